@@ -1,0 +1,1 @@
+"""TGC, a topological grammar compiler."""

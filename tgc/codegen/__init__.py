@@ -1,0 +1,1 @@
+"""An analysed grammar to Python source. Private to TGC."""

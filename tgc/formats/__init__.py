@@ -1,0 +1,1 @@
+"""Sentences in, trees out. Private to TGC."""

@@ -1,0 +1,1 @@
+"""Text to terms, each with its position. Private to TGC."""

@@ -1,0 +1,86 @@
+"""Split Prolog-style text into tokens."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from tgc.reader.terms import NUMBER, STRING, VARIABLE
+
+NAME, QUOTED, SYMBOL, PUNCTUATION, END, BAD = "name", "quoted", "symbol", "punctuation", "end", "bad"
+
+Lexeme = tuple[str, str, int, int]
+"""Kind, text, start and end. The text of a BAD one says what is wrong."""
+
+_LEXEME = re.compile(
+    r"""(?:\s+|%[^\n]*|/\*.*?\*/)*(?:
+      (?P<name>[^\W\d]\w*)
+    | (?P<punctuation>[()\[\]{},|])
+    | (?P<end>\.(?=\s|%|/\*|\Z))
+    | (?P<comment>/\*.*)
+    | (?P<symbol>[-+*/\\^<>=~:.?@\#&$]+?(?=/\*|\.(?:\s|%|\Z)(?<!=\.\.\s)|[^-+*/\\^<>=~:.?@\#&$]|\Z)|[!;])
+    | (?P<code>0'(?:\\[^\n]|''|[^\n\\']))
+    | (?P<number>[0-9]+(?:\.[0-9]+(?:[eE][-+]?[0-9]+)?)?)
+    | (?P<quoted>'(?:[^'\\\n]|''|\\x[0-9a-fA-F]+\\|\\[0-7]+\\|\\.)*'|[‘‚’][^‘’\n]*[’‘])
+    | (?P<string>"(?:[^"\\\n]|""|\\x[0-9a-fA-F]+\\|\\[0-7]+\\|\\.)*"|[“„”][^“”\n]*[”“])
+    | (?P<other>.)
+    | \Z)""",
+    re.VERBOSE | re.DOTALL,
+)
+_ESCAPE = re.compile(r"\\(x[0-9a-fA-F]+\\|[0-7]+\\|u[0-9a-fA-F]{4}|.)|''|\"\"", re.DOTALL)
+_ESCAPES = dict(zip("ntrabfves\\'\"`", "\n\t\r\a\b\f\v\x1b \\'\"`", strict=True)) | {"\n": ""}
+_LONGEST_NUMBER = 300
+
+
+def lexemes(text: str) -> Iterator[Lexeme]:
+    for match in _LEXEME.finditer(text):
+        group = match.lastgroup
+        if group is None:
+            return
+        start, end = match.span(group)
+        word = text[start:end]
+        if group == "name":
+            yield (VARIABLE if word[0].isupper() or word[0] == "_" else NAME), word, start, end
+        elif group in _PLAIN_LEXEMES:
+            yield _PLAIN_LEXEMES[group], word, start, end
+        else:
+            try:
+                yield *_literal(group, word), start, end
+            except ValueError as error:
+                yield BAD, str(error), start, end
+
+
+_PLAIN_LEXEMES = {"punctuation": PUNCTUATION, "symbol": SYMBOL, "end": END}
+
+
+def _literal(group: str, word: str) -> tuple[str, str]:
+    if group == "number":
+        if len(word) > _LONGEST_NUMBER or float(word) == float("inf"):
+            raise ValueError(f"this number is too large (the limit is {_LONGEST_NUMBER} digits)")
+        return NUMBER, str(int(word)) if word.isdigit() else word
+    if group == "code":
+        return NUMBER, str(ord(_unescape(word[2:], "'")))
+    if group in ("quoted", "string"):
+        return QUOTED if group == "quoted" else STRING, _unescape(word[1:-1], word[0])
+    if group == "comment":
+        raise ValueError("this comment is never closed with */")
+    if word in "'\"‘‚’“„”":
+        raise ValueError("this quote is not closed on its line")
+    raise ValueError(f"unexpected character {word!r}; put words that hold it in single quotes")
+
+
+def _unescape(body: str, quote: str) -> str:
+    def replace(match: re.Match[str]) -> str:
+        escape = match.group(1)
+        if escape is None:
+            return quote if match.group()[0] == quote else match.group()
+        if escape in _ESCAPES:
+            return _ESCAPES[escape]
+        if len(escape) > 1:
+            digits = escape.rstrip("\\")
+            code = int(digits[1:], 16) if digits[0] in "xu" else int(digits, 8)
+            if code <= 0x10FFFF and not 0xD800 <= code <= 0xDFFF:
+                return chr(code)
+        raise ValueError(f"unknown escape \\{escape}; write a backslash as \\\\")
+
+    return _ESCAPE.sub(replace, body)

@@ -1,0 +1,1 @@
+"""The engine that every generated parser embeds whole. Private to TGC."""
