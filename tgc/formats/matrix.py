@@ -12,14 +12,14 @@ _LIST_WIDTH = 60
 def matrix_lines(value: Value, hidden: frozenset[str] = frozenset()) -> list[str]:
     r"""Show a value, or the category of a tecto node, without the hidden features.
 
-        [verb
-         agr    #1 [agr
-                    number sg]
-         subcat <[np
-                  agr #1]
-                 | #2 list>
-         slash  #3 list]
-        #2 =\= #3
+    [verb
+     agr    #1 [agr
+                number sg]
+     subcat <[np
+              agr #1]
+             | #2 list>
+     slash  #3 list]
+    #2 =\= #3
     """
     matrix = build_matrix(value, hidden)
     blocks: dict[int, list[str]] = {}
