@@ -1,0 +1,160 @@
+"""The `tgc` command: find the subcommand, run it, and turn every way of ending into an exit status."""
+
+from __future__ import annotations
+
+import argparse
+import importlib
+import io
+import os
+import signal
+import sys
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+
+from tgc._errors import TGCError
+from tgc._version import __version__
+
+COMMANDS = {
+    "compile": ("tgc.cli.compile", "check a grammar and write its standalone parser"),
+    "rec": ("tgc.cli.rec", "parse a sentence or a corpus, and show the trees"),
+    "time": ("tgc.cli.time", "show the milliseconds that parsing takes"),
+    "test": ("tgc.cli.test", "run a test suite"),
+    "explain": ("tgc.cli.explain", "say why a sentence has no parse, or more than one"),
+    "show": ("tgc.cli.show", "inspect words, types, rules and descriptions"),
+    "shell": ("tgc.cli.shell", "work on a grammar interactively"),
+    "new": ("tgc.cli.new", "start a small grammar with a test suite"),
+    "orders": ("tgc.cli.orders", "list every word order of a sentence's analyses"),
+    "gen": ("tgc.cli.gen", "generate sentences"),
+    "translate": ("tgc.cli.translate", "parse with one grammar and generate with another"),
+}
+BAD_INPUT, LIMIT, INTERRUPTED, CLOSED_PIPE = 2, 3, 130, 141
+
+_OVERVIEW = """\
+usage: tgc COMMAND [ARGUMENT ...]
+
+A topological grammar compiler: standalone parsers for free-word-order languages.
+
+commands:
+{commands}
+
+options:
+  -h, --help  show this list; `tgc COMMAND --help` describes one command
+  --version   show the version
+
+example:
+  tgc rec german "Der Mann läuft."
+
+exit status: 0 success; 1 no full parse, or a failed test; 2 bad usage, grammar or file; 3 a limit was reached"""
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    return _guarded(lambda: _dispatch(list(sys.argv[1:] if argv is None else argv)))
+
+
+def topo_compile_main(argv: Sequence[str] | None = None) -> int:
+    """`topo-compile GRAMMAR OUT.py`, the manual's name for `tgc compile`."""
+
+    def run() -> int:
+        from tgc.cli import compile
+
+        parser = _parser("topo-compile", COMMANDS["compile"][1])
+        parser.add_argument("--version", action="version", version=f"tgc {__version__}")
+        compile.configure_topo_compile(parser)
+        return compile.run(parser.parse_args(argv))
+
+    return _guarded(run)
+
+
+def _dispatch(argv: list[str]) -> int:
+    if argv[:1] == ["help"]:
+        argv = [*argv[1:2], "--help"]
+    if not argv or argv[0] in ("-h", "--help"):
+        commands = "\n".join(f"  {name:<10}  {summary}" for name, (_, summary) in COMMANDS.items())
+        print(_OVERVIEW.format(commands=commands), file=sys.stdout if argv else sys.stderr)
+        return 0 if argv else BAD_INPUT
+    name, *arguments = argv
+    if name == "--version":
+        print(f"tgc {__version__}")
+        return 0
+    if name not in COMMANDS:
+        import difflib
+
+        near = ["rec"] if name == "parse" else difflib.get_close_matches(name, [*COMMANDS, "--version"], 1)
+        advice = f"did you mean `tgc {near[0]}`?" if near else "`tgc --help` lists the commands"
+        raise TGCError(f"tgc: unknown command {name!r}; {advice}")
+    module, summary = COMMANDS[name]
+    command = importlib.import_module(module)
+    parser = _parser(f"tgc {name}", summary)
+    command.configure(parser)
+    # Options may stand between the grammar and an optional sentence. That mode mishandles `--` and has no subcommands.
+    plain = "--" in arguments or any(
+        action.nargs in (argparse.PARSER, argparse.REMAINDER) for action in parser._actions
+    )
+    status: int = command.run(parser.parse_args(arguments) if plain else parser.parse_intermixed_args(arguments))
+    return status
+
+
+def _parser(name: str, summary: str) -> argparse.ArgumentParser:
+    return argparse.ArgumentParser(
+        prog=name,
+        description=f"{summary[0].upper()}{summary[1:]}.",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+
+
+def _guarded(run: Callable[[], int]) -> int:
+    _prepare_streams()
+    with suppress(ValueError):  # Only the main thread may set a handler.
+        signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        try:
+            return run()
+        finally:
+            sys.stdout.flush()
+    except SystemExit as stop:
+        return stop.code if isinstance(stop.code, int) else _fail(stop.code, BAD_INPUT) if stop.code else 0
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        _abandon_output()
+        return CLOSED_PIPE
+    except OSError as error:
+        _abandon_output()
+        return _fail(f"tgc: {error.filename or 'cannot go on'}: {error.strerror or error}", BAD_INPUT)
+    except MemoryError:
+        return _fail("tgc: the memory limit was reached", LIMIT)
+    except TGCError as error:
+        return _fail(error, BAD_INPUT)
+    except Exception as error:
+        # Each generated module has exception classes of its own, so they are known by name.
+        kinds = {kind.__name__ for kind in type(error).__mro__}
+        if "ParserError" not in kinds:
+            raise
+        return _fail(error, LIMIT if "LimitError" in kinds else 1 if "UnknownWordError" in kinds else BAD_INPUT)
+
+
+def _fail(message: object, status: int) -> int:
+    with suppress(OSError):
+        print(message, file=sys.stderr)
+    return status
+
+
+def _prepare_streams() -> None:
+    """Let any text be printed in any locale. One that claims to be ASCII was most likely never set: use UTF-8."""
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
+        elif isinstance(stream, io.TextIOWrapper):
+            unset = stream.encoding.lower() in ("ascii", "us-ascii", "ansi_x3.4-1968", "646")
+            stream.reconfigure(encoding="utf-8" if unset else stream.encoding, errors="backslashreplace")
+
+
+def _abandon_output() -> None:
+    """Keep Python from complaining, as it exits, about output that cannot be flushed."""
+    for stream in (sys.stdout, sys.stderr):
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

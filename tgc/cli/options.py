@@ -1,0 +1,109 @@
+"""The arguments that several commands share."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from types import ModuleType
+from typing import Any
+
+import tgc
+from tgc._errors import TGCError
+from tgc.reader.decoding import check_encoding, clean, decode
+
+LIMIT_OPTIONS = ("timeout", "max_edges", "max_steps", "max_words")
+
+
+def add_grammar(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "grammar", metavar="GRAMMAR", help="german, croatian, a grammar file or folder, or a generated parser"
+    )
+    parser.add_argument(
+        "--encoding", type=_encoding, metavar="NAME", help="the code page of files that are not Unicode, such as cp1250"
+    )
+
+
+def load_grammar(args: argparse.Namespace) -> ModuleType:
+    """The generated module for GRAMMAR. The compiler's warnings go to stderr."""
+    module = tgc.load(args.grammar, encoding=args.encoding)
+    for warning in getattr(module, "_warnings", ()):
+        print(warning, file=sys.stderr)
+    return module
+
+
+def add_parsing(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("parsing")
+    group.add_argument("--root", type=typed, metavar="DESCRIPTION", help="accept only trees whose root satisfies this")
+    group.add_argument("--guess", action="store_true", help="apply the grammar's guessing rules to unknown words")
+    group.add_argument("--no-filters", action="store_true", help="turn the grammar's reading filters off")
+    group = parser.add_argument_group("limits, for each sentence (0: none)")
+    group.add_argument("--timeout", type=seconds, metavar="SECONDS", help="time (default: 30)")
+    group.add_argument("--max-edges", type=count, metavar="N", help="edges in the chart (default: 1000000)")
+    group.add_argument("--max-steps", type=count, metavar="N", help="steps of the grammar's goals (default: 1000000)")
+    group.add_argument("--max-words", type=count, metavar="N", help="words (default: 1000)")
+
+
+def parsing_options(args: argparse.Namespace) -> dict[str, Any]:
+    """Keyword arguments for a generated module's `parse` and `analyse`."""
+    options = {"root": args.root, "guess": args.guess, "filters": not args.no_filters}
+    return options | {name: value for name in LIMIT_OPTIONS if (value := getattr(args, name)) is not None}
+
+
+def check_root(parser: ModuleType, root: str | None) -> None:
+    """Refuse a bad --root once, and not for each sentence."""
+    if root is not None:
+        try:
+            parser.analyse([], root=root)
+        except parser.GrammarError as error:
+            raise TGCError(f"--root: {error}") from None
+
+
+def add_workers(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("parallel runs").add_mutually_exclusive_group()
+    group.add_argument("--jobs", type=_jobs, default=1, metavar="N", help="processes to parse with (0: one a core)")
+    group.add_argument("--scheduler", metavar="ADDRESS", help="parse on the Dask cluster at this address")
+
+
+def typed(text: str) -> str:
+    """An argument as clean text, even where the locale could not decode it."""
+    if any("\udc80" <= letter <= "\udcff" for letter in text):
+        try:
+            return decode(os.fsencode(text), "the argument")
+        except TGCError:
+            raise argparse.ArgumentTypeError(f"{os.fsencode(text[:60])!r} is not UTF-8 text") from None
+    return clean(text)
+
+
+def count(text: str) -> int:
+    try:
+        if 0 <= (number := int(text)) < sys.maxsize:
+            return number
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(f"expected a whole number, 0 or more, found {text!r}")
+
+
+def seconds(text: str) -> float:
+    try:
+        if (number := float(text)) >= 0:
+            return number
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(f"expected a number of seconds, 0 or more, found {text!r}")
+
+
+def _jobs(text: str) -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    jobs, most = count(text) or cores, max(4 * cores, 32)
+    if jobs > most:
+        raise argparse.ArgumentTypeError(f"the limit is {most} on this machine, which has {cores} cores")
+    return jobs
+
+
+def _encoding(name: str) -> str:
+    try:
+        check_encoding(name)
+    except TGCError:
+        raise argparse.ArgumentTypeError(f"unknown encoding {name!r}; try cp1252, cp1250 or iso-8859-2") from None
+    return name

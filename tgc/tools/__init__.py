@@ -1,0 +1,1 @@
+"""What the commands do, as functions: corpora, test suites, explanations and generation."""
