@@ -4,9 +4,10 @@ import re
 import shutil
 import subprocess
 import sys
+from random import Random
 
 import pytest
-from picture_samples import AWKWARD, extraposed, failure, flat, phrase, result, word
+from picture_samples import AWKWARD, chain, extraposed, failure, flat, phrase, result, scrambled, word
 
 from tgc.formats import latex
 from tgc.formats.latex_text import latex_text
@@ -14,9 +15,9 @@ from tgc.formats.latex_text import latex_text
 
 @pytest.fixture
 def compiled(tmp_path):
-    needed = ["standalone.cls", "tikz.sty", "lmodern.sty"]
+    needed = ["standalone.cls", "pict2e.sty", "lmodern.sty"]
     if not shutil.which("pdflatex") or subprocess.run(["kpsewhich", *needed], capture_output=True).returncode:
-        pytest.skip("needs pdflatex with standalone, TikZ and lmodern")
+        pytest.skip("needs pdflatex with standalone, pict2e and lmodern")
 
     def pages(results):
         (tmp_path / "t.tex").write_text("".join(latex.render(results)), encoding="ascii")
@@ -66,3 +67,7 @@ def test_each_parse_and_failure_is_a_page_whatever_the_text(compiled):
 
 def test_no_results_still_compile(compiled):
     assert compiled([]) == 1
+
+
+def test_the_longest_sentences_and_deepest_trees_compile(compiled):
+    assert compiled([scrambled(Random(1), 1000, freedom=0.05), chain(1200)]) == 2

@@ -1,8 +1,12 @@
-"""Parses as a LaTeX document: a TikZ picture for each, on a page of its own size."""
+"""Parses as a LaTeX document: a picture for each, on a page of its own size.
+
+The pictures use pict2e. TikZ is many times slower, and exhausts TeX's memory on the longest sentences.
+"""
 
 from __future__ import annotations
 
 import textwrap
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from tgc.formats.display import Json, caption, notice, printable
@@ -15,10 +19,13 @@ _LARGEST = 12000  # points; a PDF page ends at 14400, and TeX's arithmetic at 16
 _LINE = 20
 _WRAP = 80
 
-_PREAMBLE = r"""\documentclass[tikz,border=8pt]{standalone}
+_PREAMBLE = r"""\documentclass[multi=picture,border=8pt]{standalone}
 \usepackage[T1]{fontenc}
-\usepackage{lmodern}
-\usepackage{textcomp}
+\usepackage{lmodern,textcomp,xcolor,pict2e}
+\def\tgcfont#1{\normalfont\sffamily\fontsize{#1}{#1}\selectfont}
+\def\tgctext(#1)#2{\put(#1){\makebox[0pt]{#2}}}
+\def\tgcbox#1#2(#3,#4)(#5,#6){\color{#1}\polygon*(#3,#4)(#5,#4)(#5,#6)(#3,#6)%
+  \color{#2}\polygon(#3,#4)(#5,#4)(#5,#6)(#3,#6)}
 """
 
 
@@ -44,62 +51,49 @@ def render(results: Iterable[Json], hidden: frozenset[str] = frozenset()) -> Ite
 def _page(notes: list[str], picture: Picture | None = None) -> str:
     picture = picture or Picture(0, 0, [], [], [])
     lines = [line for note in notes for line in textwrap.wrap(note, _WRAP)]
-    extent = max(picture.width, picture.height + _LINE * len(lines), 1)
-    canvas = _Canvas(min(_POINTS_PER_PIXEL, _LARGEST / extent))
+    width = max(picture.width, 1, *(latex_width(line, LABEL_SIZE) for line in lines))
+    height = picture.height + _LINE * len(lines)
+    canvas = _Canvas(picture.height, min(_POINTS_PER_PIXEL, _LARGEST / max(width, height)))
     for row, line in enumerate(lines, -len(lines)):
-        canvas.text(line, (0, (row + 0.5) * _LINE), "note", "tgcnote,anchor=base west")
+        canvas.text(line, (0, (row + 0.6) * _LINE), "note", LABEL_SIZE, command="put")
     canvas.draw(picture)
-    return canvas.source()
+    size = canvas.point((width, picture.height - height))
+    return "\n".join([f"\\begin{{picture}}{size}", *canvas.commands, "\\end{picture}\n"])
 
 
 class _Canvas:
-    """TikZ commands. Pixels are scaled here, since TeX could not even read the coordinates of a huge picture."""
+    """Drawing commands. Pixels are scaled here, since TeX could not compute with those of a huge picture."""
 
-    def __init__(self, scale: float) -> None:
+    def __init__(self, bottom: float, scale: float) -> None:
+        self.bottom = bottom
         self.scale = scale
         self.commands: list[str] = []
+        self.layers: defaultdict[str, list[str]] = defaultdict(list)
 
     def draw(self, picture: Picture) -> None:
+        self.commands.append(self.pen(0.8))
         for box in picture.boxes:
-            corners = f"{self.point((box.left, box.top))} rectangle {self.point((box.right, box.bottom))}"
-            self.commands.append(f"\\draw[{'field' if box.shaded else 'region'}] {corners};")
-            self.text(box.node.label, box.label_at, "place", "tgcfieldtext" if box.shaded else "tgcnote")
+            colours = "{tgcfield}{tgcfieldline}" if box.shaded else "{tgcpaper}{tgcregionline}"
+            corners = self.point((box.left, box.top)) + self.point((box.right, box.bottom))
+            self.commands.append(f"\\tgcbox{colours}{corners}%")
+            self.text(box.node.label, box.label_at, "fieldtext" if box.shaded else "note", FIELD_SIZE)
         for word in picture.words:
-            self.text(word.text, (word.x, word.y), "guess" if word.style == "guessed" else "word", f"tgc{word.style}")
+            self.text(word.text, (word.x, word.y), word.style, WORD_SIZE, r"\slshape" * (word.style == "guessed"))
         for label in picture.labels:
-            path = " ".join(" -- ".join(map(self.point, stroke)) for stroke in label.strokes)
-            self.commands.append(f"\\draw[{'crossing' if label.discontinuous else 'branch'}] {path};")
-            kind = "phrase" if label.node.children else "leaf"
-            self.text(
-                label.node.label, (label.x, label.y), kind, "tgccrossing" if label.discontinuous else f"tgc{kind}"
-            )
+            colour, thickness = ("crossing", 1.4) if label.discontinuous else ("branch", 1)
+            lines = "%\n".join("\\polyline" + "".join(map(self.point, stroke)) for stroke in label.strokes)
+            self.layers[f"\\color{{tgc{colour}}}{self.pen(thickness)}"].append(lines + "%")
+            ink = "crossing" if label.discontinuous else "phrase" if label.node.children else "leaf"
+            self.text(label.node.label, (label.x, label.y), ink, LABEL_SIZE, r"\bfseries" * bool(label.node.children))
+        for style, commands in self.layers.items():
+            self.commands += [style, *commands]
 
-    def text(self, text: str, at: Point, style: str, options: str) -> None:
-        self.commands.append(f"\\node[{style},{options}] at {self.point(at)} {{{latex_text(text)}}};")
+    def text(self, text: str, at: Point, colour: str, size: int, shape: str = "", command: str = "tgctext") -> None:
+        style = f"\\color{{tgc{colour}}}\\tgcfont{{{size * self.scale:.4f}}}{shape}%"
+        self.layers[style].append(f"\\{command}{self.point(at)}{{{latex_text(text)}}}%")
+
+    def pen(self, pixels: float) -> str:
+        return f"\\linethickness{{{pixels * self.scale:.4f}pt}}%"
 
     def point(self, point: Point) -> str:
-        return f"({point[0] * self.scale:.2f},{point[1] * self.scale:.2f})"
-
-    def length(self, pixels: float) -> str:
-        return f"{pixels * self.scale:.4f}".rstrip("0").rstrip(".") + "pt"
-
-    def font(self, size: int, shape: str = "") -> str:
-        return f"font=\\sffamily{shape}\\fontsize{{{self.length(size)}}}{{{self.length(size)}}}\\selectfont"
-
-    def source(self) -> str:
-        box = f"line width={self.length(0.8)},rounded corners={self.length(4)}"
-        styles = {
-            "every node": "anchor=base,inner sep=0pt",
-            "phrase": self.font(LABEL_SIZE, r"\bfseries"),
-            "leaf": self.font(LABEL_SIZE),
-            "note": self.font(LABEL_SIZE),
-            "word": self.font(WORD_SIZE),
-            "guess": self.font(WORD_SIZE, r"\slshape"),
-            "place": self.font(FIELD_SIZE),
-            "branch": f"tgcbranch,line width={self.length(1)}",
-            "crossing": f"tgccrossing,line width={self.length(1.4)}",
-            "field": f"draw=tgcfieldline,fill=tgcfield,{box}",
-            "region": f"draw=tgcregionline,fill=tgcpaper,{box}",
-        }
-        options = "".join(f",\n  {name}/.style={{{style}}}" for name, style in styles.items())
-        return "\n".join([f"\\begin{{tikzpicture}}[x=1pt,y=-1pt{options}]", *self.commands, "\\end{tikzpicture}\n"])
+        return f"({point[0] * self.scale:.2f},{(self.bottom - point[1]) * self.scale:.2f})"
