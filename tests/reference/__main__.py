@@ -1,0 +1,36 @@
+"""Compare many random grammars: `cd tests && python -m reference FIRST_SEED COUNT`. Prints each difference, shrunk."""
+
+import argparse
+import random
+import sys
+
+from reference.compare import check, shrink
+from reference.random_grammars import random_grammar, random_sentences
+from tgc import CompileError
+
+BUDGET = 20_000
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("first_seed", type=int)
+    parser.add_argument("count", type=int)
+    args = parser.parse_args()
+    failures = total = 0
+    for seed in range(args.first_seed, args.first_seed + args.count):
+        source = random.Random(seed)
+        text = random_grammar(source)
+        try:
+            found, compared = check(text, random_sentences(source), BUDGET)
+            report = found and shrink(text, *found, BUDGET)
+            total += compared
+        except CompileError as error:
+            report = str(error)
+        if report:
+            failures += 1
+            print(f"% seed {seed}\n{report}\n", flush=True)
+    print(f"{args.count} grammars, {total} parses compared, {failures} differences")
+    return int(failures > 0)
+
+
+sys.exit(main())
