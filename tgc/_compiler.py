@@ -1,0 +1,71 @@
+"""The compiler's stages in a row: read, check, analyse, generate."""
+
+from __future__ import annotations
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from tgc._errors import CompileError
+from tgc.analysis.plan import Plan
+from tgc.codegen.functions import TooManyAlternativesError
+from tgc.codegen.program import Program
+from tgc.codegen.rendering import render_grammar, render_module
+from tgc.codegen.words import Trial
+from tgc.grammar.diagnostics import ERROR, Diagnostic, Report
+from tgc.grammar.files import Files, read_grammar_text
+from tgc.grammar.model import Model
+from tgc.reader.terms import Source
+
+
+@dataclass
+class Compiled:
+    """The generated module's `source`. `paths` are the files that it depends on; `trial` can run the grammar."""
+
+    source: str
+    warnings: list[Diagnostic]
+    paths: list[Path]
+    model: Model
+    trial: Trial
+
+
+def compile_file(path: Path, encoding: str | None = None, extra: str = "") -> Compiled:
+    compiled = compile_text(read_grammar_text(path, encoding), path.name, str(path.parent), encoding, extra)
+    compiled.paths.insert(0, path)
+    return compiled
+
+
+def compile_text(text: str, name: str = "grammar.pl", folder: str = "", encoding: str | None = None, extra: str = "") -> Compiled:
+    """`folder` is where included files are sought, and `extra` is text to read after the grammar."""
+    report = Report(folder)
+    files = Files(Source(name, text), report, encoding)
+    try:
+        with _without_collection():
+            files.read(files.main)
+            files.read(Source("query", extra))
+            model = Model(files)
+            program = Program(Plan(model))
+            code = render_grammar(program)
+            trial = Trial(program, code)
+            words = trial.word_table()
+            trial.check_rules()
+    except TooManyAlternativesError as error:
+        report.error(*error.args)
+    except RecursionError:
+        report.add(ERROR, files.main, 0, "a description is nested too deeply once its macros are expanded")
+    else:
+        return Compiled(render_module(name, code, words), report.diagnostics(), files.paths, model, trial)
+    raise CompileError(report.diagnostics())
+
+
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """A large lexicon is millions of live terms, which Python's collector would scan again and again."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(200_000, 50, 100)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)

@@ -1,0 +1,162 @@
+"""The table of words. Paradigms and lexical rules are spelled out by running the grammar's own code."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from typing import Any
+
+from tgc.codegen.embedding import runtime_namespace
+from tgc.codegen.program import Program
+from tgc.grammar.entries import Cell, Listing
+from tgc.grammar.forms import Procedure
+from tgc.reader.terms import Term
+from tgc.runtime.categories import Categories
+from tgc.runtime.errors import ParserError
+from tgc.runtime.limits import Budget
+from tgc.runtime.lookup import Lookup
+from tgc.runtime.prolog import known_text
+from tgc.runtime.sentences import Token
+from tgc.runtime.steps import Steps
+from tgc.runtime.tables import GOAL, ITEMS, Grammar, escape_field
+
+MAX_DERIVED_WORDS = 200_000
+MAX_RULE_DEPTH = 100
+_MAX_FORMS = 100
+
+
+class Trial:
+    """The grammar's code, run on the installed runtime. This is also where its entries are checked."""
+
+    def __init__(self, program: Program, code: str) -> None:
+        self.program = program
+        self.model = program.model
+        self.report = program.model.report
+        self.namespace = runtime_namespace() | {"_WORDS": ""}
+        exec(compile(code, "<grammar>", "exec"), self.namespace)
+        self.grammar: Grammar = self.namespace["_grammar"]
+        self.categories = Categories(self.grammar)
+        self.budget = Budget(timeout=0)
+        self.known: dict[Any, Any] = {}
+        self.fields: dict[str, dict[str, None]] = {}
+        self._changed: dict[tuple[Procedure, str], list[str]] = {}
+
+    def lookup(self, word: str) -> Lookup:
+        return Lookup(self.categories, self.known, Token(word), self.budget)
+
+    @contextmanager
+    def _blaming(self, term: Term) -> Iterator[None]:
+        try:
+            yield
+        except ParserError as error:
+            self.report.error(term, str(error))
+            self.report.stop_on_errors()
+
+    def word_table(self) -> str:
+        """The text that `Lexicon` reads."""
+        samples: dict[tuple[int, str], tuple[Listing, str]] = {}
+        paradigms: dict[str, list[Cell]] = {}
+        for listing in self.model.entries.listings:
+            atoms = "".join(f"/{escape_field(atom)}" for atom in listing.atoms)
+            if listing.paradigm is None:
+                forms = [("", listing.stems[0])]
+            else:
+                if listing.paradigm not in paradigms:
+                    paradigms[listing.paradigm] = self.model.entries.cells_of(listing.term.make(listing.paradigm))
+                with self._blaming(listing.term):
+                    forms = [(str(c.number), word) for c in paradigms[listing.paradigm] for word in self._spell(c.form, listing.stems)]
+            for cell, word in forms:
+                self.fields.setdefault(word, {})[f"{listing.entry}/{cell}{atoms}" if cell or atoms else str(listing.entry)] = None
+                samples.setdefault((listing.entry, cell), (listing, word))
+        self.fields.pop("", None)
+        self.grammar.lexicon.words.update({word: "\t".join(fields) for word, fields in self.fields.items()})
+        self._check_entries(samples)
+        self.report.stop_on_errors()
+        self._derive_words()
+        return "".join(f"{escape_field(word)}\t{fields}\n" for word, fields in self.grammar.lexicon.words.items())
+
+    def _spell(self, form: Term, stems: list[str]) -> list[str]:
+        if form.is_a("+", 2):
+            return [left + right for left in self._spell(form.args[0], stems) for right in self._spell(form.args[1], stems)][:_MAX_FORMS]
+        if form.is_a(";", 2):
+            return [word for part in form.operands(";") for word in self._spell(part, stems)]
+        if form.args:
+            change = self.model.entries.stem_changes[form.name]
+            return [word for stem in self._spell(form.args[0], stems) for word in self._change(change, stem)]
+        return stems[int(form.value) - 1 : int(form.value)] if form.is_integer else [form.name]
+
+    def _change(self, procedure: Procedure, word: str) -> list[str]:
+        """The words that a goal from one atom to another makes of this one."""
+        if (procedure, word) not in self._changed:
+            m = self.categories.machine(self.budget)
+            result = m.new()
+            solutions = m.solve((self.namespace[self.program.names[procedure]], (m.term(word), result)))
+            found = [known_text(m, result) for _ in zip(range(_MAX_FORMS), solutions, strict=False)]
+            self._changed[procedure, word] = list(dict.fromkeys(found))
+        return self._changed[procedure, word]
+
+    def _derive_words(self) -> None:
+        """Close the lexicon under the lexical rules. The parser is told which rule derives which word from which."""
+        lexicon, rules = self.grammar.lexicon, self.model.lexical_rules.rules
+        words, count = list(self.fields), 0
+        for depth in range(lexicon.rule_depth if rules else 0):
+            derived: dict[str, list[str]] = {}
+            for number, (procedure, morphs) in enumerate(rules):
+                with self._blaming(procedure.goal.term):
+                    for word in words:
+                        lookup = self.lookup(word)
+                        if lookup.rewritten(lexicon.rules[number], lookup.derived(word, depth)):
+                            for new in filter(None, self._change(morphs, word)[:1]):
+                                derived.setdefault(new, []).append(f">{number}/{escape_field(word)}")
+                                count += 1
+                        if count > MAX_DERIVED_WORDS + 20 * len(self.model.entries.listings) or depth > MAX_RULE_DEPTH:
+                            limits = f"{MAX_DERIVED_WORDS} more words and a depth of {MAX_RULE_DEPTH}"
+                            raise ParserError(f"lexical rules feed each other beyond the limits of {limits}; lower lex_rule_depth")
+            for word, fields in derived.items():
+                self.fields.setdefault(word, {}).update(dict.fromkeys(fields))
+                lexicon.words[word] = "\t".join(self.fields[word])
+            words = list(derived)
+            if not words:
+                break
+
+    def _check_entries(self, samples: dict[tuple[int, str], tuple[Listing, str]]) -> None:
+        """Words that share an entry and a cell fare alike, so one of them is tried."""
+        lexicon, satisfiable, unplaced = self.grammar.lexicon, dict.fromkeys(s.entry for s, _ in samples.values()), {}
+        for (number, cell), (listing, word) in samples.items():
+            lookup = self.lookup(word)
+            if self.model.entries.listed[number].has_body:
+                satisfiable[number] = listing
+                continue
+            with self._blaming(listing.term):
+                readings = lookup.tried([(lexicon.entries[number], cell, listing.atoms)])
+                if readings:
+                    satisfiable[number] = listing
+                    if not any(lookup.placements([reading]) for reading in readings) and not lookup.peeked:
+                        unplaced.setdefault(number, (listing, word))
+                if lexicon.framed_rules:
+                    lookup.derived(word, 0)
+        for listing in self.model.entries.listings:
+            if listing.entry in satisfiable and satisfiable[listing.entry] is None:
+                self.report.error(listing.term, f"unsatisfiable lexical entry for {listing.stems[0]}{self._clash(listing)}")
+        for listing, word in unplaced.values() if not (lexicon.rules or lexicon.framed_rules) else ():
+            self.report.warning(listing.term, f"no matches rule gives this reading of {word} a field, so it can never be used")
+
+    def _clash(self, listing: Listing) -> str:
+        m, clashes = self.categories.machine(self.budget), []
+        m.on_clash = lambda _, clash: clashes.append(clash.args[1:])
+        if any(True for _ in m.solve((self.grammar.lexicon.entries[listing.entry].code, (m.new(), *map(m.term, listing.atoms))))):
+            return ": it fits no cell of its paradigm"
+        names: Callable[[Any], str] = lambda sort: sort if isinstance(sort, str) else f"a_ {sort[0]}"  # noqa: E731
+        return "".join(f": {names(first)} does not unify with {names(second)}" for first, second in [*filter(None, clashes)][:1])
+
+    def check_rules(self) -> None:
+        steps, budget = Steps(self.categories), Budget(timeout=0, max_steps=2000)
+        m = self.categories.machine(budget)
+        anything = m.freeze(m.new())
+        for rule, written in zip(self.grammar.rules, self.model.rules, strict=True):
+            with suppress(ParserError):  # A part that waits for its daughters may not end without them.
+                for number in [n for n, part in rule.parts.items() if part.kind not in (GOAL, ITEMS)] + [0]:
+                    description = written.parts[number - 1].description if number else written.mother
+                    if description and not any(form.kind in ("goal", "function") for form in description.walk()):
+                        if not steps.is_satisfiable(rule, number, anything if number else None, budget):
+                            self.report.warning(description.term, "this description is unsatisfiable, so it can never be used")

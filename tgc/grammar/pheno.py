@@ -1,0 +1,174 @@
+"""The phenogrammar, and the constraints that tie it to tecto nodes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from tgc.grammar.files import Clause
+from tgc.grammar.forms import SUBJECT, Procedure, describing, goal_form, variables_in
+from tgc.grammar.goals import MIXED, Reader
+from tgc.reader.terms import NUMBER, Term
+from tgc.reader.writer import write_term
+from tgc.runtime.descriptions import Form
+from tgc.runtime.errors import did_you_mean
+from tgc.runtime.tables import ANY, ONE, OPTIONAL, SOME
+
+MATRIX = "matrix"
+Row = list[tuple[str, str]]
+"""The right side of a `topo` rule: fields, each with how often it occurs."""
+
+
+@dataclass
+class Tie:
+    """A description with the labels that a rule ties it to."""
+
+    procedure: Procedure
+    description: Form
+    labels: list[str]
+    conditional: bool = False
+
+
+@dataclass
+class Pheno:
+    """`links` maps each region to the fields that may hold it. `costs` is by label, or by field and region."""
+
+    reader: Reader
+    rows: dict[str, list[tuple[Row, Clause]]] = field(default_factory=dict)
+    links: dict[str, list[str]] = field(default_factory=dict)
+    matches: list[Tie] = field(default_factory=list)
+    covers: list[Tie] = field(default_factory=list)
+    compacts: list[Tie] = field(default_factory=list)
+    matched_by: dict[str, Tie] = field(default_factory=dict)
+    covered_by: dict[str, Tie] = field(default_factory=dict)
+    costs: dict[tuple[str, ...], float] = field(default_factory=dict)
+    uses: list[Term] = field(default_factory=list)
+    _owners: dict[str, str] = field(default_factory=dict)
+    _declared: dict[str, dict[str, Any]] = field(default_factory=lambda: {"<<--": {}, "-->>": {}, "compacts": {}})
+
+    @property
+    def labels(self) -> list[str]:
+        linked = [label for region, fields in self.links.items() for label in (region, *fields)]
+        return list(dict.fromkeys([*self.rows, *self._owners, *linked, *[term.name for term in self.uses]]))
+
+    @property
+    def has_matrix(self) -> bool:
+        return MATRIX in self.rows or any(MATRIX in labels for labels in (*self.links.values(), *[t.labels for t in self.matches]))
+
+    def label(self, term: Term) -> list[str]:
+        """The labels in a disjunction."""
+        terms = [part for part in term.operands(";") if self._is_label(part)]
+        self.uses += terms
+        return list(dict.fromkeys(part.name for part in terms))
+
+    def _is_label(self, term: Term) -> bool:
+        if not term.is_atom:
+            self.reader.report.error(term, f"a field or region must be an atom, not {write_term(term)[:60]}")
+        return term.is_atom
+
+    def add_topo(self, clause: Clause) -> None:
+        report, (region, listed) = self.reader.report, clause.term.args
+        items = listed.items()
+        if items is None:
+            report.error(listed, "the right side of a topo rule must be a list of fields")
+        elif not items:
+            report.error(listed, f"No fields specified in topo rule: {write_term(region)} topo []")
+        elif len(items) == 1:
+            report.error(listed, f"Unary-branching topo rule: {write_term(clause.term)}; use a linking rule instead")
+        if not self._is_label(region):
+            return
+        row = []
+        for item in items or ():
+            kind = {"{}": OPTIONAL, "?": OPTIONAL, "*": ANY, "+": SOME}.get(item.name, ONE) if len(item.args) == 1 else ONE
+            name = item if kind == ONE else item.args[0]
+            if not self._is_label(name):
+                continue
+            row.append((name.name, kind))
+            if name.name == MATRIX:
+                report.error(name, f"Matrix not maximal in the topo rule for {region.name}")
+            elif (owner := self._owners.setdefault(name.name, region.name)) != region.name:
+                report.error(name, f"Ambiguous field name(s) [{name.name}] in {owner} and {region.name}")
+        self.rows.setdefault(region.name, []).append((row, clause))
+
+    def add_link(self, clause: Clause) -> None:
+        term = clause.term
+        left, rights = term.args[0], [part for part in term.args[1].operands(";") if self._is_label(part)]
+        for region in [left] if term.name == "<<--" else rights:
+            if region.name == MATRIX:
+                self.reader.report.error(region, f"Matrix not maximal in {write_term(term)}")
+        if self._is_label(left):
+            self._replace(self._declared[term.name], term.name, left, {right.name: right for right in rights})
+
+    def _replace(self, table: dict[str, Any], operator: str, label: Term, value: Any) -> None:
+        if label.name in table:
+            about = f" for {label.name}" * (label.name != operator)
+            self.reader.report.warning(label, f"Multiple {operator} declarations{about}; only this last one counts")
+        table[label.name] = value
+
+    def _tie(self, name: str, clause: Clause, description: Term, labels: list[str], body: Term | None = None) -> Tie:
+        form = self.reader.description(description)
+        goals = [describing(SUBJECT, form)]
+        if body:
+            self.reader.described = set(variables_in(form))
+            goals.append(goal_form("scope", body, self.reader.body(body, MIXED, "commit")))
+        return Tie(Procedure(name, [SUBJECT], goal_form("all", clause.term, *goals), clause.text), form, labels, bool(body))
+
+    def add_tie(self, clause: Clause) -> None:
+        """Take `matches`, `covers`, their converses, or a shorthand for both."""
+        term, body = clause.term.args if clause.term.name == ":-" else (clause.term, None)
+        operator, (left, right) = term.name, term.args
+        description, labelled = (right, left) if operator.endswith("_by") else (left, right)
+        labels = self.label(labelled)
+        if labelled.is_a(";", 2) and body:
+            self.reader.report.error(labelled, f"Disjoined field names in conditional matches/2 for {write_term(term)}")
+        elif labelled.is_a(";", 2) and operator not in ("matches", "covers"):
+            self.reader.report.error(labelled, f"{operator} takes one field or region, not a disjunction")
+        forward, backward = ("matches", "matched_by") if operator in ("matches", "matched_by", "<==>") else ("covers", "covered_by")
+        tie = self._tie(backward if operator == backward else forward, clause, description, labels, body)
+        if operator != backward:
+            getattr(self, forward).append(tie)
+        if operator != forward and labelled.is_atom:
+            self._replace(getattr(self, backward), backward, labelled, tie)
+
+    def add_compacts(self, clause: Clause) -> None:
+        listed = clause.term.args[0]
+        if listed.items() is None:
+            self.reader.report.error(listed, f"Argument of compacts/1 not a list in {write_term(clause.term)}")
+        self._replace(self._declared["compacts"], "compacts", clause.term.make("compacts"), None)
+        self.compacts = [self._tie("compacts", clause, item, []) for item in listed.items() or ()]
+
+    def add_cost(self, clause: Clause) -> None:
+        labelled, amount = clause.term.args
+        if amount.kind is not NUMBER or amount.value < 0:
+            self.reader.report.error(amount, "a cost is a number of zero or more")
+        elif labelled.is_a(":", 2):
+            fields, regions = map(self.label, labelled.args)
+            self.costs |= {(name, region): amount.value for name in fields for region in regions}
+        else:
+            self.costs |= {(name,): amount.value for name in self.label(labelled)}
+
+    def finish(self, start: Term) -> None:
+        """Join the two kinds of link, and check the labels."""
+        report, up, down = self.reader.report, self._declared["<<--"], self._declared["-->>"]
+        pairs = [(region, name, term) for region, fields in up.items() for name, term in fields.items()]
+        pairs += [(region, name, term) for name, regions in down.items() for region, term in regions.items()]
+        for region, name, term in pairs:
+            if name not in up.get(region, [name]) or region not in down.get(name, [region]):
+                report.error(term, f"Inconsistent linking rules for {name} and {region}: <<-- and -->> must both allow the link")
+            if name not in self.links.setdefault(region, []):
+                self.links[region].append(name)
+        fields = {*self._owners, MATRIX}
+        defined = {*fields, *self.rows, *self.links, *[name for _, name, _ in pairs]}
+        for term in self.uses:
+            if term.name not in defined:
+                report.warning(term, f"no topo rule or link defines the label {term.name}{did_you_mean(term.name, defined)}")
+        placed = {label for tie in self.matches for label in tie.labels}
+        for region, name, term in pairs:
+            if name not in fields and name not in self.matched_by:
+                report.warning(term, f"no topo rule has the field {name}{did_you_mean(name, fields)}")
+            if region not in self.rows and region not in placed and region != MATRIX:
+                report.warning(term, f"no topo rule or matches rule fills the region {region}{did_you_mean(region, self.rows)}")
+        if not pairs:
+            report.warning(start, "No linking rules in pheno-grammar")
+        if not self.matched_by:
+            report.warning(start, "No matched_by rules. The parser will not tecto-parse.")

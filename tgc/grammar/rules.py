@@ -1,0 +1,188 @@
+"""Tecto-rules and ALE's ordered rules."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from tgc.grammar.files import Clause
+from tgc.grammar.forms import SUBJECT, describing, goal_form, variables_in
+from tgc.grammar.goals import MIXED, RELATION, Reader, key_of
+from tgc.grammar.pheno import Pheno
+from tgc.reader.terms import NUMBER, VARIABLE, Term
+from tgc.reader.writer import write_term
+from tgc.runtime.descriptions import Form
+from tgc.runtime.tables import ANY, GOAL, ITEMS, ONE, OPTIONAL, SOME
+
+MAX_VARIANTS = 1024
+_RELATIONS = {("<", 2): "before", ("<<", 2): "adjacent", ("matches", 2): "matches", ("covers", 2): "covers"}
+_PROPERTIES = {("compacts", 1): "compacts", ("compact", 1): "compacts", ("found", 1): "found"}
+_ILLEGAL = (("matched_by", 2), ("covered_by", 2), ("<==>", 2), ("<-->", 2))
+
+Condition = tuple[str, Any]
+"""A keyword of `Variant` with one value for it, or "goal" with a form."""
+
+
+@dataclass
+class RulePart:
+    """`goal` is what the rule's function does for this part; `description` is a daughter's."""
+
+    kind: str
+    goal: Form
+    description: Form | None = None
+
+
+@dataclass
+class TectoRule:
+    """Each variant is a conjunction of conditions. `head` numbers the part that `sem_head>` marks."""
+
+    name: str
+    clause: Clause
+    mother: Form
+    parts: list[RulePart] = field(default_factory=list)
+    variants: list[list[Condition]] = field(default_factory=lambda: [[]])
+    ordered: bool = False
+    head: int = 0
+
+    @property
+    def daughters(self) -> list[RulePart]:
+        return [part for part in self.parts if part.kind != GOAL]
+
+    def labels(self) -> list[str]:
+        return [value[1] for variant in self.variants for kind, value in variant if kind in ("matches", "covers")]
+
+
+def read_tecto_rule(reader: Reader, pheno: Pheno, clause: Clause, name: str, term: Term) -> TectoRule | None:
+    mother, listed = term.args
+    rule = TectoRule(name, clause, reader.description(mother))
+    items = listed.items()
+    if items is None:
+        reader.report.error(listed, "the daughters of a tecto-rule must be in a list")
+        return None
+    for item in items:
+        if not item.is_a("{}", 1) and not item.is_a("{}", 0):
+            kind = item.name if item.name in (OPTIONAL, ANY, SOME) and len(item.args) == 1 else ONE
+            description = reader.description(item if kind == ONE else item.args[0])
+            rule.parts.append(RulePart(kind, describing(SUBJECT, description), description))
+    if not rule.parts:
+        reader.report.error(listed, "a tecto-rule needs at least one daughter")
+        return None
+    reader.described = {form.name for part in (rule.mother, *[p.goal for p in rule.parts]) for form in part.walk() if form.kind == "variable"}
+    conditions = _Conditions(reader, pheno, rule)
+    rule.variants = conditions.conjunction([item.args[0] for item in items if item.is_a("{}", 1)])
+    return rule
+
+
+class _Conditions:
+    """Brings a rule's conditions into disjunctive normal form. Goals stay whole."""
+
+    def __init__(self, reader: Reader, pheno: Pheno, rule: TectoRule) -> None:
+        self.reader = reader
+        self.pheno = pheno
+        self.rule = rule
+
+    def conjunction(self, terms: list[Term]) -> list[list[Condition]]:
+        variants: list[list[Condition]] = [[]]
+        for term in [part for whole in terms for part in whole.operands(",")]:
+            options = self._options(term)
+            if len(variants) * len(options) > MAX_VARIANTS:
+                self.reader.report.error(term, f"these conditions have more than {MAX_VARIANTS} combinations; split the rule")
+                break
+            variants = [variant + option for variant in variants for option in options]
+        return [v for v in variants if not any(("missing", value) in v for kind, value in v if kind == "found")] or variants[:1]
+
+    def _is_local(self, term: Term) -> bool:
+        key = key_of(term)
+        if key in ((",", 2), (";", 2), ("->", 2), ("\\+", 1)):
+            return any(map(self._is_local, term.operands(term.name) if term.name in ",;" else term.args))
+        if key == ("<", 2):  # Between numbers it is precedence, and with a variable or a sum it is arithmetic.
+            return all(arg.kind is not VARIABLE and not arg.args for arg in term.args)
+        return key in _RELATIONS or key in _PROPERTIES or key in _ILLEGAL
+
+    def _options(self, term: Term) -> list[list[Condition]]:
+        key, args, report = key_of(term), term.args, self.reader.report
+        if key == ("cost", 1) and args[0].kind is NUMBER and args[0].value >= 0:
+            return [[("cost", args[0].value)]]
+        if not self._is_local(term):
+            return [[("goal", self.reader.body(term, MIXED))]] if not term.is_a("true", 0) else [[]]
+        if key == (";", 2):
+            first = term.operands(";")[0]
+            if first.is_a("->", 2) and (first.args[0].is_a("found", 1) or not self._is_local(first.args[0])):
+                test = first.args[0]
+                return self.conjunction([first]) + self.conjunction([test.make("\\+", test), args[1]])
+            return [variant for branch in term.operands(";") for variant in self.conjunction([branch])]
+        if key == ("->", 2) and (args[0].is_a("found", 1) or not self._is_local(args[0])):
+            return self.conjunction([args[0] if args[0].is_a("found", 1) else term.make("once", args[0]), args[1]])
+        if key == ("\\+", 1) and args[0].is_a("found", 1):
+            return [[("missing", self._index(args[0].args[0], term, 1))]]
+        if key in _PROPERTIES:
+            return [[(_PROPERTIES[key], self._index(args[0], term, int(key[0] == "found")))]]
+        if key in (("matches", 2), ("covers", 2)):
+            index = self._index(args[0], term, 1)
+            return [[(key[0], (index, label))] for label in self.pheno.label(args[1])] or [[]]
+        if key in _RELATIONS:
+            pair = (self._index(args[0], term, 1), self._index(args[1], term, 1))
+            if key[0] == "<<" and any(self.rule.parts[index - 1].kind in (ANY, SOME) for index in pair):
+                report.error(term, "<< cannot name a repeated daughter; use < and compacts(0)")
+            return [[(_RELATIONS[key], pair)]]
+        if key in _ILLEGAL:
+            report.error(term, f"{key[0]} illegally used in rule: it can only be a clause of its own")
+        else:
+            report.error(term, "only goals and found/1 can be negated or stand before ->")
+        return [[]]
+
+    def _index(self, term: Term, condition: Term, lowest: int) -> int:
+        where = f"in {write_term(condition)} constraint in this rule"
+        if not term.is_integer:
+            self.reader.report.error(term, f"Index not integer {where}")
+        elif not lowest <= term.value <= len(self.rule.parts):
+            self.reader.report.error(term, f"Index not in range {where}: it must be from {lowest} to {len(self.rule.parts)}")
+        else:
+            return int(term.value)
+        return 1
+
+
+def read_ordered_rule(reader: Reader, clause: Clause, name: str, term: Term) -> TectoRule | None:
+    rule = TectoRule(name, clause, reader.description(term.args[0]), ordered=True)
+    lines = [_split_line(line) for line in term.args[1].operands(",")]
+    for number, (marker, content) in enumerate(lines):
+        if marker in ("goal", "sem_goal"):
+            if marker == "sem_goal" and not any(other == "sem_head" for other, _ in lines[max(number - 1, 0) : number + 2]):
+                reader.report.error(content, f"rule {name} has wrongly placed sem_goal> specifications")
+            rule.parts.append(RulePart(GOAL, reader.goal(content)))
+        elif marker == "cats":
+            items = describing(f"#cats{number}", reader.description(content))
+            rule.parts += [RulePart(GOAL, items), RulePart(ITEMS, describing(items.name, goal_form("and", content)))]
+        elif marker in ("cat", "sem_head"):
+            description = reader.description(content)
+            rule.parts.append(RulePart(ONE, describing(SUBJECT, description), description))
+            if marker == "sem_head" and rule.head:
+                reader.report.error(content, f"rule {name} has multiple sem_head> specifications")
+            rule.head = len(rule.parts) if marker == "sem_head" else rule.head
+        else:
+            reader.report.error(content, f"invalid line in rule {name}: it must start with cat>, cats>, goal> or sem_head>")
+    if not rule.daughters:
+        reader.report.error(term, f"rule {name} has no cat>, cats> or sem_head> specification")
+        return None
+    return rule
+
+
+def _split_line(line: Term) -> tuple[str, Term]:
+    """The marker and the rest of `cat> D`, also where an operator in D binds more loosely than `>`."""
+    if line.is_a(">", 2) and line.args[0].is_atom:
+        return line.args[0].name, line.args[1]
+    if len(line.args) == 2 and not line.bracketed and (inner := _split_line(line.args[0]))[0]:
+        return inner[0], line.make(line.name, inner[1], line.args[1])
+    return "", line
+
+
+def shared_variables(rule: TectoRule) -> tuple[list[str], list[list[int]], list[int]]:
+    """The variables that join a rule's parts, the indices of each part's, and those of the mother and the goals."""
+    goals = [value for variant in rule.variants for kind, value in variant if kind == "goal"]
+    own = [variables_in(part.goal) for part in rule.parts]
+    mother, in_goals = variables_in(rule.mother), variables_in(*dict.fromkeys(goals))
+    groups = [*own, mother, in_goals]
+    names = dict.fromkeys(name for group in groups for name in group if name != SUBJECT)
+    shared = [name for name in names if sum(name in group for group in groups) > 1]
+    uses = [[index for index, name in enumerate(shared) if name in group] for group in own]
+    return shared, uses, [index for index, name in enumerate(shared) if name in mother or name in in_goals]

@@ -1,0 +1,122 @@
+"""Sets of states and of categories. The chart combines whole sets, so that one look-up stands for many edges."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from tgc.runtime.chains import Chain, Chains
+from tgc.runtime.frozen import Stored
+from tgc.runtime.limits import Budget
+from tgc.runtime.states import Move, Shape, State
+from tgc.runtime.tables import Enclosure
+
+
+class Bundle:
+    """Interned states or categories. They are kept in order, so parses come in the same order on every run.
+
+    Of states: `grows` if one can take a daughter, and `skips` if it can leave a gap before it.
+    """
+
+    __slots__ = ("items", "grows", "skips", "unions", "transitions", "completions")
+
+    def __init__(self, items: tuple[Any, ...]) -> None:
+        self.items = items
+        growing = [item for item in items if type(item) is State and item.parts]
+        self.grows = bool(growing)
+        self.skips = any(not state.tight for state in growing)
+        self.unions: dict[Bundle, Bundle] = {}
+        self.transitions: dict[tuple[Bundle, Shape, int], Transition] = {}
+        self.completions: dict[tuple[Shape, Enclosure | None], Completion] = {}
+
+
+class Transition:
+    """From states over categories: the `states` reached, if any, and the `moves` that lead to each."""
+
+    __slots__ = ("states", "moves")
+
+    def __init__(self, states: Bundle | None, moves: dict[State, list[Move]]) -> None:
+        self.states = states
+        self.moves = moves
+
+
+class Completion:
+    """The `categories` at the top of the chains over a yield, if any, and the `ways` to each.
+
+    A way is what builds the bottom (a finishing move, or a word's cost and Stands) and a chain.
+    """
+
+    __slots__ = ("categories", "ways", "shape", "enclosure", "heads")
+
+    def __init__(
+        self, categories: Bundle | None, ways: dict[Stored, list[tuple[Any, Chain]]], shape: Shape, enclosure: Enclosure | None
+    ) -> None:
+        self.categories = categories
+        self.ways = ways
+        self.shape = shape
+        self.enclosure = enclosure
+        self.heads: dict[tuple[Stored, Stored], list[Any]] = {}
+
+
+class Bundles:
+    def __init__(self, chains: Chains) -> None:
+        self.chains = chains
+        self.states = chains.states
+        self.categories = chains.categories
+        self._bundles: dict[tuple[Any, ...], Bundle] = {}
+        self._predicted: dict[str, tuple[Bundle | None, Bundle | None]] = {}
+
+    def of(self, items: Iterable[Any]) -> Bundle | None:
+        key = tuple(dict.fromkeys(items))
+        if not key:
+            return None
+        self.categories.size += 4 + len(key) // 4
+        return self._bundles.get(key) or self._bundles.setdefault(key, Bundle(key))
+
+    def union(self, first: Bundle | None, second: Bundle | None) -> Bundle | None:
+        if first is None or second is None:
+            return first or second
+        found = first.unions.get(second)
+        if found is None:
+            found = first.unions[second] = self.of(first.items + second.items) or first
+        return found
+
+    def predicted(self, region: str, budget: Budget) -> tuple[Bundle | None, Bundle | None]:
+        """The starting states that a sponsor with this core predicts: at its first word, and at later ones."""
+        found = self._predicted.get(region)
+        if found is None:
+            grammar = self.categories.grammar
+            anywhere, spanning = (
+                [state for number in numbers for state in self.states.starts(grammar.rules[number], tight, budget)]
+                for tight, numbers in zip((False, True), grammar.predictions[region], strict=True)
+            )
+            found = self._predicted[region] = (self.of(spanning + anywhere), self.of(anywhere))
+        return found
+
+    def transition(self, states: Bundle, categories: Bundle, shape: Shape, position: int, budget: Budget) -> Transition:
+        moves: dict[State, list[Move]] = {}
+        for state in states.items:
+            for category in categories.items if state.parts else ():
+                for move in self.states.moves(state, category, shape, position, budget):
+                    if move.target.count > 1 or move.target.parts:
+                        moves.setdefault(move.target, []).append(move)
+        self.categories.size += 6 + 2 * len(moves)
+        budget.check_time()
+        found = states.transitions[categories, shape, position] = Transition(self.of(moves), moves)
+        return found
+
+    def completion(self, states: Bundle, shape: Shape, enclosure: Enclosure | None, budget: Budget) -> Completion:
+        moves = (move for state in states.items for move in self.states.finishes(state, shape[0], budget))
+        found = self.complete(((move, move.category) for move in moves), True, shape, enclosure, budget)
+        states.completions[shape, enclosure] = found
+        return found
+
+    def complete(
+        self, bottoms: Iterable[tuple[Any, Stored]], is_phrase: bool, shape: Shape, enclosure: Enclosure | None, budget: Budget
+    ) -> Completion:
+        ways: dict[Stored, list[tuple[Any, Chain]]] = {}
+        for builder, category in bottoms:
+            for chain in self.chains.over(category, is_phrase, shape, enclosure, budget):
+                ways.setdefault(chain.top, []).append((builder, chain))
+        self.categories.size += 6 + 3 * len(ways)
+        return Completion(self.of(ways), ways, shape, enclosure)

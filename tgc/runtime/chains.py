@@ -1,0 +1,154 @@
+"""Unary chains: the tecto nodes that share one yield, with the witnesses among them.
+
+Chains depend on categories and not on positions, so they are listed once. The chart then has no cycles.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from tgc.runtime.categories import Demand
+from tgc.runtime.errors import LimitError
+from tgc.runtime.frozen import Stored
+from tgc.runtime.limits import MAX_UNARY_DEPTH, Budget
+from tgc.runtime.signature import bits_of
+from tgc.runtime.states import NEXT, Move, Shape, State, States
+from tgc.runtime.tables import ANY, COMPACT, COVER, MARK, MATCH, OPTIONAL, Enclosure, Rule
+
+Level = tuple[Stored, Rule, tuple[Any, ...]]
+"""A finished node above the bottom of a chain: its category, its rule, and its daughters as `States.back` has them."""
+
+_MAX_CHAINS = 20_000
+
+
+class Chain:
+    """`links` holds, bottom up, the move over the daughter and the finishing move of each unary rule.
+
+    `marks` has a label's bit for each time that its `covered_by` description added to a node.
+    """
+
+    __slots__ = ("top", "links", "marks", "cost", "is_phrase")
+
+    def __init__(
+        self, top: Stored, links: tuple[tuple[Move, Move], ...], marks: tuple[int, ...], cost: float, is_phrase: bool
+    ) -> None:
+        self.top = top
+        self.links = links
+        self.marks = marks
+        self.cost = cost
+        self.is_phrase = is_phrase
+
+
+class Finish:
+    """A chain in a finished tree: the `bottom` category, the `levels` above it, and their `demands` on the fields."""
+
+    __slots__ = ("bottom", "levels", "demands")
+
+    def __init__(self, bottom: Stored, levels: tuple[Level, ...], demands: tuple[Demand, ...]) -> None:
+        self.bottom = bottom
+        self.levels = levels
+        self.demands = demands
+
+
+OFFER = "offers"
+"""In place of a demand's kind: the node covers fields with these labels at no change to its category."""
+
+
+def shape_allows(shape: Shape, demands: tuple[Demand, ...]) -> bool:
+    for kind, labels in demands:
+        if not (shape[0] if kind == COMPACT else shape[1] & labels if kind == MATCH else shape[2] & labels):
+            return False
+    return True
+
+
+class Chains:
+    def __init__(self, states: States) -> None:
+        self.states = states
+        self.categories = states.categories
+        self.grammar = states.categories.grammar
+        self._chains: dict[Any, list[Chain]] = {}
+        self._unary: list[State] | None = None
+
+    def over(self, bottom: Stored, is_phrase: bool, shape: Shape, enclosure: Enclosure | None, budget: Budget) -> list[Chain]:
+        """The chains over a word or a branching phrase that witness all the sponsors of an enclosure."""
+        key = (bottom, is_phrase, shape, enclosure)
+        found = self._chains.get(key)
+        if found is None:
+            found = self._chains[key] = list(self._search(bottom, is_phrase, shape, enclosure or Enclosure(()), budget))
+            self.categories.size += 5 + 8 * len(found)
+        return found
+
+    def _search(self, bottom: Stored, is_phrase: bool, shape: Shape, enclosure: Enclosure, budget: Budget) -> Iterator[Chain]:
+        stack: list[tuple[Any, ...]] = [(bottom, (), (), enclosure.sponsors, 0)]
+        seen = set()
+        while stack:
+            item = stack.pop()
+            if item in seen:
+                continue
+            seen.add(item)
+            category, links, marks, sponsors, cost = item
+            if len(links) > MAX_UNARY_DEPTH or len(seen) > _MAX_CHAINS:
+                limit = f"the limit on unary rules ({MAX_UNARY_DEPTH} in a row, {_MAX_CHAINS} ways over one phrase)"
+                origin = f", in {links[-1][0].source.frame.rule.origin}" if links else ""
+                raise LimitError(f"Stopped at {limit}{origin}.", "unary")
+            budget.check_time()
+            if not shape_allows(shape, self.categories.demands(category, is_phrase or bool(links), False, budget)):
+                continue
+            if not sponsors:
+                yield Chain(category, links, marks, cost, is_phrase)
+            onward = []
+            for label in sponsors:
+                if label != enclosure.top or len(sponsors) == 1:
+                    rest = tuple([other for other in sponsors if other != label])
+                    witnesses = self._marked(self.grammar.matched_by[label], category, budget)
+                    onward += [(witness, links, marks, rest, cost + more) for witness, more in witnesses]
+            for bit in bits_of(shape[2] & self.grammar.coverable):
+                covering = self._marked(self.grammar.covered_by[self.grammar.pheno.label[bit]], category, budget)
+                added = [(node, more) for node, more in covering if node.bare is not category.bare]
+                onward += [(node, links, (*marks, bit), sponsors, cost + more) for node, more in added]
+            if sponsors or not enclosure.top:
+                below = {bottom.pure.bare, *[last.category.pure.bare for _, last in links]}
+                for first, last in self._mothers(category, shape, budget):
+                    if last.category.pure.bare not in below:
+                        onward.append((last.category, (*links, (first, last)), marks, sponsors, cost + first.cost + last.cost))
+            stack += reversed(onward)
+
+    def _marked(self, rule: Any, category: Stored, budget: Budget) -> list[tuple[Stored, float]]:
+        results = self.categories.applied(rule.code, category, budget) if self.categories.may_be(category, rule.types) else []
+        return [(self.categories.enriched(result, category.pure), cost) for result, cost in results]
+
+    def _mothers(self, category: Stored, shape: Shape, budget: Budget) -> Iterator[tuple[Move, Move]]:
+        if self._unary is None:
+            rules = [rule for rule in self.grammar.rules if rule.ordered or _needs_one_daughter_at_most(rule)]
+            self._unary = [state for rule in rules for state in self.states.starts(rule, False, budget)]
+        for state in self._unary:
+            for first in self.states.moves(state, category, shape, NEXT, budget):
+                for last in self.states.finishes(first.target, shape[0], budget):
+                    yield first, last
+
+    def finish(self, chain: Chain, finished: Stored, budget: Budget) -> list[Finish]:
+        """Pass the finished category of a chain's top down to its bottom."""
+        ways: list[tuple[Stored, tuple[Level, ...]]] = [(finished, ())]
+        for first, last in reversed(chain.links):
+            ways = [
+                (next(node for node in daughters if type(node) is Stored), ((mother, first.source.frame.rule, daughters), *above))
+                for mother, above in ways
+                for values, _ in self.states.back(last, mother, budget)
+                for _, daughters in self.states.back(first, values, budget)
+            ]
+        return [Finish(*way, self._demands(chain, *way, budget)) for way in ways]
+
+    def _demands(self, chain: Chain, bottom: Stored, levels: tuple[Level, ...], budget: Budget) -> tuple[Demand, ...]:
+        bit, demands, offers = self.grammar.pheno.bit, [], 0
+        for category, is_phrase in [(bottom, chain.is_phrase), *[(level[0], True) for level in levels]]:
+            demands += self.categories.demands(category, is_phrase, True, budget)
+            offers |= self.categories.covers_freely(category, budget)
+        for first, last in chain.links:
+            demands += [(MATCH, bit[label]) for part, label in last.variant.matches if part == first.part]
+            demands += [(COVER, bit[label]) for part, label in last.variant.covers if part == first.part]
+        return (*dict.fromkeys(demands), *[(MARK, mark) for mark in chain.marks], *[(OFFER, offers)] * bool(offers))
+
+
+def _needs_one_daughter_at_most(rule: Rule) -> bool:
+    return sum(part.kind not in (OPTIONAL, ANY) for part in rule.parts.values()) <= 1

@@ -1,0 +1,160 @@
+"""Trees and categories as plain data, JSON and text. Nothing here recurses, as trees can be very deep."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Container, Sequence
+from typing import Any
+
+from tgc.reader.writer import quote_atom
+from tgc.runtime.delays import inequate
+from tgc.runtime.frozen import Stored
+from tgc.runtime.tables import Grammar
+from tgc.runtime.trees import Tree
+
+_MAX_ATOM_PIECES = 10_000
+
+
+def category_data(grammar: Grammar, stored: Stored) -> dict[str, Any]:
+    """A category as `{"type", "features"}`. A node with several paths has an "id" at the first, and is a "ref" later."""
+    if stored.shown:
+        return {"type": stored.shown[0], "features": stored.shown[1].copy()}
+    sorts, signature, rank = stored.sorts, grammar.signature, grammar.feature_rank
+    inequations = [nodes for code, nodes, _ in stored.suspended if code is inequate]
+    paths = Counter([0, *[node + o for node, row in enumerate(stored.arcs) if type(sorts[node]) is str for o in row]])
+    unequal = {node for pair in inequations for node in pair}
+    ids: dict[int, int] = {}
+    shown: dict[Any, Any] = {}
+    stack: list[tuple[dict[Any, Any], Any, int]] = [(shown, node, node) for node in sorted(unequal - {0}, reverse=True)]
+    stack.append((shown, 0, 0))
+    while stack:
+        parent, key, node = stack.pop()
+        sort, row = sorts[node], stored.arcs[node]
+        is_unique = not row and (type(sort) is tuple or sort in signature.extensional)
+        value: Any = {"atom": _atom_text(stored, node)} if type(sort) is tuple else {"type": sort}
+        if node in ids:
+            value = {"ref": ids[node]}
+        else:
+            if node in unequal or (paths[node] > 1 and not is_unique):
+                value["id"] = ids[node] = len(ids) + 1
+            if row and type(sort) is str:
+                pairs = sorted(zip(signature.features[sort], row, strict=True), key=lambda pair: rank.get(pair[0], 0))
+                features = value["features"] = dict.fromkeys(feature for feature, _ in pairs)
+                stack += [(features, feature, node + offset) for feature, offset in reversed(pairs)]
+            elif node and len(value) == 1 and type(sort) is str:
+                value = sort
+        parent[key] = value
+    data: dict[str, Any] = shown.pop(0)
+    data = {"type": f"a_ {data.pop('atom')}" if "atom" in data else "", "features": {}} | data
+    if inequations:
+        data["inequations"] = [[ids[node] for node in pair] for pair in inequations]
+        if outside := [value for value in shown.values() if "ref" not in value]:
+            data["outside"] = outside
+    elif len(data) == 2 and all(type(value) is str for value in data["features"].values()):
+        stored.shown = (data["type"], data["features"].copy())
+    return data
+
+
+def _atom_text(stored: Stored, root: int) -> str:
+    sorts, pieces = stored.sorts, []
+    if sorts[root][1] <= 0:
+        return str(sorts[root][0])
+    todo: list[Any] = [root]
+    while todo and len(pieces) < _MAX_ATOM_PIECES:
+        node = todo.pop()
+        if type(node) is str:
+            pieces.append(node)
+        elif type(sorts[node]) is str or sorts[node][1] <= 0:
+            sort = sorts[node]
+            pieces.append(f"_{node}" if type(sort) is str else str(sort[0]) if sort[1] else quote_atom(sort[0]))
+        else:
+            items = [node + offset for offset in stored.arcs[node]]
+            opening, closing = quote_atom(sorts[node][0]) + "(", [")"]
+            if sorts[node] == (".", 2):
+                while sorts[items[-1]] == (".", 2) and len(items) < len(sorts):
+                    items[-1:] = [items[-1] + offset for offset in stored.arcs[items[-1]]]
+                tail = items.pop()
+                opening, closing = "[", ["]"] if sorts[tail] == ("[]", 0) else ["|", tail, "]"]  # type: ignore[list-item]
+            todo += [opening, *[piece for item in items for piece in (",", item)][1:], *closing][::-1]
+    return "".join(pieces) + "..." * bool(todo)
+
+
+def tree_data(grammar: Grammar, tree: Tree, words: Sequence[str], guessed: Container[int]) -> dict[str, Any]:
+    top: list[dict[str, Any]] = []
+    todo = [((tree,), top)]
+    for trees, siblings in todo:
+        for _, category, span, daughters, rule in trees:
+            shown = category.shown
+            data = {"type": shown[0], "features": shown[1].copy()} if shown else category_data(grammar, category)
+            data["yield"] = span.positions[:] if span.positions else span.listed()
+            siblings.append(data)
+            if daughters is None:
+                data["word"] = words[span.start]
+                if span.start in guessed:
+                    data["guessed"] = True
+                continue
+            data["children"] = children = []  # type: ignore[var-annotated]
+            todo.append((daughters, children))
+            if rule:
+                data["rule"] = rule.name
+                if rule.labels and rule.name != data["type"]:
+                    data["label"] = f"{data['type']} ({rule.name})"
+    return top[0]
+
+
+def fields_data(chain: Sequence[str], end: int, pheno: Any) -> dict[str, Any]:
+    """The pheno-tree of a tower over the words up to `end`, from the third part of a unit's item."""
+    top: list[dict[str, Any]] = []
+    todo = [(top, chain, 0, end, pheno, pheno[0], end)]
+    for siblings, chain, start, end, pheno, row, last in todo:  # noqa: B020
+        children: list[dict[str, Any]] = []
+        inner = children
+        for label in chain:
+            inner = [{"label": label, "start": start, "end": end, "children": inner}]
+        siblings.insert(0, inner[0])
+        _, leaves, fillers = pheno
+        while row:
+            (tower, i, j, below), row = row
+            stop = leaves[j][0] if j < len(leaves) else last
+            if filler := not below and fillers[i]:
+                todo.append((children, tower, leaves[i][0], stop, filler[2], filler[2][0], stop))
+            else:
+                todo.append((children, tower, leaves[i][0], stop, pheno, below, last))
+    return top[0]
+
+
+def tree_text(tree: dict[str, Any]) -> str:
+    lines, stack = [], [(tree, "", "")]
+    while stack:
+        node, branch, indent = stack.pop()
+        lines.append(branch + node.get("label", node["type"]))
+        if "word" in node:
+            lines.append(f"{indent}|_{node['word']}" + " (guessed)" * ("guessed" in node))
+        for back, child in enumerate(reversed(node.get("children", ()))):
+            stack.append((child, indent + "|_", indent + ("| " if back else "  ")))
+    return "\n".join(map(printable, lines))
+
+
+def printable(text: str) -> str:
+    """The text with control characters as escapes, so that a word cannot steer the terminal or add a line."""
+    return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+def json_text(data: Any) -> str:
+    """One line of JSON, in ASCII so that it passes through any locale."""
+    import json
+
+    try:
+        return json.dumps(data, check_circular=False)
+    except RecursionError:
+        pieces, todo = [], [data]
+    while todo:
+        item = todo.pop()
+        if type(item) is dict and item:
+            parts = [part for key, value in item.items() for part in ((", ",), (json.dumps(key) + ": ",), value)]
+            todo += [("{",), *parts[1:], ("}",)][::-1]
+        elif type(item) is list and item:
+            todo += [("[",), *[part for value in item for part in ((", ",), value)][1:], ("]",)][::-1]
+        else:
+            pieces.append(item[0] if type(item) is tuple else json.dumps(item))
+    return "".join(pieces)

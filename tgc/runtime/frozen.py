@@ -1,0 +1,190 @@
+"""Structures off the heap, in a canonical form: equal ones are one object, so work on them can be remembered."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from tgc.runtime.delays import inequate, is_extensional
+from tgc.runtime.errors import LimitError
+from tgc.runtime.heap import Heap
+from tgc.runtime.limits import MAX_CATEGORY_NODES
+from tgc.runtime.signature import Code, Sort
+
+Suspended = tuple[Code, tuple[int, ...], tuple[int, ...]]
+
+
+class Stored:
+    """One or more structures that may share nodes. With one root, it is a category.
+
+    `pure` is the same without what `matched_by` and `covered_by` have added: the category as built from below.
+    `bare` is the same without suspended goals and inequations.
+    """
+
+    __slots__ = ("sorts", "arcs", "roots", "suspended", "pure", "bare", "shown")
+
+    def __init__(
+        self,
+        sorts: tuple[Sort, ...],
+        arcs: tuple[tuple[int, ...], ...],
+        roots: tuple[int, ...],
+        suspended: tuple[Suspended, ...],
+    ) -> None:
+        self.sorts = sorts
+        self.arcs = arcs
+        self.roots = roots
+        self.suspended = suspended
+        self.pure = self.bare = self
+        self.shown: Any = None
+
+
+class Store:
+    """The one copy of each stored structure. `size` estimates, in nodes, what they and the work on them hold."""
+
+    def __init__(self) -> None:
+        self.structures: dict[Any, Stored] = {}
+        self.size = 0
+
+    def intern(self, *key: Any) -> Stored:
+        found = self.structures.get(key)
+        if found is None:
+            found = Stored(*key)
+            self.size += 10 + len(found.sorts)
+            if found.suspended:
+                found.bare = self.intern(*key[:3], ())
+            found = self.structures.setdefault(key, found)
+        return found
+
+    def enriched(self, full: Stored, pure: Stored) -> Stored:
+        """`full`, remembering that it was `pure` before witnesses added to it."""
+        if full is pure:
+            return pure
+        found = Stored(full.sorts, full.arcs, full.roots, full.suspended)
+        found.pure, found.bare = pure, full.bare
+        return self.structures.setdefault((full, pure), found)
+
+    def freeze(self, m: Heap, roots: Sequence[int], goals: bool = True) -> Stored:
+        """What the roots reach on the heap, with its inequations and, if `goals`, its suspended goals."""
+        copy = _Copy(m)
+        numbers = tuple([copy.number(root) for root in roots])
+        copy.close()
+        suspended = copy.suspensions(goals) if m.watchers else ()
+        sorts = m.sorts
+        return self.intern(tuple([sorts[node] for node in copy.nodes]), tuple(copy.arcs), numbers, suspended)
+
+
+def thaw(m: Heap, stored: Stored) -> list[int]:
+    """Put a copy on the heap, and give its roots."""
+    base = len(m.sorts)
+    m.sorts += stored.sorts
+    m.arcs += stored.arcs
+    watchers = m.watchers
+    for code, nodes, watched in stored.suspended:
+        suspension = [code, [base + node for node in nodes], [base + node for node in watched]]
+        for node in watched:
+            others = watchers.get(base + node, ())
+            m.trail.append((watchers, base + node, others))
+            watchers[base + node] = (*others, suspension)
+    return [base + root for root in stored.roots]
+
+
+def impose(m: Heap, k: Any, nodes: Sequence[int], stored: Stored) -> Any:
+    """Unify nodes with the roots of a stored structure."""
+    for node, root in zip(nodes, thaw(m, stored), strict=True):
+        m.unify(node, root)
+    return k
+
+
+class _Copy:
+    """Numbers nodes breadth first. Identical extensional nodes get one number."""
+
+    __slots__ = ("m", "numbers", "nodes", "arcs", "twins")
+
+    def __init__(self, m: Heap) -> None:
+        self.m = m
+        self.numbers: dict[int, int] = {}
+        self.nodes: list[int] = []
+        self.arcs: list[tuple[int, ...]] = []
+        self.twins: dict[Any, int] = {}
+
+    def number(self, node: int) -> int:
+        node = self.m.find(node)
+        if is_extensional(self.m, node):
+            node = self._first_twin(node)
+        number = self.numbers.get(node)
+        if number is None:
+            number = self.numbers[node] = len(self.nodes)
+            self.nodes.append(node)
+        return number
+
+    def close(self) -> None:
+        """Number all that the numbered nodes reach."""
+        sorts, arcs, extensional = self.m.sorts, self.m.arcs, self.m.signature.extensional
+        numbers, nodes, rows = self.numbers, self.nodes, self.arcs
+        here = len(rows)
+        while here < len(nodes):
+            node = nodes[here]
+            offsets = arcs[node]
+            if offsets:
+                row = []
+                for offset in offsets:
+                    value = node + offset
+                    while type(sort := sorts[value]) is int:
+                        value = sort
+                    if value in numbers:
+                        row.append(numbers[value] - here)
+                    elif type(sort) is tuple or sort in extensional:
+                        row.append(self.number(value) - here)
+                    else:
+                        numbers[value] = number = len(nodes)
+                        nodes.append(value)
+                        row.append(number - here)
+                offsets = tuple(row)
+                if here > MAX_CATEGORY_NODES:
+                    raise LimitError(f"Stopped at the limit of {MAX_CATEGORY_NODES} nodes in one category.", "size")
+            rows.append(offsets)
+            here += 1
+
+    def _first_twin(self, start: int) -> int:
+        """The first node met that is identical to this extensional one."""
+        m, twins = self.m, self.twins
+        if not m.arcs[start]:
+            return twins.setdefault((m.sorts[start],), start)
+        stack = [start]
+        while stack:
+            node = stack[-1]
+            values = [m.find(value) for value in m.values(node)]
+            if node not in twins:
+                twins[node] = node
+                stack += [value for value in values if value not in twins and is_extensional(m, value)]
+            else:
+                key = (m.sorts[node], *[twins.get(value, value) for value in values])
+                twins[stack.pop()] = twins.setdefault(key, node)
+        return twins[start]
+
+    def suspensions(self, goals: bool) -> tuple[Suspended, ...]:
+        """The suspensions that a change to a numbered node could wake, and that could then matter."""
+        m, watchers = self.m, self.m.watchers
+        kept: dict[Suspended, None] = {}
+        inequations, seen = [], set()
+
+        def keep(code: Code, nodes: Sequence[int], watched: Sequence[int]) -> None:
+            arguments = [self.number(node) for node in nodes]
+            if code is inequate:
+                arguments.sort()
+            kept[code, tuple(arguments), tuple(sorted({self.number(node) for node in watched}))] = None
+            self.close()
+
+        for node in self.nodes:
+            if node in watchers:
+                for suspension in watchers[node]:
+                    if suspension[0] and id(suspension) not in seen:
+                        seen.add(id(suspension))
+                        if suspension[0] is inequate:
+                            inequations.append(suspension)
+                        elif goals:
+                            keep(*suspension)
+        for suspension in inequations:
+            if all(node in self.numbers or is_extensional(m, node) for node in suspension[2]):
+                keep(*suspension)
+        return tuple(sorted(kept, key=lambda item: (item[1:], item[0].__name__)))

@@ -1,0 +1,101 @@
+"""The functions of a generated module."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from time import perf_counter
+from typing import Any
+
+from tgc.runtime.analysis import Analysis
+from tgc.runtime.errors import LimitError, UnknownWordError
+from tgc.runtime.fragments import FRAGMENTS, fragments_of
+from tgc.runtime.memory import Memory
+from tgc.runtime.results import Parse, Result
+from tgc.runtime.tables import Grammar
+
+DEFAULT_MAX_PARSES = 10
+_MAX_MEMORY_SIZE = 3_000_000
+_SHARE_BEFORE_FRAGMENTS = 0.65
+
+
+class Parser:
+    """A sentence is a str, a list of words, or a list of tagged tokens.
+
+    The options are `root` (a description), `guess`, `filters`, `timeout` (seconds), `max_edges`, `max_steps`
+    and `max_words`. A limit of 0 is no limit.
+    """
+
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+        self._memory = Memory(grammar)
+
+    def begin(self, sentence: Any, **options: Any) -> Analysis:
+        if self._memory.size > _MAX_MEMORY_SIZE:
+            self._memory = Memory(self.grammar)
+        return Analysis(self._memory, sentence, **options)
+
+    def parse(self, sentence: Any, **options: Any) -> Iterator[Parse]:
+        """All parses, lazily and best first. The limits count afresh for each.
+
+        Raises UnknownWordError at once, and LimitError when a limit is reached.
+        """
+        analysis = self.begin(sentence, **options)
+        analysis.look_up()
+        analysis.check_known()
+        return _with_fresh_limits(analysis)
+
+    def analyse(self, sentence: Any, *, max_parses: int = DEFAULT_MAX_PARSES, fragments: bool = False, **options: Any) -> Result:
+        """The first `max_parses` parses (0: all). An unknown word or a limit is a status of the result, not an error."""
+        started = perf_counter()
+        analysis = self.begin(sentence, **options)
+        if fragments:
+            analysis.budget.renew(_SHARE_BEFORE_FRAGMENTS)
+        result = Result(analysis.forms, analysis.positions)
+        try:
+            analysis.look_up()
+            result.words, result.positions = analysis.forms, analysis.positions
+            analysis.check_known()
+            for found in analysis.parses():
+                result.status, result.message = "ok", ""
+                if len(result.parses) == max_parses > 0:
+                    result.more = True
+                    break
+                result.parses.append(found)
+        except UnknownWordError as error:
+            result.status, result.message, result.unknown = "unknown_word", str(error), error.words
+        except LimitError as error:
+            if len(result.parses) == max_parses > 0:
+                result.more = True  # All that was asked for is there; only whether there is more stays open.
+            else:
+                result.status, result.message, result.limit = "limit", str(error), error.limit
+        if fragments and analysis.words and not result.parses:
+            result.status, result.parses = FRAGMENTS, [fragments_of(analysis, in_a_hurry=bool(result.limit))]
+        result.milliseconds = (perf_counter() - started) * 1000
+        return result
+
+    def rec(self, sentence: Any, **options: Any) -> bool:
+        """Print the trees, and tell whether there was a full parse. Takes the options of `analyse`."""
+        result = _without_errors(self.analyse(sentence, **options))
+        print(result.to_text())
+        return result.status == "ok"
+
+    def time(self, sentence: Any, **options: Any) -> float:
+        """The milliseconds that it takes to fill the chart and find the first parse."""
+        started = perf_counter()
+        next(self.parse(sentence, **options), None)
+        return (perf_counter() - started) * 1000
+
+
+def _with_fresh_limits(analysis: Analysis) -> Iterator[Parse]:
+    analysis.budget.renew()
+    for found in analysis.parses():
+        yield found
+        analysis.budget.renew()
+
+
+def _without_errors(result: Result) -> Result:
+    if result.status == "unknown_word":
+        raise UnknownWordError(result.message, result.unknown)
+    if result.status == "limit":
+        raise LimitError(result.message, result.limit or "")
+    return result
