@@ -37,7 +37,9 @@ def compile_file(path: Path, encoding: str | None = None, extra: str = "") -> Co
     return compiled
 
 
-def compile_text(text: str, name: str = "grammar.pl", folder: str = "", encoding: str | None = None, extra: str = "") -> Compiled:
+def compile_text(
+    text: str, name: str = "grammar.pl", folder: str = "", encoding: str | None = None, extra: str = ""
+) -> Compiled:
     """`folder` is where included files are sought, and `extra` is text to read after the grammar."""
     report = Report(folder)
     files = Files(Source(name, text), report, encoding)

@@ -105,8 +105,12 @@ def topo_compile(
     if source.suffix == ".py":
         raise TGCError(f"{source}: this is a Python module, not a grammar")
     compiled = compile_file(source, encoding)
-    if os.path.exists(target) and (not target.is_file() or any(path.exists() and target.samefile(path) for path in compiled.paths)):
-        raise TGCError(f"{target}: the output must be a file of its own, not a folder, a device or one of the grammar's files")
+    if os.path.exists(target) and (
+        not target.is_file() or any(path.exists() and target.samefile(path) for path in compiled.paths)
+    ):
+        raise TGCError(
+            f"{target}: the output must be a file of its own, not a folder, a device or one of the grammar's files"
+        )
     if target.suffix != ".py" and os.path.exists(target) and target.stat().st_size and module_format(target) is None:
         raise TGCError(f"{target}: this file exists and is not a Python module, so it is not overwritten")
     write_atomically(target, compiled.source)

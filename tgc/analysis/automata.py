@@ -59,7 +59,9 @@ def _minimised(states: Automaton) -> Automaton:
     while True:
         numbers: dict[Any, int] = {}
         refined = [
-            numbers.setdefault((not n, is_final, *sorted((name, classes[to]) for name, to in arcs.items())), len(numbers))
+            numbers.setdefault(
+                (not n, is_final, *sorted((name, classes[to]) for name, to in arcs.items())), len(numbers)
+            )
             for n, (is_final, arcs) in enumerate(states)
         ]
         if refined == classes:

@@ -41,7 +41,9 @@ class Plan:
         self.labels = pheno.labels
         self.rules = [self._types_of(rule) for rule in model.rules]
         phrases = _union(rule.mother for rule in self.rules)
-        self.universals = [(MATCH, tie) for tie in pheno.matches if not tie.conditional and self.types(tie.description) & phrases]
+        self.universals = [
+            (MATCH, tie) for tie in pheno.matches if not tie.conditional and self.types(tie.description) & phrases
+        ]
         self.universals += [(COVER, tie) for tie in pheno.covers] + [(COMPACT, tie) for tie in pheno.compacts]
         self.automata = {region: self._automaton(region) for region in pheno.rows}
         self.towers = self._towers()
@@ -57,7 +59,14 @@ class Plan:
         required = [self.types(part.description) for part in daughters if part.kind in (ONE, SOME)]
         may_be_unary = len(required) <= 1 or (rule.ordered and bool(self.model.empties))
         may_branch = len(daughters) > 1 or daughters[0].kind in (ANY, SOME, ITEMS)
-        return RuleTypes(rule, self.types(rule.mother), _union(self.types(p.description) for p in daughters), required, may_be_unary, may_branch)
+        return RuleTypes(
+            rule,
+            self.types(rule.mother),
+            _union(self.types(p.description) for p in daughters),
+            required,
+            may_be_unary,
+            may_branch,
+        )
 
     def is_compact(self, rule: RuleTypes) -> bool:
         """Whether every mother of the rule is contiguous, whatever is added to it from above."""
@@ -82,7 +91,9 @@ class Plan:
         try:
             return Towers(self.model.pheno, bit, own, asked)
         except TooManyTowersError as error:
-            problem = f"there are more than {MAX_TOWERS} ways to stack fields and regions over one span, such as over {error}"
+            problem = (
+                f"there are more than {MAX_TOWERS} ways to stack fields and regions over one span, such as over {error}"
+            )
             self.model.report.error(self.model.start, f"{problem}; give more regions two obligatory fields")
             self.model.report.stop_on_errors()
             raise
@@ -108,16 +119,24 @@ class Plan:
 
     def _predict(self, region: str) -> tuple[list[int], list[int]]:
         """The branching rules that can lead from a region's units to a witness: anywhere, and only at the top."""
-        enclosures = {row[4] for row in (*self.towers.towers, *self.towers.roots) if row[0][0] == region and row[4] >= 0}
+        enclosures = {
+            row[4] for row in (*self.towers.towers, *self.towers.roots) if row[0][0] == region and row[4] >= 0
+        }
         available, usable = self._available(region), []
-        while new := [r for r in self.rules if r not in usable and r.daughters & available and all(d & available for d in r.required)]:
+        while new := [
+            r
+            for r in self.rules
+            if r not in usable and r.daughters & available and all(d & available for d in r.required)
+        ]:
             usable += new
             available |= _union(rule.mother for rule in new)
         useful = _leading_to(_union(map(self._witnesses, enclosures)), usable)
         inner = _union(rule.daughters for rule in useful if rule.may_branch)
         inner |= _union(rule.daughters for rule in _leading_to(inner, useful))
         numbered = [(number, rule) for number, rule in enumerate(self.rules) if rule in useful and rule.may_branch]
-        return [n for n, rule in numbered if rule.mother & inner], [n for n, rule in numbered if not rule.mother & inner]
+        return [n for n, rule in numbered if rule.mother & inner], [
+            n for n, rule in numbered if not rule.mother & inner
+        ]
 
     def _check_reachable(self) -> None:
         if sponsors := self.model.pheno.matched_by:

@@ -71,7 +71,14 @@ class Towers:
                 rows.append((self.roots, 0, 0, (ordered, labels & self.own | duties, duties, sponsors[-1])))
             for outer in (_subsets(duties & visible) if sponsors else [duties]) if top in self.fields else ():
                 inner = duties & ~outer
-                rows.append((self.towers, visible & self.asked | outer, outer, sponsors and (ordered, labels & self.own | inner, inner, "")))
+                rows.append(
+                    (
+                        self.towers,
+                        visible & self.asked | outer,
+                        outer,
+                        sponsors and (ordered, labels & self.own | inner, inner, ""),
+                    )
+                )
             for table, *row, enclosure in rows:
                 key = (table is self.towers and top, *row, enclosure)
                 if key not in seen:
@@ -99,7 +106,10 @@ class Towers:
             yield cost, chain, sponsors, visible
             for label in self.above[top]:
                 if label not in chain:
-                    heappush(heap, (cost + costs.get((label,), 0) + costs.get((label, top), 0), len(chain) + 1, (*chain, label)))
+                    heappush(
+                        heap,
+                        (cost + costs.get((label,), 0) + costs.get((label, top), 0), len(chain) + 1, (*chain, label)),
+                    )
 
 
 def _subsets(mask: int) -> list[int]:

@@ -45,9 +45,13 @@ def runtime_text() -> tuple[list[str], list[tuple[str, list[str], str]]]:
                 named.setdefault(origin, set()).update(re.findall(r"\w+", names))
         docstring = _DOCSTRING.match(text)
         assert docstring is not None
-        sections.append((module, docstring[1].strip().split("\n"), _IMPORT.sub("", text[docstring.end() :]).strip("\n")))
+        sections.append(
+            (module, docstring[1].strip().split("\n"), _IMPORT.sub("", text[docstring.end() :]).strip("\n"))
+        )
     imports = [f"import {name}" for name in sorted(plain)]
-    return imports + [f"from {origin} import {', '.join(sorted(names))}" for origin, names in sorted(named.items())], sections
+    return imports + [
+        f"from {origin} import {', '.join(sorted(names))}" for origin, names in sorted(named.items())
+    ], sections
 
 
 def runtime_namespace() -> dict[str, Any]:

@@ -55,7 +55,9 @@ class Module:
         self.callee = callee
         self.functions: list[Function] = []
 
-    def start(self, name: str, leading: list[str], variables: list[str], counts: Counter[str], comment: str = "") -> Body:
+    def start(
+        self, name: str, leading: list[str], variables: list[str], counts: Counter[str], comment: str = ""
+    ) -> Body:
         """Begin a function over some variables. `counts` says how often each occurs in the whole clause."""
         body = Body(self, Function(name, ["m", "k", *leading], comment=comment), counts)
         body.function.parameters += [body.bind(variable) for variable in variables]
@@ -170,7 +172,11 @@ class Body:
         if term.kind in (NUMBER, STRING):
             return f"m.build({term.value if term.kind is NUMBER else [ord(letter) for letter in term.name]!r})"
         args = [self.term(arg, depth + 1) for arg in term.args]
-        built = f"m.listed([{', '.join(args[:-1])}], {args[-1]})" if term.kind is LIST else f"m.term({', '.join([repr(term.name), *args])})"
+        built = (
+            f"m.listed([{', '.join(args[:-1])}], {args[-1]})"
+            if term.kind is LIST
+            else f"m.term({', '.join([repr(term.name), *args])})"
+        )
         return self.named(built) if depth % _MAX_TERM_DEPTH == _MAX_TERM_DEPTH - 1 else built
 
     def argument(self, form: Form) -> str:
@@ -255,7 +261,11 @@ class Body:
         if kind == "variable":
             if name in self.bound:
                 return [f"w.same({node}, {self.bound[name]})"]
-            return [f"w.exists({node})" if name == "_" or self.counts[name] == 1 else f"w.exists({self.bind(name)} := {node})"]
+            return [
+                f"w.exists({node})"
+                if name == "_" or self.counts[name] == 1
+                else f"w.exists({self.bind(name)} := {node})"
+            ]
         if kind == "atom":
             return [f"w.is_a({node}, {ANY_ATOM!r})", *self._term_tests(name, node)]
         tests = []
@@ -277,7 +287,9 @@ class Body:
         if term.kind is LIST:
             name, args = ".", (args[0], term.make(name, *args[1:], kind=LIST) if len(args) > 2 else args[1])
         sort = (term.value, -1 if term.is_integer else -2) if term.kind is NUMBER else (name, len(args))
-        inner = [test for n, arg in enumerate(args) for test in self._term_tests(arg, f"w.argument({node}, {sort!r}, {n})")]
+        inner = [
+            test for n, arg in enumerate(args) for test in self._term_tests(arg, f"w.argument({node}, {sort!r}, {n})")
+        ]
         return inner or [f"w.is_a({node}, {sort!r})"]
 
 

@@ -34,7 +34,9 @@ class Source(str):
 
 def construct(name: str, *args: Any, **options: Any) -> Source:
     """A call, without the options that are empty."""
-    return Source(f"{name}({', '.join([*map(repr, args), *[f'{key}={value!r}' for key, value in options.items() if value]])})")
+    return Source(
+        f"{name}({', '.join([*map(repr, args), *[f'{key}={value!r}' for key, value in options.items() if value]])})"
+    )
 
 
 class Program:
@@ -50,7 +52,12 @@ class Program:
         for predicate in model.reader.predicates.values():
             wanted = f"{_PREFIXES.get(predicate.kind, 'predicate')}_{predicate.name}_{predicate.arity}"
             self.names[predicate] = Source(self.module.names.new(wanted))
-        self.tables = {"rules": [self._rule(rule) for rule in plan.rules], **self._ties(), **self._lexicon(), **self._others()}
+        self.tables = {
+            "rules": [self._rule(rule) for rule in plan.rules],
+            **self._ties(),
+            **self._lexicon(),
+            **self._others(),
+        }
         for predicate in model.reader.predicates.values():
             self._predicate(predicate)
 
@@ -79,9 +86,13 @@ class Program:
             self.facts[name.upper()] = [tuple(map(_plain, fact.args)) for fact in predicate.facts]
             body.emit(f"return m.facts(k, arguments, {name.upper()})")
             return
-        clauses = [(self._first_sort(clause), self.code(clause, ["barrier"], name + "_clause")) for clause in predicate.clauses]
+        clauses = [
+            (self._first_sort(clause), self.code(clause, ["barrier"], name + "_clause")) for clause in predicate.clauses
+        ]
         label = "" if predicate.kind == LIBRARY else f"{predicate.name}/{predicate.arity} ({predicate.place})"
-        body.emit(f"return {construct('m.call', Source('k'), label or Source('m.calling'), Source('arguments'), *clauses)}")
+        body.emit(
+            f"return {construct('m.call', Source('k'), label or Source('m.calling'), Source('arguments'), *clauses)}"
+        )
 
     def _first_sort(self, clause: Procedure) -> Any:
         """What a clause needs of its first argument, if its head says so."""
@@ -90,7 +101,13 @@ class Program:
             return None
         form = head.parts[0]
         if form.kind == "term":
-            return (".", 2) if form.name.kind is LIST else (form.name.name, len(form.name.args)) if form.name.kind is ATOM else None
+            return (
+                (".", 2)
+                if form.name.kind is LIST
+                else (form.name.name, len(form.name.args))
+                if form.name.kind is ATOM
+                else None
+            )
         types = self._types(form)
         return types[0] if len(types) == 1 and types[0] != BOT else None
 
@@ -103,7 +120,9 @@ class Program:
         name = self.module.names.new(f"rule_{rule.name}", numbered=not rule.name)
         mother = describing(SUBJECT, rule.mother)
         counts = self._counts(mother, *[part.goal for part in rule.parts], parameters=[SUBJECT, *shared])
-        body = self.module.start(name, ["part"], [SUBJECT, *shared], counts, f"{rule.clause.term.place}\n{rule.clause.text}")
+        body = self.module.start(
+            name, ["part"], [SUBJECT, *shared], counts, f"{rule.clause.term.place}\n{rule.clause.text}"
+        )
         for number, part in enumerate(rule.parts, 1):
             if part.kind != ITEMS:
                 body.emit(f"if part == {number}:")
@@ -111,14 +130,25 @@ class Program:
                 body.run(part.goal)
                 body.indent = ""
         body.run(mother)
-        parts = [construct("Part", part.kind, self._types(part.description), tuple(used)) for part, used in zip(rule.parts, uses, strict=True)]
+        parts = [
+            construct("Part", part.kind, self._types(part.description), tuple(used))
+            for part, used in zip(rule.parts, uses, strict=True)
+        ]
         goals: dict[tuple[Form, ...], Source] = {}
-        variants = [self._variant(name, rule, shared, conditions, goals) for conditions in rule.variants if rule.variants != [[]]]
-        labels = bool(rule.name) and any(other is not types and other.mother & types.mother for other in self.plan.rules)
+        variants = [
+            self._variant(name, rule, shared, conditions, goals)
+            for conditions in rule.variants
+            if rule.variants != [[]]
+        ]
+        labels = bool(rule.name) and any(
+            other is not types and other.mother & types.mother for other in self.plan.rules
+        )
         arguments = (Source(name), rule.name, rule.clause.term.place, parts, len(shared), tuple(keeps), variants)
         return construct("Rule", *arguments, ordered=rule.ordered, compact=self.plan.is_compact(types), labels=labels)
 
-    def _variant(self, name: str, rule: TectoRule, shared: list[str], conditions: list[Condition], known: dict[Any, Source]) -> Source:
+    def _variant(
+        self, name: str, rule: TectoRule, shared: list[str], conditions: list[Condition], known: dict[Any, Source]
+    ) -> Source:
         options: dict[str, Any] = {}
         for kind, value in conditions:
             options[kind] = (*options.get(kind, ()), value)
@@ -132,7 +162,9 @@ class Program:
         return construct("Variant", **options)
 
     def _constraint(self, tie: Tie) -> Source:
-        return construct("Constraint", self.code(tie.procedure), tie.procedure.place, self._types(tie.description), tuple(tie.labels))
+        return construct(
+            "Constraint", self.code(tie.procedure), tie.procedure.place, self._types(tie.description), tuple(tie.labels)
+        )
 
     def _ties(self) -> dict[str, Any]:
         pheno = self.model.pheno
@@ -148,13 +180,22 @@ class Program:
         return [construct("Entry", self.code(e.procedure), e.procedure.place, rank=e.rank, tags=e.tags) for e in whole]
 
     def _test(self, test: Any) -> Any:
-        return tuple(map(self._test, test)) if isinstance(test, tuple) else self.code(test) if isinstance(test, Procedure) else test
+        return (
+            tuple(map(self._test, test))
+            if isinstance(test, tuple)
+            else self.code(test)
+            if isinstance(test, Procedure)
+            else test
+        )
 
     def _lexicon(self) -> dict[str, Any]:
         entries, lexical = self.model.entries, self.model.lexical_rules
         for procedure in (*entries.stem_changes.values(), *[morphs for _, morphs in lexical.rules]):
             self.code(procedure)
-        filters = [construct("Filter", f.name, f.procedure.place, f.keeps, self.code(f.procedure), self._test(f.test)) for f in lexical.filters]
+        filters = [
+            construct("Filter", f.name, f.procedure.place, f.keeps, self.code(f.procedure), self._test(f.test))
+            for f in lexical.filters
+        ]
         lexicon = {
             "entries": self._entries(entries.listed),
             "cells": [self.code(cell) for cell in entries.cells],
@@ -171,7 +212,9 @@ class Program:
 
     def _others(self) -> dict[str, Any]:
         model = self.model
-        constraints: dict[str, tuple[Source, ...]] = dict.fromkeys(model.hierarchy.deranged, (Source("subtype_covering"),))
+        constraints: dict[str, tuple[Source, ...]] = dict.fromkeys(
+            model.hierarchy.deranged, (Source("subtype_covering"),)
+        )
         for types, procedure in model.constraints:
             for name in types:
                 constraints[name] = (*constraints.get(name, ()), self.code(procedure))
@@ -185,7 +228,9 @@ class Program:
             "semantics": model.semantics and self.names[model.semantics],
             "hidden": model.hidden,
             "feature_order": model.feature_order,
-            "tests": [(clause.term.source.name, clause.term.source.line(clause.start), clause.text) for clause in model.tests],
+            "tests": [
+                (clause.term.source.name, clause.term.source.line(clause.start), clause.text) for clause in model.tests
+            ],
         }
 
 

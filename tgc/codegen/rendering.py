@@ -35,7 +35,11 @@ def _table(value: Any, depth: int = 0) -> str:
 @cache
 def _environment() -> Environment:
     environment = Environment(
-        loader=PackageLoader("tgc"), undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True, keep_trailing_newline=True
+        loader=PackageLoader("tgc"),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
     )
     environment.filters |= {"comment": _comment, "table": _table, "repr": repr}
     return environment
@@ -51,5 +55,11 @@ def render_module(name: str, grammar_code: str, words: str) -> str:
     imports, sections = runtime_text()
     template = _environment().get_template("parser.py.jinja")
     return template.render(
-        name=name, version=__version__, format=MODULE_FORMAT, imports=imports, sections=sections, words=words, grammar_code=grammar_code
+        name=name,
+        version=__version__,
+        format=MODULE_FORMAT,
+        imports=imports,
+        sections=sections,
+        words=words,
+        grammar_code=grammar_code,
     )

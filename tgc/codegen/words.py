@@ -64,9 +64,15 @@ class Trial:
                 if listing.paradigm not in paradigms:
                     paradigms[listing.paradigm] = self.model.entries.cells_of(listing.term.make(listing.paradigm))
                 with self._blaming(listing.term):
-                    forms = [(str(c.number), word) for c in paradigms[listing.paradigm] for word in self._spell(c.form, listing.stems)]
+                    forms = [
+                        (str(c.number), word)
+                        for c in paradigms[listing.paradigm]
+                        for word in self._spell(c.form, listing.stems)
+                    ]
             for cell, word in forms:
-                self.fields.setdefault(word, {})[f"{listing.entry}/{cell}{atoms}" if cell or atoms else str(listing.entry)] = None
+                self.fields.setdefault(word, {})[
+                    f"{listing.entry}/{cell}{atoms}" if cell or atoms else str(listing.entry)
+                ] = None
                 samples.setdefault((listing.entry, cell), (listing, word))
         self.fields.pop("", None)
         self.grammar.lexicon.words.update({word: "\t".join(fields) for word, fields in self.fields.items()})
@@ -77,7 +83,9 @@ class Trial:
 
     def _spell(self, form: Term, stems: list[str]) -> list[str]:
         if form.is_a("+", 2):
-            return [left + right for left in self._spell(form.args[0], stems) for right in self._spell(form.args[1], stems)][:_MAX_FORMS]
+            return [
+                left + right for left in self._spell(form.args[0], stems) for right in self._spell(form.args[1], stems)
+            ][:_MAX_FORMS]
         if form.is_a(";", 2):
             return [word for part in form.operands(";") for word in self._spell(part, stems)]
         if form.args:
@@ -111,7 +119,9 @@ class Trial:
                                 count += 1
                         if count > MAX_DERIVED_WORDS + 20 * len(self.model.entries.listings) or depth > MAX_RULE_DEPTH:
                             limits = f"{MAX_DERIVED_WORDS} more words and a depth of {MAX_RULE_DEPTH}"
-                            raise ParserError(f"lexical rules feed each other beyond the limits of {limits}; lower lex_rule_depth")
+                            raise ParserError(
+                                f"lexical rules feed each other beyond the limits of {limits}; lower lex_rule_depth"
+                            )
             for word, fields in derived.items():
                 self.fields.setdefault(word, {}).update(dict.fromkeys(fields))
                 lexicon.words[word] = "\t".join(self.fields[word])
@@ -137,17 +147,26 @@ class Trial:
                     lookup.derived(word, 0)
         for listing in self.model.entries.listings:
             if listing.entry in satisfiable and satisfiable[listing.entry] is None:
-                self.report.error(listing.term, f"unsatisfiable lexical entry for {listing.stems[0]}{self._clash(listing)}")
+                self.report.error(
+                    listing.term, f"unsatisfiable lexical entry for {listing.stems[0]}{self._clash(listing)}"
+                )
         for listing, word in unplaced.values() if not (lexicon.rules or lexicon.framed_rules) else ():
-            self.report.warning(listing.term, f"no matches rule gives this reading of {word} a field, so it can never be used")
+            self.report.warning(
+                listing.term, f"no matches rule gives this reading of {word} a field, so it can never be used"
+            )
 
     def _clash(self, listing: Listing) -> str:
         m, clashes = self.categories.machine(self.budget), []
         m.on_clash = lambda _, clash: clashes.append(clash.args[1:])
-        if any(True for _ in m.solve((self.grammar.lexicon.entries[listing.entry].code, (m.new(), *map(m.term, listing.atoms))))):
+        if any(
+            True
+            for _ in m.solve((self.grammar.lexicon.entries[listing.entry].code, (m.new(), *map(m.term, listing.atoms))))
+        ):
             return ": it fits no cell of its paradigm"
         names: Callable[[Any], str] = lambda sort: sort if isinstance(sort, str) else f"a_ {sort[0]}"  # noqa: E731
-        return "".join(f": {names(first)} does not unify with {names(second)}" for first, second in [*filter(None, clashes)][:1])
+        return "".join(
+            f": {names(first)} does not unify with {names(second)}" for first, second in [*filter(None, clashes)][:1]
+        )
 
     def check_rules(self) -> None:
         steps, budget = Steps(self.categories), Budget(timeout=0, max_steps=2000)
@@ -159,4 +178,6 @@ class Trial:
                     description = written.parts[number - 1].description if number else written.mother
                     if description and not any(form.kind in ("goal", "function") for form in description.walk()):
                         if not steps.is_satisfiable(rule, number, anything if number else None, budget):
-                            self.report.warning(description.term, "this description is unsatisfiable, so it can never be used")
+                            self.report.warning(
+                                description.term, "this description is unsatisfiable, so it can never be used"
+                            )

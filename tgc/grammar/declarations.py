@@ -11,7 +11,9 @@ from tgc.reader.parser import read_term
 from tgc.reader.terms import ATOM, LIST, VARIABLE, ReadError, Source, Term
 from tgc.runtime.signature import BOT
 
-_HIERARCHY_WORD = re.compile(r"(?:'[^']*'|[^\s:()'])+(?:\s*:\s*(?:a_\s*)?(?:\(.*?\)+|(?:'[^']*'|[^\s()'])+(?:\(.*?\))?))?|\S")
+_HIERARCHY_WORD = re.compile(
+    r"(?:'[^']*'|[^\s:()'])+(?:\s*:\s*(?:a_\s*)?(?:\(.*?\)+|(?:'[^']*'|[^\s()'])+(?:\(.*?\))?))?|\S"
+)
 
 
 @dataclass
@@ -60,8 +62,12 @@ class Declarations:
 
     def _is_type(self, term: Term) -> bool:
         if not term.is_atom or term.name == "a_":
-            variable = f"illegal variable occurrence: {term.name} starts with a capital, so it cannot name a type or feature"
-            self.report.error(term, variable if term.kind is VARIABLE else "a type or feature must be an atom other than a_")
+            variable = (
+                f"illegal variable occurrence: {term.name} starts with a capital, so it cannot name a type or feature"
+            )
+            self.report.error(
+                term, variable if term.kind is VARIABLE else "a type or feature must be an atom other than a_"
+            )
         return term.is_atom and term.name != "a_"
 
     def _add_subtype(self, name: str, subtype: Term) -> None:
@@ -148,7 +154,9 @@ class Declarations:
             top += "_"
         self.mentions[top] = place.make(top)
         self.subtypes[top] = list(categories.values())
-        self.features[top] = [(term, place.make(BOT)) for name, term in features.items() if not (has_lists and name in ("hd", "tl"))]
+        self.features[top] = [
+            (term, place.make(BOT)) for name, term in features.items() if not (has_lists and name in ("hd", "tl"))
+        ]
         if has_lists:
             self.add(read_term(Source(place.source.name, "list sub [e_list, ne_list]")))
             self.add(read_term(Source(place.source.name, "ne_list intro [hd:bot, tl:list]")))
@@ -168,4 +176,8 @@ def _descriptions_in(clause: Term) -> Iterator[Term]:
         yield from (cell.args[1] for cell in term.args[-1].items() or () if cell.is_a("--->", 2))
     if term.is_a("rule", 2) and term.args[1].is_a("===>", 2):
         yield term.args[1].args[0]
-        yield from (part.args[1] for part in term.args[1].args[1].operands(",") if part.is_a(">", 2) and part.args[0].name != "goal")
+        yield from (
+            part.args[1]
+            for part in term.args[1].args[1].operands(",")
+            if part.is_a(">", 2) and part.args[0].name != "goal"
+        )

@@ -77,7 +77,9 @@ class Entries:
             elif self._check_form(item.args[0]):
                 description = self.reader.description(item.args[1])
                 cells.append(Cell(item.args[0], description, len(self.cells)))
-                self.cells.append(Procedure("cell", [SUBJECT], describing(SUBJECT, description), f"{name.name}: {write_term(item)}"))
+                self.cells.append(
+                    Procedure("cell", [SUBJECT], describing(SUBJECT, description), f"{name.name}: {write_term(item)}")
+                )
 
     def _check_form(self, form: Term) -> bool:
         errors = self.reader.report.errors
@@ -85,17 +87,30 @@ class Entries:
             if len(part.args) == 1 and part.name not in self.stem_changes:
                 call = part.make(part.name, part.make(_FIRST, kind=VARIABLE), part.make(_LAST, kind=VARIABLE))
                 self.stem_changes[part.name] = Procedure("stem", [_FIRST, _LAST], self.reader.body(call, PROLOG))
-            elif not (part.is_atom or len(part.args) == 1 or key_of(part) in (("+", 2), (";", 2)) or (part.is_integer and part.value > 0)):
+            elif not (
+                part.is_atom
+                or len(part.args) == 1
+                or key_of(part) in (("+", 2), (";", 2))
+                or (part.is_integer and part.value > 0)
+            ):
                 self.reader.report.error(part, "a form is made of stem numbers, atoms, +, ; and f(Form)")
         return errors == self.reader.report.errors
 
     def cells_of(self, name: Term, within: tuple[str, ...] = ()) -> list[Cell]:
         if name.name not in self._paradigms or name.name in within:
-            problem = "includes itself" if name.name in within else f"is not defined{did_you_mean(name.name, self._paradigms)}"
+            problem = (
+                "includes itself"
+                if name.name in within
+                else f"is not defined{did_you_mean(name.name, self._paradigms)}"
+            )
             self.reader.report.error(name, f"the paradigm {name.name} {problem}")
             return []
         cells = self._paradigms[name.name]
-        flat = [c for cell in cells for c in ([cell] if isinstance(cell, Cell) else self.cells_of(cell, (*within, name.name)))]
+        flat = [
+            c
+            for cell in cells
+            for c in ([cell] if isinstance(cell, Cell) else self.cells_of(cell, (*within, name.name)))
+        ]
         cells[:] = flat = list({cell.number: cell for cell in flat}.values())
         return flat
 
@@ -111,7 +126,10 @@ class Entries:
         elif word.name == "token" and word.args:
             self.tokens.append(self._token(clause, word))
         elif word.is_a("compound", 1) and word.args[0].is_a("+", 2):
-            parts = [describing(name, term_form(part, word)) for name, part in zip((_FIRST, _LAST), word.args[0].args, strict=True)]
+            parts = [
+                describing(name, term_form(part, word))
+                for name, part in zip((_FIRST, _LAST), word.args[0].args, strict=True)
+            ]
             self.compounds.append(self._entry("compound", clause, [_FIRST, _LAST], parts))
         elif word.kind is VARIABLE:
             self.open.append(self._entry("entry", clause, [_WORD], [describing(_WORD, term_form(word, word))]))
@@ -142,7 +160,10 @@ class Entries:
                 entry.procedure.parameters.append(f"#atom{len(atoms)}")
                 form.name = form.name.make(entry.procedure.parameters[-1], kind=VARIABLE)
             if form.kind in ("atom", "term"):
-                key += [(t.kind, numbers.get(t.name, t.name) if t.kind is VARIABLE else t.name, len(t.args)) for t in form.name.walk()]
+                key += [
+                    (t.kind, numbers.get(t.name, t.name) if t.kind is VARIABLE else t.name, len(t.args))
+                    for t in form.name.walk()
+                ]
             elif form.kind != "goal":
                 key.append(numbers[form.name] if form.kind in ("variable", "aside", "computed") else form.name)
             key.append((form.kind, len(form.parts)))
@@ -159,7 +180,9 @@ class Entries:
         goals = [*head, goal_form("scope", body, self.reader.body(body, MIXED, "commit"))] if body else head
         description = self.reader.computed(description, goal_form("all", term, *goals))
         goal = goal_form("all", clause.term, *goals, describing(SUBJECT, description))
-        return LexicalEntry(Procedure(name, [SUBJECT, *parameters], goal, clause.text), has_body=bool(body and not body.is_a("!", 0)))
+        return LexicalEntry(
+            Procedure(name, [SUBJECT, *parameters], goal, clause.text), has_body=bool(body and not body.is_a("!", 0))
+        )
 
     def _token(self, clause: Clause, word: Term) -> LexicalEntry:
         goals, tags = [], {}
@@ -170,9 +193,15 @@ class Entries:
             elif values and all(value.is_atom or value.kind is NUMBER for value in values):
                 tags[pair.args[0].name] = [as_typed(value.name) for value in values]
             else:
-                self.reader.report.error(pair, "a token's test is key:value with atoms or a variable; quote names with a capital")
+                self.reader.report.error(
+                    pair, "a token's test is key:value with atoms or a variable; quote names with a capital"
+                )
                 continue
-            if pair.args[0].name.islower() and pair.args[0].name not in _TAG_KEYS and (hint := did_you_mean(pair.args[0].name, _TAG_KEYS)):
+            if (
+                pair.args[0].name.islower()
+                and pair.args[0].name not in _TAG_KEYS
+                and (hint := did_you_mean(pair.args[0].name, _TAG_KEYS))
+            ):
                 self.reader.report.warning(pair, f"{pair.args[0].name} is taken as a morphological feature{hint}")
         entry = self._entry("token", clause, [], goals)
         entry.tags = tags
@@ -184,13 +213,22 @@ class Entries:
             self.reader.report.error(pattern, "a pattern joins atoms and variables with +")
 
         def split(parts: list[Term]) -> Form:
-            arguments = [goal_form("constant", pattern, name=1), term_form(_WORD, pattern), *[term_form(p, p) for p in parts]]
+            arguments = [
+                goal_form("constant", pattern, name=1),
+                term_form(_WORD, pattern),
+                *[term_form(p, p) for p in parts],
+            ]
             return goal_form("invoke", pattern, *arguments, name="split_word")
 
         if paradigm is None:
             return [split(stem)]
         branches = [
-            goal_form("all", pattern, split([p for part in parts for p in (stem if part.is_integer else [part])]), describing(SUBJECT, cell.description))
+            goal_form(
+                "all",
+                pattern,
+                split([p for part in parts for p in (stem if part.is_integer else [part])]),
+                describing(SUBJECT, cell.description),
+            )
             for cell in self.cells_of(paradigm)
             for parts in _affixed_forms(cell.form)
             if [part.name for part in parts if part.is_integer] == ["1"]

@@ -69,7 +69,11 @@ class Reader(DescriptionReader):
     """
 
     def __init__(
-        self, signature: Signature, macros: dict[Key, list[Term]], definitions: dict[str, dict[Key, list[Clause]]], report: Report
+        self,
+        signature: Signature,
+        macros: dict[Key, list[Term]],
+        definitions: dict[str, dict[Key, list[Clause]]],
+        report: Report,
     ) -> None:
         super().__init__(signature, macros, definitions[FUNCTION])
         self.definitions = definitions | {LIBRARY: dict(_library())}
@@ -89,9 +93,15 @@ class Reader(DescriptionReader):
         for part in form.walk():
             if part.kind == "function" and not self._only_checking:
                 self.reach(FUNCTION, part.name)
-            elif part.kind == "unequal" and part.parts[0].kind == "type" and part.parts[0].name not in self.signature.extensional:
+            elif (
+                part.kind == "unequal"
+                and part.parts[0].kind == "type"
+                and part.parts[0].name not in self.signature.extensional
+            ):
                 name = part.parts[0].name
-                self.report.warning(part.term, f"this inequation always holds, as {name} is not extensional; declare ext([{name}])")
+                self.report.warning(
+                    part.term, f"this inequation always holds, as {name} is not extensional; declare ext([{name}])"
+                )
         return form
 
     @contextmanager
@@ -130,11 +140,18 @@ class Reader(DescriptionReader):
         parameters = [f"#a{number}" for number in range(1, len(head.args) + 1 + (kind == FUNCTION))]
         if term.name == "fun":
             inputs = iter(parameters)
-            arguments = [term.make(parameters[-1] if arg.name == "-" else next(inputs), kind=VARIABLE) for arg in head.args]
+            arguments = [
+                term.make(parameters[-1] if arg.name == "-" else next(inputs), kind=VARIABLE) for arg in head.args
+            ]
             parameters.pop(-2)
             return Procedure("", parameters, self.body(head.make(head.name, *arguments), RELATION), clause.text)
         read = self.description if kind in (RELATION, FUNCTION) else _term_form
-        goals = [describing(name, read(arg)) for name, arg in zip(parameters, (*head.args, term.args[-1]) if kind == FUNCTION else head.args, strict=True)]
+        goals = [
+            describing(name, read(arg))
+            for name, arg in zip(
+                parameters, (*head.args, term.args[-1]) if kind == FUNCTION else head.args, strict=True
+            )
+        ]
         if term is not head and kind != FUNCTION:
             goals.append(self.body(term.args[1], kind))
         return Procedure("", parameters, goal_form("all", term, *goals), clause.text)
@@ -149,7 +166,9 @@ class Reader(DescriptionReader):
             self.error(term, f"{write_term(term)[:60]} is not a goal; goals must be known when the grammar is compiled")
             return goal_form("all", term)
         if key == (",", 2) or key in _TRUE:
-            return goal_form("all", term, *[self.body(part, dialect, cut) for part in (term.operands(",") if args else ())])
+            return goal_form(
+                "all", term, *[self.body(part, dialect, cut) for part in (term.operands(",") if args else ())]
+            )
         if key in ((";", 2), ("->", 2)) or key in _FALSE:
             return self._branches(term, [] if key in _FALSE else term.operands(";"), dialect, cut)
         if key == ("!", 0):
@@ -167,7 +186,10 @@ class Reader(DescriptionReader):
         plain = []
         for number, branch in enumerate(branches):
             if branch.is_a("->", 2):
-                test, then = goal_form("scope", branch, self.body(branch.args[0], dialect)), self.body(branch.args[1], dialect, cut)
+                test, then = (
+                    goal_form("scope", branch, self.body(branch.args[0], dialect)),
+                    self.body(branch.args[1], dialect, cut),
+                )
                 rest = [] if branch.bracketed and number else branches[number + 1 :]
                 plain.append(goal_form("if", branch, test, then, self._branches(term, rest, dialect, cut)))
                 if rest:
@@ -181,7 +203,9 @@ class Reader(DescriptionReader):
         if key in (("\\+", 1), ("not", 1)):
             return self.body(make(";", make("->", args[0], make("fail")), make("true")), dialect)
         if key in (("once", 1), ("ignore", 1)):
-            return self.body(make(";", make("->", args[0], make("true")), make("fail" if key[0] == "once" else "true")), dialect)
+            return self.body(
+                make(";", make("->", args[0], make("true")), make("fail" if key[0] == "once" else "true")), dialect
+            )
         if key == ("forall", 2):
             return self.body(make("\\+", make(",", args[0], make("\\+", args[1]))), dialect)
         if key[0] == "call" and args:
@@ -200,7 +224,11 @@ class Reader(DescriptionReader):
         kind, extras = LIBRARY if dialect == LIBRARY else PROLOG, [f"E{n}" for n in range(len(closure.args))]
         name = f"{term.name}_{len(self.definitions[kind])}_{closure.name}"
         goal = write_term(closure.make(closure.name, *[closure.make(extra, kind=VARIABLE) for extra in extras]), 999)
-        text = _MAPPERS[key_of(term)].replace("(G,", "({g},").format(p=write_term(term.make(name)), e="".join(f", {e}" for e in extras), g=goal)
+        text = (
+            _MAPPERS[key_of(term)]
+            .replace("(G,", "({g},")
+            .format(p=write_term(term.make(name)), e="".join(f", {e}" for e in extras), g=goal)
+        )
         clauses = _read_all(Source(term.source.name, "\n" * (term.source.line(term.offset) - 1) + text))
         call = term.make(name, *lists, *closure.args)
         self.definitions[kind][key_of(call)] = clauses
@@ -242,7 +270,11 @@ class Reader(DescriptionReader):
         condition, goal = term.args
         narrow: dict[str, Term] = {}
         while condition.is_a("^", 2):
-            narrow |= {v.name: v.make(self._rename(v.name), kind=VARIABLE) for v in condition.args[0].walk() if v.kind is VARIABLE}
+            narrow |= {
+                v.name: v.make(self._rename(v.name), kind=VARIABLE)
+                for v in condition.args[0].walk()
+                if v.kind is VARIABLE
+            }
             condition = condition.args[1]
         if narrow:
             others = {part.name: part for part in term.walk() if part.kind is VARIABLE}
@@ -251,7 +283,9 @@ class Reader(DescriptionReader):
 
     def _condition(self, term: Term) -> Form:
         if key_of(term) in ((",", 2), (";", 2)):
-            return goal_form("all" if term.name == "," else "any", term, *map(self._condition, term.operands(term.name)))
+            return goal_form(
+                "all" if term.name == "," else "any", term, *map(self._condition, term.operands(term.name))
+            )
         if term.is_a("^", 2):
             return self._condition(term.args[1])
         if term.is_a("=", 2) and term.args[0].kind is VARIABLE and term.args[0].name != "_":
@@ -263,7 +297,9 @@ class Reader(DescriptionReader):
         form = self.description(term)
         for part in form.walk():
             if part.kind in ("function", "unequal", "goal"):
-                return self.error(part.term, "a condition or antecedent cannot hold a function, a goal or an inequation")
+                return self.error(
+                    part.term, "a condition or antecedent cannot hold a function, a goal or an inequation"
+                )
         return form
 
     def computed(self, description: Form, body: Form) -> Form:

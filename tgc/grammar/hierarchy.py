@@ -59,7 +59,11 @@ def build_hierarchy(declared: Declarations) -> Hierarchy:
 def _declare_loose_types(declared: Declarations) -> None:
     """A type that is only named as a value or in `ext` is taken to be under bot, unless it looks misspelt."""
     known = [BOT, *declared.mentions]
-    uses = [(value, f"used in appropriateness definition of {name}") for name, pairs in declared.features.items() for _, value in pairs]
+    uses = [
+        (value, f"used in appropriateness definition of {name}")
+        for name, pairs in declared.features.items()
+        for _, value in pairs
+    ]
     for term, where in uses + [(term, "used in ext") for term in declared.extensional or ()]:
         if term.is_atom and term.name not in declared.mentions and term.name != BOT:
             declared.mentions[term.name] = term
@@ -73,7 +77,9 @@ def _ordered_subtypes(declared: Declarations) -> dict[str, tuple[str, ...]]:
     """Each type's direct subtypes, with supertypes first and otherwise in the order of declaration."""
     below = {name: {term.name: term for term in declared.subtypes.get(name, ())} for name in (BOT, *declared.mentions)}
     while cycle := _cycle_in(below):
-        declared.report.error(below[cycle[1]].pop(cycle[0]), f"subtyping cycle at {cycle[0]}: {' sub '.join(reversed(cycle))}")
+        declared.report.error(
+            below[cycle[1]].pop(cycle[0]), f"subtyping cycle at {cycle[0]}: {' sub '.join(reversed(cycle))}"
+        )
     waiting = dict.fromkeys(below, 0)
     for names in below.values():
         for name in names:
@@ -113,7 +119,9 @@ def _check_joins(declared: Declarations, order: Signature, parents: dict[str, li
             declared.report.error(declared.mentions[first], message)
 
 
-def _appropriate(declared: Declarations, order: Signature, name: str, inherited: dict[str, dict[str, str]]) -> dict[str, str]:
+def _appropriate(
+    declared: Declarations, order: Signature, name: str, inherited: dict[str, dict[str, str]]
+) -> dict[str, str]:
     features: dict[str, str] = {}
     place = declared.mentions.get(name)
     restrictions = [(feature, value, None) for above in inherited.values() for feature, value in above.items()]
@@ -121,17 +129,27 @@ def _appropriate(declared: Declarations, order: Signature, name: str, inherited:
         before = features.setdefault(feature, value)
         joined = order.join(before, value)
         if joined is None and place:
-            declared.report.error(term or place, f"incompatible restrictions on feature {feature} at type {name} are {before}, {value}")
+            declared.report.error(
+                term or place, f"incompatible restrictions on feature {feature} at type {name} are {before}, {value}"
+            )
         elif term and joined == before != value:
-            declared.report.warning(term, f"upward closure fails for {feature} in {name}: it keeps the inherited {before}")
-        elif term and joined != before and len(sharing := [p for p, above in inherited.items() if feature in above]) > 1:
+            declared.report.warning(
+                term, f"upward closure fails for {feature} in {name}: it keeps the inherited {before}"
+            )
+        elif (
+            term and joined != before and len(sharing := [p for p, above in inherited.items() if feature in above]) > 1
+        ):
             if order.join(*sharing[:2]) == name and not declared.covering:
-                declared.report.warning(term, f"homomorphism condition fails for {feature} in {' and '.join(sharing[:2])}")
+                declared.report.warning(
+                    term, f"homomorphism condition fails for {feature} in {' and '.join(sharing[:2])}"
+                )
         features[feature] = joined or before
     return features
 
 
-def _check_introductions(declared: Declarations, features: dict[str, dict[str, str]], parents: dict[str, list[str]]) -> None:
+def _check_introductions(
+    declared: Declarations, features: dict[str, dict[str, str]], parents: dict[str, list[str]]
+) -> None:
     introduced: dict[str, dict[str, Term]] = {}
     for name, pairs in declared.features.items():
         for feature, _ in pairs:
@@ -139,13 +157,17 @@ def _check_introductions(declared: Declarations, features: dict[str, dict[str, s
                 introduced.setdefault(feature.name, {})[name] = feature
     for feature_name, places in introduced.items():
         if len(places) > 1:
-            message = f"feature {feature_name} multiply introduced at {', '.join(places)}; introduce it at a common supertype"
+            message = (
+                f"feature {feature_name} multiply introduced at {', '.join(places)}; introduce it at a common supertype"
+            )
             declared.report.error([*places.values()][-1], message)
 
 
 def _break_appropriateness_cycles(declared: Declarations, features: dict[str, dict[str, str]]) -> None:
     while cycle := _cycle_in({name: list(values.values()) for name, values in features.items()})[::-1]:
-        path = [next(f for f, value in features[a].items() if value == b) for a, b in zip(cycle, cycle[1:], strict=False)]
+        path = [
+            next(f for f, value in features[a].items() if value == b) for a, b in zip(cycle, cycle[1:], strict=False)
+        ]
         own = [term for term, _ in declared.features.get(cycle[0], ()) if term.name == path[0]]
         message = f"appropriateness cycle following path {':'.join(path)} from type {cycle[0]}"
         declared.report.error(own[0] if own else declared.mentions[cycle[0]], message)

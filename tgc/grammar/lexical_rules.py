@@ -60,8 +60,13 @@ class LexicalRules:
             return otherwise
         call = self.reader.library_call
         letters, result, output = (term.make(name, kind=VARIABLE) for name in ("#letters", "#result", _OUTPUT))
-        tests = [call("append", _pattern(change.args[0]), letters), *([self.reader.body(condition, PROLOG)] if condition else [])]
-        then = goal_form("all", term, call("append", _pattern(change.args[1]), result), call("atom_chars", output, result))
+        tests = [
+            call("append", _pattern(change.args[0]), letters),
+            *([self.reader.body(condition, PROLOG)] if condition else []),
+        ]
+        then = goal_form(
+            "all", term, call("append", _pattern(change.args[1]), result), call("atom_chars", output, result)
+        )
         return goal_form("if", term, goal_form("scope", term, goal_form("all", term, *tests)), then, otherwise)
 
     def add_framed_rule(self, clause: Clause) -> None:
@@ -73,9 +78,16 @@ class LexicalRules:
         branches = []
         for alternative in _alternatives(after):
             changed = goal_form("constant", term, name=_changes(alternative, {}) or {})
-            carry = goal_form("invoke", term, variable_form(_INPUT, term), variable_form(_OUTPUT, term), changed, name="carry_over")
+            carry = goal_form(
+                "invoke", term, variable_form(_INPUT, term), variable_form(_OUTPUT, term), changed, name="carry_over"
+            )
             branches.append(goal_form("all", term, describing(_OUTPUT, alternative), carry))
-        goal = goal_form("all", term, describing(_INPUT, before), branches[0] if len(branches) == 1 else goal_form("any", term, *branches))
+        goal = goal_form(
+            "all",
+            term,
+            describing(_INPUT, before),
+            branches[0] if len(branches) == 1 else goal_form("any", term, *branches),
+        )
         self.framed.append(Procedure("lex_rule", [_INPUT, _OUTPUT], goal, clause.text))
 
     def add_check(self, clause: Clause) -> None:
@@ -84,14 +96,21 @@ class LexicalRules:
             self.reader.report.error(rest, "expected Name forall Word ---> Description do Goal")
             return
         word, description = rest.args[0].args
-        applies = [describing(_WORD, Form("term", word, (), word)), describing(SUBJECT, self.reader.description(description))]
-        goal = goal_form("if", clause.term, goal_form("all", rest, *applies), self.reader.goal(rest.args[1]), goal_form("all", rest))
+        applies = [
+            describing(_WORD, Form("term", word, (), word)),
+            describing(SUBJECT, self.reader.description(description)),
+        ]
+        goal = goal_form(
+            "if", clause.term, goal_form("all", rest, *applies), self.reader.goal(rest.args[1]), goal_form("all", rest)
+        )
         self.checks.append(Procedure("forall", [SUBJECT, _WORD], goal, clause.text))
 
     def add_filter(self, clause: Clause) -> None:
         term, test = clause.term.args if clause.term.name == "if" else (clause.term, None)
         procedure = self._described(term.args[1], clause.text)
-        self.filters.append(ReadingFilter(term.args[0].name, term.name == "keeps", procedure, self._test(test) if test else ("and",)))
+        self.filters.append(
+            ReadingFilter(term.args[0].name, term.name == "keeps", procedure, self._test(test) if test else ("and",))
+        )
 
     def _described(self, term: Term, comment: str = "") -> Procedure:
         return Procedure("filter", [SUBJECT], describing(SUBJECT, self.reader.description(term)), comment)

@@ -41,7 +41,11 @@ class Model:
         self.hierarchy = self._read_signature()
         self.signature = self.hierarchy.signature
         self.macros: dict[Key, list[Term]] = {}
-        self.definitions: dict[str, dict[Key, list[Clause]]] = {RELATION: {}, FUNCTION: {}, PROLOG: {key: [] for key in sorted(files.dynamic)}}
+        self.definitions: dict[str, dict[Key, list[Clause]]] = {
+            RELATION: {},
+            FUNCTION: {},
+            PROLOG: {key: [] for key in sorted(files.dynamic)},
+        }
         self.reader = Reader(self.signature, self.macros, self.definitions, self.report)
         self.pheno = Pheno(self.reader)
         self.entries = Entries(self.reader)
@@ -88,7 +92,9 @@ class Model:
         }  # fmt: skip
         work = [(key, clause) for clause in self.files.clauses if (key := self._sort_clause(clause, handlers))]
         keys = {key for key, _ in work}
-        if not keys & {("topo", 2), ("<<--", 2), ("-->>", 2), *_TIES} and not (("*-->", 2) in keys and not keys & {("rule", 2), ("root_symbol", 1)}):
+        if not keys & {("topo", 2), ("<<--", 2), ("-->>", 2), *_TIES} and not (
+            ("*-->", 2) in keys and not keys & {("rule", 2), ("root_symbol", 1)}
+        ):
             default = Files(Source("phenogrammar", _ANY_ORDER), self.report)
             default.read(default.main)
             work += [(key_of(head_of(clause.term)), clause) for clause in default.clauses]
@@ -132,7 +138,9 @@ class Model:
         return None
 
     def _add_rule(self, clause: Clause) -> None:
-        name, term = (clause.term.args[0].name, clause.term.args[1]) if clause.term.name == "rule" else ("", clause.term)
+        name, term = (
+            (clause.term.args[0].name, clause.term.args[1]) if clause.term.name == "rule" else ("", clause.term)
+        )
         if term.is_a("*-->", 2):
             rule = read_tecto_rule(self.reader, self.pheno, clause, name, term)
         elif term.is_a("===>", 2):
@@ -143,7 +151,9 @@ class Model:
         self.rules += [rule] if rule else []
 
     def _described(self, name: str, clause: Clause) -> Procedure:
-        return Procedure(name, [SUBJECT], describing(SUBJECT, self.reader.description(clause.term.args[0])), clause.text)
+        return Procedure(
+            name, [SUBJECT], describing(SUBJECT, self.reader.description(clause.term.args[0])), clause.text
+        )
 
     def _add_empty(self, clause: Clause) -> None:
         self.empties.append(self._described("empty", clause))
@@ -167,7 +177,9 @@ class Model:
         elif left.is_a("a_", 1) or left.is_a(BOT, 0):
             self.report.error(left, "constraint declaration given for atom" if left.args else "bot has constraints")
         elif not left.is_atom or left.name not in self.signature.below:
-            self.report.error(left, f"cons needs a declared type, not {left.name}{did_you_mean(left.name, self.signature.below)}")
+            self.report.error(
+                left, f"cons needs a declared type, not {left.name}{did_you_mean(left.name, self.signature.below)}"
+            )
         elif left.name in self._constrained:
             self.report.error(left, f"multiple constraint declaration error for {left.name}")
         else:
@@ -184,7 +196,10 @@ class Model:
     def _add_display(self, clause: Clause) -> None:
         for feature in clause.term.args:
             if feature.name not in self.signature.introducer:
-                self.report.warning(feature, f"there is no feature {feature.name}{did_you_mean(feature.name, self.signature.introducer)}")
+                self.report.warning(
+                    feature,
+                    f"there is no feature {feature.name}{did_you_mean(feature.name, self.signature.introducer)}",
+                )
         if clause.term.name == "hidden_feat":
             self.hidden.append(clause.term.args[0].name)
         else:
@@ -218,8 +233,15 @@ class Model:
             self.report.warning(self.start, "no lexicon found")
         for types, procedure in self.constraints:
             if _reaches_identity_test(procedure):
-                self.report.warning(procedure.goal.term, f"=@ accessible by procedural attachment calls from constraint for {', '.join(types)}")
-        unreached = [clauses[0].term for key, clauses in self.definitions[PROLOG].items() if clauses and (PROLOG, key) not in self.reader.predicates]
+                self.report.warning(
+                    procedure.goal.term,
+                    f"=@ accessible by procedural attachment calls from constraint for {', '.join(types)}",
+                )
+        unreached = [
+            clauses[0].term
+            for key, clauses in self.definitions[PROLOG].items()
+            if clauses and (PROLOG, key) not in self.reader.predicates
+        ]
         if skipped := self.files.skipped + unreached:
             names = list(dict.fromkeys("{}/{}".format(*key_of(head_of(term))) for term in skipped))
             listed = ", ".join(names[:12]) + f" and {len(names) - 12} more" * (len(names) > 12)

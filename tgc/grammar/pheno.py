@@ -53,7 +53,9 @@ class Pheno:
 
     @property
     def has_matrix(self) -> bool:
-        return MATRIX in self.rows or any(MATRIX in labels for labels in (*self.links.values(), *[t.labels for t in self.matches]))
+        return MATRIX in self.rows or any(
+            MATRIX in labels for labels in (*self.links.values(), *[t.labels for t in self.matches])
+        )
 
     def label(self, term: Term) -> list[str]:
         """The labels in a disjunction."""
@@ -79,7 +81,9 @@ class Pheno:
             return
         row = []
         for item in items or ():
-            kind = {"{}": OPTIONAL, "?": OPTIONAL, "*": ANY, "+": SOME}.get(item.name, ONE) if len(item.args) == 1 else ONE
+            kind = (
+                {"{}": OPTIONAL, "?": OPTIONAL, "*": ANY, "+": SOME}.get(item.name, ONE) if len(item.args) == 1 else ONE
+            )
             name = item if kind == ONE else item.args[0]
             if not self._is_label(name):
                 continue
@@ -111,7 +115,9 @@ class Pheno:
         if body:
             self.reader.described = set(variables_in(form))
             goals.append(goal_form("scope", body, self.reader.body(body, MIXED, "commit")))
-        return Tie(Procedure(name, [SUBJECT], goal_form("all", clause.term, *goals), clause.text), form, labels, bool(body))
+        return Tie(
+            Procedure(name, [SUBJECT], goal_form("all", clause.term, *goals), clause.text), form, labels, bool(body)
+        )
 
     def add_tie(self, clause: Clause) -> None:
         """Take `matches`, `covers`, their converses, or a shorthand for both."""
@@ -123,7 +129,9 @@ class Pheno:
             self.reader.report.error(labelled, f"Disjoined field names in conditional matches/2 for {write_term(term)}")
         elif labelled.is_a(";", 2) and operator not in ("matches", "covers"):
             self.reader.report.error(labelled, f"{operator} takes one field or region, not a disjunction")
-        forward, backward = ("matches", "matched_by") if operator in ("matches", "matched_by", "<==>") else ("covers", "covered_by")
+        forward, backward = (
+            ("matches", "matched_by") if operator in ("matches", "matched_by", "<==>") else ("covers", "covered_by")
+        )
         tie = self._tie(backward if operator == backward else forward, clause, description, labels, body)
         if operator != backward:
             getattr(self, forward).append(tie)
@@ -154,20 +162,26 @@ class Pheno:
         pairs += [(region, name, term) for name, regions in down.items() for region, term in regions.items()]
         for region, name, term in pairs:
             if name not in up.get(region, [name]) or region not in down.get(name, [region]):
-                report.error(term, f"Inconsistent linking rules for {name} and {region}: <<-- and -->> must both allow the link")
+                report.error(
+                    term, f"Inconsistent linking rules for {name} and {region}: <<-- and -->> must both allow the link"
+                )
             if name not in self.links.setdefault(region, []):
                 self.links[region].append(name)
         fields = {*self._owners, MATRIX}
         defined = {*fields, *self.rows, *self.links, *[name for _, name, _ in pairs]}
         for term in self.uses:
             if term.name not in defined:
-                report.warning(term, f"no topo rule or link defines the label {term.name}{did_you_mean(term.name, defined)}")
+                report.warning(
+                    term, f"no topo rule or link defines the label {term.name}{did_you_mean(term.name, defined)}"
+                )
         placed = {label for tie in self.matches for label in tie.labels}
         for region, name, term in pairs:
             if name not in fields and name not in self.matched_by:
                 report.warning(term, f"no topo rule has the field {name}{did_you_mean(name, fields)}")
             if region not in self.rows and region not in placed and region != MATRIX:
-                report.warning(term, f"no topo rule or matches rule fills the region {region}{did_you_mean(region, self.rows)}")
+                report.warning(
+                    term, f"no topo rule or matches rule fills the region {region}{did_you_mean(region, self.rows)}"
+                )
         if not pairs:
             report.warning(start, "No linking rules in pheno-grammar")
         if not self.matched_by:

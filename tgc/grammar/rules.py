@@ -7,7 +7,7 @@ from typing import Any
 
 from tgc.grammar.files import Clause
 from tgc.grammar.forms import SUBJECT, describing, goal_form, variables_in
-from tgc.grammar.goals import MIXED, RELATION, Reader, key_of
+from tgc.grammar.goals import MIXED, Reader, key_of
 from tgc.grammar.pheno import Pheno
 from tgc.reader.terms import NUMBER, VARIABLE, Term
 from tgc.reader.writer import write_term
@@ -67,7 +67,12 @@ def read_tecto_rule(reader: Reader, pheno: Pheno, clause: Clause, name: str, ter
     if not rule.parts:
         reader.report.error(listed, "a tecto-rule needs at least one daughter")
         return None
-    reader.described = {form.name for part in (rule.mother, *[p.goal for p in rule.parts]) for form in part.walk() if form.kind == "variable"}
+    reader.described = {
+        form.name
+        for part in (rule.mother, *[p.goal for p in rule.parts])
+        for form in part.walk()
+        if form.kind == "variable"
+    }
     conditions = _Conditions(reader, pheno, rule)
     rule.variants = conditions.conjunction([item.args[0] for item in items if item.is_a("{}", 1)])
     return rule
@@ -86,10 +91,14 @@ class _Conditions:
         for term in [part for whole in terms for part in whole.operands(",")]:
             options = self._options(term)
             if len(variants) * len(options) > MAX_VARIANTS:
-                self.reader.report.error(term, f"these conditions have more than {MAX_VARIANTS} combinations; split the rule")
+                self.reader.report.error(
+                    term, f"these conditions have more than {MAX_VARIANTS} combinations; split the rule"
+                )
                 break
             variants = [variant + option for variant in variants for option in options]
-        return [v for v in variants if not any(("missing", value) in v for kind, value in v if kind == "found")] or variants[:1]
+        return [
+            v for v in variants if not any(("missing", value) in v for kind, value in v if kind == "found")
+        ] or variants[:1]
 
     def _is_local(self, term: Term) -> bool:
         key = key_of(term)
@@ -136,7 +145,9 @@ class _Conditions:
         if not term.is_integer:
             self.reader.report.error(term, f"Index not integer {where}")
         elif not lowest <= term.value <= len(self.rule.parts):
-            self.reader.report.error(term, f"Index not in range {where}: it must be from {lowest} to {len(self.rule.parts)}")
+            self.reader.report.error(
+                term, f"Index not in range {where}: it must be from {lowest} to {len(self.rule.parts)}"
+            )
         else:
             return int(term.value)
         return 1
@@ -147,7 +158,9 @@ def read_ordered_rule(reader: Reader, clause: Clause, name: str, term: Term) -> 
     lines = [_split_line(line) for line in term.args[1].operands(",")]
     for number, (marker, content) in enumerate(lines):
         if marker in ("goal", "sem_goal"):
-            if marker == "sem_goal" and not any(other == "sem_head" for other, _ in lines[max(number - 1, 0) : number + 2]):
+            if marker == "sem_goal" and not any(
+                other == "sem_head" for other, _ in lines[max(number - 1, 0) : number + 2]
+            ):
                 reader.report.error(content, f"rule {name} has wrongly placed sem_goal> specifications")
             rule.parts.append(RulePart(GOAL, reader.goal(content)))
         elif marker == "cats":
@@ -160,7 +173,9 @@ def read_ordered_rule(reader: Reader, clause: Clause, name: str, term: Term) -> 
                 reader.report.error(content, f"rule {name} has multiple sem_head> specifications")
             rule.head = len(rule.parts) if marker == "sem_head" else rule.head
         else:
-            reader.report.error(content, f"invalid line in rule {name}: it must start with cat>, cats>, goal> or sem_head>")
+            reader.report.error(
+                content, f"invalid line in rule {name}: it must start with cat>, cats>, goal> or sem_head>"
+            )
     if not rule.daughters:
         reader.report.error(term, f"rule {name} has no cat>, cats> or sem_head> specification")
         return None

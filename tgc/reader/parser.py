@@ -210,7 +210,9 @@ class _TermReader:
         elif name == "(" and before[0] is VARIABLE:
             message += f"; {before[1]} starts with a capital, so it is a variable"
         elif self.starts_term(self.at) and "\n" in self.source.text[before[3] : start]:
-            return ReadError(f"{message} on the next line; is a full stop or comma missing here?", self.source, before[3])
+            return ReadError(
+                f"{message} on the next line; is a full stop or comma missing here?", self.source, before[3]
+            )
         elif kind in (NAME, SYMBOL) and name in self.operators.infix:
             message += "; is a full stop missing before it, or a pair of parentheses?"
         return ReadError(message, self.source, start)

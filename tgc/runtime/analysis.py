@@ -58,7 +58,9 @@ class Analysis:
     def look_up(self) -> None:
         """Find each word's readings and place them. Punctuation stays only if the grammar has a reading for it."""
         if self.max_words and (len(self.positions) > self.max_words or len(self.tokens) > 10 * self.max_words):
-            raise LimitError(f"Stopped at the limit of {self.max_words} words in a sentence (--max-words).", "max_words")
+            raise LimitError(
+                f"Stopped at the limit of {self.max_words} words in a sentence (--max-words).", "max_words"
+            )
         text = "".join(self.forms)
         caseless = text == text.lower() or (text.isupper() and len(self.forms) > 1)
         known, filtering = self.memory.lookups, self.filters and bool(self.grammar.lexicon.filters)
@@ -96,15 +98,21 @@ class Analysis:
 
     def check_known(self) -> None:
         if not all(self.readings):
-            unknown = list(dict.fromkeys(form for form, found in zip(self.forms, self.readings, strict=True) if not found))
+            unknown = list(
+                dict.fromkeys(form for form, found in zip(self.forms, self.readings, strict=True) if not found)
+            )
             lines = []
             for number, word in enumerate(unknown):
                 near = nearest_names(word, self.grammar.lexicon.words, 3) if number < _MAX_SUGGESTED_WORDS else []
-                lines.append(f"Can't recognise the word {word[:100]}." + f" Nearest known: {', '.join(near)}." * bool(near))
+                lines.append(
+                    f"Can't recognise the word {word[:100]}." + f" Nearest known: {', '.join(near)}." * bool(near)
+                )
             raise UnknownWordError("\n".join(map(printable, lines)), unknown)
 
     def pheno_chart(self) -> PhenoChart:
-        return PhenoChart(self.memory.automata, [word.fields for word in self.words], self.memory.root_starts, self.budget)
+        return PhenoChart(
+            self.memory.automata, [word.fields for word in self.words], self.memory.root_starts, self.budget
+        )
 
     def tecto_chart(self, pheno: PhenoChart) -> tuple[Chart, list[tuple[Unit, Stands]]]:
         """The chart, and the units over the whole sentence with their towers."""

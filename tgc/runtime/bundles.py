@@ -49,7 +49,11 @@ class Completion:
     __slots__ = ("categories", "ways", "shape", "enclosure", "heads")
 
     def __init__(
-        self, categories: Bundle | None, ways: dict[Stored, list[tuple[Any, Chain]]], shape: Shape, enclosure: Enclosure | None
+        self,
+        categories: Bundle | None,
+        ways: dict[Stored, list[tuple[Any, Chain]]],
+        shape: Shape,
+        enclosure: Enclosure | None,
     ) -> None:
         self.categories = categories
         self.ways = ways
@@ -112,7 +116,12 @@ class Bundles:
         return found
 
     def complete(
-        self, bottoms: Iterable[tuple[Any, Stored]], is_phrase: bool, shape: Shape, enclosure: Enclosure | None, budget: Budget
+        self,
+        bottoms: Iterable[tuple[Any, Stored]],
+        is_phrase: bool,
+        shape: Shape,
+        enclosure: Enclosure | None,
+        budget: Budget,
     ) -> Completion:
         ways: dict[Stored, list[tuple[Any, Chain]]] = {}
         for builder, category in bottoms:

@@ -70,7 +70,9 @@ class Chains:
         self._chains: dict[Any, list[Chain]] = {}
         self._unary: list[State] | None = None
 
-    def over(self, bottom: Stored, is_phrase: bool, shape: Shape, enclosure: Enclosure | None, budget: Budget) -> list[Chain]:
+    def over(
+        self, bottom: Stored, is_phrase: bool, shape: Shape, enclosure: Enclosure | None, budget: Budget
+    ) -> list[Chain]:
         """The chains over a word or a branching phrase that witness all the sponsors of an enclosure."""
         key = (bottom, is_phrase, shape, enclosure)
         found = self._chains.get(key)
@@ -79,7 +81,9 @@ class Chains:
             self.categories.size += 5 + 8 * len(found)
         return found
 
-    def _search(self, bottom: Stored, is_phrase: bool, shape: Shape, enclosure: Enclosure, budget: Budget) -> Iterator[Chain]:
+    def _search(
+        self, bottom: Stored, is_phrase: bool, shape: Shape, enclosure: Enclosure, budget: Budget
+    ) -> Iterator[Chain]:
         stack: list[tuple[Any, ...]] = [(bottom, (), (), enclosure.sponsors, 0)]
         seen = set()
         while stack:
@@ -111,11 +115,15 @@ class Chains:
                 below = {bottom.pure.bare, *[last.category.pure.bare for _, last in links]}
                 for first, last in self._mothers(category, shape, budget):
                     if last.category.pure.bare not in below:
-                        onward.append((last.category, (*links, (first, last)), marks, sponsors, cost + first.cost + last.cost))
+                        onward.append(
+                            (last.category, (*links, (first, last)), marks, sponsors, cost + first.cost + last.cost)
+                        )
             stack += reversed(onward)
 
     def _marked(self, rule: Any, category: Stored, budget: Budget) -> list[tuple[Stored, float]]:
-        results = self.categories.applied(rule.code, category, budget) if self.categories.may_be(category, rule.types) else []
+        results = (
+            self.categories.applied(rule.code, category, budget) if self.categories.may_be(category, rule.types) else []
+        )
         return [(self.categories.enriched(result, category.pure), cost) for result, cost in results]
 
     def _mothers(self, category: Stored, shape: Shape, budget: Budget) -> Iterator[tuple[Move, Move]]:
@@ -132,7 +140,10 @@ class Chains:
         ways: list[tuple[Stored, tuple[Level, ...]]] = [(finished, ())]
         for first, last in reversed(chain.links):
             ways = [
-                (next(node for node in daughters if type(node) is Stored), ((mother, first.source.frame.rule, daughters), *above))
+                (
+                    next(node for node in daughters if type(node) is Stored),
+                    ((mother, first.source.frame.rule, daughters), *above),
+                )
                 for mother, above in ways
                 for values, _ in self.states.back(last, mother, budget)
                 for _, daughters in self.states.back(first, values, budget)

@@ -57,7 +57,19 @@ class Cell:
     Passive edges are the `categories`, which come from the `completion` of arrived states, a word's `seed`, or `units`.
     """
 
-    __slots__ = ("domain", "span", "shape", "seed", "units", "arrived", "links", "cursor", "opening", "completion", "categories")
+    __slots__ = (
+        "domain",
+        "span",
+        "shape",
+        "seed",
+        "units",
+        "arrived",
+        "links",
+        "cursor",
+        "opening",
+        "completion",
+        "categories",
+    )
 
     def __init__(self, domain: Domain, span: Yield, shape: Shape) -> None:
         self.domain = domain
@@ -96,7 +108,9 @@ class Unit:
 class Chart:
     """Ask for the `unit` of each sponsor that may be a root, then `fill` the chart."""
 
-    def __init__(self, memory: Memory, words: Sequence[Word], pheno: PhenoChart, rows: list[Row], budget: Budget) -> None:
+    def __init__(
+        self, memory: Memory, words: Sequence[Word], pheno: PhenoChart, rows: list[Row], budget: Budget
+    ) -> None:
         self.memory = memory
         self.words = words
         self.pheno = pheno
@@ -131,7 +145,9 @@ class Chart:
             cell = unit.cell = self.domains[unit.core, unit.span.start].cells.get(unit.span)
             if cell and cell.arrived:
                 key = (self.memory.shape(unit.enclosure.labels, cell.shape[2]), unit.enclosure)
-                unit.completion = cell.arrived.completions.get(key) or self.memory.bundles.completion(cell.arrived, *key, self.budget)
+                unit.completion = cell.arrived.completions.get(key) or self.memory.bundles.completion(
+                    cell.arrived, *key, self.budget
+                )
         return unit.completion
 
     def fill(self) -> None:
@@ -216,7 +232,9 @@ class Chart:
             categories = cell.seed.categories
         else:
             if arrived:
-                cell.completion = arrived.completions.get((shape, None)) or bundles.completion(arrived, shape, None, self.budget)
+                cell.completion = arrived.completions.get((shape, None)) or bundles.completion(
+                    arrived, shape, None, self.budget
+                )
                 categories = cell.completion.categories
                 if arrived.grows:
                     self._extend(cell, arrived, cell.cursor)
@@ -233,7 +251,9 @@ class Chart:
             predicted = domain.first if start == domain.start else domain.later
             if predicted and span.gap < domain.end:
                 key = (categories, shape, NEXT)
-                opening = cell.opening = predicted.transitions.get(key) or bundles.transition(predicted, *key, self.budget)
+                opening = cell.opening = predicted.transitions.get(key) or bundles.transition(
+                    predicted, *key, self.budget
+                )
                 if opening.states:
                     self._extend(cell, opening.states, span.gap)
 

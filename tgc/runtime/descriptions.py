@@ -78,7 +78,9 @@ class DescriptionReader:
         if term.kind is LIST or term.is_a("[]", 0):
             return self._list(term)
         if term.kind is not ATOM:
-            return self.error(term, f"{write_term(term)} is not a description; write an atom as (a_ {write_term(term)})")
+            return self.error(
+                term, f"{write_term(term)} is not a description; write an atom as (a_ {write_term(term)})"
+            )
         if not args and name in self.signature.below:
             return Form("type", name, (), term)
         if len(args) == 2 and name in _CONNECTIVES:

@@ -39,7 +39,9 @@ def _derivations(place: Cell | Unit, item: Any) -> list[tuple[float, Edge | None
         return _completed(place.completion, place.cell, item)
     if type(item) is Stored:
         ways = _completed(place.seed.open if place.seed else place.completion, place, item)
-        return ways + [(floor, (u, item), None) for u, _, floor in place.units if u.completion and item in u.completion.ways]
+        return ways + [
+            (floor, (u, item), None) for u, _, floor in place.units if u.completion and item in u.completion.ways
+        ]
     if item.count == 1:
         assert place.opening is not None
         return [(move.cost, (place, move.category), None) for move in place.opening.moves[item]]
@@ -50,8 +52,12 @@ def _derivations(place: Cell | Unit, item: Any) -> list[tuple[float, Edge | None
     ]
 
 
-def _completed(completion: Completion | None, cell: Cell | None, category: Stored) -> list[tuple[float, Edge | None, Edge | None]]:
+def _completed(
+    completion: Completion | None, cell: Cell | None, category: Stored
+) -> list[tuple[float, Edge | None, Edge | None]]:
     return [
-        (chain.cost + builder.cost, (cell, builder.source), None) if type(builder) is Move else (chain.cost + builder[0], None, None)
+        (chain.cost + builder.cost, (cell, builder.source), None)
+        if type(builder) is Move
+        else (chain.cost + builder[0], None, None)
         for builder, chain in (completion.ways.get(category, ()) if completion else ())
     ]

@@ -38,15 +38,23 @@ def fragments_of(analysis: Analysis, in_a_hurry: bool) -> Parse:
     for position in range(length):
         row = (finder.placed_word(position)[1], row)
     fields = ((FRAGMENTS,), row)
-    for search, share in ((finder.whole_fields, 0.1), (lambda: finder.chunks(length), 0.04), (lambda: finder.chunks(_NARROW), 0.03)):
+    for search, share in (
+        (finder.whole_fields, 0.1),
+        (lambda: finder.chunks(length), 0.04),
+        (lambda: finder.chunks(_NARROW), 0.03),
+    ):
         budget.renew(share)
         with suppress(LimitError):
             if found := search():
                 fields = found
                 break
-    tree = finder.trees.phrase(_bare_category(FRAGMENTS), finder.chart.span(0, length), [tree for _, tree in pieces], None)
+    tree = finder.trees.phrase(
+        _bare_category(FRAGMENTS), finder.chart.span(0, length), [tree for _, tree in pieces], None
+    )
     pheno = (fields[1], [(position,) for position in range(length)], [None] * length)
-    return Parse(analysis.grammar, analysis.forms, analysis.guessed, sum(cost for cost, _ in pieces), tree, (fields[0], pheno))
+    return Parse(
+        analysis.grammar, analysis.forms, analysis.guessed, sum(cost for cost, _ in pieces), tree, (fields[0], pheno)
+    )
 
 
 def _bare_category(name: str) -> Stored:
@@ -58,7 +66,9 @@ def _best_tiling(length: int, cost_of: Callable[[int, int], float | None]) -> li
     best: list[tuple[tuple[int, int, float], int]] = [((0, 0, 0), 0)]
     for end in range(1, length + 1):
         costs = ((start, best[start][0], cost_of(start, end)) for start in range(end))
-        best.append(min(((n + 1, size - (end - i) ** 2, total + c), i) for i, (n, size, total), c in costs if c is not None))
+        best.append(
+            min(((n + 1, size - (end - i) ** 2, total + c), i) for i, (n, size, total), c in costs if c is not None)
+        )
     pieces = []
     while length:
         pieces.append((best[length][1], length))
@@ -73,7 +83,9 @@ class _Finder:
         self.pheno = analysis.grammar.pheno
         self.budget = analysis.budget
         self.length = len(analysis.words)
-        self.chart = Chart(self.memory, analysis.words, PhenoChart(self.memory.automata, [], 0, self.budget), [], self.budget)
+        self.chart = Chart(
+            self.memory, analysis.words, PhenoChart(self.memory.automata, [], 0, self.budget), [], self.budget
+        )
         self.trees = Trees(self.chart.yields.spans.empty)
         self.searched = 0
         self.leaves = [self._stands(word.placements, word.closed) for word in analysis.words]
@@ -90,7 +102,9 @@ class _Finder:
     def word(self, position: int) -> tuple[float, Tree]:
         readings = self.analysis.readings[position] or [(_bare_category(UNKNOWN), 0)]
         category, cost = min(readings, key=lambda reading: reading[1])
-        return cost, self.trees.word(self.memory.categories.finished(category, self.budget), self.chart.span(position, position + 1))
+        return cost, self.trees.word(
+            self.memory.categories.finished(category, self.budget), self.chart.span(position, position + 1)
+        )
 
     def _regions(self, fields: list[int], width: int) -> PhenoChart:
         return PhenoChart(self.memory.automata, fields, self.memory.automata.starts(-1), self.budget, width)
@@ -110,9 +124,15 @@ class _Finder:
                 places.setdefault((cell.span.start, cell.span.end), []).append(cell)
         self.chart, self.searched = chart, width
         unpacker = Unpacker(chart)
-        options = {span: found for span, some in places.items() if (found := sorted(self._edges(unpacker, some), key=lambda e: e[0]))}
+        options = {
+            span: found
+            for span, some in places.items()
+            if (found := sorted(self._edges(unpacker, some), key=lambda e: e[0]))
+        }
         while True:
-            tiling = _best_tiling(self.length, lambda i, j: 0 if j - i == 1 else options[i, j][0][0] if (i, j) in options else None)
+            tiling = _best_tiling(
+                self.length, lambda i, j: 0 if j - i == 1 else options[i, j][0][0] if (i, j) in options else None
+            )
             pieces = [self.word(i) if j - i == 1 else self._first_tree(unpacker, options[i, j]) for i, j in tiling]
             if all(pieces):
                 return [piece for piece in pieces if piece]
@@ -147,8 +167,14 @@ class _Finder:
         """The cheapest pheno-tree over all the words."""
         memory = self.memory
         if self.length == 1:
-            placed = [(cost, tower) for label, _, cost in self.analysis.words[0].placements for tower in self.pheno.roots.get(label, ())]
-            return min(((cost + t.cost, (t.chain, None)) for cost, t in placed), key=lambda way: way[0], default=(0, None))[1]
+            placed = [
+                (cost, tower)
+                for label, _, cost in self.analysis.words[0].placements
+                for tower in self.pheno.roots.get(label, ())
+            ]
+            return min(
+                ((cost + t.cost, (t.chain, None)) for cost, t in placed), key=lambda way: way[0], default=(0, None)
+            )[1]
         regions = PhenoChart(memory.automata, [leaf.fields for leaf in self.leaves], memory.root_starts, self.budget)
         cores = regions.cores.get(self.length, 0) & memory.root_cores
         ways = [

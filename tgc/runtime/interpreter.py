@@ -20,7 +20,9 @@ _MAX_TERM_DEPTH = 200
 class Interpreter:
     """`macros` holds the text of the grammar's macro clauses."""
 
-    def __init__(self, signature: Signature, macros: tuple[str, ...], functions: Mapping[tuple[str, int], Code]) -> None:
+    def __init__(
+        self, signature: Signature, macros: tuple[str, ...], functions: Mapping[tuple[str, int], Code]
+    ) -> None:
         self.signature = signature
         self.macro_texts = macros
         self.functions = functions

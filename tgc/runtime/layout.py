@@ -133,7 +133,12 @@ class Layouts:
 
 
 def lay_out(
-    automata: Automata, core: int, enclosure: Enclosure, leaves: Sequence[Stands], wanted: Sequence[LeafDemand], budget: Budget
+    automata: Automata,
+    core: int,
+    enclosure: Enclosure,
+    leaves: Sequence[Stands],
+    wanted: Sequence[LeafDemand],
+    budget: Budget,
 ) -> tuple[float, Any] | None:
     """The cost and the fields of the cheapest layout. The core 0 is a word, which has no leaves."""
     demands = Demands(wanted)
@@ -144,5 +149,9 @@ def lay_out(
         return None
     regions = Layouts(automata, leaves, chart.live_rows(core), demands, budget).regions(0, len(leaves))
     everything = (1 << len(leaves)) - 1
-    ways = [(cost, row) for found, met, cost, row in regions if found == core and demands.closed_by(enclosure, met, everything)]
+    ways = [
+        (cost, row)
+        for found, met, cost, row in regions
+        if found == core and demands.closed_by(enclosure, met, everything)
+    ]
     return min(ways, key=lambda way: way[0], default=None)

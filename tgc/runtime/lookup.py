@@ -102,7 +102,9 @@ class Lookup:
         found = self.tried(sorted(clauses, key=lambda clause: clause[0].rank))
         for field in fields if depth else ():
             if field[0][0] == ">":
-                found += self.rewritten(lexicon.rules[int(field[0][1:])], self.derived(unescape_field(field[1]), depth - 1))
+                found += self.rewritten(
+                    lexicon.rules[int(field[0][1:])], self.derived(unescape_field(field[1]), depth - 1)
+                )
         return self._framed(word, cheapest_each(found))
 
     def _framed(self, word: str, readings: list[Costed]) -> list[Costed]:
@@ -248,7 +250,9 @@ def _offer_readings(m: Machine, k: Any, word: int, node: int, guessed: bool) -> 
         raise LimitError(f"Stopped at the limit of {MAX_LOOKUP_DEPTH} nested look-ups{m.whereabouts()}.", "lookup")
     text = known_text(m, word)
     inner = Lookup(outer.categories, outer.known, outer.token, outer.budget, outer.depth + 1)
-    readings = inner.remembered((guessed, text), lambda: inner.guessed(text) if guessed else inner.of_word(text, False, True))
+    readings = inner.remembered(
+        (guessed, text), lambda: inner.guessed(text) if guessed else inner.of_word(text, False, True)
+    )
     outer.peeked |= inner.peeked
     if not readings:
         raise Clash

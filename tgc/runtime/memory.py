@@ -152,7 +152,11 @@ class Memory:
     def _rooted(self, cores: int) -> list[tuple[int, Enclosure, Stands]]:
         """How regions over the whole sentence are roots."""
         pheno = self.grammar.pheno
-        return [(core, *group) for core in bits_of(cores) for group in self._by_enclosure(pheno.roots.get(pheno.label[core], ()))]
+        return [
+            (core, *group)
+            for core in bits_of(cores)
+            for group in self._by_enclosure(pheno.roots.get(pheno.label[core], ()))
+        ]
 
 
 def _labels_in(fields: int, all_stands: Iterable[Stands]) -> int:

@@ -114,7 +114,13 @@ class PhenoChart:
         self.cores: dict[int, int] = {}
         self.waiting: list[list[tuple[int, int]]] = [[(0, starts)]]
         self.rows: list[Row] = []
-        advance, completed, cores, waiting, rows = automata.advance, automata.completed, self.cores, self.waiting, self.rows
+        advance, completed, cores, waiting, rows = (
+            automata.advance,
+            automata.completed,
+            self.cores,
+            self.waiting,
+            self.rows,
+        )
         for j in range(1, stride):
             found: dict[int, int] = {}
             i, mask, count = j - 1, fields[j - 1], len(rows)

@@ -17,7 +17,13 @@ class Parse:
     __slots__ = ("words", "cost", "_grammar", "_guessed", "_tree", "_fields")
 
     def __init__(
-        self, grammar: Grammar, words: list[str], guessed: Container[int], cost: float, tree: Tree, fields: tuple[Sequence[str], Any]
+        self,
+        grammar: Grammar,
+        words: list[str],
+        guessed: Container[int],
+        cost: float,
+        tree: Tree,
+        fields: tuple[Sequence[str], Any],
     ) -> None:
         self.words = words
         self.cost = round(cost, 9)

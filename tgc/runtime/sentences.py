@@ -103,7 +103,9 @@ def _tagged_token(item: Any) -> Token:
     if not isinstance(form, str):
         raise TypeError(f"a token is a str or has a form, but this is {item!r:.60}")
     tags = [(key, str(value)) for key, value in columns.items() if value and value != "_"]
-    pairs = feats.items() if isinstance(feats, Mapping) else (p.partition("=")[::2] for p in str(feats or "").split("|"))
+    pairs = (
+        feats.items() if isinstance(feats, Mapping) else (p.partition("=")[::2] for p in str(feats or "").split("|"))
+    )
     for name, values in pairs:
         several = values if isinstance(values, list | tuple) else str(values).split(",")
         tags += [(name, value) for value in several if value]
@@ -122,4 +124,9 @@ def _add_context(tokens: list[Token]) -> None:
             after += 1
         if after - before > 1 or not first < index < last:
             marks = [other.key for other in tokens[before:after]]
-            token.context = (tuple(marks[: index - before]), tuple(marks[index - before + 1 :]), index <= first, index >= last)
+            token.context = (
+                tuple(marks[: index - before]),
+                tuple(marks[index - before + 1 :]),
+                index <= first,
+                index >= last,
+            )

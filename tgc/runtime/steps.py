@@ -126,7 +126,9 @@ class Steps:
         self._empties: list[Empty] | None = None
 
     def frame(self, rule: Rule, done: int, values: Stored) -> Frame:
-        return self.frames.get((rule, done, values)) or self.frames.setdefault((rule, done, values), Frame(rule, done, values))
+        return self.frames.get((rule, done, values)) or self.frames.setdefault(
+            (rule, done, values), Frame(rule, done, values)
+        )
 
     def start(self, rule: Rule, budget: Budget) -> Frame:
         m = self.categories.machine(budget)
@@ -155,7 +157,9 @@ class Steps:
             if index > MAX_READINGS:
                 raise LimitError(f"Stopped at the limit of {MAX_READINGS} solutions{m.whereabouts()}.", "solutions")
             pure = m.freeze(*after)
-            results = [self.categories.enriched(m.freeze(*after), pure) for _ in m.solve(*additions)] if additions else [pure]
+            results = (
+                [self.categories.enriched(m.freeze(*after), pure) for _ in m.solve(*additions)] if additions else [pure]
+            )
             for result in dict.fromkeys(results):
                 step = Step(wanted.source, wanted.part, wanted.daughter, wanted.goal)
                 step.index, step.cost, step.result = index, m.cost, result
@@ -215,7 +219,9 @@ class Steps:
             for part in frame.open_parts():
                 onward = self.take(frame, part, None, None, budget)[:] if kind in (GOAL, ITEMS) else []
                 for empty in empties if kind != GOAL else ():
-                    onward += [_over_empty(step, empty) for step in self.take(frame, part, empty.category, None, budget)]
+                    onward += [
+                        _over_empty(step, empty) for step in self.take(frame, part, empty.category, None, budget)
+                    ]
                 ways += [((*steps, step), step.target) for step in onward]
             if len(steps) > MAX_EMPTY_CATEGORIES or len(ways) > MAX_READINGS:
                 raise _too_many_empties(start.rule)

@@ -142,7 +142,9 @@ class Tower:
 
     __slots__ = ("chain", "cost", "labels", "duties", "enclosure")
 
-    def __init__(self, chain: Sequence[str], cost: float, labels: int, duties: int, enclosure: Enclosure | None) -> None:
+    def __init__(
+        self, chain: Sequence[str], cost: float, labels: int, duties: int, enclosure: Enclosure | None
+    ) -> None:
         self.chain = chain
         self.cost = cost
         self.labels = labels

@@ -28,7 +28,9 @@ class Trees:
     def among_empties(self, tree: Tree | None, nodes: tuple[Any, ...]) -> list[Tree]:
         """The daughters that `States.back` lists, with a tree in the place of the one that has words."""
         return [
-            tree if tree and type(node) is Stored else self.phrase(node[0], self.no_words, self.among_empties(None, node[2]), node[1])
+            tree
+            if tree and type(node) is Stored
+            else self.phrase(node[0], self.no_words, self.among_empties(None, node[2]), node[1])
             for node in nodes
         ]
 

@@ -61,7 +61,9 @@ class Head:
 
     __slots__ = ("cost", "bottom", "levels", "demands", "builder", "values")
 
-    def __init__(self, cost: float, finish: Finish, demands: list[tuple[str, int]], builder: Any, values: Stored | None) -> None:
+    def __init__(
+        self, cost: float, finish: Finish, demands: list[tuple[str, int]], builder: Any, values: Stored | None
+    ) -> None:
         self.cost = cost
         self.bottom = finish.bottom
         self.levels = finish.levels
@@ -103,7 +105,9 @@ class Unpacker:
             for finish in memory.chains.finish(chain, finished, budget):
                 if not shape_allows(completion.shape, tuple([d for d in finish.demands if d[0] != OFFER])):
                     continue
-                demands = [(k, of) for k, of in finish.demands if k in (OFFER, MARK) or (k != COMPACT and not of & seen)]
+                demands = [
+                    (k, of) for k, of in finish.demands if k in (OFFER, MARK) or (k != COMPACT and not of & seen)
+                ]
                 if type(builder) is Move:
                     backs = memory.states.back(builder, finish.bottom, budget)
                     heads += [Head(chain.cost + builder.cost, finish, demands, builder, values) for values, _ in backs]
@@ -114,7 +118,14 @@ class Unpacker:
         return heads
 
     def _subtrees(
-        self, stream: Stream, span: Yield, cell: Any, completion: Completion | None, units: Any, category: Stored, finished: Stored
+        self,
+        stream: Stream,
+        span: Yield,
+        cell: Any,
+        completion: Completion | None,
+        units: Any,
+        category: Stored,
+        finished: Stored,
     ) -> Iterator[Stream | None]:
         """Best-first search. Among equal costs the newest task comes first, which makes it depth-first."""
         floors, order, items = self.floors, self._order, stream.items
@@ -143,7 +154,12 @@ class Unpacker:
                 head = task[3]
                 floor, stands = head.builder
                 tree = self.trees.word(head.bottom, span)
-                item = (head.cost, self.trees.under(head.levels, tree) if head.levels else tree, ((span.start, stands, floor, None),), tuple([(*demand, span) for demand in head.demands]))
+                item = (
+                    head.cost,
+                    self.trees.under(head.levels, tree) if head.levels else tree,
+                    ((span.start, stands, floor, None),),
+                    tuple([(*demand, span) for demand in head.demands]),
+                )
             elif kind == _HOLE:
                 hole = self.of_unit(task[3], category, finished)
                 if not hole.items and hole.more:
@@ -199,7 +215,15 @@ class Unpacker:
                         heappush(tasks, (cost + more, next(order), _PRODUCT, head, daughters, parts, onward, position))
 
     def _find_daughter(
-        self, tasks: list[Any], head: Head, cell: Cell, state: Any, values: Stored, later: tuple[Any, ...], cost: float, rest: float
+        self,
+        tasks: list[Any],
+        head: Head,
+        cell: Cell,
+        state: Any,
+        values: Stored,
+        later: tuple[Any, ...],
+        cost: float,
+        rest: float,
     ) -> None:
         """Go back over the last daughter of an active edge. `rest` is the least that the `later` daughters cost."""
         floors, variant = self.floors, head.builder.variant
@@ -211,7 +235,11 @@ class Unpacker:
             if state not in transition.moves or daughter.span.start >= limit:
                 continue
             for move in reversed(transition.moves[state]):
-                if later and (variant.before or variant.adjacent) and not _in_order(variant, move.part, daughter.span, later):
+                if (
+                    later
+                    and (variant.before or variant.adjacent)
+                    and not _in_order(variant, move.part, daughter.span, later)
+                ):
                     continue
                 backs = move.backs.get(values)
                 for earlier, nodes in self.memory.states.back(move, values, self.budget) if backs is None else backs:
@@ -221,9 +249,25 @@ class Unpacker:
                         heappush(tasks, (spent + least, next(self._order), _LOCAL, head, daughters, spent))
                     else:
                         bound = spent + least + floors[before, move.source] if floors is not None else 0
-                        heappush(tasks, (bound, next(self._order), _PARTIAL, head, before, move.source, earlier, daughters, spent, least))
+                        heappush(
+                            tasks,
+                            (
+                                bound,
+                                next(self._order),
+                                _PARTIAL,
+                                head,
+                                before,
+                                move.source,
+                                earlier,
+                                daughters,
+                                spent,
+                                least,
+                            ),
+                        )
 
-    def _join(self, cost: float, head: Head, span: Yield, daughters: Any, parts: list[Stream], indices: list[int]) -> Any:
+    def _join(
+        self, cost: float, head: Head, span: Yield, daughters: Any, parts: list[Stream], indices: list[int]
+    ) -> Any:
         trees, variant = self.trees, head.builder.variant
         children: list[Any] = []
         leaves: tuple[Any, ...] = ()
@@ -240,7 +284,9 @@ class Unpacker:
         if variant.matches or variant.covers:
             bit = self.memory.grammar.pheno.bit
             for kind, conditions in ((MATCH, variant.matches), (COVER, variant.covers)):
-                demands += tuple([(kind, bit[label], d[1].span) for i, label in conditions for d in daughters if d[0] == i])
+                demands += tuple(
+                    [(kind, bit[label], d[1].span) for i, label in conditions for d in daughters if d[0] == i]
+                )
         tree = trees.phrase(head.bottom, span, children, head.builder.source.frame.rule)
         return cost, trees.under(head.levels, tree) if head.levels else tree, leaves, demands
 
@@ -258,14 +304,22 @@ class Unpacker:
                 taken += 1
                 leaves = sorted(leaves)
                 if layout := self._layout(unit, leaves, demands):
-                    cost = bound + layout[0] - sum([leaf[2] for leaf in leaves]) if unit.core and self.floors is not None else bound
+                    cost = (
+                        bound + layout[0] - sum([leaf[2] for leaf in leaves])
+                        if unit.core and self.floors is not None
+                        else bound
+                    )
                     fillers = [leaf[3] and leaf[3].items[0] for leaf in leaves]
                     heappush(ready, (cost, next(self._order), tree, (layout[1], leaves, fillers), [0] * len(leaves), 0))
             if not ready:
                 return
             cost, _, tree, pheno, indices, first = heappop(ready)
             fields, leaves, fillers = pheno
-            varying = [n for n in range(first, len(leaves)) if (h := leaves[n][3]) and (h.more or len(h.items) > indices[n] + 1)]
+            varying = [
+                n
+                for n in range(first, len(leaves))
+                if (h := leaves[n][3]) and (h.more or len(h.items) > indices[n] + 1)
+            ]
             if tree[0] not in seen:
                 seen.add(tree[0])
                 stream.items.append((cost, tree, pheno))
@@ -287,7 +341,9 @@ class Unpacker:
     def _layout(self, unit: Unit, leaves: list[Any], demands: Any) -> tuple[float, Any] | None:
         if demands:
             starts = [leaf[0] for leaf in leaves]
-            demands = tuple([(k, of, sum([span.bits[s] << n for n, s in enumerate(starts)])) for k, of, span in demands])
+            demands = tuple(
+                [(k, of, sum([span.bits[s] << n for n, s in enumerate(starts)])) for k, of, span in demands]
+            )
         key = (unit.core, unit.enclosure, tuple([leaf[1] for leaf in leaves]), demands)
         layouts = self.memory.layouts
         if key not in layouts:
