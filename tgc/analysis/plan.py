@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from tgc.analysis.automata import MAX_STATES, Automaton, automaton_for
@@ -147,7 +147,7 @@ class Plan:
                     self.model.report.warning(rule.rule.clause.term, message)
 
 
-def _leading_to(wanted: int, rules: list[RuleTypes]) -> set[RuleTypes]:
+def _leading_to(wanted: int, rules: Collection[RuleTypes]) -> set[RuleTypes]:
     """The rules whose mothers can be of wanted types, or be part of such a phrase."""
     found: set[RuleTypes] = set()
     while new := [rule for rule in rules if rule not in found and rule.mother & wanted]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
 
@@ -32,7 +32,8 @@ class Trial:
         self.program = program
         self.model = program.model
         self.report = program.model.report
-        self.namespace = runtime_namespace() | {"_WORDS": ""}
+        self.namespace = runtime_namespace()
+        self.namespace["_WORDS"] = ""
         exec(compile(code, "<grammar>", "exec"), self.namespace)
         self.grammar: Grammar = self.namespace["_grammar"]
         self.categories = Categories(self.grammar)
@@ -131,7 +132,8 @@ class Trial:
 
     def _check_entries(self, samples: dict[tuple[int, str], tuple[Listing, str]]) -> None:
         """Words that share an entry and a cell fare alike, so one of them is tried."""
-        lexicon, satisfiable, unplaced = self.grammar.lexicon, dict.fromkeys(s.entry for s, _ in samples.values()), {}
+        lexicon, satisfiable = self.grammar.lexicon, dict.fromkeys(listing.entry for listing, _ in samples.values())
+        unplaced: dict[int, tuple[Listing, str]] = {}
         for (number, cell), (listing, word) in samples.items():
             lookup = self.lookup(word)
             if self.model.entries.listed[number].has_body:
@@ -163,9 +165,9 @@ class Trial:
             for _ in m.solve((self.grammar.lexicon.entries[listing.entry].code, (m.new(), *map(m.term, listing.atoms))))
         ):
             return ": it fits no cell of its paradigm"
-        names: Callable[[Any], str] = lambda sort: sort if isinstance(sort, str) else f"a_ {sort[0]}"  # noqa: E731
         return "".join(
-            f": {names(first)} does not unify with {names(second)}" for first, second in [*filter(None, clashes)][:1]
+            f": {sort_name(first)} does not unify with {sort_name(second)}"
+            for first, second in [*filter(None, clashes)][:1]
         )
 
     def check_rules(self) -> None:
@@ -176,8 +178,11 @@ class Trial:
             with suppress(ParserError):  # A part that waits for its daughters may not end without them.
                 for number in [n for n, part in rule.parts.items() if part.kind not in (GOAL, ITEMS)] + [0]:
                     description = written.parts[number - 1].description if number else written.mother
-                    if description and not any(form.kind in ("goal", "function") for form in description.walk()):
-                        if not steps.is_satisfiable(rule, number, anything if number else None, budget):
-                            self.report.warning(
-                                description.term, "this description is unsatisfiable, so it can never be used"
-                            )
+                    if not description or any(form.kind in ("goal", "function") for form in description.walk()):
+                        continue
+                    if not steps.is_satisfiable(rule, number, anything if number else None, budget):
+                        self.report.warning(description.term, "this description is unsatisfiable, so it is never used")
+
+
+def sort_name(sort: Any) -> str:
+    return sort if isinstance(sort, str) else f"a_ {sort[0]}"

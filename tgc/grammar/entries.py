@@ -68,7 +68,7 @@ class Entries:
         if name.name in self._paradigms or not name.is_atom or listed.items() is None:
             report.error(name, "a paradigm needs a name of its own and a list of cells")
             return
-        cells = self._paradigms[name.name] = []  # type: ignore[var-annotated]
+        cells = self._paradigms[name.name] = []
         for item in listed.items() or ():
             if item.is_atom:
                 cells.append(item)

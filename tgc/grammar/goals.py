@@ -253,7 +253,8 @@ class Reader(DescriptionReader):
             if key in self.definitions[kind]:
                 return self._invoke(kind, term)
         if not self._only_checking:
-            known = [f"{name}/{arity}" for table in (*self.definitions.values(), _BUILT_IN) for name, arity in table]
+            keys = [*_BUILT_IN, *[other for table in self.definitions.values() for other in table]]
+            known = [f"{name}/{arity}" for name, arity in keys]
             hint = did_you_mean(f"{key[0]}/{key[1]}", known)
             self.error(term, f"{key[0]}/{key[1]} is neither defined in the grammar nor a supported built-in{hint}")
         return goal_form("all", term)

@@ -128,7 +128,7 @@ class _Conditions:
             return [[(_PROPERTIES[key], self._index(args[0], term, int(key[0] == "found")))]]
         if key in (("matches", 2), ("covers", 2)):
             index = self._index(args[0], term, 1)
-            return [[(key[0], (index, label))] for label in self.pheno.label(args[1])] or [[]]
+            return [[(key[0], (index, label))] for label in self.pheno.label(args[1])]
         if key in _RELATIONS:
             pair = (self._index(args[0], term, 1), self._index(args[1], term, 1))
             if key[0] == "<<" and any(self.rule.parts[index - 1].kind in (ANY, SOME) for index in pair):

@@ -64,7 +64,8 @@ class Analysis:
         text = "".join(self.forms)
         caseless = text == text.lower() or (text.isupper() and len(self.forms) > 1)
         known, filtering = self.memory.lookups, self.filters and bool(self.grammar.lexicon.filters)
-        positions, words = [], []
+        positions: list[int] = []
+        words: list[Word] = []
         for position, token in enumerate(self.tokens):
             key = (token.key, token.tags, token.context, caseless, self.guess)
             readings, guessed, word = known.get(key) or self._look_up(token, key, caseless)

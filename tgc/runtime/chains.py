@@ -151,7 +151,8 @@ class Chains:
         return [Finish(*way, self._demands(chain, *way, budget)) for way in ways]
 
     def _demands(self, chain: Chain, bottom: Stored, levels: tuple[Level, ...], budget: Budget) -> tuple[Demand, ...]:
-        bit, demands, offers = self.grammar.pheno.bit, [], 0
+        bit, offers = self.grammar.pheno.bit, 0
+        demands: list[Demand] = []
         for category, is_phrase in [(bottom, chain.is_phrase), *[(level[0], True) for level in levels]]:
             demands += self.categories.demands(category, is_phrase, True, budget)
             offers |= self.categories.covers_freely(category, budget)

@@ -16,7 +16,7 @@ _MAX_ATOM_PIECES = 10_000
 
 
 def category_data(grammar: Grammar, stored: Stored) -> dict[str, Any]:
-    """A category as `{"type", "features"}`. A node with several paths has an "id" at the first, and is a "ref" later."""
+    """A category as `{"type", "features"}`. A shared node has an "id" at first, and is a "ref" later."""
     if stored.shown:
         return {"type": stored.shown[0], "features": stored.shown[1].copy()}
     sorts, signature, rank = stored.sorts, grammar.signature, grammar.feature_rank
@@ -56,7 +56,8 @@ def category_data(grammar: Grammar, stored: Stored) -> dict[str, Any]:
 
 
 def _atom_text(stored: Stored, root: int) -> str:
-    sorts, pieces = stored.sorts, []
+    sorts = stored.sorts
+    pieces: list[str] = []
     if sorts[root][1] <= 0:
         return str(sorts[root][0])
     todo: list[Any] = [root]
@@ -74,7 +75,7 @@ def _atom_text(stored: Stored, root: int) -> str:
                 while sorts[items[-1]] == (".", 2) and len(items) < len(sorts):
                     items[-1:] = [items[-1] + offset for offset in stored.arcs[items[-1]]]
                 tail = items.pop()
-                opening, closing = "[", ["]"] if sorts[tail] == ("[]", 0) else ["|", tail, "]"]  # type: ignore[list-item]
+                opening, closing = "[", ["]"] if sorts[tail] == ("[]", 0) else ["|", tail, "]"]
             todo += [opening, *[piece for item in items for piece in (",", item)][1:], *closing][::-1]
     return "".join(pieces) + "..." * bool(todo)
 

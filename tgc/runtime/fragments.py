@@ -34,7 +34,7 @@ def fragments_of(analysis: Analysis, in_a_hurry: bool) -> Parse:
         with suppress(LimitError):
             pieces = finder.constituents(width)
             break
-    row = None
+    row: Any = None
     for position in range(length):
         row = (finder.placed_word(position)[1], row)
     fields = ((FRAGMENTS,), row)
@@ -116,7 +116,7 @@ class _Finder:
         places: dict[tuple[int, int], list[Unit | Cell]] = {}
         for key, cores in regions.cores.items():
             span = chart.span(*divmod(key, regions.stride))
-            for core, enclosure, *_ in (*memory.standing[cores, -1][0], *memory.rooted[cores,]):
+            for core, enclosure, _ in [way[:3] for way in memory.standing[cores, -1][0]] + memory.rooted[cores,]:
                 places.setdefault((span.start, span.end), []).append(chart.unit(core, span, enclosure))
         chart.fill()
         for cell in chart.cells:
@@ -136,9 +136,9 @@ class _Finder:
             pieces = [self.word(i) if j - i == 1 else self._first_tree(unpacker, options[i, j]) for i, j in tiling]
             if all(pieces):
                 return [piece for piece in pieces if piece]
-            for span, piece in zip(tiling, pieces, strict=True):
+            for ends, piece in zip(tiling, pieces, strict=True):
                 if not piece:
-                    del options[span]
+                    del options[ends]
             self.budget.check_time()
 
     def _edges(self, unpacker: Unpacker, places: list[Unit | Cell]) -> Iterator[tuple[float, Unit | Cell, Stored]]:

@@ -47,7 +47,7 @@ class Parser:
     def analyse(
         self, sentence: Any, *, max_parses: int = DEFAULT_MAX_PARSES, fragments: bool = False, **options: Any
     ) -> Result:
-        """The first `max_parses` parses (0: all). An unknown word or a limit is a status of the result, not an error."""
+        """The first `max_parses` parses (0: all). An unknown word or a limit is a status, not an error."""
         started = perf_counter()
         analysis = self.begin(sentence, **options)
         if fragments:

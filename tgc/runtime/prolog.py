@@ -6,7 +6,7 @@ import math
 import operator
 import re
 from collections.abc import Callable, Iterator
-from functools import cmp_to_key
+from functools import cmp_to_key, partial
 from typing import Any
 
 from tgc.runtime.delays import inequate
@@ -273,6 +273,7 @@ def prolog_atomic_list_concat_3(m: Machine, k: Any, parts: int, separator: int, 
 def prolog_sort_by_3(m: Machine, k: Any, keys: int, items: int, result: int) -> Any:
     """Sort the items by their keys, keeping the order of those with equal keys."""
     pairs = list(zip(items_of(m, keys), items_of(m, items), strict=False))
-    pairs.sort(key=cmp_to_key(lambda a, b: _compare_terms(m, a[0], b[0])))
+    order = cmp_to_key(partial(_compare_terms, m))
+    pairs.sort(key=lambda pair: order(pair[0]))
     m.unify(result, m.listed([item for _, item in pairs]))
     return k

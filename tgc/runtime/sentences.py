@@ -97,7 +97,9 @@ def _split_chunk(chunk: str, listed: Container[str]) -> list[str]:
 
 
 def _tagged_token(item: Any) -> Token:
-    get = item.get if isinstance(item, Mapping) else lambda name: getattr(item, name, None)
+    def get(name: str) -> Any:
+        return item.get(name) if isinstance(item, Mapping) else getattr(item, name, None)
+
     columns = {key: next((get(n) for n in names if get(n) is not None), None) for key, names in _ATTRIBUTES.items()}
     form, feats = columns.pop("form"), columns.pop("feats")
     if not isinstance(form, str):

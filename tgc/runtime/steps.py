@@ -202,7 +202,7 @@ class Steps:
         return [((daughter, rule, nodes),) for _, nodes in self.unwind(steps, daughter, budget)]
 
     def rests(self, frame: Frame, budget: Budget) -> list[tuple[tuple[Step, ...], Frame]]:
-        """The frames that follow without a word, by goals and empty categories, and that wait for a word or are done."""
+        """The frames that follow by goals and empty categories alone, and that wait for a word or are done."""
         if not frame.rule.ordered:
             return [((), frame)]
         if frame.rests is None:
