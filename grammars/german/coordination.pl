@@ -1,0 +1,105 @@
+% Coordination. Each region joins one conjunct to the rest, so a long list branches to the right.
+
+comma matches (pausef; sub_joinf; tail_koord; np_joinf; pp_joinf; adv_joinf; ap_joinf).
+conj matches (co_koord; sub_koord; tail_koord; np_joinf; pp_joinf; adv_joinf; ap_joinf; fin_joinf; verb_joinf).
+preconj matches (np_pref; pp_pref; adv_pref).             % weder, entweder, sowohl
+
+% ---- Clauses ----
+
+% Sie liest, und er kocht.
+sentencesr topo [firstf, {pausef}, co_koord, restf].
+sentencesr topo [firstf, pausef, restf].
+sentencesr <<-- (matrix; restf).
+sentencesr matched_by s.
+sentencesr costs 3.
+(s, use:reported) *--> [s, joiner+, s, {1 < 2, 2 < 3}].
+
+% dass sie liest und dass er kocht
+subsr topo [sub_leftf, {sub_joinf}, sub_koord, sub_rightf].
+subsr <<-- (matrix; vf; nf; sub_nf; relf).
+subsr matched_by (cp ; rp).
+(cp, use:U) *--> [(cp, use:U), joiner+, (cp, use:U), {1 < 2, 2 < 3}].
+(rp, link:L) *--> [(rp, link:L), joiner+, (rp, link:L), {1 < 2, 2 < 3}].
+
+% ---- Verb phrases ----
+
+% A conjunct can share the subject of the clause before it, even from that clause's middle field
+% (Dann kam sie [und las den Brief]), or share its auxiliary too (Sie hat gekocht [und gelesen]).
+tailr topo [tail_koord+, tail_cf, tail_mf*, tail_vc*, tail_nf*].
+tailr topo [tail_koord+, tail_mf*, tail_vc+, tail_nf*].
+tailr topo [tail_koord+, tail_mf*, tail_vc*, tail_fin_vc, tail_nf*].
+tailr <<-- (tailf; sub_tailf; wh_tailf; inf_tailf).
+tailr matched_by conjunct.
+conjunct matches tailr.
+tailr costs 3.
+
+(conjunct, @like(F, P, N)) *--> [(vp, @like(F, P, N), needs:entity), @adjunct(_)+].
+% ... weil sie liest [und er kocht]
+(conjunct, form:final) *--> [(np, case:nom, person:P, number:N), (vp, @like(final, P, N), needs:entity), @adjunct(_)+].
+
+% Verbs with one frame share their objects: Sie kennt und liebt das Buch.
+finitesr topo [fin_leftf, fin_joinf, fin_rightf].
+finitesr <<-- (cf; sub_fin_vc; wh_fin_vc; cited_vc).
+finitesr matched_by verbs.
+verbsr topo [verb_leftf, verb_joinf, verb_rightf].
+verbsr <<-- (vc; last_vc; sub_vc; wh_vc; inf_vc).
+verbsr matched_by verbs.
+verbs matches (finitesr; verbsr).
+(verb, form:fin) matches (fin_leftf; fin_rightf).
+(verb, form:bare_form) matches (verb_leftf; verb_rightf).
+
+same(F, P, N, K, T, R) macro (@like(F, P, N), class:K, takes:T, role:R, particle:no_particle).
+(verbs, @same(F, P, N, K, T, R)) *-->
+    [(verb, @same(F, P, N, K, T, R)), conj, (verb, @same(F, P, N, K, T, R)), {1 << 2, 2 << 3}].
+
+% ---- Noun phrases ----
+
+% Typed input has no commas, so a list may have several phrases before its conjunction.
+npsr topo [{np_pref}, np_leftf+, np_joinf+, np_rightf].
+npsr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; objf; genf; np_rightf).
+npsr matched_by np.
+pron matches (np_leftf; np_rightf).
+np_leftf costs 1.
+
+% "und" makes a plural; "oder" leaves the number open.
+(np, person:third, case:C, number:N, register:R) *-->
+    [preconj?, (np, case:C), comma?, (conj, yields:N), (np, case:C, register:R),
+     {1 << 2, 2 < 3, 3 << 4, 2 < 4, 4 << 5, 4 matches np_joinf, compacts(0)}].
+(np, person:third, case:C, number:N, register:strict) *-->
+    [(np, case:C, register:strict)+, (np, case:C, register:strict), (conj, yields:N), (np, case:C),
+     {found(1), 1 < 2, 2 << 3, 3 << 4, 3 matches np_joinf, compacts(0), cost(2)}].
+
+% A list, or an apposition: Anna Weber, die Ärztin.
+(np, person:third, case:C, gender:G, number:N, register:R) *-->
+    [(np, case:C, register:R, (gender:G, number:N ; cost(1))), comma, (np, (case:C ; cost(3))),
+     {1 << 2, 2 << 3, 2 matches np_joinf, cost(1)}].
+
+% ---- Other phrases ----
+
+ppsr topo [{pp_pref}, pp_leftf, pp_joinf+, pp_rightf].    % in Bonn oder bei Köln
+ppsr <<-- (matrix; vf; mf; nf; sub_mf; sub_nf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; postf; pp_rightf).
+ppsr matched_by pp.
+ppsr costs 1.   nf:ppsr costs 3.   sub_nf:ppsr costs 3.
+(pp, leans:K) *--> [preconj?, (pp, leans:K), joiner+, pp, {1 << 2, 2 < 3, 3 < 4, 3 matches pp_joinf, compacts(0)}].
+
+advsr topo [{adv_pref}, adv_leftf, adv_joinf+, adv_rightf].   % klein, aber fein; hier und dort
+advsr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; adv_rightf).
+advsr matched_by (ap, ending:none ; advp).
+advsr costs 1.
+(adv ; adj, ending:none) matches (adv_leftf; adv_rightf).
+(adv ; neg) matches adv_midf.
+advsr topo [{adv_pref}, adv_leftf, adv_joinf+, adv_midf+, adv_rightf].   % gut, aber leider nicht billig
+adv_midf costs 2.
+
+(ap, ending:none, register:R) *-->
+    [preconj?, (adjectival, ending:none, register:R), joiner+, (adv ; neg)*, (adjectival, ending:none),
+     {1 << 2, 2 < 3, 3 < 5, 3 < 4, 4 < 5, 3 matches adv_joinf}].
+advp *--> [preconj?, adverbial, joiner+, (adverbial ; adjectival, ending:none),
+           {1 << 2, 2 < 3, 3 < 4, 3 matches adv_joinf}].
+
+apsr topo [ap_leftf, ap_joinf+, ap_rightf].               % alte und neue (Bücher)
+apsr <<-- (adjf; ap_rightf).
+apsr matched_by (ap, ending:attributive).
+(adj, ending:attributive ; num) matches (ap_leftf; ap_rightf).
+(ap, ending:(E, attributive)) *-->
+    [(adjectival, ending:E), joiner+, (adjectival, ending:E), {1 < 2, 2 < 3, 2 matches ap_joinf}].

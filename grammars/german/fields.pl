@@ -1,0 +1,106 @@
+% The fields of the clause.
+%
+%     koord  lv     vf          cf     mf               vc        nf
+%     Aber   nein,  das Buch    hat    sie mir nie      gezeigt,  weil ...
+%                               dass   sie es mir nie   zeigt
+%
+% A field belongs to one region, so each kind of clause has its own prefix: sub_mf, wh_mf, inf_mf.
+% Commas are words only in tagged input (see tagged.pl), so no grammatical clause depends on one.
+
+% ---- Main clauses ----
+
+clause topo [{koord}, lv*, vf, {late_vf}, {pause}, cf, mf*, vc*, nf*, tailf*, {end_nf}].   % Sie liest es.
+clause topo [{koord}, lv*, cf, mf*, vc*, nf*, tailf*, {end_nf}].                           % Liest sie es?
+clause topo [{koord}, lv*, imp_cf, mf*, vc*, nf*, tailf*, {end_nf}].                       % Lies es!
+% Wenn es regnet, dann liest sie.
+clause topo [{koord}, if_lv, {pause}, then_vf, cf, mf*, vc*, nf*, tailf*, {end_nf}].
+
+% A fronted verb takes any of its dependents along: [Den Brief gezeigt] hat sie mir nie.
+% This region is no sponsor, so the tree is the same as without fronting.
+vpr topo [vp_mf*, vp_vc*, last_vc].
+
+% ---- Verb-last clauses ----
+
+% The finite verb ends the cluster, or opens it before two infinitives: dass sie es hat lesen wollen.
+subr topo [{sub_open}, {sub_focf}, sub_cf, sub_mf*, sub_vc*, sub_fin_vc, sub_nf*, sub_tailf*].
+subr topo [{sub_open}, {sub_focf}, sub_cf, sub_mf*, sub_fin_vc, sub_vc, sub_vc+, sub_nf*, sub_tailf*].
+% Cited without its complementiser, as grammars do: die Katze den Vogel fängt
+subr topo [sub_mf, sub_mf+, sub_vc*, cited_vc].
+
+% Relative clauses and indirect questions: der es liest; mit wem sie spricht.
+whr topo [{wh_open}, wh_cf, wh_mf*, wh_vc*, wh_fin_vc, wh_nf*, wh_tailf*].
+whr topo [{wh_open}, wh_cf, wh_mf*, wh_fin_vc, wh_vc, wh_vc+, wh_nf*, wh_tailf*].
+
+% Infinitive clauses: (um) das Buch lesen zu können.
+infr topo [{inf_open}, {inf_cf}, inf_mf*, inf_vc*, zu_vc, inf_nf*, inf_tailf*].
+zur topo [zuf, infinitivef].
+
+% ---- What stands where ----
+
+clause <<-- (matrix; vf; nf; firstf; restf).
+subr <<-- (matrix; vf; if_lv; mf; nf; sub_mf; sub_nf; wh_nf; inf_nf; tail_nf; clausef; fragf; frag_nf;
+           sub_leftf; sub_rightf).
+whr <<-- (vf; if_lv; mf; nf; sub_nf; wh_nf; inf_nf; tail_nf; relf; pp_relf; fragf; sub_leftf; sub_rightf).
+infr <<-- (vf; mf; nf; sub_mf; sub_nf; wh_mf; wh_nf; inf_nf; tail_nf; clausef; frag_nf).
+vpr <<-- (vf; verbalf).
+zur <<-- (vf; vc; vp_vc; sub_vc; wh_vc; inf_vc; zu_vc; tail_vc; ext_verbf; ext_headf).
+
+(verb, form:initial) matches (cf; tail_cf).
+(verb, form:imp) matches (imp_cf; tail_cf).
+(verb, form:final) matches (sub_fin_vc; wh_fin_vc; tail_fin_vc).
+(verb, form:bare_form) matches (vc; vp_vc; last_vc; sub_vc; wh_vc; inf_vc; tail_vc; ext_verbf).
+(verb, form:zu_inf) matches (vf; vc; vp_vc; sub_vc; wh_vc; inf_vc; zu_vc; tail_vc).   % anzusehen
+(verb, form:(inf ; active)) matches infinitivef.
+((verb, form:final) matches cited_vc) :- sentence_final, \+ ends_sentence, \+ feat(xpos, _).
+ptk matches (vc; sub_vc; wh_vc; inf_vc; tail_vc).
+zu matches zuf.
+
+ends_sentence :- member(Mark, ['.', '?', '!']), followed_by(Mark).
+
+marker matches sub_cf.
+inf_marker matches inf_cf.
+(relpron ; wh_pron ; wh_adv) matches wh_cf.
+(focus, cost(1)) matches sub_focf.                 % nur wenn ..., auch weil ...
+
+(pron ; wh_pron ; expl ; adv ; adj, ending:none) matches (vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf).
+neg matches (mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf).
+wh_adv matches vf.
+(filler, cost(3)) matches vf.                      % Es kamen viele Gäste.
+(connective, cost(1)) matches late_vf.             % Die Katze aber schläft.
+resumptive matches then_vf.
+itj matches lv.
+(conj matches koord) :- sentence_initial.
+
+comma matches (pause; sub_open; wh_open; inf_open).
+(comma, cost(1)) matches nf.
+(comma, cost(2)) matches (mf; sub_mf; wh_mf; inf_mf; tail_mf).
+
+% ---- Loose material, set off by a comma ----
+
+hangr topo [hangf+, hang_pause].                   % Liebe Anna, ich komme.
+asider topo [aside_pause+, asidef+].               % Sie kommt morgen, vielleicht mit dem Zug.
+hangr <<-- lv.
+asider <<-- end_nf.
+comma matches (hang_pause; aside_pause).
+(conj, cost(4)) matches aside_pause.
+
+% Utterances without a finite verb: Alles sehr sauber. Gut gemacht!
+fragr topo [{frag_koord}, fragf+].
+fragr topo [verbalf, frag_nf*].
+fragr <<-- matrix.
+(conj matches frag_koord) :- sentence_initial.
+(pron ; wh_pron ; adv ; neg ; itj ; adj, ending:none) matches (fragf; hangf; asidef).
+(joiner, cost(1)) matches fragf.
+(adv ; wh_adv ; wh_pron ; itj ; adj, ending:none) matches matrix.
+
+% ---- Ranking ----
+
+% Fewer and larger constituents are better, and the middle field is their usual place.
+mf costs 2.   sub_mf costs 2.   wh_mf costs 2.   inf_mf costs 2.   tail_mf costs 2.   vp_mf costs 2.
+nf costs 1.   sub_nf costs 1.   wh_nf costs 1.   inf_nf costs 1.   tail_nf costs 1.
+fragf costs 3.   hangf costs 3.   asidef costs 3.
+lv costs 1.   end_nf costs 4.   vpr costs 3.   fragr costs 3.
+nf:ppr costs 3.   sub_nf:ppr costs 3.   wh_nf:ppr costs 3.   inf_nf:ppr costs 3.   tail_nf:ppr costs 3.
+nf:clause costs 2.   vf:clause costs 2.
+mf:subr costs 2.   mf:whr costs 4.   mf:infr costs 4.   sub_mf:infr costs 2.   wh_mf:infr costs 2.
+nf:infr costs 1.

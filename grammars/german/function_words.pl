@@ -1,0 +1,165 @@
+% The closed classes.
+
+% ---- Articles and other determiners ----
+
+% The forms that "der" has as an article, a demonstrative and a relative pronoun.
+der paradigm [
+    der ---> (@agr(nom, masc, sg) ; @agr(dat, fem, sg)), die ---> (@agr(nom_acc, fem, sg) ; @agr(nom_acc, _, pl)),
+    das ---> @agr(nom_acc, neut, sg), dem ---> @agr(dat, masc_neut, sg), den ---> @agr(acc, masc, sg)].
+article paradigm [
+    der ---> (@agr(nom, masc, sg) ; @agr(dat_gen, fem, sg) ; @agr(gen, _, pl)),
+    die ---> (@agr(nom_acc, fem, sg) ; @agr(nom_acc, _, pl)), das ---> @agr(nom_acc, neut, sg),
+    des ---> @agr(gen, masc_neut, sg), dem ---> @agr(dat, masc_neut, sg),
+    den ---> (@agr(acc, masc, sg) ; @agr(dat, _, pl))].
+der_pronoun paradigm [der, denen ---> @agr(dat, _, pl)].
+
+determiner(D) macro (det, person:third, demands:D).
+
+der inflects article ---> @determiner(weak).
+ein inflects mein ---> (@determiner(_), number:sg).
+(kein ; mein ; dein ; sein ; ihr ; unser ; euer ; irgendein) inflects mein ---> @determiner(_).
+(dies ; jen ; jed ; jeglich ; manch ; solch ; all ; sämtlich ; irgendwelch) inflects dieser ---> @determiner(weak).
+beid inflects dieser ---> (@determiner(weak), number:pl).
+(einig ; etlich ; mehrer) inflects dieser ---> @determiner(_).
+(viel ; wenig ; etwas ; mehr ; weniger ; genug ; lauter ; allerlei ; dessen ; deren)
+    ---> (@determiner(strong), cost(1)).
+
+% derselbe, derjenige: an article and a weak adjective in one word.
+derselbe paradigm [
+    der+1+e ---> @agr(nom, masc, sg), die+1+e ---> @agr(nom_acc, fem, sg), das+1+e ---> @agr(nom_acc, neut, sg),
+    des+1+en ---> @agr(gen, masc_neut, sg), dem+1+en ---> @agr(dat, masc_neut, sg),
+    den+1+en ---> (@agr(acc, masc, sg) ; @agr(dat, _, pl)), die+1+en ---> @agr(nom_acc, _, pl),
+    der+1+en ---> (@agr(dat_gen, fem, sg) ; @agr(gen, _, pl))].
+(selb ; jenig) inflects derselbe ---> (@determiner(weak) ; @indefinite).
+
+% ---- Pronouns ----
+
+personal(P, N, C) macro (pron, person:P, number:N, case:C).
+
+ich ---> @personal(first, sg, nom).     mich ---> @personal(first, sg, acc).     mir ---> @personal(first, sg, dat).
+du ---> @personal(second, sg, nom).     dich ---> @personal(second, sg, acc).    dir ---> @personal(second, sg, dat).
+wir ---> @personal(first, pl, nom).     uns ---> @personal(first, pl, acc_dat).
+ihr ---> @personal(second, pl, nom).    euch ---> @personal(second, pl, acc_dat).
+er ---> (@personal(third, sg, nom), gender:masc).
+ihn ---> (@personal(third, sg, acc), gender:masc).
+ihm ---> (@personal(third, sg, dat), gender:masc_neut).
+sie ---> (@personal(third, sg, nom_acc), gender:fem ; @personal(third, pl, nom_acc)).
+ihr ---> (@personal(third, sg, dat), gender:fem).
+ihnen ---> @personal(third, pl, dat).
+es ---> (@personal(third, sg, nom_acc), gender:neut ; expl ; filler).
+(sich ; einander) ---> @personal(third, _, acc_dat).
+man ---> @personal(third, sg, nom).
+(meiner ; deiner ; seiner ; ihrer ; unser ; euer) ---> (pron, case:gen, cost(3)).
+
+% Demonstratives and indefinites, which can have attributes after them.
+indefinite macro (indef, person:third, case:non_gen).
+
+der inflects der_pronoun ---> (@indefinite, cost(2)).
+(dies ; jen ; jed ; manch ; solch ; all ; kein ; einig ; etlich ; mehrer ; beid ; viel ; wenig ; ander ; mein ;
+ dein ; sein ; ihr ; unser ; eur) inflects dieser ---> (@indefinite, cost(2)).
+(ein ; irgendein) inflects dieser ---> (@indefinite, number:sg, cost(2)).
+(dies ; eins ; keins ; etwas ; nichts ; irgendetwas ; irgendwas ; viel ; wenig ; mehr ; genug)
+    ---> (@indefinite, @agr(nom_acc, neut, sg)).
+(etwas ; nichts) ---> (@indefinite, @agr(dat, neut, sg), cost(1)).
+(jemand ; niemand ; irgendjemand ; jedermann) ---> (@indefinite, gender:masc, number:sg).
+(jemanden ; niemanden) ---> (@indefinite, @agr(acc, masc, sg)).
+(jemandem ; niemandem) ---> (@indefinite, @agr(dat, masc, sg)).
+
+% ---- Relative and interrogative words ----
+
+refers(G, N) macro link:(of_gender:G, of_number:N).
+relative := (relpron, person:third, gender:G, number:N, @refers(G, N)).
+
+der inflects der_pronoun ---> @relative.
+welch inflects dieser ---> (@relative, case:non_gen).
+was ---> (@relative, @agr(nom_acc, neut, sg), cost(1)).
+dessen ---> (wh_det, demands:strong, @refers(masc_neut, sg) ; @relative, @agr(gen, masc_neut, sg)).
+deren ---> (wh_det, demands:strong, (@refers(fem, sg) ; @refers(_, pl))).
+(deren ; derer) ---> (@relative, (@agr(gen, fem, sg) ; @agr(gen, _, pl))).
+
+who(C) macro (wh_pron, person:third, @agr(C, masc, sg), link:asking).
+wer ---> @who(nom).   wen ---> @who(acc).   wem ---> @who(dat).
+was ---> (wh_pron, person:third, @agr(nom_acc, neut, sg), link:question).
+wessen ---> (wh_det, demands:strong, link:asking).
+welch inflects dieser ---> (wh_det, demands:weak, link:asking ; wh_pron, person:third, case:non_gen, link:asking).
+(wieviel ; wieviele) ---> (wh_det, demands:strong, link:asking).
+(wann ; warum ; wieso ; weshalb ; weswegen ; wie ; inwiefern) ---> (wh_adv, link:question).
+(wo ; wohin ; woher ; woran ; worauf ; woraus ; wobei ; wodurch ; wofür ; wogegen ; worin ; womit ; wonach ;
+ worüber ; worum ; worunter ; wovon ; wovor ; wozu) ---> wh_adv.
+wie ---> (wh_degree, link:question).
+
+% ---- Prepositions ----
+
+preposition(C, K) macro (p, assigns:C, makes:K).
+
+von ---> @preposition(dat, von).
+(aus ; mit) ---> @preposition(dat, to_noun).
+(für ; gegen ; ohne ; pro ; per) ---> @preposition(acc, to_noun).
+(an ; in ; zwischen) ---> @preposition(acc_dat, to_noun).
+(bei ; nach ; seit ; zu ; ab ; außer ; gegenüber ; gemäß ; entgegen ; nebst ; samt ; binnen ; entsprechend)
+    ---> @preposition(dat, to_verb).
+(durch ; um ; bis ; wider ; je) ---> @preposition(acc, to_verb).
+(auf ; hinter ; neben ; über ; unter ; vor) ---> @preposition(acc_dat, to_verb).
+(wegen ; trotz ; während ; statt ; anstatt ; dank ; laut ; mittels ; mangels) ---> @preposition(dat_gen, to_verb).
+(aufgrund ; angesichts ; anlässlich ; anhand ; anstelle ; außerhalb ; innerhalb ; oberhalb ; unterhalb ; infolge ;
+ inmitten ; jenseits ; diesseits ; hinsichtlich ; bezüglich ; seitens ; zugunsten ; einschließlich ; unweit)
+    ---> @preposition(gen, to_verb).
+% Comparisons take the case of what is compared.
+(als ; wie) ---> @preposition(non_gen, to_verb).
+
+fused(C, G, K) macro (pdet, assigns:C, article:G, makes:K).
+(im ; am) ---> @fused(dat, masc_neut, to_noun).
+vom ---> @fused(dat, masc_neut, von).
+(beim ; zum ; hinterm ; überm ; unterm ; vorm) ---> @fused(dat, masc_neut, to_verb).
+zur ---> @fused(dat, fem, to_verb).
+(ins ; ans ; aufs ; durchs ; fürs ; ums ; übers ; unters ; vors ; hinters) ---> @fused(acc, neut, to_verb).
+
+(zufolge ; gegenüber ; zuliebe) ---> (postp, assigns:dat, makes:to_verb).
+halber ---> (postp, assigns:gen, makes:to_verb).
+entlang ---> (postp, assigns:acc, makes:to_verb).
+(her ; hin ; hinaus ; herum) ---> (closer, cost(1)).
+
+% Before an adverb, an adjective or another preposition: seit gestern, bis zum Abend.
+(als ; wie ; bis ; seit ; ab ; von ; nach ; für) ---> (linker, cost(1)).
+
+% ---- Conjunctions ----
+
+(und ; sowie) ---> (conj, yields:pl).
+(oder ; aber ; sondern ; denn ; doch ; beziehungsweise) ---> conj.
+noch ---> (conj, cost(2)).
+(weder ; entweder ; sowohl) ---> preconj.
+
+(dass ; daß ; ob) ---> (marker, opens:finite).
+(weil ; da ; wenn ; falls ; als ; nachdem ; bevor ; ehe ; während ; seit ; seitdem ; bis ; sobald ; solange ;
+ sooft ; obwohl ; obgleich ; obschon ; wenngleich ; damit ; sodass ; indem ; sofern ; soweit ; zumal ; wohingegen)
+    ---> (marker, opens:adverbial_use).
+(um ; ohne ; statt ; anstatt) ---> inf_marker.
+
+% ---- Particles ----
+
+zu ---> zu.
+nicht ---> neg.
+am ---> am.
+(nur ; auch ; sogar ; selbst ; allein ; schon ; erst ; noch ; bereits ; gerade ; besonders ; insbesondere ; etwa ;
+ fast ; rund ; knapp ; ungefähr ; mindestens ; höchstens ; genau ; direkt ; kurz) ---> focus.
+(sehr ; so ; zu ; ganz ; ziemlich ; recht ; besonders ; äußerst ; viel ; etwas ; wenig ; völlig ; total ; echt ;
+ wirklich ; immer ; gar) ---> degree.
+(aber ; jedoch ; also ; allerdings ; jedenfalls ; hingegen ; dagegen ; selbst) ---> connective.
+(dann ; so ; da) ---> resumptive.
+(ja ; nein ; doch ; danke ; bitte ; hallo ; ach ; oh ; na ; okay) ---> itj.
+
+ab ---> (ptk, names:ab).           an ---> (ptk, names:an).             auf ---> (ptk, names:auf).
+aus ---> (ptk, names:aus).         bei ---> (ptk, names:bei).           ein ---> (ptk, names:ein).
+fern ---> (ptk, names:fern).       fest ---> (ptk, names:fest).         her ---> (ptk, names:her).
+herum ---> (ptk, names:herum).     hin ---> (ptk, names:hin).           los ---> (ptk, names:los).
+mit ---> (ptk, names:mit).         nach ---> (ptk, names:nach).         statt ---> (ptk, names:statt).
+teil ---> (ptk, names:teil).       um ---> (ptk, names:um).             vor ---> (ptk, names:vor).
+weg ---> (ptk, names:weg).         weiter ---> (ptk, names:weiter).     zu ---> (ptk, names:zu_ptk).
+zurück ---> (ptk, names:zurück).   zusammen ---> (ptk, names:zusammen).
+
+% ---- Numerals ----
+
+numeral macro (num, ending:invariant, register:strict).
+(null ; zwei ; drei ; vier ; fünf ; sechs ; sieben ; acht ; neun ; zehn ; elf ; zwölf ; dreizehn ; vierzehn ;
+ fünfzehn ; sechzehn ; siebzehn ; achtzehn ; neunzehn ; zwanzig ; dreißig ; vierzig ; fünfzig ; sechzig ; siebzig ;
+ achtzig ; neunzig ; hundert ; tausend) ---> (@numeral, number:pl).

@@ -1,0 +1,109 @@
+% Prepositional, adjective and adverb phrases.
+
+% ---- Prepositional phrases ----
+
+ppr topo [{pp_focf}, pf, objf, {closef}].                 % (nur) mit dem Hund; von Anfang an
+ppr topo [{pp_focf}, fusedf, fused_objf, {closef}, {pp_relf}].   % im Garten
+ppr topo [post_objf, postpf].                             % der Zeitung zufolge
+ppr topo [{pp_focf}, linkerf, linkedf].                   % seit gestern; bis zum Abend; wie neu
+
+ppr <<-- (matrix; vf; mf; nf; sub_mf; sub_nf; wh_mf; wh_nf; inf_mf; inf_nf; tail_mf; tail_nf; vp_mf;
+          fragf; hangf; asidef; postf; linkedf; ext_argf; pp_leftf; pp_rightf; placef).
+ppr matched_by pp.
+
+focus matches pp_focf.
+p matches pf.
+(pron ; wh_pron) matches (objf; post_objf).
+pdet matches fusedf.
+postp matches postpf.
+closer matches closef.
+linker matches linkerf.
+(adv ; adj, ending:none) matches linkedf.
+
+% mit dem; für dessen Hund; über wen
+whppr topo [wh_pf, wh_objf].
+whppr <<-- wh_cf.
+whppr matched_by pp.
+p matches wh_pf.
+(relpron ; wh_pron) matches wh_objf.
+
+% The phrase remembers its noun's gender and number for a relative clause further on.
+pp(K, G, N) macro (pp, leans:K, object:(of_gender:G, of_number:N)).
+
+(@pp(K, G, N), link:L) *-->
+    [focus?, (p, assigns:C, makes:K), (np, @agr(C, G, N), link:L), closer?, {1 << 2, 2 << 3, 3 < 4}].
+@pp(K, G, sg) *-->
+    [focus?, (pdet, assigns:C, article:G, makes:K), @nbar(C, G, sg, weak, _, _), closer?, {1 << 2, 2 << 3}].
+@pp(K, G, N) *--> [(np, @agr(C, G, N)), (postp, assigns:C, makes:K), {1 << 2}].
+(pp, leans:to_verb) *--> [focus?, linker, (pp ; adverbial ; adjectival, ending:none), {1 << 2, 2 << 3}].
+
+% Sie hat mit dem Mann gesprochen, der dort wohnt.
+(pp, leans:K) *--> [(pp, leans:K, object:X), (rp, link:X), {1 < 2, cost(1)}].
+
+% ---- Adverbs, and adjectives without an ending ----
+
+advr topo [degf+, gradedf].                               % sehr oft; viel zu teuer; am schönsten
+advr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; hangf; asidef; linkedf; ext_argf;
+           adv_leftf; adv_rightf).
+advr matched_by (advp ; ap, ending:none).
+
+(degree ; am ; wh_degree ; focus, cost(1)) matches degf.
+(adv ; adj, ending:(none ; after_am)) matches gradedf.
+
+% wie alt (er ist)
+whadvr topo [wh_degf, wh_gradedf].
+whadvr <<-- wh_cf.
+whadvr matched_by (advp ; ap, ending:none).
+wh_degree matches wh_degf.
+(adv ; adj, ending:none) matches wh_gradedf.
+
+grade(L) macro (degree ; focus ; wh_degree, link:L).
+
+(advp, link:L) *--> [@grade(L)+, adv, {1 < 2}].
+(ap, ending:none, link:L, register:R) *--> [@grade(L)+, (adj, ending:none, register:R), {1 < 2}].
+(ap, ending:none, register:strict) *--> [am, (adj, ending:after_am), {1 << 2}].
+
+% Two adverbials of one kind fill the first field together: hier im Garten; heute früh.
+framer topo [framef, placef].
+framer <<-- vf.
+framer matched_by advp.
+(adv, cost(3)) matches framef.
+adv matches placef.
+advp *--> [adv, (adv ; pp), {1 << 2, 1 matches framef}].
+
+% ---- Attributes ----
+
+apr topo [ap_degf+, ap_headf].                            % sehr alte; frisch gestrichene
+apr <<-- (adjf; ap_leftf; ap_rightf).
+apr matched_by (ap, ending:attributive).
+(degree ; neg, cost(2) ; adj, ending:none, cost(1)) matches ap_degf.
+(adj, ending:attributive ; num ; verb, form:participial) matches ap_headf.
+(verb, form:participial) matches apr.
+
+% After a determiner, an attribute can be a small verb-last clause: die [gestern von uns gelobte] Ärztin.
+extr topo [ext_argf*, ext_verbf*, ext_headf].
+extr <<-- extf.
+extr matched_by (ap, ending:attributive).
+(pron ; adv ; neg ; degree ; adj, ending:none) matches ext_argf.
+(adj, ending:attributive ; verb, form:participial) matches ext_headf.
+ext_argf costs 1.   extr costs 2.
+
+before(K) macro (adverbial ; neg ; degree ; adjectival, ending:none ; pp, leans:K).
+
+% der [seinem Herrn stets treue] Hund
+(ap, ending:(E, attributive)) *-->
+    [(adj, ending:E, governs:C), (np, case:C)?, @before(_)*, {2 < 1, 3 < 1, (found(2) ; found(3))}].
+(ap, ending:invariant, number:N) *--> [degree+, (num, number:N), {1 < 2}].
+
+% The noun is the subject of a present participle: das [einen Brief lesende] Kind.
+(ap, ending:E) *--> [(vp, form:(active, suffix:E), needs:entity), @before(_)*].
+
+% It is the object of a past participle, of "zu" with a participle, or of an adjective in -bar ...
+(ap, ending:E) *-->
+    [(head_verb, form:((perfective ; potential), suffix:E), class:agentive, takes:(acc:one, dat:D)),
+     (np, case:dat)?, @before(_)*, {found(2), filled(D) ; \+ found(2)}].
+
+% ... or the subject of a verb of change, which has no agent: der [ihr gelungene] Kuchen.
+(ap, ending:E) *-->
+    [(verb, form:(perfective, suffix:E), class:with_sein, takes:(acc:zero, dat:D, comp:nothing)),
+     (np, case:dat)?, @before(not_von)*, {found(2), filled(D) ; \+ found(2)}].

@@ -1,0 +1,119 @@
+% Noun phrases.
+%
+%     focf  sprf  extf              adjf   nof      appf    genf       postf    relf
+%     auch  die   von uns gelobte   junge  Ärztin   Weber   der Klinik in Bonn, die ...
+
+npr topo [{focf}, {sprf}, adjf*, partf*, nof, appf*, {genf}, postf*, {relf}, {clausef}].
+npr topo [{focf}, sprf, adjf*, extf, adjf*, partf*, nof, appf*, {genf}, postf*, {relf}].
+npr topo [{focf}, sprf, adjf*, last_adjf, {genf}, postf*, {relf}].       % die neuen aus Bonn
+npr topo [{focf}, pronf, {genf}, postf*, {relf}].                        % einer der Gäste; alles, was ...
+npr topo [focf, personf].                                                % nur du
+npr topo [{focf}, numf, postf*].                                         % (um) acht
+
+npr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; hangf; asidef;
+          objf; fused_objf; post_objf; genf; ext_argf; np_leftf; np_rightf).
+
+% After "im" or "zur" the phrase lacks its article; a phrase of time can be an adverbial.
+npr matched_by (np ; nbar, decl:weak, number:sg, case:acc_dat ; advp).
+compacts([nbar, ap, advp]).
+
+focus matches focf.
+(det ; wh_det, link:question) matches sprf.
+((adj, ending:attributive) ; num) matches adjf.
+(adj, ending:attributive, cost(4)) matches last_adjf.
+part matches partf.
+noun matches nof.
+(pn ; num, cost(1) ; n, register:free, cost(3)) matches appf.
+indef matches pronf.
+pron matches personf.
+(num, cost(2)) matches numf.
+
+postf costs 1.   clausef costs 1.
+
+% The phrase that opens a relative clause or an indirect question: dessen alter Hund; welches Buch.
+whnpr topo [wh_sprf, wh_adjf*, wh_nof].
+whnpr <<-- (wh_cf; wh_objf).
+whnpr matched_by np.
+wh_det matches wh_sprf.
+(adj, ending:attributive) matches wh_adjf.
+noun matches wh_nof.
+
+agr(C, G, N) macro (case:C, gender:G, number:N).
+third(C, G, N, R) macro (np, person:third, @agr(C, G, N), register:R).
+
+% ---- The noun and what follows it ----
+
+after macro (np, case:gen ; pp, leans:(von ; to_noun ; to_verb, cost(2))).
+nbar(C, G, N, D, S, R) macro (nbar, @agr(C, G, N), decl:D, sort:S, register:R).
+
+% Hund; Hund des Nachbarn; Hund im Garten
+@nbar(C, G, N, D, S, R) *--> [part*, (noun, @agr(C, G, N), decl:D, sort:S, register:R), @after*, {1 < 2, 2 < 3}].
+
+% Frau Weber; Anna Weber; Mai 1990. With tagged nouns also: Firma Weber; drei Millionen Euro.
+@nbar(C, G, N, D, name, strict) *-->
+    [(noun, @agr(C, G, N), decl:D, sort:(title ; name), register:strict), pn+, @after*, {1 < 2, 2 < 3}].
+@nbar(C, G, N, D, time, strict) *--> [(n, @agr(C, G, N), decl:D, sort:time, register:strict), num, {1 << 2}].
+@nbar(C, G, N, D, S, free) *-->
+    [part*, (noun, @agr(C, G, N), decl:D, sort:S, register:free), (noun ; num)+, @after*, {1 < 2, 2 < 3, 3 < 4}].
+
+% ---- Adjective declension ----
+
+@nbar(C, G, N, D, S, R) *-->
+    [(adjectival, ending:E, number:N), @nbar(C, G, N, D, S, R), {1 << 2, declines(E, D, C, G, N)}].
+
+% declines(Ending, Declension, Case, Gender, Number)
+declines(e, _, nom_acc, fem, sg) if true.             % die, eine, - frische Milch
+declines(e, weak, nom, masc, sg) if true.             % der frische Wind
+declines(e, weak, nom_acc, neut, sg) if true.         % das frische Brot
+declines(e, strong, nom_acc, _, pl) if true.          % frische Eier
+declines(en, _, acc, masc, sg) if true.               % den, einen, - frischen Wind
+declines(en, weak, dat_gen, _, sg) if true.           % dem frischen Brot
+declines(en, strong, gen, masc_neut, sg) if true.     % frischen Brotes
+declines(en, weak, _, _, pl) if true.                 % die frischen Eier
+declines(en, strong, dat, _, pl) if true.             % frischen Eiern
+declines(er, strong, nom, masc, sg) if true.          % ein frischer Wind
+declines(er, strong, dat_gen, fem, sg) if true.       % frischer Milch
+declines(er, strong, gen, _, pl) if true.             % frischer Eier
+declines(es, strong, nom_acc, neut, sg) if true.      % ein frisches Brot
+declines(em, strong, dat, masc_neut, sg) if true.     % frischem Brot
+declines(invariant, _, _, _, _) if true.              % drei, lila, Berliner
+
+% ---- Whole phrases ----
+
+% der Hund. The determiner says which declension follows it.
+(@third(C, G, N, R), link:L) *-->
+    [(determiner, @agr(C, G, N), demands:D, link:L), @nbar(C, G, N, D, _, R), {1 << 2}].
+
+% Annas Hund
+(pn, case:gen) matches sprf.
+@third(C, G, N, R) *--> [(pn, case:gen), @nbar(C, G, N, strong, _, R), {1 << 2, 1 matches sprf}].
+
+% Hunde; frisches Brot; Anna. Such a genitive needs an adjective or a name to show its case.
+@third((C, non_gen), G, N, R) *--> [(@nbar(C, G, N, strong, _, R), (number:pl ; number:sg, sort:bare))].
+@third(gen, G, N, R) *-->
+    [(@nbar(gen, G, N, D, S, R), (number:pl ; number:sg, sort:bare)), {get_type(D, strong) ; get_type(S, name)}].
+
+% die neuen (aus Bonn)
+@third(C, G, N, strict) *-->
+    [(det, @agr(C, G, N), demands:D), adjectival*, (adj, ending:E), @after*,
+     {3 matches last_adjf, declines(E, D, C, G, N)}].
+
+(np, person:P, @agr(C, G, N), link:L, register:strict) *--> [(pronoun, person:P, @agr(C, G, N), link:L)].
+@third(C, G, N, strict) *--> [(indef, @agr(C, G, N)), @after+, {1 matches pronf}].
+@third(non_gen, _, _, R) *--> [(num, register:R), pp*, {1 matches numf}].
+
+% nur der Hund
+(np, person:P, @agr(C, G, N), register:R) *-->
+    [focus, (np, person:P, @agr(C, G, N), register:R), {1 << 2, 1 matches focf}].
+
+% A relative clause agrees with its noun from the next field, or from the end of the clause:
+% Sie hat den Hund gefunden, der bellt.
+(np, person:P, @agr(C, G, N), link:L, register:R) *-->
+    [(np, person:P, @agr(C, G, N), link:L, register:R), (rp, link:(of_gender:G, of_number:N)), {1 < 2}].
+
+% die Hoffnung, dass es regnet; der Versuch, ihn zu finden
+@third(C, G, N, free) *--> [@third(C, G, N, free), (clausal, use:introduced), {1 << 2, 2 matches clausef}].
+
+% jeden Tag; letzte Woche; eines Abends
+advp *--> [(det, @agr(C, G, N), demands:D), @nbar((C, (acc ; gen)), G, N, D, time, _), {1 << 2}].
+advp *--> [(@nbar(acc, _, _, strong, time, _), cost(1))].

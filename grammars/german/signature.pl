@@ -1,0 +1,97 @@
+% Types and features. A form that serves two cases or persons gets one type that covers both,
+% so "das" is one reading, nom_acc, until its context decides.
+
+bot sub [cat, government, gender, number, person, declension, ending, sort, register, link, form, role, class,
+         frame, subject, count, complement, use, particle, leaning].
+
+% ---- Categories ----
+
+cat sub [inflected, adjunct, clausal, rp, fragment, function_word] intro [link:link].
+
+inflected sub [declined, verbal] intro [person:person, number:number].
+  declined sub [nominal, adjectival] intro [register:register].
+    nominal sub [determiner, pronoun, np, nounlike] intro [case:case, gender:gender].
+      determiner sub [det, wh_det] intro [demands:declension].
+      pronoun sub [pron, indef, wh_pron, relpron].
+      nounlike sub [noun, nbar] intro [decl:declension, sort:sort].
+        noun sub [n, pn].
+    adjectival sub [adj, num, ap] intro [ending:ending].
+      adj intro [governs:government].
+  verbal sub [predicate, vp, conjunct] intro [form:form, governed:form].
+    predicate sub [head_verb, vbar] intro [class:class, takes:frame].
+      head_verb sub [verb, zu_verb, verbs] intro [role:role, particle:particle].
+        verb sub [iv, tv, dv, aux, v] intro [prefix:particle].     % v: valence unknown
+    vp intro [needs:subject].
+
+adjunct sub [adverbial, pp, aside, neg, itj, filler, joiner, resumptive, connective].
+  adverbial sub [adv, wh_adv, advp].
+  pp intro [leans:leaning, object:link].
+  joiner sub [conj, comma].
+    conj intro [yields:number].
+
+clausal sub [s, cp, infp] intro [use:use].
+
+function_word sub [adposition, linker, marker, inf_marker, zu, ptk, expl, focus, degree, wh_degree, am,
+                   preconj, closer, part].
+  adposition sub [p, pdet, postp] intro [assigns:case, makes:leaning].
+    pdet intro [article:gender].
+  marker intro [opens:use].
+  ptk intro [names:particle].
+
+% ---- Noun phrases ----
+
+government sub [case, no_case].
+  case sub [non_gen, non_nom].
+    non_gen sub [nom_acc, acc_dat].   non_nom sub [acc_dat, dat_gen].
+    nom_acc sub [nom, acc].   acc_dat sub [acc, dat].   dat_gen sub [dat, gen].
+gender sub [masc_neut, masc_fem].   masc_neut sub [masc, neut].   masc_fem sub [masc, fem].
+number sub [sg, pl].
+person sub [non_second, second].   non_second sub [first, third].
+declension sub [strong, weak].
+ending sub [attributive, none, after_am].   attributive sub [e, en, er, es, em, invariant].
+
+% Which nouns may go without an article, and which may take a name after them.
+sort sub [countable, bare].   countable sub [thing, title].   bare sub [mass, time, name].
+
+% Listed words are strict. Tagged words are free: we do not know their habits, so more is allowed.
+register sub [strict, free].
+
+% What a relative or interrogative word tells its clause. All other words leave it open.
+link sub [antecedent, question].
+  antecedent intro [of_gender:gender, of_number:number].
+  question sub [asking, commenting].
+
+% Whether a prepositional phrase would rather go with a noun or a verb; "von" also marks agents.
+leaning sub [von, not_von].   not_von sub [to_noun, to_verb].
+
+% ---- Verbs ----
+
+form sub [fin, left, nonfinite, participial, no_form].
+  fin sub [initial, final].          % a finite verb in the left bracket, or in the right
+  left sub [initial, imp].
+  nonfinite sub [bare_form, zu_inf].   bare_form sub [inf, pastp].
+  participial sub [active, perfective, potential] intro [suffix:ending].   % lesende, gelesene, lesbare
+
+% What a verb does with another verb. The upper types are the auxiliaries that have several uses.
+role sub [haben, sein, werden, lassen, recipient_passive, control, dative_control, main].
+  haben sub [have_perfect, raising].
+  sein sub [be_perfect, passive, modal_passive].
+  werden sub [passive, modal].
+  lassen sub [aci, causative].
+
+% The class decides the perfect auxiliary, and whether there is a passive.
+class sub [with_haben, with_sein, agentive].
+  with_haben sub [action, state].   with_sein sub [motion, change].   agentive sub [action, motion].
+
+frame intro [subj:subject, acc:count, dat:count, comp:complement, clause:use].
+  subject sub [droppable, weather, absent].   droppable sub [present, dropped].   present sub [entity, fact].
+  count sub [optional, two].   optional sub [zero, one].
+  complement sub [maybe_pred, genitive].   maybe_pred sub [pred, nothing].
+
+use sub [argument, adverbial_use, no_clause].
+  argument sub [proposition, introduced].
+  proposition sub [reported, finite].   introduced sub [finite, infinitive].
+
+particle sub [separable, no_particle].
+  separable sub [ab, an, auf, aus, bei, ein, fern, fest, her, herum, hin, los, mit, nach, statt, teil, um, vor,
+                 weg, weiter, zu_ptk, zurück, zusammen, other_particle].

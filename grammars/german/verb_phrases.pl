@@ -1,0 +1,138 @@
+% Verb phrases. A vbar is all the verbs of a clause, wherever they stand: "hat ... lesen wollen".
+% Each auxiliary hands on, or changes, the frame of the verb it governs, so the objects of the
+% whole cluster scramble freely. A vp is a vbar with those objects.
+
+% ---- Objects ----
+
+head(F, G, S, P, N, Rest) macro (vbar, form:F, governed:G, person:P, number:N, takes:(subj:S, Rest)).
+objects(Acc, Dat, Comp, U) macro (acc:Acc, dat:Dat, comp:Comp, clause:U).
+object(C, L) macro (np, case:C, link:L).
+clause(U) macro (clausal, use:U).
+
+% schläft; glaubt, dass es regnet
+@predicate(F, G, S, P, N, _) *--> [@head(F, G, S, P, N, @objects(zero, zero, nothing, U)), @clause(U)?].
+
+% liest den Brief; zwingt ihn zu gehen
+@predicate(F, G, S, P, N, L) *-->
+    [@head(F, G, S, P, N, @objects(one, zero, nothing, U)), @object(acc, L), @clause(U)?].
+
+% hilft dem Kind
+@predicate(F, G, S, P, N, L) *-->
+    [@head(F, G, S, P, N, @objects(zero, one, nothing, U)), (@object(dat, L), cost(1)), @clause(U)?].
+
+% zeigt dem Kind den Brief
+@predicate(F, G, S, P, N, L) *-->
+    [@head(F, G, S, P, N, @objects(one, one, nothing, U)), @object(acc, L), (@object(dat, L), cost(1)),
+     @clause(U)?].
+
+% lässt das Kind den Brief lesen
+@predicate(F, G, S, P, N, L) *-->
+    [@head(F, G, S, P, N, @objects(two, D, nothing, _)), @object(acc, L), @object(acc, L), @object(dat, L)?,
+     {found(4), filled(D) ; \+ found(4), unfilled(D)}].
+
+% gedenkt des Freundes; beschuldigt ihn des Mordes
+@predicate(F, G, S, P, N, L) *-->
+    [@head(F, G, S, P, N, @objects(A, zero, genitive, _)), @object(gen, L), @object(acc, L)?,
+     {found(3), filled(A) ; \+ found(3), unfilled(A)}].
+
+filled(one) if true.
+unfilled(zero) if true.
+
+% ist (ihm) treu; ist froh, dass es regnet
+@predicate(F, G, S, P, N, L) *-->
+    [@head(F, G, S, P, N, @objects(zero, _, pred, U)), (adjectival, ending:none, link:L),
+     (@object(dat, L), cost(1))?, @clause(U)?].
+
+% ist ein Dichter; ist im Garten; ist hier
+@predicate(F, G, S, P, N, L) *-->
+    [@head(F, G, S, P, N, @objects(zero, _, pred, _)), (@object(nom, L) ; (pp ; adverbial), link:L, cost(1))].
+
+% (Es) ist ein Fehler zu gehen.
+@predicate(F, G, S, P, N, L) *-->
+    [@head(F, G, S, P, N, @objects(zero, _, pred, U)), (@object(nom, L), register:free), @clause(U)].
+
+% ---- One verb ----
+
+like(F, P, N) macro (form:F, person:P, number:N).
+simple(F, P, N, K, T) macro (vbar, @like(F, P, N), governed:no_form, class:K, takes:T).
+
+@simple(F, P, N, K, T) *--> [(head_verb, @like(F, P, N), class:K, takes:T, particle:no_particle)].
+
+% fängt ... an
+@simple(F, P, N, K, T) *--> [(head_verb, @like(F, P, N), class:K, takes:T, particle:X), (ptk, names:X)].
+
+% zu lesen; (das) zu lesende (Buch)
+zur matched_by zu_verb.
+zu_verb matches zur.
+(zu_verb, form:F, class:K, takes:T, role:R, particle:X) *-->
+    [zu, (verb, form:Bare, class:K, takes:T, role:R, particle:X), {1 << 2, with_zu(Bare, F)}].
+
+with_zu(inf, zu_inf) if true.
+with_zu((active, suffix:E), (potential, suffix:E)) if true.
+
+% ---- The cluster ----
+
+% A verb follows the one it governs (lesen können wird), unless it is in the left bracket.
+left_bracket(left) if true.
+
+cluster(F, P, N, G, K, T) macro (vbar, @like(F, P, N), governed:G, class:K, takes:T).
+governor(R, F, P, N) macro (head_verb, role:R, @like(F, P, N), particle:no_particle).
+
+% Modals and the future: will lesen, wird lesen.
+@cluster(F, P, N, inf, state, T) *-->
+    [@governor(modal, F, P, N), (vbar, form:inf, takes:T), {2 < 1 ; left_bracket(F)}].
+
+% The perfect: hat gelesen, ist gekommen.
+@cluster(F, P, N, pastp, state, T) *-->
+    [@governor(have_perfect, F, P, N), (vbar, form:pastp, class:with_haben, takes:T), {2 < 1 ; left_bracket(F)}].
+@cluster(F, P, N, pastp, change, T) *-->
+    [@governor(be_perfect, F, P, N), (vbar, form:pastp, class:with_sein, takes:T), {2 < 1 ; left_bracket(F)}].
+
+% Two infinitives can stand for a participle, and their governor comes first: hat lesen wollen.
+@cluster(F, P, N, inf, state, T) *-->
+    [@governor((have_perfect ; modal), F, P, N), (vbar, form:inf, governed:inf, takes:T),
+     {1 < 2 ; left_bracket(F)}].
+
+% Raising keeps the frame: scheint zu schlafen; hat zu gehorchen.
+@cluster(F, P, N, zu_inf, state, T) *-->
+    [@governor(raising, F, P, N), (vbar, form:zu_inf, takes:T), {2 < 1 ; left_bracket(F)}].
+
+% Control verbs may join the cluster too: dass ihn niemand zu lesen versucht. The result has a passive
+% of its own, the long passive: dass der Brief zu lesen versucht wurde.
+@cluster(F, P, N, zu_inf, action, T) *-->
+    [(@governor(control, F, P, N), cost(2)), (vbar, form:zu_inf, takes:(T, subj:entity)),
+     {2 < 1 ; left_bracket(F)}].
+@cluster(F, P, N, zu_inf, action, (subj:entity, @objects(A, one, C, U))) *-->
+    [(@governor(dative_control, F, P, N), cost(2)),
+     (vbar, form:zu_inf, takes:(subj:entity, @objects(A, zero, C, U))), {2 < 1 ; left_bracket(F)}].
+
+% The lower subject becomes an accusative: sieht ihn schlafen; lässt ihn den Brief lesen.
+@cluster(F, P, N, inf, state, (subj:S, @objects(More, D, C, U))) *-->
+    [(@governor(aci, F, P, N), takes:subj:S), (vbar, form:inf, takes:(subj:entity, @objects(A, D, C, U))),
+     {one_more(A, More), (2 < 1 ; left_bracket(F))}].
+
+one_more(zero, one) if true.
+one_more(one, two) if true.
+
+% ---- Passives ----
+
+% The accusative becomes the subject. A verb without one has no subject left: Hier wird getanzt.
+promoted(one, S, S) if true.
+promoted(zero, entity, (absent, cost(2))) if true.
+
+% wird gelesen, ist gelesen; ist zu lesen
+@cluster(F, P, N, G, change, (subj:New, @objects(zero, D, C, U))) *-->
+    [@governor(R, F, P, N), (vbar, form:G, class:agentive, takes:(subj:S, @objects(A, D, C, U))),
+     {passive_form(R, G), promoted(A, S, New), (2 < 1 ; left_bracket(F))}].
+
+passive_form(passive, pastp) if true.
+passive_form(modal_passive, zu_inf) if true.
+
+% The dative becomes the subject: Sie bekommt den Brief gezeigt.
+@cluster(F, P, N, pastp, state, (subj:S, @objects(A, zero, C, U))) *-->
+    [@governor(recipient_passive, F, P, N),
+     (vbar, form:pastp, class:agentive, takes:(subj:S, @objects(A, one, C, U))), {2 < 1 ; left_bracket(F)}].
+
+% The agent goes unsaid: Sie lässt das Dach reparieren.
+@cluster(F, P, N, inf, state, T) *-->
+    [@governor(causative, F, P, N), (vbar, form:inf, class:agentive, takes:T), {2 < 1 ; left_bracket(F)}].

@@ -1,0 +1,240 @@
+% Verbs, by valence. Prepositional objects are not listed: any clause may have prepositional phrases.
+
+frame(S, Acc, Dat, Comp, U) macro takes:(subj:S, @objects(Acc, Dat, Comp, U)).
+plain(Type, K) macro (Type, role:main, class:K).
+
+intransitive(K) macro (@plain(iv, K), @frame(entity, zero, zero, nothing, no_clause)).
+transitive      macro (@plain(tv, action), @frame(entity, one, zero, nothing, no_clause)).
+either          macro (@plain(tv, action), @frame(entity, optional, zero, nothing, no_clause)).
+having          macro (@plain(tv, state), @frame(entity, one, zero, nothing, no_clause)).
+ditransitive    macro (@plain(dv, action), @frame(entity, one, one, nothing, no_clause)).
+benefactive     macro (@plain(dv, action), @frame(entity, one, optional, nothing, no_clause)).
+with_dative(K)  macro (@plain(tv, K), @frame(entity, zero, one, nothing, no_clause)).
+affecting       macro (@plain(tv, state), @frame(present, one, zero, nothing, introduced)).
+% An accusative or a clause, and perhaps someone who is told.
+telling(D)      macro (@plain(tv, action), (@frame(entity, one, D, nothing, no_clause) ;
+                                            @frame(entity, zero, D, nothing, argument))).
+helping(R)      macro (aux, role:R, class:state).
+
+% ---- Auxiliaries and modals ----
+
+sein_forms paradigm [
+    bin ---> @fin(first, sg), (bist ; warst ; wärst ; wärest ; seist ; seiest) ---> @fin(second, sg),
+    ist ---> @fin(third, sg), (war ; wäre ; wär ; sei) ---> @fin(non_second, sg),
+    (sind ; waren ; wären ; seien) ---> @fin(non_second, pl), (seid ; wart ; wärt ; wäret) ---> @fin(second, pl),
+    sei ---> @imp(sg), seid ---> @imp(pl), sein ---> @shape(inf), gewesen ---> @shape(pastp)].
+sein inflects sein_forms ---> (aux, role:sein, class:change, @frame(present, zero, optional, pred, introduced)).
+
+[hab, hast, hat, hatte, gehabt, hab] inflects strong --->
+    (aux, role:haben, class:state, @frame(entity, one, zero, nothing, no_clause)).
+
+% Only the present and "würde" make a future; the passive has the participle "worden".
+werden_forms paradigm [
+    werde ---> (role:werden, @fin(non_second, sg)), würde ---> (role:werden, @fin(non_second, sg)),
+    (wirst ; würdest) ---> (role:werden, @fin(second, sg)), wird ---> (role:werden, @fin(third, sg)),
+    (werden ; würden) ---> (role:werden, @fin(non_second, pl)), (werdet ; würdet) ---> (role:werden, @fin(second, pl)),
+    wurde ---> (role:passive, @fin(non_second, sg)), wurdest ---> (role:passive, @fin(second, sg)),
+    wurden ---> (role:passive, @fin(non_second, pl)), wurdet ---> (role:passive, @fin(second, pl)),
+    werden ---> (role:passive, @shape(inf)), worden ---> (role:passive, @shape(pastp)),
+    geworden ---> (role:main, @shape(pastp))].
+werden inflects werden_forms ---> (aux, class:change, @frame(present, zero, optional, pred, no_clause)).
+
+([könn, kann, konnte, könnte, gekonnt] ; [woll, will, wollte, wollte, gewollt] ; [mög, mag, mochte, möchte, gemocht])
+    inflects preterite_present ---> (@helping(modal), @frame(entity, one, zero, nothing, no_clause)).
+([müss, muss, musste, müsste, gemusst] ; [dürf, darf, durfte, dürfte, gedurft] ; [soll, soll, sollte, sollte, gesollt])
+    inflects preterite_present ---> (@helping(modal), @frame(entity, zero, zero, pred, no_clause)).
+
+% ---- Other verbs that join the cluster ----
+
+[lass, lässt, lässt, ließ, gelassen, lass] inflects strong --->
+    (@helping(lassen), @frame(entity, one, optional, nothing, no_clause)).
+[schein, scheinst, scheint, schien, geschienen] inflects strong --->
+    (@helping(raising), @frame(present, zero, optional, maybe_pred, no_clause)).
+(brauch ; pfleg) inflects weak ---> (tv, role:raising, class:action, @frame(entity, one, zero, nothing, no_clause)).
+
+receiving macro (tv, role:recipient_passive, class:state, @frame(entity, one, zero, nothing, no_clause)).
+([bekomm, bekommst, bekommt, bekam, bekommen] ; [erhalt, erhältst, erhält, erhielt, erhalten])
+    inflects strong ---> @receiving.
+krieg inflects weak ---> @receiving.
+
+perceiving macro (tv, role:aci, class:action, @frame(entity, one, zero, nothing, no_clause)).
+noticing macro (@plain(tv, action), @frame(entity, zero, zero, nothing, finite)).
+[seh, siehst, sieht, sah, gesehen, sieh] inflects strong ---> (@perceiving ; @noticing, cost(2)).
+(hör ; fühl ; spür) inflects weak ---> (@perceiving ; @noticing, cost(2)).
+
+trying(R, D) macro (tv, role:R, class:action, (@frame(entity, one, D, nothing, no_clause) ;
+                                               @frame(entity, zero, D, nothing, introduced))).
+(versuch ; wag ; plan ; lern) inflects weak ---> @trying(control, zero).
+([beginn, beginnst, beginnt, begann, begonnen, beginn] ; [vergess, vergisst, vergisst, vergaß, vergessen, vergiss] ;
+ [beschließ, beschließt, beschließt, beschloss, beschlossen]) inflects strong ---> @trying(control, zero).
+erlaub inflects weak ---> @trying(dative_control, optional).
+([versprech, versprichst, verspricht, versprach, versprochen, versprich] ;
+ [empfehl, empfiehlst, empfiehlt, empfahl, empfohlen, empfiehl] ; [verbiet, verbietest, verbietet, verbot, verboten])
+    inflects strong ---> @trying(dative_control, optional).
+
+% ---- No object ----
+
+(lach ; arbeit ; wart ; wohn ; leb ; tanz ; wein ; lächel ; bell ; red ; atm ; hust ; schnarch ; träum ; dauer ;
+ end ; blüh ; zweifel ; handel ; funktionier ; telefonier ; existier) inflects weak ---> @intransitive(action).
+([schlaf, schläfst, schläft, schlief, geschlafen, schlaf] ; [sitz, sitzt, sitzt, saß, gesessen, sitz] ;
+ [steh, stehst, steht, stand, gestanden, steh] ; [lieg, liegst, liegt, lag, gelegen, lieg] ;
+ [schrei, schreist, schreit, schrie, geschrien, schrei] ;
+ [schweig, schweigst, schweigt, schwieg, geschwiegen, schweig] ;
+ [lüg, lügst, lügt, log, gelogen, lüg] ; [häng, hängst, hängt, hing, gehangen])
+    inflects strong ---> @intransitive(action).
+
+(reis ; wander ; kletter ; eil ; land) inflects weak ---> @intransitive(motion).
+([lauf, läufst, läuft, lief, gelaufen, lauf] ; [geh, gehst, geht, ging, gegangen, geh] ;
+ [renn, rennst, rennt, rannte, gerannt, renn] ; [fahr, fährst, fährt, fuhr, gefahren, fahr] ;
+ [flieg, fliegst, fliegt, flog, geflogen, flieg] ; [schwimm, schwimmst, schwimmt, schwamm, geschwommen, schwimm] ;
+ [spring, springst, springt, sprang, gesprungen, spring] ; [steig, steigst, steigt, stieg, gestiegen, steig])
+    inflects strong ---> @intransitive(motion).
+% The TGC manual spells "läuft" without its umlaut.
+lauft ---> (@intransitive(motion), @fin(third, sg)).
+
+([komm, kommst, kommt, kam, gekommen, komm] ; [sterb, stirbst, stirbt, starb, gestorben, stirb] ;
+ [fall, fällst, fällt, fiel, gefallen] ; [wachs, wächst, wächst, wuchs, gewachsen] ;
+ [sink, sinkst, sinkt, sank, gesunken] ; [entsteh, entstehst, entsteht, entstand, entstanden] ;
+ [verschwind, verschwindest, verschwindet, verschwand, verschwunden, verschwinde] ;
+ [erschein, erscheinst, erscheint, erschien, erschienen] ; [gescheh, geschiehst, geschieht, geschah, geschehen])
+    inflects strong ---> @intransitive(change).
+
+[bleib, bleibst, bleibt, blieb, geblieben, bleib] inflects strong --->
+    (@plain(iv, change), @frame(entity, zero, optional, maybe_pred, no_clause)).
+[heiß, heißt, heißt, hieß, geheißen] inflects strong ---> (@plain(iv, state),
+    @frame(entity, zero, zero, pred, no_clause)).
+
+% ---- No subject, or only "es" ----
+
+(regn ; schnei ; donner ; blitz ; hagel) inflects weak --->
+    (@plain(iv, state), @frame(weather, zero, zero, nothing, no_clause)).
+grau inflects weak ---> (@plain(iv, state), @frame((absent ; weather), zero, one, nothing, no_clause)).
+dürst inflects weak ---> (@plain(iv, state), @frame((absent ; weather), one, zero, nothing, no_clause)).
+
+% ---- An accusative ----
+
+(lieb ; hass ; such ; mach ; reparier ; besuch ; öffn ; leg ; stell ; setz ; führ ; benutz ; beobacht ; begrüß ; grüß ;
+ küss ; lob ; töt ; ermord ; jag ; fütter ; weck ; änder ; verletz ; zerstör ; erreich ; verlang ; entdeck ; prüf ;
+ kritisier ; bewunder ; unterstütz ; entwickel ; verwend ; beend ; lös ; teil ; drück ; pack ; acht ; rett ; streichel)
+    inflects weak ---> @transitive.
+([kenn, kennst, kennt, kannte, gekannt] ; [schlag, schlägst, schlägt, schlug, geschlagen, schlag] ;
+ [find, findest, findet, fand, gefunden, finde] ; [trag, trägst, trägt, trug, getragen, trag] ;
+ [treff, triffst, trifft, traf, getroffen, triff] ; [halt, hältst, hält, hielt, gehalten, halt] ;
+ [fang, fängst, fängt, fing, gefangen, fang] ; [werf, wirfst, wirft, warf, geworfen, wirf] ;
+ [wasch, wäschst, wäscht, wusch, gewaschen, wasch] ; [zieh, ziehst, zieht, zog, gezogen, zieh] ;
+ [schließ, schließt, schließt, schloss, geschlossen, schließ] ; [beiß, beißt, beißt, biss, gebissen, beiß] ;
+ [verlass, verlässt, verlässt, verließ, verlassen, verlass] ; [brech, brichst, bricht, brach, gebrochen, brich] ;
+ [nenn, nennst, nennt, nannte, genannt, nenn] ; [erkenn, erkennst, erkennt, erkannte, erkannt] ;
+ [schneid, schneidest, schneidet, schnitt, geschnitten, schneide]) inflects strong ---> @transitive.
+
+(spiel ; koch ; mal ; studier ; zahl ; bezahl ; rauch ; feier ; üb ; zähl ; putz ; wähl ; heirat ; stör ; zeichn)
+    inflects weak ---> @either.
+([les, liest, liest, las, gelesen, lies] ; [ess, isst, isst, aß, gegessen, iss] ;
+ [fress, frisst, frisst, fraß, gefressen, friss] ; [trink, trinkst, trinkt, trank, getrunken, trink] ;
+ [sing, singst, singt, sang, gesungen, sing] ; [sprech, sprichst, spricht, sprach, gesprochen, sprich] ;
+ [ruf, rufst, ruft, rief, gerufen, ruf] ; [gewinn, gewinnst, gewinnt, gewann, gewonnen] ;
+ [verlier, verlierst, verliert, verlor, verloren]) inflects strong ---> @either.
+
+kost inflects weak ---> @having.
+[besitz, besitzt, besitzt, besaß, besessen] inflects strong ---> @having.
+(freu ; ärger ; wunder ; interessier ; überrasch ; erinner ; langweil ; ekel) inflects weak ---> @affecting.
+
+tun_forms paradigm [
+    tun ---> (@shape(inf) ; @fin(non_second, pl)), (tue ; tu) ---> (@fin(first, sg) ; @imp(sg)),
+    (tust ; tatest) ---> @fin(second, sg), tut ---> (@fin(third, sg) ; @fin(second, pl) ; @imp(pl)),
+    (tat ; täte) ---> @fin(non_second, sg), (taten ; täten) ---> @fin(non_second, pl), tatet ---> @fin(second, pl),
+    getan ---> @shape(pastp)].
+tun inflects tun_forms ---> @benefactive.
+
+% ---- A dative, or a genitive ----
+
+(dank ; vertrau ; dien ; droh ; gratulier ; gehorch) inflects weak ---> @with_dative(action).
+(gehör ; schad ; ähnel ; nütz) inflects weak ---> @with_dative(state).
+(folg ; begegn) inflects weak ---> @with_dative(change).
+(fehl ; schmeck ; pass) inflects weak ---> (@plain(iv, state), @frame(entity, zero, optional, nothing, no_clause)).
+antwort inflects weak ---> (@plain(iv, action), @frame(entity, zero, optional, nothing, proposition)).
+([helf, hilfst, hilft, half, geholfen, hilf] ;
+ [widersprech, widersprichst, widerspricht, widersprach, widersprochen, widersprich])
+    inflects strong ---> @with_dative(action).
+[gefall, gefällst, gefällt, gefiel, gefallen] inflects strong --->
+    (@plain(tv, state), @frame(present, zero, one, nothing, no_clause)).
+[geling, gelingst, gelingt, gelang, gelungen] inflects strong --->
+    (@plain(tv, change), @frame(present, zero, optional, nothing, no_clause)).
+
+[gedenk, gedenkst, gedenkt, gedachte, gedacht] inflects strong --->
+    (@plain(tv, action), @frame(entity, zero, zero, genitive, no_clause)).
+(beschuldig ; verdächtig) inflects weak ---> (@plain(dv, action), @frame(entity, one, zero, genitive, no_clause)).
+
+% ---- A dative and an accusative ----
+
+(schenk ; widm ; überreich) inflects weak ---> @ditransitive.
+[geb, gibst, gibt, gab, gegeben, gib] inflects strong --->
+    (@ditransitive ; @plain(tv, state), @frame(weather, one, zero, nothing, no_clause)).      % es gibt
+[leih, leihst, leiht, lieh, geliehen, leih] inflects strong ---> @ditransitive.
+(kauf ; verkauf ; schick ; hol ; bau ; liefer ; bestell ; wünsch) inflects weak ---> @benefactive.
+([nehm, nimmst, nimmt, nahm, genommen, nimm] ; [bring, bringst, bringt, brachte, gebracht, bring] ;
+ [biet, bietest, bietet, bot, geboten, biete] ; [stehl, stiehlst, stiehlt, stahl, gestohlen, stiehl])
+    inflects strong ---> @benefactive.
+
+% ---- A clause ----
+
+(sag ; erzähl ; erklär ; zeig ; glaub ; bericht ; meld) inflects weak ---> @telling(optional).
+(mein ; hoff ; behaupt ; vermut ; fürcht ; erwart ; bemerk ; merk ; bedauer) inflects weak ---> @telling(zero).
+[schreib, schreibst, schreibt, schrieb, geschrieben, schreib] inflects strong ---> @telling(optional).
+([denk, denkst, denkt, dachte, gedacht, denk] ; [versteh, verstehst, versteht, verstand, verstanden, versteh] ;
+ [erfahr, erfährst, erfährt, erfuhr, erfahren]) inflects strong ---> @telling(zero).
+[wiss, weiß, wusste, wüsste, gewusst] inflects preterite_present ---> @telling(zero).
+frag inflects weak ---> (@plain(tv, action), @frame(entity, optional, zero, nothing, proposition)).
+
+urging macro (@plain(tv, action), @frame(entity, one, zero, nothing, infinitive)).
+überred inflects weak ---> @urging.
+([zwing, zwingst, zwingt, zwang, gezwungen, zwing] ; [bitt, bittest, bittet, bat, gebeten]) inflects strong --->
+    @urging.
+
+% ---- Particle verbs ----
+
+([an, lach] ; [an, schau] ; [an, mach]) inflects weak_particle ---> (@transitive, prefix:an).
+([an, seh, siehst, sieht, sah, gesehen, sieh] ; [an, ruf, rufst, ruft, rief, gerufen, ruf] ;
+ [an, zieh, ziehst, zieht, zog, gezogen, zieh]) inflects strong_particle ---> (@transitive, prefix:an).
+[an, komm, kommst, kommt, kam, gekommen] inflects strong_particle ---> (@intransitive(change), prefix:an).
+[an, fang, fängst, fängt, fing, gefangen, fang] inflects strong_particle --->
+    (@plain(tv, action), @frame(entity, optional, zero, nothing, infinitive), prefix:an).
+[an, biet, bietest, bietet, bot, geboten] inflects strong_particle ---> (@benefactive, prefix:an).
+[ab, hol] inflects weak_particle ---> (@transitive, prefix:ab).
+[ab, fahr, fährst, fährt, fuhr, gefahren, fahr] inflects strong_particle ---> (@intransitive(change), prefix:ab).
+([auf, mach] ; [auf, räum] ; [auf, weck]) inflects weak_particle ---> (@transitive, prefix:auf).
+[auf, hör] inflects weak_particle --->
+    (@plain(iv, action), @frame(entity, zero, zero, nothing, infinitive), prefix:auf).
+[auf, wach] inflects weak_particle ---> (@intransitive(change), prefix:auf).
+[auf, steh, stehst, steht, stand, gestanden, steh] inflects strong_particle ---> (@intransitive(change), prefix:auf).
+([aus, lach] ; [aus, mach]) inflects weak_particle ---> (@transitive, prefix:aus).
+[aus, seh, siehst, sieht, sah, gesehen] inflects strong_particle --->
+    (@plain(iv, state), @frame(entity, zero, zero, pred, no_clause), prefix:aus).
+[bei, bring, bringst, bringt, brachte, gebracht, bring] inflects strong_particle ---> (@ditransitive, prefix:bei).
+[ein, kauf] inflects weak_particle ---> (@either, prefix:ein).
+[ein, lad, lädst, lädt, lud, geladen, lade] inflects strong_particle ---> (@transitive, prefix:ein).
+[ein, schlaf, schläfst, schläft, schlief, geschlafen, schlaf] inflects strong_particle --->
+    (@intransitive(change), prefix:ein).
+[fern, seh, siehst, sieht, sah, gesehen] inflects strong_particle ---> (@intransitive(action), prefix:fern).
+[fest, stell] inflects weak_particle ---> (@telling(zero), prefix:fest).
+[her, stell] inflects weak_particle ---> (@transitive, prefix:her).
+[herum, renn, rennst, rennt, rannte, gerannt, renn] inflects strong_particle ---> (@intransitive(motion), prefix:herum).
+[hin, leg] inflects weak_particle ---> (@transitive, prefix:hin).
+[los, lach] inflects weak_particle ---> (@intransitive(action), prefix:los).
+([mit, bring, bringst, bringt, brachte, gebracht, bring] ; [mit, nehm, nimmst, nimmt, nahm, genommen, nimm])
+    inflects strong_particle ---> (@benefactive, prefix:mit).
+[nach, denk, denkst, denkt, dachte, gedacht, denk] inflects strong_particle ---> (@intransitive(action), prefix:nach).
+[statt, find, findest, findet, fand, gefunden] inflects strong_particle ---> (@intransitive(state), prefix:statt).
+[teil, nehm, nimmst, nimmt, nahm, genommen, nimm] inflects strong_particle ---> (@intransitive(action), prefix:teil).
+[um, zieh, ziehst, zieht, zog, gezogen] inflects strong_particle ---> (@intransitive(change), prefix:um).
+[vor, stell] inflects weak_particle ---> (@benefactive, prefix:vor).
+([vor, schlag, schlägst, schlägt, schlug, geschlagen, schlag] ; [vor, les, liest, liest, las, gelesen, lies])
+    inflects strong_particle ---> (@telling(optional), prefix:vor).
+[weg, geh, gehst, geht, ging, gegangen, geh] inflects strong_particle ---> (@intransitive(change), prefix:weg).
+[weiter, arbeit] inflects weak_particle ---> (@intransitive(action), prefix:weiter).
+[zu, mach] inflects weak_particle ---> (@transitive, prefix:zu_ptk).
+[zu, hör] inflects weak_particle --->
+    (@plain(iv, action), @frame(entity, zero, optional, nothing, no_clause), prefix:zu_ptk).
+[zurück, komm, kommst, kommt, kam, gekommen, komm] inflects strong_particle ---> (@intransitive(change), prefix:zurück).
+[zurück, geb, gibst, gibt, gab, gegeben, gib] inflects strong_particle ---> (@benefactive, prefix:zurück).
+[zusammen, arbeit] inflects weak_particle ---> (@intransitive(action), prefix:zusammen).
