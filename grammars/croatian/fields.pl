@@ -1,0 +1,221 @@
+% Word order: the regions, their fields, and what may stand in each.
+
+% ---- The clitic cluster
+%
+% Auxiliary, dative, accusative, genitive, se, and last the auxiliary je: Dao sam mu ga. Dao mu ga je.
+% The question clitic li comes before them all; it has a field in the clause, because it chooses its host.
+
+cluster topo [{auxf}, {datf}, {accf}, {genf}, {sef}, {jef}].
+cluster topo [{auxf}, {datf}, herf, {genf}, {sef}].            % je 'her' gives way to ju before je: Vidio ju je.
+cluster <<-- (cl; sub_cl; vp_cl).
+
+(auxiliary; conditional) matches auxf.
+(clitic, case:dat) matches datf.
+(clitic, case:acc) matches accf.
+(clitic, case:gen) matches genf.
+clitic_her matches herf.
+se matches sef.
+je matches jef.
+
+% ---- Main clauses
+%
+% The cluster (cl) follows one word or phrase (vf). The rest is free (mf), with clauses last (nf). The count starts
+% again after a pause, and may pass over a phrase of several words (topic): that is delayed placement.
+
+clause topo [{topic}, vf, cl, mf*, nf*].                       % Ivan ga je vidio. Moj stariji brat vidio ga je.
+clause topo [pre+, pause, {topic}, vf, cl, mf*, nf*].          % Kad je došao, Ivan ga je vidio.
+clause topo [{topic}, qf, lif, {cl}, mf*, nf*].                % Vidiš li ga? Da li ga vidiš?
+clause topo [pre+, pause, qf, lif, {cl}, mf*, nf*].
+clause topo [{lead}, mf+, nf*].                                % no clitics: Mariju vidi Ivan.
+clause topo [pre+, pause, lead, mf+, nf*].
+clause topo [left, gap, mf+, nf*].                             % a split without clitics: Lijepu imaš kuću.
+clause <<-- (matrix; part; next; inserted).
+clause matched_by (s, kind:main).
+
+topic costs 2.
+left costs 4.
+
+% The first words of a phrase, which the cluster cuts off from the rest: (U veliku) je sobu ušao.
+opening topo [{start_p}, start+].
+opening <<-- (vf; left).
+
+% ---- Subordinate clauses
+%
+% The conjunction or wh-phrase (cf) is the host: Znam da ga je Ivan vidio.
+
+subordinate topo [{sub_comma}, cf, sub_cl, sub_mf*, sub_nf*].
+subordinate topo [{sub_comma}, cf, sub_mf+, sub_nf*].
+subordinate topo [{sub_comma}, {sub_p}, sub_start, sub_cl, sub_mf+, sub_nf*].   % ... u kojoj je sobi spavao
+subordinate topo [{sub_comma}, sub_qf, sub_lif, {sub_cl}, sub_mf*, sub_nf*].    % Pitam vidiš li ga.
+subordinate <<-- (matrix; part; further; pre; topic; lead; nf; sub_nf; vp_nf; postf; inserted; one; other).
+subordinate matched_by s.
+
+subjr topo [subj_first+, subj_last].                           % nakon što, prije nego što
+subjr <<-- cf.
+subjunction <==> subjr.
+
+wh_npr topo [wh_spec, wh_rest].                                % čiju knjigu
+wh_npr <<-- (cf; wh_object).
+wh_np <==> wh_npr.
+
+wh_ppr topo [wh_p, wh_object].                                 % o kojoj, u čijoj kući
+wh_ppr <<-- cf.
+wh_ppr matched_by pp.
+
+% ---- Verb phrases that stand apart
+%
+% An infinitive usually joins the clause above it, and its clitics climb to that clause's cluster: Ivan ga želi
+% vidjeti. If it keeps them it is their host: Ivan želi vidjeti ga.
+
+vpr topo [vp_pre*, vp_verb, vp_mf*, vp_nf*].
+vpr topo [vp_pre*, vp_host, vp_cl, vp_mf*, vp_nf*].
+vpr topo [vp_join+, vp_pre*, vp_next, {vp_cl}, vp_mf*, vp_nf*].   % Ivan je ustao (i otvorio prozor).
+vpr <<-- (matrix; part; pre; topic; lead; vf; nf; sub_nf; vp_nf; postf; inserted).
+vp <==> vpr.
+
+negr topo [nef, neg_verb].                                     % ne leans on its verb: Ne vidim ga.
+negr <<-- (vf; qf; mf; gap; sub_qf; sub_mf).
+negated <==> negr.
+
+% ---- Sentences
+
+sentencer topo [opener+, part, further*].                      % A Ivan spava.
+sentencer topo [part, further+].                               % Ivan spava, a Marija čita.
+sentencer <<-- matrix.
+sentence <==> sentencer.
+
+continuation topo [join+, next].
+continuation <<-- further.
+
+matrix matched_by ((s, kind:(main ; coordinated)) ; sentence ; (s, kind:adverbial, cost(8))
+                  ; ((nominal ; adjectival ; adjunct ; interjection ; vp, verb:long), cost(10))).
+
+asider topo [aside_open, inserted, aside_close].               % Ivan je, kažu, otišao.
+asider topo [bracket_open, bracketed+, bracket_close].
+asider <<-- (pre; topic; mf; sub_mf; vp_mf; postf).
+aside <==> asider.
+
+% ---- Phrases
+%
+% A lone noun, pronoun or adjective needs no region, so these regions have several words and count as heavy.
+
+npr topo [specf+, attrf*, nof, {adnf}, postf*].                % ta nova knjiga moga brata o ratu
+npr topo [attrf+, nof, {adnf}, postf*].
+npr topo [nof, adnf, postf*].
+npr topo [nof, postf+].
+npr topo [specf+, pronf, postf*].                              % samo on
+npr topo [pronf, postf+].                                      % ono što znam
+npr <<-- (matrix; part; next; pre; topic; vf; mf; sub_mf; vp_mf; adnf; objf; countf; one; other; apposf;
+          wh_rest; reduced_rest; bracketed).
+np <==> npr.
+
+namer topo [name_first, name_rest+].                           % Ivan Horvat
+namer <<-- (matrix; part; next; pre; topic; vf; mf; sub_mf; vp_mf; nof; adnf; postf; objf; one; other; apposf;
+            reduced_rest; bracketed).
+full_name <==> namer.
+
+qpr topo [q_spec*, numf+, {countf}].                           % ovih pet knjiga
+qpr <<-- (matrix; part; next; pre; vf; mf; sub_mf; vp_mf; topic; adnf; objf; one; other; apposf; reduced_rest;
+          bracketed).
+qp <==> qpr.
+
+apr topo [degf+, adjf].                                        % vrlo lijep
+apr topo [adj_one, adj_join, adj_other].                       % mlad i lijep
+apr <<-- (matrix; next; pre; vf; mf; sub_mf; vp_mf; attrf; start; adj_one; adj_other; objf).
+ap <==> apr.
+
+advr topo [adv_degree, advf].                                  % vrlo brzo
+advr <<-- (matrix; pre; topic; vf; mf; sub_mf; vp_mf).
+advr matched_by advp.
+
+ppr topo [p_focus*, pf, objf].                                 % a preposition is never a host: *U je sobi.
+ppr <<-- (matrix; part; next; pre; topic; vf; mf; sub_mf; vp_pre; vp_mf; postf; objf; countf; one; other;
+          reduced_rest; bracketed).
+ppr matched_by pp.
+
+apposr topo [appos_comma, apposf].                             % Ivan(, moj brat)
+apposr <<-- postf.
+apposition <==> apposr.
+
+reducedr topo [{reduced_comma}, reduced_adv*, reduced_head, reduced_rest+].   % knjiga (napisana u zatvoru)
+reducedr <<-- postf.
+reduced <==> reducedr.
+
+coordr topo [{both}, one, {and_comma}, andf, other].           % (i) Ivan i Marija
+coordr topo [one, list_comma, others].                         % Ivan, Petar i Marija
+coordr <<-- (matrix; part; next; pre; topic; vf; mf; nf; sub_mf; vp_mf; adnf; postf; objf; countf; others; apposf;
+             reduced_rest; bracketed).
+coordr matched_by (coordinate_np; coordinate_pp; coordinate_s; advp).
+
+s matches (clause; subordinate).
+pp matches (ppr; wh_ppr).
+advp matches (advr; coordr).
+(coordinate_np; coordinate_pp; coordinate_s) matches coordr.
+
+% ---- Where words stand
+
+% Verbs. The clipped infinitive needs a clitic after it: Čitat ću.
+((verb; paired_verb; negative_verb), form:(finite ; long ; participle)) matches (vf; mf; sub_mf).
+(verb, form:clipped) matches vf.
+((verb; paired_verb; negative_verb), form:finite) matches gap.
+((verb; paired_verb; negative_verb), form:indicative) matches (qf; sub_qf).
+(conditional; je; question_particle) matches (qf; sub_qf).     % stressed before li: Je li došao?
+((verb; conditional), form:finite) matches neg_verb.
+(verb, form:long) matches vp_mf.
+(verb, (form:long, link:plain_infinitive ; form:converb, link:adverbial)) matches vp_verb.
+(verb, (form:long, link:clitic_infinitive ; form:converb, link:adverbial)) matches vp_host.
+((verb; paired_verb; negative_verb), form:(indicative ; long ; participle), link:coordinated) matches vp_next.
+li matches lif.
+(li, link:question) matches sub_lif.
+ne matches (nef; vp_pre).
+
+% Nouns and pronouns.
+(noun; name; pronominal) matches
+  (matrix; part; next; pre; vf; gap; mf; sub_mf; vp_mf; objf; one; other; reduced_rest; bracketed).
+(noun; name) matches (nof; apposf).
+noun matches wh_rest.
+((noun; pronominal), case:(direct ; paucal)) matches countf.
+((noun; demonstrative), case:(gen ; dat)) matches adnf.
+(name, case:(gen ; dat)) matches adnf.
+name matches (name_first; name_rest; postf).
+pronominal matches pronf.
+(n; name) matches start.
+
+% Adjectives, determiners and numerals.
+adjectival_word matches (matrix; vf; mf; sub_mf; vp_mf; start).
+(determiner; possessive; wh_determiner) matches specf.
+(adjective; possessive) matches attrf.
+(adjective; determiner; possessive) matches (q_spec; adj_one; adj_other).
+adjective matches (adjf; reduced_head; objf; next; pre).
+quantifier matches (numf; start).
+
+% Adverbs and particles.
+(adverb; focus_adverb; wh_adverb) matches (matrix; pre; vf; mf; sub_mf; vp_mf; bracketed).
+(adverb; focus_adverb) matches (vp_pre; reduced_adv; advf).
+adverb matches (objf; one; other).
+(adverb; focus_adverb; degree) matches degf.
+(focus_adverb; degree; focus) matches adv_degree.
+degree matches vf.                                             % Vrlo je lijepa.
+(focus_adverb; focus) matches (specf; q_spec; p_focus).
+interjection matches (matrix; part; next).
+preposition matches pf.
+p matches (start_p; sub_p; wh_p).
+
+% Words that open a subordinate clause say what kind it is.
+complementiser matches (cf; subj_last).
+subjunction_part matches subj_first.
+(strong_conjunction, link:coordinated) matches cf.             % ... ali ga nije vidio; not *... i ga nije vidio
+relative_pronoun matches (cf; wh_object).
+(wh_pronoun, link:(question ; relative)) matches (cf; wh_object).
+(wh_adverb, link:(question ; adverbial, cost(1) ; relative, cost(2))) matches cf.
+((wh_determiner; wh_quantity), link:(question ; relative, cost(1))) matches (wh_spec; sub_start).
+(wh_determiner, case:nom, link:question) matches cf.
+
+% Conjunctions and punctuation.
+conjunction matches (opener; join).
+(weak_conjunction; strong_conjunction) matches (andf; adj_join; vp_join).
+weak_conjunction matches both.
+comma matches (pause; pre; mf; sub_mf; vp_mf; sub_comma; join; vp_join; aside_open; aside_close; appos_comma;
+               reduced_comma; and_comma; list_comma; adj_join; bracketed).
+opening_bracket matches bracket_open.
+closing_bracket matches bracket_close.

@@ -1,0 +1,100 @@
+% Prepositions, conjunctions, particles, adverbs and punctuation.
+
+% ---- Prepositions
+
+Word ---> (p, takes:Case, tends:Leaning, fits:Sort) :- preposition(Word, Case, Leaning), fitting(Leaning, Sort).
+
+% A phrase that leans to nouns can modify any of them (Ivan iz Splita); the others modify no person.
+fitting(to_noun, sort).
+fitting(to_either, lifeless).
+fitting(to_verb, lifeless).
+
+preposition(Word, Case, Leaning) :- prepositions(Case, Leaning, Words), member(Word, Words).
+
+prepositions(gen, to_noun, [od, iz, bez, protiv, između, poput, s, sa, oko]).
+prepositions(gen, to_either, ['do', kod, blizu, pokraj, kraj, pored, ispod, iznad, ispred, iza, izvan, unutar, preko,
+                              diljem, širom, duž, uoči, nasred, nadomak, podno, ponad, povrh, van, glede, put]).
+prepositions(gen, to_verb, [zbog, radi, nakon, poslije, prije, tijekom, tokom, osim, umjesto, uslijed, usred, mimo,
+                            pomoću, putem, prilikom, prigodom, povodom, početkom, sredinom, krajem, temeljem]).
+prepositions(dat, to_either, [k, ka, prema, nasuprot]).
+prepositions(dat, to_verb, [unatoč, usprkos, zahvaljujući]).
+prepositions(acc, to_noun, [za]).
+prepositions(acc, to_either, [u, na, kroz, uz, uza, niz, među]).
+prepositions(acc, to_verb, [po, o, pod, nad, pred]).
+prepositions(loc, to_noun, [o]).
+prepositions(loc, to_either, [u, na, prema]).
+prepositions(loc, to_verb, [po, pri]).
+prepositions(ins, to_noun, [nad, među]).
+prepositions(ins, to_either, [s, sa, za, pod, pred, preda]).
+
+(kao ; nego) inflects invariable ---> (comparison, tends:to_verb, fits:lifeless).
+
+% ---- Conjunctions
+
+% I, a and ni cannot host clitics; the strong conjunctions can.
+i    ---> (weak_conjunction, joint:pl).
+ni   ---> weak_conjunction.
+a    ---> clause_conjunction.
+te   ---> (strong_conjunction, joint:pl).
+(ili ; ali ; pa ; no ; nego ; već ; niti ; odnosno) inflects invariable ---> strong_conjunction.
+ili  ---> (weak_conjunction, cost(1)).
+(jer ; dok) inflects invariable ---> (clause_conjunction, cost(3)).        % ... jer Ivan ga nije vidio
+
+da   ---> (complementiser, link:(declarative ; adverbial, cost(2))).
+kako ---> (complementiser, link:declarative).
+što  ---> (complementiser, link:declarative, cost(3)).
+neka ---> (complementiser, link:(coordinated ; declarative, cost(1))).     % Neka dođe!
+(ako ; jer ; dok ; iako ; čim ; mada ; premda ; ukoliko ; otkako ; otkad ; pošto ; makar ; kada ; kad)
+  inflects invariable ---> (complementiser, link:adverbial).
+
+% The first words of nakon što, budući da, kao da.
+Word ---> subjunction_part :- opens_subjunction(Word).
+opens_subjunction(Word) :-
+  member(Word, [nakon, prije, nego, zato, stoga, budući, tako, kao, osim, umjesto, bez, samo, tek, poslije]).
+part_before_complementiser drops subjunction_part if \+ some(1, (complementiser ; subjunction_part)).
+
+% ---- Particles
+
+li  ---> li.
+ne  ---> ne.
+da  ---> question_particle.
+question_particle_before_li drops question_particle if \+ some(1, li).
+(i ; ni) inflects invariable ---> (focus, cost(1)).                        % i Ivan 'Ivan too'
+(da ; ne ; hvala ; molim ; oh ; ah ; ej ; hej ; bok ; zdravo ; evo ; eto) inflects invariable
+  ---> (interjection, cost(1)).
+
+% ---- Adverbs
+
+Word ---> focus_adverb :- focusing(Word).
+focusing(Word) :-
+  member(Word, [samo, čak, tek, još, baš, upravo, bar, barem, gotovo, skoro, jedino, oko, najmanje, isključivo,
+                osobito, posebno, posebice, pogotovo, naročito, prvenstveno, približno, otprilike, već, svega, bilo]).
+
+(vrlo ; veoma ; posve ; sasvim ; prilično ; izuzetno ; iznimno ; znatno) inflects invariable ---> degree.
+
+(gdje ; kamo ; kuda ; kud ; odakle ; otkud ; otkuda ; kako ; zašto ; koliko ; dokad ; dokle) inflects invariable
+  ---> wh_adverb.
+(kad ; kada ; otkad) inflects invariable ---> (wh_adverb, cost(1)).
+(nikad ; nikada ; nigdje ; nikamo ; nikako ; nimalo ; nipošto) inflects invariable ---> (adverb, polarity:negative).
+
+(danas ; jučer ; sutra ; sinoć ; večeras ; noćas ; jutros ; ujutro ; navečer ; prekjučer ; prekosutra ; lani ; sada
+ ; sad ; tada ; tad ; onda ; uvijek ; često ; rijetko ; ponekad ; katkad ; nekad ; nekada ; ikad ; ikada ; odmah
+ ; uskoro ; nedavno ; davno ; odavno ; rano ; kasno ; ranije ; kasnije ; prije ; poslije ; zatim ; potom ; opet
+ ; ponovno ; ponovo ; stalno ; obično ; dugo ; napokon ; konačno ; jednom ; dvaput ; prvo ; najprije ; dosad
+ ; ovdje ; tu ; tamo ; ondje ; ovamo ; onamo ; negdje ; igdje ; svugdje ; svuda ; gore ; dolje ; vani ; van ; unutra
+ ; blizu ; daleko ; doma ; kući ; natrag ; naprijed ; lijevo ; desno
+ ; tako ; ovako ; onako ; nekako ; dobro ; loše ; lijepo ; brzo ; polako ; sporo ; glasno ; tiho ; lako ; teško ; rado
+ ; jako ; pažljivo ; mirno ; sretno ; zajedno ; bolje ; najbolje ; brže ; potpuno ; točno ; jasno ; slučajno
+ ; mnogo ; puno ; malo ; više ; manje ; dosta ; dovoljno ; previše ; toliko ; najviše ; jedva
+ ; možda ; sigurno ; vjerojatno ; valjda ; zaista ; doista ; stvarno ; naravno ; nažalost ; ipak ; također ; međutim
+ ; dakle ; zato ; stoga ; inače ; naime ; uopće ; zapravo ; uglavnom ; zar ; pak) inflects invariable ---> adverb.
+
+% ---- Punctuation
+%
+% Commas, and the marks that do their work, are words. Quotation marks and what ends a sentence are dropped.
+
+Mark ---> comma :- pause_mark(Mark), \+ sentence_initial, \+ sentence_final.
+pause_mark(Mark) :- member(Mark, [',', ';', ':', '-', '--', '–', '—']).
+
+'(' ---> opening_bracket.
+')' ---> closing_bracket.

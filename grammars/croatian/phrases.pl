@@ -1,0 +1,147 @@
+% Noun, numeral, adjective and preposition phrases, whole or split.
+
+% ---- Noun phrases
+
+% What may follow a noun of case C, number N, gender G and a given sort.
+modifier(C, N, G) macro
+  ( clausal, kind:(relative, of_number:N, of_gender:G)                        % čovjek koji spava
+  ; reduced, agrees: @its(C, N, G)
+  ; apposition, apposed:(C ; nom, cost(4))
+  ; aside ).
+
+(np, @agr(C, N, G), person:P, sort:Sort, polarity:Pol) *-->
+  [(focus ; focus_adverb)*,
+   (adjectival, @agr(C, N, G), polarity:Pol)*,
+   (head, @agr(C, N, G), person:P, sort:Sort, polarity:Pol, adnominal:Adnominal),
+   (nominal, case:Adnominal)?,                                                % knjiga moga brata
+   ((proper, case:C, number:N ; proper, case:nom, cost(2)))?,                 % pjesnik Tin, u hotelu Park
+   (prepositional, modifies:Sort, leans:(to_noun ; to_either ; to_verb, cost(2)))*,
+   @modifier(C, N, G)*,
+   (clausal, kind:(declarative ; question ; plain_infinitive ; clitic_infinitive), cost(2))?,
+   {compacts(0), 1 < 3, 2 < 3, 3 << 4, 3 < 5, 3 < 6, 3 < 7, 3 < 8,
+    (\+ found(5) ; common(Adnominal)),
+    (\+ found(8) ; notional(Sort))}].
+
+common(gen) if true.
+notional(notion) if true.
+
+% A woman's surname does not decline: vidim Anu Horvat.
+(full_name, @agr(C, N, G), sort:Sort, adnominal:Adnominal) *-->
+  [(given_name, @agr(C, N, G), sort:Sort, adnominal:Adnominal),
+   (surname, (case:C, gender:G ; case:C, sort:thing, cost(1) ; case:direct, sort:thing, cost(3)))+,
+   {1 < 2, compacts(0)}].
+
+(apposition, apposed:C) *--> [comma, (nominal, case:C), {1 << 2, cost(2)}].
+
+(reduced, agrees: @its(C, N, G)) *-->
+  [(adjective, @agr(C, N, G)), (adjunct ; nominal, case:(dat ; ins ; gen, cost(2) ; nom, cost(4)))+, comma?,
+   {compacts(0), cost(3)}].
+
+(wh_np, @agr(C, N, G), person:third, sort:Sort, link:K) *-->
+  [(wh_determiner, @agr(C, N, G), link:K), (nominal, @agr(C, N, G), sort:Sort), {1 << 2}].
+(wh_np, @agr(C, N, G), person:third, sort:Sort, link:K) *-->
+  [(wh_quantity, @agr(C, N, G), link:K), (nominal, case:gen, sort:Sort), {1 << 2}].
+
+% ---- Numerals
+%
+% The last numeral chooses the noun's form and the verb's: dva su studenta došla, pet je studenata došlo.
+
+(qp, @agr(C, N, G), person:third, sort:Sort) *-->
+  [(focus ; focus_adverb ; adjectival, @agr(C1, N1, G1))*,
+   numeral*,
+   (quantifier, @agr(C, N, G), counts: @its(C1, N1, G1)),
+   (nominal, @agr(C1, N1, G1), sort:Sort),
+   {compacts(0), 1 < 3, 2 < 3, 3 << 4}].
+
+% With no noun (Došla su dva), or with od (dva od njih, više od sto ljudi).
+(qp, @agr(C, N, G), person:third, sort:concrete) *-->
+  [(focus ; focus_adverb)*, (numeral, @agr(C, N, G))+, {compacts(0), 1 < 2, cost(3)}].
+(qp, @agr(C, N, G), person:third, sort:concrete) *-->
+  [(focus ; focus_adverb)*, (quantifier, @agr(C, N, G)), (pp, leans:to_noun), {compacts(0), 1 < 2, 2 << 3}].
+
+% ---- Adjective, adverb and preposition phrases
+
+(ap, @agr(C, N, G)) *-->
+  [(degree ; focus_adverb, cost(1) ; adverb, cost(1))+, (adjective, @agr(C, N, G)), {1 < 2, compacts(0)}].
+
+advp *--> [(degree ; focus ; focus_adverb, cost(1)), (adverb ; focus_adverb), {1 << 2}].
+
+% An undeclined numeral does for any case after a preposition: s pet prijatelja.
+(pp, leans:Leaning, modifies:Sort, link:K) *-->
+  [(focus ; focus_adverb)*,
+   (p, takes:C, tends:Leaning, fits:Sort),
+   (nominal, case:C, link:K),
+   {compacts(0), 1 < 2, 2 << 3}].
+(pp, leans:Leaning, modifies:Sort) *-->
+  [(focus ; focus_adverb)*,
+   (p, takes:(dat ; loc ; ins), tends:Leaning, fits:Sort),
+   (qp, case:gen),
+   {compacts(0), 1 < 2, 2 << 3}].
+
+% kao dijete, bolje nego jučer; od danas, za po kući
+(pp, leans:Leaning, modifies:Sort) *-->
+  [(focus ; focus_adverb)*,
+   (comparison, tends:Leaning, fits:Sort),
+   (nominal, case:(nom ; acc ; gen ; dat ; ins) ; adjectival, case:nom, cost(1) ; adjunct),
+   {compacts(0), 1 < 2, 2 << 3}].
+(pp, leans:Leaning, modifies:Sort) *-->
+  [(p, takes:(gen ; acc), tends:(Leaning, to_noun), fits:Sort), (adverb ; pp), {1 << 2, cost(5)}].
+
+% ---- Split phrases
+%
+% The start of a phrase opens the clause, and its rest comes after the clitics.
+
+% Taj je čovjek došao. Lijepu je Ivan kupio kuću.
+(split_np, @agr(C, N, G), person:third, sort:Sort, link:K, polarity:Pol) *-->
+  [(adjectival, @agr(C, N, G), link:K, polarity:Pol)+,
+   ((noun ; proper ; np ; coordinate_np), @agr(C, N, G), person:third, sort:Sort),
+   {1 < 2, (1 matches start, 2 matches mf ; 1 matches sub_start), cost(1)}].
+
+% Pet je studenata došlo.
+(split_np, @agr(C, N, G), person:third, sort:Sort, link:K) *-->
+  [(quantifier, @agr(C, N, G), counts: @its(C1, N1, G1), link:K),
+   ((noun ; np ; coordinate_np), @agr(C1, N1, G1), sort:Sort),
+   {1 < 2, (1 matches start, 2 matches mf ; 1 matches sub_start), cost(1)}].
+
+% Većina je studenata došla. Ivan je Horvat došao.
+(split_np, @agr(C, N, G), person:third, sort:Sort) *-->
+  [(n, @agr(C, N, G), sort:(Sort, lifeless)), ((noun ; proper ; nominal_phrase), case:gen),
+   {1 < 2, 1 matches start, 2 matches mf, cost(3)}].
+(split_np, @agr(C, N, G), person:third, sort:Sort) *-->
+  [(given_name, @agr(C, N, G), sort:Sort), (surname, @agr(C, N, G)),
+   {1 < 2, 1 matches start, 2 matches mf, cost(3)}].
+
+% U veliku je sobu ušao.
+(split_pp, leans:to_verb, link:K) *--> [(p, takes:C), (split_np, case:C, link:K), {1 << 2}].
+
+% ---- Coordination
+
+(coordinate_np, case:C, number:N, gender:G, person:P, sort:Sort) *-->
+  [(nominal, case:C, gender:G1, person:P1, sort:Sort),
+   (conjunction, joint:N),
+   (nominal, case:C, gender:G2, person:P2),
+   (conjunction ; comma)?,
+   {compacts(0), 1 < 2, 2 << 3, 4 < 2, joint_gender(G1, G2, G), joint_person(P1, P2, P)}].
+(coordinate_np, case:C, number:N, gender:G, person:P, sort:Sort) *-->
+  [(nominal, case:C, gender:G1, person:P1, sort:Sort),
+   comma,
+   (coordinate_np, case:C, number:N, gender:G2, person:P2),
+   {1 << 2, 2 << 3, joint_gender(G1, G2, G), joint_person(P1, P2, P)}].
+
+% Ana i Marija su došle, but Ana i Ivan su došli. Ti i ja čitamo.
+joint_gender(fem, fem, fem) if true.
+joint_gender(fem, non_fem, masc) if true.
+joint_gender(non_fem, _, masc) if true.
+
+joint_person(third, P, P) if true.
+joint_person(second, first, first) if true.
+joint_person(second, (second ; third), second) if true.
+joint_person(first, _, first) if true.
+
+(coordinate_pp, leans:Leaning, modifies:Sort) *-->
+  [(pp, leans:Leaning, modifies:Sort), (conjunction ; comma)+, prepositional, {1 < 3, compacts(0)}].
+
+(ap, @agr(C, N, G)) *-->
+  [(adjectival, @agr(C, N, G)), (conjunction ; comma), (adjectival, @agr(C, N, G)), {1 << 2, 2 << 3}].
+
+advp *--> [adverb, (conjunction ; comma)+, (adverb ; advp), {1 < 3, compacts(0)}].

@@ -1,0 +1,115 @@
+% Categories and their features.
+
+bot sub [sign, government, number, gender, person, verb_form, selection, polarity, sort, need, reflexivity, leaning].
+
+% ---- Values
+
+% What a word asks of a dependent: a case, or `none` if it takes no such dependent.
+government sub [none, case].
+  case sub [direct, dat, loc, ins, voc, paucal].   % paucal: the form after 2, 3 and 4 (dva velika grada)
+  direct sub [nom, acc, gen].                      % the cases that an undeclined numeral can stand for
+
+number sub [sg, pl].
+person sub [first, second, third].
+gender sub [fem, non_fem].
+  non_fem sub [masc, neut].
+  masc sub [animate, inanimate].                   % vidim novog studenta, but vidim novi stol
+polarity sub [positive, negative].
+
+% What a noun denotes, as far as syntax cares: things can be instruments (piše olovkom), times are adverbials
+% (svaki dan), and notions take clauses (vijest da dolazi).
+sort sub [being, lifeless].
+  lifeless sub [thing, time].
+  thing sub [concrete, notion].
+
+verb_form sub [none, form].
+  form sub [finite, non_finite].
+  finite sub [indicative, imperative].
+  non_finite sub [infinitive, participle, converb].
+  infinitive sub [long, clipped].                  % čitati, čitat (ću)
+
+% The kinds of clause and verb phrase, and the sets of them that verbs select.
+selection sub [none, kind].
+  kind sub [main, coordinated, adverbial, relative, complement].
+  relative intro [of_number:number, of_gender:gender].
+  complement sub [object_clause, plain_infinitive].
+  object_clause sub [reported, wanted].
+  reported sub [declarative, question].
+  wanted sub [declarative, clitic_infinitive].     % an infinitive that keeps its clitics: želi vidjeti ga
+
+% What a verb cannot do without.
+need sub [nothing, an_object, an_oblique, an_object_or_clause, a_predicate, a_verb].
+reflexivity sub [wants_se, complete].
+  complete sub [without_se, with_se].
+
+% Whether a preposition's phrase more often modifies a noun or a verb.
+leaning sub [to_noun, to_either, to_verb].
+
+% ---- Categories
+
+sign sub [member, clausal, sentence, apposition, reduced, counted, subjunction_part].
+
+% A member of a clause shares two things with it: its kind, which the relative pronoun or conjunction sets, and its
+% polarity, which words like nitko need to be negative.
+member sub [inflected, adjunct, marker, se] intro [link:kind, polarity:polarity].
+hidden_feat(link).   hidden_feat(polarity).
+
+inflected sub [declined, personal] intro [number:number, gender:gender].
+declined sub [nominal, adjectival, quantifier] intro [case:case].
+personal sub [nominal, verbal] intro [person:person].
+
+nominal sub [head, nominal_phrase, clitic_pronoun, relative_pronoun] intro [sort:sort].
+  head sub [noun, proper, pronominal] intro [adnominal:government].
+    noun sub [n, substantivised] intro [person:third, adnominal:gen].
+    proper sub [name, full_name] intro [person:third].
+    name sub [given_name, surname, place_name].
+    pronominal sub [pronoun, demonstrative, wh_pronoun] intro [adnominal:none].
+  nominal_phrase sub [np, qp, wh_np, split_np, coordinate_np].
+  clitic_pronoun sub [clitic, clitic_her].
+hidden_feat(adnominal).
+
+adjectival sub [adjectival_word, ap].
+  adjectival_word sub [adjective, determiner, possessive, wh_determiner].
+
+% A quantifier's own features are those of its phrase; `counts` has those of the noun.
+quantifier sub [numeral, quantity, wh_quantity] intro [counts:counted].
+counted intro [its_case:case, its_number:number, its_gender:gender].
+
+% A verb's frame is the case of its subject, object, oblique object and predicate, the clause it takes, and
+% what it needs. `stray` is the case of one more noun phrase, which only tagged verbs tolerate.
+verbal sub [simple, vc]
+       intro [form:form, subject:government, object:government, oblique:government, predicate:government,
+              clause:selection, needs:need, reflexive:reflexivity, stray:government].
+  simple sub [affirmative, negative_verb, negated] intro [governs:verb_form].
+    affirmative sub [verb, paired_verb, clitic_verb] intro [polarity:positive].
+    % A paired verb has a negative form of its own (jesam, nisam; hoću, neću; imam, nemam), and so takes no ne.
+    clitic_verb sub [auxiliary, conditional, je].
+    negative_verb intro [polarity:negative].
+    negated intro [polarity:negative].
+hidden_feat(stray).
+
+adjunct sub [adverbial_word, advp, prepositional, aside].
+  adverbial_word sub [adverb, focus_adverb, degree, wh_adverb].
+  prepositional sub [pp, split_pp, coordinate_pp] intro [leans:leaning, modifies:sort].
+hidden_feat(leans).   hidden_feat(modifies).
+
+marker sub [preposition, introducer, comma, bracket, li, question_particle, ne, focus, interjection].
+  preposition sub [p, comparison] intro [takes:case, tends:leaning, fits:sort].
+  introducer sub [conjunction, complementiser, subjunction].
+  conjunction sub [weak_conjunction, strong_conjunction, clause_conjunction] intro [joint:number].
+  bracket sub [opening_bracket, closing_bracket].
+hidden_feat(tends).   hidden_feat(fits).   hidden_feat(joint).
+
+clausal sub [s, vp, coordinate_s] intro [kind:kind].
+  vp intro [verb:verb_form, its_subject:counted].
+apposition intro [apposed:case].
+reduced intro [agrees:counted].
+
+% ---- Abbreviations
+
+agr(C, N, G) macro (case:C, number:N, gender:G).
+its(C, N, G) macro (its_case:C, its_number:N, its_gender:G).
+subject_agr(P, N, G) macro (person:P, number:N, gender:G).
+in(Kind, Polarity) macro (link:Kind, polarity:Polarity).
+frame(Subject, Object, Oblique, Predicate, Clause, Need, Stray) macro
+  (subject:Subject, object:Object, oblique:Oblique, predicate:Predicate, clause:Clause, needs:Need, stray:Stray).
