@@ -136,13 +136,10 @@ def _appropriate(
             declared.report.warning(
                 term, f"upward closure fails for {feature} in {name}: it keeps the inherited {before}"
             )
-        elif (
-            term and joined != before and len(sharing := [p for p, above in inherited.items() if feature in above]) > 1
-        ):
-            if order.join(*sharing[:2]) == name and not declared.covering:
-                declared.report.warning(
-                    term, f"homomorphism condition fails for {feature} in {' and '.join(sharing[:2])}"
-                )
+        elif term and joined != before and not declared.covering:
+            sharing = [parent for parent, above in inherited.items() if feature in above][:2]
+            if len(sharing) == 2 and order.join(*sharing) == name:
+                declared.report.warning(term, f"homomorphism condition fails for {feature} in {' and '.join(sharing)}")
         features[feature] = joined or before
     return features
 

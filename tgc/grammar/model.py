@@ -80,16 +80,33 @@ class Model:
     def _read_clauses(self) -> None:
         pheno, lexical = self.pheno, self.lexical_rules
         handlers: dict[Key, Callable[[Clause], None]] = {
-            ("topo", 2): pheno.add_topo, ("<<--", 2): pheno.add_link, ("-->>", 2): pheno.add_link, ("costs", 2): pheno.add_cost,
-            ("compacts", 1): pheno.add_compacts, ("compact", 1): pheno.add_compacts, **dict.fromkeys(_TIES, pheno.add_tie),
-            ("*-->", 2): self._add_rule, ("rule", 2): self._add_rule, ("===>", 2): self._add_rule, ("empty", 1): self._add_empty,
-            ("paradigm", 2): self.entries.add_paradigm, ("--->", 2): self.entries.add,
-            ("lex_rule", 2): lexical.add_rule, ("===", 2): lexical.add_framed_rule, ("forall", 2): lexical.add_check,
-            ("drops", 2): lexical.add_filter, ("keeps", 2): lexical.add_filter,
-            ("cons", 2): self._add_constraint, ("*>", 2): self._add_constraint, ("semantics", 1): self._set_semantics,
-            **{(name, 1): self._add_root_symbol for name in _ROOT_SYMBOLS}, ("t", 5): self.tests.append,
-            ("hidden_feat", 1): self._add_display, (">>>", 1): self._add_display, ("<<<", 2): self._add_display,
-        }  # fmt: skip
+            ("topo", 2): pheno.add_topo,
+            ("<<--", 2): pheno.add_link,
+            ("-->>", 2): pheno.add_link,
+            ("costs", 2): pheno.add_cost,
+            ("compacts", 1): pheno.add_compacts,
+            ("compact", 1): pheno.add_compacts,
+            **dict.fromkeys(_TIES, pheno.add_tie),
+            ("*-->", 2): self._add_rule,
+            ("rule", 2): self._add_rule,
+            ("===>", 2): self._add_rule,
+            ("empty", 1): self._add_empty,
+            ("paradigm", 2): self.entries.add_paradigm,
+            ("--->", 2): self.entries.add,
+            ("lex_rule", 2): lexical.add_rule,
+            ("===", 2): lexical.add_framed_rule,
+            ("forall", 2): lexical.add_check,
+            ("drops", 2): lexical.add_filter,
+            ("keeps", 2): lexical.add_filter,
+            ("cons", 2): self._add_constraint,
+            ("*>", 2): self._add_constraint,
+            ("semantics", 1): self._set_semantics,
+            **{(name, 1): self._add_root_symbol for name in _ROOT_SYMBOLS},
+            ("t", 5): self.tests.append,
+            ("hidden_feat", 1): self._add_display,
+            (">>>", 1): self._add_display,
+            ("<<<", 2): self._add_display,
+        }
         work = [(key, clause) for clause in self.files.clauses if (key := self._sort_clause(clause, handlers))]
         keys = {key for key, _ in work}
         if not keys & {("topo", 2), ("<<--", 2), ("-->>", 2), *_TIES} and not (

@@ -144,6 +144,8 @@ class Unpacker:
                     least = head.cost + floors[cell, state] if floors is not None else 0
                     heappush(tasks, (least, next(order), _PARTIAL, head, cell, state, head.values, (), head.cost, 0))
         seen = None
+        item: tuple[Any, ...]
+        parts: Any
         while tasks:
             task = heappop(tasks)
             kind, parts = task[2], None
@@ -193,7 +195,7 @@ class Unpacker:
                 else:
                     cost, _, _, head, daughters, parts, indices, first = task
                 item = self._join(cost, head, span, daughters, parts, indices)
-                if all([len(part.items) == 1 and not part.more for part in parts]):
+                if all(len(part.items) == 1 and not part.more for part in parts):
                     parts = None
             if items:
                 self.budget.spend(1)
