@@ -1,6 +1,7 @@
 """Attribute-value matrices in plain text."""
 
 import pytest
+from helpers import parser_for
 from picture_samples import phrase, word
 
 from tgc.formats.matrix import matrix_lines
@@ -77,6 +78,17 @@ def test_inequations_are_shown_if_both_sides_are():
     node = {**value("t", f=value("x", id=4), g=value("x", id=6)), "inequations": [[4, 6]]}
     assert matrix_lines(node) == ["[t", " f #1 x", " g #2 x]", r"#1 =\= #2"]
     assert matrix_lines(node, frozenset("g")) == ["[t", " f x]"]
+
+
+def test_a_value_that_only_an_inequation_names_follows_the_matrix():
+    parser = parser_for(
+        r"""bot sub [s, case].  case sub [nom, acc].  s intro [case:case].
+        ext([nom]).  r topo [f, {g}].  r matched_by s.  s matches f.  w ---> (s, case:(=\= nom))."""
+    )
+    (parse,) = parser.parse("w")
+    node = parse.to_dict()["tree"]
+    assert matrix_lines(node) == ["[s", " case #1 case]", "#2 nom", r"#1 =\= #2"]
+    assert matrix_lines(node, frozenset({"case"})) == ["s"]
 
 
 def test_long_lists_and_deep_values():

@@ -58,4 +58,4 @@ def _sentence(result: Json, hidden: frozenset[str]) -> Json:
 def _matrix(node: Json, hidden: frozenset[str]) -> str:
     matrix = build_matrix(node, hidden)
     cells = [[cell.kind, cell.text, cell.tag, cell.parts] for cell in matrix.cells]
-    return json.dumps({"cells": cells, "inequations": matrix.inequations})
+    return json.dumps({"cells": cells, "outside": matrix.outside, "inequations": matrix.inequations})

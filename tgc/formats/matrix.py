@@ -25,7 +25,8 @@ def matrix_lines(value: Value, hidden: frozenset[str] = frozenset()) -> list[str
     blocks: dict[int, list[str]] = {}
     for index, cell in reversed(list(enumerate(matrix.cells))):
         blocks[index] = _block(cell, [(name, blocks.pop(part)) for name, part in cell.parts])
-    return blocks[0] + [f"#{a} =\\= #{b}" for a, b in matrix.inequations]
+    lines = [line for index in (0, *matrix.outside) for line in blocks[index]]
+    return lines + [f"#{a} =\\= #{b}" for a, b in matrix.inequations]
 
 
 def _block(cell: Cell, parts: list[tuple[str, list[str]]]) -> list[str]:

@@ -32,10 +32,11 @@ def render(results: Iterable[Json], hidden: frozenset[str] = frozenset()) -> Ite
     sheet = _Sheet()
     results = list(results)
     for number, result in enumerate(results, 1):
-        if notice(result):
+        if not result["parses"]:
             sheet.write(printable(" ".join(result["words"])), "word", WORD_SIZE)
-            sheet.write(notice(result), "unknown", LABEL_SIZE)
-            sheet.height += _LINE / 2
+        if notice(result):
+            sheet.write(notice(result), "note" if result["status"] == "ok" else "unknown", LABEL_SIZE)
+            sheet.height += 0 if result["parses"] else _LINE
         for index, parse in enumerate(result["parses"]):
             if len(results) > 1:
                 sheet.write(f"sentence {number}, {caption(result, index)}", "note", LABEL_SIZE)

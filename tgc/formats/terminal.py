@@ -43,9 +43,10 @@ def _tree(words: Sequence[str], nodes: list[Node], features: bool, hidden: froze
             branch = margins[node.parent] + "|_"
             margins.append(margins[node.parent] + ("  " if nodes[node.parent].children[-1] == node.index else "| "))
         yield Text.assemble((branch, "dim"), *_heading(words, node))
-        if features and node.data.get("features", {}).keys() - hidden:
+        matrix = matrix_lines(node.data, hidden) if features else []
+        if len(matrix) > 1 or (matrix and matrix[0] != node.label):
             margin = margins[-1] + ("|   " if node.children or "word" in node.data else "    ")
-            yield from (Text.assemble((margin, "dim"), (line, "green")) for line in matrix_lines(node.data, hidden))
+            yield from (Text.assemble((margin, "dim"), (line, "green")) for line in matrix)
         if "word" in node.data:
             guessed = " (guessed)" if node.data.get("guessed") else ""
             word = printable(node.data["word"])

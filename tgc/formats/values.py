@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -29,9 +30,13 @@ class Cell:
 
 @dataclass
 class Matrix:
-    """A flat table of cells, the root first, and the pairs of tags that must stay different."""
+    """A flat table of cells, the root first, and the pairs of tags that must stay different.
+
+    `outside` holds the cells of values that only an inequation names.
+    """
 
     cells: list[Cell]
+    outside: list[int]
     inequations: list[tuple[int, int]]
 
 
@@ -43,7 +48,7 @@ def build_matrix(value: Value, hidden: frozenset[str] = frozenset()) -> Matrix:
 def _definitions(root: Json) -> dict[int, Json]:
     """Find each shared value, also under hidden features, where its only full copy may be."""
     found = {}
-    stack: list[Value] = [root]
+    stack: list[Value] = [root, *root.get("outside", ())]
     while stack:
         value = stack.pop()
         if isinstance(value, dict):
@@ -58,9 +63,12 @@ class _Builder:
         self.root: Json = {"type": root} if isinstance(root, str) else root
         self.hidden = hidden
         self.definitions = _definitions(self.root)
-        uses = self.count_uses()
-        self.inequations = [(a, b) for a, b in self.root.get("inequations", ()) if a in uses and b in uses]
-        self.shared = {key for key, count in uses.items() if count > 1}.union(*self.inequations)
+        shown = self.count_uses(self.root.get("outside", ()))
+        self.inequations = [(a, b) for a, b in self.root.get("inequations", ()) if a in shown and b in shown]
+        self.unequal = [key for pair in self.inequations for key in pair]
+        uses = self.count_uses(self.definitions[key] for key in self.unequal)
+        self.shared = {key for key, count in uses.items() if count > 1}.union(self.unequal)
+        self.cells: list[Cell] = []
         self.tags: dict[int, int] = {}
 
     def resolve(self, value: Value) -> Json:
@@ -71,9 +79,10 @@ class _Builder:
     def features(self, value: Json) -> dict[str, Json]:
         return {name: self.resolve(part) for name, part in value.get("features", {}).items() if name not in self.hidden}
 
-    def count_uses(self) -> Counter[int]:
+    def count_uses(self, others: Iterable[Value]) -> Counter[int]:
+        """Count the visible paths to each id, from the root and from the other values."""
         uses: Counter[int] = Counter()
-        stack = [self.root]
+        stack = [self.root, *map(self.resolve, others)]
         while stack:
             value = stack.pop()
             if "id" in value:
@@ -84,8 +93,15 @@ class _Builder:
         return uses
 
     def build(self) -> Matrix:
-        cells = [Cell()]
-        stack = [(self.root, cells[0])]
+        self.add(self.root)
+        outside = [self.add(self.definitions[key]) for key in self.unequal if key not in self.tags]
+        return Matrix(self.cells, outside, [(self.tags[a], self.tags[b]) for a, b in self.inequations])
+
+    def add(self, root: Json) -> int:
+        """Make the cells of a value, and return the index of its own."""
+        cells, index = self.cells, len(self.cells)
+        cells.append(Cell())
+        stack = [(root, cells[index])]
         while stack:
             value, cell = stack.pop()
             pending = []
@@ -94,7 +110,7 @@ class _Builder:
                 cells.append(Cell())
                 pending.append((part, cells[-1]))
             stack.extend(reversed(pending))
-        return Matrix(cells, [(self.tags[a], self.tags[b]) for a, b in self.inequations])
+        return index
 
     def fill(self, cell: Cell, value: Json) -> list[tuple[str, Json]]:
         """Describe the value in the cell, and return its parts."""

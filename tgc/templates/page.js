@@ -68,9 +68,10 @@ function describe(label, runs, origin, ...matrix) {
 function selectNode(index) {
   const { result, parse } = steps[current];
   const node = parse.nodes[index];
-  const { cells, inequations } = result.matrices[node.matrix];
+  const { cells, outside, inequations } = result.matrices[node.matrix];
   const origin = [node.rule && `rule ${node.rule}`, node.guessed && "guessed", !node.runs.length && "empty"];
   describe(node.label, node.runs, origin.filter(Boolean).join(", "), drawValue(cells, 0, 0),
+    ...outside.map((cell) => element("div", "inequation", drawValue(cells, cell, 0))),
     ...inequations.map(([a, b]) => element("div", "inequation", drawTag(a), " \u2260 ", drawTag(b))));
   // Nodes come in preorder, each after the path of its branches.
   const groups = picture.querySelectorAll("[data-node]");
@@ -101,6 +102,7 @@ function show(step) {
   byId("sentence").selectedIndex = sentence;
   byId("caption").textContent = parse ? parse.caption : "";
   byId("notice").textContent = result.notice;
+  byId("notice").className = result.status;
   byId("details").hidden = !parse;
   if (!parse) {
     picture.replaceChildren(element("p", "", result.words.join(" ")));
