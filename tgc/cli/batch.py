@@ -31,7 +31,7 @@ _STATUS_NAMES = {
 }
 
 
-def add_arguments(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser, max_parses: int) -> None:
     options.add_grammar(parser)
     parser.add_argument(
         "sentence",
@@ -45,9 +45,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--max-parses",
         type=options.count,
-        default=10,
+        default=max_parses,
         metavar="N",
-        help="parses for each sentence (default: 10; 0: all)",
+        help="parses for each sentence (default: %(default)s; 0: all)",
     )
     parser.add_argument("--fragments", action="store_true", help="with no full parse, give the largest pieces")
     options.add_parsing(parser)
@@ -77,7 +77,7 @@ class Batch:
         self.exit_status = 0
         self._statuses: Counter[str] = Counter()
         self._reports = 0
-        self._advice: dict[str, str] = {}
+        self._advice = ""
 
     def outcomes(self, form: str, *, shows_failures: bool = True) -> Generator[Outcome, None, None]:
         """Parse. Unless the output `shows_failures`, stderr names each sentence that has no full parse."""
@@ -134,10 +134,8 @@ class Batch:
             if self._reports <= _MOST_REPORTS or not self.is_corpus:
                 progress.hide()
                 print(f"{self._name}:{outcome.line}: " * self.is_corpus + outcome.message, file=sys.stderr)
-        if outcome.limit in options.LIMIT_OPTIONS:
-            self._advice.setdefault(outcome.limit, f"To raise the limit, give --{outcome.limit.replace('_', '-')}.")
-        elif outcome.exit_status == 1 and "explain" not in self._advice:
-            self._advice["explain"] = self._way_to_explain(outcome)
+        if outcome.exit_status == 1 and not self._advice:
+            self._advice = self._way_to_explain(outcome)
 
     def _way_to_explain(self, outcome: Outcome) -> str:
         import shlex
@@ -158,8 +156,8 @@ class Batch:
         elif self.is_corpus and total > 1 and (self.exit_status or sys.stderr.isatty()):
             parts = (f"{self._statuses[key]:,} {name}" for key, name in _STATUS_NAMES.items() if self._statuses[key])
             print(f"{total:,} sentences: {', '.join(parts)}.", file=sys.stderr)
-        for advice in self._advice.values():
-            print(advice, file=sys.stderr)
+        if self._advice:
+            print(self._advice, file=sys.stderr)
 
 
 def _standard_input() -> io.BufferedReader:

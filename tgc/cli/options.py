@@ -12,7 +12,7 @@ import tgc
 from tgc._errors import TGCError
 from tgc.reader.decoding import check_encoding, clean, decode
 
-LIMIT_OPTIONS = ("timeout", "max_edges", "max_steps", "max_words")
+_LIMITS = ("timeout", "max_edges", "max_steps", "max_words")
 
 
 def add_grammar(parser: argparse.ArgumentParser) -> None:
@@ -47,7 +47,7 @@ def add_parsing(parser: argparse.ArgumentParser) -> None:
 def parsing_options(args: argparse.Namespace) -> dict[str, Any]:
     """Keyword arguments for a generated module's `parse` and `analyse`."""
     options = {"root": args.root, "guess": args.guess, "filters": not args.no_filters}
-    return options | {name: value for name in LIMIT_OPTIONS if (value := getattr(args, name)) is not None}
+    return options | {name: value for name in _LIMITS if (value := getattr(args, name)) is not None}
 
 
 def check_root(parser: ModuleType, root: str | None) -> None:

@@ -18,7 +18,7 @@ _DOCUMENT_FORMATS = ("svg", "html", "latex", "discbracket")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    add_arguments(parser)
+    add_arguments(parser, max_parses=10)
     formats = _LINE_FORMATS + _DOCUMENT_FORMATS
     parser.add_argument("--format", choices=formats, default="text", metavar="FORMAT", help=", ".join(formats))
     parser.add_argument("--features", action="store_true", help="show each node's features in the text format")
@@ -39,12 +39,20 @@ def run(args: argparse.Namespace) -> int:
         _write_document(batch, args.format)
     elif args.format == "text" and (args.features or sys.stdout.isatty()):
         _show(batch, args.features)
+    elif args.format == "text":
+        _write_text(batch, headed=batch.is_corpus and args.input is not None)
     else:
         with closing(batch.outcomes(args.format)) as outcomes:
-            for outcome in outcomes:
-                headed = args.format == "text" and batch.is_corpus
-                sys.stdout.write(f"{_heading(outcome)}\n{outcome.output}\n" if headed else str(outcome.output))
+            sys.stdout.writelines(str(outcome.output) for outcome in outcomes)
     return batch.exit_status
+
+
+def _write_text(batch: Batch, headed: bool) -> None:
+    """Without headings this is what a generated parser prints, and stderr says which of many sentences failed."""
+    with closing(batch.outcomes("text", shows_failures=headed or not batch.is_corpus)) as outcomes:
+        for number, outcome in enumerate(outcomes):
+            heading = _heading(outcome) + "\n" if headed else ""
+            sys.stdout.write("\n" * bool(number) + heading + str(outcome.output))
 
 
 def _write_document(batch: Batch, name: str) -> None:

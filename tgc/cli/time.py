@@ -10,7 +10,7 @@ from tgc.cli.batch import Batch, add_arguments, write_utf8
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    add_arguments(parser)
+    add_arguments(parser, max_parses=1)
     parser.add_argument("--format", choices=("text", "json"), default="text", metavar="FORMAT", help="text, json")
     parser.usage = "%(prog)s GRAMMAR [SENTENCE] [OPTION ...]"
     parser.epilog = 'example:\n  tgc time german "Der Mann läuft."'

@@ -18,7 +18,7 @@ from typing import NamedTuple
 from tgc._errors import TGCError
 
 MAX_FILE_BYTES = 200_000_000
-MAX_LINE_LENGTH = 10_000_000
+MAX_LINE_LENGTH = 1_000_000
 _CHUNK_BYTES = 1 << 16
 _SAMPLE_BYTES = 1 << 20
 

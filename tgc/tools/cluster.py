@@ -85,7 +85,6 @@ def _work(job: Job[In, Out], batch: list[In], source: bytes) -> tuple[list[Out],
 
 @functools.lru_cache(maxsize=4)
 def _parser(source: bytes) -> ModuleType:
-    module = ModuleType(f"tgc_parser_{zlib.crc32(source):08x}")
-    sys.modules[module.__name__] = module
-    exec(compile(zlib.decompress(source), module.__name__, "exec", dont_inherit=True), module.__dict__)
+    module = ModuleType("parser")
+    exec(compile(zlib.decompress(source), "<generated>", "exec", dont_inherit=True), module.__dict__)
     return module

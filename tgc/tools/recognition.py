@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from types import ModuleType
 from typing import Any, NamedTuple
 
@@ -20,7 +21,6 @@ class Outcome(NamedTuple):
     exit_status: int
     output: str | Nested
     message: str = ""
-    limit: str | None = None
 
 
 class Recognition(NamedTuple):
@@ -44,7 +44,7 @@ class Recognition(NamedTuple):
         result = parser.analyse(sentence.text if tokens is None else tokens, **self.options)
         text = sentence.text if tokens is None else " ".join(token["form"] for token in tokens)
         output = self._output(parser, sentence, result)
-        return Outcome(sentence.line, text, result.status, result.exit_status, output, result.message, result.limit)
+        return Outcome(sentence.line, text, result.status, result.exit_status, output, result.message)
 
     def _output(self, parser: ModuleType, sentence: Sentence, result: Any) -> str | Nested:
         if self.form == "text":
@@ -62,12 +62,20 @@ class Recognition(NamedTuple):
         fields = result.parses[0].to_dict()["fields"] if result.parses else None
         if sentence.block:
             return conllu.annotate(sentence.block, result.status, result.positions, fields)
-        block = conllu.plain_block(sentence.text, result.words)
-        return conllu.annotate(block, result.status, range(len(result.words)), fields)
+        forms, positions = _with_punctuation(sentence.text, result.words, result.positions)
+        return conllu.annotate(conllu.plain_block(sentence.text, forms), result.status, positions, fields)
 
     def failed(self, sentence: Sentence, status: str, message: str) -> Outcome:
         words = sentence.text.split()
-        result = {"words": words, "status": status, "parses": [], "message": message}
+        result: dict[str, Any] = {
+            "words": words,
+            "status": status,
+            "parses": [],
+            "more": False,
+            "message": message,
+            "unknown": [],
+        }
+        result["limit"] = "size" if status == "limit" else None
         output: str | Nested
         if self.form == "text":
             output = f"Not parsed: {message}\n"
@@ -78,6 +86,16 @@ class Recognition(NamedTuple):
         else:
             output = Nested(result) if self.form == "data" else _json(result)
         return Outcome(sentence.line, sentence.text, status, EXIT_STATUS[status], output, message)
+
+
+def _with_punctuation(text: str, words: list[str], positions: list[int]) -> tuple[list[str], Sequence[int]]:
+    """All tokens of a typed sentence, and where the parsed words stand among them."""
+    from tgc.runtime.sentences import read_sentence
+
+    forms = [token.form for token in read_sentence(text, frozenset(words))]
+    if all(forms[at : at + 1] == [word] for at, word in zip(positions, words, strict=True)):
+        return forms, positions
+    return words, range(len(words))
 
 
 def _json(value: dict[str, Any]) -> str:

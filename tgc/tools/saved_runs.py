@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
+from tgc._cache import write_atomically
 from tgc._errors import TGCError
 from tgc._version import __version__
 from tgc.formats.display import printable
@@ -96,15 +97,7 @@ def check_target(path: str) -> None:
 def save(path: str, text: str) -> None:
     """Write the whole file or nothing."""
     check_target(path)
-    target = Path(os.path.realpath(path))
-    draft = target.with_name(f".{target.name[:100]}.{os.getpid()}.tmp")
-    try:
-        draft.write_text(text, encoding="utf-8", errors="backslashreplace")
-        draft.replace(target)
-    except OSError as error:
-        raise TGCError(f"{path}: cannot save the run: {error.strerror}") from None
-    finally:
-        draft.unlink(missing_ok=True)
+    write_atomically(Path(path), text.encode("utf-8", "backslashreplace").decode())
 
 
 def compare(before: list[Record], after: list[Record], *, whole_suite: bool = True) -> list[Record]:

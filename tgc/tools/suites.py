@@ -17,22 +17,20 @@ PASSED, FAILED, UNDECIDED, ERROR = "passed", "failed", "limit", "error"
 
 def own_suite(grammar: str | os.PathLike[str], parser: ModuleType, encoding: str | None = None) -> list[Item]:
     """The `t/5` clauses in the grammar's files, and the items of the suite files beside it."""
-    items = [item for file, line, text in parser._grammar.tests for item in clause_items(_ended(text), file, line)]
-    included = {os.path.basename(file) for file, _, _ in parser._grammar.tests}
     folder = locate(grammar).parent
-    for name in SUITE_FILES:
-        if name not in included and (folder / name).is_file():
-            items += read_suite(folder / name, encoding)
+    files = [folder / name for name in SUITE_FILES if (folder / name).is_file()]
+    items = []
+    for file, line, text in parser._grammar.tests:
+        if folder / file not in files:
+            items += clause_items(text, str(folder / file), line)
+    for path in files:
+        items += read_suite(path, encoding)
     if not items:
         raise TGCError(
             f"{os.fspath(grammar)} has no test suite: name one, add t/5 clauses to the grammar, "
             f"or put {' or '.join(SUITE_FILES)} beside it"
         )
     return items
-
-
-def _ended(clause: str) -> str:
-    return clause if clause.rstrip().endswith(".") else clause + " ."
 
 
 class Finding(NamedTuple):
