@@ -13,7 +13,7 @@ adjective(C) macro (adj, governs:C, register:strict).
 
 % Those that have no degrees.
 ungraded paradigm [1 ---> ending:none, inflected].
-(angeblich ; mutmaßlich ; ehemalig ; deutsch ; englisch ; kroatisch ; französisch ; europäisch ; politisch ; tot ;
+(bar ; angeblich ; mutmaßlich ; ehemalig ; deutsch ; englisch ; kroatisch ; französisch ; europäisch ; politisch ; tot ;
  fertig ; ganz ; halb ; eigen ; täglich ; plötzlich ; natürlich ; wirklich ; eigentlich ; tatsächlich ; gemeinsam ;
  verschieden) inflects ungraded ---> @adjective(no_case).
 (ander ; letzt ; nächst ; gleich ; selb ; link ; recht ; heutig ; gestrig ; einzig ; weiter ; beid ; viel ; wenig ;

@@ -2,7 +2,7 @@
 % the fields allow. The verb phrase is discontinuous whenever the subject or an adjunct splits it.
 
 matrix matched_by (s, use:reported ; np, cost(2) ; cp, cost(2) ; pp, cost(3) ; adverbial, cost(3) ; itj ;
-                   adjectival, ending:none, cost(3) ; fragment).
+                   adjectival, ending:none, cost(3) ; infp, cost(8) ; fragment).
 clause matched_by s.
 subr matched_by cp.
 whr matched_by (rp ; cp).
@@ -24,7 +24,7 @@ fragment matches fragr.
 subject(S, P, N, L) macro
     ( (np, case:nom, person:P, number:N, link:L) goal nominal_subject(S)
     ; expl goal weather_subject(S, P, N)
-    ; (clausal, use:introduced, cost(3)) goal clausal_subject(S, P, N) ).
+    ; (cp, use:finite, cost(3)) goal clausal_subject(S, P, N) ).
 
 nominal_subject(entity) if true.
 weather_subject(weather, third, sg) if true.
@@ -49,6 +49,10 @@ further(F, G, P, N) macro (conjunct, (form:F, person:P, number:N ; form:G)).
      {found(1), finite(F) ; \+ found(1), subjectless(S, F, P, N)}].
 
 finite(fin) if true.
+
+% Den Brief zu lesen ist leicht.
+(s, use:reported) *-->
+    [(infp, use:infinitive), @predicate(initial, _, fact, third, sg, _), @adjunct(_)*, {1 matches vf, cost(3)}].
 
 % dass die Frau heute den Brief liest
 (cp, use:U) *-->

@@ -85,16 +85,16 @@ ppsr costs 1.   nf:ppsr costs 3.   sub_nf:ppsr costs 3.
 advsr topo [{adv_pref}, adv_leftf, adv_joinf+, adv_rightf].   % klein, aber fein; hier und dort
 advsr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; adv_rightf).
 advsr matched_by (ap, ending:none ; advp).
-advsr costs 1.
+advsr costs 1.   adv_rightf:ppr costs 2.
 (adv ; adj, ending:none) matches (adv_leftf; adv_rightf).
 (adv ; neg) matches adv_midf.
 advsr topo [{adv_pref}, adv_leftf, adv_joinf+, adv_midf+, adv_rightf].   % gut, aber leider nicht billig
 adv_midf costs 2.
 
 (ap, ending:none, register:R) *-->
-    [preconj?, (adjectival, ending:none, register:R), joiner+, (adv ; neg)*, (adjectival, ending:none),
+    [preconj?, (adjectival, ending:none, register:R), joiner+, (adv ; neg)*, (adjectival, ending:none ; pp),
      {1 << 2, 2 < 3, 3 < 5, 3 < 4, 4 < 5, 3 matches adv_joinf}].
-advp *--> [preconj?, adverbial, joiner+, (adverbial ; adjectival, ending:none),
+advp *--> [preconj?, adverbial, joiner+, (adverbial ; adjectival, ending:none ; pp),
            {1 << 2, 2 < 3, 3 < 4, 3 matches adv_joinf}].
 
 apsr topo [ap_leftf, ap_joinf+, ap_rightf].               % alte und neue (Bücher)

@@ -37,11 +37,11 @@ zur topo [zuf, infinitivef].
 
 % ---- What stands where ----
 
-clause <<-- (matrix; vf; nf; firstf; restf).
+clause <<-- (matrix; vf; nf; reportf; firstf; restf).
 subr <<-- (matrix; vf; if_lv; mf; nf; sub_mf; sub_nf; wh_nf; inf_nf; tail_nf; clausef; fragf; frag_nf;
            sub_leftf; sub_rightf).
 whr <<-- (vf; if_lv; mf; nf; sub_nf; wh_nf; inf_nf; tail_nf; relf; pp_relf; fragf; sub_leftf; sub_rightf).
-infr <<-- (vf; mf; nf; sub_mf; sub_nf; wh_mf; wh_nf; inf_nf; tail_nf; clausef; frag_nf).
+infr <<-- (matrix; vf; mf; nf; sub_mf; sub_nf; wh_mf; wh_nf; inf_nf; tail_nf; clausef; frag_nf).
 vpr <<-- (vf; verbalf).
 zur <<-- (vf; vc; vp_vc; sub_vc; wh_vc; inf_vc; zu_vc; tail_vc; ext_verbf; ext_headf).
 
@@ -51,7 +51,7 @@ zur <<-- (vf; vc; vp_vc; sub_vc; wh_vc; inf_vc; zu_vc; tail_vc; ext_verbf; ext_h
 (verb, form:bare_form) matches (vc; vp_vc; last_vc; sub_vc; wh_vc; inf_vc; tail_vc; ext_verbf).
 (verb, form:zu_inf) matches (vf; vc; vp_vc; sub_vc; wh_vc; inf_vc; zu_vc; tail_vc).   % anzusehen
 (verb, form:(inf ; active)) matches infinitivef.
-((verb, form:final) matches cited_vc) :- sentence_final, \+ ends_sentence, \+ feat(xpos, _).
+((verb, form:final) matches cited_vc) :- sentence_final, \+ ends_sentence, \+ tagged.
 ptk matches (vc; sub_vc; wh_vc; inf_vc; tail_vc).
 zu matches zuf.
 
@@ -75,13 +75,22 @@ comma matches (pause; sub_open; wh_open; inf_open).
 (comma, cost(1)) matches nf.
 (comma, cost(2)) matches (mf; sub_mf; wh_mf; inf_mf; tail_mf).
 
+% What careless or spoken text does besides.
+((conj, cost(9)) matches mf) :- tagged.
+((conj, cost(9)) matches sub_mf) :- tagged.
+((itj, cost(4)) matches mf) :- tagged.
+(((adv ; adj, ending:none), cost(8)) matches nf) :- tagged.
+
 % ---- Loose material, set off by a comma ----
 
-hangr topo [hangf+, hang_pause].                   % Liebe Anna, ich komme.
+reportr topo [report_pause, reportf].              % Sie sagt, er kommt.
+reportr <<-- (nf; sub_nf; wh_nf; inf_nf; tail_nf).
+hangr topo [hangf+, hang_pause, {hang_koord}].                  % Liebe Anna, ich komme.
 asider topo [aside_pause+, asidef+].               % Sie kommt morgen, vielleicht mit dem Zug.
 hangr <<-- lv.
 asider <<-- end_nf.
-comma matches (hang_pause; aside_pause).
+comma matches (report_pause; hang_pause; aside_pause).
+(conj, cost(2)) matches hang_koord.
 (conj, cost(4)) matches aside_pause.
 
 % Utterances without a finite verb: Alles sehr sauber. Gut gemacht!
@@ -101,6 +110,6 @@ nf costs 1.   sub_nf costs 1.   wh_nf costs 1.   inf_nf costs 1.   tail_nf costs
 fragf costs 3.   hangf costs 3.   asidef costs 3.
 lv costs 1.   end_nf costs 4.   vpr costs 3.   fragr costs 3.
 nf:ppr costs 3.   sub_nf:ppr costs 3.   wh_nf:ppr costs 3.   inf_nf:ppr costs 3.   tail_nf:ppr costs 3.
-nf:clause costs 2.   vf:clause costs 2.
+nf:clause costs 8.   vf:clause costs 2.
 mf:subr costs 2.   mf:whr costs 4.   mf:infr costs 4.   sub_mf:infr costs 2.   wh_mf:infr costs 2.
 nf:infr costs 1.

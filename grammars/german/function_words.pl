@@ -141,12 +141,14 @@ zu ---> zu.
 nicht ---> neg.
 am ---> am.
 (nur ; auch ; sogar ; selbst ; allein ; schon ; erst ; noch ; bereits ; gerade ; besonders ; insbesondere ; etwa ;
- fast ; rund ; knapp ; ungefähr ; mindestens ; höchstens ; genau ; direkt ; kurz) ---> focus.
+ fast ; rund ; knapp ; ungefähr ; mindestens ; höchstens ; genau ; direkt ; kurz ; mitten) ---> focus.
 (sehr ; so ; zu ; ganz ; ziemlich ; recht ; besonders ; äußerst ; viel ; etwas ; wenig ; völlig ; total ; echt ;
  wirklich ; immer ; gar) ---> degree.
+(all ; alle ; solch ; welch ; manch) ---> (focus, cost(1)).               % all die Jahre; solch ein Tag
+(hier ; da ; dort ; oben ; unten ; heute ; gestern ; selbst ; daran ; darauf ; dafür ; davon ; dazu ; darüber) ---> locator.
 (aber ; jedoch ; also ; allerdings ; jedenfalls ; hingegen ; dagegen ; selbst) ---> connective.
 (dann ; so ; da) ---> resumptive.
-(ja ; nein ; doch ; danke ; bitte ; hallo ; ach ; oh ; na ; okay) ---> itj.
+(also ; ja ; nein ; doch ; danke ; bitte ; hallo ; ach ; oh ; na ; okay) ---> itj.
 
 ab ---> (ptk, names:ab).           an ---> (ptk, names:an).             auf ---> (ptk, names:auf).
 aus ---> (ptk, names:aus).         bei ---> (ptk, names:bei).           ein ---> (ptk, names:ein).

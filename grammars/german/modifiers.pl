@@ -2,16 +2,16 @@
 
 % ---- Prepositional phrases ----
 
-ppr topo [{pp_focf}, pf, objf, {closef}].                 % (nur) mit dem Hund; von Anfang an
-ppr topo [{pp_focf}, fusedf, fused_objf, {closef}, {pp_relf}].   % im Garten
+ppr topo [pp_focf*, pf, objf, {closef}].                 % (nur) mit dem Hund; von Anfang an
+ppr topo [pp_focf*, fusedf, fused_objf, {closef}, {pp_relf}].   % im Garten
 ppr topo [post_objf, postpf].                             % der Zeitung zufolge
-ppr topo [{pp_focf}, linkerf, linkedf].                   % seit gestern; bis zum Abend; wie neu
+ppr topo [pp_focf*, linkerf, linkedf].                   % seit gestern; bis zum Abend; wie neu
 
 ppr <<-- (matrix; vf; mf; nf; sub_mf; sub_nf; wh_mf; wh_nf; inf_mf; inf_nf; tail_mf; tail_nf; vp_mf;
-          fragf; hangf; asidef; postf; linkedf; ext_argf; pp_leftf; pp_rightf; placef).
+          fragf; hangf; asidef; postf; linkedf; ext_argf; pp_leftf; pp_rightf; adv_rightf; placef).
 ppr matched_by pp.
 
-focus matches pp_focf.
+(focus ; neg, cost(3)) matches pp_focf.
 p matches pf.
 (pron ; wh_pron) matches (objf; post_objf).
 pdet matches fusedf.
@@ -31,11 +31,11 @@ p matches wh_pf.
 pp(K, G, N) macro (pp, leans:K, object:(of_gender:G, of_number:N)).
 
 (@pp(K, G, N), link:L) *-->
-    [focus?, (p, assigns:C, makes:K), (np, @agr(C, G, N), link:L), closer?, {1 << 2, 2 << 3, 3 < 4}].
+    [(focus ; neg)*, (p, assigns:C, makes:K), (np, @agr(C, G, N), link:L), closer?, {1 < 2, 2 << 3, 3 < 4}].
 @pp(K, G, sg) *-->
-    [focus?, (pdet, assigns:C, article:G, makes:K), @nbar(C, G, sg, weak, _, _), closer?, {1 << 2, 2 << 3}].
+    [(focus ; neg)*, (pdet, assigns:C, article:G, makes:K), @nbar(C, G, sg, weak, _, _), closer?, {1 < 2, 2 << 3}].
 @pp(K, G, N) *--> [(np, @agr(C, G, N)), (postp, assigns:C, makes:K), {1 << 2}].
-(pp, leans:to_verb) *--> [focus?, linker, (pp ; adverbial ; adjectival, ending:none), {1 << 2, 2 << 3}].
+(pp, leans:to_verb) *--> [(focus ; neg)*, linker, (pp ; adverbial ; adjectival, ending:none), {1 < 2, 2 << 3}].
 
 % Sie hat mit dem Mann gesprochen, der dort wohnt.
 (pp, leans:K) *--> [(pp, leans:K, object:X), (rp, link:X), {1 < 2, cost(1)}].
@@ -67,16 +67,16 @@ grade(L) macro (degree ; focus ; wh_degree, link:L).
 framer topo [framef, placef].
 framer <<-- vf.
 framer matched_by advp.
-(adv, cost(3)) matches framef.
+((adv ; adj, ending:none), cost(3)) matches framef.
 adv matches placef.
-advp *--> [adv, (adv ; pp), {1 << 2, 1 matches framef}].
+advp *--> [(adv ; adj, ending:none), (adv ; pp), {1 << 2, 1 matches framef}].
 
 % ---- Attributes ----
 
 apr topo [ap_degf+, ap_headf].                            % sehr alte; frisch gestrichene
 apr <<-- (adjf; ap_leftf; ap_rightf).
 apr matched_by (ap, ending:attributive).
-(degree ; neg, cost(2) ; adj, ending:none, cost(1)) matches ap_degf.
+(degree ; wh_degree ; neg, cost(2) ; adj, ending:none, cost(1)) matches ap_degf.
 (adj, ending:attributive ; num ; verb, form:participial) matches ap_headf.
 (verb, form:participial) matches apr.
 
@@ -88,7 +88,7 @@ extr matched_by (ap, ending:attributive).
 (adj, ending:attributive ; verb, form:participial) matches ext_headf.
 ext_argf costs 1.   extr costs 2.
 
-before(K) macro (adverbial ; neg ; degree ; adjectival, ending:none ; pp, leans:K).
+before(K) macro (adverbial ; neg ; degree ; wh_degree ; adjectival, ending:none ; pp, leans:K).
 
 % der [seinem Herrn stets treue] Hund
 (ap, ending:(E, attributive)) *-->

@@ -3,12 +3,12 @@
 %     focf  sprf  extf              adjf   nof      appf    genf       postf    relf
 %     auch  die   von uns gelobte   junge  Ärztin   Weber   der Klinik in Bonn, die ...
 
-npr topo [{focf}, {sprf}, adjf*, partf*, nof, appf*, {genf}, postf*, {relf}, {clausef}].
-npr topo [{focf}, sprf, adjf*, extf, adjf*, partf*, nof, appf*, {genf}, postf*, {relf}].
-npr topo [{focf}, sprf, adjf*, last_adjf, {genf}, postf*, {relf}].       % die neuen aus Bonn
-npr topo [{focf}, pronf, {genf}, postf*, {relf}].                        % einer der Gäste; alles, was ...
-npr topo [focf, personf].                                                % nur du
-npr topo [{focf}, numf, postf*].                                         % (um) acht
+npr topo [focf*, {sprf}, adjf*, partf*, nof, appf*, {genf}, postf*, {relf}, {clausef}].
+npr topo [focf*, sprf, adjf*, extf, adjf*, partf*, nof, appf*, {genf}, postf*, {relf}].
+npr topo [focf*, sprf, adjf*, last_adjf, {genf}, postf*, {relf}].       % die neuen aus Bonn
+npr topo [focf*, pronf, {genf}, postf*, {relf}].                        % einer der Gäste; alles, was ...
+npr topo [focf+, personf].                                                % nur du
+npr topo [focf*, numf, postf*].                                         % (um) acht
 
 npr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; hangf; asidef;
           objf; fused_objf; post_objf; genf; ext_argf; np_leftf; np_rightf).
@@ -17,7 +17,8 @@ npr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; hangf; a
 npr matched_by (np ; nbar, decl:weak, number:sg, case:acc_dat ; advp).
 compacts([nbar, ap, advp]).
 
-focus matches focf.
+(focus ; neg, cost(3)) matches focf.
+(locator, cost(3)) matches postf.                                        % das Wetter hier
 (det ; wh_det, link:question) matches sprf.
 ((adj, ending:attributive) ; num) matches adjf.
 (adj, ending:attributive, cost(4)) matches last_adjf.
@@ -43,7 +44,7 @@ third(C, G, N, R) macro (np, person:third, @agr(C, G, N), register:R).
 
 % ---- The noun and what follows it ----
 
-after macro (np, case:gen ; pp, leans:(von ; to_noun ; to_verb, cost(2))).
+after macro (np, case:gen ; pp, leans:(von ; to_noun ; to_verb, cost(2)) ; locator).
 nbar(C, G, N, D, S, R) macro (nbar, @agr(C, G, N), decl:D, sort:S, register:R).
 
 % Hund; Hund des Nachbarn; Hund im Garten
@@ -104,7 +105,7 @@ declines(invariant, _, _, _, _) if true.              % drei, lila, Berliner
 
 % nur der Hund
 (np, person:P, @agr(C, G, N), register:R) *-->
-    [focus, (np, person:P, @agr(C, G, N), register:R), {1 << 2, 1 matches focf}].
+    [(focus ; neg), (np, person:P, @agr(C, G, N), register:R), {1 << 2, 1 matches focf}].
 
 % A relative clause agrees with its noun from the next field, or from the end of the clause:
 % Sie hat den Hund gefunden, der bellt.

@@ -17,8 +17,8 @@ inflected sub [declined, verbal] intro [person:person, number:number].
         noun sub [n, pn].
     adjectival sub [adj, num, ap] intro [ending:ending].
       adj intro [governs:government].
-  verbal sub [predicate, vp, conjunct] intro [form:form, governed:form].
-    predicate sub [head_verb, vbar] intro [class:class, takes:frame].
+  verbal sub [predicate, vp, conjunct] intro [form:form, governed:form, class:class].
+    predicate sub [head_verb, vbar] intro [takes:frame].
       head_verb sub [verb, zu_verb, verbs] intro [role:role, particle:particle].
         verb sub [iv, tv, dv, aux, v] intro [prefix:particle].     % v: valence unknown
     vp intro [needs:subject].
@@ -32,7 +32,7 @@ adjunct sub [adverbial, pp, aside, neg, itj, filler, joiner, resumptive, connect
 clausal sub [s, cp, infp] intro [use:use].
 
 function_word sub [adposition, linker, marker, inf_marker, zu, ptk, expl, focus, degree, wh_degree, am,
-                   preconj, closer, part].
+                   preconj, closer, part, locator].
   adposition sub [p, pdet, postp] intro [assigns:case, makes:leaning].
     pdet intro [article:gender].
   marker intro [opens:use].

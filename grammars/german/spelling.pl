@@ -1,4 +1,5 @@
 % Stem changes, as plain Prolog. The paradigms call these on their stems.
+% Old spellings (muß, läßt) need no rule: look-up takes ß for ss.
 
 ends(Word, Endings) :- member(Ending, Endings), atom_concat(_, Ending, Word), !.
 starts(Word, Beginnings) :- member(Beginning, Beginnings), atom_concat(Beginning, _, Word), !.
@@ -48,15 +49,10 @@ dative(Plural, Plural) :- ends(Plural, [n, s, a]), !.
 dative(Plural, Form) :- atom_concat(Plural, n, Form).
 
 % An adjective loses a weak e before its ending: leise -> leis(er), dunkel -> dunkl(er), teuer -> teur(er).
-short(Stem, Short) :- member(Long-Cut, [e-'', el-l, euer-eur, auer-aur]), atom_concat(Root, Long, Stem), !,
+short(Stem, Short) :-
+    member(Long-Cut, [e-'', iel-iel, el-l, euer-eur, auer-aur]), atom_concat(Root, Long, Stem), !,
     atom_concat(Root, Cut, Short).
 short(Stem, Stem).
 
 superlative(Stem, Form) :- ends(Stem, [d, t, s, 'ß', z]), \+ ends(Stem, [end]), !, atom_concat(Stem, est, Form).
 superlative(Stem, Form) :- atom_concat(Stem, st, Form).
-
-% Before 1996, ß stood for ss at the end of a word and before t: daß, muß, läßt, wußte.
-(Old ---> Cat) :-
-    sub_atom(Old, Before, 1, After, 'ß'), sub_atom(Old, 0, Before, _, Start), sub_atom(Old, _, After, 0, End),
-    (End == '' ; starts(End, [t])),
-    atom_concat(Start, ss, Front), atom_concat(Front, End, New), reading(New, Cat).

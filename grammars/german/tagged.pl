@@ -4,6 +4,8 @@
 % adjectives and verbs from their endings, since these are right more often than tags are. Only nouns
 % need their tagged features. A token that gets no reading here is looked up as a typed word.
 
+tagged :- feat(xpos, _).
+
 % ---- Punctuation ----
 
 % Commas, and the marks that do their work, are words here: they show where loose material begins.
@@ -13,8 +15,8 @@ token(form:Mark) ---> comma :-
 
 % ---- Nouns ----
 
-tagged(Keys, Value) :- member(Key, Keys), feat(Key, Tag), tag(Tag, Value), !.
-tagged(_, bot).
+tag_value(Keys, Value) :- member(Key, Keys), feat(Key, Tag), tag(Tag, Value), !.
+tag_value(_, bot).
 
 tag('Nom', nom).   tag('Acc', acc).   tag('Dat', dat).   tag('Gen', gen).
 tag(nom, nom).     tag(acc, acc).     tag(dat, dat).     tag(gen, gen).
@@ -29,7 +31,7 @@ token(xpos:('NN' ; 'NE')) ---> part :- followed_by('-').
 token(xpos:Tag) --->
     (Type, @tagged_noun(S), (@agr(C, G, N) ; number:N, cost(5))) :-
     noun_type(Tag, Type), noun_sort(Tag, S),
-    tagged(['Case', case], C), tagged(['Gender', gender], G), tagged(['Number', number], N).
+    tag_value(['Case', case], C), tag_value(['Gender', gender], G), tag_value(['Number', number], N).
 token(xpos:('FM' ; 'XY' ; 'TRUNC'), lower:Word) ---> (pn, @tagged_noun(name), case:non_gen) :- Word \== '*'.
 
 noun_type('NN', n).
@@ -51,7 +53,7 @@ token(xpos:'CARD', form:Word) ---> adv :- year(Word).
 
 listed(Word) :- reading(Word, _), !.
 
-token(xpos:('ART' ; 'PPOSAT' ; 'PDAT' ; 'PIAT' ; 'PIDAT'), lower:Word) ---> (det, Cat) :- reading(Word, Cat).
+token(xpos:('ART' ; 'PPOSAT' ; 'PDAT' ; 'PIAT' ; 'PIDAT'), lower:Word) ---> ((det ; focus), Cat) :- reading(Word, Cat).
 token(xpos:('ART' ; 'PPOSAT' ; 'PDAT'), lower:Word) ---> det :- \+ listed(Word).
 % Quantifiers also follow a determiner: die vielen Gäste, ein paar Tage.
 token(xpos:('PIAT' ; 'PIDAT' ; 'PDAT'), lower:Word) ---> (@tagged_adjective(E), cost(1)) :-
@@ -85,7 +87,11 @@ token(xpos:'ADJD') ---> @tagged_adjective(none).
 token(xpos:'VVPP', upos:'ADJ') ---> (@tagged_adjective(none), cost(1)).
 
 token(xpos:('ADV' ; 'PAV' ; 'PROAV')) ---> adv.
-token(xpos:('ADV' ; 'ADJD'), lower:Word) ---> ((focus ; degree ; connective ; resumptive), Cat) :- reading(Word, Cat).
+token(xpos:('ADV' ; 'ADJD' ; 'PAV' ; 'PROAV'), lower:Word) --->
+    ((focus ; degree ; connective ; resumptive ; locator ; itj), Cat) :- reading(Word, Cat).
+% Any adverb may grade the adjective or number that follows it: erstaunlich gut; insgesamt zwölf.
+token(xpos:('ADV' ; 'ADJD')) ---> (degree, cost(3)).
+idle_degree drops degree if \+ some(1, (adjectival ; degree ; adv)).
 token(xpos:'PTKA') ---> degree.
 token(xpos:'PTKNEG') ---> neg.
 token(xpos:('PTKANT' ; 'ITJ')) ---> itj.
@@ -114,6 +120,11 @@ token(xpos:'PTKVZ') ---> (ptk, names:separable).
 % A tagged verb may have any of the usual objects, and any particle.
 token(xpos:Tag, lower:Word) ---> (Kind, Form) :- verb_tag(Tag, Class, Shape), verb_kind(Class, Word, Kind),
     verb_form(Shape, Word, Form).
+% Taggers confuse forms that look alike: bekommen, vergessen.
+token(xpos:'VVINF', lower:Word) ---> (Kind, form:pastp, cost(4)) :-
+    starts(Word, [be, ent, er, ge, ver]), verb_kind('VV', Word, Kind).
+token(xpos:'VVINF', lower:Word) ---> (Kind, form:final, person:non_second, number:pl, cost(8)) :-
+    verb_kind('VV', Word, Kind).
 token(xpos:'ADJD', upos:'VERB') ---> (Kind, form:pastp) :- verb_kind('VV', '', Kind).
 
 verb_tag(Tag, Class, Shape) :- member(Class, ['VV', 'VA', 'VM']), atom_concat(Class, Shape, Tag).
@@ -140,15 +151,22 @@ full_frame(Frame) :-
     feat(lemma, Lemma), member(Lemma, [sein, werden, bleiben, heißen, scheinen]), !, copula_frame(Frame).
 full_frame(Frame) :- open_frame(Frame).
 
-open_frame((subj:droppable, acc:optional, dat:optional, comp:nothing, clause:argument)).
-copula_frame((subj:droppable, acc:zero, dat:optional, comp:maybe_pred, clause:argument)).
+open_frame((subj:droppable, acc:optional, dat:optional, comp:nothing, clause:argument)) :- reports, !.
+open_frame((subj:droppable, acc:optional, dat:optional, comp:nothing, clause:introduced)).
+copula_frame((subj:droppable, acc:zero, dat:optional, comp:maybe_pred, clause:introduced)).
+
+% Verbs of saying and thinking can take a main clause: Sie sagt, er kommt.
+reports :-
+    feat(lemma, Lemma),
+    member(Lemma, [sagen, fragen, antworten, rufen, erklären, erzählen, berichten, betonen, behaupten, schreiben,
+                   meinen, glauben, denken, finden, hoffen, fürchten, vermuten, wissen]).
 
 verb_form('INF', _, form:inf).
 verb_form('IZU', _, form:zu_inf).
 verb_form('PP', _, form:pastp).
 verb_form('IMP', _, (form:left, person:second)).
 verb_form('FIN', Word, (form:fin, person:P, number:N)) :-
-    tagged(['Person', person], Person), tagged(['Number', number], Number), agreement(Word, Person, Number, P, N).
+    tag_value(['Person', person], Person), tag_value(['Number', number], Number), agreement(Word, Person, Number, P, N).
 
 % The first and third person look alike too often for tags to be trusted between them.
 agreement(Word, _, Number, non_second, pl) :-
