@@ -180,7 +180,9 @@ class Trial:
                     description = written.parts[number - 1].description if number else written.mother
                     if not description or any(form.kind in ("goal", "function") for form in description.walk()):
                         continue
-                    if not steps.is_satisfiable(rule, number, anything if number else None, budget):
+                    if not any(
+                        steps.solve((rule, steps.blank(rule), number, anything if number else None, None), budget)
+                    ):
                         self.report.warning(description.term, "this description is unsatisfiable, so it is never used")
 
 

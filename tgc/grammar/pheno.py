@@ -133,6 +133,9 @@ class Pheno:
             ("matches", "matched_by") if operator in ("matches", "matched_by", "<==>") else ("covers", "covered_by")
         )
         tie = self._tie(backward if operator == backward else forward, clause, description, labels, body)
+        for form in tie.description.walk() if backward == "covered_by" and operator != forward else ():
+            if form.kind == "cost":
+                self.reader.report.error(form.term, "covered_by cannot have a cost; put it on the label with costs")
         if operator != backward:
             getattr(self, forward).append(tie)
         if operator != forward and labelled.is_atom:

@@ -6,9 +6,10 @@ from collections.abc import Iterable
 from typing import Any
 
 from tgc.runtime.chains import Chain, Chains
+from tgc.runtime.conditions import Shape
 from tgc.runtime.frozen import Stored
 from tgc.runtime.limits import Budget
-from tgc.runtime.states import Move, Shape, State
+from tgc.runtime.states import Arrival, Move, State, moves_of
 from tgc.runtime.tables import Enclosure
 
 
@@ -31,13 +32,18 @@ class Bundle:
 
 
 class Transition:
-    """From states over categories: the `states` reached, if any, and the `moves` that lead to each."""
+    """From states over categories to the `states` reached, if any."""
 
-    __slots__ = ("states", "moves")
+    __slots__ = ("states", "arrivals", "_moves")
 
-    def __init__(self, states: Bundle | None, moves: dict[State, list[Move]]) -> None:
+    def __init__(self, states: Bundle | None, arrivals: dict[State, list[Arrival]]) -> None:
         self.states = states
-        self.moves = moves
+        self.arrivals = arrivals
+        self._moves: dict[State, list[Move]] = {}
+
+    def moves(self, state: State) -> list[Move]:
+        """The moves to a state that was reached. Few are ever needed, so they are made on demand."""
+        return self._moves.get(state) or self._moves.setdefault(state, moves_of(state, self.arrivals[state]))
 
 
 class Completion:
@@ -98,15 +104,11 @@ class Bundles:
         return found
 
     def transition(self, states: Bundle, categories: Bundle, shape: Shape, position: int, budget: Budget) -> Transition:
-        moves: dict[State, list[Move]] = {}
-        for state in states.items:
-            for category in categories.items if state.parts else ():
-                for move in self.states.moves(state, category, shape, position, budget):
-                    if move.target.count > 1 or move.target.parts:
-                        moves.setdefault(move.target, []).append(move)
-        self.categories.size += 6 + 2 * len(moves)
+        arrivals = self.states.arrivals(states.items, categories.items, shape, position, budget)
+        reached = self.of([state for state in arrivals if state.count > 1 or state.parts])
+        self.categories.size += 6 + 4 * len(arrivals)
         budget.check_time()
-        found = states.transitions[categories, shape, position] = Transition(self.of(moves), moves)
+        found = states.transitions[categories, shape, position] = Transition(reached, arrivals)
         return found
 
     def completion(self, states: Bundle, shape: Shape, enclosure: Enclosure | None, budget: Budget) -> Completion:

@@ -9,11 +9,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from tgc.runtime.categories import Demand
+from tgc.runtime.conditions import NEXT, Shape
 from tgc.runtime.errors import LimitError
 from tgc.runtime.frozen import Stored
 from tgc.runtime.limits import MAX_UNARY_DEPTH, Budget
 from tgc.runtime.signature import bits_of
-from tgc.runtime.states import NEXT, Move, Shape, State, States
+from tgc.runtime.states import Move, State, States, moves_of
 from tgc.runtime.tables import ANY, COMPACT, COVER, MARK, MATCH, OPTIONAL, Enclosure, Rule
 
 Level = tuple[Stored, Rule, tuple[Any, ...]]
@@ -68,6 +69,7 @@ class Chains:
         self.categories = states.categories
         self.grammar = states.categories.grammar
         self._chains: dict[Any, list[Chain]] = {}
+        self._over: dict[tuple[Stored, Shape], list[tuple[Move, Move]]] = {}
         self._unary: list[State] | None = None
 
     def over(
@@ -126,14 +128,20 @@ class Chains:
         )
         return [(self.categories.enriched(result, category.pure), cost) for result, cost in results]
 
-    def _mothers(self, category: Stored, shape: Shape, budget: Budget) -> Iterator[tuple[Move, Move]]:
+    def _mothers(self, category: Stored, shape: Shape, budget: Budget) -> list[tuple[Move, Move]]:
         if self._unary is None:
             rules = [rule for rule in self.grammar.rules if rule.ordered or _needs_one_daughter_at_most(rule)]
             self._unary = [state for rule in rules for state in self.states.starts(rule, False, budget)]
-        for state in self._unary:
-            for first in self.states.moves(state, category, shape, NEXT, budget):
-                for last in self.states.finishes(first.target, shape[0], budget):
-                    yield first, last
+        found = self._over.get((category, shape))
+        if found is None:
+            found = self._over[category, shape] = [
+                (first, last)
+                for state, arrivals in self.states.arrivals(self._unary, [category], shape, NEXT, budget, True).items()
+                for last in self.states.finishes(state, shape[0], budget)
+                for first in moves_of(state, arrivals)
+            ]
+            self.categories.size += 4 + 8 * len(found)
+        return found
 
     def finish(self, chain: Chain, finished: Stored, budget: Budget) -> list[Finish]:
         """Pass the finished category of a chain's top down to its bottom."""

@@ -17,11 +17,11 @@ from bitarray import bitarray
 from bitarray.util import subset
 
 from tgc.runtime.bundles import Bundle, Completion, Transition
+from tgc.runtime.conditions import APART, NEXT, TOUCHING, Shape
 from tgc.runtime.layout import Stands
 from tgc.runtime.limits import Budget
 from tgc.runtime.memory import Memory, Seed, Word
 from tgc.runtime.pheno import PhenoChart, Row
-from tgc.runtime.states import APART, NEXT, TOUCHING, Shape
 from tgc.runtime.tables import Enclosure
 from tgc.runtime.yields import Yield, Yields
 

@@ -44,11 +44,12 @@ def _derivations(place: Cell | Unit, item: Any) -> list[tuple[float, Edge | None
         ]
     if item.count == 1:
         assert place.opening is not None
-        return [(move.cost, (place, move.category), None) for move in place.opening.moves[item]]
+        return [(move.cost, (place, move.category), None) for move in place.opening.moves(item)]
     return [
         (move.cost, (before, move.source), (daughter, move.category))
         for before, transition, daughter in place.links
-        for move in transition.moves.get(item, ())
+        if item in transition.arrivals
+        for move in transition.moves(item)
     ]
 
 

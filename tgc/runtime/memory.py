@@ -12,6 +12,7 @@ from typing import Any
 from tgc.runtime.bundles import Bundle, Bundles, Completion
 from tgc.runtime.categories import Categories
 from tgc.runtime.chains import Chains
+from tgc.runtime.conditions import Shape
 from tgc.runtime.frozen import Stored
 from tgc.runtime.layout import Stands
 from tgc.runtime.limits import Budget
@@ -19,7 +20,7 @@ from tgc.runtime.lookup import Placement
 from tgc.runtime.memo import Memo
 from tgc.runtime.pheno import Automata
 from tgc.runtime.signature import bits_of
-from tgc.runtime.states import Shape, States
+from tgc.runtime.states import States
 from tgc.runtime.steps import Steps
 from tgc.runtime.tables import Enclosure, Grammar, Tower
 from tgc.runtime.yields import Spans

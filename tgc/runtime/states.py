@@ -1,43 +1,65 @@
-"""Rules as automata over categories. A state is what an active edge knows apart from its words."""
+"""Rules as automata over categories. A state is what an active edge knows apart from its words.
+
+A daughter of an unordered rule is unified with its description on its own. What that says about the rule's
+variables, its contribution, is then merged with their values, and many daughters make the same contribution.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Sequence
 from typing import Any
 
+from tgc.runtime.bindings import Values
+from tgc.runtime.conditions import NEXT, Shape, allowing, finishing
 from tgc.runtime.frozen import Stored
 from tgc.runtime.limits import Budget
-from tgc.runtime.steps import Frame, Step, Steps
-from tgc.runtime.tables import Rule, Variant
+from tgc.runtime.memo import Memo
+from tgc.runtime.ordered import OrderedRules
+from tgc.runtime.steps import Step, Steps
+from tgc.runtime.tables import ANY, SOME, Rule, Variant
 
-Shape = tuple[bool, int, int]
-"""What conditions can ask of a yield: whether it is contiguous, and the labels that it may match and may cover."""
 
-NEXT, TOUCHING, APART = 0, 1, 2
-"""Where a daughter starts: at the mother's first gap, or later, directly after one of her words or not."""
+class Frame:
+    """A rule with some of its parts `done` (a mask), and the `values` of the variables that still matter."""
+
+    __slots__ = ("rule", "done", "values", "parts", "onward", "states")
+
+    def __init__(self, rule: Rule, done: int, values: Values, parts: list[int]) -> None:
+        self.rule = rule
+        self.done = done
+        self.values = values
+        self.parts = parts
+        self.onward: dict[Contribution, Sequence[tuple[Frame, float]]] = {}
+        self.states: dict[Any, State] = {}
+
+
+class Contribution:
+    __slots__ = ("values",)
+
+    def __init__(self, values: Values) -> None:
+        self.values = values
 
 
 class State:
-    """`viable` are the variants whose conditions can still hold, and `count` the daughters with words, up to 2.
+    """`viable` has a bit for each variant whose conditions can still hold. `count` counts daughters with words, to 2.
 
-    `last` is the latest daughter if the next must directly follow it. A `tight` state's mother has no gaps.
-    `lead` holds the steps that a starting state has taken without a word.
+    `last` is the latest daughter if the next may have to follow it directly. A `tight` state's mother has no gaps.
+    `lead` holds the steps that a starting state has taken without a word. `parts` are those that can come next.
     """
 
-    __slots__ = ("frame", "viable", "count", "last", "tight", "lead", "parts", "moves", "finishes")
+    __slots__ = ("frame", "viable", "count", "last", "tight", "lead", "parts", "finishes")
 
     def __init__(
-        self, frame: Frame, viable: tuple[Variant, ...], count: int, last: int, tight: bool, lead: tuple[Step, ...]
+        self, frame: Frame, viable: int, count: int, last: int, tight: bool, lead: tuple[Step, ...] = ()
     ) -> None:
         self.frame = frame
         self.viable = viable
         self.count = count
         self.last = last
-        self.tight = tight or all(0 in variant.compacts for variant in viable)
+        self.tight = tight or not viable & frame.rule.gapped
         self.lead = lead
-        self.parts = frame.open_parts()
-        self.moves: dict[tuple[Stored, Shape, int], list[Move]] = {}
-        self.finishes: dict[bool, list[Move]] = {}
+        self.parts = frame.parts
+        self.finishes: list[list[Move] | None] = [None, None]
 
 
 class Move:
@@ -46,91 +68,195 @@ class Move:
     __slots__ = ("source", "steps", "part", "category", "target", "variant", "cost", "backs")
 
     def __init__(
-        self, source: State, steps: tuple[Step, ...], part: int, category: Stored, target: State, variant: Any = None
+        self,
+        source: State,
+        steps: tuple[Step, ...],
+        part: int,
+        category: Any,
+        target: State,
+        cost: float,
+        variant: Any = None,
     ) -> None:
         self.source = source
         self.steps = steps
         self.part = part
-        self.category = category
+        self.category: Stored = category
         self.target = target
         self.variant: Variant = variant
-        self.cost = sum([step.cost for step in steps]) + (variant.cost if variant else 0)
-        self.backs: dict[Stored, list[tuple[Stored, tuple[Any, ...]]]] = {}
+        self.cost = cost
+        self.backs: dict[Values, list[tuple[Values, tuple[Any, ...]]]] = {}
+
+
+Arrival = tuple[State, int, Sequence[tuple[Stored, tuple[Step, ...]]], float]
+"""Moves that are not yet made: their source, the part, each daughter with its steps, and a further cost."""
+
+
+def moves_of(target: State, arrivals: Iterable[Arrival]) -> list[Move]:
+    return [
+        Move(source, steps, part, category, target, cost + sum([step.cost for step in steps]))
+        for source, part, daughters, cost in arrivals
+        for category, steps in daughters
+    ]
 
 
 class States:
     def __init__(self, steps: Steps) -> None:
         self.steps = steps
+        self.bindings = steps.bindings
         self.categories = steps.categories
-        self.bit = steps.categories.grammar.pheno.bit
-        self._states: dict[Any, State] = {}
+        self.ordered = OrderedRules(steps)
+        bit = steps.categories.grammar.pheno.bit
+        self._allowing = Memo(lambda *key: allowing(*key, bit=bit))  # type: ignore[misc]
+        self._finishing = Memo(finishing)
+        self._remaining = Memo(_remaining)
+        self._contribution = Memo(lambda rule, part, values: Contribution(values))
+        self._contributions: dict[tuple[Rule, int, Stored], list[tuple[Contribution, tuple[Step]]]] = {}
+        self._frames: dict[tuple[Rule, int, Values], Frame] = {}
 
-    def _state(self, *key: Any) -> State:
-        return self._states.get(key) or self._states.setdefault(key, State(*key))
-
-    def starts(self, rule: Rule, tight: bool, budget: Budget) -> list[State]:
-        rests = self.steps.rests(self.steps.start(rule, budget), budget)
-        return [self._state(frame, tuple(rule.variants), 0, 0, tight or rule.compact, lead) for lead, frame in rests]
-
-    def moves(self, state: State, category: Stored, shape: Shape, position: int, budget: Budget) -> list[Move]:
-        """The ways to take a daughter. Daughters come in the order of their first words."""
-        found = state.moves.get((category, shape, position))
+    def _frame(self, rule: Rule, done: int, values: Values, budget: Budget) -> Frame:
+        parts, live = self._remaining[rule, done]
+        key = (rule, done, values if rule.ordered else self.bindings.restrict(values, live, budget))
+        found = self._frames.get(key)
         if found is None:
-            found = state.moves[category, shape, position] = list(self._moves(state, category, shape, position, budget))
-            self.categories.size += 3 + 8 * len(found)
+            found = self._frames.setdefault(key, Frame(*key, parts))
+            self.categories.size += 14
         return found
 
-    def _moves(self, state: State, category: Stored, shape: Shape, position: int, budget: Budget) -> Iterator[Move]:
-        frame, rule = state.frame, state.frame.rule
-        if (position != NEXT and state.tight) or (rule.ordered and not shape[0]):
-            return
-        for part in state.parts:
-            if not self.categories.may_be(category, rule.parts[part].types):
-                continue
-            viable = tuple([variant for variant in state.viable if self._allows(variant, state, part, shape, position)])
-            for step in self.steps.take(frame, part, category, None, budget) if viable else ():
-                last = part if shape[0] and any(i == part for variant in viable for i, _ in variant.adjacent) else 0
-                for rest, target in self.steps.rests(step.target, budget):
-                    after = self._state(target, viable, min(state.count + 1, 2), last, state.tight, ())
-                    yield Move(state, (*state.lead, step, *rest), part, category, after)
+    def starts(self, rule: Rule, tight: bool, budget: Budget) -> list[State]:
+        blank = self.steps.blank(rule)
+        rests = self.ordered.rests(rule, 0, blank, budget) if rule.ordered else [((), 0, blank)]
+        viable = (1 << len(rule.variants)) - 1
+        frames = [(self._frame(rule, (2 << count) - 2, values, budget), lead) for lead, count, values in rests]
+        return [State(frame, viable, 0, 0, tight or rule.compact, lead) for frame, lead in frames]
 
-    def _allows(self, variant: Variant, state: State, part: int, shape: Shape, position: int) -> bool:
-        """Whether the conditions can hold with this daughter. Where daughters interleave, unpacking decides."""
-        done, required = state.frame.done, state.frame.rule.required
-        contiguous, matches, covers = shape
-        if part in variant.missing or (not contiguous and part in variant.compacts):
-            return False
-        if position != NEXT and 0 in variant.compacts:
-            return False
-        for i, j in (*variant.before, *variant.adjacent):
-            if (part == i and (i == j or done >> j & 1)) or (part == j and (required & ~done) >> i & 1):
-                return False
-        for i, j in variant.adjacent:
-            if part == j and done >> i & 1 and position == APART:
-                return False
-            if state.last == i and part != j and required >> j & 1:
-                return False
-        return all(matches & self.bit[label] for i, label in variant.matches if i == part) and all(
-            covers & self.bit[label] for i, label in variant.covers if i == part
-        )
+    def arrivals(
+        self,
+        states: Iterable[State],
+        daughters: Sequence[Stored],
+        shape: Shape,
+        position: int,
+        budget: Budget,
+        alone: bool = False,
+    ) -> dict[State, list[Arrival]]:
+        """The states that follow by taking one of these daughters; if `alone`, as the only one.
+
+        Daughters come in the order of their first words.
+        """
+        found: dict[State, list[Arrival]] = {}
+        offers: dict[tuple[Rule, int], Any] = {}
+        options: dict[tuple[Rule, int, int], Any] = {}
+        for state in states:
+            if position != NEXT and state.tight:
+                continue
+            frame, count = state.frame, 2 if state.count else 1
+            rule = frame.rule
+            if rule.ordered:
+                self._in_order(state, daughters if shape[0] and state.parts else (), found, budget)
+                continue
+            open_ = options.get((rule, frame.done, state.last))
+            if open_ is None:
+                open_ = options[rule, frame.done, state.last] = []
+                for part in frame.parts:
+                    if alone and rule.required & ~(1 << part):
+                        continue
+                    if (rule, part) not in offers:
+                        offers[rule, part] = self._offers(rule, part, daughters, budget)
+                    if offered := offers[rule, part]:
+                        allowed = self._allowing[rule, frame.done, state.last, part, shape, position]
+                        open_.append((part, allowed, part if shape[0] and part in rule.adjoined else 0, offered))
+            for part, allowed, last, offered in open_:
+                if not (viable := state.viable & allowed):
+                    continue
+                key = (viable, count, last, state.tight)
+                for contribution, ways in offered:
+                    onward = frame.onward.get(contribution)
+                    for after, cost in self._merge(frame, part, contribution, budget) if onward is None else onward:
+                        target = after.states.get(key) or after.states.setdefault(key, State(after, *key))
+                        if target in found:
+                            found[target].append((state, part, ways, cost))
+                        else:
+                            found[target] = [(state, part, ways, cost)]
+        return found
+
+    def _offers(
+        self, rule: Rule, part: int, daughters: Sequence[Stored], budget: Budget
+    ) -> list[tuple[Contribution, Any]]:
+        offers: dict[Contribution, list[tuple[Stored, tuple[Step]]]] = {}
+        for daughter in daughters:
+            if self.categories.may_be(daughter, rule.parts[part].types):
+                made = self._contributions.get((rule, part, daughter))
+                if made is None:
+                    steps = self.steps.take((rule, self.steps.blank(rule), part, daughter, None), budget)
+                    made = [(self._contribution[rule, part, step.result], (step,)) for step in steps]
+                    self._contributions[rule, part, daughter] = made
+                for contribution, step in made:
+                    offers.setdefault(contribution, []).append((daughter, step))
+        return list(offers.items())
+
+    def _merge(
+        self, frame: Frame, part: int, contribution: Contribution, budget: Budget
+    ) -> Sequence[tuple[Frame, float]]:
+        merged = self.bindings.merge(frame.values, contribution.values, budget)
+        done = frame.done | 1 << part
+        found = [(self._frame(frame.rule, done, values, budget), cost) for values, cost in merged] if merged else ()
+        frame.onward[contribution] = found
+        self.categories.size += 1
+        return found
+
+    def _in_order(
+        self, state: State, daughters: Sequence[Stored], found: dict[State, list[Arrival]], budget: Budget
+    ) -> None:
+        rule, key = state.frame.rule, (1, 2 if state.count else 1, 0, True)
+        for daughter in daughters:
+            for steps, count, values in self.ordered.over(
+                rule, state.parts[0] - 1, state.frame.values, daughter, budget
+            ):
+                after = self._frame(rule, (2 << count) - 2, values, budget)
+                target = after.states.get(key) or after.states.setdefault(key, State(after, *key))
+                found.setdefault(target, []).append((state, state.parts[0], [(daughter, (*state.lead, *steps))], 0))
+
+    def moves(self, state: State, category: Stored, shape: Shape, position: int, budget: Budget) -> list[Move]:
+        found = self.arrivals([state], [category], shape, position, budget)
+        return [move for target, arrivals in found.items() for move in moves_of(target, arrivals)]
 
     def finishes(self, state: State, contiguous: bool, budget: Budget) -> list[Move]:
         """The ways to build the mother."""
-        found = state.finishes.get(contiguous)
+        found = state.finishes[contiguous]
         if found is None:
-            frame = state.frame
-            found = state.finishes[contiguous] = [
-                Move(state, (step,), 0, step.result, state, variant)
-                for variant in (state.viable if frame.complete and (contiguous or not state.tight) else ())
-                if (contiguous or 0 not in variant.compacts) and all(frame.done >> i & 1 for i in variant.found)
-                for step in self.steps.take(frame, 0, None, variant.goal, budget)
-            ]
-            self.categories.size += 8 * len(found)
+            frame, rule, found = state.frame, state.frame.rule, []
+            if not rule.required & ~frame.done and (contiguous or not state.tight):
+                values = frame.values if rule.ordered else self.bindings.restrict(frame.values, rule.keeps, budget)
+                for variant in self._finishing[rule, frame.done, state.viable, contiguous]:
+                    for step in self.steps.take((rule, values, 0, None, variant.goal), budget):
+                        found.append(Move(state, (step,), 0, step.result, state, step.cost + variant.cost, variant))
+                self.categories.size += 8 * len(found)
+            state.finishes[contiguous] = found
         return found
 
-    def back(self, move: Move, finished: Stored, budget: Budget) -> list[tuple[Stored, tuple[Any, ...]]]:
+    def back(self, move: Move, finished: Values, budget: Budget) -> list[tuple[Values, tuple[Any, ...]]]:
         """The finished values before a move, with its finished daughter among any empty ones."""
         found = move.backs.get(finished)
         if found is None:
-            found = move.backs[finished] = self.steps.unwind(move.steps, finished, budget)
+            frame, step, merge = move.source.frame, move.steps[0], self.bindings.merge
+            if frame.rule.ordered or not move.part:
+                found = self.ordered.unwind(move.steps, finished, budget)
+            else:
+                uses = frame.rule.results[move.part]
+                found = [
+                    (values, (daughter,))
+                    for known, _ in merge(finished, frame.values, budget)
+                    for values, _ in merge(known, step.result, budget)
+                    for _, daughter in self.steps.back(step, self.bindings.restrict(values, uses, budget), budget)
+                ]
+            move.backs[finished] = found
+            self.categories.size += 6
         return found
+
+
+def _remaining(rule: Rule, done: int) -> tuple[list[int], int]:
+    """The parts that can come next, and the mask of the variables that still matter."""
+    parts = [number for number, part in rule.parts.items() if not done >> number & 1 or part.kind in (ANY, SOME)]
+    live = rule.keeps
+    for number in parts:
+        live |= rule.results[number]
+    return parts[:1] if rule.ordered else parts, live

@@ -79,11 +79,21 @@ class Rule:
         self.place = place
         self.parts = dict(enumerate(parts, 1))
         self.variables = variables
-        self.keeps = keeps
+        self.keeps = sum(1 << number for number in keeps)
         self.variants = variants or [Variant()]
         self.ordered = ordered
         self.compact = compact
         self.required = sum(1 << number for number, part in self.parts.items() if part.kind not in (OPTIONAL, ANY))
+        self.gapped = sum(1 << number for number, variant in enumerate(self.variants) if 0 not in variant.compacts)
+        self.adjoined = {first for variant in self.variants for first, _ in variant.adjacent}
+        self.results = {number: self._result_of(number) for number in self.parts}
+
+    def _result_of(self, number: int) -> int:
+        """The mask of the variables that a part's step keeps: its own or, in an ordered rule, those needed later."""
+        if not self.ordered:
+            return sum(1 << variable for variable in self.parts[number].uses)
+        later = [part for other, part in self.parts.items() if other > number or (other, part.kind) == (number, ITEMS)]
+        return self.keeps | sum({1 << variable for part in later for variable in part.uses})
 
 
 class Constraint:

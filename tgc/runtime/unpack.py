@@ -12,6 +12,7 @@ from heapq import heappop, heappush
 from itertools import count
 from typing import Any
 
+from tgc.runtime.bindings import Values
 from tgc.runtime.bundles import Completion
 from tgc.runtime.chains import OFFER, Finish, shape_allows
 from tgc.runtime.chart import Cell, Chart, Unit
@@ -62,7 +63,7 @@ class Head:
     __slots__ = ("cost", "bottom", "levels", "demands", "builder", "values")
 
     def __init__(
-        self, cost: float, finish: Finish, demands: list[tuple[str, int]], builder: Any, values: Stored | None
+        self, cost: float, finish: Finish, demands: list[tuple[str, int]], builder: Any, values: Values
     ) -> None:
         self.cost = cost
         self.bottom = finish.bottom
@@ -222,7 +223,7 @@ class Unpacker:
         head: Head,
         cell: Cell,
         state: Any,
-        values: Stored,
+        values: Values,
         later: tuple[Any, ...],
         cost: float,
         rest: float,
@@ -234,9 +235,9 @@ class Unpacker:
         if len(tasks) > 2:
             self.budget.spend(0.25)
         for before, transition, daughter in links:
-            if state not in transition.moves or daughter.span.start >= limit:
+            if state not in transition.arrivals or daughter.span.start >= limit:
                 continue
-            for move in reversed(transition.moves[state]):
+            for move in reversed(transition.moves(state)):
                 if (
                     later
                     and (variant.before or variant.adjacent)
