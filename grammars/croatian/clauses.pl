@@ -1,120 +1,125 @@
-% The verb complex, clauses and sentences.
+% The verb complex, the parts of a clause, clauses and sentences.
 
 % ---- The verb complex
 %
 % A verb, its se and the auxiliaries and modals above it make one phrase, however far apart they stand. The phrase
-% has the frame of its lowest verb, so that verb's objects are members of the whole clause. That is all there is to
+% has the frame of its lowest verb, so that verb's objects are parts of the whole clause. That is all there is to
 % clitic climbing and to scrambling out of infinitives.
 
-% Perfect (je čitao), future (će čitati), conditional (bi čitao) and modals (mora čitati), also stacked
-% (je morao čitati). One auxiliary can serve several verbs: Ivan je ustao i otišao.
-(vc, form:Form, @subject_agr(P, N, G), @in(Link, Pol), reflexive:R, @frame(S, O, Ob, Pr, C, Need, X)) *-->
-  [(simple, form:Form, governs:Lower, @subject_agr(P, N, G), @in(Link, Pol), reflexive:without_se),
-   (verbal, form:(Lower, non_finite), @subject_agr(P, N, G), reflexive:(R, complete), @frame(S, O, Ob, Pr, C, Need, X)),
-   (vp, kind:coordinated, verb:Lower, its_subject:(its_number:N, its_gender:G))*].
+inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G), @in(Link, Polarity)).
 
-% Se belongs to the verb (smije se), or takes the place of its object (pere se, knjiga se čita).
-(vc, form:Form, @subject_agr(P, N, G), @in(Link, Pol), reflexive:with_se, @frame(S, O, Ob, Pr, C, Need, X)) *-->
-  [(simple, form:Form, @subject_agr(P, N, G), @in(Link, Pol), reflexive:wants_se, @frame(S, O, Ob, Pr, C, Need, X)),
-   se].
-(vc, form:Form, @subject_agr(P, N, G), @in(Link, Pol), reflexive:with_se, @frame(S, none, Ob, Pr, C, nothing, X)) *-->
-  [(simple, form:Form, @subject_agr(P, N, G), @in(Link, Pol), reflexive:without_se, @frame(S, acc, Ob, Pr, C, _, X)),
-   se].
+% Perfect (je čitao), future (će čitati), conditional (bi čitao) and modals (mora čitati), also stacked
+% (je morao čitati).
+(vc, @inflection(Form, P, N, G, Link, Pol), reflexive:R, @frame(S, O, Ob, Need)) *-->
+  [(simple, @inflection(Form, P, N, G, Link, Pol), governs:(Lower, non_finite), reflexive:without_se),
+   (verbal, form:(Lower, non_finite), @subject_agr(P, N, G), reflexive:(R, complete), @frame(S, O, Ob, Need))].
+
+% Se belongs to the verb (smije se), or takes the place of its object (pere se, knjiga se čita, kaže se da spava).
+(vc, @inflection(Form, P, N, G, Link, Pol), reflexive:with_se, @frame(S, O, Ob, Need)) *-->
+  [(simple, @inflection(Form, P, N, G, Link, Pol), reflexive:wants_se, @frame(S, O, Ob, Need)), se].
+(vc, @inflection(Form, P, N, G, Link, Pol), reflexive:with_se, @frame(argument, none, Ob, nothing)) *-->
+  [(simple, @inflection(Form, P, N, G, Link, Pol), reflexive:without_se, object:acc, oblique:Ob), se].
 
 % With an intransitive verb it takes the place of the subject: Ovdje se dobro spava.
-(vc, form:Form, @subject_agr(third, sg, neut), @in(Link, Pol), reflexive:with_se,
-     @frame(none, none, Ob, none, C, nothing, X)) *-->
-  [(simple, form:Form, @subject_agr(third, sg, neut), @in(Link, Pol), reflexive:without_se,
-            @frame(nom, none, Ob, none, C, (nothing ; an_oblique), X)),
+(vc, @inflection(Form, third, sg, neut, Link, Pol), reflexive:with_se, @frame(none, none, Ob, nothing)) *-->
+  [(simple, @inflection(Form, third, sg, neut, Link, Pol), reflexive:without_se, @frame(nom, none, Ob, need)),
    se, {cost(1)}].
 
 % A reflexive verb above an infinitive: Ivan se boji doći.
-(vc, form:Form, @subject_agr(P, N, G), @in(Link, Pol), reflexive:with_se, @frame(S, O, Ob, Pr, C, Need, X)) *-->
-  [(simple, form:Form, governs:long, @subject_agr(P, N, G), @in(Link, Pol), reflexive:wants_se),
-   (verbal, form:long, reflexive:without_se, @frame(S, O, Ob, Pr, C, Need, X)),
+(vc, @inflection(Form, P, N, G, Link, Pol), reflexive:with_se, @frame(S, O, Ob, Need)) *-->
+  [(simple, @inflection(Form, P, N, G, Link, Pol), governs:long, reflexive:wants_se),
+   (verbal, form:long, reflexive:without_se, @frame(S, O, Ob, Need)),
    se].
 
-% After se, je is usually left out: Ivan se smijao. Headlines, which come tagged, leave out any auxiliary.
-(vc, form:indicative, @subject_agr(third, N, G), polarity:positive, reflexive:R, @frame(S, O, Ob, Pr, C, Need, X)) *-->
-  [(verbal, form:participle, number:N, gender:G, reflexive:R, @frame(S, O, Ob, Pr, C, Need, X),
-            (reflexive:with_se, number:sg ; reflexive:complete, stray:case, cost(6))),
-   (vp, kind:coordinated, verb:participle, its_subject:(its_number:N, its_gender:G))*].
+% After se, je is usually left out: Ivan se smijao.
+(vc, @inflection(indicative, third, sg, G, kind, positive), reflexive:with_se, @frame(S, O, Ob, Need)) *-->
+  [(vc, form:participle, number:sg, gender:G, reflexive:with_se, @frame(S, O, Ob, Need))].
 
-(negated, form:Form, governs:Lower, @subject_agr(P, N, G), reflexive:R, @frame(S, O, Ob, Pr, C, Need, X)) *-->
-  [ne, (affirmative, form:Form, governs:Lower, @subject_agr(P, N, G), reflexive:R, @frame(S, O, Ob, Pr, C, Need, X)),
-   {1 << 2}].
+% Headlines leave out any auxiliary. Only tagged verbs, whose frames are open, can do so.
+(vc, @inflection(indicative, third, N, G, kind, positive), reflexive:R, @frame(S, O, argument, Need)) *-->
+  [(verbal, form:participle, number:N, gender:G, reflexive:R, @frame(S, O, stray, Need)), {cost(6)}].
+
+% A second verb phrase shares the subject and the auxiliaries of the first: Ivan je ustao i otvorio prozor.
+(vc, @inflection(Form, P, N, G, Link, Pol), reflexive:R, @frame(S, O, Ob, Need)) *-->
+  [(verbal, @inflection(Form, P, N, G, Link, Pol), reflexive:(R, complete), @frame(S, O, Ob, Need)),
+   (vp, kind:coordinated, verb:Form, its_subject:(its_number:N, its_gender:G)),
+   {1 < 2}].
+
+(negated, form:Form, governs:Lower, @subject_agr(P, N, G), reflexive:R, @frame(S, O, Ob, Need)) *-->
+  [ne, (affirmative, form:Form, governs:Lower, @subject_agr(P, N, G), reflexive:R, @frame(S, O, Ob, Need)), {1 << 2}].
+
+% ---- The parts of a clause
+%
+% These rules say which phrases can play each part. The clause rule then sees only what it needs of them.
+
+(subject, filler:nom, @subject_agr(P, N, G), @in(K, Pol)) *-->
+  [(nominal, case:nom, @subject_agr(P, N, G), @in(K, Pol))].
+(subject, filler:complement, @subject_agr(third, sg, neut)) *-->              % Kaže se da spava.
+  [(clausal, kind:(reported ; infinitival)), {cost(2)}].
+
+(object, filler:C, @in(K, Pol)) *--> [(nominal, case:(C, (acc ; gen, cost(4))), @in(K, Pol))].
+(object, filler:Kind) *--> [(clausal, kind:(Kind, (declarative ; question ; clitic_infinitive)))].
+
+(oblique, filler:C, @in(K, Pol)) *--> [(nominal, case:(C, (dat ; ins, cost(1) ; gen, cost(5))), @in(K, Pol))].
+(oblique, filler:complement) *--> [(clausal, kind:(reported ; infinitival)), {cost(2)}].   % Pita ga spava li.
+
+% A phrase that fits nowhere else, most often because a tag is wrong. Only an open frame tolerates one.
+(oblique, filler:stray, link:K) *--> [(nominal, case:(nom ; acc), link:K), {cost(8)}].
+
+% An adjective agrees with the subject in number and gender, and a noun in number, unless it is to or što.
+(predicate, number:N, gender:G, link:K) *--> [(adjectival, case:nom, number:N, gender:G, link:K)].
+(predicate, number:N, gender:G) *-->                                          % Teško je čitati. Istina je da spava.
+  [((adjective ; ap ; n, sort:notion), case:nom, number:N, gender:G), (clausal, kind:(reported ; infinitival)),
+   {cost(2)}].
+(predicate, number:N, @in(K, Pol)) *--> [((noun ; proper ; nominal_phrase), case:nom, number:N, @in(K, Pol)), {cost(1)}].
+(predicate, @in(K, Pol)) *--> [((pronominal, case:nom ; modifier), @in(K, Pol)), {cost(2)}].
+
+(adjunct, @in(K, Pol)) *-->
+  [( (adverb ; wh_adverb ; degree ; advp ; aside ; focus_adverb, cost(1)), @in(K, Pol)
+   ; prepositional, link:K, leans:(to_verb ; to_either, cost(1) ; to_noun, cost(3))
+   ; nominal, link:K, case:ins, sort:lifeless, cost(1)                        % piše olovkom
+   ; (np ; qp ; split_np), case:(acc ; gen), sort:time, cost(1)               % svaki dan, ove godine
+   ; clausal, kind:adverbial )].
 
 % ---- Clauses
 
-% What any verb may have beside it.
-circumstance(Kind, Pol) macro
-  ( (adverb ; wh_adverb ; degree ; advp ; aside ; focus_adverb, cost(1)), @in(Kind, Pol)
-  ; prepositional, link:Kind, leans:(to_verb ; to_either, cost(1) ; to_noun, cost(3))
-  ; nominal, link:Kind, case:ins, sort:lifeless, cost(1)                      % piše olovkom
-  ; (np ; qp ; split_np), case:(acc ; gen), sort:time, cost(1)                % svaki dan, ove godine
-  ; clausal, kind:adverbial ).
-
-% A predicate agrees with the subject; to is the predicate of To su moje knjige.
-predicate(Case, N, G) macro
-  (case:Case, (adjectival, number:N, gender:G ; (head ; nominal_phrase), number:N, cost(1)
-              ; (demonstrative ; wh_pronoun), number:sg, gender:neut, cost(1))).
-
-stray(Case) macro (nominal, case:(Case, (gen, cost(5) ; acc, cost(7) ; nom, cost(7)))).
-
-% One flat rule: the verb complex, at most one of each thing that its frame allows, and any circumstances.
-% The subject may be dropped.
+% The verb complex, at most one of each part that its frame allows, and any adjuncts, in any order. The subject
+% may be dropped. Of two noun phrases that could each be the subject, the first more likely is.
 (s, kind:K) *-->
-  [(verbal, form:finite, @subject_agr(P, N, G), polarity:Pol, reflexive:complete, @frame(S, O, Ob, Pr, C, Need, X)),
-   (nominal, case:S, @subject_agr(P, N, G), @in(K, Pol))?,
-   (nominal, case:O, @in(K, Pol))?,
-   (nominal, case:Ob, @in(K, Pol))?,
-   (@predicate(Pr, N, G), @in(K, Pol))?,
-   (clausal, kind:C)?,
-   @circumstance(K, Pol)*,
-   ((introducer ; comma ; li ; question_particle ; focus), link:K)*,
-   @stray(X)?,
-   (vp, kind:coordinated, verb:indicative, its_subject:its_number:N)*,        % ... koji sjedi i čita
-   {compacts(0), 10 matches sub_nf,
-    (found(2) ; cost(1)),
-    ( met(Need, nothing) ; found(3), met(Need, object) ; found(4), met(Need, oblique)
-    ; found(5), met(Need, predicate) ; found(6), met(Need, clause) ; found(7), met(Need, circumstance) )}].
+  [(verbal, form:finite, @subject_agr(P, N, G), polarity:Pol, reflexive:complete, @frame(S, O, Ob, Need)),
+   (subject, filler:S, @subject_agr(P, N, G), @in(K, Pol))?,
+   ((object ; predicate, number:N, gender:G), filler:O, @in(K, Pol))?,
+   (oblique, filler:Ob, @in(K, Pol))?,
+   ((adjunct, polarity:Pol ; introducer ; comma ; li ; question_particle), link:K)*,
+   {compacts(0), (found(2), 2 < 3 ; cost(0.5)),
+    (needs(Need, nothing) ; found(3), needs(Need, an_object) ; found(4), needs(Need, an_oblique))}].
 
 % The same without a subject: infinitives, converbs (čitajući knjigu) and second conjuncts.
 (vp, kind:K, verb:Form, its_subject:(its_number:N, its_gender:G)) *-->
-  [(verbal, link:K, form:Form, number:N, gender:G, reflexive:complete, @frame(_, O, Ob, Pr, C, Need, X)),
-   (nominal, case:O)?,
-   (nominal, case:Ob)?,
-   @predicate(Pr, N, G)?,
-   (clausal, kind:C)?,
-   @circumstance(_, _)*,
-   (conjunction ; comma ; ne ; focus)*,
-   @stray(X)?,
-   (vp, kind:coordinated, verb:Form)*,
-   {compacts(0), 1 < 9, cost(2),
-    ( met(Need, nothing) ; found(2), met(Need, object) ; found(3), met(Need, oblique)
-    ; found(4), met(Need, predicate) ; found(5), met(Need, clause) ; found(6), met(Need, circumstance) )}].
+  [(verbal, link:K, form:Form, number:N, gender:G, reflexive:complete, @frame(_, O, Ob, Need)),
+   ((object ; predicate, number:N, gender:G), filler:O)?,
+   (oblique, filler:Ob)?,
+   (adjunct ; conjunction ; comma ; ne)*,
+   {compacts(0), cost(2),
+    (needs(Need, nothing) ; found(2), needs(Need, an_object) ; found(3), needs(Need, an_oblique))}].
 
-met(Need, By) :- get_type(Need, Type), meets(Type, By).
+needs(Need, Need) if true.
 
-meets(nothing, nothing).
-meets(an_object, object).
-meets(an_oblique, oblique).
-meets(an_object_or_clause, object).   meets(an_object_or_clause, clause).
-meets(a_predicate, predicate).        meets(a_predicate, circumstance).      meets(a_predicate, clause).
-
-(subjunction, link:adverbial) *--> [subjunction_part+, (complementiser, link:declarative), {1 < 2, compacts(0)}].
+(subjunction, link:circumstantial) *--> [subjunction_part+, (complementiser, link:declarative), {1 < 2, compacts(0)}].
 
 (coordinate_s, kind:K) *-->
   [(s, kind:K), (conjunction ; comma)+, (clausal, kind:K), {1 < 3, compacts(0), cost(1)}].
 
 % ---- Sentences
 
-% Clauses side by side, with vocatives (Ivane, dođi!) and, at a price, other phrases without a verb.
+% Clauses side by side, with vocatives (Ivane, dođi!).
 sentence *-->
-  [( s, kind:(main ; coordinated) ; interjection ; nominal, case:voc
-   ; (nominal, case:nom ; adjectival, case:nom ; prepositional ; vp, verb:long ; s, kind:adverbial), cost(10) )+,
+  [(s, kind:(main ; coordinated) ; interjection ; nominal, case:voc ; verbless ; s, kind:adverbial, cost(8))+,
    (conjunction ; comma)*,
    {compacts(0), cost(1)}].
 
+% Headings and ellipses stand among clauses at a price.
+verbless *--> [(nominal, case:nom ; prepositional ; vp, verb:long), {cost(10)}].
+
 aside *--> [comma, (s, kind:main, cost(3) ; clausal, kind:adverbial), comma, {1 << 2, 2 << 3}].
-aside *--> [opening_bracket, (nominal ; adjunct ; comma)+, closing_bracket, {1 < 2, 2 < 3, compacts(0)}].
+aside *--> [opening_bracket, (nominal ; modifier ; comma)+, closing_bracket, {1 < 2, 2 < 3, compacts(0)}].

@@ -37,6 +37,7 @@ left costs 4.
 
 % The first words of a phrase, which the cluster cuts off from the rest: (U veliku) je sobu ušao.
 opening topo [{start_p}, start+].
+opening topo [{start_p}, start_numeral].
 opening <<-- (vf; left).
 
 % ---- Subordinate clauses
@@ -70,7 +71,7 @@ wh_ppr matched_by pp.
 vpr topo [vp_pre*, vp_verb, vp_mf*, vp_nf*].
 vpr topo [vp_pre*, vp_host, vp_cl, vp_mf*, vp_nf*].
 vpr topo [vp_join+, vp_pre*, vp_next, {vp_cl}, vp_mf*, vp_nf*].   % Ivan je ustao (i otvorio prozor).
-vpr <<-- (matrix; part; pre; topic; lead; vf; nf; sub_nf; vp_nf; postf; inserted).
+vpr <<-- (matrix; bare; pre; topic; lead; vf; nf; sub_nf; vp_nf; postf; inserted).
 vp <==> vpr.
 
 negr topo [nef, neg_verb].                                     % ne leans on its verb: Ne vidim ga.
@@ -81,14 +82,19 @@ negated <==> negr.
 
 sentencer topo [opener+, part, further*].                      % A Ivan spava.
 sentencer topo [part, further+].                               % Ivan spava, a Marija čita.
+sentencer topo [opener+, bare].
 sentencer <<-- matrix.
 sentence <==> sentencer.
 
 continuation topo [join+, next].
+continuation topo [bare_comma, {bare_join}, bare_next].        % Dođi(, Ivane)!
 continuation <<-- further.
 
+heading topo [bare_first, heading_comma].                      % (Ivane,) dođi!
+heading <<-- opener.
+
 matrix matched_by ((s, kind:(main ; coordinated)) ; sentence ; (s, kind:adverbial, cost(8))
-                  ; ((nominal ; adjectival ; adjunct ; interjection ; vp, verb:long), cost(10))).
+                  ; ((nominal ; adjectival ; modifier ; interjection ; vp, verb:long), cost(10))).
 
 asider topo [aside_open, inserted, aside_close].               % Ivan je, kažu, otišao.
 asider topo [bracket_open, bracketed+, bracket_close].
@@ -105,23 +111,23 @@ npr topo [nof, adnf, postf*].
 npr topo [nof, postf+].
 npr topo [specf+, pronf, postf*].                              % samo on
 npr topo [pronf, postf+].                                      % ono što znam
-npr <<-- (matrix; part; next; pre; topic; vf; mf; sub_mf; vp_mf; adnf; objf; countf; one; other; apposf;
+npr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_mf; adnf; objf; countf; one; other; apposf;
           wh_rest; reduced_rest; bracketed).
 np <==> npr.
 
 namer topo [name_first, name_rest+].                           % Ivan Horvat
-namer <<-- (matrix; part; next; pre; topic; vf; mf; sub_mf; vp_mf; nof; adnf; postf; objf; one; other; apposf;
+namer <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_mf; nof; adnf; postf; objf; one; other; apposf;
             reduced_rest; bracketed).
 full_name <==> namer.
 
 qpr topo [q_spec*, numf+, {countf}].                           % ovih pet knjiga
-qpr <<-- (matrix; part; next; pre; vf; mf; sub_mf; vp_mf; topic; adnf; objf; one; other; apposf; reduced_rest;
+qpr <<-- (matrix; bare; bare_first; bare_next; pre; vf; mf; sub_mf; vp_mf; topic; adnf; objf; one; other; apposf; reduced_rest;
           bracketed).
 qp <==> qpr.
 
 apr topo [degf+, adjf].                                        % vrlo lijep
 apr topo [adj_one, adj_join, adj_other].                       % mlad i lijep
-apr <<-- (matrix; next; pre; vf; mf; sub_mf; vp_mf; attrf; start; adj_one; adj_other; objf).
+apr <<-- (matrix; pre; vf; mf; sub_mf; vp_mf; attrf; start; adj_one; adj_other; objf).
 ap <==> apr.
 
 advr topo [adv_degree, advf].                                  % vrlo brzo
@@ -129,7 +135,7 @@ advr <<-- (matrix; pre; topic; vf; mf; sub_mf; vp_mf).
 advr matched_by advp.
 
 ppr topo [p_focus*, pf, objf].                                 % a preposition is never a host: *U je sobi.
-ppr <<-- (matrix; part; next; pre; topic; vf; mf; sub_mf; vp_pre; vp_mf; postf; objf; countf; one; other;
+ppr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_pre; vp_mf; postf; objf; countf; one; other;
           reduced_rest; bracketed).
 ppr matched_by pp.
 
@@ -143,7 +149,7 @@ reduced <==> reducedr.
 
 coordr topo [{both}, one, {and_comma}, andf, other].           % (i) Ivan i Marija
 coordr topo [one, list_comma, others].                         % Ivan, Petar i Marija
-coordr <<-- (matrix; part; next; pre; topic; vf; mf; nf; sub_mf; vp_mf; adnf; postf; objf; countf; others; apposf;
+coordr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; nf; sub_mf; vp_mf; adnf; postf; objf; countf; others; apposf;
              reduced_rest; bracketed).
 coordr matched_by (coordinate_np; coordinate_pp; coordinate_s; advp).
 
@@ -162,8 +168,8 @@ advp matches (advr; coordr).
 (conditional; je; question_particle) matches (qf; sub_qf).     % stressed before li: Je li došao?
 ((verb; conditional), form:finite) matches neg_verb.
 (verb, form:long) matches vp_mf.
-(verb, (form:long, link:plain_infinitive ; form:converb, link:adverbial)) matches vp_verb.
-(verb, (form:long, link:clitic_infinitive ; form:converb, link:adverbial)) matches vp_host.
+(verb, (form:long, link:plain_infinitive ; form:converb, link:circumstantial)) matches vp_verb.
+(verb, (form:long, link:clitic_infinitive ; form:converb, link:circumstantial)) matches vp_host.
 ((verb; paired_verb; negative_verb), form:(indicative ; long ; participle), link:coordinated) matches vp_next.
 li matches lif.
 (li, link:question) matches sub_lif.
@@ -171,7 +177,7 @@ ne matches (nef; vp_pre).
 
 % Nouns and pronouns.
 (noun; name; pronominal) matches
-  (matrix; part; next; pre; vf; gap; mf; sub_mf; vp_mf; objf; one; other; reduced_rest; bracketed).
+  (matrix; bare; bare_first; bare_next; pre; vf; gap; mf; sub_mf; vp_mf; objf; one; other; reduced_rest; bracketed).
 (noun; name) matches (nof; apposf).
 noun matches wh_rest.
 ((noun; pronominal), case:(direct ; paucal)) matches countf.
@@ -179,15 +185,14 @@ noun matches wh_rest.
 (name, case:(gen ; dat)) matches adnf.
 name matches (name_first; name_rest; postf).
 pronominal matches pronf.
-(n; name) matches start.
 
 % Adjectives, determiners and numerals.
 adjectival_word matches (matrix; vf; mf; sub_mf; vp_mf; start).
 (determiner; possessive; wh_determiner) matches specf.
 (adjective; possessive) matches attrf.
 (adjective; determiner; possessive) matches (q_spec; adj_one; adj_other).
-adjective matches (adjf; reduced_head; objf; next; pre).
-quantifier matches (numf; start).
+adjective matches (adjf; reduced_head; objf; pre).
+quantifier matches (numf; start_numeral).
 
 % Adverbs and particles.
 (adverb; focus_adverb; wh_adverb) matches (matrix; pre; vf; mf; sub_mf; vp_mf; bracketed).
@@ -197,7 +202,7 @@ adverb matches (objf; one; other).
 (focus_adverb; degree; focus) matches adv_degree.
 degree matches vf.                                             % Vrlo je lijepa.
 (focus_adverb; focus) matches (specf; q_spec; p_focus).
-interjection matches (matrix; part; next).
+interjection matches (matrix; bare; bare_first; bare_next).
 preposition matches pf.
 p matches (start_p; sub_p; wh_p).
 
@@ -207,15 +212,15 @@ subjunction_part matches subj_first.
 (strong_conjunction, link:coordinated) matches cf.             % ... ali ga nije vidio; not *... i ga nije vidio
 relative_pronoun matches (cf; wh_object).
 (wh_pronoun, link:(question ; relative)) matches (cf; wh_object).
-(wh_adverb, link:(question ; adverbial, cost(1) ; relative, cost(2))) matches cf.
+(wh_adverb, link:(question ; circumstantial, cost(1) ; relative, cost(2))) matches cf.
 ((wh_determiner; wh_quantity), link:(question ; relative, cost(1))) matches (wh_spec; sub_start).
 (wh_determiner, case:nom, link:question) matches cf.
 
 % Conjunctions and punctuation.
-conjunction matches (opener; join).
+conjunction matches (opener; join; bare_join).
 (weak_conjunction; strong_conjunction) matches (andf; adj_join; vp_join).
 weak_conjunction matches both.
 comma matches (pause; pre; mf; sub_mf; vp_mf; sub_comma; join; vp_join; aside_open; aside_close; appos_comma;
-               reduced_comma; and_comma; list_comma; adj_join; bracketed).
+               reduced_comma; and_comma; list_comma; adj_join; bracketed; bare_comma; heading_comma).
 opening_bracket matches bracket_open.
 closing_bracket matches bracket_close.

@@ -1,8 +1,6 @@
 % Words that the lexicon lacks, by their endings. A guess that only an ending supports costs more than one that a
 % suffix supports. A guessed verb may have an object, a dative and a clause.
 
-unknown_verb macro (verb, @valency(acc, dat, reported, nothing), governs:none, reflexive:without_se).
-
 % Guessing undoes no sound changes, so these paradigms spell their endings out.
 any_masculine paradigm [
   1 ---> (@sg(nom) ; @sg(acc), gender:inanimate), 1+a ---> (@sg((gen ; paucal)) ; @pl(gen) ; @sg(acc), gender:animate),
@@ -25,17 +23,17 @@ guess(_+ij) inflects like_žena ---> (n, gender:fem, sort:thing).
 guess(_+ic) inflects like_žena ---> (n, gender:fem, sort:thing).
 guess(_+sk) inflects any_adjective ---> adjective.
 guess(_+čk) inflects any_adjective ---> adjective.
-guess(_+ir) inflects a_verb ---> @unknown_verb.
-guess(_+av) inflects a_verb ---> @unknown_verb.
-guess(_+uj) inflects e_present ---> @unknown_verb.
+guess(_+ir) inflects a_verb ---> @saying.
+guess(_+av) inflects a_verb ---> @saying.
+guess(_+uj) inflects e_present ---> @saying.
 
 guess(Stem) inflects like_žena ---> (n, gender:fem, sort:thing, cost(2)) :- consonant_final(Stem).
 guess(Stem) inflects any_masculine ---> (n, gender:masc, sort:thing, cost(2)) :- consonant_final(Stem).
 guess(Stem) inflects any_neuter ---> (n, gender:neut, sort:thing, cost(3)) :- consonant_final(Stem).
 guess(Stem) inflects any_adjective ---> (adjective, cost(3)) :- consonant_final(Stem).
-guess(Stem) inflects a_verb ---> (@unknown_verb, cost(3)) :- consonant_final(Stem).
-guess(Stem) inflects i_verb ---> (@unknown_verb, cost(3)) :- consonant_final(Stem).
-guess(Stem) inflects e_present ---> (@unknown_verb, cost(4)) :- consonant_final(Stem).
+guess(Stem) inflects a_verb ---> (@saying, cost(3)) :- consonant_final(Stem).
+guess(Stem) inflects i_verb ---> (@saying, cost(3)) :- consonant_final(Stem).
+guess(Stem) inflects e_present ---> (@saying, cost(4)) :- consonant_final(Stem).
 guess(_+o) ---> (adverb, cost(3)).
 
 consonant_final(Stem) :- sub_atom(Stem, _, 1, 0, Last), \+ member(Last, [a, e, i, o, u]).

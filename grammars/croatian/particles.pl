@@ -40,12 +40,14 @@ te   ---> (strong_conjunction, joint:pl).
 ili  ---> (weak_conjunction, cost(1)).
 (jer ; dok) inflects invariable ---> (clause_conjunction, cost(3)).        % ... jer Ivan ga nije vidio
 
-da   ---> (complementiser, link:(declarative ; adverbial, cost(2))).
+da   ---> (complementiser, link:(declarative ; purpose, cost(2))).
+% After a verb that takes a clause, da is no 'in order that': *Ivan ga želi da Marija vidi.
+da_after_its_verb drops (complementiser, link:purpose) if some(-1, (verbal, object:declarative, needs:an_object)).
 kako ---> (complementiser, link:declarative).
 što  ---> (complementiser, link:declarative, cost(3)).
 neka ---> (complementiser, link:(coordinated ; declarative, cost(1))).     % Neka dođe!
 (ako ; jer ; dok ; iako ; čim ; mada ; premda ; ukoliko ; otkako ; otkad ; pošto ; makar ; kada ; kad)
-  inflects invariable ---> (complementiser, link:adverbial).
+  inflects invariable ---> (complementiser, link:circumstantial).
 
 % The first words of nakon što, budući da, kao da.
 Word ---> subjunction_part :- opens_subjunction(Word).
@@ -93,8 +95,14 @@ focusing(Word) :-
 %
 % Commas, and the marks that do their work, are words. Quotation marks and what ends a sentence are dropped.
 
-Mark ---> comma :- pause_mark(Mark), \+ sentence_initial, \+ sentence_final.
-pause_mark(Mark) :- member(Mark, [',', ';', ':', '-', '--', '–', '—']).
+',' ---> comma :- inside.
+';' ---> comma :- inside.
+':' ---> comma :- inside.
+'-' ---> comma :- inside.
+'--' ---> comma :- inside.
+'–' ---> comma :- inside.
+'—' ---> comma :- inside.
+inside :- \+ sentence_initial, \+ sentence_final.
 
 '(' ---> opening_bracket.
 ')' ---> closing_bracket.

@@ -2,25 +2,18 @@
 
 % ---- Noun phrases
 
-% What may follow a noun of case C, number N, gender G and a given sort.
-modifier(C, N, G) macro
-  ( clausal, kind:(relative, of_number:N, of_gender:G)                        % čovjek koji spava
-  ; reduced, agrees: @its(C, N, G)
-  ; apposition, apposed:(C ; nom, cost(4))
-  ; aside ).
-
 (np, @agr(C, N, G), person:P, sort:Sort, polarity:Pol) *-->
-  [(focus ; focus_adverb)*,
-   (adjectival, @agr(C, N, G), polarity:Pol)*,
+  [(focus ; focus_adverb ; adjectival, @agr(C, N, G), polarity:Pol)*,
    (head, @agr(C, N, G), person:P, sort:Sort, polarity:Pol, adnominal:Adnominal),
    (nominal, case:Adnominal)?,                                                % knjiga moga brata
-   ((proper, case:C, number:N ; proper, case:nom, cost(2)))?,                 % pjesnik Tin, u hotelu Park
-   (prepositional, modifies:Sort, leans:(to_noun ; to_either ; to_verb, cost(2)))*,
-   @modifier(C, N, G)*,
-   (clausal, kind:(declarative ; question ; plain_infinitive ; clitic_infinitive), cost(2))?,
-   {compacts(0), 1 < 3, 2 < 3, 3 << 4, 3 < 5, 3 < 6, 3 < 7, 3 < 8,
-    (\+ found(5) ; common(Adnominal)),
-    (\+ found(8) ; notional(Sort))}].
+   ( prepositional, modifies:Sort, leans:(to_noun ; to_either ; to_verb, cost(2))
+   ; (proper, (case:C, number:N ; case:nom, cost(2))) goal common(Adnominal)  % pjesnik Tin, u hotelu Park
+   ; clausal, kind:(relative, of_number:N, of_gender:G)                       % čovjek koji spava
+   ; (clausal, kind:(reported ; infinitival), cost(2)) goal notional(Sort)    % vijest da dolazi
+   ; reduced, agrees: @its(C, N, G)                                           % pismo napisano olovkom
+   ; apposition, apposed:(C ; nom, cost(4))                                   % Ivan, moj brat
+   ; aside )*,
+   {compacts(0), 1 < 2, 2 << 3, 2 < 4}].
 
 common(gen) if true.
 notional(notion) if true.
@@ -34,7 +27,7 @@ notional(notion) if true.
 (apposition, apposed:C) *--> [comma, (nominal, case:C), {1 << 2, cost(2)}].
 
 (reduced, agrees: @its(C, N, G)) *-->
-  [(adjective, @agr(C, N, G)), (adjunct ; nominal, case:(dat ; ins ; gen, cost(2) ; nom, cost(4)))+, comma?,
+  [(adjective, @agr(C, N, G)), (modifier ; nominal, case:(dat ; ins ; gen, cost(2) ; nom, cost(4)))+, comma?,
    {compacts(0), cost(3)}].
 
 (wh_np, @agr(C, N, G), person:third, sort:Sort, link:K) *-->
@@ -82,7 +75,7 @@ advp *--> [(degree ; focus ; focus_adverb, cost(1)), (adverb ; focus_adverb), {1
 (pp, leans:Leaning, modifies:Sort) *-->
   [(focus ; focus_adverb)*,
    (comparison, tends:Leaning, fits:Sort),
-   (nominal, case:(nom ; acc ; gen ; dat ; ins) ; adjectival, case:nom, cost(1) ; adjunct),
+   (nominal, case:(nom ; acc ; gen ; dat ; ins) ; adjectival, case:nom, cost(1) ; modifier),
    {compacts(0), 1 < 2, 2 << 3}].
 (pp, leans:Leaning, modifies:Sort) *-->
   [(p, takes:(gen ; acc), tends:(Leaning, to_noun), fits:Sort), (adverb ; pp), {1 << 2, cost(5)}].
@@ -101,15 +94,15 @@ advp *--> [(degree ; focus ; focus_adverb, cost(1)), (adverb ; focus_adverb), {1
 (split_np, @agr(C, N, G), person:third, sort:Sort, link:K) *-->
   [(quantifier, @agr(C, N, G), counts: @its(C1, N1, G1), link:K),
    ((noun ; np ; coordinate_np), @agr(C1, N1, G1), sort:Sort),
-   {1 < 2, (1 matches start, 2 matches mf ; 1 matches sub_start), cost(1)}].
+   {1 < 2, (1 matches start_numeral, 2 matches mf ; 1 matches sub_start), cost(1)}].
 
 % Većina je studenata došla. Ivan je Horvat došao.
 (split_np, @agr(C, N, G), person:third, sort:Sort) *-->
   [(n, @agr(C, N, G), sort:(Sort, lifeless)), ((noun ; proper ; nominal_phrase), case:gen),
-   {1 < 2, 1 matches start, 2 matches mf, cost(3)}].
+   {1 < 2, 1 matches vf, 2 matches mf, cost(3)}].
 (split_np, @agr(C, N, G), person:third, sort:Sort) *-->
   [(given_name, @agr(C, N, G), sort:Sort), (surname, @agr(C, N, G)),
-   {1 < 2, 1 matches start, 2 matches mf, cost(3)}].
+   {1 < 2, 1 matches vf, 2 matches mf, cost(3)}].
 
 % U veliku je sobu ušao.
 (split_pp, leans:to_verb, link:K) *--> [(p, takes:C), (split_np, case:C, link:K), {1 << 2}].

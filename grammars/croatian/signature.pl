@@ -1,11 +1,13 @@
 % Categories and their features.
 
-bot sub [sign, government, number, gender, person, verb_form, selection, polarity, sort, need, reflexivity, leaning].
+bot sub [sign, government, number, gender, person, verb_form, polarity, sort, need, reflexivity, leaning].
 
 % ---- Values
 
-% What a word asks of a dependent: a case, or `none` if it takes no such dependent.
-government sub [none, case].
+% What a word asks of a dependent: a case, a kind of clause or a predicate, or `none` if it takes no such dependent.
+government sub [none, selected].
+  selected sub [argument, predicative].
+  argument sub [case, kind, stray].
   case sub [direct, dat, loc, ins, voc, paucal].   % paucal: the form after 2, 3 and 4 (dva velika grada)
   direct sub [nom, acc, gen].                      % the cases that an undeclined numeral can stand for
 
@@ -29,16 +31,17 @@ verb_form sub [none, form].
   infinitive sub [long, clipped].                  % čitati, čitat (ću)
 
 % The kinds of clause and verb phrase, and the sets of them that verbs select.
-selection sub [none, kind].
-  kind sub [main, coordinated, adverbial, relative, complement].
+kind sub [main, coordinated, adverbial, relative, complement].
+  adverbial sub [purpose, circumstantial].
   relative intro [of_number:number, of_gender:gender].
-  complement sub [object_clause, plain_infinitive].
+  complement sub [object_clause, infinitival].
   object_clause sub [reported, wanted].
+  infinitival sub [plain_infinitive, clitic_infinitive].
   reported sub [declarative, question].
   wanted sub [declarative, clitic_infinitive].     % an infinitive that keeps its clitics: želi vidjeti ga
 
 % What a verb cannot do without.
-need sub [nothing, an_object, an_oblique, an_object_or_clause, a_predicate, a_verb].
+need sub [nothing, an_object, an_oblique, a_verb].
 reflexivity sub [wants_se, complete].
   complete sub [without_se, with_se].
 
@@ -47,16 +50,16 @@ leaning sub [to_noun, to_either, to_verb].
 
 % ---- Categories
 
-sign sub [member, clausal, sentence, apposition, reduced, counted, subjunction_part].
+sign sub [member, clausal, sentence, verbless, apposition, reduced, counted, subjunction_part].
 
 % A member of a clause shares two things with it: its kind, which the relative pronoun or conjunction sets, and its
 % polarity, which words like nitko need to be negative.
-member sub [inflected, adjunct, marker, se] intro [link:kind, polarity:polarity].
+member sub [inflected, part, modifier, marker, se] intro [link:kind, polarity:polarity].
 hidden_feat(link).   hidden_feat(polarity).
 
-inflected sub [declined, personal] intro [number:number, gender:gender].
+inflected sub [declined, personal, agreeing_part] intro [number:number, gender:gender].
 declined sub [nominal, adjectival, quantifier] intro [case:case].
-personal sub [nominal, verbal] intro [person:person].
+personal sub [nominal, verbal, subject] intro [person:person].
 
 nominal sub [head, nominal_phrase, clitic_pronoun, relative_pronoun] intro [sort:sort].
   head sub [noun, proper, pronominal] intro [adnominal:government].
@@ -75,20 +78,22 @@ adjectival sub [adjectival_word, ap].
 quantifier sub [numeral, quantity, wh_quantity] intro [counts:counted].
 counted intro [its_case:case, its_number:number, its_gender:gender].
 
-% A verb's frame is the case of its subject, object, oblique object and predicate, the clause it takes, and
-% what it needs. `stray` is the case of one more noun phrase, which only tagged verbs tolerate.
+% A verb's frame says what fills its subject, its object (or predicate) and its oblique object, and which it needs.
 verbal sub [simple, vc]
-       intro [form:form, subject:government, object:government, oblique:government, predicate:government,
-              clause:selection, needs:need, reflexive:reflexivity, stray:government].
+       intro [form:form, subject:government, object:government, oblique:government, needs:need, reflexive:reflexivity].
   simple sub [affirmative, negative_verb, negated] intro [governs:verb_form].
     affirmative sub [verb, paired_verb, clitic_verb] intro [polarity:positive].
     % A paired verb has a negative form of its own (jesam, nisam; hoću, neću; imam, nemam), and so takes no ne.
     clitic_verb sub [auxiliary, conditional, je].
     negative_verb intro [polarity:negative].
     negated intro [polarity:negative].
-hidden_feat(stray).
 
-adjunct sub [adverbial_word, advp, prepositional, aside].
+part sub [governed, adjunct].
+  governed sub [agreeing_part, object, oblique] intro [filler:selected].
+  agreeing_part sub [subject, predicate].
+  predicate intro [filler:predicative].
+
+modifier sub [adverbial_word, advp, prepositional, aside].
   adverbial_word sub [adverb, focus_adverb, degree, wh_adverb].
   prepositional sub [pp, split_pp, coordinate_pp] intro [leans:leaning, modifies:sort].
 hidden_feat(leans).   hidden_feat(modifies).
@@ -111,5 +116,4 @@ agr(C, N, G) macro (case:C, number:N, gender:G).
 its(C, N, G) macro (its_case:C, its_number:N, its_gender:G).
 subject_agr(P, N, G) macro (person:P, number:N, gender:G).
 in(Kind, Polarity) macro (link:Kind, polarity:Polarity).
-frame(Subject, Object, Oblique, Predicate, Clause, Need, Stray) macro
-  (subject:Subject, object:Object, oblique:Oblique, predicate:Predicate, clause:Clause, needs:Need, stray:Stray).
+frame(Subject, Object, Oblique, Need) macro (subject:Subject, object:Object, oblique:Oblique, needs:Need).

@@ -29,13 +29,12 @@ token(lower:da) ---> question_particle.
 
 % ---- Verbs
 
-open(Predicate, Clause) macro (@frame(nom, acc, dat, Predicate, Clause, nothing, case), reflexive:without_se).
-open_copula macro (@frame(nom, none, dat, nom, complement, nothing, case), reflexive:without_se).
-open_auxiliary(Form) macro (@frame(nom, none, none, none, none, a_verb, none), governs:Form, reflexive:without_se).
+open(Object) macro (@frame(argument, Object, argument, nothing), reflexive:without_se).
+open_copula macro @open(predicative).
 
 % Taggers often miss the number of će and bi, and take the auxiliary si for the pronoun.
 token(upos:'AUX', lower:W) ---> (Cat, auxiliary) :- sub_atom(W, 0, 1, _, ć), reading(W, Cat), !.
-token(upos:'AUX', lower:(bih ; bi ; bismo ; biste)) ---> (conditional, form:indicative, @open_auxiliary(participle), Agr)
+token(upos:'AUX', lower:(bih ; bi ; bismo ; biste)) ---> (conditional, form:indicative, @only_auxiliary(participle), Agr)
   :- !, (feat(lower, bi) -> Agr = verbal ; tagged_form(Agr)).
 token(upos:('AUX' ; 'VERB'), lower:je, lemma:biti) ---> (je, @present(third, sg), @open_copula, governs:participle) :- !.
 token(upos:('AUX' ; 'VERB'), lower:(sam ; si ; smo ; ste ; su))
@@ -44,9 +43,9 @@ token(upos:'PRON', lower:si) ---> (auxiliary, @present(second, sg), @open_copula
 
 token(upos:('AUX' ; 'VERB'), lemma:biti) ---> (Type, Form, @open_copula, governs:Lower)
   :- !, verb_type(Type), tagged_form(Form), (feat('VerbForm', 'Inf') -> Lower = none ; Lower = participle).
-token(upos:('AUX' ; 'VERB')) ---> (Type, Form, @open(Predicate, object_clause), governs:long)
-  :- !, verb_type(Type), tagged_form(Form), (linking -> Predicate = nom ; Predicate = none).
-token(upos:'ADV', 'VerbForm':'Conv') ---> (verb, form:converb, @open(none, object_clause), governs:long).
+token(upos:('AUX' ; 'VERB')) ---> (Type, Form, @open(Object), governs:long)
+  :- !, verb_type(Type), tagged_form(Form), (linking -> Object = selected ; Object = argument).
+token(upos:'ADV', 'VerbForm':'Conv') ---> (verb, form:converb, @open(argument), governs:long).
 
 linking :- lemma_in([postati, postajati, ostati, ostajati, izgledati, činiti, zvati, nazivati, djelovati, osjećati,
                      pokazati, smatrati]).
@@ -141,12 +140,12 @@ token(upos:'CCONJ', lower:a) ---> weak_conjunction :- !.
 token(upos:'CCONJ') ---> strong_conjunction :- !.
 token(lower:(odnosno ; 'tj.' ; ili ; niti)) ---> strong_conjunction.
 
-token(upos:'SCONJ', lower:(da ; kako)) ---> (complementiser, link:(declarative ; adverbial, cost(2))) :- !.
+token(upos:'SCONJ', lower:(da ; kako)) ---> (complementiser, link:(declarative ; purpose, cost(2))) :- !.
 token(upos:'SCONJ', lower:(jer ; dok)) ---> (clause_conjunction, cost(3)).
-token(upos:'SCONJ') ---> (complementiser, link:adverbial) :- !.
+token(upos:'SCONJ') ---> (complementiser, link:circumstantial) :- !.
 
 token(upos:'ADV', lower:kako) ---> (complementiser, link:declarative, cost(2)).
-token(upos:'ADV', lower:(otkako ; čim ; dok)) ---> (complementiser, link:adverbial).
+token(upos:'ADV', lower:(otkako ; čim ; dok)) ---> (complementiser, link:circumstantial).
 token(upos:'ADV', 'PronType':('Int' ; 'Rel')) ---> wh_adverb :- !.
 token(upos:'ADV', lower:(kad ; kada ; gdje ; kako ; zašto ; kamo ; odakle ; koliko)) ---> wh_adverb :- !.
 token(upos:('ADV' ; 'PART'), lower:W) ---> focus_adverb :- focusing(W), !.

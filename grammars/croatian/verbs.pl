@@ -2,47 +2,48 @@
 
 % ---- Frames
 
-valency(Object, Oblique, Clause, Need) macro @frame(nom, Object, Oblique, none, Clause, Need, none).
-plain(Object, Oblique, Clause, Need) macro
-  (verb, @valency(Object, Oblique, Clause, Need), governs:none, reflexive:without_se).
-with_se(Oblique, Clause, Need) macro (verb, @valency(none, Oblique, Clause, Need), reflexive:wants_se).
+valency(Object, Oblique, Need) macro (@frame(nom, Object, Oblique, Need), reflexive:without_se).
+plain(Object, Oblique, Need) macro (verb, @valency(Object, Oblique, Need), governs:none).
+with_se(Object, Oblique, Need) macro (verb, @frame(nom, Object, Oblique, Need), reflexive:wants_se).
 
-intransitive     macro @plain(none, none, none, nothing).                 % spava
-motion           macro @plain(none, dat, none, nothing).                  % dolazi (bratu)
-transitive       macro @plain(acc, none, none, an_object).                % voli brata
-activity         macro @plain(acc, dat, none, nothing).                   % čita (bratu) (knjigu)
-giving           macro @plain(acc, dat, none, an_object).                 % daje (bratu) knjigu
-saying           macro @plain(acc, dat, reported, nothing).               % kaže (bratu) da spava
-perceiving       macro @plain(acc, none, reported, nothing).              % vidi (brata), vidi da spava
-with_dative      macro @plain(none, dat, none, an_oblique).               % pripada bratu
-with_instrumental macro @plain(none, ins, none, an_oblique).              % vlada zemljom
-depriving        macro @plain(acc, gen, none, an_object).                 % lišava brata slobode
-reflexive(Case)  macro (@with_se(Case, none, nothing), governs:none).     % smije se (bratu)
-feeling(Case)    macro (@with_se(Case, declarative, nothing), governs:long).   % boji se psa, doći, da ne padne
+intransitive      macro @plain(none, none, nothing).                          % spava
+motion            macro @plain(none, dat, nothing).                           % dolazi (bratu)
+transitive        macro @plain(acc, none, an_object).                         % voli brata
+activity          macro @plain(acc, dat, nothing).                            % čita (bratu) (knjigu)
+giving            macro @plain(acc, dat, an_object).                          % daje (bratu) knjigu
+saying            macro (@activity ; @plain(reported, dat, an_object)).       % kaže (bratu) da spava
+perceiving        macro (@plain(acc, none, nothing) ; @plain(reported, none, an_object)).   % vidi da spava
+asking            macro (@plain(acc, none, nothing) ; @plain(acc, complement, an_oblique)). % moli ga da spava
+with_dative       macro @plain(none, dat, an_oblique).                        % pripada bratu
+with_instrumental macro @plain(none, ins, an_oblique).                        % vlada zemljom
+depriving         macro @plain(acc, gen, an_object).                          % lišava brata slobode
+reflexive(Case)   macro (@with_se(none, Case, nothing), governs:none).        % smije se (bratu)
+feeling(Case)     macro (@with_se(none, Case, nothing), governs:long          % boji se psa, boji se doći
+                        ; @with_se(declarative, none, an_object), governs:none).
+becoming          macro (@plain(predicative, dat, an_object) ; @with_instrumental).   % postaje učitelj, učiteljem
 
-% Verbs that join an infinitive in one complex.
-raising(Object, Need) macro (@valency(Object, none, wanted, Need), governs:long, reflexive:without_se).
-modal   macro (verb, @raising(none, nothing)).                            % mora čitati
-wishing macro (verb, @raising(acc, an_object_or_clause)).                 % želi knjigu, želi čitati
-
-becoming macro (verb, @frame(nom, none, dat, (nom ; ins), none, a_predicate, none), governs:none, reflexive:without_se).
+% Verbs that join an infinitive in one complex. They also take a clause, or an infinitive with its own clitics.
+raising(Object, Need) macro (@valency(Object, none, Need), governs:long).
+modal           macro (verb, @raising(wanted, nothing)).                      % mora čitati
+wishing(Clause) macro (verb, @raising(Clause, an_object) ; @transitive).      % želi čitati, želi knjigu
+knowing         macro (verb, @raising(object_clause, nothing) ; @transitive). % zna čitati, zna da spava
 
 % ---- Biti and htjeti
 
 % Biti is the copula, and the auxiliary of the perfect.
-be(Need) macro (@frame(nom, none, dat, nom, complement, Need, none), reflexive:without_se).
+be(Need) macro (@frame(nom, predicative, dat, Need), reflexive:without_se).
 be_or_have(Need) macro (@be(Need), governs:participle).
-only_auxiliary(Form) macro (@valency(none, none, none, a_verb), governs:Form, reflexive:without_se).
+only_auxiliary(Form) macro (@valency(none, none, a_verb), governs:Form).
 
 sam_si paradigm [1+sam ---> @present(first, sg), 1+si ---> @present(second, sg), 1+smo ---> @present(first, pl),
                  1+ste ---> @present(second, pl), 1+su ---> @present(third, pl)].
 
-sam ---> (auxiliary, @present(first, sg), @be_or_have(a_predicate)).
-si  ---> (auxiliary, @present(second, sg), @be_or_have(a_predicate)).
-je  ---> (je, @present(third, sg), @be_or_have(a_predicate)).
-smo ---> (auxiliary, @present(first, pl), @be_or_have(a_predicate)).
-ste ---> (auxiliary, @present(second, pl), @be_or_have(a_predicate)).
-su  ---> (auxiliary, @present(third, pl), @be_or_have(a_predicate)).
+sam ---> (auxiliary, @present(first, sg), @be_or_have(an_object)).
+si  ---> (auxiliary, @present(second, sg), @be_or_have(an_object)).
+je  ---> (je, @present(third, sg), @be_or_have(an_object)).
+smo ---> (auxiliary, @present(first, pl), @be_or_have(an_object)).
+ste ---> (auxiliary, @present(second, pl), @be_or_have(an_object)).
+su  ---> (auxiliary, @present(third, pl), @be_or_have(an_object)).
 
 % The stressed and the negative forms are no clitics.
 je inflects sam_si ---> (paired_verb, @be_or_have(nothing)).
@@ -54,8 +55,8 @@ nije ---> (negative_verb, @present(third, sg), @be_or_have(nothing)).
 biti_finite paradigm [e_present, 2+o ---> @past(sg, masc), 2+la ---> @past_in_a, 2+lo ---> @past(sg, neut),
                       2+li ---> @past(pl, masc), 2+le ---> @past(pl, fem)].
 biti_rest paradigm [commands, 2+ti ---> form:long, 2+t ---> form:clipped].
-[bud, bi] inflects biti_finite ---> (verb, @be_or_have(a_predicate)).
-[bud, bi] inflects biti_rest ---> (verb, @be(a_predicate), governs:none).
+[bud, bi] inflects biti_finite ---> (verb, @be_or_have(an_object)).
+[bud, bi] inflects biti_rest ---> (verb, @be(an_object), governs:none).
 
 % Bi stands for every person in speech, but the standard has it only for these.
 bih   ---> (conditional, @present(first, sg), @only_auxiliary(participle)).
@@ -63,13 +64,14 @@ bi    ---> (conditional, form:indicative, (person:second, number:sg ; person:thi
 bismo ---> (conditional, @present(first, pl), @only_auxiliary(participle)).
 biste ---> (conditional, @present(second, pl), @only_auxiliary(participle)).
 
+willing macro (@raising(wanted, nothing) ; @valency(acc, none, an_object), governs:none).
 ću_ćeš paradigm [1+u ---> @present(first, sg), e_endings, 1+e ---> @present(third, pl)].
 ć   inflects ću_ćeš ---> (auxiliary, @only_auxiliary(infinitive)).
-hoć inflects ću_ćeš ---> (paired_verb, @raising(acc, nothing)).
-neć inflects ću_ćeš ---> (negative_verb, @raising(acc, nothing)).
-[hoć, htjeti, htio, htje, htjet] inflects principal_parts ---> @wishing.
+hoć inflects ću_ćeš ---> (paired_verb, @willing).
+neć inflects ću_ćeš ---> (negative_verb, @willing).
+[hoć, htjeti, htio, htje, htjet] inflects principal_parts ---> @wishing(wanted).
 
-nemoj inflects commands ---> (negative_verb, @raising(none, nothing)).
+nemoj inflects commands ---> (negative_verb, @raising(wanted, nothing)).
 
 % ---- Other irregular verbs
 
@@ -82,12 +84,11 @@ smjeti_forms paradigm [e_present, principal_parts].
 [razumij, razumjeti, razumio, razumje, razumjet] inflects smjeti_forms ---> @perceiving.
 
 % Imati has a negative present of its own, and both also mean 'there is (no)': Nema kruha.
-existential macro (@frame(none, gen, none, none, none, an_object, none), governs:none, reflexive:without_se).
+existential macro (@frame(none, gen, none, an_object), governs:none, reflexive:without_se).
 imati_rest paradigm [a_past, 1+ajući ---> form:converb].
 im  inflects imati_rest ---> @transitive.
-im  inflects a_present ---> (paired_verb, @valency(acc, none, none, an_object), governs:none, reflexive:without_se).
-nem inflects a_present ---> (negative_verb, @valency((acc ; gen), none, none, an_object), governs:none,
-                             reflexive:without_se).
+im  inflects a_present ---> (paired_verb, @valency(acc, none, an_object), governs:none).
+nem inflects a_present ---> (negative_verb, @valency((acc ; gen), none, an_object), governs:none).
 ima  ---> (paired_verb, @present(third, sg), @existential).
 nema ---> (negative_verb, @present(third, sg), @existential).
 
@@ -117,11 +118,11 @@ rek inflects velar_forms ---> @saying.
 pripad inflects like_čitati ---> @with_dative.
 (vlad ; upravlj) inflects like_čitati ---> @with_instrumental.
 (mor ; namjerav ; pokušav) inflects like_čitati ---> @modal.
-planir inflects like_čitati ---> @wishing.
-treb inflects like_čitati ---> (verb, @valency(acc, dat, wanted, nothing), governs:long, reflexive:without_se).
-zn inflects like_čitati ---> (verb, @valency(acc, none, object_clause, nothing), governs:long, reflexive:without_se).
-pit inflects like_čitati ---> @plain(acc, (none ; acc, cost(2)), reported, nothing).
-smatr inflects like_čitati ---> @plain(acc, ins, declarative, an_object_or_clause).
+planir inflects like_čitati ---> @wishing(wanted).
+treb inflects like_čitati ---> (@modal ; @transitive ; @with_dative).
+zn inflects like_čitati ---> @knowing.
+pit inflects like_čitati ---> @asking.
+smatr inflects like_čitati ---> (@plain(acc, ins, an_object) ; @plain(declarative, none, an_object)).
 izgled inflects like_čitati ---> @becoming.
 (sviđ ; događ ; obrać) inflects like_čitati ---> @reflexive(dat).
 (igr ; šet ; odmar ; svađ) inflects like_čitati ---> (@reflexive(none), cost(1)).
@@ -131,7 +132,7 @@ nad inflects like_čitati ---> @feeling(dat).
 (d ; prod ; pred ; dod ; pročit ; otpjev ; skuh ; nacrt ; isprič) inflects like_pročitati ---> @giving.
 (ugled ; pogled ; upozn ; prepozn ; doček ; sačuv ; posluš) inflects like_pročitati ---> @transitive.
 (sazn ; prizn ; obeć) inflects like_pročitati ---> @saying.
-pokuš inflects like_pročitati ---> @wishing.
+pokuš inflects like_pročitati ---> @wishing(wanted).
 
 % ---- Verbs in -iti, -jeti and -ati, with -im
 
@@ -142,7 +143,8 @@ pokuš inflects like_pročitati ---> @wishing.
 (mrz ; ljub ; hval ; prat ; cijen ; gub ; bud ; hran ; bran ; korist ; nalaz ; lov) inflects like_raditi
   ---> @transitive.
 (govor ; tvrd) inflects like_raditi ---> @saying.
-(misl ; mol ; pamt) inflects like_raditi ---> @perceiving.
+(misl ; pamt) inflects like_raditi ---> @perceiving.
+mol inflects like_raditi ---> @asking.
 prijet inflects like_raditi ---> @with_dative.
 (div ; čud ; vesel ; žal ; čin) inflects like_raditi ---> @feeling(dat).
 bav inflects like_raditi ---> @reflexive(ins).
@@ -151,12 +153,13 @@ bav inflects like_raditi ---> @reflexive(ins).
 (kup ; poklon ; vrat ; posud ; ponud ; predstav ; ostav ; plat ; otvor ; zatvor ; naprav ; poprav ; bac ; priprem
  ; preporuč ; uruč ; sagrad ; izgrad ; stav ; slom ; učin ; urad ; posvet ; očist) inflects like_kupiti ---> @giving.
 (posjet ; poljub ; udar ; izgub ; pozdrav ; uhvat ; probud ; pohval ; zagrl ; spas ; riješ ; promijen ; osvoj
- ; uhit ; objav ; rod ; nahran ; zamol) inflects like_kupiti ---> @transitive.
+ ; uhit ; objav ; rod ; nahran) inflects like_kupiti ---> @transitive.
+(zamol ; uvjer ; podsjet ; prisil) inflects like_kupiti ---> @asking.
 (odgovor ; izjav ; objasn ; jav ; potvrd ; oprost ; dopust ; nared ; predlož ; zahval) inflects like_kupiti
   ---> @saying.
 (primijet ; shvat ; osjet ; pobijed) inflects like_kupiti ---> @perceiving.
 (zaborav ; odluč ; nauč ; nastav ; završ) inflects like_kupiti
-  ---> (verb, @valency(acc, none, object_clause, nothing), governs:long, reflexive:without_se).
+  ---> @knowing.
 (liš ; oslobod) inflects like_kupiti ---> @depriving.
 (skoč ; zakasn) inflects like_kupiti ---> @intransitive.
 (sjet ; uplaš ; usud) inflects like_kupiti ---> @feeling(gen).
@@ -164,8 +167,8 @@ bav inflects like_raditi ---> @reflexive(ins).
 (vrat ; pojav ; zaljub ; ožen) inflects like_kupiti ---> @reflexive(none).
 
 [vid, vidje] inflects like_vidjeti ---> @perceiving.
-([vol, volje] ; [žel, želje]) inflects like_vidjeti ---> @wishing.
-[žel, želje] inflects like_vidjeti ---> (@plain(acc, dat, none, an_oblique), cost(1)).
+([vol, volje] ; [žel, želje]) inflects like_vidjeti ---> @wishing(wanted).
+[žel, želje] inflects like_vidjeti ---> (@plain(acc, dat, an_oblique), cost(1)).
 ([živ, živje] ; [sjed, sjedje] ; [let, letje] ; [šut, šutje] ; [gor, gorje]) inflects like_vidjeti ---> @intransitive.
 [bol, bolje] inflects like_vidjeti ---> @transitive.
 [zavid, zavidje] inflects like_vidjeti ---> @with_dative.
@@ -189,13 +192,13 @@ bav inflects like_raditi ---> @reflexive(ins).
   ---> @transitive.
 ([čuj, ču] ; [očekuj, očekiva]) inflects like_pisati ---> @perceiving.
 ([pomaž, pomaga] ; [vjeruj, vjerova] ; [laž, laga] ; [zahvaljuj, zahvaljiva]) inflects like_pisati
-  ---> @plain(none, dat, declarative, nothing).
+  ---> @plain(declarative, dat, nothing).
 [nedostaj, nedostaja] inflects like_pisati ---> @motion.
 ([postaj, postaja] ; [ostaj, ostaja]) inflects like_pisati ---> @becoming.
-([počinj, počinja] ; [prestaj, prestaja]) inflects like_pisati ---> (verb, @raising(acc, nothing)).
+([počinj, počinja] ; [prestaj, prestaja]) inflects like_pisati ---> (@modal ; @transitive).
 ([smij, smija] ; [raduj, radova]) inflects like_pisati ---> @reflexive(dat).
 [zov, zva] inflects like_pisati
-  ---> (verb, @frame(nom, none, none, nom, none, a_predicate, none), governs:none, reflexive:wants_se).
+  ---> (@with_se(predicative, none, an_object), governs:none).
 
 ([napiš, napisa] ; [pošalj, posla] ; [popij, popi] ; [oper, opra] ; [uzm, uze] ; [oduzm, oduze] ; [razbij, razbi]
  ; [potpiš, potpisa] ; [opiš, opisa] ; [sakrij, sakri]) inflects like_napisati ---> @giving.
@@ -204,14 +207,13 @@ bav inflects like_raditi ---> @reflexive(ins).
 ([kaž, kaza] ; [pokaž, pokaza] ; [dokaž, dokaza] ; [otkrij, otkri]) inflects like_napisati ---> @saying.
 ([ustan, usta] ; [nestan, nesta] ; [stan, sta] ; [padn, pa] ; [kren, krenu]) inflects like_napisati ---> @intransitive.
 ([postan, posta] ; [ostan, osta]) inflects like_napisati ---> @becoming.
-([počn, poče] ; [prestan, presta]) inflects like_napisati ---> (verb, @raising(acc, nothing)).
+([počn, poče] ; [prestan, presta]) inflects like_napisati ---> (@modal ; @transitive).
 [nasmij, nasmija] inflects like_napisati ---> @reflexive(dat).
 
 ([dođ, doći, došao, doš] ; [od, otići, otišao, otiš] ; [uđ, ući, ušao, uš] ; [izađ, izaći, izašao, izaš]
  ; [priđ, prići, prišao, priš] ; [pođ, poći, pošao, poš] ; [prođ, proći, prošao, proš] ; [stign, stići, stigao, stig]
  ; [pobjegn, pobjeći, pobjegao, pobjeg] ; [umr, umrijeti, umro, umr, umrijet]) inflects like_jesti ---> @motion.
-[id, ići, išao, iš] inflects like_jesti ---> (verb, @valency(none, dat, none, nothing), governs:long,
-                                              reflexive:without_se).
+[id, ići, išao, iš] inflects like_jesti ---> (verb, @valency(none, dat, nothing), governs:long).
 ([sjedn, sjesti, sjeo, sje, sjest] ; [rast, rasti, rastao, ras, rast] ; [legn, leći, legao, leg])
   inflects like_jesti ---> @intransitive.
 [jed, jesti, jeo, je, jest] inflects like_jesti ---> @activity.
@@ -220,5 +222,5 @@ bav inflects like_raditi ---> @reflexive(ins).
  ; [doved, dovesti, doveo, dove, dovest] ; [preved, prevesti, preveo, preve, prevest]
  ; [pronađ, pronaći, pronašao, pronaš]) inflects like_jesti ---> @giving.
 ([sretn, sresti, sreo, sre, srest] ; [ugriz, ugristi, ugrizao, ugriz, ugrist]) inflects like_jesti ---> @transitive.
-[pomogn, pomoći, pomogao, pomog] inflects like_jesti ---> @plain(none, dat, complement, nothing).
+[pomogn, pomoći, pomogao, pomog] inflects like_jesti ---> @plain(declarative, dat, nothing).
 [uspij, uspjeti, uspio, uspje, uspjet] inflects like_jesti ---> @modal.
