@@ -17,6 +17,7 @@ rp matches (whr; subsr).
 infp matches infr.
 aside matches (hangr; asider).
 fragment matches fragr.
+nominative matches vp_nomf.
 
 % ---- The parts of a clause ----
 
@@ -30,54 +31,54 @@ nominal_subject(entity) if true.
 weather_subject(weather, third, sg) if true.
 clausal_subject(fact, third, sg) if true.
 
+predicate(F, S, P, N, L) macro (vp, form:F, needs:S, person:P, number:N, link:L).
+
 % Mir graut. Hier wird getanzt. Only tagged verbs may drop a subject: Habe lange gewartet.
-subjectless(absent, fin, third, sg) if true.
-subjectless(entity, imp, _, _) if true.
-subjectless((dropped, cost(6)), fin, _, _) if true.
+subjectless(F, L) macro (vp, form:F, link:L, (needs:absent, person:third, number:sg ; needs:dropped, cost(6))).
 
 adjunct(L) macro (adjunct, link:L ; adjectival, ending:none, link:L, cost(1) ; clausal, use:adverbial_use).
 
-% The verb phrase, and further ones that share its subject or its auxiliary (see coordination.pl).
-predicate(F, G, S, P, N, L) macro (vp, form:F, governed:G, needs:S, person:P, number:N, link:L).
-further(F, G, P, N) macro (conjunct, (form:F, person:P, number:N ; form:G)).
+% ---- Main clauses ----
 
-% ---- Clauses ----
+main macro (s, use:reported).
 
 % Heute liest die Frau den Brief.
-(s, use:reported) *-->
-    [@subject(S, P, N, _)?, @predicate((F, left), G, S, P, N, _), @adjunct(_)*, @further(F, G, P, N)*,
-     {found(1), finite(F) ; \+ found(1), subjectless(S, F, P, N)}].
+@main *--> [@subject(S, P, N, _), @predicate(initial, S, P, N, _), @adjunct(_)*].
 
-finite(fin) if true.
+% Heute wird gelesen. Lies den Brief!
+@main *--> [(@subjectless(initial, _) ; vp, form:imp, needs:entity), @adjunct(_)*].
 
 % Den Brief zu lesen ist leicht.
-(s, use:reported) *-->
-    [(infp, use:infinitive), @predicate(initial, _, fact, third, sg, _), @adjunct(_)*, {1 matches vf, cost(3)}].
+@main *--> [(infp, use:infinitive), @predicate(initial, fact, third, sg, _), @adjunct(_)*, {1 matches vf, cost(3)}].
 
-% dass die Frau heute den Brief liest
-(cp, use:U) *-->
-    [focus?, (marker, opens:U), @subject(S, P, N, _)?, @predicate((F, final), G, S, P, N, _),
-     @adjunct(_)*, @further(F, G, P, N)*,
-     {found(3) ; \+ found(3), subjectless(S, F, P, N)}].
+% A subject is fronted with its verb only if it is an object at heart: [Ein Brief gelesen] wurde nicht.
+vp_mf matched_by (np, case:non_nom ; adjunct ; adjectival).
+vp_nomf matched_by nominative.
+(nominative, number:N) *--> [(np, case:nom, person:third, number:N)].
+@main *--> [(nominative, number:N), (@predicate(initial, entity, third, N, _), class:change), @adjunct(_)*].
+
+% ---- Verb-last clauses ----
+
+% dass die Frau heute den Brief liest; dass heute gelesen wird
+(cp, use:U) *--> [focus?, (marker, opens:U), @subject(S, P, N, _), @predicate(final, S, P, N, _), @adjunct(_)*].
+(cp, use:U) *--> [focus?, (marker, opens:U), @subjectless(final, _), @adjunct(_)*].
 
 % den die Frau heute liest. All daughters share one link, which only the relative word fills.
-(rp, link:(L, antecedent)) *-->
-    [@subject(S, P, N, L)?, @predicate((F, final), G, S, P, N, L), @adjunct(L)*, @further(F, G, P, N)*,
-     {found(1) ; \+ found(1), subjectless(S, F, P, N)}].
+(rp, link:(L, antecedent)) *--> [@subject(S, P, N, L), @predicate(final, S, P, N, L), @adjunct(L)*].
+(rp, link:(L, antecedent)) *--> [@subjectless(final, L), @adjunct(L)*].
 
 % (Ich weiß,) wer ihn liest. (Sie kam,) was mich freute.
-(cp, use:U) *-->
-    [@subject(S, P, N, L)?, @predicate((F, final), G, S, P, N, L), @adjunct(L)*, @further(F, G, P, N)*,
-     {wh_use(L, U), (found(1) ; \+ found(1), subjectless(S, F, P, N))}].
+(cp, use:U) *--> [@subject(S, P, N, (L, question)), @predicate(final, S, P, N, L), @adjunct(L)*, {wh_use(L, U)}].
+(cp, use:U) *--> [@subjectless(final, (L, question)), @adjunct(L)*, {wh_use(L, U)}].
 
 wh_use(asking, finite) if true.
 wh_use(commenting, (adverbial_use, cost(2))) if true.
 
 % den Brief heute zu lesen; um ihn zu lesen
 (infp, use:infinitive) *-->
-    [(vp, form:zu_inf, needs:entity), @adjunct(_)*, (conjunct, form:zu_inf)*].
+    [(vp, form:zu_inf, needs:entity), @adjunct(_)*].
 (infp, use:adverbial_use) *-->
-    [inf_marker, (vp, form:zu_inf, needs:entity), @adjunct(_)*, (conjunct, form:zu_inf)*].
+    [inf_marker, (vp, form:zu_inf, needs:entity), @adjunct(_)*].
 
 % ---- Loose material ----
 

@@ -33,6 +33,9 @@ tailr matched_by conjunct.
 conjunct matches tailr.
 tailr costs 3.
 
+(vp, @like(F, P, N), governed:G, class:K, needs:S, link:L) *-->
+    [(vp, @like(F, P, N), governed:G, class:K, needs:S, link:L), (conjunct, (@like(F, P, N) ; form:G)), {1 < 2}].
+
 (conjunct, @like(F, P, N)) *--> [(vp, @like(F, P, N), needs:entity), @adjunct(_)+].
 % ... weil sie liest [und er kocht]
 (conjunct, form:final) *--> [(np, case:nom, person:P, number:N), (vp, @like(final, P, N), needs:entity), @adjunct(_)+].

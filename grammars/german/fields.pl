@@ -17,7 +17,7 @@ clause topo [{koord}, if_lv, {pause}, then_vf, cf, mf*, vc*, nf*, tailf*, {end_n
 
 % A fronted verb takes any of its dependents along: [Den Brief gezeigt] hat sie mir nie.
 % This region is no sponsor, so the tree is the same as without fronting.
-vpr topo [vp_mf*, vp_vc*, last_vc].
+vpr topo [{vp_nomf}, vp_mf*, vp_vc*, last_vc].
 
 % ---- Verb-last clauses ----
 
@@ -62,9 +62,11 @@ inf_marker matches inf_cf.
 (relpron ; wh_pron ; wh_adv) matches wh_cf.
 (focus, cost(1)) matches sub_focf.                 % nur wenn ..., auch weil ...
 
-(pron ; wh_pron ; expl ; adv ; adj, ending:none) matches (vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf).
+(pron ; adv ; adj, ending:none) matches (vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf).
+expl matches (vf; mf; sub_mf; wh_mf).
+(wh_pron, cost(3)) matches mf.                     % Wer liest was?
 neg matches (mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf).
-wh_adv matches vf.
+(wh_pron ; wh_adv) matches vf.
 (filler, cost(3)) matches vf.                      % Es kamen viele Gäste.
 (connective, cost(1)) matches late_vf.             % Die Katze aber schläft.
 resumptive matches then_vf.
@@ -106,6 +108,7 @@ fragr <<-- matrix.
 
 % Fewer and larger constituents are better, and the middle field is their usual place.
 mf costs 2.   sub_mf costs 2.   wh_mf costs 2.   inf_mf costs 2.   tail_mf costs 2.   vp_mf costs 2.
+vp_nomf costs 4.
 nf costs 1.   sub_nf costs 1.   wh_nf costs 1.   inf_nf costs 1.   tail_nf costs 1.
 fragf costs 3.   hangf costs 3.   asidef costs 3.
 lv costs 1.   end_nf costs 4.   vpr costs 3.   fragr costs 3.

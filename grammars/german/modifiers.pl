@@ -5,10 +5,10 @@
 ppr topo [pp_focf*, pf, objf, {closef}].                 % (nur) mit dem Hund; von Anfang an
 ppr topo [pp_focf*, fusedf, fused_objf, {closef}, {pp_relf}].   % im Garten
 ppr topo [post_objf, postpf].                             % der Zeitung zufolge
-ppr topo [pp_focf*, linkerf, linkedf].                   % seit gestern; bis zum Abend; wie neu
+ppr topo [pp_focf*, linkerf, linkedf, {closef}].         % seit gestern; bis zum Abend; wie neu
 
 ppr <<-- (matrix; vf; mf; nf; sub_mf; sub_nf; wh_mf; wh_nf; inf_mf; inf_nf; tail_mf; tail_nf; vp_mf;
-          fragf; hangf; asidef; postf; linkedf; ext_argf; pp_leftf; pp_rightf; adv_rightf; placef).
+          fragf; hangf; asidef; postf; late_postf; linkedf; ext_argf; pp_leftf; pp_rightf; adv_rightf; placef).
 ppr matched_by pp.
 
 (focus ; neg, cost(3)) matches pp_focf.
@@ -31,11 +31,12 @@ p matches wh_pf.
 pp(K, G, N) macro (pp, leans:K, object:(of_gender:G, of_number:N)).
 
 (@pp(K, G, N), link:L) *-->
-    [(focus ; neg)*, (p, assigns:C, makes:K), (np, @agr(C, G, N), link:L), closer?, {1 < 2, 2 << 3, 3 < 4}].
+    [(p, assigns:C, makes:K), (np, @agr(C, G, N), link:L), closer?, {1 << 2, 2 << 3}].
 @pp(K, G, sg) *-->
-    [(focus ; neg)*, (pdet, assigns:C, article:G, makes:K), @nbar(C, G, sg, weak, _, _), closer?, {1 < 2, 2 << 3}].
+    [(pdet, assigns:C, article:G, makes:K), @nbar(C, G, sg, weak, _, _), closer?, {1 << 2, 2 << 3}].
 @pp(K, G, N) *--> [(np, @agr(C, G, N)), (postp, assigns:C, makes:K), {1 << 2}].
-(pp, leans:to_verb) *--> [(focus ; neg)*, linker, (pp ; adverbial ; adjectival, ending:none), {1 < 2, 2 << 3}].
+(pp, leans:to_verb) *--> [linker, (pp ; adverbial ; adjectival, ending:none), closer?, {1 << 2, 2 << 3}].
+(pp, leans:K, object:X) *--> [(focus ; neg), (pp, leans:K, object:X), {1 << 2, 1 matches pp_focf}].
 
 % Sie hat mit dem Mann gesprochen, der dort wohnt.
 (pp, leans:K) *--> [(pp, leans:K, object:X), (rp, link:X), {1 < 2, cost(1)}].

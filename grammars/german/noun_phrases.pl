@@ -3,14 +3,14 @@
 %     focf  sprf  extf              adjf   nof      appf    genf       postf    relf
 %     auch  die   von uns gelobte   junge  Ärztin   Weber   der Klinik in Bonn, die ...
 
-npr topo [focf*, {sprf}, adjf*, partf*, nof, appf*, {genf}, postf*, {relf}, {clausef}].
+npr topo [focf*, {sprf}, adjf*, partf*, nof, appf*, {genf}, {postf}, late_postf*, {relf}, {clausef}].
 npr topo [focf*, sprf, adjf*, extf, adjf*, partf*, nof, appf*, {genf}, postf*, {relf}].
 npr topo [focf*, sprf, adjf*, last_adjf, {genf}, postf*, {relf}].       % die neuen aus Bonn
 npr topo [focf*, pronf, {genf}, postf*, {relf}].                        % einer der Gäste; alles, was ...
 npr topo [focf+, personf].                                                % nur du
-npr topo [focf*, numf, postf*].                                         % (um) acht
+npr topo [focf*, numf].                                                  % (um) acht
 
-npr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; hangf; asidef;
+npr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; vp_nomf; fragf; hangf; asidef;
           objf; fused_objf; post_objf; genf; ext_argf; np_leftf; np_rightf).
 
 % After "im" or "zur" the phrase lacks its article; a phrase of time can be an adverbial.
@@ -21,7 +21,7 @@ compacts([nbar, ap, advp]).
 (locator, cost(3)) matches postf.                                        % das Wetter hier
 (det ; wh_det, link:question) matches sprf.
 ((adj, ending:attributive) ; num) matches adjf.
-(adj, ending:attributive, cost(4)) matches last_adjf.
+(adj, ending:attributive, cost(7)) matches last_adjf.
 part matches partf.
 noun matches nof.
 (pn ; num, cost(1) ; n, register:free, cost(3)) matches appf.
@@ -29,7 +29,8 @@ indef matches pronf.
 pron matches personf.
 (num, cost(2)) matches numf.
 
-postf costs 1.   clausef costs 1.
+% An attribute would rather go with the nearest noun.
+postf costs 1.   late_postf costs 2.   clausef costs 2.
 
 % The phrase that opens a relative clause or an indirect question: dessen alter Hund; welches Buch.
 whnpr topo [wh_sprf, wh_adjf*, wh_nof].
@@ -101,7 +102,7 @@ declines(invariant, _, _, _, _) if true.              % drei, lila, Berliner
 
 (np, person:P, @agr(C, G, N), link:L, register:strict) *--> [(pronoun, person:P, @agr(C, G, N), link:L)].
 @third(C, G, N, strict) *--> [(indef, @agr(C, G, N)), @after+, {1 matches pronf}].
-@third(non_gen, _, _, R) *--> [(num, register:R), pp*, {1 matches numf}].
+@third(non_gen, _, _, R) *--> [(num, register:R), {1 matches numf}].
 
 % nur der Hund
 (np, person:P, @agr(C, G, N), register:R) *-->

@@ -8,7 +8,7 @@ bot sub [cat, government, gender, number, person, declension, ending, sort, regi
 
 cat sub [inflected, adjunct, clausal, rp, fragment, function_word] intro [link:link].
 
-inflected sub [declined, verbal] intro [person:person, number:number].
+inflected sub [declined, verbal, nominative] intro [person:person, number:number].
   declined sub [nominal, adjectival] intro [register:register].
     nominal sub [determiner, pronoun, np, nounlike] intro [case:case, gender:gender].
       determiner sub [det, wh_det] intro [demands:declension].

@@ -9,42 +9,39 @@ tagged :- feat(xpos, _).
 % ---- Punctuation ----
 
 % Commas, and the marks that do their work, are words here: they show where loose material begins.
-token(form:Mark) ---> comma :-
-    member(Mark, [',', ';', ':', '--', '–', '—', '(']), \+ sentence_initial, \+ sentence_final,
-    \+ (member(Next, [',', ';', ':', '--', '–', '—', '(']), followed_by(Next)).
+token(form:(',' ; ';' ; ':' ; '--' ; '–' ; '—' ; '(')) ---> comma :-
+    \+ sentence_initial, \+ sentence_final, \+ (followed_by(Mark), member(Mark, [',', ';', ':', '--', '–', '—', '('])).
 
 % ---- Nouns ----
 
-tag_value(Keys, Value) :- member(Key, Keys), feat(Key, Tag), tag(Tag, Value), !.
-tag_value(_, bot).
+tagged_case(Case) :- (feat('Case', Tag) ; feat(case, Tag)), case_tag(Tag, Case), !.
+tagged_case(case).
+tagged_gender(Gender) :- (feat('Gender', Tag) ; feat(gender, Tag)), gender_tag(Tag, Gender), !.
+tagged_gender(gender).
+tagged_number(Number) :- (feat('Number', Tag) ; feat(number, Tag)), number_tag(Tag, Number), !.
+tagged_number(number).
 
-tag('Nom', nom).   tag('Acc', acc).   tag('Dat', dat).   tag('Gen', gen).
-tag(nom, nom).     tag(acc, acc).     tag(dat, dat).     tag(gen, gen).
-tag('Masc', masc).   tag('Fem', fem).   tag('Neut', neut).   tag(masc, masc).   tag(fem, fem).   tag(neut, neut).
-tag('Sing', sg).   tag('Plur', pl).   tag(sg, sg).   tag(pl, pl).
-tag('1', first).   tag('2', second).   tag('3', third).
+case_tag('Nom', nom).   case_tag('Acc', acc).   case_tag('Dat', dat).   case_tag('Gen', gen).
+case_tag(nom, nom).     case_tag(acc, acc).     case_tag(dat, dat).     case_tag(gen, gen).
+gender_tag('Masc', masc).   gender_tag('Fem', fem).   gender_tag('Neut', neut).
+gender_tag(masc, masc).     gender_tag(fem, fem).     gender_tag(neut, neut).
+number_tag('Sing', sg).   number_tag('Plur', pl).   number_tag(sg, sg).   number_tag(pl, pl).
 
 tagged_noun(S) macro (person:third, sort:S, register:free).
 
 % A noun is as its tags say, or at a price in another case and gender.
-token(xpos:('NN' ; 'NE')) ---> part :- followed_by('-').
-token(xpos:Tag) --->
-    (Type, @tagged_noun(S), (@agr(C, G, N) ; number:N, cost(5))) :-
-    noun_type(Tag, Type), noun_sort(Tag, S),
-    tag_value(['Case', case], C), tag_value(['Gender', gender], G), tag_value(['Number', number], N).
+as_tagged(C, G, N) macro (number:N, (case:C, gender:G ; cost(5))).
+tagged_agreement(C, G, N) :- tagged_case(C), tagged_gender(G), tagged_number(N).
+
+token(xpos:('NN' ; 'NE')) ---> part :- followed_by('-').              % Hotel - Zimmer
+token(xpos:'NE') ---> (pn, @tagged_noun(name), @as_tagged(C, G, N)) :- tagged_agreement(C, G, N).
+token(xpos:'NN', lemma:('Sekunde' ; 'Minute' ; 'Stunde' ; 'Tag' ; 'Woche' ; 'Monat' ; 'Jahr' ; 'Zeit' ; 'Weile' ;
+                        'Moment' ; 'Mal' ; 'Uhr' ; 'Morgen' ; 'Mittag' ; 'Abend' ; 'Nacht' ; 'Sommer' ; 'Winter' ;
+                        'Montag' ; 'Dienstag' ; 'Mittwoch' ; 'Donnerstag' ; 'Freitag' ; 'Samstag' ; 'Sonntag' ;
+                        'Wochenende' ; 'Anfang' ; 'Mitte' ; 'Ende')) --->
+    (n, @tagged_noun(time), @as_tagged(C, G, N)) :- tagged_agreement(C, G, N), !.
+token(xpos:'NN') ---> (n, @tagged_noun(mass), @as_tagged(C, G, N)) :- tagged_agreement(C, G, N).
 token(xpos:('FM' ; 'XY' ; 'TRUNC'), lower:Word) ---> (pn, @tagged_noun(name), case:non_gen) :- Word \== '*'.
-
-noun_type('NN', n).
-noun_type('NE', pn).
-
-noun_sort('NE', name) :- !.
-noun_sort(_, time) :-
-    feat(lemma, Lemma),
-    (ends(Lemma, [tag, jahr, woche, abend, nacht, zeit]) ;
-     member(Lemma, ['Tag', 'Jahr', 'Woche', 'Monat', 'Stunde', 'Minute', 'Sekunde', 'Zeit', 'Mal', 'Uhr', 'Abend',
-                    'Morgen', 'Nacht', 'Weile', 'Moment', 'Mittwoch', 'Wochenende', 'Sommer', 'Winter', 'Anfang',
-                    'Mitte', 'Ende'])), !.
-noun_sort(_, mass).
 
 token(xpos:'CARD') ---> (num, ending:invariant, register:free).
 token(xpos:'CARD', form:Word) ---> adv :- year(Word).
@@ -76,13 +73,14 @@ token(xpos:'PWAV', lower:wie) ---> (wh_degree, link:question).
 
 tagged_adjective(E) macro (adj, ending:E, governs:acc_dat, register:free).
 
-adjective_ending(Word, E) :- member(E, [en, er, es, em, e]), atom_concat(_, E, Word), !.
+adjective_ending(Word, E) :- sub_atom(Word, _, 2, 0, E), (E == en ; E == er ; E == es ; E == em), !.
+adjective_ending(Word, e) :- atom_concat(_, e, Word), !.
 adjective_ending(_, invariant).
 
 % "Berliner" and "super" only seem to have an ending.
 token(xpos:'ADJA', lower:Word) ---> @tagged_adjective(E) :- adjective_ending(Word, E).
 token(xpos:'ADJA', lower:Word, lemma:Lemma) ---> (@tagged_adjective(invariant), cost(1)) :-
-    ends(Word, [er, e]), (capitalised, \+ sentence_initial ; Lemma == Word).
+    (Lemma == Word ; capitalised, \+ sentence_initial), ends(Word, [er, e]).
 token(xpos:'ADJD') ---> @tagged_adjective(none).
 token(xpos:'VVPP', upos:'ADJ') ---> (@tagged_adjective(none), cost(1)).
 
@@ -118,60 +116,57 @@ token(xpos:'PTKZU') ---> zu.
 token(xpos:'PTKVZ') ---> (ptk, names:separable).
 
 % A tagged verb may have any of the usual objects, and any particle.
-token(xpos:Tag, lower:Word) ---> (Kind, Form) :- verb_tag(Tag, Class, Shape), verb_kind(Class, Word, Kind),
-    verb_form(Shape, Word, Form).
-% Taggers confuse forms that look alike: bekommen, vergessen.
-token(xpos:'VVINF', lower:Word) ---> (Kind, form:pastp, cost(4)) :-
-    starts(Word, [be, ent, er, ge, ver]), verb_kind('VV', Word, Kind).
-token(xpos:'VVINF', lower:Word) ---> (Kind, form:final, person:non_second, number:pl, cost(8)) :-
-    verb_kind('VV', Word, Kind).
-token(xpos:'ADJD', upos:'VERB') ---> (Kind, form:pastp) :- verb_kind('VV', '', Kind).
+any_objects(U) macro @frame(droppable, optional, optional, nothing, U).
+any_predicate macro (class:change, @frame(droppable, zero, optional, maybe_pred, introduced)).
+full(R, U) macro (v, role:R, @any_objects(U)).
 
-verb_tag(Tag, Class, Shape) :- member(Class, ['VV', 'VA', 'VM']), atom_concat(Class, Shape, Tag).
+token(xpos:('VMFIN' ; 'VMINF' ; 'VMPP')) ---> (@helping(modal), @any_objects(introduced), F) :- verb_form(F).
 
-verb_kind('VM', _, (aux, role:modal, class:state, takes:Frame)) :- open_frame(Frame).
-verb_kind('VA', Word, (aux, role:haben, class:state, takes:Frame)) :- starts(Word, [h, geh]), !, open_frame(Frame).
-verb_kind('VA', Word, (aux, role:werden, class:change, takes:Frame)) :-
-    starts(Word, [wi, wer, wu, wü, wo, gewo]), !, copula_frame(Frame).
-verb_kind('VA', _, (aux, role:sein, class:change, takes:Frame)) :- copula_frame(Frame).
-verb_kind('VV', _, (v, role:Role, takes:Frame)) :-
-    lemma_is(Role, Lemmas), feat(lemma, Lemma), member(Lemma, Lemmas), !, full_frame(Frame).
-verb_kind('VV', _, (v, role:main, takes:Frame)) :- full_frame(Frame).
+% The first letters tell the three auxiliaries apart, with or without a lemma.
+token(xpos:('VAFIN' ; 'VAINF' ; 'VAPP' ; 'VAIMP'), lower:Word) ---> (@helping(haben), @any_objects(introduced), F) :-
+    starts(Word, [h, geh]), !, verb_form(F).
+token(xpos:('VAFIN' ; 'VAINF' ; 'VAPP' ; 'VAIMP'), lower:Word) ---> (aux, role:werden, @any_predicate, F) :-
+    starts(Word, [wi, wu, wer, wü, wo, gewo]), !, verb_form(F).
+token(xpos:('VAFIN' ; 'VAINF' ; 'VAPP' ; 'VAIMP')) ---> (aux, role:sein, @any_predicate, F) :- !, verb_form(F).
 
-lemma_is(haben, [haben]).
-lemma_is(sein, [sein, bleiben, wirken]).
-lemma_is(werden, [werden]).
-lemma_is(lassen, [lassen]).
-lemma_is(aci, [sehen, hören, fühlen]).
-lemma_is(raising, [scheinen, brauchen, drohen, pflegen, vermögen, wissen]).
-lemma_is(modal, [gehen, kommen, lernen, fahren, mögen, möchten, wollen, können, müssen, sollen, dürfen]).
-lemma_is(recipient_passive, [bekommen, kriegen, erhalten]).
-
-full_frame(Frame) :-
-    feat(lemma, Lemma), member(Lemma, [sein, werden, bleiben, heißen, scheinen]), !, copula_frame(Frame).
-full_frame(Frame) :- open_frame(Frame).
-
-open_frame((subj:droppable, acc:optional, dat:optional, comp:nothing, clause:argument)) :- reports, !.
-open_frame((subj:droppable, acc:optional, dat:optional, comp:nothing, clause:introduced)).
-copula_frame((subj:droppable, acc:zero, dat:optional, comp:maybe_pred, clause:introduced)).
-
+% Full verbs with more uses than that are known by their lemmas.
+token(lemma:(sein ; bleiben)) ---> (v, role:(sein ; modal, cost(2)), @any_predicate, F) :- is_verb, !, verb_form(F).
+token(lemma:werden) ---> (v, role:werden, @any_predicate, F) :- is_verb, !, verb_form(F).
+token(lemma:(scheinen ; heißen)) ---> (v, role:raising, @any_predicate, F) :- is_verb, !, verb_form(F).
+token(lemma:haben) ---> (@full(haben, introduced), F) :- is_verb, !, verb_form(F).
+token(lemma:lassen) ---> (@full(lassen, introduced), F) :- is_verb, !, verb_form(F).
+token(lemma:(sehen ; hören ; fühlen)) ---> (@full(aci, introduced), F) :- is_verb, !, verb_form(F).
+token(lemma:(brauchen ; drohen ; pflegen ; vermögen)) ---> (@full(raising, introduced), F) :- is_verb, !, verb_form(F).
+token(lemma:(bekommen ; kriegen ; erhalten)) ---> (@full(recipient_passive, introduced), F) :- is_verb, !, verb_form(F).
+token(lemma:(wirken ; aussehen)) ---> (@full(passive, introduced), F) :- is_verb, !, verb_form(F).
+token(lemma:(gehen ; kommen ; fahren ; lernen ; mögen ; wollen ; können ; müssen ; sollen ; dürfen)) --->
+    (@full(modal, introduced), F) :- is_verb, !, verb_form(F).
 % Verbs of saying and thinking can take a main clause: Sie sagt, er kommt.
-reports :-
-    feat(lemma, Lemma),
-    member(Lemma, [sagen, fragen, antworten, rufen, erklären, erzählen, berichten, betonen, behaupten, schreiben,
-                   meinen, glauben, denken, finden, hoffen, fürchten, vermuten, wissen]).
+token(lemma:(sagen ; fragen ; antworten ; rufen ; erklären ; erzählen ; berichten ; betonen ; behaupten ; schreiben ;
+             meinen ; glauben ; denken ; finden ; hoffen ; fürchten ; vermuten ; wissen)) --->
+    (@full(main, argument), F) :- is_verb, !, verb_form(F).
+token(xpos:('VVFIN' ; 'VVINF' ; 'VVIZU' ; 'VVPP' ; 'VVIMP')) ---> (@full(main, introduced), F) :- verb_form(F).
+token(xpos:'ADJD', upos:'VERB') ---> (@full(main, introduced), form:pastp).
 
+is_verb :- feat(xpos, Tag), atom_concat('VV', _, Tag).
+
+verb_form(Form) :- feat(xpos, Tag), sub_atom(Tag, 2, _, 0, Shape), feat(lower, Word), verb_form(Shape, Word, Form).
+
+verb_form('FIN', Word, (form:fin, person:P, number:N)) :- agreement(Word, P, N).
 verb_form('INF', _, form:inf).
 verb_form('IZU', _, form:zu_inf).
 verb_form('PP', _, form:pastp).
 verb_form('IMP', _, (form:left, person:second)).
-verb_form('FIN', Word, (form:fin, person:P, number:N)) :-
-    tag_value(['Person', person], Person), tag_value(['Number', number], Number), agreement(Word, Person, Number, P, N).
+% Taggers confuse forms that look alike: sie vergessen, zu vergessen, hat vergessen.
+verb_form('INF', Word, (form:pastp, cost(4))) :- starts(Word, [be, ent, er, ge, ver]).
+verb_form('INF', _, (form:final, person:non_second, number:pl, cost(8))).
+% Older prose leaves out a final auxiliary: ..., den sie gelesen.
+verb_form('PP', _, (form:final, cost(12))) :- followed_by(_).
 
 % The first and third person look alike too often for tags to be trusted between them.
-agreement(Word, _, Number, non_second, pl) :-
-    ends(Word, [en, ln, rn, sind, tun]), \+ (Number == sg, ends(Word, [ien])), !.
-agreement(_, second, Number, second, Number) :- !.
-agreement(Word, _, _, second, sg) :- ends(Word, [st]), \+ feat('Person', _), \+ feat(person, _).
-agreement(Word, _, _, second, pl) :- ends(Word, [t, seid]), \+ feat('Person', _), \+ feat(person, _).
-agreement(_, _, _, non_second, sg).
+agreement(Word, non_second, pl) :- ends(Word, [en, rn, ln, sind, tun]), \+ (ends(Word, [ien]), tagged_number(sg)), !.
+agreement(_, P, N) :- (feat('Person', Tag) ; feat(person, Tag)), !,
+    (Tag == '2' -> P = second, tagged_number(N) ; P = non_second, N = sg).
+agreement(Word, second, sg) :- ends(Word, [st]).
+agreement(Word, second, pl) :- ends(Word, [t, seid]).
+agreement(_, non_second, sg).

@@ -4,52 +4,55 @@
 
 % ---- Objects ----
 
-head(F, G, S, P, N, Rest) macro (vbar, form:F, governed:G, person:P, number:N, takes:(subj:S, Rest)).
+% What a phrase takes from its head, and the part of the head's frame that it fills.
+phrase(F, G, K, S, P, N, L) macro (@predicate(F, S, P, N, L), governed:G, class:K).
+head(F, G, K, S, P, N, Rest) macro (vbar, @like(F, P, N), governed:G, class:K, takes:(subj:S, Rest)).
 objects(Acc, Dat, Comp, U) macro (acc:Acc, dat:Dat, comp:Comp, clause:U).
 object(C, L) macro (np, case:C, link:L).
 clause(U) macro (clausal, use:U).
 
 % schläft; glaubt, dass es regnet
-@predicate(F, G, S, P, N, _) *--> [@head(F, G, S, P, N, @objects(zero, zero, nothing, U)), @clause(U)?].
+@phrase(F, G, K, S, P, N, _) *--> [@head(F, G, K, S, P, N, @objects(zero, zero, nothing, U)), @clause(U)?].
 
 % liest den Brief; zwingt ihn zu gehen
-@predicate(F, G, S, P, N, L) *-->
-    [@head(F, G, S, P, N, @objects(one, zero, nothing, U)), @object(acc, L), @clause(U)?].
+@phrase(F, G, K, S, P, N, L) *-->
+    [@head(F, G, K, S, P, N, @objects(one, zero, nothing, U)), @object(acc, L), @clause(U)?].
 
 % hilft dem Kind
-@predicate(F, G, S, P, N, L) *-->
-    [@head(F, G, S, P, N, @objects(zero, one, nothing, U)), (@object(dat, L), cost(1)), @clause(U)?].
+@phrase(F, G, K, S, P, N, L) *-->
+    [@head(F, G, K, S, P, N, @objects(zero, one, nothing, U)), (@object(dat, L), cost(1)), @clause(U)?].
 
 % zeigt dem Kind den Brief
-@predicate(F, G, S, P, N, L) *-->
-    [@head(F, G, S, P, N, @objects(one, one, nothing, U)), @object(acc, L), (@object(dat, L), cost(1)),
+@phrase(F, G, K, S, P, N, L) *-->
+    [@head(F, G, K, S, P, N, @objects(one, one, nothing, U)), @object(acc, L), (@object(dat, L), cost(1)),
      @clause(U)?].
 
 % lässt das Kind den Brief lesen
-@predicate(F, G, S, P, N, L) *-->
-    [@head(F, G, S, P, N, @objects(two, D, nothing, _)), @object(acc, L), @object(acc, L), @object(dat, L)?,
+@phrase(F, G, K, S, P, N, L) *-->
+    [@head(F, G, K, S, P, N, @objects(two, D, nothing, _)), @object(acc, L), @object(acc, L), @object(dat, L)?,
      {found(4), filled(D) ; \+ found(4), unfilled(D)}].
 
 % gedenkt des Freundes; beschuldigt ihn des Mordes
-@predicate(F, G, S, P, N, L) *-->
-    [@head(F, G, S, P, N, @objects(A, zero, genitive, _)), @object(gen, L), @object(acc, L)?,
+@phrase(F, G, K, S, P, N, L) *-->
+    [@head(F, G, K, S, P, N, @objects(A, zero, genitive, _)), @object(gen, L), @object(acc, L)?,
      {found(3), filled(A) ; \+ found(3), unfilled(A)}].
 
 filled(one) if true.
 unfilled(zero) if true.
 
 % ist (ihm) treu; ist froh, dass es regnet
-@predicate(F, G, S, P, N, L) *-->
-    [@head(F, G, S, P, N, @objects(zero, _, pred, U)), (adjectival, ending:none, link:L),
+@phrase(F, G, K, S, P, N, L) *-->
+    [@head(F, G, K, S, P, N, @objects(zero, _, pred, U)), (adjectival, ending:none, link:L),
      (@object(dat, L), cost(1))?, @clause(U)?].
 
 % ist ein Dichter; ist im Garten; ist hier
-@predicate(F, G, S, P, N, L) *-->
-    [@head(F, G, S, P, N, @objects(zero, _, pred, _)), (@object(nom, L) ; (pp ; adverbial), link:L, cost(1))].
+@phrase(F, G, K, S, P, N, L) *-->
+    [@head(F, G, K, S, P, N, @objects(zero, _, pred, _)),
+     (@object(nom, L) ; nominative ; (pp ; adverbial), link:L, cost(1))].
 
 % (Es) ist ein Fehler zu gehen.
-@predicate(F, G, S, P, N, L) *-->
-    [@head(F, G, S, P, N, @objects(zero, _, pred, U)), (@object(nom, L), register:free), @clause(U)].
+@phrase(F, G, K, S, P, N, L) *-->
+    [@head(F, G, K, S, P, N, @objects(zero, _, pred, U)), (@object(nom, L), register:free), @clause(U)].
 
 % ---- One verb ----
 
