@@ -27,6 +27,8 @@ _MAX_SUGGESTED_WORDS = 5
 class Analysis:
     """Call `look_up`, and then `parses`."""
 
+    chart_class = Chart
+
     def __init__(
         self,
         memory: Memory,
@@ -119,7 +121,7 @@ class Analysis:
         """The chart, and the units over the whole sentence with their towers."""
         memory, length = self.memory, len(self.words)
         cores = pheno.cores.get(length, 0) & memory.root_cores
-        chart = Chart(memory, self.words, pheno, pheno.live_rows(cores) if cores else [], self.budget)
+        chart = self.chart_class(memory, self.words, pheno, pheno.live_rows(cores) if cores else [], self.budget)
         span = chart.span(0, length)
         if length == 1:
             witnessed = memory.witnessed(self.words[0].placements, self.grammar.pheno.roots, self.budget)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 from tgc.runtime.delays import inequate, is_extensional
@@ -65,6 +66,8 @@ class Store:
 
     def freeze(self, m: Heap, roots: Sequence[int], goals: bool = True) -> Stored:
         """What the roots reach on the heap, with its inequations and, if `goals`, its suspended goals."""
+        if len(roots) == 1 and not m.watchers and (flat := _flat(m, roots[0])):
+            return self.structures.get(flat) or self.intern(*flat)
         copy = _Copy(m)
         numbers = tuple([copy.number(root) for root in roots])
         copy.close()
@@ -78,6 +81,8 @@ def thaw(m: Heap, stored: Stored) -> list[int]:
     base = len(m.sorts)
     m.sorts += stored.sorts
     m.arcs += stored.arcs
+    if not stored.suspended and stored.roots == (0,):
+        return [base]
     watchers = m.watchers
     for code, nodes, watched in stored.suspended:
         suspension = [code, [base + node for node in nodes], [base + node for node in watched]]
@@ -93,6 +98,28 @@ def impose(m: Heap, k: Any, nodes: Sequence[int], stored: Stored) -> Any:
     for node, root in zip(nodes, thaw(m, stored), strict=True):
         m.unify(node, root)
     return k
+
+
+def _flat(m: Heap, root: int) -> tuple[Any, ...] | None:
+    """The key of the commonest structure, if this is one: a type whose values are distinct, plain types."""
+    sorts, arcs, extensional = m.sorts, m.arcs, m.signature.extensional
+    while type(sort := sorts[root]) is int:
+        root = sort
+    found, nodes = [sort], {root}
+    for offset in arcs[root]:
+        node = root + offset
+        while type(sort := sorts[node]) is int:
+            node = sort
+        if arcs[node] or node in nodes or type(sort) is tuple or (sort in extensional and sort in found):
+            return None
+        nodes.add(node)
+        found.append(sort)
+    return tuple(found), _flat_arcs(len(found) - 1), (0,), ()
+
+
+@cache
+def _flat_arcs(count: int) -> tuple[tuple[int, ...], ...]:
+    return (tuple(range(1, count + 1)), *[()] * count)
 
 
 class _Copy:

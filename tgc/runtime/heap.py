@@ -84,11 +84,12 @@ class Heap:
         sorts = self.sorts
         while type(sort := sorts[node]) is int:
             node = sort
-        try:
-            return node + self.arcs[node][self.signature.slots[sort][feature]]
-        except KeyError:
+        slots = self.signature.slots
+        if sort not in slots or feature not in slots[sort]:
             self.narrow(node, self.signature.introducer[feature])
-            return self.at(node, feature)
+            node = self.find(node)
+            sort = sorts[node]
+        return node + self.arcs[node][slots[sort][feature]]
 
     def narrow(self, node: int, name: str) -> None:
         """Add a type to a node."""
@@ -96,7 +97,7 @@ class Heap:
         while type(sort := sorts[node]) is int:
             node = sort
         if sort != name:
-            joined = self.signature.join(sort, name)
+            joined = name if sort == BOT else self.signature.join(sort, name)
             if joined is None:
                 raise Clash(node, sort, name)
             if joined != sort:
@@ -150,23 +151,21 @@ class Heap:
         sorts[node] = name
         if node in self.watchers:
             self._wake(node)
-        if signature.constraints:
-            met = signature.constraints_on(old) + signature.constraints_on(lent)
-            self.agenda += [(code, (node,)) for code in signature.constraints_on(name) if code not in met]
-        features, had, borrowed = signature.features[name], signature.features[old], signature.features[lent]
-        if features == had:
+        constraints, values = signature.promotions.get((old, lent, name)) or signature.promotion(old, lent, name)
+        for code in constraints:
+            self.agenda.append((code, (node,)))
+        if not values:
             return []
         row, tighter = [], []
-        for feature, restriction in features.items():
-            if feature in had:
-                value = node + arcs[node][signature.slots[old][feature]]
-            elif donor is not None and feature in borrowed:
-                value = donor + arcs[donor][signature.slots[lent][feature]]
+        for own, borrowed, restriction, is_tighter in values:
+            if own >= 0:
+                value = node + arcs[node][own]
+            elif borrowed >= 0 and donor is not None:
+                value = donor + arcs[donor][borrowed]
             else:
-                row.append(self.new(restriction) - node)
-                continue
+                value, is_tighter = self.new(restriction), False
             row.append(value - node)
-            if restriction != had.get(feature) and restriction != borrowed.get(feature):
+            if is_tighter:
                 tighter.append((value, restriction))
         self.trail.append((arcs, node, arcs[node]))
         arcs[node] = tuple(row)

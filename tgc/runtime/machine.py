@@ -6,7 +6,7 @@ A goal is `(code, arguments)`, and a continuation is `(goal, continuation)` or N
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from tgc.runtime.delays import difference
@@ -21,7 +21,20 @@ Plain = Any
 
 
 class Machine(Heap):
-    __slots__ = ("store", "budget", "choices", "cost", "committed", "origin", "calling", "lookup", "on_clash")
+    """`on_clash` sees each failure before it is undone. `substitutes` maps a goal's code to what runs instead."""
+
+    __slots__ = (
+        "store",
+        "budget",
+        "choices",
+        "cost",
+        "committed",
+        "origin",
+        "calling",
+        "lookup",
+        "on_clash",
+        "substitutes",
+    )
 
     def __init__(self, signature: Signature, store: Store, budget: Budget, origin: str = "") -> None:
         """`origin` names the rule or entry at work, for messages."""
@@ -35,13 +48,17 @@ class Machine(Heap):
         self.calling = ""
         self.lookup: Any = None
         self.on_clash: Callable[[Machine, Clash], None] | None = None
+        self.substitutes: Mapping[tuple[Code], Code] | None = None
 
     def solve(self, *goals: Goal) -> Iterator[None]:
         """Yield once for each solution, with the heap in its state. Searches can be nested."""
-        choices, agenda = self.choices, self.agenda
+        choices, agenda, substitutes = self.choices, self.agenda, self.substitutes
         floor = len(choices) + 1
-        self.choose(None)
-        k, steps = push(None, *goals), 0
+        choices.append((len(self.trail), len(self.sorts), self.cost, None))
+        k: Any = None
+        for goal in reversed(goals):
+            k = (goal, k)
+        steps = 0
         while True:
             try:
                 while True:
@@ -53,7 +70,7 @@ class Machine(Heap):
                     if not steps & 255:
                         self._check(steps)
                     (code, arguments), k = k
-                    k = code(self, k, *arguments)
+                    k = (code if substitutes is None else substitutes[code,])(self, k, *arguments)
             except Clash as clash:
                 agenda.clear()
                 if self.on_clash:
@@ -95,12 +112,18 @@ class Machine(Heap):
         """Try the clauses of a predicate. Each comes with the sort that it needs of the first argument."""
         self.calling = name
         barrier = len(self.choices)
-        sort, join = self.sort(arguments[0]) if arguments else None, self.signature.join
-        fitting = [code for wanted, code in clauses if wanted is None or join(sort, wanted) is not None]
+        key = (clauses[0][1] if clauses else None, self.sort(arguments[0]) if arguments else None)
+        fitting = self.signature.fitting.get(key)
+        if fitting is None:
+            join = self.signature.join
+            fitting = [code for wanted, code in clauses if wanted is None or join(key[1], wanted) is not None]
+            if type(key[1]) is not tuple or key[1][1] > 0:
+                self.signature.fitting[key] = fitting
         if not fitting:
             raise Clash
-        for code in fitting[:0:-1]:
-            self.choose(((code, (barrier, *arguments)), k))
+        if len(fitting) > 1:
+            for code in fitting[:0:-1]:
+                self.choose(((code, (barrier, *arguments)), k))
         return fitting[0](self, k, barrier, *arguments)
 
     def build(self, plain: Plain) -> int:

@@ -10,6 +10,7 @@ from tgc.runtime.bindings import Values
 from tgc.runtime.errors import LimitError
 from tgc.runtime.frozen import Stored
 from tgc.runtime.limits import MAX_EMPTY_CATEGORIES, MAX_READINGS, Budget
+from tgc.runtime.preview import Previews
 from tgc.runtime.steps import Step, Steps
 from tgc.runtime.tables import GOAL, ITEMS, Rule
 
@@ -33,6 +34,7 @@ class OrderedRules:
     def __init__(self, steps: Steps) -> None:
         self.steps = steps
         self.categories = steps.categories
+        self.previews = Previews(self.categories) if self.categories.grammar.signature.constraints else None
         self._empties: list[Empty] | None = None
         self._rests: dict[tuple[Rule, int, Values], list[Rest]] = {}
 
@@ -47,6 +49,13 @@ class OrderedRules:
     ) -> list[tuple[Step, int]]:
         part = rule.parts[done + 1]
         if daughter and not self.categories.may_be(daughter, part.types):
+            return []
+        if (
+            daughter
+            and self.previews
+            and part.kind != ITEMS
+            and not self.previews.admits(rule, values, done + 1, daughter)
+        ):
             return []
         count = done if daughter and part.kind == ITEMS else done + 1
         return [(step, count) for step in self.steps.take((rule, values, done + 1, daughter, None), budget)]

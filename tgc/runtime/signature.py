@@ -11,6 +11,9 @@ Sort = Any
 Code = Callable[..., Any]
 """A step of the machine: `code(machine, continuation, *nodes)` gives the continuation to go on with."""
 
+Promotion = tuple[list[Code], list[tuple[int, int, str, bool]]]
+"""New constraints; and for each feature its slots in the two nodes (or -1), its type, and whether that is new."""
+
 BOT, ANY_ATOM = "bot", "a_"
 
 
@@ -45,6 +48,8 @@ class Signature:
             self.introducer.update(dict.fromkeys(self.features[name], name))
         self.named = {mask: name for name, mask in self.below.items()}
         self._templates: dict[str, tuple[list[str], list[tuple[int, ...]], list[tuple[Code, int]]]] = {}
+        self.promotions: dict[tuple[str, str, str], Promotion] = {}
+        self.fitting: dict[tuple[Code | None, Sort], list[Code]] = {}
         self._constraints: dict[str, tuple[Code, ...]] = {}
 
     def mask(self, sort: Sort) -> int:
@@ -86,6 +91,18 @@ class Signature:
             mask = self.below[name]
             inherited = (codes for other, codes in self.constraints.items() if self.below[other] & mask == mask)
             found = self._constraints[name] = tuple(dict.fromkeys(code for codes in inherited for code in codes))
+        return found
+
+    def promotion(self, old: str, lent: str, name: str) -> Promotion:
+        """How a node of type `old`, about to be merged with one of type `lent`, gets the type `name`."""
+        met = self.constraints_on(old) + self.constraints_on(lent)
+        had, borrowed = self.features[old], self.features[lent]
+        values = [
+            (self.slots[old].get(f, -1), self.slots[lent].get(f, -1), value, value not in (had.get(f), borrowed.get(f)))
+            for f, value in self.features[name].items()
+        ]
+        constraints = [code for code in self.constraints_on(name) if code not in met]
+        found = self.promotions[old, lent, name] = (constraints, [] if self.features[name] == had else values)
         return found
 
     def template(self, name: str) -> tuple[list[str], list[tuple[int, ...]], list[tuple[Code, int]]]:

@@ -87,6 +87,9 @@ class Unpacker:
         if stream is None:
             stream = self._streams[cell, category, finished] = Stream()
             completion = cell.seed.open if cell.seed else cell.completion
+            if cell.seed and not cell.units and len(heads := cell.seed.open.heads.get((category, finished), ())) == 1:
+                stream.items.append(self._word(heads[0], cell.span))
+                return stream
             stream.more = self._subtrees(stream, cell.span, cell, completion, cell.units, category, finished)
         return stream
 
@@ -154,15 +157,7 @@ class Unpacker:
                 self._find_daughter(tasks, *task[3:])
                 continue
             if kind == _WORD:
-                head = task[3]
-                floor, stands = head.builder
-                tree = self.trees.word(head.bottom, span)
-                item = (
-                    head.cost,
-                    self.trees.under(head.levels, tree) if head.levels else tree,
-                    ((span.start, stands, floor, None),),
-                    tuple([(*demand, span) for demand in head.demands]),
-                )
+                item = self._word(task[3], span)
             elif kind == _HOLE:
                 hole = self.of_unit(task[3], category, finished)
                 if not hole.items and hole.more:
@@ -216,6 +211,16 @@ class Unpacker:
                         more = part.items[index][0] - part.items[index - 1][0]
                         onward = [*indices[:position], index, *indices[position + 1 :]]
                         heappush(tasks, (cost + more, next(order), _PRODUCT, head, daughters, parts, onward, position))
+
+    def _word(self, head: Head, span: Yield) -> tuple[Any, ...]:
+        floor, stands = head.builder
+        tree = self.trees.word(head.bottom, span)
+        return (
+            head.cost,
+            self.trees.under(head.levels, tree) if head.levels else tree,
+            ((span.start, stands, floor, None),),
+            tuple([(*demand, span) for demand in head.demands]) if head.demands else (),
+        )
 
     def _find_daughter(
         self,
