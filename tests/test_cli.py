@@ -75,7 +75,7 @@ def test_failures_are_results_and_point_to_explain(tgc):
 
 def test_a_file_name_given_as_the_sentence_gets_advice(tgc):
     Path("text").write_text("er läuft", encoding="utf-8")
-    assert "--input text" in tgc("rec", "g.pl", "text").err
+    assert "put --input before" in tgc("rec", "g.pl", "text").err
 
 
 def test_max_parses(tgc):

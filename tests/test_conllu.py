@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 from cli_support import runner
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from tgc._errors import TGCError
 from tgc.formats import conllu
@@ -143,6 +145,45 @@ def test_a_typed_sentence_becomes_conllu(tgc):
     out = tgc("rec", "g.pl", "Er läuft.", "--format", "conllu").out
     assert out.startswith("# text = Er läuft.\n# tgc_status = ok\n1\tEr\t")
     assert [token["form"] for token in tokens(out)[0]] == ["Er", "läuft", "."]
+
+
+def test_among_fragments_only_placed_words_get_a_field(tgc):
+    out = tgc("rec", "g.pl", "xx läuft", "--format", "conllu", "--fragments").out
+    assert [row.split("\t")[-1] for row in out.splitlines()[2:4]] == ["_", "Field=cf|FieldPath=fragments/cf"]
+
+
+def test_the_advice_keeps_the_tags(tgc):
+    assert converted(tgc, TREEBANK).err.endswith("To see why: tgc explain g.pl --input in.conllu\n")
+
+
+PIECES = [
+    "\n",
+    "\n\n",
+    "\t",
+    "\t_" * 8,
+    "1\t",
+    "2\t",
+    "1-2\t",
+    "#",
+    "a",
+    " ",
+    "# global.columns = ",
+    "FORM ",
+    "ID ",
+    "|",
+]
+
+
+@settings(max_examples=300)
+@given(st.lists(st.sampled_from(PIECES), max_size=25).map("".join))
+def test_any_file_is_written_back_or_refused_with_our_error(text):
+    try:
+        blocks = [sentence.block for sentence in read(text)]
+    except TGCError as error:
+        assert "no FORM column" in str(error)
+    else:
+        out = "".join(conllu.annotate(block, "error") for block in blocks)
+        assert out.count("a") - out.count("tgc_status") == text.count("a")
 
 
 def test_labels_stay_text():

@@ -136,6 +136,13 @@ def test_a_scheduler_that_is_not_there_is_named(tgc, monkeypatch):
     assert run.status == 2 and f"cannot reach a Dask scheduler at {address}" in run.err
 
 
+@pytest.mark.parametrize("address", ["", "nothing://127.0.0.1:1", "127.0.0.1:port"])
+def test_a_malformed_address_is_refused(tgc, address):
+    pytest.importorskip("distributed")
+    run = tgc("rec", "g.pl", "er läuft", "--scheduler", address)
+    assert run.status == 2 and "takes an address such as" in run.err
+
+
 def test_without_dask_the_extra_is_named(tgc, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     run = tgc("rec", "g.pl", "er läuft", "--scheduler", "inproc://unused")

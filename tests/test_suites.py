@@ -5,6 +5,8 @@ from pathlib import Path
 
 import pytest
 from cli_support import GRAMMAR, runner
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from tgc._errors import TGCError
 from tgc.formats.suites import Item, clause_items, line_items, read_suite
@@ -139,6 +141,23 @@ def test_counts_and_descriptions(tgc):
     Path("t.pl").write_text('t(1, "er läuft oft hier", np, 1, x).', encoding="utf-8")
     assert tgc("test", "g.pl", "t.pl").status == 1
     assert tgc("test", "g.pl", "t.pl", "--root", "s").status == 0
+
+
+PIECES = ["\n", ";", ";;", ";;;", "#|", "|#", "*", "?", " + ", "a", "t(1,", '"a",', "_,", "1", ",", ").", "[a],", "'"]
+
+
+@settings(max_examples=300)
+@given(st.lists(st.sampled_from(PIECES), max_size=15).map("".join), st.sampled_from([line_items, clause_items]))
+def test_any_text_gives_items_or_a_placed_error(text, reader):
+    try:
+        assert all(item.text for item in reader(text, "f"))
+    except TGCError as error:
+        assert str(error).startswith("f:")
+
+
+def test_a_treebank_is_no_suite(tgc):
+    run = tgc("test", "g.pl", "corpus.conllu")
+    assert run.status == 2 and "tgc rec --input" in run.err
 
 
 def test_choosing_items(tgc):

@@ -138,14 +138,14 @@ class Batch:
             self._advice = self._way_to_explain(outcome)
 
     def _way_to_explain(self, outcome: Outcome) -> str:
-        import shlex
-
+        args = self._args
         if self._stream is None and os.path.isfile(outcome.text):
-            return f"To parse the sentences in that file, give --input {shlex.quote(outcome.text)}."
-        root = ["--root", self._args.root] if self._args.root else []
-        text = outcome.text if len(outcome.text) < 300 and outcome.text.isprintable() else "SENTENCE"
-        flags = [*root, *["--guess"] * self._args.guess, *["--no-filters"] * self._args.no_filters]
-        return "To see why: " + shlex.join(["tgc", "explain", self._args.grammar, text, *flags])
+            return "To parse the sentences in that file, put --input before its name."
+        if outcome.tagged:
+            return options.way_to_explain(
+                args, args.root, "--input", "FILE" if args.input in (None, "-") else args.input
+            )
+        return options.way_to_explain(args, args.root, outcome.text)
 
     def _sum_up(self) -> None:
         total = sum(self._statuses.values())

@@ -59,6 +59,17 @@ def check_root(parser: ModuleType, root: str | None) -> None:
             raise TGCError(f"--root: {error}") from None
 
 
+def way_to_explain(args: argparse.Namespace, root: str | None, *sentence: str) -> str:
+    """The `tgc explain` command for a sentence that has failed. It needs the grammar, not a generated parser."""
+    import shlex
+
+    grammar = "GRAMMAR" if args.grammar.endswith(".py") else args.grammar
+    typeable = [text if len(text) < 300 and text.isprintable() else "SENTENCE" for text in sentence]
+    flags = ["--root", root] if root else []
+    flags += ["--guess"] * args.guess + ["--no-filters"] * args.no_filters
+    return "To see why: " + shlex.join(["tgc", "explain", grammar, *typeable, *flags])
+
+
 def add_workers(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("parallel runs").add_mutually_exclusive_group()
     group.add_argument("--jobs", type=_jobs, default=1, metavar="N", help="processes to parse with (0: one a core)")

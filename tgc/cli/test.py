@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import re
-import shlex
 import sys
 from contextlib import closing
 from types import ModuleType
@@ -66,9 +65,7 @@ def run(args: argparse.Namespace) -> int:
         sections.append(saved_runs.comparison_lines(args.compare, changes, earlier, records))
     print("\n\n".join(filter(None, map("\n".join, sections))), flush=True)
     if failed := next((finding.item for finding in findings if finding.verdict == FAILED), None):
-        root = ["--root", failed.root] if failed.root else []
-        if failed.text.isprintable() and len(failed.text) < 300:
-            print("To see why:", shlex.join(["tgc", "explain", args.grammar, failed.text, *root]), file=sys.stderr)
+        print(options.way_to_explain(args, failed.root, failed.text), file=sys.stderr)
     return exit_status(findings)
 
 

@@ -10,6 +10,7 @@ from tgc._errors import TGCError
 from tgc.reader.decoding import Line, clean
 
 COLUMNS = ("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC")
+ENDINGS = (".conllu", ".conllup", ".conll")
 MAX_BLOCK_LINES = 100_000
 
 _TOKEN_COLUMNS = COLUMNS[1:6]
@@ -18,6 +19,7 @@ _FIRST_ROW = re.compile(r"1(?:-\d+)?\t|0\.1\t")
 _NO_WORD = re.compile(r"\d+[-.]\d+")
 _RESERVED = re.compile(r"[|=/%\s\x00-\x1f\x7f]")
 _STATUS = "# tgc_status = "
+_UNPLACED = ("fragments", "unknown")
 _ADDED = ("Field=", "FieldPath=")
 
 
@@ -179,5 +181,5 @@ def field_paths(fields: dict[str, Any]) -> Iterator[tuple[int, tuple[str, ...]]]
         path = (*above, node["label"])
         if node["children"]:
             stack += [(child, path) for child in reversed(node["children"])]
-        elif node["end"] - node["start"] == 1:
+        elif node["end"] - node["start"] == 1 and path != _UNPLACED:
             yield node["start"], path

@@ -9,7 +9,6 @@ from typing import NamedTuple
 from tgc.formats import conllu
 from tgc.reader.decoding import Line, clean
 
-_TAGGED_ENDINGS = (".conllu", ".conllup", ".conll")
 _MOST_LEADING_COMMENTS = 1000
 
 
@@ -30,7 +29,7 @@ class Sentence(NamedTuple):
 def read_sentences(lines: Iterable[Line], name: str) -> Iterator[Sentence]:
     """The sentences in these lines. CoNLL-U is known by the ending of `name`, or else by how it starts."""
     rest = iter(lines)
-    tagged, seen = (True, []) if name.lower().endswith(_TAGGED_ENDINGS) else _starts_as_conllu(rest)
+    tagged, seen = (True, []) if name.lower().endswith(conllu.ENDINGS) else _starts_as_conllu(rest)
     if tagged:
         for block in conllu.read_blocks(chain(seen, rest), name):
             yield Sentence(block.line, "", block, block.fault)

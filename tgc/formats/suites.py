@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tgc._errors import TGCError
+from tgc.formats import conllu
 from tgc.reader.decoding import read_text
 from tgc.reader.operators import Operators
 from tgc.reader.parser import read_clauses
@@ -34,7 +35,12 @@ class Item(NamedTuple):
 
 
 def read_suite(path: str | os.PathLike[str], encoding: str | None = None) -> list[Item]:
-    name, text = os.fspath(path), read_text(path, encoding)
+    name = os.fspath(path)
+    if name.lower().endswith(conllu.ENDINGS):
+        raise TGCError(
+            f"{name}: CoNLL-U is not a form of test suite; `tgc rec --input` parses it and counts the results"
+        )
+    text = read_text(path, encoding)
     return clause_items(text, name) if name.lower().endswith(".pl") or _CLAUSE.search(text) else line_items(text, name)
 
 

@@ -27,8 +27,10 @@ class Cluster:
             raise TGCError("--scheduler needs Dask: pip install 'topo-compile[cluster]'") from None
         self._dask: Any = distributed
         self._address = address
-        if not address.strip():
-            raise TGCError("--scheduler needs an address, such as tcp://localhost:8786")
+        try:
+            self._dask.comm.get_address_host(address)
+        except (ValueError, TypeError) as error:
+            raise TGCError(f"--scheduler takes an address such as tcp://localhost:8786: {error}") from None
         try:
             self._client = self._dask.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError, TypeError, RuntimeError) as error:

@@ -21,6 +21,7 @@ class Outcome(NamedTuple):
     exit_status: int
     output: str | Nested
     message: str = ""
+    tagged: bool = False
 
 
 class Recognition(NamedTuple):
@@ -44,7 +45,7 @@ class Recognition(NamedTuple):
         result = parser.analyse(sentence.text if tokens is None else tokens, **self.options)
         text = sentence.text if tokens is None else " ".join(token["form"] for token in tokens)
         output = self._output(parser, sentence, result)
-        return Outcome(sentence.line, text, result.status, result.exit_status, output, result.message)
+        return Outcome(sentence.line, text, result.status, result.exit_status, output, result.message, bool(block))
 
     def _output(self, parser: ModuleType, sentence: Sentence, result: Any) -> str | Nested:
         if self.form == "text":
@@ -101,7 +102,7 @@ def _with_punctuation(text: str, words: list[str], positions: list[int]) -> tupl
 def _json(value: dict[str, Any]) -> str:
     import json
 
-    return json.dumps(value, ensure_ascii=False) + "\n"
+    return json.dumps(value) + "\n"
 
 
 class Nested:
