@@ -67,15 +67,18 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
 (oblique, filler:stray, link:K) *--> [(nominal, case:(nom ; acc), link:K), {cost(8)}].
 
 % An adjective agrees with the subject in number and gender, and a noun in number, unless it is to or što.
-(predicate, number:N, gender:G, link:K) *--> [(adjectival, case:nom, number:N, gender:G, link:K)].
-(predicate, number:N, gender:G) *-->                                          % Teško je čitati. Istina je da spava.
+(predicate, filler:agreeing, number:N, gender:G, link:K) *--> [(adjectival, case:nom, number:N, gender:G, link:K)].
+(predicate, filler:agreeing, number:N, gender:G) *-->                                          % Teško je čitati. Istina je da spava.
   [((adjective ; ap ; n, sort:notion), case:nom, number:N, gender:G), (clausal, kind:(reported ; infinitival)),
    {cost(2)}].
-(predicate, number:N, @in(K, Pol)) *--> [((noun ; proper ; nominal_phrase), case:nom, number:N, @in(K, Pol)), {cost(1)}].
-(predicate, @in(K, Pol)) *--> [((pronominal, case:nom ; modifier), @in(K, Pol)), {cost(2)}].
+(predicate, filler:agreeing, number:N, @in(K, Pol)) *--> [((noun ; proper ; nominal_phrase), case:nom, number:N, @in(K, Pol)), {cost(1)}].
+(predicate, filler:agreeing, @in(K, Pol)) *--> [((pronominal, case:nom ; modifier), @in(K, Pol)), {cost(2)}].
+
+% An open frame also has predicates that do not agree: Uvjeti su problem. Lagane je građe.
+(predicate, filler:loose) *--> [((noun ; np ; split_np ; adjective), case:(nom ; gen)), {cost(5)}].
 
 (adjunct, @in(K, Pol)) *-->
-  [( (adverb ; wh_adverb ; degree ; advp ; aside ; focus_adverb, cost(1)), @in(K, Pol)
+  [( (adverb ; wh_adverb ; advp ; aside ; (degree ; focus_adverb), cost(1)), @in(K, Pol)
    ; prepositional, link:K, leans:(to_verb ; to_either, cost(1) ; to_noun, cost(3))
    ; nominal, link:K, case:ins, sort:lifeless, cost(1)                        % piše olovkom
    ; (np ; qp ; split_np), case:(acc ; gen), sort:time, cost(1)               % svaki dan, ove godine
@@ -92,7 +95,7 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
    (oblique, filler:Ob, @in(K, Pol))?,
    ((adjunct, polarity:Pol ; introducer ; comma ; li ; question_particle), link:K)*,
    {compacts(0), (found(2), 2 < 3 ; cost(0.5)),
-    (needs(Need, nothing) ; found(3), needs(Need, an_object) ; found(4), needs(Need, an_oblique))}].
+    (does_without(Need) ; found(3), needs(Need, an_object) ; found(4), needs(Need, an_oblique))}].
 
 % The same without a subject: infinitives, converbs (čitajući knjigu) and second conjuncts.
 (vp, kind:K, verb:Form, its_subject:(its_number:N, its_gender:G)) *-->
@@ -101,9 +104,10 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
    (oblique, filler:Ob)?,
    (adjunct ; conjunction ; comma ; ne)*,
    {compacts(0), cost(2),
-    (needs(Need, nothing) ; found(2), needs(Need, an_object) ; found(3), needs(Need, an_oblique))}].
+    (does_without(Need) ; found(2), needs(Need, an_object) ; found(3), needs(Need, an_oblique))}].
 
 needs(Need, Need) if true.
+does_without(Need) :- get_type(Need, Type), (Type == nothing ; Type == rather_an_object, cost(4)).
 
 (subjunction, link:circumstantial) *--> [subjunction_part+, (complementiser, link:declarative), {1 < 2, compacts(0)}].
 

@@ -48,7 +48,7 @@ subordinate topo [{sub_comma}, cf, sub_cl, sub_mf*, sub_nf*].
 subordinate topo [{sub_comma}, cf, sub_mf+, sub_nf*].
 subordinate topo [{sub_comma}, {sub_p}, sub_start, sub_cl, sub_mf+, sub_nf*].   % ... u kojoj je sobi spavao
 subordinate topo [{sub_comma}, sub_qf, sub_lif, {sub_cl}, sub_mf*, sub_nf*].    % Pitam vidiš li ga.
-subordinate <<-- (matrix; part; further; pre; topic; lead; nf; sub_nf; vp_nf; postf; inserted; one; other).
+subordinate <<-- (matrix; part; further; pre; topic; lead; nf; sub_nf; vp_nf; adnf; postf; inserted; one; other).
 subordinate matched_by s.
 
 subjr topo [subj_first+, subj_last].                           % nakon što, prije nego što
@@ -71,7 +71,7 @@ wh_ppr matched_by pp.
 vpr topo [vp_pre*, vp_verb, vp_mf*, vp_nf*].
 vpr topo [vp_pre*, vp_host, vp_cl, vp_mf*, vp_nf*].
 vpr topo [vp_join+, vp_pre*, vp_next, {vp_cl}, vp_mf*, vp_nf*].   % Ivan je ustao (i otvorio prozor).
-vpr <<-- (matrix; bare; pre; topic; lead; vf; nf; sub_nf; vp_nf; postf; inserted).
+vpr <<-- (matrix; bare; pre; topic; lead; vf; nf; sub_nf; vp_nf; adnf; postf; inserted).
 vp <==> vpr.
 
 negr topo [nef, neg_verb].                                     % ne leans on its verb: Ne vidim ga.
@@ -97,9 +97,12 @@ matrix matched_by ((s, kind:(main ; coordinated)) ; sentence ; (s, kind:adverbia
                   ; ((nominal ; adjectival ; modifier ; interjection ; vp, verb:long), cost(10))).
 
 asider topo [aside_open, inserted, aside_close].               % Ivan je, kažu, otišao.
-asider topo [bracket_open, bracketed+, bracket_close].
-asider <<-- (pre; topic; mf; sub_mf; vp_mf; postf).
-aside <==> asider.
+asider <<-- (pre; mf; sub_mf; vp_mf).
+asider matched_by aside.
+
+bracketr topo [bracket_open, bracketed+, bracket_close].
+bracketr <<-- (pre; mf; sub_mf; vp_mf; adnf; postf).
+bracketr matched_by aside.
 
 % ---- Phrases
 %
@@ -108,12 +111,12 @@ aside <==> asider.
 npr topo [specf+, attrf*, nof, {adnf}, postf*].                % ta nova knjiga moga brata o ratu
 npr topo [attrf+, nof, {adnf}, postf*].
 npr topo [nof, adnf, postf*].
-npr topo [nof, postf+].
-npr topo [specf+, pronf, postf*].                              % samo on
-npr topo [pronf, postf+].                                      % ono što znam
+npr topo [specf+, pronf, {adnf}].                              % samo on
+npr topo [pronf, adnf].                                        % ono što znam
 npr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_mf; adnf; objf; countf; one; other; apposf;
           wh_rest; reduced_rest; bracketed).
 np <==> npr.
+postf costs 1.                                                 % a modifier more likely belongs to the nearest noun
 
 namer topo [name_first, name_rest+].                           % Ivan Horvat
 namer <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_mf; nof; adnf; postf; objf; one; other; apposf;
@@ -135,16 +138,16 @@ advr <<-- (matrix; pre; topic; vf; mf; sub_mf; vp_mf).
 advr matched_by advp.
 
 ppr topo [p_focus*, pf, objf].                                 % a preposition is never a host: *U je sobi.
-ppr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_pre; vp_mf; postf; objf; countf; one; other;
+ppr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_pre; vp_mf; adnf; postf; objf; countf; one; other;
           reduced_rest; bracketed).
 ppr matched_by pp.
 
 apposr topo [appos_comma, apposf].                             % Ivan(, moj brat)
-apposr <<-- postf.
+apposr <<-- (adnf; postf).
 apposition <==> apposr.
 
 reducedr topo [{reduced_comma}, reduced_adv*, reduced_head, reduced_rest+].   % knjiga (napisana u zatvoru)
-reducedr <<-- postf.
+reducedr <<-- (adnf; postf).
 reduced <==> reducedr.
 
 coordr topo [{both}, one, {and_comma}, andf, other].           % (i) Ivan i Marija
@@ -153,6 +156,7 @@ coordr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; nf; sub_mf
              reduced_rest; bracketed).
 coordr matched_by (coordinate_np; coordinate_pp; coordinate_s; advp).
 
+aside matches (asider; bracketr).
 s matches (clause; subordinate).
 pp matches (ppr; wh_ppr).
 advp matches (advr; coordr).
@@ -181,9 +185,8 @@ ne matches (nef; vp_pre).
 (noun; name) matches (nof; apposf).
 noun matches wh_rest.
 ((noun; pronominal), case:(direct ; paucal)) matches countf.
-((noun; demonstrative), case:(gen ; dat)) matches adnf.
-(name, case:(gen ; dat)) matches adnf.
-name matches (name_first; name_rest; postf).
+((noun; demonstrative), case:gen) matches adnf.
+name matches (name_first; name_rest; adnf; postf).
 pronominal matches pronf.
 
 % Adjectives, determiners and numerals.
@@ -216,11 +219,14 @@ relative_pronoun matches (cf; wh_object).
 ((wh_determiner; wh_quantity), link:(question ; relative, cost(1))) matches (wh_spec; sub_start).
 (wh_determiner, case:nom, link:question) matches cf.
 
+% Writers also delay the cluster past a single word. Typed sentences are held to the stricter rule.
+((noun; name; adverb), cost(3)) matches topic :- feat(upos, _).
+
 % Conjunctions and punctuation.
 conjunction matches (opener; join; bare_join).
 (weak_conjunction; strong_conjunction) matches (andf; adj_join; vp_join).
 weak_conjunction matches both.
-comma matches (pause; pre; mf; sub_mf; vp_mf; sub_comma; join; vp_join; aside_open; aside_close; appos_comma;
+comma matches (opener; pause; pre; mf; sub_mf; vp_mf; sub_comma; join; vp_join; aside_open; aside_close; appos_comma;
                reduced_comma; and_comma; list_comma; adj_join; bracketed; bare_comma; heading_comma).
 opening_bracket matches bracket_open.
 closing_bracket matches bracket_close.

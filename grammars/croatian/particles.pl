@@ -2,30 +2,26 @@
 
 % ---- Prepositions
 
-Word ---> (p, takes:Case, tends:Leaning, fits:Sort) :- preposition(Word, Case, Leaning), fitting(Leaning, Sort).
-
 % A phrase that leans to nouns can modify any of them (Ivan iz Splita); the others modify no person.
-fitting(to_noun, sort).
-fitting(to_either, lifeless).
-fitting(to_verb, lifeless).
+of_nouns(Case)  macro (p, takes:Case, tends:to_noun).
+of_either(Case) macro (p, takes:Case, tends:to_either, fits:lifeless).
+of_verbs(Case)  macro (p, takes:Case, tends:to_verb, fits:lifeless).
 
-preposition(Word, Case, Leaning) :- prepositions(Case, Leaning, Words), member(Word, Words).
-
-prepositions(gen, to_noun, [od, iz, bez, protiv, između, poput, s, sa, oko]).
-prepositions(gen, to_either, ['do', kod, blizu, pokraj, kraj, pored, ispod, iznad, ispred, iza, izvan, unutar, preko,
-                              diljem, širom, duž, uoči, nasred, nadomak, podno, ponad, povrh, van, glede, put]).
-prepositions(gen, to_verb, [zbog, radi, nakon, poslije, prije, tijekom, tokom, osim, umjesto, uslijed, usred, mimo,
-                            pomoću, putem, prilikom, prigodom, povodom, početkom, sredinom, krajem, temeljem]).
-prepositions(dat, to_either, [k, ka, prema, nasuprot]).
-prepositions(dat, to_verb, [unatoč, usprkos, zahvaljujući]).
-prepositions(acc, to_noun, [za]).
-prepositions(acc, to_either, [u, na, kroz, uz, uza, niz, među]).
-prepositions(acc, to_verb, [po, o, pod, nad, pred]).
-prepositions(loc, to_noun, [o]).
-prepositions(loc, to_either, [u, na, prema]).
-prepositions(loc, to_verb, [po, pri]).
-prepositions(ins, to_noun, [nad, među]).
-prepositions(ins, to_either, [s, sa, za, pod, pred, preda]).
+(od ; iz ; bez ; protiv ; između ; poput ; s ; sa ; oko) inflects invariable ---> @of_nouns(gen).
+('do' ; kod ; blizu ; pokraj ; kraj ; pored ; ispod ; iznad ; ispred ; iza ; izvan ; unutar ; preko ; diljem ; širom
+ ; duž ; uoči ; nasred ; nadomak ; podno ; ponad ; povrh ; van ; glede) inflects invariable ---> @of_either(gen).
+(zbog ; radi ; nakon ; poslije ; prije ; tijekom ; tokom ; osim ; umjesto ; uslijed ; usred ; mimo ; pomoću ; putem
+ ; prilikom ; prigodom ; povodom ; početkom ; sredinom ; krajem ; temeljem) inflects invariable ---> @of_verbs(gen).
+(k ; ka ; nasuprot)                     inflects invariable ---> @of_either(dat).
+(unatoč ; usprkos ; zahvaljujući)       inflects invariable ---> @of_verbs(dat).
+za                                      inflects invariable ---> @of_nouns(acc).
+(u ; na ; kroz ; uz ; uza ; niz ; među) inflects invariable ---> @of_either(acc).
+(po ; o ; pod ; nad ; pred)             inflects invariable ---> @of_verbs(acc).
+o                                       inflects invariable ---> @of_nouns(loc).
+(u ; na ; prema)                        inflects invariable ---> @of_either(loc).
+(po ; pri)                              inflects invariable ---> @of_verbs(loc).
+(nad ; među)                            inflects invariable ---> @of_nouns(ins).
+(s ; sa ; za ; pod ; pred ; preda)      inflects invariable ---> @of_either(ins).
 
 (kao ; nego) inflects invariable ---> (comparison, tends:to_verb, fits:lifeless).
 
@@ -50,9 +46,8 @@ neka ---> (complementiser, link:(coordinated ; declarative, cost(1))).     % Nek
   inflects invariable ---> (complementiser, link:circumstantial).
 
 % The first words of nakon što, budući da, kao da.
-Word ---> subjunction_part :- opens_subjunction(Word).
-opens_subjunction(Word) :-
-  member(Word, [nakon, prije, nego, zato, stoga, budući, tako, kao, osim, umjesto, bez, samo, tek, poslije]).
+(nakon ; prije ; nego ; zato ; stoga ; budući ; tako ; kao ; osim ; umjesto ; bez ; samo ; tek ; poslije)
+  inflects invariable ---> subjunction_part.
 part_before_complementiser drops subjunction_part if \+ some(1, (complementiser ; subjunction_part)).
 
 % ---- Particles
@@ -67,12 +62,12 @@ question_particle_before_li drops question_particle if \+ some(1, li).
 
 % ---- Adverbs
 
-Word ---> focus_adverb :- focusing(Word).
-focusing(Word) :-
-  member(Word, [samo, čak, tek, još, baš, upravo, bar, barem, gotovo, skoro, jedino, oko, najmanje, isključivo,
-                osobito, posebno, posebice, pogotovo, naročito, prvenstveno, približno, otprilike, već, svega, bilo]).
+(samo ; čak ; tek ; još ; baš ; upravo ; bar ; barem ; gotovo ; skoro ; jedino ; oko ; najmanje ; isključivo
+ ; osobito ; posebno ; posebice ; pogotovo ; naročito ; prvenstveno ; približno ; otprilike ; već ; svega ; blizu ; bilo)
+  inflects invariable ---> focus_adverb.
 
-(vrlo ; veoma ; posve ; sasvim ; prilično ; izuzetno ; iznimno ; znatno) inflects invariable ---> degree.
+(vrlo ; veoma ; jako ; posve ; sasvim ; potpuno ; prilično ; relativno ; izrazito ; izuzetno ; iznimno ; znatno)
+  inflects invariable ---> degree.
 
 (gdje ; kamo ; kuda ; kud ; odakle ; otkud ; otkuda ; kako ; zašto ; koliko ; dokad ; dokle) inflects invariable
   ---> wh_adverb.

@@ -6,8 +6,9 @@
   [(focus ; focus_adverb ; adjectival, @agr(C, N, G), polarity:Pol)*,
    (head, @agr(C, N, G), person:P, sort:Sort, polarity:Pol, adnominal:Adnominal),
    (nominal, case:Adnominal)?,                                                % knjiga moga brata
-   ( prepositional, modifies:Sort, leans:(to_noun ; to_either ; to_verb, cost(2))
-   ; (proper, (case:C, number:N ; case:nom, cost(2))) goal common(Adnominal)  % pjesnik Tin, u hotelu Park
+   ( prepositional, leans:(to_noun ; to_either ; to_verb, cost(2)),
+       modifies:(Sort, (being ; thing ; (time ; entity), cost(1.5)))          % names and times seldom have one
+   ; (proper, (case:C, number:N, cost(0.5) ; case:nom, cost(2))) goal common(Adnominal)  % pjesnik Tin, u hotelu Park
    ; clausal, kind:(relative, of_number:N, of_gender:G)                       % čovjek koji spava
    ; (clausal, kind:(reported ; infinitival), cost(2)) goal notional(Sort)    % vijest da dolazi
    ; reduced, agrees: @its(C, N, G)                                           % pismo napisano olovkom
@@ -21,7 +22,7 @@ notional(notion) if true.
 % A woman's surname does not decline: vidim Anu Horvat.
 (full_name, @agr(C, N, G), sort:Sort, adnominal:Adnominal) *-->
   [(given_name, @agr(C, N, G), sort:Sort, adnominal:Adnominal),
-   (surname, (case:C, gender:G ; case:C, sort:thing, cost(1) ; case:direct, sort:thing, cost(3)))+,
+   (surname, (case:C, gender:G ; case:C, sort:entity, cost(0.5) ; case:direct, sort:entity, cost(2)))+,
    {1 < 2, compacts(0)}].
 
 (apposition, apposed:C) *--> [comma, (nominal, case:C), {1 << 2, cost(2)}].
@@ -47,9 +48,9 @@ notional(notion) if true.
    {compacts(0), 1 < 3, 2 < 3, 3 << 4}].
 
 % With no noun (Došla su dva), or with od (dva od njih, više od sto ljudi).
-(qp, @agr(C, N, G), person:third, sort:concrete) *-->
+(qp, @agr(C, N, G), person:third, sort:entity) *-->
   [(focus ; focus_adverb)*, (numeral, @agr(C, N, G))+, {compacts(0), 1 < 2, cost(3)}].
-(qp, @agr(C, N, G), person:third, sort:concrete) *-->
+(qp, @agr(C, N, G), person:third, sort:entity) *-->
   [(focus ; focus_adverb)*, (quantifier, @agr(C, N, G)), (pp, leans:to_noun), {compacts(0), 1 < 2, 2 << 3}].
 
 % ---- Adjective, adverb and preposition phrases

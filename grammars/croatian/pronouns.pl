@@ -126,9 +126,9 @@ koliko ---> (wh_quantity, @many(number)).
 Figures ---> (numeral, Kind) :- figures(Figures, Tens, Units), counting(Tens, Units, Kind).
 
 figures(Word, Tens, Units) :-
-  atom_chars(Word, Characters), reverse(['0' | Characters], [Units, Tens | _]), digit(Units),
-  Characters = [First | _], digit(First).
-digit(Character) :- sub_atom('0123456789', _, 1, _, Character).
+  sub_atom(Word, 0, 1, _, First), digit(First), sub_atom(Word, _, 1, 0, Units), digit(Units),
+  (sub_atom(Word, _, 1, 1, Before) -> Tens = Before ; Tens = '0').
+digit(Character) :- Character @>= '0', Character @=< '9'.
 
 counting(Tens, Units, (case:direct, number:pl, gender:G, counts:(its_case:paucal, its_gender:G))) :-
   Tens \== '1', member(Units, ['2', '3', '4']), !.

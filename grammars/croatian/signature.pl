@@ -8,6 +8,7 @@ bot sub [sign, government, number, gender, person, verb_form, polarity, sort, ne
 government sub [none, selected].
   selected sub [argument, predicative].
   argument sub [case, kind, stray].
+  predicative sub [agreeing, loose].
   case sub [direct, dat, loc, ins, voc, paucal].   % paucal: the form after 2, 3 and 4 (dva velika grada)
   direct sub [nom, acc, gen].                      % the cases that an undeclined numeral can stand for
 
@@ -21,7 +22,7 @@ polarity sub [positive, negative].
 % What a noun denotes, as far as syntax cares: things can be instruments (piše olovkom), times are adverbials
 % (svaki dan), and notions take clauses (vijest da dolazi).
 sort sub [being, lifeless].
-  lifeless sub [thing, time].
+  lifeless sub [thing, time, entity].              % entity: what a tagged name or pronoun denotes
   thing sub [concrete, notion].
 
 verb_form sub [none, form].
@@ -42,6 +43,7 @@ kind sub [main, coordinated, adverbial, relative, complement].
 
 % What a verb cannot do without.
 need sub [nothing, an_object, an_oblique, a_verb].
+  an_object sub [always_an_object, rather_an_object].
 reflexivity sub [wants_se, complete].
   complete sub [without_se, with_se].
 

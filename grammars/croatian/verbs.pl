@@ -20,7 +20,7 @@ depriving         macro @plain(acc, gen, an_object).                          % 
 reflexive(Case)   macro (@with_se(none, Case, nothing), governs:none).        % smije se (bratu)
 feeling(Case)     macro (@with_se(none, Case, nothing), governs:long          % boji se psa, boji se doći
                         ; @with_se(declarative, none, an_object), governs:none).
-becoming          macro (@plain(predicative, dat, an_object) ; @with_instrumental).   % postaje učitelj, učiteljem
+becoming          macro (@plain(agreeing, dat, an_object) ; @with_instrumental).   % postaje učitelj, učiteljem
 
 % Verbs that join an infinitive in one complex. They also take a clause, or an infinitive with its own clitics.
 raising(Object, Need) macro (@valency(Object, none, Need), governs:long).
@@ -31,7 +31,7 @@ knowing         macro (verb, @raising(object_clause, nothing) ; @transitive). % 
 % ---- Biti and htjeti
 
 % Biti is the copula, and the auxiliary of the perfect.
-be(Need) macro (@frame(nom, predicative, dat, Need), reflexive:without_se).
+be(Need) macro (@frame(nom, agreeing, dat, Need), reflexive:without_se).
 be_or_have(Need) macro (@be(Need), governs:participle).
 only_auxiliary(Form) macro (@valency(none, none, a_verb), governs:Form).
 
@@ -198,7 +198,7 @@ bav inflects like_raditi ---> @reflexive(ins).
 ([počinj, počinja] ; [prestaj, prestaja]) inflects like_pisati ---> (@modal ; @transitive).
 ([smij, smija] ; [raduj, radova]) inflects like_pisati ---> @reflexive(dat).
 [zov, zva] inflects like_pisati
-  ---> (@with_se(predicative, none, an_object), governs:none).
+  ---> (@with_se(agreeing, none, an_object), governs:none).
 
 ([napiš, napisa] ; [pošalj, posla] ; [popij, popi] ; [oper, opra] ; [uzm, uze] ; [oduzm, oduze] ; [razbij, razbi]
  ; [potpiš, potpisa] ; [opiš, opisa] ; [sakrij, sakri]) inflects like_napisati ---> @giving.
