@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 import json
+import marshal
 import os
 from contextlib import suppress
 from functools import cache
 from hashlib import sha256
+from importlib.util import MAGIC_NUMBER
 from pathlib import Path
+from types import CodeType
 
 from tgc._errors import TGCError
 
 _MAX_CACHED_GRAMMARS = 100
 
 
-def write_atomically(path: Path, text: str) -> None:
+def write_atomically(path: Path, content: str | bytes) -> None:
     """The file is either wholly new or untouched."""
     target = Path(os.path.realpath(path))
     partial = target.with_name(f".{os.urandom(8).hex()}.part")
     try:
-        partial.write_text(text, encoding="utf-8", newline="\n")
+        partial.write_bytes(content.encode() if isinstance(content, str) else content)
         with suppress(FileNotFoundError):
             partial.chmod(target.stat().st_mode)
         partial.replace(target)
@@ -89,9 +92,23 @@ def compiled_module(grammar: Path, encoding: str | None) -> tuple[Path, list[str
     return module, warnings
 
 
+def compiled_code(source: bytes, path: str) -> CodeType:
+    """A generated module's bytecode."""
+    folder = _folder()
+    kept = folder / f"tgc-{sha256(MAGIC_NUMBER + os.fsencode(path) + source).hexdigest()[:24]}.code"
+    with suppress(OSError, ValueError, EOFError, TypeError):
+        code: CodeType = marshal.loads(kept.read_bytes())
+        return code
+    code = compile(source, path, "exec", dont_inherit=True)
+    with suppress(TGCError):
+        _forget_oldest(folder)
+        write_atomically(kept, marshal.dumps(code))
+    return code
+
+
 def _forget_oldest(folder: Path) -> None:
     name = "tgc-" + "[0-9a-f]" * 24
-    for pattern in (f"{name}.json", f"{name}.py", f"__pycache__/{name}.*.pyc"):
+    for pattern in (f"{name}.json", f"{name}.py", f"{name}.code", f"__pycache__/{name}.*.pyc"):
         with suppress(OSError):
             for path in sorted(folder.glob(pattern), key=os.path.getmtime)[:-_MAX_CACHED_GRAMMARS]:
                 path.unlink()

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -18,6 +15,7 @@ from tgc.grammar.diagnostics import ERROR, Diagnostic, Report
 from tgc.grammar.files import Files, read_grammar_text
 from tgc.grammar.model import Model
 from tgc.reader.terms import Source
+from tgc.runtime.parser import Uncollected
 
 
 @dataclass
@@ -44,7 +42,7 @@ def compile_text(
     report = Report(folder)
     files = Files(Source(name, text), report, encoding)
     try:
-        with _without_collection():
+        with Uncollected():
             files.read(files.main)
             files.read(Source("query", extra))
             model = Model(files)
@@ -60,14 +58,3 @@ def compile_text(
     else:
         return Compiled(render_module(name, code, words), report.diagnostics(), files.paths, model, trial)
     raise CompileError(report.diagnostics())
-
-
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """A large lexicon is millions of live terms, which Python's collector would scan again and again."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(200_000, 50, 100)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)

@@ -6,8 +6,8 @@ import os
 import re
 from importlib.machinery import SourceFileLoader
 from pathlib import Path
-from types import ModuleType
-from typing import TYPE_CHECKING
+from types import CodeType, ModuleType
+from typing import TYPE_CHECKING, Any
 
 from tgc._errors import TGCError
 from tgc._version import MODULE_FORMAT
@@ -67,6 +67,14 @@ def load(grammar: str | os.PathLike[str], *, encoding: str | None = None) -> Mod
     return _import(*compiled_module(path, encoding))
 
 
+class _Loader(SourceFileLoader):
+    def source_to_code(self, data: Any, path: Any, **options: Any) -> CodeType:  # type: ignore[override]
+        """Python asks for this only if it has no bytecode, as where it may not write any."""
+        from tgc._cache import compiled_code
+
+        return compiled_code(data, path)
+
+
 def _import(path: Path, warnings: list[str]) -> ModuleType:
     found = module_format(path)
     if found is None:
@@ -76,7 +84,7 @@ def _import(path: Path, warnings: list[str]) -> ModuleType:
     module = ModuleType(path.stem)
     module.__dict__.update(__file__=str(path.absolute()), _warnings=warnings)
     try:
-        code = SourceFileLoader(path.stem, str(path)).get_code(path.stem)
+        code = _Loader(path.stem, str(path)).get_code(path.stem)
         exec(code or "", module.__dict__)
         module.analyse  # noqa: B018
     except (SyntaxError, ValueError, NameError, AttributeError) as error:

@@ -11,6 +11,7 @@ from typing import Any
 from tgc.grammar.diagnostics import Report
 from tgc.grammar.files import Clause
 from tgc.grammar.forms import Predicate, Procedure, describing, goal_form, variable_form, variables_in
+from tgc.grammar.meta import is_mapper, mapper_text, rewritten
 from tgc.reader.operators import Operators
 from tgc.reader.parser import read_clauses
 from tgc.reader.terms import ATOM, LIST, STRING, VARIABLE, ReadError, Source, Term
@@ -32,13 +33,7 @@ _BUILT_IN = {
     if name.startswith("prolog_")
 } | {("=", 2): "equate", ("==", 2): "identical", ("dif", 2): "inequate", ("=\\=", 2): "prolog_differ_2"}
 _TRUE, _FALSE = (("true", 0), ("otherwise", 0)), (("fail", 0), ("false", 0))
-_MAPPERS = {
-    ("maplist", 2): "{p}([]{e}). {p}([A|As]{e}) :- call(G, A), {p}(As{e}).",
-    ("maplist", 3): "{p}([], []{e}). {p}([A|As], [B|Bs]{e}) :- call(G, A, B), {p}(As, Bs{e}).",
-    ("maplist", 4): "{p}([], [], []{e}). {p}([A|As], [B|Bs], [C|Cs]{e}) :- call(G, A, B, C), {p}(As, Bs, Cs{e}).",
-    ("include", 3): "{p}([], []{e}). {p}([A|As], Bs{e}) :- (call(G, A) -> Bs = [A|Cs] ; Bs = Cs), {p}(As, Cs{e}).",
-    ("exclude", 3): "{p}([], []{e}). {p}([A|As], Bs{e}) :- (call(G, A) -> Bs = Cs ; Bs = [A|Cs]), {p}(As, Cs{e}).",
-}
+_LIST_PREDICATES = (("append", 3), ("member", 2), ("select", 3), ("reverse", 2))
 
 
 def key_of(term: Term) -> Key:
@@ -80,6 +75,7 @@ class Reader(DescriptionReader):
         self.report = report
         self.predicates: dict[tuple[str, Key], Predicate] = {}
         self.described: set[str] = set()
+        self.skipped: list[Term] = []
         self._unread: list[Predicate] = []
         self._only_checking = False
 
@@ -120,9 +116,28 @@ class Reader(DescriptionReader):
         return self.predicates[kind, key]
 
     def finish(self) -> None:
-        """Read the clauses of all that is reached, and check the descriptions in the relations that are not."""
-        for key in self.definitions[FUNCTION]:
-            self.reach(FUNCTION, key)
+        """Read the clauses of all that is reached, and check the descriptions in the definitions that are not."""
+        self._read_reached()
+        unusable = [key for key in self.definitions[FUNCTION] if not self._can_reach(key)]
+        self._only_checking = True
+        for kind in (RELATION, FUNCTION):
+            for key, clauses in self.definitions[kind].items():
+                for clause in clauses if (kind, key) not in self.predicates else ():
+                    self._clause(kind, clause)
+        for key in unusable:
+            self.skipped.append(self.definitions[FUNCTION].pop(key)[0].term)
+
+    def _can_reach(self, function: Key) -> bool:
+        """A function that the grammar does not call is kept for descriptions given at run time, if it compiles."""
+        known = len(self.predicates)
+        with self._quietly() as report:
+            self.reach(FUNCTION, function)
+            self._read_reached()
+        while report.errors and len(self.predicates) > known:
+            self.predicates.popitem()
+        return not report.errors
+
+    def _read_reached(self) -> None:
         while self._unread:
             predicate = self._unread.pop()
             clauses = self.definitions[predicate.kind][predicate.name, predicate.arity]
@@ -130,10 +145,6 @@ class Reader(DescriptionReader):
                 predicate.facts = [clause.term for clause in clauses]
             else:
                 predicate.clauses = [self._clause(predicate.kind, clause) for clause in clauses]
-        self._only_checking = True
-        for key, clauses in self.definitions[RELATION].items():
-            for clause in clauses if (RELATION, key) not in self.predicates else ():
-                self._clause(RELATION, clause)
 
     def _clause(self, kind: str, clause: Clause) -> Procedure:
         term, head = clause.term, head_of(clause.term)
@@ -170,7 +181,7 @@ class Reader(DescriptionReader):
                 "all", term, *[self.body(part, dialect, cut) for part in (term.operands(",") if args else ())]
             )
         if key in ((";", 2), ("->", 2)) or key in _FALSE:
-            return self._branches(term, [] if key in _FALSE else term.operands(";"), dialect, cut)
+            return self._branches(term, [] if key in _FALSE else _disjuncts(term), dialect, cut)
         if key == ("!", 0):
             return goal_form(cut, term)
         if key == ("prolog", 1):
@@ -190,7 +201,7 @@ class Reader(DescriptionReader):
                     goal_form("scope", branch, self.body(branch.args[0], dialect)),
                     self.body(branch.args[1], dialect, cut),
                 )
-                rest = [] if branch.bracketed and number else branches[number + 1 :]
+                rest = branches[number + 1 :]
                 plain.append(goal_form("if", branch, test, then, self._branches(term, rest, dialect, cut)))
                 if rest:
                     break
@@ -200,35 +211,22 @@ class Reader(DescriptionReader):
 
     def _control(self, term: Term, dialect: str) -> Form | None:
         key, args, make = key_of(term), term.args, term.make
-        if key in (("\\+", 1), ("not", 1)):
-            return self.body(make(";", make("->", args[0], make("fail")), make("true")), dialect)
-        if key in (("once", 1), ("ignore", 1)):
-            return self.body(
-                make(";", make("->", args[0], make("true")), make("fail" if key[0] == "once" else "true")), dialect
-            )
-        if key == ("forall", 2):
-            return self.body(make("\\+", make(",", args[0], make("\\+", args[1]))), dialect)
+        if simpler := rewritten(term):
+            return self.body(simpler, dialect)
         if key[0] == "call" and args:
             called = make(args[0].name, *args[0].args, *args[1:]) if args[0].kind is ATOM else args[0]
             return goal_form("scope", term, self.body(called, dialect))
         if key == ("findall", 3):
             goal = goal_form("scope", term, self.body(args[1], dialect))
             return goal_form("findall", term, _term_form(args[0]), goal, _term_form(args[2]))
-        if key in _MAPPERS and args[0].kind is ATOM:
-            return self._mapper(term, dialect)
-        return None
+        return self._mapper(term, dialect) if is_mapper(term) else None
 
     def _mapper(self, term: Term, dialect: str) -> Form:
         """`maplist` and its kin become a predicate of their own for the goal at hand."""
         closure, *lists = term.args
-        kind, extras = LIBRARY if dialect == LIBRARY else PROLOG, [f"E{n}" for n in range(len(closure.args))]
+        kind = LIBRARY if dialect == LIBRARY else PROLOG
         name = f"{term.name}_{len(self.definitions[kind])}_{closure.name}"
-        goal = write_term(closure.make(closure.name, *[closure.make(extra, kind=VARIABLE) for extra in extras]), 999)
-        text = (
-            _MAPPERS[key_of(term)]
-            .replace("(G,", "({g},")
-            .format(p=write_term(term.make(name)), e="".join(f", {e}" for e in extras), g=goal)
-        )
+        text = mapper_text(term, name)
         clauses = _read_all(Source(term.source.name, "\n" * (term.source.line(term.offset) - 1) + text))
         call = term.make(name, *lists, *closure.args)
         self.definitions[kind][key_of(call)] = clauses
@@ -247,8 +245,13 @@ class Reader(DescriptionReader):
             return goal_form("invoke", term, *map(self.description, args), name=_ON_DESCRIPTIONS[key])
         if key in (("reading", 2), ("guessed_reading", 2)) and dialect != LIBRARY:
             return goal_form("invoke", term, _term_form(args[0]), self.description(args[1]), name=_BUILT_IN[key])
+        if key == ("member", 2) and args[1].items() and _is_ground_fact(args[1]):
+            return self._one_of(term)
         if key in _BUILT_IN:
             return goal_form("invoke", term, *map(_term_form, args), name=_BUILT_IN[key])
+        if dialect == RELATION and key in _LIST_PREDICATES:
+            message = "is not defined with if, so it is Prolog's, which fails on the lists of descriptions"
+            self.report.warning(term, f"{key[0]}/{key[1]} {message}")
         for kind in (LIBRARY, RELATION):
             if key in self.definitions[kind]:
                 return self._invoke(kind, term)
@@ -258,6 +261,15 @@ class Reader(DescriptionReader):
             hint = did_you_mean(f"{key[0]}/{key[1]}", known)
             self.error(term, f"{key[0]}/{key[1]} is neither defined in the grammar nor a supported built-in{hint}")
         return goal_form("all", term)
+
+    def _one_of(self, term: Term) -> Form:
+        """`member/2` on a list that is written out is a look-up in a table."""
+        name = f"member_{len(self.predicates)}"
+        table = Predicate(
+            LIBRARY, name, 1, term.place, facts=[term.make(name, item) for item in term.args[1].args[:-1]]
+        )
+        self.predicates[LIBRARY, (name, 1)] = table
+        return goal_form("invoke", term, _term_form(term.args[0]), name=table)
 
     def _compares_descriptions(self, term: Term, dialect: str) -> bool:
         if dialect != MIXED or not any(arg.kind is VARIABLE and arg.name in self.described for arg in term.args):
@@ -291,7 +303,11 @@ class Reader(DescriptionReader):
             return self._condition(term.args[1])
         if term.is_a("=", 2) and term.args[0].kind is VARIABLE and term.args[0].name != "_":
             return describing(term.args[0].name, self.antecedent(term.args[1]))
-        self.error(term, "a condition of when/2 is Variable = Description, or several joined by , and ;")
+        if term.is_a("nonvar", 1) and term.args[0].kind is VARIABLE:
+            return describing(term.args[0].name, goal_form("bound", term))
+        self.error(
+            term, "a condition of when/2 is Variable = Description, nonvar(Variable), or several joined by , and ;"
+        )
         return goal_form("all", term)
 
     def antecedent(self, term: Term) -> Form:
@@ -316,6 +332,15 @@ class Reader(DescriptionReader):
 
 _ON_DESCRIPTIONS = {("=", 2): "equate", ("=@", 2): "identical", ("=\\=", 2): "inequate", ("dif", 2): "inequate"}
 _BUILT_IN_FIRST = {("=", 2), ("==", 2), ("is", 2), ("\\+", 1)}
+
+
+def _disjuncts(term: Term) -> list[Term]:
+    """Only the right side is flattened: in `(a ; b -> c) ; d`, d is no else branch."""
+    found = []
+    while term.is_a(";", 2):
+        found.append(term.args[0])
+        term = term.args[1]
+    return [*found, term]
 
 
 def _term_form(term: Term) -> Form:

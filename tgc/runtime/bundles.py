@@ -19,13 +19,14 @@ class Bundle:
     Of states: `grows` if one can take a daughter, and `skips` if it can leave a gap before it.
     """
 
-    __slots__ = ("items", "grows", "skips", "unions", "transitions", "completions")
+    __slots__ = ("items", "grows", "skips", "unions", "transitions", "completions", "offers")
 
     def __init__(self, items: tuple[Any, ...]) -> None:
         self.items = items
         growing = [item for item in items if type(item) is State and item.parts]
         self.grows = bool(growing)
         self.skips = any(not state.tight for state in growing)
+        self.offers: dict[Any, Any] = {}
         self.unions: dict[Bundle, Bundle] = {}
         self.transitions: dict[tuple[Bundle, Shape, int], Transition] = {}
         self.completions: dict[tuple[Shape, Enclosure | None], Completion] = {}
@@ -104,7 +105,7 @@ class Bundles:
         return found
 
     def transition(self, states: Bundle, categories: Bundle, shape: Shape, position: int, budget: Budget) -> Transition:
-        arrivals = self.states.arrivals(states.items, categories.items, shape, position, budget)
+        arrivals = self.states.arrivals(states.items, categories.items, shape, position, budget, categories.offers)
         reached = self.of([state for state in arrivals if state.count > 1 or state.parts])
         self.categories.size += 6 + 4 * len(arrivals)
         budget.check_time()

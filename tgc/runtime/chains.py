@@ -136,7 +136,9 @@ class Chains:
         if found is None:
             found = self._over[category, shape] = [
                 (first, last)
-                for state, arrivals in self.states.arrivals(self._unary, [category], shape, NEXT, budget, True).items()
+                for state, arrivals in self.states.arrivals(
+                    self._unary, [category], shape, NEXT, budget, {}, True
+                ).items()
                 for last in self.states.finishes(state, shape[0], budget)
                 for first in moves_of(state, arrivals)
             ]

@@ -136,14 +136,14 @@ class States:
         shape: Shape,
         position: int,
         budget: Budget,
+        offers: dict[tuple[Rule, int], Any],
         alone: bool = False,
     ) -> dict[State, list[Arrival]]:
         """The states that follow by taking one of these daughters; if `alone`, as the only one.
 
-        Daughters come in the order of their first words.
+        Daughters come in the order of their first words. `offers` keeps what these daughters offer each rule.
         """
         found: dict[State, list[Arrival]] = {}
-        offers: dict[tuple[Rule, int], Any] = {}
         options: dict[tuple[Rule, int, int], Any] = {}
         for state in states:
             if position != NEXT and state.tight:
@@ -159,9 +159,10 @@ class States:
                 for part in frame.parts:
                     if alone and rule.required & ~(1 << part):
                         continue
-                    if (rule, part) not in offers:
-                        offers[rule, part] = self._offers(rule, part, daughters, budget)
-                    if offered := offers[rule, part]:
+                    offered = offers.get((rule, part))
+                    if offered is None:
+                        offered = offers[rule, part] = self._offers(rule, part, daughters, budget)
+                    if offered:
                         allowed = self._allowing[rule, frame.done, state.last, part, shape, position]
                         open_.append((part, allowed, part if shape[0] and part in rule.adjoined else 0, offered))
             for part, allowed, last, offered in open_:
@@ -180,10 +181,12 @@ class States:
 
     def _offers(
         self, rule: Rule, part: int, daughters: Sequence[Stored], budget: Budget
-    ) -> list[tuple[Contribution, Any]]:
+    ) -> Sequence[tuple[Contribution, Any]]:
         offers: dict[Contribution, list[tuple[Stored, tuple[Step]]]] = {}
+        wanted, mask = self.categories.mask(rule.parts[part].types), self.bindings.signature.mask
+        self.categories.size += 1
         for daughter in daughters:
-            if self.categories.may_be(daughter, rule.parts[part].types):
+            if mask(daughter.sorts[0]) & wanted:
                 made = self._contributions.get((rule, part, daughter))
                 if made is None:
                     steps = self.steps.take((rule, self.steps.blank(rule), part, daughter, None), budget)
@@ -191,13 +194,13 @@ class States:
                     self._contributions[rule, part, daughter] = made
                 for contribution, step in made:
                     offers.setdefault(contribution, []).append((daughter, step))
-        return list(offers.items())
+        return list(offers.items()) if offers else ()
 
     def _merge(
         self, frame: Frame, part: int, contribution: Contribution, budget: Budget
     ) -> Sequence[tuple[Frame, float]]:
         merged = self.bindings.merge(frame.values, contribution.values, budget)
-        done = frame.done | 1 << part
+        done = frame.done | 1 << part & frame.rule.noted
         found = [(self._frame(frame.rule, done, values, budget), cost) for values, cost in merged] if merged else ()
         frame.onward[contribution] = found
         self.categories.size += 1
@@ -216,7 +219,7 @@ class States:
                 found.setdefault(target, []).append((state, state.parts[0], [(daughter, (*state.lead, *steps))], 0))
 
     def moves(self, state: State, category: Stored, shape: Shape, position: int, budget: Budget) -> list[Move]:
-        found = self.arrivals([state], [category], shape, position, budget)
+        found = self.arrivals([state], [category], shape, position, budget, {})
         return [move for target, arrivals in found.items() for move in moves_of(target, arrivals)]
 
     def finishes(self, state: State, contiguous: bool, budget: Budget) -> list[Move]:

@@ -50,6 +50,11 @@ class Variant:
         self.cost = cost
         self.goal = goal
 
+    def named(self) -> list[int]:
+        """The daughters whose presence matters to these conditions."""
+        ordered = [index for pair in (*self.before, *self.adjacent) for index in pair]
+        return [*ordered, *[index for index, _ in (*self.matches, *self.covers)], *self.found]
+
 
 class Rule:
     """A tecto-rule. `code(m, k, part, x, *variables)` unifies x with a part, or with the mother if the part is 0.
@@ -86,6 +91,8 @@ class Rule:
         self.required = sum(1 << number for number, part in self.parts.items() if part.kind not in (OPTIONAL, ANY))
         self.gapped = sum(1 << number for number, variant in enumerate(self.variants) if 0 not in variant.compacts)
         self.adjoined = {first for variant in self.variants for first, _ in variant.adjacent}
+        named = {index for variant in self.variants for index in variant.named()}
+        self.noted = sum(1 << number for number, part in self.parts.items() if part.kind != ANY or number in named)
         self.results = {number: self._result_of(number) for number in self.parts}
 
     def _result_of(self, number: int) -> int:

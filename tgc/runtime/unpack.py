@@ -7,9 +7,9 @@ with its best tree until the layout is settled, so that its other trees do not m
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterator, Sequence
 from heapq import heappop, heappush
-from itertools import count
 from typing import Any
 
 from tgc.runtime.bindings import Values
@@ -80,7 +80,7 @@ class Unpacker:
         self.trees = Trees(chart.yields.spans.empty)
         self.floors = Floors(chart.budget) if chart.memory.grammar.ranked else None
         self._streams: dict[tuple[Any, Stored, Stored], Stream] = {}
-        self._order = count(0, -1)
+        self._order = iter(range(0, -sys.maxsize, -1))
 
     def of_cell(self, cell: Cell, category: Stored, finished: Stored) -> Stream:
         stream = self._streams.get((cell, category, finished))
