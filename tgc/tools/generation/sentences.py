@@ -1,0 +1,135 @@
+"""The sentences whose root satisfies a description: derivations, put in order and into words, and parsed back."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import count, islice
+from random import Random
+from typing import TYPE_CHECKING, Any
+
+from tgc._generation import SearchLimitError, Sentence
+from tgc.tools.generation.derivations import Derivation, sketch_of
+from tgc.tools.generation.engine import Engine
+from tgc.tools.generation.forest import Forest
+from tgc.tools.generation.guided import Checker
+from tgc.tools.generation.ordering import Orderer
+from tgc.tools.generation.sampling import Sampler
+from tgc.tools.generation.sketch import Sketch
+from tgc.tools.generation.vocabulary import Lexeme, Vocabulary
+from tgc.tools.generation.wording import text_of
+
+if TYPE_CHECKING:
+    from tgc.runtime.categories import Costed
+    from tgc.runtime.frozen import Stored
+    from tgc.runtime.results import Parse
+
+_ORDERS_TRIED = 4
+_ATTEMPTS = 500
+_SAMPLED_LENGTH = 20
+
+
+class Generator:
+    """Roots must unify with one of the `wanted` categories, and parses must pass the test `accepts`.
+
+    `max_length` bounds the number of words; 0 does not.
+    """
+
+    def __init__(
+        self, engine: Engine, wanted: Sequence[Stored], max_length: int, accepts: Callable[[Parse], bool] = bool
+    ) -> None:
+        self.engine = engine
+        self.max_length = max_length
+        self.accepts = accepts
+        self.roots = _roots(engine, wanted)
+        self.vocabulary = Vocabulary(engine)
+        self.checker = Checker(engine)
+        self.seen: set[tuple[str, ...]] = set()
+
+    def shortest_first(self) -> Iterator[Sentence]:
+        forest = Forest(self.engine, self.vocabulary, list(self.roots))
+        for length in count(1):
+            for goal, derivation in forest.derivations(length):
+                for sketch, lexemes in self._sketches(goal, derivation):
+                    yield from self._all_of(sketch, lexemes)
+            if not forest.has_longer:
+                return
+            if length == self.max_length:
+                words = f"{length} word{'s' * (length > 1)}"
+                message = f"Stopped at the limit of {words} (--max-length); there may be longer sentences."
+                raise SearchLimitError(message, "max_length")
+
+    def at_random(self, seed: int) -> Iterator[Sentence]:
+        """When chance finds nothing new, the rest come shortest first. That also tells whether there are any."""
+        random = Random(seed)
+        sampler = Sampler(self.engine, self.vocabulary, random, self.max_length or _SAMPLED_LENGTH)
+        failures = 0
+        while self.roots and failures < _ATTEMPTS:
+            drawn = sampler.derivation(self.roots)
+            sentence = drawn and self._one_of(*drawn, random)
+            failures = 0 if sentence else failures + 1
+            if sentence:
+                yield sentence
+        yield from self.shortest_first()
+
+    def _sketches(self, goal: Stored, derivation: Derivation) -> Iterator[tuple[Sketch, list[Lexeme]]]:
+        self.engine.budget.spend(1)
+        for root in self.engine.meet(goal, derivation.category):
+            if found := sketch_of(self.engine, derivation, root):
+                yield found
+
+    def _all_of(self, sketch: Sketch, lexemes: list[Lexeme]) -> Iterator[Sentence]:
+        """One choice of words tells whether an order has a parse. Only reading filters can tell the others from it."""
+        for order in Orderer(self.engine, sketch).orders():
+            row = [lexemes[number] for number in order]
+            for index, words in enumerate(self._wordings(row)):
+                sentence = self._sentence(sketch, order, words)
+                if sentence:
+                    yield sentence
+                elif not index and not self._parse(sketch, order, words, filters=False):
+                    break
+
+    def _wordings(self, row: Sequence[Lexeme]) -> Iterator[tuple[str, ...]]:
+        if not row:
+            yield ()
+        elif all(any(self.vocabulary.has(word, lexeme) for word in lexeme.words) for lexeme in row):
+            for word in list(row[0].words):
+                if self.vocabulary.has(word, row[0]):
+                    yield from ((word, *rest) for rest in self._wordings(row[1:]))
+
+    def _one_of(self, goal: Stored, derivation: Derivation, random: Random) -> Sentence | None:
+        for sketch, lexemes in self._sketches(goal, derivation):
+            words = [random.choice(list(lexeme.words)) for lexeme in lexemes]
+            for order in islice(Orderer(self.engine, sketch).orders(random), _ORDERS_TRIED):
+                if sentence := self._sentence(sketch, order, tuple([words[number] for number in order])):
+                    return sentence
+        return None
+
+    def _sentence(self, sketch: Sketch, order: Sequence[int], words: tuple[str, ...]) -> Sentence | None:
+        self.engine.budget.spend(0.25)
+        parse = None if words in self.seen else self._parse(sketch, order, words)
+        if parse is None:
+            return None
+        self.seen.add(words)
+        return Sentence(text_of(self.engine, list(words)), parse)
+
+    def _parse(self, sketch: Sketch, order: Sequence[int], words: Sequence[str], **options: Any) -> Parse | None:
+        return next(filter(self.accepts, self.checker.parses(sketch, order, words, **options)), None)
+
+
+def described(engine: Engine) -> list[Stored]:
+    """The most general categories that satisfy the option `root`, or else the grammar's root symbol."""
+    m, form = engine.machine("the description"), engine.analysis([]).root
+    node, symbol = m.new(), engine.grammar.root_symbols.get("")
+    goals = [(engine.grammar.interpreter.describe, (node, form))] if form else [(symbol, (node,))] if symbol else []
+    return list(dict.fromkeys(m.freeze(node) for _ in m.solve(*goals)))
+
+
+def _roots(engine: Engine, wanted: Sequence[Stored]) -> dict[Stored, float]:
+    """The wanted categories as witnesses of a topmost sponsor, with their costs."""
+    grammar = engine.grammar
+    tops = dict.fromkeys(t.enclosure.top for towers in grammar.pheno.roots.values() for t in towers if t.enclosure)
+    found: list[Costed] = []
+    for top in tops:
+        for category in wanted:
+            found += engine.categories.applied(grammar.matched_by[top].code, category, engine.budget)
+    return dict(sorted(engine.runtime.cheapest_each(found), key=lambda root: root[1]))
