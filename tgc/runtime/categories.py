@@ -37,15 +37,12 @@ class Categories(Store):
     def machine(self, budget: Budget, origin: str = "") -> Machine:
         return Machine(self.grammar.signature, self, budget, origin)
 
-    def mask(self, types: Sequence[str]) -> int:
+    def may_be(self, category: Stored, types: Sequence[str]) -> bool:
+        """Whether the category's type unifies with one of these."""
         mask = self._masks.get(types)
         if mask is None:
             mask = self._masks[types] = self.grammar.signature.mask_of_any(types)
-        return mask
-
-    def may_be(self, category: Stored, types: Sequence[str]) -> bool:
-        """Whether the category's type unifies with one of these."""
-        return bool(self.mask(types) & self.grammar.signature.mask(category.sorts[0]))
+        return bool(mask & self.grammar.signature.mask(category.sorts[0]))
 
     def applied(self, code: Code, category: Stored, budget: Budget) -> list[Costed]:
         """The results of unifying a category with a description."""

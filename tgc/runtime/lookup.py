@@ -19,6 +19,7 @@ Placement = tuple[str, Stored, float]
 Found = TypeVar("Found")
 _SHORTEST_PART = 3
 _LONGEST_ANALYSED_WORD = 100
+_WORD_CLASSES = ("upos", "xpos")
 _CONTEXT, _TAGS = 1, 2
 
 
@@ -61,7 +62,7 @@ class Lookup:
         token, word = self.token, self.token.key
         if token.tags:
             self.peeked |= _TAGS
-            entries = (entry for entry in self.lexicon.token_entries if self._has_tags(entry))
+            entries = (entry for entry in self._entries_by_class() if self._has_tags(entry, entry.tags))
             if found := self._checked(self.tried((entry, None, ()) for entry in entries), word):
                 return found, False
         if token.is_mark:
@@ -69,8 +70,15 @@ class Lookup:
         found = self.of_word(word, token.context[2], caseless)
         return (found, False) if found or not guess else (self.guessed(word), True)
 
-    def _has_tags(self, entry: Entry) -> bool:
-        return all(any(value in wanted for value in self.token.values(key)) for key, wanted in entry.tags.items())
+    def _entries_by_class(self) -> list[Entry]:
+        key = tuple([tag for tag in self.token.tags if tag[0] in _WORD_CLASSES])
+        if key not in self.known:
+            self.known[key] = [entry for entry in self.lexicon.token_entries if self._has_tags(entry, _WORD_CLASSES)]
+        return self.known[key]  # type: ignore[no-any-return]
+
+    def _has_tags(self, entry: Entry, keys: Iterable[str]) -> bool:
+        tags = entry.tags
+        return all(any(value in tags[key] for value in self.token.values(key)) for key in keys if key in tags)
 
     def of_word(self, word: str, initial: bool = False, caseless: bool = False) -> list[Costed]:
         """The readings of a word as it is written or, failing that, in another case or as a compound."""

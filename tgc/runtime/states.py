@@ -22,13 +22,16 @@ from tgc.runtime.tables import ANY, SOME, Rule, Variant
 class Frame:
     """A rule with some of its parts `done` (a mask), and the `values` of the variables that still matter."""
 
-    __slots__ = ("rule", "done", "values", "parts", "onward", "states")
+    __slots__ = ("rule", "done", "values", "parts", "wants", "onward", "states")
 
     def __init__(self, rule: Rule, done: int, values: Values, parts: list[int]) -> None:
         self.rule = rule
         self.done = done
         self.values = values
         self.parts = parts
+        self.wants = 0
+        for part in parts:
+            self.wants |= rule.parts[part].mask
         self.onward: dict[Contribution, Sequence[tuple[Frame, float]]] = {}
         self.states: dict[Any, State] = {}
 
@@ -145,8 +148,11 @@ class States:
         """
         found: dict[State, list[Arrival]] = {}
         options: dict[tuple[Rule, int, int], Any] = {}
+        types = 0
+        for daughter in daughters:
+            types |= self.bindings.signature.mask(daughter.sorts[0])
         for state in states:
-            if position != NEXT and state.tight:
+            if not state.frame.wants & types or (position != NEXT and state.tight):
                 continue
             frame, count = state.frame, 2 if state.count else 1
             rule = frame.rule
@@ -157,7 +163,7 @@ class States:
             if open_ is None:
                 open_ = options[rule, frame.done, state.last] = []
                 for part in frame.parts:
-                    if alone and rule.required & ~(1 << part):
+                    if not rule.parts[part].mask & types or (alone and rule.required & ~(1 << part)):
                         continue
                     offered = offers.get((rule, part))
                     if offered is None:
@@ -183,7 +189,7 @@ class States:
         self, rule: Rule, part: int, daughters: Sequence[Stored], budget: Budget
     ) -> Sequence[tuple[Contribution, Any]]:
         offers: dict[Contribution, list[tuple[Stored, tuple[Step]]]] = {}
-        wanted, mask = self.categories.mask(rule.parts[part].types), self.bindings.signature.mask
+        wanted, mask = rule.parts[part].mask, self.bindings.signature.mask
         self.categories.size += 1
         for daughter in daughters:
             if mask(daughter.sorts[0]) & wanted:

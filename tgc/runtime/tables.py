@@ -15,13 +15,14 @@ MATCH, COVER, COMPACT, MARK = "matches", "covers", "compacts", "marks"
 class Part:
     """A daughter of a rule or, in an ordered rule, a goal or the list of daughters in one variable.
 
-    `types` are those that the daughter may unify with, and `uses` numbers the rule's variables in it.
+    `types`, or their `mask`, are those that the daughter may unify with; `uses` numbers the rule's variables in it.
     """
 
     def __init__(self, kind: str, types: Sequence[str] = (), uses: Sequence[int] = ()) -> None:
         self.kind = kind
         self.types = types
         self.uses = uses
+        self.mask = 0
 
 
 class Variant:
@@ -315,6 +316,9 @@ class Grammar:
         self.hidden = frozenset(hidden)
         self.feature_rank = {feature: rank for rank, feature in enumerate(feature_order)}
         self.tests = list(tests)
+        for rule in rules:
+            for part in rule.parts.values():
+                part.mask = signature.mask_of_any(part.types)
         variants = [variant for rule in rules for variant in rule.variants]
         self.coverable = pheno.mask(covered_by)
         self.matched = pheno.mask(label for variant in variants for _, label in variant.matches)
