@@ -12,7 +12,7 @@ from tgc.runtime.heap import Clash
 from tgc.runtime.limits import MAX_LOOKUP_DEPTH, MAX_READINGS, Budget
 from tgc.runtime.machine import Machine, either
 from tgc.runtime.prolog import known_text, text_of
-from tgc.runtime.sentences import Token
+from tgc.runtime.sentences import AFTER, BEFORE, CAPITALISED, FINAL, INITIAL, KEYS, Question, Token
 from tgc.runtime.tables import Entry, unescape_field
 
 Placement = tuple[str, Stored, float]
@@ -20,7 +20,14 @@ Found = TypeVar("Found")
 _SHORTEST_PART = 3
 _LONGEST_ANALYSED_WORD = 100
 _WORD_CLASSES = ("upos", "xpos")
-_CONTEXT, _TAGS = 1, 2
+
+
+class _Fork:
+    __slots__ = ("question", "branches")
+
+    def __init__(self, question: Question) -> None:
+        self.question = question
+        self.branches: dict[Any, Any] = {}
 
 
 class Lookup:
@@ -35,20 +42,27 @@ class Lookup:
         self.token = token
         self.budget = budget
         self.depth = depth
-        self.peeked = 0
+        self.peeked: dict[Question, Any] = {}
+
+    def ask(self, question: Question) -> Any:
+        """Read something of the token."""
+        answer = self.peeked[question] = self.token.answer(question)
+        return answer
 
     def remembered(self, key: Any, compute: Callable[[], Found]) -> Found:
-        """A result, stored under as much of the token as was read to compute it."""
-        token = self.token
-        keys = (key, (key, token.context), (key, token.key, token.tags), (key, token.key, token.tags, token.context))
-        for peeked, candidate in enumerate(keys):
-            if candidate in self.known:
-                self.peeked |= peeked
-                return self.known[candidate]  # type: ignore[no-any-return]
-        before, self.peeked = self.peeked, 0
+        """A result, stored in a decision tree over the questions that were asked of the token to compute it."""
+        node = self.known.get(key)
+        while type(node) is _Fork:
+            node = node.branches.get(self.ask(node.question))
+        if node is not None:
+            return node  # type: ignore[no-any-return]
+        before, self.peeked = self.peeked, {}
         result = compute()
-        self.known[keys[self.peeked]] = result
-        self.peeked |= before
+        table = self.known
+        for question, answer in self.peeked.items():
+            table, key = table.setdefault(key, _Fork(question)).branches, answer
+        table[key] = result
+        self.peeked = before | self.peeked
         self.categories.size += 10
         return result
 
@@ -61,7 +75,6 @@ class Lookup:
         """The token's readings, and whether they are guessed. In a `caseless` sentence, case says nothing."""
         token, word = self.token, self.token.key
         if token.tags:
-            self.peeked |= _TAGS
             entries = (entry for entry in self._entries_by_class() if self._has_tags(entry, entry.tags))
             if found := self._checked(self.tried((entry, None, ()) for entry in entries), word):
                 return found, False
@@ -217,43 +230,40 @@ class Lookup:
                     return
 
 
-def _token_read_by(m: Machine, aspect: int) -> Token:
+def _lookup_of(m: Machine) -> Lookup:
     lookup: Lookup | None = m.lookup
     if lookup is None:
         raise m.error("only lexical entries and conditional matches rules can ask about a word")
-    lookup.peeked |= aspect
-    return lookup.token
+    return lookup
 
 
 def prolog_feat_2(m: Machine, k: Any, key: int, value: int) -> Any:
-    token, name = _token_read_by(m, _TAGS), text_of(m, key)
-    names = [name] if name else dict.fromkeys(["form", "lower", *[key for key, _ in token.tags]])
-    return m.offer(k, [key, value], [(name, found) for name in names for found in token.values(name)])
+    ask, name = _lookup_of(m).ask, text_of(m, key)
+    return m.offer(k, [key, value], [(one, found) for one in ([name] if name else ask(KEYS)) for found in ask(one)])
 
 
 def prolog_preceded_by_1(m: Machine, k: Any, mark: int) -> Any:
-    return m.offer(k, [mark], [[found] for found in _token_read_by(m, _CONTEXT).context[0]])
+    return m.offer(k, [mark], [[found] for found in _lookup_of(m).ask(BEFORE)])
 
 
 def prolog_followed_by_1(m: Machine, k: Any, mark: int) -> Any:
-    return m.offer(k, [mark], [[found] for found in _token_read_by(m, _CONTEXT).context[1]])
+    return m.offer(k, [mark], [[found] for found in _lookup_of(m).ask(AFTER)])
 
 
 def prolog_sentence_initial_0(m: Machine, k: Any) -> Any:
-    return m.offer(k, [], [[]] * _token_read_by(m, _CONTEXT).context[2])
+    return m.offer(k, [], [[]] * _lookup_of(m).ask(INITIAL))
 
 
 def prolog_sentence_final_0(m: Machine, k: Any) -> Any:
-    return m.offer(k, [], [[]] * _token_read_by(m, _CONTEXT).context[3])
+    return m.offer(k, [], [[]] * _lookup_of(m).ask(FINAL))
 
 
 def prolog_capitalised_0(m: Machine, k: Any) -> Any:
-    return m.offer(k, [], [[]] * _token_read_by(m, _TAGS).key[:1].isupper())
+    return m.offer(k, [], [[]] * _lookup_of(m).ask(CAPITALISED))
 
 
 def _offer_readings(m: Machine, k: Any, word: int, node: int, guessed: bool) -> Any:
-    _token_read_by(m, 0)
-    outer: Lookup = m.lookup
+    outer = _lookup_of(m)
     if outer.depth >= MAX_LOOKUP_DEPTH:
         raise LimitError(f"Stopped at the limit of {MAX_LOOKUP_DEPTH} nested look-ups{m.whereabouts()}.", "lookup")
     text = known_text(m, word)

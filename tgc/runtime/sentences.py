@@ -8,6 +8,9 @@ from collections.abc import Container, Iterable, Mapping
 from typing import Any
 
 Tags = tuple[tuple[str, str], ...]
+Question = str | int
+"""What a goal can ask of a token: the values of a key, or one of these."""
+BEFORE, AFTER, INITIAL, FINAL, CAPITALISED, KEYS = range(6)
 
 _MAX_CONTEXT = 8
 _SYMBOLS = "%&§#@‰"
@@ -37,6 +40,13 @@ class Token:
         self.tags = tags
         self.is_mark = _tagged_as_mark(form, tags) if tags else not form.isalnum() and _is_punctuation(form)
         self.context: tuple[tuple[str, ...], tuple[str, ...], bool, bool] = ((), (), False, False)
+
+    def answer(self, question: Question) -> Any:
+        if isinstance(question, str):
+            return tuple(self.values(question))
+        if question == KEYS:
+            return tuple(dict.fromkeys(["form", "lower", *[key for key, _ in self.tags]]))
+        return self.key[:1].isupper() if question == CAPITALISED else self.context[question]
 
     def values(self, name: str) -> list[str]:
         if name in ("form", "lower"):
