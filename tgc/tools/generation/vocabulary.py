@@ -7,6 +7,7 @@ from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from tgc.runtime.sentences import AFTER, BEFORE, CAPITALISED, FINAL, INITIAL, Question
 from tgc.tools.generation.engine import Engine
 from tgc.tools.generation.sketch import FIRST, LAST, PLACES, Labels
 
@@ -15,7 +16,8 @@ if TYPE_CHECKING:
     from tgc.runtime.frozen import Stored
     from tgc.runtime.lookup import Lookup, Placement
 
-_READ_CONTEXT, _READ_FORM = 1, 2
+_ABOUT_PLACE = {BEFORE, AFTER, INITIAL, FINAL}
+_ABOUT_FORM = {"form", "lower", CAPITALISED}
 _MAX_OPEN_STEPS = 50_000
 
 
@@ -113,7 +115,7 @@ class Vocabulary:
     def _place_all(self, cell: Cell) -> list[Lexeme]:
         placed, peeked = self._placed(cell, cell.words[0])
         groups = [(placed, cell.words)]
-        if peeked & _READ_FORM:
+        if peeked & _ABOUT_FORM:
             groups = [(self._placed(cell, word)[0], [word]) for word in cell.words]
         found = {}
         for placed, words in groups:
@@ -123,14 +125,14 @@ class Vocabulary:
                 found[lexeme] = None
         return list(found)
 
-    def _placed(self, cell: Cell, word: str) -> tuple[dict[Stored, tuple[Labels, float]], int]:
+    def _placed(self, cell: Cell, word: str) -> tuple[dict[Stored, tuple[Labels, float]], set[Question]]:
         """The labels and the least cost of each placed category, and what was read of the token."""
         labels: dict[Stored, list[set[str]]] = {}
         costs: dict[Stored, float] = {}
         anywhere, peeked = self._placed_at(cell, word, 0, [((), ())])
         for place in PLACES:
             placements = anywhere
-            if peeked & _READ_CONTEXT:
+            if peeked & _ABOUT_PLACE:
                 placements, more = self._placed_at(cell, word, place, self._neighbours)
                 peeked |= more
             for label, category, cost in placements:
@@ -138,13 +140,13 @@ class Vocabulary:
                 costs[category] = min(cost, costs.get(category, cost))
         return {c: (tuple([tuple(sorted(own)) for own in labels[c]]), costs[c]) for c in labels}, peeked
 
-    def _placed_at(self, cell: Cell, word: str, place: int, neighbours: list[Any]) -> tuple[list[Placement], int]:
+    def _placed_at(self, cell: Cell, word: str, place: int, neighbours: list[Any]) -> tuple[list[Placement], set[Question]]:
         placements: list[Placement] = []
-        peeked = 0
+        peeked: set[Question] = set()
         for before, after in neighbours:
             lookup = self._lookup(word, (before, after, bool(place & FIRST), bool(place & LAST)))
             placements += lookup.placements(self._look_up(lookup, cell, word))
-            peeked |= lookup.peeked
+            peeked.update(lookup.peeked)
         return placements, peeked
 
     @cached_property
