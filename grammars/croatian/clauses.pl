@@ -64,7 +64,7 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
 (oblique, filler:complement) *--> [(clausal, kind:(reported ; infinitival)), {cost(2)}].   % Pita ga spava li.
 
 % A phrase that fits nowhere else, most often because a tag is wrong. Only an open frame tolerates one.
-(oblique, filler:stray, link:K) *--> [(nominal, case:(nom ; acc), link:K), {cost(8)}].
+(oblique, filler:stray, link:K) *--> [(nominal, case:(nom ; acc ; loc ; voc), link:K), {cost(8)}].
 
 % An adjective agrees with the subject in number and gender, and a noun in number, unless it is to or što.
 (predicate, filler:agreeing, number:N, gender:G, link:K) *--> [(adjectival, case:nom, number:N, gender:G, link:K)].
@@ -93,7 +93,7 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
    (subject, filler:S, @subject_agr(P, N, G), @in(K, Pol))?,
    ((object ; predicate, number:N, gender:G), filler:O, @in(K, Pol))?,
    (oblique, filler:Ob, @in(K, Pol))?,
-   ((adjunct, polarity:Pol ; introducer ; comma ; li ; question_particle), link:K)*,
+   ((adjunct, polarity:Pol ; introducer ; comma ; li ; question_particle ; focus), link:K)*,
    {compacts(0), (found(2), 2 < 3 ; cost(0.5)),
     (does_without(Need) ; found(3), needs(Need, an_object) ; found(4), needs(Need, an_oblique))}].
 

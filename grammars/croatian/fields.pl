@@ -44,8 +44,8 @@ opening <<-- (vf; left).
 %
 % The conjunction or wh-phrase (cf) is the host: Znam da ga je Ivan vidio.
 
-subordinate topo [{sub_comma}, cf, sub_cl, sub_mf*, sub_nf*].
-subordinate topo [{sub_comma}, cf, sub_mf+, sub_nf*].
+subordinate topo [{sub_comma}, {sub_focus}, cf, sub_cl, sub_mf*, sub_nf*].
+subordinate topo [{sub_comma}, {sub_focus}, cf, sub_mf+, sub_nf*].
 subordinate topo [{sub_comma}, {sub_p}, sub_start, sub_cl, sub_mf+, sub_nf*].   % ... u kojoj je sobi spavao
 subordinate topo [{sub_comma}, sub_qf, sub_lif, {sub_cl}, sub_mf*, sub_nf*].    % Pitam vidiš li ga.
 subordinate <<-- (matrix; part; further; pre; topic; lead; nf; sub_nf; vp_nf; adnf; postf; inserted; one; other).
@@ -205,6 +205,7 @@ adverb matches (objf; one; other).
 (focus_adverb; degree; focus) matches adv_degree.
 degree matches vf.                                             % Vrlo je lijepa.
 (focus_adverb; focus) matches (specf; q_spec; p_focus).
+focus matches sub_focus.                                       % Kaže i da spava.
 interjection matches (matrix; bare; bare_first; bare_next).
 preposition matches pf.
 p matches (start_p; sub_p; wh_p).
