@@ -4,7 +4,7 @@
 matrix matched_by (s, use:reported ; np, cost(2) ; cp, cost(2) ; pp, cost(3) ; adverbial, cost(3) ; itj ;
                    adjectival, ending:none, cost(3) ; infp, cost(8) ; fragment).
 clause matched_by s.
-subr matched_by cp.
+subr matched_by (cp ; gapped_cp).
 whr matched_by (rp ; cp).
 infr matched_by infp.
 hangr matched_by aside.
@@ -14,6 +14,7 @@ fragr matched_by fragment.
 s matches (clause; sentencesr).
 cp matches (subr; whr; subsr).
 rp matches (whr; subsr).
+gapped_cp matches subr.
 infp matches infr.
 aside matches (hangr; asider).
 fragment matches fragr.
@@ -43,10 +44,12 @@ adjunct(L) macro (adjunct, link:L ; adjectival, ending:none, link:L, cost(1) ; c
 main macro (s, use:reported).
 
 % Heute liest die Frau den Brief.
-@main *--> [@subject(S, P, N, _), @predicate(initial, S, P, N, _), @adjunct(_)*].
+@main *--> [@subject(S, P, N, _), (@predicate(initial, S, P, N, _), governed:G), @adjunct(_)*,
+            @further(initial, G, P, N)*].
 
 % Heute wird gelesen. Lies den Brief!
-@main *--> [(@subjectless(initial, _) ; vp, form:imp, needs:entity), @adjunct(_)*].
+@main *--> [((@subjectless(initial, _) ; vp, form:imp, needs:entity), @like(F, P, N), governed:G), @adjunct(_)*,
+            @further(F, G, P, N)*].
 
 % Den Brief zu lesen ist leicht.
 @main *--> [(infp, use:infinitive), @predicate(initial, fact, third, sg, _), @adjunct(_)*, {1 matches vf, cost(3)}].
@@ -62,6 +65,22 @@ vp_nomf matched_by nominative.
 % dass die Frau heute den Brief liest; dass heute gelesen wird
 (cp, use:U) *--> [focus?, (marker, opens:U), @subject(S, P, N, _), @predicate(final, S, P, N, _), @adjunct(_)*].
 (cp, use:U) *--> [focus?, (marker, opens:U), @subjectless(final, _), @adjunct(_)*].
+
+% als wäre sie krank
+(cp, use:adverbial_use) *--> [marker, @subject(S, P, N, _), @predicate(initial, S, P, N, _), @adjunct(_)*].
+
+% An object can leave a dass-clause for the first field of a verb of saying: Wen glaubst du, dass sie sucht?
+(gapped_cp, lacks:acc) *-->
+    [(marker, opens:finite), (np, case:nom, person:P, number:N), @head(final, _, _, entity, P, N, @gap(one, D)),
+     (np, case:dat)?, @adjunct(_)*, {found(4), filled(D) ; \+ found(4), unfilled(D)}].
+(gapped_cp, lacks:dat) *-->
+    [(marker, opens:finite), (np, case:nom, person:P, number:N), @head(final, _, _, entity, P, N, @gap(A, one)),
+     (np, case:acc)?, @adjunct(_)*, {found(4), filled(A) ; \+ found(4), unfilled(A)}].
+gap(Acc, Dat) macro @objects(Acc, Dat, nothing, _).
+@main *-->
+    [(np, case:C), (np, case:nom, person:P, number:N),
+     @head(initial, _, _, entity, P, N, @objects(zero, zero, nothing, reported)), (gapped_cp, lacks:C), @adjunct(_)*,
+     {1 matches vf, 1 < 2, 1 < 3, cost(6)}].
 
 % den die Frau heute liest. All daughters share one link, which only the relative word fills.
 (rp, link:(L, antecedent)) *--> [@subject(S, P, N, L), @predicate(final, S, P, N, L), @adjunct(L)*].
@@ -84,8 +103,9 @@ wh_use(commenting, (adverbial_use, cost(2))) if true.
 
 loose macro (np ; adjunct ; adjectival, ending:none ; cp).
 
-aside *--> [comma, @loose+].
-aside *--> [conj, (np, register:free), @loose+].                        % ... und das Essen gut.
+aside *--> [comma, @loose+, {1 matches hang_pause ; 1 matches aside_pause}].
+aside *--> [(pn, case:nom)].                                                % Anna, komm!
+aside *--> [conj, (np, register:free), @loose+, {1 matches aside_pause}].   % ... und das Essen gut.
 
 fragment *--> [((np ; adjectival, ending:none), register:free), @loose*].
 fragment *--> [(vp, form:nonfinite, needs:dropped), (np, case:nom)?, @adjunct(_)*].

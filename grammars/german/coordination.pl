@@ -6,20 +6,23 @@ preconj matches (np_pref; pp_pref; adv_pref).             % weder, entweder, sow
 
 % ---- Clauses ----
 
-% Sie liest, und er kocht.
+% Sie liest, und er kocht. Sie liest; er kocht.
+(';' ---> comma) :- \+ sentence_final.
 sentencesr topo [firstf, {pausef}, co_koord, restf].
 sentencesr topo [firstf, pausef, restf].
 sentencesr <<-- (matrix; restf).
 sentencesr matched_by s.
 sentencesr costs 3.
-(s, use:reported) *--> [s, joiner+, s, {1 < 2, 2 < 3}].
+@main *--> [s, comma?, conj, s, {1 < 2, 2 << 3, 1 < 3, 3 << 4, 3 matches co_koord}].
+@main *--> [s, comma, s, {1 << 2, 2 << 3, 2 matches pausef}].
 
 % dass sie liest und dass er kocht
 subsr topo [sub_leftf, {sub_joinf}, sub_koord, sub_rightf].
 subsr <<-- (matrix; vf; nf; sub_nf; relf).
 subsr matched_by (cp ; rp).
-(cp, use:U) *--> [(cp, use:U), joiner+, (cp, use:U), {1 < 2, 2 < 3}].
-(rp, link:L) *--> [(rp, link:L), joiner+, (rp, link:L), {1 < 2, 2 < 3}].
+(cp, use:U) *--> [(cp, use:U), comma?, conj, (cp, use:U), {1 < 2, 2 << 3, 1 < 3, 3 << 4, 3 matches sub_koord}].
+(rp, link:L) *-->
+    [(rp, link:L), comma?, conj, (rp, link:L), {1 < 2, 2 << 3, 1 < 3, 3 << 4, 3 matches sub_koord}].
 
 % ---- Verb phrases ----
 
@@ -33,12 +36,16 @@ tailr matched_by conjunct.
 conjunct matches tailr.
 tailr costs 3.
 
-(vp, @like(F, P, N), governed:G, class:K, needs:S, link:L) *-->
-    [(vp, @like(F, P, N), governed:G, class:K, needs:S, link:L), (conjunct, (@like(F, P, N) ; form:G)), {1 < 2}].
+% A main clause takes such conjuncts itself (see clauses.pl). In a verb-last clause they join the verb phrase.
+further(F, G, P, N) macro (conjunct, (@like(F, P, N) ; form:G)).
+@phrase(F, G, K, S, P, N, L) *--> [@phrase((F, (final ; zu_inf)), G, K, S, P, N, L), @further(F, G, P, N), {1 < 2}].
 
-(conjunct, @like(F, P, N)) *--> [(vp, @like(F, P, N), needs:entity), @adjunct(_)+].
+(conjunct, @like(F, P, N)) *-->
+    [joiner+, (vp, @like(F, P, N), needs:entity), @adjunct(_)*, {1 matches tail_koord}].
 % ... weil sie liest [und er kocht]
-(conjunct, form:final) *--> [(np, case:nom, person:P, number:N), (vp, @like(final, P, N), needs:entity), @adjunct(_)+].
+(conjunct, form:final) *-->
+    [joiner+, (np, case:nom, person:P, number:N), (vp, @like(final, P, N), needs:entity), @adjunct(_)*,
+     {1 matches tail_koord}].
 
 % Verbs with one frame share their objects: Sie kennt und liebt das Buch.
 finitesr topo [fin_leftf, fin_joinf, fin_rightf].
@@ -57,9 +64,9 @@ same(F, P, N, K, T, R) macro (@like(F, P, N), class:K, takes:T, role:R, particle
 
 % ---- Noun phrases ----
 
-% Typed input has no commas, so a list may have several phrases before its conjunction.
-npsr topo [{np_pref}, np_leftf+, np_joinf+, np_rightf].
-npsr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; objf; genf; np_rightf).
+npsr topo [{np_pref}, np_leftf, np_joinf+, np_rightf].
+npsr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; objf; genf; apposf;
+           np_rightf).
 npsr matched_by np.
 pron matches (np_leftf; np_rightf).
 np_leftf costs 1.
@@ -68,9 +75,6 @@ np_leftf costs 1.
 (np, person:third, case:C, number:N, register:R) *-->
     [preconj?, (np, case:C), comma?, (conj, yields:N), (np, case:C, register:R),
      {1 << 2, 2 < 3, 3 << 4, 2 < 4, 4 << 5, 4 matches np_joinf, compacts(0)}].
-(np, person:third, case:C, number:N, register:strict) *-->
-    [(np, case:C, register:strict)+, (np, case:C, register:strict), (conj, yields:N), (np, case:C),
-     {found(1), 1 < 2, 2 << 3, 3 << 4, 3 matches np_joinf, compacts(0), cost(2)}].
 
 % A list, or an apposition: Anna Weber, die Ärztin.
 (np, person:third, case:C, gender:G, number:N, register:R) *-->
@@ -83,7 +87,8 @@ ppsr topo [{pp_pref}, pp_leftf, pp_joinf+, pp_rightf].    % in Bonn oder bei Kö
 ppsr <<-- (matrix; vf; mf; nf; sub_mf; sub_nf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; postf; pp_rightf).
 ppsr matched_by pp.
 ppsr costs 1.   nf:ppsr costs 3.   sub_nf:ppsr costs 3.
-(pp, leans:K) *--> [preconj?, (pp, leans:K), joiner+, pp, {1 << 2, 2 < 3, 3 < 4, 3 matches pp_joinf, compacts(0)}].
+(pp, leans:K, object:no_link) *-->
+    [preconj?, (pp, leans:K), joiner+, pp, {1 << 2, 2 < 3, 3 < 4, 3 matches pp_joinf, compacts(0)}].
 
 advsr topo [{adv_pref}, adv_leftf, adv_joinf+, adv_rightf].   % klein, aber fein; hier und dort
 advsr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; adv_rightf).

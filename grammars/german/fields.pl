@@ -12,7 +12,7 @@
 clause topo [{koord}, lv*, vf, {late_vf}, {pause}, cf, mf*, vc*, nf*, tailf*, {end_nf}].   % Sie liest es.
 clause topo [{koord}, lv*, cf, mf*, vc*, nf*, tailf*, {end_nf}].                           % Liest sie es?
 clause topo [{koord}, lv*, imp_cf, mf*, vc*, nf*, tailf*, {end_nf}].                       % Lies es!
-% Wenn es regnet, dann liest sie.
+% Wenn es regnet, dann liest sie. Den Brief, den liest sie.
 clause topo [{koord}, if_lv, {pause}, then_vf, cf, mf*, vc*, nf*, tailf*, {end_nf}].
 
 % A fronted verb takes any of its dependents along: [Den Brief gezeigt] hat sie mir nie.
@@ -24,6 +24,8 @@ vpr topo [{vp_nomf}, vp_mf*, vp_vc*, last_vc].
 % The finite verb ends the cluster, or opens it before two infinitives: dass sie es hat lesen wollen.
 subr topo [{sub_open}, {sub_focf}, sub_cf, sub_mf*, sub_vc*, sub_fin_vc, sub_nf*, sub_tailf*].
 subr topo [{sub_open}, {sub_focf}, sub_cf, sub_mf*, sub_fin_vc, sub_vc, sub_vc+, sub_nf*, sub_tailf*].
+% After "als", the finite verb can come first: als wäre sie krank.
+subr topo [{sub_open}, as_cf, as_verb_cf, sub_mf*, sub_vc*, sub_nf*].
 % Cited without its complementiser, as grammars do: die Katze den Vogel fängt
 subr topo [sub_mf, sub_mf+, sub_vc*, cited_vc].
 
@@ -38,9 +40,9 @@ zur topo [zuf, infinitivef].
 % ---- What stands where ----
 
 clause <<-- (matrix; vf; nf; reportf; firstf; restf).
-subr <<-- (matrix; vf; if_lv; mf; nf; sub_mf; sub_nf; wh_nf; inf_nf; tail_nf; clausef; fragf; frag_nf;
-           sub_leftf; sub_rightf).
-whr <<-- (vf; if_lv; mf; nf; sub_nf; wh_nf; inf_nf; tail_nf; relf; pp_relf; fragf; sub_leftf; sub_rightf).
+subr <<-- (matrix; vf; if_lv; mf; nf; sub_mf; sub_nf; wh_mf; wh_nf; inf_mf; inf_nf; tail_mf; tail_nf;
+           clausef; fragf; frag_nf; sub_leftf; sub_rightf).
+whr <<-- (vf; if_lv; nf; sub_nf; wh_nf; inf_nf; tail_nf; relf; pp_relf; fragf; sub_leftf; sub_rightf).
 infr <<-- (matrix; vf; mf; nf; sub_mf; sub_nf; wh_mf; wh_nf; inf_nf; tail_nf; clausef; frag_nf).
 vpr <<-- (vf; verbalf).
 zur <<-- (vf; vc; vp_vc; sub_vc; wh_vc; inf_vc; zu_vc; tail_vc; ext_verbf; ext_headf).
@@ -58,6 +60,8 @@ zu matches zuf.
 ends_sentence :- member(Mark, ['.', '?', '!']), followed_by(Mark).
 
 marker matches sub_cf.
+(marker matches as_cf) :- feat(lower, als).
+(verb, form:initial, cost(3)) matches as_verb_cf.
 inf_marker matches inf_cf.
 (relpron ; wh_pron ; wh_adv) matches wh_cf.
 (focus, cost(1)) matches sub_focf.                 % nur wenn ..., auch weil ...
@@ -70,6 +74,7 @@ neg matches (mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf).
 (filler, cost(3)) matches vf.                      % Es kamen viele Gäste.
 (connective, cost(1)) matches late_vf.             % Die Katze aber schläft.
 resumptive matches then_vf.
+((indef, cost(4)) matches then_vf) :- preceded_by(',').
 itj matches lv.
 (conj matches koord) :- sentence_initial.
 
@@ -90,6 +95,7 @@ reportr <<-- (nf; sub_nf; wh_nf; inf_nf; tail_nf).
 hangr topo [hangf+, hang_pause, {hang_koord}].                  % Liebe Anna, ich komme.
 asider topo [aside_pause+, asidef+].               % Sie kommt morgen, vielleicht mit dem Zug.
 hangr <<-- lv.
+((pn, register:strict) matches hangr) :- followed_by(',').
 asider <<-- end_nf.
 comma matches (report_pause; hang_pause; aside_pause).
 (conj, cost(2)) matches hang_koord.
@@ -114,5 +120,6 @@ fragf costs 3.   hangf costs 3.   asidef costs 3.
 lv costs 1.   end_nf costs 4.   vpr costs 3.   fragr costs 3.
 nf:ppr costs 3.   sub_nf:ppr costs 3.   wh_nf:ppr costs 3.   inf_nf:ppr costs 3.   tail_nf:ppr costs 3.
 nf:clause costs 8.   vf:clause costs 2.
-mf:subr costs 2.   mf:whr costs 4.   mf:infr costs 4.   sub_mf:infr costs 2.   wh_mf:infr costs 2.
+sub_mf:subr costs 3.   wh_mf:subr costs 3.   inf_mf:subr costs 3.   tail_mf:subr costs 3.
+mf:subr costs 2.   mf:infr costs 4.   sub_mf:infr costs 2.   wh_mf:infr costs 2.
 nf:infr costs 1.

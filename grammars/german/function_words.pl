@@ -21,7 +21,7 @@ ein inflects mein ---> (@determiner(_), number:sg).
 (dies ; jen ; jed ; jeglich ; manch ; solch ; all ; sämtlich ; irgendwelch) inflects dieser ---> @determiner(weak).
 beid inflects dieser ---> (@determiner(weak), number:pl).
 (einig ; etlich ; mehrer) inflects dieser ---> @determiner(_).
-(viel ; wenig ; etwas ; mehr ; weniger ; genug ; lauter ; allerlei ; dessen ; deren)
+(viel ; wenig ; etwas ; mehr ; weniger ; genug ; lauter ; allerlei)
     ---> (@determiner(strong), cost(1)).
 
 % derselbe, derjenige: an article and a weak adjective in one word.

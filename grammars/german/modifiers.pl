@@ -35,11 +35,12 @@ pp(K, G, N) macro (pp, leans:K, object:(of_gender:G, of_number:N)).
 @pp(K, G, sg) *-->
     [(pdet, assigns:C, article:G, makes:K), @nbar(C, G, sg, weak, _, _), closer?, {1 << 2, 2 << 3}].
 @pp(K, G, N) *--> [(np, @agr(C, G, N)), (postp, assigns:C, makes:K), {1 << 2}].
-(pp, leans:to_verb) *--> [linker, (pp ; adverbial ; adjectival, ending:none), closer?, {1 << 2, 2 << 3}].
+(pp, leans:to_verb, object:no_link) *-->
+    [linker, (pp ; adverbial ; adjectival, ending:none), closer?, {1 << 2, 2 << 3}].
 (pp, leans:K, object:X) *--> [(focus ; neg), (pp, leans:K, object:X), {1 << 2, 1 matches pp_focf}].
 
 % Sie hat mit dem Mann gesprochen, der dort wohnt.
-(pp, leans:K) *--> [(pp, leans:K, object:X), (rp, link:X), {1 < 2, cost(1)}].
+(pp, leans:K, object:no_link) *--> [(pp, leans:K, object:X), (rp, link:X), {1 < 2, cost(1)}].
 
 % ---- Adverbs, and adjectives without an ending ----
 

@@ -6,12 +6,13 @@
 npr topo [focf*, {sprf}, adjf*, partf*, nof, appf*, {genf}, {postf}, late_postf*, {relf}, {clausef}].
 npr topo [focf*, sprf, adjf*, extf, adjf*, partf*, nof, appf*, {genf}, postf*, {relf}].
 npr topo [focf*, sprf, adjf*, last_adjf, {genf}, postf*, {relf}].       % die neuen aus Bonn
+npr topo [focf*, {sprf}, adjf*, comma_nof, apposf].                      % Anna, die Ärztin
 npr topo [focf*, pronf, {genf}, postf*, {relf}].                        % einer der Gäste; alles, was ...
 npr topo [focf+, personf].                                                % nur du
 npr topo [focf*, numf].                                                  % (um) acht
 
 npr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; vp_nomf; fragf; hangf; asidef;
-          objf; fused_objf; post_objf; genf; ext_argf; np_leftf; np_rightf).
+          if_lv; apposf; objf; fused_objf; post_objf; genf; ext_argf; np_leftf; np_rightf).
 
 % After "im" or "zur" the phrase lacks its article; a phrase of time can be an adverbial.
 npr matched_by (np ; nbar, decl:weak, number:sg, case:acc_dat ; advp).
@@ -24,6 +25,7 @@ compacts([nbar, ap, advp]).
 (adj, ending:attributive, cost(7)) matches last_adjf.
 part matches partf.
 noun matches nof.
+((noun, register:strict, cost(3)) matches comma_nof) :- followed_by(',').
 (pn ; num, cost(1) ; n, register:free, cost(3)) matches appf.
 indef matches pronf.
 pron matches personf.
@@ -96,12 +98,12 @@ declines(invariant, _, _, _, _) if true.              % drei, lila, Berliner
     [(@nbar(gen, G, N, D, S, R), (number:pl ; number:sg, sort:bare)), {get_type(D, strong) ; get_type(S, name)}].
 
 % die neuen (aus Bonn)
-@third(C, G, N, strict) *-->
+@third(C, G, N, nounless) *-->
     [(det, @agr(C, G, N), demands:D), adjectival*, (adj, ending:E), @after*,
      {3 matches last_adjf, declines(E, D, C, G, N)}].
 
-(np, person:P, @agr(C, G, N), link:L, register:strict) *--> [(pronoun, person:P, @agr(C, G, N), link:L)].
-@third(C, G, N, strict) *--> [(indef, @agr(C, G, N)), @after+, {1 matches pronf}].
+(np, person:P, @agr(C, G, N), link:L, register:nounless) *--> [(pronoun, person:P, @agr(C, G, N), link:L)].
+@third(C, G, N, nounless) *--> [(indef, @agr(C, G, N)), @after+, {1 matches pronf}].
 @third(non_gen, _, _, R) *--> [(num, register:R), {1 matches numf}].
 
 % nur der Hund
@@ -112,6 +114,14 @@ declines(invariant, _, _, _, _) if true.              % drei, lila, Berliner
 % Sie hat den Hund gefunden, der bellt.
 (np, person:P, @agr(C, G, N), link:L, register:R) *-->
     [(np, person:P, @agr(C, G, N), link:L, register:R), (rp, link:(of_gender:G, of_number:N)), {1 < 2}].
+
+% Typed input has no commas as words, so an apposition or a list is known by the comma after its noun.
+@third(C, G, N, strict) *--> [@third(C, G, N, strict), (np, case:C, register:strict), {1 << 2, 2 matches apposf}].
+@third(C, _, pl, strict) *--> [@third(C, _, sg, strict), @third(C, _, pl, strict), {1 << 2, 2 matches apposf}].
+
+% A demonstrative takes up what stands before the clause: [Den Hund, den] kenne ich. [Wer lacht, der] lebt.
+@third(C, G, N, nounless) *-->
+    [((np, @agr(C, G, N)) ; cp, use:finite), comma?, (indef, @agr(C, G, N)), {1 < 2, 1 < 3, 2 << 3, 3 matches then_vf}].
 
 % die Hoffnung, dass es regnet; der Versuch, ihn zu finden
 @third(C, G, N, free) *--> [@third(C, G, N, free), (clausal, use:introduced), {1 << 2, 2 matches clausef}].

@@ -6,7 +6,7 @@ bot sub [cat, government, gender, number, person, declension, ending, sort, regi
 
 % ---- Categories ----
 
-cat sub [inflected, adjunct, clausal, rp, fragment, function_word] intro [link:link].
+cat sub [inflected, adjunct, clausal, rp, gapped_cp, fragment, function_word] intro [link:link].
 
 inflected sub [declined, verbal, nominative] intro [person:person, number:number].
   declined sub [nominal, adjectival] intro [register:register].
@@ -30,6 +30,7 @@ adjunct sub [adverbial, pp, aside, neg, itj, filler, joiner, resumptive, connect
     conj intro [yields:number].
 
 clausal sub [s, cp, infp] intro [use:use].
+gapped_cp intro [lacks:case].
 
 function_word sub [adposition, linker, marker, inf_marker, zu, ptk, expl, focus, degree, wh_degree, am,
                    preconj, closer, part, locator].
@@ -54,10 +55,11 @@ ending sub [attributive, none, after_am].   attributive sub [e, en, er, es, em, 
 sort sub [countable, bare].   countable sub [thing, title].   bare sub [mass, time, name].
 
 % Listed words are strict. Tagged words are free: we do not know their habits, so more is allowed.
-register sub [strict, free].
+% Phrases without a noun are told apart too, since they make no appositions.
+register sub [strict, free, nounless].
 
 % What a relative or interrogative word tells its clause. All other words leave it open.
-link sub [antecedent, question].
+link sub [antecedent, question, no_link].
   antecedent intro [of_gender:gender, of_number:number].
   question sub [asking, commenting].
 
@@ -86,7 +88,8 @@ class sub [with_haben, with_sein, agentive].
 frame intro [subj:subject, acc:count, dat:count, comp:complement, clause:use].
   subject sub [droppable, weather, absent].   droppable sub [present, dropped].   present sub [entity, fact].
   count sub [optional, two].   optional sub [zero, one].
-  complement sub [maybe_pred, genitive].   maybe_pred sub [pred, nothing].
+  complement sub [maybe_pred, pred, genitive].
+    pred sub [quality, place].   maybe_pred sub [quality, nothing].
 
 use sub [argument, adverbial_use, no_clause].
   argument sub [proposition, introduced].

@@ -52,6 +52,7 @@ listed(Word) :- reading(Word, _), !.
 
 token(xpos:('ART' ; 'PPOSAT' ; 'PDAT' ; 'PIAT' ; 'PIDAT'), lower:Word) ---> ((det ; focus), Cat) :- reading(Word, Cat).
 token(xpos:('ART' ; 'PPOSAT' ; 'PDAT'), lower:Word) ---> det :- \+ listed(Word).
+token(xpos:('PDAT' ; 'PDS'), lower:(dessen ; deren)) ---> (det, demands:strong).
 % Quantifiers also follow a determiner: die vielen Gäste, ein paar Tage.
 token(xpos:('PIAT' ; 'PIDAT' ; 'PDAT'), lower:Word) ---> (@tagged_adjective(E), cost(1)) :-
     \+ starts(Word, [kein, dies, jed, jen, de]), adjective_ending(Word, E).
@@ -145,6 +146,8 @@ token(lemma:(gehen ; kommen ; fahren ; lernen ; mögen ; wollen ; können ; müs
 token(lemma:(sagen ; fragen ; antworten ; rufen ; erklären ; erzählen ; berichten ; betonen ; behaupten ; schreiben ;
              meinen ; glauben ; denken ; finden ; hoffen ; fürchten ; vermuten ; wissen)) --->
     (@full(main, argument), F) :- is_verb, !, verb_form(F).
+token(lemma:(gedenken ; bedürfen ; beschuldigen ; verdächtigen ; berauben ; enthalten ; erfreuen ; bedienen ; würdigen))
+    ---> (v, role:main, @frame(droppable, optional, zero, genitive, no_clause), F) :- is_verb, verb_form(F).
 token(xpos:('VVFIN' ; 'VVINF' ; 'VVIZU' ; 'VVPP' ; 'VVIMP')) ---> (@full(main, introduced), F) :- verb_form(F).
 token(xpos:'ADJD', upos:'VERB') ---> (@full(main, introduced), form:pastp).
 
@@ -160,6 +163,7 @@ verb_form('IMP', _, (form:left, person:second)).
 % Taggers confuse forms that look alike: sie vergessen, zu vergessen, hat vergessen.
 verb_form('INF', Word, (form:pastp, cost(4))) :- starts(Word, [be, ent, er, ge, ver]).
 verb_form('INF', _, (form:final, person:non_second, number:pl, cost(8))).
+verb_form('FIN', Word, (form:inf, cost(8))) :- ends(Word, [en]).
 % Older prose leaves out a final auxiliary: ..., den sie gelesen.
 verb_form('PP', _, (form:final, cost(12))) :- followed_by(_).
 

@@ -42,17 +42,20 @@ unfilled(zero) if true.
 
 % ist (ihm) treu; ist froh, dass es regnet
 @phrase(F, G, K, S, P, N, L) *-->
-    [@head(F, G, K, S, P, N, @objects(zero, _, pred, U)), (adjectival, ending:none, link:L),
+    [@head(F, G, K, S, P, N, @objects(zero, _, quality, U)), (adjectival, ending:none, link:L),
      (@object(dat, L), cost(1))?, @clause(U)?].
 
-% ist ein Dichter; ist im Garten; ist hier
+% ist ein Dichter
 @phrase(F, G, K, S, P, N, L) *-->
-    [@head(F, G, K, S, P, N, @objects(zero, _, pred, _)),
-     (@object(nom, L) ; nominative ; (pp ; adverbial), link:L, cost(1))].
+    [@head(F, G, K, S, P, N, @objects(zero, _, quality, _)), (@object(nom, L) ; nominative)].
+
+% ist im Garten; ist hier
+@phrase(F, G, K, S, P, N, L) *-->
+    [@head(F, G, K, S, P, N, @objects(zero, _, place, _)), ((pp ; adverbial), link:L, cost(1))].
 
 % (Es) ist ein Fehler zu gehen.
 @phrase(F, G, K, S, P, N, L) *-->
-    [@head(F, G, K, S, P, N, @objects(zero, _, pred, U)), (@object(nom, L), register:free), @clause(U)].
+    [@head(F, G, K, S, P, N, @objects(zero, _, quality, U)), (@object(nom, L), register:free), @clause(U)].
 
 % ---- One verb ----
 

@@ -49,7 +49,7 @@ werden inflects werden_forms ---> (aux, class:change, @frame(present, zero, opti
 [lass, lässt, lässt, ließ, gelassen, lass] inflects strong --->
     (@helping(lassen), @frame(entity, one, optional, nothing, no_clause)).
 [schein, scheinst, scheint, schien, geschienen] inflects strong --->
-    (@helping(raising), @frame(present, zero, optional, maybe_pred, no_clause)).
+    (@helping(raising), @frame(present, zero, optional, (pred ; nothing), no_clause)).
 (brauch ; pfleg) inflects weak ---> (tv, role:raising, class:action, @frame(entity, one, zero, nothing, no_clause)).
 
 receiving macro (tv, role:recipient_passive, class:state, @frame(entity, one, zero, nothing, no_clause)).
@@ -100,7 +100,7 @@ lauft ---> (@intransitive(motion), @fin(third, sg)).
     inflects strong ---> @intransitive(change).
 
 [bleib, bleibst, bleibt, blieb, geblieben, bleib] inflects strong --->
-    (@plain(iv, change), @frame(entity, zero, optional, maybe_pred, no_clause)).
+    (@plain(iv, change), @frame(entity, zero, optional, (pred ; nothing), no_clause)).
 [heiß, heißt, heißt, hieß, geheißen] inflects strong ---> (@plain(iv, state),
     @frame(entity, zero, zero, pred, no_clause)).
 
