@@ -20,7 +20,8 @@ from tgc.runtime.sentences import Token
 from tgc.runtime.steps import Steps
 from tgc.runtime.tables import GOAL, ITEMS, Grammar, escape_field
 
-MAX_DERIVED_WORDS = 200_000
+MAX_DERIVED_WORDS = 2000
+MAX_DERIVED_PER_WORD = 100
 MAX_RULE_DEPTH = 100
 _MAX_FORMS = 100
 
@@ -107,7 +108,7 @@ class Trial:
     def _derive_words(self) -> None:
         """Close the lexicon under the lexical rules. The parser is told which rule derives which word from which."""
         lexicon, rules = self.grammar.lexicon, self.model.lexical_rules.rules
-        words, count = list(self.fields), 0
+        words, count, most = list(self.fields), 0, MAX_DERIVED_WORDS + MAX_DERIVED_PER_WORD * len(self.fields)
         for depth in range(lexicon.rule_depth if rules else 0):
             derived: dict[str, list[str]] = {}
             for number, (procedure, morphs) in enumerate(rules):
@@ -118,8 +119,8 @@ class Trial:
                             for new in filter(None, self._change(morphs, word)[:1]):
                                 derived.setdefault(new, []).append(f">{number}/{escape_field(word)}")
                                 count += 1
-                        if count > MAX_DERIVED_WORDS + 20 * len(self.model.entries.listings) or depth > MAX_RULE_DEPTH:
-                            limits = f"{MAX_DERIVED_WORDS} more words and a depth of {MAX_RULE_DEPTH}"
+                        if count > most or depth > MAX_RULE_DEPTH:
+                            limits = f"{most} derived words and a depth of {MAX_RULE_DEPTH}"
                             raise ParserError(
                                 f"lexical rules feed each other beyond the limits of {limits}; lower lex_rule_depth"
                             )

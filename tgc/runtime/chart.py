@@ -10,6 +10,7 @@ pheno-trees together. Unpacking makes it exact.
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from heapq import heappop, heappush
 
@@ -18,6 +19,7 @@ from bitarray.util import subset
 
 from tgc.runtime.bundles import Bundle, Completion, Transition
 from tgc.runtime.conditions import APART, NEXT, TOUCHING, Shape
+from tgc.runtime.errors import LimitError
 from tgc.runtime.layout import Stands
 from tgc.runtime.limits import Budget
 from tgc.runtime.memory import Memory, Seed, Word
@@ -27,6 +29,7 @@ from tgc.runtime.yields import Yield, Yields
 
 _PLAIN, _GAPPED = (True, 0, 0), (False, 0, 0)
 _CELL_BITS = 40
+_SAMPLE = 500
 
 
 class Domain:
@@ -155,8 +158,22 @@ class Chart:
         while self._unseeded:
             self._seed(self._unseeded.pop())
         agenda, cells, mask = self._agenda, self.cells, (1 << _CELL_BITS) - 1
-        while agenda:
-            self._close(cells[heappop(agenda) & mask])
+        try:
+            while agenda:
+                self._close(cells[heappop(agenda) & mask])
+        except LimitError as error:
+            raise self._with_culprit(error) from None
+
+    def _with_culprit(self, error: LimitError) -> LimitError:
+        """Name the rule with the most active edges among the latest cells."""
+        latest = [cell for cell in self.cells[-_SAMPLE:] if cell.arrived]
+        rules = Counter(state.frame.rule for cell in latest if cell.arrived for state in cell.arrived.items)
+        if error.limit not in ("timeout", "max_edges") or len(self.cells) < _SAMPLE or not rules:
+            return error
+        message = f"{error} Most edges come from {rules.most_common(1)[0][0].origin}."
+        if 2 * sum(not cell.span.contiguous for cell in latest) > len(latest):
+            message += " They have gaps; compacts(0) or a sponsor would rule those out."
+        return LimitError(message, error.limit)
 
     def _accessible(self, domain: Domain) -> dict[int, int]:
         """The live fields over each span in a domain's core, and in the regions without a sponsor within it."""
@@ -284,7 +301,7 @@ class Chart:
                 mother = domain.cells.get(both)
                 if mother is None:
                     mother = self._cell(domain, both)
-                    spent += 1.75
+                    spent += 1.75 if both.contiguous else 5
                 if mother.arrived is None:
                     mother.arrived, mother.cursor = reached, onward
                 else:

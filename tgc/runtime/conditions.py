@@ -50,7 +50,7 @@ def finishing(rule: Rule, done: int, viable: int, contiguous: bool) -> list[Vari
     ]
     kept: list[tuple[Variant, set[object]]] = []
     for variant in sorted(found, key=lambda variant: variant.cost):
-        demands: set[object] = {variant.goal} - {None}
+        demands: set[object] = set()
         for kind, pairs in enumerate((variant.before, variant.adjacent)):
             demands |= {(kind, i, j) for i, j in pairs if done >> i & done >> j & 1}
         for kind, labelled in enumerate((variant.matches, variant.covers)):

@@ -37,7 +37,7 @@ class Budget:
         self.checkpoint = 0.0
 
     def spend(self, edges: float) -> None:
-        """Count new edges. A further derivation of an edge counts as a quarter of one."""
+        """Count new edges. One with gaps counts as more than one, and a further derivation as a quarter."""
         self.edges += edges
         if self.edges > self.checkpoint:
             self.checkpoint = min(self.edges + 200, self.max_edges)

@@ -87,7 +87,7 @@ class Unpacker:
         if stream is None:
             stream = self._streams[cell, category, finished] = Stream()
             completion = cell.seed.open if cell.seed else cell.completion
-            if cell.seed and not cell.units and len(heads := cell.seed.open.heads.get((category, finished), ())) == 1:
+            if cell.seed and not cell.units and len(heads := cell.seed.open.heads.get((category, finished), [])) == 1:
                 stream.items.append(self._word(heads[0], cell.span))
                 return stream
             stream.more = self._subtrees(stream, cell.span, cell, completion, cell.units, category, finished)
