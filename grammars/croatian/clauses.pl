@@ -45,8 +45,9 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
    (vp, kind:coordinated, verb:Form, its_subject:(its_number:N, its_gender:G)),
    {1 < 2}].
 
-(negated, form:Form, governs:Lower, @subject_agr(P, N, G), reflexive:R, @frame(S, O, Ob, Need)) *-->
-  [ne, (affirmative, form:Form, governs:Lower, @subject_agr(P, N, G), reflexive:R, @frame(S, O, Ob, Need)), {1 << 2}].
+(negated, form:Form, link:Link, governs:Lower, @subject_agr(P, N, G), reflexive:R, @frame(S, O, Ob, Need)) *-->
+  [ne, (affirmative, form:Form, link:Link, governs:Lower, @subject_agr(P, N, G), reflexive:R, @frame(S, O, Ob, Need)),
+   {1 << 2}].
 
 % ---- The parts of a clause
 %
@@ -61,6 +62,8 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
 (object, filler:Kind) *--> [(clausal, kind:(Kind, (declarative ; question ; clitic_infinitive)))].
 
 (oblique, filler:C, @in(K, Pol)) *--> [(nominal, case:(C, (dat ; ins, cost(1) ; gen, cost(5))), @in(K, Pol))].
+(oblique, filler:recipient, @in(K, Pol)) *--> [(nominal, case:dat, sort:being, @in(K, Pol))].
+(oblique, filler:ins) *--> [(adjective, case:ins), {cost(2)}].                % Smatram ga pametnim.
 (oblique, filler:complement) *--> [(clausal, kind:(reported ; infinitival)), {cost(2)}].   % Pita ga spava li.
 
 % A phrase that fits nowhere else, most often because a tag is wrong. Only an open frame tolerates one.
@@ -72,16 +75,17 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
   [((adjective ; ap ; n, sort:notion), case:nom, number:N, gender:G), (clausal, kind:(reported ; infinitival)),
    {cost(2)}].
 (predicate, filler:agreeing, number:N, @in(K, Pol)) *--> [((noun ; proper ; nominal_phrase), case:nom, number:N, @in(K, Pol)), {cost(1)}].
-(predicate, filler:agreeing, @in(K, Pol)) *--> [((pronominal, case:nom ; modifier), @in(K, Pol)), {cost(2)}].
+(predicate, filler:agreeing, @in(K, Pol)) *-->                                % To su djeca. Ivan je u gradu.
+  [((pronominal, case:nom ; circumstance ; wh_adverb ; advp ; prepositional), @in(K, Pol)), {cost(2)}].
 
 % An open frame also has predicates that do not agree: Uvjeti su problem. Lagane je građe.
-(predicate, filler:loose) *--> [((noun ; np ; split_np ; adjective), case:(nom ; gen)), {cost(5)}].
+(predicate, filler:loose) *--> [((noun ; np ; adjective), case:(nom ; gen)), {cost(5)}].
 
-(adjunct, @in(K, Pol)) *-->
-  [( (adverb ; wh_adverb ; advp ; aside ; (degree ; focus_adverb), cost(1)), @in(K, Pol)
+(adjunct, @in(K, Pol), suits:Need) *-->
+  [( (adverb, goes_with:Need ; wh_adverb ; advp ; aside ; (degree ; focus_adverb), cost(1)), @in(K, Pol)
    ; prepositional, link:K, leans:(to_verb ; to_either, cost(1) ; to_noun, cost(3))
    ; nominal, link:K, case:ins, sort:lifeless, cost(1)                        % piše olovkom
-   ; (np ; qp ; split_np), case:(acc ; gen), sort:time, cost(1)               % svaki dan, ove godine
+   ; (np ; qp), case:(acc ; gen), sort:time, cost(1)               % svaki dan, ove godine
    ; clausal, kind:adverbial )].
 
 % ---- Clauses
@@ -89,13 +93,13 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
 % The verb complex, at most one of each part that its frame allows, and any adjuncts, in any order. The subject
 % may be dropped. Of two noun phrases that could each be the subject, the first more likely is.
 (s, kind:K) *-->
-  [(verbal, form:finite, @subject_agr(P, N, G), polarity:Pol, reflexive:complete, @frame(S, O, Ob, Need)),
+  [(verbal, form:finite, @subject_agr(P, N, G), @in(K, Pol), reflexive:complete, @frame(S, O, Ob, Need)),
    (subject, filler:S, @subject_agr(P, N, G), @in(K, Pol))?,
    ((object ; predicate, number:N, gender:G), filler:O, @in(K, Pol))?,
    (oblique, filler:Ob, @in(K, Pol))?,
-   ((adjunct, polarity:Pol ; introducer ; comma ; li ; question_particle ; focus), link:K)*,
+   ((adjunct, polarity:Pol, suits:Need ; introducer ; comma ; li ; question_particle ; focus), link:K)*,
    {compacts(0), (found(2), 2 < 3 ; cost(0.5)),
-    (does_without(Need) ; found(3), needs(Need, an_object) ; found(4), needs(Need, an_oblique))}].
+    (does_without(Need) ; found(3), wants_object(Need) ; found(4), wants_oblique(Need))}].
 
 % The same without a subject: infinitives, converbs (čitajući knjigu) and second conjuncts.
 (vp, kind:K, verb:Form, its_subject:(its_number:N, its_gender:G)) *-->
@@ -104,10 +108,11 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
    (oblique, filler:Ob)?,
    (adjunct ; conjunction ; comma ; ne)*,
    {compacts(0), cost(2),
-    (does_without(Need) ; found(2), needs(Need, an_object) ; found(3), needs(Need, an_oblique))}].
+    (does_without(Need) ; found(2), wants_object(Need) ; found(3), wants_oblique(Need))}].
 
-needs(Need, Need) if true.
-does_without(Need) :- get_type(Need, Type), (Type == nothing ; Type == rather_an_object, cost(4)).
+wants_object((an_object ; a_predicate)) if true.
+wants_oblique(an_oblique) if true.
+does_without(Need) :- get_type(Need, Type), (Type == nothing ; Type == rather_a_predicate, cost(4)).
 
 (subjunction, link:circumstantial) *--> [subjunction_part+, (complementiser, link:declarative), {1 < 2, compacts(0)}].
 
@@ -118,12 +123,14 @@ does_without(Need) :- get_type(Need, Type), (Type == nothing ; Type == rather_an
 
 % Clauses side by side, with vocatives (Ivane, dođi!).
 sentence *-->
-  [(s, kind:(main ; coordinated) ; interjection ; nominal, case:voc ; verbless ; s, kind:adverbial, cost(8))+,
-   (conjunction ; comma)*,
+  [(s, kind:(main ; coordinated) ; interjection ; nominal, case:voc ; verbless)+,
+   (conjunction ; comma ; dash)*,
    {compacts(0), cost(1)}].
 
 % Headings and ellipses stand among clauses at a price.
-verbless *--> [(nominal, case:nom ; prepositional ; vp, verb:long), {cost(10)}].
+verbless *--> [(nominal, case:nom ; modifier ; vp, verb:long), {cost(10)}].
 
-aside *--> [comma, (s, kind:main, cost(3) ; clausal, kind:adverbial), comma, {1 << 2, 2 << 3}].
+aside *-->
+  [comma, (s, kind:main, cost(3) ; clausal, kind:adverbial ; modifier, cost(1) ; nominal, case:voc), comma,
+   {1 << 2, 2 << 3}].
 aside *--> [opening_bracket, (nominal ; modifier ; comma)+, closing_bracket, {1 < 2, 2 < 3, compacts(0)}].

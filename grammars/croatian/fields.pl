@@ -36,6 +36,7 @@ topic costs 2.
 left costs 4.
 
 % The first words of a phrase, which the cluster cuts off from the rest: (U veliku) je sobu ušao.
+opening topo [{start_p}, start_spec+, start*].
 opening topo [{start_p}, start+].
 opening topo [{start_p}, start_numeral].
 opening <<-- (vf; left).
@@ -48,7 +49,8 @@ subordinate topo [{sub_comma}, {sub_focus}, cf, sub_cl, sub_mf*, sub_nf*].
 subordinate topo [{sub_comma}, {sub_focus}, cf, sub_mf+, sub_nf*].
 subordinate topo [{sub_comma}, {sub_p}, sub_start, sub_cl, sub_mf+, sub_nf*].   % ... u kojoj je sobi spavao
 subordinate topo [{sub_comma}, sub_qf, sub_lif, {sub_cl}, sub_mf*, sub_nf*].    % Pitam vidiš li ga.
-subordinate <<-- (matrix; part; further; pre; topic; lead; nf; sub_nf; vp_nf; adnf; postf; inserted; one; other).
+subordinate <<-- (matrix; part; further; pre; topic; lead; nf; sub_nf; vp_nf; adnf; postf; enclosed_f;
+                  inserted; one; other).
 subordinate matched_by s.
 
 subjr topo [subj_first+, subj_last].                           % nakon što, prije nego što
@@ -57,7 +59,7 @@ subjunction <==> subjr.
 
 wh_npr topo [wh_spec, wh_rest].                                % čiju knjigu
 wh_npr <<-- (cf; wh_object).
-wh_np <==> wh_npr.
+wh_npr matched_by (np ; qp).
 
 wh_ppr topo [wh_p, wh_object].                                 % o kojoj, u čijoj kući
 wh_ppr <<-- cf.
@@ -68,8 +70,8 @@ wh_ppr matched_by pp.
 % An infinitive usually joins the clause above it, and its clitics climb to that clause's cluster: Ivan ga želi
 % vidjeti. If it keeps them it is their host: Ivan želi vidjeti ga.
 
-vpr topo [vp_pre*, vp_verb, vp_mf*, vp_nf*].
-vpr topo [vp_pre*, vp_host, vp_cl, vp_mf*, vp_nf*].
+vpr topo [{vp_comma}, vp_pre*, vp_verb, vp_mf*, vp_nf*].
+vpr topo [{vp_comma}, vp_pre*, vp_host, vp_cl, vp_mf*, vp_nf*].
 vpr topo [vp_join+, vp_pre*, vp_next, {vp_cl}, vp_mf*, vp_nf*].   % Ivan je ustao (i otvorio prozor).
 vpr <<-- (matrix; bare; pre; topic; lead; vf; nf; sub_nf; vp_nf; adnf; postf; inserted).
 vp <==> vpr.
@@ -115,18 +117,18 @@ npr topo [specf+, pronf, {adnf}].                              % samo on
 npr topo [pronf, adnf].                                        % ono što znam
 npr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_mf; adnf; objf; countf; one; other; apposf;
           wh_rest; reduced_rest; bracketed).
-np <==> npr.
+npr matched_by np.
 postf costs 1.                                                 % a modifier more likely belongs to the nearest noun
 
 namer topo [name_first, name_rest+].                           % Ivan Horvat
 namer <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_mf; nof; adnf; postf; objf; one; other; apposf;
             reduced_rest; bracketed).
-full_name <==> namer.
+namer matched_by full_name.
 
 qpr topo [q_spec*, numf+, {countf}].                           % ovih pet knjiga
 qpr <<-- (matrix; bare; bare_first; bare_next; pre; vf; mf; sub_mf; vp_mf; topic; adnf; objf; one; other; apposf; reduced_rest;
           bracketed).
-qp <==> qpr.
+qpr matched_by qp.
 
 apr topo [degf+, adjf].                                        % vrlo lijep
 apr topo [adj_one, adj_join, adj_other].                       % mlad i lijep
@@ -138,17 +140,21 @@ advr <<-- (matrix; pre; topic; vf; mf; sub_mf; vp_mf).
 advr matched_by advp.
 
 ppr topo [p_focus*, pf, objf].                                 % a preposition is never a host: *U je sobi.
-ppr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_pre; vp_mf; adnf; postf; objf; countf; one; other;
+ppr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_pre; vp_mf; adnf; postf; objf; countf; one; other; inserted;
           reduced_rest; bracketed).
 ppr matched_by pp.
 
 apposr topo [appos_comma, apposf].                             % Ivan(, moj brat)
-apposr <<-- (adnf; postf).
+apposr <<-- (adnf; postf; enclosed_f).
 apposition <==> apposr.
 
 reducedr topo [{reduced_comma}, reduced_adv*, reduced_head, reduced_rest+].   % knjiga (napisana u zatvoru)
-reducedr <<-- (adnf; postf).
+reducedr <<-- (adnf; postf; enclosed_f).
 reduced <==> reducedr.
+
+enclosed topo [enclosed_f, closing_comma].                     % Ivan(, moj brat,) spava.
+enclosed <<-- (adnf; postf).
+enclosed costs 1.
 
 coordr topo [{both}, one, {and_comma}, andf, other].           % (i) Ivan i Marija
 coordr topo [one, list_comma, others].                         % Ivan, Petar i Marija
@@ -158,7 +164,6 @@ coordr matched_by (coordinate_np; coordinate_pp; coordinate_s; advp).
 
 aside matches (asider; bracketr).
 s matches (clause; subordinate).
-pp matches (ppr; wh_ppr).
 advp matches (advr; coordr).
 (coordinate_np; coordinate_pp; coordinate_s) matches coordr.
 
@@ -175,7 +180,7 @@ advp matches (advr; coordr).
 (verb, (form:long, link:plain_infinitive ; form:converb, link:circumstantial)) matches vp_verb.
 (verb, (form:long, link:clitic_infinitive ; form:converb, link:circumstantial)) matches vp_host.
 ((verb; paired_verb; negative_verb), form:(indicative ; long ; participle), link:coordinated) matches vp_next.
-li matches lif.
+(li, link:polar_question) matches lif.
 (li, link:question) matches sub_lif.
 ne matches (nef; vp_pre).
 
@@ -190,22 +195,25 @@ name matches (name_first; name_rest; adnf; postf).
 pronominal matches pronf.
 
 % Adjectives, determiners and numerals.
-adjectival_word matches (matrix; vf; mf; sub_mf; vp_mf; start).
-(determiner; possessive; wh_determiner) matches specf.
-(adjective; possessive) matches attrf.
+adjectival_word matches (matrix; vf; mf; sub_mf; vp_mf).
+(determiner; possessive; wh_determiner) matches (specf; start_spec).
+(adjective; possessive) matches (attrf; start).
 (adjective; determiner; possessive) matches (q_spec; adj_one; adj_other).
 adjective matches (adjf; reduced_head; objf; pre).
 quantifier matches (numf; start_numeral).
 
 % Adverbs and particles.
-(adverb; focus_adverb; wh_adverb) matches (matrix; pre; vf; mf; sub_mf; vp_mf; bracketed).
-(adverb; focus_adverb) matches (vp_pre; reduced_adv; advf).
-adverb matches (objf; one; other).
-(adverb; focus_adverb; degree) matches degf.
-(focus_adverb; degree; focus) matches adv_degree.
+(adverb; restrictor; wh_adverb) matches (matrix; pre; vf; mf; sub_mf; vp_mf; bracketed).
+(adverb; restrictor) matches (vp_pre; reduced_adv; advf).
+adverb matches (objf; one; other; bare_next; inserted).
+((n; name), case:voc) matches inserted.
+(adverb; restrictor; degree) matches degf.
+(restrictor; degree; focus) matches adv_degree.
 degree matches vf.                                             % Vrlo je lijepa.
-(focus_adverb; focus) matches (specf; q_spec; p_focus).
-focus matches sub_focus.                                       % Kaže i da spava.
+(restrictor; focus) matches specf.
+(restrictor; focus) matches p_focus.
+(focus_adverb; focus) matches q_spec.
+(focus, cost(3)) matches sub_focus.                            % Kaže i da spava.
 interjection matches (matrix; bare; bare_first; bare_next).
 preposition matches pf.
 p matches (start_p; sub_p; wh_p).
@@ -216,7 +224,7 @@ subjunction_part matches subj_first.
 (strong_conjunction, link:coordinated) matches cf.             % ... ali ga nije vidio; not *... i ga nije vidio
 relative_pronoun matches (cf; wh_object).
 (wh_pronoun, link:(question ; relative)) matches (cf; wh_object).
-(wh_adverb, link:(question ; circumstantial, cost(1) ; relative, cost(2))) matches cf.
+(wh_adverb, link:(question, cost(0.5) ; circumstantial ; relative, cost(1))) matches cf.
 ((wh_determiner; wh_quantity), link:(question ; relative, cost(1))) matches (wh_spec; sub_start).
 (wh_determiner, case:nom, link:question) matches cf.
 
@@ -227,7 +235,16 @@ relative_pronoun matches (cf; wh_object).
 conjunction matches (opener; join; bare_join).
 (weak_conjunction; strong_conjunction) matches (andf; adj_join; vp_join).
 weak_conjunction matches both.
-comma matches (opener; pause; pre; mf; sub_mf; vp_mf; sub_comma; join; vp_join; aside_open; aside_close; appos_comma;
-               reduced_comma; and_comma; list_comma; adj_join; bracketed; bare_comma; heading_comma).
+comma matches (pause; pre; sub_comma; vp_comma; join; vp_join; aside_open; aside_close; appos_comma; reduced_comma;
+               and_comma; list_comma; adj_join; bare_comma; heading_comma).
+dash matches (join; bare_comma; heading_comma).
+
+% Running text has commas between any two parts of a clause, which covers those that close a modifier.
+(comma matches mf) :- feat(upos, _).
+(comma matches sub_mf) :- feat(upos, _).
+(comma matches vp_mf) :- feat(upos, _).
+(comma matches opener) :- feat(upos, _).
+(comma matches bracketed) :- feat(upos, _).
+(comma matches closing_comma) :- \+ feat(upos, _).
 opening_bracket matches bracket_open.
 closing_bracket matches bracket_close.

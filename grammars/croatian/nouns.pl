@@ -25,8 +25,10 @@ studenata ---> (@man, @pl(gen)).
   inflects like_prozor ---> @noun(inanimate, concrete).
 (problem ; odgovor ; razlog ; dokaz ; prijedlog ; uvjet) inflects like_prozor ---> @noun(inanimate, notion).
 (grad ; stol ; stan ; vlak ; brod ; most ; park ; vrt ; zid ; krov ; ključ ; nož ; film ; dar ; kruh ; sir ; sok ; čaj
- ; rat ; rad ; broj ; put ; dom ; trg ; list ; tekst ; glas ; mir ; kraj ; lijek ; sat ; svijet ; cvijet ; snijeg)
+ ; rat ; rad ; broj ; put ; dom ; trg ; list ; tekst ; glas ; mir ; kraj ; lijek ; sat)
   inflects like_grad ---> @noun(inanimate, concrete).
+(svijet ; cvijet ; snijeg) inflects thing_singular ---> @noun(inanimate, concrete).
+(svjet ; cvjet ; snjeg) inflects long_plural ---> @noun(inanimate, concrete).
 (plan ; cilj ; znak ; strah) inflects like_grad ---> @noun(inanimate, notion).
 ([člank, članak] ; [novc, novac] ; [zadatk, zadatak] ; [lonc, lonac] ; [sastank, sastanak] ; [početk, početak]
  ; [centr, centar] ; [metr, metar] ; [dvorc, dvorac]) inflects like_članak ---> @noun(inanimate, concrete).
@@ -77,7 +79,8 @@ kći ---> (@woman, @sg(nom)).
 (kuć ; škol ; sob ; ulic ; vod ; kav ; ruž ; haljin ; košulj ; torb ; stolic ; lopt ; glav ; šum ; planin ; držav
  ; vlad ; knjižnic ; trgovin ; bolnic ; kuhinj ; zgrad ; cest ; hran ; tort ; boc ; čaš ; kiš ; glazb ; gitar ; cipel
  ; zadać ; rečenic ; slobod ; nagrad ; večer ; kun ; tisuć ; stotin ; milijard ; većin ; polovic ; grup ; cijen
- ; kutij ; fotografij ; televizij ; policij ; obal ; kart ; boj ; utakmic ; predstav ; novin ; kap ; juh)
+ ; kutij ; fotografij ; televizij ; policij ; obal ; kart ; boj ; utakmic ; predstav ; novin ; kap ; juh
+ ; čokolad ; narukvic ; ogrlic ; razglednic ; kopij ; lekcij ; adres ; livad ; trav)
   inflects like_žena ---> @noun(fem, concrete).
 (knjig ; slik ; ruk ; nog ; jabuk ; rijek ; bank ; gramatik ; matematik ; lingvistik ; politik)
   inflects like_knjiga ---> @noun(fem, concrete).

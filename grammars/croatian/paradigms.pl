@@ -111,7 +111,7 @@ like_moj paradigm [like_naš, contracted].
 % ---- Verbs
 
 present(P, N) macro (form:indicative, person:P, number:N).
-command(P, N) macro (form:imperative, person:P, number:N).
+command(P, N) macro (form:imperative, link:command, person:P, number:N).
 past(N, G) macro (form:participle, number:N, gender:G).
 past_in_a macro (@past(sg, fem) ; @past(pl, neut)).
 

@@ -42,7 +42,7 @@ da_after_its_verb drops (complementiser, link:purpose) if some(-1, (verbal, obje
 kako ---> (complementiser, link:declarative).
 što  ---> (complementiser, link:declarative, cost(3)).
 neka ---> (complementiser, link:(coordinated ; declarative, cost(1))).     % Neka dođe!
-(ako ; jer ; dok ; iako ; čim ; mada ; premda ; ukoliko ; otkako ; otkad ; pošto ; makar ; kada ; kad)
+(ako ; jer ; dok ; iako ; čim ; mada ; premda ; ukoliko ; otkako ; otkad ; pošto ; makar)
   inflects invariable ---> (complementiser, link:circumstantial).
 
 % The first words of nakon što, budući da, kao da.
@@ -62,41 +62,43 @@ question_particle_before_li drops question_particle if \+ some(1, li).
 
 % ---- Adverbs
 
-(samo ; čak ; tek ; još ; baš ; upravo ; bar ; barem ; gotovo ; skoro ; jedino ; oko ; najmanje ; isključivo
- ; osobito ; posebno ; posebice ; pogotovo ; naročito ; prvenstveno ; približno ; otprilike ; već ; svega ; blizu ; bilo)
-  inflects invariable ---> focus_adverb.
+(samo ; čak ; tek ; još ; baš ; upravo ; bar ; barem ; gotovo ; skoro ; jedino ; isključivo ; osobito ; posebno
+ ; posebice ; pogotovo ; naročito ; prvenstveno ; već) inflects invariable ---> restrictor.
+(oko ; blizu ; najmanje ; približno ; otprilike ; svega) inflects invariable ---> approximator.   % oko sto ljudi
 
 (vrlo ; veoma ; jako ; posve ; sasvim ; potpuno ; prilično ; relativno ; izrazito ; izuzetno ; iznimno ; znatno)
   inflects invariable ---> degree.
 
-(gdje ; kamo ; kuda ; kud ; odakle ; otkud ; otkuda ; kako ; zašto ; koliko ; dokad ; dokle) inflects invariable
-  ---> wh_adverb.
-(kad ; kada ; otkad) inflects invariable ---> (wh_adverb, cost(1)).
-(nikad ; nikada ; nigdje ; nikamo ; nikako ; nimalo ; nipošto) inflects invariable ---> (adverb, polarity:negative).
+(gdje ; kamo ; kuda ; kud ; odakle ; otkud ; otkuda ; kako ; zašto ; koliko ; dokad ; dokle ; kad ; kada ; otkad)
+  inflects invariable ---> wh_adverb.
+(nikad ; nikada ; nigdje ; nikamo ; nikako ; nimalo ; nipošto) inflects invariable ---> (circumstance, polarity:negative).
 
 (danas ; jučer ; sutra ; sinoć ; večeras ; noćas ; jutros ; ujutro ; navečer ; prekjučer ; prekosutra ; lani ; sada
  ; sad ; tada ; tad ; onda ; uvijek ; često ; rijetko ; ponekad ; katkad ; nekad ; nekada ; ikad ; ikada ; odmah
  ; uskoro ; nedavno ; davno ; odavno ; rano ; kasno ; ranije ; kasnije ; prije ; poslije ; zatim ; potom ; opet
  ; ponovno ; ponovo ; stalno ; obično ; dugo ; napokon ; konačno ; jednom ; dvaput ; prvo ; najprije ; dosad
  ; ovdje ; tu ; tamo ; ondje ; ovamo ; onamo ; negdje ; igdje ; svugdje ; svuda ; gore ; dolje ; vani ; van ; unutra
- ; blizu ; daleko ; doma ; kući ; natrag ; naprijed ; lijevo ; desno
- ; tako ; ovako ; onako ; nekako ; dobro ; loše ; lijepo ; brzo ; polako ; sporo ; glasno ; tiho ; lako ; teško ; rado
- ; jako ; pažljivo ; mirno ; sretno ; zajedno ; bolje ; najbolje ; brže ; potpuno ; točno ; jasno ; slučajno
- ; mnogo ; puno ; malo ; više ; manje ; dosta ; dovoljno ; previše ; toliko ; najviše ; jedva
+ ; blizu ; daleko ; doma ; natrag ; naprijed ; lijevo ; desno
+ ; tako ; ovako ; onako ; nekako ; dobro ; loše ; žao ; zajedno) inflects invariable ---> circumstance.
+
+% These cannot be predicates, and those of manner cannot stand beside one.
+(lijepo ; brzo ; polako ; sporo ; glasno ; tiho ; lako ; teško ; rado ; jako ; pažljivo ; mirno ; sretno ; bolje
+ ; najbolje ; brže ; točno ; jasno ; odlično ; veselo ; tužno ; marljivo) inflects invariable ---> manner.
+(potpuno ; slučajno ; mnogo ; puno ; malo ; više ; manje ; dosta ; dovoljno ; previše ; toliko ; najviše ; jedva
  ; možda ; sigurno ; vjerojatno ; valjda ; zaista ; doista ; stvarno ; naravno ; nažalost ; ipak ; također ; međutim
- ; dakle ; zato ; stoga ; inače ; naime ; uopće ; zapravo ; uglavnom ; zar ; pak) inflects invariable ---> adverb.
+ ; dakle ; zato ; stoga ; inače ; naime ; uopće ; zapravo ; uglavnom ; zar ; pak) inflects invariable ---> comment.
 
 % ---- Punctuation
 %
 % Commas, and the marks that do their work, are words. Quotation marks and what ends a sentence are dropped.
 
 ',' ---> comma :- inside.
-';' ---> comma :- inside.
-':' ---> comma :- inside.
-'-' ---> comma :- inside.
-'--' ---> comma :- inside.
-'–' ---> comma :- inside.
-'—' ---> comma :- inside.
+';' ---> dash :- inside.
+':' ---> dash :- inside.
+'-' ---> dash :- inside.
+'--' ---> dash :- inside.
+'–' ---> dash :- inside.
+'—' ---> dash :- inside.
 inside :- \+ sentence_initial, \+ sentence_final.
 
 '(' ---> opening_bracket.

@@ -1,29 +1,52 @@
 % Noun, numeral, adjective and preposition phrases, whole or split.
+%
+% A split phrase has the same tree as a whole one. Only the field of its first daughter differs: in the phrase's
+% own region if it is whole, at the start of the clause if the clitics have cut it off.
 
 % ---- Noun phrases
 
+% Taj čovjek je došao. Taj je čovjek došao. Lijepu je Ivan kupio kuću. ... čiju je knjigu čitao.
+(np, @agr(C, N, G), person:third, sort:Sort, @in(K, Pol)) *-->
+  [(adjectival, @agr(C, N, G), @in(K, Pol)),
+   ((noun ; proper ; np ; coordinate_np), @agr(C, N, G), person:third, sort:Sort, polarity:Pol),
+   {1 < 2, ( (1 matches specf ; 1 matches attrf ; 1 matches wh_spec), compacts(0)
+           ; (1 matches start_spec ; 1 matches start ; 1 matches sub_start), cost(1) )}].
+
+% samo Ivan, svi mi
 (np, @agr(C, N, G), person:P, sort:Sort, polarity:Pol) *-->
-  [(focus ; focus_adverb ; adjectival, @agr(C, N, G), polarity:Pol)*,
-   (head, @agr(C, N, G), person:P, sort:Sort, polarity:Pol, adnominal:Adnominal),
+  [(focus ; focus_adverb), ((head ; np), @agr(C, N, G), person:P, sort:Sort, polarity:Pol),
+   {1 matches specf, 1 << 2, compacts(0)}].
+(np, @agr(C, N, G), person:P, sort:Sort) *-->
+  [(adjectival, @agr(C, N, G)), (pronominal, @agr(C, N, G), person:P, sort:Sort),
+   {1 matches specf, 1 << 2, compacts(0), cost(1)}].
+
+% The noun with what follows it.
+(np, @agr(C, N, G), person:P, sort:Sort, polarity:Pol) *-->
+  [(head, @agr(C, N, G), person:P, sort:Sort, polarity:Pol, adnominal:Adnominal),
    (nominal, case:Adnominal)?,                                                % knjiga moga brata
    ( prepositional, leans:(to_noun ; to_either ; to_verb, cost(2)),
        modifies:(Sort, (being ; thing ; (time ; entity), cost(1.5)))          % names and times seldom have one
-   ; (proper, (case:C, number:N, cost(0.5) ; case:nom, cost(2))) goal common(Adnominal)  % pjesnik Tin, u hotelu Park
+   ; (proper, (case:C, number:N, cost(0.5) ; case:nom, cost(2))) goal common(Adnominal)   % pjesnik Tin, hotelu Park
    ; clausal, kind:(relative, of_number:N, of_gender:G)                       % čovjek koji spava
    ; (clausal, kind:(reported ; infinitival), cost(2)) goal notional(Sort)    % vijest da dolazi
    ; reduced, agrees: @its(C, N, G)                                           % pismo napisano olovkom
    ; apposition, apposed:(C ; nom, cost(4))                                   % Ivan, moj brat
-   ; aside )*,
-   {compacts(0), 1 < 2, 2 << 3, 2 < 4}].
+   ; aside ; comma )*,
+   {(1 matches nof ; 1 matches pronf), (found(2) ; found(3)), 1 << 2, 1 < 3, compacts(0)}].
 
 common(gen) if true.
 notional(notion) if true.
 
-% A woman's surname does not decline: vidim Anu Horvat.
+% Većina je studenata došla.
+(np, @agr(C, N, G), person:third, sort:Sort) *-->
+  [(n, @agr(C, N, G), sort:(Sort, lifeless)), ((noun ; proper ; nominal_phrase), case:gen),
+   {1 matches vf, 2 matches mf, 1 < 2, cost(3)}].
+
+% Lav Tolstoj je pisac. Lav je Tolstoj pisac. Tagged names need not agree: many foreign ones do not decline.
 (full_name, @agr(C, N, G), sort:Sort, adnominal:Adnominal) *-->
   [(given_name, @agr(C, N, G), sort:Sort, adnominal:Adnominal),
    (surname, (case:C, gender:G ; case:C, sort:entity, cost(0.5) ; case:direct, sort:entity, cost(2)))+,
-   {1 < 2, compacts(0)}].
+   {1 < 2, (1 matches name_first, compacts(0) ; 1 matches vf, 2 matches mf, cost(3))}].
 
 (apposition, apposed:C) *--> [comma, (nominal, case:C), {1 << 2, cost(2)}].
 
@@ -31,27 +54,26 @@ notional(notion) if true.
   [(adjective, @agr(C, N, G)), (modifier ; nominal, case:(dat ; ins ; gen, cost(2) ; nom, cost(4)))+, comma?,
    {compacts(0), cost(3)}].
 
-(wh_np, @agr(C, N, G), person:third, sort:Sort, link:K) *-->
-  [(wh_determiner, @agr(C, N, G), link:K), (nominal, @agr(C, N, G), sort:Sort), {1 << 2}].
-(wh_np, @agr(C, N, G), person:third, sort:Sort, link:K) *-->
-  [(wh_quantity, @agr(C, N, G), link:K), (nominal, case:gen, sort:Sort), {1 << 2}].
-
 % ---- Numerals
 %
 % The last numeral chooses the noun's form and the verb's: dva su studenta došla, pet je studenata došlo.
 
-(qp, @agr(C, N, G), person:third, sort:Sort) *-->
+(qp, @agr(C, N, G), person:third, sort:Sort, link:K) *-->
   [(focus ; focus_adverb ; adjectival, @agr(C1, N1, G1))*,
-   numeral*,
-   (quantifier, @agr(C, N, G), counts: @its(C1, N1, G1)),
+   (numeral, case:nom, number:sg)*,                                           % dvadeset pet
+   (quantifier, @agr(C, N, G), counts: @its(C1, N1, G1), link:K),
    (nominal, @agr(C1, N1, G1), sort:Sort),
-   {compacts(0), 1 < 3, 2 < 3, 3 << 4}].
+   {1 matches q_spec, 2 matches numf, 1 < 3, 2 < 3, 3 < 4,
+    ( (3 matches numf ; 3 matches wh_spec), compacts(0)
+    ; (3 matches start_numeral ; 3 matches sub_start), cost(1) )}].
 
 % With no noun (Došla su dva), or with od (dva od njih, više od sto ljudi).
 (qp, @agr(C, N, G), person:third, sort:entity) *-->
-  [(focus ; focus_adverb)*, (numeral, @agr(C, N, G))+, {compacts(0), 1 < 2, cost(3)}].
+  [(focus ; focus_adverb)*, (numeral, case:nom, number:sg)*, (numeral, @agr(C, N, G)),
+   {1 matches q_spec, 3 matches numf, compacts(0), 1 < 3, 2 < 3, cost(3)}].
 (qp, @agr(C, N, G), person:third, sort:entity) *-->
-  [(focus ; focus_adverb)*, (quantifier, @agr(C, N, G)), (pp, leans:to_noun), {compacts(0), 1 < 2, 2 << 3}].
+  [(focus ; focus_adverb)*, (quantifier, @agr(C, N, G)), (pp, leans:to_noun),
+   {1 matches q_spec, 2 matches numf, compacts(0), 1 < 2, 2 << 3}].
 
 % ---- Adjective, adverb and preposition phrases
 
@@ -60,53 +82,24 @@ notional(notion) if true.
 
 advp *--> [(degree ; focus ; focus_adverb, cost(1)), (adverb ; focus_adverb), {1 << 2}].
 
-% An undeclined numeral does for any case after a preposition: s pet prijatelja.
+% A preposition is next to its noun phrase, even to a split one: U veliku je sobu ušao. An undeclined numeral does
+% for any case: s pet prijatelja.
 (pp, leans:Leaning, modifies:Sort, link:K) *-->
   [(focus ; focus_adverb)*,
    (p, takes:C, tends:Leaning, fits:Sort),
-   (nominal, case:C, link:K),
-   {compacts(0), 1 < 2, 2 << 3}].
-(pp, leans:Leaning, modifies:Sort) *-->
-  [(focus ; focus_adverb)*,
-   (p, takes:(dat ; loc ; ins), tends:Leaning, fits:Sort),
-   (qp, case:gen),
-   {compacts(0), 1 < 2, 2 << 3}].
+   (nominal, case:C, link:K ; (qp, case:gen) goal oblique_case(C)),
+   {1 matches p_focus, 1 < 2, 2 << 3}].
+
+oblique_case((dat ; loc ; ins)) if true.
 
 % kao dijete, bolje nego jučer; od danas, za po kući
 (pp, leans:Leaning, modifies:Sort) *-->
   [(focus ; focus_adverb)*,
    (comparison, tends:Leaning, fits:Sort),
-   (nominal, case:(nom ; acc ; gen ; dat ; ins) ; adjectival, case:nom, cost(1) ; modifier),
-   {compacts(0), 1 < 2, 2 << 3}].
+   (nominal, case:(direct ; dat ; ins) ; adjectival, case:nom, cost(1) ; modifier),
+   {1 matches p_focus, compacts(0), 1 < 2, 2 << 3}].
 (pp, leans:Leaning, modifies:Sort) *-->
-  [(p, takes:(gen ; acc), tends:(Leaning, to_noun), fits:Sort), (adverb ; pp), {1 << 2, cost(5)}].
-
-% ---- Split phrases
-%
-% The start of a phrase opens the clause, and its rest comes after the clitics.
-
-% Taj je čovjek došao. Lijepu je Ivan kupio kuću.
-(split_np, @agr(C, N, G), person:third, sort:Sort, link:K, polarity:Pol) *-->
-  [(adjectival, @agr(C, N, G), link:K, polarity:Pol)+,
-   ((noun ; proper ; np ; coordinate_np), @agr(C, N, G), person:third, sort:Sort),
-   {1 < 2, (1 matches start, 2 matches mf ; 1 matches sub_start), cost(1)}].
-
-% Pet je studenata došlo.
-(split_np, @agr(C, N, G), person:third, sort:Sort, link:K) *-->
-  [(quantifier, @agr(C, N, G), counts: @its(C1, N1, G1), link:K),
-   ((noun ; np ; coordinate_np), @agr(C1, N1, G1), sort:Sort),
-   {1 < 2, (1 matches start_numeral, 2 matches mf ; 1 matches sub_start), cost(1)}].
-
-% Većina je studenata došla. Ivan je Horvat došao.
-(split_np, @agr(C, N, G), person:third, sort:Sort) *-->
-  [(n, @agr(C, N, G), sort:(Sort, lifeless)), ((noun ; proper ; nominal_phrase), case:gen),
-   {1 < 2, 1 matches vf, 2 matches mf, cost(3)}].
-(split_np, @agr(C, N, G), person:third, sort:Sort) *-->
-  [(given_name, @agr(C, N, G), sort:Sort), (surname, @agr(C, N, G)),
-   {1 < 2, 1 matches vf, 2 matches mf, cost(3)}].
-
-% U veliku je sobu ušao.
-(split_pp, leans:to_verb, link:K) *--> [(p, takes:C), (split_np, case:C, link:K), {1 << 2}].
+  [(p, takes:(gen ; acc), tends:(Leaning, to_noun), fits:Sort), (adverb ; pp), {1 matches pf, 1 << 2, cost(5)}].
 
 % ---- Coordination
 

@@ -7,7 +7,7 @@ bot sub [sign, government, number, gender, person, verb_form, polarity, sort, ne
 % What a word asks of a dependent: a case, a kind of clause or a predicate, or `none` if it takes no such dependent.
 government sub [none, selected].
   selected sub [argument, predicative].
-  argument sub [case, kind, stray].
+  argument sub [case, kind, recipient, stray].     % recipient: a dative that denotes a being
   predicative sub [agreeing, loose].
   case sub [direct, dat, loc, ins, voc, paucal].   % paucal: the form after 2, 3 and 4 (dva velika grada)
   direct sub [nom, acc, gen].                      % the cases that an undeclined numeral can stand for
@@ -34,6 +34,7 @@ verb_form sub [none, form].
 % The kinds of clause and verb phrase, and the sets of them that verbs select.
 kind sub [main, coordinated, adverbial, relative, complement].
   adverbial sub [purpose, circumstantial].
+  main sub [command, polar_question].
   relative intro [of_number:number, of_gender:gender].
   complement sub [object_clause, infinitival].
   object_clause sub [reported, wanted].
@@ -42,8 +43,9 @@ kind sub [main, coordinated, adverbial, relative, complement].
   wanted sub [declarative, clitic_infinitive].     % an infinitive that keeps its clitics: želi vidjeti ga
 
 % What a verb cannot do without.
-need sub [nothing, an_object, an_oblique, a_verb].
-  an_object sub [always_an_object, rather_an_object].
+need sub [of_action, a_predicate].
+  of_action sub [nothing, an_object, an_oblique, a_verb].
+  a_predicate sub [always_a_predicate, rather_a_predicate].
 reflexivity sub [wants_se, complete].
   complete sub [without_se, with_se].
 
@@ -69,7 +71,7 @@ nominal sub [head, nominal_phrase, clitic_pronoun, relative_pronoun] intro [sort
     proper sub [name, full_name] intro [person:third].
     name sub [given_name, surname, place_name].
     pronominal sub [pronoun, demonstrative, wh_pronoun] intro [adnominal:none].
-  nominal_phrase sub [np, qp, wh_np, split_np, coordinate_np].
+  nominal_phrase sub [np, qp, coordinate_np].
   clitic_pronoun sub [clitic, clitic_her].
 hidden_feat(adnominal).
 
@@ -91,16 +93,21 @@ verbal sub [simple, vc]
     negated intro [polarity:negative].
 
 part sub [governed, adjunct].
+  adjunct intro [suits:need].
   governed sub [agreeing_part, object, oblique] intro [filler:selected].
   agreeing_part sub [subject, predicate].
   predicate intro [filler:predicative].
 
 modifier sub [adverbial_word, advp, prepositional, aside].
   adverbial_word sub [adverb, focus_adverb, degree, wh_adverb].
-  prepositional sub [pp, split_pp, coordinate_pp] intro [leans:leaning, modifies:sort].
+  adverb sub [manner, circumstance, comment] intro [goes_with:need].
+  manner intro [goes_with:of_action].
+  focus_adverb sub [restrictor, approximator].
+hidden_feat(suits).   hidden_feat(goes_with).
+  prepositional sub [pp, coordinate_pp] intro [leans:leaning, modifies:sort].
 hidden_feat(leans).   hidden_feat(modifies).
 
-marker sub [preposition, introducer, comma, bracket, li, question_particle, ne, focus, interjection].
+marker sub [preposition, introducer, comma, dash, bracket, li, question_particle, ne, focus, interjection].
   preposition sub [p, comparison] intro [takes:case, tends:leaning, fits:sort].
   introducer sub [conjunction, complementiser, subjunction].
   conjunction sub [weak_conjunction, strong_conjunction, clause_conjunction] intro [joint:number].

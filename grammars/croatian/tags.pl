@@ -30,7 +30,7 @@ token(lower:da) ---> question_particle.
 % ---- Verbs
 
 open(Object) macro (@frame(argument, Object, argument, nothing), reflexive:without_se).
-open_copula macro (@frame(argument, predicative, argument, rather_an_object), reflexive:without_se).
+open_copula macro (@frame(argument, predicative, argument, rather_a_predicate), reflexive:without_se).
 
 % Taggers often miss the number of će and bi, and take the auxiliary si for the pronoun.
 token(lower:(ću ; ćeš ; će ; ćemo ; ćete)) ---> Cat :- feat(lower, W), reading(W, Cat), !.
@@ -78,10 +78,10 @@ token(upos:'SYM', form:W) ---> (n, case:gen, sort:thing) :- sub_atom(W, 0, 1, _,
 
 % ---- Pronouns and determiners
 
-token(upos:'PRON', lower:je) ---> (clitic_her, @personal(third, sg), gender:fem, case:(acc ; gen)) :- !.
-token(upos:'PRON', lower:(nas ; vas)) ---> (clitic, sort:being, case:C) :- tagged_case(C).
+token(upos:'PRON', lower:je) ---> (clitic_her, sort:entity, case:(acc ; gen)) :- !.
+token(upos:'PRON', lower:(nas ; vas)) ---> (clitic, sort:entity, case:C) :- tagged_case(C).
 token(upos:'PRON', lower:(me ; te ; ga ; ju ; ih ; mi ; ti ; si ; mu ; joj ; nam ; vam ; im), 'Case':('Gen' ; 'Dat' ; 'Acc'))
-  ---> (clitic, sort:being, case:C) :- !, tagged_case(C).
+  ---> (clitic, sort:entity, case:C) :- !, tagged_case(C).
 token(upos:'PRON', lemma:(tko ; što ; šta)) ---> (wh_pronoun, person:third, number:sg, sort:thing, Agr) :- tagged_agr(Agr).
 token(upos:('PRON' ; 'SCONJ'), lower:što) ---> (complementiser, link:(declarative ; relative, cost(3)), cost(2)) :- !.
 token(upos:'PRON', lemma:(tko ; što ; šta)) ---> wh_pronoun :- !, fail.
@@ -143,6 +143,10 @@ token(upos:'ADV', lower:(otkako ; čim ; dok)) ---> (complementiser, link:circum
 token(upos:'ADV', 'PronType':('Int' ; 'Rel')) ---> wh_adverb :- !.
 token(upos:'ADV', lower:(kad ; kada ; gdje ; kako ; zašto ; kamo ; odakle ; koliko)) ---> wh_adverb :- !.
 token(upos:'ADV', lower:W) ---> (degree ; adverb, cost(1)) :- listed_as(W, degree), !.
-token(upos:('ADV' ; 'PART'), lower:W) ---> focus_adverb :- listed_as(W, focus_adverb), !.
+token(upos:('ADV' ; 'PART'), lower:W) ---> (approximator ; adverb, cost(2)) :- listed_as(W, approximator), !.
+token(upos:('ADV' ; 'PART'), lower:W) ---> restrictor :- (W == bilo ; listed_as(W, restrictor)), !.
 token(upos:('ADV' ; 'PART')) ---> adverb :- \+ feat('VerbForm', 'Conv'), !.
 token(upos:'INTJ') ---> interjection.
+
+% In running text, dashes, colons and semicolons stand wherever commas do.
+token(upos:'PUNCT', form:(';' ; ':' ; '-' ; '--' ; '–' ; '—')) ---> comma :- inside.

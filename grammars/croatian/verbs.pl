@@ -9,7 +9,7 @@ with_se(Object, Oblique, Need) macro (verb, @frame(nom, Object, Oblique, Need), 
 intransitive      macro @plain(none, none, nothing).                          % spava
 motion            macro @plain(none, dat, nothing).                           % dolazi (bratu)
 transitive        macro @plain(acc, none, an_object).                         % voli brata
-activity          macro @plain(acc, dat, nothing).                            % čita (bratu) (knjigu)
+activity          macro @plain(acc, recipient, nothing).                      % čita (bratu) (knjigu)
 giving            macro @plain(acc, dat, an_object).                          % daje (bratu) knjigu
 saying            macro (@activity ; @plain(reported, dat, an_object)).       % kaže (bratu) da spava
 perceiving        macro (@plain(acc, none, nothing) ; @plain(reported, none, an_object)).   % vidi da spava
@@ -38,25 +38,25 @@ only_auxiliary(Form) macro (@valency(none, none, a_verb), governs:Form).
 sam_si paradigm [1+sam ---> @present(first, sg), 1+si ---> @present(second, sg), 1+smo ---> @present(first, pl),
                  1+ste ---> @present(second, pl), 1+su ---> @present(third, pl)].
 
-sam ---> (auxiliary, @present(first, sg), @be_or_have(an_object)).
-si  ---> (auxiliary, @present(second, sg), @be_or_have(an_object)).
-je  ---> (je, @present(third, sg), @be_or_have(an_object)).
-smo ---> (auxiliary, @present(first, pl), @be_or_have(an_object)).
-ste ---> (auxiliary, @present(second, pl), @be_or_have(an_object)).
-su  ---> (auxiliary, @present(third, pl), @be_or_have(an_object)).
+sam ---> (auxiliary, @present(first, sg), @be_or_have(always_a_predicate)).
+si  ---> (auxiliary, @present(second, sg), @be_or_have(always_a_predicate)).
+je  ---> (je, @present(third, sg), @be_or_have(always_a_predicate)).
+smo ---> (auxiliary, @present(first, pl), @be_or_have(always_a_predicate)).
+ste ---> (auxiliary, @present(second, pl), @be_or_have(always_a_predicate)).
+su  ---> (auxiliary, @present(third, pl), @be_or_have(always_a_predicate)).
 
 % The stressed and the negative forms are no clitics.
-je inflects sam_si ---> (paired_verb, @be_or_have(nothing)).
-jest  ---> (paired_verb, @present(third, sg), @be_or_have(nothing)).
-jeste ---> (paired_verb, @present(third, sg), @be_or_have(nothing)).
-ni inflects sam_si ---> (negative_verb, @be_or_have(nothing)).
-nije ---> (negative_verb, @present(third, sg), @be_or_have(nothing)).
+je inflects sam_si ---> (paired_verb, @be_or_have(rather_a_predicate)).
+jest  ---> (paired_verb, @present(third, sg), @be_or_have(rather_a_predicate)).
+jeste ---> (paired_verb, @present(third, sg), @be_or_have(rather_a_predicate)).
+ni inflects sam_si ---> (negative_verb, @be_or_have(rather_a_predicate)).
+nije ---> (negative_verb, @present(third, sg), @be_or_have(rather_a_predicate)).
 
 biti_finite paradigm [e_present, 2+o ---> @past(sg, masc), 2+la ---> @past_in_a, 2+lo ---> @past(sg, neut),
                       2+li ---> @past(pl, masc), 2+le ---> @past(pl, fem)].
 biti_rest paradigm [commands, 2+ti ---> form:long, 2+t ---> form:clipped].
-[bud, bi] inflects biti_finite ---> (verb, @be_or_have(an_object)).
-[bud, bi] inflects biti_rest ---> (verb, @be(an_object), governs:none).
+[bud, bi] inflects biti_finite ---> (verb, @be_or_have(always_a_predicate)).
+[bud, bi] inflects biti_rest ---> (verb, @be(always_a_predicate), governs:none).
 
 % Bi stands for every person in speech, but the standard has it only for these.
 bih   ---> (conditional, @present(first, sg), @only_auxiliary(participle)).
@@ -94,8 +94,9 @@ nema ---> (negative_verb, @present(third, sg), @existential).
 
 % Verbs in -ći whose stem ends in k: rečem, reku, reci.
 reći_forms paradigm [1+em ---> @present(first, sg), e_endings, principal_parts].
-velar_forms paradigm [1+u ---> @present(third, pl), before_i(1)+i ---> @command(second, sg),
-                      before_i(1)+imo ---> @command(first, pl), before_i(1)+ite ---> @command(second, pl)].
+velar_commands paradigm [before_i(1)+i ---> @command(second, sg), before_i(1)+imo ---> @command(first, pl),
+                         before_i(1)+ite ---> @command(second, pl)].
+velar_forms paradigm [1+u ---> @present(third, pl), velar_commands].
 [reč, reći, rekao, rek] inflects reći_forms ---> @saying.
 rek inflects velar_forms ---> @saying.
 ([peč, peći, pekao, pek] ; [ispeč, ispeći, ispekao, ispek]) inflects reći_forms ---> @activity.
@@ -105,7 +106,7 @@ rek inflects velar_forms ---> @saying.
 
 % ---- Verbs in -ati, -am
 
-(spav ; šet ; pliv ; hod ; odmar ; ruč ; večer ; kuc ; funkcionir ; razgovar ; razmišlj)
+(sj ; spav ; šet ; pliv ; hod ; odmar ; ruč ; večer ; kuc ; funkcionir ; razgovar ; razmišlj)
   inflects like_čitati ---> @intransitive.
 (pad ; smet) inflects like_čitati ---> @motion.
 (čit ; pjev ; kuh ; svir ; igr ; crt ; prič ; plać ; studir ; sprem ; otvar ; zatvar) inflects like_čitati
@@ -129,7 +130,7 @@ izgled inflects like_čitati ---> @becoming.
 sjeć inflects like_čitati ---> @feeling(gen).
 nad inflects like_čitati ---> @feeling(dat).
 
-(d ; prod ; pred ; dod ; pročit ; otpjev ; skuh ; nacrt ; isprič) inflects like_pročitati ---> @giving.
+(d ; prod ; izd ; pred ; dod ; pročit ; otpjev ; skuh ; nacrt ; isprič) inflects like_pročitati ---> @giving.
 (ugled ; pogled ; upozn ; prepozn ; doček ; sačuv ; posluš) inflects like_pročitati ---> @transitive.
 (sazn ; prizn ; obeć) inflects like_pročitati ---> @saying.
 pokuš inflects like_pročitati ---> @wishing(wanted).
@@ -152,7 +153,7 @@ bav inflects like_raditi ---> @reflexive(ins).
 
 (kup ; poklon ; vrat ; posud ; ponud ; predstav ; ostav ; plat ; otvor ; zatvor ; naprav ; poprav ; bac ; priprem
  ; preporuč ; uruč ; sagrad ; izgrad ; stav ; slom ; učin ; urad ; posvet ; očist) inflects like_kupiti ---> @giving.
-(posjet ; poljub ; udar ; izgub ; pozdrav ; uhvat ; probud ; pohval ; zagrl ; spas ; riješ ; promijen ; osvoj
+(upal ; ugas ; uništ ; prevar ; ulov ; posjet ; poljub ; udar ; izgub ; pozdrav ; uhvat ; probud ; pohval ; zagrl ; spas ; riješ ; promijen ; osvoj
  ; uhit ; objav ; rod ; nahran) inflects like_kupiti ---> @transitive.
 (zamol ; uvjer ; podsjet ; prisil) inflects like_kupiti ---> @asking.
 (odgovor ; izjav ; objasn ; jav ; potvrd ; oprost ; dopust ; nared ; predlož ; zahval) inflects like_kupiti
@@ -201,7 +202,7 @@ bav inflects like_raditi ---> @reflexive(ins).
   ---> (@with_se(agreeing, none, an_object), governs:none).
 
 ([napiš, napisa] ; [pošalj, posla] ; [popij, popi] ; [oper, opra] ; [uzm, uze] ; [oduzm, oduze] ; [razbij, razbi]
- ; [potpiš, potpisa] ; [opiš, opisa] ; [sakrij, sakri]) inflects like_napisati ---> @giving.
+ ; [potpiš, potpisa] ; [opiš, opisa] ; [sakrij, sakri] ; [zapiš, zapisa]) inflects like_napisati ---> @giving.
 ([pozov, pozva] ; [nazov, nazva] ; [ubij, ubi] ; [dobij, dobi] ; [izaber, izabra]) inflects like_napisati
   ---> @transitive.
 ([kaž, kaza] ; [pokaž, pokaza] ; [dokaž, dokaza] ; [otkrij, otkri]) inflects like_napisati ---> @saying.
@@ -223,4 +224,5 @@ bav inflects like_raditi ---> @reflexive(ins).
  ; [pronađ, pronaći, pronašao, pronaš]) inflects like_jesti ---> @giving.
 ([sretn, sresti, sreo, sre, srest] ; [ugriz, ugristi, ugrizao, ugriz, ugrist]) inflects like_jesti ---> @transitive.
 [pomogn, pomoći, pomogao, pomog] inflects like_jesti ---> @plain(declarative, dat, nothing).
+pomog inflects velar_commands ---> @plain(declarative, dat, nothing).
 [uspij, uspjeti, uspio, uspje, uspjet] inflects like_jesti ---> @modal.
