@@ -26,6 +26,9 @@ class RuleTypes:
     may_be_unary: bool
     may_branch: bool
 
+    def can_use(self, types: int) -> bool:
+        return bool(self.daughters & types) and all(daughter & types for daughter in self.required)
+
 
 def _union(masks: Iterable[int]) -> int:
     found = 0
@@ -98,45 +101,45 @@ class Plan:
             self.model.report.stop_on_errors()
             raise
 
-    def _witnesses(self, enclosure: int) -> int:
-        return self._of_ties(self.model.pheno.matched_by[label] for label in self._sponsors[enclosure])
+    def _witnesses(self, enclosures: set[int]) -> int:
+        sponsors = [label for key, number in self.towers.enclosures.items() if number in enclosures for label in key[0]]
+        return self._of_ties(self.model.pheno.matched_by[label] for label in sponsors)
 
-    @property
-    def _sponsors(self) -> list[tuple[str, ...]]:
-        return [sponsors for sponsors, *_ in self.towers.enclosures]
-
-    def _available(self, region: str) -> int:
-        """The types of the words and witnesses that can be units in a region."""
-        pheno, regions, found = self.model.pheno, [region], -1 if self.model.empties else 0
+    def _contents(self, region: str) -> tuple[int, int]:
+        """The types of the words and witnesses that can be units in a region, and the labels over its open regions."""
+        pheno, regions, types, labels = self.model.pheno, [region], -1 if self.model.empties else 0, 0
         for current in regions:
             fields = {name for _, arcs in self.automata[current] for name in arcs}
-            rows = [(chain[0], enclosure) for chain, _, _, _, enclosure in self.towers.towers if chain[-1] in fields]
-            bottoms = dict.fromkeys(bottom for bottom, enclosure in rows if enclosure < 0)
-            found |= _union(map(self._witnesses, {enclosure for _, enclosure in rows if enclosure >= 0}))
-            found |= self._of_ties(tie for tie in pheno.matches if any(label in bottoms for label in tie.labels))
+            rows = [row for row in self.towers.towers if row[0][-1] in fields]
+            bottoms = dict.fromkeys(chain[0] for chain, *_, enclosure in rows if enclosure < 0)
+            types |= self._witnesses({enclosure for *_, enclosure in rows})
+            types |= self._of_ties(tie for tie in pheno.matches if any(label in bottoms for label in tie.labels))
+            labels |= _union(seen for chain, _, seen, _, enclosure in rows if enclosure < 0 and chain[0] in pheno.rows)
             regions += [bottom for bottom in bottoms if bottom in pheno.rows and bottom not in regions]
-        return found
+        return types, labels
 
     def _predict(self, region: str) -> tuple[list[int], list[int]]:
         """The branching rules that can lead from a region's units to a witness: anywhere, and only at the top."""
-        enclosures = {
-            row[4] for row in (*self.towers.towers, *self.towers.roots) if row[0][0] == region and row[4] >= 0
-        }
-        available, usable = self._available(region), []
-        while new := [
-            r
-            for r in self.rules
-            if r not in usable and r.daughters & available and all(d & available for d in r.required)
-        ]:
+        available, labels = self._contents(region)
+        usable: list[RuleTypes] = []
+        while new := [rule for rule in self.rules if rule not in usable and rule.can_use(available)]:
             usable += new
             available |= _union(rule.mother for rule in new)
-        useful = _leading_to(_union(map(self._witnesses, enclosures)), usable)
-        inner = _union(rule.daughters for rule in useful if rule.may_branch)
-        inner |= _union(rule.daughters for rule in _leading_to(inner, useful))
-        numbered = [(number, rule) for number, rule in enumerate(self.rules) if rule in useful and rule.may_branch]
-        return [n for n, rule in numbered if rule.mother & inner], [
-            n for n, rule in numbered if not rule.mother & inner
+        # A phrase that must match a sponsor is built in that sponsor's domain, at its top.
+        elsewhere = self._of_ties(
+            tie
+            for kind, tie in self.universals
+            if kind == MATCH and says_only_types(tie.description) and not self.towers.mask(tie.labels) & labels
+        )
+        top = self._witnesses({row[4] for row in (*self.towers.towers, *self.towers.roots) if row[0][0] == region})
+        top |= _union(rule.daughters for rule in _leading_to(top, [rule for rule in usable if rule.may_be_unary]))
+        spanning = [rule for rule in usable if rule.may_branch and rule.mother & top]
+        within = [rule for rule in usable if rule.mother & ~elsewhere or rule.may_be_unary]
+        inner = _leading_to(_union(rule.daughters for rule in spanning), within)
+        anywhere = [
+            n for n, rule in enumerate(self.rules) if rule in inner and rule.may_branch and rule.mother & ~elsewhere
         ]
+        return anywhere, [n for n, rule in enumerate(self.rules) if rule in spanning and n not in anywhere]
 
     def _check_reachable(self) -> None:
         if sponsors := self.model.pheno.matched_by:

@@ -33,8 +33,9 @@ _SAMPLE = 500
 
 
 class Domain:
-    """`passive[i]` lists the cells with passive edges that start at word i; `labels` those that a span may have.
+    """`passive[i]` lists the cells with passive edges that start at word i.
 
+    `labels` has those that a phrase built in this domain can match over a span, and those that a unit can as well.
     `frozen` lists frozen edges: a pheno edge's ReqBV and its labels, which a tecto node can cover by including it.
     """
 
@@ -48,7 +49,7 @@ class Domain:
         self.later = later
         self.cells: dict[Yield, Cell] = {}
         self.passive: dict[int, list[Cell]] = {}
-        self.labels: dict[Yield, int] = {}
+        self.labels: dict[Yield, tuple[int, int]] = {}
         self.frozen: list[tuple[bitarray, int]] = []
 
 
@@ -205,15 +206,15 @@ class Chart:
             if j - i == 1:
                 word = self.words[i]
                 seed = word.seeds.get(fields) or memory.seed(word, fields, self.budget)
-                labels = seed.labels
+                labels = open_labels = seed.labels
                 for completion, stands, floor in seed.closed:
                     units.append((self.word_unit(span, completion), stands, floor))
             else:
-                closed, _, labels = memory.standing[self.pheno.cores[key], fields]
+                closed, _, labels, open_labels = memory.standing[self.pheno.cores[key], fields]
                 for core, enclosure, stands, floor in closed:
                     units.append((self.unit(core, span, enclosure), stands, floor))
             if labels & grammar.matched:
-                domain.labels[span] = labels & grammar.matched
+                domain.labels[span] = (open_labels & grammar.matched, labels & grammar.matched)
             if labels & grammar.covered:
                 domain.frozen.append((span.bits, labels & grammar.covered))
             if seed or units:
@@ -234,7 +235,7 @@ class Chart:
             for required, labels in domain.frozen:
                 if labels & ~covers and subset(required, span.bits):
                     covers |= labels
-            shape = (span.contiguous, domain.labels.get(span, 0), covers)
+            shape = (span.contiguous, domain.labels[span][0] if span in domain.labels else 0, covers)
         cell = domain.cells[span] = Cell(domain, span, shape)
         stride = self.pheno.stride
         heappush(self._agenda, ((stride - span.start) * stride + span.size) << _CELL_BITS | len(self.cells))
@@ -258,6 +259,8 @@ class Chart:
             for unit, _, _ in cell.units:
                 if witnesses := self.witnesses(unit):
                     categories = bundles.union(categories, witnesses.categories) if categories else witnesses.categories
+                    if span in domain.labels:
+                        shape = cell.shape = (True, domain.labels[span][1], shape[2])
         if categories:
             cell.categories = categories
             start = span.start
@@ -286,6 +289,7 @@ class Chart:
             for daughter in domain.passive[start]:
                 other = daughter.span
                 if can is not None and not subset(other.bits, can):
+                    spent += 0.05
                     continue
                 key = (daughter.categories, daughter.shape, position)
                 transition = states.transitions.get(key) or bundles.transition(states, *key, budget)  # type: ignore[arg-type]

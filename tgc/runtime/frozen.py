@@ -52,7 +52,8 @@ class Store:
             found = Stored(*key)
             self.size += 10 + len(found.sorts)
             if found.suspended:
-                found.bare = self.intern(*key[:3], ())
+                reached = _reached(found)
+                found.bare = self.intern(found.sorts[:reached], found.arcs[:reached], found.roots, ())
             found = self.structures.setdefault(key, found)
         return found
 
@@ -74,6 +75,15 @@ class Store:
         suspended = copy.suspensions(goals) if m.watchers else ()
         sorts = m.sorts
         return self.intern(tuple([sorts[node] for node in copy.nodes]), tuple(copy.arcs), numbers, suspended)
+
+
+def _reached(stored: Stored) -> int:
+    """How many nodes the roots reach. Those that only suspensions reach come after them."""
+    count, node = max(stored.roots) + 1, 0
+    while node < count:
+        count = max(count, node + 1 + max(stored.arcs[node], default=0))
+        node += 1
+    return count
 
 
 def thaw(m: Heap, stored: Stored) -> list[int]:

@@ -26,11 +26,14 @@ Placed = tuple[Sequence[str], int, int, Any]
 class Stands:
     """The towers in which a leaf can stand, each with its top field and its whole cost."""
 
-    __slots__ = ("towers", "fields")
+    __slots__ = ("towers", "fields", "labels")
 
     def __init__(self, towers: tuple[tuple[int, Tower, float], ...]) -> None:
         self.towers = towers
         self.fields = sum({field for field, _, _ in towers})
+        self.labels = 0
+        for _, tower, _ in towers:
+            self.labels |= tower.labels
 
     def floor(self, fields: int) -> float:
         """The least that it costs to stand in one of these fields."""

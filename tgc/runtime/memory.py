@@ -25,6 +25,9 @@ from tgc.runtime.steps import Steps
 from tgc.runtime.tables import Enclosure, Grammar, Tower
 from tgc.runtime.yields import Spans
 
+Standing = tuple[list[tuple[int, Enclosure, Stands, float]], list[int], int, int]
+"""How regions stand in fields: under sponsors; open to the domain around them; all labels, and the open ones."""
+
 
 class Word:
     """Placed readings, as all words with the same ones share them.
@@ -138,17 +141,17 @@ class Memory:
         found = word.seeds[fields] = Seed(labels, completion, closed, categories)
         return found
 
-    def _standing(self, cores: int, fields: int) -> tuple[list[tuple[int, Enclosure, Stands, float]], list[int], int]:
-        """How regions stand in fields: under sponsors, or open to the domain around them; and the labels on the way."""
-        closed, open_, labels = [], [], 0
+    def _standing(self, cores: int, fields: int) -> Standing:
+        closed, open_, labels, open_labels = [], [], 0, 0
         for core in bits_of(cores):
-            towers = self.automata.towers[core]
-            groups = self._by_enclosure(tower for _, tower in towers)
+            groups = self._by_enclosure(tower for _, tower in self.automata.towers[core])
             closed += [(core, enclosure, s, s.floor(fields)) for enclosure, s in groups if s.fields & fields]
-            open_ += [core] * bool(self.open_automata.rises[core] & fields)
-            labels |= _labels_in(fields, [self.stands((tower, 0) for _, tower in towers)])
+            labels |= _labels_in(fields, [stands for _, stands in groups])
+            if self.open_automata.rises[core] & fields:
+                open_.append(core)
+                open_labels |= _labels_in(fields, [self.stands((t, 0) for _, t in self.open_automata.towers[core])])
         self.categories.size += 10
-        return closed, open_, labels
+        return closed, open_, labels | open_labels, open_labels
 
     def _rooted(self, cores: int) -> list[tuple[int, Enclosure, Stands]]:
         """How regions over the whole sentence are roots."""

@@ -106,8 +106,9 @@ class Unpacker:
         memory, budget, heads = self.memory, self.budget, []
         seen = completion.enclosure.labels if completion.enclosure else 0
         for builder, chain in completion.ways.get(category, ()):
+            shape = memory.shape(builder[1].labels) if type(builder) is tuple and builder[1] else completion.shape
             for finish in memory.chains.finish(chain, finished, budget):
-                if not shape_allows(completion.shape, tuple([d for d in finish.demands if d[0] != OFFER])):
+                if not shape_allows(shape, tuple([d for d in finish.demands if d[0] != OFFER])):
                     continue
                 demands = [
                     (k, of) for k, of in finish.demands if k in (OFFER, MARK) or (k != COMPACT and not of & seen)
@@ -148,7 +149,7 @@ class Unpacker:
                     least = head.cost + floors[cell, state] if floors is not None else 0
                     heappush(tasks, (least, next(order), _PARTIAL, head, cell, state, head.values, (), head.cost, 0))
         seen = None
-        item: tuple[Any, ...]
+        item: Any
         parts: Any
         while tasks:
             task = heappop(tasks)
@@ -193,11 +194,13 @@ class Unpacker:
                 item = self._join(cost, head, span, daughters, parts, indices)
                 if all(len(part.items) == 1 and not part.more for part in parts):
                     parts = None
-            if items:
+            if item is None:
+                self.budget.spend(1)
+            elif items:
                 self.budget.spend(1)
                 seen = seen or {(items[0][1][0], *items[0][2:])}
                 seen.add((item[1][0], *item[2:]))
-            if seen is None or len(seen) > len(items):
+            if item and (seen is None or len(seen) > len(items)):
                 items.append(item)
                 if not tasks and not parts:
                     stream.more = None
@@ -291,6 +294,11 @@ class Unpacker:
             demands += own_demands
         if variant.matches or variant.covers:
             bit = self.memory.grammar.pheno.bit
+            for (part, cell, _, _), stream, index in zip(daughters, parts, indices, strict=True):
+                below = stream.items[index][2]
+                labels = below[0][1].labels if len(below) == 1 else cell.domain.labels.get(cell.span, (0,))[0]
+                if any(i == part and not labels & bit[label] for i, label in variant.matches):
+                    return None
             for kind, conditions in ((MATCH, variant.matches), (COVER, variant.covers)):
                 demands += tuple(
                     [(kind, bit[label], d[1].span) for i, label in conditions for d in daughters if d[0] == i]
