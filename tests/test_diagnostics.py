@@ -4,9 +4,9 @@ import re
 
 import pytest
 from helpers import bracketings, run_tgc
-from tgc._compiler import compile_text
 
 import tgc
+from tgc._compiler import compile_text
 
 SOUND = """\
 bot sub [cat, case].

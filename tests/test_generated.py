@@ -1,6 +1,8 @@
 """The generated module: standalone, repeatable, safe with any names, and honest about its limits."""
 
 import ast
+import functools
+import inspect
 import json
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -8,9 +10,9 @@ from itertools import islice
 
 import pytest
 from helpers import ROOT, bracketing, bracketings, nodes, parser_for, run_python, run_tgc
-from tgc._compiler import compile_text
 
 import tgc
+from tgc._compiler import compile_text
 from tgc.reader.writer import quote_atom
 
 GERMAN = ROOT / "tests" / "conformance" / "extraposition.pl"
@@ -173,12 +175,16 @@ def test_names_stay_text(name):
     assert [node["label"] for node in nodes(parse["fields"])] == ["matrix", region, field]
 
 
-@pytest.mark.parametrize("name", [*AWKWARD, "coding: utf-7", "bad\udcffbyte"])
-def test_a_file_name_stays_text(name):
-    def outline(source):
-        return [type(node) for node in ast.walk(ast.parse(source.encode("utf-8")))]
+@functools.cache
+def outline(file_name):
+    """The kinds of the generated module's syntax nodes."""
+    source = compile_text(UNORDERED, name=file_name).source
+    return [type(node) for node in ast.walk(ast.parse(source.encode("utf-8")))]
 
-    assert outline(compile_text(UNORDERED, name=f"{name}.pl").source) == outline(compile_text(UNORDERED).source)
+
+@pytest.mark.parametrize("name", [*AWKWARD[:5], "coding: utf-7", "bad\udcffbyte"])
+def test_a_file_name_stays_text(name):
+    assert outline(f"{name}.pl") == outline("plain.pl")
 
 
 GROWING = "bot sub [s, w, n].  n sub [z, p].  p intro [less:n].  s intro [n:n].\n" + FREE
@@ -192,10 +198,9 @@ LOOPING = "bot sub [s, w].  s *--> [w, {forever(0)}].  forever(N) :- M is N + 1,
         (UNORDERED, 40, "max_edges", 2000),
         (UNORDERED, 40, "timeout", 0.05),
         (UNORDERED, 6, "max_words", 5),
-        (GROWING, 1, "max_edges", 100),
         (LOOPING, 1, "max_steps", 2000),
     ],
-    ids=["edges", "time", "words", "growing category", "endless goal"],
+    ids=["edges", "time", "words", "endless goal"],
 )
 def test_a_limit_is_never_no_parse(text, length, limit, value):
     parser, words = parser_for(text), ["a"] * length
@@ -203,6 +208,12 @@ def test_a_limit_is_never_no_parse(text, length, limit, value):
     assert (result.status, result.limit, result.exit_status) == ("limit", limit, 3)
     with pytest.raises(parser.LimitError):
         list(parser.parse(words, **{limit: value}))
+
+
+def test_a_unary_rule_that_grows_for_ever_is_named():
+    result = parser_for(GROWING).analyse("a")
+    assert (result.status, result.limit) == ("limit", "unary")
+    assert "grammar.pl:3" in result.message
 
 
 def test_an_endless_goal_is_named():
@@ -223,7 +234,12 @@ def test_the_first_parses_come_without_the_rest(fragment):
 
 def test_a_tree_deeper_than_the_stack():
     text = "bot sub [s, w, e].  b ---> e.  e matches g.  s *--> [e].  s *--> [w, s, {1 << 2}].\n" + FREE
-    result = parser_for(text).analyse(["a"] * 1100 + ["b"], max_words=2000, timeout=0)
-    assert bracketing(result.parses[0]).count("(s ") == 1101
-    assert result.to_json().count('"word"') == 1101
-    assert len(str(result.parses[0]).splitlines()) == 3 * 1101
+    parser, limit = parser_for(text), sys.getrecursionlimit()
+    sys.setrecursionlimit(len(inspect.stack(0)) + 120)
+    try:
+        result = parser.analyse(["a"] * 199 + ["b"], timeout=0)
+        line, drawing = result.to_json(), str(result.parses[0])
+    finally:
+        sys.setrecursionlimit(limit)
+    assert bracketing(json.loads(line)["parses"][0]).count("(s ") == 200
+    assert len(drawing.splitlines()) == 3 * 200

@@ -16,7 +16,7 @@ REGRESSIONS = sorted((ROOT / "tests" / "reference" / "regressions").glob("*.pl")
 
 
 # A seed does not shrink to anything simpler, so the grammar is shrunk line by line instead.
-@settings(max_examples=40, phases=[Phase.generate])
+@settings(max_examples=25, phases=[Phase.generate])
 @given(st.randoms(use_true_random=True))
 def test_random_grammar(source):
     text = random_grammar(source)

@@ -59,7 +59,7 @@ the ---> det.  the ---> adv.  dog ---> n.
         ({"form": "x", "upos": "NOUN", "feats": "_"}, set()),
         ({"form": "x", "upos": "VERB", "feats": "Case=Nom"}, set()),
         ({"form": "The", "xpos": "ART"}, {"det"}),
-        ({"form": "dog", "xpos": "ART"}, {"pn"}),
+        ({"form": "x", "xpos": "ART"}, {"pn"}),
         ({"form": "went", "lemma": "go", "feats": "Tense=Past"}, {"v past"}),
         ({"form": "goes", "lemma": "go", "feats": "Tense=Pres"}, set()),
         ({"form": "NOW", "upos": "X"}, {"adv"}),
@@ -102,7 +102,7 @@ def test_punctuation_is_dropped_unless_an_entry_names_it():
     dropped = parser_for(ANY_WORDS + WORDS).analyse("dog, runs!")
     assert (list(dropped.words), list(dropped.positions)) == (["dog", "runs"], [0, 2])
     assert list(parser_for(ANY_WORDS + WORDS + "',' ---> mark.").analyse("dog, runs!").words) == ["dog", ",", "runs"]
-    tokens = [{"form": "dog"}, {"form": "-", "upos": "PUNCT"}, {"form": ".", "upos": "SYM"}]
+    tokens = [{"form": "dog"}, {"form": "-", "upos": "PUNCT"}, {"form": ".", "xpos": "$."}]
     assert list(parser_for(ANY_WORDS + WORDS + "token(upos:'PUNCT') ---> mark.").analyse(tokens).words) == ["dog", "-"]
 
 
@@ -238,9 +238,10 @@ def test_optional_and_repeated_daughters_give_one_flat_tree(daughters, good, bad
         ("s *--> [v, adv?, {found(3)}].", "range"),
         ("dog ---> (n, cost(-1)).", "cost"),
         ("f costs many.", "cost"),
+        ("f covered_by (s, cost(3)).", "cost"),
         ("plain paradigm [1 ---> n].  cat inflects plian ---> n.", "did you mean plain"),
         ("p paradigm [q].  q paradigm [p].  cat inflects p ---> n.", "itself"),
-        ("odd drops v if near(1, det).", "near"),
+        ("odd drops v if near(1, det).", "all(Offset, D)"),
     ],
 )
 def test_misuse_is_a_compile_error(clause, cause):

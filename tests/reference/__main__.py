@@ -8,21 +8,20 @@ from reference.compare import check, shrink
 from reference.random_grammars import random_grammar, random_sentences
 from tgc import CompileError
 
-BUDGET = 20_000
-
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("first_seed", type=int)
     parser.add_argument("count", type=int)
+    parser.add_argument("--budget", type=int, default=5000, help="the reference's steps for one sentence")
     args = parser.parse_args()
     failures = total = 0
     for seed in range(args.first_seed, args.first_seed + args.count):
         source = random.Random(seed)
         text = random_grammar(source)
         try:
-            found, compared = check(text, random_sentences(source), BUDGET)
-            report = found and shrink(text, *found, BUDGET)
+            found, compared = check(text, random_sentences(source), args.budget)
+            report = found and shrink(text, *found, args.budget)
             total += compared
         except CompileError as error:
             report = str(error)

@@ -1,12 +1,11 @@
 """Hold a generated parser against the reference, and make a grammar on which they differ small."""
 
-from helpers import nodes
-from tgc._loading import load_text
+from helpers import nodes, parser_for
 
 from reference.grammar import Grammar
 from reference.parses import TooMuchWork, bracketing, parses
 from reference.pheno import Node
-from reference.structures import Store
+from reference.structures import Store, without_inequations
 from tgc import CompileError
 
 
@@ -36,29 +35,22 @@ def fields(node):
     return Node(node["label"], node["start"], node["end"], tuple(map(fields, node["children"])))
 
 
-def without_inequations(signature, parse):
-    """Pending inequations are compared by what they rule out, not by how they are shown."""
-    plain = []
-    for positions, daughters, (roots, structure, _) in parse:
-        store = Store(signature)
-        plain.append((positions, daughters, store.freeze(*store.thaw((roots, structure, ())))))
-    return tuple(plain)
-
-
 def show(parse, words):
     return f"{bracketing(parse, words)} with {[structure for _, _, (_, structure, _) in parse]}"
 
 
-def difference(grammar, parser, words, expected, exact=True):
+def difference(grammar, parser, words, expected, exact=True, root=None):
     """What the parser gets wrong, given the reference's parses; None if nothing.
 
+    Inequations are compared by what they rule out, not by how they are shown.
     Unless `exact`, two parses may look alike, as they can differ in their inequations alone.
     """
     wanted, signature = {}, grammar.signature
     for parse, layouts in expected.items():
-        wanted.setdefault(without_inequations(signature, parse), []).extend(layouts.items())
+        plain = tuple((*shape, without_inequations(signature, finished)) for *shape, finished in parse)
+        wanted.setdefault(plain, []).extend(layouts.items())
     seen, last_cost = set(), 0
-    for found in (parse.to_dict() for parse in parser.parse(words)):
+    for found in (parse.to_dict() for parse in parser.parse(words, root=root)):
         shape = [(frozenset(node["yield"]), len(node.get("children", ())), node) for node in nodes(found["tree"])]
         parse = tuple((positions, count, category(signature, node)) for positions, count, node in shape)
         if parse not in wanted:
@@ -78,17 +70,38 @@ def difference(grammar, parser, words, expected, exact=True):
     return next((f"missing: {show(parse, words)}" for parse in wanted if parse not in seen), None)
 
 
+def flaw_in_fragments(parser, words):
+    """What is wrong with the fragments of a sentence that has no parse; None if nothing."""
+    result = parser.analyse(words, fragments=True)
+    if (result.status, len(result.parses)) != ("fragments", 1):
+        return f"fragments: {len(result.parses)} with the status {result.status}"
+    found, everything = result.parses[0].to_dict(), list(range(len(words)))
+    in_tree = sorted(node["yield"][0] for node in nodes(found["tree"]) if "word" in node)
+    in_fields = [i for node in fields(found["fields"]).walk() if not node.children for i in sorted(node.span)]
+    return None if in_tree == in_fields == everything else f"fragments: not each word once in {found}"
+
+
 def check(text, sentences, budget=float("inf")):
-    """(the first (sentence, difference) or None, the number of parses compared). Skips what is over the budget."""
-    grammar, parser, compared = Grammar(text), load_text(text), 0
+    """(the first (sentence, difference) or None, the number of parses compared).
+
+    A sentence may end in `/ DESCRIPTION` for its root. One that is over the reference's budget is skipped,
+    and the third of those ends the check.
+    """
+    grammar, parser, compared, skipped = Grammar(text), parser_for(text), 0, 0
     for sentence in sentences:
-        words = sentence.split()
+        words, _, root = sentence.partition("/")
+        words = words.split()
         try:
-            expected = parses(grammar, words, budget)
+            expected = parses(grammar, words, budget, root)
         except TooMuchWork:
+            skipped += 1
+            if skipped == 3:
+                break
             continue
         try:
-            problem = difference(grammar, parser, words, expected, exact="=\\=" not in text)
+            problem = difference(grammar, parser, words, expected, exact="=\\=" not in text, root=root or None)
+            if not problem and not expected and not root:
+                problem = flaw_in_fragments(parser, words)
         except Exception as error:
             problem = f"raised: {error!r}"
         if problem:

@@ -6,16 +6,19 @@ from reference.pheno import accessible, holds, pheno_trees
 from reference.structures import thawed
 from reference.tecto import is_contiguous, tecto_trees
 from reference.words import keep_cheapest, placements
+from tgc.reader.parser import read_term
+from tgc.reader.terms import Source
 
 
 class TooMuchWork(Exception):
     """The sentence has more trees than the caller wants to wait for."""
 
 
-def parses(grammar, words, budget=float("inf")):
+def parses(grammar, words, budget=float("inf"), top=""):
     """{parse: {pheno-tree that licenses it: least cost}}.
 
     A parse is (yield, number of daughters, finished category) for each node, mothers first [20].
+    `top` is the text of a description to unify with the root.
     """
 
     def spend(amount):
@@ -24,6 +27,7 @@ def parses(grammar, words, budget=float("inf")):
         if budget < 0:
             raise TooMuchWork
 
+    at_top = [(read_term(Source("root", top)), [0])] if top else []
     placed = [placements(grammar, word) for word in words]
     layouts = defaultdict(list)
     for root, categories, cost in pheno_trees(grammar, placed, spend):
@@ -36,7 +40,7 @@ def parses(grammar, words, budget=float("inf")):
             if not all(holds(grammar, root, *demand) for demand in tree.demands):
                 continue
             start, nodes = thawed(grammar.signature, tree.structure)
-            for store in witnessed(start, nodes, wanted_witnesses(grammar, root, tree)):
+            for store in witnessed(start, nodes, wanted_witnesses(grammar, root, tree) + at_top):
                 spend(10)
                 if universals_hold(grammar, root, tree, store, nodes):
                     parse = tuple((*shape, store.freeze(node)) for shape, node in zip(tree.nodes, nodes, strict=True))

@@ -10,6 +10,7 @@ two sub [b, x] intro [n:val].   y intro [d:wd].
 """
 WORDS = ("a", "b", "c")
 PHRASES = ("s", "x", "y")
+ROOTS = ("s", "m:v1", "(m:v3 ; x)", "(m:X, n:X)", "(ph, m:v23)")
 FIELDS = {"r": ("f", "g", "h"), "q": ("k", "l")}
 DEVICES = (
     *("features", "sharing", "nesting", "disjunction", "inequations", "extensional", "cuts", "sponsors", "covering"),
@@ -22,9 +23,11 @@ def random_grammar(random):
 
 
 def random_sentences(random, longer=6):
-    """All sentences of up to three words, and some of four or five."""
+    """All sentences of up to three words, some of four or five, and some with a description of the root."""
     short = [words for length in (1, 2, 3) for words in product(WORDS, repeat=length)]
-    return [" ".join(words) for words in short + [random.choices(WORDS, k=4 + (i % 3 == 2)) for i in range(longer)]]
+    long = [random.choices(WORDS, k=4 + (i % 3 == 2)) for i in range(longer)]
+    rooted = [(*words, "/", random.choice(ROOTS)) for words in random.sample(short, longer)]
+    return [" ".join(words) for words in short + rooted + long]
 
 
 class _Writer:
@@ -59,7 +62,7 @@ class _Writer:
             return self.pick(["(v1 ; v3)", "(v12 ; v23)", "(v12 ; v1)"])
         return self.pick(["v1", "v2", "v3", "v12", "v12", "v23", "v23"])
 
-    def description(self, name, variables=(), chance=0.4):
+    def description(self, name, variables=(), chance=0.4, priced=True):
         parts = [name]
         if name in ("b", "x", "two") and self.uses("sharing", 0.15):
             shared = self.pick(variables or ["Z"])
@@ -68,12 +71,12 @@ class _Writer:
             features = ["m", *(["n"] if name in ("b", "x", "two") else []), *(["d:m"] if name == "y" else [])]
             device = "sharing" if variables and "sharing" in self.devices else "features"
             parts += [f"{feature}:{self.value(variables)}" for feature in features if self.uses(device, chance)]
-        if self.uses("costs", 0.15):
+        if priced and self.uses("costs", 0.15):
             parts.append(f"cost({self.pick([1, 2, 3])})")
         return f"({', '.join(parts)})" if len(parts) > 1 else name
 
-    def descriptions(self, names, most):
-        return f"({' ; '.join(map(self.description, self.some(names, most)))})"
+    def descriptions(self, names, most, priced=True):
+        return f"({' ; '.join(self.description(name, priced=priced) for name in self.some(names, most))})"
 
     def phenogrammar(self):
         for region, fields in FIELDS.items():
@@ -120,13 +123,13 @@ class _Writer:
             if self.uses("sponsors", 0.6):
                 yield f"{self.pick(['q', 'q', *self.labels])} matched_by {self.descriptions(anything, 3)}."
             if self.uses("covering", 0.5):
-                yield f"{self.pick(self.labels)} covered_by {self.descriptions(anything, 2)}."
+                yield f"{self.pick(self.labels)} covered_by {self.descriptions(anything, 2, priced=False)}."
             if self.uses("universals", 0.6):
                 relation = self.pick(["matches", "covers"])
                 phi = self.description(self.pick([*PHRASES, "x", "two", "a"]), chance=0.8)
                 yield f"{phi} {relation} {self.any_of(self.labels, 3)}."
         if self.uses("universals", 0.2):
-            yield f"{self.description(self.pick('xy'))} {self.pick(['<==>', '<-->'])} {self.pick(inner)}."
+            yield f"{self.description(self.pick('xy'), priced=False)} {self.pick(['<==>', '<-->'])} {self.pick(inner)}."
         if self.uses("compaction", 0.7):
             yield f"compacts([{', '.join(self.description(name, chance=0.7) for name in self.some(PHRASES, 3))}])."
 

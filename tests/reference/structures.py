@@ -156,6 +156,11 @@ class Store:
         return [base + root for root in roots]
 
 
+def without_inequations(signature, frozen):
+    store = Store(signature)
+    return store.freeze(*store.thaw((*frozen[:2], ())))
+
+
 def thawed(signature, frozen):
     """A store of its own for a frozen structure, and its roots."""
     store = Store(signature)

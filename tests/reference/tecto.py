@@ -4,7 +4,7 @@ import functools
 from itertools import combinations
 from typing import NamedTuple
 
-from reference.structures import Store, thawed
+from reference.structures import Store, thawed, without_inequations
 from reference.words import keep_cheapest
 
 
@@ -109,7 +109,8 @@ def apply(grammar, rule, chosen, positions):
     for before in unified(rule, start, mother, [[roots[each][0] for each in slot] for slot in yields[1:]]):
         for store, demands in solve(rule.conditions, before, yields):
             category = store.freeze(mother)
-            if category not in chain:  # [11]
+            top, *below = [without_inequations(grammar.signature, each) for each in (category, *chain)]
+            if top not in below:  # [11]
                 tree = Tree(
                     nodes=((positions, len(daughters)), *(node for tree in daughters for node in tree.nodes)),
                     structure=store.freeze(mother, *(root for each in roots.values() for root in each)),
