@@ -50,7 +50,7 @@ def main() -> None:
     parser.add_argument("--sentences", type=int, default=500, help="the smaller size of the invented corpus")
     parser.add_argument("--jobs", type=int, default=2)
     args = parser.parse_args()
-    walls = {}
+    walls, processors = {}, {}
     with tempfile.TemporaryDirectory() as folder:
         corpus = Path(folder, "corpus" + (args.input.suffix if args.input else ".txt"))
         corpus.touch()
@@ -63,9 +63,11 @@ def main() -> None:
                 else:
                     file.write(invented(args.sentences * times))
             for jobs in (1, args.jobs):
-                count, walls[jobs], processor, megabytes = measure(args.grammar, corpus, jobs)
-                print(f"{count:>10}{jobs:>6}{walls[jobs]:>9.2f}{processor:>13.2f}{megabytes:>9.1f}", flush=True)
+                count, walls[jobs], processors[jobs], megabytes = measure(args.grammar, corpus, jobs)
+                print(f"{count:>10}{jobs:>6}{walls[jobs]:>9.2f}{processors[jobs]:>13.2f}{megabytes:>9.1f}", flush=True)
     print(f"--jobs {args.jobs} is {walls[1] / walls[args.jobs]:.2f} times as fast on the larger corpus.")
+    ceiling = args.jobs * processors[1] / processors[args.jobs]
+    print(f"By processor time, {args.jobs} idle cores would allow at most {ceiling:.2f} times.")
 
 
 if __name__ == "__main__":

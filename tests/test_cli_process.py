@@ -32,6 +32,7 @@ def terminal():
 
 def test_rec_imports_nothing_heavy(grammar):
     script = "import sys; from tgc.cli.main import main; main(sys.argv[1:]); print(*sys.modules, file=sys.stderr)"
+    run_tgc("compile", grammar)
     done = run_python("-c", script, "rec", grammar, "er läuft")
     assert done.stdout == TREE
     assert not {"rich", "jinja2", "multiprocessing", "distributed", "tgc._compiler"} & set(done.stderr.split())
