@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, NamedTuple
 
 from tgc.tools.generation.engine import Engine
-from tgc.tools.generation.sketch import Node, Sketch, conditions_of
+from tgc.tools.generation.sketch import PLACES, Node, Sketch, conditions_of
 from tgc.tools.generation.vocabulary import Lexeme
 
 if TYPE_CHECKING:
@@ -32,7 +32,10 @@ def sketch_of(engine: Engine, derivation: Derivation, root: Stored) -> tuple[Ske
     def node_of(tree: Derivation, category: Stored) -> Node | None:
         if isinstance(tree, Lexeme):
             lexemes.append(tree)
-            return Node(1 << len(lexemes) - 1, category, labels=tree.labels, readings=frozenset([tree.category]))
+            placed = [variant for variant in tree.variants if engine.meet(variant.category, category)]
+            labels = tuple([tuple(sorted({label for own in placed for label in own.labels[p]})) for p in PLACES])
+            readings = frozenset(variant.category for variant in placed)
+            return Node(1 << len(lexemes) - 1, category, labels=labels, readings=readings)
         ways = engine.frames.unwind(tuple([step for step, _ in tree.steps]), category)
         if not ways:
             return None

@@ -12,6 +12,7 @@ from tgc._errors import TGCError
 from tgc._generation import NoParseError, SearchLimitError
 from tgc.tools.generation.frames import Frames
 from tgc.tools.generation.futures import Futures
+from tgc.tools.generation.quick_check import QuickCheck
 
 if TYPE_CHECKING:
     from tgc.runtime.analysis import Analysis
@@ -38,7 +39,7 @@ class Engine:
         self.frames = Frames(self)
         self.futures = Futures(self.memory.open_automata)
         self._meets: dict[tuple[Stored, Stored], list[Stored]] = {}
-        self._outlines: dict[Stored, dict[str, int]] = {}
+        self.may_unify = QuickCheck(self).passes
 
     @cached_property
     def empties(self) -> list[Stored]:
@@ -66,21 +67,6 @@ class Engine:
             results = (m.freeze(node) for _ in m.solve((self.runtime.impose, ([node], second))))
             found = self._meets[first, second] = list(dict.fromkeys(results))
             self.budget.spend(0.25)
-        return found
-
-    def may_unify(self, first: Stored, second: Stored) -> bool:
-        """A quick check on the types of two categories and of their features."""
-        ours, theirs = self._outline(first), self._outline(second)
-        return all(mask & theirs.get(feature, -1) for feature, mask in ours.items())
-
-    def _outline(self, category: Stored) -> dict[str, int]:
-        found = self._outlines.get(category)
-        if found is None:
-            signature, m = self.grammar.signature, self.machine()
-            node = self.thaw(m, category)
-            values = zip(signature.features.get(m.sort(node), ()), m.values(node), strict=False)
-            found = {feature: signature.mask(m.sort(value)) for feature, value in [("", node), *values]}
-            self._outlines[category] = found
         return found
 
     def subsumes(self, general: Stored, specific: Stored) -> bool:

@@ -39,14 +39,14 @@ class Predictor:
         m = engine.machine()
         self.anything = m.freeze(m.new())
         self._starts = engine.frames.starts
-        self._mothers = [self._solve(self.anything, frame, 0) for frame in self._starts]
+        self.mothers = [self._solve(self.anything, frame, 0) for frame in self._starts]
         self._expected: dict[tuple[Stored, Frame, int], Expected] = {}
         self._restricted: dict[Stored, tuple[Stored, int]] = {}
 
     def starts(self, goal: Stored) -> list[Frame]:
-        """The rules whose mothers can unify with a category."""
-        pairs = zip(self._starts, self._mothers, strict=True)
-        return [frame for frame, mothers in pairs if any(self.engine.meet(goal, mother) for mother in mothers)]
+        """The rules whose mothers may unify with a category."""
+        pairs = zip(self._starts, self.mothers, strict=True)
+        return [frame for frame, mothers in pairs if any(self.engine.may_unify(goal, mother) for mother in mothers)]
 
     def expected(self, goal: Stored, frame: Frame, part: int) -> Expected:
         if (goal, frame, part) not in self._expected:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Callable, Mapping
 from random import Random
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -10,6 +11,7 @@ from tgc.runtime.tables import GOAL
 from tgc.tools.generation.derivations import Derivation, Phrase
 from tgc.tools.generation.engine import Engine
 from tgc.tools.generation.prediction import Predictor
+from tgc.tools.generation.sizes import Sizes
 from tgc.tools.generation.sketch import has_its_daughters
 from tgc.tools.generation.vocabulary import Lexeme, Vocabulary
 
@@ -19,11 +21,11 @@ if TYPE_CHECKING:
 
 Choice = TypeVar("Choice")
 _PREDICTION_DEPTH = 3
+_PER_COST = 0.4
 _TRIES = 4
 _EFFORT_PER_WORD = 10
-_CELLS_TRIED = 60
 _MAX_DEPTH = 40
-_OPTIONAL_SHARE = 0.55
+_OPTIONAL_SHARE = 0.75
 _EMPTY_SHARE = 0.3
 
 
@@ -36,32 +38,47 @@ class Sampler:
         self.random = random
         self.max_length = max_length
         self.predictor = Predictor(engine, _PREDICTION_DEPTH)
-        self._starts: dict[Stored, list[Frame]] = {}
+        self.sizes = Sizes(engine, self.predictor, vocabulary.types)
+        self._starts: dict[Stored, dict[float, list[Frame]]] = {}
+        self._wordless: set[Stored] = set()
+        self._record: Counter[tuple[Any, bool]] = Counter()
         self._effort = 0
 
     def derivation(self, roots: Mapping[Stored, float]) -> tuple[Stored, Derivation] | None:
         """One attempt at a tree for one of the roots, which come with their costs."""
         self._effort = _EFFORT_PER_WORD * self.max_length
-        root = self._cheap(roots)
+        root = self._cheap(roots, lambda root: root)
         found = self._grow(root, 0, self.max_length)
+        self._record[root, False] += not found
         return found and (root, found[0])
 
-    def _cheap(self, costs: Mapping[Choice, float]) -> Choice:
-        least = min(costs.values())
-        return self.random.choices(list(costs), [0.4 ** (cost - least) for cost in costs.values()])[0]
+    def report(self, root: Stored, derivation: Derivation, success: bool) -> None:
+        """Learn which roots and optional parts tend to leave a tree without any word order."""
+        self._record[root, success] += 1
+        trees = [derivation]
+        for tree in trees:
+            for step, daughter in tree.steps if isinstance(tree, Phrase) else ():
+                if daughter:
+                    trees.append(daughter)
+                    self._record[(step.source.rule, step.part), success] += 1
 
-    def _grow(self, goal: Stored, depth: int, room: int) -> tuple[Derivation, int] | None:
-        """A tree of at most `room` words, and its length. Words and short rules gain weight with depth."""
-        if goal not in self._starts:
-            self._starts[goal] = self.predictor.starts(goal)
-        starts = self._starts[goal] if depth < _MAX_DEPTH else []
-        weights: dict[Frame | None, float] = {
-            frame: (1 + depth / 2) ** -frame.rule.required.bit_count() for frame in starts
-        }
-        if self.vocabulary.families(goal):
-            weights[None] = (sum(weights.values()) or 1) * (1 + depth)
+    def _success(self, choice: Any) -> float:
+        good, bad = self._record[choice, True], self._record[choice, False]
+        return (good + 1) / (good + bad + 1)
+
+    def _cheap(self, costs: Mapping[Choice, float], recorded_as: Callable[[Choice], Any] | None = None) -> Choice:
+        least = min(costs.values())
+        weights = [
+            _PER_COST ** (cost - least) * (self._success(recorded_as(choice)) if recorded_as else 1)
+            for choice, cost in costs.items()
+        ]
+        return self.random.choices(list(costs), weights)[0]
+
+    def _grow(self, goal: Stored, depth: int, room: float) -> tuple[Derivation, int] | None:
+        """A tree of at most `room` words, and its length."""
+        weights = self._weights(goal, depth, room)
         for _ in range(_TRIES):
-            if not weights or self._effort <= 0 or room < 1:
+            if not weights or self._effort <= 0:
                 break
             self._effort -= 1
             self.engine.budget.spend(1)
@@ -70,36 +87,55 @@ class Sampler:
                 del weights[None]
                 if lexeme := self._word(goal):
                     return lexeme, 1
-            elif found := self._phrase(goal, frame, depth, room):
+                continue
+            found = self._phrase(goal, frame, depth, room)
+            self._record[frame, bool(found)] += 1
+            if found:
                 return found
-            else:
-                weights[frame] /= 8
+            weights[frame] /= 8
         return None
+
+    def _weights(self, goal: Stored, depth: int, room: float) -> dict[Frame | None, float]:
+        """Rules of one size share a weight, by how often each has worked. Deeper down, it falls faster with size."""
+        if goal not in self._starts:
+            self._starts[goal] = by_size = {}
+            for frame in self.predictor.starts(goal):
+                by_size.setdefault(self.sizes.of_rule(frame), []).append(frame)
+        weights: dict[Frame | None, float] = {}
+        if room >= 1 and goal not in self._wordless and self.vocabulary.families(goal):
+            weights[None] = 1 + depth
+        for size, frames in self._starts[goal].items():
+            if size <= room and depth < _MAX_DEPTH:
+                for frame in frames:
+                    weights[frame] = self._success(frame) / len(frames) / (1 + depth) ** (size - 1)
+        return weights
 
     def _word(self, goal: Stored) -> Lexeme | None:
         families = self.vocabulary.families(goal)
         for family in self.random.sample(families, len(families)):
             cells = list(family.cells.values())
-            for cell in self.random.sample(cells, min(len(cells), _CELLS_TRIED)):
-                if lexemes := self.vocabulary.in_cell(cell, goal):
+            for cell in self.random.sample(cells, len(cells)):
+                if lexemes := self.vocabulary.unplaced(cell, goal):
                     return self._cheap({lexeme: lexeme.cost for lexeme in lexemes})
+        self._wordless.add(goal)
         return None
 
-    def _phrase(self, goal: Stored, frame: Frame, depth: int, room: int) -> tuple[Phrase, int] | None:
+    def _phrase(self, goal: Stored, frame: Frame, depth: int, room: float) -> tuple[Phrase, int] | None:
         steps: list[tuple[Step, Any]] = []
-        words, failures = 0, 0
+        words, failures, sizes, rule = 0, 0, self.sizes, frame.rule
         while failures < _TRIES and self._effort > 0:
             part = self.predictor.next_part(goal, frame)
             is_optional = part is None
             if part is None:
-                further = self.predictor.further_parts(frame) if words < room else []
+                further = [n for n in self.predictor.further_parts(frame) if words + sizes.parts[rule, n] <= room]
                 endings = self._endings(goal, frame) if words else {}
-                if endings and (not further or failures == _TRIES - 1 or self._has_enough(depth)):
+                if endings and (not further or failures == _TRIES - 1 or self._has_enough(depth, len(steps))):
                     step, variant = self._cheap(endings)
                     return Phrase(step.result, variant, (*steps, (step, None))), words
                 costs = {n: min(goals.values()) for n in further if (goals := self._goals(goal, frame, n))}
-                part = self._cheap(costs) if costs else None
-            taken = part and self._daughter(goal, frame, part, depth, room - words)
+                part = self._cheap(costs, lambda n: (rule, n)) if costs else None
+            reserved = 0 if part is None or is_optional else sizes.missing(frame) - sizes.parts[rule, part]
+            taken = part and self._daughter(goal, frame, part, depth, room - words - reserved)
             if not taken:
                 failures += 1 if is_optional else 2
                 continue
@@ -111,8 +147,8 @@ class Sampler:
     def _goals(self, goal: Stored, frame: Frame, part: int) -> dict[Stored, float]:
         return self.predictor.expected(goal, frame, part).goals
 
-    def _has_enough(self, depth: int) -> bool:
-        return self.random.random() > _OPTIONAL_SHARE / (1 + depth) ** 1.5
+    def _has_enough(self, depth: int, daughters: int) -> bool:
+        return self.random.random() > _OPTIONAL_SHARE ** (daughters / 2) / (1 + depth) ** 1.5
 
     def _endings(self, goal: Stored, frame: Frame) -> dict[Any, float]:
         engine = self.engine
@@ -124,7 +160,7 @@ class Sampler:
             if engine.meet(goal, step.result)
         }
 
-    def _daughter(self, goal: Stored, frame: Frame, part: int, depth: int, room: int) -> tuple[Step, Any, int] | None:
+    def _daughter(self, goal: Stored, frame: Frame, part: int, depth: int, room: float) -> tuple[Step, Any, int] | None:
         """A step over a part, with its daughter and the number of words in it."""
         engine, kind = self.engine, frame.rule.parts[part].kind
         self._effort -= 1

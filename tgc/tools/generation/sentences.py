@@ -66,6 +66,8 @@ class Generator:
         while self.roots and failures < _ATTEMPTS:
             drawn = sampler.derivation(self.roots)
             sentence = drawn and self._one_of(*drawn, random)
+            if drawn:
+                sampler.report(*drawn, bool(sentence))
             failures = 0 if sentence else failures + 1
             if sentence:
                 yield sentence

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import or_
 from typing import TYPE_CHECKING, Any
 
 from tgc.runtime.sentences import AFTER, BEFORE, CAPITALISED, FINAL, INITIAL, Question
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
     from tgc.runtime.categories import Costed
     from tgc.runtime.frozen import Stored
     from tgc.runtime.lookup import Lookup, Placement
+    from tgc.runtime.signature import Signature
 
 _ABOUT_PLACE = {BEFORE, AFTER, INITIAL, FINAL}
 _ABOUT_FORM = {"form", "lower", CAPITALISED}
@@ -22,15 +24,19 @@ _MAX_OPEN_STEPS = 50_000
 
 
 class Lexeme:
-    """The words that the parser cannot tell apart once they are placed with one category."""
+    """The words that the parser cannot tell apart once they are placed with one category.
 
-    __slots__ = ("category", "labels", "cost", "words")
+    A lexeme that is not placed yet has a reading as its category, and the placed ones as its `variants`.
+    """
+
+    __slots__ = ("category", "labels", "cost", "words", "variants")
 
     def __init__(self, category: Stored, labels: Labels, cost: float) -> None:
         self.category = category
         self.labels = labels
         self.cost = cost
         self.words: dict[str, None] = {}
+        self.variants = [self]
 
 
 class Cell:
@@ -48,9 +54,10 @@ class Cell:
 class Family:
     """The cells of one entry. Each of their readings is as specific as one of the `outlines`, if those are known."""
 
-    __slots__ = ("cells", "outlines")
+    __slots__ = ("cells", "outlines", "types")
 
-    def __init__(self, outlines: list[Stored] | None) -> None:
+    def __init__(self, outlines: list[Stored] | None, signature: Signature) -> None:
+        self.types = -1 if outlines is None else reduce(or_, [signature.mask(own.sorts[0]) for own in outlines], 0)
         self.cells: dict[str, Cell] = {}
         self.outlines = outlines
 
@@ -63,6 +70,11 @@ class Vocabulary:
         self._fitting: dict[Stored, list[Family]] = {}
         self._categories: dict[str, set[Stored]] = {}
 
+    @property
+    def types(self) -> int:
+        """The mask of the types that words may have."""
+        return reduce(or_, [family.types for family in self._families], 0)
+
     def lexemes(self, goal: Stored) -> list[Lexeme]:
         """All that unify with a category, each with all its words."""
         cells = (cell for family in self.families(goal) for cell in family.cells.values())
@@ -71,11 +83,12 @@ class Vocabulary:
     def families(self, goal: Stored) -> list[Family]:
         """Those that may have a word for a category."""
         if goal not in self._fitting:
-            meet = self.engine.meet
+            may_unify, types = self.engine.may_unify, self.engine.grammar.signature.mask(goal.sorts[0])
             self._fitting[goal] = [
                 family
                 for family in self._families
-                if family.outlines is None or any(meet(goal, outline) for outline in family.outlines)
+                if family.types & types
+                and (family.outlines is None or any([may_unify(goal, outline) for outline in family.outlines]))
             ]
         return self._fitting[goal]
 
@@ -89,6 +102,15 @@ class Vocabulary:
                 return []
             cell.lexemes = self._place_all(cell)
         return [lexeme for lexeme in cell.lexemes if self.engine.meet(goal, lexeme.category)]
+
+    def unplaced(self, cell: Cell, goal: Stored) -> list[Lexeme]:
+        """A cell's readings that can be placed so as to unify with a category."""
+        placed, found = self.in_cell(cell, goal), []
+        for reading in cell.readings if placed and cell.readings else ():
+            if variants := [lexeme for lexeme in placed if self.engine.subsumes(reading, lexeme.category)]:
+                found.append(Lexeme(reading, (), min(variant.cost for variant in variants)))
+                found[-1].variants, found[-1].words = variants, dict.fromkeys(cell.words)
+        return found or placed
 
     def has(self, word: str, lexeme: Lexeme) -> bool:
         """Whether the parser gives a word this category. A cut in another entry may hide it."""
@@ -163,7 +185,7 @@ class Vocabulary:
 
         def add(key: Any, name: str, clause: Any, word: str) -> None:
             if key not in families:
-                families[key] = Family(self._outlines(clause, word))
+                families[key] = Family(self._outlines(clause, word), self.engine.grammar.signature)
             families[key].cells.setdefault(name, Cell(clause)).words.append(word)
 
         for word, fields in lexicon.words.items():
