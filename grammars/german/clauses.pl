@@ -60,6 +60,9 @@ vp_nomf matched_by nominative.
 (nominative, number:N) *--> [(np, case:nom, person:third, number:N)].
 @main *--> [(nominative, number:N), (@predicate(initial, entity, third, N, _), class:change), @adjunct(_)*].
 
+% A main clause can state a condition: [Regnet es], so liest sie.
+advp *--> [s, {1 matches if_lv}].
+
 % ---- Verb-last clauses ----
 
 % dass die Frau heute den Brief liest; dass heute gelesen wird
@@ -71,16 +74,17 @@ vp_nomf matched_by nominative.
 
 % An object can leave a dass-clause for the first field of a verb of saying: Wen glaubst du, dass sie sucht?
 (gapped_cp, lacks:acc) *-->
-    [(marker, opens:finite), (np, case:nom, person:P, number:N), @head(final, _, _, entity, P, N, @gap(one, D)),
+    [@dass, (np, case:nom, person:P, number:N), @head(final, _, _, entity, P, N, @gap(one, D)),
      (np, case:dat)?, @adjunct(_)*, {found(4), filled(D) ; \+ found(4), unfilled(D)}].
 (gapped_cp, lacks:dat) *-->
-    [(marker, opens:finite), (np, case:nom, person:P, number:N), @head(final, _, _, entity, P, N, @gap(A, one)),
+    [@dass, (np, case:nom, person:P, number:N), @head(final, _, _, entity, P, N, @gap(A, one)),
      (np, case:acc)?, @adjunct(_)*, {found(4), filled(A) ; \+ found(4), unfilled(A)}].
+dass macro (marker, opens:finite, link:no_link).
 gap(Acc, Dat) macro @objects(Acc, Dat, nothing, _).
 @main *-->
     [(np, case:C), (np, case:nom, person:P, number:N),
      @head(initial, _, _, entity, P, N, @objects(zero, zero, nothing, reported)), (gapped_cp, lacks:C), @adjunct(_)*,
-     {1 matches vf, 1 < 2, 1 < 3, cost(6)}].
+     {1 matches vf, 4 matches nf, 1 < 2, 1 < 3, cost(6)}].
 
 % den die Frau heute liest. All daughters share one link, which only the relative word fills.
 (rp, link:(L, antecedent)) *--> [@subject(S, P, N, L), @predicate(final, S, P, N, L), @adjunct(L)*].

@@ -1,20 +1,25 @@
 % Coordination. Each region joins one conjunct to the rest, so a long list branches to the right.
 
 comma matches (pausef; sub_joinf; tail_koord; np_joinf; pp_joinf; adv_joinf; ap_joinf).
-conj matches (co_koord; sub_koord; tail_koord; np_joinf; pp_joinf; adv_joinf; ap_joinf; fin_joinf; verb_joinf).
+(conj, pair:unpaired) matches (co_koord; sub_koord; tail_koord; ap_joinf; fin_joinf; verb_joinf).
+conj matches (np_joinf; pp_joinf; adv_joinf).
 preconj matches (np_pref; pp_pref; adv_pref).             % weder, entweder, sowohl
+
+first(X) macro (preconj, starts:X).
+unpaired(unpaired) if true.
 
 % ---- Clauses ----
 
 % Sie liest, und er kocht. Sie liest; er kocht.
-(';' ---> comma) :- \+ sentence_final.
+(';' ---> semicolon) :- \+ sentence_initial, \+ sentence_final, \+ tagged.
+semicolon matches pausef.
 sentencesr topo [firstf, {pausef}, co_koord, restf].
 sentencesr topo [firstf, pausef, restf].
 sentencesr <<-- (matrix; restf).
 sentencesr matched_by s.
 sentencesr costs 3.
-@main *--> [s, comma?, conj, s, {1 < 2, 2 << 3, 1 < 3, 3 << 4, 3 matches co_koord}].
-@main *--> [s, comma, s, {1 << 2, 2 << 3, 2 matches pausef}].
+@main *--> [s, (comma ; semicolon)?, conj, s, {1 < 2, 2 << 3, 1 < 3, 3 << 4, 3 matches co_koord}].
+@main *--> [s, (comma ; semicolon), s, {1 << 2, 2 << 3, 2 matches pausef}].
 
 % dass sie liest und dass er kocht
 subsr topo [sub_leftf, {sub_joinf}, sub_koord, sub_rightf].
@@ -73,8 +78,8 @@ np_leftf costs 1.
 
 % "und" makes a plural; "oder" leaves the number open.
 (np, person:third, case:C, number:N, register:R) *-->
-    [preconj?, (np, case:C), comma?, (conj, yields:N), (np, case:C, register:R),
-     {1 << 2, 2 < 3, 3 << 4, 2 < 4, 4 << 5, 4 matches np_joinf, compacts(0)}].
+    [@first(X)?, (np, case:C), comma?, (conj, yields:N, pair:X), (np, case:C, register:R),
+     {1 << 2, 2 < 3, 3 << 4, 2 < 4, 4 << 5, 4 matches np_joinf, compacts(0), (found(1) ; \+ found(1), unpaired(X))}].
 
 % A list, or an apposition: Anna Weber, die Ärztin.
 (np, person:third, case:C, gender:G, number:N, register:R) *-->
@@ -88,7 +93,8 @@ ppsr <<-- (matrix; vf; mf; nf; sub_mf; sub_nf; wh_mf; inf_mf; tail_mf; vp_mf; fr
 ppsr matched_by pp.
 ppsr costs 1.   nf:ppsr costs 3.   sub_nf:ppsr costs 3.
 (pp, leans:K, object:no_link) *-->
-    [preconj?, (pp, leans:K), joiner+, pp, {1 << 2, 2 < 3, 3 < 4, 3 matches pp_joinf, compacts(0)}].
+    [@first(X)?, (pp, leans:K), (joiner, pair:X)+, pp,
+     {1 << 2, 2 < 3, 3 < 4, 3 matches pp_joinf, compacts(0), (found(1) ; \+ found(1), unpaired(X))}].
 
 advsr topo [{adv_pref}, adv_leftf, adv_joinf+, adv_rightf].   % klein, aber fein; hier und dort
 advsr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; adv_rightf).
@@ -100,10 +106,11 @@ advsr topo [{adv_pref}, adv_leftf, adv_joinf+, adv_midf+, adv_rightf].   % gut, 
 adv_midf costs 2.
 
 (ap, ending:none, register:R) *-->
-    [preconj?, (adjectival, ending:none, register:R), joiner+, (adv ; neg)*, (adjectival, ending:none ; pp),
-     {1 << 2, 2 < 3, 3 < 5, 3 < 4, 4 < 5, 3 matches adv_joinf}].
-advp *--> [preconj?, adverbial, joiner+, (adverbial ; adjectival, ending:none ; pp),
-           {1 << 2, 2 < 3, 3 < 4, 3 matches adv_joinf}].
+    [@first(X)?, (adjectival, ending:none, register:R), (joiner, pair:X)+, (adv ; neg)*,
+     (adjectival, ending:none ; pp),
+     {1 << 2, 2 < 3, 3 < 5, 3 < 4, 4 < 5, 3 matches adv_joinf, (found(1) ; \+ found(1), unpaired(X))}].
+advp *--> [@first(X)?, adverbial, (joiner, pair:X)+, (adverbial ; adjectival, ending:none ; pp),
+           {1 << 2, 2 < 3, 3 < 4, 3 matches adv_joinf, (found(1) ; \+ found(1), unpaired(X))}].
 
 apsr topo [ap_leftf, ap_joinf+, ap_rightf].               % alte und neue (Bücher)
 apsr <<-- (adjf; ap_rightf).

@@ -37,11 +37,16 @@ whr topo [{wh_open}, wh_cf, wh_mf*, wh_fin_vc, wh_vc, wh_vc+, wh_nf*, wh_tailf*]
 infr topo [{inf_open}, {inf_cf}, inf_mf*, inf_vc*, zu_vc, inf_nf*, inf_tailf*].
 zur topo [zuf, infinitivef].
 
+% Only an adverbial clause interrupts a middle field: Sie hat, als es regnete, gelesen.
+insetr topo [insetf, {inset_pause}].
+insetr <<-- (mf; sub_mf; wh_mf; inf_mf; tail_mf).
+insetf matched_by (cp, use:adverbial_use).
+
 % ---- What stands where ----
 
-clause <<-- (matrix; vf; nf; reportf; firstf; restf).
-subr <<-- (matrix; vf; if_lv; mf; nf; sub_mf; sub_nf; wh_mf; wh_nf; inf_mf; inf_nf; tail_mf; tail_nf;
-           clausef; fragf; frag_nf; sub_leftf; sub_rightf).
+clause <<-- (matrix; if_lv; vf; nf; reportf; firstf; restf).
+subr <<-- (matrix; vf; if_lv; insetf; nf; sub_nf; wh_nf; inf_nf; tail_nf; clausef; fragf; frag_nf;
+           sub_leftf; sub_rightf).
 whr <<-- (vf; if_lv; nf; sub_nf; wh_nf; inf_nf; tail_nf; relf; pp_relf; fragf; sub_leftf; sub_rightf).
 infr <<-- (matrix; vf; mf; nf; sub_mf; sub_nf; wh_mf; wh_nf; inf_nf; tail_nf; clausef; frag_nf).
 vpr <<-- (vf; verbalf).
@@ -76,9 +81,9 @@ neg matches (mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf).
 resumptive matches then_vf.
 ((indef, cost(4)) matches then_vf) :- preceded_by(',').
 itj matches lv.
-(conj matches koord) :- sentence_initial.
+((conj, pair:unpaired) matches koord) :- sentence_initial.
 
-comma matches (pause; sub_open; wh_open; inf_open).
+comma matches (pause; inset_pause; sub_open; wh_open; inf_open).
 (comma, cost(1)) matches nf.
 (comma, cost(2)) matches (mf; sub_mf; wh_mf; inf_mf; tail_mf).
 
@@ -99,15 +104,15 @@ hangr <<-- lv.
 asider <<-- end_nf.
 comma matches (report_pause; hang_pause; aside_pause).
 (conj, cost(2)) matches hang_koord.
-(conj, cost(4)) matches aside_pause.
+(conj, pair:unpaired, cost(4)) matches aside_pause.
 
 % Utterances without a finite verb: Alles sehr sauber. Gut gemacht!
 fragr topo [{frag_koord}, fragf+].
 fragr topo [verbalf, frag_nf*].
 fragr <<-- matrix.
-(conj matches frag_koord) :- sentence_initial.
+((conj, pair:unpaired) matches frag_koord) :- sentence_initial.
 (pron ; wh_pron ; adv ; neg ; itj ; adj, ending:none) matches (fragf; hangf; asidef).
-(joiner, cost(1)) matches fragf.
+(joiner, pair:unpaired, cost(1)) matches fragf.
 (adv ; wh_adv ; wh_pron ; itj ; adj, ending:none) matches matrix.
 
 % ---- Ranking ----
@@ -119,7 +124,6 @@ nf costs 1.   sub_nf costs 1.   wh_nf costs 1.   inf_nf costs 1.   tail_nf costs
 fragf costs 3.   hangf costs 3.   asidef costs 3.
 lv costs 1.   end_nf costs 4.   vpr costs 3.   fragr costs 3.
 nf:ppr costs 3.   sub_nf:ppr costs 3.   wh_nf:ppr costs 3.   inf_nf:ppr costs 3.   tail_nf:ppr costs 3.
-nf:clause costs 8.   vf:clause costs 2.
-sub_mf:subr costs 3.   wh_mf:subr costs 3.   inf_mf:subr costs 3.   tail_mf:subr costs 3.
-mf:subr costs 2.   mf:infr costs 4.   sub_mf:infr costs 2.   wh_mf:infr costs 2.
+if_lv:clause costs 5.   nf:clause costs 8.   vf:clause costs 2.
+insetr costs 2.   mf:infr costs 4.   sub_mf:infr costs 2.   wh_mf:infr costs 2.
 nf:infr costs 1.

@@ -124,12 +124,14 @@ entlang ---> (postp, assigns:acc, makes:to_verb).
 
 % ---- Conjunctions ----
 
-(und ; sowie) ---> (conj, yields:pl).
-(oder ; aber ; sondern ; denn ; doch ; beziehungsweise) ---> conj.
-noch ---> (conj, cost(2)).
-(weder ; entweder ; sowohl) ---> preconj.
+(und ; sowie) ---> (conj, yields:pl, pair:unpaired).
+(aber ; sondern ; denn ; doch ; beziehungsweise) ---> (conj, pair:unpaired).
+entweder ---> (preconj, starts:either).   oder ---> (conj, pair:disjunctive).
+weder ---> (preconj, starts:neither).     noch ---> (conj, pair:neither).
+sowohl ---> (preconj, starts:both).       (als ; wie) ---> (conj, pair:both).
 
-(dass ; daß ; ob) ---> (marker, opens:finite).
+(dass ; daß) ---> (marker, opens:finite).
+ob ---> (marker, opens:finite, link:asking).
 (weil ; da ; wenn ; falls ; als ; nachdem ; bevor ; ehe ; während ; seit ; seitdem ; bis ; sobald ; solange ;
  sooft ; obwohl ; obgleich ; obschon ; wenngleich ; damit ; sodass ; indem ; sofern ; soweit ; zumal ; wohingegen)
     ---> (marker, opens:adverbial_use).

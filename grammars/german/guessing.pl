@@ -31,17 +31,28 @@ guess(Word) ---> (@guessed_noun(fem), number:pl) :-
 guess(Word) ---> (@guessed_noun(neut), case:non_gen) :- capitalised, ends(Word, [chen, lein]), !.
 guess(Word) ---> (@guessed_noun(masc), number:sg) :- capitalised, ends(Word, [ismus, ling]), !.
 
-% Suffixes of adjectives, adverbs and verbs.
-guess(Word) ---> adv :- ends(Word, [weise, mals, wärts, falls, dings]), !.
-guess(Stem) inflects adjective ---> @adjective(no_case) :-
-    ends(Stem, [ig, lich, isch, bar, sam, los, haft, voll, iv, ell, al, ös, end]).
-guess(_+ier) inflects weak ---> @guessed_verb.
+% A guess cannot undo a stem change, so these paradigms have endings only.
+verb_endings paradigm [
+    (1+en ; 1+n) ---> (@shape(inf) ; @fin(non_second, pl)), 1+e ---> @fin(first, sg), 1+st ---> @fin(second, sg),
+    1+t ---> (@fin(third, sg) ; @fin(second, pl) ; @shape(pastp), cost(1)),
+    1+te ---> @fin(non_second, sg), 1+test ---> @fin(second, sg), 1+ten ---> @fin(non_second, pl),
+    (ge+1+t ; ge+1+en) ---> @shape(pastp)].
+adjective_endings paradigm [
+    1 ---> @ends(none), 1+e ---> @ends(e), 1+en ---> @ends(en), 1+er ---> @ends(er), 1+es ---> @ends(es),
+    1+em ---> @ends(em)].
 
-% Any other word with a capital is a noun or a name; one without is a weak verb or an adjective.
+% Suffixes of adverbs, adjectives and verbs.
+guess(Word) ---> adv :- ends(Word, [weise, mals, wärts, falls, dings]), !.
+guess(Stem) inflects adjective_endings ---> @adjective(no_case) :-
+    lower_case, ends(Stem, [ig, lich, isch, bar, sam, los, haft, voll, iv, ell, al, ös, end]).
+guess(_+ier) inflects verb_endings ---> @guessed_verb :- lower_case.
+
+% Any other word with a capital is a noun or a name; one without is a verb or an adjective.
 guess(_) ---> (@guessed_noun(_), cost(1) ; @name(_), case:non_gen, cost(1)) :- capitalised.
-guess(_) inflects weak ---> (@guessed_verb, cost(1)) :- lower_case.
-guess(_) inflects ungraded ---> (@adjective(no_case), cost(2)) :- lower_case.
-guess(ge+Rest) ---> (@guessed_verb, @shape(pastp)) :- lower_case, ends(Rest, [t, en]).
+guess(_) inflects verb_endings ---> (@guessed_verb, cost(1)) :- lower_case.
+guess(_) inflects adjective_endings ---> (@adjective(no_case), cost(5)) :- lower_case.
+% A strong past has no ending: schlich, verbarg.
+guess(Word) ---> (@guessed_verb, @fin(non_second, sg), cost(5)) :- lower_case, \+ ends(Word, [e, en, st]).
 
 lower_case :- \+ capitalised, !.
 lower_case :- sentence_initial.

@@ -55,8 +55,9 @@ nbar(C, G, N, D, S, R) macro (nbar, @agr(C, G, N), decl:D, sort:S, register:R).
 
 % Frau Weber; Anna Weber; Mai 1990. With tagged nouns also: Firma Weber; drei Millionen Euro.
 @nbar(C, G, N, D, name, strict) *-->
-    [(noun, @agr(C, G, N), decl:D, sort:(title ; name), register:strict), pn+, @after*, {1 < 2, 2 < 3}].
-@nbar(C, G, N, D, time, strict) *--> [(n, @agr(C, G, N), decl:D, sort:time, register:strict), num, {1 << 2}].
+    [(noun, @agr(C, G, N), decl:D, sort:(title ; name), register:strict), (pn, case:(non_gen ; C))+, @after*,
+     {1 < 2, 2 < 3}].
+@nbar(C, G, sg, D, name, strict) *--> [(n, @agr(C, G, sg), decl:D, sort:time, register:strict), num, {1 << 2}].
 @nbar(C, G, N, D, S, free) *-->
     [part*, (noun, @agr(C, G, N), decl:D, sort:S, register:free), (noun ; num)+, @after*, {1 < 2, 2 < 3, 3 < 4}].
 
@@ -90,12 +91,15 @@ declines(invariant, _, _, _, _) if true.              % drei, lila, Berliner
 
 % Annas Hund
 (pn, case:gen) matches sprf.
-@third(C, G, N, R) *--> [(pn, case:gen), @nbar(C, G, N, strong, _, R), {1 << 2, 1 matches sprf}].
+@third((C, non_gen), G, N, R) *-->
+    [(pn, case:gen), @nbar(C, G, N, strong, (countable ; mass), R), {1 << 2, 1 matches sprf}].
+
+may_be_bare macro (number:pl ; number:sg, (sort:bare ; sort:time, register:free)).
 
 % Hunde; frisches Brot; Anna. Such a genitive needs an adjective or a name to show its case.
-@third((C, non_gen), G, N, R) *--> [(@nbar(C, G, N, strong, _, R), (number:pl ; number:sg, sort:bare))].
+@third((C, non_gen), G, N, R) *--> [(@nbar(C, G, N, strong, _, R), @may_be_bare)].
 @third(gen, G, N, R) *-->
-    [(@nbar(gen, G, N, D, S, R), (number:pl ; number:sg, sort:bare)), {get_type(D, strong) ; get_type(S, name)}].
+    [(@nbar(gen, G, N, D, S, R), @may_be_bare), {get_type(D, strong) ; get_type(S, name)}].
 
 % die neuen (aus Bonn)
 @third(C, G, N, nounless) *-->
@@ -104,7 +108,7 @@ declines(invariant, _, _, _, _) if true.              % drei, lila, Berliner
 
 (np, person:P, @agr(C, G, N), link:L, register:nounless) *--> [(pronoun, person:P, @agr(C, G, N), link:L)].
 @third(C, G, N, nounless) *--> [(indef, @agr(C, G, N)), @after+, {1 matches pronf}].
-@third(non_gen, _, _, R) *--> [(num, register:R), {1 matches numf}].
+@third(non_gen, _, N, R) *--> [(num, number:N, register:R), {1 matches numf}].
 
 % nur der Hund
 (np, person:P, @agr(C, G, N), register:R) *-->
@@ -128,4 +132,6 @@ declines(invariant, _, _, _, _) if true.              % drei, lila, Berliner
 
 % jeden Tag; letzte Woche; eines Abends
 advp *--> [(det, @agr(C, G, N), demands:D), @nbar((C, (acc ; gen)), G, N, D, time, _), {1 << 2}].
-advp *--> [(@nbar(acc, _, _, strong, time, _), cost(1))].
+advp *--> [(adjectival, ending:E, number:N), @nbar(acc, G, N, strong, time, _),
+           {1 << 2, declines(E, strong, acc, G, N), cost(1)}].
+advp *--> [(@nbar(acc, _, _, strong, time, free), cost(2))].

@@ -61,7 +61,7 @@ herr paradigm [1 ---> (number:sg, case:nom), 2 ---> (number:sg, case:acc_dat), 3
 ('Frau' ; 'Tante') inflects frau ---> @noun(fem, title).
 ('Woche' ; 'Stunde' ; 'Minute' ; 'Sekunde' ; 'Zeit') inflects frau ---> @noun(fem, time).
 'Nacht' inflects stadt ---> @noun(fem, time).
-('Arbeit' ; 'Hilfe' ; 'Freude' ; 'Hoffnung' ; 'Freiheit' ; 'Wahrheit' ; 'Schokolade')
+('Zeit' ; 'Arbeit' ; 'Hilfe' ; 'Freude' ; 'Hoffnung' ; 'Freiheit' ; 'Wahrheit' ; 'Schokolade')
     inflects frau ---> @noun(fem, mass).
 ('Angst' ; 'Luft' ; 'Kraft' ; 'Kunst' ; 'Lust') inflects stadt ---> @noun(fem, mass).
 ('Milch' ; 'Butter' ; 'Musik' ; 'Liebe' ; 'Ruhe' ; 'Geduld' ; 'Politik' ; 'Natur' ; 'Polizei')
@@ -100,6 +100,8 @@ herr paradigm [1 ---> (number:sg, case:nom), 2 ---> (number:sg, case:acc_dat), 3
 ('Eltern' ; 'Ferien' ; 'Kosten') ---> (@noun(_, thing), number:pl).
 'Hause' ---> (@noun(neut, mass), number:sg, case:dat).
 ('Euro' ; 'Prozent' ; 'Meter' ; 'Kilometer') ---> @noun(_, thing).
+
+'Uhr' ---> (@noun(fem, mass), case:non_gen, cost(1)).       % um acht Uhr
 
 % ---- Names ----
 

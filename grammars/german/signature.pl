@@ -2,7 +2,7 @@
 % so "das" is one reading, nom_acc, until its context decides.
 
 bot sub [cat, government, gender, number, person, declension, ending, sort, register, link, form, role, class,
-         frame, subject, count, complement, use, particle, leaning].
+         frame, subject, count, complement, use, particle, leaning, pairing].
 
 % ---- Categories ----
 
@@ -26,16 +26,17 @@ inflected sub [declined, verbal, nominative] intro [person:person, number:number
 adjunct sub [adverbial, pp, aside, neg, itj, filler, joiner, resumptive, connective].
   adverbial sub [adv, wh_adv, advp].
   pp intro [leans:leaning, object:link].
-  joiner sub [conj, comma].
+  joiner sub [conj, comma] intro [pair:pairing].
     conj intro [yields:number].
 
 clausal sub [s, cp, infp] intro [use:use].
 gapped_cp intro [lacks:case].
 
 function_word sub [adposition, linker, marker, inf_marker, zu, ptk, expl, focus, degree, wh_degree, am,
-                   preconj, closer, part, locator].
+                   preconj, closer, part, locator, semicolon].
   adposition sub [p, pdet, postp] intro [assigns:case, makes:leaning].
     pdet intro [article:gender].
+  preconj intro [starts:pairing].
   marker intro [opens:use].
   ptk intro [names:particle].
 
@@ -52,7 +53,7 @@ declension sub [strong, weak].
 ending sub [attributive, none, after_am].   attributive sub [e, en, er, es, em, invariant].
 
 % Which nouns may go without an article, and which may take a name after them.
-sort sub [countable, bare].   countable sub [thing, title].   bare sub [mass, time, name].
+sort sub [countable, bare].   countable sub [thing, title, time].   bare sub [mass, name].
 
 % Listed words are strict. Tagged words are free: we do not know their habits, so more is allowed.
 % Phrases without a noun are told apart too, since they make no appositions.
@@ -65,6 +66,9 @@ link sub [antecedent, question, no_link].
 
 % Whether a prepositional phrase would rather go with a noun or a verb; "von" also marks agents.
 leaning sub [von, not_von].   not_von sub [to_noun, to_verb].
+
+% weder ... noch, sowohl ... als; "oder" can do with or without "entweder".
+pairing sub [neither, both, disjunctive].   disjunctive sub [either, unpaired].
 
 % ---- Verbs ----
 

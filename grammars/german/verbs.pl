@@ -41,6 +41,8 @@ werden inflects werden_forms ---> (aux, class:change, @frame(present, zero, opti
 
 ([könn, kann, konnte, könnte, gekonnt] ; [woll, will, wollte, wollte, gewollt] ; [mög, mag, mochte, möchte, gemocht])
     inflects preterite_present ---> (@helping(modal), @frame(entity, one, zero, nothing, no_clause)).
+([woll, will, wollte, wollte, gewollt] ; [mög, mag, mochte, möchte, gemocht]) inflects preterite_present --->
+    (@plain(tv, state), @frame(entity, zero, zero, nothing, finite), cost(2)).
 ([müss, muss, musste, müsste, gemusst] ; [dürf, darf, durfte, dürfte, gedurft] ; [soll, soll, sollte, sollte, gesollt])
     inflects preterite_present ---> (@helping(modal), @frame(entity, zero, zero, pred, no_clause)).
 
@@ -111,6 +113,9 @@ lauft ---> (@intransitive(motion), @fin(third, sg)).
 grau inflects weak ---> (@plain(iv, state), @frame((absent ; weather), zero, one, nothing, no_clause)).
 dürst inflects weak ---> (@plain(iv, state), @frame((absent ; weather), one, zero, nothing, no_clause)).
 
+[geh, gehst, geht, ging, gegangen] inflects strong --->                   % Es geht mir gut.
+    (@plain(iv, change), @frame(weather, zero, one, nothing, no_clause)).
+
 % ---- An accusative ----
 
 (lieb ; hass ; such ; mach ; reparier ; besuch ; öffn ; leg ; stell ; setz ; führ ; benutz ; beobacht ; begrüß ; grüß ;
@@ -121,7 +126,7 @@ dürst inflects weak ---> (@plain(iv, state), @frame((absent ; weather), one, ze
  [find, findest, findet, fand, gefunden, finde] ; [trag, trägst, trägt, trug, getragen, trag] ;
  [treff, triffst, trifft, traf, getroffen, triff] ; [halt, hältst, hält, hielt, gehalten, halt] ;
  [fang, fängst, fängt, fing, gefangen, fang] ; [werf, wirfst, wirft, warf, geworfen, wirf] ;
- [wasch, wäschst, wäscht, wusch, gewaschen, wasch] ; [zieh, ziehst, zieht, zog, gezogen, zieh] ;
+ [zieh, ziehst, zieht, zog, gezogen, zieh] ;
  [schließ, schließt, schließt, schloss, geschlossen, schließ] ; [beiß, beißt, beißt, biss, gebissen, beiß] ;
  [verlass, verlässt, verlässt, verließ, verlassen, verlass] ; [brech, brichst, bricht, brach, gebrochen, brich] ;
  [nenn, nennst, nennt, nannte, genannt, nenn] ; [erkenn, erkennst, erkennt, erkannte, erkannt] ;
@@ -172,7 +177,8 @@ antwort inflects weak ---> (@plain(iv, action), @frame(entity, zero, optional, n
     (@ditransitive ; @plain(tv, state), @frame(weather, one, zero, nothing, no_clause)).      % es gibt
 [leih, leihst, leiht, lieh, geliehen, leih] inflects strong ---> @ditransitive.
 (kauf ; verkauf ; schick ; hol ; bau ; liefer ; bestell ; wünsch) inflects weak ---> @benefactive.
-([nehm, nimmst, nimmt, nahm, genommen, nimm] ; [bring, bringst, bringt, brachte, gebracht, bring] ;
+([wasch, wäschst, wäscht, wusch, gewaschen, wasch] ;
+ [nehm, nimmst, nimmt, nahm, genommen, nimm] ; [bring, bringst, bringt, brachte, gebracht, bring] ;
  [biet, bietest, bietet, bot, geboten, biete] ; [stehl, stiehlst, stiehlt, stahl, gestohlen, stiehl])
     inflects strong ---> @benefactive.
 
@@ -209,7 +215,7 @@ urging macro (@plain(tv, action), @frame(entity, one, zero, nothing, infinitive)
 [auf, steh, stehst, steht, stand, gestanden, steh] inflects strong_particle ---> (@intransitive(change), prefix:auf).
 ([aus, lach] ; [aus, mach]) inflects weak_particle ---> (@transitive, prefix:aus).
 [aus, seh, siehst, sieht, sah, gesehen] inflects strong_particle --->
-    (@plain(iv, state), @frame(entity, zero, zero, pred, no_clause), prefix:aus).
+    (@plain(iv, state), @frame(entity, zero, zero, quality, no_clause), prefix:aus).
 [bei, bring, bringst, bringt, brachte, gebracht, bring] inflects strong_particle ---> (@ditransitive, prefix:bei).
 [ein, kauf] inflects weak_particle ---> (@either, prefix:ein).
 [ein, lad, lädst, lädt, lud, geladen, lade] inflects strong_particle ---> (@transitive, prefix:ein).
