@@ -1,0 +1,88 @@
+"""`tgc shell`: read sentences and commands, with history and completion on a terminal."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from tgc.cli import options
+from tgc.reader.decoding import read_lines
+from tgc.tools.inspection.source import source_file
+from tgc.tools.workbench import Workbench
+
+_HISTORY_LENGTH = 1000
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    options.add_grammar(parser)
+    options.add_parsing(parser)
+    parser.usage = "%(prog)s GRAMMAR [OPTION ...]"
+    parser.epilog = "example:\n  tgc shell german\n  tgc> Der Mann läuft.\n  tgc> :word Mann\n  tgc> :help"
+
+
+def run(args: argparse.Namespace) -> int:
+    bench = Workbench(source_file(args.grammar), args.encoding, options.parsing_options(args))
+    if sys.stdin is not None and sys.stdin.isatty():
+        _converse(bench)
+    elif sys.stdin is not None:
+        for line in read_lines(sys.stdin.buffer, "<stdin>", args.encoding):  # type: ignore[arg-type]
+            if line.problem:
+                print(f"<stdin>:{line.number}: {line.problem}", file=sys.stderr)
+            elif not bench.execute(line.text):
+                break
+    return 0
+
+
+def _converse(bench: Workbench) -> None:
+    print("Type a sentence, or :help for the commands. Ctrl-D ends.")
+    bench.refresh()
+    with _line_editing(bench):
+        while True:
+            try:
+                if not bench.execute(input("tgc> ")):
+                    return
+            except KeyboardInterrupt:
+                print("\nInterrupted.")
+            except UnicodeDecodeError:
+                print("That line is not in the terminal's encoding.", file=sys.stderr)
+            except EOFError:
+                print()
+                return
+
+
+def _history_file() -> Path:
+    return Path(os.environ.get("XDG_STATE_HOME") or os.path.expanduser("~/.local/state"), "tgc", "history")
+
+
+@contextmanager
+def _line_editing(bench: Workbench) -> Iterator[None]:
+    """History and completion, where Python has readline. A history that cannot be kept is no error."""
+    try:
+        import readline
+    except ImportError:
+        yield
+        return
+    offered: list[str] = []
+
+    def complete(text: str, number: int) -> str | None:
+        if not number:
+            offered[:] = bench.completions(readline.get_line_buffer()[: readline.get_begidx()], text)
+        return offered[number] if number < len(offered) else None
+
+    readline.set_completer(complete)
+    readline.set_completer_delims(" \t,;:()[]@|")
+    readline.parse_and_bind("bind ^I rl_complete" if "libedit" in (readline.__doc__ or "") else "tab: complete")
+    readline.set_history_length(_HISTORY_LENGTH)
+    history = _history_file()
+    with suppress(OSError):
+        readline.read_history_file(history)
+    try:
+        yield
+    finally:
+        with suppress(OSError):
+            history.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+            readline.write_history_file(history)

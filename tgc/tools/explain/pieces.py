@@ -1,0 +1,45 @@
+"""What the chart holds of a sentence that no small change makes parse."""
+
+from __future__ import annotations
+
+from tgc.runtime.errors import ParserError
+from tgc.runtime.fragments import fragments_of
+from tgc.runtime.frozen import Stored
+from tgc.tools.explain.case import Case
+from tgc.tools.explain.trees import Node, pheno_nodes, row_text, span_of, tecto_tree
+from tgc.tools.inspection.wording import indented, listing, quoted, term_text
+
+
+def categories_built(case: Case) -> list[Stored]:
+    """The categories of all words and passive edges, and of the largest constituents."""
+    found = [placement[1] for word in case.analysis.words for placement in word.placements]
+    found += [category for _, category in case.passive_edges]
+    try:
+        found += [node.category for node in tecto_tree(fragments_of(case.begin(), False)).walk()[1:]]
+    except ParserError:
+        case.cut_short = True
+    return found
+
+
+def pieces(case: Case) -> list[str]:
+    """The largest constituents, the best fields, and the smallest sponsor whose words form no constituent."""
+    case.analysis.budget.renew()
+    parse = fragments_of(case.analysis, case.cut_short)
+    tree, fields = tecto_tree(parse), pheno_nodes(parse)
+    ties, yields = case.source.model.pheno.matched_by, {node.positions for node in tree.walk()[1:]}
+    lines = ["The fields can be laid out, but the rules do not join the words."]
+    details = [row_text(case.words, fields[0]), f"The largest constituents: {listing(map(str, tree.daughters))}."]
+    for field in [field for field in fields if field["label"] in ties and span_of(field) not in yields][-1:]:
+        tie, words = ties[field["label"]], quoted(case.words, span_of(field))
+        wanted = term_text(tie.description.term)
+        details.append(f"{tie.procedure.place}: {field['label']} {words} must be {wanted}, which no rule builds here.")
+    return lines + indented(details + [line for node in tree.daughters[:6] for line in _unusable(case, node)])
+
+
+def _unusable(case: Case, node: Node) -> list[str]:
+    categories = case.source.categories
+    grammar = case.source.grammar
+    uses = [part.types for rule in grammar.rules for part in rule.parts.values()]
+    uses += [tie.types for tie in grammar.matched_by.values()]
+    is_usable = any(categories.may_be(node.category, types) for types in uses)
+    return [] if is_usable else [f"No rule has a daughter of type {node.type}."]

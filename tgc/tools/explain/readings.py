@@ -1,0 +1,81 @@
+"""A word whose value stands in the way. This finds clashes that no rule's description shows, such as in `cats>`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+
+from tgc.runtime.analysis import Analysis
+from tgc.runtime.errors import ParserError
+from tgc.runtime.frozen import Stored, thaw
+from tgc.runtime.results import Parse
+from tgc.runtime.signature import ANY_ATOM, BOT, Signature
+from tgc.tools.explain.case import Case, Finding
+from tgc.tools.explain.replay import Replay
+from tgc.tools.explain.trees import pheno_nodes, tecto_tree
+from tgc.tools.inspection.calculus import FeaturePath, excess, paths_in, sort_at, values_of
+from tgc.tools.inspection.wording import indented, one_line, path_text, sort_text
+
+_MOST_WORDS = 30
+_MOST_ERASURES = 150
+Erasure = tuple[Stored, Stored, FeaturePath]
+"""A reading, the same with one value left open, and the path to that value."""
+
+
+def word_values(case: Case) -> Iterator[Finding]:
+    for position in range(min(len(case.words), _MOST_WORDS)):
+        try:
+            analysis = case.begin()
+            erasures = list(islice(_erasures(analysis, position), _MOST_ERASURES))
+            readings = [(erased, 0.0) for _, erased, _ in erasures]
+            token = analysis.tokens[analysis.positions[position]]
+            analysis.words[position] = analysis._place(analysis._lookup(token), readings)
+            parse = next(analysis.parses(), None) if erasures else None
+        except ParserError:
+            continue
+        if parse:
+            yield from islice(_findings(case, position, erasures, parse), 1)
+
+
+def _erasures(analysis: Analysis, position: int) -> Iterator[Erasure]:
+    signature = analysis.grammar.signature
+    for reading, _ in analysis.readings[position]:
+        for node, path in paths_in(signature, reading).items():
+            general = _restriction(signature, reading, node)
+            if node and not reading.arcs[node] and general not in (None, reading.sorts[node]):
+                m = analysis.memory.categories.machine(analysis.budget)
+                sorts = (*reading.sorts[:node], general, *reading.sorts[node + 1 :])
+                yield reading, m.freeze(*thaw(m, Stored(sorts, reading.arcs, reading.roots, reading.suspended))), path
+
+
+def _restriction(signature: Signature, reading: Stored, node: int) -> str | None:
+    """The most general type that a node can have where it stands, if that type has no features."""
+    general = BOT
+    for holder, sort in enumerate(reading.sorts):
+        for feature, value in values_of(signature, reading, holder).items():
+            if value == node:
+                general = signature.join(general, signature.features[sort][feature] if type(sort) is str else ANY_ATOM)
+    return None if signature.features[general] else general
+
+
+def _findings(case: Case, position: int, erasures: list[Erasure], parse: Parse) -> Iterator[Finding]:
+    signature, nodes = case.source.signature, tecto_tree(parse).walk()
+    spine = [node for node in reversed(nodes) if position in node.positions]
+    for reading, erased, path in erasures:
+        found, wanted = sort_at(signature, reading, path), sort_at(signature, spine[0].category, path)
+        if not excess(signature, erased, spine[0].category) and signature.join(found, wanted) is None:
+            traced = case.traced(position)
+            place = next((traced.places[r] for r, _ in traced.found if r.sorts == reading.sorts), "the lexicon")
+            has = f"{spine[0]} has {path_text(path, sort_text(found))}"
+            wants = path_text(path, sort_text(wanted))
+            lines = [f"{place}: {has}, but the sentence needs {wants}."]
+            categories = [reading]
+            for daughter, mother in zip(spine, spine[1:], strict=False):
+                replay = Replay(case.source, mother, pheno_nodes(parse), case.budget())
+                categories = [built for category in categories[:20] for built in replay.mothers(daughter, category)]
+                if not categories:
+                    clause = replay.rule.clause
+                    lines = [f"{clause.term.place}: {has}, but in {mother} this rule needs {wants}."]
+                    lines += indented([one_line(clause.text), f"{spine[0].text} has that value from {place}."])
+                    break
+            yield Finding(lines, parse.cost)

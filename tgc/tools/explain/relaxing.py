@@ -1,0 +1,147 @@
+"""Copies of a grammar that let something pass. The ordinary parser runs them."""
+
+from __future__ import annotations
+
+from copy import copy
+from typing import Any, TypeVar
+
+from tgc.grammar.rules import TectoRule, shared_variables
+from tgc.runtime.machine import Machine, either, push
+from tgc.runtime.signature import BOT, Code, Signature
+from tgc.runtime.tables import ANY, ONE, OPTIONAL, Constraint, Grammar, Part, Rule, Variant
+from tgc.tools.explain.lenient import FAULT, Lenient, Tolerance, agreeing_variables
+from tgc.tools.inspection.source import SourceGrammar
+
+Table = TypeVar("Table")
+_LOCAL = ("before", "adjacent", "compacts", "matches", "covers")
+
+
+def _changed(original: Table, **changes: Any) -> Table:
+    changed = copy(original)
+    vars(changed).update(changes, original=original_of(original))
+    return changed
+
+
+def original_of(table: Table) -> Table:
+    """The grammar's own rule, given the copy that a lenient parse has."""
+    return getattr(table, "original", table)
+
+
+def _predicting_all(grammar: Grammar) -> dict[str, Any]:
+    """The compiler's predictions rest on the rules' types and on the universal constraints, so they no longer hold."""
+    return dict.fromkeys(grammar.predictions, (range(len(grammar.rules)), ()))
+
+
+def with_tolerance(source: SourceGrammar, tolerance: Tolerance) -> Grammar:
+    grammar, lenient = source.grammar, Lenient(source, tolerance)
+    pairs = enumerate(zip(grammar.rules, source.model.rules, strict=True))
+    if tolerance.daughter:
+        index, part = tolerance.daughter
+        rules = [_with_loose_part(lenient, *pair, part) if n == index else pair[0] for n, pair in pairs]
+        return _changed(grammar, rules=rules, predictions=_predicting_all(grammar), ranked=True)
+    changed = _changed(grammar, rules=[_lenient_rule(lenient, *pair) for _, pair in pairs], ranked=True)
+    if tolerance.conditions:
+        changed.matched_by = {label: _optional(tie) for label, tie in grammar.matched_by.items()}
+    return changed
+
+
+def _rebuilt(
+    rule: Rule, written: TectoRule, code: Code, parts: list[Part], variants: list[Variant], added: int = 0
+) -> Rule:
+    """A rule with other code, parts and variants, and some `added` variables."""
+    shared, _, keeps = shared_variables(written)
+    arguments = (code, written.name, rule.place, parts, len(shared) + added, keeps, variants)
+    changed = Rule(*arguments, ordered=rule.ordered, compact=rule.compact)
+    vars(changed)["original"] = rule
+    return changed
+
+
+def _lenient_rule(lenient: Lenient, rule: Rule, written: TectoRule) -> Rule:
+    """A further variable names the daughter that is at fault, so that an unordered rule has only one such."""
+    shared, agreeing = shared_variables(written)[0], agreeing_variables(written)
+    forms = [written.mother, *[part.goal for part in written.parts]]
+    added = int(not rule.ordered)
+
+    def blame(m: Machine, k: Any, culprit: int, part: int) -> Any:
+        if m.cost >= FAULT:
+            m.unify(culprit, m.number(part))
+        return k
+
+    def code(m: Machine, k: Any, part: int, x: int, *variables: int) -> Any:
+        k = push(k, (blame, (variables[-1], part))) if added and part else k
+        return lenient.apply(m, k, forms[part], x, dict(zip(shared, variables, strict=False)), None, agreeing)
+
+    parts = [_changed(part, uses=(*part.uses, *[len(shared)] * added)) for part in rule.parts.values()]
+    goals = {v.goal: _over_first(v.goal, len(shared)) for v in rule.variants if v.goal}
+    variants = [_changed(variant, goal=variant.goal and goals[variant.goal]) for variant in rule.variants]
+    return _rebuilt(rule, written, code, parts, variants + _weaker(variants) * lenient.tolerance.conditions, added)
+
+
+def _over_first(goal: Code, count: int) -> Code:
+    return lambda m, k, *variables: goal(m, k, *variables[:count])
+
+
+def _weaker(variants: list[Variant]) -> list[Variant]:
+    """The variants with one condition less. Whether a daughter is found only selects among variants, so it stays."""
+    weaker = []
+    for variant in variants:
+        for kind in _LOCAL:
+            for condition in (conditions := getattr(variant, kind)):
+                rest = tuple(other for other in conditions if other != condition)
+                weaker.append(_changed(variant, **{kind: rest}, cost=variant.cost + FAULT))
+        if variant.goal:
+            weaker.append(_changed(variant, goal=None, cost=variant.cost + FAULT))
+    return weaker
+
+
+def _with_loose_part(lenient: Lenient, rule: Rule, written: TectoRule, loose: int) -> Rule:
+    old, description = rule.parts[loose], written.parts[loose - 1].description
+    assert description is not None
+
+    def code(m: Machine, k: Any, part: int, x: int, *variables: int) -> Any:
+        if part == loose and lenient.excuse_type(m, description, x, None):
+            return k
+        return rule.code(m, k, part, x, *variables)
+
+    may_lack = not rule.ordered and len(rule.parts) > 1
+    kind = (OPTIONAL if old.kind == ONE else ANY) if may_lack else old.kind
+    anything = _changed(old, kind=kind, types=(BOT,), mask=lenient.source.signature.below[BOT])
+    parts = list((rule.parts | {loose: anything}).values())
+    present = [_changed(variant, found=(*variant.found, loose)) for variant in rule.variants]
+    absent = [_changed(v, missing=(*v.missing, loose), cost=v.cost + FAULT) for v in rule.variants]
+    return _rebuilt(rule, written, code, parts, present + absent if may_lack else list(rule.variants))
+
+
+def _charge(m: Machine, k: Any) -> Any:
+    m.cost += FAULT
+    return k
+
+
+def _optional(tie: Constraint, **changes: Any) -> Constraint:
+    def code(m: Machine, k: Any, x: int) -> Any:
+        return either(m, k, [(tie.code, (x,))], [(_charge, ())])
+
+    return _changed(tie, code=code, **changes)
+
+
+def with_any_witness(grammar: Grammar) -> Grammar:
+    ties = {label: _optional(tie, types=(BOT,)) for label, tie in grammar.matched_by.items()}
+    return _changed(grammar, matched_by=ties, predictions=_predicting_all(grammar), ranked=True)
+
+
+def without_universals(grammar: Grammar, dropped: list[Constraint]) -> Grammar:
+    kept = [(kind, tie) for kind, tie in grammar.universals if tie not in dropped]
+    rules = [_changed(rule, compact=rule.ordered) for rule in grammar.rules]
+    return _changed(grammar, universals=kept, rules=rules, predictions=_predicting_all(grammar))
+
+
+def without_covering(grammar: Grammar, label: str) -> Grammar:
+    anything = _changed(grammar.covered_by[label], code=lambda m, k, x: k, types=(BOT,))
+    return _changed(grammar, covered_by={**grammar.covered_by, label: anything})
+
+
+def without_principle(grammar: Grammar, dropped: Code) -> Grammar:
+    old = grammar.signature
+    types = {name: (subtypes, old.features[name]) for name, subtypes in old.subtypes.items()}
+    kept = {name: tuple(code for code in codes if code is not dropped) for name, codes in old.constraints.items()}
+    return _changed(grammar, signature=Signature(types, old.extensional, kept))

@@ -1,0 +1,174 @@
+"""The explanation of one sentence: follow the parser's stages, and stop at the first that fails."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple
+
+from tgc.runtime.errors import LimitError, ParserError
+from tgc.runtime.results import Result
+from tgc.tools.explain import repairs
+from tgc.tools.explain.ambiguity import compare
+from tgc.tools.explain.case import Case, Finding
+from tgc.tools.explain.faults import against
+from tgc.tools.explain.fields import Layout, unplaced
+from tgc.tools.explain.moves import moves
+from tgc.tools.explain.pieces import pieces
+from tgc.tools.explain.readings import word_values
+from tgc.tools.explain.trees import row_text, tecto_tree
+from tgc.tools.inspection.calculus import excess
+from tgc.tools.inspection.wording import counted, indented, listing, one_line, sort_text
+
+DEFAULT_COMPARED = 4
+_MOST_REMOVALS = 6
+_MOST_FINDINGS = 3
+Search = Callable[[Case], Iterator[Finding]]
+_SEARCHES: Sequence[Sequence[Search]] = (
+    (repairs.clashes, repairs.conditions, repairs.universals, repairs.coverings, moves),
+    (repairs.principles, word_values),
+    (repairs.witnesses, repairs.daughters),
+    (repairs.mixed,),
+)
+"""Rounds of searches, the likelier faults first. A round runs only if none before it has found a single fault."""
+
+
+class Explanation(NamedTuple):
+    lines: list[str]
+    exit_status: int
+
+
+def explain(case: Case, max_parses: int = DEFAULT_COMPARED) -> Explanation:
+    result = case.source.parser.analyse(case.sentence, max_parses=max_parses, **case.options)
+    if result.parses:
+        lines = _parsed(case, result) + _removals(case)
+    elif result.limit:
+        lines = [result.message, "The search did not end, so the sentence may yet have a parse."]
+    elif result.unknown:
+        lines = _unknown(case, result)
+    elif not result.words:
+        lines = ["No parse: there are no words."]
+    else:
+        lines = _failed(case)
+    return Explanation(lines, result.exit_status)
+
+
+def _parsed(case: Case, result: Result) -> list[str]:
+    first, count = result.parses[0], len(result.parses)
+    if count == 1 and not result.more and not result.limit:
+        return [f"One parse, {tecto_tree(first).type}.", f"  {row_text(first.words, first.to_dict()['fields'])}"]
+    heading = f"More than {counted(count, 'parse')}; --max-parses compares more." if result.more else f"{count} parses."
+    return [result.message if result.limit else heading, *compare(case, result.parses)]
+
+
+def _unknown(case: Case, result: Result) -> list[str]:
+    lines = result.message.split("\n")
+    tokens = [case.analysis.tokens[at] for at in case.analysis.positions]
+    for token in [t for t, found in zip(tokens, case.analysis.readings, strict=True) if t.tags and not found][:5]:
+        tags = ", ".join(f"{key}:{value}" for key, value in token.tags)
+        lines.append(f"  No token entry gives {token.form} a reading. Its tags are {tags}.")
+    for token in [t for t, found in zip(tokens, case.analysis.readings, strict=True) if not found][:5]:
+        listings = [found for found in case.source.model.entries.listings if found.stems[0] == token.key]
+        for place in [found.term.place for found in listings][:1]:
+            lines.append(
+                f"  {place}: this entry gives {token.form} no reading: its body fails, or no cell spells it so."
+            )
+    if not case.options.get("guess") and case.source.grammar.lexicon.guesses:
+        with suppress(ParserError):
+            lines += ["  With --guess, every word has a reading."] * all(case.begin(guess=True).readings)
+    return lines
+
+
+def _removals(case: Case, only: Sequence[int] | None = None) -> list[str]:
+    removals = [removal for n, removal in enumerate(case.analysis.removals) if only is None or n in only]
+    lines = [
+        f"{rule.place}: the filter {rule.name} removes {counted(len(readings), 'reading')} of {case.word(position)}: "
+        f"{listing(sort_text(reading.sorts[0]) for reading, _ in readings)}."
+        for position, rule, readings in removals
+    ]
+    more = len(lines) - _MOST_REMOVALS
+    return lines[:_MOST_REMOVALS] + [f"Filters remove readings {more} more times."] * (more > 0)
+
+
+def _failed(case: Case) -> list[str]:
+    if lines := _filtered_out(case):
+        return lines
+    if lines := unplaced(case):
+        return ["No parse.", *lines]
+    layout = Layout(case)
+    if not layout.succeeds:
+        hints = [line for finding in moves(case, layout.stop) for line in finding.lines]
+        return ["No parse.", *layout.report(), *hints, *_removals(case)]
+    if lines := _wrong_root(case):
+        return lines
+    findings = _nearest(case)
+    if not findings:
+        lines = ["No parse."]
+        with suppress(LimitError):
+            lines += pieces(case)
+    else:
+        faults = findings[0].faults
+        lines = [f"No parse. The nearest analysis has {'one fault' if faults == 1 else f'{faults} faults'}."]
+        lines += findings[0].lines
+        lines += [f"Or {other.lines[0]}" for other in findings[1:]]
+    if case.cut_short and not (findings and findings[0].faults == 1):
+        lines.append("The search for a nearer analysis was cut short; raise --timeout and --max-edges.")
+    return lines + _removals(case)
+
+
+def _nearest(case: Case) -> list[Finding]:
+    """The cheapest of the findings with the fewest faults, and others that are as cheap."""
+    findings: list[Finding] = []
+    for searches in _SEARCHES:
+        for search in searches:
+            try:
+                for finding in search(case):
+                    findings.append(finding)  # noqa: PERF402
+            except ParserError as error:
+                case.cut_short |= isinstance(error, LimitError)
+        if any(finding.faults == 1 and not finding.is_doubtful for finding in findings):
+            break
+    findings.sort(key=lambda finding: (finding.faults, finding.cost, finding.size))
+    tied = [f for f in findings if f.faults == findings[0].faults and f.cost <= findings[0].cost + f.margin]
+    distinct: dict[frozenset[str], Finding] = {}
+    for finding in tied:  # A disagreement is found from both sides, in the same words.
+        distinct.setdefault(frozenset(finding.lines[0].replace(",", "").split()), finding)
+    best, others = list(distinct.values())[:1], list(distinct.values())[1:]
+    others.sort(key=lambda finding: -finding.margin)
+    return best + [finding for finding in others if finding.faults == 1][: _MOST_FINDINGS - 1]
+
+
+def _filtered_out(case: Case) -> list[str]:
+    removals = case.analysis.removals
+    for parse in (case.trial(filters=False) or ()) if removals else ():
+        used = {node.positions[0]: node.category for node in tecto_tree(parse).walk() if node.is_word}
+        signature = case.source.signature
+        guilty = [
+            n
+            for n, (position, _, readings) in enumerate(removals)
+            if any(not excess(signature, reading, used[position]) for reading, _ in readings)
+        ]
+        texts = [f.procedure.comment for f in case.source.model.lexical_rules.filters if f.procedure.comment]
+        quoted_rules = [one_line(text) for text in texts if any(text.startswith(removals[n][1].name) for n in guilty)]
+        return [
+            "No parse, but there is one with --no-filters.",
+            *_removals(case, guilty or None),
+            *indented(quoted_rules),
+        ]
+    return []
+
+
+def _wrong_root(case: Case) -> list[str]:
+    source, wanted = case.source, case.analysis.root
+    for parse in (case.trial(root="bot") or ()) if wanted or source.grammar.root_symbols else ():
+        root, symbols = tecto_tree(parse), source.model.root_symbols
+        if wanted:
+            lines = [f"No parse with this root: {against(case, str(root), root.category, wanted, '--root')}."]
+            others = _nearest(replace(case))[:1] if source.grammar.ranked else []
+            return lines + [line for f in others if f.faults == 1 for line in (f"Or {f.lines[0]}", *f.lines[1:])]
+        marks = next((token.context[1] for token in reversed(case.analysis.tokens) if not token.is_mark), ())
+        symbol = next(symbols[mark] for mark in (*marks, "") if mark in symbols)
+        problem = against(case, str(root), root.category, symbol.goal, "the root symbol")
+        return ["No parse.", f"{symbol.place}: {problem}.", f"  {one_line(symbol.comment)}"]
+    return []

@@ -1,0 +1,1 @@
+"""Looking into a grammar: its words, types, rules and descriptions."""
