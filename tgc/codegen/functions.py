@@ -241,7 +241,11 @@ class Body:
         self.emit("w = Watch(m)")
         for alternative in _alternatives(condition):
             self.bound = dict(given)
-            tests = [test for form in alternative for test in self._tests(form)]
+            tests = [
+                test
+                for form in alternative
+                for test in (self._tests(form) if form.name in self.bound else ["False"])  # Nothing else can reach it.
+            ]
             self.emit(f"if {' and '.join(tests) or 'w.exists(0)'}:")
             self.indent += "    "
             self.run(goal)
@@ -250,10 +254,12 @@ class Body:
         self.emit("return k")
 
     def _tests(self, form: Form, node: str = "") -> list[str]:
-        """Expressions that all hold if a description without disjunctions subsumes a node."""
+        """Expressions that all hold if a description subsumes a node. Its disjunctions hold no variables."""
         kind, name, parts = form.kind, form.name, form.parts
         if kind == "aside":
             return self._tests(parts[0], self.bound[name]) if name in self.bound else []
+        if kind == "bound":
+            return [f"w.is_bound({node})"]
         if kind == "feature":
             return self._tests(parts[0], f"w.at({node}, {name!r})")
         if kind in ("type", "maximal"):
@@ -268,7 +274,7 @@ class Body:
             ]
         if kind == "atom":
             return [f"w.is_a({node}, {ANY_ATOM!r})", *self._term_tests(name, node)]
-        tests = []
+        tests, branches = [], []
         for number, part in enumerate(parts):
             if "(" in node:
                 tests.append(f"w.exists({(short := self.names.new('n', numbered=True))} := {node})")
@@ -276,9 +282,11 @@ class Body:
             if kind == "list" and number < len(parts) - 1:
                 tests += self._tests(part, f"w.at({node}, 'hd')")
                 node = f"w.at({node}, 'tl')"
+            elif kind == "or":
+                branches.append(" and ".join(self._tests(part, node)) or "True")
             else:
                 tests += self._tests(part, node)
-        return tests
+        return [*tests, f"({' or '.join(branches)})"] if branches else tests
 
     def _term_tests(self, term: Term, node: str) -> list[str]:
         if term.kind is VARIABLE:
@@ -313,7 +321,9 @@ class TooManyAlternativesError(Exception):
 
 
 def _alternatives(form: Form) -> list[list[Form]]:
-    """A condition in disjunctive normal form."""
+    """A condition in disjunctive normal form, as far as its disjuncts can bind variables."""
+    if form.kind == "or" and not variables_in(form):
+        return [[form]]
     if form.kind in ("or", "any"):
         return [found for part in form.parts for found in _alternatives(part)]
     rows: list[list[Form]] = [[]]

@@ -11,14 +11,18 @@ from tgc.reader.parser import read_term
 from tgc.reader.terms import ATOM, LIST, VARIABLE, ReadError, Source, Term
 from tgc.runtime.signature import BOT
 
+_BRACKETS = r"\((?:[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*\)"
 _HIERARCHY_WORD = re.compile(
-    r"(?:'[^']*'|[^\s:()'])+(?:\s*:\s*(?:a_\s*)?(?:\(.*?\)+|(?:'[^']*'|[^\s()'])+(?:\(.*?\))?))?|\S"
+    rf"(?:'[^']*'|[^\s:()'])+(?:\s*:\s*(?:a_\s*)?(?:{_BRACKETS}|(?:'[^']*'|[^\s()'])+(?:{_BRACKETS})?))?|\S"
 )
 
 
 @dataclass
 class Declarations:
-    """`mentions` has the first term that names each type. `features` maps a type to pairs of feature and value."""
+    """`mentions` has the first term that names each type. `features` maps a type to pairs of feature and value.
+
+    With `completes_joins`, two types that have several most general common subtypes get a new one above those.
+    """
 
     report: Report
     mentions: dict[str, Term] = field(default_factory=dict)
@@ -26,6 +30,7 @@ class Declarations:
     features: dict[str, list[tuple[Term, Term]]] = field(default_factory=dict)
     extensional: list[Term] | None = None
     covering: bool = False
+    completes_joins: bool = False
 
     def add(self, term: Term) -> None:
         """Take a `sub`, `intro` or `ext` clause."""
@@ -105,9 +110,10 @@ class Declarations:
             return
         above: list[tuple[int, str]] = []
         for line in re.compile(r"^([^\S\n]*)(&?)[^\S\n]*(\S[^\n]*)", re.MULTILINE).finditer(text, heading.end()):
-            if line[3].strip() == ".":
+            end = line.start(3) + len(line[3].rstrip().removesuffix("."))
+            if end == line.start(3):
                 return
-            words = [self._word(source, word) for word in _HIERARCHY_WORD.finditer(text, line.start(3), line.end(3))]
+            words = [self._word(source, word) for word in _HIERARCHY_WORD.finditer(text, line.start(3), end)]
             name, indent, closed = words[0], len(line[1].expandtabs()), None
             if name is None or not self._is_type(name):
                 continue
@@ -120,6 +126,8 @@ class Declarations:
             self.mentions.setdefault(name.name, name)
             self._introduce(name, filter(None, words[1:]), again=True)
             above.append((indent if closed is None else closed, name.name))
+            if line[3].rstrip().endswith("."):
+                return
 
     def _word(self, source: Source, word: re.Match[str]) -> Term | None:
         try:
@@ -168,7 +176,7 @@ def _descriptions_in(clause: Term) -> Iterator[Term]:
         return
     if term.name in ("matches", "covers", "<==>", "<-->", "*-->", "empty", "root_symbol"):
         yield term.args[0]
-    if term.name in ("--->", "matched_by", "covered_by", "macro", ":="):
+    if term.name in ("--->", "~~>", "matched_by", "covered_by", "macro", ":="):
         yield term.args[-1]
     if term.name in ("*-->", "compacts", "compact"):
         yield from term.args[-1].items() or ()

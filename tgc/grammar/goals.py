@@ -184,6 +184,8 @@ class Reader(DescriptionReader):
             return self._branches(term, [] if key in _FALSE else _disjuncts(term), dialect, cut)
         if key == ("!", 0):
             return goal_form(cut, term)
+        if self._only_checking and (key == ("prolog", 1) or is_mapper(term)):
+            return goal_form("all", term)
         if key == ("prolog", 1):
             return goal_form("scope", term, self.body(args[0], PROLOG))
         if key == ("when", 2):
@@ -235,6 +237,10 @@ class Reader(DescriptionReader):
     def _invoke(self, kind: str, term: Term) -> Form:
         arguments = [self.description(arg) if kind == RELATION else _term_form(arg) for arg in term.args]
         return goal_form("invoke", term, *arguments, name="" if self._only_checking else self.reach(kind, key_of(term)))
+
+    def renamed(self, term: Term) -> Term:
+        """A copy with new variables."""
+        return self._substitute(term, {})
 
     def library_call(self, name: str, *args: Term) -> Form:
         return self.body(args[0].make(name, *args), LIBRARY)

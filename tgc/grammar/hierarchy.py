@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
 from itertools import combinations
@@ -10,6 +11,8 @@ from tgc.grammar.declarations import Declarations
 from tgc.reader.terms import VARIABLE, Term
 from tgc.runtime.errors import did_you_mean
 from tgc.runtime.signature import ANY_ATOM, BOT, Signature
+
+_MAX_ADDED_JOINS = 2000
 
 
 @dataclass
@@ -30,11 +33,14 @@ def build_hierarchy(declared: Declarations) -> Hierarchy:
     _declare_loose_types(declared)
     subtypes = _ordered_subtypes(declared)
     order = Signature({name: (below, {}) for name, below in subtypes.items()})
+    while declared.completes_joins and _complete_joins(declared, order):
+        subtypes = _ordered_subtypes(declared)
+        order = Signature({name: (below, {}) for name, below in subtypes.items()})
     parents: dict[str, list[str]] = {name: [] for name in subtypes}
     for name, below in subtypes.items():
         for subtype in below:
             parents[subtype].append(name)
-    _check_joins(declared, order, parents)
+    _check_joins(declared, order)
     features: dict[str, dict[str, str]] = {}
     for name in subtypes:
         features[name] = _appropriate(declared, order, name, {parent: features[parent] for parent in parents[name]})
@@ -106,17 +112,44 @@ def _cycle_in(graph: dict[str, dict[str, Term]] | dict[str, list[str]]) -> list[
     return []
 
 
-def _check_joins(declared: Declarations, order: Signature, parents: dict[str, list[str]]) -> None:
-    meeting = sum(order.below[name] & -order.below[name] for name, above in parents.items() if len(above) > 1)
+def _missing_joins(order: Signature) -> dict[int, tuple[str, str]]:
+    """Each set of common subtypes that has no most general member, with two types that have it."""
+    parents = Counter(subtype for below in order.subtypes.values() for subtype in below)
+    meeting = sum(order.below[name] & -order.below[name] for name, count in parents.items() if count > 1)
     candidates = [name for name, below in order.below.items() if below & meeting and order.subtypes[name]]
-    reported = set()
+    missing: dict[int, tuple[str, str]] = {}
     for first, second in combinations(candidates, 2):
         common = order.below[first] & order.below[second]
-        if common and common not in order.named and common not in reported:
-            reported.add(common)
-            unifiers = ", ".join(order.most_general(common))
-            message = f"consistent {second} and {first} have multiple mgus {unifiers}; give those one common supertype"
-            declared.report.error(declared.mentions[first], message)
+        if common and common not in order.named:
+            missing.setdefault(common, (second, first))
+    return missing
+
+
+def _check_joins(declared: Declarations, order: Signature) -> None:
+    for common, (first, second) in _missing_joins(order).items():
+        unifiers = ", ".join(order.most_general(common))
+        message = f"consistent {first} and {second} have multiple mgus {unifiers}; give those one common supertype"
+        declared.report.error(declared.mentions[second], message)
+
+
+def _complete_joins(declared: Declarations, order: Signature) -> bool:
+    """Declare a type for each missing join. The new types may lack joins in their turn."""
+    missing = _missing_joins(order)
+    if not missing or len(missing) + sum("&" in name for name in order.below) > _MAX_ADDED_JOINS:
+        return False
+    added = {}
+    for common, pair in missing.items():
+        name = "&".join(pair)
+        while name in declared.mentions:
+            name += "_"
+        added[common] = declared.mentions[name] = declared.mentions[pair[1]].make(name)
+    for common, term in added.items():
+        declared.subtypes[term.name] = [declared.mentions[name] for name in order.most_general(common)]
+        declared.subtypes[term.name] += [inner for mask, inner in added.items() if mask != common == mask | common]
+        for name, below in order.below.items():
+            if below & common == common and not any(order.below[s] & common == common for s in order.subtypes[name]):
+                declared.subtypes.setdefault(name, []).append(term)
+    return True
 
 
 def _appropriate(

@@ -8,7 +8,7 @@ from typing import Any
 from tgc.grammar.files import Clause
 from tgc.grammar.forms import SUBJECT, Procedure, describing, goal_form, variable_form
 from tgc.grammar.goals import PROLOG, Reader, key_of
-from tgc.reader.terms import LIST, NUMBER, VARIABLE, Term
+from tgc.reader.terms import LIST, NUMBER, STRING, VARIABLE, Term
 from tgc.runtime.descriptions import Form
 
 _INPUT, _OUTPUT, _WORD = "#input", "#output", "#word"
@@ -133,8 +133,8 @@ def _pattern(term: Term) -> Term:
     nil = term.make("[]")
 
     def letters(part: Term) -> Term:
-        if part.items() is None and (part.is_atom or part.kind is NUMBER):
-            return part.make("[|]", *map(part.make, part.name), nil, kind=LIST)
+        if part.items() is None and (part.is_atom or part.kind in (NUMBER, STRING)):
+            return part.make("[|]", *map(part.make, part.name), nil, kind=LIST) if part.name else nil
         return part
 
     return term.make("[|]", *map(letters, term.operands(",")), nil, kind=LIST)

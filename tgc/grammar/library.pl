@@ -94,3 +94,20 @@ sort(Xs, Set) :- msort(Xs, Sorted), list_to_set(Sorted, Set).
 keysort(Pairs, Sorted) :- pairs_keys(Pairs, Keys), sort_by(Keys, Pairs, Sorted).
 pairs_keys([], []).
 pairs_keys([K-_|Pairs], [K|Keys]) :- pairs_keys(Pairs, Keys).
+pairs_values([], []).
+pairs_values([_-V|Pairs], [V|Values]) :- pairs_values(Pairs, Values).
+pairs_keys_values([], [], []).
+pairs_keys_values([K-V|Pairs], [K|Keys], [V|Values]) :- pairs_keys_values(Pairs, Keys, Values).
+nth(N, Xs, X) :- nth_from(Xs, 1, N, X).
+nextto(X, Y, [X,Y|_]).
+nextto(X, Y, [_|Xs]) :- nextto(X, Y, Xs).
+remove_duplicates(Xs, Set) :- list_to_set(Xs, Set).
+remove_dups(Xs, Set) :- sort(Xs, Set).
+max_member(Max, Xs) :- max_list(Xs, Max).
+min_member(Min, Xs) :- min_list(Xs, Min).
+
+bagof_group(Pairs, Free, Bag) :-
+    pairs_keys(Pairs, Keys), sort(Keys, Distinct), member(Free, Distinct), values_under(Pairs, Free, Bag).
+setof_group(Pairs, Free, Set) :- bagof_group(Pairs, Free, Bag), sort(Bag, Set).
+values_under([], _, []).
+values_under([K-V|Pairs], Key, Values) :- ( K == Key -> Values = [V|Rest] ; Values = Rest ), values_under(Pairs, Key, Rest).

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable
 from graphlib import CycleError, TopologicalSorter
 
+from tgc.grammar.access import ACCESS_CLAUSES, AccessMacros
 from tgc.grammar.declarations import Declarations
 from tgc.grammar.diagnostics import NOTE
 from tgc.grammar.entries import Entries
@@ -16,13 +17,14 @@ from tgc.grammar.hierarchy import Hierarchy, build_hierarchy
 from tgc.grammar.lexical_rules import LexicalRules
 from tgc.grammar.pheno import Pheno
 from tgc.grammar.rules import TectoRule, read_ordered_rule, read_tecto_rule
-from tgc.reader.terms import ATOM, VARIABLE, Source, Term
+from tgc.reader.terms import ATOM, LIST, VARIABLE, Source, Term
 from tgc.runtime.descriptions import Form
 from tgc.runtime.errors import did_you_mean
 from tgc.runtime.signature import BOT
 
 _SIGNATURE = (("sub", 2), ("intro", 2), ("ext", 1))
 _TIES = [(name, 2) for name in ("matches", "matched_by", "<==>", "covers", "covered_by", "<-->")]
+_FILTERS = (("drops", 2), ("keeps", 2))
 _ROOT_SYMBOLS = {"root_symbol": "", "decl_symbol": ".", "que_symbol": "?", "imp_symbol": "!"}
 _ANY_ORDER = """
 utterance topo [word, word+].  utterance <<-- matrix.  matrix matched_by bot.
@@ -59,6 +61,8 @@ class Model:
         self.feature_order: list[str] = []
         self.tests: list[Clause] = []
         self._orderings: list[Term] = []
+        self._access = AccessMacros(self.report)
+        self._rule_checks: list[Term] = []
         self._constrained: set[str] = set()
         self._read_clauses()
 
@@ -73,6 +77,8 @@ class Model:
         elif not has_types:
             self.report.warning(self.start, "no types defined: a flat signature is inferred from use")
             declared.infer(self.start, [clause.term for clause in files.clauses])
+        declared.covering &= files.flags["subtypecover"]
+        declared.completes_joins = not files.flags["msl"]
         for term in own:
             declared.add(term)
         return build_hierarchy(declared)
@@ -106,8 +112,15 @@ class Model:
             ("hidden_feat", 1): self._add_display,
             (">>>", 1): self._add_display,
             ("<<<", 2): self._add_display,
+            (">>>", 2): self._add_display,
+            ("<<<", 1): self._add_display,
         }
-        work = [(key, clause) for clause in self.files.clauses if (key := self._sort_clause(clause, handlers))]
+        work = [
+            (key, clause)
+            for clause in map(self._spelled, self.files.clauses)
+            if (key := self._sort_clause(clause, handlers))
+        ]
+        self._access.expand(self.macros)
         keys = {key for key, _ in work}
         if not keys & {("topo", 2), ("<<--", 2), ("-->>", 2), *_TIES} and not (
             ("*-->", 2) in keys and not keys & {("rule", 2), ("root_symbol", 1)}
@@ -127,24 +140,39 @@ class Model:
         self._order_features()
         self._check_whole(keys)
 
+    def _spelled(self, clause: Clause) -> Clause:
+        """TRALE's `Word ~~> D` is an entry that also has `phon:[(a_ Word)]`."""
+        if not clause.term.is_a("~~>", 2):
+            return clause
+        (word, description), make = clause.term.args, clause.term.make
+        if "phon" in self.signature.introducer:
+            phon = make(":", make("phon"), make("[|]", make("a_", word), make("[]"), kind=LIST))
+            description = make(",", phon, description)
+        return Clause(make("--->", word, description), clause.start, clause.end)
+
     def _sort_clause(self, clause: Clause, handlers: dict[Key, Callable[[Clause], None]]) -> Key | None:
         """Put a definition in its table, or give the key of the clause's handler."""
         term, head = clause.term, head_of(clause.term)
         key, head_key = key_of(term), key_of(head)
+        is_plain = clause.text.startswith(f"{head.name}(")  # A predicate may have the name of one of our operators.
         if head.kind is not ATOM or (key in (("macro", 2), (":=", 2)) and term.args[0].kind is not ATOM):
             self.report.error(head, "a clause must start with an atom or hold an operator such as --->")
         elif key in (("macro", 2), (":=", 2)):
             self.macros.setdefault(key_of(term.args[0]), []).append(term)
+        elif key == ("forall", 2) and term.args[1].is_a("do", 2) and term.args[1].args[0].is_a("rule", 2):
+            self._rule_checks.append(term.args[1])
+        elif key in ACCESS_CLAUSES:
+            self._access.clauses.append(term)
         elif key == ("fun", 1):
             if [arg.name for arg in head.args].count("-") != 1:
                 self.report.error(head, "fun needs a relation with one - for its result and + for the others")
             else:
                 self.definitions[FUNCTION][head.name, len(head.args) - 1] = [clause]
-        elif key == ("+++>", 2) or (key == ("if", 2) and head_key not in (("drops", 2), ("keeps", 2))):
+        elif key == ("+++>", 2) or (key == ("if", 2) and (is_plain or head_key not in _FILTERS)):
             self.definitions[FUNCTION if key[0] == "+++>" else RELATION].setdefault(head_key, []).append(clause)
         elif head_key in handlers and (head is term or key == ("if", 2) or head_key in (("--->", 2), ("matches", 2))):
             return head_key
-        elif head_key in handlers and head_key[1] == 2:
+        elif head_key in handlers and head_key[1] == 2 and not is_plain:
             self.report.error(head, f"only lexical entries and matches rules can have a body, not {head.name}")
         elif key == ("-->", 2) and term.args[0].is_atom and term.args[1].operands(",")[0].name in self.signature.below:
             self.report.error(term, "--> is not part of the notation; did you mean ---> or *-->?")
@@ -158,6 +186,8 @@ class Model:
         name, term = (
             (clause.term.args[0].name, clause.term.args[1]) if clause.term.name == "rule" else ("", clause.term)
         )
+        for hook in self._rule_checks if term.name in ("*-->", "===>") and len(term.args) == 2 else ():
+            term = term.make(term.name, _checked_mother(term.args[0], name, self.reader.renamed(hook)), term.args[1])
         if term.is_a("*-->", 2):
             rule = read_tecto_rule(self.reader, self.pheno, clause, name, term)
         elif term.is_a("===>", 2):
@@ -223,17 +253,18 @@ class Model:
             self._orderings.append(clause.term)
 
     def _order_features(self) -> None:
-        """`f <<< g` shows f before g, and `>>> f` shows f first."""
+        """`f <<< g` and `g >>> f` show f before g, `>>> f` shows f first, and `<<< f` last."""
         if not self._orderings:
             return
         features = list(dict.fromkeys(feature for own in self.signature.features.values() for feature in own))
-        first = [term.args[0].name for term in self._orderings if term.name == ">>>"]
+        ends = {term.args[0].name: term.name for term in self._orderings if len(term.args) == 1}
         sorter = TopologicalSorter(dict.fromkeys(features, ()))
-        for term in self._orderings:
-            if term.name == "<<<":
-                sorter.add(term.args[1].name, term.args[0].name)
+        for term in (term for term in self._orderings if len(term.args) == 2):
+            earlier, later = term.args if term.name == "<<<" else term.args[::-1]
+            sorter.add(later.name, earlier.name)
         try:
-            self.feature_order = list(dict.fromkeys([*first, *sorter.static_order()]))
+            first, last = ([feature for feature, end in ends.items() if end == mark] for mark in (">>>", "<<<"))
+            self.feature_order = [*first, *[name for name in sorter.static_order() if name not in ends], *last]
         except CycleError as error:
             self.report.warning(self._orderings[0], f"the order of features has a cycle: {' <<< '.join(error.args[1])}")
 
@@ -259,11 +290,19 @@ class Model:
             for key, clauses in self.definitions[PROLOG].items()
             if clauses and (PROLOG, key) not in self.reader.predicates
         ]
-        if skipped := self.files.skipped + unreached:
+        if skipped := self.files.skipped + self.reader.skipped + unreached:
             names = list(dict.fromkeys("{}/{}".format(*key_of(head_of(term))) for term in skipped))
             listed = ", ".join(names[:12]) + f" and {len(names) - 12} more" * (len(names) > 12)
             message = f"skipped what only a Prolog system can use or no goal of the grammar reaches: {listed}"
             self.report.add(NOTE, skipped[0].source, skipped[0].offset, message)
+
+
+def _checked_mother(mother: Term, name: str, check: Term) -> Term:
+    """A rule's mother with the goal of a `Name rule Description do Goal`."""
+    make, (wanted, description), goal = check.make, check.args[0].args, check.args[1]
+    node = make(f"Mother#at{check.place}:{check.offset}", kind=VARIABLE)
+    applies = make(",", make("=", make("a_", wanted), make("a_", make(name))), make("=", node, description))
+    return mother.make("goal", mother.make(",", mother, node), make(";", make("->", applies, goal), make("true")))
 
 
 def _hoist_goal(term: Term) -> Term:

@@ -12,6 +12,9 @@ MAX_NESTING = 200
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _MISTAKEN_OPERATORS = {"==>": "===>", "---->": "--->", "*->": "*-->", "*--->": "*-->", "<<-": "<<--", "<--": "<<--"}
 _MISTAKEN_OPERATORS |= {"=\\": "=\\=", "->>": "-->>", "<=>": "<==>", "<->": "<-->", "<=": "=<"}
+_HOST_DECLARATIONS = ("multifile", "discontiguous", "block", "meta_predicate", "mode", "public", "table", "volatile")
+_RULE_MARKERS = ("cat", "cats", "goal", "sem_head", "sem_goal")
+_ARITHMETIC_SHIFT = (400, 400, 399)
 
 
 def read_clauses(source: Source, operators: Operators) -> Iterator[tuple[Term, int, int] | ReadError]:
@@ -23,12 +26,22 @@ def read_clauses(source: Source, operators: Operators) -> Iterator[tuple[Term, i
             try:
                 yield _TermReader(source, operators, clause).whole(), clause[0][2], lexeme[3]
             except ReadError as error:
-                yield error
+                yield _host_declaration(source, clause) or error
             clause = []
     if clause:
         bad = next((lexeme for lexeme in clause if lexeme[0] is BAD), None)
         message, offset = (bad[1], bad[2]) if bad else ("the last clause has no full stop", clause[-1][3])
         yield ReadError(message, source, offset)
+
+
+def _host_declaration(source: Source, clause: list[Lexeme]) -> tuple[Term, int, int] | None:
+    """`:- block f(-).` and the like as `:- block`, since only a Prolog system needs the rest."""
+    if len(clause) < 3 or clause[0][1] != ":-" or clause[1][1] not in _HOST_DECLARATIONS:
+        return None
+    if any(lexeme[0] is BAD or source.column(lexeme[2]) == 1 for lexeme in clause[2:]):
+        return None  # The full stop may be missing, and the next clause would be lost.
+    name = Term(ATOM, clause[1][1], (), source, clause[1][2])
+    return Term(ATOM, ":-", (name,), source, clause[0][2]), clause[0][2], clause[-1][3]
 
 
 def read_term(source: Source, operators: Operators | None = None) -> Term:
@@ -50,6 +63,7 @@ class _TermReader:
         self.clause = clause
         self.at = 0
         self.depth = 0
+        self.in_arithmetic = False
 
     def whole(self) -> Term:
         term = self.term(1200, False)
@@ -81,14 +95,18 @@ class _TermReader:
             else:
                 if name not in infix:
                     break
-                own, left_limit, right_limit = infix[name]
+                own, left_limit, right_limit = _ARITHMETIC_SHIFT if name == "<<" and self.in_arithmetic else infix[name]
                 if own > limit or priority > left_limit:
                     break
+                if name == ">" and left.name in _RULE_MARKERS and left.is_atom:
+                    right_limit = min(limit, 999)
                 self.at += 1
                 if name in ",;|":
                     left = self.chain(left, name, own - 1, argument)
                 else:
+                    outer, self.in_arithmetic = self.in_arithmetic, self.in_arithmetic or name == "is"
                     left = Term(ATOM, name, (left, self.term(right_limit, argument)), self.source, left.offset)
+                    self.in_arithmetic = outer
             priority = own
             self.deepen()
         self.depth = depth

@@ -20,6 +20,7 @@ _LEXEME = re.compile(
     | (?P<comment>/\*.*)
     | (?P<symbol>[-+*/\\^<>=~:.?@\#&$]+?(?=/\*|\.(?:\s|%|\Z)(?<!=\.\.\s)|[^-+*/\\^<>=~:.?@\#&$]|\Z)|[!;])
     | (?P<code>0'(?:\\[^\n]|''|[^\n\\']))
+    | (?P<radix>0x[0-9a-fA-F]{1,100}|0o[0-7]{1,100}|0b[01]{1,100})
     | (?P<number>[0-9]+(?:\.[0-9]+(?:[eE][-+]?[0-9]+)?)?)
     | (?P<quoted>'(?:[^'\\\n]|''|\\x[0-9a-fA-F]+\\|\\[0-7]+\\|\\.)*'|[‘‚’][^‘’\n]*[’‘])
     | (?P<string>"(?:[^"\\\n]|""|\\x[0-9a-fA-F]+\\|\\[0-7]+\\|\\.)*"|[“„”][^“”\n]*[”“])
@@ -28,7 +29,7 @@ _LEXEME = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _ESCAPE = re.compile(r"\\(x[0-9a-fA-F]+\\|[0-7]+\\|u[0-9a-fA-F]{4}|.)|''|\"\"", re.DOTALL)
-_ESCAPES = dict(zip("ntrabfves\\'\"`", "\n\t\r\a\b\f\v\x1b \\'\"`", strict=True)) | {"\n": ""}
+_ESCAPES = dict(zip("ntrabfves\\'\"`", "\n\t\r\a\b\f\v\x1b \\'\"`", strict=True)) | {"\n": "", "d": "\x7f"}
 _LONGEST_NUMBER = 300
 
 
@@ -58,6 +59,8 @@ def _literal(group: str, word: str) -> tuple[str, str]:
         if len(word) > _LONGEST_NUMBER or float(word) == float("inf"):
             raise ValueError(f"this number is too large (the limit is {_LONGEST_NUMBER} digits)")
         return NUMBER, str(int(word)) if word.isdigit() else word
+    if group == "radix":
+        return NUMBER, str(int(word, 0))
     if group == "code":
         return NUMBER, str(ord(_unescape(word[2:], "'")))
     if group in ("quoted", "string"):

@@ -22,6 +22,11 @@ def _in_quotes(text: str, quote: str) -> str:
     return quote + body + quote
 
 
+def _looks_like_an_operator(name: str) -> bool:
+    """Words such as `mod` are safe as operands, unless they are prefix operators."""
+    return name in _STANDARD_OPERATORS.prefix or (name in _STANDARD_OPERATORS and not name[0].isalpha())
+
+
 def write_term(term: Term, limit: int = 1200) -> str:
     name, args = term.name, term.args
     if term.kind is LIST:
@@ -30,22 +35,29 @@ def write_term(term: Term, limit: int = 1200) -> str:
     if term.kind is not ATOM:
         return _in_quotes(name, '"') if term.kind is STRING else name
     if not args:
-        return _in_quotes(name, "'") if name in _STANDARD_OPERATORS.prefix else quote_atom(name)
+        return _in_quotes(name, "'") if _looks_like_an_operator(name) else quote_atom(name)
     if term.is_a("{}", 1):
         return f"{{{write_term(args[0])}}}"
     if len(args) == 2 and name in _STANDARD_OPERATORS.infix and name != "|":
         priority, left, right = _STANDARD_OPERATORS.infix[name]
+        if name == "<<":  # It binds more tightly in arithmetic.
+            left = right = 399
         if name in (",", ";"):
             text = (", " if name == "," else " ; ").join(write_term(part, left) for part in term.operands(name))
         else:
             first, second = write_term(args[0], left), write_term(args[1], right)
+            first = f"({first})" if first[-1] in "*+?" else first  # A postfix operator would be read as infix.
             tight = name in (":", "/") and (first[-1].isalnum() or first[-1] == "'")
             text = f"{first}{name}{second}" if tight and re.match(r"[\w(\[']", second) else f"{first} {name} {second}"
     elif len(args) == 1 and name in _STANDARD_OPERATORS.prefix:
         priority, inner = _STANDARD_OPERATORS.prefix[name]
-        text = f"{name} {write_term(args[0], inner)}"
+        text = write_term(args[0], inner)
+        first_word = re.match(r"\w*", text)
+        unclear = first_word and first_word[0] in _STANDARD_OPERATORS.infix
+        text = f"{name} ({text})" if unclear else f"{name} {text}"
     elif len(args) == 1 and name in _STANDARD_OPERATORS.postfix:
         priority, text = _STANDARD_OPERATORS.postfix[name][0], write_term(args[0], 375) + name
     else:
-        return f"{quote_atom(name)}({', '.join(write_term(arg, 999) for arg in args)})"
+        functor = _in_quotes(name, "'") if name in ("[]", "{}") else quote_atom(name)
+        return f"{functor}({', '.join(write_term(arg, 999) for arg in args)})"
     return f"({text})" if priority > limit else text

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Any
 
 from tgc.runtime.heap import Clash, Heap
-from tgc.runtime.signature import Code
+from tgc.runtime.signature import ANY_ATOM, BOT, Code, Signature
+
+_NO_SUBTYPE = "any of its subtypes, given its values"
 
 
 def is_extensional(m: Heap, node: int) -> bool:
@@ -86,6 +89,12 @@ class Watch:
             return False
         return True
 
+    def is_bound(self, node: int) -> bool:
+        if self.m.sort(node) in (BOT, ANY_ATOM):
+            self.watched.append(self.m.find(node))
+            return False
+        return True
+
     def same(self, first: int, second: int) -> bool:
         if first < 0 or second < 0:
             return False
@@ -100,6 +109,23 @@ class Watch:
             self.m.suspend(code, nodes, list(dict.fromkeys(self.watched)))
 
 
+@lru_cache(maxsize=1024)
+def _products(signature: Signature, name: str) -> list[tuple[str, ...]]:
+    """The distinct rows of value types that the maximal subtypes of a type allow for its features."""
+    features = signature.features
+    return list(dict.fromkeys(tuple([features[other][f] for f in features[name]]) for other in signature.species(name)))
+
+
+def _fits(m: Heap, values: list[int], row: tuple[str, ...]) -> bool:
+    """Whether the values can take these types. A shared value must take all of its own."""
+    sorts: dict[int, Any] = {}
+    for value, restriction in zip(values, row, strict=True):
+        sorts[value] = m.signature.join(sorts.get(value, m.sorts[value]), restriction)
+        if sorts[value] is None:
+            return False
+    return True
+
+
 def subtype_covering(m: Heap, k: Any, node: int) -> Any:
     """A structure must fit some maximal subtype of its type. If it fits only one, it takes that one's values."""
     signature = m.signature
@@ -107,18 +133,14 @@ def subtype_covering(m: Heap, k: Any, node: int) -> Any:
     name = m.sorts[node]
     if not signature.subtypes[name]:
         return k
-    values = {feature: m.find(m.at(node, feature)) for feature in signature.features[name]}
-    fitting = [
-        signature.features[species]
-        for species in signature.species(name)
-        if all(signature.join(m.sorts[value], signature.features[species][f]) for f, value in values.items())
-    ]
+    values = [m.find(value) for value in m.values(node)]
+    fitting = [row for row in _products(signature, name) if _fits(m, values, row)]
     if not fitting:
-        raise Clash
+        raise Clash(node, name, _NO_SUBTYPE)
     if len(fitting) == 1:
-        for feature, value in values.items():
-            m.narrow(value, fitting[0][feature])
+        for value, restriction in zip(values, fitting[0], strict=True):
+            m.narrow(value, restriction)
     else:
-        unsettled = [value for value in values.values() if signature.subtypes.get(m.sorts[value])]
+        unsettled = [value for value in values if signature.subtypes.get(m.sorts[value])]
         m.suspend(subtype_covering, (node,), list(dict.fromkeys([node, *unsettled])))
     return k

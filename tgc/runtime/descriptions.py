@@ -95,7 +95,7 @@ class DescriptionReader:
             return Form("atom", args[0], (), term)
         if term.is_a("@", 1):
             return self._expand(args[0])
-        if term.is_a("goal", 2):
+        if term.is_a("goal", 2) or term.is_a("if", 2):
             return Form("goal", self.goal(args[1]), (self._read(args[0]),), term)
         if (name, len(args)) in self.functions:
             return Form("function", (name, len(args)), tuple([self._read(arg) for arg in args]), term)
@@ -130,6 +130,9 @@ class DescriptionReader:
 
     def _paths(self, term: Term) -> Form:
         """A path equation, as two paths to a new variable."""
+        left, right = term.args
+        if left.is_a(":", 2) and not left.bracketed:  # In ALE, == binds more tightly than the colon.
+            return self._read(left.make(":", left.args[0], term.make("==", left.args[1], right)))
         shared = Form("variable", self._rename("Path"), (), term)
         sides = []
         for path in term.args:
@@ -181,22 +184,47 @@ class DescriptionReader:
         """A `macro` replaces its parameters as text. Those of `:=` are variables, so their occurrences share."""
         head, body = clause.args
         values: dict[str, Term] = {}
-        asides = []
-        for parameter, argument in zip(head.args, call.args, strict=True):
-            if clause.name == "macro":
-                if not _match_parameter(parameter, argument, values):
-                    return None
-                continue
+        pairs = list(zip(head.args, call.args, strict=True))
+        if clause.name == "macro":
+            fits = all(_match_parameter(parameter, argument, values) for parameter, argument in pairs)
+            return self._read(self._substitute(body, values)) if fits else None
+        asides, patterns = [], []
+        for parameter, argument in pairs:
             if parameter.is_a("-", 2):
                 parameter, argument = parameter.args[0], argument.make(",", parameter.args[1], argument)
-            uses = sum(part.kind is VARIABLE and part.name == parameter.name for part in body.walk())
-            if uses == 1 or argument.kind is VARIABLE and argument.name != "_":
+            if parameter.kind is not VARIABLE or parameter.name in values or parameter.name == "_":
+                patterns.append((parameter, argument))
+            elif self._needs_no_variable(parameter.name, argument, body):
                 values[parameter.name] = argument
-                continue
-            shared = values[parameter.name] = argument.make(self._rename(parameter.name), kind=VARIABLE)
-            asides.append(Form("aside", shared.name, (self._read(argument),), argument))
+            else:
+                shared = values[parameter.name] = argument.make(self._rename(parameter.name), kind=VARIABLE)
+                asides.append(Form("aside", shared.name, (self._read(argument),), argument))
+        for parameter, argument in patterns:
+            both = self._read(argument.make(",", self._substitute(parameter, values), argument))
+            asides.append(Form("aside", self._rename("Argument"), (both,), argument))
         form = self._read(self._substitute(body, values))
         return Form("and", None, (form, *asides), call) if asides else form
+
+    def _needs_no_variable(self, name: str, argument: Term, body: Term) -> bool:
+        """Whether an argument of a `:=` macro can replace its parameter as text."""
+        if argument.kind is VARIABLE and argument.name != "_":
+            return True
+        if argument.kind is NUMBER or (argument.is_atom and not self._names_a_description(argument.name)):
+            return True  # It can only be meant for an a_ atom or as a feature.
+        uses, stack = 0, [(body, 1)]
+        while stack:
+            term, weight = stack.pop()
+            if term.kind is VARIABLE:
+                uses += weight * (term.name == name)
+            elif term.is_a("a_", 1) and argument.is_atom and any(part.name == name for part in term.walk()):
+                return True
+            elif term.args:
+                copies = any(clause.name == "macro" for clause in self.macros.get((term.name, len(term.args)), ()))
+                stack += [(arg, weight + copies) for arg in term.args]
+        return uses == 1
+
+    def _names_a_description(self, name: str) -> bool:
+        return name in self.signature.below or name == "[]" or (name, 0) in self.macros or (name, 0) in self.functions
 
     def _substitute(self, term: Term, values: dict[str, Term]) -> Term:
         self.size += 1
