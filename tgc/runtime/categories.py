@@ -56,7 +56,9 @@ class Categories(Store):
         return found
 
     def entails(self, code: Code, category: Stored, budget: Budget) -> bool:
-        return any(result.bare is category.bare for result, _ in self.applied(code, category, budget))
+        """Whether a description adds nothing to a category, not even an inequation."""
+        results = self.applied(code, category, budget)
+        return any(result.bare is category.bare and result.suspended == category.suspended for result, _ in results)
 
     def finished(self, category: Stored, budget: Budget) -> Stored:
         """The category as a finished tree shows it, without the goals that still wait."""
@@ -85,5 +87,8 @@ class Categories(Store):
 
     def covers_freely(self, finished: Stored, budget: Budget) -> int:
         """The labels whose `covered_by` description adds nothing to a finished category."""
-        rules = self.grammar.covered_by.items()
-        return self.grammar.pheno.mask(label for label, rule in rules if self.entails(rule.code, finished, budget))
+        return self.grammar.pheno.mask(
+            label
+            for label, rule in self.grammar.covered_by.items()
+            if any(result.bare is finished.bare for result, _ in self.applied(rule.code, finished, budget))
+        )
