@@ -35,6 +35,11 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
 (vc, @inflection(indicative, third, sg, G, kind, positive), reflexive:with_se, @frame(S, O, Ob, Need)) *-->
   [(vc, form:participle, number:sg, gender:G, reflexive:with_se, @frame(S, O, Ob, Need))].
 
+% So it may be after me and te: Pitao me.
+(vc, @inflection(indicative, third, sg, G, kind, positive), reflexive:without_se,
+     @frame(S, me_or_te, Ob, an_object)) *-->
+  [(verbal, form:participle, number:sg, gender:G, reflexive:without_se, @frame(S, acc, Ob, of_action))].
+
 % Headlines leave out any auxiliary. Only tagged verbs, whose frames are open, can do so.
 (vc, @inflection(indicative, third, N, G, kind, positive), reflexive:R, @frame(S, O, argument, Need)) *-->
   [(verbal, form:participle, number:N, gender:G, reflexive:R, @frame(S, O, stray, Need)), {cost(6)}].
@@ -59,6 +64,7 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
   [(clausal, kind:(reported ; infinitival)), {cost(2)}].
 
 (object, filler:C, @in(K, Pol)) *--> [(nominal, case:(C, (acc ; gen, cost(4))), @in(K, Pol))].
+(object, filler:me_or_te) *--> [(clitic, case:acc, sort:being, person:(first ; second), number:sg)].
 (object, filler:Kind) *--> [(clausal, kind:(Kind, (declarative ; question ; clitic_infinitive)))].
 
 (oblique, filler:C, @in(K, Pol)) *--> [(nominal, case:(C, (dat ; ins, cost(1) ; gen, cost(5))), @in(K, Pol))].
@@ -69,12 +75,13 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
 % A phrase that fits nowhere else, most often because a tag is wrong. Only an open frame tolerates one.
 (oblique, filler:stray, link:K) *--> [(nominal, case:(nom ; acc ; loc ; voc), link:K), {cost(8)}].
 
-% An adjective agrees with the subject in number and gender, and a noun in number, unless it is to or što.
+% An adjective agrees with the subject in number and gender, a noun in number, and a pronoun not at all.
 (predicate, filler:agreeing, number:N, gender:G, link:K) *--> [(adjectival, case:nom, number:N, gender:G, link:K)].
-(predicate, filler:agreeing, number:N, gender:G) *-->                                          % Teško je čitati. Istina je da spava.
+(predicate, filler:agreeing, number:N, gender:G) *-->                         % Teško je čitati. Istina je da spava.
   [((adjective ; ap ; n, sort:notion), case:nom, number:N, gender:G), (clausal, kind:(reported ; infinitival)),
    {cost(2)}].
-(predicate, filler:agreeing, number:N, @in(K, Pol)) *--> [((noun ; proper ; nominal_phrase), case:nom, number:N, @in(K, Pol)), {cost(1)}].
+(predicate, filler:agreeing, number:N, @in(K, Pol)) *-->
+  [((noun ; proper ; nominal_phrase), case:nom, number:N, @in(K, Pol)), {cost(1)}].
 (predicate, filler:agreeing, @in(K, Pol)) *-->                                % To su djeca. Ivan je u gradu.
   [((pronominal, case:nom ; circumstance ; wh_adverb ; advp ; prepositional), @in(K, Pol)), {cost(2)}].
 
@@ -83,9 +90,9 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
 
 (adjunct, @in(K, Pol), suits:Need) *-->
   [( (adverb, goes_with:Need ; wh_adverb ; advp ; aside ; (degree ; focus_adverb), cost(1)), @in(K, Pol)
-   ; prepositional, link:K, leans:(to_verb ; to_either, cost(1) ; to_noun, cost(3))
-   ; nominal, link:K, case:ins, sort:lifeless, cost(1)                        % piše olovkom
-   ; (np ; qp), case:(acc ; gen), sort:time, cost(1)               % svaki dan, ove godine
+   ; prepositional, @in(K, Pol), leans:(to_verb ; to_either, cost(1) ; to_noun, cost(3))
+   ; nominal, @in(K, Pol), case:ins, sort:lifeless, cost(1)                   % piše olovkom
+   ; (np ; qp), case:(acc ; gen), sort:time, cost(1)                          % svaki dan, ove godine
    ; clausal, kind:adverbial )].
 
 % ---- Clauses

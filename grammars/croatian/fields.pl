@@ -22,18 +22,18 @@ je matches jef.
 % The cluster (cl) follows one word or phrase (vf). The rest is free (mf), with clauses last (nf). The count starts
 % again after a pause, and may pass over a phrase of several words (topic): that is delayed placement.
 
-clause topo [{topic}, vf, cl, mf*, nf*].                       % Ivan ga je vidio. Moj stariji brat vidio ga je.
-clause topo [pre+, pause, {topic}, vf, cl, mf*, nf*].          % Kad je došao, Ivan ga je vidio.
-clause topo [{topic}, qf, lif, {cl}, mf*, nf*].                % Vidiš li ga? Da li ga vidiš?
-clause topo [pre+, pause, qf, lif, {cl}, mf*, nf*].
-clause topo [{lead}, mf+, nf*].                                % no clitics: Mariju vidi Ivan.
-clause topo [pre+, pause, lead, mf+, nf*].
-clause topo [left, gap, mf+, nf*].                             % a split without clitics: Lijepu imaš kuću.
+clause topo [preface*, {topic}, vf, cl, mf*, nf*].             % Ivan ga je vidio. Moj stariji brat vidio ga je.
+clause topo [preface*, {topic}, qf, lif, {cl}, mf*, nf*].      % Vidiš li ga? Da li ga vidiš?
+clause topo [preface*, {lead}, mf+, nf*].                      % no clitics: Mariju vidi Ivan.
+clause topo [preface*, left, gap, mf+, nf*].                   % a split without clitics: Lijepu imaš kuću.
 clause <<-- (matrix; part; next; inserted).
 clause matched_by (s, kind:main).
 
 topic costs 2.
 left costs 4.
+
+set_off topo [pre+, pause].                                    % (Kad je došao,) Ivan ga je vidio.
+set_off <<-- preface.
 
 % The first words of a phrase, which the cluster cuts off from the rest: (U veliku) je sobu ušao.
 opening topo [{start_p}, start_spec+, start*].
@@ -49,8 +49,8 @@ subordinate topo [{sub_comma}, {sub_focus}, cf, sub_cl, sub_mf*, sub_nf*].
 subordinate topo [{sub_comma}, {sub_focus}, cf, sub_mf+, sub_nf*].
 subordinate topo [{sub_comma}, {sub_p}, sub_start, sub_cl, sub_mf+, sub_nf*].   % ... u kojoj je sobi spavao
 subordinate topo [{sub_comma}, sub_qf, sub_lif, {sub_cl}, sub_mf*, sub_nf*].    % Pitam vidiš li ga.
-subordinate <<-- (matrix; part; further; pre; topic; lead; nf; sub_nf; vp_nf; adnf; postf; enclosed_f;
-                  inserted; one; other).
+subordinate <<-- (matrix; part; further; pre; topic; lead; nf; sub_nf; vp_nf; adnf; postf; enclosed_f; inserted; one;
+                  other).
 subordinate matched_by s.
 
 subjr topo [subj_first+, subj_last].                           % nakon što, prije nego što
@@ -98,11 +98,13 @@ heading <<-- opener.
 matrix matched_by ((s, kind:(main ; coordinated)) ; sentence ; (s, kind:adverbial, cost(8))
                   ; ((nominal ; adjectival ; modifier ; interjection ; vp, verb:long), cost(10))).
 
+% ---- Asides
+
 asider topo [aside_open, inserted, aside_close].               % Ivan je, kažu, otišao.
 asider <<-- (pre; mf; sub_mf; vp_mf).
 asider matched_by aside.
 
-bracketr topo [bracket_open, bracketed+, bracket_close].
+bracketr topo [bracket_open, bracketed+, bracket_close].      % Ivan (moj brat) spava.
 bracketr <<-- (pre; mf; sub_mf; vp_mf; adnf; postf).
 bracketr matched_by aside.
 
@@ -115,19 +117,19 @@ npr topo [attrf+, nof, {adnf}, postf*].
 npr topo [nof, adnf, postf*].
 npr topo [specf+, pronf, {adnf}].                              % samo on
 npr topo [pronf, adnf].                                        % ono što znam
-npr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_mf; adnf; objf; countf; one; other; apposf;
-          wh_rest; reduced_rest; bracketed).
+npr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_mf; adnf; objf; countf; one; other;
+          apposf; wh_rest; reduced_rest; bracketed).
 npr matched_by np.
 postf costs 1.                                                 % a modifier more likely belongs to the nearest noun
 
 namer topo [name_first, name_rest+].                           % Ivan Horvat
-namer <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_mf; nof; adnf; postf; objf; one; other; apposf;
-            reduced_rest; bracketed).
+namer <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_mf; nof; adnf; postf; objf; one;
+            other; apposf; reduced_rest; bracketed).
 namer matched_by full_name.
 
 qpr topo [q_spec*, numf+, {countf}].                           % ovih pet knjiga
-qpr <<-- (matrix; bare; bare_first; bare_next; pre; vf; mf; sub_mf; vp_mf; topic; adnf; objf; one; other; apposf; reduced_rest;
-          bracketed).
+qpr <<-- (matrix; bare; bare_first; bare_next; pre; vf; mf; sub_mf; vp_mf; topic; adnf; objf; one; other; apposf;
+          reduced_rest; bracketed).
 qpr matched_by qp.
 
 apr topo [degf+, adjf].                                        % vrlo lijep
@@ -140,8 +142,8 @@ advr <<-- (matrix; pre; topic; vf; mf; sub_mf; vp_mf).
 advr matched_by advp.
 
 ppr topo [p_focus*, pf, objf].                                 % a preposition is never a host: *U je sobi.
-ppr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_pre; vp_mf; adnf; postf; objf; countf; one; other; inserted;
-          reduced_rest; bracketed).
+ppr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_pre; vp_mf; adnf; postf; objf; countf;
+          one; other; inserted; reduced_rest; bracketed).
 ppr matched_by pp.
 
 apposr topo [appos_comma, apposf].                             % Ivan(, moj brat)
@@ -158,10 +160,11 @@ enclosed costs 1.
 
 coordr topo [{both}, one, {and_comma}, andf, other].           % (i) Ivan i Marija
 coordr topo [one, list_comma, others].                         % Ivan, Petar i Marija
-coordr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; nf; sub_mf; vp_mf; adnf; postf; objf; countf; others; apposf;
-             reduced_rest; bracketed).
+coordr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; nf; sub_mf; vp_mf; adnf; postf; objf; countf;
+             others; apposf; reduced_rest; bracketed).
 coordr matched_by (coordinate_np; coordinate_pp; coordinate_s; advp).
 
+% These phrases are never split, and are built only in their own regions.
 aside matches (asider; bracketr).
 s matches (clause; subordinate).
 advp matches (advr; coordr).
@@ -196,9 +199,9 @@ pronominal matches pronf.
 
 % Adjectives, determiners and numerals.
 adjectival_word matches (matrix; vf; mf; sub_mf; vp_mf).
-(determiner; possessive; wh_determiner) matches (specf; start_spec).
+(determiner; predeterminer; possessive; wh_determiner) matches (specf; start_spec).
 (adjective; possessive) matches (attrf; start).
-(adjective; determiner; possessive) matches (q_spec; adj_one; adj_other).
+(adjective; determiner; predeterminer; possessive) matches (q_spec; adj_one; adj_other).
 adjective matches (adjf; reduced_head; objf; pre).
 quantifier matches (numf; start_numeral).
 
@@ -210,8 +213,7 @@ adverb matches (objf; one; other; bare_next; inserted).
 (adverb; restrictor; degree) matches degf.
 (restrictor; degree; focus) matches adv_degree.
 degree matches vf.                                             % Vrlo je lijepa.
-(restrictor; focus) matches specf.
-(restrictor; focus) matches p_focus.
+(restrictor; focus) matches (specf; p_focus).
 (focus_adverb; focus) matches q_spec.
 (focus, cost(3)) matches sub_focus.                            % Kaže i da spava.
 interjection matches (matrix; bare; bare_first; bare_next).
@@ -235,7 +237,7 @@ relative_pronoun matches (cf; wh_object).
 conjunction matches (opener; join; bare_join).
 (weak_conjunction; strong_conjunction) matches (andf; adj_join; vp_join).
 weak_conjunction matches both.
-comma matches (pause; pre; sub_comma; vp_comma; join; vp_join; aside_open; aside_close; appos_comma; reduced_comma;
+comma matches (pause; sub_comma; vp_comma; join; vp_join; aside_open; aside_close; appos_comma; reduced_comma;
                and_comma; list_comma; adj_join; bare_comma; heading_comma).
 dash matches (join; bare_comma; heading_comma).
 

@@ -4,8 +4,8 @@
 % Guessing undoes no sound changes, so these paradigms spell their endings out.
 any_masculine paradigm [
   1 ---> (@sg(nom) ; @sg(acc), gender:inanimate), 1+a ---> (@sg((gen ; paucal)) ; @pl(gen) ; @sg(acc), gender:animate),
-  1+u ---> @sg((dat ; loc)), (1+om ; 1+em) ---> @sg(ins), 1+i ---> @pl(nom), 1+e ---> @pl(acc),
-  1+ima ---> @plural_oblique].
+  1+u ---> @sg((dat ; loc)), (1+om ; 1+em) ---> @sg(ins), (1+i ; 1+ovi ; 1+evi) ---> @pl(nom),
+  (1+e ; 1+ove ; 1+eve) ---> @pl(acc), 1+ima ---> @plural_oblique].
 any_neuter paradigm [
   (1+o ; 1+e) ---> @sg((nom ; acc)), 1+a ---> (@sg((gen ; paucal)) ; @pl(direct)), 1+u ---> @sg((dat ; loc)),
   (1+om ; 1+em) ---> @sg(ins), 1+ima ---> @plural_oblique].
@@ -23,6 +23,9 @@ guess(_+ij) inflects like_žena ---> (n, gender:fem, sort:thing).
 guess(_+ic) inflects like_žena ---> (n, gender:fem, sort:thing).
 guess(_+sk) inflects any_adjective ---> adjective.
 guess(_+čk) inflects any_adjective ---> adjective.
+guess(_+ov) inflects like_ivanov ---> (possessive, cost(1)).
+guess(_+ev) inflects like_ivanov ---> (possessive, cost(1)).
+guess(_+in) inflects like_ivanov ---> (possessive, cost(1)) :- capitalised.
 guess(_+ir) inflects a_verb ---> @saying.
 guess(_+av) inflects a_verb ---> @saying.
 guess(_+uj) inflects e_present ---> @saying.
@@ -35,5 +38,6 @@ guess(Stem) inflects a_verb ---> (@saying, cost(3)) :- consonant_final(Stem).
 guess(Stem) inflects i_verb ---> (@saying, cost(3)) :- consonant_final(Stem).
 guess(Stem) inflects e_present ---> (@saying, cost(4)) :- consonant_final(Stem).
 guess(_+o) ---> (adverb, cost(3)).
+guess(_+ije) ---> (adverb, cost(3)).
 
 consonant_final(Stem) :- sub_atom(Stem, _, 1, 0, Last), \+ member(Last, [a, e, i, o, u]).

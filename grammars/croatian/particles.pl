@@ -71,7 +71,8 @@ question_particle_before_li drops question_particle if \+ some(1, li).
 
 (gdje ; kamo ; kuda ; kud ; odakle ; otkud ; otkuda ; kako ; zašto ; koliko ; dokad ; dokle ; kad ; kada ; otkad)
   inflects invariable ---> wh_adverb.
-(nikad ; nikada ; nigdje ; nikamo ; nikako ; nimalo ; nipošto) inflects invariable ---> (circumstance, polarity:negative).
+(nikad ; nikada ; nigdje ; nikamo ; nikako ; nimalo ; nipošto) inflects invariable
+  ---> (circumstance, polarity:negative).
 
 (danas ; jučer ; sutra ; sinoć ; večeras ; noćas ; jutros ; ujutro ; navečer ; prekjučer ; prekosutra ; lani ; sada
  ; sad ; tada ; tad ; onda ; uvijek ; često ; rijetko ; ponekad ; katkad ; nekad ; nekada ; ikad ; ikada ; odmah

@@ -17,7 +17,7 @@
   [(focus ; focus_adverb), ((head ; np), @agr(C, N, G), person:P, sort:Sort, polarity:Pol),
    {1 matches specf, 1 << 2, compacts(0)}].
 (np, @agr(C, N, G), person:P, sort:Sort) *-->
-  [(adjectival, @agr(C, N, G)), (pronominal, @agr(C, N, G), person:P, sort:Sort),
+  [(predeterminer, @agr(C, N, G)), (pronominal, @agr(C, N, G), person:P, sort:Sort),
    {1 matches specf, 1 << 2, compacts(0), cost(1)}].
 
 % The noun with what follows it.
@@ -26,7 +26,8 @@
    (nominal, case:Adnominal)?,                                                % knjiga moga brata
    ( prepositional, leans:(to_noun ; to_either ; to_verb, cost(2)),
        modifies:(Sort, (being ; thing ; (time ; entity), cost(1.5)))          % names and times seldom have one
-   ; (proper, (case:C, number:N, cost(0.5) ; case:nom, cost(2))) goal common(Adnominal)   % pjesnik Tin, hotelu Park
+   ; (proper, ( case:C, number:N, sort:(Sort ; entity), cost(0.5)             % pjesnik Tin, u gradu Splitu
+              ; case:nom, sort:entity, cost(2) )) goal common(Adnominal)      % u hotelu Park
    ; clausal, kind:(relative, of_number:N, of_gender:G)                       % čovjek koji spava
    ; (clausal, kind:(reported ; infinitival), cost(2)) goal notional(Sort)    % vijest da dolazi
    ; reduced, agrees: @its(C, N, G)                                           % pismo napisano olovkom
@@ -77,17 +78,17 @@ notional(notion) if true.
 
 % ---- Adjective, adverb and preposition phrases
 
-(ap, @agr(C, N, G)) *-->
-  [(degree ; focus_adverb, cost(1) ; adverb, cost(1))+, (adjective, @agr(C, N, G)), {1 < 2, compacts(0)}].
+(ap, @agr(C, N, G), polarity:Pol) *-->
+  [(degree ; (focus_adverb ; adverb, polarity:Pol), cost(1))+, (adjective, @agr(C, N, G)), {1 < 2, compacts(0)}].
 
 advp *--> [(degree ; focus ; focus_adverb, cost(1)), (adverb ; focus_adverb), {1 << 2}].
 
 % A preposition is next to its noun phrase, even to a split one: U veliku je sobu ušao. An undeclined numeral does
 % for any case: s pet prijatelja.
-(pp, leans:Leaning, modifies:Sort, link:K) *-->
+(pp, leans:Leaning, modifies:Sort, @in(K, Pol)) *-->
   [(focus ; focus_adverb)*,
    (p, takes:C, tends:Leaning, fits:Sort),
-   (nominal, case:C, link:K ; (qp, case:gen) goal oblique_case(C)),
+   (nominal, case:C, @in(K, Pol) ; (qp, case:gen) goal oblique_case(C)),
    {1 matches p_focus, 1 < 2, 2 << 3}].
 
 oblique_case((dat ; loc ; ins)) if true.
@@ -99,7 +100,7 @@ oblique_case((dat ; loc ; ins)) if true.
    (nominal, case:(direct ; dat ; ins) ; adjectival, case:nom, cost(1) ; modifier),
    {1 matches p_focus, compacts(0), 1 < 2, 2 << 3}].
 (pp, leans:Leaning, modifies:Sort) *-->
-  [(p, takes:(gen ; acc), tends:(Leaning, to_noun), fits:Sort), (adverb ; pp), {1 matches pf, 1 << 2, cost(5)}].
+  [(p, takes:(gen ; acc), tends:(Leaning, to_noun), fits:Sort), (circumstance ; pp), {1 matches pf, 1 << 2, cost(5)}].
 
 % ---- Coordination
 

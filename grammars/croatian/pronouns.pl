@@ -6,10 +6,10 @@ personal(P, N) macro (person:P, number:N, sort:being).
 
 % Nominative, genitive and accusative, dative and locative, instrumental.
 stressed paradigm [1 ---> case:nom, 2 ---> case:(gen ; acc), 3 ---> case:(dat ; loc), 4 ---> case:ins, 5 ---> case:ins].
-[ja, mene, meni, mnom, mnome] inflects stressed ---> (pronoun, @personal(first, sg)).
-[ti, tebe, tebi, tobom]       inflects stressed ---> (pronoun, @personal(second, sg)).
-[mi, nas, nama, nama]         inflects stressed ---> (pronoun, @personal(first, pl)).
-[vi, vas, vama, vama]         inflects stressed ---> (pronoun, @personal(second, pl)).
+[ja, mene, meni, mnom, mnome] inflects stressed ---> (pronoun, @personal(first, sg), gender:natural).
+[ti, tebe, tebi, tobom]       inflects stressed ---> (pronoun, @personal(second, sg), gender:natural).
+[mi, nas, nama, nama]         inflects stressed ---> (pronoun, @personal(first, pl), gender:natural).
+[vi, vas, vama, vama]         inflects stressed ---> (pronoun, @personal(second, pl), gender:natural).
 [on, njega, njemu, njim, njime] inflects stressed ---> (pronoun, @personal(third, sg), gender:animate).
 ono   ---> (pronoun, @personal(third, sg), gender:neut, case:nom).
 ona   ---> (pronoun, case:nom, (@personal(third, sg), gender:fem ; @personal(third, pl), gender:neut)).
@@ -67,7 +67,7 @@ like_koji paradigm [like_hrvatski, contracted].
 [kakv, kakav] inflects like_taj ---> wh_determiner.
 
 ([t, taj] ; [ov, ovaj] ; [on, onaj] ; [takv, takav] ; [ovakv, ovakav] ; [onakv, onakav] ; [nekakv, nekakav]
- ; [ikakv, ikakav] ; [jedn, jedan] ; [sam, sam]) inflects like_taj ---> determiner.
+ ; [ikakv, ikakav] ; [jedn, jedan]) inflects like_taj ---> determiner.
 (svak ; nek ; nečij ; svačij ; tolik ; pojedin) inflects like_hrvatski ---> determiner.
 ([nikakv, nikakav] ; [nijedn, nijedan]) inflects like_taj ---> (determiner, polarity:negative).
 ničij inflects like_hrvatski ---> (determiner, polarity:negative).
@@ -80,7 +80,8 @@ sav_forms paradigm [
   1+a ---> (@agr(nom, sg, fem) ; @agr((nom ; acc), pl, neut) ; @agr(paucal, sg, non_fem)),
   1+oj ---> @agr((dat ; loc), sg, fem), 1+u ---> @agr(acc, sg, fem), 1+om ---> @agr(ins, sg, fem),
   1+i ---> @agr(nom, pl, masc), 1+ih ---> @pl(gen)].
-[sv, sav] inflects sav_forms ---> determiner.
+[sv, sav] inflects sav_forms ---> predeterminer.
+sam inflects like_naš ---> predeterminer.
 
 ([moj, m] ; [tvoj, tv]) inflects like_moj ---> possessive.
 [svoj, sv] inflects like_moj ---> (possessive, case:(gen ; dat ; acc ; loc ; ins ; paucal)).
@@ -95,6 +96,7 @@ tim ---> (demonstrative, @something, case:ins).
 people paradigm [1+i ---> case:nom, 1+e ---> case:acc, 1+ih ---> case:gen, 1+ima ---> case:(dat ; loc ; ins)].
 (sv ; nek ; mnog ; drug ; ostal) inflects people ---> (pronoun, @personal(third, pl), gender:masc, cost(1)).
 (taj ; ovaj ; onaj ; jedan) inflects undeclined ---> (pronoun, @somebody, case:nom, cost(2)).
+jedna ---> (pronoun, @personal(third, sg), gender:fem, case:nom, cost(2)).
 
 % ---- Numerals
 
@@ -124,6 +126,9 @@ koliko ---> (wh_quantity, @many(number)).
 
 % Numbers in figures take the form that their last digits ask for.
 Figures ---> (numeral, Kind) :- figures(Figures, Tens, Units), counting(Tens, Units, Kind).
+
+% With a full stop they are ordinals: 5. svibnja 1990. godine.
+Figures ---> (adjective ; substantivised, sort:time, cost(2)) :- figures(Figures, _, _), followed_by('.').
 
 figures(Word, Tens, Units) :-
   sub_atom(Word, 0, 1, _, First), digit(First), sub_atom(Word, _, 1, 0, Units), digit(Units),

@@ -7,14 +7,15 @@ bot sub [sign, government, number, gender, person, verb_form, polarity, sort, ne
 % What a word asks of a dependent: a case, a kind of clause or a predicate, or `none` if it takes no such dependent.
 government sub [none, selected].
   selected sub [argument, predicative].
-  argument sub [case, kind, recipient, stray].     % recipient: a dative that denotes a being
+  argument sub [case, kind, recipient, me_or_te, stray].   % recipient: a dative that denotes a being
   predicative sub [agreeing, loose].
   case sub [direct, dat, loc, ins, voc, paucal].   % paucal: the form after 2, 3 and 4 (dva velika grada)
   direct sub [nom, acc, gen].                      % the cases that an undeclined numeral can stand for
 
 number sub [sg, pl].
 person sub [first, second, third].
-gender sub [fem, non_fem].
+gender sub [natural, non_fem].
+  natural sub [masc, fem].                         % of whoever speaks or is spoken to
   non_fem sub [masc, neut].
   masc sub [animate, inanimate].                   % vidim novog studenta, but vidim novi stol
 polarity sub [positive, negative].
@@ -76,7 +77,7 @@ nominal sub [head, nominal_phrase, clitic_pronoun, relative_pronoun] intro [sort
 hidden_feat(adnominal).
 
 adjectival sub [adjectival_word, ap].
-  adjectival_word sub [adjective, determiner, possessive, wh_determiner].
+  adjectival_word sub [adjective, determiner, predeterminer, possessive, wh_determiner].
 
 % A quantifier's own features are those of its phrase; `counts` has those of the noun.
 quantifier sub [numeral, quantity, wh_quantity] intro [counts:counted].

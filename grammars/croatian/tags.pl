@@ -34,9 +34,9 @@ open_copula macro (@frame(argument, predicative, argument, rather_a_predicate), 
 
 % Taggers often miss the number of će and bi, and take the auxiliary si for the pronoun.
 token(lower:(ću ; ćeš ; će ; ćemo ; ćete)) ---> Cat :- feat(lower, W), reading(W, Cat), !.
-token(upos:'AUX', lower:(bih ; bi ; bismo ; biste)) ---> (conditional, form:indicative, @only_auxiliary(participle), Agr)
-  :- !, (feat(lower, bi) -> Agr = verbal ; tagged_form(Agr)).
-token(upos:('AUX' ; 'VERB'), lower:je, lemma:biti) ---> (je, @present(third, sg), @open_copula, governs:participle) :- !.
+token(upos:'AUX', lower:(bih ; bi ; bismo ; biste)) ---> (conditional, @only_auxiliary(participle), Form)
+  :- !, (feat(lower, bi) -> Form = (form:indicative) ; tagged_form(Form)).
+token(upos:('AUX' ; 'VERB'), lower:je) ---> (je, @present(third, sg), @open_copula, governs:participle) :- !.
 token(upos:('AUX' ; 'VERB'), lower:(sam ; si ; smo ; ste ; su))
   ---> (auxiliary, Form, @open_copula, governs:participle) :- !, tagged_form(Form).
 token(upos:'PRON', lower:si) ---> (auxiliary, @present(second, sg), @open_copula, governs:participle, cost(4)).
@@ -45,8 +45,8 @@ token(upos:('AUX' ; 'VERB'), lemma:biti) ---> (Type, Form, @open_copula, governs
   :- !, verb_type(Type), tagged_form(Form), (feat('VerbForm', 'Inf') -> Lower = none ; Lower = participle).
 token(upos:('AUX' ; 'VERB'), lower:neće) ---> (negative_verb, @present(third, number), @open(argument), governs:long)
   :- !.
-token(upos:('AUX' ; 'VERB'), lemma:(htjeti ; imati ; nemati ; moći ; nemoj)) ---> (Type, Form, @open(argument), governs:long)
-  :- !, verb_type(Type), tagged_form(Form).
+token(upos:('AUX' ; 'VERB'), lemma:(htjeti ; imati ; nemati ; moći ; nemoj))
+  ---> (Type, Form, @open(argument), governs:long) :- !, verb_type(Type), tagged_form(Form).
 token(upos:'VERB', lemma:(postati ; postajati ; ostati ; ostajati ; izgledati ; činiti ; zvati ; nazivati ; djelovati
       ; osjećati ; pokazati ; smatrati)) ---> (verb, Form, @open(selected), governs:long) :- !, tagged_form(Form).
 token(upos:('AUX' ; 'VERB')) ---> (verb, Form, @open(argument), governs:long) :- !, tagged_form(Form).
@@ -80,11 +80,11 @@ token(upos:'SYM', form:W) ---> (n, case:gen, sort:thing) :- sub_atom(W, 0, 1, _,
 
 token(upos:'PRON', lower:je) ---> (clitic_her, sort:entity, case:(acc ; gen)) :- !.
 token(upos:'PRON', lower:(nas ; vas)) ---> (clitic, sort:entity, case:C) :- tagged_case(C).
-token(upos:'PRON', lower:(me ; te ; ga ; ju ; ih ; mi ; ti ; si ; mu ; joj ; nam ; vam ; im), 'Case':('Gen' ; 'Dat' ; 'Acc'))
-  ---> (clitic, sort:entity, case:C) :- !, tagged_case(C).
-token(upos:'PRON', lemma:(tko ; što ; šta)) ---> (wh_pronoun, person:third, number:sg, sort:thing, Agr) :- tagged_agr(Agr).
-token(upos:('PRON' ; 'SCONJ'), lower:što) ---> (complementiser, link:(declarative ; relative, cost(3)), cost(2)) :- !.
-token(upos:'PRON', lemma:(tko ; što ; šta)) ---> wh_pronoun :- !, fail.
+token(upos:'PRON', lower:(me ; te ; ga ; ju ; ih ; mi ; ti ; si ; mu ; joj ; nam ; vam ; im),
+      'Case':('Gen' ; 'Dat' ; 'Acc')) ---> (clitic, sort:entity, case:C) :- !, tagged_case(C).
+token(upos:('PRON' ; 'SCONJ'), lower:što) ---> (complementiser, link:(declarative ; relative, cost(3)), cost(2)).
+token(upos:'PRON', lemma:(tko ; što ; šta)) ---> (wh_pronoun, person:third, number:sg, sort:thing, Agr)
+  :- !, tagged_agr(Agr).
 token(upos:'PRON') ---> (pronoun, person:P, sort:entity, Agr) :-
   !, tagged_agr(Agr), (feat('Person', _) -> tagged_person(P) ; P = third).
 
@@ -102,14 +102,17 @@ token(upos:('ADJ' ; 'DET'), 'Case':_) ---> (substantivised, Agr, sort:thing, cos
 token(upos:'ADJ', 'NumType':'Ord') ---> (substantivised, sort:time, cost(2)) :- \+ feat('Case', _).
 no_substantive_before_noun drops (substantivised, sort:thing) if all(1, (n ; name ; substantivised ; adjective)).
 
+token(upos:('ADJ' ; 'DET'), lemma:(sav ; sve ; sam), 'Case':_) ---> (predeterminer, Agr) :- !, tagged_agr(Agr).
 token(upos:('ADJ' ; 'DET'), 'Poss':'Yes') ---> (possessive, Agr) :- !, tagged_agr(Agr).
 token(upos:'ADJ') ---> (adjective, Agr) :- !, tagged_agr(Agr).
+
 % Determiners are given the possessive's freedom of order: taj naš grad, naš taj grad.
 token(upos:'DET', 'Case':_) ---> (possessive, Agr) :- !, tagged_agr(Agr).
 token(upos:'NUM', lemma:jedan) ---> (possessive, Agr ; substantivised, Agr, sort:thing, cost(4)) :- !, tagged_agr(Agr).
 
 % Treebanks tag the form after 2, 3 and 4 as a genitive singular or as a nominative or accusative plural.
-token(upos:'NUM', lemma:(dva ; dvije ; oba ; obje ; tri ; četiri)) ---> (numeral, case:direct, counts:its_case:direct) :- !.
+token(upos:'NUM', lemma:(dva ; dvije ; oba ; obje ; tri ; četiri))
+  ---> (numeral, case:direct, counts:its_case:direct) :- !.
 token(upos:('NUM' ; 'SYM'), form:W) ---> (numeral, case:direct, counts:its_case:Counted) :-
   !, (figures(W, _, Units), Units @> '0', Units @< '5' -> Counted = direct ; Counted = gen).
 token(upos:('DET' ; 'ADV'), lower:koliko) ---> (wh_quantity, @many(number)).
@@ -126,8 +129,8 @@ token(upos:'ADP', lower:(u ; na ; s ; sa ; 'do' ; prema ; kod ; diljem ; unutar 
   ---> @preposition(C, to_either) :- !, tagged_case(C).
 token(upos:'ADP') ---> @preposition(C, to_verb) :- !, tagged_case(C).
 
-token(upos:('SCONJ' ; 'CCONJ' ; 'ADV'), lower:(kao ; nego ; negoli)) ---> (comparison, tends:to_verb).
-token(lower:kao) ---> comparison :- !, fail.
+token(upos:('SCONJ' ; 'CCONJ' ; 'ADV'), lower:kao) ---> (comparison, tends:to_verb) :- !.
+token(upos:('SCONJ' ; 'CCONJ' ; 'ADV'), lower:(nego ; negoli)) ---> (comparison, tends:to_verb).
 token(upos:('CCONJ' ; 'PART'), lower:(i ; ni)) ---> (weak_conjunction, cost(Joining) ; focus, cost(Focusing)) :-
   !, (feat(upos, 'PART') -> Joining = 3, Focusing = 0 ; Joining = 0, Focusing = 3).
 token(upos:'CCONJ', lower:a) ---> weak_conjunction :- !.
@@ -136,7 +139,7 @@ token(lower:(odnosno ; 'tj.' ; ili ; niti ; već)) ---> strong_conjunction.
 
 token(upos:'SCONJ', lower:(da ; kako)) ---> (complementiser, link:(declarative ; purpose, cost(2))) :- !.
 token(upos:'SCONJ', lower:(jer ; dok)) ---> (clause_conjunction, cost(3)).
-token(upos:'SCONJ') ---> (complementiser, link:circumstantial) :- !.
+token(upos:'SCONJ') ---> (complementiser, link:circumstantial) :- \+ feat(lower, što), !.
 
 token(upos:'ADV', lower:kako) ---> (complementiser, link:declarative, cost(2)).
 token(upos:'ADV', lower:(otkako ; čim ; dok)) ---> (complementiser, link:circumstantial).

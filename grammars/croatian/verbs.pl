@@ -18,8 +18,9 @@ with_dative       macro @plain(none, dat, an_oblique).                        % 
 with_instrumental macro @plain(none, ins, an_oblique).                        % vlada zemljom
 depriving         macro @plain(acc, gen, an_object).                          % lišava brata slobode
 reflexive(Case)   macro (@with_se(none, Case, nothing), governs:none).        % smije se (bratu)
-feeling(Case)     macro (@with_se(none, Case, nothing), governs:long          % boji se psa, boji se doći
-                        ; @with_se(declarative, none, an_object), governs:none).
+reacting(Case)    macro (@reflexive(Case) ; @with_se_and_clause).             % čudi se bratu, čudi se da spava
+feeling(Case)     macro (@with_se(none, Case, nothing), governs:long ; @with_se_and_clause).   % also: boji se doći
+with_se_and_clause macro (@with_se(declarative, none, an_object), governs:none).
 becoming          macro (@plain(agreeing, dat, an_object) ; @with_instrumental).   % postaje učitelj, učiteljem
 
 % Verbs that join an infinitive in one complex. They also take a clause, or an infinitive with its own clitics.
@@ -38,11 +39,11 @@ only_auxiliary(Form) macro (@valency(none, none, a_verb), governs:Form).
 sam_si paradigm [1+sam ---> @present(first, sg), 1+si ---> @present(second, sg), 1+smo ---> @present(first, pl),
                  1+ste ---> @present(second, pl), 1+su ---> @present(third, pl)].
 
-sam ---> (auxiliary, @present(first, sg), @be_or_have(always_a_predicate)).
-si  ---> (auxiliary, @present(second, sg), @be_or_have(always_a_predicate)).
+sam ---> (auxiliary, @present(first, sg), gender:natural, @be_or_have(always_a_predicate)).
+si  ---> (auxiliary, @present(second, sg), gender:natural, @be_or_have(always_a_predicate)).
 je  ---> (je, @present(third, sg), @be_or_have(always_a_predicate)).
-smo ---> (auxiliary, @present(first, pl), @be_or_have(always_a_predicate)).
-ste ---> (auxiliary, @present(second, pl), @be_or_have(always_a_predicate)).
+smo ---> (auxiliary, @present(first, pl), gender:natural, @be_or_have(always_a_predicate)).
+ste ---> (auxiliary, @present(second, pl), gender:natural, @be_or_have(always_a_predicate)).
 su  ---> (auxiliary, @present(third, pl), @be_or_have(always_a_predicate)).
 
 % The stressed and the negative forms are no clitics.
@@ -127,7 +128,7 @@ smatr inflects like_čitati ---> (@plain(acc, ins, an_object) ; @plain(declarati
 izgled inflects like_čitati ---> @becoming.
 (sviđ ; događ ; obrać) inflects like_čitati ---> @reflexive(dat).
 (igr ; šet ; odmar ; svađ) inflects like_čitati ---> (@reflexive(none), cost(1)).
-sjeć inflects like_čitati ---> @feeling(gen).
+sjeć inflects like_čitati ---> @reacting(gen).
 nad inflects like_čitati ---> @feeling(dat).
 
 (d ; prod ; izd ; pred ; dod ; pročit ; otpjev ; skuh ; nacrt ; isprič) inflects like_pročitati ---> @giving.
@@ -147,14 +148,14 @@ pokuš inflects like_pročitati ---> @wishing(wanted).
 (misl ; pamt) inflects like_raditi ---> @perceiving.
 mol inflects like_raditi ---> @asking.
 prijet inflects like_raditi ---> @with_dative.
-(div ; čud ; vesel ; žal ; čin) inflects like_raditi ---> @feeling(dat).
+(div ; čud ; vesel ; žal ; čin) inflects like_raditi ---> @reacting(dat).
 bav inflects like_raditi ---> @reflexive(ins).
 (bor ; šal ; ljut) inflects like_raditi ---> @reflexive(none).
 
 (kup ; poklon ; vrat ; posud ; ponud ; predstav ; ostav ; plat ; otvor ; zatvor ; naprav ; poprav ; bac ; priprem
  ; preporuč ; uruč ; sagrad ; izgrad ; stav ; slom ; učin ; urad ; posvet ; očist) inflects like_kupiti ---> @giving.
-(upal ; ugas ; uništ ; prevar ; ulov ; posjet ; poljub ; udar ; izgub ; pozdrav ; uhvat ; probud ; pohval ; zagrl ; spas ; riješ ; promijen ; osvoj
- ; uhit ; objav ; rod ; nahran) inflects like_kupiti ---> @transitive.
+(upal ; ugas ; uništ ; prevar ; ulov ; posjet ; poljub ; udar ; izgub ; pozdrav ; uhvat ; probud ; pohval
+ ; zagrl ; spas ; riješ ; promijen ; osvoj ; uhit ; objav ; rod ; nahran) inflects like_kupiti ---> @transitive.
 (zamol ; uvjer ; podsjet ; prisil) inflects like_kupiti ---> @asking.
 (odgovor ; izjav ; objasn ; jav ; potvrd ; oprost ; dopust ; nared ; predlož ; zahval) inflects like_kupiti
   ---> @saying.
