@@ -47,5 +47,6 @@ ungraded paradigm [1 ---> ending:none, inflected].
  bitte ; also ; jedoch ; aber ; allerdings ; trotzdem ; dennoch ; deshalb ; deswegen ; daher ; darum ; sonst ;
  außerdem ; zwar ; jedenfalls ; hoffentlich ; sicherlich ; überhaupt ; besonders ; ebenfalls ; umsonst ; gar)
     ---> adv.
+(meinetwegen ; deinetwegen ; seinetwegen ; ihretwegen ; miteinander ; füreinander ; voneinander ; zueinander) ---> adv.
 (daran ; darauf ; daraus ; dabei ; dadurch ; dafür ; dagegen ; dahinter ; darin ; damit ; danach ; daneben ;
  darüber ; darunter ; davon ; davor ; dazu ; dazwischen ; hierbei ; hierfür ; hiermit ; hierzu) ---> adv.

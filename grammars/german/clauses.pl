@@ -9,6 +9,7 @@ whr matched_by (rp ; cp).
 infr matched_by infp.
 hangr matched_by aside.
 asider matched_by aside.
+parenr matched_by aside.
 fragr matched_by fragment.
 
 s matches (clause; sentencesr).
@@ -16,7 +17,7 @@ cp matches (subr; whr; subsr).
 rp matches (whr; subsr).
 gapped_cp matches subr.
 infp matches infr.
-aside matches (hangr; asider).
+aside matches (hangr; asider; parenr).
 fragment matches fragr.
 nominative matches vp_nomf.
 
@@ -61,13 +62,16 @@ vp_nomf matched_by nominative.
 @main *--> [(nominative, number:N), (@predicate(initial, entity, third, N, _), class:change), @adjunct(_)*].
 
 % A main clause can state a condition: [Regnet es], so liest sie.
-advp *--> [s, {1 matches if_lv}].
+advp *--> [s, {1 matches inverted_lv}].
 
 % ---- Verb-last clauses ----
 
 % dass die Frau heute den Brief liest; dass heute gelesen wird
 (cp, use:U) *--> [focus?, (marker, opens:U), @subject(S, P, N, _), @predicate(final, S, P, N, _), @adjunct(_)*].
 (cp, use:U) *--> [focus?, (marker, opens:U), @subjectless(final, _), @adjunct(_)*].
+
+% so dass sie lacht
+(cp, use:adverbial_use) *--> [comma?, pre_marker, (cp, use:finite), {1 << 2, 2 << 3, 3 matches innerf}].
 
 % als wäre sie krank
 (cp, use:adverbial_use) *--> [marker, @subject(S, P, N, _), @predicate(initial, S, P, N, _), @adjunct(_)*].
@@ -108,6 +112,7 @@ wh_use(commenting, (adverbial_use, cost(2))) if true.
 loose macro (np ; adjunct ; adjectival, ending:none ; cp).
 
 aside *--> [comma, @loose+, {1 matches hang_pause ; 1 matches aside_pause}].
+aside *--> [comma, s, comma, {1 << 2, 2 << 3, 2 matches parenf}].
 aside *--> [(pn, case:nom)].                                                % Anna, komm!
 aside *--> [conj, (np, register:free), @loose+, {1 matches aside_pause}].   % ... und das Essen gut.
 

@@ -69,17 +69,19 @@ same(F, P, N, K, T, R) macro (@like(F, P, N), class:K, takes:T, role:R, particle
 
 % ---- Noun phrases ----
 
-npsr topo [{np_pref}, np_leftf, np_joinf+, np_rightf].
+npsr topo [{np_pref}, np_leftf, np_joinf+, np_midf*, np_rightf].
 npsr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; objf; genf; apposf;
            np_rightf).
 npsr matched_by np.
 pron matches (np_leftf; np_rightf).
+((adv, cost(5)) matches np_midf) :- tagged.
 np_leftf costs 1.
 
 % "und" makes a plural; "oder" leaves the number open.
 (np, person:third, case:C, number:N, register:R) *-->
-    [@first(X)?, (np, case:C), comma?, (conj, yields:N, pair:X), (np, case:C, register:R),
-     {1 << 2, 2 < 3, 3 << 4, 2 < 4, 4 << 5, 4 matches np_joinf, compacts(0), (found(1) ; \+ found(1), unpaired(X))}].
+    [@first(X)?, (np, case:C), comma?, (conj, yields:N, pair:X), adv*, (np, case:C, register:R),
+     {1 << 2, 2 < 3, 3 << 4, 2 < 4, 4 < 5, 5 < 6, 4 < 6, 4 matches np_joinf, compacts(0),
+      (found(1) ; \+ found(1), unpaired(X))}].
 
 % A list, or an apposition: Anna Weber, die Ärztin.
 (np, person:third, case:C, gender:G, number:N, register:R) *-->

@@ -14,6 +14,8 @@ clause topo [{koord}, lv*, cf, mf*, vc*, nf*, tailf*, {end_nf}].                
 clause topo [{koord}, lv*, imp_cf, mf*, vc*, nf*, tailf*, {end_nf}].                       % Lies es!
 % Wenn es regnet, dann liest sie. Den Brief, den liest sie.
 clause topo [{koord}, if_lv, {pause}, then_vf, cf, mf*, vc*, nf*, tailf*, {end_nf}].
+% Regnet es, so liest sie.
+clause topo [inverted_lv, so_vf, cf, mf*, vc*, nf*, tailf*].
 
 % A fronted verb takes any of its dependents along: [Den Brief gezeigt] hat sie mir nie.
 % This region is no sponsor, so the tree is the same as without fronting.
@@ -26,6 +28,8 @@ subr topo [{sub_open}, {sub_focf}, sub_cf, sub_mf*, sub_vc*, sub_fin_vc, sub_nf*
 subr topo [{sub_open}, {sub_focf}, sub_cf, sub_mf*, sub_fin_vc, sub_vc, sub_vc+, sub_nf*, sub_tailf*].
 % After "als", the finite verb can come first: als wäre sie krank.
 subr topo [{sub_open}, as_cf, as_verb_cf, sub_mf*, sub_vc*, sub_nf*].
+% so dass, als ob, ohne dass
+subr topo [{sub_open}, pre_cf, innerf].
 % Cited without its complementiser, as grammars do: die Katze den Vogel fängt
 subr topo [sub_mf, sub_mf+, sub_vc*, cited_vc].
 
@@ -44,9 +48,9 @@ insetf matched_by (cp, use:adverbial_use).
 
 % ---- What stands where ----
 
-clause <<-- (matrix; if_lv; vf; nf; reportf; firstf; restf).
+clause <<-- (matrix; inverted_lv; vf; nf; reportf; parenf; firstf; restf).
 subr <<-- (matrix; vf; if_lv; insetf; nf; sub_nf; wh_nf; inf_nf; tail_nf; clausef; fragf; frag_nf;
-           sub_leftf; sub_rightf).
+           innerf; sub_leftf; sub_rightf).
 whr <<-- (vf; if_lv; nf; sub_nf; wh_nf; inf_nf; tail_nf; relf; pp_relf; fragf; sub_leftf; sub_rightf).
 infr <<-- (matrix; vf; mf; nf; sub_mf; sub_nf; wh_mf; wh_nf; inf_nf; tail_nf; clausef; frag_nf).
 vpr <<-- (vf; verbalf).
@@ -65,6 +69,7 @@ zu matches zuf.
 ends_sentence :- member(Mark, ['.', '?', '!']), followed_by(Mark).
 
 marker matches sub_cf.
+pre_marker matches pre_cf.
 (marker matches as_cf) :- feat(lower, als).
 (verb, form:initial, cost(3)) matches as_verb_cf.
 inf_marker matches inf_cf.
@@ -79,6 +84,7 @@ neg matches (mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf).
 (filler, cost(3)) matches vf.                      % Es kamen viele Gäste.
 (connective, cost(1)) matches late_vf.             % Die Katze aber schläft.
 resumptive matches then_vf.
+(resumptive matches so_vf) :- \+ tagged.
 ((indef, cost(4)) matches then_vf) :- preceded_by(',').
 itj matches lv.
 ((conj, pair:unpaired) matches koord) :- sentence_initial.
@@ -92,6 +98,8 @@ comma matches (pause; inset_pause; sub_open; wh_open; inf_open).
 ((conj, cost(9)) matches sub_mf) :- tagged.
 ((itj, cost(4)) matches mf) :- tagged.
 (((adv ; adj, ending:none), cost(8)) matches nf) :- tagged.
+((adv, cost(9)) matches lv) :- tagged.
+((adv, cost(8)) matches late_vf) :- tagged.
 
 % ---- Loose material, set off by a comma ----
 
@@ -99,10 +107,12 @@ reportr topo [report_pause, reportf].              % Sie sagt, er kommt.
 reportr <<-- (nf; sub_nf; wh_nf; inf_nf; tail_nf).
 hangr topo [hangf+, hang_pause, {hang_koord}].                  % Liebe Anna, ich komme.
 asider topo [aside_pause+, asidef+].               % Sie kommt morgen, vielleicht mit dem Zug.
+parenr topo [paren_open, parenf, paren_close].     % Das, sagt sie, ist neu.
+parenr <<-- (late_vf; mf; sub_mf; wh_mf).
 hangr <<-- lv.
 ((pn, register:strict) matches hangr) :- followed_by(',').
-asider <<-- end_nf.
-comma matches (report_pause; hang_pause; aside_pause).
+asider <<-- (late_vf; end_nf).
+comma matches (report_pause; hang_pause; aside_pause; paren_open; paren_close).
 (conj, cost(2)) matches hang_koord.
 (conj, pair:unpaired, cost(4)) matches aside_pause.
 
@@ -113,6 +123,7 @@ fragr <<-- matrix.
 ((conj, pair:unpaired) matches frag_koord) :- sentence_initial.
 (pron ; wh_pron ; adv ; neg ; itj ; adj, ending:none) matches (fragf; hangf; asidef).
 (joiner, pair:unpaired, cost(1)) matches fragf.
+((conj, cost(2)) matches asidef) :- tagged, sentence_final.       % ..., oder?
 (adv ; wh_adv ; wh_pron ; itj ; adj, ending:none) matches matrix.
 
 % ---- Ranking ----
@@ -122,8 +133,9 @@ mf costs 2.   sub_mf costs 2.   wh_mf costs 2.   inf_mf costs 2.   tail_mf costs
 vp_nomf costs 4.
 nf costs 1.   sub_nf costs 1.   wh_nf costs 1.   inf_nf costs 1.   tail_nf costs 1.
 fragf costs 3.   hangf costs 3.   asidef costs 3.
+late_vf:asider costs 6.   parenr costs 6.
 lv costs 1.   end_nf costs 4.   vpr costs 3.   fragr costs 3.
 nf:ppr costs 3.   sub_nf:ppr costs 3.   wh_nf:ppr costs 3.   inf_nf:ppr costs 3.   tail_nf:ppr costs 3.
-if_lv:clause costs 5.   nf:clause costs 8.   vf:clause costs 2.
+inverted_lv costs 5.   nf:clause costs 8.   vf:clause costs 2.
 insetr costs 2.   mf:infr costs 4.   sub_mf:infr costs 2.   wh_mf:infr costs 2.
 nf:infr costs 1.

@@ -101,7 +101,8 @@ von ---> @preposition(dat, von).
 (durch ; um ; bis ; wider ; je) ---> @preposition(acc, to_verb).
 (auf ; hinter ; neben ; über ; unter ; vor) ---> @preposition(acc_dat, to_verb).
 (wegen ; trotz ; während ; statt ; anstatt ; dank ; laut ; mittels ; mangels) ---> @preposition(dat_gen, to_verb).
-(aufgrund ; angesichts ; anlässlich ; anhand ; anstelle ; außerhalb ; innerhalb ; oberhalb ; unterhalb ; infolge ;
+(längs ; zwecks ; kraft ; abseits ; ungeachtet ;
+ aufgrund ; angesichts ; anlässlich ; anhand ; anstelle ; außerhalb ; innerhalb ; oberhalb ; unterhalb ; infolge ;
  inmitten ; jenseits ; diesseits ; hinsichtlich ; bezüglich ; seitens ; zugunsten ; einschließlich ; unweit)
     ---> @preposition(gen, to_verb).
 % Comparisons take the case of what is compared.
@@ -114,8 +115,9 @@ vom ---> @fused(dat, masc_neut, von).
 zur ---> @fused(dat, fem, to_verb).
 (ins ; ans ; aufs ; durchs ; fürs ; ums ; übers ; unters ; vors ; hinters) ---> @fused(acc, neut, to_verb).
 
-(zufolge ; gegenüber ; zuliebe) ---> (postp, assigns:dat, makes:to_verb).
+(zufolge ; gegenüber ; zuliebe ; entgegen ; gemäß) ---> (postp, assigns:dat, makes:to_verb).
 halber ---> (postp, assigns:gen, makes:to_verb).
+wegen ---> (postp, assigns:gen, makes:to_verb, cost(2)).
 entlang ---> (postp, assigns:acc, makes:to_verb).
 (her ; hin ; hinaus ; herum) ---> (closer, cost(1)).
 
@@ -135,6 +137,7 @@ ob ---> (marker, opens:finite, link:asking).
 (weil ; da ; wenn ; falls ; als ; nachdem ; bevor ; ehe ; während ; seit ; seitdem ; bis ; sobald ; solange ;
  sooft ; obwohl ; obgleich ; obschon ; wenngleich ; damit ; sodass ; indem ; sofern ; soweit ; zumal ; wohingegen)
     ---> (marker, opens:adverbial_use).
+(so ; als ; ohne ; statt ; anstatt ; außer) ---> pre_marker.
 (um ; ohne ; statt ; anstatt) ---> inf_marker.
 
 % ---- Particles ----

@@ -21,22 +21,23 @@ linker matches linkerf.
 (adv ; adj, ending:none) matches linkedf.
 
 % mit dem; für dessen Hund; über wen
-whppr topo [wh_pf, wh_objf].
+whppr topo [{wh_linkerf}, wh_pf, wh_objf].
 whppr <<-- wh_cf.
 whppr matched_by pp.
 p matches wh_pf.
+linker matches wh_linkerf.
 (relpron ; wh_pron) matches wh_objf.
 
 % The phrase remembers its noun's gender and number for a relative clause further on.
 pp(K, G, N) macro (pp, leans:K, object:(of_gender:G, of_number:N)).
 
 (@pp(K, G, N), link:L) *-->
-    [(p, assigns:C, makes:K), (np, @agr(C, G, N), link:L), closer?, {1 << 2, 2 << 3}].
+    [(p, assigns:C, makes:K), (np, @agr(C, G, N), link:L), closer?, {1 << 2, 2 << 3, compacts(0)}].
 @pp(K, G, sg) *-->
-    [(pdet, assigns:C, article:G, makes:K), @nbar(C, G, sg, weak, _, _), closer?, {1 << 2, 2 << 3}].
+    [(pdet, assigns:C, article:G, makes:K), @nbar(C, G, sg, weak, _, _), closer?, {1 << 2, 2 << 3, compacts(0)}].
 @pp(K, G, N) *--> [(np, @agr(C, G, N)), (postp, assigns:C, makes:K), {1 << 2}].
-(pp, leans:to_verb, object:no_link) *-->
-    [linker, (pp ; adverbial ; adjectival, ending:none), closer?, {1 << 2, 2 << 3}].
+(pp, leans:to_verb, object:no_link, link:L) *-->
+    [linker, (pp, link:L ; adverbial ; adjectival, ending:none), closer?, {1 << 2, 2 << 3, compacts(0)}].
 (pp, leans:K, object:X) *--> [(focus ; neg), (pp, leans:K, object:X), {1 << 2, 1 matches pp_focf}].
 
 % Sie hat mit dem Mann gesprochen, der dort wohnt.
@@ -67,10 +68,15 @@ grade(L) macro (degree ; focus ; wh_degree, link:L).
 
 % Two adverbials of one kind fill the first field together: hier im Garten; heute früh.
 framer topo [framef, placef].
+framer topo [measuref, laterf].                           % zwei Tage später
 framer <<-- vf.
 framer matched_by advp.
 ((adv ; adj, ending:none), cost(3)) matches framef.
 adv matches placef.
+measuref matched_by advp.
+(adv ; adj, ending:none) matches laterf.
+laterf costs 3.
+advp *--> [advp, (adv ; adj, ending:none), {1 << 2, 1 matches measuref}].
 advp *--> [(adv ; adj, ending:none), (adv ; pp), {1 << 2, 1 matches framef}].
 
 % ---- Attributes ----

@@ -12,7 +12,7 @@ npr topo [focf+, personf].                                                % nur 
 npr topo [focf*, numf].                                                  % (um) acht
 
 npr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; vp_nomf; fragf; hangf; asidef;
-          if_lv; apposf; objf; fused_objf; post_objf; genf; ext_argf; np_leftf; np_rightf).
+          if_lv; measuref; apposf; objf; fused_objf; post_objf; genf; ext_argf; np_leftf; np_rightf).
 
 % After "im" or "zur" the phrase lacks its article; a phrase of time can be an adverbial.
 npr matched_by (np ; nbar, decl:weak, number:sg, case:acc_dat ; advp).
@@ -104,10 +104,10 @@ may_be_bare macro (number:pl ; number:sg, (sort:bare ; sort:time, register:free)
 % die neuen (aus Bonn)
 @third(C, G, N, nounless) *-->
     [(det, @agr(C, G, N), demands:D), adjectival*, (adj, ending:E), @after*,
-     {3 matches last_adjf, declines(E, D, C, G, N)}].
+     {1 < 2, 1 < 3, 2 < 3, 3 < 4, 3 matches last_adjf, compacts(0), declines(E, D, C, G, N)}].
 
 (np, person:P, @agr(C, G, N), link:L, register:nounless) *--> [(pronoun, person:P, @agr(C, G, N), link:L)].
-@third(C, G, N, nounless) *--> [(indef, @agr(C, G, N)), @after+, {1 matches pronf}].
+@third(C, G, N, nounless) *--> [(indef, @agr(C, G, N)), @after+, {1 < 2, 1 matches pronf, compacts(0)}].
 @third(non_gen, _, N, R) *--> [(num, number:N, register:R), {1 matches numf}].
 
 % nur der Hund
@@ -116,8 +116,8 @@ may_be_bare macro (number:pl ; number:sg, (sort:bare ; sort:time, register:free)
 
 % A relative clause agrees with its noun from the next field, or from the end of the clause:
 % Sie hat den Hund gefunden, der bellt.
-(np, person:P, @agr(C, G, N), link:L, register:R) *-->
-    [(np, person:P, @agr(C, G, N), link:L, register:R), (rp, link:(of_gender:G, of_number:N)), {1 < 2}].
+(@third(C, G, N, R), link:L, extended:yes) *-->
+    [(@third(C, G, N, R), link:L, extended:no), (rp, link:(of_gender:G, of_number:N)), {1 < 2}].
 
 % Typed input has no commas as words, so an apposition or a list is known by the comma after its noun.
 @third(C, G, N, strict) *--> [@third(C, G, N, strict), (np, case:C, register:strict), {1 << 2, 2 matches apposf}].
@@ -125,7 +125,8 @@ may_be_bare macro (number:pl ; number:sg, (sort:bare ; sort:time, register:free)
 
 % A demonstrative takes up what stands before the clause: [Den Hund, den] kenne ich. [Wer lacht, der] lebt.
 @third(C, G, N, nounless) *-->
-    [((np, @agr(C, G, N)) ; cp, use:finite), comma?, (indef, @agr(C, G, N)), {1 < 2, 1 < 3, 2 << 3, 3 matches then_vf}].
+    [((np, @agr(C, G, N)) ; cp, use:finite), comma?, (indef, @agr(C, G, N)),
+     {1 < 2, 1 < 3, 2 < 3, 3 matches then_vf, compacts(0)}].
 
 % die Hoffnung, dass es regnet; der Versuch, ihn zu finden
 @third(C, G, N, free) *--> [@third(C, G, N, free), (clausal, use:introduced), {1 << 2, 2 matches clausef}].

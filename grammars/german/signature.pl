@@ -2,7 +2,7 @@
 % so "das" is one reading, nom_acc, until its context decides.
 
 bot sub [cat, government, gender, number, person, declension, ending, sort, register, link, form, role, class,
-         frame, subject, count, complement, use, particle, leaning, pairing].
+         frame, subject, count, complement, use, particle, leaning, pairing, boolean].
 
 % ---- Categories ----
 
@@ -12,6 +12,7 @@ inflected sub [declined, verbal, nominative] intro [person:person, number:number
   declined sub [nominal, adjectival] intro [register:register].
     nominal sub [determiner, pronoun, np, nounlike] intro [case:case, gender:gender].
       determiner sub [det, wh_det] intro [demands:declension].
+      np intro [extended:boolean].                                 % has it a relative clause yet?
       pronoun sub [pron, indef, wh_pron, relpron].
       nounlike sub [noun, nbar] intro [decl:declension, sort:sort].
         noun sub [n, pn].
@@ -33,7 +34,7 @@ clausal sub [s, cp, infp] intro [use:use].
 gapped_cp intro [lacks:case].
 
 function_word sub [adposition, linker, marker, inf_marker, zu, ptk, expl, focus, degree, wh_degree, am,
-                   preconj, closer, part, locator, semicolon].
+                   preconj, closer, part, locator, semicolon, pre_marker, ill_formed].
   adposition sub [p, pdet, postp] intro [assigns:case, makes:leaning].
     pdet intro [article:gender].
   preconj intro [starts:pairing].
@@ -49,6 +50,7 @@ government sub [case, no_case].
 gender sub [masc_neut, masc_fem].   masc_neut sub [masc, neut].   masc_fem sub [masc, fem].
 number sub [sg, pl].
 person sub [non_second, second].   non_second sub [first, third].
+boolean sub [yes, no].
 declension sub [strong, weak].
 ending sub [attributive, none, after_am].   attributive sub [e, en, er, es, em, invariant].
 

@@ -62,6 +62,7 @@ token(xpos:('PPER' ; 'PRF'), lower:Word) ---> ((pron ; filler), Cat) :- reading(
 token(xpos:('PPER' ; 'PRF'), lower:Word) ---> (pron, case:non_gen) :- \+ listed(Word).
 token(xpos:'PIS', lower:man) ---> @personal(third, sg, nom) :- !.
 token(xpos:('PDS' ; 'PIS' ; 'PPOSS'), lower:Word) ---> (indef, Cat) :- reading(Word, Cat).
+token(xpos:'PIS', lower:(etwas ; nichts ; was ; viel ; wenig)) ---> (det, demands:strong, cost(1)).    % etwas Gutes
 % die anderen; ein bisschen; wir alle
 token(xpos:('PIS' ; 'PPOSS'), lower:Word) ---> (@tagged_adjective(E), cost(1)) :- adjective_ending(Word, E).
 token(xpos:'PIS', lower:(alle ; alles ; beide ; viel ; mehr ; etwas ; wenig)) ---> (adv, cost(3)).
@@ -104,6 +105,7 @@ token(xpos:'APZR') ---> closer.
 
 preposition(Word) :- atom_length(Word, Length), Length < 6, listed(Word).
 
+token(lower:(so ; als ; ohne ; statt ; anstatt ; außer)) ---> pre_marker.
 token(xpos:'KON', lower:(weder ; entweder ; sowohl)) ---> (preconj ; adv, cost(2)) :- !.
 token(xpos:'KON', lower:und) ---> (conj, (yields:pl ; yields:sg, cost(2))) :- !.
 token(xpos:'KON') ---> conj.

@@ -24,8 +24,7 @@ clause(U) macro (clausal, use:U).
 
 % zeigt dem Kind den Brief
 @phrase(F, G, K, S, P, N, L) *-->
-    [@head(F, G, K, S, P, N, @objects(one, one, nothing, U)), @object(acc, L), (@object(dat, L), cost(1)),
-     @clause(U)?].
+    [@head(F, G, K, S, P, N, @objects(one, one, nothing, _)), @object(acc, L), (@object(dat, L), cost(1))].
 
 % lässt das Kind den Brief lesen
 @phrase(F, G, K, S, P, N, L) *-->
