@@ -169,3 +169,8 @@ def test_a_logic_puzzle_has_its_one_solution():
     assert satisfiers(puzzle, clues) == [
         "race(gold:place(who:kai, wears:pink), silver:place(who:ida, wears:grey), bronze:place(who:lou, wears:blue))"
     ]
+
+
+def test_extensional_cycles_collapse():
+    assert satisfiers(EXTENSIONAL, "X, in:in:X") == ["#1=box(in:#1)"]
+    assert satisfiers(EXTENSIONAL, "l:(X, in:X), r:in:(Y, in:Y)") == ["pair(l:#1=box(in:#1), r:#1)"]

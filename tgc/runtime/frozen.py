@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
-from tgc.runtime.delays import inequate, is_extensional
+from tgc.runtime.delays import difference, inequate, is_extensional
 from tgc.runtime.errors import LimitError
 from tgc.runtime.heap import Heap
 from tgc.runtime.limits import MAX_CATEGORY_NODES
@@ -187,15 +187,21 @@ class _Copy:
         m, twins = self.m, self.twins
         if not m.arcs[start]:
             return twins.setdefault((m.sorts[start],), start)
-        stack = [start]
+        stack, unfinished = [start], set()
         while stack:
             node = stack[-1]
             values = [m.find(value) for value in m.values(node)]
             if node not in twins:
                 twins[node] = node
+                unfinished.add(node)
+                if not unfinished.isdisjoint(values):  # A cycle has no key, so it is compared with each earlier node.
+                    for other in unfinished:
+                        del twins[other]
+                    return next((other for other in self.nodes if not difference(m, other, start)), start)
                 stack += [value for value in values if value not in twins and is_extensional(m, value)]
             else:
                 key = (m.sorts[node], *[twins.get(value, value) for value in values])
+                unfinished.discard(node)
                 twins[stack.pop()] = twins.setdefault(key, node)
         return twins[start]
 
