@@ -43,7 +43,9 @@ def roots(grammar, sentence, **options):
 def satisfiers(grammar, description):
     """The most general satisfiers of a description. The entry has a body, so the compiler does not try it."""
     parser = parser_for(f"{grammar}\nprobe ---> ({description}) :- true.")
-    return sorted(shown(parse["tree"]) for parse in parser.analyse("probe", max_parses=0).to_dict()["parses"])
+    result = parser.analyse("probe", max_parses=0)
+    assert result.limit is None, result.message
+    return sorted(shown(parse.to_dict()["tree"]) for parse in result.parses)
 
 
 def errors(text, folder=""):

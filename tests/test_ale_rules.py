@@ -122,7 +122,7 @@ def test_final_punctuation_chooses_the_root_symbol():
 
 def test_entries_in_trales_notations():
     types = LISTS + "sign intro [phon:list, cat:cat].  cat sub [a, b].  late(b) if true.\n"
-    grammar = types + "x ~~> cat:a.  y ~~> cat:a.  z ---> cat:C if late(C)."
+    grammar = types + "(x ; y) ~~> cat:a.  z ---> cat:C if late(C)."
     assert roots(grammar, "x") + roots(grammar, "y") == ["sign(phon:['x'], cat:a)", "sign(phon:['y'], cat:a)"]
     assert roots(grammar, "z") == ["sign(phon:list, cat:b)"]
 

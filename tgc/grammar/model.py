@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from graphlib import CycleError, TopologicalSorter
+from itertools import chain
 
 from tgc.grammar.access import ACCESS_CLAUSES, AccessMacros
 from tgc.grammar.declarations import Declarations
@@ -117,7 +118,7 @@ class Model:
         }
         work = [
             (key, clause)
-            for clause in map(self._spelled, self.files.clauses)
+            for clause in chain.from_iterable(map(self._spelled, self.files.clauses))
             if (key := self._sort_clause(clause, handlers))
         ]
         self._access.expand(self.macros)
@@ -140,15 +141,17 @@ class Model:
         self._order_features()
         self._check_whole(keys)
 
-    def _spelled(self, clause: Clause) -> Clause:
+    def _spelled(self, clause: Clause) -> Iterator[Clause]:
         """TRALE's `Word ~~> D` is an entry that also has `phon:[(a_ Word)]`."""
         if not clause.term.is_a("~~>", 2):
-            return clause
-        (word, description), make = clause.term.args, clause.term.make
-        if "phon" in self.signature.introducer:
+            yield clause
+            return
+        words, description = clause.term.args
+        for word in words.operands(";"):
+            make = word.make
             phon = make(":", make("phon"), make("[|]", make("a_", word), make("[]"), kind=LIST))
-            description = make(",", phon, description)
-        return Clause(make("--->", word, description), clause.start, clause.end)
+            whole = make(",", phon, description) if "phon" in self.signature.introducer else description
+            yield Clause(make("--->", word, whole), clause.start, clause.end)
 
     def _sort_clause(self, clause: Clause, handlers: dict[Key, Callable[[Clause], None]]) -> Key | None:
         """Put a definition in its table, or give the key of the clause's handler."""
