@@ -100,6 +100,8 @@ def test_tagged_clitic_cannot_come_first(croatian):
 
 
 def test_a_wrong_tag_costs_but_parses(croatian):
-    mistagged = [{**token, "feats": "Case=Nom|Gender=Masc|Number=Sing"} if token["form"] == "svjetionik" else token
-                 for token in HARBOUR]
+    mistagged = [
+        {**token, "feats": "Case=Nom|Gender=Masc|Number=Sing"} if token["form"] == "svjetionik" else token
+        for token in HARBOUR
+    ]
     assert next(croatian.parse(mistagged)).cost > next(croatian.parse(HARBOUR)).cost
