@@ -10,8 +10,8 @@ from tgc.tools.generation.vocabulary import Lexeme
 
 if TYPE_CHECKING:
     from tgc.runtime.frozen import Stored
-    from tgc.tools.generation.frames import Step
     from tgc.runtime.tables import Variant
+    from tgc.tools.generation.frames import Step
 
 
 class Phrase(NamedTuple):
@@ -52,4 +52,4 @@ def sketch_of(engine: Engine, derivation: Derivation, root: Stored) -> tuple[Ske
         return Node(sum(node.words for _, node in daughters), category, [node for _, node in daughters], [option])
 
     top = node_of(derivation, engine.categories.finished(root, engine.budget))
-    return top and (Sketch(engine, top, finished=False), lexemes)
+    return (Sketch(engine, top, finished=False), lexemes) if top else None

@@ -81,6 +81,10 @@ class Forest:
                 for tree in self._trees(answer, length, ()):
                     yield goal.category, tree
 
+    def words(self) -> list[str]:
+        """All that occur in the forest so far."""
+        return list(dict.fromkeys(word for edge in self._done for lexeme in edge.lexemes for word in lexeme.words))
+
     @property
     def has_longer(self) -> bool:
         """Whether there may be trees beyond the last length asked for."""

@@ -47,9 +47,7 @@ class Checker:
 
     def parses(self, sketch: Sketch, order: Sequence[int], tokens: Sequence[Any], **options: Any) -> Iterator[Parse]:
         """The parses of tokens that have the sketch's yields and readings. `order` numbers the words among them."""
-        analysis = self.engine.analysis(tokens, **options)
-        analysis.budget = self.engine.budget
-        analysis.look_up()
+        analysis = self.engine.looked_up(tokens, **options)
         if len(analysis.words) != len(order):
             return iter(())
         analysis.words = [

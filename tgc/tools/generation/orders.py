@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
+from math import factorial, prod
 from typing import TYPE_CHECKING, Any
 
 from tgc._errors import TGCError
@@ -23,9 +25,7 @@ if TYPE_CHECKING:
 
 def analysed(engine: Engine, sentence: Any, number: int | None) -> tuple[Analysis, Iterator[Parse]]:
     """A sentence's parses, or only the one with this number. There is at least one."""
-    analysis = engine.analysis(sentence)
-    analysis.budget = engine.budget
-    analysis.look_up()
+    analysis = engine.looked_up(sentence)
     analysis.check_known()
     parses = analysis.parses()
     first = list(islice(parses, number or 1))
@@ -49,6 +49,8 @@ class Reorderer:
     def orders(self, parses: Iterator[Parse]) -> Iterator[Sentence]:
         """The orders of each parse in turn, leaving out those that an earlier one had."""
         trees, seen = set(), set()
+        words = [(word.form, word.tags) for word in self.wording.words]
+        permutations = factorial(len(words)) // prod(map(factorial, Counter(words).values()))
         for parse in parses:
             numbers = self._numbered(parse._tree, range(len(parse.words)))
             if (wanted := numbers[parse._tree[0]]) in trees:
@@ -57,7 +59,7 @@ class Reorderer:
             sketch, pieces = self._sketch(parse._tree, numbers)
             for order in Orderer(self.engine, sketch).orders():
                 tokens = self.wording.tokens([pieces[number] for number in order])
-                key = tuple([(self.wording.words[number].form, pieces[number].token.tags) for number in order])
+                key = tuple([words[number] for number in order])
                 if key in seen:
                     continue
                 for found in self.checker.parses(sketch, order, [as_input(token) for token in tokens]):
@@ -65,6 +67,8 @@ class Reorderer:
                         seen.add(key)
                         yield Sentence(text_of(self.engine, [token.form for token in tokens]), found)
                         break
+            if len(seen) == permutations:
+                return
 
     def _numbered(self, root: Tree, order: Sequence[int]) -> dict[int, int]:
         """For each subtree's own number, one that it shares with all that differ from it in order alone."""

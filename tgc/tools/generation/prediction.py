@@ -7,6 +7,7 @@ through a growing list comes to an end.
 
 from __future__ import annotations
 
+from functools import partial
 from itertools import islice
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -20,7 +21,6 @@ if TYPE_CHECKING:
     from tgc.runtime.machine import Machine
     from tgc.tools.generation.frames import Frame
 
-_MAX_STEPS = 5000
 _MAX_MEANINGS = 20
 
 
@@ -35,11 +35,9 @@ class Predictor:
     def __init__(self, engine: Engine, depth: int) -> None:
         self.engine = engine
         self.depth = depth
-        self._budget = engine.runtime.Budget(0, 0, _MAX_STEPS)
-        m = engine.machine()
-        self.anything = m.freeze(m.new())
+        self.foresight = engine.foresight
         self._starts = engine.frames.starts
-        self.mothers = [self._solve(self.anything, frame, 0) for frame in self._starts]
+        self.mothers = [self._solve(self.foresight.anything, frame, 0) for frame in self._starts]
         self._expected: dict[tuple[Stored, Frame, int], Expected] = {}
         self._restricted: dict[Stored, tuple[Stored, int]] = {}
 
@@ -82,29 +80,32 @@ class Predictor:
         ]
 
     def _solve(self, goal: Stored, frame: Frame, part: int) -> dict[Stored, float]:
-        """Where a goal within a description cannot run without the daughter, nothing is predicted."""
+        """The rule's goals may be what takes a meaning apart, so in a grammar with semantics they are tried too."""
         runtime, rule = self.engine.runtime, frame.rule
-        m = self.engine.categories.machine(self._budget)
-        variables, mother = runtime.thaw(m, frame.values), self.engine.thaw(m, goal)
-        node = m.new() if part else mother
-        goals: list[Any] = [(rule.code, (0, mother, *variables))]
-        if part and rule.parts[part].kind == ITEMS:
-            goals.append((take_item, (variables[rule.parts[part].uses[0]], node, m.new())))
-        elif part:
-            goals.append((rule.code, (part, node, *variables)))
-        found: dict[Stored, float] = {}
-        try:
-            for _ in m.solve(*goals):
-                category = m.freeze(node, goals=False).bare
-                found[category] = min(m.cost, found.get(category, m.cost))
-        except runtime.ParserError:
-            found = {self.anything: 0}
-        return found
+
+        def set_up(m: Machine, with_goals: bool = False) -> tuple[int, list[Any]]:
+            variables, mother = runtime.thaw(m, frame.values), self.engine.thaw(m, goal)
+            node = m.new() if part else mother
+            goals: list[Any] = [(rule.code, (0, mother, *variables))]
+            if part and rule.parts[part].kind == ITEMS:
+                goals.append((take_item, (variables[rule.parts[part].uses[0]], node, m.new())))
+            elif part:
+                goals.append((rule.code, (part, node, *variables)))
+            if with_goals:
+                goals += [(rule.code, (number, m.new(), *variables)) for number in pending]
+                goals += [(runtime.either, tuple([[(code, tuple(variables))] for code in codes]))] * bool(codes)
+            return node, goals
+
+        pending = [n for n, other in rule.parts.items() if other.kind == GOAL and not frame.done >> n & 1]
+        codes = [variant.goal for variant in rule.variants] if all(variant.goal for variant in rule.variants) else []
+        if part and self.engine.grammar.semantics and (pending or codes):
+            return self.foresight.categories(partial(set_up, with_goals=True), set_up)
+        return self.foresight.categories(set_up)
 
     def _restrict(self, category: Stored) -> tuple[Stored, int]:
         """A category without its deep parts, and the number of fully specific nodes in its semantics."""
         if category not in self._restricted:
-            m = self.engine.categories.machine(self._budget)
+            m = self.foresight.machine()
             root = self.engine.thaw(m, category)
             paths = _paths(m, root)
             meaning = self._meaning(category, list(paths))
@@ -125,7 +126,7 @@ class Predictor:
         """The nodes of a category that belong to its semantics. Their numbers are the same in any fresh machine."""
         found: set[int] = set()
         if relation := self.engine.grammar.semantics:
-            trial = self.engine.categories.machine(self._budget)
+            trial = self.foresight.machine()
             root, meaning = self.engine.thaw(trial, category), trial.new()
             try:
                 for _ in islice(trial.solve((relation, (root, meaning))), _MAX_MEANINGS):

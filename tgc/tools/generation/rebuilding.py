@@ -11,8 +11,8 @@ from tgc.tools.generation.sketch import has_its_daughters
 
 if TYPE_CHECKING:
     from tgc.runtime.frozen import Stored
-    from tgc.tools.generation.frames import Frame, Step
     from tgc.runtime.tables import Rule, Variant
+    from tgc.tools.generation.frames import Frame, Step
 
 Daughter = tuple["Stored", frozenset["Stored"]]
 """A finished category, and the categories that it can have from below."""

@@ -98,7 +98,7 @@ class Sampler:
     def _weights(self, goal: Stored, depth: int, room: float) -> dict[Frame | None, float]:
         """Rules of one size share a weight, by how often each has worked. Deeper down, it falls faster with size."""
         if goal not in self._starts:
-            self._starts[goal] = by_size = {}
+            by_size = self._starts.setdefault(goal, {})
             for frame in self.predictor.starts(goal):
                 by_size.setdefault(self.sizes.of_rule(frame), []).append(frame)
         weights: dict[Frame | None, float] = {}
@@ -148,7 +148,8 @@ class Sampler:
         return self.predictor.expected(goal, frame, part).goals
 
     def _has_enough(self, depth: int, daughters: int) -> bool:
-        return self.random.random() > _OPTIONAL_SHARE ** (daughters / 2) / (1 + depth) ** 1.5
+        share: float = _OPTIONAL_SHARE ** (daughters / 2) / (1 + depth) ** 1.5
+        return self.random.random() > share
 
     def _endings(self, goal: Stored, frame: Frame) -> dict[Any, float]:
         engine = self.engine
@@ -166,8 +167,8 @@ class Sampler:
         self._effort -= 1
         goals = self._goals(goal, frame, part) if kind != GOAL else {}
         steps = engine.frames.wordless(frame, part)
-        if goals and (not steps or self.random.random() > _EMPTY_SHARE):
-            if found := self._grow(self._cheap(goals), depth + 1, room):
-                if taken := engine.frames.take(frame, part, found[0].category):
-                    return self._cheap({step: step.cost for step in taken}), *found
+        wants_words = goals and (not steps or self.random.random() > _EMPTY_SHARE)
+        found = self._grow(self._cheap(goals), depth + 1, room) if wants_words else None
+        if found and (taken := engine.frames.take(frame, part, found[0].category)):
+            return self._cheap({step: step.cost for step in taken}), *found
         return (self._cheap({step: step.cost for step in steps}), None, 0) if steps else None

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from itertools import count, islice
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import count, islice, product
 from random import Random
 from typing import TYPE_CHECKING, Any
 
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from tgc.runtime.results import Parse
 
 _ORDERS_TRIED = 4
+_TREES_TRIED = 50
 _ATTEMPTS = 500
 _SAMPLED_LENGTH = 20
 
@@ -48,15 +49,32 @@ class Generator:
     def shortest_first(self) -> Iterator[Sentence]:
         forest = Forest(self.engine, self.vocabulary, list(self.roots))
         for length in count(1):
-            for goal, derivation in forest.derivations(length):
-                for sketch, lexemes in self._sketches(goal, derivation):
-                    yield from self._all_of(sketch, lexemes)
+            yield from self._of_length(forest, length)
             if not forest.has_longer:
                 return
             if length == self.max_length:
                 words = f"{length} word{'s' * (length > 1)}"
                 message = f"Stopped at the limit of {words} (--max-length); there may be longer sentences."
                 raise SearchLimitError(message, "max_length")
+
+    def _of_length(self, forest: Forest, length: int) -> Iterator[Sentence]:
+        """Where few words have many trees, the trees come to outnumber the strings. Then parsing those is quicker."""
+        words: list[str] = []
+        for number, (goal, derivation) in enumerate(forest.derivations(length)):
+            words = words or forest.words()
+            if number > _TREES_TRIED + len(words) ** length:
+                yield from self._among(product(words, repeat=length))
+                return
+            for sketch, lexemes in self._sketches(goal, derivation):
+                yield from self._all_of(sketch, lexemes)
+
+    def _among(self, strings: Iterable[tuple[str, ...]]) -> Iterator[Sentence]:
+        for words in strings:
+            if words not in self.seen:
+                analysis = self.engine.looked_up(words)
+                parses = analysis.parses() if len(analysis.words) == len(words) else ()
+                if parse := next(filter(self.accepts, parses), None):
+                    yield self._new(words, parse)
 
     def at_random(self, seed: int) -> Iterator[Sentence]:
         """When chance finds nothing new, the rest come shortest first. That also tells whether there are any."""
@@ -109,8 +127,9 @@ class Generator:
     def _sentence(self, sketch: Sketch, order: Sequence[int], words: tuple[str, ...]) -> Sentence | None:
         self.engine.budget.spend(0.25)
         parse = None if words in self.seen else self._parse(sketch, order, words)
-        if parse is None:
-            return None
+        return self._new(words, parse) if parse else None
+
+    def _new(self, words: tuple[str, ...], parse: Parse) -> Sentence:
         self.seen.add(words)
         return Sentence(text_of(self.engine, list(words)), parse)
 
@@ -119,11 +138,11 @@ class Generator:
 
 
 def described(engine: Engine) -> list[Stored]:
-    """The most general categories that satisfy the option `root`, or else the grammar's root symbol."""
-    m, form = engine.machine("the description"), engine.analysis([]).root
-    node, symbol = m.new(), engine.grammar.root_symbols.get("")
-    goals = [(engine.grammar.interpreter.describe, (node, form))] if form else [(symbol, (node,))] if symbol else []
-    return list(dict.fromkeys(m.freeze(node) for _ in m.solve(*goals)))
+    """The most general categories that may satisfy the option `root`, or else the grammar's root symbol."""
+    foresight, symbol = engine.foresight, engine.grammar.root_symbols.get("")
+    if engine.root:
+        return list(foresight.applied(foresight.anything, engine.grammar.interpreter.describe, engine.root))
+    return list(foresight.applied(foresight.anything, symbol)) if symbol else [foresight.anything]
 
 
 def _roots(engine: Engine, wanted: Sequence[Stored]) -> dict[Stored, float]:
@@ -131,7 +150,6 @@ def _roots(engine: Engine, wanted: Sequence[Stored]) -> dict[Stored, float]:
     grammar = engine.grammar
     tops = dict.fromkeys(t.enclosure.top for towers in grammar.pheno.roots.values() for t in towers if t.enclosure)
     found: list[Costed] = []
-    for top in tops:
-        for category in wanted:
-            found += engine.categories.applied(grammar.matched_by[top].code, category, engine.budget)
+    for top, category in product(tops, wanted):
+        found += engine.foresight.applied(category, grammar.matched_by[top].code).items()
     return dict(sorted(engine.runtime.cheapest_each(found), key=lambda root: root[1]))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import product
 from typing import TYPE_CHECKING, Any
 
 from tgc._errors import TGCError
@@ -59,12 +60,13 @@ def _sentences(engine: Engine, nodes: _Nodes, max_length: int, seen: set[tuple[s
         return
     m = engine.machine("the semantics relation")
     meaning = m.new()
-    meanings, wanted = [], []
-    for _ in m.solve((_build, (meaning, nodes))):
-        meanings.append(m.freeze(meaning))
-        for category in described(engine):
-            root = engine.thaw(m, category)
-            wanted += [m.freeze(root) for _ in m.solve((relation, (root, meaning)))]
+    meanings = [m.freeze(meaning) for _ in m.solve((_build, (meaning, nodes)))]
+
+    def add_meaning(m: Machine, k: Any, root: int, stored: Stored) -> Any:
+        return (relation, (root, engine.thaw(m, stored))), k
+
+    pairs = product(described(engine), meanings)
+    wanted = [root for category, own in pairs for root in engine.foresight.applied(category, add_meaning, own)]
 
     def has_the_meaning(parse: Parse) -> bool:
         return any(engine.meet(own, other) for own in meanings_of(engine, parse) for other in meanings)

@@ -88,7 +88,7 @@ class Vocabulary:
                 family
                 for family in self._families
                 if family.types & types
-                and (family.outlines is None or any([may_unify(goal, outline) for outline in family.outlines]))
+                and (family.outlines is None or any(may_unify(goal, outline) for outline in family.outlines))
             ]
         return self._fitting[goal]
 
@@ -139,7 +139,7 @@ class Vocabulary:
         groups = [(placed, cell.words)]
         if peeked & _ABOUT_FORM:
             groups = [(self._placed(cell, word)[0], [word]) for word in cell.words]
-        found = {}
+        found: dict[Lexeme, None] = {}
         for placed, words in groups:
             for category, (labels, cost) in placed.items():
                 lexeme = self._lexemes.setdefault((category, labels), Lexeme(category, labels, cost))
@@ -162,7 +162,9 @@ class Vocabulary:
                 costs[category] = min(cost, costs.get(category, cost))
         return {c: (tuple([tuple(sorted(own)) for own in labels[c]]), costs[c]) for c in labels}, peeked
 
-    def _placed_at(self, cell: Cell, word: str, place: int, neighbours: list[Any]) -> tuple[list[Placement], set[Question]]:
+    def _placed_at(
+        self, cell: Cell, word: str, place: int, neighbours: list[Any]
+    ) -> tuple[list[Placement], set[Question]]:
         placements: list[Placement] = []
         peeked: set[Question] = set()
         for before, after in neighbours:

@@ -1,0 +1,66 @@
+"""Running a grammar's code from above, before the daughters that its goals expect are there.
+
+Cuts and tests are ignored, as in the parser's previews. Such a search can only find more than the real one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from itertools import islice
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from tgc.runtime.frozen import Stored
+    from tgc.runtime.heap import Goal
+    from tgc.runtime.machine import Machine
+    from tgc.runtime.signature import Code
+    from tgc.tools.generation.engine import Engine
+
+SetUp = Callable[["Machine"], tuple[int, Sequence["Goal"]]]
+"""Puts a question on the heap, and gives the node that is asked about and the goals."""
+
+_MAX_STEPS = 3000
+_MAX_SOLUTIONS = 100
+
+
+class Foresight:
+    def __init__(self, engine: Engine) -> None:
+        self.engine = engine
+        runtime = engine.runtime
+        self._budget = runtime.Budget(0, 0, _MAX_STEPS)
+        self._with_choices = runtime.Memo(lambda code: code if code is runtime.either else runtime._relaxed(code))
+        self._without_choices = runtime.Memo(runtime._relaxed)
+        m = engine.machine()
+        self.anything = m.freeze(m.new())
+
+    def machine(self, substitutes: Any = None) -> Machine:
+        m = self.engine.categories.machine(self._budget)
+        m.substitutes = self._with_choices if substitutes is None else substitutes
+        return m
+
+    def categories(self, *set_ups: SetUp) -> dict[Stored, float]:
+        """The categories that a node may have, with their least costs, by the first question that has few answers.
+
+        Failing that, the last is asked without its disjunctions, and failing that the node may be anything.
+        """
+        attempts = [*[(set_up, self._with_choices) for set_up in set_ups], (set_ups[-1], self._without_choices)]
+        for set_up, substitutes in attempts:
+            self.engine.budget.check_time()
+            m = self.machine(substitutes)
+            node, goals = set_up(m)
+            try:
+                found = [(m.freeze(node, goals=False).bare, m.cost) for _ in islice(m.solve(*goals), _MAX_SOLUTIONS)]
+            except self.engine.runtime.ParserError:
+                continue
+            if len(found) < _MAX_SOLUTIONS:
+                return dict(self.engine.runtime.cheapest_each(found))
+        return {self.anything: 0}
+
+    def applied(self, category: Stored, code: Code, *arguments: Any) -> dict[Stored, float]:
+        """What `code(m, k, node, *arguments)` may make of a category."""
+
+        def set_up(m: Machine) -> tuple[int, list[Goal]]:
+            node = self.engine.thaw(m, category)
+            return node, [(code, (node, *arguments))]
+
+        return self.categories(set_up)
