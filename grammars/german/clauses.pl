@@ -11,6 +11,9 @@ hangr matched_by aside.
 asider matched_by aside.
 parenr matched_by aside.
 fragr matched_by fragment.
+topicr matched_by np.
+if_lv matched_by (cp, use:adverbial_use).
+insetf matched_by (cp, use:adverbial_use).
 
 s matches (clause; sentencesr).
 cp matches (subr; whr; subsr).
@@ -35,8 +38,8 @@ clausal_subject(fact, third, sg) if true.
 
 predicate(F, S, P, N, L) macro (vp, form:F, needs:S, person:P, number:N, link:L).
 
-% Mir graut. Hier wird getanzt. Only tagged verbs may drop a subject: Habe lange gewartet.
-subjectless(F, L) macro (vp, form:F, link:L, (needs:absent, person:third, number:sg ; needs:dropped, cost(6))).
+% Mir graut. Hier wird getanzt. Any tagged verb might be one that needs no subject.
+subjectless(F, L) macro (vp, form:F, link:L, person:third, number:sg, needs:(absent ; dropped, cost(7))).
 
 adjunct(L) macro (adjunct, link:L ; adjectival, ending:none, link:L, cost(1) ; clausal, use:adverbial_use).
 
@@ -48,9 +51,10 @@ main macro (s, use:reported).
 @main *--> [@subject(S, P, N, _), (@predicate(initial, S, P, N, _), governed:G), @adjunct(_)*,
             @further(initial, G, P, N)*].
 
-% Heute wird gelesen. Lies den Brief!
-@main *--> [((@subjectless(initial, _) ; vp, form:imp, needs:entity), @like(F, P, N), governed:G), @adjunct(_)*,
-            @further(F, G, P, N)*].
+% Heute wird gelesen. Lies den Brief! And with tagged verbs: Habe lange gewartet.
+@main *--> [(@subjectless(initial, _), governed:G), @adjunct(_)*, @further(initial, G, third, sg)*].
+@main *--> [(vp, form:imp, needs:entity, number:N, governed:G), @adjunct(_)*, @further(imp, G, second, N)*].
+@main *--> [(@predicate(topicless, dropped, P, N, _), governed:G, cost(6)), @adjunct(_)*, @further(initial, G, P, N)*].
 
 % Den Brief zu lesen ist leicht.
 @main *--> [(infp, use:infinitive), @predicate(initial, fact, third, sg, _), @adjunct(_)*, {1 matches vf, cost(3)}].
@@ -87,7 +91,7 @@ dass macro (marker, opens:finite, link:no_link).
 gap(Acc, Dat) macro @objects(Acc, Dat, nothing, _).
 @main *-->
     [(np, case:C), (np, case:nom, person:P, number:N),
-     @head(initial, _, _, entity, P, N, @objects(zero, zero, nothing, reported)), (gapped_cp, lacks:C), @adjunct(_)*,
+     (@governor(bridge, initial, P, N), takes:(acc:zero, dat:zero)), (gapped_cp, lacks:C), @adjunct(_)*,
      {1 matches vf, 4 matches nf, 1 < 2, 1 < 3, cost(6)}].
 
 % den die Frau heute liest. All daughters share one link, which only the relative word fills.
@@ -101,11 +105,11 @@ gap(Acc, Dat) macro @objects(Acc, Dat, nothing, _).
 wh_use(asking, finite) if true.
 wh_use(commenting, (adverbial_use, cost(2))) if true.
 
+% ---- Infinitive clauses ----
+
 % den Brief heute zu lesen; um ihn zu lesen
-(infp, use:infinitive) *-->
-    [(vp, form:zu_inf, needs:entity), @adjunct(_)*].
-(infp, use:adverbial_use) *-->
-    [inf_marker, (vp, form:zu_inf, needs:entity), @adjunct(_)*].
+(infp, use:infinitive) *--> [(vp, form:zu_inf, needs:entity), @adjunct(_)*].
+(infp, use:adverbial_use) *--> [inf_marker, (vp, form:zu_inf, needs:entity), @adjunct(_)*].
 
 % ---- Loose material ----
 
@@ -118,4 +122,4 @@ aside *--> [conj, (np, register:free), @loose+, {1 matches aside_pause}].   % ..
 
 fragment *--> [((np ; adjectival, ending:none), register:free), @loose*].
 fragment *--> [(vp, form:nonfinite, needs:dropped), (np, case:nom)?, @adjunct(_)*].
-fragment *--> [itj, @loose+].
+fragment *--> [itj, @loose, {1 < 2}].

@@ -70,7 +70,7 @@ same(F, P, N, K, T, R) macro (@like(F, P, N), class:K, takes:T, role:R, particle
 % ---- Noun phrases ----
 
 npsr topo [{np_pref}, np_leftf, np_joinf+, np_midf*, np_rightf].
-npsr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; objf; genf; apposf;
+npsr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; objf; genf; listf;
            np_rightf).
 npsr matched_by np.
 pron matches (np_leftf; np_rightf).

@@ -5,17 +5,22 @@
 %                               dass   sie es mir nie   zeigt
 %
 % A field belongs to one region, so each kind of clause has its own prefix: sub_mf, wh_mf, inf_mf.
-% Commas are words only in tagged input (see tagged.pl), so no grammatical clause depends on one.
+% Commas are words only in tagged input (see tagged.pl). In typed input a word may ask for one beside it.
 
 % ---- Main clauses ----
 
 clause topo [{koord}, lv*, vf, {late_vf}, {pause}, cf, mf*, vc*, nf*, tailf*, {end_nf}].   % Sie liest es.
 clause topo [{koord}, lv*, cf, mf*, vc*, nf*, tailf*, {end_nf}].                           % Liest sie es?
-clause topo [{koord}, lv*, imp_cf, mf*, vc*, nf*, tailf*, {end_nf}].                       % Lies es!
-% Wenn es regnet, dann liest sie. Den Brief, den liest sie.
+clause topo [{koord}, lv*, first_cf, mf*, vc*, nf*, tailf*, {end_nf}].                     % Lies es!
+% Wenn es regnet, dann liest sie.
 clause topo [{koord}, if_lv, {pause}, then_vf, cf, mf*, vc*, nf*, tailf*, {end_nf}].
 % Regnet es, so liest sie.
 clause topo [inverted_lv, so_vf, cf, mf*, vc*, nf*, tailf*].
+
+% Den Brief, den liest sie.
+topicr topo [topic_lv, {topic_pause}, that_vf].
+topicr <<-- vf.
+((indef, cost(4)) matches that_vf) :- preceded_by(',').
 
 % A fronted verb takes any of its dependents along: [Den Brief gezeigt] hat sie mir nie.
 % This region is no sponsor, so the tree is the same as without fronting.
@@ -44,20 +49,20 @@ zur topo [zuf, infinitivef].
 % Only an adverbial clause interrupts a middle field: Sie hat, als es regnete, gelesen.
 insetr topo [insetf, {inset_pause}].
 insetr <<-- (mf; sub_mf; wh_mf; inf_mf; tail_mf).
-insetf matched_by (cp, use:adverbial_use).
 
 % ---- What stands where ----
 
 clause <<-- (matrix; inverted_lv; vf; nf; reportf; parenf; firstf; restf).
-subr <<-- (matrix; vf; if_lv; insetf; nf; sub_nf; wh_nf; inf_nf; tail_nf; clausef; fragf; frag_nf;
+subr <<-- (matrix; vf; if_lv; topic_lv; insetf; nf; sub_nf; wh_nf; inf_nf; tail_nf; clausef; fragf; frag_nf;
            innerf; sub_leftf; sub_rightf).
-whr <<-- (vf; if_lv; nf; sub_nf; wh_nf; inf_nf; tail_nf; relf; pp_relf; fragf; sub_leftf; sub_rightf).
+whr <<-- (vf; topic_lv; nf; sub_nf; wh_nf; inf_nf; tail_nf; relf; pp_relf; fragf; sub_leftf; sub_rightf).
 infr <<-- (matrix; vf; mf; nf; sub_mf; sub_nf; wh_mf; wh_nf; inf_nf; tail_nf; clausef; frag_nf).
 vpr <<-- (vf; verbalf).
 zur <<-- (vf; vc; vp_vc; sub_vc; wh_vc; inf_vc; zu_vc; tail_vc; ext_verbf; ext_headf).
 
 (verb, form:initial) matches (cf; tail_cf).
-(verb, form:imp) matches (imp_cf; tail_cf).
+(verb, form:imp) matches (first_cf; tail_cf).
+((verb, form:topicless) matches first_cf) :- tagged.
 (verb, form:final) matches (sub_fin_vc; wh_fin_vc; tail_fin_vc).
 (verb, form:bare_form) matches (vc; vp_vc; last_vc; sub_vc; wh_vc; inf_vc; tail_vc; ext_verbf).
 (verb, form:zu_inf) matches (vf; vc; vp_vc; sub_vc; wh_vc; inf_vc; zu_vc; tail_vc).   % anzusehen
@@ -85,11 +90,10 @@ neg matches (mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf).
 (connective, cost(1)) matches late_vf.             % Die Katze aber schläft.
 resumptive matches then_vf.
 (resumptive matches so_vf) :- \+ tagged.
-((indef, cost(4)) matches then_vf) :- preceded_by(',').
 itj matches lv.
 ((conj, pair:unpaired) matches koord) :- sentence_initial.
 
-comma matches (pause; inset_pause; sub_open; wh_open; inf_open).
+comma matches (pause; topic_pause; inset_pause; sub_open; wh_open; inf_open).
 (comma, cost(1)) matches nf.
 (comma, cost(2)) matches (mf; sub_mf; wh_mf; inf_mf; tail_mf).
 
@@ -105,7 +109,7 @@ comma matches (pause; inset_pause; sub_open; wh_open; inf_open).
 
 reportr topo [report_pause, reportf].              % Sie sagt, er kommt.
 reportr <<-- (nf; sub_nf; wh_nf; inf_nf; tail_nf).
-hangr topo [hangf+, hang_pause, {hang_koord}].                  % Liebe Anna, ich komme.
+hangr topo [hangf+, hang_pause, {hang_koord}].     % Liebe Anna, ich komme.
 asider topo [aside_pause+, asidef+].               % Sie kommt morgen, vielleicht mit dem Zug.
 parenr topo [paren_open, parenf, paren_close].     % Das, sagt sie, ist neu.
 parenr <<-- (late_vf; mf; sub_mf; wh_mf).
@@ -114,6 +118,7 @@ hangr <<-- lv.
 asider <<-- (late_vf; end_nf).
 comma matches (report_pause; hang_pause; aside_pause; paren_open; paren_close).
 (conj, cost(2)) matches hang_koord.
+((conj, cost(2)) matches asidef) :- tagged, sentence_final.       % ..., oder?
 (conj, pair:unpaired, cost(4)) matches aside_pause.
 
 % Utterances without a finite verb: Alles sehr sauber. Gut gemacht!
@@ -123,7 +128,6 @@ fragr <<-- matrix.
 ((conj, pair:unpaired) matches frag_koord) :- sentence_initial.
 (pron ; wh_pron ; adv ; neg ; itj ; adj, ending:none) matches (fragf; hangf; asidef).
 (joiner, pair:unpaired, cost(1)) matches fragf.
-((conj, cost(2)) matches asidef) :- tagged, sentence_final.       % ..., oder?
 (adv ; wh_adv ; wh_pron ; itj ; adj, ending:none) matches matrix.
 
 % ---- Ranking ----

@@ -146,11 +146,13 @@ zu ---> zu.
 nicht ---> neg.
 am ---> am.
 (nur ; auch ; sogar ; selbst ; allein ; schon ; erst ; noch ; bereits ; gerade ; besonders ; insbesondere ; etwa ;
- fast ; rund ; knapp ; ungefähr ; mindestens ; höchstens ; genau ; direkt ; kurz ; mitten) ---> focus.
+ fast ; rund ; knapp ; ungefähr ; mindestens ; höchstens ; genau) ---> focus.
+(direkt ; kurz ; mitten ; gleich ; weit) ---> pre_p.                     % kurz nach dem Essen
 (sehr ; so ; zu ; ganz ; ziemlich ; recht ; besonders ; äußerst ; viel ; etwas ; wenig ; völlig ; total ; echt ;
  wirklich ; immer ; gar) ---> degree.
-(all ; alle ; solch ; welch ; manch) ---> (focus, cost(1)).               % all die Jahre; solch ein Tag
-(hier ; da ; dort ; oben ; unten ; heute ; gestern ; selbst ; daran ; darauf ; dafür ; davon ; dazu ; darüber) ---> locator.
+(all ; alle ; solch ; welch ; manch) ---> (predet, cost(1)).              % all die Jahre; solch ein Tag
+(hier ; da ; dort ; oben ; unten ; heute ; gestern ; selbst ; daran ; darauf ; dafür ; davon ; dazu ; darüber)
+    ---> locator.                                                        % das Wetter hier
 (aber ; jedoch ; also ; allerdings ; jedenfalls ; hingegen ; dagegen ; selbst) ---> connective.
 (dann ; so ; da) ---> resumptive.
 (also ; ja ; nein ; doch ; danke ; bitte ; hallo ; ach ; oh ; na ; okay) ---> itj.

@@ -11,7 +11,7 @@ ppr <<-- (matrix; vf; mf; nf; sub_mf; sub_nf; wh_mf; wh_nf; inf_mf; inf_nf; tail
           fragf; hangf; asidef; postf; late_postf; linkedf; ext_argf; pp_leftf; pp_rightf; adv_rightf; placef).
 ppr matched_by pp.
 
-(focus ; neg, cost(3)) matches pp_focf.
+(focus ; pre_p ; neg, cost(3)) matches pp_focf.
 p matches pf.
 (pron ; wh_pron) matches (objf; post_objf).
 pdet matches fusedf.
@@ -38,7 +38,7 @@ pp(K, G, N) macro (pp, leans:K, object:(of_gender:G, of_number:N)).
 @pp(K, G, N) *--> [(np, @agr(C, G, N)), (postp, assigns:C, makes:K), {1 << 2}].
 (pp, leans:to_verb, object:no_link, link:L) *-->
     [linker, (pp, link:L ; adverbial ; adjectival, ending:none), closer?, {1 << 2, 2 << 3, compacts(0)}].
-(pp, leans:K, object:X) *--> [(focus ; neg), (pp, leans:K, object:X), {1 << 2, 1 matches pp_focf}].
+(pp, leans:K, object:X) *--> [(focus ; pre_p ; neg), (pp, leans:K, object:X), {1 << 2, 1 matches pp_focf}].
 
 % Sie hat mit dem Mann gesprochen, der dort wohnt.
 (pp, leans:K, object:no_link) *--> [(pp, leans:K, object:X), (rp, link:X), {1 < 2, cost(1)}].

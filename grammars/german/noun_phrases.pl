@@ -6,19 +6,20 @@
 npr topo [focf*, {sprf}, adjf*, partf*, nof, appf*, {genf}, {postf}, late_postf*, {relf}, {clausef}].
 npr topo [focf*, sprf, adjf*, extf, adjf*, partf*, nof, appf*, {genf}, postf*, {relf}].
 npr topo [focf*, sprf, adjf*, last_adjf, {genf}, postf*, {relf}].       % die neuen aus Bonn
-npr topo [focf*, {sprf}, adjf*, comma_nof, apposf].                      % Anna, die Ärztin
+npr topo [focf*, {sprf}, adjf*, comma_nof, apposf].                      % Anna, die Ärztin,
+npr topo [focf*, {sprf}, adjf*, comma_nof, listf].                       % Anna, Eva und Peter
 npr topo [focf*, pronf, {genf}, postf*, {relf}].                        % einer der Gäste; alles, was ...
 npr topo [focf+, personf].                                                % nur du
 npr topo [focf*, numf].                                                  % (um) acht
 
 npr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; vp_nomf; fragf; hangf; asidef;
-          if_lv; measuref; apposf; objf; fused_objf; post_objf; genf; ext_argf; np_leftf; np_rightf).
+          topic_lv; measuref; listf; objf; fused_objf; post_objf; genf; ext_argf; np_leftf; np_rightf).
 
 % After "im" or "zur" the phrase lacks its article; a phrase of time can be an adverbial.
 npr matched_by (np ; nbar, decl:weak, number:sg, case:acc_dat ; advp).
 compacts([nbar, ap, advp]).
 
-(focus ; neg, cost(3)) matches focf.
+(focus ; predet ; neg, cost(3)) matches focf.
 (locator, cost(3)) matches postf.                                        % das Wetter hier
 (det ; wh_det, link:question) matches sprf.
 ((adj, ending:attributive) ; num) matches adjf.
@@ -33,6 +34,14 @@ pron matches personf.
 
 % An attribute would rather go with the nearest noun.
 postf costs 1.   late_postf costs 2.   clausef costs 2.
+
+% An apposition ends at a comma, or with the sentence.
+apposr topo [{appos_sprf}, appos_adjf*, appos_nof].
+apposr <<-- apposf.
+apposr matched_by np.
+det matches appos_sprf.
+(adj, ending:attributive) matches appos_adjf.
+((noun, register:strict) matches appos_nof) :- (followed_by(',') ; sentence_final).
 
 % The phrase that opens a relative clause or an indirect question: dessen alter Hund; welches Buch.
 whnpr topo [wh_sprf, wh_adjf*, wh_nof].
@@ -114,6 +123,9 @@ may_be_bare macro (number:pl ; number:sg, (sort:bare ; sort:time, register:free)
 (np, person:P, @agr(C, G, N), register:R) *-->
     [(focus ; neg), (np, person:P, @agr(C, G, N), register:R), {1 << 2, 1 matches focf}].
 
+% all die Jahre
+@third(C, G, N, R) *--> [predet, @third(C, G, N, (R, (strict ; free))), {1 << 2, 1 matches focf}].
+
 % A relative clause agrees with its noun from the next field, or from the end of the clause:
 % Sie hat den Hund gefunden, der bellt.
 (@third(C, G, N, R), link:L, extended:yes) *-->
@@ -121,12 +133,12 @@ may_be_bare macro (number:pl ; number:sg, (sort:bare ; sort:time, register:free)
 
 % Typed input has no commas as words, so an apposition or a list is known by the comma after its noun.
 @third(C, G, N, strict) *--> [@third(C, G, N, strict), (np, case:C, register:strict), {1 << 2, 2 matches apposf}].
-@third(C, _, pl, strict) *--> [@third(C, _, sg, strict), @third(C, _, pl, strict), {1 << 2, 2 matches apposf}].
+@third(C, _, pl, strict) *--> [@third(C, _, _, strict), @third(C, _, pl, strict), {1 << 2, 2 matches listf}].
 
 % A demonstrative takes up what stands before the clause: [Den Hund, den] kenne ich. [Wer lacht, der] lebt.
 @third(C, G, N, nounless) *-->
     [((np, @agr(C, G, N)) ; cp, use:finite), comma?, (indef, @agr(C, G, N)),
-     {1 < 2, 1 < 3, 2 < 3, 3 matches then_vf, compacts(0)}].
+     {1 < 2, 1 < 3, 2 < 3, 3 matches that_vf, compacts(0)}].
 
 % die Hoffnung, dass es regnet; der Versuch, ihn zu finden
 @third(C, G, N, free) *--> [@third(C, G, N, free), (clausal, use:introduced), {1 << 2, 2 matches clausef}].

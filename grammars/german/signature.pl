@@ -4,6 +4,9 @@
 bot sub [cat, government, gender, number, person, declension, ending, sort, register, link, form, role, class,
          frame, subject, count, complement, use, particle, leaning, pairing, boolean].
 
+% Bookkeeping, left out of displays.
+hidden_feat(link).   hidden_feat(extended).   hidden_feat(register).   hidden_feat(governed).
+
 % ---- Categories ----
 
 cat sub [inflected, adjunct, clausal, rp, gapped_cp, fragment, function_word] intro [link:link].
@@ -34,7 +37,7 @@ clausal sub [s, cp, infp] intro [use:use].
 gapped_cp intro [lacks:case].
 
 function_word sub [adposition, linker, marker, inf_marker, zu, ptk, expl, focus, degree, wh_degree, am,
-                   preconj, closer, part, locator, semicolon, pre_marker, ill_formed].
+                   preconj, closer, part, locator, semicolon, pre_marker, predet, pre_p, ill_formed].
   adposition sub [p, pdet, postp] intro [assigns:case, makes:leaning].
     pdet intro [article:gender].
   preconj intro [starts:pairing].
@@ -75,13 +78,13 @@ pairing sub [neither, both, disjunctive].   disjunctive sub [either, unpaired].
 % ---- Verbs ----
 
 form sub [fin, left, nonfinite, participial, no_form].
-  fin sub [initial, final].          % a finite verb in the left bracket, or in the right
-  left sub [initial, imp].
+  fin sub [initial, final, topicless].   % in the left bracket; in the right; first, with its subject left out
+  left sub [initial, imp, topicless].
   nonfinite sub [bare_form, zu_inf].   bare_form sub [inf, pastp].
   participial sub [active, perfective, potential] intro [suffix:ending].   % lesende, gelesene, lesbare
 
 % What a verb does with another verb. The upper types are the auxiliaries that have several uses.
-role sub [haben, sein, werden, lassen, recipient_passive, control, dative_control, main].
+role sub [haben, sein, werden, lassen, recipient_passive, control, dative_control, bridge, main].
   haben sub [have_perfect, raising].
   sein sub [be_perfect, passive, modal_passive].
   werden sub [passive, modal].

@@ -50,7 +50,7 @@ token(xpos:'CARD', form:Word) ---> adv :- year(Word).
 
 listed(Word) :- reading(Word, _), !.
 
-token(xpos:('ART' ; 'PPOSAT' ; 'PDAT' ; 'PIAT' ; 'PIDAT'), lower:Word) ---> ((det ; focus), Cat) :- reading(Word, Cat).
+token(xpos:('ART' ; 'PPOSAT' ; 'PDAT' ; 'PIAT' ; 'PIDAT'), lower:Word) ---> ((det ; predet), Cat) :- reading(Word, Cat).
 token(xpos:('ART' ; 'PPOSAT' ; 'PDAT'), lower:Word) ---> det :- \+ listed(Word).
 token(xpos:('PDAT' ; 'PDS'), lower:(dessen ; deren)) ---> (det, demands:strong).
 % Quantifiers also follow a determiner: die vielen Gäste, ein paar Tage.
@@ -88,7 +88,7 @@ token(xpos:'VVPP', upos:'ADJ') ---> (@tagged_adjective(none), cost(1)).
 
 token(xpos:('ADV' ; 'PAV' ; 'PROAV')) ---> adv.
 token(xpos:('ADV' ; 'ADJD' ; 'PAV' ; 'PROAV'), lower:Word) --->
-    ((focus ; degree ; connective ; resumptive ; locator ; itj), Cat) :- reading(Word, Cat).
+    ((focus ; pre_p ; degree ; connective ; resumptive ; locator ; itj), Cat) :- reading(Word, Cat).
 % Any adverb may grade the adjective or number that follows it: erstaunlich gut; insgesamt zwölf.
 token(xpos:('ADV' ; 'ADJD')) ---> (degree, cost(3)).
 idle_degree drops degree if \+ some(1, (adjectival ; degree ; adv)).
@@ -147,7 +147,7 @@ token(lemma:(gehen ; kommen ; fahren ; lernen ; mögen ; wollen ; können ; müs
 % Verbs of saying and thinking can take a main clause: Sie sagt, er kommt.
 token(lemma:(sagen ; fragen ; antworten ; rufen ; erklären ; erzählen ; berichten ; betonen ; behaupten ; schreiben ;
              meinen ; glauben ; denken ; finden ; hoffen ; fürchten ; vermuten ; wissen)) --->
-    (@full(main, argument), F) :- is_verb, !, verb_form(F).
+    (@full(bridge, argument), F) :- is_verb, !, verb_form(F).
 token(lemma:(gedenken ; bedürfen ; beschuldigen ; verdächtigen ; berauben ; enthalten ; erfreuen ; bedienen ; würdigen))
     ---> (v, role:main, @frame(droppable, optional, zero, genitive, no_clause), F) :- is_verb, verb_form(F).
 token(xpos:('VVFIN' ; 'VVINF' ; 'VVIZU' ; 'VVPP' ; 'VVIMP')) ---> (@full(main, introduced), F) :- verb_form(F).
@@ -161,7 +161,7 @@ verb_form('FIN', Word, (form:fin, person:P, number:N)) :- agreement(Word, P, N).
 verb_form('INF', _, form:inf).
 verb_form('IZU', _, form:zu_inf).
 verb_form('PP', _, form:pastp).
-verb_form('IMP', _, (form:left, person:second)).
+verb_form('IMP', _, (form:imp ; form:initial, cost(1))).
 % Taggers confuse forms that look alike: sie vergessen, zu vergessen, hat vergessen.
 verb_form('INF', Word, (form:pastp, cost(4))) :- starts(Word, [be, ent, er, ge, ver]).
 verb_form('INF', _, (form:final, person:non_second, number:pl, cost(8))).

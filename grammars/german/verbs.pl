@@ -12,8 +12,9 @@ benefactive     macro (@plain(dv, action), @frame(entity, one, optional, nothing
 with_dative(K)  macro (@plain(tv, K), @frame(entity, zero, one, nothing, no_clause)).
 affecting       macro (@plain(tv, state), @frame(present, one, zero, nothing, introduced)).
 % An accusative or a clause, and perhaps someone who is told.
-telling(D)      macro (@plain(tv, action), (@frame(entity, one, D, nothing, no_clause) ;
-                                            @frame(entity, zero, D, nothing, argument))).
+content(D)      macro (@frame(entity, one, D, nothing, no_clause) ; @frame(entity, zero, D, nothing, argument)).
+telling(D)      macro (@plain(tv, action), @content(D)).
+believing(D)    macro (tv, role:bridge, class:action, @content(D)).
 helping(R)      macro (aux, role:R, class:state).
 
 % ---- Auxiliaries and modals ----
@@ -184,10 +185,13 @@ antwort inflects weak ---> (@plain(iv, action), @frame(entity, zero, optional, n
 
 % ---- A clause ----
 
-(sag ; erzähl ; erklär ; zeig ; glaub ; bericht ; meld) inflects weak ---> @telling(optional).
-(mein ; hoff ; behaupt ; vermut ; fürcht ; erwart ; bemerk ; merk ; bedauer) inflects weak ---> @telling(zero).
+(sag ; glaub) inflects weak ---> @believing(optional).
+(mein ; hoff ; behaupt ; vermut) inflects weak ---> @believing(zero).
+[denk, denkst, denkt, dachte, gedacht, denk] inflects strong ---> @believing(zero).
+(erzähl ; erklär ; zeig ; bericht ; meld) inflects weak ---> @telling(optional).
+(fürcht ; erwart ; bemerk ; merk ; bedauer) inflects weak ---> @telling(zero).
 [schreib, schreibst, schreibt, schrieb, geschrieben, schreib] inflects strong ---> @telling(optional).
-([denk, denkst, denkt, dachte, gedacht, denk] ; [versteh, verstehst, versteht, verstand, verstanden, versteh] ;
+([versteh, verstehst, versteht, verstand, verstanden, versteh] ;
  [erfahr, erfährst, erfährt, erfuhr, erfahren]) inflects strong ---> @telling(zero).
 [wiss, weiß, wusste, wüsste, gewusst] inflects preterite_present ---> @telling(zero).
 frag inflects weak ---> (@plain(tv, action), @frame(entity, optional, zero, nothing, proposition)).
