@@ -46,13 +46,13 @@ class Store:
         self.structures: dict[Any, Stored] = {}
         self.size = 0
 
-    def intern(self, *key: Any) -> Stored:
+    def intern(self, *key: Any, reached: int = 0) -> Stored:
+        """`reached` counts the nodes that the roots reach. Those that only suspensions reach come after them."""
         found = self.structures.get(key)
         if found is None:
             found = Stored(*key)
             self.size += 10 + len(found.sorts)
             if found.suspended:
-                reached = _reached(found)
                 found.bare = self.intern(found.sorts[:reached], found.arcs[:reached], found.roots, ())
             found = self.structures.setdefault(key, found)
         return found
@@ -72,18 +72,12 @@ class Store:
         copy = _Copy(m)
         numbers = tuple([copy.number(root) for root in roots])
         copy.close()
+        reached = len(copy.nodes)
         suspended = copy.suspensions(goals) if m.watchers else ()
         sorts = m.sorts
-        return self.intern(tuple([sorts[node] for node in copy.nodes]), tuple(copy.arcs), numbers, suspended)
-
-
-def _reached(stored: Stored) -> int:
-    """How many nodes the roots reach. Those that only suspensions reach come after them."""
-    count, node = max(stored.roots) + 1, 0
-    while node < count:
-        count = max(count, node + 1 + max(stored.arcs[node], default=0))
-        node += 1
-    return count
+        return self.intern(
+            tuple([sorts[node] for node in copy.nodes]), tuple(copy.arcs), numbers, suspended, reached=reached
+        )
 
 
 def thaw(m: Heap, stored: Stored) -> list[int]:

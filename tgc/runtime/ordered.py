@@ -15,7 +15,7 @@ from tgc.runtime.steps import Step, Steps
 from tgc.runtime.tables import GOAL, ITEMS, Rule
 
 Rest = tuple[tuple[Step, ...], int, Values]
-"""Steps without a word, the number of parts that are then done, and the values."""
+"""Steps without a word, the number of parts that are then done, and the values or, at the end, the mother."""
 
 
 class Empty:
@@ -58,7 +58,10 @@ class OrderedRules:
         ):
             return []
         count = done if daughter and part.kind == ITEMS else done + 1
-        return [(step, count) for step in self.steps.take((rule, values, done + 1, daughter, None), budget)]
+        steps = self.steps.take((rule, values, done + 1, daughter, None), budget)
+        if self.previews and count == len(rule.parts):
+            self.previews.failures[rule] += -1 if steps else 1
+        return [(step, count) for step in steps]
 
     def rests(self, rule: Rule, done: int, values: Values, budget: Budget) -> list[Rest]:
         found = self._rests.get((rule, done, values))
@@ -123,16 +126,15 @@ class OrderedRules:
 
     def _empty_phrases(self, empties: list[Empty], seen: set[Any], budget: Budget) -> Iterator[Empty]:
         for rule in self.categories.grammar.rules:
-            for steps, done, values in (
+            for steps, done, mother in (
                 self._follow(rule, 0, self.steps.blank(rule), empties, budget) if rule.ordered else ()
             ):
                 below = [step.empty for step in steps if step.empty]
-                is_done = below and done == len(rule.parts)
-                for last in self.steps.take((rule, values, 0, None, None), budget) if is_done else ():
-                    key = (*below, *[step.index for step in steps], last)
-                    if key not in seen and not any(last.result.bare in empty.below for empty in below):
-                        seen.add(key)
-                        yield Empty(last.result, sum(step.cost for step in (*steps, last)), (*steps, last))
+                key = (rule, *below, *[(step.index, step.result) for step in steps])
+                if below and done == len(rule.parts) and key not in seen:
+                    seen.add(key)
+                    if not any(mother.bare in empty.below for empty in below):
+                        yield Empty(mother, sum(step.cost for step in steps), steps)
 
 
 def _too_many_empties(rule: Rule) -> LimitError:

@@ -7,6 +7,7 @@ that ignores cuts, tests and disjunctions. That search can only find more, so wh
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from itertools import islice
 from typing import Any
@@ -17,7 +18,7 @@ from tgc.runtime.errors import ParserError
 from tgc.runtime.frozen import Stored, thaw
 from tgc.runtime.heap import Clash, Goal
 from tgc.runtime.limits import Budget
-from tgc.runtime.machine import Machine, cut, either, equate, find_all, identical, if_then_else
+from tgc.runtime.machine import Machine, cut, either, find_all, identical, if_then_else
 from tgc.runtime.memo import Memo
 from tgc.runtime.signature import Code
 from tgc.runtime.tables import Rule
@@ -42,10 +43,14 @@ def _relaxed(code: Code) -> Code:
 
 
 class Previews:
-    """A preview has a root for each of a rule's variables, one for the mother and, once it has a part, one for that."""
+    """A preview has a root for each of a rule's variables, one for the mother and, once it has a part, one for that.
+
+    `failures` counts, for each rule, how much more often its goals have failed than held.
+    """
 
     def __init__(self, categories: Categories) -> None:
         self.categories = categories
+        self.failures: Counter[Rule] = Counter()
         self._relaxed = Memo(_relaxed)
         self._mothers: dict[Rule, list[Stored] | None] = {}
         self._previews: dict[tuple[Rule, Values, int], list[Stored] | None] = {}
@@ -87,30 +92,35 @@ class Previews:
         if key not in self._previews:
             self._previews[key] = self._preview(*key)
         previews = self._previews[key]
-        return previews is None or any(self._fits(preview, daughter) for preview in previews)
+        with_goals = part < len(rule.parts) or self.failures[rule] > 0
+        return previews is None or any(self._fits(rule, preview, daughter, with_goals) for preview in previews)
 
-    def _fits(self, preview: Stored, daughter: Stored) -> bool:
+    def _fits(self, rule: Rule, preview: Stored, daughter: Stored, with_goals: bool) -> bool:
+        """The last step runs the mother's goals in earnest, so they are previewed only where they mostly fail."""
         verdict = self._verdicts.get((preview, daughter))
         if verdict is None:
             pairs = zip(self._quick_masks(preview), self._quick_masks(daughter), strict=False)
-            verdict = all(a & b for a, b in pairs) and self._unifies(preview, daughter)
+            verdict = all(a & b for a, b in pairs) and self._unifies(rule, preview, daughter, with_goals)
             self._verdicts[preview, daughter] = verdict
             self.categories.size += 2
         return verdict
 
-    def _unifies(self, preview: Stored, daughter: Stored) -> bool:
+    def _unifies(self, rule: Rule, preview: Stored, daughter: Stored, with_goals: bool) -> bool:
         m = self._machine()
-        wanted, (given,) = thaw(m, preview)[-1], thaw(m, daughter)
-        clashes: list[Clash] = []
-        m.on_clash = lambda _, clash: clashes.append(clash)
+        if not with_goals:
+            preview, daughter = preview.bare, daughter.bare
         try:
-            if any(True for _ in m.solve((equate, (wanted, given)))):
-                return True
+            m.unify(thaw(m, preview)[-1], thaw(m, daughter)[0])
+        except Clash:
+            if len(self._paths) < _MAX_QUICK_PATHS:
+                self._learn_path(preview, daughter)
+            return False
+        try:
+            holds = not with_goals or any(True for _ in m.solve())
         except ParserError:
             return True
-        if len(clashes) == 1 and len(self._paths) < _MAX_QUICK_PATHS:
-            self._learn_path(preview, daughter)
-        return False
+        self.failures[rule] += not holds
+        return holds
 
     def _learn_path(self, first: Stored, second: Stored) -> None:
         """Remember a path at which two structures' types clash. Comparing types at such paths is the quick check."""

@@ -233,8 +233,10 @@ class States:
         found = state.finishes[contiguous]
         if found is None:
             frame, rule, found = state.frame, state.frame.rule, []
-            if not rule.required & ~frame.done and (contiguous or not state.tight):
-                values = frame.values if rule.ordered else self.bindings.restrict(frame.values, rule.keeps, budget)
+            if rule.ordered:
+                found = [] if frame.parts else [Move(state, (), 0, frame.values, state, 0, rule.variants[0])]
+            elif not rule.required & ~frame.done and (contiguous or not state.tight):
+                values = self.bindings.restrict(frame.values, rule.keeps, budget)
                 for variant in self._finishing[rule, frame.done, state.viable, contiguous]:
                     for step in self.steps.take((rule, values, 0, None, variant.goal), budget):
                         found.append(Move(state, (step,), 0, step.result, state, step.cost + variant.cost, variant))
@@ -246,11 +248,11 @@ class States:
         """The finished values before a move, with its finished daughter among any empty ones."""
         found = move.backs.get(finished)
         if found is None:
-            frame, step, merge = move.source.frame, move.steps[0], self.bindings.merge
+            frame, merge = move.source.frame, self.bindings.merge
             if frame.rule.ordered or not move.part:
                 found = self.ordered.unwind(move.steps, finished, budget)
             else:
-                uses = frame.rule.results[move.part]
+                step, uses = move.steps[0], frame.rule.results[move.part]
                 found = [
                     (values, (daughter,))
                     for known, _ in merge(finished, frame.values, budget)

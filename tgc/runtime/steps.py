@@ -47,6 +47,12 @@ def _take_item(m: Machine, k: Any, items: int, item: int, rest: int) -> Any:
     return k
 
 
+def _closes(problem: Problem) -> bool:
+    """Whether the result is the mother. An ordered rule's last step includes her, which saves storing its values."""
+    rule, _, part, daughter, _ = problem
+    return not part or (rule.ordered and part == len(rule.parts) and not (daughter and rule.parts[part].kind == ITEMS))
+
+
 def _set_up(m: Machine, problem: Problem) -> tuple[list[Goal], list[Goal], list[int], int, list[int]]:
     """A problem's goals, those that add what witnesses have said, the variables before, x, and the result's nodes.
 
@@ -65,6 +71,9 @@ def _set_up(m: Machine, problem: Problem) -> tuple[list[Goal], list[Goal], list[
         goals = [
             (_take_item, (before[number], x, after[number])) if daughter else (add_type, (before[number], "e_list"))
         ]
+    if part and _closes(problem):
+        goals.append((rule.code, (0, mother := m.new(), *after)))
+        after = [mother]
     return goals, additions(before, values) + (additions([x], daughter) if daughter else []), before, x, after
 
 
@@ -88,16 +97,18 @@ class Steps:
     def solve(self, problem: Problem, budget: Budget) -> Iterator[Step]:
         rule, _, part, _, _ = problem
         m = self.categories.machine(budget, rule.origin)
-        goals, added, _, x, after = _set_up(m, problem)
+        goals, added, _, _, after = _set_up(m, problem)
         for index, _ in enumerate(m.solve(*goals)):
             if index > MAX_READINGS:
                 raise LimitError(f"Stopped at the limit of {MAX_READINGS} solutions{m.whereabouts()}.", "solutions")
-            if part:
+            if not _closes(problem):
                 results = self.bindings.results(m, after, rule.results[part], added)
             else:
-                results = [pure := m.freeze(x)]
+                results = [pure := m.freeze(*after)]
                 if added:
-                    results = list(dict.fromkeys(self.categories.enriched(m.freeze(x), pure) for _ in m.solve(*added)))
+                    results = list(
+                        dict.fromkeys(self.categories.enriched(m.freeze(*after), pure) for _ in m.solve(*added))
+                    )
             for result in results:
                 yield Step(problem, index, m.cost, result)
 
