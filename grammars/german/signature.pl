@@ -78,8 +78,9 @@ pairing sub [neither, both, disjunctive].   disjunctive sub [either, unpaired].
 % ---- Verbs ----
 
 form sub [fin, left, nonfinite, participial, no_form].
-  fin sub [initial, final, topicless].   % in the left bracket; in the right; first, with its subject left out
-  left sub [initial, imp, topicless].
+  fin sub [left_fin, final].             % a finite verb in the left bracket, or in the right
+  left sub [left_fin, imp].
+  left_fin sub [initial, topicless].     % topicless: first, with its subject left out
   nonfinite sub [bare_form, zu_inf].   bare_form sub [inf, pastp].
   participial sub [active, perfective, potential] intro [suffix:ending].   % lesende, gelesene, lesbare
 
