@@ -627,13 +627,13 @@ class Store:
         self.structures: dict[Any, Stored] = {}
         self.size = 0
 
-    def intern(self, *key: Any) -> Stored:
+    def intern(self, *key: Any, reached: int = 0) -> Stored:
+        """`reached` counts the nodes that the roots reach. Those that only suspensions reach come after them."""
         found = self.structures.get(key)
         if found is None:
             found = Stored(*key)
             self.size += 10 + len(found.sorts)
             if found.suspended:
-                reached = _reached(found)
                 found.bare = self.intern(found.sorts[:reached], found.arcs[:reached], found.roots, ())
             found = self.structures.setdefault(key, found)
         return found
@@ -653,18 +653,12 @@ class Store:
         copy = _Copy(m)
         numbers = tuple([copy.number(root) for root in roots])
         copy.close()
+        reached = len(copy.nodes)
         suspended = copy.suspensions(goals) if m.watchers else ()
         sorts = m.sorts
-        return self.intern(tuple([sorts[node] for node in copy.nodes]), tuple(copy.arcs), numbers, suspended)
-
-
-def _reached(stored: Stored) -> int:
-    """How many nodes the roots reach. Those that only suspensions reach come after them."""
-    count, node = max(stored.roots) + 1, 0
-    while node < count:
-        count = max(count, node + 1 + max(stored.arcs[node], default=0))
-        node += 1
-    return count
+        return self.intern(
+            tuple([sorts[node] for node in copy.nodes]), tuple(copy.arcs), numbers, suspended, reached=reached
+        )
 
 
 def thaw(m: Heap, stored: Stored) -> list[int]:
@@ -768,15 +762,21 @@ class _Copy:
         m, twins = self.m, self.twins
         if not m.arcs[start]:
             return twins.setdefault((m.sorts[start],), start)
-        stack = [start]
+        stack, unfinished = [start], set()
         while stack:
             node = stack[-1]
             values = [m.find(value) for value in m.values(node)]
             if node not in twins:
                 twins[node] = node
+                unfinished.add(node)
+                if not unfinished.isdisjoint(values):  # A cycle has no key, so it is compared with each earlier node.
+                    for other in unfinished:
+                        del twins[other]
+                    return next((other for other in self.nodes if not difference(m, other, start)), start)
                 stack += [value for value in values if value not in twins and is_extensional(m, value)]
             else:
                 key = (m.sorts[node], *[twins.get(value, value) for value in values])
+                unfinished.discard(node)
                 twins[stack.pop()] = twins.setdefault(key, node)
         return twins[start]
 
@@ -1290,6 +1290,7 @@ _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _MISTAKEN_OPERATORS = {"==>": "===>", "---->": "--->", "*->": "*-->", "*--->": "*-->", "<<-": "<<--", "<--": "<<--"}
 _MISTAKEN_OPERATORS |= {"=\\": "=\\=", "->>": "-->>", "<=>": "<==>", "<->": "<-->", "<=": "=<"}
 _HOST_DECLARATIONS = ("multifile", "discontiguous", "block", "meta_predicate", "mode", "public", "table", "volatile")
+_RULE_MARKERS = ("cat", "cats", "goal", "sem_head", "sem_goal")
 _ARITHMETIC_SHIFT = (400, 400, 399)
 
 
@@ -1374,6 +1375,8 @@ class _TermReader:
                 own, left_limit, right_limit = _ARITHMETIC_SHIFT if name == "<<" and self.in_arithmetic else infix[name]
                 if own > limit or priority > left_limit:
                     break
+                if name == ">" and left.name in _RULE_MARKERS and left.is_atom:
+                    right_limit = min(limit, 999)
                 self.at += 1
                 if name in ",;|":
                     left = self.chain(left, name, own - 1, argument)
@@ -1528,6 +1531,11 @@ def _in_quotes(text: str, quote: str) -> str:
     return quote + body + quote
 
 
+def _looks_like_an_operator(name: str) -> bool:
+    """Words such as `mod` are safe as operands, unless they are prefix operators."""
+    return name in _STANDARD_OPERATORS.prefix or (name in _STANDARD_OPERATORS and not name[0].isalpha())
+
+
 def write_term(term: Term, limit: int = 1200) -> str:
     name, args = term.name, term.args
     if term.kind is LIST:
@@ -1536,24 +1544,31 @@ def write_term(term: Term, limit: int = 1200) -> str:
     if term.kind is not ATOM:
         return _in_quotes(name, '"') if term.kind is STRING else name
     if not args:
-        return _in_quotes(name, "'") if name in _STANDARD_OPERATORS.prefix else quote_atom(name)
+        return _in_quotes(name, "'") if _looks_like_an_operator(name) else quote_atom(name)
     if term.is_a("{}", 1):
         return f"{{{write_term(args[0])}}}"
     if len(args) == 2 and name in _STANDARD_OPERATORS.infix and name != "|":
         priority, left, right = _STANDARD_OPERATORS.infix[name]
+        if name == "<<":  # It binds more tightly in arithmetic.
+            left = right = 399
         if name in (",", ";"):
             text = (", " if name == "," else " ; ").join(write_term(part, left) for part in term.operands(name))
         else:
             first, second = write_term(args[0], left), write_term(args[1], right)
+            first = f"({first})" if first[-1] in "*+?" else first  # A postfix operator would be read as infix.
             tight = name in (":", "/") and (first[-1].isalnum() or first[-1] == "'")
             text = f"{first}{name}{second}" if tight and re.match(r"[\w(\[']", second) else f"{first} {name} {second}"
     elif len(args) == 1 and name in _STANDARD_OPERATORS.prefix:
         priority, inner = _STANDARD_OPERATORS.prefix[name]
-        text = f"{name} {write_term(args[0], inner)}"
+        text = write_term(args[0], inner)
+        first_word = re.match(r"\w*", text)
+        unclear = first_word and first_word[0] in _STANDARD_OPERATORS.infix
+        text = f"{name} ({text})" if unclear else f"{name} {text}"
     elif len(args) == 1 and name in _STANDARD_OPERATORS.postfix:
         priority, text = _STANDARD_OPERATORS.postfix[name][0], write_term(args[0], 375) + name
     else:
-        return f"{quote_atom(name)}({', '.join(write_term(arg, 999) for arg in args)})"
+        functor = _in_quotes(name, "'") if name in ("[]", "{}") else quote_atom(name)
+        return f"{functor}({', '.join(write_term(arg, 999) for arg in args)})"
     return f"({text})" if priority > limit else text
 
 
@@ -2290,7 +2305,9 @@ class Categories(Store):
         return found
 
     def entails(self, code: Code, category: Stored, budget: Budget) -> bool:
-        return any(result.bare is category.bare for result, _ in self.applied(code, category, budget))
+        """Whether a description adds nothing to a category, not even an inequation."""
+        results = self.applied(code, category, budget)
+        return any(result.bare is category.bare and result.suspended == category.suspended for result, _ in results)
 
     def finished(self, category: Stored, budget: Budget) -> Stored:
         """The category as a finished tree shows it, without the goals that still wait."""
@@ -2319,8 +2336,11 @@ class Categories(Store):
 
     def covers_freely(self, finished: Stored, budget: Budget) -> int:
         """The labels whose `covered_by` description adds nothing to a finished category."""
-        rules = self.grammar.covered_by.items()
-        return self.grammar.pheno.mask(label for label, rule in rules if self.entails(rule.code, finished, budget))
+        return self.grammar.pheno.mask(
+            label
+            for label, rule in self.grammar.covered_by.items()
+            if any(result.bare is finished.bare for result, _ in self.applied(rule.code, finished, budget))
+        )
 
 
 # ---- tgc.runtime.conditions ----
@@ -2569,10 +2589,14 @@ def _relaxed(code: Code) -> Code:
 
 
 class Previews:
-    """A preview has a root for each of a rule's variables, one for the mother and, once it has a part, one for that."""
+    """A preview has a root for each of a rule's variables, one for the mother and, once it has a part, one for that.
+
+    `failures` counts, for each rule, how much more often its goals have failed than held.
+    """
 
     def __init__(self, categories: Categories) -> None:
         self.categories = categories
+        self.failures: Counter[Rule] = Counter()
         self._relaxed = Memo(_relaxed)
         self._mothers: dict[Rule, list[Stored] | None] = {}
         self._previews: dict[tuple[Rule, Values, int], list[Stored] | None] = {}
@@ -2614,30 +2638,35 @@ class Previews:
         if key not in self._previews:
             self._previews[key] = self._preview(*key)
         previews = self._previews[key]
-        return previews is None or any(self._fits(preview, daughter) for preview in previews)
+        with_goals = part < len(rule.parts) or self.failures[rule] > 0
+        return previews is None or any(self._fits(rule, preview, daughter, with_goals) for preview in previews)
 
-    def _fits(self, preview: Stored, daughter: Stored) -> bool:
+    def _fits(self, rule: Rule, preview: Stored, daughter: Stored, with_goals: bool) -> bool:
+        """The last step runs the mother's goals in earnest, so they are previewed only where they mostly fail."""
         verdict = self._verdicts.get((preview, daughter))
         if verdict is None:
             pairs = zip(self._quick_masks(preview), self._quick_masks(daughter), strict=False)
-            verdict = all(a & b for a, b in pairs) and self._unifies(preview, daughter)
+            verdict = all(a & b for a, b in pairs) and self._unifies(rule, preview, daughter, with_goals)
             self._verdicts[preview, daughter] = verdict
             self.categories.size += 2
         return verdict
 
-    def _unifies(self, preview: Stored, daughter: Stored) -> bool:
+    def _unifies(self, rule: Rule, preview: Stored, daughter: Stored, with_goals: bool) -> bool:
         m = self._machine()
-        wanted, (given,) = thaw(m, preview)[-1], thaw(m, daughter)
-        clashes: list[Clash] = []
-        m.on_clash = lambda _, clash: clashes.append(clash)
+        if not with_goals:
+            preview, daughter = preview.bare, daughter.bare
         try:
-            if any(True for _ in m.solve((equate, (wanted, given)))):
-                return True
+            m.unify(thaw(m, preview)[-1], thaw(m, daughter)[0])
+        except Clash:
+            if len(self._paths) < _MAX_QUICK_PATHS:
+                self._learn_path(preview, daughter)
+            return False
+        try:
+            holds = not with_goals or any(True for _ in m.solve())
         except ParserError:
             return True
-        if len(clashes) == 1 and len(self._paths) < _MAX_QUICK_PATHS:
-            self._learn_path(preview, daughter)
-        return False
+        self.failures[rule] += not holds
+        return holds
 
     def _learn_path(self, first: Stored, second: Stored) -> None:
         """Remember a path at which two structures' types clash. Comparing types at such paths is the quick check."""
@@ -2705,6 +2734,12 @@ def _take_item(m: Machine, k: Any, items: int, item: int, rest: int) -> Any:
     return k
 
 
+def _closes(problem: Problem) -> bool:
+    """Whether the result is the mother. An ordered rule's last step includes her, which saves storing its values."""
+    rule, _, part, daughter, _ = problem
+    return not part or (rule.ordered and part == len(rule.parts) and not (daughter and rule.parts[part].kind == ITEMS))
+
+
 def _set_up(m: Machine, problem: Problem) -> tuple[list[Goal], list[Goal], list[int], int, list[int]]:
     """A problem's goals, those that add what witnesses have said, the variables before, x, and the result's nodes.
 
@@ -2723,6 +2758,9 @@ def _set_up(m: Machine, problem: Problem) -> tuple[list[Goal], list[Goal], list[
         goals = [
             (_take_item, (before[number], x, after[number])) if daughter else (add_type, (before[number], "e_list"))
         ]
+    if part and _closes(problem):
+        goals.append((rule.code, (0, mother := m.new(), *after)))
+        after = [mother]
     return goals, additions(before, values) + (additions([x], daughter) if daughter else []), before, x, after
 
 
@@ -2746,16 +2784,18 @@ class Steps:
     def solve(self, problem: Problem, budget: Budget) -> Iterator[Step]:
         rule, _, part, _, _ = problem
         m = self.categories.machine(budget, rule.origin)
-        goals, added, _, x, after = _set_up(m, problem)
+        goals, added, _, _, after = _set_up(m, problem)
         for index, _ in enumerate(m.solve(*goals)):
             if index > MAX_READINGS:
                 raise LimitError(f"Stopped at the limit of {MAX_READINGS} solutions{m.whereabouts()}.", "solutions")
-            if part:
+            if not _closes(problem):
                 results = self.bindings.results(m, after, rule.results[part], added)
             else:
-                results = [pure := m.freeze(x)]
+                results = [pure := m.freeze(*after)]
                 if added:
-                    results = list(dict.fromkeys(self.categories.enriched(m.freeze(x), pure) for _ in m.solve(*added)))
+                    results = list(
+                        dict.fromkeys(self.categories.enriched(m.freeze(*after), pure) for _ in m.solve(*added))
+                    )
             for result in results:
                 yield Step(problem, index, m.cost, result)
 
@@ -2781,7 +2821,7 @@ class Steps:
 # Ordered rules, whose goals and empty categories are steps that take no word.
 
 Rest = tuple[tuple[Step, ...], int, Values]
-"""Steps without a word, the number of parts that are then done, and the values."""
+"""Steps without a word, the number of parts that are then done, and the values or, at the end, the mother."""
 
 
 class Empty:
@@ -2824,7 +2864,10 @@ class OrderedRules:
         ):
             return []
         count = done if daughter and part.kind == ITEMS else done + 1
-        return [(step, count) for step in self.steps.take((rule, values, done + 1, daughter, None), budget)]
+        steps = self.steps.take((rule, values, done + 1, daughter, None), budget)
+        if self.previews and count == len(rule.parts):
+            self.previews.failures[rule] += -1 if steps else 1
+        return [(step, count) for step in steps]
 
     def rests(self, rule: Rule, done: int, values: Values, budget: Budget) -> list[Rest]:
         found = self._rests.get((rule, done, values))
@@ -2889,16 +2932,15 @@ class OrderedRules:
 
     def _empty_phrases(self, empties: list[Empty], seen: set[Any], budget: Budget) -> Iterator[Empty]:
         for rule in self.categories.grammar.rules:
-            for steps, done, values in (
+            for steps, done, mother in (
                 self._follow(rule, 0, self.steps.blank(rule), empties, budget) if rule.ordered else ()
             ):
                 below = [step.empty for step in steps if step.empty]
-                is_done = below and done == len(rule.parts)
-                for last in self.steps.take((rule, values, 0, None, None), budget) if is_done else ():
-                    key = (*below, *[step.index for step in steps], last)
-                    if key not in seen and not any(last.result.bare in empty.below for empty in below):
-                        seen.add(key)
-                        yield Empty(last.result, sum(step.cost for step in (*steps, last)), (*steps, last))
+                key = (rule, *below, *[(step.index, step.result) for step in steps])
+                if below and done == len(rule.parts) and key not in seen:
+                    seen.add(key)
+                    if not any(mother.bare in empty.below for empty in below):
+                        yield Empty(mother, sum(step.cost for step in steps), steps)
 
 
 def _too_many_empties(rule: Rule) -> LimitError:
@@ -3125,8 +3167,10 @@ class States:
         found = state.finishes[contiguous]
         if found is None:
             frame, rule, found = state.frame, state.frame.rule, []
-            if not rule.required & ~frame.done and (contiguous or not state.tight):
-                values = frame.values if rule.ordered else self.bindings.restrict(frame.values, rule.keeps, budget)
+            if rule.ordered:
+                found = [] if frame.parts else [Move(state, (), 0, frame.values, state, 0, rule.variants[0])]
+            elif not rule.required & ~frame.done and (contiguous or not state.tight):
+                values = self.bindings.restrict(frame.values, rule.keeps, budget)
                 for variant in self._finishing[rule, frame.done, state.viable, contiguous]:
                     for step in self.steps.take((rule, values, 0, None, variant.goal), budget):
                         found.append(Move(state, (step,), 0, step.result, state, step.cost + variant.cost, variant))
@@ -3138,11 +3182,11 @@ class States:
         """The finished values before a move, with its finished daughter among any empty ones."""
         found = move.backs.get(finished)
         if found is None:
-            frame, step, merge = move.source.frame, move.steps[0], self.bindings.merge
+            frame, merge = move.source.frame, self.bindings.merge
             if frame.rule.ordered or not move.part:
                 found = self.ordered.unwind(move.steps, finished, budget)
             else:
-                uses = frame.rule.results[move.part]
+                step, uses = move.steps[0], frame.rule.results[move.part]
                 found = [
                     (values, (daughter,))
                     for known, _ in merge(finished, frame.values, budget)
@@ -5347,22 +5391,13 @@ def _completed(
     ]
 
 
-# ---- tgc.runtime.unpack ----
-# Parses out of the chart: lazily, cheapest first, each once, and with finished categories.
-#
-# An edge with its finished category has a stream of subtrees. Within a domain, a subtree carries its leaves and its
-# demands on the fields; the domain's unit keeps those for which a layout exists. A unit inside is a hole, filled
-# with its best tree until the layout is settled, so that its other trees do not multiply that work.
-
-_PARTIAL, _LOCAL, _PRODUCT, _WORD, _HOLE, _DONE = range(6)
-
+# ---- tgc.runtime.streams ----
+# Lists that are computed as far as they are read.
 
 class Stream:
     """A list that grows on demand, by rising cost. `more` is None once it is complete.
 
     `more` yields None after it has added an item, and another stream when it needs that one to grow.
-    The items of a passive edge are `(cost, tree, leaves, demands)`, and a leaf is `(start, stands, floor, hole)`.
-    The items of a unit are `(cost, tree, (fields, leaves, the item that fills each leaf's hole))`.
     """
 
     __slots__ = ("items", "more")
@@ -5387,6 +5422,12 @@ class Stream:
         return self.items[index] if index < len(self.items) else None
 
 
+# ---- tgc.runtime.subtrees ----
+# Putting subtrees together from the chart's derivations.
+#
+# A subtree is `(cost, tree, leaves, demands)`, and a leaf is `(start, stands, floor, hole)`. A daughter is
+# `(part, cell, category, finished nodes)`.
+
 class Head:
     """The top of a subtree: a finished chain, what builds its bottom, and the finished values of that rule."""
 
@@ -5403,36 +5444,13 @@ class Head:
         self.values = values
 
 
-class Unpacker:
+class Subtrees:
     def __init__(self, chart: Chart) -> None:
         self.memory = chart.memory
         self.budget = chart.budget
         self.trees = Trees(chart.yields.spans.empty)
-        self.floors = Floors(chart.budget) if chart.memory.grammar.ranked else None
-        self._streams: dict[tuple[Any, Stored, Stored], Stream] = {}
-        self._order = iter(range(0, -sys.maxsize, -1))
 
-    def of_cell(self, cell: Cell, category: Stored, finished: Stored) -> Stream:
-        stream = self._streams.get((cell, category, finished))
-        if stream is None:
-            stream = self._streams[cell, category, finished] = Stream()
-            completion = cell.seed.open if cell.seed else cell.completion
-            if cell.seed and not cell.units and len(heads := cell.seed.open.heads.get((category, finished), [])) == 1:
-                stream.items.append(self._word(heads[0], cell.span))
-                return stream
-            stream.more = self._subtrees(stream, cell.span, cell, completion, cell.units, category, finished)
-        return stream
-
-    def of_unit(self, unit: Unit, category: Stored, finished: Stored) -> Stream:
-        stream = self._streams.get((unit, category, finished))
-        if stream is None:
-            stream = self._streams[unit, category, finished] = Stream()
-            skeletons = Stream()
-            skeletons.more = self._subtrees(skeletons, unit.span, unit.cell, unit.completion, (), category, finished)
-            stream.more = self._licensed(stream, unit, skeletons)
-        return stream
-
-    def _heads(self, completion: Completion, category: Stored, finished: Stored) -> list[Head]:
+    def heads(self, completion: Completion, category: Stored, finished: Stored) -> list[Head]:
         memory, budget, heads = self.memory, self.budget, []
         seen = completion.enclosure.labels if completion.enclosure else 0
         for builder, chain in completion.ways.get(category, ()):
@@ -5452,100 +5470,7 @@ class Unpacker:
         completion.heads[category, finished] = heads = heads[::-1]
         return heads
 
-    def _subtrees(
-        self,
-        stream: Stream,
-        span: Yield,
-        cell: Any,
-        completion: Completion | None,
-        units: Any,
-        category: Stored,
-        finished: Stored,
-    ) -> Iterator[Stream | None]:
-        """Best-first search. Among equal costs the newest task comes first, which makes it depth-first."""
-        floors, order, items = self.floors, self._order, stream.items
-        tasks: list[Any] = []
-        for unit, stands, floor in units:
-            if unit.completion and category in unit.completion.ways:
-                least = floor + floors[unit, category] if floors is not None else floor
-                heappush(tasks, (least, next(order), _HOLE, unit, stands, floor))
-        if completion and category in completion.ways:
-            heads = completion.heads.get((category, finished))
-            for head in self._heads(completion, category, finished) if heads is None else heads:
-                if head.values is None:
-                    heappush(tasks, (head.cost, next(order), _WORD, head))
-                else:
-                    state = head.builder.source
-                    least = head.cost + floors[cell, state] if floors is not None else 0
-                    heappush(tasks, (least, next(order), _PARTIAL, head, cell, state, head.values, (), head.cost, 0))
-        seen = None
-        item: Any
-        parts: Any
-        while tasks:
-            task = heappop(tasks)
-            kind, parts = task[2], None
-            if kind == _PARTIAL:
-                self._find_daughter(tasks, *task[3:])
-                continue
-            if kind == _WORD:
-                item = self._word(task[3], span)
-            elif kind == _HOLE:
-                hole = self.of_unit(task[3], category, finished)
-                if not hole.items and hole.more:
-                    yield hole
-                if not hole.items:
-                    continue
-                item = (task[5] + hole.items[0][0], hole.items[0][1], ((span.start, task[4], task[5], hole),), ())
-                if tasks and item[0] > tasks[0][0]:
-                    heappush(tasks, (item[0], next(order), _DONE, item))
-                    continue
-            elif kind == _DONE:
-                item = task[3]
-            else:
-                if kind == _LOCAL:
-                    _, _, _, head, daughters, cost = task
-                    parts = []
-                    for _, daughter, below, nodes in daughters:
-                        part = self.of_cell(daughter, below, nodes[0] if len(nodes) == 1 else _with_words(nodes))
-                        if not part.items and part.more:
-                            yield part
-                        if not part.items:
-                            break
-                        parts.append(part)
-                        cost += part.items[0][0]
-                    if len(parts) < len(daughters):
-                        continue
-                    indices, first = [0] * len(parts), 0
-                    if tasks and cost > tasks[0][0]:
-                        heappush(tasks, (cost, next(order), _PRODUCT, head, daughters, parts, indices, first))
-                        continue
-                else:
-                    cost, _, _, head, daughters, parts, indices, first = task
-                item = self._join(cost, head, span, daughters, parts, indices)
-                if all(len(part.items) == 1 and not part.more for part in parts):
-                    parts = None
-            if item is None:
-                self.budget.spend(1)
-            elif items:
-                self.budget.spend(1)
-                seen = seen or {(items[0][1][0], *items[0][2:])}
-                seen.add((item[1][0], *item[2:]))
-            if item and (seen is None or len(seen) > len(items)):
-                items.append(item)
-                if not tasks and not parts:
-                    stream.more = None
-                yield None
-            if parts:
-                for position in range(first, len(parts)):
-                    part, index = parts[position], indices[position] + 1
-                    if index == len(part.items) and part.more:
-                        yield part
-                    if index < len(part.items):
-                        more = part.items[index][0] - part.items[index - 1][0]
-                        onward = [*indices[:position], index, *indices[position + 1 :]]
-                        heappush(tasks, (cost + more, next(order), _PRODUCT, head, daughters, parts, onward, position))
-
-    def _word(self, head: Head, span: Yield) -> tuple[Any, ...]:
+    def word(self, head: Head, span: Yield) -> tuple[Any, ...]:
         floor, stands = head.builder
         tree = self.trees.word(head.bottom, span)
         return (
@@ -5555,58 +5480,39 @@ class Unpacker:
             tuple([(*demand, span) for demand in head.demands]) if head.demands else (),
         )
 
-    def _find_daughter(
-        self,
-        tasks: list[Any],
-        head: Head,
-        cell: Cell,
-        state: Any,
-        values: Values,
-        later: tuple[Any, ...],
-        cost: float,
-        rest: float,
-    ) -> None:
-        """Go back over the last daughter of an active edge. `rest` is the least that the `later` daughters cost."""
-        floors, variant = self.floors, head.builder.variant
-        links: Sequence[Any] = cell.links if state.count > 1 else ((None, cell.opening, cell),)
-        limit = later[0][1].span.start if later else cell.span.end
-        if len(tasks) > 2:
-            self.budget.spend(0.25)
-        for before, transition, daughter in links:
-            if state not in transition.arrivals or daughter.span.start >= limit:
-                continue
-            for move in reversed(transition.moves(state)):
-                if (
-                    later
-                    and (variant.before or variant.adjacent)
-                    and not _in_order(variant, move.part, daughter.span, later)
-                ):
-                    continue
-                backs = move.backs.get(values)
-                for earlier, nodes in self.memory.states.back(move, values, self.budget) if backs is None else backs:
-                    daughters, spent = ((move.part, daughter, move.category, nodes), *later), cost + move.cost
-                    least = rest + floors[daughter, move.category] if floors is not None else 0
-                    if before is None:
-                        heappush(tasks, (spent + least, next(self._order), _LOCAL, head, daughters, spent))
-                    else:
-                        bound = spent + least + floors[before, move.source] if floors is not None else 0
-                        heappush(
-                            tasks,
-                            (
-                                bound,
-                                next(self._order),
-                                _PARTIAL,
-                                head,
-                                before,
-                                move.source,
-                                earlier,
-                                daughters,
-                                spent,
-                                least,
-                            ),
-                        )
+    def only_daughters(self, head: Head, cell: Cell) -> tuple[float, list[Any]] | None:
+        """The cost and the daughters of a phrase that the chart has in exactly one way."""
+        state, values, variant, cost = head.builder.source, head.values, head.builder.variant, head.cost
+        daughters: list[Any] = []
+        limit = cell.span.end
+        while True:
+            link: Any = None if state.count > 1 else (None, cell.opening, cell)
+            for other in () if link else cell.links:
+                if state in other[1].arrivals:
+                    if link:
+                        return None
+                    link = other
+            cell, transition, daughter = link
+            moves = transition.moves(state)
+            if len(moves) > 1 or daughter.span.start >= limit:
+                return None
+            move = moves[0]
+            backs = move.backs.get(values) or self.memory.states.back(move, values, self.budget)
+            if len(backs) != 1:
+                return None
+            if (
+                daughters
+                and (variant.before or variant.adjacent)
+                and not in_order(variant, move.part, daughter.span, daughters)
+            ):
+                return None
+            values, nodes = backs[0]
+            daughters.insert(0, (move.part, daughter, move.category, nodes))
+            state, cost, limit = move.source, cost + move.cost, daughter.span.start
+            if not cell:
+                return cost, daughters
 
-    def _join(
+    def join(
         self, cost: float, head: Head, span: Yield, daughters: Any, parts: list[Stream], indices: list[int]
     ) -> Any:
         trees, variant = self.trees, head.builder.variant
@@ -5636,6 +5542,262 @@ class Unpacker:
         tree = trees.phrase(head.bottom, span, children, head.builder.source.frame.rule)
         return cost, trees.under(head.levels, tree) if head.levels else tree, leaves, demands
 
+    def layout(self, unit: Unit, leaves: list[Any], demands: Any) -> tuple[float, Any] | None:
+        if demands:
+            starts = [leaf[0] for leaf in leaves]
+            demands = tuple(
+                [(k, of, sum([span.bits[s] << n for n, s in enumerate(starts)])) for k, of, span in demands]
+            )
+        key = (unit.core, unit.enclosure, tuple([leaf[1] for leaf in leaves]), demands)
+        layouts = self.memory.layouts
+        if key not in layouts:
+            layouts[key] = lay_out(self.memory.open_automata, *key, self.budget)
+        return layouts[key]
+
+
+def with_words(nodes: tuple[Any, ...]) -> Stored:
+    return next(node for node in nodes if type(node) is Stored)
+
+
+def in_order(variant: Variant, part: int, span: Yield, later: Any) -> bool:
+    for other, cell, _, _ in later:
+        if (part, other) in variant.before and span.end > cell.span.start:
+            return False
+        if (part, other) in variant.adjacent and span.end != cell.span.start:
+            return False
+    return True
+
+
+# ---- tgc.runtime.unpack ----
+# Parses out of the chart: lazily, cheapest first, each once, and with finished categories.
+#
+# An edge with its finished category has a stream of subtrees. Within a domain, a subtree carries its leaves and its
+# demands on the fields; the domain's unit keeps those for which a layout exists. A unit inside is a hole, filled
+# with its best tree until the layout is settled, so that its other trees do not multiply that work.
+
+_PARTIAL, _LOCAL, _PRODUCT, _WORD, _HOLE, _DONE = range(6)
+_MAX_DIRECT_DEPTH = 30
+
+
+class Unpacker(Subtrees):
+    def __init__(self, chart: Chart) -> None:
+        super().__init__(chart)
+        self.floors = Floors(chart.budget) if chart.memory.grammar.ranked else None
+        self._streams: dict[tuple[Any, Stored, Stored], Stream] = {}
+        self._order = iter(range(0, -sys.maxsize, -1))
+
+    def of_cell(self, cell: Cell, category: Stored, finished: Stored, depth: int = 0) -> Stream:
+        """The subtrees of a passive edge."""
+        key = (cell, category, finished)
+        stream = self._streams.get(key)
+        if stream is None:
+            completion = cell.seed.open if cell.seed else cell.completion
+            stream = self._streams[key] = self._stream(
+                cell.span, cell, completion, cell.units, category, finished, depth
+            )
+        return stream
+
+    def of_unit(self, unit: Unit, category: Stored, finished: Stored, depth: int = 0) -> Stream:
+        """A unit's trees, as `(cost, tree, (fields, leaves, the item that fills each leaf's hole))`."""
+        key = (unit, category, finished)
+        stream = self._streams.get(key)
+        if stream is None:
+            stream = self._streams[key] = Stream()
+            skeletons = self._stream(unit.span, unit.cell, unit.completion, (), category, finished, depth)
+            if skeletons.more:
+                stream.more = self._licensed(stream, unit, skeletons)
+            elif item := self._laid_out(unit, skeletons.items[0]):
+                stream.items.append(item)
+        return stream
+
+    def _stream(
+        self,
+        span: Yield,
+        cell: Any,
+        completion: Completion | None,
+        units: Any,
+        category: Stored,
+        finished: Stored,
+        depth: int,
+    ) -> Stream:
+        """Most edges have one subtree, which is built at once. The others get a search."""
+        stream = Stream()
+        heads = completion.heads.get((category, finished)) if completion and category in completion.ways else []
+        if heads is None:
+            heads = self.heads(completion, category, finished)  # type: ignore[arg-type]
+        holes = [way for way in units if way[0].completion and category in way[0].completion.ways] if units else ()
+        item = None
+        if len(heads) + len(holes) == 1 and depth < _MAX_DIRECT_DEPTH:
+            if holes:
+                unit, stands, floor = holes[0]
+                hole = self.of_unit(unit, category, finished, depth + 1)
+                if len(hole.items) == 1 and not hole.more:
+                    item = (floor + hole.items[0][0], hole.items[0][1], ((span.start, stands, floor, hole),), ())
+            else:
+                item = (
+                    self.word(heads[0], span)
+                    if heads[0].values is None
+                    else self._only_phrase(heads[0], cell, depth + 1)
+                )
+        if item:
+            stream.items.append(item)
+        else:
+            stream.more = self._subtrees(stream, span, cell, heads, holes, category, finished)
+        return stream
+
+    def _only_phrase(self, head: Head, cell: Cell, depth: int) -> Any:
+        found = self.only_daughters(head, cell)
+        if found is None:
+            return None
+        cost, daughters = found
+        parts = []
+        for _, daughter, below, nodes in daughters:
+            part = self.of_cell(daughter, below, nodes[0] if len(nodes) == 1 else with_words(nodes), depth)
+            if part.more or len(part.items) != 1:
+                return None
+            parts.append(part)
+            cost += part.items[0][0]
+        return self.join(cost, head, cell.span, daughters, parts, [0] * len(parts))
+
+    def _subtrees(
+        self,
+        stream: Stream,
+        span: Yield,
+        cell: Any,
+        heads: list[Head],
+        holes: Any,
+        category: Stored,
+        finished: Stored,
+    ) -> Iterator[Stream | None]:
+        """Best-first search. Among equal costs the newest task comes first, which makes it depth-first."""
+        floors, order, items = self.floors, self._order, stream.items
+        tasks: list[Any] = []
+        for unit, stands, floor in holes:
+            least = floor + floors[unit, category] if floors is not None else floor
+            heappush(tasks, (least, next(order), _HOLE, unit, stands, floor))
+        for head in heads:
+            if head.values is None:
+                heappush(tasks, (head.cost, next(order), _WORD, head))
+            else:
+                state = head.builder.source
+                least = head.cost + floors[cell, state] if floors is not None else 0
+                heappush(tasks, (least, next(order), _PARTIAL, head, cell, state, head.values, (), head.cost, 0))
+        seen = None
+        item: Any
+        parts: Any
+        while tasks:
+            task = heappop(tasks)
+            kind, parts = task[2], None
+            if kind == _PARTIAL:
+                self._find_daughter(tasks, *task[3:])
+                continue
+            if kind == _WORD:
+                item = self.word(task[3], span)
+            elif kind == _HOLE:
+                hole = self.of_unit(task[3], category, finished)
+                if not hole.items and hole.more:
+                    yield hole
+                if not hole.items:
+                    continue
+                item = (task[5] + hole.items[0][0], hole.items[0][1], ((span.start, task[4], task[5], hole),), ())
+                if tasks and item[0] > tasks[0][0]:
+                    heappush(tasks, (item[0], next(order), _DONE, item))
+                    continue
+            elif kind == _DONE:
+                item = task[3]
+            else:
+                if kind == _LOCAL:
+                    _, _, _, head, daughters, cost = task
+                    parts = []
+                    for _, daughter, below, nodes in daughters:
+                        part = self.of_cell(daughter, below, nodes[0] if len(nodes) == 1 else with_words(nodes))
+                        if not part.items and part.more:
+                            yield part
+                        if not part.items:
+                            break
+                        parts.append(part)
+                        cost += part.items[0][0]
+                    if len(parts) < len(daughters):
+                        continue
+                    indices, first = [0] * len(parts), 0
+                    if tasks and cost > tasks[0][0]:
+                        heappush(tasks, (cost, next(order), _PRODUCT, head, daughters, parts, indices, first))
+                        continue
+                else:
+                    cost, _, _, head, daughters, parts, indices, first = task
+                item = self.join(cost, head, span, daughters, parts, indices)
+                if all(len(part.items) == 1 and not part.more for part in parts):
+                    parts = None
+            if item is None:
+                self.budget.spend(1)
+            elif items:
+                self.budget.spend(1)
+                seen = seen or {(items[0][1][0], *items[0][2:])}
+                seen.add((item[1][0], *item[2:]))
+            if item and (seen is None or len(seen) > len(items)):
+                items.append(item)
+                if not tasks and not parts:
+                    stream.more = None
+                yield None
+            if parts:
+                for position in range(first, len(parts)):
+                    part, index = parts[position], indices[position] + 1
+                    if index == len(part.items) and part.more:
+                        yield part
+                    if index < len(part.items):
+                        more = part.items[index][0] - part.items[index - 1][0]
+                        onward = [*indices[:position], index, *indices[position + 1 :]]
+                        heappush(tasks, (cost + more, next(order), _PRODUCT, head, daughters, parts, onward, position))
+
+    def _find_daughter(
+        self,
+        tasks: list[Any],
+        head: Head,
+        cell: Cell,
+        state: Any,
+        values: Values,
+        later: tuple[Any, ...],
+        cost: float,
+        rest: float,
+    ) -> None:
+        """Go back over the last daughter of an active edge. `rest` is the least that the `later` daughters cost."""
+        floors, variant = self.floors, head.builder.variant
+        links: Sequence[Any] = cell.links if state.count > 1 else ((None, cell.opening, cell),)
+        limit = later[0][1].span.start if later else cell.span.end
+        if len(tasks) > 2:
+            self.budget.spend(0.25)
+        for before, transition, daughter in links:
+            if state not in transition.arrivals or daughter.span.start >= limit:
+                continue
+            for move in reversed(transition.moves(state)):
+                if (
+                    later
+                    and (variant.before or variant.adjacent)
+                    and not in_order(variant, move.part, daughter.span, later)
+                ):
+                    continue
+                backs = move.backs.get(values)
+                for earlier, nodes in self.memory.states.back(move, values, self.budget) if backs is None else backs:
+                    daughters, spent = ((move.part, daughter, move.category, nodes), *later), cost + move.cost
+                    least = rest + floors[daughter, move.category] if floors is not None else 0
+                    if before is None:
+                        heappush(tasks, (spent + least, next(self._order), _LOCAL, head, daughters, spent))
+                    else:
+                        bound = spent + least + floors[before, move.source] if floors is not None else 0
+                        task = (_PARTIAL, head, before, move.source, earlier, daughters, spent, least)
+                        heappush(tasks, (bound, next(self._order), *task))
+
+    def _laid_out(self, unit: Unit, skeleton: Any) -> Any:
+        """A skeleton as an item of its unit, with the best tree in each hole; None if it has no layout."""
+        cost, tree, leaves, demands = skeleton
+        leaves = sorted(leaves)
+        layout = self.layout(unit, leaves, demands)
+        if layout is None:
+            return None
+        if unit.core and self.floors is not None:
+            cost += layout[0] - sum([leaf[2] for leaf in leaves])
+        return cost, tree, (layout[1], leaves, [leaf[3] and leaf[3].items[0] for leaf in leaves])
+
     def _licensed(self, stream: Stream, unit: Unit, skeletons: Stream) -> Iterator[Stream | None]:
         """A unit's trees. A skeleton's cost is a lower bound until its layout is known."""
         ready: list[Any] = []
@@ -5646,17 +5808,10 @@ class Unpacker:
                     yield skeletons
                 if taken == len(skeletons.items):
                     break
-                bound, tree, leaves, demands = skeletons.items[taken]
+                bound = skeletons.items[taken][0]
+                if item := self._laid_out(unit, skeletons.items[taken]):
+                    heappush(ready, (item[0], next(self._order), item[1], item[2], [0] * len(item[2][1]), 0))
                 taken += 1
-                leaves = sorted(leaves)
-                if layout := self._layout(unit, leaves, demands):
-                    cost = (
-                        bound + layout[0] - sum([leaf[2] for leaf in leaves])
-                        if unit.core and self.floors is not None
-                        else bound
-                    )
-                    fillers = [leaf[3] and leaf[3].items[0] for leaf in leaves]
-                    heappush(ready, (cost, next(self._order), tree, (layout[1], leaves, fillers), [0] * len(leaves), 0))
             if not ready:
                 return
             cost, _, tree, pheno, indices, first = heappop(ready)
@@ -5683,31 +5838,6 @@ class Unpacker:
                     onward = [*indices[:position], index, *indices[position + 1 :]]
                     changed = self.trees.replaced(tree, old[1], new[1])
                     heappush(ready, (cost + new[0] - old[0], next(self._order), changed, filled, onward, position))
-
-    def _layout(self, unit: Unit, leaves: list[Any], demands: Any) -> tuple[float, Any] | None:
-        if demands:
-            starts = [leaf[0] for leaf in leaves]
-            demands = tuple(
-                [(k, of, sum([span.bits[s] << n for n, s in enumerate(starts)])) for k, of, span in demands]
-            )
-        key = (unit.core, unit.enclosure, tuple([leaf[1] for leaf in leaves]), demands)
-        layouts = self.memory.layouts
-        if key not in layouts:
-            layouts[key] = lay_out(self.memory.open_automata, *key, self.budget)
-        return layouts[key]
-
-
-def _with_words(nodes: tuple[Any, ...]) -> Stored:
-    return next(node for node in nodes if type(node) is Stored)
-
-
-def _in_order(variant: Variant, part: int, span: Yield, later: tuple[Any, ...]) -> bool:
-    for other, cell, _, _ in later:
-        if (part, other) in variant.before and span.end > cell.span.start:
-            return False
-        if (part, other) in variant.adjacent and span.end != cell.span.start:
-            return False
-    return True
 
 
 # ---- tgc.runtime.analysis ----
@@ -6288,7 +6418,7 @@ njega	4/141
 njemu	4/142
 njim	4/143
 njime	4/144
-ono	5	37/56	41/167
+ono	5	37/56	42/167
 ona	6	37/60
 nje	7
 nju	8
@@ -6301,9 +6431,9 @@ njih	13
 njima	14
 sebe	15
 sebi	16
-sobom	17	165/23
+sobom	17	168/23
 me	18/145
-te	19/145	37/61	74
+te	19/145	37/61	75
 ga	20/145
 mu	20/146
 nam	21/146
@@ -6312,8 +6442,8 @@ ih	23/145
 im	23/146
 joj	24
 ju	25
-je	26	103
-si	27	102
+je	26	104
+si	27	103
 se	28
 tko	29/147
 koga	29/148	35/76
@@ -6350,10 +6480,10 @@ nikome	31/149
 nikomu	31/149
 nikim	31/150
 nikime	31/150
-što	32/151	80
+što	32/151	81
 čega	32/152
 čemu	32/153
-čim	32/154	82/175
+čim	32/154	83/175
 čime	32/154
 nešto	33/151
 nečega	33/152
@@ -6402,7 +6532,7 @@ kom	35/77
 čiji	36/65	36/68
 čijih	36/66
 čijima	36/67
-koliko	36/56	56	92/175
+koliko	36/56	57	93/175
 kolikog	36/57
 kolikoga	36/57
 kolikom	36/58	36/64
@@ -6430,24 +6560,24 @@ kakvih	36/66
 kakvima	36/67
 kakav	36/72
 kakvome	36/73
-to	37/56	41/167
+to	37/56	42/167
 tog	37/57
-toga	37/57	41/168
+toga	37/57	42/168
 tom	37/58	37/64
-tomu	37/58	41/169
-tim	37/59	42
+tomu	37/58	42/169
+tim	37/59	43
 ta	37/60
 toj	37/62
-tu	37/63	94/175
-tih	37/66	181/69
+tu	37/63	95/175
+tih	37/66	184/69
 tima	37/67
-taj	37/72	44/208
-tome	37/73	41/169
-ovo	37/56	41/167
+taj	37/72	45/208
+tome	37/73	42/169
+ovo	37/56	42/167
 ovog	37/57
-ovoga	37/57	41/168
+ovoga	37/57	42/168
 ovom	37/58	37/64
-ovomu	37/58	41/169
+ovomu	37/58	42/169
 ovim	37/59
 ova	37/60
 ove	37/61
@@ -6456,19 +6586,19 @@ ovu	37/63
 ovi	37/65
 ovih	37/66
 ovima	37/67
-ovaj	37/72	44/208
-ovome	37/73	41/169
+ovaj	37/72	45/208
+ovome	37/73	42/169
 onog	37/57
-onoga	37/57	41/168
+onoga	37/57	42/168
 onom	37/58	37/64
-onomu	37/58	41/169
+onomu	37/58	42/169
 onim	37/59
 onoj	37/62
 onu	37/63
 onih	37/66
 onima	37/67
-onaj	37/72	44/208
-onome	37/73	41/169
+onaj	37/72	45/208
+onome	37/73	42/169
 takvo	37/56
 takvog	37/57
 takvoga	37/57
@@ -6547,33 +6677,18 @@ ikakvome	37/73
 jedno	37/56
 jednog	37/57
 jednoga	37/57
-jednom	37/58	37/64	94/175
+jednom	37/58	37/64	95/175
 jednomu	37/58
 jednim	37/59
-jedna	37/60	45
+jedna	37/60	46
 jedne	37/61
 jednoj	37/62
 jednu	37/63
 jedni	37/65
 jednih	37/66
 jednima	37/67
-jedan	37/72	44/208
+jedan	37/72	45/208
 jednome	37/73
-samo	37/56	83/175	89/175
-samog	37/57
-samoga	37/57
-samom	37/58	37/64
-samomu	37/58
-samim	37/59
-sama	37/60
-same	37/61
-samoj	37/62
-samu	37/63
-sami	37/65
-samih	37/66
-samima	37/67
-sam	37/72	101
-samome	37/73
 svako	37/56
 svakom	37/58	37/64
 svaka	37/60
@@ -6585,13 +6700,13 @@ svakih	37/66
 svakima	37/67
 neko	37/56
 nekom	37/58	37/64
-neka	37/60	81
-neke	37/61	43/172
+neka	37/60	82
+neke	37/61	44/172
 nekoj	37/62
 neku	37/63
-neki	37/65	37/68	43/171
-nekih	37/66	43/173
-nekima	37/67	43/174
+neki	37/65	37/68	44/171
+nekih	37/66	44/173
+nekima	37/67	44/174
 nečije	37/56	37/61
 nečijeg	37/57
 nečijega	37/57
@@ -6618,7 +6733,7 @@ svačijom	37/64
 svačiji	37/65	37/68
 svačijih	37/66
 svačijima	37/67
-toliko	37/56	55/175	96/175
+toliko	37/56	56/175	97/175
 tolikog	37/57
 tolikoga	37/57
 tolikom	37/58	37/64
@@ -6687,12325 +6802,12339 @@ ničijom	38/64
 ničiji	38/65	38/68
 ničijih	38/66
 ničijima	38/67
-sav	37/155
-sve	37/156	41/167	43/172
-sveg	37/157
-svega	37/157	41/168	90/175
-svem	37/158
-svemu	37/158	41/169
-svim	37/159	37/160
-svime	37/159	41/170
-svima	37/160	43/174
-sva	37/161
-svoj	37/162	40/71
-svu	37/163
-svom	37/164	40/77
-svi	37/165	43/171
-svih	37/166	43/173
-moje	39/56	39/61
-mojeg	39/57
-mojega	39/57
-mojem	39/58
-mojemu	39/58
-mojim	39/59
-moja	39/60
-mojoj	39/62
-moju	39/63
-mojom	39/64
-moji	39/65
-mojih	39/66
-mojima	39/67
-moj	39/71
-mog	39/76
-moga	39/76
-mom	39/77
-mome	39/77
-momu	39/77
-tvoje	39/56	39/61
-tvojeg	39/57
-tvojega	39/57
-tvojem	39/58
-tvojemu	39/58
-tvojim	39/59
-tvoja	39/60
-tvojoj	39/62
-tvoju	39/63
-tvojom	39/64
-tvoji	39/65
-tvojih	39/66
-tvojima	39/67
-tvoj	39/71
-tvog	39/76
-tvoga	39/76
-tvom	39/77
-tvome	39/77
-tvomu	39/77
-svoje	40/56	40/61
-svojeg	40/57
-svojega	40/57
-svojem	40/58
-svojemu	40/58
-svojim	40/59
-svoja	40/60
-svojoj	40/62
-svoju	40/63
-svojom	40/64
-svoji	40/65
-svojih	40/66
-svojima	40/67
-svog	40/76
-svoga	40/76
-svome	40/77
-svomu	40/77
-naše	39/56	39/61
-našeg	39/57
-našega	39/57
-našem	39/58
-našemu	39/58
-našim	39/59
-naša	39/60
-našoj	39/62
-našu	39/63
-našom	39/64
-naši	39/65
-naših	39/66
-našima	39/67
-naš	39/71
-vaše	39/56	39/61
-vašeg	39/57
-vašega	39/57
-vašem	39/58
-vašemu	39/58
-vašim	39/59
-vaša	39/60
-vašoj	39/62
-vašu	39/63
-vašom	39/64
-vaši	39/65
-vaših	39/66
-vašima	39/67
-vaš	39/71
-njegovo	39/56
-njegovog	39/57
-njegovoga	39/57
-njegovom	39/58	39/64
-njegovomu	39/58
-njegovim	39/59
-njegova	39/60	39/74
-njegove	39/61
-njegovoj	39/62
-njegovu	39/63	39/75
-njegovi	39/65
-njegovih	39/66
-njegovima	39/67
-njegov	39/71
-njezino	39/56
-njezinog	39/57
-njezinoga	39/57
-njezinom	39/58	39/64
-njezinomu	39/58
-njezinim	39/59
-njezina	39/60	39/74
-njezine	39/61
-njezinoj	39/62
-njezinu	39/63	39/75
-njezini	39/65
-njezinih	39/66
-njezinima	39/67
-njezin	39/71
-njeno	39/56
-njenog	39/57
-njenoga	39/57
-njenom	39/58	39/64
-njenomu	39/58
-njenim	39/59
-njena	39/60	39/74
-njene	39/61
-njenoj	39/62
-njenu	39/63	39/75
-njeni	39/65
-njenih	39/66
-njenima	39/67
-njen	39/71
-njihovo	39/56
-njihovog	39/57
-njihovoga	39/57
-njihovom	39/58	39/64
-njihovomu	39/58
-njihovim	39/59
-njihova	39/60	39/74
-njihove	39/61
-njihovoj	39/62
-njihovu	39/63	39/75
-njihovi	39/65
-njihovih	39/66
-njihovima	39/67
-njihov	39/71
-time	41/170
-ovime	41/170
-onime	41/170
-sveme	41/169
-mnogi	43/171	181/65	181/68
-mnoge	43/172	181/61
-mnogih	43/173	181/66
-mnogima	43/174	181/67
-drugi	43/171	181/65	181/68
-druge	43/172	181/61
-drugih	43/173	181/66
-drugima	43/174	181/67
-ostali	43/171	141/120	181/65	181/68
-ostale	43/172	141/121	181/61
-ostalih	43/173	181/66
-ostalima	43/174	181/67
-dva	46/175
-oba	46/175
-obadva	46/175
-dvije	47/175
-obje	47/175
-obadvije	47/175
-tri	48/175
-četiri	48/175
-dvaju	49/175
-dviju	49/175
-triju	49/175
-četiriju	49/175
-obaju	49/175
-obiju	49/175
-dvama	50/175
-dvjema	50/175
-trima	50/175
-četirima	50/175
-obama	50/175
-objema	50/175
-nula	51/175
-pet	51/175
-šest	51/175
-sedam	51/175
-osam	51/175
-devet	51/175
-deset	51/175
-jedanaest	51/175
-dvanaest	51/175
-trinaest	51/175
-četrnaest	51/175
-petnaest	51/175
-šesnaest	51/175
-sedamnaest	51/175
-osamnaest	51/175
-devetnaest	51/175
-dvadeset	51/175
-trideset	51/175
-četrdeset	51/175
-pedeset	51/175
-šezdeset	51/175
-sedamdeset	51/175
-osamdeset	51/175
-devedeset	51/175
-sto	51/175
-dvjesto	51/175
-tristo	51/175
-četiristo	51/175
-petsto	51/175
-šesto	51/175	181/56
-sedamsto	51/175
-osamsto	51/175
-devetsto	51/175
-tisuću	51/175	165/22
-desetak	51/175
-dvadesetak	51/175
-stotinjak	51/175
-dvoje	52/175
-troje	52/175
-četvero	52/175
-petero	52/175
-oboje	52/175
-dvojica	53/196
-dvojice	53/197
-dvojici	53/198
-dvojicu	53/199
-dvojicom	53/200
-dvojico	53/201
-trojica	53/196
-trojice	53/197
-trojici	53/198
-trojicu	53/199
-trojicom	53/200
-trojico	53/201
-obojica	53/196
-obojice	53/197
-obojici	53/198
-obojicu	53/199
-obojicom	53/200
-obojico	53/201
-nekoliko	54/175
-par	54/175
-mnogo	55/175	96/175	181/56
-puno	55/175	96/175	181/56
-malo	55/175	96/175	181/56
-više	55/175	96/175	181/56	181/61
-manje	55/175	96/175	181/56	181/61
-dosta	55/175	96/175
-dovoljno	55/175	96/175
-previše	55/175	96/175
-premalo	55/175
-pola	55/175
-najviše	55/175	96/175	181/56	181/61
-ponešto	55/175
-od	57/175
-iz	57/175
-bez	57/175	83/175
-protiv	57/175
-između	57/175
-poput	57/175
-s	57/175	69/175
-sa	57/175	69/175
-oko	57/175	90/175	168/51
-do	58/175
-kod	58/175
-blizu	58/175	90/175	94/175
-pokraj	58/175
-kraj	58/175	156/6
-pored	58/175
-ispod	58/175
-iznad	58/175
-ispred	58/175
-iza	58/175
-izvan	58/175
-unutar	58/175
-preko	58/175
-diljem	58/175
-širom	58/175
-duž	58/175
-uoči	58/175
-nasred	58/175
-nadomak	58/175
-podno	58/175
-ponad	58/175
-povrh	58/175
-van	58/175	94/175
-glede	58/175
-zbog	59/175
-radi	59/175	131/86	131/96
-nakon	59/175	83/175
-poslije	59/175	83/175	94/175
-prije	59/175	83/175	94/175
-tijekom	59/175
-tokom	59/175
-osim	59/175	83/175
-umjesto	59/175	83/175
-uslijed	59/175
-usred	59/175
-mimo	59/175
-pomoću	59/175	165/45
-putem	59/175
-prilikom	59/175	166/23
-prigodom	59/175
-povodom	59/175
-početkom	59/175	156/2
-sredinom	59/175
-krajem	59/175	156/2
-temeljem	59/175
-k	60/175
-ka	60/175
-nasuprot	60/175
-unatoč	61/175
-usprkos	61/175
-zahvaljujući	61/175	150/127
-za	62/175	69/175
-u	63/175	66/175
-na	63/175	66/175
-kroz	63/175
-uz	63/175
-uza	63/175
-niz	63/175
-među	63/175	68/175
-po	64/175	67/175
-o	64/175	65/175
-pod	64/175	69/175
-nad	64/175	68/175
-pred	64/175	69/175
-prema	66/175
-pri	67/175
-preda	69/175	134/80
-kao	70/175	83/175
-nego	70/175	75/175	83/175
-i	71	87/175
-ni	72	87/175
-a	73
-ili	75/175	76
-ali	75/175
-pa	75/175
-no	75/175
-već	75/175	89/175
-niti	75/175
-odnosno	75/175
-jer	77/175	82/175
-dok	77/175	82/175
-da	78	86	88/175	134/80
-kako	79	92/175
-ako	82/175
-iako	82/175
-mada	82/175
-premda	82/175
-ukoliko	82/175
-otkako	82/175
-otkad	82/175	92/175
-pošto	82/175
-makar	82/175
-zato	83/175	96/175
-stoga	83/175	96/175
-budući	83/175
-tako	83/175	94/175
-tek	83/175	89/175
-li	84
-ne	85	88/175
-hvala	88/175
-molim	88/175	139/84
-oh	88/175
-ah	88/175
-ej	88/175
-hej	88/175
-bok	88/175
-zdravo	88/175	181/56
-evo	88/175
-eto	88/175
-čak	89/175
-još	89/175
-baš	89/175
-upravo	89/175
-bar	89/175
-barem	89/175
-gotovo	89/175	181/56
-skoro	89/175
-jedino	89/175	181/56
-isključivo	89/175
-osobito	89/175
-posebno	89/175
-posebice	89/175
-pogotovo	89/175
-naročito	89/175
-prvenstveno	89/175
-najmanje	90/175	181/56	181/61
-približno	90/175
-otprilike	90/175
-vrlo	91/175
-veoma	91/175
-jako	91/175	95/175	181/56
-posve	91/175
-sasvim	91/175
-potpuno	91/175	96/175
-prilično	91/175
-relativno	91/175
-izrazito	91/175
-izuzetno	91/175
-iznimno	91/175
-znatno	91/175
-gdje	92/175
-kamo	92/175
-kuda	92/175
-kud	92/175
-odakle	92/175
-otkud	92/175
-otkuda	92/175
-zašto	92/175
-dokad	92/175
-dokle	92/175
-kad	92/175
-kada	92/175
-nikad	93/175
-nikada	93/175
-nigdje	93/175
-nikamo	93/175
-nikako	93/175
-nimalo	93/175
-nipošto	93/175
-danas	94/175
-jučer	94/175
-sutra	94/175
-sinoć	94/175
-večeras	94/175
-noćas	94/175
-jutros	94/175
-ujutro	94/175
-navečer	94/175
-prekjučer	94/175
-prekosutra	94/175
-lani	94/175
-sada	94/175
-sad	94/175
-tada	94/175
-tad	94/175
-onda	94/175
-uvijek	94/175
-često	94/175	181/56
-rijetko	94/175
-ponekad	94/175
-katkad	94/175
-nekad	94/175
-nekada	94/175
-ikad	94/175
-ikada	94/175
-odmah	94/175
-uskoro	94/175
-nedavno	94/175
-davno	94/175
-odavno	94/175
-rano	94/175
-kasno	94/175
-ranije	94/175
-kasnije	94/175
-zatim	94/175
-potom	94/175
-opet	94/175
-ponovno	94/175
-ponovo	94/175
-stalno	94/175
-obično	94/175
-dugo	94/175	181/56
-napokon	94/175
-konačno	94/175
-dvaput	94/175
-prvo	94/175	181/56
-najprije	94/175
-dosad	94/175
-ovdje	94/175
-tamo	94/175
-ondje	94/175
-ovamo	94/175
-onamo	94/175
-negdje	94/175
-igdje	94/175
-svugdje	94/175
-svuda	94/175
-gore	94/175	132/89	181/61
-dolje	94/175
-vani	94/175
-unutra	94/175
-daleko	94/175
-doma	94/175	156/0
-natrag	94/175
-naprijed	94/175
-lijevo	94/175	181/56
-desno	94/175	181/56
-ovako	94/175
-onako	94/175
-nekako	94/175
-dobro	94/175	181/56
-loše	94/175	181/56	181/61
-žao	94/175
-zajedno	94/175
-lijepo	95/175	181/56
-brzo	95/175	181/56
-polako	95/175
-sporo	95/175	181/56
-glasno	95/175
-tiho	95/175	181/56
-lako	95/175	181/56
-teško	95/175	181/56
-rado	95/175
-pažljivo	95/175
-mirno	95/175	181/56
-sretno	95/175	181/56
-bolje	95/175	181/56	181/61
-najbolje	95/175	181/56	181/61
-brže	95/175	181/56	181/61
-točno	95/175
-jasno	95/175	181/56
-odlično	95/175	181/56
-veselo	95/175	181/56
-tužno	95/175	181/56
-marljivo	95/175
-slučajno	96/175
-jedva	96/175
-možda	96/175
-sigurno	96/175	181/56
-vjerojatno	96/175
-valjda	96/175
-zaista	96/175
-doista	96/175
-stvarno	96/175
-naravno	96/175
-nažalost	96/175
-ipak	96/175
-također	96/175
-međutim	96/175
-dakle	96/175
-inače	96/175
-naime	96/175
-uopće	96/175
-zapravo	96/175
-uglavnom	96/175
-zar	96/175
-pak	96/175
-,	97
-;	98
-:	98
--	98
---	98
-–	98
-—	98
-(	99
-)	100
-smo	104
-ste	105
-su	106
-jesam	107/176
-jesi	107/177
-jesmo	107/178
-jeste	107/179	108
-jesu	107/180
-jest	108	131/139
-nisam	109/176
-nisi	109/177
-nismo	109/178
-niste	109/179
-nisu	109/180
-nije	110
-budem	111/94
-budeš	111/90
-bude	111/91	125/89
-budemo	111/92
-budete	111/93
-budu	111/95
-bio	111/181
-bila	111/182
-bilo	111/183
-bili	111/184
-bile	111/185
-budi	112/96	125/86	125/96
-budimo	112/97	125/87	125/97
-budite	112/98	125/88	125/98
-biti	112/186
-bit	112/187
-bih	113
-bi	114
-bismo	115
-biste	116
-ću	117/188
-ćeš	117/90
-će	117/91	117/189
-ćemo	117/92
-ćete	117/93
-hoću	118/188
-hoćeš	118/90
-hoće	118/91	118/189
-hoćemo	118/92
-hoćete	118/93
-neću	119/188
-nećeš	119/90
-neće	119/91	119/189
-nećemo	119/92
-nećete	119/93
-htjeti	120/133
-htio	120/134
-htjela	120/135
-htjelo	120/136
-htjeli	120/137
-htjele	120/138
-htjet	120/139
-nemoj	121/96
-nemojmo	121/97
-nemojte	121/98
-možeš	122/90
-može	122/91
-možemo	122/92
-možete	122/93
-moći	122/133
-mogao	122/134
-mogla	122/135
-moglo	122/136
-mogli	122/137
-mogle	122/138
-mogu	123
-smijem	122/94	142/94
-smiješ	122/90	142/90
-smije	122/91	142/91
-smijemo	122/92	142/92
-smijete	122/93	142/93
-smiju	122/95	142/95
-smjeti	122/133
-smio	122/134
-smjela	122/135
-smjelo	122/136
-smjeli	122/137
-smjele	122/138
-smjet	122/139
-razumijem	124/94
-razumiješ	124/90
-razumije	124/91
-razumijemo	124/92
-razumijete	124/93
-razumiju	124/95
-razumjeti	124/133
-razumio	124/134
-razumjela	124/135
-razumjelo	124/136
-razumjeli	124/137
-razumjele	124/138
-razumjet	124/139
-imati	125/99
-imat	125/100
-imao	125/101
-imala	125/102
-imalo	125/103
-imali	125/104
-imale	125/105
-imajući	125/190
-imam	126/78
-imaš	126/79
-ima	126/80	128
-imamo	126/81
-imate	126/82
-imaju	126/83
-nemam	127/78
-nemaš	127/79
-nema	127/80	129
-nemamo	127/81
-nemate	127/82
-nemaju	127/83
-rečem	130/191
-rečeš	130/90
-reče	130/91
-rečemo	130/92
-rečete	130/93
-reći	130/133
-rekao	130/134
-rekla	130/135
-reklo	130/136
-rekli	130/137
-rekle	130/138
-reku	130/195
-reci	130/192
-recimo	130/193
-recite	130/194
-pečem	131/191
-pečeš	131/90
-peče	131/91
-pečemo	131/92
-pečete	131/93
-peći	131/133
-pekao	131/134
-pekla	131/135
-peklo	131/136
-pekli	131/137
-pekle	131/138
-ispečem	131/191
-ispečeš	131/90
-ispeče	131/91
-ispečemo	131/92
-ispečete	131/93
-ispeći	131/133
-ispekao	131/134
-ispekla	131/135
-ispeklo	131/136
-ispekli	131/137
-ispekle	131/138
-peku	131/195
-peci	131/192
-pecimo	131/193
-pecite	131/194
-ispeku	131/195
-ispeci	131/192
-ispecimo	131/193
-ispecite	131/194
-tučem	125/191
-tučeš	125/90
-tuče	125/91
-tučemo	125/92
-tučete	125/93
-tući	125/133
-tukao	125/134
-tukla	125/135
-tuklo	125/136
-tukli	125/137
-tukle	125/138
-vučem	125/191
-vučeš	125/90
-vuče	125/91	154/3
-vučemo	125/92
-vučete	125/93
-vući	125/133
-vukao	125/134
-vukla	125/135
-vuklo	125/136
-vukli	125/137
-vukle	125/138
-tuku	125/195
-tuci	125/192
-tucimo	125/193
-tucite	125/194
-vuku	125/195	154/1
-vuci	125/192
-vucimo	125/193
-vucite	125/194
-sjam	132/78
-sjaš	132/79
-sja	132/80
-sjamo	132/81
-sjate	132/82
-sjaju	132/83
-sjati	132/99
-sjat	132/100
-sjao	132/101
-sjala	132/102
-sjalo	132/103
-sjali	132/104
-sjale	132/105
-sjaj	132/106
-sjajmo	132/107
-sjajte	132/108
-sjajući	132/123
-spavam	132/78
-spavaš	132/79
-spava	132/80
-spavamo	132/81
-spavate	132/82
-spavaju	132/83
-spavati	132/99
-spavat	132/100
-spavao	132/101
-spavala	132/102
-spavalo	132/103
-spavali	132/104
-spavale	132/105
-spavaj	132/106
-spavajmo	132/107
-spavajte	132/108
-spavajući	132/123
-šetam	132/78	143/78
-šetaš	132/79	143/79
-šeta	132/80	143/80
-šetamo	132/81	143/81
-šetate	132/82	143/82
-šetaju	132/83	143/83
-šetati	132/99	143/99
-šetat	132/100	143/100
-šetao	132/101	143/101
-šetala	132/102	143/102
-šetalo	132/103	143/103
-šetali	132/104	143/104
-šetale	132/105	143/105
-šetaj	132/106	143/106
-šetajmo	132/107	143/107
-šetajte	132/108	143/108
-šetajući	132/123	143/123
-plivam	132/78
-plivaš	132/79
-pliva	132/80
-plivamo	132/81
-plivate	132/82
-plivaju	132/83
-plivati	132/99
-plivat	132/100
-plivao	132/101
-plivala	132/102
-plivalo	132/103
-plivali	132/104
-plivale	132/105
-plivaj	132/106
-plivajmo	132/107
-plivajte	132/108
-plivajući	132/123
-hodam	132/78
-hodaš	132/79
-hoda	132/80
-hodamo	132/81
-hodate	132/82
-hodaju	132/83
-hodati	132/99
-hodat	132/100
-hodao	132/101
-hodala	132/102
-hodalo	132/103
-hodali	132/104
-hodale	132/105
-hodaj	132/106
-hodajmo	132/107
-hodajte	132/108
-hodajući	132/123
-odmaram	132/78	143/78
-odmaraš	132/79	143/79
-odmara	132/80	143/80
-odmaramo	132/81	143/81
-odmarate	132/82	143/82
-odmaraju	132/83	143/83
-odmarati	132/99	143/99
-odmarat	132/100	143/100
-odmarao	132/101	143/101
-odmarala	132/102	143/102
-odmaralo	132/103	143/103
-odmarali	132/104	143/104
-odmarale	132/105	143/105
-odmaraj	132/106	143/106
-odmarajmo	132/107	143/107
-odmarajte	132/108	143/108
-odmarajući	132/123	143/123
-ručam	132/78
-ručaš	132/79
-ruča	132/80
-ručamo	132/81
-ručate	132/82
-ručaju	132/83
-ručati	132/99
-ručat	132/100
-ručao	132/101
-ručala	132/102
-ručalo	132/103
-ručali	132/104
-ručale	132/105
-ručaj	132/106
-ručajmo	132/107
-ručajte	132/108
-ručajući	132/123
-večeram	132/78
-večeraš	132/79
-večera	132/80	165/20	165/28
-večeramo	132/81
-večerate	132/82
-večeraju	132/83
-večerati	132/99
-večerat	132/100
-večerao	132/101
-večerala	132/102
-večeralo	132/103
-večerali	132/104
-večerale	132/105
-večeraj	132/106
-večerajmo	132/107
-večerajte	132/108
-večerajući	132/123
-kucam	132/78
-kucaš	132/79
-kuca	132/80
-kucamo	132/81
-kucate	132/82
-kucaju	132/83
-kucati	132/99
-kucat	132/100
-kucao	132/101
-kucala	132/102
-kucalo	132/103
-kucali	132/104
-kucale	132/105
-kucaj	132/106
-kucajmo	132/107
-kucajte	132/108
-kucajući	132/123
-funkcioniram	132/78
-funkcioniraš	132/79
-funkcionira	132/80
-funkcioniramo	132/81
-funkcionirate	132/82
-funkcioniraju	132/83
-funkcionirati	132/99
-funkcionirat	132/100
-funkcionirao	132/101
-funkcionirala	132/102
-funkcioniralo	132/103
-funkcionirali	132/104
-funkcionirale	132/105
-funkcioniraj	132/106
-funkcionirajmo	132/107
-funkcionirajte	132/108
-funkcionirajući	132/123
-razgovaram	132/78
-razgovaraš	132/79
-razgovara	132/80
-razgovaramo	132/81
-razgovarate	132/82
-razgovaraju	132/83
-razgovarati	132/99
-razgovarat	132/100
-razgovarao	132/101
-razgovarala	132/102
-razgovaralo	132/103
-razgovarali	132/104
-razgovarale	132/105
-razgovaraj	132/106
-razgovarajmo	132/107
-razgovarajte	132/108
-razgovarajući	132/123
-razmišljam	132/78
-razmišljaš	132/79
-razmišlja	132/80
-razmišljamo	132/81
-razmišljate	132/82
-razmišljaju	132/83
-razmišljati	132/99
-razmišljat	132/100
-razmišljao	132/101
-razmišljala	132/102
-razmišljalo	132/103
-razmišljali	132/104
-razmišljale	132/105
-razmišljaj	132/106
-razmišljajmo	132/107
-razmišljajte	132/108
-razmišljajući	132/123
-padam	133/78
-padaš	133/79
-pada	133/80
-padamo	133/81
-padate	133/82
-padaju	133/83
-padati	133/99
-padat	133/100
-padao	133/101
-padala	133/102
-padalo	133/103
-padali	133/104
-padale	133/105
-padaj	133/106
-padajmo	133/107
-padajte	133/108
-padajući	133/123
-smetam	133/78
-smetaš	133/79
-smeta	133/80
-smetamo	133/81
-smetate	133/82
-smetaju	133/83
-smetati	133/99
-smetat	133/100
-smetao	133/101
-smetala	133/102
-smetalo	133/103
-smetali	133/104
-smetale	133/105
-smetaj	133/106
-smetajmo	133/107
-smetajte	133/108
-smetajući	133/123
-čitam	131/78
-čitaš	131/79
-čita	131/80
-čitamo	131/81
-čitate	131/82
-čitaju	131/83
-čitati	131/99
-čitat	131/100
-čitao	131/101
-čitala	131/102
-čitalo	131/103
-čitali	131/104
-čitale	131/105
-čitaj	131/106
-čitajmo	131/107
-čitajte	131/108
-čitajući	131/123
-pjevam	131/78
-pjevaš	131/79
-pjeva	131/80
-pjevamo	131/81
-pjevate	131/82
-pjevaju	131/83
-pjevati	131/99
-pjevat	131/100
-pjevao	131/101
-pjevala	131/102
-pjevalo	131/103
-pjevali	131/104
-pjevale	131/105
-pjevaj	131/106
-pjevajmo	131/107
-pjevajte	131/108
-pjevajući	131/123
-kuham	131/78
-kuhaš	131/79
-kuha	131/80
-kuhamo	131/81
-kuhate	131/82
-kuhaju	131/83
-kuhati	131/99
-kuhat	131/100
-kuhao	131/101
-kuhala	131/102
-kuhalo	131/103
-kuhali	131/104
-kuhale	131/105
-kuhaj	131/106
-kuhajmo	131/107
-kuhajte	131/108
-kuhajući	131/123
-sviram	131/78
-sviraš	131/79
-svira	131/80
-sviramo	131/81
-svirate	131/82
-sviraju	131/83
-svirati	131/99
-svirat	131/100
-svirao	131/101
-svirala	131/102
-sviralo	131/103
-svirali	131/104
-svirale	131/105
-sviraj	131/106
-svirajmo	131/107
-svirajte	131/108
-svirajući	131/123
-igram	131/78	143/78
-igraš	131/79	143/79
-igra	131/80	143/80
-igramo	131/81	143/81
-igrate	131/82	143/82
-igraju	131/83	143/83
-igrati	131/99	143/99
-igrat	131/100	143/100
-igrao	131/101	143/101
-igrala	131/102	143/102
-igralo	131/103	143/103
-igrali	131/104	143/104
-igrale	131/105	143/105
-igraj	131/106	143/106
-igrajmo	131/107	143/107
-igrajte	131/108	143/108
-igrajući	131/123	143/123
-crtam	131/78
-crtaš	131/79
-crta	131/80
-crtamo	131/81
-crtate	131/82
-crtaju	131/83
-crtati	131/99
-crtat	131/100
-crtao	131/101
-crtala	131/102
-crtalo	131/103
-crtali	131/104
-crtale	131/105
-crtaj	131/106
-crtajmo	131/107
-crtajte	131/108
-crtajući	131/123
-pričam	131/78
-pričaš	131/79
-priča	131/80	166/20	166/28
-pričamo	131/81
-pričate	131/82
-pričaju	131/83
-pričati	131/99
-pričat	131/100
-pričao	131/101
-pričala	131/102
-pričalo	131/103
-pričali	131/104
-pričale	131/105
-pričaj	131/106
-pričajmo	131/107
-pričajte	131/108
-pričajući	131/123
-plaćam	131/78
-plaćaš	131/79
-plaća	131/80
-plaćamo	131/81
-plaćate	131/82
-plaćaju	131/83
-plaćati	131/99
-plaćat	131/100
-plaćao	131/101
-plaćala	131/102
-plaćalo	131/103
-plaćali	131/104
-plaćale	131/105
-plaćaj	131/106
-plaćajmo	131/107
-plaćajte	131/108
-plaćajući	131/123
-studiram	131/78
-studiraš	131/79
-studira	131/80
-studiramo	131/81
-studirate	131/82
-studiraju	131/83
-studirati	131/99
-studirat	131/100
-studirao	131/101
-studirala	131/102
-studiralo	131/103
-studirali	131/104
-studirale	131/105
-studiraj	131/106
-studirajmo	131/107
-studirajte	131/108
-studirajući	131/123
-spremam	131/78
-spremaš	131/79
-sprema	131/80
-spremamo	131/81
-spremate	131/82
-spremaju	131/83
-spremati	131/99
-spremat	131/100
-spremao	131/101
-spremala	131/102
-spremalo	131/103
-spremali	131/104
-spremale	131/105
-spremaj	131/106
-spremajmo	131/107
-spremajte	131/108
-spremajući	131/123
-otvaram	131/78
-otvaraš	131/79
-otvara	131/80
-otvaramo	131/81
-otvarate	131/82
-otvaraju	131/83
-otvarati	131/99
-otvarat	131/100
-otvarao	131/101
-otvarala	131/102
-otvaralo	131/103
-otvarali	131/104
-otvarale	131/105
-otvaraj	131/106
-otvarajmo	131/107
-otvarajte	131/108
-otvarajući	131/123
-zatvaram	131/78
-zatvaraš	131/79
-zatvara	131/80
-zatvaramo	131/81
-zatvarate	131/82
-zatvaraju	131/83
-zatvarati	131/99
-zatvarat	131/100
-zatvarao	131/101
-zatvarala	131/102
-zatvaralo	131/103
-zatvarali	131/104
-zatvarale	131/105
-zatvaraj	131/106
-zatvarajmo	131/107
-zatvarajte	131/108
-zatvarajući	131/123
-gledam	124/78
-gledaš	124/79
-gleda	124/80
-gledamo	124/81
-gledate	124/82
-gledaju	124/83
-gledati	124/99
-gledat	124/100
-gledao	124/101
-gledala	124/102
-gledalo	124/103
-gledali	124/104
-gledale	124/105
-gledaj	124/106
-gledajmo	124/107
-gledajte	124/108
-gledajući	124/123
-slušam	124/78
-slušaš	124/79
-sluša	124/80
-slušamo	124/81
-slušate	124/82
-slušaju	124/83
-slušati	124/99
-slušat	124/100
-slušao	124/101
-slušala	124/102
-slušalo	124/103
-slušali	124/104
-slušale	124/105
-slušaj	124/106
-slušajmo	124/107
-slušajte	124/108
-slušajući	124/123
-čekam	124/78
-čekaš	124/79
-čeka	124/80
-čekamo	124/81
-čekate	124/82
-čekaju	124/83
-čekati	124/99
-čekat	124/100
-čekao	124/101
-čekala	124/102
-čekalo	124/103
-čekali	124/104
-čekale	124/105
-čekaj	124/106
-čekajmo	124/107
-čekajte	124/108
-čekajući	124/123
-sanjam	124/78
-sanjaš	124/79
-sanja	124/80
-sanjamo	124/81
-sanjate	124/82
-sanjaju	124/83
-sanjati	124/99
-sanjat	124/100
-sanjao	124/101
-sanjala	124/102
-sanjalo	124/103
-sanjali	124/104
-sanjale	124/105
-sanjaj	124/106
-sanjajmo	124/107
-sanjajte	124/108
-sanjajući	124/123
-čuvam	125/78
-čuvaš	125/79
-čuva	125/80
-čuvamo	125/81
-čuvate	125/82
-čuvaju	125/83
-čuvati	125/99
-čuvat	125/100
-čuvao	125/101
-čuvala	125/102
-čuvalo	125/103
-čuvali	125/104
-čuvale	125/105
-čuvaj	125/106
-čuvajmo	125/107
-čuvajte	125/108
-čuvajući	125/123
-biram	125/78
-biraš	125/79
-bira	125/80
-biramo	125/81
-birate	125/82
-biraju	125/83
-birati	125/99
-birat	125/100
-birao	125/101
-birala	125/102
-biralo	125/103
-birali	125/104
-birale	125/105
-biraj	125/106
-birajmo	125/107
-birajte	125/108
-birajući	125/123
-obožavam	125/78
-obožavaš	125/79
-obožava	125/80
-obožavamo	125/81
-obožavate	125/82
-obožavaju	125/83
-obožavati	125/99
-obožavat	125/100
-obožavao	125/101
-obožavala	125/102
-obožavalo	125/103
-obožavali	125/104
-obožavale	125/105
-obožavaj	125/106
-obožavajmo	125/107
-obožavajte	125/108
-obožavajući	125/123
-pozdravljam	125/78
-pozdravljaš	125/79
-pozdravlja	125/80
-pozdravljamo	125/81
-pozdravljate	125/82
-pozdravljaju	125/83
-pozdravljati	125/99
-pozdravljat	125/100
-pozdravljao	125/101
-pozdravljala	125/102
-pozdravljalo	125/103
-pozdravljali	125/104
-pozdravljale	125/105
-pozdravljaj	125/106
-pozdravljajmo	125/107
-pozdravljajte	125/108
-pozdravljajući	125/123
-mijenjam	125/78
-mijenjaš	125/79
-mijenja	125/80
-mijenjamo	125/81
-mijenjate	125/82
-mijenjaju	125/83
-mijenjati	125/99
-mijenjat	125/100
-mijenjao	125/101
-mijenjala	125/102
-mijenjalo	125/103
-mijenjali	125/104
-mijenjale	125/105
-mijenjaj	125/106
-mijenjajmo	125/107
-mijenjajte	125/108
-mijenjajući	125/123
-uzimam	125/78
-uzimaš	125/79
-uzima	125/80
-uzimamo	125/81
-uzimate	125/82
-uzimaju	125/83
-uzimati	125/99
-uzimat	125/100
-uzimao	125/101
-uzimala	125/102
-uzimalo	125/103
-uzimali	125/104
-uzimale	125/105
-uzimaj	125/106
-uzimajmo	125/107
-uzimajte	125/108
-uzimajući	125/123
-analiziram	125/78
-analiziraš	125/79
-analizira	125/80
-analiziramo	125/81
-analizirate	125/82
-analiziraju	125/83
-analizirati	125/99
-analizirat	125/100
-analizirao	125/101
-analizirala	125/102
-analiziralo	125/103
-analizirali	125/104
-analizirale	125/105
-analiziraj	125/106
-analizirajmo	125/107
-analizirajte	125/108
-analizirajući	125/123
-organiziram	125/78
-organiziraš	125/79
-organizira	125/80
-organiziramo	125/81
-organizirate	125/82
-organiziraju	125/83
-organizirati	125/99
-organizirat	125/100
-organizirao	125/101
-organizirala	125/102
-organiziralo	125/103
-organizirali	125/104
-organizirale	125/105
-organiziraj	125/106
-organizirajmo	125/107
-organizirajte	125/108
-organizirajući	125/123
-rješavam	125/78
-rješavaš	125/79
-rješava	125/80
-rješavamo	125/81
-rješavate	125/82
-rješavaju	125/83
-rješavati	125/99
-rješavat	125/100
-rješavao	125/101
-rješavala	125/102
-rješavalo	125/103
-rješavali	125/104
-rješavale	125/105
-rješavaj	125/106
-rješavajmo	125/107
-rješavajte	125/108
-rješavajući	125/123
-vraćam	134/78
-vraćaš	134/79
-vraća	134/80
-vraćamo	134/81
-vraćate	134/82
-vraćaju	134/83
-vraćati	134/99
-vraćat	134/100
-vraćao	134/101
-vraćala	134/102
-vraćalo	134/103
-vraćali	134/104
-vraćale	134/105
-vraćaj	134/106
-vraćajmo	134/107
-vraćajte	134/108
-vraćajući	134/123
-predstavljam	134/78
-predstavljaš	134/79
-predstavlja	134/80
-predstavljamo	134/81
-predstavljate	134/82
-predstavljaju	134/83
-predstavljati	134/99
-predstavljat	134/100
-predstavljao	134/101
-predstavljala	134/102
-predstavljalo	134/103
-predstavljali	134/104
-predstavljale	134/105
-predstavljaj	134/106
-predstavljajmo	134/107
-predstavljajte	134/108
-predstavljajući	134/123
-poklanjam	134/78
-poklanjaš	134/79
-poklanja	134/80
-poklanjamo	134/81
-poklanjate	134/82
-poklanjaju	134/83
-poklanjati	134/99
-poklanjat	134/100
-poklanjao	134/101
-poklanjala	134/102
-poklanjalo	134/103
-poklanjali	134/104
-poklanjale	134/105
-poklanjaj	134/106
-poklanjajmo	134/107
-poklanjajte	134/108
-poklanjajući	134/123
-ostavljam	134/78
-ostavljaš	134/79
-ostavlja	134/80
-ostavljamo	134/81
-ostavljate	134/82
-ostavljaju	134/83
-ostavljati	134/99
-ostavljat	134/100
-ostavljao	134/101
-ostavljala	134/102
-ostavljalo	134/103
-ostavljali	134/104
-ostavljale	134/105
-ostavljaj	134/106
-ostavljajmo	134/107
-ostavljajte	134/108
-ostavljajući	134/123
-popravljam	134/78
-popravljaš	134/79
-popravlja	134/80
-popravljamo	134/81
-popravljate	134/82
-popravljaju	134/83
-popravljati	134/99
-popravljat	134/100
-popravljao	134/101
-popravljala	134/102
-popravljalo	134/103
-popravljali	134/104
-popravljale	134/105
-popravljaj	134/106
-popravljajmo	134/107
-popravljajte	134/108
-popravljajući	134/123
-odgovaram	130/78
-odgovaraš	130/79
-odgovara	130/80
-odgovaramo	130/81
-odgovarate	130/82
-odgovaraju	130/83
-odgovarati	130/99
-odgovarat	130/100
-odgovarao	130/101
-odgovarala	130/102
-odgovaralo	130/103
-odgovarali	130/104
-odgovarale	130/105
-odgovaraj	130/106
-odgovarajmo	130/107
-odgovarajte	130/108
-odgovarajući	130/123
-objašnjavam	130/78
-objašnjavaš	130/79
-objašnjava	130/80
-objašnjavamo	130/81
-objašnjavate	130/82
-objašnjavaju	130/83
-objašnjavati	130/99
-objašnjavat	130/100
-objašnjavao	130/101
-objašnjavala	130/102
-objašnjavalo	130/103
-objašnjavali	130/104
-objašnjavale	130/105
-objašnjavaj	130/106
-objašnjavajmo	130/107
-objašnjavajte	130/108
-objašnjavajući	130/123
-javljam	130/78
-javljaš	130/79
-javlja	130/80
-javljamo	130/81
-javljate	130/82
-javljaju	130/83
-javljati	130/99
-javljat	130/100
-javljao	130/101
-javljala	130/102
-javljalo	130/103
-javljali	130/104
-javljale	130/105
-javljaj	130/106
-javljajmo	130/107
-javljajte	130/108
-javljajući	130/123
-pripadam	135/78
-pripadaš	135/79
-pripada	135/80
-pripadamo	135/81
-pripadate	135/82
-pripadaju	135/83
-pripadati	135/99
-pripadat	135/100
-pripadao	135/101
-pripadala	135/102
-pripadalo	135/103
-pripadali	135/104
-pripadale	135/105
-pripadaj	135/106
-pripadajmo	135/107
-pripadajte	135/108
-pripadajući	135/123
-vladam	136/78
-vladaš	136/79
-vlada	136/80	165/20	165/28
-vladamo	136/81
-vladate	136/82
-vladaju	136/83
-vladati	136/99
-vladat	136/100
-vladao	136/101
-vladala	136/102
-vladalo	136/103
-vladali	136/104
-vladale	136/105
-vladaj	136/106
-vladajmo	136/107
-vladajte	136/108
-vladajući	136/123
-upravljam	136/78
-upravljaš	136/79
-upravlja	136/80
-upravljamo	136/81
-upravljate	136/82
-upravljaju	136/83
-upravljati	136/99
-upravljat	136/100
-upravljao	136/101
-upravljala	136/102
-upravljalo	136/103
-upravljali	136/104
-upravljale	136/105
-upravljaj	136/106
-upravljajmo	136/107
-upravljajte	136/108
-upravljajući	136/123
-moram	122/78
-moraš	122/79
-mora	122/80	168/46	168/49	168/55
-moramo	122/81
-morate	122/82
-moraju	122/83
-morati	122/99
-morat	122/100
-morao	122/101
-morala	122/102
-moralo	122/103
-morali	122/104
-morale	122/105
-moraj	122/106
-morajmo	122/107
-morajte	122/108
-morajući	122/123
-namjeravam	122/78
-namjeravaš	122/79
-namjerava	122/80
-namjeravamo	122/81
-namjeravate	122/82
-namjeravaju	122/83
-namjeravati	122/99
-namjeravat	122/100
-namjeravao	122/101
-namjeravala	122/102
-namjeravalo	122/103
-namjeravali	122/104
-namjeravale	122/105
-namjeravaj	122/106
-namjeravajmo	122/107
-namjeravajte	122/108
-namjeravajući	122/123
-pokušavam	122/78
-pokušavaš	122/79
-pokušava	122/80
-pokušavamo	122/81
-pokušavate	122/82
-pokušavaju	122/83
-pokušavati	122/99
-pokušavat	122/100
-pokušavao	122/101
-pokušavala	122/102
-pokušavalo	122/103
-pokušavali	122/104
-pokušavale	122/105
-pokušavaj	122/106
-pokušavajmo	122/107
-pokušavajte	122/108
-pokušavajući	122/123
-planiram	120/78
-planiraš	120/79
-planira	120/80
-planiramo	120/81
-planirate	120/82
-planiraju	120/83
-planirati	120/99
-planirat	120/100
-planirao	120/101
-planirala	120/102
-planiralo	120/103
-planirali	120/104
-planirale	120/105
-planiraj	120/106
-planirajmo	120/107
-planirajte	120/108
-planirajući	120/123
-trebam	137/78
-trebaš	137/79
-treba	137/80
-trebamo	137/81
-trebate	137/82
-trebaju	137/83
-trebati	137/99
-trebat	137/100
-trebao	137/101
-trebala	137/102
-trebalo	137/103
-trebali	137/104
-trebale	137/105
-trebaj	137/106
-trebajmo	137/107
-trebajte	137/108
-trebajući	137/123
-znam	138/78
-znaš	138/79
-zna	138/80
-znamo	138/81
-znate	138/82
-znaju	138/83
-znati	138/99
-znat	138/100
-znao	138/101
-znala	138/102
-znalo	138/103
-znali	138/104
-znale	138/105
-znaj	138/106
-znajmo	138/107
-znajte	138/108
-znajući	138/123
-pitam	139/78
-pitaš	139/79
-pita	139/80
-pitamo	139/81
-pitate	139/82
-pitaju	139/83
-pitati	139/99
-pitat	139/100
-pitao	139/101
-pitala	139/102
-pitalo	139/103
-pitali	139/104
-pitale	139/105
-pitaj	139/106
-pitajmo	139/107
-pitajte	139/108
-pitajući	139/123
-smatram	140/78
-smatraš	140/79
-smatra	140/80
-smatramo	140/81
-smatrate	140/82
-smatraju	140/83
-smatrati	140/99
-smatrat	140/100
-smatrao	140/101
-smatrala	140/102
-smatralo	140/103
-smatrali	140/104
-smatrale	140/105
-smatraj	140/106
-smatrajmo	140/107
-smatrajte	140/108
-smatrajući	140/123
-izgledam	141/78
-izgledaš	141/79
-izgleda	141/80
-izgledamo	141/81
-izgledate	141/82
-izgledaju	141/83
-izgledati	141/99
-izgledat	141/100
-izgledao	141/101
-izgledala	141/102
-izgledalo	141/103
-izgledali	141/104
-izgledale	141/105
-izgledaj	141/106
-izgledajmo	141/107
-izgledajte	141/108
-izgledajući	141/123
-sviđam	142/78
-sviđaš	142/79
-sviđa	142/80
-sviđamo	142/81
-sviđate	142/82
-sviđaju	142/83
-sviđati	142/99
-sviđat	142/100
-sviđao	142/101
-sviđala	142/102
-sviđalo	142/103
-sviđali	142/104
-sviđale	142/105
-sviđaj	142/106
-sviđajmo	142/107
-sviđajte	142/108
-sviđajući	142/123
-događam	142/78
-događaš	142/79
-događa	142/80
-događamo	142/81
-događate	142/82
-događaju	142/83
-događati	142/99
-događat	142/100
-događao	142/101
-događala	142/102
-događalo	142/103
-događali	142/104
-događale	142/105
-događaj	142/106
-događajmo	142/107
-događajte	142/108
-događajući	142/123
-obraćam	142/78
-obraćaš	142/79
-obraća	142/80
-obraćamo	142/81
-obraćate	142/82
-obraćaju	142/83
-obraćati	142/99
-obraćat	142/100
-obraćao	142/101
-obraćala	142/102
-obraćalo	142/103
-obraćali	142/104
-obraćale	142/105
-obraćaj	142/106
-obraćajmo	142/107
-obraćajte	142/108
-obraćajući	142/123
-svađam	143/78
-svađaš	143/79
-svađa	143/80
-svađamo	143/81
-svađate	143/82
-svađaju	143/83
-svađati	143/99
-svađat	143/100
-svađao	143/101
-svađala	143/102
-svađalo	143/103
-svađali	143/104
-svađale	143/105
-svađaj	143/106
-svađajmo	143/107
-svađajte	143/108
-svađajući	143/123
-sjećam	144/78
-sjećaš	144/79
-sjeća	144/80
-sjećamo	144/81
-sjećate	144/82
-sjećaju	144/83
-sjećati	144/99
-sjećat	144/100
-sjećao	144/101
-sjećala	144/102
-sjećalo	144/103
-sjećali	144/104
-sjećale	144/105
-sjećaj	144/106
-sjećajmo	144/107
-sjećajte	144/108
-sjećajući	144/123
-nadam	145/78
-nadaš	145/79
-nada	145/80	166/20	166/28
-nadamo	145/81
-nadate	145/82
-nadaju	145/83
-nadati	145/99
-nadat	145/100
-nadao	145/101
-nadala	145/102
-nadalo	145/103
-nadali	145/104
-nadale	145/105
-nadaj	145/106
-nadajmo	145/107
-nadajte	145/108
-nadajući	145/123
-dam	134/78
-daš	134/79
-damo	134/81
-date	134/82
-daju	134/83	134/95
-dati	134/99
-dat	134/100
-dao	134/101
-dala	134/102
-dalo	134/103
-dali	134/104
-dale	134/105
-daj	134/106	134/96
-dajmo	134/107	134/97
-dajte	134/108	134/98
-davši	134/124
-prodam	134/78
-prodaš	134/79
-proda	134/80
-prodamo	134/81
-prodate	134/82
-prodaju	134/83	131/95
-prodati	134/99
-prodat	134/100
-prodao	134/101
-prodala	134/102
-prodalo	134/103
-prodali	134/104
-prodale	134/105
-prodaj	134/106	131/96
-prodajmo	134/107	131/97
-prodajte	134/108	131/98
-prodavši	134/124
-izdam	134/78
-izdaš	134/79
-izda	134/80
-izdamo	134/81
-izdate	134/82
-izdaju	134/83
-izdati	134/99
-izdat	134/100
-izdao	134/101
-izdala	134/102
-izdalo	134/103
-izdali	134/104
-izdale	134/105
-izdaj	134/106
-izdajmo	134/107
-izdajte	134/108
-izdavši	134/124
-predam	134/78
-predaš	134/79
-predamo	134/81
-predate	134/82
-predaju	134/83	131/95
-predati	134/99
-predat	134/100
-predao	134/101
-predala	134/102
-predalo	134/103
-predali	134/104
-predale	134/105
-predaj	134/106	131/96
-predajmo	134/107	131/97
-predajte	134/108	131/98
-predavši	134/124
-dodam	134/78
-dodaš	134/79
-doda	134/80
-dodamo	134/81
-dodate	134/82
-dodaju	134/83
-dodati	134/99
-dodat	134/100
-dodao	134/101
-dodala	134/102
-dodalo	134/103
-dodali	134/104
-dodale	134/105
-dodaj	134/106
-dodajmo	134/107
-dodajte	134/108
-dodavši	134/124
-pročitam	134/78
-pročitaš	134/79
-pročita	134/80
-pročitamo	134/81
-pročitate	134/82
-pročitaju	134/83
-pročitati	134/99
-pročitat	134/100
-pročitao	134/101
-pročitala	134/102
-pročitalo	134/103
-pročitali	134/104
-pročitale	134/105
-pročitaj	134/106
-pročitajmo	134/107
-pročitajte	134/108
-pročitavši	134/124
-otpjevam	134/78
-otpjevaš	134/79
-otpjeva	134/80
-otpjevamo	134/81
-otpjevate	134/82
-otpjevaju	134/83
-otpjevati	134/99
-otpjevat	134/100
-otpjevao	134/101
-otpjevala	134/102
-otpjevalo	134/103
-otpjevali	134/104
-otpjevale	134/105
-otpjevaj	134/106
-otpjevajmo	134/107
-otpjevajte	134/108
-otpjevavši	134/124
-skuham	134/78
-skuhaš	134/79
-skuha	134/80
-skuhamo	134/81
-skuhate	134/82
-skuhaju	134/83
-skuhati	134/99
-skuhat	134/100
-skuhao	134/101
-skuhala	134/102
-skuhalo	134/103
-skuhali	134/104
-skuhale	134/105
-skuhaj	134/106
-skuhajmo	134/107
-skuhajte	134/108
-skuhavši	134/124
-nacrtam	134/78
-nacrtaš	134/79
-nacrta	134/80
-nacrtamo	134/81
-nacrtate	134/82
-nacrtaju	134/83
-nacrtati	134/99
-nacrtat	134/100
-nacrtao	134/101
-nacrtala	134/102
-nacrtalo	134/103
-nacrtali	134/104
-nacrtale	134/105
-nacrtaj	134/106
-nacrtajmo	134/107
-nacrtajte	134/108
-nacrtavši	134/124
-ispričam	134/78
-ispričaš	134/79
-ispriča	134/80
-ispričamo	134/81
-ispričate	134/82
-ispričaju	134/83
-ispričati	134/99
-ispričat	134/100
-ispričao	134/101
-ispričala	134/102
-ispričalo	134/103
-ispričali	134/104
-ispričale	134/105
-ispričaj	134/106
-ispričajmo	134/107
-ispričajte	134/108
-ispričavši	134/124
-ugledam	125/78
-ugledaš	125/79
-ugleda	125/80
-ugledamo	125/81
-ugledate	125/82
-ugledaju	125/83
-ugledati	125/99
-ugledat	125/100
-ugledao	125/101
-ugledala	125/102
-ugledalo	125/103
-ugledali	125/104
-ugledale	125/105
-ugledaj	125/106
-ugledajmo	125/107
-ugledajte	125/108
-ugledavši	125/124
-pogledam	125/78
-pogledaš	125/79
-pogleda	125/80
-pogledamo	125/81
-pogledate	125/82
-pogledaju	125/83
-pogledati	125/99
-pogledat	125/100
-pogledao	125/101
-pogledala	125/102
-pogledalo	125/103
-pogledali	125/104
-pogledale	125/105
-pogledaj	125/106
-pogledajmo	125/107
-pogledajte	125/108
-pogledavši	125/124
-upoznam	125/78
-upoznaš	125/79
-upozna	125/80
-upoznamo	125/81
-upoznate	125/82
-upoznaju	125/83
-upoznati	125/99
-upoznat	125/100
-upoznao	125/101
-upoznala	125/102
-upoznalo	125/103
-upoznali	125/104
-upoznale	125/105
-upoznaj	125/106
-upoznajmo	125/107
-upoznajte	125/108
-upoznavši	125/124
-prepoznam	125/78
-prepoznaš	125/79
-prepozna	125/80
-prepoznamo	125/81
-prepoznate	125/82
-prepoznaju	125/83
-prepoznati	125/99
-prepoznat	125/100
-prepoznao	125/101
-prepoznala	125/102
-prepoznalo	125/103
-prepoznali	125/104
-prepoznale	125/105
-prepoznaj	125/106
-prepoznajmo	125/107
-prepoznajte	125/108
-prepoznavši	125/124
-dočekam	125/78
-dočekaš	125/79
-dočeka	125/80
-dočekamo	125/81
-dočekate	125/82
-dočekaju	125/83
-dočekati	125/99
-dočekat	125/100
-dočekao	125/101
-dočekala	125/102
-dočekalo	125/103
-dočekali	125/104
-dočekale	125/105
-dočekaj	125/106
-dočekajmo	125/107
-dočekajte	125/108
-dočekavši	125/124
-sačuvam	125/78
-sačuvaš	125/79
-sačuva	125/80
-sačuvamo	125/81
-sačuvate	125/82
-sačuvaju	125/83
-sačuvati	125/99
-sačuvat	125/100
-sačuvao	125/101
-sačuvala	125/102
-sačuvalo	125/103
-sačuvali	125/104
-sačuvale	125/105
-sačuvaj	125/106
-sačuvajmo	125/107
-sačuvajte	125/108
-sačuvavši	125/124
-poslušam	125/78
-poslušaš	125/79
-posluša	125/80
-poslušamo	125/81
-poslušate	125/82
-poslušaju	125/83
-poslušati	125/99
-poslušat	125/100
-poslušao	125/101
-poslušala	125/102
-poslušalo	125/103
-poslušali	125/104
-poslušale	125/105
-poslušaj	125/106
-poslušajmo	125/107
-poslušajte	125/108
-poslušavši	125/124
-saznam	130/78
-saznaš	130/79
-sazna	130/80
-saznamo	130/81
-saznate	130/82
-saznaju	130/83
-saznati	130/99
-saznat	130/100
-saznao	130/101
-saznala	130/102
-saznalo	130/103
-saznali	130/104
-saznale	130/105
-saznaj	130/106
-saznajmo	130/107
-saznajte	130/108
-saznavši	130/124
-priznam	130/78
-priznaš	130/79
-prizna	130/80
-priznamo	130/81
-priznate	130/82
-priznaju	130/83
-priznati	130/99
-priznat	130/100
-priznao	130/101
-priznala	130/102
-priznalo	130/103
-priznali	130/104
-priznale	130/105
-priznaj	130/106
-priznajmo	130/107
-priznajte	130/108
-priznavši	130/124
-obećam	130/78
-obećaš	130/79
-obeća	130/80
-obećamo	130/81
-obećate	130/82
-obećaju	130/83
-obećati	130/99
-obećat	130/100
-obećao	130/101
-obećala	130/102
-obećalo	130/103
-obećali	130/104
-obećale	130/105
-obećaj	130/106
-obećajmo	130/107
-obećajte	130/108
-obećavši	130/124
-pokušam	120/78
-pokušaš	120/79
-pokuša	120/80
-pokušamo	120/81
-pokušate	120/82
-pokušaju	120/83
-pokušati	120/99
-pokušat	120/100
-pokušao	120/101
-pokušala	120/102
-pokušalo	120/103
-pokušali	120/104
-pokušale	120/105
-pokušaj	120/106
-pokušajmo	120/107
-pokušajte	120/108
-pokušavši	120/124
-dolazim	133/84
-dolaziš	133/85
-dolazi	133/86	133/96
-dolazimo	133/87	133/97
-dolazite	133/88	133/98
-dolaze	133/89
-dolaziti	133/109
-dolazit	133/110
-dolazio	133/111
-dolazila	133/112
-dolazilo	133/113
-dolazili	133/114
-dolazile	133/115
-dolazeći	133/125
-odlazim	133/84
-odlaziš	133/85
-odlazi	133/86	133/96
-odlazimo	133/87	133/97
-odlazite	133/88	133/98
-odlaze	133/89
-odlaziti	133/109
-odlazit	133/110
-odlazio	133/111
-odlazila	133/112
-odlazilo	133/113
-odlazili	133/114
-odlazile	133/115
-odlazeći	133/125
-prilazim	133/84
-prilaziš	133/85
-prilazi	133/86	133/96
-prilazimo	133/87	133/97
-prilazite	133/88	133/98
-prilaze	133/89
-prilaziti	133/109
-prilazit	133/110
-prilazio	133/111
-prilazila	133/112
-prilazilo	133/113
-prilazili	133/114
-prilazile	133/115
-prilazeći	133/125
-ulazim	133/84
-ulaziš	133/85
-ulazi	133/86	133/96
-ulazimo	133/87	133/97
-ulazite	133/88	133/98
-ulaze	133/89
-ulaziti	133/109
-ulazit	133/110
-ulazio	133/111
-ulazila	133/112
-ulazilo	133/113
-ulazili	133/114
-ulazile	133/115
-ulazeći	133/125
-izlazim	133/84
-izlaziš	133/85
-izlazi	133/86	133/96
-izlazimo	133/87	133/97
-izlazite	133/88	133/98
-izlaze	133/89
-izlaziti	133/109
-izlazit	133/110
-izlazio	133/111
-izlazila	133/112
-izlazilo	133/113
-izlazili	133/114
-izlazile	133/115
-izlazeći	133/125
-prolazim	133/84
-prolaziš	133/85
-prolazi	133/86	133/96
-prolazimo	133/87	133/97
-prolazite	133/88	133/98
-prolaze	133/89
-prolaziti	133/109
-prolazit	133/110
-prolazio	133/111
-prolazila	133/112
-prolazilo	133/113
-prolazili	133/114
-prolazile	133/115
-prolazeći	133/125
-sudim	133/84
-sudiš	133/85
-sudi	133/86	133/96
-sudimo	133/87	133/97
-sudite	133/88	133/98
-sude	133/89
-suditi	133/109
-sudit	133/110
-sudio	133/111
-sudila	133/112
-sudilo	133/113
-sudili	133/114
-sudile	133/115
-sudeći	133/125
-služim	133/84
-služiš	133/85
-služi	133/86	133/96
-služimo	133/87	133/97
-služite	133/88	133/98
-služe	133/89
-služiti	133/109
-služit	133/110
-služio	133/111
-služila	133/112
-služilo	133/113
-služili	133/114
-služile	133/115
-služeći	133/125
-kasnim	132/84
-kasniš	132/85
-kasni	132/86	132/96
-kasnimo	132/87	132/97
-kasnite	132/88	132/98
-kasne	132/89
-kasniti	132/109
-kasnit	132/110
-kasnio	132/111
-kasnila	132/112
-kasnilo	132/113
-kasnili	132/114
-kasnile	132/115
-kasneći	132/125
-žurim	132/84
-žuriš	132/85
-žuri	132/86	132/96
-žurimo	132/87	132/97
-žurite	132/88	132/98
-žure	132/89
-žuriti	132/109
-žurit	132/110
-žurio	132/111
-žurila	132/112
-žurilo	132/113
-žurili	132/114
-žurile	132/115
-žureći	132/125
-boravim	132/84
-boraviš	132/85
-boravi	132/86	132/96
-boravimo	132/87	132/97
-boravite	132/88	132/98
-borave	132/89
-boraviti	132/109
-boravit	132/110
-boravio	132/111
-boravila	132/112
-boravilo	132/113
-boravili	132/114
-boravile	132/115
-boraveći	132/125
-radim	131/84
-radiš	131/85
-radimo	131/87	131/97
-radite	131/88	131/98
-rade	131/89	156/3
-raditi	131/109
-radit	131/110
-radio	131/111
-radila	131/112
-radilo	131/113
-radili	131/114
-radile	131/115
-radeći	131/125
-učim	131/84
-učiš	131/85
-uči	131/86	131/96
-učimo	131/87	131/97
-učite	131/88	131/98
-uče	131/89
-učiti	131/109
-učit	131/110
-učio	131/111
-učila	131/112
-učilo	131/113
-učili	131/114
-učile	131/115
-učeći	131/125
-vozim	131/84
-voziš	131/85
-vozi	131/86	131/96
-vozimo	131/87	131/97
-vozite	131/88	131/98
-voze	131/89
-voziti	131/109
-vozit	131/110
-vozio	131/111
-vozila	131/112
-vozilo	131/113
-vozili	131/114
-vozile	131/115
-vozeći	131/125
-gradim	131/84
-gradiš	131/85
-gradi	131/86	131/96
-gradimo	131/87	131/97
-gradite	131/88	131/98
-grade	131/89	156/3
-graditi	131/109
-gradit	131/110
-gradio	131/111
-gradila	131/112
-gradilo	131/113
-gradili	131/114
-gradile	131/115
-gradeći	131/125
-čistim	131/84	181/59
-čistiš	131/85
-čisti	131/86	131/96	181/65	181/68
-čistimo	131/87	131/97
-čistite	131/88	131/98
-čiste	131/89	181/61
-čistiti	131/109
-čistit	131/110
-čistio	131/111
-čistila	131/112
-čistilo	131/113
-čistili	131/114
-čistile	131/115
-čisteći	131/125
-prevodim	131/84
-prevodiš	131/85
-prevodi	131/86	131/96
-prevodimo	131/87	131/97
-prevodite	131/88	131/98
-prevode	131/89
-prevoditi	131/109
-prevodit	131/110
-prevodio	131/111
-prevodila	131/112
-prevodilo	131/113
-prevodili	131/114
-prevodile	131/115
-prevodeći	131/125
-pušim	131/84
-pušiš	131/85
-puši	131/86	131/96
-pušimo	131/87	131/97
-pušite	131/88	131/98
-puše	131/89
-pušiti	131/109
-pušit	131/110
-pušio	131/111
-pušila	131/112
-pušilo	131/113
-pušili	131/114
-pušile	131/115
-pušeći	131/125
-nosim	134/84
-nosiš	134/85
-nosi	134/86	134/96
-nosimo	134/87	134/97
-nosite	134/88	134/98
-nose	134/89
-nositi	134/109
-nosit	134/110
-nosio	134/111
-nosila	134/112
-nosilo	134/113
-nosili	134/114
-nosile	134/115
-noseći	134/125
-donosim	134/84
-donosiš	134/85
-donosi	134/86	134/96
-donosimo	134/87	134/97
-donosite	134/88	134/98
-donose	134/89
-donositi	134/109
-donosit	134/110
-donosio	134/111
-donosila	134/112
-donosilo	134/113
-donosili	134/114
-donosile	134/115
-donoseći	134/125
-nudim	134/84
-nudiš	134/85
-nudi	134/86	134/96
-nudimo	134/87	134/97
-nudite	134/88	134/98
-nude	134/89
-nuditi	134/109
-nudit	134/110
-nudio	134/111
-nudila	134/112
-nudilo	134/113
-nudili	134/114
-nudile	134/115
-nudeći	134/125
-tražim	134/84
-tražiš	134/85
-traži	134/86	134/96
-tražimo	134/87	134/97
-tražite	134/88	134/98
-traže	134/89
-tražiti	134/109
-tražit	134/110
-tražio	134/111
-tražila	134/112
-tražilo	134/113
-tražili	134/114
-tražile	134/115
-tražeći	134/125
-vodim	134/84
-vodiš	134/85
-vodi	134/86	134/96	165/27
-vodimo	134/87	134/97
-vodite	134/88	134/98
-vode	134/89	165/21	165/24
-voditi	134/109
-vodit	134/110
-vodio	134/111
-vodila	134/112
-vodilo	134/113
-vodili	134/114
-vodile	134/115
-vodeći	134/125
-pravim	134/84	181/59
-praviš	134/85
-pravi	134/86	134/96	181/65	181/68
-pravimo	134/87	134/97
-pravite	134/88	134/98
-prave	134/89	181/61
-praviti	134/109
-pravit	134/110
-pravio	134/111
-pravila	134/112
-pravilo	134/113
-pravili	134/114
-pravile	134/115
-praveći	134/125
-dijelim	134/84
-dijeliš	134/85
-dijeli	134/86	134/96
-dijelimo	134/87	134/97
-dijelite	134/88	134/98
-dijele	134/89	156/3
-dijeliti	134/109
-dijelit	134/110
-dijelio	134/111
-dijelila	134/112
-dijelilo	134/113
-dijelili	134/114
-dijelile	134/115
-dijeleći	134/125
-mrzim	125/84
-mrziš	125/85
-mrzi	125/86	125/96
-mrzimo	125/87	125/97
-mrzite	125/88	125/98
-mrze	125/89
-mrziti	125/109
-mrzit	125/110
-mrzio	125/111
-mrzila	125/112
-mrzilo	125/113
-mrzili	125/114
-mrzile	125/115
-mrzeći	125/125
-ljubim	125/84
-ljubiš	125/85
-ljubi	125/86	125/96
-ljubimo	125/87	125/97
-ljubite	125/88	125/98
-ljube	125/89
-ljubiti	125/109
-ljubit	125/110
-ljubio	125/111
-ljubila	125/112
-ljubilo	125/113
-ljubili	125/114
-ljubile	125/115
-ljubeći	125/125
-hvalim	125/84
-hvališ	125/85
-hvali	125/86	125/96
-hvalimo	125/87	125/97
-hvalite	125/88	125/98
-hvale	125/89
-hvaliti	125/109
-hvalit	125/110
-hvalio	125/111
-hvalila	125/112
-hvalilo	125/113
-hvalili	125/114
-hvalile	125/115
-hvaleći	125/125
-pratim	125/84
-pratiš	125/85
-prati	125/86	125/96	131/116
-pratimo	125/87	125/97
-pratite	125/88	125/98
-prate	125/89
-pratiti	125/109
-pratit	125/110
-pratio	125/111
-pratila	125/112
-pratilo	125/113
-pratili	125/114
-pratile	125/115
-prateći	125/125
-cijenim	125/84
-cijeniš	125/85
-cijeni	125/86	125/96	165/27
-cijenimo	125/87	125/97
-cijenite	125/88	125/98
-cijene	125/89	165/21	165/24
-cijeniti	125/109
-cijenit	125/110
-cijenio	125/111
-cijenila	125/112
-cijenilo	125/113
-cijenili	125/114
-cijenile	125/115
-cijeneći	125/125
-gubim	125/84
-gubiš	125/85
-gubi	125/86	125/96
-gubimo	125/87	125/97
-gubite	125/88	125/98
-gube	125/89
-gubiti	125/109
-gubit	125/110
-gubio	125/111
-gubila	125/112
-gubilo	125/113
-gubili	125/114
-gubile	125/115
-gubeći	125/125
-budim	125/84
-budiš	125/85
-buditi	125/109
-budit	125/110
-budio	125/111
-budila	125/112
-budilo	125/113
-budili	125/114
-budile	125/115
-budeći	125/125
-hranim	125/84
-hraniš	125/85
-hrani	125/86	125/96	165/27
-hranimo	125/87	125/97
-hranite	125/88	125/98
-hrane	125/89	165/21	165/24
-hraniti	125/109
-hranit	125/110
-hranio	125/111
-hranila	125/112
-hranilo	125/113
-hranili	125/114
-hranile	125/115
-hraneći	125/125
-branim	125/84
-braniš	125/85
-brani	125/86	125/96
-branimo	125/87	125/97
-branite	125/88	125/98
-brane	125/89
-braniti	125/109
-branit	125/110
-branio	125/111
-branila	125/112
-branilo	125/113
-branili	125/114
-branile	125/115
-braneći	125/125
-koristim	125/84
-koristiš	125/85
-koristi	125/86	125/96
-koristimo	125/87	125/97
-koristite	125/88	125/98
-koriste	125/89
-koristiti	125/109
-koristit	125/110
-koristio	125/111
-koristila	125/112
-koristilo	125/113
-koristili	125/114
-koristile	125/115
-koristeći	125/125
-nalazim	125/84
-nalaziš	125/85
-nalazi	125/86	125/96
-nalazimo	125/87	125/97
-nalazite	125/88	125/98
-nalaze	125/89
-nalaziti	125/109
-nalazit	125/110
-nalazio	125/111
-nalazila	125/112
-nalazilo	125/113
-nalazili	125/114
-nalazile	125/115
-nalazeći	125/125
-lovim	125/84
-loviš	125/85
-lovi	125/86	125/96
-lovimo	125/87	125/97
-lovite	125/88	125/98
-love	125/89
-loviti	125/109
-lovit	125/110
-lovio	125/111
-lovila	125/112
-lovilo	125/113
-lovili	125/114
-lovile	125/115
-loveći	125/125
-govorim	130/84
-govoriš	130/85
-govori	130/86	130/96
-govorimo	130/87	130/97
-govorite	130/88	130/98
-govore	130/89
-govoriti	130/109
-govorit	130/110
-govorio	130/111
-govorila	130/112
-govorilo	130/113
-govorili	130/114
-govorile	130/115
-govoreći	130/125
-tvrdim	130/84
-tvrdiš	130/85
-tvrdi	130/86	130/96
-tvrdimo	130/87	130/97
-tvrdite	130/88	130/98
-tvrde	130/89
-tvrditi	130/109
-tvrdit	130/110
-tvrdio	130/111
-tvrdila	130/112
-tvrdilo	130/113
-tvrdili	130/114
-tvrdile	130/115
-tvrdeći	130/125
-mislim	124/84
-misliš	124/85
-misli	124/86	124/96
-mislimo	124/87	124/97
-mislite	124/88	124/98
-misle	124/89
-misliti	124/109
-mislit	124/110
-mislio	124/111
-mislila	124/112
-mislilo	124/113
-mislili	124/114
-mislile	124/115
-misleći	124/125
-pamtim	124/84
-pamtiš	124/85
-pamti	124/86	124/96
-pamtimo	124/87	124/97
-pamtite	124/88	124/98
-pamte	124/89
-pamtiti	124/109
-pamtit	124/110
-pamtio	124/111
-pamtila	124/112
-pamtilo	124/113
-pamtili	124/114
-pamtile	124/115
-pamteći	124/125
-moliš	139/85
-moli	139/86	139/96
-molimo	139/87	139/97
-molite	139/88	139/98
-mole	139/89
-moliti	139/109
-molit	139/110
-molio	139/111
-molila	139/112
-molilo	139/113
-molili	139/114
-molile	139/115
-moleći	139/125
-prijetim	135/84
-prijetiš	135/85
-prijeti	135/86	135/96
-prijetimo	135/87	135/97
-prijetite	135/88	135/98
-prijete	135/89
-prijetiti	135/109
-prijetit	135/110
-prijetio	135/111
-prijetila	135/112
-prijetilo	135/113
-prijetili	135/114
-prijetile	135/115
-prijeteći	135/125
-divim	145/84
-diviš	145/85
-divi	145/86	145/96
-divimo	145/87	145/97
-divite	145/88	145/98
-dive	145/89
-diviti	145/109
-divit	145/110
-divio	145/111
-divila	145/112
-divilo	145/113
-divili	145/114
-divile	145/115
-diveći	145/125
-čudim	145/84
-čudiš	145/85
-čudi	145/86	145/96
-čudimo	145/87	145/97
-čudite	145/88	145/98
-čude	145/89
-čuditi	145/109
-čudit	145/110
-čudio	145/111
-čudila	145/112
-čudilo	145/113
-čudili	145/114
-čudile	145/115
-čudeći	145/125
-veselim	145/84	181/59
-veseliš	145/85
-veseli	145/86	145/96	181/65	181/68
-veselimo	145/87	145/97
-veselite	145/88	145/98
-vesele	145/89	181/61
-veseliti	145/109
-veselit	145/110
-veselio	145/111
-veselila	145/112
-veselilo	145/113
-veselili	145/114
-veselile	145/115
-veseleći	145/125
-žalim	145/84
-žališ	145/85
-žali	145/86	145/96
-žalimo	145/87	145/97
-žalite	145/88	145/98
-žale	145/89
-žaliti	145/109
-žalit	145/110
-žalio	145/111
-žalila	145/112
-žalilo	145/113
-žalili	145/114
-žalile	145/115
-žaleći	145/125
-činim	145/84
-činiš	145/85
-čini	145/86	145/96
-činimo	145/87	145/97
-činite	145/88	145/98
-čine	145/89
-činiti	145/109
-činit	145/110
-činio	145/111
-činila	145/112
-činilo	145/113
-činili	145/114
-činile	145/115
-čineći	145/125
-bavim	146/84
-baviš	146/85
-bavi	146/86	146/96
-bavimo	146/87	146/97
-bavite	146/88	146/98
-bave	146/89
-baviti	146/109
-bavit	146/110
-bavio	146/111
-bavila	146/112
-bavilo	146/113
-bavili	146/114
-bavile	146/115
-baveći	146/125
-borim	147/84
-boriš	147/85
-bori	147/86	147/96
-borimo	147/87	147/97
-borite	147/88	147/98
-bore	147/89
-boriti	147/109
-borit	147/110
-borio	147/111
-borila	147/112
-borilo	147/113
-borili	147/114
-borile	147/115
-boreći	147/125
-šalim	147/84
-šališ	147/85
-šali	147/86	147/96
-šalimo	147/87	147/97
-šalite	147/88	147/98
-šale	147/89
-šaliti	147/109
-šalit	147/110
-šalio	147/111
-šalila	147/112
-šalilo	147/113
-šalili	147/114
-šalile	147/115
-šaleći	147/125
-ljutim	147/84	181/59
-ljutiš	147/85
-ljuti	147/86	147/96	181/65	181/68
-ljutimo	147/87	147/97
-ljutite	147/88	147/98
-ljute	147/89	181/61
-ljutiti	147/109
-ljutit	147/110
-ljutio	147/111
-ljutila	147/112
-ljutilo	147/113
-ljutili	147/114
-ljutile	147/115
-ljuteći	147/125
-kupim	134/84
-kupiš	134/85
-kupi	134/86	134/96
-kupimo	134/87	134/97
-kupite	134/88	134/98
-kupe	134/89
-kupiti	134/109
-kupit	134/110
-kupio	134/111
-kupila	134/112
-kupilo	134/113
-kupili	134/114
-kupile	134/115
-kupivši	134/126
-poklonim	134/84
-pokloniš	134/85
-pokloni	134/86	134/96	156/7
-poklonimo	134/87	134/97
-poklonite	134/88	134/98
-poklone	134/89	156/3	156/8
-pokloniti	134/109
-poklonit	134/110
-poklonio	134/111
-poklonila	134/112
-poklonilo	134/113
-poklonili	134/114
-poklonile	134/115
-poklonivši	134/126
-vratim	134/84	147/84
-vratiš	134/85	147/85
-vrati	134/86	134/96	147/86	147/96
-vratimo	134/87	134/97	147/87	147/97
-vratite	134/88	134/98	147/88	147/98
-vrate	134/89	147/89
-vratiti	134/109	147/109
-vratit	134/110	147/110
-vratio	134/111	147/111
-vratila	134/112	147/112
-vratilo	134/113	147/113
-vratili	134/114	147/114
-vratile	134/115	147/115
-vrativši	134/126	147/126
-posudim	134/84
-posudiš	134/85
-posudi	134/86	134/96
-posudimo	134/87	134/97
-posudite	134/88	134/98
-posude	134/89
-posuditi	134/109
-posudit	134/110
-posudio	134/111
-posudila	134/112
-posudilo	134/113
-posudili	134/114
-posudile	134/115
-posudivši	134/126
-ponudim	134/84
-ponudiš	134/85
-ponudi	134/86	134/96
-ponudimo	134/87	134/97
-ponudite	134/88	134/98
-ponude	134/89
-ponuditi	134/109
-ponudit	134/110
-ponudio	134/111
-ponudila	134/112
-ponudilo	134/113
-ponudili	134/114
-ponudile	134/115
-ponudivši	134/126
-predstavim	134/84
-predstaviš	134/85
-predstavi	134/86	134/96	165/27
-predstavimo	134/87	134/97
-predstavite	134/88	134/98
-predstave	134/89	165/21	165/24
-predstaviti	134/109
-predstavit	134/110
-predstavio	134/111
-predstavila	134/112
-predstavilo	134/113
-predstavili	134/114
-predstavile	134/115
-predstavivši	134/126
-ostavim	134/84
-ostaviš	134/85
-ostavi	134/86	134/96
-ostavimo	134/87	134/97
-ostavite	134/88	134/98
-ostave	134/89
-ostaviti	134/109
-ostavit	134/110
-ostavio	134/111
-ostavila	134/112
-ostavilo	134/113
-ostavili	134/114
-ostavile	134/115
-ostavivši	134/126
-platim	134/84
-platiš	134/85
-plati	134/86	134/96
-platimo	134/87	134/97
-platite	134/88	134/98
-plate	134/89
-platiti	134/109
-platit	134/110
-platio	134/111
-platila	134/112
-platilo	134/113
-platili	134/114
-platile	134/115
-plativši	134/126
-otvorim	134/84
-otvoriš	134/85
-otvori	134/86	134/96
-otvorimo	134/87	134/97
-otvorite	134/88	134/98
-otvore	134/89
-otvoriti	134/109
-otvorit	134/110
-otvorio	134/111
-otvorila	134/112
-otvorilo	134/113
-otvorili	134/114
-otvorile	134/115
-otvorivši	134/126
-zatvorim	134/84
-zatvoriš	134/85
-zatvori	134/86	134/96
-zatvorimo	134/87	134/97
-zatvorite	134/88	134/98
-zatvore	134/89
-zatvoriti	134/109
-zatvorit	134/110
-zatvorio	134/111
-zatvorila	134/112
-zatvorilo	134/113
-zatvorili	134/114
-zatvorile	134/115
-zatvorivši	134/126
-napravim	134/84
-napraviš	134/85
-napravi	134/86	134/96
-napravimo	134/87	134/97
-napravite	134/88	134/98
-naprave	134/89
-napraviti	134/109
-napravit	134/110
-napravio	134/111
-napravila	134/112
-napravilo	134/113
-napravili	134/114
-napravile	134/115
-napravivši	134/126
-popravim	134/84
-popraviš	134/85
-popravi	134/86	134/96
-popravimo	134/87	134/97
-popravite	134/88	134/98
-poprave	134/89
-popraviti	134/109
-popravit	134/110
-popravio	134/111
-popravila	134/112
-popravilo	134/113
-popravili	134/114
-popravile	134/115
-popravivši	134/126
-bacim	134/84
-baciš	134/85
-baci	134/86	134/96
-bacimo	134/87	134/97
-bacite	134/88	134/98
-bace	134/89
-baciti	134/109
-bacit	134/110
-bacio	134/111
-bacila	134/112
-bacilo	134/113
-bacili	134/114
-bacile	134/115
-bacivši	134/126
-pripremim	134/84
-pripremiš	134/85
-pripremi	134/86	134/96
-pripremimo	134/87	134/97
-pripremite	134/88	134/98
-pripreme	134/89
-pripremiti	134/109
-pripremit	134/110
-pripremio	134/111
-pripremila	134/112
-pripremilo	134/113
-pripremili	134/114
-pripremile	134/115
-pripremivši	134/126
-preporučim	134/84
-preporučiš	134/85
-preporuči	134/86	134/96
-preporučimo	134/87	134/97
-preporučite	134/88	134/98
-preporuče	134/89
-preporučiti	134/109
-preporučit	134/110
-preporučio	134/111
-preporučila	134/112
-preporučilo	134/113
-preporučili	134/114
-preporučile	134/115
-preporučivši	134/126
-uručim	134/84
-uručiš	134/85
-uruči	134/86	134/96
-uručimo	134/87	134/97
-uručite	134/88	134/98
-uruče	134/89
-uručiti	134/109
-uručit	134/110
-uručio	134/111
-uručila	134/112
-uručilo	134/113
-uručili	134/114
-uručile	134/115
-uručivši	134/126
-sagradim	134/84
-sagradiš	134/85
-sagradi	134/86	134/96
-sagradimo	134/87	134/97
-sagradite	134/88	134/98
-sagrade	134/89
-sagraditi	134/109
-sagradit	134/110
-sagradio	134/111
-sagradila	134/112
-sagradilo	134/113
-sagradili	134/114
-sagradile	134/115
-sagradivši	134/126
-izgradim	134/84
-izgradiš	134/85
-izgradi	134/86	134/96
-izgradimo	134/87	134/97
-izgradite	134/88	134/98
-izgrade	134/89
-izgraditi	134/109
-izgradit	134/110
-izgradio	134/111
-izgradila	134/112
-izgradilo	134/113
-izgradili	134/114
-izgradile	134/115
-izgradivši	134/126
-stavim	134/84
-staviš	134/85
-stavi	134/86	134/96
-stavimo	134/87	134/97
-stavite	134/88	134/98
-stave	134/89
-staviti	134/109
-stavit	134/110
-stavio	134/111
-stavila	134/112
-stavilo	134/113
-stavili	134/114
-stavile	134/115
-stavivši	134/126
-slomim	134/84
-slomiš	134/85
-slomi	134/86	134/96
-slomimo	134/87	134/97
-slomite	134/88	134/98
-slome	134/89
-slomiti	134/109
-slomit	134/110
-slomio	134/111
-slomila	134/112
-slomilo	134/113
-slomili	134/114
-slomile	134/115
-slomivši	134/126
-učinim	134/84
-učiniš	134/85
-učini	134/86	134/96
-učinimo	134/87	134/97
-učinite	134/88	134/98
-učine	134/89
-učiniti	134/109
-učinit	134/110
-učinio	134/111
-učinila	134/112
-učinilo	134/113
-učinili	134/114
-učinile	134/115
-učinivši	134/126
-uradim	134/84
-uradiš	134/85
-uradi	134/86	134/96
-uradimo	134/87	134/97
-uradite	134/88	134/98
-urade	134/89
-uraditi	134/109
-uradit	134/110
-uradio	134/111
-uradila	134/112
-uradilo	134/113
-uradili	134/114
-uradile	134/115
-uradivši	134/126
-posvetim	134/84
-posvetiš	134/85
-posveti	134/86	134/96
-posvetimo	134/87	134/97
-posvetite	134/88	134/98
-posvete	134/89
-posvetiti	134/109
-posvetit	134/110
-posvetio	134/111
-posvetila	134/112
-posvetilo	134/113
-posvetili	134/114
-posvetile	134/115
-posvetivši	134/126
-očistim	134/84
-očistiš	134/85
-očisti	134/86	134/96
-očistimo	134/87	134/97
-očistite	134/88	134/98
-očiste	134/89
-očistiti	134/109
-očistit	134/110
-očistio	134/111
-očistila	134/112
-očistilo	134/113
-očistili	134/114
-očistile	134/115
-očistivši	134/126
-upalim	125/84
-upališ	125/85
-upali	125/86	125/96
-upalimo	125/87	125/97
-upalite	125/88	125/98
-upale	125/89
-upaliti	125/109
-upalit	125/110
-upalio	125/111
-upalila	125/112
-upalilo	125/113
-upalili	125/114
-upalile	125/115
-upalivši	125/126
-ugasim	125/84
-ugasiš	125/85
-ugasi	125/86	125/96
-ugasimo	125/87	125/97
-ugasite	125/88	125/98
-ugase	125/89
-ugasiti	125/109
-ugasit	125/110
-ugasio	125/111
-ugasila	125/112
-ugasilo	125/113
-ugasili	125/114
-ugasile	125/115
-ugasivši	125/126
-uništim	125/84
-uništiš	125/85
-uništi	125/86	125/96
-uništimo	125/87	125/97
-uništite	125/88	125/98
-unište	125/89
-uništiti	125/109
-uništit	125/110
-uništio	125/111
-uništila	125/112
-uništilo	125/113
-uništili	125/114
-uništile	125/115
-uništivši	125/126
-prevarim	125/84
-prevariš	125/85
-prevari	125/86	125/96
-prevarimo	125/87	125/97
-prevarite	125/88	125/98
-prevare	125/89
-prevariti	125/109
-prevarit	125/110
-prevario	125/111
-prevarila	125/112
-prevarilo	125/113
-prevarili	125/114
-prevarile	125/115
-prevarivši	125/126
-ulovim	125/84
-uloviš	125/85
-ulovi	125/86	125/96
-ulovimo	125/87	125/97
-ulovite	125/88	125/98
-ulove	125/89
-uloviti	125/109
-ulovit	125/110
-ulovio	125/111
-ulovila	125/112
-ulovilo	125/113
-ulovili	125/114
-ulovile	125/115
-ulovivši	125/126
-posjetim	125/84
-posjetiš	125/85
-posjeti	125/86	125/96
-posjetimo	125/87	125/97
-posjetite	125/88	125/98
-posjete	125/89
-posjetiti	125/109
-posjetit	125/110
-posjetio	125/111
-posjetila	125/112
-posjetilo	125/113
-posjetili	125/114
-posjetile	125/115
-posjetivši	125/126
-poljubim	125/84
-poljubiš	125/85
-poljubi	125/86	125/96
-poljubimo	125/87	125/97
-poljubite	125/88	125/98
-poljube	125/89
-poljubiti	125/109
-poljubit	125/110
-poljubio	125/111
-poljubila	125/112
-poljubilo	125/113
-poljubili	125/114
-poljubile	125/115
-poljubivši	125/126
-udarim	125/84
-udariš	125/85
-udari	125/86	125/96
-udarimo	125/87	125/97
-udarite	125/88	125/98
-udare	125/89
-udariti	125/109
-udarit	125/110
-udario	125/111
-udarila	125/112
-udarilo	125/113
-udarili	125/114
-udarile	125/115
-udarivši	125/126
-izgubim	125/84
-izgubiš	125/85
-izgubi	125/86	125/96
-izgubimo	125/87	125/97
-izgubite	125/88	125/98
-izgube	125/89
-izgubiti	125/109
-izgubit	125/110
-izgubio	125/111
-izgubila	125/112
-izgubilo	125/113
-izgubili	125/114
-izgubile	125/115
-izgubivši	125/126
-pozdravim	125/84
-pozdraviš	125/85
-pozdravi	125/86	125/96
-pozdravimo	125/87	125/97
-pozdravite	125/88	125/98
-pozdrave	125/89
-pozdraviti	125/109
-pozdravit	125/110
-pozdravio	125/111
-pozdravila	125/112
-pozdravilo	125/113
-pozdravili	125/114
-pozdravile	125/115
-pozdravivši	125/126
-uhvatim	125/84
-uhvatiš	125/85
-uhvati	125/86	125/96
-uhvatimo	125/87	125/97
-uhvatite	125/88	125/98
-uhvate	125/89
-uhvatiti	125/109
-uhvatit	125/110
-uhvatio	125/111
-uhvatila	125/112
-uhvatilo	125/113
-uhvatili	125/114
-uhvatile	125/115
-uhvativši	125/126
-probudim	125/84
-probudiš	125/85
-probudi	125/86	125/96
-probudimo	125/87	125/97
-probudite	125/88	125/98
-probude	125/89
-probuditi	125/109
-probudit	125/110
-probudio	125/111
-probudila	125/112
-probudilo	125/113
-probudili	125/114
-probudile	125/115
-probudivši	125/126
-pohvalim	125/84
-pohvališ	125/85
-pohvali	125/86	125/96
-pohvalimo	125/87	125/97
-pohvalite	125/88	125/98
-pohvale	125/89
-pohvaliti	125/109
-pohvalit	125/110
-pohvalio	125/111
-pohvalila	125/112
-pohvalilo	125/113
-pohvalili	125/114
-pohvalile	125/115
-pohvalivši	125/126
-zagrlim	125/84
-zagrliš	125/85
-zagrli	125/86	125/96
-zagrlimo	125/87	125/97
-zagrlite	125/88	125/98
-zagrle	125/89
-zagrliti	125/109
-zagrlit	125/110
-zagrlio	125/111
-zagrlila	125/112
-zagrlilo	125/113
-zagrlili	125/114
-zagrlile	125/115
-zagrlivši	125/126
-spasim	125/84
-spasiš	125/85
-spasi	125/86	125/96
-spasimo	125/87	125/97
-spasite	125/88	125/98
-spase	125/89
-spasiti	125/109
-spasit	125/110
-spasio	125/111
-spasila	125/112
-spasilo	125/113
-spasili	125/114
-spasile	125/115
-spasivši	125/126
-riješim	125/84
-riješiš	125/85
-riješi	125/86	125/96
-riješimo	125/87	125/97
-riješite	125/88	125/98
-riješe	125/89
-riješiti	125/109
-riješit	125/110
-riješio	125/111
-riješila	125/112
-riješilo	125/113
-riješili	125/114
-riješile	125/115
-riješivši	125/126
-promijenim	125/84
-promijeniš	125/85
-promijeni	125/86	125/96
-promijenimo	125/87	125/97
-promijenite	125/88	125/98
-promijene	125/89
-promijeniti	125/109
-promijenit	125/110
-promijenio	125/111
-promijenila	125/112
-promijenilo	125/113
-promijenili	125/114
-promijenile	125/115
-promijenivši	125/126
-osvojim	125/84
-osvojiš	125/85
-osvoji	125/86
-osvojimo	125/87
-osvojite	125/88
-osvoje	125/89
-osvoj	125/96
-osvojmo	125/97
-osvojte	125/98
-osvojiti	125/109
-osvojit	125/110
-osvojio	125/111
-osvojila	125/112
-osvojilo	125/113
-osvojili	125/114
-osvojile	125/115
-osvojivši	125/126
-uhitim	125/84
-uhitiš	125/85
-uhiti	125/86	125/96
-uhitimo	125/87	125/97
-uhitite	125/88	125/98
-uhite	125/89
-uhititi	125/109
-uhitit	125/110
-uhitio	125/111
-uhitila	125/112
-uhitilo	125/113
-uhitili	125/114
-uhitile	125/115
-uhitivši	125/126
-objavim	125/84
-objaviš	125/85
-objavi	125/86	125/96
-objavimo	125/87	125/97
-objavite	125/88	125/98
-objave	125/89
-objaviti	125/109
-objavit	125/110
-objavio	125/111
-objavila	125/112
-objavilo	125/113
-objavili	125/114
-objavile	125/115
-objavivši	125/126
-rodim	125/84
-rodiš	125/85
-rodi	125/86	125/96
-rodimo	125/87	125/97
-rodite	125/88	125/98
-rode	125/89
-roditi	125/109
-rodit	125/110
-rodio	125/111
-rodila	125/112
-rodilo	125/113
-rodili	125/114
-rodile	125/115
-rodivši	125/126
-nahranim	125/84
-nahraniš	125/85
-nahrani	125/86	125/96
-nahranimo	125/87	125/97
-nahranite	125/88	125/98
-nahrane	125/89
-nahraniti	125/109
-nahranit	125/110
-nahranio	125/111
-nahranila	125/112
-nahranilo	125/113
-nahranili	125/114
-nahranile	125/115
-nahranivši	125/126
-zamolim	139/84
-zamoliš	139/85
-zamoli	139/86	139/96
-zamolimo	139/87	139/97
-zamolite	139/88	139/98
-zamole	139/89
-zamoliti	139/109
-zamolit	139/110
-zamolio	139/111
-zamolila	139/112
-zamolilo	139/113
-zamolili	139/114
-zamolile	139/115
-zamolivši	139/126
-uvjerim	139/84
-uvjeriš	139/85
-uvjeri	139/86	139/96
-uvjerimo	139/87	139/97
-uvjerite	139/88	139/98
-uvjere	139/89
-uvjeriti	139/109
-uvjerit	139/110
-uvjerio	139/111
-uvjerila	139/112
-uvjerilo	139/113
-uvjerili	139/114
-uvjerile	139/115
-uvjerivši	139/126
-podsjetim	139/84
-podsjetiš	139/85
-podsjeti	139/86	139/96
-podsjetimo	139/87	139/97
-podsjetite	139/88	139/98
-podsjete	139/89
-podsjetiti	139/109
-podsjetit	139/110
-podsjetio	139/111
-podsjetila	139/112
-podsjetilo	139/113
-podsjetili	139/114
-podsjetile	139/115
-podsjetivši	139/126
-prisilim	139/84
-prisiliš	139/85
-prisili	139/86	139/96
-prisilimo	139/87	139/97
-prisilite	139/88	139/98
-prisile	139/89
-prisiliti	139/109
-prisilit	139/110
-prisilio	139/111
-prisilila	139/112
-prisililo	139/113
-prisilili	139/114
-prisilile	139/115
-prisilivši	139/126
-odgovorim	130/84
-odgovoriš	130/85
-odgovori	130/86	130/96	157/7
-odgovorimo	130/87	130/97
-odgovorite	130/88	130/98
-odgovore	130/89	157/3	157/8
-odgovoriti	130/109
-odgovorit	130/110
-odgovorio	130/111
-odgovorila	130/112
-odgovorilo	130/113
-odgovorili	130/114
-odgovorile	130/115
-odgovorivši	130/126
-izjavim	130/84
-izjaviš	130/85
-izjavi	130/86	130/96
-izjavimo	130/87	130/97
-izjavite	130/88	130/98
-izjave	130/89
-izjaviti	130/109
-izjavit	130/110
-izjavio	130/111
-izjavila	130/112
-izjavilo	130/113
-izjavili	130/114
-izjavile	130/115
-izjavivši	130/126
-objasnim	130/84
-objasniš	130/85
-objasni	130/86	130/96
-objasnimo	130/87	130/97
-objasnite	130/88	130/98
-objasne	130/89
-objasniti	130/109
-objasnit	130/110
-objasnio	130/111
-objasnila	130/112
-objasnilo	130/113
-objasnili	130/114
-objasnile	130/115
-objasnivši	130/126
-javim	130/84	142/84
-javiš	130/85	142/85
-javi	130/86	130/96	142/86	142/96
-javimo	130/87	130/97	142/87	142/97
-javite	130/88	130/98	142/88	142/98
-jave	130/89	142/89
-javiti	130/109	142/109
-javit	130/110	142/110
-javio	130/111	142/111
-javila	130/112	142/112
-javilo	130/113	142/113
-javili	130/114	142/114
-javile	130/115	142/115
-javivši	130/126	142/126
-potvrdim	130/84
-potvrdiš	130/85
-potvrdi	130/86	130/96
-potvrdimo	130/87	130/97
-potvrdite	130/88	130/98
-potvrde	130/89
-potvrditi	130/109
-potvrdit	130/110
-potvrdio	130/111
-potvrdila	130/112
-potvrdilo	130/113
-potvrdili	130/114
-potvrdile	130/115
-potvrdivši	130/126
-oprostim	130/84
-oprostiš	130/85
-oprosti	130/86	130/96
-oprostimo	130/87	130/97
-oprostite	130/88	130/98
-oproste	130/89
-oprostiti	130/109
-oprostit	130/110
-oprostio	130/111
-oprostila	130/112
-oprostilo	130/113
-oprostili	130/114
-oprostile	130/115
-oprostivši	130/126
-dopustim	130/84
-dopustiš	130/85
-dopusti	130/86	130/96
-dopustimo	130/87	130/97
-dopustite	130/88	130/98
-dopuste	130/89
-dopustiti	130/109
-dopustit	130/110
-dopustio	130/111
-dopustila	130/112
-dopustilo	130/113
-dopustili	130/114
-dopustile	130/115
-dopustivši	130/126
-naredim	130/84
-narediš	130/85
-naredi	130/86	130/96
-naredimo	130/87	130/97
-naredite	130/88	130/98
-narede	130/89
-narediti	130/109
-naredit	130/110
-naredio	130/111
-naredila	130/112
-naredilo	130/113
-naredili	130/114
-naredile	130/115
-naredivši	130/126
-predložim	130/84
-predložiš	130/85
-predloži	130/86	130/96
-predložimo	130/87	130/97
-predložite	130/88	130/98
-predlože	130/89
-predložiti	130/109
-predložit	130/110
-predložio	130/111
-predložila	130/112
-predložilo	130/113
-predložili	130/114
-predložile	130/115
-predloživši	130/126
-zahvalim	130/84
-zahvališ	130/85
-zahvali	130/86	130/96
-zahvalimo	130/87	130/97
-zahvalite	130/88	130/98
-zahvale	130/89
-zahvaliti	130/109
-zahvalit	130/110
-zahvalio	130/111
-zahvalila	130/112
-zahvalilo	130/113
-zahvalili	130/114
-zahvalile	130/115
-zahvalivši	130/126
-primijetim	124/84
-primijetiš	124/85
-primijeti	124/86	124/96
-primijetimo	124/87	124/97
-primijetite	124/88	124/98
-primijete	124/89
-primijetiti	124/109
-primijetit	124/110
-primijetio	124/111
-primijetila	124/112
-primijetilo	124/113
-primijetili	124/114
-primijetile	124/115
-primijetivši	124/126
-shvatim	124/84
-shvatiš	124/85
-shvati	124/86	124/96
-shvatimo	124/87	124/97
-shvatite	124/88	124/98
-shvate	124/89
-shvatiti	124/109
-shvatit	124/110
-shvatio	124/111
-shvatila	124/112
-shvatilo	124/113
-shvatili	124/114
-shvatile	124/115
-shvativši	124/126
-osjetim	124/84
-osjetiš	124/85
-osjeti	124/86	124/96
-osjetimo	124/87	124/97
-osjetite	124/88	124/98
-osjete	124/89
-osjetiti	124/109
-osjetit	124/110
-osjetio	124/111
-osjetila	124/112
-osjetilo	124/113
-osjetili	124/114
-osjetile	124/115
-osjetivši	124/126
-pobijedim	124/84
-pobijediš	124/85
-pobijedi	124/86	124/96
-pobijedimo	124/87	124/97
-pobijedite	124/88	124/98
-pobijede	124/89
-pobijediti	124/109
-pobijedit	124/110
-pobijedio	124/111
-pobijedila	124/112
-pobijedilo	124/113
-pobijedili	124/114
-pobijedile	124/115
-pobijedivši	124/126
-zaboravim	138/84
-zaboraviš	138/85
-zaboravi	138/86	138/96
-zaboravimo	138/87	138/97
-zaboravite	138/88	138/98
-zaborave	138/89
-zaboraviti	138/109
-zaboravit	138/110
-zaboravio	138/111
-zaboravila	138/112
-zaboravilo	138/113
-zaboravili	138/114
-zaboravile	138/115
-zaboravivši	138/126
-odlučim	138/84
-odlučiš	138/85
-odluči	138/86	138/96
-odlučimo	138/87	138/97
-odlučite	138/88	138/98
-odluče	138/89
-odlučiti	138/109
-odlučit	138/110
-odlučio	138/111
-odlučila	138/112
-odlučilo	138/113
-odlučili	138/114
-odlučile	138/115
-odlučivši	138/126
-naučim	138/84
-naučiš	138/85
-nauči	138/86	138/96
-naučimo	138/87	138/97
-naučite	138/88	138/98
-nauče	138/89
-naučiti	138/109
-naučit	138/110
-naučio	138/111
-naučila	138/112
-naučilo	138/113
-naučili	138/114
-naučile	138/115
-naučivši	138/126
-nastavim	138/84
-nastaviš	138/85
-nastavi	138/86	138/96
-nastavimo	138/87	138/97
-nastavite	138/88	138/98
-nastave	138/89
-nastaviti	138/109
-nastavit	138/110
-nastavio	138/111
-nastavila	138/112
-nastavilo	138/113
-nastavili	138/114
-nastavile	138/115
-nastavivši	138/126
-završim	138/84
-završiš	138/85
-završi	138/86	138/96
-završimo	138/87	138/97
-završite	138/88	138/98
-završe	138/89
-završiti	138/109
-završit	138/110
-završio	138/111
-završila	138/112
-završilo	138/113
-završili	138/114
-završile	138/115
-završivši	138/126
-lišim	148/84
-lišiš	148/85
-liši	148/86	148/96
-lišimo	148/87	148/97
-lišite	148/88	148/98
-liše	148/89
-lišiti	148/109
-lišit	148/110
-lišio	148/111
-lišila	148/112
-lišilo	148/113
-lišili	148/114
-lišile	148/115
-lišivši	148/126
-oslobodim	148/84
-oslobodiš	148/85
-oslobodi	148/86	148/96
-oslobodimo	148/87	148/97
-oslobodite	148/88	148/98
-oslobode	148/89
-osloboditi	148/109
-oslobodit	148/110
-oslobodio	148/111
-oslobodila	148/112
-oslobodilo	148/113
-oslobodili	148/114
-oslobodile	148/115
-oslobodivši	148/126
-skočim	132/84
-skočiš	132/85
-skoči	132/86	132/96
-skočimo	132/87	132/97
-skočite	132/88	132/98
-skoče	132/89
-skočiti	132/109
-skočit	132/110
-skočio	132/111
-skočila	132/112
-skočilo	132/113
-skočili	132/114
-skočile	132/115
-skočivši	132/126
-zakasnim	132/84
-zakasniš	132/85
-zakasni	132/86	132/96
-zakasnimo	132/87	132/97
-zakasnite	132/88	132/98
-zakasne	132/89
-zakasniti	132/109
-zakasnit	132/110
-zakasnio	132/111
-zakasnila	132/112
-zakasnilo	132/113
-zakasnili	132/114
-zakasnile	132/115
-zakasnivši	132/126
-sjetim	144/84
-sjetiš	144/85
-sjeti	144/86	144/96
-sjetimo	144/87	144/97
-sjetite	144/88	144/98
-sjete	144/89
-sjetiti	144/109
-sjetit	144/110
-sjetio	144/111
-sjetila	144/112
-sjetilo	144/113
-sjetili	144/114
-sjetile	144/115
-sjetivši	144/126
-uplašim	144/84
-uplašiš	144/85
-uplaši	144/86	144/96
-uplašimo	144/87	144/97
-uplašite	144/88	144/98
-uplaše	144/89
-uplašiti	144/109
-uplašit	144/110
-uplašio	144/111
-uplašila	144/112
-uplašilo	144/113
-uplašili	144/114
-uplašile	144/115
-uplašivši	144/126
-usudim	144/84
-usudiš	144/85
-usudi	144/86	144/96
-usudimo	144/87	144/97
-usudite	144/88	144/98
-usude	144/89
-usuditi	144/109
-usudit	144/110
-usudio	144/111
-usudila	144/112
-usudilo	144/113
-usudili	144/114
-usudile	144/115
-usudivši	144/126
-dogodim	142/84
-dogodiš	142/85
-dogodi	142/86	142/96
-dogodimo	142/87	142/97
-dogodite	142/88	142/98
-dogode	142/89
-dogoditi	142/109
-dogodit	142/110
-dogodio	142/111
-dogodila	142/112
-dogodilo	142/113
-dogodili	142/114
-dogodile	142/115
-dogodivši	142/126
-pridružim	142/84
-pridružiš	142/85
-pridruži	142/86	142/96
-pridružimo	142/87	142/97
-pridružite	142/88	142/98
-pridruže	142/89
-pridružiti	142/109
-pridružit	142/110
-pridružio	142/111
-pridružila	142/112
-pridružilo	142/113
-pridružili	142/114
-pridružile	142/115
-pridruživši	142/126
-približim	142/84
-približiš	142/85
-približi	142/86	142/96
-približimo	142/87	142/97
-približite	142/88	142/98
-približe	142/89
-približiti	142/109
-približit	142/110
-približio	142/111
-približila	142/112
-približilo	142/113
-približili	142/114
-približile	142/115
-približivši	142/126
-obratim	142/84
-obratiš	142/85
-obrati	142/86	142/96
-obratimo	142/87	142/97
-obratite	142/88	142/98
-obrate	142/89
-obratiti	142/109
-obratit	142/110
-obratio	142/111
-obratila	142/112
-obratilo	142/113
-obratili	142/114
-obratile	142/115
-obrativši	142/126
-pojavim	147/84
-pojaviš	147/85
-pojavi	147/86	147/96
-pojavimo	147/87	147/97
-pojavite	147/88	147/98
-pojave	147/89
-pojaviti	147/109
-pojavit	147/110
-pojavio	147/111
-pojavila	147/112
-pojavilo	147/113
-pojavili	147/114
-pojavile	147/115
-pojavivši	147/126
-zaljubim	147/84
-zaljubiš	147/85
-zaljubi	147/86	147/96
-zaljubimo	147/87	147/97
-zaljubite	147/88	147/98
-zaljube	147/89
-zaljubiti	147/109
-zaljubit	147/110
-zaljubio	147/111
-zaljubila	147/112
-zaljubilo	147/113
-zaljubili	147/114
-zaljubile	147/115
-zaljubivši	147/126
-oženim	147/84
-oženiš	147/85
-oženi	147/86	147/96
-oženimo	147/87	147/97
-oženite	147/88	147/98
-ožene	147/89
-oženiti	147/109
-oženit	147/110
-oženio	147/111
-oženila	147/112
-oženilo	147/113
-oženili	147/114
-oženile	147/115
-oženivši	147/126
-vidim	124/84
-vidiš	124/85
-vidi	124/86	124/96
-vidimo	124/87	124/97
-vidite	124/88	124/98
-vide	124/89
-vidjeti	124/116
-vidjet	124/117
-vidjela	124/118
-vidjelo	124/119
-vidjeli	124/120
-vidjele	124/121
-vidio	124/129
-videći	124/130
-volim	120/84
-voliš	120/85
-voli	120/86	120/96
-volimo	120/87	120/97
-volite	120/88	120/98
-vole	120/89
-voljeti	120/116
-voljet	120/117
-voljela	120/118
-voljelo	120/119
-voljeli	120/120
-voljele	120/121
-volio	120/129
-voleći	120/130
-želim	120/84	149/84
-želiš	120/85	149/85
-želi	120/86	120/96	149/86	149/96
-želimo	120/87	120/97	149/87	149/97
-želite	120/88	120/98	149/88	149/98
-žele	120/89	149/89
-željeti	120/116	149/116
-željet	120/117	149/117
-željela	120/118	149/118
-željelo	120/119	149/119
-željeli	120/120	149/120
-željele	120/121	149/121
-želio	120/129	149/129
-želeći	120/130	149/130
-živim	132/84	181/59
-živiš	132/85
-živi	132/86	132/96	181/65	181/68
-živimo	132/87	132/97
-živite	132/88	132/98
-žive	132/89	181/61
-živjeti	132/116
-živjet	132/117
-živjela	132/118
-živjelo	132/119
-živjeli	132/120
-živjele	132/121
-živio	132/129
-živeći	132/130
-sjedim	132/84
-sjediš	132/85
-sjedi	132/86	132/96
-sjedimo	132/87	132/97
-sjedite	132/88	132/98
-sjede	132/89
-sjedjeti	132/116
-sjedjet	132/117
-sjedjela	132/118
-sjedjelo	132/119
-sjedjeli	132/120
-sjedjele	132/121
-sjedio	132/129
-sjedeći	132/130
-letim	132/84
-letiš	132/85
-leti	132/86	132/96
-letimo	132/87	132/97
-letite	132/88	132/98
-lete	132/89
-letjeti	132/116
-letjet	132/117
-letjela	132/118
-letjelo	132/119
-letjeli	132/120
-letjele	132/121
-letio	132/129
-leteći	132/130
-šutim	132/84
-šutiš	132/85
-šuti	132/86	132/96
-šutimo	132/87	132/97
-šutite	132/88	132/98
-šute	132/89
-šutjeti	132/116
-šutjet	132/117
-šutjela	132/118
-šutjelo	132/119
-šutjeli	132/120
-šutjele	132/121
-šutio	132/129
-šuteći	132/130
-gorim	132/84	181/59
-goriš	132/85
-gori	132/86	132/96	181/65	181/68
-gorimo	132/87	132/97
-gorite	132/88	132/98
-gorjeti	132/116
-gorjet	132/117
-gorjela	132/118
-gorjelo	132/119
-gorjeli	132/120
-gorjele	132/121
-gorio	132/129
-goreći	132/130
-bolim	125/84
-boliš	125/85
-boli	125/86	125/96
-bolimo	125/87	125/97
-bolite	125/88	125/98
-bole	125/89
-boljeti	125/116
-boljet	125/117
-boljela	125/118
-boljelo	125/119
-boljeli	125/120
-boljele	125/121
-bolio	125/129
-boleći	125/130
-zavidim	135/84
-zavidiš	135/85
-zavidi	135/86	135/96
-zavidimo	135/87	135/97
-zavidite	135/88	135/98
-zavide	135/89
-zavidjeti	135/116
-zavidjet	135/117
-zavidjela	135/118
-zavidjelo	135/119
-zavidjeli	135/120
-zavidjele	135/121
-zavidio	135/129
-zavideći	135/130
-svidim	142/84
-svidiš	142/85
-svidi	142/86	142/96
-svidimo	142/87	142/97
-svidite	142/88	142/98
-svide	142/89
-svidjeti	142/116
-svidjet	142/117
-svidjela	142/118
-svidjelo	142/119
-svidjeli	142/120
-svidjele	142/121
-svidio	142/129
-svideći	142/130
-stidim	144/84
-stidiš	144/85
-stidi	144/86	144/96
-stidimo	144/87	144/97
-stidite	144/88	144/98
-stide	144/89
-stidjeti	144/116
-stidjet	144/117
-stidjela	144/118
-stidjelo	144/119
-stidjeli	144/120
-stidjele	144/121
-stidio	144/129
-stideći	144/130
-trčim	132/84
-trčiš	132/85
-trči	132/86	132/96
-trčimo	132/87	132/97
-trčite	132/88	132/98
-trče	132/89
-trčati	132/116
-trčat	132/117
-trčala	132/118
-trčalo	132/119
-trčali	132/120
-trčale	132/121
-trčao	132/131
-trčeći	132/132
-ležim	132/84
-ležiš	132/85
-leži	132/86	132/96
-ležimo	132/87	132/97
-ležite	132/88	132/98
-leže	132/89
-ležati	132/116
-ležat	132/117
-ležala	132/118
-ležalo	132/119
-ležali	132/120
-ležale	132/121
-ležao	132/131
-ležeći	132/132
-stojim	132/84
-stojiš	132/85
-stoji	132/86
-stojimo	132/87
-stojite	132/88
-stoje	132/89
-stoj	132/96
-stojmo	132/97
-stojte	132/98
-stajati	132/116
-stajat	132/117
-stajala	132/118
-stajalo	132/119
-stajali	132/120
-stajale	132/121
-stajao	132/131
-stojeći	132/132
-postojim	132/84
-postojiš	132/85
-postoji	132/86
-postojimo	132/87
-postojite	132/88
-postoje	132/89
-postoj	132/96
-postojmo	132/97
-postojte	132/98
-postojati	132/116
-postojat	132/117
-postojala	132/118
-postojalo	132/119
-postojali	132/120
-postojale	132/121
-postojao	132/131
-postojeći	132/132
-bježim	132/84
-bježiš	132/85
-bježi	132/86	132/96
-bježimo	132/87	132/97
-bježite	132/88	132/98
-bježe	132/89
-bježati	132/116
-bježat	132/117
-bježala	132/118
-bježalo	132/119
-bježali	132/120
-bježale	132/121
-bježao	132/131
-bježeći	132/132
-zaspim	132/84
-zaspiš	132/85
-zaspi	132/86	132/96
-zaspimo	132/87	132/97
-zaspite	132/88	132/98
-zaspe	132/89
-zaspati	132/116
-zaspat	132/117
-zaspala	132/118
-zaspalo	132/119
-zaspali	132/120
-zaspale	132/121
-zaspao	132/131
-zaspeći	132/132
-držim	134/84
-držiš	134/85
-drži	134/86	134/96
-držimo	134/87	134/97
-držite	134/88	134/98
-drže	134/89
-držati	134/116
-držat	134/117
-držala	134/118
-držalo	134/119
-držali	134/120
-držale	134/121
-držao	134/131
-držeći	134/132
-bojim	144/84
-bojiš	144/85
-boji	144/86	165/27
-bojimo	144/87
-bojite	144/88
-boje	144/89	165/21	165/24
-boj	144/96
-bojmo	144/97
-bojte	144/98
-bojati	144/116
-bojat	144/117
-bojala	144/118
-bojalo	144/119
-bojali	144/120
-bojale	144/121
-bojao	144/131
-bojeći	144/132
-plačem	132/94
-plačeš	132/90
-plače	132/91
-plačemo	132/92
-plačete	132/93
-plaču	132/95
-plači	132/96
-plačimo	132/97
-plačite	132/98
-plakati	132/116
-plakat	132/117
-plakala	132/118
-plakalo	132/119
-plakali	132/120
-plakale	132/121
-plakao	132/122
-plačući	132/127
-plešem	132/94
-plešeš	132/90
-pleše	132/91
-plešemo	132/92
-plešete	132/93
-plešu	132/95
-pleši	132/96
-plešimo	132/97
-plešite	132/98
-plesati	132/116
-plesat	132/117
-plesala	132/118
-plesalo	132/119
-plesali	132/120
-plesale	132/121
-plesao	132/122
-plešući	132/127
-lajem	132/94
-laješ	132/90
-laje	132/91
-lajemo	132/92
-lajete	132/93
-laju	132/95
-laj	132/96
-lajmo	132/97
-lajte	132/98
-lajati	132/116
-lajat	132/117
-lajala	132/118
-lajalo	132/119
-lajali	132/120
-lajale	132/121
-lajao	132/122
-lajući	132/127
-putujem	132/94
-putuješ	132/90
-putuje	132/91
-putujemo	132/92
-putujete	132/93
-putuju	132/95
-putuj	132/96
-putujmo	132/97
-putujte	132/98
-putovati	132/116
-putovat	132/117
-putovala	132/118
-putovalo	132/119
-putovali	132/120
-putovale	132/121
-putovao	132/122
-putujući	132/127
-stanujem	132/94
-stanuješ	132/90
-stanuje	132/91
-stanujemo	132/92
-stanujete	132/93
-stanuju	132/95
-stanuj	132/96
-stanujmo	132/97
-stanujte	132/98
-stanovati	132/116
-stanovat	132/117
-stanovala	132/118
-stanovalo	132/119
-stanovali	132/120
-stanovale	132/121
-stanovao	132/122
-stanujući	132/127
-skačem	132/94
-skačeš	132/90
-skače	132/91
-skačemo	132/92
-skačete	132/93
-skaču	132/95
-skači	132/96
-skačimo	132/97
-skačite	132/98
-skakati	132/116
-skakat	132/117
-skakala	132/118
-skakalo	132/119
-skakali	132/120
-skakale	132/121
-skakao	132/122
-skačući	132/127
-vičem	132/94
-vičeš	132/90
-viče	132/91
-vičemo	132/92
-vičete	132/93
-viču	132/95
-viči	132/96
-vičimo	132/97
-vičite	132/98
-vikati	132/116
-vikat	132/117
-vikala	132/118
-vikalo	132/119
-vikali	132/120
-vikale	132/121
-vikao	132/122
-vičući	132/127
-sudjelujem	132/94
-sudjeluješ	132/90
-sudjeluje	132/91
-sudjelujemo	132/92
-sudjelujete	132/93
-sudjeluju	132/95
-sudjeluj	132/96
-sudjelujmo	132/97
-sudjelujte	132/98
-sudjelovati	132/116
-sudjelovat	132/117
-sudjelovala	132/118
-sudjelovalo	132/119
-sudjelovali	132/120
-sudjelovale	132/121
-sudjelovao	132/122
-sudjelujući	132/127
-trajem	132/94
-traješ	132/90
-traje	132/91
-trajemo	132/92
-trajete	132/93
-traju	132/95
-traj	132/96
-trajmo	132/97
-trajte	132/98
-trajati	132/116
-trajat	132/117
-trajala	132/118
-trajalo	132/119
-trajali	132/120
-trajale	132/121
-trajao	132/122
-trajući	132/127
-doručkujem	132/94
-doručkuješ	132/90
-doručkuje	132/91
-doručkujemo	132/92
-doručkujete	132/93
-doručkuju	132/95
-doručkuj	132/96
-doručkujmo	132/97
-doručkujte	132/98
-doručkovati	132/116
-doručkovat	132/117
-doručkovala	132/118
-doručkovalo	132/119
-doručkovali	132/120
-doručkovale	132/121
-doručkovao	132/122
-doručkujući	132/127
-pišem	131/94
-pišeš	131/90
-piše	131/91
-pišemo	131/92
-pišete	131/93
-pišu	131/95
-piši	131/96
-pišimo	131/97
-pišite	131/98
-pisati	131/116
-pisat	131/117
-pisala	131/118
-pisalo	131/119
-pisali	131/120
-pisale	131/121
-pisao	131/122
-pišući	131/127
-pijem	131/94
-piješ	131/90
-pije	131/91
-pijemo	131/92
-pijete	131/93
-piju	131/95
-pij	131/96
-pijmo	131/97
-pijte	131/98
-piti	131/116
-pit	131/117
-pila	131/118
-pilo	131/119
-pili	131/120
-pile	131/121
-pio	131/122
-pijući	131/127
-perem	131/94
-pereš	131/90
-pere	131/91
-peremo	131/92
-perete	131/93
-peru	131/95
-peri	131/96
-perimo	131/97
-perite	131/98
-prat	131/117
-prala	131/118
-pralo	131/119
-prali	131/120
-prale	131/121
-prao	131/122
-perući	131/127
-kupujem	131/94
-kupuješ	131/90
-kupuje	131/91
-kupujemo	131/92
-kupujete	131/93
-kupuju	131/95
-kupuj	131/96
-kupujmo	131/97
-kupujte	131/98
-kupovati	131/116
-kupovat	131/117
-kupovala	131/118
-kupovalo	131/119
-kupovali	131/120
-kupovale	131/121
-kupovao	131/122
-kupujući	131/127
-prodajem	131/94
-prodaješ	131/90
-prodaje	131/91
-prodajemo	131/92
-prodajete	131/93
-prodavati	131/116
-prodavat	131/117
-prodavala	131/118
-prodavalo	131/119
-prodavali	131/120
-prodavale	131/121
-prodavao	131/122
-prodajući	131/127
-predajem	131/94
-predaješ	131/90
-predaje	131/91
-predajemo	131/92
-predajete	131/93
-predavati	131/116
-predavat	131/117
-predavala	131/118
-predavalo	131/119
-predavali	131/120
-predavale	131/121
-predavao	131/122
-predajući	131/127
-dajem	134/94
-daješ	134/90
-daje	134/91
-dajemo	134/92
-dajete	134/93
-davati	134/116
-davat	134/117
-davala	134/118
-davalo	134/119
-davali	134/120
-davale	134/121
-davao	134/122
-dajući	134/127
-šaljem	134/94
-šalješ	134/90
-šalje	134/91
-šaljemo	134/92
-šaljete	134/93
-šalju	134/95
-šalji	134/96
-šaljimo	134/97
-šaljite	134/98
-slati	134/116
-slat	134/117
-slala	134/118
-slalo	134/119
-slali	134/120
-slale	134/121
-slao	134/122
-šaljući	134/127
-pokazujem	134/94
-pokazuješ	134/90
-pokazuje	134/91
-pokazujemo	134/92
-pokazujete	134/93
-pokazuju	134/95
-pokazuj	134/96
-pokazujmo	134/97
-pokazujte	134/98
-pokazivati	134/116
-pokazivat	134/117
-pokazivala	134/118
-pokazivalo	134/119
-pokazivali	134/120
-pokazivale	134/121
-pokazivao	134/122
-pokazujući	134/127
-darujem	134/94
-daruješ	134/90
-daruje	134/91
-darujemo	134/92
-darujete	134/93
-daruju	134/95
-daruj	134/96
-darujmo	134/97
-darujte	134/98
-darovati	134/116
-darovat	134/117
-darovala	134/118
-darovalo	134/119
-darovali	134/120
-darovale	134/121
-darovao	134/122
-darujući	134/127
-posuđujem	134/94
-posuđuješ	134/90
-posuđuje	134/91
-posuđujemo	134/92
-posuđujete	134/93
-posuđuju	134/95
-posuđuj	134/96
-posuđujmo	134/97
-posuđujte	134/98
-posuđivati	134/116
-posuđivat	134/117
-posuđivala	134/118
-posuđivalo	134/119
-posuđivali	134/120
-posuđivale	134/121
-posuđivao	134/122
-posuđujući	134/127
-zovem	125/94	152/94
-zoveš	125/90	152/90
-zove	125/91	152/91
-zovemo	125/92	152/92
-zovete	125/93	152/93
-zovu	125/95	152/95
-zovi	125/96	152/96
-zovimo	125/97	152/97
-zovite	125/98	152/98
-zvati	125/116	152/116
-zvat	125/117	152/117
-zvala	125/118	152/118
-zvalo	125/119	152/119
-zvali	125/120	152/120
-zvale	125/121	152/121
-zvao	125/122	152/122
-zovući	125/127	152/127
-poznajem	125/94
-poznaješ	125/90
-poznaje	125/91
-poznajemo	125/92
-poznajete	125/93
-poznaju	125/95
-poznaj	125/96
-poznajmo	125/97
-poznajte	125/98
-poznavati	125/116
-poznavat	125/117
-poznavala	125/118
-poznavalo	125/119
-poznavali	125/120
-poznavale	125/121
-poznavao	125/122
-poznajući	125/127
-poštujem	125/94
-poštuješ	125/90
-poštuje	125/91
-poštujemo	125/92
-poštujete	125/93
-poštuju	125/95
-poštuj	125/96
-poštujmo	125/97
-poštujte	125/98
-poštovati	125/116
-poštovat	125/117
-poštovala	125/118
-poštovalo	125/119
-poštovali	125/120
-poštovale	125/121
-poštovao	125/122
-poštujući	125/127
-posjećujem	125/94
-posjećuješ	125/90
-posjećuje	125/91
-posjećujemo	125/92
-posjećujete	125/93
-posjećuju	125/95
-posjećuj	125/96
-posjećujmo	125/97
-posjećujte	125/98
-posjećivati	125/116
-posjećivat	125/117
-posjećivala	125/118
-posjećivalo	125/119
-posjećivali	125/120
-posjećivale	125/121
-posjećivao	125/122
-posjećujući	125/127
-berem	125/94
-bereš	125/90
-bere	125/91
-beremo	125/92
-berete	125/93
-beru	125/95
-beri	125/96
-berimo	125/97
-berite	125/98
-brati	125/116
-brat	125/117	154/4
-brala	125/118
-bralo	125/119
-brali	125/120
-brale	125/121
-brao	125/122
-berući	125/127
-čujem	124/94
-čuješ	124/90
-čuje	124/91
-čujemo	124/92
-čujete	124/93
-čuju	124/95
-čuj	124/96
-čujmo	124/97
-čujte	124/98
-čuti	124/116
-čut	124/117
-čula	124/118
-čulo	124/119
-čuli	124/120
-čule	124/121
-čuo	124/122
-čujući	124/127
-očekujem	124/94
-očekuješ	124/90
-očekuje	124/91
-očekujemo	124/92
-očekujete	124/93
-očekuju	124/95
-očekuj	124/96
-očekujmo	124/97
-očekujte	124/98
-očekivati	124/116
-očekivat	124/117
-očekivala	124/118
-očekivalo	124/119
-očekivali	124/120
-očekivale	124/121
-očekivao	124/122
-očekujući	124/127
-pomažem	150/94
-pomažeš	150/90
-pomaže	150/91
-pomažemo	150/92
-pomažete	150/93
-pomažu	150/95
-pomaži	150/96
-pomažimo	150/97
-pomažite	150/98
-pomagati	150/116
-pomagat	150/117
-pomagala	150/118
-pomagalo	150/119
-pomagali	150/120
-pomagale	150/121
-pomagao	150/122
-pomažući	150/127
-vjerujem	150/94
-vjeruješ	150/90
-vjeruje	150/91
-vjerujemo	150/92
-vjerujete	150/93
-vjeruju	150/95
-vjeruj	150/96
-vjerujmo	150/97
-vjerujte	150/98
-vjerovati	150/116
-vjerovat	150/117
-vjerovala	150/118
-vjerovalo	150/119
-vjerovali	150/120
-vjerovale	150/121
-vjerovao	150/122
-vjerujući	150/127
-lažem	150/94
-lažeš	150/90
-laže	150/91
-lažemo	150/92
-lažete	150/93
-lažu	150/95
-laži	150/96
-lažimo	150/97
-lažite	150/98
-lagati	150/116
-lagat	150/117
-lagala	150/118
-lagalo	150/119
-lagali	150/120
-lagale	150/121
-lagao	150/122
-lažući	150/127
-zahvaljujem	150/94
-zahvaljuješ	150/90
-zahvaljuje	150/91
-zahvaljujemo	150/92
-zahvaljujete	150/93
-zahvaljuju	150/95
-zahvaljuj	150/96
-zahvaljujmo	150/97
-zahvaljujte	150/98
-zahvaljivati	150/116
-zahvaljivat	150/117
-zahvaljivala	150/118
-zahvaljivalo	150/119
-zahvaljivali	150/120
-zahvaljivale	150/121
-zahvaljivao	150/122
-nedostajem	133/94
-nedostaješ	133/90
-nedostaje	133/91
-nedostajemo	133/92
-nedostajete	133/93
-nedostaju	133/95
-nedostaj	133/96
-nedostajmo	133/97
-nedostajte	133/98
-nedostajati	133/116
-nedostajat	133/117
-nedostajala	133/118
-nedostajalo	133/119
-nedostajali	133/120
-nedostajale	133/121
-nedostajao	133/122
-nedostajući	133/127
-postajem	141/94
-postaješ	141/90
-postaje	141/91
-postajemo	141/92
-postajete	141/93
-postaju	141/95
-postaj	141/96
-postajmo	141/97
-postajte	141/98
-postajati	141/116
-postajat	141/117
-postajala	141/118
-postajalo	141/119
-postajali	141/120
-postajale	141/121
-postajao	141/122
-postajući	141/127
-ostajem	141/94
-ostaješ	141/90
-ostaje	141/91
-ostajemo	141/92
-ostajete	141/93
-ostaju	141/95
-ostaj	141/96
-ostajmo	141/97
-ostajte	141/98
-ostajati	141/116
-ostajat	141/117
-ostajala	141/118
-ostajalo	141/119
-ostajali	141/120
-ostajale	141/121
-ostajao	141/122
-ostajući	141/127
-počinjem	151/94
-počinješ	151/90
-počinje	151/91
-počinjemo	151/92
-počinjete	151/93
-počinju	151/95
-počinji	151/96
-počinjimo	151/97
-počinjite	151/98
-počinjati	151/116
-počinjat	151/117
-počinjala	151/118
-počinjalo	151/119
-počinjali	151/120
-počinjale	151/121
-počinjao	151/122
-počinjući	151/127
-prestajem	151/94
-prestaješ	151/90
-prestaje	151/91
-prestajemo	151/92
-prestajete	151/93
-prestaju	151/95
-prestaj	151/96
-prestajmo	151/97
-prestajte	151/98
-prestajati	151/116
-prestajat	151/117
-prestajala	151/118
-prestajalo	151/119
-prestajali	151/120
-prestajale	151/121
-prestajao	151/122
-prestajući	151/127
-smij	142/96
-smijmo	142/97
-smijte	142/98
-smijati	142/116
-smijat	142/117
-smijala	142/118
-smijalo	142/119
-smijali	142/120
-smijale	142/121
-smijao	142/122
-smijući	142/127
-radujem	142/94
-raduješ	142/90
-raduje	142/91
-radujemo	142/92
-radujete	142/93
-raduju	142/95
-raduj	142/96
-radujmo	142/97
-radujte	142/98
-radovati	142/116
-radovat	142/117
-radovala	142/118
-radovalo	142/119
-radovali	142/120
-radovale	142/121
-radovao	142/122
-radujući	142/127
-napišem	134/94
-napišeš	134/90
-napiše	134/91
-napišemo	134/92
-napišete	134/93
-napišu	134/95
-napiši	134/96
-napišimo	134/97
-napišite	134/98
-napisati	134/116
-napisat	134/117
-napisala	134/118
-napisalo	134/119
-napisali	134/120
-napisale	134/121
-napisao	134/122
-napisavši	134/128
-pošaljem	134/94
-pošalješ	134/90
-pošalje	134/91
-pošaljemo	134/92
-pošaljete	134/93
-pošalju	134/95
-pošalji	134/96
-pošaljimo	134/97
-pošaljite	134/98
-poslati	134/116
-poslat	134/117
-poslala	134/118
-poslalo	134/119
-poslali	134/120
-poslale	134/121
-poslao	134/122
-poslavši	134/128
-popijem	134/94
-popiješ	134/90
-popije	134/91
-popijemo	134/92
-popijete	134/93
-popiju	134/95
-popij	134/96
-popijmo	134/97
-popijte	134/98
-popiti	134/116
-popit	134/117
-popila	134/118
-popilo	134/119
-popili	134/120
-popile	134/121
-popio	134/122
-popivši	134/128
-operem	134/94
-opereš	134/90
-opere	134/91
-operemo	134/92
-operete	134/93
-operu	134/95
-operi	134/96
-operimo	134/97
-operite	134/98
-oprati	134/116
-oprat	134/117
-oprala	134/118
-opralo	134/119
-oprali	134/120
-oprale	134/121
-oprao	134/122
-opravši	134/128
-uzmem	134/94
-uzmeš	134/90
-uzme	134/91
-uzmemo	134/92
-uzmete	134/93
-uzmu	134/95
-uzmi	134/96
-uzmimo	134/97
-uzmite	134/98
-uzeti	134/116
-uzet	134/117
-uzela	134/118
-uzelo	134/119
-uzeli	134/120
-uzele	134/121
-uzeo	134/122
-uzevši	134/128
-oduzmem	134/94
-oduzmeš	134/90
-oduzme	134/91
-oduzmemo	134/92
-oduzmete	134/93
-oduzmu	134/95
-oduzmi	134/96
-oduzmimo	134/97
-oduzmite	134/98
-oduzeti	134/116
-oduzet	134/117
-oduzela	134/118
-oduzelo	134/119
-oduzeli	134/120
-oduzele	134/121
-oduzeo	134/122
-oduzevši	134/128
-razbijem	134/94
-razbiješ	134/90
-razbije	134/91
-razbijemo	134/92
-razbijete	134/93
-razbiju	134/95
-razbij	134/96
-razbijmo	134/97
-razbijte	134/98
-razbiti	134/116
-razbit	134/117
-razbila	134/118
-razbilo	134/119
-razbili	134/120
-razbile	134/121
-razbio	134/122
-razbivši	134/128
-potpišem	134/94
-potpišeš	134/90
-potpiše	134/91
-potpišemo	134/92
-potpišete	134/93
-potpišu	134/95
-potpiši	134/96
-potpišimo	134/97
-potpišite	134/98
-potpisati	134/116
-potpisat	134/117
-potpisala	134/118
-potpisalo	134/119
-potpisali	134/120
-potpisale	134/121
-potpisao	134/122
-potpisavši	134/128
-opišem	134/94
-opišeš	134/90
-opiše	134/91
-opišemo	134/92
-opišete	134/93
-opišu	134/95
-opiši	134/96
-opišimo	134/97
-opišite	134/98
-opisati	134/116
-opisat	134/117
-opisala	134/118
-opisalo	134/119
-opisali	134/120
-opisale	134/121
-opisao	134/122
-opisavši	134/128
-sakrijem	134/94
-sakriješ	134/90
-sakrije	134/91
-sakrijemo	134/92
-sakrijete	134/93
-sakriju	134/95
-sakrij	134/96
-sakrijmo	134/97
-sakrijte	134/98
-sakriti	134/116
-sakrit	134/117
-sakrila	134/118
-sakrilo	134/119
-sakrili	134/120
-sakrile	134/121
-sakrio	134/122
-sakrivši	134/128
-zapišem	134/94
-zapišeš	134/90
-zapiše	134/91
-zapišemo	134/92
-zapišete	134/93
-zapišu	134/95
-zapiši	134/96
-zapišimo	134/97
-zapišite	134/98
-zapisati	134/116
-zapisat	134/117
-zapisala	134/118
-zapisalo	134/119
-zapisali	134/120
-zapisale	134/121
-zapisao	134/122
-zapisavši	134/128
-pozovem	125/94
-pozoveš	125/90
-pozove	125/91
-pozovemo	125/92
-pozovete	125/93
-pozovu	125/95
-pozovi	125/96
-pozovimo	125/97
-pozovite	125/98
-pozvati	125/116
-pozvat	125/117
-pozvala	125/118
-pozvalo	125/119
-pozvali	125/120
-pozvale	125/121
-pozvao	125/122
-pozvavši	125/128
-nazovem	125/94
-nazoveš	125/90
-nazove	125/91
-nazovemo	125/92
-nazovete	125/93
-nazovu	125/95
-nazovi	125/96
-nazovimo	125/97
-nazovite	125/98
-nazvati	125/116
-nazvat	125/117
-nazvala	125/118
-nazvalo	125/119
-nazvali	125/120
-nazvale	125/121
-nazvao	125/122
-nazvavši	125/128
-ubijem	125/94
-ubiješ	125/90
-ubije	125/91
-ubijemo	125/92
-ubijete	125/93
-ubiju	125/95
-ubij	125/96
-ubijmo	125/97
-ubijte	125/98
-ubiti	125/116
-ubit	125/117
-ubila	125/118
-ubilo	125/119
-ubili	125/120
-ubile	125/121
-ubio	125/122
-ubivši	125/128
-dobijem	125/94
-dobiješ	125/90
-dobije	125/91
-dobijemo	125/92
-dobijete	125/93
-dobiju	125/95
-dobij	125/96
-dobijmo	125/97
-dobijte	125/98
-dobiti	125/116
-dobit	125/117
-dobila	125/118
-dobilo	125/119
-dobili	125/120
-dobile	125/121
-dobio	125/122
-dobivši	125/128
-izaberem	125/94
-izabereš	125/90
-izabere	125/91
-izaberemo	125/92
-izaberete	125/93
-izaberu	125/95
-izaberi	125/96
-izaberimo	125/97
-izaberite	125/98
-izabrati	125/116
-izabrat	125/117
-izabrala	125/118
-izabralo	125/119
-izabrali	125/120
-izabrale	125/121
-izabrao	125/122
-izabravši	125/128
-kažem	130/94
-kažeš	130/90
-kaže	130/91
-kažemo	130/92
-kažete	130/93
-kažu	130/95
-kaži	130/96
-kažimo	130/97
-kažite	130/98
-kazati	130/116
-kazat	130/117
-kazala	130/118
-kazalo	130/119
-kazali	130/120
-kazale	130/121
-kazao	130/122
-kazavši	130/128
-pokažem	130/94
-pokažeš	130/90
-pokaže	130/91
-pokažemo	130/92
-pokažete	130/93
-pokažu	130/95
-pokaži	130/96
-pokažimo	130/97
-pokažite	130/98
-pokazati	130/116
-pokazat	130/117
-pokazala	130/118
-pokazalo	130/119
-pokazali	130/120
-pokazale	130/121
-pokazao	130/122
-pokazavši	130/128
-dokažem	130/94
-dokažeš	130/90
-dokaže	130/91
-dokažemo	130/92
-dokažete	130/93
-dokažu	130/95
-dokaži	130/96
-dokažimo	130/97
-dokažite	130/98
-dokazati	130/116
-dokazat	130/117
-dokazala	130/118
-dokazalo	130/119
-dokazali	130/120
-dokazale	130/121
-dokazao	130/122
-dokazavši	130/128
-otkrijem	130/94
-otkriješ	130/90
-otkrije	130/91
-otkrijemo	130/92
-otkrijete	130/93
-otkriju	130/95
-otkrij	130/96
-otkrijmo	130/97
-otkrijte	130/98
-otkriti	130/116
-otkrit	130/117
-otkrila	130/118
-otkrilo	130/119
-otkrili	130/120
-otkrile	130/121
-otkrio	130/122
-otkrivši	130/128
-ustanem	132/94
-ustaneš	132/90
-ustane	132/91
-ustanemo	132/92
-ustanete	132/93
-ustanu	132/95
-ustani	132/96
-ustanimo	132/97
-ustanite	132/98
-ustati	132/116
-ustat	132/117
-ustala	132/118
-ustalo	132/119
-ustali	132/120
-ustale	132/121
-ustao	132/122
-ustavši	132/128
-nestanem	132/94
-nestaneš	132/90
-nestane	132/91
-nestanemo	132/92
-nestanete	132/93
-nestanu	132/95
-nestani	132/96
-nestanimo	132/97
-nestanite	132/98
-nestati	132/116
-nestat	132/117
-nestala	132/118
-nestalo	132/119
-nestali	132/120
-nestale	132/121
-nestao	132/122
-nestavši	132/128
-stanem	132/94
-staneš	132/90
-stane	132/91	156/3
-stanemo	132/92
-stanete	132/93
-stanu	132/95	156/1
-stani	132/96
-stanimo	132/97
-stanite	132/98
-stati	132/116
-stat	132/117
-stala	132/118
-stalo	132/119
-stali	132/120
-stale	132/121
-stao	132/122
-stavši	132/128
-padnem	132/94
-padneš	132/90
-padne	132/91
-padnemo	132/92
-padnete	132/93
-padnu	132/95
-padni	132/96
-padnimo	132/97
-padnite	132/98
-pati	132/116
-pat	132/117
-pala	132/118
-palo	132/119
-pali	132/120
-pale	132/121
-pao	132/122
-pavši	132/128
-krenem	132/94
-kreneš	132/90
-krene	132/91
-krenemo	132/92
-krenete	132/93
-krenu	132/95
-kreni	132/96
-krenimo	132/97
-krenite	132/98
-krenuti	132/116
-krenut	132/117
-krenula	132/118
-krenulo	132/119
-krenuli	132/120
-krenule	132/121
-krenuo	132/122
-krenuvši	132/128
-postanem	141/94
-postaneš	141/90
-postane	141/91
-postanemo	141/92
-postanete	141/93
-postanu	141/95
-postani	141/96
-postanimo	141/97
-postanite	141/98
-postati	141/116
-postat	141/117
-postala	141/118
-postalo	141/119
-postali	141/120
-postale	141/121
-postao	141/122
-postavši	141/128
-ostanem	141/94
-ostaneš	141/90
-ostane	141/91
-ostanemo	141/92
-ostanete	141/93
-ostanu	141/95
-ostani	141/96
-ostanimo	141/97
-ostanite	141/98
-ostati	141/116
-ostat	141/117
-ostala	141/118	181/60
-ostalo	141/119	181/56
-ostao	141/122
-ostavši	141/128
-počnem	151/94
-počneš	151/90
-počne	151/91
-počnemo	151/92
-počnete	151/93
-počnu	151/95
-počni	151/96
-počnimo	151/97
-počnite	151/98
-početi	151/116
-počet	151/117
-počela	151/118
-počelo	151/119
-počeli	151/120
-počele	151/121
-počeo	151/122
-počevši	151/128
-prestanem	151/94
-prestaneš	151/90
-prestane	151/91
-prestanemo	151/92
-prestanete	151/93
-prestanu	151/95
-prestani	151/96
-prestanimo	151/97
-prestanite	151/98
-prestati	151/116
-prestat	151/117
-prestala	151/118
-prestalo	151/119
-prestali	151/120
-prestale	151/121
-prestao	151/122
-prestavši	151/128
-nasmijem	142/94
-nasmiješ	142/90
-nasmije	142/91
-nasmijemo	142/92
-nasmijete	142/93
-nasmiju	142/95
-nasmij	142/96
-nasmijmo	142/97
-nasmijte	142/98
-nasmijati	142/116
-nasmijat	142/117
-nasmijala	142/118
-nasmijalo	142/119
-nasmijali	142/120
-nasmijale	142/121
-nasmijao	142/122
-nasmijavši	142/128
-dođem	133/94
-dođeš	133/90
-dođe	133/91
-dođemo	133/92
-dođete	133/93
-dođu	133/95
-dođi	133/96
-dođimo	133/97
-dođite	133/98
-doći	133/133
-došao	133/134
-došla	133/135
-došlo	133/136
-došli	133/137
-došle	133/138
-odem	133/94
-odeš	133/90
-ode	133/91
-odemo	133/92
-odete	133/93
-odu	133/95
-odi	133/96
-odimo	133/97
-odite	133/98
-otići	133/133
-otišao	133/134
-otišla	133/135
-otišlo	133/136
-otišli	133/137
-otišle	133/138
-uđem	133/94
-uđeš	133/90
-uđe	133/91
-uđemo	133/92
-uđete	133/93
-uđu	133/95
-uđi	133/96
-uđimo	133/97
-uđite	133/98
-ući	133/133
-ušao	133/134
-ušla	133/135
-ušlo	133/136
-ušli	133/137
-ušle	133/138
-izađem	133/94
-izađeš	133/90
-izađe	133/91
-izađemo	133/92
-izađete	133/93
-izađu	133/95
-izađi	133/96
-izađimo	133/97
-izađite	133/98
-izaći	133/133
-izašao	133/134
-izašla	133/135
-izašlo	133/136
-izašli	133/137
-izašle	133/138
-priđem	133/94
-priđeš	133/90
-priđe	133/91
-priđemo	133/92
-priđete	133/93
-priđu	133/95
-priđi	133/96
-priđimo	133/97
-priđite	133/98
-prići	133/133
-prišao	133/134
-prišla	133/135
-prišlo	133/136
-prišli	133/137
-prišle	133/138
-pođem	133/94
-pođeš	133/90
-pođe	133/91
-pođemo	133/92
-pođete	133/93
-pođu	133/95
-pođi	133/96
-pođimo	133/97
-pođite	133/98
-poći	133/133
-pošao	133/134
-pošla	133/135
-pošlo	133/136
-pošli	133/137
-pošle	133/138
-prođem	133/94
-prođeš	133/90
-prođe	133/91
-prođemo	133/92
-prođete	133/93
-prođu	133/95
-prođi	133/96
-prođimo	133/97
-prođite	133/98
-proći	133/133
-prošao	133/134
-prošla	133/135	181/60
-prošlo	133/136	181/56
-prošli	133/137	181/65	181/68
-prošle	133/138	181/61
-stignem	133/94
-stigneš	133/90
-stigne	133/91
-stignemo	133/92
-stignete	133/93
-stignu	133/95
-stigni	133/96
-stignimo	133/97
-stignite	133/98
-stići	133/133
-stigao	133/134
-stigla	133/135
-stiglo	133/136
-stigli	133/137
-stigle	133/138
-pobjegnem	133/94
-pobjegneš	133/90
-pobjegne	133/91
-pobjegnemo	133/92
-pobjegnete	133/93
-pobjegnu	133/95
-pobjegni	133/96
-pobjegnimo	133/97
-pobjegnite	133/98
-pobjeći	133/133
-pobjegao	133/134
-pobjegla	133/135
-pobjeglo	133/136
-pobjegli	133/137
-pobjegle	133/138
-umrem	133/94
-umreš	133/90
-umre	133/91
-umremo	133/92
-umrete	133/93
-umru	133/95
-umri	133/96
-umrimo	133/97
-umrite	133/98
-umrijeti	133/133
-umro	133/134
-umrla	133/135
-umrlo	133/136
-umrli	133/137
-umrle	133/138
-umrijet	133/139
-idem	153/94
-ideš	153/90
-ide	153/91
-idemo	153/92
-idete	153/93
-idu	153/95
-idi	153/96
-idimo	153/97
-idite	153/98
-ići	153/133
-išao	153/134
-išla	153/135
-išlo	153/136
-išli	153/137
-išle	153/138
-sjednem	132/94
-sjedneš	132/90
-sjedne	132/91
-sjednemo	132/92
-sjednete	132/93
-sjednu	132/95
-sjedni	132/96
-sjednimo	132/97
-sjednite	132/98
-sjesti	132/133
-sjeo	132/134
-sjela	132/135
-sjelo	132/136
-sjeli	132/137
-sjele	132/138
-sjest	132/139
-rastem	132/94
-rasteš	132/90
-raste	132/91
-rastemo	132/92
-rastete	132/93
-rastu	132/95
-rasti	132/96	132/133
-rastimo	132/97
-rastite	132/98
-rastao	132/134
-rasla	132/135
-raslo	132/136
-rasli	132/137
-rasle	132/138
-rast	132/139
-legnem	132/94
-legneš	132/90
-legne	132/91
-legnemo	132/92
-legnete	132/93
-legnu	132/95
-legni	132/96
-legnimo	132/97
-legnite	132/98
-leći	132/133
-legao	132/134
-legla	132/135
-leglo	132/136
-legli	132/137
-legle	132/138
-jedem	131/94
-jedeš	131/90
-jede	131/91
-jedemo	131/92
-jedete	131/93
-jedu	131/95
-jedi	131/96
-jedimo	131/97
-jedite	131/98
-jesti	131/133
-jeo	131/134
-jela	131/135	168/46	168/49	168/52
-jelo	131/136	168/51
-jeli	131/137
-jele	131/138
-pojedem	134/94
-pojedeš	134/90
-pojede	134/91
-pojedemo	134/92
-pojedete	134/93
-pojedu	134/95
-pojedi	134/96
-pojedimo	134/97
-pojedite	134/98
-pojesti	134/133
-pojeo	134/134
-pojela	134/135
-pojelo	134/136
-pojeli	134/137
-pojele	134/138
-pojest	134/139
-donesem	134/94
-doneseš	134/90
-donese	134/91
-donesemo	134/92
-donesete	134/93
-donesu	134/95
-donesi	134/96
-donesimo	134/97
-donesite	134/98
-donijeti	134/133
-donio	134/134
-donijela	134/135
-donijelo	134/136
-donijeli	134/137
-donijele	134/138
-donijet	134/139
-nađem	134/94
-nađeš	134/90
-nađe	134/91
-nađemo	134/92
-nađete	134/93
-nađu	134/95
-nađi	134/96
-nađimo	134/97
-nađite	134/98
-naći	134/133
-našao	134/134
-našla	134/135
-našlo	134/136
-našli	134/137
-našle	134/138
-odnesem	134/94
-odneseš	134/90
-odnese	134/91
-odnesemo	134/92
-odnesete	134/93
-odnesu	134/95
-odnesi	134/96
-odnesimo	134/97
-odnesite	134/98
-odnijeti	134/133
-odnio	134/134
-odnijela	134/135
-odnijelo	134/136
-odnijeli	134/137
-odnijele	134/138
-odnijet	134/139
-ukradem	134/94
-ukradeš	134/90
-ukrade	134/91
-ukrademo	134/92
-ukradete	134/93
-ukradu	134/95
-ukradi	134/96
-ukradimo	134/97
-ukradite	134/98
-ukrasti	134/133
-ukrao	134/134
-ukrala	134/135
-ukralo	134/136
-ukrali	134/137
-ukrale	134/138
-ukrast	134/139
-dovedem	134/94
-dovedeš	134/90
-dovede	134/91
-dovedemo	134/92
-dovedete	134/93
-dovedu	134/95
-dovedi	134/96
-dovedimo	134/97
-dovedite	134/98
-dovesti	134/133
-doveo	134/134
-dovela	134/135
-dovelo	134/136
-doveli	134/137
-dovele	134/138
-dovest	134/139
-prevedem	134/94
-prevedeš	134/90
-prevede	134/91
-prevedemo	134/92
-prevedete	134/93
-prevedu	134/95
-prevedi	134/96
-prevedimo	134/97
-prevedite	134/98
-prevesti	134/133
-preveo	134/134
-prevela	134/135
-prevelo	134/136
-preveli	134/137
-prevele	134/138
-prevest	134/139
-pronađem	134/94
-pronađeš	134/90
-pronađe	134/91
-pronađemo	134/92
-pronađete	134/93
-pronađu	134/95
-pronađi	134/96
-pronađimo	134/97
-pronađite	134/98
-pronaći	134/133
-pronašao	134/134
-pronašla	134/135
-pronašlo	134/136
-pronašli	134/137
-pronašle	134/138
-sretnem	125/94
-sretneš	125/90
-sretne	125/91	181/61
-sretnemo	125/92
-sretnete	125/93
-sretnu	125/95	181/63
-sretni	125/96	181/65	181/68
-sretnimo	125/97
-sretnite	125/98
-sresti	125/133
-sreo	125/134
-srela	125/135
-srelo	125/136
-sreli	125/137
-srele	125/138
-srest	125/139
-ugrizem	125/94
-ugrizeš	125/90
-ugrize	125/91
-ugrizemo	125/92
-ugrizete	125/93
-ugrizu	125/95
-ugrizi	125/96
-ugrizimo	125/97
-ugrizite	125/98
-ugristi	125/133
-ugrizao	125/134
-ugrizla	125/135
-ugrizlo	125/136
-ugrizli	125/137
-ugrizle	125/138
-ugrist	125/139
-pomognem	150/94
-pomogneš	150/90
-pomogne	150/91
-pomognemo	150/92
-pomognete	150/93
-pomognu	150/95
-pomogni	150/96
-pomognimo	150/97
-pomognite	150/98
-pomoći	150/133	165/43
-pomogao	150/134
-pomogla	150/135
-pomoglo	150/136
-pomogli	150/137
-pomogle	150/138
-pomozi	150/192
-pomozimo	150/193
-pomozite	150/194
-uspijem	122/94
-uspiješ	122/90
-uspije	122/91
-uspijemo	122/92
-uspijete	122/93
-uspiju	122/95
-uspij	122/96
-uspijmo	122/97
-uspijte	122/98
-uspjeti	122/133
-uspio	122/134
-uspjela	122/135
-uspjelo	122/136
-uspjeli	122/137
-uspjele	122/138
-uspjet	122/139
-profesor	154/4
-profesora	154/5	154/0	154/10
-profesoru	154/1
-profesorom	154/2
-profesore	154/3	154/8
-profesori	154/7
-profesorima	154/9
-učitelj	154/4
-učitelja	154/5	154/0	154/10
-učitelju	154/1	154/3
-učiteljem	154/2
-učitelji	154/7
-učitelje	154/8
-učiteljima	154/9
-prijatelj	154/4
-prijatelja	154/5	154/0	154/10
-prijatelju	154/1	154/3
-prijateljem	154/2
-prijatelji	154/7
-prijatelje	154/8
-prijateljima	154/9
-učenik	154/4
-učenika	154/5	154/0	154/10
-učeniku	154/1
-učenikom	154/2
-učeniče	154/3
-učenici	154/7	163/27
-učenike	154/8
-učenicima	154/9
-pjesnik	154/4
-pjesnika	154/5	154/0	154/10
-pjesniku	154/1
-pjesnikom	154/2
-pjesniče	154/3
-pjesnici	154/7
-pjesnike	154/8
-pjesnicima	154/9
-dječak	154/4
-dječaka	154/5	154/0	154/10
-dječaku	154/1
-dječakom	154/2
-dječače	154/3
-dječaci	154/7
-dječake	154/8
-dječacima	154/9
-mladić	154/4
-mladića	154/5	154/0	154/10
-mladiću	154/1	154/3
-mladićem	154/2
-mladići	154/7
-mladiće	154/8
-mladićima	154/9
-susjed	154/4
-susjeda	154/5	154/0	154/10	163/20	163/28
-susjedu	154/1	163/22
-susjedom	154/2	163/23
-susjede	154/3	154/8	163/21	163/24
-susjedi	154/7	163/27
-susjedima	154/9
-liječnik	154/4
-liječnika	154/5	154/0	154/10
-liječniku	154/1
-liječnikom	154/2
-liječniče	154/3
-liječnici	154/7	163/27
-liječnike	154/8
-liječnicima	154/9
-doktor	154/4
-doktora	154/5	154/0	154/10
-doktoru	154/1
-doktorom	154/2
-doktore	154/3	154/8
-doktori	154/7
-doktorima	154/9
-radnik	154/4
-radnika	154/5	154/0	154/10
-radniku	154/1
-radnikom	154/2
-radniče	154/3
-radnici	154/7
-radnike	154/8
-radnicima	154/9
-vojnik	154/4
-vojnika	154/5	154/0	154/10
-vojniku	154/1
-vojnikom	154/2
-vojniče	154/3
-vojnici	154/7
-vojnike	154/8
-vojnicima	154/9
-predsjednik	154/4
-predsjednika	154/5	154/0	154/10
-predsjedniku	154/1
-predsjednikom	154/2
-predsjedniče	154/3
-predsjednici	154/7
-predsjednike	154/8
-predsjednicima	154/9
-novinar	154/4
-novinara	154/5	154/0	154/10
-novinaru	154/1
-novinarom	154/2
-novinare	154/3	154/8
-novinari	154/7
-novinarima	154/9
-autor	154/4
-autora	154/5	154/0	154/10
-autoru	154/1
-autorom	154/2
-autore	154/3	154/8
-autori	154/7
-autorima	154/9
-direktor	154/4
-direktora	154/5	154/0	154/10
-direktoru	154/1
-direktorom	154/2
-direktore	154/3	154/8
-direktori	154/7
-direktorima	154/9
-seljak	154/4
-seljaka	154/5	154/0	154/10
-seljaku	154/1
-seljakom	154/2
-seljače	154/3
-seljaci	154/7
-seljake	154/8
-seljacima	154/9
-rođak	154/4
-rođaka	154/5	154/0	154/10
-rođaku	154/1
-rođakom	154/2
-rođače	154/3
-rođaci	154/7
-rođake	154/8
-rođacima	154/9
-ujak	154/4
-ujaka	154/5	154/0	154/10
-ujaku	154/1
-ujakom	154/2
-ujače	154/3
-ujaci	154/7
-ujake	154/8
-ujacima	154/9
-unuk	154/4
-unuka	154/5	154/0	154/10
-unuku	154/1
-unukom	154/2
-unuče	154/3
-unuci	154/7
-unuke	154/8
-unucima	154/9
-roditelj	154/4
-roditelja	154/5	154/0	154/10
-roditelju	154/1	154/3
-roditeljem	154/2
-roditelji	154/7
-roditelje	154/8
-roditeljima	154/9
-igrač	154/4
-igrača	154/5	154/0	154/10
-igraču	154/1	154/3
-igračem	154/2
-igrači	154/7
-igrače	154/8
-igračima	154/9
-pjevač	154/4
-pjevača	154/5	154/0	154/10
-pjevaču	154/1	154/3
-pjevačem	154/2
-pjevači	154/7
-pjevače	154/8
-pjevačima	154/9
-slikar	154/4
-slikara	154/5	154/0	154/10
-slikaru	154/1
-slikarom	154/2
-slikare	154/3	154/8
-slikari	154/7
-slikarima	154/9
-vozač	154/4
-vozača	154/5	154/0	154/10
-vozaču	154/1	154/3
-vozačem	154/2
-vozači	154/7
-vozače	154/8
-vozačima	154/9
-kuhar	154/4
-kuhara	154/5	154/0	154/10
-kuharu	154/1
-kuharom	154/2
-kuhare	154/3	154/8
-kuhari	154/7
-kuharima	154/9
-poštar	154/4
-poštara	154/5	154/0	154/10
-poštaru	154/1
-poštarom	154/2
-poštare	154/3	154/8
-poštari	154/7
-poštarima	154/9
-konobar	154/4
-konobara	154/5	154/0	154/10
-konobaru	154/1
-konobarom	154/2
-konobare	154/3	154/8
-konobari	154/7
-konobarima	154/9
-lopov	154/4
-lopova	154/5	154/0	154/10
-lopovu	154/1
-lopovom	154/2
-lopove	154/3	154/8
-lopovi	154/7
-lopovima	154/9
-turist	154/4
-turista	154/5	154/0	154/10
-turistu	154/1
-turistom	154/2
-turiste	154/3	154/8
-turisti	154/7
-turistima	154/9
-putnik	154/4
-putnika	154/5	154/0	154/10
-putniku	154/1
-putnikom	154/2
-putniče	154/3
-putnici	154/7
-putnike	154/8
-putnicima	154/9
-umjetnik	154/4
-umjetnika	154/5	154/0	154/10
-umjetniku	154/1
-umjetnikom	154/2
-umjetniče	154/3
-umjetnici	154/7
-umjetnike	154/8
-umjetnicima	154/9
-književnik	154/4
-književnika	154/5	154/0	154/10
-književniku	154/1
-književnikom	154/2
-književniče	154/3
-književnici	154/7
-književnike	154/8
-književnicima	154/9
-znanstvenik	154/4
-znanstvenika	154/5	154/0	154/10
-znanstveniku	154/1
-znanstvenikom	154/2
-znanstveniče	154/3
-znanstvenici	154/7
-znanstvenike	154/8
-znanstvenicima	154/9
-političar	154/4
-političara	154/5	154/0	154/10
-političaru	154/1
-političarom	154/2
-političare	154/3	154/8
-političari	154/7
-političarima	154/9
-gospodar	154/4
-gospodara	154/5	154/0	154/10
-gospodaru	154/1
-gospodarom	154/2
-gospodare	154/3	154/8
-gospodari	154/7
-gospodarima	154/9
-junak	154/4
-junaka	154/5	154/0	154/10
-junaku	154/1
-junakom	154/2
-junače	154/3
-junaci	154/7
-junake	154/8
-junacima	154/9
-konj	154/4
-konja	154/5	154/0	154/10
-konju	154/1	154/3
-konjem	154/2
-konji	154/7
-konje	154/8
-konjima	154/9
-medvjed	154/4
-medvjeda	154/5	154/0	154/10
-medvjedu	154/1
-medvjedom	154/2
-medvjede	154/3	154/8
-medvjedi	154/7
-medvjedima	154/9
-gost	154/4
-gosta	154/5	154/0	154/10
-gostu	154/1
-gostom	154/2
-goste	154/3	154/8
-gosti	154/7
-gostima	154/9
-lingvist	154/4
-lingvista	154/5	154/0	154/10
-lingvistu	154/1
-lingvistom	154/2
-lingviste	154/3	154/8
-lingvisti	154/7
-lingvistima	154/9
-neprijatelj	154/4
-neprijatelja	154/5	154/0	154/10
-neprijatelju	154/1	154/3
-neprijateljem	154/2
-neprijatelji	154/7
-neprijatelje	154/8
-neprijateljima	154/9
-premijer	154/4
-premijera	154/5	154/0	154/10
-premijeru	154/1
-premijerom	154/2
-premijere	154/3	154/8
-premijeri	154/7
-premijerima	154/9
-Hrvat	154/4
-Hrvata	154/5	154/0	154/10
-Hrvatu	154/1
-Hrvatom	154/2
-Hrvate	154/3	154/8
-Hrvati	154/7
-Hrvatima	154/9
-student	154/4
-studenta	154/5	154/0
-studentu	154/1
-studentom	154/2
-studente	154/3	154/8
-studenti	154/7
-studentima	154/9
-studenata	155
-sin	154/4
-sina	154/5	154/0
-sinu	154/1
-sinom	154/2
-sine	154/3
-sinovi	154/11
-sinove	154/12
-sinova	154/13
-sinovima	154/14
-muž	154/4
-muža	154/5	154/0
-mužu	154/1	154/3
-mužem	154/2
-muževi	154/11
-muževe	154/12
-muževa	154/13
-muževima	154/14
-kralj	154/4
-kralja	154/5	154/0
-kralju	154/1	154/3
-kraljem	154/2
-kraljevi	154/11
-kraljeve	154/12
-kraljeva	154/13
-kraljevima	154/14
-djed	154/4
-djeda	154/5	154/0
-djedu	154/1
-djedom	154/2
-djede	154/3
-djedovi	154/11	182/65
-djedove	154/12	182/61
-djedova	154/13	182/60	182/74
-djedovima	154/14	182/67
-drug	154/4
-druga	154/5	154/0	181/60
-drugu	154/1	181/63
-drugom	154/2	181/58	181/64
-druže	154/3
-drugovi	154/11
-drugove	154/12
-drugova	154/13
-drugovima	154/14
-šef	154/4
-šefa	154/5	154/0
-šefu	154/1
-šefom	154/2
-šefe	154/3
-šefovi	154/11
-šefove	154/12
-šefova	154/13
-šefovima	154/14
-član	154/4
-člana	154/5	154/0
-članu	154/1
-članom	154/2
-člane	154/3
-članovi	154/11
-članove	154/12
-članova	154/13
-članovima	154/14
-bog	154/4
-boga	154/5	154/0
-bogu	154/1
-bogom	154/2
-bože	154/3
-bogovi	154/11
-bogove	154/12
-bogova	154/13
-bogovima	154/14
-vuk	154/4
-vuka	154/5	154/0
-vukom	154/2
-vukovi	154/11
-vukove	154/12
-vukova	154/13
-vukovima	154/14
-lav	154/4
-lava	154/5	154/0
-lavu	154/1
-lavom	154/2
-lave	154/3
-lavovi	154/11
-lavove	154/12
-lavova	154/13
-lavovima	154/14
-miš	154/4
-miša	154/5	154/0
-mišu	154/1	154/3
-mišem	154/2
-miševi	154/11
-miševe	154/12
-miševa	154/13
-miševima	154/14
-zec	154/4
-zeca	154/5	154/0
-zecu	154/1
-zecem	154/2
-zeče	154/3
-zecevi	154/11
-zeceve	154/12
-zeceva	154/13
-zecevima	154/14
-slon	154/4
-slona	154/5	154/0
-slonu	154/1
-slonom	154/2
-slone	154/3
-slonovi	154/11
-slonove	154/12
-slonova	154/13
-slonovima	154/14
-pisac	154/15
-pisca	154/16	154/0
-piscu	154/1
-piscem	154/2
-pisče	154/3
-pisci	154/7
-pisce	154/8
-piscima	154/9
-pisaca	154/18
-muškarac	154/15
-muškarca	154/16	154/0
-muškarcu	154/1
-muškarcem	154/2
-muškarče	154/3
-muškarci	154/7
-muškarce	154/8
-muškarcima	154/9
-muškaraca	154/18
-starac	154/15
-starca	154/16	154/0
-starcu	154/1
-starcem	154/2
-starče	154/3
-starci	154/7
-starce	154/8
-starcima	154/9
-staraca	154/18
-glumac	154/15
-glumca	154/16	154/0
-glumcu	154/1
-glumcem	154/2
-glumče	154/3
-glumci	154/7
-glumce	154/8
-glumcima	154/9
-glumaca	154/18
-policajac	154/15
-policajca	154/16	154/0
-policajcu	154/1
-policajcem	154/2
-policajče	154/3
-policajci	154/7
-policajce	154/8
-policajcima	154/9
-policajaca	154/18
-lovac	154/15
-lovca	154/16	154/0
-lovcu	154/1
-lovcem	154/2
-lovče	154/3
-lovci	154/7
-lovce	154/8
-lovcima	154/9
-lovaca	154/18
-stranac	154/15
-stranca	154/16	154/0
-strancu	154/1
-strancem	154/2
-stranče	154/3
-stranci	154/7
-strance	154/8
-strancima	154/9
-stranaca	154/18
-ministar	154/15
-ministra	154/16	154/0
-ministru	154/1
-ministrom	154/2
-ministre	154/3	154/8
-ministri	154/7
-ministrima	154/9
-ministara	154/18
-momak	154/15
-momka	154/16	154/0
-momku	154/1
-momkom	154/2
-momče	154/3
-momci	154/7
-momke	154/8
-momcima	154/9
-momaka	154/18
-pas	154/15
-psa	154/16	154/0
-psu	154/1
-psom	154/2
-pse	154/3	154/8
-psi	154/7
-psima	154/9
-pasa	154/18
-mačak	154/15
-mačka	154/16	154/0	163/20
-mačku	154/1	163/22
-mačkom	154/2	163/23
-mačče	154/3
-mačci	154/7
-mačke	154/8	163/21	163/24
-mačcima	154/9
-mačaka	154/18	163/32
-sudac	154/15
-suca	154/16	154/0
-sucu	154/1
-sucem	154/2
-suče	154/3
-suci	154/7
-suce	154/8
-sucima	154/9
-sudaca	154/18
-kupac	154/15
-kupca	154/16	154/0
-kupcu	154/1
-kupcem	154/2
-kupče	154/3
-kupci	154/7
-kupce	154/8
-kupcima	154/9
-kupaca	154/18
-prozor	156/6
-prozora	156/0	156/10
-prozoru	156/1
-prozorom	156/2
-prozore	156/3	156/8
-prozori	156/7
-prozorima	156/9
-roman	156/6
-romana	156/0	156/10
-romanu	156/1
-romanom	156/2
-romane	156/3	156/8
-romani	156/7
-romanima	156/9
-automobil	156/6
-automobila	156/0	156/10
-automobilu	156/1
-automobilom	156/2
-automobile	156/3	156/8
-automobili	156/7
-automobilima	156/9
-bicikl	156/6
-bicikla	156/0	156/10
-biciklu	156/1
-biciklom	156/2
-bicikle	156/3	156/8
-bicikli	156/7
-biciklima	156/9
-kolač	156/6
-kolača	156/0	156/10
-kolaču	156/1	156/3
-kolačem	156/2
-kolači	156/7
-kolače	156/8
-kolačima	156/9
-poklon	156/6
-poklona	156/0	156/10
-poklonu	156/1
-poklonom	156/2
-poklonima	156/9
-časopis	156/6
-časopisa	156/0	156/10
-časopisu	156/1
-časopisom	156/2
-časopise	156/3	156/8
-časopisi	156/7
-časopisima	156/9
-rječnik	156/6
-rječnika	156/0	156/10
-rječniku	156/1
-rječnikom	156/2
-rječniče	156/3
-rječnici	156/7
-rječnike	156/8
-rječnicima	156/9
-jezik	156/6
-jezika	156/0	156/10
-jeziku	156/1
-jezikom	156/2
-jeziče	156/3
-jezici	156/7
-jezike	156/8
-jezicima	156/9
-kaput	156/6
-kaputa	156/0	156/10
-kaputu	156/1
-kaputom	156/2
-kapute	156/3	156/8
-kaputi	156/7
-kaputima	156/9
-šešir	156/6
-šešira	156/0	156/10
-šeširu	156/1
-šeširom	156/2
-šešire	156/3	156/8
-šeširi	156/7
-šeširima	156/9
-telefon	156/6
-telefona	156/0	156/10
-telefonu	156/1
-telefonom	156/2
-telefone	156/3	156/8
-telefoni	156/7
-telefonima	156/9
-muzej	156/6
-muzeja	156/0	156/10
-muzeju	156/1	156/3
-muzejem	156/2
-muzeji	156/7
-muzeje	156/8
-muzejima	156/9
-hotel	156/6
-hotela	156/0	156/10
-hotelu	156/1
-hotelom	156/2
-hotele	156/3	156/8
-hoteli	156/7
-hotelima	156/9
-restoran	156/6
-restorana	156/0	156/10
-restoranu	156/1
-restoranom	156/2
-restorane	156/3	156/8
-restorani	156/7
-restoranima	156/9
-fakultet	156/6
-fakulteta	156/0	156/10
-fakultetu	156/1
-fakultetom	156/2
-fakultete	156/3	156/8
-fakulteti	156/7
-fakultetima	156/9
-ured	156/6
-ureda	156/0	156/10
-uredu	156/1
-uredom	156/2
-urede	156/3	156/8
-uredi	156/7
-uredima	156/9
-ormar	156/6
-ormara	156/0	156/10
-ormaru	156/1
-ormarom	156/2
-ormare	156/3	156/8
-ormari	156/7
-ormarima	156/9
-krevet	156/6
-kreveta	156/0	156/10
-krevetu	156/1
-krevetom	156/2
-krevete	156/3	156/8
-kreveti	156/7
-krevetima	156/9
-papir	156/6
-papira	156/0	156/10
-papiru	156/1
-papirom	156/2
-papire	156/3	156/8
-papiri	156/7
-papirima	156/9
-prsten	156/6
-prstena	156/0	156/10
-prstenu	156/1
-prstenom	156/2
-prstene	156/3	156/8
-prsteni	156/7
-prstenima	156/9
-kamen	156/6
-kamena	156/0	156/10
-kamenu	156/1
-kamenom	156/2
-kamene	156/3	156/8
-kameni	156/7
-kamenima	156/9
-avion	156/6
-aviona	156/0	156/10
-avionu	156/1
-avionom	156/2
-avione	156/3	156/8
-avioni	156/7
-avionima	156/9
-autobus	156/6
-autobusa	156/0	156/10
-autobusu	156/1
-autobusom	156/2
-autobuse	156/3	156/8
-autobusi	156/7
-autobusima	156/9
-tramvaj	156/6
-tramvaja	156/0	156/10
-tramvaju	156/1	156/3
-tramvajem	156/2
-tramvaji	156/7
-tramvaje	156/8
-tramvajima	156/9
-ispit	156/6
-ispita	156/0	156/10
-ispitu	156/1
-ispitom	156/2
-ispite	156/3	156/8
-ispiti	156/7
-ispitima	156/9
-zakon	156/6
-zakona	156/0	156/10
-zakonu	156/1
-zakonom	156/2
-zakone	156/3	156/8
-zakoni	156/7
-zakonima	156/9
-narod	156/6
-naroda	156/0	156/10
-narodu	156/1
-narodom	156/2
-narode	156/3	156/8
-narodi	156/7
-narodima	156/9
-život	156/6
-života	156/0	156/10
-životu	156/1
-životom	156/2
-živote	156/3	156/8
-životi	156/7
-životima	156/9
-koncert	156/6
-koncerta	156/0	156/10
-koncertu	156/1
-koncertom	156/2
-koncerte	156/3	156/8
-koncerti	156/7
-koncertima	156/9
-program	156/6
-programa	156/0	156/10
-programu	156/1
-programom	156/2
-programe	156/3	156/8
-programi	156/7
-programima	156/9
-projekt	156/6
-projekta	156/0	156/10
-projektu	156/1
-projektom	156/2
-projekte	156/3	156/8
-projekti	156/7
-projektima	156/9
-primjer	156/6
-primjera	156/0	156/10
-primjeru	156/1
-primjerom	156/2
-primjere	156/3	156/8
-primjeri	156/7
-primjerima	156/9
-otok	156/6
-otoka	156/0	156/10
-otoku	156/1
-otokom	156/2
-otoče	156/3
-otoci	156/7
-otoke	156/8
-otocima	156/9
-zub	156/6
-zuba	156/0	156/10
-zubu	156/1
-zubom	156/2
-zube	156/3	156/8
-zubi	156/7
-zubima	156/9
-klavir	156/6
-klavira	156/0	156/10
-klaviru	156/1
-klavirom	156/2
-klavire	156/3	156/8
-klaviri	156/7
-klavirima	156/9
-nogomet	156/6
-nogometa	156/0	156/10
-nogometu	156/1
-nogometom	156/2
-nogomete	156/3	156/8
-nogometi	156/7
-nogometima	156/9
-razgovor	156/6
-razgovora	156/0	156/10
-razgovoru	156/1
-razgovorom	156/2
-razgovore	156/3	156/8
-razgovori	156/7
-razgovorima	156/9
-problem	157/6
-problema	157/0	157/10
-problemu	157/1
-problemom	157/2
-probleme	157/3	157/8
-problemi	157/7
-problemima	157/9
-odgovor	157/6
-odgovora	157/0	157/10
-odgovoru	157/1
-odgovorom	157/2
-odgovorima	157/9
-razlog	157/6
-razloga	157/0	157/10
-razlogu	157/1
-razlogom	157/2
-razlože	157/3
-razlozi	157/7
-razloge	157/8
-razlozima	157/9
-dokaz	157/6
-dokaza	157/0	157/10
-dokazu	157/1
-dokazom	157/2
-dokaze	157/3	157/8
-dokazi	157/7
-dokazima	157/9
-prijedlog	157/6
-prijedloga	157/0	157/10
-prijedlogu	157/1
-prijedlogom	157/2
-prijedlože	157/3
-prijedlozi	157/7
-prijedloge	157/8
-prijedlozima	157/9
-uvjet	157/6
-uvjeta	157/0	157/10
-uvjetu	157/1
-uvjetom	157/2
-uvjete	157/3	157/8
-uvjeti	157/7
-uvjetima	157/9
-grad	156/6
-grada	156/0
-gradu	156/1
-gradom	156/2
-gradovi	156/11
-gradove	156/12
-gradova	156/13
-gradovima	156/14
-stol	156/6
-stola	156/0
-stolu	156/1
-stolom	156/2
-stole	156/3
-stolovi	156/11
-stolove	156/12
-stolova	156/13
-stolovima	156/14
-stan	156/6
-stana	156/0
-stanom	156/2
-stanovi	156/11
-stanove	156/12
-stanova	156/13
-stanovima	156/14
-vlak	156/6
-vlaka	156/0
-vlaku	156/1
-vlakom	156/2
-vlače	156/3
-vlakovi	156/11
-vlakove	156/12
-vlakova	156/13
-vlakovima	156/14
-brod	156/6
-broda	156/0
-brodu	156/1
-brodom	156/2
-brode	156/3
-brodovi	156/11
-brodove	156/12
-brodova	156/13
-brodovima	156/14
-most	156/6
-mosta	156/0
-mostu	156/1
-mostom	156/2
-moste	156/3
-mostovi	156/11
-mostove	156/12
-mostova	156/13
-mostovima	156/14
-park	156/6
-parka	156/0
-parku	156/1
-parkom	156/2
-parče	156/3
-parkovi	156/11
-parkove	156/12
-parkova	156/13
-parkovima	156/14
-vrt	156/6
-vrta	156/0
-vrtu	156/1
-vrtom	156/2
-vrte	156/3
-vrtovi	156/11
-vrtove	156/12
-vrtova	156/13
-vrtovima	156/14
-zid	156/6
-zida	156/0
-zidu	156/1
-zidom	156/2
-zide	156/3
-zidovi	156/11
-zidove	156/12
-zidova	156/13
-zidovima	156/14
-krov	156/6
-krova	156/0
-krovu	156/1
-krovom	156/2
-krove	156/3
-krovovi	156/11
-krovove	156/12
-krovova	156/13
-krovovima	156/14
-ključ	156/6
-ključa	156/0
-ključu	156/1	156/3
-ključem	156/2
-ključevi	156/11
-ključeve	156/12
-ključeva	156/13
-ključevima	156/14
-nož	156/6
-noža	156/0
-nožu	156/1	156/3
-nožem	156/2
-noževi	156/11
-noževe	156/12
-noževa	156/13
-noževima	156/14
-film	156/6
-filma	156/0
-filmu	156/1
-filmom	156/2
-filme	156/3
-filmovi	156/11
-filmove	156/12
-filmova	156/13
-filmovima	156/14
-dar	156/6
-dara	156/0
-daru	156/1
-darom	156/2
-dare	156/3
-darovi	156/11
-darove	156/12
-darova	156/13
-darovima	156/14
-kruh	156/6
-kruha	156/0
-kruhu	156/1
-kruhom	156/2
-kruše	156/3
-kruhovi	156/11
-kruhove	156/12
-kruhova	156/13
-kruhovima	156/14
-sir	156/6
-sira	156/0
-siru	156/1
-sirom	156/2
-sire	156/3
-sirovi	156/11
-sirove	156/12
-sirova	156/13
-sirovima	156/14
-sok	156/6
-soka	156/0
-soku	156/1
-sokom	156/2
-soče	156/3
-sokovi	156/11
-sokove	156/12
-sokova	156/13
-sokovima	156/14
-čaj	156/6
-čaja	156/0
-čaju	156/1	156/3
-čajem	156/2
-čajevi	156/11
-čajeve	156/12
-čajeva	156/13
-čajevima	156/14
-rat	156/6
-rata	156/0
-ratu	156/1
-ratom	156/2
-rate	156/3
-ratovi	156/11
-ratove	156/12
-ratova	156/13
-ratovima	156/14
-rad	156/6
-rada	156/0
-radu	156/1
-radom	156/2
-radovi	156/11
-radove	156/12
-radova	156/13
-radovima	156/14
-broj	156/6
-broja	156/0
-broju	156/1	156/3
-brojem	156/2
-brojevi	156/11
-brojeve	156/12
-brojeva	156/13
-brojevima	156/14
-put	156/6
-puta	156/0	160
-putu	156/1
-putom	156/2
-pute	156/3
-putovi	156/11
-putove	156/12
-putova	156/13
-putovima	156/14
-dom	156/6
-domu	156/1
-domom	156/2
-dome	156/3
-domovi	156/11
-domove	156/12
-domova	156/13
-domovima	156/14
-trg	156/6
-trga	156/0
-trgu	156/1
-trgom	156/2
-trže	156/3
-trgovi	156/11
-trgove	156/12
-trgova	156/13
-trgovima	156/14
-list	156/6
-lista	156/0
-listu	156/1
-listom	156/2
-liste	156/3
-listovi	156/11
-listove	156/12
-listova	156/13
-listovima	156/14
-tekst	156/6
-teksta	156/0
-tekstu	156/1
-tekstom	156/2
-tekste	156/3
-tekstovi	156/11
-tekstove	156/12
-tekstova	156/13
-tekstovima	156/14
-glas	156/6
-glasa	156/0
-glasu	156/1
-glasom	156/2
-glase	156/3
-glasovi	156/11
-glasove	156/12
-glasova	156/13
-glasovima	156/14
-mir	156/6
-mira	156/0
-miru	156/1
-mirom	156/2
-mire	156/3
-mirovi	156/11
-mirove	156/12
-mirova	156/13
-mirovima	156/14
-kraja	156/0
-kraju	156/1	156/3
-krajevi	156/11
-krajeve	156/12
-krajeva	156/13
-krajevima	156/14
-lijek	156/6
-lijeka	156/0
-lijeku	156/1
-lijekom	156/2
-liječe	156/3
-lijekovi	156/11
-lijekove	156/12
-lijekova	156/13
-lijekovima	156/14
-sat	156/6	158/6
-sata	156/0	158/0	158/10
-satu	156/1	158/1
-satom	156/2	158/2
-sate	156/3	158/3	158/8
-satovi	156/11
-satove	156/12
-satova	156/13
-satovima	156/14
-svijet	156/6
-svijeta	156/0
-svijetu	156/1
-svijetom	156/2
-svijete	156/3
-cvijet	156/6
-cvijeta	156/0
-cvijetu	156/1
-cvijetom	156/2
-cvijete	156/3
-snijeg	156/6
-snijega	156/0
-snijegu	156/1
-snijegom	156/2
-sniježe	156/3
-svjetovi	156/11
-svjetove	156/12
-svjetova	156/13
-svjetovima	156/14
-cvjetovi	156/11
-cvjetove	156/12
-cvjetova	156/13
-cvjetovima	156/14
-snjegovi	156/11
-snjegove	156/12
-snjegova	156/13
-snjegovima	156/14
-plan	157/6
-plana	157/0
-planu	157/1
-planom	157/2
-plane	157/3
-planovi	157/11
-planove	157/12
-planova	157/13
-planovima	157/14
-cilj	157/6
-cilja	157/0
-cilju	157/1	157/3
-ciljem	157/2
-ciljevi	157/11
-ciljeve	157/12
-ciljeva	157/13
-ciljevima	157/14
-znak	157/6
-znaka	157/0
-znaku	157/1
-znakom	157/2
-znače	157/3
-znakovi	157/11
-znakove	157/12
-znakova	157/13
-znakovima	157/14
-strah	157/6
-straha	157/0
-strahu	157/1
-strahom	157/2
-straše	157/3
-strahovi	157/11
-strahove	157/12
-strahova	157/13
-strahovima	157/14
-članak	156/17
-članka	156/0
-članku	156/1
-člankom	156/2
-članče	156/3
-članci	156/7
-članke	156/8
-člancima	156/9
-članaka	156/19
-novac	156/17
-novca	156/0
-novcu	156/1
-novcem	156/2
-novče	156/3
-novci	156/7
-novce	156/8
-novcima	156/9
-novaca	156/19
-zadatak	156/17
-zadatka	156/0
-zadatku	156/1
-zadatkom	156/2
-zadatče	156/3
-zadatci	156/7
-zadatke	156/8
-zadatcima	156/9
-zadataka	156/19
-lonac	156/17
-lonca	156/0
-loncu	156/1
-loncem	156/2
-lonče	156/3
-lonci	156/7
-lonce	156/8
-loncima	156/9
-lonaca	156/19
-sastanak	156/17
-sastanka	156/0
-sastanku	156/1
-sastankom	156/2
-sastanče	156/3
-sastanci	156/7
-sastanke	156/8
-sastancima	156/9
-sastanaka	156/19
-početak	156/17
-početka	156/0
-početku	156/1
-početče	156/3
-početci	156/7
-početke	156/8
-početcima	156/9
-početaka	156/19
-centar	156/17
-centra	156/0
-centru	156/1
-centrom	156/2
-centre	156/3	156/8
-centri	156/7
-centrima	156/9
-centara	156/19
-metar	156/17
-metra	156/0
-metru	156/1
-metrom	156/2
-metre	156/3	156/8
-metri	156/7
-metrima	156/9
-metara	156/19
-dvorac	156/17
-dvorca	156/0
-dvorcu	156/1
-dvorcem	156/2
-dvorče	156/3
-dvorci	156/7
-dvorce	156/8
-dvorcima	156/9
-dvoraca	156/19
-posao	156/17
-posla	156/0
-poslu	156/1
-poslom	156/2
-posle	156/3
-poslovi	156/11
-poslove	156/12
-poslova	156/13
-poslovima	156/14
-dio	156/17
-dijela	156/0
-dijelu	156/1
-dijelom	156/2
-dijelovi	156/11
-dijelove	156/12
-dijelova	156/13
-dijelovima	156/14
-vjetar	156/17
-vjetra	156/0
-vjetru	156/1
-vjetrom	156/2
-vjetre	156/3
-vjetrovi	156/11
-vjetrove	156/12
-vjetrova	156/13
-vjetrovima	156/14
-san	156/17
-sna	156/0
-snu	156/1
-snom	156/2
-sne	156/3
-snovi	156/11
-snove	156/12
-snova	156/13
-snovima	156/14
-ručak	156/17
-ručka	156/0
-ručku	156/1
-ručkom	156/2
-ručče	156/3
-ručkovi	156/11
-ručkove	156/12
-ručkova	156/13
-ručkovima	156/14
-auto	156/17
-auta	156/0	156/10
-autu	156/1
-autom	156/2
-aute	156/3	156/8
-auti	156/7
-autima	156/9
-dan	158/6
-dana	158/0	158/10
-danu	158/1
-danom	158/2
-dane	158/3	158/8
-dani	158/7
-danima	158/9
-mjesec	158/6
-mjeseca	158/0	158/10
-mjesecu	158/1
-mjesecem	158/2
-mjeseče	158/3
-mjeseci	158/7	159
-mjesece	158/8
-mjesecima	158/9
-sati	158/7	159
-satima	158/9
-vikend	158/6
-vikenda	158/0	158/10
-vikendu	158/1
-vikendom	158/2
-vikende	158/3	158/8
-vikendi	158/7
-vikendima	158/9
-tjedan	158/17
-tjedna	158/0
-tjednu	158/1
-tjednom	158/2
-tjedne	158/3	158/8
-tjedni	158/7
-tjednima	158/9
-tjedana	158/19
-trenutak	158/17
-trenutka	158/0
-trenutku	158/1
-trenutkom	158/2
-trenutče	158/3
-trenutci	158/7
-trenutke	158/8
-trenutcima	158/9
-trenutaka	158/19
-ponedjeljak	158/17
-ponedjeljka	158/0
-ponedjeljku	158/1
-ponedjeljkom	158/2
-ponedjeljče	158/3
-ponedjeljci	158/7
-ponedjeljke	158/8
-ponedjeljcima	158/9
-ponedjeljaka	158/19
-utorak	158/17
-utorka	158/0
-utorku	158/1
-utorkom	158/2
-utorče	158/3
-utorci	158/7
-utorke	158/8
-utorcima	158/9
-utoraka	158/19
-četvrtak	158/17
-četvrtka	158/0
-četvrtku	158/1
-četvrtkom	158/2
-četvrtče	158/3
-četvrtci	158/7
-četvrtke	158/8
-četvrtcima	158/9
-četvrtaka	158/19
-petak	158/17
-petka	158/0
-petku	158/1
-petkom	158/2
-petče	158/3
-petci	158/7
-petke	158/8
-petcima	158/9
-petaka	158/19
-siječanj	158/17
-siječnja	158/0
-siječnju	158/1	158/3
-siječnjem	158/2
-ožujak	158/17
-ožujka	158/0
-ožujku	158/1
-ožujkom	158/2
-ožujče	158/3
-travanj	158/17
-travnja	158/0
-travnju	158/1	158/3
-travnjem	158/2
-svibanj	158/17
-svibnja	158/0
-svibnju	158/1	158/3
-svibnjem	158/2
-lipanj	158/17
-lipnja	158/0
-lipnju	158/1	158/3
-lipnjem	158/2
-srpanj	158/17
-srpnja	158/0
-srpnju	158/1	158/3
-srpnjem	158/2
-kolovoz	158/17
-kolovoza	158/0
-kolovozu	158/1
-kolovozom	158/2
-kolovoze	158/3
-rujan	158/17
-rujna	158/0
-rujnu	158/1
-rujnom	158/2
-rujne	158/3
-listopad	158/17
-listopada	158/0
-listopadu	158/1
-listopadom	158/2
-listopade	158/3
-prosinac	158/17
-prosinca	158/0
-prosincu	158/1
-prosincem	158/2
-prosinče	158/3
-posto	161
-milijun	156/6
-milijuna	156/0	156/10
-milijunu	156/1
-milijunom	156/2
-milijune	156/3	156/8
-milijuni	156/7
-milijunima	156/9
-čovjek	154/4
-čovjeka	154/5	154/0
-čovjeku	154/1
-čovjekom	154/2
-čovječe	154/3
-brata	154/5	154/0
-bratu	154/1
-bratom	154/2
-brate	154/3
-gospodin	154/4
-gospodina	154/5	154/0
-gospodinu	154/1
-gospodinom	154/2
-gospodine	154/3
-braća	162/196
-braće	162/197
-braći	162/198
-braću	162/199
-braćom	162/200
-braćo	162/201
-djeca	162/196
-djece	162/197
-djeci	162/198
-djecu	162/199
-djecom	162/200
-djeco	162/201
-gospoda	162/196
-gospode	162/197
-gospodi	162/198
-gospodu	162/199
-gospodom	162/200
-gospodo	162/201
-ljudi	154/7	155
-ljude	154/8
-ljudima	154/9
-gostiju	155
-otac	154/15
-oca	154/16	154/0
-ocu	154/1
-ocem	154/2
-oče	154/3
-očevi	154/11	182/65
-očeve	154/12	182/61
-očeva	154/13	182/60	182/74
-očevima	154/14	182/67
-tata	154/20	154/28
-tate	154/21	154/24
-tatu	154/22
-tatom	154/23
-tatama	154/25
-tato	154/26
-tati	154/27
-kolega	154/20	154/28
-kolege	154/21	154/24
-kolegu	154/22
-kolegom	154/23
-kolegama	154/25
-kolego	154/26
-kolegi	154/27
-dečko	154/37
-dečka	154/38
-dečku	154/39
-dečkom	154/40
-žena	163/20	163/28
-žene	163/21	163/24
-ženu	163/22
-ženom	163/23
-ženama	163/25
-ženo	163/26
-ženi	163/27
-mama	163/20	163/28
-mame	163/21	163/24
-mamu	163/22
-mamom	163/23
-mamama	163/25
-mamo	163/26
-mami	163/27
-baka	163/20	163/28
-bake	163/21	163/24
-baku	163/22
-bakom	163/23
-bakama	163/25
-bako	163/26
-baki	163/27
-teta	163/20	163/28
-tete	163/21	163/24
-tetu	163/22
-tetom	163/23
-tetama	163/25
-teto	163/26
-teti	163/27
-učiteljica	163/20	163/28
-učiteljice	163/21	163/24
-učiteljicu	163/22
-učiteljicom	163/23
-učiteljicama	163/25
-učiteljico	163/26
-učiteljici	163/27
-prijateljica	163/20	163/28
-prijateljice	163/21	163/24
-prijateljicu	163/22
-prijateljicom	163/23
-prijateljicama	163/25
-prijateljico	163/26
-prijateljici	163/27
-učenica	163/20	163/28
-učenice	163/21	163/24
-učenicu	163/22
-učenicom	163/23
-učenicama	163/25
-učenico	163/26
-profesorica	163/20	163/28
-profesorice	163/21	163/24
-profesoricu	163/22
-profesoricom	163/23
-profesoricama	163/25
-profesorico	163/26
-profesorici	163/27
-studentica	163/20	163/28
-studentice	163/21	163/24
-studenticu	163/22
-studenticom	163/23
-studenticama	163/25
-studentico	163/26
-studentici	163/27
-djevojčica	163/20	163/28
-djevojčice	163/21	163/24
-djevojčicu	163/22
-djevojčicom	163/23
-djevojčicama	163/25
-djevojčico	163/26
-djevojčici	163/27
-susjedama	163/25
-susjedo	163/26
-gospođa	163/20	163/28
-gospođe	163/21	163/24
-gospođu	163/22
-gospođom	163/23
-gospođama	163/25
-gospođo	163/26
-gospođi	163/27
-kraljica	163/20	163/28
-kraljice	163/21	163/24
-kraljicu	163/22
-kraljicom	163/23
-kraljicama	163/25
-kraljico	163/26
-kraljici	163/27
-glumica	163/20	163/28
-glumice	163/21	163/24
-glumicu	163/22
-glumicom	163/23
-glumicama	163/25
-glumico	163/26
-glumici	163/27
-pjevačica	163/20	163/28
-pjevačice	163/21	163/24
-pjevačicu	163/22
-pjevačicom	163/23
-pjevačicama	163/25
-pjevačico	163/26
-pjevačici	163/27
-liječnica	163/20	163/28
-liječnice	163/21	163/24
-liječnicu	163/22
-liječnicom	163/23
-liječnicama	163/25
-liječnico	163/26
-osoba	163/20	163/28
-osobe	163/21	163/24
-osobu	163/22
-osobom	163/23
-osobama	163/25
-osobo	163/26
-osobi	163/27
-ptica	163/20	163/28
-ptice	163/21	163/24
-pticu	163/22
-pticom	163/23
-pticama	163/25
-ptico	163/26
-ptici	163/27
-riba	163/20	163/28
-ribe	163/21	163/24
-ribu	163/22
-ribom	163/23
-ribama	163/25
-ribo	163/26
-ribi	163/27
-krava	163/20	163/28
-krave	163/21	163/24
-kravu	163/22
-kravom	163/23
-kravama	163/25
-kravo	163/26
-kravi	163/27
-životinja	163/20	163/28
-životinje	163/21	163/24
-životinju	163/22
-životinjom	163/23
-životinjama	163/25
-životinjo	163/26
-životinji	163/27
-cura	163/20	163/28
-cure	163/21	163/24
-curu	163/22
-curom	163/23
-curama	163/25
-curo	163/26
-curi	163/27
-beba	163/20	163/28
-bebe	163/21	163/24
-bebu	163/22
-bebom	163/23
-bebama	163/25
-bebo	163/26
-bebi	163/27
-sestra	163/20
-sestre	163/21	163/24
-sestru	163/22
-sestrom	163/23
-sestrama	163/25
-sestro	163/26
-sestri	163/31
-sestara	163/32
-mačkama	163/25
-mačko	163/26
-mački	163/31
-ovca	163/20
-ovce	163/21	163/24
-ovcu	163/22
-ovcom	163/23
-ovcama	163/25
-ovco	163/26
-ovci	163/31
-ovaca	163/32
-djevojka	163/20
-djevojke	163/21	163/24
-djevojku	163/22
-djevojkom	163/23
-djevojkama	163/25
-djevojko	163/26
-djevojci	163/33
-djevojaka	163/34
-majka	163/20
-majke	163/21	163/24
-majku	163/22
-majkom	163/23
-majkama	163/25
-majko	163/26
-majci	163/33
-majki	163/34
-supruga	163/20	163/30
-supruge	163/21	163/24
-suprugu	163/22
-suprugom	163/23
-suprugama	163/25
-suprugo	163/26
-supruzi	163/29
-kćer	163/202
-kćeri	163/203
-kćerima	163/204
-kći	164
-kuća	165/20	165/28
-kuće	165/21	165/24
-kuću	165/22
-kućom	165/23
-kućama	165/25
-kućo	165/26
-kući	165/27
-škola	165/20	165/28
-škole	165/21	165/24
-školu	165/22
-školom	165/23
-školama	165/25
-školo	165/26
-školi	165/27
-soba	165/20	165/28
-sobe	165/21	165/24
-sobu	165/22
-sobama	165/25
-sobo	165/26
-sobi	165/27
-ulica	165/20	165/28
-ulice	165/21	165/24
-ulicu	165/22
-ulicom	165/23
-ulicama	165/25
-ulico	165/26
-ulici	165/27
-voda	165/20	165/28
-vodu	165/22
-vodom	165/23
-vodama	165/25
-vodo	165/26
-kava	165/20	165/28
-kave	165/21	165/24
-kavu	165/22
-kavom	165/23
-kavama	165/25
-kavo	165/26
-kavi	165/27
-ruža	165/20	165/28
-ruže	165/21	165/24
-ružu	165/22
-ružom	165/23
-ružama	165/25
-ružo	165/26
-ruži	165/27
-haljina	165/20	165/28
-haljine	165/21	165/24
-haljinu	165/22
-haljinom	165/23
-haljinama	165/25
-haljino	165/26
-haljini	165/27
-košulja	165/20	165/28
-košulje	165/21	165/24
-košulju	165/22
-košuljom	165/23
-košuljama	165/25
-košuljo	165/26
-košulji	165/27
-torba	165/20	165/28
-torbe	165/21	165/24
-torbu	165/22
-torbom	165/23
-torbama	165/25
-torbo	165/26
-torbi	165/27
-stolica	165/20	165/28
-stolice	165/21	165/24
-stolicu	165/22
-stolicom	165/23
-stolicama	165/25
-stolico	165/26
-stolici	165/27
-lopta	165/20	165/28
-lopte	165/21	165/24
-loptu	165/22
-loptom	165/23
-loptama	165/25
-lopto	165/26
-lopti	165/27
-glava	165/20	165/28
-glave	165/21	165/24
-glavu	165/22
-glavom	165/23
-glavama	165/25
-glavo	165/26
-glavi	165/27
-šuma	165/20	165/28
-šume	165/21	165/24
-šumu	165/22
-šumom	165/23
-šumama	165/25
-šumo	165/26
-šumi	165/27
-planina	165/20	165/28
-planine	165/21	165/24
-planinu	165/22
-planinom	165/23
-planinama	165/25
-planino	165/26
-planini	165/27
-država	165/20	165/28
-države	165/21	165/24
-državu	165/22
-državom	165/23
-državama	165/25
-državo	165/26
-državi	165/27
-vlade	165/21	165/24
-vladu	165/22
-vladom	165/23
-vladama	165/25
-vlado	165/26
-vladi	165/27
-knjižnica	165/20	165/28
-knjižnice	165/21	165/24
-knjižnicu	165/22
-knjižnicom	165/23
-knjižnicama	165/25
-knjižnico	165/26
-knjižnici	165/27
-trgovina	165/20	165/28
-trgovine	165/21	165/24
-trgovinu	165/22
-trgovinom	165/23
-trgovinama	165/25
-trgovino	165/26
-trgovini	165/27
-bolnica	165/20	165/28
-bolnice	165/21	165/24
-bolnicu	165/22
-bolnicom	165/23
-bolnicama	165/25
-bolnico	165/26
-bolnici	165/27
-kuhinja	165/20	165/28
-kuhinje	165/21	165/24
-kuhinju	165/22
-kuhinjom	165/23
-kuhinjama	165/25
-kuhinjo	165/26
-kuhinji	165/27
-zgrada	165/20	165/28
-zgrade	165/21	165/24
-zgradu	165/22
-zgradom	165/23
-zgradama	165/25
-zgrado	165/26
-zgradi	165/27
-cesta	165/20	165/28
-ceste	165/21	165/24
-cestu	165/22
-cestom	165/23
-cestama	165/25
-cesto	165/26
-cesti	165/27
-hrana	165/20	165/28
-hranu	165/22
-hranom	165/23
-hranama	165/25
-hrano	165/26
-torta	165/20	165/28
-torte	165/21	165/24
-tortu	165/22
-tortom	165/23
-tortama	165/25
-torto	165/26
-torti	165/27
-boca	165/20	165/28
-boce	165/21	165/24
-bocu	165/22
-bocom	165/23
-bocama	165/25
-boco	165/26
-boci	165/27
-čaša	165/20	165/28
-čaše	165/21	165/24
-čašu	165/22
-čašom	165/23
-čašama	165/25
-čašo	165/26
-čaši	165/27
-kiša	165/20	165/28
-kiše	165/21	165/24
-kišu	165/22
-kišom	165/23
-kišama	165/25
-kišo	165/26
-kiši	165/27
-glazba	165/20	165/28
-glazbe	165/21	165/24
-glazbu	165/22
-glazbom	165/23
-glazbama	165/25
-glazbo	165/26
-glazbi	165/27
-gitara	165/20	165/28
-gitare	165/21	165/24
-gitaru	165/22
-gitarom	165/23
-gitarama	165/25
-gitaro	165/26
-gitari	165/27
-cipela	165/20	165/28
-cipele	165/21	165/24
-cipelu	165/22
-cipelom	165/23
-cipelama	165/25
-cipelo	165/26
-cipeli	165/27
-zadaća	165/20	165/28
-zadaće	165/21	165/24
-zadaću	165/22
-zadaćom	165/23
-zadaćama	165/25
-zadaćo	165/26
-zadaći	165/27
-rečenica	165/20	165/28
-rečenice	165/21	165/24
-rečenicu	165/22
-rečenicom	165/23
-rečenicama	165/25
-rečenico	165/26
-rečenici	165/27
-sloboda	165/20	165/28
-slobode	165/21	165/24
-slobodu	165/22
-slobodom	165/23
-slobodama	165/25
-slobodo	165/26
-slobodi	165/27
-nagrada	165/20	165/28
-nagrade	165/21	165/24
-nagradu	165/22
-nagradom	165/23
-nagradama	165/25
-nagrado	165/26
-nagradi	165/27
-večere	165/21	165/24
-večeru	165/22
-večerom	165/23
-večerama	165/25
-večero	165/26
-večeri	165/27	167/43
-kuna	165/20	165/28
-kune	165/21	165/24
-kunu	165/22
-kunom	165/23
-kunama	165/25
-kuno	165/26
-kuni	165/27
-tisuća	165/20	165/28
-tisuće	165/21	165/24
-tisućom	165/23
-tisućama	165/25
-tisućo	165/26
-tisući	165/27
-stotina	165/20	165/28
-stotine	165/21	165/24
-stotinu	165/22
-stotinom	165/23
-stotinama	165/25
-stotino	165/26
-stotini	165/27
-milijarda	165/20	165/28
-milijarde	165/21	165/24
-milijardu	165/22
-milijardom	165/23
-milijardama	165/25
-milijardo	165/26
-milijardi	165/27
-većina	165/20	165/28
-većine	165/21	165/24
-većinu	165/22
-većinom	165/23
-većinama	165/25
-većino	165/26
-većini	165/27
-polovica	165/20	165/28
-polovice	165/21	165/24
-polovicu	165/22
-polovicom	165/23
-polovicama	165/25
-polovico	165/26
-polovici	165/27
-grupa	165/20	165/28
-grupe	165/21	165/24
-grupu	165/22
-grupom	165/23
-grupama	165/25
-grupo	165/26
-grupi	165/27
-cijena	165/20	165/28
-cijenu	165/22
-cijenom	165/23
-cijenama	165/25
-cijeno	165/26
-kutija	165/20	165/28
-kutije	165/21	165/24
-kutiju	165/22
-kutijom	165/23
-kutijama	165/25
-kutijo	165/26
-kutiji	165/27
-fotografija	165/20	165/28
-fotografije	165/21	165/24
-fotografiju	165/22
-fotografijom	165/23
-fotografijama	165/25
-fotografijo	165/26
-fotografiji	165/27
-televizija	165/20	165/28
-televizije	165/21	165/24
-televiziju	165/22
-televizijom	165/23
-televizijama	165/25
-televizijo	165/26
-televiziji	165/27
-policija	165/20	165/28
-policije	165/21	165/24
-policiju	165/22
-policijom	165/23
-policijama	165/25
-policijo	165/26
-policiji	165/27
-obala	165/20	165/28
-obale	165/21	165/24
-obalu	165/22
-obalom	165/23
-obalama	165/25
-obalo	165/26
-obali	165/27
-karta	165/20	165/28
-karte	165/21	165/24
-kartu	165/22
-kartom	165/23
-kartama	165/25
-karto	165/26
-karti	165/27
-boja	165/20	165/28
-boju	165/22
-bojom	165/23
-bojama	165/25
-bojo	165/26
-utakmica	165/20	165/28
-utakmice	165/21	165/24
-utakmicu	165/22
-utakmicom	165/23
-utakmicama	165/25
-utakmico	165/26
-utakmici	165/27
-predstava	165/20	165/28
-predstavu	165/22
-predstavom	165/23
-predstavama	165/25
-predstavo	165/26
-novina	165/20	165/28
-novine	165/21	165/24
-novinu	165/22
-novinom	165/23
-novinama	165/25
-novino	165/26
-novini	165/27
-kapa	165/20	165/28
-kape	165/21	165/24
-kapu	165/22
-kapom	165/23
-kapama	165/25
-kapo	165/26
-kapi	165/27
-juha	165/20	165/28
-juhe	165/21	165/24
-juhu	165/22
-juhom	165/23
-juhama	165/25
-juho	165/26
-juhi	165/27
-čokolada	165/20	165/28
-čokolade	165/21	165/24
-čokoladu	165/22
-čokoladom	165/23
-čokoladama	165/25
-čokolado	165/26
-čokoladi	165/27
-narukvica	165/20	165/28
-narukvice	165/21	165/24
-narukvicu	165/22
-narukvicom	165/23
-narukvicama	165/25
-narukvico	165/26
-narukvici	165/27
-ogrlica	165/20	165/28
-ogrlice	165/21	165/24
-ogrlicu	165/22
-ogrlicom	165/23
-ogrlicama	165/25
-ogrlico	165/26
-ogrlici	165/27
-razglednica	165/20	165/28
-razglednice	165/21	165/24
-razglednicu	165/22
-razglednicom	165/23
-razglednicama	165/25
-razglednico	165/26
-razglednici	165/27
-kopija	165/20	165/28
-kopije	165/21	165/24
-kopiju	165/22
-kopijom	165/23
-kopijama	165/25
-kopijo	165/26
-kopiji	165/27
-lekcija	165/20	165/28
-lekcije	165/21	165/24
-lekciju	165/22
-lekcijom	165/23
-lekcijama	165/25
-lekcijo	165/26
-lekciji	165/27
-adresa	165/20	165/28
-adrese	165/21	165/24
-adresu	165/22
-adresom	165/23
-adresama	165/25
-adreso	165/26
-adresi	165/27
-livada	165/20	165/28
-livade	165/21	165/24
-livadu	165/22
-livadom	165/23
-livadama	165/25
-livado	165/26
-livadi	165/27
-trava	165/20	165/28
-trave	165/21	165/24
-travu	165/22
-travom	165/23
-travama	165/25
-travo	165/26
-travi	165/27
-knjiga	165/20	165/30
-knjige	165/21	165/24
-knjigu	165/22
-knjigom	165/23
-knjigama	165/25
-knjigo	165/26
-knjizi	165/29
-slika	165/20	165/30
-slike	165/21	165/24
-sliku	165/22
-slikom	165/23
-slikama	165/25
-sliko	165/26
-slici	165/29
-ruka	165/20	165/30
-ruke	165/21	165/24
-ruku	165/22
-rukom	165/23
-rukama	165/25
-ruko	165/26
-ruci	165/29
-noga	165/20	165/30
-noge	165/21	165/24
-nogu	165/22
-nogom	165/23
-nogama	165/25
-nogo	165/26
-nozi	165/29
-jabuka	165/20	165/30
-jabuke	165/21	165/24
-jabuku	165/22
-jabukom	165/23
-jabukama	165/25
-jabuko	165/26
-jabuci	165/29
-rijeka	165/20	165/30
-rijeke	165/21	165/24
-rijeku	165/22
-rijekom	165/23
-rijekama	165/25
-rijeko	165/26
-rijeci	165/29
-banka	165/20	165/30
-banke	165/21	165/24
-banku	165/22
-bankom	165/23
-bankama	165/25
-banko	165/26
-banci	165/29
-gramatika	165/20	165/30
-gramatike	165/21	165/24
-gramatiku	165/22
-gramatikom	165/23
-gramatikama	165/25
-gramatiko	165/26
-gramatici	165/29
-matematika	165/20	165/30
-matematike	165/21	165/24
-matematiku	165/22
-matematikom	165/23
-matematikama	165/25
-matematiko	165/26
-matematici	165/29
-lingvistika	165/20	165/30
-lingvistike	165/21	165/24
-lingvistiku	165/22
-lingvistikom	165/23
-lingvistikama	165/25
-lingvistiko	165/26
-lingvistici	165/29
-politika	165/20	165/30
-politike	165/21	165/24
-politiku	165/22
-politikom	165/23
-politikama	165/25
-politiko	165/26
-politici	165/29
-pjesma	165/20
-pjesme	165/21	165/24
-pjesmu	165/22
-pjesmom	165/23
-pjesmama	165/25
-pjesmo	165/26
-pjesmi	165/31
-pjesama	165/32
-zemlja	165/20
-zemlje	165/21	165/24
-zemlju	165/22
-zemljom	165/23
-zemljama	165/25
-zemljo	165/26
-zemlji	165/31
-zemalja	165/32
-crkva	165/20
-crkve	165/21	165/24
-crkvu	165/22
-crkvom	165/23
-crkvama	165/25
-crkvo	165/26
-crkvi	165/31
-crkava	165/32
-igračka	165/20
-igračke	165/21	165/24
-igračku	165/22
-igračkom	165/23
-igračkama	165/25
-igračko	165/26
-igrački	165/31
-igračaka	165/32
-olovka	165/20
-olovke	165/21	165/24
-olovku	165/22
-olovkom	165/23
-olovkama	165/25
-olovko	165/26
-olovki	165/31
-olovaka	165/32
-tvrtka	165/20
-tvrtke	165/21	165/24
-tvrtku	165/22
-tvrtkom	165/23
-tvrtkama	165/25
-tvrtko	165/26
-tvrtki	165/31	165/32
-priče	166/21	166/24
-priču	166/22
-pričom	166/23
-pričama	166/25
-pričo	166/26
-priči	166/27
-istina	166/20	166/28
-istine	166/21	166/24
-istinu	166/22
-istinom	166/23
-istinama	166/25
-istino	166/26
-istini	166/27
-ideja	166/20	166/28
-ideje	166/21	166/24
-ideju	166/22
-idejom	166/23
-idejama	166/25
-idejo	166/26
-ideji	166/27
-želja	166/20	166/28
-želje	166/21	166/24
-želju	166/22
-željom	166/23
-željama	166/25
-željo	166/26
-želji	166/27
-nade	166/21	166/24
-nadu	166/22
-nadom	166/23
-nadama	166/25
-nado	166/26
-nadi	166/27
-činjenica	166/20	166/28
-činjenice	166/21	166/24
-činjenicu	166/22
-činjenicom	166/23
-činjenicama	166/25
-činjenico	166/26
-činjenici	166/27
-tajna	166/20	166/28
-tajne	166/21	166/24
-tajnu	166/22
-tajnom	166/23
-tajnama	166/25
-tajno	166/26
-tajni	166/27
-namjera	166/20	166/28
-namjere	166/21	166/24
-namjeru	166/22
-namjerom	166/23
-namjerama	166/25
-namjero	166/26
-namjeri	166/27
-sreća	166/20	166/28
-sreće	166/21	166/24
-sreću	166/22
-srećom	166/23
-srećama	166/25
-srećo	166/26
-sreći	166/27
-odluka	166/20	166/30
-odluke	166/21	166/24
-odluku	166/22
-odlukom	166/23
-odlukama	166/25
-odluko	166/26
-odluci	166/29
-poruka	166/20	166/30
-poruke	166/21	166/24
-poruku	166/22
-porukom	166/23
-porukama	166/25
-poruko	166/26
-poruci	166/29
-prilika	166/20	166/30
-prilike	166/21	166/24
-priliku	166/22
-prilikama	166/25
-priliko	166/26
-prilici	166/29
-godina	167/20	167/28
-godine	167/21	167/24
-godinu	167/22
-godinom	167/23
-godinama	167/25
-godino	167/26
-godini	167/27
-minuta	167/20	167/28
-minute	167/21	167/24
-minutu	167/22
-minutom	167/23
-minutama	167/25
-minuto	167/26
-minuti	167/27
-zima	167/20	167/28
-zime	167/21	167/24
-zimu	167/22
-zimom	167/23
-zimama	167/25
-zimo	167/26
-zimi	167/27
-srijeda	167/20	167/28
-srijede	167/21	167/24
-srijedu	167/22
-srijedom	167/23
-srijedama	167/25
-srijedo	167/26
-srijedi	167/27
-subota	167/20	167/28
-subote	167/21	167/24
-subotu	167/22
-subotom	167/23
-subotama	167/25
-suboto	167/26
-suboti	167/27
-nedjelja	167/20	167/28
-nedjelje	167/21	167/24
-nedjelju	167/22
-nedjeljom	167/23
-nedjeljama	167/25
-nedjeljo	167/26
-nedjelji	167/27
-veljača	167/20	167/28
-veljače	167/21	167/24
-veljaču	167/22
-veljačom	167/23
-veljačama	167/25
-veljačo	167/26
-veljači	167/27
-stvar	165/42
-stvari	165/43
-stvarima	165/44
-stvarju	165/45
-ljubav	165/42
-ljubavi	165/43
-ljubavima	165/44
-ljubavlju	165/45
-riječ	165/42
-riječi	165/43
-riječima	165/44
-riječju	165/45
-obitelj	165/42
-obitelji	165/43
-obiteljima	165/44
-obitelju	165/45
-pomoć	165/42
-pomoćima	165/44
-smrt	165/42
-smrti	165/43
-smrtima	165/44
-smrću	165/45
-bolest	165/42
-bolesti	165/43
-bolestima	165/44
-bolešću	165/45
-povijest	165/42
-povijesti	165/43
-povijestima	165/44
-poviješću	165/45
-radost	165/42
-radosti	165/43
-radostima	165/44
-radošću	165/45
-sol	165/42
-soli	165/43
-solima	165/44
-solju	165/45
-vijest	166/42
-vijesti	166/43
-vijestima	166/44
-viješću	166/45
-mogućnost	166/42
-mogućnosti	166/43
-mogućnostima	166/44
-mogućnošću	166/45
-noć	167/42
-noći	167/43
-noćima	167/44
-noću	167/45
-večer	167/42
-večerima	167/44
-večerju	167/45
-jesen	167/42
-jeseni	167/43
-jesenima	167/44
-jesenju	167/45
-oči	165/205
-očiju	165/206
-očima	165/207
-uši	165/205
-ušiju	165/206
-ušima	165/207
-selo	168/51
-sela	168/46	168/49	168/52
-selu	168/47
-selom	168/48
-selima	168/50
-vino	168/51
-vina	168/46	168/49	168/52
-vinu	168/47
-vinom	168/48
-vinima	168/50
-pivo	168/51
-piva	168/46	168/49	168/52
-pivu	168/47
-pivom	168/48
-pivima	168/50
-mlijeko	168/51
-mlijeka	168/46	168/49	168/52
-mlijeku	168/47
-mlijekom	168/48
-mlijekima	168/50
-meso	168/51
-mesa	168/46	168/49	168/52
-mesu	168/47
-mesom	168/48
-mesima	168/50
-mjesto	168/51
-mjesta	168/46	168/49	168/52
-mjestu	168/47
-mjestom	168/48
-mjestima	168/50
-jezero	168/51
-jezera	168/46	168/49	168/52
-jezeru	168/47
-jezerom	168/48
-jezerima	168/50
-brdo	168/51
-brda	168/46	168/49	168/52
-brdu	168/47
-brdom	168/48
-brdima	168/50
-tijelo	168/51
-tijela	168/46	168/49	168/52
-tijelu	168/47
-tijelom	168/48
-tijelima	168/50
-djelo	168/51
-djela	168/46	168/49	168/52
-djelu	168/47
-djelom	168/48
-djelima	168/50
-kino	168/51
-kina	168/46	168/49	168/52
-kinu	168/47
-kinom	168/48
-kinima	168/50
-polje	168/51
-polja	168/46	168/49	168/52
-polju	168/47
-poljem	168/48
-poljima	168/50
-srce	168/51
-srca	168/46	168/49	168/52
-srcu	168/47
-srcem	168/48
-srcima	168/50
-lice	168/51
-lica	168/46	168/49	168/52
-licu	168/47
-licem	168/48
-licima	168/50
-sunce	168/51
-sunca	168/46	168/49	168/52
-suncu	168/47
-suncem	168/48
-suncima	168/50
-cvijeće	168/51
-cvijeća	168/46	168/49	168/52
-cvijeću	168/47
-cvijećem	168/48
-cvijećima	168/50
-voće	168/51
-voća	168/46	168/49	168/52
-voću	168/47
-voćem	168/48
-voćima	168/50
-kazališto	168/51
-kazališta	168/46	168/49	168/52
-kazalištu	168/47
-kazalištom	168/48
-kazalištima	168/50
-sveučilišto	168/51
-sveučilišta	168/46	168/49	168/52
-sveučilištu	168/47
-sveučilištom	168/48
-sveučilištima	168/50
-dvorišto	168/51
-dvorišta	168/46	168/49	168/52
-dvorištu	168/47
-dvorištom	168/48
-dvorištima	168/50
-računalo	168/51
-računala	168/46	168/49	168/52
-računalu	168/47
-računalom	168/48
-računalima	168/50
-jelu	168/47
-jelom	168/48
-jelima	168/50
-zlato	168/51
-zlata	168/46	168/49	168/52
-zlatu	168/47
-zlatom	168/48
-zlatima	168/50
-predavanje	168/51
-predavanja	168/46	168/49	168/52
-predavanju	168/47
-predavanjem	168/48
-predavanjima	168/50
-ogledalo	168/51
-ogledala	168/46	168/49	168/52
-ogledalu	168/47
-ogledalom	168/48
-ogledalima	168/50
-oka	168/46
-oku	168/47
-okom	168/48
-uho	168/51
-uha	168/46
-uhu	168/47
-uhom	168/48
-drvo	168/51
-drva	168/46
-drvu	168/47
-drvom	168/48
-nebo	168/51
-neba	168/46
-nebu	168/47
-nebom	168/48
-pismo	168/51
-pisma	168/46	168/49
-pismu	168/47
-pismom	168/48
-pismima	168/50
-pisama	168/53
-stablo	168/51
-stabla	168/46	168/49
-stablu	168/47
-stablom	168/48
-stablima	168/50
-stabala	168/53
-društvo	168/51
-društva	168/46	168/49
-društvu	168/47
-društvom	168/48
-društvima	168/50
-društava	168/53
-pitanje	169/51
-pitanja	169/46	169/49	169/52
-pitanju	169/47
-pitanjem	169/48
-pitanjima	169/50
-mišljenje	169/51
-mišljenja	169/46	169/49	169/52
-mišljenju	169/47
-mišljenjem	169/48
-mišljenjima	169/50
-rješenje	169/51
-rješenja	169/46	169/49	169/52
-rješenju	169/47
-rješenjem	169/48
-rješenjima	169/50
-pravo	169/51	181/56
-prava	169/46	169/49	169/52	181/60
-pravu	169/47	181/63
-pravom	169/48	181/58	181/64
-pravima	169/50	181/67
-obećanje	169/51
-obećanja	169/46	169/49	169/52
-obećanju	169/47
-obećanjem	169/48
-obećanjima	169/50
-ljeto	170/51
-ljeta	170/46	170/49	170/52
-ljetu	170/47
-ljetom	170/48
-ljetima	170/50
-jutro	170/51
-jutra	170/46	170/49	170/52
-jutru	170/47
-jutrom	170/48
-jutrima	170/50
-proljeće	170/51
-proljeća	170/46	170/49	170/52
-proljeću	170/47
-proljećem	170/48
-proljećima	170/50
-stoljeće	170/51
-stoljeća	170/46	170/49	170/52
-stoljeću	170/47
-stoljećem	170/48
-stoljećima	170/50
-ime	168/54
-imena	168/46	168/49	168/55
-imenu	168/47
-imenom	168/48
-imenima	168/50
-prezime	168/54
-prezimena	168/46	168/49	168/55
-prezimenu	168/47
-prezimenom	168/48
-prezimenima	168/50
-more	168/54
-moru	168/47
-morom	168/48
-morima	168/50
-vrijeme	170/54
-vremena	170/46	170/49	170/55
-vremenu	170/47
-vremenom	170/48
-vremenima	170/50
-vrata	168/49	171
-vratima	168/50
-djeteta	172/46
-djetetu	172/47
-djetetom	172/48
-dijete	173
-Ivan	174/4
-Ivana	174/5	174/0	175/20	175/36
-Ivanu	174/1	175/22
-Ivanom	174/2	175/23
-Ivane	174/3	175/21
-Josip	174/4
-Josipa	174/5	174/0
-Josipu	174/1
-Josipom	174/2
-Josipe	174/3
-Stjepan	174/4
-Stjepana	174/5	174/0
-Stjepanu	174/1
-Stjepanom	174/2
-Stjepane	174/3
-Tomislav	174/4
-Tomislava	174/5	174/0
-Tomislavu	174/1
-Tomislavom	174/2
-Tomislave	174/3
-Goran	174/4
-Gorana	174/5	174/0
-Goranu	174/1
-Goranom	174/2
-Gorane	174/3
-Zoran	174/4
-Zorana	174/5	174/0
-Zoranu	174/1
-Zoranom	174/2
-Zorane	174/3
-Milan	174/4
-Milana	174/5	174/0
-Milanu	174/1
-Milanom	174/2
-Milane	174/3
-Jovan	174/4
-Jovana	174/5	174/0
-Jovanu	174/1
-Jovanom	174/2
-Jovane	174/3
-Marin	174/4
-Marina	174/5	174/0	175/20	175/36
-Marinu	174/1	175/22
-Marinom	174/2	175/23
-Marine	174/3	175/21
-Damir	174/4
-Damira	174/5	174/0
-Damiru	174/1
-Damirom	174/2
-Damire	174/3
-Igor	174/4
-Igora	174/5	174/0
-Igoru	174/1
-Igorom	174/2
-Igore	174/3
-Filip	174/4
-Filipa	174/5	174/0
-Filipu	174/1
-Filipom	174/2
-Filipe	174/3
-Boris	174/4
-Borisa	174/5	174/0
-Borisu	174/1
-Borisom	174/2
-Borise	174/3
-Miroslav	174/4
-Miroslava	174/5	174/0
-Miroslavu	174/1
-Miroslavom	174/2
-Miroslave	174/3
-Tin	174/4
-Tina	174/5	174/0
-Tinu	174/1
-Tinom	174/2
-Tine	174/3
-Lav	174/4
-Lava	174/5	174/0
-Lavu	174/1
-Lavom	174/2
-Lave	174/3
-Mislav	174/4
-Mislava	174/5	174/0
-Mislavu	174/1
-Mislavom	174/2
-Mislave	174/3
-Davor	174/4
-Davora	174/5	174/0
-Davoru	174/1
-Davorom	174/2
-Davore	174/3
-Dragan	174/4
-Dragana	174/5	174/0
-Draganu	174/1
-Draganom	174/2
-Dragane	174/3
-Matej	174/4
-Mateja	174/5	174/0
-Mateju	174/1	174/3
-Matejem	174/2
-Antun	174/4
-Antuna	174/5	174/0
-Antunu	174/1
-Antunom	174/2
-Antune	174/3
-David	174/4
-Davida	174/5	174/0
-Davidu	174/1
-Davidom	174/2
-Davide	174/3
-Petar	174/15
-Petra	174/16	174/0	175/20	175/36
-Petru	174/1	175/22
-Petrom	174/2	175/23
-Petre	174/3	175/21
-Aleksandar	174/15
-Aleksandra	174/16	174/0
-Aleksandru	174/1
-Aleksandrom	174/2
-Aleksandre	174/3
-Marko	174/37
-Marka	174/38
-Marku	174/39
-Markom	174/40
-Darko	174/37
-Darka	174/38
-Darku	174/39
-Darkom	174/40
-Janko	174/37
-Janka	174/38
-Janku	174/39
-Jankom	174/40
-Mirko	174/37
-Mirka	174/38
-Mirku	174/39
-Mirkom	174/40
-Željko	174/37
-Željka	174/38
-Željku	174/39
-Željkom	174/40
-Slavko	174/37
-Slavka	174/38
-Slavku	174/39
-Slavkom	174/40
-Karlo	174/37
-Karla	174/38
-Karlu	174/39
-Karlom	174/40
-Branko	174/37
-Branka	174/38
-Branku	174/39
-Brankom	174/40
-Luka	174/20	174/36
-Luke	174/21
-Luku	174/22
-Lukom	174/23
-Luki	174/35
-Nikola	174/20	174/36
-Nikole	174/21
-Nikolu	174/22
-Nikolom	174/23
-Nikoli	174/35
-Ivica	174/20	174/36
-Ivice	174/21
-Ivicu	174/22
-Ivicom	174/23
-Ivici	174/35
-Andrija	174/20	174/36
-Andrije	174/21
-Andriju	174/22
-Andrijom	174/23
-Andriji	174/35
-Ana	175/20	175/36
-Ane	175/21
-Anu	175/22
-Anom	175/23
-Ani	175/35
-Marija	175/20	175/36
-Marije	175/21
-Mariju	175/22
-Marijom	175/23
-Mariji	175/35
-Ivani	175/35
-Petri	175/35
-Maja	175/20	175/36
-Maje	175/21
-Maju	175/22
-Majom	175/23
-Maji	175/35
-Vesna	175/20	175/36
-Vesne	175/21
-Vesnu	175/22
-Vesnom	175/23
-Vesni	175/35
-Jelena	175/20	175/36
-Jelene	175/21
-Jelenu	175/22
-Jelenom	175/23
-Jeleni	175/35
-Milena	175/20	175/36
-Milene	175/21
-Milenu	175/22
-Milenom	175/23
-Mileni	175/35
-Marini	175/35
-Katarina	175/20	175/36
-Katarine	175/21
-Katarinu	175/22
-Katarinom	175/23
-Katarini	175/35
-Lucija	175/20	175/36
-Lucije	175/21
-Luciju	175/22
-Lucijom	175/23
-Luciji	175/35
-Sanja	175/20	175/36
-Sanje	175/21
-Sanju	175/22
-Sanjom	175/23
-Sanji	175/35
-Nada	175/20	175/36
-Nade	175/21
-Nadu	175/22
-Nadom	175/23
-Nadi	175/35
-Mira	175/20	175/36
-Mire	175/21
-Miru	175/22
-Mirom	175/23
-Miri	175/35
-Iva	175/20	175/36
-Ive	175/21
-Ivu	175/22
-Ivom	175/23
-Ivi	175/35
-Tanja	175/20	175/36
-Tanje	175/21
-Tanju	175/22
-Tanjom	175/23
-Tanji	175/35
-Jasna	175/20	175/36
-Jasne	175/21
-Jasnu	175/22
-Jasnom	175/23
-Jasni	175/35
-Sara	175/20	175/36
-Sare	175/21
-Saru	175/22
-Sarom	175/23
-Sari	175/35
-Martina	175/20	175/36
-Martine	175/21
-Martinu	175/22
-Martinom	175/23
-Martini	175/35
-Milica	175/20	175/36
-Milice	175/21
-Milicu	175/22
-Milicom	175/23
-Milici	175/35
-Marijana	175/20	175/36
-Marijane	175/21
-Marijanu	175/22
-Marijanom	175/23
-Marijani	175/35
-Eva	175/20	175/36
-Eve	175/21
-Evu	175/22
-Evom	175/23
-Evi	175/35
-Horvat	176/4	177/208
-Horvata	176/5	176/0
-Horvatu	176/1
-Horvatom	176/2
-Horvate	176/3
-Kovač	176/4	177/208
-Kovača	176/5	176/0
-Kovaču	176/1	176/3
-Kovačem	176/2
-Kovačević	176/4	177/208
-Kovačevića	176/5	176/0
-Kovačeviću	176/1	176/3
-Kovačevićem	176/2
-Babić	176/4	177/208
-Babića	176/5	176/0
-Babiću	176/1	176/3
-Babićem	176/2
-Marić	176/4	177/208
-Marića	176/5	176/0
-Mariću	176/1	176/3
-Marićem	176/2
-Petrović	176/4	177/208
-Petrovića	176/5	176/0
-Petroviću	176/1	176/3
-Petrovićem	176/2
-Novak	176/4	177/208
-Novaka	176/5	176/0
-Novaku	176/1
-Novakom	176/2
-Novače	176/3
-Jurić	176/4	177/208
-Jurića	176/5	176/0
-Juriću	176/1	176/3
-Jurićem	176/2
-Tolstoj	176/4
-Tolstoja	176/5	176/0
-Tolstoju	176/1	176/3
-Tolstojem	176/2
-Ujević	176/4
-Ujevića	176/5	176/0
-Ujeviću	176/1	176/3
-Ujevićem	176/2
-Andrić	176/4
-Andrića	176/5	176/0
-Andriću	176/1	176/3
-Andrićem	176/2
-Krleža	176/20	176/36
-Krleže	176/21
-Krležu	176/22
-Krležom	176/23
-Krleži	176/35
-Zagreb	178/6
-Zagreba	178/0
-Zagrebu	178/1
-Zagrebom	178/2
-Zagrebe	178/3
-Split	178/6
-Splita	178/0
-Splitu	178/1
-Splitom	178/2
-Splite	178/3
-Osijek	178/6
-Osijeka	178/0
-Osijeku	178/1
-Osijekom	178/2
-Osiječe	178/3
-Dubrovnik	178/6
-Dubrovnika	178/0
-Dubrovniku	178/1
-Dubrovnikom	178/2
-Dubrovniče	178/3
-Beograd	178/6
-Beograda	178/0
-Beogradu	178/1
-Beogradom	178/2
-Beograde	178/3
-Pariz	178/6
-Pariza	178/0
-Parizu	178/1
-Parizom	178/2
-Parize	178/3
-London	178/6
-Londona	178/0
-Londonu	178/1
-Londonom	178/2
-Londone	178/3
-Berlin	178/6
-Berlina	178/0
-Berlinu	178/1
-Berlinom	178/2
-Berline	178/3
-Beč	178/6
-Beča	178/0
-Beču	178/1	178/3
-Bečem	178/2
-Rim	178/6
-Rima	178/0
-Rimu	178/1
-Rimom	178/2
-Rime	178/3
-Jadran	178/6
-Jadrana	178/0
-Jadranu	178/1
-Jadranom	178/2
-Jadrane	178/3
-Zadar	178/17
-Zadra	178/0
-Zadru	178/1
-Zadrom	178/2
-Zadre	178/3
-Europa	179/20	179/36
-Europe	179/21
-Europu	179/22
-Europom	179/23
-Europi	179/35
-Pula	179/20	179/36
-Pule	179/21
-Pulu	179/22
-Pulom	179/23
-Puli	179/35
-Istra	179/20	179/36
-Istre	179/21
-Istru	179/22
-Istrom	179/23
-Istri	179/35
-Dalmacija	179/20	179/36
-Dalmacije	179/21
-Dalmaciju	179/22
-Dalmacijom	179/23
-Dalmaciji	179/35
-Italija	179/20	179/36
-Italije	179/21
-Italiju	179/22
-Italijom	179/23
-Italiji	179/35
-Srbija	179/20	179/36
-Srbije	179/21
-Srbiju	179/22
-Srbijom	179/23
-Srbiji	179/35
-Bosna	179/20	179/36
-Bosne	179/21
-Bosnu	179/22
-Bosnom	179/23
-Bosni	179/35
-Slovenija	179/20	179/36
-Slovenije	179/21
-Sloveniju	179/22
-Slovenijom	179/23
-Sloveniji	179/35
-Austrija	179/20	179/36
-Austrije	179/21
-Austriju	179/22
-Austrijom	179/23
-Austriji	179/35
-Sava	179/20	179/36
-Save	179/21
-Savu	179/22
-Savom	179/23
-Savi	179/35
-Rijeka	179/20
-Rijeke	179/21
-Rijeku	179/22
-Rijekom	179/23
-Rijeci	179/209
-Amerika	179/20
-Amerike	179/21
-Ameriku	179/22
-Amerikom	179/23
-Americi	179/209
-Hrvatska	179/20
-Hrvatske	179/21
-Hrvatsku	179/22
-Hrvatskom	179/23
-Hrvatskoj	179/41
-Njemačka	179/20
-Njemačke	179/21
-Njemačku	179/22
-Njemačkom	179/23
-Njemačkoj	179/41
-Francuska	179/20
-Francuske	179/21
-Francusku	179/22
-Francuskom	179/23
-Francuskoj	179/41
-Engleska	179/20
-Engleske	179/21
-Englesku	179/22
-Engleskom	179/23
-Engleskoj	179/41
-Mađarska	179/20
-Mađarske	179/21
-Mađarsku	179/22
-Mađarskom	179/23
-Mađarskoj	179/41
-Sarajevo	180/51
-Sarajeva	180/46
-Sarajevu	180/47
-Sarajevom	180/48
-novo	181/56
-novog	181/57
-novoga	181/57
-novom	181/58	181/64
-novomu	181/58
-novim	181/59
-nova	181/60
-nove	181/61
-novoj	181/62
-novu	181/63
-novi	181/65	181/68
-novih	181/66
-novima	181/67
-nov	181/69
-staro	181/56
-starog	181/57
-staroga	181/57
-starom	181/58	181/64
-staromu	181/58
-starim	181/59
-stara	181/60
-stare	181/61
-staroj	181/62
-staru	181/63
-stari	181/65	181/68
-starih	181/66
-starima	181/67
-star	181/69
-mlado	181/56
-mladog	181/57
-mladoga	181/57
-mladom	181/58	181/64
-mladomu	181/58
-mladim	181/59
-mlada	181/60
-mlade	181/61
-mladoj	181/62
-mladu	181/63
-mladi	181/65	181/68
-mladih	181/66
-mladima	181/67
-mlad	181/69
-lijepog	181/57
-lijepoga	181/57
-lijepom	181/58	181/64
-lijepomu	181/58
-lijepim	181/59
-lijepa	181/60
-lijepe	181/61
-lijepoj	181/62
-lijepu	181/63
-lijepi	181/65	181/68
-lijepih	181/66
-lijepima	181/67
-lijep	181/69
-veliko	181/56
-velikog	181/57
-velikoga	181/57
-velikom	181/58	181/64
-velikomu	181/58
-velikim	181/59
-velika	181/60
-velike	181/61
-velikoj	181/62
-veliku	181/63
-veliki	181/65	181/68
-velikih	181/66
-velikima	181/67
-velik	181/69
-visoko	181/56
-visokog	181/57
-visokoga	181/57
-visokom	181/58	181/64
-visokomu	181/58
-visokim	181/59
-visoka	181/60
-visoke	181/61
-visokoj	181/62
-visoku	181/63
-visoki	181/65	181/68
-visokih	181/66
-visokima	181/67
-visok	181/69
-dugog	181/57
-dugoga	181/57
-dugom	181/58	181/64
-dugomu	181/58
-dugim	181/59
-duga	181/60
-duge	181/61
-dugoj	181/62
-dugu	181/63
-dugi	181/65	181/68
-dugih	181/66
-dugima	181/67
-dug	181/69
-skupo	181/56
-skupog	181/57
-skupoga	181/57
-skupom	181/58	181/64
-skupomu	181/58
-skupim	181/59
-skupa	181/60
-skupe	181/61
-skupoj	181/62
-skupu	181/63
-skupi	181/65	181/68
-skupih	181/66
-skupima	181/67
-skup	181/69
-jeftino	181/56
-jeftinog	181/57
-jeftinoga	181/57
-jeftinom	181/58	181/64
-jeftinomu	181/58
-jeftinim	181/59
-jeftina	181/60
-jeftine	181/61
-jeftinoj	181/62
-jeftinu	181/63
-jeftini	181/65	181/68
-jeftinih	181/66
-jeftinima	181/67
-jeftin	181/69
-bogato	181/56
-bogatog	181/57
-bogatoga	181/57
-bogatom	181/58	181/64
-bogatomu	181/58
-bogatim	181/59
-bogata	181/60
-bogate	181/61
-bogatoj	181/62
-bogatu	181/63
-bogati	181/65	181/68
-bogatih	181/66
-bogatima	181/67
-bogat	181/69
-zdravog	181/57
-zdravoga	181/57
-zdravom	181/58	181/64
-zdravomu	181/58
-zdravim	181/59
-zdrava	181/60
-zdrave	181/61
-zdravoj	181/62
-zdravu	181/63
-zdravi	181/65	181/68
-zdravih	181/66
-zdravima	181/67
-zdrav	181/69
-jakog	181/57
-jakoga	181/57
-jakom	181/58	181/64
-jakomu	181/58
-jakim	181/59
-jaka	181/60
-jake	181/61
-jakoj	181/62
-jaku	181/63
-jaki	181/65	181/68
-jakih	181/66
-jakima	181/67
-jak	181/69
-slabo	181/56
-slabog	181/57
-slaboga	181/57
-slabom	181/58	181/64
-slabomu	181/58
-slabim	181/59
-slaba	181/60
-slabe	181/61
-slaboj	181/62
-slabu	181/63
-slabi	181/65	181/68
-slabih	181/66
-slabima	181/67
-slab	181/69
-brzog	181/57
-brzoga	181/57
-brzom	181/58	181/64
-brzomu	181/58
-brzim	181/59
-brza	181/60
-brze	181/61
-brzoj	181/62
-brzu	181/63
-brzi	181/65	181/68
-brzih	181/66
-brzima	181/67
-brz	181/69
-sporog	181/57
-sporoga	181/57
-sporom	181/58	181/64
-sporomu	181/58
-sporim	181/59
-spora	181/60
-spore	181/61
-sporoj	181/62
-sporu	181/63
-spori	181/65	181/68
-sporih	181/66
-sporima	181/67
-spor	181/69
-tihog	181/57
-tihoga	181/57
-tihom	181/58	181/64
-tihomu	181/58
-tihim	181/59
-tiha	181/60
-tihe	181/61
-tihoj	181/62
-tihu	181/63
-tihi	181/65	181/68
-tihih	181/66
-tihima	181/67
-drago	181/56
-dragog	181/57
-dragoga	181/57
-dragom	181/58	181/64
-dragomu	181/58
-dragim	181/59
-draga	181/60
-drage	181/61
-dragoj	181/62
-dragu	181/63
-dragi	181/65	181/68
-dragih	181/66
-dragima	181/67
-drag	181/69
-crno	181/56
-crnog	181/57
-crnoga	181/57
-crnom	181/58	181/64
-crnomu	181/58
-crnim	181/59
-crna	181/60
-crne	181/61
-crnoj	181/62
-crnu	181/63
-crni	181/65	181/68
-crnih	181/66
-crnima	181/67
-crn	181/69
-crveno	181/56
-crvenog	181/57
-crvenoga	181/57
-crvenom	181/58	181/64
-crvenomu	181/58
-crvenim	181/59
-crvena	181/60
-crvene	181/61
-crvenoj	181/62
-crvenu	181/63
-crveni	181/65	181/68
-crvenih	181/66
-crvenima	181/67
-crven	181/69
-plavo	181/56
-plavog	181/57
-plavoga	181/57
-plavom	181/58	181/64
-plavomu	181/58
-plavim	181/59
-plava	181/60
-plave	181/61
-plavoj	181/62
-plavu	181/63
-plavi	181/65	181/68
-plavih	181/66
-plavima	181/67
-plav	181/69
-zeleno	181/56
-zelenog	181/57
-zelenoga	181/57
-zelenom	181/58	181/64
-zelenomu	181/58
-zelenim	181/59
-zelena	181/60
-zelene	181/61
-zelenoj	181/62
-zelenu	181/63
-zeleni	181/65	181/68
-zelenih	181/66
-zelenima	181/67
-zelen	181/69
-žuto	181/56
-žutog	181/57
-žutoga	181/57
-žutom	181/58	181/64
-žutomu	181/58
-žutim	181/59
-žuta	181/60
-žute	181/61
-žutoj	181/62
-žutu	181/63
-žuti	181/65	181/68
-žutih	181/66
-žutima	181/67
-žut	181/69
-sivo	181/56
-sivog	181/57
-sivoga	181/57
-sivom	181/58	181/64
-sivomu	181/58
-sivim	181/59
-siva	181/60
-sive	181/61
-sivoj	181/62
-sivu	181/63
-sivi	181/65	181/68
-sivih	181/66
-sivima	181/67
-siv	181/69
-čisto	181/56
-čistog	181/57
-čistoga	181/57
-čistom	181/58	181/64
-čistomu	181/58
-čista	181/60
-čistoj	181/62
-čistu	181/63
-čistih	181/66
-čistima	181/67
-čist	181/69
-prljavo	181/56
-prljavog	181/57
-prljavoga	181/57
-prljavom	181/58	181/64
-prljavomu	181/58
-prljavim	181/59
-prljava	181/60
-prljave	181/61
-prljavoj	181/62
-prljavu	181/63
-prljavi	181/65	181/68
-prljavih	181/66
-prljavima	181/67
-prljav	181/69
-punog	181/57
-punoga	181/57
-punom	181/58	181/64
-punomu	181/58
-punim	181/59
-puna	181/60
-pune	181/61
-punoj	181/62
-punu	181/63
-puni	181/65	181/68
-punih	181/66
-punima	181/67
-pun	181/69
-ludo	181/56
-ludog	181/57
-ludoga	181/57
-ludom	181/58	181/64
-ludomu	181/58
-ludim	181/59
-luda	181/60
-lude	181/61
-ludoj	181/62
-ludu	181/63
-ludi	181/65	181/68
-ludih	181/66
-ludima	181/67
-lud	181/69
-glupo	181/56
-glupog	181/57
-glupoga	181/57
-glupom	181/58	181/64
-glupomu	181/58
-glupim	181/59
-glupa	181/60
-glupe	181/61
-glupoj	181/62
-glupu	181/63
-glupi	181/65	181/68
-glupih	181/66
-glupima	181/67
-glup	181/69
-ljuto	181/56
-ljutog	181/57
-ljutoga	181/57
-ljutom	181/58	181/64
-ljutomu	181/58
-ljuta	181/60
-ljutoj	181/62
-ljutu	181/63
-ljutih	181/66
-ljutima	181/67
-ljut	181/69
-lošeg	181/57
-lošega	181/57
-lošem	181/58
-lošemu	181/58
-lošim	181/59
-loša	181/60
-lošoj	181/62
-lošu	181/63
-lošom	181/64
-loši	181/65	181/68
-loših	181/66
-lošima	181/67
-loš	181/69
-vruće	181/56	181/61
-vrućeg	181/57
-vrućega	181/57
-vrućem	181/58
-vrućemu	181/58
-vrućim	181/59
-vruća	181/60
-vrućoj	181/62
-vruću	181/63
-vrućom	181/64
-vrući	181/65	181/68
-vrućih	181/66
-vrućima	181/67
-vruć	181/69
-svježe	181/56	181/61
-svježeg	181/57
-svježega	181/57
-svježem	181/58
-svježemu	181/58
-svježim	181/59
-svježa	181/60
-svježoj	181/62
-svježu	181/63
-svježom	181/64
-svježi	181/65	181/68
-svježih	181/66
-svježima	181/67
-svjež	181/69
-živo	181/56
-živog	181/57
-živoga	181/57
-živom	181/58	181/64
-živomu	181/58
-živa	181/60
-živoj	181/62
-živu	181/63
-živih	181/66
-živima	181/67
-živ	181/69
-zanimljivo	181/56
-zanimljivog	181/57
-zanimljivoga	181/57
-zanimljivom	181/58	181/64
-zanimljivomu	181/58
-zanimljivim	181/59
-zanimljiva	181/60
-zanimljive	181/61
-zanimljivoj	181/62
-zanimljivu	181/63
-zanimljivi	181/65	181/68
-zanimljivih	181/66
-zanimljivima	181/67
-zanimljiv	181/69
-poznato	181/56
-poznatog	181/57
-poznatoga	181/57
-poznatom	181/58	181/64
-poznatomu	181/58
-poznatim	181/59
-poznata	181/60
-poznate	181/61
-poznatoj	181/62
-poznatu	181/63
-poznati	181/65	181/68
-poznatih	181/66
-poznatima	181/67
-poznat	181/69
-lakog	181/57
-lakoga	181/57
-lakom	181/58	181/64
-lakomu	181/58
-lakim	181/59
-laka	181/60
-lake	181/61
-lakoj	181/62
-laku	181/63
-laki	181/65	181/68
-lakih	181/66
-lakima	181/67
-lak	181/69
-duboko	181/56
-dubokog	181/57
-dubokoga	181/57
-dubokom	181/58	181/64
-dubokomu	181/58
-dubokim	181/59
-duboka	181/60
-duboke	181/61
-dubokoj	181/62
-duboku	181/63
-duboki	181/65	181/68
-dubokih	181/66
-dubokima	181/67
-dubok	181/69
-široko	181/56
-širokog	181/57
-širokoga	181/57
-širokom	181/58	181/64
-širokomu	181/58
-širokim	181/59
-široka	181/60
-široke	181/61
-širokoj	181/62
-široku	181/63
-široki	181/65	181/68
-širokih	181/66
-širokima	181/67
-širok	181/69
-suho	181/56
-suhog	181/57
-suhoga	181/57
-suhom	181/58	181/64
-suhomu	181/58
-suhim	181/59
-suha	181/60
-suhe	181/61
-suhoj	181/62
-suhu	181/63
-suhi	181/65	181/68
-suhih	181/66
-suhima	181/67
-suh	181/69
-gotovog	181/57
-gotovoga	181/57
-gotovom	181/58	181/64
-gotovomu	181/58
-gotovim	181/59
-gotova	181/60
-gotove	181/61
-gotovoj	181/62
-gotovu	181/63
-gotovi	181/65	181/68
-gotovih	181/66
-gotovima	181/67
-gotov	181/69
-pošteno	181/56
-poštenog	181/57
-poštenoga	181/57
-poštenom	181/58	181/64
-poštenomu	181/58
-poštenim	181/59
-poštena	181/60
-poštene	181/61
-poštenoj	181/62
-poštenu	181/63
-pošteni	181/65	181/68
-poštenih	181/66
-poštenima	181/67
-pošten	181/69
-drveno	181/56
-drvenog	181/57
-drvenoga	181/57
-drvenom	181/58	181/64
-drvenomu	181/58
-drvenim	181/59
-drvena	181/60
-drvene	181/61
-drvenoj	181/62
-drvenu	181/63
-drveni	181/65	181/68
-drvenih	181/66
-drvenima	181/67
-drven	181/69
-lijeno	181/56
-lijenog	181/57
-lijenoga	181/57
-lijenom	181/58	181/64
-lijenomu	181/58
-lijenim	181/59
-lijena	181/60
-lijene	181/61
-lijenoj	181/62
-lijenu	181/63
-lijeni	181/65	181/68
-lijenih	181/66
-lijenima	181/67
-lijen	181/69
-isto	181/56
-istog	181/57
-istoga	181/57
-istom	181/58	181/64
-istomu	181/58
-istim	181/59
-ista	181/60
-iste	181/61
-istoj	181/62
-istu	181/63
-isti	181/65	181/68
-istih	181/66
-istima	181/67
-ist	181/69
-pravog	181/57
-pravoga	181/57
-pravomu	181/58
-pravoj	181/62
-pravih	181/66
-prav	181/69
-tuđe	181/56	181/61
-tuđeg	181/57
-tuđega	181/57
-tuđem	181/58
-tuđemu	181/58
-tuđim	181/59
-tuđa	181/60
-tuđoj	181/62
-tuđu	181/63
-tuđom	181/64
-tuđi	181/65	181/68
-tuđih	181/66
-tuđima	181/67
-tuđ	181/69
-čestog	181/57
-čestoga	181/57
-čestom	181/58	181/64
-čestomu	181/58
-čestim	181/59
-česta	181/60
-česte	181/61
-čestoj	181/62
-čestu	181/63
-česti	181/65	181/68
-čestih	181/66
-čestima	181/67
-čest	181/69
-dobrog	181/57
-dobroga	181/57
-dobrom	181/58	181/64
-dobromu	181/58
-dobrim	181/59
-dobra	181/60
-dobre	181/61
-dobroj	181/62
-dobru	181/63
-dobri	181/65	181/68
-dobrih	181/66
-dobrima	181/67
-dobar	181/70
-pametno	181/56
-pametnog	181/57
-pametnoga	181/57
-pametnom	181/58	181/64
-pametnomu	181/58
-pametnim	181/59
-pametna	181/60
-pametne	181/61
-pametnoj	181/62
-pametnu	181/63
-pametni	181/65	181/68
-pametnih	181/66
-pametnima	181/67
-pametan	181/70
-sretnog	181/57
-sretnoga	181/57
-sretnom	181/58	181/64
-sretnomu	181/58
-sretnim	181/59
-sretna	181/60
-sretnoj	181/62
-sretnih	181/66
-sretnima	181/67
-sretan	181/70
-tužnog	181/57
-tužnoga	181/57
-tužnom	181/58	181/64
-tužnomu	181/58
-tužnim	181/59
-tužna	181/60
-tužne	181/61
-tužnoj	181/62
-tužnu	181/63
-tužni	181/65	181/68
-tužnih	181/66
-tužnima	181/67
-tužan	181/70
-umorno	181/56
-umornog	181/57
-umornoga	181/57
-umornom	181/58	181/64
-umornomu	181/58
-umornim	181/59
-umorna	181/60
-umorne	181/61
-umornoj	181/62
-umornu	181/63
-umorni	181/65	181/68
-umornih	181/66
-umornima	181/67
-umoran	181/70
-gladno	181/56
-gladnog	181/57
-gladnoga	181/57
-gladnom	181/58	181/64
-gladnomu	181/58
-gladnim	181/59
-gladna	181/60
-gladne	181/61
-gladnoj	181/62
-gladnu	181/63
-gladni	181/65	181/68
-gladnih	181/66
-gladnima	181/67
-gladan	181/70
-žedno	181/56
-žednog	181/57
-žednoga	181/57
-žednom	181/58	181/64
-žednomu	181/58
-žednim	181/59
-žedna	181/60
-žedne	181/61
-žednoj	181/62
-žednu	181/63
-žedni	181/65	181/68
-žednih	181/66
-žednima	181/67
-žedan	181/70
-bolesno	181/56
-bolesnog	181/57
-bolesnoga	181/57
-bolesnom	181/58	181/64
-bolesnomu	181/58
-bolesnim	181/59
-bolesna	181/60
-bolesne	181/61
-bolesnoj	181/62
-bolesnu	181/63
-bolesni	181/65	181/68
-bolesnih	181/66
-bolesnima	181/67
-bolestan	181/70
-važno	181/56
-važnog	181/57
-važnoga	181/57
-važnom	181/58	181/64
-važnomu	181/58
-važnim	181/59
-važna	181/60
-važne	181/61
-važnoj	181/62
-važnu	181/63
-važni	181/65	181/68
-važnih	181/66
-važnima	181/67
-važan	181/70
-hladno	181/56
-hladnog	181/57
-hladnoga	181/57
-hladnom	181/58	181/64
-hladnomu	181/58
-hladnim	181/59
-hladna	181/60
-hladne	181/61
-hladnoj	181/62
-hladnu	181/63
-hladni	181/65	181/68
-hladnih	181/66
-hladnima	181/67
-hladan	181/70
-toplo	181/56
-toplog	181/57
-toploga	181/57
-toplom	181/58	181/64
-toplomu	181/58
-toplim	181/59
-topla	181/60
-tople	181/61
-toploj	181/62
-toplu	181/63
-topli	181/65	181/68
-toplih	181/66
-toplima	181/67
-topao	181/70
-teškog	181/57
-teškoga	181/57
-teškom	181/58	181/64
-teškomu	181/58
-teškim	181/59
-teška	181/60
-teške	181/61
-teškoj	181/62
-tešku	181/63
-teški	181/65	181/68
-teških	181/66
-teškima	181/67
-težak	181/70
-kratko	181/56
-kratkog	181/57
-kratkoga	181/57
-kratkom	181/58	181/64
-kratkomu	181/58
-kratkim	181/59
-kratka	181/60
-kratke	181/61
-kratkoj	181/62
-kratku	181/63
-kratki	181/65	181/68
-kratkih	181/66
-kratkima	181/67
-kratak	181/70
-nisko	181/56
-niskog	181/57
-niskoga	181/57
-niskom	181/58	181/64
-niskomu	181/58
-niskim	181/59
-niska	181/60
-niske	181/61
-niskoj	181/62
-nisku	181/63
-niski	181/65	181/68
-niskih	181/66
-niskima	181/67
-nizak	181/70
-slatko	181/56
-slatkog	181/57
-slatkoga	181/57
-slatkom	181/58	181/64
-slatkomu	181/58
-slatkim	181/59
-slatka	181/60
-slatke	181/61
-slatkoj	181/62
-slatku	181/63
-slatki	181/65	181/68
-slatkih	181/66
-slatkima	181/67
-sladak	181/70
-ružno	181/56
-ružnog	181/57
-ružnoga	181/57
-ružnom	181/58	181/64
-ružnomu	181/58
-ružnim	181/59
-ružna	181/60
-ružne	181/61
-ružnoj	181/62
-ružnu	181/63
-ružni	181/65	181/68
-ružnih	181/66
-ružnima	181/67
-ružan	181/70
-siromašno	181/56
-siromašnog	181/57
-siromašnoga	181/57
-siromašnom	181/58	181/64
-siromašnomu	181/58
-siromašnim	181/59
-siromašna	181/60
-siromašne	181/61
-siromašnoj	181/62
-siromašnu	181/63
-siromašni	181/65	181/68
-siromašnih	181/66
-siromašnima	181/67
-siromašan	181/70
-veselog	181/57
-veseloga	181/57
-veselom	181/58	181/64
-veselomu	181/58
-vesela	181/60
-veseloj	181/62
-veselu	181/63
-veselih	181/66
-veselima	181/67
-veseo	181/70
-svijetlo	181/56
-svijetlog	181/57
-svijetloga	181/57
-svijetlom	181/58	181/64
-svijetlomu	181/58
-svijetlim	181/59
-svijetla	181/60
-svijetle	181/61
-svijetloj	181/62
-svijetlu	181/63
-svijetli	181/65	181/68
-svijetlih	181/66
-svijetlima	181/67
-svijetao	181/70
-debelo	181/56
-debelog	181/57
-debeloga	181/57
-debelom	181/58	181/64
-debelomu	181/58
-debelim	181/59
-debela	181/60
-debele	181/61
-debeloj	181/62
-debelu	181/63
-debeli	181/65	181/68
-debelih	181/66
-debelima	181/67
-debeo	181/70
-hrabro	181/56
-hrabrog	181/57
-hrabroga	181/57
-hrabrom	181/58	181/64
-hrabromu	181/58
-hrabrim	181/59
-hrabra	181/60
-hrabre	181/61
-hrabroj	181/62
-hrabru	181/63
-hrabri	181/65	181/68
-hrabrih	181/66
-hrabrima	181/67
-hrabar	181/70
-mudro	181/56
-mudrog	181/57
-mudroga	181/57
-mudrom	181/58	181/64
-mudromu	181/58
-mudrim	181/59
-mudra	181/60
-mudre	181/61
-mudroj	181/62
-mudru	181/63
-mudri	181/65	181/68
-mudrih	181/66
-mudrima	181/67
-mudar	181/70
-dosadno	181/56
-dosadnog	181/57
-dosadnoga	181/57
-dosadnom	181/58	181/64
-dosadnomu	181/58
-dosadnim	181/59
-dosadna	181/60
-dosadne	181/61
-dosadnoj	181/62
-dosadnu	181/63
-dosadni	181/65	181/68
-dosadnih	181/66
-dosadnima	181/67
-dosadan	181/70
-slavno	181/56
-slavnog	181/57
-slavnoga	181/57
-slavnom	181/58	181/64
-slavnomu	181/58
-slavnim	181/59
-slavna	181/60
-slavne	181/61
-slavnoj	181/62
-slavnu	181/63
-slavni	181/65	181/68
-slavnih	181/66
-slavnima	181/67
-slavan	181/70
-odličnog	181/57
-odličnoga	181/57
-odličnom	181/58	181/64
-odličnomu	181/58
-odličnim	181/59
-odlična	181/60
-odlične	181/61
-odličnoj	181/62
-odličnu	181/63
-odlični	181/65	181/68
-odličnih	181/66
-odličnima	181/67
-odličan	181/70
-izvrsno	181/56
-izvrsnog	181/57
-izvrsnoga	181/57
-izvrsnom	181/58	181/64
-izvrsnomu	181/58
-izvrsnim	181/59
-izvrsna	181/60
-izvrsne	181/61
-izvrsnoj	181/62
-izvrsnu	181/63
-izvrsni	181/65	181/68
-izvrsnih	181/66
-izvrsnima	181/67
-izvrstan	181/70
-ukusno	181/56
-ukusnog	181/57
-ukusnoga	181/57
-ukusnom	181/58	181/64
-ukusnomu	181/58
-ukusnim	181/59
-ukusna	181/60
-ukusne	181/61
-ukusnoj	181/62
-ukusnu	181/63
-ukusni	181/65	181/68
-ukusnih	181/66
-ukusnima	181/67
-ukusan	181/70
-prazno	181/56
-praznog	181/57
-praznoga	181/57
-praznom	181/58	181/64
-praznomu	181/58
-praznim	181/59
-prazna	181/60
-prazne	181/61
-praznoj	181/62
-praznu	181/63
-prazni	181/65	181/68
-praznih	181/66
-praznima	181/67
-prazan	181/70
-mirnog	181/57
-mirnoga	181/57
-mirnom	181/58	181/64
-mirnomu	181/58
-mirnim	181/59
-mirna	181/60
-mirne	181/61
-mirnoj	181/62
-mirnu	181/63
-mirni	181/65	181/68
-mirnih	181/66
-mirnima	181/67
-miran	181/70
-opasno	181/56
-opasnog	181/57
-opasnoga	181/57
-opasnom	181/58	181/64
-opasnomu	181/58
-opasnim	181/59
-opasna	181/60
-opasne	181/61
-opasnoj	181/62
-opasnu	181/63
-opasni	181/65	181/68
-opasnih	181/66
-opasnima	181/67
-opasan	181/70
-vrijedno	181/56
-vrijednog	181/57
-vrijednoga	181/57
-vrijednom	181/58	181/64
-vrijednomu	181/58
-vrijednim	181/59
-vrijedna	181/60
-vrijedne	181/61
-vrijednoj	181/62
-vrijednu	181/63
-vrijedni	181/65	181/68
-vrijednih	181/66
-vrijednima	181/67
-vrijedan	181/70
-spremno	181/56
-spremnog	181/57
-spremnoga	181/57
-spremnom	181/58	181/64
-spremnomu	181/58
-spremnim	181/59
-spremna	181/60
-spremne	181/61
-spremnoj	181/62
-spremnu	181/63
-spremni	181/65	181/68
-spremnih	181/66
-spremnima	181/67
-spreman	181/70
-sigurnog	181/57
-sigurnoga	181/57
-sigurnom	181/58	181/64
-sigurnomu	181/58
-sigurnim	181/59
-sigurna	181/60
-sigurne	181/61
-sigurnoj	181/62
-sigurnu	181/63
-sigurni	181/65	181/68
-sigurnih	181/66
-sigurnima	181/67
-siguran	181/70
-zadovoljno	181/56
-zadovoljnog	181/57
-zadovoljnoga	181/57
-zadovoljnom	181/58	181/64
-zadovoljnomu	181/58
-zadovoljnim	181/59
-zadovoljna	181/60
-zadovoljne	181/61
-zadovoljnoj	181/62
-zadovoljnu	181/63
-zadovoljni	181/65	181/68
-zadovoljnih	181/66
-zadovoljnima	181/67
-zadovoljan	181/70
-ponosno	181/56
-ponosnog	181/57
-ponosnoga	181/57
-ponosnom	181/58	181/64
-ponosnomu	181/58
-ponosnim	181/59
-ponosna	181/60
-ponosne	181/61
-ponosnoj	181/62
-ponosnu	181/63
-ponosni	181/65	181/68
-ponosnih	181/66
-ponosnima	181/67
-ponosan	181/70
-slično	181/56
-sličnog	181/57
-sličnoga	181/57
-sličnom	181/58	181/64
-sličnomu	181/58
-sličnim	181/59
-slična	181/60
-slične	181/61
-sličnoj	181/62
-sličnu	181/63
-slični	181/65	181/68
-sličnih	181/66
-sličnima	181/67
-sličan	181/70
-potrebno	181/56
-potrebnog	181/57
-potrebnoga	181/57
-potrebnom	181/58	181/64
-potrebnomu	181/58
-potrebnim	181/59
-potrebna	181/60
-potrebne	181/61
-potrebnoj	181/62
-potrebnu	181/63
-potrebni	181/65	181/68
-potrebnih	181/66
-potrebnima	181/67
-potreban	181/70
-slobodno	181/56
-slobodnog	181/57
-slobodnoga	181/57
-slobodnom	181/58	181/64
-slobodnomu	181/58
-slobodnim	181/59
-slobodna	181/60
-slobodne	181/61
-slobodnoj	181/62
-slobodnu	181/63
-slobodni	181/65	181/68
-slobodnih	181/66
-slobodnima	181/67
-slobodan	181/70
-jasnog	181/57
-jasnoga	181/57
-jasnom	181/58	181/64
-jasnomu	181/58
-jasnim	181/59
-jasna	181/60
-jasne	181/61
-jasnoj	181/62
-jasnu	181/63
-jasni	181/65	181/68
-jasnih	181/66
-jasnima	181/67
-jasan	181/70
-divno	181/56
-divnog	181/57
-divnoga	181/57
-divnom	181/58	181/64
-divnomu	181/58
-divnim	181/59
-divna	181/60
-divne	181/61
-divnoj	181/62
-divnu	181/63
-divni	181/65	181/68
-divnih	181/66
-divnima	181/67
-divan	181/70
-krasno	181/56
-krasnog	181/57
-krasnoga	181/57
-krasnom	181/58	181/64
-krasnomu	181/58
-krasnim	181/59
-krasna	181/60
-krasne	181/61
-krasnoj	181/62
-krasnu	181/63
-krasni	181/65	181/68
-krasnih	181/66
-krasnima	181/67
-krasan	181/70
-mrtvo	181/56
-mrtvog	181/57
-mrtvoga	181/57
-mrtvom	181/58	181/64
-mrtvomu	181/58
-mrtvim	181/59
-mrtva	181/60
-mrtve	181/61
-mrtvoj	181/62
-mrtvu	181/63
-mrtvi	181/65	181/68
-mrtvih	181/66
-mrtvima	181/67
-mrtav	181/70
-zlo	181/56
-zlog	181/57
-zloga	181/57
-zlom	181/58	181/64
-zlomu	181/58
-zlim	181/59
-zla	181/60
-zle	181/61
-zloj	181/62
-zlu	181/63
-zli	181/65	181/68
-zlih	181/66
-zlima	181/67
-zao	181/70
-zgodno	181/56
-zgodnog	181/57
-zgodnoga	181/57
-zgodnom	181/58	181/64
-zgodnomu	181/58
-zgodnim	181/59
-zgodna	181/60
-zgodne	181/61
-zgodnoj	181/62
-zgodnu	181/63
-zgodni	181/65	181/68
-zgodnih	181/66
-zgodnima	181/67
-zgodan	181/70
-moderno	181/56
-modernog	181/57
-modernoga	181/57
-modernom	181/58	181/64
-modernomu	181/58
-modernim	181/59
-moderna	181/60
-moderne	181/61
-modernoj	181/62
-modernu	181/63
-moderni	181/65	181/68
-modernih	181/66
-modernima	181/67
-moderan	181/70
-vjerno	181/56
-vjernog	181/57
-vjernoga	181/57
-vjernom	181/58	181/64
-vjernomu	181/58
-vjernim	181/59
-vjerna	181/60
-vjerne	181/61
-vjernoj	181/62
-vjernu	181/63
-vjerni	181/65	181/68
-vjernih	181/66
-vjernima	181/67
-vjeran	181/70
-prekrasno	181/56
-prekrasnog	181/57
-prekrasnoga	181/57
-prekrasnom	181/58	181/64
-prekrasnomu	181/58
-prekrasnim	181/59
-prekrasna	181/60
-prekrasne	181/61
-prekrasnoj	181/62
-prekrasnu	181/63
-prekrasni	181/65	181/68
-prekrasnih	181/66
-prekrasnima	181/67
-prekrasan	181/70
-maleno	181/56
-malenog	181/57
-malenoga	181/57
-malenom	181/58	181/64
-malenomu	181/58
-malenim	181/59
-malena	181/60
-malene	181/61
-malenoj	181/62
-malenu	181/63
-maleni	181/65	181/68
-malenih	181/66
-malenima	181/67
-malen	181/69
-moguće	181/56	181/61
-mogućeg	181/57
-mogućega	181/57
-mogućem	181/58
-mogućemu	181/58
-mogućim	181/59
-moguća	181/60
-mogućoj	181/62
-moguću	181/63
-mogućom	181/64
-mogući	181/65	181/68
-mogućih	181/66
-mogućima	181/67
-moguć	181/69
-bijelo	181/56
-bijelog	181/57
-bijeloga	181/57
-bijelom	181/58	181/64
-bijelomu	181/58
-bijelim	181/59
-bijela	181/60
-bijele	181/61
-bijeloj	181/62
-bijelu	181/63
-bijeli	181/65	181/68
-bijelih	181/66
-bijelima	181/67
-bijel	181/69
-malog	181/57
-maloga	181/57
-malom	181/58	181/64
-malomu	181/58
-malim	181/59
-mala	181/60
-male	181/61
-maloj	181/62
-malu	181/63
-mali	181/65	181/68
-malih	181/66
-malima	181/67
-cijelo	181/56
-cijelog	181/57
-cijeloga	181/57
-cijelom	181/58	181/64
-cijelomu	181/58
-cijelim	181/59
-cijela	181/60
-cijele	181/61
-cijeloj	181/62
-cijelu	181/63
-cijeli	181/65	181/68
-cijelih	181/66
-cijelima	181/67
-hrvatsko	181/56
-hrvatskog	181/57
-hrvatskoga	181/57
-hrvatskom	181/58	181/64
-hrvatskomu	181/58
-hrvatskim	181/59
-hrvatska	181/60
-hrvatske	181/61
-hrvatskoj	181/62
-hrvatsku	181/63
-hrvatski	181/65	181/68
-hrvatskih	181/66
-hrvatskima	181/67
-rusko	181/56
-ruskog	181/57
-ruskoga	181/57
-ruskom	181/58	181/64
-ruskomu	181/58
-ruskim	181/59
-ruska	181/60
-ruske	181/61
-ruskoj	181/62
-rusku	181/63
-ruski	181/65	181/68
-ruskih	181/66
-ruskima	181/67
-englesko	181/56
-engleskog	181/57
-engleskoga	181/57
-engleskom	181/58	181/64
-engleskomu	181/58
-engleskim	181/59
-engleska	181/60
-engleske	181/61
-engleskoj	181/62
-englesku	181/63
-engleski	181/65	181/68
-engleskih	181/66
-engleskima	181/67
-njemačko	181/56
-njemačkog	181/57
-njemačkoga	181/57
-njemačkom	181/58	181/64
-njemačkomu	181/58
-njemačkim	181/59
-njemačka	181/60
-njemačke	181/61
-njemačkoj	181/62
-njemačku	181/63
-njemački	181/65	181/68
-njemačkih	181/66
-njemačkima	181/67
-francusko	181/56
-francuskog	181/57
-francuskoga	181/57
-francuskom	181/58	181/64
-francuskomu	181/58
-francuskim	181/59
-francuska	181/60
-francuske	181/61
-francuskoj	181/62
-francusku	181/63
-francuski	181/65	181/68
-francuskih	181/66
-francuskima	181/67
-srpsko	181/56
-srpskog	181/57
-srpskoga	181/57
-srpskom	181/58	181/64
-srpskomu	181/58
-srpskim	181/59
-srpska	181/60
-srpske	181/61
-srpskoj	181/62
-srpsku	181/63
-srpski	181/65	181/68
-srpskih	181/66
-srpskima	181/67
-talijansko	181/56
-talijanskog	181/57
-talijanskoga	181/57
-talijanskom	181/58	181/64
-talijanskomu	181/58
-talijanskim	181/59
-talijanska	181/60
-talijanske	181/61
-talijanskoj	181/62
-talijansku	181/63
-talijanski	181/65	181/68
-talijanskih	181/66
-talijanskima	181/67
-američko	181/56
-američkog	181/57
-američkoga	181/57
-američkom	181/58	181/64
-američkomu	181/58
-američkim	181/59
-američka	181/60
-američke	181/61
-američkoj	181/62
-američku	181/63
-američki	181/65	181/68
-američkih	181/66
-američkima	181/67
-europsko	181/56
-europskog	181/57
-europskoga	181/57
-europskom	181/58	181/64
-europskomu	181/58
-europskim	181/59
-europska	181/60
-europske	181/61
-europskoj	181/62
-europsku	181/63
-europski	181/65	181/68
-europskih	181/66
-europskima	181/67
-zagrebačko	181/56
-zagrebačkog	181/57
-zagrebačkoga	181/57
-zagrebačkom	181/58	181/64
-zagrebačkomu	181/58
-zagrebačkim	181/59
-zagrebačka	181/60
-zagrebačke	181/61
-zagrebačkoj	181/62
-zagrebačku	181/63
-zagrebački	181/65	181/68
-zagrebačkih	181/66
-zagrebačkima	181/67
-gradsko	181/56
-gradskog	181/57
-gradskoga	181/57
-gradskom	181/58	181/64
-gradskomu	181/58
-gradskim	181/59
-gradska	181/60
-gradske	181/61
-gradskoj	181/62
-gradsku	181/63
-gradski	181/65	181/68
-gradskih	181/66
-gradskima	181/67
-školsko	181/56
-školskog	181/57
-školskoga	181/57
-školskom	181/58	181/64
-školskomu	181/58
-školskim	181/59
-školska	181/60
-školske	181/61
-školskoj	181/62
-školsku	181/63
-školski	181/65	181/68
-školskih	181/66
-školskima	181/67
-dječje	181/56	181/61
-dječjeg	181/57
-dječjega	181/57
-dječjem	181/58
-dječjemu	181/58
-dječjim	181/59
-dječja	181/60
-dječjoj	181/62
-dječju	181/63
-dječjom	181/64
-dječji	181/65	181/68
-dječjih	181/66
-dječjima	181/67
-domaće	181/56	181/61
-domaćeg	181/57
-domaćega	181/57
-domaćem	181/58
-domaćemu	181/58
-domaćim	181/59
-domaća	181/60
-domaćoj	181/62
-domaću	181/63
-domaćom	181/64
-domaći	181/65	181/68
-domaćih	181/66
-domaćima	181/67
-strano	181/56
-stranog	181/57
-stranoga	181/57
-stranom	181/58	181/64
-stranomu	181/58
-stranim	181/59
-strana	181/60
-strane	181/61
-stranoj	181/62
-stranu	181/63
-strani	181/65	181/68
-stranih	181/66
-stranima	181/67
-glavno	181/56
-glavnog	181/57
-glavnoga	181/57
-glavnom	181/58	181/64
-glavnomu	181/58
-glavnim	181/59
-glavna	181/60
-glavne	181/61
-glavnoj	181/62
-glavnu	181/63
-glavni	181/65	181/68
-glavnih	181/66
-glavnima	181/67
-prošlog	181/57
-prošloga	181/57
-prošlom	181/58	181/64
-prošlomu	181/58
-prošlim	181/59
-prošloj	181/62
-prošlu	181/63
-prošlih	181/66
-prošlima	181/67
-sljedeće	181/56	181/61
-sljedećeg	181/57
-sljedećega	181/57
-sljedećem	181/58
-sljedećemu	181/58
-sljedećim	181/59
-sljedeća	181/60
-sljedećoj	181/62
-sljedeću	181/63
-sljedećom	181/64
-sljedeći	181/65	181/68
-sljedećih	181/66
-sljedećima	181/67
-iduće	181/56	181/61
-idućeg	181/57
-idućega	181/57
-idućem	181/58
-idućemu	181/58
-idućim	181/59
-iduća	181/60
-idućoj	181/62
-iduću	181/63
-idućom	181/64
-idući	181/65	181/68
-idućih	181/66
-idućima	181/67
-zadnje	181/56	181/61
-zadnjeg	181/57
-zadnjega	181/57
-zadnjem	181/58
-zadnjemu	181/58
-zadnjim	181/59
-zadnja	181/60
-zadnjoj	181/62
-zadnju	181/63
-zadnjom	181/64
-zadnji	181/65	181/68
-zadnjih	181/66
-zadnjima	181/67
-posljednje	181/56	181/61
-posljednjeg	181/57
-posljednjega	181/57
-posljednjem	181/58
-posljednjemu	181/58
-posljednjim	181/59
-posljednja	181/60
-posljednjoj	181/62
-posljednju	181/63
-posljednjom	181/64
-posljednji	181/65	181/68
-posljednjih	181/66
-posljednjima	181/67
-današnje	181/56	181/61
-današnjeg	181/57
-današnjega	181/57
-današnjem	181/58
-današnjemu	181/58
-današnjim	181/59
-današnja	181/60
-današnjoj	181/62
-današnju	181/63
-današnjom	181/64
-današnji	181/65	181/68
-današnjih	181/66
-današnjima	181/67
-jučerašnje	181/56	181/61
-jučerašnjeg	181/57
-jučerašnjega	181/57
-jučerašnjem	181/58
-jučerašnjemu	181/58
-jučerašnjim	181/59
-jučerašnja	181/60
-jučerašnjoj	181/62
-jučerašnju	181/63
-jučerašnjom	181/64
-jučerašnji	181/65	181/68
-jučerašnjih	181/66
-jučerašnjima	181/67
-desnog	181/57
-desnoga	181/57
-desnom	181/58	181/64
-desnomu	181/58
-desnim	181/59
-desna	181/60
-desne	181/61
-desnoj	181/62
-desnu	181/63
-desni	181/65	181/68
-desnih	181/66
-desnima	181/67
-lijevog	181/57
-lijevoga	181/57
-lijevom	181/58	181/64
-lijevomu	181/58
-lijevim	181/59
-lijeva	181/60
-lijeve	181/61
-lijevoj	181/62
-lijevu	181/63
-lijevi	181/65	181/68
-lijevih	181/66
-lijevima	181/67
-bivše	181/56	181/61
-bivšeg	181/57
-bivšega	181/57
-bivšem	181/58
-bivšemu	181/58
-bivšim	181/59
-bivša	181/60
-bivšoj	181/62
-bivšu	181/63
-bivšom	181/64
-bivši	181/65	181/68
-bivših	181/66
-bivšima	181/67
-jedinog	181/57
-jedinoga	181/57
-jedinom	181/58	181/64
-jedinomu	181/58
-jedinim	181/59
-jedina	181/60
-jedine	181/61
-jedinoj	181/62
-jedinu	181/63
-jedini	181/65	181/68
-jedinih	181/66
-jedinima	181/67
-ostalog	181/57
-ostaloga	181/57
-ostalom	181/58	181/64
-ostalomu	181/58
-ostalim	181/59
-ostaloj	181/62
-ostalu	181/63
-mnogog	181/57
-mnogoga	181/57
-mnogom	181/58	181/64
-mnogomu	181/58
-mnogim	181/59
-mnoga	181/60
-mnogoj	181/62
-mnogu	181/63
-političko	181/56
-političkog	181/57
-političkoga	181/57
-političkom	181/58	181/64
-političkomu	181/58
-političkim	181/59
-politička	181/60
-političke	181/61
-političkoj	181/62
-političku	181/63
-politički	181/65	181/68
-političkih	181/66
-političkima	181/67
-državno	181/56
-državnog	181/57
-državnoga	181/57
-državnom	181/58	181/64
-državnomu	181/58
-državnim	181/59
-državna	181/60
-državne	181/61
-državnoj	181/62
-državnu	181/63
-državni	181/65	181/68
-državnih	181/66
-državnima	181/67
-prvog	181/57
-prvoga	181/57
-prvom	181/58	181/64
-prvomu	181/58
-prvim	181/59
-prva	181/60
-prve	181/61
-prvoj	181/62
-prvu	181/63
-prvi	181/65	181/68
-prvih	181/66
-prvima	181/67
-drugo	181/56
-drugog	181/57
-drugoga	181/57
-drugomu	181/58
-drugim	181/59
-drugoj	181/62
-treće	181/56	181/61
-trećeg	181/57
-trećega	181/57
-trećem	181/58
-trećemu	181/58
-trećim	181/59
-treća	181/60
-trećoj	181/62
-treću	181/63
-trećom	181/64
-treći	181/65	181/68
-trećih	181/66
-trećima	181/67
-četvrto	181/56
-četvrtog	181/57
-četvrtoga	181/57
-četvrtom	181/58	181/64
-četvrtomu	181/58
-četvrtim	181/59
-četvrta	181/60
-četvrte	181/61
-četvrtoj	181/62
-četvrtu	181/63
-četvrti	181/65	181/68
-četvrtih	181/66
-četvrtima	181/67
-peto	181/56
-petog	181/57
-petoga	181/57
-petom	181/58	181/64
-petomu	181/58
-petim	181/59
-peta	181/60
-pete	181/61
-petoj	181/62
-petu	181/63
-peti	181/65	181/68
-petih	181/66
-petima	181/67
-šestog	181/57
-šestoga	181/57
-šestom	181/58	181/64
-šestomu	181/58
-šestim	181/59
-šesta	181/60
-šeste	181/61
-šestoj	181/62
-šestu	181/63
-šesti	181/65	181/68
-šestih	181/66
-šestima	181/67
-sedmo	181/56
-sedmog	181/57
-sedmoga	181/57
-sedmom	181/58	181/64
-sedmomu	181/58
-sedmim	181/59
-sedma	181/60
-sedme	181/61
-sedmoj	181/62
-sedmu	181/63
-sedmi	181/65	181/68
-sedmih	181/66
-sedmima	181/67
-osmo	181/56
-osmog	181/57
-osmoga	181/57
-osmom	181/58	181/64
-osmomu	181/58
-osmim	181/59
-osma	181/60
-osme	181/61
-osmoj	181/62
-osmu	181/63
-osmi	181/65	181/68
-osmih	181/66
-osmima	181/67
-deveto	181/56
-devetog	181/57
-devetoga	181/57
-devetom	181/58	181/64
-devetomu	181/58
-devetim	181/59
-deveta	181/60
-devete	181/61
-devetoj	181/62
-devetu	181/63
-deveti	181/65	181/68
-devetih	181/66
-devetima	181/67
-deseto	181/56
-desetog	181/57
-desetoga	181/57
-desetom	181/58	181/64
-desetomu	181/58
-desetim	181/59
-deseta	181/60
-desete	181/61
-desetoj	181/62
-desetu	181/63
-deseti	181/65	181/68
-desetih	181/66
-desetima	181/67
-boljeg	181/57
-boljega	181/57
-boljem	181/58
-boljemu	181/58
-boljim	181/59
-bolja	181/60
-boljoj	181/62
-bolju	181/63
-boljom	181/64
-bolji	181/65	181/68
-boljih	181/66
-boljima	181/67
-goro	181/56
-gorog	181/57
-goroga	181/57
-gorom	181/58	181/64
-goromu	181/58
-gora	181/60
-goroj	181/62
-goru	181/63
-gorih	181/66
-gorima	181/67
-veće	181/56	181/61
-većeg	181/57
-većega	181/57
-većem	181/58
-većemu	181/58
-većim	181/59
-veća	181/60
-većoj	181/62
-veću	181/63
-većom	181/64
-veći	181/65	181/68
-većih	181/66
-većima	181/67
-manjeg	181/57
-manjega	181/57
-manjem	181/58
-manjemu	181/58
-manjim	181/59
-manja	181/60
-manjoj	181/62
-manju	181/63
-manjom	181/64
-manji	181/65	181/68
-manjih	181/66
-manjima	181/67
-ljepše	181/56	181/61
-ljepšeg	181/57
-ljepšega	181/57
-ljepšem	181/58
-ljepšemu	181/58
-ljepšim	181/59
-ljepša	181/60
-ljepšoj	181/62
-ljepšu	181/63
-ljepšom	181/64
-ljepši	181/65	181/68
-ljepših	181/66
-ljepšima	181/67
-mlađe	181/56	181/61
-mlađeg	181/57
-mlađega	181/57
-mlađem	181/58
-mlađemu	181/58
-mlađim	181/59
-mlađa	181/60
-mlađoj	181/62
-mlađu	181/63
-mlađom	181/64
-mlađi	181/65	181/68
-mlađih	181/66
-mlađima	181/67
-starije	181/56	181/61
-starijeg	181/57
-starijega	181/57
-starijem	181/58
-starijemu	181/58
-starijim	181/59
-starija	181/60
-starijoj	181/62
-stariju	181/63
-starijom	181/64
-stariji	181/65	181/68
-starijih	181/66
-starijima	181/67
-novije	181/56	181/61
-novijeg	181/57
-novijega	181/57
-novijem	181/58
-novijemu	181/58
-novijim	181/59
-novija	181/60
-novijoj	181/62
-noviju	181/63
-novijom	181/64
-noviji	181/65	181/68
-novijih	181/66
-novijima	181/67
-višeg	181/57
-višega	181/57
-višem	181/58
-višemu	181/58
-višim	181/59
-viša	181/60
-višoj	181/62
-višu	181/63
-višom	181/64
-viši	181/65	181/68
-viših	181/66
-višima	181/67
-niže	181/56	181/61
-nižeg	181/57
-nižega	181/57
-nižem	181/58
-nižemu	181/58
-nižim	181/59
-niža	181/60
-nižoj	181/62
-nižu	181/63
-nižom	181/64
-niži	181/65	181/68
-nižih	181/66
-nižima	181/67
-duže	181/56	181/61
-dužeg	181/57
-dužega	181/57
-dužem	181/58
-dužemu	181/58
-dužim	181/59
-duža	181/60
-dužoj	181/62
-dužu	181/63
-dužom	181/64
-duži	181/65	181/68
-dužih	181/66
-dužima	181/67
-kraće	181/56	181/61
-kraćeg	181/57
-kraćega	181/57
-kraćem	181/58
-kraćemu	181/58
-kraćim	181/59
-kraća	181/60
-kraćoj	181/62
-kraću	181/63
-kraćom	181/64
-kraći	181/65	181/68
-kraćih	181/66
-kraćima	181/67
-jače	181/56	181/61
-jačeg	181/57
-jačega	181/57
-jačem	181/58
-jačemu	181/58
-jačim	181/59
-jača	181/60
-jačoj	181/62
-jaču	181/63
-jačom	181/64
-jači	181/65	181/68
-jačih	181/66
-jačima	181/67
-bržeg	181/57
-bržega	181/57
-bržem	181/58
-bržemu	181/58
-bržim	181/59
-brža	181/60
-bržoj	181/62
-bržu	181/63
-bržom	181/64
-brži	181/65	181/68
-bržih	181/66
-bržima	181/67
-draže	181/56	181/61
-dražeg	181/57
-dražega	181/57
-dražem	181/58
-dražemu	181/58
-dražim	181/59
-draža	181/60
-dražoj	181/62
-dražu	181/63
-dražom	181/64
-draži	181/65	181/68
-dražih	181/66
-dražima	181/67
-skuplje	181/56	181/61
-skupljeg	181/57
-skupljega	181/57
-skupljem	181/58
-skupljemu	181/58
-skupljim	181/59
-skuplja	181/60
-skupljoj	181/62
-skuplju	181/63
-skupljom	181/64
-skuplji	181/65	181/68
-skupljih	181/66
-skupljima	181/67
-teže	181/56	181/61
-težeg	181/57
-težega	181/57
-težem	181/58
-težemu	181/58
-težim	181/59
-teža	181/60
-težoj	181/62
-težu	181/63
-težom	181/64
-teži	181/65	181/68
-težih	181/66
-težima	181/67
-lakše	181/56	181/61
-lakšeg	181/57
-lakšega	181/57
-lakšem	181/58
-lakšemu	181/58
-lakšim	181/59
-lakša	181/60
-lakšoj	181/62
-lakšu	181/63
-lakšom	181/64
-lakši	181/65	181/68
-lakših	181/66
-lakšima	181/67
-pametnije	181/56	181/61
-pametnijeg	181/57
-pametnijega	181/57
-pametnijem	181/58
-pametnijemu	181/58
-pametnijim	181/59
-pametnija	181/60
-pametnijoj	181/62
-pametniju	181/63
-pametnijom	181/64
-pametniji	181/65	181/68
-pametnijih	181/66
-pametnijima	181/67
-važnije	181/56	181/61
-važnijeg	181/57
-važnijega	181/57
-važnijem	181/58
-važnijemu	181/58
-važnijim	181/59
-važnija	181/60
-važnijoj	181/62
-važniju	181/63
-važnijom	181/64
-važniji	181/65	181/68
-važnijih	181/66
-važnijima	181/67
-sretnije	181/56	181/61
-sretnijeg	181/57
-sretnijega	181/57
-sretnijem	181/58
-sretnijemu	181/58
-sretnijim	181/59
-sretnija	181/60
-sretnijoj	181/62
-sretniju	181/63
-sretnijom	181/64
-sretniji	181/65	181/68
-sretnijih	181/66
-sretnijima	181/67
-zanimljivije	181/56	181/61
-zanimljivijeg	181/57
-zanimljivijega	181/57
-zanimljivijem	181/58
-zanimljivijemu	181/58
-zanimljivijim	181/59
-zanimljivija	181/60
-zanimljivijoj	181/62
-zanimljiviju	181/63
-zanimljivijom	181/64
-zanimljiviji	181/65	181/68
-zanimljivijih	181/66
-zanimljivijima	181/67
-bogatije	181/56	181/61
-bogatijeg	181/57
-bogatijega	181/57
-bogatijem	181/58
-bogatijemu	181/58
-bogatijim	181/59
-bogatija	181/60
-bogatijoj	181/62
-bogatiju	181/63
-bogatijom	181/64
-bogatiji	181/65	181/68
-bogatijih	181/66
-bogatijima	181/67
-poznatije	181/56	181/61
-poznatijeg	181/57
-poznatijega	181/57
-poznatijem	181/58
-poznatijemu	181/58
-poznatijim	181/59
-poznatija	181/60
-poznatijoj	181/62
-poznatiju	181/63
-poznatijom	181/64
-poznatiji	181/65	181/68
-poznatijih	181/66
-poznatijima	181/67
-najboljeg	181/57
-najboljega	181/57
-najboljem	181/58
-najboljemu	181/58
-najboljim	181/59
-najbolja	181/60
-najboljoj	181/62
-najbolju	181/63
-najboljom	181/64
-najbolji	181/65	181/68
-najboljih	181/66
-najboljima	181/67
-najgoro	181/56
-najgorog	181/57
-najgoroga	181/57
-najgorom	181/58	181/64
-najgoromu	181/58
-najgorim	181/59
-najgora	181/60
-najgore	181/61
-najgoroj	181/62
-najgoru	181/63
-najgori	181/65	181/68
-najgorih	181/66
-najgorima	181/67
-najveće	181/56	181/61
-najvećeg	181/57
-najvećega	181/57
-najvećem	181/58
-najvećemu	181/58
-najvećim	181/59
-najveća	181/60
-najvećoj	181/62
-najveću	181/63
-najvećom	181/64
-najveći	181/65	181/68
-najvećih	181/66
-najvećima	181/67
-najmanjeg	181/57
-najmanjega	181/57
-najmanjem	181/58
-najmanjemu	181/58
-najmanjim	181/59
-najmanja	181/60
-najmanjoj	181/62
-najmanju	181/63
-najmanjom	181/64
-najmanji	181/65	181/68
-najmanjih	181/66
-najmanjima	181/67
-najljepše	181/56	181/61
-najljepšeg	181/57
-najljepšega	181/57
-najljepšem	181/58
-najljepšemu	181/58
-najljepšim	181/59
-najljepša	181/60
-najljepšoj	181/62
-najljepšu	181/63
-najljepšom	181/64
-najljepši	181/65	181/68
-najljepših	181/66
-najljepšima	181/67
-najmlađe	181/56	181/61
-najmlađeg	181/57
-najmlađega	181/57
-najmlađem	181/58
-najmlađemu	181/58
-najmlađim	181/59
-najmlađa	181/60
-najmlađoj	181/62
-najmlađu	181/63
-najmlađom	181/64
-najmlađi	181/65	181/68
-najmlađih	181/66
-najmlađima	181/67
-najstarije	181/56	181/61
-najstarijeg	181/57
-najstarijega	181/57
-najstarijem	181/58
-najstarijemu	181/58
-najstarijim	181/59
-najstarija	181/60
-najstarijoj	181/62
-najstariju	181/63
-najstarijom	181/64
-najstariji	181/65	181/68
-najstarijih	181/66
-najstarijima	181/67
-najnovije	181/56	181/61
-najnovijeg	181/57
-najnovijega	181/57
-najnovijem	181/58
-najnovijemu	181/58
-najnovijim	181/59
-najnovija	181/60
-najnovijoj	181/62
-najnoviju	181/63
-najnovijom	181/64
-najnoviji	181/65	181/68
-najnovijih	181/66
-najnovijima	181/67
-najvišeg	181/57
-najvišega	181/57
-najvišem	181/58
-najvišemu	181/58
-najvišim	181/59
-najviša	181/60
-najvišoj	181/62
-najvišu	181/63
-najvišom	181/64
-najviši	181/65	181/68
-najviših	181/66
-najvišima	181/67
-najniže	181/56	181/61
-najnižeg	181/57
-najnižega	181/57
-najnižem	181/58
-najnižemu	181/58
-najnižim	181/59
-najniža	181/60
-najnižoj	181/62
-najnižu	181/63
-najnižom	181/64
-najniži	181/65	181/68
-najnižih	181/66
-najnižima	181/67
-najduže	181/56	181/61
-najdužeg	181/57
-najdužega	181/57
-najdužem	181/58
-najdužemu	181/58
-najdužim	181/59
-najduža	181/60
-najdužoj	181/62
-najdužu	181/63
-najdužom	181/64
-najduži	181/65	181/68
-najdužih	181/66
-najdužima	181/67
-najkraće	181/56	181/61
-najkraćeg	181/57
-najkraćega	181/57
-najkraćem	181/58
-najkraćemu	181/58
-najkraćim	181/59
-najkraća	181/60
-najkraćoj	181/62
-najkraću	181/63
-najkraćom	181/64
-najkraći	181/65	181/68
-najkraćih	181/66
-najkraćima	181/67
-najjače	181/56	181/61
-najjačeg	181/57
-najjačega	181/57
-najjačem	181/58
-najjačemu	181/58
-najjačim	181/59
-najjača	181/60
-najjačoj	181/62
-najjaču	181/63
-najjačom	181/64
-najjači	181/65	181/68
-najjačih	181/66
-najjačima	181/67
-najbrže	181/56	181/61
-najbržeg	181/57
-najbržega	181/57
-najbržem	181/58
-najbržemu	181/58
-najbržim	181/59
-najbrža	181/60
-najbržoj	181/62
-najbržu	181/63
-najbržom	181/64
-najbrži	181/65	181/68
-najbržih	181/66
-najbržima	181/67
-najdraže	181/56	181/61
-najdražeg	181/57
-najdražega	181/57
-najdražem	181/58
-najdražemu	181/58
-najdražim	181/59
-najdraža	181/60
-najdražoj	181/62
-najdražu	181/63
-najdražom	181/64
-najdraži	181/65	181/68
-najdražih	181/66
-najdražima	181/67
-najskuplje	181/56	181/61
-najskupljeg	181/57
-najskupljega	181/57
-najskupljem	181/58
-najskupljemu	181/58
-najskupljim	181/59
-najskuplja	181/60
-najskupljoj	181/62
-najskuplju	181/63
-najskupljom	181/64
-najskuplji	181/65	181/68
-najskupljih	181/66
-najskupljima	181/67
-najteže	181/56	181/61
-najtežeg	181/57
-najtežega	181/57
-najtežem	181/58
-najtežemu	181/58
-najtežim	181/59
-najteža	181/60
-najtežoj	181/62
-najtežu	181/63
-najtežom	181/64
-najteži	181/65	181/68
-najtežih	181/66
-najtežima	181/67
-najlakše	181/56	181/61
-najlakšeg	181/57
-najlakšega	181/57
-najlakšem	181/58
-najlakšemu	181/58
-najlakšim	181/59
-najlakša	181/60
-najlakšoj	181/62
-najlakšu	181/63
-najlakšom	181/64
-najlakši	181/65	181/68
-najlakših	181/66
-najlakšima	181/67
-najpametnije	181/56	181/61
-najpametnijeg	181/57
-najpametnijega	181/57
-najpametnijem	181/58
-najpametnijemu	181/58
-najpametnijim	181/59
-najpametnija	181/60
-najpametnijoj	181/62
-najpametniju	181/63
-najpametnijom	181/64
-najpametniji	181/65	181/68
-najpametnijih	181/66
-najpametnijima	181/67
-najvažnije	181/56	181/61
-najvažnijeg	181/57
-najvažnijega	181/57
-najvažnijem	181/58
-najvažnijemu	181/58
-najvažnijim	181/59
-najvažnija	181/60
-najvažnijoj	181/62
-najvažniju	181/63
-najvažnijom	181/64
-najvažniji	181/65	181/68
-najvažnijih	181/66
-najvažnijima	181/67
-najsretnije	181/56	181/61
-najsretnijeg	181/57
-najsretnijega	181/57
-najsretnijem	181/58
-najsretnijemu	181/58
-najsretnijim	181/59
-najsretnija	181/60
-najsretnijoj	181/62
-najsretniju	181/63
-najsretnijom	181/64
-najsretniji	181/65	181/68
-najsretnijih	181/66
-najsretnijima	181/67
-najzanimljivije	181/56	181/61
-najzanimljivijeg	181/57
-najzanimljivijega	181/57
-najzanimljivijem	181/58
-najzanimljivijemu	181/58
-najzanimljivijim	181/59
-najzanimljivija	181/60
-najzanimljivijoj	181/62
-najzanimljiviju	181/63
-najzanimljivijom	181/64
-najzanimljiviji	181/65	181/68
-najzanimljivijih	181/66
-najzanimljivijima	181/67
-najbogatije	181/56	181/61
-najbogatijeg	181/57
-najbogatijega	181/57
-najbogatijem	181/58
-najbogatijemu	181/58
-najbogatijim	181/59
-najbogatija	181/60
-najbogatijoj	181/62
-najbogatiju	181/63
-najbogatijom	181/64
-najbogatiji	181/65	181/68
-najbogatijih	181/66
-najbogatijima	181/67
-najpoznatije	181/56	181/61
-najpoznatijeg	181/57
-najpoznatijega	181/57
-najpoznatijem	181/58
-najpoznatijemu	181/58
-najpoznatijim	181/59
-najpoznatija	181/60
-najpoznatijoj	181/62
-najpoznatiju	181/63
-najpoznatijom	181/64
-najpoznatiji	181/65	181/68
-najpoznatijih	181/66
-najpoznatijima	181/67
-napisano	181/56
-napisanog	181/57
-napisanoga	181/57
-napisanom	181/58	181/64
-napisanomu	181/58
-napisanim	181/59
-napisana	181/60
-napisane	181/61
-napisanoj	181/62
-napisanu	181/63
-napisani	181/65	181/68
-napisanih	181/66
-napisanima	181/67
-napisan	181/69
-pročitano	181/56
-pročitanog	181/57
-pročitanoga	181/57
-pročitanom	181/58	181/64
-pročitanomu	181/58
-pročitanim	181/59
-pročitana	181/60
-pročitane	181/61
-pročitanoj	181/62
-pročitanu	181/63
-pročitani	181/65	181/68
-pročitanih	181/66
-pročitanima	181/67
-pročitan	181/69
-prodano	181/56
-prodanog	181/57
-prodanoga	181/57
-prodanom	181/58	181/64
-prodanomu	181/58
-prodanim	181/59
-prodana	181/60
-prodane	181/61
-prodanoj	181/62
-prodanu	181/63
-prodani	181/65	181/68
-prodanih	181/66
-prodanima	181/67
-prodan	181/69
-poslano	181/56
-poslanog	181/57
-poslanoga	181/57
-poslanom	181/58	181/64
-poslanomu	181/58
-poslanim	181/59
-poslana	181/60
-poslane	181/61
-poslanoj	181/62
-poslanu	181/63
-poslani	181/65	181/68
-poslanih	181/66
-poslanima	181/67
-poslan	181/69
-pozvano	181/56
-pozvanog	181/57
-pozvanoga	181/57
-pozvanom	181/58	181/64
-pozvanomu	181/58
-pozvanim	181/59
-pozvana	181/60
-pozvane	181/61
-pozvanoj	181/62
-pozvanu	181/63
-pozvani	181/65	181/68
-pozvanih	181/66
-pozvanima	181/67
-pozvan	181/69
-kupljeno	181/56
-kupljenog	181/57
-kupljenoga	181/57
-kupljenom	181/58	181/64
-kupljenomu	181/58
-kupljenim	181/59
-kupljena	181/60
-kupljene	181/61
-kupljenoj	181/62
-kupljenu	181/63
-kupljeni	181/65	181/68
-kupljenih	181/66
-kupljenima	181/67
-kupljen	181/69
-otvoreno	181/56
-otvorenog	181/57
-otvorenoga	181/57
-otvorenom	181/58	181/64
-otvorenomu	181/58
-otvorenim	181/59
-otvorena	181/60
-otvorene	181/61
-otvorenoj	181/62
-otvorenu	181/63
-otvoreni	181/65	181/68
-otvorenih	181/66
-otvorenima	181/67
-otvoren	181/69
-zatvoreno	181/56
-zatvorenog	181/57
-zatvorenoga	181/57
-zatvorenom	181/58	181/64
-zatvorenomu	181/58
-zatvorenim	181/59
-zatvorena	181/60
-zatvorene	181/61
-zatvorenoj	181/62
-zatvorenu	181/63
-zatvoreni	181/65	181/68
-zatvorenih	181/66
-zatvorenima	181/67
-zatvoren	181/69
-izgubljeno	181/56
-izgubljenog	181/57
-izgubljenoga	181/57
-izgubljenom	181/58	181/64
-izgubljenomu	181/58
-izgubljenim	181/59
-izgubljena	181/60
-izgubljene	181/61
-izgubljenoj	181/62
-izgubljenu	181/63
-izgubljeni	181/65	181/68
-izgubljenih	181/66
-izgubljenima	181/67
-izgubljen	181/69
-izgrađeno	181/56
-izgrađenog	181/57
-izgrađenoga	181/57
-izgrađenom	181/58	181/64
-izgrađenomu	181/58
-izgrađenim	181/59
-izgrađena	181/60
-izgrađene	181/61
-izgrađenoj	181/62
-izgrađenu	181/63
-izgrađeni	181/65	181/68
-izgrađenih	181/66
-izgrađenima	181/67
-izgrađen	181/69
-sagrađeno	181/56
-sagrađenog	181/57
-sagrađenoga	181/57
-sagrađenom	181/58	181/64
-sagrađenomu	181/58
-sagrađenim	181/59
-sagrađena	181/60
-sagrađene	181/61
-sagrađenoj	181/62
-sagrađenu	181/63
-sagrađeni	181/65	181/68
-sagrađenih	181/66
-sagrađenima	181/67
-sagrađen	181/69
-napravljeno	181/56
-napravljenog	181/57
-napravljenoga	181/57
-napravljenom	181/58	181/64
-napravljenomu	181/58
-napravljenim	181/59
-napravljena	181/60
-napravljene	181/61
-napravljenoj	181/62
-napravljenu	181/63
-napravljeni	181/65	181/68
-napravljenih	181/66
-napravljenima	181/67
-napravljen	181/69
-objavljeno	181/56
-objavljenog	181/57
-objavljenoga	181/57
-objavljenom	181/58	181/64
-objavljenomu	181/58
-objavljenim	181/59
-objavljena	181/60
-objavljene	181/61
-objavljenoj	181/62
-objavljenu	181/63
-objavljeni	181/65	181/68
-objavljenih	181/66
-objavljenima	181/67
-objavljen	181/69
-rođeno	181/56
-rođenog	181/57
-rođenoga	181/57
-rođenom	181/58	181/64
-rođenomu	181/58
-rođenim	181/59
-rođena	181/60
-rođene	181/61
-rođenoj	181/62
-rođenu	181/63
-rođeni	181/65	181/68
-rođenih	181/66
-rođenima	181/67
-rođen	181/69
-ubijeno	181/56
-ubijenog	181/57
-ubijenoga	181/57
-ubijenom	181/58	181/64
-ubijenomu	181/58
-ubijenim	181/59
-ubijena	181/60
-ubijene	181/61
-ubijenoj	181/62
-ubijenu	181/63
-ubijeni	181/65	181/68
-ubijenih	181/66
-ubijenima	181/67
-ubijen	181/69
-razbijeno	181/56
-razbijenog	181/57
-razbijenoga	181/57
-razbijenom	181/58	181/64
-razbijenomu	181/58
-razbijenim	181/59
-razbijena	181/60
-razbijene	181/61
-razbijenoj	181/62
-razbijenu	181/63
-razbijeni	181/65	181/68
-razbijenih	181/66
-razbijenima	181/67
-razbijen	181/69
-viđeno	181/56
-viđenog	181/57
-viđenoga	181/57
-viđenom	181/58	181/64
-viđenomu	181/58
-viđenim	181/59
-viđena	181/60
-viđene	181/61
-viđenoj	181/62
-viđenu	181/63
-viđeni	181/65	181/68
-viđenih	181/66
-viđenima	181/67
-viđen	181/69
-voljeno	181/56
-voljenog	181/57
-voljenoga	181/57
-voljenom	181/58	181/64
-voljenomu	181/58
-voljenim	181/59
-voljena	181/60
-voljene	181/61
-voljenoj	181/62
-voljenu	181/63
-voljeni	181/65	181/68
-voljenih	181/66
-voljenima	181/67
-voljen	181/69
-ukradeno	181/56
-ukradenog	181/57
-ukradenoga	181/57
-ukradenom	181/58	181/64
-ukradenomu	181/58
-ukradenim	181/59
-ukradena	181/60
-ukradene	181/61
-ukradenoj	181/62
-ukradenu	181/63
-ukradeni	181/65	181/68
-ukradenih	181/66
-ukradenima	181/67
-ukraden	181/69
-prevedeno	181/56
-prevedenog	181/57
-prevedenoga	181/57
-prevedenom	181/58	181/64
-prevedenomu	181/58
-prevedenim	181/59
-prevedena	181/60
-prevedene	181/61
-prevedenoj	181/62
-prevedenu	181/63
-prevedeni	181/65	181/68
-prevedenih	181/66
-prevedenima	181/67
-preveden	181/69
-pronađeno	181/56
-pronađenog	181/57
-pronađenoga	181/57
-pronađenom	181/58	181/64
-pronađenomu	181/58
-pronađenim	181/59
-pronađena	181/60
-pronađene	181/61
-pronađenoj	181/62
-pronađenu	181/63
-pronađeni	181/65	181/68
-pronađenih	181/66
-pronađenima	181/67
-pronađen	181/69
-završeno	181/56
-završenog	181/57
-završenoga	181/57
-završenom	181/58	181/64
-završenomu	181/58
-završenim	181/59
-završena	181/60
-završene	181/61
-završenoj	181/62
-završenu	181/63
-završeni	181/65	181/68
-završenih	181/66
-završenima	181/67
-završen	181/69
-plaćeno	181/56
-plaćenog	181/57
-plaćenoga	181/57
-plaćenom	181/58	181/64
-plaćenomu	181/58
-plaćenim	181/59
-plaćena	181/60
-plaćene	181/61
-plaćenoj	181/62
-plaćenu	181/63
-plaćeni	181/65	181/68
-plaćenih	181/66
-plaćenima	181/67
-plaćen	181/69
-vraćeno	181/56
-vraćenog	181/57
-vraćenoga	181/57
-vraćenom	181/58	181/64
-vraćenomu	181/58
-vraćenim	181/59
-vraćena	181/60
-vraćene	181/61
-vraćenoj	181/62
-vraćenu	181/63
-vraćeni	181/65	181/68
-vraćenih	181/66
-vraćenima	181/67
-vraćen	181/69
-uhićeno	181/56
-uhićenog	181/57
-uhićenoga	181/57
-uhićenom	181/58	181/64
-uhićenomu	181/58
-uhićenim	181/59
-uhićena	181/60
-uhićene	181/61
-uhićenoj	181/62
-uhićenu	181/63
-uhićeni	181/65	181/68
-uhićenih	181/66
-uhićenima	181/67
-uhićen	181/69
-izabrano	181/56
-izabranog	181/57
-izabranoga	181/57
-izabranom	181/58	181/64
-izabranomu	181/58
-izabranim	181/59
-izabrana	181/60
-izabrane	181/61
-izabranoj	181/62
-izabranu	181/63
-izabrani	181/65	181/68
-izabranih	181/66
-izabranima	181/67
-izabran	181/69
-oprano	181/56
-opranog	181/57
-opranoga	181/57
-opranom	181/58	181/64
-opranomu	181/58
-opranim	181/59
-oprana	181/60
-oprane	181/61
-opranoj	181/62
-opranu	181/63
-oprani	181/65	181/68
-opranih	181/66
-opranima	181/67
-opran	181/69
-skuhano	181/56
-skuhanog	181/57
-skuhanoga	181/57
-skuhanom	181/58	181/64
-skuhanomu	181/58
-skuhanim	181/59
-skuhana	181/60
-skuhane	181/61
-skuhanoj	181/62
-skuhanu	181/63
-skuhani	181/65	181/68
-skuhanih	181/66
-skuhanima	181/67
-skuhan	181/69
-pojedeno	181/56
-pojedenog	181/57
-pojedenoga	181/57
-pojedenom	181/58	181/64
-pojedenomu	181/58
-pojedenim	181/59
-pojedena	181/60
-pojedene	181/61
-pojedenoj	181/62
-pojedenu	181/63
-pojedeni	181/65	181/68
-pojedenih	181/66
-pojedenima	181/67
-pojeden	181/69
-poklonjeno	181/56
-poklonjenog	181/57
-poklonjenoga	181/57
-poklonjenom	181/58	181/64
-poklonjenomu	181/58
-poklonjenim	181/59
-poklonjena	181/60
-poklonjene	181/61
-poklonjenoj	181/62
-poklonjenu	181/63
-poklonjeni	181/65	181/68
-poklonjenih	181/66
-poklonjenima	181/67
-poklonjen	181/69
-oženjeno	181/56
-oženjenog	181/57
-oženjenoga	181/57
-oženjenom	181/58	181/64
-oženjenomu	181/58
-oženjenim	181/59
-oženjena	181/60
-oženjene	181/61
-oženjenoj	181/62
-oženjenu	181/63
-oženjeni	181/65	181/68
-oženjenih	181/66
-oženjenima	181/67
-oženjen	181/69
-zaljubljeno	181/56
-zaljubljenog	181/57
-zaljubljenoga	181/57
-zaljubljenom	181/58	181/64
-zaljubljenomu	181/58
-zaljubljenim	181/59
-zaljubljena	181/60
-zaljubljene	181/61
-zaljubljenoj	181/62
-zaljubljenu	181/63
-zaljubljeni	181/65	181/68
-zaljubljenih	181/66
-zaljubljenima	181/67
-zaljubljen	181/69
-Ivanovo	182/56
-Ivanovog	182/57
-Ivanovoga	182/57
-Ivanovom	182/58	182/64
-Ivanovomu	182/58
-Ivanovim	182/59
-Ivanova	182/60	182/74
-Ivanove	182/61
-Ivanovoj	182/62
-Ivanovu	182/63	182/75
-Ivanovi	182/65
-Ivanovih	182/66
-Ivanovima	182/67
-Ivanov	182/71
-Markovo	182/56
-Markovog	182/57
-Markovoga	182/57
-Markovom	182/58	182/64
-Markovomu	182/58
-Markovim	182/59
-Markova	182/60	182/74
-Markove	182/61
-Markovoj	182/62
-Markovu	182/63	182/75
-Markovi	182/65
-Markovih	182/66
-Markovima	182/67
-Markov	182/71
-Petrovo	182/56
-Petrovog	182/57
-Petrovoga	182/57
-Petrovom	182/58	182/64
-Petrovomu	182/58
-Petrovim	182/59
-Petrova	182/60	182/74
-Petrove	182/61
-Petrovoj	182/62
-Petrovu	182/63	182/75
-Petrovi	182/65
-Petrovih	182/66
-Petrovima	182/67
-Petrov	182/71
-Josipovo	182/56
-Josipovog	182/57
-Josipovoga	182/57
-Josipovom	182/58	182/64
-Josipovomu	182/58
-Josipovim	182/59
-Josipova	182/60	182/74
-Josipove	182/61
-Josipovoj	182/62
-Josipovu	182/63	182/75
-Josipovi	182/65
-Josipovih	182/66
-Josipovima	182/67
-Josipov	182/71
-Marijino	182/56
-Marijinog	182/57
-Marijinoga	182/57
-Marijinom	182/58	182/64
-Marijinomu	182/58
-Marijinim	182/59
-Marijina	182/60	182/74
-Marijine	182/61
-Marijinoj	182/62
-Marijinu	182/63	182/75
-Marijini	182/65
-Marijinih	182/66
-Marijinima	182/67
-Marijin	182/71
-Anino	182/56
-Aninog	182/57
-Aninoga	182/57
-Aninom	182/58	182/64
-Aninomu	182/58
-Aninim	182/59
-Anina	182/60	182/74
-Anine	182/61
-Aninoj	182/62
-Aninu	182/63	182/75
-Anini	182/65
-Aninih	182/66
-Aninima	182/67
-Anin	182/71
-Ivanino	182/56
-Ivaninog	182/57
-Ivaninoga	182/57
-Ivaninom	182/58	182/64
-Ivaninomu	182/58
-Ivaninim	182/59
-Ivanina	182/60	182/74
-Ivanine	182/61
-Ivaninoj	182/62
-Ivaninu	182/63	182/75
-Ivanini	182/65
-Ivaninih	182/66
-Ivaninima	182/67
-Ivanin	182/71
-Vesnino	182/56
-Vesninog	182/57
-Vesninoga	182/57
-Vesninom	182/58	182/64
-Vesninomu	182/58
-Vesninim	182/59
-Vesnina	182/60	182/74
-Vesnine	182/61
-Vesninoj	182/62
-Vesninu	182/63	182/75
-Vesnini	182/65
-Vesninih	182/66
-Vesninima	182/67
-Vesnin	182/71
-Majino	182/56
-Majinog	182/57
-Majinoga	182/57
-Majinom	182/58	182/64
-Majinomu	182/58
-Majinim	182/59
-Majina	182/60	182/74
-Majine	182/61
-Majinoj	182/62
-Majinu	182/63	182/75
-Majini	182/65
-Majinih	182/66
-Majinima	182/67
-Majin	182/71
-bratovo	182/56
-bratovog	182/57
-bratovoga	182/57
-bratovom	182/58	182/64
-bratovomu	182/58
-bratovim	182/59
-bratova	182/60	182/74
-bratove	182/61
-bratovoj	182/62
-bratovu	182/63	182/75
-bratovi	182/65
-bratovih	182/66
-bratovima	182/67
-bratov	182/71
-očevo	182/56
-očevog	182/57
-očevoga	182/57
-očevom	182/58	182/64
-očevomu	182/58
-očevim	182/59
-očevoj	182/62
-očevu	182/63	182/75
-očevih	182/66
-očev	182/71
-sestrino	182/56
-sestrinog	182/57
-sestrinoga	182/57
-sestrinom	182/58	182/64
-sestrinomu	182/58
-sestrinim	182/59
-sestrina	182/60	182/74
-sestrine	182/61
-sestrinoj	182/62
-sestrinu	182/63	182/75
-sestrini	182/65
-sestrinih	182/66
-sestrinima	182/67
-sestrin	182/71
-majčino	182/56
-majčinog	182/57
-majčinoga	182/57
-majčinom	182/58	182/64
-majčinomu	182/58
-majčinim	182/59
-majčina	182/60	182/74
-majčine	182/61
-majčinoj	182/62
-majčinu	182/63	182/75
-majčini	182/65
-majčinih	182/66
-majčinima	182/67
-majčin	182/71
-mamino	182/56
-maminog	182/57
-maminoga	182/57
-maminom	182/58	182/64
-maminomu	182/58
-maminim	182/59
-mamina	182/60	182/74
-mamine	182/61
-maminoj	182/62
-maminu	182/63	182/75
-mamini	182/65
-maminih	182/66
-maminima	182/67
-mamin	182/71
-tatino	182/56
-tatinog	182/57
-tatinoga	182/57
-tatinom	182/58	182/64
-tatinomu	182/58
-tatinim	182/59
-tatina	182/60	182/74
-tatine	182/61
-tatinoj	182/62
-tatinu	182/63	182/75
-tatini	182/65
-tatinih	182/66
-tatinima	182/67
-tatin	182/71
-bakino	182/56
-bakinog	182/57
-bakinoga	182/57
-bakinom	182/58	182/64
-bakinomu	182/58
-bakinim	182/59
-bakina	182/60	182/74
-bakine	182/61
-bakinoj	182/62
-bakinu	182/63	182/75
-bakini	182/65
-bakinih	182/66
-bakinima	182/67
-bakin	182/71
-djedovo	182/56
-djedovog	182/57
-djedovoga	182/57
-djedovom	182/58	182/64
-djedovomu	182/58
-djedovim	182/59
-djedovoj	182/62
-djedovu	182/63	182/75
-djedovih	182/66
-djedov	182/71
-susjedovo	182/56
-susjedovog	182/57
-susjedovoga	182/57
-susjedovom	182/58	182/64
-susjedovomu	182/58
-susjedovim	182/59
-susjedova	182/60	182/74
-susjedove	182/61
-susjedovoj	182/62
-susjedovu	182/63	182/75
-susjedovi	182/65
-susjedovih	182/66
-susjedovima	182/67
-susjedov	182/71
-prijateljevo	182/56
-prijateljevog	182/57
-prijateljevoga	182/57
-prijateljevom	182/58	182/64
-prijateljevomu	182/58
-prijateljevim	182/59
-prijateljeva	182/60	182/74
-prijateljeve	182/61
-prijateljevoj	182/62
-prijateljevu	182/63	182/75
-prijateljevi	182/65
-prijateljevih	182/66
-prijateljevima	182/67
-prijateljev	182/71
-profesorovo	182/56
-profesorovog	182/57
-profesorovoga	182/57
-profesorovom	182/58	182/64
-profesorovomu	182/58
-profesorovim	182/59
-profesorova	182/60	182/74
-profesorove	182/61
-profesorovoj	182/62
-profesorovu	182/63	182/75
-profesorovi	182/65
-profesorovih	182/66
-profesorovima	182/67
-profesorov	182/71
-učiteljevo	182/56
-učiteljevog	182/57
-učiteljevoga	182/57
-učiteljevom	182/58	182/64
-učiteljevomu	182/58
-učiteljevim	182/59
-učiteljeva	182/60	182/74
-učiteljeve	182/61
-učiteljevoj	182/62
-učiteljevu	182/63	182/75
-učiteljevi	182/65
-učiteljevih	182/66
-učiteljevima	182/67
-učiteljev	182/71
+sav	39/155
+sve	39/156	42/167	44/172
+sveg	39/157
+svega	39/157	42/168	91/175
+svem	39/158
+svemu	39/158	42/169
+svim	39/159	39/160
+svime	39/159	42/170
+svima	39/160	44/174
+sva	39/161
+svoj	39/162	41/71
+svu	39/163
+svom	39/164	41/77
+svi	39/165	44/171
+svih	39/166	44/173
+samo	39/56	84/175	90/175
+samog	39/57
+samoga	39/57
+samom	39/58	39/64
+samomu	39/58
+samim	39/59
+sama	39/60
+same	39/61
+samoj	39/62
+samu	39/63
+sami	39/65
+samih	39/66
+samima	39/67
+sam	39/71	102
+moje	40/56	40/61
+mojeg	40/57
+mojega	40/57
+mojem	40/58
+mojemu	40/58
+mojim	40/59
+moja	40/60
+mojoj	40/62
+moju	40/63
+mojom	40/64
+moji	40/65
+mojih	40/66
+mojima	40/67
+moj	40/71
+mog	40/76
+moga	40/76
+mom	40/77
+mome	40/77
+momu	40/77
+tvoje	40/56	40/61
+tvojeg	40/57
+tvojega	40/57
+tvojem	40/58
+tvojemu	40/58
+tvojim	40/59
+tvoja	40/60
+tvojoj	40/62
+tvoju	40/63
+tvojom	40/64
+tvoji	40/65
+tvojih	40/66
+tvojima	40/67
+tvoj	40/71
+tvog	40/76
+tvoga	40/76
+tvom	40/77
+tvome	40/77
+tvomu	40/77
+svoje	41/56	41/61
+svojeg	41/57
+svojega	41/57
+svojem	41/58
+svojemu	41/58
+svojim	41/59
+svoja	41/60
+svojoj	41/62
+svoju	41/63
+svojom	41/64
+svoji	41/65
+svojih	41/66
+svojima	41/67
+svog	41/76
+svoga	41/76
+svome	41/77
+svomu	41/77
+naše	40/56	40/61
+našeg	40/57
+našega	40/57
+našem	40/58
+našemu	40/58
+našim	40/59
+naša	40/60
+našoj	40/62
+našu	40/63
+našom	40/64
+naši	40/65
+naših	40/66
+našima	40/67
+naš	40/71
+vaše	40/56	40/61
+vašeg	40/57
+vašega	40/57
+vašem	40/58
+vašemu	40/58
+vašim	40/59
+vaša	40/60
+vašoj	40/62
+vašu	40/63
+vašom	40/64
+vaši	40/65
+vaših	40/66
+vašima	40/67
+vaš	40/71
+njegovo	40/56
+njegovog	40/57
+njegovoga	40/57
+njegovom	40/58	40/64
+njegovomu	40/58
+njegovim	40/59
+njegova	40/60	40/74
+njegove	40/61
+njegovoj	40/62
+njegovu	40/63	40/75
+njegovi	40/65
+njegovih	40/66
+njegovima	40/67
+njegov	40/71
+njezino	40/56
+njezinog	40/57
+njezinoga	40/57
+njezinom	40/58	40/64
+njezinomu	40/58
+njezinim	40/59
+njezina	40/60	40/74
+njezine	40/61
+njezinoj	40/62
+njezinu	40/63	40/75
+njezini	40/65
+njezinih	40/66
+njezinima	40/67
+njezin	40/71
+njeno	40/56
+njenog	40/57
+njenoga	40/57
+njenom	40/58	40/64
+njenomu	40/58
+njenim	40/59
+njena	40/60	40/74
+njene	40/61
+njenoj	40/62
+njenu	40/63	40/75
+njeni	40/65
+njenih	40/66
+njenima	40/67
+njen	40/71
+njihovo	40/56
+njihovog	40/57
+njihovoga	40/57
+njihovom	40/58	40/64
+njihovomu	40/58
+njihovim	40/59
+njihova	40/60	40/74
+njihove	40/61
+njihovoj	40/62
+njihovu	40/63	40/75
+njihovi	40/65
+njihovih	40/66
+njihovima	40/67
+njihov	40/71
+time	42/170
+ovime	42/170
+onime	42/170
+sveme	42/169
+mnogi	44/171	184/65	184/68
+mnoge	44/172	184/61
+mnogih	44/173	184/66
+mnogima	44/174	184/67
+drugi	44/171	184/65	184/68
+druge	44/172	184/61
+drugih	44/173	184/66
+drugima	44/174	184/67
+ostali	44/171	142/120	184/65	184/68
+ostale	44/172	142/121	184/61
+ostalih	44/173	184/66
+ostalima	44/174	184/67
+dva	47/175
+oba	47/175
+obadva	47/175
+dvije	48/175
+obje	48/175
+obadvije	48/175
+tri	49/175
+četiri	49/175
+dvaju	50/175
+dviju	50/175
+triju	50/175
+četiriju	50/175
+obaju	50/175
+obiju	50/175
+dvama	51/175
+dvjema	51/175
+trima	51/175
+četirima	51/175
+obama	51/175
+objema	51/175
+nula	52/175
+pet	52/175
+šest	52/175
+sedam	52/175
+osam	52/175
+devet	52/175
+deset	52/175
+jedanaest	52/175
+dvanaest	52/175
+trinaest	52/175
+četrnaest	52/175
+petnaest	52/175
+šesnaest	52/175
+sedamnaest	52/175
+osamnaest	52/175
+devetnaest	52/175
+dvadeset	52/175
+trideset	52/175
+četrdeset	52/175
+pedeset	52/175
+šezdeset	52/175
+sedamdeset	52/175
+osamdeset	52/175
+devedeset	52/175
+sto	52/175
+dvjesto	52/175
+tristo	52/175
+četiristo	52/175
+petsto	52/175
+šesto	52/175	184/56
+sedamsto	52/175
+osamsto	52/175
+devetsto	52/175
+tisuću	52/175	168/22
+desetak	52/175
+dvadesetak	52/175
+stotinjak	52/175
+dvoje	53/175
+troje	53/175
+četvero	53/175
+petero	53/175
+oboje	53/175
+dvojica	54/196
+dvojice	54/197
+dvojici	54/198
+dvojicu	54/199
+dvojicom	54/200
+dvojico	54/201
+trojica	54/196
+trojice	54/197
+trojici	54/198
+trojicu	54/199
+trojicom	54/200
+trojico	54/201
+obojica	54/196
+obojice	54/197
+obojici	54/198
+obojicu	54/199
+obojicom	54/200
+obojico	54/201
+nekoliko	55/175
+par	55/175
+mnogo	56/175	97/175	184/56
+puno	56/175	97/175	184/56
+malo	56/175	97/175	184/56
+više	56/175	97/175	184/56	184/61
+manje	56/175	97/175	184/56	184/61
+dosta	56/175	97/175
+dovoljno	56/175	97/175
+previše	56/175	97/175
+premalo	56/175
+pola	56/175
+najviše	56/175	97/175	184/56	184/61
+ponešto	56/175
+od	58/175
+iz	58/175
+bez	58/175	84/175
+protiv	58/175
+između	58/175
+poput	58/175
+s	58/175	70/175
+sa	58/175	70/175
+oko	58/175	91/175	171/51
+do	59/175
+kod	59/175
+blizu	59/175	91/175	95/175
+pokraj	59/175
+kraj	59/175	159/6
+pored	59/175
+ispod	59/175
+iznad	59/175
+ispred	59/175
+iza	59/175
+izvan	59/175
+unutar	59/175
+preko	59/175
+diljem	59/175
+širom	59/175
+duž	59/175
+uoči	59/175
+nasred	59/175
+nadomak	59/175
+podno	59/175
+ponad	59/175
+povrh	59/175
+van	59/175	95/175
+glede	59/175
+zbog	60/175
+radi	60/175	132/86	132/96
+nakon	60/175	84/175
+poslije	60/175	84/175	95/175
+prije	60/175	84/175	95/175
+tijekom	60/175
+tokom	60/175
+osim	60/175	84/175
+umjesto	60/175	84/175
+uslijed	60/175
+usred	60/175
+mimo	60/175
+pomoću	60/175	168/45
+putem	60/175
+prilikom	60/175	169/23
+prigodom	60/175
+povodom	60/175
+početkom	60/175	159/2
+sredinom	60/175
+krajem	60/175	159/2
+temeljem	60/175
+k	61/175
+ka	61/175
+nasuprot	61/175
+unatoč	62/175
+usprkos	62/175
+zahvaljujući	62/175	153/127
+za	63/175	70/175
+u	64/175	67/175
+na	64/175	67/175
+kroz	64/175
+uz	64/175
+uza	64/175
+niz	64/175
+među	64/175	69/175
+po	65/175	68/175
+o	65/175	66/175
+pod	65/175	70/175
+nad	65/175	69/175
+pred	65/175	70/175
+prema	67/175
+pri	68/175
+preda	70/175	135/80
+kao	71/175	84/175
+nego	71/175	76/175	84/175
+i	72	88/175
+ni	73	88/175
+a	74
+ili	76/175	77
+ali	76/175
+pa	76/175
+no	76/175
+već	76/175	90/175
+niti	76/175
+odnosno	76/175
+jer	78/175	83/175
+dok	78/175	83/175
+da	79	87	89/175	135/80
+kako	80	93/175
+ako	83/175
+iako	83/175
+mada	83/175
+premda	83/175
+ukoliko	83/175
+otkako	83/175
+otkad	83/175	93/175
+pošto	83/175
+makar	83/175
+zato	84/175	97/175
+stoga	84/175	97/175
+budući	84/175
+tako	84/175	95/175
+tek	84/175	90/175
+li	85
+ne	86	89/175
+hvala	89/175
+molim	89/175	140/84
+oh	89/175
+ah	89/175
+ej	89/175
+hej	89/175
+bok	89/175
+zdravo	89/175	184/56
+evo	89/175
+eto	89/175
+čak	90/175
+još	90/175
+baš	90/175
+upravo	90/175
+bar	90/175
+barem	90/175
+gotovo	90/175	184/56
+skoro	90/175
+jedino	90/175	184/56
+isključivo	90/175
+osobito	90/175
+posebno	90/175
+posebice	90/175
+pogotovo	90/175
+naročito	90/175
+prvenstveno	90/175
+najmanje	91/175	184/56	184/61
+približno	91/175
+otprilike	91/175
+vrlo	92/175
+veoma	92/175
+jako	92/175	96/175	184/56
+posve	92/175
+sasvim	92/175
+potpuno	92/175	97/175
+prilično	92/175
+relativno	92/175
+izrazito	92/175
+izuzetno	92/175
+iznimno	92/175
+znatno	92/175
+gdje	93/175
+kamo	93/175
+kuda	93/175
+kud	93/175
+odakle	93/175
+otkud	93/175
+otkuda	93/175
+zašto	93/175
+dokad	93/175
+dokle	93/175
+kad	93/175
+kada	93/175
+nikad	94/175
+nikada	94/175
+nigdje	94/175
+nikamo	94/175
+nikako	94/175
+nimalo	94/175
+nipošto	94/175
+danas	95/175
+jučer	95/175
+sutra	95/175
+sinoć	95/175
+večeras	95/175
+noćas	95/175
+jutros	95/175
+ujutro	95/175
+navečer	95/175
+prekjučer	95/175
+prekosutra	95/175
+lani	95/175
+sada	95/175
+sad	95/175
+tada	95/175
+tad	95/175
+onda	95/175
+uvijek	95/175
+često	95/175	184/56
+rijetko	95/175
+ponekad	95/175
+katkad	95/175
+nekad	95/175
+nekada	95/175
+ikad	95/175
+ikada	95/175
+odmah	95/175
+uskoro	95/175
+nedavno	95/175
+davno	95/175
+odavno	95/175
+rano	95/175
+kasno	95/175
+ranije	95/175
+kasnije	95/175
+zatim	95/175
+potom	95/175
+opet	95/175
+ponovno	95/175
+ponovo	95/175
+stalno	95/175
+obično	95/175
+dugo	95/175	184/56
+napokon	95/175
+konačno	95/175
+dvaput	95/175
+prvo	95/175	184/56
+najprije	95/175
+dosad	95/175
+ovdje	95/175
+tamo	95/175
+ondje	95/175
+ovamo	95/175
+onamo	95/175
+negdje	95/175
+igdje	95/175
+svugdje	95/175
+svuda	95/175
+gore	95/175	133/89	184/61
+dolje	95/175
+vani	95/175
+unutra	95/175
+daleko	95/175
+doma	95/175	159/0
+natrag	95/175
+naprijed	95/175
+lijevo	95/175	184/56
+desno	95/175	184/56
+ovako	95/175
+onako	95/175
+nekako	95/175
+dobro	95/175	184/56
+loše	95/175	184/56	184/61
+žao	95/175
+zajedno	95/175
+lijepo	96/175	184/56
+brzo	96/175	184/56
+polako	96/175
+sporo	96/175	184/56
+glasno	96/175
+tiho	96/175	184/56
+lako	96/175	184/56
+teško	96/175	184/56
+rado	96/175
+pažljivo	96/175
+mirno	96/175	184/56
+sretno	96/175	184/56
+bolje	96/175	184/56	184/61
+najbolje	96/175	184/56	184/61
+brže	96/175	184/56	184/61
+točno	96/175
+jasno	96/175	184/56
+odlično	96/175	184/56
+veselo	96/175	184/56
+tužno	96/175	184/56
+marljivo	96/175
+slučajno	97/175
+jedva	97/175
+možda	97/175
+sigurno	97/175	184/56
+vjerojatno	97/175
+valjda	97/175
+zaista	97/175
+doista	97/175
+stvarno	97/175
+naravno	97/175
+nažalost	97/175
+ipak	97/175
+također	97/175
+međutim	97/175
+dakle	97/175
+inače	97/175
+naime	97/175
+uopće	97/175
+zapravo	97/175
+uglavnom	97/175
+zar	97/175
+pak	97/175
+,	98
+;	99
+:	99
+-	99
+--	99
+–	99
+—	99
+(	100
+)	101
+smo	105
+ste	106
+su	107
+jesam	108/176
+jesi	108/177
+jesmo	108/178
+jeste	108/179	109
+jesu	108/180
+jest	109	132/139
+nisam	110/176
+nisi	110/177
+nismo	110/178
+niste	110/179
+nisu	110/180
+nije	111
+budem	112/94
+budeš	112/90
+bude	112/91	126/89
+budemo	112/92
+budete	112/93
+budu	112/95
+bio	112/181
+bila	112/182
+bilo	112/183
+bili	112/184
+bile	112/185
+budi	113/96	126/86	126/96
+budimo	113/97	126/87	126/97
+budite	113/98	126/88	126/98
+biti	113/186
+bit	113/187
+bih	114
+bi	115
+bismo	116
+biste	117
+ću	118/188
+ćeš	118/90
+će	118/91	118/189
+ćemo	118/92
+ćete	118/93
+hoću	119/188
+hoćeš	119/90
+hoće	119/91	119/189
+hoćemo	119/92
+hoćete	119/93
+neću	120/188
+nećeš	120/90
+neće	120/91	120/189
+nećemo	120/92
+nećete	120/93
+htjeti	121/133
+htio	121/134
+htjela	121/135
+htjelo	121/136
+htjeli	121/137
+htjele	121/138
+htjet	121/139
+nemoj	122/96
+nemojmo	122/97
+nemojte	122/98
+možeš	123/90
+može	123/91
+možemo	123/92
+možete	123/93
+moći	123/133
+mogao	123/134
+mogla	123/135
+moglo	123/136
+mogli	123/137
+mogle	123/138
+mogu	124
+smijem	123/94	143/94
+smiješ	123/90	143/90
+smije	123/91	143/91
+smijemo	123/92	143/92
+smijete	123/93	143/93
+smiju	123/95	143/95
+smjeti	123/133
+smio	123/134
+smjela	123/135
+smjelo	123/136
+smjeli	123/137
+smjele	123/138
+smjet	123/139
+razumijem	125/94
+razumiješ	125/90
+razumije	125/91
+razumijemo	125/92
+razumijete	125/93
+razumiju	125/95
+razumjeti	125/133
+razumio	125/134
+razumjela	125/135
+razumjelo	125/136
+razumjeli	125/137
+razumjele	125/138
+razumjet	125/139
+imati	126/99
+imat	126/100
+imao	126/101
+imala	126/102
+imalo	126/103
+imali	126/104
+imale	126/105
+imajući	126/190
+imam	127/78
+imaš	127/79
+ima	127/80	129
+imamo	127/81
+imate	127/82
+imaju	127/83
+nemam	128/78
+nemaš	128/79
+nema	128/80	130
+nemamo	128/81
+nemate	128/82
+nemaju	128/83
+rečem	131/191
+rečeš	131/90
+reče	131/91
+rečemo	131/92
+rečete	131/93
+reći	131/133
+rekao	131/134
+rekla	131/135
+reklo	131/136
+rekli	131/137
+rekle	131/138
+reku	131/195
+reci	131/192
+recimo	131/193
+recite	131/194
+pečem	132/191
+pečeš	132/90
+peče	132/91
+pečemo	132/92
+pečete	132/93
+peći	132/133
+pekao	132/134
+pekla	132/135
+peklo	132/136
+pekli	132/137
+pekle	132/138
+ispečem	132/191
+ispečeš	132/90
+ispeče	132/91
+ispečemo	132/92
+ispečete	132/93
+ispeći	132/133
+ispekao	132/134
+ispekla	132/135
+ispeklo	132/136
+ispekli	132/137
+ispekle	132/138
+peku	132/195
+peci	132/192
+pecimo	132/193
+pecite	132/194
+ispeku	132/195
+ispeci	132/192
+ispecimo	132/193
+ispecite	132/194
+tučem	126/191
+tučeš	126/90
+tuče	126/91
+tučemo	126/92
+tučete	126/93
+tući	126/133
+tukao	126/134
+tukla	126/135
+tuklo	126/136
+tukli	126/137
+tukle	126/138
+vučem	126/191
+vučeš	126/90
+vuče	126/91	157/3
+vučemo	126/92
+vučete	126/93
+vući	126/133
+vukao	126/134
+vukla	126/135
+vuklo	126/136
+vukli	126/137
+vukle	126/138
+tuku	126/195
+tuci	126/192
+tucimo	126/193
+tucite	126/194
+vuku	126/195	157/1
+vuci	126/192
+vucimo	126/193
+vucite	126/194
+sjam	133/78
+sjaš	133/79
+sja	133/80
+sjamo	133/81
+sjate	133/82
+sjaju	133/83
+sjati	133/99
+sjat	133/100
+sjao	133/101
+sjala	133/102
+sjalo	133/103
+sjali	133/104
+sjale	133/105
+sjaj	133/106
+sjajmo	133/107
+sjajte	133/108
+sjajući	133/123
+spavam	133/78
+spavaš	133/79
+spava	133/80
+spavamo	133/81
+spavate	133/82
+spavaju	133/83
+spavati	133/99
+spavat	133/100
+spavao	133/101
+spavala	133/102
+spavalo	133/103
+spavali	133/104
+spavale	133/105
+spavaj	133/106
+spavajmo	133/107
+spavajte	133/108
+spavajući	133/123
+šetam	133/78	144/78
+šetaš	133/79	144/79
+šeta	133/80	144/80
+šetamo	133/81	144/81
+šetate	133/82	144/82
+šetaju	133/83	144/83
+šetati	133/99	144/99
+šetat	133/100	144/100
+šetao	133/101	144/101
+šetala	133/102	144/102
+šetalo	133/103	144/103
+šetali	133/104	144/104
+šetale	133/105	144/105
+šetaj	133/106	144/106
+šetajmo	133/107	144/107
+šetajte	133/108	144/108
+šetajući	133/123	144/123
+plivam	133/78
+plivaš	133/79
+pliva	133/80
+plivamo	133/81
+plivate	133/82
+plivaju	133/83
+plivati	133/99
+plivat	133/100
+plivao	133/101
+plivala	133/102
+plivalo	133/103
+plivali	133/104
+plivale	133/105
+plivaj	133/106
+plivajmo	133/107
+plivajte	133/108
+plivajući	133/123
+hodam	133/78
+hodaš	133/79
+hoda	133/80
+hodamo	133/81
+hodate	133/82
+hodaju	133/83
+hodati	133/99
+hodat	133/100
+hodao	133/101
+hodala	133/102
+hodalo	133/103
+hodali	133/104
+hodale	133/105
+hodaj	133/106
+hodajmo	133/107
+hodajte	133/108
+hodajući	133/123
+odmaram	133/78	144/78
+odmaraš	133/79	144/79
+odmara	133/80	144/80
+odmaramo	133/81	144/81
+odmarate	133/82	144/82
+odmaraju	133/83	144/83
+odmarati	133/99	144/99
+odmarat	133/100	144/100
+odmarao	133/101	144/101
+odmarala	133/102	144/102
+odmaralo	133/103	144/103
+odmarali	133/104	144/104
+odmarale	133/105	144/105
+odmaraj	133/106	144/106
+odmarajmo	133/107	144/107
+odmarajte	133/108	144/108
+odmarajući	133/123	144/123
+ručam	133/78
+ručaš	133/79
+ruča	133/80
+ručamo	133/81
+ručate	133/82
+ručaju	133/83
+ručati	133/99
+ručat	133/100
+ručao	133/101
+ručala	133/102
+ručalo	133/103
+ručali	133/104
+ručale	133/105
+ručaj	133/106
+ručajmo	133/107
+ručajte	133/108
+ručajući	133/123
+večeram	133/78
+večeraš	133/79
+večera	133/80	168/20	168/28
+večeramo	133/81
+večerate	133/82
+večeraju	133/83
+večerati	133/99
+večerat	133/100
+večerao	133/101
+večerala	133/102
+večeralo	133/103
+večerali	133/104
+večerale	133/105
+večeraj	133/106
+večerajmo	133/107
+večerajte	133/108
+večerajući	133/123
+kucam	133/78
+kucaš	133/79
+kuca	133/80
+kucamo	133/81
+kucate	133/82
+kucaju	133/83
+kucati	133/99
+kucat	133/100
+kucao	133/101
+kucala	133/102
+kucalo	133/103
+kucali	133/104
+kucale	133/105
+kucaj	133/106
+kucajmo	133/107
+kucajte	133/108
+kucajući	133/123
+funkcioniram	133/78
+funkcioniraš	133/79
+funkcionira	133/80
+funkcioniramo	133/81
+funkcionirate	133/82
+funkcioniraju	133/83
+funkcionirati	133/99
+funkcionirat	133/100
+funkcionirao	133/101
+funkcionirala	133/102
+funkcioniralo	133/103
+funkcionirali	133/104
+funkcionirale	133/105
+funkcioniraj	133/106
+funkcionirajmo	133/107
+funkcionirajte	133/108
+funkcionirajući	133/123
+razgovaram	133/78
+razgovaraš	133/79
+razgovara	133/80
+razgovaramo	133/81
+razgovarate	133/82
+razgovaraju	133/83
+razgovarati	133/99
+razgovarat	133/100
+razgovarao	133/101
+razgovarala	133/102
+razgovaralo	133/103
+razgovarali	133/104
+razgovarale	133/105
+razgovaraj	133/106
+razgovarajmo	133/107
+razgovarajte	133/108
+razgovarajući	133/123
+razmišljam	133/78
+razmišljaš	133/79
+razmišlja	133/80
+razmišljamo	133/81
+razmišljate	133/82
+razmišljaju	133/83
+razmišljati	133/99
+razmišljat	133/100
+razmišljao	133/101
+razmišljala	133/102
+razmišljalo	133/103
+razmišljali	133/104
+razmišljale	133/105
+razmišljaj	133/106
+razmišljajmo	133/107
+razmišljajte	133/108
+razmišljajući	133/123
+padam	134/78
+padaš	134/79
+pada	134/80
+padamo	134/81
+padate	134/82
+padaju	134/83
+padati	134/99
+padat	134/100
+padao	134/101
+padala	134/102
+padalo	134/103
+padali	134/104
+padale	134/105
+padaj	134/106
+padajmo	134/107
+padajte	134/108
+padajući	134/123
+smetam	134/78
+smetaš	134/79
+smeta	134/80
+smetamo	134/81
+smetate	134/82
+smetaju	134/83
+smetati	134/99
+smetat	134/100
+smetao	134/101
+smetala	134/102
+smetalo	134/103
+smetali	134/104
+smetale	134/105
+smetaj	134/106
+smetajmo	134/107
+smetajte	134/108
+smetajući	134/123
+čitam	132/78
+čitaš	132/79
+čita	132/80
+čitamo	132/81
+čitate	132/82
+čitaju	132/83
+čitati	132/99
+čitat	132/100
+čitao	132/101
+čitala	132/102
+čitalo	132/103
+čitali	132/104
+čitale	132/105
+čitaj	132/106
+čitajmo	132/107
+čitajte	132/108
+čitajući	132/123
+pjevam	132/78
+pjevaš	132/79
+pjeva	132/80
+pjevamo	132/81
+pjevate	132/82
+pjevaju	132/83
+pjevati	132/99
+pjevat	132/100
+pjevao	132/101
+pjevala	132/102
+pjevalo	132/103
+pjevali	132/104
+pjevale	132/105
+pjevaj	132/106
+pjevajmo	132/107
+pjevajte	132/108
+pjevajući	132/123
+kuham	132/78
+kuhaš	132/79
+kuha	132/80
+kuhamo	132/81
+kuhate	132/82
+kuhaju	132/83
+kuhati	132/99
+kuhat	132/100
+kuhao	132/101
+kuhala	132/102
+kuhalo	132/103
+kuhali	132/104
+kuhale	132/105
+kuhaj	132/106
+kuhajmo	132/107
+kuhajte	132/108
+kuhajući	132/123
+sviram	132/78
+sviraš	132/79
+svira	132/80
+sviramo	132/81
+svirate	132/82
+sviraju	132/83
+svirati	132/99
+svirat	132/100
+svirao	132/101
+svirala	132/102
+sviralo	132/103
+svirali	132/104
+svirale	132/105
+sviraj	132/106
+svirajmo	132/107
+svirajte	132/108
+svirajući	132/123
+igram	132/78	144/78
+igraš	132/79	144/79
+igra	132/80	144/80
+igramo	132/81	144/81
+igrate	132/82	144/82
+igraju	132/83	144/83
+igrati	132/99	144/99
+igrat	132/100	144/100
+igrao	132/101	144/101
+igrala	132/102	144/102
+igralo	132/103	144/103
+igrali	132/104	144/104
+igrale	132/105	144/105
+igraj	132/106	144/106
+igrajmo	132/107	144/107
+igrajte	132/108	144/108
+igrajući	132/123	144/123
+crtam	132/78
+crtaš	132/79
+crta	132/80
+crtamo	132/81
+crtate	132/82
+crtaju	132/83
+crtati	132/99
+crtat	132/100
+crtao	132/101
+crtala	132/102
+crtalo	132/103
+crtali	132/104
+crtale	132/105
+crtaj	132/106
+crtajmo	132/107
+crtajte	132/108
+crtajući	132/123
+pričam	132/78
+pričaš	132/79
+priča	132/80	169/20	169/28
+pričamo	132/81
+pričate	132/82
+pričaju	132/83
+pričati	132/99
+pričat	132/100
+pričao	132/101
+pričala	132/102
+pričalo	132/103
+pričali	132/104
+pričale	132/105
+pričaj	132/106
+pričajmo	132/107
+pričajte	132/108
+pričajući	132/123
+plaćam	132/78
+plaćaš	132/79
+plaća	132/80
+plaćamo	132/81
+plaćate	132/82
+plaćaju	132/83
+plaćati	132/99
+plaćat	132/100
+plaćao	132/101
+plaćala	132/102
+plaćalo	132/103
+plaćali	132/104
+plaćale	132/105
+plaćaj	132/106
+plaćajmo	132/107
+plaćajte	132/108
+plaćajući	132/123
+studiram	132/78
+studiraš	132/79
+studira	132/80
+studiramo	132/81
+studirate	132/82
+studiraju	132/83
+studirati	132/99
+studirat	132/100
+studirao	132/101
+studirala	132/102
+studiralo	132/103
+studirali	132/104
+studirale	132/105
+studiraj	132/106
+studirajmo	132/107
+studirajte	132/108
+studirajući	132/123
+spremam	132/78
+spremaš	132/79
+sprema	132/80
+spremamo	132/81
+spremate	132/82
+spremaju	132/83
+spremati	132/99
+spremat	132/100
+spremao	132/101
+spremala	132/102
+spremalo	132/103
+spremali	132/104
+spremale	132/105
+spremaj	132/106
+spremajmo	132/107
+spremajte	132/108
+spremajući	132/123
+otvaram	132/78
+otvaraš	132/79
+otvara	132/80
+otvaramo	132/81
+otvarate	132/82
+otvaraju	132/83
+otvarati	132/99
+otvarat	132/100
+otvarao	132/101
+otvarala	132/102
+otvaralo	132/103
+otvarali	132/104
+otvarale	132/105
+otvaraj	132/106
+otvarajmo	132/107
+otvarajte	132/108
+otvarajući	132/123
+zatvaram	132/78
+zatvaraš	132/79
+zatvara	132/80
+zatvaramo	132/81
+zatvarate	132/82
+zatvaraju	132/83
+zatvarati	132/99
+zatvarat	132/100
+zatvarao	132/101
+zatvarala	132/102
+zatvaralo	132/103
+zatvarali	132/104
+zatvarale	132/105
+zatvaraj	132/106
+zatvarajmo	132/107
+zatvarajte	132/108
+zatvarajući	132/123
+gledam	125/78
+gledaš	125/79
+gleda	125/80
+gledamo	125/81
+gledate	125/82
+gledaju	125/83
+gledati	125/99
+gledat	125/100
+gledao	125/101
+gledala	125/102
+gledalo	125/103
+gledali	125/104
+gledale	125/105
+gledaj	125/106
+gledajmo	125/107
+gledajte	125/108
+gledajući	125/123
+slušam	125/78
+slušaš	125/79
+sluša	125/80
+slušamo	125/81
+slušate	125/82
+slušaju	125/83
+slušati	125/99
+slušat	125/100
+slušao	125/101
+slušala	125/102
+slušalo	125/103
+slušali	125/104
+slušale	125/105
+slušaj	125/106
+slušajmo	125/107
+slušajte	125/108
+slušajući	125/123
+čekam	125/78
+čekaš	125/79
+čeka	125/80
+čekamo	125/81
+čekate	125/82
+čekaju	125/83
+čekati	125/99
+čekat	125/100
+čekao	125/101
+čekala	125/102
+čekalo	125/103
+čekali	125/104
+čekale	125/105
+čekaj	125/106
+čekajmo	125/107
+čekajte	125/108
+čekajući	125/123
+sanjam	125/78
+sanjaš	125/79
+sanja	125/80
+sanjamo	125/81
+sanjate	125/82
+sanjaju	125/83
+sanjati	125/99
+sanjat	125/100
+sanjao	125/101
+sanjala	125/102
+sanjalo	125/103
+sanjali	125/104
+sanjale	125/105
+sanjaj	125/106
+sanjajmo	125/107
+sanjajte	125/108
+sanjajući	125/123
+čuvam	126/78
+čuvaš	126/79
+čuva	126/80
+čuvamo	126/81
+čuvate	126/82
+čuvaju	126/83
+čuvati	126/99
+čuvat	126/100
+čuvao	126/101
+čuvala	126/102
+čuvalo	126/103
+čuvali	126/104
+čuvale	126/105
+čuvaj	126/106
+čuvajmo	126/107
+čuvajte	126/108
+čuvajući	126/123
+biram	126/78
+biraš	126/79
+bira	126/80
+biramo	126/81
+birate	126/82
+biraju	126/83
+birati	126/99
+birat	126/100
+birao	126/101
+birala	126/102
+biralo	126/103
+birali	126/104
+birale	126/105
+biraj	126/106
+birajmo	126/107
+birajte	126/108
+birajući	126/123
+obožavam	126/78
+obožavaš	126/79
+obožava	126/80
+obožavamo	126/81
+obožavate	126/82
+obožavaju	126/83
+obožavati	126/99
+obožavat	126/100
+obožavao	126/101
+obožavala	126/102
+obožavalo	126/103
+obožavali	126/104
+obožavale	126/105
+obožavaj	126/106
+obožavajmo	126/107
+obožavajte	126/108
+obožavajući	126/123
+pozdravljam	126/78
+pozdravljaš	126/79
+pozdravlja	126/80
+pozdravljamo	126/81
+pozdravljate	126/82
+pozdravljaju	126/83
+pozdravljati	126/99
+pozdravljat	126/100
+pozdravljao	126/101
+pozdravljala	126/102
+pozdravljalo	126/103
+pozdravljali	126/104
+pozdravljale	126/105
+pozdravljaj	126/106
+pozdravljajmo	126/107
+pozdravljajte	126/108
+pozdravljajući	126/123
+mijenjam	126/78
+mijenjaš	126/79
+mijenja	126/80
+mijenjamo	126/81
+mijenjate	126/82
+mijenjaju	126/83
+mijenjati	126/99
+mijenjat	126/100
+mijenjao	126/101
+mijenjala	126/102
+mijenjalo	126/103
+mijenjali	126/104
+mijenjale	126/105
+mijenjaj	126/106
+mijenjajmo	126/107
+mijenjajte	126/108
+mijenjajući	126/123
+uzimam	126/78
+uzimaš	126/79
+uzima	126/80
+uzimamo	126/81
+uzimate	126/82
+uzimaju	126/83
+uzimati	126/99
+uzimat	126/100
+uzimao	126/101
+uzimala	126/102
+uzimalo	126/103
+uzimali	126/104
+uzimale	126/105
+uzimaj	126/106
+uzimajmo	126/107
+uzimajte	126/108
+uzimajući	126/123
+analiziram	126/78
+analiziraš	126/79
+analizira	126/80
+analiziramo	126/81
+analizirate	126/82
+analiziraju	126/83
+analizirati	126/99
+analizirat	126/100
+analizirao	126/101
+analizirala	126/102
+analiziralo	126/103
+analizirali	126/104
+analizirale	126/105
+analiziraj	126/106
+analizirajmo	126/107
+analizirajte	126/108
+analizirajući	126/123
+organiziram	126/78
+organiziraš	126/79
+organizira	126/80
+organiziramo	126/81
+organizirate	126/82
+organiziraju	126/83
+organizirati	126/99
+organizirat	126/100
+organizirao	126/101
+organizirala	126/102
+organiziralo	126/103
+organizirali	126/104
+organizirale	126/105
+organiziraj	126/106
+organizirajmo	126/107
+organizirajte	126/108
+organizirajući	126/123
+rješavam	126/78
+rješavaš	126/79
+rješava	126/80
+rješavamo	126/81
+rješavate	126/82
+rješavaju	126/83
+rješavati	126/99
+rješavat	126/100
+rješavao	126/101
+rješavala	126/102
+rješavalo	126/103
+rješavali	126/104
+rješavale	126/105
+rješavaj	126/106
+rješavajmo	126/107
+rješavajte	126/108
+rješavajući	126/123
+vraćam	135/78
+vraćaš	135/79
+vraća	135/80
+vraćamo	135/81
+vraćate	135/82
+vraćaju	135/83
+vraćati	135/99
+vraćat	135/100
+vraćao	135/101
+vraćala	135/102
+vraćalo	135/103
+vraćali	135/104
+vraćale	135/105
+vraćaj	135/106
+vraćajmo	135/107
+vraćajte	135/108
+vraćajući	135/123
+predstavljam	135/78
+predstavljaš	135/79
+predstavlja	135/80
+predstavljamo	135/81
+predstavljate	135/82
+predstavljaju	135/83
+predstavljati	135/99
+predstavljat	135/100
+predstavljao	135/101
+predstavljala	135/102
+predstavljalo	135/103
+predstavljali	135/104
+predstavljale	135/105
+predstavljaj	135/106
+predstavljajmo	135/107
+predstavljajte	135/108
+predstavljajući	135/123
+poklanjam	135/78
+poklanjaš	135/79
+poklanja	135/80
+poklanjamo	135/81
+poklanjate	135/82
+poklanjaju	135/83
+poklanjati	135/99
+poklanjat	135/100
+poklanjao	135/101
+poklanjala	135/102
+poklanjalo	135/103
+poklanjali	135/104
+poklanjale	135/105
+poklanjaj	135/106
+poklanjajmo	135/107
+poklanjajte	135/108
+poklanjajući	135/123
+ostavljam	135/78
+ostavljaš	135/79
+ostavlja	135/80
+ostavljamo	135/81
+ostavljate	135/82
+ostavljaju	135/83
+ostavljati	135/99
+ostavljat	135/100
+ostavljao	135/101
+ostavljala	135/102
+ostavljalo	135/103
+ostavljali	135/104
+ostavljale	135/105
+ostavljaj	135/106
+ostavljajmo	135/107
+ostavljajte	135/108
+ostavljajući	135/123
+popravljam	135/78
+popravljaš	135/79
+popravlja	135/80
+popravljamo	135/81
+popravljate	135/82
+popravljaju	135/83
+popravljati	135/99
+popravljat	135/100
+popravljao	135/101
+popravljala	135/102
+popravljalo	135/103
+popravljali	135/104
+popravljale	135/105
+popravljaj	135/106
+popravljajmo	135/107
+popravljajte	135/108
+popravljajući	135/123
+odgovaram	131/78
+odgovaraš	131/79
+odgovara	131/80
+odgovaramo	131/81
+odgovarate	131/82
+odgovaraju	131/83
+odgovarati	131/99
+odgovarat	131/100
+odgovarao	131/101
+odgovarala	131/102
+odgovaralo	131/103
+odgovarali	131/104
+odgovarale	131/105
+odgovaraj	131/106
+odgovarajmo	131/107
+odgovarajte	131/108
+odgovarajući	131/123
+objašnjavam	131/78
+objašnjavaš	131/79
+objašnjava	131/80
+objašnjavamo	131/81
+objašnjavate	131/82
+objašnjavaju	131/83
+objašnjavati	131/99
+objašnjavat	131/100
+objašnjavao	131/101
+objašnjavala	131/102
+objašnjavalo	131/103
+objašnjavali	131/104
+objašnjavale	131/105
+objašnjavaj	131/106
+objašnjavajmo	131/107
+objašnjavajte	131/108
+objašnjavajući	131/123
+javljam	131/78
+javljaš	131/79
+javlja	131/80
+javljamo	131/81
+javljate	131/82
+javljaju	131/83
+javljati	131/99
+javljat	131/100
+javljao	131/101
+javljala	131/102
+javljalo	131/103
+javljali	131/104
+javljale	131/105
+javljaj	131/106
+javljajmo	131/107
+javljajte	131/108
+javljajući	131/123
+pripadam	136/78
+pripadaš	136/79
+pripada	136/80
+pripadamo	136/81
+pripadate	136/82
+pripadaju	136/83
+pripadati	136/99
+pripadat	136/100
+pripadao	136/101
+pripadala	136/102
+pripadalo	136/103
+pripadali	136/104
+pripadale	136/105
+pripadaj	136/106
+pripadajmo	136/107
+pripadajte	136/108
+pripadajući	136/123
+vladam	137/78
+vladaš	137/79
+vlada	137/80	168/20	168/28
+vladamo	137/81
+vladate	137/82
+vladaju	137/83
+vladati	137/99
+vladat	137/100
+vladao	137/101
+vladala	137/102
+vladalo	137/103
+vladali	137/104
+vladale	137/105
+vladaj	137/106
+vladajmo	137/107
+vladajte	137/108
+vladajući	137/123
+upravljam	137/78
+upravljaš	137/79
+upravlja	137/80
+upravljamo	137/81
+upravljate	137/82
+upravljaju	137/83
+upravljati	137/99
+upravljat	137/100
+upravljao	137/101
+upravljala	137/102
+upravljalo	137/103
+upravljali	137/104
+upravljale	137/105
+upravljaj	137/106
+upravljajmo	137/107
+upravljajte	137/108
+upravljajući	137/123
+moram	123/78
+moraš	123/79
+mora	123/80	171/46	171/49	171/55
+moramo	123/81
+morate	123/82
+moraju	123/83
+morati	123/99
+morat	123/100
+morao	123/101
+morala	123/102
+moralo	123/103
+morali	123/104
+morale	123/105
+moraj	123/106
+morajmo	123/107
+morajte	123/108
+morajući	123/123
+namjeravam	123/78
+namjeravaš	123/79
+namjerava	123/80
+namjeravamo	123/81
+namjeravate	123/82
+namjeravaju	123/83
+namjeravati	123/99
+namjeravat	123/100
+namjeravao	123/101
+namjeravala	123/102
+namjeravalo	123/103
+namjeravali	123/104
+namjeravale	123/105
+namjeravaj	123/106
+namjeravajmo	123/107
+namjeravajte	123/108
+namjeravajući	123/123
+pokušavam	123/78
+pokušavaš	123/79
+pokušava	123/80
+pokušavamo	123/81
+pokušavate	123/82
+pokušavaju	123/83
+pokušavati	123/99
+pokušavat	123/100
+pokušavao	123/101
+pokušavala	123/102
+pokušavalo	123/103
+pokušavali	123/104
+pokušavale	123/105
+pokušavaj	123/106
+pokušavajmo	123/107
+pokušavajte	123/108
+pokušavajući	123/123
+planiram	121/78
+planiraš	121/79
+planira	121/80
+planiramo	121/81
+planirate	121/82
+planiraju	121/83
+planirati	121/99
+planirat	121/100
+planirao	121/101
+planirala	121/102
+planiralo	121/103
+planirali	121/104
+planirale	121/105
+planiraj	121/106
+planirajmo	121/107
+planirajte	121/108
+planirajući	121/123
+trebam	138/78
+trebaš	138/79
+treba	138/80
+trebamo	138/81
+trebate	138/82
+trebaju	138/83
+trebati	138/99
+trebat	138/100
+trebao	138/101
+trebala	138/102
+trebalo	138/103
+trebali	138/104
+trebale	138/105
+trebaj	138/106
+trebajmo	138/107
+trebajte	138/108
+trebajući	138/123
+znam	139/78
+znaš	139/79
+zna	139/80
+znamo	139/81
+znate	139/82
+znaju	139/83
+znati	139/99
+znat	139/100
+znao	139/101
+znala	139/102
+znalo	139/103
+znali	139/104
+znale	139/105
+znaj	139/106
+znajmo	139/107
+znajte	139/108
+znajući	139/123
+pitam	140/78
+pitaš	140/79
+pita	140/80
+pitamo	140/81
+pitate	140/82
+pitaju	140/83
+pitati	140/99
+pitat	140/100
+pitao	140/101
+pitala	140/102
+pitalo	140/103
+pitali	140/104
+pitale	140/105
+pitaj	140/106
+pitajmo	140/107
+pitajte	140/108
+pitajući	140/123
+smatram	141/78
+smatraš	141/79
+smatra	141/80
+smatramo	141/81
+smatrate	141/82
+smatraju	141/83
+smatrati	141/99
+smatrat	141/100
+smatrao	141/101
+smatrala	141/102
+smatralo	141/103
+smatrali	141/104
+smatrale	141/105
+smatraj	141/106
+smatrajmo	141/107
+smatrajte	141/108
+smatrajući	141/123
+izgledam	142/78
+izgledaš	142/79
+izgleda	142/80
+izgledamo	142/81
+izgledate	142/82
+izgledaju	142/83
+izgledati	142/99
+izgledat	142/100
+izgledao	142/101
+izgledala	142/102
+izgledalo	142/103
+izgledali	142/104
+izgledale	142/105
+izgledaj	142/106
+izgledajmo	142/107
+izgledajte	142/108
+izgledajući	142/123
+sviđam	143/78
+sviđaš	143/79
+sviđa	143/80
+sviđamo	143/81
+sviđate	143/82
+sviđaju	143/83
+sviđati	143/99
+sviđat	143/100
+sviđao	143/101
+sviđala	143/102
+sviđalo	143/103
+sviđali	143/104
+sviđale	143/105
+sviđaj	143/106
+sviđajmo	143/107
+sviđajte	143/108
+sviđajući	143/123
+događam	143/78
+događaš	143/79
+događa	143/80
+događamo	143/81
+događate	143/82
+događaju	143/83
+događati	143/99
+događat	143/100
+događao	143/101
+događala	143/102
+događalo	143/103
+događali	143/104
+događale	143/105
+događaj	143/106
+događajmo	143/107
+događajte	143/108
+događajući	143/123
+obraćam	143/78
+obraćaš	143/79
+obraća	143/80
+obraćamo	143/81
+obraćate	143/82
+obraćaju	143/83
+obraćati	143/99
+obraćat	143/100
+obraćao	143/101
+obraćala	143/102
+obraćalo	143/103
+obraćali	143/104
+obraćale	143/105
+obraćaj	143/106
+obraćajmo	143/107
+obraćajte	143/108
+obraćajući	143/123
+svađam	144/78
+svađaš	144/79
+svađa	144/80
+svađamo	144/81
+svađate	144/82
+svađaju	144/83
+svađati	144/99
+svađat	144/100
+svađao	144/101
+svađala	144/102
+svađalo	144/103
+svađali	144/104
+svađale	144/105
+svađaj	144/106
+svađajmo	144/107
+svađajte	144/108
+svađajući	144/123
+sjećam	145/78
+sjećaš	145/79
+sjeća	145/80
+sjećamo	145/81
+sjećate	145/82
+sjećaju	145/83
+sjećati	145/99
+sjećat	145/100
+sjećao	145/101
+sjećala	145/102
+sjećalo	145/103
+sjećali	145/104
+sjećale	145/105
+sjećaj	145/106
+sjećajmo	145/107
+sjećajte	145/108
+sjećajući	145/123
+nadam	146/78
+nadaš	146/79
+nada	146/80	169/20	169/28
+nadamo	146/81
+nadate	146/82
+nadaju	146/83
+nadati	146/99
+nadat	146/100
+nadao	146/101
+nadala	146/102
+nadalo	146/103
+nadali	146/104
+nadale	146/105
+nadaj	146/106
+nadajmo	146/107
+nadajte	146/108
+nadajući	146/123
+dam	135/78
+daš	135/79
+damo	135/81
+date	135/82
+daju	135/83	135/95
+dati	135/99
+dat	135/100
+dao	135/101
+dala	135/102
+dalo	135/103
+dali	135/104
+dale	135/105
+daj	135/106	135/96
+dajmo	135/107	135/97
+dajte	135/108	135/98
+davši	135/124
+prodam	135/78
+prodaš	135/79
+proda	135/80
+prodamo	135/81
+prodate	135/82
+prodaju	135/83	132/95
+prodati	135/99
+prodat	135/100
+prodao	135/101
+prodala	135/102
+prodalo	135/103
+prodali	135/104
+prodale	135/105
+prodaj	135/106	132/96
+prodajmo	135/107	132/97
+prodajte	135/108	132/98
+prodavši	135/124
+izdam	135/78
+izdaš	135/79
+izda	135/80
+izdamo	135/81
+izdate	135/82
+izdaju	135/83
+izdati	135/99
+izdat	135/100
+izdao	135/101
+izdala	135/102
+izdalo	135/103
+izdali	135/104
+izdale	135/105
+izdaj	135/106
+izdajmo	135/107
+izdajte	135/108
+izdavši	135/124
+predam	135/78
+predaš	135/79
+predamo	135/81
+predate	135/82
+predaju	135/83	132/95
+predati	135/99
+predat	135/100
+predao	135/101
+predala	135/102
+predalo	135/103
+predali	135/104
+predale	135/105
+predaj	135/106	132/96
+predajmo	135/107	132/97
+predajte	135/108	132/98
+predavši	135/124
+dodam	135/78
+dodaš	135/79
+doda	135/80
+dodamo	135/81
+dodate	135/82
+dodaju	135/83
+dodati	135/99
+dodat	135/100
+dodao	135/101
+dodala	135/102
+dodalo	135/103
+dodali	135/104
+dodale	135/105
+dodaj	135/106
+dodajmo	135/107
+dodajte	135/108
+dodavši	135/124
+pročitam	135/78
+pročitaš	135/79
+pročita	135/80
+pročitamo	135/81
+pročitate	135/82
+pročitaju	135/83
+pročitati	135/99
+pročitat	135/100
+pročitao	135/101
+pročitala	135/102
+pročitalo	135/103
+pročitali	135/104
+pročitale	135/105
+pročitaj	135/106
+pročitajmo	135/107
+pročitajte	135/108
+pročitavši	135/124
+otpjevam	135/78
+otpjevaš	135/79
+otpjeva	135/80
+otpjevamo	135/81
+otpjevate	135/82
+otpjevaju	135/83
+otpjevati	135/99
+otpjevat	135/100
+otpjevao	135/101
+otpjevala	135/102
+otpjevalo	135/103
+otpjevali	135/104
+otpjevale	135/105
+otpjevaj	135/106
+otpjevajmo	135/107
+otpjevajte	135/108
+otpjevavši	135/124
+skuham	135/78
+skuhaš	135/79
+skuha	135/80
+skuhamo	135/81
+skuhate	135/82
+skuhaju	135/83
+skuhati	135/99
+skuhat	135/100
+skuhao	135/101
+skuhala	135/102
+skuhalo	135/103
+skuhali	135/104
+skuhale	135/105
+skuhaj	135/106
+skuhajmo	135/107
+skuhajte	135/108
+skuhavši	135/124
+nacrtam	135/78
+nacrtaš	135/79
+nacrta	135/80
+nacrtamo	135/81
+nacrtate	135/82
+nacrtaju	135/83
+nacrtati	135/99
+nacrtat	135/100
+nacrtao	135/101
+nacrtala	135/102
+nacrtalo	135/103
+nacrtali	135/104
+nacrtale	135/105
+nacrtaj	135/106
+nacrtajmo	135/107
+nacrtajte	135/108
+nacrtavši	135/124
+ispričam	135/78
+ispričaš	135/79
+ispriča	135/80
+ispričamo	135/81
+ispričate	135/82
+ispričaju	135/83
+ispričati	135/99
+ispričat	135/100
+ispričao	135/101
+ispričala	135/102
+ispričalo	135/103
+ispričali	135/104
+ispričale	135/105
+ispričaj	135/106
+ispričajmo	135/107
+ispričajte	135/108
+ispričavši	135/124
+ugledam	126/78
+ugledaš	126/79
+ugleda	126/80
+ugledamo	126/81
+ugledate	126/82
+ugledaju	126/83
+ugledati	126/99
+ugledat	126/100
+ugledao	126/101
+ugledala	126/102
+ugledalo	126/103
+ugledali	126/104
+ugledale	126/105
+ugledaj	126/106
+ugledajmo	126/107
+ugledajte	126/108
+ugledavši	126/124
+pogledam	126/78
+pogledaš	126/79
+pogleda	126/80
+pogledamo	126/81
+pogledate	126/82
+pogledaju	126/83
+pogledati	126/99
+pogledat	126/100
+pogledao	126/101
+pogledala	126/102
+pogledalo	126/103
+pogledali	126/104
+pogledale	126/105
+pogledaj	126/106
+pogledajmo	126/107
+pogledajte	126/108
+pogledavši	126/124
+upoznam	126/78
+upoznaš	126/79
+upozna	126/80
+upoznamo	126/81
+upoznate	126/82
+upoznaju	126/83
+upoznati	126/99
+upoznat	126/100
+upoznao	126/101
+upoznala	126/102
+upoznalo	126/103
+upoznali	126/104
+upoznale	126/105
+upoznaj	126/106
+upoznajmo	126/107
+upoznajte	126/108
+upoznavši	126/124
+prepoznam	126/78
+prepoznaš	126/79
+prepozna	126/80
+prepoznamo	126/81
+prepoznate	126/82
+prepoznaju	126/83
+prepoznati	126/99
+prepoznat	126/100
+prepoznao	126/101
+prepoznala	126/102
+prepoznalo	126/103
+prepoznali	126/104
+prepoznale	126/105
+prepoznaj	126/106
+prepoznajmo	126/107
+prepoznajte	126/108
+prepoznavši	126/124
+dočekam	126/78
+dočekaš	126/79
+dočeka	126/80
+dočekamo	126/81
+dočekate	126/82
+dočekaju	126/83
+dočekati	126/99
+dočekat	126/100
+dočekao	126/101
+dočekala	126/102
+dočekalo	126/103
+dočekali	126/104
+dočekale	126/105
+dočekaj	126/106
+dočekajmo	126/107
+dočekajte	126/108
+dočekavši	126/124
+sačuvam	126/78
+sačuvaš	126/79
+sačuva	126/80
+sačuvamo	126/81
+sačuvate	126/82
+sačuvaju	126/83
+sačuvati	126/99
+sačuvat	126/100
+sačuvao	126/101
+sačuvala	126/102
+sačuvalo	126/103
+sačuvali	126/104
+sačuvale	126/105
+sačuvaj	126/106
+sačuvajmo	126/107
+sačuvajte	126/108
+sačuvavši	126/124
+poslušam	126/78
+poslušaš	126/79
+posluša	126/80
+poslušamo	126/81
+poslušate	126/82
+poslušaju	126/83
+poslušati	126/99
+poslušat	126/100
+poslušao	126/101
+poslušala	126/102
+poslušalo	126/103
+poslušali	126/104
+poslušale	126/105
+poslušaj	126/106
+poslušajmo	126/107
+poslušajte	126/108
+poslušavši	126/124
+saznam	131/78
+saznaš	131/79
+sazna	131/80
+saznamo	131/81
+saznate	131/82
+saznaju	131/83
+saznati	131/99
+saznat	131/100
+saznao	131/101
+saznala	131/102
+saznalo	131/103
+saznali	131/104
+saznale	131/105
+saznaj	131/106
+saznajmo	131/107
+saznajte	131/108
+saznavši	131/124
+priznam	131/78
+priznaš	131/79
+prizna	131/80
+priznamo	131/81
+priznate	131/82
+priznaju	131/83
+priznati	131/99
+priznat	131/100
+priznao	131/101
+priznala	131/102
+priznalo	131/103
+priznali	131/104
+priznale	131/105
+priznaj	131/106
+priznajmo	131/107
+priznajte	131/108
+priznavši	131/124
+obećam	131/78
+obećaš	131/79
+obeća	131/80
+obećamo	131/81
+obećate	131/82
+obećaju	131/83
+obećati	131/99
+obećat	131/100
+obećao	131/101
+obećala	131/102
+obećalo	131/103
+obećali	131/104
+obećale	131/105
+obećaj	131/106
+obećajmo	131/107
+obećajte	131/108
+obećavši	131/124
+pokušam	121/78
+pokušaš	121/79
+pokuša	121/80
+pokušamo	121/81
+pokušate	121/82
+pokušaju	121/83
+pokušati	121/99
+pokušat	121/100
+pokušao	121/101
+pokušala	121/102
+pokušalo	121/103
+pokušali	121/104
+pokušale	121/105
+pokušaj	121/106
+pokušajmo	121/107
+pokušajte	121/108
+pokušavši	121/124
+dolazim	134/84
+dolaziš	134/85
+dolazi	134/86	134/96
+dolazimo	134/87	134/97
+dolazite	134/88	134/98
+dolaze	134/89
+dolaziti	134/109
+dolazit	134/110
+dolazio	134/111
+dolazila	134/112
+dolazilo	134/113
+dolazili	134/114
+dolazile	134/115
+dolazeći	134/125
+odlazim	134/84
+odlaziš	134/85
+odlazi	134/86	134/96
+odlazimo	134/87	134/97
+odlazite	134/88	134/98
+odlaze	134/89
+odlaziti	134/109
+odlazit	134/110
+odlazio	134/111
+odlazila	134/112
+odlazilo	134/113
+odlazili	134/114
+odlazile	134/115
+odlazeći	134/125
+prilazim	134/84
+prilaziš	134/85
+prilazi	134/86	134/96
+prilazimo	134/87	134/97
+prilazite	134/88	134/98
+prilaze	134/89
+prilaziti	134/109
+prilazit	134/110
+prilazio	134/111
+prilazila	134/112
+prilazilo	134/113
+prilazili	134/114
+prilazile	134/115
+prilazeći	134/125
+ulazim	134/84
+ulaziš	134/85
+ulazi	134/86	134/96
+ulazimo	134/87	134/97
+ulazite	134/88	134/98
+ulaze	134/89
+ulaziti	134/109
+ulazit	134/110
+ulazio	134/111
+ulazila	134/112
+ulazilo	134/113
+ulazili	134/114
+ulazile	134/115
+ulazeći	134/125
+izlazim	134/84
+izlaziš	134/85
+izlazi	134/86	134/96
+izlazimo	134/87	134/97
+izlazite	134/88	134/98
+izlaze	134/89
+izlaziti	134/109
+izlazit	134/110
+izlazio	134/111
+izlazila	134/112
+izlazilo	134/113
+izlazili	134/114
+izlazile	134/115
+izlazeći	134/125
+prolazim	134/84
+prolaziš	134/85
+prolazi	134/86	134/96
+prolazimo	134/87	134/97
+prolazite	134/88	134/98
+prolaze	134/89
+prolaziti	134/109
+prolazit	134/110
+prolazio	134/111
+prolazila	134/112
+prolazilo	134/113
+prolazili	134/114
+prolazile	134/115
+prolazeći	134/125
+sudim	134/84
+sudiš	134/85
+sudi	134/86	134/96
+sudimo	134/87	134/97
+sudite	134/88	134/98
+sude	134/89
+suditi	134/109
+sudit	134/110
+sudio	134/111
+sudila	134/112
+sudilo	134/113
+sudili	134/114
+sudile	134/115
+sudeći	134/125
+služim	134/84
+služiš	134/85
+služi	134/86	134/96
+služimo	134/87	134/97
+služite	134/88	134/98
+služe	134/89
+služiti	134/109
+služit	134/110
+služio	134/111
+služila	134/112
+služilo	134/113
+služili	134/114
+služile	134/115
+služeći	134/125
+kasnim	133/84
+kasniš	133/85
+kasni	133/86	133/96
+kasnimo	133/87	133/97
+kasnite	133/88	133/98
+kasne	133/89
+kasniti	133/109
+kasnit	133/110
+kasnio	133/111
+kasnila	133/112
+kasnilo	133/113
+kasnili	133/114
+kasnile	133/115
+kasneći	133/125
+žurim	133/84
+žuriš	133/85
+žuri	133/86	133/96
+žurimo	133/87	133/97
+žurite	133/88	133/98
+žure	133/89
+žuriti	133/109
+žurit	133/110
+žurio	133/111
+žurila	133/112
+žurilo	133/113
+žurili	133/114
+žurile	133/115
+žureći	133/125
+boravim	133/84
+boraviš	133/85
+boravi	133/86	133/96
+boravimo	133/87	133/97
+boravite	133/88	133/98
+borave	133/89
+boraviti	133/109
+boravit	133/110
+boravio	133/111
+boravila	133/112
+boravilo	133/113
+boravili	133/114
+boravile	133/115
+boraveći	133/125
+radim	132/84
+radiš	132/85
+radimo	132/87	132/97
+radite	132/88	132/98
+rade	132/89	159/3
+raditi	132/109
+radit	132/110
+radio	132/111
+radila	132/112
+radilo	132/113
+radili	132/114
+radile	132/115
+radeći	132/125
+učim	132/84
+učiš	132/85
+uči	132/86	132/96
+učimo	132/87	132/97
+učite	132/88	132/98
+uče	132/89
+učiti	132/109
+učit	132/110
+učio	132/111
+učila	132/112
+učilo	132/113
+učili	132/114
+učile	132/115
+učeći	132/125
+vozim	132/84
+voziš	132/85
+vozi	132/86	132/96
+vozimo	132/87	132/97
+vozite	132/88	132/98
+voze	132/89
+voziti	132/109
+vozit	132/110
+vozio	132/111
+vozila	132/112
+vozilo	132/113
+vozili	132/114
+vozile	132/115
+vozeći	132/125
+gradim	132/84
+gradiš	132/85
+gradi	132/86	132/96
+gradimo	132/87	132/97
+gradite	132/88	132/98
+grade	132/89	159/3
+graditi	132/109
+gradit	132/110
+gradio	132/111
+gradila	132/112
+gradilo	132/113
+gradili	132/114
+gradile	132/115
+gradeći	132/125
+čistim	132/84	184/59
+čistiš	132/85
+čisti	132/86	132/96	184/65	184/68
+čistimo	132/87	132/97
+čistite	132/88	132/98
+čiste	132/89	184/61
+čistiti	132/109
+čistit	132/110
+čistio	132/111
+čistila	132/112
+čistilo	132/113
+čistili	132/114
+čistile	132/115
+čisteći	132/125
+prevodim	132/84
+prevodiš	132/85
+prevodi	132/86	132/96
+prevodimo	132/87	132/97
+prevodite	132/88	132/98
+prevode	132/89
+prevoditi	132/109
+prevodit	132/110
+prevodio	132/111
+prevodila	132/112
+prevodilo	132/113
+prevodili	132/114
+prevodile	132/115
+prevodeći	132/125
+pušim	132/84
+pušiš	132/85
+puši	132/86	132/96
+pušimo	132/87	132/97
+pušite	132/88	132/98
+puše	132/89
+pušiti	132/109
+pušit	132/110
+pušio	132/111
+pušila	132/112
+pušilo	132/113
+pušili	132/114
+pušile	132/115
+pušeći	132/125
+nosim	135/84
+nosiš	135/85
+nosi	135/86	135/96
+nosimo	135/87	135/97
+nosite	135/88	135/98
+nose	135/89
+nositi	135/109
+nosit	135/110
+nosio	135/111
+nosila	135/112
+nosilo	135/113
+nosili	135/114
+nosile	135/115
+noseći	135/125
+donosim	135/84
+donosiš	135/85
+donosi	135/86	135/96
+donosimo	135/87	135/97
+donosite	135/88	135/98
+donose	135/89
+donositi	135/109
+donosit	135/110
+donosio	135/111
+donosila	135/112
+donosilo	135/113
+donosili	135/114
+donosile	135/115
+donoseći	135/125
+nudim	135/84
+nudiš	135/85
+nudi	135/86	135/96
+nudimo	135/87	135/97
+nudite	135/88	135/98
+nude	135/89
+nuditi	135/109
+nudit	135/110
+nudio	135/111
+nudila	135/112
+nudilo	135/113
+nudili	135/114
+nudile	135/115
+nudeći	135/125
+tražim	135/84
+tražiš	135/85
+traži	135/86	135/96
+tražimo	135/87	135/97
+tražite	135/88	135/98
+traže	135/89
+tražiti	135/109
+tražit	135/110
+tražio	135/111
+tražila	135/112
+tražilo	135/113
+tražili	135/114
+tražile	135/115
+tražeći	135/125
+vodim	135/84
+vodiš	135/85
+vodi	135/86	135/96	168/27
+vodimo	135/87	135/97
+vodite	135/88	135/98
+vode	135/89	168/21	168/24
+voditi	135/109
+vodit	135/110
+vodio	135/111
+vodila	135/112
+vodilo	135/113
+vodili	135/114
+vodile	135/115
+vodeći	135/125
+pravim	135/84	184/59
+praviš	135/85
+pravi	135/86	135/96	184/65	184/68
+pravimo	135/87	135/97
+pravite	135/88	135/98
+prave	135/89	184/61
+praviti	135/109
+pravit	135/110
+pravio	135/111
+pravila	135/112
+pravilo	135/113
+pravili	135/114
+pravile	135/115
+praveći	135/125
+dijelim	135/84
+dijeliš	135/85
+dijeli	135/86	135/96
+dijelimo	135/87	135/97
+dijelite	135/88	135/98
+dijele	135/89	159/3
+dijeliti	135/109
+dijelit	135/110
+dijelio	135/111
+dijelila	135/112
+dijelilo	135/113
+dijelili	135/114
+dijelile	135/115
+dijeleći	135/125
+mrzim	126/84
+mrziš	126/85
+mrzi	126/86	126/96
+mrzimo	126/87	126/97
+mrzite	126/88	126/98
+mrze	126/89
+mrziti	126/109
+mrzit	126/110
+mrzio	126/111
+mrzila	126/112
+mrzilo	126/113
+mrzili	126/114
+mrzile	126/115
+mrzeći	126/125
+ljubim	126/84
+ljubiš	126/85
+ljubi	126/86	126/96
+ljubimo	126/87	126/97
+ljubite	126/88	126/98
+ljube	126/89
+ljubiti	126/109
+ljubit	126/110
+ljubio	126/111
+ljubila	126/112
+ljubilo	126/113
+ljubili	126/114
+ljubile	126/115
+ljubeći	126/125
+hvalim	126/84
+hvališ	126/85
+hvali	126/86	126/96
+hvalimo	126/87	126/97
+hvalite	126/88	126/98
+hvale	126/89
+hvaliti	126/109
+hvalit	126/110
+hvalio	126/111
+hvalila	126/112
+hvalilo	126/113
+hvalili	126/114
+hvalile	126/115
+hvaleći	126/125
+pratim	126/84
+pratiš	126/85
+prati	126/86	126/96	132/116
+pratimo	126/87	126/97
+pratite	126/88	126/98
+prate	126/89
+pratiti	126/109
+pratit	126/110
+pratio	126/111
+pratila	126/112
+pratilo	126/113
+pratili	126/114
+pratile	126/115
+prateći	126/125
+cijenim	126/84
+cijeniš	126/85
+cijeni	126/86	126/96	168/27
+cijenimo	126/87	126/97
+cijenite	126/88	126/98
+cijene	126/89	168/21	168/24
+cijeniti	126/109
+cijenit	126/110
+cijenio	126/111
+cijenila	126/112
+cijenilo	126/113
+cijenili	126/114
+cijenile	126/115
+cijeneći	126/125
+gubim	126/84
+gubiš	126/85
+gubi	126/86	126/96
+gubimo	126/87	126/97
+gubite	126/88	126/98
+gube	126/89
+gubiti	126/109
+gubit	126/110
+gubio	126/111
+gubila	126/112
+gubilo	126/113
+gubili	126/114
+gubile	126/115
+gubeći	126/125
+budim	126/84
+budiš	126/85
+buditi	126/109
+budit	126/110
+budio	126/111
+budila	126/112
+budilo	126/113
+budili	126/114
+budile	126/115
+budeći	126/125
+hranim	126/84
+hraniš	126/85
+hrani	126/86	126/96	168/27
+hranimo	126/87	126/97
+hranite	126/88	126/98
+hrane	126/89	168/21	168/24
+hraniti	126/109
+hranit	126/110
+hranio	126/111
+hranila	126/112
+hranilo	126/113
+hranili	126/114
+hranile	126/115
+hraneći	126/125
+branim	126/84
+braniš	126/85
+brani	126/86	126/96
+branimo	126/87	126/97
+branite	126/88	126/98
+brane	126/89
+braniti	126/109
+branit	126/110
+branio	126/111
+branila	126/112
+branilo	126/113
+branili	126/114
+branile	126/115
+braneći	126/125
+koristim	126/84
+koristiš	126/85
+koristi	126/86	126/96
+koristimo	126/87	126/97
+koristite	126/88	126/98
+koriste	126/89
+koristiti	126/109
+koristit	126/110
+koristio	126/111
+koristila	126/112
+koristilo	126/113
+koristili	126/114
+koristile	126/115
+koristeći	126/125
+nalazim	126/84
+nalaziš	126/85
+nalazi	126/86	126/96
+nalazimo	126/87	126/97
+nalazite	126/88	126/98
+nalaze	126/89
+nalaziti	126/109
+nalazit	126/110
+nalazio	126/111
+nalazila	126/112
+nalazilo	126/113
+nalazili	126/114
+nalazile	126/115
+nalazeći	126/125
+lovim	126/84
+loviš	126/85
+lovi	126/86	126/96
+lovimo	126/87	126/97
+lovite	126/88	126/98
+love	126/89
+loviti	126/109
+lovit	126/110
+lovio	126/111
+lovila	126/112
+lovilo	126/113
+lovili	126/114
+lovile	126/115
+loveći	126/125
+govorim	131/84
+govoriš	131/85
+govori	131/86	131/96
+govorimo	131/87	131/97
+govorite	131/88	131/98
+govore	131/89
+govoriti	131/109
+govorit	131/110
+govorio	131/111
+govorila	131/112
+govorilo	131/113
+govorili	131/114
+govorile	131/115
+govoreći	131/125
+tvrdim	131/84
+tvrdiš	131/85
+tvrdi	131/86	131/96
+tvrdimo	131/87	131/97
+tvrdite	131/88	131/98
+tvrde	131/89
+tvrditi	131/109
+tvrdit	131/110
+tvrdio	131/111
+tvrdila	131/112
+tvrdilo	131/113
+tvrdili	131/114
+tvrdile	131/115
+tvrdeći	131/125
+mislim	125/84
+misliš	125/85
+misli	125/86	125/96
+mislimo	125/87	125/97
+mislite	125/88	125/98
+misle	125/89
+misliti	125/109
+mislit	125/110
+mislio	125/111
+mislila	125/112
+mislilo	125/113
+mislili	125/114
+mislile	125/115
+misleći	125/125
+pamtim	125/84
+pamtiš	125/85
+pamti	125/86	125/96
+pamtimo	125/87	125/97
+pamtite	125/88	125/98
+pamte	125/89
+pamtiti	125/109
+pamtit	125/110
+pamtio	125/111
+pamtila	125/112
+pamtilo	125/113
+pamtili	125/114
+pamtile	125/115
+pamteći	125/125
+moliš	140/85
+moli	140/86	140/96
+molimo	140/87	140/97
+molite	140/88	140/98
+mole	140/89
+moliti	140/109
+molit	140/110
+molio	140/111
+molila	140/112
+molilo	140/113
+molili	140/114
+molile	140/115
+moleći	140/125
+prijetim	136/84
+prijetiš	136/85
+prijeti	136/86	136/96
+prijetimo	136/87	136/97
+prijetite	136/88	136/98
+prijete	136/89
+prijetiti	136/109
+prijetit	136/110
+prijetio	136/111
+prijetila	136/112
+prijetilo	136/113
+prijetili	136/114
+prijetile	136/115
+prijeteći	136/125
+divim	147/84
+diviš	147/85
+divi	147/86	147/96
+divimo	147/87	147/97
+divite	147/88	147/98
+dive	147/89
+diviti	147/109
+divit	147/110
+divio	147/111
+divila	147/112
+divilo	147/113
+divili	147/114
+divile	147/115
+diveći	147/125
+čudim	147/84
+čudiš	147/85
+čudi	147/86	147/96
+čudimo	147/87	147/97
+čudite	147/88	147/98
+čude	147/89
+čuditi	147/109
+čudit	147/110
+čudio	147/111
+čudila	147/112
+čudilo	147/113
+čudili	147/114
+čudile	147/115
+čudeći	147/125
+veselim	147/84	184/59
+veseliš	147/85
+veseli	147/86	147/96	184/65	184/68
+veselimo	147/87	147/97
+veselite	147/88	147/98
+vesele	147/89	184/61
+veseliti	147/109
+veselit	147/110
+veselio	147/111
+veselila	147/112
+veselilo	147/113
+veselili	147/114
+veselile	147/115
+veseleći	147/125
+žalim	147/84
+žališ	147/85
+žali	147/86	147/96
+žalimo	147/87	147/97
+žalite	147/88	147/98
+žale	147/89
+žaliti	147/109
+žalit	147/110
+žalio	147/111
+žalila	147/112
+žalilo	147/113
+žalili	147/114
+žalile	147/115
+žaleći	147/125
+činim	147/84
+činiš	147/85
+čini	147/86	147/96
+činimo	147/87	147/97
+činite	147/88	147/98
+čine	147/89
+činiti	147/109
+činit	147/110
+činio	147/111
+činila	147/112
+činilo	147/113
+činili	147/114
+činile	147/115
+čineći	147/125
+bavim	148/84
+baviš	148/85
+bavi	148/86	148/96
+bavimo	148/87	148/97
+bavite	148/88	148/98
+bave	148/89
+baviti	148/109
+bavit	148/110
+bavio	148/111
+bavila	148/112
+bavilo	148/113
+bavili	148/114
+bavile	148/115
+baveći	148/125
+borim	149/84
+boriš	149/85
+bori	149/86	149/96
+borimo	149/87	149/97
+borite	149/88	149/98
+bore	149/89
+boriti	149/109
+borit	149/110
+borio	149/111
+borila	149/112
+borilo	149/113
+borili	149/114
+borile	149/115
+boreći	149/125
+šalim	149/84
+šališ	149/85
+šali	149/86	149/96
+šalimo	149/87	149/97
+šalite	149/88	149/98
+šale	149/89
+šaliti	149/109
+šalit	149/110
+šalio	149/111
+šalila	149/112
+šalilo	149/113
+šalili	149/114
+šalile	149/115
+šaleći	149/125
+ljutim	149/84	184/59
+ljutiš	149/85
+ljuti	149/86	149/96	184/65	184/68
+ljutimo	149/87	149/97
+ljutite	149/88	149/98
+ljute	149/89	184/61
+ljutiti	149/109
+ljutit	149/110
+ljutio	149/111
+ljutila	149/112
+ljutilo	149/113
+ljutili	149/114
+ljutile	149/115
+ljuteći	149/125
+kupim	135/84
+kupiš	135/85
+kupi	135/86	135/96
+kupimo	135/87	135/97
+kupite	135/88	135/98
+kupe	135/89
+kupiti	135/109
+kupit	135/110
+kupio	135/111
+kupila	135/112
+kupilo	135/113
+kupili	135/114
+kupile	135/115
+kupivši	135/126
+poklonim	135/84
+pokloniš	135/85
+pokloni	135/86	135/96	159/7
+poklonimo	135/87	135/97
+poklonite	135/88	135/98
+poklone	135/89	159/3	159/8
+pokloniti	135/109
+poklonit	135/110
+poklonio	135/111
+poklonila	135/112
+poklonilo	135/113
+poklonili	135/114
+poklonile	135/115
+poklonivši	135/126
+vratim	135/84	149/84
+vratiš	135/85	149/85
+vrati	135/86	135/96	149/86	149/96
+vratimo	135/87	135/97	149/87	149/97
+vratite	135/88	135/98	149/88	149/98
+vrate	135/89	149/89
+vratiti	135/109	149/109
+vratit	135/110	149/110
+vratio	135/111	149/111
+vratila	135/112	149/112
+vratilo	135/113	149/113
+vratili	135/114	149/114
+vratile	135/115	149/115
+vrativši	135/126	149/126
+posudim	135/84
+posudiš	135/85
+posudi	135/86	135/96
+posudimo	135/87	135/97
+posudite	135/88	135/98
+posude	135/89
+posuditi	135/109
+posudit	135/110
+posudio	135/111
+posudila	135/112
+posudilo	135/113
+posudili	135/114
+posudile	135/115
+posudivši	135/126
+ponudim	135/84
+ponudiš	135/85
+ponudi	135/86	135/96
+ponudimo	135/87	135/97
+ponudite	135/88	135/98
+ponude	135/89
+ponuditi	135/109
+ponudit	135/110
+ponudio	135/111
+ponudila	135/112
+ponudilo	135/113
+ponudili	135/114
+ponudile	135/115
+ponudivši	135/126
+predstavim	135/84
+predstaviš	135/85
+predstavi	135/86	135/96	168/27
+predstavimo	135/87	135/97
+predstavite	135/88	135/98
+predstave	135/89	168/21	168/24
+predstaviti	135/109
+predstavit	135/110
+predstavio	135/111
+predstavila	135/112
+predstavilo	135/113
+predstavili	135/114
+predstavile	135/115
+predstavivši	135/126
+ostavim	135/84
+ostaviš	135/85
+ostavi	135/86	135/96
+ostavimo	135/87	135/97
+ostavite	135/88	135/98
+ostave	135/89
+ostaviti	135/109
+ostavit	135/110
+ostavio	135/111
+ostavila	135/112
+ostavilo	135/113
+ostavili	135/114
+ostavile	135/115
+ostavivši	135/126
+platim	135/84
+platiš	135/85
+plati	135/86	135/96
+platimo	135/87	135/97
+platite	135/88	135/98
+plate	135/89
+platiti	135/109
+platit	135/110
+platio	135/111
+platila	135/112
+platilo	135/113
+platili	135/114
+platile	135/115
+plativši	135/126
+otvorim	135/84
+otvoriš	135/85
+otvori	135/86	135/96
+otvorimo	135/87	135/97
+otvorite	135/88	135/98
+otvore	135/89
+otvoriti	135/109
+otvorit	135/110
+otvorio	135/111
+otvorila	135/112
+otvorilo	135/113
+otvorili	135/114
+otvorile	135/115
+otvorivši	135/126
+zatvorim	135/84
+zatvoriš	135/85
+zatvori	135/86	135/96
+zatvorimo	135/87	135/97
+zatvorite	135/88	135/98
+zatvore	135/89
+zatvoriti	135/109
+zatvorit	135/110
+zatvorio	135/111
+zatvorila	135/112
+zatvorilo	135/113
+zatvorili	135/114
+zatvorile	135/115
+zatvorivši	135/126
+napravim	135/84
+napraviš	135/85
+napravi	135/86	135/96
+napravimo	135/87	135/97
+napravite	135/88	135/98
+naprave	135/89
+napraviti	135/109
+napravit	135/110
+napravio	135/111
+napravila	135/112
+napravilo	135/113
+napravili	135/114
+napravile	135/115
+napravivši	135/126
+popravim	135/84
+popraviš	135/85
+popravi	135/86	135/96
+popravimo	135/87	135/97
+popravite	135/88	135/98
+poprave	135/89
+popraviti	135/109
+popravit	135/110
+popravio	135/111
+popravila	135/112
+popravilo	135/113
+popravili	135/114
+popravile	135/115
+popravivši	135/126
+bacim	135/84
+baciš	135/85
+baci	135/86	135/96
+bacimo	135/87	135/97
+bacite	135/88	135/98
+bace	135/89
+baciti	135/109
+bacit	135/110
+bacio	135/111
+bacila	135/112
+bacilo	135/113
+bacili	135/114
+bacile	135/115
+bacivši	135/126
+pripremim	135/84
+pripremiš	135/85
+pripremi	135/86	135/96
+pripremimo	135/87	135/97
+pripremite	135/88	135/98
+pripreme	135/89
+pripremiti	135/109
+pripremit	135/110
+pripremio	135/111
+pripremila	135/112
+pripremilo	135/113
+pripremili	135/114
+pripremile	135/115
+pripremivši	135/126
+preporučim	135/84
+preporučiš	135/85
+preporuči	135/86	135/96
+preporučimo	135/87	135/97
+preporučite	135/88	135/98
+preporuče	135/89
+preporučiti	135/109
+preporučit	135/110
+preporučio	135/111
+preporučila	135/112
+preporučilo	135/113
+preporučili	135/114
+preporučile	135/115
+preporučivši	135/126
+uručim	135/84
+uručiš	135/85
+uruči	135/86	135/96
+uručimo	135/87	135/97
+uručite	135/88	135/98
+uruče	135/89
+uručiti	135/109
+uručit	135/110
+uručio	135/111
+uručila	135/112
+uručilo	135/113
+uručili	135/114
+uručile	135/115
+uručivši	135/126
+sagradim	135/84
+sagradiš	135/85
+sagradi	135/86	135/96
+sagradimo	135/87	135/97
+sagradite	135/88	135/98
+sagrade	135/89
+sagraditi	135/109
+sagradit	135/110
+sagradio	135/111
+sagradila	135/112
+sagradilo	135/113
+sagradili	135/114
+sagradile	135/115
+sagradivši	135/126
+izgradim	135/84
+izgradiš	135/85
+izgradi	135/86	135/96
+izgradimo	135/87	135/97
+izgradite	135/88	135/98
+izgrade	135/89
+izgraditi	135/109
+izgradit	135/110
+izgradio	135/111
+izgradila	135/112
+izgradilo	135/113
+izgradili	135/114
+izgradile	135/115
+izgradivši	135/126
+stavim	135/84
+staviš	135/85
+stavi	135/86	135/96
+stavimo	135/87	135/97
+stavite	135/88	135/98
+stave	135/89
+staviti	135/109
+stavit	135/110
+stavio	135/111
+stavila	135/112
+stavilo	135/113
+stavili	135/114
+stavile	135/115
+stavivši	135/126
+slomim	135/84
+slomiš	135/85
+slomi	135/86	135/96
+slomimo	135/87	135/97
+slomite	135/88	135/98
+slome	135/89
+slomiti	135/109
+slomit	135/110
+slomio	135/111
+slomila	135/112
+slomilo	135/113
+slomili	135/114
+slomile	135/115
+slomivši	135/126
+učinim	135/84
+učiniš	135/85
+učini	135/86	135/96
+učinimo	135/87	135/97
+učinite	135/88	135/98
+učine	135/89
+učiniti	135/109
+učinit	135/110
+učinio	135/111
+učinila	135/112
+učinilo	135/113
+učinili	135/114
+učinile	135/115
+učinivši	135/126
+uradim	135/84
+uradiš	135/85
+uradi	135/86	135/96
+uradimo	135/87	135/97
+uradite	135/88	135/98
+urade	135/89
+uraditi	135/109
+uradit	135/110
+uradio	135/111
+uradila	135/112
+uradilo	135/113
+uradili	135/114
+uradile	135/115
+uradivši	135/126
+posvetim	135/84
+posvetiš	135/85
+posveti	135/86	135/96
+posvetimo	135/87	135/97
+posvetite	135/88	135/98
+posvete	135/89
+posvetiti	135/109
+posvetit	135/110
+posvetio	135/111
+posvetila	135/112
+posvetilo	135/113
+posvetili	135/114
+posvetile	135/115
+posvetivši	135/126
+očistim	135/84
+očistiš	135/85
+očisti	135/86	135/96
+očistimo	135/87	135/97
+očistite	135/88	135/98
+očiste	135/89
+očistiti	135/109
+očistit	135/110
+očistio	135/111
+očistila	135/112
+očistilo	135/113
+očistili	135/114
+očistile	135/115
+očistivši	135/126
+upalim	126/84
+upališ	126/85
+upali	126/86	126/96
+upalimo	126/87	126/97
+upalite	126/88	126/98
+upale	126/89
+upaliti	126/109
+upalit	126/110
+upalio	126/111
+upalila	126/112
+upalilo	126/113
+upalili	126/114
+upalile	126/115
+upalivši	126/126
+ugasim	126/84
+ugasiš	126/85
+ugasi	126/86	126/96
+ugasimo	126/87	126/97
+ugasite	126/88	126/98
+ugase	126/89
+ugasiti	126/109
+ugasit	126/110
+ugasio	126/111
+ugasila	126/112
+ugasilo	126/113
+ugasili	126/114
+ugasile	126/115
+ugasivši	126/126
+uništim	126/84
+uništiš	126/85
+uništi	126/86	126/96
+uništimo	126/87	126/97
+uništite	126/88	126/98
+unište	126/89
+uništiti	126/109
+uništit	126/110
+uništio	126/111
+uništila	126/112
+uništilo	126/113
+uništili	126/114
+uništile	126/115
+uništivši	126/126
+prevarim	126/84
+prevariš	126/85
+prevari	126/86	126/96
+prevarimo	126/87	126/97
+prevarite	126/88	126/98
+prevare	126/89
+prevariti	126/109
+prevarit	126/110
+prevario	126/111
+prevarila	126/112
+prevarilo	126/113
+prevarili	126/114
+prevarile	126/115
+prevarivši	126/126
+ulovim	126/84
+uloviš	126/85
+ulovi	126/86	126/96
+ulovimo	126/87	126/97
+ulovite	126/88	126/98
+ulove	126/89
+uloviti	126/109
+ulovit	126/110
+ulovio	126/111
+ulovila	126/112
+ulovilo	126/113
+ulovili	126/114
+ulovile	126/115
+ulovivši	126/126
+posjetim	126/84
+posjetiš	126/85
+posjeti	126/86	126/96
+posjetimo	126/87	126/97
+posjetite	126/88	126/98
+posjete	126/89
+posjetiti	126/109
+posjetit	126/110
+posjetio	126/111
+posjetila	126/112
+posjetilo	126/113
+posjetili	126/114
+posjetile	126/115
+posjetivši	126/126
+poljubim	126/84
+poljubiš	126/85
+poljubi	126/86	126/96
+poljubimo	126/87	126/97
+poljubite	126/88	126/98
+poljube	126/89
+poljubiti	126/109
+poljubit	126/110
+poljubio	126/111
+poljubila	126/112
+poljubilo	126/113
+poljubili	126/114
+poljubile	126/115
+poljubivši	126/126
+udarim	126/84
+udariš	126/85
+udari	126/86	126/96
+udarimo	126/87	126/97
+udarite	126/88	126/98
+udare	126/89
+udariti	126/109
+udarit	126/110
+udario	126/111
+udarila	126/112
+udarilo	126/113
+udarili	126/114
+udarile	126/115
+udarivši	126/126
+izgubim	126/84
+izgubiš	126/85
+izgubi	126/86	126/96
+izgubimo	126/87	126/97
+izgubite	126/88	126/98
+izgube	126/89
+izgubiti	126/109
+izgubit	126/110
+izgubio	126/111
+izgubila	126/112
+izgubilo	126/113
+izgubili	126/114
+izgubile	126/115
+izgubivši	126/126
+pozdravim	126/84
+pozdraviš	126/85
+pozdravi	126/86	126/96
+pozdravimo	126/87	126/97
+pozdravite	126/88	126/98
+pozdrave	126/89
+pozdraviti	126/109
+pozdravit	126/110
+pozdravio	126/111
+pozdravila	126/112
+pozdravilo	126/113
+pozdravili	126/114
+pozdravile	126/115
+pozdravivši	126/126
+uhvatim	126/84
+uhvatiš	126/85
+uhvati	126/86	126/96
+uhvatimo	126/87	126/97
+uhvatite	126/88	126/98
+uhvate	126/89
+uhvatiti	126/109
+uhvatit	126/110
+uhvatio	126/111
+uhvatila	126/112
+uhvatilo	126/113
+uhvatili	126/114
+uhvatile	126/115
+uhvativši	126/126
+probudim	126/84
+probudiš	126/85
+probudi	126/86	126/96
+probudimo	126/87	126/97
+probudite	126/88	126/98
+probude	126/89
+probuditi	126/109
+probudit	126/110
+probudio	126/111
+probudila	126/112
+probudilo	126/113
+probudili	126/114
+probudile	126/115
+probudivši	126/126
+pohvalim	126/84
+pohvališ	126/85
+pohvali	126/86	126/96
+pohvalimo	126/87	126/97
+pohvalite	126/88	126/98
+pohvale	126/89
+pohvaliti	126/109
+pohvalit	126/110
+pohvalio	126/111
+pohvalila	126/112
+pohvalilo	126/113
+pohvalili	126/114
+pohvalile	126/115
+pohvalivši	126/126
+zagrlim	126/84
+zagrliš	126/85
+zagrli	126/86	126/96
+zagrlimo	126/87	126/97
+zagrlite	126/88	126/98
+zagrle	126/89
+zagrliti	126/109
+zagrlit	126/110
+zagrlio	126/111
+zagrlila	126/112
+zagrlilo	126/113
+zagrlili	126/114
+zagrlile	126/115
+zagrlivši	126/126
+spasim	126/84
+spasiš	126/85
+spasi	126/86	126/96
+spasimo	126/87	126/97
+spasite	126/88	126/98
+spase	126/89
+spasiti	126/109
+spasit	126/110
+spasio	126/111
+spasila	126/112
+spasilo	126/113
+spasili	126/114
+spasile	126/115
+spasivši	126/126
+riješim	126/84
+riješiš	126/85
+riješi	126/86	126/96
+riješimo	126/87	126/97
+riješite	126/88	126/98
+riješe	126/89
+riješiti	126/109
+riješit	126/110
+riješio	126/111
+riješila	126/112
+riješilo	126/113
+riješili	126/114
+riješile	126/115
+riješivši	126/126
+promijenim	126/84
+promijeniš	126/85
+promijeni	126/86	126/96
+promijenimo	126/87	126/97
+promijenite	126/88	126/98
+promijene	126/89
+promijeniti	126/109
+promijenit	126/110
+promijenio	126/111
+promijenila	126/112
+promijenilo	126/113
+promijenili	126/114
+promijenile	126/115
+promijenivši	126/126
+osvojim	126/84
+osvojiš	126/85
+osvoji	126/86
+osvojimo	126/87
+osvojite	126/88
+osvoje	126/89
+osvoj	126/96
+osvojmo	126/97
+osvojte	126/98
+osvojiti	126/109
+osvojit	126/110
+osvojio	126/111
+osvojila	126/112
+osvojilo	126/113
+osvojili	126/114
+osvojile	126/115
+osvojivši	126/126
+uhitim	126/84
+uhitiš	126/85
+uhiti	126/86	126/96
+uhitimo	126/87	126/97
+uhitite	126/88	126/98
+uhite	126/89
+uhititi	126/109
+uhitit	126/110
+uhitio	126/111
+uhitila	126/112
+uhitilo	126/113
+uhitili	126/114
+uhitile	126/115
+uhitivši	126/126
+objavim	126/84
+objaviš	126/85
+objavi	126/86	126/96
+objavimo	126/87	126/97
+objavite	126/88	126/98
+objave	126/89
+objaviti	126/109
+objavit	126/110
+objavio	126/111
+objavila	126/112
+objavilo	126/113
+objavili	126/114
+objavile	126/115
+objavivši	126/126
+rodim	126/84
+rodiš	126/85
+rodi	126/86	126/96
+rodimo	126/87	126/97
+rodite	126/88	126/98
+rode	126/89
+roditi	126/109
+rodit	126/110
+rodio	126/111
+rodila	126/112
+rodilo	126/113
+rodili	126/114
+rodile	126/115
+rodivši	126/126
+nahranim	126/84
+nahraniš	126/85
+nahrani	126/86	126/96
+nahranimo	126/87	126/97
+nahranite	126/88	126/98
+nahrane	126/89
+nahraniti	126/109
+nahranit	126/110
+nahranio	126/111
+nahranila	126/112
+nahranilo	126/113
+nahranili	126/114
+nahranile	126/115
+nahranivši	126/126
+zamolim	140/84
+zamoliš	140/85
+zamoli	140/86	140/96
+zamolimo	140/87	140/97
+zamolite	140/88	140/98
+zamole	140/89
+zamoliti	140/109
+zamolit	140/110
+zamolio	140/111
+zamolila	140/112
+zamolilo	140/113
+zamolili	140/114
+zamolile	140/115
+zamolivši	140/126
+uvjerim	140/84
+uvjeriš	140/85
+uvjeri	140/86	140/96
+uvjerimo	140/87	140/97
+uvjerite	140/88	140/98
+uvjere	140/89
+uvjeriti	140/109
+uvjerit	140/110
+uvjerio	140/111
+uvjerila	140/112
+uvjerilo	140/113
+uvjerili	140/114
+uvjerile	140/115
+uvjerivši	140/126
+podsjetim	140/84
+podsjetiš	140/85
+podsjeti	140/86	140/96
+podsjetimo	140/87	140/97
+podsjetite	140/88	140/98
+podsjete	140/89
+podsjetiti	140/109
+podsjetit	140/110
+podsjetio	140/111
+podsjetila	140/112
+podsjetilo	140/113
+podsjetili	140/114
+podsjetile	140/115
+podsjetivši	140/126
+prisilim	140/84
+prisiliš	140/85
+prisili	140/86	140/96
+prisilimo	140/87	140/97
+prisilite	140/88	140/98
+prisile	140/89
+prisiliti	140/109
+prisilit	140/110
+prisilio	140/111
+prisilila	140/112
+prisililo	140/113
+prisilili	140/114
+prisilile	140/115
+prisilivši	140/126
+odgovorim	131/84
+odgovoriš	131/85
+odgovori	131/86	131/96	160/7
+odgovorimo	131/87	131/97
+odgovorite	131/88	131/98
+odgovore	131/89	160/3	160/8
+odgovoriti	131/109
+odgovorit	131/110
+odgovorio	131/111
+odgovorila	131/112
+odgovorilo	131/113
+odgovorili	131/114
+odgovorile	131/115
+odgovorivši	131/126
+izjavim	131/84
+izjaviš	131/85
+izjavi	131/86	131/96
+izjavimo	131/87	131/97
+izjavite	131/88	131/98
+izjave	131/89
+izjaviti	131/109
+izjavit	131/110
+izjavio	131/111
+izjavila	131/112
+izjavilo	131/113
+izjavili	131/114
+izjavile	131/115
+izjavivši	131/126
+objasnim	131/84
+objasniš	131/85
+objasni	131/86	131/96
+objasnimo	131/87	131/97
+objasnite	131/88	131/98
+objasne	131/89
+objasniti	131/109
+objasnit	131/110
+objasnio	131/111
+objasnila	131/112
+objasnilo	131/113
+objasnili	131/114
+objasnile	131/115
+objasnivši	131/126
+javim	131/84	143/84
+javiš	131/85	143/85
+javi	131/86	131/96	143/86	143/96
+javimo	131/87	131/97	143/87	143/97
+javite	131/88	131/98	143/88	143/98
+jave	131/89	143/89
+javiti	131/109	143/109
+javit	131/110	143/110
+javio	131/111	143/111
+javila	131/112	143/112
+javilo	131/113	143/113
+javili	131/114	143/114
+javile	131/115	143/115
+javivši	131/126	143/126
+potvrdim	131/84
+potvrdiš	131/85
+potvrdi	131/86	131/96
+potvrdimo	131/87	131/97
+potvrdite	131/88	131/98
+potvrde	131/89
+potvrditi	131/109
+potvrdit	131/110
+potvrdio	131/111
+potvrdila	131/112
+potvrdilo	131/113
+potvrdili	131/114
+potvrdile	131/115
+potvrdivši	131/126
+oprostim	131/84
+oprostiš	131/85
+oprosti	131/86	131/96
+oprostimo	131/87	131/97
+oprostite	131/88	131/98
+oproste	131/89
+oprostiti	131/109
+oprostit	131/110
+oprostio	131/111
+oprostila	131/112
+oprostilo	131/113
+oprostili	131/114
+oprostile	131/115
+oprostivši	131/126
+dopustim	131/84
+dopustiš	131/85
+dopusti	131/86	131/96
+dopustimo	131/87	131/97
+dopustite	131/88	131/98
+dopuste	131/89
+dopustiti	131/109
+dopustit	131/110
+dopustio	131/111
+dopustila	131/112
+dopustilo	131/113
+dopustili	131/114
+dopustile	131/115
+dopustivši	131/126
+naredim	131/84
+narediš	131/85
+naredi	131/86	131/96
+naredimo	131/87	131/97
+naredite	131/88	131/98
+narede	131/89
+narediti	131/109
+naredit	131/110
+naredio	131/111
+naredila	131/112
+naredilo	131/113
+naredili	131/114
+naredile	131/115
+naredivši	131/126
+predložim	131/84
+predložiš	131/85
+predloži	131/86	131/96
+predložimo	131/87	131/97
+predložite	131/88	131/98
+predlože	131/89
+predložiti	131/109
+predložit	131/110
+predložio	131/111
+predložila	131/112
+predložilo	131/113
+predložili	131/114
+predložile	131/115
+predloživši	131/126
+zahvalim	131/84
+zahvališ	131/85
+zahvali	131/86	131/96
+zahvalimo	131/87	131/97
+zahvalite	131/88	131/98
+zahvale	131/89
+zahvaliti	131/109
+zahvalit	131/110
+zahvalio	131/111
+zahvalila	131/112
+zahvalilo	131/113
+zahvalili	131/114
+zahvalile	131/115
+zahvalivši	131/126
+primijetim	125/84
+primijetiš	125/85
+primijeti	125/86	125/96
+primijetimo	125/87	125/97
+primijetite	125/88	125/98
+primijete	125/89
+primijetiti	125/109
+primijetit	125/110
+primijetio	125/111
+primijetila	125/112
+primijetilo	125/113
+primijetili	125/114
+primijetile	125/115
+primijetivši	125/126
+shvatim	125/84
+shvatiš	125/85
+shvati	125/86	125/96
+shvatimo	125/87	125/97
+shvatite	125/88	125/98
+shvate	125/89
+shvatiti	125/109
+shvatit	125/110
+shvatio	125/111
+shvatila	125/112
+shvatilo	125/113
+shvatili	125/114
+shvatile	125/115
+shvativši	125/126
+osjetim	125/84
+osjetiš	125/85
+osjeti	125/86	125/96
+osjetimo	125/87	125/97
+osjetite	125/88	125/98
+osjete	125/89
+osjetiti	125/109
+osjetit	125/110
+osjetio	125/111
+osjetila	125/112
+osjetilo	125/113
+osjetili	125/114
+osjetile	125/115
+osjetivši	125/126
+pobijedim	125/84
+pobijediš	125/85
+pobijedi	125/86	125/96
+pobijedimo	125/87	125/97
+pobijedite	125/88	125/98
+pobijede	125/89
+pobijediti	125/109
+pobijedit	125/110
+pobijedio	125/111
+pobijedila	125/112
+pobijedilo	125/113
+pobijedili	125/114
+pobijedile	125/115
+pobijedivši	125/126
+zaboravim	139/84
+zaboraviš	139/85
+zaboravi	139/86	139/96
+zaboravimo	139/87	139/97
+zaboravite	139/88	139/98
+zaborave	139/89
+zaboraviti	139/109
+zaboravit	139/110
+zaboravio	139/111
+zaboravila	139/112
+zaboravilo	139/113
+zaboravili	139/114
+zaboravile	139/115
+zaboravivši	139/126
+odlučim	139/84
+odlučiš	139/85
+odluči	139/86	139/96
+odlučimo	139/87	139/97
+odlučite	139/88	139/98
+odluče	139/89
+odlučiti	139/109
+odlučit	139/110
+odlučio	139/111
+odlučila	139/112
+odlučilo	139/113
+odlučili	139/114
+odlučile	139/115
+odlučivši	139/126
+naučim	139/84
+naučiš	139/85
+nauči	139/86	139/96
+naučimo	139/87	139/97
+naučite	139/88	139/98
+nauče	139/89
+naučiti	139/109
+naučit	139/110
+naučio	139/111
+naučila	139/112
+naučilo	139/113
+naučili	139/114
+naučile	139/115
+naučivši	139/126
+nastavim	139/84
+nastaviš	139/85
+nastavi	139/86	139/96
+nastavimo	139/87	139/97
+nastavite	139/88	139/98
+nastave	139/89
+nastaviti	139/109
+nastavit	139/110
+nastavio	139/111
+nastavila	139/112
+nastavilo	139/113
+nastavili	139/114
+nastavile	139/115
+nastavivši	139/126
+završim	139/84
+završiš	139/85
+završi	139/86	139/96
+završimo	139/87	139/97
+završite	139/88	139/98
+završe	139/89
+završiti	139/109
+završit	139/110
+završio	139/111
+završila	139/112
+završilo	139/113
+završili	139/114
+završile	139/115
+završivši	139/126
+lišim	150/84
+lišiš	150/85
+liši	150/86	150/96
+lišimo	150/87	150/97
+lišite	150/88	150/98
+liše	150/89
+lišiti	150/109
+lišit	150/110
+lišio	150/111
+lišila	150/112
+lišilo	150/113
+lišili	150/114
+lišile	150/115
+lišivši	150/126
+oslobodim	150/84
+oslobodiš	150/85
+oslobodi	150/86	150/96
+oslobodimo	150/87	150/97
+oslobodite	150/88	150/98
+oslobode	150/89
+osloboditi	150/109
+oslobodit	150/110
+oslobodio	150/111
+oslobodila	150/112
+oslobodilo	150/113
+oslobodili	150/114
+oslobodile	150/115
+oslobodivši	150/126
+skočim	133/84
+skočiš	133/85
+skoči	133/86	133/96
+skočimo	133/87	133/97
+skočite	133/88	133/98
+skoče	133/89
+skočiti	133/109
+skočit	133/110
+skočio	133/111
+skočila	133/112
+skočilo	133/113
+skočili	133/114
+skočile	133/115
+skočivši	133/126
+zakasnim	133/84
+zakasniš	133/85
+zakasni	133/86	133/96
+zakasnimo	133/87	133/97
+zakasnite	133/88	133/98
+zakasne	133/89
+zakasniti	133/109
+zakasnit	133/110
+zakasnio	133/111
+zakasnila	133/112
+zakasnilo	133/113
+zakasnili	133/114
+zakasnile	133/115
+zakasnivši	133/126
+sjetim	151/84
+sjetiš	151/85
+sjeti	151/86	151/96
+sjetimo	151/87	151/97
+sjetite	151/88	151/98
+sjete	151/89
+sjetiti	151/109
+sjetit	151/110
+sjetio	151/111
+sjetila	151/112
+sjetilo	151/113
+sjetili	151/114
+sjetile	151/115
+sjetivši	151/126
+uplašim	151/84
+uplašiš	151/85
+uplaši	151/86	151/96
+uplašimo	151/87	151/97
+uplašite	151/88	151/98
+uplaše	151/89
+uplašiti	151/109
+uplašit	151/110
+uplašio	151/111
+uplašila	151/112
+uplašilo	151/113
+uplašili	151/114
+uplašile	151/115
+uplašivši	151/126
+usudim	151/84
+usudiš	151/85
+usudi	151/86	151/96
+usudimo	151/87	151/97
+usudite	151/88	151/98
+usude	151/89
+usuditi	151/109
+usudit	151/110
+usudio	151/111
+usudila	151/112
+usudilo	151/113
+usudili	151/114
+usudile	151/115
+usudivši	151/126
+dogodim	143/84
+dogodiš	143/85
+dogodi	143/86	143/96
+dogodimo	143/87	143/97
+dogodite	143/88	143/98
+dogode	143/89
+dogoditi	143/109
+dogodit	143/110
+dogodio	143/111
+dogodila	143/112
+dogodilo	143/113
+dogodili	143/114
+dogodile	143/115
+dogodivši	143/126
+pridružim	143/84
+pridružiš	143/85
+pridruži	143/86	143/96
+pridružimo	143/87	143/97
+pridružite	143/88	143/98
+pridruže	143/89
+pridružiti	143/109
+pridružit	143/110
+pridružio	143/111
+pridružila	143/112
+pridružilo	143/113
+pridružili	143/114
+pridružile	143/115
+pridruživši	143/126
+približim	143/84
+približiš	143/85
+približi	143/86	143/96
+približimo	143/87	143/97
+približite	143/88	143/98
+približe	143/89
+približiti	143/109
+približit	143/110
+približio	143/111
+približila	143/112
+približilo	143/113
+približili	143/114
+približile	143/115
+približivši	143/126
+obratim	143/84
+obratiš	143/85
+obrati	143/86	143/96
+obratimo	143/87	143/97
+obratite	143/88	143/98
+obrate	143/89
+obratiti	143/109
+obratit	143/110
+obratio	143/111
+obratila	143/112
+obratilo	143/113
+obratili	143/114
+obratile	143/115
+obrativši	143/126
+pojavim	149/84
+pojaviš	149/85
+pojavi	149/86	149/96
+pojavimo	149/87	149/97
+pojavite	149/88	149/98
+pojave	149/89
+pojaviti	149/109
+pojavit	149/110
+pojavio	149/111
+pojavila	149/112
+pojavilo	149/113
+pojavili	149/114
+pojavile	149/115
+pojavivši	149/126
+zaljubim	149/84
+zaljubiš	149/85
+zaljubi	149/86	149/96
+zaljubimo	149/87	149/97
+zaljubite	149/88	149/98
+zaljube	149/89
+zaljubiti	149/109
+zaljubit	149/110
+zaljubio	149/111
+zaljubila	149/112
+zaljubilo	149/113
+zaljubili	149/114
+zaljubile	149/115
+zaljubivši	149/126
+oženim	149/84
+oženiš	149/85
+oženi	149/86	149/96
+oženimo	149/87	149/97
+oženite	149/88	149/98
+ožene	149/89
+oženiti	149/109
+oženit	149/110
+oženio	149/111
+oženila	149/112
+oženilo	149/113
+oženili	149/114
+oženile	149/115
+oženivši	149/126
+vidim	125/84
+vidiš	125/85
+vidi	125/86	125/96
+vidimo	125/87	125/97
+vidite	125/88	125/98
+vide	125/89
+vidjeti	125/116
+vidjet	125/117
+vidjela	125/118
+vidjelo	125/119
+vidjeli	125/120
+vidjele	125/121
+vidio	125/129
+videći	125/130
+volim	121/84
+voliš	121/85
+voli	121/86	121/96
+volimo	121/87	121/97
+volite	121/88	121/98
+vole	121/89
+voljeti	121/116
+voljet	121/117
+voljela	121/118
+voljelo	121/119
+voljeli	121/120
+voljele	121/121
+volio	121/129
+voleći	121/130
+želim	121/84	152/84
+želiš	121/85	152/85
+želi	121/86	121/96	152/86	152/96
+želimo	121/87	121/97	152/87	152/97
+želite	121/88	121/98	152/88	152/98
+žele	121/89	152/89
+željeti	121/116	152/116
+željet	121/117	152/117
+željela	121/118	152/118
+željelo	121/119	152/119
+željeli	121/120	152/120
+željele	121/121	152/121
+želio	121/129	152/129
+želeći	121/130	152/130
+živim	133/84	184/59
+živiš	133/85
+živi	133/86	133/96	184/65	184/68
+živimo	133/87	133/97
+živite	133/88	133/98
+žive	133/89	184/61
+živjeti	133/116
+živjet	133/117
+živjela	133/118
+živjelo	133/119
+živjeli	133/120
+živjele	133/121
+živio	133/129
+živeći	133/130
+sjedim	133/84
+sjediš	133/85
+sjedi	133/86	133/96
+sjedimo	133/87	133/97
+sjedite	133/88	133/98
+sjede	133/89
+sjedjeti	133/116
+sjedjet	133/117
+sjedjela	133/118
+sjedjelo	133/119
+sjedjeli	133/120
+sjedjele	133/121
+sjedio	133/129
+sjedeći	133/130
+letim	133/84
+letiš	133/85
+leti	133/86	133/96
+letimo	133/87	133/97
+letite	133/88	133/98
+lete	133/89
+letjeti	133/116
+letjet	133/117
+letjela	133/118
+letjelo	133/119
+letjeli	133/120
+letjele	133/121
+letio	133/129
+leteći	133/130
+šutim	133/84
+šutiš	133/85
+šuti	133/86	133/96
+šutimo	133/87	133/97
+šutite	133/88	133/98
+šute	133/89
+šutjeti	133/116
+šutjet	133/117
+šutjela	133/118
+šutjelo	133/119
+šutjeli	133/120
+šutjele	133/121
+šutio	133/129
+šuteći	133/130
+gorim	133/84	184/59
+goriš	133/85
+gori	133/86	133/96	184/65	184/68
+gorimo	133/87	133/97
+gorite	133/88	133/98
+gorjeti	133/116
+gorjet	133/117
+gorjela	133/118
+gorjelo	133/119
+gorjeli	133/120
+gorjele	133/121
+gorio	133/129
+goreći	133/130
+bolim	126/84
+boliš	126/85
+boli	126/86	126/96
+bolimo	126/87	126/97
+bolite	126/88	126/98
+bole	126/89
+boljeti	126/116
+boljet	126/117
+boljela	126/118
+boljelo	126/119
+boljeli	126/120
+boljele	126/121
+bolio	126/129
+boleći	126/130
+zavidim	136/84
+zavidiš	136/85
+zavidi	136/86	136/96
+zavidimo	136/87	136/97
+zavidite	136/88	136/98
+zavide	136/89
+zavidjeti	136/116
+zavidjet	136/117
+zavidjela	136/118
+zavidjelo	136/119
+zavidjeli	136/120
+zavidjele	136/121
+zavidio	136/129
+zavideći	136/130
+svidim	143/84
+svidiš	143/85
+svidi	143/86	143/96
+svidimo	143/87	143/97
+svidite	143/88	143/98
+svide	143/89
+svidjeti	143/116
+svidjet	143/117
+svidjela	143/118
+svidjelo	143/119
+svidjeli	143/120
+svidjele	143/121
+svidio	143/129
+svideći	143/130
+stidim	151/84
+stidiš	151/85
+stidi	151/86	151/96
+stidimo	151/87	151/97
+stidite	151/88	151/98
+stide	151/89
+stidjeti	151/116
+stidjet	151/117
+stidjela	151/118
+stidjelo	151/119
+stidjeli	151/120
+stidjele	151/121
+stidio	151/129
+stideći	151/130
+trčim	133/84
+trčiš	133/85
+trči	133/86	133/96
+trčimo	133/87	133/97
+trčite	133/88	133/98
+trče	133/89
+trčati	133/116
+trčat	133/117
+trčala	133/118
+trčalo	133/119
+trčali	133/120
+trčale	133/121
+trčao	133/131
+trčeći	133/132
+ležim	133/84
+ležiš	133/85
+leži	133/86	133/96
+ležimo	133/87	133/97
+ležite	133/88	133/98
+leže	133/89
+ležati	133/116
+ležat	133/117
+ležala	133/118
+ležalo	133/119
+ležali	133/120
+ležale	133/121
+ležao	133/131
+ležeći	133/132
+stojim	133/84
+stojiš	133/85
+stoji	133/86
+stojimo	133/87
+stojite	133/88
+stoje	133/89
+stoj	133/96
+stojmo	133/97
+stojte	133/98
+stajati	133/116
+stajat	133/117
+stajala	133/118
+stajalo	133/119
+stajali	133/120
+stajale	133/121
+stajao	133/131
+stojeći	133/132
+postojim	133/84
+postojiš	133/85
+postoji	133/86
+postojimo	133/87
+postojite	133/88
+postoje	133/89
+postoj	133/96
+postojmo	133/97
+postojte	133/98
+postojati	133/116
+postojat	133/117
+postojala	133/118
+postojalo	133/119
+postojali	133/120
+postojale	133/121
+postojao	133/131
+postojeći	133/132
+bježim	133/84
+bježiš	133/85
+bježi	133/86	133/96
+bježimo	133/87	133/97
+bježite	133/88	133/98
+bježe	133/89
+bježati	133/116
+bježat	133/117
+bježala	133/118
+bježalo	133/119
+bježali	133/120
+bježale	133/121
+bježao	133/131
+bježeći	133/132
+zaspim	133/84
+zaspiš	133/85
+zaspi	133/86	133/96
+zaspimo	133/87	133/97
+zaspite	133/88	133/98
+zaspe	133/89
+zaspati	133/116
+zaspat	133/117
+zaspala	133/118
+zaspalo	133/119
+zaspali	133/120
+zaspale	133/121
+zaspao	133/131
+zaspeći	133/132
+držim	135/84
+držiš	135/85
+drži	135/86	135/96
+držimo	135/87	135/97
+držite	135/88	135/98
+drže	135/89
+držati	135/116
+držat	135/117
+držala	135/118
+držalo	135/119
+držali	135/120
+držale	135/121
+držao	135/131
+držeći	135/132
+bojim	151/84
+bojiš	151/85
+boji	151/86	168/27
+bojimo	151/87
+bojite	151/88
+boje	151/89	168/21	168/24
+boj	151/96
+bojmo	151/97
+bojte	151/98
+bojati	151/116
+bojat	151/117
+bojala	151/118
+bojalo	151/119
+bojali	151/120
+bojale	151/121
+bojao	151/131
+bojeći	151/132
+plačem	133/94
+plačeš	133/90
+plače	133/91
+plačemo	133/92
+plačete	133/93
+plaču	133/95
+plači	133/96
+plačimo	133/97
+plačite	133/98
+plakati	133/116
+plakat	133/117
+plakala	133/118
+plakalo	133/119
+plakali	133/120
+plakale	133/121
+plakao	133/122
+plačući	133/127
+plešem	133/94
+plešeš	133/90
+pleše	133/91
+plešemo	133/92
+plešete	133/93
+plešu	133/95
+pleši	133/96
+plešimo	133/97
+plešite	133/98
+plesati	133/116
+plesat	133/117
+plesala	133/118
+plesalo	133/119
+plesali	133/120
+plesale	133/121
+plesao	133/122
+plešući	133/127
+lajem	133/94
+laješ	133/90
+laje	133/91
+lajemo	133/92
+lajete	133/93
+laju	133/95
+laj	133/96
+lajmo	133/97
+lajte	133/98
+lajati	133/116
+lajat	133/117
+lajala	133/118
+lajalo	133/119
+lajali	133/120
+lajale	133/121
+lajao	133/122
+lajući	133/127
+putujem	133/94
+putuješ	133/90
+putuje	133/91
+putujemo	133/92
+putujete	133/93
+putuju	133/95
+putuj	133/96
+putujmo	133/97
+putujte	133/98
+putovati	133/116
+putovat	133/117
+putovala	133/118
+putovalo	133/119
+putovali	133/120
+putovale	133/121
+putovao	133/122
+putujući	133/127
+stanujem	133/94
+stanuješ	133/90
+stanuje	133/91
+stanujemo	133/92
+stanujete	133/93
+stanuju	133/95
+stanuj	133/96
+stanujmo	133/97
+stanujte	133/98
+stanovati	133/116
+stanovat	133/117
+stanovala	133/118
+stanovalo	133/119
+stanovali	133/120
+stanovale	133/121
+stanovao	133/122
+stanujući	133/127
+skačem	133/94
+skačeš	133/90
+skače	133/91
+skačemo	133/92
+skačete	133/93
+skaču	133/95
+skači	133/96
+skačimo	133/97
+skačite	133/98
+skakati	133/116
+skakat	133/117
+skakala	133/118
+skakalo	133/119
+skakali	133/120
+skakale	133/121
+skakao	133/122
+skačući	133/127
+vičem	133/94
+vičeš	133/90
+viče	133/91
+vičemo	133/92
+vičete	133/93
+viču	133/95
+viči	133/96
+vičimo	133/97
+vičite	133/98
+vikati	133/116
+vikat	133/117
+vikala	133/118
+vikalo	133/119
+vikali	133/120
+vikale	133/121
+vikao	133/122
+vičući	133/127
+sudjelujem	133/94
+sudjeluješ	133/90
+sudjeluje	133/91
+sudjelujemo	133/92
+sudjelujete	133/93
+sudjeluju	133/95
+sudjeluj	133/96
+sudjelujmo	133/97
+sudjelujte	133/98
+sudjelovati	133/116
+sudjelovat	133/117
+sudjelovala	133/118
+sudjelovalo	133/119
+sudjelovali	133/120
+sudjelovale	133/121
+sudjelovao	133/122
+sudjelujući	133/127
+trajem	133/94
+traješ	133/90
+traje	133/91
+trajemo	133/92
+trajete	133/93
+traju	133/95
+traj	133/96
+trajmo	133/97
+trajte	133/98
+trajati	133/116
+trajat	133/117
+trajala	133/118
+trajalo	133/119
+trajali	133/120
+trajale	133/121
+trajao	133/122
+trajući	133/127
+doručkujem	133/94
+doručkuješ	133/90
+doručkuje	133/91
+doručkujemo	133/92
+doručkujete	133/93
+doručkuju	133/95
+doručkuj	133/96
+doručkujmo	133/97
+doručkujte	133/98
+doručkovati	133/116
+doručkovat	133/117
+doručkovala	133/118
+doručkovalo	133/119
+doručkovali	133/120
+doručkovale	133/121
+doručkovao	133/122
+doručkujući	133/127
+pišem	132/94
+pišeš	132/90
+piše	132/91
+pišemo	132/92
+pišete	132/93
+pišu	132/95
+piši	132/96
+pišimo	132/97
+pišite	132/98
+pisati	132/116
+pisat	132/117
+pisala	132/118
+pisalo	132/119
+pisali	132/120
+pisale	132/121
+pisao	132/122
+pišući	132/127
+pijem	132/94
+piješ	132/90
+pije	132/91
+pijemo	132/92
+pijete	132/93
+piju	132/95
+pij	132/96
+pijmo	132/97
+pijte	132/98
+piti	132/116
+pit	132/117
+pila	132/118
+pilo	132/119
+pili	132/120
+pile	132/121
+pio	132/122
+pijući	132/127
+perem	132/94
+pereš	132/90
+pere	132/91
+peremo	132/92
+perete	132/93
+peru	132/95
+peri	132/96
+perimo	132/97
+perite	132/98
+prat	132/117
+prala	132/118
+pralo	132/119
+prali	132/120
+prale	132/121
+prao	132/122
+perući	132/127
+kupujem	132/94
+kupuješ	132/90
+kupuje	132/91
+kupujemo	132/92
+kupujete	132/93
+kupuju	132/95
+kupuj	132/96
+kupujmo	132/97
+kupujte	132/98
+kupovati	132/116
+kupovat	132/117
+kupovala	132/118
+kupovalo	132/119
+kupovali	132/120
+kupovale	132/121
+kupovao	132/122
+kupujući	132/127
+prodajem	132/94
+prodaješ	132/90
+prodaje	132/91
+prodajemo	132/92
+prodajete	132/93
+prodavati	132/116
+prodavat	132/117
+prodavala	132/118
+prodavalo	132/119
+prodavali	132/120
+prodavale	132/121
+prodavao	132/122
+prodajući	132/127
+predajem	132/94
+predaješ	132/90
+predaje	132/91
+predajemo	132/92
+predajete	132/93
+predavati	132/116
+predavat	132/117
+predavala	132/118
+predavalo	132/119
+predavali	132/120
+predavale	132/121
+predavao	132/122
+predajući	132/127
+dajem	135/94
+daješ	135/90
+daje	135/91
+dajemo	135/92
+dajete	135/93
+davati	135/116
+davat	135/117
+davala	135/118
+davalo	135/119
+davali	135/120
+davale	135/121
+davao	135/122
+dajući	135/127
+šaljem	135/94
+šalješ	135/90
+šalje	135/91
+šaljemo	135/92
+šaljete	135/93
+šalju	135/95
+šalji	135/96
+šaljimo	135/97
+šaljite	135/98
+slati	135/116
+slat	135/117
+slala	135/118
+slalo	135/119
+slali	135/120
+slale	135/121
+slao	135/122
+šaljući	135/127
+pokazujem	135/94
+pokazuješ	135/90
+pokazuje	135/91
+pokazujemo	135/92
+pokazujete	135/93
+pokazuju	135/95
+pokazuj	135/96
+pokazujmo	135/97
+pokazujte	135/98
+pokazivati	135/116
+pokazivat	135/117
+pokazivala	135/118
+pokazivalo	135/119
+pokazivali	135/120
+pokazivale	135/121
+pokazivao	135/122
+pokazujući	135/127
+darujem	135/94
+daruješ	135/90
+daruje	135/91
+darujemo	135/92
+darujete	135/93
+daruju	135/95
+daruj	135/96
+darujmo	135/97
+darujte	135/98
+darovati	135/116
+darovat	135/117
+darovala	135/118
+darovalo	135/119
+darovali	135/120
+darovale	135/121
+darovao	135/122
+darujući	135/127
+posuđujem	135/94
+posuđuješ	135/90
+posuđuje	135/91
+posuđujemo	135/92
+posuđujete	135/93
+posuđuju	135/95
+posuđuj	135/96
+posuđujmo	135/97
+posuđujte	135/98
+posuđivati	135/116
+posuđivat	135/117
+posuđivala	135/118
+posuđivalo	135/119
+posuđivali	135/120
+posuđivale	135/121
+posuđivao	135/122
+posuđujući	135/127
+zovem	126/94	155/94
+zoveš	126/90	155/90
+zove	126/91	155/91
+zovemo	126/92	155/92
+zovete	126/93	155/93
+zovu	126/95	155/95
+zovi	126/96	155/96
+zovimo	126/97	155/97
+zovite	126/98	155/98
+zvati	126/116	155/116
+zvat	126/117	155/117
+zvala	126/118	155/118
+zvalo	126/119	155/119
+zvali	126/120	155/120
+zvale	126/121	155/121
+zvao	126/122	155/122
+zovući	126/127	155/127
+poznajem	126/94
+poznaješ	126/90
+poznaje	126/91
+poznajemo	126/92
+poznajete	126/93
+poznaju	126/95
+poznaj	126/96
+poznajmo	126/97
+poznajte	126/98
+poznavati	126/116
+poznavat	126/117
+poznavala	126/118
+poznavalo	126/119
+poznavali	126/120
+poznavale	126/121
+poznavao	126/122
+poznajući	126/127
+poštujem	126/94
+poštuješ	126/90
+poštuje	126/91
+poštujemo	126/92
+poštujete	126/93
+poštuju	126/95
+poštuj	126/96
+poštujmo	126/97
+poštujte	126/98
+poštovati	126/116
+poštovat	126/117
+poštovala	126/118
+poštovalo	126/119
+poštovali	126/120
+poštovale	126/121
+poštovao	126/122
+poštujući	126/127
+posjećujem	126/94
+posjećuješ	126/90
+posjećuje	126/91
+posjećujemo	126/92
+posjećujete	126/93
+posjećuju	126/95
+posjećuj	126/96
+posjećujmo	126/97
+posjećujte	126/98
+posjećivati	126/116
+posjećivat	126/117
+posjećivala	126/118
+posjećivalo	126/119
+posjećivali	126/120
+posjećivale	126/121
+posjećivao	126/122
+posjećujući	126/127
+berem	126/94
+bereš	126/90
+bere	126/91
+beremo	126/92
+berete	126/93
+beru	126/95
+beri	126/96
+berimo	126/97
+berite	126/98
+brati	126/116
+brat	126/117	157/4
+brala	126/118
+bralo	126/119
+brali	126/120
+brale	126/121
+brao	126/122
+berući	126/127
+čujem	125/94
+čuješ	125/90
+čuje	125/91
+čujemo	125/92
+čujete	125/93
+čuju	125/95
+čuj	125/96
+čujmo	125/97
+čujte	125/98
+čuti	125/116
+čut	125/117
+čula	125/118
+čulo	125/119
+čuli	125/120
+čule	125/121
+čuo	125/122
+čujući	125/127
+očekujem	125/94
+očekuješ	125/90
+očekuje	125/91
+očekujemo	125/92
+očekujete	125/93
+očekuju	125/95
+očekuj	125/96
+očekujmo	125/97
+očekujte	125/98
+očekivati	125/116
+očekivat	125/117
+očekivala	125/118
+očekivalo	125/119
+očekivali	125/120
+očekivale	125/121
+očekivao	125/122
+očekujući	125/127
+pomažem	153/94
+pomažeš	153/90
+pomaže	153/91
+pomažemo	153/92
+pomažete	153/93
+pomažu	153/95
+pomaži	153/96
+pomažimo	153/97
+pomažite	153/98
+pomagati	153/116
+pomagat	153/117
+pomagala	153/118
+pomagalo	153/119
+pomagali	153/120
+pomagale	153/121
+pomagao	153/122
+pomažući	153/127
+vjerujem	153/94
+vjeruješ	153/90
+vjeruje	153/91
+vjerujemo	153/92
+vjerujete	153/93
+vjeruju	153/95
+vjeruj	153/96
+vjerujmo	153/97
+vjerujte	153/98
+vjerovati	153/116
+vjerovat	153/117
+vjerovala	153/118
+vjerovalo	153/119
+vjerovali	153/120
+vjerovale	153/121
+vjerovao	153/122
+vjerujući	153/127
+lažem	153/94
+lažeš	153/90
+laže	153/91
+lažemo	153/92
+lažete	153/93
+lažu	153/95
+laži	153/96
+lažimo	153/97
+lažite	153/98
+lagati	153/116
+lagat	153/117
+lagala	153/118
+lagalo	153/119
+lagali	153/120
+lagale	153/121
+lagao	153/122
+lažući	153/127
+zahvaljujem	153/94
+zahvaljuješ	153/90
+zahvaljuje	153/91
+zahvaljujemo	153/92
+zahvaljujete	153/93
+zahvaljuju	153/95
+zahvaljuj	153/96
+zahvaljujmo	153/97
+zahvaljujte	153/98
+zahvaljivati	153/116
+zahvaljivat	153/117
+zahvaljivala	153/118
+zahvaljivalo	153/119
+zahvaljivali	153/120
+zahvaljivale	153/121
+zahvaljivao	153/122
+nedostajem	134/94
+nedostaješ	134/90
+nedostaje	134/91
+nedostajemo	134/92
+nedostajete	134/93
+nedostaju	134/95
+nedostaj	134/96
+nedostajmo	134/97
+nedostajte	134/98
+nedostajati	134/116
+nedostajat	134/117
+nedostajala	134/118
+nedostajalo	134/119
+nedostajali	134/120
+nedostajale	134/121
+nedostajao	134/122
+nedostajući	134/127
+postajem	142/94
+postaješ	142/90
+postaje	142/91
+postajemo	142/92
+postajete	142/93
+postaju	142/95
+postaj	142/96
+postajmo	142/97
+postajte	142/98
+postajati	142/116
+postajat	142/117
+postajala	142/118
+postajalo	142/119
+postajali	142/120
+postajale	142/121
+postajao	142/122
+postajući	142/127
+ostajem	142/94
+ostaješ	142/90
+ostaje	142/91
+ostajemo	142/92
+ostajete	142/93
+ostaju	142/95
+ostaj	142/96
+ostajmo	142/97
+ostajte	142/98
+ostajati	142/116
+ostajat	142/117
+ostajala	142/118
+ostajalo	142/119
+ostajali	142/120
+ostajale	142/121
+ostajao	142/122
+ostajući	142/127
+počinjem	154/94
+počinješ	154/90
+počinje	154/91
+počinjemo	154/92
+počinjete	154/93
+počinju	154/95
+počinji	154/96
+počinjimo	154/97
+počinjite	154/98
+počinjati	154/116
+počinjat	154/117
+počinjala	154/118
+počinjalo	154/119
+počinjali	154/120
+počinjale	154/121
+počinjao	154/122
+počinjući	154/127
+prestajem	154/94
+prestaješ	154/90
+prestaje	154/91
+prestajemo	154/92
+prestajete	154/93
+prestaju	154/95
+prestaj	154/96
+prestajmo	154/97
+prestajte	154/98
+prestajati	154/116
+prestajat	154/117
+prestajala	154/118
+prestajalo	154/119
+prestajali	154/120
+prestajale	154/121
+prestajao	154/122
+prestajući	154/127
+smij	143/96
+smijmo	143/97
+smijte	143/98
+smijati	143/116
+smijat	143/117
+smijala	143/118
+smijalo	143/119
+smijali	143/120
+smijale	143/121
+smijao	143/122
+smijući	143/127
+radujem	143/94
+raduješ	143/90
+raduje	143/91
+radujemo	143/92
+radujete	143/93
+raduju	143/95
+raduj	143/96
+radujmo	143/97
+radujte	143/98
+radovati	143/116
+radovat	143/117
+radovala	143/118
+radovalo	143/119
+radovali	143/120
+radovale	143/121
+radovao	143/122
+radujući	143/127
+napišem	135/94
+napišeš	135/90
+napiše	135/91
+napišemo	135/92
+napišete	135/93
+napišu	135/95
+napiši	135/96
+napišimo	135/97
+napišite	135/98
+napisati	135/116
+napisat	135/117
+napisala	135/118
+napisalo	135/119
+napisali	135/120
+napisale	135/121
+napisao	135/122
+napisavši	135/128
+pošaljem	135/94
+pošalješ	135/90
+pošalje	135/91
+pošaljemo	135/92
+pošaljete	135/93
+pošalju	135/95
+pošalji	135/96
+pošaljimo	135/97
+pošaljite	135/98
+poslati	135/116
+poslat	135/117
+poslala	135/118
+poslalo	135/119
+poslali	135/120
+poslale	135/121
+poslao	135/122
+poslavši	135/128
+popijem	135/94
+popiješ	135/90
+popije	135/91
+popijemo	135/92
+popijete	135/93
+popiju	135/95
+popij	135/96
+popijmo	135/97
+popijte	135/98
+popiti	135/116
+popit	135/117
+popila	135/118
+popilo	135/119
+popili	135/120
+popile	135/121
+popio	135/122
+popivši	135/128
+operem	135/94
+opereš	135/90
+opere	135/91
+operemo	135/92
+operete	135/93
+operu	135/95
+operi	135/96
+operimo	135/97
+operite	135/98
+oprati	135/116
+oprat	135/117
+oprala	135/118
+opralo	135/119
+oprali	135/120
+oprale	135/121
+oprao	135/122
+opravši	135/128
+uzmem	135/94
+uzmeš	135/90
+uzme	135/91
+uzmemo	135/92
+uzmete	135/93
+uzmu	135/95
+uzmi	135/96
+uzmimo	135/97
+uzmite	135/98
+uzeti	135/116
+uzet	135/117
+uzela	135/118
+uzelo	135/119
+uzeli	135/120
+uzele	135/121
+uzeo	135/122
+uzevši	135/128
+oduzmem	135/94
+oduzmeš	135/90
+oduzme	135/91
+oduzmemo	135/92
+oduzmete	135/93
+oduzmu	135/95
+oduzmi	135/96
+oduzmimo	135/97
+oduzmite	135/98
+oduzeti	135/116
+oduzet	135/117
+oduzela	135/118
+oduzelo	135/119
+oduzeli	135/120
+oduzele	135/121
+oduzeo	135/122
+oduzevši	135/128
+razbijem	135/94
+razbiješ	135/90
+razbije	135/91
+razbijemo	135/92
+razbijete	135/93
+razbiju	135/95
+razbij	135/96
+razbijmo	135/97
+razbijte	135/98
+razbiti	135/116
+razbit	135/117
+razbila	135/118
+razbilo	135/119
+razbili	135/120
+razbile	135/121
+razbio	135/122
+razbivši	135/128
+potpišem	135/94
+potpišeš	135/90
+potpiše	135/91
+potpišemo	135/92
+potpišete	135/93
+potpišu	135/95
+potpiši	135/96
+potpišimo	135/97
+potpišite	135/98
+potpisati	135/116
+potpisat	135/117
+potpisala	135/118
+potpisalo	135/119
+potpisali	135/120
+potpisale	135/121
+potpisao	135/122
+potpisavši	135/128
+opišem	135/94
+opišeš	135/90
+opiše	135/91
+opišemo	135/92
+opišete	135/93
+opišu	135/95
+opiši	135/96
+opišimo	135/97
+opišite	135/98
+opisati	135/116
+opisat	135/117
+opisala	135/118
+opisalo	135/119
+opisali	135/120
+opisale	135/121
+opisao	135/122
+opisavši	135/128
+sakrijem	135/94
+sakriješ	135/90
+sakrije	135/91
+sakrijemo	135/92
+sakrijete	135/93
+sakriju	135/95
+sakrij	135/96
+sakrijmo	135/97
+sakrijte	135/98
+sakriti	135/116
+sakrit	135/117
+sakrila	135/118
+sakrilo	135/119
+sakrili	135/120
+sakrile	135/121
+sakrio	135/122
+sakrivši	135/128
+zapišem	135/94
+zapišeš	135/90
+zapiše	135/91
+zapišemo	135/92
+zapišete	135/93
+zapišu	135/95
+zapiši	135/96
+zapišimo	135/97
+zapišite	135/98
+zapisati	135/116
+zapisat	135/117
+zapisala	135/118
+zapisalo	135/119
+zapisali	135/120
+zapisale	135/121
+zapisao	135/122
+zapisavši	135/128
+pozovem	126/94
+pozoveš	126/90
+pozove	126/91
+pozovemo	126/92
+pozovete	126/93
+pozovu	126/95
+pozovi	126/96
+pozovimo	126/97
+pozovite	126/98
+pozvati	126/116
+pozvat	126/117
+pozvala	126/118
+pozvalo	126/119
+pozvali	126/120
+pozvale	126/121
+pozvao	126/122
+pozvavši	126/128
+nazovem	126/94
+nazoveš	126/90
+nazove	126/91
+nazovemo	126/92
+nazovete	126/93
+nazovu	126/95
+nazovi	126/96
+nazovimo	126/97
+nazovite	126/98
+nazvati	126/116
+nazvat	126/117
+nazvala	126/118
+nazvalo	126/119
+nazvali	126/120
+nazvale	126/121
+nazvao	126/122
+nazvavši	126/128
+ubijem	126/94
+ubiješ	126/90
+ubije	126/91
+ubijemo	126/92
+ubijete	126/93
+ubiju	126/95
+ubij	126/96
+ubijmo	126/97
+ubijte	126/98
+ubiti	126/116
+ubit	126/117
+ubila	126/118
+ubilo	126/119
+ubili	126/120
+ubile	126/121
+ubio	126/122
+ubivši	126/128
+dobijem	126/94
+dobiješ	126/90
+dobije	126/91
+dobijemo	126/92
+dobijete	126/93
+dobiju	126/95
+dobij	126/96
+dobijmo	126/97
+dobijte	126/98
+dobiti	126/116
+dobit	126/117
+dobila	126/118
+dobilo	126/119
+dobili	126/120
+dobile	126/121
+dobio	126/122
+dobivši	126/128
+izaberem	126/94
+izabereš	126/90
+izabere	126/91
+izaberemo	126/92
+izaberete	126/93
+izaberu	126/95
+izaberi	126/96
+izaberimo	126/97
+izaberite	126/98
+izabrati	126/116
+izabrat	126/117
+izabrala	126/118
+izabralo	126/119
+izabrali	126/120
+izabrale	126/121
+izabrao	126/122
+izabravši	126/128
+kažem	131/94
+kažeš	131/90
+kaže	131/91
+kažemo	131/92
+kažete	131/93
+kažu	131/95
+kaži	131/96
+kažimo	131/97
+kažite	131/98
+kazati	131/116
+kazat	131/117
+kazala	131/118
+kazalo	131/119
+kazali	131/120
+kazale	131/121
+kazao	131/122
+kazavši	131/128
+pokažem	131/94
+pokažeš	131/90
+pokaže	131/91
+pokažemo	131/92
+pokažete	131/93
+pokažu	131/95
+pokaži	131/96
+pokažimo	131/97
+pokažite	131/98
+pokazati	131/116
+pokazat	131/117
+pokazala	131/118
+pokazalo	131/119
+pokazali	131/120
+pokazale	131/121
+pokazao	131/122
+pokazavši	131/128
+dokažem	131/94
+dokažeš	131/90
+dokaže	131/91
+dokažemo	131/92
+dokažete	131/93
+dokažu	131/95
+dokaži	131/96
+dokažimo	131/97
+dokažite	131/98
+dokazati	131/116
+dokazat	131/117
+dokazala	131/118
+dokazalo	131/119
+dokazali	131/120
+dokazale	131/121
+dokazao	131/122
+dokazavši	131/128
+otkrijem	131/94
+otkriješ	131/90
+otkrije	131/91
+otkrijemo	131/92
+otkrijete	131/93
+otkriju	131/95
+otkrij	131/96
+otkrijmo	131/97
+otkrijte	131/98
+otkriti	131/116
+otkrit	131/117
+otkrila	131/118
+otkrilo	131/119
+otkrili	131/120
+otkrile	131/121
+otkrio	131/122
+otkrivši	131/128
+ustanem	133/94
+ustaneš	133/90
+ustane	133/91
+ustanemo	133/92
+ustanete	133/93
+ustanu	133/95
+ustani	133/96
+ustanimo	133/97
+ustanite	133/98
+ustati	133/116
+ustat	133/117
+ustala	133/118
+ustalo	133/119
+ustali	133/120
+ustale	133/121
+ustao	133/122
+ustavši	133/128
+nestanem	133/94
+nestaneš	133/90
+nestane	133/91
+nestanemo	133/92
+nestanete	133/93
+nestanu	133/95
+nestani	133/96
+nestanimo	133/97
+nestanite	133/98
+nestati	133/116
+nestat	133/117
+nestala	133/118
+nestalo	133/119
+nestali	133/120
+nestale	133/121
+nestao	133/122
+nestavši	133/128
+stanem	133/94
+staneš	133/90
+stane	133/91	159/3
+stanemo	133/92
+stanete	133/93
+stanu	133/95	159/1
+stani	133/96
+stanimo	133/97
+stanite	133/98
+stati	133/116
+stat	133/117
+stala	133/118
+stalo	133/119
+stali	133/120
+stale	133/121
+stao	133/122
+stavši	133/128
+padnem	133/94
+padneš	133/90
+padne	133/91
+padnemo	133/92
+padnete	133/93
+padnu	133/95
+padni	133/96
+padnimo	133/97
+padnite	133/98
+pati	133/116
+pat	133/117
+pala	133/118
+palo	133/119
+pali	133/120
+pale	133/121
+pao	133/122
+pavši	133/128
+krenem	133/94
+kreneš	133/90
+krene	133/91
+krenemo	133/92
+krenete	133/93
+krenu	133/95
+kreni	133/96
+krenimo	133/97
+krenite	133/98
+krenuti	133/116
+krenut	133/117
+krenula	133/118
+krenulo	133/119
+krenuli	133/120
+krenule	133/121
+krenuo	133/122
+krenuvši	133/128
+postanem	142/94
+postaneš	142/90
+postane	142/91
+postanemo	142/92
+postanete	142/93
+postanu	142/95
+postani	142/96
+postanimo	142/97
+postanite	142/98
+postati	142/116
+postat	142/117
+postala	142/118
+postalo	142/119
+postali	142/120
+postale	142/121
+postao	142/122
+postavši	142/128
+ostanem	142/94
+ostaneš	142/90
+ostane	142/91
+ostanemo	142/92
+ostanete	142/93
+ostanu	142/95
+ostani	142/96
+ostanimo	142/97
+ostanite	142/98
+ostati	142/116
+ostat	142/117
+ostala	142/118	184/60
+ostalo	142/119	184/56
+ostao	142/122
+ostavši	142/128
+počnem	154/94
+počneš	154/90
+počne	154/91
+počnemo	154/92
+počnete	154/93
+počnu	154/95
+počni	154/96
+počnimo	154/97
+počnite	154/98
+početi	154/116
+počet	154/117
+počela	154/118
+počelo	154/119
+počeli	154/120
+počele	154/121
+počeo	154/122
+počevši	154/128
+prestanem	154/94
+prestaneš	154/90
+prestane	154/91
+prestanemo	154/92
+prestanete	154/93
+prestanu	154/95
+prestani	154/96
+prestanimo	154/97
+prestanite	154/98
+prestati	154/116
+prestat	154/117
+prestala	154/118
+prestalo	154/119
+prestali	154/120
+prestale	154/121
+prestao	154/122
+prestavši	154/128
+nasmijem	143/94
+nasmiješ	143/90
+nasmije	143/91
+nasmijemo	143/92
+nasmijete	143/93
+nasmiju	143/95
+nasmij	143/96
+nasmijmo	143/97
+nasmijte	143/98
+nasmijati	143/116
+nasmijat	143/117
+nasmijala	143/118
+nasmijalo	143/119
+nasmijali	143/120
+nasmijale	143/121
+nasmijao	143/122
+nasmijavši	143/128
+dođem	134/94
+dođeš	134/90
+dođe	134/91
+dođemo	134/92
+dođete	134/93
+dođu	134/95
+dođi	134/96
+dođimo	134/97
+dođite	134/98
+doći	134/133
+došao	134/134
+došla	134/135
+došlo	134/136
+došli	134/137
+došle	134/138
+odem	134/94
+odeš	134/90
+ode	134/91
+odemo	134/92
+odete	134/93
+odu	134/95
+odi	134/96
+odimo	134/97
+odite	134/98
+otići	134/133
+otišao	134/134
+otišla	134/135
+otišlo	134/136
+otišli	134/137
+otišle	134/138
+uđem	134/94
+uđeš	134/90
+uđe	134/91
+uđemo	134/92
+uđete	134/93
+uđu	134/95
+uđi	134/96
+uđimo	134/97
+uđite	134/98
+ući	134/133
+ušao	134/134
+ušla	134/135
+ušlo	134/136
+ušli	134/137
+ušle	134/138
+izađem	134/94
+izađeš	134/90
+izađe	134/91
+izađemo	134/92
+izađete	134/93
+izađu	134/95
+izađi	134/96
+izađimo	134/97
+izađite	134/98
+izaći	134/133
+izašao	134/134
+izašla	134/135
+izašlo	134/136
+izašli	134/137
+izašle	134/138
+priđem	134/94
+priđeš	134/90
+priđe	134/91
+priđemo	134/92
+priđete	134/93
+priđu	134/95
+priđi	134/96
+priđimo	134/97
+priđite	134/98
+prići	134/133
+prišao	134/134
+prišla	134/135
+prišlo	134/136
+prišli	134/137
+prišle	134/138
+pođem	134/94
+pođeš	134/90
+pođe	134/91
+pođemo	134/92
+pođete	134/93
+pođu	134/95
+pođi	134/96
+pođimo	134/97
+pođite	134/98
+poći	134/133
+pošao	134/134
+pošla	134/135
+pošlo	134/136
+pošli	134/137
+pošle	134/138
+prođem	134/94
+prođeš	134/90
+prođe	134/91
+prođemo	134/92
+prođete	134/93
+prođu	134/95
+prođi	134/96
+prođimo	134/97
+prođite	134/98
+proći	134/133
+prošao	134/134
+prošla	134/135	184/60
+prošlo	134/136	184/56
+prošli	134/137	184/65	184/68
+prošle	134/138	184/61
+stignem	134/94
+stigneš	134/90
+stigne	134/91
+stignemo	134/92
+stignete	134/93
+stignu	134/95
+stigni	134/96
+stignimo	134/97
+stignite	134/98
+stići	134/133
+stigao	134/134
+stigla	134/135
+stiglo	134/136
+stigli	134/137
+stigle	134/138
+pobjegnem	134/94
+pobjegneš	134/90
+pobjegne	134/91
+pobjegnemo	134/92
+pobjegnete	134/93
+pobjegnu	134/95
+pobjegni	134/96
+pobjegnimo	134/97
+pobjegnite	134/98
+pobjeći	134/133
+pobjegao	134/134
+pobjegla	134/135
+pobjeglo	134/136
+pobjegli	134/137
+pobjegle	134/138
+umrem	134/94
+umreš	134/90
+umre	134/91
+umremo	134/92
+umrete	134/93
+umru	134/95
+umri	134/96
+umrimo	134/97
+umrite	134/98
+umrijeti	134/133
+umro	134/134
+umrla	134/135
+umrlo	134/136
+umrli	134/137
+umrle	134/138
+umrijet	134/139
+idem	156/94
+ideš	156/90
+ide	156/91
+idemo	156/92
+idete	156/93
+idu	156/95
+idi	156/96
+idimo	156/97
+idite	156/98
+ići	156/133
+išao	156/134
+išla	156/135
+išlo	156/136
+išli	156/137
+išle	156/138
+sjednem	133/94
+sjedneš	133/90
+sjedne	133/91
+sjednemo	133/92
+sjednete	133/93
+sjednu	133/95
+sjedni	133/96
+sjednimo	133/97
+sjednite	133/98
+sjesti	133/133
+sjeo	133/134
+sjela	133/135
+sjelo	133/136
+sjeli	133/137
+sjele	133/138
+sjest	133/139
+rastem	133/94
+rasteš	133/90
+raste	133/91
+rastemo	133/92
+rastete	133/93
+rastu	133/95
+rasti	133/96	133/133
+rastimo	133/97
+rastite	133/98
+rastao	133/134
+rasla	133/135
+raslo	133/136
+rasli	133/137
+rasle	133/138
+rast	133/139
+legnem	133/94
+legneš	133/90
+legne	133/91
+legnemo	133/92
+legnete	133/93
+legnu	133/95
+legni	133/96
+legnimo	133/97
+legnite	133/98
+leći	133/133
+legao	133/134
+legla	133/135
+leglo	133/136
+legli	133/137
+legle	133/138
+jedem	132/94
+jedeš	132/90
+jede	132/91
+jedemo	132/92
+jedete	132/93
+jedu	132/95
+jedi	132/96
+jedimo	132/97
+jedite	132/98
+jesti	132/133
+jeo	132/134
+jela	132/135	171/46	171/49	171/52
+jelo	132/136	171/51
+jeli	132/137
+jele	132/138
+pojedem	135/94
+pojedeš	135/90
+pojede	135/91
+pojedemo	135/92
+pojedete	135/93
+pojedu	135/95
+pojedi	135/96
+pojedimo	135/97
+pojedite	135/98
+pojesti	135/133
+pojeo	135/134
+pojela	135/135
+pojelo	135/136
+pojeli	135/137
+pojele	135/138
+pojest	135/139
+donesem	135/94
+doneseš	135/90
+donese	135/91
+donesemo	135/92
+donesete	135/93
+donesu	135/95
+donesi	135/96
+donesimo	135/97
+donesite	135/98
+donijeti	135/133
+donio	135/134
+donijela	135/135
+donijelo	135/136
+donijeli	135/137
+donijele	135/138
+donijet	135/139
+nađem	135/94
+nađeš	135/90
+nađe	135/91
+nađemo	135/92
+nađete	135/93
+nađu	135/95
+nađi	135/96
+nađimo	135/97
+nađite	135/98
+naći	135/133
+našao	135/134
+našla	135/135
+našlo	135/136
+našli	135/137
+našle	135/138
+odnesem	135/94
+odneseš	135/90
+odnese	135/91
+odnesemo	135/92
+odnesete	135/93
+odnesu	135/95
+odnesi	135/96
+odnesimo	135/97
+odnesite	135/98
+odnijeti	135/133
+odnio	135/134
+odnijela	135/135
+odnijelo	135/136
+odnijeli	135/137
+odnijele	135/138
+odnijet	135/139
+ukradem	135/94
+ukradeš	135/90
+ukrade	135/91
+ukrademo	135/92
+ukradete	135/93
+ukradu	135/95
+ukradi	135/96
+ukradimo	135/97
+ukradite	135/98
+ukrasti	135/133
+ukrao	135/134
+ukrala	135/135
+ukralo	135/136
+ukrali	135/137
+ukrale	135/138
+ukrast	135/139
+dovedem	135/94
+dovedeš	135/90
+dovede	135/91
+dovedemo	135/92
+dovedete	135/93
+dovedu	135/95
+dovedi	135/96
+dovedimo	135/97
+dovedite	135/98
+dovesti	135/133
+doveo	135/134
+dovela	135/135
+dovelo	135/136
+doveli	135/137
+dovele	135/138
+dovest	135/139
+prevedem	135/94
+prevedeš	135/90
+prevede	135/91
+prevedemo	135/92
+prevedete	135/93
+prevedu	135/95
+prevedi	135/96
+prevedimo	135/97
+prevedite	135/98
+prevesti	135/133
+preveo	135/134
+prevela	135/135
+prevelo	135/136
+preveli	135/137
+prevele	135/138
+prevest	135/139
+pronađem	135/94
+pronađeš	135/90
+pronađe	135/91
+pronađemo	135/92
+pronađete	135/93
+pronađu	135/95
+pronađi	135/96
+pronađimo	135/97
+pronađite	135/98
+pronaći	135/133
+pronašao	135/134
+pronašla	135/135
+pronašlo	135/136
+pronašli	135/137
+pronašle	135/138
+sretnem	126/94
+sretneš	126/90
+sretne	126/91	184/61
+sretnemo	126/92
+sretnete	126/93
+sretnu	126/95	184/63
+sretni	126/96	184/65	184/68
+sretnimo	126/97
+sretnite	126/98
+sresti	126/133
+sreo	126/134
+srela	126/135
+srelo	126/136
+sreli	126/137
+srele	126/138
+srest	126/139
+ugrizem	126/94
+ugrizeš	126/90
+ugrize	126/91
+ugrizemo	126/92
+ugrizete	126/93
+ugrizu	126/95
+ugrizi	126/96
+ugrizimo	126/97
+ugrizite	126/98
+ugristi	126/133
+ugrizao	126/134
+ugrizla	126/135
+ugrizlo	126/136
+ugrizli	126/137
+ugrizle	126/138
+ugrist	126/139
+pomognem	153/94
+pomogneš	153/90
+pomogne	153/91
+pomognemo	153/92
+pomognete	153/93
+pomognu	153/95
+pomogni	153/96
+pomognimo	153/97
+pomognite	153/98
+pomoći	153/133	168/43
+pomogao	153/134
+pomogla	153/135
+pomoglo	153/136
+pomogli	153/137
+pomogle	153/138
+pomozi	153/192
+pomozimo	153/193
+pomozite	153/194
+uspijem	123/94
+uspiješ	123/90
+uspije	123/91
+uspijemo	123/92
+uspijete	123/93
+uspiju	123/95
+uspij	123/96
+uspijmo	123/97
+uspijte	123/98
+uspjeti	123/133
+uspio	123/134
+uspjela	123/135
+uspjelo	123/136
+uspjeli	123/137
+uspjele	123/138
+uspjet	123/139
+profesor	157/4
+profesora	157/5	157/0	157/10
+profesoru	157/1
+profesorom	157/2
+profesore	157/3	157/8
+profesori	157/7
+profesorima	157/9
+učitelj	157/4
+učitelja	157/5	157/0	157/10
+učitelju	157/1	157/3
+učiteljem	157/2
+učitelji	157/7
+učitelje	157/8
+učiteljima	157/9
+prijatelj	157/4
+prijatelja	157/5	157/0	157/10
+prijatelju	157/1	157/3
+prijateljem	157/2
+prijatelji	157/7
+prijatelje	157/8
+prijateljima	157/9
+učenik	157/4
+učenika	157/5	157/0	157/10
+učeniku	157/1
+učenikom	157/2
+učeniče	157/3
+učenici	157/7	166/27
+učenike	157/8
+učenicima	157/9
+pjesnik	157/4
+pjesnika	157/5	157/0	157/10
+pjesniku	157/1
+pjesnikom	157/2
+pjesniče	157/3
+pjesnici	157/7
+pjesnike	157/8
+pjesnicima	157/9
+dječak	157/4
+dječaka	157/5	157/0	157/10
+dječaku	157/1
+dječakom	157/2
+dječače	157/3
+dječaci	157/7
+dječake	157/8
+dječacima	157/9
+mladić	157/4
+mladića	157/5	157/0	157/10
+mladiću	157/1	157/3
+mladićem	157/2
+mladići	157/7
+mladiće	157/8
+mladićima	157/9
+susjed	157/4
+susjeda	157/5	157/0	157/10	166/20	166/28
+susjedu	157/1	166/22
+susjedom	157/2	166/23
+susjede	157/3	157/8	166/21	166/24
+susjedi	157/7	166/27
+susjedima	157/9
+liječnik	157/4
+liječnika	157/5	157/0	157/10
+liječniku	157/1
+liječnikom	157/2
+liječniče	157/3
+liječnici	157/7	166/27
+liječnike	157/8
+liječnicima	157/9
+doktor	157/4
+doktora	157/5	157/0	157/10
+doktoru	157/1
+doktorom	157/2
+doktore	157/3	157/8
+doktori	157/7
+doktorima	157/9
+radnik	157/4
+radnika	157/5	157/0	157/10
+radniku	157/1
+radnikom	157/2
+radniče	157/3
+radnici	157/7
+radnike	157/8
+radnicima	157/9
+vojnik	157/4
+vojnika	157/5	157/0	157/10
+vojniku	157/1
+vojnikom	157/2
+vojniče	157/3
+vojnici	157/7
+vojnike	157/8
+vojnicima	157/9
+predsjednik	157/4
+predsjednika	157/5	157/0	157/10
+predsjedniku	157/1
+predsjednikom	157/2
+predsjedniče	157/3
+predsjednici	157/7
+predsjednike	157/8
+predsjednicima	157/9
+novinar	157/4
+novinara	157/5	157/0	157/10
+novinaru	157/1
+novinarom	157/2
+novinare	157/3	157/8
+novinari	157/7
+novinarima	157/9
+autor	157/4
+autora	157/5	157/0	157/10
+autoru	157/1
+autorom	157/2
+autore	157/3	157/8
+autori	157/7
+autorima	157/9
+direktor	157/4
+direktora	157/5	157/0	157/10
+direktoru	157/1
+direktorom	157/2
+direktore	157/3	157/8
+direktori	157/7
+direktorima	157/9
+seljak	157/4
+seljaka	157/5	157/0	157/10
+seljaku	157/1
+seljakom	157/2
+seljače	157/3
+seljaci	157/7
+seljake	157/8
+seljacima	157/9
+rođak	157/4
+rođaka	157/5	157/0	157/10
+rođaku	157/1
+rođakom	157/2
+rođače	157/3
+rođaci	157/7
+rođake	157/8
+rođacima	157/9
+ujak	157/4
+ujaka	157/5	157/0	157/10
+ujaku	157/1
+ujakom	157/2
+ujače	157/3
+ujaci	157/7
+ujake	157/8
+ujacima	157/9
+unuk	157/4
+unuka	157/5	157/0	157/10
+unuku	157/1
+unukom	157/2
+unuče	157/3
+unuci	157/7
+unuke	157/8
+unucima	157/9
+roditelj	157/4
+roditelja	157/5	157/0	157/10
+roditelju	157/1	157/3
+roditeljem	157/2
+roditelji	157/7
+roditelje	157/8
+roditeljima	157/9
+igrač	157/4
+igrača	157/5	157/0	157/10
+igraču	157/1	157/3
+igračem	157/2
+igrači	157/7
+igrače	157/8
+igračima	157/9
+pjevač	157/4
+pjevača	157/5	157/0	157/10
+pjevaču	157/1	157/3
+pjevačem	157/2
+pjevači	157/7
+pjevače	157/8
+pjevačima	157/9
+slikar	157/4
+slikara	157/5	157/0	157/10
+slikaru	157/1
+slikarom	157/2
+slikare	157/3	157/8
+slikari	157/7
+slikarima	157/9
+vozač	157/4
+vozača	157/5	157/0	157/10
+vozaču	157/1	157/3
+vozačem	157/2
+vozači	157/7
+vozače	157/8
+vozačima	157/9
+kuhar	157/4
+kuhara	157/5	157/0	157/10
+kuharu	157/1
+kuharom	157/2
+kuhare	157/3	157/8
+kuhari	157/7
+kuharima	157/9
+poštar	157/4
+poštara	157/5	157/0	157/10
+poštaru	157/1
+poštarom	157/2
+poštare	157/3	157/8
+poštari	157/7
+poštarima	157/9
+konobar	157/4
+konobara	157/5	157/0	157/10
+konobaru	157/1
+konobarom	157/2
+konobare	157/3	157/8
+konobari	157/7
+konobarima	157/9
+lopov	157/4
+lopova	157/5	157/0	157/10
+lopovu	157/1
+lopovom	157/2
+lopove	157/3	157/8
+lopovi	157/7
+lopovima	157/9
+turist	157/4
+turista	157/5	157/0	157/10
+turistu	157/1
+turistom	157/2
+turiste	157/3	157/8
+turisti	157/7
+turistima	157/9
+putnik	157/4
+putnika	157/5	157/0	157/10
+putniku	157/1
+putnikom	157/2
+putniče	157/3
+putnici	157/7
+putnike	157/8
+putnicima	157/9
+umjetnik	157/4
+umjetnika	157/5	157/0	157/10
+umjetniku	157/1
+umjetnikom	157/2
+umjetniče	157/3
+umjetnici	157/7
+umjetnike	157/8
+umjetnicima	157/9
+književnik	157/4
+književnika	157/5	157/0	157/10
+književniku	157/1
+književnikom	157/2
+književniče	157/3
+književnici	157/7
+književnike	157/8
+književnicima	157/9
+znanstvenik	157/4
+znanstvenika	157/5	157/0	157/10
+znanstveniku	157/1
+znanstvenikom	157/2
+znanstveniče	157/3
+znanstvenici	157/7
+znanstvenike	157/8
+znanstvenicima	157/9
+političar	157/4
+političara	157/5	157/0	157/10
+političaru	157/1
+političarom	157/2
+političare	157/3	157/8
+političari	157/7
+političarima	157/9
+gospodar	157/4
+gospodara	157/5	157/0	157/10
+gospodaru	157/1
+gospodarom	157/2
+gospodare	157/3	157/8
+gospodari	157/7
+gospodarima	157/9
+junak	157/4
+junaka	157/5	157/0	157/10
+junaku	157/1
+junakom	157/2
+junače	157/3
+junaci	157/7
+junake	157/8
+junacima	157/9
+konj	157/4
+konja	157/5	157/0	157/10
+konju	157/1	157/3
+konjem	157/2
+konji	157/7
+konje	157/8
+konjima	157/9
+medvjed	157/4
+medvjeda	157/5	157/0	157/10
+medvjedu	157/1
+medvjedom	157/2
+medvjede	157/3	157/8
+medvjedi	157/7
+medvjedima	157/9
+gost	157/4
+gosta	157/5	157/0	157/10
+gostu	157/1
+gostom	157/2
+goste	157/3	157/8
+gosti	157/7
+gostima	157/9
+lingvist	157/4
+lingvista	157/5	157/0	157/10
+lingvistu	157/1
+lingvistom	157/2
+lingviste	157/3	157/8
+lingvisti	157/7
+lingvistima	157/9
+neprijatelj	157/4
+neprijatelja	157/5	157/0	157/10
+neprijatelju	157/1	157/3
+neprijateljem	157/2
+neprijatelji	157/7
+neprijatelje	157/8
+neprijateljima	157/9
+premijer	157/4
+premijera	157/5	157/0	157/10
+premijeru	157/1
+premijerom	157/2
+premijere	157/3	157/8
+premijeri	157/7
+premijerima	157/9
+Hrvat	157/4
+Hrvata	157/5	157/0	157/10
+Hrvatu	157/1
+Hrvatom	157/2
+Hrvate	157/3	157/8
+Hrvati	157/7
+Hrvatima	157/9
+student	157/4
+studenta	157/5	157/0
+studentu	157/1
+studentom	157/2
+studente	157/3	157/8
+studenti	157/7
+studentima	157/9
+studenata	158
+sin	157/4
+sina	157/5	157/0
+sinu	157/1
+sinom	157/2
+sine	157/3
+sinovi	157/11
+sinove	157/12
+sinova	157/13
+sinovima	157/14
+muž	157/4
+muža	157/5	157/0
+mužu	157/1	157/3
+mužem	157/2
+muževi	157/11
+muževe	157/12
+muževa	157/13
+muževima	157/14
+kralj	157/4
+kralja	157/5	157/0
+kralju	157/1	157/3
+kraljem	157/2
+kraljevi	157/11
+kraljeve	157/12
+kraljeva	157/13
+kraljevima	157/14
+djed	157/4
+djeda	157/5	157/0
+djedu	157/1
+djedom	157/2
+djede	157/3
+djedovi	157/11	185/65
+djedove	157/12	185/61
+djedova	157/13	185/60	185/74
+djedovima	157/14	185/67
+drug	157/4
+druga	157/5	157/0	184/60
+drugu	157/1	184/63
+drugom	157/2	184/58	184/64
+druže	157/3
+drugovi	157/11
+drugove	157/12
+drugova	157/13
+drugovima	157/14
+šef	157/4
+šefa	157/5	157/0
+šefu	157/1
+šefom	157/2
+šefe	157/3
+šefovi	157/11
+šefove	157/12
+šefova	157/13
+šefovima	157/14
+član	157/4
+člana	157/5	157/0
+članu	157/1
+članom	157/2
+člane	157/3
+članovi	157/11
+članove	157/12
+članova	157/13
+članovima	157/14
+bog	157/4
+boga	157/5	157/0
+bogu	157/1
+bogom	157/2
+bože	157/3
+bogovi	157/11
+bogove	157/12
+bogova	157/13
+bogovima	157/14
+vuk	157/4
+vuka	157/5	157/0
+vukom	157/2
+vukovi	157/11
+vukove	157/12
+vukova	157/13
+vukovima	157/14
+lav	157/4
+lava	157/5	157/0
+lavu	157/1
+lavom	157/2
+lave	157/3
+lavovi	157/11
+lavove	157/12
+lavova	157/13
+lavovima	157/14
+miš	157/4
+miša	157/5	157/0
+mišu	157/1	157/3
+mišem	157/2
+miševi	157/11
+miševe	157/12
+miševa	157/13
+miševima	157/14
+zec	157/4
+zeca	157/5	157/0
+zecu	157/1
+zecem	157/2
+zeče	157/3
+zecevi	157/11
+zeceve	157/12
+zeceva	157/13
+zecevima	157/14
+slon	157/4
+slona	157/5	157/0
+slonu	157/1
+slonom	157/2
+slone	157/3
+slonovi	157/11
+slonove	157/12
+slonova	157/13
+slonovima	157/14
+pisac	157/15
+pisca	157/16	157/0
+piscu	157/1
+piscem	157/2
+pisče	157/3
+pisci	157/7
+pisce	157/8
+piscima	157/9
+pisaca	157/18
+muškarac	157/15
+muškarca	157/16	157/0
+muškarcu	157/1
+muškarcem	157/2
+muškarče	157/3
+muškarci	157/7
+muškarce	157/8
+muškarcima	157/9
+muškaraca	157/18
+starac	157/15
+starca	157/16	157/0
+starcu	157/1
+starcem	157/2
+starče	157/3
+starci	157/7
+starce	157/8
+starcima	157/9
+staraca	157/18
+glumac	157/15
+glumca	157/16	157/0
+glumcu	157/1
+glumcem	157/2
+glumče	157/3
+glumci	157/7
+glumce	157/8
+glumcima	157/9
+glumaca	157/18
+policajac	157/15
+policajca	157/16	157/0
+policajcu	157/1
+policajcem	157/2
+policajče	157/3
+policajci	157/7
+policajce	157/8
+policajcima	157/9
+policajaca	157/18
+lovac	157/15
+lovca	157/16	157/0
+lovcu	157/1
+lovcem	157/2
+lovče	157/3
+lovci	157/7
+lovce	157/8
+lovcima	157/9
+lovaca	157/18
+stranac	157/15
+stranca	157/16	157/0
+strancu	157/1
+strancem	157/2
+stranče	157/3
+stranci	157/7
+strance	157/8
+strancima	157/9
+stranaca	157/18
+ministar	157/15
+ministra	157/16	157/0
+ministru	157/1
+ministrom	157/2
+ministre	157/3	157/8
+ministri	157/7
+ministrima	157/9
+ministara	157/18
+momak	157/15
+momka	157/16	157/0
+momku	157/1
+momkom	157/2
+momče	157/3
+momci	157/7
+momke	157/8
+momcima	157/9
+momaka	157/18
+pas	157/15
+psa	157/16	157/0
+psu	157/1
+psom	157/2
+pse	157/3	157/8
+psi	157/7
+psima	157/9
+pasa	157/18
+mačak	157/15
+mačka	157/16	157/0	166/20
+mačku	157/1	166/22
+mačkom	157/2	166/23
+mačče	157/3
+mačci	157/7
+mačke	157/8	166/21	166/24
+mačcima	157/9
+mačaka	157/18	166/32
+sudac	157/15
+suca	157/16	157/0
+sucu	157/1
+sucem	157/2
+suče	157/3
+suci	157/7
+suce	157/8
+sucima	157/9
+sudaca	157/18
+kupac	157/15
+kupca	157/16	157/0
+kupcu	157/1
+kupcem	157/2
+kupče	157/3
+kupci	157/7
+kupce	157/8
+kupcima	157/9
+kupaca	157/18
+prozor	159/6
+prozora	159/0	159/10
+prozoru	159/1
+prozorom	159/2
+prozore	159/3	159/8
+prozori	159/7
+prozorima	159/9
+roman	159/6
+romana	159/0	159/10
+romanu	159/1
+romanom	159/2
+romane	159/3	159/8
+romani	159/7
+romanima	159/9
+automobil	159/6
+automobila	159/0	159/10
+automobilu	159/1
+automobilom	159/2
+automobile	159/3	159/8
+automobili	159/7
+automobilima	159/9
+bicikl	159/6
+bicikla	159/0	159/10
+biciklu	159/1
+biciklom	159/2
+bicikle	159/3	159/8
+bicikli	159/7
+biciklima	159/9
+kolač	159/6
+kolača	159/0	159/10
+kolaču	159/1	159/3
+kolačem	159/2
+kolači	159/7
+kolače	159/8
+kolačima	159/9
+poklon	159/6
+poklona	159/0	159/10
+poklonu	159/1
+poklonom	159/2
+poklonima	159/9
+časopis	159/6
+časopisa	159/0	159/10
+časopisu	159/1
+časopisom	159/2
+časopise	159/3	159/8
+časopisi	159/7
+časopisima	159/9
+rječnik	159/6
+rječnika	159/0	159/10
+rječniku	159/1
+rječnikom	159/2
+rječniče	159/3
+rječnici	159/7
+rječnike	159/8
+rječnicima	159/9
+jezik	159/6
+jezika	159/0	159/10
+jeziku	159/1
+jezikom	159/2
+jeziče	159/3
+jezici	159/7
+jezike	159/8
+jezicima	159/9
+kaput	159/6
+kaputa	159/0	159/10
+kaputu	159/1
+kaputom	159/2
+kapute	159/3	159/8
+kaputi	159/7
+kaputima	159/9
+šešir	159/6
+šešira	159/0	159/10
+šeširu	159/1
+šeširom	159/2
+šešire	159/3	159/8
+šeširi	159/7
+šeširima	159/9
+telefon	159/6
+telefona	159/0	159/10
+telefonu	159/1
+telefonom	159/2
+telefone	159/3	159/8
+telefoni	159/7
+telefonima	159/9
+muzej	159/6
+muzeja	159/0	159/10
+muzeju	159/1	159/3
+muzejem	159/2
+muzeji	159/7
+muzeje	159/8
+muzejima	159/9
+hotel	159/6
+hotela	159/0	159/10
+hotelu	159/1
+hotelom	159/2
+hotele	159/3	159/8
+hoteli	159/7
+hotelima	159/9
+restoran	159/6
+restorana	159/0	159/10
+restoranu	159/1
+restoranom	159/2
+restorane	159/3	159/8
+restorani	159/7
+restoranima	159/9
+fakultet	159/6
+fakulteta	159/0	159/10
+fakultetu	159/1
+fakultetom	159/2
+fakultete	159/3	159/8
+fakulteti	159/7
+fakultetima	159/9
+ured	159/6
+ureda	159/0	159/10
+uredu	159/1
+uredom	159/2
+urede	159/3	159/8
+uredi	159/7
+uredima	159/9
+ormar	159/6
+ormara	159/0	159/10
+ormaru	159/1
+ormarom	159/2
+ormare	159/3	159/8
+ormari	159/7
+ormarima	159/9
+krevet	159/6
+kreveta	159/0	159/10
+krevetu	159/1
+krevetom	159/2
+krevete	159/3	159/8
+kreveti	159/7
+krevetima	159/9
+papir	159/6
+papira	159/0	159/10
+papiru	159/1
+papirom	159/2
+papire	159/3	159/8
+papiri	159/7
+papirima	159/9
+prsten	159/6
+prstena	159/0	159/10
+prstenu	159/1
+prstenom	159/2
+prstene	159/3	159/8
+prsteni	159/7
+prstenima	159/9
+kamen	159/6
+kamena	159/0	159/10
+kamenu	159/1
+kamenom	159/2
+kamene	159/3	159/8
+kameni	159/7
+kamenima	159/9
+avion	159/6
+aviona	159/0	159/10
+avionu	159/1
+avionom	159/2
+avione	159/3	159/8
+avioni	159/7
+avionima	159/9
+autobus	159/6
+autobusa	159/0	159/10
+autobusu	159/1
+autobusom	159/2
+autobuse	159/3	159/8
+autobusi	159/7
+autobusima	159/9
+tramvaj	159/6
+tramvaja	159/0	159/10
+tramvaju	159/1	159/3
+tramvajem	159/2
+tramvaji	159/7
+tramvaje	159/8
+tramvajima	159/9
+ispit	159/6
+ispita	159/0	159/10
+ispitu	159/1
+ispitom	159/2
+ispite	159/3	159/8
+ispiti	159/7
+ispitima	159/9
+zakon	159/6
+zakona	159/0	159/10
+zakonu	159/1
+zakonom	159/2
+zakone	159/3	159/8
+zakoni	159/7
+zakonima	159/9
+narod	159/6
+naroda	159/0	159/10
+narodu	159/1
+narodom	159/2
+narode	159/3	159/8
+narodi	159/7
+narodima	159/9
+život	159/6
+života	159/0	159/10
+životu	159/1
+životom	159/2
+živote	159/3	159/8
+životi	159/7
+životima	159/9
+koncert	159/6
+koncerta	159/0	159/10
+koncertu	159/1
+koncertom	159/2
+koncerte	159/3	159/8
+koncerti	159/7
+koncertima	159/9
+program	159/6
+programa	159/0	159/10
+programu	159/1
+programom	159/2
+programe	159/3	159/8
+programi	159/7
+programima	159/9
+projekt	159/6
+projekta	159/0	159/10
+projektu	159/1
+projektom	159/2
+projekte	159/3	159/8
+projekti	159/7
+projektima	159/9
+primjer	159/6
+primjera	159/0	159/10
+primjeru	159/1
+primjerom	159/2
+primjere	159/3	159/8
+primjeri	159/7
+primjerima	159/9
+otok	159/6
+otoka	159/0	159/10
+otoku	159/1
+otokom	159/2
+otoče	159/3
+otoci	159/7
+otoke	159/8
+otocima	159/9
+zub	159/6
+zuba	159/0	159/10
+zubu	159/1
+zubom	159/2
+zube	159/3	159/8
+zubi	159/7
+zubima	159/9
+klavir	159/6
+klavira	159/0	159/10
+klaviru	159/1
+klavirom	159/2
+klavire	159/3	159/8
+klaviri	159/7
+klavirima	159/9
+nogomet	159/6
+nogometa	159/0	159/10
+nogometu	159/1
+nogometom	159/2
+nogomete	159/3	159/8
+nogometi	159/7
+nogometima	159/9
+razgovor	159/6
+razgovora	159/0	159/10
+razgovoru	159/1
+razgovorom	159/2
+razgovore	159/3	159/8
+razgovori	159/7
+razgovorima	159/9
+problem	160/6
+problema	160/0	160/10
+problemu	160/1
+problemom	160/2
+probleme	160/3	160/8
+problemi	160/7
+problemima	160/9
+odgovor	160/6
+odgovora	160/0	160/10
+odgovoru	160/1
+odgovorom	160/2
+odgovorima	160/9
+razlog	160/6
+razloga	160/0	160/10
+razlogu	160/1
+razlogom	160/2
+razlože	160/3
+razlozi	160/7
+razloge	160/8
+razlozima	160/9
+dokaz	160/6
+dokaza	160/0	160/10
+dokazu	160/1
+dokazom	160/2
+dokaze	160/3	160/8
+dokazi	160/7
+dokazima	160/9
+prijedlog	160/6
+prijedloga	160/0	160/10
+prijedlogu	160/1
+prijedlogom	160/2
+prijedlože	160/3
+prijedlozi	160/7
+prijedloge	160/8
+prijedlozima	160/9
+uvjet	160/6
+uvjeta	160/0	160/10
+uvjetu	160/1
+uvjetom	160/2
+uvjete	160/3	160/8
+uvjeti	160/7
+uvjetima	160/9
+grad	159/6
+grada	159/0
+gradu	159/1
+gradom	159/2
+gradovi	159/11
+gradove	159/12
+gradova	159/13
+gradovima	159/14
+stol	159/6
+stola	159/0
+stolu	159/1
+stolom	159/2
+stole	159/3
+stolovi	159/11
+stolove	159/12
+stolova	159/13
+stolovima	159/14
+stan	159/6
+stana	159/0
+stanom	159/2
+stanovi	159/11
+stanove	159/12
+stanova	159/13
+stanovima	159/14
+vlak	159/6
+vlaka	159/0
+vlaku	159/1
+vlakom	159/2
+vlače	159/3
+vlakovi	159/11
+vlakove	159/12
+vlakova	159/13
+vlakovima	159/14
+brod	159/6
+broda	159/0
+brodu	159/1
+brodom	159/2
+brode	159/3
+brodovi	159/11
+brodove	159/12
+brodova	159/13
+brodovima	159/14
+most	159/6
+mosta	159/0
+mostu	159/1
+mostom	159/2
+moste	159/3
+mostovi	159/11
+mostove	159/12
+mostova	159/13
+mostovima	159/14
+park	159/6
+parka	159/0
+parku	159/1
+parkom	159/2
+parče	159/3
+parkovi	159/11
+parkove	159/12
+parkova	159/13
+parkovima	159/14
+vrt	159/6
+vrta	159/0
+vrtu	159/1
+vrtom	159/2
+vrte	159/3
+vrtovi	159/11
+vrtove	159/12
+vrtova	159/13
+vrtovima	159/14
+zid	159/6
+zida	159/0
+zidu	159/1
+zidom	159/2
+zide	159/3
+zidovi	159/11
+zidove	159/12
+zidova	159/13
+zidovima	159/14
+krov	159/6
+krova	159/0
+krovu	159/1
+krovom	159/2
+krove	159/3
+krovovi	159/11
+krovove	159/12
+krovova	159/13
+krovovima	159/14
+ključ	159/6
+ključa	159/0
+ključu	159/1	159/3
+ključem	159/2
+ključevi	159/11
+ključeve	159/12
+ključeva	159/13
+ključevima	159/14
+nož	159/6
+noža	159/0
+nožu	159/1	159/3
+nožem	159/2
+noževi	159/11
+noževe	159/12
+noževa	159/13
+noževima	159/14
+film	159/6
+filma	159/0
+filmu	159/1
+filmom	159/2
+filme	159/3
+filmovi	159/11
+filmove	159/12
+filmova	159/13
+filmovima	159/14
+dar	159/6
+dara	159/0
+daru	159/1
+darom	159/2
+dare	159/3
+darovi	159/11
+darove	159/12
+darova	159/13
+darovima	159/14
+kruh	159/6
+kruha	159/0
+kruhu	159/1
+kruhom	159/2
+kruše	159/3
+kruhovi	159/11
+kruhove	159/12
+kruhova	159/13
+kruhovima	159/14
+sir	159/6
+sira	159/0
+siru	159/1
+sirom	159/2
+sire	159/3
+sirovi	159/11
+sirove	159/12
+sirova	159/13
+sirovima	159/14
+sok	159/6
+soka	159/0
+soku	159/1
+sokom	159/2
+soče	159/3
+sokovi	159/11
+sokove	159/12
+sokova	159/13
+sokovima	159/14
+čaj	159/6
+čaja	159/0
+čaju	159/1	159/3
+čajem	159/2
+čajevi	159/11
+čajeve	159/12
+čajeva	159/13
+čajevima	159/14
+rat	159/6
+rata	159/0
+ratu	159/1
+ratom	159/2
+rate	159/3
+ratovi	159/11
+ratove	159/12
+ratova	159/13
+ratovima	159/14
+rad	159/6
+rada	159/0
+radu	159/1
+radom	159/2
+radovi	159/11
+radove	159/12
+radova	159/13
+radovima	159/14
+broj	159/6
+broja	159/0
+broju	159/1	159/3
+brojem	159/2
+brojevi	159/11
+brojeve	159/12
+brojeva	159/13
+brojevima	159/14
+put	159/6
+puta	159/0	163
+putu	159/1
+putom	159/2
+pute	159/3
+putovi	159/11
+putove	159/12
+putova	159/13
+putovima	159/14
+dom	159/6
+domu	159/1
+domom	159/2
+dome	159/3
+domovi	159/11
+domove	159/12
+domova	159/13
+domovima	159/14
+trg	159/6
+trga	159/0
+trgu	159/1
+trgom	159/2
+trže	159/3
+trgovi	159/11
+trgove	159/12
+trgova	159/13
+trgovima	159/14
+list	159/6
+lista	159/0
+listu	159/1
+listom	159/2
+liste	159/3
+listovi	159/11
+listove	159/12
+listova	159/13
+listovima	159/14
+tekst	159/6
+teksta	159/0
+tekstu	159/1
+tekstom	159/2
+tekste	159/3
+tekstovi	159/11
+tekstove	159/12
+tekstova	159/13
+tekstovima	159/14
+glas	159/6
+glasa	159/0
+glasu	159/1
+glasom	159/2
+glase	159/3
+glasovi	159/11
+glasove	159/12
+glasova	159/13
+glasovima	159/14
+mir	159/6
+mira	159/0
+miru	159/1
+mirom	159/2
+mire	159/3
+mirovi	159/11
+mirove	159/12
+mirova	159/13
+mirovima	159/14
+kraja	159/0
+kraju	159/1	159/3
+krajevi	159/11
+krajeve	159/12
+krajeva	159/13
+krajevima	159/14
+lijek	159/6
+lijeka	159/0
+lijeku	159/1
+lijekom	159/2
+liječe	159/3
+lijekovi	159/11
+lijekove	159/12
+lijekova	159/13
+lijekovima	159/14
+sat	159/6	161/6
+sata	159/0	161/0	161/10
+satu	159/1	161/1
+satom	159/2	161/2
+sate	159/3	161/3	161/8
+satovi	159/11
+satove	159/12
+satova	159/13
+satovima	159/14
+svijet	159/6
+svijeta	159/0
+svijetu	159/1
+svijetom	159/2
+svijete	159/3
+cvijet	159/6
+cvijeta	159/0
+cvijetu	159/1
+cvijetom	159/2
+cvijete	159/3
+snijeg	159/6
+snijega	159/0
+snijegu	159/1
+snijegom	159/2
+sniježe	159/3
+svjetovi	159/11
+svjetove	159/12
+svjetova	159/13
+svjetovima	159/14
+cvjetovi	159/11
+cvjetove	159/12
+cvjetova	159/13
+cvjetovima	159/14
+snjegovi	159/11
+snjegove	159/12
+snjegova	159/13
+snjegovima	159/14
+plan	160/6
+plana	160/0
+planu	160/1
+planom	160/2
+plane	160/3
+planovi	160/11
+planove	160/12
+planova	160/13
+planovima	160/14
+cilj	160/6
+cilja	160/0
+cilju	160/1	160/3
+ciljem	160/2
+ciljevi	160/11
+ciljeve	160/12
+ciljeva	160/13
+ciljevima	160/14
+znak	160/6
+znaka	160/0
+znaku	160/1
+znakom	160/2
+znače	160/3
+znakovi	160/11
+znakove	160/12
+znakova	160/13
+znakovima	160/14
+strah	160/6
+straha	160/0
+strahu	160/1
+strahom	160/2
+straše	160/3
+strahovi	160/11
+strahove	160/12
+strahova	160/13
+strahovima	160/14
+članak	159/17
+članka	159/0
+članku	159/1
+člankom	159/2
+članče	159/3
+članci	159/7
+članke	159/8
+člancima	159/9
+članaka	159/19
+novac	159/17
+novca	159/0
+novcu	159/1
+novcem	159/2
+novče	159/3
+novci	159/7
+novce	159/8
+novcima	159/9
+novaca	159/19
+zadatak	159/17
+zadatka	159/0
+zadatku	159/1
+zadatkom	159/2
+zadatče	159/3
+zadatci	159/7
+zadatke	159/8
+zadatcima	159/9
+zadataka	159/19
+lonac	159/17
+lonca	159/0
+loncu	159/1
+loncem	159/2
+lonče	159/3
+lonci	159/7
+lonce	159/8
+loncima	159/9
+lonaca	159/19
+sastanak	159/17
+sastanka	159/0
+sastanku	159/1
+sastankom	159/2
+sastanče	159/3
+sastanci	159/7
+sastanke	159/8
+sastancima	159/9
+sastanaka	159/19
+početak	159/17
+početka	159/0
+početku	159/1
+početče	159/3
+početci	159/7
+početke	159/8
+početcima	159/9
+početaka	159/19
+centar	159/17
+centra	159/0
+centru	159/1
+centrom	159/2
+centre	159/3	159/8
+centri	159/7
+centrima	159/9
+centara	159/19
+metar	159/17
+metra	159/0
+metru	159/1
+metrom	159/2
+metre	159/3	159/8
+metri	159/7
+metrima	159/9
+metara	159/19
+dvorac	159/17
+dvorca	159/0
+dvorcu	159/1
+dvorcem	159/2
+dvorče	159/3
+dvorci	159/7
+dvorce	159/8
+dvorcima	159/9
+dvoraca	159/19
+posao	159/17
+posla	159/0
+poslu	159/1
+poslom	159/2
+posle	159/3
+poslovi	159/11
+poslove	159/12
+poslova	159/13
+poslovima	159/14
+dio	159/17
+dijela	159/0
+dijelu	159/1
+dijelom	159/2
+dijelovi	159/11
+dijelove	159/12
+dijelova	159/13
+dijelovima	159/14
+vjetar	159/17
+vjetra	159/0
+vjetru	159/1
+vjetrom	159/2
+vjetre	159/3
+vjetrovi	159/11
+vjetrove	159/12
+vjetrova	159/13
+vjetrovima	159/14
+san	159/17
+sna	159/0
+snu	159/1
+snom	159/2
+sne	159/3
+snovi	159/11
+snove	159/12
+snova	159/13
+snovima	159/14
+ručak	159/17
+ručka	159/0
+ručku	159/1
+ručkom	159/2
+ručče	159/3
+ručkovi	159/11
+ručkove	159/12
+ručkova	159/13
+ručkovima	159/14
+auto	159/17
+auta	159/0	159/10
+autu	159/1
+autom	159/2
+aute	159/3	159/8
+auti	159/7
+autima	159/9
+dan	161/6
+dana	161/0	161/10
+danu	161/1
+danom	161/2
+dane	161/3	161/8
+dani	161/7
+danima	161/9
+mjesec	161/6
+mjeseca	161/0	161/10
+mjesecu	161/1
+mjesecem	161/2
+mjeseče	161/3
+mjeseci	161/7	162
+mjesece	161/8
+mjesecima	161/9
+sati	161/7	162
+satima	161/9
+vikend	161/6
+vikenda	161/0	161/10
+vikendu	161/1
+vikendom	161/2
+vikende	161/3	161/8
+vikendi	161/7
+vikendima	161/9
+tjedan	161/17
+tjedna	161/0
+tjednu	161/1
+tjednom	161/2
+tjedne	161/3	161/8
+tjedni	161/7
+tjednima	161/9
+tjedana	161/19
+trenutak	161/17
+trenutka	161/0
+trenutku	161/1
+trenutkom	161/2
+trenutče	161/3
+trenutci	161/7
+trenutke	161/8
+trenutcima	161/9
+trenutaka	161/19
+ponedjeljak	161/17
+ponedjeljka	161/0
+ponedjeljku	161/1
+ponedjeljkom	161/2
+ponedjeljče	161/3
+ponedjeljci	161/7
+ponedjeljke	161/8
+ponedjeljcima	161/9
+ponedjeljaka	161/19
+utorak	161/17
+utorka	161/0
+utorku	161/1
+utorkom	161/2
+utorče	161/3
+utorci	161/7
+utorke	161/8
+utorcima	161/9
+utoraka	161/19
+četvrtak	161/17
+četvrtka	161/0
+četvrtku	161/1
+četvrtkom	161/2
+četvrtče	161/3
+četvrtci	161/7
+četvrtke	161/8
+četvrtcima	161/9
+četvrtaka	161/19
+petak	161/17
+petka	161/0
+petku	161/1
+petkom	161/2
+petče	161/3
+petci	161/7
+petke	161/8
+petcima	161/9
+petaka	161/19
+siječanj	161/17
+siječnja	161/0
+siječnju	161/1	161/3
+siječnjem	161/2
+ožujak	161/17
+ožujka	161/0
+ožujku	161/1
+ožujkom	161/2
+ožujče	161/3
+travanj	161/17
+travnja	161/0
+travnju	161/1	161/3
+travnjem	161/2
+svibanj	161/17
+svibnja	161/0
+svibnju	161/1	161/3
+svibnjem	161/2
+lipanj	161/17
+lipnja	161/0
+lipnju	161/1	161/3
+lipnjem	161/2
+srpanj	161/17
+srpnja	161/0
+srpnju	161/1	161/3
+srpnjem	161/2
+kolovoz	161/17
+kolovoza	161/0
+kolovozu	161/1
+kolovozom	161/2
+kolovoze	161/3
+rujan	161/17
+rujna	161/0
+rujnu	161/1
+rujnom	161/2
+rujne	161/3
+listopad	161/17
+listopada	161/0
+listopadu	161/1
+listopadom	161/2
+listopade	161/3
+prosinac	161/17
+prosinca	161/0
+prosincu	161/1
+prosincem	161/2
+prosinče	161/3
+posto	164
+milijun	159/6
+milijuna	159/0	159/10
+milijunu	159/1
+milijunom	159/2
+milijune	159/3	159/8
+milijuni	159/7
+milijunima	159/9
+čovjek	157/4
+čovjeka	157/5	157/0
+čovjeku	157/1
+čovjekom	157/2
+čovječe	157/3
+brata	157/5	157/0
+bratu	157/1
+bratom	157/2
+brate	157/3
+gospodin	157/4
+gospodina	157/5	157/0
+gospodinu	157/1
+gospodinom	157/2
+gospodine	157/3
+braća	165/196
+braće	165/197
+braći	165/198
+braću	165/199
+braćom	165/200
+braćo	165/201
+djeca	165/196
+djece	165/197
+djeci	165/198
+djecu	165/199
+djecom	165/200
+djeco	165/201
+gospoda	165/196
+gospode	165/197
+gospodi	165/198
+gospodu	165/199
+gospodom	165/200
+gospodo	165/201
+ljudi	157/7	158
+ljude	157/8
+ljudima	157/9
+gostiju	158
+otac	157/15
+oca	157/16	157/0
+ocu	157/1
+ocem	157/2
+oče	157/3
+očevi	157/11	185/65
+očeve	157/12	185/61
+očeva	157/13	185/60	185/74
+očevima	157/14	185/67
+tata	157/20	157/28
+tate	157/21	157/24
+tatu	157/22
+tatom	157/23
+tatama	157/25
+tato	157/26
+tati	157/27
+kolega	157/20	157/28
+kolege	157/21	157/24
+kolegu	157/22
+kolegom	157/23
+kolegama	157/25
+kolego	157/26
+kolegi	157/27
+dečko	157/37
+dečka	157/38
+dečku	157/39
+dečkom	157/40
+žena	166/20	166/28
+žene	166/21	166/24
+ženu	166/22
+ženom	166/23
+ženama	166/25
+ženo	166/26
+ženi	166/27
+mama	166/20	166/28
+mame	166/21	166/24
+mamu	166/22
+mamom	166/23
+mamama	166/25
+mamo	166/26
+mami	166/27
+baka	166/20	166/28
+bake	166/21	166/24
+baku	166/22
+bakom	166/23
+bakama	166/25
+bako	166/26
+baki	166/27
+teta	166/20	166/28
+tete	166/21	166/24
+tetu	166/22
+tetom	166/23
+tetama	166/25
+teto	166/26
+teti	166/27
+učiteljica	166/20	166/28
+učiteljice	166/21	166/24
+učiteljicu	166/22
+učiteljicom	166/23
+učiteljicama	166/25
+učiteljico	166/26
+učiteljici	166/27
+prijateljica	166/20	166/28
+prijateljice	166/21	166/24
+prijateljicu	166/22
+prijateljicom	166/23
+prijateljicama	166/25
+prijateljico	166/26
+prijateljici	166/27
+učenica	166/20	166/28
+učenice	166/21	166/24
+učenicu	166/22
+učenicom	166/23
+učenicama	166/25
+učenico	166/26
+profesorica	166/20	166/28
+profesorice	166/21	166/24
+profesoricu	166/22
+profesoricom	166/23
+profesoricama	166/25
+profesorico	166/26
+profesorici	166/27
+studentica	166/20	166/28
+studentice	166/21	166/24
+studenticu	166/22
+studenticom	166/23
+studenticama	166/25
+studentico	166/26
+studentici	166/27
+djevojčica	166/20	166/28
+djevojčice	166/21	166/24
+djevojčicu	166/22
+djevojčicom	166/23
+djevojčicama	166/25
+djevojčico	166/26
+djevojčici	166/27
+susjedama	166/25
+susjedo	166/26
+gospođa	166/20	166/28
+gospođe	166/21	166/24
+gospođu	166/22
+gospođom	166/23
+gospođama	166/25
+gospođo	166/26
+gospođi	166/27
+kraljica	166/20	166/28
+kraljice	166/21	166/24
+kraljicu	166/22
+kraljicom	166/23
+kraljicama	166/25
+kraljico	166/26
+kraljici	166/27
+glumica	166/20	166/28
+glumice	166/21	166/24
+glumicu	166/22
+glumicom	166/23
+glumicama	166/25
+glumico	166/26
+glumici	166/27
+pjevačica	166/20	166/28
+pjevačice	166/21	166/24
+pjevačicu	166/22
+pjevačicom	166/23
+pjevačicama	166/25
+pjevačico	166/26
+pjevačici	166/27
+liječnica	166/20	166/28
+liječnice	166/21	166/24
+liječnicu	166/22
+liječnicom	166/23
+liječnicama	166/25
+liječnico	166/26
+osoba	166/20	166/28
+osobe	166/21	166/24
+osobu	166/22
+osobom	166/23
+osobama	166/25
+osobo	166/26
+osobi	166/27
+ptica	166/20	166/28
+ptice	166/21	166/24
+pticu	166/22
+pticom	166/23
+pticama	166/25
+ptico	166/26
+ptici	166/27
+riba	166/20	166/28
+ribe	166/21	166/24
+ribu	166/22
+ribom	166/23
+ribama	166/25
+ribo	166/26
+ribi	166/27
+krava	166/20	166/28
+krave	166/21	166/24
+kravu	166/22
+kravom	166/23
+kravama	166/25
+kravo	166/26
+kravi	166/27
+životinja	166/20	166/28
+životinje	166/21	166/24
+životinju	166/22
+životinjom	166/23
+životinjama	166/25
+životinjo	166/26
+životinji	166/27
+cura	166/20	166/28
+cure	166/21	166/24
+curu	166/22
+curom	166/23
+curama	166/25
+curo	166/26
+curi	166/27
+beba	166/20	166/28
+bebe	166/21	166/24
+bebu	166/22
+bebom	166/23
+bebama	166/25
+bebo	166/26
+bebi	166/27
+sestra	166/20
+sestre	166/21	166/24
+sestru	166/22
+sestrom	166/23
+sestrama	166/25
+sestro	166/26
+sestri	166/31
+sestara	166/32
+mačkama	166/25
+mačko	166/26
+mački	166/31
+ovca	166/20
+ovce	166/21	166/24
+ovcu	166/22
+ovcom	166/23
+ovcama	166/25
+ovco	166/26
+ovci	166/31
+ovaca	166/32
+djevojka	166/20
+djevojke	166/21	166/24
+djevojku	166/22
+djevojkom	166/23
+djevojkama	166/25
+djevojko	166/26
+djevojci	166/33
+djevojaka	166/34
+majka	166/20
+majke	166/21	166/24
+majku	166/22
+majkom	166/23
+majkama	166/25
+majko	166/26
+majci	166/33
+majki	166/34
+supruga	166/20	166/30
+supruge	166/21	166/24
+suprugu	166/22
+suprugom	166/23
+suprugama	166/25
+suprugo	166/26
+supruzi	166/29
+kćer	166/202
+kćeri	166/203
+kćerima	166/204
+kći	167
+kuća	168/20	168/28
+kuće	168/21	168/24
+kuću	168/22
+kućom	168/23
+kućama	168/25
+kućo	168/26
+kući	168/27
+škola	168/20	168/28
+škole	168/21	168/24
+školu	168/22
+školom	168/23
+školama	168/25
+školo	168/26
+školi	168/27
+soba	168/20	168/28
+sobe	168/21	168/24
+sobu	168/22
+sobama	168/25
+sobo	168/26
+sobi	168/27
+ulica	168/20	168/28
+ulice	168/21	168/24
+ulicu	168/22
+ulicom	168/23
+ulicama	168/25
+ulico	168/26
+ulici	168/27
+voda	168/20	168/28
+vodu	168/22
+vodom	168/23
+vodama	168/25
+vodo	168/26
+kava	168/20	168/28
+kave	168/21	168/24
+kavu	168/22
+kavom	168/23
+kavama	168/25
+kavo	168/26
+kavi	168/27
+ruža	168/20	168/28
+ruže	168/21	168/24
+ružu	168/22
+ružom	168/23
+ružama	168/25
+ružo	168/26
+ruži	168/27
+haljina	168/20	168/28
+haljine	168/21	168/24
+haljinu	168/22
+haljinom	168/23
+haljinama	168/25
+haljino	168/26
+haljini	168/27
+košulja	168/20	168/28
+košulje	168/21	168/24
+košulju	168/22
+košuljom	168/23
+košuljama	168/25
+košuljo	168/26
+košulji	168/27
+torba	168/20	168/28
+torbe	168/21	168/24
+torbu	168/22
+torbom	168/23
+torbama	168/25
+torbo	168/26
+torbi	168/27
+stolica	168/20	168/28
+stolice	168/21	168/24
+stolicu	168/22
+stolicom	168/23
+stolicama	168/25
+stolico	168/26
+stolici	168/27
+lopta	168/20	168/28
+lopte	168/21	168/24
+loptu	168/22
+loptom	168/23
+loptama	168/25
+lopto	168/26
+lopti	168/27
+glava	168/20	168/28
+glave	168/21	168/24
+glavu	168/22
+glavom	168/23
+glavama	168/25
+glavo	168/26
+glavi	168/27
+šuma	168/20	168/28
+šume	168/21	168/24
+šumu	168/22
+šumom	168/23
+šumama	168/25
+šumo	168/26
+šumi	168/27
+planina	168/20	168/28
+planine	168/21	168/24
+planinu	168/22
+planinom	168/23
+planinama	168/25
+planino	168/26
+planini	168/27
+država	168/20	168/28
+države	168/21	168/24
+državu	168/22
+državom	168/23
+državama	168/25
+državo	168/26
+državi	168/27
+vlade	168/21	168/24
+vladu	168/22
+vladom	168/23
+vladama	168/25
+vlado	168/26
+vladi	168/27
+knjižnica	168/20	168/28
+knjižnice	168/21	168/24
+knjižnicu	168/22
+knjižnicom	168/23
+knjižnicama	168/25
+knjižnico	168/26
+knjižnici	168/27
+trgovina	168/20	168/28
+trgovine	168/21	168/24
+trgovinu	168/22
+trgovinom	168/23
+trgovinama	168/25
+trgovino	168/26
+trgovini	168/27
+bolnica	168/20	168/28
+bolnice	168/21	168/24
+bolnicu	168/22
+bolnicom	168/23
+bolnicama	168/25
+bolnico	168/26
+bolnici	168/27
+kuhinja	168/20	168/28
+kuhinje	168/21	168/24
+kuhinju	168/22
+kuhinjom	168/23
+kuhinjama	168/25
+kuhinjo	168/26
+kuhinji	168/27
+zgrada	168/20	168/28
+zgrade	168/21	168/24
+zgradu	168/22
+zgradom	168/23
+zgradama	168/25
+zgrado	168/26
+zgradi	168/27
+cesta	168/20	168/28
+ceste	168/21	168/24
+cestu	168/22
+cestom	168/23
+cestama	168/25
+cesto	168/26
+cesti	168/27
+hrana	168/20	168/28
+hranu	168/22
+hranom	168/23
+hranama	168/25
+hrano	168/26
+torta	168/20	168/28
+torte	168/21	168/24
+tortu	168/22
+tortom	168/23
+tortama	168/25
+torto	168/26
+torti	168/27
+boca	168/20	168/28
+boce	168/21	168/24
+bocu	168/22
+bocom	168/23
+bocama	168/25
+boco	168/26
+boci	168/27
+čaša	168/20	168/28
+čaše	168/21	168/24
+čašu	168/22
+čašom	168/23
+čašama	168/25
+čašo	168/26
+čaši	168/27
+kiša	168/20	168/28
+kiše	168/21	168/24
+kišu	168/22
+kišom	168/23
+kišama	168/25
+kišo	168/26
+kiši	168/27
+glazba	168/20	168/28
+glazbe	168/21	168/24
+glazbu	168/22
+glazbom	168/23
+glazbama	168/25
+glazbo	168/26
+glazbi	168/27
+gitara	168/20	168/28
+gitare	168/21	168/24
+gitaru	168/22
+gitarom	168/23
+gitarama	168/25
+gitaro	168/26
+gitari	168/27
+cipela	168/20	168/28
+cipele	168/21	168/24
+cipelu	168/22
+cipelom	168/23
+cipelama	168/25
+cipelo	168/26
+cipeli	168/27
+zadaća	168/20	168/28
+zadaće	168/21	168/24
+zadaću	168/22
+zadaćom	168/23
+zadaćama	168/25
+zadaćo	168/26
+zadaći	168/27
+rečenica	168/20	168/28
+rečenice	168/21	168/24
+rečenicu	168/22
+rečenicom	168/23
+rečenicama	168/25
+rečenico	168/26
+rečenici	168/27
+sloboda	168/20	168/28
+slobode	168/21	168/24
+slobodu	168/22
+slobodom	168/23
+slobodama	168/25
+slobodo	168/26
+slobodi	168/27
+nagrada	168/20	168/28
+nagrade	168/21	168/24
+nagradu	168/22
+nagradom	168/23
+nagradama	168/25
+nagrado	168/26
+nagradi	168/27
+večere	168/21	168/24
+večeru	168/22
+večerom	168/23
+večerama	168/25
+večero	168/26
+večeri	168/27	170/43
+kuna	168/20	168/28
+kune	168/21	168/24
+kunu	168/22
+kunom	168/23
+kunama	168/25
+kuno	168/26
+kuni	168/27
+tisuća	168/20	168/28
+tisuće	168/21	168/24
+tisućom	168/23
+tisućama	168/25
+tisućo	168/26
+tisući	168/27
+stotina	168/20	168/28
+stotine	168/21	168/24
+stotinu	168/22
+stotinom	168/23
+stotinama	168/25
+stotino	168/26
+stotini	168/27
+milijarda	168/20	168/28
+milijarde	168/21	168/24
+milijardu	168/22
+milijardom	168/23
+milijardama	168/25
+milijardo	168/26
+milijardi	168/27
+većina	168/20	168/28
+većine	168/21	168/24
+većinu	168/22
+većinom	168/23
+većinama	168/25
+većino	168/26
+većini	168/27
+polovica	168/20	168/28
+polovice	168/21	168/24
+polovicu	168/22
+polovicom	168/23
+polovicama	168/25
+polovico	168/26
+polovici	168/27
+grupa	168/20	168/28
+grupe	168/21	168/24
+grupu	168/22
+grupom	168/23
+grupama	168/25
+grupo	168/26
+grupi	168/27
+cijena	168/20	168/28
+cijenu	168/22
+cijenom	168/23
+cijenama	168/25
+cijeno	168/26
+kutija	168/20	168/28
+kutije	168/21	168/24
+kutiju	168/22
+kutijom	168/23
+kutijama	168/25
+kutijo	168/26
+kutiji	168/27
+fotografija	168/20	168/28
+fotografije	168/21	168/24
+fotografiju	168/22
+fotografijom	168/23
+fotografijama	168/25
+fotografijo	168/26
+fotografiji	168/27
+televizija	168/20	168/28
+televizije	168/21	168/24
+televiziju	168/22
+televizijom	168/23
+televizijama	168/25
+televizijo	168/26
+televiziji	168/27
+policija	168/20	168/28
+policije	168/21	168/24
+policiju	168/22
+policijom	168/23
+policijama	168/25
+policijo	168/26
+policiji	168/27
+obala	168/20	168/28
+obale	168/21	168/24
+obalu	168/22
+obalom	168/23
+obalama	168/25
+obalo	168/26
+obali	168/27
+karta	168/20	168/28
+karte	168/21	168/24
+kartu	168/22
+kartom	168/23
+kartama	168/25
+karto	168/26
+karti	168/27
+boja	168/20	168/28
+boju	168/22
+bojom	168/23
+bojama	168/25
+bojo	168/26
+utakmica	168/20	168/28
+utakmice	168/21	168/24
+utakmicu	168/22
+utakmicom	168/23
+utakmicama	168/25
+utakmico	168/26
+utakmici	168/27
+predstava	168/20	168/28
+predstavu	168/22
+predstavom	168/23
+predstavama	168/25
+predstavo	168/26
+novina	168/20	168/28
+novine	168/21	168/24
+novinu	168/22
+novinom	168/23
+novinama	168/25
+novino	168/26
+novini	168/27
+kapa	168/20	168/28
+kape	168/21	168/24
+kapu	168/22
+kapom	168/23
+kapama	168/25
+kapo	168/26
+kapi	168/27
+juha	168/20	168/28
+juhe	168/21	168/24
+juhu	168/22
+juhom	168/23
+juhama	168/25
+juho	168/26
+juhi	168/27
+čokolada	168/20	168/28
+čokolade	168/21	168/24
+čokoladu	168/22
+čokoladom	168/23
+čokoladama	168/25
+čokolado	168/26
+čokoladi	168/27
+narukvica	168/20	168/28
+narukvice	168/21	168/24
+narukvicu	168/22
+narukvicom	168/23
+narukvicama	168/25
+narukvico	168/26
+narukvici	168/27
+ogrlica	168/20	168/28
+ogrlice	168/21	168/24
+ogrlicu	168/22
+ogrlicom	168/23
+ogrlicama	168/25
+ogrlico	168/26
+ogrlici	168/27
+razglednica	168/20	168/28
+razglednice	168/21	168/24
+razglednicu	168/22
+razglednicom	168/23
+razglednicama	168/25
+razglednico	168/26
+razglednici	168/27
+kopija	168/20	168/28
+kopije	168/21	168/24
+kopiju	168/22
+kopijom	168/23
+kopijama	168/25
+kopijo	168/26
+kopiji	168/27
+lekcija	168/20	168/28
+lekcije	168/21	168/24
+lekciju	168/22
+lekcijom	168/23
+lekcijama	168/25
+lekcijo	168/26
+lekciji	168/27
+adresa	168/20	168/28
+adrese	168/21	168/24
+adresu	168/22
+adresom	168/23
+adresama	168/25
+adreso	168/26
+adresi	168/27
+livada	168/20	168/28
+livade	168/21	168/24
+livadu	168/22
+livadom	168/23
+livadama	168/25
+livado	168/26
+livadi	168/27
+trava	168/20	168/28
+trave	168/21	168/24
+travu	168/22
+travom	168/23
+travama	168/25
+travo	168/26
+travi	168/27
+knjiga	168/20	168/30
+knjige	168/21	168/24
+knjigu	168/22
+knjigom	168/23
+knjigama	168/25
+knjigo	168/26
+knjizi	168/29
+slika	168/20	168/30
+slike	168/21	168/24
+sliku	168/22
+slikom	168/23
+slikama	168/25
+sliko	168/26
+slici	168/29
+ruka	168/20	168/30
+ruke	168/21	168/24
+ruku	168/22
+rukom	168/23
+rukama	168/25
+ruko	168/26
+ruci	168/29
+noga	168/20	168/30
+noge	168/21	168/24
+nogu	168/22
+nogom	168/23
+nogama	168/25
+nogo	168/26
+nozi	168/29
+jabuka	168/20	168/30
+jabuke	168/21	168/24
+jabuku	168/22
+jabukom	168/23
+jabukama	168/25
+jabuko	168/26
+jabuci	168/29
+rijeka	168/20	168/30
+rijeke	168/21	168/24
+rijeku	168/22
+rijekom	168/23
+rijekama	168/25
+rijeko	168/26
+rijeci	168/29
+banka	168/20	168/30
+banke	168/21	168/24
+banku	168/22
+bankom	168/23
+bankama	168/25
+banko	168/26
+banci	168/29
+gramatika	168/20	168/30
+gramatike	168/21	168/24
+gramatiku	168/22
+gramatikom	168/23
+gramatikama	168/25
+gramatiko	168/26
+gramatici	168/29
+matematika	168/20	168/30
+matematike	168/21	168/24
+matematiku	168/22
+matematikom	168/23
+matematikama	168/25
+matematiko	168/26
+matematici	168/29
+lingvistika	168/20	168/30
+lingvistike	168/21	168/24
+lingvistiku	168/22
+lingvistikom	168/23
+lingvistikama	168/25
+lingvistiko	168/26
+lingvistici	168/29
+politika	168/20	168/30
+politike	168/21	168/24
+politiku	168/22
+politikom	168/23
+politikama	168/25
+politiko	168/26
+politici	168/29
+pjesma	168/20
+pjesme	168/21	168/24
+pjesmu	168/22
+pjesmom	168/23
+pjesmama	168/25
+pjesmo	168/26
+pjesmi	168/31
+pjesama	168/32
+zemlja	168/20
+zemlje	168/21	168/24
+zemlju	168/22
+zemljom	168/23
+zemljama	168/25
+zemljo	168/26
+zemlji	168/31
+zemalja	168/32
+crkva	168/20
+crkve	168/21	168/24
+crkvu	168/22
+crkvom	168/23
+crkvama	168/25
+crkvo	168/26
+crkvi	168/31
+crkava	168/32
+igračka	168/20
+igračke	168/21	168/24
+igračku	168/22
+igračkom	168/23
+igračkama	168/25
+igračko	168/26
+igrački	168/31
+igračaka	168/32
+olovka	168/20
+olovke	168/21	168/24
+olovku	168/22
+olovkom	168/23
+olovkama	168/25
+olovko	168/26
+olovki	168/31
+olovaka	168/32
+tvrtka	168/20
+tvrtke	168/21	168/24
+tvrtku	168/22
+tvrtkom	168/23
+tvrtkama	168/25
+tvrtko	168/26
+tvrtki	168/31	168/32
+priče	169/21	169/24
+priču	169/22
+pričom	169/23
+pričama	169/25
+pričo	169/26
+priči	169/27
+istina	169/20	169/28
+istine	169/21	169/24
+istinu	169/22
+istinom	169/23
+istinama	169/25
+istino	169/26
+istini	169/27
+ideja	169/20	169/28
+ideje	169/21	169/24
+ideju	169/22
+idejom	169/23
+idejama	169/25
+idejo	169/26
+ideji	169/27
+želja	169/20	169/28
+želje	169/21	169/24
+želju	169/22
+željom	169/23
+željama	169/25
+željo	169/26
+želji	169/27
+nade	169/21	169/24
+nadu	169/22
+nadom	169/23
+nadama	169/25
+nado	169/26
+nadi	169/27
+činjenica	169/20	169/28
+činjenice	169/21	169/24
+činjenicu	169/22
+činjenicom	169/23
+činjenicama	169/25
+činjenico	169/26
+činjenici	169/27
+tajna	169/20	169/28
+tajne	169/21	169/24
+tajnu	169/22
+tajnom	169/23
+tajnama	169/25
+tajno	169/26
+tajni	169/27
+namjera	169/20	169/28
+namjere	169/21	169/24
+namjeru	169/22
+namjerom	169/23
+namjerama	169/25
+namjero	169/26
+namjeri	169/27
+sreća	169/20	169/28
+sreće	169/21	169/24
+sreću	169/22
+srećom	169/23
+srećama	169/25
+srećo	169/26
+sreći	169/27
+odluka	169/20	169/30
+odluke	169/21	169/24
+odluku	169/22
+odlukom	169/23
+odlukama	169/25
+odluko	169/26
+odluci	169/29
+poruka	169/20	169/30
+poruke	169/21	169/24
+poruku	169/22
+porukom	169/23
+porukama	169/25
+poruko	169/26
+poruci	169/29
+prilika	169/20	169/30
+prilike	169/21	169/24
+priliku	169/22
+prilikama	169/25
+priliko	169/26
+prilici	169/29
+godina	170/20	170/28
+godine	170/21	170/24
+godinu	170/22
+godinom	170/23
+godinama	170/25
+godino	170/26
+godini	170/27
+minuta	170/20	170/28
+minute	170/21	170/24
+minutu	170/22
+minutom	170/23
+minutama	170/25
+minuto	170/26
+minuti	170/27
+zima	170/20	170/28
+zime	170/21	170/24
+zimu	170/22
+zimom	170/23
+zimama	170/25
+zimo	170/26
+zimi	170/27
+srijeda	170/20	170/28
+srijede	170/21	170/24
+srijedu	170/22
+srijedom	170/23
+srijedama	170/25
+srijedo	170/26
+srijedi	170/27
+subota	170/20	170/28
+subote	170/21	170/24
+subotu	170/22
+subotom	170/23
+subotama	170/25
+suboto	170/26
+suboti	170/27
+nedjelja	170/20	170/28
+nedjelje	170/21	170/24
+nedjelju	170/22
+nedjeljom	170/23
+nedjeljama	170/25
+nedjeljo	170/26
+nedjelji	170/27
+veljača	170/20	170/28
+veljače	170/21	170/24
+veljaču	170/22
+veljačom	170/23
+veljačama	170/25
+veljačo	170/26
+veljači	170/27
+stvar	168/42
+stvari	168/43
+stvarima	168/44
+stvarju	168/45
+ljubav	168/42
+ljubavi	168/43
+ljubavima	168/44
+ljubavlju	168/45
+riječ	168/42
+riječi	168/43
+riječima	168/44
+riječju	168/45
+obitelj	168/42
+obitelji	168/43
+obiteljima	168/44
+obitelju	168/45
+pomoć	168/42
+pomoćima	168/44
+smrt	168/42
+smrti	168/43
+smrtima	168/44
+smrću	168/45
+bolest	168/42
+bolesti	168/43
+bolestima	168/44
+bolešću	168/45
+povijest	168/42
+povijesti	168/43
+povijestima	168/44
+poviješću	168/45
+radost	168/42
+radosti	168/43
+radostima	168/44
+radošću	168/45
+sol	168/42
+soli	168/43
+solima	168/44
+solju	168/45
+vijest	169/42
+vijesti	169/43
+vijestima	169/44
+viješću	169/45
+mogućnost	169/42
+mogućnosti	169/43
+mogućnostima	169/44
+mogućnošću	169/45
+noć	170/42
+noći	170/43
+noćima	170/44
+noću	170/45
+večer	170/42
+večerima	170/44
+večerju	170/45
+jesen	170/42
+jeseni	170/43
+jesenima	170/44
+jesenju	170/45
+oči	168/205
+očiju	168/206
+očima	168/207
+uši	168/205
+ušiju	168/206
+ušima	168/207
+selo	171/51
+sela	171/46	171/49	171/52
+selu	171/47
+selom	171/48
+selima	171/50
+vino	171/51
+vina	171/46	171/49	171/52
+vinu	171/47
+vinom	171/48
+vinima	171/50
+pivo	171/51
+piva	171/46	171/49	171/52
+pivu	171/47
+pivom	171/48
+pivima	171/50
+mlijeko	171/51
+mlijeka	171/46	171/49	171/52
+mlijeku	171/47
+mlijekom	171/48
+mlijekima	171/50
+meso	171/51
+mesa	171/46	171/49	171/52
+mesu	171/47
+mesom	171/48
+mesima	171/50
+mjesto	171/51
+mjesta	171/46	171/49	171/52
+mjestu	171/47
+mjestom	171/48
+mjestima	171/50
+jezero	171/51
+jezera	171/46	171/49	171/52
+jezeru	171/47
+jezerom	171/48
+jezerima	171/50
+brdo	171/51
+brda	171/46	171/49	171/52
+brdu	171/47
+brdom	171/48
+brdima	171/50
+tijelo	171/51
+tijela	171/46	171/49	171/52
+tijelu	171/47
+tijelom	171/48
+tijelima	171/50
+djelo	171/51
+djela	171/46	171/49	171/52
+djelu	171/47
+djelom	171/48
+djelima	171/50
+kino	171/51
+kina	171/46	171/49	171/52
+kinu	171/47
+kinom	171/48
+kinima	171/50
+polje	171/51
+polja	171/46	171/49	171/52
+polju	171/47
+poljem	171/48
+poljima	171/50
+srce	171/51
+srca	171/46	171/49	171/52
+srcu	171/47
+srcem	171/48
+srcima	171/50
+lice	171/51
+lica	171/46	171/49	171/52
+licu	171/47
+licem	171/48
+licima	171/50
+sunce	171/51
+sunca	171/46	171/49	171/52
+suncu	171/47
+suncem	171/48
+suncima	171/50
+cvijeće	171/51
+cvijeća	171/46	171/49	171/52
+cvijeću	171/47
+cvijećem	171/48
+cvijećima	171/50
+voće	171/51
+voća	171/46	171/49	171/52
+voću	171/47
+voćem	171/48
+voćima	171/50
+kazališto	171/51
+kazališta	171/46	171/49	171/52
+kazalištu	171/47
+kazalištom	171/48
+kazalištima	171/50
+sveučilišto	171/51
+sveučilišta	171/46	171/49	171/52
+sveučilištu	171/47
+sveučilištom	171/48
+sveučilištima	171/50
+dvorišto	171/51
+dvorišta	171/46	171/49	171/52
+dvorištu	171/47
+dvorištom	171/48
+dvorištima	171/50
+računalo	171/51
+računala	171/46	171/49	171/52
+računalu	171/47
+računalom	171/48
+računalima	171/50
+jelu	171/47
+jelom	171/48
+jelima	171/50
+zlato	171/51
+zlata	171/46	171/49	171/52
+zlatu	171/47
+zlatom	171/48
+zlatima	171/50
+predavanje	171/51
+predavanja	171/46	171/49	171/52
+predavanju	171/47
+predavanjem	171/48
+predavanjima	171/50
+ogledalo	171/51
+ogledala	171/46	171/49	171/52
+ogledalu	171/47
+ogledalom	171/48
+ogledalima	171/50
+oka	171/46
+oku	171/47
+okom	171/48
+uho	171/51
+uha	171/46
+uhu	171/47
+uhom	171/48
+drvo	171/51
+drva	171/46
+drvu	171/47
+drvom	171/48
+nebo	171/51
+neba	171/46
+nebu	171/47
+nebom	171/48
+pismo	171/51
+pisma	171/46	171/49
+pismu	171/47
+pismom	171/48
+pismima	171/50
+pisama	171/53
+stablo	171/51
+stabla	171/46	171/49
+stablu	171/47
+stablom	171/48
+stablima	171/50
+stabala	171/53
+društvo	171/51
+društva	171/46	171/49
+društvu	171/47
+društvom	171/48
+društvima	171/50
+društava	171/53
+pitanje	172/51
+pitanja	172/46	172/49	172/52
+pitanju	172/47
+pitanjem	172/48
+pitanjima	172/50
+mišljenje	172/51
+mišljenja	172/46	172/49	172/52
+mišljenju	172/47
+mišljenjem	172/48
+mišljenjima	172/50
+rješenje	172/51
+rješenja	172/46	172/49	172/52
+rješenju	172/47
+rješenjem	172/48
+rješenjima	172/50
+pravo	172/51	184/56
+prava	172/46	172/49	172/52	184/60
+pravu	172/47	184/63
+pravom	172/48	184/58	184/64
+pravima	172/50	184/67
+obećanje	172/51
+obećanja	172/46	172/49	172/52
+obećanju	172/47
+obećanjem	172/48
+obećanjima	172/50
+ljeto	173/51
+ljeta	173/46	173/49	173/52
+ljetu	173/47
+ljetom	173/48
+ljetima	173/50
+jutro	173/51
+jutra	173/46	173/49	173/52
+jutru	173/47
+jutrom	173/48
+jutrima	173/50
+proljeće	173/51
+proljeća	173/46	173/49	173/52
+proljeću	173/47
+proljećem	173/48
+proljećima	173/50
+stoljeće	173/51
+stoljeća	173/46	173/49	173/52
+stoljeću	173/47
+stoljećem	173/48
+stoljećima	173/50
+ime	171/54
+imena	171/46	171/49	171/55
+imenu	171/47
+imenom	171/48
+imenima	171/50
+prezime	171/54
+prezimena	171/46	171/49	171/55
+prezimenu	171/47
+prezimenom	171/48
+prezimenima	171/50
+more	171/54
+moru	171/47
+morom	171/48
+morima	171/50
+vrijeme	173/54
+vremena	173/46	173/49	173/55
+vremenu	173/47
+vremenom	173/48
+vremenima	173/50
+vrata	171/49	174
+vratima	171/50
+djeteta	175/46
+djetetu	175/47
+djetetom	175/48
+dijete	176
+Ivan	177/4
+Ivana	177/5	177/0	178/20	178/36
+Ivanu	177/1	178/22
+Ivanom	177/2	178/23
+Ivane	177/3	178/21
+Josip	177/4
+Josipa	177/5	177/0
+Josipu	177/1
+Josipom	177/2
+Josipe	177/3
+Stjepan	177/4
+Stjepana	177/5	177/0
+Stjepanu	177/1
+Stjepanom	177/2
+Stjepane	177/3
+Tomislav	177/4
+Tomislava	177/5	177/0
+Tomislavu	177/1
+Tomislavom	177/2
+Tomislave	177/3
+Goran	177/4
+Gorana	177/5	177/0
+Goranu	177/1
+Goranom	177/2
+Gorane	177/3
+Zoran	177/4
+Zorana	177/5	177/0
+Zoranu	177/1
+Zoranom	177/2
+Zorane	177/3
+Milan	177/4
+Milana	177/5	177/0
+Milanu	177/1
+Milanom	177/2
+Milane	177/3
+Jovan	177/4
+Jovana	177/5	177/0
+Jovanu	177/1
+Jovanom	177/2
+Jovane	177/3
+Marin	177/4
+Marina	177/5	177/0	178/20	178/36
+Marinu	177/1	178/22
+Marinom	177/2	178/23
+Marine	177/3	178/21
+Damir	177/4
+Damira	177/5	177/0
+Damiru	177/1
+Damirom	177/2
+Damire	177/3
+Igor	177/4
+Igora	177/5	177/0
+Igoru	177/1
+Igorom	177/2
+Igore	177/3
+Filip	177/4
+Filipa	177/5	177/0
+Filipu	177/1
+Filipom	177/2
+Filipe	177/3
+Boris	177/4
+Borisa	177/5	177/0
+Borisu	177/1
+Borisom	177/2
+Borise	177/3
+Miroslav	177/4
+Miroslava	177/5	177/0
+Miroslavu	177/1
+Miroslavom	177/2
+Miroslave	177/3
+Tin	177/4
+Tina	177/5	177/0
+Tinu	177/1
+Tinom	177/2
+Tine	177/3
+Lav	177/4
+Lava	177/5	177/0
+Lavu	177/1
+Lavom	177/2
+Lave	177/3
+Mislav	177/4
+Mislava	177/5	177/0
+Mislavu	177/1
+Mislavom	177/2
+Mislave	177/3
+Davor	177/4
+Davora	177/5	177/0
+Davoru	177/1
+Davorom	177/2
+Davore	177/3
+Dragan	177/4
+Dragana	177/5	177/0
+Draganu	177/1
+Draganom	177/2
+Dragane	177/3
+Matej	177/4
+Mateja	177/5	177/0
+Mateju	177/1	177/3
+Matejem	177/2
+Antun	177/4
+Antuna	177/5	177/0
+Antunu	177/1
+Antunom	177/2
+Antune	177/3
+David	177/4
+Davida	177/5	177/0
+Davidu	177/1
+Davidom	177/2
+Davide	177/3
+Petar	177/15
+Petra	177/16	177/0	178/20	178/36
+Petru	177/1	178/22
+Petrom	177/2	178/23
+Petre	177/3	178/21
+Aleksandar	177/15
+Aleksandra	177/16	177/0
+Aleksandru	177/1
+Aleksandrom	177/2
+Aleksandre	177/3
+Marko	177/37
+Marka	177/38
+Marku	177/39
+Markom	177/40
+Darko	177/37
+Darka	177/38
+Darku	177/39
+Darkom	177/40
+Janko	177/37
+Janka	177/38
+Janku	177/39
+Jankom	177/40
+Mirko	177/37
+Mirka	177/38
+Mirku	177/39
+Mirkom	177/40
+Željko	177/37
+Željka	177/38
+Željku	177/39
+Željkom	177/40
+Slavko	177/37
+Slavka	177/38
+Slavku	177/39
+Slavkom	177/40
+Karlo	177/37
+Karla	177/38
+Karlu	177/39
+Karlom	177/40
+Branko	177/37
+Branka	177/38
+Branku	177/39
+Brankom	177/40
+Luka	177/20	177/36
+Luke	177/21
+Luku	177/22
+Lukom	177/23
+Luki	177/35
+Nikola	177/20	177/36
+Nikole	177/21
+Nikolu	177/22
+Nikolom	177/23
+Nikoli	177/35
+Ivica	177/20	177/36
+Ivice	177/21
+Ivicu	177/22
+Ivicom	177/23
+Ivici	177/35
+Andrija	177/20	177/36
+Andrije	177/21
+Andriju	177/22
+Andrijom	177/23
+Andriji	177/35
+Ana	178/20	178/36
+Ane	178/21
+Anu	178/22
+Anom	178/23
+Ani	178/35
+Marija	178/20	178/36
+Marije	178/21
+Mariju	178/22
+Marijom	178/23
+Mariji	178/35
+Ivani	178/35
+Petri	178/35
+Maja	178/20	178/36
+Maje	178/21
+Maju	178/22
+Majom	178/23
+Maji	178/35
+Vesna	178/20	178/36
+Vesne	178/21
+Vesnu	178/22
+Vesnom	178/23
+Vesni	178/35
+Jelena	178/20	178/36
+Jelene	178/21
+Jelenu	178/22
+Jelenom	178/23
+Jeleni	178/35
+Milena	178/20	178/36
+Milene	178/21
+Milenu	178/22
+Milenom	178/23
+Mileni	178/35
+Marini	178/35
+Katarina	178/20	178/36
+Katarine	178/21
+Katarinu	178/22
+Katarinom	178/23
+Katarini	178/35
+Lucija	178/20	178/36
+Lucije	178/21
+Luciju	178/22
+Lucijom	178/23
+Luciji	178/35
+Sanja	178/20	178/36
+Sanje	178/21
+Sanju	178/22
+Sanjom	178/23
+Sanji	178/35
+Nada	178/20	178/36
+Nade	178/21
+Nadu	178/22
+Nadom	178/23
+Nadi	178/35
+Mira	178/20	178/36
+Mire	178/21
+Miru	178/22
+Mirom	178/23
+Miri	178/35
+Iva	178/20	178/36
+Ive	178/21
+Ivu	178/22
+Ivom	178/23
+Ivi	178/35
+Tanja	178/20	178/36
+Tanje	178/21
+Tanju	178/22
+Tanjom	178/23
+Tanji	178/35
+Jasna	178/20	178/36
+Jasne	178/21
+Jasnu	178/22
+Jasnom	178/23
+Jasni	178/35
+Sara	178/20	178/36
+Sare	178/21
+Saru	178/22
+Sarom	178/23
+Sari	178/35
+Martina	178/20	178/36
+Martine	178/21
+Martinu	178/22
+Martinom	178/23
+Martini	178/35
+Milica	178/20	178/36
+Milice	178/21
+Milicu	178/22
+Milicom	178/23
+Milici	178/35
+Marijana	178/20	178/36
+Marijane	178/21
+Marijanu	178/22
+Marijanom	178/23
+Marijani	178/35
+Eva	178/20	178/36
+Eve	178/21
+Evu	178/22
+Evom	178/23
+Evi	178/35
+Horvat	179/4	180/208
+Horvata	179/5	179/0
+Horvatu	179/1
+Horvatom	179/2
+Horvate	179/3
+Kovač	179/4	180/208
+Kovača	179/5	179/0
+Kovaču	179/1	179/3
+Kovačem	179/2
+Kovačević	179/4	180/208
+Kovačevića	179/5	179/0
+Kovačeviću	179/1	179/3
+Kovačevićem	179/2
+Babić	179/4	180/208
+Babića	179/5	179/0
+Babiću	179/1	179/3
+Babićem	179/2
+Marić	179/4	180/208
+Marića	179/5	179/0
+Mariću	179/1	179/3
+Marićem	179/2
+Petrović	179/4	180/208
+Petrovića	179/5	179/0
+Petroviću	179/1	179/3
+Petrovićem	179/2
+Novak	179/4	180/208
+Novaka	179/5	179/0
+Novaku	179/1
+Novakom	179/2
+Novače	179/3
+Jurić	179/4	180/208
+Jurića	179/5	179/0
+Juriću	179/1	179/3
+Jurićem	179/2
+Tolstoj	179/4
+Tolstoja	179/5	179/0
+Tolstoju	179/1	179/3
+Tolstojem	179/2
+Ujević	179/4
+Ujevića	179/5	179/0
+Ujeviću	179/1	179/3
+Ujevićem	179/2
+Andrić	179/4
+Andrića	179/5	179/0
+Andriću	179/1	179/3
+Andrićem	179/2
+Krleža	179/20	179/36
+Krleže	179/21
+Krležu	179/22
+Krležom	179/23
+Krleži	179/35
+Zagreb	181/6
+Zagreba	181/0
+Zagrebu	181/1
+Zagrebom	181/2
+Zagrebe	181/3
+Split	181/6
+Splita	181/0
+Splitu	181/1
+Splitom	181/2
+Splite	181/3
+Osijek	181/6
+Osijeka	181/0
+Osijeku	181/1
+Osijekom	181/2
+Osiječe	181/3
+Dubrovnik	181/6
+Dubrovnika	181/0
+Dubrovniku	181/1
+Dubrovnikom	181/2
+Dubrovniče	181/3
+Beograd	181/6
+Beograda	181/0
+Beogradu	181/1
+Beogradom	181/2
+Beograde	181/3
+Pariz	181/6
+Pariza	181/0
+Parizu	181/1
+Parizom	181/2
+Parize	181/3
+London	181/6
+Londona	181/0
+Londonu	181/1
+Londonom	181/2
+Londone	181/3
+Berlin	181/6
+Berlina	181/0
+Berlinu	181/1
+Berlinom	181/2
+Berline	181/3
+Beč	181/6
+Beča	181/0
+Beču	181/1	181/3
+Bečem	181/2
+Rim	181/6
+Rima	181/0
+Rimu	181/1
+Rimom	181/2
+Rime	181/3
+Jadran	181/6
+Jadrana	181/0
+Jadranu	181/1
+Jadranom	181/2
+Jadrane	181/3
+Zadar	181/17
+Zadra	181/0
+Zadru	181/1
+Zadrom	181/2
+Zadre	181/3
+Europa	182/20	182/36
+Europe	182/21
+Europu	182/22
+Europom	182/23
+Europi	182/35
+Pula	182/20	182/36
+Pule	182/21
+Pulu	182/22
+Pulom	182/23
+Puli	182/35
+Istra	182/20	182/36
+Istre	182/21
+Istru	182/22
+Istrom	182/23
+Istri	182/35
+Dalmacija	182/20	182/36
+Dalmacije	182/21
+Dalmaciju	182/22
+Dalmacijom	182/23
+Dalmaciji	182/35
+Italija	182/20	182/36
+Italije	182/21
+Italiju	182/22
+Italijom	182/23
+Italiji	182/35
+Srbija	182/20	182/36
+Srbije	182/21
+Srbiju	182/22
+Srbijom	182/23
+Srbiji	182/35
+Bosna	182/20	182/36
+Bosne	182/21
+Bosnu	182/22
+Bosnom	182/23
+Bosni	182/35
+Slovenija	182/20	182/36
+Slovenije	182/21
+Sloveniju	182/22
+Slovenijom	182/23
+Sloveniji	182/35
+Austrija	182/20	182/36
+Austrije	182/21
+Austriju	182/22
+Austrijom	182/23
+Austriji	182/35
+Sava	182/20	182/36
+Save	182/21
+Savu	182/22
+Savom	182/23
+Savi	182/35
+Rijeka	182/20
+Rijeke	182/21
+Rijeku	182/22
+Rijekom	182/23
+Rijeci	182/209
+Amerika	182/20
+Amerike	182/21
+Ameriku	182/22
+Amerikom	182/23
+Americi	182/209
+Hrvatska	182/20
+Hrvatske	182/21
+Hrvatsku	182/22
+Hrvatskom	182/23
+Hrvatskoj	182/41
+Njemačka	182/20
+Njemačke	182/21
+Njemačku	182/22
+Njemačkom	182/23
+Njemačkoj	182/41
+Francuska	182/20
+Francuske	182/21
+Francusku	182/22
+Francuskom	182/23
+Francuskoj	182/41
+Engleska	182/20
+Engleske	182/21
+Englesku	182/22
+Engleskom	182/23
+Engleskoj	182/41
+Mađarska	182/20
+Mađarske	182/21
+Mađarsku	182/22
+Mađarskom	182/23
+Mađarskoj	182/41
+Sarajevo	183/51
+Sarajeva	183/46
+Sarajevu	183/47
+Sarajevom	183/48
+novo	184/56
+novog	184/57
+novoga	184/57
+novom	184/58	184/64
+novomu	184/58
+novim	184/59
+nova	184/60
+nove	184/61
+novoj	184/62
+novu	184/63
+novi	184/65	184/68
+novih	184/66
+novima	184/67
+nov	184/69
+staro	184/56
+starog	184/57
+staroga	184/57
+starom	184/58	184/64
+staromu	184/58
+starim	184/59
+stara	184/60
+stare	184/61
+staroj	184/62
+staru	184/63
+stari	184/65	184/68
+starih	184/66
+starima	184/67
+star	184/69
+mlado	184/56
+mladog	184/57
+mladoga	184/57
+mladom	184/58	184/64
+mladomu	184/58
+mladim	184/59
+mlada	184/60
+mlade	184/61
+mladoj	184/62
+mladu	184/63
+mladi	184/65	184/68
+mladih	184/66
+mladima	184/67
+mlad	184/69
+lijepog	184/57
+lijepoga	184/57
+lijepom	184/58	184/64
+lijepomu	184/58
+lijepim	184/59
+lijepa	184/60
+lijepe	184/61
+lijepoj	184/62
+lijepu	184/63
+lijepi	184/65	184/68
+lijepih	184/66
+lijepima	184/67
+lijep	184/69
+veliko	184/56
+velikog	184/57
+velikoga	184/57
+velikom	184/58	184/64
+velikomu	184/58
+velikim	184/59
+velika	184/60
+velike	184/61
+velikoj	184/62
+veliku	184/63
+veliki	184/65	184/68
+velikih	184/66
+velikima	184/67
+velik	184/69
+visoko	184/56
+visokog	184/57
+visokoga	184/57
+visokom	184/58	184/64
+visokomu	184/58
+visokim	184/59
+visoka	184/60
+visoke	184/61
+visokoj	184/62
+visoku	184/63
+visoki	184/65	184/68
+visokih	184/66
+visokima	184/67
+visok	184/69
+dugog	184/57
+dugoga	184/57
+dugom	184/58	184/64
+dugomu	184/58
+dugim	184/59
+duga	184/60
+duge	184/61
+dugoj	184/62
+dugu	184/63
+dugi	184/65	184/68
+dugih	184/66
+dugima	184/67
+dug	184/69
+skupo	184/56
+skupog	184/57
+skupoga	184/57
+skupom	184/58	184/64
+skupomu	184/58
+skupim	184/59
+skupa	184/60
+skupe	184/61
+skupoj	184/62
+skupu	184/63
+skupi	184/65	184/68
+skupih	184/66
+skupima	184/67
+skup	184/69
+jeftino	184/56
+jeftinog	184/57
+jeftinoga	184/57
+jeftinom	184/58	184/64
+jeftinomu	184/58
+jeftinim	184/59
+jeftina	184/60
+jeftine	184/61
+jeftinoj	184/62
+jeftinu	184/63
+jeftini	184/65	184/68
+jeftinih	184/66
+jeftinima	184/67
+jeftin	184/69
+bogato	184/56
+bogatog	184/57
+bogatoga	184/57
+bogatom	184/58	184/64
+bogatomu	184/58
+bogatim	184/59
+bogata	184/60
+bogate	184/61
+bogatoj	184/62
+bogatu	184/63
+bogati	184/65	184/68
+bogatih	184/66
+bogatima	184/67
+bogat	184/69
+zdravog	184/57
+zdravoga	184/57
+zdravom	184/58	184/64
+zdravomu	184/58
+zdravim	184/59
+zdrava	184/60
+zdrave	184/61
+zdravoj	184/62
+zdravu	184/63
+zdravi	184/65	184/68
+zdravih	184/66
+zdravima	184/67
+zdrav	184/69
+jakog	184/57
+jakoga	184/57
+jakom	184/58	184/64
+jakomu	184/58
+jakim	184/59
+jaka	184/60
+jake	184/61
+jakoj	184/62
+jaku	184/63
+jaki	184/65	184/68
+jakih	184/66
+jakima	184/67
+jak	184/69
+slabo	184/56
+slabog	184/57
+slaboga	184/57
+slabom	184/58	184/64
+slabomu	184/58
+slabim	184/59
+slaba	184/60
+slabe	184/61
+slaboj	184/62
+slabu	184/63
+slabi	184/65	184/68
+slabih	184/66
+slabima	184/67
+slab	184/69
+brzog	184/57
+brzoga	184/57
+brzom	184/58	184/64
+brzomu	184/58
+brzim	184/59
+brza	184/60
+brze	184/61
+brzoj	184/62
+brzu	184/63
+brzi	184/65	184/68
+brzih	184/66
+brzima	184/67
+brz	184/69
+sporog	184/57
+sporoga	184/57
+sporom	184/58	184/64
+sporomu	184/58
+sporim	184/59
+spora	184/60
+spore	184/61
+sporoj	184/62
+sporu	184/63
+spori	184/65	184/68
+sporih	184/66
+sporima	184/67
+spor	184/69
+tihog	184/57
+tihoga	184/57
+tihom	184/58	184/64
+tihomu	184/58
+tihim	184/59
+tiha	184/60
+tihe	184/61
+tihoj	184/62
+tihu	184/63
+tihi	184/65	184/68
+tihih	184/66
+tihima	184/67
+drago	184/56
+dragog	184/57
+dragoga	184/57
+dragom	184/58	184/64
+dragomu	184/58
+dragim	184/59
+draga	184/60
+drage	184/61
+dragoj	184/62
+dragu	184/63
+dragi	184/65	184/68
+dragih	184/66
+dragima	184/67
+drag	184/69
+crno	184/56
+crnog	184/57
+crnoga	184/57
+crnom	184/58	184/64
+crnomu	184/58
+crnim	184/59
+crna	184/60
+crne	184/61
+crnoj	184/62
+crnu	184/63
+crni	184/65	184/68
+crnih	184/66
+crnima	184/67
+crn	184/69
+crveno	184/56
+crvenog	184/57
+crvenoga	184/57
+crvenom	184/58	184/64
+crvenomu	184/58
+crvenim	184/59
+crvena	184/60
+crvene	184/61
+crvenoj	184/62
+crvenu	184/63
+crveni	184/65	184/68
+crvenih	184/66
+crvenima	184/67
+crven	184/69
+plavo	184/56
+plavog	184/57
+plavoga	184/57
+plavom	184/58	184/64
+plavomu	184/58
+plavim	184/59
+plava	184/60
+plave	184/61
+plavoj	184/62
+plavu	184/63
+plavi	184/65	184/68
+plavih	184/66
+plavima	184/67
+plav	184/69
+zeleno	184/56
+zelenog	184/57
+zelenoga	184/57
+zelenom	184/58	184/64
+zelenomu	184/58
+zelenim	184/59
+zelena	184/60
+zelene	184/61
+zelenoj	184/62
+zelenu	184/63
+zeleni	184/65	184/68
+zelenih	184/66
+zelenima	184/67
+zelen	184/69
+žuto	184/56
+žutog	184/57
+žutoga	184/57
+žutom	184/58	184/64
+žutomu	184/58
+žutim	184/59
+žuta	184/60
+žute	184/61
+žutoj	184/62
+žutu	184/63
+žuti	184/65	184/68
+žutih	184/66
+žutima	184/67
+žut	184/69
+sivo	184/56
+sivog	184/57
+sivoga	184/57
+sivom	184/58	184/64
+sivomu	184/58
+sivim	184/59
+siva	184/60
+sive	184/61
+sivoj	184/62
+sivu	184/63
+sivi	184/65	184/68
+sivih	184/66
+sivima	184/67
+siv	184/69
+čisto	184/56
+čistog	184/57
+čistoga	184/57
+čistom	184/58	184/64
+čistomu	184/58
+čista	184/60
+čistoj	184/62
+čistu	184/63
+čistih	184/66
+čistima	184/67
+čist	184/69
+prljavo	184/56
+prljavog	184/57
+prljavoga	184/57
+prljavom	184/58	184/64
+prljavomu	184/58
+prljavim	184/59
+prljava	184/60
+prljave	184/61
+prljavoj	184/62
+prljavu	184/63
+prljavi	184/65	184/68
+prljavih	184/66
+prljavima	184/67
+prljav	184/69
+punog	184/57
+punoga	184/57
+punom	184/58	184/64
+punomu	184/58
+punim	184/59
+puna	184/60
+pune	184/61
+punoj	184/62
+punu	184/63
+puni	184/65	184/68
+punih	184/66
+punima	184/67
+pun	184/69
+ludo	184/56
+ludog	184/57
+ludoga	184/57
+ludom	184/58	184/64
+ludomu	184/58
+ludim	184/59
+luda	184/60
+lude	184/61
+ludoj	184/62
+ludu	184/63
+ludi	184/65	184/68
+ludih	184/66
+ludima	184/67
+lud	184/69
+glupo	184/56
+glupog	184/57
+glupoga	184/57
+glupom	184/58	184/64
+glupomu	184/58
+glupim	184/59
+glupa	184/60
+glupe	184/61
+glupoj	184/62
+glupu	184/63
+glupi	184/65	184/68
+glupih	184/66
+glupima	184/67
+glup	184/69
+ljuto	184/56
+ljutog	184/57
+ljutoga	184/57
+ljutom	184/58	184/64
+ljutomu	184/58
+ljuta	184/60
+ljutoj	184/62
+ljutu	184/63
+ljutih	184/66
+ljutima	184/67
+ljut	184/69
+lošeg	184/57
+lošega	184/57
+lošem	184/58
+lošemu	184/58
+lošim	184/59
+loša	184/60
+lošoj	184/62
+lošu	184/63
+lošom	184/64
+loši	184/65	184/68
+loših	184/66
+lošima	184/67
+loš	184/69
+vruće	184/56	184/61
+vrućeg	184/57
+vrućega	184/57
+vrućem	184/58
+vrućemu	184/58
+vrućim	184/59
+vruća	184/60
+vrućoj	184/62
+vruću	184/63
+vrućom	184/64
+vrući	184/65	184/68
+vrućih	184/66
+vrućima	184/67
+vruć	184/69
+svježe	184/56	184/61
+svježeg	184/57
+svježega	184/57
+svježem	184/58
+svježemu	184/58
+svježim	184/59
+svježa	184/60
+svježoj	184/62
+svježu	184/63
+svježom	184/64
+svježi	184/65	184/68
+svježih	184/66
+svježima	184/67
+svjež	184/69
+živo	184/56
+živog	184/57
+živoga	184/57
+živom	184/58	184/64
+živomu	184/58
+živa	184/60
+živoj	184/62
+živu	184/63
+živih	184/66
+živima	184/67
+živ	184/69
+zanimljivo	184/56
+zanimljivog	184/57
+zanimljivoga	184/57
+zanimljivom	184/58	184/64
+zanimljivomu	184/58
+zanimljivim	184/59
+zanimljiva	184/60
+zanimljive	184/61
+zanimljivoj	184/62
+zanimljivu	184/63
+zanimljivi	184/65	184/68
+zanimljivih	184/66
+zanimljivima	184/67
+zanimljiv	184/69
+poznato	184/56
+poznatog	184/57
+poznatoga	184/57
+poznatom	184/58	184/64
+poznatomu	184/58
+poznatim	184/59
+poznata	184/60
+poznate	184/61
+poznatoj	184/62
+poznatu	184/63
+poznati	184/65	184/68
+poznatih	184/66
+poznatima	184/67
+poznat	184/69
+lakog	184/57
+lakoga	184/57
+lakom	184/58	184/64
+lakomu	184/58
+lakim	184/59
+laka	184/60
+lake	184/61
+lakoj	184/62
+laku	184/63
+laki	184/65	184/68
+lakih	184/66
+lakima	184/67
+lak	184/69
+duboko	184/56
+dubokog	184/57
+dubokoga	184/57
+dubokom	184/58	184/64
+dubokomu	184/58
+dubokim	184/59
+duboka	184/60
+duboke	184/61
+dubokoj	184/62
+duboku	184/63
+duboki	184/65	184/68
+dubokih	184/66
+dubokima	184/67
+dubok	184/69
+široko	184/56
+širokog	184/57
+širokoga	184/57
+širokom	184/58	184/64
+širokomu	184/58
+širokim	184/59
+široka	184/60
+široke	184/61
+širokoj	184/62
+široku	184/63
+široki	184/65	184/68
+širokih	184/66
+širokima	184/67
+širok	184/69
+suho	184/56
+suhog	184/57
+suhoga	184/57
+suhom	184/58	184/64
+suhomu	184/58
+suhim	184/59
+suha	184/60
+suhe	184/61
+suhoj	184/62
+suhu	184/63
+suhi	184/65	184/68
+suhih	184/66
+suhima	184/67
+suh	184/69
+gotovog	184/57
+gotovoga	184/57
+gotovom	184/58	184/64
+gotovomu	184/58
+gotovim	184/59
+gotova	184/60
+gotove	184/61
+gotovoj	184/62
+gotovu	184/63
+gotovi	184/65	184/68
+gotovih	184/66
+gotovima	184/67
+gotov	184/69
+pošteno	184/56
+poštenog	184/57
+poštenoga	184/57
+poštenom	184/58	184/64
+poštenomu	184/58
+poštenim	184/59
+poštena	184/60
+poštene	184/61
+poštenoj	184/62
+poštenu	184/63
+pošteni	184/65	184/68
+poštenih	184/66
+poštenima	184/67
+pošten	184/69
+drveno	184/56
+drvenog	184/57
+drvenoga	184/57
+drvenom	184/58	184/64
+drvenomu	184/58
+drvenim	184/59
+drvena	184/60
+drvene	184/61
+drvenoj	184/62
+drvenu	184/63
+drveni	184/65	184/68
+drvenih	184/66
+drvenima	184/67
+drven	184/69
+lijeno	184/56
+lijenog	184/57
+lijenoga	184/57
+lijenom	184/58	184/64
+lijenomu	184/58
+lijenim	184/59
+lijena	184/60
+lijene	184/61
+lijenoj	184/62
+lijenu	184/63
+lijeni	184/65	184/68
+lijenih	184/66
+lijenima	184/67
+lijen	184/69
+isto	184/56
+istog	184/57
+istoga	184/57
+istom	184/58	184/64
+istomu	184/58
+istim	184/59
+ista	184/60
+iste	184/61
+istoj	184/62
+istu	184/63
+isti	184/65	184/68
+istih	184/66
+istima	184/67
+ist	184/69
+pravog	184/57
+pravoga	184/57
+pravomu	184/58
+pravoj	184/62
+pravih	184/66
+prav	184/69
+tuđe	184/56	184/61
+tuđeg	184/57
+tuđega	184/57
+tuđem	184/58
+tuđemu	184/58
+tuđim	184/59
+tuđa	184/60
+tuđoj	184/62
+tuđu	184/63
+tuđom	184/64
+tuđi	184/65	184/68
+tuđih	184/66
+tuđima	184/67
+tuđ	184/69
+čestog	184/57
+čestoga	184/57
+čestom	184/58	184/64
+čestomu	184/58
+čestim	184/59
+česta	184/60
+česte	184/61
+čestoj	184/62
+čestu	184/63
+česti	184/65	184/68
+čestih	184/66
+čestima	184/67
+čest	184/69
+dobrog	184/57
+dobroga	184/57
+dobrom	184/58	184/64
+dobromu	184/58
+dobrim	184/59
+dobra	184/60
+dobre	184/61
+dobroj	184/62
+dobru	184/63
+dobri	184/65	184/68
+dobrih	184/66
+dobrima	184/67
+dobar	184/70
+pametno	184/56
+pametnog	184/57
+pametnoga	184/57
+pametnom	184/58	184/64
+pametnomu	184/58
+pametnim	184/59
+pametna	184/60
+pametne	184/61
+pametnoj	184/62
+pametnu	184/63
+pametni	184/65	184/68
+pametnih	184/66
+pametnima	184/67
+pametan	184/70
+sretnog	184/57
+sretnoga	184/57
+sretnom	184/58	184/64
+sretnomu	184/58
+sretnim	184/59
+sretna	184/60
+sretnoj	184/62
+sretnih	184/66
+sretnima	184/67
+sretan	184/70
+tužnog	184/57
+tužnoga	184/57
+tužnom	184/58	184/64
+tužnomu	184/58
+tužnim	184/59
+tužna	184/60
+tužne	184/61
+tužnoj	184/62
+tužnu	184/63
+tužni	184/65	184/68
+tužnih	184/66
+tužnima	184/67
+tužan	184/70
+umorno	184/56
+umornog	184/57
+umornoga	184/57
+umornom	184/58	184/64
+umornomu	184/58
+umornim	184/59
+umorna	184/60
+umorne	184/61
+umornoj	184/62
+umornu	184/63
+umorni	184/65	184/68
+umornih	184/66
+umornima	184/67
+umoran	184/70
+gladno	184/56
+gladnog	184/57
+gladnoga	184/57
+gladnom	184/58	184/64
+gladnomu	184/58
+gladnim	184/59
+gladna	184/60
+gladne	184/61
+gladnoj	184/62
+gladnu	184/63
+gladni	184/65	184/68
+gladnih	184/66
+gladnima	184/67
+gladan	184/70
+žedno	184/56
+žednog	184/57
+žednoga	184/57
+žednom	184/58	184/64
+žednomu	184/58
+žednim	184/59
+žedna	184/60
+žedne	184/61
+žednoj	184/62
+žednu	184/63
+žedni	184/65	184/68
+žednih	184/66
+žednima	184/67
+žedan	184/70
+bolesno	184/56
+bolesnog	184/57
+bolesnoga	184/57
+bolesnom	184/58	184/64
+bolesnomu	184/58
+bolesnim	184/59
+bolesna	184/60
+bolesne	184/61
+bolesnoj	184/62
+bolesnu	184/63
+bolesni	184/65	184/68
+bolesnih	184/66
+bolesnima	184/67
+bolestan	184/70
+važno	184/56
+važnog	184/57
+važnoga	184/57
+važnom	184/58	184/64
+važnomu	184/58
+važnim	184/59
+važna	184/60
+važne	184/61
+važnoj	184/62
+važnu	184/63
+važni	184/65	184/68
+važnih	184/66
+važnima	184/67
+važan	184/70
+hladno	184/56
+hladnog	184/57
+hladnoga	184/57
+hladnom	184/58	184/64
+hladnomu	184/58
+hladnim	184/59
+hladna	184/60
+hladne	184/61
+hladnoj	184/62
+hladnu	184/63
+hladni	184/65	184/68
+hladnih	184/66
+hladnima	184/67
+hladan	184/70
+toplo	184/56
+toplog	184/57
+toploga	184/57
+toplom	184/58	184/64
+toplomu	184/58
+toplim	184/59
+topla	184/60
+tople	184/61
+toploj	184/62
+toplu	184/63
+topli	184/65	184/68
+toplih	184/66
+toplima	184/67
+topao	184/70
+teškog	184/57
+teškoga	184/57
+teškom	184/58	184/64
+teškomu	184/58
+teškim	184/59
+teška	184/60
+teške	184/61
+teškoj	184/62
+tešku	184/63
+teški	184/65	184/68
+teških	184/66
+teškima	184/67
+težak	184/70
+kratko	184/56
+kratkog	184/57
+kratkoga	184/57
+kratkom	184/58	184/64
+kratkomu	184/58
+kratkim	184/59
+kratka	184/60
+kratke	184/61
+kratkoj	184/62
+kratku	184/63
+kratki	184/65	184/68
+kratkih	184/66
+kratkima	184/67
+kratak	184/70
+nisko	184/56
+niskog	184/57
+niskoga	184/57
+niskom	184/58	184/64
+niskomu	184/58
+niskim	184/59
+niska	184/60
+niske	184/61
+niskoj	184/62
+nisku	184/63
+niski	184/65	184/68
+niskih	184/66
+niskima	184/67
+nizak	184/70
+slatko	184/56
+slatkog	184/57
+slatkoga	184/57
+slatkom	184/58	184/64
+slatkomu	184/58
+slatkim	184/59
+slatka	184/60
+slatke	184/61
+slatkoj	184/62
+slatku	184/63
+slatki	184/65	184/68
+slatkih	184/66
+slatkima	184/67
+sladak	184/70
+ružno	184/56
+ružnog	184/57
+ružnoga	184/57
+ružnom	184/58	184/64
+ružnomu	184/58
+ružnim	184/59
+ružna	184/60
+ružne	184/61
+ružnoj	184/62
+ružnu	184/63
+ružni	184/65	184/68
+ružnih	184/66
+ružnima	184/67
+ružan	184/70
+siromašno	184/56
+siromašnog	184/57
+siromašnoga	184/57
+siromašnom	184/58	184/64
+siromašnomu	184/58
+siromašnim	184/59
+siromašna	184/60
+siromašne	184/61
+siromašnoj	184/62
+siromašnu	184/63
+siromašni	184/65	184/68
+siromašnih	184/66
+siromašnima	184/67
+siromašan	184/70
+veselog	184/57
+veseloga	184/57
+veselom	184/58	184/64
+veselomu	184/58
+vesela	184/60
+veseloj	184/62
+veselu	184/63
+veselih	184/66
+veselima	184/67
+veseo	184/70
+svijetlo	184/56
+svijetlog	184/57
+svijetloga	184/57
+svijetlom	184/58	184/64
+svijetlomu	184/58
+svijetlim	184/59
+svijetla	184/60
+svijetle	184/61
+svijetloj	184/62
+svijetlu	184/63
+svijetli	184/65	184/68
+svijetlih	184/66
+svijetlima	184/67
+svijetao	184/70
+debelo	184/56
+debelog	184/57
+debeloga	184/57
+debelom	184/58	184/64
+debelomu	184/58
+debelim	184/59
+debela	184/60
+debele	184/61
+debeloj	184/62
+debelu	184/63
+debeli	184/65	184/68
+debelih	184/66
+debelima	184/67
+debeo	184/70
+hrabro	184/56
+hrabrog	184/57
+hrabroga	184/57
+hrabrom	184/58	184/64
+hrabromu	184/58
+hrabrim	184/59
+hrabra	184/60
+hrabre	184/61
+hrabroj	184/62
+hrabru	184/63
+hrabri	184/65	184/68
+hrabrih	184/66
+hrabrima	184/67
+hrabar	184/70
+mudro	184/56
+mudrog	184/57
+mudroga	184/57
+mudrom	184/58	184/64
+mudromu	184/58
+mudrim	184/59
+mudra	184/60
+mudre	184/61
+mudroj	184/62
+mudru	184/63
+mudri	184/65	184/68
+mudrih	184/66
+mudrima	184/67
+mudar	184/70
+dosadno	184/56
+dosadnog	184/57
+dosadnoga	184/57
+dosadnom	184/58	184/64
+dosadnomu	184/58
+dosadnim	184/59
+dosadna	184/60
+dosadne	184/61
+dosadnoj	184/62
+dosadnu	184/63
+dosadni	184/65	184/68
+dosadnih	184/66
+dosadnima	184/67
+dosadan	184/70
+slavno	184/56
+slavnog	184/57
+slavnoga	184/57
+slavnom	184/58	184/64
+slavnomu	184/58
+slavnim	184/59
+slavna	184/60
+slavne	184/61
+slavnoj	184/62
+slavnu	184/63
+slavni	184/65	184/68
+slavnih	184/66
+slavnima	184/67
+slavan	184/70
+odličnog	184/57
+odličnoga	184/57
+odličnom	184/58	184/64
+odličnomu	184/58
+odličnim	184/59
+odlična	184/60
+odlične	184/61
+odličnoj	184/62
+odličnu	184/63
+odlični	184/65	184/68
+odličnih	184/66
+odličnima	184/67
+odličan	184/70
+izvrsno	184/56
+izvrsnog	184/57
+izvrsnoga	184/57
+izvrsnom	184/58	184/64
+izvrsnomu	184/58
+izvrsnim	184/59
+izvrsna	184/60
+izvrsne	184/61
+izvrsnoj	184/62
+izvrsnu	184/63
+izvrsni	184/65	184/68
+izvrsnih	184/66
+izvrsnima	184/67
+izvrstan	184/70
+ukusno	184/56
+ukusnog	184/57
+ukusnoga	184/57
+ukusnom	184/58	184/64
+ukusnomu	184/58
+ukusnim	184/59
+ukusna	184/60
+ukusne	184/61
+ukusnoj	184/62
+ukusnu	184/63
+ukusni	184/65	184/68
+ukusnih	184/66
+ukusnima	184/67
+ukusan	184/70
+prazno	184/56
+praznog	184/57
+praznoga	184/57
+praznom	184/58	184/64
+praznomu	184/58
+praznim	184/59
+prazna	184/60
+prazne	184/61
+praznoj	184/62
+praznu	184/63
+prazni	184/65	184/68
+praznih	184/66
+praznima	184/67
+prazan	184/70
+mirnog	184/57
+mirnoga	184/57
+mirnom	184/58	184/64
+mirnomu	184/58
+mirnim	184/59
+mirna	184/60
+mirne	184/61
+mirnoj	184/62
+mirnu	184/63
+mirni	184/65	184/68
+mirnih	184/66
+mirnima	184/67
+miran	184/70
+opasno	184/56
+opasnog	184/57
+opasnoga	184/57
+opasnom	184/58	184/64
+opasnomu	184/58
+opasnim	184/59
+opasna	184/60
+opasne	184/61
+opasnoj	184/62
+opasnu	184/63
+opasni	184/65	184/68
+opasnih	184/66
+opasnima	184/67
+opasan	184/70
+vrijedno	184/56
+vrijednog	184/57
+vrijednoga	184/57
+vrijednom	184/58	184/64
+vrijednomu	184/58
+vrijednim	184/59
+vrijedna	184/60
+vrijedne	184/61
+vrijednoj	184/62
+vrijednu	184/63
+vrijedni	184/65	184/68
+vrijednih	184/66
+vrijednima	184/67
+vrijedan	184/70
+spremno	184/56
+spremnog	184/57
+spremnoga	184/57
+spremnom	184/58	184/64
+spremnomu	184/58
+spremnim	184/59
+spremna	184/60
+spremne	184/61
+spremnoj	184/62
+spremnu	184/63
+spremni	184/65	184/68
+spremnih	184/66
+spremnima	184/67
+spreman	184/70
+sigurnog	184/57
+sigurnoga	184/57
+sigurnom	184/58	184/64
+sigurnomu	184/58
+sigurnim	184/59
+sigurna	184/60
+sigurne	184/61
+sigurnoj	184/62
+sigurnu	184/63
+sigurni	184/65	184/68
+sigurnih	184/66
+sigurnima	184/67
+siguran	184/70
+zadovoljno	184/56
+zadovoljnog	184/57
+zadovoljnoga	184/57
+zadovoljnom	184/58	184/64
+zadovoljnomu	184/58
+zadovoljnim	184/59
+zadovoljna	184/60
+zadovoljne	184/61
+zadovoljnoj	184/62
+zadovoljnu	184/63
+zadovoljni	184/65	184/68
+zadovoljnih	184/66
+zadovoljnima	184/67
+zadovoljan	184/70
+ponosno	184/56
+ponosnog	184/57
+ponosnoga	184/57
+ponosnom	184/58	184/64
+ponosnomu	184/58
+ponosnim	184/59
+ponosna	184/60
+ponosne	184/61
+ponosnoj	184/62
+ponosnu	184/63
+ponosni	184/65	184/68
+ponosnih	184/66
+ponosnima	184/67
+ponosan	184/70
+slično	184/56
+sličnog	184/57
+sličnoga	184/57
+sličnom	184/58	184/64
+sličnomu	184/58
+sličnim	184/59
+slična	184/60
+slične	184/61
+sličnoj	184/62
+sličnu	184/63
+slični	184/65	184/68
+sličnih	184/66
+sličnima	184/67
+sličan	184/70
+potrebno	184/56
+potrebnog	184/57
+potrebnoga	184/57
+potrebnom	184/58	184/64
+potrebnomu	184/58
+potrebnim	184/59
+potrebna	184/60
+potrebne	184/61
+potrebnoj	184/62
+potrebnu	184/63
+potrebni	184/65	184/68
+potrebnih	184/66
+potrebnima	184/67
+potreban	184/70
+slobodno	184/56
+slobodnog	184/57
+slobodnoga	184/57
+slobodnom	184/58	184/64
+slobodnomu	184/58
+slobodnim	184/59
+slobodna	184/60
+slobodne	184/61
+slobodnoj	184/62
+slobodnu	184/63
+slobodni	184/65	184/68
+slobodnih	184/66
+slobodnima	184/67
+slobodan	184/70
+jasnog	184/57
+jasnoga	184/57
+jasnom	184/58	184/64
+jasnomu	184/58
+jasnim	184/59
+jasna	184/60
+jasne	184/61
+jasnoj	184/62
+jasnu	184/63
+jasni	184/65	184/68
+jasnih	184/66
+jasnima	184/67
+jasan	184/70
+divno	184/56
+divnog	184/57
+divnoga	184/57
+divnom	184/58	184/64
+divnomu	184/58
+divnim	184/59
+divna	184/60
+divne	184/61
+divnoj	184/62
+divnu	184/63
+divni	184/65	184/68
+divnih	184/66
+divnima	184/67
+divan	184/70
+krasno	184/56
+krasnog	184/57
+krasnoga	184/57
+krasnom	184/58	184/64
+krasnomu	184/58
+krasnim	184/59
+krasna	184/60
+krasne	184/61
+krasnoj	184/62
+krasnu	184/63
+krasni	184/65	184/68
+krasnih	184/66
+krasnima	184/67
+krasan	184/70
+mrtvo	184/56
+mrtvog	184/57
+mrtvoga	184/57
+mrtvom	184/58	184/64
+mrtvomu	184/58
+mrtvim	184/59
+mrtva	184/60
+mrtve	184/61
+mrtvoj	184/62
+mrtvu	184/63
+mrtvi	184/65	184/68
+mrtvih	184/66
+mrtvima	184/67
+mrtav	184/70
+zlo	184/56
+zlog	184/57
+zloga	184/57
+zlom	184/58	184/64
+zlomu	184/58
+zlim	184/59
+zla	184/60
+zle	184/61
+zloj	184/62
+zlu	184/63
+zli	184/65	184/68
+zlih	184/66
+zlima	184/67
+zao	184/70
+zgodno	184/56
+zgodnog	184/57
+zgodnoga	184/57
+zgodnom	184/58	184/64
+zgodnomu	184/58
+zgodnim	184/59
+zgodna	184/60
+zgodne	184/61
+zgodnoj	184/62
+zgodnu	184/63
+zgodni	184/65	184/68
+zgodnih	184/66
+zgodnima	184/67
+zgodan	184/70
+moderno	184/56
+modernog	184/57
+modernoga	184/57
+modernom	184/58	184/64
+modernomu	184/58
+modernim	184/59
+moderna	184/60
+moderne	184/61
+modernoj	184/62
+modernu	184/63
+moderni	184/65	184/68
+modernih	184/66
+modernima	184/67
+moderan	184/70
+vjerno	184/56
+vjernog	184/57
+vjernoga	184/57
+vjernom	184/58	184/64
+vjernomu	184/58
+vjernim	184/59
+vjerna	184/60
+vjerne	184/61
+vjernoj	184/62
+vjernu	184/63
+vjerni	184/65	184/68
+vjernih	184/66
+vjernima	184/67
+vjeran	184/70
+prekrasno	184/56
+prekrasnog	184/57
+prekrasnoga	184/57
+prekrasnom	184/58	184/64
+prekrasnomu	184/58
+prekrasnim	184/59
+prekrasna	184/60
+prekrasne	184/61
+prekrasnoj	184/62
+prekrasnu	184/63
+prekrasni	184/65	184/68
+prekrasnih	184/66
+prekrasnima	184/67
+prekrasan	184/70
+maleno	184/56
+malenog	184/57
+malenoga	184/57
+malenom	184/58	184/64
+malenomu	184/58
+malenim	184/59
+malena	184/60
+malene	184/61
+malenoj	184/62
+malenu	184/63
+maleni	184/65	184/68
+malenih	184/66
+malenima	184/67
+malen	184/69
+moguće	184/56	184/61
+mogućeg	184/57
+mogućega	184/57
+mogućem	184/58
+mogućemu	184/58
+mogućim	184/59
+moguća	184/60
+mogućoj	184/62
+moguću	184/63
+mogućom	184/64
+mogući	184/65	184/68
+mogućih	184/66
+mogućima	184/67
+moguć	184/69
+bijelo	184/56
+bijelog	184/57
+bijeloga	184/57
+bijelom	184/58	184/64
+bijelomu	184/58
+bijelim	184/59
+bijela	184/60
+bijele	184/61
+bijeloj	184/62
+bijelu	184/63
+bijeli	184/65	184/68
+bijelih	184/66
+bijelima	184/67
+bijel	184/69
+malog	184/57
+maloga	184/57
+malom	184/58	184/64
+malomu	184/58
+malim	184/59
+mala	184/60
+male	184/61
+maloj	184/62
+malu	184/63
+mali	184/65	184/68
+malih	184/66
+malima	184/67
+cijelo	184/56
+cijelog	184/57
+cijeloga	184/57
+cijelom	184/58	184/64
+cijelomu	184/58
+cijelim	184/59
+cijela	184/60
+cijele	184/61
+cijeloj	184/62
+cijelu	184/63
+cijeli	184/65	184/68
+cijelih	184/66
+cijelima	184/67
+hrvatsko	184/56
+hrvatskog	184/57
+hrvatskoga	184/57
+hrvatskom	184/58	184/64
+hrvatskomu	184/58
+hrvatskim	184/59
+hrvatska	184/60
+hrvatske	184/61
+hrvatskoj	184/62
+hrvatsku	184/63
+hrvatski	184/65	184/68
+hrvatskih	184/66
+hrvatskima	184/67
+rusko	184/56
+ruskog	184/57
+ruskoga	184/57
+ruskom	184/58	184/64
+ruskomu	184/58
+ruskim	184/59
+ruska	184/60
+ruske	184/61
+ruskoj	184/62
+rusku	184/63
+ruski	184/65	184/68
+ruskih	184/66
+ruskima	184/67
+englesko	184/56
+engleskog	184/57
+engleskoga	184/57
+engleskom	184/58	184/64
+engleskomu	184/58
+engleskim	184/59
+engleska	184/60
+engleske	184/61
+engleskoj	184/62
+englesku	184/63
+engleski	184/65	184/68
+engleskih	184/66
+engleskima	184/67
+njemačko	184/56
+njemačkog	184/57
+njemačkoga	184/57
+njemačkom	184/58	184/64
+njemačkomu	184/58
+njemačkim	184/59
+njemačka	184/60
+njemačke	184/61
+njemačkoj	184/62
+njemačku	184/63
+njemački	184/65	184/68
+njemačkih	184/66
+njemačkima	184/67
+francusko	184/56
+francuskog	184/57
+francuskoga	184/57
+francuskom	184/58	184/64
+francuskomu	184/58
+francuskim	184/59
+francuska	184/60
+francuske	184/61
+francuskoj	184/62
+francusku	184/63
+francuski	184/65	184/68
+francuskih	184/66
+francuskima	184/67
+srpsko	184/56
+srpskog	184/57
+srpskoga	184/57
+srpskom	184/58	184/64
+srpskomu	184/58
+srpskim	184/59
+srpska	184/60
+srpske	184/61
+srpskoj	184/62
+srpsku	184/63
+srpski	184/65	184/68
+srpskih	184/66
+srpskima	184/67
+talijansko	184/56
+talijanskog	184/57
+talijanskoga	184/57
+talijanskom	184/58	184/64
+talijanskomu	184/58
+talijanskim	184/59
+talijanska	184/60
+talijanske	184/61
+talijanskoj	184/62
+talijansku	184/63
+talijanski	184/65	184/68
+talijanskih	184/66
+talijanskima	184/67
+američko	184/56
+američkog	184/57
+američkoga	184/57
+američkom	184/58	184/64
+američkomu	184/58
+američkim	184/59
+američka	184/60
+američke	184/61
+američkoj	184/62
+američku	184/63
+američki	184/65	184/68
+američkih	184/66
+američkima	184/67
+europsko	184/56
+europskog	184/57
+europskoga	184/57
+europskom	184/58	184/64
+europskomu	184/58
+europskim	184/59
+europska	184/60
+europske	184/61
+europskoj	184/62
+europsku	184/63
+europski	184/65	184/68
+europskih	184/66
+europskima	184/67
+zagrebačko	184/56
+zagrebačkog	184/57
+zagrebačkoga	184/57
+zagrebačkom	184/58	184/64
+zagrebačkomu	184/58
+zagrebačkim	184/59
+zagrebačka	184/60
+zagrebačke	184/61
+zagrebačkoj	184/62
+zagrebačku	184/63
+zagrebački	184/65	184/68
+zagrebačkih	184/66
+zagrebačkima	184/67
+gradsko	184/56
+gradskog	184/57
+gradskoga	184/57
+gradskom	184/58	184/64
+gradskomu	184/58
+gradskim	184/59
+gradska	184/60
+gradske	184/61
+gradskoj	184/62
+gradsku	184/63
+gradski	184/65	184/68
+gradskih	184/66
+gradskima	184/67
+školsko	184/56
+školskog	184/57
+školskoga	184/57
+školskom	184/58	184/64
+školskomu	184/58
+školskim	184/59
+školska	184/60
+školske	184/61
+školskoj	184/62
+školsku	184/63
+školski	184/65	184/68
+školskih	184/66
+školskima	184/67
+dječje	184/56	184/61
+dječjeg	184/57
+dječjega	184/57
+dječjem	184/58
+dječjemu	184/58
+dječjim	184/59
+dječja	184/60
+dječjoj	184/62
+dječju	184/63
+dječjom	184/64
+dječji	184/65	184/68
+dječjih	184/66
+dječjima	184/67
+domaće	184/56	184/61
+domaćeg	184/57
+domaćega	184/57
+domaćem	184/58
+domaćemu	184/58
+domaćim	184/59
+domaća	184/60
+domaćoj	184/62
+domaću	184/63
+domaćom	184/64
+domaći	184/65	184/68
+domaćih	184/66
+domaćima	184/67
+strano	184/56
+stranog	184/57
+stranoga	184/57
+stranom	184/58	184/64
+stranomu	184/58
+stranim	184/59
+strana	184/60
+strane	184/61
+stranoj	184/62
+stranu	184/63
+strani	184/65	184/68
+stranih	184/66
+stranima	184/67
+glavno	184/56
+glavnog	184/57
+glavnoga	184/57
+glavnom	184/58	184/64
+glavnomu	184/58
+glavnim	184/59
+glavna	184/60
+glavne	184/61
+glavnoj	184/62
+glavnu	184/63
+glavni	184/65	184/68
+glavnih	184/66
+glavnima	184/67
+prošlog	184/57
+prošloga	184/57
+prošlom	184/58	184/64
+prošlomu	184/58
+prošlim	184/59
+prošloj	184/62
+prošlu	184/63
+prošlih	184/66
+prošlima	184/67
+sljedeće	184/56	184/61
+sljedećeg	184/57
+sljedećega	184/57
+sljedećem	184/58
+sljedećemu	184/58
+sljedećim	184/59
+sljedeća	184/60
+sljedećoj	184/62
+sljedeću	184/63
+sljedećom	184/64
+sljedeći	184/65	184/68
+sljedećih	184/66
+sljedećima	184/67
+iduće	184/56	184/61
+idućeg	184/57
+idućega	184/57
+idućem	184/58
+idućemu	184/58
+idućim	184/59
+iduća	184/60
+idućoj	184/62
+iduću	184/63
+idućom	184/64
+idući	184/65	184/68
+idućih	184/66
+idućima	184/67
+zadnje	184/56	184/61
+zadnjeg	184/57
+zadnjega	184/57
+zadnjem	184/58
+zadnjemu	184/58
+zadnjim	184/59
+zadnja	184/60
+zadnjoj	184/62
+zadnju	184/63
+zadnjom	184/64
+zadnji	184/65	184/68
+zadnjih	184/66
+zadnjima	184/67
+posljednje	184/56	184/61
+posljednjeg	184/57
+posljednjega	184/57
+posljednjem	184/58
+posljednjemu	184/58
+posljednjim	184/59
+posljednja	184/60
+posljednjoj	184/62
+posljednju	184/63
+posljednjom	184/64
+posljednji	184/65	184/68
+posljednjih	184/66
+posljednjima	184/67
+današnje	184/56	184/61
+današnjeg	184/57
+današnjega	184/57
+današnjem	184/58
+današnjemu	184/58
+današnjim	184/59
+današnja	184/60
+današnjoj	184/62
+današnju	184/63
+današnjom	184/64
+današnji	184/65	184/68
+današnjih	184/66
+današnjima	184/67
+jučerašnje	184/56	184/61
+jučerašnjeg	184/57
+jučerašnjega	184/57
+jučerašnjem	184/58
+jučerašnjemu	184/58
+jučerašnjim	184/59
+jučerašnja	184/60
+jučerašnjoj	184/62
+jučerašnju	184/63
+jučerašnjom	184/64
+jučerašnji	184/65	184/68
+jučerašnjih	184/66
+jučerašnjima	184/67
+desnog	184/57
+desnoga	184/57
+desnom	184/58	184/64
+desnomu	184/58
+desnim	184/59
+desna	184/60
+desne	184/61
+desnoj	184/62
+desnu	184/63
+desni	184/65	184/68
+desnih	184/66
+desnima	184/67
+lijevog	184/57
+lijevoga	184/57
+lijevom	184/58	184/64
+lijevomu	184/58
+lijevim	184/59
+lijeva	184/60
+lijeve	184/61
+lijevoj	184/62
+lijevu	184/63
+lijevi	184/65	184/68
+lijevih	184/66
+lijevima	184/67
+bivše	184/56	184/61
+bivšeg	184/57
+bivšega	184/57
+bivšem	184/58
+bivšemu	184/58
+bivšim	184/59
+bivša	184/60
+bivšoj	184/62
+bivšu	184/63
+bivšom	184/64
+bivši	184/65	184/68
+bivših	184/66
+bivšima	184/67
+jedinog	184/57
+jedinoga	184/57
+jedinom	184/58	184/64
+jedinomu	184/58
+jedinim	184/59
+jedina	184/60
+jedine	184/61
+jedinoj	184/62
+jedinu	184/63
+jedini	184/65	184/68
+jedinih	184/66
+jedinima	184/67
+ostalog	184/57
+ostaloga	184/57
+ostalom	184/58	184/64
+ostalomu	184/58
+ostalim	184/59
+ostaloj	184/62
+ostalu	184/63
+mnogog	184/57
+mnogoga	184/57
+mnogom	184/58	184/64
+mnogomu	184/58
+mnogim	184/59
+mnoga	184/60
+mnogoj	184/62
+mnogu	184/63
+političko	184/56
+političkog	184/57
+političkoga	184/57
+političkom	184/58	184/64
+političkomu	184/58
+političkim	184/59
+politička	184/60
+političke	184/61
+političkoj	184/62
+političku	184/63
+politički	184/65	184/68
+političkih	184/66
+političkima	184/67
+državno	184/56
+državnog	184/57
+državnoga	184/57
+državnom	184/58	184/64
+državnomu	184/58
+državnim	184/59
+državna	184/60
+državne	184/61
+državnoj	184/62
+državnu	184/63
+državni	184/65	184/68
+državnih	184/66
+državnima	184/67
+prvog	184/57
+prvoga	184/57
+prvom	184/58	184/64
+prvomu	184/58
+prvim	184/59
+prva	184/60
+prve	184/61
+prvoj	184/62
+prvu	184/63
+prvi	184/65	184/68
+prvih	184/66
+prvima	184/67
+drugo	184/56
+drugog	184/57
+drugoga	184/57
+drugomu	184/58
+drugim	184/59
+drugoj	184/62
+treće	184/56	184/61
+trećeg	184/57
+trećega	184/57
+trećem	184/58
+trećemu	184/58
+trećim	184/59
+treća	184/60
+trećoj	184/62
+treću	184/63
+trećom	184/64
+treći	184/65	184/68
+trećih	184/66
+trećima	184/67
+četvrto	184/56
+četvrtog	184/57
+četvrtoga	184/57
+četvrtom	184/58	184/64
+četvrtomu	184/58
+četvrtim	184/59
+četvrta	184/60
+četvrte	184/61
+četvrtoj	184/62
+četvrtu	184/63
+četvrti	184/65	184/68
+četvrtih	184/66
+četvrtima	184/67
+peto	184/56
+petog	184/57
+petoga	184/57
+petom	184/58	184/64
+petomu	184/58
+petim	184/59
+peta	184/60
+pete	184/61
+petoj	184/62
+petu	184/63
+peti	184/65	184/68
+petih	184/66
+petima	184/67
+šestog	184/57
+šestoga	184/57
+šestom	184/58	184/64
+šestomu	184/58
+šestim	184/59
+šesta	184/60
+šeste	184/61
+šestoj	184/62
+šestu	184/63
+šesti	184/65	184/68
+šestih	184/66
+šestima	184/67
+sedmo	184/56
+sedmog	184/57
+sedmoga	184/57
+sedmom	184/58	184/64
+sedmomu	184/58
+sedmim	184/59
+sedma	184/60
+sedme	184/61
+sedmoj	184/62
+sedmu	184/63
+sedmi	184/65	184/68
+sedmih	184/66
+sedmima	184/67
+osmo	184/56
+osmog	184/57
+osmoga	184/57
+osmom	184/58	184/64
+osmomu	184/58
+osmim	184/59
+osma	184/60
+osme	184/61
+osmoj	184/62
+osmu	184/63
+osmi	184/65	184/68
+osmih	184/66
+osmima	184/67
+deveto	184/56
+devetog	184/57
+devetoga	184/57
+devetom	184/58	184/64
+devetomu	184/58
+devetim	184/59
+deveta	184/60
+devete	184/61
+devetoj	184/62
+devetu	184/63
+deveti	184/65	184/68
+devetih	184/66
+devetima	184/67
+deseto	184/56
+desetog	184/57
+desetoga	184/57
+desetom	184/58	184/64
+desetomu	184/58
+desetim	184/59
+deseta	184/60
+desete	184/61
+desetoj	184/62
+desetu	184/63
+deseti	184/65	184/68
+desetih	184/66
+desetima	184/67
+boljeg	184/57
+boljega	184/57
+boljem	184/58
+boljemu	184/58
+boljim	184/59
+bolja	184/60
+boljoj	184/62
+bolju	184/63
+boljom	184/64
+bolji	184/65	184/68
+boljih	184/66
+boljima	184/67
+goro	184/56
+gorog	184/57
+goroga	184/57
+gorom	184/58	184/64
+goromu	184/58
+gora	184/60
+goroj	184/62
+goru	184/63
+gorih	184/66
+gorima	184/67
+veće	184/56	184/61
+većeg	184/57
+većega	184/57
+većem	184/58
+većemu	184/58
+većim	184/59
+veća	184/60
+većoj	184/62
+veću	184/63
+većom	184/64
+veći	184/65	184/68
+većih	184/66
+većima	184/67
+manjeg	184/57
+manjega	184/57
+manjem	184/58
+manjemu	184/58
+manjim	184/59
+manja	184/60
+manjoj	184/62
+manju	184/63
+manjom	184/64
+manji	184/65	184/68
+manjih	184/66
+manjima	184/67
+ljepše	184/56	184/61
+ljepšeg	184/57
+ljepšega	184/57
+ljepšem	184/58
+ljepšemu	184/58
+ljepšim	184/59
+ljepša	184/60
+ljepšoj	184/62
+ljepšu	184/63
+ljepšom	184/64
+ljepši	184/65	184/68
+ljepših	184/66
+ljepšima	184/67
+mlađe	184/56	184/61
+mlađeg	184/57
+mlađega	184/57
+mlađem	184/58
+mlađemu	184/58
+mlađim	184/59
+mlađa	184/60
+mlađoj	184/62
+mlađu	184/63
+mlađom	184/64
+mlađi	184/65	184/68
+mlađih	184/66
+mlađima	184/67
+starije	184/56	184/61
+starijeg	184/57
+starijega	184/57
+starijem	184/58
+starijemu	184/58
+starijim	184/59
+starija	184/60
+starijoj	184/62
+stariju	184/63
+starijom	184/64
+stariji	184/65	184/68
+starijih	184/66
+starijima	184/67
+novije	184/56	184/61
+novijeg	184/57
+novijega	184/57
+novijem	184/58
+novijemu	184/58
+novijim	184/59
+novija	184/60
+novijoj	184/62
+noviju	184/63
+novijom	184/64
+noviji	184/65	184/68
+novijih	184/66
+novijima	184/67
+višeg	184/57
+višega	184/57
+višem	184/58
+višemu	184/58
+višim	184/59
+viša	184/60
+višoj	184/62
+višu	184/63
+višom	184/64
+viši	184/65	184/68
+viših	184/66
+višima	184/67
+niže	184/56	184/61
+nižeg	184/57
+nižega	184/57
+nižem	184/58
+nižemu	184/58
+nižim	184/59
+niža	184/60
+nižoj	184/62
+nižu	184/63
+nižom	184/64
+niži	184/65	184/68
+nižih	184/66
+nižima	184/67
+duže	184/56	184/61
+dužeg	184/57
+dužega	184/57
+dužem	184/58
+dužemu	184/58
+dužim	184/59
+duža	184/60
+dužoj	184/62
+dužu	184/63
+dužom	184/64
+duži	184/65	184/68
+dužih	184/66
+dužima	184/67
+kraće	184/56	184/61
+kraćeg	184/57
+kraćega	184/57
+kraćem	184/58
+kraćemu	184/58
+kraćim	184/59
+kraća	184/60
+kraćoj	184/62
+kraću	184/63
+kraćom	184/64
+kraći	184/65	184/68
+kraćih	184/66
+kraćima	184/67
+jače	184/56	184/61
+jačeg	184/57
+jačega	184/57
+jačem	184/58
+jačemu	184/58
+jačim	184/59
+jača	184/60
+jačoj	184/62
+jaču	184/63
+jačom	184/64
+jači	184/65	184/68
+jačih	184/66
+jačima	184/67
+bržeg	184/57
+bržega	184/57
+bržem	184/58
+bržemu	184/58
+bržim	184/59
+brža	184/60
+bržoj	184/62
+bržu	184/63
+bržom	184/64
+brži	184/65	184/68
+bržih	184/66
+bržima	184/67
+draže	184/56	184/61
+dražeg	184/57
+dražega	184/57
+dražem	184/58
+dražemu	184/58
+dražim	184/59
+draža	184/60
+dražoj	184/62
+dražu	184/63
+dražom	184/64
+draži	184/65	184/68
+dražih	184/66
+dražima	184/67
+skuplje	184/56	184/61
+skupljeg	184/57
+skupljega	184/57
+skupljem	184/58
+skupljemu	184/58
+skupljim	184/59
+skuplja	184/60
+skupljoj	184/62
+skuplju	184/63
+skupljom	184/64
+skuplji	184/65	184/68
+skupljih	184/66
+skupljima	184/67
+teže	184/56	184/61
+težeg	184/57
+težega	184/57
+težem	184/58
+težemu	184/58
+težim	184/59
+teža	184/60
+težoj	184/62
+težu	184/63
+težom	184/64
+teži	184/65	184/68
+težih	184/66
+težima	184/67
+lakše	184/56	184/61
+lakšeg	184/57
+lakšega	184/57
+lakšem	184/58
+lakšemu	184/58
+lakšim	184/59
+lakša	184/60
+lakšoj	184/62
+lakšu	184/63
+lakšom	184/64
+lakši	184/65	184/68
+lakših	184/66
+lakšima	184/67
+pametnije	184/56	184/61
+pametnijeg	184/57
+pametnijega	184/57
+pametnijem	184/58
+pametnijemu	184/58
+pametnijim	184/59
+pametnija	184/60
+pametnijoj	184/62
+pametniju	184/63
+pametnijom	184/64
+pametniji	184/65	184/68
+pametnijih	184/66
+pametnijima	184/67
+važnije	184/56	184/61
+važnijeg	184/57
+važnijega	184/57
+važnijem	184/58
+važnijemu	184/58
+važnijim	184/59
+važnija	184/60
+važnijoj	184/62
+važniju	184/63
+važnijom	184/64
+važniji	184/65	184/68
+važnijih	184/66
+važnijima	184/67
+sretnije	184/56	184/61
+sretnijeg	184/57
+sretnijega	184/57
+sretnijem	184/58
+sretnijemu	184/58
+sretnijim	184/59
+sretnija	184/60
+sretnijoj	184/62
+sretniju	184/63
+sretnijom	184/64
+sretniji	184/65	184/68
+sretnijih	184/66
+sretnijima	184/67
+zanimljivije	184/56	184/61
+zanimljivijeg	184/57
+zanimljivijega	184/57
+zanimljivijem	184/58
+zanimljivijemu	184/58
+zanimljivijim	184/59
+zanimljivija	184/60
+zanimljivijoj	184/62
+zanimljiviju	184/63
+zanimljivijom	184/64
+zanimljiviji	184/65	184/68
+zanimljivijih	184/66
+zanimljivijima	184/67
+bogatije	184/56	184/61
+bogatijeg	184/57
+bogatijega	184/57
+bogatijem	184/58
+bogatijemu	184/58
+bogatijim	184/59
+bogatija	184/60
+bogatijoj	184/62
+bogatiju	184/63
+bogatijom	184/64
+bogatiji	184/65	184/68
+bogatijih	184/66
+bogatijima	184/67
+poznatije	184/56	184/61
+poznatijeg	184/57
+poznatijega	184/57
+poznatijem	184/58
+poznatijemu	184/58
+poznatijim	184/59
+poznatija	184/60
+poznatijoj	184/62
+poznatiju	184/63
+poznatijom	184/64
+poznatiji	184/65	184/68
+poznatijih	184/66
+poznatijima	184/67
+najboljeg	184/57
+najboljega	184/57
+najboljem	184/58
+najboljemu	184/58
+najboljim	184/59
+najbolja	184/60
+najboljoj	184/62
+najbolju	184/63
+najboljom	184/64
+najbolji	184/65	184/68
+najboljih	184/66
+najboljima	184/67
+najgoro	184/56
+najgorog	184/57
+najgoroga	184/57
+najgorom	184/58	184/64
+najgoromu	184/58
+najgorim	184/59
+najgora	184/60
+najgore	184/61
+najgoroj	184/62
+najgoru	184/63
+najgori	184/65	184/68
+najgorih	184/66
+najgorima	184/67
+najveće	184/56	184/61
+najvećeg	184/57
+najvećega	184/57
+najvećem	184/58
+najvećemu	184/58
+najvećim	184/59
+najveća	184/60
+najvećoj	184/62
+najveću	184/63
+najvećom	184/64
+najveći	184/65	184/68
+najvećih	184/66
+najvećima	184/67
+najmanjeg	184/57
+najmanjega	184/57
+najmanjem	184/58
+najmanjemu	184/58
+najmanjim	184/59
+najmanja	184/60
+najmanjoj	184/62
+najmanju	184/63
+najmanjom	184/64
+najmanji	184/65	184/68
+najmanjih	184/66
+najmanjima	184/67
+najljepše	184/56	184/61
+najljepšeg	184/57
+najljepšega	184/57
+najljepšem	184/58
+najljepšemu	184/58
+najljepšim	184/59
+najljepša	184/60
+najljepšoj	184/62
+najljepšu	184/63
+najljepšom	184/64
+najljepši	184/65	184/68
+najljepših	184/66
+najljepšima	184/67
+najmlađe	184/56	184/61
+najmlađeg	184/57
+najmlađega	184/57
+najmlađem	184/58
+najmlađemu	184/58
+najmlađim	184/59
+najmlađa	184/60
+najmlađoj	184/62
+najmlađu	184/63
+najmlađom	184/64
+najmlađi	184/65	184/68
+najmlađih	184/66
+najmlađima	184/67
+najstarije	184/56	184/61
+najstarijeg	184/57
+najstarijega	184/57
+najstarijem	184/58
+najstarijemu	184/58
+najstarijim	184/59
+najstarija	184/60
+najstarijoj	184/62
+najstariju	184/63
+najstarijom	184/64
+najstariji	184/65	184/68
+najstarijih	184/66
+najstarijima	184/67
+najnovije	184/56	184/61
+najnovijeg	184/57
+najnovijega	184/57
+najnovijem	184/58
+najnovijemu	184/58
+najnovijim	184/59
+najnovija	184/60
+najnovijoj	184/62
+najnoviju	184/63
+najnovijom	184/64
+najnoviji	184/65	184/68
+najnovijih	184/66
+najnovijima	184/67
+najvišeg	184/57
+najvišega	184/57
+najvišem	184/58
+najvišemu	184/58
+najvišim	184/59
+najviša	184/60
+najvišoj	184/62
+najvišu	184/63
+najvišom	184/64
+najviši	184/65	184/68
+najviših	184/66
+najvišima	184/67
+najniže	184/56	184/61
+najnižeg	184/57
+najnižega	184/57
+najnižem	184/58
+najnižemu	184/58
+najnižim	184/59
+najniža	184/60
+najnižoj	184/62
+najnižu	184/63
+najnižom	184/64
+najniži	184/65	184/68
+najnižih	184/66
+najnižima	184/67
+najduže	184/56	184/61
+najdužeg	184/57
+najdužega	184/57
+najdužem	184/58
+najdužemu	184/58
+najdužim	184/59
+najduža	184/60
+najdužoj	184/62
+najdužu	184/63
+najdužom	184/64
+najduži	184/65	184/68
+najdužih	184/66
+najdužima	184/67
+najkraće	184/56	184/61
+najkraćeg	184/57
+najkraćega	184/57
+najkraćem	184/58
+najkraćemu	184/58
+najkraćim	184/59
+najkraća	184/60
+najkraćoj	184/62
+najkraću	184/63
+najkraćom	184/64
+najkraći	184/65	184/68
+najkraćih	184/66
+najkraćima	184/67
+najjače	184/56	184/61
+najjačeg	184/57
+najjačega	184/57
+najjačem	184/58
+najjačemu	184/58
+najjačim	184/59
+najjača	184/60
+najjačoj	184/62
+najjaču	184/63
+najjačom	184/64
+najjači	184/65	184/68
+najjačih	184/66
+najjačima	184/67
+najbrže	184/56	184/61
+najbržeg	184/57
+najbržega	184/57
+najbržem	184/58
+najbržemu	184/58
+najbržim	184/59
+najbrža	184/60
+najbržoj	184/62
+najbržu	184/63
+najbržom	184/64
+najbrži	184/65	184/68
+najbržih	184/66
+najbržima	184/67
+najdraže	184/56	184/61
+najdražeg	184/57
+najdražega	184/57
+najdražem	184/58
+najdražemu	184/58
+najdražim	184/59
+najdraža	184/60
+najdražoj	184/62
+najdražu	184/63
+najdražom	184/64
+najdraži	184/65	184/68
+najdražih	184/66
+najdražima	184/67
+najskuplje	184/56	184/61
+najskupljeg	184/57
+najskupljega	184/57
+najskupljem	184/58
+najskupljemu	184/58
+najskupljim	184/59
+najskuplja	184/60
+najskupljoj	184/62
+najskuplju	184/63
+najskupljom	184/64
+najskuplji	184/65	184/68
+najskupljih	184/66
+najskupljima	184/67
+najteže	184/56	184/61
+najtežeg	184/57
+najtežega	184/57
+najtežem	184/58
+najtežemu	184/58
+najtežim	184/59
+najteža	184/60
+najtežoj	184/62
+najtežu	184/63
+najtežom	184/64
+najteži	184/65	184/68
+najtežih	184/66
+najtežima	184/67
+najlakše	184/56	184/61
+najlakšeg	184/57
+najlakšega	184/57
+najlakšem	184/58
+najlakšemu	184/58
+najlakšim	184/59
+najlakša	184/60
+najlakšoj	184/62
+najlakšu	184/63
+najlakšom	184/64
+najlakši	184/65	184/68
+najlakših	184/66
+najlakšima	184/67
+najpametnije	184/56	184/61
+najpametnijeg	184/57
+najpametnijega	184/57
+najpametnijem	184/58
+najpametnijemu	184/58
+najpametnijim	184/59
+najpametnija	184/60
+najpametnijoj	184/62
+najpametniju	184/63
+najpametnijom	184/64
+najpametniji	184/65	184/68
+najpametnijih	184/66
+najpametnijima	184/67
+najvažnije	184/56	184/61
+najvažnijeg	184/57
+najvažnijega	184/57
+najvažnijem	184/58
+najvažnijemu	184/58
+najvažnijim	184/59
+najvažnija	184/60
+najvažnijoj	184/62
+najvažniju	184/63
+najvažnijom	184/64
+najvažniji	184/65	184/68
+najvažnijih	184/66
+najvažnijima	184/67
+najsretnije	184/56	184/61
+najsretnijeg	184/57
+najsretnijega	184/57
+najsretnijem	184/58
+najsretnijemu	184/58
+najsretnijim	184/59
+najsretnija	184/60
+najsretnijoj	184/62
+najsretniju	184/63
+najsretnijom	184/64
+najsretniji	184/65	184/68
+najsretnijih	184/66
+najsretnijima	184/67
+najzanimljivije	184/56	184/61
+najzanimljivijeg	184/57
+najzanimljivijega	184/57
+najzanimljivijem	184/58
+najzanimljivijemu	184/58
+najzanimljivijim	184/59
+najzanimljivija	184/60
+najzanimljivijoj	184/62
+najzanimljiviju	184/63
+najzanimljivijom	184/64
+najzanimljiviji	184/65	184/68
+najzanimljivijih	184/66
+najzanimljivijima	184/67
+najbogatije	184/56	184/61
+najbogatijeg	184/57
+najbogatijega	184/57
+najbogatijem	184/58
+najbogatijemu	184/58
+najbogatijim	184/59
+najbogatija	184/60
+najbogatijoj	184/62
+najbogatiju	184/63
+najbogatijom	184/64
+najbogatiji	184/65	184/68
+najbogatijih	184/66
+najbogatijima	184/67
+najpoznatije	184/56	184/61
+najpoznatijeg	184/57
+najpoznatijega	184/57
+najpoznatijem	184/58
+najpoznatijemu	184/58
+najpoznatijim	184/59
+najpoznatija	184/60
+najpoznatijoj	184/62
+najpoznatiju	184/63
+najpoznatijom	184/64
+najpoznatiji	184/65	184/68
+najpoznatijih	184/66
+najpoznatijima	184/67
+napisano	184/56
+napisanog	184/57
+napisanoga	184/57
+napisanom	184/58	184/64
+napisanomu	184/58
+napisanim	184/59
+napisana	184/60
+napisane	184/61
+napisanoj	184/62
+napisanu	184/63
+napisani	184/65	184/68
+napisanih	184/66
+napisanima	184/67
+napisan	184/69
+pročitano	184/56
+pročitanog	184/57
+pročitanoga	184/57
+pročitanom	184/58	184/64
+pročitanomu	184/58
+pročitanim	184/59
+pročitana	184/60
+pročitane	184/61
+pročitanoj	184/62
+pročitanu	184/63
+pročitani	184/65	184/68
+pročitanih	184/66
+pročitanima	184/67
+pročitan	184/69
+prodano	184/56
+prodanog	184/57
+prodanoga	184/57
+prodanom	184/58	184/64
+prodanomu	184/58
+prodanim	184/59
+prodana	184/60
+prodane	184/61
+prodanoj	184/62
+prodanu	184/63
+prodani	184/65	184/68
+prodanih	184/66
+prodanima	184/67
+prodan	184/69
+poslano	184/56
+poslanog	184/57
+poslanoga	184/57
+poslanom	184/58	184/64
+poslanomu	184/58
+poslanim	184/59
+poslana	184/60
+poslane	184/61
+poslanoj	184/62
+poslanu	184/63
+poslani	184/65	184/68
+poslanih	184/66
+poslanima	184/67
+poslan	184/69
+pozvano	184/56
+pozvanog	184/57
+pozvanoga	184/57
+pozvanom	184/58	184/64
+pozvanomu	184/58
+pozvanim	184/59
+pozvana	184/60
+pozvane	184/61
+pozvanoj	184/62
+pozvanu	184/63
+pozvani	184/65	184/68
+pozvanih	184/66
+pozvanima	184/67
+pozvan	184/69
+kupljeno	184/56
+kupljenog	184/57
+kupljenoga	184/57
+kupljenom	184/58	184/64
+kupljenomu	184/58
+kupljenim	184/59
+kupljena	184/60
+kupljene	184/61
+kupljenoj	184/62
+kupljenu	184/63
+kupljeni	184/65	184/68
+kupljenih	184/66
+kupljenima	184/67
+kupljen	184/69
+otvoreno	184/56
+otvorenog	184/57
+otvorenoga	184/57
+otvorenom	184/58	184/64
+otvorenomu	184/58
+otvorenim	184/59
+otvorena	184/60
+otvorene	184/61
+otvorenoj	184/62
+otvorenu	184/63
+otvoreni	184/65	184/68
+otvorenih	184/66
+otvorenima	184/67
+otvoren	184/69
+zatvoreno	184/56
+zatvorenog	184/57
+zatvorenoga	184/57
+zatvorenom	184/58	184/64
+zatvorenomu	184/58
+zatvorenim	184/59
+zatvorena	184/60
+zatvorene	184/61
+zatvorenoj	184/62
+zatvorenu	184/63
+zatvoreni	184/65	184/68
+zatvorenih	184/66
+zatvorenima	184/67
+zatvoren	184/69
+izgubljeno	184/56
+izgubljenog	184/57
+izgubljenoga	184/57
+izgubljenom	184/58	184/64
+izgubljenomu	184/58
+izgubljenim	184/59
+izgubljena	184/60
+izgubljene	184/61
+izgubljenoj	184/62
+izgubljenu	184/63
+izgubljeni	184/65	184/68
+izgubljenih	184/66
+izgubljenima	184/67
+izgubljen	184/69
+izgrađeno	184/56
+izgrađenog	184/57
+izgrađenoga	184/57
+izgrađenom	184/58	184/64
+izgrađenomu	184/58
+izgrađenim	184/59
+izgrađena	184/60
+izgrađene	184/61
+izgrađenoj	184/62
+izgrađenu	184/63
+izgrađeni	184/65	184/68
+izgrađenih	184/66
+izgrađenima	184/67
+izgrađen	184/69
+sagrađeno	184/56
+sagrađenog	184/57
+sagrađenoga	184/57
+sagrađenom	184/58	184/64
+sagrađenomu	184/58
+sagrađenim	184/59
+sagrađena	184/60
+sagrađene	184/61
+sagrađenoj	184/62
+sagrađenu	184/63
+sagrađeni	184/65	184/68
+sagrađenih	184/66
+sagrađenima	184/67
+sagrađen	184/69
+napravljeno	184/56
+napravljenog	184/57
+napravljenoga	184/57
+napravljenom	184/58	184/64
+napravljenomu	184/58
+napravljenim	184/59
+napravljena	184/60
+napravljene	184/61
+napravljenoj	184/62
+napravljenu	184/63
+napravljeni	184/65	184/68
+napravljenih	184/66
+napravljenima	184/67
+napravljen	184/69
+objavljeno	184/56
+objavljenog	184/57
+objavljenoga	184/57
+objavljenom	184/58	184/64
+objavljenomu	184/58
+objavljenim	184/59
+objavljena	184/60
+objavljene	184/61
+objavljenoj	184/62
+objavljenu	184/63
+objavljeni	184/65	184/68
+objavljenih	184/66
+objavljenima	184/67
+objavljen	184/69
+rođeno	184/56
+rođenog	184/57
+rođenoga	184/57
+rođenom	184/58	184/64
+rođenomu	184/58
+rođenim	184/59
+rođena	184/60
+rođene	184/61
+rođenoj	184/62
+rođenu	184/63
+rođeni	184/65	184/68
+rođenih	184/66
+rođenima	184/67
+rođen	184/69
+ubijeno	184/56
+ubijenog	184/57
+ubijenoga	184/57
+ubijenom	184/58	184/64
+ubijenomu	184/58
+ubijenim	184/59
+ubijena	184/60
+ubijene	184/61
+ubijenoj	184/62
+ubijenu	184/63
+ubijeni	184/65	184/68
+ubijenih	184/66
+ubijenima	184/67
+ubijen	184/69
+razbijeno	184/56
+razbijenog	184/57
+razbijenoga	184/57
+razbijenom	184/58	184/64
+razbijenomu	184/58
+razbijenim	184/59
+razbijena	184/60
+razbijene	184/61
+razbijenoj	184/62
+razbijenu	184/63
+razbijeni	184/65	184/68
+razbijenih	184/66
+razbijenima	184/67
+razbijen	184/69
+viđeno	184/56
+viđenog	184/57
+viđenoga	184/57
+viđenom	184/58	184/64
+viđenomu	184/58
+viđenim	184/59
+viđena	184/60
+viđene	184/61
+viđenoj	184/62
+viđenu	184/63
+viđeni	184/65	184/68
+viđenih	184/66
+viđenima	184/67
+viđen	184/69
+voljeno	184/56
+voljenog	184/57
+voljenoga	184/57
+voljenom	184/58	184/64
+voljenomu	184/58
+voljenim	184/59
+voljena	184/60
+voljene	184/61
+voljenoj	184/62
+voljenu	184/63
+voljeni	184/65	184/68
+voljenih	184/66
+voljenima	184/67
+voljen	184/69
+ukradeno	184/56
+ukradenog	184/57
+ukradenoga	184/57
+ukradenom	184/58	184/64
+ukradenomu	184/58
+ukradenim	184/59
+ukradena	184/60
+ukradene	184/61
+ukradenoj	184/62
+ukradenu	184/63
+ukradeni	184/65	184/68
+ukradenih	184/66
+ukradenima	184/67
+ukraden	184/69
+prevedeno	184/56
+prevedenog	184/57
+prevedenoga	184/57
+prevedenom	184/58	184/64
+prevedenomu	184/58
+prevedenim	184/59
+prevedena	184/60
+prevedene	184/61
+prevedenoj	184/62
+prevedenu	184/63
+prevedeni	184/65	184/68
+prevedenih	184/66
+prevedenima	184/67
+preveden	184/69
+pronađeno	184/56
+pronađenog	184/57
+pronađenoga	184/57
+pronađenom	184/58	184/64
+pronađenomu	184/58
+pronađenim	184/59
+pronađena	184/60
+pronađene	184/61
+pronađenoj	184/62
+pronađenu	184/63
+pronađeni	184/65	184/68
+pronađenih	184/66
+pronađenima	184/67
+pronađen	184/69
+završeno	184/56
+završenog	184/57
+završenoga	184/57
+završenom	184/58	184/64
+završenomu	184/58
+završenim	184/59
+završena	184/60
+završene	184/61
+završenoj	184/62
+završenu	184/63
+završeni	184/65	184/68
+završenih	184/66
+završenima	184/67
+završen	184/69
+plaćeno	184/56
+plaćenog	184/57
+plaćenoga	184/57
+plaćenom	184/58	184/64
+plaćenomu	184/58
+plaćenim	184/59
+plaćena	184/60
+plaćene	184/61
+plaćenoj	184/62
+plaćenu	184/63
+plaćeni	184/65	184/68
+plaćenih	184/66
+plaćenima	184/67
+plaćen	184/69
+vraćeno	184/56
+vraćenog	184/57
+vraćenoga	184/57
+vraćenom	184/58	184/64
+vraćenomu	184/58
+vraćenim	184/59
+vraćena	184/60
+vraćene	184/61
+vraćenoj	184/62
+vraćenu	184/63
+vraćeni	184/65	184/68
+vraćenih	184/66
+vraćenima	184/67
+vraćen	184/69
+uhićeno	184/56
+uhićenog	184/57
+uhićenoga	184/57
+uhićenom	184/58	184/64
+uhićenomu	184/58
+uhićenim	184/59
+uhićena	184/60
+uhićene	184/61
+uhićenoj	184/62
+uhićenu	184/63
+uhićeni	184/65	184/68
+uhićenih	184/66
+uhićenima	184/67
+uhićen	184/69
+izabrano	184/56
+izabranog	184/57
+izabranoga	184/57
+izabranom	184/58	184/64
+izabranomu	184/58
+izabranim	184/59
+izabrana	184/60
+izabrane	184/61
+izabranoj	184/62
+izabranu	184/63
+izabrani	184/65	184/68
+izabranih	184/66
+izabranima	184/67
+izabran	184/69
+oprano	184/56
+opranog	184/57
+opranoga	184/57
+opranom	184/58	184/64
+opranomu	184/58
+opranim	184/59
+oprana	184/60
+oprane	184/61
+opranoj	184/62
+opranu	184/63
+oprani	184/65	184/68
+opranih	184/66
+opranima	184/67
+opran	184/69
+skuhano	184/56
+skuhanog	184/57
+skuhanoga	184/57
+skuhanom	184/58	184/64
+skuhanomu	184/58
+skuhanim	184/59
+skuhana	184/60
+skuhane	184/61
+skuhanoj	184/62
+skuhanu	184/63
+skuhani	184/65	184/68
+skuhanih	184/66
+skuhanima	184/67
+skuhan	184/69
+pojedeno	184/56
+pojedenog	184/57
+pojedenoga	184/57
+pojedenom	184/58	184/64
+pojedenomu	184/58
+pojedenim	184/59
+pojedena	184/60
+pojedene	184/61
+pojedenoj	184/62
+pojedenu	184/63
+pojedeni	184/65	184/68
+pojedenih	184/66
+pojedenima	184/67
+pojeden	184/69
+poklonjeno	184/56
+poklonjenog	184/57
+poklonjenoga	184/57
+poklonjenom	184/58	184/64
+poklonjenomu	184/58
+poklonjenim	184/59
+poklonjena	184/60
+poklonjene	184/61
+poklonjenoj	184/62
+poklonjenu	184/63
+poklonjeni	184/65	184/68
+poklonjenih	184/66
+poklonjenima	184/67
+poklonjen	184/69
+oženjeno	184/56
+oženjenog	184/57
+oženjenoga	184/57
+oženjenom	184/58	184/64
+oženjenomu	184/58
+oženjenim	184/59
+oženjena	184/60
+oženjene	184/61
+oženjenoj	184/62
+oženjenu	184/63
+oženjeni	184/65	184/68
+oženjenih	184/66
+oženjenima	184/67
+oženjen	184/69
+zaljubljeno	184/56
+zaljubljenog	184/57
+zaljubljenoga	184/57
+zaljubljenom	184/58	184/64
+zaljubljenomu	184/58
+zaljubljenim	184/59
+zaljubljena	184/60
+zaljubljene	184/61
+zaljubljenoj	184/62
+zaljubljenu	184/63
+zaljubljeni	184/65	184/68
+zaljubljenih	184/66
+zaljubljenima	184/67
+zaljubljen	184/69
+Ivanovo	185/56
+Ivanovog	185/57
+Ivanovoga	185/57
+Ivanovom	185/58	185/64
+Ivanovomu	185/58
+Ivanovim	185/59
+Ivanova	185/60	185/74
+Ivanove	185/61
+Ivanovoj	185/62
+Ivanovu	185/63	185/75
+Ivanovi	185/65
+Ivanovih	185/66
+Ivanovima	185/67
+Ivanov	185/71
+Markovo	185/56
+Markovog	185/57
+Markovoga	185/57
+Markovom	185/58	185/64
+Markovomu	185/58
+Markovim	185/59
+Markova	185/60	185/74
+Markove	185/61
+Markovoj	185/62
+Markovu	185/63	185/75
+Markovi	185/65
+Markovih	185/66
+Markovima	185/67
+Markov	185/71
+Petrovo	185/56
+Petrovog	185/57
+Petrovoga	185/57
+Petrovom	185/58	185/64
+Petrovomu	185/58
+Petrovim	185/59
+Petrova	185/60	185/74
+Petrove	185/61
+Petrovoj	185/62
+Petrovu	185/63	185/75
+Petrovi	185/65
+Petrovih	185/66
+Petrovima	185/67
+Petrov	185/71
+Josipovo	185/56
+Josipovog	185/57
+Josipovoga	185/57
+Josipovom	185/58	185/64
+Josipovomu	185/58
+Josipovim	185/59
+Josipova	185/60	185/74
+Josipove	185/61
+Josipovoj	185/62
+Josipovu	185/63	185/75
+Josipovi	185/65
+Josipovih	185/66
+Josipovima	185/67
+Josipov	185/71
+Marijino	185/56
+Marijinog	185/57
+Marijinoga	185/57
+Marijinom	185/58	185/64
+Marijinomu	185/58
+Marijinim	185/59
+Marijina	185/60	185/74
+Marijine	185/61
+Marijinoj	185/62
+Marijinu	185/63	185/75
+Marijini	185/65
+Marijinih	185/66
+Marijinima	185/67
+Marijin	185/71
+Anino	185/56
+Aninog	185/57
+Aninoga	185/57
+Aninom	185/58	185/64
+Aninomu	185/58
+Aninim	185/59
+Anina	185/60	185/74
+Anine	185/61
+Aninoj	185/62
+Aninu	185/63	185/75
+Anini	185/65
+Aninih	185/66
+Aninima	185/67
+Anin	185/71
+Ivanino	185/56
+Ivaninog	185/57
+Ivaninoga	185/57
+Ivaninom	185/58	185/64
+Ivaninomu	185/58
+Ivaninim	185/59
+Ivanina	185/60	185/74
+Ivanine	185/61
+Ivaninoj	185/62
+Ivaninu	185/63	185/75
+Ivanini	185/65
+Ivaninih	185/66
+Ivaninima	185/67
+Ivanin	185/71
+Vesnino	185/56
+Vesninog	185/57
+Vesninoga	185/57
+Vesninom	185/58	185/64
+Vesninomu	185/58
+Vesninim	185/59
+Vesnina	185/60	185/74
+Vesnine	185/61
+Vesninoj	185/62
+Vesninu	185/63	185/75
+Vesnini	185/65
+Vesninih	185/66
+Vesninima	185/67
+Vesnin	185/71
+Majino	185/56
+Majinog	185/57
+Majinoga	185/57
+Majinom	185/58	185/64
+Majinomu	185/58
+Majinim	185/59
+Majina	185/60	185/74
+Majine	185/61
+Majinoj	185/62
+Majinu	185/63	185/75
+Majini	185/65
+Majinih	185/66
+Majinima	185/67
+Majin	185/71
+bratovo	185/56
+bratovog	185/57
+bratovoga	185/57
+bratovom	185/58	185/64
+bratovomu	185/58
+bratovim	185/59
+bratova	185/60	185/74
+bratove	185/61
+bratovoj	185/62
+bratovu	185/63	185/75
+bratovi	185/65
+bratovih	185/66
+bratovima	185/67
+bratov	185/71
+očevo	185/56
+očevog	185/57
+očevoga	185/57
+očevom	185/58	185/64
+očevomu	185/58
+očevim	185/59
+očevoj	185/62
+očevu	185/63	185/75
+očevih	185/66
+očev	185/71
+sestrino	185/56
+sestrinog	185/57
+sestrinoga	185/57
+sestrinom	185/58	185/64
+sestrinomu	185/58
+sestrinim	185/59
+sestrina	185/60	185/74
+sestrine	185/61
+sestrinoj	185/62
+sestrinu	185/63	185/75
+sestrini	185/65
+sestrinih	185/66
+sestrinima	185/67
+sestrin	185/71
+majčino	185/56
+majčinog	185/57
+majčinoga	185/57
+majčinom	185/58	185/64
+majčinomu	185/58
+majčinim	185/59
+majčina	185/60	185/74
+majčine	185/61
+majčinoj	185/62
+majčinu	185/63	185/75
+majčini	185/65
+majčinih	185/66
+majčinima	185/67
+majčin	185/71
+mamino	185/56
+maminog	185/57
+maminoga	185/57
+maminom	185/58	185/64
+maminomu	185/58
+maminim	185/59
+mamina	185/60	185/74
+mamine	185/61
+maminoj	185/62
+maminu	185/63	185/75
+mamini	185/65
+maminih	185/66
+maminima	185/67
+mamin	185/71
+tatino	185/56
+tatinog	185/57
+tatinoga	185/57
+tatinom	185/58	185/64
+tatinomu	185/58
+tatinim	185/59
+tatina	185/60	185/74
+tatine	185/61
+tatinoj	185/62
+tatinu	185/63	185/75
+tatini	185/65
+tatinih	185/66
+tatinima	185/67
+tatin	185/71
+bakino	185/56
+bakinog	185/57
+bakinoga	185/57
+bakinom	185/58	185/64
+bakinomu	185/58
+bakinim	185/59
+bakina	185/60	185/74
+bakine	185/61
+bakinoj	185/62
+bakinu	185/63	185/75
+bakini	185/65
+bakinih	185/66
+bakinima	185/67
+bakin	185/71
+djedovo	185/56
+djedovog	185/57
+djedovoga	185/57
+djedovom	185/58	185/64
+djedovomu	185/58
+djedovim	185/59
+djedovoj	185/62
+djedovu	185/63	185/75
+djedovih	185/66
+djedov	185/71
+susjedovo	185/56
+susjedovog	185/57
+susjedovoga	185/57
+susjedovom	185/58	185/64
+susjedovomu	185/58
+susjedovim	185/59
+susjedova	185/60	185/74
+susjedove	185/61
+susjedovoj	185/62
+susjedovu	185/63	185/75
+susjedovi	185/65
+susjedovih	185/66
+susjedovima	185/67
+susjedov	185/71
+prijateljevo	185/56
+prijateljevog	185/57
+prijateljevoga	185/57
+prijateljevom	185/58	185/64
+prijateljevomu	185/58
+prijateljevim	185/59
+prijateljeva	185/60	185/74
+prijateljeve	185/61
+prijateljevoj	185/62
+prijateljevu	185/63	185/75
+prijateljevi	185/65
+prijateljevih	185/66
+prijateljevima	185/67
+prijateljev	185/71
+profesorovo	185/56
+profesorovog	185/57
+profesorovoga	185/57
+profesorovom	185/58	185/64
+profesorovomu	185/58
+profesorovim	185/59
+profesorova	185/60	185/74
+profesorove	185/61
+profesorovoj	185/62
+profesorovu	185/63	185/75
+profesorovi	185/65
+profesorovih	185/66
+profesorovima	185/67
+profesorov	185/71
+učiteljevo	185/56
+učiteljevog	185/57
+učiteljevoga	185/57
+učiteljevom	185/58	185/64
+učiteljevomu	185/58
+učiteljevim	185/59
+učiteljeva	185/60	185/74
+učiteljeve	185/61
+učiteljevoj	185/62
+učiteljevu	185/63	185/75
+učiteljevi	185/65
+učiteljevih	185/66
+učiteljevima	185/67
+učiteljev	185/71
 """
 
 
@@ -19240,9 +19369,40 @@ def rule_6(m, k, part, x, G, S, O_1, Ob, Need):
 
 
 # clauses.pl:39
+# (vc, @inflection(indicative, third, sg, G, kind, positive), reflexive:without_se,
+#      @frame(S, me_or_te, Ob, an_object)) *-->
+#   [(verbal, form:participle, number:sg, gender:G, reflexive:without_se, @frame(S, acc, Ob, of_action))].
+def rule_7(m, k, part, x, G, S, Ob):
+    if part == 1:
+        m.narrow(x, 'verbal')
+        m.narrow(m.at(x, 'form'), 'participle')
+        m.narrow(m.at(x, 'number'), 'sg')
+        m.unify(m.at(x, 'gender'), G)
+        m.narrow(m.at(x, 'reflexive'), 'without_se')
+        m.unify(m.at(x, 'subject'), S)
+        m.narrow(m.at(x, 'object'), 'acc')
+        m.unify(m.at(x, 'oblique'), Ob)
+        m.narrow(m.at(x, 'needs'), 'of_action')
+        return k
+    m.narrow(x, 'vc')
+    m.narrow(m.at(x, 'form'), 'indicative')
+    m.narrow(m.at(x, 'person'), 'third')
+    m.narrow(m.at(x, 'number'), 'sg')
+    m.unify(m.at(x, 'gender'), G)
+    m.narrow(m.at(x, 'link'), 'kind')
+    m.narrow(m.at(x, 'polarity'), 'positive')
+    m.narrow(m.at(x, 'reflexive'), 'without_se')
+    m.unify(m.at(x, 'subject'), S)
+    m.narrow(m.at(x, 'object'), 'me_or_te')
+    m.unify(m.at(x, 'oblique'), Ob)
+    m.narrow(m.at(x, 'needs'), 'an_object')
+    return k
+
+
+# clauses.pl:44
 # (vc, @inflection(indicative, third, N, G, kind, positive), reflexive:R, @frame(S, O, argument, Need)) *-->
 #   [(verbal, form:participle, number:N, gender:G, reflexive:R, @frame(S, O, stray, Need)), {cost(6)}].
-def rule_7(m, k, part, x, N, G, R, S, O_1, Need):
+def rule_8(m, k, part, x, N, G, R, S, O_1, Need):
     if part == 1:
         m.narrow(x, 'verbal')
         m.narrow(m.at(x, 'form'), 'participle')
@@ -19269,12 +19429,12 @@ def rule_7(m, k, part, x, N, G, R, S, O_1, Need):
     return k
 
 
-# clauses.pl:43
+# clauses.pl:48
 # (vc, @inflection(Form, P, N, G, Link, Pol), reflexive:R, @frame(S, O, Ob, Need)) *-->
 #   [(verbal, @inflection(Form, P, N, G, Link, Pol), reflexive:(R, complete), @frame(S, O, Ob, Need)),
 #    (vp, kind:coordinated, verb:Form, its_subject:(its_number:N, its_gender:G)),
 #    {1 < 2}].
-def rule_8(m, k, part, x, Form_1, P, N, G, Link, Pol, R, S, O_1, Ob, Need):
+def rule_9(m, k, part, x, Form_1, P, N, G, Link, Pol, R, S, O_1, Ob, Need):
     if part == 1:
         m.narrow(x, 'verbal')
         m.unify(m.at(x, 'form'), Form_1)
@@ -19314,11 +19474,11 @@ def rule_8(m, k, part, x, Form_1, P, N, G, Link, Pol, R, S, O_1, Ob, Need):
     return k
 
 
-# clauses.pl:48
+# clauses.pl:53
 # (negated, form:Form, link:Link, governs:Lower, @subject_agr(P, N, G), reflexive:R, @frame(S, O, Ob, Need)) *-->
 #   [ne, (affirmative, form:Form, link:Link, governs:Lower, @subject_agr(P, N, G), reflexive:R, @frame(S, O, Ob, Need)),
 #    {1 << 2}].
-def rule_9(m, k, part, x, Form_1, Link, Lower, P, N, G, R, S, O_1, Ob, Need):
+def rule_10(m, k, part, x, Form_1, Link, Lower, P, N, G, R, S, O_1, Ob, Need):
     if part == 1:
         m.narrow(x, 'ne')
         return k
@@ -19351,10 +19511,10 @@ def rule_9(m, k, part, x, Form_1, Link, Lower, P, N, G, R, S, O_1, Ob, Need):
     return k
 
 
-# clauses.pl:56
+# clauses.pl:61
 # (subject, filler:nom, @subject_agr(P, N, G), @in(K, Pol)) *-->
 #   [(nominal, case:nom, @subject_agr(P, N, G), @in(K, Pol))].
-def rule_10(m, k, part, x, P, N, G, K, Pol):
+def rule_11(m, k, part, x, P, N, G, K, Pol):
     if part == 1:
         m.narrow(x, 'nominal')
         m.narrow(m.at(x, 'case'), 'nom')
@@ -19374,10 +19534,10 @@ def rule_10(m, k, part, x, P, N, G, K, Pol):
     return k
 
 
-# clauses.pl:58
+# clauses.pl:63
 # (subject, filler:complement, @subject_agr(third, sg, neut)) *-->              % Kaže se da spava.
 #   [(clausal, kind:(reported ; infinitival)), {cost(2)}].
-def rule_11(m, k, part, x):
+def rule_12(m, k, part, x):
     if part == 1:
         m.narrow(x, 'clausal')
         n_1 = m.at(x, 'kind')
@@ -19391,14 +19551,14 @@ def rule_11(m, k, part, x):
     return k
 
 
-# clauses.pl:61
+# clauses.pl:66
 # (object, filler:C, @in(K, Pol)) *--> [(nominal, case:(C, (acc ; gen, cost(4))), @in(K, Pol))].
-def rule_12(m, k, part, x, C, K, Pol):
+def rule_13(m, k, part, x, C, K, Pol):
     if part == 1:
         m.narrow(x, 'nominal')
         n_1 = m.at(x, 'case')
         m.unify(n_1, C)
-        m.later(either, [(add_type, (n_1, 'acc'))], [(rule_12_1, (n_1,))])
+        m.later(either, [(add_type, (n_1, 'acc'))], [(rule_13_1, (n_1,))])
         m.unify(m.at(x, 'link'), K)
         m.unify(m.at(x, 'polarity'), Pol)
         return k
@@ -19409,15 +19569,31 @@ def rule_12(m, k, part, x, C, K, Pol):
     return k
 
 
-def rule_12_1(m, k, node):
+def rule_13_1(m, k, node):
     m.narrow(node, 'gen')
     m.cost += 4
     return k
 
 
-# clauses.pl:62
+# clauses.pl:67
+# (object, filler:me_or_te) *--> [(clitic, case:acc, sort:being, person:(first ; second), number:sg)].
+def rule_14(m, k, part, x):
+    if part == 1:
+        m.narrow(x, 'clitic')
+        m.narrow(m.at(x, 'case'), 'acc')
+        m.narrow(m.at(x, 'sort'), 'being')
+        n_1 = m.at(x, 'person')
+        m.later(either, [(add_type, (n_1, 'first'))], [(add_type, (n_1, 'second'))])
+        m.narrow(m.at(x, 'number'), 'sg')
+        return k
+    m.narrow(x, 'object')
+    m.narrow(m.at(x, 'filler'), 'me_or_te')
+    return k
+
+
+# clauses.pl:68
 # (object, filler:Kind) *--> [(clausal, kind:(Kind, (declarative ; question ; clitic_infinitive)))].
-def rule_13(m, k, part, x, Kind):
+def rule_15(m, k, part, x, Kind):
     if part == 1:
         m.narrow(x, 'clausal')
         n_1 = m.at(x, 'kind')
@@ -19429,14 +19605,14 @@ def rule_13(m, k, part, x, Kind):
     return k
 
 
-# clauses.pl:64
+# clauses.pl:70
 # (oblique, filler:C, @in(K, Pol)) *--> [(nominal, case:(C, (dat ; ins, cost(1) ; gen, cost(5))), @in(K, Pol))].
-def rule_14(m, k, part, x, C, K, Pol):
+def rule_16(m, k, part, x, C, K, Pol):
     if part == 1:
         m.narrow(x, 'nominal')
         n_1 = m.at(x, 'case')
         m.unify(n_1, C)
-        m.later(either, [(add_type, (n_1, 'dat'))], [(rule_14_1, (n_1,))], [(rule_14_2, (n_1,))])
+        m.later(either, [(add_type, (n_1, 'dat'))], [(rule_16_1, (n_1,))], [(rule_16_2, (n_1,))])
         m.unify(m.at(x, 'link'), K)
         m.unify(m.at(x, 'polarity'), Pol)
         return k
@@ -19447,21 +19623,21 @@ def rule_14(m, k, part, x, C, K, Pol):
     return k
 
 
-def rule_14_1(m, k, node):
+def rule_16_1(m, k, node):
     m.narrow(node, 'ins')
     m.cost += 1
     return k
 
 
-def rule_14_2(m, k, node):
+def rule_16_2(m, k, node):
     m.narrow(node, 'gen')
     m.cost += 5
     return k
 
 
-# clauses.pl:65
+# clauses.pl:71
 # (oblique, filler:recipient, @in(K, Pol)) *--> [(nominal, case:dat, sort:being, @in(K, Pol))].
-def rule_15(m, k, part, x, K, Pol):
+def rule_17(m, k, part, x, K, Pol):
     if part == 1:
         m.narrow(x, 'nominal')
         m.narrow(m.at(x, 'case'), 'dat')
@@ -19476,9 +19652,9 @@ def rule_15(m, k, part, x, K, Pol):
     return k
 
 
-# clauses.pl:66
+# clauses.pl:72
 # (oblique, filler:ins) *--> [(adjective, case:ins), {cost(2)}].
-def rule_16(m, k, part, x):
+def rule_18(m, k, part, x):
     if part == 1:
         m.narrow(x, 'adjective')
         m.narrow(m.at(x, 'case'), 'ins')
@@ -19488,9 +19664,9 @@ def rule_16(m, k, part, x):
     return k
 
 
-# clauses.pl:67
+# clauses.pl:73
 # (oblique, filler:complement) *--> [(clausal, kind:(reported ; infinitival)), {cost(2)}].
-def rule_17(m, k, part, x):
+def rule_19(m, k, part, x):
     if part == 1:
         m.narrow(x, 'clausal')
         n_1 = m.at(x, 'kind')
@@ -19501,9 +19677,9 @@ def rule_17(m, k, part, x):
     return k
 
 
-# clauses.pl:70
+# clauses.pl:76
 # (oblique, filler:stray, link:K) *--> [(nominal, case:(nom ; acc ; loc ; voc), link:K), {cost(8)}].
-def rule_18(m, k, part, x, K):
+def rule_20(m, k, part, x, K):
     if part == 1:
         m.narrow(x, 'nominal')
         n_1 = m.at(x, 'case')
@@ -19516,9 +19692,9 @@ def rule_18(m, k, part, x, K):
     return k
 
 
-# clauses.pl:73
+# clauses.pl:79
 # (predicate, filler:agreeing, number:N, gender:G, link:K) *--> [(adjectival, case:nom, number:N, gender:G, link:K)].
-def rule_19(m, k, part, x, N, G, K):
+def rule_21(m, k, part, x, N, G, K):
     if part == 1:
         m.narrow(x, 'adjectival')
         m.narrow(m.at(x, 'case'), 'nom')
@@ -19534,13 +19710,13 @@ def rule_19(m, k, part, x, N, G, K):
     return k
 
 
-# clauses.pl:74
-# (predicate, filler:agreeing, number:N, gender:G) *-->                                          % Teško je čitati. Istina je da spava.
+# clauses.pl:80
+# (predicate, filler:agreeing, number:N, gender:G) *-->                         % Teško je čitati. Istina je da spava.
 #   [((adjective ; ap ; n, sort:notion), case:nom, number:N, gender:G), (clausal, kind:(reported ; infinitival)),
 #    {cost(2)}].
-def rule_20(m, k, part, x, N, G):
+def rule_22(m, k, part, x, N, G):
     if part == 1:
-        m.later(either, [(add_type, (x, 'adjective'))], [(add_type, (x, 'ap'))], [(rule_20_1, (x,))])
+        m.later(either, [(add_type, (x, 'adjective'))], [(add_type, (x, 'ap'))], [(rule_22_1, (x,))])
         m.narrow(m.at(x, 'case'), 'nom')
         m.unify(m.at(x, 'number'), N)
         m.unify(m.at(x, 'gender'), G)
@@ -19557,15 +19733,16 @@ def rule_20(m, k, part, x, N, G):
     return k
 
 
-def rule_20_1(m, k, node):
+def rule_22_1(m, k, node):
     m.narrow(node, 'n')
     m.narrow(m.at(node, 'sort'), 'notion')
     return k
 
 
-# clauses.pl:77
-# (predicate, filler:agreeing, number:N, @in(K, Pol)) *--> [((noun ; proper ; nominal_phrase), case:nom, number:N, @in(K, Pol)), {cost(1)}].
-def rule_21(m, k, part, x, N, K, Pol):
+# clauses.pl:83
+# (predicate, filler:agreeing, number:N, @in(K, Pol)) *-->
+#   [((noun ; proper ; nominal_phrase), case:nom, number:N, @in(K, Pol)), {cost(1)}].
+def rule_23(m, k, part, x, N, K, Pol):
     if part == 1:
         m.later(either, [(add_type, (x, 'noun'))], [(add_type, (x, 'proper'))], [(add_type, (x, 'nominal_phrase'))])
         m.narrow(m.at(x, 'case'), 'nom')
@@ -19581,12 +19758,12 @@ def rule_21(m, k, part, x, N, K, Pol):
     return k
 
 
-# clauses.pl:78
+# clauses.pl:85
 # (predicate, filler:agreeing, @in(K, Pol)) *-->                                % To su djeca. Ivan je u gradu.
 #   [((pronominal, case:nom ; circumstance ; wh_adverb ; advp ; prepositional), @in(K, Pol)), {cost(2)}].
-def rule_22(m, k, part, x, K, Pol):
+def rule_24(m, k, part, x, K, Pol):
     if part == 1:
-        m.later(either, [(rule_22_1, (x,))], [(add_type, (x, 'circumstance'))], [(add_type, (x, 'wh_adverb'))], [(add_type, (x, 'advp'))], [(add_type, (x, 'prepositional'))])
+        m.later(either, [(rule_24_1, (x,))], [(add_type, (x, 'circumstance'))], [(add_type, (x, 'wh_adverb'))], [(add_type, (x, 'advp'))], [(add_type, (x, 'prepositional'))])
         m.unify(m.at(x, 'link'), K)
         m.unify(m.at(x, 'polarity'), Pol)
         return k
@@ -19597,15 +19774,15 @@ def rule_22(m, k, part, x, K, Pol):
     return k
 
 
-def rule_22_1(m, k, node):
+def rule_24_1(m, k, node):
     m.narrow(node, 'pronominal')
     m.narrow(m.at(node, 'case'), 'nom')
     return k
 
 
-# clauses.pl:82
+# clauses.pl:89
 # (predicate, filler:loose) *--> [((noun ; np ; adjective), case:(nom ; gen)), {cost(5)}].
-def rule_23(m, k, part, x):
+def rule_25(m, k, part, x):
     if part == 1:
         m.later(either, [(add_type, (x, 'noun'))], [(add_type, (x, 'np'))], [(add_type, (x, 'adjective'))])
         n_1 = m.at(x, 'case')
@@ -19616,16 +19793,16 @@ def rule_23(m, k, part, x):
     return k
 
 
-# clauses.pl:84
+# clauses.pl:91
 # (adjunct, @in(K, Pol), suits:Need) *-->
 #   [( (adverb, goes_with:Need ; wh_adverb ; advp ; aside ; (degree ; focus_adverb), cost(1)), @in(K, Pol)
-#    ; prepositional, link:K, leans:(to_verb ; to_either, cost(1) ; to_noun, cost(3))
-#    ; nominal, link:K, case:ins, sort:lifeless, cost(1)                        % piše olovkom
-#    ; (np ; qp), case:(acc ; gen), sort:time, cost(1)               % svaki dan, ove godine
+#    ; prepositional, @in(K, Pol), leans:(to_verb ; to_either, cost(1) ; to_noun, cost(3))
+#    ; nominal, @in(K, Pol), case:ins, sort:lifeless, cost(1)                   % piše olovkom
+#    ; (np ; qp), case:(acc ; gen), sort:time, cost(1)                          % svaki dan, ove godine
 #    ; clausal, kind:adverbial )].
-def rule_24(m, k, part, x, Need, K, Pol):
+def rule_26(m, k, part, x, Need, K, Pol):
     if part == 1:
-        m.later(either, [(rule_24_1, (x, Need, K, Pol))], [(rule_24_2, (x, K))], [(rule_24_3, (x, K))], [(rule_24_4, (x,))], [(rule_24_5, (x,))])
+        m.later(either, [(rule_26_1, (x, Need, K, Pol))], [(rule_26_2, (x, K, Pol))], [(rule_26_3, (x, K, Pol))], [(rule_26_4, (x,))], [(rule_26_5, (x,))])
         return k
     m.narrow(x, 'adjunct')
     m.unify(m.at(x, 'link'), K)
@@ -19634,55 +19811,57 @@ def rule_24(m, k, part, x, Need, K, Pol):
     return k
 
 
-def rule_24_1(m, k, node, Need, K, Pol):
-    m.later(either, [(rule_24_1_1, (node, Need))], [(add_type, (node, 'wh_adverb'))], [(add_type, (node, 'advp'))], [(add_type, (node, 'aside'))], [(rule_24_1_2, (node,))])
+def rule_26_1(m, k, node, Need, K, Pol):
+    m.later(either, [(rule_26_1_1, (node, Need))], [(add_type, (node, 'wh_adverb'))], [(add_type, (node, 'advp'))], [(add_type, (node, 'aside'))], [(rule_26_1_2, (node,))])
     m.unify(m.at(node, 'link'), K)
     m.unify(m.at(node, 'polarity'), Pol)
     return k
 
 
-def rule_24_1_1(m, k, node, Need):
+def rule_26_1_1(m, k, node, Need):
     m.narrow(node, 'adverb')
     m.unify(m.at(node, 'goes_with'), Need)
     return k
 
 
-def rule_24_1_2(m, k, node):
+def rule_26_1_2(m, k, node):
     m.later(either, [(add_type, (node, 'degree'))], [(add_type, (node, 'focus_adverb'))])
     m.cost += 1
     return k
 
 
-def rule_24_2(m, k, node, K):
+def rule_26_2(m, k, node, K, Pol):
     m.narrow(node, 'prepositional')
     m.unify(m.at(node, 'link'), K)
+    m.unify(m.at(node, 'polarity'), Pol)
     n_1 = m.at(node, 'leans')
-    m.later(either, [(add_type, (n_1, 'to_verb'))], [(rule_24_2_1, (n_1,))], [(rule_24_2_2, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'to_verb'))], [(rule_26_2_1, (n_1,))], [(rule_26_2_2, (n_1,))])
     return k
 
 
-def rule_24_2_1(m, k, node):
+def rule_26_2_1(m, k, node):
     m.narrow(node, 'to_either')
     m.cost += 1
     return k
 
 
-def rule_24_2_2(m, k, node):
+def rule_26_2_2(m, k, node):
     m.narrow(node, 'to_noun')
     m.cost += 3
     return k
 
 
-def rule_24_3(m, k, node, K):
+def rule_26_3(m, k, node, K, Pol):
     m.narrow(node, 'nominal')
     m.unify(m.at(node, 'link'), K)
+    m.unify(m.at(node, 'polarity'), Pol)
     m.narrow(m.at(node, 'case'), 'ins')
     m.narrow(m.at(node, 'sort'), 'lifeless')
     m.cost += 1
     return k
 
 
-def rule_24_4(m, k, node):
+def rule_26_4(m, k, node):
     m.later(either, [(add_type, (node, 'np'))], [(add_type, (node, 'qp'))])
     n_1 = m.at(node, 'case')
     m.later(either, [(add_type, (n_1, 'acc'))], [(add_type, (n_1, 'gen'))])
@@ -19691,13 +19870,13 @@ def rule_24_4(m, k, node):
     return k
 
 
-def rule_24_5(m, k, node):
+def rule_26_5(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'kind'), 'adverbial')
     return k
 
 
-# clauses.pl:95
+# clauses.pl:102
 # (s, kind:K) *-->
 #   [(verbal, form:finite, @subject_agr(P, N, G), @in(K, Pol), reflexive:complete, @frame(S, O, Ob, Need)),
 #    (subject, filler:S, @subject_agr(P, N, G), @in(K, Pol))?,
@@ -19706,7 +19885,7 @@ def rule_24_5(m, k, node):
 #    ((adjunct, polarity:Pol, suits:Need ; introducer ; comma ; li ; question_particle ; focus), link:K)*,
 #    {compacts(0), (found(2), 2 < 3 ; cost(0.5)),
 #     (does_without(Need) ; found(3), wants_object(Need) ; found(4), wants_oblique(Need))}].
-def rule_25(m, k, part, x, P, N, G, K, Pol, S, O_1, Ob, Need):
+def rule_27(m, k, part, x, P, N, G, K, Pol, S, O_1, Ob, Need):
     if part == 1:
         m.narrow(x, 'verbal')
         m.narrow(m.at(x, 'form'), 'finite')
@@ -19731,7 +19910,7 @@ def rule_25(m, k, part, x, P, N, G, K, Pol, S, O_1, Ob, Need):
         m.unify(m.at(x, 'polarity'), Pol)
         return k
     if part == 3:
-        m.later(either, [(add_type, (x, 'object'))], [(rule_25_1, (x, N, G))])
+        m.later(either, [(add_type, (x, 'object'))], [(rule_27_1, (x, N, G))])
         m.unify(m.at(x, 'filler'), O_1)
         m.unify(m.at(x, 'link'), K)
         m.unify(m.at(x, 'polarity'), Pol)
@@ -19743,7 +19922,7 @@ def rule_25(m, k, part, x, P, N, G, K, Pol, S, O_1, Ob, Need):
         m.unify(m.at(x, 'polarity'), Pol)
         return k
     if part == 5:
-        m.later(either, [(rule_25_2, (x, Pol, Need))], [(add_type, (x, 'introducer'))], [(add_type, (x, 'comma'))], [(add_type, (x, 'li'))], [(add_type, (x, 'question_particle'))], [(add_type, (x, 'focus'))])
+        m.later(either, [(rule_27_2, (x, Pol, Need))], [(add_type, (x, 'introducer'))], [(add_type, (x, 'comma'))], [(add_type, (x, 'li'))], [(add_type, (x, 'question_particle'))], [(add_type, (x, 'focus'))])
         m.unify(m.at(x, 'link'), K)
         return k
     m.narrow(x, 's')
@@ -19751,33 +19930,33 @@ def rule_25(m, k, part, x, P, N, G, K, Pol, S, O_1, Ob, Need):
     return k
 
 
-def rule_25_1(m, k, node, N, G):
+def rule_27_1(m, k, node, N, G):
     m.narrow(node, 'predicate')
     m.unify(m.at(node, 'number'), N)
     m.unify(m.at(node, 'gender'), G)
     return k
 
 
-def rule_25_2(m, k, node, Pol, Need):
+def rule_27_2(m, k, node, Pol, Need):
     m.narrow(node, 'adjunct')
     m.unify(m.at(node, 'polarity'), Pol)
     m.unify(m.at(node, 'suits'), Need)
     return k
 
 
-def rule_25_goal_1(m, k, P, N, G, K, Pol, S, O_1, Ob, Need):
+def rule_27_goal_1(m, k, P, N, G, K, Pol, S, O_1, Ob, Need):
     return push(k, (predicate_does_without_1, (Need,)))
 
 
-def rule_25_goal_2(m, k, P, N, G, K, Pol, S, O_1, Ob, Need):
+def rule_27_goal_2(m, k, P, N, G, K, Pol, S, O_1, Ob, Need):
     return push(k, (relation_wants_object_1, (Need,)))
 
 
-def rule_25_goal_3(m, k, P, N, G, K, Pol, S, O_1, Ob, Need):
+def rule_27_goal_3(m, k, P, N, G, K, Pol, S, O_1, Ob, Need):
     return push(k, (relation_wants_oblique_1, (Need,)))
 
 
-# clauses.pl:105
+# clauses.pl:112
 # (vp, kind:K, verb:Form, its_subject:(its_number:N, its_gender:G)) *-->
 #   [(verbal, link:K, form:Form, number:N, gender:G, reflexive:complete, @frame(_, O, Ob, Need)),
 #    ((object ; predicate, number:N, gender:G), filler:O)?,
@@ -19785,7 +19964,7 @@ def rule_25_goal_3(m, k, P, N, G, K, Pol, S, O_1, Ob, Need):
 #    (adjunct ; conjunction ; comma ; ne)*,
 #    {compacts(0), cost(2),
 #     (does_without(Need) ; found(2), wants_object(Need) ; found(3), wants_oblique(Need))}].
-def rule_26(m, k, part, x, K, Form_1, N, G, O_1, Ob, Need):
+def rule_28(m, k, part, x, K, Form_1, N, G, O_1, Ob, Need):
     if part == 1:
         m.narrow(x, 'verbal')
         m.unify(m.at(x, 'link'), K)
@@ -19799,7 +19978,7 @@ def rule_26(m, k, part, x, K, Form_1, N, G, O_1, Ob, Need):
         m.unify(m.at(x, 'needs'), Need)
         return k
     if part == 2:
-        m.later(either, [(add_type, (x, 'object'))], [(rule_26_1, (x, N, G))])
+        m.later(either, [(add_type, (x, 'object'))], [(rule_28_1, (x, N, G))])
         m.unify(m.at(x, 'filler'), O_1)
         return k
     if part == 3:
@@ -19818,28 +19997,28 @@ def rule_26(m, k, part, x, K, Form_1, N, G, O_1, Ob, Need):
     return k
 
 
-def rule_26_1(m, k, node, N, G):
+def rule_28_1(m, k, node, N, G):
     m.narrow(node, 'predicate')
     m.unify(m.at(node, 'number'), N)
     m.unify(m.at(node, 'gender'), G)
     return k
 
 
-def rule_26_goal_1(m, k, K, Form_1, N, G, O_1, Ob, Need):
+def rule_28_goal_1(m, k, K, Form_1, N, G, O_1, Ob, Need):
     return push(k, (predicate_does_without_1, (Need,)))
 
 
-def rule_26_goal_2(m, k, K, Form_1, N, G, O_1, Ob, Need):
+def rule_28_goal_2(m, k, K, Form_1, N, G, O_1, Ob, Need):
     return push(k, (relation_wants_object_1, (Need,)))
 
 
-def rule_26_goal_3(m, k, K, Form_1, N, G, O_1, Ob, Need):
+def rule_28_goal_3(m, k, K, Form_1, N, G, O_1, Ob, Need):
     return push(k, (relation_wants_oblique_1, (Need,)))
 
 
-# clauses.pl:117
+# clauses.pl:124
 # (subjunction, link:circumstantial) *--> [subjunction_part+, (complementiser, link:declarative), {1 < 2, compacts(0)}].
-def rule_27(m, k, part, x):
+def rule_29(m, k, part, x):
     if part == 1:
         m.narrow(x, 'subjunction_part')
         return k
@@ -19852,10 +20031,10 @@ def rule_27(m, k, part, x):
     return k
 
 
-# clauses.pl:119
+# clauses.pl:126
 # (coordinate_s, kind:K) *-->
 #   [(s, kind:K), (conjunction ; comma)+, (clausal, kind:K), {1 < 3, compacts(0), cost(1)}].
-def rule_28(m, k, part, x, K):
+def rule_30(m, k, part, x, K):
     if part == 1:
         m.narrow(x, 's')
         m.unify(m.at(x, 'kind'), K)
@@ -19872,14 +20051,14 @@ def rule_28(m, k, part, x, K):
     return k
 
 
-# clauses.pl:125
+# clauses.pl:132
 # sentence *-->
 #   [(s, kind:(main ; coordinated) ; interjection ; nominal, case:voc ; verbless)+,
 #    (conjunction ; comma ; dash)*,
 #    {compacts(0), cost(1)}].
-def rule_29(m, k, part, x):
+def rule_31(m, k, part, x):
     if part == 1:
-        m.later(either, [(rule_29_1, (x,))], [(add_type, (x, 'interjection'))], [(rule_29_2, (x,))], [(add_type, (x, 'verbless'))])
+        m.later(either, [(rule_31_1, (x,))], [(add_type, (x, 'interjection'))], [(rule_31_2, (x,))], [(add_type, (x, 'verbless'))])
         return k
     if part == 2:
         m.later(either, [(add_type, (x, 'conjunction'))], [(add_type, (x, 'comma'))], [(add_type, (x, 'dash'))])
@@ -19888,51 +20067,51 @@ def rule_29(m, k, part, x):
     return k
 
 
-def rule_29_1(m, k, node):
+def rule_31_1(m, k, node):
     m.narrow(node, 's')
     n_1 = m.at(node, 'kind')
     m.later(either, [(add_type, (n_1, 'main'))], [(add_type, (n_1, 'coordinated'))])
     return k
 
 
-def rule_29_2(m, k, node):
+def rule_31_2(m, k, node):
     m.narrow(node, 'nominal')
     m.narrow(m.at(node, 'case'), 'voc')
     return k
 
 
-# clauses.pl:131
+# clauses.pl:138
 # verbless *--> [(nominal, case:nom ; modifier ; vp, verb:long), {cost(10)}].
-def rule_30(m, k, part, x):
+def rule_32(m, k, part, x):
     if part == 1:
-        m.later(either, [(rule_30_1, (x,))], [(add_type, (x, 'modifier'))], [(rule_30_2, (x,))])
+        m.later(either, [(rule_32_1, (x,))], [(add_type, (x, 'modifier'))], [(rule_32_2, (x,))])
         return k
     m.narrow(x, 'verbless')
     return k
 
 
-def rule_30_1(m, k, node):
+def rule_32_1(m, k, node):
     m.narrow(node, 'nominal')
     m.narrow(m.at(node, 'case'), 'nom')
     return k
 
 
-def rule_30_2(m, k, node):
+def rule_32_2(m, k, node):
     m.narrow(node, 'vp')
     m.narrow(m.at(node, 'verb'), 'long')
     return k
 
 
-# clauses.pl:133
+# clauses.pl:140
 # aside *-->
 #   [comma, (s, kind:main, cost(3) ; clausal, kind:adverbial ; modifier, cost(1) ; nominal, case:voc), comma,
 #    {1 << 2, 2 << 3}].
-def rule_31(m, k, part, x):
+def rule_33(m, k, part, x):
     if part == 1:
         m.narrow(x, 'comma')
         return k
     if part == 2:
-        m.later(either, [(rule_31_1, (x,))], [(rule_31_2, (x,))], [(rule_31_3, (x,))], [(rule_31_4, (x,))])
+        m.later(either, [(rule_33_1, (x,))], [(rule_33_2, (x,))], [(rule_33_3, (x,))], [(rule_33_4, (x,))])
         return k
     if part == 3:
         m.narrow(x, 'comma')
@@ -19941,34 +20120,34 @@ def rule_31(m, k, part, x):
     return k
 
 
-def rule_31_1(m, k, node):
+def rule_33_1(m, k, node):
     m.narrow(node, 's')
     m.narrow(m.at(node, 'kind'), 'main')
     m.cost += 3
     return k
 
 
-def rule_31_2(m, k, node):
+def rule_33_2(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'kind'), 'adverbial')
     return k
 
 
-def rule_31_3(m, k, node):
+def rule_33_3(m, k, node):
     m.narrow(node, 'modifier')
     m.cost += 1
     return k
 
 
-def rule_31_4(m, k, node):
+def rule_33_4(m, k, node):
     m.narrow(node, 'nominal')
     m.narrow(m.at(node, 'case'), 'voc')
     return k
 
 
-# clauses.pl:136
+# clauses.pl:143
 # aside *--> [opening_bracket, (nominal ; modifier ; comma)+, closing_bracket, {1 < 2, 2 < 3, compacts(0)}].
-def rule_32(m, k, part, x):
+def rule_34(m, k, part, x):
     if part == 1:
         m.narrow(x, 'opening_bracket')
         return k
@@ -19988,7 +20167,7 @@ def rule_32(m, k, part, x):
 #    ((noun ; proper ; np ; coordinate_np), @agr(C, N, G), person:third, sort:Sort, polarity:Pol),
 #    {1 < 2, ( (1 matches specf ; 1 matches attrf ; 1 matches wh_spec), compacts(0)
 #            ; (1 matches start_spec ; 1 matches start ; 1 matches sub_start), cost(1) )}].
-def rule_33(m, k, part, x, C, N, G, K, Pol, Sort_1):
+def rule_35(m, k, part, x, C, N, G, K, Pol, Sort_1):
     if part == 1:
         m.narrow(x, 'adjectival')
         m.unify(m.at(x, 'case'), C)
@@ -20021,7 +20200,7 @@ def rule_33(m, k, part, x, C, N, G, K, Pol, Sort_1):
 # (np, @agr(C, N, G), person:P, sort:Sort, polarity:Pol) *-->
 #   [(focus ; focus_adverb), ((head ; np), @agr(C, N, G), person:P, sort:Sort, polarity:Pol),
 #    {1 matches specf, 1 << 2, compacts(0)}].
-def rule_34(m, k, part, x, C, N, G, P, Sort_1, Pol):
+def rule_36(m, k, part, x, C, N, G, P, Sort_1, Pol):
     if part == 1:
         m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'focus_adverb'))])
         return k
@@ -20046,11 +20225,11 @@ def rule_34(m, k, part, x, C, N, G, P, Sort_1, Pol):
 
 # phrases.pl:19
 # (np, @agr(C, N, G), person:P, sort:Sort) *-->
-#   [(adjectival, @agr(C, N, G)), (pronominal, @agr(C, N, G), person:P, sort:Sort),
+#   [(predeterminer, @agr(C, N, G)), (pronominal, @agr(C, N, G), person:P, sort:Sort),
 #    {1 matches specf, 1 << 2, compacts(0), cost(1)}].
-def rule_35(m, k, part, x, C, N, G, P, Sort_1):
+def rule_37(m, k, part, x, C, N, G, P, Sort_1):
     if part == 1:
-        m.narrow(x, 'adjectival')
+        m.narrow(x, 'predeterminer')
         m.unify(m.at(x, 'case'), C)
         m.unify(m.at(x, 'number'), N)
         m.unify(m.at(x, 'gender'), G)
@@ -20078,14 +20257,15 @@ def rule_35(m, k, part, x, C, N, G, P, Sort_1):
 #    (nominal, case:Adnominal)?,                                                % knjiga moga brata
 #    ( prepositional, leans:(to_noun ; to_either ; to_verb, cost(2)),
 #        modifies:(Sort, (being ; thing ; (time ; entity), cost(1.5)))          % names and times seldom have one
-#    ; (proper, (case:C, number:N, cost(0.5) ; case:nom, cost(2))) goal common(Adnominal)   % pjesnik Tin, hotelu Park
+#    ; (proper, ( case:C, number:N, sort:(Sort ; entity), cost(0.5)             % pjesnik Tin, u gradu Splitu
+#               ; case:nom, sort:entity, cost(2) )) goal common(Adnominal)      % u hotelu Park
 #    ; clausal, kind:(relative, of_number:N, of_gender:G)                       % čovjek koji spava
 #    ; (clausal, kind:(reported ; infinitival), cost(2)) goal notional(Sort)    % vijest da dolazi
 #    ; reduced, agrees: @its(C, N, G)                                           % pismo napisano olovkom
 #    ; apposition, apposed:(C ; nom, cost(4))                                   % Ivan, moj brat
 #    ; aside ; comma )*,
 #    {(1 matches nof ; 1 matches pronf), (found(2) ; found(3)), 1 << 2, 1 < 3, compacts(0)}].
-def rule_36(m, k, part, x, C, N, G, P, Sort_1, Pol, Adnominal):
+def rule_38(m, k, part, x, C, N, G, P, Sort_1, Pol, Adnominal):
     if part == 1:
         m.narrow(x, 'head')
         m.unify(m.at(x, 'case'), C)
@@ -20101,7 +20281,7 @@ def rule_36(m, k, part, x, C, N, G, P, Sort_1, Pol, Adnominal):
         m.unify(m.at(x, 'case'), Adnominal)
         return k
     if part == 3:
-        m.later(either, [(rule_36_1, (x, Sort_1))], [(rule_36_2, (x, C, N, Adnominal))], [(rule_36_3, (x, N, G))], [(rule_36_4, (x, Sort_1))], [(rule_36_5, (x, C, N, G))], [(rule_36_6, (x, C))], [(add_type, (x, 'aside'))], [(add_type, (x, 'comma'))])
+        m.later(either, [(rule_38_1, (x, Sort_1))], [(rule_38_2, (x, C, N, Sort_1, Adnominal))], [(rule_38_3, (x, N, G))], [(rule_38_4, (x, Sort_1))], [(rule_38_5, (x, C, N, G))], [(rule_38_6, (x, C))], [(add_type, (x, 'aside'))], [(add_type, (x, 'comma'))])
         return k
     m.narrow(x, 'np')
     m.unify(m.at(x, 'case'), C)
@@ -20113,49 +20293,57 @@ def rule_36(m, k, part, x, C, N, G, P, Sort_1, Pol, Adnominal):
     return k
 
 
-def rule_36_1(m, k, node, Sort_1):
+def rule_38_1(m, k, node, Sort_1):
     m.narrow(node, 'prepositional')
     n_1 = m.at(node, 'leans')
-    m.later(either, [(add_type, (n_1, 'to_noun'))], [(add_type, (n_1, 'to_either'))], [(rule_36_1_1, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'to_noun'))], [(add_type, (n_1, 'to_either'))], [(rule_38_1_1, (n_1,))])
     n_2 = m.at(node, 'modifies')
     m.unify(n_2, Sort_1)
-    m.later(either, [(add_type, (n_2, 'being'))], [(add_type, (n_2, 'thing'))], [(rule_36_1_2, (n_2,))])
+    m.later(either, [(add_type, (n_2, 'being'))], [(add_type, (n_2, 'thing'))], [(rule_38_1_2, (n_2,))])
     return k
 
 
-def rule_36_1_1(m, k, node):
+def rule_38_1_1(m, k, node):
     m.narrow(node, 'to_verb')
     m.cost += 2
     return k
 
 
-def rule_36_1_2(m, k, node):
+def rule_38_1_2(m, k, node):
     m.later(either, [(add_type, (node, 'time'))], [(add_type, (node, 'entity'))])
     m.cost += 1.5
     return k
 
 
-def rule_36_2(m, k, node, C, N, Adnominal):
+def rule_38_2(m, k, node, C, N, Sort_1, Adnominal):
     m.narrow(node, 'proper')
-    m.later(either, [(rule_36_2_1, (node, C, N))], [(rule_36_2_2, (node,))])
+    m.later(either, [(rule_38_2_1, (node, C, N, Sort_1))], [(rule_38_2_2, (node,))])
     m.agenda += [(relation_common_1, (Adnominal,))]
     return k
 
 
-def rule_36_2_1(m, k, node, C, N):
+def rule_38_2_1(m, k, node, C, N, Sort_1):
     m.unify(m.at(node, 'case'), C)
     m.unify(m.at(node, 'number'), N)
+    n_1 = m.at(node, 'sort')
+    m.later(either, [(rule_38_2_1_1, (n_1, Sort_1))], [(add_type, (n_1, 'entity'))])
     m.cost += 0.5
     return k
 
 
-def rule_36_2_2(m, k, node):
+def rule_38_2_1_1(m, k, node, Sort_1):
+    m.unify(node, Sort_1)
+    return k
+
+
+def rule_38_2_2(m, k, node):
     m.narrow(m.at(node, 'case'), 'nom')
+    m.narrow(m.at(node, 'sort'), 'entity')
     m.cost += 2
     return k
 
 
-def rule_36_3(m, k, node, N, G):
+def rule_38_3(m, k, node, N, G):
     m.narrow(node, 'clausal')
     n_1 = m.at(node, 'kind')
     m.narrow(n_1, 'relative')
@@ -20164,7 +20352,7 @@ def rule_36_3(m, k, node, N, G):
     return k
 
 
-def rule_36_4(m, k, node, Sort_1):
+def rule_38_4(m, k, node, Sort_1):
     m.narrow(node, 'clausal')
     n_1 = m.at(node, 'kind')
     m.later(either, [(add_type, (n_1, 'reported'))], [(add_type, (n_1, 'infinitival'))])
@@ -20173,7 +20361,7 @@ def rule_36_4(m, k, node, Sort_1):
     return k
 
 
-def rule_36_5(m, k, node, C, N, G):
+def rule_38_5(m, k, node, C, N, G):
     m.narrow(node, 'reduced')
     n_1 = m.at(node, 'agrees')
     m.unify(m.at(n_1, 'its_case'), C)
@@ -20182,29 +20370,29 @@ def rule_36_5(m, k, node, C, N, G):
     return k
 
 
-def rule_36_6(m, k, node, C):
+def rule_38_6(m, k, node, C):
     m.narrow(node, 'apposition')
     n_1 = m.at(node, 'apposed')
-    m.later(either, [(rule_36_6_1, (n_1, C))], [(rule_36_6_2, (n_1,))])
+    m.later(either, [(rule_38_6_1, (n_1, C))], [(rule_38_6_2, (n_1,))])
     return k
 
 
-def rule_36_6_1(m, k, node, C):
+def rule_38_6_1(m, k, node, C):
     m.unify(node, C)
     return k
 
 
-def rule_36_6_2(m, k, node):
+def rule_38_6_2(m, k, node):
     m.narrow(node, 'nom')
     m.cost += 4
     return k
 
 
-# phrases.pl:41
+# phrases.pl:42
 # (np, @agr(C, N, G), person:third, sort:Sort) *-->
 #   [(n, @agr(C, N, G), sort:(Sort, lifeless)), ((noun ; proper ; nominal_phrase), case:gen),
 #    {1 matches vf, 2 matches mf, 1 < 2, cost(3)}].
-def rule_37(m, k, part, x, C, N, G, Sort_1):
+def rule_39(m, k, part, x, C, N, G, Sort_1):
     if part == 1:
         m.narrow(x, 'n')
         m.unify(m.at(x, 'case'), C)
@@ -20227,12 +20415,12 @@ def rule_37(m, k, part, x, C, N, G, Sort_1):
     return k
 
 
-# phrases.pl:46
+# phrases.pl:47
 # (full_name, @agr(C, N, G), sort:Sort, adnominal:Adnominal) *-->
 #   [(given_name, @agr(C, N, G), sort:Sort, adnominal:Adnominal),
 #    (surname, (case:C, gender:G ; case:C, sort:entity, cost(0.5) ; case:direct, sort:entity, cost(2)))+,
 #    {1 < 2, (1 matches name_first, compacts(0) ; 1 matches vf, 2 matches mf, cost(3))}].
-def rule_38(m, k, part, x, C, N, G, Sort_1, Adnominal):
+def rule_40(m, k, part, x, C, N, G, Sort_1, Adnominal):
     if part == 1:
         m.narrow(x, 'given_name')
         m.unify(m.at(x, 'case'), C)
@@ -20243,7 +20431,7 @@ def rule_38(m, k, part, x, C, N, G, Sort_1, Adnominal):
         return k
     if part == 2:
         m.narrow(x, 'surname')
-        m.later(either, [(rule_38_1, (x, C, G))], [(rule_38_2, (x, C))], [(rule_38_3, (x,))])
+        m.later(either, [(rule_40_1, (x, C, G))], [(rule_40_2, (x, C))], [(rule_40_3, (x,))])
         return k
     m.narrow(x, 'full_name')
     m.unify(m.at(x, 'case'), C)
@@ -20254,29 +20442,29 @@ def rule_38(m, k, part, x, C, N, G, Sort_1, Adnominal):
     return k
 
 
-def rule_38_1(m, k, node, C, G):
+def rule_40_1(m, k, node, C, G):
     m.unify(m.at(node, 'case'), C)
     m.unify(m.at(node, 'gender'), G)
     return k
 
 
-def rule_38_2(m, k, node, C):
+def rule_40_2(m, k, node, C):
     m.unify(m.at(node, 'case'), C)
     m.narrow(m.at(node, 'sort'), 'entity')
     m.cost += 0.5
     return k
 
 
-def rule_38_3(m, k, node):
+def rule_40_3(m, k, node):
     m.narrow(m.at(node, 'case'), 'direct')
     m.narrow(m.at(node, 'sort'), 'entity')
     m.cost += 2
     return k
 
 
-# phrases.pl:51
+# phrases.pl:52
 # (apposition, apposed:C) *--> [comma, (nominal, case:C), {1 << 2, cost(2)}].
-def rule_39(m, k, part, x, C):
+def rule_41(m, k, part, x, C):
     if part == 1:
         m.narrow(x, 'comma')
         return k
@@ -20289,11 +20477,11 @@ def rule_39(m, k, part, x, C):
     return k
 
 
-# phrases.pl:53
+# phrases.pl:54
 # (reduced, agrees: @its(C, N, G)) *-->
 #   [(adjective, @agr(C, N, G)), (modifier ; nominal, case:(dat ; ins ; gen, cost(2) ; nom, cost(4)))+, comma?,
 #    {compacts(0), cost(3)}].
-def rule_40(m, k, part, x, C, N, G):
+def rule_42(m, k, part, x, C, N, G):
     if part == 1:
         m.narrow(x, 'adjective')
         m.unify(m.at(x, 'case'), C)
@@ -20301,7 +20489,7 @@ def rule_40(m, k, part, x, C, N, G):
         m.unify(m.at(x, 'gender'), G)
         return k
     if part == 2:
-        m.later(either, [(add_type, (x, 'modifier'))], [(rule_40_1, (x,))])
+        m.later(either, [(add_type, (x, 'modifier'))], [(rule_42_1, (x,))])
         return k
     if part == 3:
         m.narrow(x, 'comma')
@@ -20314,26 +20502,26 @@ def rule_40(m, k, part, x, C, N, G):
     return k
 
 
-def rule_40_1(m, k, node):
+def rule_42_1(m, k, node):
     m.narrow(node, 'nominal')
     n_1 = m.at(node, 'case')
-    m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'ins'))], [(rule_40_1_1, (n_1,))], [(rule_40_1_2, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'ins'))], [(rule_42_1_1, (n_1,))], [(rule_42_1_2, (n_1,))])
     return k
 
 
-def rule_40_1_1(m, k, node):
+def rule_42_1_1(m, k, node):
     m.narrow(node, 'gen')
     m.cost += 2
     return k
 
 
-def rule_40_1_2(m, k, node):
+def rule_42_1_2(m, k, node):
     m.narrow(node, 'nom')
     m.cost += 4
     return k
 
 
-# phrases.pl:61
+# phrases.pl:62
 # (qp, @agr(C, N, G), person:third, sort:Sort, link:K) *-->
 #   [(focus ; focus_adverb ; adjectival, @agr(C1, N1, G1))*,
 #    (numeral, case:nom, number:sg)*,                                           % dvadeset pet
@@ -20342,9 +20530,9 @@ def rule_40_1_2(m, k, node):
 #    {1 matches q_spec, 2 matches numf, 1 < 3, 2 < 3, 3 < 4,
 #     ( (3 matches numf ; 3 matches wh_spec), compacts(0)
 #     ; (3 matches start_numeral ; 3 matches sub_start), cost(1) )}].
-def rule_41(m, k, part, x, C1, N1, G1, C, N, G, K, Sort_1):
+def rule_43(m, k, part, x, C1, N1, G1, C, N, G, K, Sort_1):
     if part == 1:
-        m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'focus_adverb'))], [(rule_41_1, (x, C1, N1, G1))])
+        m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'focus_adverb'))], [(rule_43_1, (x, C1, N1, G1))])
         return k
     if part == 2:
         m.narrow(x, 'numeral')
@@ -20379,7 +20567,7 @@ def rule_41(m, k, part, x, C1, N1, G1, C, N, G, K, Sort_1):
     return k
 
 
-def rule_41_1(m, k, node, C1, N1, G1):
+def rule_43_1(m, k, node, C1, N1, G1):
     m.narrow(node, 'adjectival')
     m.unify(m.at(node, 'case'), C1)
     m.unify(m.at(node, 'number'), N1)
@@ -20387,11 +20575,11 @@ def rule_41_1(m, k, node, C1, N1, G1):
     return k
 
 
-# phrases.pl:71
+# phrases.pl:72
 # (qp, @agr(C, N, G), person:third, sort:entity) *-->
 #   [(focus ; focus_adverb)*, (numeral, case:nom, number:sg)*, (numeral, @agr(C, N, G)),
 #    {1 matches q_spec, 3 matches numf, compacts(0), 1 < 3, 2 < 3, cost(3)}].
-def rule_42(m, k, part, x, C, N, G):
+def rule_44(m, k, part, x, C, N, G):
     if part == 1:
         m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'focus_adverb'))])
         return k
@@ -20415,11 +20603,11 @@ def rule_42(m, k, part, x, C, N, G):
     return k
 
 
-# phrases.pl:74
+# phrases.pl:75
 # (qp, @agr(C, N, G), person:third, sort:entity) *-->
 #   [(focus ; focus_adverb)*, (quantifier, @agr(C, N, G)), (pp, leans:to_noun),
 #    {1 matches q_spec, 2 matches numf, compacts(0), 1 < 2, 2 << 3}].
-def rule_43(m, k, part, x, C, N, G):
+def rule_45(m, k, part, x, C, N, G):
     if part == 1:
         m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'focus_adverb'))])
         return k
@@ -20442,12 +20630,12 @@ def rule_43(m, k, part, x, C, N, G):
     return k
 
 
-# phrases.pl:80
-# (ap, @agr(C, N, G)) *-->
-#   [(degree ; focus_adverb, cost(1) ; adverb, cost(1))+, (adjective, @agr(C, N, G)), {1 < 2, compacts(0)}].
-def rule_44(m, k, part, x, C, N, G):
+# phrases.pl:81
+# (ap, @agr(C, N, G), polarity:Pol) *-->
+#   [(degree ; (focus_adverb ; adverb, polarity:Pol), cost(1))+, (adjective, @agr(C, N, G)), {1 < 2, compacts(0)}].
+def rule_46(m, k, part, x, Pol, C, N, G):
     if part == 1:
-        m.later(either, [(add_type, (x, 'degree'))], [(rule_44_1, (x,))], [(rule_44_2, (x,))])
+        m.later(either, [(add_type, (x, 'degree'))], [(rule_46_1, (x, Pol))])
         return k
     if part == 2:
         m.narrow(x, 'adjective')
@@ -20459,26 +20647,27 @@ def rule_44(m, k, part, x, C, N, G):
     m.unify(m.at(x, 'case'), C)
     m.unify(m.at(x, 'number'), N)
     m.unify(m.at(x, 'gender'), G)
+    m.unify(m.at(x, 'polarity'), Pol)
     return k
 
 
-def rule_44_1(m, k, node):
-    m.narrow(node, 'focus_adverb')
+def rule_46_1(m, k, node, Pol):
+    m.later(either, [(add_type, (node, 'focus_adverb'))], [(rule_46_1_1, (node, Pol))])
     m.cost += 1
     return k
 
 
-def rule_44_2(m, k, node):
+def rule_46_1_1(m, k, node, Pol):
     m.narrow(node, 'adverb')
-    m.cost += 1
+    m.unify(m.at(node, 'polarity'), Pol)
     return k
 
 
-# phrases.pl:83
+# phrases.pl:84
 # advp *--> [(degree ; focus ; focus_adverb, cost(1)), (adverb ; focus_adverb), {1 << 2}].
-def rule_45(m, k, part, x):
+def rule_47(m, k, part, x):
     if part == 1:
-        m.later(either, [(add_type, (x, 'degree'))], [(add_type, (x, 'focus'))], [(rule_45_1, (x,))])
+        m.later(either, [(add_type, (x, 'degree'))], [(add_type, (x, 'focus'))], [(rule_47_1, (x,))])
         return k
     if part == 2:
         m.later(either, [(add_type, (x, 'adverb'))], [(add_type, (x, 'focus_adverb'))])
@@ -20487,19 +20676,19 @@ def rule_45(m, k, part, x):
     return k
 
 
-def rule_45_1(m, k, node):
+def rule_47_1(m, k, node):
     m.narrow(node, 'focus_adverb')
     m.cost += 1
     return k
 
 
-# phrases.pl:87
-# (pp, leans:Leaning, modifies:Sort, link:K) *-->
+# phrases.pl:88
+# (pp, leans:Leaning, modifies:Sort, @in(K, Pol)) *-->
 #   [(focus ; focus_adverb)*,
 #    (p, takes:C, tends:Leaning, fits:Sort),
-#    (nominal, case:C, link:K ; (qp, case:gen) goal oblique_case(C)),
+#    (nominal, case:C, @in(K, Pol) ; (qp, case:gen) goal oblique_case(C)),
 #    {1 matches p_focus, 1 < 2, 2 << 3}].
-def rule_46(m, k, part, x, C, Leaning, Sort_1, K):
+def rule_48(m, k, part, x, C, Leaning, Sort_1, K, Pol):
     if part == 1:
         m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'focus_adverb'))])
         return k
@@ -20510,36 +20699,38 @@ def rule_46(m, k, part, x, C, Leaning, Sort_1, K):
         m.unify(m.at(x, 'fits'), Sort_1)
         return k
     if part == 3:
-        m.later(either, [(rule_46_1, (x, C, K))], [(rule_46_2, (x, C))])
+        m.later(either, [(rule_48_1, (x, C, K, Pol))], [(rule_48_2, (x, C))])
         return k
     m.narrow(x, 'pp')
     m.unify(m.at(x, 'leans'), Leaning)
     m.unify(m.at(x, 'modifies'), Sort_1)
     m.unify(m.at(x, 'link'), K)
+    m.unify(m.at(x, 'polarity'), Pol)
     return k
 
 
-def rule_46_1(m, k, node, C, K):
+def rule_48_1(m, k, node, C, K, Pol):
     m.narrow(node, 'nominal')
     m.unify(m.at(node, 'case'), C)
     m.unify(m.at(node, 'link'), K)
+    m.unify(m.at(node, 'polarity'), Pol)
     return k
 
 
-def rule_46_2(m, k, node, C):
+def rule_48_2(m, k, node, C):
     m.narrow(node, 'qp')
     m.narrow(m.at(node, 'case'), 'gen')
     m.agenda += [(relation_oblique_case_1, (C,))]
     return k
 
 
-# phrases.pl:96
+# phrases.pl:97
 # (pp, leans:Leaning, modifies:Sort) *-->
 #   [(focus ; focus_adverb)*,
 #    (comparison, tends:Leaning, fits:Sort),
 #    (nominal, case:(direct ; dat ; ins) ; adjectival, case:nom, cost(1) ; modifier),
 #    {1 matches p_focus, compacts(0), 1 < 2, 2 << 3}].
-def rule_47(m, k, part, x, Leaning, Sort_1):
+def rule_49(m, k, part, x, Leaning, Sort_1):
     if part == 1:
         m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'focus_adverb'))])
         return k
@@ -20549,7 +20740,7 @@ def rule_47(m, k, part, x, Leaning, Sort_1):
         m.unify(m.at(x, 'fits'), Sort_1)
         return k
     if part == 3:
-        m.later(either, [(rule_47_1, (x,))], [(rule_47_2, (x,))], [(add_type, (x, 'modifier'))])
+        m.later(either, [(rule_49_1, (x,))], [(rule_49_2, (x,))], [(add_type, (x, 'modifier'))])
         return k
     m.narrow(x, 'pp')
     m.unify(m.at(x, 'leans'), Leaning)
@@ -20557,24 +20748,24 @@ def rule_47(m, k, part, x, Leaning, Sort_1):
     return k
 
 
-def rule_47_1(m, k, node):
+def rule_49_1(m, k, node):
     m.narrow(node, 'nominal')
     n_1 = m.at(node, 'case')
     m.later(either, [(add_type, (n_1, 'direct'))], [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'ins'))])
     return k
 
 
-def rule_47_2(m, k, node):
+def rule_49_2(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'case'), 'nom')
     m.cost += 1
     return k
 
 
-# phrases.pl:101
+# phrases.pl:102
 # (pp, leans:Leaning, modifies:Sort) *-->
-#   [(p, takes:(gen ; acc), tends:(Leaning, to_noun), fits:Sort), (adverb ; pp), {1 matches pf, 1 << 2, cost(5)}].
-def rule_48(m, k, part, x, Leaning, Sort_1):
+#   [(p, takes:(gen ; acc), tends:(Leaning, to_noun), fits:Sort), (circumstance ; pp), {1 matches pf, 1 << 2, cost(5)}].
+def rule_50(m, k, part, x, Leaning, Sort_1):
     if part == 1:
         m.narrow(x, 'p')
         n_1 = m.at(x, 'takes')
@@ -20585,7 +20776,7 @@ def rule_48(m, k, part, x, Leaning, Sort_1):
         m.unify(m.at(x, 'fits'), Sort_1)
         return k
     if part == 2:
-        m.later(either, [(add_type, (x, 'adverb'))], [(add_type, (x, 'pp'))])
+        m.later(either, [(add_type, (x, 'circumstance'))], [(add_type, (x, 'pp'))])
         return k
     m.narrow(x, 'pp')
     m.unify(m.at(x, 'leans'), Leaning)
@@ -20593,14 +20784,14 @@ def rule_48(m, k, part, x, Leaning, Sort_1):
     return k
 
 
-# phrases.pl:106
+# phrases.pl:107
 # (coordinate_np, case:C, number:N, gender:G, person:P, sort:Sort) *-->
 #   [(nominal, case:C, gender:G1, person:P1, sort:Sort),
 #    (conjunction, joint:N),
 #    (nominal, case:C, gender:G2, person:P2),
 #    (conjunction ; comma)?,
 #    {compacts(0), 1 < 2, 2 << 3, 4 < 2, joint_gender(G1, G2, G), joint_person(P1, P2, P)}].
-def rule_49(m, k, part, x, C, G1, P1, Sort_1, N, G2, P2, G, P):
+def rule_51(m, k, part, x, C, G1, P1, Sort_1, N, G2, P2, G, P):
     if part == 1:
         m.narrow(x, 'nominal')
         m.unify(m.at(x, 'case'), C)
@@ -20630,17 +20821,17 @@ def rule_49(m, k, part, x, C, G1, P1, Sort_1, N, G2, P2, G, P):
     return k
 
 
-def rule_49_goal_1(m, k, C, G1, P1, Sort_1, N, G2, P2, G, P):
+def rule_51_goal_1(m, k, C, G1, P1, Sort_1, N, G2, P2, G, P):
     return push(k, (relation_joint_gender_3, (G1, G2, G)), (relation_joint_person_3, (P1, P2, P)))
 
 
-# phrases.pl:112
+# phrases.pl:113
 # (coordinate_np, case:C, number:N, gender:G, person:P, sort:Sort) *-->
 #   [(nominal, case:C, gender:G1, person:P1, sort:Sort),
 #    comma,
 #    (coordinate_np, case:C, number:N, gender:G2, person:P2),
 #    {1 << 2, 2 << 3, joint_gender(G1, G2, G), joint_person(P1, P2, P)}].
-def rule_50(m, k, part, x, C, G1, P1, Sort_1, N, G2, P2, G, P):
+def rule_52(m, k, part, x, C, G1, P1, Sort_1, N, G2, P2, G, P):
     if part == 1:
         m.narrow(x, 'nominal')
         m.unify(m.at(x, 'case'), C)
@@ -20667,14 +20858,14 @@ def rule_50(m, k, part, x, C, G1, P1, Sort_1, N, G2, P2, G, P):
     return k
 
 
-def rule_50_goal_1(m, k, C, G1, P1, Sort_1, N, G2, P2, G, P):
+def rule_52_goal_1(m, k, C, G1, P1, Sort_1, N, G2, P2, G, P):
     return push(k, (relation_joint_gender_3, (G1, G2, G)), (relation_joint_person_3, (P1, P2, P)))
 
 
-# phrases.pl:128
+# phrases.pl:129
 # (coordinate_pp, leans:Leaning, modifies:Sort) *-->
 #   [(pp, leans:Leaning, modifies:Sort), (conjunction ; comma)+, prepositional, {1 < 3, compacts(0)}].
-def rule_51(m, k, part, x, Leaning, Sort_1):
+def rule_53(m, k, part, x, Leaning, Sort_1):
     if part == 1:
         m.narrow(x, 'pp')
         m.unify(m.at(x, 'leans'), Leaning)
@@ -20692,10 +20883,10 @@ def rule_51(m, k, part, x, Leaning, Sort_1):
     return k
 
 
-# phrases.pl:131
+# phrases.pl:132
 # (ap, @agr(C, N, G)) *-->
 #   [(adjectival, @agr(C, N, G)), (conjunction ; comma), (adjectival, @agr(C, N, G)), {1 << 2, 2 << 3}].
-def rule_52(m, k, part, x, C, N, G):
+def rule_54(m, k, part, x, C, N, G):
     if part == 1:
         m.narrow(x, 'adjectival')
         m.unify(m.at(x, 'case'), C)
@@ -20718,9 +20909,9 @@ def rule_52(m, k, part, x, C, N, G):
     return k
 
 
-# phrases.pl:134
+# phrases.pl:135
 # advp *--> [adverb, (conjunction ; comma)+, (adverb ; advp), {1 < 3, compacts(0)}].
-def rule_53(m, k, part, x):
+def rule_55(m, k, part, x):
     if part == 1:
         m.narrow(x, 'adverb')
         return k
@@ -20734,7 +20925,7 @@ def rule_53(m, k, part, x):
     return k
 
 
-# fields.pl:232
+# fields.pl:234
 # ((noun; name; adverb), cost(3)) matches topic :- feat(upos, _).
 def matches_1(m, k, x):
     m.later(either, [(add_type, (x, 'noun'))], [(add_type, (x, 'name'))], [(add_type, (x, 'adverb'))])
@@ -20742,42 +20933,42 @@ def matches_1(m, k, x):
     return push(k, (prolog_feat_2, (m.term('upos'), m.new())))
 
 
-# fields.pl:243
+# fields.pl:245
 # (comma matches mf) :- feat(upos, _).
 def matches_2(m, k, x):
     m.narrow(x, 'comma')
     return push(k, (prolog_feat_2, (m.term('upos'), m.new())))
 
 
-# fields.pl:244
+# fields.pl:246
 # (comma matches sub_mf) :- feat(upos, _).
 def matches_3(m, k, x):
     m.narrow(x, 'comma')
     return push(k, (prolog_feat_2, (m.term('upos'), m.new())))
 
 
-# fields.pl:245
+# fields.pl:247
 # (comma matches vp_mf) :- feat(upos, _).
 def matches_4(m, k, x):
     m.narrow(x, 'comma')
     return push(k, (prolog_feat_2, (m.term('upos'), m.new())))
 
 
-# fields.pl:246
+# fields.pl:248
 # (comma matches opener) :- feat(upos, _).
 def matches_5(m, k, x):
     m.narrow(x, 'comma')
     return push(k, (prolog_feat_2, (m.term('upos'), m.new())))
 
 
-# fields.pl:247
+# fields.pl:249
 # (comma matches bracketed) :- feat(upos, _).
 def matches_6(m, k, x):
     m.narrow(x, 'comma')
     return push(k, (prolog_feat_2, (m.term('upos'), m.new())))
 
 
-# fields.pl:248
+# fields.pl:250
 # (comma matches closing_comma) :- \+ feat(upos, _).
 def matches_7(m, k, x):
     m.narrow(x, 'comma')
@@ -20864,56 +21055,56 @@ def matches_18(m, k, x):
     return k
 
 
-# fields.pl:136
+# fields.pl:138
 # ap <==> apr.
 def matches_19(m, k, x):
     m.narrow(x, 'ap')
     return k
 
 
-# fields.pl:149
+# fields.pl:151
 # apposition <==> apposr.
 def matches_20(m, k, x):
     m.narrow(x, 'apposition')
     return k
 
 
-# fields.pl:153
+# fields.pl:155
 # reduced <==> reducedr.
 def matches_21(m, k, x):
     m.narrow(x, 'reduced')
     return k
 
 
-# fields.pl:165
+# fields.pl:168
 # aside matches (asider; bracketr).
 def matches_22(m, k, x):
     m.narrow(x, 'aside')
     return k
 
 
-# fields.pl:166
+# fields.pl:169
 # s matches (clause; subordinate).
 def matches_23(m, k, x):
     m.narrow(x, 's')
     return k
 
 
-# fields.pl:167
+# fields.pl:170
 # advp matches (advr; coordr).
 def matches_24(m, k, x):
     m.narrow(x, 'advp')
     return k
 
 
-# fields.pl:168
+# fields.pl:171
 # (coordinate_np; coordinate_pp; coordinate_s) matches coordr.
 def matches_25(m, k, x):
     m.later(either, [(add_type, (x, 'coordinate_np'))], [(add_type, (x, 'coordinate_pp'))], [(add_type, (x, 'coordinate_s'))])
     return k
 
 
-# fields.pl:173
+# fields.pl:176
 # ((verb; paired_verb; negative_verb), form:(finite ; long ; participle)) matches (vf; mf; sub_mf).
 def matches_26(m, k, x):
     m.later(either, [(add_type, (x, 'verb'))], [(add_type, (x, 'paired_verb'))], [(add_type, (x, 'negative_verb'))])
@@ -20922,7 +21113,7 @@ def matches_26(m, k, x):
     return k
 
 
-# fields.pl:174
+# fields.pl:177
 # (verb, form:clipped) matches vf.
 def matches_27(m, k, x):
     m.narrow(x, 'verb')
@@ -20930,7 +21121,7 @@ def matches_27(m, k, x):
     return k
 
 
-# fields.pl:175
+# fields.pl:178
 # ((verb; paired_verb; negative_verb), form:finite) matches gap.
 def matches_28(m, k, x):
     m.later(either, [(add_type, (x, 'verb'))], [(add_type, (x, 'paired_verb'))], [(add_type, (x, 'negative_verb'))])
@@ -20938,7 +21129,7 @@ def matches_28(m, k, x):
     return k
 
 
-# fields.pl:176
+# fields.pl:179
 # ((verb; paired_verb; negative_verb), form:indicative) matches (qf; sub_qf).
 def matches_29(m, k, x):
     m.later(either, [(add_type, (x, 'verb'))], [(add_type, (x, 'paired_verb'))], [(add_type, (x, 'negative_verb'))])
@@ -20946,14 +21137,14 @@ def matches_29(m, k, x):
     return k
 
 
-# fields.pl:177
+# fields.pl:180
 # (conditional; je; question_particle) matches (qf; sub_qf).
 def matches_30(m, k, x):
     m.later(either, [(add_type, (x, 'conditional'))], [(add_type, (x, 'je'))], [(add_type, (x, 'question_particle'))])
     return k
 
 
-# fields.pl:178
+# fields.pl:181
 # ((verb; conditional), form:finite) matches neg_verb.
 def matches_31(m, k, x):
     m.later(either, [(add_type, (x, 'verb'))], [(add_type, (x, 'conditional'))])
@@ -20961,7 +21152,7 @@ def matches_31(m, k, x):
     return k
 
 
-# fields.pl:179
+# fields.pl:182
 # (verb, form:long) matches vp_mf.
 def matches_32(m, k, x):
     m.narrow(x, 'verb')
@@ -20969,7 +21160,7 @@ def matches_32(m, k, x):
     return k
 
 
-# fields.pl:180
+# fields.pl:183
 # (verb, (form:long, link:plain_infinitive ; form:converb, link:circumstantial)) matches vp_verb.
 def matches_33(m, k, x):
     m.narrow(x, 'verb')
@@ -20989,7 +21180,7 @@ def matches_33_2(m, k, node):
     return k
 
 
-# fields.pl:181
+# fields.pl:184
 # (verb, (form:long, link:clitic_infinitive ; form:converb, link:circumstantial)) matches vp_host.
 def matches_34(m, k, x):
     m.narrow(x, 'verb')
@@ -21009,7 +21200,7 @@ def matches_34_2(m, k, node):
     return k
 
 
-# fields.pl:182
+# fields.pl:185
 # ((verb; paired_verb; negative_verb), form:(indicative ; long ; participle), link:coordinated) matches vp_next.
 def matches_35(m, k, x):
     m.later(either, [(add_type, (x, 'verb'))], [(add_type, (x, 'paired_verb'))], [(add_type, (x, 'negative_verb'))])
@@ -21019,7 +21210,7 @@ def matches_35(m, k, x):
     return k
 
 
-# fields.pl:183
+# fields.pl:186
 # (li, link:polar_question) matches lif.
 def matches_36(m, k, x):
     m.narrow(x, 'li')
@@ -21027,7 +21218,7 @@ def matches_36(m, k, x):
     return k
 
 
-# fields.pl:184
+# fields.pl:187
 # (li, link:question) matches sub_lif.
 def matches_37(m, k, x):
     m.narrow(x, 'li')
@@ -21035,14 +21226,14 @@ def matches_37(m, k, x):
     return k
 
 
-# fields.pl:185
+# fields.pl:188
 # ne matches (nef; vp_pre).
 def matches_38(m, k, x):
     m.narrow(x, 'ne')
     return k
 
 
-# fields.pl:188
+# fields.pl:191
 # (noun; name; pronominal) matches
 #   (matrix; bare; bare_first; bare_next; pre; vf; gap; mf; sub_mf; vp_mf; objf; one; other; reduced_rest; bracketed).
 def matches_39(m, k, x):
@@ -21050,21 +21241,21 @@ def matches_39(m, k, x):
     return k
 
 
-# fields.pl:190
+# fields.pl:193
 # (noun; name) matches (nof; apposf).
 def matches_40(m, k, x):
     m.later(either, [(add_type, (x, 'noun'))], [(add_type, (x, 'name'))])
     return k
 
 
-# fields.pl:191
+# fields.pl:194
 # noun matches wh_rest.
 def matches_41(m, k, x):
     m.narrow(x, 'noun')
     return k
 
 
-# fields.pl:192
+# fields.pl:195
 # ((noun; pronominal), case:(direct ; paucal)) matches countf.
 def matches_42(m, k, x):
     m.later(either, [(add_type, (x, 'noun'))], [(add_type, (x, 'pronominal'))])
@@ -21073,7 +21264,7 @@ def matches_42(m, k, x):
     return k
 
 
-# fields.pl:193
+# fields.pl:196
 # ((noun; demonstrative), case:gen) matches adnf.
 def matches_43(m, k, x):
     m.later(either, [(add_type, (x, 'noun'))], [(add_type, (x, 'demonstrative'))])
@@ -21081,84 +21272,84 @@ def matches_43(m, k, x):
     return k
 
 
-# fields.pl:194
+# fields.pl:197
 # name matches (name_first; name_rest; adnf; postf).
 def matches_44(m, k, x):
     m.narrow(x, 'name')
     return k
 
 
-# fields.pl:195
+# fields.pl:198
 # pronominal matches pronf.
 def matches_45(m, k, x):
     m.narrow(x, 'pronominal')
     return k
 
 
-# fields.pl:198
+# fields.pl:201
 # adjectival_word matches (matrix; vf; mf; sub_mf; vp_mf).
 def matches_46(m, k, x):
     m.narrow(x, 'adjectival_word')
     return k
 
 
-# fields.pl:199
-# (determiner; possessive; wh_determiner) matches (specf; start_spec).
+# fields.pl:202
+# (determiner; predeterminer; possessive; wh_determiner) matches (specf; start_spec).
 def matches_47(m, k, x):
-    m.later(either, [(add_type, (x, 'determiner'))], [(add_type, (x, 'possessive'))], [(add_type, (x, 'wh_determiner'))])
+    m.later(either, [(add_type, (x, 'determiner'))], [(add_type, (x, 'predeterminer'))], [(add_type, (x, 'possessive'))], [(add_type, (x, 'wh_determiner'))])
     return k
 
 
-# fields.pl:200
+# fields.pl:203
 # (adjective; possessive) matches (attrf; start).
 def matches_48(m, k, x):
     m.later(either, [(add_type, (x, 'adjective'))], [(add_type, (x, 'possessive'))])
     return k
 
 
-# fields.pl:201
-# (adjective; determiner; possessive) matches (q_spec; adj_one; adj_other).
+# fields.pl:204
+# (adjective; determiner; predeterminer; possessive) matches (q_spec; adj_one; adj_other).
 def matches_49(m, k, x):
-    m.later(either, [(add_type, (x, 'adjective'))], [(add_type, (x, 'determiner'))], [(add_type, (x, 'possessive'))])
+    m.later(either, [(add_type, (x, 'adjective'))], [(add_type, (x, 'determiner'))], [(add_type, (x, 'predeterminer'))], [(add_type, (x, 'possessive'))])
     return k
 
 
-# fields.pl:202
+# fields.pl:205
 # adjective matches (adjf; reduced_head; objf; pre).
 def matches_50(m, k, x):
     m.narrow(x, 'adjective')
     return k
 
 
-# fields.pl:203
+# fields.pl:206
 # quantifier matches (numf; start_numeral).
 def matches_51(m, k, x):
     m.narrow(x, 'quantifier')
     return k
 
 
-# fields.pl:206
+# fields.pl:209
 # (adverb; restrictor; wh_adverb) matches (matrix; pre; vf; mf; sub_mf; vp_mf; bracketed).
 def matches_52(m, k, x):
     m.later(either, [(add_type, (x, 'adverb'))], [(add_type, (x, 'restrictor'))], [(add_type, (x, 'wh_adverb'))])
     return k
 
 
-# fields.pl:207
+# fields.pl:210
 # (adverb; restrictor) matches (vp_pre; reduced_adv; advf).
 def matches_53(m, k, x):
     m.later(either, [(add_type, (x, 'adverb'))], [(add_type, (x, 'restrictor'))])
     return k
 
 
-# fields.pl:208
+# fields.pl:211
 # adverb matches (objf; one; other; bare_next; inserted).
 def matches_54(m, k, x):
     m.narrow(x, 'adverb')
     return k
 
 
-# fields.pl:209
+# fields.pl:212
 # ((n; name), case:voc) matches inserted.
 def matches_55(m, k, x):
     m.later(either, [(add_type, (x, 'n'))], [(add_type, (x, 'name'))])
@@ -21166,211 +21357,204 @@ def matches_55(m, k, x):
     return k
 
 
-# fields.pl:210
+# fields.pl:213
 # (adverb; restrictor; degree) matches degf.
 def matches_56(m, k, x):
     m.later(either, [(add_type, (x, 'adverb'))], [(add_type, (x, 'restrictor'))], [(add_type, (x, 'degree'))])
     return k
 
 
-# fields.pl:211
+# fields.pl:214
 # (restrictor; degree; focus) matches adv_degree.
 def matches_57(m, k, x):
     m.later(either, [(add_type, (x, 'restrictor'))], [(add_type, (x, 'degree'))], [(add_type, (x, 'focus'))])
     return k
 
 
-# fields.pl:212
+# fields.pl:215
 # degree matches vf.
 def matches_58(m, k, x):
     m.narrow(x, 'degree')
     return k
 
 
-# fields.pl:213
-# (restrictor; focus) matches specf.
+# fields.pl:216
+# (restrictor; focus) matches (specf; p_focus).
 def matches_59(m, k, x):
     m.later(either, [(add_type, (x, 'restrictor'))], [(add_type, (x, 'focus'))])
     return k
 
 
-# fields.pl:214
-# (restrictor; focus) matches p_focus.
-def matches_60(m, k, x):
-    m.later(either, [(add_type, (x, 'restrictor'))], [(add_type, (x, 'focus'))])
-    return k
-
-
-# fields.pl:215
+# fields.pl:217
 # (focus_adverb; focus) matches q_spec.
-def matches_61(m, k, x):
+def matches_60(m, k, x):
     m.later(either, [(add_type, (x, 'focus_adverb'))], [(add_type, (x, 'focus'))])
     return k
 
 
-# fields.pl:216
+# fields.pl:218
 # (focus, cost(3)) matches sub_focus.
-def matches_62(m, k, x):
+def matches_61(m, k, x):
     m.narrow(x, 'focus')
     m.cost += 3
     return k
 
 
-# fields.pl:217
+# fields.pl:219
 # interjection matches (matrix; bare; bare_first; bare_next).
-def matches_63(m, k, x):
+def matches_62(m, k, x):
     m.narrow(x, 'interjection')
     return k
 
 
-# fields.pl:218
+# fields.pl:220
 # preposition matches pf.
-def matches_64(m, k, x):
+def matches_63(m, k, x):
     m.narrow(x, 'preposition')
     return k
 
 
-# fields.pl:219
+# fields.pl:221
 # p matches (start_p; sub_p; wh_p).
-def matches_65(m, k, x):
+def matches_64(m, k, x):
     m.narrow(x, 'p')
     return k
 
 
-# fields.pl:222
+# fields.pl:224
 # complementiser matches (cf; subj_last).
-def matches_66(m, k, x):
+def matches_65(m, k, x):
     m.narrow(x, 'complementiser')
     return k
 
 
-# fields.pl:223
+# fields.pl:225
 # subjunction_part matches subj_first.
-def matches_67(m, k, x):
+def matches_66(m, k, x):
     m.narrow(x, 'subjunction_part')
     return k
 
 
-# fields.pl:224
+# fields.pl:226
 # (strong_conjunction, link:coordinated) matches cf.
-def matches_68(m, k, x):
+def matches_67(m, k, x):
     m.narrow(x, 'strong_conjunction')
     m.narrow(m.at(x, 'link'), 'coordinated')
     return k
 
 
-# fields.pl:225
+# fields.pl:227
 # relative_pronoun matches (cf; wh_object).
-def matches_69(m, k, x):
+def matches_68(m, k, x):
     m.narrow(x, 'relative_pronoun')
     return k
 
 
-# fields.pl:226
+# fields.pl:228
 # (wh_pronoun, link:(question ; relative)) matches (cf; wh_object).
-def matches_70(m, k, x):
+def matches_69(m, k, x):
     m.narrow(x, 'wh_pronoun')
     n_1 = m.at(x, 'link')
     m.later(either, [(add_type, (n_1, 'question'))], [(add_type, (n_1, 'relative'))])
     return k
 
 
-# fields.pl:227
+# fields.pl:229
 # (wh_adverb, link:(question, cost(0.5) ; circumstantial ; relative, cost(1))) matches cf.
-def matches_71(m, k, x):
+def matches_70(m, k, x):
     m.narrow(x, 'wh_adverb')
     n_1 = m.at(x, 'link')
-    m.later(either, [(matches_71_1, (n_1,))], [(add_type, (n_1, 'circumstantial'))], [(matches_71_2, (n_1,))])
+    m.later(either, [(matches_70_1, (n_1,))], [(add_type, (n_1, 'circumstantial'))], [(matches_70_2, (n_1,))])
     return k
 
 
-def matches_71_1(m, k, node):
+def matches_70_1(m, k, node):
     m.narrow(node, 'question')
     m.cost += 0.5
     return k
 
 
-def matches_71_2(m, k, node):
+def matches_70_2(m, k, node):
     m.narrow(node, 'relative')
     m.cost += 1
     return k
 
 
-# fields.pl:228
+# fields.pl:230
 # ((wh_determiner; wh_quantity), link:(question ; relative, cost(1))) matches (wh_spec; sub_start).
-def matches_72(m, k, x):
+def matches_71(m, k, x):
     m.later(either, [(add_type, (x, 'wh_determiner'))], [(add_type, (x, 'wh_quantity'))])
     n_1 = m.at(x, 'link')
-    m.later(either, [(add_type, (n_1, 'question'))], [(matches_72_1, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'question'))], [(matches_71_1, (n_1,))])
     return k
 
 
-def matches_72_1(m, k, node):
+def matches_71_1(m, k, node):
     m.narrow(node, 'relative')
     m.cost += 1
     return k
 
 
-# fields.pl:229
+# fields.pl:231
 # (wh_determiner, case:nom, link:question) matches cf.
-def matches_73(m, k, x):
+def matches_72(m, k, x):
     m.narrow(x, 'wh_determiner')
     m.narrow(m.at(x, 'case'), 'nom')
     m.narrow(m.at(x, 'link'), 'question')
     return k
 
 
-# fields.pl:235
+# fields.pl:237
 # conjunction matches (opener; join; bare_join).
-def matches_74(m, k, x):
+def matches_73(m, k, x):
     m.narrow(x, 'conjunction')
     return k
 
 
-# fields.pl:236
+# fields.pl:238
 # (weak_conjunction; strong_conjunction) matches (andf; adj_join; vp_join).
-def matches_75(m, k, x):
+def matches_74(m, k, x):
     m.later(either, [(add_type, (x, 'weak_conjunction'))], [(add_type, (x, 'strong_conjunction'))])
     return k
 
 
-# fields.pl:237
+# fields.pl:239
 # weak_conjunction matches both.
-def matches_76(m, k, x):
+def matches_75(m, k, x):
     m.narrow(x, 'weak_conjunction')
     return k
 
 
-# fields.pl:238
-# comma matches (pause; pre; sub_comma; vp_comma; join; vp_join; aside_open; aside_close; appos_comma; reduced_comma;
+# fields.pl:240
+# comma matches (pause; sub_comma; vp_comma; join; vp_join; aside_open; aside_close; appos_comma; reduced_comma;
 #                and_comma; list_comma; adj_join; bare_comma; heading_comma).
-def matches_77(m, k, x):
+def matches_76(m, k, x):
     m.narrow(x, 'comma')
     return k
 
 
-# fields.pl:240
+# fields.pl:242
 # dash matches (join; bare_comma; heading_comma).
-def matches_78(m, k, x):
+def matches_77(m, k, x):
     m.narrow(x, 'dash')
     return k
 
 
-# fields.pl:249
+# fields.pl:251
 # opening_bracket matches bracket_open.
-def matches_79(m, k, x):
+def matches_78(m, k, x):
     m.narrow(x, 'opening_bracket')
     return k
 
 
-# fields.pl:250
+# fields.pl:252
 # closing_bracket matches bracket_close.
-def matches_80(m, k, x):
+def matches_79(m, k, x):
     m.narrow(x, 'closing_bracket')
     return k
 
 
-# fields.pl:33
+# fields.pl:30
 # clause matched_by (s, kind:main).
 def matched_by_1(m, k, x):
     m.narrow(x, 's')
@@ -21433,56 +21617,56 @@ def matched_by_5_3_1(m, k, node):
     return k
 
 
-# fields.pl:103
+# fields.pl:105
 # asider matched_by aside.
 def matched_by_6(m, k, x):
     m.narrow(x, 'aside')
     return k
 
 
-# fields.pl:107
+# fields.pl:109
 # bracketr matched_by aside.
 def matched_by_7(m, k, x):
     m.narrow(x, 'aside')
     return k
 
 
-# fields.pl:120
+# fields.pl:122
 # npr matched_by np.
 def matched_by_8(m, k, x):
     m.narrow(x, 'np')
     return k
 
 
-# fields.pl:126
+# fields.pl:128
 # namer matched_by full_name.
 def matched_by_9(m, k, x):
     m.narrow(x, 'full_name')
     return k
 
 
-# fields.pl:131
+# fields.pl:133
 # qpr matched_by qp.
 def matched_by_10(m, k, x):
     m.narrow(x, 'qp')
     return k
 
 
-# fields.pl:140
+# fields.pl:142
 # advr matched_by advp.
 def matched_by_11(m, k, x):
     m.narrow(x, 'advp')
     return k
 
 
-# fields.pl:145
+# fields.pl:147
 # ppr matched_by pp.
 def matched_by_12(m, k, x):
     m.narrow(x, 'pp')
     return k
 
 
-# fields.pl:163
+# fields.pl:165
 # coordr matched_by (coordinate_np; coordinate_pp; coordinate_s; advp).
 def matched_by_13(m, k, x):
     m.later(either, [(add_type, (x, 'coordinate_np'))], [(add_type, (x, 'coordinate_pp'))], [(add_type, (x, 'coordinate_s'))], [(add_type, (x, 'advp'))])
@@ -21558,42 +21742,46 @@ def filter_8(m, k, x):
 
 
 # pronouns.pl:9
-# [ja, mene, meni, mnom, mnome] inflects stressed ---> (pronoun, @personal(first, sg)).
+# [ja, mene, meni, mnom, mnome] inflects stressed ---> (pronoun, @personal(first, sg), gender:natural).
 def entry_1(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'first')
     m.narrow(m.at(x, 'number'), 'sg')
     m.narrow(m.at(x, 'sort'), 'being')
+    m.narrow(m.at(x, 'gender'), 'natural')
     return k
 
 
 # pronouns.pl:10
-# [ti, tebe, tebi, tobom]       inflects stressed ---> (pronoun, @personal(second, sg)).
+# [ti, tebe, tebi, tobom]       inflects stressed ---> (pronoun, @personal(second, sg), gender:natural).
 def entry_2(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'second')
     m.narrow(m.at(x, 'number'), 'sg')
     m.narrow(m.at(x, 'sort'), 'being')
+    m.narrow(m.at(x, 'gender'), 'natural')
     return k
 
 
 # pronouns.pl:11
-# [mi, nas, nama, nama]         inflects stressed ---> (pronoun, @personal(first, pl)).
+# [mi, nas, nama, nama]         inflects stressed ---> (pronoun, @personal(first, pl), gender:natural).
 def entry_3(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'first')
     m.narrow(m.at(x, 'number'), 'pl')
     m.narrow(m.at(x, 'sort'), 'being')
+    m.narrow(m.at(x, 'gender'), 'natural')
     return k
 
 
 # pronouns.pl:12
-# [vi, vas, vama, vama]         inflects stressed ---> (pronoun, @personal(second, pl)).
+# [vi, vas, vama, vama]         inflects stressed ---> (pronoun, @personal(second, pl), gender:natural).
 def entry_4(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'second')
     m.narrow(m.at(x, 'number'), 'pl')
     m.narrow(m.at(x, 'sort'), 'being')
+    m.narrow(m.at(x, 'gender'), 'natural')
     return k
 
 
@@ -21979,7 +22167,7 @@ def entry_37(m, k, x):
 
 # pronouns.pl:69
 # ([t, taj] ; [ov, ovaj] ; [on, onaj] ; [takv, takav] ; [ovakv, ovakav] ; [onakv, onakav] ; [nekakv, nekakav]
-#  ; [ikakv, ikakav] ; [jedn, jedan] ; [sam, sam]) inflects like_taj ---> determiner.
+#  ; [ikakv, ikakav] ; [jedn, jedan]) inflects like_taj ---> determiner.
 def entry_38(m, k, x):
     m.narrow(x, 'determiner')
     return k
@@ -21993,26 +22181,33 @@ def entry_39(m, k, x):
     return k
 
 
-# pronouns.pl:85
-# ([moj, m] ; [tvoj, tv]) inflects like_moj ---> possessive.
+# pronouns.pl:83
+# [sv, sav] inflects sav_forms ---> predeterminer.
 def entry_40(m, k, x):
-    m.narrow(x, 'possessive')
+    m.narrow(x, 'predeterminer')
     return k
 
 
 # pronouns.pl:86
-# [svoj, sv] inflects like_moj ---> (possessive, case:(gen ; dat ; acc ; loc ; ins ; paucal)).
+# ([moj, m] ; [tvoj, tv]) inflects like_moj ---> possessive.
 def entry_41(m, k, x):
+    m.narrow(x, 'possessive')
+    return k
+
+
+# pronouns.pl:87
+# [svoj, sv] inflects like_moj ---> (possessive, case:(gen ; dat ; acc ; loc ; ins ; paucal)).
+def entry_42(m, k, x):
     m.narrow(x, 'possessive')
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'gen'))], [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'acc'))], [(add_type, (n_1, 'loc'))], [(add_type, (n_1, 'ins'))], [(add_type, (n_1, 'paucal'))])
     return k
 
 
-# pronouns.pl:92
+# pronouns.pl:93
 # ([to, to, time] ; [ovo, ovo, ovime] ; [ono, ono, onime] ; [sve, sve, svime]) inflects alone
 #   ---> (demonstrative, @something).
-def entry_42(m, k, x):
+def entry_43(m, k, x):
     m.narrow(x, 'demonstrative')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22021,9 +22216,9 @@ def entry_42(m, k, x):
     return k
 
 
-# pronouns.pl:94
+# pronouns.pl:95
 # tim ---> (demonstrative, @something, case:ins).
-def entry_43(m, k, x):
+def entry_44(m, k, x):
     m.narrow(x, 'demonstrative')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22033,9 +22228,9 @@ def entry_43(m, k, x):
     return k
 
 
-# pronouns.pl:96
+# pronouns.pl:97
 # (sv ; nek ; mnog ; drug ; ostal) inflects people ---> (pronoun, @personal(third, pl), gender:masc, cost(1)).
-def entry_44(m, k, x):
+def entry_45(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'pl')
@@ -22045,9 +22240,9 @@ def entry_44(m, k, x):
     return k
 
 
-# pronouns.pl:97
+# pronouns.pl:98
 # (taj ; ovaj ; onaj ; jedan) inflects undeclined ---> (pronoun, @somebody, case:nom, cost(2)).
-def entry_45(m, k, x):
+def entry_46(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22058,9 +22253,9 @@ def entry_45(m, k, x):
     return k
 
 
-# pronouns.pl:98
+# pronouns.pl:99
 # jedna ---> (pronoun, @personal(third, sg), gender:fem, case:nom, cost(2)).
-def entry_46(m, k, x):
+def entry_47(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22071,9 +22266,9 @@ def entry_46(m, k, x):
     return k
 
 
-# pronouns.pl:106
+# pronouns.pl:107
 # (dva ; oba ; obadva) inflects invariable ---> @few(non_fem).
-def entry_47(m, k, x):
+def entry_48(m, k, x):
     m.narrow(x, 'numeral')
     m.narrow(m.at(x, 'case'), 'direct')
     m.narrow(m.at(x, 'number'), 'pl')
@@ -22085,9 +22280,9 @@ def entry_47(m, k, x):
     return k
 
 
-# pronouns.pl:107
+# pronouns.pl:108
 # (dvije ; obje ; obadvije) inflects invariable ---> @few(fem).
-def entry_48(m, k, x):
+def entry_49(m, k, x):
     m.narrow(x, 'numeral')
     m.narrow(m.at(x, 'case'), 'direct')
     m.narrow(m.at(x, 'number'), 'pl')
@@ -22099,14 +22294,14 @@ def entry_48(m, k, x):
     return k
 
 
-# pronouns.pl:108
+# pronouns.pl:109
 # (tri ; četiri) inflects invariable ---> (@few(non_fem) ; @few(fem)).
-def entry_49(m, k, x):
-    m.later(either, [(entry_49_1, (x,))], [(entry_49_2, (x,))])
+def entry_50(m, k, x):
+    m.later(either, [(entry_50_1, (x,))], [(entry_50_2, (x,))])
     return k
 
 
-def entry_49_1(m, k, node):
+def entry_50_1(m, k, node):
     m.narrow(node, 'numeral')
     m.narrow(m.at(node, 'case'), 'direct')
     m.narrow(m.at(node, 'number'), 'pl')
@@ -22118,7 +22313,7 @@ def entry_49_1(m, k, node):
     return k
 
 
-def entry_49_2(m, k, node):
+def entry_50_2(m, k, node):
     m.narrow(node, 'numeral')
     m.narrow(m.at(node, 'case'), 'direct')
     m.narrow(m.at(node, 'number'), 'pl')
@@ -22130,10 +22325,10 @@ def entry_49_2(m, k, node):
     return k
 
 
-# pronouns.pl:109
+# pronouns.pl:110
 # (dvaju ; dviju ; triju ; četiriju ; obaju ; obiju) inflects invariable
 #   ---> (numeral, @agr(gen, pl, G), counts: @its(gen, pl, G)).
-def entry_50(m, k, x):
+def entry_51(m, k, x):
     m.narrow(x, 'numeral')
     m.narrow(m.at(x, 'case'), 'gen')
     m.narrow(m.at(x, 'number'), 'pl')
@@ -22145,10 +22340,10 @@ def entry_50(m, k, x):
     return k
 
 
-# pronouns.pl:111
+# pronouns.pl:112
 # (dvama ; dvjema ; trima ; četirima ; obama ; objema) inflects invariable
 #   ---> (numeral, @agr((C, (dat ; loc ; ins)), pl, G), counts: @its(C, pl, G)).
-def entry_51(m, k, x):
+def entry_52(m, k, x):
     m.narrow(x, 'numeral')
     n_1 = m.at(x, 'case')
     C = n_1
@@ -22162,24 +22357,11 @@ def entry_51(m, k, x):
     return k
 
 
-# pronouns.pl:114
+# pronouns.pl:115
 # (nula ; pet ; šest ; sedam ; osam ; devet ; deset ; jedanaest ; dvanaest ; trinaest ; četrnaest ; petnaest ; šesnaest
 #  ; sedamnaest ; osamnaest ; devetnaest ; dvadeset ; trideset ; četrdeset ; pedeset ; šezdeset ; sedamdeset
 #  ; osamdeset ; devedeset ; sto ; dvjesto ; tristo ; četiristo ; petsto ; šesto ; sedamsto ; osamsto ; devetsto
 #  ; tisuću ; desetak ; dvadesetak ; stotinjak) inflects invariable ---> (numeral, @many(pl)).
-def entry_52(m, k, x):
-    m.narrow(x, 'numeral')
-    m.narrow(m.at(x, 'case'), 'direct')
-    m.narrow(m.at(x, 'number'), 'sg')
-    m.narrow(m.at(x, 'gender'), 'neut')
-    n_1 = m.at(x, 'counts')
-    m.narrow(m.at(n_1, 'its_case'), 'gen')
-    m.narrow(m.at(n_1, 'its_number'), 'pl')
-    return k
-
-
-# pronouns.pl:118
-# (dvoje ; troje ; četvero ; petero ; oboje) inflects invariable ---> (numeral, @many(number)).
 def entry_53(m, k, x):
     m.narrow(x, 'numeral')
     m.narrow(m.at(x, 'case'), 'direct')
@@ -22187,21 +22369,34 @@ def entry_53(m, k, x):
     m.narrow(m.at(x, 'gender'), 'neut')
     n_1 = m.at(x, 'counts')
     m.narrow(m.at(n_1, 'its_case'), 'gen')
-    m.narrow(m.at(n_1, 'its_number'), 'number')
+    m.narrow(m.at(n_1, 'its_number'), 'pl')
     return k
 
 
 # pronouns.pl:119
-# (dvojic ; trojic ; obojic) inflects collective ---> (n, sort:being).
+# (dvoje ; troje ; četvero ; petero ; oboje) inflects invariable ---> (numeral, @many(number)).
 def entry_54(m, k, x):
+    m.narrow(x, 'numeral')
+    m.narrow(m.at(x, 'case'), 'direct')
+    m.narrow(m.at(x, 'number'), 'sg')
+    m.narrow(m.at(x, 'gender'), 'neut')
+    n_1 = m.at(x, 'counts')
+    m.narrow(m.at(n_1, 'its_case'), 'gen')
+    m.narrow(m.at(n_1, 'its_number'), 'number')
+    return k
+
+
+# pronouns.pl:120
+# (dvojic ; trojic ; obojic) inflects collective ---> (n, sort:being).
+def entry_55(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'sort'), 'being')
     return k
 
 
-# pronouns.pl:121
+# pronouns.pl:122
 # (nekoliko ; par) inflects invariable ---> (quantity, @many(pl)).
-def entry_55(m, k, x):
+def entry_56(m, k, x):
     m.narrow(x, 'quantity')
     m.narrow(m.at(x, 'case'), 'direct')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22212,10 +22407,10 @@ def entry_55(m, k, x):
     return k
 
 
-# pronouns.pl:122
+# pronouns.pl:123
 # (mnogo ; puno ; malo ; više ; manje ; dosta ; dovoljno ; previše ; premalo ; toliko ; pola ; najviše ; ponešto)
 #   inflects invariable ---> (quantity, @many(number)).
-def entry_56(m, k, x):
+def entry_57(m, k, x):
     m.narrow(x, 'quantity')
     m.narrow(m.at(x, 'case'), 'direct')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22226,9 +22421,9 @@ def entry_56(m, k, x):
     return k
 
 
-# pronouns.pl:124
+# pronouns.pl:125
 # koliko ---> (wh_quantity, @many(number)).
-def entry_57(m, k, x):
+def entry_58(m, k, x):
     m.narrow(x, 'wh_quantity')
     m.narrow(m.at(x, 'case'), 'direct')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22241,7 +22436,7 @@ def entry_57(m, k, x):
 
 # particles.pl:10
 # (od ; iz ; bez ; protiv ; između ; poput ; s ; sa ; oko) inflects invariable ---> @of_nouns(gen).
-def entry_58(m, k, x):
+def entry_59(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'gen')
     m.narrow(m.at(x, 'tends'), 'to_noun')
@@ -22251,7 +22446,7 @@ def entry_58(m, k, x):
 # particles.pl:11
 # ('do' ; kod ; blizu ; pokraj ; kraj ; pored ; ispod ; iznad ; ispred ; iza ; izvan ; unutar ; preko ; diljem ; širom
 #  ; duž ; uoči ; nasred ; nadomak ; podno ; ponad ; povrh ; van ; glede) inflects invariable ---> @of_either(gen).
-def entry_59(m, k, x):
+def entry_60(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'gen')
     m.narrow(m.at(x, 'tends'), 'to_either')
@@ -22262,7 +22457,7 @@ def entry_59(m, k, x):
 # particles.pl:13
 # (zbog ; radi ; nakon ; poslije ; prije ; tijekom ; tokom ; osim ; umjesto ; uslijed ; usred ; mimo ; pomoću ; putem
 #  ; prilikom ; prigodom ; povodom ; početkom ; sredinom ; krajem ; temeljem) inflects invariable ---> @of_verbs(gen).
-def entry_60(m, k, x):
+def entry_61(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'gen')
     m.narrow(m.at(x, 'tends'), 'to_verb')
@@ -22272,7 +22467,7 @@ def entry_60(m, k, x):
 
 # particles.pl:15
 # (k ; ka ; nasuprot)                     inflects invariable ---> @of_either(dat).
-def entry_61(m, k, x):
+def entry_62(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'dat')
     m.narrow(m.at(x, 'tends'), 'to_either')
@@ -22282,7 +22477,7 @@ def entry_61(m, k, x):
 
 # particles.pl:16
 # (unatoč ; usprkos ; zahvaljujući)       inflects invariable ---> @of_verbs(dat).
-def entry_62(m, k, x):
+def entry_63(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'dat')
     m.narrow(m.at(x, 'tends'), 'to_verb')
@@ -22292,7 +22487,7 @@ def entry_62(m, k, x):
 
 # particles.pl:17
 # za                                      inflects invariable ---> @of_nouns(acc).
-def entry_63(m, k, x):
+def entry_64(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'acc')
     m.narrow(m.at(x, 'tends'), 'to_noun')
@@ -22301,7 +22496,7 @@ def entry_63(m, k, x):
 
 # particles.pl:18
 # (u ; na ; kroz ; uz ; uza ; niz ; među) inflects invariable ---> @of_either(acc).
-def entry_64(m, k, x):
+def entry_65(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'acc')
     m.narrow(m.at(x, 'tends'), 'to_either')
@@ -22311,7 +22506,7 @@ def entry_64(m, k, x):
 
 # particles.pl:19
 # (po ; o ; pod ; nad ; pred)             inflects invariable ---> @of_verbs(acc).
-def entry_65(m, k, x):
+def entry_66(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'acc')
     m.narrow(m.at(x, 'tends'), 'to_verb')
@@ -22321,7 +22516,7 @@ def entry_65(m, k, x):
 
 # particles.pl:20
 # o                                       inflects invariable ---> @of_nouns(loc).
-def entry_66(m, k, x):
+def entry_67(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'loc')
     m.narrow(m.at(x, 'tends'), 'to_noun')
@@ -22330,7 +22525,7 @@ def entry_66(m, k, x):
 
 # particles.pl:21
 # (u ; na ; prema)                        inflects invariable ---> @of_either(loc).
-def entry_67(m, k, x):
+def entry_68(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'loc')
     m.narrow(m.at(x, 'tends'), 'to_either')
@@ -22340,7 +22535,7 @@ def entry_67(m, k, x):
 
 # particles.pl:22
 # (po ; pri)                              inflects invariable ---> @of_verbs(loc).
-def entry_68(m, k, x):
+def entry_69(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'loc')
     m.narrow(m.at(x, 'tends'), 'to_verb')
@@ -22350,7 +22545,7 @@ def entry_68(m, k, x):
 
 # particles.pl:23
 # (nad ; među)                            inflects invariable ---> @of_nouns(ins).
-def entry_69(m, k, x):
+def entry_70(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'ins')
     m.narrow(m.at(x, 'tends'), 'to_noun')
@@ -22359,7 +22554,7 @@ def entry_69(m, k, x):
 
 # particles.pl:24
 # (s ; sa ; za ; pod ; pred ; preda)      inflects invariable ---> @of_either(ins).
-def entry_70(m, k, x):
+def entry_71(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'ins')
     m.narrow(m.at(x, 'tends'), 'to_either')
@@ -22369,7 +22564,7 @@ def entry_70(m, k, x):
 
 # particles.pl:26
 # (kao ; nego) inflects invariable ---> (comparison, tends:to_verb, fits:lifeless).
-def entry_71(m, k, x):
+def entry_72(m, k, x):
     m.narrow(x, 'comparison')
     m.narrow(m.at(x, 'tends'), 'to_verb')
     m.narrow(m.at(x, 'fits'), 'lifeless')
@@ -22378,7 +22573,7 @@ def entry_71(m, k, x):
 
 # particles.pl:31
 # i    ---> (weak_conjunction, joint:pl).
-def entry_72(m, k, x):
+def entry_73(m, k, x):
     m.narrow(x, 'weak_conjunction')
     m.narrow(m.at(x, 'joint'), 'pl')
     return k
@@ -22386,21 +22581,21 @@ def entry_72(m, k, x):
 
 # particles.pl:32
 # ni   ---> weak_conjunction.
-def entry_73(m, k, x):
+def entry_74(m, k, x):
     m.narrow(x, 'weak_conjunction')
     return k
 
 
 # particles.pl:33
 # a    ---> clause_conjunction.
-def entry_74(m, k, x):
+def entry_75(m, k, x):
     m.narrow(x, 'clause_conjunction')
     return k
 
 
 # particles.pl:34
 # te   ---> (strong_conjunction, joint:pl).
-def entry_75(m, k, x):
+def entry_76(m, k, x):
     m.narrow(x, 'strong_conjunction')
     m.narrow(m.at(x, 'joint'), 'pl')
     return k
@@ -22408,14 +22603,14 @@ def entry_75(m, k, x):
 
 # particles.pl:35
 # (ili ; ali ; pa ; no ; nego ; već ; niti ; odnosno) inflects invariable ---> strong_conjunction.
-def entry_76(m, k, x):
+def entry_77(m, k, x):
     m.narrow(x, 'strong_conjunction')
     return k
 
 
 # particles.pl:36
 # ili  ---> (weak_conjunction, cost(1)).
-def entry_77(m, k, x):
+def entry_78(m, k, x):
     m.narrow(x, 'weak_conjunction')
     m.cost += 1
     return k
@@ -22423,7 +22618,7 @@ def entry_77(m, k, x):
 
 # particles.pl:37
 # (jer ; dok) inflects invariable ---> (clause_conjunction, cost(3)).
-def entry_78(m, k, x):
+def entry_79(m, k, x):
     m.narrow(x, 'clause_conjunction')
     m.cost += 3
     return k
@@ -22431,14 +22626,14 @@ def entry_78(m, k, x):
 
 # particles.pl:39
 # da   ---> (complementiser, link:(declarative ; purpose, cost(2))).
-def entry_79(m, k, x):
+def entry_80(m, k, x):
     m.narrow(x, 'complementiser')
     n_1 = m.at(x, 'link')
-    m.later(either, [(add_type, (n_1, 'declarative'))], [(entry_79_1, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'declarative'))], [(entry_80_1, (n_1,))])
     return k
 
 
-def entry_79_1(m, k, node):
+def entry_80_1(m, k, node):
     m.narrow(node, 'purpose')
     m.cost += 2
     return k
@@ -22446,7 +22641,7 @@ def entry_79_1(m, k, node):
 
 # particles.pl:42
 # kako ---> (complementiser, link:declarative).
-def entry_80(m, k, x):
+def entry_81(m, k, x):
     m.narrow(x, 'complementiser')
     m.narrow(m.at(x, 'link'), 'declarative')
     return k
@@ -22454,7 +22649,7 @@ def entry_80(m, k, x):
 
 # particles.pl:43
 # što  ---> (complementiser, link:declarative, cost(3)).
-def entry_81(m, k, x):
+def entry_82(m, k, x):
     m.narrow(x, 'complementiser')
     m.narrow(m.at(x, 'link'), 'declarative')
     m.cost += 3
@@ -22463,14 +22658,14 @@ def entry_81(m, k, x):
 
 # particles.pl:44
 # neka ---> (complementiser, link:(coordinated ; declarative, cost(1))).
-def entry_82(m, k, x):
+def entry_83(m, k, x):
     m.narrow(x, 'complementiser')
     n_1 = m.at(x, 'link')
-    m.later(either, [(add_type, (n_1, 'coordinated'))], [(entry_82_1, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'coordinated'))], [(entry_83_1, (n_1,))])
     return k
 
 
-def entry_82_1(m, k, node):
+def entry_83_1(m, k, node):
     m.narrow(node, 'declarative')
     m.cost += 1
     return k
@@ -22479,7 +22674,7 @@ def entry_82_1(m, k, node):
 # particles.pl:45
 # (ako ; jer ; dok ; iako ; čim ; mada ; premda ; ukoliko ; otkako ; otkad ; pošto ; makar)
 #   inflects invariable ---> (complementiser, link:circumstantial).
-def entry_83(m, k, x):
+def entry_84(m, k, x):
     m.narrow(x, 'complementiser')
     m.narrow(m.at(x, 'link'), 'circumstantial')
     return k
@@ -22488,35 +22683,35 @@ def entry_83(m, k, x):
 # particles.pl:49
 # (nakon ; prije ; nego ; zato ; stoga ; budući ; tako ; kao ; osim ; umjesto ; bez ; samo ; tek ; poslije)
 #   inflects invariable ---> subjunction_part.
-def entry_84(m, k, x):
+def entry_85(m, k, x):
     m.narrow(x, 'subjunction_part')
     return k
 
 
 # particles.pl:55
 # li  ---> li.
-def entry_85(m, k, x):
+def entry_86(m, k, x):
     m.narrow(x, 'li')
     return k
 
 
 # particles.pl:56
 # ne  ---> ne.
-def entry_86(m, k, x):
+def entry_87(m, k, x):
     m.narrow(x, 'ne')
     return k
 
 
 # particles.pl:57
 # da  ---> question_particle.
-def entry_87(m, k, x):
+def entry_88(m, k, x):
     m.narrow(x, 'question_particle')
     return k
 
 
 # particles.pl:59
 # (i ; ni) inflects invariable ---> (focus, cost(1)).
-def entry_88(m, k, x):
+def entry_89(m, k, x):
     m.narrow(x, 'focus')
     m.cost += 1
     return k
@@ -22525,7 +22720,7 @@ def entry_88(m, k, x):
 # particles.pl:60
 # (da ; ne ; hvala ; molim ; oh ; ah ; ej ; hej ; bok ; zdravo ; evo ; eto) inflects invariable
 #   ---> (interjection, cost(1)).
-def entry_89(m, k, x):
+def entry_90(m, k, x):
     m.narrow(x, 'interjection')
     m.cost += 1
     return k
@@ -22534,14 +22729,14 @@ def entry_89(m, k, x):
 # particles.pl:65
 # (samo ; čak ; tek ; još ; baš ; upravo ; bar ; barem ; gotovo ; skoro ; jedino ; isključivo ; osobito ; posebno
 #  ; posebice ; pogotovo ; naročito ; prvenstveno ; već) inflects invariable ---> restrictor.
-def entry_90(m, k, x):
+def entry_91(m, k, x):
     m.narrow(x, 'restrictor')
     return k
 
 
 # particles.pl:67
 # (oko ; blizu ; najmanje ; približno ; otprilike ; svega) inflects invariable ---> approximator.
-def entry_91(m, k, x):
+def entry_92(m, k, x):
     m.narrow(x, 'approximator')
     return k
 
@@ -22549,7 +22744,7 @@ def entry_91(m, k, x):
 # particles.pl:69
 # (vrlo ; veoma ; jako ; posve ; sasvim ; potpuno ; prilično ; relativno ; izrazito ; izuzetno ; iznimno ; znatno)
 #   inflects invariable ---> degree.
-def entry_92(m, k, x):
+def entry_93(m, k, x):
     m.narrow(x, 'degree')
     return k
 
@@ -22557,20 +22752,21 @@ def entry_92(m, k, x):
 # particles.pl:72
 # (gdje ; kamo ; kuda ; kud ; odakle ; otkud ; otkuda ; kako ; zašto ; koliko ; dokad ; dokle ; kad ; kada ; otkad)
 #   inflects invariable ---> wh_adverb.
-def entry_93(m, k, x):
+def entry_94(m, k, x):
     m.narrow(x, 'wh_adverb')
     return k
 
 
 # particles.pl:74
-# (nikad ; nikada ; nigdje ; nikamo ; nikako ; nimalo ; nipošto) inflects invariable ---> (circumstance, polarity:negative).
-def entry_94(m, k, x):
+# (nikad ; nikada ; nigdje ; nikamo ; nikako ; nimalo ; nipošto) inflects invariable
+#   ---> (circumstance, polarity:negative).
+def entry_95(m, k, x):
     m.narrow(x, 'circumstance')
     m.narrow(m.at(x, 'polarity'), 'negative')
     return k
 
 
-# particles.pl:76
+# particles.pl:77
 # (danas ; jučer ; sutra ; sinoć ; večeras ; noćas ; jutros ; ujutro ; navečer ; prekjučer ; prekosutra ; lani ; sada
 #  ; sad ; tada ; tad ; onda ; uvijek ; često ; rijetko ; ponekad ; katkad ; nekad ; nekada ; ikad ; ikada ; odmah
 #  ; uskoro ; nedavno ; davno ; odavno ; rano ; kasno ; ranije ; kasnije ; prije ; poslije ; zatim ; potom ; opet
@@ -22578,87 +22774,72 @@ def entry_94(m, k, x):
 #  ; ovdje ; tu ; tamo ; ondje ; ovamo ; onamo ; negdje ; igdje ; svugdje ; svuda ; gore ; dolje ; vani ; van ; unutra
 #  ; blizu ; daleko ; doma ; natrag ; naprijed ; lijevo ; desno
 #  ; tako ; ovako ; onako ; nekako ; dobro ; loše ; žao ; zajedno) inflects invariable ---> circumstance.
-def entry_95(m, k, x):
+def entry_96(m, k, x):
     m.narrow(x, 'circumstance')
     return k
 
 
-# particles.pl:85
+# particles.pl:86
 # (lijepo ; brzo ; polako ; sporo ; glasno ; tiho ; lako ; teško ; rado ; jako ; pažljivo ; mirno ; sretno ; bolje
 #  ; najbolje ; brže ; točno ; jasno ; odlično ; veselo ; tužno ; marljivo) inflects invariable ---> manner.
-def entry_96(m, k, x):
+def entry_97(m, k, x):
     m.narrow(x, 'manner')
     return k
 
 
-# particles.pl:87
+# particles.pl:88
 # (potpuno ; slučajno ; mnogo ; puno ; malo ; više ; manje ; dosta ; dovoljno ; previše ; toliko ; najviše ; jedva
 #  ; možda ; sigurno ; vjerojatno ; valjda ; zaista ; doista ; stvarno ; naravno ; nažalost ; ipak ; također ; međutim
 #  ; dakle ; zato ; stoga ; inače ; naime ; uopće ; zapravo ; uglavnom ; zar ; pak) inflects invariable ---> comment.
-def entry_97(m, k, x):
+def entry_98(m, k, x):
     m.narrow(x, 'comment')
     return k
 
 
-# particles.pl:95
-# ',' ---> comma :- inside.
-def entry_98(m, k, x):
-    return push(k, (predicate_inside_0, ()), (entry_98_1, (x,)))
-
-
-def entry_98_1(m, k, x):
-    m.narrow(x, 'comma')
-    return k
-
-
 # particles.pl:96
-# ';' ---> dash :- inside.
+# ',' ---> comma :- inside.
 def entry_99(m, k, x):
     return push(k, (predicate_inside_0, ()), (entry_99_1, (x,)))
 
 
 def entry_99_1(m, k, x):
+    m.narrow(x, 'comma')
+    return k
+
+
+# particles.pl:97
+# ';' ---> dash :- inside.
+def entry_100(m, k, x):
+    return push(k, (predicate_inside_0, ()), (entry_100_1, (x,)))
+
+
+def entry_100_1(m, k, x):
     m.narrow(x, 'dash')
     return k
 
 
-# particles.pl:104
+# particles.pl:105
 # '(' ---> opening_bracket.
-def entry_100(m, k, x):
+def entry_101(m, k, x):
     m.narrow(x, 'opening_bracket')
     return k
 
 
-# particles.pl:105
+# particles.pl:106
 # ')' ---> closing_bracket.
-def entry_101(m, k, x):
+def entry_102(m, k, x):
     m.narrow(x, 'closing_bracket')
     return k
 
 
-# verbs.pl:41
-# sam ---> (auxiliary, @present(first, sg), @be_or_have(always_a_predicate)).
-def entry_102(m, k, x):
+# verbs.pl:42
+# sam ---> (auxiliary, @present(first, sg), gender:natural, @be_or_have(always_a_predicate)).
+def entry_103(m, k, x):
     m.narrow(x, 'auxiliary')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'first')
     m.narrow(m.at(x, 'number'), 'sg')
-    m.narrow(m.at(x, 'subject'), 'nom')
-    m.narrow(m.at(x, 'object'), 'agreeing')
-    m.narrow(m.at(x, 'oblique'), 'dat')
-    m.narrow(m.at(x, 'needs'), 'always_a_predicate')
-    m.narrow(m.at(x, 'reflexive'), 'without_se')
-    m.narrow(m.at(x, 'governs'), 'participle')
-    return k
-
-
-# verbs.pl:42
-# si  ---> (auxiliary, @present(second, sg), @be_or_have(always_a_predicate)).
-def entry_103(m, k, x):
-    m.narrow(x, 'auxiliary')
-    m.narrow(m.at(x, 'form'), 'indicative')
-    m.narrow(m.at(x, 'person'), 'second')
-    m.narrow(m.at(x, 'number'), 'sg')
+    m.narrow(m.at(x, 'gender'), 'natural')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'agreeing')
     m.narrow(m.at(x, 'oblique'), 'dat')
@@ -22669,8 +22850,25 @@ def entry_103(m, k, x):
 
 
 # verbs.pl:43
-# je  ---> (je, @present(third, sg), @be_or_have(always_a_predicate)).
+# si  ---> (auxiliary, @present(second, sg), gender:natural, @be_or_have(always_a_predicate)).
 def entry_104(m, k, x):
+    m.narrow(x, 'auxiliary')
+    m.narrow(m.at(x, 'form'), 'indicative')
+    m.narrow(m.at(x, 'person'), 'second')
+    m.narrow(m.at(x, 'number'), 'sg')
+    m.narrow(m.at(x, 'gender'), 'natural')
+    m.narrow(m.at(x, 'subject'), 'nom')
+    m.narrow(m.at(x, 'object'), 'agreeing')
+    m.narrow(m.at(x, 'oblique'), 'dat')
+    m.narrow(m.at(x, 'needs'), 'always_a_predicate')
+    m.narrow(m.at(x, 'reflexive'), 'without_se')
+    m.narrow(m.at(x, 'governs'), 'participle')
+    return k
+
+
+# verbs.pl:44
+# je  ---> (je, @present(third, sg), @be_or_have(always_a_predicate)).
+def entry_105(m, k, x):
     m.narrow(x, 'je')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'third')
@@ -22684,29 +22882,14 @@ def entry_104(m, k, x):
     return k
 
 
-# verbs.pl:44
-# smo ---> (auxiliary, @present(first, pl), @be_or_have(always_a_predicate)).
-def entry_105(m, k, x):
+# verbs.pl:45
+# smo ---> (auxiliary, @present(first, pl), gender:natural, @be_or_have(always_a_predicate)).
+def entry_106(m, k, x):
     m.narrow(x, 'auxiliary')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'first')
     m.narrow(m.at(x, 'number'), 'pl')
-    m.narrow(m.at(x, 'subject'), 'nom')
-    m.narrow(m.at(x, 'object'), 'agreeing')
-    m.narrow(m.at(x, 'oblique'), 'dat')
-    m.narrow(m.at(x, 'needs'), 'always_a_predicate')
-    m.narrow(m.at(x, 'reflexive'), 'without_se')
-    m.narrow(m.at(x, 'governs'), 'participle')
-    return k
-
-
-# verbs.pl:45
-# ste ---> (auxiliary, @present(second, pl), @be_or_have(always_a_predicate)).
-def entry_106(m, k, x):
-    m.narrow(x, 'auxiliary')
-    m.narrow(m.at(x, 'form'), 'indicative')
-    m.narrow(m.at(x, 'person'), 'second')
-    m.narrow(m.at(x, 'number'), 'pl')
+    m.narrow(m.at(x, 'gender'), 'natural')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'agreeing')
     m.narrow(m.at(x, 'oblique'), 'dat')
@@ -22717,8 +22900,25 @@ def entry_106(m, k, x):
 
 
 # verbs.pl:46
-# su  ---> (auxiliary, @present(third, pl), @be_or_have(always_a_predicate)).
+# ste ---> (auxiliary, @present(second, pl), gender:natural, @be_or_have(always_a_predicate)).
 def entry_107(m, k, x):
+    m.narrow(x, 'auxiliary')
+    m.narrow(m.at(x, 'form'), 'indicative')
+    m.narrow(m.at(x, 'person'), 'second')
+    m.narrow(m.at(x, 'number'), 'pl')
+    m.narrow(m.at(x, 'gender'), 'natural')
+    m.narrow(m.at(x, 'subject'), 'nom')
+    m.narrow(m.at(x, 'object'), 'agreeing')
+    m.narrow(m.at(x, 'oblique'), 'dat')
+    m.narrow(m.at(x, 'needs'), 'always_a_predicate')
+    m.narrow(m.at(x, 'reflexive'), 'without_se')
+    m.narrow(m.at(x, 'governs'), 'participle')
+    return k
+
+
+# verbs.pl:47
+# su  ---> (auxiliary, @present(third, pl), @be_or_have(always_a_predicate)).
+def entry_108(m, k, x):
     m.narrow(x, 'auxiliary')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'third')
@@ -22732,9 +22932,9 @@ def entry_107(m, k, x):
     return k
 
 
-# verbs.pl:49
+# verbs.pl:50
 # je inflects sam_si ---> (paired_verb, @be_or_have(rather_a_predicate)).
-def entry_108(m, k, x):
+def entry_109(m, k, x):
     m.narrow(x, 'paired_verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'agreeing')
@@ -22745,26 +22945,13 @@ def entry_108(m, k, x):
     return k
 
 
-# verbs.pl:50
+# verbs.pl:51
 # jest  ---> (paired_verb, @present(third, sg), @be_or_have(rather_a_predicate)).
-def entry_109(m, k, x):
+def entry_110(m, k, x):
     m.narrow(x, 'paired_verb')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
-    m.narrow(m.at(x, 'subject'), 'nom')
-    m.narrow(m.at(x, 'object'), 'agreeing')
-    m.narrow(m.at(x, 'oblique'), 'dat')
-    m.narrow(m.at(x, 'needs'), 'rather_a_predicate')
-    m.narrow(m.at(x, 'reflexive'), 'without_se')
-    m.narrow(m.at(x, 'governs'), 'participle')
-    return k
-
-
-# verbs.pl:52
-# ni inflects sam_si ---> (negative_verb, @be_or_have(rather_a_predicate)).
-def entry_110(m, k, x):
-    m.narrow(x, 'negative_verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'agreeing')
     m.narrow(m.at(x, 'oblique'), 'dat')
@@ -22775,8 +22962,21 @@ def entry_110(m, k, x):
 
 
 # verbs.pl:53
-# nije ---> (negative_verb, @present(third, sg), @be_or_have(rather_a_predicate)).
+# ni inflects sam_si ---> (negative_verb, @be_or_have(rather_a_predicate)).
 def entry_111(m, k, x):
+    m.narrow(x, 'negative_verb')
+    m.narrow(m.at(x, 'subject'), 'nom')
+    m.narrow(m.at(x, 'object'), 'agreeing')
+    m.narrow(m.at(x, 'oblique'), 'dat')
+    m.narrow(m.at(x, 'needs'), 'rather_a_predicate')
+    m.narrow(m.at(x, 'reflexive'), 'without_se')
+    m.narrow(m.at(x, 'governs'), 'participle')
+    return k
+
+
+# verbs.pl:54
+# nije ---> (negative_verb, @present(third, sg), @be_or_have(rather_a_predicate)).
+def entry_112(m, k, x):
     m.narrow(x, 'negative_verb')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'third')
@@ -22790,9 +22990,9 @@ def entry_111(m, k, x):
     return k
 
 
-# verbs.pl:58
+# verbs.pl:59
 # [bud, bi] inflects biti_finite ---> (verb, @be_or_have(always_a_predicate)).
-def entry_112(m, k, x):
+def entry_113(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'agreeing')
@@ -22803,9 +23003,9 @@ def entry_112(m, k, x):
     return k
 
 
-# verbs.pl:59
+# verbs.pl:60
 # [bud, bi] inflects biti_rest ---> (verb, @be(always_a_predicate), governs:none).
-def entry_113(m, k, x):
+def entry_114(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'agreeing')
@@ -22816,9 +23016,9 @@ def entry_113(m, k, x):
     return k
 
 
-# verbs.pl:62
+# verbs.pl:63
 # bih   ---> (conditional, @present(first, sg), @only_auxiliary(participle)).
-def entry_114(m, k, x):
+def entry_115(m, k, x):
     m.narrow(x, 'conditional')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'first')
@@ -22832,12 +23032,12 @@ def entry_114(m, k, x):
     return k
 
 
-# verbs.pl:63
+# verbs.pl:64
 # bi    ---> (conditional, form:indicative, (person:second, number:sg ; person:third), @only_auxiliary(participle)).
-def entry_115(m, k, x):
+def entry_116(m, k, x):
     m.narrow(x, 'conditional')
     m.narrow(m.at(x, 'form'), 'indicative')
-    m.later(either, [(entry_115_1, (x,))], [(entry_115_2, (x,))])
+    m.later(either, [(entry_116_1, (x,))], [(entry_116_2, (x,))])
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
     m.narrow(m.at(x, 'oblique'), 'none')
@@ -22847,20 +23047,20 @@ def entry_115(m, k, x):
     return k
 
 
-def entry_115_1(m, k, node):
+def entry_116_1(m, k, node):
     m.narrow(m.at(node, 'person'), 'second')
     m.narrow(m.at(node, 'number'), 'sg')
     return k
 
 
-def entry_115_2(m, k, node):
+def entry_116_2(m, k, node):
     m.narrow(m.at(node, 'person'), 'third')
     return k
 
 
-# verbs.pl:64
+# verbs.pl:65
 # bismo ---> (conditional, @present(first, pl), @only_auxiliary(participle)).
-def entry_116(m, k, x):
+def entry_117(m, k, x):
     m.narrow(x, 'conditional')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'first')
@@ -22874,9 +23074,9 @@ def entry_116(m, k, x):
     return k
 
 
-# verbs.pl:65
+# verbs.pl:66
 # biste ---> (conditional, @present(second, pl), @only_auxiliary(participle)).
-def entry_117(m, k, x):
+def entry_118(m, k, x):
     m.narrow(x, 'conditional')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'second')
@@ -22890,9 +23090,9 @@ def entry_117(m, k, x):
     return k
 
 
-# verbs.pl:69
+# verbs.pl:70
 # ć   inflects ću_ćeš ---> (auxiliary, @only_auxiliary(infinitive)).
-def entry_118(m, k, x):
+def entry_119(m, k, x):
     m.narrow(x, 'auxiliary')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -22903,38 +23103,10 @@ def entry_118(m, k, x):
     return k
 
 
-# verbs.pl:70
-# hoć inflects ću_ćeš ---> (paired_verb, @willing).
-def entry_119(m, k, x):
-    m.narrow(x, 'paired_verb')
-    m.later(either, [(entry_119_1, (x,))], [(entry_119_2, (x,))])
-    return k
-
-
-def entry_119_1(m, k, node):
-    m.narrow(m.at(node, 'subject'), 'nom')
-    m.narrow(m.at(node, 'object'), 'wanted')
-    m.narrow(m.at(node, 'oblique'), 'none')
-    m.narrow(m.at(node, 'needs'), 'nothing')
-    m.narrow(m.at(node, 'reflexive'), 'without_se')
-    m.narrow(m.at(node, 'governs'), 'long')
-    return k
-
-
-def entry_119_2(m, k, node):
-    m.narrow(m.at(node, 'subject'), 'nom')
-    m.narrow(m.at(node, 'object'), 'acc')
-    m.narrow(m.at(node, 'oblique'), 'none')
-    m.narrow(m.at(node, 'needs'), 'an_object')
-    m.narrow(m.at(node, 'reflexive'), 'without_se')
-    m.narrow(m.at(node, 'governs'), 'none')
-    return k
-
-
 # verbs.pl:71
-# neć inflects ću_ćeš ---> (negative_verb, @willing).
+# hoć inflects ću_ćeš ---> (paired_verb, @willing).
 def entry_120(m, k, x):
-    m.narrow(x, 'negative_verb')
+    m.narrow(x, 'paired_verb')
     m.later(either, [(entry_120_1, (x,))], [(entry_120_2, (x,))])
     return k
 
@@ -22960,13 +23132,41 @@ def entry_120_2(m, k, node):
 
 
 # verbs.pl:72
-# [hoć, htjeti, htio, htje, htjet] inflects principal_parts ---> @wishing(wanted).
+# neć inflects ću_ćeš ---> (negative_verb, @willing).
 def entry_121(m, k, x):
+    m.narrow(x, 'negative_verb')
     m.later(either, [(entry_121_1, (x,))], [(entry_121_2, (x,))])
     return k
 
 
 def entry_121_1(m, k, node):
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'wanted')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'nothing')
+    m.narrow(m.at(node, 'reflexive'), 'without_se')
+    m.narrow(m.at(node, 'governs'), 'long')
+    return k
+
+
+def entry_121_2(m, k, node):
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'acc')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'an_object')
+    m.narrow(m.at(node, 'reflexive'), 'without_se')
+    m.narrow(m.at(node, 'governs'), 'none')
+    return k
+
+
+# verbs.pl:73
+# [hoć, htjeti, htio, htje, htjet] inflects principal_parts ---> @wishing(wanted).
+def entry_122(m, k, x):
+    m.later(either, [(entry_122_1, (x,))], [(entry_122_2, (x,))])
+    return k
+
+
+def entry_122_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'wanted')
@@ -22977,7 +23177,7 @@ def entry_121_1(m, k, node):
     return k
 
 
-def entry_121_2(m, k, node):
+def entry_122_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'acc')
@@ -22988,9 +23188,9 @@ def entry_121_2(m, k, node):
     return k
 
 
-# verbs.pl:74
+# verbs.pl:75
 # nemoj inflects commands ---> (negative_verb, @raising(wanted, nothing)).
-def entry_122(m, k, x):
+def entry_123(m, k, x):
     m.narrow(x, 'negative_verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'wanted')
@@ -23001,21 +23201,8 @@ def entry_122(m, k, x):
     return k
 
 
-# verbs.pl:79
-# [mož, moći, mogao, mog] inflects moći_forms ---> @modal.
-def entry_123(m, k, x):
-    m.narrow(x, 'verb')
-    m.narrow(m.at(x, 'subject'), 'nom')
-    m.narrow(m.at(x, 'object'), 'wanted')
-    m.narrow(m.at(x, 'oblique'), 'none')
-    m.narrow(m.at(x, 'needs'), 'nothing')
-    m.narrow(m.at(x, 'reflexive'), 'without_se')
-    m.narrow(m.at(x, 'governs'), 'long')
-    return k
-
-
 # verbs.pl:80
-# mogu ---> (@modal, (@present(first, sg) ; @present(third, pl))).
+# [mož, moći, mogao, mog] inflects moći_forms ---> @modal.
 def entry_124(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
@@ -23024,32 +23211,45 @@ def entry_124(m, k, x):
     m.narrow(m.at(x, 'needs'), 'nothing')
     m.narrow(m.at(x, 'reflexive'), 'without_se')
     m.narrow(m.at(x, 'governs'), 'long')
-    m.later(either, [(entry_124_1, (x,))], [(entry_124_2, (x,))])
     return k
 
 
-def entry_124_1(m, k, node):
+# verbs.pl:81
+# mogu ---> (@modal, (@present(first, sg) ; @present(third, pl))).
+def entry_125(m, k, x):
+    m.narrow(x, 'verb')
+    m.narrow(m.at(x, 'subject'), 'nom')
+    m.narrow(m.at(x, 'object'), 'wanted')
+    m.narrow(m.at(x, 'oblique'), 'none')
+    m.narrow(m.at(x, 'needs'), 'nothing')
+    m.narrow(m.at(x, 'reflexive'), 'without_se')
+    m.narrow(m.at(x, 'governs'), 'long')
+    m.later(either, [(entry_125_1, (x,))], [(entry_125_2, (x,))])
+    return k
+
+
+def entry_125_1(m, k, node):
     m.narrow(m.at(node, 'form'), 'indicative')
     m.narrow(m.at(node, 'person'), 'first')
     m.narrow(m.at(node, 'number'), 'sg')
     return k
 
 
-def entry_124_2(m, k, node):
+def entry_125_2(m, k, node):
     m.narrow(m.at(node, 'form'), 'indicative')
     m.narrow(m.at(node, 'person'), 'third')
     m.narrow(m.at(node, 'number'), 'pl')
     return k
 
 
-# verbs.pl:84
+# verbs.pl:85
 # [razumij, razumjeti, razumio, razumje, razumjet] inflects smjeti_forms ---> @perceiving.
-def entry_125(m, k, x):
-    m.later(either, [(entry_125_1, (x,))], [(entry_125_2, (x,))])
+def entry_126(m, k, x):
+    m.later(either, [(entry_126_1, (x,))], [(entry_126_2, (x,))])
     return k
 
 
-def entry_125_1(m, k, node):
+def entry_126_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'acc')
@@ -23060,7 +23260,7 @@ def entry_125_1(m, k, node):
     return k
 
 
-def entry_125_2(m, k, node):
+def entry_126_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'reported')
@@ -23071,9 +23271,9 @@ def entry_125_2(m, k, node):
     return k
 
 
-# verbs.pl:89
+# verbs.pl:90
 # im  inflects imati_rest ---> @transitive.
-def entry_126(m, k, x):
+def entry_127(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'acc')
@@ -23084,9 +23284,9 @@ def entry_126(m, k, x):
     return k
 
 
-# verbs.pl:90
+# verbs.pl:91
 # im  inflects a_present ---> (paired_verb, @valency(acc, none, an_object), governs:none).
-def entry_127(m, k, x):
+def entry_128(m, k, x):
     m.narrow(x, 'paired_verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'acc')
@@ -23097,9 +23297,9 @@ def entry_127(m, k, x):
     return k
 
 
-# verbs.pl:91
+# verbs.pl:92
 # nem inflects a_present ---> (negative_verb, @valency((acc ; gen), none, an_object), governs:none).
-def entry_128(m, k, x):
+def entry_129(m, k, x):
     m.narrow(x, 'negative_verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     n_1 = m.at(x, 'object')
@@ -23111,9 +23311,9 @@ def entry_128(m, k, x):
     return k
 
 
-# verbs.pl:92
+# verbs.pl:93
 # ima  ---> (paired_verb, @present(third, sg), @existential).
-def entry_129(m, k, x):
+def entry_130(m, k, x):
     m.narrow(x, 'paired_verb')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'third')
@@ -23127,9 +23327,9 @@ def entry_129(m, k, x):
     return k
 
 
-# verbs.pl:93
+# verbs.pl:94
 # nema ---> (negative_verb, @present(third, sg), @existential).
-def entry_130(m, k, x):
+def entry_131(m, k, x):
     m.narrow(x, 'negative_verb')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'third')
@@ -23143,14 +23343,14 @@ def entry_130(m, k, x):
     return k
 
 
-# verbs.pl:100
+# verbs.pl:101
 # [reč, reći, rekao, rek] inflects reći_forms ---> @saying.
-def entry_131(m, k, x):
-    m.later(either, [(entry_131_1, (x,))], [(entry_131_2, (x,))])
+def entry_132(m, k, x):
+    m.later(either, [(entry_132_1, (x,))], [(entry_132_2, (x,))])
     return k
 
 
-def entry_131_1(m, k, node):
+def entry_132_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'acc')
@@ -23161,7 +23361,7 @@ def entry_131_1(m, k, node):
     return k
 
 
-def entry_131_2(m, k, node):
+def entry_132_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'reported')
@@ -23172,9 +23372,9 @@ def entry_131_2(m, k, node):
     return k
 
 
-# verbs.pl:102
+# verbs.pl:103
 # ([peč, peći, pekao, pek] ; [ispeč, ispeći, ispekao, ispek]) inflects reći_forms ---> @activity.
-def entry_132(m, k, x):
+def entry_133(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'acc')
@@ -23185,10 +23385,10 @@ def entry_132(m, k, x):
     return k
 
 
-# verbs.pl:109
+# verbs.pl:110
 # (sj ; spav ; šet ; pliv ; hod ; odmar ; ruč ; večer ; kuc ; funkcionir ; razgovar ; razmišlj)
 #   inflects like_čitati ---> @intransitive.
-def entry_133(m, k, x):
+def entry_134(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23199,9 +23399,9 @@ def entry_133(m, k, x):
     return k
 
 
-# verbs.pl:111
+# verbs.pl:112
 # (pad ; smet) inflects like_čitati ---> @motion.
-def entry_134(m, k, x):
+def entry_135(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23212,9 +23412,9 @@ def entry_134(m, k, x):
     return k
 
 
-# verbs.pl:117
+# verbs.pl:118
 # (vrać ; predstavlj ; poklanj ; ostavlj ; popravlj) inflects like_čitati ---> @giving.
-def entry_135(m, k, x):
+def entry_136(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'acc')
@@ -23225,9 +23425,9 @@ def entry_135(m, k, x):
     return k
 
 
-# verbs.pl:119
+# verbs.pl:120
 # pripad inflects like_čitati ---> @with_dative.
-def entry_136(m, k, x):
+def entry_137(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23238,9 +23438,9 @@ def entry_136(m, k, x):
     return k
 
 
-# verbs.pl:120
+# verbs.pl:121
 # (vlad ; upravlj) inflects like_čitati ---> @with_instrumental.
-def entry_137(m, k, x):
+def entry_138(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23251,57 +23451,17 @@ def entry_137(m, k, x):
     return k
 
 
-# verbs.pl:123
-# treb inflects like_čitati ---> (@modal ; @transitive ; @with_dative).
-def entry_138(m, k, x):
-    m.later(either, [(entry_138_1, (x,))], [(entry_138_2, (x,))], [(entry_138_3, (x,))])
-    return k
-
-
-def entry_138_1(m, k, node):
-    m.narrow(node, 'verb')
-    m.narrow(m.at(node, 'subject'), 'nom')
-    m.narrow(m.at(node, 'object'), 'wanted')
-    m.narrow(m.at(node, 'oblique'), 'none')
-    m.narrow(m.at(node, 'needs'), 'nothing')
-    m.narrow(m.at(node, 'reflexive'), 'without_se')
-    m.narrow(m.at(node, 'governs'), 'long')
-    return k
-
-
-def entry_138_2(m, k, node):
-    m.narrow(node, 'verb')
-    m.narrow(m.at(node, 'subject'), 'nom')
-    m.narrow(m.at(node, 'object'), 'acc')
-    m.narrow(m.at(node, 'oblique'), 'none')
-    m.narrow(m.at(node, 'needs'), 'an_object')
-    m.narrow(m.at(node, 'reflexive'), 'without_se')
-    m.narrow(m.at(node, 'governs'), 'none')
-    return k
-
-
-def entry_138_3(m, k, node):
-    m.narrow(node, 'verb')
-    m.narrow(m.at(node, 'subject'), 'nom')
-    m.narrow(m.at(node, 'object'), 'none')
-    m.narrow(m.at(node, 'oblique'), 'dat')
-    m.narrow(m.at(node, 'needs'), 'an_oblique')
-    m.narrow(m.at(node, 'reflexive'), 'without_se')
-    m.narrow(m.at(node, 'governs'), 'none')
-    return k
-
-
 # verbs.pl:124
-# zn inflects like_čitati ---> @knowing.
+# treb inflects like_čitati ---> (@modal ; @transitive ; @with_dative).
 def entry_139(m, k, x):
-    m.later(either, [(entry_139_1, (x,))], [(entry_139_2, (x,))])
+    m.later(either, [(entry_139_1, (x,))], [(entry_139_2, (x,))], [(entry_139_3, (x,))])
     return k
 
 
 def entry_139_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
-    m.narrow(m.at(node, 'object'), 'object_clause')
+    m.narrow(m.at(node, 'object'), 'wanted')
     m.narrow(m.at(node, 'oblique'), 'none')
     m.narrow(m.at(node, 'needs'), 'nothing')
     m.narrow(m.at(node, 'reflexive'), 'without_se')
@@ -23320,14 +23480,54 @@ def entry_139_2(m, k, node):
     return k
 
 
+def entry_139_3(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'none')
+    m.narrow(m.at(node, 'oblique'), 'dat')
+    m.narrow(m.at(node, 'needs'), 'an_oblique')
+    m.narrow(m.at(node, 'reflexive'), 'without_se')
+    m.narrow(m.at(node, 'governs'), 'none')
+    return k
+
+
 # verbs.pl:125
-# pit inflects like_čitati ---> @asking.
+# zn inflects like_čitati ---> @knowing.
 def entry_140(m, k, x):
     m.later(either, [(entry_140_1, (x,))], [(entry_140_2, (x,))])
     return k
 
 
 def entry_140_1(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'object_clause')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'nothing')
+    m.narrow(m.at(node, 'reflexive'), 'without_se')
+    m.narrow(m.at(node, 'governs'), 'long')
+    return k
+
+
+def entry_140_2(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'acc')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'an_object')
+    m.narrow(m.at(node, 'reflexive'), 'without_se')
+    m.narrow(m.at(node, 'governs'), 'none')
+    return k
+
+
+# verbs.pl:126
+# pit inflects like_čitati ---> @asking.
+def entry_141(m, k, x):
+    m.later(either, [(entry_141_1, (x,))], [(entry_141_2, (x,))])
+    return k
+
+
+def entry_141_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'acc')
@@ -23338,7 +23538,7 @@ def entry_140_1(m, k, node):
     return k
 
 
-def entry_140_2(m, k, node):
+def entry_141_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'acc')
@@ -23349,14 +23549,14 @@ def entry_140_2(m, k, node):
     return k
 
 
-# verbs.pl:126
+# verbs.pl:127
 # smatr inflects like_čitati ---> (@plain(acc, ins, an_object) ; @plain(declarative, none, an_object)).
-def entry_141(m, k, x):
-    m.later(either, [(entry_141_1, (x,))], [(entry_141_2, (x,))])
+def entry_142(m, k, x):
+    m.later(either, [(entry_142_1, (x,))], [(entry_142_2, (x,))])
     return k
 
 
-def entry_141_1(m, k, node):
+def entry_142_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'acc')
@@ -23367,7 +23567,7 @@ def entry_141_1(m, k, node):
     return k
 
 
-def entry_141_2(m, k, node):
+def entry_142_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'declarative')
@@ -23378,14 +23578,14 @@ def entry_141_2(m, k, node):
     return k
 
 
-# verbs.pl:127
+# verbs.pl:128
 # izgled inflects like_čitati ---> @becoming.
-def entry_142(m, k, x):
-    m.later(either, [(entry_142_1, (x,))], [(entry_142_2, (x,))])
+def entry_143(m, k, x):
+    m.later(either, [(entry_143_1, (x,))], [(entry_143_2, (x,))])
     return k
 
 
-def entry_142_1(m, k, node):
+def entry_143_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'agreeing')
@@ -23396,7 +23596,7 @@ def entry_142_1(m, k, node):
     return k
 
 
-def entry_142_2(m, k, node):
+def entry_143_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'none')
@@ -23407,9 +23607,9 @@ def entry_142_2(m, k, node):
     return k
 
 
-# verbs.pl:128
+# verbs.pl:129
 # (sviđ ; događ ; obrać) inflects like_čitati ---> @reflexive(dat).
-def entry_143(m, k, x):
+def entry_144(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23420,9 +23620,9 @@ def entry_143(m, k, x):
     return k
 
 
-# verbs.pl:129
+# verbs.pl:130
 # (igr ; šet ; odmar ; svađ) inflects like_čitati ---> (@reflexive(none), cost(1)).
-def entry_144(m, k, x):
+def entry_145(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23434,37 +23634,8 @@ def entry_144(m, k, x):
     return k
 
 
-# verbs.pl:130
-# sjeć inflects like_čitati ---> @feeling(gen).
-def entry_145(m, k, x):
-    m.later(either, [(entry_145_1, (x,))], [(entry_145_2, (x,))])
-    return k
-
-
-def entry_145_1(m, k, node):
-    m.narrow(node, 'verb')
-    m.narrow(m.at(node, 'subject'), 'nom')
-    m.narrow(m.at(node, 'object'), 'none')
-    m.narrow(m.at(node, 'oblique'), 'gen')
-    m.narrow(m.at(node, 'needs'), 'nothing')
-    m.narrow(m.at(node, 'reflexive'), 'wants_se')
-    m.narrow(m.at(node, 'governs'), 'long')
-    return k
-
-
-def entry_145_2(m, k, node):
-    m.narrow(node, 'verb')
-    m.narrow(m.at(node, 'subject'), 'nom')
-    m.narrow(m.at(node, 'object'), 'declarative')
-    m.narrow(m.at(node, 'oblique'), 'none')
-    m.narrow(m.at(node, 'needs'), 'an_object')
-    m.narrow(m.at(node, 'reflexive'), 'wants_se')
-    m.narrow(m.at(node, 'governs'), 'none')
-    return k
-
-
 # verbs.pl:131
-# nad inflects like_čitati ---> @feeling(dat).
+# sjeć inflects like_čitati ---> @reacting(gen).
 def entry_146(m, k, x):
     m.later(either, [(entry_146_1, (x,))], [(entry_146_2, (x,))])
     return k
@@ -23474,10 +23645,10 @@ def entry_146_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'none')
-    m.narrow(m.at(node, 'oblique'), 'dat')
+    m.narrow(m.at(node, 'oblique'), 'gen')
     m.narrow(m.at(node, 'needs'), 'nothing')
     m.narrow(m.at(node, 'reflexive'), 'wants_se')
-    m.narrow(m.at(node, 'governs'), 'long')
+    m.narrow(m.at(node, 'governs'), 'none')
     return k
 
 
@@ -23492,9 +23663,67 @@ def entry_146_2(m, k, node):
     return k
 
 
-# verbs.pl:151
-# bav inflects like_raditi ---> @reflexive(ins).
+# verbs.pl:132
+# nad inflects like_čitati ---> @feeling(dat).
 def entry_147(m, k, x):
+    m.later(either, [(entry_147_1, (x,))], [(entry_147_2, (x,))])
+    return k
+
+
+def entry_147_1(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'none')
+    m.narrow(m.at(node, 'oblique'), 'dat')
+    m.narrow(m.at(node, 'needs'), 'nothing')
+    m.narrow(m.at(node, 'reflexive'), 'wants_se')
+    m.narrow(m.at(node, 'governs'), 'long')
+    return k
+
+
+def entry_147_2(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'declarative')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'an_object')
+    m.narrow(m.at(node, 'reflexive'), 'wants_se')
+    m.narrow(m.at(node, 'governs'), 'none')
+    return k
+
+
+# verbs.pl:151
+# (div ; čud ; vesel ; žal ; čin) inflects like_raditi ---> @reacting(dat).
+def entry_148(m, k, x):
+    m.later(either, [(entry_148_1, (x,))], [(entry_148_2, (x,))])
+    return k
+
+
+def entry_148_1(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'none')
+    m.narrow(m.at(node, 'oblique'), 'dat')
+    m.narrow(m.at(node, 'needs'), 'nothing')
+    m.narrow(m.at(node, 'reflexive'), 'wants_se')
+    m.narrow(m.at(node, 'governs'), 'none')
+    return k
+
+
+def entry_148_2(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'declarative')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'an_object')
+    m.narrow(m.at(node, 'reflexive'), 'wants_se')
+    m.narrow(m.at(node, 'governs'), 'none')
+    return k
+
+
+# verbs.pl:152
+# bav inflects like_raditi ---> @reflexive(ins).
+def entry_149(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23505,9 +23734,9 @@ def entry_147(m, k, x):
     return k
 
 
-# verbs.pl:152
+# verbs.pl:153
 # (bor ; šal ; ljut) inflects like_raditi ---> @reflexive(none).
-def entry_148(m, k, x):
+def entry_150(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23518,9 +23747,9 @@ def entry_148(m, k, x):
     return k
 
 
-# verbs.pl:164
+# verbs.pl:165
 # (liš ; oslobod) inflects like_kupiti ---> @depriving.
-def entry_149(m, k, x):
+def entry_151(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'acc')
@@ -23531,9 +23760,38 @@ def entry_149(m, k, x):
     return k
 
 
-# verbs.pl:172
+# verbs.pl:167
+# (sjet ; uplaš ; usud) inflects like_kupiti ---> @feeling(gen).
+def entry_152(m, k, x):
+    m.later(either, [(entry_152_1, (x,))], [(entry_152_2, (x,))])
+    return k
+
+
+def entry_152_1(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'none')
+    m.narrow(m.at(node, 'oblique'), 'gen')
+    m.narrow(m.at(node, 'needs'), 'nothing')
+    m.narrow(m.at(node, 'reflexive'), 'wants_se')
+    m.narrow(m.at(node, 'governs'), 'long')
+    return k
+
+
+def entry_152_2(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'declarative')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'an_object')
+    m.narrow(m.at(node, 'reflexive'), 'wants_se')
+    m.narrow(m.at(node, 'governs'), 'none')
+    return k
+
+
+# verbs.pl:173
 # [žel, želje] inflects like_vidjeti ---> (@plain(acc, dat, an_oblique), cost(1)).
-def entry_150(m, k, x):
+def entry_153(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'acc')
@@ -23545,10 +23803,10 @@ def entry_150(m, k, x):
     return k
 
 
-# verbs.pl:195
+# verbs.pl:196
 # ([pomaž, pomaga] ; [vjeruj, vjerova] ; [laž, laga] ; [zahvaljuj, zahvaljiva]) inflects like_pisati
 #   ---> @plain(declarative, dat, nothing).
-def entry_151(m, k, x):
+def entry_154(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'declarative')
@@ -23559,14 +23817,14 @@ def entry_151(m, k, x):
     return k
 
 
-# verbs.pl:199
+# verbs.pl:200
 # ([počinj, počinja] ; [prestaj, prestaja]) inflects like_pisati ---> (@modal ; @transitive).
-def entry_152(m, k, x):
-    m.later(either, [(entry_152_1, (x,))], [(entry_152_2, (x,))])
+def entry_155(m, k, x):
+    m.later(either, [(entry_155_1, (x,))], [(entry_155_2, (x,))])
     return k
 
 
-def entry_152_1(m, k, node):
+def entry_155_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'wanted')
@@ -23577,7 +23835,7 @@ def entry_152_1(m, k, node):
     return k
 
 
-def entry_152_2(m, k, node):
+def entry_155_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'acc')
@@ -23588,10 +23846,10 @@ def entry_152_2(m, k, node):
     return k
 
 
-# verbs.pl:201
+# verbs.pl:202
 # [zov, zva] inflects like_pisati
 #   ---> (@with_se(agreeing, none, an_object), governs:none).
-def entry_153(m, k, x):
+def entry_156(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'agreeing')
@@ -23602,9 +23860,9 @@ def entry_153(m, k, x):
     return k
 
 
-# verbs.pl:217
+# verbs.pl:218
 # [id, ići, išao, iš] inflects like_jesti ---> (verb, @valency(none, dat, nothing), governs:long).
-def entry_154(m, k, x):
+def entry_157(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23621,7 +23879,7 @@ def entry_154(m, k, x):
 #  ; slikar ; vozač ; kuhar ; poštar ; konobar ; lopov ; turist ; putnik ; umjetnik ; književnik ; znanstvenik
 #  ; političar ; gospodar ; junak ; konj ; medvjed ; gost ; lingvist ; neprijatelj ; premijer ; 'Hrvat')
 #   inflects like_student ---> @man.
-def entry_155(m, k, x):
+def entry_158(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'animate')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -23630,7 +23888,7 @@ def entry_155(m, k, x):
 
 # nouns.pl:16
 # studenata ---> (@man, @pl(gen)).
-def entry_156(m, k, x):
+def entry_159(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'animate')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -23644,7 +23902,7 @@ def entry_156(m, k, x):
 #  ; hotel ; restoran ; fakultet ; ured ; ormar ; krevet ; papir ; prsten ; kamen ; avion ; autobus ; tramvaj ; ispit
 #  ; zakon ; narod ; život ; koncert ; program ; projekt ; primjer ; otok ; zub ; klavir ; nogomet ; razgovor)
 #   inflects like_prozor ---> @noun(inanimate, concrete).
-def entry_157(m, k, x):
+def entry_160(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'inanimate')
     m.narrow(m.at(x, 'sort'), 'concrete')
@@ -23653,7 +23911,7 @@ def entry_157(m, k, x):
 
 # nouns.pl:26
 # (problem ; odgovor ; razlog ; dokaz ; prijedlog ; uvjet) inflects like_prozor ---> @noun(inanimate, notion).
-def entry_158(m, k, x):
+def entry_161(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'inanimate')
     m.narrow(m.at(x, 'sort'), 'notion')
@@ -23662,7 +23920,7 @@ def entry_158(m, k, x):
 
 # nouns.pl:40
 # (dan ; mjesec ; sat ; vikend) inflects like_prozor ---> @noun(inanimate, time).
-def entry_159(m, k, x):
+def entry_162(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'inanimate')
     m.narrow(m.at(x, 'sort'), 'time')
@@ -23671,7 +23929,7 @@ def entry_159(m, k, x):
 
 # nouns.pl:46
 # sati    ---> (@noun(inanimate, time), @pl(gen)).
-def entry_160(m, k, x):
+def entry_163(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'inanimate')
     m.narrow(m.at(x, 'sort'), 'time')
@@ -23682,21 +23940,21 @@ def entry_160(m, k, x):
 
 # nouns.pl:48
 # puta    ---> (@noun(inanimate, time), (@pl(gen) ; @sg(paucal))).
-def entry_161(m, k, x):
+def entry_164(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'inanimate')
     m.narrow(m.at(x, 'sort'), 'time')
-    m.later(either, [(entry_161_1, (x,))], [(entry_161_2, (x,))])
+    m.later(either, [(entry_164_1, (x,))], [(entry_164_2, (x,))])
     return k
 
 
-def entry_161_1(m, k, node):
+def entry_164_1(m, k, node):
     m.narrow(m.at(node, 'number'), 'pl')
     m.narrow(m.at(node, 'case'), 'gen')
     return k
 
 
-def entry_161_2(m, k, node):
+def entry_164_2(m, k, node):
     m.narrow(m.at(node, 'number'), 'sg')
     m.narrow(m.at(node, 'case'), 'paucal')
     return k
@@ -23704,21 +23962,21 @@ def entry_161_2(m, k, node):
 
 # nouns.pl:49
 # posto   ---> (@noun(inanimate, concrete), (@pl(gen) ; @sg(paucal))).
-def entry_162(m, k, x):
+def entry_165(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'inanimate')
     m.narrow(m.at(x, 'sort'), 'concrete')
-    m.later(either, [(entry_162_1, (x,))], [(entry_162_2, (x,))])
+    m.later(either, [(entry_165_1, (x,))], [(entry_165_2, (x,))])
     return k
 
 
-def entry_162_1(m, k, node):
+def entry_165_1(m, k, node):
     m.narrow(m.at(node, 'number'), 'pl')
     m.narrow(m.at(node, 'case'), 'gen')
     return k
 
 
-def entry_162_2(m, k, node):
+def entry_165_2(m, k, node):
     m.narrow(m.at(node, 'number'), 'sg')
     m.narrow(m.at(node, 'case'), 'paucal')
     return k
@@ -23726,7 +23984,7 @@ def entry_162_2(m, k, node):
 
 # nouns.pl:57
 # (brać ; djec ; gospod) inflects collective ---> (n, sort:being).
-def entry_163(m, k, x):
+def entry_166(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'sort'), 'being')
     return k
@@ -23736,7 +23994,7 @@ def entry_163(m, k, x):
 # (žen ; mam ; bak ; tet ; učiteljic ; prijateljic ; učenic ; profesoric ; studentic ; djevojčic ; susjed ; gospođ
 #  ; kraljic ; glumic ; pjevačic ; liječnic ; osob ; ptic ; rib ; krav ; životinj ; cur ; beb)
 #   inflects like_žena ---> @woman.
-def entry_164(m, k, x):
+def entry_167(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -23745,7 +24003,7 @@ def entry_164(m, k, x):
 
 # nouns.pl:77
 # kći ---> (@woman, @sg(nom)).
-def entry_165(m, k, x):
+def entry_168(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -23761,7 +24019,7 @@ def entry_165(m, k, x):
 #  ; kutij ; fotografij ; televizij ; policij ; obal ; kart ; boj ; utakmic ; predstav ; novin ; kap ; juh
 #  ; čokolad ; narukvic ; ogrlic ; razglednic ; kopij ; lekcij ; adres ; livad ; trav)
 #   inflects like_žena ---> @noun(fem, concrete).
-def entry_166(m, k, x):
+def entry_169(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'concrete')
@@ -23770,7 +24028,7 @@ def entry_166(m, k, x):
 
 # nouns.pl:89
 # (prič ; istin ; idej ; želj ; nad ; činjenic ; tajn ; namjer ; sreć) inflects like_žena ---> @noun(fem, notion).
-def entry_167(m, k, x):
+def entry_170(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'notion')
@@ -23779,7 +24037,7 @@ def entry_167(m, k, x):
 
 # nouns.pl:91
 # (godin ; minut ; zim ; srijed ; subot ; nedjelj ; veljač) inflects like_žena ---> @noun(fem, time).
-def entry_168(m, k, x):
+def entry_171(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'time')
@@ -23790,7 +24048,7 @@ def entry_168(m, k, x):
 # (sel ; vin ; piv ; mlijek ; mes ; mjest ; jezer ; brd ; tijel ; djel ; kin ; polj ; src ; lic ; sunc ; cvijeć ; voć
 #  ; kazališt ; sveučilišt ; dvorišt ; računal ; jel ; zlat ; predavanj ; ogledal)
 #   inflects like_selo ---> @noun(neut, concrete).
-def entry_169(m, k, x):
+def entry_172(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'neut')
     m.narrow(m.at(x, 'sort'), 'concrete')
@@ -23799,7 +24057,7 @@ def entry_169(m, k, x):
 
 # nouns.pl:108
 # (pitanj ; mišljenj ; rješenj ; prav ; obećanj) inflects like_selo ---> @noun(neut, notion).
-def entry_170(m, k, x):
+def entry_173(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'neut')
     m.narrow(m.at(x, 'sort'), 'notion')
@@ -23808,7 +24066,7 @@ def entry_170(m, k, x):
 
 # nouns.pl:109
 # (ljet ; jutr ; proljeć ; stoljeć) inflects like_selo ---> @noun(neut, time).
-def entry_171(m, k, x):
+def entry_174(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'neut')
     m.narrow(m.at(x, 'sort'), 'time')
@@ -23817,7 +24075,7 @@ def entry_171(m, k, x):
 
 # nouns.pl:113
 # vrata ---> (@noun(neut, concrete), @pl(gen)).
-def entry_172(m, k, x):
+def entry_175(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'neut')
     m.narrow(m.at(x, 'sort'), 'concrete')
@@ -23828,7 +24086,7 @@ def entry_172(m, k, x):
 
 # nouns.pl:114
 # djetet inflects neuter_oblique ---> @noun(neut, being).
-def entry_173(m, k, x):
+def entry_176(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'neut')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -23837,7 +24095,7 @@ def entry_173(m, k, x):
 
 # nouns.pl:115
 # dijete ---> (@noun(neut, being), @sg((nom ; acc ; voc))).
-def entry_174(m, k, x):
+def entry_177(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'neut')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -23851,7 +24109,7 @@ def entry_174(m, k, x):
 # ('Ivan' ; 'Josip' ; 'Stjepan' ; 'Tomislav' ; 'Goran' ; 'Zoran' ; 'Milan' ; 'Jovan' ; 'Marin' ; 'Damir' ; 'Igor'
 #  ; 'Filip' ; 'Boris' ; 'Miroslav' ; 'Tin' ; 'Lav' ; 'Mislav' ; 'Davor' ; 'Dragan' ; 'Matej' ; 'Antun' ; 'David')
 #   inflects being_singular ---> @called(given_name, animate).
-def entry_175(m, k, x):
+def entry_178(m, k, x):
     m.narrow(x, 'given_name')
     m.narrow(m.at(x, 'gender'), 'animate')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -23865,7 +24123,7 @@ def entry_175(m, k, x):
 # ('An' ; 'Marij' ; 'Ivan' ; 'Petr' ; 'Maj' ; 'Vesn' ; 'Jelen' ; 'Milen' ; 'Marin' ; 'Katarin' ; 'Lucij' ; 'Sanj'
 #  ; 'Nad' ; 'Mir' ; 'Iv' ; 'Tanj' ; 'Jasn' ; 'Sar' ; 'Martin' ; 'Milic' ; 'Marijan' ; 'Ev')
 #   inflects like_ana ---> @called(given_name, fem).
-def entry_176(m, k, x):
+def entry_179(m, k, x):
     m.narrow(x, 'given_name')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -23878,7 +24136,7 @@ def entry_176(m, k, x):
 # nouns.pl:133
 # ('Horvat' ; 'Kovač' ; 'Kovačević' ; 'Babić' ; 'Marić' ; 'Petrović' ; 'Novak' ; 'Jurić' ; 'Tolstoj' ; 'Ujević'
 #  ; 'Andrić') inflects being_singular ---> @called(surname, animate).
-def entry_177(m, k, x):
+def entry_180(m, k, x):
     m.narrow(x, 'surname')
     m.narrow(m.at(x, 'gender'), 'animate')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -23891,7 +24149,7 @@ def entry_177(m, k, x):
 # nouns.pl:137
 # ('Horvat' ; 'Kovač' ; 'Kovačević' ; 'Babić' ; 'Marić' ; 'Petrović' ; 'Novak' ; 'Jurić') inflects undeclined
 #   ---> (@called(surname, fem), cost(2)).
-def entry_178(m, k, x):
+def entry_181(m, k, x):
     m.narrow(x, 'surname')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -23905,7 +24163,7 @@ def entry_178(m, k, x):
 # nouns.pl:140
 # ('Zagreb' ; 'Split' ; 'Osijek' ; 'Dubrovnik' ; 'Beograd' ; 'Pariz' ; 'London' ; 'Berlin' ; 'Beč' ; 'Rim' ; 'Jadran')
 #   inflects thing_singular ---> @place(inanimate).
-def entry_179(m, k, x):
+def entry_182(m, k, x):
     m.narrow(x, 'place_name')
     m.narrow(m.at(x, 'gender'), 'inanimate')
     m.narrow(m.at(x, 'sort'), 'concrete')
@@ -23918,7 +24176,7 @@ def entry_179(m, k, x):
 # nouns.pl:143
 # ('Europ' ; 'Pul' ; 'Istr' ; 'Dalmacij' ; 'Italij' ; 'Srbij' ; 'Bosn' ; 'Slovenij' ; 'Austrij' ; 'Sav')
 #   inflects like_ana ---> @place(fem).
-def entry_180(m, k, x):
+def entry_183(m, k, x):
     m.narrow(x, 'place_name')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'concrete')
@@ -23930,7 +24188,7 @@ def entry_180(m, k, x):
 
 # nouns.pl:148
 # 'Sarajev' inflects neuter_singular ---> @place(neut).
-def entry_181(m, k, x):
+def entry_184(m, k, x):
     m.narrow(x, 'place_name')
     m.narrow(m.at(x, 'gender'), 'neut')
     m.narrow(m.at(x, 'sort'), 'concrete')
@@ -23945,7 +24203,7 @@ def entry_181(m, k, x):
 #  ; crn ; crven ; plav ; zelen ; žut ; siv ; čist ; prljav ; pun ; lud ; glup ; ljut ; loš ; vruć ; svjež ; živ
 #  ; zanimljiv ; poznat ; lak ; dubok ; širok ; suh ; gotov ; pošten ; drven ; lijen ; ist ; prav ; tuđ ; čest)
 #   inflects like_nov ---> adjective.
-def entry_182(m, k, x):
+def entry_185(m, k, x):
     m.narrow(x, 'adjective')
     return k
 
@@ -23954,7 +24212,7 @@ def entry_182(m, k, x):
 # ('Ivanov' ; 'Markov' ; 'Petrov' ; 'Josipov' ; 'Marijin' ; 'Anin' ; 'Ivanin' ; 'Vesnin' ; 'Majin' ; bratov ; očev
 #  ; sestrin ; majčin ; mamin ; tatin ; bakin ; djedov ; susjedov ; prijateljev ; profesorov ; učiteljev)
 #   inflects like_ivanov ---> possessive.
-def entry_183(m, k, x):
+def entry_186(m, k, x):
     m.narrow(x, 'possessive')
     return k
 
@@ -24458,7 +24716,7 @@ def cell_56(m, k, x):
     return k
 
 
-# signature.pl:124
+# signature.pl:125
 # agreeing: with_o(1) ---> @ agr((nom ; acc), sg, neut)
 def cell_57(m, k, x):
     n_1 = m.at(x, 'case')
@@ -24488,7 +24746,7 @@ def cell_58_2(m, k, node):
     return k
 
 
-# signature.pl:124
+# signature.pl:125
 # agreeing: with_o(1) + m ; with_o(1) + mu ---> @ agr((dat ; loc), sg, non_fem)
 def cell_59(m, k, x):
     n_1 = m.at(x, 'case')
@@ -24579,7 +24837,7 @@ def cell_62_3(m, k, node):
     return k
 
 
-# signature.pl:124
+# signature.pl:125
 # agreeing: 1 + oj ---> @ agr((dat ; loc), sg, fem)
 def cell_63(m, k, x):
     n_1 = m.at(x, 'case')
@@ -24589,7 +24847,7 @@ def cell_63(m, k, x):
     return k
 
 
-# signature.pl:124
+# signature.pl:125
 # agreeing: 1 + u ---> @ agr(acc, sg, fem)
 def cell_64(m, k, x):
     m.narrow(m.at(x, 'case'), 'acc')
@@ -24598,7 +24856,7 @@ def cell_64(m, k, x):
     return k
 
 
-# signature.pl:124
+# signature.pl:125
 # agreeing: 1 + om ---> @ agr(ins, sg, fem)
 def cell_65(m, k, x):
     m.narrow(m.at(x, 'case'), 'ins')
@@ -24607,7 +24865,7 @@ def cell_65(m, k, x):
     return k
 
 
-# signature.pl:124
+# signature.pl:125
 # agreeing: 1 + i ---> @ agr((nom ; voc), pl, masc)
 def cell_66(m, k, x):
     n_1 = m.at(x, 'case')
@@ -24739,7 +24997,7 @@ def cell_73_2(m, k, node):
     return k
 
 
-# signature.pl:124
+# signature.pl:125
 # like_taj: 1 + ome ---> @ agr((dat ; loc), sg, non_fem)
 def cell_74(m, k, x):
     n_1 = m.at(x, 'case')
@@ -24769,7 +25027,7 @@ def cell_75_2(m, k, node):
     return k
 
 
-# signature.pl:124
+# signature.pl:125
 # like_ivanov: 1 + u ---> @ agr((dat ; loc), sg, non_fem)
 def cell_76(m, k, x):
     n_1 = m.at(x, 'case')
@@ -24799,7 +25057,7 @@ def cell_77_2(m, k, node):
     return k
 
 
-# signature.pl:124
+# signature.pl:125
 # contracted: 2 + om ; 2 + ome ; 2 + omu ---> @ agr((dat ; loc), sg, non_fem)
 def cell_78(m, k, x):
     n_1 = m.at(x, 'case')
@@ -25586,7 +25844,7 @@ def cell_158_2(m, k, node):
     return k
 
 
-# signature.pl:124
+# signature.pl:125
 # sav_forms: 1 + em ; 1 + emu ---> @ agr((dat ; loc), sg, non_fem)
 def cell_159(m, k, x):
     n_1 = m.at(x, 'case')
@@ -25596,7 +25854,7 @@ def cell_159(m, k, x):
     return k
 
 
-# signature.pl:124
+# signature.pl:125
 # sav_forms: 1 + im ; 1 + ime ---> @ agr(ins, sg, non_fem)
 def cell_160(m, k, x):
     m.narrow(m.at(x, 'case'), 'ins')
@@ -25643,7 +25901,7 @@ def cell_162_3(m, k, node):
     return k
 
 
-# signature.pl:124
+# signature.pl:125
 # sav_forms: 1 + oj ---> @ agr((dat ; loc), sg, fem)
 def cell_163(m, k, x):
     n_1 = m.at(x, 'case')
@@ -25653,7 +25911,7 @@ def cell_163(m, k, x):
     return k
 
 
-# signature.pl:124
+# signature.pl:125
 # sav_forms: 1 + u ---> @ agr(acc, sg, fem)
 def cell_164(m, k, x):
     m.narrow(m.at(x, 'case'), 'acc')
@@ -25662,7 +25920,7 @@ def cell_164(m, k, x):
     return k
 
 
-# signature.pl:124
+# signature.pl:125
 # sav_forms: 1 + om ---> @ agr(ins, sg, fem)
 def cell_165(m, k, x):
     m.narrow(m.at(x, 'case'), 'ins')
@@ -25671,7 +25929,7 @@ def cell_165(m, k, x):
     return k
 
 
-# signature.pl:124
+# signature.pl:125
 # sav_forms: 1 + i ---> @ agr(nom, pl, masc)
 def cell_166(m, k, x):
     m.narrow(m.at(x, 'case'), 'nom')
@@ -25688,7 +25946,7 @@ def cell_167(m, k, x):
     return k
 
 
-# pronouns.pl:91
+# pronouns.pl:92
 # alone: 2 ---> case:(nom ; acc)
 def cell_168(m, k, x):
     n_1 = m.at(x, 'case')
@@ -25696,14 +25954,14 @@ def cell_168(m, k, x):
     return k
 
 
-# pronouns.pl:91
+# pronouns.pl:92
 # alone: 1 + ga ---> case:gen
 def cell_169(m, k, x):
     m.narrow(m.at(x, 'case'), 'gen')
     return k
 
 
-# pronouns.pl:91
+# pronouns.pl:92
 # alone: 1 + me ; 1 + mu ---> case:(dat ; loc)
 def cell_170(m, k, x):
     n_1 = m.at(x, 'case')
@@ -25711,35 +25969,35 @@ def cell_170(m, k, x):
     return k
 
 
-# pronouns.pl:91
+# pronouns.pl:92
 # alone: 3 ---> case:ins
 def cell_171(m, k, x):
     m.narrow(m.at(x, 'case'), 'ins')
     return k
 
 
-# pronouns.pl:95
+# pronouns.pl:96
 # people: 1 + i ---> case:nom
 def cell_172(m, k, x):
     m.narrow(m.at(x, 'case'), 'nom')
     return k
 
 
-# pronouns.pl:95
+# pronouns.pl:96
 # people: 1 + e ---> case:acc
 def cell_173(m, k, x):
     m.narrow(m.at(x, 'case'), 'acc')
     return k
 
 
-# pronouns.pl:95
+# pronouns.pl:96
 # people: 1 + ih ---> case:gen
 def cell_174(m, k, x):
     m.narrow(m.at(x, 'case'), 'gen')
     return k
 
 
-# pronouns.pl:95
+# pronouns.pl:96
 # people: 1 + ima ---> case:(dat ; loc ; ins)
 def cell_175(m, k, x):
     n_1 = m.at(x, 'case')
@@ -25747,7 +26005,7 @@ def cell_175(m, k, x):
     return k
 
 
-# pronouns.pl:104
+# pronouns.pl:105
 # invariable: 1 ---> sign
 def cell_176(m, k, x):
     m.narrow(x, 'sign')
@@ -25856,14 +26114,14 @@ def cell_186(m, k, x):
     return k
 
 
-# verbs.pl:57
+# verbs.pl:58
 # biti_rest: 2 + ti ---> form:long
 def cell_187(m, k, x):
     m.narrow(m.at(x, 'form'), 'long')
     return k
 
 
-# verbs.pl:57
+# verbs.pl:58
 # biti_rest: 2 + t ---> form:clipped
 def cell_188(m, k, x):
     m.narrow(m.at(x, 'form'), 'clipped')
@@ -25888,7 +26146,7 @@ def cell_190(m, k, x):
     return k
 
 
-# verbs.pl:88
+# verbs.pl:89
 # imati_rest: 1 + ajući ---> form:converb
 def cell_191(m, k, x):
     m.narrow(m.at(x, 'form'), 'converb')
@@ -26223,7 +26481,7 @@ def cell_222(m, k, x):
     return k
 
 
-# signature.pl:124
+# signature.pl:125
 # any_adjective: 1 + o ---> @ agr((nom ; acc), sg, neut)
 def cell_223(m, k, x):
     n_1 = m.at(x, 'case')
@@ -26253,7 +26511,7 @@ def cell_224_2(m, k, node):
     return k
 
 
-# signature.pl:124
+# signature.pl:125
 # any_adjective: 1 + om ; 1 + em ---> @ agr((dat ; loc), sg, non_fem)
 def cell_225(m, k, x):
     n_1 = m.at(x, 'case')
@@ -26263,36 +26521,35 @@ def cell_225(m, k, x):
     return k
 
 
-# pronouns.pl:127
+# pronouns.pl:128
 # Figures ---> (numeral, Kind) :- figures(Figures, Tens, Units), counting(Tens, Units, Kind).
-def entry_184(m, k, x, word):
+def entry_187(m, k, x, word):
     Figures = word
     Tens = m.new()
     Units = m.new()
     Kind = m.new()
-    return push(k, (predicate_figures_3, (Figures, Tens, Units)), (predicate_counting_3, (Tens, Units, Kind)), (entry_184_1, (x, Kind)))
+    return push(k, (predicate_figures_3, (Figures, Tens, Units)), (predicate_counting_3, (Tens, Units, Kind)), (entry_187_1, (x, Kind)))
 
 
-def entry_184_1(m, k, x, Kind):
+def entry_187_1(m, k, x, Kind):
     m.narrow(x, 'numeral')
     _grammar.interpreter.describe_by_term(m, x, Kind)
     return k
 
 
-# pronouns.pl:130
-# Ordinal ---> (adjective ; substantivised, sort:time, cost(2)) :- atom_concat(Figures, '.', Ordinal), figures(Figures, _, _).
-def entry_185(m, k, x, word):
-    Ordinal = word
-    Figures = m.new()
-    return push(k, (prolog_atom_concat_3, (Figures, m.term('.'), Ordinal)), (predicate_figures_3, (Figures, m.new(), m.new())), (entry_185_1, (x,)))
+# pronouns.pl:131
+# Figures ---> (adjective ; substantivised, sort:time, cost(2)) :- figures(Figures, _, _), followed_by('.').
+def entry_188(m, k, x, word):
+    Figures = word
+    return push(k, (predicate_figures_3, (Figures, m.new(), m.new())), (prolog_followed_by_1, (m.term('.'),)), (entry_188_1, (x,)))
 
 
-def entry_185_1(m, k, x):
-    m.later(either, [(add_type, (x, 'adjective'))], [(entry_185_1_1, (x,))])
+def entry_188_1(m, k, x):
+    m.later(either, [(add_type, (x, 'adjective'))], [(entry_188_1_1, (x,))])
     return k
 
 
-def entry_185_1_1(m, k, node):
+def entry_188_1_1(m, k, node):
     m.narrow(node, 'substantivised')
     m.narrow(m.at(node, 'sort'), 'time')
     m.cost += 2
@@ -26387,33 +26644,32 @@ def token_6_2(m, k, x, Cat):
 
 
 # tags.pl:37
-# token(upos:'AUX', lower:(bih ; bi ; bismo ; biste)) ---> (conditional, form:indicative, @only_auxiliary(participle), Agr)
-#   :- !, (feat(lower, bi) -> Agr = verbal ; tagged_form(Agr)).
+# token(upos:'AUX', lower:(bih ; bi ; bismo ; biste)) ---> (conditional, @only_auxiliary(participle), Form)
+#   :- !, (feat(lower, bi) -> Form = (form:indicative) ; tagged_form(Form)).
 def token_7(m, k, x):
-    Agr = m.new()
-    return push(k, (token_7_1, (Agr,)), (token_7_2, (x, Agr)))
+    Form_1 = m.new()
+    return push(k, (token_7_1, (Form_1,)), (token_7_2, (x, Form_1)))
 
 
-def token_7_1(m, k, Agr):
+def token_7_1(m, k, Form_1):
     barrier = len(m.choices)
-    return push(k, (commit, (barrier,)), (if_then_else, ([(prolog_feat_2, (m.term('lower'), m.term('bi')))], [(equate, (Agr, m.term('verbal')))], [(predicate_tagged_form_1, (Agr,))])))
+    return push(k, (commit, (barrier,)), (if_then_else, ([(prolog_feat_2, (m.term('lower'), m.term('bi')))], [(equate, (Form_1, m.term(':', m.term('form'), m.term('indicative'))))], [(predicate_tagged_form_1, (Form_1,))])))
 
 
-def token_7_2(m, k, x, Agr):
+def token_7_2(m, k, x, Form_1):
     m.narrow(x, 'conditional')
-    m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
     m.narrow(m.at(x, 'oblique'), 'none')
     m.narrow(m.at(x, 'needs'), 'a_verb')
     m.narrow(m.at(x, 'reflexive'), 'without_se')
     m.narrow(m.at(x, 'governs'), 'participle')
-    _grammar.interpreter.describe_by_term(m, x, Agr)
+    _grammar.interpreter.describe_by_term(m, x, Form_1)
     return k
 
 
 # tags.pl:39
-# token(upos:('AUX' ; 'VERB'), lower:je, lemma:biti) ---> (je, @present(third, sg), @open_copula, governs:participle) :- !.
+# token(upos:('AUX' ; 'VERB'), lower:je) ---> (je, @present(third, sg), @open_copula, governs:participle) :- !.
 def token_8(m, k, x):
     return push(k, (token_8_1, ()), (token_8_2, (x,)))
 
@@ -26533,8 +26789,8 @@ def token_12_2(m, k, x):
 
 
 # tags.pl:48
-# token(upos:('AUX' ; 'VERB'), lemma:(htjeti ; imati ; nemati ; moći ; nemoj)) ---> (Type, Form, @open(argument), governs:long)
-#   :- !, verb_type(Type), tagged_form(Form).
+# token(upos:('AUX' ; 'VERB'), lemma:(htjeti ; imati ; nemati ; moći ; nemoj))
+#   ---> (Type, Form, @open(argument), governs:long) :- !, verb_type(Type), tagged_form(Form).
 def token_13(m, k, x):
     Type = m.new()
     Form_1 = m.new()
@@ -26785,8 +27041,8 @@ def token_24_1(m, k, x, C):
 
 
 # tags.pl:83
-# token(upos:'PRON', lower:(me ; te ; ga ; ju ; ih ; mi ; ti ; si ; mu ; joj ; nam ; vam ; im), 'Case':('Gen' ; 'Dat' ; 'Acc'))
-#   ---> (clitic, sort:entity, case:C) :- !, tagged_case(C).
+# token(upos:'PRON', lower:(me ; te ; ga ; ju ; ih ; mi ; ti ; si ; mu ; joj ; nam ; vam ; im),
+#       'Case':('Gen' ; 'Dat' ; 'Acc')) ---> (clitic, sort:entity, case:C) :- !, tagged_case(C).
 def token_25(m, k, x):
     C = m.new()
     return push(k, (token_25_1, (C,)), (token_25_2, (x, C)))
@@ -26805,13 +27061,35 @@ def token_25_2(m, k, x, C):
 
 
 # tags.pl:85
-# token(upos:'PRON', lemma:(tko ; što ; šta)) ---> (wh_pronoun, person:third, number:sg, sort:thing, Agr) :- tagged_agr(Agr).
+# token(upos:('PRON' ; 'SCONJ'), lower:što) ---> (complementiser, link:(declarative ; relative, cost(3)), cost(2)).
 def token_26(m, k, x):
+    m.narrow(x, 'complementiser')
+    n_1 = m.at(x, 'link')
+    m.later(either, [(add_type, (n_1, 'declarative'))], [(token_26_1, (n_1,))])
+    m.cost += 2
+    return k
+
+
+def token_26_1(m, k, node):
+    m.narrow(node, 'relative')
+    m.cost += 3
+    return k
+
+
+# tags.pl:86
+# token(upos:'PRON', lemma:(tko ; što ; šta)) ---> (wh_pronoun, person:third, number:sg, sort:thing, Agr)
+#   :- !, tagged_agr(Agr).
+def token_27(m, k, x):
     Agr = m.new()
-    return push(k, (predicate_tagged_agr_1, (Agr,)), (token_26_1, (x, Agr)))
+    return push(k, (token_27_1, (Agr,)), (token_27_2, (x, Agr)))
 
 
-def token_26_1(m, k, x, Agr):
+def token_27_1(m, k, Agr):
+    barrier = len(m.choices)
+    return push(k, (commit, (barrier,)), (predicate_tagged_agr_1, (Agr,)))
+
+
+def token_27_2(m, k, x, Agr):
     m.narrow(x, 'wh_pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -26820,62 +27098,21 @@ def token_26_1(m, k, x, Agr):
     return k
 
 
-# tags.pl:86
-# token(upos:('PRON' ; 'SCONJ'), lower:što) ---> (complementiser, link:(declarative ; relative, cost(3)), cost(2)) :- !.
-def token_27(m, k, x):
-    return push(k, (token_27_1, ()), (token_27_2, (x,)))
-
-
-def token_27_1(m, k):
-    barrier = len(m.choices)
-    return push(k, (commit, (barrier,)))
-
-
-def token_27_2(m, k, x):
-    m.narrow(x, 'complementiser')
-    n_1 = m.at(x, 'link')
-    m.later(either, [(add_type, (n_1, 'declarative'))], [(token_27_2_1, (n_1,))])
-    m.cost += 2
-    return k
-
-
-def token_27_2_1(m, k, node):
-    m.narrow(node, 'relative')
-    m.cost += 3
-    return k
-
-
-# tags.pl:87
-# token(upos:'PRON', lemma:(tko ; što ; šta)) ---> wh_pronoun :- !, fail.
-def token_28(m, k, x):
-    return push(k, (token_28_1, ()), (token_28_2, (x,)))
-
-
-def token_28_1(m, k):
-    barrier = len(m.choices)
-    return push(k, (commit, (barrier,)), (either, ()))
-
-
-def token_28_2(m, k, x):
-    m.narrow(x, 'wh_pronoun')
-    return k
-
-
 # tags.pl:88
 # token(upos:'PRON') ---> (pronoun, person:P, sort:entity, Agr) :-
 #   !, tagged_agr(Agr), (feat('Person', _) -> tagged_person(P) ; P = third).
-def token_29(m, k, x):
+def token_28(m, k, x):
     Agr = m.new()
     P = m.new()
-    return push(k, (token_29_1, (Agr, P)), (token_29_2, (x, P, Agr)))
+    return push(k, (token_28_1, (Agr, P)), (token_28_2, (x, P, Agr)))
 
 
-def token_29_1(m, k, Agr, P):
+def token_28_1(m, k, Agr, P):
     barrier = len(m.choices)
     return push(k, (commit, (barrier,)), (predicate_tagged_agr_1, (Agr,)), (if_then_else, ([(prolog_feat_2, (m.term('Person'), m.new()))], [(predicate_tagged_person_1, (P,))], [(equate, (P, m.term('third')))])))
 
 
-def token_29_2(m, k, x, P, Agr):
+def token_28_2(m, k, x, P, Agr):
     m.narrow(x, 'pronoun')
     _grammar.interpreter.describe_by_term(m, m.at(x, 'person'), P)
     m.narrow(m.at(x, 'sort'), 'entity')
@@ -26886,12 +27123,12 @@ def token_29_2(m, k, x, P, Agr):
 # tags.pl:91
 # token(upos:'DET', lemma:koji) ---> (relative_pronoun, person:third, Agr, number:N, gender:G,
 #                                     link:(relative, of_number:N, of_gender:G)) :- tagged_agr(Agr).
-def token_30(m, k, x):
+def token_29(m, k, x):
     Agr = m.new()
-    return push(k, (predicate_tagged_agr_1, (Agr,)), (token_30_1, (x, Agr)))
+    return push(k, (predicate_tagged_agr_1, (Agr,)), (token_29_1, (x, Agr)))
 
 
-def token_30_1(m, k, x, Agr):
+def token_29_1(m, k, x, Agr):
     m.narrow(x, 'relative_pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     _grammar.interpreter.describe_by_term(m, x, Agr)
@@ -26907,17 +27144,17 @@ def token_30_1(m, k, x, Agr):
 # tags.pl:93
 # token(upos:('DET' ; 'ADJ'), lemma:(koji ; čiji ; kakav ; koliki), 'Case':_) ---> (wh_determiner, Agr, cost(1))
 #   :- !, tagged_agr(Agr).
-def token_31(m, k, x):
+def token_30(m, k, x):
     Agr = m.new()
-    return push(k, (prolog_feat_2, (m.term('Case'), m.new())), (token_31_1, (Agr,)), (token_31_2, (x, Agr)))
+    return push(k, (prolog_feat_2, (m.term('Case'), m.new())), (token_30_1, (Agr,)), (token_30_2, (x, Agr)))
 
 
-def token_31_1(m, k, Agr):
+def token_30_1(m, k, Agr):
     barrier = len(m.choices)
     return push(k, (commit, (barrier,)), (predicate_tagged_agr_1, (Agr,)))
 
 
-def token_31_2(m, k, x, Agr):
+def token_30_2(m, k, x, Agr):
     m.narrow(x, 'wh_determiner')
     _grammar.interpreter.describe_by_term(m, x, Agr)
     m.cost += 1
@@ -26927,12 +27164,12 @@ def token_31_2(m, k, x, Agr):
 # tags.pl:95
 # token(upos:'DET', 'Case':_, 'Gender':'Neut', 'Number':'Sing', lemma:(taj ; ovaj ; onaj ; sav ; sve))
 #   ---> (demonstrative, @something, Agr, cost(1)) :- tagged_agr(Agr).
-def token_32(m, k, x):
+def token_31(m, k, x):
     Agr = m.new()
-    return push(k, (prolog_feat_2, (m.term('Case'), m.new())), (predicate_tagged_agr_1, (Agr,)), (token_32_1, (x, Agr)))
+    return push(k, (prolog_feat_2, (m.term('Case'), m.new())), (predicate_tagged_agr_1, (Agr,)), (token_31_1, (x, Agr)))
 
 
-def token_32_1(m, k, x, Agr):
+def token_31_1(m, k, x, Agr):
     m.narrow(x, 'demonstrative')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -26945,12 +27182,12 @@ def token_32_1(m, k, x, Agr):
 
 # tags.pl:101
 # token(upos:('ADJ' ; 'DET'), 'Case':_) ---> (substantivised, Agr, sort:thing, cost(4)) :- tagged_agr(Agr).
-def token_33(m, k, x):
+def token_32(m, k, x):
     Agr = m.new()
-    return push(k, (prolog_feat_2, (m.term('Case'), m.new())), (predicate_tagged_agr_1, (Agr,)), (token_33_1, (x, Agr)))
+    return push(k, (prolog_feat_2, (m.term('Case'), m.new())), (predicate_tagged_agr_1, (Agr,)), (token_32_1, (x, Agr)))
 
 
-def token_33_1(m, k, x, Agr):
+def token_32_1(m, k, x, Agr):
     m.narrow(x, 'substantivised')
     _grammar.interpreter.describe_by_term(m, x, Agr)
     m.narrow(m.at(x, 'sort'), 'thing')
@@ -26960,11 +27197,11 @@ def token_33_1(m, k, x, Agr):
 
 # tags.pl:102
 # token(upos:'ADJ', 'NumType':'Ord') ---> (substantivised, sort:time, cost(2)) :- \+ feat('Case', _).
-def token_34(m, k, x):
-    return push(k, (if_then_else, ([(prolog_feat_2, (m.term('Case'), m.new()))], [(either, ())], [])), (token_34_1, (x,)))
+def token_33(m, k, x):
+    return push(k, (if_then_else, ([(prolog_feat_2, (m.term('Case'), m.new()))], [(either, ())], [])), (token_33_1, (x,)))
 
 
-def token_34_1(m, k, x):
+def token_33_1(m, k, x):
     m.narrow(x, 'substantivised')
     m.narrow(m.at(x, 'sort'), 'time')
     m.cost += 2
@@ -26972,6 +27209,24 @@ def token_34_1(m, k, x):
 
 
 # tags.pl:105
+# token(upos:('ADJ' ; 'DET'), lemma:(sav ; sve ; sam), 'Case':_) ---> (predeterminer, Agr) :- !, tagged_agr(Agr).
+def token_34(m, k, x):
+    Agr = m.new()
+    return push(k, (prolog_feat_2, (m.term('Case'), m.new())), (token_34_1, (Agr,)), (token_34_2, (x, Agr)))
+
+
+def token_34_1(m, k, Agr):
+    barrier = len(m.choices)
+    return push(k, (commit, (barrier,)), (predicate_tagged_agr_1, (Agr,)))
+
+
+def token_34_2(m, k, x, Agr):
+    m.narrow(x, 'predeterminer')
+    _grammar.interpreter.describe_by_term(m, x, Agr)
+    return k
+
+
+# tags.pl:106
 # token(upos:('ADJ' ; 'DET'), 'Poss':'Yes') ---> (possessive, Agr) :- !, tagged_agr(Agr).
 def token_35(m, k, x):
     Agr = m.new()
@@ -26989,7 +27244,7 @@ def token_35_2(m, k, x, Agr):
     return k
 
 
-# tags.pl:106
+# tags.pl:107
 # token(upos:'ADJ') ---> (adjective, Agr) :- !, tagged_agr(Agr).
 def token_36(m, k, x):
     Agr = m.new()
@@ -27007,7 +27262,7 @@ def token_36_2(m, k, x, Agr):
     return k
 
 
-# tags.pl:108
+# tags.pl:110
 # token(upos:'DET', 'Case':_) ---> (possessive, Agr) :- !, tagged_agr(Agr).
 def token_37(m, k, x):
     Agr = m.new()
@@ -27025,7 +27280,7 @@ def token_37_2(m, k, x, Agr):
     return k
 
 
-# tags.pl:109
+# tags.pl:111
 # token(upos:'NUM', lemma:jedan) ---> (possessive, Agr ; substantivised, Agr, sort:thing, cost(4)) :- !, tagged_agr(Agr).
 def token_38(m, k, x):
     Agr = m.new()
@@ -27056,8 +27311,9 @@ def token_38_2_2(m, k, node, Agr):
     return k
 
 
-# tags.pl:112
-# token(upos:'NUM', lemma:(dva ; dvije ; oba ; obje ; tri ; četiri)) ---> (numeral, case:direct, counts:its_case:direct) :- !.
+# tags.pl:114
+# token(upos:'NUM', lemma:(dva ; dvije ; oba ; obje ; tri ; četiri))
+#   ---> (numeral, case:direct, counts:its_case:direct) :- !.
 def token_39(m, k, x):
     return push(k, (token_39_1, ()), (token_39_2, (x,)))
 
@@ -27074,7 +27330,7 @@ def token_39_2(m, k, x):
     return k
 
 
-# tags.pl:113
+# tags.pl:116
 # token(upos:('NUM' ; 'SYM'), form:W) ---> (numeral, case:direct, counts:its_case:Counted) :-
 #   !, (figures(W, _, Units), Units @> '0', Units @< '5' -> Counted = direct ; Counted = gen).
 def token_40(m, k, x):
@@ -27097,7 +27353,7 @@ def token_40_2(m, k, x, Counted):
     return k
 
 
-# tags.pl:115
+# tags.pl:118
 # token(upos:('DET' ; 'ADV'), lower:koliko) ---> (wh_quantity, @many(number)).
 def token_41(m, k, x):
     m.narrow(x, 'wh_quantity')
@@ -27110,7 +27366,7 @@ def token_41(m, k, x):
     return k
 
 
-# tags.pl:116
+# tags.pl:119
 # token(upos:'DET') ---> ((quantity, case:direct, counts:its_case:gen) ; adverb, cost(1)) :- !.
 def token_42(m, k, x):
     return push(k, (token_42_1, ()), (token_42_2, (x,)))
@@ -27139,7 +27395,7 @@ def token_42_2_2(m, k, node):
     return k
 
 
-# tags.pl:117
+# tags.pl:120
 # token(upos:'ADV', lower:W) ---> (quantity, case:direct, counts:its_case:gen) :- listed_as(W, quantity).
 def token_43(m, k, x):
     W = m.new()
@@ -27153,7 +27409,7 @@ def token_43_1(m, k, x):
     return k
 
 
-# tags.pl:123
+# tags.pl:126
 # token(upos:'ADP', lower:(od ; iz ; za ; o ; bez ; protiv ; između ; među ; nad ; poput))
 #   ---> @preposition(C, to_noun) :- !, tagged_case(C).
 def token_44(m, k, x):
@@ -27183,7 +27439,7 @@ def token_44_2_2(m, k, node):
     return k
 
 
-# tags.pl:125
+# tags.pl:128
 # token(upos:'ADP', lower:(u ; na ; s ; sa ; 'do' ; prema ; kod ; diljem ; unutar ; izvan ; oko ; glede))
 #   ---> @preposition(C, to_either) :- !, tagged_case(C).
 def token_45(m, k, x):
@@ -27213,7 +27469,7 @@ def token_45_2_2(m, k, node):
     return k
 
 
-# tags.pl:127
+# tags.pl:130
 # token(upos:'ADP') ---> @preposition(C, to_verb) :- !, tagged_case(C).
 def token_46(m, k, x):
     C = m.new()
@@ -27242,31 +27498,32 @@ def token_46_2_2(m, k, node):
     return k
 
 
-# tags.pl:129
-# token(upos:('SCONJ' ; 'CCONJ' ; 'ADV'), lower:(kao ; nego ; negoli)) ---> (comparison, tends:to_verb).
+# tags.pl:132
+# token(upos:('SCONJ' ; 'CCONJ' ; 'ADV'), lower:kao) ---> (comparison, tends:to_verb) :- !.
 def token_47(m, k, x):
+    return push(k, (token_47_1, ()), (token_47_2, (x,)))
+
+
+def token_47_1(m, k):
+    barrier = len(m.choices)
+    return push(k, (commit, (barrier,)))
+
+
+def token_47_2(m, k, x):
     m.narrow(x, 'comparison')
     m.narrow(m.at(x, 'tends'), 'to_verb')
     return k
 
 
-# tags.pl:130
-# token(lower:kao) ---> comparison :- !, fail.
+# tags.pl:133
+# token(upos:('SCONJ' ; 'CCONJ' ; 'ADV'), lower:(nego ; negoli)) ---> (comparison, tends:to_verb).
 def token_48(m, k, x):
-    return push(k, (token_48_1, ()), (token_48_2, (x,)))
-
-
-def token_48_1(m, k):
-    barrier = len(m.choices)
-    return push(k, (commit, (barrier,)), (either, ()))
-
-
-def token_48_2(m, k, x):
     m.narrow(x, 'comparison')
+    m.narrow(m.at(x, 'tends'), 'to_verb')
     return k
 
 
-# tags.pl:131
+# tags.pl:134
 # token(upos:('CCONJ' ; 'PART'), lower:(i ; ni)) ---> (weak_conjunction, cost(Joining) ; focus, cost(Focusing)) :-
 #   !, (feat(upos, 'PART') -> Joining = 3, Focusing = 0 ; Joining = 0, Focusing = 3).
 def token_49(m, k, x):
@@ -27297,7 +27554,7 @@ def token_49_2_2(m, k, node, Focusing):
     return k
 
 
-# tags.pl:133
+# tags.pl:136
 # token(upos:'CCONJ', lower:a) ---> weak_conjunction :- !.
 def token_50(m, k, x):
     return push(k, (token_50_1, ()), (token_50_2, (x,)))
@@ -27313,7 +27570,7 @@ def token_50_2(m, k, x):
     return k
 
 
-# tags.pl:134
+# tags.pl:137
 # token(upos:'CCONJ') ---> strong_conjunction :- !.
 def token_51(m, k, x):
     return push(k, (token_51_1, ()), (token_51_2, (x,)))
@@ -27329,14 +27586,14 @@ def token_51_2(m, k, x):
     return k
 
 
-# tags.pl:135
+# tags.pl:138
 # token(lower:(odnosno ; 'tj.' ; ili ; niti ; već)) ---> strong_conjunction.
 def token_52(m, k, x):
     m.narrow(x, 'strong_conjunction')
     return k
 
 
-# tags.pl:137
+# tags.pl:140
 # token(upos:'SCONJ', lower:(da ; kako)) ---> (complementiser, link:(declarative ; purpose, cost(2))) :- !.
 def token_53(m, k, x):
     return push(k, (token_53_1, ()), (token_53_2, (x,)))
@@ -27360,7 +27617,7 @@ def token_53_2_1(m, k, node):
     return k
 
 
-# tags.pl:138
+# tags.pl:141
 # token(upos:'SCONJ', lower:(jer ; dok)) ---> (clause_conjunction, cost(3)).
 def token_54(m, k, x):
     m.narrow(x, 'clause_conjunction')
@@ -27368,15 +27625,15 @@ def token_54(m, k, x):
     return k
 
 
-# tags.pl:139
-# token(upos:'SCONJ') ---> (complementiser, link:circumstantial) :- !.
+# tags.pl:142
+# token(upos:'SCONJ') ---> (complementiser, link:circumstantial) :- \+ feat(lower, što), !.
 def token_55(m, k, x):
     return push(k, (token_55_1, ()), (token_55_2, (x,)))
 
 
 def token_55_1(m, k):
     barrier = len(m.choices)
-    return push(k, (commit, (barrier,)))
+    return push(k, (if_then_else, ([(prolog_feat_2, (m.term('lower'), m.term('što')))], [(either, ())], [])), (commit, (barrier,)))
 
 
 def token_55_2(m, k, x):
@@ -27385,7 +27642,7 @@ def token_55_2(m, k, x):
     return k
 
 
-# tags.pl:141
+# tags.pl:144
 # token(upos:'ADV', lower:kako) ---> (complementiser, link:declarative, cost(2)).
 def token_56(m, k, x):
     m.narrow(x, 'complementiser')
@@ -27394,7 +27651,7 @@ def token_56(m, k, x):
     return k
 
 
-# tags.pl:142
+# tags.pl:145
 # token(upos:'ADV', lower:(otkako ; čim ; dok)) ---> (complementiser, link:circumstantial).
 def token_57(m, k, x):
     m.narrow(x, 'complementiser')
@@ -27402,7 +27659,7 @@ def token_57(m, k, x):
     return k
 
 
-# tags.pl:143
+# tags.pl:146
 # token(upos:'ADV', 'PronType':('Int' ; 'Rel')) ---> wh_adverb :- !.
 def token_58(m, k, x):
     return push(k, (token_58_1, ()), (token_58_2, (x,)))
@@ -27418,7 +27675,7 @@ def token_58_2(m, k, x):
     return k
 
 
-# tags.pl:144
+# tags.pl:147
 # token(upos:'ADV', lower:(kad ; kada ; gdje ; kako ; zašto ; kamo ; odakle ; koliko)) ---> wh_adverb :- !.
 def token_59(m, k, x):
     return push(k, (token_59_1, ()), (token_59_2, (x,)))
@@ -27434,7 +27691,7 @@ def token_59_2(m, k, x):
     return k
 
 
-# tags.pl:145
+# tags.pl:148
 # token(upos:'ADV', lower:W) ---> (degree ; adverb, cost(1)) :- listed_as(W, degree), !.
 def token_60(m, k, x):
     W = m.new()
@@ -27457,7 +27714,7 @@ def token_60_2_1(m, k, node):
     return k
 
 
-# tags.pl:146
+# tags.pl:149
 # token(upos:('ADV' ; 'PART'), lower:W) ---> (approximator ; adverb, cost(2)) :- listed_as(W, approximator), !.
 def token_61(m, k, x):
     W = m.new()
@@ -27480,7 +27737,7 @@ def token_61_2_1(m, k, node):
     return k
 
 
-# tags.pl:147
+# tags.pl:150
 # token(upos:('ADV' ; 'PART'), lower:W) ---> restrictor :- (W == bilo ; listed_as(W, restrictor)), !.
 def token_62(m, k, x):
     W = m.new()
@@ -27497,7 +27754,7 @@ def token_62_2(m, k, x):
     return k
 
 
-# tags.pl:148
+# tags.pl:151
 # token(upos:('ADV' ; 'PART')) ---> adverb :- \+ feat('VerbForm', 'Conv'), !.
 def token_63(m, k, x):
     return push(k, (token_63_1, ()), (token_63_2, (x,)))
@@ -27513,14 +27770,14 @@ def token_63_2(m, k, x):
     return k
 
 
-# tags.pl:149
+# tags.pl:152
 # token(upos:'INTJ') ---> interjection.
 def token_64(m, k, x):
     m.narrow(x, 'interjection')
     return k
 
 
-# tags.pl:152
+# tags.pl:155
 # token(upos:'PUNCT', form:(';' ; ':' ; '-' ; '--' ; '–' ; '—')) ---> comma :- inside.
 def token_65(m, k, x):
     return push(k, (predicate_inside_0, ()), (token_65_1, (x,)))
@@ -30611,10 +30868,10 @@ def predicate_command_2_clause_2(m, k, barrier, a1, a2):
 
 
 def predicate_does_without_1(m, k, *arguments):
-    return m.call(k, 'does_without/1 (clauses.pl:115)', arguments, (None, predicate_does_without_1_clause_1))
+    return m.call(k, 'does_without/1 (clauses.pl:122)', arguments, (None, predicate_does_without_1_clause_1))
 
 
-# clauses.pl:115
+# clauses.pl:122
 # does_without(Need) :- get_type(Need, Type), (Type == nothing ; Type == rather_a_predicate, cost(4)).
 def predicate_does_without_1_clause_1(m, k, barrier, a1):
     Need = a1
@@ -30624,10 +30881,10 @@ def predicate_does_without_1_clause_1(m, k, barrier, a1):
 
 
 def relation_wants_object_1(m, k, *arguments):
-    return m.call(k, 'wants_object/1 (clauses.pl:113)', arguments, (None, relation_wants_object_1_clause_1))
+    return m.call(k, 'wants_object/1 (clauses.pl:120)', arguments, (None, relation_wants_object_1_clause_1))
 
 
-# clauses.pl:113
+# clauses.pl:120
 # wants_object((an_object ; a_predicate)) if true.
 def relation_wants_object_1_clause_1(m, k, barrier, a1):
     m.later(either, [(add_type, (a1, 'an_object'))], [(add_type, (a1, 'a_predicate'))])
@@ -30635,10 +30892,10 @@ def relation_wants_object_1_clause_1(m, k, barrier, a1):
 
 
 def relation_wants_oblique_1(m, k, *arguments):
-    return m.call(k, 'wants_oblique/1 (clauses.pl:114)', arguments, ('an_oblique', relation_wants_oblique_1_clause_1))
+    return m.call(k, 'wants_oblique/1 (clauses.pl:121)', arguments, ('an_oblique', relation_wants_oblique_1_clause_1))
 
 
-# clauses.pl:114
+# clauses.pl:121
 # wants_oblique(an_oblique) if true.
 def relation_wants_oblique_1_clause_1(m, k, barrier, a1):
     m.narrow(a1, 'an_oblique')
@@ -30646,10 +30903,10 @@ def relation_wants_oblique_1_clause_1(m, k, barrier, a1):
 
 
 def relation_common_1(m, k, *arguments):
-    return m.call(k, 'common/1 (phrases.pl:37)', arguments, ('gen', relation_common_1_clause_1))
+    return m.call(k, 'common/1 (phrases.pl:38)', arguments, ('gen', relation_common_1_clause_1))
 
 
-# phrases.pl:37
+# phrases.pl:38
 # common(gen) if true.
 def relation_common_1_clause_1(m, k, barrier, a1):
     m.narrow(a1, 'gen')
@@ -30657,10 +30914,10 @@ def relation_common_1_clause_1(m, k, barrier, a1):
 
 
 def relation_notional_1(m, k, *arguments):
-    return m.call(k, 'notional/1 (phrases.pl:38)', arguments, ('notion', relation_notional_1_clause_1))
+    return m.call(k, 'notional/1 (phrases.pl:39)', arguments, ('notion', relation_notional_1_clause_1))
 
 
-# phrases.pl:38
+# phrases.pl:39
 # notional(notion) if true.
 def relation_notional_1_clause_1(m, k, barrier, a1):
     m.narrow(a1, 'notion')
@@ -30668,10 +30925,10 @@ def relation_notional_1_clause_1(m, k, barrier, a1):
 
 
 def relation_oblique_case_1(m, k, *arguments):
-    return m.call(k, 'oblique_case/1 (phrases.pl:93)', arguments, (None, relation_oblique_case_1_clause_1))
+    return m.call(k, 'oblique_case/1 (phrases.pl:94)', arguments, (None, relation_oblique_case_1_clause_1))
 
 
-# phrases.pl:93
+# phrases.pl:94
 # oblique_case((dat ; loc ; ins)) if true.
 def relation_oblique_case_1_clause_1(m, k, barrier, a1):
     m.later(either, [(add_type, (a1, 'dat'))], [(add_type, (a1, 'loc'))], [(add_type, (a1, 'ins'))])
@@ -30679,10 +30936,10 @@ def relation_oblique_case_1_clause_1(m, k, barrier, a1):
 
 
 def relation_joint_gender_3(m, k, *arguments):
-    return m.call(k, 'joint_gender/3 (phrases.pl:119)', arguments, ('fem', relation_joint_gender_3_clause_1), ('fem', relation_joint_gender_3_clause_2), ('non_fem', relation_joint_gender_3_clause_3))
+    return m.call(k, 'joint_gender/3 (phrases.pl:120)', arguments, ('fem', relation_joint_gender_3_clause_1), ('fem', relation_joint_gender_3_clause_2), ('non_fem', relation_joint_gender_3_clause_3))
 
 
-# phrases.pl:119
+# phrases.pl:120
 # joint_gender(fem, fem, fem) if true.
 def relation_joint_gender_3_clause_1(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'fem')
@@ -30691,7 +30948,7 @@ def relation_joint_gender_3_clause_1(m, k, barrier, a1, a2, a3):
     return k
 
 
-# phrases.pl:120
+# phrases.pl:121
 # joint_gender(fem, non_fem, masc) if true.
 def relation_joint_gender_3_clause_2(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'fem')
@@ -30700,7 +30957,7 @@ def relation_joint_gender_3_clause_2(m, k, barrier, a1, a2, a3):
     return k
 
 
-# phrases.pl:121
+# phrases.pl:122
 # joint_gender(non_fem, _, masc) if true.
 def relation_joint_gender_3_clause_3(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'non_fem')
@@ -30709,10 +30966,10 @@ def relation_joint_gender_3_clause_3(m, k, barrier, a1, a2, a3):
 
 
 def relation_joint_person_3(m, k, *arguments):
-    return m.call(k, 'joint_person/3 (phrases.pl:123)', arguments, ('third', relation_joint_person_3_clause_1), ('second', relation_joint_person_3_clause_2), ('second', relation_joint_person_3_clause_3), ('first', relation_joint_person_3_clause_4))
+    return m.call(k, 'joint_person/3 (phrases.pl:124)', arguments, ('third', relation_joint_person_3_clause_1), ('second', relation_joint_person_3_clause_2), ('second', relation_joint_person_3_clause_3), ('first', relation_joint_person_3_clause_4))
 
 
-# phrases.pl:123
+# phrases.pl:124
 # joint_person(third, P, P) if true.
 def relation_joint_person_3_clause_1(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'third')
@@ -30721,7 +30978,7 @@ def relation_joint_person_3_clause_1(m, k, barrier, a1, a2, a3):
     return k
 
 
-# phrases.pl:124
+# phrases.pl:125
 # joint_person(second, first, first) if true.
 def relation_joint_person_3_clause_2(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'second')
@@ -30730,7 +30987,7 @@ def relation_joint_person_3_clause_2(m, k, barrier, a1, a2, a3):
     return k
 
 
-# phrases.pl:125
+# phrases.pl:126
 # joint_person(second, (second ; third), second) if true.
 def relation_joint_person_3_clause_3(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'second')
@@ -30739,7 +30996,7 @@ def relation_joint_person_3_clause_3(m, k, barrier, a1, a2, a3):
     return k
 
 
-# phrases.pl:126
+# phrases.pl:127
 # joint_person(first, _, first) if true.
 def relation_joint_person_3_clause_4(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'first')
@@ -30748,10 +31005,10 @@ def relation_joint_person_3_clause_4(m, k, barrier, a1, a2, a3):
 
 
 def predicate_figures_3(m, k, *arguments):
-    return m.call(k, 'figures/3 (pronouns.pl:132)', arguments, (None, predicate_figures_3_clause_1))
+    return m.call(k, 'figures/3 (pronouns.pl:133)', arguments, (None, predicate_figures_3_clause_1))
 
 
-# pronouns.pl:132
+# pronouns.pl:133
 # figures(Word, Tens, Units) :-
 #   sub_atom(Word, 0, 1, _, First), digit(First), sub_atom(Word, _, 1, 0, Units), digit(Units),
 #   (sub_atom(Word, _, 1, 1, Before) -> Tens = Before ; Tens = '0').
@@ -30765,10 +31022,10 @@ def predicate_figures_3_clause_1(m, k, barrier, a1, a2, a3):
 
 
 def predicate_counting_3(m, k, *arguments):
-    return m.call(k, 'counting/3 (pronouns.pl:137)', arguments, (None, predicate_counting_3_clause_1), (None, predicate_counting_3_clause_2), (None, predicate_counting_3_clause_3))
+    return m.call(k, 'counting/3 (pronouns.pl:138)', arguments, (None, predicate_counting_3_clause_1), (None, predicate_counting_3_clause_2), (None, predicate_counting_3_clause_3))
 
 
-# pronouns.pl:137
+# pronouns.pl:138
 # counting(Tens, Units, (case:direct, number:pl, gender:G, counts:(its_case:paucal, its_gender:G))) :-
 #   Tens \== '1', member(Units, ['2', '3', '4']), !.
 def predicate_counting_3_clause_1(m, k, barrier, a1, a2, a3):
@@ -30779,7 +31036,7 @@ def predicate_counting_3_clause_1(m, k, barrier, a1, a2, a3):
     return push(k, (library_2_4, (Tens, m.term('1'))), (library_member_35_1, (Units,)), (cut, (barrier,)))
 
 
-# pronouns.pl:139
+# pronouns.pl:140
 # counting(Tens, '1', (case:C, number:sg, gender:G, counts:(its_case:C, its_number:sg, its_gender:G))) :-
 #   Tens \== '1', !.
 def predicate_counting_3_clause_2(m, k, barrier, a1, a2, a3):
@@ -30791,7 +31048,7 @@ def predicate_counting_3_clause_2(m, k, barrier, a1, a2, a3):
     return push(k, (library_2_4, (Tens, m.term('1'))), (cut, (barrier,)))
 
 
-# pronouns.pl:141
+# pronouns.pl:142
 # counting(_, _, (case:direct, number:sg, gender:neut, counts:(its_case:gen, its_number:pl))).
 def predicate_counting_3_clause_3(m, k, barrier, a1, a2, a3):
     m.unify(a3, m.term(',', m.term(':', m.term('case'), m.term('direct')), m.term(',', m.term(':', m.term('number'), m.term('sg')), m.term(',', m.term(':', m.term('gender'), m.term('neut')), m.term(':', m.term('counts'), m.term(',', m.term(':', m.term('its_case'), m.term('gen')), m.term(':', m.term('its_number'), m.term('pl'))))))))
@@ -30799,10 +31056,10 @@ def predicate_counting_3_clause_3(m, k, barrier, a1, a2, a3):
 
 
 def predicate_inside_0(m, k, *arguments):
-    return m.call(k, 'inside/0 (particles.pl:102)', arguments, (None, predicate_inside_0_clause_1))
+    return m.call(k, 'inside/0 (particles.pl:103)', arguments, (None, predicate_inside_0_clause_1))
 
 
-# particles.pl:102
+# particles.pl:103
 # inside :- \+ sentence_initial, \+ sentence_final.
 def predicate_inside_0_clause_1(m, k, barrier):
     return push(k, (if_then_else, ([(prolog_sentence_initial_0, ())], [(either, ())], [])), (if_then_else, ([(prolog_sentence_final_0, ())], [(either, ())], [])))
@@ -30901,10 +31158,10 @@ def predicate_tagged_agr_1_clause_1(m, k, barrier, a1):
 
 
 def predicate_digit_1(m, k, *arguments):
-    return m.call(k, 'digit/1 (pronouns.pl:135)', arguments, (None, predicate_digit_1_clause_1))
+    return m.call(k, 'digit/1 (pronouns.pl:136)', arguments, (None, predicate_digit_1_clause_1))
 
 
-# pronouns.pl:135
+# pronouns.pl:136
 # digit(Character) :- Character @>= '0', Character @=< '9'.
 def predicate_digit_1_clause_1(m, k, barrier, a1):
     Character = a1
@@ -31057,7 +31314,7 @@ def library_2_4_clause_1(m, k, barrier, a1, a2):
     return push(k, (if_then_else, ([(identical, (X, Y))], [(either, ())], [])))
 
 
-# pronouns.pl:138
+# pronouns.pl:139
 def library_member_35_1(m, k, *arguments):
     return m.facts(k, arguments, LIBRARY_MEMBER_35_1)
 
@@ -31196,9 +31453,10 @@ _SIGNATURE = Signature(
         'inflected': (('declined', 'personal', 'agreeing_part'), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender'}),
         'declined': (('nominal', 'adjectival', 'quantifier'), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case'}),
         'adjectival': (('adjectival_word', 'ap'), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case'}),
-        'adjectival_word': (('adjective', 'determiner', 'possessive', 'wh_determiner'), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case'}),
+        'adjectival_word': (('adjective', 'determiner', 'predeterminer', 'possessive', 'wh_determiner'), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case'}),
         'adjective': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case'}),
         'determiner': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case'}),
+        'predeterminer': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case'}),
         'possessive': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case'}),
         'wh_determiner': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case'}),
         'ap': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case'}),
@@ -31300,7 +31558,7 @@ _SIGNATURE = Signature(
         'subjunction_part': ((), {}),
         'government': (('none', 'selected'), {}),
         'selected': (('argument', 'predicative'), {}),
-        'argument': (('case', 'kind', 'recipient', 'stray'), {}),
+        'argument': (('case', 'kind', 'recipient', 'me_or_te', 'stray'), {}),
         'case': (('direct', 'dat', 'loc', 'ins', 'voc', 'paucal'), {}),
         'direct': (('nom', 'acc', 'gen'), {}),
         'nom': ((), {}),
@@ -31330,6 +31588,7 @@ _SIGNATURE = Signature(
         'plain_infinitive': ((), {}),
         'clitic_infinitive': ((), {}),
         'recipient': ((), {}),
+        'me_or_te': ((), {}),
         'stray': ((), {}),
         'predicative': (('agreeing', 'loose'), {}),
         'agreeing': ((), {}),
@@ -31337,7 +31596,8 @@ _SIGNATURE = Signature(
         'number': (('sg', 'pl'), {}),
         'sg': ((), {}),
         'pl': ((), {}),
-        'gender': (('fem', 'non_fem'), {}),
+        'gender': (('natural', 'non_fem'), {}),
+        'natural': (('masc', 'fem'), {}),
         'fem': ((), {}),
         'non_fem': (('masc', 'neut'), {}),
         'masc': (('animate', 'inanimate'), {}),
@@ -31415,27 +31675,28 @@ _AUTOMATA = {
         (True, {'genf': 14, 'sef': 12}),
         (True, {'sef': 12}),
     ],
-    # clause topo [{topic}, vf, cl, mf*, nf*].
-    # clause topo [pre+, pause, {topic}, vf, cl, mf*, nf*].
-    # clause topo [{topic}, qf, lif, {cl}, mf*, nf*].
-    # clause topo [pre+, pause, qf, lif, {cl}, mf*, nf*].
-    # clause topo [{lead}, mf+, nf*].
-    # clause topo [pre+, pause, lead, mf+, nf*].
-    # clause topo [left, gap, mf+, nf*].
+    # clause topo [preface*, {topic}, vf, cl, mf*, nf*].
+    # clause topo [preface*, {topic}, qf, lif, {cl}, mf*, nf*].
+    # clause topo [preface*, {lead}, mf+, nf*].
+    # clause topo [preface*, left, gap, mf+, nf*].
     'clause': [
-        (False, {'topic': 1, 'vf': 2, 'pre': 3, 'qf': 4, 'lead': 5, 'mf': 6, 'left': 7}),
-        (False, {'vf': 2, 'qf': 4}),
+        (False, {'preface': 1, 'topic': 2, 'vf': 3, 'qf': 4, 'lead': 5, 'mf': 6, 'left': 7}),
+        (False, {'preface': 1, 'topic': 2, 'vf': 3, 'qf': 4, 'lead': 5, 'mf': 8, 'left': 7}),
+        (False, {'vf': 3, 'qf': 4}),
         (False, {'cl': 8}),
-        (False, {'pre': 3, 'pause': 9}),
-        (False, {'lif': 10}),
+        (False, {'lif': 9}),
         (False, {'mf': 8}),
-        (False, {'mf': 8, 'nf': 11}),
+        (False, {'mf': 8, 'nf': 10}),
         (False, {'gap': 5}),
-        (True, {'mf': 8, 'nf': 11}),
-        (False, {'topic': 12, 'vf': 2, 'qf': 4, 'lead': 5}),
-        (True, {'cl': 8, 'mf': 8, 'nf': 11}),
-        (True, {'nf': 11}),
-        (False, {'vf': 2}),
+        (True, {'mf': 8, 'nf': 10}),
+        (True, {'cl': 8, 'mf': 8, 'nf': 10}),
+        (True, {'nf': 10}),
+    ],
+    # set_off topo [pre+, pause].
+    'set_off': [
+        (False, {'pre': 1}),
+        (False, {'pre': 1, 'pause': 2}),
+        (True, {}),
     ],
     # opening topo [{start_p}, start_spec+, start*].
     # opening topo [{start_p}, start+].
@@ -31630,64 +31891,64 @@ _AUTOMATA = {
 }
 
 _PHENOGRAMMAR = Phenogrammar(
-    labels=['cluster', 'clause', 'opening', 'subordinate', 'subjr', 'wh_npr', 'wh_ppr', 'vpr', 'negr', 'sentencer', 'continuation', 'heading', 'asider', 'bracketr', 'npr', 'namer', 'qpr', 'apr', 'advr', 'ppr', 'apposr', 'reducedr', 'enclosed', 'coordr', 'auxf', 'datf', 'accf', 'genf', 'sef', 'jef', 'herf', 'topic', 'vf', 'cl', 'mf', 'nf', 'pre', 'pause', 'qf', 'lif', 'lead', 'left', 'gap', 'start_p', 'start_spec', 'start', 'start_numeral', 'sub_comma', 'sub_focus', 'cf', 'sub_cl', 'sub_mf', 'sub_nf', 'sub_p', 'sub_start', 'sub_qf', 'sub_lif', 'subj_first', 'subj_last', 'wh_spec', 'wh_rest', 'wh_p', 'wh_object', 'vp_comma', 'vp_pre', 'vp_verb', 'vp_mf', 'vp_nf', 'vp_host', 'vp_cl', 'vp_join', 'vp_next', 'nef', 'neg_verb', 'opener', 'part', 'further', 'bare', 'join', 'next', 'bare_comma', 'bare_join', 'bare_next', 'bare_first', 'heading_comma', 'aside_open', 'inserted', 'aside_close', 'bracket_open', 'bracketed', 'bracket_close', 'specf', 'attrf', 'nof', 'adnf', 'postf', 'pronf', 'name_first', 'name_rest', 'q_spec', 'numf', 'countf', 'degf', 'adjf', 'adj_one', 'adj_join', 'adj_other', 'adv_degree', 'advf', 'p_focus', 'pf', 'objf', 'appos_comma', 'apposf', 'reduced_comma', 'reduced_adv', 'reduced_head', 'reduced_rest', 'enclosed_f', 'closing_comma', 'both', 'one', 'and_comma', 'andf', 'other', 'list_comma', 'others', 'matrix'],
+    labels=['cluster', 'clause', 'set_off', 'opening', 'subordinate', 'subjr', 'wh_npr', 'wh_ppr', 'vpr', 'negr', 'sentencer', 'continuation', 'heading', 'asider', 'bracketr', 'npr', 'namer', 'qpr', 'apr', 'advr', 'ppr', 'apposr', 'reducedr', 'enclosed', 'coordr', 'auxf', 'datf', 'accf', 'genf', 'sef', 'jef', 'herf', 'preface', 'topic', 'vf', 'cl', 'mf', 'nf', 'qf', 'lif', 'lead', 'left', 'gap', 'pre', 'pause', 'start_p', 'start_spec', 'start', 'start_numeral', 'sub_comma', 'sub_focus', 'cf', 'sub_cl', 'sub_mf', 'sub_nf', 'sub_p', 'sub_start', 'sub_qf', 'sub_lif', 'subj_first', 'subj_last', 'wh_spec', 'wh_rest', 'wh_p', 'wh_object', 'vp_comma', 'vp_pre', 'vp_verb', 'vp_mf', 'vp_nf', 'vp_host', 'vp_cl', 'vp_join', 'vp_next', 'nef', 'neg_verb', 'opener', 'part', 'further', 'bare', 'join', 'next', 'bare_comma', 'bare_join', 'bare_next', 'bare_first', 'heading_comma', 'aside_open', 'inserted', 'aside_close', 'bracket_open', 'bracketed', 'bracket_close', 'specf', 'attrf', 'nof', 'adnf', 'postf', 'pronf', 'name_first', 'name_rest', 'q_spec', 'numf', 'countf', 'degf', 'adjf', 'adj_one', 'adj_join', 'adj_other', 'adv_degree', 'advf', 'p_focus', 'pf', 'objf', 'appos_comma', 'apposf', 'reduced_comma', 'reduced_adv', 'reduced_head', 'reduced_rest', 'enclosed_f', 'closing_comma', 'both', 'one', 'and_comma', 'andf', 'other', 'list_comma', 'others', 'matrix'],
     automata=_AUTOMATA,
     enclosures=[
         Enclosure(('clause',), 2, 0, ''),
         Enclosure(('clause', 'matrix'), 2, 0, 'matrix'),
-        Enclosure(('subordinate',), 8, 0, ''),
-        Enclosure(('subordinate', 'matrix'), 8, 0, 'matrix'),
-        Enclosure(('subjr',), 16, 0, ''),
+        Enclosure(('subordinate',), 16, 0, ''),
+        Enclosure(('subordinate', 'matrix'), 16, 0, 'matrix'),
+        Enclosure(('subjr',), 32, 0, ''),
         Enclosure(('wh_npr',), 0, 0, ''),
         Enclosure(('wh_ppr',), 0, 0, ''),
-        Enclosure(('vpr',), 128, 0, ''),
-        Enclosure(('vpr', 'matrix'), 128, 0, 'matrix'),
-        Enclosure(('negr',), 256, 0, ''),
-        Enclosure(('clause', 'negr'), 258, 0, ''),
-        Enclosure(('clause', 'negr', 'matrix'), 258, 0, 'matrix'),
-        Enclosure(('sentencer', 'matrix'), 512, 0, 'matrix'),
-        Enclosure(('asider',), 4096, 0, ''),
-        Enclosure(('clause', 'asider'), 4098, 0, ''),
-        Enclosure(('clause', 'asider', 'matrix'), 4098, 0, 'matrix'),
-        Enclosure(('bracketr',), 8192, 0, ''),
-        Enclosure(('clause', 'bracketr'), 8194, 0, ''),
-        Enclosure(('clause', 'bracketr', 'matrix'), 8194, 0, 'matrix'),
+        Enclosure(('vpr',), 256, 0, ''),
+        Enclosure(('vpr', 'matrix'), 256, 0, 'matrix'),
+        Enclosure(('negr',), 512, 0, ''),
+        Enclosure(('clause', 'negr'), 514, 0, ''),
+        Enclosure(('clause', 'negr', 'matrix'), 514, 0, 'matrix'),
+        Enclosure(('sentencer', 'matrix'), 1024, 0, 'matrix'),
+        Enclosure(('asider',), 8192, 0, ''),
+        Enclosure(('clause', 'asider'), 8194, 0, ''),
+        Enclosure(('clause', 'asider', 'matrix'), 8194, 0, 'matrix'),
+        Enclosure(('bracketr',), 16384, 0, ''),
+        Enclosure(('clause', 'bracketr'), 16386, 0, ''),
+        Enclosure(('clause', 'bracketr', 'matrix'), 16386, 0, 'matrix'),
         Enclosure(('npr',), 0, 0, ''),
         Enclosure(('npr', 'matrix'), 0, 0, 'matrix'),
         Enclosure(('clause', 'npr'), 2, 0, ''),
         Enclosure(('clause', 'npr', 'matrix'), 2, 0, 'matrix'),
         Enclosure(('namer',), 0, 0, ''),
         Enclosure(('namer', 'matrix'), 0, 0, 'matrix'),
-        Enclosure(('namer',), 9903520314283042199192993792, 0, ''),
+        Enclosure(('namer',), 39614081257132168796771975168, 0, ''),
         Enclosure(('clause', 'namer'), 2, 0, ''),
         Enclosure(('clause', 'namer', 'matrix'), 2, 0, 'matrix'),
         Enclosure(('qpr',), 0, 0, ''),
         Enclosure(('qpr', 'matrix'), 0, 0, 'matrix'),
         Enclosure(('clause', 'qpr'), 2, 0, ''),
         Enclosure(('clause', 'qpr', 'matrix'), 2, 0, 'matrix'),
-        Enclosure(('apr',), 131072, 0, ''),
-        Enclosure(('apr', 'matrix'), 131072, 0, 'matrix'),
-        Enclosure(('clause', 'apr'), 131074, 0, ''),
-        Enclosure(('clause', 'apr', 'matrix'), 131074, 0, 'matrix'),
-        Enclosure(('advr', 'matrix'), 262144, 0, 'matrix'),
-        Enclosure(('advr',), 262144, 0, ''),
-        Enclosure(('clause', 'advr'), 262146, 0, ''),
-        Enclosure(('clause', 'advr', 'matrix'), 262146, 0, 'matrix'),
+        Enclosure(('apr',), 262144, 0, ''),
+        Enclosure(('apr', 'matrix'), 262144, 0, 'matrix'),
+        Enclosure(('clause', 'apr'), 262146, 0, ''),
+        Enclosure(('clause', 'apr', 'matrix'), 262146, 0, 'matrix'),
+        Enclosure(('advr', 'matrix'), 524288, 0, 'matrix'),
+        Enclosure(('advr',), 524288, 0, ''),
+        Enclosure(('clause', 'advr'), 524290, 0, ''),
+        Enclosure(('clause', 'advr', 'matrix'), 524290, 0, 'matrix'),
         Enclosure(('ppr',), 0, 0, ''),
         Enclosure(('ppr', 'matrix'), 0, 0, 'matrix'),
         Enclosure(('clause', 'ppr'), 2, 0, ''),
         Enclosure(('clause', 'ppr', 'matrix'), 2, 0, 'matrix'),
-        Enclosure(('apposr',), 1048576, 0, ''),
-        Enclosure(('reducedr',), 2097152, 0, ''),
-        Enclosure(('coordr',), 8388608, 0, ''),
-        Enclosure(('coordr', 'matrix'), 8388608, 0, 'matrix'),
-        Enclosure(('clause', 'coordr'), 8388610, 0, ''),
-        Enclosure(('clause', 'coordr', 'matrix'), 8388610, 0, 'matrix'),
+        Enclosure(('apposr',), 2097152, 0, ''),
+        Enclosure(('reducedr',), 4194304, 0, ''),
+        Enclosure(('coordr',), 16777216, 0, ''),
+        Enclosure(('coordr', 'matrix'), 16777216, 0, 'matrix'),
+        Enclosure(('clause', 'coordr'), 16777218, 0, ''),
+        Enclosure(('clause', 'coordr', 'matrix'), 16777218, 0, 'matrix'),
         Enclosure(('matrix',), 0, 0, 'matrix'),
-        Enclosure(('qpr',), 1267650600228229401496703205376, 0, ''),
-        Enclosure(('qpr', 'matrix'), 1267650600228229401496703205376, 0, 'matrix'),
-        Enclosure(('clause', 'qpr'), 1267650600228229401496703205378, 0, ''),
-        Enclosure(('clause', 'qpr', 'matrix'), 1267650600228229401496703205378, 0, 'matrix'),
+        Enclosure(('qpr',), 5070602400912917605986812821504, 0, ''),
+        Enclosure(('qpr', 'matrix'), 5070602400912917605986812821504, 0, 'matrix'),
+        Enclosure(('clause', 'qpr'), 5070602400912917605986812821506, 0, ''),
+        Enclosure(('clause', 'qpr', 'matrix'), 5070602400912917605986812821506, 0, 'matrix'),
     ],
     towers=[
         (('cluster', 'cl'), 0, 0, 0, -1),
@@ -31696,64 +31957,65 @@ _PHENOGRAMMAR = Phenogrammar(
         (('clause', 'inserted'), 0, 2, 0, 0),
         (('clause', 'next'), 0, 2, 0, 0),
         (('clause', 'part'), 0, 2, 0, 0),
-        (('opening', 'vf'), 0, 4294967296, 0, -1),
+        (('set_off', 'preface'), 0, 0, 0, -1),
+        (('opening', 'vf'), 0, 17179869184, 0, -1),
         (('opening', 'left'), 4, 0, 0, -1),
-        (('subordinate', 'adnf'), 0, 8, 0, 2),
-        (('subordinate', 'enclosed_f'), 0, 8, 0, 2),
-        (('subordinate', 'further'), 0, 8, 0, 2),
-        (('subordinate', 'inserted'), 0, 8, 0, 2),
-        (('subordinate', 'lead'), 0, 8, 0, 2),
-        (('subordinate', 'nf'), 0, 8, 0, 2),
-        (('subordinate', 'one'), 0, 8, 0, 2),
-        (('subordinate', 'other'), 0, 8, 0, 2),
-        (('subordinate', 'part'), 0, 8, 0, 2),
-        (('subordinate', 'pre'), 0, 8, 0, 2),
-        (('subordinate', 'sub_nf'), 0, 8, 0, 2),
-        (('subordinate', 'vp_nf'), 0, 8, 0, 2),
-        (('subordinate', 'postf'), 1, 8, 0, 2),
-        (('subordinate', 'topic'), 2, 8, 0, 2),
-        (('subjr', 'cf'), 0, 16, 0, 4),
+        (('subordinate', 'adnf'), 0, 16, 0, 2),
+        (('subordinate', 'enclosed_f'), 0, 16, 0, 2),
+        (('subordinate', 'further'), 0, 16, 0, 2),
+        (('subordinate', 'inserted'), 0, 16, 0, 2),
+        (('subordinate', 'lead'), 0, 16, 0, 2),
+        (('subordinate', 'nf'), 0, 16, 0, 2),
+        (('subordinate', 'one'), 0, 16, 0, 2),
+        (('subordinate', 'other'), 0, 16, 0, 2),
+        (('subordinate', 'part'), 0, 16, 0, 2),
+        (('subordinate', 'pre'), 0, 16, 0, 2),
+        (('subordinate', 'sub_nf'), 0, 16, 0, 2),
+        (('subordinate', 'vp_nf'), 0, 16, 0, 2),
+        (('subordinate', 'postf'), 1, 16, 0, 2),
+        (('subordinate', 'topic'), 2, 16, 0, 2),
+        (('subjr', 'cf'), 0, 32, 0, 4),
         (('wh_npr', 'cf'), 0, 0, 0, 5),
         (('wh_npr', 'wh_object'), 0, 0, 0, 5),
         (('wh_ppr', 'cf'), 0, 0, 0, 6),
-        (('vpr', 'adnf'), 0, 128, 0, 7),
-        (('vpr', 'bare'), 0, 128, 0, 7),
-        (('vpr', 'inserted'), 0, 128, 0, 7),
-        (('vpr', 'lead'), 0, 128, 0, 7),
-        (('vpr', 'nf'), 0, 128, 0, 7),
-        (('vpr', 'pre'), 0, 128, 0, 7),
-        (('vpr', 'sub_nf'), 0, 128, 0, 7),
-        (('vpr', 'vf'), 0, 4294967424, 0, 7),
-        (('vpr', 'vp_nf'), 0, 128, 0, 7),
-        (('vpr', 'postf'), 1, 128, 0, 7),
-        (('vpr', 'topic'), 2, 128, 0, 7),
-        (('negr', 'gap'), 0, 256, 0, 9),
-        (('negr', 'mf'), 0, 17179869440, 0, 9),
-        (('negr', 'qf'), 0, 256, 0, 9),
-        (('negr', 'sub_mf'), 0, 256, 0, 9),
-        (('negr', 'sub_qf'), 0, 256, 0, 9),
-        (('negr', 'vf'), 0, 4294967552, 0, 9),
+        (('vpr', 'adnf'), 0, 256, 0, 7),
+        (('vpr', 'bare'), 0, 256, 0, 7),
+        (('vpr', 'inserted'), 0, 256, 0, 7),
+        (('vpr', 'lead'), 0, 256, 0, 7),
+        (('vpr', 'nf'), 0, 256, 0, 7),
+        (('vpr', 'pre'), 0, 256, 0, 7),
+        (('vpr', 'sub_nf'), 0, 256, 0, 7),
+        (('vpr', 'vf'), 0, 17179869440, 0, 7),
+        (('vpr', 'vp_nf'), 0, 256, 0, 7),
+        (('vpr', 'postf'), 1, 256, 0, 7),
+        (('vpr', 'topic'), 2, 256, 0, 7),
+        (('negr', 'gap'), 0, 512, 0, 9),
+        (('negr', 'mf'), 0, 68719477248, 0, 9),
+        (('negr', 'qf'), 0, 512, 0, 9),
+        (('negr', 'sub_mf'), 0, 512, 0, 9),
+        (('negr', 'sub_qf'), 0, 512, 0, 9),
+        (('negr', 'vf'), 0, 17179869696, 0, 9),
         (('negr', 'mf', 'clause', 'inserted'), 0, 2, 0, 10),
         (('negr', 'mf', 'clause', 'next'), 0, 2, 0, 10),
         (('negr', 'mf', 'clause', 'part'), 0, 2, 0, 10),
         (('continuation', 'further'), 0, 0, 0, -1),
         (('heading', 'opener'), 0, 0, 0, -1),
-        (('asider', 'mf'), 0, 17179873280, 0, 13),
-        (('asider', 'pre'), 0, 4096, 0, 13),
-        (('asider', 'sub_mf'), 0, 4096, 0, 13),
-        (('asider', 'vp_mf'), 0, 4096, 0, 13),
+        (('asider', 'mf'), 0, 68719484928, 0, 13),
+        (('asider', 'pre'), 0, 8192, 0, 13),
+        (('asider', 'sub_mf'), 0, 8192, 0, 13),
+        (('asider', 'vp_mf'), 0, 8192, 0, 13),
         (('asider', 'mf', 'clause', 'inserted'), 0, 2, 0, 14),
         (('asider', 'mf', 'clause', 'next'), 0, 2, 0, 14),
         (('asider', 'mf', 'clause', 'part'), 0, 2, 0, 14),
-        (('bracketr', 'adnf'), 0, 8192, 0, 16),
-        (('bracketr', 'mf'), 0, 17179877376, 0, 16),
-        (('bracketr', 'pre'), 0, 8192, 0, 16),
-        (('bracketr', 'sub_mf'), 0, 8192, 0, 16),
-        (('bracketr', 'vp_mf'), 0, 8192, 0, 16),
+        (('bracketr', 'adnf'), 0, 16384, 0, 16),
+        (('bracketr', 'mf'), 0, 68719493120, 0, 16),
+        (('bracketr', 'pre'), 0, 16384, 0, 16),
+        (('bracketr', 'sub_mf'), 0, 16384, 0, 16),
+        (('bracketr', 'vp_mf'), 0, 16384, 0, 16),
         (('bracketr', 'mf', 'clause', 'inserted'), 0, 2, 0, 17),
         (('bracketr', 'mf', 'clause', 'next'), 0, 2, 0, 17),
         (('bracketr', 'mf', 'clause', 'part'), 0, 2, 0, 17),
-        (('bracketr', 'postf'), 1, 8192, 0, 16),
+        (('bracketr', 'postf'), 1, 16384, 0, 16),
         (('npr', 'adnf'), 0, 0, 0, 19),
         (('npr', 'apposf'), 0, 0, 0, 19),
         (('npr', 'bare'), 0, 0, 0, 19),
@@ -31761,14 +32023,14 @@ _PHENOGRAMMAR = Phenogrammar(
         (('npr', 'bare_next'), 0, 0, 0, 19),
         (('npr', 'bracketed'), 0, 0, 0, 19),
         (('npr', 'countf'), 0, 0, 0, 19),
-        (('npr', 'mf'), 0, 17179869184, 0, 19),
+        (('npr', 'mf'), 0, 68719476736, 0, 19),
         (('npr', 'objf'), 0, 0, 0, 19),
         (('npr', 'one'), 0, 0, 0, 19),
         (('npr', 'other'), 0, 0, 0, 19),
         (('npr', 'pre'), 0, 0, 0, 19),
         (('npr', 'reduced_rest'), 0, 0, 0, 19),
         (('npr', 'sub_mf'), 0, 0, 0, 19),
-        (('npr', 'vf'), 0, 4294967296, 0, 19),
+        (('npr', 'vf'), 0, 17179869184, 0, 19),
         (('npr', 'vp_mf'), 0, 0, 0, 19),
         (('npr', 'wh_rest'), 0, 0, 0, 19),
         (('npr', 'mf', 'clause', 'inserted'), 0, 2, 0, 21),
@@ -31781,15 +32043,15 @@ _PHENOGRAMMAR = Phenogrammar(
         (('namer', 'bare_first'), 0, 0, 0, 23),
         (('namer', 'bare_next'), 0, 0, 0, 23),
         (('namer', 'bracketed'), 0, 0, 0, 23),
-        (('namer', 'mf'), 0, 17179869184, 0, 23),
-        (('namer', 'nof'), 0, 9903520314283042199192993792, 0, 25),
+        (('namer', 'mf'), 0, 68719476736, 0, 23),
+        (('namer', 'nof'), 0, 39614081257132168796771975168, 0, 25),
         (('namer', 'objf'), 0, 0, 0, 23),
         (('namer', 'one'), 0, 0, 0, 23),
         (('namer', 'other'), 0, 0, 0, 23),
         (('namer', 'pre'), 0, 0, 0, 23),
         (('namer', 'reduced_rest'), 0, 0, 0, 23),
         (('namer', 'sub_mf'), 0, 0, 0, 23),
-        (('namer', 'vf'), 0, 4294967296, 0, 23),
+        (('namer', 'vf'), 0, 17179869184, 0, 23),
         (('namer', 'vp_mf'), 0, 0, 0, 23),
         (('namer', 'mf', 'clause', 'inserted'), 0, 2, 0, 26),
         (('namer', 'mf', 'clause', 'next'), 0, 2, 0, 26),
@@ -31802,43 +32064,43 @@ _PHENOGRAMMAR = Phenogrammar(
         (('qpr', 'bare_first'), 0, 0, 0, 28),
         (('qpr', 'bare_next'), 0, 0, 0, 28),
         (('qpr', 'bracketed'), 0, 0, 0, 28),
-        (('qpr', 'mf'), 0, 17179869184, 0, 28),
+        (('qpr', 'mf'), 0, 68719476736, 0, 28),
         (('qpr', 'objf'), 0, 0, 0, 28),
         (('qpr', 'one'), 0, 0, 0, 28),
         (('qpr', 'other'), 0, 0, 0, 28),
         (('qpr', 'pre'), 0, 0, 0, 28),
         (('qpr', 'reduced_rest'), 0, 0, 0, 28),
         (('qpr', 'sub_mf'), 0, 0, 0, 28),
-        (('qpr', 'vf'), 0, 4294967296, 0, 28),
+        (('qpr', 'vf'), 0, 17179869184, 0, 28),
         (('qpr', 'vp_mf'), 0, 0, 0, 28),
         (('qpr', 'mf', 'clause', 'inserted'), 0, 2, 0, 30),
         (('qpr', 'mf', 'clause', 'next'), 0, 2, 0, 30),
         (('qpr', 'mf', 'clause', 'part'), 0, 2, 0, 30),
         (('qpr', 'topic'), 2, 0, 0, 28),
-        (('apr', 'adj_one'), 0, 131072, 0, 32),
-        (('apr', 'adj_other'), 0, 131072, 0, 32),
-        (('apr', 'attrf'), 0, 4951760157141521099596627968, 0, 32),
-        (('apr', 'mf'), 0, 17180000256, 0, 32),
-        (('apr', 'objf'), 0, 131072, 0, 32),
-        (('apr', 'pre'), 0, 131072, 0, 32),
-        (('apr', 'start'), 0, 35184372219904, 0, 32),
-        (('apr', 'sub_mf'), 0, 131072, 0, 32),
-        (('apr', 'vf'), 0, 4295098368, 0, 32),
-        (('apr', 'vp_mf'), 0, 131072, 0, 32),
+        (('apr', 'adj_one'), 0, 262144, 0, 32),
+        (('apr', 'adj_other'), 0, 262144, 0, 32),
+        (('apr', 'attrf'), 0, 19807040628566084398386249728, 0, 32),
+        (('apr', 'mf'), 0, 68719738880, 0, 32),
+        (('apr', 'objf'), 0, 262144, 0, 32),
+        (('apr', 'pre'), 0, 262144, 0, 32),
+        (('apr', 'start'), 0, 140737488617472, 0, 32),
+        (('apr', 'sub_mf'), 0, 262144, 0, 32),
+        (('apr', 'vf'), 0, 17180131328, 0, 32),
+        (('apr', 'vp_mf'), 0, 262144, 0, 32),
         (('apr', 'mf', 'clause', 'inserted'), 0, 2, 0, 34),
         (('apr', 'mf', 'clause', 'next'), 0, 2, 0, 34),
         (('apr', 'mf', 'clause', 'part'), 0, 2, 0, 34),
-        (('apr', 'start', 'opening', 'vf'), 0, 35188667187200, 0, 32),
-        (('apr', 'start', 'opening', 'left'), 4, 35184372219904, 0, 32),
-        (('advr', 'mf'), 0, 17180131328, 0, 37),
-        (('advr', 'pre'), 0, 262144, 0, 37),
-        (('advr', 'sub_mf'), 0, 262144, 0, 37),
-        (('advr', 'vf'), 0, 4295229440, 0, 37),
-        (('advr', 'vp_mf'), 0, 262144, 0, 37),
+        (('apr', 'start', 'opening', 'vf'), 0, 140754668486656, 0, 32),
+        (('apr', 'start', 'opening', 'left'), 4, 140737488617472, 0, 32),
+        (('advr', 'mf'), 0, 68720001024, 0, 37),
+        (('advr', 'pre'), 0, 524288, 0, 37),
+        (('advr', 'sub_mf'), 0, 524288, 0, 37),
+        (('advr', 'vf'), 0, 17180393472, 0, 37),
+        (('advr', 'vp_mf'), 0, 524288, 0, 37),
         (('advr', 'mf', 'clause', 'inserted'), 0, 2, 0, 38),
         (('advr', 'mf', 'clause', 'next'), 0, 2, 0, 38),
         (('advr', 'mf', 'clause', 'part'), 0, 2, 0, 38),
-        (('advr', 'topic'), 2, 262144, 0, 37),
+        (('advr', 'topic'), 2, 524288, 0, 37),
         (('ppr', 'adnf'), 0, 0, 0, 40),
         (('ppr', 'bare'), 0, 0, 0, 40),
         (('ppr', 'bare_first'), 0, 0, 0, 40),
@@ -31846,14 +32108,14 @@ _PHENOGRAMMAR = Phenogrammar(
         (('ppr', 'bracketed'), 0, 0, 0, 40),
         (('ppr', 'countf'), 0, 0, 0, 40),
         (('ppr', 'inserted'), 0, 0, 0, 40),
-        (('ppr', 'mf'), 0, 17179869184, 0, 40),
+        (('ppr', 'mf'), 0, 68719476736, 0, 40),
         (('ppr', 'objf'), 0, 0, 0, 40),
         (('ppr', 'one'), 0, 0, 0, 40),
         (('ppr', 'other'), 0, 0, 0, 40),
         (('ppr', 'pre'), 0, 0, 0, 40),
         (('ppr', 'reduced_rest'), 0, 0, 0, 40),
         (('ppr', 'sub_mf'), 0, 0, 0, 40),
-        (('ppr', 'vf'), 0, 4294967296, 0, 40),
+        (('ppr', 'vf'), 0, 17179869184, 0, 40),
         (('ppr', 'vp_mf'), 0, 0, 0, 40),
         (('ppr', 'vp_pre'), 0, 0, 0, 40),
         (('ppr', 'mf', 'clause', 'inserted'), 0, 2, 0, 42),
@@ -31861,35 +32123,35 @@ _PHENOGRAMMAR = Phenogrammar(
         (('ppr', 'mf', 'clause', 'part'), 0, 2, 0, 42),
         (('ppr', 'postf'), 1, 0, 0, 40),
         (('ppr', 'topic'), 2, 0, 0, 40),
-        (('apposr', 'adnf'), 0, 1048576, 0, 44),
-        (('apposr', 'enclosed_f'), 0, 1048576, 0, 44),
-        (('apposr', 'postf'), 1, 1048576, 0, 44),
-        (('reducedr', 'adnf'), 0, 2097152, 0, 45),
-        (('reducedr', 'enclosed_f'), 0, 2097152, 0, 45),
-        (('reducedr', 'postf'), 1, 2097152, 0, 45),
+        (('apposr', 'adnf'), 0, 2097152, 0, 44),
+        (('apposr', 'enclosed_f'), 0, 2097152, 0, 44),
+        (('apposr', 'postf'), 1, 2097152, 0, 44),
+        (('reducedr', 'adnf'), 0, 4194304, 0, 45),
+        (('reducedr', 'enclosed_f'), 0, 4194304, 0, 45),
+        (('reducedr', 'postf'), 1, 4194304, 0, 45),
         (('enclosed', 'adnf'), 1, 0, 0, -1),
         (('enclosed', 'postf'), 2, 0, 0, -1),
-        (('coordr', 'adnf'), 0, 8388608, 0, 46),
-        (('coordr', 'apposf'), 0, 8388608, 0, 46),
-        (('coordr', 'bare'), 0, 8388608, 0, 46),
-        (('coordr', 'bare_first'), 0, 8388608, 0, 46),
-        (('coordr', 'bare_next'), 0, 8388608, 0, 46),
-        (('coordr', 'bracketed'), 0, 8388608, 0, 46),
-        (('coordr', 'countf'), 0, 8388608, 0, 46),
-        (('coordr', 'mf'), 0, 17188257792, 0, 46),
-        (('coordr', 'nf'), 0, 8388608, 0, 46),
-        (('coordr', 'objf'), 0, 8388608, 0, 46),
-        (('coordr', 'others'), 0, 8388608, 0, 46),
-        (('coordr', 'pre'), 0, 8388608, 0, 46),
-        (('coordr', 'reduced_rest'), 0, 8388608, 0, 46),
-        (('coordr', 'sub_mf'), 0, 8388608, 0, 46),
-        (('coordr', 'vf'), 0, 4303355904, 0, 46),
-        (('coordr', 'vp_mf'), 0, 8388608, 0, 46),
+        (('coordr', 'adnf'), 0, 16777216, 0, 46),
+        (('coordr', 'apposf'), 0, 16777216, 0, 46),
+        (('coordr', 'bare'), 0, 16777216, 0, 46),
+        (('coordr', 'bare_first'), 0, 16777216, 0, 46),
+        (('coordr', 'bare_next'), 0, 16777216, 0, 46),
+        (('coordr', 'bracketed'), 0, 16777216, 0, 46),
+        (('coordr', 'countf'), 0, 16777216, 0, 46),
+        (('coordr', 'mf'), 0, 68736253952, 0, 46),
+        (('coordr', 'nf'), 0, 16777216, 0, 46),
+        (('coordr', 'objf'), 0, 16777216, 0, 46),
+        (('coordr', 'others'), 0, 16777216, 0, 46),
+        (('coordr', 'pre'), 0, 16777216, 0, 46),
+        (('coordr', 'reduced_rest'), 0, 16777216, 0, 46),
+        (('coordr', 'sub_mf'), 0, 16777216, 0, 46),
+        (('coordr', 'vf'), 0, 17196646400, 0, 46),
+        (('coordr', 'vp_mf'), 0, 16777216, 0, 46),
         (('coordr', 'mf', 'clause', 'inserted'), 0, 2, 0, 48),
         (('coordr', 'mf', 'clause', 'next'), 0, 2, 0, 48),
         (('coordr', 'mf', 'clause', 'part'), 0, 2, 0, 48),
-        (('coordr', 'postf'), 1, 8388608, 0, 46),
-        (('coordr', 'topic'), 2, 8388608, 0, 46),
+        (('coordr', 'postf'), 1, 16777216, 0, 46),
+        (('coordr', 'topic'), 2, 16777216, 0, 46),
         (('auxf',), 0, 0, 0, -1),
         (('auxf', 'cluster', 'cl'), 0, 0, 0, -1),
         (('auxf', 'cluster', 'sub_cl'), 0, 0, 0, -1),
@@ -31918,8 +32180,8 @@ _PHENOGRAMMAR = Phenogrammar(
         (('jef', 'cluster', 'cl'), 0, 0, 0, -1),
         (('jef', 'cluster', 'sub_cl'), 0, 0, 0, -1),
         (('jef', 'cluster', 'vp_cl'), 0, 0, 0, -1),
-        (('vf',), 0, 4294967296, 0, -1),
-        (('mf',), 0, 17179869184, 0, -1),
+        (('vf',), 0, 17179869184, 0, -1),
+        (('mf',), 0, 68719476736, 0, -1),
         (('mf', 'clause', 'inserted'), 0, 2, 0, 0),
         (('mf', 'clause', 'next'), 0, 2, 0, 0),
         (('mf', 'clause', 'part'), 0, 2, 0, 0),
@@ -31930,17 +32192,17 @@ _PHENOGRAMMAR = Phenogrammar(
         (('neg_verb',), 0, 0, 0, -1),
         (('vp_mf',), 0, 0, 0, -1),
         (('vp_verb',), 0, 0, 0, -1),
-        (('vp_verb', 'vpr', 'adnf'), 0, 128, 0, 7),
-        (('vp_verb', 'vpr', 'bare'), 0, 128, 0, 7),
-        (('vp_verb', 'vpr', 'inserted'), 0, 128, 0, 7),
-        (('vp_verb', 'vpr', 'lead'), 0, 128, 0, 7),
-        (('vp_verb', 'vpr', 'nf'), 0, 128, 0, 7),
-        (('vp_verb', 'vpr', 'pre'), 0, 128, 0, 7),
-        (('vp_verb', 'vpr', 'sub_nf'), 0, 128, 0, 7),
-        (('vp_verb', 'vpr', 'vf'), 0, 4294967424, 0, 7),
-        (('vp_verb', 'vpr', 'vp_nf'), 0, 128, 0, 7),
-        (('vp_verb', 'vpr', 'postf'), 1, 128, 0, 7),
-        (('vp_verb', 'vpr', 'topic'), 2, 128, 0, 7),
+        (('vp_verb', 'vpr', 'adnf'), 0, 256, 0, 7),
+        (('vp_verb', 'vpr', 'bare'), 0, 256, 0, 7),
+        (('vp_verb', 'vpr', 'inserted'), 0, 256, 0, 7),
+        (('vp_verb', 'vpr', 'lead'), 0, 256, 0, 7),
+        (('vp_verb', 'vpr', 'nf'), 0, 256, 0, 7),
+        (('vp_verb', 'vpr', 'pre'), 0, 256, 0, 7),
+        (('vp_verb', 'vpr', 'sub_nf'), 0, 256, 0, 7),
+        (('vp_verb', 'vpr', 'vf'), 0, 17179869440, 0, 7),
+        (('vp_verb', 'vpr', 'vp_nf'), 0, 256, 0, 7),
+        (('vp_verb', 'vpr', 'postf'), 1, 256, 0, 7),
+        (('vp_verb', 'vpr', 'topic'), 2, 256, 0, 7),
         (('vp_host',), 0, 0, 0, -1),
         (('vp_next',), 0, 0, 0, -1),
         (('lif',), 0, 0, 0, -1),
@@ -31956,59 +32218,59 @@ _PHENOGRAMMAR = Phenogrammar(
         (('other',), 0, 0, 0, -1),
         (('reduced_rest',), 0, 0, 0, -1),
         (('bracketed',), 0, 0, 0, -1),
-        (('nof',), 0, 9903520314283042199192993792, 0, -1),
+        (('nof',), 0, 39614081257132168796771975168, 0, -1),
         (('apposf',), 0, 0, 0, -1),
         (('wh_rest',), 0, 0, 0, -1),
         (('countf',), 0, 0, 0, -1),
         (('adnf',), 0, 0, 0, -1),
-        (('name_first',), 0, 158456325028528675187087900672, 0, -1),
+        (('name_first',), 0, 633825300114114700748351602688, 0, -1),
         (('name_rest',), 0, 0, 0, -1),
         (('postf',), 1, 0, 0, -1),
-        (('pronf',), 0, 79228162514264337593543950336, 0, -1),
-        (('specf',), 0, 2475880078570760549798248448, 0, -1),
-        (('start_spec',), 0, 17592186044416, 0, -1),
-        (('start_spec', 'opening', 'vf'), 0, 17596481011712, 0, -1),
-        (('start_spec', 'opening', 'left'), 4, 17592186044416, 0, -1),
-        (('attrf',), 0, 4951760157141521099596496896, 0, -1),
-        (('start',), 0, 35184372088832, 0, -1),
-        (('start', 'opening', 'vf'), 0, 35188667056128, 0, -1),
-        (('start', 'opening', 'left'), 4, 35184372088832, 0, -1),
-        (('q_spec',), 0, 633825300114114700748351602688, 0, -1),
+        (('pronf',), 0, 316912650057057350374175801344, 0, -1),
+        (('specf',), 0, 9903520314283042199192993792, 0, -1),
+        (('start_spec',), 0, 70368744177664, 0, -1),
+        (('start_spec', 'opening', 'vf'), 0, 70385924046848, 0, -1),
+        (('start_spec', 'opening', 'left'), 4, 70368744177664, 0, -1),
+        (('attrf',), 0, 19807040628566084398385987584, 0, -1),
+        (('start',), 0, 140737488355328, 0, -1),
+        (('start', 'opening', 'vf'), 0, 140754668224512, 0, -1),
+        (('start', 'opening', 'left'), 4, 140737488355328, 0, -1),
+        (('q_spec',), 0, 2535301200456458802993406410752, 0, -1),
         (('adj_one',), 0, 0, 0, -1),
         (('adj_other',), 0, 0, 0, -1),
         (('adjf',), 0, 0, 0, -1),
         (('reduced_head',), 0, 0, 0, -1),
-        (('numf',), 0, 1267650600228229401496703205376, 0, -1),
+        (('numf',), 0, 5070602400912917605986812821504, 0, -1),
         (('numf', 'qpr', 'adnf'), 0, 0, 0, 51),
         (('numf', 'qpr', 'apposf'), 0, 0, 0, 51),
         (('numf', 'qpr', 'bare'), 0, 0, 0, 51),
         (('numf', 'qpr', 'bare_first'), 0, 0, 0, 51),
         (('numf', 'qpr', 'bare_next'), 0, 0, 0, 51),
         (('numf', 'qpr', 'bracketed'), 0, 0, 0, 51),
-        (('numf', 'qpr', 'mf'), 0, 17179869184, 0, 51),
+        (('numf', 'qpr', 'mf'), 0, 68719476736, 0, 51),
         (('numf', 'qpr', 'objf'), 0, 0, 0, 51),
         (('numf', 'qpr', 'one'), 0, 0, 0, 51),
         (('numf', 'qpr', 'other'), 0, 0, 0, 51),
         (('numf', 'qpr', 'pre'), 0, 0, 0, 51),
         (('numf', 'qpr', 'reduced_rest'), 0, 0, 0, 51),
         (('numf', 'qpr', 'sub_mf'), 0, 0, 0, 51),
-        (('numf', 'qpr', 'vf'), 0, 4294967296, 0, 51),
+        (('numf', 'qpr', 'vf'), 0, 17179869184, 0, 51),
         (('numf', 'qpr', 'vp_mf'), 0, 0, 0, 51),
         (('numf', 'qpr', 'mf', 'clause', 'inserted'), 0, 2, 0, 53),
         (('numf', 'qpr', 'mf', 'clause', 'next'), 0, 2, 0, 53),
         (('numf', 'qpr', 'mf', 'clause', 'part'), 0, 2, 0, 53),
         (('numf', 'qpr', 'topic'), 2, 0, 0, 51),
-        (('start_numeral',), 0, 70368744177664, 0, -1),
-        (('start_numeral', 'opening', 'vf'), 0, 70373039144960, 0, -1),
-        (('start_numeral', 'opening', 'left'), 4, 70368744177664, 0, -1),
+        (('start_numeral',), 0, 281474976710656, 0, -1),
+        (('start_numeral', 'opening', 'vf'), 0, 281492156579840, 0, -1),
+        (('start_numeral', 'opening', 'left'), 4, 281474976710656, 0, -1),
         (('reduced_adv',), 0, 0, 0, -1),
         (('advf',), 0, 0, 0, -1),
         (('inserted',), 0, 0, 0, -1),
         (('degf',), 0, 0, 0, -1),
         (('adv_degree',), 0, 0, 0, -1),
-        (('p_focus',), 0, 649037107316853453566312041152512, 0, -1),
+        (('p_focus',), 0, 2596148429267413814265248164610048, 0, -1),
         (('sub_focus',), 0, 0, 0, -1),
-        (('pf',), 0, 1298074214633706907132624082305024, 0, -1),
+        (('pf',), 0, 5192296858534827628530496329220096, 0, -1),
         (('start_p',), 0, 0, 0, -1),
         (('sub_p',), 0, 0, 0, -1),
         (('wh_p',), 0, 0, 0, -1),
@@ -32016,8 +32278,8 @@ _PHENOGRAMMAR = Phenogrammar(
         (('subj_last',), 0, 0, 0, -1),
         (('subj_first',), 0, 0, 0, -1),
         (('wh_object',), 0, 0, 0, -1),
-        (('wh_spec',), 0, 576460752303423488, 0, -1),
-        (('sub_start',), 0, 18014398509481984, 0, -1),
+        (('wh_spec',), 0, 2305843009213693952, 0, -1),
+        (('sub_start',), 0, 72057594037927936, 0, -1),
         (('topic',), 2, 0, 0, -1),
         (('opener',), 0, 0, 0, -1),
         (('join',), 0, 0, 0, -1),
@@ -32113,105 +32375,105 @@ _LEXICON = Lexicon(
         Entry(entry_37, 'pronouns.pl:66'),
         Entry(entry_38, 'pronouns.pl:69'),
         Entry(entry_39, 'pronouns.pl:72'),
-        Entry(entry_40, 'pronouns.pl:85'),
+        Entry(entry_40, 'pronouns.pl:83'),
         Entry(entry_41, 'pronouns.pl:86'),
-        Entry(entry_42, 'pronouns.pl:92'),
-        Entry(entry_43, 'pronouns.pl:94'),
-        Entry(entry_44, 'pronouns.pl:96'),
+        Entry(entry_42, 'pronouns.pl:87'),
+        Entry(entry_43, 'pronouns.pl:93'),
+        Entry(entry_44, 'pronouns.pl:95'),
         Entry(entry_45, 'pronouns.pl:97'),
         Entry(entry_46, 'pronouns.pl:98'),
-        Entry(entry_47, 'pronouns.pl:106'),
+        Entry(entry_47, 'pronouns.pl:99'),
         Entry(entry_48, 'pronouns.pl:107'),
         Entry(entry_49, 'pronouns.pl:108'),
         Entry(entry_50, 'pronouns.pl:109'),
-        Entry(entry_51, 'pronouns.pl:111'),
-        Entry(entry_52, 'pronouns.pl:114'),
-        Entry(entry_53, 'pronouns.pl:118'),
+        Entry(entry_51, 'pronouns.pl:110'),
+        Entry(entry_52, 'pronouns.pl:112'),
+        Entry(entry_53, 'pronouns.pl:115'),
         Entry(entry_54, 'pronouns.pl:119'),
-        Entry(entry_55, 'pronouns.pl:121'),
+        Entry(entry_55, 'pronouns.pl:120'),
         Entry(entry_56, 'pronouns.pl:122'),
-        Entry(entry_57, 'pronouns.pl:124'),
-        Entry(entry_58, 'particles.pl:10', rank=4),
-        Entry(entry_59, 'particles.pl:11', rank=4),
-        Entry(entry_60, 'particles.pl:13', rank=4),
-        Entry(entry_61, 'particles.pl:15', rank=4),
-        Entry(entry_62, 'particles.pl:16', rank=4),
-        Entry(entry_63, 'particles.pl:17', rank=4),
-        Entry(entry_64, 'particles.pl:18', rank=4),
-        Entry(entry_65, 'particles.pl:19', rank=4),
-        Entry(entry_66, 'particles.pl:20', rank=4),
-        Entry(entry_67, 'particles.pl:21', rank=4),
-        Entry(entry_68, 'particles.pl:22', rank=4),
-        Entry(entry_69, 'particles.pl:23', rank=4),
-        Entry(entry_70, 'particles.pl:24', rank=4),
-        Entry(entry_71, 'particles.pl:26', rank=4),
-        Entry(entry_72, 'particles.pl:31', rank=4),
-        Entry(entry_73, 'particles.pl:32', rank=4),
-        Entry(entry_74, 'particles.pl:33', rank=4),
-        Entry(entry_75, 'particles.pl:34', rank=4),
-        Entry(entry_76, 'particles.pl:35', rank=4),
-        Entry(entry_77, 'particles.pl:36', rank=4),
-        Entry(entry_78, 'particles.pl:37', rank=4),
-        Entry(entry_79, 'particles.pl:39', rank=4),
-        Entry(entry_80, 'particles.pl:42', rank=4),
-        Entry(entry_81, 'particles.pl:43', rank=4),
-        Entry(entry_82, 'particles.pl:44', rank=4),
-        Entry(entry_83, 'particles.pl:45', rank=4),
-        Entry(entry_84, 'particles.pl:49', rank=4),
-        Entry(entry_85, 'particles.pl:55', rank=4),
-        Entry(entry_86, 'particles.pl:56', rank=4),
-        Entry(entry_87, 'particles.pl:57', rank=4),
-        Entry(entry_88, 'particles.pl:59', rank=4),
-        Entry(entry_89, 'particles.pl:60', rank=4),
-        Entry(entry_90, 'particles.pl:65', rank=4),
-        Entry(entry_91, 'particles.pl:67', rank=4),
-        Entry(entry_92, 'particles.pl:69', rank=4),
-        Entry(entry_93, 'particles.pl:72', rank=4),
-        Entry(entry_94, 'particles.pl:74', rank=4),
-        Entry(entry_95, 'particles.pl:76', rank=4),
-        Entry(entry_96, 'particles.pl:85', rank=4),
-        Entry(entry_97, 'particles.pl:87', rank=4),
-        Entry(entry_98, 'particles.pl:95', rank=4),
+        Entry(entry_57, 'pronouns.pl:123'),
+        Entry(entry_58, 'pronouns.pl:125'),
+        Entry(entry_59, 'particles.pl:10', rank=4),
+        Entry(entry_60, 'particles.pl:11', rank=4),
+        Entry(entry_61, 'particles.pl:13', rank=4),
+        Entry(entry_62, 'particles.pl:15', rank=4),
+        Entry(entry_63, 'particles.pl:16', rank=4),
+        Entry(entry_64, 'particles.pl:17', rank=4),
+        Entry(entry_65, 'particles.pl:18', rank=4),
+        Entry(entry_66, 'particles.pl:19', rank=4),
+        Entry(entry_67, 'particles.pl:20', rank=4),
+        Entry(entry_68, 'particles.pl:21', rank=4),
+        Entry(entry_69, 'particles.pl:22', rank=4),
+        Entry(entry_70, 'particles.pl:23', rank=4),
+        Entry(entry_71, 'particles.pl:24', rank=4),
+        Entry(entry_72, 'particles.pl:26', rank=4),
+        Entry(entry_73, 'particles.pl:31', rank=4),
+        Entry(entry_74, 'particles.pl:32', rank=4),
+        Entry(entry_75, 'particles.pl:33', rank=4),
+        Entry(entry_76, 'particles.pl:34', rank=4),
+        Entry(entry_77, 'particles.pl:35', rank=4),
+        Entry(entry_78, 'particles.pl:36', rank=4),
+        Entry(entry_79, 'particles.pl:37', rank=4),
+        Entry(entry_80, 'particles.pl:39', rank=4),
+        Entry(entry_81, 'particles.pl:42', rank=4),
+        Entry(entry_82, 'particles.pl:43', rank=4),
+        Entry(entry_83, 'particles.pl:44', rank=4),
+        Entry(entry_84, 'particles.pl:45', rank=4),
+        Entry(entry_85, 'particles.pl:49', rank=4),
+        Entry(entry_86, 'particles.pl:55', rank=4),
+        Entry(entry_87, 'particles.pl:56', rank=4),
+        Entry(entry_88, 'particles.pl:57', rank=4),
+        Entry(entry_89, 'particles.pl:59', rank=4),
+        Entry(entry_90, 'particles.pl:60', rank=4),
+        Entry(entry_91, 'particles.pl:65', rank=4),
+        Entry(entry_92, 'particles.pl:67', rank=4),
+        Entry(entry_93, 'particles.pl:69', rank=4),
+        Entry(entry_94, 'particles.pl:72', rank=4),
+        Entry(entry_95, 'particles.pl:74', rank=4),
+        Entry(entry_96, 'particles.pl:77', rank=4),
+        Entry(entry_97, 'particles.pl:86', rank=4),
+        Entry(entry_98, 'particles.pl:88', rank=4),
         Entry(entry_99, 'particles.pl:96', rank=4),
-        Entry(entry_100, 'particles.pl:104', rank=4),
+        Entry(entry_100, 'particles.pl:97', rank=4),
         Entry(entry_101, 'particles.pl:105', rank=4),
-        Entry(entry_102, 'verbs.pl:41', rank=4),
+        Entry(entry_102, 'particles.pl:106', rank=4),
         Entry(entry_103, 'verbs.pl:42', rank=4),
         Entry(entry_104, 'verbs.pl:43', rank=4),
         Entry(entry_105, 'verbs.pl:44', rank=4),
         Entry(entry_106, 'verbs.pl:45', rank=4),
         Entry(entry_107, 'verbs.pl:46', rank=4),
-        Entry(entry_108, 'verbs.pl:49', rank=4),
+        Entry(entry_108, 'verbs.pl:47', rank=4),
         Entry(entry_109, 'verbs.pl:50', rank=4),
-        Entry(entry_110, 'verbs.pl:52', rank=4),
+        Entry(entry_110, 'verbs.pl:51', rank=4),
         Entry(entry_111, 'verbs.pl:53', rank=4),
-        Entry(entry_112, 'verbs.pl:58', rank=4),
+        Entry(entry_112, 'verbs.pl:54', rank=4),
         Entry(entry_113, 'verbs.pl:59', rank=4),
-        Entry(entry_114, 'verbs.pl:62', rank=4),
+        Entry(entry_114, 'verbs.pl:60', rank=4),
         Entry(entry_115, 'verbs.pl:63', rank=4),
         Entry(entry_116, 'verbs.pl:64', rank=4),
         Entry(entry_117, 'verbs.pl:65', rank=4),
-        Entry(entry_118, 'verbs.pl:69', rank=4),
+        Entry(entry_118, 'verbs.pl:66', rank=4),
         Entry(entry_119, 'verbs.pl:70', rank=4),
         Entry(entry_120, 'verbs.pl:71', rank=4),
         Entry(entry_121, 'verbs.pl:72', rank=4),
-        Entry(entry_122, 'verbs.pl:74', rank=4),
-        Entry(entry_123, 'verbs.pl:79', rank=4),
+        Entry(entry_122, 'verbs.pl:73', rank=4),
+        Entry(entry_123, 'verbs.pl:75', rank=4),
         Entry(entry_124, 'verbs.pl:80', rank=4),
-        Entry(entry_125, 'verbs.pl:84', rank=4),
-        Entry(entry_126, 'verbs.pl:89', rank=4),
+        Entry(entry_125, 'verbs.pl:81', rank=4),
+        Entry(entry_126, 'verbs.pl:85', rank=4),
         Entry(entry_127, 'verbs.pl:90', rank=4),
         Entry(entry_128, 'verbs.pl:91', rank=4),
         Entry(entry_129, 'verbs.pl:92', rank=4),
         Entry(entry_130, 'verbs.pl:93', rank=4),
-        Entry(entry_131, 'verbs.pl:100', rank=4),
-        Entry(entry_132, 'verbs.pl:102', rank=4),
-        Entry(entry_133, 'verbs.pl:109', rank=4),
-        Entry(entry_134, 'verbs.pl:111', rank=4),
-        Entry(entry_135, 'verbs.pl:117', rank=4),
-        Entry(entry_136, 'verbs.pl:119', rank=4),
+        Entry(entry_131, 'verbs.pl:94', rank=4),
+        Entry(entry_132, 'verbs.pl:101', rank=4),
+        Entry(entry_133, 'verbs.pl:103', rank=4),
+        Entry(entry_134, 'verbs.pl:110', rank=4),
+        Entry(entry_135, 'verbs.pl:112', rank=4),
+        Entry(entry_136, 'verbs.pl:118', rank=4),
         Entry(entry_137, 'verbs.pl:120', rank=4),
-        Entry(entry_138, 'verbs.pl:123', rank=4),
+        Entry(entry_138, 'verbs.pl:121', rank=4),
         Entry(entry_139, 'verbs.pl:124', rank=4),
         Entry(entry_140, 'verbs.pl:125', rank=4),
         Entry(entry_141, 'verbs.pl:126', rank=4),
@@ -32220,43 +32482,46 @@ _LEXICON = Lexicon(
         Entry(entry_144, 'verbs.pl:129', rank=4),
         Entry(entry_145, 'verbs.pl:130', rank=4),
         Entry(entry_146, 'verbs.pl:131', rank=4),
-        Entry(entry_147, 'verbs.pl:151', rank=4),
-        Entry(entry_148, 'verbs.pl:152', rank=4),
-        Entry(entry_149, 'verbs.pl:164', rank=4),
-        Entry(entry_150, 'verbs.pl:172', rank=4),
-        Entry(entry_151, 'verbs.pl:195', rank=4),
-        Entry(entry_152, 'verbs.pl:199', rank=4),
-        Entry(entry_153, 'verbs.pl:201', rank=4),
-        Entry(entry_154, 'verbs.pl:217', rank=4),
-        Entry(entry_155, 'nouns.pl:9', rank=4),
-        Entry(entry_156, 'nouns.pl:16', rank=4),
-        Entry(entry_157, 'nouns.pl:22', rank=4),
-        Entry(entry_158, 'nouns.pl:26', rank=4),
-        Entry(entry_159, 'nouns.pl:40', rank=4),
-        Entry(entry_160, 'nouns.pl:46', rank=4),
-        Entry(entry_161, 'nouns.pl:48', rank=4),
-        Entry(entry_162, 'nouns.pl:49', rank=4),
-        Entry(entry_163, 'nouns.pl:57', rank=4),
-        Entry(entry_164, 'nouns.pl:68', rank=4),
-        Entry(entry_165, 'nouns.pl:77', rank=4),
-        Entry(entry_166, 'nouns.pl:79', rank=4),
-        Entry(entry_167, 'nouns.pl:89', rank=4),
-        Entry(entry_168, 'nouns.pl:91', rank=4),
-        Entry(entry_169, 'nouns.pl:103', rank=4),
-        Entry(entry_170, 'nouns.pl:108', rank=4),
-        Entry(entry_171, 'nouns.pl:109', rank=4),
-        Entry(entry_172, 'nouns.pl:113', rank=4),
-        Entry(entry_173, 'nouns.pl:114', rank=4),
-        Entry(entry_174, 'nouns.pl:115', rank=4),
-        Entry(entry_175, 'nouns.pl:122', rank=4),
-        Entry(entry_176, 'nouns.pl:129', rank=4),
-        Entry(entry_177, 'nouns.pl:133', rank=4),
-        Entry(entry_178, 'nouns.pl:137', rank=4),
-        Entry(entry_179, 'nouns.pl:140', rank=4),
-        Entry(entry_180, 'nouns.pl:143', rank=4),
-        Entry(entry_181, 'nouns.pl:148', rank=4),
-        Entry(entry_182, 'adjectives.pl:3', rank=4),
-        Entry(entry_183, 'adjectives.pl:38', rank=4),
+        Entry(entry_147, 'verbs.pl:132', rank=4),
+        Entry(entry_148, 'verbs.pl:151', rank=4),
+        Entry(entry_149, 'verbs.pl:152', rank=4),
+        Entry(entry_150, 'verbs.pl:153', rank=4),
+        Entry(entry_151, 'verbs.pl:165', rank=4),
+        Entry(entry_152, 'verbs.pl:167', rank=4),
+        Entry(entry_153, 'verbs.pl:173', rank=4),
+        Entry(entry_154, 'verbs.pl:196', rank=4),
+        Entry(entry_155, 'verbs.pl:200', rank=4),
+        Entry(entry_156, 'verbs.pl:202', rank=4),
+        Entry(entry_157, 'verbs.pl:218', rank=4),
+        Entry(entry_158, 'nouns.pl:9', rank=4),
+        Entry(entry_159, 'nouns.pl:16', rank=4),
+        Entry(entry_160, 'nouns.pl:22', rank=4),
+        Entry(entry_161, 'nouns.pl:26', rank=4),
+        Entry(entry_162, 'nouns.pl:40', rank=4),
+        Entry(entry_163, 'nouns.pl:46', rank=4),
+        Entry(entry_164, 'nouns.pl:48', rank=4),
+        Entry(entry_165, 'nouns.pl:49', rank=4),
+        Entry(entry_166, 'nouns.pl:57', rank=4),
+        Entry(entry_167, 'nouns.pl:68', rank=4),
+        Entry(entry_168, 'nouns.pl:77', rank=4),
+        Entry(entry_169, 'nouns.pl:79', rank=4),
+        Entry(entry_170, 'nouns.pl:89', rank=4),
+        Entry(entry_171, 'nouns.pl:91', rank=4),
+        Entry(entry_172, 'nouns.pl:103', rank=4),
+        Entry(entry_173, 'nouns.pl:108', rank=4),
+        Entry(entry_174, 'nouns.pl:109', rank=4),
+        Entry(entry_175, 'nouns.pl:113', rank=4),
+        Entry(entry_176, 'nouns.pl:114', rank=4),
+        Entry(entry_177, 'nouns.pl:115', rank=4),
+        Entry(entry_178, 'nouns.pl:122', rank=4),
+        Entry(entry_179, 'nouns.pl:129', rank=4),
+        Entry(entry_180, 'nouns.pl:133', rank=4),
+        Entry(entry_181, 'nouns.pl:137', rank=4),
+        Entry(entry_182, 'nouns.pl:140', rank=4),
+        Entry(entry_183, 'nouns.pl:143', rank=4),
+        Entry(entry_184, 'nouns.pl:148', rank=4),
+        Entry(entry_185, 'adjectives.pl:3', rank=4),
+        Entry(entry_186, 'adjectives.pl:38', rank=4),
     ],
     cells=[
         cell_1,
@@ -32486,8 +32751,8 @@ _LEXICON = Lexicon(
         cell_225,
     ],
     open_entries=[
-        Entry(entry_184, 'pronouns.pl:127', rank=1),
-        Entry(entry_185, 'pronouns.pl:130', rank=3),
+        Entry(entry_187, 'pronouns.pl:128', rank=1),
+        Entry(entry_188, 'pronouns.pl:131', rank=3),
     ],
     token_entries=[
         Entry(token_1, 'tags.pl:23', tags={'upos': ['AUX', 'PRON', 'PART'], 'lower': ['se']}),
@@ -32497,7 +32762,7 @@ _LEXICON = Lexicon(
         Entry(token_5, 'tags.pl:28', tags={'lower': ['da']}),
         Entry(token_6, 'tags.pl:36', tags={'lower': ['ću', 'ćeš', 'će', 'ćemo', 'ćete']}),
         Entry(token_7, 'tags.pl:37', tags={'upos': ['AUX'], 'lower': ['bih', 'bi', 'bismo', 'biste']}),
-        Entry(token_8, 'tags.pl:39', tags={'upos': ['AUX', 'VERB'], 'lower': ['je'], 'lemma': ['biti']}),
+        Entry(token_8, 'tags.pl:39', tags={'upos': ['AUX', 'VERB'], 'lower': ['je']}),
         Entry(token_9, 'tags.pl:40', tags={'upos': ['AUX', 'VERB'], 'lower': ['sam', 'si', 'smo', 'ste', 'su']}),
         Entry(token_10, 'tags.pl:42', tags={'upos': ['PRON'], 'lower': ['si']}),
         Entry(token_11, 'tags.pl:44', tags={'upos': ['AUX', 'VERB'], 'lemma': ['biti']}),
@@ -32515,46 +32780,46 @@ _LEXICON = Lexicon(
         Entry(token_23, 'tags.pl:81', tags={'upos': ['PRON'], 'lower': ['je']}),
         Entry(token_24, 'tags.pl:82', tags={'upos': ['PRON'], 'lower': ['nas', 'vas']}),
         Entry(token_25, 'tags.pl:83', tags={'upos': ['PRON'], 'lower': ['me', 'te', 'ga', 'ju', 'ih', 'mi', 'ti', 'si', 'mu', 'joj', 'nam', 'vam', 'im'], 'Case': ['Gen', 'Dat', 'Acc']}),
-        Entry(token_26, 'tags.pl:85', tags={'upos': ['PRON'], 'lemma': ['tko', 'što', 'šta']}),
-        Entry(token_27, 'tags.pl:86', tags={'upos': ['PRON', 'SCONJ'], 'lower': ['što']}),
-        Entry(token_28, 'tags.pl:87', tags={'upos': ['PRON'], 'lemma': ['tko', 'što', 'šta']}),
-        Entry(token_29, 'tags.pl:88', tags={'upos': ['PRON']}),
-        Entry(token_30, 'tags.pl:91', tags={'upos': ['DET'], 'lemma': ['koji']}),
-        Entry(token_31, 'tags.pl:93', tags={'upos': ['DET', 'ADJ'], 'lemma': ['koji', 'čiji', 'kakav', 'koliki']}),
-        Entry(token_32, 'tags.pl:95', tags={'upos': ['DET'], 'Gender': ['Neut'], 'Number': ['Sing'], 'lemma': ['taj', 'ovaj', 'onaj', 'sav', 'sve']}),
-        Entry(token_33, 'tags.pl:101', tags={'upos': ['ADJ', 'DET']}),
-        Entry(token_34, 'tags.pl:102', tags={'upos': ['ADJ'], 'NumType': ['Ord']}),
-        Entry(token_35, 'tags.pl:105', tags={'upos': ['ADJ', 'DET'], 'Poss': ['Yes']}),
-        Entry(token_36, 'tags.pl:106', tags={'upos': ['ADJ']}),
-        Entry(token_37, 'tags.pl:108', tags={'upos': ['DET']}),
-        Entry(token_38, 'tags.pl:109', tags={'upos': ['NUM'], 'lemma': ['jedan']}),
-        Entry(token_39, 'tags.pl:112', tags={'upos': ['NUM'], 'lemma': ['dva', 'dvije', 'oba', 'obje', 'tri', 'četiri']}),
-        Entry(token_40, 'tags.pl:113', tags={'upos': ['NUM', 'SYM']}),
-        Entry(token_41, 'tags.pl:115', tags={'upos': ['DET', 'ADV'], 'lower': ['koliko']}),
-        Entry(token_42, 'tags.pl:116', tags={'upos': ['DET']}),
-        Entry(token_43, 'tags.pl:117', tags={'upos': ['ADV']}),
-        Entry(token_44, 'tags.pl:123', tags={'upos': ['ADP'], 'lower': ['od', 'iz', 'za', 'o', 'bez', 'protiv', 'između', 'među', 'nad', 'poput']}),
-        Entry(token_45, 'tags.pl:125', tags={'upos': ['ADP'], 'lower': ['u', 'na', 's', 'sa', 'do', 'prema', 'kod', 'diljem', 'unutar', 'izvan', 'oko', 'glede']}),
-        Entry(token_46, 'tags.pl:127', tags={'upos': ['ADP']}),
-        Entry(token_47, 'tags.pl:129', tags={'upos': ['SCONJ', 'CCONJ', 'ADV'], 'lower': ['kao', 'nego', 'negoli']}),
-        Entry(token_48, 'tags.pl:130', tags={'lower': ['kao']}),
-        Entry(token_49, 'tags.pl:131', tags={'upos': ['CCONJ', 'PART'], 'lower': ['i', 'ni']}),
-        Entry(token_50, 'tags.pl:133', tags={'upos': ['CCONJ'], 'lower': ['a']}),
-        Entry(token_51, 'tags.pl:134', tags={'upos': ['CCONJ']}),
-        Entry(token_52, 'tags.pl:135', tags={'lower': ['odnosno', 'tj.', 'ili', 'niti', 'već']}),
-        Entry(token_53, 'tags.pl:137', tags={'upos': ['SCONJ'], 'lower': ['da', 'kako']}),
-        Entry(token_54, 'tags.pl:138', tags={'upos': ['SCONJ'], 'lower': ['jer', 'dok']}),
-        Entry(token_55, 'tags.pl:139', tags={'upos': ['SCONJ']}),
-        Entry(token_56, 'tags.pl:141', tags={'upos': ['ADV'], 'lower': ['kako']}),
-        Entry(token_57, 'tags.pl:142', tags={'upos': ['ADV'], 'lower': ['otkako', 'čim', 'dok']}),
-        Entry(token_58, 'tags.pl:143', tags={'upos': ['ADV'], 'PronType': ['Int', 'Rel']}),
-        Entry(token_59, 'tags.pl:144', tags={'upos': ['ADV'], 'lower': ['kad', 'kada', 'gdje', 'kako', 'zašto', 'kamo', 'odakle', 'koliko']}),
-        Entry(token_60, 'tags.pl:145', tags={'upos': ['ADV']}),
-        Entry(token_61, 'tags.pl:146', tags={'upos': ['ADV', 'PART']}),
-        Entry(token_62, 'tags.pl:147', tags={'upos': ['ADV', 'PART']}),
-        Entry(token_63, 'tags.pl:148', tags={'upos': ['ADV', 'PART']}),
-        Entry(token_64, 'tags.pl:149', tags={'upos': ['INTJ']}),
-        Entry(token_65, 'tags.pl:152', tags={'upos': ['PUNCT'], 'form': [';', ':', '-', '--', '–', '—']}),
+        Entry(token_26, 'tags.pl:85', tags={'upos': ['PRON', 'SCONJ'], 'lower': ['što']}),
+        Entry(token_27, 'tags.pl:86', tags={'upos': ['PRON'], 'lemma': ['tko', 'što', 'šta']}),
+        Entry(token_28, 'tags.pl:88', tags={'upos': ['PRON']}),
+        Entry(token_29, 'tags.pl:91', tags={'upos': ['DET'], 'lemma': ['koji']}),
+        Entry(token_30, 'tags.pl:93', tags={'upos': ['DET', 'ADJ'], 'lemma': ['koji', 'čiji', 'kakav', 'koliki']}),
+        Entry(token_31, 'tags.pl:95', tags={'upos': ['DET'], 'Gender': ['Neut'], 'Number': ['Sing'], 'lemma': ['taj', 'ovaj', 'onaj', 'sav', 'sve']}),
+        Entry(token_32, 'tags.pl:101', tags={'upos': ['ADJ', 'DET']}),
+        Entry(token_33, 'tags.pl:102', tags={'upos': ['ADJ'], 'NumType': ['Ord']}),
+        Entry(token_34, 'tags.pl:105', tags={'upos': ['ADJ', 'DET'], 'lemma': ['sav', 'sve', 'sam']}),
+        Entry(token_35, 'tags.pl:106', tags={'upos': ['ADJ', 'DET'], 'Poss': ['Yes']}),
+        Entry(token_36, 'tags.pl:107', tags={'upos': ['ADJ']}),
+        Entry(token_37, 'tags.pl:110', tags={'upos': ['DET']}),
+        Entry(token_38, 'tags.pl:111', tags={'upos': ['NUM'], 'lemma': ['jedan']}),
+        Entry(token_39, 'tags.pl:114', tags={'upos': ['NUM'], 'lemma': ['dva', 'dvije', 'oba', 'obje', 'tri', 'četiri']}),
+        Entry(token_40, 'tags.pl:116', tags={'upos': ['NUM', 'SYM']}),
+        Entry(token_41, 'tags.pl:118', tags={'upos': ['DET', 'ADV'], 'lower': ['koliko']}),
+        Entry(token_42, 'tags.pl:119', tags={'upos': ['DET']}),
+        Entry(token_43, 'tags.pl:120', tags={'upos': ['ADV']}),
+        Entry(token_44, 'tags.pl:126', tags={'upos': ['ADP'], 'lower': ['od', 'iz', 'za', 'o', 'bez', 'protiv', 'između', 'među', 'nad', 'poput']}),
+        Entry(token_45, 'tags.pl:128', tags={'upos': ['ADP'], 'lower': ['u', 'na', 's', 'sa', 'do', 'prema', 'kod', 'diljem', 'unutar', 'izvan', 'oko', 'glede']}),
+        Entry(token_46, 'tags.pl:130', tags={'upos': ['ADP']}),
+        Entry(token_47, 'tags.pl:132', tags={'upos': ['SCONJ', 'CCONJ', 'ADV'], 'lower': ['kao']}),
+        Entry(token_48, 'tags.pl:133', tags={'upos': ['SCONJ', 'CCONJ', 'ADV'], 'lower': ['nego', 'negoli']}),
+        Entry(token_49, 'tags.pl:134', tags={'upos': ['CCONJ', 'PART'], 'lower': ['i', 'ni']}),
+        Entry(token_50, 'tags.pl:136', tags={'upos': ['CCONJ'], 'lower': ['a']}),
+        Entry(token_51, 'tags.pl:137', tags={'upos': ['CCONJ']}),
+        Entry(token_52, 'tags.pl:138', tags={'lower': ['odnosno', 'tj.', 'ili', 'niti', 'već']}),
+        Entry(token_53, 'tags.pl:140', tags={'upos': ['SCONJ'], 'lower': ['da', 'kako']}),
+        Entry(token_54, 'tags.pl:141', tags={'upos': ['SCONJ'], 'lower': ['jer', 'dok']}),
+        Entry(token_55, 'tags.pl:142', tags={'upos': ['SCONJ']}),
+        Entry(token_56, 'tags.pl:144', tags={'upos': ['ADV'], 'lower': ['kako']}),
+        Entry(token_57, 'tags.pl:145', tags={'upos': ['ADV'], 'lower': ['otkako', 'čim', 'dok']}),
+        Entry(token_58, 'tags.pl:146', tags={'upos': ['ADV'], 'PronType': ['Int', 'Rel']}),
+        Entry(token_59, 'tags.pl:147', tags={'upos': ['ADV'], 'lower': ['kad', 'kada', 'gdje', 'kako', 'zašto', 'kamo', 'odakle', 'koliko']}),
+        Entry(token_60, 'tags.pl:148', tags={'upos': ['ADV']}),
+        Entry(token_61, 'tags.pl:149', tags={'upos': ['ADV', 'PART']}),
+        Entry(token_62, 'tags.pl:150', tags={'upos': ['ADV', 'PART']}),
+        Entry(token_63, 'tags.pl:151', tags={'upos': ['ADV', 'PART']}),
+        Entry(token_64, 'tags.pl:152', tags={'upos': ['INTJ']}),
+        Entry(token_65, 'tags.pl:155', tags={'upos': ['PUNCT'], 'form': [';', ':', '-', '--', '–', '—']}),
     ],
     guesses=[
         Entry(guess_1, 'guessing.pl:16'),
@@ -32602,62 +32867,64 @@ _grammar = Grammar(
         Rule(rule_4, '', 'clauses.pl:24', [Part('1', ('simple',), (0, 1, 2, 3)), Part('1', ('se',), ())], 4, (0, 1, 2, 3), [Variant(cost=1)]),
         Rule(rule_5, '', 'clauses.pl:29', [Part('1', ('simple',), (0, 1, 2, 3, 4, 5)), Part('1', ('verbal',), (6, 7, 8, 9)), Part('1', ('se',), ())], 10, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9), []),
         Rule(rule_6, '', 'clauses.pl:35', [Part('1', ('vc',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), []),
-        Rule(rule_7, '', 'clauses.pl:39', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(cost=6)]),
-        Rule(rule_8, '', 'clauses.pl:43', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10)), Part('1', ('vp',), (0, 2, 3))], 11, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10), [Variant(before=((1, 2),))]),
-        Rule(rule_9, '', 'clauses.pl:48', [Part('1', ('ne',), ()), Part('1', ('affirmative',), (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10))], 11, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10), [Variant(adjacent=((1, 2),))], compact=True),
-        Rule(rule_10, '', 'clauses.pl:56', [Part('1', ('nominal',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), []),
-        Rule(rule_11, '', 'clauses.pl:58', [Part('1', ('clausal',), ())], 0, (), [Variant(cost=2)]),
-        Rule(rule_12, '', 'clauses.pl:61', [Part('1', ('nominal',), (0, 1, 2))], 3, (0, 1, 2), []),
-        Rule(rule_13, '', 'clauses.pl:62', [Part('1', ('clausal',), (0,))], 1, (0,), []),
-        Rule(rule_14, '', 'clauses.pl:64', [Part('1', ('nominal',), (0, 1, 2))], 3, (0, 1, 2), []),
-        Rule(rule_15, '', 'clauses.pl:65', [Part('1', ('nominal',), (0, 1))], 2, (0, 1), []),
-        Rule(rule_16, '', 'clauses.pl:66', [Part('1', ('adjective',), ())], 0, (), [Variant(cost=2)]),
-        Rule(rule_17, '', 'clauses.pl:67', [Part('1', ('clausal',), ())], 0, (), [Variant(cost=2)]),
-        Rule(rule_18, '', 'clauses.pl:70', [Part('1', ('nominal',), (0,))], 1, (0,), [Variant(cost=8)]),
-        Rule(rule_19, '', 'clauses.pl:73', [Part('1', ('adjectival',), (0, 1, 2))], 3, (0, 1, 2), []),
-        Rule(rule_20, '', 'clauses.pl:74', [Part('1', ('adjective', 'ap', 'n'), (0, 1)), Part('1', ('clausal',), ())], 2, (0, 1), [Variant(cost=2)]),
-        Rule(rule_21, '', 'clauses.pl:77', [Part('1', ('noun', 'proper', 'nominal_phrase'), (0, 1, 2))], 3, (0, 1, 2), [Variant(cost=1)]),
-        Rule(rule_22, '', 'clauses.pl:78', [Part('1', ('pronominal', 'circumstance', 'wh_adverb', 'advp', 'prepositional'), (0, 1))], 2, (0, 1), [Variant(cost=2)]),
-        Rule(rule_23, '', 'clauses.pl:82', [Part('1', ('adjective', 'noun', 'np'), ())], 0, (), [Variant(cost=5)]),
-        Rule(rule_24, '', 'clauses.pl:84', [Part('1', ('nominal', 'adverb', 'focus_adverb', 'degree', 'wh_adverb', 'advp', 'prepositional', 'aside', 'clausal'), (0, 1, 2))], 3, (0, 1, 2), []),
-        Rule(rule_25, '', 'clauses.pl:95', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6, 7, 8)), Part('?', ('subject',), (0, 1, 2, 3, 4, 5)), Part('?', ('predicate', 'object'), (1, 2, 3, 4, 6)), Part('?', ('oblique',), (3, 4, 7)), Part('*', ('adjunct', 'introducer', 'comma', 'li', 'question_particle', 'focus'), (3, 4, 8))], 9, (3, 8), [Variant(compacts=(0,), found=(2,), before=((2, 3),), goal=rule_25_goal_1), Variant(compacts=(0,), found=(2, 3), before=((2, 3),), goal=rule_25_goal_2), Variant(compacts=(0,), found=(2, 4), before=((2, 3),), goal=rule_25_goal_3), Variant(compacts=(0,), cost=0.5, goal=rule_25_goal_1), Variant(compacts=(0,), cost=0.5, found=(3,), goal=rule_25_goal_2), Variant(compacts=(0,), cost=0.5, found=(4,), goal=rule_25_goal_3)], compact=True),
-        Rule(rule_26, '', 'clauses.pl:105', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6)), Part('?', ('predicate', 'object'), (2, 3, 4)), Part('?', ('oblique',), (5,)), Part('*', ('adjunct', 'conjunction', 'comma', 'ne'), ())], 7, (0, 1, 2, 3, 6), [Variant(compacts=(0,), cost=2, goal=rule_26_goal_1), Variant(compacts=(0,), cost=2, found=(2,), goal=rule_26_goal_2), Variant(compacts=(0,), cost=2, found=(3,), goal=rule_26_goal_3)], compact=True),
-        Rule(rule_27, '', 'clauses.pl:117', [Part('+', ('subjunction_part',), ()), Part('1', ('complementiser',), ())], 0, (), [Variant(before=((1, 2),), compacts=(0,))], compact=True),
-        Rule(rule_28, '', 'clauses.pl:119', [Part('1', ('s',), (0,)), Part('+', ('conjunction', 'comma'), ()), Part('1', ('clausal',), (0,))], 1, (0,), [Variant(before=((1, 3),), compacts=(0,), cost=1)], compact=True),
-        Rule(rule_29, '', 'clauses.pl:125', [Part('+', ('nominal', 'interjection', 's', 'verbless'), ()), Part('*', ('conjunction', 'comma', 'dash'), ())], 0, (), [Variant(compacts=(0,), cost=1)], compact=True),
-        Rule(rule_30, '', 'clauses.pl:131', [Part('1', ('nominal', 'modifier', 'vp'), ())], 0, (), [Variant(cost=10)]),
-        Rule(rule_31, '', 'clauses.pl:133', [Part('1', ('comma',), ()), Part('1', ('nominal', 'modifier', 'clausal'), ()), Part('1', ('comma',), ())], 0, (), [Variant(adjacent=((1, 2), (2, 3)))], compact=True),
-        Rule(rule_32, '', 'clauses.pl:136', [Part('1', ('opening_bracket',), ()), Part('+', ('nominal', 'modifier', 'comma'), ()), Part('1', ('closing_bracket',), ())], 0, (), [Variant(before=((1, 2), (2, 3)), compacts=(0,))], compact=True),
-        Rule(rule_33, '', 'phrases.pl:9', [Part('1', ('adjectival',), (0, 1, 2, 3, 4)), Part('1', ('noun', 'proper', 'np', 'coordinate_np'), (0, 1, 2, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(before=((1, 2),), matches=((1, 'specf'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'attrf'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'wh_spec'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'start_spec'),), cost=1), Variant(before=((1, 2),), matches=((1, 'start'),), cost=1), Variant(before=((1, 2),), matches=((1, 'sub_start'),), cost=1)]),
-        Rule(rule_34, '', 'phrases.pl:16', [Part('1', ('focus_adverb', 'focus'), ()), Part('1', ('head', 'np'), (0, 1, 2, 3, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(matches=((1, 'specf'),), adjacent=((1, 2),), compacts=(0,))]),
-        Rule(rule_35, '', 'phrases.pl:19', [Part('1', ('adjectival',), (0, 1, 2)), Part('1', ('pronominal',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), [Variant(matches=((1, 'specf'),), adjacent=((1, 2),), compacts=(0,), cost=1)]),
-        Rule(rule_36, '', 'phrases.pl:24', [Part('1', ('head',), (0, 1, 2, 3, 4, 5, 6)), Part('?', ('nominal',), (6,)), Part('*', ('proper', 'prepositional', 'aside', 'comma', 'clausal', 'apposition', 'reduced'), (0, 1, 2, 4, 6))], 7, (0, 1, 2, 3, 4, 5), [Variant(matches=((1, 'nof'),), found=(2,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), Variant(matches=((1, 'nof'),), found=(3,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), Variant(matches=((1, 'pronf'),), found=(2,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), Variant(matches=((1, 'pronf'),), found=(3,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,))]),
-        Rule(rule_37, '', 'phrases.pl:41', [Part('1', ('n',), (0, 1, 2, 3)), Part('1', ('noun', 'proper', 'nominal_phrase'), ())], 4, (0, 1, 2, 3), [Variant(matches=((1, 'vf'), (2, 'mf')), before=((1, 2),), cost=3)]),
-        Rule(rule_38, '', 'phrases.pl:46', [Part('1', ('given_name',), (0, 1, 2, 3, 4)), Part('+', ('surname',), (0, 2))], 5, (0, 1, 2, 3, 4), [Variant(before=((1, 2),), matches=((1, 'name_first'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'vf'), (2, 'mf')), cost=3)]),
-        Rule(rule_39, '', 'phrases.pl:51', [Part('1', ('comma',), ()), Part('1', ('nominal',), (0,))], 1, (0,), [Variant(adjacent=((1, 2),), cost=2)], compact=True),
-        Rule(rule_40, '', 'phrases.pl:53', [Part('1', ('adjective',), (0, 1, 2)), Part('+', ('nominal', 'modifier'), ()), Part('?', ('comma',), ())], 3, (0, 1, 2), [Variant(compacts=(0,), cost=3)], compact=True),
-        Rule(rule_41, '', 'phrases.pl:61', [Part('*', ('adjectival', 'focus_adverb', 'focus'), (0, 1, 2)), Part('*', ('numeral',), ()), Part('1', ('quantifier',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('nominal',), (0, 1, 2, 7))], 8, (3, 4, 5, 6, 7), [Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'numf')), before=((1, 3), (2, 3), (3, 4)), compacts=(0,)), Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'wh_spec')), before=((1, 3), (2, 3), (3, 4)), compacts=(0,)), Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'start_numeral')), before=((1, 3), (2, 3), (3, 4)), cost=1), Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'sub_start')), before=((1, 3), (2, 3), (3, 4)), cost=1)]),
-        Rule(rule_42, '', 'phrases.pl:71', [Part('*', ('focus_adverb', 'focus'), ()), Part('*', ('numeral',), ()), Part('1', ('numeral',), (0, 1, 2))], 3, (0, 1, 2), [Variant(matches=((1, 'q_spec'), (3, 'numf')), compacts=(0,), before=((1, 3), (2, 3)), cost=3)]),
-        Rule(rule_43, '', 'phrases.pl:74', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('quantifier',), (0, 1, 2)), Part('1', ('pp',), ())], 3, (0, 1, 2), [Variant(matches=((1, 'q_spec'), (2, 'numf')), compacts=(0,), before=((1, 2),), adjacent=((2, 3),))]),
-        Rule(rule_44, '', 'phrases.pl:80', [Part('+', ('adverb', 'focus_adverb', 'degree'), ()), Part('1', ('adjective',), (0, 1, 2))], 3, (0, 1, 2), [Variant(before=((1, 2),), compacts=(0,))], compact=True),
-        Rule(rule_45, '', 'phrases.pl:83', [Part('1', ('focus_adverb', 'degree', 'focus'), ()), Part('1', ('adverb', 'focus_adverb'), ())], 0, (), [Variant(adjacent=((1, 2),))], compact=True),
-        Rule(rule_46, '', 'phrases.pl:87', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('p',), (0, 1, 2)), Part('1', ('nominal',), (0, 3))], 4, (1, 2, 3), [Variant(matches=((1, 'p_focus'),), before=((1, 2),), adjacent=((2, 3),))]),
-        Rule(rule_47, '', 'phrases.pl:96', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('comparison',), (0, 1)), Part('1', ('adjectival', 'nominal', 'modifier'), ())], 2, (0, 1), [Variant(matches=((1, 'p_focus'),), compacts=(0,), before=((1, 2),), adjacent=((2, 3),))]),
-        Rule(rule_48, '', 'phrases.pl:101', [Part('1', ('p',), (0, 1)), Part('1', ('adverb', 'pp'), ())], 2, (0, 1), [Variant(matches=((1, 'pf'),), adjacent=((1, 2),), cost=5)]),
-        Rule(rule_49, '', 'phrases.pl:106', [Part('1', ('nominal',), (0, 1, 2, 3)), Part('1', ('conjunction',), (4,)), Part('1', ('nominal',), (0, 5, 6)), Part('?', ('conjunction', 'comma'), ())], 9, (0, 1, 2, 3, 4, 5, 6, 7, 8), [Variant(compacts=(0,), before=((1, 2), (4, 2)), adjacent=((2, 3),), goal=rule_49_goal_1)], compact=True),
-        Rule(rule_50, '', 'phrases.pl:112', [Part('1', ('nominal',), (0, 1, 2, 3)), Part('1', ('comma',), ()), Part('1', ('coordinate_np',), (0, 4, 5, 6))], 9, (0, 1, 2, 3, 4, 5, 6, 7, 8), [Variant(adjacent=((1, 2), (2, 3)), goal=rule_50_goal_1)], compact=True),
-        Rule(rule_51, '', 'phrases.pl:128', [Part('1', ('pp',), (0, 1)), Part('+', ('conjunction', 'comma'), ()), Part('1', ('prepositional',), ())], 2, (0, 1), [Variant(before=((1, 3),), compacts=(0,))], compact=True),
-        Rule(rule_52, '', 'phrases.pl:131', [Part('1', ('adjectival',), (0, 1, 2)), Part('1', ('conjunction', 'comma'), ()), Part('1', ('adjectival',), (0, 1, 2))], 3, (0, 1, 2), [Variant(adjacent=((1, 2), (2, 3)))], compact=True),
-        Rule(rule_53, '', 'phrases.pl:134', [Part('1', ('adverb',), ()), Part('+', ('conjunction', 'comma'), ()), Part('1', ('adverb', 'advp'), ())], 0, (), [Variant(before=((1, 3),), compacts=(0,))], compact=True),
+        Rule(rule_7, '', 'clauses.pl:39', [Part('1', ('verbal',), (0, 1, 2))], 3, (0, 1, 2), []),
+        Rule(rule_8, '', 'clauses.pl:44', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(cost=6)]),
+        Rule(rule_9, '', 'clauses.pl:48', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10)), Part('1', ('vp',), (0, 2, 3))], 11, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10), [Variant(before=((1, 2),))]),
+        Rule(rule_10, '', 'clauses.pl:53', [Part('1', ('ne',), ()), Part('1', ('affirmative',), (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10))], 11, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10), [Variant(adjacent=((1, 2),))], compact=True),
+        Rule(rule_11, '', 'clauses.pl:61', [Part('1', ('nominal',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), []),
+        Rule(rule_12, '', 'clauses.pl:63', [Part('1', ('clausal',), ())], 0, (), [Variant(cost=2)]),
+        Rule(rule_13, '', 'clauses.pl:66', [Part('1', ('nominal',), (0, 1, 2))], 3, (0, 1, 2), []),
+        Rule(rule_14, '', 'clauses.pl:67', [Part('1', ('clitic',), ())], 0, (), []),
+        Rule(rule_15, '', 'clauses.pl:68', [Part('1', ('clausal',), (0,))], 1, (0,), []),
+        Rule(rule_16, '', 'clauses.pl:70', [Part('1', ('nominal',), (0, 1, 2))], 3, (0, 1, 2), []),
+        Rule(rule_17, '', 'clauses.pl:71', [Part('1', ('nominal',), (0, 1))], 2, (0, 1), []),
+        Rule(rule_18, '', 'clauses.pl:72', [Part('1', ('adjective',), ())], 0, (), [Variant(cost=2)]),
+        Rule(rule_19, '', 'clauses.pl:73', [Part('1', ('clausal',), ())], 0, (), [Variant(cost=2)]),
+        Rule(rule_20, '', 'clauses.pl:76', [Part('1', ('nominal',), (0,))], 1, (0,), [Variant(cost=8)]),
+        Rule(rule_21, '', 'clauses.pl:79', [Part('1', ('adjectival',), (0, 1, 2))], 3, (0, 1, 2), []),
+        Rule(rule_22, '', 'clauses.pl:80', [Part('1', ('adjective', 'ap', 'n'), (0, 1)), Part('1', ('clausal',), ())], 2, (0, 1), [Variant(cost=2)]),
+        Rule(rule_23, '', 'clauses.pl:83', [Part('1', ('noun', 'proper', 'nominal_phrase'), (0, 1, 2))], 3, (0, 1, 2), [Variant(cost=1)]),
+        Rule(rule_24, '', 'clauses.pl:85', [Part('1', ('pronominal', 'circumstance', 'wh_adverb', 'advp', 'prepositional'), (0, 1))], 2, (0, 1), [Variant(cost=2)]),
+        Rule(rule_25, '', 'clauses.pl:89', [Part('1', ('adjective', 'noun', 'np'), ())], 0, (), [Variant(cost=5)]),
+        Rule(rule_26, '', 'clauses.pl:91', [Part('1', ('nominal', 'adverb', 'focus_adverb', 'degree', 'wh_adverb', 'advp', 'prepositional', 'aside', 'clausal'), (0, 1, 2))], 3, (0, 1, 2), []),
+        Rule(rule_27, '', 'clauses.pl:102', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6, 7, 8)), Part('?', ('subject',), (0, 1, 2, 3, 4, 5)), Part('?', ('predicate', 'object'), (1, 2, 3, 4, 6)), Part('?', ('oblique',), (3, 4, 7)), Part('*', ('adjunct', 'introducer', 'comma', 'li', 'question_particle', 'focus'), (3, 4, 8))], 9, (3, 8), [Variant(compacts=(0,), found=(2,), before=((2, 3),), goal=rule_27_goal_1), Variant(compacts=(0,), found=(2, 3), before=((2, 3),), goal=rule_27_goal_2), Variant(compacts=(0,), found=(2, 4), before=((2, 3),), goal=rule_27_goal_3), Variant(compacts=(0,), cost=0.5, goal=rule_27_goal_1), Variant(compacts=(0,), cost=0.5, found=(3,), goal=rule_27_goal_2), Variant(compacts=(0,), cost=0.5, found=(4,), goal=rule_27_goal_3)], compact=True),
+        Rule(rule_28, '', 'clauses.pl:112', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6)), Part('?', ('predicate', 'object'), (2, 3, 4)), Part('?', ('oblique',), (5,)), Part('*', ('adjunct', 'conjunction', 'comma', 'ne'), ())], 7, (0, 1, 2, 3, 6), [Variant(compacts=(0,), cost=2, goal=rule_28_goal_1), Variant(compacts=(0,), cost=2, found=(2,), goal=rule_28_goal_2), Variant(compacts=(0,), cost=2, found=(3,), goal=rule_28_goal_3)], compact=True),
+        Rule(rule_29, '', 'clauses.pl:124', [Part('+', ('subjunction_part',), ()), Part('1', ('complementiser',), ())], 0, (), [Variant(before=((1, 2),), compacts=(0,))], compact=True),
+        Rule(rule_30, '', 'clauses.pl:126', [Part('1', ('s',), (0,)), Part('+', ('conjunction', 'comma'), ()), Part('1', ('clausal',), (0,))], 1, (0,), [Variant(before=((1, 3),), compacts=(0,), cost=1)], compact=True),
+        Rule(rule_31, '', 'clauses.pl:132', [Part('+', ('nominal', 'interjection', 's', 'verbless'), ()), Part('*', ('conjunction', 'comma', 'dash'), ())], 0, (), [Variant(compacts=(0,), cost=1)], compact=True),
+        Rule(rule_32, '', 'clauses.pl:138', [Part('1', ('nominal', 'modifier', 'vp'), ())], 0, (), [Variant(cost=10)]),
+        Rule(rule_33, '', 'clauses.pl:140', [Part('1', ('comma',), ()), Part('1', ('nominal', 'modifier', 'clausal'), ()), Part('1', ('comma',), ())], 0, (), [Variant(adjacent=((1, 2), (2, 3)))], compact=True),
+        Rule(rule_34, '', 'clauses.pl:143', [Part('1', ('opening_bracket',), ()), Part('+', ('nominal', 'modifier', 'comma'), ()), Part('1', ('closing_bracket',), ())], 0, (), [Variant(before=((1, 2), (2, 3)), compacts=(0,))], compact=True),
+        Rule(rule_35, '', 'phrases.pl:9', [Part('1', ('adjectival',), (0, 1, 2, 3, 4)), Part('1', ('noun', 'proper', 'np', 'coordinate_np'), (0, 1, 2, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(before=((1, 2),), matches=((1, 'specf'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'attrf'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'wh_spec'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'start_spec'),), cost=1), Variant(before=((1, 2),), matches=((1, 'start'),), cost=1), Variant(before=((1, 2),), matches=((1, 'sub_start'),), cost=1)]),
+        Rule(rule_36, '', 'phrases.pl:16', [Part('1', ('focus_adverb', 'focus'), ()), Part('1', ('head', 'np'), (0, 1, 2, 3, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(matches=((1, 'specf'),), adjacent=((1, 2),), compacts=(0,))]),
+        Rule(rule_37, '', 'phrases.pl:19', [Part('1', ('predeterminer',), (0, 1, 2)), Part('1', ('pronominal',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), [Variant(matches=((1, 'specf'),), adjacent=((1, 2),), compacts=(0,), cost=1)]),
+        Rule(rule_38, '', 'phrases.pl:24', [Part('1', ('head',), (0, 1, 2, 3, 4, 5, 6)), Part('?', ('nominal',), (6,)), Part('*', ('proper', 'prepositional', 'aside', 'comma', 'clausal', 'apposition', 'reduced'), (0, 1, 2, 4, 6))], 7, (0, 1, 2, 3, 4, 5), [Variant(matches=((1, 'nof'),), found=(2,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), Variant(matches=((1, 'nof'),), found=(3,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), Variant(matches=((1, 'pronf'),), found=(2,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), Variant(matches=((1, 'pronf'),), found=(3,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,))]),
+        Rule(rule_39, '', 'phrases.pl:42', [Part('1', ('n',), (0, 1, 2, 3)), Part('1', ('noun', 'proper', 'nominal_phrase'), ())], 4, (0, 1, 2, 3), [Variant(matches=((1, 'vf'), (2, 'mf')), before=((1, 2),), cost=3)]),
+        Rule(rule_40, '', 'phrases.pl:47', [Part('1', ('given_name',), (0, 1, 2, 3, 4)), Part('+', ('surname',), (0, 2))], 5, (0, 1, 2, 3, 4), [Variant(before=((1, 2),), matches=((1, 'name_first'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'vf'), (2, 'mf')), cost=3)]),
+        Rule(rule_41, '', 'phrases.pl:52', [Part('1', ('comma',), ()), Part('1', ('nominal',), (0,))], 1, (0,), [Variant(adjacent=((1, 2),), cost=2)], compact=True),
+        Rule(rule_42, '', 'phrases.pl:54', [Part('1', ('adjective',), (0, 1, 2)), Part('+', ('nominal', 'modifier'), ()), Part('?', ('comma',), ())], 3, (0, 1, 2), [Variant(compacts=(0,), cost=3)], compact=True),
+        Rule(rule_43, '', 'phrases.pl:62', [Part('*', ('adjectival', 'focus_adverb', 'focus'), (0, 1, 2)), Part('*', ('numeral',), ()), Part('1', ('quantifier',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('nominal',), (0, 1, 2, 7))], 8, (3, 4, 5, 6, 7), [Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'numf')), before=((1, 3), (2, 3), (3, 4)), compacts=(0,)), Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'wh_spec')), before=((1, 3), (2, 3), (3, 4)), compacts=(0,)), Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'start_numeral')), before=((1, 3), (2, 3), (3, 4)), cost=1), Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'sub_start')), before=((1, 3), (2, 3), (3, 4)), cost=1)]),
+        Rule(rule_44, '', 'phrases.pl:72', [Part('*', ('focus_adverb', 'focus'), ()), Part('*', ('numeral',), ()), Part('1', ('numeral',), (0, 1, 2))], 3, (0, 1, 2), [Variant(matches=((1, 'q_spec'), (3, 'numf')), compacts=(0,), before=((1, 3), (2, 3)), cost=3)]),
+        Rule(rule_45, '', 'phrases.pl:75', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('quantifier',), (0, 1, 2)), Part('1', ('pp',), ())], 3, (0, 1, 2), [Variant(matches=((1, 'q_spec'), (2, 'numf')), compacts=(0,), before=((1, 2),), adjacent=((2, 3),))]),
+        Rule(rule_46, '', 'phrases.pl:81', [Part('+', ('adverb', 'focus_adverb', 'degree'), (0,)), Part('1', ('adjective',), (1, 2, 3))], 4, (0, 1, 2, 3), [Variant(before=((1, 2),), compacts=(0,))], compact=True),
+        Rule(rule_47, '', 'phrases.pl:84', [Part('1', ('focus_adverb', 'degree', 'focus'), ()), Part('1', ('adverb', 'focus_adverb'), ())], 0, (), [Variant(adjacent=((1, 2),))], compact=True),
+        Rule(rule_48, '', 'phrases.pl:88', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('p',), (0, 1, 2)), Part('1', ('nominal',), (0, 3, 4))], 5, (1, 2, 3, 4), [Variant(matches=((1, 'p_focus'),), before=((1, 2),), adjacent=((2, 3),))]),
+        Rule(rule_49, '', 'phrases.pl:97', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('comparison',), (0, 1)), Part('1', ('adjectival', 'nominal', 'modifier'), ())], 2, (0, 1), [Variant(matches=((1, 'p_focus'),), compacts=(0,), before=((1, 2),), adjacent=((2, 3),))]),
+        Rule(rule_50, '', 'phrases.pl:102', [Part('1', ('p',), (0, 1)), Part('1', ('circumstance', 'pp'), ())], 2, (0, 1), [Variant(matches=((1, 'pf'),), adjacent=((1, 2),), cost=5)]),
+        Rule(rule_51, '', 'phrases.pl:107', [Part('1', ('nominal',), (0, 1, 2, 3)), Part('1', ('conjunction',), (4,)), Part('1', ('nominal',), (0, 5, 6)), Part('?', ('conjunction', 'comma'), ())], 9, (0, 1, 2, 3, 4, 5, 6, 7, 8), [Variant(compacts=(0,), before=((1, 2), (4, 2)), adjacent=((2, 3),), goal=rule_51_goal_1)], compact=True),
+        Rule(rule_52, '', 'phrases.pl:113', [Part('1', ('nominal',), (0, 1, 2, 3)), Part('1', ('comma',), ()), Part('1', ('coordinate_np',), (0, 4, 5, 6))], 9, (0, 1, 2, 3, 4, 5, 6, 7, 8), [Variant(adjacent=((1, 2), (2, 3)), goal=rule_52_goal_1)], compact=True),
+        Rule(rule_53, '', 'phrases.pl:129', [Part('1', ('pp',), (0, 1)), Part('+', ('conjunction', 'comma'), ()), Part('1', ('prepositional',), ())], 2, (0, 1), [Variant(before=((1, 3),), compacts=(0,))], compact=True),
+        Rule(rule_54, '', 'phrases.pl:132', [Part('1', ('adjectival',), (0, 1, 2)), Part('1', ('conjunction', 'comma'), ()), Part('1', ('adjectival',), (0, 1, 2))], 3, (0, 1, 2), [Variant(adjacent=((1, 2), (2, 3)))], compact=True),
+        Rule(rule_55, '', 'phrases.pl:135', [Part('1', ('adverb',), ()), Part('+', ('conjunction', 'comma'), ()), Part('1', ('adverb', 'advp'), ())], 0, (), [Variant(before=((1, 3),), compacts=(0,))], compact=True),
     ],
     placements=[
-        Constraint(matches_1, 'fields.pl:232', ('noun', 'name', 'adverb'), ('topic',)),
-        Constraint(matches_2, 'fields.pl:243', ('comma',), ('mf',)),
-        Constraint(matches_3, 'fields.pl:244', ('comma',), ('sub_mf',)),
-        Constraint(matches_4, 'fields.pl:245', ('comma',), ('vp_mf',)),
-        Constraint(matches_5, 'fields.pl:246', ('comma',), ('opener',)),
-        Constraint(matches_6, 'fields.pl:247', ('comma',), ('bracketed',)),
-        Constraint(matches_7, 'fields.pl:248', ('comma',), ('closing_comma',)),
+        Constraint(matches_1, 'fields.pl:234', ('noun', 'name', 'adverb'), ('topic',)),
+        Constraint(matches_2, 'fields.pl:245', ('comma',), ('mf',)),
+        Constraint(matches_3, 'fields.pl:246', ('comma',), ('sub_mf',)),
+        Constraint(matches_4, 'fields.pl:247', ('comma',), ('vp_mf',)),
+        Constraint(matches_5, 'fields.pl:248', ('comma',), ('opener',)),
+        Constraint(matches_6, 'fields.pl:249', ('comma',), ('bracketed',)),
+        Constraint(matches_7, 'fields.pl:250', ('comma',), ('closing_comma',)),
         Constraint(matches_8, 'fields.pl:12', ('auxiliary', 'conditional'), ('auxf',)),
         Constraint(matches_9, 'fields.pl:13', ('clitic',), ('datf',)),
         Constraint(matches_10, 'fields.pl:14', ('clitic',), ('accf',)),
@@ -32669,71 +32936,70 @@ _grammar = Grammar(
         Constraint(matches_16, 'fields.pl:77', ('vp',), ('vpr',)),
         Constraint(matches_17, 'fields.pl:81', ('negated',), ('negr',)),
         Constraint(matches_18, 'fields.pl:89', ('sentence',), ('sentencer',)),
-        Constraint(matches_19, 'fields.pl:136', ('ap',), ('apr',)),
-        Constraint(matches_20, 'fields.pl:149', ('apposition',), ('apposr',)),
-        Constraint(matches_21, 'fields.pl:153', ('reduced',), ('reducedr',)),
-        Constraint(matches_22, 'fields.pl:165', ('aside',), ('asider', 'bracketr')),
-        Constraint(matches_23, 'fields.pl:166', ('s',), ('clause', 'subordinate')),
-        Constraint(matches_24, 'fields.pl:167', ('advp',), ('advr', 'coordr')),
-        Constraint(matches_25, 'fields.pl:168', ('coordinate_np', 'coordinate_pp', 'coordinate_s'), ('coordr',)),
-        Constraint(matches_26, 'fields.pl:173', ('verb', 'paired_verb', 'negative_verb'), ('vf', 'mf', 'sub_mf')),
-        Constraint(matches_27, 'fields.pl:174', ('verb',), ('vf',)),
-        Constraint(matches_28, 'fields.pl:175', ('verb', 'paired_verb', 'negative_verb'), ('gap',)),
-        Constraint(matches_29, 'fields.pl:176', ('verb', 'paired_verb', 'negative_verb'), ('qf', 'sub_qf')),
-        Constraint(matches_30, 'fields.pl:177', ('conditional', 'je', 'question_particle'), ('qf', 'sub_qf')),
-        Constraint(matches_31, 'fields.pl:178', ('verb', 'conditional'), ('neg_verb',)),
-        Constraint(matches_32, 'fields.pl:179', ('verb',), ('vp_mf',)),
-        Constraint(matches_33, 'fields.pl:180', ('verb',), ('vp_verb',)),
-        Constraint(matches_34, 'fields.pl:181', ('verb',), ('vp_host',)),
-        Constraint(matches_35, 'fields.pl:182', ('verb', 'paired_verb', 'negative_verb'), ('vp_next',)),
-        Constraint(matches_36, 'fields.pl:183', ('li',), ('lif',)),
-        Constraint(matches_37, 'fields.pl:184', ('li',), ('sub_lif',)),
-        Constraint(matches_38, 'fields.pl:185', ('ne',), ('nef', 'vp_pre')),
-        Constraint(matches_39, 'fields.pl:188', ('noun', 'name', 'pronominal'), ('matrix', 'bare', 'bare_first', 'bare_next', 'pre', 'vf', 'gap', 'mf', 'sub_mf', 'vp_mf', 'objf', 'one', 'other', 'reduced_rest', 'bracketed')),
-        Constraint(matches_40, 'fields.pl:190', ('noun', 'name'), ('nof', 'apposf')),
-        Constraint(matches_41, 'fields.pl:191', ('noun',), ('wh_rest',)),
-        Constraint(matches_42, 'fields.pl:192', ('noun', 'pronominal'), ('countf',)),
-        Constraint(matches_43, 'fields.pl:193', ('noun', 'demonstrative'), ('adnf',)),
-        Constraint(matches_44, 'fields.pl:194', ('name',), ('name_first', 'name_rest', 'adnf', 'postf')),
-        Constraint(matches_45, 'fields.pl:195', ('pronominal',), ('pronf',)),
-        Constraint(matches_46, 'fields.pl:198', ('adjectival_word',), ('matrix', 'vf', 'mf', 'sub_mf', 'vp_mf')),
-        Constraint(matches_47, 'fields.pl:199', ('determiner', 'possessive', 'wh_determiner'), ('specf', 'start_spec')),
-        Constraint(matches_48, 'fields.pl:200', ('adjective', 'possessive'), ('attrf', 'start')),
-        Constraint(matches_49, 'fields.pl:201', ('adjective', 'determiner', 'possessive'), ('q_spec', 'adj_one', 'adj_other')),
-        Constraint(matches_50, 'fields.pl:202', ('adjective',), ('adjf', 'reduced_head', 'objf', 'pre')),
-        Constraint(matches_51, 'fields.pl:203', ('quantifier',), ('numf', 'start_numeral')),
-        Constraint(matches_52, 'fields.pl:206', ('adverb', 'restrictor', 'wh_adverb'), ('matrix', 'pre', 'vf', 'mf', 'sub_mf', 'vp_mf', 'bracketed')),
-        Constraint(matches_53, 'fields.pl:207', ('adverb', 'restrictor'), ('vp_pre', 'reduced_adv', 'advf')),
-        Constraint(matches_54, 'fields.pl:208', ('adverb',), ('objf', 'one', 'other', 'bare_next', 'inserted')),
-        Constraint(matches_55, 'fields.pl:209', ('n', 'name'), ('inserted',)),
-        Constraint(matches_56, 'fields.pl:210', ('adverb', 'restrictor', 'degree'), ('degf',)),
-        Constraint(matches_57, 'fields.pl:211', ('restrictor', 'degree', 'focus'), ('adv_degree',)),
-        Constraint(matches_58, 'fields.pl:212', ('degree',), ('vf',)),
-        Constraint(matches_59, 'fields.pl:213', ('restrictor', 'focus'), ('specf',)),
-        Constraint(matches_60, 'fields.pl:214', ('restrictor', 'focus'), ('p_focus',)),
-        Constraint(matches_61, 'fields.pl:215', ('focus_adverb', 'focus'), ('q_spec',)),
-        Constraint(matches_62, 'fields.pl:216', ('focus',), ('sub_focus',)),
-        Constraint(matches_63, 'fields.pl:217', ('interjection',), ('matrix', 'bare', 'bare_first', 'bare_next')),
-        Constraint(matches_64, 'fields.pl:218', ('preposition',), ('pf',)),
-        Constraint(matches_65, 'fields.pl:219', ('p',), ('start_p', 'sub_p', 'wh_p')),
-        Constraint(matches_66, 'fields.pl:222', ('complementiser',), ('cf', 'subj_last')),
-        Constraint(matches_67, 'fields.pl:223', ('subjunction_part',), ('subj_first',)),
-        Constraint(matches_68, 'fields.pl:224', ('strong_conjunction',), ('cf',)),
-        Constraint(matches_69, 'fields.pl:225', ('relative_pronoun',), ('cf', 'wh_object')),
-        Constraint(matches_70, 'fields.pl:226', ('wh_pronoun',), ('cf', 'wh_object')),
-        Constraint(matches_71, 'fields.pl:227', ('wh_adverb',), ('cf',)),
-        Constraint(matches_72, 'fields.pl:228', ('wh_determiner', 'wh_quantity'), ('wh_spec', 'sub_start')),
-        Constraint(matches_73, 'fields.pl:229', ('wh_determiner',), ('cf',)),
-        Constraint(matches_74, 'fields.pl:235', ('conjunction',), ('opener', 'join', 'bare_join')),
-        Constraint(matches_75, 'fields.pl:236', ('weak_conjunction', 'strong_conjunction'), ('andf', 'adj_join', 'vp_join')),
-        Constraint(matches_76, 'fields.pl:237', ('weak_conjunction',), ('both',)),
-        Constraint(matches_77, 'fields.pl:238', ('comma',), ('pause', 'pre', 'sub_comma', 'vp_comma', 'join', 'vp_join', 'aside_open', 'aside_close', 'appos_comma', 'reduced_comma', 'and_comma', 'list_comma', 'adj_join', 'bare_comma', 'heading_comma')),
-        Constraint(matches_78, 'fields.pl:240', ('dash',), ('join', 'bare_comma', 'heading_comma')),
-        Constraint(matches_79, 'fields.pl:249', ('opening_bracket',), ('bracket_open',)),
-        Constraint(matches_80, 'fields.pl:250', ('closing_bracket',), ('bracket_close',)),
+        Constraint(matches_19, 'fields.pl:138', ('ap',), ('apr',)),
+        Constraint(matches_20, 'fields.pl:151', ('apposition',), ('apposr',)),
+        Constraint(matches_21, 'fields.pl:155', ('reduced',), ('reducedr',)),
+        Constraint(matches_22, 'fields.pl:168', ('aside',), ('asider', 'bracketr')),
+        Constraint(matches_23, 'fields.pl:169', ('s',), ('clause', 'subordinate')),
+        Constraint(matches_24, 'fields.pl:170', ('advp',), ('advr', 'coordr')),
+        Constraint(matches_25, 'fields.pl:171', ('coordinate_np', 'coordinate_pp', 'coordinate_s'), ('coordr',)),
+        Constraint(matches_26, 'fields.pl:176', ('verb', 'paired_verb', 'negative_verb'), ('vf', 'mf', 'sub_mf')),
+        Constraint(matches_27, 'fields.pl:177', ('verb',), ('vf',)),
+        Constraint(matches_28, 'fields.pl:178', ('verb', 'paired_verb', 'negative_verb'), ('gap',)),
+        Constraint(matches_29, 'fields.pl:179', ('verb', 'paired_verb', 'negative_verb'), ('qf', 'sub_qf')),
+        Constraint(matches_30, 'fields.pl:180', ('conditional', 'je', 'question_particle'), ('qf', 'sub_qf')),
+        Constraint(matches_31, 'fields.pl:181', ('verb', 'conditional'), ('neg_verb',)),
+        Constraint(matches_32, 'fields.pl:182', ('verb',), ('vp_mf',)),
+        Constraint(matches_33, 'fields.pl:183', ('verb',), ('vp_verb',)),
+        Constraint(matches_34, 'fields.pl:184', ('verb',), ('vp_host',)),
+        Constraint(matches_35, 'fields.pl:185', ('verb', 'paired_verb', 'negative_verb'), ('vp_next',)),
+        Constraint(matches_36, 'fields.pl:186', ('li',), ('lif',)),
+        Constraint(matches_37, 'fields.pl:187', ('li',), ('sub_lif',)),
+        Constraint(matches_38, 'fields.pl:188', ('ne',), ('nef', 'vp_pre')),
+        Constraint(matches_39, 'fields.pl:191', ('noun', 'name', 'pronominal'), ('matrix', 'bare', 'bare_first', 'bare_next', 'pre', 'vf', 'gap', 'mf', 'sub_mf', 'vp_mf', 'objf', 'one', 'other', 'reduced_rest', 'bracketed')),
+        Constraint(matches_40, 'fields.pl:193', ('noun', 'name'), ('nof', 'apposf')),
+        Constraint(matches_41, 'fields.pl:194', ('noun',), ('wh_rest',)),
+        Constraint(matches_42, 'fields.pl:195', ('noun', 'pronominal'), ('countf',)),
+        Constraint(matches_43, 'fields.pl:196', ('noun', 'demonstrative'), ('adnf',)),
+        Constraint(matches_44, 'fields.pl:197', ('name',), ('name_first', 'name_rest', 'adnf', 'postf')),
+        Constraint(matches_45, 'fields.pl:198', ('pronominal',), ('pronf',)),
+        Constraint(matches_46, 'fields.pl:201', ('adjectival_word',), ('matrix', 'vf', 'mf', 'sub_mf', 'vp_mf')),
+        Constraint(matches_47, 'fields.pl:202', ('determiner', 'predeterminer', 'possessive', 'wh_determiner'), ('specf', 'start_spec')),
+        Constraint(matches_48, 'fields.pl:203', ('adjective', 'possessive'), ('attrf', 'start')),
+        Constraint(matches_49, 'fields.pl:204', ('adjective', 'determiner', 'predeterminer', 'possessive'), ('q_spec', 'adj_one', 'adj_other')),
+        Constraint(matches_50, 'fields.pl:205', ('adjective',), ('adjf', 'reduced_head', 'objf', 'pre')),
+        Constraint(matches_51, 'fields.pl:206', ('quantifier',), ('numf', 'start_numeral')),
+        Constraint(matches_52, 'fields.pl:209', ('adverb', 'restrictor', 'wh_adverb'), ('matrix', 'pre', 'vf', 'mf', 'sub_mf', 'vp_mf', 'bracketed')),
+        Constraint(matches_53, 'fields.pl:210', ('adverb', 'restrictor'), ('vp_pre', 'reduced_adv', 'advf')),
+        Constraint(matches_54, 'fields.pl:211', ('adverb',), ('objf', 'one', 'other', 'bare_next', 'inserted')),
+        Constraint(matches_55, 'fields.pl:212', ('n', 'name'), ('inserted',)),
+        Constraint(matches_56, 'fields.pl:213', ('adverb', 'restrictor', 'degree'), ('degf',)),
+        Constraint(matches_57, 'fields.pl:214', ('restrictor', 'degree', 'focus'), ('adv_degree',)),
+        Constraint(matches_58, 'fields.pl:215', ('degree',), ('vf',)),
+        Constraint(matches_59, 'fields.pl:216', ('restrictor', 'focus'), ('specf', 'p_focus')),
+        Constraint(matches_60, 'fields.pl:217', ('focus_adverb', 'focus'), ('q_spec',)),
+        Constraint(matches_61, 'fields.pl:218', ('focus',), ('sub_focus',)),
+        Constraint(matches_62, 'fields.pl:219', ('interjection',), ('matrix', 'bare', 'bare_first', 'bare_next')),
+        Constraint(matches_63, 'fields.pl:220', ('preposition',), ('pf',)),
+        Constraint(matches_64, 'fields.pl:221', ('p',), ('start_p', 'sub_p', 'wh_p')),
+        Constraint(matches_65, 'fields.pl:224', ('complementiser',), ('cf', 'subj_last')),
+        Constraint(matches_66, 'fields.pl:225', ('subjunction_part',), ('subj_first',)),
+        Constraint(matches_67, 'fields.pl:226', ('strong_conjunction',), ('cf',)),
+        Constraint(matches_68, 'fields.pl:227', ('relative_pronoun',), ('cf', 'wh_object')),
+        Constraint(matches_69, 'fields.pl:228', ('wh_pronoun',), ('cf', 'wh_object')),
+        Constraint(matches_70, 'fields.pl:229', ('wh_adverb',), ('cf',)),
+        Constraint(matches_71, 'fields.pl:230', ('wh_determiner', 'wh_quantity'), ('wh_spec', 'sub_start')),
+        Constraint(matches_72, 'fields.pl:231', ('wh_determiner',), ('cf',)),
+        Constraint(matches_73, 'fields.pl:237', ('conjunction',), ('opener', 'join', 'bare_join')),
+        Constraint(matches_74, 'fields.pl:238', ('weak_conjunction', 'strong_conjunction'), ('andf', 'adj_join', 'vp_join')),
+        Constraint(matches_75, 'fields.pl:239', ('weak_conjunction',), ('both',)),
+        Constraint(matches_76, 'fields.pl:240', ('comma',), ('pause', 'sub_comma', 'vp_comma', 'join', 'vp_join', 'aside_open', 'aside_close', 'appos_comma', 'reduced_comma', 'and_comma', 'list_comma', 'adj_join', 'bare_comma', 'heading_comma')),
+        Constraint(matches_77, 'fields.pl:242', ('dash',), ('join', 'bare_comma', 'heading_comma')),
+        Constraint(matches_78, 'fields.pl:251', ('opening_bracket',), ('bracket_open',)),
+        Constraint(matches_79, 'fields.pl:252', ('closing_bracket',), ('bracket_close',)),
     ],
     matched_by={
-        'clause': Constraint(matched_by_1, 'fields.pl:33', ('s',), ('clause',)),
+        'clause': Constraint(matched_by_1, 'fields.pl:30', ('s',), ('clause',)),
         'subordinate': Constraint(matched_by_2, 'fields.pl:54', ('s',), ('subordinate',)),
         'subjr': Constraint(matches_15, 'fields.pl:58', ('subjunction',), ('subjr',)),
         'wh_npr': Constraint(matched_by_3, 'fields.pl:62', ('np', 'qp'), ('wh_npr',)),
@@ -32742,17 +33008,17 @@ _grammar = Grammar(
         'negr': Constraint(matches_17, 'fields.pl:81', ('negated',), ('negr',)),
         'sentencer': Constraint(matches_18, 'fields.pl:89', ('sentence',), ('sentencer',)),
         'matrix': Constraint(matched_by_5, 'fields.pl:98', ('adjectival', 'nominal', 'modifier', 'interjection', 's', 'vp', 'sentence'), ('matrix',)),
-        'asider': Constraint(matched_by_6, 'fields.pl:103', ('aside',), ('asider',)),
-        'bracketr': Constraint(matched_by_7, 'fields.pl:107', ('aside',), ('bracketr',)),
-        'npr': Constraint(matched_by_8, 'fields.pl:120', ('np',), ('npr',)),
-        'namer': Constraint(matched_by_9, 'fields.pl:126', ('full_name',), ('namer',)),
-        'qpr': Constraint(matched_by_10, 'fields.pl:131', ('qp',), ('qpr',)),
-        'apr': Constraint(matches_19, 'fields.pl:136', ('ap',), ('apr',)),
-        'advr': Constraint(matched_by_11, 'fields.pl:140', ('advp',), ('advr',)),
-        'ppr': Constraint(matched_by_12, 'fields.pl:145', ('pp',), ('ppr',)),
-        'apposr': Constraint(matches_20, 'fields.pl:149', ('apposition',), ('apposr',)),
-        'reducedr': Constraint(matches_21, 'fields.pl:153', ('reduced',), ('reducedr',)),
-        'coordr': Constraint(matched_by_13, 'fields.pl:163', ('coordinate_np', 'advp', 'coordinate_pp', 'coordinate_s'), ('coordr',)),
+        'asider': Constraint(matched_by_6, 'fields.pl:105', ('aside',), ('asider',)),
+        'bracketr': Constraint(matched_by_7, 'fields.pl:109', ('aside',), ('bracketr',)),
+        'npr': Constraint(matched_by_8, 'fields.pl:122', ('np',), ('npr',)),
+        'namer': Constraint(matched_by_9, 'fields.pl:128', ('full_name',), ('namer',)),
+        'qpr': Constraint(matched_by_10, 'fields.pl:133', ('qp',), ('qpr',)),
+        'apr': Constraint(matches_19, 'fields.pl:138', ('ap',), ('apr',)),
+        'advr': Constraint(matched_by_11, 'fields.pl:142', ('advp',), ('advr',)),
+        'ppr': Constraint(matched_by_12, 'fields.pl:147', ('pp',), ('ppr',)),
+        'apposr': Constraint(matches_20, 'fields.pl:151', ('apposition',), ('apposr',)),
+        'reducedr': Constraint(matches_21, 'fields.pl:155', ('reduced',), ('reducedr',)),
+        'coordr': Constraint(matched_by_13, 'fields.pl:165', ('coordinate_np', 'advp', 'coordinate_pp', 'coordinate_s'), ('coordr',)),
     },
     covered_by={},
     universals=[
@@ -32760,39 +33026,40 @@ _grammar = Grammar(
         ('matches', Constraint(matches_16, 'fields.pl:77', ('vp',), ('vpr',))),
         ('matches', Constraint(matches_17, 'fields.pl:81', ('negated',), ('negr',))),
         ('matches', Constraint(matches_18, 'fields.pl:89', ('sentence',), ('sentencer',))),
-        ('matches', Constraint(matches_19, 'fields.pl:136', ('ap',), ('apr',))),
-        ('matches', Constraint(matches_20, 'fields.pl:149', ('apposition',), ('apposr',))),
-        ('matches', Constraint(matches_21, 'fields.pl:153', ('reduced',), ('reducedr',))),
-        ('matches', Constraint(matches_22, 'fields.pl:165', ('aside',), ('asider', 'bracketr'))),
-        ('matches', Constraint(matches_23, 'fields.pl:166', ('s',), ('clause', 'subordinate'))),
-        ('matches', Constraint(matches_24, 'fields.pl:167', ('advp',), ('advr', 'coordr'))),
-        ('matches', Constraint(matches_25, 'fields.pl:168', ('coordinate_np', 'coordinate_pp', 'coordinate_s'), ('coordr',))),
+        ('matches', Constraint(matches_19, 'fields.pl:138', ('ap',), ('apr',))),
+        ('matches', Constraint(matches_20, 'fields.pl:151', ('apposition',), ('apposr',))),
+        ('matches', Constraint(matches_21, 'fields.pl:155', ('reduced',), ('reducedr',))),
+        ('matches', Constraint(matches_22, 'fields.pl:168', ('aside',), ('asider', 'bracketr'))),
+        ('matches', Constraint(matches_23, 'fields.pl:169', ('s',), ('clause', 'subordinate'))),
+        ('matches', Constraint(matches_24, 'fields.pl:170', ('advp',), ('advr', 'coordr'))),
+        ('matches', Constraint(matches_25, 'fields.pl:171', ('coordinate_np', 'coordinate_pp', 'coordinate_s'), ('coordr',))),
     ],
     predictions={
         'cluster': ([], []),
-        'clause': ([0, 1, 2, 3, 4, 7, 19, 32, 33, 34, 35, 36, 37, 40, 41, 42, 45, 47], [24, 25, 27, 28, 30, 38, 39, 43, 44, 49, 50, 51, 52]),
+        'clause': ([0, 1, 2, 3, 4, 8, 21, 34, 35, 36, 37, 38, 39, 42, 43, 44, 47, 49], [26, 27, 29, 30, 32, 40, 41, 45, 46, 51, 52, 53, 54]),
+        'set_off': ([], []),
         'opening': ([], []),
-        'subordinate': ([0, 1, 2, 3, 4, 7, 19, 32, 33, 34, 35, 36, 37, 40, 42, 45, 47], [24, 25, 27, 28, 30, 38, 39, 43, 44, 48, 49, 50, 51, 52]),
-        'subjr': ([], [26]),
-        'wh_npr': ([32, 35, 36, 40], []),
-        'wh_ppr': ([35, 45, 47], []),
-        'vpr': ([0, 1, 2, 3, 4, 7, 19, 32, 33, 34, 35, 36, 37], [8, 24, 25, 27, 28, 30, 38, 39, 43, 44, 48, 49, 50, 51, 52]),
-        'negr': ([0, 7], [8, 24, 25, 28]),
-        'sentencer': ([0, 7, 19, 32, 34, 35, 36, 37], [24, 25, 27, 28, 30, 38, 48, 49, 50, 51, 52]),
+        'subordinate': ([0, 1, 2, 3, 4, 8, 21, 34, 35, 36, 37, 38, 39, 42, 44, 47, 49], [26, 27, 29, 30, 32, 40, 41, 45, 46, 50, 51, 52, 53, 54]),
+        'subjr': ([], [28]),
+        'wh_npr': ([34, 37, 38, 42], []),
+        'wh_ppr': ([37, 47, 49], []),
+        'vpr': ([0, 1, 2, 3, 4, 8, 21, 34, 35, 36, 37, 38, 39], [9, 26, 27, 29, 30, 32, 40, 41, 45, 46, 50, 51, 52, 53, 54]),
+        'negr': ([0, 8], [9, 26, 27, 30]),
+        'sentencer': ([0, 8, 21, 34, 37, 38, 39], [26, 27, 29, 30, 32, 40, 50, 51, 52, 53, 54]),
         'continuation': ([], []),
         'heading': ([], []),
-        'asider': ([0, 7, 19, 32, 35, 36, 37], [24, 25, 27, 28, 30, 38, 49, 50, 51, 52]),
-        'bracketr': ([33, 35, 36, 37], [28, 30, 31, 38, 44, 49, 50, 52]),
-        'npr': ([32, 33, 34, 35, 36, 37], [27, 28, 30, 38, 39, 43, 44, 49, 50, 51]),
-        'namer': ([35, 37], [28]),
-        'qpr': ([32, 33, 34, 35, 36, 40, 41, 42], [28, 39, 43, 44]),
-        'apr': ([], [28, 30, 43, 44, 51, 52]),
-        'advr': ([], [28, 44]),
-        'ppr': ([32, 33, 34, 35, 36, 37, 45, 46, 47], [28, 39, 43, 44]),
-        'apposr': ([35, 36, 37], [38]),
-        'reducedr': ([32, 33, 34, 35, 36, 37], [39]),
+        'asider': ([0, 8, 21, 34, 37, 38, 39], [26, 27, 29, 30, 32, 40, 51, 52, 53, 54]),
+        'bracketr': ([35, 37, 38, 39], [30, 32, 33, 40, 46, 51, 52, 54]),
+        'npr': ([34, 35, 36, 37, 38, 39], [29, 30, 32, 40, 41, 45, 46, 51, 52, 53]),
+        'namer': ([37, 39], [30]),
+        'qpr': ([34, 35, 36, 37, 38, 42, 43, 44], [30, 41, 45, 46]),
+        'apr': ([], [30, 32, 45, 46, 53, 54]),
+        'advr': ([], [30, 46]),
+        'ppr': ([34, 35, 37, 38, 39, 47, 48, 49], [30, 41, 45, 46]),
+        'apposr': ([37, 38, 39], [40]),
+        'reducedr': ([34, 35, 37, 38, 39], [41]),
         'enclosed': ([], []),
-        'coordr': ([35, 36, 37], [27, 28, 30, 38, 48, 49, 50, 52]),
+        'coordr': ([37, 38, 39], [29, 30, 32, 40, 50, 51, 52, 54]),
     },
     empties=[],
     root_symbols={},
@@ -32836,7 +33103,9 @@ _grammar = Grammar(
         'with_instrumental macro @ plain(none, ins, an_oblique)',
         'depriving macro @ plain(acc, gen, an_object)',
         'reflexive(Case) macro @ with_se(none, Case, nothing), governs:none',
-        'feeling(Case) macro @ with_se(none, Case, nothing), governs:long ; @ with_se(declarative, none, an_object), governs:none',
+        'reacting(Case) macro @ reflexive(Case) ; @ with_se_and_clause',
+        'feeling(Case) macro @ with_se(none, Case, nothing), governs:long ; @ with_se_and_clause',
+        'with_se_and_clause macro @ with_se(declarative, none, an_object), governs:none',
         'becoming macro @ plain(agreeing, dat, an_object) ; @ with_instrumental',
         'raising(Object, Need) macro @ valency(Object, none, Need), governs:long',
         'modal macro verb, @ raising(wanted, nothing)',

@@ -627,13 +627,13 @@ class Store:
         self.structures: dict[Any, Stored] = {}
         self.size = 0
 
-    def intern(self, *key: Any) -> Stored:
+    def intern(self, *key: Any, reached: int = 0) -> Stored:
+        """`reached` counts the nodes that the roots reach. Those that only suspensions reach come after them."""
         found = self.structures.get(key)
         if found is None:
             found = Stored(*key)
             self.size += 10 + len(found.sorts)
             if found.suspended:
-                reached = _reached(found)
                 found.bare = self.intern(found.sorts[:reached], found.arcs[:reached], found.roots, ())
             found = self.structures.setdefault(key, found)
         return found
@@ -653,18 +653,12 @@ class Store:
         copy = _Copy(m)
         numbers = tuple([copy.number(root) for root in roots])
         copy.close()
+        reached = len(copy.nodes)
         suspended = copy.suspensions(goals) if m.watchers else ()
         sorts = m.sorts
-        return self.intern(tuple([sorts[node] for node in copy.nodes]), tuple(copy.arcs), numbers, suspended)
-
-
-def _reached(stored: Stored) -> int:
-    """How many nodes the roots reach. Those that only suspensions reach come after them."""
-    count, node = max(stored.roots) + 1, 0
-    while node < count:
-        count = max(count, node + 1 + max(stored.arcs[node], default=0))
-        node += 1
-    return count
+        return self.intern(
+            tuple([sorts[node] for node in copy.nodes]), tuple(copy.arcs), numbers, suspended, reached=reached
+        )
 
 
 def thaw(m: Heap, stored: Stored) -> list[int]:
@@ -768,15 +762,21 @@ class _Copy:
         m, twins = self.m, self.twins
         if not m.arcs[start]:
             return twins.setdefault((m.sorts[start],), start)
-        stack = [start]
+        stack, unfinished = [start], set()
         while stack:
             node = stack[-1]
             values = [m.find(value) for value in m.values(node)]
             if node not in twins:
                 twins[node] = node
+                unfinished.add(node)
+                if not unfinished.isdisjoint(values):  # A cycle has no key, so it is compared with each earlier node.
+                    for other in unfinished:
+                        del twins[other]
+                    return next((other for other in self.nodes if not difference(m, other, start)), start)
                 stack += [value for value in values if value not in twins and is_extensional(m, value)]
             else:
                 key = (m.sorts[node], *[twins.get(value, value) for value in values])
+                unfinished.discard(node)
                 twins[stack.pop()] = twins.setdefault(key, node)
         return twins[start]
 
@@ -1290,6 +1290,7 @@ _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _MISTAKEN_OPERATORS = {"==>": "===>", "---->": "--->", "*->": "*-->", "*--->": "*-->", "<<-": "<<--", "<--": "<<--"}
 _MISTAKEN_OPERATORS |= {"=\\": "=\\=", "->>": "-->>", "<=>": "<==>", "<->": "<-->", "<=": "=<"}
 _HOST_DECLARATIONS = ("multifile", "discontiguous", "block", "meta_predicate", "mode", "public", "table", "volatile")
+_RULE_MARKERS = ("cat", "cats", "goal", "sem_head", "sem_goal")
 _ARITHMETIC_SHIFT = (400, 400, 399)
 
 
@@ -1374,6 +1375,8 @@ class _TermReader:
                 own, left_limit, right_limit = _ARITHMETIC_SHIFT if name == "<<" and self.in_arithmetic else infix[name]
                 if own > limit or priority > left_limit:
                     break
+                if name == ">" and left.name in _RULE_MARKERS and left.is_atom:
+                    right_limit = min(limit, 999)
                 self.at += 1
                 if name in ",;|":
                     left = self.chain(left, name, own - 1, argument)
@@ -1528,6 +1531,11 @@ def _in_quotes(text: str, quote: str) -> str:
     return quote + body + quote
 
 
+def _looks_like_an_operator(name: str) -> bool:
+    """Words such as `mod` are safe as operands, unless they are prefix operators."""
+    return name in _STANDARD_OPERATORS.prefix or (name in _STANDARD_OPERATORS and not name[0].isalpha())
+
+
 def write_term(term: Term, limit: int = 1200) -> str:
     name, args = term.name, term.args
     if term.kind is LIST:
@@ -1536,24 +1544,31 @@ def write_term(term: Term, limit: int = 1200) -> str:
     if term.kind is not ATOM:
         return _in_quotes(name, '"') if term.kind is STRING else name
     if not args:
-        return _in_quotes(name, "'") if name in _STANDARD_OPERATORS.prefix else quote_atom(name)
+        return _in_quotes(name, "'") if _looks_like_an_operator(name) else quote_atom(name)
     if term.is_a("{}", 1):
         return f"{{{write_term(args[0])}}}"
     if len(args) == 2 and name in _STANDARD_OPERATORS.infix and name != "|":
         priority, left, right = _STANDARD_OPERATORS.infix[name]
+        if name == "<<":  # It binds more tightly in arithmetic.
+            left = right = 399
         if name in (",", ";"):
             text = (", " if name == "," else " ; ").join(write_term(part, left) for part in term.operands(name))
         else:
             first, second = write_term(args[0], left), write_term(args[1], right)
+            first = f"({first})" if first[-1] in "*+?" else first  # A postfix operator would be read as infix.
             tight = name in (":", "/") and (first[-1].isalnum() or first[-1] == "'")
             text = f"{first}{name}{second}" if tight and re.match(r"[\w(\[']", second) else f"{first} {name} {second}"
     elif len(args) == 1 and name in _STANDARD_OPERATORS.prefix:
         priority, inner = _STANDARD_OPERATORS.prefix[name]
-        text = f"{name} {write_term(args[0], inner)}"
+        text = write_term(args[0], inner)
+        first_word = re.match(r"\w*", text)
+        unclear = first_word and first_word[0] in _STANDARD_OPERATORS.infix
+        text = f"{name} ({text})" if unclear else f"{name} {text}"
     elif len(args) == 1 and name in _STANDARD_OPERATORS.postfix:
         priority, text = _STANDARD_OPERATORS.postfix[name][0], write_term(args[0], 375) + name
     else:
-        return f"{quote_atom(name)}({', '.join(write_term(arg, 999) for arg in args)})"
+        functor = _in_quotes(name, "'") if name in ("[]", "{}") else quote_atom(name)
+        return f"{functor}({', '.join(write_term(arg, 999) for arg in args)})"
     return f"({text})" if priority > limit else text
 
 
@@ -2290,7 +2305,9 @@ class Categories(Store):
         return found
 
     def entails(self, code: Code, category: Stored, budget: Budget) -> bool:
-        return any(result.bare is category.bare for result, _ in self.applied(code, category, budget))
+        """Whether a description adds nothing to a category, not even an inequation."""
+        results = self.applied(code, category, budget)
+        return any(result.bare is category.bare and result.suspended == category.suspended for result, _ in results)
 
     def finished(self, category: Stored, budget: Budget) -> Stored:
         """The category as a finished tree shows it, without the goals that still wait."""
@@ -2319,8 +2336,11 @@ class Categories(Store):
 
     def covers_freely(self, finished: Stored, budget: Budget) -> int:
         """The labels whose `covered_by` description adds nothing to a finished category."""
-        rules = self.grammar.covered_by.items()
-        return self.grammar.pheno.mask(label for label, rule in rules if self.entails(rule.code, finished, budget))
+        return self.grammar.pheno.mask(
+            label
+            for label, rule in self.grammar.covered_by.items()
+            if any(result.bare is finished.bare for result, _ in self.applied(rule.code, finished, budget))
+        )
 
 
 # ---- tgc.runtime.conditions ----
@@ -2569,10 +2589,14 @@ def _relaxed(code: Code) -> Code:
 
 
 class Previews:
-    """A preview has a root for each of a rule's variables, one for the mother and, once it has a part, one for that."""
+    """A preview has a root for each of a rule's variables, one for the mother and, once it has a part, one for that.
+
+    `failures` counts, for each rule, how much more often its goals have failed than held.
+    """
 
     def __init__(self, categories: Categories) -> None:
         self.categories = categories
+        self.failures: Counter[Rule] = Counter()
         self._relaxed = Memo(_relaxed)
         self._mothers: dict[Rule, list[Stored] | None] = {}
         self._previews: dict[tuple[Rule, Values, int], list[Stored] | None] = {}
@@ -2614,30 +2638,35 @@ class Previews:
         if key not in self._previews:
             self._previews[key] = self._preview(*key)
         previews = self._previews[key]
-        return previews is None or any(self._fits(preview, daughter) for preview in previews)
+        with_goals = part < len(rule.parts) or self.failures[rule] > 0
+        return previews is None or any(self._fits(rule, preview, daughter, with_goals) for preview in previews)
 
-    def _fits(self, preview: Stored, daughter: Stored) -> bool:
+    def _fits(self, rule: Rule, preview: Stored, daughter: Stored, with_goals: bool) -> bool:
+        """The last step runs the mother's goals in earnest, so they are previewed only where they mostly fail."""
         verdict = self._verdicts.get((preview, daughter))
         if verdict is None:
             pairs = zip(self._quick_masks(preview), self._quick_masks(daughter), strict=False)
-            verdict = all(a & b for a, b in pairs) and self._unifies(preview, daughter)
+            verdict = all(a & b for a, b in pairs) and self._unifies(rule, preview, daughter, with_goals)
             self._verdicts[preview, daughter] = verdict
             self.categories.size += 2
         return verdict
 
-    def _unifies(self, preview: Stored, daughter: Stored) -> bool:
+    def _unifies(self, rule: Rule, preview: Stored, daughter: Stored, with_goals: bool) -> bool:
         m = self._machine()
-        wanted, (given,) = thaw(m, preview)[-1], thaw(m, daughter)
-        clashes: list[Clash] = []
-        m.on_clash = lambda _, clash: clashes.append(clash)
+        if not with_goals:
+            preview, daughter = preview.bare, daughter.bare
         try:
-            if any(True for _ in m.solve((equate, (wanted, given)))):
-                return True
+            m.unify(thaw(m, preview)[-1], thaw(m, daughter)[0])
+        except Clash:
+            if len(self._paths) < _MAX_QUICK_PATHS:
+                self._learn_path(preview, daughter)
+            return False
+        try:
+            holds = not with_goals or any(True for _ in m.solve())
         except ParserError:
             return True
-        if len(clashes) == 1 and len(self._paths) < _MAX_QUICK_PATHS:
-            self._learn_path(preview, daughter)
-        return False
+        self.failures[rule] += not holds
+        return holds
 
     def _learn_path(self, first: Stored, second: Stored) -> None:
         """Remember a path at which two structures' types clash. Comparing types at such paths is the quick check."""
@@ -2705,6 +2734,12 @@ def _take_item(m: Machine, k: Any, items: int, item: int, rest: int) -> Any:
     return k
 
 
+def _closes(problem: Problem) -> bool:
+    """Whether the result is the mother. An ordered rule's last step includes her, which saves storing its values."""
+    rule, _, part, daughter, _ = problem
+    return not part or (rule.ordered and part == len(rule.parts) and not (daughter and rule.parts[part].kind == ITEMS))
+
+
 def _set_up(m: Machine, problem: Problem) -> tuple[list[Goal], list[Goal], list[int], int, list[int]]:
     """A problem's goals, those that add what witnesses have said, the variables before, x, and the result's nodes.
 
@@ -2723,6 +2758,9 @@ def _set_up(m: Machine, problem: Problem) -> tuple[list[Goal], list[Goal], list[
         goals = [
             (_take_item, (before[number], x, after[number])) if daughter else (add_type, (before[number], "e_list"))
         ]
+    if part and _closes(problem):
+        goals.append((rule.code, (0, mother := m.new(), *after)))
+        after = [mother]
     return goals, additions(before, values) + (additions([x], daughter) if daughter else []), before, x, after
 
 
@@ -2746,16 +2784,18 @@ class Steps:
     def solve(self, problem: Problem, budget: Budget) -> Iterator[Step]:
         rule, _, part, _, _ = problem
         m = self.categories.machine(budget, rule.origin)
-        goals, added, _, x, after = _set_up(m, problem)
+        goals, added, _, _, after = _set_up(m, problem)
         for index, _ in enumerate(m.solve(*goals)):
             if index > MAX_READINGS:
                 raise LimitError(f"Stopped at the limit of {MAX_READINGS} solutions{m.whereabouts()}.", "solutions")
-            if part:
+            if not _closes(problem):
                 results = self.bindings.results(m, after, rule.results[part], added)
             else:
-                results = [pure := m.freeze(x)]
+                results = [pure := m.freeze(*after)]
                 if added:
-                    results = list(dict.fromkeys(self.categories.enriched(m.freeze(x), pure) for _ in m.solve(*added)))
+                    results = list(
+                        dict.fromkeys(self.categories.enriched(m.freeze(*after), pure) for _ in m.solve(*added))
+                    )
             for result in results:
                 yield Step(problem, index, m.cost, result)
 
@@ -2781,7 +2821,7 @@ class Steps:
 # Ordered rules, whose goals and empty categories are steps that take no word.
 
 Rest = tuple[tuple[Step, ...], int, Values]
-"""Steps without a word, the number of parts that are then done, and the values."""
+"""Steps without a word, the number of parts that are then done, and the values or, at the end, the mother."""
 
 
 class Empty:
@@ -2824,7 +2864,10 @@ class OrderedRules:
         ):
             return []
         count = done if daughter and part.kind == ITEMS else done + 1
-        return [(step, count) for step in self.steps.take((rule, values, done + 1, daughter, None), budget)]
+        steps = self.steps.take((rule, values, done + 1, daughter, None), budget)
+        if self.previews and count == len(rule.parts):
+            self.previews.failures[rule] += -1 if steps else 1
+        return [(step, count) for step in steps]
 
     def rests(self, rule: Rule, done: int, values: Values, budget: Budget) -> list[Rest]:
         found = self._rests.get((rule, done, values))
@@ -2889,16 +2932,15 @@ class OrderedRules:
 
     def _empty_phrases(self, empties: list[Empty], seen: set[Any], budget: Budget) -> Iterator[Empty]:
         for rule in self.categories.grammar.rules:
-            for steps, done, values in (
+            for steps, done, mother in (
                 self._follow(rule, 0, self.steps.blank(rule), empties, budget) if rule.ordered else ()
             ):
                 below = [step.empty for step in steps if step.empty]
-                is_done = below and done == len(rule.parts)
-                for last in self.steps.take((rule, values, 0, None, None), budget) if is_done else ():
-                    key = (*below, *[step.index for step in steps], last)
-                    if key not in seen and not any(last.result.bare in empty.below for empty in below):
-                        seen.add(key)
-                        yield Empty(last.result, sum(step.cost for step in (*steps, last)), (*steps, last))
+                key = (rule, *below, *[(step.index, step.result) for step in steps])
+                if below and done == len(rule.parts) and key not in seen:
+                    seen.add(key)
+                    if not any(mother.bare in empty.below for empty in below):
+                        yield Empty(mother, sum(step.cost for step in steps), steps)
 
 
 def _too_many_empties(rule: Rule) -> LimitError:
@@ -3125,8 +3167,10 @@ class States:
         found = state.finishes[contiguous]
         if found is None:
             frame, rule, found = state.frame, state.frame.rule, []
-            if not rule.required & ~frame.done and (contiguous or not state.tight):
-                values = frame.values if rule.ordered else self.bindings.restrict(frame.values, rule.keeps, budget)
+            if rule.ordered:
+                found = [] if frame.parts else [Move(state, (), 0, frame.values, state, 0, rule.variants[0])]
+            elif not rule.required & ~frame.done and (contiguous or not state.tight):
+                values = self.bindings.restrict(frame.values, rule.keeps, budget)
                 for variant in self._finishing[rule, frame.done, state.viable, contiguous]:
                     for step in self.steps.take((rule, values, 0, None, variant.goal), budget):
                         found.append(Move(state, (step,), 0, step.result, state, step.cost + variant.cost, variant))
@@ -3138,11 +3182,11 @@ class States:
         """The finished values before a move, with its finished daughter among any empty ones."""
         found = move.backs.get(finished)
         if found is None:
-            frame, step, merge = move.source.frame, move.steps[0], self.bindings.merge
+            frame, merge = move.source.frame, self.bindings.merge
             if frame.rule.ordered or not move.part:
                 found = self.ordered.unwind(move.steps, finished, budget)
             else:
-                uses = frame.rule.results[move.part]
+                step, uses = move.steps[0], frame.rule.results[move.part]
                 found = [
                     (values, (daughter,))
                     for known, _ in merge(finished, frame.values, budget)
@@ -5347,22 +5391,13 @@ def _completed(
     ]
 
 
-# ---- tgc.runtime.unpack ----
-# Parses out of the chart: lazily, cheapest first, each once, and with finished categories.
-#
-# An edge with its finished category has a stream of subtrees. Within a domain, a subtree carries its leaves and its
-# demands on the fields; the domain's unit keeps those for which a layout exists. A unit inside is a hole, filled
-# with its best tree until the layout is settled, so that its other trees do not multiply that work.
-
-_PARTIAL, _LOCAL, _PRODUCT, _WORD, _HOLE, _DONE = range(6)
-
+# ---- tgc.runtime.streams ----
+# Lists that are computed as far as they are read.
 
 class Stream:
     """A list that grows on demand, by rising cost. `more` is None once it is complete.
 
     `more` yields None after it has added an item, and another stream when it needs that one to grow.
-    The items of a passive edge are `(cost, tree, leaves, demands)`, and a leaf is `(start, stands, floor, hole)`.
-    The items of a unit are `(cost, tree, (fields, leaves, the item that fills each leaf's hole))`.
     """
 
     __slots__ = ("items", "more")
@@ -5387,6 +5422,12 @@ class Stream:
         return self.items[index] if index < len(self.items) else None
 
 
+# ---- tgc.runtime.subtrees ----
+# Putting subtrees together from the chart's derivations.
+#
+# A subtree is `(cost, tree, leaves, demands)`, and a leaf is `(start, stands, floor, hole)`. A daughter is
+# `(part, cell, category, finished nodes)`.
+
 class Head:
     """The top of a subtree: a finished chain, what builds its bottom, and the finished values of that rule."""
 
@@ -5403,36 +5444,13 @@ class Head:
         self.values = values
 
 
-class Unpacker:
+class Subtrees:
     def __init__(self, chart: Chart) -> None:
         self.memory = chart.memory
         self.budget = chart.budget
         self.trees = Trees(chart.yields.spans.empty)
-        self.floors = Floors(chart.budget) if chart.memory.grammar.ranked else None
-        self._streams: dict[tuple[Any, Stored, Stored], Stream] = {}
-        self._order = iter(range(0, -sys.maxsize, -1))
 
-    def of_cell(self, cell: Cell, category: Stored, finished: Stored) -> Stream:
-        stream = self._streams.get((cell, category, finished))
-        if stream is None:
-            stream = self._streams[cell, category, finished] = Stream()
-            completion = cell.seed.open if cell.seed else cell.completion
-            if cell.seed and not cell.units and len(heads := cell.seed.open.heads.get((category, finished), [])) == 1:
-                stream.items.append(self._word(heads[0], cell.span))
-                return stream
-            stream.more = self._subtrees(stream, cell.span, cell, completion, cell.units, category, finished)
-        return stream
-
-    def of_unit(self, unit: Unit, category: Stored, finished: Stored) -> Stream:
-        stream = self._streams.get((unit, category, finished))
-        if stream is None:
-            stream = self._streams[unit, category, finished] = Stream()
-            skeletons = Stream()
-            skeletons.more = self._subtrees(skeletons, unit.span, unit.cell, unit.completion, (), category, finished)
-            stream.more = self._licensed(stream, unit, skeletons)
-        return stream
-
-    def _heads(self, completion: Completion, category: Stored, finished: Stored) -> list[Head]:
+    def heads(self, completion: Completion, category: Stored, finished: Stored) -> list[Head]:
         memory, budget, heads = self.memory, self.budget, []
         seen = completion.enclosure.labels if completion.enclosure else 0
         for builder, chain in completion.ways.get(category, ()):
@@ -5452,100 +5470,7 @@ class Unpacker:
         completion.heads[category, finished] = heads = heads[::-1]
         return heads
 
-    def _subtrees(
-        self,
-        stream: Stream,
-        span: Yield,
-        cell: Any,
-        completion: Completion | None,
-        units: Any,
-        category: Stored,
-        finished: Stored,
-    ) -> Iterator[Stream | None]:
-        """Best-first search. Among equal costs the newest task comes first, which makes it depth-first."""
-        floors, order, items = self.floors, self._order, stream.items
-        tasks: list[Any] = []
-        for unit, stands, floor in units:
-            if unit.completion and category in unit.completion.ways:
-                least = floor + floors[unit, category] if floors is not None else floor
-                heappush(tasks, (least, next(order), _HOLE, unit, stands, floor))
-        if completion and category in completion.ways:
-            heads = completion.heads.get((category, finished))
-            for head in self._heads(completion, category, finished) if heads is None else heads:
-                if head.values is None:
-                    heappush(tasks, (head.cost, next(order), _WORD, head))
-                else:
-                    state = head.builder.source
-                    least = head.cost + floors[cell, state] if floors is not None else 0
-                    heappush(tasks, (least, next(order), _PARTIAL, head, cell, state, head.values, (), head.cost, 0))
-        seen = None
-        item: Any
-        parts: Any
-        while tasks:
-            task = heappop(tasks)
-            kind, parts = task[2], None
-            if kind == _PARTIAL:
-                self._find_daughter(tasks, *task[3:])
-                continue
-            if kind == _WORD:
-                item = self._word(task[3], span)
-            elif kind == _HOLE:
-                hole = self.of_unit(task[3], category, finished)
-                if not hole.items and hole.more:
-                    yield hole
-                if not hole.items:
-                    continue
-                item = (task[5] + hole.items[0][0], hole.items[0][1], ((span.start, task[4], task[5], hole),), ())
-                if tasks and item[0] > tasks[0][0]:
-                    heappush(tasks, (item[0], next(order), _DONE, item))
-                    continue
-            elif kind == _DONE:
-                item = task[3]
-            else:
-                if kind == _LOCAL:
-                    _, _, _, head, daughters, cost = task
-                    parts = []
-                    for _, daughter, below, nodes in daughters:
-                        part = self.of_cell(daughter, below, nodes[0] if len(nodes) == 1 else _with_words(nodes))
-                        if not part.items and part.more:
-                            yield part
-                        if not part.items:
-                            break
-                        parts.append(part)
-                        cost += part.items[0][0]
-                    if len(parts) < len(daughters):
-                        continue
-                    indices, first = [0] * len(parts), 0
-                    if tasks and cost > tasks[0][0]:
-                        heappush(tasks, (cost, next(order), _PRODUCT, head, daughters, parts, indices, first))
-                        continue
-                else:
-                    cost, _, _, head, daughters, parts, indices, first = task
-                item = self._join(cost, head, span, daughters, parts, indices)
-                if all(len(part.items) == 1 and not part.more for part in parts):
-                    parts = None
-            if item is None:
-                self.budget.spend(1)
-            elif items:
-                self.budget.spend(1)
-                seen = seen or {(items[0][1][0], *items[0][2:])}
-                seen.add((item[1][0], *item[2:]))
-            if item and (seen is None or len(seen) > len(items)):
-                items.append(item)
-                if not tasks and not parts:
-                    stream.more = None
-                yield None
-            if parts:
-                for position in range(first, len(parts)):
-                    part, index = parts[position], indices[position] + 1
-                    if index == len(part.items) and part.more:
-                        yield part
-                    if index < len(part.items):
-                        more = part.items[index][0] - part.items[index - 1][0]
-                        onward = [*indices[:position], index, *indices[position + 1 :]]
-                        heappush(tasks, (cost + more, next(order), _PRODUCT, head, daughters, parts, onward, position))
-
-    def _word(self, head: Head, span: Yield) -> tuple[Any, ...]:
+    def word(self, head: Head, span: Yield) -> tuple[Any, ...]:
         floor, stands = head.builder
         tree = self.trees.word(head.bottom, span)
         return (
@@ -5555,58 +5480,39 @@ class Unpacker:
             tuple([(*demand, span) for demand in head.demands]) if head.demands else (),
         )
 
-    def _find_daughter(
-        self,
-        tasks: list[Any],
-        head: Head,
-        cell: Cell,
-        state: Any,
-        values: Values,
-        later: tuple[Any, ...],
-        cost: float,
-        rest: float,
-    ) -> None:
-        """Go back over the last daughter of an active edge. `rest` is the least that the `later` daughters cost."""
-        floors, variant = self.floors, head.builder.variant
-        links: Sequence[Any] = cell.links if state.count > 1 else ((None, cell.opening, cell),)
-        limit = later[0][1].span.start if later else cell.span.end
-        if len(tasks) > 2:
-            self.budget.spend(0.25)
-        for before, transition, daughter in links:
-            if state not in transition.arrivals or daughter.span.start >= limit:
-                continue
-            for move in reversed(transition.moves(state)):
-                if (
-                    later
-                    and (variant.before or variant.adjacent)
-                    and not _in_order(variant, move.part, daughter.span, later)
-                ):
-                    continue
-                backs = move.backs.get(values)
-                for earlier, nodes in self.memory.states.back(move, values, self.budget) if backs is None else backs:
-                    daughters, spent = ((move.part, daughter, move.category, nodes), *later), cost + move.cost
-                    least = rest + floors[daughter, move.category] if floors is not None else 0
-                    if before is None:
-                        heappush(tasks, (spent + least, next(self._order), _LOCAL, head, daughters, spent))
-                    else:
-                        bound = spent + least + floors[before, move.source] if floors is not None else 0
-                        heappush(
-                            tasks,
-                            (
-                                bound,
-                                next(self._order),
-                                _PARTIAL,
-                                head,
-                                before,
-                                move.source,
-                                earlier,
-                                daughters,
-                                spent,
-                                least,
-                            ),
-                        )
+    def only_daughters(self, head: Head, cell: Cell) -> tuple[float, list[Any]] | None:
+        """The cost and the daughters of a phrase that the chart has in exactly one way."""
+        state, values, variant, cost = head.builder.source, head.values, head.builder.variant, head.cost
+        daughters: list[Any] = []
+        limit = cell.span.end
+        while True:
+            link: Any = None if state.count > 1 else (None, cell.opening, cell)
+            for other in () if link else cell.links:
+                if state in other[1].arrivals:
+                    if link:
+                        return None
+                    link = other
+            cell, transition, daughter = link
+            moves = transition.moves(state)
+            if len(moves) > 1 or daughter.span.start >= limit:
+                return None
+            move = moves[0]
+            backs = move.backs.get(values) or self.memory.states.back(move, values, self.budget)
+            if len(backs) != 1:
+                return None
+            if (
+                daughters
+                and (variant.before or variant.adjacent)
+                and not in_order(variant, move.part, daughter.span, daughters)
+            ):
+                return None
+            values, nodes = backs[0]
+            daughters.insert(0, (move.part, daughter, move.category, nodes))
+            state, cost, limit = move.source, cost + move.cost, daughter.span.start
+            if not cell:
+                return cost, daughters
 
-    def _join(
+    def join(
         self, cost: float, head: Head, span: Yield, daughters: Any, parts: list[Stream], indices: list[int]
     ) -> Any:
         trees, variant = self.trees, head.builder.variant
@@ -5636,6 +5542,262 @@ class Unpacker:
         tree = trees.phrase(head.bottom, span, children, head.builder.source.frame.rule)
         return cost, trees.under(head.levels, tree) if head.levels else tree, leaves, demands
 
+    def layout(self, unit: Unit, leaves: list[Any], demands: Any) -> tuple[float, Any] | None:
+        if demands:
+            starts = [leaf[0] for leaf in leaves]
+            demands = tuple(
+                [(k, of, sum([span.bits[s] << n for n, s in enumerate(starts)])) for k, of, span in demands]
+            )
+        key = (unit.core, unit.enclosure, tuple([leaf[1] for leaf in leaves]), demands)
+        layouts = self.memory.layouts
+        if key not in layouts:
+            layouts[key] = lay_out(self.memory.open_automata, *key, self.budget)
+        return layouts[key]
+
+
+def with_words(nodes: tuple[Any, ...]) -> Stored:
+    return next(node for node in nodes if type(node) is Stored)
+
+
+def in_order(variant: Variant, part: int, span: Yield, later: Any) -> bool:
+    for other, cell, _, _ in later:
+        if (part, other) in variant.before and span.end > cell.span.start:
+            return False
+        if (part, other) in variant.adjacent and span.end != cell.span.start:
+            return False
+    return True
+
+
+# ---- tgc.runtime.unpack ----
+# Parses out of the chart: lazily, cheapest first, each once, and with finished categories.
+#
+# An edge with its finished category has a stream of subtrees. Within a domain, a subtree carries its leaves and its
+# demands on the fields; the domain's unit keeps those for which a layout exists. A unit inside is a hole, filled
+# with its best tree until the layout is settled, so that its other trees do not multiply that work.
+
+_PARTIAL, _LOCAL, _PRODUCT, _WORD, _HOLE, _DONE = range(6)
+_MAX_DIRECT_DEPTH = 30
+
+
+class Unpacker(Subtrees):
+    def __init__(self, chart: Chart) -> None:
+        super().__init__(chart)
+        self.floors = Floors(chart.budget) if chart.memory.grammar.ranked else None
+        self._streams: dict[tuple[Any, Stored, Stored], Stream] = {}
+        self._order = iter(range(0, -sys.maxsize, -1))
+
+    def of_cell(self, cell: Cell, category: Stored, finished: Stored, depth: int = 0) -> Stream:
+        """The subtrees of a passive edge."""
+        key = (cell, category, finished)
+        stream = self._streams.get(key)
+        if stream is None:
+            completion = cell.seed.open if cell.seed else cell.completion
+            stream = self._streams[key] = self._stream(
+                cell.span, cell, completion, cell.units, category, finished, depth
+            )
+        return stream
+
+    def of_unit(self, unit: Unit, category: Stored, finished: Stored, depth: int = 0) -> Stream:
+        """A unit's trees, as `(cost, tree, (fields, leaves, the item that fills each leaf's hole))`."""
+        key = (unit, category, finished)
+        stream = self._streams.get(key)
+        if stream is None:
+            stream = self._streams[key] = Stream()
+            skeletons = self._stream(unit.span, unit.cell, unit.completion, (), category, finished, depth)
+            if skeletons.more:
+                stream.more = self._licensed(stream, unit, skeletons)
+            elif item := self._laid_out(unit, skeletons.items[0]):
+                stream.items.append(item)
+        return stream
+
+    def _stream(
+        self,
+        span: Yield,
+        cell: Any,
+        completion: Completion | None,
+        units: Any,
+        category: Stored,
+        finished: Stored,
+        depth: int,
+    ) -> Stream:
+        """Most edges have one subtree, which is built at once. The others get a search."""
+        stream = Stream()
+        heads = completion.heads.get((category, finished)) if completion and category in completion.ways else []
+        if heads is None:
+            heads = self.heads(completion, category, finished)  # type: ignore[arg-type]
+        holes = [way for way in units if way[0].completion and category in way[0].completion.ways] if units else ()
+        item = None
+        if len(heads) + len(holes) == 1 and depth < _MAX_DIRECT_DEPTH:
+            if holes:
+                unit, stands, floor = holes[0]
+                hole = self.of_unit(unit, category, finished, depth + 1)
+                if len(hole.items) == 1 and not hole.more:
+                    item = (floor + hole.items[0][0], hole.items[0][1], ((span.start, stands, floor, hole),), ())
+            else:
+                item = (
+                    self.word(heads[0], span)
+                    if heads[0].values is None
+                    else self._only_phrase(heads[0], cell, depth + 1)
+                )
+        if item:
+            stream.items.append(item)
+        else:
+            stream.more = self._subtrees(stream, span, cell, heads, holes, category, finished)
+        return stream
+
+    def _only_phrase(self, head: Head, cell: Cell, depth: int) -> Any:
+        found = self.only_daughters(head, cell)
+        if found is None:
+            return None
+        cost, daughters = found
+        parts = []
+        for _, daughter, below, nodes in daughters:
+            part = self.of_cell(daughter, below, nodes[0] if len(nodes) == 1 else with_words(nodes), depth)
+            if part.more or len(part.items) != 1:
+                return None
+            parts.append(part)
+            cost += part.items[0][0]
+        return self.join(cost, head, cell.span, daughters, parts, [0] * len(parts))
+
+    def _subtrees(
+        self,
+        stream: Stream,
+        span: Yield,
+        cell: Any,
+        heads: list[Head],
+        holes: Any,
+        category: Stored,
+        finished: Stored,
+    ) -> Iterator[Stream | None]:
+        """Best-first search. Among equal costs the newest task comes first, which makes it depth-first."""
+        floors, order, items = self.floors, self._order, stream.items
+        tasks: list[Any] = []
+        for unit, stands, floor in holes:
+            least = floor + floors[unit, category] if floors is not None else floor
+            heappush(tasks, (least, next(order), _HOLE, unit, stands, floor))
+        for head in heads:
+            if head.values is None:
+                heappush(tasks, (head.cost, next(order), _WORD, head))
+            else:
+                state = head.builder.source
+                least = head.cost + floors[cell, state] if floors is not None else 0
+                heappush(tasks, (least, next(order), _PARTIAL, head, cell, state, head.values, (), head.cost, 0))
+        seen = None
+        item: Any
+        parts: Any
+        while tasks:
+            task = heappop(tasks)
+            kind, parts = task[2], None
+            if kind == _PARTIAL:
+                self._find_daughter(tasks, *task[3:])
+                continue
+            if kind == _WORD:
+                item = self.word(task[3], span)
+            elif kind == _HOLE:
+                hole = self.of_unit(task[3], category, finished)
+                if not hole.items and hole.more:
+                    yield hole
+                if not hole.items:
+                    continue
+                item = (task[5] + hole.items[0][0], hole.items[0][1], ((span.start, task[4], task[5], hole),), ())
+                if tasks and item[0] > tasks[0][0]:
+                    heappush(tasks, (item[0], next(order), _DONE, item))
+                    continue
+            elif kind == _DONE:
+                item = task[3]
+            else:
+                if kind == _LOCAL:
+                    _, _, _, head, daughters, cost = task
+                    parts = []
+                    for _, daughter, below, nodes in daughters:
+                        part = self.of_cell(daughter, below, nodes[0] if len(nodes) == 1 else with_words(nodes))
+                        if not part.items and part.more:
+                            yield part
+                        if not part.items:
+                            break
+                        parts.append(part)
+                        cost += part.items[0][0]
+                    if len(parts) < len(daughters):
+                        continue
+                    indices, first = [0] * len(parts), 0
+                    if tasks and cost > tasks[0][0]:
+                        heappush(tasks, (cost, next(order), _PRODUCT, head, daughters, parts, indices, first))
+                        continue
+                else:
+                    cost, _, _, head, daughters, parts, indices, first = task
+                item = self.join(cost, head, span, daughters, parts, indices)
+                if all(len(part.items) == 1 and not part.more for part in parts):
+                    parts = None
+            if item is None:
+                self.budget.spend(1)
+            elif items:
+                self.budget.spend(1)
+                seen = seen or {(items[0][1][0], *items[0][2:])}
+                seen.add((item[1][0], *item[2:]))
+            if item and (seen is None or len(seen) > len(items)):
+                items.append(item)
+                if not tasks and not parts:
+                    stream.more = None
+                yield None
+            if parts:
+                for position in range(first, len(parts)):
+                    part, index = parts[position], indices[position] + 1
+                    if index == len(part.items) and part.more:
+                        yield part
+                    if index < len(part.items):
+                        more = part.items[index][0] - part.items[index - 1][0]
+                        onward = [*indices[:position], index, *indices[position + 1 :]]
+                        heappush(tasks, (cost + more, next(order), _PRODUCT, head, daughters, parts, onward, position))
+
+    def _find_daughter(
+        self,
+        tasks: list[Any],
+        head: Head,
+        cell: Cell,
+        state: Any,
+        values: Values,
+        later: tuple[Any, ...],
+        cost: float,
+        rest: float,
+    ) -> None:
+        """Go back over the last daughter of an active edge. `rest` is the least that the `later` daughters cost."""
+        floors, variant = self.floors, head.builder.variant
+        links: Sequence[Any] = cell.links if state.count > 1 else ((None, cell.opening, cell),)
+        limit = later[0][1].span.start if later else cell.span.end
+        if len(tasks) > 2:
+            self.budget.spend(0.25)
+        for before, transition, daughter in links:
+            if state not in transition.arrivals or daughter.span.start >= limit:
+                continue
+            for move in reversed(transition.moves(state)):
+                if (
+                    later
+                    and (variant.before or variant.adjacent)
+                    and not in_order(variant, move.part, daughter.span, later)
+                ):
+                    continue
+                backs = move.backs.get(values)
+                for earlier, nodes in self.memory.states.back(move, values, self.budget) if backs is None else backs:
+                    daughters, spent = ((move.part, daughter, move.category, nodes), *later), cost + move.cost
+                    least = rest + floors[daughter, move.category] if floors is not None else 0
+                    if before is None:
+                        heappush(tasks, (spent + least, next(self._order), _LOCAL, head, daughters, spent))
+                    else:
+                        bound = spent + least + floors[before, move.source] if floors is not None else 0
+                        task = (_PARTIAL, head, before, move.source, earlier, daughters, spent, least)
+                        heappush(tasks, (bound, next(self._order), *task))
+
+    def _laid_out(self, unit: Unit, skeleton: Any) -> Any:
+        """A skeleton as an item of its unit, with the best tree in each hole; None if it has no layout."""
+        cost, tree, leaves, demands = skeleton
+        leaves = sorted(leaves)
+        layout = self.layout(unit, leaves, demands)
+        if layout is None:
+            return None
+        if unit.core and self.floors is not None:
+            cost += layout[0] - sum([leaf[2] for leaf in leaves])
+        return cost, tree, (layout[1], leaves, [leaf[3] and leaf[3].items[0] for leaf in leaves])
+
     def _licensed(self, stream: Stream, unit: Unit, skeletons: Stream) -> Iterator[Stream | None]:
         """A unit's trees. A skeleton's cost is a lower bound until its layout is known."""
         ready: list[Any] = []
@@ -5646,17 +5808,10 @@ class Unpacker:
                     yield skeletons
                 if taken == len(skeletons.items):
                     break
-                bound, tree, leaves, demands = skeletons.items[taken]
+                bound = skeletons.items[taken][0]
+                if item := self._laid_out(unit, skeletons.items[taken]):
+                    heappush(ready, (item[0], next(self._order), item[1], item[2], [0] * len(item[2][1]), 0))
                 taken += 1
-                leaves = sorted(leaves)
-                if layout := self._layout(unit, leaves, demands):
-                    cost = (
-                        bound + layout[0] - sum([leaf[2] for leaf in leaves])
-                        if unit.core and self.floors is not None
-                        else bound
-                    )
-                    fillers = [leaf[3] and leaf[3].items[0] for leaf in leaves]
-                    heappush(ready, (cost, next(self._order), tree, (layout[1], leaves, fillers), [0] * len(leaves), 0))
             if not ready:
                 return
             cost, _, tree, pheno, indices, first = heappop(ready)
@@ -5683,31 +5838,6 @@ class Unpacker:
                     onward = [*indices[:position], index, *indices[position + 1 :]]
                     changed = self.trees.replaced(tree, old[1], new[1])
                     heappush(ready, (cost + new[0] - old[0], next(self._order), changed, filled, onward, position))
-
-    def _layout(self, unit: Unit, leaves: list[Any], demands: Any) -> tuple[float, Any] | None:
-        if demands:
-            starts = [leaf[0] for leaf in leaves]
-            demands = tuple(
-                [(k, of, sum([span.bits[s] << n for n, s in enumerate(starts)])) for k, of, span in demands]
-            )
-        key = (unit.core, unit.enclosure, tuple([leaf[1] for leaf in leaves]), demands)
-        layouts = self.memory.layouts
-        if key not in layouts:
-            layouts[key] = lay_out(self.memory.open_automata, *key, self.budget)
-        return layouts[key]
-
-
-def _with_words(nodes: tuple[Any, ...]) -> Stored:
-    return next(node for node in nodes if type(node) is Stored)
-
-
-def _in_order(variant: Variant, part: int, span: Yield, later: tuple[Any, ...]) -> bool:
-    for other, cell, _, _ in later:
-        if (part, other) in variant.before and span.end > cell.span.start:
-            return False
-        if (part, other) in variant.adjacent and span.end != cell.span.start:
-            return False
-    return True
 
 
 # ---- tgc.runtime.analysis ----
@@ -6275,7 +6405,7 @@ das	1/182	27/177	34/177
 des	1/183
 dem	1/184	27/178	34/178
 den	1/185	27/179	34/179
-ein	2/66	95
+ein	2/66	99
 einer	2/67	28/61
 eine	2/68	28/62
 eines	2/69	28/63
@@ -6287,19 +6417,19 @@ keine	3/68	27/62
 keines	3/69	27/63
 keinem	3/70	27/64
 keinen	3/71	27/65
-mein	3/66	152/87
+mein	3/66	158/87
 meiner	3/67	26	27/61
-meine	3/68	27/62	152/73	152/87
+meine	3/68	27/62	158/73	158/87
 meines	3/69	27/63
 meinem	3/70	27/64
-meinen	3/71	27/65	152/72
+meinen	3/71	27/65	158/72
 dein	3/66
 deiner	3/67	26	27/61
 deine	3/68	27/62
 deines	3/69	27/63
 deinem	3/70	27/64
 deinen	3/71	27/65
-sein	3/66	114/203
+sein	3/66	118/203
 seiner	3/67	26	27/61
 seine	3/68	27/62
 seines	3/69	27/63
@@ -6360,7 +6490,7 @@ solches	1/63	27/63
 solchem	1/64	27/64
 solchen	1/65	27/65
 aller	1/61	27/61
-alle	1/62	27/62	85
+alle	1/62	27/62	89
 alles	1/63	27/63
 allem	1/64	27/64
 allen	1/65	27/65
@@ -6374,11 +6504,11 @@ irgendwelche	1/62
 irgendwelches	1/63
 irgendwelchem	1/64
 irgendwelchen	1/65
-beider	4/61	27/61	211/28
-beide	4/62	27/62	211/26
-beides	4/63	27/63	211/29
-beidem	4/64	27/64	211/30
-beiden	4/65	27/65	211/27
+beider	4/61	27/61	220/28
+beide	4/62	27/62	220/26
+beides	4/63	27/63	220/29
+beidem	4/64	27/64	220/30
+beiden	4/65	27/65	220/27
 einiger	3/61	27/61
 einige	3/62	27/62
 einiges	3/63	27/63
@@ -6394,13 +6524,13 @@ mehrere	3/62	27/62
 mehreres	3/63	27/63
 mehrerem	3/64	27/64
 mehreren	3/65	27/65
-viel	5	29	84	215
-wenig	5	29	84	215
-etwas	5	29	30	84
-mehr	5	29	215
-weniger	5	27/61	211/28	215
-genug	5	29	215
-lauter	5	211/28	211/32
+viel	5	29	88	224
+wenig	5	29	88	224
+etwas	5	29	30	88
+mehr	5	29	224
+weniger	5	27/61	220/28	224
+genug	5	29	224
+lauter	5	220/28	220/32
 allerlei	5
 derselbe	6/187
 dieselbe	6/188
@@ -6437,20 +6567,20 @@ sich	24
 einander	24
 man	25
 denen	27/186	34/186
-vieler	27/61	211/28
-viele	27/62	211/26
-vieles	27/63	211/29
-vielem	27/64	211/30
-vielen	27/65	211/27
-wenige	27/62	211/26
-weniges	27/63	211/29
-wenigem	27/64	211/30
-wenigen	27/65	211/27
-anderer	27/61	211/28
-andere	27/62	211/26
-anderes	27/63	211/29
-anderem	27/64	211/30
-anderen	27/65	211/27
+vieler	27/61	220/28
+viele	27/62	220/26
+vieles	27/63	220/29
+vielem	27/64	220/30
+vielen	27/65	220/27
+wenige	27/62	220/26
+weniges	27/63	220/29
+wenigem	27/64	220/30
+wenigen	27/65	220/27
+anderer	27/61	220/28
+andere	27/62	220/26
+anderes	27/63	220/29
+anderem	27/64	220/30
+anderen	27/65	220/27
 dies	29
 eins	29
 keins	29
@@ -6485,7 +6615,7 @@ warum	46
 wieso	46
 weshalb	46
 weswegen	46
-wie	46	48	58	68	76
+wie	46	48	58	69	77
 inwiefern	46
 wo	47
 wohin	47
@@ -6506,50 +6636,55 @@ worunter	47
 wovon	47
 wovor	47
 wozu	47
-von	49	68
-aus	50	93
-mit	50	102
-für	51	68
+von	49	69
+aus	50	97
+mit	50	106
+für	51	69
 gegen	51
-ohne	51	79
+ohne	51	81	82
 pro	51
 per	51
-an	52	91
+an	52	95
 in	52
 zwischen	52
-bei	53	94
-nach	53	68	103
-seit	53	68	78
-zu	53	80	84	110
-ab	53	68	90
-außer	53
+bei	53	98
+nach	53	69	107
+seit	53	69	80
+zu	53	83	88	114
+ab	53	69	94
+außer	53	81
 gegenüber	53	64
-gemäß	53
-entgegen	53
+gemäß	53	64
+entgegen	53	64
 nebst	53
 samt	53
 binnen	53
 entsprechend	53
 durch	54
-um	54	79	106
-bis	54	68	78
+um	54	82	110
+bis	54	69	80
 wider	54
 je	54
-auf	55	92
+auf	55	96
 hinter	55
 neben	55
 über	55
 unter	55
-vor	55	107
-wegen	56
+vor	55	111
+wegen	56	66
 trotz	56
-während	56	78
-statt	56	79	104
-anstatt	56	79
-dank	56	140/87
-laut	56	211/31
+während	56	80
+statt	56	81	82	108
+anstatt	56	81	82
+dank	56	146/87
+laut	56	220/31
 mittels	56
 mangels	56
+längs	57
+zwecks	57
+kraft	57
+abseits	57
+ungeachtet	57
 aufgrund	57
 angesichts	57
 anlässlich	57
@@ -6569,9 +6704,9 @@ seitens	57
 zugunsten	57
 einschließlich	57
 unweit	57
-als	58	68	76	78
+als	58	69	77	80	81
 im	59
-am	59	82
+am	59	85
 vom	60
 beim	61
 zum	61
@@ -6592,11201 +6727,11215 @@ vors	63
 hinters	63
 zufolge	64
 zuliebe	64
-halber	65	211/28
-entlang	66
-her	67	98
-hin	67	100
-hinaus	67
-herum	67	99	215
-und	69
-sowie	69
-aber	70	87	215
-sondern	70
-denn	70	215
-doch	70	89	215
-beziehungsweise	70
-entweder	71
-oder	72
-weder	73
-noch	74	83	215
-sowohl	75
-dass	77
-daß	77
-ob	77
-weil	78
-da	78	86	88	215
-wenn	78
-falls	78
-nachdem	78
-bevor	78
-ehe	78
-seitdem	78	215
-sobald	78
-solange	78
-sooft	78
-obwohl	78
-obgleich	78
-obschon	78
-wenngleich	78
-damit	78	215
-sodass	78
-indem	78
-sofern	78
-soweit	78
-zumal	78
-wohingegen	78
-nicht	81
-nur	83	215
-auch	83	215
-sogar	83	215
-selbst	83	86	87	215
-allein	83	215
-schon	83	215
-erst	83	215
-bereits	83	215
-gerade	83	215
-besonders	83	84	215
-insbesondere	83
-etwa	83	215
-fast	83	215
-rund	83
-knapp	83
-ungefähr	83
-mindestens	83
-höchstens	83
-genau	83	211/31
-direkt	83
-kurz	83	211/44
-mitten	83
-sehr	84	215
-so	84	88	215
-ganz	84	211/230
-ziemlich	84
-recht	84
-äußerst	84
-völlig	84
-total	84
-echt	84
-wirklich	84	211/230
-immer	84	215
-gar	84	215
-all	85
-solch	85
-welch	85
-manch	85
-hier	86	215
-dort	86	215
-oben	86	215
-unten	86	215
-heute	86	215
-gestern	86	215
-daran	86	215
-darauf	86	215
-dafür	86	215
-davon	86	215
-dazu	86	215
-darüber	86	215
-jedoch	87	215
-also	87	89	215
-allerdings	87	215
-jedenfalls	87	215
-hingegen	87
-dagegen	87	215
-dann	88	215
-ja	89	215
-nein	89
-danke	89	140/73	140/87
-bitte	89	154/73	215
-hallo	89
-ach	89
-oh	89
-na	89
-okay	89
-fern	96
-fest	97
-los	101
-teil	105	135/87
-weg	108	215
-weiter	109	211/28	211/32
-zurück	111	215
-zusammen	112	215
-null	113
-zwei	113
-drei	113
-vier	113
-fünf	113
-sechs	113
-sieben	113
-acht	113
-neun	113
-zehn	113
-elf	113
-zwölf	113
-dreizehn	113
-vierzehn	113
-fünfzehn	113
-sechzehn	113
-siebzehn	113
-achtzehn	113
-neunzehn	113
-zwanzig	113
-dreißig	113
-vierzig	113
-fünfzig	113
-sechzig	113
-siebzig	113
-achtzig	113
-neunzig	113
-hundert	113
-tausend	113
-bin	114/195
-bist	114/196
-warst	114/196
-wärst	114/196
-wärest	114/196
-seist	114/196
-seiest	114/196
-ist	114/197
-war	114/198
-wäre	114/198
-wär	114/198
-sei	114/198	114/201
-sind	114/199
-waren	114/199
-wären	114/199
-seien	114/199
-seid	114/200	114/202
-wart	114/200
-wärt	114/200
-wäret	114/200
-gewesen	114/204
-haben	115/72
-habe	115/73
-habt	115/74
-habende	115/75
-habenden	115/76
-habender	115/77
-habendes	115/78
-habendem	115/79
-habbare	115/80
-habbaren	115/81
-habbarer	115/82
-habbares	115/83
-habbarem	115/84
-hast	115/98
-hat	115/99
-hab	115/100
-hatte	115/101
-hätte	115/101
-hattest	115/102
-hättest	115/102
-hatten	115/103
-hätten	115/103
-hattet	115/104
-hättet	115/104
-gehabt	115/105
-gehabte	115/106
-gehabten	115/107
-gehabter	115/108
-gehabtes	115/109
-gehabtem	115/110
-werde	116/205
-würde	116/206
-wirst	116/207
-würdest	116/207
-wird	116/208
-werden	116/209	116/215
-würden	116/209
-werdet	116/210
-würdet	116/210
-wurde	116/211
-wurdest	116/212
-wurden	116/213
-wurdet	116/214
-worden	116/216
-geworden	116/217
-können	117/111
-könnt	117/112
-kann	117/113
-konnte	117/113
-könnte	117/113
-könne	117/114
-kannst	117/115
-konntest	117/115
-könntest	117/115
-konnten	117/116
-könnten	117/116
-konntet	117/117
-könntet	117/117
-gekonnt	117/118
-könnende	117/119
-könnenden	117/120
-könnender	117/121
-könnendes	117/122
-könnendem	117/123
-wollen	117/111
-wollt	117/112
-will	117/113
-wollte	117/113
-wolle	117/114
-willst	117/115
-wolltest	117/115
-wollten	117/116
-wolltet	117/117
-gewollt	117/118
-wollende	117/119
-wollenden	117/120
-wollender	117/121
-wollendes	117/122
-wollendem	117/123
-mögen	117/111
-mögt	117/112
-mag	117/113
-mochte	117/113
-möchte	117/113
-möge	117/114
-magst	117/115
-mochtest	117/115
-möchtest	117/115
-mochten	117/116
-möchten	117/116
-mochtet	117/117
-möchtet	117/117
-gemocht	117/118
-mögende	117/119
-mögenden	117/120
-mögender	117/121
-mögendes	117/122
-mögendem	117/123
-müssen	118/111
-müsst	118/112
-muss	118/113
-musste	118/113
-müsste	118/113
-müsse	118/114
-musst	118/115
-musstest	118/115
-müsstest	118/115
-mussten	118/116
-müssten	118/116
-musstet	118/117
-müsstet	118/117
-gemusst	118/118
-müssende	118/119
-müssenden	118/120
-müssender	118/121
-müssendes	118/122
-müssendem	118/123
-dürfen	118/111
-dürft	118/112
-darf	118/113
-durfte	118/113
-dürfte	118/113
-dürfe	118/114
-darfst	118/115
-durftest	118/115
-dürftest	118/115
-durften	118/116
-dürften	118/116
-durftet	118/117
-dürftet	118/117
-gedurft	118/118
-dürfende	118/119
-dürfenden	118/120
-dürfender	118/121
-dürfendes	118/122
-dürfendem	118/123
-sollen	118/111
-sollt	118/112
-soll	118/113
-sollte	118/113
-solle	118/114
-sollst	118/115
-solltest	118/115
-sollten	118/116
-solltet	118/117
-gesollt	118/118
-sollende	118/119
-sollenden	118/120
-sollender	118/121
-sollendes	118/122
-sollendem	118/123
-lassen	119/72
-lasse	119/73
-lasst	119/74
-lassende	119/75
-lassenden	119/76
-lassender	119/77
-lassendes	119/78
-lassendem	119/79
-lassbare	119/80
-lassbaren	119/81
-lassbarer	119/82
-lassbares	119/83
-lassbarem	119/84
-lässt	119/98	119/99
-lass	119/100
-ließ	119/101
-ließe	119/101
-ließt	119/102	119/104
-ließest	119/102
-ließen	119/103
-ließet	119/104
-gelassen	119/105
-gelassene	119/106
-gelassenen	119/107
-gelassener	119/108
-gelassenes	119/109
-gelassenem	119/110
-scheinen	120/72
-scheine	120/73
-scheint	120/74	120/99
-scheinende	120/75
-scheinenden	120/76
-scheinender	120/77
-scheinendes	120/78
-scheinendem	120/79
-scheinbare	120/80
-scheinbaren	120/81
-scheinbarer	120/82
-scheinbares	120/83
-scheinbarem	120/84
-scheinst	120/98
-schien	120/101
-schiene	120/101
-schienst	120/102
-schienest	120/102
-schienen	120/103
-schient	120/104
-schienet	120/104
-geschienen	120/105
-geschienene	120/106
-geschienenen	120/107
-geschienener	120/108
-geschienenes	120/109
-geschienenem	120/110
-brauchen	121/72
-brauche	121/73	121/87
-braucht	121/74	121/86
-brauchende	121/75
-brauchenden	121/76
-brauchender	121/77
-brauchendes	121/78
-brauchendem	121/79
-brauchbare	121/80
-brauchbaren	121/81
-brauchbarer	121/82
-brauchbares	121/83
-brauchbarem	121/84
-brauchst	121/85
-brauch	121/87
-brauchte	121/88
-brauchtest	121/89
-brauchten	121/90
-brauchtet	121/91
-gebraucht	121/92
-gebrauchte	121/93
-gebrauchten	121/94
-gebrauchter	121/95
-gebrauchtes	121/96
-gebrauchtem	121/97
-pflegen	121/72
-pflege	121/73	121/87
-pflegt	121/74	121/86
-pflegende	121/75
-pflegenden	121/76
-pflegender	121/77
-pflegendes	121/78
-pflegendem	121/79
-pflegbare	121/80
-pflegbaren	121/81
-pflegbarer	121/82
-pflegbares	121/83
-pflegbarem	121/84
-pflegst	121/85
-pfleg	121/87
-pflegte	121/88
-pflegtest	121/89
-pflegten	121/90
-pflegtet	121/91
-gepflegt	121/92
-gepflegte	121/93
-gepflegten	121/94
-gepflegter	121/95
-gepflegtes	121/96
-gepflegtem	121/97
-bekommen	122/72	122/105
-bekomme	122/73
-bekommt	122/74	122/99
-bekommende	122/75
-bekommenden	122/76
-bekommender	122/77
-bekommendes	122/78
-bekommendem	122/79
-bekommbare	122/80
-bekommbaren	122/81
-bekommbarer	122/82
-bekommbares	122/83
-bekommbarem	122/84
-bekommst	122/98
-bekam	122/101
-bekäme	122/101
-bekamst	122/102
-bekämest	122/102
-bekamen	122/103
-bekämen	122/103
-bekamt	122/104
-bekämet	122/104
-bekommene	122/106
-bekommenen	122/107
-bekommener	122/108
-bekommenes	122/109
-bekommenem	122/110
-erhalten	122/72	122/105
-erhalte	122/73
-erhaltet	122/74
-erhaltende	122/75
-erhaltenden	122/76
-erhaltender	122/77
-erhaltendes	122/78
-erhaltendem	122/79
-erhaltbare	122/80
-erhaltbaren	122/81
-erhaltbarer	122/82
-erhaltbares	122/83
-erhaltbarem	122/84
-erhältst	122/98
-erhält	122/99
-erhielt	122/101
-erhielte	122/101
-erhieltest	122/102
-erhielten	122/103
-erhieltet	122/104
-erhaltene	122/106
-erhaltenen	122/107
-erhaltener	122/108
-erhaltenes	122/109
-erhaltenem	122/110
-kriegen	122/72
-kriege	122/73	122/87
-kriegt	122/74	122/86
-kriegende	122/75
-kriegenden	122/76
-kriegender	122/77
-kriegendes	122/78
-kriegendem	122/79
-kriegbare	122/80
-kriegbaren	122/81
-kriegbarer	122/82
-kriegbares	122/83
-kriegbarem	122/84
-kriegst	122/85
-krieg	122/87
-kriegte	122/88
-kriegtest	122/89
-kriegten	122/90
-kriegtet	122/91
-gekriegt	122/92
-gekriegte	122/93
-gekriegten	122/94
-gekriegter	122/95
-gekriegtes	122/96
-gekriegtem	122/97
-sehen	123/72	155/125	165/125	170/125
-sehe	123/73	155/128	165/128	170/128
-seht	123/74	155/130	165/130	170/130
-sehende	123/75
-sehenden	123/76
-sehender	123/77
-sehendes	123/78
-sehendem	123/79
-sehbare	123/80
-sehbaren	123/81
-sehbarer	123/82
-sehbares	123/83
-sehbarem	123/84
-siehst	123/98	155/160	165/160	170/160
-sieht	123/99	155/162	165/162	170/162
-sieh	123/100	155/158
-sah	123/101	155/164	165/164	170/164
-sähe	123/101
-sahst	123/102	155/160	165/160	170/160
-sähest	123/102
-sahen	123/103	155/166	165/166	170/166
-sähen	123/103
-saht	123/104	155/168	165/168	170/168
-sähet	123/104
-gesehen	123/105
-gesehene	123/106
-gesehenen	123/107
-gesehener	123/108
-gesehenes	123/109
-gesehenem	123/110
-hören	123/72	162/125	186/125
-höre	123/73	123/87	162/128	162/141	186/128	186/141
-hört	123/74	123/86	162/130	162/145	186/130	186/145
-hörende	123/75
-hörenden	123/76
-hörender	123/77
-hörendes	123/78
-hörendem	123/79
-hörbare	123/80
-hörbaren	123/81
-hörbarer	123/82
-hörbares	123/83
-hörbarem	123/84
-hörst	123/85	162/143	186/143
-hör	123/87	162/141	186/141
-hörte	123/88	162/147	186/147
-hörtest	123/89	162/143	186/143
-hörten	123/90	162/149	186/149
-hörtet	123/91	162/151	186/151
-gehört	123/92	141/74	141/86	141/92
-gehörte	123/93	141/88	141/93
-gehörten	123/94	141/90	141/94
-gehörter	123/95	141/95
-gehörtes	123/96	141/96
-gehörtem	123/97	141/97
-fühlen	123/72
-fühle	123/73	123/87
-fühlt	123/74	123/86
-fühlende	123/75
-fühlenden	123/76
-fühlender	123/77
-fühlendes	123/78
-fühlendem	123/79
-fühlbare	123/80
-fühlbaren	123/81
-fühlbarer	123/82
-fühlbares	123/83
-fühlbarem	123/84
-fühlst	123/85
-fühl	123/87
-fühlte	123/88
-fühltest	123/89
-fühlten	123/90
-fühltet	123/91
-gefühlt	123/92
-gefühlte	123/93
-gefühlten	123/94
-gefühlter	123/95
-gefühltes	123/96
-gefühltem	123/97
-spüren	123/72
-spüre	123/73	123/87
-spürt	123/74	123/86
-spürende	123/75
-spürenden	123/76
-spürender	123/77
-spürendes	123/78
-spürendem	123/79
-spürbare	123/80
-spürbaren	123/81
-spürbarer	123/82
-spürbares	123/83
-spürbarem	123/84
-spürst	123/85
-spür	123/87
-spürte	123/88
-spürtest	123/89
-spürten	123/90
-spürtet	123/91
-gespürt	123/92
-gespürte	123/93
-gespürten	123/94
-gespürter	123/95
-gespürtes	123/96
-gespürtem	123/97
-versuchen	124/72
-versuche	124/73	124/87
-versucht	124/74	124/86	124/92
-versuchende	124/75
-versuchenden	124/76
-versuchender	124/77
-versuchendes	124/78
-versuchendem	124/79
-versuchbare	124/80
-versuchbaren	124/81
-versuchbarer	124/82
-versuchbares	124/83
-versuchbarem	124/84
-versuchst	124/85
-versuch	124/87
-versuchte	124/88	124/93
-versuchtest	124/89
-versuchten	124/90	124/94
-versuchtet	124/91
-versuchter	124/95
-versuchtes	124/96
-versuchtem	124/97
-wagen	124/72
-wage	124/73	124/87
-wagt	124/74	124/86
-wagende	124/75
-wagenden	124/76
-wagender	124/77
-wagendes	124/78
-wagendem	124/79
-wagbare	124/80
-wagbaren	124/81
-wagbarer	124/82
-wagbares	124/83
-wagbarem	124/84
-wagst	124/85
-wag	124/87
-wagte	124/88
-wagtest	124/89
-wagten	124/90
-wagtet	124/91
-gewagt	124/92
-gewagte	124/93
-gewagten	124/94
-gewagter	124/95
-gewagtes	124/96
-gewagtem	124/97
-planen	124/72
-plane	124/73	124/87
-plant	124/74	124/86
-planende	124/75
-planenden	124/76
-planender	124/77
-planendes	124/78
-planendem	124/79
-planbare	124/80
-planbaren	124/81
-planbarer	124/82
-planbares	124/83
-planbarem	124/84
-planst	124/85
-plan	124/87
-plante	124/88
-plantest	124/89
-planten	124/90
-plantet	124/91
-geplant	124/92
-geplante	124/93
-geplanten	124/94
-geplanter	124/95
-geplantes	124/96
-geplantem	124/97
-lernen	124/72
-lerne	124/73	124/87
-lernt	124/74	124/86
-lernende	124/75
-lernenden	124/76
-lernender	124/77
-lernendes	124/78
-lernendem	124/79
-lernbare	124/80
-lernbaren	124/81
-lernbarer	124/82
-lernbares	124/83
-lernbarem	124/84
-lernst	124/85
-lern	124/87
-lernte	124/88
-lerntest	124/89
-lernten	124/90
-lerntet	124/91
-gelernt	124/92
-gelernte	124/93
-gelernten	124/94
-gelernter	124/95
-gelerntes	124/96
-gelerntem	124/97
-beginnen	124/72
-beginne	124/73
-beginnt	124/74	124/99
-beginnende	124/75
-beginnenden	124/76
-beginnender	124/77
-beginnendes	124/78
-beginnendem	124/79
-beginnbare	124/80
-beginnbaren	124/81
-beginnbarer	124/82
-beginnbares	124/83
-beginnbarem	124/84
-beginnst	124/98
-beginn	124/100
-begann	124/101
-begänne	124/101
-begannst	124/102
-begännest	124/102
-begannen	124/103
-begännen	124/103
-begannt	124/104
-begännet	124/104
-begonnen	124/105
-begonnene	124/106
-begonnenen	124/107
-begonnener	124/108
-begonnenes	124/109
-begonnenem	124/110
-vergessen	124/72	124/105
-vergesse	124/73
-vergesst	124/74
-vergessende	124/75
-vergessenden	124/76
-vergessender	124/77
-vergessendes	124/78
-vergessendem	124/79
-vergessbare	124/80
-vergessbaren	124/81
-vergessbarer	124/82
-vergessbares	124/83
-vergessbarem	124/84
-vergisst	124/98	124/99
-vergiss	124/100
-vergaß	124/101
-vergäße	124/101
-vergaßt	124/102	124/104
-vergäßest	124/102
-vergaßen	124/103
-vergäßen	124/103
-vergäßet	124/104
-vergessene	124/106
-vergessenen	124/107
-vergessener	124/108
-vergessenes	124/109
-vergessenem	124/110
-beschließen	124/72
-beschließe	124/73
-beschließt	124/74	124/98	124/99
-beschließende	124/75
-beschließenden	124/76
-beschließender	124/77
-beschließendes	124/78
-beschließendem	124/79
-beschließbare	124/80
-beschließbaren	124/81
-beschließbarer	124/82
-beschließbares	124/83
-beschließbarem	124/84
-beschloss	124/101
-beschlösse	124/101
-beschlosst	124/102	124/104
-beschlössest	124/102
-beschlossen	124/103	124/105
-beschlössen	124/103
-beschlösset	124/104
-beschlossene	124/106
-beschlossenen	124/107
-beschlossener	124/108
-beschlossenes	124/109
-beschlossenem	124/110
-erlauben	125/72
-erlaube	125/73	125/87
-erlaubt	125/74	125/86	125/92
-erlaubende	125/75
-erlaubenden	125/76
-erlaubender	125/77
-erlaubendes	125/78
-erlaubendem	125/79
-erlaubbare	125/80
-erlaubbaren	125/81
-erlaubbarer	125/82
-erlaubbares	125/83
-erlaubbarem	125/84
-erlaubst	125/85
-erlaub	125/87
-erlaubte	125/88	125/93
-erlaubtest	125/89
-erlaubten	125/90	125/94
-erlaubtet	125/91
-erlaubter	125/95
-erlaubtes	125/96
-erlaubtem	125/97
-versprechen	125/72
-verspreche	125/73
-versprecht	125/74
-versprechende	125/75
-versprechenden	125/76
-versprechender	125/77
-versprechendes	125/78
-versprechendem	125/79
-versprechbare	125/80
-versprechbaren	125/81
-versprechbarer	125/82
-versprechbares	125/83
-versprechbarem	125/84
-versprichst	125/98
-verspricht	125/99
-versprich	125/100
-versprach	125/101
-verspräche	125/101
-versprachst	125/102
-versprächest	125/102
-versprachen	125/103
-versprächen	125/103
-verspracht	125/104
-versprächet	125/104
-versprochen	125/105
-versprochene	125/106
-versprochenen	125/107
-versprochener	125/108
-versprochenes	125/109
-versprochenem	125/110
-empfehlen	125/72
-empfehle	125/73
-empfehlt	125/74
-empfehlende	125/75
-empfehlenden	125/76
-empfehlender	125/77
-empfehlendes	125/78
-empfehlendem	125/79
-empfehlbare	125/80
-empfehlbaren	125/81
-empfehlbarer	125/82
-empfehlbares	125/83
-empfehlbarem	125/84
-empfiehlst	125/98
-empfiehlt	125/99
-empfiehl	125/100
-empfahl	125/101
-empfähle	125/101
-empfahlst	125/102
-empfählest	125/102
-empfahlen	125/103
-empfählen	125/103
-empfahlt	125/104
-empfählet	125/104
-empfohlen	125/105
-empfohlene	125/106
-empfohlenen	125/107
-empfohlener	125/108
-empfohlenes	125/109
-empfohlenem	125/110
-verbieten	125/72
-verbiete	125/73
-verbietet	125/74	125/99
-verbietende	125/75
-verbietenden	125/76
-verbietender	125/77
-verbietendes	125/78
-verbietendem	125/79
-verbietbare	125/80
-verbietbaren	125/81
-verbietbarer	125/82
-verbietbares	125/83
-verbietbarem	125/84
-verbietest	125/98
-verbot	125/101
-verböte	125/101
-verbotest	125/102
-verbötest	125/102
-verboten	125/103	125/105
-verböten	125/103
-verbotet	125/104
-verbötet	125/104
-verbotene	125/106
-verbotenen	125/107
-verbotener	125/108
-verbotenes	125/109
-verbotenem	125/110
-lachen	126/72	155/125	164/125	175/125
-lache	126/73	126/87	155/128	155/141	164/128	164/141	175/128	175/141
-lacht	126/74	126/86	155/130	155/145	164/130	164/145	175/130	175/145
-lachende	126/75
-lachenden	126/76
-lachender	126/77
-lachendes	126/78
-lachendem	126/79
-lachbare	126/80
-lachbaren	126/81
-lachbarer	126/82
-lachbares	126/83
-lachbarem	126/84
-lachst	126/85	155/143	164/143	175/143
-lach	126/87	155/141	164/141	175/141
-lachte	126/88	155/147	164/147	175/147
-lachtest	126/89	155/143	164/143	175/143
-lachten	126/90	155/149	164/149	175/149
-lachtet	126/91	155/151	164/151	175/151
-gelacht	126/92
-gelachte	126/93
-gelachten	126/94
-gelachter	126/95
-gelachtes	126/96
-gelachtem	126/97
-arbeiten	126/72	184/125	189/125
-arbeite	126/73	126/87	184/128	184/141	189/128	189/141
-arbeitet	126/74	126/86	184/130	184/145	189/130	189/145
-arbeitende	126/75
-arbeitenden	126/76
-arbeitender	126/77
-arbeitendes	126/78
-arbeitendem	126/79
-arbeitbare	126/80
-arbeitbaren	126/81
-arbeitbarer	126/82
-arbeitbares	126/83
-arbeitbarem	126/84
-arbeitest	126/85	184/143	189/143
-arbeitete	126/88	184/147	189/147
-arbeitetest	126/89	184/143	189/143
-arbeiteten	126/90	184/149	189/149
-arbeitetet	126/91	184/151	189/151
-gearbeitet	126/92
-gearbeitete	126/93
-gearbeiteten	126/94
-gearbeiteter	126/95
-gearbeitetes	126/96
-gearbeitetem	126/97
-warten	126/72
-warte	126/73	126/87
-wartet	126/74	126/86
-wartende	126/75
-wartenden	126/76
-wartender	126/77
-wartendes	126/78
-wartendem	126/79
-wartbare	126/80
-wartbaren	126/81
-wartbarer	126/82
-wartbares	126/83
-wartbarem	126/84
-wartest	126/85
-wartete	126/88
-wartetest	126/89
-warteten	126/90
-wartetet	126/91
-gewartet	126/92
-gewartete	126/93
-gewarteten	126/94
-gewarteter	126/95
-gewartetes	126/96
-gewartetem	126/97
-wohnen	126/72
-wohne	126/73	126/87
-wohnt	126/74	126/86
-wohnende	126/75
-wohnenden	126/76
-wohnender	126/77
-wohnendes	126/78
-wohnendem	126/79
-wohnbare	126/80
-wohnbaren	126/81
-wohnbarer	126/82
-wohnbares	126/83
-wohnbarem	126/84
-wohnst	126/85
-wohn	126/87
-wohnte	126/88
-wohntest	126/89
-wohnten	126/90
-wohntet	126/91
-gewohnt	126/92
-gewohnte	126/93
-gewohnten	126/94
-gewohnter	126/95
-gewohntes	126/96
-gewohntem	126/97
-leben	126/72
-lebe	126/73	126/87
-lebt	126/74	126/86
-lebende	126/75
-lebenden	126/76
-lebender	126/77
-lebendes	126/78
-lebendem	126/79
-lebbare	126/80
-lebbaren	126/81
-lebbarer	126/82
-lebbares	126/83
-lebbarem	126/84
-lebst	126/85
-leb	126/87
-lebte	126/88
-lebtest	126/89
-lebten	126/90
-lebtet	126/91
-gelebt	126/92
-gelebte	126/93
-gelebten	126/94
-gelebter	126/95
-gelebtes	126/96
-gelebtem	126/97
-tanzen	126/72
-tanze	126/73	126/87
-tanzt	126/74	126/85	126/86
-tanzende	126/75
-tanzenden	126/76
-tanzender	126/77
-tanzendes	126/78
-tanzendem	126/79
-tanzbare	126/80
-tanzbaren	126/81
-tanzbarer	126/82
-tanzbares	126/83
-tanzbarem	126/84
-tanz	126/87
-tanzte	126/88
-tanztest	126/89
-tanzten	126/90
-tanztet	126/91
-getanzt	126/92
-getanzte	126/93
-getanzten	126/94
-getanzter	126/95
-getanztes	126/96
-getanztem	126/97
-weinen	126/72
-weine	126/73	126/87
-weint	126/74	126/86
-weinende	126/75
-weinenden	126/76
-weinender	126/77
-weinendes	126/78
-weinendem	126/79
-weinbare	126/80
-weinbaren	126/81
-weinbarer	126/82
-weinbares	126/83
-weinbarem	126/84
-weinst	126/85
-wein	126/87
-weinte	126/88
-weintest	126/89
-weinten	126/90
-weintet	126/91
-geweint	126/92
-geweinte	126/93
-geweinten	126/94
-geweinter	126/95
-geweintes	126/96
-geweintem	126/97
-lächeln	126/72
-lächele	126/73	126/87
-lächelt	126/74	126/86
-lächelnde	126/75
-lächelnden	126/76
-lächelnder	126/77
-lächelndes	126/78
-lächelndem	126/79
-lächelbare	126/80
-lächelbaren	126/81
-lächelbarer	126/82
-lächelbares	126/83
-lächelbarem	126/84
-lächelst	126/85
-lächel	126/87
-lächelte	126/88
-lächeltest	126/89
-lächelten	126/90
-lächeltet	126/91
-gelächelt	126/92
-gelächelte	126/93
-gelächelten	126/94
-gelächelter	126/95
-gelächeltes	126/96
-gelächeltem	126/97
-bellen	126/72
-belle	126/73	126/87
-bellt	126/74	126/86
-bellende	126/75
-bellenden	126/76
-bellender	126/77
-bellendes	126/78
-bellendem	126/79
-bellbare	126/80
-bellbaren	126/81
-bellbarer	126/82
-bellbares	126/83
-bellbarem	126/84
-bellst	126/85
-bell	126/87
-bellte	126/88
-belltest	126/89
-bellten	126/90
-belltet	126/91
-gebellt	126/92
-gebellte	126/93
-gebellten	126/94
-gebellter	126/95
-gebelltes	126/96
-gebelltem	126/97
-reden	126/72
-rede	126/73	126/87
-redet	126/74	126/86
-redende	126/75
-redenden	126/76
-redender	126/77
-redendes	126/78
-redendem	126/79
-redbare	126/80
-redbaren	126/81
-redbarer	126/82
-redbares	126/83
-redbarem	126/84
-redest	126/85
-redete	126/88
-redetest	126/89
-redeten	126/90
-redetet	126/91
-geredet	126/92
-geredete	126/93
-geredeten	126/94
-geredeter	126/95
-geredetes	126/96
-geredetem	126/97
-atmen	126/72
-atme	126/73	126/87
-atmet	126/74	126/86
-atmende	126/75
-atmenden	126/76
-atmender	126/77
-atmendes	126/78
-atmendem	126/79
-atmbare	126/80
-atmbaren	126/81
-atmbarer	126/82
-atmbares	126/83
-atmbarem	126/84
-atmest	126/85
-atmete	126/88
-atmetest	126/89
-atmeten	126/90
-atmetet	126/91
-geatmet	126/92
-geatmete	126/93
-geatmeten	126/94
-geatmeter	126/95
-geatmetes	126/96
-geatmetem	126/97
-husten	126/72
-huste	126/73	126/87
-hustet	126/74	126/86
-hustende	126/75
-hustenden	126/76
-hustender	126/77
-hustendes	126/78
-hustendem	126/79
-hustbare	126/80
-hustbaren	126/81
-hustbarer	126/82
-hustbares	126/83
-hustbarem	126/84
-hustest	126/85
-hustete	126/88
-hustetest	126/89
-husteten	126/90
-hustetet	126/91
-gehustet	126/92
-gehustete	126/93
-gehusteten	126/94
-gehusteter	126/95
-gehustetes	126/96
-gehustetem	126/97
-schnarchen	126/72
-schnarche	126/73	126/87
-schnarcht	126/74	126/86
-schnarchende	126/75
-schnarchenden	126/76
-schnarchender	126/77
-schnarchendes	126/78
-schnarchendem	126/79
-schnarchbare	126/80
-schnarchbaren	126/81
-schnarchbarer	126/82
-schnarchbares	126/83
-schnarchbarem	126/84
-schnarchst	126/85
-schnarch	126/87
-schnarchte	126/88
-schnarchtest	126/89
-schnarchten	126/90
-schnarchtet	126/91
-geschnarcht	126/92
-geschnarchte	126/93
-geschnarchten	126/94
-geschnarchter	126/95
-geschnarchtes	126/96
-geschnarchtem	126/97
-träumen	126/72
-träume	126/73	126/87
-träumt	126/74	126/86
-träumende	126/75
-träumenden	126/76
-träumender	126/77
-träumendes	126/78
-träumendem	126/79
-träumbare	126/80
-träumbaren	126/81
-träumbarer	126/82
-träumbares	126/83
-träumbarem	126/84
-träumst	126/85
-träum	126/87
-träumte	126/88
-träumtest	126/89
-träumten	126/90
-träumtet	126/91
-geträumt	126/92
-geträumte	126/93
-geträumten	126/94
-geträumter	126/95
-geträumtes	126/96
-geträumtem	126/97
-dauern	126/72
-dauere	126/73	126/87
-dauert	126/74	126/86
-dauernde	126/75
-dauernden	126/76
-dauernder	126/77
-dauerndes	126/78
-dauerndem	126/79
-dauerbare	126/80
-dauerbaren	126/81
-dauerbarer	126/82
-dauerbares	126/83
-dauerbarem	126/84
-dauerst	126/85
-dauer	126/87
-dauerte	126/88
-dauertest	126/89
-dauerten	126/90
-dauertet	126/91
-gedauert	126/92
-gedauerte	126/93
-gedauerten	126/94
-gedauerter	126/95
-gedauertes	126/96
-gedauertem	126/97
-enden	126/72
-ende	126/73	126/87
-endet	126/74	126/86
-endende	126/75
-endenden	126/76
-endender	126/77
-endendes	126/78
-endendem	126/79
-endbare	126/80
-endbaren	126/81
-endbarer	126/82
-endbares	126/83
-endbarem	126/84
-endest	126/85
-endete	126/88
-endetest	126/89
-endeten	126/90
-endetet	126/91
-geendet	126/92
-geendete	126/93
-geendeten	126/94
-geendeter	126/95
-geendetes	126/96
-geendetem	126/97
-blühen	126/72
-blühe	126/73	126/87
-blüht	126/74	126/86
-blühende	126/75
-blühenden	126/76
-blühender	126/77
-blühendes	126/78
-blühendem	126/79
-blühbare	126/80
-blühbaren	126/81
-blühbarer	126/82
-blühbares	126/83
-blühbarem	126/84
-blühst	126/85
-blüh	126/87
-blühte	126/88
-blühtest	126/89
-blühten	126/90
-blühtet	126/91
-geblüht	126/92
-geblühte	126/93
-geblühten	126/94
-geblühter	126/95
-geblühtes	126/96
-geblühtem	126/97
-zweifeln	126/72
-zweifele	126/73	126/87
-zweifelt	126/74	126/86
-zweifelnde	126/75
-zweifelnden	126/76
-zweifelnder	126/77
-zweifelndes	126/78
-zweifelndem	126/79
-zweifelbare	126/80
-zweifelbaren	126/81
-zweifelbarer	126/82
-zweifelbares	126/83
-zweifelbarem	126/84
-zweifelst	126/85
-zweifel	126/87
-zweifelte	126/88
-zweifeltest	126/89
-zweifelten	126/90
-zweifeltet	126/91
-gezweifelt	126/92
-gezweifelte	126/93
-gezweifelten	126/94
-gezweifelter	126/95
-gezweifeltes	126/96
-gezweifeltem	126/97
-handeln	126/72
-handele	126/73	126/87
-handelt	126/74	126/86
-handelnde	126/75
-handelnden	126/76
-handelnder	126/77
-handelndes	126/78
-handelndem	126/79
-handelbare	126/80
-handelbaren	126/81
-handelbarer	126/82
-handelbares	126/83
-handelbarem	126/84
-handelst	126/85
-handel	126/87
-handelte	126/88
-handeltest	126/89
-handelten	126/90
-handeltet	126/91
-gehandelt	126/92
-gehandelte	126/93
-gehandelten	126/94
-gehandelter	126/95
-gehandeltes	126/96
-gehandeltem	126/97
-funktionieren	126/72
-funktioniere	126/73	126/87
-funktioniert	126/74	126/86	126/92
-funktionierende	126/75
-funktionierenden	126/76
-funktionierender	126/77
-funktionierendes	126/78
-funktionierendem	126/79
-funktionierbare	126/80
-funktionierbaren	126/81
-funktionierbarer	126/82
-funktionierbares	126/83
-funktionierbarem	126/84
-funktionierst	126/85
-funktionier	126/87
-funktionierte	126/88	126/93
-funktioniertest	126/89
-funktionierten	126/90	126/94
-funktioniertet	126/91
-funktionierter	126/95
-funktioniertes	126/96
-funktioniertem	126/97
-telefonieren	126/72
-telefoniere	126/73	126/87
-telefoniert	126/74	126/86	126/92
-telefonierende	126/75
-telefonierenden	126/76
-telefonierender	126/77
-telefonierendes	126/78
-telefonierendem	126/79
-telefonierbare	126/80
-telefonierbaren	126/81
-telefonierbarer	126/82
-telefonierbares	126/83
-telefonierbarem	126/84
-telefonierst	126/85
-telefonier	126/87
-telefonierte	126/88	126/93
-telefoniertest	126/89
-telefonierten	126/90	126/94
-telefoniertet	126/91
-telefonierter	126/95
-telefoniertes	126/96
-telefoniertem	126/97
-existieren	126/72
-existiere	126/73	126/87
-existiert	126/74	126/86	126/92
-existierende	126/75
-existierenden	126/76
-existierender	126/77
-existierendes	126/78
-existierendem	126/79
-existierbare	126/80
-existierbaren	126/81
-existierbarer	126/82
-existierbares	126/83
-existierbarem	126/84
-existierst	126/85
-existier	126/87
-existierte	126/88	126/93
-existiertest	126/89
-existierten	126/90	126/94
-existiertet	126/91
-existierter	126/95
-existiertes	126/96
-existiertem	126/97
-schlafen	126/72	169/125
-schlafe	126/73	169/128
-schlaft	126/74	169/130
-schlafende	126/75
-schlafenden	126/76
-schlafender	126/77
-schlafendes	126/78
-schlafendem	126/79
-schlafbare	126/80
-schlafbaren	126/81
-schlafbarer	126/82
-schlafbares	126/83
-schlafbarem	126/84
-schläfst	126/98	169/160
-schläft	126/99	169/162
-schlaf	126/100	169/158
-schlief	126/101	169/164
-schliefe	126/101
-schliefst	126/102	169/160
-schliefest	126/102
-schliefen	126/103	169/166
-schlieft	126/104	169/168
-schliefet	126/104
-geschlafen	126/105
-geschlafene	126/106
-geschlafenen	126/107
-geschlafener	126/108
-geschlafenes	126/109
-geschlafenem	126/110
-sitzen	126/72
-sitze	126/73
-sitzt	126/74	126/98	126/99
-sitzende	126/75
-sitzenden	126/76
-sitzender	126/77
-sitzendes	126/78
-sitzendem	126/79
-sitzbare	126/80
-sitzbaren	126/81
-sitzbarer	126/82
-sitzbares	126/83
-sitzbarem	126/84
-sitz	126/100
-saß	126/101
-säße	126/101
-saßt	126/102	126/104
-säßest	126/102
-saßen	126/103
-säßen	126/103
-säßet	126/104
-gesessen	126/105
-gesessene	126/106
-gesessenen	126/107
-gesessener	126/108
-gesessenes	126/109
-gesessenem	126/110
-stehen	126/72	163/125
-stehe	126/73	163/128
-steht	126/74	126/99	163/130	163/162
-stehende	126/75
-stehenden	126/76
-stehender	126/77
-stehendes	126/78
-stehendem	126/79
-stehbare	126/80
-stehbaren	126/81
-stehbarer	126/82
-stehbares	126/83
-stehbarem	126/84
-stehst	126/98	163/160
-steh	126/100	163/158
-stand	126/101	163/164
-stände	126/101
-standest	126/102	163/160
-ständest	126/102
-standen	126/103	163/166
-ständen	126/103
-standet	126/104	163/168
-ständet	126/104
-gestanden	126/105
-gestandene	126/106
-gestandenen	126/107
-gestandener	126/108
-gestandenes	126/109
-gestandenem	126/110
-liegen	126/72
-liege	126/73
-liegt	126/74	126/99
-liegende	126/75
-liegenden	126/76
-liegender	126/77
-liegendes	126/78
-liegendem	126/79
-liegbare	126/80
-liegbaren	126/81
-liegbarer	126/82
-liegbares	126/83
-liegbarem	126/84
-liegst	126/98
-lieg	126/100
-lag	126/101
-läge	126/101
-lagst	126/102
-lägest	126/102
-lagen	126/103
-lägen	126/103
-lagt	126/104
-läget	126/104
-gelegen	126/105
-gelegene	126/106
-gelegenen	126/107
-gelegener	126/108
-gelegenes	126/109
-gelegenem	126/110
-schreien	126/72
-schreie	126/73
-schreit	126/74	126/99
-schreiende	126/75
-schreienden	126/76
-schreiender	126/77
-schreiendes	126/78
-schreiendem	126/79
-schreibare	126/80
-schreibaren	126/81
-schreibarer	126/82
-schreibares	126/83
-schreibarem	126/84
-schreist	126/98
-schrei	126/100
-schrie	126/101
-schriest	126/102
-schrien	126/103
-schriet	126/104
-geschrien	126/105
-geschriene	126/106
-geschrienen	126/107
-geschriener	126/108
-geschrienes	126/109
-geschrienem	126/110
-schweigen	126/72
-schweige	126/73
-schweigt	126/74	126/99
-schweigende	126/75
-schweigenden	126/76
-schweigender	126/77
-schweigendes	126/78
-schweigendem	126/79
-schweigbare	126/80
-schweigbaren	126/81
-schweigbarer	126/82
-schweigbares	126/83
-schweigbarem	126/84
-schweigst	126/98
-schweig	126/100
-schwieg	126/101
-schwiege	126/101
-schwiegst	126/102
-schwiegest	126/102
-schwiegen	126/103
-schwiegt	126/104
-schwieget	126/104
-geschwiegen	126/105
-geschwiegene	126/106
-geschwiegenen	126/107
-geschwiegener	126/108
-geschwiegenes	126/109
-geschwiegenem	126/110
-lügen	126/72
-lüge	126/73
-lügt	126/74	126/99
-lügende	126/75
-lügenden	126/76
-lügender	126/77
-lügendes	126/78
-lügendem	126/79
-lügbare	126/80
-lügbaren	126/81
-lügbarer	126/82
-lügbares	126/83
-lügbarem	126/84
-lügst	126/98
-lüg	126/100
-log	126/101
-löge	126/101
-logst	126/102
-lögest	126/102
-logen	126/103
-lögen	126/103
-logt	126/104
-löget	126/104
-gelogen	126/105
-gelogene	126/106
-gelogenen	126/107
-gelogener	126/108
-gelogenes	126/109
-gelogenem	126/110
-hängen	126/72
-hänge	126/73
-hängt	126/74	126/99
-hängende	126/75
-hängenden	126/76
-hängender	126/77
-hängendes	126/78
-hängendem	126/79
-hängbare	126/80
-hängbaren	126/81
-hängbarer	126/82
-hängbares	126/83
-hängbarem	126/84
-hängst	126/98
-hing	126/101
-hinge	126/101
-hingst	126/102
-hingest	126/102
-hingen	126/103
-hingt	126/104
-hinget	126/104
-gehangen	126/105
-gehangene	126/106
-gehangenen	126/107
-gehangener	126/108
-gehangenes	126/109
-gehangenem	126/110
-reisen	127/72
-reise	127/73	127/87
-reist	127/74	127/85	127/86
-reisende	127/75
-reisenden	127/76
-reisender	127/77
-reisendes	127/78
-reisendem	127/79
-reisbare	127/80
-reisbaren	127/81
-reisbarer	127/82
-reisbares	127/83
-reisbarem	127/84
-reis	127/87
-reiste	127/88
-reistest	127/89
-reisten	127/90
-reistet	127/91
-gereist	127/92
-gereiste	127/93
-gereisten	127/94
-gereister	127/95
-gereistes	127/96
-gereistem	127/97
-wandern	127/72
-wandere	127/73	127/87
-wandert	127/74	127/86
-wandernde	127/75
-wandernden	127/76
-wandernder	127/77
-wanderndes	127/78
-wanderndem	127/79
-wanderbare	127/80
-wanderbaren	127/81
-wanderbarer	127/82
-wanderbares	127/83
-wanderbarem	127/84
-wanderst	127/85
-wander	127/87
-wanderte	127/88
-wandertest	127/89
-wanderten	127/90
-wandertet	127/91
-gewandert	127/92
-gewanderte	127/93
-gewanderten	127/94
-gewanderter	127/95
-gewandertes	127/96
-gewandertem	127/97
-klettern	127/72
-klettere	127/73	127/87
-klettert	127/74	127/86
-kletternde	127/75
-kletternden	127/76
-kletternder	127/77
-kletterndes	127/78
-kletterndem	127/79
-kletterbare	127/80
-kletterbaren	127/81
-kletterbarer	127/82
-kletterbares	127/83
-kletterbarem	127/84
-kletterst	127/85
-kletter	127/87
-kletterte	127/88
-klettertest	127/89
-kletterten	127/90
-klettertet	127/91
-geklettert	127/92
-gekletterte	127/93
-gekletterten	127/94
-gekletterter	127/95
-geklettertes	127/96
-geklettertem	127/97
-eilen	127/72
-eile	127/73	127/87
-eilt	127/74	127/86
-eilende	127/75
-eilenden	127/76
-eilender	127/77
-eilendes	127/78
-eilendem	127/79
-eilbare	127/80
-eilbaren	127/81
-eilbarer	127/82
-eilbares	127/83
-eilbarem	127/84
-eilst	127/85
-eil	127/87
-eilte	127/88
-eiltest	127/89
-eilten	127/90
-eiltet	127/91
-geeilt	127/92
-geeilte	127/93
-geeilten	127/94
-geeilter	127/95
-geeiltes	127/96
-geeiltem	127/97
-landen	127/72
-lande	127/73	127/87
-landet	127/74	127/86
-landende	127/75
-landenden	127/76
-landender	127/77
-landendes	127/78
-landendem	127/79
-landbare	127/80
-landbaren	127/81
-landbarer	127/82
-landbares	127/83
-landbarem	127/84
-landest	127/85
-landete	127/88
-landetest	127/89
-landeten	127/90
-landetet	127/91
-gelandet	127/92
-gelandete	127/93
-gelandeten	127/94
-gelandeter	127/95
-gelandetes	127/96
-gelandetem	127/97
-laufen	127/72
-laufe	127/73
-lauft	127/74	128
-laufende	127/75
-laufenden	127/76
-laufender	127/77
-laufendes	127/78
-laufendem	127/79
-laufbare	127/80
-laufbaren	127/81
-laufbarer	127/82
-laufbares	127/83
-laufbarem	127/84
-läufst	127/98
-läuft	127/99
-lauf	127/100
-lief	127/101
-liefe	127/101
-liefst	127/102
-liefest	127/102
-liefen	127/103
-lieft	127/104
-liefet	127/104
-gelaufen	127/105
-gelaufene	127/106
-gelaufenen	127/107
-gelaufener	127/108
-gelaufenes	127/109
-gelaufenem	127/110
-gehen	127/72	183/125
-gehe	127/73	183/128
-geht	127/74	127/99	183/130	183/162
-gehende	127/75
-gehenden	127/76
-gehender	127/77
-gehendes	127/78
-gehendem	127/79
-gehbare	127/80
-gehbaren	127/81
-gehbarer	127/82
-gehbares	127/83
-gehbarem	127/84
-gehst	127/98	183/160
-geh	127/100	183/158
-ging	127/101	183/164
-ginge	127/101
-gingst	127/102	183/160
-gingest	127/102
-gingen	127/103	183/166
-gingt	127/104	183/168
-ginget	127/104
-gegangen	127/105
-gegangene	127/106
-gegangenen	127/107
-gegangener	127/108
-gegangenes	127/109
-gegangenem	127/110
-rennen	127/72	173/125
-renne	127/73	173/128
-rennt	127/74	127/99	173/130	173/162
-rennende	127/75
-rennenden	127/76
-rennender	127/77
-rennendes	127/78
-rennendem	127/79
-rennbare	127/80
-rennbaren	127/81
-rennbarer	127/82
-rennbares	127/83
-rennbarem	127/84
-rennst	127/98	173/160
-renn	127/100	173/158
-rannte	127/101	173/164
-rännte	127/101
-ranntest	127/102	173/160
-ränntest	127/102
-rannten	127/103	173/166
-rännten	127/103
-ranntet	127/104	173/168
-ränntet	127/104
-gerannt	127/105
-gerannte	127/106
-gerannten	127/107
-gerannter	127/108
-geranntes	127/109
-geranntem	127/110
-fahren	127/72	160/125
-fahre	127/73	160/128
-fahrt	127/74	160/130
-fahrende	127/75
-fahrenden	127/76
-fahrender	127/77
-fahrendes	127/78
-fahrendem	127/79
-fahrbare	127/80
-fahrbaren	127/81
-fahrbarer	127/82
-fahrbares	127/83
-fahrbarem	127/84
-fährst	127/98	160/160
-fährt	127/99	160/162
-fahr	127/100	160/158
-fuhr	127/101	160/164
-führe	127/101	135/73	135/87
-fuhrst	127/102	160/160
-führest	127/102
-fuhren	127/103	160/166
-führen	127/103	135/72
-fuhrt	127/104	160/168
-führet	127/104
-gefahren	127/105
-gefahrene	127/106
-gefahrenen	127/107
-gefahrener	127/108
-gefahrenes	127/109
-gefahrenem	127/110
-fliegen	127/72
-fliege	127/73
-fliegt	127/74	127/99
-fliegende	127/75
-fliegenden	127/76
-fliegender	127/77
-fliegendes	127/78
-fliegendem	127/79
-fliegbare	127/80
-fliegbaren	127/81
-fliegbarer	127/82
-fliegbares	127/83
-fliegbarem	127/84
-fliegst	127/98
-flieg	127/100
-flog	127/101
-flöge	127/101
-flogst	127/102
-flögest	127/102
-flogen	127/103
-flögen	127/103
-flogt	127/104
-flöget	127/104
-geflogen	127/105
-geflogene	127/106
-geflogenen	127/107
-geflogener	127/108
-geflogenes	127/109
-geflogenem	127/110
-schwimmen	127/72
-schwimme	127/73
-schwimmt	127/74	127/99
-schwimmende	127/75
-schwimmenden	127/76
-schwimmender	127/77
-schwimmendes	127/78
-schwimmendem	127/79
-schwimmbare	127/80
-schwimmbaren	127/81
-schwimmbarer	127/82
-schwimmbares	127/83
-schwimmbarem	127/84
-schwimmst	127/98
-schwimm	127/100
-schwamm	127/101
-schwämme	127/101
-schwammst	127/102
-schwämmest	127/102
-schwammen	127/103
-schwämmen	127/103
-schwammt	127/104
-schwämmet	127/104
-geschwommen	127/105
-geschwommene	127/106
-geschwommenen	127/107
-geschwommener	127/108
-geschwommenes	127/109
-geschwommenem	127/110
-springen	127/72
-springe	127/73
-springt	127/74	127/99
-springende	127/75
-springenden	127/76
-springender	127/77
-springendes	127/78
-springendem	127/79
-springbare	127/80
-springbaren	127/81
-springbarer	127/82
-springbares	127/83
-springbarem	127/84
-springst	127/98
-spring	127/100
-sprang	127/101
-spränge	127/101
-sprangst	127/102
-sprängest	127/102
-sprangen	127/103
-sprängen	127/103
-sprangt	127/104
-spränget	127/104
-gesprungen	127/105
-gesprungene	127/106
-gesprungenen	127/107
-gesprungener	127/108
-gesprungenes	127/109
-gesprungenem	127/110
-steigen	127/72
-steige	127/73
-steigt	127/74	127/99
-steigende	127/75
-steigenden	127/76
-steigender	127/77
-steigendes	127/78
-steigendem	127/79
-steigbare	127/80
-steigbaren	127/81
-steigbarer	127/82
-steigbares	127/83
-steigbarem	127/84
-steigst	127/98
-steig	127/100
-stieg	127/101
-stiege	127/101
-stiegst	127/102
-stiegest	127/102
-stiegen	127/103
-stiegt	127/104
-stieget	127/104
-gestiegen	127/105
-gestiegene	127/106
-gestiegenen	127/107
-gestiegener	127/108
-gestiegenes	127/109
-gestiegenem	127/110
-kommen	129/72	156/125	187/125
-komme	129/73	156/128	187/128
-kommt	129/74	129/99	156/130	156/162	187/130	187/162
-kommende	129/75
-kommenden	129/76
-kommender	129/77
-kommendes	129/78
-kommendem	129/79
-kommbare	129/80
-kommbaren	129/81
-kommbarer	129/82
-kommbares	129/83
-kommbarem	129/84
-kommst	129/98	156/160	187/160
-komm	129/100	187/158
-kam	129/101	156/164	187/164
-käme	129/101
-kamst	129/102	156/160	187/160
-kämest	129/102
-kamen	129/103	156/166	187/166
-kämen	129/103
-kamt	129/104	156/168	187/168
-kämet	129/104
-gekommen	129/105
-gekommene	129/106
-gekommenen	129/107
-gekommener	129/108
-gekommenes	129/109
-gekommenem	129/110
-sterben	129/72
-sterbe	129/73
-sterbt	129/74
-sterbende	129/75
-sterbenden	129/76
-sterbender	129/77
-sterbendes	129/78
-sterbendem	129/79
-sterbbare	129/80
-sterbbaren	129/81
-sterbbarer	129/82
-sterbbares	129/83
-sterbbarem	129/84
-stirbst	129/98
-stirbt	129/99
-stirb	129/100
-starb	129/101
-stärbe	129/101
-starbst	129/102
-stärbest	129/102
-starben	129/103
-stärben	129/103
-starbt	129/104
-stärbet	129/104
-gestorben	129/105
-gestorbene	129/106
-gestorbenen	129/107
-gestorbener	129/108
-gestorbenes	129/109
-gestorbenem	129/110
-fallen	129/72
-falle	129/73
-fallt	129/74
-fallende	129/75
-fallenden	129/76
-fallender	129/77
-fallendes	129/78
-fallendem	129/79
-fallbare	129/80
-fallbaren	129/81
-fallbarer	129/82
-fallbares	129/83
-fallbarem	129/84
-fällst	129/98
-fällt	129/99
-fiel	129/101
-fiele	129/101
-fielst	129/102
-fielest	129/102
-fielen	129/103
-fielt	129/104
-fielet	129/104
-gefallen	129/105	145/72	145/105
-gefallene	129/106	145/106
-gefallenen	129/107	145/107
-gefallener	129/108	145/108
-gefallenes	129/109	145/109
-gefallenem	129/110	145/110
-wachsen	129/72
-wachse	129/73
-wachst	129/74	163/143
-wachsende	129/75
-wachsenden	129/76
-wachsender	129/77
-wachsendes	129/78
-wachsendem	129/79
-wachsbare	129/80
-wachsbaren	129/81
-wachsbarer	129/82
-wachsbares	129/83
-wachsbarem	129/84
-wächst	129/98	129/99
-wuchs	129/101
-wüchse	129/101
-wuchst	129/102	129/104
-wüchsest	129/102
-wuchsen	129/103
-wüchsen	129/103
-wüchset	129/104
-gewachsen	129/105
-gewachsene	129/106
-gewachsenen	129/107
-gewachsener	129/108
-gewachsenes	129/109
-gewachsenem	129/110
-sinken	129/72
-sinke	129/73
-sinkt	129/74	129/99
-sinkende	129/75
-sinkenden	129/76
-sinkender	129/77
-sinkendes	129/78
-sinkendem	129/79
-sinkbare	129/80
-sinkbaren	129/81
-sinkbarer	129/82
-sinkbares	129/83
-sinkbarem	129/84
-sinkst	129/98
-sank	129/101
-sänke	129/101
-sankst	129/102
-sänkest	129/102
-sanken	129/103
-sänken	129/103
-sankt	129/104
-sänket	129/104
-gesunken	129/105
-gesunkene	129/106
-gesunkenen	129/107
-gesunkener	129/108
-gesunkenes	129/109
-gesunkenem	129/110
-entstehen	129/72
-entstehe	129/73
-entsteht	129/74	129/99
-entstehende	129/75
-entstehenden	129/76
-entstehender	129/77
-entstehendes	129/78
-entstehendem	129/79
-entstehbare	129/80
-entstehbaren	129/81
-entstehbarer	129/82
-entstehbares	129/83
-entstehbarem	129/84
-entstehst	129/98
-entstand	129/101
-entstände	129/101
-entstandest	129/102
-entständest	129/102
-entstanden	129/103	129/105
-entständen	129/103
-entstandet	129/104
-entständet	129/104
-entstandene	129/106
-entstandenen	129/107
-entstandener	129/108
-entstandenes	129/109
-entstandenem	129/110
-verschwinden	129/72
-verschwinde	129/73	129/100
-verschwindet	129/74	129/99
-verschwindende	129/75
-verschwindenden	129/76
-verschwindender	129/77
-verschwindendes	129/78
-verschwindendem	129/79
-verschwindbare	129/80
-verschwindbaren	129/81
-verschwindbarer	129/82
-verschwindbares	129/83
-verschwindbarem	129/84
-verschwindest	129/98
-verschwand	129/101
-verschwände	129/101
-verschwandest	129/102
-verschwändest	129/102
-verschwanden	129/103
-verschwänden	129/103
-verschwandet	129/104
-verschwändet	129/104
-verschwunden	129/105
-verschwundene	129/106
-verschwundenen	129/107
-verschwundener	129/108
-verschwundenes	129/109
-verschwundenem	129/110
-erscheinen	129/72
-erscheine	129/73
-erscheint	129/74	129/99
-erscheinende	129/75
-erscheinenden	129/76
-erscheinender	129/77
-erscheinendes	129/78
-erscheinendem	129/79
-erscheinbare	129/80
-erscheinbaren	129/81
-erscheinbarer	129/82
-erscheinbares	129/83
-erscheinbarem	129/84
-erscheinst	129/98
-erschien	129/101
-erschiene	129/101
-erschienst	129/102
-erschienest	129/102
-erschienen	129/103	129/105
-erschient	129/104
-erschienet	129/104
-erschienene	129/106
-erschienenen	129/107
-erschienener	129/108
-erschienenes	129/109
-erschienenem	129/110
-geschehen	129/72	129/105
-geschehe	129/73
-gescheht	129/74
-geschehende	129/75
-geschehenden	129/76
-geschehender	129/77
-geschehendes	129/78
-geschehendem	129/79
-geschehbare	129/80
-geschehbaren	129/81
-geschehbarer	129/82
-geschehbares	129/83
-geschehbarem	129/84
-geschiehst	129/98
-geschieht	129/99
-geschah	129/101
-geschähe	129/101
-geschahst	129/102
-geschähest	129/102
-geschahen	129/103
-geschähen	129/103
-geschaht	129/104
-geschähet	129/104
-geschehene	129/106
-geschehenen	129/107
-geschehener	129/108
-geschehenes	129/109
-geschehenem	129/110
-bleiben	130/72
-bleibe	130/73
-bleibt	130/74	130/99
-bleibende	130/75
-bleibenden	130/76
-bleibender	130/77
-bleibendes	130/78
-bleibendem	130/79
-bleibbare	130/80
-bleibbaren	130/81
-bleibbarer	130/82
-bleibbares	130/83
-bleibbarem	130/84
-bleibst	130/98
-bleib	130/100
-blieb	130/101
-bliebe	130/101
-bliebst	130/102
-bliebest	130/102
-blieben	130/103
-bliebt	130/104
-bliebet	130/104
-geblieben	130/105
-gebliebene	130/106
-gebliebenen	130/107
-gebliebener	130/108
-gebliebenes	130/109
-gebliebenem	130/110
-heißen	131/72	211/27
-heiße	131/73	211/26
-heißt	131/74	131/98	131/99
-heißende	131/75
-heißenden	131/76
-heißender	131/77
-heißendes	131/78
-heißendem	131/79
-heißbare	131/80
-heißbaren	131/81
-heißbarer	131/82
-heißbares	131/83
-heißbarem	131/84
-hieß	131/101
-hieße	131/101
-hießt	131/102	131/104
-hießest	131/102
-hießen	131/103
-hießet	131/104
-geheißen	131/105
-geheißene	131/106
-geheißenen	131/107
-geheißener	131/108
-geheißenes	131/109
-geheißenem	131/110
-regnen	132/72
-regne	132/73	132/87
-regnet	132/74	132/86
-regnende	132/75
-regnenden	132/76
-regnender	132/77
-regnendes	132/78
-regnendem	132/79
-regnbare	132/80
-regnbaren	132/81
-regnbarer	132/82
-regnbares	132/83
-regnbarem	132/84
-regnest	132/85
-regnete	132/88
-regnetest	132/89
-regneten	132/90
-regnetet	132/91
-geregnet	132/92
-geregnete	132/93
-geregneten	132/94
-geregneter	132/95
-geregnetes	132/96
-geregnetem	132/97
-schneien	132/72
-schneie	132/73	132/87
-schneit	132/74	132/86
-schneiende	132/75
-schneienden	132/76
-schneiender	132/77
-schneiendes	132/78
-schneiendem	132/79
-schneibare	132/80
-schneibaren	132/81
-schneibarer	132/82
-schneibares	132/83
-schneibarem	132/84
-schneist	132/85
-schnei	132/87
-schneite	132/88
-schneitest	132/89
-schneiten	132/90
-schneitet	132/91
-geschneit	132/92
-geschneite	132/93
-geschneiten	132/94
-geschneiter	132/95
-geschneites	132/96
-geschneitem	132/97
-donnern	132/72
-donnere	132/73	132/87
-donnert	132/74	132/86
-donnernde	132/75
-donnernden	132/76
-donnernder	132/77
-donnerndes	132/78
-donnerndem	132/79
-donnerbare	132/80
-donnerbaren	132/81
-donnerbarer	132/82
-donnerbares	132/83
-donnerbarem	132/84
-donnerst	132/85
-donner	132/87
-donnerte	132/88
-donnertest	132/89
-donnerten	132/90
-donnertet	132/91
-gedonnert	132/92
-gedonnerte	132/93
-gedonnerten	132/94
-gedonnerter	132/95
-gedonnertes	132/96
-gedonnertem	132/97
-blitzen	132/72
-blitze	132/73	132/87
-blitzt	132/74	132/85	132/86
-blitzende	132/75
-blitzenden	132/76
-blitzender	132/77
-blitzendes	132/78
-blitzendem	132/79
-blitzbare	132/80
-blitzbaren	132/81
-blitzbarer	132/82
-blitzbares	132/83
-blitzbarem	132/84
-blitz	132/87
-blitzte	132/88
-blitztest	132/89
-blitzten	132/90
-blitztet	132/91
-geblitzt	132/92
-geblitzte	132/93
-geblitzten	132/94
-geblitzter	132/95
-geblitztes	132/96
-geblitztem	132/97
-hageln	132/72
-hagele	132/73	132/87
-hagelt	132/74	132/86
-hagelnde	132/75
-hagelnden	132/76
-hagelnder	132/77
-hagelndes	132/78
-hagelndem	132/79
-hagelbare	132/80
-hagelbaren	132/81
-hagelbarer	132/82
-hagelbares	132/83
-hagelbarem	132/84
-hagelst	132/85
-hagel	132/87
-hagelte	132/88
-hageltest	132/89
-hagelten	132/90
-hageltet	132/91
-gehagelt	132/92
-gehagelte	132/93
-gehagelten	132/94
-gehagelter	132/95
-gehageltes	132/96
-gehageltem	132/97
-grauen	133/72	211/27
-graue	133/73	133/87	211/26
-graut	133/74	133/86
-grauende	133/75
-grauenden	133/76
-grauender	133/77
-grauendes	133/78
-grauendem	133/79
-graubare	133/80
-graubaren	133/81
-graubarer	133/82
-graubares	133/83
-graubarem	133/84
-graust	133/85
-grau	133/87	211/31
-graute	133/88
-grautest	133/89
-grauten	133/90
-grautet	133/91
-gegraut	133/92
-gegraute	133/93
-gegrauten	133/94
-gegrauter	133/95
-gegrautes	133/96
-gegrautem	133/97
-dürsten	134/72
-dürste	134/73	134/87
-dürstet	134/74	134/86
-dürstende	134/75
-dürstenden	134/76
-dürstender	134/77
-dürstendes	134/78
-dürstendem	134/79
-dürstbare	134/80
-dürstbaren	134/81
-dürstbarer	134/82
-dürstbares	134/83
-dürstbarem	134/84
-dürstest	134/85
-dürstete	134/88
-dürstetest	134/89
-dürsteten	134/90
-dürstetet	134/91
-gedürstet	134/92
-gedürstete	134/93
-gedürsteten	134/94
-gedürsteter	134/95
-gedürstetes	134/96
-gedürstetem	134/97
-lieben	135/72	211/27
-liebe	135/73	135/87	211/26
-liebt	135/74	135/86
-liebende	135/75
-liebenden	135/76
-liebender	135/77
-liebendes	135/78
-liebendem	135/79
-liebbare	135/80
-liebbaren	135/81
-liebbarer	135/82
-liebbares	135/83
-liebbarem	135/84
-liebst	135/85
-lieb	135/87	211/31
-liebte	135/88
-liebtest	135/89
-liebten	135/90
-liebtet	135/91
-geliebt	135/92
-geliebte	135/93
-geliebten	135/94
-geliebter	135/95
-geliebtes	135/96
-geliebtem	135/97
-hassen	135/72
-hasse	135/73	135/87
-hasst	135/74	135/85	135/86
-hassende	135/75
-hassenden	135/76
-hassender	135/77
-hassendes	135/78
-hassendem	135/79
-hassbare	135/80
-hassbaren	135/81
-hassbarer	135/82
-hassbares	135/83
-hassbarem	135/84
-hass	135/87
-hasste	135/88
-hasstest	135/89
-hassten	135/90
-hasstet	135/91
-gehasst	135/92
-gehasste	135/93
-gehassten	135/94
-gehasster	135/95
-gehasstes	135/96
-gehasstem	135/97
-suchen	135/72
-suche	135/73	135/87
-sucht	135/74	135/86
-suchende	135/75
-suchenden	135/76
-suchender	135/77
-suchendes	135/78
-suchendem	135/79
-suchbare	135/80
-suchbaren	135/81
-suchbarer	135/82
-suchbares	135/83
-suchbarem	135/84
-suchst	135/85
-such	135/87
-suchte	135/88
-suchtest	135/89
-suchten	135/90
-suchtet	135/91
-gesucht	135/92
-gesuchte	135/93
-gesuchten	135/94
-gesuchter	135/95
-gesuchtes	135/96
-gesuchtem	135/97
-machen	135/72	155/125	161/125	164/125	185/125
-mache	135/73	135/87	155/128	155/141	161/128	161/141	164/128	164/141	185/128	185/141
-macht	135/74	135/86	155/130	155/145	161/130	161/145	164/130	164/145	185/130	185/145
-machende	135/75
-machenden	135/76
-machender	135/77
-machendes	135/78
-machendem	135/79
-machbare	135/80
-machbaren	135/81
-machbarer	135/82
-machbares	135/83
-machbarem	135/84
-machst	135/85	155/143	161/143	164/143	185/143
-mach	135/87	155/141	161/141	164/141	185/141
-machte	135/88	155/147	161/147	164/147	185/147
-machtest	135/89	155/143	161/143	164/143	185/143
-machten	135/90	155/149	161/149	164/149	185/149
-machtet	135/91	155/151	161/151	164/151	185/151
-gemacht	135/92
-gemachte	135/93
-gemachten	135/94
-gemachter	135/95
-gemachtes	135/96
-gemachtem	135/97
-reparieren	135/72
-repariere	135/73	135/87
-repariert	135/74	135/86	135/92
-reparierende	135/75
-reparierenden	135/76
-reparierender	135/77
-reparierendes	135/78
-reparierendem	135/79
-reparierbare	135/80
-reparierbaren	135/81
-reparierbarer	135/82
-reparierbares	135/83
-reparierbarem	135/84
-reparierst	135/85
-reparier	135/87
-reparierte	135/88	135/93
-repariertest	135/89
-reparierten	135/90	135/94
-repariertet	135/91
-reparierter	135/95
-repariertes	135/96
-repariertem	135/97
-besuchen	135/72
-besuche	135/73	135/87
-besucht	135/74	135/86	135/92
-besuchende	135/75
-besuchenden	135/76
-besuchender	135/77
-besuchendes	135/78
-besuchendem	135/79
-besuchbare	135/80
-besuchbaren	135/81
-besuchbarer	135/82
-besuchbares	135/83
-besuchbarem	135/84
-besuchst	135/85
-besuch	135/87
-besuchte	135/88	135/93
-besuchtest	135/89
-besuchten	135/90	135/94
-besuchtet	135/91
-besuchter	135/95
-besuchtes	135/96
-besuchtem	135/97
-öffnen	135/72
-öffne	135/73	135/87
-öffnet	135/74	135/86
-öffnende	135/75
-öffnenden	135/76
-öffnender	135/77
-öffnendes	135/78
-öffnendem	135/79
-öffnbare	135/80
-öffnbaren	135/81
-öffnbarer	135/82
-öffnbares	135/83
-öffnbarem	135/84
-öffnest	135/85
-öffnete	135/88
-öffnetest	135/89
-öffneten	135/90
-öffnetet	135/91
-geöffnet	135/92
-geöffnete	135/93
-geöffneten	135/94
-geöffneter	135/95
-geöffnetes	135/96
-geöffnetem	135/97
-legen	135/72	174/125
-lege	135/73	135/87	174/128	174/141
-legt	135/74	135/86	174/130	174/145
-legende	135/75
-legenden	135/76
-legender	135/77
-legendes	135/78
-legendem	135/79
-legbare	135/80
-legbaren	135/81
-legbarer	135/82
-legbares	135/83
-legbarem	135/84
-legst	135/85	174/143
-leg	135/87	174/141
-legte	135/88	174/147
-legtest	135/89	174/143
-legten	135/90	174/149
-legtet	135/91	174/151
-gelegt	135/92
-gelegte	135/93
-gelegten	135/94
-gelegter	135/95
-gelegtes	135/96
-gelegtem	135/97
-stellen	135/72	171/125	172/125	181/125
-stelle	135/73	135/87	171/128	171/141	172/128	172/141	181/128	181/141
-stellt	135/74	135/86	171/130	171/145	172/130	172/145	181/130	181/145
-stellende	135/75
-stellenden	135/76
-stellender	135/77
-stellendes	135/78
-stellendem	135/79
-stellbare	135/80
-stellbaren	135/81
-stellbarer	135/82
-stellbares	135/83
-stellbarem	135/84
-stellst	135/85	171/143	172/143	181/143
-stell	135/87	171/141	172/141	181/141
-stellte	135/88	171/147	172/147	181/147
-stelltest	135/89	171/143	172/143	181/143
-stellten	135/90	171/149	172/149	181/149
-stelltet	135/91	171/151	172/151	181/151
-gestellt	135/92
-gestellte	135/93
-gestellten	135/94
-gestellter	135/95
-gestelltes	135/96
-gestelltem	135/97
-setzen	135/72
-setze	135/73	135/87
-setzt	135/74	135/85	135/86
-setzende	135/75
-setzenden	135/76
-setzender	135/77
-setzendes	135/78
-setzendem	135/79
-setzbare	135/80
-setzbaren	135/81
-setzbarer	135/82
-setzbares	135/83
-setzbarem	135/84
-setz	135/87
-setzte	135/88
-setztest	135/89
-setzten	135/90
-setztet	135/91
-gesetzt	135/92
-gesetzte	135/93
-gesetzten	135/94
-gesetzter	135/95
-gesetztes	135/96
-gesetztem	135/97
-führt	135/74	135/86
-führende	135/75
-führenden	135/76
-führender	135/77
-führendes	135/78
-führendem	135/79
-führbare	135/80
-führbaren	135/81
-führbarer	135/82
-führbares	135/83
-führbarem	135/84
-führst	135/85
-führ	135/87
-führte	135/88
-führtest	135/89
-führten	135/90
-führtet	135/91
-geführt	135/92
-geführte	135/93
-geführten	135/94
-geführter	135/95
-geführtes	135/96
-geführtem	135/97
-benutzen	135/72
-benutze	135/73	135/87
-benutzt	135/74	135/85	135/86	135/92
-benutzende	135/75
-benutzenden	135/76
-benutzender	135/77
-benutzendes	135/78
-benutzendem	135/79
-benutzbare	135/80
-benutzbaren	135/81
-benutzbarer	135/82
-benutzbares	135/83
-benutzbarem	135/84
-benutz	135/87
-benutzte	135/88	135/93
-benutztest	135/89
-benutzten	135/90	135/94
-benutztet	135/91
-benutzter	135/95
-benutztes	135/96
-benutztem	135/97
-beobachten	135/72
-beobachte	135/73	135/87
-beobachtet	135/74	135/86	135/92
-beobachtende	135/75
-beobachtenden	135/76
-beobachtender	135/77
-beobachtendes	135/78
-beobachtendem	135/79
-beobachtbare	135/80
-beobachtbaren	135/81
-beobachtbarer	135/82
-beobachtbares	135/83
-beobachtbarem	135/84
-beobachtest	135/85
-beobachtete	135/88	135/93
-beobachtetest	135/89
-beobachteten	135/90	135/94
-beobachtetet	135/91
-beobachteter	135/95
-beobachtetes	135/96
-beobachtetem	135/97
-begrüßen	135/72
-begrüße	135/73	135/87
-begrüßt	135/74	135/85	135/86	135/92
-begrüßende	135/75
-begrüßenden	135/76
-begrüßender	135/77
-begrüßendes	135/78
-begrüßendem	135/79
-begrüßbare	135/80
-begrüßbaren	135/81
-begrüßbarer	135/82
-begrüßbares	135/83
-begrüßbarem	135/84
-begrüß	135/87
-begrüßte	135/88	135/93
-begrüßtest	135/89
-begrüßten	135/90	135/94
-begrüßtet	135/91
-begrüßter	135/95
-begrüßtes	135/96
-begrüßtem	135/97
-grüßen	135/72
-grüße	135/73	135/87
-grüßt	135/74	135/85	135/86
-grüßende	135/75
-grüßenden	135/76
-grüßender	135/77
-grüßendes	135/78
-grüßendem	135/79
-grüßbare	135/80
-grüßbaren	135/81
-grüßbarer	135/82
-grüßbares	135/83
-grüßbarem	135/84
-grüß	135/87
-grüßte	135/88
-grüßtest	135/89
-grüßten	135/90
-grüßtet	135/91
-gegrüßt	135/92
-gegrüßte	135/93
-gegrüßten	135/94
-gegrüßter	135/95
-gegrüßtes	135/96
-gegrüßtem	135/97
-küssen	135/72
-küsse	135/73	135/87
-küsst	135/74	135/85	135/86
-küssende	135/75
-küssenden	135/76
-küssender	135/77
-küssendes	135/78
-küssendem	135/79
-küssbare	135/80
-küssbaren	135/81
-küssbarer	135/82
-küssbares	135/83
-küssbarem	135/84
-küss	135/87
-küsste	135/88
-küsstest	135/89
-küssten	135/90
-küsstet	135/91
-geküsst	135/92
-geküsste	135/93
-geküssten	135/94
-geküsster	135/95
-geküsstes	135/96
-geküsstem	135/97
-loben	135/72
-lobe	135/73	135/87
-lobt	135/74	135/86
-lobende	135/75
-lobenden	135/76
-lobender	135/77
-lobendes	135/78
-lobendem	135/79
-lobbare	135/80
-lobbaren	135/81
-lobbarer	135/82
-lobbares	135/83
-lobbarem	135/84
-lobst	135/85
-lob	135/87
-lobte	135/88
-lobtest	135/89
-lobten	135/90
-lobtet	135/91
-gelobt	135/92
-gelobte	135/93
-gelobten	135/94
-gelobter	135/95
-gelobtes	135/96
-gelobtem	135/97
-töten	135/72
-töte	135/73	135/87
-tötet	135/74	135/86
-tötende	135/75
-tötenden	135/76
-tötender	135/77
-tötendes	135/78
-tötendem	135/79
-tötbare	135/80
-tötbaren	135/81
-tötbarer	135/82
-tötbares	135/83
-tötbarem	135/84
-tötest	135/85
-tötete	135/88
-tötetest	135/89
-töteten	135/90
-tötetet	135/91
-getötet	135/92
-getötete	135/93
-getöteten	135/94
-getöteter	135/95
-getötetes	135/96
-getötetem	135/97
-ermorden	135/72
-ermorde	135/73	135/87
-ermordet	135/74	135/86	135/92
-ermordende	135/75
-ermordenden	135/76
-ermordender	135/77
-ermordendes	135/78
-ermordendem	135/79
-ermordbare	135/80
-ermordbaren	135/81
-ermordbarer	135/82
-ermordbares	135/83
-ermordbarem	135/84
-ermordest	135/85
-ermordete	135/88	135/93
-ermordetest	135/89
-ermordeten	135/90	135/94
-ermordetet	135/91
-ermordeter	135/95
-ermordetes	135/96
-ermordetem	135/97
-jagen	135/72
-jage	135/73	135/87
-jagt	135/74	135/86
-jagende	135/75
-jagenden	135/76
-jagender	135/77
-jagendes	135/78
-jagendem	135/79
-jagbare	135/80
-jagbaren	135/81
-jagbarer	135/82
-jagbares	135/83
-jagbarem	135/84
-jagst	135/85
-jag	135/87
-jagte	135/88
-jagtest	135/89
-jagten	135/90
-jagtet	135/91
-gejagt	135/92
-gejagte	135/93
-gejagten	135/94
-gejagter	135/95
-gejagtes	135/96
-gejagtem	135/97
-füttern	135/72
-füttere	135/73	135/87
-füttert	135/74	135/86
-fütternde	135/75
-fütternden	135/76
-fütternder	135/77
-fütterndes	135/78
-fütterndem	135/79
-fütterbare	135/80
-fütterbaren	135/81
-fütterbarer	135/82
-fütterbares	135/83
-fütterbarem	135/84
-fütterst	135/85
-fütter	135/87
-fütterte	135/88
-füttertest	135/89
-fütterten	135/90
-füttertet	135/91
-gefüttert	135/92
-gefütterte	135/93
-gefütterten	135/94
-gefütterter	135/95
-gefüttertes	135/96
-gefüttertem	135/97
-wecken	135/72	161/125
-wecke	135/73	135/87	161/128	161/141
-weckt	135/74	135/86	161/130	161/145
-weckende	135/75
-weckenden	135/76
-weckender	135/77
-weckendes	135/78
-weckendem	135/79
-weckbare	135/80
-weckbaren	135/81
-weckbarer	135/82
-weckbares	135/83
-weckbarem	135/84
-weckst	135/85	161/143
-weck	135/87	161/141
-weckte	135/88	161/147
-wecktest	135/89	161/143
-weckten	135/90	161/149
-wecktet	135/91	161/151
-geweckt	135/92
-geweckte	135/93
-geweckten	135/94
-geweckter	135/95
-gewecktes	135/96
-gewecktem	135/97
-ändern	135/72
-ändere	135/73	135/87
-ändert	135/74	135/86
-ändernde	135/75
-ändernden	135/76
-ändernder	135/77
-änderndes	135/78
-änderndem	135/79
-änderbare	135/80
-änderbaren	135/81
-änderbarer	135/82
-änderbares	135/83
-änderbarem	135/84
-änderst	135/85
-änder	135/87
-änderte	135/88
-ändertest	135/89
-änderten	135/90
-ändertet	135/91
-geändert	135/92
-geänderte	135/93
-geänderten	135/94
-geänderter	135/95
-geändertes	135/96
-geändertem	135/97
-verletzen	135/72
-verletze	135/73	135/87
-verletzt	135/74	135/85	135/86	135/92
-verletzende	135/75
-verletzenden	135/76
-verletzender	135/77
-verletzendes	135/78
-verletzendem	135/79
-verletzbare	135/80
-verletzbaren	135/81
-verletzbarer	135/82
-verletzbares	135/83
-verletzbarem	135/84
-verletz	135/87
-verletzte	135/88	135/93
-verletztest	135/89
-verletzten	135/90	135/94
-verletztet	135/91
-verletzter	135/95
-verletztes	135/96
-verletztem	135/97
-zerstören	135/72
-zerstöre	135/73	135/87
-zerstört	135/74	135/86	135/92
-zerstörende	135/75
-zerstörenden	135/76
-zerstörender	135/77
-zerstörendes	135/78
-zerstörendem	135/79
-zerstörbare	135/80
-zerstörbaren	135/81
-zerstörbarer	135/82
-zerstörbares	135/83
-zerstörbarem	135/84
-zerstörst	135/85
-zerstör	135/87
-zerstörte	135/88	135/93
-zerstörtest	135/89
-zerstörten	135/90	135/94
-zerstörtet	135/91
-zerstörter	135/95
-zerstörtes	135/96
-zerstörtem	135/97
-erreichen	135/72
-erreiche	135/73	135/87
-erreicht	135/74	135/86	135/92
-erreichende	135/75
-erreichenden	135/76
-erreichender	135/77
-erreichendes	135/78
-erreichendem	135/79
-erreichbare	135/80
-erreichbaren	135/81
-erreichbarer	135/82
-erreichbares	135/83
-erreichbarem	135/84
-erreichst	135/85
-erreich	135/87
-erreichte	135/88	135/93
-erreichtest	135/89
-erreichten	135/90	135/94
-erreichtet	135/91
-erreichter	135/95
-erreichtes	135/96
-erreichtem	135/97
-verlangen	135/72
-verlange	135/73	135/87
-verlangt	135/74	135/86	135/92
-verlangende	135/75
-verlangenden	135/76
-verlangender	135/77
-verlangendes	135/78
-verlangendem	135/79
-verlangbare	135/80
-verlangbaren	135/81
-verlangbarer	135/82
-verlangbares	135/83
-verlangbarem	135/84
-verlangst	135/85
-verlang	135/87
-verlangte	135/88	135/93
-verlangtest	135/89
-verlangten	135/90	135/94
-verlangtet	135/91
-verlangter	135/95
-verlangtes	135/96
-verlangtem	135/97
-entdecken	135/72
-entdecke	135/73	135/87
-entdeckt	135/74	135/86	135/92
-entdeckende	135/75
-entdeckenden	135/76
-entdeckender	135/77
-entdeckendes	135/78
-entdeckendem	135/79
-entdeckbare	135/80
-entdeckbaren	135/81
-entdeckbarer	135/82
-entdeckbares	135/83
-entdeckbarem	135/84
-entdeckst	135/85
-entdeck	135/87
-entdeckte	135/88	135/93
-entdecktest	135/89
-entdeckten	135/90	135/94
-entdecktet	135/91
-entdeckter	135/95
-entdecktes	135/96
-entdecktem	135/97
-prüfen	135/72
-prüfe	135/73	135/87
-prüft	135/74	135/86
-prüfende	135/75
-prüfenden	135/76
-prüfender	135/77
-prüfendes	135/78
-prüfendem	135/79
-prüfbare	135/80
-prüfbaren	135/81
-prüfbarer	135/82
-prüfbares	135/83
-prüfbarem	135/84
-prüfst	135/85
-prüf	135/87
-prüfte	135/88
-prüftest	135/89
-prüften	135/90
-prüftet	135/91
-geprüft	135/92
-geprüfte	135/93
-geprüften	135/94
-geprüfter	135/95
-geprüftes	135/96
-geprüftem	135/97
-kritisieren	135/72
-kritisiere	135/73	135/87
-kritisiert	135/74	135/86	135/92
-kritisierende	135/75
-kritisierenden	135/76
-kritisierender	135/77
-kritisierendes	135/78
-kritisierendem	135/79
-kritisierbare	135/80
-kritisierbaren	135/81
-kritisierbarer	135/82
-kritisierbares	135/83
-kritisierbarem	135/84
-kritisierst	135/85
-kritisier	135/87
-kritisierte	135/88	135/93
-kritisiertest	135/89
-kritisierten	135/90	135/94
-kritisiertet	135/91
-kritisierter	135/95
-kritisiertes	135/96
-kritisiertem	135/97
-bewundern	135/72
-bewundere	135/73	135/87
-bewundert	135/74	135/86	135/92
-bewundernde	135/75
-bewundernden	135/76
-bewundernder	135/77
-bewunderndes	135/78
-bewunderndem	135/79
-bewunderbare	135/80
-bewunderbaren	135/81
-bewunderbarer	135/82
-bewunderbares	135/83
-bewunderbarem	135/84
-bewunderst	135/85
-bewunder	135/87
-bewunderte	135/88	135/93
-bewundertest	135/89
-bewunderten	135/90	135/94
-bewundertet	135/91
-bewunderter	135/95
-bewundertes	135/96
-bewundertem	135/97
-unterstützen	135/72
-unterstütze	135/73	135/87
-unterstützt	135/74	135/85	135/86	135/92
-unterstützende	135/75
-unterstützenden	135/76
-unterstützender	135/77
-unterstützendes	135/78
-unterstützendem	135/79
-unterstützbare	135/80
-unterstützbaren	135/81
-unterstützbarer	135/82
-unterstützbares	135/83
-unterstützbarem	135/84
-unterstütz	135/87
-unterstützte	135/88	135/93
-unterstütztest	135/89
-unterstützten	135/90	135/94
-unterstütztet	135/91
-unterstützter	135/95
-unterstütztes	135/96
-unterstütztem	135/97
-entwickeln	135/72
-entwickele	135/73	135/87
-entwickelt	135/74	135/86	135/92
-entwickelnde	135/75
-entwickelnden	135/76
-entwickelnder	135/77
-entwickelndes	135/78
-entwickelndem	135/79
-entwickelbare	135/80
-entwickelbaren	135/81
-entwickelbarer	135/82
-entwickelbares	135/83
-entwickelbarem	135/84
-entwickelst	135/85
-entwickel	135/87
-entwickelte	135/88	135/93
-entwickeltest	135/89
-entwickelten	135/90	135/94
-entwickeltet	135/91
-entwickelter	135/95
-entwickeltes	135/96
-entwickeltem	135/97
-verwenden	135/72
-verwende	135/73	135/87
-verwendet	135/74	135/86	135/92
-verwendende	135/75
-verwendenden	135/76
-verwendender	135/77
-verwendendes	135/78
-verwendendem	135/79
-verwendbare	135/80
-verwendbaren	135/81
-verwendbarer	135/82
-verwendbares	135/83
-verwendbarem	135/84
-verwendest	135/85
-verwendete	135/88	135/93
-verwendetest	135/89
-verwendeten	135/90	135/94
-verwendetet	135/91
-verwendeter	135/95
-verwendetes	135/96
-verwendetem	135/97
-beenden	135/72
-beende	135/73	135/87
-beendet	135/74	135/86	135/92
-beendende	135/75
-beendenden	135/76
-beendender	135/77
-beendendes	135/78
-beendendem	135/79
-beendbare	135/80
-beendbaren	135/81
-beendbarer	135/82
-beendbares	135/83
-beendbarem	135/84
-beendest	135/85
-beendete	135/88	135/93
-beendetest	135/89
-beendeten	135/90	135/94
-beendetet	135/91
-beendeter	135/95
-beendetes	135/96
-beendetem	135/97
-lösen	135/72
-löse	135/73	135/87
-löst	135/74	135/85	135/86
-lösende	135/75
-lösenden	135/76
-lösender	135/77
-lösendes	135/78
-lösendem	135/79
-lösbare	135/80
-lösbaren	135/81
-lösbarer	135/82
-lösbares	135/83
-lösbarem	135/84
-lös	135/87
-löste	135/88
-löstest	135/89
-lösten	135/90
-löstet	135/91
-gelöst	135/92
-gelöste	135/93
-gelösten	135/94
-gelöster	135/95
-gelöstes	135/96
-gelöstem	135/97
-teilen	135/72
-teile	135/73	135/87
-teilt	135/74	135/86
-teilende	135/75
-teilenden	135/76
-teilender	135/77
-teilendes	135/78
-teilendem	135/79
-teilbare	135/80
-teilbaren	135/81
-teilbarer	135/82
-teilbares	135/83
-teilbarem	135/84
-teilst	135/85
-teilte	135/88
-teiltest	135/89
-teilten	135/90
-teiltet	135/91
-geteilt	135/92
-geteilte	135/93
-geteilten	135/94
-geteilter	135/95
-geteiltes	135/96
-geteiltem	135/97
-drücken	135/72
-drücke	135/73	135/87
-drückt	135/74	135/86
-drückende	135/75
-drückenden	135/76
-drückender	135/77
-drückendes	135/78
-drückendem	135/79
-drückbare	135/80
-drückbaren	135/81
-drückbarer	135/82
-drückbares	135/83
-drückbarem	135/84
-drückst	135/85
-drück	135/87
-drückte	135/88
-drücktest	135/89
-drückten	135/90
-drücktet	135/91
-gedrückt	135/92
-gedrückte	135/93
-gedrückten	135/94
-gedrückter	135/95
-gedrücktes	135/96
-gedrücktem	135/97
-packen	135/72
-packe	135/73	135/87
-packt	135/74	135/86
-packende	135/75
-packenden	135/76
-packender	135/77
-packendes	135/78
-packendem	135/79
-packbare	135/80
-packbaren	135/81
-packbarer	135/82
-packbares	135/83
-packbarem	135/84
-packst	135/85
-pack	135/87
-packte	135/88
-packtest	135/89
-packten	135/90
-packtet	135/91
-gepackt	135/92
-gepackte	135/93
-gepackten	135/94
-gepackter	135/95
-gepacktes	135/96
-gepacktem	135/97
-achten	135/72	211/27
-achte	135/73	135/87	211/26
-achtet	135/74	135/86
-achtende	135/75
-achtenden	135/76
-achtender	135/77
-achtendes	135/78
-achtendem	135/79
-achtbare	135/80
-achtbaren	135/81
-achtbarer	135/82
-achtbares	135/83
-achtbarem	135/84
-achtest	135/85
-achtete	135/88
-achtetest	135/89
-achteten	135/90
-achtetet	135/91
-geachtet	135/92
-geachtete	135/93
-geachteten	135/94
-geachteter	135/95
-geachtetes	135/96
-geachtetem	135/97
-retten	135/72
-rette	135/73	135/87
-rettet	135/74	135/86
-rettende	135/75
-rettenden	135/76
-rettender	135/77
-rettendes	135/78
-rettendem	135/79
-rettbare	135/80
-rettbaren	135/81
-rettbarer	135/82
-rettbares	135/83
-rettbarem	135/84
-rettest	135/85
-rettete	135/88
-rettetest	135/89
-retteten	135/90
-rettetet	135/91
-gerettet	135/92
-gerettete	135/93
-geretteten	135/94
-geretteter	135/95
-gerettetes	135/96
-gerettetem	135/97
-streicheln	135/72
-streichele	135/73	135/87
-streichelt	135/74	135/86
-streichelnde	135/75
-streichelnden	135/76
-streichelnder	135/77
-streichelndes	135/78
-streichelndem	135/79
-streichelbare	135/80
-streichelbaren	135/81
-streichelbarer	135/82
-streichelbares	135/83
-streichelbarem	135/84
-streichelst	135/85
-streichel	135/87
-streichelte	135/88
-streicheltest	135/89
-streichelten	135/90
-streicheltet	135/91
-gestreichelt	135/92
-gestreichelte	135/93
-gestreichelten	135/94
-gestreichelter	135/95
-gestreicheltes	135/96
-gestreicheltem	135/97
-kennen	135/72
-kenne	135/73
-kennt	135/74	135/99
-kennende	135/75
-kennenden	135/76
-kennender	135/77
-kennendes	135/78
-kennendem	135/79
-kennbare	135/80
-kennbaren	135/81
-kennbarer	135/82
-kennbares	135/83
-kennbarem	135/84
-kennst	135/98
-kannte	135/101
-kännte	135/101
-kanntest	135/102
-känntest	135/102
-kannten	135/103
-kännten	135/103
-kanntet	135/104
-känntet	135/104
-gekannt	135/105
-gekannte	135/106
-gekannten	135/107
-gekannter	135/108
-gekanntes	135/109
-gekanntem	135/110
-schlagen	135/72	182/125
-schlage	135/73	182/128
-schlagt	135/74	182/130
-schlagende	135/75
-schlagenden	135/76
-schlagender	135/77
-schlagendes	135/78
-schlagendem	135/79
-schlagbare	135/80
-schlagbaren	135/81
-schlagbarer	135/82
-schlagbares	135/83
-schlagbarem	135/84
-schlägst	135/98	182/160
-schlägt	135/99	182/162
-schlag	135/100	182/158
-schlug	135/101	182/164
-schlüge	135/101
-schlugst	135/102	182/160
-schlügest	135/102
-schlugen	135/103	182/166
-schlügen	135/103
-schlugt	135/104	182/168
-schlüget	135/104
-geschlagen	135/105
-geschlagene	135/106
-geschlagenen	135/107
-geschlagener	135/108
-geschlagenes	135/109
-geschlagenem	135/110
-finden	135/72	178/125
-finde	135/73	135/100	178/128
-findet	135/74	135/99	178/130	178/162
-findende	135/75
-findenden	135/76
-findender	135/77
-findendes	135/78
-findendem	135/79
-findbare	135/80
-findbaren	135/81
-findbarer	135/82
-findbares	135/83
-findbarem	135/84
-findest	135/98	178/160
-fand	135/101	178/164
-fände	135/101
-fandest	135/102	178/160
-fändest	135/102
-fanden	135/103	178/166
-fänden	135/103
-fandet	135/104	178/168
-fändet	135/104
-gefunden	135/105
-gefundene	135/106
-gefundenen	135/107
-gefundener	135/108
-gefundenes	135/109
-gefundenem	135/110
-tragen	135/72
-trage	135/73
-tragt	135/74
-tragende	135/75
-tragenden	135/76
-tragender	135/77
-tragendes	135/78
-tragendem	135/79
-tragbare	135/80
-tragbaren	135/81
-tragbarer	135/82
-tragbares	135/83
-tragbarem	135/84
-trägst	135/98
-trägt	135/99
-trag	135/100
-trug	135/101
-trüge	135/101
-trugst	135/102
-trügest	135/102
-trugen	135/103
-trügen	135/103
-trugt	135/104
-trüget	135/104
-getragen	135/105
-getragene	135/106
-getragenen	135/107
-getragener	135/108
-getragenes	135/109
-getragenem	135/110
-treffen	135/72
-treffe	135/73
-trefft	135/74
-treffende	135/75
-treffenden	135/76
-treffender	135/77
-treffendes	135/78
-treffendem	135/79
-treffbare	135/80
-treffbaren	135/81
-treffbarer	135/82
-treffbares	135/83
-treffbarem	135/84
-triffst	135/98
-trifft	135/99
-triff	135/100
-traf	135/101
-träfe	135/101
-trafst	135/102
-träfest	135/102
-trafen	135/103
-träfen	135/103
-traft	135/104
-träfet	135/104
-getroffen	135/105
-getroffene	135/106
-getroffenen	135/107
-getroffener	135/108
-getroffenes	135/109
-getroffenem	135/110
-halten	135/72
-halte	135/73
-haltet	135/74
-haltende	135/75
-haltenden	135/76
-haltender	135/77
-haltendes	135/78
-haltendem	135/79
-haltbare	135/80
-haltbaren	135/81
-haltbarer	135/82
-haltbares	135/83
-haltbarem	135/84
-hältst	135/98
-hält	135/99
-halt	135/100	215
-hielt	135/101
-hielte	135/101
-hieltest	135/102
-hielten	135/103
-hieltet	135/104
-gehalten	135/105
-gehaltene	135/106
-gehaltenen	135/107
-gehaltener	135/108
-gehaltenes	135/109
-gehaltenem	135/110
-fangen	135/72	157/125
-fange	135/73	157/128
-fangt	135/74	157/130
-fangende	135/75
-fangenden	135/76
-fangender	135/77
-fangendes	135/78
-fangendem	135/79
-fangbare	135/80
-fangbaren	135/81
-fangbarer	135/82
-fangbares	135/83
-fangbarem	135/84
-fängst	135/98	157/160
-fängt	135/99	157/162
-fang	135/100	157/158
-fing	135/101	157/164
-finge	135/101
-fingst	135/102	157/160
-fingest	135/102
-fingen	135/103	157/166
-fingt	135/104	157/168
-finget	135/104
-gefangen	135/105
-gefangene	135/106
-gefangenen	135/107
-gefangener	135/108
-gefangenes	135/109
-gefangenem	135/110
-werfen	135/72
-werfe	135/73
-werft	135/74
-werfende	135/75
-werfenden	135/76
-werfender	135/77
-werfendes	135/78
-werfendem	135/79
-werfbare	135/80
-werfbaren	135/81
-werfbarer	135/82
-werfbares	135/83
-werfbarem	135/84
-wirfst	135/98
-wirft	135/99
-wirf	135/100
-warf	135/101
-wärfe	135/101
-warfst	135/102
-wärfest	135/102
-warfen	135/103
-wärfen	135/103
-warft	135/104
-wärfet	135/104
-geworfen	135/105
-geworfene	135/106
-geworfenen	135/107
-geworfener	135/108
-geworfenes	135/109
-geworfenem	135/110
-waschen	135/72
-wasche	135/73
-wascht	135/74
-waschende	135/75
-waschenden	135/76
-waschender	135/77
-waschendes	135/78
-waschendem	135/79
-waschbare	135/80
-waschbaren	135/81
-waschbarer	135/82
-waschbares	135/83
-waschbarem	135/84
-wäschst	135/98
-wäscht	135/99
-wasch	135/100
-wusch	135/101
-wüsche	135/101
-wuschst	135/102
-wüschest	135/102
-wuschen	135/103
-wüschen	135/103
-wuscht	135/104
-wüschet	135/104
-gewaschen	135/105
-gewaschene	135/106
-gewaschenen	135/107
-gewaschener	135/108
-gewaschenes	135/109
-gewaschenem	135/110
-ziehen	135/72	155/125	180/125
-ziehe	135/73	155/128	180/128
-zieht	135/74	135/99	155/130	155/162	180/130	180/162
-ziehende	135/75
-ziehenden	135/76
-ziehender	135/77
-ziehendes	135/78
-ziehendem	135/79
-ziehbare	135/80
-ziehbaren	135/81
-ziehbarer	135/82
-ziehbares	135/83
-ziehbarem	135/84
-ziehst	135/98	155/160	180/160
-zieh	135/100	155/158
-zog	135/101	155/164	180/164
-zöge	135/101
-zogst	135/102	155/160	180/160
-zögest	135/102
-zogen	135/103	155/166	180/166
-zögen	135/103
-zogt	135/104	155/168	180/168
-zöget	135/104
-gezogen	135/105
-gezogene	135/106
-gezogenen	135/107
-gezogener	135/108
-gezogenes	135/109
-gezogenem	135/110
-schließen	135/72
-schließe	135/73
-schließt	135/74	135/98	135/99
-schließende	135/75
-schließenden	135/76
-schließender	135/77
-schließendes	135/78
-schließendem	135/79
-schließbare	135/80
-schließbaren	135/81
-schließbarer	135/82
-schließbares	135/83
-schließbarem	135/84
-schließ	135/100
-schloss	135/101
-schlösse	135/101
-schlosst	135/102	135/104
-schlössest	135/102
-schlossen	135/103
-schlössen	135/103
-schlösset	135/104
-geschlossen	135/105
-geschlossene	135/106
-geschlossenen	135/107
-geschlossener	135/108
-geschlossenes	135/109
-geschlossenem	135/110
-beißen	135/72
-beiße	135/73
-beißt	135/74	135/98	135/99
-beißende	135/75
-beißenden	135/76
-beißender	135/77
-beißendes	135/78
-beißendem	135/79
-beißbare	135/80
-beißbaren	135/81
-beißbarer	135/82
-beißbares	135/83
-beißbarem	135/84
-beiß	135/100
-biss	135/101
-bisse	135/101
-bisst	135/102	135/104
-bissest	135/102
-bissen	135/103
-bisset	135/104
-gebissen	135/105
-gebissene	135/106
-gebissenen	135/107
-gebissener	135/108
-gebissenes	135/109
-gebissenem	135/110
-verlassen	135/72	135/105
-verlasse	135/73
-verlasst	135/74
-verlassende	135/75
-verlassenden	135/76
-verlassender	135/77
-verlassendes	135/78
-verlassendem	135/79
-verlassbare	135/80
-verlassbaren	135/81
-verlassbarer	135/82
-verlassbares	135/83
-verlassbarem	135/84
-verlässt	135/98	135/99
-verlass	135/100
-verließ	135/101
-verließe	135/101
-verließt	135/102	135/104
-verließest	135/102
-verließen	135/103
-verließet	135/104
-verlassene	135/106
-verlassenen	135/107
-verlassener	135/108
-verlassenes	135/109
-verlassenem	135/110
-brechen	135/72
-breche	135/73
-brecht	135/74
-brechende	135/75
-brechenden	135/76
-brechender	135/77
-brechendes	135/78
-brechendem	135/79
-brechbare	135/80
-brechbaren	135/81
-brechbarer	135/82
-brechbares	135/83
-brechbarem	135/84
-brichst	135/98
-bricht	135/99
-brich	135/100
-brach	135/101
-bräche	135/101
-brachst	135/102
-brächest	135/102
-brachen	135/103
-brächen	135/103
-bracht	135/104
-brächet	135/104
-gebrochen	135/105
-gebrochene	135/106
-gebrochenen	135/107
-gebrochener	135/108
-gebrochenes	135/109
-gebrochenem	135/110
-nennen	135/72
-nenne	135/73
-nennt	135/74	135/99
-nennende	135/75
-nennenden	135/76
-nennender	135/77
-nennendes	135/78
-nennendem	135/79
-nennbare	135/80
-nennbaren	135/81
-nennbarer	135/82
-nennbares	135/83
-nennbarem	135/84
-nennst	135/98
-nenn	135/100
-nannte	135/101
-nännte	135/101
-nanntest	135/102
-nänntest	135/102
-nannten	135/103
-nännten	135/103
-nanntet	135/104
-nänntet	135/104
-genannt	135/105
-genannte	135/106
-genannten	135/107
-genannter	135/108
-genanntes	135/109
-genanntem	135/110
-erkennen	135/72
-erkenne	135/73
-erkennt	135/74	135/99
-erkennende	135/75
-erkennenden	135/76
-erkennender	135/77
-erkennendes	135/78
-erkennendem	135/79
-erkennbare	135/80
-erkennbaren	135/81
-erkennbarer	135/82
-erkennbares	135/83
-erkennbarem	135/84
-erkennst	135/98
-erkannte	135/101	135/106
-erkännte	135/101
-erkanntest	135/102
-erkänntest	135/102
-erkannten	135/103	135/107
-erkännten	135/103
-erkanntet	135/104
-erkänntet	135/104
-erkannt	135/105
-erkannter	135/108
-erkanntes	135/109
-erkanntem	135/110
-schneiden	135/72
-schneide	135/73	135/100
-schneidet	135/74	135/99
-schneidende	135/75
-schneidenden	135/76
-schneidender	135/77
-schneidendes	135/78
-schneidendem	135/79
-schneidbare	135/80
-schneidbaren	135/81
-schneidbarer	135/82
-schneidbares	135/83
-schneidbarem	135/84
-schneidest	135/98
-schnitt	135/101
-schnitte	135/101
-schnittest	135/102
-schnitten	135/103
-schnittet	135/104
-geschnitten	135/105
-geschnittene	135/106
-geschnittenen	135/107
-geschnittener	135/108
-geschnittenes	135/109
-geschnittenem	135/110
-spielen	136/72
-spiele	136/73	136/87
-spielt	136/74	136/86
-spielende	136/75
-spielenden	136/76
-spielender	136/77
-spielendes	136/78
-spielendem	136/79
-spielbare	136/80
-spielbaren	136/81
-spielbarer	136/82
-spielbares	136/83
-spielbarem	136/84
-spielst	136/85
-spiel	136/87
-spielte	136/88
-spieltest	136/89
-spielten	136/90
-spieltet	136/91
-gespielt	136/92
-gespielte	136/93
-gespielten	136/94
-gespielter	136/95
-gespieltes	136/96
-gespieltem	136/97
-kochen	136/72
-koche	136/73	136/87
-kocht	136/74	136/86
-kochende	136/75
-kochenden	136/76
-kochender	136/77
-kochendes	136/78
-kochendem	136/79
-kochbare	136/80
-kochbaren	136/81
-kochbarer	136/82
-kochbares	136/83
-kochbarem	136/84
-kochst	136/85
-koch	136/87
-kochte	136/88
-kochtest	136/89
-kochten	136/90
-kochtet	136/91
-gekocht	136/92
-gekochte	136/93
-gekochten	136/94
-gekochter	136/95
-gekochtes	136/96
-gekochtem	136/97
-malen	136/72
-male	136/73	136/87
-malt	136/74	136/86
-malende	136/75
-malenden	136/76
-malender	136/77
-malendes	136/78
-malendem	136/79
-malbare	136/80
-malbaren	136/81
-malbarer	136/82
-malbares	136/83
-malbarem	136/84
-malst	136/85
-mal	136/87	215
-malte	136/88
-maltest	136/89
-malten	136/90
-maltet	136/91
-gemalt	136/92
-gemalte	136/93
-gemalten	136/94
-gemalter	136/95
-gemaltes	136/96
-gemaltem	136/97
-studieren	136/72
-studiere	136/73	136/87
-studiert	136/74	136/86	136/92
-studierende	136/75
-studierenden	136/76
-studierender	136/77
-studierendes	136/78
-studierendem	136/79
-studierbare	136/80
-studierbaren	136/81
-studierbarer	136/82
-studierbares	136/83
-studierbarem	136/84
-studierst	136/85
-studier	136/87
-studierte	136/88	136/93
-studiertest	136/89
-studierten	136/90	136/94
-studiertet	136/91
-studierter	136/95
-studiertes	136/96
-studiertem	136/97
-zahlen	136/72
-zahle	136/73	136/87
-zahlt	136/74	136/86
-zahlende	136/75
-zahlenden	136/76
-zahlender	136/77
-zahlendes	136/78
-zahlendem	136/79
-zahlbare	136/80
-zahlbaren	136/81
-zahlbarer	136/82
-zahlbares	136/83
-zahlbarem	136/84
-zahlst	136/85
-zahl	136/87
-zahlte	136/88
-zahltest	136/89
-zahlten	136/90
-zahltet	136/91
-gezahlt	136/92
-gezahlte	136/93
-gezahlten	136/94
-gezahlter	136/95
-gezahltes	136/96
-gezahltem	136/97
-bezahlen	136/72
-bezahle	136/73	136/87
-bezahlt	136/74	136/86	136/92
-bezahlende	136/75
-bezahlenden	136/76
-bezahlender	136/77
-bezahlendes	136/78
-bezahlendem	136/79
-bezahlbare	136/80
-bezahlbaren	136/81
-bezahlbarer	136/82
-bezahlbares	136/83
-bezahlbarem	136/84
-bezahlst	136/85
-bezahl	136/87
-bezahlte	136/88	136/93
-bezahltest	136/89
-bezahlten	136/90	136/94
-bezahltet	136/91
-bezahlter	136/95
-bezahltes	136/96
-bezahltem	136/97
-rauchen	136/72
-rauche	136/73	136/87
-raucht	136/74	136/86
-rauchende	136/75
-rauchenden	136/76
-rauchender	136/77
-rauchendes	136/78
-rauchendem	136/79
-rauchbare	136/80
-rauchbaren	136/81
-rauchbarer	136/82
-rauchbares	136/83
-rauchbarem	136/84
-rauchst	136/85
-rauch	136/87
-rauchte	136/88
-rauchtest	136/89
-rauchten	136/90
-rauchtet	136/91
-geraucht	136/92
-gerauchte	136/93
-gerauchten	136/94
-gerauchter	136/95
-gerauchtes	136/96
-gerauchtem	136/97
-feieren	136/72
-feiere	136/73	136/87
-feiert	136/74	136/86	136/92
-feierende	136/75
-feierenden	136/76
-feierender	136/77
-feierendes	136/78
-feierendem	136/79
-feierbare	136/80
-feierbaren	136/81
-feierbarer	136/82
-feierbares	136/83
-feierbarem	136/84
-feierst	136/85
-feier	136/87
-feierte	136/88	136/93
-feiertest	136/89
-feierten	136/90	136/94
-feiertet	136/91
-feierter	136/95
-feiertes	136/96
-feiertem	136/97
-üben	136/72
-übe	136/73	136/87
-übt	136/74	136/86
-übende	136/75
-übenden	136/76
-übender	136/77
-übendes	136/78
-übendem	136/79
-übbare	136/80
-übbaren	136/81
-übbarer	136/82
-übbares	136/83
-übbarem	136/84
-übst	136/85
-üb	136/87
-übte	136/88
-übtest	136/89
-übten	136/90
-übtet	136/91
-geübt	136/92
-geübte	136/93
-geübten	136/94
-geübter	136/95
-geübtes	136/96
-geübtem	136/97
-zählen	136/72
-zähle	136/73	136/87
-zählt	136/74	136/86
-zählende	136/75
-zählenden	136/76
-zählender	136/77
-zählendes	136/78
-zählendem	136/79
-zählbare	136/80
-zählbaren	136/81
-zählbarer	136/82
-zählbares	136/83
-zählbarem	136/84
-zählst	136/85
-zähl	136/87
-zählte	136/88
-zähltest	136/89
-zählten	136/90
-zähltet	136/91
-gezählt	136/92
-gezählte	136/93
-gezählten	136/94
-gezählter	136/95
-gezähltes	136/96
-gezähltem	136/97
-putzen	136/72
-putze	136/73	136/87
-putzt	136/74	136/85	136/86
-putzende	136/75
-putzenden	136/76
-putzender	136/77
-putzendes	136/78
-putzendem	136/79
-putzbare	136/80
-putzbaren	136/81
-putzbarer	136/82
-putzbares	136/83
-putzbarem	136/84
-putz	136/87
-putzte	136/88
-putztest	136/89
-putzten	136/90
-putztet	136/91
-geputzt	136/92
-geputzte	136/93
-geputzten	136/94
-geputzter	136/95
-geputztes	136/96
-geputztem	136/97
-wählen	136/72
-wähle	136/73	136/87
-wählt	136/74	136/86
-wählende	136/75
-wählenden	136/76
-wählender	136/77
-wählendes	136/78
-wählendem	136/79
-wählbare	136/80
-wählbaren	136/81
-wählbarer	136/82
-wählbares	136/83
-wählbarem	136/84
-wählst	136/85
-wähl	136/87
-wählte	136/88
-wähltest	136/89
-wählten	136/90
-wähltet	136/91
-gewählt	136/92
-gewählte	136/93
-gewählten	136/94
-gewählter	136/95
-gewähltes	136/96
-gewähltem	136/97
-heiraten	136/72
-heirate	136/73	136/87
-heiratet	136/74	136/86
-heiratende	136/75
-heiratenden	136/76
-heiratender	136/77
-heiratendes	136/78
-heiratendem	136/79
-heiratbare	136/80
-heiratbaren	136/81
-heiratbarer	136/82
-heiratbares	136/83
-heiratbarem	136/84
-heiratest	136/85
-heiratete	136/88
-heiratetest	136/89
-heirateten	136/90
-heiratetet	136/91
-geheiratet	136/92
-geheiratete	136/93
-geheirateten	136/94
-geheirateter	136/95
-geheiratetes	136/96
-geheiratetem	136/97
-stören	136/72
-störe	136/73	136/87
-stört	136/74	136/86
-störende	136/75
-störenden	136/76
-störender	136/77
-störendes	136/78
-störendem	136/79
-störbare	136/80
-störbaren	136/81
-störbarer	136/82
-störbares	136/83
-störbarem	136/84
-störst	136/85
-stör	136/87
-störte	136/88
-störtest	136/89
-störten	136/90
-störtet	136/91
-gestört	136/92
-gestörte	136/93
-gestörten	136/94
-gestörter	136/95
-gestörtes	136/96
-gestörtem	136/97
-zeichnen	136/72
-zeichne	136/73	136/87
-zeichnet	136/74	136/86
-zeichnende	136/75
-zeichnenden	136/76
-zeichnender	136/77
-zeichnendes	136/78
-zeichnendem	136/79
-zeichnbare	136/80
-zeichnbaren	136/81
-zeichnbarer	136/82
-zeichnbares	136/83
-zeichnbarem	136/84
-zeichnest	136/85
-zeichnete	136/88
-zeichnetest	136/89
-zeichneten	136/90
-zeichnetet	136/91
-gezeichnet	136/92
-gezeichnete	136/93
-gezeichneten	136/94
-gezeichneter	136/95
-gezeichnetes	136/96
-gezeichnetem	136/97
-lesen	136/72	182/125
-lese	136/73	182/128
-lest	136/74	182/130
-lesende	136/75
-lesenden	136/76
-lesender	136/77
-lesendes	136/78
-lesendem	136/79
-lesbare	136/80
-lesbaren	136/81
-lesbarer	136/82
-lesbares	136/83
-lesbarem	136/84
-liest	136/98	136/99	182/160	182/162
-lies	136/100	182/158
-las	136/101	182/164
-läse	136/101
-last	136/102	136/104	182/160	182/168
-läsest	136/102
-lasen	136/103	182/166
-läsen	136/103
-läset	136/104
-gelesen	136/105
-gelesene	136/106
-gelesenen	136/107
-gelesener	136/108
-gelesenes	136/109
-gelesenem	136/110
-essen	136/72
-esse	136/73
-esst	136/74
-essende	136/75
-essenden	136/76
-essender	136/77
-essendes	136/78
-essendem	136/79
-essbare	136/80
-essbaren	136/81
-essbarer	136/82
-essbares	136/83
-essbarem	136/84
-isst	136/98	136/99
-iss	136/100
-aß	136/101
-äße	136/101
-aßt	136/102	136/104
-äßest	136/102
-aßen	136/103
-äßen	136/103
-äßet	136/104
-gegessen	136/105
-gegessene	136/106
-gegessenen	136/107
-gegessener	136/108
-gegessenes	136/109
-gegessenem	136/110
-fressen	136/72
-fresse	136/73
-fresst	136/74
-fressende	136/75
-fressenden	136/76
-fressender	136/77
-fressendes	136/78
-fressendem	136/79
-fressbare	136/80
-fressbaren	136/81
-fressbarer	136/82
-fressbares	136/83
-fressbarem	136/84
-frisst	136/98	136/99
-friss	136/100
-fraß	136/101
-fräße	136/101
-fraßt	136/102	136/104
-fräßest	136/102
-fraßen	136/103
-fräßen	136/103
-fräßet	136/104
-gefressen	136/105
-gefressene	136/106
-gefressenen	136/107
-gefressener	136/108
-gefressenes	136/109
-gefressenem	136/110
-trinken	136/72
-trinke	136/73
-trinkt	136/74	136/99
-trinkende	136/75
-trinkenden	136/76
-trinkender	136/77
-trinkendes	136/78
-trinkendem	136/79
-trinkbare	136/80
-trinkbaren	136/81
-trinkbarer	136/82
-trinkbares	136/83
-trinkbarem	136/84
-trinkst	136/98
-trink	136/100
-trank	136/101
-tränke	136/101
-trankst	136/102
-tränkest	136/102
-tranken	136/103
-tränken	136/103
-trankt	136/104
-tränket	136/104
-getrunken	136/105
-getrunkene	136/106
-getrunkenen	136/107
-getrunkener	136/108
-getrunkenes	136/109
-getrunkenem	136/110
-singen	136/72
-singe	136/73
-singt	136/74	136/99
-singende	136/75
-singenden	136/76
-singender	136/77
-singendes	136/78
-singendem	136/79
-singbare	136/80
-singbaren	136/81
-singbarer	136/82
-singbares	136/83
-singbarem	136/84
-singst	136/98
-sing	136/100
-sang	136/101
-sänge	136/101
-sangst	136/102
-sängest	136/102
-sangen	136/103
-sängen	136/103
-sangt	136/104
-sänget	136/104
-gesungen	136/105
-gesungene	136/106
-gesungenen	136/107
-gesungener	136/108
-gesungenes	136/109
-gesungenem	136/110
-sprechen	136/72
-spreche	136/73
-sprecht	136/74
-sprechende	136/75
-sprechenden	136/76
-sprechender	136/77
-sprechendes	136/78
-sprechendem	136/79
-sprechbare	136/80
-sprechbaren	136/81
-sprechbarer	136/82
-sprechbares	136/83
-sprechbarem	136/84
-sprichst	136/98
-spricht	136/99
-sprich	136/100
-sprach	136/101
-spräche	136/101
-sprachst	136/102
-sprächest	136/102
-sprachen	136/103
-sprächen	136/103
-spracht	136/104
-sprächet	136/104
-gesprochen	136/105
-gesprochene	136/106
-gesprochenen	136/107
-gesprochener	136/108
-gesprochenes	136/109
-gesprochenem	136/110
-rufen	136/72	155/125
-rufe	136/73	155/128
-ruft	136/74	136/99	155/130	155/162
-rufende	136/75
-rufenden	136/76
-rufender	136/77
-rufendes	136/78
-rufendem	136/79
-rufbare	136/80
-rufbaren	136/81
-rufbarer	136/82
-rufbares	136/83
-rufbarem	136/84
-rufst	136/98	155/160
-ruf	136/100	155/158
-rief	136/101	155/164
-riefe	136/101
-riefst	136/102	155/160
-riefest	136/102
-riefen	136/103	155/166
-rieft	136/104	155/168
-riefet	136/104
-gerufen	136/105
-gerufene	136/106
-gerufenen	136/107
-gerufener	136/108
-gerufenes	136/109
-gerufenem	136/110
-gewinnen	136/72
-gewinne	136/73
-gewinnt	136/74	136/99
-gewinnende	136/75
-gewinnenden	136/76
-gewinnender	136/77
-gewinnendes	136/78
-gewinnendem	136/79
-gewinnbare	136/80
-gewinnbaren	136/81
-gewinnbarer	136/82
-gewinnbares	136/83
-gewinnbarem	136/84
-gewinnst	136/98
-gewann	136/101
-gewänne	136/101
-gewannst	136/102
-gewännest	136/102
-gewannen	136/103
-gewännen	136/103
-gewannt	136/104
-gewännet	136/104
-gewonnen	136/105
-gewonnene	136/106
-gewonnenen	136/107
-gewonnener	136/108
-gewonnenes	136/109
-gewonnenem	136/110
-verlieren	136/72
-verliere	136/73
-verliert	136/74	136/99
-verlierende	136/75
-verlierenden	136/76
-verlierender	136/77
-verlierendes	136/78
-verlierendem	136/79
-verlierbare	136/80
-verlierbaren	136/81
-verlierbarer	136/82
-verlierbares	136/83
-verlierbarem	136/84
-verlierst	136/98
-verlor	136/101
-verlöre	136/101
-verlorst	136/102
-verlörest	136/102
-verloren	136/103	136/105
-verlören	136/103
-verlort	136/104
-verlöret	136/104
-verlorene	136/106
-verlorenen	136/107
-verlorener	136/108
-verlorenes	136/109
-verlorenem	136/110
-kosten	137/72
-koste	137/73	137/87
-kostet	137/74	137/86
-kostende	137/75
-kostenden	137/76
-kostender	137/77
-kostendes	137/78
-kostendem	137/79
-kostbare	137/80
-kostbaren	137/81
-kostbarer	137/82
-kostbares	137/83
-kostbarem	137/84
-kostest	137/85
-kostete	137/88
-kostetest	137/89
-kosteten	137/90
-kostetet	137/91
-gekostet	137/92
-gekostete	137/93
-gekosteten	137/94
-gekosteter	137/95
-gekostetes	137/96
-gekostetem	137/97
-besitzen	137/72
-besitze	137/73
-besitzt	137/74	137/98	137/99
-besitzende	137/75
-besitzenden	137/76
-besitzender	137/77
-besitzendes	137/78
-besitzendem	137/79
-besitzbare	137/80
-besitzbaren	137/81
-besitzbarer	137/82
-besitzbares	137/83
-besitzbarem	137/84
-besaß	137/101
-besäße	137/101
-besaßt	137/102	137/104
-besäßest	137/102
-besaßen	137/103
-besäßen	137/103
-besäßet	137/104
-besessen	137/105
-besessene	137/106
-besessenen	137/107
-besessener	137/108
-besessenes	137/109
-besessenem	137/110
-freuen	138/72
-freue	138/73	138/87
-freut	138/74	138/86
-freuende	138/75
-freuenden	138/76
-freuender	138/77
-freuendes	138/78
-freuendem	138/79
-freubare	138/80
-freubaren	138/81
-freubarer	138/82
-freubares	138/83
-freubarem	138/84
-freust	138/85
-freu	138/87
-freute	138/88
-freutest	138/89
-freuten	138/90
-freutet	138/91
-gefreut	138/92
-gefreute	138/93
-gefreuten	138/94
-gefreuter	138/95
-gefreutes	138/96
-gefreutem	138/97
-ärgern	138/72
-ärgere	138/73	138/87
-ärgert	138/74	138/86
-ärgernde	138/75
-ärgernden	138/76
-ärgernder	138/77
-ärgerndes	138/78
-ärgerndem	138/79
-ärgerbare	138/80
-ärgerbaren	138/81
-ärgerbarer	138/82
-ärgerbares	138/83
-ärgerbarem	138/84
-ärgerst	138/85
-ärger	138/87
-ärgerte	138/88
-ärgertest	138/89
-ärgerten	138/90
-ärgertet	138/91
-geärgert	138/92
-geärgerte	138/93
-geärgerten	138/94
-geärgerter	138/95
-geärgertes	138/96
-geärgertem	138/97
-wundern	138/72
-wundere	138/73	138/87
-wundert	138/74	138/86
-wundernde	138/75
-wundernden	138/76
-wundernder	138/77
-wunderndes	138/78
-wunderndem	138/79
-wunderbare	138/80
-wunderbaren	138/81
-wunderbarer	138/82
-wunderbares	138/83
-wunderbarem	138/84
-wunderst	138/85
-wunder	138/87
-wunderte	138/88
-wundertest	138/89
-wunderten	138/90
-wundertet	138/91
-gewundert	138/92
-gewunderte	138/93
-gewunderten	138/94
-gewunderter	138/95
-gewundertes	138/96
-gewundertem	138/97
-interessieren	138/72
-interessiere	138/73	138/87
-interessiert	138/74	138/86	138/92
-interessierende	138/75
-interessierenden	138/76
-interessierender	138/77
-interessierendes	138/78
-interessierendem	138/79
-interessierbare	138/80
-interessierbaren	138/81
-interessierbarer	138/82
-interessierbares	138/83
-interessierbarem	138/84
-interessierst	138/85
-interessier	138/87
-interessierte	138/88	138/93
-interessiertest	138/89
-interessierten	138/90	138/94
-interessiertet	138/91
-interessierter	138/95
-interessiertes	138/96
-interessiertem	138/97
-überraschen	138/72
-überrasche	138/73	138/87
-überrascht	138/74	138/86	138/92
-überraschende	138/75
-überraschenden	138/76
-überraschender	138/77
-überraschendes	138/78
-überraschendem	138/79
-überraschbare	138/80
-überraschbaren	138/81
-überraschbarer	138/82
-überraschbares	138/83
-überraschbarem	138/84
-überraschst	138/85
-überrasch	138/87
-überraschte	138/88	138/93
-überraschtest	138/89
-überraschten	138/90	138/94
-überraschtet	138/91
-überraschter	138/95
-überraschtes	138/96
-überraschtem	138/97
-erinnern	138/72
-erinnere	138/73	138/87
-erinnert	138/74	138/86	138/92
-erinnernde	138/75
-erinnernden	138/76
-erinnernder	138/77
-erinnerndes	138/78
-erinnerndem	138/79
-erinnerbare	138/80
-erinnerbaren	138/81
-erinnerbarer	138/82
-erinnerbares	138/83
-erinnerbarem	138/84
-erinnerst	138/85
-erinner	138/87
-erinnerte	138/88	138/93
-erinnertest	138/89
-erinnerten	138/90	138/94
-erinnertet	138/91
-erinnerter	138/95
-erinnertes	138/96
-erinnertem	138/97
-langweilen	138/72
-langweile	138/73	138/87
-langweilt	138/74	138/86
-langweilende	138/75
-langweilenden	138/76
-langweilender	138/77
-langweilendes	138/78
-langweilendem	138/79
-langweilbare	138/80
-langweilbaren	138/81
-langweilbarer	138/82
-langweilbares	138/83
-langweilbarem	138/84
-langweilst	138/85
-langweil	138/87
-langweilte	138/88
-langweiltest	138/89
-langweilten	138/90
-langweiltet	138/91
-gelangweilt	138/92
-gelangweilte	138/93
-gelangweilten	138/94
-gelangweilter	138/95
-gelangweiltes	138/96
-gelangweiltem	138/97
-ekeln	138/72
-ekele	138/73	138/87
-ekelt	138/74	138/86
-ekelnde	138/75
-ekelnden	138/76
-ekelnder	138/77
-ekelndes	138/78
-ekelndem	138/79
-ekelbare	138/80
-ekelbaren	138/81
-ekelbarer	138/82
-ekelbares	138/83
-ekelbarem	138/84
-ekelst	138/85
-ekel	138/87
-ekelte	138/88
-ekeltest	138/89
-ekelten	138/90
-ekeltet	138/91
-geekelt	138/92
-geekelte	138/93
-geekelten	138/94
-geekelter	138/95
-geekeltes	138/96
-geekeltem	138/97
-tun	139/218
-tue	139/219
-tu	139/219
-tust	139/220
-tatest	139/220
-tut	139/221
-tat	139/222
-täte	139/222
-taten	139/223
-täten	139/223
-tatet	139/224
-getan	139/225
-danken	140/72
-dankt	140/74	140/86
-dankende	140/75
-dankenden	140/76
-dankender	140/77
-dankendes	140/78
-dankendem	140/79
-dankbare	140/80	213/26
-dankbaren	140/81	213/27
-dankbarer	140/82	213/28	213/32
-dankbares	140/83	213/29
-dankbarem	140/84	213/30
-dankst	140/85
-dankte	140/88
-danktest	140/89
-dankten	140/90
-danktet	140/91
-gedankt	140/92
-gedankte	140/93
-gedankten	140/94
-gedankter	140/95
-gedanktes	140/96
-gedanktem	140/97
-vertrauen	140/72
-vertraue	140/73	140/87
-vertraut	140/74	140/86	140/92
-vertrauende	140/75
-vertrauenden	140/76
-vertrauender	140/77
-vertrauendes	140/78
-vertrauendem	140/79
-vertraubare	140/80
-vertraubaren	140/81
-vertraubarer	140/82
-vertraubares	140/83
-vertraubarem	140/84
-vertraust	140/85
-vertrau	140/87
-vertraute	140/88	140/93
-vertrautest	140/89
-vertrauten	140/90	140/94
-vertrautet	140/91
-vertrauter	140/95
-vertrautes	140/96
-vertrautem	140/97
-dienen	140/72
-diene	140/73	140/87
-dient	140/74	140/86
-dienende	140/75
-dienenden	140/76
-dienender	140/77
-dienendes	140/78
-dienendem	140/79
-dienbare	140/80
-dienbaren	140/81
-dienbarer	140/82
-dienbares	140/83
-dienbarem	140/84
-dienst	140/85
-dien	140/87
-diente	140/88
-dientest	140/89
-dienten	140/90
-dientet	140/91
-gedient	140/92
-gediente	140/93
-gedienten	140/94
-gedienter	140/95
-gedientes	140/96
-gedientem	140/97
-drohen	140/72
-drohe	140/73	140/87
-droht	140/74	140/86
-drohende	140/75
-drohenden	140/76
-drohender	140/77
-drohendes	140/78
-drohendem	140/79
-drohbare	140/80
-drohbaren	140/81
-drohbarer	140/82
-drohbares	140/83
-drohbarem	140/84
-drohst	140/85
-droh	140/87
-drohte	140/88
-drohtest	140/89
-drohten	140/90
-drohtet	140/91
-gedroht	140/92
-gedrohte	140/93
-gedrohten	140/94
-gedrohter	140/95
-gedrohtes	140/96
-gedrohtem	140/97
-gratulieren	140/72
-gratuliere	140/73	140/87
-gratuliert	140/74	140/86	140/92
-gratulierende	140/75
-gratulierenden	140/76
-gratulierender	140/77
-gratulierendes	140/78
-gratulierendem	140/79
-gratulierbare	140/80
-gratulierbaren	140/81
-gratulierbarer	140/82
-gratulierbares	140/83
-gratulierbarem	140/84
-gratulierst	140/85
-gratulier	140/87
-gratulierte	140/88	140/93
-gratuliertest	140/89
-gratulierten	140/90	140/94
-gratuliertet	140/91
-gratulierter	140/95
-gratuliertes	140/96
-gratuliertem	140/97
-gehorchen	140/72
-gehorche	140/73	140/87
-gehorcht	140/74	140/86	140/92
-gehorchende	140/75
-gehorchenden	140/76
-gehorchender	140/77
-gehorchendes	140/78
-gehorchendem	140/79
-gehorchbare	140/80
-gehorchbaren	140/81
-gehorchbarer	140/82
-gehorchbares	140/83
-gehorchbarem	140/84
-gehorchst	140/85
-gehorch	140/87
-gehorchte	140/88	140/93
-gehorchtest	140/89
-gehorchten	140/90	140/94
-gehorchtet	140/91
-gehorchter	140/95
-gehorchtes	140/96
-gehorchtem	140/97
-gehören	141/72
-gehöre	141/73	141/87
-gehörende	141/75
-gehörenden	141/76
-gehörender	141/77
-gehörendes	141/78
-gehörendem	141/79
-gehörbare	141/80
-gehörbaren	141/81
-gehörbarer	141/82
-gehörbares	141/83
-gehörbarem	141/84
-gehörst	141/85
-gehör	141/87
-gehörtest	141/89
-gehörtet	141/91
-schaden	141/72
-schade	141/73	141/87
-schadet	141/74	141/86
-schadende	141/75
-schadenden	141/76
-schadender	141/77
-schadendes	141/78
-schadendem	141/79
-schadbare	141/80
-schadbaren	141/81
-schadbarer	141/82
-schadbares	141/83
-schadbarem	141/84
-schadest	141/85
-schadete	141/88
-schadetest	141/89
-schadeten	141/90
-schadetet	141/91
-geschadet	141/92
-geschadete	141/93
-geschadeten	141/94
-geschadeter	141/95
-geschadetes	141/96
-geschadetem	141/97
-ähneln	141/72
-ähnele	141/73	141/87
-ähnelt	141/74	141/86
-ähnelnde	141/75
-ähnelnden	141/76
-ähnelnder	141/77
-ähnelndes	141/78
-ähnelndem	141/79
-ähnelbare	141/80
-ähnelbaren	141/81
-ähnelbarer	141/82
-ähnelbares	141/83
-ähnelbarem	141/84
-ähnelst	141/85
-ähnel	141/87
-ähnelte	141/88
-ähneltest	141/89
-ähnelten	141/90
-ähneltet	141/91
-geähnelt	141/92
-geähnelte	141/93
-geähnelten	141/94
-geähnelter	141/95
-geähneltes	141/96
-geähneltem	141/97
-nützen	141/72
-nütze	141/73	141/87
-nützt	141/74	141/85	141/86
-nützende	141/75
-nützenden	141/76
-nützender	141/77
-nützendes	141/78
-nützendem	141/79
-nützbare	141/80
-nützbaren	141/81
-nützbarer	141/82
-nützbares	141/83
-nützbarem	141/84
-nütz	141/87
-nützte	141/88
-nütztest	141/89
-nützten	141/90
-nütztet	141/91
-genützt	141/92
-genützte	141/93
-genützten	141/94
-genützter	141/95
-genütztes	141/96
-genütztem	141/97
-folgen	142/72
-folge	142/73	142/87
-folgt	142/74	142/86
-folgende	142/75
-folgenden	142/76
-folgender	142/77
-folgendes	142/78
-folgendem	142/79
-folgbare	142/80
-folgbaren	142/81
-folgbarer	142/82
-folgbares	142/83
-folgbarem	142/84
-folgst	142/85
-folg	142/87
-folgte	142/88
-folgtest	142/89
-folgten	142/90
-folgtet	142/91
-gefolgt	142/92
-gefolgte	142/93
-gefolgten	142/94
-gefolgter	142/95
-gefolgtes	142/96
-gefolgtem	142/97
-begegnen	142/72
-begegne	142/73	142/87
-begegnet	142/74	142/86	142/92
-begegnende	142/75
-begegnenden	142/76
-begegnender	142/77
-begegnendes	142/78
-begegnendem	142/79
-begegnbare	142/80
-begegnbaren	142/81
-begegnbarer	142/82
-begegnbares	142/83
-begegnbarem	142/84
-begegnest	142/85
-begegnete	142/88	142/93
-begegnetest	142/89
-begegneten	142/90	142/94
-begegnetet	142/91
-begegneter	142/95
-begegnetes	142/96
-begegnetem	142/97
-fehlen	143/72
-fehle	143/73	143/87
-fehlt	143/74	143/86
-fehlende	143/75
-fehlenden	143/76
-fehlender	143/77
-fehlendes	143/78
-fehlendem	143/79
-fehlbare	143/80
-fehlbaren	143/81
-fehlbarer	143/82
-fehlbares	143/83
-fehlbarem	143/84
-fehlst	143/85
-fehl	143/87
-fehlte	143/88
-fehltest	143/89
-fehlten	143/90
-fehltet	143/91
-gefehlt	143/92
-gefehlte	143/93
-gefehlten	143/94
-gefehlter	143/95
-gefehltes	143/96
-gefehltem	143/97
-schmecken	143/72
-schmecke	143/73	143/87
-schmeckt	143/74	143/86
-schmeckende	143/75
-schmeckenden	143/76
-schmeckender	143/77
-schmeckendes	143/78
-schmeckendem	143/79
-schmeckbare	143/80
-schmeckbaren	143/81
-schmeckbarer	143/82
-schmeckbares	143/83
-schmeckbarem	143/84
-schmeckst	143/85
-schmeck	143/87
-schmeckte	143/88
-schmecktest	143/89
-schmeckten	143/90
-schmecktet	143/91
-geschmeckt	143/92
-geschmeckte	143/93
-geschmeckten	143/94
-geschmeckter	143/95
-geschmecktes	143/96
-geschmecktem	143/97
-passen	143/72
-passe	143/73	143/87
-passt	143/74	143/85	143/86
-passende	143/75
-passenden	143/76
-passender	143/77
-passendes	143/78
-passendem	143/79
-passbare	143/80
-passbaren	143/81
-passbarer	143/82
-passbares	143/83
-passbarem	143/84
-pass	143/87
-passte	143/88
-passtest	143/89
-passten	143/90
-passtet	143/91
-gepasst	143/92
-gepasste	143/93
-gepassten	143/94
-gepasster	143/95
-gepasstes	143/96
-gepasstem	143/97
-antworten	144/72
-antworte	144/73	144/87
-antwortet	144/74	144/86
-antwortende	144/75
-antwortenden	144/76
-antwortender	144/77
-antwortendes	144/78
-antwortendem	144/79
-antwortbare	144/80
-antwortbaren	144/81
-antwortbarer	144/82
-antwortbares	144/83
-antwortbarem	144/84
-antwortest	144/85
-antwortete	144/88
-antwortetest	144/89
-antworteten	144/90
-antwortetet	144/91
-geantwortet	144/92
-geantwortete	144/93
-geantworteten	144/94
-geantworteter	144/95
-geantwortetes	144/96
-geantwortetem	144/97
-helfen	140/72
-helfe	140/73
-helft	140/74
-helfende	140/75
-helfenden	140/76
-helfender	140/77
-helfendes	140/78
-helfendem	140/79
-helfbare	140/80
-helfbaren	140/81
-helfbarer	140/82
-helfbares	140/83
-helfbarem	140/84
-hilfst	140/98
-hilft	140/99
-hilf	140/100
-half	140/101
-hälfe	140/101
-halfst	140/102
-hälfest	140/102
-halfen	140/103
-hälfen	140/103
-halft	140/104
-hälfet	140/104
-geholfen	140/105
-geholfene	140/106
-geholfenen	140/107
-geholfener	140/108
-geholfenes	140/109
-geholfenem	140/110
-widersprechen	140/72
-widerspreche	140/73
-widersprecht	140/74
-widersprechende	140/75
-widersprechenden	140/76
-widersprechender	140/77
-widersprechendes	140/78
-widersprechendem	140/79
-widersprechbare	140/80
-widersprechbaren	140/81
-widersprechbarer	140/82
-widersprechbares	140/83
-widersprechbarem	140/84
-widersprichst	140/98
-widerspricht	140/99
-widersprich	140/100
-widersprach	140/101
-widerspräche	140/101
-widersprachst	140/102
-widersprächest	140/102
-widersprachen	140/103
-widersprächen	140/103
-widerspracht	140/104
-widersprächet	140/104
-widersprochen	140/105
-widersprochene	140/106
-widersprochenen	140/107
-widersprochener	140/108
-widersprochenes	140/109
-widersprochenem	140/110
-gefalle	145/73
-gefallt	145/74
-gefallende	145/75
-gefallenden	145/76
-gefallender	145/77
-gefallendes	145/78
-gefallendem	145/79
-gefallbare	145/80
-gefallbaren	145/81
-gefallbarer	145/82
-gefallbares	145/83
-gefallbarem	145/84
-gefällst	145/98
-gefällt	145/99
-gefiel	145/101
-gefiele	145/101
-gefielst	145/102
-gefielest	145/102
-gefielen	145/103
-gefielt	145/104
-gefielet	145/104
-gelingen	146/72
-gelinge	146/73
-gelingt	146/74	146/99
-gelingende	146/75
-gelingenden	146/76
-gelingender	146/77
-gelingendes	146/78
-gelingendem	146/79
-gelingbare	146/80
-gelingbaren	146/81
-gelingbarer	146/82
-gelingbares	146/83
-gelingbarem	146/84
-gelingst	146/98
-gelang	146/101
-gelänge	146/101
-gelangst	146/102
-gelängest	146/102
-gelangen	146/103
-gelängen	146/103
-gelangt	146/104
-gelänget	146/104
-gelungen	146/105
-gelungene	146/106
-gelungenen	146/107
-gelungener	146/108
-gelungenes	146/109
-gelungenem	146/110
-gedenken	147/72
-gedenke	147/73
-gedenkt	147/74	147/99
-gedenkende	147/75
-gedenkenden	147/76
-gedenkender	147/77
-gedenkendes	147/78
-gedenkendem	147/79
-gedenkbare	147/80
-gedenkbaren	147/81
-gedenkbarer	147/82
-gedenkbares	147/83
-gedenkbarem	147/84
-gedenkst	147/98
-gedachte	147/101	147/106	152/106
-gedächte	147/101
-gedachtest	147/102
-gedächtest	147/102
-gedachten	147/103	147/107	152/107
-gedächten	147/103
-gedachtet	147/104
-gedächtet	147/104
-gedacht	147/105	152/105
-gedachter	147/108	152/108
-gedachtes	147/109	152/109
-gedachtem	147/110	152/110
-beschuldigen	148/72
-beschuldige	148/73	148/87
-beschuldigt	148/74	148/86	148/92
-beschuldigende	148/75
-beschuldigenden	148/76
-beschuldigender	148/77
-beschuldigendes	148/78
-beschuldigendem	148/79
-beschuldigbare	148/80
-beschuldigbaren	148/81
-beschuldigbarer	148/82
-beschuldigbares	148/83
-beschuldigbarem	148/84
-beschuldigst	148/85
-beschuldig	148/87
-beschuldigte	148/88	148/93
-beschuldigtest	148/89
-beschuldigten	148/90	148/94
-beschuldigtet	148/91
-beschuldigter	148/95
-beschuldigtes	148/96
-beschuldigtem	148/97
-verdächtigen	148/72
-verdächtige	148/73	148/87
-verdächtigt	148/74	148/86	148/92
-verdächtigende	148/75
-verdächtigenden	148/76
-verdächtigender	148/77
-verdächtigendes	148/78
-verdächtigendem	148/79
-verdächtigbare	148/80
-verdächtigbaren	148/81
-verdächtigbarer	148/82
-verdächtigbares	148/83
-verdächtigbarem	148/84
-verdächtigst	148/85
-verdächtig	148/87
-verdächtigte	148/88	148/93
-verdächtigtest	148/89
-verdächtigten	148/90	148/94
-verdächtigtet	148/91
-verdächtigter	148/95
-verdächtigtes	148/96
-verdächtigtem	148/97
-schenken	149/72
-schenke	149/73	149/87
-schenkt	149/74	149/86
-schenkende	149/75
-schenkenden	149/76
-schenkender	149/77
-schenkendes	149/78
-schenkendem	149/79
-schenkbare	149/80
-schenkbaren	149/81
-schenkbarer	149/82
-schenkbares	149/83
-schenkbarem	149/84
-schenkst	149/85
-schenk	149/87
-schenkte	149/88
-schenktest	149/89
-schenkten	149/90
-schenktet	149/91
-geschenkt	149/92
-geschenkte	149/93
-geschenkten	149/94
-geschenkter	149/95
-geschenktes	149/96
-geschenktem	149/97
-widmen	149/72
-widme	149/73	149/87
-widmet	149/74	149/86
-widmende	149/75
-widmenden	149/76
-widmender	149/77
-widmendes	149/78
-widmendem	149/79
-widmbare	149/80
-widmbaren	149/81
-widmbarer	149/82
-widmbares	149/83
-widmbarem	149/84
-widmest	149/85
-widmete	149/88
-widmetest	149/89
-widmeten	149/90
-widmetet	149/91
-gewidmet	149/92
-gewidmete	149/93
-gewidmeten	149/94
-gewidmeter	149/95
-gewidmetes	149/96
-gewidmetem	149/97
-überreichen	149/72
-überreiche	149/73	149/87
-überreicht	149/74	149/86	149/92
-überreichende	149/75
-überreichenden	149/76
-überreichender	149/77
-überreichendes	149/78
-überreichendem	149/79
-überreichbare	149/80
-überreichbaren	149/81
-überreichbarer	149/82
-überreichbares	149/83
-überreichbarem	149/84
-überreichst	149/85
-überreich	149/87
-überreichte	149/88	149/93
-überreichtest	149/89
-überreichten	149/90	149/94
-überreichtet	149/91
-überreichter	149/95
-überreichtes	149/96
-überreichtem	149/97
-geben	150/72	188/125
-gebe	150/73	188/128
-gebt	150/74	188/130
-gebende	150/75
-gebenden	150/76
-gebender	150/77
-gebendes	150/78
-gebendem	150/79
-gebbare	150/80
-gebbaren	150/81
-gebbarer	150/82
-gebbares	150/83
-gebbarem	150/84
-gibst	150/98	188/160
-gibt	150/99	188/162
-gib	150/100	188/158
-gab	150/101	188/164
-gäbe	150/101
-gabst	150/102	188/160
-gäbest	150/102
-gaben	150/103	188/166
-gäben	150/103
-gabt	150/104	188/168
-gäbet	150/104
-gegeben	150/105
-gegebene	150/106
-gegebenen	150/107
-gegebener	150/108
-gegebenes	150/109
-gegebenem	150/110
-leihen	149/72
-leihe	149/73
-leiht	149/74	149/99
-leihende	149/75
-leihenden	149/76
-leihender	149/77
-leihendes	149/78
-leihendem	149/79
-leihbare	149/80
-leihbaren	149/81
-leihbarer	149/82
-leihbares	149/83
-leihbarem	149/84
-leihst	149/98
-leih	149/100
-lieh	149/101
-liehe	149/101
-liehst	149/102
-liehest	149/102
-liehen	149/103
-lieht	149/104
-liehet	149/104
-geliehen	149/105
-geliehene	149/106
-geliehenen	149/107
-geliehener	149/108
-geliehenes	149/109
-geliehenem	149/110
-kaufen	139/72	167/125
-kaufe	139/73	139/87	167/128	167/141
-kauft	139/74	139/86	167/130	167/145
-kaufende	139/75
-kaufenden	139/76
-kaufender	139/77
-kaufendes	139/78
-kaufendem	139/79
-kaufbare	139/80
-kaufbaren	139/81
-kaufbarer	139/82
-kaufbares	139/83
-kaufbarem	139/84
-kaufst	139/85	167/143
-kauf	139/87	167/141
-kaufte	139/88	167/147
-kauftest	139/89	167/143
-kauften	139/90	167/149
-kauftet	139/91	167/151
-gekauft	139/92
-gekaufte	139/93
-gekauften	139/94
-gekaufter	139/95
-gekauftes	139/96
-gekauftem	139/97
-verkaufen	139/72
-verkaufe	139/73	139/87
-verkauft	139/74	139/86	139/92
-verkaufende	139/75
-verkaufenden	139/76
-verkaufender	139/77
-verkaufendes	139/78
-verkaufendem	139/79
-verkaufbare	139/80
-verkaufbaren	139/81
-verkaufbarer	139/82
-verkaufbares	139/83
-verkaufbarem	139/84
-verkaufst	139/85
-verkauf	139/87
-verkaufte	139/88	139/93
-verkauftest	139/89
-verkauften	139/90	139/94
-verkauftet	139/91
-verkaufter	139/95
-verkauftes	139/96
-verkauftem	139/97
-schicken	139/72
-schicke	139/73	139/87
-schickt	139/74	139/86
-schickende	139/75
-schickenden	139/76
-schickender	139/77
-schickendes	139/78
-schickendem	139/79
-schickbare	139/80
-schickbaren	139/81
-schickbarer	139/82
-schickbares	139/83
-schickbarem	139/84
-schickst	139/85
-schick	139/87
-schickte	139/88
-schicktest	139/89
-schickten	139/90
-schicktet	139/91
-geschickt	139/92
-geschickte	139/93
-geschickten	139/94
-geschickter	139/95
-geschicktes	139/96
-geschicktem	139/97
-holen	139/72	159/125
-hole	139/73	139/87	159/128	159/141
-holt	139/74	139/86	159/130	159/145
-holende	139/75
-holenden	139/76
-holender	139/77
-holendes	139/78
-holendem	139/79
-holbare	139/80
-holbaren	139/81
-holbarer	139/82
-holbares	139/83
-holbarem	139/84
-holst	139/85	159/143
-hol	139/87	159/141
-holte	139/88	159/147
-holtest	139/89	159/143
-holten	139/90	159/149
-holtet	139/91	159/151
-geholt	139/92
-geholte	139/93
-geholten	139/94
-geholter	139/95
-geholtes	139/96
-geholtem	139/97
-bauen	139/72
-baue	139/73	139/87
-baut	139/74	139/86
-bauende	139/75
-bauenden	139/76
-bauender	139/77
-bauendes	139/78
-bauendem	139/79
-baubare	139/80
-baubaren	139/81
-baubarer	139/82
-baubares	139/83
-baubarem	139/84
-baust	139/85
-bau	139/87
-baute	139/88
-bautest	139/89
-bauten	139/90
-bautet	139/91
-gebaut	139/92
-gebaute	139/93
-gebauten	139/94
-gebauter	139/95
-gebautes	139/96
-gebautem	139/97
-liefern	139/72
-liefere	139/73	139/87
-liefert	139/74	139/86
-liefernde	139/75
-liefernden	139/76
-liefernder	139/77
-lieferndes	139/78
-lieferndem	139/79
-lieferbare	139/80
-lieferbaren	139/81
-lieferbarer	139/82
-lieferbares	139/83
-lieferbarem	139/84
-lieferst	139/85
-liefer	139/87
-lieferte	139/88
-liefertest	139/89
-lieferten	139/90
-liefertet	139/91
-geliefert	139/92
-gelieferte	139/93
-gelieferten	139/94
-gelieferter	139/95
-geliefertes	139/96
-geliefertem	139/97
-bestellen	139/72
-bestelle	139/73	139/87
-bestellt	139/74	139/86	139/92
-bestellende	139/75
-bestellenden	139/76
-bestellender	139/77
-bestellendes	139/78
-bestellendem	139/79
-bestellbare	139/80
-bestellbaren	139/81
-bestellbarer	139/82
-bestellbares	139/83
-bestellbarem	139/84
-bestellst	139/85
-bestell	139/87
-bestellte	139/88	139/93
-bestelltest	139/89
-bestellten	139/90	139/94
-bestelltet	139/91
-bestellter	139/95
-bestelltes	139/96
-bestelltem	139/97
-wünschen	139/72
-wünsche	139/73	139/87
-wünscht	139/74	139/86
-wünschende	139/75
-wünschenden	139/76
-wünschender	139/77
-wünschendes	139/78
-wünschendem	139/79
-wünschbare	139/80
-wünschbaren	139/81
-wünschbarer	139/82
-wünschbares	139/83
-wünschbarem	139/84
-wünschst	139/85
-wünsch	139/87
-wünschte	139/88
-wünschtest	139/89
-wünschten	139/90
-wünschtet	139/91
-gewünscht	139/92
-gewünschte	139/93
-gewünschten	139/94
-gewünschter	139/95
-gewünschtes	139/96
-gewünschtem	139/97
-nehmen	139/72	176/125	179/125
-nehme	139/73	176/128	179/128
-nehmt	139/74	176/130	179/130
-nehmende	139/75
-nehmenden	139/76
-nehmender	139/77
-nehmendes	139/78
-nehmendem	139/79
-nehmbare	139/80
-nehmbaren	139/81
-nehmbarer	139/82
-nehmbares	139/83
-nehmbarem	139/84
-nimmst	139/98	176/160	179/160
-nimmt	139/99	176/162	179/162
-nimm	139/100	176/158	179/158
-nahm	139/101	176/164	179/164
-nähme	139/101
-nahmst	139/102	176/160	179/160
-nähmest	139/102
-nahmen	139/103	176/166	179/166
-nähmen	139/103
-nahmt	139/104	176/168	179/168
-nähmet	139/104
-genommen	139/105
-genommene	139/106
-genommenen	139/107
-genommener	139/108
-genommenes	139/109
-genommenem	139/110
-bringen	139/72	166/125	176/125
-bringe	139/73	166/128	176/128
-bringt	139/74	139/99	166/130	166/162	176/130	176/162
-bringende	139/75
-bringenden	139/76
-bringender	139/77
-bringendes	139/78
-bringendem	139/79
-bringbare	139/80
-bringbaren	139/81
-bringbarer	139/82
-bringbares	139/83
-bringbarem	139/84
-bringst	139/98	166/160	176/160
-bring	139/100	166/158	176/158
-brachte	139/101	166/164	176/164
-brächte	139/101
-brachtest	139/102	166/160	176/160
-brächtest	139/102
-brachten	139/103	166/166	176/166
-brächten	139/103
-brachtet	139/104	166/168	176/168
-brächtet	139/104
-gebracht	139/105
-gebrachte	139/106
-gebrachten	139/107
-gebrachter	139/108
-gebrachtes	139/109
-gebrachtem	139/110
-bieten	139/72	158/125
-biete	139/73	139/100	158/128
-bietet	139/74	139/99	158/130	158/162
-bietende	139/75
-bietenden	139/76
-bietender	139/77
-bietendes	139/78
-bietendem	139/79
-bietbare	139/80
-bietbaren	139/81
-bietbarer	139/82
-bietbares	139/83
-bietbarem	139/84
-bietest	139/98	158/160
-bot	139/101	158/164
-böte	139/101
-botest	139/102	158/160
-bötest	139/102
-boten	139/103	158/166
-böten	139/103
-botet	139/104	158/168
-bötet	139/104
-geboten	139/105
-gebotene	139/106
-gebotenen	139/107
-gebotener	139/108
-gebotenes	139/109
-gebotenem	139/110
-stehlen	139/72
-stehle	139/73
-stehlt	139/74
-stehlende	139/75
-stehlenden	139/76
-stehlender	139/77
-stehlendes	139/78
-stehlendem	139/79
-stehlbare	139/80
-stehlbaren	139/81
-stehlbarer	139/82
-stehlbares	139/83
-stehlbarem	139/84
-stiehlst	139/98
-stiehlt	139/99
-stiehl	139/100
-stahl	139/101
-stähle	139/101
-stahlst	139/102
-stählest	139/102
-stahlen	139/103
-stählen	139/103
-stahlt	139/104
-stählet	139/104
-gestohlen	139/105
-gestohlene	139/106
-gestohlenen	139/107
-gestohlener	139/108
-gestohlenes	139/109
-gestohlenem	139/110
-sagen	151/72
-sage	151/73	151/87
-sagt	151/74	151/86
-sagende	151/75
-sagenden	151/76
-sagender	151/77
-sagendes	151/78
-sagendem	151/79
-sagbare	151/80
-sagbaren	151/81
-sagbarer	151/82
-sagbares	151/83
-sagbarem	151/84
-sagst	151/85
-sag	151/87
-sagte	151/88
-sagtest	151/89
-sagten	151/90
-sagtet	151/91
-gesagt	151/92
-gesagte	151/93
-gesagten	151/94
-gesagter	151/95
-gesagtes	151/96
-gesagtem	151/97
-erzählen	151/72
-erzähle	151/73	151/87
-erzählt	151/74	151/86	151/92
-erzählende	151/75
-erzählenden	151/76
-erzählender	151/77
-erzählendes	151/78
-erzählendem	151/79
-erzählbare	151/80
-erzählbaren	151/81
-erzählbarer	151/82
-erzählbares	151/83
-erzählbarem	151/84
-erzählst	151/85
-erzähl	151/87
-erzählte	151/88	151/93
-erzähltest	151/89
-erzählten	151/90	151/94
-erzähltet	151/91
-erzählter	151/95
-erzähltes	151/96
-erzähltem	151/97
-erklären	151/72
-erkläre	151/73	151/87
-erklärt	151/74	151/86	151/92
-erklärende	151/75
-erklärenden	151/76
-erklärender	151/77
-erklärendes	151/78
-erklärendem	151/79
-erklärbare	151/80
-erklärbaren	151/81
-erklärbarer	151/82
-erklärbares	151/83
-erklärbarem	151/84
-erklärst	151/85
-erklär	151/87
-erklärte	151/88	151/93
-erklärtest	151/89
-erklärten	151/90	151/94
-erklärtet	151/91
-erklärter	151/95
-erklärtes	151/96
-erklärtem	151/97
-zeigen	151/72
-zeige	151/73	151/87
-zeigt	151/74	151/86
-zeigende	151/75
-zeigenden	151/76
-zeigender	151/77
-zeigendes	151/78
-zeigendem	151/79
-zeigbare	151/80
-zeigbaren	151/81
-zeigbarer	151/82
-zeigbares	151/83
-zeigbarem	151/84
-zeigst	151/85
-zeig	151/87
-zeigte	151/88
-zeigtest	151/89
-zeigten	151/90
-zeigtet	151/91
-gezeigt	151/92
-gezeigte	151/93
-gezeigten	151/94
-gezeigter	151/95
-gezeigtes	151/96
-gezeigtem	151/97
-glauben	151/72
-glaube	151/73	151/87
-glaubt	151/74	151/86
-glaubende	151/75
-glaubenden	151/76
-glaubender	151/77
-glaubendes	151/78
-glaubendem	151/79
-glaubbare	151/80
-glaubbaren	151/81
-glaubbarer	151/82
-glaubbares	151/83
-glaubbarem	151/84
-glaubst	151/85
-glaub	151/87
-glaubte	151/88
-glaubtest	151/89
-glaubten	151/90
-glaubtet	151/91
-geglaubt	151/92
-geglaubte	151/93
-geglaubten	151/94
-geglaubter	151/95
-geglaubtes	151/96
-geglaubtem	151/97
-berichten	151/72
-berichte	151/73	151/87
-berichtet	151/74	151/86	151/92
-berichtende	151/75
-berichtenden	151/76
-berichtender	151/77
-berichtendes	151/78
-berichtendem	151/79
-berichtbare	151/80
-berichtbaren	151/81
-berichtbarer	151/82
-berichtbares	151/83
-berichtbarem	151/84
-berichtest	151/85
-berichtete	151/88	151/93
-berichtetest	151/89
-berichteten	151/90	151/94
-berichtetet	151/91
-berichteter	151/95
-berichtetes	151/96
-berichtetem	151/97
-melden	151/72
-melde	151/73	151/87
-meldet	151/74	151/86
-meldende	151/75
-meldenden	151/76
-meldender	151/77
-meldendes	151/78
-meldendem	151/79
-meldbare	151/80
-meldbaren	151/81
-meldbarer	151/82
-meldbares	151/83
-meldbarem	151/84
-meldest	151/85
-meldete	151/88
-meldetest	151/89
-meldeten	151/90
-meldetet	151/91
-gemeldet	151/92
-gemeldete	151/93
-gemeldeten	151/94
-gemeldeter	151/95
-gemeldetes	151/96
-gemeldetem	151/97
-meint	152/74	152/86
-meinende	152/75
-meinenden	152/76
-meinender	152/77
-meinendes	152/78
-meinendem	152/79
-meinbare	152/80
-meinbaren	152/81
-meinbarer	152/82
-meinbares	152/83
-meinbarem	152/84
-meinst	152/85
-meinte	152/88
-meintest	152/89
-meinten	152/90
-meintet	152/91
-gemeint	152/92
-gemeinte	152/93
-gemeinten	152/94
-gemeinter	152/95
-gemeintes	152/96
-gemeintem	152/97
-hoffen	152/72
-hoffe	152/73	152/87
-hofft	152/74	152/86
-hoffende	152/75
-hoffenden	152/76
-hoffender	152/77
-hoffendes	152/78
-hoffendem	152/79
-hoffbare	152/80
-hoffbaren	152/81
-hoffbarer	152/82
-hoffbares	152/83
-hoffbarem	152/84
-hoffst	152/85
-hoff	152/87
-hoffte	152/88
-hofftest	152/89
-hofften	152/90
-hofftet	152/91
-gehofft	152/92
-gehoffte	152/93
-gehofften	152/94
-gehoffter	152/95
-gehofftes	152/96
-gehofftem	152/97
-behaupten	152/72
-behaupte	152/73	152/87
-behauptet	152/74	152/86	152/92
-behauptende	152/75
-behauptenden	152/76
-behauptender	152/77
-behauptendes	152/78
-behauptendem	152/79
-behauptbare	152/80
-behauptbaren	152/81
-behauptbarer	152/82
-behauptbares	152/83
-behauptbarem	152/84
-behauptest	152/85
-behauptete	152/88	152/93
-behauptetest	152/89
-behaupteten	152/90	152/94
-behauptetet	152/91
-behaupteter	152/95
-behauptetes	152/96
-behauptetem	152/97
-vermuten	152/72
-vermute	152/73	152/87
-vermutet	152/74	152/86	152/92
-vermutende	152/75
-vermutenden	152/76
-vermutender	152/77
-vermutendes	152/78
-vermutendem	152/79
-vermutbare	152/80
-vermutbaren	152/81
-vermutbarer	152/82
-vermutbares	152/83
-vermutbarem	152/84
-vermutest	152/85
-vermutete	152/88	152/93
-vermutetest	152/89
-vermuteten	152/90	152/94
-vermutetet	152/91
-vermuteter	152/95
-vermutetes	152/96
-vermutetem	152/97
-fürchten	152/72
-fürchte	152/73	152/87
-fürchtet	152/74	152/86
-fürchtende	152/75
-fürchtenden	152/76
-fürchtender	152/77
-fürchtendes	152/78
-fürchtendem	152/79
-fürchtbare	152/80
-fürchtbaren	152/81
-fürchtbarer	152/82
-fürchtbares	152/83
-fürchtbarem	152/84
-fürchtest	152/85
-fürchtete	152/88
-fürchtetest	152/89
-fürchteten	152/90
-fürchtetet	152/91
-gefürchtet	152/92
-gefürchtete	152/93
-gefürchteten	152/94
-gefürchteter	152/95
-gefürchtetes	152/96
-gefürchtetem	152/97
-erwarten	152/72
-erwarte	152/73	152/87
-erwartet	152/74	152/86	152/92
-erwartende	152/75
-erwartenden	152/76
-erwartender	152/77
-erwartendes	152/78
-erwartendem	152/79
-erwartbare	152/80
-erwartbaren	152/81
-erwartbarer	152/82
-erwartbares	152/83
-erwartbarem	152/84
-erwartest	152/85
-erwartete	152/88	152/93
-erwartetest	152/89
-erwarteten	152/90	152/94
-erwartetet	152/91
-erwarteter	152/95
-erwartetes	152/96
-erwartetem	152/97
-bemerken	152/72
-bemerke	152/73	152/87
-bemerkt	152/74	152/86	152/92
-bemerkende	152/75
-bemerkenden	152/76
-bemerkender	152/77
-bemerkendes	152/78
-bemerkendem	152/79
-bemerkbare	152/80
-bemerkbaren	152/81
-bemerkbarer	152/82
-bemerkbares	152/83
-bemerkbarem	152/84
-bemerkst	152/85
-bemerk	152/87
-bemerkte	152/88	152/93
-bemerktest	152/89
-bemerkten	152/90	152/94
-bemerktet	152/91
-bemerkter	152/95
-bemerktes	152/96
-bemerktem	152/97
-merken	152/72
-merke	152/73	152/87
-merkt	152/74	152/86
-merkende	152/75
-merkenden	152/76
-merkender	152/77
-merkendes	152/78
-merkendem	152/79
-merkbare	152/80
-merkbaren	152/81
-merkbarer	152/82
-merkbares	152/83
-merkbarem	152/84
-merkst	152/85
-merk	152/87
-merkte	152/88
-merktest	152/89
-merkten	152/90
-merktet	152/91
-gemerkt	152/92
-gemerkte	152/93
-gemerkten	152/94
-gemerkter	152/95
-gemerktes	152/96
-gemerktem	152/97
-bedauern	152/72
-bedauere	152/73	152/87
-bedauert	152/74	152/86	152/92
-bedauernde	152/75
-bedauernden	152/76
-bedauernder	152/77
-bedauerndes	152/78
-bedauerndem	152/79
-bedauerbare	152/80
-bedauerbaren	152/81
-bedauerbarer	152/82
-bedauerbares	152/83
-bedauerbarem	152/84
-bedauerst	152/85
-bedauer	152/87
-bedauerte	152/88	152/93
-bedauertest	152/89
-bedauerten	152/90	152/94
-bedauertet	152/91
-bedauerter	152/95
-bedauertes	152/96
-bedauertem	152/97
-schreiben	151/72
-schreibe	151/73
-schreibt	151/74	151/99
-schreibende	151/75
-schreibenden	151/76
-schreibender	151/77
-schreibendes	151/78
-schreibendem	151/79
-schreibbare	151/80
-schreibbaren	151/81
-schreibbarer	151/82
-schreibbares	151/83
-schreibbarem	151/84
-schreibst	151/98
-schreib	151/100
-schrieb	151/101
-schriebe	151/101
-schriebst	151/102
-schriebest	151/102
-schrieben	151/103
-schriebt	151/104
-schriebet	151/104
-geschrieben	151/105
-geschriebene	151/106
-geschriebenen	151/107
-geschriebener	151/108
-geschriebenes	151/109
-geschriebenem	151/110
-denken	152/72	177/125
-denke	152/73	177/128
-denkt	152/74	152/99	177/130	177/162
-denkende	152/75
-denkenden	152/76
-denkender	152/77
-denkendes	152/78
-denkendem	152/79
-denkbare	152/80
-denkbaren	152/81
-denkbarer	152/82
-denkbares	152/83
-denkbarem	152/84
-denkst	152/98	177/160
-denk	152/100	177/158
-dachte	152/101	177/164
-dächte	152/101
-dachtest	152/102	177/160
-dächtest	152/102
-dachten	152/103	177/166
-dächten	152/103
-dachtet	152/104	177/168
-dächtet	152/104
-verstehen	152/72
-verstehe	152/73
-versteht	152/74	152/99
-verstehende	152/75
-verstehenden	152/76
-verstehender	152/77
-verstehendes	152/78
-verstehendem	152/79
-verstehbare	152/80
-verstehbaren	152/81
-verstehbarer	152/82
-verstehbares	152/83
-verstehbarem	152/84
-verstehst	152/98
-versteh	152/100
-verstand	152/101
-verstände	152/101
-verstandest	152/102
-verständest	152/102
-verstanden	152/103	152/105
-verständen	152/103
-verstandet	152/104
-verständet	152/104
-verstandene	152/106
-verstandenen	152/107
-verstandener	152/108
-verstandenes	152/109
-verstandenem	152/110
-erfahren	152/72	152/105
-erfahre	152/73
-erfahrt	152/74
-erfahrende	152/75
-erfahrenden	152/76
-erfahrender	152/77
-erfahrendes	152/78
-erfahrendem	152/79
-erfahrbare	152/80
-erfahrbaren	152/81
-erfahrbarer	152/82
-erfahrbares	152/83
-erfahrbarem	152/84
-erfährst	152/98
-erfährt	152/99
-erfuhr	152/101
-erführe	152/101
-erfuhrst	152/102
-erführest	152/102
-erfuhren	152/103
-erführen	152/103
-erfuhrt	152/104
-erführet	152/104
-erfahrene	152/106
-erfahrenen	152/107
-erfahrener	152/108
-erfahrenes	152/109
-erfahrenem	152/110
-wissen	152/111
-wisst	152/112
-weiß	152/113	211/31
-wusste	152/113
-wüsste	152/113
-wisse	152/114
-weißt	152/115
-wusstest	152/115
-wüsstest	152/115
-wussten	152/116
-wüssten	152/116
-wusstet	152/117
-wüsstet	152/117
-gewusst	152/118
-wissende	152/119
-wissenden	152/120
-wissender	152/121
-wissendes	152/122
-wissendem	152/123
-fragen	153/72
-frage	153/73	153/87
-fragt	153/74	153/86
-fragende	153/75
-fragenden	153/76
-fragender	153/77
-fragendes	153/78
-fragendem	153/79
-fragbare	153/80
-fragbaren	153/81
-fragbarer	153/82
-fragbares	153/83
-fragbarem	153/84
-fragst	153/85
-frag	153/87
-fragte	153/88
-fragtest	153/89
-fragten	153/90
-fragtet	153/91
-gefragt	153/92
-gefragte	153/93
-gefragten	153/94
-gefragter	153/95
-gefragtes	153/96
-gefragtem	153/97
-überreden	154/72
-überrede	154/73	154/87
-überredet	154/74	154/86	154/92
-überredende	154/75
-überredenden	154/76
-überredender	154/77
-überredendes	154/78
-überredendem	154/79
-überredbare	154/80
-überredbaren	154/81
-überredbarer	154/82
-überredbares	154/83
-überredbarem	154/84
-überredest	154/85
-überredete	154/88	154/93
-überredetest	154/89
-überredeten	154/90	154/94
-überredetet	154/91
-überredeter	154/95
-überredetes	154/96
-überredetem	154/97
-zwingen	154/72
-zwinge	154/73
-zwingt	154/74	154/99
-zwingende	154/75
-zwingenden	154/76
-zwingender	154/77
-zwingendes	154/78
-zwingendem	154/79
-zwingbare	154/80
-zwingbaren	154/81
-zwingbarer	154/82
-zwingbares	154/83
-zwingbarem	154/84
-zwingst	154/98
-zwing	154/100
-zwang	154/101
-zwänge	154/101
-zwangst	154/102
-zwängest	154/102
-zwangen	154/103
-zwängen	154/103
-zwangt	154/104
-zwänget	154/104
-gezwungen	154/105
-gezwungene	154/106
-gezwungenen	154/107
-gezwungener	154/108
-gezwungenes	154/109
-gezwungenem	154/110
-bitten	154/72
-bittet	154/74	154/99
-bittende	154/75
-bittenden	154/76
-bittender	154/77
-bittendes	154/78
-bittendem	154/79
-bittbare	154/80
-bittbaren	154/81
-bittbarer	154/82
-bittbares	154/83
-bittbarem	154/84
-bittest	154/98
-bat	154/101
-bäte	154/101
-batest	154/102
-bätest	154/102
-baten	154/103
-bäten	154/103
-batet	154/104
-bätet	154/104
-gebeten	154/105
-gebetene	154/106
-gebetenen	154/107
-gebetener	154/108
-gebetenes	154/109
-gebetenem	154/110
-anlachen	155/124
-anzulachen	155/126
-anlache	155/127
-anlacht	155/129	155/144
-anlachende	155/131
-anlachenden	155/132
-anlachender	155/133
-anlachendes	155/134
-anlachendem	155/135
-anlachbare	155/136
-anlachbaren	155/137
-anlachbarer	155/138
-anlachbares	155/139
-anlachbarem	155/140
-anlachst	155/142
-anlachtest	155/142
-anlachte	155/146
-anlachten	155/148
-anlachtet	155/150
-angelacht	155/152
-angelachte	155/153
-angelachten	155/154
-angelachter	155/155
-angelachtes	155/156
-angelachtem	155/157
-anschauen	155/124
-schauen	155/125
-anzuschauen	155/126
-anschaue	155/127
-schaue	155/128	155/141
-anschaut	155/129	155/144
-schaut	155/130	155/145
-anschauende	155/131
-anschauenden	155/132
-anschauender	155/133
-anschauendes	155/134
-anschauendem	155/135
-anschaubare	155/136
-anschaubaren	155/137
-anschaubarer	155/138
-anschaubares	155/139
-anschaubarem	155/140
-schau	155/141
-anschaust	155/142
-anschautest	155/142
-schaust	155/143
-schautest	155/143
-anschaute	155/146
-schaute	155/147
-anschauten	155/148
-schauten	155/149
-anschautet	155/150
-schautet	155/151
-angeschaut	155/152
-angeschaute	155/153
-angeschauten	155/154
-angeschauter	155/155
-angeschautes	155/156
-angeschautem	155/157
-anmachen	155/124
-anzumachen	155/126
-anmache	155/127
-anmacht	155/129	155/144
-anmachende	155/131
-anmachenden	155/132
-anmachender	155/133
-anmachendes	155/134
-anmachendem	155/135
-anmachbare	155/136
-anmachbaren	155/137
-anmachbarer	155/138
-anmachbares	155/139
-anmachbarem	155/140
-anmachst	155/142
-anmachtest	155/142
-anmachte	155/146
-anmachten	155/148
-anmachtet	155/150
-angemacht	155/152
-angemachte	155/153
-angemachten	155/154
-angemachter	155/155
-angemachtes	155/156
-angemachtem	155/157
-ansehen	155/124
-anzusehen	155/126
-ansehe	155/127
-anseht	155/129
-ansehende	155/131
-ansehenden	155/132
-ansehender	155/133
-ansehendes	155/134
-ansehendem	155/135
-ansehbare	155/136
-ansehbaren	155/137
-ansehbarer	155/138
-ansehbares	155/139
-ansehbarem	155/140
-ansiehst	155/159
-ansahst	155/159
-ansieht	155/161
-ansah	155/163
-ansahen	155/165
-ansaht	155/167
-angesehen	155/169
-angesehene	155/170
-angesehenen	155/171
-angesehener	155/172
-angesehenes	155/173
-angesehenem	155/174
-anrufen	155/124
-anzurufen	155/126
-anrufe	155/127
-anruft	155/129	155/161
-anrufende	155/131
-anrufenden	155/132
-anrufender	155/133
-anrufendes	155/134
-anrufendem	155/135
-anrufbare	155/136
-anrufbaren	155/137
-anrufbarer	155/138
-anrufbares	155/139
-anrufbarem	155/140
-anrufst	155/159
-anriefst	155/159
-anrief	155/163
-anriefen	155/165
-anrieft	155/167
-angerufen	155/169
-angerufene	155/170
-angerufenen	155/171
-angerufener	155/172
-angerufenes	155/173
-angerufenem	155/174
-anziehen	155/124
-anzuziehen	155/126
-anziehe	155/127
-anzieht	155/129	155/161
-anziehende	155/131
-anziehenden	155/132
-anziehender	155/133
-anziehendes	155/134
-anziehendem	155/135
-anziehbare	155/136
-anziehbaren	155/137
-anziehbarer	155/138
-anziehbares	155/139
-anziehbarem	155/140
-anziehst	155/159
-anzogst	155/159
-anzog	155/163
-anzogen	155/165
-anzogt	155/167
-angezogen	155/169
-angezogene	155/170
-angezogenen	155/171
-angezogener	155/172
-angezogenes	155/173
-angezogenem	155/174
-ankommen	156/124
-anzukommen	156/126
-ankomme	156/127
-ankommt	156/129	156/161
-ankommende	156/131
-ankommenden	156/132
-ankommender	156/133
-ankommendes	156/134
-ankommendem	156/135
-ankommbare	156/136
-ankommbaren	156/137
-ankommbarer	156/138
-ankommbares	156/139
-ankommbarem	156/140
-ankommst	156/159
-ankamst	156/159
-ankam	156/163
-ankamen	156/165
-ankamt	156/167
-angekommen	156/169
-angekommene	156/170
-angekommenen	156/171
-angekommener	156/172
-angekommenes	156/173
-angekommenem	156/174
-anfangen	157/124
-anzufangen	157/126
-anfange	157/127
-anfangt	157/129
-anfangende	157/131
-anfangenden	157/132
-anfangender	157/133
-anfangendes	157/134
-anfangendem	157/135
-anfangbare	157/136
-anfangbaren	157/137
-anfangbarer	157/138
-anfangbares	157/139
-anfangbarem	157/140
-anfängst	157/159
-anfingst	157/159
-anfängt	157/161
-anfing	157/163
-anfingen	157/165
-anfingt	157/167
-angefangen	157/169
-angefangene	157/170
-angefangenen	157/171
-angefangener	157/172
-angefangenes	157/173
-angefangenem	157/174
-anbieten	158/124
-anzubieten	158/126
-anbiete	158/127
-anbietet	158/129	158/161
-anbietende	158/131
-anbietenden	158/132
-anbietender	158/133
-anbietendes	158/134
-anbietendem	158/135
-anbietbare	158/136
-anbietbaren	158/137
-anbietbarer	158/138
-anbietbares	158/139
-anbietbarem	158/140
-anbietest	158/159
-anbotest	158/159
-anbot	158/163
-anboten	158/165
-anbotet	158/167
-angeboten	158/169
-angebotene	158/170
-angebotenen	158/171
-angebotener	158/172
-angebotenes	158/173
-angebotenem	158/174
-abholen	159/124
-abzuholen	159/126
-abhole	159/127
-abholt	159/129	159/144
-abholende	159/131
-abholenden	159/132
-abholender	159/133
-abholendes	159/134
-abholendem	159/135
-abholbare	159/136
-abholbaren	159/137
-abholbarer	159/138
-abholbares	159/139
-abholbarem	159/140
-abholst	159/142
-abholtest	159/142
-abholte	159/146
-abholten	159/148
-abholtet	159/150
-abgeholt	159/152
-abgeholte	159/153
-abgeholten	159/154
-abgeholter	159/155
-abgeholtes	159/156
-abgeholtem	159/157
-abfahren	160/124
-abzufahren	160/126
-abfahre	160/127
-abfahrt	160/129
-abfahrende	160/131
-abfahrenden	160/132
-abfahrender	160/133
-abfahrendes	160/134
-abfahrendem	160/135
-abfahrbare	160/136
-abfahrbaren	160/137
-abfahrbarer	160/138
-abfahrbares	160/139
-abfahrbarem	160/140
-abfährst	160/159
-abfuhrst	160/159
-abfährt	160/161
-abfuhr	160/163
-abfuhren	160/165
-abfuhrt	160/167
-abgefahren	160/169
-abgefahrene	160/170
-abgefahrenen	160/171
-abgefahrener	160/172
-abgefahrenes	160/173
-abgefahrenem	160/174
-aufmachen	161/124
-aufzumachen	161/126
-aufmache	161/127
-aufmacht	161/129	161/144
-aufmachende	161/131
-aufmachenden	161/132
-aufmachender	161/133
-aufmachendes	161/134
-aufmachendem	161/135
-aufmachbare	161/136
-aufmachbaren	161/137
-aufmachbarer	161/138
-aufmachbares	161/139
-aufmachbarem	161/140
-aufmachst	161/142
-aufmachtest	161/142
-aufmachte	161/146
-aufmachten	161/148
-aufmachtet	161/150
-aufgemacht	161/152
-aufgemachte	161/153
-aufgemachten	161/154
-aufgemachter	161/155
-aufgemachtes	161/156
-aufgemachtem	161/157
-aufräumen	161/124
-räumen	161/125
-aufzuräumen	161/126
-aufräume	161/127
-räume	161/128	161/141
-aufräumt	161/129	161/144
-räumt	161/130	161/145
-aufräumende	161/131
-aufräumenden	161/132
-aufräumender	161/133
-aufräumendes	161/134
-aufräumendem	161/135
-aufräumbare	161/136
-aufräumbaren	161/137
-aufräumbarer	161/138
-aufräumbares	161/139
-aufräumbarem	161/140
-räum	161/141
-aufräumst	161/142
-aufräumtest	161/142
-räumst	161/143
-räumtest	161/143
-aufräumte	161/146
-räumte	161/147
-aufräumten	161/148
-räumten	161/149
-aufräumtet	161/150
-räumtet	161/151
-aufgeräumt	161/152
-aufgeräumte	161/153
-aufgeräumten	161/154
-aufgeräumter	161/155
-aufgeräumtes	161/156
-aufgeräumtem	161/157
-aufwecken	161/124
-aufzuwecken	161/126
-aufwecke	161/127
-aufweckt	161/129	161/144
-aufweckende	161/131
-aufweckenden	161/132
-aufweckender	161/133
-aufweckendes	161/134
-aufweckendem	161/135
-aufweckbare	161/136
-aufweckbaren	161/137
-aufweckbarer	161/138
-aufweckbares	161/139
-aufweckbarem	161/140
-aufweckst	161/142
-aufwecktest	161/142
-aufweckte	161/146
-aufweckten	161/148
-aufwecktet	161/150
-aufgeweckt	161/152
-aufgeweckte	161/153
-aufgeweckten	161/154
-aufgeweckter	161/155
-aufgewecktes	161/156
-aufgewecktem	161/157
-aufhören	162/124
-aufzuhören	162/126
-aufhöre	162/127
-aufhört	162/129	162/144
-aufhörende	162/131
-aufhörenden	162/132
-aufhörender	162/133
-aufhörendes	162/134
-aufhörendem	162/135
-aufhörbare	162/136
-aufhörbaren	162/137
-aufhörbarer	162/138
-aufhörbares	162/139
-aufhörbarem	162/140
-aufhörst	162/142
-aufhörtest	162/142
-aufhörte	162/146
-aufhörten	162/148
-aufhörtet	162/150
-aufgehört	162/152
-aufgehörte	162/153
-aufgehörten	162/154
-aufgehörter	162/155
-aufgehörtes	162/156
-aufgehörtem	162/157
-aufwachen	163/124
-wachen	163/125
-aufzuwachen	163/126
-aufwache	163/127
-wache	163/128	163/141
-aufwacht	163/129	163/144
-wacht	163/130	163/145
-aufwachende	163/131
-aufwachenden	163/132
-aufwachender	163/133
-aufwachendes	163/134
-aufwachendem	163/135
-aufwachbare	163/136
-aufwachbaren	163/137
-aufwachbarer	163/138
-aufwachbares	163/139
-aufwachbarem	163/140
-wach	163/141
-aufwachst	163/142
-aufwachtest	163/142
-wachtest	163/143
-aufwachte	163/146
-wachte	163/147
-aufwachten	163/148
-wachten	163/149
-aufwachtet	163/150
-wachtet	163/151
-aufgewacht	163/152
-aufgewachte	163/153
-aufgewachten	163/154
-aufgewachter	163/155
-aufgewachtes	163/156
-aufgewachtem	163/157
-aufstehen	163/124
-aufzustehen	163/126
-aufstehe	163/127
-aufsteht	163/129	163/161
-aufstehende	163/131
-aufstehenden	163/132
-aufstehender	163/133
-aufstehendes	163/134
-aufstehendem	163/135
-aufstehbare	163/136
-aufstehbaren	163/137
-aufstehbarer	163/138
-aufstehbares	163/139
-aufstehbarem	163/140
-aufstehst	163/159
-aufstandest	163/159
-aufstand	163/163
-aufstanden	163/165
-aufstandet	163/167
-aufgestanden	163/169
-aufgestandene	163/170
-aufgestandenen	163/171
-aufgestandener	163/172
-aufgestandenes	163/173
-aufgestandenem	163/174
-auslachen	164/124
-auszulachen	164/126
-auslache	164/127
-auslacht	164/129	164/144
-auslachende	164/131
-auslachenden	164/132
-auslachender	164/133
-auslachendes	164/134
-auslachendem	164/135
-auslachbare	164/136
-auslachbaren	164/137
-auslachbarer	164/138
-auslachbares	164/139
-auslachbarem	164/140
-auslachst	164/142
-auslachtest	164/142
-auslachte	164/146
-auslachten	164/148
-auslachtet	164/150
-ausgelacht	164/152
-ausgelachte	164/153
-ausgelachten	164/154
-ausgelachter	164/155
-ausgelachtes	164/156
-ausgelachtem	164/157
-ausmachen	164/124
-auszumachen	164/126
-ausmache	164/127
-ausmacht	164/129	164/144
-ausmachende	164/131
-ausmachenden	164/132
-ausmachender	164/133
-ausmachendes	164/134
-ausmachendem	164/135
-ausmachbare	164/136
-ausmachbaren	164/137
-ausmachbarer	164/138
-ausmachbares	164/139
-ausmachbarem	164/140
-ausmachst	164/142
-ausmachtest	164/142
-ausmachte	164/146
-ausmachten	164/148
-ausmachtet	164/150
-ausgemacht	164/152
-ausgemachte	164/153
-ausgemachten	164/154
-ausgemachter	164/155
-ausgemachtes	164/156
-ausgemachtem	164/157
-aussehen	165/124
-auszusehen	165/126
-aussehe	165/127
-ausseht	165/129
-aussehende	165/131
-aussehenden	165/132
-aussehender	165/133
-aussehendes	165/134
-aussehendem	165/135
-aussehbare	165/136
-aussehbaren	165/137
-aussehbarer	165/138
-aussehbares	165/139
-aussehbarem	165/140
-aussiehst	165/159
-aussahst	165/159
-aussieht	165/161
-aussah	165/163
-aussahen	165/165
-aussaht	165/167
-ausgesehen	165/169
-ausgesehene	165/170
-ausgesehenen	165/171
-ausgesehener	165/172
-ausgesehenes	165/173
-ausgesehenem	165/174
-beibringen	166/124
-beizubringen	166/126
-beibringe	166/127
-beibringt	166/129	166/161
-beibringende	166/131
-beibringenden	166/132
-beibringender	166/133
-beibringendes	166/134
-beibringendem	166/135
-beibringbare	166/136
-beibringbaren	166/137
-beibringbarer	166/138
-beibringbares	166/139
-beibringbarem	166/140
-beibringst	166/159
-beibrachtest	166/159
-beibrachte	166/163
-beibrachten	166/165
-beibrachtet	166/167
-beigebracht	166/169
-beigebrachte	166/170
-beigebrachten	166/171
-beigebrachter	166/172
-beigebrachtes	166/173
-beigebrachtem	166/174
-einkaufen	167/124
-einzukaufen	167/126
-einkaufe	167/127
-einkauft	167/129	167/144
-einkaufende	167/131
-einkaufenden	167/132
-einkaufender	167/133
-einkaufendes	167/134
-einkaufendem	167/135
-einkaufbare	167/136
-einkaufbaren	167/137
-einkaufbarer	167/138
-einkaufbares	167/139
-einkaufbarem	167/140
-einkaufst	167/142
-einkauftest	167/142
-einkaufte	167/146
-einkauften	167/148
-einkauftet	167/150
-eingekauft	167/152
-eingekaufte	167/153
-eingekauften	167/154
-eingekaufter	167/155
-eingekauftes	167/156
-eingekauftem	167/157
-einladen	168/124
-laden	168/125
-einzuladen	168/126
-einlade	168/127
-lade	168/128	168/158
-einladet	168/129
-ladet	168/130
-einladende	168/131
-einladenden	168/132
-einladender	168/133
-einladendes	168/134
-einladendem	168/135
-einladbare	168/136
-einladbaren	168/137
-einladbarer	168/138
-einladbares	168/139
-einladbarem	168/140
-einlädst	168/159
-einludest	168/159
-lädst	168/160
-ludest	168/160
-einlädt	168/161
-lädt	168/162
-einlud	168/163
-lud	168/164
-einluden	168/165
-luden	168/166
-einludet	168/167
-ludet	168/168
-eingeladen	168/169
-eingeladene	168/170
-eingeladenen	168/171
-eingeladener	168/172
-eingeladenes	168/173
-eingeladenem	168/174
-einschlafen	169/124
-einzuschlafen	169/126
-einschlafe	169/127
-einschlaft	169/129
-einschlafende	169/131
-einschlafenden	169/132
-einschlafender	169/133
-einschlafendes	169/134
-einschlafendem	169/135
-einschlafbare	169/136
-einschlafbaren	169/137
-einschlafbarer	169/138
-einschlafbares	169/139
-einschlafbarem	169/140
-einschläfst	169/159
-einschliefst	169/159
-einschläft	169/161
-einschlief	169/163
-einschliefen	169/165
-einschlieft	169/167
-eingeschlafen	169/169
-eingeschlafene	169/170
-eingeschlafenen	169/171
-eingeschlafener	169/172
-eingeschlafenes	169/173
-eingeschlafenem	169/174
-fernsehen	170/124
-fernzusehen	170/126
-fernsehe	170/127
-fernseht	170/129
-fernsehende	170/131
-fernsehenden	170/132
-fernsehender	170/133
-fernsehendes	170/134
-fernsehendem	170/135
-fernsehbare	170/136
-fernsehbaren	170/137
-fernsehbarer	170/138
-fernsehbares	170/139
-fernsehbarem	170/140
-fernsiehst	170/159
-fernsahst	170/159
-fernsieht	170/161
-fernsah	170/163
-fernsahen	170/165
-fernsaht	170/167
-ferngesehen	170/169
-ferngesehene	170/170
-ferngesehenen	170/171
-ferngesehener	170/172
-ferngesehenes	170/173
-ferngesehenem	170/174
-feststellen	171/124
-festzustellen	171/126
-feststelle	171/127
-feststellt	171/129	171/144
-feststellende	171/131
-feststellenden	171/132
-feststellender	171/133
-feststellendes	171/134
-feststellendem	171/135
-feststellbare	171/136
-feststellbaren	171/137
-feststellbarer	171/138
-feststellbares	171/139
-feststellbarem	171/140
-feststellst	171/142
-feststelltest	171/142
-feststellte	171/146
-feststellten	171/148
-feststelltet	171/150
-festgestellt	171/152
-festgestellte	171/153
-festgestellten	171/154
-festgestellter	171/155
-festgestelltes	171/156
-festgestelltem	171/157
-herstellen	172/124
-herzustellen	172/126
-herstelle	172/127
-herstellt	172/129	172/144
-herstellende	172/131
-herstellenden	172/132
-herstellender	172/133
-herstellendes	172/134
-herstellendem	172/135
-herstellbare	172/136
-herstellbaren	172/137
-herstellbarer	172/138
-herstellbares	172/139
-herstellbarem	172/140
-herstellst	172/142
-herstelltest	172/142
-herstellte	172/146
-herstellten	172/148
-herstelltet	172/150
-hergestellt	172/152
-hergestellte	172/153
-hergestellten	172/154
-hergestellter	172/155
-hergestelltes	172/156
-hergestelltem	172/157
-herumrennen	173/124
-herumzurennen	173/126
-herumrenne	173/127
-herumrennt	173/129	173/161
-herumrennende	173/131
-herumrennenden	173/132
-herumrennender	173/133
-herumrennendes	173/134
-herumrennendem	173/135
-herumrennbare	173/136
-herumrennbaren	173/137
-herumrennbarer	173/138
-herumrennbares	173/139
-herumrennbarem	173/140
-herumrennst	173/159
-herumranntest	173/159
-herumrannte	173/163
-herumrannten	173/165
-herumranntet	173/167
-herumgerannt	173/169
-herumgerannte	173/170
-herumgerannten	173/171
-herumgerannter	173/172
-herumgeranntes	173/173
-herumgeranntem	173/174
-hinlegen	174/124
-hinzulegen	174/126
-hinlege	174/127
-hinlegt	174/129	174/144
-hinlegende	174/131
-hinlegenden	174/132
-hinlegender	174/133
-hinlegendes	174/134
-hinlegendem	174/135
-hinlegbare	174/136
-hinlegbaren	174/137
-hinlegbarer	174/138
-hinlegbares	174/139
-hinlegbarem	174/140
-hinlegst	174/142
-hinlegtest	174/142
-hinlegte	174/146
-hinlegten	174/148
-hinlegtet	174/150
-hingelegt	174/152
-hingelegte	174/153
-hingelegten	174/154
-hingelegter	174/155
-hingelegtes	174/156
-hingelegtem	174/157
-loslachen	175/124
-loszulachen	175/126
-loslache	175/127
-loslacht	175/129	175/144
-loslachende	175/131
-loslachenden	175/132
-loslachender	175/133
-loslachendes	175/134
-loslachendem	175/135
-loslachbare	175/136
-loslachbaren	175/137
-loslachbarer	175/138
-loslachbares	175/139
-loslachbarem	175/140
-loslachst	175/142
-loslachtest	175/142
-loslachte	175/146
-loslachten	175/148
-loslachtet	175/150
-losgelacht	175/152
-losgelachte	175/153
-losgelachten	175/154
-losgelachter	175/155
-losgelachtes	175/156
-losgelachtem	175/157
-mitbringen	176/124
-mitzubringen	176/126
-mitbringe	176/127
-mitbringt	176/129	176/161
-mitbringende	176/131
-mitbringenden	176/132
-mitbringender	176/133
-mitbringendes	176/134
-mitbringendem	176/135
-mitbringbare	176/136
-mitbringbaren	176/137
-mitbringbarer	176/138
-mitbringbares	176/139
-mitbringbarem	176/140
-mitbringst	176/159
-mitbrachtest	176/159
-mitbrachte	176/163
-mitbrachten	176/165
-mitbrachtet	176/167
-mitgebracht	176/169
-mitgebrachte	176/170
-mitgebrachten	176/171
-mitgebrachter	176/172
-mitgebrachtes	176/173
-mitgebrachtem	176/174
-mitnehmen	176/124
-mitzunehmen	176/126
-mitnehme	176/127
-mitnehmt	176/129
-mitnehmende	176/131
-mitnehmenden	176/132
-mitnehmender	176/133
-mitnehmendes	176/134
-mitnehmendem	176/135
-mitnehmbare	176/136
-mitnehmbaren	176/137
-mitnehmbarer	176/138
-mitnehmbares	176/139
-mitnehmbarem	176/140
-mitnimmst	176/159
-mitnahmst	176/159
-mitnimmt	176/161
-mitnahm	176/163
-mitnahmen	176/165
-mitnahmt	176/167
-mitgenommen	176/169
-mitgenommene	176/170
-mitgenommenen	176/171
-mitgenommener	176/172
-mitgenommenes	176/173
-mitgenommenem	176/174
-nachdenken	177/124
-nachzudenken	177/126
-nachdenke	177/127
-nachdenkt	177/129	177/161
-nachdenkende	177/131
-nachdenkenden	177/132
-nachdenkender	177/133
-nachdenkendes	177/134
-nachdenkendem	177/135
-nachdenkbare	177/136
-nachdenkbaren	177/137
-nachdenkbarer	177/138
-nachdenkbares	177/139
-nachdenkbarem	177/140
-nachdenkst	177/159
-nachdachtest	177/159
-nachdachte	177/163
-nachdachten	177/165
-nachdachtet	177/167
-nachgedacht	177/169
-nachgedachte	177/170
-nachgedachten	177/171
-nachgedachter	177/172
-nachgedachtes	177/173
-nachgedachtem	177/174
-stattfinden	178/124
-stattzufinden	178/126
-stattfinde	178/127
-stattfindet	178/129	178/161
-stattfindende	178/131
-stattfindenden	178/132
-stattfindender	178/133
-stattfindendes	178/134
-stattfindendem	178/135
-stattfindbare	178/136
-stattfindbaren	178/137
-stattfindbarer	178/138
-stattfindbares	178/139
-stattfindbarem	178/140
-stattfindest	178/159
-stattfandest	178/159
-stattfand	178/163
-stattfanden	178/165
-stattfandet	178/167
-stattgefunden	178/169
-stattgefundene	178/170
-stattgefundenen	178/171
-stattgefundener	178/172
-stattgefundenes	178/173
-stattgefundenem	178/174
-teilnehmen	179/124
-teilzunehmen	179/126
-teilnehme	179/127
-teilnehmt	179/129
-teilnehmende	179/131
-teilnehmenden	179/132
-teilnehmender	179/133
-teilnehmendes	179/134
-teilnehmendem	179/135
-teilnehmbare	179/136
-teilnehmbaren	179/137
-teilnehmbarer	179/138
-teilnehmbares	179/139
-teilnehmbarem	179/140
-teilnimmst	179/159
-teilnahmst	179/159
-teilnimmt	179/161
-teilnahm	179/163
-teilnahmen	179/165
-teilnahmt	179/167
-teilgenommen	179/169
-teilgenommene	179/170
-teilgenommenen	179/171
-teilgenommener	179/172
-teilgenommenes	179/173
-teilgenommenem	179/174
-umziehen	180/124
-umzuziehen	180/126
-umziehe	180/127
-umzieht	180/129	180/161
-umziehende	180/131
-umziehenden	180/132
-umziehender	180/133
-umziehendes	180/134
-umziehendem	180/135
-umziehbare	180/136
-umziehbaren	180/137
-umziehbarer	180/138
-umziehbares	180/139
-umziehbarem	180/140
-umziehst	180/159
-umzogst	180/159
-umzog	180/163
-umzogen	180/165
-umzogt	180/167
-umgezogen	180/169
-umgezogene	180/170
-umgezogenen	180/171
-umgezogener	180/172
-umgezogenes	180/173
-umgezogenem	180/174
-vorstellen	181/124
-vorzustellen	181/126
-vorstelle	181/127
-vorstellt	181/129	181/144
-vorstellende	181/131
-vorstellenden	181/132
-vorstellender	181/133
-vorstellendes	181/134
-vorstellendem	181/135
-vorstellbare	181/136
-vorstellbaren	181/137
-vorstellbarer	181/138
-vorstellbares	181/139
-vorstellbarem	181/140
-vorstellst	181/142
-vorstelltest	181/142
-vorstellte	181/146
-vorstellten	181/148
-vorstelltet	181/150
-vorgestellt	181/152
-vorgestellte	181/153
-vorgestellten	181/154
-vorgestellter	181/155
-vorgestelltes	181/156
-vorgestelltem	181/157
-vorschlagen	182/124
-vorzuschlagen	182/126
-vorschlage	182/127
-vorschlagt	182/129
-vorschlagende	182/131
-vorschlagenden	182/132
-vorschlagender	182/133
-vorschlagendes	182/134
-vorschlagendem	182/135
-vorschlagbare	182/136
-vorschlagbaren	182/137
-vorschlagbarer	182/138
-vorschlagbares	182/139
-vorschlagbarem	182/140
-vorschlägst	182/159
-vorschlugst	182/159
-vorschlägt	182/161
-vorschlug	182/163
-vorschlugen	182/165
-vorschlugt	182/167
-vorgeschlagen	182/169
-vorgeschlagene	182/170
-vorgeschlagenen	182/171
-vorgeschlagener	182/172
-vorgeschlagenes	182/173
-vorgeschlagenem	182/174
-vorlesen	182/124
-vorzulesen	182/126
-vorlese	182/127
-vorlest	182/129
-vorlesende	182/131
-vorlesenden	182/132
-vorlesender	182/133
-vorlesendes	182/134
-vorlesendem	182/135
-vorlesbare	182/136
-vorlesbaren	182/137
-vorlesbarer	182/138
-vorlesbares	182/139
-vorlesbarem	182/140
-vorliest	182/159	182/161
-vorlast	182/159	182/167
-vorlas	182/163
-vorlasen	182/165
-vorgelesen	182/169
-vorgelesene	182/170
-vorgelesenen	182/171
-vorgelesener	182/172
-vorgelesenes	182/173
-vorgelesenem	182/174
-weggehen	183/124
-wegzugehen	183/126
-weggehe	183/127
-weggeht	183/129	183/161
-weggehende	183/131
-weggehenden	183/132
-weggehender	183/133
-weggehendes	183/134
-weggehendem	183/135
-weggehbare	183/136
-weggehbaren	183/137
-weggehbarer	183/138
-weggehbares	183/139
-weggehbarem	183/140
-weggehst	183/159
-weggingst	183/159
-wegging	183/163
-weggingen	183/165
-weggingt	183/167
-weggegangen	183/169
-weggegangene	183/170
-weggegangenen	183/171
-weggegangener	183/172
-weggegangenes	183/173
-weggegangenem	183/174
-weiterarbeiten	184/124
-weiterzuarbeiten	184/126
-weiterarbeite	184/127
-weiterarbeitet	184/129	184/144
-weiterarbeitende	184/131
-weiterarbeitenden	184/132
-weiterarbeitender	184/133
-weiterarbeitendes	184/134
-weiterarbeitendem	184/135
-weiterarbeitbare	184/136
-weiterarbeitbaren	184/137
-weiterarbeitbarer	184/138
-weiterarbeitbares	184/139
-weiterarbeitbarem	184/140
-weiterarbeitest	184/142
-weiterarbeitetest	184/142
-weiterarbeitete	184/146
-weiterarbeiteten	184/148
-weiterarbeitetet	184/150
-weitergearbeitet	184/152
-weitergearbeitete	184/153
-weitergearbeiteten	184/154
-weitergearbeiteter	184/155
-weitergearbeitetes	184/156
-weitergearbeitetem	184/157
-zumachen	185/124
-zuzumachen	185/126
-zumache	185/127
-zumacht	185/129	185/144
-zumachende	185/131
-zumachenden	185/132
-zumachender	185/133
-zumachendes	185/134
-zumachendem	185/135
-zumachbare	185/136
-zumachbaren	185/137
-zumachbarer	185/138
-zumachbares	185/139
-zumachbarem	185/140
-zumachst	185/142
-zumachtest	185/142
-zumachte	185/146
-zumachten	185/148
-zumachtet	185/150
-zugemacht	185/152
-zugemachte	185/153
-zugemachten	185/154
-zugemachter	185/155
-zugemachtes	185/156
-zugemachtem	185/157
-zuhören	186/124
-zuzuhören	186/126
-zuhöre	186/127
-zuhört	186/129	186/144
-zuhörende	186/131
-zuhörenden	186/132
-zuhörender	186/133
-zuhörendes	186/134
-zuhörendem	186/135
-zuhörbare	186/136
-zuhörbaren	186/137
-zuhörbarer	186/138
-zuhörbares	186/139
-zuhörbarem	186/140
-zuhörst	186/142
-zuhörtest	186/142
-zuhörte	186/146
-zuhörten	186/148
-zuhörtet	186/150
-zugehört	186/152
-zugehörte	186/153
-zugehörten	186/154
-zugehörter	186/155
-zugehörtes	186/156
-zugehörtem	186/157
-zurückkommen	187/124
-zurückzukommen	187/126
-zurückkomme	187/127
-zurückkommt	187/129	187/161
-zurückkommende	187/131
-zurückkommenden	187/132
-zurückkommender	187/133
-zurückkommendes	187/134
-zurückkommendem	187/135
-zurückkommbare	187/136
-zurückkommbaren	187/137
-zurückkommbarer	187/138
-zurückkommbares	187/139
-zurückkommbarem	187/140
-zurückkommst	187/159
-zurückkamst	187/159
-zurückkam	187/163
-zurückkamen	187/165
-zurückkamt	187/167
-zurückgekommen	187/169
-zurückgekommene	187/170
-zurückgekommenen	187/171
-zurückgekommener	187/172
-zurückgekommenes	187/173
-zurückgekommenem	187/174
-zurückgeben	188/124
-zurückzugeben	188/126
-zurückgebe	188/127
-zurückgebt	188/129
-zurückgebende	188/131
-zurückgebenden	188/132
-zurückgebender	188/133
-zurückgebendes	188/134
-zurückgebendem	188/135
-zurückgebbare	188/136
-zurückgebbaren	188/137
-zurückgebbarer	188/138
-zurückgebbares	188/139
-zurückgebbarem	188/140
-zurückgibst	188/159
-zurückgabst	188/159
-zurückgibt	188/161
-zurückgab	188/163
-zurückgaben	188/165
-zurückgabt	188/167
-zurückgegeben	188/169
-zurückgegebene	188/170
-zurückgegebenen	188/171
-zurückgegebener	188/172
-zurückgegebenes	188/173
-zurückgegebenem	188/174
-zusammenarbeiten	189/124
-zusammenzuarbeiten	189/126
-zusammenarbeite	189/127
-zusammenarbeitet	189/129	189/144
-zusammenarbeitende	189/131
-zusammenarbeitenden	189/132
-zusammenarbeitender	189/133
-zusammenarbeitendes	189/134
-zusammenarbeitendem	189/135
-zusammenarbeitbare	189/136
-zusammenarbeitbaren	189/137
-zusammenarbeitbarer	189/138
-zusammenarbeitbares	189/139
-zusammenarbeitbarem	189/140
-zusammenarbeitest	189/142
-zusammenarbeitetest	189/142
-zusammenarbeitete	189/146
-zusammenarbeiteten	189/148
-zusammenarbeitetet	189/150
-zusammengearbeitet	189/152
-zusammengearbeitete	189/153
-zusammengearbeiteten	189/154
-zusammengearbeiteter	189/155
-zusammengearbeitetes	189/156
-zusammengearbeitetem	189/157
-Hund	190/0
-Hunds	190/1
-Hundes	190/1
-Hunde	190/3
-Hunden	190/4
-Tisch	190/0
-Tischs	190/1
-Tisches	190/1
-Tische	190/3
-Tischen	190/4
-Brief	190/0
-Briefs	190/1
-Briefes	190/1
-Briefe	190/3
-Briefen	190/4
-Film	190/0
-Films	190/1
-Filmes	190/1
-Filme	190/3
-Filmen	190/4
-Roman	190/0
-Romans	190/1
-Romanes	190/1
-Romane	190/3
-Romanen	190/4
-Freund	190/0
-Freunds	190/1
-Freundes	190/1
-Freunde	190/3
-Freunden	190/4
-Weg	190/0
-Wegs	190/1
-Weges	190/1
-Wege	190/3
-Wegen	190/4
-Berg	190/0
-Bergs	190/1
-Berges	190/1
-Berge	190/3
-Bergen	190/4
-Schuh	190/0
-Schuhs	190/1
-Schuhes	190/1
-Schuhe	190/3
-Schuhen	190/4
-Arm	190/0
-Arms	190/1
-Armes	190/1
-Arme	190/3
-Armen	190/4
-Preis	190/0
-Preises	190/1
-Preise	190/3
-Preisen	190/4
-Beruf	190/0
-Berufs	190/1
-Berufes	190/1
-Berufe	190/3
-Berufen	190/4
-Fisch	190/0
-Fischs	190/1
-Fisches	190/1
-Fische	190/3
-Fischen	190/4
-Stein	190/0
-Steins	190/1
-Steines	190/1
-Steine	190/3
-Steinen	190/4
-Bericht	190/0
-Berichts	190/1
-Berichtes	190/1
-Berichte	190/3
-Berichten	190/4
-Besuch	190/0
-Besuchs	190/1
-Besuches	190/1
-Besuche	190/3
-Besuchen	190/4
-Erfolg	190/0
-Erfolgs	190/1
-Erfolges	190/1
-Erfolge	190/3
-Erfolgen	190/4
-Versuch	190/0
-Versuchs	190/1
-Versuches	190/1
-Versuche	190/3
-Versuchen	190/4
-Vergleich	190/0
-Vergleichs	190/1
-Vergleiches	190/1
-Vergleiche	190/3
-Vergleichen	190/4
-Text	190/0
-Texts	190/1
-Textes	190/1
-Texte	190/3
-Texten	190/4
-Ort	190/0
-Orts	190/1
-Ortes	190/1
-Orte	190/3
-Orten	190/4
-Punkt	190/0
-Punkts	190/1
-Punktes	190/1
-Punkte	190/3
-Punkten	190/4
-Teil	190/0
-Teils	190/1
-Teiles	190/1
-Teile	190/3
-Teilen	190/4
-Krieg	190/0
-Kriegs	190/1
-Krieges	190/1
-Kriege	190/3
-Kriegen	190/4
-Feind	190/0
-Feinds	190/1
-Feindes	190/1
-Feinde	190/3
-Feinden	190/4
-Dieb	190/0
-Diebs	190/1
-Diebes	190/1
-Diebe	190/3
-Dieben	190/4
-Stift	190/0
-Stifts	190/1
-Stiftes	190/1
-Stifte	190/3
-Stiften	190/4
-Teppich	190/0
-Teppichs	190/1
-Teppiches	190/1
-Teppiche	190/3
-Teppichen	190/4
-Schirm	190/0
-Schirms	190/1
-Schirmes	190/1
-Schirme	190/3
-Schirmen	190/4
-Termin	190/0
-Termins	190/1
-Termines	190/1
-Termine	190/3
-Terminen	190/4
-Verein	190/0
-Vereins	190/1
-Vereines	190/1
-Vereine	190/3
-Vereinen	190/4
-Delfin	190/0
-Delfins	190/1
-Delfines	190/1
-Delfine	190/3
-Delfinen	190/4
-Pinguin	190/0
-Pinguins	190/1
-Pinguines	190/1
-Pinguine	190/3
-Pinguinen	190/4
-Baum	190/0
-Baums	190/1
-Bäume	190/5
-Bäumen	190/6
-Stuhl	190/0
-Stuhls	190/1
-Stuhles	190/1
-Stühle	190/5
-Stühlen	190/6
-Ball	190/0
-Balls	190/1
-Balles	190/1
-Bälle	190/5
-Bällen	190/6
-Stock	190/0
-Stocks	190/1
-Stockes	190/1
-Stöcke	190/5
-Stöcken	190/6
-Aufsatz	190/0
-Aufsatzes	190/1
-Aufsätze	190/5
-Aufsätzen	190/6
-Satz	190/0
-Satzes	190/1
-Sätze	190/5
-Sätzen	190/6
-Sohn	190/0
-Sohns	190/1
-Sohnes	190/1
-Söhne	190/5
-Söhnen	190/6
-Zug	190/0
-Zugs	190/1
-Zuges	190/1
-Züge	190/5
-Zügen	190/6
-Platz	190/0
-Platzes	190/1
-Plätze	190/5
-Plätzen	190/6
-Fluss	190/0
-Flusses	190/1
-Flüsse	190/5
-Flüssen	190/6
-Kopf	190/0
-Kopfs	190/1
-Kopfes	190/1
-Köpfe	190/5
-Köpfen	190/6
-Fuß	190/0
-Fußes	190/1
-Füße	190/5
-Füßen	190/6
-Gast	190/0
-Gasts	190/1
-Gastes	190/1
-Gäste	190/5
-Gästen	190/6
-Arzt	190/0
-Arzts	190/1
-Arztes	190/1
-Ärzte	190/5
-Ärzten	190/6
-Hof	190/0
-Hofs	190/1
-Hofes	190/1
-Höfe	190/5
-Höfen	190/6
-Bahnhof	190/0
-Bahnhofs	190/1
-Bahnhofes	190/1
-Bahnhöfe	190/5
-Bahnhöfen	190/6
-Raum	190/0
-Raums	190/1
-Räume	190/5
-Räumen	190/6
-Schrank	190/0
-Schranks	190/1
-Schrankes	190/1
-Schränke	190/5
-Schränken	190/6
-Plan	190/0
-Plans	190/1
-Planes	190/1
-Pläne	190/5
-Plänen	190/6
-Traum	190/0
-Traums	190/1
-Träume	190/5
-Träumen	190/6
-Grund	190/0
-Grunds	190/1
-Grundes	190/1
-Gründe	190/5
-Gründen	190/6
-Kran	190/0
-Krans	190/1
-Kranes	190/1
-Kräne	190/5
-Kränen	190/6
-Koch	190/0
-Kochs	190/1
-Koches	190/1
-Köche	190/5
-Köchen	190/6
-Wolf	190/0
-Wolfs	190/1
-Wolfes	190/1
-Wölfe	190/5
-Wölfen	190/6
-Fuchs	190/0
-Fuchses	190/1
-Füchse	190/5
-Füchsen	190/6
-Hut	190/0
-Huts	190/1
-Hutes	190/1
-Hüte	190/5
-Hüten	190/6
-Zahn	190/0
-Zahns	190/1
-Zahnes	190/1
-Zähne	190/5
-Zähnen	190/6
-Turm	190/0
-Turms	190/1
-Turmes	190/1
-Türme	190/5
-Türmen	190/6
-Markt	190/0
-Markts	190/1
-Marktes	190/1
-Märkte	190/5
-Märkten	190/6
-Vertrag	190/0
-Vertrags	190/1
-Vertrages	190/1
-Verträge	190/5
-Verträgen	190/6
-Vorschlag	190/0
-Vorschlags	190/1
-Vorschlages	190/1
-Vorschläge	190/5
-Vorschlägen	190/6
-Anzug	190/0
-Anzugs	190/1
-Anzuges	190/1
-Anzüge	190/5
-Anzügen	190/6
-Anfang	190/0
-Anfangs	190/1
-Anfanges	190/1
-Anfänge	190/5
-Anfängen	190/6
-Kampf	190/0
-Kampfs	190/1
-Kampfes	190/1
-Kämpfe	190/5
-Kämpfen	190/6
-Korb	190/0
-Korbs	190/1
-Korbes	190/1
-Körbe	190/5
-Körben	190/6
-Topf	190/0
-Topfs	190/1
-Topfes	190/1
-Töpfe	190/5
-Töpfen	190/6
-Frosch	190/0
-Froschs	190/1
-Frosches	190/1
-Frösche	190/5
-Fröschen	190/6
-Mann	190/0
-Manns	190/1
-Mannes	190/1
-Männer	190/9
-Männern	190/10
-Wald	190/0
-Walds	190/1
-Waldes	190/1
-Wälder	190/9
-Wäldern	190/10
-Rand	190/0
-Rands	190/1
-Randes	190/1
-Ränder	190/9
-Rändern	190/10
-Wurm	190/0
-Wurms	190/1
-Wurmes	190/1
-Würmer	190/9
-Würmern	190/10
-Geist	190/0
-Geists	190/1
-Geistes	190/1
-Geister	190/9
-Geistern	190/10
-Lehrer	190/0	190/11
-Lehrers	190/1
-Lehrern	190/12
-Schüler	190/0	190/11
-Schülers	190/1
-Schülern	190/12
-Mörder	190/0	190/11
-Mörders	190/1
-Mördern	190/12
-Lügner	190/0	190/11
-Lügners	190/1
-Lügnern	190/12
-Mitarbeiter	190/0	190/11
-Mitarbeiters	190/1
-Mitarbeitern	190/12
-Arbeiter	190/0	190/11
-Arbeiters	190/1
-Arbeitern	190/12
-Fahrer	190/0	190/11
-Fahrers	190/1
-Fahrern	190/12
-Dichter	190/0	190/11
-Dichters	190/1
-Dichtern	190/12
-Maler	190/0	190/11
-Malers	190/1
-Malern	190/12
-Sänger	190/0	190/11
-Sängers	190/1
-Sängern	190/12
-Spieler	190/0	190/11
-Spielers	190/1
-Spielern	190/12
-Leser	190/0	190/11
-Lesers	190/1
-Lesern	190/12
-Richter	190/0	190/11
-Richters	190/1
-Richtern	190/12
-Bäcker	190/0	190/11
-Bäckers	190/1
-Bäckern	190/12
-Schneider	190/0	190/11
-Schneiders	190/1
-Schneidern	190/12
-Politiker	190/0	190/11
-Politikers	190/1
-Politikern	190/12
-Künstler	190/0	190/11
-Künstlers	190/1
-Künstlern	190/12
-Computer	190/0	190/11
-Computers	190/1
-Computern	190/12
-Fehler	190/0	190/11
-Fehlers	190/1
-Fehlern	190/12
-Koffer	190/0	190/11
-Koffers	190/1
-Koffern	190/12
-Keller	190/0	190/11
-Kellers	190/1
-Kellern	190/12
-Teller	190/0	190/11
-Tellers	190/1
-Tellern	190/12
-Finger	190/0	190/11
-Fingers	190/1
-Fingern	190/12
-Schlüssel	190/0	190/11
-Schlüssels	190/1
-Schlüsseln	190/12
-Löffel	190/0	190/11
-Löffels	190/1
-Löffeln	190/12
-Spiegel	190/0	190/11
-Spiegels	190/1
-Spiegeln	190/12
-Himmel	190/0	190/11
-Himmels	190/1
-Himmeln	190/12
-Esel	190/0	190/11
-Esels	190/1
-Eseln	190/12
-Tiger	190/0	190/11
-Tigers	190/1
-Tigern	190/12
-Wagen	190/0	190/11	190/12
-Wagens	190/1
-Kuchen	190/0	190/11	190/12
-Kuchens	190/1
-Artikel	190/0	190/11
-Artikels	190/1
-Artikeln	190/12
-Garten	190/0
-Gartens	190/1
-Gärten	190/7	190/8
-Vater	190/0
-Vaters	190/1
-Väter	190/7
-Vätern	190/8
-Bruder	190/0
-Bruders	190/1
-Brüder	190/7
-Brüdern	190/8
-Vogel	190/0
-Vogels	190/1
-Vögel	190/7
-Vögeln	190/8
-Apfel	190/0
-Apfels	190/1
-Äpfel	190/7
-Äpfeln	190/8
-Mantel	190/0
-Mantels	190/1
-Mäntel	190/7
-Mänteln	190/8
-Laden	190/0
-Ladens	190/1
-Läden	190/7	190/8
-Boden	190/0
-Bodens	190/1
-Böden	190/7	190/8
-Hafen	190/0
-Hafens	190/1
-Häfen	190/7	190/8
-Ofen	190/0
-Ofens	190/1
-Öfen	190/7	190/8
-Junge	190/16
-Jungen	190/17
-Affe	190/16
-Affen	190/17
-Löwe	190/16
-Löwen	190/17
-Hase	190/16
-Hasen	190/17
-Kunde	190/16
-Kunden	190/17
-Kollege	190/16
-Kollegen	190/17
-Zeuge	190/16
-Zeugen	190/17
-Mensch	190/16
-Menschen	190/17
-Student	190/16
-Studenten	190/17
-Polizist	190/16
-Polizisten	190/17
-Soldat	190/16
-Soldaten	190/17
-Held	190/16
-Helden	190/17
-Bär	190/16
-Bären	190/17
-Elefant	190/16
-Elefanten	190/17
-Journalist	190/16
-Journalisten	190/17
-Patient	190/16
-Patienten	190/17
-Bauer	190/16
-Bauern	190/17
-Staat	190/0
-Staats	190/1
-Staates	190/1
-Staaten	190/14
-See	190/0
-Sees	190/1
-Seen	190/14
-Schmerz	190/0
-Schmerzes	190/1
-Schmerzen	190/14
-Autor	190/0
-Autors	190/1
-Autores	190/1
-Autoren	190/14
-Motor	190/0
-Motors	190/1
-Motores	190/1
-Motoren	190/14
-Park	190/0
-Parks	190/1	190/13
-Parkes	190/1
-Chef	190/0
-Chefs	190/1	190/13
-Chefes	190/1
-Opa	190/0
-Opas	190/1	190/13
-Job	190/0
-Jobs	190/1	190/13
-Jobes	190/1
-Tag	191/0
-Tags	191/1
-Tages	191/1
-Tage	191/3
-Tagen	191/4
-Abend	191/0
-Abends	191/1
-Abendes	191/1
-Abende	191/3
-Abenden	191/4
-Monat	191/0
-Monats	191/1
-Monates	191/1
-Monate	191/3
-Monaten	191/4
-Montag	191/0
-Montags	191/1
-Montages	191/1
-Montage	191/3
-Montagen	191/4
-Dienstag	191/0
-Dienstags	191/1
-Dienstages	191/1
-Dienstage	191/3
-Dienstagen	191/4
-Mittwoch	191/0
-Mittwochs	191/1
-Mittwoches	191/1
-Mittwoche	191/3
-Mittwochen	191/4
-Donnerstag	191/0
-Donnerstags	191/1
-Donnerstages	191/1
-Donnerstage	191/3
-Donnerstagen	191/4
-Freitag	191/0
-Freitags	191/1
-Freitages	191/1
-Freitage	191/3
-Freitagen	191/4
-Samstag	191/0
-Samstags	191/1
-Samstages	191/1
-Samstage	191/3
-Samstagen	191/4
-Sonntag	191/0
-Sonntags	191/1
-Sonntages	191/1
-Sonntage	191/3
-Sonntagen	191/4
-Moment	191/0
-Moments	191/1
-Momentes	191/1
-Momente	191/3
-Momenten	191/4
-Mittag	191/0
-Mittags	191/1
-Mittages	191/1
-Mittage	191/3
-Mittagen	191/4
-Morgen	191/0	191/11	191/12
-Morgens	191/1
-Sommer	191/0	191/11
-Sommers	191/1
-Sommern	191/12
-Winter	191/0	191/11
-Winters	191/1
-Wintern	191/12
-Januar	191/0
-Januars	191/1
-Januares	191/1
-Februar	191/0
-Februars	191/1
-Februares	191/1
-März	191/0
-Märzes	191/1
-April	191/0
-Aprils	191/1
-Apriles	191/1
-Mai	191/0
-Mais	191/1
-Juni	191/0
-Junis	191/1
-Juli	191/0
-Julis	191/1
-August	191/0
-Augusts	191/1
-Augustes	191/1
-September	191/0
-Septembers	191/1
-Oktober	191/0
-Oktobers	191/1
-November	191/0
-Novembers	191/1
-Dezember	191/0
-Dezembers	191/1
-Frühling	191/0
-Frühlings	191/1
-Frühlinges	191/1
-Herbst	191/0
-Herbsts	191/1
-Herbstes	191/1
-Wein	192/0
-Weins	192/1
-Weines	192/1
-Weine	192/3
-Weinen	192/4
-Wind	192/0
-Winds	192/1
-Windes	192/1
-Winde	192/3
-Winden	192/4
-Mord	192/0
-Mords	192/1
-Mordes	192/1
-Morde	192/3
-Morden	192/4
-Kaffee	192/0
-Kaffees	192/1
-Tee	192/0
-Tees	192/1
-Tofu	192/0
-Tofus	192/1
-Tofues	192/1
-Käse	192/0
-Käses	192/1
-Zucker	192/0
-Zuckers	192/1
-Reis	192/0
-Reises	192/1
-Regen	192/0
-Regens	192/1
-Schnee	192/0
-Schnees	192/1
-Hunger	192/0
-Hungers	192/1
-Durst	192/0
-Dursts	192/1
-Durstes	192/1
-Mut	192/0
-Muts	192/1
-Mutes	192/1
-Spaß	192/0
-Spaßes	192/1
-Dank	192/0
-Danks	192/1
-Dankes	192/1
-Sport	192/0
-Sports	192/1
-Sportes	192/1
-Urlaub	192/0
-Urlaubs	192/1
-Urlaubes	192/1
-Lärm	192/0
-Lärms	192/1
-Lärmes	192/1
-Frieden	192/0
-Friedens	192/1
-König	193/0
-Königs	193/1
-Königes	193/1
-Könige	193/3
-Königen	193/4
-Onkel	193/0	193/11
-Onkels	193/1
-Onkeln	193/12
-Minister	193/0	193/11
-Ministers	193/1
-Ministern	193/12
-Kanzler	193/0	193/11
-Kanzlers	193/1
-Kanzlern	193/12
-Doktor	193/0
-Doktors	193/1
-Doktores	193/1
-Doktoren	193/14
-Professor	193/0
-Professors	193/1
-Professores	193/1
-Professoren	193/14
-Direktor	193/0
-Direktors	193/1
-Direktores	193/1
-Direktoren	193/14
-Präsident	193/16
-Präsidenten	193/17
-Herr	193/226
-Herrn	193/227	193/228
-Herren	193/229
-Nachbar	190/226
-Nachbarn	190/227	190/228	190/229
-Name	190/226
-Namen	190/227	190/229
-Namens	190/228
-Gedanke	190/226
-Gedanken	190/227	190/229
-Gedankens	190/228
-Katze	194/2
-Katzen	194/18
-Blume	194/2
-Blumen	194/18
-Straße	194/2
-Straßen	194/18
-Schule	194/2
-Schulen	194/18
-Kirche	194/2
-Kirchen	194/18
-Küche	194/2
-Küchen	194/18
-Lampe	194/2
-Lampen	194/18
-Tasche	194/2
-Taschen	194/18
-Flasche	194/2
-Flaschen	194/18
-Karte	194/2
-Karten	194/18
-Frage	194/2
-Fragen	194/18
-Antwort	194/2
-Antworten	194/18
-Geschichte	194/2
-Geschichten	194/18
-Sprache	194/2
-Sprachen	194/18
-Sache	194/2
-Sachen	194/18
-Seite	194/2
-Seiten	194/18
-Farbe	194/2
-Farben	194/18
-Reise	194/2
-Reisen	194/18
-Stimme	194/2
-Stimmen	194/18
-Sonne	194/2
-Sonnen	194/18
-Erde	194/2
-Erden	194/18
-Insel	194/2
-Inseln	194/18
-Gabel	194/2
-Gabeln	194/18
-Kartoffel	194/2
-Kartoffeln	194/18
-Schwester	194/2
-Schwestern	194/18
-Kammer	194/2
-Kammern	194/18
-Speisekammer	194/2
-Speisekammern	194/18
-Tür	194/2
-Türen	194/18
-Uhr	194/2
-Uhren	194/18
-Zahl	194/2
-Zahlen	194/18
-Welt	194/2
-Welten	194/18
-Zeitung	194/2
-Zeitungen	194/18
-Wohnung	194/2
-Wohnungen	194/18
-Prüfung	194/2
-Prüfungen	194/18
-Meinung	194/2
-Meinungen	194/18
-Regierung	194/2
-Regierungen	194/18
-Lösung	194/2
-Lösungen	194/18
-Rechnung	194/2
-Rechnungen	194/18
-Möglichkeit	194/2
-Möglichkeiten	194/18
-Universität	194/2
-Universitäten	194/18
-Gesellschaft	194/2
-Gesellschaften	194/18
-Familie	194/2
-Familien	194/18
-Gruppe	194/2
-Gruppen	194/18
-Klasse	194/2
-Klassen	194/18
-Aufgabe	194/2
-Aufgaben	194/18
-Brücke	194/2
-Brücken	194/18
-Ecke	194/2
-Ecken	194/18
-Wiese	194/2
-Wiesen	194/18
-Banane	194/2
-Bananen	194/18
-Suppe	194/2
-Suppen	194/18
-Puppe	194/2
-Puppen	194/18
-Dame	194/2
-Damen	194/18
-Person	194/2
-Personen	194/18
-Partei	194/2
-Parteien	194/18
-Bahn	194/2
-Bahnen	194/18
-Regel	194/2
-Regeln	194/18
-Nase	194/2
-Nasen	194/18
-Kiste	194/2
-Kisten	194/18
-Maschine	194/2
-Maschinen	194/18
-Grammatik	194/2
-Grammatiken	194/18
-Stadt	194/2
-Städte	194/5
-Städten	194/6
-Hand	194/2
-Hände	194/5
-Händen	194/6
-Wand	194/2
-Wände	194/5
-Wänden	194/6
-Maus	194/2
-Mäuse	194/5
-Mäusen	194/6
-Kuh	194/2
-Kühe	194/5
-Kühen	194/6
-Wurst	194/2
-Würste	194/5
-Würsten	194/6
-Bank	194/2
-Bänke	194/5
-Bänken	194/6
-Nuss	194/2
-Nüsse	194/5
-Nüssen	194/6
-Gans	194/2
-Gänse	194/5
-Gänsen	194/6
-Frucht	194/2
-Früchte	194/5
-Früchten	194/6
-Mutter	194/2
-Mütter	194/7
-Müttern	194/8
-Tochter	194/2
-Töchter	194/7
-Töchtern	194/8
-Ärztin	194/2
-Ärztinnen	194/19
-Freundin	194/2
-Freundinnen	194/19
-Lehrerin	194/2
-Lehrerinnen	194/19
-Studentin	194/2
-Studentinnen	194/19
-Schülerin	194/2
-Schülerinnen	194/19
-Nachbarin	194/2
-Nachbarinnen	194/19
-Kollegin	194/2
-Kolleginnen	194/19
-Mitarbeiterin	194/2
-Mitarbeiterinnen	194/19
-Autorin	194/2
-Autorinnen	194/19
-Sängerin	194/2
-Sängerinnen	194/19
-Königin	194/2
-Königinnen	194/19
-Frau	195/2
-Frauen	195/18
-Tante	195/2
-Tanten	195/18
-Woche	196/2
-Wochen	196/18
-Stunde	196/2
-Stunden	196/18
-Minute	196/2
-Minuten	196/18
-Sekunde	196/2
-Sekunden	196/18
-Zeit	196/2	197/2
-Zeiten	196/18	197/18
-Nacht	196/2
-Nächte	196/5
-Nächten	196/6
-Arbeit	197/2
-Arbeiten	197/18
-Hilfe	197/2
-Hilfen	197/18
-Freude	197/2
-Freuden	197/18
-Hoffnung	197/2
-Hoffnungen	197/18
-Freiheit	197/2
-Freiheiten	197/18
-Wahrheit	197/2
-Wahrheiten	197/18
-Schokolade	197/2
-Schokoladen	197/18
-Angst	197/2
-Ängste	197/5
-Ängsten	197/6
-Luft	197/2
-Lüfte	197/5
-Lüften	197/6
-Kraft	197/2
-Kräfte	197/5
-Kräften	197/6
-Kunst	197/2
-Künste	197/5
-Künsten	197/6
-Lust	197/2
-Lüste	197/5
-Lüsten	197/6
-Milch	197/2
-Butter	197/2
-Musik	197/2
-Liebe	197/2
-Ruhe	197/2
-Geduld	197/2
-Politik	197/2
-Natur	197/2
-Polizei	197/2
-Kind	198/0
-Kinds	198/1
-Kindes	198/1
-Kinder	198/9
-Kindern	198/10
-Buch	198/0
-Buchs	198/1
-Buches	198/1
-Bücher	198/9
-Büchern	198/10
-Haus	198/0
-Hauses	198/1
-Häuser	198/9
-Häusern	198/10
-Bild	198/0
-Bilds	198/1
-Bildes	198/1
-Bilder	198/9
-Bildern	198/10
-Lied	198/0
-Lieds	198/1
-Liedes	198/1
-Lieder	198/9
-Liedern	198/10
-Land	198/0
-Lands	198/1
-Landes	198/1
-Länder	198/9
-Ländern	198/10
-Dorf	198/0
-Dorfs	198/1
-Dorfes	198/1
-Dörfer	198/9
-Dörfern	198/10
-Dach	198/0
-Dachs	198/1
-Daches	198/1
-Dächer	198/9
-Dächern	198/10
-Glas	198/0
-Glases	198/1
-Gläser	198/9
-Gläsern	198/10
-Wort	198/0
-Worts	198/1
-Wortes	198/1
-Wörter	198/9
-Wörtern	198/10
-Feld	198/0
-Felds	198/1
-Feldes	198/1
-Felder	198/9
-Feldern	198/10
-Kleid	198/0
-Kleids	198/1
-Kleides	198/1
-Kleider	198/9
-Kleidern	198/10
-Ei	198/0
-Eis	198/1	200/0
-Eier	198/9
-Eiern	198/10
-Fahrrad	198/0
-Fahrrads	198/1
-Fahrrades	198/1
-Fahrräder	198/9
-Fahrrädern	198/10
-Rad	198/0
-Rads	198/1
-Rades	198/1
-Räder	198/9
-Rädern	198/10
-Schloss	198/0
-Schlosses	198/1
-Schlösser	198/9
-Schlössern	198/10
-Blatt	198/0
-Blatts	198/1
-Blattes	198/1
-Blätter	198/9
-Blättern	198/10
-Huhn	198/0
-Huhns	198/1
-Huhnes	198/1
-Hühner	198/9
-Hühnern	198/10
-Horn	198/0
-Horns	198/1
-Hornes	198/1
-Hörner	198/9
-Hörnern	198/10
-Einhorn	198/0
-Einhorns	198/1
-Einhornes	198/1
-Einhörner	198/9
-Einhörnern	198/10
-Volk	198/0
-Volks	198/1
-Volkes	198/1
-Völker	198/9
-Völkern	198/10
-Licht	198/0
-Lichts	198/1
-Lichtes	198/1
-Lichter	198/9
-Lichtern	198/10
-Gesicht	198/0
-Gesichts	198/1
-Gesichtes	198/1
-Gesichter	198/9
-Gesichtern	198/10
-Loch	198/0
-Lochs	198/1
-Loches	198/1
-Löcher	198/9
-Löchern	198/10
-Mitglied	198/0
-Mitglieds	198/1
-Mitgliedes	198/1
-Mitglieder	198/9
-Mitgliedern	198/10
-Tier	198/0
-Tiers	198/1
-Tiere	198/3
-Tieren	198/4
-Pferd	198/0
-Pferds	198/1
-Pferdes	198/1
-Pferde	198/3
-Pferden	198/4
-Schaf	198/0
-Schafs	198/1
-Schafes	198/1
-Schafe	198/3
-Schafen	198/4
-Schwein	198/0
-Schweins	198/1
-Schweines	198/1
-Schweine	198/3
-Schweinen	198/4
-Schiff	198/0
-Schiffs	198/1
-Schiffes	198/1
-Schiffe	198/3
-Schiffen	198/4
-Boot	198/0
-Boots	198/1
-Bootes	198/1
-Boote	198/3
-Booten	198/4
-Spiel	198/0
-Spiels	198/1
-Spiele	198/3
-Spielen	198/4
-Ding	198/0
-Dings	198/1
-Dinges	198/1
-Dinge	198/3
-Dingen	198/4
-Stück	198/0
-Stücks	198/1
-Stückes	198/1
-Stücke	198/3
-Stücken	198/4
-Bein	198/0
-Beins	198/1
-Beines	198/1
-Beine	198/3
-Beinen	198/4
-Haar	198/0
-Haars	198/1
-Haares	198/1
-Haare	198/3
-Haaren	198/4
-Heft	198/0
-Hefts	198/1
-Heftes	198/1
-Hefte	198/3
-Heften	198/4
-Gedicht	198/0
-Gedichts	198/1
-Gedichtes	198/1
-Gedichte	198/3
-Gedichten	198/4
-Geschenk	198/0
-Geschenks	198/1
-Geschenkes	198/1
-Geschenke	198/3
-Geschenken	198/4
-Gespräch	198/0
-Gesprächs	198/1
-Gespräches	198/1
-Gespräche	198/3
-Gesprächen	198/4
-Geschäft	198/0
-Geschäfts	198/1
-Geschäftes	198/1
-Geschäfte	198/3
-Geschäften	198/4
-Gesetz	198/0
-Gesetzes	198/1
-Gesetze	198/3
-Gesetzen	198/4
-Problem	198/0
-Problems	198/1
-Problemes	198/1
-Probleme	198/3
-Problemen	198/4
-Ziel	198/0
-Ziels	198/1
-Ziele	198/3
-Zielen	198/4
-Meer	198/0
-Meers	198/1
-Meere	198/3
-Meeren	198/4
-Beispiel	198/0
-Beispiels	198/1
-Beispiele	198/3
-Beispielen	198/4
-Paket	198/0
-Pakets	198/1
-Paketes	198/1
-Pakete	198/3
-Paketen	198/4
-Telefon	198/0
-Telefons	198/1
-Telefones	198/1
-Telefone	198/3
-Telefonen	198/4
-Konzert	198/0
-Konzerts	198/1
-Konzertes	198/1
-Konzerte	198/3
-Konzerten	198/4
-Mädchen	198/0	198/11	198/12
-Mädchens	198/1
-Märchen	198/0	198/11	198/12
-Märchens	198/1
-Fenster	198/0	198/11
-Fensters	198/1
-Fenstern	198/12
-Zimmer	198/0	198/11
-Zimmers	198/1
-Zimmern	198/12
-Messer	198/0	198/11
-Messers	198/1
-Messern	198/12
-Theater	198/0	198/11
-Theaters	198/1
-Theatern	198/12
-Zeichen	198/0	198/11	198/12
-Zeichens	198/1
-Eichhörnchen	198/0	198/11	198/12
-Eichhörnchens	198/1
-Gebäude	198/0	198/11
-Gebäudes	198/1
-Gebäuden	198/12
-Ufer	198/0	198/11
-Ufers	198/1
-Ufern	198/12
-Auto	198/0
-Autos	198/1	198/13
-Kino	198/0
-Kinos	198/1	198/13
-Hotel	198/0
-Hotels	198/1	198/13
-Foto	198/0
-Fotos	198/1	198/13
-Büro	198/0
-Büros	198/1	198/13
-Baby	198/0
-Babys	198/1	198/13
-Babyes	198/1
-Radio	198/0
-Radios	198/1	198/13
-Sofa	198/0
-Sofas	198/1	198/13
-Restaurant	198/0
-Restaurants	198/1	198/13
-Restaurantes	198/1
-Auge	198/0
-Auges	198/1
-Augen	198/14
-Ohr	198/0
-Ohrs	198/1
-Ohres	198/1
-Ohren	198/14
-Bett	198/0
-Betts	198/1
-Bettes	198/1
-Betten	198/14
-Hemd	198/0
-Hemds	198/1
-Hemdes	198/1
-Hemden	198/14
-Ende	198/0
-Endes	198/1
-Enden	198/14
-Museum	198/0
-Museums	198/1
-Museen	198/15
-Thema	198/0
-Themas	198/1
-Themen	198/15
-Zentrum	198/0
-Zentrums	198/1
-Zentren	198/15
-Jahr	199/0
-Jahrs	199/1
-Jahres	199/1
-Jahre	199/3
-Jahren	199/4
-Mal	199/0
-Mals	199/1
-Males	199/1
-Male	199/3
-Malen	199/4
-Jahrhundert	199/0
-Jahrhunderts	199/1
-Jahrhundertes	199/1
-Jahrhunderte	199/3
-Jahrhunderten	199/4
-Wochenende	199/0
-Wochenendes	199/1
-Wochenenden	199/14
-Brot	200/0
-Brots	200/1
-Brotes	200/1
-Brote	200/3
-Broten	200/4
-Bier	200/0
-Biers	200/1
-Biere	200/3
-Bieren	200/4
-Papier	200/0
-Papiers	200/1
-Papiere	200/3
-Papieren	200/4
-Recht	200/0
-Rechts	200/1
-Rechtes	200/1
-Rechte	200/3
-Rechten	200/4
-Wasser	200/0
-Wassers	200/1
-Geld	200/0
-Gelds	200/1
-Geldes	200/1
-Glück	200/0
-Glücks	200/1
-Glückes	200/1
-Fleisch	200/0
-Fleischs	200/1
-Fleisches	200/1
-Obst	200/0
-Obsts	200/1
-Obstes	200/1
-Gemüse	200/0
-Gemüses	200/1
-Salz	200/0
-Salzes	200/1
-Gold	200/0
-Golds	200/1
-Goldes	200/1
-Holz	200/0
-Holzes	200/1
-Wetter	200/0
-Wetters	200/1
-Feuer	200/0
-Feuers	200/1
-Leben	200/0
-Lebens	200/1
-Essen	200/0
-Essens	200/1
-Eises	200/1
-Deutsch	200/0
-Deutschs	200/1
-Deutsches	200/1
-Gelache	200/0
-Gelaches	200/1
-Gerenne	200/0
-Gerennes	200/1
-Gerede	200/0
-Geredes	200/1
-Gesinge	200/0
-Gesinges	200/1
-Getanze	200/0
-Getanzes	200/1
-Geschreie	200/0
-Geschreies	200/1
-Angelache	200/0
-Angelaches	200/1
-Losgelache	200/0
-Losgelaches	200/1
-Herumgerenne	200/0
-Herumgerennes	200/1
-Herumgerede	200/0
-Herumgeredes	200/1
-Beamte	201/22
-Beamten	201/23
-Beamter	201/24
-Beamtem	201/25
-Angestellte	201/22
-Angestellten	201/23
-Angestellter	201/24
-Angestelltem	201/25
-Bekannte	201/22
-Bekannten	201/23
-Bekannter	201/24
-Bekanntem	201/25
-Verwandte	201/22
-Verwandten	201/23
-Verwandter	201/24
-Verwandtem	201/25
-Deutsche	201/22
-Deutschen	201/23
-Deutscher	201/24
-Deutschem	201/25
-Abgeordnete	201/22
-Abgeordneten	201/23
-Abgeordneter	201/24
-Abgeordnetem	201/25
-Erwachsene	201/22
-Erwachsenen	201/23
-Erwachsener	201/24
-Erwachsenem	201/25
-Jugendliche	201/22
-Jugendlichen	201/23
-Jugendlicher	201/24
-Jugendlichem	201/25
-Reisende	201/22
-Reisenden	201/23
-Reisender	201/24
-Reisendem	201/25
-Leute	202
-Leuten	203
-Eltern	204
-Ferien	204
-Kosten	204
-Hause	205
-Euro	206
-Prozent	206
-Meter	206
-Kilometer	206
-Jochen	207/20
-Jochens	207/21
-Peter	207/20
-Peters	207/21
-Karl	207/20
-Karls	207/21
-Paul	207/20
-Pauls	207/21
-Hans	207/20
-Max	207/20
-Fritz	207/20
-Otto	207/20
-Ottos	207/21
-Jan	207/20
-Jans	207/21
-Klaus	207/20
-Stefan	207/20
-Stefans	207/21
-Martin	207/20
-Martins	207/21
-Maria	208/20
-Marias	208/21
-Anna	208/20
-Annas	208/21
-Eva	208/20
-Evas	208/21
-Lena	208/20
-Lenas	208/21
-Julia	208/20
-Julias	208/21
-Petra	208/20
-Petras	208/21
-Sabine	208/20
-Sabines	208/21
-Marie	208/20
-Maries	208/21
-Aicke	209/20
-Aickes	209/21
-Conny	209/20
-Connys	209/21
-Kim	209/20
-Kims	209/21
-Kirby	209/20
-Kirbys	209/21
-Weber	209/20
-Webers	209/21
-Müller	209/20
-Müllers	209/21
-Schmidt	209/20
-Schmidts	209/21
-Meier	209/20
-Meiers	209/21
-Deutschland	210/20
-Deutschlands	210/21
-Österreich	210/20
-Österreichs	210/21
-Europa	210/20
-Europas	210/21
-Frankreich	210/20
-Frankreichs	210/21
-Kroatien	210/20
-Kroatiens	210/21
-Berlin	210/20
-Berlins	210/21
-Bonn	210/20
-Bonns	210/21
-Köln	210/20
-Kölns	210/21
-Hamburg	210/20
-Hamburgs	210/21
-München	210/20
-Münchens	210/21
-Wien	210/20
-Wiens	210/21
-Zagreb	210/20
-Zagrebs	210/21
-klein	211/31
-kleine	211/26
-kleinen	211/27
-kleiner	211/28	211/32
-kleines	211/29
-kleinem	211/30
-kleinere	211/33
-kleineren	211/34
-kleinerer	211/35
-kleineres	211/36
-kleinerem	211/37
-kleinsten	211/38	211/40
-kleinste	211/39
-kleinster	211/41
-kleinstes	211/42
-kleinstem	211/43
-schön	211/31
-schöne	211/26
-schönen	211/27
-schöner	211/28	211/32
-schönes	211/29
-schönem	211/30
-schönere	211/33
-schöneren	211/34
-schönerer	211/35
-schöneres	211/36
-schönerem	211/37
-schönsten	211/38	211/40
-schönste	211/39
-schönster	211/41
-schönstes	211/42
-schönstem	211/43
-interessant	211/31
-interessante	211/26
-interessanten	211/27
-interessanter	211/28	211/32
-interessantes	211/29
-interessantem	211/30
-interessantere	211/33
-interessanteren	211/34
-interessanterer	211/35
-interessanteres	211/36
-interessanterem	211/37
-interessantesten	211/38	211/40
-interessanteste	211/39
-interessantester	211/41
-interessantestes	211/42
-interessantestem	211/43
-schnell	211/31
-schnelle	211/26
-schnellen	211/27
-schneller	211/28	211/32
-schnelles	211/29
-schnellem	211/30
-schnellere	211/33
-schnelleren	211/34
-schnellerer	211/35
-schnelleres	211/36
-schnellerem	211/37
-schnellsten	211/38	211/40
-schnellste	211/39
-schnellster	211/41
-schnellstes	211/42
-schnellstem	211/43
-langsam	211/31
-langsame	211/26
-langsamen	211/27
-langsamer	211/28	211/32
-langsames	211/29
-langsamem	211/30
-langsamere	211/33
-langsameren	211/34
-langsamerer	211/35
-langsameres	211/36
-langsamerem	211/37
-langsamsten	211/38	211/40
-langsamste	211/39
-langsamster	211/41
-langsamstes	211/42
-langsamstem	211/43
-neu	211/31
-neue	211/26
-neuen	211/27
-neuer	211/28	211/32
-neues	211/29
-neuem	211/30
-neuere	211/33
-neueren	211/34
-neuerer	211/35
-neueres	211/36
-neuerem	211/37
-neusten	211/38	211/40
-neuste	211/39
-neuster	211/41
-neustes	211/42
-neustem	211/43
-leise	211/31	211/26
-leisen	211/27
-leiser	211/28	211/32
-leises	211/29
-leisem	211/30
-leisere	211/33
-leiseren	211/34
-leiserer	211/35
-leiseres	211/36
-leiserem	211/37
-leisesten	211/38	211/40
-leiseste	211/39
-leisester	211/41
-leisestes	211/42
-leisestem	211/43
-laute	211/26
-lauten	211/27
-lautes	211/29
-lautem	211/30
-lautere	211/33
-lauteren	211/34
-lauterer	211/35
-lauteres	211/36
-lauterem	211/37
-lautesten	211/38	211/40
-lauteste	211/39
-lautester	211/41
-lautestes	211/42
-lautestem	211/43
-schlecht	211/31
-schlechte	211/26
-schlechten	211/27
-schlechter	211/28	211/32
-schlechtes	211/29
-schlechtem	211/30
-schlechtere	211/33
-schlechteren	211/34
-schlechterer	211/35
-schlechteres	211/36
-schlechterem	211/37
-schlechtesten	211/38	211/40
-schlechteste	211/39
-schlechtester	211/41
-schlechtestes	211/42
-schlechtestem	211/43
-schwer	211/31
-schwere	211/26
-schweren	211/27
-schwerer	211/28	211/32
-schweres	211/29
-schwerem	211/30
-schwerere	211/33
-schwereren	211/34
-schwererer	211/35
-schwereres	211/36
-schwererem	211/37
-schwersten	211/38	211/40
-schwerste	211/39
-schwerster	211/41
-schwerstes	211/42
-schwerstem	211/43
-leicht	211/31
-leichte	211/26
-leichten	211/27
-leichter	211/28	211/32
-leichtes	211/29
-leichtem	211/30
-leichtere	211/33
-leichteren	211/34
-leichterer	211/35
-leichteres	211/36
-leichterem	211/37
-leichtesten	211/38	211/40
-leichteste	211/39
-leichtester	211/41
-leichtestes	211/42
-leichtestem	211/43
-einfach	211/31
-einfache	211/26
-einfachen	211/27
-einfacher	211/28	211/32
-einfaches	211/29
-einfachem	211/30
-einfachere	211/33
-einfacheren	211/34
-einfacherer	211/35
-einfacheres	211/36
-einfacherem	211/37
-einfachsten	211/38	211/40
-einfachste	211/39
-einfachster	211/41
-einfachstes	211/42
-einfachstem	211/43
-schwierig	211/31
-schwierige	211/26
-schwierigen	211/27
-schwieriger	211/28	211/32
-schwieriges	211/29
-schwierigem	211/30
-schwierigere	211/33
-schwierigeren	211/34
-schwierigerer	211/35
-schwierigeres	211/36
-schwierigerem	211/37
-schwierigsten	211/38	211/40
-schwierigste	211/39
-schwierigster	211/41
-schwierigstes	211/42
-schwierigstem	211/43
-wichtig	211/31
-wichtige	211/26
-wichtigen	211/27
-wichtiger	211/28	211/32
-wichtiges	211/29
-wichtigem	211/30
-wichtigere	211/33
-wichtigeren	211/34
-wichtigerer	211/35
-wichtigeres	211/36
-wichtigerem	211/37
-wichtigsten	211/38	211/40
-wichtigste	211/39
-wichtigster	211/41
-wichtigstes	211/42
-wichtigstem	211/43
-richtig	211/31
-richtige	211/26
-richtigen	211/27
-richtiger	211/28	211/32
-richtiges	211/29
-richtigem	211/30
-richtigere	211/33
-richtigeren	211/34
-richtigerer	211/35
-richtigeres	211/36
-richtigerem	211/37
-richtigsten	211/38	211/40
-richtigste	211/39
-richtigster	211/41
-richtigstes	211/42
-richtigstem	211/43
-falsch	211/31
-falsche	211/26
-falschen	211/27
-falscher	211/28	211/32
-falsches	211/29
-falschem	211/30
-falschere	211/33
-falscheren	211/34
-falscherer	211/35
-falscheres	211/36
-falscherem	211/37
-falschsten	211/38	211/40
-falschste	211/39
-falschster	211/41
-falschstes	211/42
-falschstem	211/43
-billig	211/31
-billige	211/26
-billigen	211/27
-billiger	211/28	211/32
-billiges	211/29
-billigem	211/30
-billigere	211/33
-billigeren	211/34
-billigerer	211/35
-billigeres	211/36
-billigerem	211/37
-billigsten	211/38	211/40
-billigste	211/39
-billigster	211/41
-billigstes	211/42
-billigstem	211/43
-teuer	211/31
-teure	211/26
-teuren	211/27
-teurer	211/28	211/32
-teures	211/29
-teurem	211/30
-teurere	211/33
-teureren	211/34
-teurerer	211/35
-teureres	211/36
-teurerem	211/37
-teuersten	211/38	211/40
-teuerste	211/39
-teuerster	211/41
-teuerstes	211/42
-teuerstem	211/43
-reich	211/31
-reiche	211/26
-reichen	211/27
-reicher	211/28	211/32
-reiches	211/29
-reichem	211/30
-reichere	211/33
-reicheren	211/34
-reicherer	211/35
-reicheres	211/36
-reicherem	211/37
-reichsten	211/38	211/40
-reichste	211/39
-reichster	211/41
-reichstes	211/42
-reichstem	211/43
-müde	211/31	211/26
-müden	211/27
-müder	211/28	211/32
-müdes	211/29
-müdem	211/30
-müdere	211/33
-müderen	211/34
-müderer	211/35
-müderes	211/36
-müderem	211/37
-müdesten	211/38	211/40
-müdeste	211/39
-müdester	211/41
-müdestes	211/42
-müdestem	211/43
-traurig	211/31
-traurige	211/26
-traurigen	211/27
-trauriger	211/28	211/32
-trauriges	211/29
-traurigem	211/30
-traurigere	211/33
-traurigeren	211/34
-traurigerer	211/35
-traurigeres	211/36
-traurigerem	211/37
-traurigsten	211/38	211/40
-traurigste	211/39
-traurigster	211/41
-traurigstes	211/42
-traurigstem	211/43
-fröhlich	211/31
-fröhliche	211/26
-fröhlichen	211/27
-fröhlicher	211/28	211/32
-fröhliches	211/29
-fröhlichem	211/30
-fröhlichere	211/33
-fröhlicheren	211/34
-fröhlicherer	211/35
-fröhlicheres	211/36
-fröhlicherem	211/37
-fröhlichsten	211/38	211/40
-fröhlichste	211/39
-fröhlichster	211/41
-fröhlichstes	211/42
-fröhlichstem	211/43
-glücklich	211/31
-glückliche	211/26
-glücklichen	211/27
-glücklicher	211/28	211/32
-glückliches	211/29
-glücklichem	211/30
-glücklichere	211/33
-glücklicheren	211/34
-glücklicherer	211/35
-glücklicheres	211/36
-glücklicherem	211/37
-glücklichsten	211/38	211/40
-glücklichste	211/39
-glücklichster	211/41
-glücklichstes	211/42
-glücklichstem	211/43
-freundlich	211/31
-freundliche	211/26
-freundlichen	211/27
-freundlicher	211/28	211/32
-freundliches	211/29
-freundlichem	211/30
-freundlichere	211/33
-freundlicheren	211/34
-freundlicherer	211/35
-freundlicheres	211/36
-freundlicherem	211/37
-freundlichsten	211/38	211/40
-freundlichste	211/39
-freundlichster	211/41
-freundlichstes	211/42
-freundlichstem	211/43
-lustig	211/31
-lustige	211/26
-lustigen	211/27
-lustiger	211/28	211/32
-lustiges	211/29
-lustigem	211/30
-lustigere	211/33
-lustigeren	211/34
-lustigerer	211/35
-lustigeres	211/36
-lustigerem	211/37
-lustigsten	211/38	211/40
-lustigste	211/39
-lustigster	211/41
-lustigstes	211/42
-lustigstem	211/43
-ruhig	211/31
-ruhige	211/26
-ruhigen	211/27
-ruhiger	211/28	211/32
-ruhiges	211/29
-ruhigem	211/30
-ruhigere	211/33
-ruhigeren	211/34
-ruhigerer	211/35
-ruhigeres	211/36
-ruhigerem	211/37
-ruhigsten	211/38	211/40
-ruhigste	211/39
-ruhigster	211/41
-ruhigstes	211/42
-ruhigstem	211/43
-fleißig	211/31
-fleißige	211/26
-fleißigen	211/27
-fleißiger	211/28	211/32
-fleißiges	211/29
-fleißigem	211/30
-fleißigere	211/33
-fleißigeren	211/34
-fleißigerer	211/35
-fleißigeres	211/36
-fleißigerem	211/37
-fleißigsten	211/38	211/40
-fleißigste	211/39
-fleißigster	211/41
-fleißigstes	211/42
-fleißigstem	211/43
-faul	211/31
-faule	211/26
-faulen	211/27
-fauler	211/28	211/32
-faules	211/29
-faulem	211/30
-faulere	211/33
-fauleren	211/34
-faulerer	211/35
-fauleres	211/36
-faulerem	211/37
-faulsten	211/38	211/40
-faulste	211/39
-faulster	211/41
-faulstes	211/42
-faulstem	211/43
-schlau	211/31
-schlaue	211/26
-schlauen	211/27
-schlauer	211/28	211/32
-schlaues	211/29
-schlauem	211/30
-schlauere	211/33
-schlaueren	211/34
-schlauerer	211/35
-schlaueres	211/36
-schlauerem	211/37
-schlausten	211/38	211/40
-schlauste	211/39
-schlauster	211/41
-schlaustes	211/42
-schlaustem	211/43
-böse	211/31	211/26
-bösen	211/27
-böser	211/28	211/32
-böses	211/29
-bösem	211/30
-bösere	211/33
-böseren	211/34
-böserer	211/35
-böseres	211/36
-böserem	211/37
-bösesten	211/38	211/40
-böseste	211/39
-bösester	211/41
-bösestes	211/42
-bösestem	211/43
-nett	211/31
-nette	211/26
-netten	211/27
-netter	211/28	211/32
-nettes	211/29
-nettem	211/30
-nettere	211/33
-netteren	211/34
-netterer	211/35
-netteres	211/36
-netterem	211/37
-nettesten	211/38	211/40
-netteste	211/39
-nettester	211/41
-nettestes	211/42
-nettestem	211/43
-lieber	211/28	211/32	215
-liebes	211/29
-liebem	211/30
-liebere	211/33
-lieberen	211/34
-lieberer	211/35
-lieberes	211/36
-lieberem	211/37
-liebsten	211/38	211/40
-liebste	211/39
-liebster	211/41
-liebstes	211/42
-liebstem	211/43
-hübsch	211/31
-hübsche	211/26
-hübschen	211/27
-hübscher	211/28	211/32
-hübsches	211/29
-hübschem	211/30
-hübschere	211/33
-hübscheren	211/34
-hübscherer	211/35
-hübscheres	211/36
-hübscherem	211/37
-hübschsten	211/38	211/40
-hübschste	211/39
-hübschster	211/41
-hübschstes	211/42
-hübschstem	211/43
-hässlich	211/31
-hässliche	211/26
-hässlichen	211/27
-hässlicher	211/28	211/32
-hässliches	211/29
-hässlichem	211/30
-hässlichere	211/33
-hässlicheren	211/34
-hässlicherer	211/35
-hässlicheres	211/36
-hässlicherem	211/37
-hässlichsten	211/38	211/40
-hässlichste	211/39
-hässlichster	211/41
-hässlichstes	211/42
-hässlichstem	211/43
-dick	211/31
-dicke	211/26
-dicken	211/27
-dicker	211/28	211/32
-dickes	211/29
-dickem	211/30
-dickere	211/33
-dickeren	211/34
-dickerer	211/35
-dickeres	211/36
-dickerem	211/37
-dicksten	211/38	211/40
-dickste	211/39
-dickster	211/41
-dickstes	211/42
-dickstem	211/43
-dünn	211/31
-dünne	211/26
-dünnen	211/27
-dünner	211/28	211/32
-dünnes	211/29
-dünnem	211/30
-dünnere	211/33
-dünneren	211/34
-dünnerer	211/35
-dünneres	211/36
-dünnerem	211/37
-dünnsten	211/38	211/40
-dünnste	211/39
-dünnster	211/41
-dünnstes	211/42
-dünnstem	211/43
-breit	211/31
-breite	211/26
-breiten	211/27
-breiter	211/28	211/32
-breites	211/29
-breitem	211/30
-breitere	211/33
-breiteren	211/34
-breiterer	211/35
-breiteres	211/36
-breiterem	211/37
-breitesten	211/38	211/40
-breiteste	211/39
-breitester	211/41
-breitestes	211/42
-breitestem	211/43
-tief	211/31
-tiefe	211/26
-tiefen	211/27
-tiefer	211/28	211/32
-tiefes	211/29
-tiefem	211/30
-tiefere	211/33
-tieferen	211/34
-tieferer	211/35
-tieferes	211/36
-tieferem	211/37
-tiefsten	211/38	211/40
-tiefste	211/39
-tiefster	211/41
-tiefstes	211/42
-tiefstem	211/43
-hell	211/31
-helle	211/26
-hellen	211/27
-heller	211/28	211/32
-helles	211/29
-hellem	211/30
-hellere	211/33
-helleren	211/34
-hellerer	211/35
-helleres	211/36
-hellerem	211/37
-hellsten	211/38	211/40
-hellste	211/39
-hellster	211/41
-hellstes	211/42
-hellstem	211/43
-dunkel	211/31
-dunkle	211/26
-dunklen	211/27
-dunkler	211/28	211/32
-dunkles	211/29
-dunklem	211/30
-dunklere	211/33
-dunkleren	211/34
-dunklerer	211/35
-dunkleres	211/36
-dunklerem	211/37
-dunkelsten	211/38	211/40
-dunkelste	211/39
-dunkelster	211/41
-dunkelstes	211/42
-dunkelstem	211/43
-heiß	211/31
-heißer	211/28	211/32
-heißes	211/29
-heißem	211/30
-heißere	211/33
-heißeren	211/34
-heißerer	211/35
-heißeres	211/36
-heißerem	211/37
-heißesten	211/38	211/40
-heißeste	211/39
-heißester	211/41
-heißestes	211/42
-heißestem	211/43
-frisch	211/31
-frische	211/26
-frischen	211/27
-frischer	211/28	211/32
-frisches	211/29
-frischem	211/30
-frischere	211/33
-frischeren	211/34
-frischerer	211/35
-frischeres	211/36
-frischerem	211/37
-frischsten	211/38	211/40
-frischste	211/39
-frischster	211/41
-frischstes	211/42
-frischstem	211/43
-süß	211/31
-süße	211/26
-süßen	211/27
-süßer	211/28	211/32
-süßes	211/29
-süßem	211/30
-süßere	211/33
-süßeren	211/34
-süßerer	211/35
-süßeres	211/36
-süßerem	211/37
-süßesten	211/38	211/40
-süßeste	211/39
-süßester	211/41
-süßestes	211/42
-süßestem	211/43
-sauer	211/31
-saure	211/26
-sauren	211/27
-saurer	211/28	211/32
-saures	211/29
-saurem	211/30
-saurere	211/33
-saureren	211/34
-saurerer	211/35
-saureres	211/36
-saurerem	211/37
-sauersten	211/38	211/40
-sauerste	211/39
-sauerster	211/41
-sauerstes	211/42
-sauerstem	211/43
-sauber	211/31
-saubere	211/26
-sauberen	211/27
-sauberer	211/28	211/32
-sauberes	211/29
-sauberem	211/30
-sauberere	211/33
-saubereren	211/34
-saubererer	211/35
-saubereres	211/36
-saubererem	211/37
-saubersten	211/38	211/40
-sauberste	211/39
-sauberster	211/41
-sauberstes	211/42
-sauberstem	211/43
-schmutzig	211/31
-schmutzige	211/26
-schmutzigen	211/27
-schmutziger	211/28	211/32
-schmutziges	211/29
-schmutzigem	211/30
-schmutzigere	211/33
-schmutzigeren	211/34
-schmutzigerer	211/35
-schmutzigeres	211/36
-schmutzigerem	211/37
-schmutzigsten	211/38	211/40
-schmutzigste	211/39
-schmutzigster	211/41
-schmutzigstes	211/42
-schmutzigstem	211/43
-voll	211/31
-volle	211/26
-vollen	211/27
-voller	211/28	211/32
-volles	211/29
-vollem	211/30
-vollere	211/33
-volleren	211/34
-vollerer	211/35
-volleres	211/36
-vollerem	211/37
-vollsten	211/38	211/40
-vollste	211/39
-vollster	211/41
-vollstes	211/42
-vollstem	211/43
-leer	211/31
-leere	211/26
-leeren	211/27
-leerer	211/28	211/32
-leeres	211/29
-leerem	211/30
-leerere	211/33
-leereren	211/34
-leererer	211/35
-leereres	211/36
-leererem	211/37
-leersten	211/38	211/40
-leerste	211/39
-leerster	211/41
-leerstes	211/42
-leerstem	211/43
-frei	211/31
-freie	211/26
-freien	211/27
-freier	211/28	211/32
-freies	211/29
-freiem	211/30
-freiere	211/33
-freieren	211/34
-freierer	211/35
-freieres	211/36
-freierem	211/37
-freisten	211/38	211/40
-freiste	211/39
-freister	211/41
-freistes	211/42
-freistem	211/43
-offen	211/31
-offene	211/26
-offenen	211/27
-offener	211/28	211/32
-offenes	211/29
-offenem	211/30
-offenere	211/33
-offeneren	211/34
-offenerer	211/35
-offeneres	211/36
-offenerem	211/37
-offensten	211/38	211/40
-offenste	211/39
-offenster	211/41
-offenstes	211/42
-offenstem	211/43
-sicher	211/31
-sichere	211/26
-sicheren	211/27
-sicherer	211/28	211/32
-sicheres	211/29
-sicherem	211/30
-sicherere	211/33
-sichereren	211/34
-sichererer	211/35
-sichereres	211/36
-sichererem	211/37
-sichersten	211/38	211/40
-sicherste	211/39
-sicherster	211/41
-sicherstes	211/42
-sicherstem	211/43
-klar	211/31
-klare	211/26
-klaren	211/27
-klarer	211/28	211/32
-klares	211/29
-klarem	211/30
-klarere	211/33
-klareren	211/34
-klarerer	211/35
-klareres	211/36
-klarerem	211/37
-klarsten	211/38	211/40
-klarste	211/39
-klarster	211/41
-klarstes	211/42
-klarstem	211/43
-deutlich	211/31
-deutliche	211/26
-deutlichen	211/27
-deutlicher	211/28	211/32
-deutliches	211/29
-deutlichem	211/30
-deutlichere	211/33
-deutlicheren	211/34
-deutlicherer	211/35
-deutlicheres	211/36
-deutlicherem	211/37
-deutlichsten	211/38	211/40
-deutlichste	211/39
-deutlichster	211/41
-deutlichstes	211/42
-deutlichstem	211/43
-genaue	211/26
-genauen	211/27
-genauer	211/28	211/32
-genaues	211/29
-genauem	211/30
-genauere	211/33
-genaueren	211/34
-genauerer	211/35
-genaueres	211/36
-genauerem	211/37
-genausten	211/38	211/40
-genauste	211/39
-genauster	211/41
-genaustes	211/42
-genaustem	211/43
-früh	211/31
-frühe	211/26
-frühen	211/27
-früher	211/28	211/32
-frühes	211/29
-frühem	211/30
-frühere	211/33
-früheren	211/34
-früherer	211/35
-früheres	211/36
-früherem	211/37
-frühsten	211/38	211/40
-frühste	211/39
-frühster	211/41
-frühstes	211/42
-frühstem	211/43
-spät	211/31
-späte	211/26
-späten	211/27
-später	211/28	211/32
-spätes	211/29
-spätem	211/30
-spätere	211/33
-späteren	211/34
-späterer	211/35
-späteres	211/36
-späterem	211/37
-spätesten	211/38	211/40
-späteste	211/39
-spätester	211/41
-spätestes	211/42
-spätestem	211/43
-weit	211/31
-weite	211/26
-weiten	211/27
-weites	211/29
-weitem	211/30
-weitere	211/33	211/26
-weiteren	211/34	211/27
-weiterer	211/35	211/28
-weiteres	211/36	211/29
-weiterem	211/37	211/30
-weitesten	211/38	211/40
-weiteste	211/39
-weitester	211/41
-weitestes	211/42
-weitestem	211/43
-still	211/31
-stille	211/26
-stillen	211/27
-stiller	211/28	211/32
-stilles	211/29
-stillem	211/30
-stillere	211/33
-stilleren	211/34
-stillerer	211/35
-stilleres	211/36
-stillerem	211/37
-stillsten	211/38	211/40
-stillste	211/39
-stillster	211/41
-stillstes	211/42
-stillstem	211/43
-wild	211/31
-wilde	211/26
-wilden	211/27
-wilder	211/28	211/32
-wildes	211/29
-wildem	211/30
-wildere	211/33
-wilderen	211/34
-wilderer	211/35
-wilderes	211/36
-wilderem	211/37
-wildesten	211/38	211/40
-wildeste	211/39
-wildester	211/41
-wildestes	211/42
-wildestem	211/43
-stolz	211/31
-stolze	211/26
-stolzen	211/27
-stolzer	211/28	211/32
-stolzes	211/29
-stolzem	211/30
-stolzere	211/33
-stolzeren	211/34
-stolzerer	211/35
-stolzeres	211/36
-stolzerem	211/37
-stolzesten	211/38	211/40
-stolzeste	211/39
-stolzester	211/41
-stolzestes	211/42
-stolzestem	211/43
-froh	211/31
-frohe	211/26
-frohen	211/27
-froher	211/28	211/32
-frohes	211/29
-frohem	211/30
-frohere	211/33
-froheren	211/34
-froherer	211/35
-froheres	211/36
-froherem	211/37
-frohsten	211/38	211/40
-frohste	211/39
-frohster	211/41
-frohstes	211/42
-frohstem	211/43
-zufrieden	211/31
-zufriedene	211/26
-zufriedenen	211/27
-zufriedener	211/28	211/32
-zufriedenes	211/29
-zufriedenem	211/30
-zufriedenere	211/33
-zufriedeneren	211/34
-zufriedenerer	211/35
-zufriedeneres	211/36
-zufriedenerem	211/37
-zufriedensten	211/38	211/40
-zufriedenste	211/39
-zufriedenster	211/41
-zufriedenstes	211/42
-zufriedenstem	211/43
-hungrig	211/31
-hungrige	211/26
-hungrigen	211/27
-hungriger	211/28	211/32
-hungriges	211/29
-hungrigem	211/30
-hungrigere	211/33
-hungrigeren	211/34
-hungrigerer	211/35
-hungrigeres	211/36
-hungrigerem	211/37
-hungrigsten	211/38	211/40
-hungrigste	211/39
-hungrigster	211/41
-hungrigstes	211/42
-hungrigstem	211/43
-bekannt	211/31
-bekannte	211/26
-bekannten	211/27
-bekannter	211/28	211/32
-bekanntes	211/29
-bekanntem	211/30
-bekanntere	211/33
-bekannteren	211/34
-bekannterer	211/35
-bekannteres	211/36
-bekannterem	211/37
-bekanntesten	211/38	211/40
-bekannteste	211/39
-bekanntester	211/41
-bekanntestes	211/42
-bekanntestem	211/43
-berühmt	211/31
-berühmte	211/26
-berühmten	211/27
-berühmter	211/28	211/32
-berühmtes	211/29
-berühmtem	211/30
-berühmtere	211/33
-berühmteren	211/34
-berühmterer	211/35
-berühmteres	211/36
-berühmterem	211/37
-berühmtesten	211/38	211/40
-berühmteste	211/39
-berühmtester	211/41
-berühmtestes	211/42
-berühmtestem	211/43
-spannend	211/31
-spannende	211/26
-spannenden	211/27
-spannender	211/28	211/32
-spannendes	211/29
-spannendem	211/30
-spannendere	211/33
-spannenderen	211/34
-spannenderer	211/35
-spannenderes	211/36
-spannenderem	211/37
-spannendsten	211/38	211/40
-spannendste	211/39
-spannendster	211/41
-spannendstes	211/42
-spannendstem	211/43
-langweilig	211/31
-langweilige	211/26
-langweiligen	211/27
-langweiliger	211/28	211/32
-langweiliges	211/29
-langweiligem	211/30
-langweiligere	211/33
-langweiligeren	211/34
-langweiligerer	211/35
-langweiligeres	211/36
-langweiligerem	211/37
-langweiligsten	211/38	211/40
-langweiligste	211/39
-langweiligster	211/41
-langweiligstes	211/42
-langweiligstem	211/43
-gefährlich	211/31
-gefährliche	211/26
-gefährlichen	211/27
-gefährlicher	211/28	211/32
-gefährliches	211/29
-gefährlichem	211/30
-gefährlichere	211/33
-gefährlicheren	211/34
-gefährlicherer	211/35
-gefährlicheres	211/36
-gefährlicherem	211/37
-gefährlichsten	211/38	211/40
-gefährlichste	211/39
-gefährlichster	211/41
-gefährlichstes	211/42
-gefährlichstem	211/43
-möglich	211/31
-mögliche	211/26
-möglichen	211/27
-möglicher	211/28	211/32
-mögliches	211/29
-möglichem	211/30
-möglichere	211/33
-möglicheren	211/34
-möglicherer	211/35
-möglicheres	211/36
-möglicherem	211/37
-möglichsten	211/38	211/40
-möglichste	211/39
-möglichster	211/41
-möglichstes	211/42
-möglichstem	211/43
-nötig	211/31
-nötige	211/26
-nötigen	211/27
-nötiger	211/28	211/32
-nötiges	211/29
-nötigem	211/30
-nötigere	211/33
-nötigeren	211/34
-nötigerer	211/35
-nötigeres	211/36
-nötigerem	211/37
-nötigsten	211/38	211/40
-nötigste	211/39
-nötigster	211/41
-nötigstes	211/42
-nötigstem	211/43
-wahr	211/31
-wahre	211/26
-wahren	211/27
-wahrer	211/28	211/32
-wahres	211/29
-wahrem	211/30
-wahrere	211/33
-wahreren	211/34
-wahrerer	211/35
-wahreres	211/36
-wahrerem	211/37
-wahrsten	211/38	211/40
-wahrste	211/39
-wahrster	211/41
-wahrstes	211/42
-wahrstem	211/43
-ehrlich	211/31
-ehrliche	211/26
-ehrlichen	211/27
-ehrlicher	211/28	211/32
-ehrliches	211/29
-ehrlichem	211/30
-ehrlichere	211/33
-ehrlicheren	211/34
-ehrlicherer	211/35
-ehrlicheres	211/36
-ehrlicherem	211/37
-ehrlichsten	211/38	211/40
-ehrlichste	211/39
-ehrlichster	211/41
-ehrlichstes	211/42
-ehrlichstem	211/43
-rot	211/31
-rote	211/26
-roten	211/27
-roter	211/28	211/32
-rotes	211/29
-rotem	211/30
-rotere	211/33
-roteren	211/34
-roterer	211/35
-roteres	211/36
-roterem	211/37
-rotesten	211/38	211/40
-roteste	211/39
-rotester	211/41
-rotestes	211/42
-rotestem	211/43
-blau	211/31
-blaue	211/26
-blauen	211/27
-blauer	211/28	211/32
-blaues	211/29
-blauem	211/30
-blauere	211/33
-blaueren	211/34
-blauerer	211/35
-blaueres	211/36
-blauerem	211/37
-blausten	211/38	211/40
-blauste	211/39
-blauster	211/41
-blaustes	211/42
-blaustem	211/43
-grün	211/31
-grüne	211/26
-grünen	211/27
-grüner	211/28	211/32
-grünes	211/29
-grünem	211/30
-grünere	211/33
-grüneren	211/34
-grünerer	211/35
-grüneres	211/36
-grünerem	211/37
-grünsten	211/38	211/40
-grünste	211/39
-grünster	211/41
-grünstes	211/42
-grünstem	211/43
-gelb	211/31
-gelbe	211/26
-gelben	211/27
-gelber	211/28	211/32
-gelbes	211/29
-gelbem	211/30
-gelbere	211/33
-gelberen	211/34
-gelberer	211/35
-gelberes	211/36
-gelberem	211/37
-gelbsten	211/38	211/40
-gelbste	211/39
-gelbster	211/41
-gelbstes	211/42
-gelbstem	211/43
-weiße	211/26
-weißen	211/27
-weißer	211/28	211/32
-weißes	211/29
-weißem	211/30
-weißere	211/33
-weißeren	211/34
-weißerer	211/35
-weißeres	211/36
-weißerem	211/37
-weißesten	211/38	211/40
-weißeste	211/39
-weißester	211/41
-weißestes	211/42
-weißestem	211/43
-schwarz	211/31
-schwarze	211/26
-schwarzen	211/27
-schwarzer	211/28	211/32
-schwarzes	211/29
-schwarzem	211/30
-schwarzere	211/33
-schwarzeren	211/34
-schwarzerer	211/35
-schwarzeres	211/36
-schwarzerem	211/37
-schwarzesten	211/38	211/40
-schwarzeste	211/39
-schwarzester	211/41
-schwarzestes	211/42
-schwarzestem	211/43
-grauer	211/28	211/32
-graues	211/29
-grauem	211/30
-grauere	211/33
-graueren	211/34
-grauerer	211/35
-graueres	211/36
-grauerem	211/37
-grausten	211/38	211/40
-grauste	211/39
-grauster	211/41
-graustes	211/42
-graustem	211/43
-braun	211/31
-braune	211/26
-braunen	211/27
-brauner	211/28	211/32
-braunes	211/29
-braunem	211/30
-braunere	211/33
-brauneren	211/34
-braunerer	211/35
-brauneres	211/36
-braunerem	211/37
-braunsten	211/38	211/40
-braunste	211/39
-braunster	211/41
-braunstes	211/42
-braunstem	211/43
-bunt	211/31
-bunte	211/26
-bunten	211/27
-bunter	211/28	211/32
-buntes	211/29
-buntem	211/30
-buntere	211/33
-bunteren	211/34
-bunterer	211/35
-bunteres	211/36
-bunterem	211/37
-buntesten	211/38	211/40
-bunteste	211/39
-buntester	211/41
-buntestes	211/42
-buntestem	211/43
-fein	211/31
-feine	211/26
-feinen	211/27
-feiner	211/28	211/32
-feines	211/29
-feinem	211/30
-feinere	211/33
-feineren	211/34
-feinerer	211/35
-feineres	211/36
-feinerem	211/37
-feinsten	211/38	211/40
-feinste	211/39
-feinster	211/41
-feinstes	211/42
-feinstem	211/43
-selten	211/31
-seltene	211/26
-seltenen	211/27
-seltener	211/28	211/32
-seltenes	211/29
-seltenem	211/30
-seltenere	211/33
-selteneren	211/34
-seltenerer	211/35
-selteneres	211/36
-seltenerem	211/37
-seltensten	211/38	211/40
-seltenste	211/39
-seltenster	211/41
-seltenstes	211/42
-seltenstem	211/43
-häufig	211/31
-häufige	211/26
-häufigen	211/27
-häufiger	211/28	211/32
-häufiges	211/29
-häufigem	211/30
-häufigere	211/33
-häufigeren	211/34
-häufigerer	211/35
-häufigeres	211/36
-häufigerem	211/37
-häufigsten	211/38	211/40
-häufigste	211/39
-häufigster	211/41
-häufigstes	211/42
-häufigstem	211/43
-wahrscheinlich	211/31
-wahrscheinliche	211/26
-wahrscheinlichen	211/27
-wahrscheinlicher	211/28	211/32
-wahrscheinliches	211/29
-wahrscheinlichem	211/30
-wahrscheinlichere	211/33
-wahrscheinlicheren	211/34
-wahrscheinlicherer	211/35
-wahrscheinlicheres	211/36
-wahrscheinlicherem	211/37
-wahrscheinlichsten	211/38	211/40
-wahrscheinlichste	211/39
-wahrscheinlichster	211/41
-wahrscheinlichstes	211/42
-wahrscheinlichstem	211/43
-modern	211/31
-moderne	211/26
-modernen	211/27
-moderner	211/28	211/32
-modernes	211/29
-modernem	211/30
-modernere	211/33
-moderneren	211/34
-modernerer	211/35
-moderneres	211/36
-modernerem	211/37
-modernsten	211/38	211/40
-modernste	211/39
-modernster	211/41
-modernstes	211/42
-modernstem	211/43
-bar	211/230
-bare	211/26
-baren	211/27
-barer	211/28
-bares	211/29
-barem	211/30
-angeblich	211/230
-angebliche	211/26
-angeblichen	211/27
-angeblicher	211/28
-angebliches	211/29
-angeblichem	211/30
-mutmaßlich	211/230
-mutmaßliche	211/26
-mutmaßlichen	211/27
-mutmaßlicher	211/28
-mutmaßliches	211/29
-mutmaßlichem	211/30
-ehemalig	211/230
-ehemalige	211/26
-ehemaligen	211/27
-ehemaliger	211/28
-ehemaliges	211/29
-ehemaligem	211/30
-deutsch	211/230
-deutsche	211/26
-deutschen	211/27
-deutscher	211/28
-deutsches	211/29
-deutschem	211/30
-englisch	211/230
-englische	211/26
-englischen	211/27
-englischer	211/28
-englisches	211/29
-englischem	211/30
-kroatisch	211/230
-kroatische	211/26
-kroatischen	211/27
-kroatischer	211/28
-kroatisches	211/29
-kroatischem	211/30
-französisch	211/230
-französische	211/26
-französischen	211/27
-französischer	211/28
-französisches	211/29
-französischem	211/30
-europäisch	211/230
-europäische	211/26
-europäischen	211/27
-europäischer	211/28
-europäisches	211/29
-europäischem	211/30
-politisch	211/230
-politische	211/26
-politischen	211/27
-politischer	211/28
-politisches	211/29
-politischem	211/30
-tot	211/230
-tote	211/26
-toten	211/27
-toter	211/28
-totes	211/29
-totem	211/30
-fertig	211/230
-fertige	211/26
-fertigen	211/27
-fertiger	211/28
-fertiges	211/29
-fertigem	211/30
-ganze	211/26
-ganzen	211/27
-ganzer	211/28
-ganzes	211/29
-ganzem	211/30
-halb	211/230
-halbe	211/26
-halben	211/27
-halbes	211/29
-halbem	211/30
-eigen	211/230
-eigene	211/26
-eigenen	211/27
-eigener	211/28
-eigenes	211/29
-eigenem	211/30
-täglich	211/230
-tägliche	211/26
-täglichen	211/27
-täglicher	211/28
-tägliches	211/29
-täglichem	211/30
-plötzlich	211/230
-plötzliche	211/26
-plötzlichen	211/27
-plötzlicher	211/28
-plötzliches	211/29
-plötzlichem	211/30
-natürlich	211/230
-natürliche	211/26
-natürlichen	211/27
-natürlicher	211/28
-natürliches	211/29
-natürlichem	211/30
-wirkliche	211/26
-wirklichen	211/27
-wirklicher	211/28
-wirkliches	211/29
-wirklichem	211/30
-eigentlich	211/230
-eigentliche	211/26
-eigentlichen	211/27
-eigentlicher	211/28
-eigentliches	211/29
-eigentlichem	211/30
-tatsächlich	211/230
-tatsächliche	211/26
-tatsächlichen	211/27
-tatsächlicher	211/28
-tatsächliches	211/29
-tatsächlichem	211/30
-gemeinsam	211/230
-gemeinsame	211/26
-gemeinsamen	211/27
-gemeinsamer	211/28
-gemeinsames	211/29
-gemeinsamem	211/30
-verschieden	211/230
-verschiedene	211/26
-verschiedenen	211/27
-verschiedener	211/28
-verschiedenes	211/29
-verschiedenem	211/30
-letzte	211/26
-letzten	211/27
-letzter	211/28
-letztes	211/29
-letztem	211/30
-nächste	211/26	211/56
-nächsten	211/27	211/45	211/57
-nächster	211/28	211/58
-nächstes	211/29	211/59
-nächstem	211/30	211/60
-gleiche	211/26
-gleichen	211/27
-gleicher	211/28
-gleiches	211/29
-gleichem	211/30
-selbe	211/26
-selben	211/27
-selber	211/28	215
-selbes	211/29
-selbem	211/30
-linke	211/26
-linken	211/27
-linker	211/28
-linkes	211/29
-linkem	211/30
-rechte	211/26
-rechten	211/27
-rechter	211/28
-rechtes	211/29
-rechtem	211/30
-heutige	211/26
-heutigen	211/27
-heutiger	211/28
-heutiges	211/29
-heutigem	211/30
-gestrige	211/26
-gestrigen	211/27
-gestriger	211/28
-gestriges	211/29
-gestrigem	211/30
-einzige	211/26
-einzigen	211/27
-einziger	211/28
-einziges	211/29
-einzigem	211/30
-meiste	211/26
-meisten	211/27
-meister	211/28
-meistes	211/29
-meistem	211/30
-erste	211/26
-ersten	211/27
-erster	211/28
-erstes	211/29
-erstem	211/30
-zweite	211/26
-zweiten	211/27
-zweiter	211/28
-zweites	211/29
-zweitem	211/30
-dritte	211/26
-dritten	211/27
-dritter	211/28
-drittes	211/29
-drittem	211/30
-vierte	211/26
-vierten	211/27
-vierter	211/28
-viertes	211/29
-viertem	211/30
-fünfte	211/26
-fünften	211/27
-fünfter	211/28
-fünftes	211/29
-fünftem	211/30
-sechste	211/26
-sechsten	211/27
-sechster	211/28
-sechstes	211/29
-sechstem	211/30
-siebte	211/26
-siebten	211/27
-siebter	211/28
-siebtes	211/29
-siebtem	211/30
-achter	211/28
-achtes	211/29
-achtem	211/30
-neunte	211/26
-neunten	211/27
-neunter	211/28
-neuntes	211/29
-neuntem	211/30
-zehnte	211/26
-zehnten	211/27
-zehnter	211/28
-zehntes	211/29
-zehntem	211/30
-lila	212
-rosa	212
-prima	212
-super	212
-gut	211/44
-besser	211/44
-besten	211/45	211/57
-gute	211/46
-guten	211/47
-guter	211/48
-gutes	211/49
-gutem	211/50
-bessere	211/51
-besseren	211/52
-besserer	211/53
-besseres	211/54
-besserem	211/55
-beste	211/56
-bester	211/58
-bestes	211/59
-bestem	211/60
-hoch	211/44
-höher	211/44
-höchsten	211/45	211/57
-hohe	211/46
-hohen	211/47
-hoher	211/48
-hohes	211/49
-hohem	211/50
-höhere	211/51
-höheren	211/52
-höherer	211/53
-höheres	211/54
-höherem	211/55
-höchste	211/56
-höchster	211/58
-höchstes	211/59
-höchstem	211/60
-nah	211/44
-näher	211/44
-nahe	211/46
-nahen	211/47
-naher	211/48
-nahes	211/49
-nahem	211/50
-nähere	211/51
-näheren	211/52
-näherer	211/53
-näheres	211/54
-näherem	211/55
-groß	211/44
-größer	211/44
-größten	211/45	211/57
-große	211/46
-großen	211/47
-großer	211/48
-großes	211/49
-großem	211/50
-größere	211/51
-größeren	211/52
-größerer	211/53
-größeres	211/54
-größerem	211/55
-größte	211/56
-größter	211/58
-größtes	211/59
-größtem	211/60
-alt	211/44
-älter	211/44
-ältesten	211/45	211/57
-alte	211/46
-alten	211/47
-alter	211/48
-altes	211/49
-altem	211/50
-ältere	211/51
-älteren	211/52
-älterer	211/53
-älteres	211/54
-älterem	211/55
-älteste	211/56
-ältester	211/58
-ältestes	211/59
-ältestem	211/60
-jung	211/44
-jünger	211/44
-jüngsten	211/45	211/57
-junge	211/46
-jungen	211/47
-junger	211/48
-junges	211/49
-jungem	211/50
-jüngere	211/51
-jüngeren	211/52
-jüngerer	211/53
-jüngeres	211/54
-jüngerem	211/55
-jüngste	211/56
-jüngster	211/58
-jüngstes	211/59
-jüngstem	211/60
-klug	211/44
-klüger	211/44
-klügsten	211/45	211/57
-kluge	211/46
-klugen	211/47
-kluger	211/48
-kluges	211/49
-klugem	211/50
-klügere	211/51
-klügeren	211/52
-klügerer	211/53
-klügeres	211/54
-klügerem	211/55
-klügste	211/56
-klügster	211/58
-klügstes	211/59
-klügstem	211/60
-dumm	211/44
-dümmer	211/44
-dümmsten	211/45	211/57
-dumme	211/46
-dummen	211/47
-dummer	211/48
-dummes	211/49
-dummem	211/50
-dümmere	211/51
-dümmeren	211/52
-dümmerer	211/53
-dümmeres	211/54
-dümmerem	211/55
-dümmste	211/56
-dümmster	211/58
-dümmstes	211/59
-dümmstem	211/60
-lang	211/44
-länger	211/44
-längsten	211/45	211/57
-lange	211/46	215
-langen	211/47
-langer	211/48
-langes	211/49
-langem	211/50
-längere	211/51
-längeren	211/52
-längerer	211/53
-längeres	211/54
-längerem	211/55
-längste	211/56
-längster	211/58
-längstes	211/59
-längstem	211/60
-kürzer	211/44
-kürzesten	211/45	211/57
-kurze	211/46
-kurzen	211/47
-kurzer	211/48
-kurzes	211/49
-kurzem	211/50
-kürzere	211/51
-kürzeren	211/52
-kürzerer	211/53
-kürzeres	211/54
-kürzerem	211/55
-kürzeste	211/56
-kürzester	211/58
-kürzestes	211/59
-kürzestem	211/60
-warm	211/44
-wärmer	211/44
-wärmsten	211/45	211/57
-warme	211/46
-warmen	211/47
-warmer	211/48
-warmes	211/49
-warmem	211/50
-wärmere	211/51
-wärmeren	211/52
-wärmerer	211/53
-wärmeres	211/54
-wärmerem	211/55
-wärmste	211/56
-wärmster	211/58
-wärmstes	211/59
-wärmstem	211/60
-kalt	211/44
-kälter	211/44
-kältesten	211/45	211/57
-kalte	211/46
-kalten	211/47
-kalter	211/48
-kaltes	211/49
-kaltem	211/50
-kältere	211/51
-kälteren	211/52
-kälterer	211/53
-kälteres	211/54
-kälterem	211/55
-kälteste	211/56
-kältester	211/58
-kältestes	211/59
-kältestem	211/60
-stark	211/44
-stärker	211/44
-stärksten	211/45	211/57
-starke	211/46
-starken	211/47
-starker	211/48
-starkes	211/49
-starkem	211/50
-stärkere	211/51
-stärkeren	211/52
-stärkerer	211/53
-stärkeres	211/54
-stärkerem	211/55
-stärkste	211/56
-stärkster	211/58
-stärkstes	211/59
-stärkstem	211/60
-schwach	211/44
-schwächer	211/44
-schwächsten	211/45	211/57
-schwache	211/46
-schwachen	211/47
-schwacher	211/48
-schwaches	211/49
-schwachem	211/50
-schwächere	211/51
-schwächeren	211/52
-schwächerer	211/53
-schwächeres	211/54
-schwächerem	211/55
-schwächste	211/56
-schwächster	211/58
-schwächstes	211/59
-schwächstem	211/60
-arm	211/44
-ärmer	211/44
-ärmsten	211/45	211/57
-arme	211/46
-armen	211/47
-armer	211/48
-armes	211/49
-armem	211/50
-ärmere	211/51
-ärmeren	211/52
-ärmerer	211/53
-ärmeres	211/54
-ärmerem	211/55
-ärmste	211/56
-ärmster	211/58
-ärmstes	211/59
-ärmstem	211/60
-hart	211/44
-härter	211/44
-härtesten	211/45	211/57
-harte	211/46
-harten	211/47
-harter	211/48
-hartes	211/49
-hartem	211/50
-härtere	211/51
-härteren	211/52
-härterer	211/53
-härteres	211/54
-härterem	211/55
-härteste	211/56
-härtester	211/58
-härtestes	211/59
-härtestem	211/60
-krank	211/44
-kränker	211/44
-kränksten	211/45	211/57
-kranke	211/46
-kranken	211/47
-kranker	211/48
-krankes	211/49
-krankem	211/50
-kränkere	211/51
-kränkeren	211/52
-kränkerer	211/53
-kränkeres	211/54
-kränkerem	211/55
-kränkste	211/56
-kränkster	211/58
-kränkstes	211/59
-kränkstem	211/60
-gesund	211/44
-gesünder	211/44
-gesündesten	211/45	211/57
-gesunde	211/46
-gesunden	211/47
-gesunder	211/48
-gesundes	211/49
-gesundem	211/50
-gesündere	211/51
-gesünderen	211/52
-gesünderer	211/53
-gesünderes	211/54
-gesünderem	211/55
-gesündeste	211/56
-gesündester	211/58
-gesündestes	211/59
-gesündestem	211/60
-treu	213/31
-treue	213/26
-treuen	213/27
-treuer	213/28	213/32
-treues	213/29
-treuem	213/30
-treuere	213/33
-treueren	213/34
-treuerer	213/35
-treueres	213/36
-treuerem	213/37
-treusten	213/38	213/40
-treuste	213/39
-treuster	213/41
-treustes	213/42
-treustem	213/43
-dankbar	213/31
-dankbarere	213/33
-dankbareren	213/34
-dankbarerer	213/35
-dankbareres	213/36
-dankbarerem	213/37
-dankbarsten	213/38	213/40
-dankbarste	213/39
-dankbarster	213/41
-dankbarstes	213/42
-dankbarstem	213/43
-ähnlich	213/31
-ähnliche	213/26
-ähnlichen	213/27
-ähnlicher	213/28	213/32
-ähnliches	213/29
-ähnlichem	213/30
-ähnlichere	213/33
-ähnlicheren	213/34
-ähnlicherer	213/35
-ähnlicheres	213/36
-ähnlicherem	213/37
-ähnlichsten	213/38	213/40
-ähnlichste	213/39
-ähnlichster	213/41
-ähnlichstes	213/42
-ähnlichstem	213/43
-fremd	213/31
-fremde	213/26
-fremden	213/27
-fremder	213/28	213/32
-fremdes	213/29
-fremdem	213/30
-fremdere	213/33
-fremderen	213/34
-fremderer	213/35
-fremderes	213/36
-fremderem	213/37
-fremdesten	213/38	213/40
-fremdeste	213/39
-fremdester	213/41
-fremdestes	213/42
-fremdestem	213/43
-nützlich	213/31
-nützliche	213/26
-nützlichen	213/27
-nützlicher	213/28	213/32
-nützliches	213/29
-nützlichem	213/30
-nützlichere	213/33
-nützlicheren	213/34
-nützlicherer	213/35
-nützlicheres	213/36
-nützlicherem	213/37
-nützlichsten	213/38	213/40
-nützlichste	213/39
-nützlichster	213/41
-nützlichstes	213/42
-nützlichstem	213/43
-würdig	214/31
-würdige	214/26
-würdigen	214/27
-würdiger	214/28	214/32
-würdiges	214/29
-würdigem	214/30
-würdigere	214/33
-würdigeren	214/34
-würdigerer	214/35
-würdigeres	214/36
-würdigerem	214/37
-würdigsten	214/38	214/40
-würdigste	214/39
-würdigster	214/41
-würdigstes	214/42
-würdigstem	214/43
-fähig	214/31
-fähige	214/26
-fähigen	214/27
-fähiger	214/28	214/32
-fähiges	214/29
-fähigem	214/30
-fähigere	214/33
-fähigeren	214/34
-fähigerer	214/35
-fähigeres	214/36
-fähigerem	214/37
-fähigsten	214/38	214/40
-fähigste	214/39
-fähigster	214/41
-fähigstes	214/42
-fähigstem	214/43
-morgen	215
-vorgestern	215
-übermorgen	215
-jetzt	215
-nun	215
-damals	215
-bald	215
-gleich	215
-sofort	215
-eben	215
-oft	215
-öfter	215
-nie	215
-niemals	215
-manchmal	215
-meistens	215
-stets	215
-wieder	215
-einmal	215
-zweimal	215
-dreimal	215
-bisher	215
-endlich	215
-zuerst	215
-zuletzt	215
-zunächst	215
-inzwischen	215
-neulich	215
-morgens	215
-mittags	215
-abends	215
-nachts	215
-vorher	215
-nachher	215
-vorn	215
-vorne	215
-hinten	215
-links	215
-rechts	215
-draußen	215
-drinnen	215
-überall	215
-nirgends	215
-nirgendwo	215
-irgendwo	215
-irgendwann	215
-irgendwie	215
-dahin	215
-dorthin	215
-hierher	215
-fort	215
-heim	215
-vorbei	215
-unterwegs	215
-gern	215
-gerne	215
-kaum	215
-anders	215
-leider	215
-vielleicht	215
-wohl	215
-trotzdem	215
-dennoch	215
-deshalb	215
-deswegen	215
-daher	215
-darum	215
-sonst	215
-außerdem	215
-zwar	215
-hoffentlich	215
-sicherlich	215
-überhaupt	215
-ebenfalls	215
-umsonst	215
-daraus	215
-dabei	215
-dadurch	215
-dahinter	215
-darin	215
-danach	215
-daneben	215
-darunter	215
-davor	215
-dazwischen	215
-hierbei	215
-hierfür	215
-hiermit	215
-hierzu	215
+halber	65	220/28
+entlang	67
+her	68	102
+hin	68	104
+hinaus	68
+herum	68	103	224
+und	70
+sowie	70
+aber	71	91	224
+sondern	71
+denn	71	224
+doch	71	93	224
+beziehungsweise	71
+entweder	72
+oder	73
+weder	74
+noch	75	86	224
+sowohl	76
+dass	78
+daß	78
+ob	79
+weil	80
+da	80	90	92	224
+wenn	80
+falls	80
+nachdem	80
+bevor	80
+ehe	80
+seitdem	80	224
+sobald	80
+solange	80
+sooft	80
+obwohl	80
+obgleich	80
+obschon	80
+wenngleich	80
+damit	80	224
+sodass	80
+indem	80
+sofern	80
+soweit	80
+zumal	80
+wohingegen	80
+so	81	88	92	224
+nicht	84
+nur	86	224
+auch	86	224
+sogar	86	224
+selbst	86	90	91	224
+allein	86	224
+schon	86	224
+erst	86	224
+bereits	86	224
+gerade	86	224
+besonders	86	88	224
+insbesondere	86
+etwa	86	224
+fast	86	224
+rund	86
+knapp	86
+ungefähr	86
+mindestens	86
+höchstens	86
+genau	86	220/31
+direkt	87
+kurz	87	220/44
+mitten	87
+gleich	87	224
+weit	87	220/31
+sehr	88	224
+ganz	88	220/230
+ziemlich	88
+recht	88
+äußerst	88
+völlig	88
+total	88
+echt	88
+wirklich	88	220/230
+immer	88	224
+gar	88	224
+all	89
+solch	89
+welch	89
+manch	89
+hier	90	224
+dort	90	224
+oben	90	224
+unten	90	224
+heute	90	224
+gestern	90	224
+daran	90	224
+darauf	90	224
+dafür	90	224
+davon	90	224
+dazu	90	224
+darüber	90	224
+jedoch	91	224
+also	91	93	224
+allerdings	91	224
+jedenfalls	91	224
+hingegen	91
+dagegen	91	224
+dann	92	224
+ja	93	224
+nein	93
+danke	93	146/73	146/87
+bitte	93	162/73	224
+hallo	93
+ach	93
+oh	93
+na	93
+okay	93
+fern	100
+fest	101
+los	105
+teil	109	141/87
+weg	112	224
+weiter	113	220/28	220/32
+zurück	115	224
+zusammen	116	224
+null	117
+zwei	117
+drei	117
+vier	117
+fünf	117
+sechs	117
+sieben	117
+acht	117
+neun	117
+zehn	117
+elf	117
+zwölf	117
+dreizehn	117
+vierzehn	117
+fünfzehn	117
+sechzehn	117
+siebzehn	117
+achtzehn	117
+neunzehn	117
+zwanzig	117
+dreißig	117
+vierzig	117
+fünfzig	117
+sechzig	117
+siebzig	117
+achtzig	117
+neunzig	117
+hundert	117
+tausend	117
+bin	118/195
+bist	118/196
+warst	118/196
+wärst	118/196
+wärest	118/196
+seist	118/196
+seiest	118/196
+ist	118/197
+war	118/198
+wäre	118/198
+wär	118/198
+sei	118/198	118/201
+sind	118/199
+waren	118/199
+wären	118/199
+seien	118/199
+seid	118/200	118/202
+wart	118/200
+wärt	118/200
+wäret	118/200
+gewesen	118/204
+haben	119/72
+habe	119/73
+habt	119/74
+habende	119/75
+habenden	119/76
+habender	119/77
+habendes	119/78
+habendem	119/79
+habbare	119/80
+habbaren	119/81
+habbarer	119/82
+habbares	119/83
+habbarem	119/84
+hast	119/98
+hat	119/99
+hab	119/100
+hatte	119/101
+hätte	119/101
+hattest	119/102
+hättest	119/102
+hatten	119/103
+hätten	119/103
+hattet	119/104
+hättet	119/104
+gehabt	119/105
+gehabte	119/106
+gehabten	119/107
+gehabter	119/108
+gehabtes	119/109
+gehabtem	119/110
+werde	120/205
+würde	120/206
+wirst	120/207
+würdest	120/207
+wird	120/208
+werden	120/209	120/215
+würden	120/209
+werdet	120/210
+würdet	120/210
+wurde	120/211
+wurdest	120/212
+wurden	120/213
+wurdet	120/214
+worden	120/216
+geworden	120/217
+können	121/111
+könnt	121/112
+kann	121/113
+konnte	121/113
+könnte	121/113
+könne	121/114
+kannst	121/115
+konntest	121/115
+könntest	121/115
+konnten	121/116
+könnten	121/116
+konntet	121/117
+könntet	121/117
+gekonnt	121/118
+könnende	121/119
+könnenden	121/120
+könnender	121/121
+könnendes	121/122
+könnendem	121/123
+wollen	121/111	122/111
+wollt	121/112	122/112
+will	121/113	122/113
+wollte	121/113	122/113
+wolle	121/114	122/114
+willst	121/115	122/115
+wolltest	121/115	122/115
+wollten	121/116	122/116
+wolltet	121/117	122/117
+gewollt	121/118	122/118
+wollende	121/119	122/119
+wollenden	121/120	122/120
+wollender	121/121	122/121
+wollendes	121/122	122/122
+wollendem	121/123	122/123
+mögen	121/111	122/111
+mögt	121/112	122/112
+mag	121/113	122/113
+mochte	121/113	122/113
+möchte	121/113	122/113
+möge	121/114	122/114
+magst	121/115	122/115
+mochtest	121/115	122/115
+möchtest	121/115	122/115
+mochten	121/116	122/116
+möchten	121/116	122/116
+mochtet	121/117	122/117
+möchtet	121/117	122/117
+gemocht	121/118	122/118
+mögende	121/119	122/119
+mögenden	121/120	122/120
+mögender	121/121	122/121
+mögendes	121/122	122/122
+mögendem	121/123	122/123
+müssen	123/111
+müsst	123/112
+muss	123/113
+musste	123/113
+müsste	123/113
+müsse	123/114
+musst	123/115
+musstest	123/115
+müsstest	123/115
+mussten	123/116
+müssten	123/116
+musstet	123/117
+müsstet	123/117
+gemusst	123/118
+müssende	123/119
+müssenden	123/120
+müssender	123/121
+müssendes	123/122
+müssendem	123/123
+dürfen	123/111
+dürft	123/112
+darf	123/113
+durfte	123/113
+dürfte	123/113
+dürfe	123/114
+darfst	123/115
+durftest	123/115
+dürftest	123/115
+durften	123/116
+dürften	123/116
+durftet	123/117
+dürftet	123/117
+gedurft	123/118
+dürfende	123/119
+dürfenden	123/120
+dürfender	123/121
+dürfendes	123/122
+dürfendem	123/123
+sollen	123/111
+sollt	123/112
+soll	123/113
+sollte	123/113
+solle	123/114
+sollst	123/115
+solltest	123/115
+sollten	123/116
+solltet	123/117
+gesollt	123/118
+sollende	123/119
+sollenden	123/120
+sollender	123/121
+sollendes	123/122
+sollendem	123/123
+lassen	124/72
+lasse	124/73
+lasst	124/74
+lassende	124/75
+lassenden	124/76
+lassender	124/77
+lassendes	124/78
+lassendem	124/79
+lassbare	124/80
+lassbaren	124/81
+lassbarer	124/82
+lassbares	124/83
+lassbarem	124/84
+lässt	124/98	124/99
+lass	124/100
+ließ	124/101
+ließe	124/101
+ließt	124/102	124/104
+ließest	124/102
+ließen	124/103
+ließet	124/104
+gelassen	124/105
+gelassene	124/106
+gelassenen	124/107
+gelassener	124/108
+gelassenes	124/109
+gelassenem	124/110
+scheinen	125/72
+scheine	125/73
+scheint	125/74	125/99
+scheinende	125/75
+scheinenden	125/76
+scheinender	125/77
+scheinendes	125/78
+scheinendem	125/79
+scheinbare	125/80
+scheinbaren	125/81
+scheinbarer	125/82
+scheinbares	125/83
+scheinbarem	125/84
+scheinst	125/98
+schien	125/101
+schiene	125/101
+schienst	125/102
+schienest	125/102
+schienen	125/103
+schient	125/104
+schienet	125/104
+geschienen	125/105
+geschienene	125/106
+geschienenen	125/107
+geschienener	125/108
+geschienenes	125/109
+geschienenem	125/110
+brauchen	126/72
+brauche	126/73	126/87
+braucht	126/74	126/86
+brauchende	126/75
+brauchenden	126/76
+brauchender	126/77
+brauchendes	126/78
+brauchendem	126/79
+brauchbare	126/80
+brauchbaren	126/81
+brauchbarer	126/82
+brauchbares	126/83
+brauchbarem	126/84
+brauchst	126/85
+brauch	126/87
+brauchte	126/88
+brauchtest	126/89
+brauchten	126/90
+brauchtet	126/91
+gebraucht	126/92
+gebrauchte	126/93
+gebrauchten	126/94
+gebrauchter	126/95
+gebrauchtes	126/96
+gebrauchtem	126/97
+pflegen	126/72
+pflege	126/73	126/87
+pflegt	126/74	126/86
+pflegende	126/75
+pflegenden	126/76
+pflegender	126/77
+pflegendes	126/78
+pflegendem	126/79
+pflegbare	126/80
+pflegbaren	126/81
+pflegbarer	126/82
+pflegbares	126/83
+pflegbarem	126/84
+pflegst	126/85
+pfleg	126/87
+pflegte	126/88
+pflegtest	126/89
+pflegten	126/90
+pflegtet	126/91
+gepflegt	126/92
+gepflegte	126/93
+gepflegten	126/94
+gepflegter	126/95
+gepflegtes	126/96
+gepflegtem	126/97
+bekommen	127/72	127/105
+bekomme	127/73
+bekommt	127/74	127/99
+bekommende	127/75
+bekommenden	127/76
+bekommender	127/77
+bekommendes	127/78
+bekommendem	127/79
+bekommbare	127/80
+bekommbaren	127/81
+bekommbarer	127/82
+bekommbares	127/83
+bekommbarem	127/84
+bekommst	127/98
+bekam	127/101
+bekäme	127/101
+bekamst	127/102
+bekämest	127/102
+bekamen	127/103
+bekämen	127/103
+bekamt	127/104
+bekämet	127/104
+bekommene	127/106
+bekommenen	127/107
+bekommener	127/108
+bekommenes	127/109
+bekommenem	127/110
+erhalten	127/72	127/105
+erhalte	127/73
+erhaltet	127/74
+erhaltende	127/75
+erhaltenden	127/76
+erhaltender	127/77
+erhaltendes	127/78
+erhaltendem	127/79
+erhaltbare	127/80
+erhaltbaren	127/81
+erhaltbarer	127/82
+erhaltbares	127/83
+erhaltbarem	127/84
+erhältst	127/98
+erhält	127/99
+erhielt	127/101
+erhielte	127/101
+erhieltest	127/102
+erhielten	127/103
+erhieltet	127/104
+erhaltene	127/106
+erhaltenen	127/107
+erhaltener	127/108
+erhaltenes	127/109
+erhaltenem	127/110
+kriegen	127/72
+kriege	127/73	127/87
+kriegt	127/74	127/86
+kriegende	127/75
+kriegenden	127/76
+kriegender	127/77
+kriegendes	127/78
+kriegendem	127/79
+kriegbare	127/80
+kriegbaren	127/81
+kriegbarer	127/82
+kriegbares	127/83
+kriegbarem	127/84
+kriegst	127/85
+krieg	127/87
+kriegte	127/88
+kriegtest	127/89
+kriegten	127/90
+kriegtet	127/91
+gekriegt	127/92
+gekriegte	127/93
+gekriegten	127/94
+gekriegter	127/95
+gekriegtes	127/96
+gekriegtem	127/97
+sehen	128/72	163/125	173/125	178/125
+sehe	128/73	163/128	173/128	178/128
+seht	128/74	163/130	173/130	178/130
+sehende	128/75
+sehenden	128/76
+sehender	128/77
+sehendes	128/78
+sehendem	128/79
+sehbare	128/80
+sehbaren	128/81
+sehbarer	128/82
+sehbares	128/83
+sehbarem	128/84
+siehst	128/98	163/160	173/160	178/160
+sieht	128/99	163/162	173/162	178/162
+sieh	128/100	163/158
+sah	128/101	163/164	173/164	178/164
+sähe	128/101
+sahst	128/102	163/160	173/160	178/160
+sähest	128/102
+sahen	128/103	163/166	173/166	178/166
+sähen	128/103
+saht	128/104	163/168	173/168	178/168
+sähet	128/104
+gesehen	128/105
+gesehene	128/106
+gesehenen	128/107
+gesehener	128/108
+gesehenes	128/109
+gesehenem	128/110
+hören	128/72	170/125	194/125
+höre	128/73	128/87	170/128	170/141	194/128	194/141
+hört	128/74	128/86	170/130	170/145	194/130	194/145
+hörende	128/75
+hörenden	128/76
+hörender	128/77
+hörendes	128/78
+hörendem	128/79
+hörbare	128/80
+hörbaren	128/81
+hörbarer	128/82
+hörbares	128/83
+hörbarem	128/84
+hörst	128/85	170/143	194/143
+hör	128/87	170/141	194/141
+hörte	128/88	170/147	194/147
+hörtest	128/89	170/143	194/143
+hörten	128/90	170/149	194/149
+hörtet	128/91	170/151	194/151
+gehört	128/92	147/74	147/86	147/92
+gehörte	128/93	147/88	147/93
+gehörten	128/94	147/90	147/94
+gehörter	128/95	147/95
+gehörtes	128/96	147/96
+gehörtem	128/97	147/97
+fühlen	128/72
+fühle	128/73	128/87
+fühlt	128/74	128/86
+fühlende	128/75
+fühlenden	128/76
+fühlender	128/77
+fühlendes	128/78
+fühlendem	128/79
+fühlbare	128/80
+fühlbaren	128/81
+fühlbarer	128/82
+fühlbares	128/83
+fühlbarem	128/84
+fühlst	128/85
+fühl	128/87
+fühlte	128/88
+fühltest	128/89
+fühlten	128/90
+fühltet	128/91
+gefühlt	128/92
+gefühlte	128/93
+gefühlten	128/94
+gefühlter	128/95
+gefühltes	128/96
+gefühltem	128/97
+spüren	128/72
+spüre	128/73	128/87
+spürt	128/74	128/86
+spürende	128/75
+spürenden	128/76
+spürender	128/77
+spürendes	128/78
+spürendem	128/79
+spürbare	128/80
+spürbaren	128/81
+spürbarer	128/82
+spürbares	128/83
+spürbarem	128/84
+spürst	128/85
+spür	128/87
+spürte	128/88
+spürtest	128/89
+spürten	128/90
+spürtet	128/91
+gespürt	128/92
+gespürte	128/93
+gespürten	128/94
+gespürter	128/95
+gespürtes	128/96
+gespürtem	128/97
+versuchen	129/72
+versuche	129/73	129/87
+versucht	129/74	129/86	129/92
+versuchende	129/75
+versuchenden	129/76
+versuchender	129/77
+versuchendes	129/78
+versuchendem	129/79
+versuchbare	129/80
+versuchbaren	129/81
+versuchbarer	129/82
+versuchbares	129/83
+versuchbarem	129/84
+versuchst	129/85
+versuch	129/87
+versuchte	129/88	129/93
+versuchtest	129/89
+versuchten	129/90	129/94
+versuchtet	129/91
+versuchter	129/95
+versuchtes	129/96
+versuchtem	129/97
+wagen	129/72
+wage	129/73	129/87
+wagt	129/74	129/86
+wagende	129/75
+wagenden	129/76
+wagender	129/77
+wagendes	129/78
+wagendem	129/79
+wagbare	129/80
+wagbaren	129/81
+wagbarer	129/82
+wagbares	129/83
+wagbarem	129/84
+wagst	129/85
+wag	129/87
+wagte	129/88
+wagtest	129/89
+wagten	129/90
+wagtet	129/91
+gewagt	129/92
+gewagte	129/93
+gewagten	129/94
+gewagter	129/95
+gewagtes	129/96
+gewagtem	129/97
+planen	129/72
+plane	129/73	129/87
+plant	129/74	129/86
+planende	129/75
+planenden	129/76
+planender	129/77
+planendes	129/78
+planendem	129/79
+planbare	129/80
+planbaren	129/81
+planbarer	129/82
+planbares	129/83
+planbarem	129/84
+planst	129/85
+plan	129/87
+plante	129/88
+plantest	129/89
+planten	129/90
+plantet	129/91
+geplant	129/92
+geplante	129/93
+geplanten	129/94
+geplanter	129/95
+geplantes	129/96
+geplantem	129/97
+lernen	129/72
+lerne	129/73	129/87
+lernt	129/74	129/86
+lernende	129/75
+lernenden	129/76
+lernender	129/77
+lernendes	129/78
+lernendem	129/79
+lernbare	129/80
+lernbaren	129/81
+lernbarer	129/82
+lernbares	129/83
+lernbarem	129/84
+lernst	129/85
+lern	129/87
+lernte	129/88
+lerntest	129/89
+lernten	129/90
+lerntet	129/91
+gelernt	129/92
+gelernte	129/93
+gelernten	129/94
+gelernter	129/95
+gelerntes	129/96
+gelerntem	129/97
+beginnen	129/72
+beginne	129/73
+beginnt	129/74	129/99
+beginnende	129/75
+beginnenden	129/76
+beginnender	129/77
+beginnendes	129/78
+beginnendem	129/79
+beginnbare	129/80
+beginnbaren	129/81
+beginnbarer	129/82
+beginnbares	129/83
+beginnbarem	129/84
+beginnst	129/98
+beginn	129/100
+begann	129/101
+begänne	129/101
+begannst	129/102
+begännest	129/102
+begannen	129/103
+begännen	129/103
+begannt	129/104
+begännet	129/104
+begonnen	129/105
+begonnene	129/106
+begonnenen	129/107
+begonnener	129/108
+begonnenes	129/109
+begonnenem	129/110
+vergessen	129/72	129/105
+vergesse	129/73
+vergesst	129/74
+vergessende	129/75
+vergessenden	129/76
+vergessender	129/77
+vergessendes	129/78
+vergessendem	129/79
+vergessbare	129/80
+vergessbaren	129/81
+vergessbarer	129/82
+vergessbares	129/83
+vergessbarem	129/84
+vergisst	129/98	129/99
+vergiss	129/100
+vergaß	129/101
+vergäße	129/101
+vergaßt	129/102	129/104
+vergäßest	129/102
+vergaßen	129/103
+vergäßen	129/103
+vergäßet	129/104
+vergessene	129/106
+vergessenen	129/107
+vergessener	129/108
+vergessenes	129/109
+vergessenem	129/110
+beschließen	129/72
+beschließe	129/73
+beschließt	129/74	129/98	129/99
+beschließende	129/75
+beschließenden	129/76
+beschließender	129/77
+beschließendes	129/78
+beschließendem	129/79
+beschließbare	129/80
+beschließbaren	129/81
+beschließbarer	129/82
+beschließbares	129/83
+beschließbarem	129/84
+beschloss	129/101
+beschlösse	129/101
+beschlosst	129/102	129/104
+beschlössest	129/102
+beschlossen	129/103	129/105
+beschlössen	129/103
+beschlösset	129/104
+beschlossene	129/106
+beschlossenen	129/107
+beschlossener	129/108
+beschlossenes	129/109
+beschlossenem	129/110
+erlauben	130/72
+erlaube	130/73	130/87
+erlaubt	130/74	130/86	130/92
+erlaubende	130/75
+erlaubenden	130/76
+erlaubender	130/77
+erlaubendes	130/78
+erlaubendem	130/79
+erlaubbare	130/80
+erlaubbaren	130/81
+erlaubbarer	130/82
+erlaubbares	130/83
+erlaubbarem	130/84
+erlaubst	130/85
+erlaub	130/87
+erlaubte	130/88	130/93
+erlaubtest	130/89
+erlaubten	130/90	130/94
+erlaubtet	130/91
+erlaubter	130/95
+erlaubtes	130/96
+erlaubtem	130/97
+versprechen	130/72
+verspreche	130/73
+versprecht	130/74
+versprechende	130/75
+versprechenden	130/76
+versprechender	130/77
+versprechendes	130/78
+versprechendem	130/79
+versprechbare	130/80
+versprechbaren	130/81
+versprechbarer	130/82
+versprechbares	130/83
+versprechbarem	130/84
+versprichst	130/98
+verspricht	130/99
+versprich	130/100
+versprach	130/101
+verspräche	130/101
+versprachst	130/102
+versprächest	130/102
+versprachen	130/103
+versprächen	130/103
+verspracht	130/104
+versprächet	130/104
+versprochen	130/105
+versprochene	130/106
+versprochenen	130/107
+versprochener	130/108
+versprochenes	130/109
+versprochenem	130/110
+empfehlen	130/72
+empfehle	130/73
+empfehlt	130/74
+empfehlende	130/75
+empfehlenden	130/76
+empfehlender	130/77
+empfehlendes	130/78
+empfehlendem	130/79
+empfehlbare	130/80
+empfehlbaren	130/81
+empfehlbarer	130/82
+empfehlbares	130/83
+empfehlbarem	130/84
+empfiehlst	130/98
+empfiehlt	130/99
+empfiehl	130/100
+empfahl	130/101
+empfähle	130/101
+empfahlst	130/102
+empfählest	130/102
+empfahlen	130/103
+empfählen	130/103
+empfahlt	130/104
+empfählet	130/104
+empfohlen	130/105
+empfohlene	130/106
+empfohlenen	130/107
+empfohlener	130/108
+empfohlenes	130/109
+empfohlenem	130/110
+verbieten	130/72
+verbiete	130/73
+verbietet	130/74	130/99
+verbietende	130/75
+verbietenden	130/76
+verbietender	130/77
+verbietendes	130/78
+verbietendem	130/79
+verbietbare	130/80
+verbietbaren	130/81
+verbietbarer	130/82
+verbietbares	130/83
+verbietbarem	130/84
+verbietest	130/98
+verbot	130/101
+verböte	130/101
+verbotest	130/102
+verbötest	130/102
+verboten	130/103	130/105
+verböten	130/103
+verbotet	130/104
+verbötet	130/104
+verbotene	130/106
+verbotenen	130/107
+verbotener	130/108
+verbotenes	130/109
+verbotenem	130/110
+lachen	131/72	163/125	172/125	183/125
+lache	131/73	131/87	163/128	163/141	172/128	172/141	183/128	183/141
+lacht	131/74	131/86	163/130	163/145	172/130	172/145	183/130	183/145
+lachende	131/75
+lachenden	131/76
+lachender	131/77
+lachendes	131/78
+lachendem	131/79
+lachbare	131/80
+lachbaren	131/81
+lachbarer	131/82
+lachbares	131/83
+lachbarem	131/84
+lachst	131/85	163/143	172/143	183/143
+lach	131/87	163/141	172/141	183/141
+lachte	131/88	163/147	172/147	183/147
+lachtest	131/89	163/143	172/143	183/143
+lachten	131/90	163/149	172/149	183/149
+lachtet	131/91	163/151	172/151	183/151
+gelacht	131/92
+gelachte	131/93
+gelachten	131/94
+gelachter	131/95
+gelachtes	131/96
+gelachtem	131/97
+arbeiten	131/72	192/125	197/125
+arbeite	131/73	131/87	192/128	192/141	197/128	197/141
+arbeitet	131/74	131/86	192/130	192/145	197/130	197/145
+arbeitende	131/75
+arbeitenden	131/76
+arbeitender	131/77
+arbeitendes	131/78
+arbeitendem	131/79
+arbeitbare	131/80
+arbeitbaren	131/81
+arbeitbarer	131/82
+arbeitbares	131/83
+arbeitbarem	131/84
+arbeitest	131/85	192/143	197/143
+arbeitete	131/88	192/147	197/147
+arbeitetest	131/89	192/143	197/143
+arbeiteten	131/90	192/149	197/149
+arbeitetet	131/91	192/151	197/151
+gearbeitet	131/92
+gearbeitete	131/93
+gearbeiteten	131/94
+gearbeiteter	131/95
+gearbeitetes	131/96
+gearbeitetem	131/97
+warten	131/72
+warte	131/73	131/87
+wartet	131/74	131/86
+wartende	131/75
+wartenden	131/76
+wartender	131/77
+wartendes	131/78
+wartendem	131/79
+wartbare	131/80
+wartbaren	131/81
+wartbarer	131/82
+wartbares	131/83
+wartbarem	131/84
+wartest	131/85
+wartete	131/88
+wartetest	131/89
+warteten	131/90
+wartetet	131/91
+gewartet	131/92
+gewartete	131/93
+gewarteten	131/94
+gewarteter	131/95
+gewartetes	131/96
+gewartetem	131/97
+wohnen	131/72
+wohne	131/73	131/87
+wohnt	131/74	131/86
+wohnende	131/75
+wohnenden	131/76
+wohnender	131/77
+wohnendes	131/78
+wohnendem	131/79
+wohnbare	131/80
+wohnbaren	131/81
+wohnbarer	131/82
+wohnbares	131/83
+wohnbarem	131/84
+wohnst	131/85
+wohn	131/87
+wohnte	131/88
+wohntest	131/89
+wohnten	131/90
+wohntet	131/91
+gewohnt	131/92
+gewohnte	131/93
+gewohnten	131/94
+gewohnter	131/95
+gewohntes	131/96
+gewohntem	131/97
+leben	131/72
+lebe	131/73	131/87
+lebt	131/74	131/86
+lebende	131/75
+lebenden	131/76
+lebender	131/77
+lebendes	131/78
+lebendem	131/79
+lebbare	131/80
+lebbaren	131/81
+lebbarer	131/82
+lebbares	131/83
+lebbarem	131/84
+lebst	131/85
+leb	131/87
+lebte	131/88
+lebtest	131/89
+lebten	131/90
+lebtet	131/91
+gelebt	131/92
+gelebte	131/93
+gelebten	131/94
+gelebter	131/95
+gelebtes	131/96
+gelebtem	131/97
+tanzen	131/72
+tanze	131/73	131/87
+tanzt	131/74	131/85	131/86
+tanzende	131/75
+tanzenden	131/76
+tanzender	131/77
+tanzendes	131/78
+tanzendem	131/79
+tanzbare	131/80
+tanzbaren	131/81
+tanzbarer	131/82
+tanzbares	131/83
+tanzbarem	131/84
+tanz	131/87
+tanzte	131/88
+tanztest	131/89
+tanzten	131/90
+tanztet	131/91
+getanzt	131/92
+getanzte	131/93
+getanzten	131/94
+getanzter	131/95
+getanztes	131/96
+getanztem	131/97
+weinen	131/72
+weine	131/73	131/87
+weint	131/74	131/86
+weinende	131/75
+weinenden	131/76
+weinender	131/77
+weinendes	131/78
+weinendem	131/79
+weinbare	131/80
+weinbaren	131/81
+weinbarer	131/82
+weinbares	131/83
+weinbarem	131/84
+weinst	131/85
+wein	131/87
+weinte	131/88
+weintest	131/89
+weinten	131/90
+weintet	131/91
+geweint	131/92
+geweinte	131/93
+geweinten	131/94
+geweinter	131/95
+geweintes	131/96
+geweintem	131/97
+lächeln	131/72
+lächele	131/73	131/87
+lächelt	131/74	131/86
+lächelnde	131/75
+lächelnden	131/76
+lächelnder	131/77
+lächelndes	131/78
+lächelndem	131/79
+lächelbare	131/80
+lächelbaren	131/81
+lächelbarer	131/82
+lächelbares	131/83
+lächelbarem	131/84
+lächelst	131/85
+lächel	131/87
+lächelte	131/88
+lächeltest	131/89
+lächelten	131/90
+lächeltet	131/91
+gelächelt	131/92
+gelächelte	131/93
+gelächelten	131/94
+gelächelter	131/95
+gelächeltes	131/96
+gelächeltem	131/97
+bellen	131/72
+belle	131/73	131/87
+bellt	131/74	131/86
+bellende	131/75
+bellenden	131/76
+bellender	131/77
+bellendes	131/78
+bellendem	131/79
+bellbare	131/80
+bellbaren	131/81
+bellbarer	131/82
+bellbares	131/83
+bellbarem	131/84
+bellst	131/85
+bell	131/87
+bellte	131/88
+belltest	131/89
+bellten	131/90
+belltet	131/91
+gebellt	131/92
+gebellte	131/93
+gebellten	131/94
+gebellter	131/95
+gebelltes	131/96
+gebelltem	131/97
+reden	131/72
+rede	131/73	131/87
+redet	131/74	131/86
+redende	131/75
+redenden	131/76
+redender	131/77
+redendes	131/78
+redendem	131/79
+redbare	131/80
+redbaren	131/81
+redbarer	131/82
+redbares	131/83
+redbarem	131/84
+redest	131/85
+redete	131/88
+redetest	131/89
+redeten	131/90
+redetet	131/91
+geredet	131/92
+geredete	131/93
+geredeten	131/94
+geredeter	131/95
+geredetes	131/96
+geredetem	131/97
+atmen	131/72
+atme	131/73	131/87
+atmet	131/74	131/86
+atmende	131/75
+atmenden	131/76
+atmender	131/77
+atmendes	131/78
+atmendem	131/79
+atmbare	131/80
+atmbaren	131/81
+atmbarer	131/82
+atmbares	131/83
+atmbarem	131/84
+atmest	131/85
+atmete	131/88
+atmetest	131/89
+atmeten	131/90
+atmetet	131/91
+geatmet	131/92
+geatmete	131/93
+geatmeten	131/94
+geatmeter	131/95
+geatmetes	131/96
+geatmetem	131/97
+husten	131/72
+huste	131/73	131/87
+hustet	131/74	131/86
+hustende	131/75
+hustenden	131/76
+hustender	131/77
+hustendes	131/78
+hustendem	131/79
+hustbare	131/80
+hustbaren	131/81
+hustbarer	131/82
+hustbares	131/83
+hustbarem	131/84
+hustest	131/85
+hustete	131/88
+hustetest	131/89
+husteten	131/90
+hustetet	131/91
+gehustet	131/92
+gehustete	131/93
+gehusteten	131/94
+gehusteter	131/95
+gehustetes	131/96
+gehustetem	131/97
+schnarchen	131/72
+schnarche	131/73	131/87
+schnarcht	131/74	131/86
+schnarchende	131/75
+schnarchenden	131/76
+schnarchender	131/77
+schnarchendes	131/78
+schnarchendem	131/79
+schnarchbare	131/80
+schnarchbaren	131/81
+schnarchbarer	131/82
+schnarchbares	131/83
+schnarchbarem	131/84
+schnarchst	131/85
+schnarch	131/87
+schnarchte	131/88
+schnarchtest	131/89
+schnarchten	131/90
+schnarchtet	131/91
+geschnarcht	131/92
+geschnarchte	131/93
+geschnarchten	131/94
+geschnarchter	131/95
+geschnarchtes	131/96
+geschnarchtem	131/97
+träumen	131/72
+träume	131/73	131/87
+träumt	131/74	131/86
+träumende	131/75
+träumenden	131/76
+träumender	131/77
+träumendes	131/78
+träumendem	131/79
+träumbare	131/80
+träumbaren	131/81
+träumbarer	131/82
+träumbares	131/83
+träumbarem	131/84
+träumst	131/85
+träum	131/87
+träumte	131/88
+träumtest	131/89
+träumten	131/90
+träumtet	131/91
+geträumt	131/92
+geträumte	131/93
+geträumten	131/94
+geträumter	131/95
+geträumtes	131/96
+geträumtem	131/97
+dauern	131/72
+dauere	131/73	131/87
+dauert	131/74	131/86
+dauernde	131/75
+dauernden	131/76
+dauernder	131/77
+dauerndes	131/78
+dauerndem	131/79
+dauerbare	131/80
+dauerbaren	131/81
+dauerbarer	131/82
+dauerbares	131/83
+dauerbarem	131/84
+dauerst	131/85
+dauer	131/87
+dauerte	131/88
+dauertest	131/89
+dauerten	131/90
+dauertet	131/91
+gedauert	131/92
+gedauerte	131/93
+gedauerten	131/94
+gedauerter	131/95
+gedauertes	131/96
+gedauertem	131/97
+enden	131/72
+ende	131/73	131/87
+endet	131/74	131/86
+endende	131/75
+endenden	131/76
+endender	131/77
+endendes	131/78
+endendem	131/79
+endbare	131/80
+endbaren	131/81
+endbarer	131/82
+endbares	131/83
+endbarem	131/84
+endest	131/85
+endete	131/88
+endetest	131/89
+endeten	131/90
+endetet	131/91
+geendet	131/92
+geendete	131/93
+geendeten	131/94
+geendeter	131/95
+geendetes	131/96
+geendetem	131/97
+blühen	131/72
+blühe	131/73	131/87
+blüht	131/74	131/86
+blühende	131/75
+blühenden	131/76
+blühender	131/77
+blühendes	131/78
+blühendem	131/79
+blühbare	131/80
+blühbaren	131/81
+blühbarer	131/82
+blühbares	131/83
+blühbarem	131/84
+blühst	131/85
+blüh	131/87
+blühte	131/88
+blühtest	131/89
+blühten	131/90
+blühtet	131/91
+geblüht	131/92
+geblühte	131/93
+geblühten	131/94
+geblühter	131/95
+geblühtes	131/96
+geblühtem	131/97
+zweifeln	131/72
+zweifele	131/73	131/87
+zweifelt	131/74	131/86
+zweifelnde	131/75
+zweifelnden	131/76
+zweifelnder	131/77
+zweifelndes	131/78
+zweifelndem	131/79
+zweifelbare	131/80
+zweifelbaren	131/81
+zweifelbarer	131/82
+zweifelbares	131/83
+zweifelbarem	131/84
+zweifelst	131/85
+zweifel	131/87
+zweifelte	131/88
+zweifeltest	131/89
+zweifelten	131/90
+zweifeltet	131/91
+gezweifelt	131/92
+gezweifelte	131/93
+gezweifelten	131/94
+gezweifelter	131/95
+gezweifeltes	131/96
+gezweifeltem	131/97
+handeln	131/72
+handele	131/73	131/87
+handelt	131/74	131/86
+handelnde	131/75
+handelnden	131/76
+handelnder	131/77
+handelndes	131/78
+handelndem	131/79
+handelbare	131/80
+handelbaren	131/81
+handelbarer	131/82
+handelbares	131/83
+handelbarem	131/84
+handelst	131/85
+handel	131/87
+handelte	131/88
+handeltest	131/89
+handelten	131/90
+handeltet	131/91
+gehandelt	131/92
+gehandelte	131/93
+gehandelten	131/94
+gehandelter	131/95
+gehandeltes	131/96
+gehandeltem	131/97
+funktionieren	131/72
+funktioniere	131/73	131/87
+funktioniert	131/74	131/86	131/92
+funktionierende	131/75
+funktionierenden	131/76
+funktionierender	131/77
+funktionierendes	131/78
+funktionierendem	131/79
+funktionierbare	131/80
+funktionierbaren	131/81
+funktionierbarer	131/82
+funktionierbares	131/83
+funktionierbarem	131/84
+funktionierst	131/85
+funktionier	131/87
+funktionierte	131/88	131/93
+funktioniertest	131/89
+funktionierten	131/90	131/94
+funktioniertet	131/91
+funktionierter	131/95
+funktioniertes	131/96
+funktioniertem	131/97
+telefonieren	131/72
+telefoniere	131/73	131/87
+telefoniert	131/74	131/86	131/92
+telefonierende	131/75
+telefonierenden	131/76
+telefonierender	131/77
+telefonierendes	131/78
+telefonierendem	131/79
+telefonierbare	131/80
+telefonierbaren	131/81
+telefonierbarer	131/82
+telefonierbares	131/83
+telefonierbarem	131/84
+telefonierst	131/85
+telefonier	131/87
+telefonierte	131/88	131/93
+telefoniertest	131/89
+telefonierten	131/90	131/94
+telefoniertet	131/91
+telefonierter	131/95
+telefoniertes	131/96
+telefoniertem	131/97
+existieren	131/72
+existiere	131/73	131/87
+existiert	131/74	131/86	131/92
+existierende	131/75
+existierenden	131/76
+existierender	131/77
+existierendes	131/78
+existierendem	131/79
+existierbare	131/80
+existierbaren	131/81
+existierbarer	131/82
+existierbares	131/83
+existierbarem	131/84
+existierst	131/85
+existier	131/87
+existierte	131/88	131/93
+existiertest	131/89
+existierten	131/90	131/94
+existiertet	131/91
+existierter	131/95
+existiertes	131/96
+existiertem	131/97
+schlafen	131/72	177/125
+schlafe	131/73	177/128
+schlaft	131/74	177/130
+schlafende	131/75
+schlafenden	131/76
+schlafender	131/77
+schlafendes	131/78
+schlafendem	131/79
+schlafbare	131/80
+schlafbaren	131/81
+schlafbarer	131/82
+schlafbares	131/83
+schlafbarem	131/84
+schläfst	131/98	177/160
+schläft	131/99	177/162
+schlaf	131/100	177/158
+schlief	131/101	177/164
+schliefe	131/101
+schliefst	131/102	177/160
+schliefest	131/102
+schliefen	131/103	177/166
+schlieft	131/104	177/168
+schliefet	131/104
+geschlafen	131/105
+geschlafene	131/106
+geschlafenen	131/107
+geschlafener	131/108
+geschlafenes	131/109
+geschlafenem	131/110
+sitzen	131/72
+sitze	131/73
+sitzt	131/74	131/98	131/99
+sitzende	131/75
+sitzenden	131/76
+sitzender	131/77
+sitzendes	131/78
+sitzendem	131/79
+sitzbare	131/80
+sitzbaren	131/81
+sitzbarer	131/82
+sitzbares	131/83
+sitzbarem	131/84
+sitz	131/100
+saß	131/101
+säße	131/101
+saßt	131/102	131/104
+säßest	131/102
+saßen	131/103
+säßen	131/103
+säßet	131/104
+gesessen	131/105
+gesessene	131/106
+gesessenen	131/107
+gesessener	131/108
+gesessenes	131/109
+gesessenem	131/110
+stehen	131/72	171/125
+stehe	131/73	171/128
+steht	131/74	131/99	171/130	171/162
+stehende	131/75
+stehenden	131/76
+stehender	131/77
+stehendes	131/78
+stehendem	131/79
+stehbare	131/80
+stehbaren	131/81
+stehbarer	131/82
+stehbares	131/83
+stehbarem	131/84
+stehst	131/98	171/160
+steh	131/100	171/158
+stand	131/101	171/164
+stände	131/101
+standest	131/102	171/160
+ständest	131/102
+standen	131/103	171/166
+ständen	131/103
+standet	131/104	171/168
+ständet	131/104
+gestanden	131/105
+gestandene	131/106
+gestandenen	131/107
+gestandener	131/108
+gestandenes	131/109
+gestandenem	131/110
+liegen	131/72
+liege	131/73
+liegt	131/74	131/99
+liegende	131/75
+liegenden	131/76
+liegender	131/77
+liegendes	131/78
+liegendem	131/79
+liegbare	131/80
+liegbaren	131/81
+liegbarer	131/82
+liegbares	131/83
+liegbarem	131/84
+liegst	131/98
+lieg	131/100
+lag	131/101
+läge	131/101
+lagst	131/102
+lägest	131/102
+lagen	131/103
+lägen	131/103
+lagt	131/104
+läget	131/104
+gelegen	131/105
+gelegene	131/106
+gelegenen	131/107
+gelegener	131/108
+gelegenes	131/109
+gelegenem	131/110
+schreien	131/72
+schreie	131/73
+schreit	131/74	131/99
+schreiende	131/75
+schreienden	131/76
+schreiender	131/77
+schreiendes	131/78
+schreiendem	131/79
+schreibare	131/80
+schreibaren	131/81
+schreibarer	131/82
+schreibares	131/83
+schreibarem	131/84
+schreist	131/98
+schrei	131/100
+schrie	131/101
+schriest	131/102
+schrien	131/103
+schriet	131/104
+geschrien	131/105
+geschriene	131/106
+geschrienen	131/107
+geschriener	131/108
+geschrienes	131/109
+geschrienem	131/110
+schweigen	131/72
+schweige	131/73
+schweigt	131/74	131/99
+schweigende	131/75
+schweigenden	131/76
+schweigender	131/77
+schweigendes	131/78
+schweigendem	131/79
+schweigbare	131/80
+schweigbaren	131/81
+schweigbarer	131/82
+schweigbares	131/83
+schweigbarem	131/84
+schweigst	131/98
+schweig	131/100
+schwieg	131/101
+schwiege	131/101
+schwiegst	131/102
+schwiegest	131/102
+schwiegen	131/103
+schwiegt	131/104
+schwieget	131/104
+geschwiegen	131/105
+geschwiegene	131/106
+geschwiegenen	131/107
+geschwiegener	131/108
+geschwiegenes	131/109
+geschwiegenem	131/110
+lügen	131/72
+lüge	131/73
+lügt	131/74	131/99
+lügende	131/75
+lügenden	131/76
+lügender	131/77
+lügendes	131/78
+lügendem	131/79
+lügbare	131/80
+lügbaren	131/81
+lügbarer	131/82
+lügbares	131/83
+lügbarem	131/84
+lügst	131/98
+lüg	131/100
+log	131/101
+löge	131/101
+logst	131/102
+lögest	131/102
+logen	131/103
+lögen	131/103
+logt	131/104
+löget	131/104
+gelogen	131/105
+gelogene	131/106
+gelogenen	131/107
+gelogener	131/108
+gelogenes	131/109
+gelogenem	131/110
+hängen	131/72
+hänge	131/73
+hängt	131/74	131/99
+hängende	131/75
+hängenden	131/76
+hängender	131/77
+hängendes	131/78
+hängendem	131/79
+hängbare	131/80
+hängbaren	131/81
+hängbarer	131/82
+hängbares	131/83
+hängbarem	131/84
+hängst	131/98
+hing	131/101
+hinge	131/101
+hingst	131/102
+hingest	131/102
+hingen	131/103
+hingt	131/104
+hinget	131/104
+gehangen	131/105
+gehangene	131/106
+gehangenen	131/107
+gehangener	131/108
+gehangenes	131/109
+gehangenem	131/110
+reisen	132/72
+reise	132/73	132/87
+reist	132/74	132/85	132/86
+reisende	132/75
+reisenden	132/76
+reisender	132/77
+reisendes	132/78
+reisendem	132/79
+reisbare	132/80
+reisbaren	132/81
+reisbarer	132/82
+reisbares	132/83
+reisbarem	132/84
+reis	132/87
+reiste	132/88
+reistest	132/89
+reisten	132/90
+reistet	132/91
+gereist	132/92
+gereiste	132/93
+gereisten	132/94
+gereister	132/95
+gereistes	132/96
+gereistem	132/97
+wandern	132/72
+wandere	132/73	132/87
+wandert	132/74	132/86
+wandernde	132/75
+wandernden	132/76
+wandernder	132/77
+wanderndes	132/78
+wanderndem	132/79
+wanderbare	132/80
+wanderbaren	132/81
+wanderbarer	132/82
+wanderbares	132/83
+wanderbarem	132/84
+wanderst	132/85
+wander	132/87
+wanderte	132/88
+wandertest	132/89
+wanderten	132/90
+wandertet	132/91
+gewandert	132/92
+gewanderte	132/93
+gewanderten	132/94
+gewanderter	132/95
+gewandertes	132/96
+gewandertem	132/97
+klettern	132/72
+klettere	132/73	132/87
+klettert	132/74	132/86
+kletternde	132/75
+kletternden	132/76
+kletternder	132/77
+kletterndes	132/78
+kletterndem	132/79
+kletterbare	132/80
+kletterbaren	132/81
+kletterbarer	132/82
+kletterbares	132/83
+kletterbarem	132/84
+kletterst	132/85
+kletter	132/87
+kletterte	132/88
+klettertest	132/89
+kletterten	132/90
+klettertet	132/91
+geklettert	132/92
+gekletterte	132/93
+gekletterten	132/94
+gekletterter	132/95
+geklettertes	132/96
+geklettertem	132/97
+eilen	132/72
+eile	132/73	132/87
+eilt	132/74	132/86
+eilende	132/75
+eilenden	132/76
+eilender	132/77
+eilendes	132/78
+eilendem	132/79
+eilbare	132/80
+eilbaren	132/81
+eilbarer	132/82
+eilbares	132/83
+eilbarem	132/84
+eilst	132/85
+eil	132/87
+eilte	132/88
+eiltest	132/89
+eilten	132/90
+eiltet	132/91
+geeilt	132/92
+geeilte	132/93
+geeilten	132/94
+geeilter	132/95
+geeiltes	132/96
+geeiltem	132/97
+landen	132/72
+lande	132/73	132/87
+landet	132/74	132/86
+landende	132/75
+landenden	132/76
+landender	132/77
+landendes	132/78
+landendem	132/79
+landbare	132/80
+landbaren	132/81
+landbarer	132/82
+landbares	132/83
+landbarem	132/84
+landest	132/85
+landete	132/88
+landetest	132/89
+landeten	132/90
+landetet	132/91
+gelandet	132/92
+gelandete	132/93
+gelandeten	132/94
+gelandeter	132/95
+gelandetes	132/96
+gelandetem	132/97
+laufen	132/72
+laufe	132/73
+lauft	132/74	133
+laufende	132/75
+laufenden	132/76
+laufender	132/77
+laufendes	132/78
+laufendem	132/79
+laufbare	132/80
+laufbaren	132/81
+laufbarer	132/82
+laufbares	132/83
+laufbarem	132/84
+läufst	132/98
+läuft	132/99
+lauf	132/100
+lief	132/101
+liefe	132/101
+liefst	132/102
+liefest	132/102
+liefen	132/103
+lieft	132/104
+liefet	132/104
+gelaufen	132/105
+gelaufene	132/106
+gelaufenen	132/107
+gelaufener	132/108
+gelaufenes	132/109
+gelaufenem	132/110
+gehen	132/72	140/72	191/125
+gehe	132/73	140/73	191/128
+geht	132/74	132/99	140/74	140/99	191/130	191/162
+gehende	132/75	140/75
+gehenden	132/76	140/76
+gehender	132/77	140/77
+gehendes	132/78	140/78
+gehendem	132/79	140/79
+gehbare	132/80	140/80
+gehbaren	132/81	140/81
+gehbarer	132/82	140/82
+gehbares	132/83	140/83
+gehbarem	132/84	140/84
+gehst	132/98	140/98	191/160
+geh	132/100	191/158
+ging	132/101	140/101	191/164
+ginge	132/101	140/101
+gingst	132/102	140/102	191/160
+gingest	132/102	140/102
+gingen	132/103	140/103	191/166
+gingt	132/104	140/104	191/168
+ginget	132/104	140/104
+gegangen	132/105	140/105
+gegangene	132/106	140/106
+gegangenen	132/107	140/107
+gegangener	132/108	140/108
+gegangenes	132/109	140/109
+gegangenem	132/110	140/110
+rennen	132/72	181/125
+renne	132/73	181/128
+rennt	132/74	132/99	181/130	181/162
+rennende	132/75
+rennenden	132/76
+rennender	132/77
+rennendes	132/78
+rennendem	132/79
+rennbare	132/80
+rennbaren	132/81
+rennbarer	132/82
+rennbares	132/83
+rennbarem	132/84
+rennst	132/98	181/160
+renn	132/100	181/158
+rannte	132/101	181/164
+rännte	132/101
+ranntest	132/102	181/160
+ränntest	132/102
+rannten	132/103	181/166
+rännten	132/103
+ranntet	132/104	181/168
+ränntet	132/104
+gerannt	132/105
+gerannte	132/106
+gerannten	132/107
+gerannter	132/108
+geranntes	132/109
+geranntem	132/110
+fahren	132/72	168/125
+fahre	132/73	168/128
+fahrt	132/74	168/130
+fahrende	132/75
+fahrenden	132/76
+fahrender	132/77
+fahrendes	132/78
+fahrendem	132/79
+fahrbare	132/80
+fahrbaren	132/81
+fahrbarer	132/82
+fahrbares	132/83
+fahrbarem	132/84
+fährst	132/98	168/160
+fährt	132/99	168/162
+fahr	132/100	168/158
+fuhr	132/101	168/164
+führe	132/101	141/73	141/87
+fuhrst	132/102	168/160
+führest	132/102
+fuhren	132/103	168/166
+führen	132/103	141/72
+fuhrt	132/104	168/168
+führet	132/104
+gefahren	132/105
+gefahrene	132/106
+gefahrenen	132/107
+gefahrener	132/108
+gefahrenes	132/109
+gefahrenem	132/110
+fliegen	132/72
+fliege	132/73
+fliegt	132/74	132/99
+fliegende	132/75
+fliegenden	132/76
+fliegender	132/77
+fliegendes	132/78
+fliegendem	132/79
+fliegbare	132/80
+fliegbaren	132/81
+fliegbarer	132/82
+fliegbares	132/83
+fliegbarem	132/84
+fliegst	132/98
+flieg	132/100
+flog	132/101
+flöge	132/101
+flogst	132/102
+flögest	132/102
+flogen	132/103
+flögen	132/103
+flogt	132/104
+flöget	132/104
+geflogen	132/105
+geflogene	132/106
+geflogenen	132/107
+geflogener	132/108
+geflogenes	132/109
+geflogenem	132/110
+schwimmen	132/72
+schwimme	132/73
+schwimmt	132/74	132/99
+schwimmende	132/75
+schwimmenden	132/76
+schwimmender	132/77
+schwimmendes	132/78
+schwimmendem	132/79
+schwimmbare	132/80
+schwimmbaren	132/81
+schwimmbarer	132/82
+schwimmbares	132/83
+schwimmbarem	132/84
+schwimmst	132/98
+schwimm	132/100
+schwamm	132/101
+schwämme	132/101
+schwammst	132/102
+schwämmest	132/102
+schwammen	132/103
+schwämmen	132/103
+schwammt	132/104
+schwämmet	132/104
+geschwommen	132/105
+geschwommene	132/106
+geschwommenen	132/107
+geschwommener	132/108
+geschwommenes	132/109
+geschwommenem	132/110
+springen	132/72
+springe	132/73
+springt	132/74	132/99
+springende	132/75
+springenden	132/76
+springender	132/77
+springendes	132/78
+springendem	132/79
+springbare	132/80
+springbaren	132/81
+springbarer	132/82
+springbares	132/83
+springbarem	132/84
+springst	132/98
+spring	132/100
+sprang	132/101
+spränge	132/101
+sprangst	132/102
+sprängest	132/102
+sprangen	132/103
+sprängen	132/103
+sprangt	132/104
+spränget	132/104
+gesprungen	132/105
+gesprungene	132/106
+gesprungenen	132/107
+gesprungener	132/108
+gesprungenes	132/109
+gesprungenem	132/110
+steigen	132/72
+steige	132/73
+steigt	132/74	132/99
+steigende	132/75
+steigenden	132/76
+steigender	132/77
+steigendes	132/78
+steigendem	132/79
+steigbare	132/80
+steigbaren	132/81
+steigbarer	132/82
+steigbares	132/83
+steigbarem	132/84
+steigst	132/98
+steig	132/100
+stieg	132/101
+stiege	132/101
+stiegst	132/102
+stiegest	132/102
+stiegen	132/103
+stiegt	132/104
+stieget	132/104
+gestiegen	132/105
+gestiegene	132/106
+gestiegenen	132/107
+gestiegener	132/108
+gestiegenes	132/109
+gestiegenem	132/110
+kommen	134/72	164/125	195/125
+komme	134/73	164/128	195/128
+kommt	134/74	134/99	164/130	164/162	195/130	195/162
+kommende	134/75
+kommenden	134/76
+kommender	134/77
+kommendes	134/78
+kommendem	134/79
+kommbare	134/80
+kommbaren	134/81
+kommbarer	134/82
+kommbares	134/83
+kommbarem	134/84
+kommst	134/98	164/160	195/160
+komm	134/100	195/158
+kam	134/101	164/164	195/164
+käme	134/101
+kamst	134/102	164/160	195/160
+kämest	134/102
+kamen	134/103	164/166	195/166
+kämen	134/103
+kamt	134/104	164/168	195/168
+kämet	134/104
+gekommen	134/105
+gekommene	134/106
+gekommenen	134/107
+gekommener	134/108
+gekommenes	134/109
+gekommenem	134/110
+sterben	134/72
+sterbe	134/73
+sterbt	134/74
+sterbende	134/75
+sterbenden	134/76
+sterbender	134/77
+sterbendes	134/78
+sterbendem	134/79
+sterbbare	134/80
+sterbbaren	134/81
+sterbbarer	134/82
+sterbbares	134/83
+sterbbarem	134/84
+stirbst	134/98
+stirbt	134/99
+stirb	134/100
+starb	134/101
+stärbe	134/101
+starbst	134/102
+stärbest	134/102
+starben	134/103
+stärben	134/103
+starbt	134/104
+stärbet	134/104
+gestorben	134/105
+gestorbene	134/106
+gestorbenen	134/107
+gestorbener	134/108
+gestorbenes	134/109
+gestorbenem	134/110
+fallen	134/72
+falle	134/73
+fallt	134/74
+fallende	134/75
+fallenden	134/76
+fallender	134/77
+fallendes	134/78
+fallendem	134/79
+fallbare	134/80
+fallbaren	134/81
+fallbarer	134/82
+fallbares	134/83
+fallbarem	134/84
+fällst	134/98
+fällt	134/99
+fiel	134/101
+fiele	134/101
+fielst	134/102
+fielest	134/102
+fielen	134/103
+fielt	134/104
+fielet	134/104
+gefallen	134/105	151/72	151/105
+gefallene	134/106	151/106
+gefallenen	134/107	151/107
+gefallener	134/108	151/108
+gefallenes	134/109	151/109
+gefallenem	134/110	151/110
+wachsen	134/72
+wachse	134/73
+wachst	134/74	171/143
+wachsende	134/75
+wachsenden	134/76
+wachsender	134/77
+wachsendes	134/78
+wachsendem	134/79
+wachsbare	134/80
+wachsbaren	134/81
+wachsbarer	134/82
+wachsbares	134/83
+wachsbarem	134/84
+wächst	134/98	134/99
+wuchs	134/101
+wüchse	134/101
+wuchst	134/102	134/104
+wüchsest	134/102
+wuchsen	134/103
+wüchsen	134/103
+wüchset	134/104
+gewachsen	134/105
+gewachsene	134/106
+gewachsenen	134/107
+gewachsener	134/108
+gewachsenes	134/109
+gewachsenem	134/110
+sinken	134/72
+sinke	134/73
+sinkt	134/74	134/99
+sinkende	134/75
+sinkenden	134/76
+sinkender	134/77
+sinkendes	134/78
+sinkendem	134/79
+sinkbare	134/80
+sinkbaren	134/81
+sinkbarer	134/82
+sinkbares	134/83
+sinkbarem	134/84
+sinkst	134/98
+sank	134/101
+sänke	134/101
+sankst	134/102
+sänkest	134/102
+sanken	134/103
+sänken	134/103
+sankt	134/104
+sänket	134/104
+gesunken	134/105
+gesunkene	134/106
+gesunkenen	134/107
+gesunkener	134/108
+gesunkenes	134/109
+gesunkenem	134/110
+entstehen	134/72
+entstehe	134/73
+entsteht	134/74	134/99
+entstehende	134/75
+entstehenden	134/76
+entstehender	134/77
+entstehendes	134/78
+entstehendem	134/79
+entstehbare	134/80
+entstehbaren	134/81
+entstehbarer	134/82
+entstehbares	134/83
+entstehbarem	134/84
+entstehst	134/98
+entstand	134/101
+entstände	134/101
+entstandest	134/102
+entständest	134/102
+entstanden	134/103	134/105
+entständen	134/103
+entstandet	134/104
+entständet	134/104
+entstandene	134/106
+entstandenen	134/107
+entstandener	134/108
+entstandenes	134/109
+entstandenem	134/110
+verschwinden	134/72
+verschwinde	134/73	134/100
+verschwindet	134/74	134/99
+verschwindende	134/75
+verschwindenden	134/76
+verschwindender	134/77
+verschwindendes	134/78
+verschwindendem	134/79
+verschwindbare	134/80
+verschwindbaren	134/81
+verschwindbarer	134/82
+verschwindbares	134/83
+verschwindbarem	134/84
+verschwindest	134/98
+verschwand	134/101
+verschwände	134/101
+verschwandest	134/102
+verschwändest	134/102
+verschwanden	134/103
+verschwänden	134/103
+verschwandet	134/104
+verschwändet	134/104
+verschwunden	134/105
+verschwundene	134/106
+verschwundenen	134/107
+verschwundener	134/108
+verschwundenes	134/109
+verschwundenem	134/110
+erscheinen	134/72
+erscheine	134/73
+erscheint	134/74	134/99
+erscheinende	134/75
+erscheinenden	134/76
+erscheinender	134/77
+erscheinendes	134/78
+erscheinendem	134/79
+erscheinbare	134/80
+erscheinbaren	134/81
+erscheinbarer	134/82
+erscheinbares	134/83
+erscheinbarem	134/84
+erscheinst	134/98
+erschien	134/101
+erschiene	134/101
+erschienst	134/102
+erschienest	134/102
+erschienen	134/103	134/105
+erschient	134/104
+erschienet	134/104
+erschienene	134/106
+erschienenen	134/107
+erschienener	134/108
+erschienenes	134/109
+erschienenem	134/110
+geschehen	134/72	134/105
+geschehe	134/73
+gescheht	134/74
+geschehende	134/75
+geschehenden	134/76
+geschehender	134/77
+geschehendes	134/78
+geschehendem	134/79
+geschehbare	134/80
+geschehbaren	134/81
+geschehbarer	134/82
+geschehbares	134/83
+geschehbarem	134/84
+geschiehst	134/98
+geschieht	134/99
+geschah	134/101
+geschähe	134/101
+geschahst	134/102
+geschähest	134/102
+geschahen	134/103
+geschähen	134/103
+geschaht	134/104
+geschähet	134/104
+geschehene	134/106
+geschehenen	134/107
+geschehener	134/108
+geschehenes	134/109
+geschehenem	134/110
+bleiben	135/72
+bleibe	135/73
+bleibt	135/74	135/99
+bleibende	135/75
+bleibenden	135/76
+bleibender	135/77
+bleibendes	135/78
+bleibendem	135/79
+bleibbare	135/80
+bleibbaren	135/81
+bleibbarer	135/82
+bleibbares	135/83
+bleibbarem	135/84
+bleibst	135/98
+bleib	135/100
+blieb	135/101
+bliebe	135/101
+bliebst	135/102
+bliebest	135/102
+blieben	135/103
+bliebt	135/104
+bliebet	135/104
+geblieben	135/105
+gebliebene	135/106
+gebliebenen	135/107
+gebliebener	135/108
+gebliebenes	135/109
+gebliebenem	135/110
+heißen	136/72	220/27
+heiße	136/73	220/26
+heißt	136/74	136/98	136/99
+heißende	136/75
+heißenden	136/76
+heißender	136/77
+heißendes	136/78
+heißendem	136/79
+heißbare	136/80
+heißbaren	136/81
+heißbarer	136/82
+heißbares	136/83
+heißbarem	136/84
+hieß	136/101
+hieße	136/101
+hießt	136/102	136/104
+hießest	136/102
+hießen	136/103
+hießet	136/104
+geheißen	136/105
+geheißene	136/106
+geheißenen	136/107
+geheißener	136/108
+geheißenes	136/109
+geheißenem	136/110
+regnen	137/72
+regne	137/73	137/87
+regnet	137/74	137/86
+regnende	137/75
+regnenden	137/76
+regnender	137/77
+regnendes	137/78
+regnendem	137/79
+regnbare	137/80
+regnbaren	137/81
+regnbarer	137/82
+regnbares	137/83
+regnbarem	137/84
+regnest	137/85
+regnete	137/88
+regnetest	137/89
+regneten	137/90
+regnetet	137/91
+geregnet	137/92
+geregnete	137/93
+geregneten	137/94
+geregneter	137/95
+geregnetes	137/96
+geregnetem	137/97
+schneien	137/72
+schneie	137/73	137/87
+schneit	137/74	137/86
+schneiende	137/75
+schneienden	137/76
+schneiender	137/77
+schneiendes	137/78
+schneiendem	137/79
+schneibare	137/80
+schneibaren	137/81
+schneibarer	137/82
+schneibares	137/83
+schneibarem	137/84
+schneist	137/85
+schnei	137/87
+schneite	137/88
+schneitest	137/89
+schneiten	137/90
+schneitet	137/91
+geschneit	137/92
+geschneite	137/93
+geschneiten	137/94
+geschneiter	137/95
+geschneites	137/96
+geschneitem	137/97
+donnern	137/72
+donnere	137/73	137/87
+donnert	137/74	137/86
+donnernde	137/75
+donnernden	137/76
+donnernder	137/77
+donnerndes	137/78
+donnerndem	137/79
+donnerbare	137/80
+donnerbaren	137/81
+donnerbarer	137/82
+donnerbares	137/83
+donnerbarem	137/84
+donnerst	137/85
+donner	137/87
+donnerte	137/88
+donnertest	137/89
+donnerten	137/90
+donnertet	137/91
+gedonnert	137/92
+gedonnerte	137/93
+gedonnerten	137/94
+gedonnerter	137/95
+gedonnertes	137/96
+gedonnertem	137/97
+blitzen	137/72
+blitze	137/73	137/87
+blitzt	137/74	137/85	137/86
+blitzende	137/75
+blitzenden	137/76
+blitzender	137/77
+blitzendes	137/78
+blitzendem	137/79
+blitzbare	137/80
+blitzbaren	137/81
+blitzbarer	137/82
+blitzbares	137/83
+blitzbarem	137/84
+blitz	137/87
+blitzte	137/88
+blitztest	137/89
+blitzten	137/90
+blitztet	137/91
+geblitzt	137/92
+geblitzte	137/93
+geblitzten	137/94
+geblitzter	137/95
+geblitztes	137/96
+geblitztem	137/97
+hageln	137/72
+hagele	137/73	137/87
+hagelt	137/74	137/86
+hagelnde	137/75
+hagelnden	137/76
+hagelnder	137/77
+hagelndes	137/78
+hagelndem	137/79
+hagelbare	137/80
+hagelbaren	137/81
+hagelbarer	137/82
+hagelbares	137/83
+hagelbarem	137/84
+hagelst	137/85
+hagel	137/87
+hagelte	137/88
+hageltest	137/89
+hagelten	137/90
+hageltet	137/91
+gehagelt	137/92
+gehagelte	137/93
+gehagelten	137/94
+gehagelter	137/95
+gehageltes	137/96
+gehageltem	137/97
+grauen	138/72	220/27
+graue	138/73	138/87	220/26
+graut	138/74	138/86
+grauende	138/75
+grauenden	138/76
+grauender	138/77
+grauendes	138/78
+grauendem	138/79
+graubare	138/80
+graubaren	138/81
+graubarer	138/82
+graubares	138/83
+graubarem	138/84
+graust	138/85
+grau	138/87	220/31
+graute	138/88
+grautest	138/89
+grauten	138/90
+grautet	138/91
+gegraut	138/92
+gegraute	138/93
+gegrauten	138/94
+gegrauter	138/95
+gegrautes	138/96
+gegrautem	138/97
+dürsten	139/72
+dürste	139/73	139/87
+dürstet	139/74	139/86
+dürstende	139/75
+dürstenden	139/76
+dürstender	139/77
+dürstendes	139/78
+dürstendem	139/79
+dürstbare	139/80
+dürstbaren	139/81
+dürstbarer	139/82
+dürstbares	139/83
+dürstbarem	139/84
+dürstest	139/85
+dürstete	139/88
+dürstetest	139/89
+dürsteten	139/90
+dürstetet	139/91
+gedürstet	139/92
+gedürstete	139/93
+gedürsteten	139/94
+gedürsteter	139/95
+gedürstetes	139/96
+gedürstetem	139/97
+lieben	141/72	220/27
+liebe	141/73	141/87	220/26
+liebt	141/74	141/86
+liebende	141/75
+liebenden	141/76
+liebender	141/77
+liebendes	141/78
+liebendem	141/79
+liebbare	141/80
+liebbaren	141/81
+liebbarer	141/82
+liebbares	141/83
+liebbarem	141/84
+liebst	141/85
+lieb	141/87	220/31
+liebte	141/88
+liebtest	141/89
+liebten	141/90
+liebtet	141/91
+geliebt	141/92
+geliebte	141/93
+geliebten	141/94
+geliebter	141/95
+geliebtes	141/96
+geliebtem	141/97
+hassen	141/72
+hasse	141/73	141/87
+hasst	141/74	141/85	141/86
+hassende	141/75
+hassenden	141/76
+hassender	141/77
+hassendes	141/78
+hassendem	141/79
+hassbare	141/80
+hassbaren	141/81
+hassbarer	141/82
+hassbares	141/83
+hassbarem	141/84
+hass	141/87
+hasste	141/88
+hasstest	141/89
+hassten	141/90
+hasstet	141/91
+gehasst	141/92
+gehasste	141/93
+gehassten	141/94
+gehasster	141/95
+gehasstes	141/96
+gehasstem	141/97
+suchen	141/72
+suche	141/73	141/87
+sucht	141/74	141/86
+suchende	141/75
+suchenden	141/76
+suchender	141/77
+suchendes	141/78
+suchendem	141/79
+suchbare	141/80
+suchbaren	141/81
+suchbarer	141/82
+suchbares	141/83
+suchbarem	141/84
+suchst	141/85
+such	141/87
+suchte	141/88
+suchtest	141/89
+suchten	141/90
+suchtet	141/91
+gesucht	141/92
+gesuchte	141/93
+gesuchten	141/94
+gesuchter	141/95
+gesuchtes	141/96
+gesuchtem	141/97
+machen	141/72	163/125	169/125	172/125	193/125
+mache	141/73	141/87	163/128	163/141	169/128	169/141	172/128	172/141	193/128	193/141
+macht	141/74	141/86	163/130	163/145	169/130	169/145	172/130	172/145	193/130	193/145
+machende	141/75
+machenden	141/76
+machender	141/77
+machendes	141/78
+machendem	141/79
+machbare	141/80
+machbaren	141/81
+machbarer	141/82
+machbares	141/83
+machbarem	141/84
+machst	141/85	163/143	169/143	172/143	193/143
+mach	141/87	163/141	169/141	172/141	193/141
+machte	141/88	163/147	169/147	172/147	193/147
+machtest	141/89	163/143	169/143	172/143	193/143
+machten	141/90	163/149	169/149	172/149	193/149
+machtet	141/91	163/151	169/151	172/151	193/151
+gemacht	141/92
+gemachte	141/93
+gemachten	141/94
+gemachter	141/95
+gemachtes	141/96
+gemachtem	141/97
+reparieren	141/72
+repariere	141/73	141/87
+repariert	141/74	141/86	141/92
+reparierende	141/75
+reparierenden	141/76
+reparierender	141/77
+reparierendes	141/78
+reparierendem	141/79
+reparierbare	141/80
+reparierbaren	141/81
+reparierbarer	141/82
+reparierbares	141/83
+reparierbarem	141/84
+reparierst	141/85
+reparier	141/87
+reparierte	141/88	141/93
+repariertest	141/89
+reparierten	141/90	141/94
+repariertet	141/91
+reparierter	141/95
+repariertes	141/96
+repariertem	141/97
+besuchen	141/72
+besuche	141/73	141/87
+besucht	141/74	141/86	141/92
+besuchende	141/75
+besuchenden	141/76
+besuchender	141/77
+besuchendes	141/78
+besuchendem	141/79
+besuchbare	141/80
+besuchbaren	141/81
+besuchbarer	141/82
+besuchbares	141/83
+besuchbarem	141/84
+besuchst	141/85
+besuch	141/87
+besuchte	141/88	141/93
+besuchtest	141/89
+besuchten	141/90	141/94
+besuchtet	141/91
+besuchter	141/95
+besuchtes	141/96
+besuchtem	141/97
+öffnen	141/72
+öffne	141/73	141/87
+öffnet	141/74	141/86
+öffnende	141/75
+öffnenden	141/76
+öffnender	141/77
+öffnendes	141/78
+öffnendem	141/79
+öffnbare	141/80
+öffnbaren	141/81
+öffnbarer	141/82
+öffnbares	141/83
+öffnbarem	141/84
+öffnest	141/85
+öffnete	141/88
+öffnetest	141/89
+öffneten	141/90
+öffnetet	141/91
+geöffnet	141/92
+geöffnete	141/93
+geöffneten	141/94
+geöffneter	141/95
+geöffnetes	141/96
+geöffnetem	141/97
+legen	141/72	182/125
+lege	141/73	141/87	182/128	182/141
+legt	141/74	141/86	182/130	182/145
+legende	141/75
+legenden	141/76
+legender	141/77
+legendes	141/78
+legendem	141/79
+legbare	141/80
+legbaren	141/81
+legbarer	141/82
+legbares	141/83
+legbarem	141/84
+legst	141/85	182/143
+leg	141/87	182/141
+legte	141/88	182/147
+legtest	141/89	182/143
+legten	141/90	182/149
+legtet	141/91	182/151
+gelegt	141/92
+gelegte	141/93
+gelegten	141/94
+gelegter	141/95
+gelegtes	141/96
+gelegtem	141/97
+stellen	141/72	179/125	180/125	189/125
+stelle	141/73	141/87	179/128	179/141	180/128	180/141	189/128	189/141
+stellt	141/74	141/86	179/130	179/145	180/130	180/145	189/130	189/145
+stellende	141/75
+stellenden	141/76
+stellender	141/77
+stellendes	141/78
+stellendem	141/79
+stellbare	141/80
+stellbaren	141/81
+stellbarer	141/82
+stellbares	141/83
+stellbarem	141/84
+stellst	141/85	179/143	180/143	189/143
+stell	141/87	179/141	180/141	189/141
+stellte	141/88	179/147	180/147	189/147
+stelltest	141/89	179/143	180/143	189/143
+stellten	141/90	179/149	180/149	189/149
+stelltet	141/91	179/151	180/151	189/151
+gestellt	141/92
+gestellte	141/93
+gestellten	141/94
+gestellter	141/95
+gestelltes	141/96
+gestelltem	141/97
+setzen	141/72
+setze	141/73	141/87
+setzt	141/74	141/85	141/86
+setzende	141/75
+setzenden	141/76
+setzender	141/77
+setzendes	141/78
+setzendem	141/79
+setzbare	141/80
+setzbaren	141/81
+setzbarer	141/82
+setzbares	141/83
+setzbarem	141/84
+setz	141/87
+setzte	141/88
+setztest	141/89
+setzten	141/90
+setztet	141/91
+gesetzt	141/92
+gesetzte	141/93
+gesetzten	141/94
+gesetzter	141/95
+gesetztes	141/96
+gesetztem	141/97
+führt	141/74	141/86
+führende	141/75
+führenden	141/76
+führender	141/77
+führendes	141/78
+führendem	141/79
+führbare	141/80
+führbaren	141/81
+führbarer	141/82
+führbares	141/83
+führbarem	141/84
+führst	141/85
+führ	141/87
+führte	141/88
+führtest	141/89
+führten	141/90
+führtet	141/91
+geführt	141/92
+geführte	141/93
+geführten	141/94
+geführter	141/95
+geführtes	141/96
+geführtem	141/97
+benutzen	141/72
+benutze	141/73	141/87
+benutzt	141/74	141/85	141/86	141/92
+benutzende	141/75
+benutzenden	141/76
+benutzender	141/77
+benutzendes	141/78
+benutzendem	141/79
+benutzbare	141/80
+benutzbaren	141/81
+benutzbarer	141/82
+benutzbares	141/83
+benutzbarem	141/84
+benutz	141/87
+benutzte	141/88	141/93
+benutztest	141/89
+benutzten	141/90	141/94
+benutztet	141/91
+benutzter	141/95
+benutztes	141/96
+benutztem	141/97
+beobachten	141/72
+beobachte	141/73	141/87
+beobachtet	141/74	141/86	141/92
+beobachtende	141/75
+beobachtenden	141/76
+beobachtender	141/77
+beobachtendes	141/78
+beobachtendem	141/79
+beobachtbare	141/80
+beobachtbaren	141/81
+beobachtbarer	141/82
+beobachtbares	141/83
+beobachtbarem	141/84
+beobachtest	141/85
+beobachtete	141/88	141/93
+beobachtetest	141/89
+beobachteten	141/90	141/94
+beobachtetet	141/91
+beobachteter	141/95
+beobachtetes	141/96
+beobachtetem	141/97
+begrüßen	141/72
+begrüße	141/73	141/87
+begrüßt	141/74	141/85	141/86	141/92
+begrüßende	141/75
+begrüßenden	141/76
+begrüßender	141/77
+begrüßendes	141/78
+begrüßendem	141/79
+begrüßbare	141/80
+begrüßbaren	141/81
+begrüßbarer	141/82
+begrüßbares	141/83
+begrüßbarem	141/84
+begrüß	141/87
+begrüßte	141/88	141/93
+begrüßtest	141/89
+begrüßten	141/90	141/94
+begrüßtet	141/91
+begrüßter	141/95
+begrüßtes	141/96
+begrüßtem	141/97
+grüßen	141/72
+grüße	141/73	141/87
+grüßt	141/74	141/85	141/86
+grüßende	141/75
+grüßenden	141/76
+grüßender	141/77
+grüßendes	141/78
+grüßendem	141/79
+grüßbare	141/80
+grüßbaren	141/81
+grüßbarer	141/82
+grüßbares	141/83
+grüßbarem	141/84
+grüß	141/87
+grüßte	141/88
+grüßtest	141/89
+grüßten	141/90
+grüßtet	141/91
+gegrüßt	141/92
+gegrüßte	141/93
+gegrüßten	141/94
+gegrüßter	141/95
+gegrüßtes	141/96
+gegrüßtem	141/97
+küssen	141/72
+küsse	141/73	141/87
+küsst	141/74	141/85	141/86
+küssende	141/75
+küssenden	141/76
+küssender	141/77
+küssendes	141/78
+küssendem	141/79
+küssbare	141/80
+küssbaren	141/81
+küssbarer	141/82
+küssbares	141/83
+küssbarem	141/84
+küss	141/87
+küsste	141/88
+küsstest	141/89
+küssten	141/90
+küsstet	141/91
+geküsst	141/92
+geküsste	141/93
+geküssten	141/94
+geküsster	141/95
+geküsstes	141/96
+geküsstem	141/97
+loben	141/72
+lobe	141/73	141/87
+lobt	141/74	141/86
+lobende	141/75
+lobenden	141/76
+lobender	141/77
+lobendes	141/78
+lobendem	141/79
+lobbare	141/80
+lobbaren	141/81
+lobbarer	141/82
+lobbares	141/83
+lobbarem	141/84
+lobst	141/85
+lob	141/87
+lobte	141/88
+lobtest	141/89
+lobten	141/90
+lobtet	141/91
+gelobt	141/92
+gelobte	141/93
+gelobten	141/94
+gelobter	141/95
+gelobtes	141/96
+gelobtem	141/97
+töten	141/72
+töte	141/73	141/87
+tötet	141/74	141/86
+tötende	141/75
+tötenden	141/76
+tötender	141/77
+tötendes	141/78
+tötendem	141/79
+tötbare	141/80
+tötbaren	141/81
+tötbarer	141/82
+tötbares	141/83
+tötbarem	141/84
+tötest	141/85
+tötete	141/88
+tötetest	141/89
+töteten	141/90
+tötetet	141/91
+getötet	141/92
+getötete	141/93
+getöteten	141/94
+getöteter	141/95
+getötetes	141/96
+getötetem	141/97
+ermorden	141/72
+ermorde	141/73	141/87
+ermordet	141/74	141/86	141/92
+ermordende	141/75
+ermordenden	141/76
+ermordender	141/77
+ermordendes	141/78
+ermordendem	141/79
+ermordbare	141/80
+ermordbaren	141/81
+ermordbarer	141/82
+ermordbares	141/83
+ermordbarem	141/84
+ermordest	141/85
+ermordete	141/88	141/93
+ermordetest	141/89
+ermordeten	141/90	141/94
+ermordetet	141/91
+ermordeter	141/95
+ermordetes	141/96
+ermordetem	141/97
+jagen	141/72
+jage	141/73	141/87
+jagt	141/74	141/86
+jagende	141/75
+jagenden	141/76
+jagender	141/77
+jagendes	141/78
+jagendem	141/79
+jagbare	141/80
+jagbaren	141/81
+jagbarer	141/82
+jagbares	141/83
+jagbarem	141/84
+jagst	141/85
+jag	141/87
+jagte	141/88
+jagtest	141/89
+jagten	141/90
+jagtet	141/91
+gejagt	141/92
+gejagte	141/93
+gejagten	141/94
+gejagter	141/95
+gejagtes	141/96
+gejagtem	141/97
+füttern	141/72
+füttere	141/73	141/87
+füttert	141/74	141/86
+fütternde	141/75
+fütternden	141/76
+fütternder	141/77
+fütterndes	141/78
+fütterndem	141/79
+fütterbare	141/80
+fütterbaren	141/81
+fütterbarer	141/82
+fütterbares	141/83
+fütterbarem	141/84
+fütterst	141/85
+fütter	141/87
+fütterte	141/88
+füttertest	141/89
+fütterten	141/90
+füttertet	141/91
+gefüttert	141/92
+gefütterte	141/93
+gefütterten	141/94
+gefütterter	141/95
+gefüttertes	141/96
+gefüttertem	141/97
+wecken	141/72	169/125
+wecke	141/73	141/87	169/128	169/141
+weckt	141/74	141/86	169/130	169/145
+weckende	141/75
+weckenden	141/76
+weckender	141/77
+weckendes	141/78
+weckendem	141/79
+weckbare	141/80
+weckbaren	141/81
+weckbarer	141/82
+weckbares	141/83
+weckbarem	141/84
+weckst	141/85	169/143
+weck	141/87	169/141
+weckte	141/88	169/147
+wecktest	141/89	169/143
+weckten	141/90	169/149
+wecktet	141/91	169/151
+geweckt	141/92
+geweckte	141/93
+geweckten	141/94
+geweckter	141/95
+gewecktes	141/96
+gewecktem	141/97
+ändern	141/72
+ändere	141/73	141/87
+ändert	141/74	141/86
+ändernde	141/75
+ändernden	141/76
+ändernder	141/77
+änderndes	141/78
+änderndem	141/79
+änderbare	141/80
+änderbaren	141/81
+änderbarer	141/82
+änderbares	141/83
+änderbarem	141/84
+änderst	141/85
+änder	141/87
+änderte	141/88
+ändertest	141/89
+änderten	141/90
+ändertet	141/91
+geändert	141/92
+geänderte	141/93
+geänderten	141/94
+geänderter	141/95
+geändertes	141/96
+geändertem	141/97
+verletzen	141/72
+verletze	141/73	141/87
+verletzt	141/74	141/85	141/86	141/92
+verletzende	141/75
+verletzenden	141/76
+verletzender	141/77
+verletzendes	141/78
+verletzendem	141/79
+verletzbare	141/80
+verletzbaren	141/81
+verletzbarer	141/82
+verletzbares	141/83
+verletzbarem	141/84
+verletz	141/87
+verletzte	141/88	141/93
+verletztest	141/89
+verletzten	141/90	141/94
+verletztet	141/91
+verletzter	141/95
+verletztes	141/96
+verletztem	141/97
+zerstören	141/72
+zerstöre	141/73	141/87
+zerstört	141/74	141/86	141/92
+zerstörende	141/75
+zerstörenden	141/76
+zerstörender	141/77
+zerstörendes	141/78
+zerstörendem	141/79
+zerstörbare	141/80
+zerstörbaren	141/81
+zerstörbarer	141/82
+zerstörbares	141/83
+zerstörbarem	141/84
+zerstörst	141/85
+zerstör	141/87
+zerstörte	141/88	141/93
+zerstörtest	141/89
+zerstörten	141/90	141/94
+zerstörtet	141/91
+zerstörter	141/95
+zerstörtes	141/96
+zerstörtem	141/97
+erreichen	141/72
+erreiche	141/73	141/87
+erreicht	141/74	141/86	141/92
+erreichende	141/75
+erreichenden	141/76
+erreichender	141/77
+erreichendes	141/78
+erreichendem	141/79
+erreichbare	141/80
+erreichbaren	141/81
+erreichbarer	141/82
+erreichbares	141/83
+erreichbarem	141/84
+erreichst	141/85
+erreich	141/87
+erreichte	141/88	141/93
+erreichtest	141/89
+erreichten	141/90	141/94
+erreichtet	141/91
+erreichter	141/95
+erreichtes	141/96
+erreichtem	141/97
+verlangen	141/72
+verlange	141/73	141/87
+verlangt	141/74	141/86	141/92
+verlangende	141/75
+verlangenden	141/76
+verlangender	141/77
+verlangendes	141/78
+verlangendem	141/79
+verlangbare	141/80
+verlangbaren	141/81
+verlangbarer	141/82
+verlangbares	141/83
+verlangbarem	141/84
+verlangst	141/85
+verlang	141/87
+verlangte	141/88	141/93
+verlangtest	141/89
+verlangten	141/90	141/94
+verlangtet	141/91
+verlangter	141/95
+verlangtes	141/96
+verlangtem	141/97
+entdecken	141/72
+entdecke	141/73	141/87
+entdeckt	141/74	141/86	141/92
+entdeckende	141/75
+entdeckenden	141/76
+entdeckender	141/77
+entdeckendes	141/78
+entdeckendem	141/79
+entdeckbare	141/80
+entdeckbaren	141/81
+entdeckbarer	141/82
+entdeckbares	141/83
+entdeckbarem	141/84
+entdeckst	141/85
+entdeck	141/87
+entdeckte	141/88	141/93
+entdecktest	141/89
+entdeckten	141/90	141/94
+entdecktet	141/91
+entdeckter	141/95
+entdecktes	141/96
+entdecktem	141/97
+prüfen	141/72
+prüfe	141/73	141/87
+prüft	141/74	141/86
+prüfende	141/75
+prüfenden	141/76
+prüfender	141/77
+prüfendes	141/78
+prüfendem	141/79
+prüfbare	141/80
+prüfbaren	141/81
+prüfbarer	141/82
+prüfbares	141/83
+prüfbarem	141/84
+prüfst	141/85
+prüf	141/87
+prüfte	141/88
+prüftest	141/89
+prüften	141/90
+prüftet	141/91
+geprüft	141/92
+geprüfte	141/93
+geprüften	141/94
+geprüfter	141/95
+geprüftes	141/96
+geprüftem	141/97
+kritisieren	141/72
+kritisiere	141/73	141/87
+kritisiert	141/74	141/86	141/92
+kritisierende	141/75
+kritisierenden	141/76
+kritisierender	141/77
+kritisierendes	141/78
+kritisierendem	141/79
+kritisierbare	141/80
+kritisierbaren	141/81
+kritisierbarer	141/82
+kritisierbares	141/83
+kritisierbarem	141/84
+kritisierst	141/85
+kritisier	141/87
+kritisierte	141/88	141/93
+kritisiertest	141/89
+kritisierten	141/90	141/94
+kritisiertet	141/91
+kritisierter	141/95
+kritisiertes	141/96
+kritisiertem	141/97
+bewundern	141/72
+bewundere	141/73	141/87
+bewundert	141/74	141/86	141/92
+bewundernde	141/75
+bewundernden	141/76
+bewundernder	141/77
+bewunderndes	141/78
+bewunderndem	141/79
+bewunderbare	141/80
+bewunderbaren	141/81
+bewunderbarer	141/82
+bewunderbares	141/83
+bewunderbarem	141/84
+bewunderst	141/85
+bewunder	141/87
+bewunderte	141/88	141/93
+bewundertest	141/89
+bewunderten	141/90	141/94
+bewundertet	141/91
+bewunderter	141/95
+bewundertes	141/96
+bewundertem	141/97
+unterstützen	141/72
+unterstütze	141/73	141/87
+unterstützt	141/74	141/85	141/86	141/92
+unterstützende	141/75
+unterstützenden	141/76
+unterstützender	141/77
+unterstützendes	141/78
+unterstützendem	141/79
+unterstützbare	141/80
+unterstützbaren	141/81
+unterstützbarer	141/82
+unterstützbares	141/83
+unterstützbarem	141/84
+unterstütz	141/87
+unterstützte	141/88	141/93
+unterstütztest	141/89
+unterstützten	141/90	141/94
+unterstütztet	141/91
+unterstützter	141/95
+unterstütztes	141/96
+unterstütztem	141/97
+entwickeln	141/72
+entwickele	141/73	141/87
+entwickelt	141/74	141/86	141/92
+entwickelnde	141/75
+entwickelnden	141/76
+entwickelnder	141/77
+entwickelndes	141/78
+entwickelndem	141/79
+entwickelbare	141/80
+entwickelbaren	141/81
+entwickelbarer	141/82
+entwickelbares	141/83
+entwickelbarem	141/84
+entwickelst	141/85
+entwickel	141/87
+entwickelte	141/88	141/93
+entwickeltest	141/89
+entwickelten	141/90	141/94
+entwickeltet	141/91
+entwickelter	141/95
+entwickeltes	141/96
+entwickeltem	141/97
+verwenden	141/72
+verwende	141/73	141/87
+verwendet	141/74	141/86	141/92
+verwendende	141/75
+verwendenden	141/76
+verwendender	141/77
+verwendendes	141/78
+verwendendem	141/79
+verwendbare	141/80
+verwendbaren	141/81
+verwendbarer	141/82
+verwendbares	141/83
+verwendbarem	141/84
+verwendest	141/85
+verwendete	141/88	141/93
+verwendetest	141/89
+verwendeten	141/90	141/94
+verwendetet	141/91
+verwendeter	141/95
+verwendetes	141/96
+verwendetem	141/97
+beenden	141/72
+beende	141/73	141/87
+beendet	141/74	141/86	141/92
+beendende	141/75
+beendenden	141/76
+beendender	141/77
+beendendes	141/78
+beendendem	141/79
+beendbare	141/80
+beendbaren	141/81
+beendbarer	141/82
+beendbares	141/83
+beendbarem	141/84
+beendest	141/85
+beendete	141/88	141/93
+beendetest	141/89
+beendeten	141/90	141/94
+beendetet	141/91
+beendeter	141/95
+beendetes	141/96
+beendetem	141/97
+lösen	141/72
+löse	141/73	141/87
+löst	141/74	141/85	141/86
+lösende	141/75
+lösenden	141/76
+lösender	141/77
+lösendes	141/78
+lösendem	141/79
+lösbare	141/80
+lösbaren	141/81
+lösbarer	141/82
+lösbares	141/83
+lösbarem	141/84
+lös	141/87
+löste	141/88
+löstest	141/89
+lösten	141/90
+löstet	141/91
+gelöst	141/92
+gelöste	141/93
+gelösten	141/94
+gelöster	141/95
+gelöstes	141/96
+gelöstem	141/97
+teilen	141/72
+teile	141/73	141/87
+teilt	141/74	141/86
+teilende	141/75
+teilenden	141/76
+teilender	141/77
+teilendes	141/78
+teilendem	141/79
+teilbare	141/80
+teilbaren	141/81
+teilbarer	141/82
+teilbares	141/83
+teilbarem	141/84
+teilst	141/85
+teilte	141/88
+teiltest	141/89
+teilten	141/90
+teiltet	141/91
+geteilt	141/92
+geteilte	141/93
+geteilten	141/94
+geteilter	141/95
+geteiltes	141/96
+geteiltem	141/97
+drücken	141/72
+drücke	141/73	141/87
+drückt	141/74	141/86
+drückende	141/75
+drückenden	141/76
+drückender	141/77
+drückendes	141/78
+drückendem	141/79
+drückbare	141/80
+drückbaren	141/81
+drückbarer	141/82
+drückbares	141/83
+drückbarem	141/84
+drückst	141/85
+drück	141/87
+drückte	141/88
+drücktest	141/89
+drückten	141/90
+drücktet	141/91
+gedrückt	141/92
+gedrückte	141/93
+gedrückten	141/94
+gedrückter	141/95
+gedrücktes	141/96
+gedrücktem	141/97
+packen	141/72
+packe	141/73	141/87
+packt	141/74	141/86
+packende	141/75
+packenden	141/76
+packender	141/77
+packendes	141/78
+packendem	141/79
+packbare	141/80
+packbaren	141/81
+packbarer	141/82
+packbares	141/83
+packbarem	141/84
+packst	141/85
+pack	141/87
+packte	141/88
+packtest	141/89
+packten	141/90
+packtet	141/91
+gepackt	141/92
+gepackte	141/93
+gepackten	141/94
+gepackter	141/95
+gepacktes	141/96
+gepacktem	141/97
+achten	141/72	220/27
+achte	141/73	141/87	220/26
+achtet	141/74	141/86
+achtende	141/75
+achtenden	141/76
+achtender	141/77
+achtendes	141/78
+achtendem	141/79
+achtbare	141/80
+achtbaren	141/81
+achtbarer	141/82
+achtbares	141/83
+achtbarem	141/84
+achtest	141/85
+achtete	141/88
+achtetest	141/89
+achteten	141/90
+achtetet	141/91
+geachtet	141/92
+geachtete	141/93
+geachteten	141/94
+geachteter	141/95
+geachtetes	141/96
+geachtetem	141/97
+retten	141/72
+rette	141/73	141/87
+rettet	141/74	141/86
+rettende	141/75
+rettenden	141/76
+rettender	141/77
+rettendes	141/78
+rettendem	141/79
+rettbare	141/80
+rettbaren	141/81
+rettbarer	141/82
+rettbares	141/83
+rettbarem	141/84
+rettest	141/85
+rettete	141/88
+rettetest	141/89
+retteten	141/90
+rettetet	141/91
+gerettet	141/92
+gerettete	141/93
+geretteten	141/94
+geretteter	141/95
+gerettetes	141/96
+gerettetem	141/97
+streicheln	141/72
+streichele	141/73	141/87
+streichelt	141/74	141/86
+streichelnde	141/75
+streichelnden	141/76
+streichelnder	141/77
+streichelndes	141/78
+streichelndem	141/79
+streichelbare	141/80
+streichelbaren	141/81
+streichelbarer	141/82
+streichelbares	141/83
+streichelbarem	141/84
+streichelst	141/85
+streichel	141/87
+streichelte	141/88
+streicheltest	141/89
+streichelten	141/90
+streicheltet	141/91
+gestreichelt	141/92
+gestreichelte	141/93
+gestreichelten	141/94
+gestreichelter	141/95
+gestreicheltes	141/96
+gestreicheltem	141/97
+kennen	141/72
+kenne	141/73
+kennt	141/74	141/99
+kennende	141/75
+kennenden	141/76
+kennender	141/77
+kennendes	141/78
+kennendem	141/79
+kennbare	141/80
+kennbaren	141/81
+kennbarer	141/82
+kennbares	141/83
+kennbarem	141/84
+kennst	141/98
+kannte	141/101
+kännte	141/101
+kanntest	141/102
+känntest	141/102
+kannten	141/103
+kännten	141/103
+kanntet	141/104
+känntet	141/104
+gekannt	141/105
+gekannte	141/106
+gekannten	141/107
+gekannter	141/108
+gekanntes	141/109
+gekanntem	141/110
+schlagen	141/72	190/125
+schlage	141/73	190/128
+schlagt	141/74	190/130
+schlagende	141/75
+schlagenden	141/76
+schlagender	141/77
+schlagendes	141/78
+schlagendem	141/79
+schlagbare	141/80
+schlagbaren	141/81
+schlagbarer	141/82
+schlagbares	141/83
+schlagbarem	141/84
+schlägst	141/98	190/160
+schlägt	141/99	190/162
+schlag	141/100	190/158
+schlug	141/101	190/164
+schlüge	141/101
+schlugst	141/102	190/160
+schlügest	141/102
+schlugen	141/103	190/166
+schlügen	141/103
+schlugt	141/104	190/168
+schlüget	141/104
+geschlagen	141/105
+geschlagene	141/106
+geschlagenen	141/107
+geschlagener	141/108
+geschlagenes	141/109
+geschlagenem	141/110
+finden	141/72	186/125
+finde	141/73	141/100	186/128
+findet	141/74	141/99	186/130	186/162
+findende	141/75
+findenden	141/76
+findender	141/77
+findendes	141/78
+findendem	141/79
+findbare	141/80
+findbaren	141/81
+findbarer	141/82
+findbares	141/83
+findbarem	141/84
+findest	141/98	186/160
+fand	141/101	186/164
+fände	141/101
+fandest	141/102	186/160
+fändest	141/102
+fanden	141/103	186/166
+fänden	141/103
+fandet	141/104	186/168
+fändet	141/104
+gefunden	141/105
+gefundene	141/106
+gefundenen	141/107
+gefundener	141/108
+gefundenes	141/109
+gefundenem	141/110
+tragen	141/72
+trage	141/73
+tragt	141/74
+tragende	141/75
+tragenden	141/76
+tragender	141/77
+tragendes	141/78
+tragendem	141/79
+tragbare	141/80
+tragbaren	141/81
+tragbarer	141/82
+tragbares	141/83
+tragbarem	141/84
+trägst	141/98
+trägt	141/99
+trag	141/100
+trug	141/101
+trüge	141/101
+trugst	141/102
+trügest	141/102
+trugen	141/103
+trügen	141/103
+trugt	141/104
+trüget	141/104
+getragen	141/105
+getragene	141/106
+getragenen	141/107
+getragener	141/108
+getragenes	141/109
+getragenem	141/110
+treffen	141/72
+treffe	141/73
+trefft	141/74
+treffende	141/75
+treffenden	141/76
+treffender	141/77
+treffendes	141/78
+treffendem	141/79
+treffbare	141/80
+treffbaren	141/81
+treffbarer	141/82
+treffbares	141/83
+treffbarem	141/84
+triffst	141/98
+trifft	141/99
+triff	141/100
+traf	141/101
+träfe	141/101
+trafst	141/102
+träfest	141/102
+trafen	141/103
+träfen	141/103
+traft	141/104
+träfet	141/104
+getroffen	141/105
+getroffene	141/106
+getroffenen	141/107
+getroffener	141/108
+getroffenes	141/109
+getroffenem	141/110
+halten	141/72
+halte	141/73
+haltet	141/74
+haltende	141/75
+haltenden	141/76
+haltender	141/77
+haltendes	141/78
+haltendem	141/79
+haltbare	141/80
+haltbaren	141/81
+haltbarer	141/82
+haltbares	141/83
+haltbarem	141/84
+hältst	141/98
+hält	141/99
+halt	141/100	224
+hielt	141/101
+hielte	141/101
+hieltest	141/102
+hielten	141/103
+hieltet	141/104
+gehalten	141/105
+gehaltene	141/106
+gehaltenen	141/107
+gehaltener	141/108
+gehaltenes	141/109
+gehaltenem	141/110
+fangen	141/72	165/125
+fange	141/73	165/128
+fangt	141/74	165/130
+fangende	141/75
+fangenden	141/76
+fangender	141/77
+fangendes	141/78
+fangendem	141/79
+fangbare	141/80
+fangbaren	141/81
+fangbarer	141/82
+fangbares	141/83
+fangbarem	141/84
+fängst	141/98	165/160
+fängt	141/99	165/162
+fang	141/100	165/158
+fing	141/101	165/164
+finge	141/101
+fingst	141/102	165/160
+fingest	141/102
+fingen	141/103	165/166
+fingt	141/104	165/168
+finget	141/104
+gefangen	141/105
+gefangene	141/106
+gefangenen	141/107
+gefangener	141/108
+gefangenes	141/109
+gefangenem	141/110
+werfen	141/72
+werfe	141/73
+werft	141/74
+werfende	141/75
+werfenden	141/76
+werfender	141/77
+werfendes	141/78
+werfendem	141/79
+werfbare	141/80
+werfbaren	141/81
+werfbarer	141/82
+werfbares	141/83
+werfbarem	141/84
+wirfst	141/98
+wirft	141/99
+wirf	141/100
+warf	141/101
+wärfe	141/101
+warfst	141/102
+wärfest	141/102
+warfen	141/103
+wärfen	141/103
+warft	141/104
+wärfet	141/104
+geworfen	141/105
+geworfene	141/106
+geworfenen	141/107
+geworfener	141/108
+geworfenes	141/109
+geworfenem	141/110
+ziehen	141/72	163/125	188/125
+ziehe	141/73	163/128	188/128
+zieht	141/74	141/99	163/130	163/162	188/130	188/162
+ziehende	141/75
+ziehenden	141/76
+ziehender	141/77
+ziehendes	141/78
+ziehendem	141/79
+ziehbare	141/80
+ziehbaren	141/81
+ziehbarer	141/82
+ziehbares	141/83
+ziehbarem	141/84
+ziehst	141/98	163/160	188/160
+zieh	141/100	163/158
+zog	141/101	163/164	188/164
+zöge	141/101
+zogst	141/102	163/160	188/160
+zögest	141/102
+zogen	141/103	163/166	188/166
+zögen	141/103
+zogt	141/104	163/168	188/168
+zöget	141/104
+gezogen	141/105
+gezogene	141/106
+gezogenen	141/107
+gezogener	141/108
+gezogenes	141/109
+gezogenem	141/110
+schließen	141/72
+schließe	141/73
+schließt	141/74	141/98	141/99
+schließende	141/75
+schließenden	141/76
+schließender	141/77
+schließendes	141/78
+schließendem	141/79
+schließbare	141/80
+schließbaren	141/81
+schließbarer	141/82
+schließbares	141/83
+schließbarem	141/84
+schließ	141/100
+schloss	141/101
+schlösse	141/101
+schlosst	141/102	141/104
+schlössest	141/102
+schlossen	141/103
+schlössen	141/103
+schlösset	141/104
+geschlossen	141/105
+geschlossene	141/106
+geschlossenen	141/107
+geschlossener	141/108
+geschlossenes	141/109
+geschlossenem	141/110
+beißen	141/72
+beiße	141/73
+beißt	141/74	141/98	141/99
+beißende	141/75
+beißenden	141/76
+beißender	141/77
+beißendes	141/78
+beißendem	141/79
+beißbare	141/80
+beißbaren	141/81
+beißbarer	141/82
+beißbares	141/83
+beißbarem	141/84
+beiß	141/100
+biss	141/101
+bisse	141/101
+bisst	141/102	141/104
+bissest	141/102
+bissen	141/103
+bisset	141/104
+gebissen	141/105
+gebissene	141/106
+gebissenen	141/107
+gebissener	141/108
+gebissenes	141/109
+gebissenem	141/110
+verlassen	141/72	141/105
+verlasse	141/73
+verlasst	141/74
+verlassende	141/75
+verlassenden	141/76
+verlassender	141/77
+verlassendes	141/78
+verlassendem	141/79
+verlassbare	141/80
+verlassbaren	141/81
+verlassbarer	141/82
+verlassbares	141/83
+verlassbarem	141/84
+verlässt	141/98	141/99
+verlass	141/100
+verließ	141/101
+verließe	141/101
+verließt	141/102	141/104
+verließest	141/102
+verließen	141/103
+verließet	141/104
+verlassene	141/106
+verlassenen	141/107
+verlassener	141/108
+verlassenes	141/109
+verlassenem	141/110
+brechen	141/72
+breche	141/73
+brecht	141/74
+brechende	141/75
+brechenden	141/76
+brechender	141/77
+brechendes	141/78
+brechendem	141/79
+brechbare	141/80
+brechbaren	141/81
+brechbarer	141/82
+brechbares	141/83
+brechbarem	141/84
+brichst	141/98
+bricht	141/99
+brich	141/100
+brach	141/101
+bräche	141/101
+brachst	141/102
+brächest	141/102
+brachen	141/103
+brächen	141/103
+bracht	141/104
+brächet	141/104
+gebrochen	141/105
+gebrochene	141/106
+gebrochenen	141/107
+gebrochener	141/108
+gebrochenes	141/109
+gebrochenem	141/110
+nennen	141/72
+nenne	141/73
+nennt	141/74	141/99
+nennende	141/75
+nennenden	141/76
+nennender	141/77
+nennendes	141/78
+nennendem	141/79
+nennbare	141/80
+nennbaren	141/81
+nennbarer	141/82
+nennbares	141/83
+nennbarem	141/84
+nennst	141/98
+nenn	141/100
+nannte	141/101
+nännte	141/101
+nanntest	141/102
+nänntest	141/102
+nannten	141/103
+nännten	141/103
+nanntet	141/104
+nänntet	141/104
+genannt	141/105
+genannte	141/106
+genannten	141/107
+genannter	141/108
+genanntes	141/109
+genanntem	141/110
+erkennen	141/72
+erkenne	141/73
+erkennt	141/74	141/99
+erkennende	141/75
+erkennenden	141/76
+erkennender	141/77
+erkennendes	141/78
+erkennendem	141/79
+erkennbare	141/80
+erkennbaren	141/81
+erkennbarer	141/82
+erkennbares	141/83
+erkennbarem	141/84
+erkennst	141/98
+erkannte	141/101	141/106
+erkännte	141/101
+erkanntest	141/102
+erkänntest	141/102
+erkannten	141/103	141/107
+erkännten	141/103
+erkanntet	141/104
+erkänntet	141/104
+erkannt	141/105
+erkannter	141/108
+erkanntes	141/109
+erkanntem	141/110
+schneiden	141/72
+schneide	141/73	141/100
+schneidet	141/74	141/99
+schneidende	141/75
+schneidenden	141/76
+schneidender	141/77
+schneidendes	141/78
+schneidendem	141/79
+schneidbare	141/80
+schneidbaren	141/81
+schneidbarer	141/82
+schneidbares	141/83
+schneidbarem	141/84
+schneidest	141/98
+schnitt	141/101
+schnitte	141/101
+schnittest	141/102
+schnitten	141/103
+schnittet	141/104
+geschnitten	141/105
+geschnittene	141/106
+geschnittenen	141/107
+geschnittener	141/108
+geschnittenes	141/109
+geschnittenem	141/110
+spielen	142/72
+spiele	142/73	142/87
+spielt	142/74	142/86
+spielende	142/75
+spielenden	142/76
+spielender	142/77
+spielendes	142/78
+spielendem	142/79
+spielbare	142/80
+spielbaren	142/81
+spielbarer	142/82
+spielbares	142/83
+spielbarem	142/84
+spielst	142/85
+spiel	142/87
+spielte	142/88
+spieltest	142/89
+spielten	142/90
+spieltet	142/91
+gespielt	142/92
+gespielte	142/93
+gespielten	142/94
+gespielter	142/95
+gespieltes	142/96
+gespieltem	142/97
+kochen	142/72
+koche	142/73	142/87
+kocht	142/74	142/86
+kochende	142/75
+kochenden	142/76
+kochender	142/77
+kochendes	142/78
+kochendem	142/79
+kochbare	142/80
+kochbaren	142/81
+kochbarer	142/82
+kochbares	142/83
+kochbarem	142/84
+kochst	142/85
+koch	142/87
+kochte	142/88
+kochtest	142/89
+kochten	142/90
+kochtet	142/91
+gekocht	142/92
+gekochte	142/93
+gekochten	142/94
+gekochter	142/95
+gekochtes	142/96
+gekochtem	142/97
+malen	142/72
+male	142/73	142/87
+malt	142/74	142/86
+malende	142/75
+malenden	142/76
+malender	142/77
+malendes	142/78
+malendem	142/79
+malbare	142/80
+malbaren	142/81
+malbarer	142/82
+malbares	142/83
+malbarem	142/84
+malst	142/85
+mal	142/87	224
+malte	142/88
+maltest	142/89
+malten	142/90
+maltet	142/91
+gemalt	142/92
+gemalte	142/93
+gemalten	142/94
+gemalter	142/95
+gemaltes	142/96
+gemaltem	142/97
+studieren	142/72
+studiere	142/73	142/87
+studiert	142/74	142/86	142/92
+studierende	142/75
+studierenden	142/76
+studierender	142/77
+studierendes	142/78
+studierendem	142/79
+studierbare	142/80
+studierbaren	142/81
+studierbarer	142/82
+studierbares	142/83
+studierbarem	142/84
+studierst	142/85
+studier	142/87
+studierte	142/88	142/93
+studiertest	142/89
+studierten	142/90	142/94
+studiertet	142/91
+studierter	142/95
+studiertes	142/96
+studiertem	142/97
+zahlen	142/72
+zahle	142/73	142/87
+zahlt	142/74	142/86
+zahlende	142/75
+zahlenden	142/76
+zahlender	142/77
+zahlendes	142/78
+zahlendem	142/79
+zahlbare	142/80
+zahlbaren	142/81
+zahlbarer	142/82
+zahlbares	142/83
+zahlbarem	142/84
+zahlst	142/85
+zahl	142/87
+zahlte	142/88
+zahltest	142/89
+zahlten	142/90
+zahltet	142/91
+gezahlt	142/92
+gezahlte	142/93
+gezahlten	142/94
+gezahlter	142/95
+gezahltes	142/96
+gezahltem	142/97
+bezahlen	142/72
+bezahle	142/73	142/87
+bezahlt	142/74	142/86	142/92
+bezahlende	142/75
+bezahlenden	142/76
+bezahlender	142/77
+bezahlendes	142/78
+bezahlendem	142/79
+bezahlbare	142/80
+bezahlbaren	142/81
+bezahlbarer	142/82
+bezahlbares	142/83
+bezahlbarem	142/84
+bezahlst	142/85
+bezahl	142/87
+bezahlte	142/88	142/93
+bezahltest	142/89
+bezahlten	142/90	142/94
+bezahltet	142/91
+bezahlter	142/95
+bezahltes	142/96
+bezahltem	142/97
+rauchen	142/72
+rauche	142/73	142/87
+raucht	142/74	142/86
+rauchende	142/75
+rauchenden	142/76
+rauchender	142/77
+rauchendes	142/78
+rauchendem	142/79
+rauchbare	142/80
+rauchbaren	142/81
+rauchbarer	142/82
+rauchbares	142/83
+rauchbarem	142/84
+rauchst	142/85
+rauch	142/87
+rauchte	142/88
+rauchtest	142/89
+rauchten	142/90
+rauchtet	142/91
+geraucht	142/92
+gerauchte	142/93
+gerauchten	142/94
+gerauchter	142/95
+gerauchtes	142/96
+gerauchtem	142/97
+feieren	142/72
+feiere	142/73	142/87
+feiert	142/74	142/86	142/92
+feierende	142/75
+feierenden	142/76
+feierender	142/77
+feierendes	142/78
+feierendem	142/79
+feierbare	142/80
+feierbaren	142/81
+feierbarer	142/82
+feierbares	142/83
+feierbarem	142/84
+feierst	142/85
+feier	142/87
+feierte	142/88	142/93
+feiertest	142/89
+feierten	142/90	142/94
+feiertet	142/91
+feierter	142/95
+feiertes	142/96
+feiertem	142/97
+üben	142/72
+übe	142/73	142/87
+übt	142/74	142/86
+übende	142/75
+übenden	142/76
+übender	142/77
+übendes	142/78
+übendem	142/79
+übbare	142/80
+übbaren	142/81
+übbarer	142/82
+übbares	142/83
+übbarem	142/84
+übst	142/85
+üb	142/87
+übte	142/88
+übtest	142/89
+übten	142/90
+übtet	142/91
+geübt	142/92
+geübte	142/93
+geübten	142/94
+geübter	142/95
+geübtes	142/96
+geübtem	142/97
+zählen	142/72
+zähle	142/73	142/87
+zählt	142/74	142/86
+zählende	142/75
+zählenden	142/76
+zählender	142/77
+zählendes	142/78
+zählendem	142/79
+zählbare	142/80
+zählbaren	142/81
+zählbarer	142/82
+zählbares	142/83
+zählbarem	142/84
+zählst	142/85
+zähl	142/87
+zählte	142/88
+zähltest	142/89
+zählten	142/90
+zähltet	142/91
+gezählt	142/92
+gezählte	142/93
+gezählten	142/94
+gezählter	142/95
+gezähltes	142/96
+gezähltem	142/97
+putzen	142/72
+putze	142/73	142/87
+putzt	142/74	142/85	142/86
+putzende	142/75
+putzenden	142/76
+putzender	142/77
+putzendes	142/78
+putzendem	142/79
+putzbare	142/80
+putzbaren	142/81
+putzbarer	142/82
+putzbares	142/83
+putzbarem	142/84
+putz	142/87
+putzte	142/88
+putztest	142/89
+putzten	142/90
+putztet	142/91
+geputzt	142/92
+geputzte	142/93
+geputzten	142/94
+geputzter	142/95
+geputztes	142/96
+geputztem	142/97
+wählen	142/72
+wähle	142/73	142/87
+wählt	142/74	142/86
+wählende	142/75
+wählenden	142/76
+wählender	142/77
+wählendes	142/78
+wählendem	142/79
+wählbare	142/80
+wählbaren	142/81
+wählbarer	142/82
+wählbares	142/83
+wählbarem	142/84
+wählst	142/85
+wähl	142/87
+wählte	142/88
+wähltest	142/89
+wählten	142/90
+wähltet	142/91
+gewählt	142/92
+gewählte	142/93
+gewählten	142/94
+gewählter	142/95
+gewähltes	142/96
+gewähltem	142/97
+heiraten	142/72
+heirate	142/73	142/87
+heiratet	142/74	142/86
+heiratende	142/75
+heiratenden	142/76
+heiratender	142/77
+heiratendes	142/78
+heiratendem	142/79
+heiratbare	142/80
+heiratbaren	142/81
+heiratbarer	142/82
+heiratbares	142/83
+heiratbarem	142/84
+heiratest	142/85
+heiratete	142/88
+heiratetest	142/89
+heirateten	142/90
+heiratetet	142/91
+geheiratet	142/92
+geheiratete	142/93
+geheirateten	142/94
+geheirateter	142/95
+geheiratetes	142/96
+geheiratetem	142/97
+stören	142/72
+störe	142/73	142/87
+stört	142/74	142/86
+störende	142/75
+störenden	142/76
+störender	142/77
+störendes	142/78
+störendem	142/79
+störbare	142/80
+störbaren	142/81
+störbarer	142/82
+störbares	142/83
+störbarem	142/84
+störst	142/85
+stör	142/87
+störte	142/88
+störtest	142/89
+störten	142/90
+störtet	142/91
+gestört	142/92
+gestörte	142/93
+gestörten	142/94
+gestörter	142/95
+gestörtes	142/96
+gestörtem	142/97
+zeichnen	142/72
+zeichne	142/73	142/87
+zeichnet	142/74	142/86
+zeichnende	142/75
+zeichnenden	142/76
+zeichnender	142/77
+zeichnendes	142/78
+zeichnendem	142/79
+zeichnbare	142/80
+zeichnbaren	142/81
+zeichnbarer	142/82
+zeichnbares	142/83
+zeichnbarem	142/84
+zeichnest	142/85
+zeichnete	142/88
+zeichnetest	142/89
+zeichneten	142/90
+zeichnetet	142/91
+gezeichnet	142/92
+gezeichnete	142/93
+gezeichneten	142/94
+gezeichneter	142/95
+gezeichnetes	142/96
+gezeichnetem	142/97
+lesen	142/72	190/125
+lese	142/73	190/128
+lest	142/74	190/130
+lesende	142/75
+lesenden	142/76
+lesender	142/77
+lesendes	142/78
+lesendem	142/79
+lesbare	142/80
+lesbaren	142/81
+lesbarer	142/82
+lesbares	142/83
+lesbarem	142/84
+liest	142/98	142/99	190/160	190/162
+lies	142/100	190/158
+las	142/101	190/164
+läse	142/101
+last	142/102	142/104	190/160	190/168
+läsest	142/102
+lasen	142/103	190/166
+läsen	142/103
+läset	142/104
+gelesen	142/105
+gelesene	142/106
+gelesenen	142/107
+gelesener	142/108
+gelesenes	142/109
+gelesenem	142/110
+essen	142/72
+esse	142/73
+esst	142/74
+essende	142/75
+essenden	142/76
+essender	142/77
+essendes	142/78
+essendem	142/79
+essbare	142/80
+essbaren	142/81
+essbarer	142/82
+essbares	142/83
+essbarem	142/84
+isst	142/98	142/99
+iss	142/100
+aß	142/101
+äße	142/101
+aßt	142/102	142/104
+äßest	142/102
+aßen	142/103
+äßen	142/103
+äßet	142/104
+gegessen	142/105
+gegessene	142/106
+gegessenen	142/107
+gegessener	142/108
+gegessenes	142/109
+gegessenem	142/110
+fressen	142/72
+fresse	142/73
+fresst	142/74
+fressende	142/75
+fressenden	142/76
+fressender	142/77
+fressendes	142/78
+fressendem	142/79
+fressbare	142/80
+fressbaren	142/81
+fressbarer	142/82
+fressbares	142/83
+fressbarem	142/84
+frisst	142/98	142/99
+friss	142/100
+fraß	142/101
+fräße	142/101
+fraßt	142/102	142/104
+fräßest	142/102
+fraßen	142/103
+fräßen	142/103
+fräßet	142/104
+gefressen	142/105
+gefressene	142/106
+gefressenen	142/107
+gefressener	142/108
+gefressenes	142/109
+gefressenem	142/110
+trinken	142/72
+trinke	142/73
+trinkt	142/74	142/99
+trinkende	142/75
+trinkenden	142/76
+trinkender	142/77
+trinkendes	142/78
+trinkendem	142/79
+trinkbare	142/80
+trinkbaren	142/81
+trinkbarer	142/82
+trinkbares	142/83
+trinkbarem	142/84
+trinkst	142/98
+trink	142/100
+trank	142/101
+tränke	142/101
+trankst	142/102
+tränkest	142/102
+tranken	142/103
+tränken	142/103
+trankt	142/104
+tränket	142/104
+getrunken	142/105
+getrunkene	142/106
+getrunkenen	142/107
+getrunkener	142/108
+getrunkenes	142/109
+getrunkenem	142/110
+singen	142/72
+singe	142/73
+singt	142/74	142/99
+singende	142/75
+singenden	142/76
+singender	142/77
+singendes	142/78
+singendem	142/79
+singbare	142/80
+singbaren	142/81
+singbarer	142/82
+singbares	142/83
+singbarem	142/84
+singst	142/98
+sing	142/100
+sang	142/101
+sänge	142/101
+sangst	142/102
+sängest	142/102
+sangen	142/103
+sängen	142/103
+sangt	142/104
+sänget	142/104
+gesungen	142/105
+gesungene	142/106
+gesungenen	142/107
+gesungener	142/108
+gesungenes	142/109
+gesungenem	142/110
+sprechen	142/72
+spreche	142/73
+sprecht	142/74
+sprechende	142/75
+sprechenden	142/76
+sprechender	142/77
+sprechendes	142/78
+sprechendem	142/79
+sprechbare	142/80
+sprechbaren	142/81
+sprechbarer	142/82
+sprechbares	142/83
+sprechbarem	142/84
+sprichst	142/98
+spricht	142/99
+sprich	142/100
+sprach	142/101
+spräche	142/101
+sprachst	142/102
+sprächest	142/102
+sprachen	142/103
+sprächen	142/103
+spracht	142/104
+sprächet	142/104
+gesprochen	142/105
+gesprochene	142/106
+gesprochenen	142/107
+gesprochener	142/108
+gesprochenes	142/109
+gesprochenem	142/110
+rufen	142/72	163/125
+rufe	142/73	163/128
+ruft	142/74	142/99	163/130	163/162
+rufende	142/75
+rufenden	142/76
+rufender	142/77
+rufendes	142/78
+rufendem	142/79
+rufbare	142/80
+rufbaren	142/81
+rufbarer	142/82
+rufbares	142/83
+rufbarem	142/84
+rufst	142/98	163/160
+ruf	142/100	163/158
+rief	142/101	163/164
+riefe	142/101
+riefst	142/102	163/160
+riefest	142/102
+riefen	142/103	163/166
+rieft	142/104	163/168
+riefet	142/104
+gerufen	142/105
+gerufene	142/106
+gerufenen	142/107
+gerufener	142/108
+gerufenes	142/109
+gerufenem	142/110
+gewinnen	142/72
+gewinne	142/73
+gewinnt	142/74	142/99
+gewinnende	142/75
+gewinnenden	142/76
+gewinnender	142/77
+gewinnendes	142/78
+gewinnendem	142/79
+gewinnbare	142/80
+gewinnbaren	142/81
+gewinnbarer	142/82
+gewinnbares	142/83
+gewinnbarem	142/84
+gewinnst	142/98
+gewann	142/101
+gewänne	142/101
+gewannst	142/102
+gewännest	142/102
+gewannen	142/103
+gewännen	142/103
+gewannt	142/104
+gewännet	142/104
+gewonnen	142/105
+gewonnene	142/106
+gewonnenen	142/107
+gewonnener	142/108
+gewonnenes	142/109
+gewonnenem	142/110
+verlieren	142/72
+verliere	142/73
+verliert	142/74	142/99
+verlierende	142/75
+verlierenden	142/76
+verlierender	142/77
+verlierendes	142/78
+verlierendem	142/79
+verlierbare	142/80
+verlierbaren	142/81
+verlierbarer	142/82
+verlierbares	142/83
+verlierbarem	142/84
+verlierst	142/98
+verlor	142/101
+verlöre	142/101
+verlorst	142/102
+verlörest	142/102
+verloren	142/103	142/105
+verlören	142/103
+verlort	142/104
+verlöret	142/104
+verlorene	142/106
+verlorenen	142/107
+verlorener	142/108
+verlorenes	142/109
+verlorenem	142/110
+kosten	143/72
+koste	143/73	143/87
+kostet	143/74	143/86
+kostende	143/75
+kostenden	143/76
+kostender	143/77
+kostendes	143/78
+kostendem	143/79
+kostbare	143/80
+kostbaren	143/81
+kostbarer	143/82
+kostbares	143/83
+kostbarem	143/84
+kostest	143/85
+kostete	143/88
+kostetest	143/89
+kosteten	143/90
+kostetet	143/91
+gekostet	143/92
+gekostete	143/93
+gekosteten	143/94
+gekosteter	143/95
+gekostetes	143/96
+gekostetem	143/97
+besitzen	143/72
+besitze	143/73
+besitzt	143/74	143/98	143/99
+besitzende	143/75
+besitzenden	143/76
+besitzender	143/77
+besitzendes	143/78
+besitzendem	143/79
+besitzbare	143/80
+besitzbaren	143/81
+besitzbarer	143/82
+besitzbares	143/83
+besitzbarem	143/84
+besaß	143/101
+besäße	143/101
+besaßt	143/102	143/104
+besäßest	143/102
+besaßen	143/103
+besäßen	143/103
+besäßet	143/104
+besessen	143/105
+besessene	143/106
+besessenen	143/107
+besessener	143/108
+besessenes	143/109
+besessenem	143/110
+freuen	144/72
+freue	144/73	144/87
+freut	144/74	144/86
+freuende	144/75
+freuenden	144/76
+freuender	144/77
+freuendes	144/78
+freuendem	144/79
+freubare	144/80
+freubaren	144/81
+freubarer	144/82
+freubares	144/83
+freubarem	144/84
+freust	144/85
+freu	144/87
+freute	144/88
+freutest	144/89
+freuten	144/90
+freutet	144/91
+gefreut	144/92
+gefreute	144/93
+gefreuten	144/94
+gefreuter	144/95
+gefreutes	144/96
+gefreutem	144/97
+ärgern	144/72
+ärgere	144/73	144/87
+ärgert	144/74	144/86
+ärgernde	144/75
+ärgernden	144/76
+ärgernder	144/77
+ärgerndes	144/78
+ärgerndem	144/79
+ärgerbare	144/80
+ärgerbaren	144/81
+ärgerbarer	144/82
+ärgerbares	144/83
+ärgerbarem	144/84
+ärgerst	144/85
+ärger	144/87
+ärgerte	144/88
+ärgertest	144/89
+ärgerten	144/90
+ärgertet	144/91
+geärgert	144/92
+geärgerte	144/93
+geärgerten	144/94
+geärgerter	144/95
+geärgertes	144/96
+geärgertem	144/97
+wundern	144/72
+wundere	144/73	144/87
+wundert	144/74	144/86
+wundernde	144/75
+wundernden	144/76
+wundernder	144/77
+wunderndes	144/78
+wunderndem	144/79
+wunderbare	144/80
+wunderbaren	144/81
+wunderbarer	144/82
+wunderbares	144/83
+wunderbarem	144/84
+wunderst	144/85
+wunder	144/87
+wunderte	144/88
+wundertest	144/89
+wunderten	144/90
+wundertet	144/91
+gewundert	144/92
+gewunderte	144/93
+gewunderten	144/94
+gewunderter	144/95
+gewundertes	144/96
+gewundertem	144/97
+interessieren	144/72
+interessiere	144/73	144/87
+interessiert	144/74	144/86	144/92
+interessierende	144/75
+interessierenden	144/76
+interessierender	144/77
+interessierendes	144/78
+interessierendem	144/79
+interessierbare	144/80
+interessierbaren	144/81
+interessierbarer	144/82
+interessierbares	144/83
+interessierbarem	144/84
+interessierst	144/85
+interessier	144/87
+interessierte	144/88	144/93
+interessiertest	144/89
+interessierten	144/90	144/94
+interessiertet	144/91
+interessierter	144/95
+interessiertes	144/96
+interessiertem	144/97
+überraschen	144/72
+überrasche	144/73	144/87
+überrascht	144/74	144/86	144/92
+überraschende	144/75
+überraschenden	144/76
+überraschender	144/77
+überraschendes	144/78
+überraschendem	144/79
+überraschbare	144/80
+überraschbaren	144/81
+überraschbarer	144/82
+überraschbares	144/83
+überraschbarem	144/84
+überraschst	144/85
+überrasch	144/87
+überraschte	144/88	144/93
+überraschtest	144/89
+überraschten	144/90	144/94
+überraschtet	144/91
+überraschter	144/95
+überraschtes	144/96
+überraschtem	144/97
+erinnern	144/72
+erinnere	144/73	144/87
+erinnert	144/74	144/86	144/92
+erinnernde	144/75
+erinnernden	144/76
+erinnernder	144/77
+erinnerndes	144/78
+erinnerndem	144/79
+erinnerbare	144/80
+erinnerbaren	144/81
+erinnerbarer	144/82
+erinnerbares	144/83
+erinnerbarem	144/84
+erinnerst	144/85
+erinner	144/87
+erinnerte	144/88	144/93
+erinnertest	144/89
+erinnerten	144/90	144/94
+erinnertet	144/91
+erinnerter	144/95
+erinnertes	144/96
+erinnertem	144/97
+langweilen	144/72
+langweile	144/73	144/87
+langweilt	144/74	144/86
+langweilende	144/75
+langweilenden	144/76
+langweilender	144/77
+langweilendes	144/78
+langweilendem	144/79
+langweilbare	144/80
+langweilbaren	144/81
+langweilbarer	144/82
+langweilbares	144/83
+langweilbarem	144/84
+langweilst	144/85
+langweil	144/87
+langweilte	144/88
+langweiltest	144/89
+langweilten	144/90
+langweiltet	144/91
+gelangweilt	144/92
+gelangweilte	144/93
+gelangweilten	144/94
+gelangweilter	144/95
+gelangweiltes	144/96
+gelangweiltem	144/97
+ekeln	144/72
+ekele	144/73	144/87
+ekelt	144/74	144/86
+ekelnde	144/75
+ekelnden	144/76
+ekelnder	144/77
+ekelndes	144/78
+ekelndem	144/79
+ekelbare	144/80
+ekelbaren	144/81
+ekelbarer	144/82
+ekelbares	144/83
+ekelbarem	144/84
+ekelst	144/85
+ekel	144/87
+ekelte	144/88
+ekeltest	144/89
+ekelten	144/90
+ekeltet	144/91
+geekelt	144/92
+geekelte	144/93
+geekelten	144/94
+geekelter	144/95
+geekeltes	144/96
+geekeltem	144/97
+tun	145/218
+tue	145/219
+tu	145/219
+tust	145/220
+tatest	145/220
+tut	145/221
+tat	145/222
+täte	145/222
+taten	145/223
+täten	145/223
+tatet	145/224
+getan	145/225
+danken	146/72
+dankt	146/74	146/86
+dankende	146/75
+dankenden	146/76
+dankender	146/77
+dankendes	146/78
+dankendem	146/79
+dankbare	146/80	222/26
+dankbaren	146/81	222/27
+dankbarer	146/82	222/28	222/32
+dankbares	146/83	222/29
+dankbarem	146/84	222/30
+dankst	146/85
+dankte	146/88
+danktest	146/89
+dankten	146/90
+danktet	146/91
+gedankt	146/92
+gedankte	146/93
+gedankten	146/94
+gedankter	146/95
+gedanktes	146/96
+gedanktem	146/97
+vertrauen	146/72
+vertraue	146/73	146/87
+vertraut	146/74	146/86	146/92
+vertrauende	146/75
+vertrauenden	146/76
+vertrauender	146/77
+vertrauendes	146/78
+vertrauendem	146/79
+vertraubare	146/80
+vertraubaren	146/81
+vertraubarer	146/82
+vertraubares	146/83
+vertraubarem	146/84
+vertraust	146/85
+vertrau	146/87
+vertraute	146/88	146/93
+vertrautest	146/89
+vertrauten	146/90	146/94
+vertrautet	146/91
+vertrauter	146/95
+vertrautes	146/96
+vertrautem	146/97
+dienen	146/72
+diene	146/73	146/87
+dient	146/74	146/86
+dienende	146/75
+dienenden	146/76
+dienender	146/77
+dienendes	146/78
+dienendem	146/79
+dienbare	146/80
+dienbaren	146/81
+dienbarer	146/82
+dienbares	146/83
+dienbarem	146/84
+dienst	146/85
+dien	146/87
+diente	146/88
+dientest	146/89
+dienten	146/90
+dientet	146/91
+gedient	146/92
+gediente	146/93
+gedienten	146/94
+gedienter	146/95
+gedientes	146/96
+gedientem	146/97
+drohen	146/72
+drohe	146/73	146/87
+droht	146/74	146/86
+drohende	146/75
+drohenden	146/76
+drohender	146/77
+drohendes	146/78
+drohendem	146/79
+drohbare	146/80
+drohbaren	146/81
+drohbarer	146/82
+drohbares	146/83
+drohbarem	146/84
+drohst	146/85
+droh	146/87
+drohte	146/88
+drohtest	146/89
+drohten	146/90
+drohtet	146/91
+gedroht	146/92
+gedrohte	146/93
+gedrohten	146/94
+gedrohter	146/95
+gedrohtes	146/96
+gedrohtem	146/97
+gratulieren	146/72
+gratuliere	146/73	146/87
+gratuliert	146/74	146/86	146/92
+gratulierende	146/75
+gratulierenden	146/76
+gratulierender	146/77
+gratulierendes	146/78
+gratulierendem	146/79
+gratulierbare	146/80
+gratulierbaren	146/81
+gratulierbarer	146/82
+gratulierbares	146/83
+gratulierbarem	146/84
+gratulierst	146/85
+gratulier	146/87
+gratulierte	146/88	146/93
+gratuliertest	146/89
+gratulierten	146/90	146/94
+gratuliertet	146/91
+gratulierter	146/95
+gratuliertes	146/96
+gratuliertem	146/97
+gehorchen	146/72
+gehorche	146/73	146/87
+gehorcht	146/74	146/86	146/92
+gehorchende	146/75
+gehorchenden	146/76
+gehorchender	146/77
+gehorchendes	146/78
+gehorchendem	146/79
+gehorchbare	146/80
+gehorchbaren	146/81
+gehorchbarer	146/82
+gehorchbares	146/83
+gehorchbarem	146/84
+gehorchst	146/85
+gehorch	146/87
+gehorchte	146/88	146/93
+gehorchtest	146/89
+gehorchten	146/90	146/94
+gehorchtet	146/91
+gehorchter	146/95
+gehorchtes	146/96
+gehorchtem	146/97
+gehören	147/72
+gehöre	147/73	147/87
+gehörende	147/75
+gehörenden	147/76
+gehörender	147/77
+gehörendes	147/78
+gehörendem	147/79
+gehörbare	147/80
+gehörbaren	147/81
+gehörbarer	147/82
+gehörbares	147/83
+gehörbarem	147/84
+gehörst	147/85
+gehör	147/87
+gehörtest	147/89
+gehörtet	147/91
+schaden	147/72
+schade	147/73	147/87
+schadet	147/74	147/86
+schadende	147/75
+schadenden	147/76
+schadender	147/77
+schadendes	147/78
+schadendem	147/79
+schadbare	147/80
+schadbaren	147/81
+schadbarer	147/82
+schadbares	147/83
+schadbarem	147/84
+schadest	147/85
+schadete	147/88
+schadetest	147/89
+schadeten	147/90
+schadetet	147/91
+geschadet	147/92
+geschadete	147/93
+geschadeten	147/94
+geschadeter	147/95
+geschadetes	147/96
+geschadetem	147/97
+ähneln	147/72
+ähnele	147/73	147/87
+ähnelt	147/74	147/86
+ähnelnde	147/75
+ähnelnden	147/76
+ähnelnder	147/77
+ähnelndes	147/78
+ähnelndem	147/79
+ähnelbare	147/80
+ähnelbaren	147/81
+ähnelbarer	147/82
+ähnelbares	147/83
+ähnelbarem	147/84
+ähnelst	147/85
+ähnel	147/87
+ähnelte	147/88
+ähneltest	147/89
+ähnelten	147/90
+ähneltet	147/91
+geähnelt	147/92
+geähnelte	147/93
+geähnelten	147/94
+geähnelter	147/95
+geähneltes	147/96
+geähneltem	147/97
+nützen	147/72
+nütze	147/73	147/87
+nützt	147/74	147/85	147/86
+nützende	147/75
+nützenden	147/76
+nützender	147/77
+nützendes	147/78
+nützendem	147/79
+nützbare	147/80
+nützbaren	147/81
+nützbarer	147/82
+nützbares	147/83
+nützbarem	147/84
+nütz	147/87
+nützte	147/88
+nütztest	147/89
+nützten	147/90
+nütztet	147/91
+genützt	147/92
+genützte	147/93
+genützten	147/94
+genützter	147/95
+genütztes	147/96
+genütztem	147/97
+folgen	148/72
+folge	148/73	148/87
+folgt	148/74	148/86
+folgende	148/75
+folgenden	148/76
+folgender	148/77
+folgendes	148/78
+folgendem	148/79
+folgbare	148/80
+folgbaren	148/81
+folgbarer	148/82
+folgbares	148/83
+folgbarem	148/84
+folgst	148/85
+folg	148/87
+folgte	148/88
+folgtest	148/89
+folgten	148/90
+folgtet	148/91
+gefolgt	148/92
+gefolgte	148/93
+gefolgten	148/94
+gefolgter	148/95
+gefolgtes	148/96
+gefolgtem	148/97
+begegnen	148/72
+begegne	148/73	148/87
+begegnet	148/74	148/86	148/92
+begegnende	148/75
+begegnenden	148/76
+begegnender	148/77
+begegnendes	148/78
+begegnendem	148/79
+begegnbare	148/80
+begegnbaren	148/81
+begegnbarer	148/82
+begegnbares	148/83
+begegnbarem	148/84
+begegnest	148/85
+begegnete	148/88	148/93
+begegnetest	148/89
+begegneten	148/90	148/94
+begegnetet	148/91
+begegneter	148/95
+begegnetes	148/96
+begegnetem	148/97
+fehlen	149/72
+fehle	149/73	149/87
+fehlt	149/74	149/86
+fehlende	149/75
+fehlenden	149/76
+fehlender	149/77
+fehlendes	149/78
+fehlendem	149/79
+fehlbare	149/80
+fehlbaren	149/81
+fehlbarer	149/82
+fehlbares	149/83
+fehlbarem	149/84
+fehlst	149/85
+fehl	149/87
+fehlte	149/88
+fehltest	149/89
+fehlten	149/90
+fehltet	149/91
+gefehlt	149/92
+gefehlte	149/93
+gefehlten	149/94
+gefehlter	149/95
+gefehltes	149/96
+gefehltem	149/97
+schmecken	149/72
+schmecke	149/73	149/87
+schmeckt	149/74	149/86
+schmeckende	149/75
+schmeckenden	149/76
+schmeckender	149/77
+schmeckendes	149/78
+schmeckendem	149/79
+schmeckbare	149/80
+schmeckbaren	149/81
+schmeckbarer	149/82
+schmeckbares	149/83
+schmeckbarem	149/84
+schmeckst	149/85
+schmeck	149/87
+schmeckte	149/88
+schmecktest	149/89
+schmeckten	149/90
+schmecktet	149/91
+geschmeckt	149/92
+geschmeckte	149/93
+geschmeckten	149/94
+geschmeckter	149/95
+geschmecktes	149/96
+geschmecktem	149/97
+passen	149/72
+passe	149/73	149/87
+passt	149/74	149/85	149/86
+passende	149/75
+passenden	149/76
+passender	149/77
+passendes	149/78
+passendem	149/79
+passbare	149/80
+passbaren	149/81
+passbarer	149/82
+passbares	149/83
+passbarem	149/84
+pass	149/87
+passte	149/88
+passtest	149/89
+passten	149/90
+passtet	149/91
+gepasst	149/92
+gepasste	149/93
+gepassten	149/94
+gepasster	149/95
+gepasstes	149/96
+gepasstem	149/97
+antworten	150/72
+antworte	150/73	150/87
+antwortet	150/74	150/86
+antwortende	150/75
+antwortenden	150/76
+antwortender	150/77
+antwortendes	150/78
+antwortendem	150/79
+antwortbare	150/80
+antwortbaren	150/81
+antwortbarer	150/82
+antwortbares	150/83
+antwortbarem	150/84
+antwortest	150/85
+antwortete	150/88
+antwortetest	150/89
+antworteten	150/90
+antwortetet	150/91
+geantwortet	150/92
+geantwortete	150/93
+geantworteten	150/94
+geantworteter	150/95
+geantwortetes	150/96
+geantwortetem	150/97
+helfen	146/72
+helfe	146/73
+helft	146/74
+helfende	146/75
+helfenden	146/76
+helfender	146/77
+helfendes	146/78
+helfendem	146/79
+helfbare	146/80
+helfbaren	146/81
+helfbarer	146/82
+helfbares	146/83
+helfbarem	146/84
+hilfst	146/98
+hilft	146/99
+hilf	146/100
+half	146/101
+hälfe	146/101
+halfst	146/102
+hälfest	146/102
+halfen	146/103
+hälfen	146/103
+halft	146/104
+hälfet	146/104
+geholfen	146/105
+geholfene	146/106
+geholfenen	146/107
+geholfener	146/108
+geholfenes	146/109
+geholfenem	146/110
+widersprechen	146/72
+widerspreche	146/73
+widersprecht	146/74
+widersprechende	146/75
+widersprechenden	146/76
+widersprechender	146/77
+widersprechendes	146/78
+widersprechendem	146/79
+widersprechbare	146/80
+widersprechbaren	146/81
+widersprechbarer	146/82
+widersprechbares	146/83
+widersprechbarem	146/84
+widersprichst	146/98
+widerspricht	146/99
+widersprich	146/100
+widersprach	146/101
+widerspräche	146/101
+widersprachst	146/102
+widersprächest	146/102
+widersprachen	146/103
+widersprächen	146/103
+widerspracht	146/104
+widersprächet	146/104
+widersprochen	146/105
+widersprochene	146/106
+widersprochenen	146/107
+widersprochener	146/108
+widersprochenes	146/109
+widersprochenem	146/110
+gefalle	151/73
+gefallt	151/74
+gefallende	151/75
+gefallenden	151/76
+gefallender	151/77
+gefallendes	151/78
+gefallendem	151/79
+gefallbare	151/80
+gefallbaren	151/81
+gefallbarer	151/82
+gefallbares	151/83
+gefallbarem	151/84
+gefällst	151/98
+gefällt	151/99
+gefiel	151/101
+gefiele	151/101
+gefielst	151/102
+gefielest	151/102
+gefielen	151/103
+gefielt	151/104
+gefielet	151/104
+gelingen	152/72
+gelinge	152/73
+gelingt	152/74	152/99
+gelingende	152/75
+gelingenden	152/76
+gelingender	152/77
+gelingendes	152/78
+gelingendem	152/79
+gelingbare	152/80
+gelingbaren	152/81
+gelingbarer	152/82
+gelingbares	152/83
+gelingbarem	152/84
+gelingst	152/98
+gelang	152/101
+gelänge	152/101
+gelangst	152/102
+gelängest	152/102
+gelangen	152/103
+gelängen	152/103
+gelangt	152/104
+gelänget	152/104
+gelungen	152/105
+gelungene	152/106
+gelungenen	152/107
+gelungener	152/108
+gelungenes	152/109
+gelungenem	152/110
+gedenken	153/72
+gedenke	153/73
+gedenkt	153/74	153/99
+gedenkende	153/75
+gedenkenden	153/76
+gedenkender	153/77
+gedenkendes	153/78
+gedenkendem	153/79
+gedenkbare	153/80
+gedenkbaren	153/81
+gedenkbarer	153/82
+gedenkbares	153/83
+gedenkbarem	153/84
+gedenkst	153/98
+gedachte	153/101	153/106	158/106
+gedächte	153/101
+gedachtest	153/102
+gedächtest	153/102
+gedachten	153/103	153/107	158/107
+gedächten	153/103
+gedachtet	153/104
+gedächtet	153/104
+gedacht	153/105	158/105
+gedachter	153/108	158/108
+gedachtes	153/109	158/109
+gedachtem	153/110	158/110
+beschuldigen	154/72
+beschuldige	154/73	154/87
+beschuldigt	154/74	154/86	154/92
+beschuldigende	154/75
+beschuldigenden	154/76
+beschuldigender	154/77
+beschuldigendes	154/78
+beschuldigendem	154/79
+beschuldigbare	154/80
+beschuldigbaren	154/81
+beschuldigbarer	154/82
+beschuldigbares	154/83
+beschuldigbarem	154/84
+beschuldigst	154/85
+beschuldig	154/87
+beschuldigte	154/88	154/93
+beschuldigtest	154/89
+beschuldigten	154/90	154/94
+beschuldigtet	154/91
+beschuldigter	154/95
+beschuldigtes	154/96
+beschuldigtem	154/97
+verdächtigen	154/72
+verdächtige	154/73	154/87
+verdächtigt	154/74	154/86	154/92
+verdächtigende	154/75
+verdächtigenden	154/76
+verdächtigender	154/77
+verdächtigendes	154/78
+verdächtigendem	154/79
+verdächtigbare	154/80
+verdächtigbaren	154/81
+verdächtigbarer	154/82
+verdächtigbares	154/83
+verdächtigbarem	154/84
+verdächtigst	154/85
+verdächtig	154/87
+verdächtigte	154/88	154/93
+verdächtigtest	154/89
+verdächtigten	154/90	154/94
+verdächtigtet	154/91
+verdächtigter	154/95
+verdächtigtes	154/96
+verdächtigtem	154/97
+schenken	155/72
+schenke	155/73	155/87
+schenkt	155/74	155/86
+schenkende	155/75
+schenkenden	155/76
+schenkender	155/77
+schenkendes	155/78
+schenkendem	155/79
+schenkbare	155/80
+schenkbaren	155/81
+schenkbarer	155/82
+schenkbares	155/83
+schenkbarem	155/84
+schenkst	155/85
+schenk	155/87
+schenkte	155/88
+schenktest	155/89
+schenkten	155/90
+schenktet	155/91
+geschenkt	155/92
+geschenkte	155/93
+geschenkten	155/94
+geschenkter	155/95
+geschenktes	155/96
+geschenktem	155/97
+widmen	155/72
+widme	155/73	155/87
+widmet	155/74	155/86
+widmende	155/75
+widmenden	155/76
+widmender	155/77
+widmendes	155/78
+widmendem	155/79
+widmbare	155/80
+widmbaren	155/81
+widmbarer	155/82
+widmbares	155/83
+widmbarem	155/84
+widmest	155/85
+widmete	155/88
+widmetest	155/89
+widmeten	155/90
+widmetet	155/91
+gewidmet	155/92
+gewidmete	155/93
+gewidmeten	155/94
+gewidmeter	155/95
+gewidmetes	155/96
+gewidmetem	155/97
+überreichen	155/72
+überreiche	155/73	155/87
+überreicht	155/74	155/86	155/92
+überreichende	155/75
+überreichenden	155/76
+überreichender	155/77
+überreichendes	155/78
+überreichendem	155/79
+überreichbare	155/80
+überreichbaren	155/81
+überreichbarer	155/82
+überreichbares	155/83
+überreichbarem	155/84
+überreichst	155/85
+überreich	155/87
+überreichte	155/88	155/93
+überreichtest	155/89
+überreichten	155/90	155/94
+überreichtet	155/91
+überreichter	155/95
+überreichtes	155/96
+überreichtem	155/97
+geben	156/72	196/125
+gebe	156/73	196/128
+gebt	156/74	196/130
+gebende	156/75
+gebenden	156/76
+gebender	156/77
+gebendes	156/78
+gebendem	156/79
+gebbare	156/80
+gebbaren	156/81
+gebbarer	156/82
+gebbares	156/83
+gebbarem	156/84
+gibst	156/98	196/160
+gibt	156/99	196/162
+gib	156/100	196/158
+gab	156/101	196/164
+gäbe	156/101
+gabst	156/102	196/160
+gäbest	156/102
+gaben	156/103	196/166
+gäben	156/103
+gabt	156/104	196/168
+gäbet	156/104
+gegeben	156/105
+gegebene	156/106
+gegebenen	156/107
+gegebener	156/108
+gegebenes	156/109
+gegebenem	156/110
+leihen	155/72
+leihe	155/73
+leiht	155/74	155/99
+leihende	155/75
+leihenden	155/76
+leihender	155/77
+leihendes	155/78
+leihendem	155/79
+leihbare	155/80
+leihbaren	155/81
+leihbarer	155/82
+leihbares	155/83
+leihbarem	155/84
+leihst	155/98
+leih	155/100
+lieh	155/101
+liehe	155/101
+liehst	155/102
+liehest	155/102
+liehen	155/103
+lieht	155/104
+liehet	155/104
+geliehen	155/105
+geliehene	155/106
+geliehenen	155/107
+geliehener	155/108
+geliehenes	155/109
+geliehenem	155/110
+kaufen	145/72	175/125
+kaufe	145/73	145/87	175/128	175/141
+kauft	145/74	145/86	175/130	175/145
+kaufende	145/75
+kaufenden	145/76
+kaufender	145/77
+kaufendes	145/78
+kaufendem	145/79
+kaufbare	145/80
+kaufbaren	145/81
+kaufbarer	145/82
+kaufbares	145/83
+kaufbarem	145/84
+kaufst	145/85	175/143
+kauf	145/87	175/141
+kaufte	145/88	175/147
+kauftest	145/89	175/143
+kauften	145/90	175/149
+kauftet	145/91	175/151
+gekauft	145/92
+gekaufte	145/93
+gekauften	145/94
+gekaufter	145/95
+gekauftes	145/96
+gekauftem	145/97
+verkaufen	145/72
+verkaufe	145/73	145/87
+verkauft	145/74	145/86	145/92
+verkaufende	145/75
+verkaufenden	145/76
+verkaufender	145/77
+verkaufendes	145/78
+verkaufendem	145/79
+verkaufbare	145/80
+verkaufbaren	145/81
+verkaufbarer	145/82
+verkaufbares	145/83
+verkaufbarem	145/84
+verkaufst	145/85
+verkauf	145/87
+verkaufte	145/88	145/93
+verkauftest	145/89
+verkauften	145/90	145/94
+verkauftet	145/91
+verkaufter	145/95
+verkauftes	145/96
+verkauftem	145/97
+schicken	145/72
+schicke	145/73	145/87
+schickt	145/74	145/86
+schickende	145/75
+schickenden	145/76
+schickender	145/77
+schickendes	145/78
+schickendem	145/79
+schickbare	145/80
+schickbaren	145/81
+schickbarer	145/82
+schickbares	145/83
+schickbarem	145/84
+schickst	145/85
+schick	145/87
+schickte	145/88
+schicktest	145/89
+schickten	145/90
+schicktet	145/91
+geschickt	145/92
+geschickte	145/93
+geschickten	145/94
+geschickter	145/95
+geschicktes	145/96
+geschicktem	145/97
+holen	145/72	167/125
+hole	145/73	145/87	167/128	167/141
+holt	145/74	145/86	167/130	167/145
+holende	145/75
+holenden	145/76
+holender	145/77
+holendes	145/78
+holendem	145/79
+holbare	145/80
+holbaren	145/81
+holbarer	145/82
+holbares	145/83
+holbarem	145/84
+holst	145/85	167/143
+hol	145/87	167/141
+holte	145/88	167/147
+holtest	145/89	167/143
+holten	145/90	167/149
+holtet	145/91	167/151
+geholt	145/92
+geholte	145/93
+geholten	145/94
+geholter	145/95
+geholtes	145/96
+geholtem	145/97
+bauen	145/72
+baue	145/73	145/87
+baut	145/74	145/86
+bauende	145/75
+bauenden	145/76
+bauender	145/77
+bauendes	145/78
+bauendem	145/79
+baubare	145/80
+baubaren	145/81
+baubarer	145/82
+baubares	145/83
+baubarem	145/84
+baust	145/85
+bau	145/87
+baute	145/88
+bautest	145/89
+bauten	145/90
+bautet	145/91
+gebaut	145/92
+gebaute	145/93
+gebauten	145/94
+gebauter	145/95
+gebautes	145/96
+gebautem	145/97
+liefern	145/72
+liefere	145/73	145/87
+liefert	145/74	145/86
+liefernde	145/75
+liefernden	145/76
+liefernder	145/77
+lieferndes	145/78
+lieferndem	145/79
+lieferbare	145/80
+lieferbaren	145/81
+lieferbarer	145/82
+lieferbares	145/83
+lieferbarem	145/84
+lieferst	145/85
+liefer	145/87
+lieferte	145/88
+liefertest	145/89
+lieferten	145/90
+liefertet	145/91
+geliefert	145/92
+gelieferte	145/93
+gelieferten	145/94
+gelieferter	145/95
+geliefertes	145/96
+geliefertem	145/97
+bestellen	145/72
+bestelle	145/73	145/87
+bestellt	145/74	145/86	145/92
+bestellende	145/75
+bestellenden	145/76
+bestellender	145/77
+bestellendes	145/78
+bestellendem	145/79
+bestellbare	145/80
+bestellbaren	145/81
+bestellbarer	145/82
+bestellbares	145/83
+bestellbarem	145/84
+bestellst	145/85
+bestell	145/87
+bestellte	145/88	145/93
+bestelltest	145/89
+bestellten	145/90	145/94
+bestelltet	145/91
+bestellter	145/95
+bestelltes	145/96
+bestelltem	145/97
+wünschen	145/72
+wünsche	145/73	145/87
+wünscht	145/74	145/86
+wünschende	145/75
+wünschenden	145/76
+wünschender	145/77
+wünschendes	145/78
+wünschendem	145/79
+wünschbare	145/80
+wünschbaren	145/81
+wünschbarer	145/82
+wünschbares	145/83
+wünschbarem	145/84
+wünschst	145/85
+wünsch	145/87
+wünschte	145/88
+wünschtest	145/89
+wünschten	145/90
+wünschtet	145/91
+gewünscht	145/92
+gewünschte	145/93
+gewünschten	145/94
+gewünschter	145/95
+gewünschtes	145/96
+gewünschtem	145/97
+waschen	145/72
+wasche	145/73
+wascht	145/74
+waschende	145/75
+waschenden	145/76
+waschender	145/77
+waschendes	145/78
+waschendem	145/79
+waschbare	145/80
+waschbaren	145/81
+waschbarer	145/82
+waschbares	145/83
+waschbarem	145/84
+wäschst	145/98
+wäscht	145/99
+wasch	145/100
+wusch	145/101
+wüsche	145/101
+wuschst	145/102
+wüschest	145/102
+wuschen	145/103
+wüschen	145/103
+wuscht	145/104
+wüschet	145/104
+gewaschen	145/105
+gewaschene	145/106
+gewaschenen	145/107
+gewaschener	145/108
+gewaschenes	145/109
+gewaschenem	145/110
+nehmen	145/72	184/125	187/125
+nehme	145/73	184/128	187/128
+nehmt	145/74	184/130	187/130
+nehmende	145/75
+nehmenden	145/76
+nehmender	145/77
+nehmendes	145/78
+nehmendem	145/79
+nehmbare	145/80
+nehmbaren	145/81
+nehmbarer	145/82
+nehmbares	145/83
+nehmbarem	145/84
+nimmst	145/98	184/160	187/160
+nimmt	145/99	184/162	187/162
+nimm	145/100	184/158	187/158
+nahm	145/101	184/164	187/164
+nähme	145/101
+nahmst	145/102	184/160	187/160
+nähmest	145/102
+nahmen	145/103	184/166	187/166
+nähmen	145/103
+nahmt	145/104	184/168	187/168
+nähmet	145/104
+genommen	145/105
+genommene	145/106
+genommenen	145/107
+genommener	145/108
+genommenes	145/109
+genommenem	145/110
+bringen	145/72	174/125	184/125
+bringe	145/73	174/128	184/128
+bringt	145/74	145/99	174/130	174/162	184/130	184/162
+bringende	145/75
+bringenden	145/76
+bringender	145/77
+bringendes	145/78
+bringendem	145/79
+bringbare	145/80
+bringbaren	145/81
+bringbarer	145/82
+bringbares	145/83
+bringbarem	145/84
+bringst	145/98	174/160	184/160
+bring	145/100	174/158	184/158
+brachte	145/101	174/164	184/164
+brächte	145/101
+brachtest	145/102	174/160	184/160
+brächtest	145/102
+brachten	145/103	174/166	184/166
+brächten	145/103
+brachtet	145/104	174/168	184/168
+brächtet	145/104
+gebracht	145/105
+gebrachte	145/106
+gebrachten	145/107
+gebrachter	145/108
+gebrachtes	145/109
+gebrachtem	145/110
+bieten	145/72	166/125
+biete	145/73	145/100	166/128
+bietet	145/74	145/99	166/130	166/162
+bietende	145/75
+bietenden	145/76
+bietender	145/77
+bietendes	145/78
+bietendem	145/79
+bietbare	145/80
+bietbaren	145/81
+bietbarer	145/82
+bietbares	145/83
+bietbarem	145/84
+bietest	145/98	166/160
+bot	145/101	166/164
+böte	145/101
+botest	145/102	166/160
+bötest	145/102
+boten	145/103	166/166
+böten	145/103
+botet	145/104	166/168
+bötet	145/104
+geboten	145/105
+gebotene	145/106
+gebotenen	145/107
+gebotener	145/108
+gebotenes	145/109
+gebotenem	145/110
+stehlen	145/72
+stehle	145/73
+stehlt	145/74
+stehlende	145/75
+stehlenden	145/76
+stehlender	145/77
+stehlendes	145/78
+stehlendem	145/79
+stehlbare	145/80
+stehlbaren	145/81
+stehlbarer	145/82
+stehlbares	145/83
+stehlbarem	145/84
+stiehlst	145/98
+stiehlt	145/99
+stiehl	145/100
+stahl	145/101
+stähle	145/101
+stahlst	145/102
+stählest	145/102
+stahlen	145/103
+stählen	145/103
+stahlt	145/104
+stählet	145/104
+gestohlen	145/105
+gestohlene	145/106
+gestohlenen	145/107
+gestohlener	145/108
+gestohlenes	145/109
+gestohlenem	145/110
+sagen	157/72
+sage	157/73	157/87
+sagt	157/74	157/86
+sagende	157/75
+sagenden	157/76
+sagender	157/77
+sagendes	157/78
+sagendem	157/79
+sagbare	157/80
+sagbaren	157/81
+sagbarer	157/82
+sagbares	157/83
+sagbarem	157/84
+sagst	157/85
+sag	157/87
+sagte	157/88
+sagtest	157/89
+sagten	157/90
+sagtet	157/91
+gesagt	157/92
+gesagte	157/93
+gesagten	157/94
+gesagter	157/95
+gesagtes	157/96
+gesagtem	157/97
+glauben	157/72
+glaube	157/73	157/87
+glaubt	157/74	157/86
+glaubende	157/75
+glaubenden	157/76
+glaubender	157/77
+glaubendes	157/78
+glaubendem	157/79
+glaubbare	157/80
+glaubbaren	157/81
+glaubbarer	157/82
+glaubbares	157/83
+glaubbarem	157/84
+glaubst	157/85
+glaub	157/87
+glaubte	157/88
+glaubtest	157/89
+glaubten	157/90
+glaubtet	157/91
+geglaubt	157/92
+geglaubte	157/93
+geglaubten	157/94
+geglaubter	157/95
+geglaubtes	157/96
+geglaubtem	157/97
+meint	158/74	158/86
+meinende	158/75
+meinenden	158/76
+meinender	158/77
+meinendes	158/78
+meinendem	158/79
+meinbare	158/80
+meinbaren	158/81
+meinbarer	158/82
+meinbares	158/83
+meinbarem	158/84
+meinst	158/85
+meinte	158/88
+meintest	158/89
+meinten	158/90
+meintet	158/91
+gemeint	158/92
+gemeinte	158/93
+gemeinten	158/94
+gemeinter	158/95
+gemeintes	158/96
+gemeintem	158/97
+hoffen	158/72
+hoffe	158/73	158/87
+hofft	158/74	158/86
+hoffende	158/75
+hoffenden	158/76
+hoffender	158/77
+hoffendes	158/78
+hoffendem	158/79
+hoffbare	158/80
+hoffbaren	158/81
+hoffbarer	158/82
+hoffbares	158/83
+hoffbarem	158/84
+hoffst	158/85
+hoff	158/87
+hoffte	158/88
+hofftest	158/89
+hofften	158/90
+hofftet	158/91
+gehofft	158/92
+gehoffte	158/93
+gehofften	158/94
+gehoffter	158/95
+gehofftes	158/96
+gehofftem	158/97
+behaupten	158/72
+behaupte	158/73	158/87
+behauptet	158/74	158/86	158/92
+behauptende	158/75
+behauptenden	158/76
+behauptender	158/77
+behauptendes	158/78
+behauptendem	158/79
+behauptbare	158/80
+behauptbaren	158/81
+behauptbarer	158/82
+behauptbares	158/83
+behauptbarem	158/84
+behauptest	158/85
+behauptete	158/88	158/93
+behauptetest	158/89
+behaupteten	158/90	158/94
+behauptetet	158/91
+behaupteter	158/95
+behauptetes	158/96
+behauptetem	158/97
+vermuten	158/72
+vermute	158/73	158/87
+vermutet	158/74	158/86	158/92
+vermutende	158/75
+vermutenden	158/76
+vermutender	158/77
+vermutendes	158/78
+vermutendem	158/79
+vermutbare	158/80
+vermutbaren	158/81
+vermutbarer	158/82
+vermutbares	158/83
+vermutbarem	158/84
+vermutest	158/85
+vermutete	158/88	158/93
+vermutetest	158/89
+vermuteten	158/90	158/94
+vermutetet	158/91
+vermuteter	158/95
+vermutetes	158/96
+vermutetem	158/97
+denken	158/72	185/125
+denke	158/73	185/128
+denkt	158/74	158/99	185/130	185/162
+denkende	158/75
+denkenden	158/76
+denkender	158/77
+denkendes	158/78
+denkendem	158/79
+denkbare	158/80
+denkbaren	158/81
+denkbarer	158/82
+denkbares	158/83
+denkbarem	158/84
+denkst	158/98	185/160
+denk	158/100	185/158
+dachte	158/101	185/164
+dächte	158/101
+dachtest	158/102	185/160
+dächtest	158/102
+dachten	158/103	185/166
+dächten	158/103
+dachtet	158/104	185/168
+dächtet	158/104
+erzählen	159/72
+erzähle	159/73	159/87
+erzählt	159/74	159/86	159/92
+erzählende	159/75
+erzählenden	159/76
+erzählender	159/77
+erzählendes	159/78
+erzählendem	159/79
+erzählbare	159/80
+erzählbaren	159/81
+erzählbarer	159/82
+erzählbares	159/83
+erzählbarem	159/84
+erzählst	159/85
+erzähl	159/87
+erzählte	159/88	159/93
+erzähltest	159/89
+erzählten	159/90	159/94
+erzähltet	159/91
+erzählter	159/95
+erzähltes	159/96
+erzähltem	159/97
+erklären	159/72
+erkläre	159/73	159/87
+erklärt	159/74	159/86	159/92
+erklärende	159/75
+erklärenden	159/76
+erklärender	159/77
+erklärendes	159/78
+erklärendem	159/79
+erklärbare	159/80
+erklärbaren	159/81
+erklärbarer	159/82
+erklärbares	159/83
+erklärbarem	159/84
+erklärst	159/85
+erklär	159/87
+erklärte	159/88	159/93
+erklärtest	159/89
+erklärten	159/90	159/94
+erklärtet	159/91
+erklärter	159/95
+erklärtes	159/96
+erklärtem	159/97
+zeigen	159/72
+zeige	159/73	159/87
+zeigt	159/74	159/86
+zeigende	159/75
+zeigenden	159/76
+zeigender	159/77
+zeigendes	159/78
+zeigendem	159/79
+zeigbare	159/80
+zeigbaren	159/81
+zeigbarer	159/82
+zeigbares	159/83
+zeigbarem	159/84
+zeigst	159/85
+zeig	159/87
+zeigte	159/88
+zeigtest	159/89
+zeigten	159/90
+zeigtet	159/91
+gezeigt	159/92
+gezeigte	159/93
+gezeigten	159/94
+gezeigter	159/95
+gezeigtes	159/96
+gezeigtem	159/97
+berichten	159/72
+berichte	159/73	159/87
+berichtet	159/74	159/86	159/92
+berichtende	159/75
+berichtenden	159/76
+berichtender	159/77
+berichtendes	159/78
+berichtendem	159/79
+berichtbare	159/80
+berichtbaren	159/81
+berichtbarer	159/82
+berichtbares	159/83
+berichtbarem	159/84
+berichtest	159/85
+berichtete	159/88	159/93
+berichtetest	159/89
+berichteten	159/90	159/94
+berichtetet	159/91
+berichteter	159/95
+berichtetes	159/96
+berichtetem	159/97
+melden	159/72
+melde	159/73	159/87
+meldet	159/74	159/86
+meldende	159/75
+meldenden	159/76
+meldender	159/77
+meldendes	159/78
+meldendem	159/79
+meldbare	159/80
+meldbaren	159/81
+meldbarer	159/82
+meldbares	159/83
+meldbarem	159/84
+meldest	159/85
+meldete	159/88
+meldetest	159/89
+meldeten	159/90
+meldetet	159/91
+gemeldet	159/92
+gemeldete	159/93
+gemeldeten	159/94
+gemeldeter	159/95
+gemeldetes	159/96
+gemeldetem	159/97
+fürchten	160/72
+fürchte	160/73	160/87
+fürchtet	160/74	160/86
+fürchtende	160/75
+fürchtenden	160/76
+fürchtender	160/77
+fürchtendes	160/78
+fürchtendem	160/79
+fürchtbare	160/80
+fürchtbaren	160/81
+fürchtbarer	160/82
+fürchtbares	160/83
+fürchtbarem	160/84
+fürchtest	160/85
+fürchtete	160/88
+fürchtetest	160/89
+fürchteten	160/90
+fürchtetet	160/91
+gefürchtet	160/92
+gefürchtete	160/93
+gefürchteten	160/94
+gefürchteter	160/95
+gefürchtetes	160/96
+gefürchtetem	160/97
+erwarten	160/72
+erwarte	160/73	160/87
+erwartet	160/74	160/86	160/92
+erwartende	160/75
+erwartenden	160/76
+erwartender	160/77
+erwartendes	160/78
+erwartendem	160/79
+erwartbare	160/80
+erwartbaren	160/81
+erwartbarer	160/82
+erwartbares	160/83
+erwartbarem	160/84
+erwartest	160/85
+erwartete	160/88	160/93
+erwartetest	160/89
+erwarteten	160/90	160/94
+erwartetet	160/91
+erwarteter	160/95
+erwartetes	160/96
+erwartetem	160/97
+bemerken	160/72
+bemerke	160/73	160/87
+bemerkt	160/74	160/86	160/92
+bemerkende	160/75
+bemerkenden	160/76
+bemerkender	160/77
+bemerkendes	160/78
+bemerkendem	160/79
+bemerkbare	160/80
+bemerkbaren	160/81
+bemerkbarer	160/82
+bemerkbares	160/83
+bemerkbarem	160/84
+bemerkst	160/85
+bemerk	160/87
+bemerkte	160/88	160/93
+bemerktest	160/89
+bemerkten	160/90	160/94
+bemerktet	160/91
+bemerkter	160/95
+bemerktes	160/96
+bemerktem	160/97
+merken	160/72
+merke	160/73	160/87
+merkt	160/74	160/86
+merkende	160/75
+merkenden	160/76
+merkender	160/77
+merkendes	160/78
+merkendem	160/79
+merkbare	160/80
+merkbaren	160/81
+merkbarer	160/82
+merkbares	160/83
+merkbarem	160/84
+merkst	160/85
+merk	160/87
+merkte	160/88
+merktest	160/89
+merkten	160/90
+merktet	160/91
+gemerkt	160/92
+gemerkte	160/93
+gemerkten	160/94
+gemerkter	160/95
+gemerktes	160/96
+gemerktem	160/97
+bedauern	160/72
+bedauere	160/73	160/87
+bedauert	160/74	160/86	160/92
+bedauernde	160/75
+bedauernden	160/76
+bedauernder	160/77
+bedauerndes	160/78
+bedauerndem	160/79
+bedauerbare	160/80
+bedauerbaren	160/81
+bedauerbarer	160/82
+bedauerbares	160/83
+bedauerbarem	160/84
+bedauerst	160/85
+bedauer	160/87
+bedauerte	160/88	160/93
+bedauertest	160/89
+bedauerten	160/90	160/94
+bedauertet	160/91
+bedauerter	160/95
+bedauertes	160/96
+bedauertem	160/97
+schreiben	159/72
+schreibe	159/73
+schreibt	159/74	159/99
+schreibende	159/75
+schreibenden	159/76
+schreibender	159/77
+schreibendes	159/78
+schreibendem	159/79
+schreibbare	159/80
+schreibbaren	159/81
+schreibbarer	159/82
+schreibbares	159/83
+schreibbarem	159/84
+schreibst	159/98
+schreib	159/100
+schrieb	159/101
+schriebe	159/101
+schriebst	159/102
+schriebest	159/102
+schrieben	159/103
+schriebt	159/104
+schriebet	159/104
+geschrieben	159/105
+geschriebene	159/106
+geschriebenen	159/107
+geschriebener	159/108
+geschriebenes	159/109
+geschriebenem	159/110
+verstehen	160/72
+verstehe	160/73
+versteht	160/74	160/99
+verstehende	160/75
+verstehenden	160/76
+verstehender	160/77
+verstehendes	160/78
+verstehendem	160/79
+verstehbare	160/80
+verstehbaren	160/81
+verstehbarer	160/82
+verstehbares	160/83
+verstehbarem	160/84
+verstehst	160/98
+versteh	160/100
+verstand	160/101
+verstände	160/101
+verstandest	160/102
+verständest	160/102
+verstanden	160/103	160/105
+verständen	160/103
+verstandet	160/104
+verständet	160/104
+verstandene	160/106
+verstandenen	160/107
+verstandener	160/108
+verstandenes	160/109
+verstandenem	160/110
+erfahren	160/72	160/105
+erfahre	160/73
+erfahrt	160/74
+erfahrende	160/75
+erfahrenden	160/76
+erfahrender	160/77
+erfahrendes	160/78
+erfahrendem	160/79
+erfahrbare	160/80
+erfahrbaren	160/81
+erfahrbarer	160/82
+erfahrbares	160/83
+erfahrbarem	160/84
+erfährst	160/98
+erfährt	160/99
+erfuhr	160/101
+erführe	160/101
+erfuhrst	160/102
+erführest	160/102
+erfuhren	160/103
+erführen	160/103
+erfuhrt	160/104
+erführet	160/104
+erfahrene	160/106
+erfahrenen	160/107
+erfahrener	160/108
+erfahrenes	160/109
+erfahrenem	160/110
+wissen	160/111
+wisst	160/112
+weiß	160/113	220/31
+wusste	160/113
+wüsste	160/113
+wisse	160/114
+weißt	160/115
+wusstest	160/115
+wüsstest	160/115
+wussten	160/116
+wüssten	160/116
+wusstet	160/117
+wüsstet	160/117
+gewusst	160/118
+wissende	160/119
+wissenden	160/120
+wissender	160/121
+wissendes	160/122
+wissendem	160/123
+fragen	161/72
+frage	161/73	161/87
+fragt	161/74	161/86
+fragende	161/75
+fragenden	161/76
+fragender	161/77
+fragendes	161/78
+fragendem	161/79
+fragbare	161/80
+fragbaren	161/81
+fragbarer	161/82
+fragbares	161/83
+fragbarem	161/84
+fragst	161/85
+frag	161/87
+fragte	161/88
+fragtest	161/89
+fragten	161/90
+fragtet	161/91
+gefragt	161/92
+gefragte	161/93
+gefragten	161/94
+gefragter	161/95
+gefragtes	161/96
+gefragtem	161/97
+überreden	162/72
+überrede	162/73	162/87
+überredet	162/74	162/86	162/92
+überredende	162/75
+überredenden	162/76
+überredender	162/77
+überredendes	162/78
+überredendem	162/79
+überredbare	162/80
+überredbaren	162/81
+überredbarer	162/82
+überredbares	162/83
+überredbarem	162/84
+überredest	162/85
+überredete	162/88	162/93
+überredetest	162/89
+überredeten	162/90	162/94
+überredetet	162/91
+überredeter	162/95
+überredetes	162/96
+überredetem	162/97
+zwingen	162/72
+zwinge	162/73
+zwingt	162/74	162/99
+zwingende	162/75
+zwingenden	162/76
+zwingender	162/77
+zwingendes	162/78
+zwingendem	162/79
+zwingbare	162/80
+zwingbaren	162/81
+zwingbarer	162/82
+zwingbares	162/83
+zwingbarem	162/84
+zwingst	162/98
+zwing	162/100
+zwang	162/101
+zwänge	162/101
+zwangst	162/102
+zwängest	162/102
+zwangen	162/103
+zwängen	162/103
+zwangt	162/104
+zwänget	162/104
+gezwungen	162/105
+gezwungene	162/106
+gezwungenen	162/107
+gezwungener	162/108
+gezwungenes	162/109
+gezwungenem	162/110
+bitten	162/72
+bittet	162/74	162/99
+bittende	162/75
+bittenden	162/76
+bittender	162/77
+bittendes	162/78
+bittendem	162/79
+bittbare	162/80
+bittbaren	162/81
+bittbarer	162/82
+bittbares	162/83
+bittbarem	162/84
+bittest	162/98
+bat	162/101
+bäte	162/101
+batest	162/102
+bätest	162/102
+baten	162/103
+bäten	162/103
+batet	162/104
+bätet	162/104
+gebeten	162/105
+gebetene	162/106
+gebetenen	162/107
+gebetener	162/108
+gebetenes	162/109
+gebetenem	162/110
+anlachen	163/124
+anzulachen	163/126
+anlache	163/127
+anlacht	163/129	163/144
+anlachende	163/131
+anlachenden	163/132
+anlachender	163/133
+anlachendes	163/134
+anlachendem	163/135
+anlachbare	163/136
+anlachbaren	163/137
+anlachbarer	163/138
+anlachbares	163/139
+anlachbarem	163/140
+anlachst	163/142
+anlachtest	163/142
+anlachte	163/146
+anlachten	163/148
+anlachtet	163/150
+angelacht	163/152
+angelachte	163/153
+angelachten	163/154
+angelachter	163/155
+angelachtes	163/156
+angelachtem	163/157
+anschauen	163/124
+schauen	163/125
+anzuschauen	163/126
+anschaue	163/127
+schaue	163/128	163/141
+anschaut	163/129	163/144
+schaut	163/130	163/145
+anschauende	163/131
+anschauenden	163/132
+anschauender	163/133
+anschauendes	163/134
+anschauendem	163/135
+anschaubare	163/136
+anschaubaren	163/137
+anschaubarer	163/138
+anschaubares	163/139
+anschaubarem	163/140
+schau	163/141
+anschaust	163/142
+anschautest	163/142
+schaust	163/143
+schautest	163/143
+anschaute	163/146
+schaute	163/147
+anschauten	163/148
+schauten	163/149
+anschautet	163/150
+schautet	163/151
+angeschaut	163/152
+angeschaute	163/153
+angeschauten	163/154
+angeschauter	163/155
+angeschautes	163/156
+angeschautem	163/157
+anmachen	163/124
+anzumachen	163/126
+anmache	163/127
+anmacht	163/129	163/144
+anmachende	163/131
+anmachenden	163/132
+anmachender	163/133
+anmachendes	163/134
+anmachendem	163/135
+anmachbare	163/136
+anmachbaren	163/137
+anmachbarer	163/138
+anmachbares	163/139
+anmachbarem	163/140
+anmachst	163/142
+anmachtest	163/142
+anmachte	163/146
+anmachten	163/148
+anmachtet	163/150
+angemacht	163/152
+angemachte	163/153
+angemachten	163/154
+angemachter	163/155
+angemachtes	163/156
+angemachtem	163/157
+ansehen	163/124
+anzusehen	163/126
+ansehe	163/127
+anseht	163/129
+ansehende	163/131
+ansehenden	163/132
+ansehender	163/133
+ansehendes	163/134
+ansehendem	163/135
+ansehbare	163/136
+ansehbaren	163/137
+ansehbarer	163/138
+ansehbares	163/139
+ansehbarem	163/140
+ansiehst	163/159
+ansahst	163/159
+ansieht	163/161
+ansah	163/163
+ansahen	163/165
+ansaht	163/167
+angesehen	163/169
+angesehene	163/170
+angesehenen	163/171
+angesehener	163/172
+angesehenes	163/173
+angesehenem	163/174
+anrufen	163/124
+anzurufen	163/126
+anrufe	163/127
+anruft	163/129	163/161
+anrufende	163/131
+anrufenden	163/132
+anrufender	163/133
+anrufendes	163/134
+anrufendem	163/135
+anrufbare	163/136
+anrufbaren	163/137
+anrufbarer	163/138
+anrufbares	163/139
+anrufbarem	163/140
+anrufst	163/159
+anriefst	163/159
+anrief	163/163
+anriefen	163/165
+anrieft	163/167
+angerufen	163/169
+angerufene	163/170
+angerufenen	163/171
+angerufener	163/172
+angerufenes	163/173
+angerufenem	163/174
+anziehen	163/124
+anzuziehen	163/126
+anziehe	163/127
+anzieht	163/129	163/161
+anziehende	163/131
+anziehenden	163/132
+anziehender	163/133
+anziehendes	163/134
+anziehendem	163/135
+anziehbare	163/136
+anziehbaren	163/137
+anziehbarer	163/138
+anziehbares	163/139
+anziehbarem	163/140
+anziehst	163/159
+anzogst	163/159
+anzog	163/163
+anzogen	163/165
+anzogt	163/167
+angezogen	163/169
+angezogene	163/170
+angezogenen	163/171
+angezogener	163/172
+angezogenes	163/173
+angezogenem	163/174
+ankommen	164/124
+anzukommen	164/126
+ankomme	164/127
+ankommt	164/129	164/161
+ankommende	164/131
+ankommenden	164/132
+ankommender	164/133
+ankommendes	164/134
+ankommendem	164/135
+ankommbare	164/136
+ankommbaren	164/137
+ankommbarer	164/138
+ankommbares	164/139
+ankommbarem	164/140
+ankommst	164/159
+ankamst	164/159
+ankam	164/163
+ankamen	164/165
+ankamt	164/167
+angekommen	164/169
+angekommene	164/170
+angekommenen	164/171
+angekommener	164/172
+angekommenes	164/173
+angekommenem	164/174
+anfangen	165/124
+anzufangen	165/126
+anfange	165/127
+anfangt	165/129
+anfangende	165/131
+anfangenden	165/132
+anfangender	165/133
+anfangendes	165/134
+anfangendem	165/135
+anfangbare	165/136
+anfangbaren	165/137
+anfangbarer	165/138
+anfangbares	165/139
+anfangbarem	165/140
+anfängst	165/159
+anfingst	165/159
+anfängt	165/161
+anfing	165/163
+anfingen	165/165
+anfingt	165/167
+angefangen	165/169
+angefangene	165/170
+angefangenen	165/171
+angefangener	165/172
+angefangenes	165/173
+angefangenem	165/174
+anbieten	166/124
+anzubieten	166/126
+anbiete	166/127
+anbietet	166/129	166/161
+anbietende	166/131
+anbietenden	166/132
+anbietender	166/133
+anbietendes	166/134
+anbietendem	166/135
+anbietbare	166/136
+anbietbaren	166/137
+anbietbarer	166/138
+anbietbares	166/139
+anbietbarem	166/140
+anbietest	166/159
+anbotest	166/159
+anbot	166/163
+anboten	166/165
+anbotet	166/167
+angeboten	166/169
+angebotene	166/170
+angebotenen	166/171
+angebotener	166/172
+angebotenes	166/173
+angebotenem	166/174
+abholen	167/124
+abzuholen	167/126
+abhole	167/127
+abholt	167/129	167/144
+abholende	167/131
+abholenden	167/132
+abholender	167/133
+abholendes	167/134
+abholendem	167/135
+abholbare	167/136
+abholbaren	167/137
+abholbarer	167/138
+abholbares	167/139
+abholbarem	167/140
+abholst	167/142
+abholtest	167/142
+abholte	167/146
+abholten	167/148
+abholtet	167/150
+abgeholt	167/152
+abgeholte	167/153
+abgeholten	167/154
+abgeholter	167/155
+abgeholtes	167/156
+abgeholtem	167/157
+abfahren	168/124
+abzufahren	168/126
+abfahre	168/127
+abfahrt	168/129
+abfahrende	168/131
+abfahrenden	168/132
+abfahrender	168/133
+abfahrendes	168/134
+abfahrendem	168/135
+abfahrbare	168/136
+abfahrbaren	168/137
+abfahrbarer	168/138
+abfahrbares	168/139
+abfahrbarem	168/140
+abfährst	168/159
+abfuhrst	168/159
+abfährt	168/161
+abfuhr	168/163
+abfuhren	168/165
+abfuhrt	168/167
+abgefahren	168/169
+abgefahrene	168/170
+abgefahrenen	168/171
+abgefahrener	168/172
+abgefahrenes	168/173
+abgefahrenem	168/174
+aufmachen	169/124
+aufzumachen	169/126
+aufmache	169/127
+aufmacht	169/129	169/144
+aufmachende	169/131
+aufmachenden	169/132
+aufmachender	169/133
+aufmachendes	169/134
+aufmachendem	169/135
+aufmachbare	169/136
+aufmachbaren	169/137
+aufmachbarer	169/138
+aufmachbares	169/139
+aufmachbarem	169/140
+aufmachst	169/142
+aufmachtest	169/142
+aufmachte	169/146
+aufmachten	169/148
+aufmachtet	169/150
+aufgemacht	169/152
+aufgemachte	169/153
+aufgemachten	169/154
+aufgemachter	169/155
+aufgemachtes	169/156
+aufgemachtem	169/157
+aufräumen	169/124
+räumen	169/125
+aufzuräumen	169/126
+aufräume	169/127
+räume	169/128	169/141
+aufräumt	169/129	169/144
+räumt	169/130	169/145
+aufräumende	169/131
+aufräumenden	169/132
+aufräumender	169/133
+aufräumendes	169/134
+aufräumendem	169/135
+aufräumbare	169/136
+aufräumbaren	169/137
+aufräumbarer	169/138
+aufräumbares	169/139
+aufräumbarem	169/140
+räum	169/141
+aufräumst	169/142
+aufräumtest	169/142
+räumst	169/143
+räumtest	169/143
+aufräumte	169/146
+räumte	169/147
+aufräumten	169/148
+räumten	169/149
+aufräumtet	169/150
+räumtet	169/151
+aufgeräumt	169/152
+aufgeräumte	169/153
+aufgeräumten	169/154
+aufgeräumter	169/155
+aufgeräumtes	169/156
+aufgeräumtem	169/157
+aufwecken	169/124
+aufzuwecken	169/126
+aufwecke	169/127
+aufweckt	169/129	169/144
+aufweckende	169/131
+aufweckenden	169/132
+aufweckender	169/133
+aufweckendes	169/134
+aufweckendem	169/135
+aufweckbare	169/136
+aufweckbaren	169/137
+aufweckbarer	169/138
+aufweckbares	169/139
+aufweckbarem	169/140
+aufweckst	169/142
+aufwecktest	169/142
+aufweckte	169/146
+aufweckten	169/148
+aufwecktet	169/150
+aufgeweckt	169/152
+aufgeweckte	169/153
+aufgeweckten	169/154
+aufgeweckter	169/155
+aufgewecktes	169/156
+aufgewecktem	169/157
+aufhören	170/124
+aufzuhören	170/126
+aufhöre	170/127
+aufhört	170/129	170/144
+aufhörende	170/131
+aufhörenden	170/132
+aufhörender	170/133
+aufhörendes	170/134
+aufhörendem	170/135
+aufhörbare	170/136
+aufhörbaren	170/137
+aufhörbarer	170/138
+aufhörbares	170/139
+aufhörbarem	170/140
+aufhörst	170/142
+aufhörtest	170/142
+aufhörte	170/146
+aufhörten	170/148
+aufhörtet	170/150
+aufgehört	170/152
+aufgehörte	170/153
+aufgehörten	170/154
+aufgehörter	170/155
+aufgehörtes	170/156
+aufgehörtem	170/157
+aufwachen	171/124
+wachen	171/125
+aufzuwachen	171/126
+aufwache	171/127
+wache	171/128	171/141
+aufwacht	171/129	171/144
+wacht	171/130	171/145
+aufwachende	171/131
+aufwachenden	171/132
+aufwachender	171/133
+aufwachendes	171/134
+aufwachendem	171/135
+aufwachbare	171/136
+aufwachbaren	171/137
+aufwachbarer	171/138
+aufwachbares	171/139
+aufwachbarem	171/140
+wach	171/141
+aufwachst	171/142
+aufwachtest	171/142
+wachtest	171/143
+aufwachte	171/146
+wachte	171/147
+aufwachten	171/148
+wachten	171/149
+aufwachtet	171/150
+wachtet	171/151
+aufgewacht	171/152
+aufgewachte	171/153
+aufgewachten	171/154
+aufgewachter	171/155
+aufgewachtes	171/156
+aufgewachtem	171/157
+aufstehen	171/124
+aufzustehen	171/126
+aufstehe	171/127
+aufsteht	171/129	171/161
+aufstehende	171/131
+aufstehenden	171/132
+aufstehender	171/133
+aufstehendes	171/134
+aufstehendem	171/135
+aufstehbare	171/136
+aufstehbaren	171/137
+aufstehbarer	171/138
+aufstehbares	171/139
+aufstehbarem	171/140
+aufstehst	171/159
+aufstandest	171/159
+aufstand	171/163
+aufstanden	171/165
+aufstandet	171/167
+aufgestanden	171/169
+aufgestandene	171/170
+aufgestandenen	171/171
+aufgestandener	171/172
+aufgestandenes	171/173
+aufgestandenem	171/174
+auslachen	172/124
+auszulachen	172/126
+auslache	172/127
+auslacht	172/129	172/144
+auslachende	172/131
+auslachenden	172/132
+auslachender	172/133
+auslachendes	172/134
+auslachendem	172/135
+auslachbare	172/136
+auslachbaren	172/137
+auslachbarer	172/138
+auslachbares	172/139
+auslachbarem	172/140
+auslachst	172/142
+auslachtest	172/142
+auslachte	172/146
+auslachten	172/148
+auslachtet	172/150
+ausgelacht	172/152
+ausgelachte	172/153
+ausgelachten	172/154
+ausgelachter	172/155
+ausgelachtes	172/156
+ausgelachtem	172/157
+ausmachen	172/124
+auszumachen	172/126
+ausmache	172/127
+ausmacht	172/129	172/144
+ausmachende	172/131
+ausmachenden	172/132
+ausmachender	172/133
+ausmachendes	172/134
+ausmachendem	172/135
+ausmachbare	172/136
+ausmachbaren	172/137
+ausmachbarer	172/138
+ausmachbares	172/139
+ausmachbarem	172/140
+ausmachst	172/142
+ausmachtest	172/142
+ausmachte	172/146
+ausmachten	172/148
+ausmachtet	172/150
+ausgemacht	172/152
+ausgemachte	172/153
+ausgemachten	172/154
+ausgemachter	172/155
+ausgemachtes	172/156
+ausgemachtem	172/157
+aussehen	173/124
+auszusehen	173/126
+aussehe	173/127
+ausseht	173/129
+aussehende	173/131
+aussehenden	173/132
+aussehender	173/133
+aussehendes	173/134
+aussehendem	173/135
+aussehbare	173/136
+aussehbaren	173/137
+aussehbarer	173/138
+aussehbares	173/139
+aussehbarem	173/140
+aussiehst	173/159
+aussahst	173/159
+aussieht	173/161
+aussah	173/163
+aussahen	173/165
+aussaht	173/167
+ausgesehen	173/169
+ausgesehene	173/170
+ausgesehenen	173/171
+ausgesehener	173/172
+ausgesehenes	173/173
+ausgesehenem	173/174
+beibringen	174/124
+beizubringen	174/126
+beibringe	174/127
+beibringt	174/129	174/161
+beibringende	174/131
+beibringenden	174/132
+beibringender	174/133
+beibringendes	174/134
+beibringendem	174/135
+beibringbare	174/136
+beibringbaren	174/137
+beibringbarer	174/138
+beibringbares	174/139
+beibringbarem	174/140
+beibringst	174/159
+beibrachtest	174/159
+beibrachte	174/163
+beibrachten	174/165
+beibrachtet	174/167
+beigebracht	174/169
+beigebrachte	174/170
+beigebrachten	174/171
+beigebrachter	174/172
+beigebrachtes	174/173
+beigebrachtem	174/174
+einkaufen	175/124
+einzukaufen	175/126
+einkaufe	175/127
+einkauft	175/129	175/144
+einkaufende	175/131
+einkaufenden	175/132
+einkaufender	175/133
+einkaufendes	175/134
+einkaufendem	175/135
+einkaufbare	175/136
+einkaufbaren	175/137
+einkaufbarer	175/138
+einkaufbares	175/139
+einkaufbarem	175/140
+einkaufst	175/142
+einkauftest	175/142
+einkaufte	175/146
+einkauften	175/148
+einkauftet	175/150
+eingekauft	175/152
+eingekaufte	175/153
+eingekauften	175/154
+eingekaufter	175/155
+eingekauftes	175/156
+eingekauftem	175/157
+einladen	176/124
+laden	176/125
+einzuladen	176/126
+einlade	176/127
+lade	176/128	176/158
+einladet	176/129
+ladet	176/130
+einladende	176/131
+einladenden	176/132
+einladender	176/133
+einladendes	176/134
+einladendem	176/135
+einladbare	176/136
+einladbaren	176/137
+einladbarer	176/138
+einladbares	176/139
+einladbarem	176/140
+einlädst	176/159
+einludest	176/159
+lädst	176/160
+ludest	176/160
+einlädt	176/161
+lädt	176/162
+einlud	176/163
+lud	176/164
+einluden	176/165
+luden	176/166
+einludet	176/167
+ludet	176/168
+eingeladen	176/169
+eingeladene	176/170
+eingeladenen	176/171
+eingeladener	176/172
+eingeladenes	176/173
+eingeladenem	176/174
+einschlafen	177/124
+einzuschlafen	177/126
+einschlafe	177/127
+einschlaft	177/129
+einschlafende	177/131
+einschlafenden	177/132
+einschlafender	177/133
+einschlafendes	177/134
+einschlafendem	177/135
+einschlafbare	177/136
+einschlafbaren	177/137
+einschlafbarer	177/138
+einschlafbares	177/139
+einschlafbarem	177/140
+einschläfst	177/159
+einschliefst	177/159
+einschläft	177/161
+einschlief	177/163
+einschliefen	177/165
+einschlieft	177/167
+eingeschlafen	177/169
+eingeschlafene	177/170
+eingeschlafenen	177/171
+eingeschlafener	177/172
+eingeschlafenes	177/173
+eingeschlafenem	177/174
+fernsehen	178/124
+fernzusehen	178/126
+fernsehe	178/127
+fernseht	178/129
+fernsehende	178/131
+fernsehenden	178/132
+fernsehender	178/133
+fernsehendes	178/134
+fernsehendem	178/135
+fernsehbare	178/136
+fernsehbaren	178/137
+fernsehbarer	178/138
+fernsehbares	178/139
+fernsehbarem	178/140
+fernsiehst	178/159
+fernsahst	178/159
+fernsieht	178/161
+fernsah	178/163
+fernsahen	178/165
+fernsaht	178/167
+ferngesehen	178/169
+ferngesehene	178/170
+ferngesehenen	178/171
+ferngesehener	178/172
+ferngesehenes	178/173
+ferngesehenem	178/174
+feststellen	179/124
+festzustellen	179/126
+feststelle	179/127
+feststellt	179/129	179/144
+feststellende	179/131
+feststellenden	179/132
+feststellender	179/133
+feststellendes	179/134
+feststellendem	179/135
+feststellbare	179/136
+feststellbaren	179/137
+feststellbarer	179/138
+feststellbares	179/139
+feststellbarem	179/140
+feststellst	179/142
+feststelltest	179/142
+feststellte	179/146
+feststellten	179/148
+feststelltet	179/150
+festgestellt	179/152
+festgestellte	179/153
+festgestellten	179/154
+festgestellter	179/155
+festgestelltes	179/156
+festgestelltem	179/157
+herstellen	180/124
+herzustellen	180/126
+herstelle	180/127
+herstellt	180/129	180/144
+herstellende	180/131
+herstellenden	180/132
+herstellender	180/133
+herstellendes	180/134
+herstellendem	180/135
+herstellbare	180/136
+herstellbaren	180/137
+herstellbarer	180/138
+herstellbares	180/139
+herstellbarem	180/140
+herstellst	180/142
+herstelltest	180/142
+herstellte	180/146
+herstellten	180/148
+herstelltet	180/150
+hergestellt	180/152
+hergestellte	180/153
+hergestellten	180/154
+hergestellter	180/155
+hergestelltes	180/156
+hergestelltem	180/157
+herumrennen	181/124
+herumzurennen	181/126
+herumrenne	181/127
+herumrennt	181/129	181/161
+herumrennende	181/131
+herumrennenden	181/132
+herumrennender	181/133
+herumrennendes	181/134
+herumrennendem	181/135
+herumrennbare	181/136
+herumrennbaren	181/137
+herumrennbarer	181/138
+herumrennbares	181/139
+herumrennbarem	181/140
+herumrennst	181/159
+herumranntest	181/159
+herumrannte	181/163
+herumrannten	181/165
+herumranntet	181/167
+herumgerannt	181/169
+herumgerannte	181/170
+herumgerannten	181/171
+herumgerannter	181/172
+herumgeranntes	181/173
+herumgeranntem	181/174
+hinlegen	182/124
+hinzulegen	182/126
+hinlege	182/127
+hinlegt	182/129	182/144
+hinlegende	182/131
+hinlegenden	182/132
+hinlegender	182/133
+hinlegendes	182/134
+hinlegendem	182/135
+hinlegbare	182/136
+hinlegbaren	182/137
+hinlegbarer	182/138
+hinlegbares	182/139
+hinlegbarem	182/140
+hinlegst	182/142
+hinlegtest	182/142
+hinlegte	182/146
+hinlegten	182/148
+hinlegtet	182/150
+hingelegt	182/152
+hingelegte	182/153
+hingelegten	182/154
+hingelegter	182/155
+hingelegtes	182/156
+hingelegtem	182/157
+loslachen	183/124
+loszulachen	183/126
+loslache	183/127
+loslacht	183/129	183/144
+loslachende	183/131
+loslachenden	183/132
+loslachender	183/133
+loslachendes	183/134
+loslachendem	183/135
+loslachbare	183/136
+loslachbaren	183/137
+loslachbarer	183/138
+loslachbares	183/139
+loslachbarem	183/140
+loslachst	183/142
+loslachtest	183/142
+loslachte	183/146
+loslachten	183/148
+loslachtet	183/150
+losgelacht	183/152
+losgelachte	183/153
+losgelachten	183/154
+losgelachter	183/155
+losgelachtes	183/156
+losgelachtem	183/157
+mitbringen	184/124
+mitzubringen	184/126
+mitbringe	184/127
+mitbringt	184/129	184/161
+mitbringende	184/131
+mitbringenden	184/132
+mitbringender	184/133
+mitbringendes	184/134
+mitbringendem	184/135
+mitbringbare	184/136
+mitbringbaren	184/137
+mitbringbarer	184/138
+mitbringbares	184/139
+mitbringbarem	184/140
+mitbringst	184/159
+mitbrachtest	184/159
+mitbrachte	184/163
+mitbrachten	184/165
+mitbrachtet	184/167
+mitgebracht	184/169
+mitgebrachte	184/170
+mitgebrachten	184/171
+mitgebrachter	184/172
+mitgebrachtes	184/173
+mitgebrachtem	184/174
+mitnehmen	184/124
+mitzunehmen	184/126
+mitnehme	184/127
+mitnehmt	184/129
+mitnehmende	184/131
+mitnehmenden	184/132
+mitnehmender	184/133
+mitnehmendes	184/134
+mitnehmendem	184/135
+mitnehmbare	184/136
+mitnehmbaren	184/137
+mitnehmbarer	184/138
+mitnehmbares	184/139
+mitnehmbarem	184/140
+mitnimmst	184/159
+mitnahmst	184/159
+mitnimmt	184/161
+mitnahm	184/163
+mitnahmen	184/165
+mitnahmt	184/167
+mitgenommen	184/169
+mitgenommene	184/170
+mitgenommenen	184/171
+mitgenommener	184/172
+mitgenommenes	184/173
+mitgenommenem	184/174
+nachdenken	185/124
+nachzudenken	185/126
+nachdenke	185/127
+nachdenkt	185/129	185/161
+nachdenkende	185/131
+nachdenkenden	185/132
+nachdenkender	185/133
+nachdenkendes	185/134
+nachdenkendem	185/135
+nachdenkbare	185/136
+nachdenkbaren	185/137
+nachdenkbarer	185/138
+nachdenkbares	185/139
+nachdenkbarem	185/140
+nachdenkst	185/159
+nachdachtest	185/159
+nachdachte	185/163
+nachdachten	185/165
+nachdachtet	185/167
+nachgedacht	185/169
+nachgedachte	185/170
+nachgedachten	185/171
+nachgedachter	185/172
+nachgedachtes	185/173
+nachgedachtem	185/174
+stattfinden	186/124
+stattzufinden	186/126
+stattfinde	186/127
+stattfindet	186/129	186/161
+stattfindende	186/131
+stattfindenden	186/132
+stattfindender	186/133
+stattfindendes	186/134
+stattfindendem	186/135
+stattfindbare	186/136
+stattfindbaren	186/137
+stattfindbarer	186/138
+stattfindbares	186/139
+stattfindbarem	186/140
+stattfindest	186/159
+stattfandest	186/159
+stattfand	186/163
+stattfanden	186/165
+stattfandet	186/167
+stattgefunden	186/169
+stattgefundene	186/170
+stattgefundenen	186/171
+stattgefundener	186/172
+stattgefundenes	186/173
+stattgefundenem	186/174
+teilnehmen	187/124
+teilzunehmen	187/126
+teilnehme	187/127
+teilnehmt	187/129
+teilnehmende	187/131
+teilnehmenden	187/132
+teilnehmender	187/133
+teilnehmendes	187/134
+teilnehmendem	187/135
+teilnehmbare	187/136
+teilnehmbaren	187/137
+teilnehmbarer	187/138
+teilnehmbares	187/139
+teilnehmbarem	187/140
+teilnimmst	187/159
+teilnahmst	187/159
+teilnimmt	187/161
+teilnahm	187/163
+teilnahmen	187/165
+teilnahmt	187/167
+teilgenommen	187/169
+teilgenommene	187/170
+teilgenommenen	187/171
+teilgenommener	187/172
+teilgenommenes	187/173
+teilgenommenem	187/174
+umziehen	188/124
+umzuziehen	188/126
+umziehe	188/127
+umzieht	188/129	188/161
+umziehende	188/131
+umziehenden	188/132
+umziehender	188/133
+umziehendes	188/134
+umziehendem	188/135
+umziehbare	188/136
+umziehbaren	188/137
+umziehbarer	188/138
+umziehbares	188/139
+umziehbarem	188/140
+umziehst	188/159
+umzogst	188/159
+umzog	188/163
+umzogen	188/165
+umzogt	188/167
+umgezogen	188/169
+umgezogene	188/170
+umgezogenen	188/171
+umgezogener	188/172
+umgezogenes	188/173
+umgezogenem	188/174
+vorstellen	189/124
+vorzustellen	189/126
+vorstelle	189/127
+vorstellt	189/129	189/144
+vorstellende	189/131
+vorstellenden	189/132
+vorstellender	189/133
+vorstellendes	189/134
+vorstellendem	189/135
+vorstellbare	189/136
+vorstellbaren	189/137
+vorstellbarer	189/138
+vorstellbares	189/139
+vorstellbarem	189/140
+vorstellst	189/142
+vorstelltest	189/142
+vorstellte	189/146
+vorstellten	189/148
+vorstelltet	189/150
+vorgestellt	189/152
+vorgestellte	189/153
+vorgestellten	189/154
+vorgestellter	189/155
+vorgestelltes	189/156
+vorgestelltem	189/157
+vorschlagen	190/124
+vorzuschlagen	190/126
+vorschlage	190/127
+vorschlagt	190/129
+vorschlagende	190/131
+vorschlagenden	190/132
+vorschlagender	190/133
+vorschlagendes	190/134
+vorschlagendem	190/135
+vorschlagbare	190/136
+vorschlagbaren	190/137
+vorschlagbarer	190/138
+vorschlagbares	190/139
+vorschlagbarem	190/140
+vorschlägst	190/159
+vorschlugst	190/159
+vorschlägt	190/161
+vorschlug	190/163
+vorschlugen	190/165
+vorschlugt	190/167
+vorgeschlagen	190/169
+vorgeschlagene	190/170
+vorgeschlagenen	190/171
+vorgeschlagener	190/172
+vorgeschlagenes	190/173
+vorgeschlagenem	190/174
+vorlesen	190/124
+vorzulesen	190/126
+vorlese	190/127
+vorlest	190/129
+vorlesende	190/131
+vorlesenden	190/132
+vorlesender	190/133
+vorlesendes	190/134
+vorlesendem	190/135
+vorlesbare	190/136
+vorlesbaren	190/137
+vorlesbarer	190/138
+vorlesbares	190/139
+vorlesbarem	190/140
+vorliest	190/159	190/161
+vorlast	190/159	190/167
+vorlas	190/163
+vorlasen	190/165
+vorgelesen	190/169
+vorgelesene	190/170
+vorgelesenen	190/171
+vorgelesener	190/172
+vorgelesenes	190/173
+vorgelesenem	190/174
+weggehen	191/124
+wegzugehen	191/126
+weggehe	191/127
+weggeht	191/129	191/161
+weggehende	191/131
+weggehenden	191/132
+weggehender	191/133
+weggehendes	191/134
+weggehendem	191/135
+weggehbare	191/136
+weggehbaren	191/137
+weggehbarer	191/138
+weggehbares	191/139
+weggehbarem	191/140
+weggehst	191/159
+weggingst	191/159
+wegging	191/163
+weggingen	191/165
+weggingt	191/167
+weggegangen	191/169
+weggegangene	191/170
+weggegangenen	191/171
+weggegangener	191/172
+weggegangenes	191/173
+weggegangenem	191/174
+weiterarbeiten	192/124
+weiterzuarbeiten	192/126
+weiterarbeite	192/127
+weiterarbeitet	192/129	192/144
+weiterarbeitende	192/131
+weiterarbeitenden	192/132
+weiterarbeitender	192/133
+weiterarbeitendes	192/134
+weiterarbeitendem	192/135
+weiterarbeitbare	192/136
+weiterarbeitbaren	192/137
+weiterarbeitbarer	192/138
+weiterarbeitbares	192/139
+weiterarbeitbarem	192/140
+weiterarbeitest	192/142
+weiterarbeitetest	192/142
+weiterarbeitete	192/146
+weiterarbeiteten	192/148
+weiterarbeitetet	192/150
+weitergearbeitet	192/152
+weitergearbeitete	192/153
+weitergearbeiteten	192/154
+weitergearbeiteter	192/155
+weitergearbeitetes	192/156
+weitergearbeitetem	192/157
+zumachen	193/124
+zuzumachen	193/126
+zumache	193/127
+zumacht	193/129	193/144
+zumachende	193/131
+zumachenden	193/132
+zumachender	193/133
+zumachendes	193/134
+zumachendem	193/135
+zumachbare	193/136
+zumachbaren	193/137
+zumachbarer	193/138
+zumachbares	193/139
+zumachbarem	193/140
+zumachst	193/142
+zumachtest	193/142
+zumachte	193/146
+zumachten	193/148
+zumachtet	193/150
+zugemacht	193/152
+zugemachte	193/153
+zugemachten	193/154
+zugemachter	193/155
+zugemachtes	193/156
+zugemachtem	193/157
+zuhören	194/124
+zuzuhören	194/126
+zuhöre	194/127
+zuhört	194/129	194/144
+zuhörende	194/131
+zuhörenden	194/132
+zuhörender	194/133
+zuhörendes	194/134
+zuhörendem	194/135
+zuhörbare	194/136
+zuhörbaren	194/137
+zuhörbarer	194/138
+zuhörbares	194/139
+zuhörbarem	194/140
+zuhörst	194/142
+zuhörtest	194/142
+zuhörte	194/146
+zuhörten	194/148
+zuhörtet	194/150
+zugehört	194/152
+zugehörte	194/153
+zugehörten	194/154
+zugehörter	194/155
+zugehörtes	194/156
+zugehörtem	194/157
+zurückkommen	195/124
+zurückzukommen	195/126
+zurückkomme	195/127
+zurückkommt	195/129	195/161
+zurückkommende	195/131
+zurückkommenden	195/132
+zurückkommender	195/133
+zurückkommendes	195/134
+zurückkommendem	195/135
+zurückkommbare	195/136
+zurückkommbaren	195/137
+zurückkommbarer	195/138
+zurückkommbares	195/139
+zurückkommbarem	195/140
+zurückkommst	195/159
+zurückkamst	195/159
+zurückkam	195/163
+zurückkamen	195/165
+zurückkamt	195/167
+zurückgekommen	195/169
+zurückgekommene	195/170
+zurückgekommenen	195/171
+zurückgekommener	195/172
+zurückgekommenes	195/173
+zurückgekommenem	195/174
+zurückgeben	196/124
+zurückzugeben	196/126
+zurückgebe	196/127
+zurückgebt	196/129
+zurückgebende	196/131
+zurückgebenden	196/132
+zurückgebender	196/133
+zurückgebendes	196/134
+zurückgebendem	196/135
+zurückgebbare	196/136
+zurückgebbaren	196/137
+zurückgebbarer	196/138
+zurückgebbares	196/139
+zurückgebbarem	196/140
+zurückgibst	196/159
+zurückgabst	196/159
+zurückgibt	196/161
+zurückgab	196/163
+zurückgaben	196/165
+zurückgabt	196/167
+zurückgegeben	196/169
+zurückgegebene	196/170
+zurückgegebenen	196/171
+zurückgegebener	196/172
+zurückgegebenes	196/173
+zurückgegebenem	196/174
+zusammenarbeiten	197/124
+zusammenzuarbeiten	197/126
+zusammenarbeite	197/127
+zusammenarbeitet	197/129	197/144
+zusammenarbeitende	197/131
+zusammenarbeitenden	197/132
+zusammenarbeitender	197/133
+zusammenarbeitendes	197/134
+zusammenarbeitendem	197/135
+zusammenarbeitbare	197/136
+zusammenarbeitbaren	197/137
+zusammenarbeitbarer	197/138
+zusammenarbeitbares	197/139
+zusammenarbeitbarem	197/140
+zusammenarbeitest	197/142
+zusammenarbeitetest	197/142
+zusammenarbeitete	197/146
+zusammenarbeiteten	197/148
+zusammenarbeitetet	197/150
+zusammengearbeitet	197/152
+zusammengearbeitete	197/153
+zusammengearbeiteten	197/154
+zusammengearbeiteter	197/155
+zusammengearbeitetes	197/156
+zusammengearbeitetem	197/157
+Hund	198/0
+Hunds	198/1
+Hundes	198/1
+Hunde	198/3
+Hunden	198/4
+Tisch	198/0
+Tischs	198/1
+Tisches	198/1
+Tische	198/3
+Tischen	198/4
+Brief	198/0
+Briefs	198/1
+Briefes	198/1
+Briefe	198/3
+Briefen	198/4
+Film	198/0
+Films	198/1
+Filmes	198/1
+Filme	198/3
+Filmen	198/4
+Roman	198/0
+Romans	198/1
+Romanes	198/1
+Romane	198/3
+Romanen	198/4
+Freund	198/0
+Freunds	198/1
+Freundes	198/1
+Freunde	198/3
+Freunden	198/4
+Weg	198/0
+Wegs	198/1
+Weges	198/1
+Wege	198/3
+Wegen	198/4
+Berg	198/0
+Bergs	198/1
+Berges	198/1
+Berge	198/3
+Bergen	198/4
+Schuh	198/0
+Schuhs	198/1
+Schuhes	198/1
+Schuhe	198/3
+Schuhen	198/4
+Arm	198/0
+Arms	198/1
+Armes	198/1
+Arme	198/3
+Armen	198/4
+Preis	198/0
+Preises	198/1
+Preise	198/3
+Preisen	198/4
+Beruf	198/0
+Berufs	198/1
+Berufes	198/1
+Berufe	198/3
+Berufen	198/4
+Fisch	198/0
+Fischs	198/1
+Fisches	198/1
+Fische	198/3
+Fischen	198/4
+Stein	198/0
+Steins	198/1
+Steines	198/1
+Steine	198/3
+Steinen	198/4
+Bericht	198/0
+Berichts	198/1
+Berichtes	198/1
+Berichte	198/3
+Berichten	198/4
+Besuch	198/0
+Besuchs	198/1
+Besuches	198/1
+Besuche	198/3
+Besuchen	198/4
+Erfolg	198/0
+Erfolgs	198/1
+Erfolges	198/1
+Erfolge	198/3
+Erfolgen	198/4
+Versuch	198/0
+Versuchs	198/1
+Versuches	198/1
+Versuche	198/3
+Versuchen	198/4
+Vergleich	198/0
+Vergleichs	198/1
+Vergleiches	198/1
+Vergleiche	198/3
+Vergleichen	198/4
+Text	198/0
+Texts	198/1
+Textes	198/1
+Texte	198/3
+Texten	198/4
+Ort	198/0
+Orts	198/1
+Ortes	198/1
+Orte	198/3
+Orten	198/4
+Punkt	198/0
+Punkts	198/1
+Punktes	198/1
+Punkte	198/3
+Punkten	198/4
+Teil	198/0
+Teils	198/1
+Teiles	198/1
+Teile	198/3
+Teilen	198/4
+Krieg	198/0
+Kriegs	198/1
+Krieges	198/1
+Kriege	198/3
+Kriegen	198/4
+Feind	198/0
+Feinds	198/1
+Feindes	198/1
+Feinde	198/3
+Feinden	198/4
+Dieb	198/0
+Diebs	198/1
+Diebes	198/1
+Diebe	198/3
+Dieben	198/4
+Stift	198/0
+Stifts	198/1
+Stiftes	198/1
+Stifte	198/3
+Stiften	198/4
+Teppich	198/0
+Teppichs	198/1
+Teppiches	198/1
+Teppiche	198/3
+Teppichen	198/4
+Schirm	198/0
+Schirms	198/1
+Schirmes	198/1
+Schirme	198/3
+Schirmen	198/4
+Termin	198/0
+Termins	198/1
+Termines	198/1
+Termine	198/3
+Terminen	198/4
+Verein	198/0
+Vereins	198/1
+Vereines	198/1
+Vereine	198/3
+Vereinen	198/4
+Delfin	198/0
+Delfins	198/1
+Delfines	198/1
+Delfine	198/3
+Delfinen	198/4
+Pinguin	198/0
+Pinguins	198/1
+Pinguines	198/1
+Pinguine	198/3
+Pinguinen	198/4
+Baum	198/0
+Baums	198/1
+Bäume	198/5
+Bäumen	198/6
+Stuhl	198/0
+Stuhls	198/1
+Stuhles	198/1
+Stühle	198/5
+Stühlen	198/6
+Ball	198/0
+Balls	198/1
+Balles	198/1
+Bälle	198/5
+Bällen	198/6
+Stock	198/0
+Stocks	198/1
+Stockes	198/1
+Stöcke	198/5
+Stöcken	198/6
+Aufsatz	198/0
+Aufsatzes	198/1
+Aufsätze	198/5
+Aufsätzen	198/6
+Satz	198/0
+Satzes	198/1
+Sätze	198/5
+Sätzen	198/6
+Sohn	198/0
+Sohns	198/1
+Sohnes	198/1
+Söhne	198/5
+Söhnen	198/6
+Zug	198/0
+Zugs	198/1
+Zuges	198/1
+Züge	198/5
+Zügen	198/6
+Platz	198/0
+Platzes	198/1
+Plätze	198/5
+Plätzen	198/6
+Fluss	198/0
+Flusses	198/1
+Flüsse	198/5
+Flüssen	198/6
+Kopf	198/0
+Kopfs	198/1
+Kopfes	198/1
+Köpfe	198/5
+Köpfen	198/6
+Fuß	198/0
+Fußes	198/1
+Füße	198/5
+Füßen	198/6
+Gast	198/0
+Gasts	198/1
+Gastes	198/1
+Gäste	198/5
+Gästen	198/6
+Arzt	198/0
+Arzts	198/1
+Arztes	198/1
+Ärzte	198/5
+Ärzten	198/6
+Hof	198/0
+Hofs	198/1
+Hofes	198/1
+Höfe	198/5
+Höfen	198/6
+Bahnhof	198/0
+Bahnhofs	198/1
+Bahnhofes	198/1
+Bahnhöfe	198/5
+Bahnhöfen	198/6
+Raum	198/0
+Raums	198/1
+Räume	198/5
+Räumen	198/6
+Schrank	198/0
+Schranks	198/1
+Schrankes	198/1
+Schränke	198/5
+Schränken	198/6
+Plan	198/0
+Plans	198/1
+Planes	198/1
+Pläne	198/5
+Plänen	198/6
+Traum	198/0
+Traums	198/1
+Träume	198/5
+Träumen	198/6
+Grund	198/0
+Grunds	198/1
+Grundes	198/1
+Gründe	198/5
+Gründen	198/6
+Kran	198/0
+Krans	198/1
+Kranes	198/1
+Kräne	198/5
+Kränen	198/6
+Koch	198/0
+Kochs	198/1
+Koches	198/1
+Köche	198/5
+Köchen	198/6
+Wolf	198/0
+Wolfs	198/1
+Wolfes	198/1
+Wölfe	198/5
+Wölfen	198/6
+Fuchs	198/0
+Fuchses	198/1
+Füchse	198/5
+Füchsen	198/6
+Hut	198/0
+Huts	198/1
+Hutes	198/1
+Hüte	198/5
+Hüten	198/6
+Zahn	198/0
+Zahns	198/1
+Zahnes	198/1
+Zähne	198/5
+Zähnen	198/6
+Turm	198/0
+Turms	198/1
+Turmes	198/1
+Türme	198/5
+Türmen	198/6
+Markt	198/0
+Markts	198/1
+Marktes	198/1
+Märkte	198/5
+Märkten	198/6
+Vertrag	198/0
+Vertrags	198/1
+Vertrages	198/1
+Verträge	198/5
+Verträgen	198/6
+Vorschlag	198/0
+Vorschlags	198/1
+Vorschlages	198/1
+Vorschläge	198/5
+Vorschlägen	198/6
+Anzug	198/0
+Anzugs	198/1
+Anzuges	198/1
+Anzüge	198/5
+Anzügen	198/6
+Anfang	198/0
+Anfangs	198/1
+Anfanges	198/1
+Anfänge	198/5
+Anfängen	198/6
+Kampf	198/0
+Kampfs	198/1
+Kampfes	198/1
+Kämpfe	198/5
+Kämpfen	198/6
+Korb	198/0
+Korbs	198/1
+Korbes	198/1
+Körbe	198/5
+Körben	198/6
+Topf	198/0
+Topfs	198/1
+Topfes	198/1
+Töpfe	198/5
+Töpfen	198/6
+Frosch	198/0
+Froschs	198/1
+Frosches	198/1
+Frösche	198/5
+Fröschen	198/6
+Mann	198/0
+Manns	198/1
+Mannes	198/1
+Männer	198/9
+Männern	198/10
+Wald	198/0
+Walds	198/1
+Waldes	198/1
+Wälder	198/9
+Wäldern	198/10
+Rand	198/0
+Rands	198/1
+Randes	198/1
+Ränder	198/9
+Rändern	198/10
+Wurm	198/0
+Wurms	198/1
+Wurmes	198/1
+Würmer	198/9
+Würmern	198/10
+Geist	198/0
+Geists	198/1
+Geistes	198/1
+Geister	198/9
+Geistern	198/10
+Lehrer	198/0	198/11
+Lehrers	198/1
+Lehrern	198/12
+Schüler	198/0	198/11
+Schülers	198/1
+Schülern	198/12
+Mörder	198/0	198/11
+Mörders	198/1
+Mördern	198/12
+Lügner	198/0	198/11
+Lügners	198/1
+Lügnern	198/12
+Mitarbeiter	198/0	198/11
+Mitarbeiters	198/1
+Mitarbeitern	198/12
+Arbeiter	198/0	198/11
+Arbeiters	198/1
+Arbeitern	198/12
+Fahrer	198/0	198/11
+Fahrers	198/1
+Fahrern	198/12
+Dichter	198/0	198/11
+Dichters	198/1
+Dichtern	198/12
+Maler	198/0	198/11
+Malers	198/1
+Malern	198/12
+Sänger	198/0	198/11
+Sängers	198/1
+Sängern	198/12
+Spieler	198/0	198/11
+Spielers	198/1
+Spielern	198/12
+Leser	198/0	198/11
+Lesers	198/1
+Lesern	198/12
+Richter	198/0	198/11
+Richters	198/1
+Richtern	198/12
+Bäcker	198/0	198/11
+Bäckers	198/1
+Bäckern	198/12
+Schneider	198/0	198/11
+Schneiders	198/1
+Schneidern	198/12
+Politiker	198/0	198/11
+Politikers	198/1
+Politikern	198/12
+Künstler	198/0	198/11
+Künstlers	198/1
+Künstlern	198/12
+Computer	198/0	198/11
+Computers	198/1
+Computern	198/12
+Fehler	198/0	198/11
+Fehlers	198/1
+Fehlern	198/12
+Koffer	198/0	198/11
+Koffers	198/1
+Koffern	198/12
+Keller	198/0	198/11
+Kellers	198/1
+Kellern	198/12
+Teller	198/0	198/11
+Tellers	198/1
+Tellern	198/12
+Finger	198/0	198/11
+Fingers	198/1
+Fingern	198/12
+Schlüssel	198/0	198/11
+Schlüssels	198/1
+Schlüsseln	198/12
+Löffel	198/0	198/11
+Löffels	198/1
+Löffeln	198/12
+Spiegel	198/0	198/11
+Spiegels	198/1
+Spiegeln	198/12
+Himmel	198/0	198/11
+Himmels	198/1
+Himmeln	198/12
+Esel	198/0	198/11
+Esels	198/1
+Eseln	198/12
+Tiger	198/0	198/11
+Tigers	198/1
+Tigern	198/12
+Wagen	198/0	198/11	198/12
+Wagens	198/1
+Kuchen	198/0	198/11	198/12
+Kuchens	198/1
+Artikel	198/0	198/11
+Artikels	198/1
+Artikeln	198/12
+Garten	198/0
+Gartens	198/1
+Gärten	198/7	198/8
+Vater	198/0
+Vaters	198/1
+Väter	198/7
+Vätern	198/8
+Bruder	198/0
+Bruders	198/1
+Brüder	198/7
+Brüdern	198/8
+Vogel	198/0
+Vogels	198/1
+Vögel	198/7
+Vögeln	198/8
+Apfel	198/0
+Apfels	198/1
+Äpfel	198/7
+Äpfeln	198/8
+Mantel	198/0
+Mantels	198/1
+Mäntel	198/7
+Mänteln	198/8
+Laden	198/0
+Ladens	198/1
+Läden	198/7	198/8
+Boden	198/0
+Bodens	198/1
+Böden	198/7	198/8
+Hafen	198/0
+Hafens	198/1
+Häfen	198/7	198/8
+Ofen	198/0
+Ofens	198/1
+Öfen	198/7	198/8
+Junge	198/16
+Jungen	198/17
+Affe	198/16
+Affen	198/17
+Löwe	198/16
+Löwen	198/17
+Hase	198/16
+Hasen	198/17
+Kunde	198/16
+Kunden	198/17
+Kollege	198/16
+Kollegen	198/17
+Zeuge	198/16
+Zeugen	198/17
+Mensch	198/16
+Menschen	198/17
+Student	198/16
+Studenten	198/17
+Polizist	198/16
+Polizisten	198/17
+Soldat	198/16
+Soldaten	198/17
+Held	198/16
+Helden	198/17
+Bär	198/16
+Bären	198/17
+Elefant	198/16
+Elefanten	198/17
+Journalist	198/16
+Journalisten	198/17
+Patient	198/16
+Patienten	198/17
+Bauer	198/16
+Bauern	198/17
+Staat	198/0
+Staats	198/1
+Staates	198/1
+Staaten	198/14
+See	198/0
+Sees	198/1
+Seen	198/14
+Schmerz	198/0
+Schmerzes	198/1
+Schmerzen	198/14
+Autor	198/0
+Autors	198/1
+Autores	198/1
+Autoren	198/14
+Motor	198/0
+Motors	198/1
+Motores	198/1
+Motoren	198/14
+Park	198/0
+Parks	198/1	198/13
+Parkes	198/1
+Chef	198/0
+Chefs	198/1	198/13
+Chefes	198/1
+Opa	198/0
+Opas	198/1	198/13
+Job	198/0
+Jobs	198/1	198/13
+Jobes	198/1
+Tag	199/0
+Tags	199/1
+Tages	199/1
+Tage	199/3
+Tagen	199/4
+Abend	199/0
+Abends	199/1
+Abendes	199/1
+Abende	199/3
+Abenden	199/4
+Monat	199/0
+Monats	199/1
+Monates	199/1
+Monate	199/3
+Monaten	199/4
+Montag	199/0
+Montags	199/1
+Montages	199/1
+Montage	199/3
+Montagen	199/4
+Dienstag	199/0
+Dienstags	199/1
+Dienstages	199/1
+Dienstage	199/3
+Dienstagen	199/4
+Mittwoch	199/0
+Mittwochs	199/1
+Mittwoches	199/1
+Mittwoche	199/3
+Mittwochen	199/4
+Donnerstag	199/0
+Donnerstags	199/1
+Donnerstages	199/1
+Donnerstage	199/3
+Donnerstagen	199/4
+Freitag	199/0
+Freitags	199/1
+Freitages	199/1
+Freitage	199/3
+Freitagen	199/4
+Samstag	199/0
+Samstags	199/1
+Samstages	199/1
+Samstage	199/3
+Samstagen	199/4
+Sonntag	199/0
+Sonntags	199/1
+Sonntages	199/1
+Sonntage	199/3
+Sonntagen	199/4
+Moment	199/0
+Moments	199/1
+Momentes	199/1
+Momente	199/3
+Momenten	199/4
+Mittag	199/0
+Mittags	199/1
+Mittages	199/1
+Mittage	199/3
+Mittagen	199/4
+Morgen	199/0	199/11	199/12
+Morgens	199/1
+Sommer	199/0	199/11
+Sommers	199/1
+Sommern	199/12
+Winter	199/0	199/11
+Winters	199/1
+Wintern	199/12
+Januar	199/0
+Januars	199/1
+Januares	199/1
+Februar	199/0
+Februars	199/1
+Februares	199/1
+März	199/0
+Märzes	199/1
+April	199/0
+Aprils	199/1
+Apriles	199/1
+Mai	199/0
+Mais	199/1
+Juni	199/0
+Junis	199/1
+Juli	199/0
+Julis	199/1
+August	199/0
+Augusts	199/1
+Augustes	199/1
+September	199/0
+Septembers	199/1
+Oktober	199/0
+Oktobers	199/1
+November	199/0
+Novembers	199/1
+Dezember	199/0
+Dezembers	199/1
+Frühling	199/0
+Frühlings	199/1
+Frühlinges	199/1
+Herbst	199/0
+Herbsts	199/1
+Herbstes	199/1
+Wein	200/0
+Weins	200/1
+Weines	200/1
+Weine	200/3
+Weinen	200/4
+Wind	200/0
+Winds	200/1
+Windes	200/1
+Winde	200/3
+Winden	200/4
+Mord	200/0
+Mords	200/1
+Mordes	200/1
+Morde	200/3
+Morden	200/4
+Kaffee	200/0
+Kaffees	200/1
+Tee	200/0
+Tees	200/1
+Tofu	200/0
+Tofus	200/1
+Tofues	200/1
+Käse	200/0
+Käses	200/1
+Zucker	200/0
+Zuckers	200/1
+Reis	200/0
+Reises	200/1
+Regen	200/0
+Regens	200/1
+Schnee	200/0
+Schnees	200/1
+Hunger	200/0
+Hungers	200/1
+Durst	200/0
+Dursts	200/1
+Durstes	200/1
+Mut	200/0
+Muts	200/1
+Mutes	200/1
+Spaß	200/0
+Spaßes	200/1
+Dank	200/0
+Danks	200/1
+Dankes	200/1
+Sport	200/0
+Sports	200/1
+Sportes	200/1
+Urlaub	200/0
+Urlaubs	200/1
+Urlaubes	200/1
+Lärm	200/0
+Lärms	200/1
+Lärmes	200/1
+Frieden	200/0
+Friedens	200/1
+König	201/0
+Königs	201/1
+Königes	201/1
+Könige	201/3
+Königen	201/4
+Onkel	201/0	201/11
+Onkels	201/1
+Onkeln	201/12
+Minister	201/0	201/11
+Ministers	201/1
+Ministern	201/12
+Kanzler	201/0	201/11
+Kanzlers	201/1
+Kanzlern	201/12
+Doktor	201/0
+Doktors	201/1
+Doktores	201/1
+Doktoren	201/14
+Professor	201/0
+Professors	201/1
+Professores	201/1
+Professoren	201/14
+Direktor	201/0
+Direktors	201/1
+Direktores	201/1
+Direktoren	201/14
+Präsident	201/16
+Präsidenten	201/17
+Herr	201/226
+Herrn	201/227	201/228
+Herren	201/229
+Nachbar	198/226
+Nachbarn	198/227	198/228	198/229
+Name	198/226
+Namen	198/227	198/229
+Namens	198/228
+Gedanke	198/226
+Gedanken	198/227	198/229
+Gedankens	198/228
+Katze	202/2
+Katzen	202/18
+Blume	202/2
+Blumen	202/18
+Straße	202/2
+Straßen	202/18
+Schule	202/2
+Schulen	202/18
+Kirche	202/2
+Kirchen	202/18
+Küche	202/2
+Küchen	202/18
+Lampe	202/2
+Lampen	202/18
+Tasche	202/2
+Taschen	202/18
+Flasche	202/2
+Flaschen	202/18
+Karte	202/2
+Karten	202/18
+Frage	202/2
+Fragen	202/18
+Antwort	202/2
+Antworten	202/18
+Geschichte	202/2
+Geschichten	202/18
+Sprache	202/2
+Sprachen	202/18
+Sache	202/2
+Sachen	202/18
+Seite	202/2
+Seiten	202/18
+Farbe	202/2
+Farben	202/18
+Reise	202/2
+Reisen	202/18
+Stimme	202/2
+Stimmen	202/18
+Sonne	202/2
+Sonnen	202/18
+Erde	202/2
+Erden	202/18
+Insel	202/2
+Inseln	202/18
+Gabel	202/2
+Gabeln	202/18
+Kartoffel	202/2
+Kartoffeln	202/18
+Schwester	202/2
+Schwestern	202/18
+Kammer	202/2
+Kammern	202/18
+Speisekammer	202/2
+Speisekammern	202/18
+Tür	202/2
+Türen	202/18
+Uhr	202/2	215
+Uhren	202/18
+Zahl	202/2
+Zahlen	202/18
+Welt	202/2
+Welten	202/18
+Zeitung	202/2
+Zeitungen	202/18
+Wohnung	202/2
+Wohnungen	202/18
+Prüfung	202/2
+Prüfungen	202/18
+Meinung	202/2
+Meinungen	202/18
+Regierung	202/2
+Regierungen	202/18
+Lösung	202/2
+Lösungen	202/18
+Rechnung	202/2
+Rechnungen	202/18
+Möglichkeit	202/2
+Möglichkeiten	202/18
+Universität	202/2
+Universitäten	202/18
+Gesellschaft	202/2
+Gesellschaften	202/18
+Familie	202/2
+Familien	202/18
+Gruppe	202/2
+Gruppen	202/18
+Klasse	202/2
+Klassen	202/18
+Aufgabe	202/2
+Aufgaben	202/18
+Brücke	202/2
+Brücken	202/18
+Ecke	202/2
+Ecken	202/18
+Wiese	202/2
+Wiesen	202/18
+Banane	202/2
+Bananen	202/18
+Suppe	202/2
+Suppen	202/18
+Puppe	202/2
+Puppen	202/18
+Dame	202/2
+Damen	202/18
+Person	202/2
+Personen	202/18
+Partei	202/2
+Parteien	202/18
+Bahn	202/2
+Bahnen	202/18
+Regel	202/2
+Regeln	202/18
+Nase	202/2
+Nasen	202/18
+Kiste	202/2
+Kisten	202/18
+Maschine	202/2
+Maschinen	202/18
+Grammatik	202/2
+Grammatiken	202/18
+Stadt	202/2
+Städte	202/5
+Städten	202/6
+Hand	202/2
+Hände	202/5
+Händen	202/6
+Wand	202/2
+Wände	202/5
+Wänden	202/6
+Maus	202/2
+Mäuse	202/5
+Mäusen	202/6
+Kuh	202/2
+Kühe	202/5
+Kühen	202/6
+Wurst	202/2
+Würste	202/5
+Würsten	202/6
+Bank	202/2
+Bänke	202/5
+Bänken	202/6
+Nuss	202/2
+Nüsse	202/5
+Nüssen	202/6
+Gans	202/2
+Gänse	202/5
+Gänsen	202/6
+Frucht	202/2
+Früchte	202/5
+Früchten	202/6
+Mutter	202/2
+Mütter	202/7
+Müttern	202/8
+Tochter	202/2
+Töchter	202/7
+Töchtern	202/8
+Ärztin	202/2
+Ärztinnen	202/19
+Freundin	202/2
+Freundinnen	202/19
+Lehrerin	202/2
+Lehrerinnen	202/19
+Studentin	202/2
+Studentinnen	202/19
+Schülerin	202/2
+Schülerinnen	202/19
+Nachbarin	202/2
+Nachbarinnen	202/19
+Kollegin	202/2
+Kolleginnen	202/19
+Mitarbeiterin	202/2
+Mitarbeiterinnen	202/19
+Autorin	202/2
+Autorinnen	202/19
+Sängerin	202/2
+Sängerinnen	202/19
+Königin	202/2
+Königinnen	202/19
+Frau	203/2
+Frauen	203/18
+Tante	203/2
+Tanten	203/18
+Woche	204/2
+Wochen	204/18
+Stunde	204/2
+Stunden	204/18
+Minute	204/2
+Minuten	204/18
+Sekunde	204/2
+Sekunden	204/18
+Zeit	204/2	205/2
+Zeiten	204/18	205/18
+Nacht	204/2
+Nächte	204/5
+Nächten	204/6
+Arbeit	205/2
+Arbeiten	205/18
+Hilfe	205/2
+Hilfen	205/18
+Freude	205/2
+Freuden	205/18
+Hoffnung	205/2
+Hoffnungen	205/18
+Freiheit	205/2
+Freiheiten	205/18
+Wahrheit	205/2
+Wahrheiten	205/18
+Schokolade	205/2
+Schokoladen	205/18
+Angst	205/2
+Ängste	205/5
+Ängsten	205/6
+Luft	205/2
+Lüfte	205/5
+Lüften	205/6
+Kraft	205/2
+Kräfte	205/5
+Kräften	205/6
+Kunst	205/2
+Künste	205/5
+Künsten	205/6
+Lust	205/2
+Lüste	205/5
+Lüsten	205/6
+Milch	205/2
+Butter	205/2
+Musik	205/2
+Liebe	205/2
+Ruhe	205/2
+Geduld	205/2
+Politik	205/2
+Natur	205/2
+Polizei	205/2
+Kind	206/0
+Kinds	206/1
+Kindes	206/1
+Kinder	206/9
+Kindern	206/10
+Buch	206/0
+Buchs	206/1
+Buches	206/1
+Bücher	206/9
+Büchern	206/10
+Haus	206/0
+Hauses	206/1
+Häuser	206/9
+Häusern	206/10
+Bild	206/0
+Bilds	206/1
+Bildes	206/1
+Bilder	206/9
+Bildern	206/10
+Lied	206/0
+Lieds	206/1
+Liedes	206/1
+Lieder	206/9
+Liedern	206/10
+Land	206/0
+Lands	206/1
+Landes	206/1
+Länder	206/9
+Ländern	206/10
+Dorf	206/0
+Dorfs	206/1
+Dorfes	206/1
+Dörfer	206/9
+Dörfern	206/10
+Dach	206/0
+Dachs	206/1
+Daches	206/1
+Dächer	206/9
+Dächern	206/10
+Glas	206/0
+Glases	206/1
+Gläser	206/9
+Gläsern	206/10
+Wort	206/0
+Worts	206/1
+Wortes	206/1
+Wörter	206/9
+Wörtern	206/10
+Feld	206/0
+Felds	206/1
+Feldes	206/1
+Felder	206/9
+Feldern	206/10
+Kleid	206/0
+Kleids	206/1
+Kleides	206/1
+Kleider	206/9
+Kleidern	206/10
+Ei	206/0
+Eis	206/1	208/0
+Eier	206/9
+Eiern	206/10
+Fahrrad	206/0
+Fahrrads	206/1
+Fahrrades	206/1
+Fahrräder	206/9
+Fahrrädern	206/10
+Rad	206/0
+Rads	206/1
+Rades	206/1
+Räder	206/9
+Rädern	206/10
+Schloss	206/0
+Schlosses	206/1
+Schlösser	206/9
+Schlössern	206/10
+Blatt	206/0
+Blatts	206/1
+Blattes	206/1
+Blätter	206/9
+Blättern	206/10
+Huhn	206/0
+Huhns	206/1
+Huhnes	206/1
+Hühner	206/9
+Hühnern	206/10
+Horn	206/0
+Horns	206/1
+Hornes	206/1
+Hörner	206/9
+Hörnern	206/10
+Einhorn	206/0
+Einhorns	206/1
+Einhornes	206/1
+Einhörner	206/9
+Einhörnern	206/10
+Volk	206/0
+Volks	206/1
+Volkes	206/1
+Völker	206/9
+Völkern	206/10
+Licht	206/0
+Lichts	206/1
+Lichtes	206/1
+Lichter	206/9
+Lichtern	206/10
+Gesicht	206/0
+Gesichts	206/1
+Gesichtes	206/1
+Gesichter	206/9
+Gesichtern	206/10
+Loch	206/0
+Lochs	206/1
+Loches	206/1
+Löcher	206/9
+Löchern	206/10
+Mitglied	206/0
+Mitglieds	206/1
+Mitgliedes	206/1
+Mitglieder	206/9
+Mitgliedern	206/10
+Tier	206/0
+Tiers	206/1
+Tiere	206/3
+Tieren	206/4
+Pferd	206/0
+Pferds	206/1
+Pferdes	206/1
+Pferde	206/3
+Pferden	206/4
+Schaf	206/0
+Schafs	206/1
+Schafes	206/1
+Schafe	206/3
+Schafen	206/4
+Schwein	206/0
+Schweins	206/1
+Schweines	206/1
+Schweine	206/3
+Schweinen	206/4
+Schiff	206/0
+Schiffs	206/1
+Schiffes	206/1
+Schiffe	206/3
+Schiffen	206/4
+Boot	206/0
+Boots	206/1
+Bootes	206/1
+Boote	206/3
+Booten	206/4
+Spiel	206/0
+Spiels	206/1
+Spiele	206/3
+Spielen	206/4
+Ding	206/0
+Dings	206/1
+Dinges	206/1
+Dinge	206/3
+Dingen	206/4
+Stück	206/0
+Stücks	206/1
+Stückes	206/1
+Stücke	206/3
+Stücken	206/4
+Bein	206/0
+Beins	206/1
+Beines	206/1
+Beine	206/3
+Beinen	206/4
+Haar	206/0
+Haars	206/1
+Haares	206/1
+Haare	206/3
+Haaren	206/4
+Heft	206/0
+Hefts	206/1
+Heftes	206/1
+Hefte	206/3
+Heften	206/4
+Gedicht	206/0
+Gedichts	206/1
+Gedichtes	206/1
+Gedichte	206/3
+Gedichten	206/4
+Geschenk	206/0
+Geschenks	206/1
+Geschenkes	206/1
+Geschenke	206/3
+Geschenken	206/4
+Gespräch	206/0
+Gesprächs	206/1
+Gespräches	206/1
+Gespräche	206/3
+Gesprächen	206/4
+Geschäft	206/0
+Geschäfts	206/1
+Geschäftes	206/1
+Geschäfte	206/3
+Geschäften	206/4
+Gesetz	206/0
+Gesetzes	206/1
+Gesetze	206/3
+Gesetzen	206/4
+Problem	206/0
+Problems	206/1
+Problemes	206/1
+Probleme	206/3
+Problemen	206/4
+Ziel	206/0
+Ziels	206/1
+Ziele	206/3
+Zielen	206/4
+Meer	206/0
+Meers	206/1
+Meere	206/3
+Meeren	206/4
+Beispiel	206/0
+Beispiels	206/1
+Beispiele	206/3
+Beispielen	206/4
+Paket	206/0
+Pakets	206/1
+Paketes	206/1
+Pakete	206/3
+Paketen	206/4
+Telefon	206/0
+Telefons	206/1
+Telefones	206/1
+Telefone	206/3
+Telefonen	206/4
+Konzert	206/0
+Konzerts	206/1
+Konzertes	206/1
+Konzerte	206/3
+Konzerten	206/4
+Mädchen	206/0	206/11	206/12
+Mädchens	206/1
+Märchen	206/0	206/11	206/12
+Märchens	206/1
+Fenster	206/0	206/11
+Fensters	206/1
+Fenstern	206/12
+Zimmer	206/0	206/11
+Zimmers	206/1
+Zimmern	206/12
+Messer	206/0	206/11
+Messers	206/1
+Messern	206/12
+Theater	206/0	206/11
+Theaters	206/1
+Theatern	206/12
+Zeichen	206/0	206/11	206/12
+Zeichens	206/1
+Eichhörnchen	206/0	206/11	206/12
+Eichhörnchens	206/1
+Gebäude	206/0	206/11
+Gebäudes	206/1
+Gebäuden	206/12
+Ufer	206/0	206/11
+Ufers	206/1
+Ufern	206/12
+Auto	206/0
+Autos	206/1	206/13
+Kino	206/0
+Kinos	206/1	206/13
+Hotel	206/0
+Hotels	206/1	206/13
+Foto	206/0
+Fotos	206/1	206/13
+Büro	206/0
+Büros	206/1	206/13
+Baby	206/0
+Babys	206/1	206/13
+Babyes	206/1
+Radio	206/0
+Radios	206/1	206/13
+Sofa	206/0
+Sofas	206/1	206/13
+Restaurant	206/0
+Restaurants	206/1	206/13
+Restaurantes	206/1
+Auge	206/0
+Auges	206/1
+Augen	206/14
+Ohr	206/0
+Ohrs	206/1
+Ohres	206/1
+Ohren	206/14
+Bett	206/0
+Betts	206/1
+Bettes	206/1
+Betten	206/14
+Hemd	206/0
+Hemds	206/1
+Hemdes	206/1
+Hemden	206/14
+Ende	206/0
+Endes	206/1
+Enden	206/14
+Museum	206/0
+Museums	206/1
+Museen	206/15
+Thema	206/0
+Themas	206/1
+Themen	206/15
+Zentrum	206/0
+Zentrums	206/1
+Zentren	206/15
+Jahr	207/0
+Jahrs	207/1
+Jahres	207/1
+Jahre	207/3
+Jahren	207/4
+Mal	207/0
+Mals	207/1
+Males	207/1
+Male	207/3
+Malen	207/4
+Jahrhundert	207/0
+Jahrhunderts	207/1
+Jahrhundertes	207/1
+Jahrhunderte	207/3
+Jahrhunderten	207/4
+Wochenende	207/0
+Wochenendes	207/1
+Wochenenden	207/14
+Brot	208/0
+Brots	208/1
+Brotes	208/1
+Brote	208/3
+Broten	208/4
+Bier	208/0
+Biers	208/1
+Biere	208/3
+Bieren	208/4
+Papier	208/0
+Papiers	208/1
+Papiere	208/3
+Papieren	208/4
+Recht	208/0
+Rechts	208/1
+Rechtes	208/1
+Rechte	208/3
+Rechten	208/4
+Wasser	208/0
+Wassers	208/1
+Geld	208/0
+Gelds	208/1
+Geldes	208/1
+Glück	208/0
+Glücks	208/1
+Glückes	208/1
+Fleisch	208/0
+Fleischs	208/1
+Fleisches	208/1
+Obst	208/0
+Obsts	208/1
+Obstes	208/1
+Gemüse	208/0
+Gemüses	208/1
+Salz	208/0
+Salzes	208/1
+Gold	208/0
+Golds	208/1
+Goldes	208/1
+Holz	208/0
+Holzes	208/1
+Wetter	208/0
+Wetters	208/1
+Feuer	208/0
+Feuers	208/1
+Leben	208/0
+Lebens	208/1
+Essen	208/0
+Essens	208/1
+Eises	208/1
+Deutsch	208/0
+Deutschs	208/1
+Deutsches	208/1
+Gelache	208/0
+Gelaches	208/1
+Gerenne	208/0
+Gerennes	208/1
+Gerede	208/0
+Geredes	208/1
+Gesinge	208/0
+Gesinges	208/1
+Getanze	208/0
+Getanzes	208/1
+Geschreie	208/0
+Geschreies	208/1
+Angelache	208/0
+Angelaches	208/1
+Losgelache	208/0
+Losgelaches	208/1
+Herumgerenne	208/0
+Herumgerennes	208/1
+Herumgerede	208/0
+Herumgeredes	208/1
+Beamte	209/22
+Beamten	209/23
+Beamter	209/24
+Beamtem	209/25
+Angestellte	209/22
+Angestellten	209/23
+Angestellter	209/24
+Angestelltem	209/25
+Bekannte	209/22
+Bekannten	209/23
+Bekannter	209/24
+Bekanntem	209/25
+Verwandte	209/22
+Verwandten	209/23
+Verwandter	209/24
+Verwandtem	209/25
+Deutsche	209/22
+Deutschen	209/23
+Deutscher	209/24
+Deutschem	209/25
+Abgeordnete	209/22
+Abgeordneten	209/23
+Abgeordneter	209/24
+Abgeordnetem	209/25
+Erwachsene	209/22
+Erwachsenen	209/23
+Erwachsener	209/24
+Erwachsenem	209/25
+Jugendliche	209/22
+Jugendlichen	209/23
+Jugendlicher	209/24
+Jugendlichem	209/25
+Reisende	209/22
+Reisenden	209/23
+Reisender	209/24
+Reisendem	209/25
+Leute	210
+Leuten	211
+Eltern	212
+Ferien	212
+Kosten	212
+Hause	213
+Euro	214
+Prozent	214
+Meter	214
+Kilometer	214
+Jochen	216/20
+Jochens	216/21
+Peter	216/20
+Peters	216/21
+Karl	216/20
+Karls	216/21
+Paul	216/20
+Pauls	216/21
+Hans	216/20
+Max	216/20
+Fritz	216/20
+Otto	216/20
+Ottos	216/21
+Jan	216/20
+Jans	216/21
+Klaus	216/20
+Stefan	216/20
+Stefans	216/21
+Martin	216/20
+Martins	216/21
+Maria	217/20
+Marias	217/21
+Anna	217/20
+Annas	217/21
+Eva	217/20
+Evas	217/21
+Lena	217/20
+Lenas	217/21
+Julia	217/20
+Julias	217/21
+Petra	217/20
+Petras	217/21
+Sabine	217/20
+Sabines	217/21
+Marie	217/20
+Maries	217/21
+Aicke	218/20
+Aickes	218/21
+Conny	218/20
+Connys	218/21
+Kim	218/20
+Kims	218/21
+Kirby	218/20
+Kirbys	218/21
+Weber	218/20
+Webers	218/21
+Müller	218/20
+Müllers	218/21
+Schmidt	218/20
+Schmidts	218/21
+Meier	218/20
+Meiers	218/21
+Deutschland	219/20
+Deutschlands	219/21
+Österreich	219/20
+Österreichs	219/21
+Europa	219/20
+Europas	219/21
+Frankreich	219/20
+Frankreichs	219/21
+Kroatien	219/20
+Kroatiens	219/21
+Berlin	219/20
+Berlins	219/21
+Bonn	219/20
+Bonns	219/21
+Köln	219/20
+Kölns	219/21
+Hamburg	219/20
+Hamburgs	219/21
+München	219/20
+Münchens	219/21
+Wien	219/20
+Wiens	219/21
+Zagreb	219/20
+Zagrebs	219/21
+klein	220/31
+kleine	220/26
+kleinen	220/27
+kleiner	220/28	220/32
+kleines	220/29
+kleinem	220/30
+kleinere	220/33
+kleineren	220/34
+kleinerer	220/35
+kleineres	220/36
+kleinerem	220/37
+kleinsten	220/38	220/40
+kleinste	220/39
+kleinster	220/41
+kleinstes	220/42
+kleinstem	220/43
+schön	220/31
+schöne	220/26
+schönen	220/27
+schöner	220/28	220/32
+schönes	220/29
+schönem	220/30
+schönere	220/33
+schöneren	220/34
+schönerer	220/35
+schöneres	220/36
+schönerem	220/37
+schönsten	220/38	220/40
+schönste	220/39
+schönster	220/41
+schönstes	220/42
+schönstem	220/43
+interessant	220/31
+interessante	220/26
+interessanten	220/27
+interessanter	220/28	220/32
+interessantes	220/29
+interessantem	220/30
+interessantere	220/33
+interessanteren	220/34
+interessanterer	220/35
+interessanteres	220/36
+interessanterem	220/37
+interessantesten	220/38	220/40
+interessanteste	220/39
+interessantester	220/41
+interessantestes	220/42
+interessantestem	220/43
+schnell	220/31
+schnelle	220/26
+schnellen	220/27
+schneller	220/28	220/32
+schnelles	220/29
+schnellem	220/30
+schnellere	220/33
+schnelleren	220/34
+schnellerer	220/35
+schnelleres	220/36
+schnellerem	220/37
+schnellsten	220/38	220/40
+schnellste	220/39
+schnellster	220/41
+schnellstes	220/42
+schnellstem	220/43
+langsam	220/31
+langsame	220/26
+langsamen	220/27
+langsamer	220/28	220/32
+langsames	220/29
+langsamem	220/30
+langsamere	220/33
+langsameren	220/34
+langsamerer	220/35
+langsameres	220/36
+langsamerem	220/37
+langsamsten	220/38	220/40
+langsamste	220/39
+langsamster	220/41
+langsamstes	220/42
+langsamstem	220/43
+neu	220/31
+neue	220/26
+neuen	220/27
+neuer	220/28	220/32
+neues	220/29
+neuem	220/30
+neuere	220/33
+neueren	220/34
+neuerer	220/35
+neueres	220/36
+neuerem	220/37
+neusten	220/38	220/40
+neuste	220/39
+neuster	220/41
+neustes	220/42
+neustem	220/43
+leise	220/31	220/26
+leisen	220/27
+leiser	220/28	220/32
+leises	220/29
+leisem	220/30
+leisere	220/33
+leiseren	220/34
+leiserer	220/35
+leiseres	220/36
+leiserem	220/37
+leisesten	220/38	220/40
+leiseste	220/39
+leisester	220/41
+leisestes	220/42
+leisestem	220/43
+laute	220/26
+lauten	220/27
+lautes	220/29
+lautem	220/30
+lautere	220/33
+lauteren	220/34
+lauterer	220/35
+lauteres	220/36
+lauterem	220/37
+lautesten	220/38	220/40
+lauteste	220/39
+lautester	220/41
+lautestes	220/42
+lautestem	220/43
+schlecht	220/31
+schlechte	220/26
+schlechten	220/27
+schlechter	220/28	220/32
+schlechtes	220/29
+schlechtem	220/30
+schlechtere	220/33
+schlechteren	220/34
+schlechterer	220/35
+schlechteres	220/36
+schlechterem	220/37
+schlechtesten	220/38	220/40
+schlechteste	220/39
+schlechtester	220/41
+schlechtestes	220/42
+schlechtestem	220/43
+schwer	220/31
+schwere	220/26
+schweren	220/27
+schwerer	220/28	220/32
+schweres	220/29
+schwerem	220/30
+schwerere	220/33
+schwereren	220/34
+schwererer	220/35
+schwereres	220/36
+schwererem	220/37
+schwersten	220/38	220/40
+schwerste	220/39
+schwerster	220/41
+schwerstes	220/42
+schwerstem	220/43
+leicht	220/31
+leichte	220/26
+leichten	220/27
+leichter	220/28	220/32
+leichtes	220/29
+leichtem	220/30
+leichtere	220/33
+leichteren	220/34
+leichterer	220/35
+leichteres	220/36
+leichterem	220/37
+leichtesten	220/38	220/40
+leichteste	220/39
+leichtester	220/41
+leichtestes	220/42
+leichtestem	220/43
+einfach	220/31
+einfache	220/26
+einfachen	220/27
+einfacher	220/28	220/32
+einfaches	220/29
+einfachem	220/30
+einfachere	220/33
+einfacheren	220/34
+einfacherer	220/35
+einfacheres	220/36
+einfacherem	220/37
+einfachsten	220/38	220/40
+einfachste	220/39
+einfachster	220/41
+einfachstes	220/42
+einfachstem	220/43
+schwierig	220/31
+schwierige	220/26
+schwierigen	220/27
+schwieriger	220/28	220/32
+schwieriges	220/29
+schwierigem	220/30
+schwierigere	220/33
+schwierigeren	220/34
+schwierigerer	220/35
+schwierigeres	220/36
+schwierigerem	220/37
+schwierigsten	220/38	220/40
+schwierigste	220/39
+schwierigster	220/41
+schwierigstes	220/42
+schwierigstem	220/43
+wichtig	220/31
+wichtige	220/26
+wichtigen	220/27
+wichtiger	220/28	220/32
+wichtiges	220/29
+wichtigem	220/30
+wichtigere	220/33
+wichtigeren	220/34
+wichtigerer	220/35
+wichtigeres	220/36
+wichtigerem	220/37
+wichtigsten	220/38	220/40
+wichtigste	220/39
+wichtigster	220/41
+wichtigstes	220/42
+wichtigstem	220/43
+richtig	220/31
+richtige	220/26
+richtigen	220/27
+richtiger	220/28	220/32
+richtiges	220/29
+richtigem	220/30
+richtigere	220/33
+richtigeren	220/34
+richtigerer	220/35
+richtigeres	220/36
+richtigerem	220/37
+richtigsten	220/38	220/40
+richtigste	220/39
+richtigster	220/41
+richtigstes	220/42
+richtigstem	220/43
+falsch	220/31
+falsche	220/26
+falschen	220/27
+falscher	220/28	220/32
+falsches	220/29
+falschem	220/30
+falschere	220/33
+falscheren	220/34
+falscherer	220/35
+falscheres	220/36
+falscherem	220/37
+falschsten	220/38	220/40
+falschste	220/39
+falschster	220/41
+falschstes	220/42
+falschstem	220/43
+billig	220/31
+billige	220/26
+billigen	220/27
+billiger	220/28	220/32
+billiges	220/29
+billigem	220/30
+billigere	220/33
+billigeren	220/34
+billigerer	220/35
+billigeres	220/36
+billigerem	220/37
+billigsten	220/38	220/40
+billigste	220/39
+billigster	220/41
+billigstes	220/42
+billigstem	220/43
+teuer	220/31
+teure	220/26
+teuren	220/27
+teurer	220/28	220/32
+teures	220/29
+teurem	220/30
+teurere	220/33
+teureren	220/34
+teurerer	220/35
+teureres	220/36
+teurerem	220/37
+teuersten	220/38	220/40
+teuerste	220/39
+teuerster	220/41
+teuerstes	220/42
+teuerstem	220/43
+reich	220/31
+reiche	220/26
+reichen	220/27
+reicher	220/28	220/32
+reiches	220/29
+reichem	220/30
+reichere	220/33
+reicheren	220/34
+reicherer	220/35
+reicheres	220/36
+reicherem	220/37
+reichsten	220/38	220/40
+reichste	220/39
+reichster	220/41
+reichstes	220/42
+reichstem	220/43
+müde	220/31	220/26
+müden	220/27
+müder	220/28	220/32
+müdes	220/29
+müdem	220/30
+müdere	220/33
+müderen	220/34
+müderer	220/35
+müderes	220/36
+müderem	220/37
+müdesten	220/38	220/40
+müdeste	220/39
+müdester	220/41
+müdestes	220/42
+müdestem	220/43
+traurig	220/31
+traurige	220/26
+traurigen	220/27
+trauriger	220/28	220/32
+trauriges	220/29
+traurigem	220/30
+traurigere	220/33
+traurigeren	220/34
+traurigerer	220/35
+traurigeres	220/36
+traurigerem	220/37
+traurigsten	220/38	220/40
+traurigste	220/39
+traurigster	220/41
+traurigstes	220/42
+traurigstem	220/43
+fröhlich	220/31
+fröhliche	220/26
+fröhlichen	220/27
+fröhlicher	220/28	220/32
+fröhliches	220/29
+fröhlichem	220/30
+fröhlichere	220/33
+fröhlicheren	220/34
+fröhlicherer	220/35
+fröhlicheres	220/36
+fröhlicherem	220/37
+fröhlichsten	220/38	220/40
+fröhlichste	220/39
+fröhlichster	220/41
+fröhlichstes	220/42
+fröhlichstem	220/43
+glücklich	220/31
+glückliche	220/26
+glücklichen	220/27
+glücklicher	220/28	220/32
+glückliches	220/29
+glücklichem	220/30
+glücklichere	220/33
+glücklicheren	220/34
+glücklicherer	220/35
+glücklicheres	220/36
+glücklicherem	220/37
+glücklichsten	220/38	220/40
+glücklichste	220/39
+glücklichster	220/41
+glücklichstes	220/42
+glücklichstem	220/43
+freundlich	220/31
+freundliche	220/26
+freundlichen	220/27
+freundlicher	220/28	220/32
+freundliches	220/29
+freundlichem	220/30
+freundlichere	220/33
+freundlicheren	220/34
+freundlicherer	220/35
+freundlicheres	220/36
+freundlicherem	220/37
+freundlichsten	220/38	220/40
+freundlichste	220/39
+freundlichster	220/41
+freundlichstes	220/42
+freundlichstem	220/43
+lustig	220/31
+lustige	220/26
+lustigen	220/27
+lustiger	220/28	220/32
+lustiges	220/29
+lustigem	220/30
+lustigere	220/33
+lustigeren	220/34
+lustigerer	220/35
+lustigeres	220/36
+lustigerem	220/37
+lustigsten	220/38	220/40
+lustigste	220/39
+lustigster	220/41
+lustigstes	220/42
+lustigstem	220/43
+ruhig	220/31
+ruhige	220/26
+ruhigen	220/27
+ruhiger	220/28	220/32
+ruhiges	220/29
+ruhigem	220/30
+ruhigere	220/33
+ruhigeren	220/34
+ruhigerer	220/35
+ruhigeres	220/36
+ruhigerem	220/37
+ruhigsten	220/38	220/40
+ruhigste	220/39
+ruhigster	220/41
+ruhigstes	220/42
+ruhigstem	220/43
+fleißig	220/31
+fleißige	220/26
+fleißigen	220/27
+fleißiger	220/28	220/32
+fleißiges	220/29
+fleißigem	220/30
+fleißigere	220/33
+fleißigeren	220/34
+fleißigerer	220/35
+fleißigeres	220/36
+fleißigerem	220/37
+fleißigsten	220/38	220/40
+fleißigste	220/39
+fleißigster	220/41
+fleißigstes	220/42
+fleißigstem	220/43
+faul	220/31
+faule	220/26
+faulen	220/27
+fauler	220/28	220/32
+faules	220/29
+faulem	220/30
+faulere	220/33
+fauleren	220/34
+faulerer	220/35
+fauleres	220/36
+faulerem	220/37
+faulsten	220/38	220/40
+faulste	220/39
+faulster	220/41
+faulstes	220/42
+faulstem	220/43
+schlau	220/31
+schlaue	220/26
+schlauen	220/27
+schlauer	220/28	220/32
+schlaues	220/29
+schlauem	220/30
+schlauere	220/33
+schlaueren	220/34
+schlauerer	220/35
+schlaueres	220/36
+schlauerem	220/37
+schlausten	220/38	220/40
+schlauste	220/39
+schlauster	220/41
+schlaustes	220/42
+schlaustem	220/43
+böse	220/31	220/26
+bösen	220/27
+böser	220/28	220/32
+böses	220/29
+bösem	220/30
+bösere	220/33
+böseren	220/34
+böserer	220/35
+böseres	220/36
+böserem	220/37
+bösesten	220/38	220/40
+böseste	220/39
+bösester	220/41
+bösestes	220/42
+bösestem	220/43
+nett	220/31
+nette	220/26
+netten	220/27
+netter	220/28	220/32
+nettes	220/29
+nettem	220/30
+nettere	220/33
+netteren	220/34
+netterer	220/35
+netteres	220/36
+netterem	220/37
+nettesten	220/38	220/40
+netteste	220/39
+nettester	220/41
+nettestes	220/42
+nettestem	220/43
+lieber	220/28	220/32	224
+liebes	220/29
+liebem	220/30
+liebere	220/33
+lieberen	220/34
+lieberer	220/35
+lieberes	220/36
+lieberem	220/37
+liebsten	220/38	220/40
+liebste	220/39
+liebster	220/41
+liebstes	220/42
+liebstem	220/43
+hübsch	220/31
+hübsche	220/26
+hübschen	220/27
+hübscher	220/28	220/32
+hübsches	220/29
+hübschem	220/30
+hübschere	220/33
+hübscheren	220/34
+hübscherer	220/35
+hübscheres	220/36
+hübscherem	220/37
+hübschsten	220/38	220/40
+hübschste	220/39
+hübschster	220/41
+hübschstes	220/42
+hübschstem	220/43
+hässlich	220/31
+hässliche	220/26
+hässlichen	220/27
+hässlicher	220/28	220/32
+hässliches	220/29
+hässlichem	220/30
+hässlichere	220/33
+hässlicheren	220/34
+hässlicherer	220/35
+hässlicheres	220/36
+hässlicherem	220/37
+hässlichsten	220/38	220/40
+hässlichste	220/39
+hässlichster	220/41
+hässlichstes	220/42
+hässlichstem	220/43
+dick	220/31
+dicke	220/26
+dicken	220/27
+dicker	220/28	220/32
+dickes	220/29
+dickem	220/30
+dickere	220/33
+dickeren	220/34
+dickerer	220/35
+dickeres	220/36
+dickerem	220/37
+dicksten	220/38	220/40
+dickste	220/39
+dickster	220/41
+dickstes	220/42
+dickstem	220/43
+dünn	220/31
+dünne	220/26
+dünnen	220/27
+dünner	220/28	220/32
+dünnes	220/29
+dünnem	220/30
+dünnere	220/33
+dünneren	220/34
+dünnerer	220/35
+dünneres	220/36
+dünnerem	220/37
+dünnsten	220/38	220/40
+dünnste	220/39
+dünnster	220/41
+dünnstes	220/42
+dünnstem	220/43
+breit	220/31
+breite	220/26
+breiten	220/27
+breiter	220/28	220/32
+breites	220/29
+breitem	220/30
+breitere	220/33
+breiteren	220/34
+breiterer	220/35
+breiteres	220/36
+breiterem	220/37
+breitesten	220/38	220/40
+breiteste	220/39
+breitester	220/41
+breitestes	220/42
+breitestem	220/43
+tief	220/31
+tiefe	220/26
+tiefen	220/27
+tiefer	220/28	220/32
+tiefes	220/29
+tiefem	220/30
+tiefere	220/33
+tieferen	220/34
+tieferer	220/35
+tieferes	220/36
+tieferem	220/37
+tiefsten	220/38	220/40
+tiefste	220/39
+tiefster	220/41
+tiefstes	220/42
+tiefstem	220/43
+hell	220/31
+helle	220/26
+hellen	220/27
+heller	220/28	220/32
+helles	220/29
+hellem	220/30
+hellere	220/33
+helleren	220/34
+hellerer	220/35
+helleres	220/36
+hellerem	220/37
+hellsten	220/38	220/40
+hellste	220/39
+hellster	220/41
+hellstes	220/42
+hellstem	220/43
+dunkel	220/31
+dunkle	220/26
+dunklen	220/27
+dunkler	220/28	220/32
+dunkles	220/29
+dunklem	220/30
+dunklere	220/33
+dunkleren	220/34
+dunklerer	220/35
+dunkleres	220/36
+dunklerem	220/37
+dunkelsten	220/38	220/40
+dunkelste	220/39
+dunkelster	220/41
+dunkelstes	220/42
+dunkelstem	220/43
+heiß	220/31
+heißer	220/28	220/32
+heißes	220/29
+heißem	220/30
+heißere	220/33
+heißeren	220/34
+heißerer	220/35
+heißeres	220/36
+heißerem	220/37
+heißesten	220/38	220/40
+heißeste	220/39
+heißester	220/41
+heißestes	220/42
+heißestem	220/43
+frisch	220/31
+frische	220/26
+frischen	220/27
+frischer	220/28	220/32
+frisches	220/29
+frischem	220/30
+frischere	220/33
+frischeren	220/34
+frischerer	220/35
+frischeres	220/36
+frischerem	220/37
+frischsten	220/38	220/40
+frischste	220/39
+frischster	220/41
+frischstes	220/42
+frischstem	220/43
+süß	220/31
+süße	220/26
+süßen	220/27
+süßer	220/28	220/32
+süßes	220/29
+süßem	220/30
+süßere	220/33
+süßeren	220/34
+süßerer	220/35
+süßeres	220/36
+süßerem	220/37
+süßesten	220/38	220/40
+süßeste	220/39
+süßester	220/41
+süßestes	220/42
+süßestem	220/43
+sauer	220/31
+saure	220/26
+sauren	220/27
+saurer	220/28	220/32
+saures	220/29
+saurem	220/30
+saurere	220/33
+saureren	220/34
+saurerer	220/35
+saureres	220/36
+saurerem	220/37
+sauersten	220/38	220/40
+sauerste	220/39
+sauerster	220/41
+sauerstes	220/42
+sauerstem	220/43
+sauber	220/31
+saubere	220/26
+sauberen	220/27
+sauberer	220/28	220/32
+sauberes	220/29
+sauberem	220/30
+sauberere	220/33
+saubereren	220/34
+saubererer	220/35
+saubereres	220/36
+saubererem	220/37
+saubersten	220/38	220/40
+sauberste	220/39
+sauberster	220/41
+sauberstes	220/42
+sauberstem	220/43
+schmutzig	220/31
+schmutzige	220/26
+schmutzigen	220/27
+schmutziger	220/28	220/32
+schmutziges	220/29
+schmutzigem	220/30
+schmutzigere	220/33
+schmutzigeren	220/34
+schmutzigerer	220/35
+schmutzigeres	220/36
+schmutzigerem	220/37
+schmutzigsten	220/38	220/40
+schmutzigste	220/39
+schmutzigster	220/41
+schmutzigstes	220/42
+schmutzigstem	220/43
+voll	220/31
+volle	220/26
+vollen	220/27
+voller	220/28	220/32
+volles	220/29
+vollem	220/30
+vollere	220/33
+volleren	220/34
+vollerer	220/35
+volleres	220/36
+vollerem	220/37
+vollsten	220/38	220/40
+vollste	220/39
+vollster	220/41
+vollstes	220/42
+vollstem	220/43
+leer	220/31
+leere	220/26
+leeren	220/27
+leerer	220/28	220/32
+leeres	220/29
+leerem	220/30
+leerere	220/33
+leereren	220/34
+leererer	220/35
+leereres	220/36
+leererem	220/37
+leersten	220/38	220/40
+leerste	220/39
+leerster	220/41
+leerstes	220/42
+leerstem	220/43
+frei	220/31
+freie	220/26
+freien	220/27
+freier	220/28	220/32
+freies	220/29
+freiem	220/30
+freiere	220/33
+freieren	220/34
+freierer	220/35
+freieres	220/36
+freierem	220/37
+freisten	220/38	220/40
+freiste	220/39
+freister	220/41
+freistes	220/42
+freistem	220/43
+offen	220/31
+offene	220/26
+offenen	220/27
+offener	220/28	220/32
+offenes	220/29
+offenem	220/30
+offenere	220/33
+offeneren	220/34
+offenerer	220/35
+offeneres	220/36
+offenerem	220/37
+offensten	220/38	220/40
+offenste	220/39
+offenster	220/41
+offenstes	220/42
+offenstem	220/43
+sicher	220/31
+sichere	220/26
+sicheren	220/27
+sicherer	220/28	220/32
+sicheres	220/29
+sicherem	220/30
+sicherere	220/33
+sichereren	220/34
+sichererer	220/35
+sichereres	220/36
+sichererem	220/37
+sichersten	220/38	220/40
+sicherste	220/39
+sicherster	220/41
+sicherstes	220/42
+sicherstem	220/43
+klar	220/31
+klare	220/26
+klaren	220/27
+klarer	220/28	220/32
+klares	220/29
+klarem	220/30
+klarere	220/33
+klareren	220/34
+klarerer	220/35
+klareres	220/36
+klarerem	220/37
+klarsten	220/38	220/40
+klarste	220/39
+klarster	220/41
+klarstes	220/42
+klarstem	220/43
+deutlich	220/31
+deutliche	220/26
+deutlichen	220/27
+deutlicher	220/28	220/32
+deutliches	220/29
+deutlichem	220/30
+deutlichere	220/33
+deutlicheren	220/34
+deutlicherer	220/35
+deutlicheres	220/36
+deutlicherem	220/37
+deutlichsten	220/38	220/40
+deutlichste	220/39
+deutlichster	220/41
+deutlichstes	220/42
+deutlichstem	220/43
+genaue	220/26
+genauen	220/27
+genauer	220/28	220/32
+genaues	220/29
+genauem	220/30
+genauere	220/33
+genaueren	220/34
+genauerer	220/35
+genaueres	220/36
+genauerem	220/37
+genausten	220/38	220/40
+genauste	220/39
+genauster	220/41
+genaustes	220/42
+genaustem	220/43
+früh	220/31
+frühe	220/26
+frühen	220/27
+früher	220/28	220/32
+frühes	220/29
+frühem	220/30
+frühere	220/33
+früheren	220/34
+früherer	220/35
+früheres	220/36
+früherem	220/37
+frühsten	220/38	220/40
+frühste	220/39
+frühster	220/41
+frühstes	220/42
+frühstem	220/43
+spät	220/31
+späte	220/26
+späten	220/27
+später	220/28	220/32
+spätes	220/29
+spätem	220/30
+spätere	220/33
+späteren	220/34
+späterer	220/35
+späteres	220/36
+späterem	220/37
+spätesten	220/38	220/40
+späteste	220/39
+spätester	220/41
+spätestes	220/42
+spätestem	220/43
+weite	220/26
+weiten	220/27
+weites	220/29
+weitem	220/30
+weitere	220/33	220/26
+weiteren	220/34	220/27
+weiterer	220/35	220/28
+weiteres	220/36	220/29
+weiterem	220/37	220/30
+weitesten	220/38	220/40
+weiteste	220/39
+weitester	220/41
+weitestes	220/42
+weitestem	220/43
+still	220/31
+stille	220/26
+stillen	220/27
+stiller	220/28	220/32
+stilles	220/29
+stillem	220/30
+stillere	220/33
+stilleren	220/34
+stillerer	220/35
+stilleres	220/36
+stillerem	220/37
+stillsten	220/38	220/40
+stillste	220/39
+stillster	220/41
+stillstes	220/42
+stillstem	220/43
+wild	220/31
+wilde	220/26
+wilden	220/27
+wilder	220/28	220/32
+wildes	220/29
+wildem	220/30
+wildere	220/33
+wilderen	220/34
+wilderer	220/35
+wilderes	220/36
+wilderem	220/37
+wildesten	220/38	220/40
+wildeste	220/39
+wildester	220/41
+wildestes	220/42
+wildestem	220/43
+stolz	220/31
+stolze	220/26
+stolzen	220/27
+stolzer	220/28	220/32
+stolzes	220/29
+stolzem	220/30
+stolzere	220/33
+stolzeren	220/34
+stolzerer	220/35
+stolzeres	220/36
+stolzerem	220/37
+stolzesten	220/38	220/40
+stolzeste	220/39
+stolzester	220/41
+stolzestes	220/42
+stolzestem	220/43
+froh	220/31
+frohe	220/26
+frohen	220/27
+froher	220/28	220/32
+frohes	220/29
+frohem	220/30
+frohere	220/33
+froheren	220/34
+froherer	220/35
+froheres	220/36
+froherem	220/37
+frohsten	220/38	220/40
+frohste	220/39
+frohster	220/41
+frohstes	220/42
+frohstem	220/43
+zufrieden	220/31
+zufriedene	220/26
+zufriedenen	220/27
+zufriedener	220/28	220/32
+zufriedenes	220/29
+zufriedenem	220/30
+zufriedenere	220/33
+zufriedeneren	220/34
+zufriedenerer	220/35
+zufriedeneres	220/36
+zufriedenerem	220/37
+zufriedensten	220/38	220/40
+zufriedenste	220/39
+zufriedenster	220/41
+zufriedenstes	220/42
+zufriedenstem	220/43
+hungrig	220/31
+hungrige	220/26
+hungrigen	220/27
+hungriger	220/28	220/32
+hungriges	220/29
+hungrigem	220/30
+hungrigere	220/33
+hungrigeren	220/34
+hungrigerer	220/35
+hungrigeres	220/36
+hungrigerem	220/37
+hungrigsten	220/38	220/40
+hungrigste	220/39
+hungrigster	220/41
+hungrigstes	220/42
+hungrigstem	220/43
+bekannt	220/31
+bekannte	220/26
+bekannten	220/27
+bekannter	220/28	220/32
+bekanntes	220/29
+bekanntem	220/30
+bekanntere	220/33
+bekannteren	220/34
+bekannterer	220/35
+bekannteres	220/36
+bekannterem	220/37
+bekanntesten	220/38	220/40
+bekannteste	220/39
+bekanntester	220/41
+bekanntestes	220/42
+bekanntestem	220/43
+berühmt	220/31
+berühmte	220/26
+berühmten	220/27
+berühmter	220/28	220/32
+berühmtes	220/29
+berühmtem	220/30
+berühmtere	220/33
+berühmteren	220/34
+berühmterer	220/35
+berühmteres	220/36
+berühmterem	220/37
+berühmtesten	220/38	220/40
+berühmteste	220/39
+berühmtester	220/41
+berühmtestes	220/42
+berühmtestem	220/43
+spannend	220/31
+spannende	220/26
+spannenden	220/27
+spannender	220/28	220/32
+spannendes	220/29
+spannendem	220/30
+spannendere	220/33
+spannenderen	220/34
+spannenderer	220/35
+spannenderes	220/36
+spannenderem	220/37
+spannendsten	220/38	220/40
+spannendste	220/39
+spannendster	220/41
+spannendstes	220/42
+spannendstem	220/43
+langweilig	220/31
+langweilige	220/26
+langweiligen	220/27
+langweiliger	220/28	220/32
+langweiliges	220/29
+langweiligem	220/30
+langweiligere	220/33
+langweiligeren	220/34
+langweiligerer	220/35
+langweiligeres	220/36
+langweiligerem	220/37
+langweiligsten	220/38	220/40
+langweiligste	220/39
+langweiligster	220/41
+langweiligstes	220/42
+langweiligstem	220/43
+gefährlich	220/31
+gefährliche	220/26
+gefährlichen	220/27
+gefährlicher	220/28	220/32
+gefährliches	220/29
+gefährlichem	220/30
+gefährlichere	220/33
+gefährlicheren	220/34
+gefährlicherer	220/35
+gefährlicheres	220/36
+gefährlicherem	220/37
+gefährlichsten	220/38	220/40
+gefährlichste	220/39
+gefährlichster	220/41
+gefährlichstes	220/42
+gefährlichstem	220/43
+möglich	220/31
+mögliche	220/26
+möglichen	220/27
+möglicher	220/28	220/32
+mögliches	220/29
+möglichem	220/30
+möglichere	220/33
+möglicheren	220/34
+möglicherer	220/35
+möglicheres	220/36
+möglicherem	220/37
+möglichsten	220/38	220/40
+möglichste	220/39
+möglichster	220/41
+möglichstes	220/42
+möglichstem	220/43
+nötig	220/31
+nötige	220/26
+nötigen	220/27
+nötiger	220/28	220/32
+nötiges	220/29
+nötigem	220/30
+nötigere	220/33
+nötigeren	220/34
+nötigerer	220/35
+nötigeres	220/36
+nötigerem	220/37
+nötigsten	220/38	220/40
+nötigste	220/39
+nötigster	220/41
+nötigstes	220/42
+nötigstem	220/43
+wahr	220/31
+wahre	220/26
+wahren	220/27
+wahrer	220/28	220/32
+wahres	220/29
+wahrem	220/30
+wahrere	220/33
+wahreren	220/34
+wahrerer	220/35
+wahreres	220/36
+wahrerem	220/37
+wahrsten	220/38	220/40
+wahrste	220/39
+wahrster	220/41
+wahrstes	220/42
+wahrstem	220/43
+ehrlich	220/31
+ehrliche	220/26
+ehrlichen	220/27
+ehrlicher	220/28	220/32
+ehrliches	220/29
+ehrlichem	220/30
+ehrlichere	220/33
+ehrlicheren	220/34
+ehrlicherer	220/35
+ehrlicheres	220/36
+ehrlicherem	220/37
+ehrlichsten	220/38	220/40
+ehrlichste	220/39
+ehrlichster	220/41
+ehrlichstes	220/42
+ehrlichstem	220/43
+rot	220/31
+rote	220/26
+roten	220/27
+roter	220/28	220/32
+rotes	220/29
+rotem	220/30
+rotere	220/33
+roteren	220/34
+roterer	220/35
+roteres	220/36
+roterem	220/37
+rotesten	220/38	220/40
+roteste	220/39
+rotester	220/41
+rotestes	220/42
+rotestem	220/43
+blau	220/31
+blaue	220/26
+blauen	220/27
+blauer	220/28	220/32
+blaues	220/29
+blauem	220/30
+blauere	220/33
+blaueren	220/34
+blauerer	220/35
+blaueres	220/36
+blauerem	220/37
+blausten	220/38	220/40
+blauste	220/39
+blauster	220/41
+blaustes	220/42
+blaustem	220/43
+grün	220/31
+grüne	220/26
+grünen	220/27
+grüner	220/28	220/32
+grünes	220/29
+grünem	220/30
+grünere	220/33
+grüneren	220/34
+grünerer	220/35
+grüneres	220/36
+grünerem	220/37
+grünsten	220/38	220/40
+grünste	220/39
+grünster	220/41
+grünstes	220/42
+grünstem	220/43
+gelb	220/31
+gelbe	220/26
+gelben	220/27
+gelber	220/28	220/32
+gelbes	220/29
+gelbem	220/30
+gelbere	220/33
+gelberen	220/34
+gelberer	220/35
+gelberes	220/36
+gelberem	220/37
+gelbsten	220/38	220/40
+gelbste	220/39
+gelbster	220/41
+gelbstes	220/42
+gelbstem	220/43
+weiße	220/26
+weißen	220/27
+weißer	220/28	220/32
+weißes	220/29
+weißem	220/30
+weißere	220/33
+weißeren	220/34
+weißerer	220/35
+weißeres	220/36
+weißerem	220/37
+weißesten	220/38	220/40
+weißeste	220/39
+weißester	220/41
+weißestes	220/42
+weißestem	220/43
+schwarz	220/31
+schwarze	220/26
+schwarzen	220/27
+schwarzer	220/28	220/32
+schwarzes	220/29
+schwarzem	220/30
+schwarzere	220/33
+schwarzeren	220/34
+schwarzerer	220/35
+schwarzeres	220/36
+schwarzerem	220/37
+schwarzesten	220/38	220/40
+schwarzeste	220/39
+schwarzester	220/41
+schwarzestes	220/42
+schwarzestem	220/43
+grauer	220/28	220/32
+graues	220/29
+grauem	220/30
+grauere	220/33
+graueren	220/34
+grauerer	220/35
+graueres	220/36
+grauerem	220/37
+grausten	220/38	220/40
+grauste	220/39
+grauster	220/41
+graustes	220/42
+graustem	220/43
+braun	220/31
+braune	220/26
+braunen	220/27
+brauner	220/28	220/32
+braunes	220/29
+braunem	220/30
+braunere	220/33
+brauneren	220/34
+braunerer	220/35
+brauneres	220/36
+braunerem	220/37
+braunsten	220/38	220/40
+braunste	220/39
+braunster	220/41
+braunstes	220/42
+braunstem	220/43
+bunt	220/31
+bunte	220/26
+bunten	220/27
+bunter	220/28	220/32
+buntes	220/29
+buntem	220/30
+buntere	220/33
+bunteren	220/34
+bunterer	220/35
+bunteres	220/36
+bunterem	220/37
+buntesten	220/38	220/40
+bunteste	220/39
+buntester	220/41
+buntestes	220/42
+buntestem	220/43
+fein	220/31
+feine	220/26
+feinen	220/27
+feiner	220/28	220/32
+feines	220/29
+feinem	220/30
+feinere	220/33
+feineren	220/34
+feinerer	220/35
+feineres	220/36
+feinerem	220/37
+feinsten	220/38	220/40
+feinste	220/39
+feinster	220/41
+feinstes	220/42
+feinstem	220/43
+selten	220/31
+seltene	220/26
+seltenen	220/27
+seltener	220/28	220/32
+seltenes	220/29
+seltenem	220/30
+seltenere	220/33
+selteneren	220/34
+seltenerer	220/35
+selteneres	220/36
+seltenerem	220/37
+seltensten	220/38	220/40
+seltenste	220/39
+seltenster	220/41
+seltenstes	220/42
+seltenstem	220/43
+häufig	220/31
+häufige	220/26
+häufigen	220/27
+häufiger	220/28	220/32
+häufiges	220/29
+häufigem	220/30
+häufigere	220/33
+häufigeren	220/34
+häufigerer	220/35
+häufigeres	220/36
+häufigerem	220/37
+häufigsten	220/38	220/40
+häufigste	220/39
+häufigster	220/41
+häufigstes	220/42
+häufigstem	220/43
+wahrscheinlich	220/31
+wahrscheinliche	220/26
+wahrscheinlichen	220/27
+wahrscheinlicher	220/28	220/32
+wahrscheinliches	220/29
+wahrscheinlichem	220/30
+wahrscheinlichere	220/33
+wahrscheinlicheren	220/34
+wahrscheinlicherer	220/35
+wahrscheinlicheres	220/36
+wahrscheinlicherem	220/37
+wahrscheinlichsten	220/38	220/40
+wahrscheinlichste	220/39
+wahrscheinlichster	220/41
+wahrscheinlichstes	220/42
+wahrscheinlichstem	220/43
+modern	220/31
+moderne	220/26
+modernen	220/27
+moderner	220/28	220/32
+modernes	220/29
+modernem	220/30
+modernere	220/33
+moderneren	220/34
+modernerer	220/35
+moderneres	220/36
+modernerem	220/37
+modernsten	220/38	220/40
+modernste	220/39
+modernster	220/41
+modernstes	220/42
+modernstem	220/43
+bar	220/230
+bare	220/26
+baren	220/27
+barer	220/28
+bares	220/29
+barem	220/30
+angeblich	220/230
+angebliche	220/26
+angeblichen	220/27
+angeblicher	220/28
+angebliches	220/29
+angeblichem	220/30
+mutmaßlich	220/230
+mutmaßliche	220/26
+mutmaßlichen	220/27
+mutmaßlicher	220/28
+mutmaßliches	220/29
+mutmaßlichem	220/30
+ehemalig	220/230
+ehemalige	220/26
+ehemaligen	220/27
+ehemaliger	220/28
+ehemaliges	220/29
+ehemaligem	220/30
+deutsch	220/230
+deutsche	220/26
+deutschen	220/27
+deutscher	220/28
+deutsches	220/29
+deutschem	220/30
+englisch	220/230
+englische	220/26
+englischen	220/27
+englischer	220/28
+englisches	220/29
+englischem	220/30
+kroatisch	220/230
+kroatische	220/26
+kroatischen	220/27
+kroatischer	220/28
+kroatisches	220/29
+kroatischem	220/30
+französisch	220/230
+französische	220/26
+französischen	220/27
+französischer	220/28
+französisches	220/29
+französischem	220/30
+europäisch	220/230
+europäische	220/26
+europäischen	220/27
+europäischer	220/28
+europäisches	220/29
+europäischem	220/30
+politisch	220/230
+politische	220/26
+politischen	220/27
+politischer	220/28
+politisches	220/29
+politischem	220/30
+tot	220/230
+tote	220/26
+toten	220/27
+toter	220/28
+totes	220/29
+totem	220/30
+fertig	220/230
+fertige	220/26
+fertigen	220/27
+fertiger	220/28
+fertiges	220/29
+fertigem	220/30
+ganze	220/26
+ganzen	220/27
+ganzer	220/28
+ganzes	220/29
+ganzem	220/30
+halb	220/230
+halbe	220/26
+halben	220/27
+halbes	220/29
+halbem	220/30
+eigen	220/230
+eigene	220/26
+eigenen	220/27
+eigener	220/28
+eigenes	220/29
+eigenem	220/30
+täglich	220/230
+tägliche	220/26
+täglichen	220/27
+täglicher	220/28
+tägliches	220/29
+täglichem	220/30
+plötzlich	220/230
+plötzliche	220/26
+plötzlichen	220/27
+plötzlicher	220/28
+plötzliches	220/29
+plötzlichem	220/30
+natürlich	220/230
+natürliche	220/26
+natürlichen	220/27
+natürlicher	220/28
+natürliches	220/29
+natürlichem	220/30
+wirkliche	220/26
+wirklichen	220/27
+wirklicher	220/28
+wirkliches	220/29
+wirklichem	220/30
+eigentlich	220/230
+eigentliche	220/26
+eigentlichen	220/27
+eigentlicher	220/28
+eigentliches	220/29
+eigentlichem	220/30
+tatsächlich	220/230
+tatsächliche	220/26
+tatsächlichen	220/27
+tatsächlicher	220/28
+tatsächliches	220/29
+tatsächlichem	220/30
+gemeinsam	220/230
+gemeinsame	220/26
+gemeinsamen	220/27
+gemeinsamer	220/28
+gemeinsames	220/29
+gemeinsamem	220/30
+verschieden	220/230
+verschiedene	220/26
+verschiedenen	220/27
+verschiedener	220/28
+verschiedenes	220/29
+verschiedenem	220/30
+letzte	220/26
+letzten	220/27
+letzter	220/28
+letztes	220/29
+letztem	220/30
+nächste	220/26	220/56
+nächsten	220/27	220/45	220/57
+nächster	220/28	220/58
+nächstes	220/29	220/59
+nächstem	220/30	220/60
+gleiche	220/26
+gleichen	220/27
+gleicher	220/28
+gleiches	220/29
+gleichem	220/30
+selbe	220/26
+selben	220/27
+selber	220/28	224
+selbes	220/29
+selbem	220/30
+linke	220/26
+linken	220/27
+linker	220/28
+linkes	220/29
+linkem	220/30
+rechte	220/26
+rechten	220/27
+rechter	220/28
+rechtes	220/29
+rechtem	220/30
+heutige	220/26
+heutigen	220/27
+heutiger	220/28
+heutiges	220/29
+heutigem	220/30
+gestrige	220/26
+gestrigen	220/27
+gestriger	220/28
+gestriges	220/29
+gestrigem	220/30
+einzige	220/26
+einzigen	220/27
+einziger	220/28
+einziges	220/29
+einzigem	220/30
+meiste	220/26
+meisten	220/27
+meister	220/28
+meistes	220/29
+meistem	220/30
+erste	220/26
+ersten	220/27
+erster	220/28
+erstes	220/29
+erstem	220/30
+zweite	220/26
+zweiten	220/27
+zweiter	220/28
+zweites	220/29
+zweitem	220/30
+dritte	220/26
+dritten	220/27
+dritter	220/28
+drittes	220/29
+drittem	220/30
+vierte	220/26
+vierten	220/27
+vierter	220/28
+viertes	220/29
+viertem	220/30
+fünfte	220/26
+fünften	220/27
+fünfter	220/28
+fünftes	220/29
+fünftem	220/30
+sechste	220/26
+sechsten	220/27
+sechster	220/28
+sechstes	220/29
+sechstem	220/30
+siebte	220/26
+siebten	220/27
+siebter	220/28
+siebtes	220/29
+siebtem	220/30
+achter	220/28
+achtes	220/29
+achtem	220/30
+neunte	220/26
+neunten	220/27
+neunter	220/28
+neuntes	220/29
+neuntem	220/30
+zehnte	220/26
+zehnten	220/27
+zehnter	220/28
+zehntes	220/29
+zehntem	220/30
+lila	221
+rosa	221
+prima	221
+super	221
+gut	220/44
+besser	220/44
+besten	220/45	220/57
+gute	220/46
+guten	220/47
+guter	220/48
+gutes	220/49
+gutem	220/50
+bessere	220/51
+besseren	220/52
+besserer	220/53
+besseres	220/54
+besserem	220/55
+beste	220/56
+bester	220/58
+bestes	220/59
+bestem	220/60
+hoch	220/44
+höher	220/44
+höchsten	220/45	220/57
+hohe	220/46
+hohen	220/47
+hoher	220/48
+hohes	220/49
+hohem	220/50
+höhere	220/51
+höheren	220/52
+höherer	220/53
+höheres	220/54
+höherem	220/55
+höchste	220/56
+höchster	220/58
+höchstes	220/59
+höchstem	220/60
+nah	220/44
+näher	220/44
+nahe	220/46
+nahen	220/47
+naher	220/48
+nahes	220/49
+nahem	220/50
+nähere	220/51
+näheren	220/52
+näherer	220/53
+näheres	220/54
+näherem	220/55
+groß	220/44
+größer	220/44
+größten	220/45	220/57
+große	220/46
+großen	220/47
+großer	220/48
+großes	220/49
+großem	220/50
+größere	220/51
+größeren	220/52
+größerer	220/53
+größeres	220/54
+größerem	220/55
+größte	220/56
+größter	220/58
+größtes	220/59
+größtem	220/60
+alt	220/44
+älter	220/44
+ältesten	220/45	220/57
+alte	220/46
+alten	220/47
+alter	220/48
+altes	220/49
+altem	220/50
+ältere	220/51
+älteren	220/52
+älterer	220/53
+älteres	220/54
+älterem	220/55
+älteste	220/56
+ältester	220/58
+ältestes	220/59
+ältestem	220/60
+jung	220/44
+jünger	220/44
+jüngsten	220/45	220/57
+junge	220/46
+jungen	220/47
+junger	220/48
+junges	220/49
+jungem	220/50
+jüngere	220/51
+jüngeren	220/52
+jüngerer	220/53
+jüngeres	220/54
+jüngerem	220/55
+jüngste	220/56
+jüngster	220/58
+jüngstes	220/59
+jüngstem	220/60
+klug	220/44
+klüger	220/44
+klügsten	220/45	220/57
+kluge	220/46
+klugen	220/47
+kluger	220/48
+kluges	220/49
+klugem	220/50
+klügere	220/51
+klügeren	220/52
+klügerer	220/53
+klügeres	220/54
+klügerem	220/55
+klügste	220/56
+klügster	220/58
+klügstes	220/59
+klügstem	220/60
+dumm	220/44
+dümmer	220/44
+dümmsten	220/45	220/57
+dumme	220/46
+dummen	220/47
+dummer	220/48
+dummes	220/49
+dummem	220/50
+dümmere	220/51
+dümmeren	220/52
+dümmerer	220/53
+dümmeres	220/54
+dümmerem	220/55
+dümmste	220/56
+dümmster	220/58
+dümmstes	220/59
+dümmstem	220/60
+lang	220/44
+länger	220/44
+längsten	220/45	220/57
+lange	220/46	224
+langen	220/47
+langer	220/48
+langes	220/49
+langem	220/50
+längere	220/51
+längeren	220/52
+längerer	220/53
+längeres	220/54
+längerem	220/55
+längste	220/56
+längster	220/58
+längstes	220/59
+längstem	220/60
+kürzer	220/44
+kürzesten	220/45	220/57
+kurze	220/46
+kurzen	220/47
+kurzer	220/48
+kurzes	220/49
+kurzem	220/50
+kürzere	220/51
+kürzeren	220/52
+kürzerer	220/53
+kürzeres	220/54
+kürzerem	220/55
+kürzeste	220/56
+kürzester	220/58
+kürzestes	220/59
+kürzestem	220/60
+warm	220/44
+wärmer	220/44
+wärmsten	220/45	220/57
+warme	220/46
+warmen	220/47
+warmer	220/48
+warmes	220/49
+warmem	220/50
+wärmere	220/51
+wärmeren	220/52
+wärmerer	220/53
+wärmeres	220/54
+wärmerem	220/55
+wärmste	220/56
+wärmster	220/58
+wärmstes	220/59
+wärmstem	220/60
+kalt	220/44
+kälter	220/44
+kältesten	220/45	220/57
+kalte	220/46
+kalten	220/47
+kalter	220/48
+kaltes	220/49
+kaltem	220/50
+kältere	220/51
+kälteren	220/52
+kälterer	220/53
+kälteres	220/54
+kälterem	220/55
+kälteste	220/56
+kältester	220/58
+kältestes	220/59
+kältestem	220/60
+stark	220/44
+stärker	220/44
+stärksten	220/45	220/57
+starke	220/46
+starken	220/47
+starker	220/48
+starkes	220/49
+starkem	220/50
+stärkere	220/51
+stärkeren	220/52
+stärkerer	220/53
+stärkeres	220/54
+stärkerem	220/55
+stärkste	220/56
+stärkster	220/58
+stärkstes	220/59
+stärkstem	220/60
+schwach	220/44
+schwächer	220/44
+schwächsten	220/45	220/57
+schwache	220/46
+schwachen	220/47
+schwacher	220/48
+schwaches	220/49
+schwachem	220/50
+schwächere	220/51
+schwächeren	220/52
+schwächerer	220/53
+schwächeres	220/54
+schwächerem	220/55
+schwächste	220/56
+schwächster	220/58
+schwächstes	220/59
+schwächstem	220/60
+arm	220/44
+ärmer	220/44
+ärmsten	220/45	220/57
+arme	220/46
+armen	220/47
+armer	220/48
+armes	220/49
+armem	220/50
+ärmere	220/51
+ärmeren	220/52
+ärmerer	220/53
+ärmeres	220/54
+ärmerem	220/55
+ärmste	220/56
+ärmster	220/58
+ärmstes	220/59
+ärmstem	220/60
+hart	220/44
+härter	220/44
+härtesten	220/45	220/57
+harte	220/46
+harten	220/47
+harter	220/48
+hartes	220/49
+hartem	220/50
+härtere	220/51
+härteren	220/52
+härterer	220/53
+härteres	220/54
+härterem	220/55
+härteste	220/56
+härtester	220/58
+härtestes	220/59
+härtestem	220/60
+krank	220/44
+kränker	220/44
+kränksten	220/45	220/57
+kranke	220/46
+kranken	220/47
+kranker	220/48
+krankes	220/49
+krankem	220/50
+kränkere	220/51
+kränkeren	220/52
+kränkerer	220/53
+kränkeres	220/54
+kränkerem	220/55
+kränkste	220/56
+kränkster	220/58
+kränkstes	220/59
+kränkstem	220/60
+gesund	220/44
+gesünder	220/44
+gesündesten	220/45	220/57
+gesunde	220/46
+gesunden	220/47
+gesunder	220/48
+gesundes	220/49
+gesundem	220/50
+gesündere	220/51
+gesünderen	220/52
+gesünderer	220/53
+gesünderes	220/54
+gesünderem	220/55
+gesündeste	220/56
+gesündester	220/58
+gesündestes	220/59
+gesündestem	220/60
+treu	222/31
+treue	222/26
+treuen	222/27
+treuer	222/28	222/32
+treues	222/29
+treuem	222/30
+treuere	222/33
+treueren	222/34
+treuerer	222/35
+treueres	222/36
+treuerem	222/37
+treusten	222/38	222/40
+treuste	222/39
+treuster	222/41
+treustes	222/42
+treustem	222/43
+dankbar	222/31
+dankbarere	222/33
+dankbareren	222/34
+dankbarerer	222/35
+dankbareres	222/36
+dankbarerem	222/37
+dankbarsten	222/38	222/40
+dankbarste	222/39
+dankbarster	222/41
+dankbarstes	222/42
+dankbarstem	222/43
+ähnlich	222/31
+ähnliche	222/26
+ähnlichen	222/27
+ähnlicher	222/28	222/32
+ähnliches	222/29
+ähnlichem	222/30
+ähnlichere	222/33
+ähnlicheren	222/34
+ähnlicherer	222/35
+ähnlicheres	222/36
+ähnlicherem	222/37
+ähnlichsten	222/38	222/40
+ähnlichste	222/39
+ähnlichster	222/41
+ähnlichstes	222/42
+ähnlichstem	222/43
+fremd	222/31
+fremde	222/26
+fremden	222/27
+fremder	222/28	222/32
+fremdes	222/29
+fremdem	222/30
+fremdere	222/33
+fremderen	222/34
+fremderer	222/35
+fremderes	222/36
+fremderem	222/37
+fremdesten	222/38	222/40
+fremdeste	222/39
+fremdester	222/41
+fremdestes	222/42
+fremdestem	222/43
+nützlich	222/31
+nützliche	222/26
+nützlichen	222/27
+nützlicher	222/28	222/32
+nützliches	222/29
+nützlichem	222/30
+nützlichere	222/33
+nützlicheren	222/34
+nützlicherer	222/35
+nützlicheres	222/36
+nützlicherem	222/37
+nützlichsten	222/38	222/40
+nützlichste	222/39
+nützlichster	222/41
+nützlichstes	222/42
+nützlichstem	222/43
+würdig	223/31
+würdige	223/26
+würdigen	223/27
+würdiger	223/28	223/32
+würdiges	223/29
+würdigem	223/30
+würdigere	223/33
+würdigeren	223/34
+würdigerer	223/35
+würdigeres	223/36
+würdigerem	223/37
+würdigsten	223/38	223/40
+würdigste	223/39
+würdigster	223/41
+würdigstes	223/42
+würdigstem	223/43
+fähig	223/31
+fähige	223/26
+fähigen	223/27
+fähiger	223/28	223/32
+fähiges	223/29
+fähigem	223/30
+fähigere	223/33
+fähigeren	223/34
+fähigerer	223/35
+fähigeres	223/36
+fähigerem	223/37
+fähigsten	223/38	223/40
+fähigste	223/39
+fähigster	223/41
+fähigstes	223/42
+fähigstem	223/43
+morgen	224
+vorgestern	224
+übermorgen	224
+jetzt	224
+nun	224
+damals	224
+bald	224
+sofort	224
+eben	224
+oft	224
+öfter	224
+nie	224
+niemals	224
+manchmal	224
+meistens	224
+stets	224
+wieder	224
+einmal	224
+zweimal	224
+dreimal	224
+bisher	224
+endlich	224
+zuerst	224
+zuletzt	224
+zunächst	224
+inzwischen	224
+neulich	224
+morgens	224
+mittags	224
+abends	224
+nachts	224
+vorher	224
+nachher	224
+vorn	224
+vorne	224
+hinten	224
+links	224
+rechts	224
+draußen	224
+drinnen	224
+überall	224
+nirgends	224
+nirgendwo	224
+irgendwo	224
+irgendwann	224
+irgendwie	224
+dahin	224
+dorthin	224
+hierher	224
+fort	224
+heim	224
+vorbei	224
+unterwegs	224
+gern	224
+gerne	224
+kaum	224
+anders	224
+leider	224
+vielleicht	224
+wohl	224
+trotzdem	224
+dennoch	224
+deshalb	224
+deswegen	224
+daher	224
+darum	224
+sonst	224
+außerdem	224
+zwar	224
+hoffentlich	224
+sicherlich	224
+überhaupt	224
+ebenfalls	224
+umsonst	224
+meinetwegen	224
+deinetwegen	224
+seinetwegen	224
+ihretwegen	224
+miteinander	224
+füreinander	224
+voneinander	224
+zueinander	224
+daraus	224
+dabei	224
+dadurch	224
+dahinter	224
+darin	224
+danach	224
+daneben	224
+darunter	224
+davor	224
+dazwischen	224
+hierbei	224
+hierfür	224
+hiermit	224
+hierzu	224
+Beamtes	225
+Lügnere	225
+Lügneren	225
+liestbare	225
+Gelachean	225
+e	225
 """
 
 
-# clauses.pl:47
+# clauses.pl:51
 # @main *--> [@subject(S, P, N, _), (@predicate(initial, S, P, N, _), governed:G), @adjunct(_)*,
 #             @further(initial, G, P, N)*].
 def rule_1(m, k, part, x, P, N, S, G):
@@ -17870,23 +18019,25 @@ def rule_1_8(m, k, node, G):
     return k
 
 
-# clauses.pl:51
-# @main *--> [((@subjectless(initial, _) ; vp, form:imp, needs:entity), @like(F, P, N), governed:G), @adjunct(_)*,
-#             @further(F, G, P, N)*].
-def rule_2(m, k, part, x, F, P, N, G):
+# clauses.pl:55
+# @main *--> [(@subjectless(initial, _), governed:G), @adjunct(_)*, @further(initial, G, third, sg)*].
+def rule_2(m, k, part, x, G):
     if part == 1:
-        m.later(either, [(rule_2_1, (x,))], [(rule_2_2, (x,))])
-        m.unify(m.at(x, 'form'), F)
-        m.unify(m.at(x, 'person'), P)
-        m.unify(m.at(x, 'number'), N)
+        m.narrow(x, 'vp')
+        m.narrow(m.at(x, 'form'), 'initial')
+        m.at(x, 'link')
+        m.narrow(m.at(x, 'person'), 'third')
+        m.narrow(m.at(x, 'number'), 'sg')
+        n_1 = m.at(x, 'needs')
+        m.later(either, [(add_type, (n_1, 'absent'))], [(rule_2_1, (n_1,))])
         m.unify(m.at(x, 'governed'), G)
         return k
     if part == 2:
-        m.later(either, [(rule_2_3, (x,))], [(rule_2_4, (x,))], [(rule_2_5, (x,))])
+        m.later(either, [(rule_2_2, (x,))], [(rule_2_3, (x,))], [(rule_2_4, (x,))])
         return k
     if part == 3:
         m.narrow(x, 'conjunct')
-        m.later(either, [(rule_2_6, (x, F, P, N))], [(rule_2_7, (x, G))])
+        m.later(either, [(rule_2_5, (x,))], [(rule_2_6, (x, G))])
         return k
     m.narrow(x, 's')
     m.narrow(m.at(x, 'use'), 'reported')
@@ -17894,40 +18045,18 @@ def rule_2(m, k, part, x, F, P, N, G):
 
 
 def rule_2_1(m, k, node):
-    m.narrow(node, 'vp')
-    m.narrow(m.at(node, 'form'), 'initial')
-    m.at(node, 'link')
-    m.later(either, [(rule_2_1_1, (node,))], [(rule_2_1_2, (node,))])
-    return k
-
-
-def rule_2_1_1(m, k, node):
-    m.narrow(m.at(node, 'needs'), 'absent')
-    m.narrow(m.at(node, 'person'), 'third')
-    m.narrow(m.at(node, 'number'), 'sg')
-    return k
-
-
-def rule_2_1_2(m, k, node):
-    m.narrow(m.at(node, 'needs'), 'dropped')
-    m.cost += 6
+    m.narrow(node, 'dropped')
+    m.cost += 7
     return k
 
 
 def rule_2_2(m, k, node):
-    m.narrow(node, 'vp')
-    m.narrow(m.at(node, 'form'), 'imp')
-    m.narrow(m.at(node, 'needs'), 'entity')
-    return k
-
-
-def rule_2_3(m, k, node):
     m.narrow(node, 'adjunct')
     m.at(node, 'link')
     return k
 
 
-def rule_2_4(m, k, node):
+def rule_2_3(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     m.at(node, 'link')
@@ -17935,41 +18064,40 @@ def rule_2_4(m, k, node):
     return k
 
 
-def rule_2_5(m, k, node):
+def rule_2_4(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'use'), 'adverbial_use')
     return k
 
 
-def rule_2_6(m, k, node, F, P, N):
-    m.unify(m.at(node, 'form'), F)
-    m.unify(m.at(node, 'person'), P)
-    m.unify(m.at(node, 'number'), N)
+def rule_2_5(m, k, node):
+    m.narrow(m.at(node, 'form'), 'initial')
+    m.narrow(m.at(node, 'person'), 'third')
+    m.narrow(m.at(node, 'number'), 'sg')
     return k
 
 
-def rule_2_7(m, k, node, G):
+def rule_2_6(m, k, node, G):
     m.unify(m.at(node, 'form'), G)
     return k
 
 
-# clauses.pl:55
-# @main *--> [(infp, use:infinitive), @predicate(initial, fact, third, sg, _), @adjunct(_)*, {1 matches vf, cost(3)}].
-def rule_3(m, k, part, x):
+# clauses.pl:56
+# @main *--> [(vp, form:imp, needs:entity, number:N, governed:G), @adjunct(_)*, @further(imp, G, second, N)*].
+def rule_3(m, k, part, x, N, G):
     if part == 1:
-        m.narrow(x, 'infp')
-        m.narrow(m.at(x, 'use'), 'infinitive')
+        m.narrow(x, 'vp')
+        m.narrow(m.at(x, 'form'), 'imp')
+        m.narrow(m.at(x, 'needs'), 'entity')
+        m.unify(m.at(x, 'number'), N)
+        m.unify(m.at(x, 'governed'), G)
         return k
     if part == 2:
-        m.narrow(x, 'vp')
-        m.narrow(m.at(x, 'form'), 'initial')
-        m.narrow(m.at(x, 'needs'), 'fact')
-        m.narrow(m.at(x, 'person'), 'third')
-        m.narrow(m.at(x, 'number'), 'sg')
-        m.at(x, 'link')
+        m.later(either, [(rule_3_1, (x,))], [(rule_3_2, (x,))], [(rule_3_3, (x,))])
         return k
     if part == 3:
-        m.later(either, [(rule_3_1, (x,))], [(rule_3_2, (x,))], [(rule_3_3, (x,))])
+        m.narrow(x, 'conjunct')
+        m.later(either, [(rule_3_4, (x, N))], [(rule_3_5, (x, G))])
         return k
     m.narrow(x, 's')
     m.narrow(m.at(x, 'use'), 'reported')
@@ -17996,35 +18124,89 @@ def rule_3_3(m, k, node):
     return k
 
 
-# clauses.pl:60
-# (nominative, number:N) *--> [(np, case:nom, person:third, number:N)].
-def rule_4(m, k, part, x, N):
-    if part == 1:
-        m.narrow(x, 'np')
-        m.narrow(m.at(x, 'case'), 'nom')
-        m.narrow(m.at(x, 'person'), 'third')
-        m.unify(m.at(x, 'number'), N)
-        return k
-    m.narrow(x, 'nominative')
-    m.unify(m.at(x, 'number'), N)
+def rule_3_4(m, k, node, N):
+    m.narrow(m.at(node, 'form'), 'imp')
+    m.narrow(m.at(node, 'person'), 'second')
+    m.unify(m.at(node, 'number'), N)
     return k
 
 
-# clauses.pl:61
-# @main *--> [(nominative, number:N), (@predicate(initial, entity, third, N, _), class:change), @adjunct(_)*].
-def rule_5(m, k, part, x, N):
+def rule_3_5(m, k, node, G):
+    m.unify(m.at(node, 'form'), G)
+    return k
+
+
+# clauses.pl:57
+# @main *--> [(@predicate(topicless, dropped, P, N, _), governed:G, cost(6)), @adjunct(_)*, @further(initial, G, P, N)*].
+def rule_4(m, k, part, x, P, N, G):
     if part == 1:
-        m.narrow(x, 'nominative')
+        m.narrow(x, 'vp')
+        m.narrow(m.at(x, 'form'), 'topicless')
+        m.narrow(m.at(x, 'needs'), 'dropped')
+        m.unify(m.at(x, 'person'), P)
         m.unify(m.at(x, 'number'), N)
+        m.at(x, 'link')
+        m.unify(m.at(x, 'governed'), G)
+        m.cost += 6
+        return k
+    if part == 2:
+        m.later(either, [(rule_4_1, (x,))], [(rule_4_2, (x,))], [(rule_4_3, (x,))])
+        return k
+    if part == 3:
+        m.narrow(x, 'conjunct')
+        m.later(either, [(rule_4_4, (x, P, N))], [(rule_4_5, (x, G))])
+        return k
+    m.narrow(x, 's')
+    m.narrow(m.at(x, 'use'), 'reported')
+    return k
+
+
+def rule_4_1(m, k, node):
+    m.narrow(node, 'adjunct')
+    m.at(node, 'link')
+    return k
+
+
+def rule_4_2(m, k, node):
+    m.narrow(node, 'adjectival')
+    m.narrow(m.at(node, 'ending'), 'none')
+    m.at(node, 'link')
+    m.cost += 1
+    return k
+
+
+def rule_4_3(m, k, node):
+    m.narrow(node, 'clausal')
+    m.narrow(m.at(node, 'use'), 'adverbial_use')
+    return k
+
+
+def rule_4_4(m, k, node, P, N):
+    m.narrow(m.at(node, 'form'), 'initial')
+    m.unify(m.at(node, 'person'), P)
+    m.unify(m.at(node, 'number'), N)
+    return k
+
+
+def rule_4_5(m, k, node, G):
+    m.unify(m.at(node, 'form'), G)
+    return k
+
+
+# clauses.pl:60
+# @main *--> [(infp, use:infinitive), @predicate(initial, fact, third, sg, _), @adjunct(_)*, {1 matches vf, cost(3)}].
+def rule_5(m, k, part, x):
+    if part == 1:
+        m.narrow(x, 'infp')
+        m.narrow(m.at(x, 'use'), 'infinitive')
         return k
     if part == 2:
         m.narrow(x, 'vp')
         m.narrow(m.at(x, 'form'), 'initial')
-        m.narrow(m.at(x, 'needs'), 'entity')
+        m.narrow(m.at(x, 'needs'), 'fact')
         m.narrow(m.at(x, 'person'), 'third')
-        m.unify(m.at(x, 'number'), N)
+        m.narrow(m.at(x, 'number'), 'sg')
         m.at(x, 'link')
-        m.narrow(m.at(x, 'class'), 'change')
         return k
     if part == 3:
         m.later(either, [(rule_5_1, (x,))], [(rule_5_2, (x,))], [(rule_5_3, (x,))])
@@ -18054,9 +18236,77 @@ def rule_5_3(m, k, node):
     return k
 
 
+# clauses.pl:65
+# (nominative, number:N) *--> [(np, case:nom, person:third, number:N)].
+def rule_6(m, k, part, x, N):
+    if part == 1:
+        m.narrow(x, 'np')
+        m.narrow(m.at(x, 'case'), 'nom')
+        m.narrow(m.at(x, 'person'), 'third')
+        m.unify(m.at(x, 'number'), N)
+        return k
+    m.narrow(x, 'nominative')
+    m.unify(m.at(x, 'number'), N)
+    return k
+
+
 # clauses.pl:66
+# @main *--> [(nominative, number:N), (@predicate(initial, entity, third, N, _), class:change), @adjunct(_)*].
+def rule_7(m, k, part, x, N):
+    if part == 1:
+        m.narrow(x, 'nominative')
+        m.unify(m.at(x, 'number'), N)
+        return k
+    if part == 2:
+        m.narrow(x, 'vp')
+        m.narrow(m.at(x, 'form'), 'initial')
+        m.narrow(m.at(x, 'needs'), 'entity')
+        m.narrow(m.at(x, 'person'), 'third')
+        m.unify(m.at(x, 'number'), N)
+        m.at(x, 'link')
+        m.narrow(m.at(x, 'class'), 'change')
+        return k
+    if part == 3:
+        m.later(either, [(rule_7_1, (x,))], [(rule_7_2, (x,))], [(rule_7_3, (x,))])
+        return k
+    m.narrow(x, 's')
+    m.narrow(m.at(x, 'use'), 'reported')
+    return k
+
+
+def rule_7_1(m, k, node):
+    m.narrow(node, 'adjunct')
+    m.at(node, 'link')
+    return k
+
+
+def rule_7_2(m, k, node):
+    m.narrow(node, 'adjectival')
+    m.narrow(m.at(node, 'ending'), 'none')
+    m.at(node, 'link')
+    m.cost += 1
+    return k
+
+
+def rule_7_3(m, k, node):
+    m.narrow(node, 'clausal')
+    m.narrow(m.at(node, 'use'), 'adverbial_use')
+    return k
+
+
+# clauses.pl:69
+# advp *--> [s, {1 matches inverted_lv}].
+def rule_8(m, k, part, x):
+    if part == 1:
+        m.narrow(x, 's')
+        return k
+    m.narrow(x, 'advp')
+    return k
+
+
+# clauses.pl:74
 # (cp, use:U) *--> [focus?, (marker, opens:U), @subject(S, P, N, _), @predicate(final, S, P, N, _), @adjunct(_)*].
-def rule_6(m, k, part, x, U, P, N, S):
+def rule_9(m, k, part, x, U, P, N, S):
     if part == 1:
         m.narrow(x, 'focus')
         return k
@@ -18065,7 +18315,7 @@ def rule_6(m, k, part, x, U, P, N, S):
         m.unify(m.at(x, 'opens'), U)
         return k
     if part == 3:
-        m.later(either, [(rule_6_1, (x, P, N, S))], [(rule_6_2, (x, S, P, N))], [(rule_6_3, (x, S, P, N))])
+        m.later(either, [(rule_9_1, (x, P, N, S))], [(rule_9_2, (x, S, P, N))], [(rule_9_3, (x, S, P, N))])
         return k
     if part == 4:
         m.narrow(x, 'vp')
@@ -18076,14 +18326,14 @@ def rule_6(m, k, part, x, U, P, N, S):
         m.at(x, 'link')
         return k
     if part == 5:
-        m.later(either, [(rule_6_4, (x,))], [(rule_6_5, (x,))], [(rule_6_6, (x,))])
+        m.later(either, [(rule_9_4, (x,))], [(rule_9_5, (x,))], [(rule_9_6, (x,))])
         return k
     m.narrow(x, 'cp')
     m.unify(m.at(x, 'use'), U)
     return k
 
 
-def rule_6_1(m, k, node, P, N, S):
+def rule_9_1(m, k, node, P, N, S):
     m.narrow(node, 'np')
     m.narrow(m.at(node, 'case'), 'nom')
     m.unify(m.at(node, 'person'), P)
@@ -18093,13 +18343,13 @@ def rule_6_1(m, k, node, P, N, S):
     return k
 
 
-def rule_6_2(m, k, node, S, P, N):
+def rule_9_2(m, k, node, S, P, N):
     m.narrow(node, 'expl')
     m.agenda += [(relation_weather_subject_3, (S, P, N))]
     return k
 
 
-def rule_6_3(m, k, node, S, P, N):
+def rule_9_3(m, k, node, S, P, N):
     m.narrow(node, 'cp')
     m.narrow(m.at(node, 'use'), 'finite')
     m.cost += 3
@@ -18107,13 +18357,13 @@ def rule_6_3(m, k, node, S, P, N):
     return k
 
 
-def rule_6_4(m, k, node):
+def rule_9_4(m, k, node):
     m.narrow(node, 'adjunct')
     m.at(node, 'link')
     return k
 
 
-def rule_6_5(m, k, node):
+def rule_9_5(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     m.at(node, 'link')
@@ -18121,15 +18371,15 @@ def rule_6_5(m, k, node):
     return k
 
 
-def rule_6_6(m, k, node):
+def rule_9_6(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'use'), 'adverbial_use')
     return k
 
 
-# clauses.pl:67
+# clauses.pl:75
 # (cp, use:U) *--> [focus?, (marker, opens:U), @subjectless(final, _), @adjunct(_)*].
-def rule_7(m, k, part, x, U):
+def rule_10(m, k, part, x, U):
     if part == 1:
         m.narrow(x, 'focus')
         return k
@@ -18141,36 +18391,32 @@ def rule_7(m, k, part, x, U):
         m.narrow(x, 'vp')
         m.narrow(m.at(x, 'form'), 'final')
         m.at(x, 'link')
-        m.later(either, [(rule_7_1, (x,))], [(rule_7_2, (x,))])
+        m.narrow(m.at(x, 'person'), 'third')
+        m.narrow(m.at(x, 'number'), 'sg')
+        n_1 = m.at(x, 'needs')
+        m.later(either, [(add_type, (n_1, 'absent'))], [(rule_10_1, (n_1,))])
         return k
     if part == 4:
-        m.later(either, [(rule_7_3, (x,))], [(rule_7_4, (x,))], [(rule_7_5, (x,))])
+        m.later(either, [(rule_10_2, (x,))], [(rule_10_3, (x,))], [(rule_10_4, (x,))])
         return k
     m.narrow(x, 'cp')
     m.unify(m.at(x, 'use'), U)
     return k
 
 
-def rule_7_1(m, k, node):
-    m.narrow(m.at(node, 'needs'), 'absent')
-    m.narrow(m.at(node, 'person'), 'third')
-    m.narrow(m.at(node, 'number'), 'sg')
+def rule_10_1(m, k, node):
+    m.narrow(node, 'dropped')
+    m.cost += 7
     return k
 
 
-def rule_7_2(m, k, node):
-    m.narrow(m.at(node, 'needs'), 'dropped')
-    m.cost += 6
-    return k
-
-
-def rule_7_3(m, k, node):
+def rule_10_2(m, k, node):
     m.narrow(node, 'adjunct')
     m.at(node, 'link')
     return k
 
 
-def rule_7_4(m, k, node):
+def rule_10_3(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     m.at(node, 'link')
@@ -18178,20 +18424,38 @@ def rule_7_4(m, k, node):
     return k
 
 
-def rule_7_5(m, k, node):
+def rule_10_4(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'use'), 'adverbial_use')
     return k
 
 
-# clauses.pl:70
+# clauses.pl:78
+# (cp, use:adverbial_use) *--> [comma?, pre_marker, (cp, use:finite), {1 << 2, 2 << 3, 3 matches innerf}].
+def rule_11(m, k, part, x):
+    if part == 1:
+        m.narrow(x, 'comma')
+        return k
+    if part == 2:
+        m.narrow(x, 'pre_marker')
+        return k
+    if part == 3:
+        m.narrow(x, 'cp')
+        m.narrow(m.at(x, 'use'), 'finite')
+        return k
+    m.narrow(x, 'cp')
+    m.narrow(m.at(x, 'use'), 'adverbial_use')
+    return k
+
+
+# clauses.pl:81
 # (cp, use:adverbial_use) *--> [marker, @subject(S, P, N, _), @predicate(initial, S, P, N, _), @adjunct(_)*].
-def rule_8(m, k, part, x, P, N, S):
+def rule_12(m, k, part, x, P, N, S):
     if part == 1:
         m.narrow(x, 'marker')
         return k
     if part == 2:
-        m.later(either, [(rule_8_1, (x, P, N, S))], [(rule_8_2, (x, S, P, N))], [(rule_8_3, (x, S, P, N))])
+        m.later(either, [(rule_12_1, (x, P, N, S))], [(rule_12_2, (x, S, P, N))], [(rule_12_3, (x, S, P, N))])
         return k
     if part == 3:
         m.narrow(x, 'vp')
@@ -18202,14 +18466,14 @@ def rule_8(m, k, part, x, P, N, S):
         m.at(x, 'link')
         return k
     if part == 4:
-        m.later(either, [(rule_8_4, (x,))], [(rule_8_5, (x,))], [(rule_8_6, (x,))])
+        m.later(either, [(rule_12_4, (x,))], [(rule_12_5, (x,))], [(rule_12_6, (x,))])
         return k
     m.narrow(x, 'cp')
     m.narrow(m.at(x, 'use'), 'adverbial_use')
     return k
 
 
-def rule_8_1(m, k, node, P, N, S):
+def rule_12_1(m, k, node, P, N, S):
     m.narrow(node, 'np')
     m.narrow(m.at(node, 'case'), 'nom')
     m.unify(m.at(node, 'person'), P)
@@ -18219,13 +18483,13 @@ def rule_8_1(m, k, node, P, N, S):
     return k
 
 
-def rule_8_2(m, k, node, S, P, N):
+def rule_12_2(m, k, node, S, P, N):
     m.narrow(node, 'expl')
     m.agenda += [(relation_weather_subject_3, (S, P, N))]
     return k
 
 
-def rule_8_3(m, k, node, S, P, N):
+def rule_12_3(m, k, node, S, P, N):
     m.narrow(node, 'cp')
     m.narrow(m.at(node, 'use'), 'finite')
     m.cost += 3
@@ -18233,13 +18497,13 @@ def rule_8_3(m, k, node, S, P, N):
     return k
 
 
-def rule_8_4(m, k, node):
+def rule_12_4(m, k, node):
     m.narrow(node, 'adjunct')
     m.at(node, 'link')
     return k
 
 
-def rule_8_5(m, k, node):
+def rule_12_5(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     m.at(node, 'link')
@@ -18247,20 +18511,21 @@ def rule_8_5(m, k, node):
     return k
 
 
-def rule_8_6(m, k, node):
+def rule_12_6(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'use'), 'adverbial_use')
     return k
 
 
-# clauses.pl:73
+# clauses.pl:84
 # (gapped_cp, lacks:acc) *-->
-#     [(marker, opens:finite), (np, case:nom, person:P, number:N), @head(final, _, _, entity, P, N, @gap(one, D)),
+#     [@dass, (np, case:nom, person:P, number:N), @head(final, _, _, entity, P, N, @gap(one, D)),
 #      (np, case:dat)?, @adjunct(_)*, {found(4), filled(D) ; \+ found(4), unfilled(D)}].
-def rule_9(m, k, part, x, P, N, D):
+def rule_13(m, k, part, x, P, N, D):
     if part == 1:
         m.narrow(x, 'marker')
         m.narrow(m.at(x, 'opens'), 'finite')
+        m.narrow(m.at(x, 'link'), 'no_link')
         return k
     if part == 2:
         m.narrow(x, 'np')
@@ -18287,20 +18552,20 @@ def rule_9(m, k, part, x, P, N, D):
         m.narrow(m.at(x, 'case'), 'dat')
         return k
     if part == 5:
-        m.later(either, [(rule_9_1, (x,))], [(rule_9_2, (x,))], [(rule_9_3, (x,))])
+        m.later(either, [(rule_13_1, (x,))], [(rule_13_2, (x,))], [(rule_13_3, (x,))])
         return k
     m.narrow(x, 'gapped_cp')
     m.narrow(m.at(x, 'lacks'), 'acc')
     return k
 
 
-def rule_9_1(m, k, node):
+def rule_13_1(m, k, node):
     m.narrow(node, 'adjunct')
     m.at(node, 'link')
     return k
 
 
-def rule_9_2(m, k, node):
+def rule_13_2(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     m.at(node, 'link')
@@ -18308,28 +18573,29 @@ def rule_9_2(m, k, node):
     return k
 
 
-def rule_9_3(m, k, node):
+def rule_13_3(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'use'), 'adverbial_use')
     return k
 
 
-def rule_9_goal_1(m, k, P, N, D):
+def rule_13_goal_1(m, k, P, N, D):
     return push(k, (relation_filled_1, (D,)))
 
 
-def rule_9_goal_2(m, k, P, N, D):
+def rule_13_goal_2(m, k, P, N, D):
     return push(k, (relation_unfilled_1, (D,)))
 
 
-# clauses.pl:76
+# clauses.pl:87
 # (gapped_cp, lacks:dat) *-->
-#     [(marker, opens:finite), (np, case:nom, person:P, number:N), @head(final, _, _, entity, P, N, @gap(A, one)),
+#     [@dass, (np, case:nom, person:P, number:N), @head(final, _, _, entity, P, N, @gap(A, one)),
 #      (np, case:acc)?, @adjunct(_)*, {found(4), filled(A) ; \+ found(4), unfilled(A)}].
-def rule_10(m, k, part, x, P, N, A):
+def rule_14(m, k, part, x, P, N, A):
     if part == 1:
         m.narrow(x, 'marker')
         m.narrow(m.at(x, 'opens'), 'finite')
+        m.narrow(m.at(x, 'link'), 'no_link')
         return k
     if part == 2:
         m.narrow(x, 'np')
@@ -18356,20 +18622,20 @@ def rule_10(m, k, part, x, P, N, A):
         m.narrow(m.at(x, 'case'), 'acc')
         return k
     if part == 5:
-        m.later(either, [(rule_10_1, (x,))], [(rule_10_2, (x,))], [(rule_10_3, (x,))])
+        m.later(either, [(rule_14_1, (x,))], [(rule_14_2, (x,))], [(rule_14_3, (x,))])
         return k
     m.narrow(x, 'gapped_cp')
     m.narrow(m.at(x, 'lacks'), 'dat')
     return k
 
 
-def rule_10_1(m, k, node):
+def rule_14_1(m, k, node):
     m.narrow(node, 'adjunct')
     m.at(node, 'link')
     return k
 
 
-def rule_10_2(m, k, node):
+def rule_14_2(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     m.at(node, 'link')
@@ -18377,26 +18643,26 @@ def rule_10_2(m, k, node):
     return k
 
 
-def rule_10_3(m, k, node):
+def rule_14_3(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'use'), 'adverbial_use')
     return k
 
 
-def rule_10_goal_1(m, k, P, N, A):
+def rule_14_goal_1(m, k, P, N, A):
     return push(k, (relation_filled_1, (A,)))
 
 
-def rule_10_goal_2(m, k, P, N, A):
+def rule_14_goal_2(m, k, P, N, A):
     return push(k, (relation_unfilled_1, (A,)))
 
 
-# clauses.pl:80
+# clauses.pl:92
 # @main *-->
 #     [(np, case:C), (np, case:nom, person:P, number:N),
-#      @head(initial, _, _, entity, P, N, @objects(zero, zero, nothing, reported)), (gapped_cp, lacks:C), @adjunct(_)*,
-#      {1 matches vf, 1 < 2, 1 < 3, cost(6)}].
-def rule_11(m, k, part, x, C, P, N):
+#      (@governor(bridge, initial, P, N), takes:(acc:zero, dat:zero)), (gapped_cp, lacks:C), @adjunct(_)*,
+#      {1 matches vf, 4 matches nf, 1 < 2, 1 < 3, cost(6)}].
+def rule_15(m, k, part, x, C, P, N):
     if part == 1:
         m.narrow(x, 'np')
         m.unify(m.at(x, 'case'), C)
@@ -18408,38 +18674,35 @@ def rule_11(m, k, part, x, C, P, N):
         m.unify(m.at(x, 'number'), N)
         return k
     if part == 3:
-        m.narrow(x, 'vbar')
+        m.narrow(x, 'head_verb')
+        m.narrow(m.at(x, 'role'), 'bridge')
         m.narrow(m.at(x, 'form'), 'initial')
         m.unify(m.at(x, 'person'), P)
         m.unify(m.at(x, 'number'), N)
-        m.at(x, 'governed')
-        m.at(x, 'class')
+        m.narrow(m.at(x, 'particle'), 'no_particle')
         n_1 = m.at(x, 'takes')
-        m.narrow(m.at(n_1, 'subj'), 'entity')
         m.narrow(m.at(n_1, 'acc'), 'zero')
         m.narrow(m.at(n_1, 'dat'), 'zero')
-        m.narrow(m.at(n_1, 'comp'), 'nothing')
-        m.narrow(m.at(n_1, 'clause'), 'reported')
         return k
     if part == 4:
         m.narrow(x, 'gapped_cp')
         m.unify(m.at(x, 'lacks'), C)
         return k
     if part == 5:
-        m.later(either, [(rule_11_1, (x,))], [(rule_11_2, (x,))], [(rule_11_3, (x,))])
+        m.later(either, [(rule_15_1, (x,))], [(rule_15_2, (x,))], [(rule_15_3, (x,))])
         return k
     m.narrow(x, 's')
     m.narrow(m.at(x, 'use'), 'reported')
     return k
 
 
-def rule_11_1(m, k, node):
+def rule_15_1(m, k, node):
     m.narrow(node, 'adjunct')
     m.at(node, 'link')
     return k
 
 
-def rule_11_2(m, k, node):
+def rule_15_2(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     m.at(node, 'link')
@@ -18447,17 +18710,17 @@ def rule_11_2(m, k, node):
     return k
 
 
-def rule_11_3(m, k, node):
+def rule_15_3(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'use'), 'adverbial_use')
     return k
 
 
-# clauses.pl:86
+# clauses.pl:98
 # (rp, link:(L, antecedent)) *--> [@subject(S, P, N, L), @predicate(final, S, P, N, L), @adjunct(L)*].
-def rule_12(m, k, part, x, P, N, L, S):
+def rule_16(m, k, part, x, P, N, L, S):
     if part == 1:
-        m.later(either, [(rule_12_1, (x, P, N, L, S))], [(rule_12_2, (x, S, P, N))], [(rule_12_3, (x, S, P, N))])
+        m.later(either, [(rule_16_1, (x, P, N, L, S))], [(rule_16_2, (x, S, P, N))], [(rule_16_3, (x, S, P, N))])
         return k
     if part == 2:
         m.narrow(x, 'vp')
@@ -18468,7 +18731,7 @@ def rule_12(m, k, part, x, P, N, L, S):
         m.unify(m.at(x, 'link'), L)
         return k
     if part == 3:
-        m.later(either, [(rule_12_4, (x, L))], [(rule_12_5, (x, L))], [(rule_12_6, (x,))])
+        m.later(either, [(rule_16_4, (x, L))], [(rule_16_5, (x, L))], [(rule_16_6, (x,))])
         return k
     m.narrow(x, 'rp')
     n_1 = m.at(x, 'link')
@@ -18477,7 +18740,7 @@ def rule_12(m, k, part, x, P, N, L, S):
     return k
 
 
-def rule_12_1(m, k, node, P, N, L, S):
+def rule_16_1(m, k, node, P, N, L, S):
     m.narrow(node, 'np')
     m.narrow(m.at(node, 'case'), 'nom')
     m.unify(m.at(node, 'person'), P)
@@ -18487,13 +18750,13 @@ def rule_12_1(m, k, node, P, N, L, S):
     return k
 
 
-def rule_12_2(m, k, node, S, P, N):
+def rule_16_2(m, k, node, S, P, N):
     m.narrow(node, 'expl')
     m.agenda += [(relation_weather_subject_3, (S, P, N))]
     return k
 
 
-def rule_12_3(m, k, node, S, P, N):
+def rule_16_3(m, k, node, S, P, N):
     m.narrow(node, 'cp')
     m.narrow(m.at(node, 'use'), 'finite')
     m.cost += 3
@@ -18501,13 +18764,13 @@ def rule_12_3(m, k, node, S, P, N):
     return k
 
 
-def rule_12_4(m, k, node, L):
+def rule_16_4(m, k, node, L):
     m.narrow(node, 'adjunct')
     m.unify(m.at(node, 'link'), L)
     return k
 
 
-def rule_12_5(m, k, node, L):
+def rule_16_5(m, k, node, L):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     m.unify(m.at(node, 'link'), L)
@@ -18515,51 +18778,47 @@ def rule_12_5(m, k, node, L):
     return k
 
 
-def rule_12_6(m, k, node):
+def rule_16_6(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'use'), 'adverbial_use')
     return k
 
 
-# clauses.pl:87
+# clauses.pl:99
 # (rp, link:(L, antecedent)) *--> [@subjectless(final, L), @adjunct(L)*].
-def rule_13(m, k, part, x, L):
+def rule_17(m, k, part, x, L):
     if part == 1:
         m.narrow(x, 'vp')
         m.narrow(m.at(x, 'form'), 'final')
         m.unify(m.at(x, 'link'), L)
-        m.later(either, [(rule_13_1, (x,))], [(rule_13_2, (x,))])
+        m.narrow(m.at(x, 'person'), 'third')
+        m.narrow(m.at(x, 'number'), 'sg')
+        n_1 = m.at(x, 'needs')
+        m.later(either, [(add_type, (n_1, 'absent'))], [(rule_17_1, (n_1,))])
         return k
     if part == 2:
-        m.later(either, [(rule_13_3, (x, L))], [(rule_13_4, (x, L))], [(rule_13_5, (x,))])
+        m.later(either, [(rule_17_2, (x, L))], [(rule_17_3, (x, L))], [(rule_17_4, (x,))])
         return k
     m.narrow(x, 'rp')
-    n_1 = m.at(x, 'link')
-    m.unify(n_1, L)
-    m.narrow(n_1, 'antecedent')
+    n_2 = m.at(x, 'link')
+    m.unify(n_2, L)
+    m.narrow(n_2, 'antecedent')
     return k
 
 
-def rule_13_1(m, k, node):
-    m.narrow(m.at(node, 'needs'), 'absent')
-    m.narrow(m.at(node, 'person'), 'third')
-    m.narrow(m.at(node, 'number'), 'sg')
+def rule_17_1(m, k, node):
+    m.narrow(node, 'dropped')
+    m.cost += 7
     return k
 
 
-def rule_13_2(m, k, node):
-    m.narrow(m.at(node, 'needs'), 'dropped')
-    m.cost += 6
-    return k
-
-
-def rule_13_3(m, k, node, L):
+def rule_17_2(m, k, node, L):
     m.narrow(node, 'adjunct')
     m.unify(m.at(node, 'link'), L)
     return k
 
 
-def rule_13_4(m, k, node, L):
+def rule_17_3(m, k, node, L):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     m.unify(m.at(node, 'link'), L)
@@ -18567,17 +18826,17 @@ def rule_13_4(m, k, node, L):
     return k
 
 
-def rule_13_5(m, k, node):
+def rule_17_4(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'use'), 'adverbial_use')
     return k
 
 
-# clauses.pl:90
+# clauses.pl:102
 # (cp, use:U) *--> [@subject(S, P, N, (L, question)), @predicate(final, S, P, N, L), @adjunct(L)*, {wh_use(L, U)}].
-def rule_14(m, k, part, x, P, N, L, S, U):
+def rule_18(m, k, part, x, P, N, L, S, U):
     if part == 1:
-        m.later(either, [(rule_14_1, (x, P, N, L, S))], [(rule_14_2, (x, S, P, N))], [(rule_14_3, (x, S, P, N))])
+        m.later(either, [(rule_18_1, (x, P, N, L, S))], [(rule_18_2, (x, S, P, N))], [(rule_18_3, (x, S, P, N))])
         return k
     if part == 2:
         m.narrow(x, 'vp')
@@ -18588,14 +18847,14 @@ def rule_14(m, k, part, x, P, N, L, S, U):
         m.unify(m.at(x, 'link'), L)
         return k
     if part == 3:
-        m.later(either, [(rule_14_4, (x, L))], [(rule_14_5, (x, L))], [(rule_14_6, (x,))])
+        m.later(either, [(rule_18_4, (x, L))], [(rule_18_5, (x, L))], [(rule_18_6, (x,))])
         return k
     m.narrow(x, 'cp')
     m.unify(m.at(x, 'use'), U)
     return k
 
 
-def rule_14_1(m, k, node, P, N, L, S):
+def rule_18_1(m, k, node, P, N, L, S):
     m.narrow(node, 'np')
     m.narrow(m.at(node, 'case'), 'nom')
     m.unify(m.at(node, 'person'), P)
@@ -18607,13 +18866,13 @@ def rule_14_1(m, k, node, P, N, L, S):
     return k
 
 
-def rule_14_2(m, k, node, S, P, N):
+def rule_18_2(m, k, node, S, P, N):
     m.narrow(node, 'expl')
     m.agenda += [(relation_weather_subject_3, (S, P, N))]
     return k
 
 
-def rule_14_3(m, k, node, S, P, N):
+def rule_18_3(m, k, node, S, P, N):
     m.narrow(node, 'cp')
     m.narrow(m.at(node, 'use'), 'finite')
     m.cost += 3
@@ -18621,13 +18880,13 @@ def rule_14_3(m, k, node, S, P, N):
     return k
 
 
-def rule_14_4(m, k, node, L):
+def rule_18_4(m, k, node, L):
     m.narrow(node, 'adjunct')
     m.unify(m.at(node, 'link'), L)
     return k
 
 
-def rule_14_5(m, k, node, L):
+def rule_18_5(m, k, node, L):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     m.unify(m.at(node, 'link'), L)
@@ -18635,55 +18894,51 @@ def rule_14_5(m, k, node, L):
     return k
 
 
-def rule_14_6(m, k, node):
+def rule_18_6(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'use'), 'adverbial_use')
     return k
 
 
-def rule_14_goal_1(m, k, P, N, L, S, U):
+def rule_18_goal_1(m, k, P, N, L, S, U):
     return push(k, (relation_wh_use_2, (L, U)))
 
 
-# clauses.pl:91
+# clauses.pl:103
 # (cp, use:U) *--> [@subjectless(final, (L, question)), @adjunct(L)*, {wh_use(L, U)}].
-def rule_15(m, k, part, x, L, U):
+def rule_19(m, k, part, x, L, U):
     if part == 1:
         m.narrow(x, 'vp')
         m.narrow(m.at(x, 'form'), 'final')
         n_1 = m.at(x, 'link')
         m.unify(n_1, L)
         m.narrow(n_1, 'question')
-        m.later(either, [(rule_15_1, (x,))], [(rule_15_2, (x,))])
+        m.narrow(m.at(x, 'person'), 'third')
+        m.narrow(m.at(x, 'number'), 'sg')
+        n_2 = m.at(x, 'needs')
+        m.later(either, [(add_type, (n_2, 'absent'))], [(rule_19_1, (n_2,))])
         return k
     if part == 2:
-        m.later(either, [(rule_15_3, (x, L))], [(rule_15_4, (x, L))], [(rule_15_5, (x,))])
+        m.later(either, [(rule_19_2, (x, L))], [(rule_19_3, (x, L))], [(rule_19_4, (x,))])
         return k
     m.narrow(x, 'cp')
     m.unify(m.at(x, 'use'), U)
     return k
 
 
-def rule_15_1(m, k, node):
-    m.narrow(m.at(node, 'needs'), 'absent')
-    m.narrow(m.at(node, 'person'), 'third')
-    m.narrow(m.at(node, 'number'), 'sg')
+def rule_19_1(m, k, node):
+    m.narrow(node, 'dropped')
+    m.cost += 7
     return k
 
 
-def rule_15_2(m, k, node):
-    m.narrow(m.at(node, 'needs'), 'dropped')
-    m.cost += 6
-    return k
-
-
-def rule_15_3(m, k, node, L):
+def rule_19_2(m, k, node, L):
     m.narrow(node, 'adjunct')
     m.unify(m.at(node, 'link'), L)
     return k
 
 
-def rule_15_4(m, k, node, L):
+def rule_19_3(m, k, node, L):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     m.unify(m.at(node, 'link'), L)
@@ -18691,40 +18946,39 @@ def rule_15_4(m, k, node, L):
     return k
 
 
-def rule_15_5(m, k, node):
+def rule_19_4(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'use'), 'adverbial_use')
     return k
 
 
-def rule_15_goal_1(m, k, L, U):
+def rule_19_goal_1(m, k, L, U):
     return push(k, (relation_wh_use_2, (L, U)))
 
 
-# clauses.pl:97
-# (infp, use:infinitive) *-->
-#     [(vp, form:zu_inf, needs:entity), @adjunct(_)*].
-def rule_16(m, k, part, x):
+# clauses.pl:111
+# (infp, use:infinitive) *--> [(vp, form:zu_inf, needs:entity), @adjunct(_)*].
+def rule_20(m, k, part, x):
     if part == 1:
         m.narrow(x, 'vp')
         m.narrow(m.at(x, 'form'), 'zu_inf')
         m.narrow(m.at(x, 'needs'), 'entity')
         return k
     if part == 2:
-        m.later(either, [(rule_16_1, (x,))], [(rule_16_2, (x,))], [(rule_16_3, (x,))])
+        m.later(either, [(rule_20_1, (x,))], [(rule_20_2, (x,))], [(rule_20_3, (x,))])
         return k
     m.narrow(x, 'infp')
     m.narrow(m.at(x, 'use'), 'infinitive')
     return k
 
 
-def rule_16_1(m, k, node):
+def rule_20_1(m, k, node):
     m.narrow(node, 'adjunct')
     m.at(node, 'link')
     return k
 
 
-def rule_16_2(m, k, node):
+def rule_20_2(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     m.at(node, 'link')
@@ -18732,16 +18986,15 @@ def rule_16_2(m, k, node):
     return k
 
 
-def rule_16_3(m, k, node):
+def rule_20_3(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'use'), 'adverbial_use')
     return k
 
 
-# clauses.pl:99
-# (infp, use:adverbial_use) *-->
-#     [inf_marker, (vp, form:zu_inf, needs:entity), @adjunct(_)*].
-def rule_17(m, k, part, x):
+# clauses.pl:112
+# (infp, use:adverbial_use) *--> [inf_marker, (vp, form:zu_inf, needs:entity), @adjunct(_)*].
+def rule_21(m, k, part, x):
     if part == 1:
         m.narrow(x, 'inf_marker')
         return k
@@ -18751,20 +19004,20 @@ def rule_17(m, k, part, x):
         m.narrow(m.at(x, 'needs'), 'entity')
         return k
     if part == 3:
-        m.later(either, [(rule_17_1, (x,))], [(rule_17_2, (x,))], [(rule_17_3, (x,))])
+        m.later(either, [(rule_21_1, (x,))], [(rule_21_2, (x,))], [(rule_21_3, (x,))])
         return k
     m.narrow(x, 'infp')
     m.narrow(m.at(x, 'use'), 'adverbial_use')
     return k
 
 
-def rule_17_1(m, k, node):
+def rule_21_1(m, k, node):
     m.narrow(node, 'adjunct')
     m.at(node, 'link')
     return k
 
 
-def rule_17_2(m, k, node):
+def rule_21_2(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     m.at(node, 'link')
@@ -18772,34 +19025,50 @@ def rule_17_2(m, k, node):
     return k
 
 
-def rule_17_3(m, k, node):
+def rule_21_3(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'use'), 'adverbial_use')
     return k
 
 
-# clauses.pl:106
+# clauses.pl:118
 # aside *--> [comma, @loose+, {1 matches hang_pause ; 1 matches aside_pause}].
-def rule_18(m, k, part, x):
+def rule_22(m, k, part, x):
     if part == 1:
         m.narrow(x, 'comma')
         return k
     if part == 2:
-        m.later(either, [(add_type, (x, 'np'))], [(add_type, (x, 'adjunct'))], [(rule_18_1, (x,))], [(add_type, (x, 'cp'))])
+        m.later(either, [(add_type, (x, 'np'))], [(add_type, (x, 'adjunct'))], [(rule_22_1, (x,))], [(add_type, (x, 'cp'))])
         return k
     m.narrow(x, 'aside')
     return k
 
 
-def rule_18_1(m, k, node):
+def rule_22_1(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-# clauses.pl:107
+# clauses.pl:119
+# aside *--> [comma, s, comma, {1 << 2, 2 << 3, 2 matches parenf}].
+def rule_23(m, k, part, x):
+    if part == 1:
+        m.narrow(x, 'comma')
+        return k
+    if part == 2:
+        m.narrow(x, 's')
+        return k
+    if part == 3:
+        m.narrow(x, 'comma')
+        return k
+    m.narrow(x, 'aside')
+    return k
+
+
+# clauses.pl:120
 # aside *--> [(pn, case:nom)].
-def rule_19(m, k, part, x):
+def rule_24(m, k, part, x):
     if part == 1:
         m.narrow(x, 'pn')
         m.narrow(m.at(x, 'case'), 'nom')
@@ -18808,9 +19077,9 @@ def rule_19(m, k, part, x):
     return k
 
 
-# clauses.pl:108
+# clauses.pl:121
 # aside *--> [conj, (np, register:free), @loose+, {1 matches aside_pause}].
-def rule_20(m, k, part, x):
+def rule_25(m, k, part, x):
     if part == 1:
         m.narrow(x, 'conj')
         return k
@@ -18819,47 +19088,47 @@ def rule_20(m, k, part, x):
         m.narrow(m.at(x, 'register'), 'free')
         return k
     if part == 3:
-        m.later(either, [(add_type, (x, 'np'))], [(add_type, (x, 'adjunct'))], [(rule_20_1, (x,))], [(add_type, (x, 'cp'))])
+        m.later(either, [(add_type, (x, 'np'))], [(add_type, (x, 'adjunct'))], [(rule_25_1, (x,))], [(add_type, (x, 'cp'))])
         return k
     m.narrow(x, 'aside')
     return k
 
 
-def rule_20_1(m, k, node):
+def rule_25_1(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-# clauses.pl:110
+# clauses.pl:123
 # fragment *--> [((np ; adjectival, ending:none), register:free), @loose*].
-def rule_21(m, k, part, x):
+def rule_26(m, k, part, x):
     if part == 1:
-        m.later(either, [(add_type, (x, 'np'))], [(rule_21_1, (x,))])
+        m.later(either, [(add_type, (x, 'np'))], [(rule_26_1, (x,))])
         m.narrow(m.at(x, 'register'), 'free')
         return k
     if part == 2:
-        m.later(either, [(add_type, (x, 'np'))], [(add_type, (x, 'adjunct'))], [(rule_21_2, (x,))], [(add_type, (x, 'cp'))])
+        m.later(either, [(add_type, (x, 'np'))], [(add_type, (x, 'adjunct'))], [(rule_26_2, (x,))], [(add_type, (x, 'cp'))])
         return k
     m.narrow(x, 'fragment')
     return k
 
 
-def rule_21_1(m, k, node):
+def rule_26_1(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-def rule_21_2(m, k, node):
+def rule_26_2(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-# clauses.pl:111
+# clauses.pl:124
 # fragment *--> [(vp, form:nonfinite, needs:dropped), (np, case:nom)?, @adjunct(_)*].
-def rule_22(m, k, part, x):
+def rule_27(m, k, part, x):
     if part == 1:
         m.narrow(x, 'vp')
         m.narrow(m.at(x, 'form'), 'nonfinite')
@@ -18870,19 +19139,19 @@ def rule_22(m, k, part, x):
         m.narrow(m.at(x, 'case'), 'nom')
         return k
     if part == 3:
-        m.later(either, [(rule_22_1, (x,))], [(rule_22_2, (x,))], [(rule_22_3, (x,))])
+        m.later(either, [(rule_27_1, (x,))], [(rule_27_2, (x,))], [(rule_27_3, (x,))])
         return k
     m.narrow(x, 'fragment')
     return k
 
 
-def rule_22_1(m, k, node):
+def rule_27_1(m, k, node):
     m.narrow(node, 'adjunct')
     m.at(node, 'link')
     return k
 
 
-def rule_22_2(m, k, node):
+def rule_27_2(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     m.at(node, 'link')
@@ -18890,26 +19159,26 @@ def rule_22_2(m, k, node):
     return k
 
 
-def rule_22_3(m, k, node):
+def rule_27_3(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'use'), 'adverbial_use')
     return k
 
 
-# clauses.pl:112
-# fragment *--> [itj, @loose+].
-def rule_23(m, k, part, x):
+# clauses.pl:125
+# fragment *--> [itj, @loose, {1 < 2}].
+def rule_28(m, k, part, x):
     if part == 1:
         m.narrow(x, 'itj')
         return k
     if part == 2:
-        m.later(either, [(add_type, (x, 'np'))], [(add_type, (x, 'adjunct'))], [(rule_23_1, (x,))], [(add_type, (x, 'cp'))])
+        m.later(either, [(add_type, (x, 'np'))], [(add_type, (x, 'adjunct'))], [(rule_28_1, (x,))], [(add_type, (x, 'cp'))])
         return k
     m.narrow(x, 'fragment')
     return k
 
 
-def rule_23_1(m, k, node):
+def rule_28_1(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
@@ -18917,7 +19186,7 @@ def rule_23_1(m, k, node):
 
 # verb_phrases.pl:15
 # @phrase(F, G, K, S, P, N, _) *--> [@head(F, G, K, S, P, N, @objects(zero, zero, nothing, U)), @clause(U)?].
-def rule_24(m, k, part, x, F, P, N, G, K, S, U):
+def rule_29(m, k, part, x, F, P, N, G, K, S, U):
     if part == 1:
         m.narrow(x, 'vbar')
         m.unify(m.at(x, 'form'), F)
@@ -18950,7 +19219,7 @@ def rule_24(m, k, part, x, F, P, N, G, K, S, U):
 # verb_phrases.pl:18
 # @phrase(F, G, K, S, P, N, L) *-->
 #     [@head(F, G, K, S, P, N, @objects(one, zero, nothing, U)), @object(acc, L), @clause(U)?].
-def rule_25(m, k, part, x, F, P, N, G, K, S, U, L):
+def rule_30(m, k, part, x, F, P, N, G, K, S, U, L):
     if part == 1:
         m.narrow(x, 'vbar')
         m.unify(m.at(x, 'form'), F)
@@ -18988,7 +19257,7 @@ def rule_25(m, k, part, x, F, P, N, G, K, S, U, L):
 # verb_phrases.pl:22
 # @phrase(F, G, K, S, P, N, L) *-->
 #     [@head(F, G, K, S, P, N, @objects(zero, one, nothing, U)), (@object(dat, L), cost(1)), @clause(U)?].
-def rule_26(m, k, part, x, F, P, N, G, K, S, U, L):
+def rule_31(m, k, part, x, F, P, N, G, K, S, U, L):
     if part == 1:
         m.narrow(x, 'vbar')
         m.unify(m.at(x, 'form'), F)
@@ -19026,9 +19295,8 @@ def rule_26(m, k, part, x, F, P, N, G, K, S, U, L):
 
 # verb_phrases.pl:26
 # @phrase(F, G, K, S, P, N, L) *-->
-#     [@head(F, G, K, S, P, N, @objects(one, one, nothing, U)), @object(acc, L), (@object(dat, L), cost(1)),
-#      @clause(U)?].
-def rule_27(m, k, part, x, F, P, N, G, K, S, U, L):
+#     [@head(F, G, K, S, P, N, @objects(one, one, nothing, _)), @object(acc, L), (@object(dat, L), cost(1))].
+def rule_32(m, k, part, x, F, P, N, G, K, S, L):
     if part == 1:
         m.narrow(x, 'vbar')
         m.unify(m.at(x, 'form'), F)
@@ -19041,7 +19309,7 @@ def rule_27(m, k, part, x, F, P, N, G, K, S, U, L):
         m.narrow(m.at(n_1, 'acc'), 'one')
         m.narrow(m.at(n_1, 'dat'), 'one')
         m.narrow(m.at(n_1, 'comp'), 'nothing')
-        m.unify(m.at(n_1, 'clause'), U)
+        m.at(n_1, 'clause')
         return k
     if part == 2:
         m.narrow(x, 'np')
@@ -19054,10 +19322,6 @@ def rule_27(m, k, part, x, F, P, N, G, K, S, U, L):
         m.unify(m.at(x, 'link'), L)
         m.cost += 1
         return k
-    if part == 4:
-        m.narrow(x, 'clausal')
-        m.unify(m.at(x, 'use'), U)
-        return k
     m.narrow(x, 'vp')
     m.unify(m.at(x, 'form'), F)
     m.unify(m.at(x, 'needs'), S)
@@ -19069,11 +19333,11 @@ def rule_27(m, k, part, x, F, P, N, G, K, S, U, L):
     return k
 
 
-# verb_phrases.pl:31
+# verb_phrases.pl:30
 # @phrase(F, G, K, S, P, N, L) *-->
 #     [@head(F, G, K, S, P, N, @objects(two, D, nothing, _)), @object(acc, L), @object(acc, L), @object(dat, L)?,
 #      {found(4), filled(D) ; \+ found(4), unfilled(D)}].
-def rule_28(m, k, part, x, F, P, N, G, K, S, D, L):
+def rule_33(m, k, part, x, F, P, N, G, K, S, D, L):
     if part == 1:
         m.narrow(x, 'vbar')
         m.unify(m.at(x, 'form'), F)
@@ -19114,19 +19378,19 @@ def rule_28(m, k, part, x, F, P, N, G, K, S, D, L):
     return k
 
 
-def rule_28_goal_1(m, k, F, P, N, G, K, S, D, L):
+def rule_33_goal_1(m, k, F, P, N, G, K, S, D, L):
     return push(k, (relation_filled_1, (D,)))
 
 
-def rule_28_goal_2(m, k, F, P, N, G, K, S, D, L):
+def rule_33_goal_2(m, k, F, P, N, G, K, S, D, L):
     return push(k, (relation_unfilled_1, (D,)))
 
 
-# verb_phrases.pl:36
+# verb_phrases.pl:35
 # @phrase(F, G, K, S, P, N, L) *-->
 #     [@head(F, G, K, S, P, N, @objects(A, zero, genitive, _)), @object(gen, L), @object(acc, L)?,
 #      {found(3), filled(A) ; \+ found(3), unfilled(A)}].
-def rule_29(m, k, part, x, F, P, N, G, K, S, A, L):
+def rule_34(m, k, part, x, F, P, N, G, K, S, A, L):
     if part == 1:
         m.narrow(x, 'vbar')
         m.unify(m.at(x, 'form'), F)
@@ -19162,19 +19426,19 @@ def rule_29(m, k, part, x, F, P, N, G, K, S, A, L):
     return k
 
 
-def rule_29_goal_1(m, k, F, P, N, G, K, S, A, L):
+def rule_34_goal_1(m, k, F, P, N, G, K, S, A, L):
     return push(k, (relation_filled_1, (A,)))
 
 
-def rule_29_goal_2(m, k, F, P, N, G, K, S, A, L):
+def rule_34_goal_2(m, k, F, P, N, G, K, S, A, L):
     return push(k, (relation_unfilled_1, (A,)))
 
 
-# verb_phrases.pl:44
+# verb_phrases.pl:43
 # @phrase(F, G, K, S, P, N, L) *-->
 #     [@head(F, G, K, S, P, N, @objects(zero, _, quality, U)), (adjectival, ending:none, link:L),
 #      (@object(dat, L), cost(1))?, @clause(U)?].
-def rule_30(m, k, part, x, F, P, N, G, K, S, U, L):
+def rule_35(m, k, part, x, F, P, N, G, K, S, U, L):
     if part == 1:
         m.narrow(x, 'vbar')
         m.unify(m.at(x, 'form'), F)
@@ -19215,10 +19479,10 @@ def rule_30(m, k, part, x, F, P, N, G, K, S, U, L):
     return k
 
 
-# verb_phrases.pl:49
+# verb_phrases.pl:48
 # @phrase(F, G, K, S, P, N, L) *-->
 #     [@head(F, G, K, S, P, N, @objects(zero, _, quality, _)), (@object(nom, L) ; nominative)].
-def rule_31(m, k, part, x, F, P, N, G, K, S, L):
+def rule_36(m, k, part, x, F, P, N, G, K, S, L):
     if part == 1:
         m.narrow(x, 'vbar')
         m.unify(m.at(x, 'form'), F)
@@ -19234,7 +19498,7 @@ def rule_31(m, k, part, x, F, P, N, G, K, S, L):
         m.at(n_1, 'clause')
         return k
     if part == 2:
-        m.later(either, [(rule_31_1, (x, L))], [(add_type, (x, 'nominative'))])
+        m.later(either, [(rule_36_1, (x, L))], [(add_type, (x, 'nominative'))])
         return k
     m.narrow(x, 'vp')
     m.unify(m.at(x, 'form'), F)
@@ -19247,17 +19511,17 @@ def rule_31(m, k, part, x, F, P, N, G, K, S, L):
     return k
 
 
-def rule_31_1(m, k, node, L):
+def rule_36_1(m, k, node, L):
     m.narrow(node, 'np')
     m.narrow(m.at(node, 'case'), 'nom')
     m.unify(m.at(node, 'link'), L)
     return k
 
 
-# verb_phrases.pl:53
+# verb_phrases.pl:52
 # @phrase(F, G, K, S, P, N, L) *-->
 #     [@head(F, G, K, S, P, N, @objects(zero, _, place, _)), ((pp ; adverbial), link:L, cost(1))].
-def rule_32(m, k, part, x, F, P, N, G, K, S, L):
+def rule_37(m, k, part, x, F, P, N, G, K, S, L):
     if part == 1:
         m.narrow(x, 'vbar')
         m.unify(m.at(x, 'form'), F)
@@ -19288,10 +19552,10 @@ def rule_32(m, k, part, x, F, P, N, G, K, S, L):
     return k
 
 
-# verb_phrases.pl:57
+# verb_phrases.pl:56
 # @phrase(F, G, K, S, P, N, L) *-->
 #     [@head(F, G, K, S, P, N, @objects(zero, _, quality, U)), (@object(nom, L), register:free), @clause(U)].
-def rule_33(m, k, part, x, F, P, N, G, K, S, U, L):
+def rule_38(m, k, part, x, F, P, N, G, K, S, U, L):
     if part == 1:
         m.narrow(x, 'vbar')
         m.unify(m.at(x, 'form'), F)
@@ -19327,9 +19591,9 @@ def rule_33(m, k, part, x, F, P, N, G, K, S, U, L):
     return k
 
 
-# verb_phrases.pl:65
+# verb_phrases.pl:64
 # @simple(F, P, N, K, T) *--> [(head_verb, @like(F, P, N), class:K, takes:T, particle:no_particle)].
-def rule_34(m, k, part, x, F, P, N, K, T):
+def rule_39(m, k, part, x, F, P, N, K, T):
     if part == 1:
         m.narrow(x, 'head_verb')
         m.unify(m.at(x, 'form'), F)
@@ -19349,9 +19613,9 @@ def rule_34(m, k, part, x, F, P, N, K, T):
     return k
 
 
-# verb_phrases.pl:68
+# verb_phrases.pl:67
 # @simple(F, P, N, K, T) *--> [(head_verb, @like(F, P, N), class:K, takes:T, particle:X), (ptk, names:X)].
-def rule_35(m, k, part, x, F, P, N, K, T, X):
+def rule_40(m, k, part, x, F, P, N, K, T, X):
     if part == 1:
         m.narrow(x, 'head_verb')
         m.unify(m.at(x, 'form'), F)
@@ -19375,10 +19639,10 @@ def rule_35(m, k, part, x, F, P, N, K, T, X):
     return k
 
 
-# verb_phrases.pl:73
+# verb_phrases.pl:72
 # (zu_verb, form:F, class:K, takes:T, role:R, particle:X) *-->
 #     [zu, (verb, form:Bare, class:K, takes:T, role:R, particle:X), {1 << 2, with_zu(Bare, F)}].
-def rule_36(m, k, part, x, Bare, K, T, R, X, F):
+def rule_41(m, k, part, x, Bare, K, T, R, X, F):
     if part == 1:
         m.narrow(x, 'zu')
         return k
@@ -19399,14 +19663,14 @@ def rule_36(m, k, part, x, Bare, K, T, R, X, F):
     return k
 
 
-def rule_36_goal_1(m, k, Bare, K, T, R, X, F):
+def rule_41_goal_1(m, k, Bare, K, T, R, X, F):
     return push(k, (relation_with_zu_2, (Bare, F)))
 
 
-# verb_phrases.pl:88
+# verb_phrases.pl:87
 # @cluster(F, P, N, inf, state, T) *-->
 #     [@governor(modal, F, P, N), (vbar, form:inf, takes:T), {2 < 1 ; left_bracket(F)}].
-def rule_37(m, k, part, x, F, P, N, T):
+def rule_42(m, k, part, x, F, P, N, T):
     if part == 1:
         m.narrow(x, 'head_verb')
         m.narrow(m.at(x, 'role'), 'modal')
@@ -19430,14 +19694,14 @@ def rule_37(m, k, part, x, F, P, N, T):
     return k
 
 
-def rule_37_goal_1(m, k, F, P, N, T):
+def rule_42_goal_1(m, k, F, P, N, T):
     return push(k, (relation_left_bracket_1, (F,)))
 
 
-# verb_phrases.pl:92
+# verb_phrases.pl:91
 # @cluster(F, P, N, pastp, state, T) *-->
 #     [@governor(have_perfect, F, P, N), (vbar, form:pastp, class:with_haben, takes:T), {2 < 1 ; left_bracket(F)}].
-def rule_38(m, k, part, x, F, P, N, T):
+def rule_43(m, k, part, x, F, P, N, T):
     if part == 1:
         m.narrow(x, 'head_verb')
         m.narrow(m.at(x, 'role'), 'have_perfect')
@@ -19462,14 +19726,14 @@ def rule_38(m, k, part, x, F, P, N, T):
     return k
 
 
-def rule_38_goal_1(m, k, F, P, N, T):
+def rule_43_goal_1(m, k, F, P, N, T):
     return push(k, (relation_left_bracket_1, (F,)))
 
 
-# verb_phrases.pl:94
+# verb_phrases.pl:93
 # @cluster(F, P, N, pastp, change, T) *-->
 #     [@governor(be_perfect, F, P, N), (vbar, form:pastp, class:with_sein, takes:T), {2 < 1 ; left_bracket(F)}].
-def rule_39(m, k, part, x, F, P, N, T):
+def rule_44(m, k, part, x, F, P, N, T):
     if part == 1:
         m.narrow(x, 'head_verb')
         m.narrow(m.at(x, 'role'), 'be_perfect')
@@ -19494,15 +19758,15 @@ def rule_39(m, k, part, x, F, P, N, T):
     return k
 
 
-def rule_39_goal_1(m, k, F, P, N, T):
+def rule_44_goal_1(m, k, F, P, N, T):
     return push(k, (relation_left_bracket_1, (F,)))
 
 
-# verb_phrases.pl:98
+# verb_phrases.pl:97
 # @cluster(F, P, N, inf, state, T) *-->
 #     [@governor((have_perfect ; modal), F, P, N), (vbar, form:inf, governed:inf, takes:T),
 #      {1 < 2 ; left_bracket(F)}].
-def rule_40(m, k, part, x, F, P, N, T):
+def rule_45(m, k, part, x, F, P, N, T):
     if part == 1:
         m.narrow(x, 'head_verb')
         n_1 = m.at(x, 'role')
@@ -19528,14 +19792,14 @@ def rule_40(m, k, part, x, F, P, N, T):
     return k
 
 
-def rule_40_goal_1(m, k, F, P, N, T):
+def rule_45_goal_1(m, k, F, P, N, T):
     return push(k, (relation_left_bracket_1, (F,)))
 
 
-# verb_phrases.pl:103
+# verb_phrases.pl:102
 # @cluster(F, P, N, zu_inf, state, T) *-->
 #     [@governor(raising, F, P, N), (vbar, form:zu_inf, takes:T), {2 < 1 ; left_bracket(F)}].
-def rule_41(m, k, part, x, F, P, N, T):
+def rule_46(m, k, part, x, F, P, N, T):
     if part == 1:
         m.narrow(x, 'head_verb')
         m.narrow(m.at(x, 'role'), 'raising')
@@ -19559,15 +19823,15 @@ def rule_41(m, k, part, x, F, P, N, T):
     return k
 
 
-def rule_41_goal_1(m, k, F, P, N, T):
+def rule_46_goal_1(m, k, F, P, N, T):
     return push(k, (relation_left_bracket_1, (F,)))
 
 
-# verb_phrases.pl:108
+# verb_phrases.pl:107
 # @cluster(F, P, N, zu_inf, action, T) *-->
 #     [(@governor(control, F, P, N), cost(2)), (vbar, form:zu_inf, takes:(T, subj:entity)),
 #      {2 < 1 ; left_bracket(F)}].
-def rule_42(m, k, part, x, F, P, N, T):
+def rule_47(m, k, part, x, F, P, N, T):
     if part == 1:
         m.narrow(x, 'head_verb')
         m.narrow(m.at(x, 'role'), 'control')
@@ -19594,15 +19858,15 @@ def rule_42(m, k, part, x, F, P, N, T):
     return k
 
 
-def rule_42_goal_1(m, k, F, P, N, T):
+def rule_47_goal_1(m, k, F, P, N, T):
     return push(k, (relation_left_bracket_1, (F,)))
 
 
-# verb_phrases.pl:111
+# verb_phrases.pl:110
 # @cluster(F, P, N, zu_inf, action, (subj:entity, @objects(A, one, C, U))) *-->
 #     [(@governor(dative_control, F, P, N), cost(2)),
 #      (vbar, form:zu_inf, takes:(subj:entity, @objects(A, zero, C, U))), {2 < 1 ; left_bracket(F)}].
-def rule_43(m, k, part, x, F, P, N, A, C, U):
+def rule_48(m, k, part, x, F, P, N, A, C, U):
     if part == 1:
         m.narrow(x, 'head_verb')
         m.narrow(m.at(x, 'role'), 'dative_control')
@@ -19637,15 +19901,15 @@ def rule_43(m, k, part, x, F, P, N, A, C, U):
     return k
 
 
-def rule_43_goal_1(m, k, F, P, N, A, C, U):
+def rule_48_goal_1(m, k, F, P, N, A, C, U):
     return push(k, (relation_left_bracket_1, (F,)))
 
 
-# verb_phrases.pl:116
+# verb_phrases.pl:115
 # @cluster(F, P, N, inf, state, (subj:S, @objects(More, D, C, U))) *-->
 #     [(@governor(aci, F, P, N), takes:subj:S), (vbar, form:inf, takes:(subj:entity, @objects(A, D, C, U))),
 #      {one_more(A, More), (2 < 1 ; left_bracket(F))}].
-def rule_44(m, k, part, x, F, P, N, S, A, D, C, U, More):
+def rule_49(m, k, part, x, F, P, N, S, A, D, C, U, More):
     if part == 1:
         m.narrow(x, 'head_verb')
         m.narrow(m.at(x, 'role'), 'aci')
@@ -19680,19 +19944,19 @@ def rule_44(m, k, part, x, F, P, N, S, A, D, C, U, More):
     return k
 
 
-def rule_44_goal_1(m, k, F, P, N, S, A, D, C, U, More):
+def rule_49_goal_1(m, k, F, P, N, S, A, D, C, U, More):
     return push(k, (relation_one_more_2, (A, More)))
 
 
-def rule_44_goal_2(m, k, F, P, N, S, A, D, C, U, More):
+def rule_49_goal_2(m, k, F, P, N, S, A, D, C, U, More):
     return push(k, (relation_one_more_2, (A, More)), (relation_left_bracket_1, (F,)))
 
 
-# verb_phrases.pl:130
+# verb_phrases.pl:129
 # @cluster(F, P, N, G, change, (subj:New, @objects(zero, D, C, U))) *-->
 #     [@governor(R, F, P, N), (vbar, form:G, class:agentive, takes:(subj:S, @objects(A, D, C, U))),
 #      {passive_form(R, G), promoted(A, S, New), (2 < 1 ; left_bracket(F))}].
-def rule_45(m, k, part, x, R, F, P, N, G, S, A, D, C, U, New):
+def rule_50(m, k, part, x, R, F, P, N, G, S, A, D, C, U, New):
     if part == 1:
         m.narrow(x, 'head_verb')
         m.unify(m.at(x, 'role'), R)
@@ -19727,19 +19991,19 @@ def rule_45(m, k, part, x, R, F, P, N, G, S, A, D, C, U, New):
     return k
 
 
-def rule_45_goal_1(m, k, R, F, P, N, G, S, A, D, C, U, New):
+def rule_50_goal_1(m, k, R, F, P, N, G, S, A, D, C, U, New):
     return push(k, (relation_passive_form_2, (R, G)), (relation_promoted_3, (A, S, New)))
 
 
-def rule_45_goal_2(m, k, R, F, P, N, G, S, A, D, C, U, New):
+def rule_50_goal_2(m, k, R, F, P, N, G, S, A, D, C, U, New):
     return push(k, (relation_passive_form_2, (R, G)), (relation_promoted_3, (A, S, New)), (relation_left_bracket_1, (F,)))
 
 
-# verb_phrases.pl:138
+# verb_phrases.pl:137
 # @cluster(F, P, N, pastp, state, (subj:S, @objects(A, zero, C, U))) *-->
 #     [@governor(recipient_passive, F, P, N),
 #      (vbar, form:pastp, class:agentive, takes:(subj:S, @objects(A, one, C, U))), {2 < 1 ; left_bracket(F)}].
-def rule_46(m, k, part, x, F, P, N, S, A, C, U):
+def rule_51(m, k, part, x, F, P, N, S, A, C, U):
     if part == 1:
         m.narrow(x, 'head_verb')
         m.narrow(m.at(x, 'role'), 'recipient_passive')
@@ -19774,14 +20038,14 @@ def rule_46(m, k, part, x, F, P, N, S, A, C, U):
     return k
 
 
-def rule_46_goal_1(m, k, F, P, N, S, A, C, U):
+def rule_51_goal_1(m, k, F, P, N, S, A, C, U):
     return push(k, (relation_left_bracket_1, (F,)))
 
 
-# verb_phrases.pl:143
+# verb_phrases.pl:142
 # @cluster(F, P, N, inf, state, T) *-->
 #     [@governor(causative, F, P, N), (vbar, form:inf, class:agentive, takes:T), {2 < 1 ; left_bracket(F)}].
-def rule_47(m, k, part, x, F, P, N, T):
+def rule_52(m, k, part, x, F, P, N, T):
     if part == 1:
         m.narrow(x, 'head_verb')
         m.narrow(m.at(x, 'role'), 'causative')
@@ -19806,13 +20070,13 @@ def rule_47(m, k, part, x, F, P, N, T):
     return k
 
 
-def rule_47_goal_1(m, k, F, P, N, T):
+def rule_52_goal_1(m, k, F, P, N, T):
     return push(k, (relation_left_bracket_1, (F,)))
 
 
-# noun_phrases.pl:54
+# noun_phrases.pl:63
 # @nbar(C, G, N, D, S, R) *--> [part*, (noun, @agr(C, G, N), decl:D, sort:S, register:R), @after*, {1 < 2, 2 < 3}].
-def rule_48(m, k, part, x, C, G, N, D, S, R):
+def rule_53(m, k, part, x, C, G, N, D, S, R):
     if part == 1:
         m.narrow(x, 'part')
         return k
@@ -19826,7 +20090,7 @@ def rule_48(m, k, part, x, C, G, N, D, S, R):
         m.unify(m.at(x, 'register'), R)
         return k
     if part == 3:
-        m.later(either, [(rule_48_1, (x,))], [(rule_48_2, (x,))], [(add_type, (x, 'locator'))])
+        m.later(either, [(rule_53_1, (x,))], [(rule_53_2, (x,))], [(add_type, (x, 'locator'))])
         return k
     m.narrow(x, 'nbar')
     m.unify(m.at(x, 'case'), C)
@@ -19838,30 +20102,30 @@ def rule_48(m, k, part, x, C, G, N, D, S, R):
     return k
 
 
-def rule_48_1(m, k, node):
+def rule_53_1(m, k, node):
     m.narrow(node, 'np')
     m.narrow(m.at(node, 'case'), 'gen')
     return k
 
 
-def rule_48_2(m, k, node):
+def rule_53_2(m, k, node):
     m.narrow(node, 'pp')
     n_1 = m.at(node, 'leans')
-    m.later(either, [(add_type, (n_1, 'von'))], [(add_type, (n_1, 'to_noun'))], [(rule_48_2_1, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'von'))], [(add_type, (n_1, 'to_noun'))], [(rule_53_2_1, (n_1,))])
     return k
 
 
-def rule_48_2_1(m, k, node):
+def rule_53_2_1(m, k, node):
     m.narrow(node, 'to_verb')
     m.cost += 2
     return k
 
 
-# noun_phrases.pl:57
+# noun_phrases.pl:66
 # @nbar(C, G, N, D, name, strict) *-->
 #     [(noun, @agr(C, G, N), decl:D, sort:(title ; name), register:strict), (pn, case:(non_gen ; C))+, @after*,
 #      {1 < 2, 2 < 3}].
-def rule_49(m, k, part, x, C, G, N, D):
+def rule_54(m, k, part, x, C, G, N, D):
     if part == 1:
         m.narrow(x, 'noun')
         m.unify(m.at(x, 'case'), C)
@@ -19875,10 +20139,10 @@ def rule_49(m, k, part, x, C, G, N, D):
     if part == 2:
         m.narrow(x, 'pn')
         n_2 = m.at(x, 'case')
-        m.later(either, [(add_type, (n_2, 'non_gen'))], [(rule_49_1, (n_2, C))])
+        m.later(either, [(add_type, (n_2, 'non_gen'))], [(rule_54_1, (n_2, C))])
         return k
     if part == 3:
-        m.later(either, [(rule_49_2, (x,))], [(rule_49_3, (x,))], [(add_type, (x, 'locator'))])
+        m.later(either, [(rule_54_2, (x,))], [(rule_54_3, (x,))], [(add_type, (x, 'locator'))])
         return k
     m.narrow(x, 'nbar')
     m.unify(m.at(x, 'case'), C)
@@ -19890,33 +20154,33 @@ def rule_49(m, k, part, x, C, G, N, D):
     return k
 
 
-def rule_49_1(m, k, node, C):
+def rule_54_1(m, k, node, C):
     m.unify(node, C)
     return k
 
 
-def rule_49_2(m, k, node):
+def rule_54_2(m, k, node):
     m.narrow(node, 'np')
     m.narrow(m.at(node, 'case'), 'gen')
     return k
 
 
-def rule_49_3(m, k, node):
+def rule_54_3(m, k, node):
     m.narrow(node, 'pp')
     n_1 = m.at(node, 'leans')
-    m.later(either, [(add_type, (n_1, 'von'))], [(add_type, (n_1, 'to_noun'))], [(rule_49_3_1, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'von'))], [(add_type, (n_1, 'to_noun'))], [(rule_54_3_1, (n_1,))])
     return k
 
 
-def rule_49_3_1(m, k, node):
+def rule_54_3_1(m, k, node):
     m.narrow(node, 'to_verb')
     m.cost += 2
     return k
 
 
-# noun_phrases.pl:60
+# noun_phrases.pl:69
 # @nbar(C, G, sg, D, name, strict) *--> [(n, @agr(C, G, sg), decl:D, sort:time, register:strict), num, {1 << 2}].
-def rule_50(m, k, part, x, C, G, D):
+def rule_55(m, k, part, x, C, G, D):
     if part == 1:
         m.narrow(x, 'n')
         m.unify(m.at(x, 'case'), C)
@@ -19939,10 +20203,10 @@ def rule_50(m, k, part, x, C, G, D):
     return k
 
 
-# noun_phrases.pl:61
+# noun_phrases.pl:70
 # @nbar(C, G, N, D, S, free) *-->
 #     [part*, (noun, @agr(C, G, N), decl:D, sort:S, register:free), (noun ; num)+, @after*, {1 < 2, 2 < 3, 3 < 4}].
-def rule_51(m, k, part, x, C, G, N, D, S):
+def rule_56(m, k, part, x, C, G, N, D, S):
     if part == 1:
         m.narrow(x, 'part')
         return k
@@ -19959,7 +20223,7 @@ def rule_51(m, k, part, x, C, G, N, D, S):
         m.later(either, [(add_type, (x, 'noun'))], [(add_type, (x, 'num'))])
         return k
     if part == 4:
-        m.later(either, [(rule_51_1, (x,))], [(rule_51_2, (x,))], [(add_type, (x, 'locator'))])
+        m.later(either, [(rule_56_1, (x,))], [(rule_56_2, (x,))], [(add_type, (x, 'locator'))])
         return k
     m.narrow(x, 'nbar')
     m.unify(m.at(x, 'case'), C)
@@ -19971,29 +20235,29 @@ def rule_51(m, k, part, x, C, G, N, D, S):
     return k
 
 
-def rule_51_1(m, k, node):
+def rule_56_1(m, k, node):
     m.narrow(node, 'np')
     m.narrow(m.at(node, 'case'), 'gen')
     return k
 
 
-def rule_51_2(m, k, node):
+def rule_56_2(m, k, node):
     m.narrow(node, 'pp')
     n_1 = m.at(node, 'leans')
-    m.later(either, [(add_type, (n_1, 'von'))], [(add_type, (n_1, 'to_noun'))], [(rule_51_2_1, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'von'))], [(add_type, (n_1, 'to_noun'))], [(rule_56_2_1, (n_1,))])
     return k
 
 
-def rule_51_2_1(m, k, node):
+def rule_56_2_1(m, k, node):
     m.narrow(node, 'to_verb')
     m.cost += 2
     return k
 
 
-# noun_phrases.pl:66
+# noun_phrases.pl:75
 # @nbar(C, G, N, D, S, R) *-->
 #     [(adjectival, ending:E, number:N), @nbar(C, G, N, D, S, R), {1 << 2, declines(E, D, C, G, N)}].
-def rule_52(m, k, part, x, E, N, C, G, D, S, R):
+def rule_57(m, k, part, x, E, N, C, G, D, S, R):
     if part == 1:
         m.narrow(x, 'adjectival')
         m.unify(m.at(x, 'ending'), E)
@@ -20018,14 +20282,14 @@ def rule_52(m, k, part, x, E, N, C, G, D, S, R):
     return k
 
 
-def rule_52_goal_1(m, k, E, N, C, G, D, S, R):
+def rule_57_goal_1(m, k, E, N, C, G, D, S, R):
     return push(k, (relation_declines_5, (E, D, C, G, N)))
 
 
-# noun_phrases.pl:89
+# noun_phrases.pl:98
 # (@third(C, G, N, R), link:L) *-->
 #     [(determiner, @agr(C, G, N), demands:D, link:L), @nbar(C, G, N, D, _, R), {1 << 2}].
-def rule_53(m, k, part, x, C, G, N, D, L, R):
+def rule_58(m, k, part, x, C, G, N, D, L, R):
     if part == 1:
         m.narrow(x, 'determiner')
         m.unify(m.at(x, 'case'), C)
@@ -20053,10 +20317,10 @@ def rule_53(m, k, part, x, C, G, N, D, L, R):
     return k
 
 
-# noun_phrases.pl:94
+# noun_phrases.pl:103
 # @third((C, non_gen), G, N, R) *-->
 #     [(pn, case:gen), @nbar(C, G, N, strong, (countable ; mass), R), {1 << 2, 1 matches sprf}].
-def rule_54(m, k, part, x, C, G, N, R):
+def rule_59(m, k, part, x, C, G, N, R):
     if part == 1:
         m.narrow(x, 'pn')
         m.narrow(m.at(x, 'case'), 'gen')
@@ -20082,9 +20346,9 @@ def rule_54(m, k, part, x, C, G, N, R):
     return k
 
 
-# noun_phrases.pl:100
+# noun_phrases.pl:109
 # @third((C, non_gen), G, N, R) *--> [(@nbar(C, G, N, strong, _, R), @may_be_bare)].
-def rule_55(m, k, part, x, C, G, N, R):
+def rule_60(m, k, part, x, C, G, N, R):
     if part == 1:
         m.narrow(x, 'nbar')
         m.unify(m.at(x, 'case'), C)
@@ -20093,7 +20357,7 @@ def rule_55(m, k, part, x, C, G, N, R):
         m.narrow(m.at(x, 'decl'), 'strong')
         m.at(x, 'sort')
         m.unify(m.at(x, 'register'), R)
-        m.later(either, [(rule_55_1, (x,))], [(rule_55_2, (x,))])
+        m.later(either, [(rule_60_1, (x,))], [(rule_60_2, (x,))])
         return k
     m.narrow(x, 'np')
     m.narrow(m.at(x, 'person'), 'third')
@@ -20106,32 +20370,32 @@ def rule_55(m, k, part, x, C, G, N, R):
     return k
 
 
-def rule_55_1(m, k, node):
+def rule_60_1(m, k, node):
     m.narrow(m.at(node, 'number'), 'pl')
     return k
 
 
-def rule_55_2(m, k, node):
+def rule_60_2(m, k, node):
     m.narrow(m.at(node, 'number'), 'sg')
-    m.later(either, [(rule_55_2_1, (node,))], [(rule_55_2_2, (node,))])
+    m.later(either, [(rule_60_2_1, (node,))], [(rule_60_2_2, (node,))])
     return k
 
 
-def rule_55_2_1(m, k, node):
+def rule_60_2_1(m, k, node):
     m.narrow(m.at(node, 'sort'), 'bare')
     return k
 
 
-def rule_55_2_2(m, k, node):
+def rule_60_2_2(m, k, node):
     m.narrow(m.at(node, 'sort'), 'time')
     m.narrow(m.at(node, 'register'), 'free')
     return k
 
 
-# noun_phrases.pl:101
+# noun_phrases.pl:110
 # @third(gen, G, N, R) *-->
 #     [(@nbar(gen, G, N, D, S, R), @may_be_bare), {get_type(D, strong) ; get_type(S, name)}].
-def rule_56(m, k, part, x, G, N, D, S, R):
+def rule_61(m, k, part, x, G, N, D, S, R):
     if part == 1:
         m.narrow(x, 'nbar')
         m.narrow(m.at(x, 'case'), 'gen')
@@ -20140,7 +20404,7 @@ def rule_56(m, k, part, x, G, N, D, S, R):
         m.unify(m.at(x, 'decl'), D)
         m.unify(m.at(x, 'sort'), S)
         m.unify(m.at(x, 'register'), R)
-        m.later(either, [(rule_56_1, (x,))], [(rule_56_2, (x,))])
+        m.later(either, [(rule_61_1, (x,))], [(rule_61_2, (x,))])
         return k
     m.narrow(x, 'np')
     m.narrow(m.at(x, 'person'), 'third')
@@ -20151,37 +20415,37 @@ def rule_56(m, k, part, x, G, N, D, S, R):
     return k
 
 
-def rule_56_1(m, k, node):
+def rule_61_1(m, k, node):
     m.narrow(m.at(node, 'number'), 'pl')
     return k
 
 
-def rule_56_2(m, k, node):
+def rule_61_2(m, k, node):
     m.narrow(m.at(node, 'number'), 'sg')
-    m.later(either, [(rule_56_2_1, (node,))], [(rule_56_2_2, (node,))])
+    m.later(either, [(rule_61_2_1, (node,))], [(rule_61_2_2, (node,))])
     return k
 
 
-def rule_56_2_1(m, k, node):
+def rule_61_2_1(m, k, node):
     m.narrow(m.at(node, 'sort'), 'bare')
     return k
 
 
-def rule_56_2_2(m, k, node):
+def rule_61_2_2(m, k, node):
     m.narrow(m.at(node, 'sort'), 'time')
     m.narrow(m.at(node, 'register'), 'free')
     return k
 
 
-def rule_56_goal_1(m, k, G, N, D, S, R):
+def rule_61_goal_1(m, k, G, N, D, S, R):
     return push(k, (either, ([(prolog_get_type_2, (D, m.term('strong')))], [(prolog_get_type_2, (S, m.term('name')))])))
 
 
-# noun_phrases.pl:105
+# noun_phrases.pl:114
 # @third(C, G, N, nounless) *-->
 #     [(det, @agr(C, G, N), demands:D), adjectival*, (adj, ending:E), @after*,
-#      {3 matches last_adjf, declines(E, D, C, G, N)}].
-def rule_57(m, k, part, x, C, G, N, D, E):
+#      {1 < 2, 1 < 3, 2 < 3, 3 < 4, 3 matches last_adjf, compacts(0), declines(E, D, C, G, N)}].
+def rule_62(m, k, part, x, C, G, N, D, E):
     if part == 1:
         m.narrow(x, 'det')
         m.unify(m.at(x, 'case'), C)
@@ -20197,7 +20461,7 @@ def rule_57(m, k, part, x, C, G, N, D, E):
         m.unify(m.at(x, 'ending'), E)
         return k
     if part == 4:
-        m.later(either, [(rule_57_1, (x,))], [(rule_57_2, (x,))], [(add_type, (x, 'locator'))])
+        m.later(either, [(rule_62_1, (x,))], [(rule_62_2, (x,))], [(add_type, (x, 'locator'))])
         return k
     m.narrow(x, 'np')
     m.narrow(m.at(x, 'person'), 'third')
@@ -20208,32 +20472,32 @@ def rule_57(m, k, part, x, C, G, N, D, E):
     return k
 
 
-def rule_57_1(m, k, node):
+def rule_62_1(m, k, node):
     m.narrow(node, 'np')
     m.narrow(m.at(node, 'case'), 'gen')
     return k
 
 
-def rule_57_2(m, k, node):
+def rule_62_2(m, k, node):
     m.narrow(node, 'pp')
     n_1 = m.at(node, 'leans')
-    m.later(either, [(add_type, (n_1, 'von'))], [(add_type, (n_1, 'to_noun'))], [(rule_57_2_1, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'von'))], [(add_type, (n_1, 'to_noun'))], [(rule_62_2_1, (n_1,))])
     return k
 
 
-def rule_57_2_1(m, k, node):
+def rule_62_2_1(m, k, node):
     m.narrow(node, 'to_verb')
     m.cost += 2
     return k
 
 
-def rule_57_goal_1(m, k, C, G, N, D, E):
+def rule_62_goal_1(m, k, C, G, N, D, E):
     return push(k, (relation_declines_5, (E, D, C, G, N)))
 
 
-# noun_phrases.pl:109
+# noun_phrases.pl:118
 # (np, person:P, @agr(C, G, N), link:L, register:nounless) *--> [(pronoun, person:P, @agr(C, G, N), link:L)].
-def rule_58(m, k, part, x, P, C, G, N, L):
+def rule_63(m, k, part, x, P, C, G, N, L):
     if part == 1:
         m.narrow(x, 'pronoun')
         m.unify(m.at(x, 'person'), P)
@@ -20252,9 +20516,9 @@ def rule_58(m, k, part, x, P, C, G, N, L):
     return k
 
 
-# noun_phrases.pl:110
-# @third(C, G, N, nounless) *--> [(indef, @agr(C, G, N)), @after+, {1 matches pronf}].
-def rule_59(m, k, part, x, C, G, N):
+# noun_phrases.pl:119
+# @third(C, G, N, nounless) *--> [(indef, @agr(C, G, N)), @after+, {1 < 2, 1 matches pronf, compacts(0)}].
+def rule_64(m, k, part, x, C, G, N):
     if part == 1:
         m.narrow(x, 'indef')
         m.unify(m.at(x, 'case'), C)
@@ -20262,7 +20526,7 @@ def rule_59(m, k, part, x, C, G, N):
         m.unify(m.at(x, 'number'), N)
         return k
     if part == 2:
-        m.later(either, [(rule_59_1, (x,))], [(rule_59_2, (x,))], [(add_type, (x, 'locator'))])
+        m.later(either, [(rule_64_1, (x,))], [(rule_64_2, (x,))], [(add_type, (x, 'locator'))])
         return k
     m.narrow(x, 'np')
     m.narrow(m.at(x, 'person'), 'third')
@@ -20273,28 +20537,28 @@ def rule_59(m, k, part, x, C, G, N):
     return k
 
 
-def rule_59_1(m, k, node):
+def rule_64_1(m, k, node):
     m.narrow(node, 'np')
     m.narrow(m.at(node, 'case'), 'gen')
     return k
 
 
-def rule_59_2(m, k, node):
+def rule_64_2(m, k, node):
     m.narrow(node, 'pp')
     n_1 = m.at(node, 'leans')
-    m.later(either, [(add_type, (n_1, 'von'))], [(add_type, (n_1, 'to_noun'))], [(rule_59_2_1, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'von'))], [(add_type, (n_1, 'to_noun'))], [(rule_64_2_1, (n_1,))])
     return k
 
 
-def rule_59_2_1(m, k, node):
+def rule_64_2_1(m, k, node):
     m.narrow(node, 'to_verb')
     m.cost += 2
     return k
 
 
-# noun_phrases.pl:111
+# noun_phrases.pl:120
 # @third(non_gen, _, N, R) *--> [(num, number:N, register:R), {1 matches numf}].
-def rule_60(m, k, part, x, N, R):
+def rule_65(m, k, part, x, N, R):
     if part == 1:
         m.narrow(x, 'num')
         m.unify(m.at(x, 'number'), N)
@@ -20309,10 +20573,10 @@ def rule_60(m, k, part, x, N, R):
     return k
 
 
-# noun_phrases.pl:114
+# noun_phrases.pl:123
 # (np, person:P, @agr(C, G, N), register:R) *-->
 #     [(focus ; neg), (np, person:P, @agr(C, G, N), register:R), {1 << 2, 1 matches focf}].
-def rule_61(m, k, part, x, P, C, G, N, R):
+def rule_66(m, k, part, x, P, C, G, N, R):
     if part == 1:
         m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'neg'))])
         return k
@@ -20333,18 +20597,44 @@ def rule_61(m, k, part, x, P, C, G, N, R):
     return k
 
 
-# noun_phrases.pl:119
-# (np, person:P, @agr(C, G, N), link:L, register:R) *-->
-#     [(np, person:P, @agr(C, G, N), link:L, register:R), (rp, link:(of_gender:G, of_number:N)), {1 < 2}].
-def rule_62(m, k, part, x, P, C, G, N, L, R):
+# noun_phrases.pl:127
+# @third(C, G, N, R) *--> [predet, @third(C, G, N, (R, (strict ; free))), {1 << 2, 1 matches focf}].
+def rule_67(m, k, part, x, C, G, N, R):
     if part == 1:
+        m.narrow(x, 'predet')
+        return k
+    if part == 2:
         m.narrow(x, 'np')
-        m.unify(m.at(x, 'person'), P)
+        m.narrow(m.at(x, 'person'), 'third')
         m.unify(m.at(x, 'case'), C)
         m.unify(m.at(x, 'gender'), G)
         m.unify(m.at(x, 'number'), N)
-        m.unify(m.at(x, 'link'), L)
+        n_1 = m.at(x, 'register')
+        m.unify(n_1, R)
+        m.later(either, [(add_type, (n_1, 'strict'))], [(add_type, (n_1, 'free'))])
+        return k
+    m.narrow(x, 'np')
+    m.narrow(m.at(x, 'person'), 'third')
+    m.unify(m.at(x, 'case'), C)
+    m.unify(m.at(x, 'gender'), G)
+    m.unify(m.at(x, 'number'), N)
+    m.unify(m.at(x, 'register'), R)
+    return k
+
+
+# noun_phrases.pl:131
+# (@third(C, G, N, R), link:L, extended:yes) *-->
+#     [(@third(C, G, N, R), link:L, extended:no), (rp, link:(of_gender:G, of_number:N)), {1 < 2}].
+def rule_68(m, k, part, x, C, G, N, R, L):
+    if part == 1:
+        m.narrow(x, 'np')
+        m.narrow(m.at(x, 'person'), 'third')
+        m.unify(m.at(x, 'case'), C)
+        m.unify(m.at(x, 'gender'), G)
+        m.unify(m.at(x, 'number'), N)
         m.unify(m.at(x, 'register'), R)
+        m.unify(m.at(x, 'link'), L)
+        m.narrow(m.at(x, 'extended'), 'no')
         return k
     if part == 2:
         m.narrow(x, 'rp')
@@ -20353,18 +20643,19 @@ def rule_62(m, k, part, x, P, C, G, N, L, R):
         m.unify(m.at(n_1, 'of_number'), N)
         return k
     m.narrow(x, 'np')
-    m.unify(m.at(x, 'person'), P)
+    m.narrow(m.at(x, 'person'), 'third')
     m.unify(m.at(x, 'case'), C)
     m.unify(m.at(x, 'gender'), G)
     m.unify(m.at(x, 'number'), N)
-    m.unify(m.at(x, 'link'), L)
     m.unify(m.at(x, 'register'), R)
+    m.unify(m.at(x, 'link'), L)
+    m.narrow(m.at(x, 'extended'), 'yes')
     return k
 
 
-# noun_phrases.pl:123
+# noun_phrases.pl:135
 # @third(C, G, N, strict) *--> [@third(C, G, N, strict), (np, case:C, register:strict), {1 << 2, 2 matches apposf}].
-def rule_63(m, k, part, x, C, G, N):
+def rule_69(m, k, part, x, C, G, N):
     if part == 1:
         m.narrow(x, 'np')
         m.narrow(m.at(x, 'person'), 'third')
@@ -20387,15 +20678,15 @@ def rule_63(m, k, part, x, C, G, N):
     return k
 
 
-# noun_phrases.pl:124
-# @third(C, _, pl, strict) *--> [@third(C, _, sg, strict), @third(C, _, pl, strict), {1 << 2, 2 matches apposf}].
-def rule_64(m, k, part, x, C):
+# noun_phrases.pl:136
+# @third(C, _, pl, strict) *--> [@third(C, _, _, strict), @third(C, _, pl, strict), {1 << 2, 2 matches listf}].
+def rule_70(m, k, part, x, C):
     if part == 1:
         m.narrow(x, 'np')
         m.narrow(m.at(x, 'person'), 'third')
         m.unify(m.at(x, 'case'), C)
         m.at(x, 'gender')
-        m.narrow(m.at(x, 'number'), 'sg')
+        m.at(x, 'number')
         m.narrow(m.at(x, 'register'), 'strict')
         return k
     if part == 2:
@@ -20415,12 +20706,13 @@ def rule_64(m, k, part, x, C):
     return k
 
 
-# noun_phrases.pl:127
+# noun_phrases.pl:139
 # @third(C, G, N, nounless) *-->
-#     [((np, @agr(C, G, N)) ; cp, use:finite), comma?, (indef, @agr(C, G, N)), {1 < 2, 1 < 3, 2 << 3, 3 matches then_vf}].
-def rule_65(m, k, part, x, C, G, N):
+#     [((np, @agr(C, G, N)) ; cp, use:finite), comma?, (indef, @agr(C, G, N)),
+#      {1 < 2, 1 < 3, 2 < 3, 3 matches that_vf, compacts(0)}].
+def rule_71(m, k, part, x, C, G, N):
     if part == 1:
-        m.later(either, [(rule_65_1, (x, C, G, N))], [(rule_65_2, (x,))])
+        m.later(either, [(rule_71_1, (x, C, G, N))], [(rule_71_2, (x,))])
         return k
     if part == 2:
         m.narrow(x, 'comma')
@@ -20440,7 +20732,7 @@ def rule_65(m, k, part, x, C, G, N):
     return k
 
 
-def rule_65_1(m, k, node, C, G, N):
+def rule_71_1(m, k, node, C, G, N):
     m.narrow(node, 'np')
     m.unify(m.at(node, 'case'), C)
     m.unify(m.at(node, 'gender'), G)
@@ -20448,15 +20740,15 @@ def rule_65_1(m, k, node, C, G, N):
     return k
 
 
-def rule_65_2(m, k, node):
+def rule_71_2(m, k, node):
     m.narrow(node, 'cp')
     m.narrow(m.at(node, 'use'), 'finite')
     return k
 
 
-# noun_phrases.pl:131
+# noun_phrases.pl:144
 # @third(C, G, N, free) *--> [@third(C, G, N, free), (clausal, use:introduced), {1 << 2, 2 matches clausef}].
-def rule_66(m, k, part, x, C, G, N):
+def rule_72(m, k, part, x, C, G, N):
     if part == 1:
         m.narrow(x, 'np')
         m.narrow(m.at(x, 'person'), 'third')
@@ -20478,9 +20770,9 @@ def rule_66(m, k, part, x, C, G, N):
     return k
 
 
-# noun_phrases.pl:134
+# noun_phrases.pl:147
 # advp *--> [(det, @agr(C, G, N), demands:D), @nbar((C, (acc ; gen)), G, N, D, time, _), {1 << 2}].
-def rule_67(m, k, part, x, C, G, N, D):
+def rule_73(m, k, part, x, C, G, N, D):
     if part == 1:
         m.narrow(x, 'det')
         m.unify(m.at(x, 'case'), C)
@@ -20503,10 +20795,10 @@ def rule_67(m, k, part, x, C, G, N, D):
     return k
 
 
-# noun_phrases.pl:135
+# noun_phrases.pl:148
 # advp *--> [(adjectival, ending:E, number:N), @nbar(acc, G, N, strong, time, _),
 #            {1 << 2, declines(E, strong, acc, G, N), cost(1)}].
-def rule_68(m, k, part, x, E, N, G):
+def rule_74(m, k, part, x, E, N, G):
     if part == 1:
         m.narrow(x, 'adjectival')
         m.unify(m.at(x, 'ending'), E)
@@ -20525,7 +20817,7 @@ def rule_68(m, k, part, x, E, N, G):
     return k
 
 
-def rule_68_goal_1(m, k, E, N, G):
+def rule_74_goal_1(m, k, E, N, G):
     n_1 = m.new()
     m.narrow(n_1, 'strong')
     n_2 = m.new()
@@ -20533,9 +20825,9 @@ def rule_68_goal_1(m, k, E, N, G):
     return push(k, (relation_declines_5, (E, n_1, n_2, G, N)))
 
 
-# noun_phrases.pl:137
+# noun_phrases.pl:150
 # advp *--> [(@nbar(acc, _, _, strong, time, free), cost(2))].
-def rule_69(m, k, part, x):
+def rule_75(m, k, part, x):
     if part == 1:
         m.narrow(x, 'nbar')
         m.narrow(m.at(x, 'case'), 'acc')
@@ -20550,10 +20842,10 @@ def rule_69(m, k, part, x):
     return k
 
 
-# modifiers.pl:33
+# modifiers.pl:34
 # (@pp(K, G, N), link:L) *-->
-#     [(p, assigns:C, makes:K), (np, @agr(C, G, N), link:L), closer?, {1 << 2, 2 << 3}].
-def rule_70(m, k, part, x, C, K, G, N, L):
+#     [(p, assigns:C, makes:K), (np, @agr(C, G, N), link:L), closer?, {1 << 2, 2 << 3, compacts(0)}].
+def rule_76(m, k, part, x, C, K, G, N, L):
     if part == 1:
         m.narrow(x, 'p')
         m.unify(m.at(x, 'assigns'), C)
@@ -20578,10 +20870,10 @@ def rule_70(m, k, part, x, C, K, G, N, L):
     return k
 
 
-# modifiers.pl:35
+# modifiers.pl:36
 # @pp(K, G, sg) *-->
-#     [(pdet, assigns:C, article:G, makes:K), @nbar(C, G, sg, weak, _, _), closer?, {1 << 2, 2 << 3}].
-def rule_71(m, k, part, x, C, G, K):
+#     [(pdet, assigns:C, article:G, makes:K), @nbar(C, G, sg, weak, _, _), closer?, {1 << 2, 2 << 3, compacts(0)}].
+def rule_77(m, k, part, x, C, G, K):
     if part == 1:
         m.narrow(x, 'pdet')
         m.unify(m.at(x, 'assigns'), C)
@@ -20608,9 +20900,9 @@ def rule_71(m, k, part, x, C, G, K):
     return k
 
 
-# modifiers.pl:37
+# modifiers.pl:38
 # @pp(K, G, N) *--> [(np, @agr(C, G, N)), (postp, assigns:C, makes:K), {1 << 2}].
-def rule_72(m, k, part, x, C, G, N, K):
+def rule_78(m, k, part, x, C, G, N, K):
     if part == 1:
         m.narrow(x, 'np')
         m.unify(m.at(x, 'case'), C)
@@ -20630,15 +20922,15 @@ def rule_72(m, k, part, x, C, G, N, K):
     return k
 
 
-# modifiers.pl:38
-# (pp, leans:to_verb, object:no_link) *-->
-#     [linker, (pp ; adverbial ; adjectival, ending:none), closer?, {1 << 2, 2 << 3}].
-def rule_73(m, k, part, x):
+# modifiers.pl:39
+# (pp, leans:to_verb, object:no_link, link:L) *-->
+#     [linker, (pp, link:L ; adverbial ; adjectival, ending:none), closer?, {1 << 2, 2 << 3, compacts(0)}].
+def rule_79(m, k, part, x, L):
     if part == 1:
         m.narrow(x, 'linker')
         return k
     if part == 2:
-        m.later(either, [(add_type, (x, 'pp'))], [(add_type, (x, 'adverbial'))], [(rule_73_1, (x,))])
+        m.later(either, [(rule_79_1, (x, L))], [(add_type, (x, 'adverbial'))], [(rule_79_2, (x,))])
         return k
     if part == 3:
         m.narrow(x, 'closer')
@@ -20646,20 +20938,27 @@ def rule_73(m, k, part, x):
     m.narrow(x, 'pp')
     m.narrow(m.at(x, 'leans'), 'to_verb')
     m.narrow(m.at(x, 'object'), 'no_link')
+    m.unify(m.at(x, 'link'), L)
     return k
 
 
-def rule_73_1(m, k, node):
+def rule_79_1(m, k, node, L):
+    m.narrow(node, 'pp')
+    m.unify(m.at(node, 'link'), L)
+    return k
+
+
+def rule_79_2(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-# modifiers.pl:40
-# (pp, leans:K, object:X) *--> [(focus ; neg), (pp, leans:K, object:X), {1 << 2, 1 matches pp_focf}].
-def rule_74(m, k, part, x, K, X):
+# modifiers.pl:41
+# (pp, leans:K, object:X) *--> [(focus ; pre_p ; neg), (pp, leans:K, object:X), {1 << 2, 1 matches pp_focf}].
+def rule_80(m, k, part, x, K, X):
     if part == 1:
-        m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'neg'))])
+        m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'pre_p'))], [(add_type, (x, 'neg'))])
         return k
     if part == 2:
         m.narrow(x, 'pp')
@@ -20672,9 +20971,9 @@ def rule_74(m, k, part, x, K, X):
     return k
 
 
-# modifiers.pl:43
+# modifiers.pl:44
 # (pp, leans:K, object:no_link) *--> [(pp, leans:K, object:X), (rp, link:X), {1 < 2, cost(1)}].
-def rule_75(m, k, part, x, K, X):
+def rule_81(m, k, part, x, K, X):
     if part == 1:
         m.narrow(x, 'pp')
         m.unify(m.at(x, 'leans'), K)
@@ -20690,11 +20989,11 @@ def rule_75(m, k, part, x, K, X):
     return k
 
 
-# modifiers.pl:64
+# modifiers.pl:65
 # (advp, link:L) *--> [@grade(L)+, adv, {1 < 2}].
-def rule_76(m, k, part, x, L):
+def rule_82(m, k, part, x, L):
     if part == 1:
-        m.later(either, [(add_type, (x, 'degree'))], [(add_type, (x, 'focus'))], [(rule_76_1, (x, L))])
+        m.later(either, [(add_type, (x, 'degree'))], [(add_type, (x, 'focus'))], [(rule_82_1, (x, L))])
         return k
     if part == 2:
         m.narrow(x, 'adv')
@@ -20704,17 +21003,17 @@ def rule_76(m, k, part, x, L):
     return k
 
 
-def rule_76_1(m, k, node, L):
+def rule_82_1(m, k, node, L):
     m.narrow(node, 'wh_degree')
     m.unify(m.at(node, 'link'), L)
     return k
 
 
-# modifiers.pl:65
+# modifiers.pl:66
 # (ap, ending:none, link:L, register:R) *--> [@grade(L)+, (adj, ending:none, register:R), {1 < 2}].
-def rule_77(m, k, part, x, L, R):
+def rule_83(m, k, part, x, L, R):
     if part == 1:
-        m.later(either, [(add_type, (x, 'degree'))], [(add_type, (x, 'focus'))], [(rule_77_1, (x, L))])
+        m.later(either, [(add_type, (x, 'degree'))], [(add_type, (x, 'focus'))], [(rule_83_1, (x, L))])
         return k
     if part == 2:
         m.narrow(x, 'adj')
@@ -20728,15 +21027,15 @@ def rule_77(m, k, part, x, L, R):
     return k
 
 
-def rule_77_1(m, k, node, L):
+def rule_83_1(m, k, node, L):
     m.narrow(node, 'wh_degree')
     m.unify(m.at(node, 'link'), L)
     return k
 
 
-# modifiers.pl:66
+# modifiers.pl:67
 # (ap, ending:none, register:strict) *--> [am, (adj, ending:after_am), {1 << 2}].
-def rule_78(m, k, part, x):
+def rule_84(m, k, part, x):
     if part == 1:
         m.narrow(x, 'am')
         return k
@@ -20750,11 +21049,30 @@ def rule_78(m, k, part, x):
     return k
 
 
-# modifiers.pl:74
-# advp *--> [(adv ; adj, ending:none), (adv ; pp), {1 << 2, 1 matches framef}].
-def rule_79(m, k, part, x):
+# modifiers.pl:79
+# advp *--> [advp, (adv ; adj, ending:none), {1 << 2, 1 matches measuref}].
+def rule_85(m, k, part, x):
     if part == 1:
-        m.later(either, [(add_type, (x, 'adv'))], [(rule_79_1, (x,))])
+        m.narrow(x, 'advp')
+        return k
+    if part == 2:
+        m.later(either, [(add_type, (x, 'adv'))], [(rule_85_1, (x,))])
+        return k
+    m.narrow(x, 'advp')
+    return k
+
+
+def rule_85_1(m, k, node):
+    m.narrow(node, 'adj')
+    m.narrow(m.at(node, 'ending'), 'none')
+    return k
+
+
+# modifiers.pl:80
+# advp *--> [(adv ; adj, ending:none), (adv ; pp), {1 << 2, 1 matches framef}].
+def rule_86(m, k, part, x):
+    if part == 1:
+        m.later(either, [(add_type, (x, 'adv'))], [(rule_86_1, (x,))])
         return k
     if part == 2:
         m.later(either, [(add_type, (x, 'adv'))], [(add_type, (x, 'pp'))])
@@ -20763,16 +21081,16 @@ def rule_79(m, k, part, x):
     return k
 
 
-def rule_79_1(m, k, node):
+def rule_86_1(m, k, node):
     m.narrow(node, 'adj')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-# modifiers.pl:96
+# modifiers.pl:102
 # (ap, ending:(E, attributive)) *-->
 #     [(adj, ending:E, governs:C), (np, case:C)?, @before(_)*, {2 < 1, 3 < 1, (found(2) ; found(3))}].
-def rule_80(m, k, part, x, E, C):
+def rule_87(m, k, part, x, E, C):
     if part == 1:
         m.narrow(x, 'adj')
         m.unify(m.at(x, 'ending'), E)
@@ -20783,7 +21101,7 @@ def rule_80(m, k, part, x, E, C):
         m.unify(m.at(x, 'case'), C)
         return k
     if part == 3:
-        m.later(either, [(add_type, (x, 'adverbial'))], [(add_type, (x, 'neg'))], [(add_type, (x, 'degree'))], [(add_type, (x, 'wh_degree'))], [(rule_80_1, (x,))], [(rule_80_2, (x,))])
+        m.later(either, [(add_type, (x, 'adverbial'))], [(add_type, (x, 'neg'))], [(add_type, (x, 'degree'))], [(add_type, (x, 'wh_degree'))], [(rule_87_1, (x,))], [(rule_87_2, (x,))])
         return k
     m.narrow(x, 'ap')
     n_1 = m.at(x, 'ending')
@@ -20792,21 +21110,21 @@ def rule_80(m, k, part, x, E, C):
     return k
 
 
-def rule_80_1(m, k, node):
+def rule_87_1(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-def rule_80_2(m, k, node):
+def rule_87_2(m, k, node):
     m.narrow(node, 'pp')
     m.at(node, 'leans')
     return k
 
 
-# modifiers.pl:98
+# modifiers.pl:104
 # (ap, ending:invariant, number:N) *--> [degree+, (num, number:N), {1 < 2}].
-def rule_81(m, k, part, x, N):
+def rule_88(m, k, part, x, N):
     if part == 1:
         m.narrow(x, 'degree')
         return k
@@ -20820,9 +21138,9 @@ def rule_81(m, k, part, x, N):
     return k
 
 
-# modifiers.pl:101
+# modifiers.pl:107
 # (ap, ending:E) *--> [(vp, form:(active, suffix:E), needs:entity), @before(_)*].
-def rule_82(m, k, part, x, E):
+def rule_89(m, k, part, x, E):
     if part == 1:
         m.narrow(x, 'vp')
         n_1 = m.at(x, 'form')
@@ -20831,30 +21149,30 @@ def rule_82(m, k, part, x, E):
         m.narrow(m.at(x, 'needs'), 'entity')
         return k
     if part == 2:
-        m.later(either, [(add_type, (x, 'adverbial'))], [(add_type, (x, 'neg'))], [(add_type, (x, 'degree'))], [(add_type, (x, 'wh_degree'))], [(rule_82_1, (x,))], [(rule_82_2, (x,))])
+        m.later(either, [(add_type, (x, 'adverbial'))], [(add_type, (x, 'neg'))], [(add_type, (x, 'degree'))], [(add_type, (x, 'wh_degree'))], [(rule_89_1, (x,))], [(rule_89_2, (x,))])
         return k
     m.narrow(x, 'ap')
     m.unify(m.at(x, 'ending'), E)
     return k
 
 
-def rule_82_1(m, k, node):
+def rule_89_1(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-def rule_82_2(m, k, node):
+def rule_89_2(m, k, node):
     m.narrow(node, 'pp')
     m.at(node, 'leans')
     return k
 
 
-# modifiers.pl:104
+# modifiers.pl:110
 # (ap, ending:E) *-->
 #     [(head_verb, form:((perfective ; potential), suffix:E), class:agentive, takes:(acc:one, dat:D)),
 #      (np, case:dat)?, @before(_)*, {found(2), filled(D) ; \+ found(2)}].
-def rule_83(m, k, part, x, E, D):
+def rule_90(m, k, part, x, E, D):
     if part == 1:
         m.narrow(x, 'head_verb')
         n_1 = m.at(x, 'form')
@@ -20870,34 +21188,34 @@ def rule_83(m, k, part, x, E, D):
         m.narrow(m.at(x, 'case'), 'dat')
         return k
     if part == 3:
-        m.later(either, [(add_type, (x, 'adverbial'))], [(add_type, (x, 'neg'))], [(add_type, (x, 'degree'))], [(add_type, (x, 'wh_degree'))], [(rule_83_1, (x,))], [(rule_83_2, (x,))])
+        m.later(either, [(add_type, (x, 'adverbial'))], [(add_type, (x, 'neg'))], [(add_type, (x, 'degree'))], [(add_type, (x, 'wh_degree'))], [(rule_90_1, (x,))], [(rule_90_2, (x,))])
         return k
     m.narrow(x, 'ap')
     m.unify(m.at(x, 'ending'), E)
     return k
 
 
-def rule_83_1(m, k, node):
+def rule_90_1(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-def rule_83_2(m, k, node):
+def rule_90_2(m, k, node):
     m.narrow(node, 'pp')
     m.at(node, 'leans')
     return k
 
 
-def rule_83_goal_1(m, k, E, D):
+def rule_90_goal_1(m, k, E, D):
     return push(k, (relation_filled_1, (D,)))
 
 
-# modifiers.pl:109
+# modifiers.pl:115
 # (ap, ending:E) *-->
 #     [(verb, form:(perfective, suffix:E), class:with_sein, takes:(acc:zero, dat:D, comp:nothing)),
 #      (np, case:dat)?, @before(not_von)*, {found(2), filled(D) ; \+ found(2)}].
-def rule_84(m, k, part, x, E, D):
+def rule_91(m, k, part, x, E, D):
     if part == 1:
         m.narrow(x, 'verb')
         n_1 = m.at(x, 'form')
@@ -20914,32 +21232,32 @@ def rule_84(m, k, part, x, E, D):
         m.narrow(m.at(x, 'case'), 'dat')
         return k
     if part == 3:
-        m.later(either, [(add_type, (x, 'adverbial'))], [(add_type, (x, 'neg'))], [(add_type, (x, 'degree'))], [(add_type, (x, 'wh_degree'))], [(rule_84_1, (x,))], [(rule_84_2, (x,))])
+        m.later(either, [(add_type, (x, 'adverbial'))], [(add_type, (x, 'neg'))], [(add_type, (x, 'degree'))], [(add_type, (x, 'wh_degree'))], [(rule_91_1, (x,))], [(rule_91_2, (x,))])
         return k
     m.narrow(x, 'ap')
     m.unify(m.at(x, 'ending'), E)
     return k
 
 
-def rule_84_1(m, k, node):
+def rule_91_1(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-def rule_84_2(m, k, node):
+def rule_91_2(m, k, node):
     m.narrow(node, 'pp')
     m.narrow(m.at(node, 'leans'), 'not_von')
     return k
 
 
-def rule_84_goal_1(m, k, E, D):
+def rule_91_goal_1(m, k, E, D):
     return push(k, (relation_filled_1, (D,)))
 
 
 # coordination.pl:21
 # @main *--> [s, (comma ; semicolon)?, conj, s, {1 < 2, 2 << 3, 1 < 3, 3 << 4, 3 matches co_koord}].
-def rule_85(m, k, part, x):
+def rule_92(m, k, part, x):
     if part == 1:
         m.narrow(x, 's')
         return k
@@ -20959,7 +21277,7 @@ def rule_85(m, k, part, x):
 
 # coordination.pl:22
 # @main *--> [s, (comma ; semicolon), s, {1 << 2, 2 << 3, 2 matches pausef}].
-def rule_86(m, k, part, x):
+def rule_93(m, k, part, x):
     if part == 1:
         m.narrow(x, 's')
         return k
@@ -20976,7 +21294,7 @@ def rule_86(m, k, part, x):
 
 # coordination.pl:28
 # (cp, use:U) *--> [(cp, use:U), comma?, conj, (cp, use:U), {1 < 2, 2 << 3, 1 < 3, 3 << 4, 3 matches sub_koord}].
-def rule_87(m, k, part, x, U):
+def rule_94(m, k, part, x, U):
     if part == 1:
         m.narrow(x, 'cp')
         m.unify(m.at(x, 'use'), U)
@@ -20999,7 +21317,7 @@ def rule_87(m, k, part, x, U):
 # coordination.pl:29
 # (rp, link:L) *-->
 #     [(rp, link:L), comma?, conj, (rp, link:L), {1 < 2, 2 << 3, 1 < 3, 3 << 4, 3 matches sub_koord}].
-def rule_88(m, k, part, x, L):
+def rule_95(m, k, part, x, L):
     if part == 1:
         m.narrow(x, 'rp')
         m.unify(m.at(x, 'link'), L)
@@ -21021,7 +21339,7 @@ def rule_88(m, k, part, x, L):
 
 # coordination.pl:46
 # @phrase(F, G, K, S, P, N, L) *--> [@phrase((F, (final ; zu_inf)), G, K, S, P, N, L), @further(F, G, P, N), {1 < 2}].
-def rule_89(m, k, part, x, F, S, P, N, L, G, K):
+def rule_96(m, k, part, x, F, S, P, N, L, G, K):
     if part == 1:
         m.narrow(x, 'vp')
         n_1 = m.at(x, 'form')
@@ -21036,7 +21354,7 @@ def rule_89(m, k, part, x, F, S, P, N, L, G, K):
         return k
     if part == 2:
         m.narrow(x, 'conjunct')
-        m.later(either, [(rule_89_1, (x, F, P, N))], [(rule_89_2, (x, G))])
+        m.later(either, [(rule_96_1, (x, F, P, N))], [(rule_96_2, (x, G))])
         return k
     m.narrow(x, 'vp')
     m.unify(m.at(x, 'form'), F)
@@ -21049,14 +21367,14 @@ def rule_89(m, k, part, x, F, S, P, N, L, G, K):
     return k
 
 
-def rule_89_1(m, k, node, F, P, N):
+def rule_96_1(m, k, node, F, P, N):
     m.unify(m.at(node, 'form'), F)
     m.unify(m.at(node, 'person'), P)
     m.unify(m.at(node, 'number'), N)
     return k
 
 
-def rule_89_2(m, k, node, G):
+def rule_96_2(m, k, node, G):
     m.unify(m.at(node, 'form'), G)
     return k
 
@@ -21064,7 +21382,7 @@ def rule_89_2(m, k, node, G):
 # coordination.pl:48
 # (conjunct, @like(F, P, N)) *-->
 #     [joiner+, (vp, @like(F, P, N), needs:entity), @adjunct(_)*, {1 matches tail_koord}].
-def rule_90(m, k, part, x, F, P, N):
+def rule_97(m, k, part, x, F, P, N):
     if part == 1:
         m.narrow(x, 'joiner')
         return k
@@ -21076,7 +21394,7 @@ def rule_90(m, k, part, x, F, P, N):
         m.narrow(m.at(x, 'needs'), 'entity')
         return k
     if part == 3:
-        m.later(either, [(rule_90_1, (x,))], [(rule_90_2, (x,))], [(rule_90_3, (x,))])
+        m.later(either, [(rule_97_1, (x,))], [(rule_97_2, (x,))], [(rule_97_3, (x,))])
         return k
     m.narrow(x, 'conjunct')
     m.unify(m.at(x, 'form'), F)
@@ -21085,13 +21403,13 @@ def rule_90(m, k, part, x, F, P, N):
     return k
 
 
-def rule_90_1(m, k, node):
+def rule_97_1(m, k, node):
     m.narrow(node, 'adjunct')
     m.at(node, 'link')
     return k
 
 
-def rule_90_2(m, k, node):
+def rule_97_2(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     m.at(node, 'link')
@@ -21099,7 +21417,7 @@ def rule_90_2(m, k, node):
     return k
 
 
-def rule_90_3(m, k, node):
+def rule_97_3(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'use'), 'adverbial_use')
     return k
@@ -21109,7 +21427,7 @@ def rule_90_3(m, k, node):
 # (conjunct, form:final) *-->
 #     [joiner+, (np, case:nom, person:P, number:N), (vp, @like(final, P, N), needs:entity), @adjunct(_)*,
 #      {1 matches tail_koord}].
-def rule_91(m, k, part, x, P, N):
+def rule_98(m, k, part, x, P, N):
     if part == 1:
         m.narrow(x, 'joiner')
         return k
@@ -21127,20 +21445,20 @@ def rule_91(m, k, part, x, P, N):
         m.narrow(m.at(x, 'needs'), 'entity')
         return k
     if part == 4:
-        m.later(either, [(rule_91_1, (x,))], [(rule_91_2, (x,))], [(rule_91_3, (x,))])
+        m.later(either, [(rule_98_1, (x,))], [(rule_98_2, (x,))], [(rule_98_3, (x,))])
         return k
     m.narrow(x, 'conjunct')
     m.narrow(m.at(x, 'form'), 'final')
     return k
 
 
-def rule_91_1(m, k, node):
+def rule_98_1(m, k, node):
     m.narrow(node, 'adjunct')
     m.at(node, 'link')
     return k
 
 
-def rule_91_2(m, k, node):
+def rule_98_2(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     m.at(node, 'link')
@@ -21148,7 +21466,7 @@ def rule_91_2(m, k, node):
     return k
 
 
-def rule_91_3(m, k, node):
+def rule_98_3(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'use'), 'adverbial_use')
     return k
@@ -21157,7 +21475,7 @@ def rule_91_3(m, k, node):
 # coordination.pl:67
 # (verbs, @same(F, P, N, K, T, R)) *-->
 #     [(verb, @same(F, P, N, K, T, R)), conj, (verb, @same(F, P, N, K, T, R)), {1 << 2, 2 << 3}].
-def rule_92(m, k, part, x, F, P, N, K, T, R):
+def rule_99(m, k, part, x, F, P, N, K, T, R):
     if part == 1:
         m.narrow(x, 'verb')
         m.unify(m.at(x, 'form'), F)
@@ -21192,11 +21510,12 @@ def rule_92(m, k, part, x, F, P, N, K, T, R):
     return k
 
 
-# coordination.pl:80
+# coordination.pl:81
 # (np, person:third, case:C, number:N, register:R) *-->
-#     [@first(X)?, (np, case:C), comma?, (conj, yields:N, pair:X), (np, case:C, register:R),
-#      {1 << 2, 2 < 3, 3 << 4, 2 < 4, 4 << 5, 4 matches np_joinf, compacts(0), (found(1) ; \+ found(1), unpaired(X))}].
-def rule_93(m, k, part, x, X, C, N, R):
+#     [@first(X)?, (np, case:C), comma?, (conj, yields:N, pair:X), adv*, (np, case:C, register:R),
+#      {1 << 2, 2 < 3, 3 << 4, 2 < 4, 4 < 5, 5 < 6, 4 < 6, 4 matches np_joinf, compacts(0),
+#       (found(1) ; \+ found(1), unpaired(X))}].
+def rule_100(m, k, part, x, X, C, N, R):
     if part == 1:
         m.narrow(x, 'preconj')
         m.unify(m.at(x, 'starts'), X)
@@ -21214,6 +21533,9 @@ def rule_93(m, k, part, x, X, C, N, R):
         m.unify(m.at(x, 'pair'), X)
         return k
     if part == 5:
+        m.narrow(x, 'adv')
+        return k
+    if part == 6:
         m.narrow(x, 'np')
         m.unify(m.at(x, 'case'), C)
         m.unify(m.at(x, 'register'), R)
@@ -21226,27 +21548,27 @@ def rule_93(m, k, part, x, X, C, N, R):
     return k
 
 
-def rule_93_goal_1(m, k, X, C, N, R):
+def rule_100_goal_1(m, k, X, C, N, R):
     return push(k, (relation_unpaired_1, (X,)))
 
 
-# coordination.pl:85
+# coordination.pl:87
 # (np, person:third, case:C, gender:G, number:N, register:R) *-->
 #     [(np, case:C, register:R, (gender:G, number:N ; cost(1))), comma, (np, (case:C ; cost(3))),
 #      {1 << 2, 2 << 3, 2 matches np_joinf, cost(1)}].
-def rule_94(m, k, part, x, C, R, G, N):
+def rule_101(m, k, part, x, C, R, G, N):
     if part == 1:
         m.narrow(x, 'np')
         m.unify(m.at(x, 'case'), C)
         m.unify(m.at(x, 'register'), R)
-        m.later(either, [(rule_94_1, (x, G, N))], [(rule_94_2, (x,))])
+        m.later(either, [(rule_101_1, (x, G, N))], [(rule_101_2, (x,))])
         return k
     if part == 2:
         m.narrow(x, 'comma')
         return k
     if part == 3:
         m.narrow(x, 'np')
-        m.later(either, [(rule_94_3, (x, C))], [(rule_94_4, (x,))])
+        m.later(either, [(rule_101_3, (x, C))], [(rule_101_4, (x,))])
         return k
     m.narrow(x, 'np')
     m.narrow(m.at(x, 'person'), 'third')
@@ -21257,32 +21579,32 @@ def rule_94(m, k, part, x, C, R, G, N):
     return k
 
 
-def rule_94_1(m, k, node, G, N):
+def rule_101_1(m, k, node, G, N):
     m.unify(m.at(node, 'gender'), G)
     m.unify(m.at(node, 'number'), N)
     return k
 
 
-def rule_94_2(m, k, node):
+def rule_101_2(m, k, node):
     m.cost += 1
     return k
 
 
-def rule_94_3(m, k, node, C):
+def rule_101_3(m, k, node, C):
     m.unify(m.at(node, 'case'), C)
     return k
 
 
-def rule_94_4(m, k, node):
+def rule_101_4(m, k, node):
     m.cost += 3
     return k
 
 
-# coordination.pl:95
+# coordination.pl:97
 # (pp, leans:K, object:no_link) *-->
 #     [@first(X)?, (pp, leans:K), (joiner, pair:X)+, pp,
 #      {1 << 2, 2 < 3, 3 < 4, 3 matches pp_joinf, compacts(0), (found(1) ; \+ found(1), unpaired(X))}].
-def rule_95(m, k, part, x, X, K):
+def rule_102(m, k, part, x, X, K):
     if part == 1:
         m.narrow(x, 'preconj')
         m.unify(m.at(x, 'starts'), X)
@@ -21304,16 +21626,16 @@ def rule_95(m, k, part, x, X, K):
     return k
 
 
-def rule_95_goal_1(m, k, X, K):
+def rule_102_goal_1(m, k, X, K):
     return push(k, (relation_unpaired_1, (X,)))
 
 
-# coordination.pl:108
+# coordination.pl:110
 # (ap, ending:none, register:R) *-->
 #     [@first(X)?, (adjectival, ending:none, register:R), (joiner, pair:X)+, (adv ; neg)*,
 #      (adjectival, ending:none ; pp),
 #      {1 << 2, 2 < 3, 3 < 5, 3 < 4, 4 < 5, 3 matches adv_joinf, (found(1) ; \+ found(1), unpaired(X))}].
-def rule_96(m, k, part, x, X, R):
+def rule_103(m, k, part, x, X, R):
     if part == 1:
         m.narrow(x, 'preconj')
         m.unify(m.at(x, 'starts'), X)
@@ -21331,7 +21653,7 @@ def rule_96(m, k, part, x, X, R):
         m.later(either, [(add_type, (x, 'adv'))], [(add_type, (x, 'neg'))])
         return k
     if part == 5:
-        m.later(either, [(rule_96_1, (x,))], [(add_type, (x, 'pp'))])
+        m.later(either, [(rule_103_1, (x,))], [(add_type, (x, 'pp'))])
         return k
     m.narrow(x, 'ap')
     m.narrow(m.at(x, 'ending'), 'none')
@@ -21339,20 +21661,20 @@ def rule_96(m, k, part, x, X, R):
     return k
 
 
-def rule_96_1(m, k, node):
+def rule_103_1(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-def rule_96_goal_1(m, k, X, R):
+def rule_103_goal_1(m, k, X, R):
     return push(k, (relation_unpaired_1, (X,)))
 
 
-# coordination.pl:112
+# coordination.pl:114
 # advp *--> [@first(X)?, adverbial, (joiner, pair:X)+, (adverbial ; adjectival, ending:none ; pp),
 #            {1 << 2, 2 < 3, 3 < 4, 3 matches adv_joinf, (found(1) ; \+ found(1), unpaired(X))}].
-def rule_97(m, k, part, x, X):
+def rule_104(m, k, part, x, X):
     if part == 1:
         m.narrow(x, 'preconj')
         m.unify(m.at(x, 'starts'), X)
@@ -21365,26 +21687,26 @@ def rule_97(m, k, part, x, X):
         m.unify(m.at(x, 'pair'), X)
         return k
     if part == 4:
-        m.later(either, [(add_type, (x, 'adverbial'))], [(rule_97_1, (x,))], [(add_type, (x, 'pp'))])
+        m.later(either, [(add_type, (x, 'adverbial'))], [(rule_104_1, (x,))], [(add_type, (x, 'pp'))])
         return k
     m.narrow(x, 'advp')
     return k
 
 
-def rule_97_1(m, k, node):
+def rule_104_1(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-def rule_97_goal_1(m, k, X):
+def rule_104_goal_1(m, k, X):
     return push(k, (relation_unpaired_1, (X,)))
 
 
-# coordination.pl:119
+# coordination.pl:121
 # (ap, ending:(E, attributive)) *-->
 #     [(adjectival, ending:E), joiner+, (adjectival, ending:E), {1 < 2, 2 < 3, 2 matches ap_joinf}].
-def rule_98(m, k, part, x, E):
+def rule_105(m, k, part, x, E):
     if part == 1:
         m.narrow(x, 'adjectival')
         m.unify(m.at(x, 'ending'), E)
@@ -21403,568 +21725,645 @@ def rule_98(m, k, part, x, E):
     return k
 
 
-# fields.pl:56
-# ((verb, form:final) matches cited_vc) :- sentence_final, \+ ends_sentence, \+ tagged.
+# fields.pl:23
+# ((indef, cost(4)) matches that_vf) :- preceded_by(',').
 def matches_1(m, k, x):
-    m.narrow(x, 'verb')
-    m.narrow(m.at(x, 'form'), 'final')
-    return push(k, (prolog_sentence_final_0, ()), (if_then_else, ([(predicate_ends_sentence_0, ())], [(either, ())], [])), (if_then_else, ([(predicate_tagged_0, ())], [(either, ())], [])))
-
-
-# fields.pl:63
-# (marker matches as_cf) :- feat(lower, als).
-def matches_2(m, k, x):
-    m.narrow(x, 'marker')
-    return push(k, (prolog_feat_2, (m.term('lower'), m.term('als'))))
-
-
-# fields.pl:77
-# ((indef, cost(4)) matches then_vf) :- preceded_by(',').
-def matches_3(m, k, x):
     m.narrow(x, 'indef')
     m.cost += 4
     return push(k, (prolog_preceded_by_1, (m.term(','),)))
 
 
-# fields.pl:79
-# ((conj, pair:unpaired) matches koord) :- sentence_initial.
+# fields.pl:65
+# ((verb, form:topicless) matches first_cf) :- tagged.
+def matches_2(m, k, x):
+    m.narrow(x, 'verb')
+    m.narrow(m.at(x, 'form'), 'topicless')
+    return push(k, (predicate_tagged_0, ()))
+
+
+# fields.pl:70
+# ((verb, form:final) matches cited_vc) :- sentence_final, \+ ends_sentence, \+ tagged.
+def matches_3(m, k, x):
+    m.narrow(x, 'verb')
+    m.narrow(m.at(x, 'form'), 'final')
+    return push(k, (prolog_sentence_final_0, ()), (if_then_else, ([(predicate_ends_sentence_0, ())], [(either, ())], [])), (if_then_else, ([(predicate_tagged_0, ())], [(either, ())], [])))
+
+
+# fields.pl:78
+# (marker matches as_cf) :- feat(lower, als).
 def matches_4(m, k, x):
+    m.narrow(x, 'marker')
+    return push(k, (prolog_feat_2, (m.term('lower'), m.term('als'))))
+
+
+# fields.pl:92
+# (resumptive matches so_vf) :- \+ tagged.
+def matches_5(m, k, x):
+    m.narrow(x, 'resumptive')
+    return push(k, (if_then_else, ([(predicate_tagged_0, ())], [(either, ())], [])))
+
+
+# fields.pl:94
+# ((conj, pair:unpaired) matches koord) :- sentence_initial.
+def matches_6(m, k, x):
     m.narrow(x, 'conj')
     m.narrow(m.at(x, 'pair'), 'unpaired')
     return push(k, (prolog_sentence_initial_0, ()))
 
 
-# fields.pl:86
+# fields.pl:101
 # ((conj, cost(9)) matches mf) :- tagged.
-def matches_5(m, k, x):
-    m.narrow(x, 'conj')
-    m.cost += 9
-    return push(k, (predicate_tagged_0, ()))
-
-
-# fields.pl:87
-# ((conj, cost(9)) matches sub_mf) :- tagged.
-def matches_6(m, k, x):
-    m.narrow(x, 'conj')
-    m.cost += 9
-    return push(k, (predicate_tagged_0, ()))
-
-
-# fields.pl:88
-# ((itj, cost(4)) matches mf) :- tagged.
 def matches_7(m, k, x):
+    m.narrow(x, 'conj')
+    m.cost += 9
+    return push(k, (predicate_tagged_0, ()))
+
+
+# fields.pl:102
+# ((conj, cost(9)) matches sub_mf) :- tagged.
+def matches_8(m, k, x):
+    m.narrow(x, 'conj')
+    m.cost += 9
+    return push(k, (predicate_tagged_0, ()))
+
+
+# fields.pl:103
+# ((itj, cost(4)) matches mf) :- tagged.
+def matches_9(m, k, x):
     m.narrow(x, 'itj')
     m.cost += 4
     return push(k, (predicate_tagged_0, ()))
 
 
-# fields.pl:89
+# fields.pl:104
 # (((adv ; adj, ending:none), cost(8)) matches nf) :- tagged.
-def matches_8(m, k, x):
-    m.later(either, [(add_type, (x, 'adv'))], [(matches_8_1, (x,))])
+def matches_10(m, k, x):
+    m.later(either, [(add_type, (x, 'adv'))], [(matches_10_1, (x,))])
     m.cost += 8
     return push(k, (predicate_tagged_0, ()))
 
 
-def matches_8_1(m, k, node):
+def matches_10_1(m, k, node):
     m.narrow(node, 'adj')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-# fields.pl:98
+# fields.pl:105
+# ((adv, cost(9)) matches lv) :- tagged.
+def matches_11(m, k, x):
+    m.narrow(x, 'adv')
+    m.cost += 9
+    return push(k, (predicate_tagged_0, ()))
+
+
+# fields.pl:106
+# ((adv, cost(8)) matches late_vf) :- tagged.
+def matches_12(m, k, x):
+    m.narrow(x, 'adv')
+    m.cost += 8
+    return push(k, (predicate_tagged_0, ()))
+
+
+# fields.pl:117
 # ((pn, register:strict) matches hangr) :- followed_by(',').
-def matches_9(m, k, x):
+def matches_13(m, k, x):
     m.narrow(x, 'pn')
     m.narrow(m.at(x, 'register'), 'strict')
     return push(k, (prolog_followed_by_1, (m.term(','),)))
 
 
-# fields.pl:108
+# fields.pl:121
+# ((conj, cost(2)) matches asidef) :- tagged, sentence_final.
+def matches_14(m, k, x):
+    m.narrow(x, 'conj')
+    m.cost += 2
+    return push(k, (predicate_tagged_0, ()), (prolog_sentence_final_0, ()))
+
+
+# fields.pl:128
 # ((conj, pair:unpaired) matches frag_koord) :- sentence_initial.
-def matches_10(m, k, x):
+def matches_15(m, k, x):
     m.narrow(x, 'conj')
     m.narrow(m.at(x, 'pair'), 'unpaired')
     return push(k, (prolog_sentence_initial_0, ()))
 
 
-# noun_phrases.pl:28
+# noun_phrases.pl:29
 # ((noun, register:strict, cost(3)) matches comma_nof) :- followed_by(',').
-def matches_11(m, k, x):
+def matches_16(m, k, x):
     m.narrow(x, 'noun')
     m.narrow(m.at(x, 'register'), 'strict')
     m.cost += 3
     return push(k, (prolog_followed_by_1, (m.term(','),)))
 
 
-# fields.pl:50
+# noun_phrases.pl:44
+# ((noun, register:strict) matches appos_nof) :- (followed_by(',') ; sentence_final).
+def matches_17(m, k, x):
+    m.narrow(x, 'noun')
+    m.narrow(m.at(x, 'register'), 'strict')
+    return push(k, (either, ([(prolog_followed_by_1, (m.term(','),))], [(prolog_sentence_final_0, ())])))
+
+
+# coordination.pl:77
+# ((adv, cost(5)) matches np_midf) :- tagged.
+def matches_18(m, k, x):
+    m.narrow(x, 'adv')
+    m.cost += 5
+    return push(k, (predicate_tagged_0, ()))
+
+
+# fields.pl:63
 # (verb, form:initial) matches (cf; tail_cf).
-def matches_12(m, k, x):
+def matches_19(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'form'), 'initial')
     return k
 
 
-# fields.pl:51
-# (verb, form:imp) matches (imp_cf; tail_cf).
-def matches_13(m, k, x):
+# fields.pl:64
+# (verb, form:imp) matches (first_cf; tail_cf).
+def matches_20(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'form'), 'imp')
     return k
 
 
-# fields.pl:52
+# fields.pl:66
 # (verb, form:final) matches (sub_fin_vc; wh_fin_vc; tail_fin_vc).
-def matches_14(m, k, x):
+def matches_21(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'form'), 'final')
     return k
 
 
-# fields.pl:53
+# fields.pl:67
 # (verb, form:bare_form) matches (vc; vp_vc; last_vc; sub_vc; wh_vc; inf_vc; tail_vc; ext_verbf).
-def matches_15(m, k, x):
+def matches_22(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'form'), 'bare_form')
     return k
 
 
-# fields.pl:54
+# fields.pl:68
 # (verb, form:zu_inf) matches (vf; vc; vp_vc; sub_vc; wh_vc; inf_vc; zu_vc; tail_vc).
-def matches_16(m, k, x):
+def matches_23(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'form'), 'zu_inf')
     return k
 
 
-# fields.pl:55
+# fields.pl:69
 # (verb, form:(inf ; active)) matches infinitivef.
-def matches_17(m, k, x):
+def matches_24(m, k, x):
     m.narrow(x, 'verb')
     n_1 = m.at(x, 'form')
     m.later(either, [(add_type, (n_1, 'inf'))], [(add_type, (n_1, 'active'))])
     return k
 
 
-# fields.pl:57
+# fields.pl:71
 # ptk matches (vc; sub_vc; wh_vc; inf_vc; tail_vc).
-def matches_18(m, k, x):
+def matches_25(m, k, x):
     m.narrow(x, 'ptk')
     return k
 
 
-# fields.pl:58
+# fields.pl:72
 # zu matches zuf.
-def matches_19(m, k, x):
+def matches_26(m, k, x):
     m.narrow(x, 'zu')
     return k
 
 
-# fields.pl:62
+# fields.pl:76
 # marker matches sub_cf.
-def matches_20(m, k, x):
+def matches_27(m, k, x):
     m.narrow(x, 'marker')
     return k
 
 
-# fields.pl:64
+# fields.pl:77
+# pre_marker matches pre_cf.
+def matches_28(m, k, x):
+    m.narrow(x, 'pre_marker')
+    return k
+
+
+# fields.pl:79
 # (verb, form:initial, cost(3)) matches as_verb_cf.
-def matches_21(m, k, x):
+def matches_29(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'form'), 'initial')
     m.cost += 3
     return k
 
 
-# fields.pl:65
+# fields.pl:80
 # inf_marker matches inf_cf.
-def matches_22(m, k, x):
+def matches_30(m, k, x):
     m.narrow(x, 'inf_marker')
     return k
 
 
-# fields.pl:66
+# fields.pl:81
 # (relpron ; wh_pron ; wh_adv) matches wh_cf.
-def matches_23(m, k, x):
+def matches_31(m, k, x):
     m.later(either, [(add_type, (x, 'relpron'))], [(add_type, (x, 'wh_pron'))], [(add_type, (x, 'wh_adv'))])
     return k
 
 
-# fields.pl:67
+# fields.pl:82
 # (focus, cost(1)) matches sub_focf.
-def matches_24(m, k, x):
+def matches_32(m, k, x):
     m.narrow(x, 'focus')
     m.cost += 1
     return k
 
 
-# fields.pl:69
+# fields.pl:84
 # (pron ; adv ; adj, ending:none) matches (vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf).
-def matches_25(m, k, x):
-    m.later(either, [(add_type, (x, 'pron'))], [(add_type, (x, 'adv'))], [(matches_25_1, (x,))])
+def matches_33(m, k, x):
+    m.later(either, [(add_type, (x, 'pron'))], [(add_type, (x, 'adv'))], [(matches_33_1, (x,))])
     return k
 
 
-def matches_25_1(m, k, node):
+def matches_33_1(m, k, node):
     m.narrow(node, 'adj')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-# fields.pl:70
+# fields.pl:85
 # expl matches (vf; mf; sub_mf; wh_mf).
-def matches_26(m, k, x):
+def matches_34(m, k, x):
     m.narrow(x, 'expl')
     return k
 
 
-# fields.pl:71
+# fields.pl:86
 # (wh_pron, cost(3)) matches mf.
-def matches_27(m, k, x):
+def matches_35(m, k, x):
     m.narrow(x, 'wh_pron')
     m.cost += 3
     return k
 
 
-# fields.pl:72
+# fields.pl:87
 # neg matches (mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf).
-def matches_28(m, k, x):
+def matches_36(m, k, x):
     m.narrow(x, 'neg')
     return k
 
 
-# fields.pl:73
+# fields.pl:88
 # (wh_pron ; wh_adv) matches vf.
-def matches_29(m, k, x):
+def matches_37(m, k, x):
     m.later(either, [(add_type, (x, 'wh_pron'))], [(add_type, (x, 'wh_adv'))])
     return k
 
 
-# fields.pl:74
+# fields.pl:89
 # (filler, cost(3)) matches vf.
-def matches_30(m, k, x):
+def matches_38(m, k, x):
     m.narrow(x, 'filler')
     m.cost += 3
     return k
 
 
-# fields.pl:75
+# fields.pl:90
 # (connective, cost(1)) matches late_vf.
-def matches_31(m, k, x):
+def matches_39(m, k, x):
     m.narrow(x, 'connective')
     m.cost += 1
     return k
 
 
-# fields.pl:76
+# fields.pl:91
 # resumptive matches then_vf.
-def matches_32(m, k, x):
+def matches_40(m, k, x):
     m.narrow(x, 'resumptive')
     return k
 
 
-# fields.pl:78
+# fields.pl:93
 # itj matches lv.
-def matches_33(m, k, x):
+def matches_41(m, k, x):
     m.narrow(x, 'itj')
     return k
 
 
-# fields.pl:81
-# comma matches (pause; sub_open; wh_open; inf_open).
-def matches_34(m, k, x):
+# fields.pl:96
+# comma matches (pause; topic_pause; inset_pause; sub_open; wh_open; inf_open).
+def matches_42(m, k, x):
     m.narrow(x, 'comma')
     return k
 
 
-# fields.pl:82
+# fields.pl:97
 # (comma, cost(1)) matches nf.
-def matches_35(m, k, x):
+def matches_43(m, k, x):
     m.narrow(x, 'comma')
     m.cost += 1
     return k
 
 
-# fields.pl:83
+# fields.pl:98
 # (comma, cost(2)) matches (mf; sub_mf; wh_mf; inf_mf; tail_mf).
-def matches_36(m, k, x):
+def matches_44(m, k, x):
     m.narrow(x, 'comma')
     m.cost += 2
     return k
 
 
-# fields.pl:100
-# comma matches (report_pause; hang_pause; aside_pause).
-def matches_37(m, k, x):
+# fields.pl:119
+# comma matches (report_pause; hang_pause; aside_pause; paren_open; paren_close).
+def matches_45(m, k, x):
     m.narrow(x, 'comma')
     return k
 
 
-# fields.pl:101
+# fields.pl:120
 # (conj, cost(2)) matches hang_koord.
-def matches_38(m, k, x):
+def matches_46(m, k, x):
     m.narrow(x, 'conj')
     m.cost += 2
     return k
 
 
-# fields.pl:102
+# fields.pl:122
 # (conj, pair:unpaired, cost(4)) matches aside_pause.
-def matches_39(m, k, x):
+def matches_47(m, k, x):
     m.narrow(x, 'conj')
     m.narrow(m.at(x, 'pair'), 'unpaired')
     m.cost += 4
     return k
 
 
-# fields.pl:109
+# fields.pl:129
 # (pron ; wh_pron ; adv ; neg ; itj ; adj, ending:none) matches (fragf; hangf; asidef).
-def matches_40(m, k, x):
-    m.later(either, [(add_type, (x, 'pron'))], [(add_type, (x, 'wh_pron'))], [(add_type, (x, 'adv'))], [(add_type, (x, 'neg'))], [(add_type, (x, 'itj'))], [(matches_40_1, (x,))])
+def matches_48(m, k, x):
+    m.later(either, [(add_type, (x, 'pron'))], [(add_type, (x, 'wh_pron'))], [(add_type, (x, 'adv'))], [(add_type, (x, 'neg'))], [(add_type, (x, 'itj'))], [(matches_48_1, (x,))])
     return k
 
 
-def matches_40_1(m, k, node):
+def matches_48_1(m, k, node):
     m.narrow(node, 'adj')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-# fields.pl:110
+# fields.pl:130
 # (joiner, pair:unpaired, cost(1)) matches fragf.
-def matches_41(m, k, x):
+def matches_49(m, k, x):
     m.narrow(x, 'joiner')
     m.narrow(m.at(x, 'pair'), 'unpaired')
     m.cost += 1
     return k
 
 
-# fields.pl:111
+# fields.pl:131
 # (adv ; wh_adv ; wh_pron ; itj ; adj, ending:none) matches matrix.
-def matches_42(m, k, x):
-    m.later(either, [(add_type, (x, 'adv'))], [(add_type, (x, 'wh_adv'))], [(add_type, (x, 'wh_pron'))], [(add_type, (x, 'itj'))], [(matches_42_1, (x,))])
+def matches_50(m, k, x):
+    m.later(either, [(add_type, (x, 'adv'))], [(add_type, (x, 'wh_adv'))], [(add_type, (x, 'wh_pron'))], [(add_type, (x, 'itj'))], [(matches_50_1, (x,))])
     return k
 
 
-def matches_42_1(m, k, node):
+def matches_50_1(m, k, node):
     m.narrow(node, 'adj')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-# clauses.pl:14
+# clauses.pl:18
 # s matches (clause; sentencesr).
-def matches_43(m, k, x):
+def matches_51(m, k, x):
     m.narrow(x, 's')
     return k
 
 
-# clauses.pl:15
+# clauses.pl:19
 # cp matches (subr; whr; subsr).
-def matches_44(m, k, x):
+def matches_52(m, k, x):
     m.narrow(x, 'cp')
     return k
 
 
-# clauses.pl:16
+# clauses.pl:20
 # rp matches (whr; subsr).
-def matches_45(m, k, x):
+def matches_53(m, k, x):
     m.narrow(x, 'rp')
     return k
 
 
-# clauses.pl:17
+# clauses.pl:21
 # gapped_cp matches subr.
-def matches_46(m, k, x):
+def matches_54(m, k, x):
     m.narrow(x, 'gapped_cp')
     return k
 
 
-# clauses.pl:18
+# clauses.pl:22
 # infp matches infr.
-def matches_47(m, k, x):
+def matches_55(m, k, x):
     m.narrow(x, 'infp')
     return k
 
 
-# clauses.pl:19
-# aside matches (hangr; asider).
-def matches_48(m, k, x):
+# clauses.pl:23
+# aside matches (hangr; asider; parenr).
+def matches_56(m, k, x):
     m.narrow(x, 'aside')
     return k
 
 
-# clauses.pl:20
+# clauses.pl:24
 # fragment matches fragr.
-def matches_49(m, k, x):
+def matches_57(m, k, x):
     m.narrow(x, 'fragment')
     return k
 
 
-# clauses.pl:21
+# clauses.pl:25
 # nominative matches vp_nomf.
-def matches_50(m, k, x):
+def matches_58(m, k, x):
     m.narrow(x, 'nominative')
     return k
 
 
-# verb_phrases.pl:72
+# verb_phrases.pl:71
 # zu_verb matches zur.
-def matches_51(m, k, x):
+def matches_59(m, k, x):
     m.narrow(x, 'zu_verb')
     return k
 
 
-# noun_phrases.pl:21
-# (focus ; neg, cost(3)) matches focf.
-def matches_52(m, k, x):
-    m.later(either, [(add_type, (x, 'focus'))], [(matches_52_1, (x,))])
+# noun_phrases.pl:22
+# (focus ; predet ; neg, cost(3)) matches focf.
+def matches_60(m, k, x):
+    m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'predet'))], [(matches_60_1, (x,))])
     return k
 
 
-def matches_52_1(m, k, node):
+def matches_60_1(m, k, node):
     m.narrow(node, 'neg')
     m.cost += 3
     return k
 
 
-# noun_phrases.pl:22
+# noun_phrases.pl:23
 # (locator, cost(3)) matches postf.
-def matches_53(m, k, x):
+def matches_61(m, k, x):
     m.narrow(x, 'locator')
     m.cost += 3
     return k
 
 
-# noun_phrases.pl:23
+# noun_phrases.pl:24
 # (det ; wh_det, link:question) matches sprf.
-def matches_54(m, k, x):
-    m.later(either, [(add_type, (x, 'det'))], [(matches_54_1, (x,))])
+def matches_62(m, k, x):
+    m.later(either, [(add_type, (x, 'det'))], [(matches_62_1, (x,))])
     return k
 
 
-def matches_54_1(m, k, node):
+def matches_62_1(m, k, node):
     m.narrow(node, 'wh_det')
     m.narrow(m.at(node, 'link'), 'question')
     return k
 
 
-# noun_phrases.pl:24
+# noun_phrases.pl:25
 # ((adj, ending:attributive) ; num) matches adjf.
-def matches_55(m, k, x):
-    m.later(either, [(matches_55_1, (x,))], [(add_type, (x, 'num'))])
+def matches_63(m, k, x):
+    m.later(either, [(matches_63_1, (x,))], [(add_type, (x, 'num'))])
     return k
 
 
-def matches_55_1(m, k, node):
+def matches_63_1(m, k, node):
     m.narrow(node, 'adj')
     m.narrow(m.at(node, 'ending'), 'attributive')
     return k
 
 
-# noun_phrases.pl:25
+# noun_phrases.pl:26
 # (adj, ending:attributive, cost(7)) matches last_adjf.
-def matches_56(m, k, x):
+def matches_64(m, k, x):
     m.narrow(x, 'adj')
     m.narrow(m.at(x, 'ending'), 'attributive')
     m.cost += 7
     return k
 
 
-# noun_phrases.pl:26
+# noun_phrases.pl:27
 # part matches partf.
-def matches_57(m, k, x):
+def matches_65(m, k, x):
     m.narrow(x, 'part')
     return k
 
 
-# noun_phrases.pl:27
+# noun_phrases.pl:28
 # noun matches nof.
-def matches_58(m, k, x):
+def matches_66(m, k, x):
     m.narrow(x, 'noun')
     return k
 
 
-# noun_phrases.pl:29
+# noun_phrases.pl:30
 # (pn ; num, cost(1) ; n, register:free, cost(3)) matches appf.
-def matches_59(m, k, x):
-    m.later(either, [(add_type, (x, 'pn'))], [(matches_59_1, (x,))], [(matches_59_2, (x,))])
+def matches_67(m, k, x):
+    m.later(either, [(add_type, (x, 'pn'))], [(matches_67_1, (x,))], [(matches_67_2, (x,))])
     return k
 
 
-def matches_59_1(m, k, node):
+def matches_67_1(m, k, node):
     m.narrow(node, 'num')
     m.cost += 1
     return k
 
 
-def matches_59_2(m, k, node):
+def matches_67_2(m, k, node):
     m.narrow(node, 'n')
     m.narrow(m.at(node, 'register'), 'free')
     m.cost += 3
     return k
 
 
-# noun_phrases.pl:30
+# noun_phrases.pl:31
 # indef matches pronf.
-def matches_60(m, k, x):
+def matches_68(m, k, x):
     m.narrow(x, 'indef')
     return k
 
 
-# noun_phrases.pl:31
+# noun_phrases.pl:32
 # pron matches personf.
-def matches_61(m, k, x):
+def matches_69(m, k, x):
     m.narrow(x, 'pron')
     return k
 
 
-# noun_phrases.pl:32
+# noun_phrases.pl:33
 # (num, cost(2)) matches numf.
-def matches_62(m, k, x):
+def matches_70(m, k, x):
     m.narrow(x, 'num')
     m.cost += 2
     return k
 
 
-# noun_phrases.pl:41
-# wh_det matches wh_sprf.
-def matches_63(m, k, x):
-    m.narrow(x, 'wh_det')
+# noun_phrases.pl:42
+# det matches appos_sprf.
+def matches_71(m, k, x):
+    m.narrow(x, 'det')
     return k
 
 
-# noun_phrases.pl:42
-# (adj, ending:attributive) matches wh_adjf.
-def matches_64(m, k, x):
+# noun_phrases.pl:43
+# (adj, ending:attributive) matches appos_adjf.
+def matches_72(m, k, x):
     m.narrow(x, 'adj')
     m.narrow(m.at(x, 'ending'), 'attributive')
     return k
 
 
-# noun_phrases.pl:43
+# noun_phrases.pl:50
+# wh_det matches wh_sprf.
+def matches_73(m, k, x):
+    m.narrow(x, 'wh_det')
+    return k
+
+
+# noun_phrases.pl:51
+# (adj, ending:attributive) matches wh_adjf.
+def matches_74(m, k, x):
+    m.narrow(x, 'adj')
+    m.narrow(m.at(x, 'ending'), 'attributive')
+    return k
+
+
+# noun_phrases.pl:52
 # noun matches wh_nof.
-def matches_65(m, k, x):
+def matches_75(m, k, x):
     m.narrow(x, 'noun')
     return k
 
 
-# noun_phrases.pl:93
+# noun_phrases.pl:102
 # (pn, case:gen) matches sprf.
-def matches_66(m, k, x):
+def matches_76(m, k, x):
     m.narrow(x, 'pn')
     m.narrow(m.at(x, 'case'), 'gen')
     return k
 
 
 # modifiers.pl:14
-# (focus ; neg, cost(3)) matches pp_focf.
-def matches_67(m, k, x):
-    m.later(either, [(add_type, (x, 'focus'))], [(matches_67_1, (x,))])
+# (focus ; pre_p ; neg, cost(3)) matches pp_focf.
+def matches_77(m, k, x):
+    m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'pre_p'))], [(matches_77_1, (x,))])
     return k
 
 
-def matches_67_1(m, k, node):
+def matches_77_1(m, k, node):
     m.narrow(node, 'neg')
     m.cost += 3
     return k
@@ -21972,54 +22371,54 @@ def matches_67_1(m, k, node):
 
 # modifiers.pl:15
 # p matches pf.
-def matches_68(m, k, x):
+def matches_78(m, k, x):
     m.narrow(x, 'p')
     return k
 
 
 # modifiers.pl:16
 # (pron ; wh_pron) matches (objf; post_objf).
-def matches_69(m, k, x):
+def matches_79(m, k, x):
     m.later(either, [(add_type, (x, 'pron'))], [(add_type, (x, 'wh_pron'))])
     return k
 
 
 # modifiers.pl:17
 # pdet matches fusedf.
-def matches_70(m, k, x):
+def matches_80(m, k, x):
     m.narrow(x, 'pdet')
     return k
 
 
 # modifiers.pl:18
 # postp matches postpf.
-def matches_71(m, k, x):
+def matches_81(m, k, x):
     m.narrow(x, 'postp')
     return k
 
 
 # modifiers.pl:19
 # closer matches closef.
-def matches_72(m, k, x):
+def matches_82(m, k, x):
     m.narrow(x, 'closer')
     return k
 
 
 # modifiers.pl:20
 # linker matches linkerf.
-def matches_73(m, k, x):
+def matches_83(m, k, x):
     m.narrow(x, 'linker')
     return k
 
 
 # modifiers.pl:21
 # (adv ; adj, ending:none) matches linkedf.
-def matches_74(m, k, x):
-    m.later(either, [(add_type, (x, 'adv'))], [(matches_74_1, (x,))])
+def matches_84(m, k, x):
+    m.later(either, [(add_type, (x, 'adv'))], [(matches_84_1, (x,))])
     return k
 
 
-def matches_74_1(m, k, node):
+def matches_84_1(m, k, node):
     m.narrow(node, 'adj')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
@@ -22027,242 +22426,157 @@ def matches_74_1(m, k, node):
 
 # modifiers.pl:27
 # p matches wh_pf.
-def matches_75(m, k, x):
+def matches_85(m, k, x):
     m.narrow(x, 'p')
     return k
 
 
 # modifiers.pl:28
+# linker matches wh_linkerf.
+def matches_86(m, k, x):
+    m.narrow(x, 'linker')
+    return k
+
+
+# modifiers.pl:29
 # (relpron ; wh_pron) matches wh_objf.
-def matches_76(m, k, x):
+def matches_87(m, k, x):
     m.later(either, [(add_type, (x, 'relpron'))], [(add_type, (x, 'wh_pron'))])
     return k
 
 
-# modifiers.pl:52
+# modifiers.pl:53
 # (degree ; am ; wh_degree ; focus, cost(1)) matches degf.
-def matches_77(m, k, x):
-    m.later(either, [(add_type, (x, 'degree'))], [(add_type, (x, 'am'))], [(add_type, (x, 'wh_degree'))], [(matches_77_1, (x,))])
+def matches_88(m, k, x):
+    m.later(either, [(add_type, (x, 'degree'))], [(add_type, (x, 'am'))], [(add_type, (x, 'wh_degree'))], [(matches_88_1, (x,))])
     return k
 
 
-def matches_77_1(m, k, node):
+def matches_88_1(m, k, node):
     m.narrow(node, 'focus')
     m.cost += 1
     return k
 
 
-# modifiers.pl:53
+# modifiers.pl:54
 # (adv ; adj, ending:(none ; after_am)) matches gradedf.
-def matches_78(m, k, x):
-    m.later(either, [(add_type, (x, 'adv'))], [(matches_78_1, (x,))])
+def matches_89(m, k, x):
+    m.later(either, [(add_type, (x, 'adv'))], [(matches_89_1, (x,))])
     return k
 
 
-def matches_78_1(m, k, node):
+def matches_89_1(m, k, node):
     m.narrow(node, 'adj')
     n_1 = m.at(node, 'ending')
     m.later(either, [(add_type, (n_1, 'none'))], [(add_type, (n_1, 'after_am'))])
     return k
 
 
-# modifiers.pl:59
+# modifiers.pl:60
 # wh_degree matches wh_degf.
-def matches_79(m, k, x):
+def matches_90(m, k, x):
     m.narrow(x, 'wh_degree')
     return k
 
 
-# modifiers.pl:60
+# modifiers.pl:61
 # (adv ; adj, ending:none) matches wh_gradedf.
-def matches_80(m, k, x):
-    m.later(either, [(add_type, (x, 'adv'))], [(matches_80_1, (x,))])
+def matches_91(m, k, x):
+    m.later(either, [(add_type, (x, 'adv'))], [(matches_91_1, (x,))])
     return k
 
 
-def matches_80_1(m, k, node):
+def matches_91_1(m, k, node):
     m.narrow(node, 'adj')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-# modifiers.pl:72
+# modifiers.pl:74
 # ((adv ; adj, ending:none), cost(3)) matches framef.
-def matches_81(m, k, x):
-    m.later(either, [(add_type, (x, 'adv'))], [(matches_81_1, (x,))])
+def matches_92(m, k, x):
+    m.later(either, [(add_type, (x, 'adv'))], [(matches_92_1, (x,))])
     m.cost += 3
     return k
 
 
-def matches_81_1(m, k, node):
+def matches_92_1(m, k, node):
     m.narrow(node, 'adj')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-# modifiers.pl:73
+# modifiers.pl:75
 # adv matches placef.
-def matches_82(m, k, x):
+def matches_93(m, k, x):
     m.narrow(x, 'adv')
     return k
 
 
-# modifiers.pl:81
-# (degree ; wh_degree ; neg, cost(2) ; adj, ending:none, cost(1)) matches ap_degf.
-def matches_83(m, k, x):
-    m.later(either, [(add_type, (x, 'degree'))], [(add_type, (x, 'wh_degree'))], [(matches_83_1, (x,))], [(matches_83_2, (x,))])
+# modifiers.pl:77
+# (adv ; adj, ending:none) matches laterf.
+def matches_94(m, k, x):
+    m.later(either, [(add_type, (x, 'adv'))], [(matches_94_1, (x,))])
     return k
 
 
-def matches_83_1(m, k, node):
+def matches_94_1(m, k, node):
+    m.narrow(node, 'adj')
+    m.narrow(m.at(node, 'ending'), 'none')
+    return k
+
+
+# modifiers.pl:87
+# (degree ; wh_degree ; neg, cost(2) ; adj, ending:none, cost(1)) matches ap_degf.
+def matches_95(m, k, x):
+    m.later(either, [(add_type, (x, 'degree'))], [(add_type, (x, 'wh_degree'))], [(matches_95_1, (x,))], [(matches_95_2, (x,))])
+    return k
+
+
+def matches_95_1(m, k, node):
     m.narrow(node, 'neg')
     m.cost += 2
     return k
 
 
-def matches_83_2(m, k, node):
+def matches_95_2(m, k, node):
     m.narrow(node, 'adj')
     m.narrow(m.at(node, 'ending'), 'none')
     m.cost += 1
     return k
 
 
-# modifiers.pl:82
+# modifiers.pl:88
 # (adj, ending:attributive ; num ; verb, form:participial) matches ap_headf.
-def matches_84(m, k, x):
-    m.later(either, [(matches_84_1, (x,))], [(add_type, (x, 'num'))], [(matches_84_2, (x,))])
+def matches_96(m, k, x):
+    m.later(either, [(matches_96_1, (x,))], [(add_type, (x, 'num'))], [(matches_96_2, (x,))])
     return k
 
 
-def matches_84_1(m, k, node):
+def matches_96_1(m, k, node):
     m.narrow(node, 'adj')
     m.narrow(m.at(node, 'ending'), 'attributive')
     return k
 
 
-def matches_84_2(m, k, node):
+def matches_96_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'form'), 'participial')
     return k
 
 
-# modifiers.pl:83
+# modifiers.pl:89
 # (verb, form:participial) matches apr.
-def matches_85(m, k, x):
+def matches_97(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'form'), 'participial')
     return k
 
 
-# modifiers.pl:89
+# modifiers.pl:95
 # (pron ; adv ; neg ; degree ; adj, ending:none) matches ext_argf.
-def matches_86(m, k, x):
-    m.later(either, [(add_type, (x, 'pron'))], [(add_type, (x, 'adv'))], [(add_type, (x, 'neg'))], [(add_type, (x, 'degree'))], [(matches_86_1, (x,))])
-    return k
-
-
-def matches_86_1(m, k, node):
-    m.narrow(node, 'adj')
-    m.narrow(m.at(node, 'ending'), 'none')
-    return k
-
-
-# modifiers.pl:90
-# (adj, ending:attributive ; verb, form:participial) matches ext_headf.
-def matches_87(m, k, x):
-    m.later(either, [(matches_87_1, (x,))], [(matches_87_2, (x,))])
-    return k
-
-
-def matches_87_1(m, k, node):
-    m.narrow(node, 'adj')
-    m.narrow(m.at(node, 'ending'), 'attributive')
-    return k
-
-
-def matches_87_2(m, k, node):
-    m.narrow(node, 'verb')
-    m.narrow(m.at(node, 'form'), 'participial')
-    return k
-
-
-# coordination.pl:3
-# comma matches (pausef; sub_joinf; tail_koord; np_joinf; pp_joinf; adv_joinf; ap_joinf).
-def matches_88(m, k, x):
-    m.narrow(x, 'comma')
-    return k
-
-
-# coordination.pl:4
-# (conj, pair:unpaired) matches (co_koord; sub_koord; tail_koord; ap_joinf; fin_joinf; verb_joinf).
-def matches_89(m, k, x):
-    m.narrow(x, 'conj')
-    m.narrow(m.at(x, 'pair'), 'unpaired')
-    return k
-
-
-# coordination.pl:5
-# conj matches (np_joinf; pp_joinf; adv_joinf).
-def matches_90(m, k, x):
-    m.narrow(x, 'conj')
-    return k
-
-
-# coordination.pl:6
-# preconj matches (np_pref; pp_pref; adv_pref).
-def matches_91(m, k, x):
-    m.narrow(x, 'preconj')
-    return k
-
-
-# coordination.pl:15
-# semicolon matches pausef.
-def matches_92(m, k, x):
-    m.narrow(x, 'semicolon')
-    return k
-
-
-# coordination.pl:41
-# conjunct matches tailr.
-def matches_93(m, k, x):
-    m.narrow(x, 'conjunct')
-    return k
-
-
-# coordination.pl:62
-# verbs matches (finitesr; verbsr).
-def matches_94(m, k, x):
-    m.narrow(x, 'verbs')
-    return k
-
-
-# coordination.pl:63
-# (verb, form:fin) matches (fin_leftf; fin_rightf).
-def matches_95(m, k, x):
-    m.narrow(x, 'verb')
-    m.narrow(m.at(x, 'form'), 'fin')
-    return k
-
-
-# coordination.pl:64
-# (verb, form:bare_form) matches (verb_leftf; verb_rightf).
-def matches_96(m, k, x):
-    m.narrow(x, 'verb')
-    m.narrow(m.at(x, 'form'), 'bare_form')
-    return k
-
-
-# coordination.pl:76
-# pron matches (np_leftf; np_rightf).
-def matches_97(m, k, x):
-    m.narrow(x, 'pron')
-    return k
-
-
-# coordination.pl:103
-# (adv ; adj, ending:none) matches (adv_leftf; adv_rightf).
 def matches_98(m, k, x):
-    m.later(either, [(add_type, (x, 'adv'))], [(matches_98_1, (x,))])
+    m.later(either, [(add_type, (x, 'pron'))], [(add_type, (x, 'adv'))], [(add_type, (x, 'neg'))], [(add_type, (x, 'degree'))], [(matches_98_1, (x,))])
     return k
 
 
@@ -22272,23 +22586,135 @@ def matches_98_1(m, k, node):
     return k
 
 
-# coordination.pl:104
-# (adv ; neg) matches adv_midf.
+# modifiers.pl:96
+# (adj, ending:attributive ; verb, form:participial) matches ext_headf.
 def matches_99(m, k, x):
+    m.later(either, [(matches_99_1, (x,))], [(matches_99_2, (x,))])
+    return k
+
+
+def matches_99_1(m, k, node):
+    m.narrow(node, 'adj')
+    m.narrow(m.at(node, 'ending'), 'attributive')
+    return k
+
+
+def matches_99_2(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'form'), 'participial')
+    return k
+
+
+# coordination.pl:3
+# comma matches (pausef; sub_joinf; tail_koord; np_joinf; pp_joinf; adv_joinf; ap_joinf).
+def matches_100(m, k, x):
+    m.narrow(x, 'comma')
+    return k
+
+
+# coordination.pl:4
+# (conj, pair:unpaired) matches (co_koord; sub_koord; tail_koord; ap_joinf; fin_joinf; verb_joinf).
+def matches_101(m, k, x):
+    m.narrow(x, 'conj')
+    m.narrow(m.at(x, 'pair'), 'unpaired')
+    return k
+
+
+# coordination.pl:5
+# conj matches (np_joinf; pp_joinf; adv_joinf).
+def matches_102(m, k, x):
+    m.narrow(x, 'conj')
+    return k
+
+
+# coordination.pl:6
+# preconj matches (np_pref; pp_pref; adv_pref).
+def matches_103(m, k, x):
+    m.narrow(x, 'preconj')
+    return k
+
+
+# coordination.pl:15
+# semicolon matches pausef.
+def matches_104(m, k, x):
+    m.narrow(x, 'semicolon')
+    return k
+
+
+# coordination.pl:41
+# conjunct matches tailr.
+def matches_105(m, k, x):
+    m.narrow(x, 'conjunct')
+    return k
+
+
+# coordination.pl:62
+# verbs matches (finitesr; verbsr).
+def matches_106(m, k, x):
+    m.narrow(x, 'verbs')
+    return k
+
+
+# coordination.pl:63
+# (verb, form:fin) matches (fin_leftf; fin_rightf).
+def matches_107(m, k, x):
+    m.narrow(x, 'verb')
+    m.narrow(m.at(x, 'form'), 'fin')
+    return k
+
+
+# coordination.pl:64
+# (verb, form:bare_form) matches (verb_leftf; verb_rightf).
+def matches_108(m, k, x):
+    m.narrow(x, 'verb')
+    m.narrow(m.at(x, 'form'), 'bare_form')
+    return k
+
+
+# coordination.pl:76
+# pron matches (np_leftf; np_rightf).
+def matches_109(m, k, x):
+    m.narrow(x, 'pron')
+    return k
+
+
+# coordination.pl:105
+# (adv ; adj, ending:none) matches (adv_leftf; adv_rightf).
+def matches_110(m, k, x):
+    m.later(either, [(add_type, (x, 'adv'))], [(matches_110_1, (x,))])
+    return k
+
+
+def matches_110_1(m, k, node):
+    m.narrow(node, 'adj')
+    m.narrow(m.at(node, 'ending'), 'none')
+    return k
+
+
+# coordination.pl:106
+# (adv ; neg) matches adv_midf.
+def matches_111(m, k, x):
     m.later(either, [(add_type, (x, 'adv'))], [(add_type, (x, 'neg'))])
     return k
 
 
-# coordination.pl:118
+# coordination.pl:120
 # (adj, ending:attributive ; num) matches (ap_leftf; ap_rightf).
-def matches_100(m, k, x):
-    m.later(either, [(matches_100_1, (x,))], [(add_type, (x, 'num'))])
+def matches_112(m, k, x):
+    m.later(either, [(matches_112_1, (x,))], [(add_type, (x, 'num'))])
     return k
 
 
-def matches_100_1(m, k, node):
+def matches_112_1(m, k, node):
     m.narrow(node, 'adj')
     m.narrow(m.at(node, 'ending'), 'attributive')
+    return k
+
+
+# guessing.pl:23
+# ill_formed matches nof.
+def matches_113(m, k, x):
+    m.narrow(x, 'ill_formed')
     return k
 
 
@@ -22386,47 +22812,77 @@ def matched_by_7(m, k, x):
 
 
 # clauses.pl:12
-# fragr matched_by fragment.
+# parenr matched_by aside.
 def matched_by_8(m, k, x):
+    m.narrow(x, 'aside')
+    return k
+
+
+# clauses.pl:13
+# fragr matched_by fragment.
+def matched_by_9(m, k, x):
     m.narrow(x, 'fragment')
     return k
 
 
-# clauses.pl:58
-# vp_mf matched_by (np, case:non_nom ; adjunct ; adjectival).
-def matched_by_9(m, k, x):
-    m.later(either, [(matched_by_9_1, (x,))], [(add_type, (x, 'adjunct'))], [(add_type, (x, 'adjectival'))])
+# clauses.pl:14
+# topicr matched_by np.
+def matched_by_10(m, k, x):
+    m.narrow(x, 'np')
     return k
 
 
-def matched_by_9_1(m, k, node):
+# clauses.pl:15
+# if_lv matched_by (cp, use:adverbial_use).
+def matched_by_11(m, k, x):
+    m.narrow(x, 'cp')
+    m.narrow(m.at(x, 'use'), 'adverbial_use')
+    return k
+
+
+# clauses.pl:16
+# insetf matched_by (cp, use:adverbial_use).
+def matched_by_12(m, k, x):
+    m.narrow(x, 'cp')
+    m.narrow(m.at(x, 'use'), 'adverbial_use')
+    return k
+
+
+# clauses.pl:63
+# vp_mf matched_by (np, case:non_nom ; adjunct ; adjectival).
+def matched_by_13(m, k, x):
+    m.later(either, [(matched_by_13_1, (x,))], [(add_type, (x, 'adjunct'))], [(add_type, (x, 'adjectival'))])
+    return k
+
+
+def matched_by_13_1(m, k, node):
     m.narrow(node, 'np')
     m.narrow(m.at(node, 'case'), 'non_nom')
     return k
 
 
-# clauses.pl:59
+# clauses.pl:64
 # vp_nomf matched_by nominative.
-def matched_by_10(m, k, x):
+def matched_by_14(m, k, x):
     m.narrow(x, 'nominative')
     return k
 
 
-# verb_phrases.pl:71
+# verb_phrases.pl:70
 # zur matched_by zu_verb.
-def matched_by_11(m, k, x):
+def matched_by_15(m, k, x):
     m.narrow(x, 'zu_verb')
     return k
 
 
-# noun_phrases.pl:18
+# noun_phrases.pl:19
 # npr matched_by (np ; nbar, decl:weak, number:sg, case:acc_dat ; advp).
-def matched_by_12(m, k, x):
-    m.later(either, [(add_type, (x, 'np'))], [(matched_by_12_1, (x,))], [(add_type, (x, 'advp'))])
+def matched_by_16(m, k, x):
+    m.later(either, [(add_type, (x, 'np'))], [(matched_by_16_1, (x,))], [(add_type, (x, 'advp'))])
     return k
 
 
-def matched_by_12_1(m, k, node):
+def matched_by_16_1(m, k, node):
     m.narrow(node, 'nbar')
     m.narrow(m.at(node, 'decl'), 'weak')
     m.narrow(m.at(node, 'number'), 'sg')
@@ -22434,71 +22890,85 @@ def matched_by_12_1(m, k, node):
     return k
 
 
-# noun_phrases.pl:40
+# noun_phrases.pl:41
+# apposr matched_by np.
+def matched_by_17(m, k, x):
+    m.narrow(x, 'np')
+    return k
+
+
+# noun_phrases.pl:49
 # whnpr matched_by np.
-def matched_by_13(m, k, x):
+def matched_by_18(m, k, x):
     m.narrow(x, 'np')
     return k
 
 
 # modifiers.pl:12
 # ppr matched_by pp.
-def matched_by_14(m, k, x):
+def matched_by_19(m, k, x):
     m.narrow(x, 'pp')
     return k
 
 
 # modifiers.pl:26
 # whppr matched_by pp.
-def matched_by_15(m, k, x):
+def matched_by_20(m, k, x):
     m.narrow(x, 'pp')
     return k
 
 
-# modifiers.pl:50
+# modifiers.pl:51
 # advr matched_by (advp ; ap, ending:none).
-def matched_by_16(m, k, x):
-    m.later(either, [(add_type, (x, 'advp'))], [(matched_by_16_1, (x,))])
+def matched_by_21(m, k, x):
+    m.later(either, [(add_type, (x, 'advp'))], [(matched_by_21_1, (x,))])
     return k
 
 
-def matched_by_16_1(m, k, node):
+def matched_by_21_1(m, k, node):
     m.narrow(node, 'ap')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-# modifiers.pl:58
+# modifiers.pl:59
 # whadvr matched_by (advp ; ap, ending:none).
-def matched_by_17(m, k, x):
-    m.later(either, [(add_type, (x, 'advp'))], [(matched_by_17_1, (x,))])
+def matched_by_22(m, k, x):
+    m.later(either, [(add_type, (x, 'advp'))], [(matched_by_22_1, (x,))])
     return k
 
 
-def matched_by_17_1(m, k, node):
+def matched_by_22_1(m, k, node):
     m.narrow(node, 'ap')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-# modifiers.pl:71
+# modifiers.pl:73
 # framer matched_by advp.
-def matched_by_18(m, k, x):
+def matched_by_23(m, k, x):
     m.narrow(x, 'advp')
     return k
 
 
-# modifiers.pl:80
+# modifiers.pl:76
+# measuref matched_by advp.
+def matched_by_24(m, k, x):
+    m.narrow(x, 'advp')
+    return k
+
+
+# modifiers.pl:86
 # apr matched_by (ap, ending:attributive).
-def matched_by_19(m, k, x):
+def matched_by_25(m, k, x):
     m.narrow(x, 'ap')
     m.narrow(m.at(x, 'ending'), 'attributive')
     return k
 
 
-# modifiers.pl:88
+# modifiers.pl:94
 # extr matched_by (ap, ending:attributive).
-def matched_by_20(m, k, x):
+def matched_by_26(m, k, x):
     m.narrow(x, 'ap')
     m.narrow(m.at(x, 'ending'), 'attributive')
     return k
@@ -22506,89 +22976,89 @@ def matched_by_20(m, k, x):
 
 # coordination.pl:19
 # sentencesr matched_by s.
-def matched_by_21(m, k, x):
+def matched_by_27(m, k, x):
     m.narrow(x, 's')
     return k
 
 
 # coordination.pl:27
 # subsr matched_by (cp ; rp).
-def matched_by_22(m, k, x):
+def matched_by_28(m, k, x):
     m.later(either, [(add_type, (x, 'cp'))], [(add_type, (x, 'rp'))])
     return k
 
 
 # coordination.pl:40
 # tailr matched_by conjunct.
-def matched_by_23(m, k, x):
+def matched_by_29(m, k, x):
     m.narrow(x, 'conjunct')
     return k
 
 
 # coordination.pl:58
 # finitesr matched_by verbs.
-def matched_by_24(m, k, x):
+def matched_by_30(m, k, x):
     m.narrow(x, 'verbs')
     return k
 
 
 # coordination.pl:61
 # verbsr matched_by verbs.
-def matched_by_25(m, k, x):
+def matched_by_31(m, k, x):
     m.narrow(x, 'verbs')
     return k
 
 
 # coordination.pl:75
 # npsr matched_by np.
-def matched_by_26(m, k, x):
+def matched_by_32(m, k, x):
     m.narrow(x, 'np')
     return k
 
 
-# coordination.pl:93
+# coordination.pl:95
 # ppsr matched_by pp.
-def matched_by_27(m, k, x):
+def matched_by_33(m, k, x):
     m.narrow(x, 'pp')
     return k
 
 
-# coordination.pl:101
+# coordination.pl:103
 # advsr matched_by (ap, ending:none ; advp).
-def matched_by_28(m, k, x):
-    m.later(either, [(matched_by_28_1, (x,))], [(add_type, (x, 'advp'))])
+def matched_by_34(m, k, x):
+    m.later(either, [(matched_by_34_1, (x,))], [(add_type, (x, 'advp'))])
     return k
 
 
-def matched_by_28_1(m, k, node):
+def matched_by_34_1(m, k, node):
     m.narrow(node, 'ap')
     m.narrow(m.at(node, 'ending'), 'none')
     return k
 
 
-# coordination.pl:117
+# coordination.pl:119
 # apsr matched_by (ap, ending:attributive).
-def matched_by_29(m, k, x):
+def matched_by_35(m, k, x):
     m.narrow(x, 'ap')
     m.narrow(m.at(x, 'ending'), 'attributive')
     return k
 
 
-# noun_phrases.pl:19
+# noun_phrases.pl:20
 # compacts([nbar, ap, advp]).
 def compacts_1(m, k, x):
     m.narrow(x, 'nbar')
     return k
 
 
-# noun_phrases.pl:19
+# noun_phrases.pl:20
 # compacts([nbar, ap, advp]).
 def compacts_2(m, k, x):
     m.narrow(x, 'ap')
     return k
 
 
-# noun_phrases.pl:19
+# noun_phrases.pl:20
 # compacts([nbar, ap, advp]).
 def compacts_3(m, k, x):
     m.narrow(x, 'advp')
@@ -22639,7 +23109,7 @@ def stem_11(m, k, first, last):
     return push(k, (predicate_e_2, (first, last)))
 
 
-# tagged.pl:93
+# tagged.pl:94
 # idle_degree drops degree if \+ some(1, (adjectival ; degree ; adv)).
 def filter_1(m, k, x):
     m.narrow(x, 'degree')
@@ -23339,7 +23809,8 @@ def entry_57(m, k, x):
 
 
 # function_words.pl:104
-# (aufgrund ; angesichts ; anlässlich ; anhand ; anstelle ; außerhalb ; innerhalb ; oberhalb ; unterhalb ; infolge ;
+# (längs ; zwecks ; kraft ; abseits ; ungeachtet ;
+#  aufgrund ; angesichts ; anlässlich ; anhand ; anstelle ; außerhalb ; innerhalb ; oberhalb ; unterhalb ; infolge ;
 #  inmitten ; jenseits ; diesseits ; hinsichtlich ; bezüglich ; seitens ; zugunsten ; einschließlich ; unweit)
 #     ---> @preposition(gen, to_verb).
 def entry_58(m, k, x):
@@ -23349,7 +23820,7 @@ def entry_58(m, k, x):
     return k
 
 
-# function_words.pl:108
+# function_words.pl:109
 # (als ; wie) ---> @preposition(non_gen, to_verb).
 def entry_59(m, k, x):
     m.narrow(x, 'p')
@@ -23358,7 +23829,7 @@ def entry_59(m, k, x):
     return k
 
 
-# function_words.pl:111
+# function_words.pl:112
 # (im ; am) ---> @fused(dat, masc_neut, to_noun).
 def entry_60(m, k, x):
     m.narrow(x, 'pdet')
@@ -23368,7 +23839,7 @@ def entry_60(m, k, x):
     return k
 
 
-# function_words.pl:112
+# function_words.pl:113
 # vom ---> @fused(dat, masc_neut, von).
 def entry_61(m, k, x):
     m.narrow(x, 'pdet')
@@ -23378,7 +23849,7 @@ def entry_61(m, k, x):
     return k
 
 
-# function_words.pl:113
+# function_words.pl:114
 # (beim ; zum ; hinterm ; überm ; unterm ; vorm) ---> @fused(dat, masc_neut, to_verb).
 def entry_62(m, k, x):
     m.narrow(x, 'pdet')
@@ -23388,7 +23859,7 @@ def entry_62(m, k, x):
     return k
 
 
-# function_words.pl:114
+# function_words.pl:115
 # zur ---> @fused(dat, fem, to_verb).
 def entry_63(m, k, x):
     m.narrow(x, 'pdet')
@@ -23398,7 +23869,7 @@ def entry_63(m, k, x):
     return k
 
 
-# function_words.pl:115
+# function_words.pl:116
 # (ins ; ans ; aufs ; durchs ; fürs ; ums ; übers ; unters ; vors ; hinters) ---> @fused(acc, neut, to_verb).
 def entry_64(m, k, x):
     m.narrow(x, 'pdet')
@@ -23408,8 +23879,8 @@ def entry_64(m, k, x):
     return k
 
 
-# function_words.pl:117
-# (zufolge ; gegenüber ; zuliebe) ---> (postp, assigns:dat, makes:to_verb).
+# function_words.pl:118
+# (zufolge ; gegenüber ; zuliebe ; entgegen ; gemäß) ---> (postp, assigns:dat, makes:to_verb).
 def entry_65(m, k, x):
     m.narrow(x, 'postp')
     m.narrow(m.at(x, 'assigns'), 'dat')
@@ -23417,7 +23888,7 @@ def entry_65(m, k, x):
     return k
 
 
-# function_words.pl:118
+# function_words.pl:119
 # halber ---> (postp, assigns:gen, makes:to_verb).
 def entry_66(m, k, x):
     m.narrow(x, 'postp')
@@ -23426,383 +23897,417 @@ def entry_66(m, k, x):
     return k
 
 
-# function_words.pl:119
-# entlang ---> (postp, assigns:acc, makes:to_verb).
+# function_words.pl:120
+# wegen ---> (postp, assigns:gen, makes:to_verb, cost(2)).
 def entry_67(m, k, x):
+    m.narrow(x, 'postp')
+    m.narrow(m.at(x, 'assigns'), 'gen')
+    m.narrow(m.at(x, 'makes'), 'to_verb')
+    m.cost += 2
+    return k
+
+
+# function_words.pl:121
+# entlang ---> (postp, assigns:acc, makes:to_verb).
+def entry_68(m, k, x):
     m.narrow(x, 'postp')
     m.narrow(m.at(x, 'assigns'), 'acc')
     m.narrow(m.at(x, 'makes'), 'to_verb')
     return k
 
 
-# function_words.pl:120
+# function_words.pl:122
 # (her ; hin ; hinaus ; herum) ---> (closer, cost(1)).
-def entry_68(m, k, x):
+def entry_69(m, k, x):
     m.narrow(x, 'closer')
     m.cost += 1
     return k
 
 
-# function_words.pl:123
+# function_words.pl:125
 # (als ; wie ; bis ; seit ; ab ; von ; nach ; für) ---> (linker, cost(1)).
-def entry_69(m, k, x):
+def entry_70(m, k, x):
     m.narrow(x, 'linker')
     m.cost += 1
     return k
 
 
-# function_words.pl:127
+# function_words.pl:129
 # (und ; sowie) ---> (conj, yields:pl, pair:unpaired).
-def entry_70(m, k, x):
+def entry_71(m, k, x):
     m.narrow(x, 'conj')
     m.narrow(m.at(x, 'yields'), 'pl')
     m.narrow(m.at(x, 'pair'), 'unpaired')
     return k
 
 
-# function_words.pl:128
+# function_words.pl:130
 # (aber ; sondern ; denn ; doch ; beziehungsweise) ---> (conj, pair:unpaired).
-def entry_71(m, k, x):
+def entry_72(m, k, x):
     m.narrow(x, 'conj')
     m.narrow(m.at(x, 'pair'), 'unpaired')
     return k
 
 
-# function_words.pl:129
+# function_words.pl:131
 # entweder ---> (preconj, starts:either).
-def entry_72(m, k, x):
+def entry_73(m, k, x):
     m.narrow(x, 'preconj')
     m.narrow(m.at(x, 'starts'), 'either')
     return k
 
 
-# function_words.pl:129
+# function_words.pl:131
 # oder ---> (conj, pair:disjunctive).
-def entry_73(m, k, x):
+def entry_74(m, k, x):
     m.narrow(x, 'conj')
     m.narrow(m.at(x, 'pair'), 'disjunctive')
     return k
 
 
-# function_words.pl:130
+# function_words.pl:132
 # weder ---> (preconj, starts:neither).
-def entry_74(m, k, x):
+def entry_75(m, k, x):
     m.narrow(x, 'preconj')
     m.narrow(m.at(x, 'starts'), 'neither')
     return k
 
 
-# function_words.pl:130
+# function_words.pl:132
 # noch ---> (conj, pair:neither).
-def entry_75(m, k, x):
+def entry_76(m, k, x):
     m.narrow(x, 'conj')
     m.narrow(m.at(x, 'pair'), 'neither')
     return k
 
 
-# function_words.pl:131
+# function_words.pl:133
 # sowohl ---> (preconj, starts:both).
-def entry_76(m, k, x):
+def entry_77(m, k, x):
     m.narrow(x, 'preconj')
     m.narrow(m.at(x, 'starts'), 'both')
     return k
 
 
-# function_words.pl:131
+# function_words.pl:133
 # (als ; wie) ---> (conj, pair:both).
-def entry_77(m, k, x):
+def entry_78(m, k, x):
     m.narrow(x, 'conj')
     m.narrow(m.at(x, 'pair'), 'both')
     return k
 
 
-# function_words.pl:133
-# (dass ; daß ; ob) ---> (marker, opens:finite).
-def entry_78(m, k, x):
+# function_words.pl:135
+# (dass ; daß) ---> (marker, opens:finite).
+def entry_79(m, k, x):
     m.narrow(x, 'marker')
     m.narrow(m.at(x, 'opens'), 'finite')
     return k
 
 
-# function_words.pl:134
+# function_words.pl:136
+# ob ---> (marker, opens:finite, link:asking).
+def entry_80(m, k, x):
+    m.narrow(x, 'marker')
+    m.narrow(m.at(x, 'opens'), 'finite')
+    m.narrow(m.at(x, 'link'), 'asking')
+    return k
+
+
+# function_words.pl:137
 # (weil ; da ; wenn ; falls ; als ; nachdem ; bevor ; ehe ; während ; seit ; seitdem ; bis ; sobald ; solange ;
 #  sooft ; obwohl ; obgleich ; obschon ; wenngleich ; damit ; sodass ; indem ; sofern ; soweit ; zumal ; wohingegen)
 #     ---> (marker, opens:adverbial_use).
-def entry_79(m, k, x):
+def entry_81(m, k, x):
     m.narrow(x, 'marker')
     m.narrow(m.at(x, 'opens'), 'adverbial_use')
     return k
 
 
-# function_words.pl:137
-# (um ; ohne ; statt ; anstatt) ---> inf_marker.
-def entry_80(m, k, x):
-    m.narrow(x, 'inf_marker')
+# function_words.pl:140
+# (so ; als ; ohne ; statt ; anstatt ; außer) ---> pre_marker.
+def entry_82(m, k, x):
+    m.narrow(x, 'pre_marker')
     return k
 
 
 # function_words.pl:141
+# (um ; ohne ; statt ; anstatt) ---> inf_marker.
+def entry_83(m, k, x):
+    m.narrow(x, 'inf_marker')
+    return k
+
+
+# function_words.pl:145
 # zu ---> zu.
-def entry_81(m, k, x):
+def entry_84(m, k, x):
     m.narrow(x, 'zu')
     return k
 
 
-# function_words.pl:142
+# function_words.pl:146
 # nicht ---> neg.
-def entry_82(m, k, x):
+def entry_85(m, k, x):
     m.narrow(x, 'neg')
     return k
 
 
-# function_words.pl:143
+# function_words.pl:147
 # am ---> am.
-def entry_83(m, k, x):
+def entry_86(m, k, x):
     m.narrow(x, 'am')
     return k
 
 
-# function_words.pl:144
-# (nur ; auch ; sogar ; selbst ; allein ; schon ; erst ; noch ; bereits ; gerade ; besonders ; insbesondere ; etwa ;
-#  fast ; rund ; knapp ; ungefähr ; mindestens ; höchstens ; genau ; direkt ; kurz ; mitten) ---> focus.
-def entry_84(m, k, x):
-    m.narrow(x, 'focus')
-    return k
-
-
-# function_words.pl:146
-# (sehr ; so ; zu ; ganz ; ziemlich ; recht ; besonders ; äußerst ; viel ; etwas ; wenig ; völlig ; total ; echt ;
-#  wirklich ; immer ; gar) ---> degree.
-def entry_85(m, k, x):
-    m.narrow(x, 'degree')
-    return k
-
-
 # function_words.pl:148
-# (all ; alle ; solch ; welch ; manch) ---> (focus, cost(1)).
-def entry_86(m, k, x):
-    m.narrow(x, 'focus')
-    m.cost += 1
-    return k
-
-
-# function_words.pl:149
-# (hier ; da ; dort ; oben ; unten ; heute ; gestern ; selbst ; daran ; darauf ; dafür ; davon ; dazu ; darüber) ---> locator.
+# (nur ; auch ; sogar ; selbst ; allein ; schon ; erst ; noch ; bereits ; gerade ; besonders ; insbesondere ; etwa ;
+#  fast ; rund ; knapp ; ungefähr ; mindestens ; höchstens ; genau) ---> focus.
 def entry_87(m, k, x):
-    m.narrow(x, 'locator')
+    m.narrow(x, 'focus')
     return k
 
 
 # function_words.pl:150
-# (aber ; jedoch ; also ; allerdings ; jedenfalls ; hingegen ; dagegen ; selbst) ---> connective.
+# (direkt ; kurz ; mitten ; gleich ; weit) ---> pre_p.
 def entry_88(m, k, x):
-    m.narrow(x, 'connective')
+    m.narrow(x, 'pre_p')
     return k
 
 
 # function_words.pl:151
-# (dann ; so ; da) ---> resumptive.
+# (sehr ; so ; zu ; ganz ; ziemlich ; recht ; besonders ; äußerst ; viel ; etwas ; wenig ; völlig ; total ; echt ;
+#  wirklich ; immer ; gar) ---> degree.
 def entry_89(m, k, x):
-    m.narrow(x, 'resumptive')
+    m.narrow(x, 'degree')
     return k
 
 
-# function_words.pl:152
-# (also ; ja ; nein ; doch ; danke ; bitte ; hallo ; ach ; oh ; na ; okay) ---> itj.
+# function_words.pl:153
+# (all ; alle ; solch ; welch ; manch) ---> (predet, cost(1)).
 def entry_90(m, k, x):
-    m.narrow(x, 'itj')
+    m.narrow(x, 'predet')
+    m.cost += 1
     return k
 
 
 # function_words.pl:154
-# ab ---> (ptk, names:ab).
+# (hier ; da ; dort ; oben ; unten ; heute ; gestern ; selbst ; daran ; darauf ; dafür ; davon ; dazu ; darüber)
+#     ---> locator.
 def entry_91(m, k, x):
+    m.narrow(x, 'locator')
+    return k
+
+
+# function_words.pl:156
+# (aber ; jedoch ; also ; allerdings ; jedenfalls ; hingegen ; dagegen ; selbst) ---> connective.
+def entry_92(m, k, x):
+    m.narrow(x, 'connective')
+    return k
+
+
+# function_words.pl:157
+# (dann ; so ; da) ---> resumptive.
+def entry_93(m, k, x):
+    m.narrow(x, 'resumptive')
+    return k
+
+
+# function_words.pl:158
+# (also ; ja ; nein ; doch ; danke ; bitte ; hallo ; ach ; oh ; na ; okay) ---> itj.
+def entry_94(m, k, x):
+    m.narrow(x, 'itj')
+    return k
+
+
+# function_words.pl:160
+# ab ---> (ptk, names:ab).
+def entry_95(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'ab')
     return k
 
 
-# function_words.pl:154
+# function_words.pl:160
 # an ---> (ptk, names:an).
-def entry_92(m, k, x):
+def entry_96(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'an')
     return k
 
 
-# function_words.pl:154
+# function_words.pl:160
 # auf ---> (ptk, names:auf).
-def entry_93(m, k, x):
+def entry_97(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'auf')
     return k
 
 
-# function_words.pl:155
+# function_words.pl:161
 # aus ---> (ptk, names:aus).
-def entry_94(m, k, x):
+def entry_98(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'aus')
     return k
 
 
-# function_words.pl:155
+# function_words.pl:161
 # bei ---> (ptk, names:bei).
-def entry_95(m, k, x):
+def entry_99(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'bei')
     return k
 
 
-# function_words.pl:155
+# function_words.pl:161
 # ein ---> (ptk, names:ein).
-def entry_96(m, k, x):
+def entry_100(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'ein')
     return k
 
 
-# function_words.pl:156
+# function_words.pl:162
 # fern ---> (ptk, names:fern).
-def entry_97(m, k, x):
+def entry_101(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'fern')
     return k
 
 
-# function_words.pl:156
+# function_words.pl:162
 # fest ---> (ptk, names:fest).
-def entry_98(m, k, x):
+def entry_102(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'fest')
     return k
 
 
-# function_words.pl:156
+# function_words.pl:162
 # her ---> (ptk, names:her).
-def entry_99(m, k, x):
+def entry_103(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'her')
     return k
 
 
-# function_words.pl:157
+# function_words.pl:163
 # herum ---> (ptk, names:herum).
-def entry_100(m, k, x):
+def entry_104(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'herum')
     return k
 
 
-# function_words.pl:157
+# function_words.pl:163
 # hin ---> (ptk, names:hin).
-def entry_101(m, k, x):
+def entry_105(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'hin')
     return k
 
 
-# function_words.pl:157
+# function_words.pl:163
 # los ---> (ptk, names:los).
-def entry_102(m, k, x):
+def entry_106(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'los')
     return k
 
 
-# function_words.pl:158
+# function_words.pl:164
 # mit ---> (ptk, names:mit).
-def entry_103(m, k, x):
+def entry_107(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'mit')
     return k
 
 
-# function_words.pl:158
+# function_words.pl:164
 # nach ---> (ptk, names:nach).
-def entry_104(m, k, x):
+def entry_108(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'nach')
     return k
 
 
-# function_words.pl:158
+# function_words.pl:164
 # statt ---> (ptk, names:statt).
-def entry_105(m, k, x):
+def entry_109(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'statt')
     return k
 
 
-# function_words.pl:159
+# function_words.pl:165
 # teil ---> (ptk, names:teil).
-def entry_106(m, k, x):
+def entry_110(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'teil')
     return k
 
 
-# function_words.pl:159
+# function_words.pl:165
 # um ---> (ptk, names:um).
-def entry_107(m, k, x):
+def entry_111(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'um')
     return k
 
 
-# function_words.pl:159
+# function_words.pl:165
 # vor ---> (ptk, names:vor).
-def entry_108(m, k, x):
+def entry_112(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'vor')
     return k
 
 
-# function_words.pl:160
+# function_words.pl:166
 # weg ---> (ptk, names:weg).
-def entry_109(m, k, x):
+def entry_113(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'weg')
     return k
 
 
-# function_words.pl:160
+# function_words.pl:166
 # weiter ---> (ptk, names:weiter).
-def entry_110(m, k, x):
+def entry_114(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'weiter')
     return k
 
 
-# function_words.pl:160
+# function_words.pl:166
 # zu ---> (ptk, names:zu_ptk).
-def entry_111(m, k, x):
+def entry_115(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'zu_ptk')
     return k
 
 
-# function_words.pl:161
+# function_words.pl:167
 # zurück ---> (ptk, names:zurück).
-def entry_112(m, k, x):
+def entry_116(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'zurück')
     return k
 
 
-# function_words.pl:161
+# function_words.pl:167
 # zusammen ---> (ptk, names:zusammen).
-def entry_113(m, k, x):
+def entry_117(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'zusammen')
     return k
 
 
-# function_words.pl:166
+# function_words.pl:172
 # (null ; zwei ; drei ; vier ; fünf ; sechs ; sieben ; acht ; neun ; zehn ; elf ; zwölf ; dreizehn ; vierzehn ;
 #  fünfzehn ; sechzehn ; siebzehn ; achtzehn ; neunzehn ; zwanzig ; dreißig ; vierzig ; fünfzig ; sechzig ; siebzig ;
 #  achtzig ; neunzig ; hundert ; tausend) ---> (@numeral, number:pl).
-def entry_114(m, k, x):
+def entry_118(m, k, x):
     m.narrow(x, 'num')
     m.narrow(m.at(x, 'ending'), 'invariant')
     m.narrow(m.at(x, 'register'), 'strict')
@@ -23810,9 +24315,9 @@ def entry_114(m, k, x):
     return k
 
 
-# verbs.pl:26
+# verbs.pl:27
 # sein inflects sein_forms ---> (aux, role:sein, class:change, @frame(present, zero, optional, pred, introduced)).
-def entry_115(m, k, x):
+def entry_119(m, k, x):
     m.narrow(x, 'aux')
     m.narrow(m.at(x, 'role'), 'sein')
     m.narrow(m.at(x, 'class'), 'change')
@@ -23825,10 +24330,10 @@ def entry_115(m, k, x):
     return k
 
 
-# verbs.pl:28
+# verbs.pl:29
 # [hab, hast, hat, hatte, gehabt, hab] inflects strong --->
 #     (aux, role:haben, class:state, @frame(entity, one, zero, nothing, no_clause)).
-def entry_116(m, k, x):
+def entry_120(m, k, x):
     m.narrow(x, 'aux')
     m.narrow(m.at(x, 'role'), 'haben')
     m.narrow(m.at(x, 'class'), 'state')
@@ -23841,9 +24346,9 @@ def entry_116(m, k, x):
     return k
 
 
-# verbs.pl:40
+# verbs.pl:41
 # werden inflects werden_forms ---> (aux, class:change, @frame(present, zero, optional, pred, no_clause)).
-def entry_117(m, k, x):
+def entry_121(m, k, x):
     m.narrow(x, 'aux')
     m.narrow(m.at(x, 'class'), 'change')
     n_1 = m.at(x, 'takes')
@@ -23855,10 +24360,10 @@ def entry_117(m, k, x):
     return k
 
 
-# verbs.pl:42
+# verbs.pl:43
 # ([könn, kann, konnte, könnte, gekonnt] ; [woll, will, wollte, wollte, gewollt] ; [mög, mag, mochte, möchte, gemocht])
 #     inflects preterite_present ---> (@helping(modal), @frame(entity, one, zero, nothing, no_clause)).
-def entry_118(m, k, x):
+def entry_122(m, k, x):
     m.narrow(x, 'aux')
     m.narrow(m.at(x, 'role'), 'modal')
     m.narrow(m.at(x, 'class'), 'state')
@@ -23871,10 +24376,27 @@ def entry_118(m, k, x):
     return k
 
 
-# verbs.pl:44
+# verbs.pl:45
+# ([woll, will, wollte, wollte, gewollt] ; [mög, mag, mochte, möchte, gemocht]) inflects preterite_present --->
+#     (@plain(tv, state), @frame(entity, zero, zero, nothing, finite), cost(2)).
+def entry_123(m, k, x):
+    m.narrow(x, 'tv')
+    m.narrow(m.at(x, 'role'), 'main')
+    m.narrow(m.at(x, 'class'), 'state')
+    n_1 = m.at(x, 'takes')
+    m.narrow(m.at(n_1, 'subj'), 'entity')
+    m.narrow(m.at(n_1, 'acc'), 'zero')
+    m.narrow(m.at(n_1, 'dat'), 'zero')
+    m.narrow(m.at(n_1, 'comp'), 'nothing')
+    m.narrow(m.at(n_1, 'clause'), 'finite')
+    m.cost += 2
+    return k
+
+
+# verbs.pl:47
 # ([müss, muss, musste, müsste, gemusst] ; [dürf, darf, durfte, dürfte, gedurft] ; [soll, soll, sollte, sollte, gesollt])
 #     inflects preterite_present ---> (@helping(modal), @frame(entity, zero, zero, pred, no_clause)).
-def entry_119(m, k, x):
+def entry_124(m, k, x):
     m.narrow(x, 'aux')
     m.narrow(m.at(x, 'role'), 'modal')
     m.narrow(m.at(x, 'class'), 'state')
@@ -23887,10 +24409,10 @@ def entry_119(m, k, x):
     return k
 
 
-# verbs.pl:49
+# verbs.pl:52
 # [lass, lässt, lässt, ließ, gelassen, lass] inflects strong --->
 #     (@helping(lassen), @frame(entity, one, optional, nothing, no_clause)).
-def entry_120(m, k, x):
+def entry_125(m, k, x):
     m.narrow(x, 'aux')
     m.narrow(m.at(x, 'role'), 'lassen')
     m.narrow(m.at(x, 'class'), 'state')
@@ -23903,10 +24425,10 @@ def entry_120(m, k, x):
     return k
 
 
-# verbs.pl:51
+# verbs.pl:54
 # [schein, scheinst, scheint, schien, geschienen] inflects strong --->
 #     (@helping(raising), @frame(present, zero, optional, (pred ; nothing), no_clause)).
-def entry_121(m, k, x):
+def entry_126(m, k, x):
     m.narrow(x, 'aux')
     m.narrow(m.at(x, 'role'), 'raising')
     m.narrow(m.at(x, 'class'), 'state')
@@ -23920,9 +24442,9 @@ def entry_121(m, k, x):
     return k
 
 
-# verbs.pl:53
+# verbs.pl:56
 # (brauch ; pfleg) inflects weak ---> (tv, role:raising, class:action, @frame(entity, one, zero, nothing, no_clause)).
-def entry_122(m, k, x):
+def entry_127(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'raising')
     m.narrow(m.at(x, 'class'), 'action')
@@ -23935,10 +24457,10 @@ def entry_122(m, k, x):
     return k
 
 
-# verbs.pl:56
+# verbs.pl:59
 # ([bekomm, bekommst, bekommt, bekam, bekommen] ; [erhalt, erhältst, erhält, erhielt, erhalten])
 #     inflects strong ---> @receiving.
-def entry_123(m, k, x):
+def entry_128(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'recipient_passive')
     m.narrow(m.at(x, 'class'), 'state')
@@ -23951,14 +24473,14 @@ def entry_123(m, k, x):
     return k
 
 
-# verbs.pl:62
+# verbs.pl:65
 # [seh, siehst, sieht, sah, gesehen, sieh] inflects strong ---> (@perceiving ; @noticing, cost(2)).
-def entry_124(m, k, x):
-    m.later(either, [(entry_124_1, (x,))], [(entry_124_2, (x,))])
+def entry_129(m, k, x):
+    m.later(either, [(entry_129_1, (x,))], [(entry_129_2, (x,))])
     return k
 
 
-def entry_124_1(m, k, node):
+def entry_129_1(m, k, node):
     m.narrow(node, 'tv')
     m.narrow(m.at(node, 'role'), 'aci')
     m.narrow(m.at(node, 'class'), 'action')
@@ -23971,7 +24493,7 @@ def entry_124_1(m, k, node):
     return k
 
 
-def entry_124_2(m, k, node):
+def entry_129_2(m, k, node):
     m.narrow(node, 'tv')
     m.narrow(m.at(node, 'role'), 'main')
     m.narrow(m.at(node, 'class'), 'action')
@@ -23985,17 +24507,17 @@ def entry_124_2(m, k, node):
     return k
 
 
-# verbs.pl:67
+# verbs.pl:70
 # (versuch ; wag ; plan ; lern) inflects weak ---> @trying(control, zero).
-def entry_125(m, k, x):
+def entry_130(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'control')
     m.narrow(m.at(x, 'class'), 'action')
-    m.later(either, [(entry_125_1, (x,))], [(entry_125_2, (x,))])
+    m.later(either, [(entry_130_1, (x,))], [(entry_130_2, (x,))])
     return k
 
 
-def entry_125_1(m, k, node):
+def entry_130_1(m, k, node):
     n_1 = m.at(node, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'entity')
     m.narrow(m.at(n_1, 'acc'), 'one')
@@ -24005,7 +24527,7 @@ def entry_125_1(m, k, node):
     return k
 
 
-def entry_125_2(m, k, node):
+def entry_130_2(m, k, node):
     n_1 = m.at(node, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'entity')
     m.narrow(m.at(n_1, 'acc'), 'zero')
@@ -24015,17 +24537,17 @@ def entry_125_2(m, k, node):
     return k
 
 
-# verbs.pl:70
+# verbs.pl:73
 # erlaub inflects weak ---> @trying(dative_control, optional).
-def entry_126(m, k, x):
+def entry_131(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'dative_control')
     m.narrow(m.at(x, 'class'), 'action')
-    m.later(either, [(entry_126_1, (x,))], [(entry_126_2, (x,))])
+    m.later(either, [(entry_131_1, (x,))], [(entry_131_2, (x,))])
     return k
 
 
-def entry_126_1(m, k, node):
+def entry_131_1(m, k, node):
     n_1 = m.at(node, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'entity')
     m.narrow(m.at(n_1, 'acc'), 'one')
@@ -24035,7 +24557,7 @@ def entry_126_1(m, k, node):
     return k
 
 
-def entry_126_2(m, k, node):
+def entry_131_2(m, k, node):
     n_1 = m.at(node, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'entity')
     m.narrow(m.at(n_1, 'acc'), 'zero')
@@ -24045,10 +24567,10 @@ def entry_126_2(m, k, node):
     return k
 
 
-# verbs.pl:77
+# verbs.pl:80
 # (lach ; arbeit ; wart ; wohn ; leb ; tanz ; wein ; lächel ; bell ; red ; atm ; hust ; schnarch ; träum ; dauer ;
 #  end ; blüh ; zweifel ; handel ; funktionier ; telefonier ; existier) inflects weak ---> @intransitive(action).
-def entry_127(m, k, x):
+def entry_132(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24061,9 +24583,9 @@ def entry_127(m, k, x):
     return k
 
 
-# verbs.pl:86
+# verbs.pl:89
 # (reis ; wander ; kletter ; eil ; land) inflects weak ---> @intransitive(motion).
-def entry_128(m, k, x):
+def entry_133(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'motion')
@@ -24076,9 +24598,9 @@ def entry_128(m, k, x):
     return k
 
 
-# verbs.pl:93
+# verbs.pl:96
 # lauft ---> (@intransitive(motion), @fin(third, sg)).
-def entry_129(m, k, x):
+def entry_134(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'motion')
@@ -24095,14 +24617,14 @@ def entry_129(m, k, x):
     return k
 
 
-# verbs.pl:95
+# verbs.pl:98
 # ([komm, kommst, kommt, kam, gekommen, komm] ; [sterb, stirbst, stirbt, starb, gestorben, stirb] ;
 #  [fall, fällst, fällt, fiel, gefallen] ; [wachs, wächst, wächst, wuchs, gewachsen] ;
 #  [sink, sinkst, sinkt, sank, gesunken] ; [entsteh, entstehst, entsteht, entstand, entstanden] ;
 #  [verschwind, verschwindest, verschwindet, verschwand, verschwunden, verschwinde] ;
 #  [erschein, erscheinst, erscheint, erschien, erschienen] ; [gescheh, geschiehst, geschieht, geschah, geschehen])
 #     inflects strong ---> @intransitive(change).
-def entry_130(m, k, x):
+def entry_135(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'change')
@@ -24115,10 +24637,10 @@ def entry_130(m, k, x):
     return k
 
 
-# verbs.pl:102
+# verbs.pl:105
 # [bleib, bleibst, bleibt, blieb, geblieben, bleib] inflects strong --->
 #     (@plain(iv, change), @frame(entity, zero, optional, (pred ; nothing), no_clause)).
-def entry_131(m, k, x):
+def entry_136(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'change')
@@ -24132,10 +24654,10 @@ def entry_131(m, k, x):
     return k
 
 
-# verbs.pl:104
+# verbs.pl:107
 # [heiß, heißt, heißt, hieß, geheißen] inflects strong ---> (@plain(iv, state),
 #     @frame(entity, zero, zero, pred, no_clause)).
-def entry_132(m, k, x):
+def entry_137(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'state')
@@ -24148,10 +24670,10 @@ def entry_132(m, k, x):
     return k
 
 
-# verbs.pl:109
+# verbs.pl:112
 # (regn ; schnei ; donner ; blitz ; hagel) inflects weak --->
 #     (@plain(iv, state), @frame(weather, zero, zero, nothing, no_clause)).
-def entry_133(m, k, x):
+def entry_138(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'state')
@@ -24164,9 +24686,9 @@ def entry_133(m, k, x):
     return k
 
 
-# verbs.pl:111
+# verbs.pl:114
 # grau inflects weak ---> (@plain(iv, state), @frame((absent ; weather), zero, one, nothing, no_clause)).
-def entry_134(m, k, x):
+def entry_139(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'state')
@@ -24180,9 +24702,9 @@ def entry_134(m, k, x):
     return k
 
 
-# verbs.pl:112
+# verbs.pl:115
 # dürst inflects weak ---> (@plain(iv, state), @frame((absent ; weather), one, zero, nothing, no_clause)).
-def entry_135(m, k, x):
+def entry_140(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'state')
@@ -24196,12 +24718,28 @@ def entry_135(m, k, x):
     return k
 
 
-# verbs.pl:116
+# verbs.pl:117
+# [geh, gehst, geht, ging, gegangen] inflects strong --->                   % Es geht mir gut.
+#     (@plain(iv, change), @frame(weather, zero, one, nothing, no_clause)).
+def entry_141(m, k, x):
+    m.narrow(x, 'iv')
+    m.narrow(m.at(x, 'role'), 'main')
+    m.narrow(m.at(x, 'class'), 'change')
+    n_1 = m.at(x, 'takes')
+    m.narrow(m.at(n_1, 'subj'), 'weather')
+    m.narrow(m.at(n_1, 'acc'), 'zero')
+    m.narrow(m.at(n_1, 'dat'), 'one')
+    m.narrow(m.at(n_1, 'comp'), 'nothing')
+    m.narrow(m.at(n_1, 'clause'), 'no_clause')
+    return k
+
+
+# verbs.pl:122
 # (lieb ; hass ; such ; mach ; reparier ; besuch ; öffn ; leg ; stell ; setz ; führ ; benutz ; beobacht ; begrüß ; grüß ;
 #  küss ; lob ; töt ; ermord ; jag ; fütter ; weck ; änder ; verletz ; zerstör ; erreich ; verlang ; entdeck ; prüf ;
 #  kritisier ; bewunder ; unterstütz ; entwickel ; verwend ; beend ; lös ; teil ; drück ; pack ; acht ; rett ; streichel)
 #     inflects weak ---> @transitive.
-def entry_136(m, k, x):
+def entry_142(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24214,10 +24752,10 @@ def entry_136(m, k, x):
     return k
 
 
-# verbs.pl:130
+# verbs.pl:136
 # (spiel ; koch ; mal ; studier ; zahl ; bezahl ; rauch ; feier ; üb ; zähl ; putz ; wähl ; heirat ; stör ; zeichn)
 #     inflects weak ---> @either.
-def entry_137(m, k, x):
+def entry_143(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24230,9 +24768,9 @@ def entry_137(m, k, x):
     return k
 
 
-# verbs.pl:138
+# verbs.pl:144
 # kost inflects weak ---> @having.
-def entry_138(m, k, x):
+def entry_144(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'state')
@@ -24245,9 +24783,9 @@ def entry_138(m, k, x):
     return k
 
 
-# verbs.pl:140
+# verbs.pl:146
 # (freu ; ärger ; wunder ; interessier ; überrasch ; erinner ; langweil ; ekel) inflects weak ---> @affecting.
-def entry_139(m, k, x):
+def entry_145(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'state')
@@ -24260,9 +24798,9 @@ def entry_139(m, k, x):
     return k
 
 
-# verbs.pl:147
+# verbs.pl:153
 # tun inflects tun_forms ---> @benefactive.
-def entry_140(m, k, x):
+def entry_146(m, k, x):
     m.narrow(x, 'dv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24275,9 +24813,9 @@ def entry_140(m, k, x):
     return k
 
 
-# verbs.pl:151
+# verbs.pl:157
 # (dank ; vertrau ; dien ; droh ; gratulier ; gehorch) inflects weak ---> @with_dative(action).
-def entry_141(m, k, x):
+def entry_147(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24290,9 +24828,9 @@ def entry_141(m, k, x):
     return k
 
 
-# verbs.pl:152
+# verbs.pl:158
 # (gehör ; schad ; ähnel ; nütz) inflects weak ---> @with_dative(state).
-def entry_142(m, k, x):
+def entry_148(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'state')
@@ -24305,9 +24843,9 @@ def entry_142(m, k, x):
     return k
 
 
-# verbs.pl:153
+# verbs.pl:159
 # (folg ; begegn) inflects weak ---> @with_dative(change).
-def entry_143(m, k, x):
+def entry_149(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'change')
@@ -24320,9 +24858,9 @@ def entry_143(m, k, x):
     return k
 
 
-# verbs.pl:154
+# verbs.pl:160
 # (fehl ; schmeck ; pass) inflects weak ---> (@plain(iv, state), @frame(entity, zero, optional, nothing, no_clause)).
-def entry_144(m, k, x):
+def entry_150(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'state')
@@ -24335,9 +24873,9 @@ def entry_144(m, k, x):
     return k
 
 
-# verbs.pl:155
+# verbs.pl:161
 # antwort inflects weak ---> (@plain(iv, action), @frame(entity, zero, optional, nothing, proposition)).
-def entry_145(m, k, x):
+def entry_151(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24350,10 +24888,10 @@ def entry_145(m, k, x):
     return k
 
 
-# verbs.pl:159
+# verbs.pl:165
 # [gefall, gefällst, gefällt, gefiel, gefallen] inflects strong --->
 #     (@plain(tv, state), @frame(present, zero, one, nothing, no_clause)).
-def entry_146(m, k, x):
+def entry_152(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'state')
@@ -24366,10 +24904,10 @@ def entry_146(m, k, x):
     return k
 
 
-# verbs.pl:161
+# verbs.pl:167
 # [geling, gelingst, gelingt, gelang, gelungen] inflects strong --->
 #     (@plain(tv, change), @frame(present, zero, optional, nothing, no_clause)).
-def entry_147(m, k, x):
+def entry_153(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'change')
@@ -24382,10 +24920,10 @@ def entry_147(m, k, x):
     return k
 
 
-# verbs.pl:164
+# verbs.pl:170
 # [gedenk, gedenkst, gedenkt, gedachte, gedacht] inflects strong --->
 #     (@plain(tv, action), @frame(entity, zero, zero, genitive, no_clause)).
-def entry_148(m, k, x):
+def entry_154(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24398,9 +24936,9 @@ def entry_148(m, k, x):
     return k
 
 
-# verbs.pl:166
+# verbs.pl:172
 # (beschuldig ; verdächtig) inflects weak ---> (@plain(dv, action), @frame(entity, one, zero, genitive, no_clause)).
-def entry_149(m, k, x):
+def entry_155(m, k, x):
     m.narrow(x, 'dv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24413,9 +24951,9 @@ def entry_149(m, k, x):
     return k
 
 
-# verbs.pl:170
+# verbs.pl:176
 # (schenk ; widm ; überreich) inflects weak ---> @ditransitive.
-def entry_150(m, k, x):
+def entry_156(m, k, x):
     m.narrow(x, 'dv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24428,15 +24966,15 @@ def entry_150(m, k, x):
     return k
 
 
-# verbs.pl:171
+# verbs.pl:177
 # [geb, gibst, gibt, gab, gegeben, gib] inflects strong --->
 #     (@ditransitive ; @plain(tv, state), @frame(weather, one, zero, nothing, no_clause)).
-def entry_151(m, k, x):
-    m.later(either, [(entry_151_1, (x,))], [(entry_151_2, (x,))])
+def entry_157(m, k, x):
+    m.later(either, [(entry_157_1, (x,))], [(entry_157_2, (x,))])
     return k
 
 
-def entry_151_1(m, k, node):
+def entry_157_1(m, k, node):
     m.narrow(node, 'dv')
     m.narrow(m.at(node, 'role'), 'main')
     m.narrow(m.at(node, 'class'), 'action')
@@ -24449,7 +24987,7 @@ def entry_151_1(m, k, node):
     return k
 
 
-def entry_151_2(m, k, node):
+def entry_157_2(m, k, node):
     m.narrow(node, 'tv')
     m.narrow(m.at(node, 'role'), 'main')
     m.narrow(m.at(node, 'class'), 'state')
@@ -24462,17 +25000,17 @@ def entry_151_2(m, k, node):
     return k
 
 
-# verbs.pl:181
-# (sag ; erzähl ; erklär ; zeig ; glaub ; bericht ; meld) inflects weak ---> @telling(optional).
-def entry_152(m, k, x):
+# verbs.pl:188
+# (sag ; glaub) inflects weak ---> @believing(optional).
+def entry_158(m, k, x):
     m.narrow(x, 'tv')
-    m.narrow(m.at(x, 'role'), 'main')
+    m.narrow(m.at(x, 'role'), 'bridge')
     m.narrow(m.at(x, 'class'), 'action')
-    m.later(either, [(entry_152_1, (x,))], [(entry_152_2, (x,))])
+    m.later(either, [(entry_158_1, (x,))], [(entry_158_2, (x,))])
     return k
 
 
-def entry_152_1(m, k, node):
+def entry_158_1(m, k, node):
     n_1 = m.at(node, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'entity')
     m.narrow(m.at(n_1, 'acc'), 'one')
@@ -24482,7 +25020,7 @@ def entry_152_1(m, k, node):
     return k
 
 
-def entry_152_2(m, k, node):
+def entry_158_2(m, k, node):
     n_1 = m.at(node, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'entity')
     m.narrow(m.at(n_1, 'acc'), 'zero')
@@ -24492,17 +25030,17 @@ def entry_152_2(m, k, node):
     return k
 
 
-# verbs.pl:182
-# (mein ; hoff ; behaupt ; vermut ; fürcht ; erwart ; bemerk ; merk ; bedauer) inflects weak ---> @telling(zero).
-def entry_153(m, k, x):
+# verbs.pl:189
+# (mein ; hoff ; behaupt ; vermut) inflects weak ---> @believing(zero).
+def entry_159(m, k, x):
     m.narrow(x, 'tv')
-    m.narrow(m.at(x, 'role'), 'main')
+    m.narrow(m.at(x, 'role'), 'bridge')
     m.narrow(m.at(x, 'class'), 'action')
-    m.later(either, [(entry_153_1, (x,))], [(entry_153_2, (x,))])
+    m.later(either, [(entry_159_1, (x,))], [(entry_159_2, (x,))])
     return k
 
 
-def entry_153_1(m, k, node):
+def entry_159_1(m, k, node):
     n_1 = m.at(node, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'entity')
     m.narrow(m.at(n_1, 'acc'), 'one')
@@ -24512,7 +25050,7 @@ def entry_153_1(m, k, node):
     return k
 
 
-def entry_153_2(m, k, node):
+def entry_159_2(m, k, node):
     n_1 = m.at(node, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'entity')
     m.narrow(m.at(n_1, 'acc'), 'zero')
@@ -24522,9 +25060,69 @@ def entry_153_2(m, k, node):
     return k
 
 
-# verbs.pl:187
+# verbs.pl:191
+# (erzähl ; erklär ; zeig ; bericht ; meld) inflects weak ---> @telling(optional).
+def entry_160(m, k, x):
+    m.narrow(x, 'tv')
+    m.narrow(m.at(x, 'role'), 'main')
+    m.narrow(m.at(x, 'class'), 'action')
+    m.later(either, [(entry_160_1, (x,))], [(entry_160_2, (x,))])
+    return k
+
+
+def entry_160_1(m, k, node):
+    n_1 = m.at(node, 'takes')
+    m.narrow(m.at(n_1, 'subj'), 'entity')
+    m.narrow(m.at(n_1, 'acc'), 'one')
+    m.narrow(m.at(n_1, 'dat'), 'optional')
+    m.narrow(m.at(n_1, 'comp'), 'nothing')
+    m.narrow(m.at(n_1, 'clause'), 'no_clause')
+    return k
+
+
+def entry_160_2(m, k, node):
+    n_1 = m.at(node, 'takes')
+    m.narrow(m.at(n_1, 'subj'), 'entity')
+    m.narrow(m.at(n_1, 'acc'), 'zero')
+    m.narrow(m.at(n_1, 'dat'), 'optional')
+    m.narrow(m.at(n_1, 'comp'), 'nothing')
+    m.narrow(m.at(n_1, 'clause'), 'argument')
+    return k
+
+
+# verbs.pl:192
+# (fürcht ; erwart ; bemerk ; merk ; bedauer) inflects weak ---> @telling(zero).
+def entry_161(m, k, x):
+    m.narrow(x, 'tv')
+    m.narrow(m.at(x, 'role'), 'main')
+    m.narrow(m.at(x, 'class'), 'action')
+    m.later(either, [(entry_161_1, (x,))], [(entry_161_2, (x,))])
+    return k
+
+
+def entry_161_1(m, k, node):
+    n_1 = m.at(node, 'takes')
+    m.narrow(m.at(n_1, 'subj'), 'entity')
+    m.narrow(m.at(n_1, 'acc'), 'one')
+    m.narrow(m.at(n_1, 'dat'), 'zero')
+    m.narrow(m.at(n_1, 'comp'), 'nothing')
+    m.narrow(m.at(n_1, 'clause'), 'no_clause')
+    return k
+
+
+def entry_161_2(m, k, node):
+    n_1 = m.at(node, 'takes')
+    m.narrow(m.at(n_1, 'subj'), 'entity')
+    m.narrow(m.at(n_1, 'acc'), 'zero')
+    m.narrow(m.at(n_1, 'dat'), 'zero')
+    m.narrow(m.at(n_1, 'comp'), 'nothing')
+    m.narrow(m.at(n_1, 'clause'), 'argument')
+    return k
+
+
+# verbs.pl:197
 # frag inflects weak ---> (@plain(tv, action), @frame(entity, optional, zero, nothing, proposition)).
-def entry_154(m, k, x):
+def entry_162(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24537,9 +25135,9 @@ def entry_154(m, k, x):
     return k
 
 
-# verbs.pl:190
+# verbs.pl:200
 # überred inflects weak ---> @urging.
-def entry_155(m, k, x):
+def entry_163(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24552,9 +25150,9 @@ def entry_155(m, k, x):
     return k
 
 
-# verbs.pl:196
+# verbs.pl:206
 # ([an, lach] ; [an, schau] ; [an, mach]) inflects weak_particle ---> (@transitive, prefix:an).
-def entry_156(m, k, x):
+def entry_164(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24568,9 +25166,9 @@ def entry_156(m, k, x):
     return k
 
 
-# verbs.pl:199
+# verbs.pl:209
 # [an, komm, kommst, kommt, kam, gekommen] inflects strong_particle ---> (@intransitive(change), prefix:an).
-def entry_157(m, k, x):
+def entry_165(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'change')
@@ -24584,10 +25182,10 @@ def entry_157(m, k, x):
     return k
 
 
-# verbs.pl:200
+# verbs.pl:210
 # [an, fang, fängst, fängt, fing, gefangen, fang] inflects strong_particle --->
 #     (@plain(tv, action), @frame(entity, optional, zero, nothing, infinitive), prefix:an).
-def entry_158(m, k, x):
+def entry_166(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24601,9 +25199,9 @@ def entry_158(m, k, x):
     return k
 
 
-# verbs.pl:202
+# verbs.pl:212
 # [an, biet, bietest, bietet, bot, geboten] inflects strong_particle ---> (@benefactive, prefix:an).
-def entry_159(m, k, x):
+def entry_167(m, k, x):
     m.narrow(x, 'dv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24617,9 +25215,9 @@ def entry_159(m, k, x):
     return k
 
 
-# verbs.pl:203
+# verbs.pl:213
 # [ab, hol] inflects weak_particle ---> (@transitive, prefix:ab).
-def entry_160(m, k, x):
+def entry_168(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24633,9 +25231,9 @@ def entry_160(m, k, x):
     return k
 
 
-# verbs.pl:204
+# verbs.pl:214
 # [ab, fahr, fährst, fährt, fuhr, gefahren, fahr] inflects strong_particle ---> (@intransitive(change), prefix:ab).
-def entry_161(m, k, x):
+def entry_169(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'change')
@@ -24649,9 +25247,9 @@ def entry_161(m, k, x):
     return k
 
 
-# verbs.pl:205
+# verbs.pl:215
 # ([auf, mach] ; [auf, räum] ; [auf, weck]) inflects weak_particle ---> (@transitive, prefix:auf).
-def entry_162(m, k, x):
+def entry_170(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24665,10 +25263,10 @@ def entry_162(m, k, x):
     return k
 
 
-# verbs.pl:206
+# verbs.pl:216
 # [auf, hör] inflects weak_particle --->
 #     (@plain(iv, action), @frame(entity, zero, zero, nothing, infinitive), prefix:auf).
-def entry_163(m, k, x):
+def entry_171(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24682,9 +25280,9 @@ def entry_163(m, k, x):
     return k
 
 
-# verbs.pl:208
+# verbs.pl:218
 # [auf, wach] inflects weak_particle ---> (@intransitive(change), prefix:auf).
-def entry_164(m, k, x):
+def entry_172(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'change')
@@ -24698,9 +25296,9 @@ def entry_164(m, k, x):
     return k
 
 
-# verbs.pl:210
+# verbs.pl:220
 # ([aus, lach] ; [aus, mach]) inflects weak_particle ---> (@transitive, prefix:aus).
-def entry_165(m, k, x):
+def entry_173(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24714,10 +25312,10 @@ def entry_165(m, k, x):
     return k
 
 
-# verbs.pl:211
+# verbs.pl:221
 # [aus, seh, siehst, sieht, sah, gesehen] inflects strong_particle --->
 #     (@plain(iv, state), @frame(entity, zero, zero, quality, no_clause), prefix:aus).
-def entry_166(m, k, x):
+def entry_174(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'state')
@@ -24731,9 +25329,9 @@ def entry_166(m, k, x):
     return k
 
 
-# verbs.pl:213
+# verbs.pl:223
 # [bei, bring, bringst, bringt, brachte, gebracht, bring] inflects strong_particle ---> (@ditransitive, prefix:bei).
-def entry_167(m, k, x):
+def entry_175(m, k, x):
     m.narrow(x, 'dv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24747,9 +25345,9 @@ def entry_167(m, k, x):
     return k
 
 
-# verbs.pl:214
+# verbs.pl:224
 # [ein, kauf] inflects weak_particle ---> (@either, prefix:ein).
-def entry_168(m, k, x):
+def entry_176(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24763,9 +25361,9 @@ def entry_168(m, k, x):
     return k
 
 
-# verbs.pl:215
+# verbs.pl:225
 # [ein, lad, lädst, lädt, lud, geladen, lade] inflects strong_particle ---> (@transitive, prefix:ein).
-def entry_169(m, k, x):
+def entry_177(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24779,10 +25377,10 @@ def entry_169(m, k, x):
     return k
 
 
-# verbs.pl:216
+# verbs.pl:226
 # [ein, schlaf, schläfst, schläft, schlief, geschlafen, schlaf] inflects strong_particle --->
 #     (@intransitive(change), prefix:ein).
-def entry_170(m, k, x):
+def entry_178(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'change')
@@ -24796,9 +25394,9 @@ def entry_170(m, k, x):
     return k
 
 
-# verbs.pl:218
+# verbs.pl:228
 # [fern, seh, siehst, sieht, sah, gesehen] inflects strong_particle ---> (@intransitive(action), prefix:fern).
-def entry_171(m, k, x):
+def entry_179(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24812,18 +25410,18 @@ def entry_171(m, k, x):
     return k
 
 
-# verbs.pl:219
+# verbs.pl:229
 # [fest, stell] inflects weak_particle ---> (@telling(zero), prefix:fest).
-def entry_172(m, k, x):
+def entry_180(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
-    m.later(either, [(entry_172_1, (x,))], [(entry_172_2, (x,))])
+    m.later(either, [(entry_180_1, (x,))], [(entry_180_2, (x,))])
     m.narrow(m.at(x, 'prefix'), 'fest')
     return k
 
 
-def entry_172_1(m, k, node):
+def entry_180_1(m, k, node):
     n_1 = m.at(node, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'entity')
     m.narrow(m.at(n_1, 'acc'), 'one')
@@ -24833,7 +25431,7 @@ def entry_172_1(m, k, node):
     return k
 
 
-def entry_172_2(m, k, node):
+def entry_180_2(m, k, node):
     n_1 = m.at(node, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'entity')
     m.narrow(m.at(n_1, 'acc'), 'zero')
@@ -24843,9 +25441,9 @@ def entry_172_2(m, k, node):
     return k
 
 
-# verbs.pl:220
+# verbs.pl:230
 # [her, stell] inflects weak_particle ---> (@transitive, prefix:her).
-def entry_173(m, k, x):
+def entry_181(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24859,9 +25457,9 @@ def entry_173(m, k, x):
     return k
 
 
-# verbs.pl:221
+# verbs.pl:231
 # [herum, renn, rennst, rennt, rannte, gerannt, renn] inflects strong_particle ---> (@intransitive(motion), prefix:herum).
-def entry_174(m, k, x):
+def entry_182(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'motion')
@@ -24875,9 +25473,9 @@ def entry_174(m, k, x):
     return k
 
 
-# verbs.pl:222
+# verbs.pl:232
 # [hin, leg] inflects weak_particle ---> (@transitive, prefix:hin).
-def entry_175(m, k, x):
+def entry_183(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24891,9 +25489,9 @@ def entry_175(m, k, x):
     return k
 
 
-# verbs.pl:223
+# verbs.pl:233
 # [los, lach] inflects weak_particle ---> (@intransitive(action), prefix:los).
-def entry_176(m, k, x):
+def entry_184(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24907,10 +25505,10 @@ def entry_176(m, k, x):
     return k
 
 
-# verbs.pl:224
+# verbs.pl:234
 # ([mit, bring, bringst, bringt, brachte, gebracht, bring] ; [mit, nehm, nimmst, nimmt, nahm, genommen, nimm])
 #     inflects strong_particle ---> (@benefactive, prefix:mit).
-def entry_177(m, k, x):
+def entry_185(m, k, x):
     m.narrow(x, 'dv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24924,9 +25522,9 @@ def entry_177(m, k, x):
     return k
 
 
-# verbs.pl:226
+# verbs.pl:236
 # [nach, denk, denkst, denkt, dachte, gedacht, denk] inflects strong_particle ---> (@intransitive(action), prefix:nach).
-def entry_178(m, k, x):
+def entry_186(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24940,9 +25538,9 @@ def entry_178(m, k, x):
     return k
 
 
-# verbs.pl:227
+# verbs.pl:237
 # [statt, find, findest, findet, fand, gefunden] inflects strong_particle ---> (@intransitive(state), prefix:statt).
-def entry_179(m, k, x):
+def entry_187(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'state')
@@ -24956,9 +25554,9 @@ def entry_179(m, k, x):
     return k
 
 
-# verbs.pl:228
+# verbs.pl:238
 # [teil, nehm, nimmst, nimmt, nahm, genommen, nimm] inflects strong_particle ---> (@intransitive(action), prefix:teil).
-def entry_180(m, k, x):
+def entry_188(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -24972,9 +25570,9 @@ def entry_180(m, k, x):
     return k
 
 
-# verbs.pl:229
+# verbs.pl:239
 # [um, zieh, ziehst, zieht, zog, gezogen] inflects strong_particle ---> (@intransitive(change), prefix:um).
-def entry_181(m, k, x):
+def entry_189(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'change')
@@ -24988,9 +25586,9 @@ def entry_181(m, k, x):
     return k
 
 
-# verbs.pl:230
+# verbs.pl:240
 # [vor, stell] inflects weak_particle ---> (@benefactive, prefix:vor).
-def entry_182(m, k, x):
+def entry_190(m, k, x):
     m.narrow(x, 'dv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -25004,19 +25602,19 @@ def entry_182(m, k, x):
     return k
 
 
-# verbs.pl:231
+# verbs.pl:241
 # ([vor, schlag, schlägst, schlägt, schlug, geschlagen, schlag] ; [vor, les, liest, liest, las, gelesen, lies])
 #     inflects strong_particle ---> (@telling(optional), prefix:vor).
-def entry_183(m, k, x):
+def entry_191(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
-    m.later(either, [(entry_183_1, (x,))], [(entry_183_2, (x,))])
+    m.later(either, [(entry_191_1, (x,))], [(entry_191_2, (x,))])
     m.narrow(m.at(x, 'prefix'), 'vor')
     return k
 
 
-def entry_183_1(m, k, node):
+def entry_191_1(m, k, node):
     n_1 = m.at(node, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'entity')
     m.narrow(m.at(n_1, 'acc'), 'one')
@@ -25026,7 +25624,7 @@ def entry_183_1(m, k, node):
     return k
 
 
-def entry_183_2(m, k, node):
+def entry_191_2(m, k, node):
     n_1 = m.at(node, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'entity')
     m.narrow(m.at(n_1, 'acc'), 'zero')
@@ -25036,9 +25634,9 @@ def entry_183_2(m, k, node):
     return k
 
 
-# verbs.pl:233
+# verbs.pl:243
 # [weg, geh, gehst, geht, ging, gegangen, geh] inflects strong_particle ---> (@intransitive(change), prefix:weg).
-def entry_184(m, k, x):
+def entry_192(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'change')
@@ -25052,9 +25650,9 @@ def entry_184(m, k, x):
     return k
 
 
-# verbs.pl:234
+# verbs.pl:244
 # [weiter, arbeit] inflects weak_particle ---> (@intransitive(action), prefix:weiter).
-def entry_185(m, k, x):
+def entry_193(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -25068,9 +25666,9 @@ def entry_185(m, k, x):
     return k
 
 
-# verbs.pl:235
+# verbs.pl:245
 # [zu, mach] inflects weak_particle ---> (@transitive, prefix:zu_ptk).
-def entry_186(m, k, x):
+def entry_194(m, k, x):
     m.narrow(x, 'tv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -25084,10 +25682,10 @@ def entry_186(m, k, x):
     return k
 
 
-# verbs.pl:236
+# verbs.pl:246
 # [zu, hör] inflects weak_particle --->
 #     (@plain(iv, action), @frame(entity, zero, optional, nothing, no_clause), prefix:zu_ptk).
-def entry_187(m, k, x):
+def entry_195(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -25101,9 +25699,9 @@ def entry_187(m, k, x):
     return k
 
 
-# verbs.pl:238
+# verbs.pl:248
 # [zurück, komm, kommst, kommt, kam, gekommen, komm] inflects strong_particle ---> (@intransitive(change), prefix:zurück).
-def entry_188(m, k, x):
+def entry_196(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'change')
@@ -25117,9 +25715,9 @@ def entry_188(m, k, x):
     return k
 
 
-# verbs.pl:239
+# verbs.pl:249
 # [zurück, geb, gibst, gibt, gab, gegeben, gib] inflects strong_particle ---> (@benefactive, prefix:zurück).
-def entry_189(m, k, x):
+def entry_197(m, k, x):
     m.narrow(x, 'dv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -25133,9 +25731,9 @@ def entry_189(m, k, x):
     return k
 
 
-# verbs.pl:240
+# verbs.pl:250
 # [zusammen, arbeit] inflects weak_particle ---> (@intransitive(action), prefix:zusammen).
-def entry_190(m, k, x):
+def entry_198(m, k, x):
     m.narrow(x, 'iv')
     m.narrow(m.at(x, 'role'), 'main')
     m.narrow(m.at(x, 'class'), 'action')
@@ -25154,7 +25752,7 @@ def entry_190(m, k, x):
 #  'Fisch' ; 'Stein' ; 'Bericht' ; 'Besuch' ; 'Erfolg' ; 'Versuch' ; 'Vergleich' ; 'Text' ; 'Ort' ; 'Punkt' ; 'Teil' ;
 #  'Krieg' ; 'Feind' ; 'Dieb' ; 'Stift' ; 'Teppich' ; 'Schirm' ; 'Termin' ; 'Verein' ; 'Delfin' ; 'Pinguin')
 #     inflects hund ---> @noun(masc, thing).
-def entry_191(m, k, x):
+def entry_199(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'gender'), 'masc')
@@ -25166,7 +25764,7 @@ def entry_191(m, k, x):
 # nouns.pl:27
 # ('Tag' ; 'Abend' ; 'Monat' ; 'Montag' ; 'Dienstag' ; 'Mittwoch' ; 'Donnerstag' ; 'Freitag' ; 'Samstag' ; 'Sonntag' ;
 #  'Moment' ; 'Mittag') inflects hund ---> @noun(masc, time).
-def entry_192(m, k, x):
+def entry_200(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'gender'), 'masc')
@@ -25177,7 +25775,7 @@ def entry_192(m, k, x):
 
 # nouns.pl:32
 # ('Wein' ; 'Wind' ; 'Mord') inflects hund ---> @noun(masc, mass).
-def entry_193(m, k, x):
+def entry_201(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'gender'), 'masc')
@@ -25188,7 +25786,7 @@ def entry_193(m, k, x):
 
 # nouns.pl:35
 # 'König' inflects hund ---> @noun(masc, title).
-def entry_194(m, k, x):
+def entry_202(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'gender'), 'masc')
@@ -25205,7 +25803,7 @@ def entry_194(m, k, x):
 #  'Universität' ; 'Gesellschaft' ; 'Familie' ; 'Gruppe' ; 'Klasse' ; 'Aufgabe' ; 'Brücke' ; 'Ecke' ; 'Wiese' ;
 #  'Banane' ; 'Suppe' ; 'Puppe' ; 'Dame' ; 'Person' ; 'Partei' ; 'Bahn' ; 'Regel' ; 'Nase' ; 'Kiste' ; 'Maschine' ;
 #  'Grammatik') inflects frau ---> @noun(fem, thing).
-def entry_195(m, k, x):
+def entry_203(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'gender'), 'fem')
@@ -25216,7 +25814,7 @@ def entry_195(m, k, x):
 
 # nouns.pl:61
 # ('Frau' ; 'Tante') inflects frau ---> @noun(fem, title).
-def entry_196(m, k, x):
+def entry_204(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'gender'), 'fem')
@@ -25227,7 +25825,7 @@ def entry_196(m, k, x):
 
 # nouns.pl:62
 # ('Woche' ; 'Stunde' ; 'Minute' ; 'Sekunde' ; 'Zeit') inflects frau ---> @noun(fem, time).
-def entry_197(m, k, x):
+def entry_205(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'gender'), 'fem')
@@ -25239,7 +25837,7 @@ def entry_197(m, k, x):
 # nouns.pl:64
 # ('Zeit' ; 'Arbeit' ; 'Hilfe' ; 'Freude' ; 'Hoffnung' ; 'Freiheit' ; 'Wahrheit' ; 'Schokolade')
 #     inflects frau ---> @noun(fem, mass).
-def entry_198(m, k, x):
+def entry_206(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'gender'), 'fem')
@@ -25252,7 +25850,7 @@ def entry_198(m, k, x):
 # ('Kind' ; 'Buch' ; 'Haus' ; 'Bild' ; 'Lied' ; 'Land' ; 'Dorf' ; 'Dach' ; 'Glas' ; 'Wort' ; 'Feld' ; 'Kleid' ; 'Ei' ;
 #  'Fahrrad' ; 'Rad' ; 'Schloss' ; 'Blatt' ; 'Huhn' ; 'Horn' ; 'Einhorn' ; 'Volk' ; 'Licht' ; 'Gesicht' ; 'Loch' ;
 #  'Mitglied') inflects kind ---> @noun(neut, thing).
-def entry_199(m, k, x):
+def entry_207(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'gender'), 'neut')
@@ -25263,7 +25861,7 @@ def entry_199(m, k, x):
 
 # nouns.pl:84
 # ('Jahr' ; 'Mal' ; 'Jahrhundert') inflects hund ---> @noun(neut, time).
-def entry_200(m, k, x):
+def entry_208(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'gender'), 'neut')
@@ -25274,7 +25872,7 @@ def entry_200(m, k, x):
 
 # nouns.pl:86
 # ('Brot' ; 'Bier' ; 'Papier' ; 'Recht') inflects hund ---> @noun(neut, mass).
-def entry_201(m, k, x):
+def entry_209(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'gender'), 'neut')
@@ -25286,7 +25884,7 @@ def entry_201(m, k, x):
 # nouns.pl:96
 # ('Beamt' ; 'Angestellt' ; 'Bekannt' ; 'Verwandt' ; 'Deutsch' ; 'Abgeordnet' ; 'Erwachsen' ; 'Jugendlich' ;
 #  'Reisend') inflects beamter ---> @noun(masc_fem, thing).
-def entry_202(m, k, x):
+def entry_210(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'gender'), 'masc_fem')
@@ -25297,7 +25895,7 @@ def entry_202(m, k, x):
 
 # nouns.pl:98
 # 'Leute' ---> (@noun(_, thing), @not_dative).
-def entry_203(m, k, x):
+def entry_211(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'person'), 'third')
     m.at(x, 'gender')
@@ -25311,7 +25909,7 @@ def entry_203(m, k, x):
 
 # nouns.pl:99
 # 'Leuten' ---> (@noun(_, thing), @dative).
-def entry_204(m, k, x):
+def entry_212(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'person'), 'third')
     m.at(x, 'gender')
@@ -25324,7 +25922,7 @@ def entry_204(m, k, x):
 
 # nouns.pl:100
 # ('Eltern' ; 'Ferien' ; 'Kosten') ---> (@noun(_, thing), number:pl).
-def entry_205(m, k, x):
+def entry_213(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'person'), 'third')
     m.at(x, 'gender')
@@ -25336,7 +25934,7 @@ def entry_205(m, k, x):
 
 # nouns.pl:101
 # 'Hause' ---> (@noun(neut, mass), number:sg, case:dat).
-def entry_206(m, k, x):
+def entry_214(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'gender'), 'neut')
@@ -25349,7 +25947,7 @@ def entry_206(m, k, x):
 
 # nouns.pl:102
 # ('Euro' ; 'Prozent' ; 'Meter' ; 'Kilometer') ---> @noun(_, thing).
-def entry_207(m, k, x):
+def entry_215(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'person'), 'third')
     m.at(x, 'gender')
@@ -25358,10 +25956,23 @@ def entry_207(m, k, x):
     return k
 
 
-# nouns.pl:106
+# nouns.pl:104
+# 'Uhr' ---> (@noun(fem, mass), case:non_gen, cost(1)).
+def entry_216(m, k, x):
+    m.narrow(x, 'n')
+    m.narrow(m.at(x, 'person'), 'third')
+    m.narrow(m.at(x, 'gender'), 'fem')
+    m.narrow(m.at(x, 'sort'), 'mass')
+    m.narrow(m.at(x, 'register'), 'strict')
+    m.narrow(m.at(x, 'case'), 'non_gen')
+    m.cost += 1
+    return k
+
+
+# nouns.pl:108
 # ('Jochen' ; 'Peter' ; 'Karl' ; 'Paul' ; 'Hans' ; 'Max' ; 'Fritz' ; 'Otto' ; 'Jan' ; 'Klaus' ; 'Stefan' ; 'Martin')
 #     inflects name ---> @name(masc).
-def entry_208(m, k, x):
+def entry_217(m, k, x):
     m.narrow(x, 'pn')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'gender'), 'masc')
@@ -25371,9 +25982,9 @@ def entry_208(m, k, x):
     return k
 
 
-# nouns.pl:108
+# nouns.pl:110
 # ('Maria' ; 'Anna' ; 'Eva' ; 'Lena' ; 'Julia' ; 'Petra' ; 'Sabine' ; 'Marie') inflects name ---> @name(fem).
-def entry_209(m, k, x):
+def entry_218(m, k, x):
     m.narrow(x, 'pn')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'gender'), 'fem')
@@ -25383,9 +25994,9 @@ def entry_209(m, k, x):
     return k
 
 
-# nouns.pl:109
+# nouns.pl:111
 # ('Aicke' ; 'Conny' ; 'Kim' ; 'Kirby' ; 'Weber' ; 'Müller' ; 'Schmidt' ; 'Meier') inflects name ---> @name(masc_fem).
-def entry_210(m, k, x):
+def entry_219(m, k, x):
     m.narrow(x, 'pn')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'gender'), 'masc_fem')
@@ -25395,10 +26006,10 @@ def entry_210(m, k, x):
     return k
 
 
-# nouns.pl:110
+# nouns.pl:112
 # ('Deutschland' ; 'Österreich' ; 'Europa' ; 'Frankreich' ; 'Kroatien' ; 'Berlin' ; 'Bonn' ; 'Köln' ; 'Hamburg' ;
 #  'München' ; 'Wien' ; 'Zagreb') inflects name ---> @name(neut).
-def entry_211(m, k, x):
+def entry_220(m, k, x):
     m.narrow(x, 'pn')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'gender'), 'neut')
@@ -25417,7 +26028,7 @@ def entry_211(m, k, x):
 #  bekannt ; berühmt ; spannend ; langweilig ; gefährlich ; möglich ; nötig ; wahr ; ehrlich ; rot ; blau ; grün ;
 #  gelb ; weiß ; schwarz ; grau ; braun ; bunt ; fein ; selten ; häufig ; wahrscheinlich ; modern)
 #     inflects adjective ---> @adjective(no_case).
-def entry_212(m, k, x):
+def entry_221(m, k, x):
     m.narrow(x, 'adj')
     m.narrow(m.at(x, 'governs'), 'no_case')
     m.narrow(m.at(x, 'register'), 'strict')
@@ -25426,7 +26037,7 @@ def entry_212(m, k, x):
 
 # adjectives.pl:22
 # (lila ; rosa ; prima ; super) ---> (@adjective(no_case), ending:(invariant ; none)).
-def entry_213(m, k, x):
+def entry_222(m, k, x):
     m.narrow(x, 'adj')
     m.narrow(m.at(x, 'governs'), 'no_case')
     m.narrow(m.at(x, 'register'), 'strict')
@@ -25437,7 +26048,7 @@ def entry_213(m, k, x):
 
 # adjectives.pl:33
 # (treu ; dankbar ; ähnlich ; fremd ; nützlich) inflects adjective ---> @adjective(dat).
-def entry_214(m, k, x):
+def entry_223(m, k, x):
     m.narrow(x, 'adj')
     m.narrow(m.at(x, 'governs'), 'dat')
     m.narrow(m.at(x, 'register'), 'strict')
@@ -25446,7 +26057,7 @@ def entry_214(m, k, x):
 
 # adjectives.pl:34
 # (würdig ; fähig) inflects adjective ---> @adjective(gen).
-def entry_215(m, k, x):
+def entry_224(m, k, x):
     m.narrow(x, 'adj')
     m.narrow(m.at(x, 'governs'), 'gen')
     m.narrow(m.at(x, 'register'), 'strict')
@@ -25458,8 +26069,15 @@ def entry_215(m, k, x):
 #  gerade ; oft ; öfter ; immer ; nie ; niemals ; manchmal ; meistens ; stets ; wieder ; einmal ; zweimal ; dreimal ;
 #  mal ; lange ; bisher ; bereits ; schon ; noch ; erst ; endlich ; zuerst ; zuletzt ; zunächst ; inzwischen ;
 #  neulich ; morgens ; mittags ; abends ; nachts ; vorher ; nachher ; seitdem) ---> adv.
-def entry_216(m, k, x):
+def entry_225(m, k, x):
     m.narrow(x, 'adv')
+    return k
+
+
+# guessing.pl:22
+# ('Beamtes' ; 'Lügnere' ; 'Lügneren' ; liestbare ; 'Gelachean' ; e) ---> ill_formed.
+def entry_226(m, k, x):
+    m.narrow(x, 'ill_formed')
     return k
 
 
@@ -26066,7 +26684,7 @@ def cell_64_2(m, k, node):
     return k
 
 
-# noun_phrases.pl:45
+# noun_phrases.pl:54
 # dieser: 1 + em ---> @ agr(dat, masc_neut, sg)
 def cell_65(m, k, x):
     m.narrow(m.at(x, 'case'), 'dat')
@@ -27340,7 +27958,7 @@ def cell_177_2(m, k, node):
     return k
 
 
-# noun_phrases.pl:45
+# noun_phrases.pl:54
 # der: das ---> @ agr(nom_acc, neut, sg)
 def cell_178(m, k, x):
     m.narrow(m.at(x, 'case'), 'nom_acc')
@@ -27349,7 +27967,7 @@ def cell_178(m, k, x):
     return k
 
 
-# noun_phrases.pl:45
+# noun_phrases.pl:54
 # der: dem ---> @ agr(dat, masc_neut, sg)
 def cell_179(m, k, x):
     m.narrow(m.at(x, 'case'), 'dat')
@@ -27358,7 +27976,7 @@ def cell_179(m, k, x):
     return k
 
 
-# noun_phrases.pl:45
+# noun_phrases.pl:54
 # der: den ---> @ agr(acc, masc, sg)
 def cell_180(m, k, x):
     m.narrow(m.at(x, 'case'), 'acc')
@@ -27416,7 +28034,7 @@ def cell_182_2(m, k, node):
     return k
 
 
-# noun_phrases.pl:45
+# noun_phrases.pl:54
 # article: das ---> @ agr(nom_acc, neut, sg)
 def cell_183(m, k, x):
     m.narrow(m.at(x, 'case'), 'nom_acc')
@@ -27425,7 +28043,7 @@ def cell_183(m, k, x):
     return k
 
 
-# noun_phrases.pl:45
+# noun_phrases.pl:54
 # article: des ---> @ agr(gen, masc_neut, sg)
 def cell_184(m, k, x):
     m.narrow(m.at(x, 'case'), 'gen')
@@ -27434,7 +28052,7 @@ def cell_184(m, k, x):
     return k
 
 
-# noun_phrases.pl:45
+# noun_phrases.pl:54
 # article: dem ---> @ agr(dat, masc_neut, sg)
 def cell_185(m, k, x):
     m.narrow(m.at(x, 'case'), 'dat')
@@ -27464,7 +28082,7 @@ def cell_186_2(m, k, node):
     return k
 
 
-# noun_phrases.pl:45
+# noun_phrases.pl:54
 # der_pronoun: denen ---> @ agr(dat, _, pl)
 def cell_187(m, k, x):
     m.narrow(m.at(x, 'case'), 'dat')
@@ -27473,7 +28091,7 @@ def cell_187(m, k, x):
     return k
 
 
-# noun_phrases.pl:45
+# noun_phrases.pl:54
 # derselbe: der + 1 + e ---> @ agr(nom, masc, sg)
 def cell_188(m, k, x):
     m.narrow(m.at(x, 'case'), 'nom')
@@ -27482,7 +28100,7 @@ def cell_188(m, k, x):
     return k
 
 
-# noun_phrases.pl:45
+# noun_phrases.pl:54
 # derselbe: die + 1 + e ---> @ agr(nom_acc, fem, sg)
 def cell_189(m, k, x):
     m.narrow(m.at(x, 'case'), 'nom_acc')
@@ -27491,7 +28109,7 @@ def cell_189(m, k, x):
     return k
 
 
-# noun_phrases.pl:45
+# noun_phrases.pl:54
 # derselbe: das + 1 + e ---> @ agr(nom_acc, neut, sg)
 def cell_190(m, k, x):
     m.narrow(m.at(x, 'case'), 'nom_acc')
@@ -27500,7 +28118,7 @@ def cell_190(m, k, x):
     return k
 
 
-# noun_phrases.pl:45
+# noun_phrases.pl:54
 # derselbe: des + 1 + en ---> @ agr(gen, masc_neut, sg)
 def cell_191(m, k, x):
     m.narrow(m.at(x, 'case'), 'gen')
@@ -27509,7 +28127,7 @@ def cell_191(m, k, x):
     return k
 
 
-# noun_phrases.pl:45
+# noun_phrases.pl:54
 # derselbe: dem + 1 + en ---> @ agr(dat, masc_neut, sg)
 def cell_192(m, k, x):
     m.narrow(m.at(x, 'case'), 'dat')
@@ -27539,7 +28157,7 @@ def cell_193_2(m, k, node):
     return k
 
 
-# noun_phrases.pl:45
+# noun_phrases.pl:54
 # derselbe: die + 1 + en ---> @ agr(nom_acc, _, pl)
 def cell_194(m, k, x):
     m.narrow(m.at(x, 'case'), 'nom_acc')
@@ -27665,7 +28283,7 @@ def cell_205(m, k, x):
     return k
 
 
-# verbs.pl:33
+# verbs.pl:34
 # werden_forms: werde ---> role:werden, @ fin(non_second, sg)
 def cell_206(m, k, x):
     m.narrow(m.at(x, 'role'), 'werden')
@@ -27676,7 +28294,7 @@ def cell_206(m, k, x):
     return k
 
 
-# verbs.pl:33
+# verbs.pl:34
 # werden_forms: würde ---> role:werden, @ fin(non_second, sg)
 def cell_207(m, k, x):
     m.narrow(m.at(x, 'role'), 'werden')
@@ -27687,7 +28305,7 @@ def cell_207(m, k, x):
     return k
 
 
-# verbs.pl:34
+# verbs.pl:35
 # werden_forms: wirst ; würdest ---> role:werden, @ fin(second, sg)
 def cell_208(m, k, x):
     m.narrow(m.at(x, 'role'), 'werden')
@@ -27698,7 +28316,7 @@ def cell_208(m, k, x):
     return k
 
 
-# verbs.pl:34
+# verbs.pl:35
 # werden_forms: wird ---> role:werden, @ fin(third, sg)
 def cell_209(m, k, x):
     m.narrow(m.at(x, 'role'), 'werden')
@@ -27709,7 +28327,7 @@ def cell_209(m, k, x):
     return k
 
 
-# verbs.pl:35
+# verbs.pl:36
 # werden_forms: werden ; würden ---> role:werden, @ fin(non_second, pl)
 def cell_210(m, k, x):
     m.narrow(m.at(x, 'role'), 'werden')
@@ -27720,7 +28338,7 @@ def cell_210(m, k, x):
     return k
 
 
-# verbs.pl:35
+# verbs.pl:36
 # werden_forms: werdet ; würdet ---> role:werden, @ fin(second, pl)
 def cell_211(m, k, x):
     m.narrow(m.at(x, 'role'), 'werden')
@@ -27731,7 +28349,7 @@ def cell_211(m, k, x):
     return k
 
 
-# verbs.pl:36
+# verbs.pl:37
 # werden_forms: wurde ---> role:passive, @ fin(non_second, sg)
 def cell_212(m, k, x):
     m.narrow(m.at(x, 'role'), 'passive')
@@ -27742,7 +28360,7 @@ def cell_212(m, k, x):
     return k
 
 
-# verbs.pl:36
+# verbs.pl:37
 # werden_forms: wurdest ---> role:passive, @ fin(second, sg)
 def cell_213(m, k, x):
     m.narrow(m.at(x, 'role'), 'passive')
@@ -27753,7 +28371,7 @@ def cell_213(m, k, x):
     return k
 
 
-# verbs.pl:37
+# verbs.pl:38
 # werden_forms: wurden ---> role:passive, @ fin(non_second, pl)
 def cell_214(m, k, x):
     m.narrow(m.at(x, 'role'), 'passive')
@@ -27764,7 +28382,7 @@ def cell_214(m, k, x):
     return k
 
 
-# verbs.pl:37
+# verbs.pl:38
 # werden_forms: wurdet ---> role:passive, @ fin(second, pl)
 def cell_215(m, k, x):
     m.narrow(m.at(x, 'role'), 'passive')
@@ -27775,7 +28393,7 @@ def cell_215(m, k, x):
     return k
 
 
-# verbs.pl:38
+# verbs.pl:39
 # werden_forms: werden ---> role:passive, @ shape(inf)
 def cell_216(m, k, x):
     m.narrow(m.at(x, 'role'), 'passive')
@@ -27784,7 +28402,7 @@ def cell_216(m, k, x):
     return k
 
 
-# verbs.pl:38
+# verbs.pl:39
 # werden_forms: worden ---> role:passive, @ shape(pastp)
 def cell_217(m, k, x):
     m.narrow(m.at(x, 'role'), 'passive')
@@ -27793,7 +28411,7 @@ def cell_217(m, k, x):
     return k
 
 
-# verbs.pl:39
+# verbs.pl:40
 # werden_forms: geworden ---> role:main, @ shape(pastp)
 def cell_218(m, k, x):
     m.narrow(m.at(x, 'role'), 'main')
@@ -27802,7 +28420,7 @@ def cell_218(m, k, x):
     return k
 
 
-# verbs.pl:143
+# verbs.pl:149
 # tun_forms: tun ---> @ shape(inf) ; @ fin(non_second, pl)
 def cell_219(m, k, x):
     m.later(either, [(cell_219_1, (x,))], [(cell_219_2, (x,))])
@@ -27823,7 +28441,7 @@ def cell_219_2(m, k, node):
     return k
 
 
-# verbs.pl:143
+# verbs.pl:149
 # tun_forms: tue ; tu ---> @ fin(first, sg) ; @ imp(sg)
 def cell_220(m, k, x):
     m.later(either, [(cell_220_1, (x,))], [(cell_220_2, (x,))])
@@ -27856,7 +28474,7 @@ def cell_221(m, k, x):
     return k
 
 
-# verbs.pl:144
+# verbs.pl:150
 # tun_forms: tut ---> @ fin(third, sg) ; @ fin(second, pl) ; @ imp(pl)
 def cell_222(m, k, x):
     m.later(either, [(cell_222_1, (x,))], [(cell_222_2, (x,))], [(cell_222_3, (x,))])
@@ -27963,14 +28581,165 @@ def cell_231(m, k, x):
     return k
 
 
+# guessing.pl:40
+# verb_endings: 1 + en ; 1 + n ---> @ shape(inf) ; @ fin(non_second, pl)
+def cell_232(m, k, x):
+    m.later(either, [(cell_232_1, (x,))], [(cell_232_2, (x,))])
+    return k
+
+
+def cell_232_1(m, k, node):
+    m.narrow(m.at(node, 'form'), 'inf')
+    m.narrow(m.at(node, 'particle'), 'no_particle')
+    return k
+
+
+def cell_232_2(m, k, node):
+    m.narrow(m.at(node, 'form'), 'fin')
+    m.narrow(m.at(node, 'particle'), 'no_particle')
+    m.narrow(m.at(node, 'person'), 'non_second')
+    m.narrow(m.at(node, 'number'), 'pl')
+    return k
+
+
+# inflection.pl:85
+# verb_endings: 1 + e ---> @ fin(first, sg)
+def cell_233(m, k, x):
+    m.narrow(m.at(x, 'form'), 'fin')
+    m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.narrow(m.at(x, 'person'), 'first')
+    m.narrow(m.at(x, 'number'), 'sg')
+    return k
+
+
+# inflection.pl:85
+# verb_endings: 1 + st ---> @ fin(second, sg)
+def cell_234(m, k, x):
+    m.narrow(m.at(x, 'form'), 'fin')
+    m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.narrow(m.at(x, 'person'), 'second')
+    m.narrow(m.at(x, 'number'), 'sg')
+    return k
+
+
+# guessing.pl:41
+# verb_endings: 1 + t ---> @ fin(third, sg) ; @ fin(second, pl) ; @ shape(pastp), cost(1)
+def cell_235(m, k, x):
+    m.later(either, [(cell_235_1, (x,))], [(cell_235_2, (x,))], [(cell_235_3, (x,))])
+    return k
+
+
+def cell_235_1(m, k, node):
+    m.narrow(m.at(node, 'form'), 'fin')
+    m.narrow(m.at(node, 'particle'), 'no_particle')
+    m.narrow(m.at(node, 'person'), 'third')
+    m.narrow(m.at(node, 'number'), 'sg')
+    return k
+
+
+def cell_235_2(m, k, node):
+    m.narrow(m.at(node, 'form'), 'fin')
+    m.narrow(m.at(node, 'particle'), 'no_particle')
+    m.narrow(m.at(node, 'person'), 'second')
+    m.narrow(m.at(node, 'number'), 'pl')
+    return k
+
+
+def cell_235_3(m, k, node):
+    m.narrow(m.at(node, 'form'), 'pastp')
+    m.narrow(m.at(node, 'particle'), 'no_particle')
+    m.cost += 1
+    return k
+
+
+# inflection.pl:85
+# verb_endings: 1 + te ---> @ fin(non_second, sg)
+def cell_236(m, k, x):
+    m.narrow(m.at(x, 'form'), 'fin')
+    m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.narrow(m.at(x, 'person'), 'non_second')
+    m.narrow(m.at(x, 'number'), 'sg')
+    return k
+
+
+# inflection.pl:85
+# verb_endings: 1 + test ---> @ fin(second, sg)
+def cell_237(m, k, x):
+    m.narrow(m.at(x, 'form'), 'fin')
+    m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.narrow(m.at(x, 'person'), 'second')
+    m.narrow(m.at(x, 'number'), 'sg')
+    return k
+
+
+# inflection.pl:85
+# verb_endings: 1 + ten ---> @ fin(non_second, pl)
+def cell_238(m, k, x):
+    m.narrow(m.at(x, 'form'), 'fin')
+    m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.narrow(m.at(x, 'person'), 'non_second')
+    m.narrow(m.at(x, 'number'), 'pl')
+    return k
+
+
+# inflection.pl:84
+# verb_endings: ge + 1 + t ; ge + 1 + en ---> @ shape(pastp)
+def cell_239(m, k, x):
+    m.narrow(m.at(x, 'form'), 'pastp')
+    m.narrow(m.at(x, 'particle'), 'no_particle')
+    return k
+
+
+# inflection.pl:61
+# adjective_endings: 1 ---> @ ends(none)
+def cell_240(m, k, x):
+    m.narrow(m.at(x, 'ending'), 'none')
+    return k
+
+
+# inflection.pl:61
+# adjective_endings: 1 + e ---> @ ends(e)
+def cell_241(m, k, x):
+    m.narrow(m.at(x, 'ending'), 'e')
+    return k
+
+
+# inflection.pl:61
+# adjective_endings: 1 + en ---> @ ends(en)
+def cell_242(m, k, x):
+    m.narrow(m.at(x, 'ending'), 'en')
+    return k
+
+
+# inflection.pl:61
+# adjective_endings: 1 + er ---> @ ends(er)
+def cell_243(m, k, x):
+    m.narrow(m.at(x, 'ending'), 'er')
+    return k
+
+
+# inflection.pl:61
+# adjective_endings: 1 + es ---> @ ends(es)
+def cell_244(m, k, x):
+    m.narrow(m.at(x, 'ending'), 'es')
+    return k
+
+
+# inflection.pl:61
+# adjective_endings: 1 + em ---> @ ends(em)
+def cell_245(m, k, x):
+    m.narrow(m.at(x, 'ending'), 'em')
+    return k
+
+
 # guessing.pl:9
 # (Word ---> @numeral) :- digits(Word).
-def entry_217(m, k, x, word):
+def entry_227(m, k, x, word):
     Word_1 = word
-    return push(k, (predicate_digits_1, (Word_1,)), (entry_217_1, (x,)))
+    return push(k, (predicate_digits_1, (Word_1,)), (entry_227_1, (x,)))
 
 
-def entry_217_1(m, k, x):
+def entry_227_1(m, k, x):
     m.narrow(x, 'num')
     m.narrow(m.at(x, 'ending'), 'invariant')
     m.narrow(m.at(x, 'register'), 'strict')
@@ -27979,12 +28748,12 @@ def entry_217_1(m, k, x):
 
 # guessing.pl:10
 # (Word ---> adv) :- year(Word).
-def entry_218(m, k, x, word):
+def entry_228(m, k, x, word):
     Word_1 = word
-    return push(k, (predicate_year_1, (Word_1,)), (entry_218_1, (x,)))
+    return push(k, (predicate_year_1, (Word_1,)), (entry_228_1, (x,)))
 
 
-def entry_218_1(m, k, x):
+def entry_228_1(m, k, x):
     m.narrow(x, 'adv')
     return k
 
@@ -27993,12 +28762,12 @@ def entry_218_1(m, k, x):
 # (Word ---> (@numeral, number:pl)) :-
 #     ends(Word, [zig, ßig, hundert, tausend]),
 #     starts(Word, [einund, einh, eint, zwei, drei, vier, fünf, sechs, sieben, acht, neun]).
-def entry_219(m, k, x, word):
+def entry_229(m, k, x, word):
     Word_1 = word
-    return push(k, (predicate_ends_2, (Word_1, m.listed([m.term('zig'), m.term('ßig'), m.term('hundert'), m.term('tausend')], m.term('[]')))), (predicate_starts_2, (Word_1, m.listed([m.term('einund'), m.term('einh'), m.term('eint'), m.term('zwei'), m.term('drei'), m.term('vier'), m.term('fünf'), m.term('sechs'), m.term('sieben'), m.term('acht'), m.term('neun')], m.term('[]')))), (entry_219_1, (x,)))
+    return push(k, (predicate_ends_2, (Word_1, m.listed([m.term('zig'), m.term('ßig'), m.term('hundert'), m.term('tausend')], m.term('[]')))), (predicate_starts_2, (Word_1, m.listed([m.term('einund'), m.term('einh'), m.term('eint'), m.term('zwei'), m.term('drei'), m.term('vier'), m.term('fünf'), m.term('sechs'), m.term('sieben'), m.term('acht'), m.term('neun')], m.term('[]')))), (entry_229_1, (x,)))
 
 
-def entry_219_1(m, k, x):
+def entry_229_1(m, k, x):
     m.narrow(x, 'num')
     m.narrow(m.at(x, 'ending'), 'invariant')
     m.narrow(m.at(x, 'register'), 'strict')
@@ -28167,7 +28936,7 @@ def token_8_1(m, k, x):
 
 
 # tagged.pl:53
-# token(xpos:('ART' ; 'PPOSAT' ; 'PDAT' ; 'PIAT' ; 'PIDAT'), lower:Word) ---> ((det ; focus), Cat) :- reading(Word, Cat).
+# token(xpos:('ART' ; 'PPOSAT' ; 'PDAT' ; 'PIAT' ; 'PIDAT'), lower:Word) ---> ((det ; predet), Cat) :- reading(Word, Cat).
 def token_9(m, k, x):
     Word_1 = m.new()
     Cat = m.new()
@@ -28175,7 +28944,7 @@ def token_9(m, k, x):
 
 
 def token_9_1(m, k, x, Cat):
-    m.later(either, [(add_type, (x, 'det'))], [(add_type, (x, 'focus'))])
+    m.later(either, [(add_type, (x, 'det'))], [(add_type, (x, 'predet'))])
     m.unify(x, Cat)
     return k
 
@@ -28293,15 +29062,24 @@ def token_17_1(m, k, x, Cat):
     return k
 
 
-# tagged.pl:66
-# token(xpos:('PIS' ; 'PPOSS'), lower:Word) ---> (@tagged_adjective(E), cost(1)) :- adjective_ending(Word, E).
+# tagged.pl:65
+# token(xpos:'PIS', lower:(etwas ; nichts ; was ; viel ; wenig)) ---> (det, demands:strong, cost(1)).
 def token_18(m, k, x):
+    m.narrow(x, 'det')
+    m.narrow(m.at(x, 'demands'), 'strong')
+    m.cost += 1
+    return k
+
+
+# tagged.pl:67
+# token(xpos:('PIS' ; 'PPOSS'), lower:Word) ---> (@tagged_adjective(E), cost(1)) :- adjective_ending(Word, E).
+def token_19(m, k, x):
     Word_1 = m.new()
     E = m.new()
-    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (predicate_adjective_ending_2, (Word_1, E)), (token_18_1, (x, E)))
+    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (predicate_adjective_ending_2, (Word_1, E)), (token_19_1, (x, E)))
 
 
-def token_18_1(m, k, x, E):
+def token_19_1(m, k, x, E):
     m.narrow(x, 'adj')
     _grammar.interpreter.describe_by_term(m, m.at(x, 'ending'), E)
     m.narrow(m.at(x, 'governs'), 'acc_dat')
@@ -28310,22 +29088,22 @@ def token_18_1(m, k, x, E):
     return k
 
 
-# tagged.pl:67
+# tagged.pl:68
 # token(xpos:'PIS', lower:(alle ; alles ; beide ; viel ; mehr ; etwas ; wenig)) ---> (adv, cost(3)).
-def token_19(m, k, x):
+def token_20(m, k, x):
     m.narrow(x, 'adv')
     m.cost += 3
     return k
 
 
-# tagged.pl:68
+# tagged.pl:69
 # token(xpos:('PDS' ; 'PIS'), lower:Word) ---> (@indefinite, cost(2)) :- (Word == was ; \+ listed(Word)).
-def token_20(m, k, x):
+def token_21(m, k, x):
     Word_1 = m.new()
-    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (either, ([(identical, (Word_1, m.term('was')))], [(if_then_else, ([(predicate_listed_1, (Word_1,))], [(either, ())], []))])), (token_20_1, (x,)))
+    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (either, ([(identical, (Word_1, m.term('was')))], [(if_then_else, ([(predicate_listed_1, (Word_1,))], [(either, ())], []))])), (token_21_1, (x,)))
 
 
-def token_20_1(m, k, x):
+def token_21_1(m, k, x):
     m.narrow(x, 'indef')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'case'), 'non_gen')
@@ -28333,44 +29111,44 @@ def token_20_1(m, k, x):
     return k
 
 
-# tagged.pl:69
+# tagged.pl:70
 # token(xpos:('PRELS' ; 'PWS'), lower:Word) ---> ((relpron ; wh_pron), Cat) :- reading(Word, Cat).
-def token_21(m, k, x):
+def token_22(m, k, x):
     Word_1 = m.new()
     Cat = m.new()
-    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (prolog_reading_2, (Word_1, Cat)), (token_21_1, (x, Cat)))
+    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (prolog_reading_2, (Word_1, Cat)), (token_22_1, (x, Cat)))
 
 
-def token_21_1(m, k, x, Cat):
+def token_22_1(m, k, x, Cat):
     m.later(either, [(add_type, (x, 'relpron'))], [(add_type, (x, 'wh_pron'))])
     m.unify(x, Cat)
     return k
 
 
-# tagged.pl:70
+# tagged.pl:71
 # token(xpos:'PWAV') ---> wh_adv.
-def token_22(m, k, x):
+def token_23(m, k, x):
     m.narrow(x, 'wh_adv')
     return k
 
 
-# tagged.pl:71
+# tagged.pl:72
 # token(xpos:'PWAV', lower:wie) ---> (wh_degree, link:question).
-def token_23(m, k, x):
+def token_24(m, k, x):
     m.narrow(x, 'wh_degree')
     m.narrow(m.at(x, 'link'), 'question')
     return k
 
 
-# tagged.pl:82
+# tagged.pl:83
 # token(xpos:'ADJA', lower:Word) ---> @tagged_adjective(E) :- adjective_ending(Word, E).
-def token_24(m, k, x):
+def token_25(m, k, x):
     Word_1 = m.new()
     E = m.new()
-    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (predicate_adjective_ending_2, (Word_1, E)), (token_24_1, (x, E)))
+    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (predicate_adjective_ending_2, (Word_1, E)), (token_25_1, (x, E)))
 
 
-def token_24_1(m, k, x, E):
+def token_25_1(m, k, x, E):
     m.narrow(x, 'adj')
     _grammar.interpreter.describe_by_term(m, m.at(x, 'ending'), E)
     m.narrow(m.at(x, 'governs'), 'acc_dat')
@@ -28378,17 +29156,17 @@ def token_24_1(m, k, x, E):
     return k
 
 
-# tagged.pl:83
+# tagged.pl:84
 # token(xpos:'ADJA', lower:Word, lemma:Lemma) ---> (@tagged_adjective(invariant), cost(1)) :-
 #     (Lemma == Word ; capitalised, \+ sentence_initial), ends(Word, [er, e]).
-def token_25(m, k, x):
+def token_26(m, k, x):
     Word_1 = m.new()
     Lemma = m.new()
     n_1 = [(prolog_capitalised_0, ()), (if_then_else, ([(prolog_sentence_initial_0, ())], [(either, ())], []))]
-    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (prolog_feat_2, (m.term('lemma'), Lemma)), (either, ([(identical, (Lemma, Word_1))], n_1)), (predicate_ends_2, (Word_1, m.listed([m.term('er'), m.term('e')], m.term('[]')))), (token_25_1, (x,)))
+    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (prolog_feat_2, (m.term('lemma'), Lemma)), (either, ([(identical, (Lemma, Word_1))], n_1)), (predicate_ends_2, (Word_1, m.listed([m.term('er'), m.term('e')], m.term('[]')))), (token_26_1, (x,)))
 
 
-def token_25_1(m, k, x):
+def token_26_1(m, k, x):
     m.narrow(x, 'adj')
     m.narrow(m.at(x, 'ending'), 'invariant')
     m.narrow(m.at(x, 'governs'), 'acc_dat')
@@ -28397,9 +29175,9 @@ def token_25_1(m, k, x):
     return k
 
 
-# tagged.pl:85
+# tagged.pl:86
 # token(xpos:'ADJD') ---> @tagged_adjective(none).
-def token_26(m, k, x):
+def token_27(m, k, x):
     m.narrow(x, 'adj')
     m.narrow(m.at(x, 'ending'), 'none')
     m.narrow(m.at(x, 'governs'), 'acc_dat')
@@ -28407,9 +29185,9 @@ def token_26(m, k, x):
     return k
 
 
-# tagged.pl:86
+# tagged.pl:87
 # token(xpos:'VVPP', upos:'ADJ') ---> (@tagged_adjective(none), cost(1)).
-def token_27(m, k, x):
+def token_28(m, k, x):
     m.narrow(x, 'adj')
     m.narrow(m.at(x, 'ending'), 'none')
     m.narrow(m.at(x, 'governs'), 'acc_dat')
@@ -28418,160 +29196,132 @@ def token_27(m, k, x):
     return k
 
 
-# tagged.pl:88
+# tagged.pl:89
 # token(xpos:('ADV' ; 'PAV' ; 'PROAV')) ---> adv.
-def token_28(m, k, x):
+def token_29(m, k, x):
     m.narrow(x, 'adv')
     return k
 
 
-# tagged.pl:89
+# tagged.pl:90
 # token(xpos:('ADV' ; 'ADJD' ; 'PAV' ; 'PROAV'), lower:Word) --->
-#     ((focus ; degree ; connective ; resumptive ; locator ; itj), Cat) :- reading(Word, Cat).
-def token_29(m, k, x):
+#     ((focus ; pre_p ; degree ; connective ; resumptive ; locator ; itj), Cat) :- reading(Word, Cat).
+def token_30(m, k, x):
     Word_1 = m.new()
     Cat = m.new()
-    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (prolog_reading_2, (Word_1, Cat)), (token_29_1, (x, Cat)))
+    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (prolog_reading_2, (Word_1, Cat)), (token_30_1, (x, Cat)))
 
 
-def token_29_1(m, k, x, Cat):
-    m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'degree'))], [(add_type, (x, 'connective'))], [(add_type, (x, 'resumptive'))], [(add_type, (x, 'locator'))], [(add_type, (x, 'itj'))])
+def token_30_1(m, k, x, Cat):
+    m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'pre_p'))], [(add_type, (x, 'degree'))], [(add_type, (x, 'connective'))], [(add_type, (x, 'resumptive'))], [(add_type, (x, 'locator'))], [(add_type, (x, 'itj'))])
     m.unify(x, Cat)
     return k
 
 
-# tagged.pl:92
+# tagged.pl:93
 # token(xpos:('ADV' ; 'ADJD')) ---> (degree, cost(3)).
-def token_30(m, k, x):
+def token_31(m, k, x):
     m.narrow(x, 'degree')
     m.cost += 3
     return k
 
 
-# tagged.pl:94
+# tagged.pl:95
 # token(xpos:'PTKA') ---> degree.
-def token_31(m, k, x):
+def token_32(m, k, x):
     m.narrow(x, 'degree')
     return k
 
 
-# tagged.pl:95
+# tagged.pl:96
 # token(xpos:'PTKNEG') ---> neg.
-def token_32(m, k, x):
+def token_33(m, k, x):
     m.narrow(x, 'neg')
     return k
 
 
-# tagged.pl:96
+# tagged.pl:97
 # token(xpos:('PTKANT' ; 'ITJ')) ---> itj.
-def token_33(m, k, x):
+def token_34(m, k, x):
     m.narrow(x, 'itj')
     return k
 
 
-# tagged.pl:100
+# tagged.pl:101
 # token(xpos:('APPR' ; 'APPRART' ; 'KOKOM'), lower:Word) ---> ((p ; pdet ; linker), Cat) :- reading(Word, Cat).
-def token_34(m, k, x):
+def token_35(m, k, x):
     Word_1 = m.new()
     Cat = m.new()
-    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (prolog_reading_2, (Word_1, Cat)), (token_34_1, (x, Cat)))
+    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (prolog_reading_2, (Word_1, Cat)), (token_35_1, (x, Cat)))
 
 
-def token_34_1(m, k, x, Cat):
+def token_35_1(m, k, x, Cat):
     m.later(either, [(add_type, (x, 'p'))], [(add_type, (x, 'pdet'))], [(add_type, (x, 'linker'))])
     m.unify(x, Cat)
     return k
 
 
-# tagged.pl:101
+# tagged.pl:102
 # token(xpos:'APPR', lower:Word) ---> @preposition(non_nom, to_verb) :- \+ preposition(Word).
-def token_35(m, k, x):
+def token_36(m, k, x):
     Word_1 = m.new()
-    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (if_then_else, ([(predicate_preposition_1, (Word_1,))], [(either, ())], [])), (token_35_1, (x,)))
+    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (if_then_else, ([(predicate_preposition_1, (Word_1,))], [(either, ())], [])), (token_36_1, (x,)))
 
 
-def token_35_1(m, k, x):
+def token_36_1(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'assigns'), 'non_nom')
     m.narrow(m.at(x, 'makes'), 'to_verb')
     return k
 
 
-# tagged.pl:102
+# tagged.pl:103
 # token(xpos:'APPO') ---> (postp, assigns:non_nom, makes:to_verb).
-def token_36(m, k, x):
+def token_37(m, k, x):
     m.narrow(x, 'postp')
     m.narrow(m.at(x, 'assigns'), 'non_nom')
     m.narrow(m.at(x, 'makes'), 'to_verb')
     return k
 
 
-# tagged.pl:103
+# tagged.pl:104
 # token(xpos:'APZR') ---> closer.
-def token_37(m, k, x):
+def token_38(m, k, x):
     m.narrow(x, 'closer')
     return k
 
 
-# tagged.pl:107
+# tagged.pl:108
+# token(lower:(so ; als ; ohne ; statt ; anstatt ; außer)) ---> pre_marker.
+def token_39(m, k, x):
+    m.narrow(x, 'pre_marker')
+    return k
+
+
+# tagged.pl:109
 # token(xpos:'KON', lower:(weder ; entweder ; sowohl)) ---> (preconj ; adv, cost(2)) :- !.
-def token_38(m, k, x):
-    return push(k, (token_38_1, ()), (token_38_2, (x,)))
+def token_40(m, k, x):
+    return push(k, (token_40_1, ()), (token_40_2, (x,)))
 
 
-def token_38_1(m, k):
+def token_40_1(m, k):
     barrier = len(m.choices)
     return push(k, (commit, (barrier,)))
 
 
-def token_38_2(m, k, x):
-    m.later(either, [(add_type, (x, 'preconj'))], [(token_38_2_1, (x,))])
+def token_40_2(m, k, x):
+    m.later(either, [(add_type, (x, 'preconj'))], [(token_40_2_1, (x,))])
     return k
 
 
-def token_38_2_1(m, k, node):
+def token_40_2_1(m, k, node):
     m.narrow(node, 'adv')
     m.cost += 2
     return k
 
 
-# tagged.pl:108
-# token(xpos:'KON', lower:und) ---> (conj, (yields:pl ; yields:sg, cost(2))) :- !.
-def token_39(m, k, x):
-    return push(k, (token_39_1, ()), (token_39_2, (x,)))
-
-
-def token_39_1(m, k):
-    barrier = len(m.choices)
-    return push(k, (commit, (barrier,)))
-
-
-def token_39_2(m, k, x):
-    m.narrow(x, 'conj')
-    m.later(either, [(token_39_2_1, (x,))], [(token_39_2_2, (x,))])
-    return k
-
-
-def token_39_2_1(m, k, node):
-    m.narrow(m.at(node, 'yields'), 'pl')
-    return k
-
-
-def token_39_2_2(m, k, node):
-    m.narrow(m.at(node, 'yields'), 'sg')
-    m.cost += 2
-    return k
-
-
-# tagged.pl:109
-# token(xpos:'KON') ---> conj.
-def token_40(m, k, x):
-    m.narrow(x, 'conj')
-    return k
-
-
 # tagged.pl:110
-# token(xpos:'KOUS', lower:(dass ; daß ; das ; ob)) ---> (marker, opens:(finite ; adverbial_use, cost(3))) :- !.
+# token(xpos:'KON', lower:und) ---> (conj, (yields:pl ; yields:sg, cost(2))) :- !.
 def token_41(m, k, x):
     return push(k, (token_41_1, ()), (token_41_2, (x,)))
 
@@ -28582,56 +29332,91 @@ def token_41_1(m, k):
 
 
 def token_41_2(m, k, x):
-    m.narrow(x, 'marker')
-    n_1 = m.at(x, 'opens')
-    m.later(either, [(add_type, (n_1, 'finite'))], [(token_41_2_1, (n_1,))])
+    m.narrow(x, 'conj')
+    m.later(either, [(token_41_2_1, (x,))], [(token_41_2_2, (x,))])
     return k
 
 
 def token_41_2_1(m, k, node):
+    m.narrow(m.at(node, 'yields'), 'pl')
+    return k
+
+
+def token_41_2_2(m, k, node):
+    m.narrow(m.at(node, 'yields'), 'sg')
+    m.cost += 2
+    return k
+
+
+# tagged.pl:111
+# token(xpos:'KON') ---> conj.
+def token_42(m, k, x):
+    m.narrow(x, 'conj')
+    return k
+
+
+# tagged.pl:112
+# token(xpos:'KOUS', lower:(dass ; daß ; das ; ob)) ---> (marker, opens:(finite ; adverbial_use, cost(3))) :- !.
+def token_43(m, k, x):
+    return push(k, (token_43_1, ()), (token_43_2, (x,)))
+
+
+def token_43_1(m, k):
+    barrier = len(m.choices)
+    return push(k, (commit, (barrier,)))
+
+
+def token_43_2(m, k, x):
+    m.narrow(x, 'marker')
+    n_1 = m.at(x, 'opens')
+    m.later(either, [(add_type, (n_1, 'finite'))], [(token_43_2_1, (n_1,))])
+    return k
+
+
+def token_43_2_1(m, k, node):
     m.narrow(node, 'adverbial_use')
     m.cost += 3
     return k
 
 
-# tagged.pl:111
+# tagged.pl:113
 # token(xpos:'KOUS') ---> (marker, opens:adverbial_use).
-def token_42(m, k, x):
+def token_44(m, k, x):
     m.narrow(x, 'marker')
     m.narrow(m.at(x, 'opens'), 'adverbial_use')
     return k
 
 
-# tagged.pl:112
+# tagged.pl:114
 # token(xpos:'KOUI') ---> inf_marker.
-def token_43(m, k, x):
+def token_45(m, k, x):
     m.narrow(x, 'inf_marker')
     return k
 
 
-# tagged.pl:116
+# tagged.pl:118
 # token(xpos:'PTKZU') ---> zu.
-def token_44(m, k, x):
+def token_46(m, k, x):
     m.narrow(x, 'zu')
     return k
 
 
-# tagged.pl:117
+# tagged.pl:119
 # token(xpos:'PTKVZ') ---> (ptk, names:separable).
-def token_45(m, k, x):
+def token_47(m, k, x):
     m.narrow(x, 'ptk')
     m.narrow(m.at(x, 'names'), 'separable')
     return k
 
 
-# tagged.pl:124
+# tagged.pl:126
 # token(xpos:('VMFIN' ; 'VMINF' ; 'VMPP')) ---> (@helping(modal), @any_objects(introduced), F) :- verb_form(F).
-def token_46(m, k, x):
+def token_48(m, k, x):
     F = m.new()
-    return push(k, (predicate_verb_form_1, (F,)), (token_46_1, (x, F)))
+    return push(k, (predicate_verb_form_1, (F,)), (token_48_1, (x, F)))
 
 
-def token_46_1(m, k, x, F):
+def token_48_1(m, k, x, F):
     m.narrow(x, 'aux')
     m.narrow(m.at(x, 'role'), 'modal')
     m.narrow(m.at(x, 'class'), 'state')
@@ -28645,21 +29430,21 @@ def token_46_1(m, k, x, F):
     return k
 
 
-# tagged.pl:127
+# tagged.pl:129
 # token(xpos:('VAFIN' ; 'VAINF' ; 'VAPP' ; 'VAIMP'), lower:Word) ---> (@helping(haben), @any_objects(introduced), F) :-
 #     starts(Word, [h, geh]), !, verb_form(F).
-def token_47(m, k, x):
+def token_49(m, k, x):
     Word_1 = m.new()
     F = m.new()
-    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (token_47_1, (Word_1, F)), (token_47_2, (x, F)))
+    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (token_49_1, (Word_1, F)), (token_49_2, (x, F)))
 
 
-def token_47_1(m, k, Word_1, F):
+def token_49_1(m, k, Word_1, F):
     barrier = len(m.choices)
     return push(k, (predicate_starts_2, (Word_1, m.listed([m.term('h'), m.term('geh')], m.term('[]')))), (commit, (barrier,)), (predicate_verb_form_1, (F,)))
 
 
-def token_47_2(m, k, x, F):
+def token_49_2(m, k, x, F):
     m.narrow(x, 'aux')
     m.narrow(m.at(x, 'role'), 'haben')
     m.narrow(m.at(x, 'class'), 'state')
@@ -28673,21 +29458,21 @@ def token_47_2(m, k, x, F):
     return k
 
 
-# tagged.pl:129
+# tagged.pl:131
 # token(xpos:('VAFIN' ; 'VAINF' ; 'VAPP' ; 'VAIMP'), lower:Word) ---> (aux, role:werden, @any_predicate, F) :-
 #     starts(Word, [wi, wu, wer, wü, wo, gewo]), !, verb_form(F).
-def token_48(m, k, x):
+def token_50(m, k, x):
     Word_1 = m.new()
     F = m.new()
-    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (token_48_1, (Word_1, F)), (token_48_2, (x, F)))
+    return push(k, (prolog_feat_2, (m.term('lower'), Word_1)), (token_50_1, (Word_1, F)), (token_50_2, (x, F)))
 
 
-def token_48_1(m, k, Word_1, F):
+def token_50_1(m, k, Word_1, F):
     barrier = len(m.choices)
     return push(k, (predicate_starts_2, (Word_1, m.listed([m.term('wi'), m.term('wu'), m.term('wer'), m.term('wü'), m.term('wo'), m.term('gewo')], m.term('[]')))), (commit, (barrier,)), (predicate_verb_form_1, (F,)))
 
 
-def token_48_2(m, k, x, F):
+def token_50_2(m, k, x, F):
     m.narrow(x, 'aux')
     m.narrow(m.at(x, 'role'), 'werden')
     m.narrow(m.at(x, 'class'), 'change')
@@ -28701,19 +29486,19 @@ def token_48_2(m, k, x, F):
     return k
 
 
-# tagged.pl:131
+# tagged.pl:133
 # token(xpos:('VAFIN' ; 'VAINF' ; 'VAPP' ; 'VAIMP')) ---> (aux, role:sein, @any_predicate, F) :- !, verb_form(F).
-def token_49(m, k, x):
+def token_51(m, k, x):
     F = m.new()
-    return push(k, (token_49_1, (F,)), (token_49_2, (x, F)))
+    return push(k, (token_51_1, (F,)), (token_51_2, (x, F)))
 
 
-def token_49_1(m, k, F):
+def token_51_1(m, k, F):
     barrier = len(m.choices)
     return push(k, (commit, (barrier,)), (predicate_verb_form_1, (F,)))
 
 
-def token_49_2(m, k, x, F):
+def token_51_2(m, k, x, F):
     m.narrow(x, 'aux')
     m.narrow(m.at(x, 'role'), 'sein')
     m.narrow(m.at(x, 'class'), 'change')
@@ -28727,22 +29512,22 @@ def token_49_2(m, k, x, F):
     return k
 
 
-# tagged.pl:134
+# tagged.pl:136
 # token(lemma:(sein ; bleiben)) ---> (v, role:(sein ; modal, cost(2)), @any_predicate, F) :- is_verb, !, verb_form(F).
-def token_50(m, k, x):
+def token_52(m, k, x):
     F = m.new()
-    return push(k, (token_50_1, (F,)), (token_50_2, (x, F)))
+    return push(k, (token_52_1, (F,)), (token_52_2, (x, F)))
 
 
-def token_50_1(m, k, F):
+def token_52_1(m, k, F):
     barrier = len(m.choices)
     return push(k, (predicate_is_verb_0, ()), (commit, (barrier,)), (predicate_verb_form_1, (F,)))
 
 
-def token_50_2(m, k, x, F):
+def token_52_2(m, k, x, F):
     m.narrow(x, 'v')
     n_1 = m.at(x, 'role')
-    m.later(either, [(add_type, (n_1, 'sein'))], [(token_50_2_1, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'sein'))], [(token_52_2_1, (n_1,))])
     m.narrow(m.at(x, 'class'), 'change')
     n_2 = m.at(x, 'takes')
     m.narrow(m.at(n_2, 'subj'), 'droppable')
@@ -28754,25 +29539,25 @@ def token_50_2(m, k, x, F):
     return k
 
 
-def token_50_2_1(m, k, node):
+def token_52_2_1(m, k, node):
     m.narrow(node, 'modal')
     m.cost += 2
     return k
 
 
-# tagged.pl:135
+# tagged.pl:137
 # token(lemma:werden) ---> (v, role:werden, @any_predicate, F) :- is_verb, !, verb_form(F).
-def token_51(m, k, x):
+def token_53(m, k, x):
     F = m.new()
-    return push(k, (token_51_1, (F,)), (token_51_2, (x, F)))
+    return push(k, (token_53_1, (F,)), (token_53_2, (x, F)))
 
 
-def token_51_1(m, k, F):
+def token_53_1(m, k, F):
     barrier = len(m.choices)
     return push(k, (predicate_is_verb_0, ()), (commit, (barrier,)), (predicate_verb_form_1, (F,)))
 
 
-def token_51_2(m, k, x, F):
+def token_53_2(m, k, x, F):
     m.narrow(x, 'v')
     m.narrow(m.at(x, 'role'), 'werden')
     m.narrow(m.at(x, 'class'), 'change')
@@ -28786,19 +29571,19 @@ def token_51_2(m, k, x, F):
     return k
 
 
-# tagged.pl:136
+# tagged.pl:138
 # token(lemma:(scheinen ; heißen)) ---> (v, role:raising, @any_predicate, F) :- is_verb, !, verb_form(F).
-def token_52(m, k, x):
+def token_54(m, k, x):
     F = m.new()
-    return push(k, (token_52_1, (F,)), (token_52_2, (x, F)))
+    return push(k, (token_54_1, (F,)), (token_54_2, (x, F)))
 
 
-def token_52_1(m, k, F):
+def token_54_1(m, k, F):
     barrier = len(m.choices)
     return push(k, (predicate_is_verb_0, ()), (commit, (barrier,)), (predicate_verb_form_1, (F,)))
 
 
-def token_52_2(m, k, x, F):
+def token_54_2(m, k, x, F):
     m.narrow(x, 'v')
     m.narrow(m.at(x, 'role'), 'raising')
     m.narrow(m.at(x, 'class'), 'change')
@@ -28812,58 +29597,8 @@ def token_52_2(m, k, x, F):
     return k
 
 
-# tagged.pl:137
-# token(lemma:haben) ---> (@full(haben, introduced), F) :- is_verb, !, verb_form(F).
-def token_53(m, k, x):
-    F = m.new()
-    return push(k, (token_53_1, (F,)), (token_53_2, (x, F)))
-
-
-def token_53_1(m, k, F):
-    barrier = len(m.choices)
-    return push(k, (predicate_is_verb_0, ()), (commit, (barrier,)), (predicate_verb_form_1, (F,)))
-
-
-def token_53_2(m, k, x, F):
-    m.narrow(x, 'v')
-    m.narrow(m.at(x, 'role'), 'haben')
-    n_1 = m.at(x, 'takes')
-    m.narrow(m.at(n_1, 'subj'), 'droppable')
-    m.narrow(m.at(n_1, 'acc'), 'optional')
-    m.narrow(m.at(n_1, 'dat'), 'optional')
-    m.narrow(m.at(n_1, 'comp'), 'nothing')
-    m.narrow(m.at(n_1, 'clause'), 'introduced')
-    _grammar.interpreter.describe_by_term(m, x, F)
-    return k
-
-
-# tagged.pl:138
-# token(lemma:lassen) ---> (@full(lassen, introduced), F) :- is_verb, !, verb_form(F).
-def token_54(m, k, x):
-    F = m.new()
-    return push(k, (token_54_1, (F,)), (token_54_2, (x, F)))
-
-
-def token_54_1(m, k, F):
-    barrier = len(m.choices)
-    return push(k, (predicate_is_verb_0, ()), (commit, (barrier,)), (predicate_verb_form_1, (F,)))
-
-
-def token_54_2(m, k, x, F):
-    m.narrow(x, 'v')
-    m.narrow(m.at(x, 'role'), 'lassen')
-    n_1 = m.at(x, 'takes')
-    m.narrow(m.at(n_1, 'subj'), 'droppable')
-    m.narrow(m.at(n_1, 'acc'), 'optional')
-    m.narrow(m.at(n_1, 'dat'), 'optional')
-    m.narrow(m.at(n_1, 'comp'), 'nothing')
-    m.narrow(m.at(n_1, 'clause'), 'introduced')
-    _grammar.interpreter.describe_by_term(m, x, F)
-    return k
-
-
 # tagged.pl:139
-# token(lemma:(sehen ; hören ; fühlen)) ---> (@full(aci, introduced), F) :- is_verb, !, verb_form(F).
+# token(lemma:haben) ---> (@full(haben, introduced), F) :- is_verb, !, verb_form(F).
 def token_55(m, k, x):
     F = m.new()
     return push(k, (token_55_1, (F,)), (token_55_2, (x, F)))
@@ -28876,7 +29611,7 @@ def token_55_1(m, k, F):
 
 def token_55_2(m, k, x, F):
     m.narrow(x, 'v')
-    m.narrow(m.at(x, 'role'), 'aci')
+    m.narrow(m.at(x, 'role'), 'haben')
     n_1 = m.at(x, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'droppable')
     m.narrow(m.at(n_1, 'acc'), 'optional')
@@ -28888,7 +29623,7 @@ def token_55_2(m, k, x, F):
 
 
 # tagged.pl:140
-# token(lemma:(brauchen ; drohen ; pflegen ; vermögen)) ---> (@full(raising, introduced), F) :- is_verb, !, verb_form(F).
+# token(lemma:lassen) ---> (@full(lassen, introduced), F) :- is_verb, !, verb_form(F).
 def token_56(m, k, x):
     F = m.new()
     return push(k, (token_56_1, (F,)), (token_56_2, (x, F)))
@@ -28901,7 +29636,7 @@ def token_56_1(m, k, F):
 
 def token_56_2(m, k, x, F):
     m.narrow(x, 'v')
-    m.narrow(m.at(x, 'role'), 'raising')
+    m.narrow(m.at(x, 'role'), 'lassen')
     n_1 = m.at(x, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'droppable')
     m.narrow(m.at(n_1, 'acc'), 'optional')
@@ -28913,7 +29648,7 @@ def token_56_2(m, k, x, F):
 
 
 # tagged.pl:141
-# token(lemma:(bekommen ; kriegen ; erhalten)) ---> (@full(recipient_passive, introduced), F) :- is_verb, !, verb_form(F).
+# token(lemma:(sehen ; hören ; fühlen)) ---> (@full(aci, introduced), F) :- is_verb, !, verb_form(F).
 def token_57(m, k, x):
     F = m.new()
     return push(k, (token_57_1, (F,)), (token_57_2, (x, F)))
@@ -28926,7 +29661,7 @@ def token_57_1(m, k, F):
 
 def token_57_2(m, k, x, F):
     m.narrow(x, 'v')
-    m.narrow(m.at(x, 'role'), 'recipient_passive')
+    m.narrow(m.at(x, 'role'), 'aci')
     n_1 = m.at(x, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'droppable')
     m.narrow(m.at(n_1, 'acc'), 'optional')
@@ -28938,7 +29673,7 @@ def token_57_2(m, k, x, F):
 
 
 # tagged.pl:142
-# token(lemma:(wirken ; aussehen)) ---> (@full(passive, introduced), F) :- is_verb, !, verb_form(F).
+# token(lemma:(brauchen ; drohen ; pflegen ; vermögen)) ---> (@full(raising, introduced), F) :- is_verb, !, verb_form(F).
 def token_58(m, k, x):
     F = m.new()
     return push(k, (token_58_1, (F,)), (token_58_2, (x, F)))
@@ -28951,7 +29686,7 @@ def token_58_1(m, k, F):
 
 def token_58_2(m, k, x, F):
     m.narrow(x, 'v')
-    m.narrow(m.at(x, 'role'), 'passive')
+    m.narrow(m.at(x, 'role'), 'raising')
     n_1 = m.at(x, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'droppable')
     m.narrow(m.at(n_1, 'acc'), 'optional')
@@ -28963,8 +29698,7 @@ def token_58_2(m, k, x, F):
 
 
 # tagged.pl:143
-# token(lemma:(gehen ; kommen ; fahren ; lernen ; mögen ; wollen ; können ; müssen ; sollen ; dürfen)) --->
-#     (@full(modal, introduced), F) :- is_verb, !, verb_form(F).
+# token(lemma:(bekommen ; kriegen ; erhalten)) ---> (@full(recipient_passive, introduced), F) :- is_verb, !, verb_form(F).
 def token_59(m, k, x):
     F = m.new()
     return push(k, (token_59_1, (F,)), (token_59_2, (x, F)))
@@ -28977,7 +29711,7 @@ def token_59_1(m, k, F):
 
 def token_59_2(m, k, x, F):
     m.narrow(x, 'v')
-    m.narrow(m.at(x, 'role'), 'modal')
+    m.narrow(m.at(x, 'role'), 'recipient_passive')
     n_1 = m.at(x, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'droppable')
     m.narrow(m.at(n_1, 'acc'), 'optional')
@@ -28988,10 +29722,8 @@ def token_59_2(m, k, x, F):
     return k
 
 
-# tagged.pl:146
-# token(lemma:(sagen ; fragen ; antworten ; rufen ; erklären ; erzählen ; berichten ; betonen ; behaupten ; schreiben ;
-#              meinen ; glauben ; denken ; finden ; hoffen ; fürchten ; vermuten ; wissen)) --->
-#     (@full(main, argument), F) :- is_verb, !, verb_form(F).
+# tagged.pl:144
+# token(lemma:(wirken ; aussehen)) ---> (@full(passive, introduced), F) :- is_verb, !, verb_form(F).
 def token_60(m, k, x):
     F = m.new()
     return push(k, (token_60_1, (F,)), (token_60_2, (x, F)))
@@ -29004,7 +29736,60 @@ def token_60_1(m, k, F):
 
 def token_60_2(m, k, x, F):
     m.narrow(x, 'v')
-    m.narrow(m.at(x, 'role'), 'main')
+    m.narrow(m.at(x, 'role'), 'passive')
+    n_1 = m.at(x, 'takes')
+    m.narrow(m.at(n_1, 'subj'), 'droppable')
+    m.narrow(m.at(n_1, 'acc'), 'optional')
+    m.narrow(m.at(n_1, 'dat'), 'optional')
+    m.narrow(m.at(n_1, 'comp'), 'nothing')
+    m.narrow(m.at(n_1, 'clause'), 'introduced')
+    _grammar.interpreter.describe_by_term(m, x, F)
+    return k
+
+
+# tagged.pl:145
+# token(lemma:(gehen ; kommen ; fahren ; lernen ; mögen ; wollen ; können ; müssen ; sollen ; dürfen)) --->
+#     (@full(modal, introduced), F) :- is_verb, !, verb_form(F).
+def token_61(m, k, x):
+    F = m.new()
+    return push(k, (token_61_1, (F,)), (token_61_2, (x, F)))
+
+
+def token_61_1(m, k, F):
+    barrier = len(m.choices)
+    return push(k, (predicate_is_verb_0, ()), (commit, (barrier,)), (predicate_verb_form_1, (F,)))
+
+
+def token_61_2(m, k, x, F):
+    m.narrow(x, 'v')
+    m.narrow(m.at(x, 'role'), 'modal')
+    n_1 = m.at(x, 'takes')
+    m.narrow(m.at(n_1, 'subj'), 'droppable')
+    m.narrow(m.at(n_1, 'acc'), 'optional')
+    m.narrow(m.at(n_1, 'dat'), 'optional')
+    m.narrow(m.at(n_1, 'comp'), 'nothing')
+    m.narrow(m.at(n_1, 'clause'), 'introduced')
+    _grammar.interpreter.describe_by_term(m, x, F)
+    return k
+
+
+# tagged.pl:148
+# token(lemma:(sagen ; fragen ; antworten ; rufen ; erklären ; erzählen ; berichten ; betonen ; behaupten ; schreiben ;
+#              meinen ; glauben ; denken ; finden ; hoffen ; fürchten ; vermuten ; wissen)) --->
+#     (@full(bridge, argument), F) :- is_verb, !, verb_form(F).
+def token_62(m, k, x):
+    F = m.new()
+    return push(k, (token_62_1, (F,)), (token_62_2, (x, F)))
+
+
+def token_62_1(m, k, F):
+    barrier = len(m.choices)
+    return push(k, (predicate_is_verb_0, ()), (commit, (barrier,)), (predicate_verb_form_1, (F,)))
+
+
+def token_62_2(m, k, x, F):
+    m.narrow(x, 'v')
+    m.narrow(m.at(x, 'role'), 'bridge')
     n_1 = m.at(x, 'takes')
     m.narrow(m.at(n_1, 'subj'), 'droppable')
     m.narrow(m.at(n_1, 'acc'), 'optional')
@@ -29015,15 +29800,15 @@ def token_60_2(m, k, x, F):
     return k
 
 
-# tagged.pl:149
+# tagged.pl:151
 # token(lemma:(gedenken ; bedürfen ; beschuldigen ; verdächtigen ; berauben ; enthalten ; erfreuen ; bedienen ; würdigen))
 #     ---> (v, role:main, @frame(droppable, optional, zero, genitive, no_clause), F) :- is_verb, verb_form(F).
-def token_61(m, k, x):
+def token_63(m, k, x):
     F = m.new()
-    return push(k, (predicate_is_verb_0, ()), (predicate_verb_form_1, (F,)), (token_61_1, (x, F)))
+    return push(k, (predicate_is_verb_0, ()), (predicate_verb_form_1, (F,)), (token_63_1, (x, F)))
 
 
-def token_61_1(m, k, x, F):
+def token_63_1(m, k, x, F):
     m.narrow(x, 'v')
     m.narrow(m.at(x, 'role'), 'main')
     n_1 = m.at(x, 'takes')
@@ -29036,14 +29821,14 @@ def token_61_1(m, k, x, F):
     return k
 
 
-# tagged.pl:151
+# tagged.pl:153
 # token(xpos:('VVFIN' ; 'VVINF' ; 'VVIZU' ; 'VVPP' ; 'VVIMP')) ---> (@full(main, introduced), F) :- verb_form(F).
-def token_62(m, k, x):
+def token_64(m, k, x):
     F = m.new()
-    return push(k, (predicate_verb_form_1, (F,)), (token_62_1, (x, F)))
+    return push(k, (predicate_verb_form_1, (F,)), (token_64_1, (x, F)))
 
 
-def token_62_1(m, k, x, F):
+def token_64_1(m, k, x, F):
     m.narrow(x, 'v')
     m.narrow(m.at(x, 'role'), 'main')
     n_1 = m.at(x, 'takes')
@@ -29056,9 +29841,9 @@ def token_62_1(m, k, x, F):
     return k
 
 
-# tagged.pl:152
+# tagged.pl:154
 # token(xpos:'ADJD', upos:'VERB') ---> (@full(main, introduced), form:pastp).
-def token_63(m, k, x):
+def token_65(m, k, x):
     m.narrow(x, 'v')
     m.narrow(m.at(x, 'role'), 'main')
     n_1 = m.at(x, 'takes')
@@ -29078,7 +29863,7 @@ def compound_1(m, k, x, first, last):
     return k
 
 
-# guessing.pl:27
+# guessing.pl:31
 # guess(Word) ---> (@guessed_noun(fem), number:sg) :-
 #     capitalised, ends(Word, [ung, heit, keit, schaft, ion, tät, ik, ei, enz, anz, erin]), !.
 def guess_1(m, k, x, word):
@@ -29101,7 +29886,7 @@ def guess_1_2(m, k, x):
     return k
 
 
-# guessing.pl:29
+# guessing.pl:33
 # guess(Word) ---> (@guessed_noun(fem), number:pl) :-
 #     capitalised, ends(Word, [ungen, heiten, keiten, schaften, ionen, täten, innen]), !.
 def guess_2(m, k, x, word):
@@ -29124,7 +29909,7 @@ def guess_2_2(m, k, x):
     return k
 
 
-# guessing.pl:31
+# guessing.pl:35
 # guess(Word) ---> (@guessed_noun(neut), case:non_gen) :- capitalised, ends(Word, [chen, lein]), !.
 def guess_3(m, k, x, word):
     Word_1 = m.new()
@@ -29146,7 +29931,7 @@ def guess_3_2(m, k, x):
     return k
 
 
-# guessing.pl:32
+# guessing.pl:36
 # guess(Word) ---> (@guessed_noun(masc), number:sg) :- capitalised, ends(Word, [ismus, ling]), !.
 def guess_4(m, k, x, word):
     Word_1 = m.new()
@@ -29168,7 +29953,7 @@ def guess_4_2(m, k, x):
     return k
 
 
-# guessing.pl:35
+# guessing.pl:49
 # guess(Word) ---> adv :- ends(Word, [weise, mals, wärts, falls, dings]), !.
 def guess_5(m, k, x, word):
     Word_1 = m.new()
@@ -29185,12 +29970,12 @@ def guess_5_2(m, k, x):
     return k
 
 
-# guessing.pl:36
-# guess(Stem) inflects adjective ---> @adjective(no_case) :-
-#     ends(Stem, [ig, lich, isch, bar, sam, los, haft, voll, iv, ell, al, ös, end]).
+# guessing.pl:50
+# guess(Stem) inflects adjective_endings ---> @adjective(no_case) :-
+#     lower_case, ends(Stem, [ig, lich, isch, bar, sam, los, haft, voll, iv, ell, al, ös, end]).
 def guess_6(m, k, x, word):
     Stem = m.new()
-    return push(k, (either, ([(split_word, (1, word, Stem)), (guess_6_1, (x,))],)), (predicate_ends_2, (Stem, m.listed([m.term('ig'), m.term('lich'), m.term('isch'), m.term('bar'), m.term('sam'), m.term('los'), m.term('haft'), m.term('voll'), m.term('iv'), m.term('ell'), m.term('al'), m.term('ös'), m.term('end')], m.term('[]')))), (guess_6_2, (x,)))
+    return push(k, (either, ([(split_word, (1, word, Stem)), (guess_6_1, (x,))], [(split_word, (1, word, Stem, m.term('e'))), (guess_6_2, (x,))], [(split_word, (1, word, Stem, m.term('en'))), (guess_6_3, (x,))], [(split_word, (1, word, Stem, m.term('er'))), (guess_6_4, (x,))], [(split_word, (1, word, Stem, m.term('es'))), (guess_6_5, (x,))], [(split_word, (1, word, Stem, m.term('em'))), (guess_6_6, (x,))])), (predicate_lower_case_0, ()), (predicate_ends_2, (Stem, m.listed([m.term('ig'), m.term('lich'), m.term('isch'), m.term('bar'), m.term('sam'), m.term('los'), m.term('haft'), m.term('voll'), m.term('iv'), m.term('ell'), m.term('al'), m.term('ös'), m.term('end')], m.term('[]')))), (guess_6_7, (x,)))
 
 
 def guess_6_1(m, k, x):
@@ -29199,23 +29984,51 @@ def guess_6_1(m, k, x):
 
 
 def guess_6_2(m, k, x):
+    m.narrow(m.at(x, 'ending'), 'e')
+    return k
+
+
+def guess_6_3(m, k, x):
+    m.narrow(m.at(x, 'ending'), 'en')
+    return k
+
+
+def guess_6_4(m, k, x):
+    m.narrow(m.at(x, 'ending'), 'er')
+    return k
+
+
+def guess_6_5(m, k, x):
+    m.narrow(m.at(x, 'ending'), 'es')
+    return k
+
+
+def guess_6_6(m, k, x):
+    m.narrow(m.at(x, 'ending'), 'em')
+    return k
+
+
+def guess_6_7(m, k, x):
     m.narrow(x, 'adj')
     m.narrow(m.at(x, 'governs'), 'no_case')
     m.narrow(m.at(x, 'register'), 'strict')
     return k
 
 
-# guessing.pl:38
-# guess(_+ier) inflects weak ---> @guessed_verb.
+# guessing.pl:52
+# guess(_+ier) inflects verb_endings ---> @guessed_verb :- lower_case.
 def guess_7(m, k, x, word):
-    n_1 = [(split_word, (1, word, m.new(), m.term('ier'), m.term('e'))), (guess_7_1, (x,))]
-    n_2 = [(split_word, (1, word, m.new(), m.term('ier'), m.term('bar'), m.term('e'))), (guess_7_2, (x,))]
-    n_3 = [(split_word, (1, word, m.new(), m.term('ier'), m.term('bar'), m.term('en'))), (guess_7_3, (x,))]
-    n_4 = [(split_word, (1, word, m.new(), m.term('ier'), m.term('bar'), m.term('er'))), (guess_7_4, (x,))]
-    n_5 = [(split_word, (1, word, m.new(), m.term('ier'), m.term('bar'), m.term('es'))), (guess_7_5, (x,))]
-    n_6 = [(split_word, (1, word, m.new(), m.term('ier'), m.term('bar'), m.term('em'))), (guess_7_6, (x,))]
-    n_7 = [(split_word, (1, word, m.new(), m.term('ier'), m.term('e'))), (guess_7_7, (x,))]
-    return push(k, (either, (n_1, n_2, n_3, n_4, n_5, n_6, n_7)), (guess_7_8, (x,)))
+    n_1 = [(split_word, (1, word, m.new(), m.term('ier'), m.term('en'))), (guess_7_1, (x,))]
+    n_2 = [(split_word, (1, word, m.new(), m.term('ier'), m.term('n'))), (guess_7_2, (x,))]
+    n_3 = [(split_word, (1, word, m.new(), m.term('ier'), m.term('e'))), (guess_7_3, (x,))]
+    n_4 = [(split_word, (1, word, m.new(), m.term('ier'), m.term('st'))), (guess_7_4, (x,))]
+    n_5 = [(split_word, (1, word, m.new(), m.term('ier'), m.term('t'))), (guess_7_5, (x,))]
+    n_6 = [(split_word, (1, word, m.new(), m.term('ier'), m.term('te'))), (guess_7_6, (x,))]
+    n_7 = [(split_word, (1, word, m.new(), m.term('ier'), m.term('test'))), (guess_7_7, (x,))]
+    n_8 = [(split_word, (1, word, m.new(), m.term('ier'), m.term('ten'))), (guess_7_8, (x,))]
+    n_9 = [(split_word, (1, word, m.term('ge'), m.new(), m.term('ier'), m.term('t'))), (guess_7_9, (x,))]
+    n_10 = [(split_word, (1, word, m.term('ge'), m.new(), m.term('ier'), m.term('en'))), (guess_7_10, (x,))]
+    return push(k, (either, (n_1, n_2, n_3, n_4, n_5, n_6, n_7, n_8, n_9, n_10)), (predicate_lower_case_0, ()), (guess_7_11, (x,)))
 
 
 def guess_7_1(m, k, x):
@@ -29224,64 +30037,92 @@ def guess_7_1(m, k, x):
 
 
 def guess_7_1_1(m, k, node):
-    m.narrow(m.at(node, 'form'), 'fin')
+    m.narrow(m.at(node, 'form'), 'inf')
     m.narrow(m.at(node, 'particle'), 'no_particle')
-    m.narrow(m.at(node, 'person'), 'first')
-    m.narrow(m.at(node, 'number'), 'sg')
     return k
 
 
 def guess_7_1_2(m, k, node):
     m.narrow(m.at(node, 'form'), 'fin')
     m.narrow(m.at(node, 'particle'), 'no_particle')
-    m.narrow(m.at(node, 'person'), 'third')
-    m.narrow(m.at(node, 'number'), 'sg')
-    m.cost += 3
+    m.narrow(m.at(node, 'person'), 'non_second')
+    m.narrow(m.at(node, 'number'), 'pl')
     return k
 
 
 def guess_7_2(m, k, x):
-    n_1 = m.at(x, 'form')
-    m.narrow(n_1, 'potential')
-    m.narrow(m.at(n_1, 'suffix'), 'e')
-    m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.later(either, [(guess_7_2_1, (x,))], [(guess_7_2_2, (x,))])
+    return k
+
+
+def guess_7_2_1(m, k, node):
+    m.narrow(m.at(node, 'form'), 'inf')
+    m.narrow(m.at(node, 'particle'), 'no_particle')
+    return k
+
+
+def guess_7_2_2(m, k, node):
+    m.narrow(m.at(node, 'form'), 'fin')
+    m.narrow(m.at(node, 'particle'), 'no_particle')
+    m.narrow(m.at(node, 'person'), 'non_second')
+    m.narrow(m.at(node, 'number'), 'pl')
     return k
 
 
 def guess_7_3(m, k, x):
-    n_1 = m.at(x, 'form')
-    m.narrow(n_1, 'potential')
-    m.narrow(m.at(n_1, 'suffix'), 'en')
+    m.narrow(m.at(x, 'form'), 'fin')
     m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.narrow(m.at(x, 'person'), 'first')
+    m.narrow(m.at(x, 'number'), 'sg')
     return k
 
 
 def guess_7_4(m, k, x):
-    n_1 = m.at(x, 'form')
-    m.narrow(n_1, 'potential')
-    m.narrow(m.at(n_1, 'suffix'), 'er')
+    m.narrow(m.at(x, 'form'), 'fin')
     m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.narrow(m.at(x, 'person'), 'second')
+    m.narrow(m.at(x, 'number'), 'sg')
     return k
 
 
 def guess_7_5(m, k, x):
-    n_1 = m.at(x, 'form')
-    m.narrow(n_1, 'potential')
-    m.narrow(m.at(n_1, 'suffix'), 'es')
-    m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.later(either, [(guess_7_5_1, (x,))], [(guess_7_5_2, (x,))], [(guess_7_5_3, (x,))])
+    return k
+
+
+def guess_7_5_1(m, k, node):
+    m.narrow(m.at(node, 'form'), 'fin')
+    m.narrow(m.at(node, 'particle'), 'no_particle')
+    m.narrow(m.at(node, 'person'), 'third')
+    m.narrow(m.at(node, 'number'), 'sg')
+    return k
+
+
+def guess_7_5_2(m, k, node):
+    m.narrow(m.at(node, 'form'), 'fin')
+    m.narrow(m.at(node, 'particle'), 'no_particle')
+    m.narrow(m.at(node, 'person'), 'second')
+    m.narrow(m.at(node, 'number'), 'pl')
+    return k
+
+
+def guess_7_5_3(m, k, node):
+    m.narrow(m.at(node, 'form'), 'pastp')
+    m.narrow(m.at(node, 'particle'), 'no_particle')
+    m.cost += 1
     return k
 
 
 def guess_7_6(m, k, x):
-    n_1 = m.at(x, 'form')
-    m.narrow(n_1, 'potential')
-    m.narrow(m.at(n_1, 'suffix'), 'em')
+    m.narrow(m.at(x, 'form'), 'fin')
     m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.narrow(m.at(x, 'person'), 'non_second')
+    m.narrow(m.at(x, 'number'), 'sg')
     return k
 
 
 def guess_7_7(m, k, x):
-    m.narrow(m.at(x, 'form'), 'imp')
+    m.narrow(m.at(x, 'form'), 'fin')
     m.narrow(m.at(x, 'particle'), 'no_particle')
     m.narrow(m.at(x, 'person'), 'second')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -29289,6 +30130,26 @@ def guess_7_7(m, k, x):
 
 
 def guess_7_8(m, k, x):
+    m.narrow(m.at(x, 'form'), 'fin')
+    m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.narrow(m.at(x, 'person'), 'non_second')
+    m.narrow(m.at(x, 'number'), 'pl')
+    return k
+
+
+def guess_7_9(m, k, x):
+    m.narrow(m.at(x, 'form'), 'pastp')
+    m.narrow(m.at(x, 'particle'), 'no_particle')
+    return k
+
+
+def guess_7_10(m, k, x):
+    m.narrow(m.at(x, 'form'), 'pastp')
+    m.narrow(m.at(x, 'particle'), 'no_particle')
+    return k
+
+
+def guess_7_11(m, k, x):
     m.narrow(x, 'v')
     m.narrow(m.at(x, 'role'), 'main')
     n_1 = m.at(x, 'takes')
@@ -29300,7 +30161,7 @@ def guess_7_8(m, k, x):
     return k
 
 
-# guessing.pl:41
+# guessing.pl:55
 # guess(_) ---> (@guessed_noun(_), cost(1) ; @name(_), case:non_gen, cost(1)) :- capitalised.
 def guess_8(m, k, x, word):
     return push(k, (split_word, (1, word, m.new())), (prolog_capitalised_0, ()), (guess_8_1, (x,)))
@@ -29333,15 +30194,11 @@ def guess_8_1_2(m, k, node):
     return k
 
 
-# guessing.pl:42
-# guess(_) inflects weak ---> (@guessed_verb, cost(1)) :- lower_case.
+# guessing.pl:56
+# guess(_) inflects verb_endings ---> (@guessed_verb, cost(1)) :- lower_case.
 def guess_9(m, k, x, word):
-    n_1 = [(split_word, (1, word, m.new(), m.term('bar'), m.term('e'))), (guess_9_2, (x,))]
-    n_2 = [(split_word, (1, word, m.new(), m.term('bar'), m.term('en'))), (guess_9_3, (x,))]
-    n_3 = [(split_word, (1, word, m.new(), m.term('bar'), m.term('er'))), (guess_9_4, (x,))]
-    n_4 = [(split_word, (1, word, m.new(), m.term('bar'), m.term('es'))), (guess_9_5, (x,))]
-    n_5 = [(split_word, (1, word, m.new(), m.term('bar'), m.term('em'))), (guess_9_6, (x,))]
-    return push(k, (either, ([(split_word, (1, word, m.new(), m.term('e'))), (guess_9_1, (x,))], n_1, n_2, n_3, n_4, n_5, [(split_word, (1, word, m.new(), m.term('e'))), (guess_9_7, (x,))])), (predicate_lower_case_0, ()), (guess_9_8, (x,)))
+    n_1 = [(split_word, (1, word, m.term('ge'), m.new(), m.term('en'))), (guess_9_10, (x,))]
+    return push(k, (either, ([(split_word, (1, word, m.new(), m.term('en'))), (guess_9_1, (x,))], [(split_word, (1, word, m.new(), m.term('n'))), (guess_9_2, (x,))], [(split_word, (1, word, m.new(), m.term('e'))), (guess_9_3, (x,))], [(split_word, (1, word, m.new(), m.term('st'))), (guess_9_4, (x,))], [(split_word, (1, word, m.new(), m.term('t'))), (guess_9_5, (x,))], [(split_word, (1, word, m.new(), m.term('te'))), (guess_9_6, (x,))], [(split_word, (1, word, m.new(), m.term('test'))), (guess_9_7, (x,))], [(split_word, (1, word, m.new(), m.term('ten'))), (guess_9_8, (x,))], [(split_word, (1, word, m.term('ge'), m.new(), m.term('t'))), (guess_9_9, (x,))], n_1)), (predicate_lower_case_0, ()), (guess_9_11, (x,)))
 
 
 def guess_9_1(m, k, x):
@@ -29350,64 +30207,92 @@ def guess_9_1(m, k, x):
 
 
 def guess_9_1_1(m, k, node):
-    m.narrow(m.at(node, 'form'), 'fin')
+    m.narrow(m.at(node, 'form'), 'inf')
     m.narrow(m.at(node, 'particle'), 'no_particle')
-    m.narrow(m.at(node, 'person'), 'first')
-    m.narrow(m.at(node, 'number'), 'sg')
     return k
 
 
 def guess_9_1_2(m, k, node):
     m.narrow(m.at(node, 'form'), 'fin')
     m.narrow(m.at(node, 'particle'), 'no_particle')
-    m.narrow(m.at(node, 'person'), 'third')
-    m.narrow(m.at(node, 'number'), 'sg')
-    m.cost += 3
+    m.narrow(m.at(node, 'person'), 'non_second')
+    m.narrow(m.at(node, 'number'), 'pl')
     return k
 
 
 def guess_9_2(m, k, x):
-    n_1 = m.at(x, 'form')
-    m.narrow(n_1, 'potential')
-    m.narrow(m.at(n_1, 'suffix'), 'e')
-    m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.later(either, [(guess_9_2_1, (x,))], [(guess_9_2_2, (x,))])
+    return k
+
+
+def guess_9_2_1(m, k, node):
+    m.narrow(m.at(node, 'form'), 'inf')
+    m.narrow(m.at(node, 'particle'), 'no_particle')
+    return k
+
+
+def guess_9_2_2(m, k, node):
+    m.narrow(m.at(node, 'form'), 'fin')
+    m.narrow(m.at(node, 'particle'), 'no_particle')
+    m.narrow(m.at(node, 'person'), 'non_second')
+    m.narrow(m.at(node, 'number'), 'pl')
     return k
 
 
 def guess_9_3(m, k, x):
-    n_1 = m.at(x, 'form')
-    m.narrow(n_1, 'potential')
-    m.narrow(m.at(n_1, 'suffix'), 'en')
+    m.narrow(m.at(x, 'form'), 'fin')
     m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.narrow(m.at(x, 'person'), 'first')
+    m.narrow(m.at(x, 'number'), 'sg')
     return k
 
 
 def guess_9_4(m, k, x):
-    n_1 = m.at(x, 'form')
-    m.narrow(n_1, 'potential')
-    m.narrow(m.at(n_1, 'suffix'), 'er')
+    m.narrow(m.at(x, 'form'), 'fin')
     m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.narrow(m.at(x, 'person'), 'second')
+    m.narrow(m.at(x, 'number'), 'sg')
     return k
 
 
 def guess_9_5(m, k, x):
-    n_1 = m.at(x, 'form')
-    m.narrow(n_1, 'potential')
-    m.narrow(m.at(n_1, 'suffix'), 'es')
-    m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.later(either, [(guess_9_5_1, (x,))], [(guess_9_5_2, (x,))], [(guess_9_5_3, (x,))])
+    return k
+
+
+def guess_9_5_1(m, k, node):
+    m.narrow(m.at(node, 'form'), 'fin')
+    m.narrow(m.at(node, 'particle'), 'no_particle')
+    m.narrow(m.at(node, 'person'), 'third')
+    m.narrow(m.at(node, 'number'), 'sg')
+    return k
+
+
+def guess_9_5_2(m, k, node):
+    m.narrow(m.at(node, 'form'), 'fin')
+    m.narrow(m.at(node, 'particle'), 'no_particle')
+    m.narrow(m.at(node, 'person'), 'second')
+    m.narrow(m.at(node, 'number'), 'pl')
+    return k
+
+
+def guess_9_5_3(m, k, node):
+    m.narrow(m.at(node, 'form'), 'pastp')
+    m.narrow(m.at(node, 'particle'), 'no_particle')
+    m.cost += 1
     return k
 
 
 def guess_9_6(m, k, x):
-    n_1 = m.at(x, 'form')
-    m.narrow(n_1, 'potential')
-    m.narrow(m.at(n_1, 'suffix'), 'em')
+    m.narrow(m.at(x, 'form'), 'fin')
     m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.narrow(m.at(x, 'person'), 'non_second')
+    m.narrow(m.at(x, 'number'), 'sg')
     return k
 
 
 def guess_9_7(m, k, x):
-    m.narrow(m.at(x, 'form'), 'imp')
+    m.narrow(m.at(x, 'form'), 'fin')
     m.narrow(m.at(x, 'particle'), 'no_particle')
     m.narrow(m.at(x, 'person'), 'second')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -29415,6 +30300,26 @@ def guess_9_7(m, k, x):
 
 
 def guess_9_8(m, k, x):
+    m.narrow(m.at(x, 'form'), 'fin')
+    m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.narrow(m.at(x, 'person'), 'non_second')
+    m.narrow(m.at(x, 'number'), 'pl')
+    return k
+
+
+def guess_9_9(m, k, x):
+    m.narrow(m.at(x, 'form'), 'pastp')
+    m.narrow(m.at(x, 'particle'), 'no_particle')
+    return k
+
+
+def guess_9_10(m, k, x):
+    m.narrow(m.at(x, 'form'), 'pastp')
+    m.narrow(m.at(x, 'particle'), 'no_particle')
+    return k
+
+
+def guess_9_11(m, k, x):
     m.narrow(x, 'v')
     m.narrow(m.at(x, 'role'), 'main')
     n_1 = m.at(x, 'takes')
@@ -29427,10 +30332,10 @@ def guess_9_8(m, k, x):
     return k
 
 
-# guessing.pl:43
-# guess(_) inflects ungraded ---> (@adjective(no_case), cost(2)) :- lower_case.
+# guessing.pl:57
+# guess(_) inflects adjective_endings ---> (@adjective(no_case), cost(5)) :- lower_case.
 def guess_10(m, k, x, word):
-    return push(k, (either, ([(split_word, (1, word, m.new())), (guess_10_1, (x,))],)), (predicate_lower_case_0, ()), (guess_10_2, (x,)))
+    return push(k, (either, ([(split_word, (1, word, m.new())), (guess_10_1, (x,))], [(split_word, (1, word, m.new(), m.term('e'))), (guess_10_2, (x,))], [(split_word, (1, word, m.new(), m.term('en'))), (guess_10_3, (x,))], [(split_word, (1, word, m.new(), m.term('er'))), (guess_10_4, (x,))], [(split_word, (1, word, m.new(), m.term('es'))), (guess_10_5, (x,))], [(split_word, (1, word, m.new(), m.term('em'))), (guess_10_6, (x,))])), (predicate_lower_case_0, ()), (guess_10_7, (x,)))
 
 
 def guess_10_1(m, k, x):
@@ -29439,18 +30344,44 @@ def guess_10_1(m, k, x):
 
 
 def guess_10_2(m, k, x):
-    m.narrow(x, 'adj')
-    m.narrow(m.at(x, 'governs'), 'no_case')
-    m.narrow(m.at(x, 'register'), 'strict')
-    m.cost += 2
+    m.narrow(m.at(x, 'ending'), 'e')
     return k
 
 
-# guessing.pl:44
-# guess(ge+Rest) ---> (@guessed_verb, @shape(pastp)) :- lower_case, ends(Rest, [t, en]).
+def guess_10_3(m, k, x):
+    m.narrow(m.at(x, 'ending'), 'en')
+    return k
+
+
+def guess_10_4(m, k, x):
+    m.narrow(m.at(x, 'ending'), 'er')
+    return k
+
+
+def guess_10_5(m, k, x):
+    m.narrow(m.at(x, 'ending'), 'es')
+    return k
+
+
+def guess_10_6(m, k, x):
+    m.narrow(m.at(x, 'ending'), 'em')
+    return k
+
+
+def guess_10_7(m, k, x):
+    m.narrow(x, 'adj')
+    m.narrow(m.at(x, 'governs'), 'no_case')
+    m.narrow(m.at(x, 'register'), 'strict')
+    m.cost += 5
+    return k
+
+
+# guessing.pl:59
+# guess(Word) ---> (@guessed_verb, @fin(non_second, sg), cost(5)) :- lower_case, \+ ends(Word, [e, en, st]).
 def guess_11(m, k, x, word):
-    Rest_1 = m.new()
-    return push(k, (split_word, (1, word, m.term('ge'), Rest_1)), (predicate_lower_case_0, ()), (predicate_ends_2, (Rest_1, m.listed([m.term('t'), m.term('en')], m.term('[]')))), (guess_11_1, (x,)))
+    Word_1 = m.new()
+    n_1 = [(predicate_ends_2, (Word_1, m.listed([m.term('e'), m.term('en'), m.term('st')], m.term('[]'))))]
+    return push(k, (split_word, (1, word, Word_1)), (predicate_lower_case_0, ()), (if_then_else, (n_1, [(either, ())], [])), (guess_11_1, (x,)))
 
 
 def guess_11_1(m, k, x):
@@ -29462,8 +30393,11 @@ def guess_11_1(m, k, x):
     m.narrow(m.at(n_1, 'dat'), 'optional')
     m.narrow(m.at(n_1, 'comp'), 'nothing')
     m.narrow(m.at(n_1, 'clause'), 'argument')
-    m.narrow(m.at(x, 'form'), 'pastp')
+    m.narrow(m.at(x, 'form'), 'fin')
     m.narrow(m.at(x, 'particle'), 'no_particle')
+    m.narrow(m.at(x, 'person'), 'non_second')
+    m.narrow(m.at(x, 'number'), 'sg')
+    m.cost += 5
     return k
 
 
@@ -29698,17 +30632,6 @@ def predicate_e_2_clause_2(m, k, barrier, a1, a2):
     return push(k, (prolog_atom_concat_3, (Stem, m.term('e'), Form_1)))
 
 
-def predicate_ends_sentence_0(m, k, *arguments):
-    return m.call(k, 'ends_sentence/0 (fields.pl:60)', arguments, (None, predicate_ends_sentence_0_clause_1))
-
-
-# fields.pl:60
-# ends_sentence :- member(Mark, ['.', '?', '!']), followed_by(Mark).
-def predicate_ends_sentence_0_clause_1(m, k, barrier):
-    Mark = m.new()
-    return push(k, (library_member_50_1, (Mark,)), (prolog_followed_by_1, (Mark,)))
-
-
 def predicate_tagged_0(m, k, *arguments):
     return m.call(k, 'tagged/0 (tagged.pl:7)', arguments, (None, predicate_tagged_0_clause_1))
 
@@ -29719,11 +30642,22 @@ def predicate_tagged_0_clause_1(m, k, barrier):
     return push(k, (prolog_feat_2, (m.term('xpos'), m.new())))
 
 
+def predicate_ends_sentence_0(m, k, *arguments):
+    return m.call(k, 'ends_sentence/0 (fields.pl:74)', arguments, (None, predicate_ends_sentence_0_clause_1))
+
+
+# fields.pl:74
+# ends_sentence :- member(Mark, ['.', '?', '!']), followed_by(Mark).
+def predicate_ends_sentence_0_clause_1(m, k, barrier):
+    Mark = m.new()
+    return push(k, (library_member_50_1, (Mark,)), (prolog_followed_by_1, (Mark,)))
+
+
 def relation_nominal_subject_1(m, k, *arguments):
-    return m.call(k, 'nominal_subject/1 (clauses.pl:31)', arguments, ('entity', relation_nominal_subject_1_clause_1))
+    return m.call(k, 'nominal_subject/1 (clauses.pl:35)', arguments, ('entity', relation_nominal_subject_1_clause_1))
 
 
-# clauses.pl:31
+# clauses.pl:35
 # nominal_subject(entity) if true.
 def relation_nominal_subject_1_clause_1(m, k, barrier, a1):
     m.narrow(a1, 'entity')
@@ -29731,10 +30665,10 @@ def relation_nominal_subject_1_clause_1(m, k, barrier, a1):
 
 
 def relation_weather_subject_3(m, k, *arguments):
-    return m.call(k, 'weather_subject/3 (clauses.pl:32)', arguments, ('weather', relation_weather_subject_3_clause_1))
+    return m.call(k, 'weather_subject/3 (clauses.pl:36)', arguments, ('weather', relation_weather_subject_3_clause_1))
 
 
-# clauses.pl:32
+# clauses.pl:36
 # weather_subject(weather, third, sg) if true.
 def relation_weather_subject_3_clause_1(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'weather')
@@ -29744,10 +30678,10 @@ def relation_weather_subject_3_clause_1(m, k, barrier, a1, a2, a3):
 
 
 def relation_clausal_subject_3(m, k, *arguments):
-    return m.call(k, 'clausal_subject/3 (clauses.pl:33)', arguments, ('fact', relation_clausal_subject_3_clause_1))
+    return m.call(k, 'clausal_subject/3 (clauses.pl:37)', arguments, ('fact', relation_clausal_subject_3_clause_1))
 
 
-# clauses.pl:33
+# clauses.pl:37
 # clausal_subject(fact, third, sg) if true.
 def relation_clausal_subject_3_clause_1(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'fact')
@@ -29757,10 +30691,10 @@ def relation_clausal_subject_3_clause_1(m, k, barrier, a1, a2, a3):
 
 
 def relation_filled_1(m, k, *arguments):
-    return m.call(k, 'filled/1 (verb_phrases.pl:40)', arguments, ('one', relation_filled_1_clause_1))
+    return m.call(k, 'filled/1 (verb_phrases.pl:39)', arguments, ('one', relation_filled_1_clause_1))
 
 
-# verb_phrases.pl:40
+# verb_phrases.pl:39
 # filled(one) if true.
 def relation_filled_1_clause_1(m, k, barrier, a1):
     m.narrow(a1, 'one')
@@ -29768,10 +30702,10 @@ def relation_filled_1_clause_1(m, k, barrier, a1):
 
 
 def relation_unfilled_1(m, k, *arguments):
-    return m.call(k, 'unfilled/1 (verb_phrases.pl:41)', arguments, ('zero', relation_unfilled_1_clause_1))
+    return m.call(k, 'unfilled/1 (verb_phrases.pl:40)', arguments, ('zero', relation_unfilled_1_clause_1))
 
 
-# verb_phrases.pl:41
+# verb_phrases.pl:40
 # unfilled(zero) if true.
 def relation_unfilled_1_clause_1(m, k, barrier, a1):
     m.narrow(a1, 'zero')
@@ -29779,10 +30713,10 @@ def relation_unfilled_1_clause_1(m, k, barrier, a1):
 
 
 def relation_wh_use_2(m, k, *arguments):
-    return m.call(k, 'wh_use/2 (clauses.pl:93)', arguments, ('asking', relation_wh_use_2_clause_1), ('commenting', relation_wh_use_2_clause_2))
+    return m.call(k, 'wh_use/2 (clauses.pl:105)', arguments, ('asking', relation_wh_use_2_clause_1), ('commenting', relation_wh_use_2_clause_2))
 
 
-# clauses.pl:93
+# clauses.pl:105
 # wh_use(asking, finite) if true.
 def relation_wh_use_2_clause_1(m, k, barrier, a1, a2):
     m.narrow(a1, 'asking')
@@ -29790,7 +30724,7 @@ def relation_wh_use_2_clause_1(m, k, barrier, a1, a2):
     return k
 
 
-# clauses.pl:94
+# clauses.pl:106
 # wh_use(commenting, (adverbial_use, cost(2))) if true.
 def relation_wh_use_2_clause_2(m, k, barrier, a1, a2):
     m.narrow(a1, 'commenting')
@@ -29800,10 +30734,10 @@ def relation_wh_use_2_clause_2(m, k, barrier, a1, a2):
 
 
 def relation_with_zu_2(m, k, *arguments):
-    return m.call(k, 'with_zu/2 (verb_phrases.pl:76)', arguments, ('inf', relation_with_zu_2_clause_1), ('active', relation_with_zu_2_clause_2))
+    return m.call(k, 'with_zu/2 (verb_phrases.pl:75)', arguments, ('inf', relation_with_zu_2_clause_1), ('active', relation_with_zu_2_clause_2))
 
 
-# verb_phrases.pl:76
+# verb_phrases.pl:75
 # with_zu(inf, zu_inf) if true.
 def relation_with_zu_2_clause_1(m, k, barrier, a1, a2):
     m.narrow(a1, 'inf')
@@ -29811,7 +30745,7 @@ def relation_with_zu_2_clause_1(m, k, barrier, a1, a2):
     return k
 
 
-# verb_phrases.pl:77
+# verb_phrases.pl:76
 # with_zu((active, suffix:E), (potential, suffix:E)) if true.
 def relation_with_zu_2_clause_2(m, k, barrier, a1, a2):
     m.narrow(a1, 'active')
@@ -29822,10 +30756,10 @@ def relation_with_zu_2_clause_2(m, k, barrier, a1, a2):
 
 
 def relation_left_bracket_1(m, k, *arguments):
-    return m.call(k, 'left_bracket/1 (verb_phrases.pl:82)', arguments, ('left', relation_left_bracket_1_clause_1))
+    return m.call(k, 'left_bracket/1 (verb_phrases.pl:81)', arguments, ('left', relation_left_bracket_1_clause_1))
 
 
-# verb_phrases.pl:82
+# verb_phrases.pl:81
 # left_bracket(left) if true.
 def relation_left_bracket_1_clause_1(m, k, barrier, a1):
     m.narrow(a1, 'left')
@@ -29833,10 +30767,10 @@ def relation_left_bracket_1_clause_1(m, k, barrier, a1):
 
 
 def relation_one_more_2(m, k, *arguments):
-    return m.call(k, 'one_more/2 (verb_phrases.pl:120)', arguments, ('zero', relation_one_more_2_clause_1), ('one', relation_one_more_2_clause_2))
+    return m.call(k, 'one_more/2 (verb_phrases.pl:119)', arguments, ('zero', relation_one_more_2_clause_1), ('one', relation_one_more_2_clause_2))
 
 
-# verb_phrases.pl:120
+# verb_phrases.pl:119
 # one_more(zero, one) if true.
 def relation_one_more_2_clause_1(m, k, barrier, a1, a2):
     m.narrow(a1, 'zero')
@@ -29844,7 +30778,7 @@ def relation_one_more_2_clause_1(m, k, barrier, a1, a2):
     return k
 
 
-# verb_phrases.pl:121
+# verb_phrases.pl:120
 # one_more(one, two) if true.
 def relation_one_more_2_clause_2(m, k, barrier, a1, a2):
     m.narrow(a1, 'one')
@@ -29853,10 +30787,10 @@ def relation_one_more_2_clause_2(m, k, barrier, a1, a2):
 
 
 def relation_passive_form_2(m, k, *arguments):
-    return m.call(k, 'passive_form/2 (verb_phrases.pl:134)', arguments, ('passive', relation_passive_form_2_clause_1), ('modal_passive', relation_passive_form_2_clause_2))
+    return m.call(k, 'passive_form/2 (verb_phrases.pl:133)', arguments, ('passive', relation_passive_form_2_clause_1), ('modal_passive', relation_passive_form_2_clause_2))
 
 
-# verb_phrases.pl:134
+# verb_phrases.pl:133
 # passive_form(passive, pastp) if true.
 def relation_passive_form_2_clause_1(m, k, barrier, a1, a2):
     m.narrow(a1, 'passive')
@@ -29864,7 +30798,7 @@ def relation_passive_form_2_clause_1(m, k, barrier, a1, a2):
     return k
 
 
-# verb_phrases.pl:135
+# verb_phrases.pl:134
 # passive_form(modal_passive, zu_inf) if true.
 def relation_passive_form_2_clause_2(m, k, barrier, a1, a2):
     m.narrow(a1, 'modal_passive')
@@ -29873,10 +30807,10 @@ def relation_passive_form_2_clause_2(m, k, barrier, a1, a2):
 
 
 def relation_promoted_3(m, k, *arguments):
-    return m.call(k, 'promoted/3 (verb_phrases.pl:126)', arguments, ('one', relation_promoted_3_clause_1), ('zero', relation_promoted_3_clause_2))
+    return m.call(k, 'promoted/3 (verb_phrases.pl:125)', arguments, ('one', relation_promoted_3_clause_1), ('zero', relation_promoted_3_clause_2))
 
 
-# verb_phrases.pl:126
+# verb_phrases.pl:125
 # promoted(one, S, S) if true.
 def relation_promoted_3_clause_1(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'one')
@@ -29885,7 +30819,7 @@ def relation_promoted_3_clause_1(m, k, barrier, a1, a2, a3):
     return k
 
 
-# verb_phrases.pl:127
+# verb_phrases.pl:126
 # promoted(zero, entity, (absent, cost(2))) if true.
 def relation_promoted_3_clause_2(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'zero')
@@ -29896,10 +30830,10 @@ def relation_promoted_3_clause_2(m, k, barrier, a1, a2, a3):
 
 
 def relation_declines_5(m, k, *arguments):
-    return m.call(k, 'declines/5 (noun_phrases.pl:70)', arguments, ('e', relation_declines_5_clause_1), ('e', relation_declines_5_clause_2), ('e', relation_declines_5_clause_3), ('e', relation_declines_5_clause_4), ('en', relation_declines_5_clause_5), ('en', relation_declines_5_clause_6), ('en', relation_declines_5_clause_7), ('en', relation_declines_5_clause_8), ('en', relation_declines_5_clause_9), ('er', relation_declines_5_clause_10), ('er', relation_declines_5_clause_11), ('er', relation_declines_5_clause_12), ('es', relation_declines_5_clause_13), ('em', relation_declines_5_clause_14), ('invariant', relation_declines_5_clause_15))
+    return m.call(k, 'declines/5 (noun_phrases.pl:79)', arguments, ('e', relation_declines_5_clause_1), ('e', relation_declines_5_clause_2), ('e', relation_declines_5_clause_3), ('e', relation_declines_5_clause_4), ('en', relation_declines_5_clause_5), ('en', relation_declines_5_clause_6), ('en', relation_declines_5_clause_7), ('en', relation_declines_5_clause_8), ('en', relation_declines_5_clause_9), ('er', relation_declines_5_clause_10), ('er', relation_declines_5_clause_11), ('er', relation_declines_5_clause_12), ('es', relation_declines_5_clause_13), ('em', relation_declines_5_clause_14), ('invariant', relation_declines_5_clause_15))
 
 
-# noun_phrases.pl:70
+# noun_phrases.pl:79
 # declines(e, _, nom_acc, fem, sg) if true.
 def relation_declines_5_clause_1(m, k, barrier, a1, a2, a3, a4, a5):
     m.narrow(a1, 'e')
@@ -29909,7 +30843,7 @@ def relation_declines_5_clause_1(m, k, barrier, a1, a2, a3, a4, a5):
     return k
 
 
-# noun_phrases.pl:71
+# noun_phrases.pl:80
 # declines(e, weak, nom, masc, sg) if true.
 def relation_declines_5_clause_2(m, k, barrier, a1, a2, a3, a4, a5):
     m.narrow(a1, 'e')
@@ -29920,7 +30854,7 @@ def relation_declines_5_clause_2(m, k, barrier, a1, a2, a3, a4, a5):
     return k
 
 
-# noun_phrases.pl:72
+# noun_phrases.pl:81
 # declines(e, weak, nom_acc, neut, sg) if true.
 def relation_declines_5_clause_3(m, k, barrier, a1, a2, a3, a4, a5):
     m.narrow(a1, 'e')
@@ -29931,7 +30865,7 @@ def relation_declines_5_clause_3(m, k, barrier, a1, a2, a3, a4, a5):
     return k
 
 
-# noun_phrases.pl:73
+# noun_phrases.pl:82
 # declines(e, strong, nom_acc, _, pl) if true.
 def relation_declines_5_clause_4(m, k, barrier, a1, a2, a3, a4, a5):
     m.narrow(a1, 'e')
@@ -29941,7 +30875,7 @@ def relation_declines_5_clause_4(m, k, barrier, a1, a2, a3, a4, a5):
     return k
 
 
-# noun_phrases.pl:74
+# noun_phrases.pl:83
 # declines(en, _, acc, masc, sg) if true.
 def relation_declines_5_clause_5(m, k, barrier, a1, a2, a3, a4, a5):
     m.narrow(a1, 'en')
@@ -29951,7 +30885,7 @@ def relation_declines_5_clause_5(m, k, barrier, a1, a2, a3, a4, a5):
     return k
 
 
-# noun_phrases.pl:75
+# noun_phrases.pl:84
 # declines(en, weak, dat_gen, _, sg) if true.
 def relation_declines_5_clause_6(m, k, barrier, a1, a2, a3, a4, a5):
     m.narrow(a1, 'en')
@@ -29961,7 +30895,7 @@ def relation_declines_5_clause_6(m, k, barrier, a1, a2, a3, a4, a5):
     return k
 
 
-# noun_phrases.pl:76
+# noun_phrases.pl:85
 # declines(en, strong, gen, masc_neut, sg) if true.
 def relation_declines_5_clause_7(m, k, barrier, a1, a2, a3, a4, a5):
     m.narrow(a1, 'en')
@@ -29972,7 +30906,7 @@ def relation_declines_5_clause_7(m, k, barrier, a1, a2, a3, a4, a5):
     return k
 
 
-# noun_phrases.pl:77
+# noun_phrases.pl:86
 # declines(en, weak, _, _, pl) if true.
 def relation_declines_5_clause_8(m, k, barrier, a1, a2, a3, a4, a5):
     m.narrow(a1, 'en')
@@ -29981,7 +30915,7 @@ def relation_declines_5_clause_8(m, k, barrier, a1, a2, a3, a4, a5):
     return k
 
 
-# noun_phrases.pl:78
+# noun_phrases.pl:87
 # declines(en, strong, dat, _, pl) if true.
 def relation_declines_5_clause_9(m, k, barrier, a1, a2, a3, a4, a5):
     m.narrow(a1, 'en')
@@ -29991,7 +30925,7 @@ def relation_declines_5_clause_9(m, k, barrier, a1, a2, a3, a4, a5):
     return k
 
 
-# noun_phrases.pl:79
+# noun_phrases.pl:88
 # declines(er, strong, nom, masc, sg) if true.
 def relation_declines_5_clause_10(m, k, barrier, a1, a2, a3, a4, a5):
     m.narrow(a1, 'er')
@@ -30002,7 +30936,7 @@ def relation_declines_5_clause_10(m, k, barrier, a1, a2, a3, a4, a5):
     return k
 
 
-# noun_phrases.pl:80
+# noun_phrases.pl:89
 # declines(er, strong, dat_gen, fem, sg) if true.
 def relation_declines_5_clause_11(m, k, barrier, a1, a2, a3, a4, a5):
     m.narrow(a1, 'er')
@@ -30013,7 +30947,7 @@ def relation_declines_5_clause_11(m, k, barrier, a1, a2, a3, a4, a5):
     return k
 
 
-# noun_phrases.pl:81
+# noun_phrases.pl:90
 # declines(er, strong, gen, _, pl) if true.
 def relation_declines_5_clause_12(m, k, barrier, a1, a2, a3, a4, a5):
     m.narrow(a1, 'er')
@@ -30023,7 +30957,7 @@ def relation_declines_5_clause_12(m, k, barrier, a1, a2, a3, a4, a5):
     return k
 
 
-# noun_phrases.pl:82
+# noun_phrases.pl:91
 # declines(es, strong, nom_acc, neut, sg) if true.
 def relation_declines_5_clause_13(m, k, barrier, a1, a2, a3, a4, a5):
     m.narrow(a1, 'es')
@@ -30034,7 +30968,7 @@ def relation_declines_5_clause_13(m, k, barrier, a1, a2, a3, a4, a5):
     return k
 
 
-# noun_phrases.pl:83
+# noun_phrases.pl:92
 # declines(em, strong, dat, masc_neut, sg) if true.
 def relation_declines_5_clause_14(m, k, barrier, a1, a2, a3, a4, a5):
     m.narrow(a1, 'em')
@@ -30045,7 +30979,7 @@ def relation_declines_5_clause_14(m, k, barrier, a1, a2, a3, a4, a5):
     return k
 
 
-# noun_phrases.pl:84
+# noun_phrases.pl:93
 # declines(invariant, _, _, _, _) if true.
 def relation_declines_5_clause_15(m, k, barrier, a1, a2, a3, a4, a5):
     m.narrow(a1, 'invariant')
@@ -30114,16 +31048,16 @@ def predicate_starts_2_clause_1(m, k, barrier, a1, a2):
 
 
 def predicate_lower_case_0(m, k, *arguments):
-    return m.call(k, 'lower_case/0 (guessing.pl:46)', arguments, (None, predicate_lower_case_0_clause_1), (None, predicate_lower_case_0_clause_2))
+    return m.call(k, 'lower_case/0 (guessing.pl:61)', arguments, (None, predicate_lower_case_0_clause_1), (None, predicate_lower_case_0_clause_2))
 
 
-# guessing.pl:46
+# guessing.pl:61
 # lower_case :- \+ capitalised, !.
 def predicate_lower_case_0_clause_1(m, k, barrier):
     return push(k, (if_then_else, ([(prolog_capitalised_0, ())], [(either, ())], [])), (cut, (barrier,)))
 
 
-# guessing.pl:47
+# guessing.pl:62
 # lower_case :- sentence_initial.
 def predicate_lower_case_0_clause_2(m, k, barrier):
     return push(k, (prolog_sentence_initial_0, ()))
@@ -30172,10 +31106,10 @@ def predicate_listed_1_clause_1(m, k, barrier, a1):
 
 
 def predicate_adjective_ending_2(m, k, *arguments):
-    return m.call(k, 'adjective_ending/2 (tagged.pl:77)', arguments, (None, predicate_adjective_ending_2_clause_1), (None, predicate_adjective_ending_2_clause_2), (None, predicate_adjective_ending_2_clause_3))
+    return m.call(k, 'adjective_ending/2 (tagged.pl:78)', arguments, (None, predicate_adjective_ending_2_clause_1), (None, predicate_adjective_ending_2_clause_2), (None, predicate_adjective_ending_2_clause_3))
 
 
-# tagged.pl:77
+# tagged.pl:78
 # adjective_ending(Word, E) :- sub_atom(Word, _, 2, 0, E), (E == en ; E == er ; E == es ; E == em), !.
 def predicate_adjective_ending_2_clause_1(m, k, barrier, a1, a2):
     Word_1 = a1
@@ -30183,7 +31117,7 @@ def predicate_adjective_ending_2_clause_1(m, k, barrier, a1, a2):
     return push(k, (prolog_sub_atom_5, (Word_1, m.new(), m.build(2), m.build(0), E)), (either, ([(identical, (E, m.term('en')))], [(identical, (E, m.term('er')))], [(identical, (E, m.term('es')))], [(identical, (E, m.term('em')))])), (cut, (barrier,)))
 
 
-# tagged.pl:78
+# tagged.pl:79
 # adjective_ending(Word, e) :- atom_concat(_, e, Word), !.
 def predicate_adjective_ending_2_clause_2(m, k, barrier, a1, a2):
     Word_1 = a1
@@ -30191,7 +31125,7 @@ def predicate_adjective_ending_2_clause_2(m, k, barrier, a1, a2):
     return push(k, (prolog_atom_concat_3, (m.new(), m.term('e'), Word_1)), (cut, (barrier,)))
 
 
-# tagged.pl:79
+# tagged.pl:80
 # adjective_ending(_, invariant).
 def predicate_adjective_ending_2_clause_3(m, k, barrier, a1, a2):
     m.unify(a2, m.term('invariant'))
@@ -30199,10 +31133,10 @@ def predicate_adjective_ending_2_clause_3(m, k, barrier, a1, a2):
 
 
 def predicate_preposition_1(m, k, *arguments):
-    return m.call(k, 'preposition/1 (tagged.pl:105)', arguments, (None, predicate_preposition_1_clause_1))
+    return m.call(k, 'preposition/1 (tagged.pl:106)', arguments, (None, predicate_preposition_1_clause_1))
 
 
-# tagged.pl:105
+# tagged.pl:106
 # preposition(Word) :- atom_length(Word, Length), Length < 6, listed(Word).
 def predicate_preposition_1_clause_1(m, k, barrier, a1):
     Word_1 = a1
@@ -30211,10 +31145,10 @@ def predicate_preposition_1_clause_1(m, k, barrier, a1):
 
 
 def predicate_verb_form_1(m, k, *arguments):
-    return m.call(k, 'verb_form/1 (tagged.pl:156)', arguments, (None, predicate_verb_form_1_clause_1))
+    return m.call(k, 'verb_form/1 (tagged.pl:158)', arguments, (None, predicate_verb_form_1_clause_1))
 
 
-# tagged.pl:156
+# tagged.pl:158
 # verb_form(Form) :- feat(xpos, Tag), sub_atom(Tag, 2, _, 0, Shape), feat(lower, Word), verb_form(Shape, Word, Form).
 def predicate_verb_form_1_clause_1(m, k, barrier, a1):
     Form_1 = a1
@@ -30225,10 +31159,10 @@ def predicate_verb_form_1_clause_1(m, k, barrier, a1):
 
 
 def predicate_is_verb_0(m, k, *arguments):
-    return m.call(k, 'is_verb/0 (tagged.pl:154)', arguments, (None, predicate_is_verb_0_clause_1))
+    return m.call(k, 'is_verb/0 (tagged.pl:156)', arguments, (None, predicate_is_verb_0_clause_1))
 
 
-# tagged.pl:154
+# tagged.pl:156
 # is_verb :- feat(xpos, Tag), atom_concat('VV', _, Tag).
 def predicate_is_verb_0_clause_1(m, k, barrier):
     Tag = m.new()
@@ -30236,10 +31170,10 @@ def predicate_is_verb_0_clause_1(m, k, barrier):
 
 
 def predicate_verb_form_3(m, k, *arguments):
-    return m.call(k, 'verb_form/3 (tagged.pl:158)', arguments, (('FIN', 0), predicate_verb_form_3_clause_1), (('INF', 0), predicate_verb_form_3_clause_2), (('IZU', 0), predicate_verb_form_3_clause_3), (('PP', 0), predicate_verb_form_3_clause_4), (('IMP', 0), predicate_verb_form_3_clause_5), (('INF', 0), predicate_verb_form_3_clause_6), (('INF', 0), predicate_verb_form_3_clause_7), (('FIN', 0), predicate_verb_form_3_clause_8), (('PP', 0), predicate_verb_form_3_clause_9))
+    return m.call(k, 'verb_form/3 (tagged.pl:160)', arguments, (('FIN', 0), predicate_verb_form_3_clause_1), (('INF', 0), predicate_verb_form_3_clause_2), (('IZU', 0), predicate_verb_form_3_clause_3), (('PP', 0), predicate_verb_form_3_clause_4), (('IMP', 0), predicate_verb_form_3_clause_5), (('INF', 0), predicate_verb_form_3_clause_6), (('INF', 0), predicate_verb_form_3_clause_7), (('FIN', 0), predicate_verb_form_3_clause_8), (('PP', 0), predicate_verb_form_3_clause_9))
 
 
-# tagged.pl:158
+# tagged.pl:160
 # verb_form('FIN', Word, (form:fin, person:P, number:N)) :- agreement(Word, P, N).
 def predicate_verb_form_3_clause_1(m, k, barrier, a1, a2, a3):
     m.unify(a1, m.term('FIN'))
@@ -30250,7 +31184,7 @@ def predicate_verb_form_3_clause_1(m, k, barrier, a1, a2, a3):
     return push(k, (predicate_agreement_3, (Word_1, P, N)))
 
 
-# tagged.pl:159
+# tagged.pl:161
 # verb_form('INF', _, form:inf).
 def predicate_verb_form_3_clause_2(m, k, barrier, a1, a2, a3):
     m.unify(a1, m.term('INF'))
@@ -30258,7 +31192,7 @@ def predicate_verb_form_3_clause_2(m, k, barrier, a1, a2, a3):
     return k
 
 
-# tagged.pl:160
+# tagged.pl:162
 # verb_form('IZU', _, form:zu_inf).
 def predicate_verb_form_3_clause_3(m, k, barrier, a1, a2, a3):
     m.unify(a1, m.term('IZU'))
@@ -30266,7 +31200,7 @@ def predicate_verb_form_3_clause_3(m, k, barrier, a1, a2, a3):
     return k
 
 
-# tagged.pl:161
+# tagged.pl:163
 # verb_form('PP', _, form:pastp).
 def predicate_verb_form_3_clause_4(m, k, barrier, a1, a2, a3):
     m.unify(a1, m.term('PP'))
@@ -30274,15 +31208,15 @@ def predicate_verb_form_3_clause_4(m, k, barrier, a1, a2, a3):
     return k
 
 
-# tagged.pl:162
-# verb_form('IMP', _, (form:left, person:second)).
+# tagged.pl:164
+# verb_form('IMP', _, (form:imp ; form:initial, cost(1))).
 def predicate_verb_form_3_clause_5(m, k, barrier, a1, a2, a3):
     m.unify(a1, m.term('IMP'))
-    m.unify(a3, m.term(',', m.term(':', m.term('form'), m.term('left')), m.term(':', m.term('person'), m.term('second'))))
+    m.unify(a3, m.term(';', m.term(':', m.term('form'), m.term('imp')), m.term(',', m.term(':', m.term('form'), m.term('initial')), m.term('cost', m.build(1)))))
     return k
 
 
-# tagged.pl:164
+# tagged.pl:166
 # verb_form('INF', Word, (form:pastp, cost(4))) :- starts(Word, [be, ent, er, ge, ver]).
 def predicate_verb_form_3_clause_6(m, k, barrier, a1, a2, a3):
     m.unify(a1, m.term('INF'))
@@ -30291,7 +31225,7 @@ def predicate_verb_form_3_clause_6(m, k, barrier, a1, a2, a3):
     return push(k, (predicate_starts_2, (Word_1, m.listed([m.term('be'), m.term('ent'), m.term('er'), m.term('ge'), m.term('ver')], m.term('[]')))))
 
 
-# tagged.pl:165
+# tagged.pl:167
 # verb_form('INF', _, (form:final, person:non_second, number:pl, cost(8))).
 def predicate_verb_form_3_clause_7(m, k, barrier, a1, a2, a3):
     m.unify(a1, m.term('INF'))
@@ -30299,7 +31233,7 @@ def predicate_verb_form_3_clause_7(m, k, barrier, a1, a2, a3):
     return k
 
 
-# tagged.pl:166
+# tagged.pl:168
 # verb_form('FIN', Word, (form:inf, cost(8))) :- ends(Word, [en]).
 def predicate_verb_form_3_clause_8(m, k, barrier, a1, a2, a3):
     m.unify(a1, m.term('FIN'))
@@ -30308,7 +31242,7 @@ def predicate_verb_form_3_clause_8(m, k, barrier, a1, a2, a3):
     return push(k, (predicate_ends_2, (Word_1, m.listed([m.term('en')], m.term('[]')))))
 
 
-# tagged.pl:168
+# tagged.pl:170
 # verb_form('PP', _, (form:final, cost(12))) :- followed_by(_).
 def predicate_verb_form_3_clause_9(m, k, barrier, a1, a2, a3):
     m.unify(a1, m.term('PP'))
@@ -30317,10 +31251,10 @@ def predicate_verb_form_3_clause_9(m, k, barrier, a1, a2, a3):
 
 
 def predicate_agreement_3(m, k, *arguments):
-    return m.call(k, 'agreement/3 (tagged.pl:171)', arguments, (None, predicate_agreement_3_clause_1), (None, predicate_agreement_3_clause_2), (None, predicate_agreement_3_clause_3), (None, predicate_agreement_3_clause_4), (None, predicate_agreement_3_clause_5))
+    return m.call(k, 'agreement/3 (tagged.pl:173)', arguments, (None, predicate_agreement_3_clause_1), (None, predicate_agreement_3_clause_2), (None, predicate_agreement_3_clause_3), (None, predicate_agreement_3_clause_4), (None, predicate_agreement_3_clause_5))
 
 
-# tagged.pl:171
+# tagged.pl:173
 # agreement(Word, non_second, pl) :- ends(Word, [en, rn, ln, sind, tun]), \+ (ends(Word, [ien]), tagged_number(sg)), !.
 def predicate_agreement_3_clause_1(m, k, barrier, a1, a2, a3):
     Word_1 = a1
@@ -30330,7 +31264,7 @@ def predicate_agreement_3_clause_1(m, k, barrier, a1, a2, a3):
     return push(k, (predicate_ends_2, (Word_1, m.listed([m.term('en'), m.term('rn'), m.term('ln'), m.term('sind'), m.term('tun')], m.term('[]')))), (if_then_else, (n_1, [(either, ())], [])), (cut, (barrier,)))
 
 
-# tagged.pl:172
+# tagged.pl:174
 # agreement(_, P, N) :- (feat('Person', Tag) ; feat(person, Tag)), !,
 #     (Tag == '2' -> P = second, tagged_number(N) ; P = non_second, N = sg).
 def predicate_agreement_3_clause_2(m, k, barrier, a1, a2, a3):
@@ -30340,7 +31274,7 @@ def predicate_agreement_3_clause_2(m, k, barrier, a1, a2, a3):
     return push(k, (either, ([(prolog_feat_2, (m.term('Person'), Tag))], [(prolog_feat_2, (m.term('person'), Tag))])), (cut, (barrier,)), (if_then_else, ([(identical, (Tag, m.term('2')))], [(equate, (P, m.term('second'))), (predicate_tagged_number_1, (N,))], [(equate, (P, m.term('non_second'))), (equate, (N, m.term('sg')))])))
 
 
-# tagged.pl:174
+# tagged.pl:176
 # agreement(Word, second, sg) :- ends(Word, [st]).
 def predicate_agreement_3_clause_3(m, k, barrier, a1, a2, a3):
     Word_1 = a1
@@ -30349,7 +31283,7 @@ def predicate_agreement_3_clause_3(m, k, barrier, a1, a2, a3):
     return push(k, (predicate_ends_2, (Word_1, m.listed([m.term('st')], m.term('[]')))))
 
 
-# tagged.pl:175
+# tagged.pl:177
 # agreement(Word, second, pl) :- ends(Word, [t, seid]).
 def predicate_agreement_3_clause_4(m, k, barrier, a1, a2, a3):
     Word_1 = a1
@@ -30358,7 +31292,7 @@ def predicate_agreement_3_clause_4(m, k, barrier, a1, a2, a3):
     return push(k, (predicate_ends_2, (Word_1, m.listed([m.term('t'), m.term('seid')], m.term('[]')))))
 
 
-# tagged.pl:176
+# tagged.pl:178
 # agreement(_, non_second, sg).
 def predicate_agreement_3_clause_5(m, k, barrier, a1, a2, a3):
     m.unify(a2, m.term('non_second'))
@@ -30482,7 +31416,7 @@ def predicate_digit_1_clause_1(m, k, barrier, a1):
     return push(k, (prolog_sub_atom_5, (m.term('0123456789'), m.new(), m.build(1), m.new(), Letter)), (cut, (barrier,)))
 
 
-# fields.pl:60
+# fields.pl:74
 def library_member_50_1(m, k, *arguments):
     return m.facts(k, arguments, LIBRARY_MEMBER_50_1)
 
@@ -30709,7 +31643,7 @@ LIBRARY_MEMBER_59_1 = Facts(*[
 
 _SIGNATURE = Signature(
     {
-        'bot': (('cat', 'government', 'gender', 'number', 'person', 'declension', 'ending', 'sort', 'register', 'link', 'form', 'role', 'class', 'frame', 'subject', 'count', 'complement', 'use', 'particle', 'leaning', 'pairing', 'a_'), {}),
+        'bot': (('cat', 'government', 'gender', 'number', 'person', 'declension', 'ending', 'sort', 'register', 'link', 'form', 'role', 'class', 'frame', 'subject', 'count', 'complement', 'use', 'particle', 'leaning', 'pairing', 'boolean', 'a_'), {}),
         'cat': (('inflected', 'adjunct', 'clausal', 'rp', 'gapped_cp', 'fragment', 'function_word'), {'link': 'link'}),
         'inflected': (('declined', 'verbal', 'nominative'), {'link': 'link', 'person': 'person', 'number': 'number'}),
         'declined': (('nominal', 'adjectival'), {'link': 'link', 'person': 'person', 'number': 'number', 'register': 'register'}),
@@ -30722,7 +31656,7 @@ _SIGNATURE = Signature(
         'indef': ((), {'link': 'link', 'person': 'person', 'number': 'number', 'register': 'register', 'case': 'case', 'gender': 'gender'}),
         'wh_pron': ((), {'link': 'link', 'person': 'person', 'number': 'number', 'register': 'register', 'case': 'case', 'gender': 'gender'}),
         'relpron': ((), {'link': 'link', 'person': 'person', 'number': 'number', 'register': 'register', 'case': 'case', 'gender': 'gender'}),
-        'np': ((), {'link': 'link', 'person': 'person', 'number': 'number', 'register': 'register', 'case': 'case', 'gender': 'gender'}),
+        'np': ((), {'link': 'link', 'person': 'person', 'number': 'number', 'register': 'register', 'case': 'case', 'gender': 'gender', 'extended': 'boolean'}),
         'nounlike': (('noun', 'nbar'), {'link': 'link', 'person': 'person', 'number': 'number', 'register': 'register', 'case': 'case', 'gender': 'gender', 'decl': 'declension', 'sort': 'sort'}),
         'noun': (('n', 'pn'), {'link': 'link', 'person': 'person', 'number': 'number', 'register': 'register', 'case': 'case', 'gender': 'gender', 'decl': 'declension', 'sort': 'sort'}),
         'n': ((), {'link': 'link', 'person': 'person', 'number': 'number', 'register': 'register', 'case': 'case', 'gender': 'gender', 'decl': 'declension', 'sort': 'sort'}),
@@ -30769,7 +31703,7 @@ _SIGNATURE = Signature(
         'rp': ((), {'link': 'link'}),
         'gapped_cp': ((), {'link': 'link', 'lacks': 'case'}),
         'fragment': ((), {'link': 'link'}),
-        'function_word': (('adposition', 'linker', 'marker', 'inf_marker', 'zu', 'ptk', 'expl', 'focus', 'degree', 'wh_degree', 'am', 'preconj', 'closer', 'part', 'locator', 'semicolon'), {'link': 'link'}),
+        'function_word': (('adposition', 'linker', 'marker', 'inf_marker', 'zu', 'ptk', 'expl', 'focus', 'degree', 'wh_degree', 'am', 'preconj', 'closer', 'part', 'locator', 'semicolon', 'pre_marker', 'predet', 'pre_p', 'ill_formed'), {'link': 'link'}),
         'adposition': (('p', 'pdet', 'postp'), {'link': 'link', 'assigns': 'case', 'makes': 'leaning'}),
         'p': ((), {'link': 'link', 'assigns': 'case', 'makes': 'leaning'}),
         'pdet': ((), {'link': 'link', 'assigns': 'case', 'makes': 'leaning', 'article': 'gender'}),
@@ -30789,6 +31723,10 @@ _SIGNATURE = Signature(
         'part': ((), {'link': 'link'}),
         'locator': ((), {'link': 'link'}),
         'semicolon': ((), {'link': 'link'}),
+        'pre_marker': ((), {'link': 'link'}),
+        'predet': ((), {'link': 'link'}),
+        'pre_p': ((), {'link': 'link'}),
+        'ill_formed': ((), {'link': 'link'}),
         'government': (('case', 'no_case'), {}),
         'case': (('non_gen', 'non_nom'), {}),
         'non_gen': (('nom_acc', 'acc_dat'), {}),
@@ -30847,10 +31785,12 @@ _SIGNATURE = Signature(
         'commenting': ((), {}),
         'no_link': ((), {}),
         'form': (('fin', 'left', 'nonfinite', 'participial', 'no_form'), {}),
-        'fin': (('initial', 'final'), {}),
+        'fin': (('left_fin', 'final'), {}),
         'final': ((), {}),
-        'left': (('initial', 'imp'), {}),
+        'left': (('left_fin', 'imp'), {}),
+        'left_fin': (('initial', 'topicless'), {}),
         'initial': ((), {}),
+        'topicless': ((), {}),
         'imp': ((), {}),
         'nonfinite': (('bare_form', 'zu_inf'), {}),
         'bare_form': (('inf', 'pastp'), {}),
@@ -30862,7 +31802,7 @@ _SIGNATURE = Signature(
         'perfective': ((), {'suffix': 'ending'}),
         'potential': ((), {'suffix': 'ending'}),
         'no_form': ((), {}),
-        'role': (('haben', 'sein', 'werden', 'lassen', 'recipient_passive', 'control', 'dative_control', 'main'), {}),
+        'role': (('haben', 'sein', 'werden', 'lassen', 'recipient_passive', 'control', 'dative_control', 'bridge', 'main'), {}),
         'haben': (('have_perfect', 'raising'), {}),
         'have_perfect': ((), {}),
         'raising': ((), {}),
@@ -30878,6 +31818,7 @@ _SIGNATURE = Signature(
         'recipient_passive': ((), {}),
         'control': ((), {}),
         'dative_control': ((), {}),
+        'bridge': ((), {}),
         'main': ((), {}),
         'class': (('with_haben', 'with_sein', 'agentive'), {}),
         'with_haben': (('action', 'state'), {}),
@@ -30955,6 +31896,9 @@ _SIGNATURE = Signature(
         'disjunctive': (('either', 'unpaired'), {}),
         'either': ((), {}),
         'unpaired': ((), {}),
+        'boolean': (('yes', 'no'), {}),
+        'yes': ((), {}),
+        'no': ((), {}),
         'a_': ((), {}),
     },
     extensional=[],
@@ -30964,23 +31908,37 @@ _SIGNATURE = Signature(
 _AUTOMATA = {
     # clause topo [{koord}, lv*, vf, {late_vf}, {pause}, cf, mf*, vc*, nf*, tailf*, {end_nf}].
     # clause topo [{koord}, lv*, cf, mf*, vc*, nf*, tailf*, {end_nf}].
-    # clause topo [{koord}, lv*, imp_cf, mf*, vc*, nf*, tailf*, {end_nf}].
+    # clause topo [{koord}, lv*, first_cf, mf*, vc*, nf*, tailf*, {end_nf}].
     # clause topo [{koord}, if_lv, {pause}, then_vf, cf, mf*, vc*, nf*, tailf*, {end_nf}].
+    # clause topo [inverted_lv, so_vf, cf, mf*, vc*, nf*, tailf*].
     'clause': [
-        (False, {'koord': 1, 'lv': 2, 'vf': 3, 'cf': 4, 'imp_cf': 4, 'if_lv': 5}),
-        (False, {'lv': 2, 'vf': 3, 'cf': 6, 'imp_cf': 6, 'if_lv': 5}),
-        (False, {'lv': 2, 'vf': 3, 'cf': 6, 'imp_cf': 6}),
-        (False, {'late_vf': 7, 'pause': 8, 'cf': 6}),
-        (False, {'mf': 6, 'vc': 9, 'nf': 10, 'tailf': 11, 'end_nf': 12}),
-        (False, {'pause': 13, 'then_vf': 8}),
-        (True, {'mf': 6, 'vc': 9, 'nf': 10, 'tailf': 11, 'end_nf': 12}),
-        (False, {'pause': 8, 'cf': 6}),
-        (False, {'cf': 6}),
-        (True, {'vc': 9, 'nf': 10, 'tailf': 11, 'end_nf': 12}),
-        (True, {'nf': 10, 'tailf': 11, 'end_nf': 12}),
-        (True, {'tailf': 11, 'end_nf': 12}),
+        (False, {'koord': 1, 'lv': 2, 'vf': 3, 'cf': 4, 'first_cf': 4, 'if_lv': 5, 'inverted_lv': 6}),
+        (False, {'lv': 2, 'vf': 3, 'cf': 7, 'first_cf': 7, 'if_lv': 5}),
+        (False, {'lv': 2, 'vf': 3, 'cf': 7, 'first_cf': 7}),
+        (False, {'late_vf': 8, 'pause': 9, 'cf': 7}),
+        (False, {'mf': 7, 'vc': 10, 'nf': 11, 'tailf': 12, 'end_nf': 13}),
+        (False, {'pause': 14, 'then_vf': 9}),
+        (False, {'so_vf': 15}),
+        (True, {'mf': 7, 'vc': 10, 'nf': 11, 'tailf': 12, 'end_nf': 13}),
+        (False, {'pause': 9, 'cf': 7}),
+        (False, {'cf': 7}),
+        (True, {'vc': 10, 'nf': 11, 'tailf': 12, 'end_nf': 13}),
+        (True, {'nf': 11, 'tailf': 12, 'end_nf': 13}),
+        (True, {'tailf': 12, 'end_nf': 13}),
         (True, {}),
-        (False, {'then_vf': 8}),
+        (False, {'then_vf': 9}),
+        (False, {'cf': 16}),
+        (True, {'mf': 16, 'vc': 17, 'nf': 18, 'tailf': 19}),
+        (True, {'vc': 17, 'nf': 18, 'tailf': 19}),
+        (True, {'nf': 18, 'tailf': 19}),
+        (True, {'tailf': 19}),
+    ],
+    # topicr topo [topic_lv, {topic_pause}, that_vf].
+    'topicr': [
+        (False, {'topic_lv': 1}),
+        (False, {'topic_pause': 2, 'that_vf': 3}),
+        (False, {'that_vf': 3}),
+        (True, {}),
     ],
     # vpr topo [{vp_nomf}, vp_mf*, vp_vc*, last_vc].
     'vpr': [
@@ -30993,26 +31951,28 @@ _AUTOMATA = {
     # subr topo [{sub_open}, {sub_focf}, sub_cf, sub_mf*, sub_vc*, sub_fin_vc, sub_nf*, sub_tailf*].
     # subr topo [{sub_open}, {sub_focf}, sub_cf, sub_mf*, sub_fin_vc, sub_vc, sub_vc+, sub_nf*, sub_tailf*].
     # subr topo [{sub_open}, as_cf, as_verb_cf, sub_mf*, sub_vc*, sub_nf*].
+    # subr topo [{sub_open}, pre_cf, innerf].
     # subr topo [sub_mf, sub_mf+, sub_vc*, cited_vc].
     'subr': [
-        (False, {'sub_open': 1, 'sub_focf': 2, 'sub_cf': 3, 'as_cf': 4, 'sub_mf': 5}),
-        (False, {'sub_focf': 2, 'sub_cf': 3, 'as_cf': 4}),
+        (False, {'sub_open': 1, 'sub_focf': 2, 'sub_cf': 3, 'as_cf': 4, 'pre_cf': 5, 'sub_mf': 6}),
+        (False, {'sub_focf': 2, 'sub_cf': 3, 'as_cf': 4, 'pre_cf': 5}),
         (False, {'sub_cf': 3}),
-        (False, {'sub_mf': 3, 'sub_vc': 6, 'sub_fin_vc': 7}),
-        (False, {'as_verb_cf': 8}),
-        (False, {'sub_mf': 9}),
-        (False, {'sub_vc': 6, 'sub_fin_vc': 10}),
-        (True, {'sub_nf': 10, 'sub_tailf': 11, 'sub_vc': 12}),
-        (True, {'sub_mf': 8, 'sub_vc': 13, 'sub_nf': 14}),
-        (False, {'sub_mf': 9, 'sub_vc': 15, 'cited_vc': 16}),
-        (True, {'sub_nf': 10, 'sub_tailf': 11}),
-        (True, {'sub_tailf': 11}),
-        (False, {'sub_vc': 17}),
-        (True, {'sub_vc': 13, 'sub_nf': 14}),
-        (True, {'sub_nf': 14}),
-        (False, {'sub_vc': 15, 'cited_vc': 16}),
+        (False, {'sub_mf': 3, 'sub_vc': 7, 'sub_fin_vc': 8}),
+        (False, {'as_verb_cf': 9}),
+        (False, {'innerf': 10}),
+        (False, {'sub_mf': 11}),
+        (False, {'sub_vc': 7, 'sub_fin_vc': 12}),
+        (True, {'sub_nf': 12, 'sub_tailf': 13, 'sub_vc': 14}),
+        (True, {'sub_mf': 9, 'sub_vc': 15, 'sub_nf': 16}),
         (True, {}),
-        (True, {'sub_vc': 17, 'sub_nf': 10, 'sub_tailf': 11}),
+        (False, {'sub_mf': 11, 'sub_vc': 17, 'cited_vc': 10}),
+        (True, {'sub_nf': 12, 'sub_tailf': 13}),
+        (True, {'sub_tailf': 13}),
+        (False, {'sub_vc': 18}),
+        (True, {'sub_vc': 15, 'sub_nf': 16}),
+        (True, {'sub_nf': 16}),
+        (False, {'sub_vc': 17, 'cited_vc': 10}),
+        (True, {'sub_vc': 18, 'sub_nf': 12, 'sub_tailf': 13}),
     ],
     # whr topo [{wh_open}, wh_cf, wh_mf*, wh_vc*, wh_fin_vc, wh_nf*, wh_tailf*].
     # whr topo [{wh_open}, wh_cf, wh_mf*, wh_fin_vc, wh_vc, wh_vc+, wh_nf*, wh_tailf*].
@@ -31043,6 +32003,12 @@ _AUTOMATA = {
         (False, {'infinitivef': 2}),
         (True, {}),
     ],
+    # insetr topo [insetf, {inset_pause}].
+    'insetr': [
+        (False, {'insetf': 1}),
+        (False, {'inset_pause': 2}),
+        (True, {}),
+    ],
     # reportr topo [report_pause, reportf].
     'reportr': [
         (False, {'report_pause': 1}),
@@ -31062,6 +32028,13 @@ _AUTOMATA = {
         (False, {'aside_pause': 1, 'asidef': 2}),
         (True, {'asidef': 2}),
     ],
+    # parenr topo [paren_open, parenf, paren_close].
+    'parenr': [
+        (False, {'paren_open': 1}),
+        (False, {'parenf': 2}),
+        (False, {'paren_close': 3}),
+        (True, {}),
+    ],
     # fragr topo [{frag_koord}, fragf+].
     # fragr topo [verbalf, frag_nf*].
     'fragr': [
@@ -31075,6 +32048,7 @@ _AUTOMATA = {
     # npr topo [focf*, sprf, adjf*, extf, adjf*, partf*, nof, appf*, {genf}, postf*, {relf}].
     # npr topo [focf*, sprf, adjf*, last_adjf, {genf}, postf*, {relf}].
     # npr topo [focf*, {sprf}, adjf*, comma_nof, apposf].
+    # npr topo [focf*, {sprf}, adjf*, comma_nof, listf].
     # npr topo [focf*, pronf, {genf}, postf*, {relf}].
     # npr topo [focf+, personf].
     # npr topo [focf*, numf].
@@ -31085,7 +32059,7 @@ _AUTOMATA = {
         (False, {'adjf': 3, 'partf': 4, 'nof': 9, 'comma_nof': 6}),
         (False, {'partf': 4, 'nof': 9}),
         (False, {'appf': 9, 'genf': 13, 'postf': 14, 'late_postf': 14, 'relf': 15, 'clausef': 11}),
-        (False, {'apposf': 11}),
+        (False, {'apposf': 11, 'listf': 11}),
         (False, {'genf': 16, 'postf': 16, 'relf': 11}),
         (False, {}),
         (True, {'appf': 9, 'genf': 13, 'postf': 14, 'late_postf': 14, 'relf': 15, 'clausef': 11}),
@@ -31098,6 +32072,13 @@ _AUTOMATA = {
         (True, {'postf': 16, 'relf': 11}),
         (False, {'partf': 17, 'nof': 18}),
         (True, {'appf': 18, 'genf': 16, 'postf': 16, 'relf': 11}),
+    ],
+    # apposr topo [{appos_sprf}, appos_adjf*, appos_nof].
+    'apposr': [
+        (False, {'appos_sprf': 1, 'appos_adjf': 1, 'appos_nof': 2}),
+        (False, {'appos_adjf': 1, 'appos_nof': 3}),
+        (False, {}),
+        (True, {}),
     ],
     # whnpr topo [wh_sprf, wh_adjf*, wh_nof].
     'whnpr': [
@@ -31121,10 +32102,11 @@ _AUTOMATA = {
         (True, {}),
         (True, {'pp_relf': 8}),
     ],
-    # whppr topo [wh_pf, wh_objf].
+    # whppr topo [{wh_linkerf}, wh_pf, wh_objf].
     'whppr': [
-        (False, {'wh_pf': 1}),
-        (False, {'wh_objf': 2}),
+        (False, {'wh_linkerf': 1, 'wh_pf': 2}),
+        (False, {'wh_pf': 2}),
+        (False, {'wh_objf': 3}),
         (True, {}),
     ],
     # advr topo [degf+, gradedf].
@@ -31140,9 +32122,11 @@ _AUTOMATA = {
         (True, {}),
     ],
     # framer topo [framef, placef].
+    # framer topo [measuref, laterf].
     'framer': [
-        (False, {'framef': 1}),
-        (False, {'placef': 2}),
+        (False, {'framef': 1, 'measuref': 2}),
+        (False, {'placef': 3}),
+        (False, {'laterf': 3}),
         (True, {}),
     ],
     # apr topo [ap_degf+, ap_headf].
@@ -31202,12 +32186,13 @@ _AUTOMATA = {
         (False, {'verb_rightf': 3}),
         (True, {}),
     ],
-    # npsr topo [{np_pref}, np_leftf, np_joinf+, np_rightf].
+    # npsr topo [{np_pref}, np_leftf, np_joinf+, np_midf*, np_rightf].
     'npsr': [
         (False, {'np_pref': 1, 'np_leftf': 2}),
         (False, {'np_leftf': 2}),
         (False, {'np_joinf': 3}),
-        (False, {'np_joinf': 3, 'np_rightf': 4}),
+        (False, {'np_joinf': 3, 'np_midf': 4, 'np_rightf': 5}),
+        (False, {'np_midf': 4, 'np_rightf': 5}),
         (True, {}),
     ],
     # ppsr topo [{pp_pref}, pp_leftf, pp_joinf+, pp_rightf].
@@ -31238,292 +32223,326 @@ _AUTOMATA = {
 }
 
 _PHENOGRAMMAR = Phenogrammar(
-    labels=['clause', 'vpr', 'subr', 'whr', 'infr', 'zur', 'reportr', 'hangr', 'asider', 'fragr', 'npr', 'whnpr', 'ppr', 'whppr', 'advr', 'whadvr', 'framer', 'apr', 'extr', 'sentencesr', 'subsr', 'tailr', 'finitesr', 'verbsr', 'npsr', 'ppsr', 'advsr', 'apsr', 'koord', 'lv', 'vf', 'late_vf', 'pause', 'cf', 'mf', 'vc', 'nf', 'tailf', 'end_nf', 'imp_cf', 'if_lv', 'then_vf', 'vp_nomf', 'vp_mf', 'vp_vc', 'last_vc', 'sub_open', 'sub_focf', 'sub_cf', 'sub_mf', 'sub_vc', 'sub_fin_vc', 'sub_nf', 'sub_tailf', 'as_cf', 'as_verb_cf', 'cited_vc', 'wh_open', 'wh_cf', 'wh_mf', 'wh_vc', 'wh_fin_vc', 'wh_nf', 'wh_tailf', 'inf_open', 'inf_cf', 'inf_mf', 'inf_vc', 'zu_vc', 'inf_nf', 'inf_tailf', 'zuf', 'infinitivef', 'report_pause', 'reportf', 'hangf', 'hang_pause', 'hang_koord', 'aside_pause', 'asidef', 'frag_koord', 'fragf', 'verbalf', 'frag_nf', 'focf', 'sprf', 'adjf', 'partf', 'nof', 'appf', 'genf', 'postf', 'late_postf', 'relf', 'clausef', 'extf', 'last_adjf', 'comma_nof', 'apposf', 'pronf', 'personf', 'numf', 'wh_sprf', 'wh_adjf', 'wh_nof', 'pp_focf', 'pf', 'objf', 'closef', 'fusedf', 'fused_objf', 'pp_relf', 'post_objf', 'postpf', 'linkerf', 'linkedf', 'wh_pf', 'wh_objf', 'degf', 'gradedf', 'wh_degf', 'wh_gradedf', 'framef', 'placef', 'ap_degf', 'ap_headf', 'ext_argf', 'ext_verbf', 'ext_headf', 'firstf', 'pausef', 'co_koord', 'restf', 'sub_leftf', 'sub_joinf', 'sub_koord', 'sub_rightf', 'tail_koord', 'tail_cf', 'tail_mf', 'tail_vc', 'tail_nf', 'tail_fin_vc', 'fin_leftf', 'fin_joinf', 'fin_rightf', 'verb_leftf', 'verb_joinf', 'verb_rightf', 'np_pref', 'np_leftf', 'np_joinf', 'np_rightf', 'pp_pref', 'pp_leftf', 'pp_joinf', 'pp_rightf', 'adv_pref', 'adv_leftf', 'adv_joinf', 'adv_rightf', 'adv_midf', 'ap_leftf', 'ap_joinf', 'ap_rightf', 'matrix'],
+    labels=['clause', 'topicr', 'vpr', 'subr', 'whr', 'infr', 'zur', 'insetr', 'reportr', 'hangr', 'asider', 'parenr', 'fragr', 'npr', 'apposr', 'whnpr', 'ppr', 'whppr', 'advr', 'whadvr', 'framer', 'apr', 'extr', 'sentencesr', 'subsr', 'tailr', 'finitesr', 'verbsr', 'npsr', 'ppsr', 'advsr', 'apsr', 'koord', 'lv', 'vf', 'late_vf', 'pause', 'cf', 'mf', 'vc', 'nf', 'tailf', 'end_nf', 'first_cf', 'if_lv', 'then_vf', 'inverted_lv', 'so_vf', 'topic_lv', 'topic_pause', 'that_vf', 'vp_nomf', 'vp_mf', 'vp_vc', 'last_vc', 'sub_open', 'sub_focf', 'sub_cf', 'sub_mf', 'sub_vc', 'sub_fin_vc', 'sub_nf', 'sub_tailf', 'as_cf', 'as_verb_cf', 'pre_cf', 'innerf', 'cited_vc', 'wh_open', 'wh_cf', 'wh_mf', 'wh_vc', 'wh_fin_vc', 'wh_nf', 'wh_tailf', 'inf_open', 'inf_cf', 'inf_mf', 'inf_vc', 'zu_vc', 'inf_nf', 'inf_tailf', 'zuf', 'infinitivef', 'insetf', 'inset_pause', 'report_pause', 'reportf', 'hangf', 'hang_pause', 'hang_koord', 'aside_pause', 'asidef', 'paren_open', 'parenf', 'paren_close', 'frag_koord', 'fragf', 'verbalf', 'frag_nf', 'focf', 'sprf', 'adjf', 'partf', 'nof', 'appf', 'genf', 'postf', 'late_postf', 'relf', 'clausef', 'extf', 'last_adjf', 'comma_nof', 'apposf', 'listf', 'pronf', 'personf', 'numf', 'appos_sprf', 'appos_adjf', 'appos_nof', 'wh_sprf', 'wh_adjf', 'wh_nof', 'pp_focf', 'pf', 'objf', 'closef', 'fusedf', 'fused_objf', 'pp_relf', 'post_objf', 'postpf', 'linkerf', 'linkedf', 'wh_linkerf', 'wh_pf', 'wh_objf', 'degf', 'gradedf', 'wh_degf', 'wh_gradedf', 'framef', 'placef', 'measuref', 'laterf', 'ap_degf', 'ap_headf', 'ext_argf', 'ext_verbf', 'ext_headf', 'firstf', 'pausef', 'co_koord', 'restf', 'sub_leftf', 'sub_joinf', 'sub_koord', 'sub_rightf', 'tail_koord', 'tail_cf', 'tail_mf', 'tail_vc', 'tail_nf', 'tail_fin_vc', 'fin_leftf', 'fin_joinf', 'fin_rightf', 'verb_leftf', 'verb_joinf', 'verb_rightf', 'np_pref', 'np_leftf', 'np_joinf', 'np_midf', 'np_rightf', 'pp_pref', 'pp_leftf', 'pp_joinf', 'pp_rightf', 'adv_pref', 'adv_leftf', 'adv_joinf', 'adv_rightf', 'adv_midf', 'ap_leftf', 'ap_joinf', 'ap_rightf', 'matrix'],
     automata=_AUTOMATA,
     enclosures=[
         Enclosure(('clause',), 1, 0, ''),
         Enclosure(('clause', 'matrix'), 1, 0, 'matrix'),
-        Enclosure(('fragr', 'matrix'), 512, 0, 'matrix'),
-        Enclosure(('subr',), 4, 0, ''),
-        Enclosure(('subr', 'matrix'), 4, 0, 'matrix'),
-        Enclosure(('subr', 'fragr', 'matrix'), 516, 0, 'matrix'),
-        Enclosure(('whr',), 8, 0, ''),
-        Enclosure(('whr', 'fragr', 'matrix'), 520, 0, 'matrix'),
-        Enclosure(('infr',), 16, 0, ''),
-        Enclosure(('infr', 'matrix'), 16, 0, 'matrix'),
-        Enclosure(('zur',), 32, 0, ''),
-        Enclosure(('infr', 'zur'), 48, 0, ''),
-        Enclosure(('infr', 'zur', 'matrix'), 48, 0, 'matrix'),
-        Enclosure(('zur', 'extr'), 32, 0, ''),
-        Enclosure(('hangr',), 128, 0, ''),
-        Enclosure(('asider',), 256, 0, ''),
+        Enclosure(('clause',), 70368744177665, 0, ''),
+        Enclosure(('topicr',), 0, 0, ''),
+        Enclosure(('fragr', 'matrix'), 4096, 0, 'matrix'),
+        Enclosure(('subr',), 8, 0, ''),
+        Enclosure(('subr', 'if_lv'), 8, 0, ''),
+        Enclosure(('subr', 'insetf'), 8, 0, ''),
+        Enclosure(('subr', 'matrix'), 8, 0, 'matrix'),
+        Enclosure(('subr', 'fragr', 'matrix'), 4104, 0, 'matrix'),
+        Enclosure(('whr',), 16, 0, ''),
+        Enclosure(('whr', 'fragr', 'matrix'), 4112, 0, 'matrix'),
+        Enclosure(('infr',), 32, 0, ''),
+        Enclosure(('infr', 'matrix'), 32, 0, 'matrix'),
+        Enclosure(('zur',), 64, 0, ''),
+        Enclosure(('infr', 'zur'), 96, 0, ''),
+        Enclosure(('infr', 'zur', 'matrix'), 96, 0, 'matrix'),
+        Enclosure(('zur', 'extr'), 64, 0, ''),
+        Enclosure(('hangr',), 512, 0, ''),
+        Enclosure(('asider',), 1024, 0, ''),
+        Enclosure(('parenr',), 2048, 0, ''),
         Enclosure(('npr',), 0, 0, ''),
         Enclosure(('npr', 'matrix'), 0, 0, 'matrix'),
+        Enclosure(('npr', 'measuref'), 0, 0, ''),
         Enclosure(('npr', 'vp_mf'), 0, 0, ''),
-        Enclosure(('npr', 'vp_nomf'), 4398046511104, 0, ''),
-        Enclosure(('fragr', 'npr', 'matrix'), 512, 0, 'matrix'),
+        Enclosure(('npr', 'vp_nomf'), 2251799813685248, 0, ''),
+        Enclosure(('fragr', 'npr', 'matrix'), 4096, 0, 'matrix'),
+        Enclosure(('apposr',), 0, 0, ''),
         Enclosure(('whnpr',), 0, 0, ''),
         Enclosure(('ppr',), 0, 0, ''),
         Enclosure(('ppr', 'matrix'), 0, 0, 'matrix'),
         Enclosure(('ppr', 'vp_mf'), 0, 0, ''),
-        Enclosure(('fragr', 'ppr', 'matrix'), 512, 0, 'matrix'),
+        Enclosure(('fragr', 'ppr', 'matrix'), 4096, 0, 'matrix'),
         Enclosure(('whppr',), 0, 0, ''),
         Enclosure(('advr',), 0, 0, ''),
         Enclosure(('advr', 'matrix'), 0, 0, 'matrix'),
         Enclosure(('advr', 'vp_mf'), 0, 0, ''),
-        Enclosure(('fragr', 'advr', 'matrix'), 512, 0, 'matrix'),
+        Enclosure(('fragr', 'advr', 'matrix'), 4096, 0, 'matrix'),
         Enclosure(('whadvr',), 0, 0, ''),
         Enclosure(('framer',), 0, 0, ''),
         Enclosure(('apr',), 0, 0, ''),
         Enclosure(('extr',), 0, 0, ''),
-        Enclosure(('sentencesr', 'matrix'), 524288, 0, 'matrix'),
-        Enclosure(('sentencesr',), 524288, 0, ''),
-        Enclosure(('subsr', 'matrix'), 1048576, 0, 'matrix'),
-        Enclosure(('subsr',), 1048576, 0, ''),
-        Enclosure(('tailr',), 2097152, 0, ''),
-        Enclosure(('finitesr',), 4194304, 0, ''),
-        Enclosure(('clause', 'finitesr'), 4194305, 0, ''),
-        Enclosure(('clause', 'finitesr', 'matrix'), 4194305, 0, 'matrix'),
-        Enclosure(('verbsr',), 8388608, 0, ''),
-        Enclosure(('fragr', 'verbsr', 'matrix'), 8389120, 0, 'matrix'),
+        Enclosure(('sentencesr', 'matrix'), 8388608, 0, 'matrix'),
+        Enclosure(('sentencesr',), 8388608, 0, ''),
+        Enclosure(('subsr', 'matrix'), 16777216, 0, 'matrix'),
+        Enclosure(('subsr',), 16777216, 0, ''),
+        Enclosure(('tailr',), 33554432, 0, ''),
+        Enclosure(('finitesr',), 67108864, 0, ''),
+        Enclosure(('clause', 'finitesr'), 67108865, 0, ''),
+        Enclosure(('clause', 'finitesr', 'matrix'), 67108865, 0, 'matrix'),
+        Enclosure(('clause', 'finitesr'), 70368811286529, 0, ''),
+        Enclosure(('verbsr',), 134217728, 0, ''),
+        Enclosure(('fragr', 'verbsr', 'matrix'), 134221824, 0, 'matrix'),
         Enclosure(('npsr',), 0, 0, ''),
         Enclosure(('npsr', 'matrix'), 0, 0, 'matrix'),
         Enclosure(('npsr', 'vp_mf'), 0, 0, ''),
-        Enclosure(('fragr', 'npsr', 'matrix'), 512, 0, 'matrix'),
+        Enclosure(('fragr', 'npsr', 'matrix'), 4096, 0, 'matrix'),
         Enclosure(('ppsr', 'matrix'), 0, 0, 'matrix'),
         Enclosure(('ppsr',), 0, 0, ''),
         Enclosure(('ppsr', 'vp_mf'), 0, 0, ''),
-        Enclosure(('fragr', 'ppsr', 'matrix'), 512, 0, 'matrix'),
+        Enclosure(('fragr', 'ppsr', 'matrix'), 4096, 0, 'matrix'),
         Enclosure(('advsr',), 0, 0, ''),
         Enclosure(('advsr', 'matrix'), 0, 0, 'matrix'),
         Enclosure(('advsr', 'vp_mf'), 0, 0, ''),
-        Enclosure(('fragr', 'advsr', 'matrix'), 512, 0, 'matrix'),
+        Enclosure(('fragr', 'advsr', 'matrix'), 4096, 0, 'matrix'),
         Enclosure(('apsr',), 0, 0, ''),
         Enclosure(('vp_mf',), 0, 0, ''),
         Enclosure(('matrix',), 0, 0, 'matrix'),
-        Enclosure(('vp_nomf',), 4398046511104, 0, ''),
-        Enclosure(('npr',), 2535301200456458802993406410752, 0, ''),
-        Enclosure(('npr', 'matrix'), 2535301200456458802993406410752, 0, 'matrix'),
-        Enclosure(('npr', 'vp_mf'), 2535301200456458802993406410752, 0, ''),
-        Enclosure(('npr', 'vp_nomf'), 2535301200456458807391452921856, 0, ''),
-        Enclosure(('fragr', 'npr', 'matrix'), 2535301200456458802993406411264, 0, 'matrix'),
+        Enclosure(('vp_nomf',), 2251799813685248, 0, ''),
+        Enclosure(('npr',), 332306998946228968225951765070086144, 0, ''),
+        Enclosure(('npr', 'matrix'), 332306998946228968225951765070086144, 0, 'matrix'),
+        Enclosure(('npr', 'measuref'), 332306998946228968225951765070086144, 0, ''),
+        Enclosure(('npr', 'vp_mf'), 332306998946228968225951765070086144, 0, ''),
+        Enclosure(('npr', 'vp_nomf'), 332306998946228968228203564883771392, 0, ''),
+        Enclosure(('fragr', 'npr', 'matrix'), 332306998946228968225951765070090240, 0, 'matrix'),
     ],
     towers=[
         (('clause', 'firstf'), 0, 1, 0, 0),
+        (('clause', 'parenf'), 0, 19807040628566084398385987585, 0, 0),
         (('clause', 'reportf'), 0, 1, 0, 0),
         (('clause', 'restf'), 0, 1, 0, 0),
-        (('clause', 'vf'), 2, 1073741825, 0, 0),
-        (('clause', 'nf'), 9, 1, 0, 0),
+        (('clause', 'vf'), 2, 17179869185, 0, 0),
+        (('clause', 'inverted_lv'), 5, 70368744177665, 0, 2),
+        (('clause', 'nf'), 9, 1099511627777, 0, 0),
+        (('topicr', 'vf'), 0, 17179869184, 0, 3),
         (('vpr', 'verbalf'), 3, 0, 0, -1),
-        (('vpr', 'vf'), 3, 1073741824, 0, -1),
-        (('subr', 'frag_nf'), 0, 4, 0, 3),
-        (('subr', 'if_lv'), 0, 4, 0, 3),
-        (('subr', 'sub_leftf'), 0, 4, 0, 3),
-        (('subr', 'sub_rightf'), 0, 4, 0, 3),
-        (('subr', 'vf'), 0, 1073741828, 0, 3),
-        (('subr', 'inf_nf'), 1, 4, 0, 3),
-        (('subr', 'nf'), 1, 4, 0, 3),
-        (('subr', 'sub_nf'), 1, 4, 0, 3),
-        (('subr', 'tail_nf'), 1, 4, 0, 3),
-        (('subr', 'wh_nf'), 1, 4, 0, 3),
-        (('subr', 'clausef'), 2, 19807040628566084398385987588, 0, 3),
-        (('subr', 'fragf'), 3, 4, 0, 3),
-        (('subr', 'mf'), 4, 4, 0, 3),
-        (('subr', 'inf_mf'), 5, 4, 0, 3),
-        (('subr', 'sub_mf'), 5, 4, 0, 3),
-        (('subr', 'tail_mf'), 5, 4, 0, 3),
-        (('subr', 'wh_mf'), 5, 4, 0, 3),
-        (('whr', 'if_lv'), 0, 8, 0, 6),
-        (('whr', 'pp_relf'), 0, 8, 0, 6),
-        (('whr', 'relf'), 0, 8, 0, 6),
-        (('whr', 'sub_leftf'), 0, 8, 0, 6),
-        (('whr', 'sub_rightf'), 0, 8, 0, 6),
-        (('whr', 'vf'), 0, 1073741832, 0, 6),
-        (('whr', 'inf_nf'), 1, 8, 0, 6),
-        (('whr', 'nf'), 1, 8, 0, 6),
-        (('whr', 'sub_nf'), 1, 8, 0, 6),
-        (('whr', 'tail_nf'), 1, 8, 0, 6),
-        (('whr', 'wh_nf'), 1, 8, 0, 6),
-        (('whr', 'fragf'), 3, 8, 0, 6),
-        (('infr', 'frag_nf'), 0, 16, 0, 8),
-        (('infr', 'vf'), 0, 1073741840, 0, 8),
-        (('infr', 'inf_nf'), 1, 16, 0, 8),
-        (('infr', 'sub_nf'), 1, 16, 0, 8),
-        (('infr', 'tail_nf'), 1, 16, 0, 8),
-        (('infr', 'wh_nf'), 1, 16, 0, 8),
-        (('infr', 'clausef'), 2, 19807040628566084398385987600, 0, 8),
-        (('infr', 'nf'), 2, 16, 0, 8),
-        (('infr', 'sub_mf'), 4, 16, 0, 8),
-        (('infr', 'wh_mf'), 4, 16, 0, 8),
-        (('infr', 'mf'), 6, 16, 0, 8),
-        (('zur', 'ext_headf'), 0, 32, 0, 10),
-        (('zur', 'ext_verbf'), 0, 32, 0, 10),
-        (('zur', 'inf_vc'), 0, 32, 0, 10),
-        (('zur', 'sub_vc'), 0, 32, 0, 10),
-        (('zur', 'tail_vc'), 0, 32, 0, 10),
-        (('zur', 'vc'), 0, 32, 0, 10),
-        (('zur', 'vf'), 0, 1073741856, 0, 10),
-        (('zur', 'vp_vc'), 0, 32, 0, 10),
-        (('zur', 'wh_vc'), 0, 32, 0, 10),
-        (('zur', 'zu_vc'), 0, 32, 0, 10),
-        (('zur', 'zu_vc', 'infr', 'frag_nf'), 0, 16, 0, 11),
-        (('zur', 'zu_vc', 'infr', 'vf'), 0, 1073741840, 0, 11),
-        (('zur', 'zu_vc', 'infr', 'inf_nf'), 1, 16, 0, 11),
-        (('zur', 'zu_vc', 'infr', 'sub_nf'), 1, 16, 0, 11),
-        (('zur', 'zu_vc', 'infr', 'tail_nf'), 1, 16, 0, 11),
-        (('zur', 'zu_vc', 'infr', 'wh_nf'), 1, 16, 0, 11),
-        (('zur', 'ext_headf', 'extr', 'extf'), 2, 0, 0, 13),
-        (('zur', 'zu_vc', 'infr', 'clausef'), 2, 19807040628566084398385987600, 0, 11),
-        (('zur', 'zu_vc', 'infr', 'nf'), 2, 16, 0, 11),
-        (('zur', 'zu_vc', 'infr', 'sub_mf'), 4, 16, 0, 11),
-        (('zur', 'zu_vc', 'infr', 'wh_mf'), 4, 16, 0, 11),
-        (('zur', 'zu_vc', 'infr', 'mf'), 6, 16, 0, 11),
+        (('vpr', 'vf'), 3, 17179869184, 0, -1),
+        (('subr', 'frag_nf'), 0, 8, 0, 5),
+        (('subr', 'if_lv'), 0, 0, 0, 6),
+        (('subr', 'innerf'), 0, 73786976294838206472, 0, 5),
+        (('subr', 'insetf'), 0, 0, 0, 7),
+        (('subr', 'sub_leftf'), 0, 8, 0, 5),
+        (('subr', 'sub_rightf'), 0, 8, 0, 5),
+        (('subr', 'topic_lv'), 0, 8, 0, 5),
+        (('subr', 'vf'), 0, 17179869192, 0, 5),
+        (('subr', 'inf_nf'), 1, 8, 0, 5),
+        (('subr', 'nf'), 1, 1099511627784, 0, 5),
+        (('subr', 'sub_nf'), 1, 8, 0, 5),
+        (('subr', 'tail_nf'), 1, 8, 0, 5),
+        (('subr', 'wh_nf'), 1, 8, 0, 5),
+        (('subr', 'clausef'), 2, 1298074214633706907132624082305032, 0, 5),
+        (('subr', 'fragf'), 3, 8, 0, 5),
+        (('subr', 'insetf', 'insetr', 'inf_mf'), 4, 0, 0, 7),
+        (('subr', 'insetf', 'insetr', 'mf'), 4, 0, 0, 7),
+        (('subr', 'insetf', 'insetr', 'sub_mf'), 4, 0, 0, 7),
+        (('subr', 'insetf', 'insetr', 'tail_mf'), 4, 0, 0, 7),
+        (('subr', 'insetf', 'insetr', 'wh_mf'), 4, 0, 0, 7),
+        (('whr', 'pp_relf'), 0, 16, 0, 10),
+        (('whr', 'relf'), 0, 16, 0, 10),
+        (('whr', 'sub_leftf'), 0, 16, 0, 10),
+        (('whr', 'sub_rightf'), 0, 16, 0, 10),
+        (('whr', 'topic_lv'), 0, 16, 0, 10),
+        (('whr', 'vf'), 0, 17179869200, 0, 10),
+        (('whr', 'inf_nf'), 1, 16, 0, 10),
+        (('whr', 'nf'), 1, 1099511627792, 0, 10),
+        (('whr', 'sub_nf'), 1, 16, 0, 10),
+        (('whr', 'tail_nf'), 1, 16, 0, 10),
+        (('whr', 'wh_nf'), 1, 16, 0, 10),
+        (('whr', 'fragf'), 3, 16, 0, 10),
+        (('infr', 'frag_nf'), 0, 32, 0, 12),
+        (('infr', 'vf'), 0, 17179869216, 0, 12),
+        (('infr', 'inf_nf'), 1, 32, 0, 12),
+        (('infr', 'sub_nf'), 1, 32, 0, 12),
+        (('infr', 'tail_nf'), 1, 32, 0, 12),
+        (('infr', 'wh_nf'), 1, 32, 0, 12),
+        (('infr', 'clausef'), 2, 1298074214633706907132624082305056, 0, 12),
+        (('infr', 'nf'), 2, 1099511627808, 0, 12),
+        (('infr', 'sub_mf'), 4, 32, 0, 12),
+        (('infr', 'wh_mf'), 4, 32, 0, 12),
+        (('infr', 'mf'), 6, 32, 0, 12),
+        (('zur', 'ext_headf'), 0, 64, 0, 14),
+        (('zur', 'ext_verbf'), 0, 64, 0, 14),
+        (('zur', 'inf_vc'), 0, 64, 0, 14),
+        (('zur', 'sub_vc'), 0, 64, 0, 14),
+        (('zur', 'tail_vc'), 0, 64, 0, 14),
+        (('zur', 'vc'), 0, 64, 0, 14),
+        (('zur', 'vf'), 0, 17179869248, 0, 14),
+        (('zur', 'vp_vc'), 0, 64, 0, 14),
+        (('zur', 'wh_vc'), 0, 64, 0, 14),
+        (('zur', 'zu_vc'), 0, 64, 0, 14),
+        (('zur', 'zu_vc', 'infr', 'frag_nf'), 0, 32, 0, 15),
+        (('zur', 'zu_vc', 'infr', 'vf'), 0, 17179869216, 0, 15),
+        (('zur', 'zu_vc', 'infr', 'inf_nf'), 1, 32, 0, 15),
+        (('zur', 'zu_vc', 'infr', 'sub_nf'), 1, 32, 0, 15),
+        (('zur', 'zu_vc', 'infr', 'tail_nf'), 1, 32, 0, 15),
+        (('zur', 'zu_vc', 'infr', 'wh_nf'), 1, 32, 0, 15),
+        (('zur', 'ext_headf', 'extr', 'extf'), 2, 0, 0, 17),
+        (('zur', 'zu_vc', 'infr', 'clausef'), 2, 1298074214633706907132624082305056, 0, 15),
+        (('zur', 'zu_vc', 'infr', 'nf'), 2, 1099511627808, 0, 15),
+        (('zur', 'zu_vc', 'infr', 'sub_mf'), 4, 32, 0, 15),
+        (('zur', 'zu_vc', 'infr', 'wh_mf'), 4, 32, 0, 15),
+        (('zur', 'zu_vc', 'infr', 'mf'), 6, 32, 0, 15),
+        (('insetr', 'inf_mf'), 4, 0, 0, -1),
+        (('insetr', 'mf'), 4, 0, 0, -1),
+        (('insetr', 'sub_mf'), 4, 0, 0, -1),
+        (('insetr', 'tail_mf'), 4, 0, 0, -1),
+        (('insetr', 'wh_mf'), 4, 0, 0, -1),
         (('reportr', 'inf_nf'), 1, 0, 0, -1),
-        (('reportr', 'nf'), 1, 0, 0, -1),
+        (('reportr', 'nf'), 1, 1099511627776, 0, -1),
         (('reportr', 'sub_nf'), 1, 0, 0, -1),
         (('reportr', 'tail_nf'), 1, 0, 0, -1),
         (('reportr', 'wh_nf'), 1, 0, 0, -1),
-        (('hangr', 'lv'), 1, 128, 0, 14),
-        (('asider', 'end_nf'), 4, 256, 0, 15),
-        (('npr', 'apposf'), 0, 316912650057057350374175801344, 0, 16),
-        (('npr', 'fused_objf'), 0, 0, 0, 16),
-        (('npr', 'genf'), 0, 0, 0, 16),
-        (('npr', 'if_lv'), 0, 0, 0, 16),
-        (('npr', 'np_rightf'), 0, 0, 0, 16),
-        (('npr', 'objf'), 0, 0, 0, 16),
-        (('npr', 'post_objf'), 0, 0, 0, 16),
-        (('npr', 'vf'), 0, 1073741824, 0, 16),
-        (('npr', 'ext_argf'), 1, 0, 0, 16),
-        (('npr', 'np_leftf'), 1, 0, 0, 16),
-        (('npr', 'inf_mf'), 2, 0, 0, 16),
-        (('npr', 'mf'), 2, 0, 0, 16),
-        (('npr', 'sub_mf'), 2, 0, 0, 16),
-        (('npr', 'tail_mf'), 2, 0, 0, 16),
-        (('npr', 'vp_mf'), 2, 0, 0, 18),
-        (('npr', 'wh_mf'), 2, 0, 0, 16),
-        (('npr', 'asidef'), 3, 0, 0, 16),
-        (('npr', 'fragf'), 3, 0, 0, 16),
-        (('npr', 'hangf'), 3, 0, 0, 16),
-        (('npr', 'vp_nomf'), 4, 4398046511104, 0, 19),
-        (('whnpr', 'wh_cf'), 0, 0, 0, 21),
-        (('whnpr', 'wh_objf'), 0, 0, 0, 21),
-        (('ppr', 'linkedf'), 0, 0, 0, 22),
-        (('ppr', 'placef'), 0, 0, 0, 22),
-        (('ppr', 'pp_leftf'), 0, 0, 0, 22),
-        (('ppr', 'pp_rightf'), 0, 0, 0, 22),
-        (('ppr', 'vf'), 0, 1073741824, 0, 22),
-        (('ppr', 'ext_argf'), 1, 0, 0, 22),
-        (('ppr', 'postf'), 1, 0, 0, 22),
-        (('ppr', 'adv_rightf'), 2, 0, 0, 22),
-        (('ppr', 'inf_mf'), 2, 0, 0, 22),
-        (('ppr', 'late_postf'), 2, 0, 0, 22),
-        (('ppr', 'mf'), 2, 0, 0, 22),
-        (('ppr', 'sub_mf'), 2, 0, 0, 22),
-        (('ppr', 'tail_mf'), 2, 0, 0, 22),
-        (('ppr', 'vp_mf'), 2, 0, 0, 24),
-        (('ppr', 'wh_mf'), 2, 0, 0, 22),
-        (('ppr', 'asidef'), 3, 0, 0, 22),
-        (('ppr', 'fragf'), 3, 0, 0, 22),
-        (('ppr', 'hangf'), 3, 0, 0, 22),
-        (('ppr', 'inf_nf'), 4, 0, 0, 22),
-        (('ppr', 'nf'), 4, 0, 0, 22),
-        (('ppr', 'sub_nf'), 4, 0, 0, 22),
-        (('ppr', 'tail_nf'), 4, 0, 0, 22),
-        (('ppr', 'wh_nf'), 4, 0, 0, 22),
-        (('whppr', 'wh_cf'), 0, 0, 0, 26),
-        (('advr', 'adv_leftf'), 0, 0, 0, 27),
-        (('advr', 'adv_rightf'), 0, 0, 0, 27),
-        (('advr', 'linkedf'), 0, 0, 0, 27),
-        (('advr', 'vf'), 0, 1073741824, 0, 27),
-        (('advr', 'ext_argf'), 1, 0, 0, 27),
-        (('advr', 'inf_mf'), 2, 0, 0, 27),
-        (('advr', 'mf'), 2, 0, 0, 27),
-        (('advr', 'sub_mf'), 2, 0, 0, 27),
-        (('advr', 'tail_mf'), 2, 0, 0, 27),
-        (('advr', 'vp_mf'), 2, 0, 0, 29),
-        (('advr', 'wh_mf'), 2, 0, 0, 27),
-        (('advr', 'asidef'), 3, 0, 0, 27),
-        (('advr', 'fragf'), 3, 0, 0, 27),
-        (('advr', 'hangf'), 3, 0, 0, 27),
-        (('whadvr', 'wh_cf'), 0, 0, 0, 31),
-        (('framer', 'vf'), 0, 1073741824, 0, 32),
-        (('apr', 'adjf'), 0, 0, 0, 33),
-        (('apr', 'ap_leftf'), 0, 0, 0, 33),
-        (('apr', 'ap_rightf'), 0, 0, 0, 33),
-        (('extr', 'extf'), 2, 0, 0, 34),
-        (('sentencesr', 'restf'), 3, 524288, 0, 36),
-        (('subsr', 'relf'), 0, 1048576, 0, 38),
-        (('subsr', 'vf'), 0, 1074790400, 0, 38),
-        (('subsr', 'nf'), 1, 1048576, 0, 38),
-        (('subsr', 'sub_nf'), 1, 1048576, 0, 38),
-        (('tailr', 'inf_tailf'), 3, 2097152, 0, 39),
-        (('tailr', 'sub_tailf'), 3, 2097152, 0, 39),
-        (('tailr', 'tailf'), 3, 2097152, 0, 39),
-        (('tailr', 'wh_tailf'), 3, 2097152, 0, 39),
-        (('finitesr', 'cf'), 0, 4194304, 0, 40),
-        (('finitesr', 'cited_vc'), 0, 4194304, 0, 40),
-        (('finitesr', 'sub_fin_vc'), 0, 4194304, 0, 40),
-        (('finitesr', 'wh_fin_vc'), 0, 4194304, 0, 40),
-        (('finitesr', 'cf', 'clause', 'firstf'), 0, 1, 0, 41),
-        (('finitesr', 'cf', 'clause', 'reportf'), 0, 1, 0, 41),
-        (('finitesr', 'cf', 'clause', 'restf'), 0, 1, 0, 41),
-        (('finitesr', 'cf', 'clause', 'vf'), 2, 1073741825, 0, 41),
-        (('finitesr', 'cf', 'clause', 'nf'), 9, 1, 0, 41),
-        (('verbsr', 'inf_vc'), 0, 8388608, 0, 43),
-        (('verbsr', 'last_vc'), 0, 8388608, 0, 43),
-        (('verbsr', 'sub_vc'), 0, 8388608, 0, 43),
-        (('verbsr', 'vc'), 0, 8388608, 0, 43),
-        (('verbsr', 'wh_vc'), 0, 8388608, 0, 43),
-        (('verbsr', 'last_vc', 'vpr', 'verbalf'), 3, 8388608, 0, 43),
-        (('verbsr', 'last_vc', 'vpr', 'vf'), 3, 1082130432, 0, 43),
-        (('npsr', 'apposf'), 0, 316912650057057350374175801344, 0, 45),
-        (('npsr', 'genf'), 0, 0, 0, 45),
-        (('npsr', 'np_rightf'), 0, 0, 0, 45),
-        (('npsr', 'objf'), 0, 0, 0, 45),
-        (('npsr', 'vf'), 0, 1073741824, 0, 45),
-        (('npsr', 'inf_mf'), 2, 0, 0, 45),
-        (('npsr', 'mf'), 2, 0, 0, 45),
-        (('npsr', 'sub_mf'), 2, 0, 0, 45),
-        (('npsr', 'tail_mf'), 2, 0, 0, 45),
-        (('npsr', 'vp_mf'), 2, 0, 0, 47),
-        (('npsr', 'wh_mf'), 2, 0, 0, 45),
-        (('npsr', 'fragf'), 3, 0, 0, 45),
-        (('ppsr', 'pp_rightf'), 1, 0, 0, 50),
-        (('ppsr', 'vf'), 1, 1073741824, 0, 50),
-        (('ppsr', 'postf'), 2, 0, 0, 50),
-        (('ppsr', 'inf_mf'), 3, 0, 0, 50),
-        (('ppsr', 'mf'), 3, 0, 0, 50),
-        (('ppsr', 'sub_mf'), 3, 0, 0, 50),
-        (('ppsr', 'tail_mf'), 3, 0, 0, 50),
-        (('ppsr', 'vp_mf'), 3, 0, 0, 51),
-        (('ppsr', 'wh_mf'), 3, 0, 0, 50),
-        (('ppsr', 'fragf'), 4, 0, 0, 50),
-        (('ppsr', 'nf'), 5, 0, 0, 50),
-        (('ppsr', 'sub_nf'), 5, 0, 0, 50),
-        (('advsr', 'adv_rightf'), 1, 0, 0, 53),
-        (('advsr', 'vf'), 1, 1073741824, 0, 53),
-        (('advsr', 'inf_mf'), 3, 0, 0, 53),
-        (('advsr', 'mf'), 3, 0, 0, 53),
-        (('advsr', 'sub_mf'), 3, 0, 0, 53),
-        (('advsr', 'tail_mf'), 3, 0, 0, 53),
-        (('advsr', 'vp_mf'), 3, 0, 0, 55),
-        (('advsr', 'wh_mf'), 3, 0, 0, 53),
-        (('advsr', 'fragf'), 4, 0, 0, 53),
-        (('apsr', 'adjf'), 0, 0, 0, 57),
-        (('apsr', 'ap_rightf'), 0, 0, 0, 57),
+        (('hangr', 'lv'), 1, 512, 0, 18),
+        (('asider', 'end_nf'), 4, 1024, 0, 19),
+        (('asider', 'late_vf'), 6, 1024, 0, 19),
+        (('parenr', 'late_vf'), 6, 2048, 0, 20),
+        (('parenr', 'mf'), 8, 2048, 0, 20),
+        (('parenr', 'sub_mf'), 8, 2048, 0, 20),
+        (('parenr', 'wh_mf'), 8, 2048, 0, 20),
+        (('npr', 'fused_objf'), 0, 0, 0, 21),
+        (('npr', 'genf'), 0, 0, 0, 21),
+        (('npr', 'listf'), 0, 41538374868278621028243970633760768, 0, 21),
+        (('npr', 'measuref'), 0, 44601490397061246283071436545296723011960832, 0, 23),
+        (('npr', 'np_rightf'), 0, 0, 0, 21),
+        (('npr', 'objf'), 0, 0, 0, 21),
+        (('npr', 'post_objf'), 0, 0, 0, 21),
+        (('npr', 'topic_lv'), 0, 0, 0, 21),
+        (('npr', 'vf'), 0, 17179869184, 0, 21),
+        (('npr', 'ext_argf'), 1, 0, 0, 21),
+        (('npr', 'np_leftf'), 1, 0, 0, 21),
+        (('npr', 'inf_mf'), 2, 0, 0, 21),
+        (('npr', 'mf'), 2, 0, 0, 21),
+        (('npr', 'sub_mf'), 2, 0, 0, 21),
+        (('npr', 'tail_mf'), 2, 0, 0, 21),
+        (('npr', 'vp_mf'), 2, 0, 0, 24),
+        (('npr', 'wh_mf'), 2, 0, 0, 21),
+        (('npr', 'asidef'), 3, 0, 0, 21),
+        (('npr', 'fragf'), 3, 0, 0, 21),
+        (('npr', 'hangf'), 3, 0, 0, 21),
+        (('npr', 'vp_nomf'), 4, 2251799813685248, 0, 25),
+        (('apposr', 'apposf'), 0, 20769187434139310514121985316880384, 0, 27),
+        (('whnpr', 'wh_cf'), 0, 0, 0, 28),
+        (('whnpr', 'wh_objf'), 0, 0, 0, 28),
+        (('ppr', 'linkedf'), 0, 0, 0, 29),
+        (('ppr', 'placef'), 0, 0, 0, 29),
+        (('ppr', 'pp_leftf'), 0, 0, 0, 29),
+        (('ppr', 'pp_rightf'), 0, 0, 0, 29),
+        (('ppr', 'vf'), 0, 17179869184, 0, 29),
+        (('ppr', 'ext_argf'), 1, 0, 0, 29),
+        (('ppr', 'postf'), 1, 0, 0, 29),
+        (('ppr', 'adv_rightf'), 2, 0, 0, 29),
+        (('ppr', 'inf_mf'), 2, 0, 0, 29),
+        (('ppr', 'late_postf'), 2, 0, 0, 29),
+        (('ppr', 'mf'), 2, 0, 0, 29),
+        (('ppr', 'sub_mf'), 2, 0, 0, 29),
+        (('ppr', 'tail_mf'), 2, 0, 0, 29),
+        (('ppr', 'vp_mf'), 2, 0, 0, 31),
+        (('ppr', 'wh_mf'), 2, 0, 0, 29),
+        (('ppr', 'asidef'), 3, 0, 0, 29),
+        (('ppr', 'fragf'), 3, 0, 0, 29),
+        (('ppr', 'hangf'), 3, 0, 0, 29),
+        (('ppr', 'inf_nf'), 4, 0, 0, 29),
+        (('ppr', 'nf'), 4, 1099511627776, 0, 29),
+        (('ppr', 'sub_nf'), 4, 0, 0, 29),
+        (('ppr', 'tail_nf'), 4, 0, 0, 29),
+        (('ppr', 'wh_nf'), 4, 0, 0, 29),
+        (('whppr', 'wh_cf'), 0, 0, 0, 33),
+        (('advr', 'adv_leftf'), 0, 0, 0, 34),
+        (('advr', 'adv_rightf'), 0, 0, 0, 34),
+        (('advr', 'linkedf'), 0, 0, 0, 34),
+        (('advr', 'vf'), 0, 17179869184, 0, 34),
+        (('advr', 'ext_argf'), 1, 0, 0, 34),
+        (('advr', 'inf_mf'), 2, 0, 0, 34),
+        (('advr', 'mf'), 2, 0, 0, 34),
+        (('advr', 'sub_mf'), 2, 0, 0, 34),
+        (('advr', 'tail_mf'), 2, 0, 0, 34),
+        (('advr', 'vp_mf'), 2, 0, 0, 36),
+        (('advr', 'wh_mf'), 2, 0, 0, 34),
+        (('advr', 'asidef'), 3, 0, 0, 34),
+        (('advr', 'fragf'), 3, 0, 0, 34),
+        (('advr', 'hangf'), 3, 0, 0, 34),
+        (('whadvr', 'wh_cf'), 0, 0, 0, 38),
+        (('framer', 'vf'), 0, 17179869184, 0, 39),
+        (('apr', 'adjf'), 0, 0, 0, 40),
+        (('apr', 'ap_leftf'), 0, 0, 0, 40),
+        (('apr', 'ap_rightf'), 0, 0, 0, 40),
+        (('extr', 'extf'), 2, 0, 0, 41),
+        (('sentencesr', 'restf'), 3, 8388608, 0, 43),
+        (('subsr', 'relf'), 0, 16777216, 0, 45),
+        (('subsr', 'vf'), 0, 17196646400, 0, 45),
+        (('subsr', 'nf'), 1, 1099528404992, 0, 45),
+        (('subsr', 'sub_nf'), 1, 16777216, 0, 45),
+        (('tailr', 'inf_tailf'), 3, 33554432, 0, 46),
+        (('tailr', 'sub_tailf'), 3, 33554432, 0, 46),
+        (('tailr', 'tailf'), 3, 33554432, 0, 46),
+        (('tailr', 'wh_tailf'), 3, 33554432, 0, 46),
+        (('finitesr', 'cf'), 0, 67108864, 0, 47),
+        (('finitesr', 'cited_vc'), 0, 67108864, 0, 47),
+        (('finitesr', 'sub_fin_vc'), 0, 67108864, 0, 47),
+        (('finitesr', 'wh_fin_vc'), 0, 67108864, 0, 47),
+        (('finitesr', 'cf', 'clause', 'firstf'), 0, 1, 0, 48),
+        (('finitesr', 'cf', 'clause', 'parenf'), 0, 19807040628566084398385987585, 0, 48),
+        (('finitesr', 'cf', 'clause', 'reportf'), 0, 1, 0, 48),
+        (('finitesr', 'cf', 'clause', 'restf'), 0, 1, 0, 48),
+        (('finitesr', 'cf', 'clause', 'vf'), 2, 17179869185, 0, 48),
+        (('finitesr', 'cf', 'clause', 'inverted_lv'), 5, 70368744177665, 0, 50),
+        (('finitesr', 'cf', 'clause', 'nf'), 9, 1099511627777, 0, 48),
+        (('verbsr', 'inf_vc'), 0, 134217728, 0, 51),
+        (('verbsr', 'last_vc'), 0, 134217728, 0, 51),
+        (('verbsr', 'sub_vc'), 0, 134217728, 0, 51),
+        (('verbsr', 'vc'), 0, 134217728, 0, 51),
+        (('verbsr', 'wh_vc'), 0, 134217728, 0, 51),
+        (('verbsr', 'last_vc', 'vpr', 'verbalf'), 3, 134217728, 0, 51),
+        (('verbsr', 'last_vc', 'vpr', 'vf'), 3, 17314086912, 0, 51),
+        (('npsr', 'genf'), 0, 0, 0, 53),
+        (('npsr', 'listf'), 0, 41538374868278621028243970633760768, 0, 53),
+        (('npsr', 'np_rightf'), 0, 0, 0, 53),
+        (('npsr', 'objf'), 0, 0, 0, 53),
+        (('npsr', 'vf'), 0, 17179869184, 0, 53),
+        (('npsr', 'inf_mf'), 2, 0, 0, 53),
+        (('npsr', 'mf'), 2, 0, 0, 53),
+        (('npsr', 'sub_mf'), 2, 0, 0, 53),
+        (('npsr', 'tail_mf'), 2, 0, 0, 53),
+        (('npsr', 'vp_mf'), 2, 0, 0, 55),
+        (('npsr', 'wh_mf'), 2, 0, 0, 53),
+        (('npsr', 'fragf'), 3, 0, 0, 53),
+        (('ppsr', 'pp_rightf'), 1, 0, 0, 58),
+        (('ppsr', 'vf'), 1, 17179869184, 0, 58),
+        (('ppsr', 'postf'), 2, 0, 0, 58),
+        (('ppsr', 'inf_mf'), 3, 0, 0, 58),
+        (('ppsr', 'mf'), 3, 0, 0, 58),
+        (('ppsr', 'sub_mf'), 3, 0, 0, 58),
+        (('ppsr', 'tail_mf'), 3, 0, 0, 58),
+        (('ppsr', 'vp_mf'), 3, 0, 0, 59),
+        (('ppsr', 'wh_mf'), 3, 0, 0, 58),
+        (('ppsr', 'fragf'), 4, 0, 0, 58),
+        (('ppsr', 'nf'), 5, 1099511627776, 0, 58),
+        (('ppsr', 'sub_nf'), 5, 0, 0, 58),
+        (('advsr', 'adv_rightf'), 1, 0, 0, 61),
+        (('advsr', 'vf'), 1, 17179869184, 0, 61),
+        (('advsr', 'inf_mf'), 3, 0, 0, 61),
+        (('advsr', 'mf'), 3, 0, 0, 61),
+        (('advsr', 'sub_mf'), 3, 0, 0, 61),
+        (('advsr', 'tail_mf'), 3, 0, 0, 61),
+        (('advsr', 'vp_mf'), 3, 0, 0, 63),
+        (('advsr', 'wh_mf'), 3, 0, 0, 61),
+        (('advsr', 'fragf'), 4, 0, 0, 61),
+        (('apsr', 'adjf'), 0, 0, 0, 65),
+        (('apsr', 'ap_rightf'), 0, 0, 0, 65),
+        (('that_vf',), 0, 1125899906842624, 0, -1),
         (('cf',), 0, 0, 0, -1),
         (('cf', 'clause', 'firstf'), 0, 1, 0, 0),
+        (('cf', 'clause', 'parenf'), 0, 19807040628566084398385987585, 0, 0),
         (('cf', 'clause', 'reportf'), 0, 1, 0, 0),
         (('cf', 'clause', 'restf'), 0, 1, 0, 0),
-        (('cf', 'clause', 'vf'), 2, 1073741825, 0, 0),
-        (('cf', 'clause', 'nf'), 9, 1, 0, 0),
+        (('cf', 'clause', 'vf'), 2, 17179869185, 0, 0),
+        (('cf', 'clause', 'inverted_lv'), 5, 70368744177665, 0, 2),
+        (('cf', 'clause', 'nf'), 9, 1099511627777, 0, 0),
         (('tail_cf',), 0, 0, 0, -1),
-        (('imp_cf',), 0, 0, 0, -1),
-        (('imp_cf', 'clause', 'firstf'), 0, 1, 0, 0),
-        (('imp_cf', 'clause', 'reportf'), 0, 1, 0, 0),
-        (('imp_cf', 'clause', 'restf'), 0, 1, 0, 0),
-        (('imp_cf', 'clause', 'vf'), 2, 1073741825, 0, 0),
-        (('imp_cf', 'clause', 'nf'), 9, 1, 0, 0),
+        (('first_cf',), 0, 0, 0, -1),
+        (('first_cf', 'clause', 'firstf'), 0, 1, 0, 0),
+        (('first_cf', 'clause', 'parenf'), 0, 19807040628566084398385987585, 0, 0),
+        (('first_cf', 'clause', 'reportf'), 0, 1, 0, 0),
+        (('first_cf', 'clause', 'restf'), 0, 1, 0, 0),
+        (('first_cf', 'clause', 'vf'), 2, 17179869185, 0, 0),
+        (('first_cf', 'clause', 'inverted_lv'), 5, 70368744177665, 0, 2),
+        (('first_cf', 'clause', 'nf'), 9, 1099511627777, 0, 0),
         (('sub_fin_vc',), 0, 0, 0, -1),
         (('wh_fin_vc',), 0, 0, 0, -1),
         (('tail_fin_vc',), 0, 0, 0, -1),
@@ -31531,29 +32550,30 @@ _PHENOGRAMMAR = Phenogrammar(
         (('vp_vc',), 0, 0, 0, -1),
         (('last_vc',), 0, 0, 0, -1),
         (('last_vc', 'vpr', 'verbalf'), 3, 0, 0, -1),
-        (('last_vc', 'vpr', 'vf'), 3, 1073741824, 0, -1),
+        (('last_vc', 'vpr', 'vf'), 3, 17179869184, 0, -1),
         (('sub_vc',), 0, 0, 0, -1),
         (('wh_vc',), 0, 0, 0, -1),
         (('inf_vc',), 0, 0, 0, -1),
         (('tail_vc',), 0, 0, 0, -1),
         (('ext_verbf',), 0, 0, 0, -1),
-        (('vf',), 0, 1073741824, 0, -1),
+        (('vf',), 0, 17179869184, 0, -1),
         (('zu_vc',), 0, 0, 0, -1),
-        (('zu_vc', 'infr', 'frag_nf'), 0, 16, 0, 8),
-        (('zu_vc', 'infr', 'vf'), 0, 1073741840, 0, 8),
-        (('zu_vc', 'infr', 'inf_nf'), 1, 16, 0, 8),
-        (('zu_vc', 'infr', 'sub_nf'), 1, 16, 0, 8),
-        (('zu_vc', 'infr', 'tail_nf'), 1, 16, 0, 8),
-        (('zu_vc', 'infr', 'wh_nf'), 1, 16, 0, 8),
-        (('zu_vc', 'infr', 'clausef'), 2, 19807040628566084398385987600, 0, 8),
-        (('zu_vc', 'infr', 'nf'), 2, 16, 0, 8),
-        (('zu_vc', 'infr', 'sub_mf'), 4, 16, 0, 8),
-        (('zu_vc', 'infr', 'wh_mf'), 4, 16, 0, 8),
-        (('zu_vc', 'infr', 'mf'), 6, 16, 0, 8),
+        (('zu_vc', 'infr', 'frag_nf'), 0, 32, 0, 12),
+        (('zu_vc', 'infr', 'vf'), 0, 17179869216, 0, 12),
+        (('zu_vc', 'infr', 'inf_nf'), 1, 32, 0, 12),
+        (('zu_vc', 'infr', 'sub_nf'), 1, 32, 0, 12),
+        (('zu_vc', 'infr', 'tail_nf'), 1, 32, 0, 12),
+        (('zu_vc', 'infr', 'wh_nf'), 1, 32, 0, 12),
+        (('zu_vc', 'infr', 'clausef'), 2, 1298074214633706907132624082305056, 0, 12),
+        (('zu_vc', 'infr', 'nf'), 2, 1099511627808, 0, 12),
+        (('zu_vc', 'infr', 'sub_mf'), 4, 32, 0, 12),
+        (('zu_vc', 'infr', 'wh_mf'), 4, 32, 0, 12),
+        (('zu_vc', 'infr', 'mf'), 6, 32, 0, 12),
         (('infinitivef',), 0, 0, 0, -1),
         (('cited_vc',), 0, 0, 0, -1),
         (('zuf',), 0, 0, 0, -1),
         (('sub_cf',), 0, 0, 0, -1),
+        (('pre_cf',), 0, 0, 0, -1),
         (('as_cf',), 0, 0, 0, -1),
         (('as_verb_cf',), 0, 0, 0, -1),
         (('inf_cf',), 0, 0, 0, -1),
@@ -31564,101 +32584,113 @@ _PHENOGRAMMAR = Phenogrammar(
         (('wh_mf',), 2, 0, 0, -1),
         (('inf_mf',), 2, 0, 0, -1),
         (('tail_mf',), 2, 0, 0, -1),
-        (('vp_mf',), 2, 0, 0, 58),
+        (('vp_mf',), 2, 0, 0, 66),
         (('late_vf',), 0, 0, 0, -1),
-        (('then_vf',), 0, 2199023255552, 0, -1),
+        (('then_vf',), 0, 0, 0, -1),
+        (('so_vf',), 0, 0, 0, -1),
         (('lv',), 1, 0, 0, -1),
         (('koord',), 0, 0, 0, -1),
         (('pause',), 0, 0, 0, -1),
+        (('topic_pause',), 0, 0, 0, -1),
+        (('inset_pause',), 0, 0, 0, -1),
         (('sub_open',), 0, 0, 0, -1),
         (('wh_open',), 0, 0, 0, -1),
         (('inf_open',), 0, 0, 0, -1),
-        (('nf',), 1, 0, 0, -1),
+        (('nf',), 1, 1099511627776, 0, -1),
         (('report_pause',), 0, 0, 0, -1),
-        (('hang_pause',), 0, 75557863725914323419136, 0, -1),
-        (('aside_pause',), 0, 302231454903657293676544, 0, -1),
+        (('hang_pause',), 0, 618970019642690137449562112, 0, -1),
+        (('aside_pause',), 0, 2475880078570760549798248448, 0, -1),
+        (('paren_open',), 0, 0, 0, -1),
+        (('paren_close',), 0, 0, 0, -1),
         (('hang_koord',), 0, 0, 0, -1),
+        (('asidef',), 3, 0, 0, -1),
         (('frag_koord',), 0, 0, 0, -1),
         (('fragf',), 3, 0, 0, -1),
         (('hangf',), 3, 0, 0, -1),
-        (('asidef',), 3, 0, 0, -1),
-        (('vp_nomf',), 4, 4398046511104, 0, 60),
-        (('focf',), 0, 19342813113834066795298816, 0, -1),
+        (('vp_nomf',), 4, 2251799813685248, 0, 68),
+        (('focf',), 0, 1267650600228229401496703205376, 0, -1),
         (('postf',), 1, 0, 0, -1),
-        (('sprf',), 0, 38685626227668133590597632, 0, -1),
+        (('sprf',), 0, 2535301200456458802993406410752, 0, -1),
         (('adjf',), 0, 0, 0, -1),
-        (('last_adjf',), 0, 79228162514264337593543950336, 0, -1),
+        (('last_adjf',), 0, 5192296858534827628530496329220096, 0, -1),
         (('partf',), 0, 0, 0, -1),
         (('nof',), 0, 0, 0, -1),
-        (('nof', 'npr', 'apposf'), 0, 316912650057057350374175801344, 0, 16),
-        (('nof', 'npr', 'fused_objf'), 0, 0, 0, 16),
-        (('nof', 'npr', 'genf'), 0, 0, 0, 16),
-        (('nof', 'npr', 'if_lv'), 0, 0, 0, 16),
-        (('nof', 'npr', 'np_rightf'), 0, 0, 0, 16),
-        (('nof', 'npr', 'objf'), 0, 0, 0, 16),
-        (('nof', 'npr', 'post_objf'), 0, 0, 0, 16),
-        (('nof', 'npr', 'vf'), 0, 1073741824, 0, 16),
-        (('nof', 'npr', 'ext_argf'), 1, 0, 0, 16),
-        (('nof', 'npr', 'np_leftf'), 1, 0, 0, 16),
-        (('nof', 'npr', 'inf_mf'), 2, 0, 0, 16),
-        (('nof', 'npr', 'mf'), 2, 0, 0, 16),
-        (('nof', 'npr', 'sub_mf'), 2, 0, 0, 16),
-        (('nof', 'npr', 'tail_mf'), 2, 0, 0, 16),
-        (('nof', 'npr', 'vp_mf'), 2, 0, 0, 18),
-        (('nof', 'npr', 'wh_mf'), 2, 0, 0, 16),
-        (('nof', 'npr', 'asidef'), 3, 0, 0, 16),
-        (('nof', 'npr', 'fragf'), 3, 0, 0, 16),
-        (('nof', 'npr', 'hangf'), 3, 0, 0, 16),
-        (('nof', 'npr', 'vp_nomf'), 4, 4398046511104, 0, 19),
+        (('nof', 'npr', 'fused_objf'), 0, 0, 0, 21),
+        (('nof', 'npr', 'genf'), 0, 0, 0, 21),
+        (('nof', 'npr', 'listf'), 0, 41538374868278621028243970633760768, 0, 21),
+        (('nof', 'npr', 'measuref'), 0, 44601490397061246283071436545296723011960832, 0, 23),
+        (('nof', 'npr', 'np_rightf'), 0, 0, 0, 21),
+        (('nof', 'npr', 'objf'), 0, 0, 0, 21),
+        (('nof', 'npr', 'post_objf'), 0, 0, 0, 21),
+        (('nof', 'npr', 'topic_lv'), 0, 0, 0, 21),
+        (('nof', 'npr', 'vf'), 0, 17179869184, 0, 21),
+        (('nof', 'npr', 'ext_argf'), 1, 0, 0, 21),
+        (('nof', 'npr', 'np_leftf'), 1, 0, 0, 21),
+        (('nof', 'npr', 'inf_mf'), 2, 0, 0, 21),
+        (('nof', 'npr', 'mf'), 2, 0, 0, 21),
+        (('nof', 'npr', 'sub_mf'), 2, 0, 0, 21),
+        (('nof', 'npr', 'tail_mf'), 2, 0, 0, 21),
+        (('nof', 'npr', 'vp_mf'), 2, 0, 0, 24),
+        (('nof', 'npr', 'wh_mf'), 2, 0, 0, 21),
+        (('nof', 'npr', 'asidef'), 3, 0, 0, 21),
+        (('nof', 'npr', 'fragf'), 3, 0, 0, 21),
+        (('nof', 'npr', 'hangf'), 3, 0, 0, 21),
+        (('nof', 'npr', 'vp_nomf'), 4, 2251799813685248, 0, 25),
         (('comma_nof',), 0, 0, 0, -1),
         (('appf',), 0, 0, 0, -1),
-        (('pronf',), 0, 633825300114114700748351602688, 0, -1),
-        (('pronf', 'npr', 'apposf'), 0, 316912650057057350374175801344, 0, 16),
-        (('pronf', 'npr', 'fused_objf'), 0, 0, 0, 16),
-        (('pronf', 'npr', 'genf'), 0, 0, 0, 16),
-        (('pronf', 'npr', 'if_lv'), 0, 0, 0, 16),
-        (('pronf', 'npr', 'np_rightf'), 0, 0, 0, 16),
-        (('pronf', 'npr', 'objf'), 0, 0, 0, 16),
-        (('pronf', 'npr', 'post_objf'), 0, 0, 0, 16),
-        (('pronf', 'npr', 'vf'), 0, 1073741824, 0, 16),
-        (('pronf', 'npr', 'ext_argf'), 1, 0, 0, 16),
-        (('pronf', 'npr', 'np_leftf'), 1, 0, 0, 16),
-        (('pronf', 'npr', 'inf_mf'), 2, 0, 0, 16),
-        (('pronf', 'npr', 'mf'), 2, 0, 0, 16),
-        (('pronf', 'npr', 'sub_mf'), 2, 0, 0, 16),
-        (('pronf', 'npr', 'tail_mf'), 2, 0, 0, 16),
-        (('pronf', 'npr', 'vp_mf'), 2, 0, 0, 18),
-        (('pronf', 'npr', 'wh_mf'), 2, 0, 0, 16),
-        (('pronf', 'npr', 'asidef'), 3, 0, 0, 16),
-        (('pronf', 'npr', 'fragf'), 3, 0, 0, 16),
-        (('pronf', 'npr', 'hangf'), 3, 0, 0, 16),
-        (('pronf', 'npr', 'vp_nomf'), 4, 4398046511104, 0, 19),
+        (('pronf',), 0, 83076749736557242056487941267521536, 0, -1),
+        (('pronf', 'npr', 'fused_objf'), 0, 0, 0, 21),
+        (('pronf', 'npr', 'genf'), 0, 0, 0, 21),
+        (('pronf', 'npr', 'listf'), 0, 41538374868278621028243970633760768, 0, 21),
+        (('pronf', 'npr', 'measuref'), 0, 44601490397061246283071436545296723011960832, 0, 23),
+        (('pronf', 'npr', 'np_rightf'), 0, 0, 0, 21),
+        (('pronf', 'npr', 'objf'), 0, 0, 0, 21),
+        (('pronf', 'npr', 'post_objf'), 0, 0, 0, 21),
+        (('pronf', 'npr', 'topic_lv'), 0, 0, 0, 21),
+        (('pronf', 'npr', 'vf'), 0, 17179869184, 0, 21),
+        (('pronf', 'npr', 'ext_argf'), 1, 0, 0, 21),
+        (('pronf', 'npr', 'np_leftf'), 1, 0, 0, 21),
+        (('pronf', 'npr', 'inf_mf'), 2, 0, 0, 21),
+        (('pronf', 'npr', 'mf'), 2, 0, 0, 21),
+        (('pronf', 'npr', 'sub_mf'), 2, 0, 0, 21),
+        (('pronf', 'npr', 'tail_mf'), 2, 0, 0, 21),
+        (('pronf', 'npr', 'vp_mf'), 2, 0, 0, 24),
+        (('pronf', 'npr', 'wh_mf'), 2, 0, 0, 21),
+        (('pronf', 'npr', 'asidef'), 3, 0, 0, 21),
+        (('pronf', 'npr', 'fragf'), 3, 0, 0, 21),
+        (('pronf', 'npr', 'hangf'), 3, 0, 0, 21),
+        (('pronf', 'npr', 'vp_nomf'), 4, 2251799813685248, 0, 25),
         (('personf',), 0, 0, 0, -1),
-        (('numf',), 0, 2535301200456458802993406410752, 0, -1),
-        (('numf', 'npr', 'apposf'), 0, 316912650057057350374175801344, 0, 61),
-        (('numf', 'npr', 'fused_objf'), 0, 0, 0, 61),
-        (('numf', 'npr', 'genf'), 0, 0, 0, 61),
-        (('numf', 'npr', 'if_lv'), 0, 0, 0, 61),
-        (('numf', 'npr', 'np_rightf'), 0, 0, 0, 61),
-        (('numf', 'npr', 'objf'), 0, 0, 0, 61),
-        (('numf', 'npr', 'post_objf'), 0, 0, 0, 61),
-        (('numf', 'npr', 'vf'), 0, 1073741824, 0, 61),
-        (('numf', 'npr', 'ext_argf'), 1, 0, 0, 61),
-        (('numf', 'npr', 'np_leftf'), 1, 0, 0, 61),
-        (('numf', 'npr', 'inf_mf'), 2, 0, 0, 61),
-        (('numf', 'npr', 'mf'), 2, 0, 0, 61),
-        (('numf', 'npr', 'sub_mf'), 2, 0, 0, 61),
-        (('numf', 'npr', 'tail_mf'), 2, 0, 0, 61),
-        (('numf', 'npr', 'vp_mf'), 2, 0, 0, 63),
-        (('numf', 'npr', 'wh_mf'), 2, 0, 0, 61),
-        (('numf', 'npr', 'asidef'), 3, 0, 0, 61),
-        (('numf', 'npr', 'fragf'), 3, 0, 0, 61),
-        (('numf', 'npr', 'hangf'), 3, 0, 0, 61),
-        (('numf', 'npr', 'vp_nomf'), 4, 4398046511104, 0, 64),
+        (('numf',), 0, 332306998946228968225951765070086144, 0, -1),
+        (('numf', 'npr', 'fused_objf'), 0, 0, 0, 69),
+        (('numf', 'npr', 'genf'), 0, 0, 0, 69),
+        (('numf', 'npr', 'listf'), 0, 41538374868278621028243970633760768, 0, 69),
+        (('numf', 'npr', 'measuref'), 0, 44601490397061246283071436545296723011960832, 0, 71),
+        (('numf', 'npr', 'np_rightf'), 0, 0, 0, 69),
+        (('numf', 'npr', 'objf'), 0, 0, 0, 69),
+        (('numf', 'npr', 'post_objf'), 0, 0, 0, 69),
+        (('numf', 'npr', 'topic_lv'), 0, 0, 0, 69),
+        (('numf', 'npr', 'vf'), 0, 17179869184, 0, 69),
+        (('numf', 'npr', 'ext_argf'), 1, 0, 0, 69),
+        (('numf', 'npr', 'np_leftf'), 1, 0, 0, 69),
+        (('numf', 'npr', 'inf_mf'), 2, 0, 0, 69),
+        (('numf', 'npr', 'mf'), 2, 0, 0, 69),
+        (('numf', 'npr', 'sub_mf'), 2, 0, 0, 69),
+        (('numf', 'npr', 'tail_mf'), 2, 0, 0, 69),
+        (('numf', 'npr', 'vp_mf'), 2, 0, 0, 72),
+        (('numf', 'npr', 'wh_mf'), 2, 0, 0, 69),
+        (('numf', 'npr', 'asidef'), 3, 0, 0, 69),
+        (('numf', 'npr', 'fragf'), 3, 0, 0, 69),
+        (('numf', 'npr', 'hangf'), 3, 0, 0, 69),
+        (('numf', 'npr', 'vp_nomf'), 4, 2251799813685248, 0, 73),
+        (('appos_sprf',), 0, 0, 0, -1),
+        (('appos_adjf',), 0, 0, 0, -1),
+        (('appos_nof',), 0, 0, 0, -1),
+        (('appos_nof', 'apposr', 'apposf'), 0, 20769187434139310514121985316880384, 0, 27),
         (('wh_sprf',), 0, 0, 0, -1),
         (('wh_adjf',), 0, 0, 0, -1),
         (('wh_nof',), 0, 0, 0, -1),
-        (('pp_focf',), 0, 40564819207303340847894502572032, 0, -1),
+        (('pp_focf',), 0, 42535295865117307932921825928971026432, 0, -1),
         (('pf',), 0, 0, 0, -1),
         (('objf',), 0, 0, 0, -1),
         (('post_objf',), 0, 0, 0, -1),
@@ -31668,27 +32700,29 @@ _PHENOGRAMMAR = Phenogrammar(
         (('linkerf',), 0, 0, 0, -1),
         (('linkedf',), 0, 0, 0, -1),
         (('wh_pf',), 0, 0, 0, -1),
+        (('wh_linkerf',), 0, 0, 0, -1),
         (('wh_objf',), 0, 0, 0, -1),
         (('degf',), 0, 0, 0, -1),
         (('gradedf',), 0, 0, 0, -1),
         (('wh_degf',), 0, 0, 0, -1),
         (('wh_gradedf',), 0, 0, 0, -1),
-        (('framef',), 0, 5316911983139663491615228241121378304, 0, -1),
+        (('framef',), 0, 11150372599265311570767859136324180752990208, 0, -1),
         (('placef',), 0, 0, 0, -1),
+        (('laterf',), 3, 0, 0, -1),
         (('ap_degf',), 0, 0, 0, -1),
         (('ap_headf',), 0, 0, 0, -1),
         (('ext_argf',), 1, 0, 0, -1),
         (('ext_headf',), 0, 0, 0, -1),
-        (('ext_headf', 'extr', 'extf'), 2, 0, 0, 34),
-        (('pausef',), 0, 1361129467683753853853498429727072845824, 0, -1),
+        (('ext_headf', 'extr', 'extf'), 2, 0, 0, 41),
+        (('pausef',), 0, 11417981541647679048466287755595961091061972992, 0, -1),
         (('sub_joinf',), 0, 0, 0, -1),
-        (('tail_koord',), 0, 174224571863520493293247799005065324265472, 0, -1),
-        (('np_joinf',), 0, 2854495385411919762116571938898990272765493248, 0, -1),
-        (('pp_joinf',), 0, 45671926166590716193865151022383844364247891968, 0, -1),
-        (('adv_joinf',), 0, 730750818665451459101842416358141509827966271488, 0, -1),
-        (('ap_joinf',), 0, 11692013098647223345629478661730264157247460343808, 0, -1),
-        (('co_koord',), 0, 2722258935367507707706996859454145691648, 0, -1),
-        (('sub_koord',), 0, 43556142965880123323311949751266331066368, 0, -1),
+        (('tail_koord',), 0, 1461501637330902918203684832716283019655932542976, 0, -1),
+        (('np_joinf',), 0, 23945242826029513411849172299223580994042798784118784, 0, -1),
+        (('pp_joinf',), 0, 766247770432944429179173513575154591809369561091801088, 0, -1),
+        (('adv_joinf',), 0, 12259964326927110866866776217202473468949912977468817408, 0, -1),
+        (('ap_joinf',), 0, 196159429230833773869868419475239575503198607639501078528, 0, -1),
+        (('co_koord',), 0, 22835963083295358096932575511191922182123945984, 0, -1),
+        (('sub_koord',), 0, 365375409332725729550921208179070754913983135744, 0, -1),
         (('fin_joinf',), 0, 0, 0, -1),
         (('verb_joinf',), 0, 0, 0, -1),
         (('np_pref',), 0, 0, 0, -1),
@@ -31700,6 +32734,7 @@ _PHENOGRAMMAR = Phenogrammar(
         (('verb_rightf',), 0, 0, 0, -1),
         (('np_leftf',), 1, 0, 0, -1),
         (('np_rightf',), 0, 0, 0, -1),
+        (('np_midf',), 0, 0, 0, -1),
         (('adv_leftf',), 0, 0, 0, -1),
         (('adv_rightf',), 0, 0, 0, -1),
         (('adv_midf',), 2, 0, 0, -1),
@@ -31708,41 +32743,41 @@ _PHENOGRAMMAR = Phenogrammar(
     ],
     roots=[
         (('clause', 'matrix'), 0, 0, 0, 1),
-        (('vpr', 'verbalf', 'fragr', 'matrix'), 6, 0, 0, 2),
-        (('subr', 'matrix'), 0, 0, 0, 4),
-        (('subr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 5),
-        (('whr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 7),
-        (('infr', 'matrix'), 0, 0, 0, 9),
-        (('zur', 'zu_vc', 'infr', 'matrix'), 0, 0, 0, 12),
-        (('fragr', 'matrix'), 3, 0, 0, 2),
-        (('npr', 'matrix'), 0, 0, 0, 17),
-        (('npr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 20),
-        (('ppr', 'matrix'), 0, 0, 0, 23),
-        (('ppr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 25),
-        (('advr', 'matrix'), 0, 0, 0, 28),
-        (('advr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 30),
-        (('sentencesr', 'matrix'), 3, 0, 0, 35),
-        (('subsr', 'matrix'), 0, 0, 0, 37),
-        (('finitesr', 'cf', 'clause', 'matrix'), 0, 0, 0, 42),
-        (('verbsr', 'last_vc', 'vpr', 'verbalf', 'fragr', 'matrix'), 6, 0, 0, 44),
-        (('npsr', 'matrix'), 0, 0, 0, 46),
-        (('npsr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 48),
-        (('ppsr', 'matrix'), 1, 0, 0, 49),
-        (('ppsr', 'fragf', 'fragr', 'matrix'), 7, 0, 0, 52),
-        (('advsr', 'matrix'), 1, 0, 0, 54),
-        (('advsr', 'fragf', 'fragr', 'matrix'), 7, 0, 0, 56),
+        (('vpr', 'verbalf', 'fragr', 'matrix'), 6, 0, 0, 4),
+        (('subr', 'matrix'), 0, 0, 0, 8),
+        (('subr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 9),
+        (('whr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 11),
+        (('infr', 'matrix'), 0, 0, 0, 13),
+        (('zur', 'zu_vc', 'infr', 'matrix'), 0, 0, 0, 16),
+        (('fragr', 'matrix'), 3, 0, 0, 4),
+        (('npr', 'matrix'), 0, 0, 0, 22),
+        (('npr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 26),
+        (('ppr', 'matrix'), 0, 0, 0, 30),
+        (('ppr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 32),
+        (('advr', 'matrix'), 0, 0, 0, 35),
+        (('advr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 37),
+        (('sentencesr', 'matrix'), 3, 0, 0, 42),
+        (('subsr', 'matrix'), 0, 0, 0, 44),
+        (('finitesr', 'cf', 'clause', 'matrix'), 0, 0, 0, 49),
+        (('verbsr', 'last_vc', 'vpr', 'verbalf', 'fragr', 'matrix'), 6, 0, 0, 52),
+        (('npsr', 'matrix'), 0, 0, 0, 54),
+        (('npsr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 56),
+        (('ppsr', 'matrix'), 1, 0, 0, 57),
+        (('ppsr', 'fragf', 'fragr', 'matrix'), 7, 0, 0, 60),
+        (('advsr', 'matrix'), 1, 0, 0, 62),
+        (('advsr', 'fragf', 'fragr', 'matrix'), 7, 0, 0, 64),
         (('cf', 'clause', 'matrix'), 0, 0, 0, 1),
-        (('imp_cf', 'clause', 'matrix'), 0, 0, 0, 1),
-        (('last_vc', 'vpr', 'verbalf', 'fragr', 'matrix'), 6, 0, 0, 2),
-        (('zu_vc', 'infr', 'matrix'), 0, 0, 0, 9),
-        (('fragf', 'fragr', 'matrix'), 6, 0, 0, 2),
-        (('matrix',), 0, 0, 0, 59),
-        (('nof', 'npr', 'matrix'), 0, 0, 0, 17),
-        (('nof', 'npr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 20),
-        (('pronf', 'npr', 'matrix'), 0, 0, 0, 17),
-        (('pronf', 'npr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 20),
-        (('numf', 'npr', 'matrix'), 0, 0, 0, 62),
-        (('numf', 'npr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 65),
+        (('first_cf', 'clause', 'matrix'), 0, 0, 0, 1),
+        (('last_vc', 'vpr', 'verbalf', 'fragr', 'matrix'), 6, 0, 0, 4),
+        (('zu_vc', 'infr', 'matrix'), 0, 0, 0, 13),
+        (('fragf', 'fragr', 'matrix'), 6, 0, 0, 4),
+        (('matrix',), 0, 0, 0, 67),
+        (('nof', 'npr', 'matrix'), 0, 0, 0, 22),
+        (('nof', 'npr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 26),
+        (('pronf', 'npr', 'matrix'), 0, 0, 0, 22),
+        (('pronf', 'npr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 26),
+        (('numf', 'npr', 'matrix'), 0, 0, 0, 70),
+        (('numf', 'npr', 'fragf', 'fragr', 'matrix'), 6, 0, 0, 74),
     ],
 )
 
@@ -31807,164 +32842,174 @@ _LEXICON = Lexicon(
         Entry(entry_56, 'function_words.pl:102'),
         Entry(entry_57, 'function_words.pl:103'),
         Entry(entry_58, 'function_words.pl:104'),
-        Entry(entry_59, 'function_words.pl:108'),
-        Entry(entry_60, 'function_words.pl:111'),
-        Entry(entry_61, 'function_words.pl:112'),
-        Entry(entry_62, 'function_words.pl:113'),
-        Entry(entry_63, 'function_words.pl:114'),
-        Entry(entry_64, 'function_words.pl:115'),
-        Entry(entry_65, 'function_words.pl:117'),
-        Entry(entry_66, 'function_words.pl:118'),
-        Entry(entry_67, 'function_words.pl:119'),
-        Entry(entry_68, 'function_words.pl:120'),
-        Entry(entry_69, 'function_words.pl:123'),
-        Entry(entry_70, 'function_words.pl:127'),
-        Entry(entry_71, 'function_words.pl:128'),
-        Entry(entry_72, 'function_words.pl:129'),
-        Entry(entry_73, 'function_words.pl:129'),
-        Entry(entry_74, 'function_words.pl:130'),
-        Entry(entry_75, 'function_words.pl:130'),
-        Entry(entry_76, 'function_words.pl:131'),
-        Entry(entry_77, 'function_words.pl:131'),
+        Entry(entry_59, 'function_words.pl:109'),
+        Entry(entry_60, 'function_words.pl:112'),
+        Entry(entry_61, 'function_words.pl:113'),
+        Entry(entry_62, 'function_words.pl:114'),
+        Entry(entry_63, 'function_words.pl:115'),
+        Entry(entry_64, 'function_words.pl:116'),
+        Entry(entry_65, 'function_words.pl:118'),
+        Entry(entry_66, 'function_words.pl:119'),
+        Entry(entry_67, 'function_words.pl:120'),
+        Entry(entry_68, 'function_words.pl:121'),
+        Entry(entry_69, 'function_words.pl:122'),
+        Entry(entry_70, 'function_words.pl:125'),
+        Entry(entry_71, 'function_words.pl:129'),
+        Entry(entry_72, 'function_words.pl:130'),
+        Entry(entry_73, 'function_words.pl:131'),
+        Entry(entry_74, 'function_words.pl:131'),
+        Entry(entry_75, 'function_words.pl:132'),
+        Entry(entry_76, 'function_words.pl:132'),
+        Entry(entry_77, 'function_words.pl:133'),
         Entry(entry_78, 'function_words.pl:133'),
-        Entry(entry_79, 'function_words.pl:134'),
-        Entry(entry_80, 'function_words.pl:137'),
-        Entry(entry_81, 'function_words.pl:141'),
-        Entry(entry_82, 'function_words.pl:142'),
-        Entry(entry_83, 'function_words.pl:143'),
-        Entry(entry_84, 'function_words.pl:144'),
+        Entry(entry_79, 'function_words.pl:135'),
+        Entry(entry_80, 'function_words.pl:136'),
+        Entry(entry_81, 'function_words.pl:137'),
+        Entry(entry_82, 'function_words.pl:140'),
+        Entry(entry_83, 'function_words.pl:141'),
+        Entry(entry_84, 'function_words.pl:145'),
         Entry(entry_85, 'function_words.pl:146'),
-        Entry(entry_86, 'function_words.pl:148'),
-        Entry(entry_87, 'function_words.pl:149'),
+        Entry(entry_86, 'function_words.pl:147'),
+        Entry(entry_87, 'function_words.pl:148'),
         Entry(entry_88, 'function_words.pl:150'),
         Entry(entry_89, 'function_words.pl:151'),
-        Entry(entry_90, 'function_words.pl:152'),
+        Entry(entry_90, 'function_words.pl:153'),
         Entry(entry_91, 'function_words.pl:154'),
-        Entry(entry_92, 'function_words.pl:154'),
-        Entry(entry_93, 'function_words.pl:154'),
-        Entry(entry_94, 'function_words.pl:155'),
-        Entry(entry_95, 'function_words.pl:155'),
-        Entry(entry_96, 'function_words.pl:155'),
-        Entry(entry_97, 'function_words.pl:156'),
-        Entry(entry_98, 'function_words.pl:156'),
-        Entry(entry_99, 'function_words.pl:156'),
-        Entry(entry_100, 'function_words.pl:157'),
-        Entry(entry_101, 'function_words.pl:157'),
-        Entry(entry_102, 'function_words.pl:157'),
-        Entry(entry_103, 'function_words.pl:158'),
-        Entry(entry_104, 'function_words.pl:158'),
-        Entry(entry_105, 'function_words.pl:158'),
-        Entry(entry_106, 'function_words.pl:159'),
-        Entry(entry_107, 'function_words.pl:159'),
-        Entry(entry_108, 'function_words.pl:159'),
-        Entry(entry_109, 'function_words.pl:160'),
-        Entry(entry_110, 'function_words.pl:160'),
-        Entry(entry_111, 'function_words.pl:160'),
-        Entry(entry_112, 'function_words.pl:161'),
-        Entry(entry_113, 'function_words.pl:161'),
+        Entry(entry_92, 'function_words.pl:156'),
+        Entry(entry_93, 'function_words.pl:157'),
+        Entry(entry_94, 'function_words.pl:158'),
+        Entry(entry_95, 'function_words.pl:160'),
+        Entry(entry_96, 'function_words.pl:160'),
+        Entry(entry_97, 'function_words.pl:160'),
+        Entry(entry_98, 'function_words.pl:161'),
+        Entry(entry_99, 'function_words.pl:161'),
+        Entry(entry_100, 'function_words.pl:161'),
+        Entry(entry_101, 'function_words.pl:162'),
+        Entry(entry_102, 'function_words.pl:162'),
+        Entry(entry_103, 'function_words.pl:162'),
+        Entry(entry_104, 'function_words.pl:163'),
+        Entry(entry_105, 'function_words.pl:163'),
+        Entry(entry_106, 'function_words.pl:163'),
+        Entry(entry_107, 'function_words.pl:164'),
+        Entry(entry_108, 'function_words.pl:164'),
+        Entry(entry_109, 'function_words.pl:164'),
+        Entry(entry_110, 'function_words.pl:165'),
+        Entry(entry_111, 'function_words.pl:165'),
+        Entry(entry_112, 'function_words.pl:165'),
+        Entry(entry_113, 'function_words.pl:166'),
         Entry(entry_114, 'function_words.pl:166'),
-        Entry(entry_115, 'verbs.pl:26'),
-        Entry(entry_116, 'verbs.pl:28'),
-        Entry(entry_117, 'verbs.pl:40'),
-        Entry(entry_118, 'verbs.pl:42'),
-        Entry(entry_119, 'verbs.pl:44'),
-        Entry(entry_120, 'verbs.pl:49'),
-        Entry(entry_121, 'verbs.pl:51'),
-        Entry(entry_122, 'verbs.pl:53'),
-        Entry(entry_123, 'verbs.pl:56'),
-        Entry(entry_124, 'verbs.pl:62'),
-        Entry(entry_125, 'verbs.pl:67'),
-        Entry(entry_126, 'verbs.pl:70'),
-        Entry(entry_127, 'verbs.pl:77'),
-        Entry(entry_128, 'verbs.pl:86'),
-        Entry(entry_129, 'verbs.pl:93'),
-        Entry(entry_130, 'verbs.pl:95'),
-        Entry(entry_131, 'verbs.pl:102'),
-        Entry(entry_132, 'verbs.pl:104'),
-        Entry(entry_133, 'verbs.pl:109'),
-        Entry(entry_134, 'verbs.pl:111'),
-        Entry(entry_135, 'verbs.pl:112'),
-        Entry(entry_136, 'verbs.pl:116'),
-        Entry(entry_137, 'verbs.pl:130'),
-        Entry(entry_138, 'verbs.pl:138'),
-        Entry(entry_139, 'verbs.pl:140'),
-        Entry(entry_140, 'verbs.pl:147'),
-        Entry(entry_141, 'verbs.pl:151'),
-        Entry(entry_142, 'verbs.pl:152'),
-        Entry(entry_143, 'verbs.pl:153'),
-        Entry(entry_144, 'verbs.pl:154'),
-        Entry(entry_145, 'verbs.pl:155'),
-        Entry(entry_146, 'verbs.pl:159'),
-        Entry(entry_147, 'verbs.pl:161'),
-        Entry(entry_148, 'verbs.pl:164'),
-        Entry(entry_149, 'verbs.pl:166'),
-        Entry(entry_150, 'verbs.pl:170'),
-        Entry(entry_151, 'verbs.pl:171'),
-        Entry(entry_152, 'verbs.pl:181'),
-        Entry(entry_153, 'verbs.pl:182'),
-        Entry(entry_154, 'verbs.pl:187'),
-        Entry(entry_155, 'verbs.pl:190'),
-        Entry(entry_156, 'verbs.pl:196'),
-        Entry(entry_157, 'verbs.pl:199'),
-        Entry(entry_158, 'verbs.pl:200'),
-        Entry(entry_159, 'verbs.pl:202'),
-        Entry(entry_160, 'verbs.pl:203'),
-        Entry(entry_161, 'verbs.pl:204'),
-        Entry(entry_162, 'verbs.pl:205'),
-        Entry(entry_163, 'verbs.pl:206'),
-        Entry(entry_164, 'verbs.pl:208'),
-        Entry(entry_165, 'verbs.pl:210'),
-        Entry(entry_166, 'verbs.pl:211'),
-        Entry(entry_167, 'verbs.pl:213'),
-        Entry(entry_168, 'verbs.pl:214'),
-        Entry(entry_169, 'verbs.pl:215'),
-        Entry(entry_170, 'verbs.pl:216'),
-        Entry(entry_171, 'verbs.pl:218'),
-        Entry(entry_172, 'verbs.pl:219'),
+        Entry(entry_115, 'function_words.pl:166'),
+        Entry(entry_116, 'function_words.pl:167'),
+        Entry(entry_117, 'function_words.pl:167'),
+        Entry(entry_118, 'function_words.pl:172'),
+        Entry(entry_119, 'verbs.pl:27'),
+        Entry(entry_120, 'verbs.pl:29'),
+        Entry(entry_121, 'verbs.pl:41'),
+        Entry(entry_122, 'verbs.pl:43'),
+        Entry(entry_123, 'verbs.pl:45'),
+        Entry(entry_124, 'verbs.pl:47'),
+        Entry(entry_125, 'verbs.pl:52'),
+        Entry(entry_126, 'verbs.pl:54'),
+        Entry(entry_127, 'verbs.pl:56'),
+        Entry(entry_128, 'verbs.pl:59'),
+        Entry(entry_129, 'verbs.pl:65'),
+        Entry(entry_130, 'verbs.pl:70'),
+        Entry(entry_131, 'verbs.pl:73'),
+        Entry(entry_132, 'verbs.pl:80'),
+        Entry(entry_133, 'verbs.pl:89'),
+        Entry(entry_134, 'verbs.pl:96'),
+        Entry(entry_135, 'verbs.pl:98'),
+        Entry(entry_136, 'verbs.pl:105'),
+        Entry(entry_137, 'verbs.pl:107'),
+        Entry(entry_138, 'verbs.pl:112'),
+        Entry(entry_139, 'verbs.pl:114'),
+        Entry(entry_140, 'verbs.pl:115'),
+        Entry(entry_141, 'verbs.pl:117'),
+        Entry(entry_142, 'verbs.pl:122'),
+        Entry(entry_143, 'verbs.pl:136'),
+        Entry(entry_144, 'verbs.pl:144'),
+        Entry(entry_145, 'verbs.pl:146'),
+        Entry(entry_146, 'verbs.pl:153'),
+        Entry(entry_147, 'verbs.pl:157'),
+        Entry(entry_148, 'verbs.pl:158'),
+        Entry(entry_149, 'verbs.pl:159'),
+        Entry(entry_150, 'verbs.pl:160'),
+        Entry(entry_151, 'verbs.pl:161'),
+        Entry(entry_152, 'verbs.pl:165'),
+        Entry(entry_153, 'verbs.pl:167'),
+        Entry(entry_154, 'verbs.pl:170'),
+        Entry(entry_155, 'verbs.pl:172'),
+        Entry(entry_156, 'verbs.pl:176'),
+        Entry(entry_157, 'verbs.pl:177'),
+        Entry(entry_158, 'verbs.pl:188'),
+        Entry(entry_159, 'verbs.pl:189'),
+        Entry(entry_160, 'verbs.pl:191'),
+        Entry(entry_161, 'verbs.pl:192'),
+        Entry(entry_162, 'verbs.pl:197'),
+        Entry(entry_163, 'verbs.pl:200'),
+        Entry(entry_164, 'verbs.pl:206'),
+        Entry(entry_165, 'verbs.pl:209'),
+        Entry(entry_166, 'verbs.pl:210'),
+        Entry(entry_167, 'verbs.pl:212'),
+        Entry(entry_168, 'verbs.pl:213'),
+        Entry(entry_169, 'verbs.pl:214'),
+        Entry(entry_170, 'verbs.pl:215'),
+        Entry(entry_171, 'verbs.pl:216'),
+        Entry(entry_172, 'verbs.pl:218'),
         Entry(entry_173, 'verbs.pl:220'),
         Entry(entry_174, 'verbs.pl:221'),
-        Entry(entry_175, 'verbs.pl:222'),
-        Entry(entry_176, 'verbs.pl:223'),
-        Entry(entry_177, 'verbs.pl:224'),
+        Entry(entry_175, 'verbs.pl:223'),
+        Entry(entry_176, 'verbs.pl:224'),
+        Entry(entry_177, 'verbs.pl:225'),
         Entry(entry_178, 'verbs.pl:226'),
-        Entry(entry_179, 'verbs.pl:227'),
-        Entry(entry_180, 'verbs.pl:228'),
-        Entry(entry_181, 'verbs.pl:229'),
-        Entry(entry_182, 'verbs.pl:230'),
-        Entry(entry_183, 'verbs.pl:231'),
+        Entry(entry_179, 'verbs.pl:228'),
+        Entry(entry_180, 'verbs.pl:229'),
+        Entry(entry_181, 'verbs.pl:230'),
+        Entry(entry_182, 'verbs.pl:231'),
+        Entry(entry_183, 'verbs.pl:232'),
         Entry(entry_184, 'verbs.pl:233'),
         Entry(entry_185, 'verbs.pl:234'),
-        Entry(entry_186, 'verbs.pl:235'),
-        Entry(entry_187, 'verbs.pl:236'),
+        Entry(entry_186, 'verbs.pl:236'),
+        Entry(entry_187, 'verbs.pl:237'),
         Entry(entry_188, 'verbs.pl:238'),
         Entry(entry_189, 'verbs.pl:239'),
         Entry(entry_190, 'verbs.pl:240'),
-        Entry(entry_191, 'nouns.pl:8'),
-        Entry(entry_192, 'nouns.pl:27'),
-        Entry(entry_193, 'nouns.pl:32'),
-        Entry(entry_194, 'nouns.pl:35'),
-        Entry(entry_195, 'nouns.pl:49'),
-        Entry(entry_196, 'nouns.pl:61'),
-        Entry(entry_197, 'nouns.pl:62'),
-        Entry(entry_198, 'nouns.pl:64'),
-        Entry(entry_199, 'nouns.pl:72'),
-        Entry(entry_200, 'nouns.pl:84'),
-        Entry(entry_201, 'nouns.pl:86'),
-        Entry(entry_202, 'nouns.pl:96'),
-        Entry(entry_203, 'nouns.pl:98'),
-        Entry(entry_204, 'nouns.pl:99'),
-        Entry(entry_205, 'nouns.pl:100'),
-        Entry(entry_206, 'nouns.pl:101'),
-        Entry(entry_207, 'nouns.pl:102'),
-        Entry(entry_208, 'nouns.pl:106'),
-        Entry(entry_209, 'nouns.pl:108'),
-        Entry(entry_210, 'nouns.pl:109'),
-        Entry(entry_211, 'nouns.pl:110'),
-        Entry(entry_212, 'adjectives.pl:5'),
-        Entry(entry_213, 'adjectives.pl:22'),
-        Entry(entry_214, 'adjectives.pl:33'),
-        Entry(entry_215, 'adjectives.pl:34'),
-        Entry(entry_216, 'adjectives.pl:38'),
+        Entry(entry_191, 'verbs.pl:241'),
+        Entry(entry_192, 'verbs.pl:243'),
+        Entry(entry_193, 'verbs.pl:244'),
+        Entry(entry_194, 'verbs.pl:245'),
+        Entry(entry_195, 'verbs.pl:246'),
+        Entry(entry_196, 'verbs.pl:248'),
+        Entry(entry_197, 'verbs.pl:249'),
+        Entry(entry_198, 'verbs.pl:250'),
+        Entry(entry_199, 'nouns.pl:8'),
+        Entry(entry_200, 'nouns.pl:27'),
+        Entry(entry_201, 'nouns.pl:32'),
+        Entry(entry_202, 'nouns.pl:35'),
+        Entry(entry_203, 'nouns.pl:49'),
+        Entry(entry_204, 'nouns.pl:61'),
+        Entry(entry_205, 'nouns.pl:62'),
+        Entry(entry_206, 'nouns.pl:64'),
+        Entry(entry_207, 'nouns.pl:72'),
+        Entry(entry_208, 'nouns.pl:84'),
+        Entry(entry_209, 'nouns.pl:86'),
+        Entry(entry_210, 'nouns.pl:96'),
+        Entry(entry_211, 'nouns.pl:98'),
+        Entry(entry_212, 'nouns.pl:99'),
+        Entry(entry_213, 'nouns.pl:100'),
+        Entry(entry_214, 'nouns.pl:101'),
+        Entry(entry_215, 'nouns.pl:102'),
+        Entry(entry_216, 'nouns.pl:104'),
+        Entry(entry_217, 'nouns.pl:108'),
+        Entry(entry_218, 'nouns.pl:110'),
+        Entry(entry_219, 'nouns.pl:111'),
+        Entry(entry_220, 'nouns.pl:112'),
+        Entry(entry_221, 'adjectives.pl:5'),
+        Entry(entry_222, 'adjectives.pl:22'),
+        Entry(entry_223, 'adjectives.pl:33'),
+        Entry(entry_224, 'adjectives.pl:34'),
+        Entry(entry_225, 'adjectives.pl:38'),
+        Entry(entry_226, 'guessing.pl:22', rank=6),
     ],
     cells=[
         cell_1,
@@ -32198,11 +33243,25 @@ _LEXICON = Lexicon(
         cell_229,
         cell_230,
         cell_231,
+        cell_232,
+        cell_233,
+        cell_234,
+        cell_235,
+        cell_236,
+        cell_237,
+        cell_238,
+        cell_239,
+        cell_240,
+        cell_241,
+        cell_242,
+        cell_243,
+        cell_244,
+        cell_245,
     ],
     open_entries=[
-        Entry(entry_217, 'guessing.pl:9', rank=1),
-        Entry(entry_218, 'guessing.pl:10', rank=3),
-        Entry(entry_219, 'guessing.pl:17', rank=5),
+        Entry(entry_227, 'guessing.pl:9', rank=1),
+        Entry(entry_228, 'guessing.pl:10', rank=3),
+        Entry(entry_229, 'guessing.pl:17', rank=5),
     ],
     token_entries=[
         Entry(token_1, 'tagged.pl:12', tags={'form': [',', ';', ':', '--', '–', '—', '(']}),
@@ -32222,71 +33281,73 @@ _LEXICON = Lexicon(
         Entry(token_15, 'tagged.pl:62', tags={'xpos': ['PPER', 'PRF']}),
         Entry(token_16, 'tagged.pl:63', tags={'xpos': ['PIS'], 'lower': ['man']}),
         Entry(token_17, 'tagged.pl:64', tags={'xpos': ['PDS', 'PIS', 'PPOSS']}),
-        Entry(token_18, 'tagged.pl:66', tags={'xpos': ['PIS', 'PPOSS']}),
-        Entry(token_19, 'tagged.pl:67', tags={'xpos': ['PIS'], 'lower': ['alle', 'alles', 'beide', 'viel', 'mehr', 'etwas', 'wenig']}),
-        Entry(token_20, 'tagged.pl:68', tags={'xpos': ['PDS', 'PIS']}),
-        Entry(token_21, 'tagged.pl:69', tags={'xpos': ['PRELS', 'PWS']}),
-        Entry(token_22, 'tagged.pl:70', tags={'xpos': ['PWAV']}),
-        Entry(token_23, 'tagged.pl:71', tags={'xpos': ['PWAV'], 'lower': ['wie']}),
-        Entry(token_24, 'tagged.pl:82', tags={'xpos': ['ADJA']}),
+        Entry(token_18, 'tagged.pl:65', tags={'xpos': ['PIS'], 'lower': ['etwas', 'nichts', 'was', 'viel', 'wenig']}),
+        Entry(token_19, 'tagged.pl:67', tags={'xpos': ['PIS', 'PPOSS']}),
+        Entry(token_20, 'tagged.pl:68', tags={'xpos': ['PIS'], 'lower': ['alle', 'alles', 'beide', 'viel', 'mehr', 'etwas', 'wenig']}),
+        Entry(token_21, 'tagged.pl:69', tags={'xpos': ['PDS', 'PIS']}),
+        Entry(token_22, 'tagged.pl:70', tags={'xpos': ['PRELS', 'PWS']}),
+        Entry(token_23, 'tagged.pl:71', tags={'xpos': ['PWAV']}),
+        Entry(token_24, 'tagged.pl:72', tags={'xpos': ['PWAV'], 'lower': ['wie']}),
         Entry(token_25, 'tagged.pl:83', tags={'xpos': ['ADJA']}),
-        Entry(token_26, 'tagged.pl:85', tags={'xpos': ['ADJD']}),
-        Entry(token_27, 'tagged.pl:86', tags={'xpos': ['VVPP'], 'upos': ['ADJ']}),
-        Entry(token_28, 'tagged.pl:88', tags={'xpos': ['ADV', 'PAV', 'PROAV']}),
-        Entry(token_29, 'tagged.pl:89', tags={'xpos': ['ADV', 'ADJD', 'PAV', 'PROAV']}),
-        Entry(token_30, 'tagged.pl:92', tags={'xpos': ['ADV', 'ADJD']}),
-        Entry(token_31, 'tagged.pl:94', tags={'xpos': ['PTKA']}),
-        Entry(token_32, 'tagged.pl:95', tags={'xpos': ['PTKNEG']}),
-        Entry(token_33, 'tagged.pl:96', tags={'xpos': ['PTKANT', 'ITJ']}),
-        Entry(token_34, 'tagged.pl:100', tags={'xpos': ['APPR', 'APPRART', 'KOKOM']}),
-        Entry(token_35, 'tagged.pl:101', tags={'xpos': ['APPR']}),
-        Entry(token_36, 'tagged.pl:102', tags={'xpos': ['APPO']}),
-        Entry(token_37, 'tagged.pl:103', tags={'xpos': ['APZR']}),
-        Entry(token_38, 'tagged.pl:107', tags={'xpos': ['KON'], 'lower': ['weder', 'entweder', 'sowohl']}),
-        Entry(token_39, 'tagged.pl:108', tags={'xpos': ['KON'], 'lower': ['und']}),
-        Entry(token_40, 'tagged.pl:109', tags={'xpos': ['KON']}),
-        Entry(token_41, 'tagged.pl:110', tags={'xpos': ['KOUS'], 'lower': ['dass', 'daß', 'das', 'ob']}),
-        Entry(token_42, 'tagged.pl:111', tags={'xpos': ['KOUS']}),
-        Entry(token_43, 'tagged.pl:112', tags={'xpos': ['KOUI']}),
-        Entry(token_44, 'tagged.pl:116', tags={'xpos': ['PTKZU']}),
-        Entry(token_45, 'tagged.pl:117', tags={'xpos': ['PTKVZ']}),
-        Entry(token_46, 'tagged.pl:124', tags={'xpos': ['VMFIN', 'VMINF', 'VMPP']}),
-        Entry(token_47, 'tagged.pl:127', tags={'xpos': ['VAFIN', 'VAINF', 'VAPP', 'VAIMP']}),
-        Entry(token_48, 'tagged.pl:129', tags={'xpos': ['VAFIN', 'VAINF', 'VAPP', 'VAIMP']}),
-        Entry(token_49, 'tagged.pl:131', tags={'xpos': ['VAFIN', 'VAINF', 'VAPP', 'VAIMP']}),
-        Entry(token_50, 'tagged.pl:134', tags={'lemma': ['sein', 'bleiben']}),
-        Entry(token_51, 'tagged.pl:135', tags={'lemma': ['werden']}),
-        Entry(token_52, 'tagged.pl:136', tags={'lemma': ['scheinen', 'heißen']}),
-        Entry(token_53, 'tagged.pl:137', tags={'lemma': ['haben']}),
-        Entry(token_54, 'tagged.pl:138', tags={'lemma': ['lassen']}),
-        Entry(token_55, 'tagged.pl:139', tags={'lemma': ['sehen', 'hören', 'fühlen']}),
-        Entry(token_56, 'tagged.pl:140', tags={'lemma': ['brauchen', 'drohen', 'pflegen', 'vermögen']}),
-        Entry(token_57, 'tagged.pl:141', tags={'lemma': ['bekommen', 'kriegen', 'erhalten']}),
-        Entry(token_58, 'tagged.pl:142', tags={'lemma': ['wirken', 'aussehen']}),
-        Entry(token_59, 'tagged.pl:143', tags={'lemma': ['gehen', 'kommen', 'fahren', 'lernen', 'mögen', 'wollen', 'können', 'müssen', 'sollen', 'dürfen']}),
-        Entry(token_60, 'tagged.pl:146', tags={'lemma': ['sagen', 'fragen', 'antworten', 'rufen', 'erklären', 'erzählen', 'berichten', 'betonen', 'behaupten', 'schreiben', 'meinen', 'glauben', 'denken', 'finden', 'hoffen', 'fürchten', 'vermuten', 'wissen']}),
-        Entry(token_61, 'tagged.pl:149', tags={'lemma': ['gedenken', 'bedürfen', 'beschuldigen', 'verdächtigen', 'berauben', 'enthalten', 'erfreuen', 'bedienen', 'würdigen']}),
-        Entry(token_62, 'tagged.pl:151', tags={'xpos': ['VVFIN', 'VVINF', 'VVIZU', 'VVPP', 'VVIMP']}),
-        Entry(token_63, 'tagged.pl:152', tags={'xpos': ['ADJD'], 'upos': ['VERB']}),
+        Entry(token_26, 'tagged.pl:84', tags={'xpos': ['ADJA']}),
+        Entry(token_27, 'tagged.pl:86', tags={'xpos': ['ADJD']}),
+        Entry(token_28, 'tagged.pl:87', tags={'xpos': ['VVPP'], 'upos': ['ADJ']}),
+        Entry(token_29, 'tagged.pl:89', tags={'xpos': ['ADV', 'PAV', 'PROAV']}),
+        Entry(token_30, 'tagged.pl:90', tags={'xpos': ['ADV', 'ADJD', 'PAV', 'PROAV']}),
+        Entry(token_31, 'tagged.pl:93', tags={'xpos': ['ADV', 'ADJD']}),
+        Entry(token_32, 'tagged.pl:95', tags={'xpos': ['PTKA']}),
+        Entry(token_33, 'tagged.pl:96', tags={'xpos': ['PTKNEG']}),
+        Entry(token_34, 'tagged.pl:97', tags={'xpos': ['PTKANT', 'ITJ']}),
+        Entry(token_35, 'tagged.pl:101', tags={'xpos': ['APPR', 'APPRART', 'KOKOM']}),
+        Entry(token_36, 'tagged.pl:102', tags={'xpos': ['APPR']}),
+        Entry(token_37, 'tagged.pl:103', tags={'xpos': ['APPO']}),
+        Entry(token_38, 'tagged.pl:104', tags={'xpos': ['APZR']}),
+        Entry(token_39, 'tagged.pl:108', tags={'lower': ['so', 'als', 'ohne', 'statt', 'anstatt', 'außer']}),
+        Entry(token_40, 'tagged.pl:109', tags={'xpos': ['KON'], 'lower': ['weder', 'entweder', 'sowohl']}),
+        Entry(token_41, 'tagged.pl:110', tags={'xpos': ['KON'], 'lower': ['und']}),
+        Entry(token_42, 'tagged.pl:111', tags={'xpos': ['KON']}),
+        Entry(token_43, 'tagged.pl:112', tags={'xpos': ['KOUS'], 'lower': ['dass', 'daß', 'das', 'ob']}),
+        Entry(token_44, 'tagged.pl:113', tags={'xpos': ['KOUS']}),
+        Entry(token_45, 'tagged.pl:114', tags={'xpos': ['KOUI']}),
+        Entry(token_46, 'tagged.pl:118', tags={'xpos': ['PTKZU']}),
+        Entry(token_47, 'tagged.pl:119', tags={'xpos': ['PTKVZ']}),
+        Entry(token_48, 'tagged.pl:126', tags={'xpos': ['VMFIN', 'VMINF', 'VMPP']}),
+        Entry(token_49, 'tagged.pl:129', tags={'xpos': ['VAFIN', 'VAINF', 'VAPP', 'VAIMP']}),
+        Entry(token_50, 'tagged.pl:131', tags={'xpos': ['VAFIN', 'VAINF', 'VAPP', 'VAIMP']}),
+        Entry(token_51, 'tagged.pl:133', tags={'xpos': ['VAFIN', 'VAINF', 'VAPP', 'VAIMP']}),
+        Entry(token_52, 'tagged.pl:136', tags={'lemma': ['sein', 'bleiben']}),
+        Entry(token_53, 'tagged.pl:137', tags={'lemma': ['werden']}),
+        Entry(token_54, 'tagged.pl:138', tags={'lemma': ['scheinen', 'heißen']}),
+        Entry(token_55, 'tagged.pl:139', tags={'lemma': ['haben']}),
+        Entry(token_56, 'tagged.pl:140', tags={'lemma': ['lassen']}),
+        Entry(token_57, 'tagged.pl:141', tags={'lemma': ['sehen', 'hören', 'fühlen']}),
+        Entry(token_58, 'tagged.pl:142', tags={'lemma': ['brauchen', 'drohen', 'pflegen', 'vermögen']}),
+        Entry(token_59, 'tagged.pl:143', tags={'lemma': ['bekommen', 'kriegen', 'erhalten']}),
+        Entry(token_60, 'tagged.pl:144', tags={'lemma': ['wirken', 'aussehen']}),
+        Entry(token_61, 'tagged.pl:145', tags={'lemma': ['gehen', 'kommen', 'fahren', 'lernen', 'mögen', 'wollen', 'können', 'müssen', 'sollen', 'dürfen']}),
+        Entry(token_62, 'tagged.pl:148', tags={'lemma': ['sagen', 'fragen', 'antworten', 'rufen', 'erklären', 'erzählen', 'berichten', 'betonen', 'behaupten', 'schreiben', 'meinen', 'glauben', 'denken', 'finden', 'hoffen', 'fürchten', 'vermuten', 'wissen']}),
+        Entry(token_63, 'tagged.pl:151', tags={'lemma': ['gedenken', 'bedürfen', 'beschuldigen', 'verdächtigen', 'berauben', 'enthalten', 'erfreuen', 'bedienen', 'würdigen']}),
+        Entry(token_64, 'tagged.pl:153', tags={'xpos': ['VVFIN', 'VVINF', 'VVIZU', 'VVPP', 'VVIMP']}),
+        Entry(token_65, 'tagged.pl:154', tags={'xpos': ['ADJD'], 'upos': ['VERB']}),
     ],
     compounds=[
         Entry(compound_1, 'guessing.pl:6'),
     ],
     guesses=[
-        Entry(guess_1, 'guessing.pl:27'),
-        Entry(guess_2, 'guessing.pl:29'),
-        Entry(guess_3, 'guessing.pl:31'),
-        Entry(guess_4, 'guessing.pl:32'),
-        Entry(guess_5, 'guessing.pl:35'),
-        Entry(guess_6, 'guessing.pl:36'),
-        Entry(guess_7, 'guessing.pl:38'),
-        Entry(guess_8, 'guessing.pl:41'),
-        Entry(guess_9, 'guessing.pl:42'),
-        Entry(guess_10, 'guessing.pl:43'),
-        Entry(guess_11, 'guessing.pl:44'),
+        Entry(guess_1, 'guessing.pl:31'),
+        Entry(guess_2, 'guessing.pl:33'),
+        Entry(guess_3, 'guessing.pl:35'),
+        Entry(guess_4, 'guessing.pl:36'),
+        Entry(guess_5, 'guessing.pl:49'),
+        Entry(guess_6, 'guessing.pl:50'),
+        Entry(guess_7, 'guessing.pl:52'),
+        Entry(guess_8, 'guessing.pl:55'),
+        Entry(guess_9, 'guessing.pl:56'),
+        Entry(guess_10, 'guessing.pl:57'),
+        Entry(guess_11, 'guessing.pl:59'),
     ],
     filters=[
-        Filter('idle_degree', 'tagged.pl:93', False, filter_1, ('not', ('some', 1, filter_2))),
+        Filter('idle_degree', 'tagged.pl:94', False, filter_1, ('not', ('some', 1, filter_2))),
     ],
     rule_depth=2,
 )
@@ -32296,206 +33357,226 @@ _grammar = Grammar(
     pheno=_PHENOGRAMMAR,
     lexicon=_LEXICON,
     rules=[
-        Rule(rule_1, '', 'clauses.pl:47', [Part('1', ('np', 'cp', 'expl'), (0, 1, 2)), Part('1', ('vp',), (0, 1, 2, 3)), Part('*', ('adjectival', 'adjunct', 'clausal'), ()), Part('*', ('conjunct',), (0, 1, 3))], 4, (), [], compact=True),
-        Rule(rule_2, '', 'clauses.pl:51', [Part('1', ('vp',), (0, 1, 2, 3)), Part('*', ('adjectival', 'adjunct', 'clausal'), ()), Part('*', ('conjunct',), (0, 1, 2, 3))], 4, (), [], compact=True),
-        Rule(rule_3, '', 'clauses.pl:55', [Part('1', ('infp',), ()), Part('1', ('vp',), ()), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 0, (), [Variant(matches=((1, 'vf'),), cost=3)], compact=True),
-        Rule(rule_4, '', 'clauses.pl:60', [Part('1', ('np',), (0,))], 1, (0,), [], compact=True),
-        Rule(rule_5, '', 'clauses.pl:61', [Part('1', ('nominative',), (0,)), Part('1', ('vp',), (0,)), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 1, (), [], compact=True),
-        Rule(rule_6, '', 'clauses.pl:66', [Part('?', ('focus',), ()), Part('1', ('marker',), (0,)), Part('1', ('np', 'cp', 'expl'), (1, 2, 3)), Part('1', ('vp',), (1, 2, 3)), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 4, (0,), [], compact=True),
-        Rule(rule_7, '', 'clauses.pl:67', [Part('?', ('focus',), ()), Part('1', ('marker',), (0,)), Part('1', ('vp',), ()), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 1, (0,), [], compact=True),
-        Rule(rule_8, '', 'clauses.pl:70', [Part('1', ('marker',), ()), Part('1', ('np', 'cp', 'expl'), (0, 1, 2)), Part('1', ('vp',), (0, 1, 2)), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 3, (), [], compact=True),
-        Rule(rule_9, '', 'clauses.pl:73', [Part('1', ('marker',), ()), Part('1', ('np',), (0, 1)), Part('1', ('vbar',), (0, 1, 2)), Part('?', ('np',), ()), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 3, (2,), [Variant(found=(4,), goal=rule_9_goal_1), Variant(missing=(4,), goal=rule_9_goal_2)], compact=True),
-        Rule(rule_10, '', 'clauses.pl:76', [Part('1', ('marker',), ()), Part('1', ('np',), (0, 1)), Part('1', ('vbar',), (0, 1, 2)), Part('?', ('np',), ()), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 3, (2,), [Variant(found=(4,), goal=rule_10_goal_1), Variant(missing=(4,), goal=rule_10_goal_2)], compact=True),
-        Rule(rule_11, '', 'clauses.pl:80', [Part('1', ('np',), (0,)), Part('1', ('np',), (1, 2)), Part('1', ('vbar',), (1, 2)), Part('1', ('gapped_cp',), (0,)), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 3, (), [Variant(matches=((1, 'vf'),), before=((1, 2), (1, 3)), cost=6)], compact=True),
-        Rule(rule_12, '', 'clauses.pl:86', [Part('1', ('np', 'cp', 'expl'), (0, 1, 2, 3)), Part('1', ('vp',), (0, 1, 2, 3)), Part('*', ('adjectival', 'adjunct', 'clausal'), (2,))], 4, (2,), [], compact=True),
-        Rule(rule_13, '', 'clauses.pl:87', [Part('1', ('vp',), (0,)), Part('*', ('adjectival', 'adjunct', 'clausal'), (0,))], 1, (0,), [], compact=True),
-        Rule(rule_14, '', 'clauses.pl:90', [Part('1', ('np', 'cp', 'expl'), (0, 1, 2, 3)), Part('1', ('vp',), (0, 1, 2, 3)), Part('*', ('adjectival', 'adjunct', 'clausal'), (2,))], 5, (2, 4), [Variant(goal=rule_14_goal_1)], compact=True),
-        Rule(rule_15, '', 'clauses.pl:91', [Part('1', ('vp',), (0,)), Part('*', ('adjectival', 'adjunct', 'clausal'), (0,))], 2, (0, 1), [Variant(goal=rule_15_goal_1)], compact=True),
-        Rule(rule_16, '', 'clauses.pl:97', [Part('1', ('vp',), ()), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 0, (), [], compact=True),
-        Rule(rule_17, '', 'clauses.pl:99', [Part('1', ('inf_marker',), ()), Part('1', ('vp',), ()), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 0, (), [], compact=True),
-        Rule(rule_18, '', 'clauses.pl:106', [Part('1', ('comma',), ()), Part('+', ('np', 'adjectival', 'adjunct', 'cp'), ())], 0, (), [Variant(matches=((1, 'hang_pause'),)), Variant(matches=((1, 'aside_pause'),))], compact=True),
-        Rule(rule_19, '', 'clauses.pl:107', [Part('1', ('pn',), ())], 0, (), [], compact=True),
-        Rule(rule_20, '', 'clauses.pl:108', [Part('1', ('conj',), ()), Part('1', ('np',), ()), Part('+', ('np', 'adjectival', 'adjunct', 'cp'), ())], 0, (), [Variant(matches=((1, 'aside_pause'),))], compact=True),
-        Rule(rule_21, '', 'clauses.pl:110', [Part('1', ('np', 'adjectival'), ()), Part('*', ('np', 'adjectival', 'adjunct', 'cp'), ())], 0, (), [], compact=True),
-        Rule(rule_22, '', 'clauses.pl:111', [Part('1', ('vp',), ()), Part('?', ('np',), ()), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 0, (), [], compact=True),
-        Rule(rule_23, '', 'clauses.pl:112', [Part('1', ('itj',), ()), Part('+', ('np', 'adjectival', 'adjunct', 'cp'), ())], 0, (), [], compact=True),
-        Rule(rule_24, '', 'verb_phrases.pl:15', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5, 6)), Part('?', ('clausal',), (6,))], 7, (0, 1, 2, 3, 4, 5), []),
-        Rule(rule_25, '', 'verb_phrases.pl:18', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('np',), (7,)), Part('?', ('clausal',), (6,))], 8, (0, 1, 2, 3, 4, 5, 7), []),
-        Rule(rule_26, '', 'verb_phrases.pl:22', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('np',), (7,)), Part('?', ('clausal',), (6,))], 8, (0, 1, 2, 3, 4, 5, 7), []),
-        Rule(rule_27, '', 'verb_phrases.pl:26', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('np',), (7,)), Part('1', ('np',), (7,)), Part('?', ('clausal',), (6,))], 8, (0, 1, 2, 3, 4, 5, 7), []),
-        Rule(rule_28, '', 'verb_phrases.pl:31', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('np',), (7,)), Part('1', ('np',), (7,)), Part('?', ('np',), (7,))], 8, (0, 1, 2, 3, 4, 5, 6, 7), [Variant(found=(4,), goal=rule_28_goal_1), Variant(missing=(4,), goal=rule_28_goal_2)]),
-        Rule(rule_29, '', 'verb_phrases.pl:36', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('np',), (7,)), Part('?', ('np',), (7,))], 8, (0, 1, 2, 3, 4, 5, 6, 7), [Variant(found=(3,), goal=rule_29_goal_1), Variant(missing=(3,), goal=rule_29_goal_2)]),
-        Rule(rule_30, '', 'verb_phrases.pl:44', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('adjectival',), (7,)), Part('?', ('np',), (7,)), Part('?', ('clausal',), (6,))], 8, (0, 1, 2, 3, 4, 5, 7), []),
-        Rule(rule_31, '', 'verb_phrases.pl:49', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5)), Part('1', ('np', 'nominative'), (6,))], 7, (0, 1, 2, 3, 4, 5, 6), []),
-        Rule(rule_32, '', 'verb_phrases.pl:53', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5)), Part('1', ('adverbial', 'pp'), (6,))], 7, (0, 1, 2, 3, 4, 5, 6), []),
-        Rule(rule_33, '', 'verb_phrases.pl:57', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('np',), (7,)), Part('1', ('clausal',), (6,))], 8, (0, 1, 2, 3, 4, 5, 7), []),
-        Rule(rule_34, '', 'verb_phrases.pl:65', [Part('1', ('head_verb',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), []),
-        Rule(rule_35, '', 'verb_phrases.pl:68', [Part('1', ('head_verb',), (0, 1, 2, 3, 4, 5)), Part('1', ('ptk',), (5,))], 6, (0, 1, 2, 3, 4), []),
-        Rule(rule_36, '', 'verb_phrases.pl:73', [Part('1', ('zu',), ()), Part('1', ('verb',), (0, 1, 2, 3, 4))], 6, (0, 1, 2, 3, 4, 5), [Variant(adjacent=((1, 2),), goal=rule_36_goal_1)], compact=True),
-        Rule(rule_37, '', 'verb_phrases.pl:88', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3,))], 4, (0, 1, 2, 3), [Variant(before=((2, 1),)), Variant(goal=rule_37_goal_1)]),
-        Rule(rule_38, '', 'verb_phrases.pl:92', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3,))], 4, (0, 1, 2, 3), [Variant(before=((2, 1),)), Variant(goal=rule_38_goal_1)]),
-        Rule(rule_39, '', 'verb_phrases.pl:94', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3,))], 4, (0, 1, 2, 3), [Variant(before=((2, 1),)), Variant(goal=rule_39_goal_1)]),
-        Rule(rule_40, '', 'verb_phrases.pl:98', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3,))], 4, (0, 1, 2, 3), [Variant(before=((1, 2),)), Variant(goal=rule_40_goal_1)]),
-        Rule(rule_41, '', 'verb_phrases.pl:103', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3,))], 4, (0, 1, 2, 3), [Variant(before=((2, 1),)), Variant(goal=rule_41_goal_1)]),
-        Rule(rule_42, '', 'verb_phrases.pl:108', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3,))], 4, (0, 1, 2, 3), [Variant(before=((2, 1),)), Variant(goal=rule_42_goal_1)]),
-        Rule(rule_43, '', 'verb_phrases.pl:111', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(before=((2, 1),)), Variant(goal=rule_43_goal_1)]),
-        Rule(rule_44, '', 'verb_phrases.pl:116', [Part('1', ('head_verb',), (0, 1, 2, 3)), Part('1', ('vbar',), (4, 5, 6, 7))], 9, (0, 1, 2, 3, 4, 5, 6, 7, 8), [Variant(goal=rule_44_goal_1, before=((2, 1),)), Variant(goal=rule_44_goal_2)]),
-        Rule(rule_45, '', 'verb_phrases.pl:130', [Part('1', ('head_verb',), (0, 1, 2, 3)), Part('1', ('vbar',), (4, 5, 6, 7, 8, 9))], 11, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10), [Variant(goal=rule_45_goal_1, before=((2, 1),)), Variant(goal=rule_45_goal_2)]),
-        Rule(rule_46, '', 'verb_phrases.pl:138', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3, 4, 5, 6))], 7, (0, 1, 2, 3, 4, 5, 6), [Variant(before=((2, 1),)), Variant(goal=rule_46_goal_1)]),
-        Rule(rule_47, '', 'verb_phrases.pl:143', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3,))], 4, (0, 1, 2, 3), [Variant(before=((2, 1),)), Variant(goal=rule_47_goal_1)]),
-        Rule(rule_48, '', 'noun_phrases.pl:54', [Part('*', ('part',), ()), Part('1', ('noun',), (0, 1, 2, 3, 4, 5)), Part('*', ('np', 'pp', 'locator'), ())], 6, (0, 1, 2, 3, 4, 5), [Variant(before=((1, 2), (2, 3)))], compact=True),
-        Rule(rule_49, '', 'noun_phrases.pl:57', [Part('1', ('noun',), (0, 1, 2, 3)), Part('+', ('pn',), (0,)), Part('*', ('np', 'pp', 'locator'), ())], 4, (0, 1, 2, 3), [Variant(before=((1, 2), (2, 3)))], compact=True),
-        Rule(rule_50, '', 'noun_phrases.pl:60', [Part('1', ('n',), (0, 1, 2)), Part('1', ('num',), ())], 3, (0, 1, 2), [Variant(adjacent=((1, 2),))], compact=True),
-        Rule(rule_51, '', 'noun_phrases.pl:61', [Part('*', ('part',), ()), Part('1', ('noun',), (0, 1, 2, 3, 4)), Part('+', ('noun', 'num'), ()), Part('*', ('np', 'pp', 'locator'), ())], 5, (0, 1, 2, 3, 4), [Variant(before=((1, 2), (2, 3), (3, 4)))], compact=True),
-        Rule(rule_52, '', 'noun_phrases.pl:66', [Part('1', ('adjectival',), (0, 1)), Part('1', ('nbar',), (1, 2, 3, 4, 5, 6))], 7, (0, 1, 2, 3, 4, 5, 6), [Variant(adjacent=((1, 2),), goal=rule_52_goal_1)], compact=True),
-        Rule(rule_53, '', 'noun_phrases.pl:89', [Part('1', ('determiner',), (0, 1, 2, 3, 4)), Part('1', ('nbar',), (0, 1, 2, 3, 5))], 6, (0, 1, 2, 4, 5), [Variant(adjacent=((1, 2),))]),
-        Rule(rule_54, '', 'noun_phrases.pl:94', [Part('1', ('pn',), ()), Part('1', ('nbar',), (0, 1, 2, 3))], 4, (0, 1, 2, 3), [Variant(adjacent=((1, 2),), matches=((1, 'sprf'),))]),
-        Rule(rule_55, '', 'noun_phrases.pl:100', [Part('1', ('nbar',), (0, 1, 2, 3))], 4, (0, 1, 2, 3), []),
-        Rule(rule_56, '', 'noun_phrases.pl:101', [Part('1', ('nbar',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), [Variant(goal=rule_56_goal_1)]),
-        Rule(rule_57, '', 'noun_phrases.pl:105', [Part('1', ('det',), (0, 1, 2, 3)), Part('*', ('adjectival',), ()), Part('1', ('adj',), (4,)), Part('*', ('np', 'pp', 'locator'), ())], 5, (0, 1, 2, 3, 4), [Variant(matches=((3, 'last_adjf'),), goal=rule_57_goal_1)]),
-        Rule(rule_58, '', 'noun_phrases.pl:109', [Part('1', ('pronoun',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), []),
-        Rule(rule_59, '', 'noun_phrases.pl:110', [Part('1', ('indef',), (0, 1, 2)), Part('+', ('np', 'pp', 'locator'), ())], 3, (0, 1, 2), [Variant(matches=((1, 'pronf'),))]),
-        Rule(rule_60, '', 'noun_phrases.pl:111', [Part('1', ('num',), (0, 1))], 2, (0, 1), [Variant(matches=((1, 'numf'),))]),
-        Rule(rule_61, '', 'noun_phrases.pl:114', [Part('1', ('neg', 'focus'), ()), Part('1', ('np',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), [Variant(adjacent=((1, 2),), matches=((1, 'focf'),))]),
-        Rule(rule_62, '', 'noun_phrases.pl:119', [Part('1', ('np',), (0, 1, 2, 3, 4, 5)), Part('1', ('rp',), (2, 3))], 6, (0, 1, 2, 3, 4, 5), [Variant(before=((1, 2),))]),
-        Rule(rule_63, '', 'noun_phrases.pl:123', [Part('1', ('np',), (0, 1, 2)), Part('1', ('np',), (0,))], 3, (0, 1, 2), [Variant(adjacent=((1, 2),), matches=((2, 'apposf'),))]),
-        Rule(rule_64, '', 'noun_phrases.pl:124', [Part('1', ('np',), (0,)), Part('1', ('np',), (0,))], 1, (0,), [Variant(adjacent=((1, 2),), matches=((2, 'apposf'),))]),
-        Rule(rule_65, '', 'noun_phrases.pl:127', [Part('1', ('np', 'cp'), (0, 1, 2)), Part('?', ('comma',), ()), Part('1', ('indef',), (0, 1, 2))], 3, (0, 1, 2), [Variant(before=((1, 2), (1, 3)), adjacent=((2, 3),), matches=((3, 'then_vf'),))]),
-        Rule(rule_66, '', 'noun_phrases.pl:131', [Part('1', ('np',), (0, 1, 2)), Part('1', ('clausal',), ())], 3, (0, 1, 2), [Variant(adjacent=((1, 2),), matches=((2, 'clausef'),))]),
-        Rule(rule_67, '', 'noun_phrases.pl:134', [Part('1', ('det',), (0, 1, 2, 3)), Part('1', ('nbar',), (0, 1, 2, 3))], 4, (), [Variant(adjacent=((1, 2),))], compact=True),
-        Rule(rule_68, '', 'noun_phrases.pl:135', [Part('1', ('adjectival',), (0, 1)), Part('1', ('nbar',), (1, 2))], 3, (0, 1, 2), [Variant(adjacent=((1, 2),), goal=rule_68_goal_1, cost=1)], compact=True),
-        Rule(rule_69, '', 'noun_phrases.pl:137', [Part('1', ('nbar',), ())], 0, (), [], compact=True),
-        Rule(rule_70, '', 'modifiers.pl:33', [Part('1', ('p',), (0, 1)), Part('1', ('np',), (0, 2, 3, 4)), Part('?', ('closer',), ())], 5, (1, 2, 3, 4), [Variant(adjacent=((1, 2), (2, 3)))]),
-        Rule(rule_71, '', 'modifiers.pl:35', [Part('1', ('pdet',), (0, 1, 2)), Part('1', ('nbar',), (0, 1)), Part('?', ('closer',), ())], 3, (1, 2), [Variant(adjacent=((1, 2), (2, 3)))]),
-        Rule(rule_72, '', 'modifiers.pl:37', [Part('1', ('np',), (0, 1, 2)), Part('1', ('postp',), (0, 3))], 4, (1, 2, 3), [Variant(adjacent=((1, 2),))]),
-        Rule(rule_73, '', 'modifiers.pl:38', [Part('1', ('linker',), ()), Part('1', ('adjectival', 'adverbial', 'pp'), ()), Part('?', ('closer',), ())], 0, (), [Variant(adjacent=((1, 2), (2, 3)))]),
-        Rule(rule_74, '', 'modifiers.pl:40', [Part('1', ('neg', 'focus'), ()), Part('1', ('pp',), (0, 1))], 2, (0, 1), [Variant(adjacent=((1, 2),), matches=((1, 'pp_focf'),))]),
-        Rule(rule_75, '', 'modifiers.pl:43', [Part('1', ('pp',), (0, 1)), Part('1', ('rp',), (1,))], 2, (0,), [Variant(before=((1, 2),), cost=1)]),
-        Rule(rule_76, '', 'modifiers.pl:64', [Part('+', ('focus', 'degree', 'wh_degree'), (0,)), Part('1', ('adv',), ())], 1, (0,), [Variant(before=((1, 2),))], compact=True),
-        Rule(rule_77, '', 'modifiers.pl:65', [Part('+', ('focus', 'degree', 'wh_degree'), (0,)), Part('1', ('adj',), (1,))], 2, (0, 1), [Variant(before=((1, 2),))], compact=True),
-        Rule(rule_78, '', 'modifiers.pl:66', [Part('1', ('am',), ()), Part('1', ('adj',), ())], 0, (), [Variant(adjacent=((1, 2),))], compact=True),
-        Rule(rule_79, '', 'modifiers.pl:74', [Part('1', ('adj', 'adv'), ()), Part('1', ('adv', 'pp'), ())], 0, (), [Variant(adjacent=((1, 2),), matches=((1, 'framef'),))], compact=True),
-        Rule(rule_80, '', 'modifiers.pl:96', [Part('1', ('adj',), (0, 1)), Part('?', ('np',), (1,)), Part('*', ('adjectival', 'adverbial', 'pp', 'neg', 'degree', 'wh_degree'), ())], 2, (0,), [Variant(before=((2, 1), (3, 1)), found=(2,)), Variant(before=((2, 1), (3, 1)), found=(3,))], compact=True),
-        Rule(rule_81, '', 'modifiers.pl:98', [Part('+', ('degree',), ()), Part('1', ('num',), (0,))], 1, (0,), [Variant(before=((1, 2),))], compact=True),
-        Rule(rule_82, '', 'modifiers.pl:101', [Part('1', ('vp',), (0,)), Part('*', ('adjectival', 'adverbial', 'pp', 'neg', 'degree', 'wh_degree'), ())], 1, (0,), [], compact=True),
-        Rule(rule_83, '', 'modifiers.pl:104', [Part('1', ('head_verb',), (0, 1)), Part('?', ('np',), ()), Part('*', ('adjectival', 'adverbial', 'pp', 'neg', 'degree', 'wh_degree'), ())], 2, (0, 1), [Variant(found=(2,), goal=rule_83_goal_1), Variant(missing=(2,))], compact=True),
-        Rule(rule_84, '', 'modifiers.pl:109', [Part('1', ('verb',), (0, 1)), Part('?', ('np',), ()), Part('*', ('adjectival', 'adverbial', 'pp', 'neg', 'degree', 'wh_degree'), ())], 2, (0, 1), [Variant(found=(2,), goal=rule_84_goal_1), Variant(missing=(2,))], compact=True),
-        Rule(rule_85, '', 'coordination.pl:21', [Part('1', ('s',), ()), Part('?', ('comma', 'semicolon'), ()), Part('1', ('conj',), ()), Part('1', ('s',), ())], 0, (), [Variant(before=((1, 2), (1, 3)), adjacent=((2, 3), (3, 4)), matches=((3, 'co_koord'),))], compact=True),
-        Rule(rule_86, '', 'coordination.pl:22', [Part('1', ('s',), ()), Part('1', ('comma', 'semicolon'), ()), Part('1', ('s',), ())], 0, (), [Variant(adjacent=((1, 2), (2, 3)), matches=((2, 'pausef'),))], compact=True),
-        Rule(rule_87, '', 'coordination.pl:28', [Part('1', ('cp',), (0,)), Part('?', ('comma',), ()), Part('1', ('conj',), ()), Part('1', ('cp',), (0,))], 1, (0,), [Variant(before=((1, 2), (1, 3)), adjacent=((2, 3), (3, 4)), matches=((3, 'sub_koord'),))], compact=True),
-        Rule(rule_88, '', 'coordination.pl:29', [Part('1', ('rp',), (0,)), Part('?', ('comma',), ()), Part('1', ('conj',), ()), Part('1', ('rp',), (0,))], 1, (0,), [Variant(before=((1, 2), (1, 3)), adjacent=((2, 3), (3, 4)), matches=((3, 'sub_koord'),))], compact=True),
-        Rule(rule_89, '', 'coordination.pl:46', [Part('1', ('vp',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('conjunct',), (0, 2, 3, 5))], 7, (0, 1, 2, 3, 4, 5, 6), [Variant(before=((1, 2),))]),
-        Rule(rule_90, '', 'coordination.pl:48', [Part('+', ('joiner',), ()), Part('1', ('vp',), (0, 1, 2)), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 3, (0, 1, 2), [Variant(matches=((1, 'tail_koord'),))], compact=True),
-        Rule(rule_91, '', 'coordination.pl:51', [Part('+', ('joiner',), ()), Part('1', ('np',), (0, 1)), Part('1', ('vp',), (0, 1)), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 2, (), [Variant(matches=((1, 'tail_koord'),))], compact=True),
-        Rule(rule_92, '', 'coordination.pl:67', [Part('1', ('verb',), (0, 1, 2, 3, 4, 5)), Part('1', ('conj',), ()), Part('1', ('verb',), (0, 1, 2, 3, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(adjacent=((1, 2), (2, 3)))], compact=True),
-        Rule(rule_93, '', 'coordination.pl:80', [Part('?', ('preconj',), (0,)), Part('1', ('np',), (1,)), Part('?', ('comma',), ()), Part('1', ('conj',), (0, 2)), Part('1', ('np',), (1, 3))], 4, (0, 1, 2, 3), [Variant(adjacent=((1, 2), (3, 4), (4, 5)), before=((2, 3), (2, 4)), matches=((4, 'np_joinf'),), compacts=(0,), found=(1,)), Variant(adjacent=((1, 2), (3, 4), (4, 5)), before=((2, 3), (2, 4)), matches=((4, 'np_joinf'),), compacts=(0,), missing=(1,), goal=rule_93_goal_1)]),
-        Rule(rule_94, '', 'coordination.pl:85', [Part('1', ('np',), (0, 1, 2, 3)), Part('1', ('comma',), ()), Part('1', ('np',), (0,))], 4, (0, 1, 2, 3), [Variant(adjacent=((1, 2), (2, 3)), matches=((2, 'np_joinf'),), cost=1)]),
-        Rule(rule_95, '', 'coordination.pl:95', [Part('?', ('preconj',), (0,)), Part('1', ('pp',), (1,)), Part('+', ('joiner',), (0,)), Part('1', ('pp',), ())], 2, (0, 1), [Variant(adjacent=((1, 2),), before=((2, 3), (3, 4)), matches=((3, 'pp_joinf'),), compacts=(0,), found=(1,)), Variant(adjacent=((1, 2),), before=((2, 3), (3, 4)), matches=((3, 'pp_joinf'),), compacts=(0,), missing=(1,), goal=rule_95_goal_1)]),
-        Rule(rule_96, '', 'coordination.pl:108', [Part('?', ('preconj',), (0,)), Part('1', ('adjectival',), (1,)), Part('+', ('joiner',), (0,)), Part('*', ('adv', 'neg'), ()), Part('1', ('adjectival', 'pp'), ())], 2, (0, 1), [Variant(adjacent=((1, 2),), before=((2, 3), (3, 5), (3, 4), (4, 5)), matches=((3, 'adv_joinf'),), found=(1,)), Variant(adjacent=((1, 2),), before=((2, 3), (3, 5), (3, 4), (4, 5)), matches=((3, 'adv_joinf'),), missing=(1,), goal=rule_96_goal_1)], compact=True),
-        Rule(rule_97, '', 'coordination.pl:112', [Part('?', ('preconj',), (0,)), Part('1', ('adverbial',), ()), Part('+', ('joiner',), (0,)), Part('1', ('adjectival', 'adverbial', 'pp'), ())], 1, (0,), [Variant(adjacent=((1, 2),), before=((2, 3), (3, 4)), matches=((3, 'adv_joinf'),), found=(1,)), Variant(adjacent=((1, 2),), before=((2, 3), (3, 4)), matches=((3, 'adv_joinf'),), missing=(1,), goal=rule_97_goal_1)], compact=True),
-        Rule(rule_98, '', 'coordination.pl:119', [Part('1', ('adjectival',), (0,)), Part('+', ('joiner',), ()), Part('1', ('adjectival',), (0,))], 1, (0,), [Variant(before=((1, 2), (2, 3)), matches=((2, 'ap_joinf'),))], compact=True),
+        Rule(rule_1, '', 'clauses.pl:51', [Part('1', ('np', 'cp', 'expl'), (0, 1, 2)), Part('1', ('vp',), (0, 1, 2, 3)), Part('*', ('adjectival', 'adjunct', 'clausal'), ()), Part('*', ('conjunct',), (0, 1, 3))], 4, (), [], compact=True),
+        Rule(rule_2, '', 'clauses.pl:55', [Part('1', ('vp',), (0,)), Part('*', ('adjectival', 'adjunct', 'clausal'), ()), Part('*', ('conjunct',), (0,))], 1, (), [], compact=True),
+        Rule(rule_3, '', 'clauses.pl:56', [Part('1', ('vp',), (0, 1)), Part('*', ('adjectival', 'adjunct', 'clausal'), ()), Part('*', ('conjunct',), (0, 1))], 2, (), [], compact=True),
+        Rule(rule_4, '', 'clauses.pl:57', [Part('1', ('vp',), (0, 1, 2)), Part('*', ('adjectival', 'adjunct', 'clausal'), ()), Part('*', ('conjunct',), (0, 1, 2))], 3, (), [], compact=True),
+        Rule(rule_5, '', 'clauses.pl:60', [Part('1', ('infp',), ()), Part('1', ('vp',), ()), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 0, (), [Variant(matches=((1, 'vf'),), cost=3)], compact=True),
+        Rule(rule_6, '', 'clauses.pl:65', [Part('1', ('np',), (0,))], 1, (0,), [], compact=True),
+        Rule(rule_7, '', 'clauses.pl:66', [Part('1', ('nominative',), (0,)), Part('1', ('vp',), (0,)), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 1, (), [], compact=True),
+        Rule(rule_8, '', 'clauses.pl:69', [Part('1', ('s',), ())], 0, (), [Variant(matches=((1, 'inverted_lv'),))], compact=True),
+        Rule(rule_9, '', 'clauses.pl:74', [Part('?', ('focus',), ()), Part('1', ('marker',), (0,)), Part('1', ('np', 'cp', 'expl'), (1, 2, 3)), Part('1', ('vp',), (1, 2, 3)), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 4, (0,), [], compact=True),
+        Rule(rule_10, '', 'clauses.pl:75', [Part('?', ('focus',), ()), Part('1', ('marker',), (0,)), Part('1', ('vp',), ()), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 1, (0,), [], compact=True),
+        Rule(rule_11, '', 'clauses.pl:78', [Part('?', ('comma',), ()), Part('1', ('pre_marker',), ()), Part('1', ('cp',), ())], 0, (), [Variant(adjacent=((1, 2), (2, 3)), matches=((3, 'innerf'),))], compact=True),
+        Rule(rule_12, '', 'clauses.pl:81', [Part('1', ('marker',), ()), Part('1', ('np', 'cp', 'expl'), (0, 1, 2)), Part('1', ('vp',), (0, 1, 2)), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 3, (), [], compact=True),
+        Rule(rule_13, '', 'clauses.pl:84', [Part('1', ('marker',), ()), Part('1', ('np',), (0, 1)), Part('1', ('vbar',), (0, 1, 2)), Part('?', ('np',), ()), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 3, (2,), [Variant(found=(4,), goal=rule_13_goal_1), Variant(missing=(4,), goal=rule_13_goal_2)], compact=True),
+        Rule(rule_14, '', 'clauses.pl:87', [Part('1', ('marker',), ()), Part('1', ('np',), (0, 1)), Part('1', ('vbar',), (0, 1, 2)), Part('?', ('np',), ()), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 3, (2,), [Variant(found=(4,), goal=rule_14_goal_1), Variant(missing=(4,), goal=rule_14_goal_2)], compact=True),
+        Rule(rule_15, '', 'clauses.pl:92', [Part('1', ('np',), (0,)), Part('1', ('np',), (1, 2)), Part('1', ('head_verb',), (1, 2)), Part('1', ('gapped_cp',), (0,)), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 3, (), [Variant(matches=((1, 'vf'), (4, 'nf')), before=((1, 2), (1, 3)), cost=6)], compact=True),
+        Rule(rule_16, '', 'clauses.pl:98', [Part('1', ('np', 'cp', 'expl'), (0, 1, 2, 3)), Part('1', ('vp',), (0, 1, 2, 3)), Part('*', ('adjectival', 'adjunct', 'clausal'), (2,))], 4, (2,), [], compact=True),
+        Rule(rule_17, '', 'clauses.pl:99', [Part('1', ('vp',), (0,)), Part('*', ('adjectival', 'adjunct', 'clausal'), (0,))], 1, (0,), [], compact=True),
+        Rule(rule_18, '', 'clauses.pl:102', [Part('1', ('np', 'cp', 'expl'), (0, 1, 2, 3)), Part('1', ('vp',), (0, 1, 2, 3)), Part('*', ('adjectival', 'adjunct', 'clausal'), (2,))], 5, (2, 4), [Variant(goal=rule_18_goal_1)], compact=True),
+        Rule(rule_19, '', 'clauses.pl:103', [Part('1', ('vp',), (0,)), Part('*', ('adjectival', 'adjunct', 'clausal'), (0,))], 2, (0, 1), [Variant(goal=rule_19_goal_1)], compact=True),
+        Rule(rule_20, '', 'clauses.pl:111', [Part('1', ('vp',), ()), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 0, (), [], compact=True),
+        Rule(rule_21, '', 'clauses.pl:112', [Part('1', ('inf_marker',), ()), Part('1', ('vp',), ()), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 0, (), [], compact=True),
+        Rule(rule_22, '', 'clauses.pl:118', [Part('1', ('comma',), ()), Part('+', ('np', 'adjectival', 'adjunct', 'cp'), ())], 0, (), [Variant(matches=((1, 'hang_pause'),)), Variant(matches=((1, 'aside_pause'),))], compact=True),
+        Rule(rule_23, '', 'clauses.pl:119', [Part('1', ('comma',), ()), Part('1', ('s',), ()), Part('1', ('comma',), ())], 0, (), [Variant(adjacent=((1, 2), (2, 3)), matches=((2, 'parenf'),))], compact=True),
+        Rule(rule_24, '', 'clauses.pl:120', [Part('1', ('pn',), ())], 0, (), [], compact=True),
+        Rule(rule_25, '', 'clauses.pl:121', [Part('1', ('conj',), ()), Part('1', ('np',), ()), Part('+', ('np', 'adjectival', 'adjunct', 'cp'), ())], 0, (), [Variant(matches=((1, 'aside_pause'),))], compact=True),
+        Rule(rule_26, '', 'clauses.pl:123', [Part('1', ('np', 'adjectival'), ()), Part('*', ('np', 'adjectival', 'adjunct', 'cp'), ())], 0, (), [], compact=True),
+        Rule(rule_27, '', 'clauses.pl:124', [Part('1', ('vp',), ()), Part('?', ('np',), ()), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 0, (), [], compact=True),
+        Rule(rule_28, '', 'clauses.pl:125', [Part('1', ('itj',), ()), Part('1', ('np', 'adjectival', 'adjunct', 'cp'), ())], 0, (), [Variant(before=((1, 2),))], compact=True),
+        Rule(rule_29, '', 'verb_phrases.pl:15', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5, 6)), Part('?', ('clausal',), (6,))], 7, (0, 1, 2, 3, 4, 5), []),
+        Rule(rule_30, '', 'verb_phrases.pl:18', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('np',), (7,)), Part('?', ('clausal',), (6,))], 8, (0, 1, 2, 3, 4, 5, 7), []),
+        Rule(rule_31, '', 'verb_phrases.pl:22', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('np',), (7,)), Part('?', ('clausal',), (6,))], 8, (0, 1, 2, 3, 4, 5, 7), []),
+        Rule(rule_32, '', 'verb_phrases.pl:26', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5)), Part('1', ('np',), (6,)), Part('1', ('np',), (6,))], 7, (0, 1, 2, 3, 4, 5, 6), []),
+        Rule(rule_33, '', 'verb_phrases.pl:30', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('np',), (7,)), Part('1', ('np',), (7,)), Part('?', ('np',), (7,))], 8, (0, 1, 2, 3, 4, 5, 6, 7), [Variant(found=(4,), goal=rule_33_goal_1), Variant(missing=(4,), goal=rule_33_goal_2)]),
+        Rule(rule_34, '', 'verb_phrases.pl:35', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('np',), (7,)), Part('?', ('np',), (7,))], 8, (0, 1, 2, 3, 4, 5, 6, 7), [Variant(found=(3,), goal=rule_34_goal_1), Variant(missing=(3,), goal=rule_34_goal_2)]),
+        Rule(rule_35, '', 'verb_phrases.pl:43', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('adjectival',), (7,)), Part('?', ('np',), (7,)), Part('?', ('clausal',), (6,))], 8, (0, 1, 2, 3, 4, 5, 7), []),
+        Rule(rule_36, '', 'verb_phrases.pl:48', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5)), Part('1', ('np', 'nominative'), (6,))], 7, (0, 1, 2, 3, 4, 5, 6), []),
+        Rule(rule_37, '', 'verb_phrases.pl:52', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5)), Part('1', ('adverbial', 'pp'), (6,))], 7, (0, 1, 2, 3, 4, 5, 6), []),
+        Rule(rule_38, '', 'verb_phrases.pl:56', [Part('1', ('vbar',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('np',), (7,)), Part('1', ('clausal',), (6,))], 8, (0, 1, 2, 3, 4, 5, 7), []),
+        Rule(rule_39, '', 'verb_phrases.pl:64', [Part('1', ('head_verb',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), []),
+        Rule(rule_40, '', 'verb_phrases.pl:67', [Part('1', ('head_verb',), (0, 1, 2, 3, 4, 5)), Part('1', ('ptk',), (5,))], 6, (0, 1, 2, 3, 4), []),
+        Rule(rule_41, '', 'verb_phrases.pl:72', [Part('1', ('zu',), ()), Part('1', ('verb',), (0, 1, 2, 3, 4))], 6, (0, 1, 2, 3, 4, 5), [Variant(adjacent=((1, 2),), goal=rule_41_goal_1)], compact=True),
+        Rule(rule_42, '', 'verb_phrases.pl:87', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3,))], 4, (0, 1, 2, 3), [Variant(before=((2, 1),)), Variant(goal=rule_42_goal_1)]),
+        Rule(rule_43, '', 'verb_phrases.pl:91', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3,))], 4, (0, 1, 2, 3), [Variant(before=((2, 1),)), Variant(goal=rule_43_goal_1)]),
+        Rule(rule_44, '', 'verb_phrases.pl:93', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3,))], 4, (0, 1, 2, 3), [Variant(before=((2, 1),)), Variant(goal=rule_44_goal_1)]),
+        Rule(rule_45, '', 'verb_phrases.pl:97', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3,))], 4, (0, 1, 2, 3), [Variant(before=((1, 2),)), Variant(goal=rule_45_goal_1)]),
+        Rule(rule_46, '', 'verb_phrases.pl:102', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3,))], 4, (0, 1, 2, 3), [Variant(before=((2, 1),)), Variant(goal=rule_46_goal_1)]),
+        Rule(rule_47, '', 'verb_phrases.pl:107', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3,))], 4, (0, 1, 2, 3), [Variant(before=((2, 1),)), Variant(goal=rule_47_goal_1)]),
+        Rule(rule_48, '', 'verb_phrases.pl:110', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(before=((2, 1),)), Variant(goal=rule_48_goal_1)]),
+        Rule(rule_49, '', 'verb_phrases.pl:115', [Part('1', ('head_verb',), (0, 1, 2, 3)), Part('1', ('vbar',), (4, 5, 6, 7))], 9, (0, 1, 2, 3, 4, 5, 6, 7, 8), [Variant(goal=rule_49_goal_1, before=((2, 1),)), Variant(goal=rule_49_goal_2)]),
+        Rule(rule_50, '', 'verb_phrases.pl:129', [Part('1', ('head_verb',), (0, 1, 2, 3)), Part('1', ('vbar',), (4, 5, 6, 7, 8, 9))], 11, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10), [Variant(goal=rule_50_goal_1, before=((2, 1),)), Variant(goal=rule_50_goal_2)]),
+        Rule(rule_51, '', 'verb_phrases.pl:137', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3, 4, 5, 6))], 7, (0, 1, 2, 3, 4, 5, 6), [Variant(before=((2, 1),)), Variant(goal=rule_51_goal_1)]),
+        Rule(rule_52, '', 'verb_phrases.pl:142', [Part('1', ('head_verb',), (0, 1, 2)), Part('1', ('vbar',), (3,))], 4, (0, 1, 2, 3), [Variant(before=((2, 1),)), Variant(goal=rule_52_goal_1)]),
+        Rule(rule_53, '', 'noun_phrases.pl:63', [Part('*', ('part',), ()), Part('1', ('noun',), (0, 1, 2, 3, 4, 5)), Part('*', ('np', 'pp', 'locator'), ())], 6, (0, 1, 2, 3, 4, 5), [Variant(before=((1, 2), (2, 3)))], compact=True),
+        Rule(rule_54, '', 'noun_phrases.pl:66', [Part('1', ('noun',), (0, 1, 2, 3)), Part('+', ('pn',), (0,)), Part('*', ('np', 'pp', 'locator'), ())], 4, (0, 1, 2, 3), [Variant(before=((1, 2), (2, 3)))], compact=True),
+        Rule(rule_55, '', 'noun_phrases.pl:69', [Part('1', ('n',), (0, 1, 2)), Part('1', ('num',), ())], 3, (0, 1, 2), [Variant(adjacent=((1, 2),))], compact=True),
+        Rule(rule_56, '', 'noun_phrases.pl:70', [Part('*', ('part',), ()), Part('1', ('noun',), (0, 1, 2, 3, 4)), Part('+', ('noun', 'num'), ()), Part('*', ('np', 'pp', 'locator'), ())], 5, (0, 1, 2, 3, 4), [Variant(before=((1, 2), (2, 3), (3, 4)))], compact=True),
+        Rule(rule_57, '', 'noun_phrases.pl:75', [Part('1', ('adjectival',), (0, 1)), Part('1', ('nbar',), (1, 2, 3, 4, 5, 6))], 7, (0, 1, 2, 3, 4, 5, 6), [Variant(adjacent=((1, 2),), goal=rule_57_goal_1)], compact=True),
+        Rule(rule_58, '', 'noun_phrases.pl:98', [Part('1', ('determiner',), (0, 1, 2, 3, 4)), Part('1', ('nbar',), (0, 1, 2, 3, 5))], 6, (0, 1, 2, 4, 5), [Variant(adjacent=((1, 2),))]),
+        Rule(rule_59, '', 'noun_phrases.pl:103', [Part('1', ('pn',), ()), Part('1', ('nbar',), (0, 1, 2, 3))], 4, (0, 1, 2, 3), [Variant(adjacent=((1, 2),), matches=((1, 'sprf'),))]),
+        Rule(rule_60, '', 'noun_phrases.pl:109', [Part('1', ('nbar',), (0, 1, 2, 3))], 4, (0, 1, 2, 3), []),
+        Rule(rule_61, '', 'noun_phrases.pl:110', [Part('1', ('nbar',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), [Variant(goal=rule_61_goal_1)]),
+        Rule(rule_62, '', 'noun_phrases.pl:114', [Part('1', ('det',), (0, 1, 2, 3)), Part('*', ('adjectival',), ()), Part('1', ('adj',), (4,)), Part('*', ('np', 'pp', 'locator'), ())], 5, (0, 1, 2, 3, 4), [Variant(before=((1, 2), (1, 3), (2, 3), (3, 4)), matches=((3, 'last_adjf'),), compacts=(0,), goal=rule_62_goal_1)]),
+        Rule(rule_63, '', 'noun_phrases.pl:118', [Part('1', ('pronoun',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), []),
+        Rule(rule_64, '', 'noun_phrases.pl:119', [Part('1', ('indef',), (0, 1, 2)), Part('+', ('np', 'pp', 'locator'), ())], 3, (0, 1, 2), [Variant(before=((1, 2),), matches=((1, 'pronf'),), compacts=(0,))]),
+        Rule(rule_65, '', 'noun_phrases.pl:120', [Part('1', ('num',), (0, 1))], 2, (0, 1), [Variant(matches=((1, 'numf'),))]),
+        Rule(rule_66, '', 'noun_phrases.pl:123', [Part('1', ('neg', 'focus'), ()), Part('1', ('np',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), [Variant(adjacent=((1, 2),), matches=((1, 'focf'),))]),
+        Rule(rule_67, '', 'noun_phrases.pl:127', [Part('1', ('predet',), ()), Part('1', ('np',), (0, 1, 2, 3))], 4, (0, 1, 2, 3), [Variant(adjacent=((1, 2),), matches=((1, 'focf'),))]),
+        Rule(rule_68, '', 'noun_phrases.pl:131', [Part('1', ('np',), (0, 1, 2, 3, 4)), Part('1', ('rp',), (1, 2))], 5, (0, 1, 2, 3, 4), [Variant(before=((1, 2),))]),
+        Rule(rule_69, '', 'noun_phrases.pl:135', [Part('1', ('np',), (0, 1, 2)), Part('1', ('np',), (0,))], 3, (0, 1, 2), [Variant(adjacent=((1, 2),), matches=((2, 'apposf'),))]),
+        Rule(rule_70, '', 'noun_phrases.pl:136', [Part('1', ('np',), (0,)), Part('1', ('np',), (0,))], 1, (0,), [Variant(adjacent=((1, 2),), matches=((2, 'listf'),))]),
+        Rule(rule_71, '', 'noun_phrases.pl:139', [Part('1', ('np', 'cp'), (0, 1, 2)), Part('?', ('comma',), ()), Part('1', ('indef',), (0, 1, 2))], 3, (0, 1, 2), [Variant(before=((1, 2), (1, 3), (2, 3)), matches=((3, 'that_vf'),), compacts=(0,))]),
+        Rule(rule_72, '', 'noun_phrases.pl:144', [Part('1', ('np',), (0, 1, 2)), Part('1', ('clausal',), ())], 3, (0, 1, 2), [Variant(adjacent=((1, 2),), matches=((2, 'clausef'),))]),
+        Rule(rule_73, '', 'noun_phrases.pl:147', [Part('1', ('det',), (0, 1, 2, 3)), Part('1', ('nbar',), (0, 1, 2, 3))], 4, (), [Variant(adjacent=((1, 2),))], compact=True),
+        Rule(rule_74, '', 'noun_phrases.pl:148', [Part('1', ('adjectival',), (0, 1)), Part('1', ('nbar',), (1, 2))], 3, (0, 1, 2), [Variant(adjacent=((1, 2),), goal=rule_74_goal_1, cost=1)], compact=True),
+        Rule(rule_75, '', 'noun_phrases.pl:150', [Part('1', ('nbar',), ())], 0, (), [], compact=True),
+        Rule(rule_76, '', 'modifiers.pl:34', [Part('1', ('p',), (0, 1)), Part('1', ('np',), (0, 2, 3, 4)), Part('?', ('closer',), ())], 5, (1, 2, 3, 4), [Variant(adjacent=((1, 2), (2, 3)), compacts=(0,))]),
+        Rule(rule_77, '', 'modifiers.pl:36', [Part('1', ('pdet',), (0, 1, 2)), Part('1', ('nbar',), (0, 1)), Part('?', ('closer',), ())], 3, (1, 2), [Variant(adjacent=((1, 2), (2, 3)), compacts=(0,))]),
+        Rule(rule_78, '', 'modifiers.pl:38', [Part('1', ('np',), (0, 1, 2)), Part('1', ('postp',), (0, 3))], 4, (1, 2, 3), [Variant(adjacent=((1, 2),))]),
+        Rule(rule_79, '', 'modifiers.pl:39', [Part('1', ('linker',), ()), Part('1', ('adjectival', 'adverbial', 'pp'), (0,)), Part('?', ('closer',), ())], 1, (0,), [Variant(adjacent=((1, 2), (2, 3)), compacts=(0,))]),
+        Rule(rule_80, '', 'modifiers.pl:41', [Part('1', ('neg', 'focus', 'pre_p'), ()), Part('1', ('pp',), (0, 1))], 2, (0, 1), [Variant(adjacent=((1, 2),), matches=((1, 'pp_focf'),))]),
+        Rule(rule_81, '', 'modifiers.pl:44', [Part('1', ('pp',), (0, 1)), Part('1', ('rp',), (1,))], 2, (0,), [Variant(before=((1, 2),), cost=1)]),
+        Rule(rule_82, '', 'modifiers.pl:65', [Part('+', ('focus', 'degree', 'wh_degree'), (0,)), Part('1', ('adv',), ())], 1, (0,), [Variant(before=((1, 2),))], compact=True),
+        Rule(rule_83, '', 'modifiers.pl:66', [Part('+', ('focus', 'degree', 'wh_degree'), (0,)), Part('1', ('adj',), (1,))], 2, (0, 1), [Variant(before=((1, 2),))], compact=True),
+        Rule(rule_84, '', 'modifiers.pl:67', [Part('1', ('am',), ()), Part('1', ('adj',), ())], 0, (), [Variant(adjacent=((1, 2),))], compact=True),
+        Rule(rule_85, '', 'modifiers.pl:79', [Part('1', ('advp',), ()), Part('1', ('adj', 'adv'), ())], 0, (), [Variant(adjacent=((1, 2),), matches=((1, 'measuref'),))], compact=True),
+        Rule(rule_86, '', 'modifiers.pl:80', [Part('1', ('adj', 'adv'), ()), Part('1', ('adv', 'pp'), ())], 0, (), [Variant(adjacent=((1, 2),), matches=((1, 'framef'),))], compact=True),
+        Rule(rule_87, '', 'modifiers.pl:102', [Part('1', ('adj',), (0, 1)), Part('?', ('np',), (1,)), Part('*', ('adjectival', 'adverbial', 'pp', 'neg', 'degree', 'wh_degree'), ())], 2, (0,), [Variant(before=((2, 1), (3, 1)), found=(2,)), Variant(before=((2, 1), (3, 1)), found=(3,))], compact=True),
+        Rule(rule_88, '', 'modifiers.pl:104', [Part('+', ('degree',), ()), Part('1', ('num',), (0,))], 1, (0,), [Variant(before=((1, 2),))], compact=True),
+        Rule(rule_89, '', 'modifiers.pl:107', [Part('1', ('vp',), (0,)), Part('*', ('adjectival', 'adverbial', 'pp', 'neg', 'degree', 'wh_degree'), ())], 1, (0,), [], compact=True),
+        Rule(rule_90, '', 'modifiers.pl:110', [Part('1', ('head_verb',), (0, 1)), Part('?', ('np',), ()), Part('*', ('adjectival', 'adverbial', 'pp', 'neg', 'degree', 'wh_degree'), ())], 2, (0, 1), [Variant(found=(2,), goal=rule_90_goal_1), Variant(missing=(2,))], compact=True),
+        Rule(rule_91, '', 'modifiers.pl:115', [Part('1', ('verb',), (0, 1)), Part('?', ('np',), ()), Part('*', ('adjectival', 'adverbial', 'pp', 'neg', 'degree', 'wh_degree'), ())], 2, (0, 1), [Variant(found=(2,), goal=rule_91_goal_1), Variant(missing=(2,))], compact=True),
+        Rule(rule_92, '', 'coordination.pl:21', [Part('1', ('s',), ()), Part('?', ('comma', 'semicolon'), ()), Part('1', ('conj',), ()), Part('1', ('s',), ())], 0, (), [Variant(before=((1, 2), (1, 3)), adjacent=((2, 3), (3, 4)), matches=((3, 'co_koord'),))], compact=True),
+        Rule(rule_93, '', 'coordination.pl:22', [Part('1', ('s',), ()), Part('1', ('comma', 'semicolon'), ()), Part('1', ('s',), ())], 0, (), [Variant(adjacent=((1, 2), (2, 3)), matches=((2, 'pausef'),))], compact=True),
+        Rule(rule_94, '', 'coordination.pl:28', [Part('1', ('cp',), (0,)), Part('?', ('comma',), ()), Part('1', ('conj',), ()), Part('1', ('cp',), (0,))], 1, (0,), [Variant(before=((1, 2), (1, 3)), adjacent=((2, 3), (3, 4)), matches=((3, 'sub_koord'),))], compact=True),
+        Rule(rule_95, '', 'coordination.pl:29', [Part('1', ('rp',), (0,)), Part('?', ('comma',), ()), Part('1', ('conj',), ()), Part('1', ('rp',), (0,))], 1, (0,), [Variant(before=((1, 2), (1, 3)), adjacent=((2, 3), (3, 4)), matches=((3, 'sub_koord'),))], compact=True),
+        Rule(rule_96, '', 'coordination.pl:46', [Part('1', ('vp',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('conjunct',), (0, 2, 3, 5))], 7, (0, 1, 2, 3, 4, 5, 6), [Variant(before=((1, 2),))]),
+        Rule(rule_97, '', 'coordination.pl:48', [Part('+', ('joiner',), ()), Part('1', ('vp',), (0, 1, 2)), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 3, (0, 1, 2), [Variant(matches=((1, 'tail_koord'),))], compact=True),
+        Rule(rule_98, '', 'coordination.pl:51', [Part('+', ('joiner',), ()), Part('1', ('np',), (0, 1)), Part('1', ('vp',), (0, 1)), Part('*', ('adjectival', 'adjunct', 'clausal'), ())], 2, (), [Variant(matches=((1, 'tail_koord'),))], compact=True),
+        Rule(rule_99, '', 'coordination.pl:67', [Part('1', ('verb',), (0, 1, 2, 3, 4, 5)), Part('1', ('conj',), ()), Part('1', ('verb',), (0, 1, 2, 3, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(adjacent=((1, 2), (2, 3)))], compact=True),
+        Rule(rule_100, '', 'coordination.pl:81', [Part('?', ('preconj',), (0,)), Part('1', ('np',), (1,)), Part('?', ('comma',), ()), Part('1', ('conj',), (0, 2)), Part('*', ('adv',), ()), Part('1', ('np',), (1, 3))], 4, (0, 1, 2, 3), [Variant(adjacent=((1, 2), (3, 4)), before=((2, 3), (2, 4), (4, 5), (5, 6), (4, 6)), matches=((4, 'np_joinf'),), compacts=(0,), found=(1,)), Variant(adjacent=((1, 2), (3, 4)), before=((2, 3), (2, 4), (4, 5), (5, 6), (4, 6)), matches=((4, 'np_joinf'),), compacts=(0,), missing=(1,), goal=rule_100_goal_1)]),
+        Rule(rule_101, '', 'coordination.pl:87', [Part('1', ('np',), (0, 1, 2, 3)), Part('1', ('comma',), ()), Part('1', ('np',), (0,))], 4, (0, 1, 2, 3), [Variant(adjacent=((1, 2), (2, 3)), matches=((2, 'np_joinf'),), cost=1)]),
+        Rule(rule_102, '', 'coordination.pl:97', [Part('?', ('preconj',), (0,)), Part('1', ('pp',), (1,)), Part('+', ('joiner',), (0,)), Part('1', ('pp',), ())], 2, (0, 1), [Variant(adjacent=((1, 2),), before=((2, 3), (3, 4)), matches=((3, 'pp_joinf'),), compacts=(0,), found=(1,)), Variant(adjacent=((1, 2),), before=((2, 3), (3, 4)), matches=((3, 'pp_joinf'),), compacts=(0,), missing=(1,), goal=rule_102_goal_1)]),
+        Rule(rule_103, '', 'coordination.pl:110', [Part('?', ('preconj',), (0,)), Part('1', ('adjectival',), (1,)), Part('+', ('joiner',), (0,)), Part('*', ('adv', 'neg'), ()), Part('1', ('adjectival', 'pp'), ())], 2, (0, 1), [Variant(adjacent=((1, 2),), before=((2, 3), (3, 5), (3, 4), (4, 5)), matches=((3, 'adv_joinf'),), found=(1,)), Variant(adjacent=((1, 2),), before=((2, 3), (3, 5), (3, 4), (4, 5)), matches=((3, 'adv_joinf'),), missing=(1,), goal=rule_103_goal_1)], compact=True),
+        Rule(rule_104, '', 'coordination.pl:114', [Part('?', ('preconj',), (0,)), Part('1', ('adverbial',), ()), Part('+', ('joiner',), (0,)), Part('1', ('adjectival', 'adverbial', 'pp'), ())], 1, (0,), [Variant(adjacent=((1, 2),), before=((2, 3), (3, 4)), matches=((3, 'adv_joinf'),), found=(1,)), Variant(adjacent=((1, 2),), before=((2, 3), (3, 4)), matches=((3, 'adv_joinf'),), missing=(1,), goal=rule_104_goal_1)], compact=True),
+        Rule(rule_105, '', 'coordination.pl:121', [Part('1', ('adjectival',), (0,)), Part('+', ('joiner',), ()), Part('1', ('adjectival',), (0,))], 1, (0,), [Variant(before=((1, 2), (2, 3)), matches=((2, 'ap_joinf'),))], compact=True),
     ],
     placements=[
-        Constraint(matches_1, 'fields.pl:56', ('verb',), ('cited_vc',)),
-        Constraint(matches_2, 'fields.pl:63', ('marker',), ('as_cf',)),
-        Constraint(matches_3, 'fields.pl:77', ('indef',), ('then_vf',)),
-        Constraint(matches_4, 'fields.pl:79', ('conj',), ('koord',)),
-        Constraint(matches_5, 'fields.pl:86', ('conj',), ('mf',)),
-        Constraint(matches_6, 'fields.pl:87', ('conj',), ('sub_mf',)),
-        Constraint(matches_7, 'fields.pl:88', ('itj',), ('mf',)),
-        Constraint(matches_8, 'fields.pl:89', ('adj', 'adv'), ('nf',)),
-        Constraint(matches_9, 'fields.pl:98', ('pn',), ('hangr',)),
-        Constraint(matches_10, 'fields.pl:108', ('conj',), ('frag_koord',)),
-        Constraint(matches_11, 'noun_phrases.pl:28', ('noun',), ('comma_nof',)),
-        Constraint(matches_12, 'fields.pl:50', ('verb',), ('cf', 'tail_cf')),
-        Constraint(matches_13, 'fields.pl:51', ('verb',), ('imp_cf', 'tail_cf')),
-        Constraint(matches_14, 'fields.pl:52', ('verb',), ('sub_fin_vc', 'wh_fin_vc', 'tail_fin_vc')),
-        Constraint(matches_15, 'fields.pl:53', ('verb',), ('vc', 'vp_vc', 'last_vc', 'sub_vc', 'wh_vc', 'inf_vc', 'tail_vc', 'ext_verbf')),
-        Constraint(matches_16, 'fields.pl:54', ('verb',), ('vf', 'vc', 'vp_vc', 'sub_vc', 'wh_vc', 'inf_vc', 'zu_vc', 'tail_vc')),
-        Constraint(matches_17, 'fields.pl:55', ('verb',), ('infinitivef',)),
-        Constraint(matches_18, 'fields.pl:57', ('ptk',), ('vc', 'sub_vc', 'wh_vc', 'inf_vc', 'tail_vc')),
-        Constraint(matches_19, 'fields.pl:58', ('zu',), ('zuf',)),
-        Constraint(matches_20, 'fields.pl:62', ('marker',), ('sub_cf',)),
-        Constraint(matches_21, 'fields.pl:64', ('verb',), ('as_verb_cf',)),
-        Constraint(matches_22, 'fields.pl:65', ('inf_marker',), ('inf_cf',)),
-        Constraint(matches_23, 'fields.pl:66', ('wh_pron', 'relpron', 'wh_adv'), ('wh_cf',)),
-        Constraint(matches_24, 'fields.pl:67', ('focus',), ('sub_focf',)),
-        Constraint(matches_25, 'fields.pl:69', ('pron', 'adj', 'adv'), ('vf', 'mf', 'sub_mf', 'wh_mf', 'inf_mf', 'tail_mf', 'vp_mf')),
-        Constraint(matches_26, 'fields.pl:70', ('expl',), ('vf', 'mf', 'sub_mf', 'wh_mf')),
-        Constraint(matches_27, 'fields.pl:71', ('wh_pron',), ('mf',)),
-        Constraint(matches_28, 'fields.pl:72', ('neg',), ('mf', 'sub_mf', 'wh_mf', 'inf_mf', 'tail_mf', 'vp_mf')),
-        Constraint(matches_29, 'fields.pl:73', ('wh_pron', 'wh_adv'), ('vf',)),
-        Constraint(matches_30, 'fields.pl:74', ('filler',), ('vf',)),
-        Constraint(matches_31, 'fields.pl:75', ('connective',), ('late_vf',)),
-        Constraint(matches_32, 'fields.pl:76', ('resumptive',), ('then_vf',)),
-        Constraint(matches_33, 'fields.pl:78', ('itj',), ('lv',)),
-        Constraint(matches_34, 'fields.pl:81', ('comma',), ('pause', 'sub_open', 'wh_open', 'inf_open')),
-        Constraint(matches_35, 'fields.pl:82', ('comma',), ('nf',)),
-        Constraint(matches_36, 'fields.pl:83', ('comma',), ('mf', 'sub_mf', 'wh_mf', 'inf_mf', 'tail_mf')),
-        Constraint(matches_37, 'fields.pl:100', ('comma',), ('report_pause', 'hang_pause', 'aside_pause')),
-        Constraint(matches_38, 'fields.pl:101', ('conj',), ('hang_koord',)),
-        Constraint(matches_39, 'fields.pl:102', ('conj',), ('aside_pause',)),
-        Constraint(matches_40, 'fields.pl:109', ('pron', 'wh_pron', 'adj', 'adv', 'neg', 'itj'), ('fragf', 'hangf', 'asidef')),
-        Constraint(matches_41, 'fields.pl:110', ('joiner',), ('fragf',)),
-        Constraint(matches_42, 'fields.pl:111', ('wh_pron', 'adj', 'adv', 'wh_adv', 'itj'), ('matrix',)),
-        Constraint(matches_43, 'clauses.pl:14', ('s',), ('clause', 'sentencesr')),
-        Constraint(matches_44, 'clauses.pl:15', ('cp',), ('subr', 'whr', 'subsr')),
-        Constraint(matches_45, 'clauses.pl:16', ('rp',), ('whr', 'subsr')),
-        Constraint(matches_46, 'clauses.pl:17', ('gapped_cp',), ('subr',)),
-        Constraint(matches_47, 'clauses.pl:18', ('infp',), ('infr',)),
-        Constraint(matches_48, 'clauses.pl:19', ('aside',), ('hangr', 'asider')),
-        Constraint(matches_49, 'clauses.pl:20', ('fragment',), ('fragr',)),
-        Constraint(matches_50, 'clauses.pl:21', ('nominative',), ('vp_nomf',)),
-        Constraint(matches_51, 'verb_phrases.pl:72', ('zu_verb',), ('zur',)),
-        Constraint(matches_52, 'noun_phrases.pl:21', ('neg', 'focus'), ('focf',)),
-        Constraint(matches_53, 'noun_phrases.pl:22', ('locator',), ('postf',)),
-        Constraint(matches_54, 'noun_phrases.pl:23', ('det', 'wh_det'), ('sprf',)),
-        Constraint(matches_55, 'noun_phrases.pl:24', ('adj', 'num'), ('adjf',)),
-        Constraint(matches_56, 'noun_phrases.pl:25', ('adj',), ('last_adjf',)),
-        Constraint(matches_57, 'noun_phrases.pl:26', ('part',), ('partf',)),
-        Constraint(matches_58, 'noun_phrases.pl:27', ('noun',), ('nof',)),
-        Constraint(matches_59, 'noun_phrases.pl:29', ('n', 'pn', 'num'), ('appf',)),
-        Constraint(matches_60, 'noun_phrases.pl:30', ('indef',), ('pronf',)),
-        Constraint(matches_61, 'noun_phrases.pl:31', ('pron',), ('personf',)),
-        Constraint(matches_62, 'noun_phrases.pl:32', ('num',), ('numf',)),
-        Constraint(matches_63, 'noun_phrases.pl:41', ('wh_det',), ('wh_sprf',)),
-        Constraint(matches_64, 'noun_phrases.pl:42', ('adj',), ('wh_adjf',)),
-        Constraint(matches_65, 'noun_phrases.pl:43', ('noun',), ('wh_nof',)),
-        Constraint(matches_66, 'noun_phrases.pl:93', ('pn',), ('sprf',)),
-        Constraint(matches_67, 'modifiers.pl:14', ('neg', 'focus'), ('pp_focf',)),
-        Constraint(matches_68, 'modifiers.pl:15', ('p',), ('pf',)),
-        Constraint(matches_69, 'modifiers.pl:16', ('pron', 'wh_pron'), ('objf', 'post_objf')),
-        Constraint(matches_70, 'modifiers.pl:17', ('pdet',), ('fusedf',)),
-        Constraint(matches_71, 'modifiers.pl:18', ('postp',), ('postpf',)),
-        Constraint(matches_72, 'modifiers.pl:19', ('closer',), ('closef',)),
-        Constraint(matches_73, 'modifiers.pl:20', ('linker',), ('linkerf',)),
-        Constraint(matches_74, 'modifiers.pl:21', ('adj', 'adv'), ('linkedf',)),
-        Constraint(matches_75, 'modifiers.pl:27', ('p',), ('wh_pf',)),
-        Constraint(matches_76, 'modifiers.pl:28', ('wh_pron', 'relpron'), ('wh_objf',)),
-        Constraint(matches_77, 'modifiers.pl:52', ('focus', 'degree', 'wh_degree', 'am'), ('degf',)),
-        Constraint(matches_78, 'modifiers.pl:53', ('adj', 'adv'), ('gradedf',)),
-        Constraint(matches_79, 'modifiers.pl:59', ('wh_degree',), ('wh_degf',)),
-        Constraint(matches_80, 'modifiers.pl:60', ('adj', 'adv'), ('wh_gradedf',)),
-        Constraint(matches_81, 'modifiers.pl:72', ('adj', 'adv'), ('framef',)),
-        Constraint(matches_82, 'modifiers.pl:73', ('adv',), ('placef',)),
-        Constraint(matches_83, 'modifiers.pl:81', ('adj', 'neg', 'degree', 'wh_degree'), ('ap_degf',)),
-        Constraint(matches_84, 'modifiers.pl:82', ('adj', 'num', 'verb'), ('ap_headf',)),
-        Constraint(matches_85, 'modifiers.pl:83', ('verb',), ('apr',)),
-        Constraint(matches_86, 'modifiers.pl:89', ('pron', 'adj', 'adv', 'neg', 'degree'), ('ext_argf',)),
-        Constraint(matches_87, 'modifiers.pl:90', ('adj', 'verb'), ('ext_headf',)),
-        Constraint(matches_88, 'coordination.pl:3', ('comma',), ('pausef', 'sub_joinf', 'tail_koord', 'np_joinf', 'pp_joinf', 'adv_joinf', 'ap_joinf')),
-        Constraint(matches_89, 'coordination.pl:4', ('conj',), ('co_koord', 'sub_koord', 'tail_koord', 'ap_joinf', 'fin_joinf', 'verb_joinf')),
-        Constraint(matches_90, 'coordination.pl:5', ('conj',), ('np_joinf', 'pp_joinf', 'adv_joinf')),
-        Constraint(matches_91, 'coordination.pl:6', ('preconj',), ('np_pref', 'pp_pref', 'adv_pref')),
-        Constraint(matches_92, 'coordination.pl:15', ('semicolon',), ('pausef',)),
-        Constraint(matches_93, 'coordination.pl:41', ('conjunct',), ('tailr',)),
-        Constraint(matches_94, 'coordination.pl:62', ('verbs',), ('finitesr', 'verbsr')),
-        Constraint(matches_95, 'coordination.pl:63', ('verb',), ('fin_leftf', 'fin_rightf')),
-        Constraint(matches_96, 'coordination.pl:64', ('verb',), ('verb_leftf', 'verb_rightf')),
-        Constraint(matches_97, 'coordination.pl:76', ('pron',), ('np_leftf', 'np_rightf')),
-        Constraint(matches_98, 'coordination.pl:103', ('adj', 'adv'), ('adv_leftf', 'adv_rightf')),
-        Constraint(matches_99, 'coordination.pl:104', ('adv', 'neg'), ('adv_midf',)),
-        Constraint(matches_100, 'coordination.pl:118', ('adj', 'num'), ('ap_leftf', 'ap_rightf')),
+        Constraint(matches_1, 'fields.pl:23', ('indef',), ('that_vf',)),
+        Constraint(matches_2, 'fields.pl:65', ('verb',), ('first_cf',)),
+        Constraint(matches_3, 'fields.pl:70', ('verb',), ('cited_vc',)),
+        Constraint(matches_4, 'fields.pl:78', ('marker',), ('as_cf',)),
+        Constraint(matches_5, 'fields.pl:92', ('resumptive',), ('so_vf',)),
+        Constraint(matches_6, 'fields.pl:94', ('conj',), ('koord',)),
+        Constraint(matches_7, 'fields.pl:101', ('conj',), ('mf',)),
+        Constraint(matches_8, 'fields.pl:102', ('conj',), ('sub_mf',)),
+        Constraint(matches_9, 'fields.pl:103', ('itj',), ('mf',)),
+        Constraint(matches_10, 'fields.pl:104', ('adj', 'adv'), ('nf',)),
+        Constraint(matches_11, 'fields.pl:105', ('adv',), ('lv',)),
+        Constraint(matches_12, 'fields.pl:106', ('adv',), ('late_vf',)),
+        Constraint(matches_13, 'fields.pl:117', ('pn',), ('hangr',)),
+        Constraint(matches_14, 'fields.pl:121', ('conj',), ('asidef',)),
+        Constraint(matches_15, 'fields.pl:128', ('conj',), ('frag_koord',)),
+        Constraint(matches_16, 'noun_phrases.pl:29', ('noun',), ('comma_nof',)),
+        Constraint(matches_17, 'noun_phrases.pl:44', ('noun',), ('appos_nof',)),
+        Constraint(matches_18, 'coordination.pl:77', ('adv',), ('np_midf',)),
+        Constraint(matches_19, 'fields.pl:63', ('verb',), ('cf', 'tail_cf')),
+        Constraint(matches_20, 'fields.pl:64', ('verb',), ('first_cf', 'tail_cf')),
+        Constraint(matches_21, 'fields.pl:66', ('verb',), ('sub_fin_vc', 'wh_fin_vc', 'tail_fin_vc')),
+        Constraint(matches_22, 'fields.pl:67', ('verb',), ('vc', 'vp_vc', 'last_vc', 'sub_vc', 'wh_vc', 'inf_vc', 'tail_vc', 'ext_verbf')),
+        Constraint(matches_23, 'fields.pl:68', ('verb',), ('vf', 'vc', 'vp_vc', 'sub_vc', 'wh_vc', 'inf_vc', 'zu_vc', 'tail_vc')),
+        Constraint(matches_24, 'fields.pl:69', ('verb',), ('infinitivef',)),
+        Constraint(matches_25, 'fields.pl:71', ('ptk',), ('vc', 'sub_vc', 'wh_vc', 'inf_vc', 'tail_vc')),
+        Constraint(matches_26, 'fields.pl:72', ('zu',), ('zuf',)),
+        Constraint(matches_27, 'fields.pl:76', ('marker',), ('sub_cf',)),
+        Constraint(matches_28, 'fields.pl:77', ('pre_marker',), ('pre_cf',)),
+        Constraint(matches_29, 'fields.pl:79', ('verb',), ('as_verb_cf',)),
+        Constraint(matches_30, 'fields.pl:80', ('inf_marker',), ('inf_cf',)),
+        Constraint(matches_31, 'fields.pl:81', ('wh_pron', 'relpron', 'wh_adv'), ('wh_cf',)),
+        Constraint(matches_32, 'fields.pl:82', ('focus',), ('sub_focf',)),
+        Constraint(matches_33, 'fields.pl:84', ('pron', 'adj', 'adv'), ('vf', 'mf', 'sub_mf', 'wh_mf', 'inf_mf', 'tail_mf', 'vp_mf')),
+        Constraint(matches_34, 'fields.pl:85', ('expl',), ('vf', 'mf', 'sub_mf', 'wh_mf')),
+        Constraint(matches_35, 'fields.pl:86', ('wh_pron',), ('mf',)),
+        Constraint(matches_36, 'fields.pl:87', ('neg',), ('mf', 'sub_mf', 'wh_mf', 'inf_mf', 'tail_mf', 'vp_mf')),
+        Constraint(matches_37, 'fields.pl:88', ('wh_pron', 'wh_adv'), ('vf',)),
+        Constraint(matches_38, 'fields.pl:89', ('filler',), ('vf',)),
+        Constraint(matches_39, 'fields.pl:90', ('connective',), ('late_vf',)),
+        Constraint(matches_40, 'fields.pl:91', ('resumptive',), ('then_vf',)),
+        Constraint(matches_41, 'fields.pl:93', ('itj',), ('lv',)),
+        Constraint(matches_42, 'fields.pl:96', ('comma',), ('pause', 'topic_pause', 'inset_pause', 'sub_open', 'wh_open', 'inf_open')),
+        Constraint(matches_43, 'fields.pl:97', ('comma',), ('nf',)),
+        Constraint(matches_44, 'fields.pl:98', ('comma',), ('mf', 'sub_mf', 'wh_mf', 'inf_mf', 'tail_mf')),
+        Constraint(matches_45, 'fields.pl:119', ('comma',), ('report_pause', 'hang_pause', 'aside_pause', 'paren_open', 'paren_close')),
+        Constraint(matches_46, 'fields.pl:120', ('conj',), ('hang_koord',)),
+        Constraint(matches_47, 'fields.pl:122', ('conj',), ('aside_pause',)),
+        Constraint(matches_48, 'fields.pl:129', ('pron', 'wh_pron', 'adj', 'adv', 'neg', 'itj'), ('fragf', 'hangf', 'asidef')),
+        Constraint(matches_49, 'fields.pl:130', ('joiner',), ('fragf',)),
+        Constraint(matches_50, 'fields.pl:131', ('wh_pron', 'adj', 'adv', 'wh_adv', 'itj'), ('matrix',)),
+        Constraint(matches_51, 'clauses.pl:18', ('s',), ('clause', 'sentencesr')),
+        Constraint(matches_52, 'clauses.pl:19', ('cp',), ('subr', 'whr', 'subsr')),
+        Constraint(matches_53, 'clauses.pl:20', ('rp',), ('whr', 'subsr')),
+        Constraint(matches_54, 'clauses.pl:21', ('gapped_cp',), ('subr',)),
+        Constraint(matches_55, 'clauses.pl:22', ('infp',), ('infr',)),
+        Constraint(matches_56, 'clauses.pl:23', ('aside',), ('hangr', 'asider', 'parenr')),
+        Constraint(matches_57, 'clauses.pl:24', ('fragment',), ('fragr',)),
+        Constraint(matches_58, 'clauses.pl:25', ('nominative',), ('vp_nomf',)),
+        Constraint(matches_59, 'verb_phrases.pl:71', ('zu_verb',), ('zur',)),
+        Constraint(matches_60, 'noun_phrases.pl:22', ('neg', 'focus', 'predet'), ('focf',)),
+        Constraint(matches_61, 'noun_phrases.pl:23', ('locator',), ('postf',)),
+        Constraint(matches_62, 'noun_phrases.pl:24', ('det', 'wh_det'), ('sprf',)),
+        Constraint(matches_63, 'noun_phrases.pl:25', ('adj', 'num'), ('adjf',)),
+        Constraint(matches_64, 'noun_phrases.pl:26', ('adj',), ('last_adjf',)),
+        Constraint(matches_65, 'noun_phrases.pl:27', ('part',), ('partf',)),
+        Constraint(matches_66, 'noun_phrases.pl:28', ('noun',), ('nof',)),
+        Constraint(matches_67, 'noun_phrases.pl:30', ('n', 'pn', 'num'), ('appf',)),
+        Constraint(matches_68, 'noun_phrases.pl:31', ('indef',), ('pronf',)),
+        Constraint(matches_69, 'noun_phrases.pl:32', ('pron',), ('personf',)),
+        Constraint(matches_70, 'noun_phrases.pl:33', ('num',), ('numf',)),
+        Constraint(matches_71, 'noun_phrases.pl:42', ('det',), ('appos_sprf',)),
+        Constraint(matches_72, 'noun_phrases.pl:43', ('adj',), ('appos_adjf',)),
+        Constraint(matches_73, 'noun_phrases.pl:50', ('wh_det',), ('wh_sprf',)),
+        Constraint(matches_74, 'noun_phrases.pl:51', ('adj',), ('wh_adjf',)),
+        Constraint(matches_75, 'noun_phrases.pl:52', ('noun',), ('wh_nof',)),
+        Constraint(matches_76, 'noun_phrases.pl:102', ('pn',), ('sprf',)),
+        Constraint(matches_77, 'modifiers.pl:14', ('neg', 'focus', 'pre_p'), ('pp_focf',)),
+        Constraint(matches_78, 'modifiers.pl:15', ('p',), ('pf',)),
+        Constraint(matches_79, 'modifiers.pl:16', ('pron', 'wh_pron'), ('objf', 'post_objf')),
+        Constraint(matches_80, 'modifiers.pl:17', ('pdet',), ('fusedf',)),
+        Constraint(matches_81, 'modifiers.pl:18', ('postp',), ('postpf',)),
+        Constraint(matches_82, 'modifiers.pl:19', ('closer',), ('closef',)),
+        Constraint(matches_83, 'modifiers.pl:20', ('linker',), ('linkerf',)),
+        Constraint(matches_84, 'modifiers.pl:21', ('adj', 'adv'), ('linkedf',)),
+        Constraint(matches_85, 'modifiers.pl:27', ('p',), ('wh_pf',)),
+        Constraint(matches_86, 'modifiers.pl:28', ('linker',), ('wh_linkerf',)),
+        Constraint(matches_87, 'modifiers.pl:29', ('wh_pron', 'relpron'), ('wh_objf',)),
+        Constraint(matches_88, 'modifiers.pl:53', ('focus', 'degree', 'wh_degree', 'am'), ('degf',)),
+        Constraint(matches_89, 'modifiers.pl:54', ('adj', 'adv'), ('gradedf',)),
+        Constraint(matches_90, 'modifiers.pl:60', ('wh_degree',), ('wh_degf',)),
+        Constraint(matches_91, 'modifiers.pl:61', ('adj', 'adv'), ('wh_gradedf',)),
+        Constraint(matches_92, 'modifiers.pl:74', ('adj', 'adv'), ('framef',)),
+        Constraint(matches_93, 'modifiers.pl:75', ('adv',), ('placef',)),
+        Constraint(matches_94, 'modifiers.pl:77', ('adj', 'adv'), ('laterf',)),
+        Constraint(matches_95, 'modifiers.pl:87', ('adj', 'neg', 'degree', 'wh_degree'), ('ap_degf',)),
+        Constraint(matches_96, 'modifiers.pl:88', ('adj', 'num', 'verb'), ('ap_headf',)),
+        Constraint(matches_97, 'modifiers.pl:89', ('verb',), ('apr',)),
+        Constraint(matches_98, 'modifiers.pl:95', ('pron', 'adj', 'adv', 'neg', 'degree'), ('ext_argf',)),
+        Constraint(matches_99, 'modifiers.pl:96', ('adj', 'verb'), ('ext_headf',)),
+        Constraint(matches_100, 'coordination.pl:3', ('comma',), ('pausef', 'sub_joinf', 'tail_koord', 'np_joinf', 'pp_joinf', 'adv_joinf', 'ap_joinf')),
+        Constraint(matches_101, 'coordination.pl:4', ('conj',), ('co_koord', 'sub_koord', 'tail_koord', 'ap_joinf', 'fin_joinf', 'verb_joinf')),
+        Constraint(matches_102, 'coordination.pl:5', ('conj',), ('np_joinf', 'pp_joinf', 'adv_joinf')),
+        Constraint(matches_103, 'coordination.pl:6', ('preconj',), ('np_pref', 'pp_pref', 'adv_pref')),
+        Constraint(matches_104, 'coordination.pl:15', ('semicolon',), ('pausef',)),
+        Constraint(matches_105, 'coordination.pl:41', ('conjunct',), ('tailr',)),
+        Constraint(matches_106, 'coordination.pl:62', ('verbs',), ('finitesr', 'verbsr')),
+        Constraint(matches_107, 'coordination.pl:63', ('verb',), ('fin_leftf', 'fin_rightf')),
+        Constraint(matches_108, 'coordination.pl:64', ('verb',), ('verb_leftf', 'verb_rightf')),
+        Constraint(matches_109, 'coordination.pl:76', ('pron',), ('np_leftf', 'np_rightf')),
+        Constraint(matches_110, 'coordination.pl:105', ('adj', 'adv'), ('adv_leftf', 'adv_rightf')),
+        Constraint(matches_111, 'coordination.pl:106', ('adv', 'neg'), ('adv_midf',)),
+        Constraint(matches_112, 'coordination.pl:120', ('adj', 'num'), ('ap_leftf', 'ap_rightf')),
+        Constraint(matches_113, 'guessing.pl:23', ('ill_formed',), ('nof',)),
     ],
     matched_by={
         'matrix': Constraint(matched_by_1, 'clauses.pl:4', ('np', 'adjectival', 'adverbial', 'pp', 'itj', 's', 'cp', 'infp', 'fragment'), ('matrix',)),
@@ -32505,75 +33586,85 @@ _grammar = Grammar(
         'infr': Constraint(matched_by_5, 'clauses.pl:9', ('infp',), ('infr',)),
         'hangr': Constraint(matched_by_6, 'clauses.pl:10', ('aside',), ('hangr',)),
         'asider': Constraint(matched_by_7, 'clauses.pl:11', ('aside',), ('asider',)),
-        'fragr': Constraint(matched_by_8, 'clauses.pl:12', ('fragment',), ('fragr',)),
-        'vp_mf': Constraint(matched_by_9, 'clauses.pl:58', ('np', 'adjectival', 'adjunct'), ('vp_mf',)),
-        'vp_nomf': Constraint(matched_by_10, 'clauses.pl:59', ('nominative',), ('vp_nomf',)),
-        'zur': Constraint(matched_by_11, 'verb_phrases.pl:71', ('zu_verb',), ('zur',)),
-        'npr': Constraint(matched_by_12, 'noun_phrases.pl:18', ('np', 'nbar', 'advp'), ('npr',)),
-        'whnpr': Constraint(matched_by_13, 'noun_phrases.pl:40', ('np',), ('whnpr',)),
-        'ppr': Constraint(matched_by_14, 'modifiers.pl:12', ('pp',), ('ppr',)),
-        'whppr': Constraint(matched_by_15, 'modifiers.pl:26', ('pp',), ('whppr',)),
-        'advr': Constraint(matched_by_16, 'modifiers.pl:50', ('ap', 'advp'), ('advr',)),
-        'whadvr': Constraint(matched_by_17, 'modifiers.pl:58', ('ap', 'advp'), ('whadvr',)),
-        'framer': Constraint(matched_by_18, 'modifiers.pl:71', ('advp',), ('framer',)),
-        'apr': Constraint(matched_by_19, 'modifiers.pl:80', ('ap',), ('apr',)),
-        'extr': Constraint(matched_by_20, 'modifiers.pl:88', ('ap',), ('extr',)),
-        'sentencesr': Constraint(matched_by_21, 'coordination.pl:19', ('s',), ('sentencesr',)),
-        'subsr': Constraint(matched_by_22, 'coordination.pl:27', ('cp', 'rp'), ('subsr',)),
-        'tailr': Constraint(matched_by_23, 'coordination.pl:40', ('conjunct',), ('tailr',)),
-        'finitesr': Constraint(matched_by_24, 'coordination.pl:58', ('verbs',), ('finitesr',)),
-        'verbsr': Constraint(matched_by_25, 'coordination.pl:61', ('verbs',), ('verbsr',)),
-        'npsr': Constraint(matched_by_26, 'coordination.pl:75', ('np',), ('npsr',)),
-        'ppsr': Constraint(matched_by_27, 'coordination.pl:93', ('pp',), ('ppsr',)),
-        'advsr': Constraint(matched_by_28, 'coordination.pl:101', ('ap', 'advp'), ('advsr',)),
-        'apsr': Constraint(matched_by_29, 'coordination.pl:117', ('ap',), ('apsr',)),
+        'parenr': Constraint(matched_by_8, 'clauses.pl:12', ('aside',), ('parenr',)),
+        'fragr': Constraint(matched_by_9, 'clauses.pl:13', ('fragment',), ('fragr',)),
+        'topicr': Constraint(matched_by_10, 'clauses.pl:14', ('np',), ('topicr',)),
+        'if_lv': Constraint(matched_by_11, 'clauses.pl:15', ('cp',), ('if_lv',)),
+        'insetf': Constraint(matched_by_12, 'clauses.pl:16', ('cp',), ('insetf',)),
+        'vp_mf': Constraint(matched_by_13, 'clauses.pl:63', ('np', 'adjectival', 'adjunct'), ('vp_mf',)),
+        'vp_nomf': Constraint(matched_by_14, 'clauses.pl:64', ('nominative',), ('vp_nomf',)),
+        'zur': Constraint(matched_by_15, 'verb_phrases.pl:70', ('zu_verb',), ('zur',)),
+        'npr': Constraint(matched_by_16, 'noun_phrases.pl:19', ('np', 'nbar', 'advp'), ('npr',)),
+        'apposr': Constraint(matched_by_17, 'noun_phrases.pl:41', ('np',), ('apposr',)),
+        'whnpr': Constraint(matched_by_18, 'noun_phrases.pl:49', ('np',), ('whnpr',)),
+        'ppr': Constraint(matched_by_19, 'modifiers.pl:12', ('pp',), ('ppr',)),
+        'whppr': Constraint(matched_by_20, 'modifiers.pl:26', ('pp',), ('whppr',)),
+        'advr': Constraint(matched_by_21, 'modifiers.pl:51', ('ap', 'advp'), ('advr',)),
+        'whadvr': Constraint(matched_by_22, 'modifiers.pl:59', ('ap', 'advp'), ('whadvr',)),
+        'framer': Constraint(matched_by_23, 'modifiers.pl:73', ('advp',), ('framer',)),
+        'measuref': Constraint(matched_by_24, 'modifiers.pl:76', ('advp',), ('measuref',)),
+        'apr': Constraint(matched_by_25, 'modifiers.pl:86', ('ap',), ('apr',)),
+        'extr': Constraint(matched_by_26, 'modifiers.pl:94', ('ap',), ('extr',)),
+        'sentencesr': Constraint(matched_by_27, 'coordination.pl:19', ('s',), ('sentencesr',)),
+        'subsr': Constraint(matched_by_28, 'coordination.pl:27', ('cp', 'rp'), ('subsr',)),
+        'tailr': Constraint(matched_by_29, 'coordination.pl:40', ('conjunct',), ('tailr',)),
+        'finitesr': Constraint(matched_by_30, 'coordination.pl:58', ('verbs',), ('finitesr',)),
+        'verbsr': Constraint(matched_by_31, 'coordination.pl:61', ('verbs',), ('verbsr',)),
+        'npsr': Constraint(matched_by_32, 'coordination.pl:75', ('np',), ('npsr',)),
+        'ppsr': Constraint(matched_by_33, 'coordination.pl:95', ('pp',), ('ppsr',)),
+        'advsr': Constraint(matched_by_34, 'coordination.pl:103', ('ap', 'advp'), ('advsr',)),
+        'apsr': Constraint(matched_by_35, 'coordination.pl:119', ('ap',), ('apsr',)),
     },
     covered_by={},
     universals=[
-        ('matches', Constraint(matches_43, 'clauses.pl:14', ('s',), ('clause', 'sentencesr'))),
-        ('matches', Constraint(matches_44, 'clauses.pl:15', ('cp',), ('subr', 'whr', 'subsr'))),
-        ('matches', Constraint(matches_45, 'clauses.pl:16', ('rp',), ('whr', 'subsr'))),
-        ('matches', Constraint(matches_46, 'clauses.pl:17', ('gapped_cp',), ('subr',))),
-        ('matches', Constraint(matches_47, 'clauses.pl:18', ('infp',), ('infr',))),
-        ('matches', Constraint(matches_48, 'clauses.pl:19', ('aside',), ('hangr', 'asider'))),
-        ('matches', Constraint(matches_49, 'clauses.pl:20', ('fragment',), ('fragr',))),
-        ('matches', Constraint(matches_50, 'clauses.pl:21', ('nominative',), ('vp_nomf',))),
-        ('matches', Constraint(matches_51, 'verb_phrases.pl:72', ('zu_verb',), ('zur',))),
-        ('matches', Constraint(matches_93, 'coordination.pl:41', ('conjunct',), ('tailr',))),
-        ('matches', Constraint(matches_94, 'coordination.pl:62', ('verbs',), ('finitesr', 'verbsr'))),
-        ('compacts', Constraint(compacts_1, 'noun_phrases.pl:19', ('nbar',), ())),
-        ('compacts', Constraint(compacts_2, 'noun_phrases.pl:19', ('ap',), ())),
-        ('compacts', Constraint(compacts_3, 'noun_phrases.pl:19', ('advp',), ())),
+        ('matches', Constraint(matches_51, 'clauses.pl:18', ('s',), ('clause', 'sentencesr'))),
+        ('matches', Constraint(matches_52, 'clauses.pl:19', ('cp',), ('subr', 'whr', 'subsr'))),
+        ('matches', Constraint(matches_53, 'clauses.pl:20', ('rp',), ('whr', 'subsr'))),
+        ('matches', Constraint(matches_54, 'clauses.pl:21', ('gapped_cp',), ('subr',))),
+        ('matches', Constraint(matches_55, 'clauses.pl:22', ('infp',), ('infr',))),
+        ('matches', Constraint(matches_56, 'clauses.pl:23', ('aside',), ('hangr', 'asider', 'parenr'))),
+        ('matches', Constraint(matches_57, 'clauses.pl:24', ('fragment',), ('fragr',))),
+        ('matches', Constraint(matches_58, 'clauses.pl:25', ('nominative',), ('vp_nomf',))),
+        ('matches', Constraint(matches_59, 'verb_phrases.pl:71', ('zu_verb',), ('zur',))),
+        ('matches', Constraint(matches_105, 'coordination.pl:41', ('conjunct',), ('tailr',))),
+        ('matches', Constraint(matches_106, 'coordination.pl:62', ('verbs',), ('finitesr', 'verbsr'))),
+        ('compacts', Constraint(compacts_1, 'noun_phrases.pl:20', ('nbar',), ())),
+        ('compacts', Constraint(compacts_2, 'noun_phrases.pl:20', ('ap',), ())),
+        ('compacts', Constraint(compacts_3, 'noun_phrases.pl:20', ('advp',), ())),
     ],
     predictions={
-        'clause': ([23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 34, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 51, 58, 60, 61, 62, 63, 64, 65, 67, 73, 74, 78, 79, 81, 82, 83, 88, 92, 93, 94, 95, 96, 97], [0, 1, 2, 4, 10, 13, 14, 15, 17, 19, 20, 21, 22, 84, 85, 86, 89, 90, 91]),
-        'vpr': ([23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 51, 60, 61, 62, 63, 65, 67, 73, 74, 78, 79, 81, 82, 83, 88, 92, 93, 94, 95, 96, 97], [0, 1, 2, 4, 13, 14, 15, 17, 19, 20, 21, 22, 84, 85, 86, 89, 90, 91]),
-        'subr': ([23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 34, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 51, 60, 61, 62, 63, 65, 67, 73, 74, 75, 76, 78, 79, 81, 82, 83, 88, 92, 93, 94, 95, 96, 97], [0, 1, 2, 4, 5, 6, 7, 8, 9, 10, 13, 14, 15, 17, 19, 20, 21, 84, 85, 86, 89, 90, 91]),
-        'whr': ([23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 34, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 51, 60, 61, 62, 63, 65, 67, 73, 74, 78, 79, 81, 82, 83, 88, 93, 94, 95, 96, 97], [0, 1, 2, 4, 10, 11, 12, 13, 14, 15, 17, 20, 21, 85, 89, 90]),
-        'infr': ([23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 34, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 51, 60, 61, 62, 63, 65, 67, 73, 74, 78, 79, 81, 82, 83, 88, 93, 94, 95, 96, 97], [0, 1, 2, 4, 10, 13, 14, 15, 16, 17, 20, 21, 85, 89, 90]),
-        'zur': ([23, 29, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 81, 82, 83], [0, 1, 2, 13, 14, 15, 20, 21, 35]),
+        'clause': ([28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 39, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 56, 65, 67, 68, 69, 71, 73, 79, 80, 84, 85, 86, 88, 89, 90, 95, 99, 100, 101, 102, 103, 104], [0, 1, 2, 3, 4, 6, 14, 17, 18, 19, 21, 22, 24, 25, 26, 27, 91, 92, 93, 96, 97, 98]),
+        'topicr': ([63, 67, 68, 69, 70, 71, 100], []),
+        'vpr': ([28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 56, 65, 67, 68, 69, 71, 73, 79, 80, 84, 85, 86, 88, 89, 90, 95, 99, 100, 101, 102, 103, 104], [0, 1, 2, 3, 4, 6, 17, 18, 19, 21, 22, 24, 25, 26, 27, 91, 92, 93, 96, 97, 98]),
+        'subr': ([28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 39, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 56, 65, 67, 68, 69, 71, 73, 79, 80, 81, 82, 84, 85, 86, 88, 89, 90, 95, 99, 100, 101, 102, 103, 104], [0, 1, 2, 3, 4, 6, 8, 9, 10, 11, 12, 13, 14, 17, 18, 19, 21, 22, 24, 25, 26, 91, 92, 93, 96, 97, 98]),
+        'whr': ([28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 39, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 56, 65, 67, 68, 69, 71, 73, 79, 80, 84, 85, 86, 88, 89, 90, 95, 100, 101, 102, 103, 104], [0, 1, 2, 3, 4, 6, 14, 15, 16, 17, 18, 19, 21, 22, 25, 26, 92, 96, 97]),
+        'infr': ([28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 39, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 56, 65, 67, 68, 69, 71, 73, 79, 80, 84, 85, 86, 88, 89, 90, 95, 100, 101, 102, 103, 104], [0, 1, 2, 3, 4, 6, 14, 17, 18, 19, 20, 21, 22, 25, 26, 92, 96, 97]),
+        'zur': ([28, 34, 36, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 88, 89, 90], [0, 1, 2, 3, 4, 17, 18, 19, 25, 26, 40]),
+        'insetr': ([], []),
         'reportr': ([], []),
-        'hangr': ([51, 60, 62, 63, 67, 73, 78, 79, 92, 93, 94, 95, 96, 97], [17, 19]),
-        'asider': ([51, 60, 62, 63, 67, 73, 78, 79, 92, 93, 94, 95, 96, 97], [17, 19]),
-        'fragr': ([23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 51, 60, 61, 62, 63, 65, 67, 73, 74, 78, 79, 81, 82, 83, 88, 92, 93, 94, 95, 96, 97], [0, 1, 2, 4, 10, 13, 14, 15, 17, 19, 20, 21, 22, 84, 85, 86, 89, 90, 91]),
-        'npr': ([23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 56, 58, 60, 61, 62, 63, 64, 65, 66, 67, 73, 74, 76, 78, 79, 81, 82], [0, 1, 2, 4, 10, 13, 14, 15, 20, 21]),
-        'whnpr': ([47, 48, 50, 51, 52, 53, 62, 63, 67, 79], []),
-        'ppr': ([51, 60, 61, 62, 63, 65, 67, 69, 70, 71, 72, 73, 74, 75, 76, 78, 79], [20]),
-        'whppr': ([62, 63], [69]),
-        'advr': ([75, 76, 77, 78, 79], [20]),
-        'whadvr': ([75, 76, 78, 79], []),
-        'framer': ([], [78]),
-        'apr': ([23, 24, 25, 26, 27, 28, 29, 30, 32, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 60, 61, 62, 63, 65, 76, 79, 80, 81, 82, 83], [0, 1, 2, 4, 13, 14, 15]),
-        'extr': ([23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 51, 60, 61, 62, 63, 65, 67, 73, 74, 75, 76, 78, 79, 81, 82, 83], [0, 1, 2, 4, 13, 14, 15]),
-        'sentencesr': ([23, 29, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 81, 82, 88, 95, 97], [0, 1, 2, 13, 14, 15, 17, 20, 21, 84, 85, 86, 89]),
-        'subsr': ([], [86, 87]),
-        'tailr': ([23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 34, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 51, 60, 61, 62, 63, 65, 67, 73, 74, 78, 79, 81, 82, 83, 88, 92, 93, 94, 95, 96, 97], [89, 90]),
-        'finitesr': ([23, 29, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 81, 82, 83, 88, 95, 97], [0, 1, 2, 13, 14, 15, 20, 21, 84, 86, 89, 91]),
-        'verbsr': ([23, 29, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 81, 82, 83, 88, 95, 97], [0, 1, 2, 13, 14, 15, 20, 21, 84, 86, 89, 91]),
-        'npsr': ([62, 63, 92, 93, 96], [17, 19, 20]),
-        'ppsr': ([94], [17]),
-        'advsr': ([73, 78, 79, 94, 95, 96, 97], [17, 20]),
-        'apsr': ([62, 63, 79, 92, 93, 95, 97], []),
+        'hangr': ([56, 65, 68, 69, 73, 79, 84, 85, 86, 99, 100, 101, 102, 103, 104], [21, 24]),
+        'asider': ([56, 65, 68, 69, 73, 79, 84, 85, 86, 99, 100, 101, 102, 103, 104], [21, 24]),
+        'parenr': ([28, 34, 36, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 88, 89, 95, 102, 103, 104], [21, 22]),
+        'fragr': ([28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 56, 65, 67, 68, 69, 71, 73, 79, 80, 84, 85, 86, 88, 89, 90, 95, 99, 100, 101, 102, 103, 104], [0, 1, 2, 3, 4, 6, 14, 17, 18, 19, 21, 22, 24, 25, 26, 27, 91, 92, 93, 96, 97, 98]),
+        'npr': ([28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 61, 63, 65, 66, 67, 68, 69, 70, 71, 72, 73, 79, 80, 82, 84, 85, 86, 88, 89], [0, 1, 2, 3, 4, 6, 14, 17, 18, 19, 25, 26]),
+        'apposr': ([52, 53, 55, 56, 57, 58, 61, 68, 69, 72, 73, 84, 86], []),
+        'whnpr': ([52, 53, 55, 56, 57, 58, 68, 69, 73, 84, 86], []),
+        'ppr': ([56, 65, 67, 68, 69, 71, 73, 75, 76, 77, 78, 79, 80, 81, 82, 84, 85, 86], [25]),
+        'whppr': ([68, 69, 75, 78], []),
+        'advr': ([81, 82, 83, 84, 85, 86], [25]),
+        'whadvr': ([81, 82, 84, 85, 86], []),
+        'framer': ([56, 68, 69, 73, 84, 85, 86], []),
+        'apr': ([28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 65, 67, 68, 69, 71, 82, 84, 86, 87, 88, 89, 90], [0, 1, 2, 3, 4, 6, 17, 18, 19]),
+        'extr': ([28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 56, 65, 67, 68, 69, 71, 73, 79, 80, 81, 82, 84, 85, 86, 88, 89, 90], [0, 1, 2, 3, 4, 6, 17, 18, 19]),
+        'sentencesr': ([28, 34, 36, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 88, 89, 95, 102, 103, 104], [0, 1, 2, 3, 4, 17, 18, 19, 21, 22, 25, 26, 91, 92, 93, 96]),
+        'subsr': ([], [93, 94]),
+        'tailr': ([28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 39, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 56, 65, 67, 68, 69, 71, 73, 79, 80, 84, 85, 86, 88, 89, 90, 95, 99, 100, 101, 102, 103, 104], [96, 97]),
+        'finitesr': ([28, 34, 36, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 88, 89, 90, 95, 102, 103, 104], [0, 1, 2, 3, 4, 17, 18, 19, 25, 26, 91, 93, 96, 98]),
+        'verbsr': ([28, 34, 36, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 88, 89, 90, 95, 102, 103, 104], [0, 1, 2, 3, 4, 17, 18, 19, 25, 26, 91, 93, 96, 98]),
+        'npsr': ([68, 69, 84, 85, 99, 100, 103], [21, 24, 25]),
+        'ppsr': ([101], [21]),
+        'advsr': ([79, 84, 85, 86, 101, 102, 103, 104], [21, 25]),
+        'apsr': ([68, 69, 86, 99, 100, 102, 104], []),
     },
     empties=[],
     root_symbols={},
@@ -32581,9 +33672,10 @@ _grammar = Grammar(
     macros=(
         'subject(S, P, N, L) macro (np, case:nom, person:P, number:N, link:L) goal nominal_subject(S) ; expl goal weather_subject(S, P, N) ; (cp, use:finite, cost(3)) goal clausal_subject(S, P, N)',
         'predicate(F, S, P, N, L) macro vp, form:F, needs:S, person:P, number:N, link:L',
-        'subjectless(F, L) macro vp, form:F, link:L, (needs:absent, person:third, number:sg ; needs:dropped, cost(6))',
+        'subjectless(F, L) macro vp, form:F, link:L, person:third, number:sg, needs:(absent ; dropped, cost(7))',
         'adjunct(L) macro adjunct, link:L ; adjectival, ending:none, link:L, cost(1) ; clausal, use:adverbial_use',
         'main macro s, use:reported',
+        'dass macro marker, opens:finite, link:no_link',
         'gap(Acc, Dat) macro @ objects(Acc, Dat, nothing, _)',
         'loose macro np ; adjunct ; adjectival, ending:none ; cp',
         'phrase(F, G, K, S, P, N, L) macro @ predicate(F, S, P, N, L), governed:G, class:K',
@@ -32636,7 +33728,9 @@ _grammar = Grammar(
         'benefactive macro @ plain(dv, action), @ frame(entity, one, optional, nothing, no_clause)',
         'with_dative(K) macro @ plain(tv, K), @ frame(entity, zero, one, nothing, no_clause)',
         'affecting macro @ plain(tv, state), @ frame(present, one, zero, nothing, introduced)',
-        'telling(D) macro @ plain(tv, action), (@ frame(entity, one, D, nothing, no_clause) ; @ frame(entity, zero, D, nothing, argument))',
+        'content(D) macro @ frame(entity, one, D, nothing, no_clause) ; @ frame(entity, zero, D, nothing, argument)',
+        'telling(D) macro @ plain(tv, action), @ content(D)',
+        'believing(D) macro tv, role:bridge, class:action, @ content(D)',
         'helping(R) macro aux, role:R, class:state',
         'receiving macro tv, role:recipient_passive, class:state, @ frame(entity, one, zero, nothing, no_clause)',
         'perceiving macro tv, role:aci, class:action, @ frame(entity, one, zero, nothing, no_clause)',
@@ -32656,7 +33750,12 @@ _grammar = Grammar(
         'full(R, U) macro v, role:R, @ any_objects(U)',
     ),
     semantics=None,
-    hidden=[],
+    hidden=[
+        'link',
+        'extended',
+        'register',
+        'governed',
+    ],
     feature_order=[],
     tests=[],
     ranked=True,
