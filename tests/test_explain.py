@@ -3,8 +3,8 @@
 import re
 
 import pytest
-
 from helpers import ROOT
+
 from tgc.cli.main import main
 
 STARTER = ROOT / "tgc" / "templates" / "starter"
@@ -155,7 +155,7 @@ GRAMMAR_MISTAKES = {
     ),
     "a filter that removes too much": (
         "", "jagen ---> n.\nlate drops verb if edge(1).", "Der Hund will den Vogel jagen.", "late drops",
-        ["there is one with --no-filters", '{place}: the filter late removes 1 reading of "jagen": tv'],
+        ["there is one with --no-filters", '{place}: the filter late removes 1 reading of "jagen" (tv)'],
     ),
     "an entry whose body fails": (
         "", "(bellt ---> (iv, form:fin)) :- fail.", "Der Hund bellt.", "(bellt",
@@ -216,7 +216,7 @@ def test_a_second_entry_that_says_less_is_named(explain):
 
 
 def test_parses_that_differ_only_in_features(explain):
-    printed = explain("Die Katze schläft.", old="adv, s].", new="adv, s].  iv intro [aux:form].  schläft ---> (form:fin, aux:inf).")  # fmt: skip
+    printed = explain("Die Katze schläft.", new="iv intro [aux:form].  schläft ---> (form:fin, aux:inf).")
     assert "have one structure, and differ in features" in printed
     assert "aux:form" in printed and "aux:inf" in printed and explain.place("aux:inf") in printed
     assert re.search(r"Parse \d only adds information to parse \d", printed)
@@ -228,7 +228,7 @@ def test_a_cut_list_of_parses_says_so(explain):
 
 def test_removals_are_shown_beside_a_parse(explain):
     printed = explain("Der Hund schläft.", new="hund ---> adv.\nafter_det keeps n if all(-1, det).")
-    assert printed.startswith("One parse") and 'the filter after_det removes 1 reading of "Hund": adv' in printed
+    assert printed.startswith("One parse") and 'the filter after_det removes 1 reading of "Hund" (adv)' in printed
 
 
 def test_the_root_description(explain):

@@ -5,8 +5,8 @@ import json
 import re
 
 import pytest
-
 from helpers import ROOT
+
 from tgc.tools.explain.case import Case
 from tgc.tools.explain.edges import list_edges
 from tgc.tools.explain.report import explain
@@ -43,7 +43,8 @@ def explained(grammar, sentence):
         ("", "", "him sees him", ["g.pl:10: ", "head:case:acc", "subcat:hd:head:case:nom", "from g.pl:7"]),
         ("", "", "she sees she", ["g.pl:9: ", "head:case:", "nom", "acc"]),
         ("clausal(verb)", "clausal(noun)", "she sees him", ["g.pl:10: ", "clausal(H) fails with H = verb", "g.pl:11"]),
-        ("", "", "sees him she", ['"she" moves']),
+        ("", "", "sees him she", ['parses if "she" comes before "sees him".']),
+        ("Rest.\n", "Rest.  phrase *> head:verb.\n", "him sees him", ['g.pl:10: word "him" has head:case:acc']),
         ("if true.", "if true.\nphrase *> subcat:[].", "she sees him", ['g.pl:12: phrase "sees him" violates']),
     ],
 )
@@ -51,6 +52,14 @@ def test_ale_grammars(tmp_path, old, new, sentence, phrases):
     (tmp_path / "g.pl").write_text(ALE.replace(old, new))
     printed = explained(tmp_path / "g.pl", sentence)
     assert all(phrase in printed for phrase in phrases), printed
+
+
+def test_a_clash_is_traced_through_a_principle(tmp_path):
+    rule = "pair rule (phrase, dtrs:[A, B]) ===> cat> A, cat> B.\nphrase intro [dtrs:list].\n"
+    principle = "phrase *> (head:H, subcat:Rest, dtrs:[S, (head:H, subcat:[S|Rest])]).\n"
+    (tmp_path / "g.pl").write_text(ALE[: ALE.index("objects")] + rule + principle)
+    printed = explained(tmp_path / "g.pl", "him sees")
+    assert "g.pl:9: " in printed and "head:case:acc" in printed and "through the constraint at g.pl:11" in printed
 
 
 def test_the_german_case_clash():
@@ -81,7 +90,7 @@ def test_every_conformance_sentence_has_an_explanation_that_agrees_with_the_pars
         case, parses = Case(source, sentence, {}), source.parser.analyse(sentence).parses
         lines, status = explain(case)
         assert (status == 0) == bool(parses) != lines[0].startswith(("No parse", "Can't"))
-        assert len(lines) > 1 or lines[0].startswith("Can't")
+        assert len(lines) > 1 or lines[0].startswith(("Can't", "One parse"))
         assert next(list_edges(case)) == "Pheno edges"
 
 

@@ -7,7 +7,7 @@ import argparse
 from tgc.cli import options
 from tgc.cli.explain import load_source
 from tgc.formats.display import printable
-from tgc.tools.inspection.topics import DEFAULT_MOST, TOPICS, answer, topic_named
+from tgc.tools.inspection.topics import DEFAULT_MOST, MOST_FOR_RULES, TOPICS, answer, topic_named
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -17,9 +17,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--max",
         type=options.count,
-        default=DEFAULT_MOST,
         metavar="N",
-        help="readings, satisfiers or solutions to show (default: %(default)s; 0: all)",
+        help=f"readings, satisfiers or solutions to show (default: {DEFAULT_MOST}, of a rule {MOST_FOR_RULES}; 0: all)",
     )
     parser.usage = "%(prog)s GRAMMAR TOPIC [ARGUMENT ...] [OPTION ...]"
     topics = "\n".join(f"  {f'{name} {wanted}':<27} {shown}" for name, (wanted, shown) in TOPICS.items())

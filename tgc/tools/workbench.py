@@ -44,7 +44,7 @@ class Workbench:
         self.encoding = encoding
         self.options = options
         self.source: SourceGrammar | None = None
-        self.most = DEFAULT_MOST
+        self.most: int | None = None
         self._sentence = ""
         self._stamps: dict[Path, Any] = {}
         self._is_broken = False
@@ -106,7 +106,8 @@ class Workbench:
         if command == "chart":
             _show(list_edges(case))
             return
-        result = case.source.parser.analyse(case.sentence, max_parses=self.most, **self.options)
+        most = DEFAULT_MOST if self.most is None else self.most
+        result = case.source.parser.analyse(case.sentence, max_parses=most, **self.options)
         if command == "explain" or not result.parses:
             _show(explain(case).lines)
         elif command == "features" or sys.stdout.isatty():
@@ -114,7 +115,7 @@ class Workbench:
                 Console(), result.to_dict(), features=command == "features", hidden=case.source.grammar.hidden
             )
         else:
-            print(result.to_text())
+            print(result.to_text().replace("--max-parses 0", ":max 0"))
 
     def _test(self, suite: str) -> None:
         from tgc.cli.main import INTERRUPTED, main

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -14,8 +15,18 @@ from tgc.tools.inspection.wording import cut, indented, listing
 _MOST_LINES = 3
 
 
-def _shape(node: Node) -> tuple[Any, ...]:
-    return node.type, node.positions, *[(daughter.type, daughter.positions) for daughter in node.daughters]
+Shapes = dict[tuple[Any, ...], Node]
+
+
+def _by_shape(tree: Node) -> Shapes:
+    """A tree's nodes by their type and yield, and those of their daughters. Like nodes in a chain are numbered."""
+    counts: Counter[Any] = Counter()
+    found = {}
+    for node in tree.walk():
+        shape = (node.type, node.positions, *[(daughter.type, daughter.positions) for daughter in node.daughters])
+        counts[shape] += 1
+        found[shape, counts[shape]] = node
+    return found
 
 
 def _corresponds(node: Node, other: Node) -> bool:
@@ -34,21 +45,25 @@ def _corresponds(node: Node, other: Node) -> bool:
     return is_alike and bool(node.daughters) and is_within(node, other) and is_within(other, node)
 
 
-def _only_in(first: Sequence[Node], second: Sequence[Node]) -> list[Node]:
+def _only_in(first: Shapes, second: Shapes) -> list[Node]:
     """The nodes of one tree that the other lacks, without those that differ only through a daughter."""
-    shapes, own_shapes = set(map(_shape, second)), set(map(_shape, first))
-    own, others = [n for n in first if _shape(n) not in shapes], [n for n in second if _shape(n) not in own_shapes]
+    own = [node for shape, node in first.items() if shape not in second]
+    others = [node for shape, node in second.items() if shape not in first]
     return [node for node in own if not any(_corresponds(node, other) for other in others)] or own[-1:]
 
 
-def _distance(first: Sequence[Node], second: Sequence[Node]) -> tuple[int, int]:
-    categories = [{(node.category.bare, node.positions) for node in nodes} for nodes in (first, second)]
-    return len(set(map(_shape, first)) ^ set(map(_shape, second))), len(categories[0] ^ categories[1])
+def _distance(first: Shapes, second: Shapes) -> tuple[int, int]:
+    return len(first.keys() ^ second.keys()), len(_unequal(first, second))
+
+
+def _unequal(first: Shapes, second: Shapes) -> list[tuple[Node, Node]]:
+    pairs = ((node, second[shape]) for shape, node in first.items() if shape in second)
+    return [(a, b) for a, b in pairs if a.category.bare is not b.category.bare]
 
 
 def compare(case: Case, parses: Sequence[Parse]) -> list[str]:
     """Set each parse against the earlier one that is most like it."""
-    trees = [tecto_tree(parse).walk() for parse in parses]
+    trees = [_by_shape(tecto_tree(parse)) for parse in parses]
     lines = []
     for later in range(1, len(trees)):
         earlier = min(range(later), key=lambda number: _distance(trees[number], trees[later]))  # noqa: B023
@@ -84,8 +99,8 @@ def _place(case: Case, node: Node) -> list[str]:
     return [node.rule.place] if node.rule else []
 
 
-def _features(case: Case, first: Sequence[Node], second: Sequence[Node], one: int, other: int) -> list[str]:
-    pairs = [(a, b) for a, b in zip(first, second, strict=False) if a.category.bare is not b.category.bare]
+def _features(case: Case, first: Shapes, second: Shapes, one: int, other: int) -> list[str]:
+    pairs = _unequal(first, second)
     lines = _capped(list(_sources(case, pairs, one, other)))
     signature = case.source.signature
     for general, specific, order in ((one, other, 1), (other, one, -1)):

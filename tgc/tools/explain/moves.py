@@ -65,7 +65,10 @@ def _describe(case: Case, swap: Swap, parse: Parse, lead: str) -> list[str]:
     ):
         fields = [f["label"] for f in region["children"] if f["start"] < start + len(block) and start < f["end"]]
         text = f"{quoted(case.words, block)} moves to {listing(fields)}, {side} {quoted(case.words, passed)}"
-        sides.append((len(fields), tops[fields[0]], len(block), text))
+        plain = f"{quoted(case.words, block)} comes {side} {quoted(case.words, passed)}"
+        sides.append((len(fields), tops[fields[0]], len(block), text if case.source.has_fields else plain))
+    if not case.source.has_fields:
+        return [f"The sentence parses if {min(sides)[-1]}."]
     place, rule = _topo_rule(case, region)
     return [f"{place}: {lead} if {min(sides)[-1]}.", *indented([rule, row_text(parse.words, region)])]
 

@@ -6,7 +6,7 @@ from tgc.runtime.errors import ParserError
 from tgc.runtime.fragments import fragments_of
 from tgc.runtime.frozen import Stored
 from tgc.tools.explain.case import Case
-from tgc.tools.explain.trees import Node, pheno_nodes, row_text, span_of, tecto_tree
+from tgc.tools.explain.trees import Field, Node, pheno_nodes, row_text, span_of, tecto_tree
 from tgc.tools.inspection.wording import indented, listing, quoted, term_text
 
 
@@ -26,14 +26,27 @@ def pieces(case: Case) -> list[str]:
     case.analysis.budget.renew()
     parse = fragments_of(case.analysis, case.cut_short)
     tree, fields = tecto_tree(parse), pheno_nodes(parse)
-    ties, yields = case.source.model.pheno.matched_by, {node.positions for node in tree.walk()[1:]}
-    lines = ["The fields can be laid out, but the rules do not join the words."]
-    details = [row_text(case.words, fields[0]), f"The largest constituents: {listing(map(str, tree.daughters))}."]
-    for field in [field for field in fields if field["label"] in ties and span_of(field) not in yields][-1:]:
+    ties = case.source.model.pheno.matched_by
+    built = case.constituents | {(node.category.sorts[0], node.positions) for node in tree.walk()[1:]}
+    signature, types = (
+        case.source.signature,
+        {label: tie.types for label, tie in case.source.grammar.matched_by.items()},
+    )
+
+    def lacks_witness(field: Field) -> bool:
+        wanted, span = signature.mask_of_any(types[field["label"]]), span_of(field)
+        return not any(positions == span and signature.mask(sort) & wanted for sort, positions in built)
+
+    largest = f"The largest constituents: {listing(map(str, tree.daughters))}."
+    unusable = [line for node in tree.daughters[:6] for line in _unusable(case, node)]
+    if not case.source.has_fields:
+        return ["The rules do not join the words.", *indented([largest, *unusable])]
+    details = [row_text(case.words, fields[0]), largest]
+    for field in [field for field in fields if field["label"] in ties and lacks_witness(field)][-1:]:
         tie, words = ties[field["label"]], quoted(case.words, span_of(field))
         wanted = term_text(tie.description.term)
         details.append(f"{tie.procedure.place}: {field['label']} {words} must be {wanted}, which no rule builds here.")
-    return lines + indented(details + [line for node in tree.daughters[:6] for line in _unusable(case, node)])
+    return ["The fields can be laid out, but the rules do not join the words.", *indented(details + unusable)]
 
 
 def _unusable(case: Case, node: Node) -> list[str]:

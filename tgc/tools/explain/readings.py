@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
 
 from tgc.runtime.analysis import Analysis
-from tgc.runtime.errors import ParserError
+from tgc.runtime.errors import LimitError, ParserError
 from tgc.runtime.frozen import Stored, thaw
 from tgc.runtime.results import Parse
 from tgc.runtime.signature import ANY_ATOM, BOT, Signature
 from tgc.tools.explain.case import Case, Finding
+from tgc.tools.explain.relaxing import without_principle
 from tgc.tools.explain.replay import Replay
-from tgc.tools.explain.trees import pheno_nodes, tecto_tree
+from tgc.tools.explain.trees import Node, pheno_nodes, tecto_tree
 from tgc.tools.inspection.calculus import FeaturePath, excess, paths_in, sort_at, values_of
-from tgc.tools.inspection.wording import indented, one_line, path_text, sort_text
+from tgc.tools.inspection.wording import indented, listing, one_line, path_text, sort_text
 
 _MOST_WORDS = 30
 _MOST_ERASURES = 150
@@ -31,7 +33,8 @@ def word_values(case: Case) -> Iterator[Finding]:
             token = analysis.tokens[analysis.positions[position]]
             analysis.words[position] = analysis._place(analysis._lookup(token), readings)
             parse = next(analysis.parses(), None) if erasures else None
-        except ParserError:
+        except ParserError as error:
+            case.cut_short |= isinstance(error, LimitError)
             continue
         if parse:
             yield from islice(_findings(case, position, erasures, parse), 1)
@@ -49,13 +52,27 @@ def _erasures(analysis: Analysis, position: int) -> Iterator[Erasure]:
 
 
 def _restriction(signature: Signature, reading: Stored, node: int) -> str | None:
-    """The most general type that a node can have where it stands, if that type has no features."""
+    """The most general type that a node can have where it stands, if that is a choice among plain values.
+
+    A list or a structure that is left open would let almost anything pass.
+    """
     general = BOT
     for holder, sort in enumerate(reading.sorts):
         for feature, value in values_of(signature, reading, holder).items():
             if value == node:
                 general = signature.join(general, signature.features[sort][feature] if type(sort) is str else ANY_ATOM)
-    return None if signature.features[general] else general
+    is_plain = general == BOT or not any(signature.features[species] for species in signature.species(general))
+    return general if is_plain else None
+
+
+def _principles_at_work(case: Case, replay: Replay, daughter: Node, category: Stored) -> list[str]:
+    """The type constraints without any one of which the rule would take the daughter."""
+    source, places = case.source, []
+    for _, procedure in source.model.constraints:
+        signature = without_principle(source.grammar, source.code_of(procedure)).signature
+        with suppress(ParserError):
+            places += [procedure.place] * bool(procedure.comment and replay.mothers(daughter, category, signature))
+    return [f"The clash comes through the constraint at {listing(places, most=3)}."] * bool(places)
 
 
 def _findings(case: Case, position: int, erasures: list[Erasure], parse: Parse) -> Iterator[Finding]:
@@ -72,10 +89,12 @@ def _findings(case: Case, position: int, erasures: list[Erasure], parse: Parse) 
             categories = [reading]
             for daughter, mother in zip(spine, spine[1:], strict=False):
                 replay = Replay(case.source, mother, pheno_nodes(parse), case.budget())
-                categories = [built for category in categories[:20] for built in replay.mothers(daughter, category)]
+                given = categories[:20]
+                categories = [built for category in given for built in replay.mothers(daughter, category)]
                 if not categories:
                     clause = replay.rule.clause
                     lines = [f"{clause.term.place}: {has}, but in {mother} this rule needs {wants}."]
                     lines += indented([one_line(clause.text), f"{spine[0].text} has that value from {place}."])
+                    lines += indented(_principles_at_work(case, replay, daughter, given[0]))
                     break
             yield Finding(lines, parse.cost)

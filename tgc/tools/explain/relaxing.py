@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from copy import copy
 from typing import Any, TypeVar
 
 from tgc.grammar.rules import TectoRule, shared_variables
-from tgc.runtime.machine import Machine, either, push
+from tgc.runtime.machine import Machine, cut, either, push
 from tgc.runtime.signature import BOT, Code, Signature
-from tgc.runtime.tables import ANY, ONE, OPTIONAL, Constraint, Grammar, Part, Rule, Variant
+from tgc.runtime.tables import ANY, GOAL, ONE, OPTIONAL, Constraint, Grammar, Part, Rule, Variant
 from tgc.tools.explain.lenient import FAULT, Lenient, Tolerance, agreeing_variables
 from tgc.tools.inspection.source import SourceGrammar
 
 Table = TypeVar("Table")
+_MOST_SOLUTIONS = 6
 _LOCAL = ("before", "adjacent", "compacts", "matches", "covers")
 
 
@@ -69,12 +71,19 @@ def _lenient_rule(lenient: Lenient, rule: Rule, written: TectoRule) -> Rule:
 
     def code(m: Machine, k: Any, part: int, x: int, *variables: int) -> Any:
         k = push(k, (blame, (variables[-1], part))) if added and part else k
+        if part and rule.parts[part].kind == GOAL:
+            k = push(k, (_count_solution, (iter(range(_MOST_SOLUTIONS - 1)), len(m.choices))))
         return lenient.apply(m, k, forms[part], x, dict(zip(shared, variables, strict=False)), None, agreeing)
 
     parts = [_changed(part, uses=(*part.uses, *[len(shared)] * added)) for part in rule.parts.values()]
     goals = {v.goal: _over_first(v.goal, len(shared)) for v in rule.variants if v.goal}
     variants = [_changed(variant, goal=variant.goal and goals[variant.goal]) for variant in rule.variants]
     return _rebuilt(rule, written, code, parts, variants + _weaker(variants) * lenient.tolerance.conditions, added)
+
+
+def _count_solution(m: Machine, k: Any, left: Iterator[int], barrier: int) -> Any:
+    """On a value that was left open by a fault, a goal such as `append` has solutions without end."""
+    return cut(m, k, barrier) if next(left, None) is None else k
 
 
 def _over_first(goal: Code, count: int) -> Code:

@@ -16,6 +16,7 @@ from tgc.runtime.frozen import Stored, impose, thaw
 from tgc.runtime.heap import Clash, Goal
 from tgc.runtime.limits import Budget
 from tgc.runtime.machine import Machine, add_type, either, push
+from tgc.runtime.signature import Signature
 from tgc.runtime.tables import ANY, GOAL, ITEMS, ONE, SOME
 from tgc.tools.explain.lenient import GOAL_FAILS, Fault, Lenient, Tolerance, agreeing_variables, goal_text
 from tgc.tools.explain.relaxing import original_of
@@ -67,10 +68,11 @@ class Replay:
                 return Breach(self.node, self.rule, faults, parts) if faults else None
         return None
 
-    def mothers(self, daughter: Node, category: Stored) -> list[Stored]:
-        """What the strict rule builds if one daughter has another category."""
+    def mothers(self, daughter: Node, category: Stored, signature: Signature | None = None) -> list[Stored]:
+        """What the strict rule builds if one daughter has another category, perhaps under other type constraints."""
         self.categories[self.node.daughters.index(daughter)] = category
         m = self.source.machine(self.budget)
+        m.signature = signature or m.signature
         mother, goals = self._goals(m, Tolerance(most=0))
         return list(dict.fromkeys(m.freeze(mother) for _ in islice(m.solve(*goals), 20)))
 

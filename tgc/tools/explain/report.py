@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
+from math import inf
 from typing import NamedTuple
 
 from tgc.runtime.errors import LimitError, ParserError
 from tgc.runtime.results import Result
+from tgc.runtime.tables import Filter
 from tgc.tools.explain import repairs
 from tgc.tools.explain.ambiguity import compare
 from tgc.tools.explain.case import Case, Finding
@@ -22,16 +24,21 @@ from tgc.tools.inspection.calculus import excess
 from tgc.tools.inspection.wording import counted, indented, listing, one_line, sort_text
 
 DEFAULT_COMPARED = 4
-_MOST_REMOVALS = 6
 _MOST_FINDINGS = 3
 Search = Callable[[Case], Iterator[Finding]]
 _SEARCHES: Sequence[Sequence[Search]] = (
     (repairs.clashes, repairs.conditions, repairs.universals, repairs.coverings, moves),
-    (repairs.principles, word_values),
+    (word_values, repairs.principles),
     (repairs.witnesses, repairs.daughters),
     (repairs.mixed,),
 )
 """Rounds of searches, the likelier faults first. A round runs only if none before it has found a single fault."""
+_PRINCIPLED_SEARCHES: Sequence[Sequence[Search]] = (
+    (word_values, moves),
+    (repairs.clashes, repairs.conditions, repairs.principles),
+    (repairs.daughters,),
+)
+"""For ordered rules under type constraints, as in an HPSG. Such rules say little, and are slow to relax."""
 
 
 class Explanation(NamedTuple):
@@ -57,7 +64,8 @@ def explain(case: Case, max_parses: int = DEFAULT_COMPARED) -> Explanation:
 def _parsed(case: Case, result: Result) -> list[str]:
     first, count = result.parses[0], len(result.parses)
     if count == 1 and not result.more and not result.limit:
-        return [f"One parse, {tecto_tree(first).type}.", f"  {row_text(first.words, first.to_dict()['fields'])}"]
+        fields = [row_text(first.words, first.to_dict()["fields"])] * case.source.has_fields
+        return [f"One parse, {tecto_tree(first).type}.", *indented(fields)]
     heading = f"More than {counted(count, 'parse')}; --max-parses compares more." if result.more else f"{count} parses."
     return [result.message if result.limit else heading, *compare(case, result.parses)]
 
@@ -81,14 +89,15 @@ def _unknown(case: Case, result: Result) -> list[str]:
 
 
 def _removals(case: Case, only: Sequence[int] | None = None) -> list[str]:
-    removals = [removal for n, removal in enumerate(case.analysis.removals) if only is None or n in only]
-    lines = [
-        f"{rule.place}: the filter {rule.name} removes {counted(len(readings), 'reading')} of {case.word(position)}: "
-        f"{listing(sort_text(reading.sorts[0]) for reading, _ in readings)}."
-        for position, rule, readings in removals
-    ]
-    more = len(lines) - _MOST_REMOVALS
-    return lines[:_MOST_REMOVALS] + [f"Filters remove readings {more} more times."] * (more > 0)
+    """A line for each filter, with the words that it applied to and the types of the readings that they lost."""
+    losses: dict[Filter, list[str]] = {}
+    for number, (position, rule, readings) in enumerate(case.analysis.removals):
+        if only is None or number in only:
+            types = listing((sort_text(reading.sorts[0]) for reading, _ in readings), most=3)
+            losses.setdefault(rule, []).append(
+                f"{counted(len(readings), 'reading')} of {case.word(position)} ({types})"
+            )
+    return [f"{rule.place}: the filter {rule.name} removes {listing(lost, most=4)}." for rule, lost in losses.items()]
 
 
 def _failed(case: Case) -> list[str]:
@@ -100,9 +109,7 @@ def _failed(case: Case) -> list[str]:
     if not layout.succeeds:
         hints = [line for finding in moves(case, layout.stop) for line in finding.lines]
         return ["No parse.", *layout.report(), *hints, *_removals(case)]
-    if lines := _wrong_root(case):
-        return lines
-    findings = _nearest(case)
+    findings = _nearest(case, list(_wrong_root(case)))
     if not findings:
         lines = ["No parse."]
         with suppress(LimitError):
@@ -111,16 +118,20 @@ def _failed(case: Case) -> list[str]:
         faults = findings[0].faults
         lines = [f"No parse. The nearest analysis has {'one fault' if faults == 1 else f'{faults} faults'}."]
         lines += findings[0].lines
-        lines += [f"Or {other.lines[0]}" for other in findings[1:]]
-    if case.cut_short and not (findings and findings[0].faults == 1):
-        lines.append("The search for a nearer analysis was cut short; raise --timeout and --max-edges.")
+        lines += [_alternative(other) for other in findings[1:]]
+    if case.cut_short and not (findings and findings[0].faults == 1 and not findings[0].is_doubtful):
+        lines.append("The search for a nearer analysis was cut short; a high --timeout and --max-edges let it go on.")
     return lines + _removals(case)
 
 
-def _nearest(case: Case) -> list[Finding]:
+def _alternative(finding: Finding) -> str:
+    return re.sub("^Or The ", "Or the ", f"Or {finding.lines[0]}")
+
+
+def _nearest(case: Case, findings: list[Finding]) -> list[Finding]:
     """The cheapest of the findings with the fewest faults, and others that are as cheap."""
-    findings: list[Finding] = []
-    for searches in _SEARCHES:
+    is_principled = not case.source.has_fields and any(p.comment for _, p in case.source.model.constraints)
+    for searches in _PRINCIPLED_SEARCHES if is_principled else _SEARCHES:
         for search in searches:
             try:
                 for finding in search(case):
@@ -159,16 +170,16 @@ def _filtered_out(case: Case) -> list[str]:
     return []
 
 
-def _wrong_root(case: Case) -> list[str]:
+def _wrong_root(case: Case) -> Iterator[Finding]:
+    """A tree that only the root's description refuses. It may be a stray one, so the search goes on."""
     source, wanted = case.source, case.analysis.root
     for parse in (case.trial(root="bot") or ()) if wanted or source.grammar.root_symbols else ():
         root, symbols = tecto_tree(parse), source.model.root_symbols
         if wanted:
-            lines = [f"No parse with this root: {against(case, str(root), root.category, wanted, '--root')}."]
-            others = _nearest(replace(case))[:1] if source.grammar.ranked else []
-            return lines + [line for f in others if f.faults == 1 for line in (f"Or {f.lines[0]}", *f.lines[1:])]
-        marks = next((token.context[1] for token in reversed(case.analysis.tokens) if not token.is_mark), ())
-        symbol = next(symbols[mark] for mark in (*marks, "") if mark in symbols)
-        problem = against(case, str(root), root.category, symbol.goal, "the root symbol")
-        return ["No parse.", f"{symbol.place}: {problem}.", f"  {one_line(symbol.comment)}"]
-    return []
+            lines = [f"{against(case, str(root), root.category, wanted, '--root')}."]
+        else:
+            marks = next((token.context[1] for token in reversed(case.analysis.tokens) if not token.is_mark), ())
+            symbol = next(symbols[mark] for mark in (*marks, "") if mark in symbols)
+            problem = against(case, str(root), root.category, symbol.goal, "the root symbol")
+            lines = [f"{symbol.place}: {problem}.", f"  {one_line(symbol.comment)}"]
+        yield Finding(lines, parse.cost + (-0.25 if wanted else 0.25), margin=inf, is_doubtful=True)

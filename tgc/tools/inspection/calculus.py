@@ -58,6 +58,7 @@ def differences(signature: Signature, first: Stored, second: Stored) -> Iterator
     """Where two categories differ, short paths first. Features that only one has are left to its type."""
     seen = {(0, 0)}
     met: tuple[dict[int, FeaturePath], ...] = ({}, {})
+    shared: tuple[list[FeaturePath], ...] = ([], [])
     todo: list[tuple[FeaturePath, tuple[int, int]]] = [((), (0, 0))]
     for path, pair in todo:
         sorts = (first.sorts[pair[0]], second.sorts[pair[1]])
@@ -67,7 +68,8 @@ def differences(signature: Signature, first: Stored, second: Stored) -> Iterator
         for side in (0, 1):
             earlier = met[side].setdefault(pair[side], path)
             is_unique = not values[side] and (isinstance(sorts[side], tuple) or sorts[side] in signature.extensional)
-            if earlier != path and not is_unique:
+            if earlier != path and not is_unique and not any(path[: len(above)] == above for above in shared[side]):
+                shared[side].append(path)
                 yield Difference(path, sorts, side, earlier)
         for feature in values[0] if sorts[0] == sorts[1] or isinstance(sorts[0], str) else ():
             if feature in values[1] and (below := (values[0][feature], values[1][feature])) not in seen:

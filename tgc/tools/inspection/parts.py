@@ -57,7 +57,8 @@ def show_type(source: SourceGrammar, name: str | None, most: int) -> Answer:
         hint = f"; it is a feature of {owner}" if owner else did_you_mean(name, signature.below)
         raise TGCError(f"there is no type {name}{hint}")
     own = signature.below[name]
-    above = [other for other, below in reversed(signature.below.items()) if below & own == own and other != name]
+    above = [other for other, below in signature.below.items() if below & own == own and other != name]
+    above.sort(key=lambda other: (signature.below[other].bit_count(), other))
     parents = [other for other in above if name in signature.subtypes[other]]
     features = [
         f"{feature}:{value}" + f" (from {signature.introducer[feature]})" * (signature.introducer[feature] != name)
@@ -67,7 +68,7 @@ def show_type(source: SourceGrammar, name: str | None, most: int) -> Answer:
     place = model.hierarchy.places.get(name)
     lines = [name + (f" ({place.place})" if place else "") + ", extensional" * (name in signature.extensional)]
     lines += [f"supertypes: {', '.join(parents)}"] * bool(parents)
-    lines += [f"above them: {', '.join(o for o in reversed(above) if o not in parents)}"] * (len(above) > len(parents))
+    lines += [f"above them: {', '.join(o for o in above if o not in parents)}"] * (len(above) > len(parents))
     lines += [f"features: {', '.join(features)}"] * bool(features)
     lines += [f"constraint at {p.place}: {one_line(p.comment)}" for p in constraints]
     lines += ["subtypes:", *list(_hierarchy(source, name))[1:]] if signature.subtypes[name] else ["subtypes: none"]

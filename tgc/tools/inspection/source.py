@@ -47,6 +47,12 @@ class SourceGrammar:
         self.categories = Categories(self.grammar)
         self._goals: dict[tuple[Form, tuple[str, ...]], Code] = {}
 
+    @property
+    def has_fields(self) -> bool:
+        """False for a grammar of ordered rules alone, to which the compiler has added fields that allow any order."""
+        sources = {clause.term.source for clause in self.model.files.clauses}
+        return all(clause.term.source in sources for rules in self.model.pheno.rows.values() for _, clause in rules)
+
     def machine(self, budget: Budget | None = None) -> Machine:
         return self.categories.machine(budget or Budget())
 

@@ -10,7 +10,7 @@ from tgc.tools.inspection.calculator import OPERATIONS, Answer, calculate, mgsat
 from tgc.tools.inspection.parts import show_macro, show_rule, show_type, show_word
 from tgc.tools.inspection.source import SourceGrammar
 
-DEFAULT_MOST = 10
+DEFAULT_MOST, MOST_FOR_RULES = 10, 2
 TOPICS = {
     "word": ("WORD", "its readings, their entries and their fields"),
     "type": ("[TYPE]", "its place in the hierarchy and its features; or the whole hierarchy"),
@@ -39,8 +39,9 @@ def topic_named(name: str, count: int | None = None) -> str:
     return topic
 
 
-def answer(source: SourceGrammar, name: str, arguments: Sequence[str], most: int = DEFAULT_MOST) -> Answer:
+def answer(source: SourceGrammar, name: str, arguments: Sequence[str], most: int | None = None) -> Answer:
     topic, first = topic_named(name, len(arguments)), arguments[0].strip() if arguments else None
+    most = (MOST_FOR_RULES if topic == "rule" else DEFAULT_MOST) if most is None else most
     try:
         if topic in OPERATIONS:
             return calculate(source, topic, [read(source, text) for text in arguments], most)
