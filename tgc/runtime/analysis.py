@@ -162,9 +162,11 @@ class Analysis:
             _, order, stream, index, extra, chain = heappop(heap)
             if item := stream.get(index):
                 cost = item[0] + extra
-                if not heap or cost <= heap[0][0]:
+                if not heap or cost <= heap[0][0] or unpacker.patience < 0:
                     index += 1
                     if item[1][0] not in seen:
                         seen.add(item[1][0])
-                        yield Parse(self.grammar, self.forms, self.guessed, cost, item[1], (chain, item[2]))
+                        found = Parse(self.grammar, self.forms, self.guessed, cost, item[1], (chain, item[2]))
+                        found.roughly_ranked = unpacker.patience < 0
+                        yield found
                 heappush(heap, (cost, order, stream, index, extra, chain))

@@ -12,9 +12,12 @@ from tgc.runtime.trees import Tree
 
 
 class Parse:
-    """A tecto-tree over `words` with its finished categories, one pheno-tree that licenses it, and its `cost`."""
+    """A tecto-tree over `words` with its finished categories, one pheno-tree that licenses it, and its `cost`.
 
-    __slots__ = ("words", "cost", "_grammar", "_guessed", "_tree", "_fields")
+    If it is `roughly_ranked`, a cheaper parse may come later.
+    """
+
+    __slots__ = ("words", "cost", "roughly_ranked", "_grammar", "_guessed", "_tree", "_fields")
 
     def __init__(
         self,
@@ -27,6 +30,7 @@ class Parse:
     ) -> None:
         self.words = words
         self.cost = round(cost, 9)
+        self.roughly_ranked = False
         self._grammar = grammar
         self._guessed = guessed
         self._tree = tree
@@ -34,11 +38,12 @@ class Parse:
 
     def to_dict(self) -> dict[str, Any]:
         """The parse as `{"tree", "fields", "cost"}`, in new dicts and lists."""
-        return {
+        data = {
             "tree": tree_data(self._grammar, self._tree, self.words, self._guessed),
             "fields": fields_data(self._fields[0], len(self.words), self._fields[1]),
             "cost": self.cost,
         }
+        return data | {"roughly_ranked": True} if self.roughly_ranked else data
 
     def to_nltk(self) -> Any:
         """The tecto-tree as an `nltk.Tree`, with daughters in the order of their first words. Needs NLTK."""

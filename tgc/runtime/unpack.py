@@ -23,14 +23,25 @@ from tgc.runtime.yields import Yield
 
 _PARTIAL, _LOCAL, _PRODUCT, _WORD, _HOLE, _DONE = range(6)
 _MAX_DIRECT_DEPTH = 30
+PATIENCE = 5000
 
 
 class Unpacker(Subtrees):
     def __init__(self, chart: Chart) -> None:
         super().__init__(chart)
         self.floors = Floors(chart.budget) if chart.memory.grammar.ranked else None
+        self.patience = PATIENCE
         self._streams: dict[tuple[Any, Stored, Stored], Stream] = {}
         self._order = iter(range(0, -sys.maxsize, -1))
+
+    def _can_wait(self) -> bool:
+        """Whether a tree that turned out dearer than its bound may wait for a cheaper one.
+
+        Costs of fields are only known once a layout is, so proving a tree the cheapest can mean trying very many.
+        Once patience has run out, trees come as they are found. They are the same trees, in a rougher order.
+        """
+        self.patience -= 1
+        return self.patience >= 0
 
     def of_cell(self, cell: Cell, category: Stored, finished: Stored, depth: int = 0) -> Stream:
         """The subtrees of a passive edge."""
@@ -146,7 +157,7 @@ class Unpacker(Subtrees):
                 if not hole.items:
                     continue
                 item = (task[5] + hole.items[0][0], hole.items[0][1], ((span.start, task[4], task[5], hole),), ())
-                if tasks and item[0] > tasks[0][0]:
+                if tasks and item[0] > tasks[0][0] and self._can_wait():
                     heappush(tasks, (item[0], next(order), _DONE, item))
                     continue
             elif kind == _DONE:
@@ -166,7 +177,7 @@ class Unpacker(Subtrees):
                     if len(parts) < len(daughters):
                         continue
                     indices, first = [0] * len(parts), 0
-                    if tasks and cost > tasks[0][0]:
+                    if tasks and cost > tasks[0][0] and self._can_wait():
                         heappush(tasks, (cost, next(order), _PRODUCT, head, daughters, parts, indices, first))
                         continue
                 else:
@@ -249,7 +260,7 @@ class Unpacker(Subtrees):
         ready: list[Any] = []
         seen, taken, bound = set(), 0, 0
         while True:
-            while not ready or ready[0][0] > bound:
+            while not ready or (ready[0][0] > bound and self._can_wait()):
                 if taken == len(skeletons.items) and skeletons.more:
                     yield skeletons
                 if taken == len(skeletons.items):
