@@ -1,8 +1,9 @@
 """Compare a generated parser with NLTK's FeatureChartParser and, if installed, tabled SWI-Prolog.
 
 All three have the same German fragment and must find the same number of readings, building every tree. Each round
-starts a new process for each parser, and that process sees each sentence once, with no warm-up. A sentence's time is
-its median over the rounds, and a ratio is the median of the sentences' ratios.
+starts a new process for each parser, and that process sees each sentence once. TGC builds its tables as sentences
+need them, so it is timed twice: "cold", with no warm-up, and "in use", where the process has first parsed the other
+half of the sentences. A sentence's time is its median over the rounds; a ratio is the median of the sentences' ratios.
 """
 
 import argparse
@@ -39,12 +40,21 @@ def time_prolog(folder, inputs):
     return [(int(count), float(time)) for count, time in map(bytes.split, run.stdout.splitlines())]
 
 
+def time_in_use(generated, inputs):
+    results = [None] * len(inputs)
+    for half in (0, 1):
+        others, own = inputs[1 - half :: 2], inputs[half::2]
+        results[half::2] = in_fresh_process(time_all_trees, generated, others + own)[len(others) :]
+    return results
+
+
 def measure(folder, inputs, rounds):
     """{parser: each sentence's milliseconds}, and each sentence's readings."""
     generated = folder / "fragment_c.py"
     compile_grammar(FRAGMENT / "fragment.pl", generated)
     parsers = {
-        "TGC": lambda: in_fresh_process(time_all_trees, generated, inputs),
+        "TGC cold": lambda: in_fresh_process(time_all_trees, generated, inputs),
+        "TGC in use": lambda: time_in_use(generated, inputs),
         "NLTK": lambda: in_fresh_process(time_nltk, inputs),
     }
     if shutil.which("swipl"):
@@ -57,7 +67,7 @@ def measure(folder, inputs, rounds):
         if len({count for _, count in counts}) > 1:
             sys.exit(f"The parsers disagree on '{' '.join(words)}': {sorted(counts)}")
     times = {name: [median(run[name][i][1] for run in runs) for i in range(len(inputs))] for name in parsers}
-    return times, [count for count, _ in runs[0]["TGC"]]
+    return times, [count for count, _ in runs[0]["NLTK"]]
 
 
 def main():
@@ -66,13 +76,13 @@ def main():
     rounds, inputs = options.parse_args().rounds, sentences()
     with tempfile.TemporaryDirectory() as folder:
         times, readings = measure(Path(folder), inputs, rounds)
-    peers, rows = list(times)[1:], []
+    pairs, rows = [(peer, own) for peer in list(times)[2:] for own in list(times)[:2]], []
     for shortest, longest in BANDS:
         band = [i for i, words in enumerate(inputs) if shortest <= len(words) <= longest]
         medians = [f"{median(each[i] for i in band):.2f}" for each in times.values()]
-        ratios = [f"{median(times[peer][i] / times['TGC'][i] for i in band):.2f}" for peer in peers]
+        ratios = [f"{median(times[peer][i] / times[own][i] for i in band):.2f}" for peer, own in pairs]
         rows.append([f"{shortest}-{longest}", len(band), sum(readings[i] for i in band), *medians, *ratios])
-    header = ["Words", "Sentences", "Readings", *(f"{name} ms" for name in times), *(f"{p} / TGC" for p in peers)]
+    header = ["Words", "Sentences", "Readings", *(f"{name} ms" for name in times), *map(" / ".join, pairs)]
     print_table(header, rows)
 
 
