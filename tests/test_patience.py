@@ -4,13 +4,13 @@ from helpers import bracketing
 
 from tgc._loading import load_text
 
-# An x looks cheap, since it could stand in `early`; but only one can, and then there must be no y before it.
+# Each phrase looks cheap, since it could stand in `cheap`; but only one can.
 GRAMMAR = """
 bot sub [s, x, y, a].
-r topo [{early}, late*, last].   r <<-- matrix.   matrix matched_by s.
-q topo [k, l+].   q <<-- (early ; late ; last).   q matched_by y.
-a matches (k ; l ; early ; late ; last).   a ---> a.
-late costs 3.   l costs 1.   early:q costs 5.
+r topo [dear*, {cheap}, dear*].   r <<-- matrix.   matrix matched_by s.
+q topo [k, l+].   q <<-- (cheap ; dear).   q matched_by y.
+a matches (k ; l ; cheap ; dear).   a ---> a.
+dear costs 3.   l costs 1.
 x *--> [a].   y *--> [a, a+, {1 < 2}].
 s *--> [(x ; y)+, {compacts(0)}].
 """

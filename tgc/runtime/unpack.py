@@ -61,7 +61,7 @@ class Unpacker(Subtrees):
         if stream is None:
             stream = self._streams[key] = Stream()
             skeletons = self._stream(unit.span, unit.cell, unit.completion, (), category, finished, depth)
-            if skeletons.more:
+            if skeletons.more or [h for _, _, _, h in skeletons.items[0][2] if h and (h.more or len(h.items) > 1)]:
                 stream.more = self._licensed(stream, unit, skeletons)
             elif item := self._laid_out(unit, skeletons.items[0]):
                 stream.items.append(item)
