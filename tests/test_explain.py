@@ -198,6 +198,18 @@ def test_a_mistake_in_the_sentence_is_found(explain, sentence, phrases):
     assert explain.status == 1
 
 
+@pytest.mark.parametrize(
+    "old, new, sentence, phrase",
+    [
+        ("npr <<-- (vf ; mf).", "npr <<-- vf.", "Heute schläft der Hund.", "if a link lets npr stand in mf"),
+        ("adv matches (vf ; mf).", "adv matches vf.", "Der Hund schläft oft.", 'a matches rule lets "oft" stand in'),
+    ],
+)
+def test_costs_point_to_what_a_grammar_lacks(explain, old, new, sentence, phrase):
+    printed = explain(sentence, old=old, new=f"{new}  mf costs 1.")
+    assert re.search(f"{explain.place(new)}: the sentence parses .*{phrase}", printed)
+
+
 def test_one_parse_is_shown_with_its_fields(explain):
     assert explain("Der Hund schläft.") == "One parse, s.\n  clause: [vf Der Hund] [cf schläft]\n"
     assert explain.status == 0

@@ -21,6 +21,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    if not args.folder:
+        raise TGCError("the folder's name is empty; use . for this one")
     folder = Path(args.folder)
     if os.path.lexists(folder) and not folder.is_dir():
         raise TGCError(f"{folder}: this is not a folder")
@@ -29,7 +31,7 @@ def run(args: argparse.Namespace) -> int:
         raise TGCError(f"{folder / taken[0]}: this file exists, so nothing was written")
     _write(folder)
     name = shlex.quote(os.path.join(".", folder) if str(folder) in BUNDLED or str(folder)[0] == "-" else str(folder))
-    print(f"Wrote {', '.join(_FILES)} to {folder}. Try:")
+    print(f"Wrote {', '.join(_FILES)} to {name}. Try:")
     print(f'  tgc rec {name} "Den Hund jagt die Katze."\n  tgc test {name}\n  tgc shell {name}')
     return 0
 

@@ -127,20 +127,21 @@ def sources(case: Case, top: Node, path: FeaturePath, unwanted: Sort) -> list[st
             traced = case.traced(node.positions[0])
             ties = [tie for reading in traced.behind(node.category) for tie in traced.placing(reading)]
             for tie in ties:
-                if _states(case, [tie.description], feature, unwanted):
+                if _states(case, [tie.description], feature, value, unwanted):
                     return [f"{node.text} has it from its field, by the matches rule at {tie.procedure.place}."]
         elif node.rule:
             rule = next(r for r in case.source.model.rules if r.clause.term.place == node.rule.place)
-            if _states(case, [rule.mother, *[part.goal for part in rule.parts]], feature, unwanted):
+            if _states(case, [rule.mother, *[part.goal for part in rule.parts]], feature, value, unwanted):
                 return [f"{node} has it from {node.rule.origin}."]
-    return []
+    return [f"{top} comes from {top.rule.origin}."] if top.rule else []
 
 
-def _states(case: Case, forms: Sequence[Form], feature: str, unwanted: Sort) -> bool:
-    """Whether descriptions give a feature a value that clashes with a sort."""
+def _states(case: Case, forms: Sequence[Form], feature: str, value: Sort, unwanted: Sort) -> bool:
+    """Whether descriptions say of a feature what a value has, and what clashes with another sort."""
     signature = case.source.signature
-    values = (p.parts[0] for form in forms for p in form.walk() if p.kind == "feature" and p.name == feature)
-    return any(not possible_types(signature, value) & signature.mask(unwanted) for value in values)
+    said = (p.parts[0] for form in forms for p in form.walk() if p.kind == "feature" and p.name == feature)
+    masks = (possible_types(signature, form) for form in said)
+    return any(mask & signature.mask(value or unwanted) and not mask & signature.mask(unwanted) for mask in masks)
 
 
 def mismatch(case: Case, category: Stored, description: Form) -> list[Fault] | None:

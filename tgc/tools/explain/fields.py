@@ -79,7 +79,8 @@ class Layout:
         order = list(self.case.source.model.pheno.rows)
         return sorted(regions, key=lambda item: (item[0], order.index(item[1])))
 
-    def report(self) -> list[str]:
+    def report(self, is_mended: bool) -> list[str]:
+        """Where many rare regions take all the words, they say less than the change by which the layout `is_mended`."""
         case, stop, rows = self.case, self.stop, self.case.source.model.pheno.rows
         if not self.pheno.roots:
             return ["No region can be the whole sentence: that needs a link to matrix, and a matched_by rule for it."]
@@ -91,6 +92,8 @@ class Layout:
         else:
             lines = [f"The fields cannot be laid out: {case.word(0)} cannot come first."]
         regions = self._open_regions()
+        if is_mended and stop == len(case.words) and len(regions) > _MOST_REGIONS:
+            return ["The fields cannot be laid out."]
         for start, region, fields in regions[:_MOST_REGIONS]:
             so_far = f"After {quoted(case.words, range(start, stop))}, {region}" if stop else region
             verb = "can go on" if stop else "can begin"
@@ -118,13 +121,14 @@ class Layout:
             own = [label for label in labels if owners.get(label) == region]
             subject = f"{listing(own)} {'is' if len(own) == 1 else 'are'} in {region}, which" if own else region
             if links := pheno.links.get(region):
-                yield f"{subject} can stand in {listing(links, 'or')} ({listing(self._links(region), most=2)})."
+                yield f"{subject} can stand in {listing(links, 'or')} ({listing(link_places(case, region), most=2)})."
             elif region not in self.pheno.roots:
                 yield f"{subject} is linked to no field{'' if own else ', and is in no topo rule'}."
 
-    def _links(self, region: str) -> Iterable[str]:
-        for clause in self.case.source.model.files.clauses:
-            term = clause.term
-            if term.is_a("<<--", 2) or term.is_a("-->>", 2):
-                regions = term.args[term.name == "-->>"].operands(";")
-                yield from [term.place] * any(other.name == region for other in regions)
+
+def link_places(case: Case, region: str) -> Iterable[str]:
+    for clause in case.source.model.files.clauses:
+        term = clause.term
+        if term.is_a("<<--", 2) or term.is_a("-->>", 2):
+            regions = term.args[term.name == "-->>"].operands(";")
+            yield from [term.place] * any(other.name == region for other in regions)

@@ -25,19 +25,33 @@ Erasure = tuple[Stored, Stored, FeaturePath]
 
 
 def word_values(case: Case) -> Iterator[Finding]:
+    """One feature of one word at a time. Deep ones come first: those at the top tend to steer the whole grammar.
+
+    Once a feature helps, it is tried at every depth, since a clash is told best from the word that has the value.
+    """
+    trials: dict[tuple[str, int], list[Erasure]] = {}
     for position in range(min(len(case.words), _MOST_WORDS)):
+        for erasure in islice(_erasures(case.analysis, position), _MOST_ERASURES):
+            trials.setdefault((erasure[2][-1], position), []).append(erasure)
+    ordered = sorted(trials.items(), key=lambda trial: -max(len(path) for _, _, path in trial[1]))
+    depth, helpful = 0, set()
+    for (feature, position), erasures in ordered[:_MOST_ERASURES]:
+        if max(len(path) for _, _, path in erasures) < depth and feature not in helpful:
+            continue
         try:
             analysis = case.begin()
-            erasures = list(islice(_erasures(analysis, position), _MOST_ERASURES))
-            readings = [(erased, 0.0) for _, erased, _ in erasures]
             token = analysis.tokens[analysis.positions[position]]
+            m = analysis.memory.categories.machine(analysis.budget)
+            readings = [(m.freeze(*thaw(m, erased)), 0.0) for _, erased, _ in erasures]
             analysis.words[position] = analysis._place(analysis._lookup(token), readings)
-            parse = next(analysis.parses(), None) if erasures else None
+            parse = next(analysis.parses(), None)
         except ParserError as error:
             case.cut_short |= isinstance(error, LimitError)
             continue
-        if parse:
-            yield from islice(_findings(case, position, erasures, parse), 1)
+        for finding in islice(_findings(case, position, erasures, parse), 1) if parse else ():
+            depth = max(depth, *(len(path) for _, _, path in erasures))
+            helpful.add(feature)
+            yield finding
 
 
 def _erasures(analysis: Analysis, position: int) -> Iterator[Erasure]:
@@ -46,9 +60,8 @@ def _erasures(analysis: Analysis, position: int) -> Iterator[Erasure]:
         for node, path in paths_in(signature, reading).items():
             general = _restriction(signature, reading, node)
             if node and not reading.arcs[node] and general not in (None, reading.sorts[node]):
-                m = analysis.memory.categories.machine(analysis.budget)
                 sorts = (*reading.sorts[:node], general, *reading.sorts[node + 1 :])
-                yield reading, m.freeze(*thaw(m, Stored(sorts, reading.arcs, reading.roots, reading.suspended))), path
+                yield reading, Stored(sorts, reading.arcs, reading.roots, reading.suspended), path
 
 
 def _restriction(signature: Signature, reading: Stored, node: int) -> str | None:
@@ -97,4 +110,4 @@ def _findings(case: Case, position: int, erasures: list[Erasure], parse: Parse) 
                     lines += indented([one_line(clause.text), f"{spine[0].text} has that value from {place}."])
                     lines += indented(_principles_at_work(case, replay, daughter, given[0]))
                     break
-            yield Finding(lines, parse.cost)
+            yield Finding(lines, parse.cost, size=len(path))

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from tgc.grammar.rules import TectoRule, shared_variables
 from tgc.runtime.machine import Machine, cut, either, push
 from tgc.runtime.signature import BOT, Code, Signature
-from tgc.runtime.tables import ANY, GOAL, ONE, OPTIONAL, Constraint, Grammar, Part, Rule, Variant
+from tgc.runtime.tables import ANY, GOAL, ONE, OPTIONAL, Constraint, Grammar, Part, Rule, Tower, Variant
 from tgc.tools.explain.lenient import FAULT, Lenient, Tolerance, agreeing_variables
 from tgc.tools.inspection.source import SourceGrammar
 
@@ -142,6 +142,21 @@ def without_universals(grammar: Grammar, dropped: list[Constraint]) -> Grammar:
     kept = [(kind, tie) for kind, tie in grammar.universals if tie not in dropped]
     rules = [_changed(rule, compact=rule.ordered) for rule in grammar.rules]
     return _changed(grammar, universals=kept, rules=rules, predictions=_predicting_all(grammar))
+
+
+def linked_anywhere(grammar: Grammar, region: str) -> Grammar:
+    """A region may stand in any field that is no sponsor. The new towers copy one that it has."""
+    pheno, towers = grammar.pheno, grammar.pheno.towers[region]
+    fields = {field for states in pheno.automata.values() for _, arcs in states for field in arcs}
+    sponsors = {*grammar.matched_by, *grammar.covered_by}
+    plain = [label for label in pheno.bit if label in fields and label not in sponsors]
+    added = [
+        Tower((region, field), FAULT + old.cost, old.labels & ~pheno.bit[old.chain[1]], old.duties, old.enclosure)
+        for old in sorted((t for t in towers if len(t.chain) == 2 and t.chain[1] in plain), key=lambda t: t.cost)[:1]
+        for field in plain
+    ]
+    changed = _changed(pheno, towers=pheno.towers | {region: [*towers, *added]})
+    return _changed(grammar, pheno=changed, predictions=_predicting_all(grammar))
 
 
 def without_covering(grammar: Grammar, label: str) -> Grammar:

@@ -16,6 +16,7 @@ from tgc.tools.explain.ambiguity import compare
 from tgc.tools.explain.case import Case, Finding
 from tgc.tools.explain.faults import against
 from tgc.tools.explain.fields import Layout, unplaced
+from tgc.tools.explain.links import missing_links
 from tgc.tools.explain.moves import moves
 from tgc.tools.explain.pieces import pieces
 from tgc.tools.explain.readings import word_values
@@ -25,9 +26,10 @@ from tgc.tools.inspection.wording import counted, indented, listing, one_line, s
 
 DEFAULT_COMPARED = 4
 _MOST_FINDINGS = 3
+_LAYOUT_MARGIN = 5
 Search = Callable[[Case], Iterator[Finding]]
 _SEARCHES: Sequence[Sequence[Search]] = (
-    (repairs.clashes, repairs.conditions, repairs.universals, repairs.coverings, moves),
+    (repairs.clashes, repairs.conditions, repairs.universals, repairs.coverings, moves, missing_links),
     (word_values, repairs.principles),
     (repairs.witnesses, repairs.daughters),
     (repairs.mixed,),
@@ -107,8 +109,7 @@ def _failed(case: Case) -> list[str]:
         return ["No parse.", *lines]
     layout = Layout(case)
     if not layout.succeeds:
-        hints = [line for finding in moves(case, layout.stop) for line in finding.lines]
-        return ["No parse.", *layout.report(), *hints, *_removals(case)]
+        return ["No parse.", *_not_laid_out(case, layout), *_removals(case)]
     findings = _nearest(case, list(_wrong_root(case)))
     if not findings:
         lines = ["No parse."]
@@ -117,11 +118,21 @@ def _failed(case: Case) -> list[str]:
     else:
         faults = findings[0].faults
         lines = [f"No parse. The nearest analysis has {'one fault' if faults == 1 else f'{faults} faults'}."]
-        lines += findings[0].lines
+        lines += dict.fromkeys(findings[0].lines)
         lines += [_alternative(other) for other in findings[1:]]
     if case.cut_short and not (findings and findings[0].faults == 1 and not findings[0].is_doubtful):
         lines.append("The search for a nearer analysis was cut short; a high --timeout and --max-edges let it go on.")
     return lines + _removals(case)
+
+
+def _not_laid_out(case: Case, layout: Layout) -> list[str]:
+    """The better of the best move and the best new link in full, and the other in a line."""
+    links = []
+    with suppress(LimitError):
+        links = sorted(missing_links(case), key=lambda finding: finding.cost)[:1]
+    found = sorted([*moves(case, layout.stop), *links], key=lambda finding: finding.cost)
+    others = [_alternative(other) for other in found[1:] if other.cost <= found[0].cost + _LAYOUT_MARGIN]
+    return [*layout.report(is_mended=bool(found)), *(found[0].lines if found else ()), *others]
 
 
 def _alternative(finding: Finding) -> str:
