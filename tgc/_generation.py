@@ -130,7 +130,7 @@ def _with_fresh_limits(sentences: Iterator[Sentence], *engines: Engine) -> Itera
     while True:
         for engine in engines:
             engine.budget.renew()
-        with own_errors():
+        with own_errors(), engines[0].runtime.Uncollected():
             sentence = next(sentences, None)
         if sentence is None:
             return

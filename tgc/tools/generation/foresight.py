@@ -5,6 +5,7 @@ Cuts and tests are ignored, as in the parser's previews. Such a search can only 
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from itertools import islice
 from typing import TYPE_CHECKING, Any
@@ -21,6 +22,7 @@ SetUp = Callable[["Machine"], tuple[int, Sequence["Goal"]]]
 
 _MAX_STEPS = 3000
 _MAX_SOLUTIONS = 100
+_MAX_SOLUTIONS_UNDER_PRINCIPLES = 12
 
 
 class Foresight:
@@ -30,6 +32,8 @@ class Foresight:
         self._budget = runtime.Budget(0, 0, _MAX_STEPS)
         self._with_choices = runtime.Memo(lambda code: code if code is runtime.either else runtime._relaxed(code))
         self._without_choices = runtime.Memo(runtime._relaxed)
+        self._most = _MAX_SOLUTIONS_UNDER_PRINCIPLES if engine.grammar.signature.constraints else _MAX_SOLUTIONS
+        self._failures: Counter[Any] = Counter()
         m = engine.machine()
         self.anything = m.freeze(m.new())
 
@@ -38,21 +42,26 @@ class Foresight:
         m.substitutes = self._with_choices if substitutes is None else substitutes
         return m
 
-    def categories(self, *set_ups: SetUp) -> dict[Stored, float]:
+    def categories(self, subject: Any, *set_ups: SetUp) -> dict[Stored, float]:
         """The categories that a node may have, with their least costs, by the first question that has few answers.
 
         Failing that, the last is asked without its disjunctions, and failing that the node may be anything.
+        A way of asking that has mostly failed for a `subject` is given up.
         """
         attempts = [*[(set_up, self._with_choices) for set_up in set_ups], (set_ups[-1], self._without_choices)]
-        for set_up, substitutes in attempts:
+        for number, (set_up, substitutes) in enumerate(attempts):
+            if self._failures[subject, number] > 0:
+                continue
+            self._failures[subject, number] += 1
             self.engine.budget.check_time()
             m = self.machine(substitutes)
             node, goals = set_up(m)
             try:
-                found = [(m.freeze(node, goals=False).bare, m.cost) for _ in islice(m.solve(*goals), _MAX_SOLUTIONS)]
+                found = [(m.freeze(node, goals=False).bare, m.cost) for _ in islice(m.solve(*goals), self._most)]
             except self.engine.runtime.ParserError:
                 continue
-            if len(found) < _MAX_SOLUTIONS:
+            if len(found) < self._most:
+                self._failures[subject, number] -= 2
                 return dict(self.engine.runtime.cheapest_each(found))
         return {self.anything: 0}
 
@@ -63,4 +72,4 @@ class Foresight:
             node = self.engine.thaw(m, category)
             return node, [(code, (node, *arguments))]
 
-        return self.categories(set_up)
+        return self.categories((code, category), set_up)

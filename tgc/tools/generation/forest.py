@@ -2,7 +2,8 @@
 
 This is Earley's algorithm without positions: each predicted category is worked on once, and its answers serve all
 who wait for it. Edges are taken by the fewest words that a sentence with them can have, so the forest grows only as
-far as the length at hand, and where categories are finite it ends.
+far as the length at hand, and where categories are finite it ends. Among equals the newest edge comes first, which
+leads to whole trees early.
 """
 
 from __future__ import annotations
@@ -47,7 +48,18 @@ class Edge:
     an answer's is `(edge, step, variant)`, and its words are in `lexemes`.
     """
 
-    __slots__ = ("goal", "category", "frame", "cursor", "shortest", "is_done", "lengths", "links", "lexemes")
+    __slots__ = (
+        "goal",
+        "category",
+        "frame",
+        "cursor",
+        "shortest",
+        "is_done",
+        "wants_more",
+        "lengths",
+        "links",
+        "lexemes",
+    )
 
     def __init__(self, goal: Goal, category: Any, frame: Frame | None, cursor: int, shortest: int) -> None:
         self.goal = goal
@@ -56,6 +68,7 @@ class Edge:
         self.cursor = cursor
         self.shortest = shortest
         self.is_done = False
+        self.wants_more = False
         self.lengths = 0
         self.links: list[tuple[Edge, Any, Any]] = []
         self.lexemes: list[Lexeme] = []
@@ -68,14 +81,13 @@ class Forest:
         self.predictor = Predictor(engine, _PREDICTION_DEPTH)
         self._goals: dict[Stored, Goal] = {}
         self._agenda: list[tuple[int, int, Edge]] = []
-        self._order = count()
+        self._order = count(0, -1)
         self._done: list[Edge] = []
         self._length = 0
         self.roots = [self._goal(root, 0) for root in roots]
 
     def derivations(self, length: int) -> Iterator[tuple[Stored, Derivation]]:
-        """The trees with this many words, each with its root's goal. Ask for each length in turn."""
-        self._grow(length)
+        """The trees so far with this many words, each with its root's goal."""
         for goal in self.roots:
             for answer in goal.answers:
                 for tree in self._trees(answer, length, ()):
@@ -89,23 +101,29 @@ class Forest:
     def has_longer(self) -> bool:
         """Whether there may be trees beyond the last length asked for."""
         answers = (answer for goal in self.roots for answer in goal.answers)
-        return any(not edge.is_done for _, _, edge in self._agenda) or any(
+        return any(edge.wants_more or not edge.is_done for _, _, edge in self._agenda) or any(
             answer.lengths >> self._length + 1 for answer in answers
         )
 
-    def _grow(self, length: int) -> None:
-        while self._agenda and self._agenda[0][0] <= length:
-            least, _, edge = heappop(self._agenda)
-            if not edge.is_done:
-                edge.is_done = True
-                self._done.append(edge)
-                if edge.frame:
-                    self._advance(edge, edge.frame, least)
-                else:
-                    edge.goal.answers.append(edge)
-                    for waiting, part in edge.goal.waiting:
-                        self._take(waiting, part, edge)
+    def grow(self, length: int, edges: int) -> bool:
+        """Work on some edges for sentences of this length, and tell if that was all. Ask for each length in turn."""
+        agenda, enough = self._agenda, len(self._done) + edges
+        while agenda and agenda[0][0] <= length and len(self._done) < enough:
+            least, _, edge = heappop(agenda)
+            if edge.is_done:
+                if edge.frame and edge.wants_more and least > edge.goal.outside + edge.shortest:
+                    self._go_on(edge, edge.frame)
+                continue
+            edge.is_done = True
+            self._done.append(edge)
+            if edge.frame:
+                self._advance(edge, edge.frame, least)
+            else:
+                edge.goal.answers.append(edge)
+                for waiting, part in edge.goal.waiting:
+                    self._take(waiting, part, edge)
         self._count_words(length)
+        return not agenda or agenda[0][0] > length
 
     def _goal(self, category: Stored, outside: int) -> Goal:
         goal = self._goals.get(category)
@@ -139,14 +157,21 @@ class Forest:
         part = predictor.next_part(goal.category, frame)
         if part is None:
             self._finish(edge, frame)
-            for part in predictor.further_parts(frame):
-                if part >= edge.cursor:
-                    self._predict(edge, frame, part, least)
+            if any(part >= edge.cursor for part in predictor.further_parts(frame)):
+                edge.wants_more = True
+                heappush(self._agenda, (least + 1, next(self._order), edge))
             return
         kind = frame.rule.parts[part].kind
         self._link(edge, self.engine.frames.wordless(frame, part), None)
         if kind != GOAL:
             self._predict(edge, frame, part, least - (kind != ITEMS and bool(self._missing(frame))))
+
+    def _go_on(self, edge: Edge, frame: Frame) -> None:
+        """Optional parts wait until there is room for a further word."""
+        edge.wants_more = False
+        for part in self.predictor.further_parts(frame):
+            if part >= edge.cursor:
+                self._predict(edge, frame, part, edge.goal.outside + edge.shortest)
 
     def _predict(self, edge: Edge, frame: Frame, part: int, outside: int) -> None:
         for category in self.predictor.expected(edge.goal.category, frame, part).goals:
@@ -175,7 +200,7 @@ class Forest:
 
     def _count_words(self, length: int) -> None:
         """Work out `lengths` up to this one. The next bit stands for all that are greater."""
-        for edge in self._done:
+        for edge in self._done if length > self._length else ():
             edge.lengths &= (1 << self._length + 1) - 1
         self._length, beyond, changed = length, 1 << length + 1, True
         while changed:

@@ -99,8 +99,8 @@ class Predictor:
         pending = [n for n, other in rule.parts.items() if other.kind == GOAL and not frame.done >> n & 1]
         codes = [variant.goal for variant in rule.variants] if all(variant.goal for variant in rule.variants) else []
         if part and self.engine.grammar.semantics and (pending or codes):
-            return self.foresight.categories(partial(set_up, with_goals=True), set_up)
-        return self.foresight.categories(set_up)
+            return self.foresight.categories((rule, part), partial(set_up, with_goals=True), set_up)
+        return self.foresight.categories((rule, part), set_up)
 
     def _restrict(self, category: Stored) -> tuple[Stored, int]:
         """A category without its deep parts, and the number of fully specific nodes in its semantics."""

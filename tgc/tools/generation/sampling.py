@@ -23,6 +23,7 @@ Choice = TypeVar("Choice")
 _PREDICTION_DEPTH = 3
 _PER_COST = 0.4
 _TRIES = 4
+_PATIENCE = 12
 _EFFORT_PER_WORD = 10
 _MAX_DEPTH = 40
 _OPTIONAL_SHARE = 0.75
@@ -43,10 +44,14 @@ class Sampler:
         self._wordless: set[Stored] = set()
         self._record: Counter[tuple[Any, bool]] = Counter()
         self._effort = 0
+        self._failures = 0
+        self._is_bold = False
 
     def derivation(self, roots: Mapping[Stored, float]) -> tuple[Stored, Derivation] | None:
         """One attempt at a tree for one of the roots, which come with their costs."""
         self._effort = _EFFORT_PER_WORD * self.max_length
+        self._failures += 1
+        self._is_bold = self._failures > _PATIENCE and self._failures % 2 == 0
         root = self._cheap(roots, lambda root: root)
         found = self._grow(root, 0, self.max_length)
         self._record[root, False] += not found
@@ -55,6 +60,7 @@ class Sampler:
     def report(self, root: Stored, derivation: Derivation, success: bool) -> None:
         """Learn which roots and optional parts tend to leave a tree without any word order."""
         self._record[root, success] += 1
+        self._failures *= not success
         trees = [derivation]
         for tree in trees:
             for step, daughter in tree.steps if isinstance(tree, Phrase) else ():
@@ -96,7 +102,10 @@ class Sampler:
         return None
 
     def _weights(self, goal: Stored, depth: int, room: float) -> dict[Frame | None, float]:
-        """Rules of one size share a weight, by how often each has worked. Deeper down, it falls faster with size."""
+        """Rules of one size share a weight, by how often each has worked. Deeper down, it falls faster with size.
+
+        When that has long led nowhere, every other attempt weighs all alike.
+        """
         if goal not in self._starts:
             by_size = self._starts.setdefault(goal, {})
             for frame in self.predictor.starts(goal):
@@ -108,7 +117,7 @@ class Sampler:
             if size <= room and depth < _MAX_DEPTH:
                 for frame in frames:
                     weights[frame] = self._success(frame) / len(frames) / (1 + depth) ** (size - 1)
-        return weights
+        return dict.fromkeys(weights, 1) if self._is_bold else weights
 
     def _word(self, goal: Stored) -> Lexeme | None:
         families = self.vocabulary.families(goal)

@@ -25,7 +25,8 @@ if TYPE_CHECKING:
 
 _ORDERS_TRIED = 4
 _TREES_TRIED = 50
-_ATTEMPTS = 500
+_FIRST_ROUND = 500
+_ATTEMPTS = 300
 _SAMPLED_LENGTH = 20
 
 
@@ -58,15 +59,24 @@ class Generator:
                 raise SearchLimitError(message, "max_length")
 
     def _of_length(self, forest: Forest, length: int) -> Iterator[Sentence]:
-        """Where few words have many trees, the trees come to outnumber the strings. Then parsing those is quicker."""
-        words: list[str] = []
-        for number, (goal, derivation) in enumerate(forest.derivations(length)):
-            words = words or forest.words()
-            if number > _TREES_TRIED + len(words) ** length:
-                yield from self._among(product(words, repeat=length))
-                return
-            for sketch, lexemes in self._sketches(goal, derivation):
-                yield from self._all_of(sketch, lexemes)
+        """The forest grows in ever larger rounds, so that the first sentences need not wait for all of it.
+
+        Where few words have many trees, the trees come to outnumber the strings. Then parsing those is quicker.
+        """
+        tried: set[tuple[Stored, Derivation]] = set()
+        edges, is_whole = _FIRST_ROUND, False
+        while not is_whole:
+            is_whole, edges = forest.grow(length, edges), 2 * edges
+            words = forest.words()
+            most = _TREES_TRIED + len(words) ** length
+            for tree in forest.derivations(length):
+                if len(tried) > most:
+                    yield from self._among(product(words, repeat=length)) if is_whole else ()
+                    break
+                if tree not in tried:
+                    tried.add(tree)
+                    for sketch, lexemes in self._sketches(*tree):
+                        yield from self._all_of(sketch, lexemes)
 
     def _among(self, strings: Iterable[tuple[str, ...]]) -> Iterator[Sentence]:
         for words in strings:
