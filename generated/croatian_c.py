@@ -244,6 +244,9 @@ class Signature:
                 values = self.features[sort].values()
                 arcs.append(tuple(range(len(sorts) - node, len(sorts) - node + len(values))))
                 sorts.extend(values)
+                if len(sorts) > MAX_CATEGORY_NODES:
+                    limit = f"the limit of {MAX_CATEGORY_NODES} nodes in one category"
+                    raise LimitError(f"Stopped at {limit}, in the features that the type {name} must have.", "size")
                 constraints += [(code, node) for code in self.constraints_on(sort)]
             found = self._templates[name] = (sorts, arcs, constraints)
         return found
@@ -866,7 +869,7 @@ class Machine(Heap):
                         break
                     steps += 1
                     if not steps & 255:
-                        self._check(steps)
+                        self.check(steps)
                     (code, arguments), k = k
                     k = (code if substitutes is None else substitutes[code,])(self, k, *arguments)
             except Clash as clash:
@@ -882,11 +885,12 @@ class Machine(Heap):
             if len(choices) < floor:
                 return
 
-    def _check(self, steps: int) -> None:
+    def check(self, steps: int, copied: int = 0) -> None:
+        """Stop a search, or a built-in's own loop, at the limits. `copied` nodes are held outside the heap."""
         if steps > self.budget.max_steps:
             message = f"Stopped at the limit of {self.budget.max_steps} goal steps (--max-steps){self.whereabouts()}."
             raise LimitError(message, "max_steps")
-        if len(self.sorts) > 10 * max(self.budget.max_steps, 100_000):
+        if len(self.sorts) + copied > 10 * max(self.budget.max_steps, 100_000):
             raise LimitError(f"Stopped at the limit on a goal's memory (--max-steps){self.whereabouts()}.", "max_steps")
         self.budget.check_time(self.whereabouts())
 
@@ -1021,11 +1025,14 @@ def identical(m: Machine, k: Any, first: int, second: int) -> Any:
 def find_all(m: Machine, k: Any, template: int, goals: Sequence[Goal], result: int) -> Any:
     found: list[Stored] = []
     m.choose(((_deliver, (found, result)), k))
-    return push(None, *goals, (_collect, (found, template)))
+    return push(None, *goals, (_collect, (found, [0], template)))
 
 
-def _collect(m: Machine, k: Any, found: list[Stored], template: int) -> Any:
+def _collect(m: Machine, k: Any, found: list[Stored], size: list[int], template: int) -> Any:
     found.append(m.freeze(template))
+    size[0] += len(found[-1].sorts)
+    if len(found[-1].sorts) > 1:
+        m.check(0, size[0])
     raise Clash
 
 
@@ -1730,6 +1737,8 @@ class DescriptionReader:
             known = [f"{name}/{arity}" for name, arity in self.macros]
             wanted = f"{call.name}/{len(call.args)}"
             return self.error(call, f"undefined macro {wanted} used in description{did_you_mean(wanted, known)}")
+        # Arguments are passed on without being copied, so they can double at each level unless they are counted.
+        self.size += sum(1 for _ in islice(call.walk(), _MAX_DESCRIPTION_SIZE + 1))
         if self.size > _MAX_DESCRIPTION_SIZE or len(self.calls) > _MAX_MACRO_DEPTH:
             self.size = _MAX_DESCRIPTION_SIZE + 1
             limits = f"{_MAX_MACRO_DEPTH} levels and {_MAX_DESCRIPTION_SIZE} terms"
@@ -1821,6 +1830,7 @@ def _match_parameter(pattern: Term, argument: Term, values: dict[str, Term]) -> 
 # Apply descriptions that are known only at run time.
 
 _MAX_TERM_DEPTH = 200
+_MAX_TERM_SIZE = 50_000
 
 
 class Interpreter:
@@ -1877,7 +1887,7 @@ class Interpreter:
         else:
             variables: dict[str, int] = {}
             try:
-                form = self._form(_term_at(m, value, variables, 0))
+                form = self._form(_term_at(m, value, variables, 0, iter(range(_MAX_TERM_SIZE))))
             except GrammarError as error:
                 raise m.error(str(error)) from None
             self.describe_all(m, None, variables, [node], [form])
@@ -1922,15 +1932,16 @@ def build_term(m: Machine, term: Term, variables: dict[str, int]) -> int:
     return m.listed(args[:-1], args[-1]) if term.kind is LIST else m.term(term.name, *args)
 
 
-def _term_at(m: Machine, node: int, variables: dict[str, int], depth: int) -> Term:
+def _term_at(m: Machine, node: int, variables: dict[str, int], depth: int, sizes: Iterator[int]) -> Term:
     node, source = m.find(node), Source("term", "")
     sort = m.sorts[node]
-    if depth > _MAX_TERM_DEPTH:
-        raise GrammarError(f"a computed description is nested more than {_MAX_TERM_DEPTH} levels deep")
+    if depth > _MAX_TERM_DEPTH or next(sizes, None) is None:
+        limits = f"{_MAX_TERM_DEPTH} levels and {_MAX_TERM_SIZE} terms"
+        raise GrammarError(f"a computed description is too large (the limits are {limits})")
     if type(sort) is str:
         variables[f"{BOT}{node}"] = node
         return Term(VARIABLE, f"{BOT}{node}", (), source, 0)
-    args = tuple([_term_at(m, value, variables, depth + 1) for value in m.values(node)])
+    args = tuple([_term_at(m, value, variables, depth + 1, sizes) for value in m.values(node)])
     return Term(NUMBER if sort[1] < 0 else LIST if sort == (".", 2) else ATOM, str(sort[0]), args, source, 0)
 
 
@@ -3810,6 +3821,7 @@ def lay_out(
 
 _MAX_INTEGER_BITS = 10_000
 _MAX_ATOM_LENGTH = 100_000
+_MAX_PIECES = 100
 
 
 def _quotient(a: int, b: int) -> int:
@@ -3817,6 +3829,8 @@ def _quotient(a: int, b: int) -> int:
 
 
 def _power(a: float, b: float) -> Any:
+    if isinstance(a, int) and (a.bit_length() - 1) * b > _MAX_INTEGER_BITS:
+        raise OverflowError(f"the result is beyond the limit of {_MAX_INTEGER_BITS} bits")
     return a**b if abs(b) <= _MAX_INTEGER_BITS and (a >= 0 or b == int(b)) else math.pow(a, b)
 
 
@@ -3836,15 +3850,19 @@ _FUNCTIONS: dict[tuple[str, int], Callable[..., Any]] = {
 def evaluate(m: Machine, node: int) -> Any:
     todo: list[Any] = [node]
     values: list[Any] = []
+    steps = 0
     while todo:
         item = todo.pop()
         if type(item) is tuple:
+            steps += 1
+            if not steps & 255:
+                m.check(steps)
             try:
                 value = _FUNCTIONS[item](*[values.pop() for _ in range(item[1])])
             except (ArithmeticError, TypeError, ValueError) as error:
                 raise m.error(f"cannot evaluate {item[0]}/{item[1]}: {error}") from None
             if value.bit_length() > _MAX_INTEGER_BITS if isinstance(value, int) else not math.isfinite(value):
-                raise m.error(f"the result of {item[0]}/{item[1]} is too large")
+                raise m.error(f"the result of {item[0]}/{item[1]} is too large (the limit is {_MAX_INTEGER_BITS} bits)")
             values.append(value)
             continue
         sort = m.sort(item)
@@ -3983,13 +4001,14 @@ def prolog_univ_2(m: Machine, k: Any, term: int, parts: int) -> Any:
 def prolog_atom_chars_2(m: Machine, k: Any, atom: int, letters: int) -> Any:
     if text_of(m, atom) is not None:
         return m.offer(k, [letters], [[list(known_text(m, atom))]])
-    return m.offer(k, [atom], [["".join(known_text(m, item) for item in items_of(m, letters))]])
+    return m.offer(k, [atom], [[_joined(m, items_of(m, letters))]])
 
 
 def prolog_char_code_2(m: Machine, k: Any, letter: int, code: int) -> Any:
     text = text_of(m, letter)
     try:
-        return m.offer(k, [letter, code], [[text, ord(text)] if text else [chr(evaluate(m, code)), evaluate(m, code)]])
+        text = text or chr(evaluate(m, code)).encode().decode()  # Half of a surrogate pair is no letter.
+        return m.offer(k, [letter, code], [[text, ord(text)]])
     except (TypeError, ValueError, OverflowError):
         raise m.error("char_code/2 needs one letter or its code") from None
 
@@ -4023,8 +4042,15 @@ def prolog_atom_concat_3(m: Machine, k: Any, first: int, second: int, whole: int
 def split_word(m: Machine, k: Any, shortest: int, word: int, *pieces: int) -> Any:
     """Cut a word into pieces. Those that are still unbound get at least `shortest` letters."""
     texts = [text_of(m, piece) for piece in pieces]
+    if len(texts) > _MAX_PIECES:
+        raise m.error(f"an atom is cut into more than the limit of {_MAX_PIECES} pieces")
+    steps = 0
 
     def splits(rest: str, index: int) -> Iterator[tuple[str, ...]]:
+        nonlocal steps
+        steps += 1
+        if not steps & 255:
+            m.check(steps)
         text = texts[index]
         if index == len(texts) - 1:
             if rest == text or (text is None and len(rest) >= shortest):
@@ -4058,9 +4084,16 @@ def prolog_atomic_list_concat_3(m: Machine, k: Any, parts: int, separator: int, 
     if glue and text is not None:
         return m.offer(k, [parts], [[text.split(glue)]])
     items = items_of(m, parts)
-    if text is not None and items:
+    if text is not None and any(text_of(m, item) is None for item in items):
         return split_word(m, k, 0, whole, *items)
-    return m.offer(k, [whole], [[glue.join(known_text(m, item) for item in items)]])
+    return m.offer(k, [whole], [[_joined(m, items, glue)]])
+
+
+def _joined(m: Machine, items: list[int], glue: str = "") -> str:
+    texts = [known_text(m, item) for item in items]
+    if sum(map(len, texts)) + len(glue) * (len(texts) - 1) > _MAX_ATOM_LENGTH:
+        raise m.error(f"an atom is longer than the limit of {_MAX_ATOM_LENGTH} letters")
+    return glue.join(texts)
 
 
 def prolog_sort_by_3(m: Machine, k: Any, keys: int, items: int, result: int) -> Any:
@@ -5240,9 +5273,12 @@ def apply_filters(categories: Categories, readings: list[list[Costed]], budget: 
 # What a parser returns.
 
 class Parse:
-    """A tecto-tree over `words` with its finished categories, one pheno-tree that licenses it, and its `cost`."""
+    """A tecto-tree over `words` with its finished categories, one pheno-tree that licenses it, and its `cost`.
 
-    __slots__ = ("words", "cost", "_grammar", "_guessed", "_tree", "_fields")
+    If it is `roughly_ranked`, a cheaper parse may come later.
+    """
+
+    __slots__ = ("words", "cost", "roughly_ranked", "_grammar", "_guessed", "_tree", "_fields")
 
     def __init__(
         self,
@@ -5255,6 +5291,7 @@ class Parse:
     ) -> None:
         self.words = words
         self.cost = round(cost, 9)
+        self.roughly_ranked = False
         self._grammar = grammar
         self._guessed = guessed
         self._tree = tree
@@ -5262,11 +5299,12 @@ class Parse:
 
     def to_dict(self) -> dict[str, Any]:
         """The parse as `{"tree", "fields", "cost"}`, in new dicts and lists."""
-        return {
+        data = {
             "tree": tree_data(self._grammar, self._tree, self.words, self._guessed),
             "fields": fields_data(self._fields[0], len(self.words), self._fields[1]),
             "cost": self.cost,
         }
+        return data | {"roughly_ranked": True} if self.roughly_ranked else data
 
     def to_nltk(self) -> Any:
         """The tecto-tree as an `nltk.Tree`, with daughters in the order of their first words. Needs NLTK."""
@@ -5577,14 +5615,25 @@ def in_order(variant: Variant, part: int, span: Yield, later: Any) -> bool:
 
 _PARTIAL, _LOCAL, _PRODUCT, _WORD, _HOLE, _DONE = range(6)
 _MAX_DIRECT_DEPTH = 30
+PATIENCE = 5000
 
 
 class Unpacker(Subtrees):
     def __init__(self, chart: Chart) -> None:
         super().__init__(chart)
         self.floors = Floors(chart.budget) if chart.memory.grammar.ranked else None
+        self.patience = PATIENCE
         self._streams: dict[tuple[Any, Stored, Stored], Stream] = {}
         self._order = iter(range(0, -sys.maxsize, -1))
+
+    def _can_wait(self) -> bool:
+        """Whether a tree that turned out dearer than its bound may wait for a cheaper one.
+
+        Costs of fields are only known once a layout is, so proving a tree the cheapest can mean trying very many.
+        Once patience has run out, trees come as they are found. They are the same trees, in a rougher order.
+        """
+        self.patience -= 1
+        return self.patience >= 0
 
     def of_cell(self, cell: Cell, category: Stored, finished: Stored, depth: int = 0) -> Stream:
         """The subtrees of a passive edge."""
@@ -5604,7 +5653,7 @@ class Unpacker(Subtrees):
         if stream is None:
             stream = self._streams[key] = Stream()
             skeletons = self._stream(unit.span, unit.cell, unit.completion, (), category, finished, depth)
-            if skeletons.more:
+            if skeletons.more or [h for _, _, _, h in skeletons.items[0][2] if h and (h.more or len(h.items) > 1)]:
                 stream.more = self._licensed(stream, unit, skeletons)
             elif item := self._laid_out(unit, skeletons.items[0]):
                 stream.items.append(item)
@@ -5700,7 +5749,7 @@ class Unpacker(Subtrees):
                 if not hole.items:
                     continue
                 item = (task[5] + hole.items[0][0], hole.items[0][1], ((span.start, task[4], task[5], hole),), ())
-                if tasks and item[0] > tasks[0][0]:
+                if tasks and item[0] > tasks[0][0] and self._can_wait():
                     heappush(tasks, (item[0], next(order), _DONE, item))
                     continue
             elif kind == _DONE:
@@ -5720,7 +5769,7 @@ class Unpacker(Subtrees):
                     if len(parts) < len(daughters):
                         continue
                     indices, first = [0] * len(parts), 0
-                    if tasks and cost > tasks[0][0]:
+                    if tasks and cost > tasks[0][0] and self._can_wait():
                         heappush(tasks, (cost, next(order), _PRODUCT, head, daughters, parts, indices, first))
                         continue
                 else:
@@ -5803,7 +5852,7 @@ class Unpacker(Subtrees):
         ready: list[Any] = []
         seen, taken, bound = set(), 0, 0
         while True:
-            while not ready or ready[0][0] > bound:
+            while not ready or (ready[0][0] > bound and self._can_wait()):
                 if taken == len(skeletons.items) and skeletons.more:
                     yield skeletons
                 if taken == len(skeletons.items):
@@ -5984,11 +6033,13 @@ class Analysis:
             _, order, stream, index, extra, chain = heappop(heap)
             if item := stream.get(index):
                 cost = item[0] + extra
-                if not heap or cost <= heap[0][0]:
+                if not heap or cost <= heap[0][0] or unpacker.patience < 0:
                     index += 1
                     if item[1][0] not in seen:
                         seen.add(item[1][0])
-                        yield Parse(self.grammar, self.forms, self.guessed, cost, item[1], (chain, item[2]))
+                        found = Parse(self.grammar, self.forms, self.guessed, cost, item[1], (chain, item[2]))
+                        found.roughly_ranked = unpacker.patience < 0
+                        yield found
                 heappush(heap, (cost, order, stream, index, extra, chain))
 
 

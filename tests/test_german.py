@@ -127,7 +127,7 @@ def test_a_wrong_case_tag_costs_but_parses(german, spelling):
 @pytest.mark.parametrize(
     "text",
     [
-        "Der/ART Pegel/NN/Number=Sing sinken/VVFIN",
+        "Wir/PPER mietet/VVFIN das/ART Boot/NN",
         "Mit/APPR das/ART Boot/NN kommt/VVFIN sie/PPER",
         "Sie/PPER das/ART Boot/NN mietet/VVFIN heute/ADV",
     ],

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import traceback
+from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,10 +13,11 @@ from tgc.codegen.functions import TooManyAlternativesError
 from tgc.codegen.program import Program
 from tgc.codegen.rendering import render_grammar, render_module
 from tgc.codegen.words import Trial
-from tgc.grammar.diagnostics import ERROR, Diagnostic, Report
+from tgc.grammar.diagnostics import Diagnostic, Report
 from tgc.grammar.files import Files, read_grammar_text
 from tgc.grammar.model import Model
-from tgc.reader.terms import Source
+from tgc.reader.terms import ATOM, Source, Term
+from tgc.runtime.descriptions import Form
 from tgc.runtime.parser import Uncollected
 
 
@@ -53,8 +56,18 @@ def compile_text(
             trial.check_rules()
     except TooManyAlternativesError as error:
         report.error(*error.args)
-    except RecursionError:
-        report.add(ERROR, files.main, 0, "a description is nested too deeply once its macros are expanded")
+    except RecursionError as error:
+        place = _term_at_work(error) or Term(ATOM, "", (), files.main, 0)
+        report.error(place, "this is nested too deeply once its macros, paths, paradigms and else branches unfold")
     else:
         return Compiled(render_module(name, code, words), report.diagnostics(), files.paths, model, trial)
     raise CompileError(report.diagnostics())
+
+
+def _term_at_work(error: RecursionError) -> Term | None:
+    """The term or form that the function which recursed most was first called with."""
+    frames = [frame for frame, _ in traceback.walk_tb(error.__traceback__)]
+    [(deepest, _)] = Counter(frame.f_code for frame in frames).most_common(1)
+    values = (value for frame in frames if frame.f_code is deepest for value in frame.f_locals.values())
+    terms = (value.term if isinstance(value, Form) else value for value in values)
+    return next((term for term in terms if isinstance(term, Term)), None)

@@ -135,8 +135,10 @@ def _guarded(run: Callable[[], int]) -> int:
 
 
 def _fail(message: object, status: int) -> int:
+    from tgc.runtime.display import printable
+
     with suppress(OSError):
-        print(message, file=sys.stderr)
+        print(*map(printable, str(message).split("\n")), sep="\n", file=sys.stderr)
     return status
 
 

@@ -63,9 +63,9 @@ def way_to_explain(args: argparse.Namespace, root: str | None, *sentence: str) -
     """The `tgc explain` command for a sentence that has failed. It needs the grammar, not a generated parser."""
     import shlex
 
-    grammar = "GRAMMAR" if args.grammar.endswith(".py") else args.grammar
+    grammar = "GRAMMAR" if args.grammar.endswith(".py") or not args.grammar.isprintable() else args.grammar
     typeable = [text if len(text) < 300 and text.isprintable() else "SENTENCE" for text in sentence]
-    flags = ["--root", root] if root else []
+    flags = ["--root", root if root.isprintable() else "DESCRIPTION"] if root else []
     flags += ["--guess"] * args.guess + ["--no-filters"] * args.no_filters
     return "To see why: " + shlex.join(["tgc", "explain", grammar, *typeable, *flags])
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from itertools import islice
 from typing import Any
 
 from tgc.codegen.embedding import runtime_namespace
 from tgc.codegen.program import Program
-from tgc.grammar.entries import Cell, Listing
+from tgc.grammar.entries import MAX_FORMS, Cell, Listing
 from tgc.grammar.forms import Procedure
 from tgc.reader.terms import Term
 from tgc.runtime.categories import Categories
@@ -23,7 +24,7 @@ from tgc.runtime.tables import GOAL, ITEMS, Grammar, escape_field
 MAX_DERIVED_WORDS = 2000
 MAX_DERIVED_PER_WORD = 100
 MAX_RULE_DEPTH = 100
-_MAX_FORMS = 100
+MAX_DERIVED_LETTERS = 1000
 
 
 class Trial:
@@ -85,23 +86,22 @@ class Trial:
 
     def _spell(self, form: Term, stems: list[str]) -> list[str]:
         if form.is_a("+", 2):
-            return [
-                left + right for left in self._spell(form.args[0], stems) for right in self._spell(form.args[1], stems)
-            ][:_MAX_FORMS]
+            lefts, rights = (self._spell(part, stems) for part in form.args)
+            return _few(left + right for left in lefts for right in rights)
         if form.is_a(";", 2):
-            return [word for part in form.operands(";") for word in self._spell(part, stems)]
+            return _few(word for part in form.operands(";") for word in self._spell(part, stems))
         if form.args:
             change = self.model.entries.stem_changes[form.name]
-            return [word for stem in self._spell(form.args[0], stems) for word in self._change(change, stem)]
+            return _few(word for stem in self._spell(form.args[0], stems) for word in self._change(change, stem))
         return stems[int(form.value) - 1 : int(form.value)] if form.is_integer else [form.name]
 
-    def _change(self, procedure: Procedure, word: str) -> list[str]:
-        """The words that a goal from one atom to another makes of this one."""
+    def _change(self, procedure: Procedure, word: str, most: int = MAX_FORMS + 1) -> list[str]:
+        """The first words that a goal from one atom to another makes of this one."""
         if (procedure, word) not in self._changed:
             m = self.categories.machine(self.budget)
             result = m.new()
             solutions = m.solve((self.namespace[self.program.names[procedure]], (m.term(word), result)))
-            found = [known_text(m, result) for _ in zip(range(_MAX_FORMS), solutions, strict=False)]
+            found = _few(known_text(m, result) for _ in islice(solutions, most))
             self._changed[procedure, word] = list(dict.fromkeys(found))
         return self._changed[procedure, word]
 
@@ -116,7 +116,11 @@ class Trial:
                     for word in words:
                         lookup = self.lookup(word)
                         if lookup.rewritten(lexicon.rules[number], lookup.derived(word, depth)):
-                            for new in filter(None, self._change(morphs, word)[:1]):
+                            for new in filter(None, self._change(morphs, word, 1)):
+                                if len(new) > MAX_DERIVED_LETTERS:
+                                    raise ParserError(
+                                        f"this rule makes a word longer than the limit of {MAX_DERIVED_LETTERS} letters"
+                                    )
                                 derived.setdefault(new, []).append(f">{number}/{escape_field(word)}")
                                 count += 1
                         if count > most or depth > MAX_RULE_DEPTH:
@@ -185,6 +189,13 @@ class Trial:
                         steps.solve((rule, steps.blank(rule), number, anything if number else None, None), budget)
                     ):
                         self.report.warning(description.term, "this description is unsatisfiable, so it is never used")
+
+
+def _few(forms: Iterable[str]) -> list[str]:
+    found = list(islice(forms, MAX_FORMS + 1))
+    if len(found) > MAX_FORMS:
+        raise ParserError(f"a cell of the paradigm gives this lemma more than the limit of {MAX_FORMS} forms")
+    return found
 
 
 def sort_name(sort: Any) -> str:

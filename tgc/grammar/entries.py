@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import unicodedata
 from dataclasses import dataclass, field
 from typing import Any
@@ -14,6 +15,7 @@ from tgc.reader.writer import write_term
 from tgc.runtime.descriptions import Form
 from tgc.runtime.errors import did_you_mean
 
+MAX_FORMS = 1000
 _WORD, _FIRST, _LAST = "#word", "#first", "#last"
 _TAG_KEYS = ("form", "lower", "lemma", "upos", "xpos")
 
@@ -94,6 +96,8 @@ class Entries:
                 or (part.is_integer and part.value > 0)
             ):
                 self.reader.report.error(part, "a form is made of stem numbers, atoms, +, ; and f(Form)")
+        if errors == self.reader.report.errors and _count_forms(form) > MAX_FORMS:
+            self.reader.report.error(form, f"this cell has more than the limit of {MAX_FORMS} forms")
         return errors == self.reader.report.errors
 
     def cells_of(self, name: Term, within: tuple[str, ...] = ()) -> list[Cell]:
@@ -234,6 +238,12 @@ class Entries:
             if [part.name for part in parts if part.is_integer] == ["1"]
         ]
         return [goal_form("any", pattern, *branches)]
+
+
+def _count_forms(form: Term) -> int:
+    if form.is_a(";", 2):
+        return sum(map(_count_forms, form.operands(";")))
+    return math.prod(map(_count_forms, form.args))
 
 
 def _affixed_forms(form: Term) -> list[list[Term]]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from itertools import islice, product
 from typing import Any
 
 from tgc.grammar.files import Clause
@@ -11,6 +12,7 @@ from tgc.grammar.goals import PROLOG, Reader, key_of
 from tgc.reader.terms import LIST, NUMBER, STRING, VARIABLE, Term
 from tgc.runtime.descriptions import Form
 
+MAX_OUTPUTS = 512
 _INPUT, _OUTPUT, _WORD = "#input", "#output", "#word"
 
 
@@ -75,8 +77,11 @@ class LexicalRules:
             self.reader.report.error(term, "expected Name === Input lex_rule Output")
             return
         before, after = map(self.reader.description, term.args[1].args)
-        branches = []
-        for alternative in _alternatives(after):
+        branches, alternatives = [], _alternatives(after)
+        if len(alternatives) > MAX_OUTPUTS:
+            self.reader.report.error(after.term, f"this output has more than the limit of {MAX_OUTPUTS} alternatives")
+            return
+        for alternative in alternatives:
             changed = goal_form("constant", term, name=_changes(alternative, {}) or {})
             carry = goal_form(
                 "invoke", term, variable_form(_INPUT, term), variable_form(_OUTPUT, term), changed, name="carry_over"
@@ -141,14 +146,14 @@ def _pattern(term: Term) -> Term:
 
 
 def _alternatives(form: Form) -> list[Form]:
-    """A description as several without a disjunction of features."""
+    """A description as several without a disjunction of features. The list ends once it is too long."""
     if not any(part.kind == "or" and any(inner.kind == "feature" for inner in part.walk()) for part in form.walk()):
         return [form]
     if form.kind == "or":
         return [found for part in form.parts for found in _alternatives(part)]
     rows: list[tuple[Form, ...]] = [()]
     for part in form.parts:
-        rows = [(*row, found) for row in rows for found in _alternatives(part)]
+        rows = [(*row, found) for row, found in islice(product(rows, _alternatives(part)), MAX_OUTPUTS + 1)]
     return [Form(form.kind, form.name, row, form.term) for row in rows]
 
 

@@ -7,6 +7,7 @@ as `root=`, or as a term that an entry's body has computed.
 from __future__ import annotations
 
 from collections.abc import Container, Iterator
+from itertools import islice
 from typing import Any
 
 from tgc.reader.terms import ATOM, LIST, NUMBER, VARIABLE, Term
@@ -166,6 +167,8 @@ class DescriptionReader:
             known = [f"{name}/{arity}" for name, arity in self.macros]
             wanted = f"{call.name}/{len(call.args)}"
             return self.error(call, f"undefined macro {wanted} used in description{did_you_mean(wanted, known)}")
+        # Arguments are passed on without being copied, so they can double at each level unless they are counted.
+        self.size += sum(1 for _ in islice(call.walk(), _MAX_DESCRIPTION_SIZE + 1))
         if self.size > _MAX_DESCRIPTION_SIZE or len(self.calls) > _MAX_MACRO_DEPTH:
             self.size = _MAX_DESCRIPTION_SIZE + 1
             limits = f"{_MAX_MACRO_DEPTH} levels and {_MAX_DESCRIPTION_SIZE} terms"

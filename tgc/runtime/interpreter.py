@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -15,6 +15,7 @@ from tgc.runtime.machine import Machine, either
 from tgc.runtime.signature import ANY_ATOM, BOT, Code, Signature
 
 _MAX_TERM_DEPTH = 200
+_MAX_TERM_SIZE = 50_000
 
 
 class Interpreter:
@@ -71,7 +72,7 @@ class Interpreter:
         else:
             variables: dict[str, int] = {}
             try:
-                form = self._form(_term_at(m, value, variables, 0))
+                form = self._form(_term_at(m, value, variables, 0, iter(range(_MAX_TERM_SIZE))))
             except GrammarError as error:
                 raise m.error(str(error)) from None
             self.describe_all(m, None, variables, [node], [form])
@@ -116,13 +117,14 @@ def build_term(m: Machine, term: Term, variables: dict[str, int]) -> int:
     return m.listed(args[:-1], args[-1]) if term.kind is LIST else m.term(term.name, *args)
 
 
-def _term_at(m: Machine, node: int, variables: dict[str, int], depth: int) -> Term:
+def _term_at(m: Machine, node: int, variables: dict[str, int], depth: int, sizes: Iterator[int]) -> Term:
     node, source = m.find(node), Source("term", "")
     sort = m.sorts[node]
-    if depth > _MAX_TERM_DEPTH:
-        raise GrammarError(f"a computed description is nested more than {_MAX_TERM_DEPTH} levels deep")
+    if depth > _MAX_TERM_DEPTH or next(sizes, None) is None:
+        limits = f"{_MAX_TERM_DEPTH} levels and {_MAX_TERM_SIZE} terms"
+        raise GrammarError(f"a computed description is too large (the limits are {limits})")
     if type(sort) is str:
         variables[f"{BOT}{node}"] = node
         return Term(VARIABLE, f"{BOT}{node}", (), source, 0)
-    args = tuple([_term_at(m, value, variables, depth + 1) for value in m.values(node)])
+    args = tuple([_term_at(m, value, variables, depth + 1, sizes) for value in m.values(node)])
     return Term(NUMBER if sort[1] < 0 else LIST if sort == (".", 2) else ATOM, str(sort[0]), args, source, 0)

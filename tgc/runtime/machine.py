@@ -68,7 +68,7 @@ class Machine(Heap):
                         break
                     steps += 1
                     if not steps & 255:
-                        self._check(steps)
+                        self.check(steps)
                     (code, arguments), k = k
                     k = (code if substitutes is None else substitutes[code,])(self, k, *arguments)
             except Clash as clash:
@@ -84,11 +84,12 @@ class Machine(Heap):
             if len(choices) < floor:
                 return
 
-    def _check(self, steps: int) -> None:
+    def check(self, steps: int, copied: int = 0) -> None:
+        """Stop a search, or a built-in's own loop, at the limits. `copied` nodes are held outside the heap."""
         if steps > self.budget.max_steps:
             message = f"Stopped at the limit of {self.budget.max_steps} goal steps (--max-steps){self.whereabouts()}."
             raise LimitError(message, "max_steps")
-        if len(self.sorts) > 10 * max(self.budget.max_steps, 100_000):
+        if len(self.sorts) + copied > 10 * max(self.budget.max_steps, 100_000):
             raise LimitError(f"Stopped at the limit on a goal's memory (--max-steps){self.whereabouts()}.", "max_steps")
         self.budget.check_time(self.whereabouts())
 
@@ -223,11 +224,14 @@ def identical(m: Machine, k: Any, first: int, second: int) -> Any:
 def find_all(m: Machine, k: Any, template: int, goals: Sequence[Goal], result: int) -> Any:
     found: list[Stored] = []
     m.choose(((_deliver, (found, result)), k))
-    return push(None, *goals, (_collect, (found, template)))
+    return push(None, *goals, (_collect, (found, [0], template)))
 
 
-def _collect(m: Machine, k: Any, found: list[Stored], template: int) -> Any:
+def _collect(m: Machine, k: Any, found: list[Stored], size: list[int], template: int) -> Any:
     found.append(m.freeze(template))
+    size[0] += len(found[-1].sorts)
+    if len(found[-1].sorts) > 1:
+        m.check(0, size[0])
     raise Clash
 
 

@@ -17,6 +17,7 @@ from tgc.runtime.signature import ANY_ATOM, BOT
 
 _MAX_INTEGER_BITS = 10_000
 _MAX_ATOM_LENGTH = 100_000
+_MAX_PIECES = 100
 
 
 def _quotient(a: int, b: int) -> int:
@@ -24,6 +25,8 @@ def _quotient(a: int, b: int) -> int:
 
 
 def _power(a: float, b: float) -> Any:
+    if isinstance(a, int) and (a.bit_length() - 1) * b > _MAX_INTEGER_BITS:
+        raise OverflowError(f"the result is beyond the limit of {_MAX_INTEGER_BITS} bits")
     return a**b if abs(b) <= _MAX_INTEGER_BITS and (a >= 0 or b == int(b)) else math.pow(a, b)
 
 
@@ -43,15 +46,19 @@ _FUNCTIONS: dict[tuple[str, int], Callable[..., Any]] = {
 def evaluate(m: Machine, node: int) -> Any:
     todo: list[Any] = [node]
     values: list[Any] = []
+    steps = 0
     while todo:
         item = todo.pop()
         if type(item) is tuple:
+            steps += 1
+            if not steps & 255:
+                m.check(steps)
             try:
                 value = _FUNCTIONS[item](*[values.pop() for _ in range(item[1])])
             except (ArithmeticError, TypeError, ValueError) as error:
                 raise m.error(f"cannot evaluate {item[0]}/{item[1]}: {error}") from None
             if value.bit_length() > _MAX_INTEGER_BITS if isinstance(value, int) else not math.isfinite(value):
-                raise m.error(f"the result of {item[0]}/{item[1]} is too large")
+                raise m.error(f"the result of {item[0]}/{item[1]} is too large (the limit is {_MAX_INTEGER_BITS} bits)")
             values.append(value)
             continue
         sort = m.sort(item)
@@ -190,13 +197,14 @@ def prolog_univ_2(m: Machine, k: Any, term: int, parts: int) -> Any:
 def prolog_atom_chars_2(m: Machine, k: Any, atom: int, letters: int) -> Any:
     if text_of(m, atom) is not None:
         return m.offer(k, [letters], [[list(known_text(m, atom))]])
-    return m.offer(k, [atom], [["".join(known_text(m, item) for item in items_of(m, letters))]])
+    return m.offer(k, [atom], [[_joined(m, items_of(m, letters))]])
 
 
 def prolog_char_code_2(m: Machine, k: Any, letter: int, code: int) -> Any:
     text = text_of(m, letter)
     try:
-        return m.offer(k, [letter, code], [[text, ord(text)] if text else [chr(evaluate(m, code)), evaluate(m, code)]])
+        text = text or chr(evaluate(m, code)).encode().decode()  # Half of a surrogate pair is no letter.
+        return m.offer(k, [letter, code], [[text, ord(text)]])
     except (TypeError, ValueError, OverflowError):
         raise m.error("char_code/2 needs one letter or its code") from None
 
@@ -230,8 +238,15 @@ def prolog_atom_concat_3(m: Machine, k: Any, first: int, second: int, whole: int
 def split_word(m: Machine, k: Any, shortest: int, word: int, *pieces: int) -> Any:
     """Cut a word into pieces. Those that are still unbound get at least `shortest` letters."""
     texts = [text_of(m, piece) for piece in pieces]
+    if len(texts) > _MAX_PIECES:
+        raise m.error(f"an atom is cut into more than the limit of {_MAX_PIECES} pieces")
+    steps = 0
 
     def splits(rest: str, index: int) -> Iterator[tuple[str, ...]]:
+        nonlocal steps
+        steps += 1
+        if not steps & 255:
+            m.check(steps)
         text = texts[index]
         if index == len(texts) - 1:
             if rest == text or (text is None and len(rest) >= shortest):
@@ -265,9 +280,16 @@ def prolog_atomic_list_concat_3(m: Machine, k: Any, parts: int, separator: int, 
     if glue and text is not None:
         return m.offer(k, [parts], [[text.split(glue)]])
     items = items_of(m, parts)
-    if text is not None and items:
+    if text is not None and any(text_of(m, item) is None for item in items):
         return split_word(m, k, 0, whole, *items)
-    return m.offer(k, [whole], [[glue.join(known_text(m, item) for item in items)]])
+    return m.offer(k, [whole], [[_joined(m, items, glue)]])
+
+
+def _joined(m: Machine, items: list[int], glue: str = "") -> str:
+    texts = [known_text(m, item) for item in items]
+    if sum(map(len, texts)) + len(glue) * (len(texts) - 1) > _MAX_ATOM_LENGTH:
+        raise m.error(f"an atom is longer than the limit of {_MAX_ATOM_LENGTH} letters")
+    return glue.join(texts)
 
 
 def prolog_sort_by_3(m: Machine, k: Any, keys: int, items: int, result: int) -> Any:

@@ -5,6 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
+from tgc.runtime.errors import LimitError
+from tgc.runtime.limits import MAX_CATEGORY_NODES
+
 Sort = Any
 """A type's name, or `(name, arity)` for a Prolog term. Integers have arity -1 and floats -2."""
 
@@ -114,6 +117,9 @@ class Signature:
                 values = self.features[sort].values()
                 arcs.append(tuple(range(len(sorts) - node, len(sorts) - node + len(values))))
                 sorts.extend(values)
+                if len(sorts) > MAX_CATEGORY_NODES:
+                    limit = f"the limit of {MAX_CATEGORY_NODES} nodes in one category"
+                    raise LimitError(f"Stopped at {limit}, in the features that the type {name} must have.", "size")
                 constraints += [(code, node) for code in self.constraints_on(sort)]
             found = self._templates[name] = (sorts, arcs, constraints)
         return found
