@@ -4883,6 +4883,12 @@ class Chart:
         except LimitError as error:
             raise self._with_culprit(error) from None
 
+    def release(self) -> None:
+        """Break the chart's cycles, so that it is freed at once and without a search for garbage."""
+        for domain in self.domains.values():
+            domain.cells.clear()
+            domain.passive.clear()
+
     def _with_culprit(self, error: LimitError) -> LimitError:
         """Name the rule with the most active edges among the latest cells."""
         latest = [cell for cell in self.cells[-_SAMPLE:] if cell.arrived]
@@ -5269,6 +5275,24 @@ def apply_filters(categories: Categories, readings: list[list[Costed]], budget: 
     return removals
 
 
+# ---- tgc.runtime.collector ----
+# Keeping Python's cycle collector away from data that only grows: scanning it again and again finds nothing.
+
+Given = TypeVar("Given")
+Returned = TypeVar("Returned")
+
+
+def uncollected(function: Callable[[Given], Returned], argument: Given) -> Returned:
+    """Call a function with the collector paused. A context manager, or `*arguments`, would allocate and set it off."""
+    if not gc.isenabled():
+        return function(argument)
+    gc.disable()
+    try:
+        return function(argument)
+    finally:
+        gc.enable()
+
+
 # ---- tgc.runtime.results ----
 # What a parser returns.
 
@@ -5299,6 +5323,9 @@ class Parse:
 
     def to_dict(self) -> dict[str, Any]:
         """The parse as `{"tree", "fields", "cost"}`, in new dicts and lists."""
+        return uncollected(Parse._data, self)
+
+    def _data(self) -> dict[str, Any]:
         data = {
             "tree": tree_data(self._grammar, self._tree, self.words, self._guessed),
             "fields": fields_data(self._fields[0], len(self.words), self._fields[1]),
@@ -5626,6 +5653,11 @@ class Unpacker(Subtrees):
         self._streams: dict[tuple[Any, Stored, Stored], Stream] = {}
         self._order = iter(range(0, -sys.maxsize, -1))
 
+    def release(self) -> None:
+        """End the searches, which refer to their own streams."""
+        for stream in self._streams.values():
+            stream.more = None
+
     def _can_wait(self) -> bool:
         """Whether a tree that turned out dearer than its bound may wait for a cheaper one.
 
@@ -5675,30 +5707,25 @@ class Unpacker(Subtrees):
         if heads is None:
             heads = self.heads(completion, category, finished)  # type: ignore[arg-type]
         holes = [way for way in units if way[0].completion and category in way[0].completion.ways] if units else ()
-        item = None
+        item = local = None
         if len(heads) + len(holes) == 1 and depth < _MAX_DIRECT_DEPTH:
             if holes:
                 unit, stands, floor = holes[0]
                 hole = self.of_unit(unit, category, finished, depth + 1)
                 if len(hole.items) == 1 and not hole.more:
                     item = (floor + hole.items[0][0], hole.items[0][1], ((span.start, stands, floor, hole),), ())
-            else:
-                item = (
-                    self.word(heads[0], span)
-                    if heads[0].values is None
-                    else self._only_phrase(heads[0], cell, depth + 1)
-                )
+            elif heads[0].values is None:
+                item = self.word(heads[0], span)
+            elif local := self.only_daughters(heads[0], cell):
+                item = self._only_phrase(heads[0], span, local, depth + 1)
         if item:
             stream.items.append(item)
         else:
-            stream.more = self._subtrees(stream, span, cell, heads, holes, category, finished)
+            stream.more = self._subtrees(stream, span, cell, heads, holes, local, category, finished)
         return stream
 
-    def _only_phrase(self, head: Head, cell: Cell, depth: int) -> Any:
-        found = self.only_daughters(head, cell)
-        if found is None:
-            return None
-        cost, daughters = found
+    def _only_phrase(self, head: Head, span: Yield, local: tuple[float, list[Any]], depth: int) -> Any:
+        cost, daughters = local
         parts = []
         for _, daughter, below, nodes in daughters:
             part = self.of_cell(daughter, below, nodes[0] if len(nodes) == 1 else with_words(nodes), depth)
@@ -5706,7 +5733,7 @@ class Unpacker(Subtrees):
                 return None
             parts.append(part)
             cost += part.items[0][0]
-        return self.join(cost, head, cell.span, daughters, parts, [0] * len(parts))
+        return self.join(cost, head, span, daughters, parts, [0] * len(parts))
 
     def _subtrees(
         self,
@@ -5715,10 +5742,14 @@ class Unpacker(Subtrees):
         cell: Any,
         heads: list[Head],
         holes: Any,
+        local: tuple[float, list[Any]] | None,
         category: Stored,
         finished: Stored,
     ) -> Iterator[Stream | None]:
-        """Best-first search. Among equal costs the newest task comes first, which makes it depth-first."""
+        """Best-first search. Among equal costs the newest task comes first, which makes it depth-first.
+
+        `local` has the cost and the daughters of the only head, if they are already known.
+        """
         floors, order, items = self.floors, self._order, stream.items
         tasks: list[Any] = []
         for unit, stands, floor in holes:
@@ -5727,6 +5758,8 @@ class Unpacker(Subtrees):
         for head in heads:
             if head.values is None:
                 heappush(tasks, (head.cost, next(order), _WORD, head))
+            elif local:
+                tasks.append((local[0], next(order), _LOCAL, head, local[1], local[0]))
             else:
                 state = head.builder.source
                 least = head.cost + floors[cell, state] if floors is not None else 0
@@ -6016,9 +6049,17 @@ class Analysis:
         return [(categories.finished(root, self.budget), cost) for root, cost in found]
 
     def parses(self) -> Iterator[Parse]:
-        """The parses, cheapest first. The streams of all roots are merged."""
+        """The parses, cheapest first."""
         chart, roots = self.tecto_chart(self.pheno_chart())
         unpacker = Unpacker(chart)
+        try:
+            yield from self._merged(chart, roots, unpacker)
+        finally:
+            unpacker.release()
+            chart.release()
+
+    def _merged(self, chart: Chart, roots: list[tuple[Unit, Stands]], unpacker: Unpacker) -> Iterator[Parse]:
+        """The streams of all roots as one."""
         heap: list[Any] = []
         for unit, stands in roots:
             witnesses = chart.witnesses(unit)
@@ -6250,21 +6291,6 @@ _MAX_MEMORY_SIZE = 3_000_000
 _SHARE_BEFORE_FRAGMENTS = 0.65
 
 
-class Uncollected:
-    """Pauses Python's cycle collector. While data only grows, scanning it again and again finds nothing."""
-
-    __slots__ = ("was_enabled",)
-
-    def __enter__(self) -> None:
-        self.was_enabled = gc.isenabled()
-        if self.was_enabled:
-            gc.disable()
-
-    def __exit__(self, *error: object) -> None:
-        if self.was_enabled:
-            gc.enable()
-
-
 class Parser:
     """A sentence is a str, a list of words, or a list of tagged tokens.
 
@@ -6295,8 +6321,7 @@ class Parser:
         self, sentence: Any, *, max_parses: int = DEFAULT_MAX_PARSES, fragments: bool = False, **options: Any
     ) -> Result:
         """The first `max_parses` parses (0: all). An unknown word or a limit is a status, not an error."""
-        with Uncollected():
-            return self._analyse(sentence, max_parses, fragments, options)
+        return uncollected(lambda given: self._analyse(given, max_parses, fragments, options), sentence)
 
     def _analyse(self, sentence: Any, max_parses: int, fragments: bool, options: dict[str, Any]) -> Result:
         started = perf_counter()
@@ -6343,9 +6368,9 @@ def _with_fresh_limits(analysis: Analysis) -> Iterator[Parse]:
     parses = analysis.parses()
     while True:
         analysis.budget.renew()
-        with Uncollected():
-            found = next(parses, None)
-        if found is None:
+        try:
+            found = uncollected(next, parses)
+        except StopIteration:
             return
         yield found
 

@@ -17,8 +17,8 @@ from tgc.grammar.diagnostics import Diagnostic, Report
 from tgc.grammar.files import Files, read_grammar_text
 from tgc.grammar.model import Model
 from tgc.reader.terms import ATOM, Source, Term
+from tgc.runtime.collector import uncollected
 from tgc.runtime.descriptions import Form
-from tgc.runtime.parser import Uncollected
 
 
 @dataclass
@@ -45,23 +45,25 @@ def compile_text(
     report = Report(folder)
     files = Files(Source(name, text), report, encoding)
     try:
-        with Uncollected():
-            files.read(files.main)
-            files.read(Source("query", extra))
-            model = Model(files)
-            program = Program(Plan(model))
-            code = render_grammar(program)
-            trial = Trial(program, code)
-            words = trial.word_table()
-            trial.check_rules()
+        return uncollected(lambda given: _compile(given, report, extra), files)
     except TooManyAlternativesError as error:
         report.error(*error.args)
     except RecursionError as error:
         place = _term_at_work(error) or Term(ATOM, "", (), files.main, 0)
         report.error(place, "this is nested too deeply once its macros, paths, paradigms and else branches unfold")
-    else:
-        return Compiled(render_module(name, code, words), report.diagnostics(), files.paths, model, trial)
     raise CompileError(report.diagnostics())
+
+
+def _compile(files: Files, report: Report, extra: str) -> Compiled:
+    files.read(files.main)
+    files.read(Source("query", extra))
+    model = Model(files)
+    program = Program(Plan(model))
+    code = render_grammar(program)
+    trial = Trial(program, code)
+    words = trial.word_table()
+    trial.check_rules()
+    return Compiled(render_module(files.main.name, code, words), report.diagnostics(), files.paths, model, trial)
 
 
 def _term_at_work(error: RecursionError) -> Term | None:

@@ -125,13 +125,14 @@ def _engine(grammar: _Grammar, options: dict[str, Any]) -> Engine:
 
 def _with_fresh_limits(sentences: Iterator[Sentence], *engines: Engine) -> Iterator[Sentence]:
     """The limits count afresh for each sentence, and not while the caller is at work."""
+    from tgc.runtime.collector import uncollected
     from tgc.tools.generation.engine import own_errors
 
     while True:
         for engine in engines:
             engine.budget.renew()
-        with own_errors(), engines[0].runtime.Uncollected():
-            sentence = next(sentences, None)
+        with own_errors():
+            sentence = uncollected(lambda rest: next(rest, None), sentences)
         if sentence is None:
             return
         yield sentence

@@ -145,9 +145,17 @@ class Analysis:
         return [(categories.finished(root, self.budget), cost) for root, cost in found]
 
     def parses(self) -> Iterator[Parse]:
-        """The parses, cheapest first. The streams of all roots are merged."""
+        """The parses, cheapest first."""
         chart, roots = self.tecto_chart(self.pheno_chart())
         unpacker = Unpacker(chart)
+        try:
+            yield from self._merged(chart, roots, unpacker)
+        finally:
+            unpacker.release()
+            chart.release()
+
+    def _merged(self, chart: Chart, roots: list[tuple[Unit, Stands]], unpacker: Unpacker) -> Iterator[Parse]:
+        """The streams of all roots as one."""
         heap: list[Any] = []
         for unit, stands in roots:
             witnesses = chart.witnesses(unit)

@@ -165,6 +165,12 @@ class Chart:
         except LimitError as error:
             raise self._with_culprit(error) from None
 
+    def release(self) -> None:
+        """Break the chart's cycles, so that it is freed at once and without a search for garbage."""
+        for domain in self.domains.values():
+            domain.cells.clear()
+            domain.passive.clear()
+
     def _with_culprit(self, error: LimitError) -> LimitError:
         """Name the rule with the most active edges among the latest cells."""
         latest = [cell for cell in self.cells[-_SAMPLE:] if cell.arrived]

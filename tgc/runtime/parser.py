@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import gc
 from collections.abc import Iterator
 from time import perf_counter
 from typing import Any
 
 from tgc.runtime.analysis import Analysis
+from tgc.runtime.collector import uncollected
 from tgc.runtime.errors import LimitError, UnknownWordError
 from tgc.runtime.fragments import FRAGMENTS, fragments_of
 from tgc.runtime.memory import Memory
@@ -17,21 +17,6 @@ from tgc.runtime.tables import Grammar
 DEFAULT_MAX_PARSES = 10
 _MAX_MEMORY_SIZE = 3_000_000
 _SHARE_BEFORE_FRAGMENTS = 0.65
-
-
-class Uncollected:
-    """Pauses Python's cycle collector. While data only grows, scanning it again and again finds nothing."""
-
-    __slots__ = ("was_enabled",)
-
-    def __enter__(self) -> None:
-        self.was_enabled = gc.isenabled()
-        if self.was_enabled:
-            gc.disable()
-
-    def __exit__(self, *error: object) -> None:
-        if self.was_enabled:
-            gc.enable()
 
 
 class Parser:
@@ -64,8 +49,7 @@ class Parser:
         self, sentence: Any, *, max_parses: int = DEFAULT_MAX_PARSES, fragments: bool = False, **options: Any
     ) -> Result:
         """The first `max_parses` parses (0: all). An unknown word or a limit is a status, not an error."""
-        with Uncollected():
-            return self._analyse(sentence, max_parses, fragments, options)
+        return uncollected(lambda given: self._analyse(given, max_parses, fragments, options), sentence)
 
     def _analyse(self, sentence: Any, max_parses: int, fragments: bool, options: dict[str, Any]) -> Result:
         started = perf_counter()
@@ -112,9 +96,9 @@ def _with_fresh_limits(analysis: Analysis) -> Iterator[Parse]:
     parses = analysis.parses()
     while True:
         analysis.budget.renew()
-        with Uncollected():
-            found = next(parses, None)
-        if found is None:
+        try:
+            found = uncollected(next, parses)
+        except StopIteration:
             return
         yield found
 

@@ -6,6 +6,7 @@ from collections.abc import Container, Sequence
 from importlib import import_module
 from typing import Any
 
+from tgc.runtime.collector import uncollected
 from tgc.runtime.display import fields_data, json_text, tree_data, tree_text
 from tgc.runtime.tables import Grammar
 from tgc.runtime.trees import Tree
@@ -38,6 +39,9 @@ class Parse:
 
     def to_dict(self) -> dict[str, Any]:
         """The parse as `{"tree", "fields", "cost"}`, in new dicts and lists."""
+        return uncollected(Parse._data, self)
+
+    def _data(self) -> dict[str, Any]:
         data = {
             "tree": tree_data(self._grammar, self._tree, self.words, self._guessed),
             "fields": fields_data(self._fields[0], len(self.words), self._fields[1]),

@@ -34,6 +34,11 @@ class Unpacker(Subtrees):
         self._streams: dict[tuple[Any, Stored, Stored], Stream] = {}
         self._order = iter(range(0, -sys.maxsize, -1))
 
+    def release(self) -> None:
+        """End the searches, which refer to their own streams."""
+        for stream in self._streams.values():
+            stream.more = None
+
     def _can_wait(self) -> bool:
         """Whether a tree that turned out dearer than its bound may wait for a cheaper one.
 
@@ -83,30 +88,25 @@ class Unpacker(Subtrees):
         if heads is None:
             heads = self.heads(completion, category, finished)  # type: ignore[arg-type]
         holes = [way for way in units if way[0].completion and category in way[0].completion.ways] if units else ()
-        item = None
+        item = local = None
         if len(heads) + len(holes) == 1 and depth < _MAX_DIRECT_DEPTH:
             if holes:
                 unit, stands, floor = holes[0]
                 hole = self.of_unit(unit, category, finished, depth + 1)
                 if len(hole.items) == 1 and not hole.more:
                     item = (floor + hole.items[0][0], hole.items[0][1], ((span.start, stands, floor, hole),), ())
-            else:
-                item = (
-                    self.word(heads[0], span)
-                    if heads[0].values is None
-                    else self._only_phrase(heads[0], cell, depth + 1)
-                )
+            elif heads[0].values is None:
+                item = self.word(heads[0], span)
+            elif local := self.only_daughters(heads[0], cell):
+                item = self._only_phrase(heads[0], span, local, depth + 1)
         if item:
             stream.items.append(item)
         else:
-            stream.more = self._subtrees(stream, span, cell, heads, holes, category, finished)
+            stream.more = self._subtrees(stream, span, cell, heads, holes, local, category, finished)
         return stream
 
-    def _only_phrase(self, head: Head, cell: Cell, depth: int) -> Any:
-        found = self.only_daughters(head, cell)
-        if found is None:
-            return None
-        cost, daughters = found
+    def _only_phrase(self, head: Head, span: Yield, local: tuple[float, list[Any]], depth: int) -> Any:
+        cost, daughters = local
         parts = []
         for _, daughter, below, nodes in daughters:
             part = self.of_cell(daughter, below, nodes[0] if len(nodes) == 1 else with_words(nodes), depth)
@@ -114,7 +114,7 @@ class Unpacker(Subtrees):
                 return None
             parts.append(part)
             cost += part.items[0][0]
-        return self.join(cost, head, cell.span, daughters, parts, [0] * len(parts))
+        return self.join(cost, head, span, daughters, parts, [0] * len(parts))
 
     def _subtrees(
         self,
@@ -123,10 +123,14 @@ class Unpacker(Subtrees):
         cell: Any,
         heads: list[Head],
         holes: Any,
+        local: tuple[float, list[Any]] | None,
         category: Stored,
         finished: Stored,
     ) -> Iterator[Stream | None]:
-        """Best-first search. Among equal costs the newest task comes first, which makes it depth-first."""
+        """Best-first search. Among equal costs the newest task comes first, which makes it depth-first.
+
+        `local` has the cost and the daughters of the only head, if they are already known.
+        """
         floors, order, items = self.floors, self._order, stream.items
         tasks: list[Any] = []
         for unit, stands, floor in holes:
@@ -135,6 +139,8 @@ class Unpacker(Subtrees):
         for head in heads:
             if head.values is None:
                 heappush(tasks, (head.cost, next(order), _WORD, head))
+            elif local:
+                tasks.append((local[0], next(order), _LOCAL, head, local[1], local[0]))
             else:
                 state = head.builder.source
                 least = head.cost + floors[cell, state] if floors is not None else 0
