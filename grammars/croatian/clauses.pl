@@ -25,6 +25,11 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
   [(simple, @inflection(Form, third, sg, neut, Link, Pol), reflexive:without_se, @frame(nom, none, Ob, need)),
    se, {cost(1)}].
 
+% A dative is then the one who feels like it: Spava mi se.
+(vc, @inflection(Form, third, sg, neut, Link, Pol), reflexive:with_se, @frame(none, none, recipient, an_oblique)) *-->
+  [(simple, @inflection(Form, third, sg, neut, Link, Pol), reflexive:without_se, @frame(nom, none, none, nothing)),
+   se, {cost(1)}].
+
 % A reflexive verb above an infinitive: Ivan se boji doći.
 (vc, @inflection(Form, P, N, G, Link, Pol), reflexive:with_se, @frame(S, O, Ob, Need)) *-->
   [(simple, @inflection(Form, P, N, G, Link, Pol), governs:long, reflexive:wants_se),
@@ -85,6 +90,9 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
 (predicate, filler:agreeing, @in(K, Pol)) *-->                                % To su djeca. Ivan je u gradu.
   [((pronominal, case:nom ; circumstance ; wh_adverb ; advp ; prepositional), @in(K, Pol)), {cost(2)}].
 
+(predicate, filler:agreeing, number:sg, gender:neut, @in(K, Pol)) *-->        % Strah me je (mraka).
+  [state, (nominal, case:acc, sort:being, @in(K, Pol)), (nominal, case:gen, @in(K, Pol))?].
+
 % An open frame also has predicates that do not agree: Uvjeti su problem. Lagane je građe.
 (predicate, filler:loose) *--> [((noun ; np ; adjective), case:(nom ; gen)), {cost(5)}].
 
@@ -94,6 +102,7 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
    ; nominal, @in(K, Pol), case:ins, sort:lifeless, cost(1)                   % piše olovkom
    ; (np ; qp), case:(acc ; gen), sort:time, cost(1)                          % svaki dan, ove godine
    ; clausal, kind:adverbial )].
+(adjunct, suits:thanks) *--> [(adjective, @agr(nom, sg, fem))].               % Hvala lijepa.
 
 % ---- Clauses
 
@@ -113,13 +122,13 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
   [(verbal, link:K, form:Form, number:N, gender:G, reflexive:complete, @frame(_, O, Ob, Need)),
    ((object ; predicate, number:N, gender:G), filler:O)?,
    (oblique, filler:Ob)?,
-   (adjunct ; conjunction ; comma ; ne)*,
+   (adjunct, suits:Need ; conjunction ; comma, link:K ; ne)*,
    {compacts(0), cost(2),
     (does_without(Need) ; found(2), wants_object(Need) ; found(3), wants_oblique(Need))}].
 
 wants_object((an_object ; a_predicate)) if true.
 wants_oblique(an_oblique) if true.
-does_without(Need) :- get_type(Need, Type), (Type == nothing ; Type == rather_a_predicate, cost(4)).
+does_without(Need) :- get_type(Need, Type), (Type == nothing ; Type == thanks ; Type == rather_a_predicate, cost(4)).
 
 (subjunction, link:circumstantial) *--> [subjunction_part+, (complementiser, link:declarative), {1 < 2, compacts(0)}].
 
@@ -128,14 +137,21 @@ does_without(Need) :- get_type(Need, Type), (Type == nothing ; Type == rather_a_
 
 % ---- Sentences
 
-% Clauses side by side, with vocatives (Ivane, dođi!).
+% Clauses side by side, with vocatives (Ivane, dođi!). Typed sentences address only beings.
 sentence *-->
-  [(s, kind:(main ; coordinated) ; interjection ; nominal, case:voc ; verbless)+,
-   (conjunction ; comma ; dash)*,
+  [( s, kind:(main ; coordinated) ; interjection ; verbless, beside:Use
+   ; nominal, case:voc, sort:being ; (nominal, case:voc, sort:lifeless) goal tagged(Use) )+,
+   (conjunction ; comma, use:Use ; dash)*,
    {compacts(0), cost(1)}].
+sentence *--> [(nominal, case:acc), comma, please, {compacts(0), cost(1)}].   % Jednu kavu, molim.
 
-% Headings and ellipses stand among clauses at a price.
-verbless *--> [(nominal, case:nom ; modifier ; vp, verb:long), {cost(10)}].
+tagged(lax) if true.
+
+% Headings and ellipses stand among clauses at a price. Beside a typed comma, a noun phrase must be a greeting, which
+% names a time: Dobar dan, kako ste? Laku noć, Ana.
+verbless *--> [(modifier ; vp, verb:long), {cost(10)}].
+(verbless, beside:lax) *--> [(nominal, case:nom), {cost(10)}].
+(verbless, beside:strict) *--> [(np, case:(nom ; acc), sort:time), {cost(10)}].
 
 aside *-->
   [comma, (s, kind:main, cost(3) ; clausal, kind:adverbial ; modifier, cost(1) ; nominal, case:voc), comma,

@@ -32,7 +32,10 @@ clause matched_by (s, kind:main).
 topic costs 2.
 left costs 4.
 
-set_off topo [pre+, pause].                                    % (Kad je došao,) Ivan ga je vidio.
+% A typed comma sets off a clause or an adverbial, never a subject or an object: *Ivan, čita knjigu. In running text
+% it sets off anything.
+set_off topo [setting, setting_pause].                         % (Kad je došao,) Ivan ga je vidio.
+set_off topo [pre+, pause].
 set_off <<-- preface.
 
 % The first words of a phrase, which the cluster cuts off from the rest: (U veliku) je sobu ušao.
@@ -40,6 +43,7 @@ opening topo [{start_p}, start_spec+, start*].
 opening topo [{start_p}, start+].
 opening topo [{start_p}, start_numeral].
 opening <<-- (vf; left).
+opening covered_by (np; qp; pp).                               % one phrase only: *Novu moja je kupila knjigu sestra.
 
 % ---- Subordinate clauses
 %
@@ -49,8 +53,8 @@ subordinate topo [{sub_comma}, {sub_focus}, cf, sub_cl, sub_mf*, sub_nf*].
 subordinate topo [{sub_comma}, {sub_focus}, cf, sub_mf+, sub_nf*].
 subordinate topo [{sub_comma}, {sub_p}, sub_start, sub_cl, sub_mf+, sub_nf*].   % ... u kojoj je sobi spavao
 subordinate topo [{sub_comma}, sub_qf, sub_lif, {sub_cl}, sub_mf*, sub_nf*].    % Pitam vidiš li ga.
-subordinate <<-- (matrix; part; further; pre; topic; lead; nf; sub_nf; vp_nf; adnf; postf; enclosed_f; inserted; one;
-                  other).
+subordinate <<-- (matrix; part; further; setting; pre; topic; lead; nf; sub_nf; vp_nf; adnf; postf; enclosed_f;
+                  inserted; one; other).
 subordinate matched_by s.
 
 subjr topo [subj_first+, subj_last].                           % nakon što, prije nego što
@@ -73,7 +77,7 @@ wh_ppr matched_by pp.
 vpr topo [{vp_comma}, vp_pre*, vp_verb, vp_mf*, vp_nf*].
 vpr topo [{vp_comma}, vp_pre*, vp_host, vp_cl, vp_mf*, vp_nf*].
 vpr topo [vp_join+, vp_pre*, vp_next, {vp_cl}, vp_mf*, vp_nf*].   % Ivan je ustao (i otvorio prozor).
-vpr <<-- (matrix; bare; pre; topic; lead; vf; nf; sub_nf; vp_nf; adnf; postf; inserted).
+vpr <<-- (matrix; bare; setting; pre; topic; lead; vf; nf; sub_nf; vp_nf; adnf; postf; inserted).
 vp <==> vpr.
 
 negr topo [nef, neg_verb].                                     % ne leans on its verb: Ne vidim ga.
@@ -138,12 +142,12 @@ apr <<-- (matrix; pre; vf; mf; sub_mf; vp_mf; attrf; start; adj_one; adj_other; 
 ap <==> apr.
 
 advr topo [adv_degree, advf].                                  % vrlo brzo
-advr <<-- (matrix; pre; topic; vf; mf; sub_mf; vp_mf).
+advr <<-- (matrix; setting; pre; topic; vf; mf; sub_mf; vp_mf).
 advr matched_by advp.
 
 ppr topo [p_focus*, pf, objf].                                 % a preposition is never a host: *U je sobi.
-ppr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_pre; vp_mf; adnf; postf; objf; countf;
-          one; other; inserted; reduced_rest; bracketed).
+ppr <<-- (matrix; bare; bare_first; bare_next; setting; pre; topic; vf; mf; sub_mf; vp_pre; vp_mf; adnf; postf; objf;
+          countf; one; other; inserted; reduced_rest; bracketed).
 ppr matched_by pp.
 
 apposr topo [appos_comma, apposf].                             % Ivan(, moj brat)
@@ -186,6 +190,8 @@ advp matches (advr; coordr).
 (li, link:polar_question) matches lif.
 (li, link:question) matches sub_lif.
 ne matches (nef; vp_pre).
+verbal_particle matches (vf; mf).
+state matches (vf; mf; sub_mf; vp_mf).
 
 % Nouns and pronouns.
 (noun; name; pronominal) matches
@@ -208,7 +214,7 @@ quantifier matches (numf; start_numeral).
 % Adverbs and particles.
 (adverb; restrictor; wh_adverb) matches (matrix; pre; vf; mf; sub_mf; vp_mf; bracketed).
 (adverb; restrictor) matches (vp_pre; reduced_adv; advf).
-adverb matches (objf; one; other; bare_next; inserted).
+adverb matches (setting; objf; one; other; bare_next; inserted).
 ((n; name), case:voc) matches inserted.
 (adverb; restrictor; degree) matches degf.
 (restrictor; degree; focus) matches adv_degree.
@@ -217,6 +223,7 @@ degree matches vf.                                             % Vrlo je lijepa.
 (focus_adverb; focus) matches q_spec.
 (focus, cost(3)) matches sub_focus.                            % Kaže i da spava.
 interjection matches (matrix; bare; bare_first; bare_next).
+please matches (bare; bare_first).
 preposition matches pf.
 p matches (start_p; sub_p; wh_p).
 
@@ -237,16 +244,16 @@ relative_pronoun matches (cf; wh_object).
 conjunction matches (opener; join; bare_join).
 (weak_conjunction; strong_conjunction) matches (andf; adj_join; vp_join).
 weak_conjunction matches both.
-comma matches (pause; sub_comma; vp_comma; join; vp_join; aside_open; aside_close; appos_comma; reduced_comma;
-               and_comma; list_comma; adj_join; bare_comma; heading_comma).
+comma matches (join; vp_join; aside_open; aside_close; appos_comma; reduced_comma; and_comma; list_comma; adj_join;
+               bare_comma; heading_comma).
 dash matches (join; bare_comma; heading_comma).
 
 % Running text has commas between any two parts of a clause, which covers those that close a modifier.
-(comma matches mf) :- feat(upos, _).
-(comma matches sub_mf) :- feat(upos, _).
-(comma matches vp_mf) :- feat(upos, _).
-(comma matches opener) :- feat(upos, _).
-(comma matches bracketed) :- feat(upos, _).
-(comma matches closing_comma) :- \+ feat(upos, _).
+(comma, use:lax) matches (pause; sub_comma; vp_comma; mf; sub_mf; vp_mf; opener; bracketed).
+
+% No typed comma comes between a verb and its complement: *Znam, da spava. *Želim, spavati.
+(comma, use:strict) matches (setting_pause; closing_comma).
+(comma, use:strict, link:(adverbial ; relative ; coordinated)) matches sub_comma.
+(comma, use:strict, link:adverbial) matches vp_comma.
 opening_bracket matches bracket_open.
 closing_bracket matches bracket_close.

@@ -17,7 +17,7 @@ with_o(Stem, Form) :- atom_concat(Stem, o, Form).
 vocative(Stem, Form) :- palatal(Stem), \+ atom_concat(_, c, Stem), !, atom_concat(Stem, u, Form).
 vocative(Stem, Form) :- before_e(Stem, Soft), atom_concat(Soft, e, Form).
 
-palatal(Stem) :- member(End, [c, č, ć, đ, j, š, ž]), atom_concat(_, End, Stem), !.
+palatal(Stem) :- member(End, [c, č, ć, đ, j, š, ž, št]), atom_concat(_, End, Stem), !.
 
 % The imperative ends in -i, unless the stem ends in j: piši, pij.
 command(Stem, Stem) :- atom_concat(_, j, Stem), \+ atom_concat(_, lj, Stem), \+ atom_concat(_, nj, Stem), !.

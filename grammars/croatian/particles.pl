@@ -9,21 +9,22 @@ of_verbs(Case)  macro (p, takes:Case, tends:to_verb, fits:lifeless).
 
 (od ; iz ; bez ; protiv ; između ; poput ; s ; sa ; oko) inflects invariable ---> @of_nouns(gen).
 ('do' ; kod ; blizu ; pokraj ; kraj ; pored ; ispod ; iznad ; ispred ; iza ; izvan ; unutar ; preko ; diljem ; širom
- ; duž ; uoči ; nasred ; nadomak ; podno ; ponad ; povrh ; van ; glede) inflects invariable ---> @of_either(gen).
+ ; duž ; uoči ; nasred ; nadomak ; podno ; ponad ; povrh ; van ; glede ; nakraj ; navrh ; naspram ; poviše)
+  inflects invariable ---> @of_either(gen).
 (zbog ; radi ; nakon ; poslije ; prije ; tijekom ; tokom ; osim ; umjesto ; uslijed ; usred ; mimo ; pomoću ; putem
  ; prilikom ; prigodom ; povodom ; početkom ; sredinom ; krajem ; temeljem) inflects invariable ---> @of_verbs(gen).
 (k ; ka ; nasuprot)                     inflects invariable ---> @of_either(dat).
 (unatoč ; usprkos ; zahvaljujući)       inflects invariable ---> @of_verbs(dat).
 za                                      inflects invariable ---> @of_nouns(acc).
-(u ; na ; kroz ; uz ; uza ; niz ; među) inflects invariable ---> @of_either(acc).
+(u ; na ; kroz ; uz ; uza ; niz ; među ; kroza) inflects invariable ---> @of_either(acc).
 (po ; o ; pod ; nad ; pred)             inflects invariable ---> @of_verbs(acc).
 o                                       inflects invariable ---> @of_nouns(loc).
 (u ; na ; prema)                        inflects invariable ---> @of_either(loc).
 (po ; pri)                              inflects invariable ---> @of_verbs(loc).
 (nad ; među)                            inflects invariable ---> @of_nouns(ins).
-(s ; sa ; za ; pod ; pred ; preda)      inflects invariable ---> @of_either(ins).
+(s ; sa ; za ; pod ; pred ; poda ; preda)      inflects invariable ---> @of_either(ins).
 
-(kao ; nego) inflects invariable ---> (comparison, tends:to_verb, fits:lifeless).
+(kao ; nego ; negoli) inflects invariable ---> (comparison, tends:to_verb, fits:lifeless).
 
 % ---- Conjunctions
 
@@ -39,9 +40,11 @@ ili  ---> (weak_conjunction, cost(1)).
 da   ---> (complementiser, link:(declarative ; purpose, cost(2))).
 % After a verb that takes a clause, da is no 'in order that': *Ivan ga želi da Marija vidi.
 da_after_its_verb drops (complementiser, link:purpose) if some(-1, (verbal, object:declarative, needs:an_object)).
+da_after_its_verb_and_comma drops (complementiser, link:purpose)
+  if all(-1, (comma, use:strict)), some(-2, (verbal, object:declarative)).
 kako ---> (complementiser, link:declarative).
 što  ---> (complementiser, link:declarative, cost(3)).
-neka ---> (complementiser, link:(coordinated ; declarative, cost(1))).     % Neka dođe!
+(neka ; nek) inflects invariable ---> (complementiser, link:(coordinated ; declarative, cost(1))).   % Neka dođe!
 (ako ; jer ; dok ; iako ; čim ; mada ; premda ; ukoliko ; otkako ; otkad ; pošto ; makar)
   inflects invariable ---> (complementiser, link:circumstantial).
 
@@ -57,8 +60,19 @@ ne  ---> ne.
 da  ---> question_particle.
 question_particle_before_li drops question_particle if \+ some(1, li).
 (i ; ni) inflects invariable ---> (focus, cost(1)).                        % i Ivan 'Ivan too'
-(da ; ne ; hvala ; molim ; oh ; ah ; ej ; hej ; bok ; zdravo ; evo ; eto) inflects invariable
-  ---> (interjection, cost(1)).
+(da ; ne ; molim ; oh ; ah ; ej ; hej ; jao ; aha ; bok ; ćao ; zdravo ; doviđenja ; zbogom ; živjeli
+ ; bravo ; pardon ; evo ; eto) inflects invariable ---> (interjection, cost(1)).
+molim ---> please.                                                         % Jednu kavu, molim.
+
+% These head a clause and host its clitics. Like imperatives, they are neither questioned nor embedded.
+heading(Subject, Object, Need) macro
+  (verbal_particle, @command(third, number), @frame(Subject, Object, recipient, Need), governs:none, reflexive:never_se).
+hvala ---> @heading(none, declarative, thanks).                            % Hvala ti (što si došao).
+(evo ; eto ; eno) inflects invariable                                      % Evo ga. Evo ti knjiga.
+  ---> (@heading(none, gen, an_object) ; @heading(nom, none, nothing), cost(1)).
+
+% Predicates whose experiencer is an accusative: Strah me je.
+(strah ; sram ; stid ; briga) inflects invariable ---> state.
 
 % ---- Adverbs
 
@@ -71,29 +85,34 @@ question_particle_before_li drops question_particle if \+ some(1, li).
 
 (gdje ; kamo ; kuda ; kud ; odakle ; otkud ; otkuda ; kako ; zašto ; koliko ; dokad ; dokle ; kad ; kada ; otkad)
   inflects invariable ---> wh_adverb.
-(nikad ; nikada ; nigdje ; nikamo ; nikako ; nimalo ; nipošto) inflects invariable
+(nikad ; nikada ; nigdje ; nikamo ; nikako ; nimalo ; nipošto ; nikuda ; niotkuda) inflects invariable
   ---> (circumstance, polarity:negative).
 
 (danas ; jučer ; sutra ; sinoć ; večeras ; noćas ; jutros ; ujutro ; navečer ; prekjučer ; prekosutra ; lani ; sada
  ; sad ; tada ; tad ; onda ; uvijek ; često ; rijetko ; ponekad ; katkad ; nekad ; nekada ; ikad ; ikada ; odmah
  ; uskoro ; nedavno ; davno ; odavno ; rano ; kasno ; ranije ; kasnije ; prije ; poslije ; zatim ; potom ; opet
- ; ponovno ; ponovo ; stalno ; obično ; dugo ; napokon ; konačno ; jednom ; dvaput ; prvo ; najprije ; dosad
- ; ovdje ; tu ; tamo ; ondje ; ovamo ; onamo ; negdje ; igdje ; svugdje ; svuda ; gore ; dolje ; vani ; van ; unutra
- ; blizu ; daleko ; doma ; natrag ; naprijed ; lijevo ; desno
- ; tako ; ovako ; onako ; nekako ; dobro ; loše ; žao ; zajedno) inflects invariable ---> circumstance.
+ ; ponovno ; ponovo ; stalno ; obično ; dugo ; napokon ; konačno ; jednom ; dvaput ; prvo ; najprije ; dosad ; ovdje
+ ; tu ; tamo ; ondje ; ovamo ; onamo ; negdje ; igdje ; svugdje ; svuda ; gore ; dolje ; vani ; van ; unutra ; blizu
+ ; daleko ; doma ; natrag ; naprijed ; lijevo ; desno ; tako ; ovako ; onako ; nekako ; dobro ; loše ; žao ; zajedno
+ ; ovuda ; tuda ; odavde ; odatle ; odande ; otamo ; nekamo ; nekud ; ikamo ; ikako ; odsad ; otad ; zasad ; zauvijek
+ ; ljeti ; zimi ; danju ; noću ; ljetos ; zimos ; popodne ; poslijepodne ; prijepodne ; preksinoć ; dogodine ; jedanput
+ ; triput ; češće ; bliže ; dalje ; ravno ; nazad ; prekasno ; prerano ; odjednom ; istodobno ; trenutno ; trenutačno
+ ; svejedno ; super ; skupa) inflects invariable ---> circumstance.
 
 % These cannot be predicates, and those of manner cannot stand beside one.
 (lijepo ; brzo ; polako ; sporo ; glasno ; tiho ; lako ; teško ; rado ; jako ; pažljivo ; mirno ; sretno ; bolje
- ; najbolje ; brže ; točno ; jasno ; odlično ; veselo ; tužno ; marljivo) inflects invariable ---> manner.
+ ; najbolje ; brže ; točno ; jasno ; odlično ; veselo ; tužno ; marljivo ; sporije ; glasnije ; tiše ; lakše ; teže
+ ; ljepše ; pješice ; naglas) inflects invariable ---> manner.
 (potpuno ; slučajno ; mnogo ; puno ; malo ; više ; manje ; dosta ; dovoljno ; previše ; toliko ; najviše ; jedva
  ; možda ; sigurno ; vjerojatno ; valjda ; zaista ; doista ; stvarno ; naravno ; nažalost ; ipak ; također ; međutim
- ; dakle ; zato ; stoga ; inače ; naime ; uopće ; zapravo ; uglavnom ; zar ; pak) inflects invariable ---> comment.
+ ; dakle ; zato ; stoga ; inače ; naime ; uopće ; zapravo ; uglavnom ; zar ; pak ; svakako ; ionako ; uostalom
+ ; štoviše ; ovoliko ; onoliko) inflects invariable ---> comment.
 
 % ---- Punctuation
 %
 % Commas, and the marks that do their work, are words. Quotation marks and what ends a sentence are dropped.
 
-',' ---> comma :- inside.
+',' ---> (comma, use:strict) :- inside.
 ';' ---> dash :- inside.
 ':' ---> dash :- inside.
 '-' ---> dash :- inside.

@@ -31,7 +31,7 @@
    ; clausal, kind:(relative, of_number:N, of_gender:G)                       % čovjek koji spava
    ; (clausal, kind:(reported ; infinitival), cost(2)) goal notional(Sort)    % vijest da dolazi
    ; reduced, agrees: @its(C, N, G)                                           % pismo napisano olovkom
-   ; apposition, apposed:(C ; nom, cost(4))                                   % Ivan, moj brat
+   ; apposition, apposed:C                                                    % Ivan, moj brat
    ; aside ; comma )*,
    {(1 matches nof ; 1 matches pronf), (found(2) ; found(3)), 1 << 2, 1 < 3, compacts(0)}].
 
@@ -50,6 +50,7 @@ notional(notion) if true.
    {1 < 2, (1 matches name_first, compacts(0) ; 1 matches vf, 2 matches mf, cost(3))}].
 
 (apposition, apposed:C) *--> [comma, (nominal, case:C), {1 << 2, cost(2)}].
+apposition *--> [(comma, use:lax), (nominal, case:nom), {1 << 2, cost(6)}].   % running text may leave it undeclined
 
 (reduced, agrees: @its(C, N, G)) *-->
   [(adjective, @agr(C, N, G)), (modifier ; nominal, case:(dat ; ins ; gen, cost(2) ; nom, cost(4)))+, comma?,
@@ -59,10 +60,12 @@ notional(notion) if true.
 %
 % The last numeral chooses the noun's form and the verb's: dva su studenta došla, pet je studenata došlo.
 
+higher_digits macro (numeral, case:nom, number:sg, its_noun:noun_expressed).
+
 (qp, @agr(C, N, G), person:third, sort:Sort, link:K) *-->
   [(focus ; focus_adverb ; adjectival, @agr(C1, N1, G1))*,
-   (numeral, case:nom, number:sg)*,                                           % dvadeset pet
-   (quantifier, @agr(C, N, G), counts: @its(C1, N1, G1), link:K),
+   (@higher_digits)*,                                                          % dvadeset pet
+   (quantifier, @agr(C, N, G), counts: @its(C1, N1, G1), its_noun:noun_expressed, link:K),
    (nominal, @agr(C1, N1, G1), sort:Sort),
    {1 matches q_spec, 2 matches numf, 1 < 3, 2 < 3, 3 < 4,
     ( (3 matches numf ; 3 matches wh_spec), compacts(0)
@@ -70,10 +73,10 @@ notional(notion) if true.
 
 % With no noun (Došla su dva), or with od (dva od njih, više od sto ljudi).
 (qp, @agr(C, N, G), person:third, sort:entity) *-->
-  [(focus ; focus_adverb)*, (numeral, case:nom, number:sg)*, (numeral, @agr(C, N, G)),
+  [(focus ; focus_adverb)*, (@higher_digits)*, (numeral, @agr(C, N, G), its_noun:noun_understood),
    {1 matches q_spec, 3 matches numf, compacts(0), 1 < 3, 2 < 3, cost(3)}].
 (qp, @agr(C, N, G), person:third, sort:entity) *-->
-  [(focus ; focus_adverb)*, (quantifier, @agr(C, N, G)), (pp, leans:to_noun),
+  [(focus ; focus_adverb)*, (quantifier, @agr(C, N, G), its_noun:noun_expressed), (pp, leans:to_noun),
    {1 matches q_spec, 2 matches numf, compacts(0), 1 < 2, 2 << 3}].
 
 % ---- Adjective, adverb and preposition phrases

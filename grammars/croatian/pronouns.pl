@@ -8,6 +8,8 @@ personal(P, N) macro (person:P, number:N, sort:being).
 stressed paradigm [1 ---> case:nom, 2 ---> case:(gen ; acc), 3 ---> case:(dat ; loc), 4 ---> case:ins, 5 ---> case:ins].
 [ja, mene, meni, mnom, mnome] inflects stressed ---> (pronoun, @personal(first, sg), gender:natural).
 [ti, tebe, tebi, tobom]       inflects stressed ---> (pronoun, @personal(second, sg), gender:natural).
+ti ---> (pronoun, @personal(second, sg), gender:natural, case:voc, cost(2)).
+vi ---> (pronoun, @personal(second, pl), gender:natural, case:voc, cost(2)).
 [mi, nas, nama, nama]         inflects stressed ---> (pronoun, @personal(first, pl), gender:natural).
 [vi, vas, vama, vama]         inflects stressed ---> (pronoun, @personal(second, pl), gender:natural).
 [on, njega, njemu, njim, njime] inflects stressed ---> (pronoun, @personal(third, sg), gender:animate).
@@ -61,14 +63,17 @@ like_koji paradigm [like_hrvatski, contracted].
 [koj, k] inflects like_koji
   ---> (relative_pronoun, person:third, number:N, gender:G, link:(relative, of_number:N, of_gender:G)).
 
+% It also asks without a noun: Koji ti se sviđa?
+koj inflects like_hrvatski ---> (wh_pronoun, person:third, case:(nom ; acc), link:main, sort:concrete, cost(3)).
+
 % ---- Determiners
 
 (koj ; čij ; kolik) inflects like_hrvatski ---> wh_determiner.
 [kakv, kakav] inflects like_taj ---> wh_determiner.
 
 ([t, taj] ; [ov, ovaj] ; [on, onaj] ; [takv, takav] ; [ovakv, ovakav] ; [onakv, onakav] ; [nekakv, nekakav]
- ; [ikakv, ikakav] ; [jedn, jedan]) inflects like_taj ---> determiner.
-(svak ; nek ; nečij ; svačij ; tolik ; pojedin) inflects like_hrvatski ---> determiner.
+ ; [ikakv, ikakav] ; [jedn, jedan] ; [svakakv, svakakav]) inflects like_taj ---> determiner.
+(svak ; nek ; nečij ; svačij ; tolik ; pojedin ; ponek ; ikoj ; ovolik ; onolik) inflects like_hrvatski ---> determiner.
 ([nikakv, nikakav] ; [nijedn, nijedan]) inflects like_taj ---> (determiner, polarity:negative).
 ničij inflects like_hrvatski ---> (determiner, polarity:negative).
 
@@ -100,7 +105,11 @@ jedna ---> (pronoun, @personal(third, sg), gender:fem, case:nom, cost(2)).
 
 % ---- Numerals
 
-few(Gender) macro (numeral, @agr(direct, pl, Gender), counts: @its(paucal, sg, Gender)).
+% A numeral directly before a noun counts it, and must fit it: *Pet žene pjeva. Hours are exempt: U pet vlak polazi.
+cardinal macro (numeral, its_noun:(noun_expressed ; noun_understood)).
+numeral_counts_next_noun drops (numeral, its_noun:noun_understood) if all(1, (noun ; adjectival)), \+ some(-1, p).
+
+few(Gender) macro (@cardinal, @agr(direct, pl, Gender), counts: @its(paucal, sg, Gender)).
 many(Number) macro (@agr(direct, sg, neut), counts:(its_case:gen, its_number:Number)).
 invariable paradigm [1 ---> sign].
 
@@ -108,24 +117,30 @@ invariable paradigm [1 ---> sign].
 (dvije ; obje ; obadvije) inflects invariable ---> @few(fem).
 (tri ; četiri) inflects invariable ---> (@few(non_fem) ; @few(fem)).
 (dvaju ; dviju ; triju ; četiriju ; obaju ; obiju) inflects invariable
-  ---> (numeral, @agr(gen, pl, G), counts: @its(gen, pl, G)).
+  ---> (@cardinal, @agr(gen, pl, G), counts: @its(gen, pl, G)).
 (dvama ; dvjema ; trima ; četirima ; obama ; objema) inflects invariable
-  ---> (numeral, @agr((C, (dat ; loc ; ins)), pl, G), counts: @its(C, pl, G)).
+  ---> (@cardinal, @agr((C, (dat ; loc ; ins)), pl, G), counts: @its(C, pl, G)).
 
 (nula ; pet ; šest ; sedam ; osam ; devet ; deset ; jedanaest ; dvanaest ; trinaest ; četrnaest ; petnaest ; šesnaest
- ; sedamnaest ; osamnaest ; devetnaest ; dvadeset ; trideset ; četrdeset ; pedeset ; šezdeset ; sedamdeset
- ; osamdeset ; devedeset ; sto ; dvjesto ; tristo ; četiristo ; petsto ; šesto ; sedamsto ; osamsto ; devetsto
- ; tisuću ; desetak ; dvadesetak ; stotinjak) inflects invariable ---> (numeral, @many(pl)).
-(dvoje ; troje ; četvero ; petero ; oboje) inflects invariable ---> (numeral, @many(number)).
-(dvojic ; trojic ; obojic) inflects collective ---> (n, sort:being).
+ ; sedamnaest ; osamnaest ; devetnaest ; dvadeset ; trideset ; četrdeset ; pedeset ; šezdeset ; sedamdeset ; osamdeset
+ ; devedeset ; sto ; dvjesto ; tristo ; četiristo ; petsto ; šesto ; sedamsto ; osamsto ; devetsto ; tisuću ; desetak
+ ; dvadesetak ; stotinjak ; dvjesta ; trista) inflects invariable ---> (@cardinal, @many(pl)).
+(dvoje ; troje ; četvero ; petero ; oboje ; šestero ; sedmero ; osmero ; devetero ; desetero) inflects invariable
+  ---> (@cardinal, @many(number)).
+
+% After another numeral, jedan agrees like an adjective and leaves its noun singular: dvadeset jedan student.
+[jedn, jedan] inflects like_taj ---> (numeral, @agr(C, sg, G), counts: @its(C, sg, G), its_noun:noun_expressed).
+one_after_numeral drops numeral if some(0, determiner), \+ some(-1, numeral).
+
+(dvojic ; trojic ; obojic ; četvoric ; petoric) inflects collective ---> (n, sort:being).
 
 (nekoliko ; par) inflects invariable ---> (quantity, @many(pl)).
-(mnogo ; puno ; malo ; više ; manje ; dosta ; dovoljno ; previše ; premalo ; toliko ; pola ; najviše ; ponešto)
-  inflects invariable ---> (quantity, @many(number)).
+(mnogo ; puno ; malo ; više ; manje ; dosta ; dovoljno ; previše ; premalo ; toliko ; pola ; najviše ; ponešto ; pol
+ ; ovoliko ; onoliko) inflects invariable ---> (quantity, @many(number)).
 koliko ---> (wh_quantity, @many(number)).
 
 % Numbers in figures take the form that their last digits ask for.
-Figures ---> (numeral, Kind) :- figures(Figures, Tens, Units), counting(Tens, Units, Kind).
+Figures ---> (@cardinal, Kind) :- figures(Figures, Tens, Units), counting(Tens, Units, Kind).
 
 % With a full stop they are ordinals: 5. svibnja 1990. godine.
 Figures ---> (adjective ; substantivised, sort:time, cost(2)) :- figures(Figures, _, _), followed_by('.').

@@ -1,6 +1,7 @@
 % Categories and their features.
 
-bot sub [sign, government, number, gender, person, verb_form, polarity, sort, need, reflexivity, leaning].
+bot sub [sign, government, number, gender, person, verb_form, polarity, sort, need, reflexivity, leaning,
+         strictness, counting].
 
 % ---- Values
 
@@ -23,7 +24,7 @@ polarity sub [positive, negative].
 % What a noun denotes, as far as syntax cares: things can be instruments (piše olovkom), times are adverbials
 % (svaki dan), and notions take clauses (vijest da dolazi).
 sort sub [being, lifeless].
-  lifeless sub [thing, time, entity].              % entity: what a tagged name or pronoun denotes
+  lifeless sub [thing, time, language, entity].    % entity: what a tagged name or pronoun denotes
   thing sub [concrete, notion].
 
 verb_form sub [none, form].
@@ -45,13 +46,19 @@ kind sub [main, coordinated, adverbial, relative, complement].
 
 % What a verb cannot do without.
 need sub [of_action, a_predicate].
-  of_action sub [nothing, an_object, an_oblique, a_verb].
+  of_action sub [nothing, an_object, an_oblique, a_verb, thanks].   % thanks: nothing, but it may have an epithet
   a_predicate sub [always_a_predicate, rather_a_predicate].
 reflexivity sub [wants_se, complete].
-  complete sub [without_se, with_se].
+  complete sub [without_se, with_se, never_se].
 
 % Whether a preposition's phrase more often modifies a noun or a verb.
 leaning sub [to_noun, to_either, to_verb].
+
+% Typed commas are held to the standard's rules; those of tagged text are not.
+strictness sub [strict, lax].
+
+% Whether a numeral's noun is there: pet žena, but Došlo ih je pet.
+counting sub [noun_expressed, noun_understood].
 
 % ---- Categories
 
@@ -70,7 +77,7 @@ nominal sub [head, nominal_phrase, clitic_pronoun, relative_pronoun] intro [sort
   head sub [noun, proper, pronominal] intro [adnominal:government].
     noun sub [n, substantivised] intro [person:third, adnominal:gen].
     proper sub [name, full_name] intro [person:third].
-    name sub [given_name, surname, place_name].
+    name sub [given_name, surname, place_name, language_name].
     pronominal sub [pronoun, demonstrative, wh_pronoun] intro [adnominal:none].
   nominal_phrase sub [np, qp, coordinate_np].
   clitic_pronoun sub [clitic, clitic_her].
@@ -80,14 +87,15 @@ adjectival sub [adjectival_word, ap].
   adjectival_word sub [adjective, determiner, predeterminer, possessive, wh_determiner].
 
 % A quantifier's own features are those of its phrase; `counts` has those of the noun.
-quantifier sub [numeral, quantity, wh_quantity] intro [counts:counted].
+quantifier sub [numeral, quantity, wh_quantity] intro [counts:counted, its_noun:counting].
+hidden_feat(its_noun).
 counted intro [its_case:case, its_number:number, its_gender:gender].
 
 % A verb's frame says what fills its subject, its object (or predicate) and its oblique object, and which it needs.
 verbal sub [simple, vc]
        intro [form:form, subject:government, object:government, oblique:government, needs:need, reflexive:reflexivity].
   simple sub [affirmative, negative_verb, negated] intro [governs:verb_form].
-    affirmative sub [verb, paired_verb, clitic_verb] intro [polarity:positive].
+    affirmative sub [verb, paired_verb, clitic_verb, verbal_particle] intro [polarity:positive].
     % A paired verb has a negative form of its own (jesam, nisam; hoću, neću; imam, nemam), and so takes no ne.
     clitic_verb sub [auxiliary, conditional, je].
     negative_verb intro [polarity:negative].
@@ -108,15 +116,19 @@ hidden_feat(suits).   hidden_feat(goes_with).
   prepositional sub [pp, coordinate_pp] intro [leans:leaning, modifies:sort].
 hidden_feat(leans).   hidden_feat(modifies).
 
-marker sub [preposition, introducer, comma, dash, bracket, li, question_particle, ne, focus, interjection].
+marker sub [preposition, introducer, comma, dash, bracket, li, question_particle, ne, focus, interjection, please,
+            state].
+  comma intro [use:strictness].
   preposition sub [p, comparison] intro [takes:case, tends:leaning, fits:sort].
   introducer sub [conjunction, complementiser, subjunction].
   conjunction sub [weak_conjunction, strong_conjunction, clause_conjunction] intro [joint:number].
   bracket sub [opening_bracket, closing_bracket].
-hidden_feat(tends).   hidden_feat(fits).   hidden_feat(joint).
+hidden_feat(tends).   hidden_feat(fits).   hidden_feat(joint).   hidden_feat(use).
 
 clausal sub [s, vp, coordinate_s] intro [kind:kind].
   vp intro [verb:verb_form, its_subject:counted].
+verbless intro [beside:strictness].
+hidden_feat(beside).
 apposition intro [apposed:case].
 reduced intro [agrees:counted].
 

@@ -152,4 +152,4 @@ token(upos:('ADV' ; 'PART')) ---> adverb :- \+ feat('VerbForm', 'Conv'), !.
 token(upos:'INTJ') ---> interjection.
 
 % In running text, dashes, colons and semicolons stand wherever commas do.
-token(upos:'PUNCT', form:(';' ; ':' ; '-' ; '--' ; '–' ; '—')) ---> comma :- inside.
+token(upos:'PUNCT', form:(',' ; ';' ; ':' ; '-' ; '--' ; '–' ; '—')) ---> (comma, use:lax) :- inside.

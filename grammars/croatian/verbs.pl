@@ -60,10 +60,13 @@ biti_rest paradigm [commands, 2+ti ---> form:long, 2+t ---> form:clipped].
 [bud, bi] inflects biti_rest ---> (verb, @be(always_a_predicate), governs:none).
 
 % Bi stands for every person in speech, but the standard has it only for these.
-bih   ---> (conditional, @present(first, sg), @only_auxiliary(participle)).
-bi    ---> (conditional, form:indicative, (person:second, number:sg ; person:third), @only_auxiliary(participle)).
-bismo ---> (conditional, @present(first, pl), @only_auxiliary(participle)).
-biste ---> (conditional, @present(second, pl), @only_auxiliary(participle)).
+% With an object and no verb it means 'would like': Ja bih kavu.
+would macro (conditional, (@only_auxiliary(participle)
+                          ; @frame(nom, acc, none, an_object), governs:none, reflexive:never_se, cost(3))).
+bih   ---> (@would, @present(first, sg)).
+bi    ---> (@would, form:indicative, (person:second, number:sg ; person:third)).
+bismo ---> (@would, @present(first, pl)).
+biste ---> (@would, @present(second, pl)).
 
 willing macro (@raising(wanted, nothing) ; @valency(acc, none, an_object), governs:none).
 ću_ćeš paradigm [1+u ---> @present(first, sg), e_endings, 1+e ---> @present(third, pl)].
@@ -72,7 +75,11 @@ hoć inflects ću_ćeš ---> (paired_verb, @willing).
 neć inflects ću_ćeš ---> (negative_verb, @willing).
 [hoć, htjeti, htio, htje, htjet] inflects principal_parts ---> @wishing(wanted).
 
+% Verbs with only an imperative: Nemoj spavati! Hajde da idemo! Hajdemo u kino!
 nemoj inflects commands ---> (negative_verb, @raising(wanted, nothing)).
+urging paradigm [1 ---> @command(second, sg), 1+mo ---> @command(first, pl), 1+te ---> @command(second, pl)].
+(hajde ; ajde) inflects urging ---> (paired_verb, @valency(wanted, dat, nothing), governs:long).
+izvol inflects commands ---> (paired_verb, @valency(acc, none, nothing), governs:long).
 
 % ---- Other irregular verbs
 
@@ -93,6 +100,10 @@ nem inflects a_present ---> (negative_verb, @valency((acc ; gen), none, an_objec
 ima  ---> (paired_verb, @present(third, sg), @existential).
 nema ---> (negative_verb, @present(third, sg), @existential).
 
+% Their other tenses come from biti: Nije bilo vode. Bit će kiše.
+impersonal_biti paradigm [1+lo ---> @past(sg, neut), 1+ti ---> form:long, 1+t ---> form:clipped].
+bi inflects impersonal_biti ---> (verb, @subject_agr(third, sg, neut), @existential, cost(1)).
+
 % Verbs in -ći whose stem ends in k: rečem, reku, reci.
 reći_forms paradigm [1+em ---> @present(first, sg), e_endings, principal_parts].
 velar_commands paradigm [before_i(1)+i ---> @command(second, sg), before_i(1)+imo ---> @command(first, pl),
@@ -102,21 +113,21 @@ velar_forms paradigm [1+u ---> @present(third, pl), velar_commands].
 rek inflects velar_forms ---> @saying.
 ([peč, peći, pekao, pek] ; [ispeč, ispeći, ispekao, ispek]) inflects reći_forms ---> @activity.
 (pek ; ispek) inflects velar_forms ---> @activity.
-([tuč, tući, tukao, tuk] ; [vuč, vući, vukao, vuk]) inflects reći_forms ---> @transitive.
-(tuk ; vuk) inflects velar_forms ---> @transitive.
+([tuč, tući, tukao, tuk] ; [vuč, vući, vukao, vuk] ; [obuč, obući, obukao, obuk]) inflects reći_forms ---> @transitive.
+(tuk ; vuk ; obuk) inflects velar_forms ---> @transitive.
 
 % ---- Verbs in -ati, -am
 
-(sj ; spav ; šet ; pliv ; hod ; odmar ; ruč ; večer ; kuc ; funkcionir ; razgovar ; razmišlj)
+(sj ; spav ; šet ; pliv ; hod ; odmar ; ruč ; večer ; kuc ; funkcionir ; razgovar ; razmišlj ; kampir ; telefonir)
   inflects like_čitati ---> @intransitive.
 (pad ; smet) inflects like_čitati ---> @motion.
-(čit ; pjev ; kuh ; svir ; igr ; crt ; prič ; plać ; studir ; sprem ; otvar ; zatvar) inflects like_čitati
-  ---> @activity.
+(čit ; pjev ; kuh ; svir ; igr ; crt ; prič ; plać ; studir ; sprem ; otvar ; zatvar ; parkir ; kopir ; ponavlj ; vježb
+ ; fotografir) inflects like_čitati ---> @activity.
 (gled ; sluš ; ček ; sanj) inflects like_čitati ---> @perceiving.
-(čuv ; bir ; obožav ; pozdravlj ; mijenj ; uzim ; analizir ; organizir ; rješav) inflects like_čitati
-  ---> @transitive.
+(čuv ; bir ; obožav ; pozdravlj ; mijenj ; uzim ; analizir ; organizir ; rješav ; zanim ; rezervir ; prim ; završav
+ ; zaboravlj ; pokriv) inflects like_čitati ---> @transitive.
 (vrać ; predstavlj ; poklanj ; ostavlj ; popravlj) inflects like_čitati ---> @giving.
-(odgovar ; objašnjav ; javlj) inflects like_čitati ---> @saying.
+(odgovar ; objašnjav ; javlj ; čestit ; obećav) inflects like_čitati ---> @saying.
 pripad inflects like_čitati ---> @with_dative.
 (vlad ; upravlj) inflects like_čitati ---> @with_instrumental.
 (mor ; namjerav ; pokušav) inflects like_čitati ---> @modal.
@@ -125,27 +136,31 @@ treb inflects like_čitati ---> (@modal ; @transitive ; @with_dative).
 zn inflects like_čitati ---> @knowing.
 pit inflects like_čitati ---> @asking.
 smatr inflects like_čitati ---> (@plain(acc, ins, an_object) ; @plain(declarative, none, an_object)).
+košt inflects like_čitati ---> @plain(acc, none, nothing).
+osjeć inflects like_čitati ---> (@perceiving ; @with_se(agreeing, none, an_object), governs:none).
 izgled inflects like_čitati ---> @becoming.
-(sviđ ; događ ; obrać) inflects like_čitati ---> @reflexive(dat).
-(igr ; šet ; odmar ; svađ) inflects like_čitati ---> (@reflexive(none), cost(1)).
+(sviđ ; događ ; obrać ; ispričav ; dopad) inflects like_čitati ---> @reflexive(dat).
+(igr ; šet ; odmar ; svađ ; kup ; tušir ; sunč) inflects like_čitati ---> (@reflexive(none), cost(1)).
 sjeć inflects like_čitati ---> @reacting(gen).
 nad inflects like_čitati ---> @feeling(dat).
 
 (d ; prod ; izd ; pred ; dod ; pročit ; otpjev ; skuh ; nacrt ; isprič) inflects like_pročitati ---> @giving.
-(ugled ; pogled ; upozn ; prepozn ; doček ; sačuv ; posluš) inflects like_pročitati ---> @transitive.
+(ugled ; pogled ; upozn ; prepozn ; doček ; sačuv ; posluš ; prob ; zaključ ; otključ) inflects like_pročitati
+  ---> @transitive.
 (sazn ; prizn ; obeć) inflects like_pročitati ---> @saying.
+priček inflects like_pročitati ---> @perceiving.
 pokuš inflects like_pročitati ---> @wishing(wanted).
 
 % ---- Verbs in -iti, -jeti and -ati, with -im
 
-(dolaz ; odlaz ; prilaz ; ulaz ; izlaz ; prolaz ; sud ; služ) inflects like_raditi ---> @motion.
-(kasn ; žur ; borav) inflects like_raditi ---> @intransitive.
+(dolaz ; odlaz ; prilaz ; ulaz ; izlaz ; prolaz ; sud ; služ ; silaz ; polaz) inflects like_raditi ---> @motion.
+(kasn ; žur ; borav ; kiš ; snijež ; zvon) inflects like_raditi ---> @intransitive.
 (rad ; uč ; voz ; grad ; čist ; prevod ; puš) inflects like_raditi ---> @activity.
-(nos ; donos ; nud ; traž ; vod ; prav ; dijel) inflects like_raditi ---> @giving.
-(mrz ; ljub ; hval ; prat ; cijen ; gub ; bud ; hran ; bran ; korist ; nalaz ; lov) inflects like_raditi
-  ---> @transitive.
+(nos ; donos ; nud ; traž ; vod ; prav ; dijel ; odvoz ; dovoz) inflects like_raditi ---> @giving.
+(mrz ; ljub ; hval ; prat ; cijen ; gub ; bud ; hran ; bran ; korist ; nalaz ; lov ; troš ; suš ; mjer)
+  inflects like_raditi ---> @transitive.
 (govor ; tvrd) inflects like_raditi ---> @saying.
-(misl ; pamt) inflects like_raditi ---> @perceiving.
+(misl ; pamt ; paz) inflects like_raditi ---> @perceiving.
 mol inflects like_raditi ---> @asking.
 prijet inflects like_raditi ---> @with_dative.
 (div ; čud ; vesel ; žal ; čin) inflects like_raditi ---> @reacting(dat).
@@ -153,20 +168,23 @@ bav inflects like_raditi ---> @reflexive(ins).
 (bor ; šal ; ljut) inflects like_raditi ---> @reflexive(none).
 
 (kup ; poklon ; vrat ; posud ; ponud ; predstav ; ostav ; plat ; otvor ; zatvor ; naprav ; poprav ; bac ; priprem
- ; preporuč ; uruč ; sagrad ; izgrad ; stav ; slom ; učin ; urad ; posvet ; očist) inflects like_kupiti ---> @giving.
-(upal ; ugas ; uništ ; prevar ; ulov ; posjet ; poljub ; udar ; izgub ; pozdrav ; uhvat ; probud ; pohval
- ; zagrl ; spas ; riješ ; promijen ; osvoj ; uhit ; objav ; rod ; nahran) inflects like_kupiti ---> @transitive.
+ ; preporuč ; uruč ; sagrad ; izgrad ; stav ; slom ; učin ; urad ; posvet ; očist ; naruč ; uključ ; isključ ; spust
+ ; pust ; zamijen ; podijel) inflects like_kupiti ---> @giving.
+(upal ; ugas ; uništ ; prevar ; ulov ; posjet ; poljub ; udar ; izgub ; pozdrav ; uhvat ; probud ; pohval ; zagrl
+ ; spas ; riješ ; promijen ; osvoj ; uhit ; objav ; rod ; nahran ; potroš ; prim ; napust ; zaustav ; provjer ; potraž)
+  inflects like_kupiti ---> @transitive.
 (zamol ; uvjer ; podsjet ; prisil) inflects like_kupiti ---> @asking.
 (odgovor ; izjav ; objasn ; jav ; potvrd ; oprost ; dopust ; nared ; predlož ; zahval) inflects like_kupiti
   ---> @saying.
-(primijet ; shvat ; osjet ; pobijed) inflects like_kupiti ---> @perceiving.
+(primijet ; shvat ; osjet ; pobijed ; zapamt ; pomisl ; zamisl) inflects like_kupiti ---> @perceiving.
 (zaborav ; odluč ; nauč ; nastav ; završ) inflects like_kupiti
   ---> @knowing.
 (liš ; oslobod) inflects like_kupiti ---> @depriving.
-(skoč ; zakasn) inflects like_kupiti ---> @intransitive.
+(skoč ; zakasn ; požur ; pogriješ ; ozdrav) inflects like_kupiti ---> @intransitive.
 (sjet ; uplaš ; usud) inflects like_kupiti ---> @feeling(gen).
 (dogod ; pridruž ; približ ; obrat ; jav) inflects like_kupiti ---> @reflexive(dat).
-(vrat ; pojav ; zaljub ; ožen) inflects like_kupiti ---> @reflexive(none).
+(vrat ; pojav ; zaljub ; ožen ; odmor ; presel ; prehlad ; naljut ; dogovor ; umor) inflects like_kupiti
+  ---> @reflexive(none).
 
 [vid, vidje] inflects like_vidjeti ---> @perceiving.
 ([vol, volje] ; [žel, želje]) inflects like_vidjeti ---> @wishing(wanted).
@@ -177,21 +195,22 @@ bav inflects like_raditi ---> @reflexive(ins).
 [svid, svidje] inflects like_vidjeti ---> @reflexive(dat).
 [stid, stidje] inflects like_vidjeti ---> @feeling(gen).
 
-([trč, trča] ; [lež, leža] ; [stoj, staja] ; [postoj, postoja] ; [bjež, bježa] ; [zasp, zaspa]) inflects like_držati
-  ---> @intransitive.
+([trč, trča] ; [lež, leža] ; [stoj, staja] ; [postoj, postoja] ; [bjež, bježa] ; [zasp, zaspa] ; [kleč, kleča])
+  inflects like_držati ---> @intransitive.
 [drž, drža] inflects like_držati ---> @giving.
 [boj, boja] inflects like_držati ---> @feeling(gen).
 
 % ---- Verbs with -em
 
 ([plač, plaka] ; [pleš, plesa] ; [laj, laja] ; [putuj, putova] ; [stanuj, stanova] ; [skač, skaka] ; [vič, vika]
- ; [sudjeluj, sudjelova] ; [traj, traja] ; [doručkuj, doručkova]) inflects like_pisati ---> @intransitive.
+ ; [sudjeluj, sudjelova] ; [traj, traja] ; [doručkuj, doručkova] ; [diš, disa] ; [kašlj, kašlja] ; [ustaj, ustaja]
+ ; [miriš, mirisa]) inflects like_pisati ---> @intransitive.
 ([piš, pisa] ; [pij, pi] ; [per, pra] ; [kupuj, kupova] ; [prodaj, prodava] ; [predaj, predava])
   inflects like_pisati ---> @activity.
 ([daj, dava] ; [šalj, sla] ; [pokazuj, pokaziva] ; [daruj, darova] ; [posuđuj, posuđiva]) inflects like_pisati
   ---> @giving.
-([zov, zva] ; [poznaj, poznava] ; [poštuj, poštova] ; [posjećuj, posjećiva] ; [ber, bra]) inflects like_pisati
-  ---> @transitive.
+([zov, zva] ; [poznaj, poznava] ; [poštuj, poštova] ; [posjećuj, posjećiva] ; [ber, bra] ; [briš, brisa] ; [rež, reza]
+ ; [upoznaj, upoznava] ; [naručuj, naručiva]) inflects like_pisati ---> @transitive.
 ([čuj, ču] ; [očekuj, očekiva]) inflects like_pisati ---> @perceiving.
 ([pomaž, pomaga] ; [vjeruj, vjerova] ; [laž, laga] ; [zahvaljuj, zahvaljiva]) inflects like_pisati
   ---> @plain(declarative, dat, nothing).
@@ -200,21 +219,25 @@ bav inflects like_raditi ---> @reflexive(ins).
 ([počinj, počinja] ; [prestaj, prestaja]) inflects like_pisati ---> (@modal ; @transitive).
 ([smij, smija] ; [raduj, radova]) inflects like_pisati ---> @reflexive(dat).
 [zov, zva] inflects like_pisati
-  ---> (@with_se(agreeing, none, an_object), governs:none).
+  ---> (@with_se(agreeing, recipient, an_object), governs:none).
 
 ([napiš, napisa] ; [pošalj, posla] ; [popij, popi] ; [oper, opra] ; [uzm, uze] ; [oduzm, oduze] ; [razbij, razbi]
- ; [potpiš, potpisa] ; [opiš, opisa] ; [sakrij, sakri] ; [zapiš, zapisa]) inflects like_napisati ---> @giving.
-([pozov, pozva] ; [nazov, nazva] ; [ubij, ubi] ; [dobij, dobi] ; [izaber, izabra]) inflects like_napisati
-  ---> @transitive.
+ ; [potpiš, potpisa] ; [opiš, opisa] ; [sakrij, sakri] ; [zapiš, zapisa] ; [skin, skinu] ; [obriš, obrisa]
+ ; [ispij, ispi]) inflects like_napisati ---> @giving.
+([pozov, pozva] ; [nazov, nazva] ; [ubij, ubi] ; [dobij, dobi] ; [izaber, izabra] ; [okren, okrenu] ; [spomen, spomenu])
+  inflects like_napisati ---> @transitive.
 ([kaž, kaza] ; [pokaž, pokaza] ; [dokaž, dokaza] ; [otkrij, otkri]) inflects like_napisati ---> @saying.
 ([ustan, usta] ; [nestan, nesta] ; [stan, sta] ; [padn, pa] ; [kren, krenu]) inflects like_napisati ---> @intransitive.
 ([postan, posta] ; [ostan, osta]) inflects like_napisati ---> @becoming.
 ([počn, poče] ; [prestan, presta]) inflects like_napisati ---> (@modal ; @transitive).
+[brin, brinu] inflects like_pisati ---> (@plain(acc, none, nothing) ; @reflexive(none)).
+[slaž, slaga] inflects like_pisati ---> (@transitive ; @reacting(none)).
 [nasmij, nasmija] inflects like_napisati ---> @reflexive(dat).
 
 ([dođ, doći, došao, doš] ; [od, otići, otišao, otiš] ; [uđ, ući, ušao, uš] ; [izađ, izaći, izašao, izaš]
  ; [priđ, prići, prišao, priš] ; [pođ, poći, pošao, poš] ; [prođ, proći, prošao, proš] ; [stign, stići, stigao, stig]
- ; [pobjegn, pobjeći, pobjegao, pobjeg] ; [umr, umrijeti, umro, umr, umrijet]) inflects like_jesti ---> @motion.
+ ; [pobjegn, pobjeći, pobjegao, pobjeg] ; [umr, umrijeti, umro, umr, umrijet] ; [siđ, sići, sišao, siš])
+  inflects like_jesti ---> @motion.
 [id, ići, išao, iš] inflects like_jesti ---> (verb, @valency(none, dat, nothing), governs:long).
 ([sjedn, sjesti, sjeo, sje, sjest] ; [rast, rasti, rastao, ras, rast] ; [legn, leći, legao, leg])
   inflects like_jesti ---> @intransitive.
@@ -223,7 +246,9 @@ bav inflects like_raditi ---> @reflexive(ins).
  ; [odnes, odnijeti, odnio, odnije, odnijet] ; [ukrad, ukrasti, ukrao, ukra, ukrast]
  ; [doved, dovesti, doveo, dove, dovest] ; [preved, prevesti, preveo, preve, prevest]
  ; [pronađ, pronaći, pronašao, pronaš]) inflects like_jesti ---> @giving.
-([sretn, sresti, sreo, sre, srest] ; [ugriz, ugristi, ugrizao, ugriz, ugrist]) inflects like_jesti ---> @transitive.
+([sretn, sresti, sreo, sre, srest] ; [ugriz, ugristi, ugrizao, ugriz, ugrist]
+ ; [proved, provesti, proveo, prove, provest] ; [podign, podići, podigao, podig] ; [prijeđ, prijeći, prešao, preš])
+  inflects like_jesti ---> @transitive.
 [pomogn, pomoći, pomogao, pomog] inflects like_jesti ---> @plain(declarative, dat, nothing).
 pomog inflects velar_commands ---> @plain(declarative, dat, nothing).
 [uspij, uspjeti, uspio, uspje, uspjet] inflects like_jesti ---> @modal.
