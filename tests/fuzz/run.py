@@ -13,6 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import atheris
+from seeds import SEEDS
 
 with atheris.instrument_imports(include=["tgc"]):
     import mutation
@@ -23,23 +24,6 @@ with atheris.instrument_imports(include=["tgc"]):
 HANG_SECONDS = 10
 MEMORY_BYTES = 2 << 30
 _SHORTEST_SEED = 350
-_ROW = "\t_\t_\t_\t_\n"
-_SEEDS = {
-    "signature": [
-        "type_hierarchy\nbot\n  list\n    e_list\n    ne_list hd:bot tl:list\n  a f:list g:(a_ _) % c\n    c\n"
-        "  'b b' h:(a_ k(_))\n    &c f:e_list\n.\n"
-    ],
-    "suite": [
-        ";;; order + case\ndas buch geht ;; note\n*geht das\n?oft\n#| a #| b |# |#\n",
-        "t(1, \"das buch geht.\", (s, num:sg ; =\\= X), 1, 'a').\nt(2, [geht, 0'a], [num] == [num], _). /* c */\n",
-    ],
-    "corpus": [
-        f"# sent_id = 1\n1-2\tdasHaus\t_\t_\t_\t_{_ROW}1\tdas\tder\tDET\t_\t_{_ROW}"
-        f"2\tHaus\tHaus\tNOUN\tNN\tCase=Nom,Obl|A=b{_ROW}2.1\t_\t_\t_\t_\t_{_ROW}3\tgeht\t_\tVERB\t_\t_{_ROW}\n",
-        "# global.columns = FORM UPOS MISC\n# tgc_status = ok\nHaus\tNOUN\tField=a\n,\tPUNCT\t_\n",
-        "Das Buch geht, „oft“ 1.000 z.B. geht's.\r\n[das,'Buch',geht]\n",
-    ],
-}
 
 
 class Hang(BaseException):
@@ -95,7 +79,7 @@ def main(name, folder, *options):
     texts = mutation.grammar_texts() if name == "grammar" else []
     if not corpus.exists():
         corpus.mkdir(parents=True)
-        seeds = _SEEDS.get(name) or filter(_compiles, (text for text in texts if len(text) > _SHORTEST_SEED))
+        seeds = SEEDS.get(name) or filter(_compiles, (text for text in texts if len(text) > _SHORTEST_SEED))
         for number, seed in enumerate(seeds):
             (corpus / f"seed-{number}").write_text(seed, encoding="utf-8")
     signal.signal(signal.SIGPROF, _hang)
@@ -107,6 +91,6 @@ def main(name, folder, *options):
 
 
 if __name__ == "__main__":
-    if len(sys.argv) < 3 or sys.argv[1] not in ("grammar", *_SEEDS):
-        sys.exit(f"usage: run.py grammar|{'|'.join(_SEEDS)} FOLDER [-max_total_time=SECONDS]")
+    if len(sys.argv) < 3 or sys.argv[1] not in ("grammar", *SEEDS):
+        sys.exit(f"usage: run.py grammar|{'|'.join(SEEDS)} FOLDER [-max_total_time=SECONDS]")
     main(*sys.argv[1:])

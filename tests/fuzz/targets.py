@@ -75,7 +75,7 @@ def suite(data):
         with suppress(TGCError):
             for item in read_suite(Path(_FOLDER.name, name))[:3]:
                 with suppress(ParserError):
-                    _real_text_parser().analyse(item.text, root=item.root, **LIMITS)
+                    real_text_parser().analyse(item.text, root=item.root, **LIMITS)
 
 
 def corpus(data):
@@ -83,9 +83,9 @@ def corpus(data):
         job = Recognition(form, LIMITS | {"fragments": True, "guess": True})
         for sentence in read_sentences(read_lines(io.BufferedReader(io.BytesIO(data)), name, None), name):
             with suppress(ParserError):
-                job.run(_real_text_parser(), sentence).output.encode()
+                job.run(real_text_parser(), sentence).output.encode()
 
 
 @cache
-def _real_text_parser():
+def real_text_parser():
     return parser_of(Path(__file__).with_name("real-text.pl").read_text(encoding="utf-8"))

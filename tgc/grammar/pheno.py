@@ -87,10 +87,11 @@ class Pheno:
             name = item if kind == ONE else item.args[0]
             if not self._is_label(name):
                 continue
-            row.append((name.name, kind))
             if name.name == MATRIX:
                 report.error(name, f"Matrix not maximal in the topo rule for {region.name}")
-            elif (owner := self._owners.setdefault(name.name, region.name)) != region.name:
+                continue
+            row.append((name.name, kind))
+            if (owner := self._owners.setdefault(name.name, region.name)) != region.name:
                 report.error(name, f"Ambiguous field name(s) [{name.name}] in {owner} and {region.name}")
         self.rows.setdefault(region.name, []).append((row, clause))
 
