@@ -91,7 +91,8 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
   [((pronominal, case:nom ; circumstance ; wh_adverb ; advp ; prepositional), @in(K, Pol)), {cost(2)}].
 
 (predicate, filler:agreeing, number:sg, gender:neut, @in(K, Pol)) *-->        % Strah me je (mraka).
-  [state, (nominal, case:acc, sort:being, @in(K, Pol)), (nominal, case:gen, @in(K, Pol))?].
+  [(state, felt_by:C), (nominal, case:C, sort:being, @in(K, Pol)),
+   (nominal, case:gen, @in(K, Pol) ; clausal, kind:(reported ; infinitival))?].
 
 % An open frame also has predicates that do not agree: Uvjeti su problem. Lagane je građe.
 (predicate, filler:loose) *--> [((noun ; np ; adjective), case:(nom ; gen)), {cost(5)}].
@@ -144,6 +145,8 @@ sentence *-->
    (conjunction ; comma, use:Use ; dash)*,
    {compacts(0), cost(1)}].
 sentence *--> [(nominal, case:acc), comma, please, {compacts(0), cost(1)}].   % Jednu kavu, molim.
+sentence *-->                                                                 % Gospodine, vaš račun.
+  [(nominal, case:voc, sort:being), comma, (nominal, case:nom), {compacts(0), cost(11)}].
 
 tagged(lax) if true.
 

@@ -121,6 +121,7 @@ npr topo [attrf+, nof, {adnf}, postf*].
 npr topo [nof, adnf, postf*].
 npr topo [specf+, pronf, {adnf}].                              % samo on
 npr topo [pronf, adnf].                                        % ono što znam
+npr topo [pronf, pron_attr].                                   % nešto slatko
 npr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_mf; adnf; objf; countf; one; other;
           apposf; wh_rest; reduced_rest; bracketed).
 npr matched_by np.
@@ -209,6 +210,7 @@ adjectival_word matches (matrix; vf; mf; sub_mf; vp_mf).
 (adjective; possessive) matches (attrf; start).
 (adjective; determiner; predeterminer; possessive) matches (q_spec; adj_one; adj_other).
 adjective matches (adjf; reduced_head; objf; pre).
+((adjective, number:sg, gender:neut) matches pron_attr) :- \+ feat(upos, _).
 quantifier matches (numf; start_numeral).
 
 % Adverbs and particles.
@@ -244,16 +246,18 @@ relative_pronoun matches (cf; wh_object).
 conjunction matches (opener; join; bare_join).
 (weak_conjunction; strong_conjunction) matches (andf; adj_join; vp_join).
 weak_conjunction matches both.
-comma matches (join; vp_join; aside_open; aside_close; appos_comma; reduced_comma; and_comma; list_comma; adj_join;
-               bare_comma; heading_comma).
+(comma, role:separating) matches
+  (join; vp_join; aside_open; aside_close; reduced_comma; and_comma; list_comma; adj_join; bare_comma; heading_comma).
+(comma, role:apposing) matches appos_comma.
 dash matches (join; bare_comma; heading_comma).
 
 % Running text has commas between any two parts of a clause, which covers those that close a modifier.
 (comma, use:lax) matches (pause; sub_comma; vp_comma; mf; sub_mf; vp_mf; opener; bracketed).
 
 % No typed comma comes between a verb and its complement: *Znam, da spava. *Želim, spavati.
-(comma, use:strict) matches (setting_pause; closing_comma).
-(comma, use:strict, link:(adverbial ; relative ; coordinated)) matches sub_comma.
-(comma, use:strict, link:adverbial) matches vp_comma.
+strict_comma macro (comma, use:strict, role:separating).
+(@strict_comma) matches (setting_pause; closing_comma).
+(@strict_comma, link:(adverbial ; relative ; coordinated)) matches sub_comma.
+(@strict_comma, link:adverbial) matches vp_comma.
 opening_bracket matches bracket_open.
 closing_bracket matches bracket_close.

@@ -42,7 +42,7 @@ studenata ---> (@man, @pl(gen)).
 [aut, auto] inflects like_auto ---> @noun(inanimate, concrete).
 like_auto paradigm [fleeting_thing, short_plural].
 
-(dan ; mjesec ; sat ; vikend ; rođendan) inflects like_prozor ---> @noun(inanimate, time).
+(dan ; mjesec ; sat ; vikend ; rođendan ; datum) inflects like_prozor ---> @noun(inanimate, time).
 ([tjedn, tjedan] ; [trenutk, trenutak] ; [ponedjeljk, ponedjeljak] ; [utork, utorak] ; [četvrtk, četvrtak]
  ; [petk, petak]) inflects like_članak ---> @noun(inanimate, time).
 ([siječnj, siječanj] ; [ožujk, ožujak] ; [travnj, travanj] ; [svibnj, svibanj] ; [lipnj, lipanj] ; [srpnj, srpanj]

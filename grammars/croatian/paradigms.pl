@@ -17,6 +17,11 @@ with_o(Stem, Form) :- atom_concat(Stem, o, Form).
 vocative(Stem, Form) :- palatal(Stem), \+ atom_concat(_, c, Stem), !, atom_concat(Stem, u, Form).
 vocative(Stem, Form) :- before_e(Stem, Soft), atom_concat(Soft, e, Form).
 
+% Nouns in -a have -o (ženo), but not pet names (mama) or those in -ica (učiteljice).
+a_vocative(Stem, Form) :- member(Stem, [mam, tat, tet, koleg]), !, atom_concat(Stem, a, Form).
+a_vocative(Stem, Form) :- atom_concat(_, ic, Stem), !, atom_concat(Stem, e, Form).
+a_vocative(Stem, Form) :- atom_concat(Stem, o, Form).
+
 palatal(Stem) :- member(End, [c, č, ć, đ, j, š, ž, št]), atom_concat(_, End, Stem), !.
 
 % The imperative ends in -i, unless the stem ends in j: piši, pij.
@@ -55,7 +60,7 @@ like_posao   paradigm [fleeting_thing, long_plural].
 
 a_singular paradigm [1+a ---> @sg(nom), 1+e ---> @sg(gen), 1+u ---> @sg(acc), 1+om ---> @sg(ins)].
 a_plural paradigm [1+e ---> (@pl((nom ; acc ; voc)) ; @sg(paucal)), 1+ama ---> @plural_oblique].
-a_common paradigm [a_singular, a_plural, 1+o ---> @sg(voc)].
+a_common paradigm [a_singular, a_plural, a_vocative(1) ---> @sg(voc)].
 
 like_žena     paradigm [a_common, 1+i ---> @sg((dat ; loc)), 1+a ---> @pl(gen)].
 like_knjiga   paradigm [a_common, before_i(1)+i ---> @sg((dat ; loc)), 1+a ---> @pl(gen)].

@@ -63,6 +63,8 @@ question_particle_before_li drops question_particle if \+ some(1, li).
 (da ; ne ; molim ; oh ; ah ; ej ; hej ; jao ; aha ; bok ; ćao ; zdravo ; doviđenja ; zbogom ; živjeli
  ; bravo ; pardon ; evo ; eto) inflects invariable ---> (interjection, cost(1)).
 molim ---> please.                                                         % Jednu kavu, molim.
+ni ---> (comment, polarity:negative, cost(2)).                             % Nije ni došao.
+ni_before_verb drops comment if some(0, weak_conjunction), \+ some(1, verb).
 
 % These head a clause and host its clitics. Like imperatives, they are neither questioned nor embedded.
 heading(Subject, Object, Need) macro
@@ -71,8 +73,9 @@ hvala ---> @heading(none, declarative, thanks).                            % Hva
 (evo ; eto ; eno) inflects invariable                                      % Evo ga. Evo ti knjiga.
   ---> (@heading(none, gen, an_object) ; @heading(nom, none, nothing), cost(1)).
 
-% Predicates whose experiencer is an accusative: Strah me je.
-(strah ; sram ; stid ; briga) inflects invariable ---> state.
+% Predicates whose experiencer is no subject: Strah me je. Žao mi je.
+(strah ; sram ; stid ; briga) inflects invariable ---> (state, felt_by:acc).
+žao ---> (state, felt_by:dat).
 
 % ---- Adverbs
 
@@ -93,7 +96,7 @@ hvala ---> @heading(none, declarative, thanks).                            % Hva
  ; uskoro ; nedavno ; davno ; odavno ; rano ; kasno ; ranije ; kasnije ; prije ; poslije ; zatim ; potom ; opet
  ; ponovno ; ponovo ; stalno ; obično ; dugo ; napokon ; konačno ; jednom ; dvaput ; prvo ; najprije ; dosad ; ovdje
  ; tu ; tamo ; ondje ; ovamo ; onamo ; negdje ; igdje ; svugdje ; svuda ; gore ; dolje ; vani ; van ; unutra ; blizu
- ; daleko ; doma ; natrag ; naprijed ; lijevo ; desno ; tako ; ovako ; onako ; nekako ; dobro ; loše ; žao ; zajedno
+ ; daleko ; doma ; natrag ; naprijed ; lijevo ; desno ; tako ; ovako ; onako ; nekako ; dobro ; loše ; zajedno
  ; ovuda ; tuda ; odavde ; odatle ; odande ; otamo ; nekamo ; nekud ; ikamo ; ikako ; odsad ; otad ; zasad ; zauvijek
  ; ljeti ; zimi ; danju ; noću ; ljetos ; zimos ; popodne ; poslijepodne ; prijepodne ; preksinoć ; dogodine ; jedanput
  ; triput ; češće ; bliže ; dalje ; ravno ; nazad ; prekasno ; prerano ; odjednom ; istodobno ; trenutno ; trenutačno
@@ -112,7 +115,7 @@ hvala ---> @heading(none, declarative, thanks).                            % Hva
 %
 % Commas, and the marks that do their work, are words. Quotation marks and what ends a sentence are dropped.
 
-',' ---> (comma, use:strict) :- inside.
+',' ---> (comma, use:strict, role:(apposing ; separating)) :- inside.
 ';' ---> dash :- inside.
 ':' ---> dash :- inside.
 '-' ---> dash :- inside.
@@ -120,6 +123,14 @@ hvala ---> @heading(none, declarative, thanks).                            % Hva
 '–' ---> dash :- inside.
 '—' ---> dash :- inside.
 inside :- \+ sentence_initial, \+ sentence_final.
+
+% An apposition needs its closing comma before the clause goes on: *Ivan, moj brat spava.
+goes_on macro (verbal ; clitic_pronoun ; se ; ne).
+unclosed_apposition drops (comma, role:apposing) if
+  \+ some(2, relative_pronoun),
+  ( all(2, @goes_on)
+  ; some(2, (head ; adjectival)), \+ some(3, relative_pronoun),
+    (all(3, @goes_on) ; some(3, head), all(4, @goes_on)) ).
 
 '(' ---> opening_bracket.
 ')' ---> closing_bracket.

@@ -20,6 +20,11 @@
   [(predeterminer, @agr(C, N, G)), (pronominal, @agr(C, N, G), person:P, sort:Sort),
    {1 matches specf, 1 << 2, compacts(0), cost(1)}].
 
+% nešto slatko, ništa novo
+(np, @agr(C, sg, neut), person:third, sort:notion, polarity:Pol) *-->
+  [(pronoun, @agr(C, sg, neut), sort:notion, polarity:Pol), (adjective, @agr(C, sg, neut)),
+   {2 matches pron_attr, 1 << 2}].
+
 % The noun with what follows it.
 (np, @agr(C, N, G), person:P, sort:Sort, polarity:Pol) *-->
   [(head, @agr(C, N, G), person:P, sort:Sort, polarity:Pol, adnominal:Adnominal),
@@ -78,6 +83,10 @@ higher_digits macro (numeral, case:nom, number:sg, its_noun:noun_expressed).
 (qp, @agr(C, N, G), person:third, sort:entity) *-->
   [(focus ; focus_adverb)*, (quantifier, @agr(C, N, G), its_noun:noun_expressed), (pp, leans:to_noun),
    {1 matches q_spec, 2 matches numf, compacts(0), 1 < 2, 2 << 3}].
+
+% What is counted may be a clitic, which stays in its cluster: Bilo nas je troje. Imam ih pet.
+(qp, @agr(C, N, G), person:third, sort:being) *-->
+  [(clitic, case:gen, number:pl, sort:being), (qp, @agr(C, N, G), sort:entity), {cost(1)}].
 
 % ---- Adjective, adverb and preposition phrases
 

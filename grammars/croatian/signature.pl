@@ -1,7 +1,7 @@
 % Categories and their features.
 
 bot sub [sign, government, number, gender, person, verb_form, polarity, sort, need, reflexivity, leaning,
-         strictness, counting].
+         strictness, comma_role, counting].
 
 % ---- Values
 
@@ -56,6 +56,7 @@ leaning sub [to_noun, to_either, to_verb].
 
 % Typed commas are held to the standard's rules; those of tagged text are not.
 strictness sub [strict, lax].
+comma_role sub [apposing, separating].
 
 % Whether a numeral's noun is there: pet žena, but Došlo ih je pet.
 counting sub [noun_expressed, noun_understood].
@@ -118,12 +119,13 @@ hidden_feat(leans).   hidden_feat(modifies).
 
 marker sub [preposition, introducer, comma, dash, bracket, li, question_particle, ne, focus, interjection, please,
             state].
-  comma intro [use:strictness].
+  comma intro [use:strictness, role:comma_role].
+  state intro [felt_by:case].
   preposition sub [p, comparison] intro [takes:case, tends:leaning, fits:sort].
   introducer sub [conjunction, complementiser, subjunction].
   conjunction sub [weak_conjunction, strong_conjunction, clause_conjunction] intro [joint:number].
   bracket sub [opening_bracket, closing_bracket].
-hidden_feat(tends).   hidden_feat(fits).   hidden_feat(joint).   hidden_feat(use).
+hidden_feat(tends).   hidden_feat(fits).   hidden_feat(joint).   hidden_feat(use).   hidden_feat(role).
 
 clausal sub [s, vp, coordinate_s] intro [kind:kind].
   vp intro [verb:verb_form, its_subject:counted].
