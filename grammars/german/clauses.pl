@@ -43,35 +43,44 @@ subjectless(F, L) macro (vp, form:F, link:L, person:third, number:sg, needs:(abs
 
 adjunct(L) macro (adjunct, link:L ; adjectival, ending:none, link:L, cost(1) ; clausal, use:adverbial_use).
 
+% A reflexive in an adjunct agrees with the subject too: Sie denkt an sich.
+adjunct(L, P) macro (@adjunct(L), binder:P).
+
 % ---- Main clauses ----
 
-main macro (s, use:reported).
+main(Mood) macro (s, use:reported, mood:Mood).
 
 % Heute liest die Frau den Brief.
-@main *--> [@subject(S, P, N, _), (@predicate(initial, S, P, N, _), governed:G), @adjunct(_)*,
-            @further(initial, G, P, N)*].
+@main(F) *--> [@subject(S, P, N, _), (@predicate((F, initial), S, P, N, _), governed:G), @adjunct(_, P)*,
+               @further(initial, G, P, N)*].
+
+% Wie geht's dir? The verb has its subject with it.
+@main(initial) *--> [@predicate(with_es, (weather ; entity), third, sg, _), @adjunct(_)*].
 
 % Heute wird gelesen. Lies den Brief! And with tagged verbs: Habe lange gewartet.
-@main *--> [(@subjectless(initial, _), governed:G), @adjunct(_)*, @further(initial, G, third, sg)*].
-@main *--> [(vp, form:imp, needs:entity, number:N, governed:G), @adjunct(_)*, @further(imp, G, second, N)*].
-@main *--> [(@predicate(topicless, dropped, P, N, _), governed:G, cost(6)), @adjunct(_)*, @further(initial, G, P, N)*].
+@main(F) *--> [(@subjectless((F, initial), _), governed:G), @adjunct(_)*, @further(initial, G, third, sg)*].
+@main(F) *--> [(vp, form:(F, imp), needs:entity, number:N, governed:(G, (no_form ; inf))), @adjunct(_, second)*,
+               @further(imp, G, second, N)*].
+@main(initial) *-->
+    [(@predicate(topicless, dropped, P, N, _), governed:G, cost(6)), @adjunct(_)*, @further(initial, G, P, N)*].
 
 % Den Brief zu lesen ist leicht.
-@main *--> [(infp, use:infinitive), @predicate(initial, fact, third, sg, _), @adjunct(_)*, {1 matches vf, cost(3)}].
+@main(initial) *-->
+    [(infp, use:infinitive), @predicate(initial, fact, third, sg, _), @adjunct(_)*, {1 matches vf, cost(3)}].
 
 % A subject is fronted with its verb only if it is an object at heart: [Ein Brief gelesen] wurde nicht.
 vp_mf matched_by (np, case:non_nom ; adjunct ; adjectival).
 vp_nomf matched_by nominative.
 (nominative, number:N) *--> [(np, case:nom, person:third, number:N)].
-@main *--> [(nominative, number:N), (@predicate(initial, entity, third, N, _), class:change), @adjunct(_)*].
+@main(initial) *--> [(nominative, number:N), (@predicate(initial, entity, third, N, _), class:change), @adjunct(_)*].
 
 % A main clause can state a condition: [Regnet es], so liest sie.
-advp *--> [s, {1 matches inverted_lv}].
+advp *--> [(s, mood:verb_first), {1 matches inverted_lv}].
 
 % ---- Verb-last clauses ----
 
 % dass die Frau heute den Brief liest; dass heute gelesen wird
-(cp, use:U) *--> [focus?, (marker, opens:U), @subject(S, P, N, _), @predicate(final, S, P, N, _), @adjunct(_)*].
+(cp, use:U) *--> [focus?, (marker, opens:U), @subject(S, P, N, _), @predicate(final, S, P, N, _), @adjunct(_, P)*].
 (cp, use:U) *--> [focus?, (marker, opens:U), @subjectless(final, _), @adjunct(_)*].
 
 % so dass sie lacht
@@ -89,27 +98,35 @@ advp *--> [s, {1 matches inverted_lv}].
      (np, case:acc)?, @adjunct(_)*, {found(4), filled(A) ; \+ found(4), unfilled(A)}].
 dass macro (marker, opens:finite, link:no_link).
 gap(Acc, Dat) macro @objects(Acc, Dat, nothing, _).
-@main *-->
+@main(initial) *-->
     [(np, case:C), (np, case:nom, person:P, number:N),
      (@governor(bridge, initial, P, N), takes:(acc:zero, dat:zero)), (gapped_cp, lacks:C), @adjunct(_)*,
      {1 matches vf, 4 matches nf, 1 < 2, 1 < 3, cost(6)}].
 
 % den die Frau heute liest. All daughters share one link, which only the relative word fills.
-(rp, link:(L, antecedent)) *--> [@subject(S, P, N, L), @predicate(final, S, P, N, L), @adjunct(L)*].
-(rp, link:(L, antecedent)) *--> [@subjectless(final, L), @adjunct(L)*].
+(rp, link:(L, relating)) *--> [@subject(S, P, N, L), @predicate(final, S, P, N, L), @adjunct(L, P)*].
+(rp, link:(L, relating)) *--> [@subjectless(final, L), @adjunct(L)*].
+
+% A relative clause without a noun has the case of its pronoun: [Wer schläft], arbeitet nicht.
+@third(C, _, sg, other_form) *--> [(rp, link:L), {get_type(L, headless), headless_case(L, C), cost(4)}].
+headless_case(of_case:C, C) if true.
 
 % (Ich weiß,) wer ihn liest. (Sie kam,) was mich freute.
-(cp, use:U) *--> [@subject(S, P, N, (L, question)), @predicate(final, S, P, N, L), @adjunct(L)*, {wh_use(L, U)}].
+(cp, use:U) *--> [@subject(S, P, N, (L, question)), @predicate(final, S, P, N, L), @adjunct(L, P)*, {wh_use(L, U)}].
 (cp, use:U) *--> [@subjectless(final, (L, question)), @adjunct(L)*, {wh_use(L, U)}].
 
 wh_use(asking, finite) if true.
 wh_use(commenting, (adverbial_use, cost(2))) if true.
 
+% je mehr er isst
+(cp, use:proportion) *-->
+    [@subject(S, P, N, L), @predicate(final, S, P, N, L), @adjunct(L, P)*, {get_type(L, proportional)}].
+
 % ---- Infinitive clauses ----
 
 % den Brief heute zu lesen; um ihn zu lesen
-(infp, use:infinitive) *--> [(vp, form:zu_inf, needs:entity), @adjunct(_)*].
-(infp, use:adverbial_use) *--> [inf_marker, (vp, form:zu_inf, needs:entity), @adjunct(_)*].
+(infp, use:infinitive, binder:P) *--> [(vp, form:zu_inf, needs:entity, person:P), @adjunct(_, P)*].
+(infp, use:adverbial_use, binder:P) *--> [inf_marker, (vp, form:zu_inf, needs:entity, person:P), @adjunct(_, P)*].
 
 % ---- Loose material ----
 

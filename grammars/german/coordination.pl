@@ -18,8 +18,11 @@ sentencesr topo [firstf, pausef, restf].
 sentencesr <<-- (matrix; restf).
 sentencesr matched_by s.
 sentencesr costs 3.
-@main *--> [s, (comma ; semicolon)?, conj, s, {1 < 2, 2 << 3, 1 < 3, 3 << 4, 3 matches co_koord}].
-@main *--> [s, (comma ; semicolon), s, {1 << 2, 2 << 3, 2 matches pausef}].
+% A command is joined only to another command, though a statement may follow one: Komm, und ich helfe dir.
+@main(M) *--> [(s, mood:M), (comma ; semicolon)?, conj, (s, mood:Next),
+               {1 < 2, 2 << 3, 1 < 3, 3 << 4, 3 matches co_koord, (\+ get_type(Next, command) ; is_command(M))}].
+is_command(imp) if true.
+@main(_) *--> [s, (comma ; semicolon), s, {1 << 2, 2 << 3, 2 matches pausef}].
 
 % dass sie liest und dass er kocht
 subsr topo [sub_leftf, {sub_joinf}, sub_koord, sub_rightf].
@@ -42,11 +45,11 @@ conjunct matches tailr.
 tailr costs 3.
 
 % A main clause takes such conjuncts itself (see clauses.pl). In a verb-last clause they join the verb phrase.
-further(F, G, P, N) macro (conjunct, (@like(F, P, N) ; form:G)).
+further(F, G, P, N) macro (conjunct, (@like(F, P, N) ; form:G, person:P)).
 @phrase(F, G, K, S, P, N, L) *--> [@phrase((F, (final ; zu_inf)), G, K, S, P, N, L), @further(F, G, P, N), {1 < 2}].
 
 (conjunct, @like(F, P, N)) *-->
-    [joiner+, (vp, @like(F, P, N), needs:entity), @adjunct(_)*, {1 matches tail_koord}].
+    [joiner+, (vp, @like(F, P, N), needs:entity), @adjunct(_, P)*, {1 matches tail_koord}].
 % ... weil sie liest [und er kocht]
 (conjunct, form:final) *-->
     [joiner+, (np, case:nom, person:P, number:N), (vp, @like(final, P, N), needs:entity), @adjunct(_)*,
@@ -54,7 +57,7 @@ further(F, G, P, N) macro (conjunct, (@like(F, P, N) ; form:G)).
 
 % Verbs with one frame share their objects: Sie kennt und liebt das Buch.
 finitesr topo [fin_leftf, fin_joinf, fin_rightf].
-finitesr <<-- (cf; sub_fin_vc; wh_fin_vc; cited_vc).
+finitesr <<-- (cf; first_cf; sub_fin_vc; wh_fin_vc; cited_vc).
 finitesr matched_by verbs.
 verbsr topo [verb_leftf, verb_joinf, verb_rightf].
 verbsr <<-- (vc; last_vc; sub_vc; wh_vc; inf_vc).

@@ -9,13 +9,14 @@
 
 % ---- Main clauses ----
 
-clause topo [{koord}, lv*, vf, {late_vf}, {pause}, cf, mf*, vc*, nf*, tailf*, {end_nf}].   % Sie liest es.
-clause topo [{koord}, lv*, cf, mf*, vc*, nf*, tailf*, {end_nf}].                           % Liest sie es?
-clause topo [{koord}, lv*, first_cf, mf*, vc*, nf*, tailf*, {end_nf}].                     % Lies es!
+% Sie liest es.
+clause topo [{koord}, lv*, vf, {late_vf}, {pause}, cf, weak_mf*, mf*, vc*, nf*, tailf*, {end_nf}].
+% Liest sie es? Lies es!
+clause topo [{koord}, lv*, first_cf, weak_mf*, mf*, vc*, nf*, tailf*, {end_nf}].
 % Wenn es regnet, dann liest sie.
-clause topo [{koord}, if_lv, {pause}, then_vf, cf, mf*, vc*, nf*, tailf*, {end_nf}].
+clause topo [{koord}, if_lv, {pause}, then_vf, cf, weak_mf*, mf*, vc*, nf*, tailf*, {end_nf}].
 % Regnet es, so liest sie.
-clause topo [inverted_lv, so_vf, cf, mf*, vc*, nf*, tailf*].
+clause topo [inverted_lv, so_vf, cf, weak_mf*, mf*, vc*, nf*, tailf*].
 
 % Den Brief, den liest sie.
 topicr topo [topic_lv, {topic_pause}, that_vf].
@@ -29,18 +30,19 @@ vpr topo [{vp_nomf}, vp_mf*, vp_vc*, last_vc].
 % ---- Verb-last clauses ----
 
 % The finite verb ends the cluster, or opens it before two infinitives: dass sie es hat lesen wollen.
-subr topo [{sub_open}, {sub_focf}, sub_cf, sub_mf*, sub_vc*, sub_fin_vc, sub_nf*, sub_tailf*].
-subr topo [{sub_open}, {sub_focf}, sub_cf, sub_mf*, sub_fin_vc, sub_vc, sub_vc+, sub_nf*, sub_tailf*].
+subr topo [{sub_open}, {sub_focf}, sub_cf, sub_weak_mf*, sub_mf*, sub_vc*, sub_fin_vc, sub_nf*, sub_tailf*].
+subr topo [{sub_open}, {sub_focf}, sub_cf, sub_weak_mf*, sub_mf*, sub_fin_vc, sub_vc, sub_vc+, sub_nf*, sub_tailf*].
 % After "als", the finite verb can come first: als wäre sie krank.
-subr topo [{sub_open}, as_cf, as_verb_cf, sub_mf*, sub_vc*, sub_nf*].
+subr topo [{sub_open}, as_cf, as_verb_cf, sub_weak_mf*, sub_mf*, sub_vc*, sub_nf*].
 % so dass, als ob, ohne dass
 subr topo [{sub_open}, pre_cf, innerf].
 % Cited without its complementiser, as grammars do: die Katze den Vogel fängt
 subr topo [sub_mf, sub_mf+, sub_vc*, cited_vc].
+subr topo [sub_weak_mf, sub_mf+, sub_vc*, cited_vc].
 
 % Relative clauses and indirect questions: der es liest; mit wem sie spricht.
-whr topo [{wh_open}, wh_cf, wh_mf*, wh_vc*, wh_fin_vc, wh_nf*, wh_tailf*].
-whr topo [{wh_open}, wh_cf, wh_mf*, wh_fin_vc, wh_vc, wh_vc+, wh_nf*, wh_tailf*].
+whr topo [{wh_open}, wh_cf, wh_weak_mf*, wh_mf*, wh_vc*, wh_fin_vc, wh_nf*, wh_tailf*].
+whr topo [{wh_open}, wh_cf, wh_weak_mf*, wh_mf*, wh_fin_vc, wh_vc, wh_vc+, wh_nf*, wh_tailf*].
 
 % Infinitive clauses: (um) das Buch lesen zu können.
 infr topo [{inf_open}, {inf_cf}, inf_mf*, inf_vc*, zu_vc, inf_nf*, inf_tailf*].
@@ -54,15 +56,23 @@ insetr <<-- (mf; sub_mf; wh_mf; inf_mf; tail_mf).
 
 clause <<-- (matrix; inverted_lv; vf; nf; reportf; parenf; firstf; restf).
 subr <<-- (matrix; vf; if_lv; topic_lv; insetf; nf; sub_nf; wh_nf; inf_nf; tail_nf; clausef; fragf; frag_nf;
-           innerf; sub_leftf; sub_rightf).
-whr <<-- (vf; topic_lv; nf; sub_nf; wh_nf; inf_nf; tail_nf; relf; pp_relf; fragf; sub_leftf; sub_rightf).
-infr <<-- (matrix; vf; mf; nf; sub_mf; sub_nf; wh_mf; wh_nf; inf_nf; tail_nf; clausef; frag_nf).
+           correlatedf; innerf; sub_leftf; sub_rightf).
+whr <<-- (vf; topic_lv; nf; sub_nf; wh_nf; inf_nf; tail_nf; relf; pp_relf; fragf; sub_leftf; sub_rightf;
+          correlatedf; je_lv).
+infr <<-- (matrix; vf; mf; nf; sub_mf; sub_nf; wh_mf; wh_nf; inf_nf; tail_nf; clausef; frag_nf;
+           correlatedf).
 vpr <<-- (vf; verbalf).
 zur <<-- (vf; vc; vp_vc; sub_vc; wh_vc; inf_vc; zu_vc; tail_vc; ext_verbf; ext_headf).
 
-(verb, form:initial) matches (cf; tail_cf).
-(verb, form:imp) matches (first_cf; tail_cf).
+% The verb's field gives a clause its mood. Only a verb-second clause or a quotation is a complement.
+((verb, form:verb_second) matches cf) :- \+ tagged.
+((verb, form:(verb_first ; command)) matches first_cf) :- \+ may_be_quoted.
+((verb, form:initial) matches cf) :- tagged.
+((verb, form:(initial ; imp)) matches first_cf) :- may_be_quoted.
+(verb, form:(initial ; imp)) matches tail_cf.
 ((verb, form:topicless) matches first_cf) :- tagged.
+((verb, form:with_es) matches cf) :- feat(lower, Word), without_es(Word, _).
+((verb, form:with_es) matches first_cf) :- feat(lower, Word), without_es(Word, _).
 (verb, form:final) matches (sub_fin_vc; wh_fin_vc; tail_fin_vc).
 (verb, form:bare_form) matches (vc; vp_vc; last_vc; sub_vc; wh_vc; inf_vc; tail_vc; ext_verbf).
 (verb, form:zu_inf) matches (vf; vc; vp_vc; sub_vc; wh_vc; inf_vc; zu_vc; tail_vc).   % anzusehen
@@ -72,17 +82,26 @@ ptk matches (vc; sub_vc; wh_vc; inf_vc; tail_vc).
 zu matches zuf.
 
 ends_sentence :- member(Mark, ['.', '?', '!']), followed_by(Mark).
+may_be_quoted :- (tagged ; preceded_by(':')), !.
 
 marker matches sub_cf.
 pre_marker matches pre_cf.
 (marker matches as_cf) :- feat(lower, als).
 (verb, form:initial, cost(3)) matches as_verb_cf.
 inf_marker matches inf_cf.
-(relpron ; wh_pron ; wh_adv) matches wh_cf.
+(relpron ; free_relpron ; wh_pron ; wh_adv) matches wh_cf.
 (focus, cost(1)) matches sub_focf.                 % nur wenn ..., auch weil ...
 
-(pron ; adv ; adj, ending:none) matches (vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf).
-expl matches (vf; mf; sub_mf; wh_mf).
+(adv ; correlate ; adj, ending:none) matches (vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf).
+
+% A subject pronoun opens the middle field: Morgen ruft er mich an. Tagged text is not held to this.
+pron matches (vf; tail_mf).
+expl matches vf.
+(pron, case:non_nom) matches (mf; sub_mf; wh_mf; inf_mf; vp_mf).
+(pron, case:nom ; expl) matches (weak_mf; sub_weak_mf; wh_weak_mf).
+((pron, case:nom ; expl) matches late_subjectr) :- tagged.
+late_subjectr <<-- (mf; sub_mf; wh_mf).
+
 (wh_pron, cost(3)) matches mf.                     % Wer liest was?
 neg matches (mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf).
 (wh_pron ; wh_adv) matches vf.
@@ -96,6 +115,14 @@ itj matches lv.
 comma matches (pause; topic_pause; inset_pause; sub_open; wh_open; inf_open).
 (comma, cost(1)) matches nf.
 (comma, cost(2)) matches (mf; sub_mf; wh_mf; inf_mf; tail_mf).
+
+% A subordinate clause has its commas at its own first and last word, so that they move with it
+% when `tgc orders` rearranges typed input. Neither is required.
+((relpron ; free_relpron ; wh_pron ; wh_adv) matches wh_openerr) :- preceded_by(','), \+ tagged.
+(marker matches sub_openerr) :- preceded_by(','), \+ tagged.
+((verb, form:final) matches closerr) :- followed_by(','), \+ tagged.
+wh_openerr <<-- wh_cf.   sub_openerr <<-- sub_cf.   closerr <<-- (sub_fin_vc; wh_fin_vc).
+wh_openerr costs 1.   sub_openerr costs 1.   closerr costs 1.
 
 % What careless or spoken text does besides.
 ((conj, cost(9)) matches mf) :- tagged.
@@ -114,7 +141,7 @@ asider topo [aside_pause+, asidef+].               % Sie kommt morgen, vielleich
 parenr topo [paren_open, parenf, paren_close].     % Das, sagt sie, ist neu.
 parenr <<-- (late_vf; mf; sub_mf; wh_mf).
 hangr <<-- lv.
-((pn, register:strict) matches hangr) :- followed_by(',').
+((pn, register:strict, link:before_comma) matches hangr) :- followed_by(',').
 asider <<-- (late_vf; end_nf).
 comma matches (report_pause; hang_pause; aside_pause; paren_open; paren_close).
 (conj, cost(2)) matches hang_koord.
@@ -134,6 +161,7 @@ fragr <<-- matrix.
 
 % Fewer and larger constituents are better, and the middle field is their usual place.
 mf costs 2.   sub_mf costs 2.   wh_mf costs 2.   inf_mf costs 2.   tail_mf costs 2.   vp_mf costs 2.
+weak_mf costs 2.   sub_weak_mf costs 2.   wh_weak_mf costs 2.
 vp_nomf costs 4.
 nf costs 1.   sub_nf costs 1.   wh_nf costs 1.   inf_nf costs 1.   tail_nf costs 1.
 fragf costs 3.   hangf costs 3.   asidef costs 3.

@@ -18,6 +18,7 @@
 :- [inflection].        % the paradigms
 :- [function_words].
 :- [verbs].
+:- [particle_verbs].
 :- [nouns].
 :- [adjectives].
 :- [guessing].          % compounds, numbers, and words that are not listed

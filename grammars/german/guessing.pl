@@ -18,6 +18,17 @@ year(Word) :- atom_length(Word, 4), starts(Word, ['1', '20']), digits(Word).
     ends(Word, [zig, ßig, hundert, tausend]),
     starts(Word, [einund, einh, eint, zwei, drei, vier, fünf, sechs, sieben, acht, neun]).
 
+% A finite verb can swallow "es", as its subject (Wie geht's?) or its object (Ich weiß's).
+(Word ---> (Verb goal swallowed(Host, Verb))) :- without_es(Word, Stem), reading(Stem, Host).
+
+without_es(Word, Stem) :- (atom_concat(Stem, '\'s', Word) ; atom_concat(Stem, '’s', Word)), !.
+
+alike(K, R, X) macro (class:K, role:R, particle:X).
+swallowed((verb, @like(initial, third, sg), @alike(K, R, X), takes:T),
+          (v, @like(with_es, third, sg), @alike(K, R, X), takes:T)) if true.
+swallowed((verb, @like(initial, P, N), @alike(K, _, X), @frame(entity, one, D, nothing, _)),
+          (v, @like(initial, P, N), @alike(K, main, X), @frame(entity, zero, D, nothing, no_clause))) if true.
+
 % Non-words that Müller's test suite stars. Listing them makes them a failed parse, not an unknown word.
 ('Beamtes' ; 'Lügnere' ; 'Lügneren' ; liestbare ; 'Gelachean' ; e) ---> ill_formed.
 ill_formed matches nof.

@@ -26,6 +26,10 @@ frau   paradigm [feminine, en(1) ---> number:pl].
 ärztin paradigm [feminine, 1+nen ---> number:pl].
 stadt  paradigm [feminine, umlaut_e].
 mutter paradigm [feminine, umlaut_only].
+oma    paradigm [feminine, 1+s ---> number:pl].
+firma  paradigm [feminine, 2 ---> number:pl].
+ergebnis paradigm [1 ---> (number:sg, case:non_gen), 1+ses ---> (number:sg, case:gen), 1+se ---> @not_dative,
+                   1+sen ---> @dative].
 name   paradigm [1 ---> case:non_gen, s_genitive(1) ---> case:gen].
 
 % Nouns that decline as adjectives do: der Beamte, ein Beamter.

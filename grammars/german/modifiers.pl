@@ -31,14 +31,30 @@ linker matches wh_linkerf.
 % The phrase remembers its noun's gender and number for a relative clause further on.
 pp(K, G, N) macro (pp, leans:K, object:(of_gender:G, of_number:N)).
 
-(@pp(K, G, N), link:L) *-->
-    [(p, assigns:C, makes:K), (np, @agr(C, G, N), link:L), closer?, {1 << 2, 2 << 3, compacts(0)}].
+(@pp(K, G, N), link:L, binder:B) *-->
+    [(p, assigns:C, makes:K), (np, @agr(C, G, N), link:L, binder:B), closer?, {1 << 2, 2 << 3, compacts(0)}].
 @pp(K, G, sg) *-->
     [(pdet, assigns:C, article:G, makes:K), @nbar(C, G, sg, weak, _, _), closer?, {1 << 2, 2 << 3, compacts(0)}].
 @pp(K, G, N) *--> [(np, @agr(C, G, N)), (postp, assigns:C, makes:K), {1 << 2}].
 (pp, leans:to_verb, object:no_link, link:L) *-->
     [linker, (pp, link:L ; adverbial ; adjectival, ending:none), closer?, {1 << 2, 2 << 3, compacts(0)}].
 (pp, leans:K, object:X) *--> [(focus ; pre_p ; neg), (pp, leans:K, object:X), {1 << 2, 1 matches pp_focf}].
+
+% nach acht
+(num, register:strict, cost(2)) matches objf.
+(pp, leans:K, object:no_link) *--> [(p, assigns:C, makes:K), num, {1 << 2, 2 matches objf, get_type(C, dat)}].
+
+% als Lehrer; ohne Auto
+(pp, leans:to_verb, object:no_link) *--> [@word(als), (bare_np, case:nom_acc, number:sg, sort:human), {1 << 2}].
+(pp, leans:to_noun, object:no_link) *--> [@word(ohne), (bare_np, case:acc, number:sg, sort:countable), {1 << 2}].
+piece matches pf.
+
+% A clause cannot follow a preposition, so a word with da- stands in: Sie hat darauf gewartet, dass er kommt.
+correlater topo [correlatef, correlatedf].
+correlater <<-- vf.
+correlater matched_by pp.
+correlate matches correlatef.
+(pp, leans:to_verb, object:no_link) *--> [correlate, (clausal, use:introduced), {1 < 2}].
 
 % Sie hat mit dem Mann gesprochen, der dort wohnt.
 (pp, leans:K, object:no_link) *--> [(pp, leans:K, object:X), (rp, link:X), {1 < 2, cost(1)}].
@@ -63,8 +79,17 @@ wh_degree matches wh_degf.
 grade(L) macro (degree ; focus ; wh_degree, link:L).
 
 (advp, link:L) *--> [@grade(L)+, adv, {1 < 2}].
-(ap, ending:none, link:L, register:R) *--> [@grade(L)+, (adj, ending:none, register:R), {1 < 2}].
+(ap, ending:none, link:L, governs:C, register:R) *--> [@grade(L)+, (adj, ending:none, governs:C, register:R), {1 < 2}].
 (ap, ending:none, register:strict) *--> [am, (adj, ending:after_am), {1 << 2}].
+
+% [Je mehr er isst, desto dicker] wird er.
+proportionr topo [je_lv, destof, comparedf].
+proportionr <<-- vf.
+proportionr matched_by (advp ; ap, ending:none).
+@word(desto) matches destof.
+(adv ; adj, ending:none) matches comparedf.
+advp *--> [(cp, use:proportion), @word(desto), adv, {1 << 2, 2 << 3}].
+(ap, ending:none) *--> [(cp, use:proportion), @word(desto), (adj, ending:none), {1 << 2, 2 << 3}].
 
 % Two adverbials of one kind fill the first field together: hier im Garten; heute früh.
 framer topo [framef, placef].

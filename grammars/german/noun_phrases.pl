@@ -8,15 +8,17 @@ npr topo [focf*, sprf, adjf*, extf, adjf*, partf*, nof, appf*, {genf}, postf*, {
 npr topo [focf*, sprf, adjf*, last_adjf, {genf}, postf*, {relf}].       % die neuen aus Bonn
 npr topo [focf*, {sprf}, adjf*, comma_nof, apposf].                      % Anna, die Ärztin,
 npr topo [focf*, {sprf}, adjf*, comma_nof, listf].                       % Anna, Eva und Peter
+npr topo [focf*, {sprf}, adjf*, unit_nof, contentf].                     % ein Glas kaltes Wasser
 npr topo [focf*, pronf, {genf}, postf*, {relf}].                        % einer der Gäste; alles, was ...
 npr topo [focf+, personf].                                                % nur du
 npr topo [focf*, numf].                                                  % (um) acht
 
 npr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; vp_nomf; fragf; hangf; asidef;
-          topic_lv; measuref; listf; objf; fused_objf; post_objf; genf; ext_argf; np_leftf; np_rightf).
+          topic_lv; contentf; measuref; listf; objf; fused_objf; post_objf; genf; ext_argf;
+          np_leftf; np_rightf).
 
 % After "im" or "zur" the phrase lacks its article; a phrase of time can be an adverbial.
-npr matched_by (np ; nbar, decl:weak, number:sg, case:acc_dat ; advp).
+npr matched_by (np ; nbar, decl:weak, number:sg, case:acc_dat ; advp ; bare_np).
 compacts([nbar, ap, advp]).
 
 (focus ; predet ; neg, cost(3)) matches focf.
@@ -26,7 +28,9 @@ compacts([nbar, ap, advp]).
 (adj, ending:attributive, cost(7)) matches last_adjf.
 part matches partf.
 noun matches nof.
-((noun, register:strict, cost(3)) matches comma_nof) :- followed_by(',').
+(n, sort:measure, register:strict) matches unit_nof.
+% The link keeps this use apart, so that `tgc orders` moves a comma with a noun only where the noun needs it.
+((noun, register:strict, link:before_comma, cost(3)) matches comma_nof) :- followed_by(',').
 (pn ; num, cost(1) ; n, register:free, cost(3)) matches appf.
 indef matches pronf.
 pron matches personf.
@@ -41,7 +45,7 @@ apposr <<-- apposf.
 apposr matched_by np.
 det matches appos_sprf.
 (adj, ending:attributive) matches appos_adjf.
-((noun, register:strict) matches appos_nof) :- (followed_by(',') ; sentence_final).
+((noun, register:strict, link:before_comma) matches appos_nof) :- (followed_by(',') ; sentence_final).
 
 % The phrase that opens a relative clause or an indirect question: dessen alter Hund; welches Buch.
 whnpr topo [wh_sprf, wh_adjf*, wh_nof].
@@ -63,12 +67,22 @@ nbar(C, G, N, D, S, R) macro (nbar, @agr(C, G, N), decl:D, sort:S, register:R).
 @nbar(C, G, N, D, S, R) *--> [part*, (noun, @agr(C, G, N), decl:D, sort:S, register:R), @after*, {1 < 2, 2 < 3}].
 
 % Frau Weber; Anna Weber; Mai 1990. With tagged nouns also: Firma Weber; drei Millionen Euro.
-@nbar(C, G, N, D, name, strict) *-->
-    [(noun, @agr(C, G, N), decl:D, sort:(title ; name), register:strict), (pn, case:(non_gen ; C))+, @after*,
-     {1 < 2, 2 < 3}].
-@nbar(C, G, sg, D, name, strict) *--> [(n, @agr(C, G, sg), decl:D, sort:time, register:strict), num, {1 << 2}].
+% Only in the genitive may a name differ from its title: des Doktors Weber; Frau Webers.
+named(C, G, D) macro (noun, @agr(C, G, sg), decl:D, sort:(title ; name), register:strict).
+@nbar(C, G, sg, D, name, strict) *--> [@named((C, non_gen), G, D), (pn, case:C)+, @after*, {1 < 2, 2 < 3}].
+@nbar(gen, G, sg, D, name, strict) *--> [@named(gen, G, D), pn+, @after*, {1 < 2, 2 < 3}].
+@nbar(C, G, sg, D, name, strict) *--> [(n, @agr(C, G, sg), decl:D, sort:time, register:strict), (num, number:sg),
+                                      {1 << 2}].
 @nbar(C, G, N, D, S, free) *-->
     [part*, (noun, @agr(C, G, N), decl:D, sort:S, register:free), (noun ; num)+, @after*, {1 < 2, 2 < 3, 3 < 4}].
+
+% Glas Wasser; Kilo Äpfel
+@nbar(C, G, N, D, measure, strict) *-->
+    [(n, @agr(C, G, N), decl:D, sort:measure), (bare_np, case:C, (number:pl ; number:sg, sort:mass)),
+     {1 << 2, 2 matches contentf}].
+
+% A noun without its article, for the few places that allow one: Sie wird [Ärztin]. Sie fährt [Auto].
+(bare_np, @agr(C, G, N), sort:S) *--> [@nbar(C, G, N, strong, S, strict)].
 
 % ---- Adjective declension ----
 
@@ -98,6 +112,26 @@ declines(invariant, _, _, _, _) if true.              % drei, lila, Berliner
 (@third(C, G, N, R), link:L) *-->
     [(determiner, @agr(C, G, N), demands:D, link:L), @nbar(C, G, N, D, _, R), {1 << 2}].
 
+% Determiners of several words: was für ein; wie viel; zu wenig; ein paar.
+detr topo [det_firstf+, det_lastf].
+detr <<-- (sprf; wh_sprf; pronf).
+detr matched_by detp.
+detp matches detr.
+piece matches (det_firstf; det_lastf).
+((degree ; wh_degree) matches det_firstf) :- \+ tagged.
+(det matches det_lastf) :- feat(lower, Word), starts(Word, [ein]), \+ tagged.
+
+word(W) macro (piece, spelt:(a_ W)).
+(detp, @agr(C, G, sg), demands:D, link:asking) *-->
+    [@word(was), @word(für), (det, @agr(C, G, sg), demands:D), {1 << 2, 2 << 3}].
+(detp, demands:strong, link:asking) *--> [@word(was), @word(für), {1 << 2}].
+(detp, case:non_gen, demands:strong, link:L) *--> [(degree ; wh_degree, link:L)+, @word(viel), {1 < 2}].
+(detp, case:non_gen, number:pl, demands:strong) *--> [@word(ein), @word(paar), {1 << 2}].
+(detp, case:non_gen, number:sg, demands:strong) *--> [@word(ein), @word(bisschen), {1 << 2}].
+
+% Wie viel kostet das?
+(@third(nom_acc, neut, sg, other_form), link:L) *--> [(detp, demands:strong, link:L), {1 matches pronf, cost(2)}].
+
 % Annas Hund
 (pn, case:gen) matches sprf.
 @third((C, non_gen), G, N, R) *-->
@@ -111,17 +145,24 @@ may_be_bare macro (number:pl ; number:sg, (sort:bare ; sort:time, register:free)
     [(@nbar(gen, G, N, D, S, R), @may_be_bare), {get_type(D, strong) ; get_type(S, name)}].
 
 % die neuen (aus Bonn)
-@third(C, G, N, nounless) *-->
+@third(C, G, N, other_form) *-->
     [(det, @agr(C, G, N), demands:D), adjectival*, (adj, ending:E), @after*,
      {1 < 2, 1 < 3, 2 < 3, 3 < 4, 3 matches last_adjf, compacts(0), declines(E, D, C, G, N)}].
 
-(np, person:P, @agr(C, G, N), link:L, register:nounless) *--> [(pronoun, person:P, @agr(C, G, N), link:L)].
-@third(C, G, N, nounless) *--> [(indef, @agr(C, G, N)), @after+, {1 < 2, 1 matches pronf, compacts(0)}].
-@third(non_gen, _, N, R) *--> [(num, number:N, register:R), {1 matches numf}].
+(np, person:P, @agr(C, G, N), link:L, binder:B, register:R) *-->
+    [(pron, person:P, @agr(C, G, N), link:L, binder:B, register:(R, nounless))].
+(np, person:P, @agr(C, G, N), link:L, register:other_form) *-->
+    [((indef ; wh_pron ; relpron ; free_relpron), person:P, @agr(C, G, N), link:L)].
+@third(C, G, N, other_form) *--> [(indef, @agr(C, G, N)), @after+, {1 < 2, 1 matches pronf, compacts(0)}].
+
+% Zwei kamen. A typed numeral cannot show a dative, so it has that only after a preposition (see modifiers.pl).
+@third(C, _, N, R) *--> [(num, number:N, register:R), {1 matches numf, numeral_case(R, C)}].
+numeral_case(strict, nom_acc) if true.
+numeral_case(free, non_gen) if true.
 
 % nur der Hund
-(np, person:P, @agr(C, G, N), register:R) *-->
-    [(focus ; neg), (np, person:P, @agr(C, G, N), register:R), {1 << 2, 1 matches focf}].
+(np, person:P, @agr(C, G, N), binder:B, register:R) *-->
+    [(focus ; neg), (np, person:P, @agr(C, G, N), binder:B, register:R), {1 << 2, 1 matches focf}].
 
 % all die Jahre
 @third(C, G, N, R) *--> [predet, @third(C, G, N, (R, (strict ; free))), {1 << 2, 1 matches focf}].
@@ -136,12 +177,16 @@ may_be_bare macro (number:pl ; number:sg, (sort:bare ; sort:time, register:free)
 @third(C, _, pl, strict) *--> [@third(C, _, _, strict), @third(C, _, pl, strict), {1 << 2, 2 matches listf}].
 
 % A demonstrative takes up what stands before the clause: [Den Hund, den] kenne ich. [Wer lacht, der] lebt.
-@third(C, G, N, nounless) *-->
+@third(C, G, N, other_form) *-->
     [((np, @agr(C, G, N)) ; cp, use:finite), comma?, (indef, @agr(C, G, N)),
      {1 < 2, 1 < 3, 2 < 3, 3 matches that_vf, compacts(0)}].
 
 % die Hoffnung, dass es regnet; der Versuch, ihn zu finden
 @third(C, G, N, free) *--> [@third(C, G, N, free), (clausal, use:introduced), {1 << 2, 2 matches clausef}].
+
+% A listed noun takes a clause only if its entry says so: Sie hat keine Lust gehabt zu arbeiten.
+(@third(C, G, N, ordinary), extended:yes) *-->
+    [(@third(C, G, N, R), extended:no), (clausal, use:introduced), {1 < 2, get_type(R, with_clause)}].
 
 % jeden Tag; letzte Woche; eines Abends
 advp *--> [(det, @agr(C, G, N), demands:D), @nbar((C, (acc ; gen)), G, N, D, time, _), {1 << 2}].

@@ -1,37 +1,44 @@
 % Nouns and names, by gender and paradigm. Each paradigm is named after one of its members.
 
-noun(G, S) macro (n, person:third, gender:G, sort:S, register:strict).
+noun(G, S) macro (n, person:third, gender:G, sort:S, register:ordinary).
+clause_noun(G, S) macro (n, person:third, gender:G, sort:S, register:with_clause).
 name(G) macro (pn, person:third, gender:G, number:sg, sort:name, register:strict).
 
 % ---- Masculine ----
 
 ('Hund' ; 'Tisch' ; 'Brief' ; 'Film' ; 'Roman' ; 'Freund' ; 'Weg' ; 'Berg' ; 'Schuh' ; 'Arm' ; 'Preis' ; 'Beruf' ;
- 'Fisch' ; 'Stein' ; 'Bericht' ; 'Besuch' ; 'Erfolg' ; 'Versuch' ; 'Vergleich' ; 'Text' ; 'Ort' ; 'Punkt' ; 'Teil' ;
- 'Krieg' ; 'Feind' ; 'Dieb' ; 'Stift' ; 'Teppich' ; 'Schirm' ; 'Termin' ; 'Verein' ; 'Delfin' ; 'Pinguin')
+ 'Stein' ; 'Bericht' ; 'Vergleich' ; 'Text' ; 'Ort' ; 'Punkt' ; 'Teil' ; 'Krieg' ; 'Feind' ; 'Dieb' ; 'Stift' ;
+ 'Teppich' ; 'Schirm' ; 'Termin' ; 'Verein' ; 'Delfin' ; 'Pinguin' ; 'Kurs' ; 'Bereich' ; 'Betrieb' ; 'Dienst' ;
+ 'Schritt' ; 'Unterschied' ; 'Verkehr' ; 'Wert' ; 'Ring' ; 'Pilz' ; 'Keks' ; 'Ausweis' ; 'Bleistift' ; 'Schein')
     inflects hund ---> @noun(masc, thing).
-('Baum' ; 'Stuhl' ; 'Ball' ; 'Stock' ; 'Aufsatz' ; 'Satz' ; 'Sohn' ; 'Zug' ; 'Platz' ; 'Fluss' ; 'Kopf' ; 'Fuß' ;
- 'Gast' ; 'Arzt' ; 'Hof' ; 'Bahnhof' ; 'Raum' ; 'Schrank' ; 'Plan' ; 'Traum' ; 'Grund' ; 'Kran' ; 'Koch' ; 'Wolf' ;
- 'Fuchs' ; 'Hut' ; 'Zahn' ; 'Turm' ; 'Markt' ; 'Vertrag' ; 'Vorschlag' ; 'Anzug' ; 'Anfang' ; 'Kampf' ; 'Korb' ;
- 'Topf' ; 'Frosch') inflects baum ---> @noun(masc, thing).
-('Mann' ; 'Wald' ; 'Rand' ; 'Wurm' ; 'Geist') inflects kind ---> @noun(masc, thing).
-('Lehrer' ; 'Schüler' ; 'Mörder' ; 'Lügner' ; 'Mitarbeiter' ; 'Arbeiter' ; 'Fahrer' ; 'Dichter' ; 'Maler' ;
- 'Sänger' ; 'Spieler' ; 'Leser' ; 'Richter' ; 'Bäcker' ; 'Schneider' ; 'Politiker' ; 'Künstler' ; 'Computer' ;
- 'Fehler' ; 'Koffer' ; 'Keller' ; 'Teller' ; 'Finger' ; 'Schlüssel' ; 'Löffel' ; 'Spiegel' ; 'Himmel' ; 'Esel' ;
- 'Tiger' ; 'Wagen' ; 'Kuchen' ; 'Artikel') inflects lehrer ---> @noun(masc, thing).
-('Garten' ; 'Vater' ; 'Bruder' ; 'Vogel' ; 'Apfel' ; 'Mantel' ; 'Laden' ; 'Boden' ; 'Hafen' ; 'Ofen')
+('Baum' ; 'Stuhl' ; 'Ball' ; 'Stock' ; 'Aufsatz' ; 'Satz' ; 'Sohn' ; 'Fluss' ; 'Kopf' ; 'Fuß' ; 'Gast' ;
+ 'Hof' ; 'Bahnhof' ; 'Raum' ; 'Schrank' ; 'Traum' ; 'Kran' ; 'Wolf' ; 'Fuchs' ; 'Hut' ; 'Zahn' ; 'Turm' ; 'Markt' ;
+ 'Vertrag' ; 'Vorschlag' ; 'Anzug' ; 'Anfang' ; 'Kampf' ; 'Korb' ; 'Topf' ; 'Frosch' ; 'Hals' ; 'Bauch' ; 'Flug' ;
+ 'Ausflug' ; 'Unfall' ; 'Fall' ; 'Strand' ; 'Pass' ; 'Rock' ; 'Rucksack' ; 'Ausgang' ; 'Eingang' ; 'Kuss' ; 'Gruß' ;
+ 'Schluss' ; 'Antrag' ; 'Auftrag' ; 'Knopf' ; 'Strumpf' ; 'Spaziergang') inflects baum ---> @noun(masc, thing).
+('Mann' ; 'Wald' ; 'Rand' ; 'Wurm' ; 'Geist' ; 'Mund' ; 'Gott') inflects kind ---> @noun(masc, thing).
+('Mörder' ; 'Lügner' ; 'Computer' ; 'Fehler' ; 'Koffer' ; 'Keller' ; 'Finger' ; 'Schlüssel' ; 'Spiegel' ; 'Himmel' ;
+ 'Esel' ; 'Tiger' ; 'Wagen' ; 'Kuchen' ; 'Artikel' ; 'Fernseher' ; 'Pullover' ; 'Drucker' ; 'Zettel' ; 'Sessel' ;
+ 'Rücken' ; 'Kugelschreiber' ; 'Körper' ; 'Partner' ; 'Wecker' ; 'Schalter' ; 'Enkel' ; 'Schatten')
+    inflects lehrer ---> @noun(masc, thing).
+('Garten' ; 'Bruder' ; 'Vogel' ; 'Apfel' ; 'Mantel' ; 'Laden' ; 'Boden' ; 'Hafen' ; 'Ofen')
     inflects garten ---> @noun(masc, thing).
-('Junge' ; 'Affe' ; 'Löwe' ; 'Hase' ; 'Kunde' ; 'Kollege' ; 'Zeuge' ; 'Mensch' ; 'Student' ; 'Polizist' ; 'Soldat' ;
- 'Held' ; 'Bär' ; 'Elefant' ; 'Journalist' ; 'Patient' ; 'Bauer') inflects junge ---> @noun(masc, thing).
-('Staat' ; 'See' ; 'Schmerz' ; 'Autor' ; 'Motor') inflects staat ---> @noun(masc, thing).
-('Park' ; 'Chef' ; 'Opa' ; 'Job') inflects auto ---> @noun(masc, thing).
+('Junge' ; 'Affe' ; 'Löwe' ; 'Hase' ; 'Mensch' ; 'Held' ; 'Bär' ; 'Elefant')
+    inflects junge ---> @noun(masc, thing).
+('Staat' ; 'See' ; 'Schmerz' ; 'Motor') inflects staat ---> @noun(masc, thing).
+('Park' ; 'Opa' ; 'Job' ; 'Laptop' ; 'Test' ; 'Balkon' ; 'Club' ; 'Papa' ; 'Schal')
+    inflects auto ---> @noun(masc, thing).
 ('Tag' ; 'Abend' ; 'Monat' ; 'Montag' ; 'Dienstag' ; 'Mittwoch' ; 'Donnerstag' ; 'Freitag' ; 'Samstag' ; 'Sonntag' ;
- 'Moment' ; 'Mittag') inflects hund ---> @noun(masc, time).
+ 'Moment' ; 'Mittag' ; 'Vormittag' ; 'Nachmittag' ; 'Augenblick' ; 'Sonnabend') inflects hund ---> @noun(masc, time).
 ('Morgen' ; 'Sommer' ; 'Winter') inflects lehrer ---> @noun(masc, time).
 ('Januar' ; 'Februar' ; 'März' ; 'April' ; 'Mai' ; 'Juni' ; 'Juli' ; 'August' ; 'September' ; 'Oktober' ;
  'November' ; 'Dezember' ; 'Frühling' ; 'Herbst') inflects singular ---> @noun(masc, time).
-('Wein' ; 'Wind' ; 'Mord') inflects hund ---> @noun(masc, mass).
+('Wein' ; 'Wind' ; 'Mord' ; 'Geburtstag' ; 'Besuch' ; 'Erfolg' ; 'Salat' ; 'Fisch')
+    inflects hund ---> @noun(masc, mass).
 ('Kaffee' ; 'Tee' ; 'Tofu' ; 'Käse' ; 'Zucker' ; 'Reis' ; 'Regen' ; 'Schnee' ; 'Hunger' ; 'Durst' ; 'Mut' ; 'Spaß' ;
- 'Dank' ; 'Sport' ; 'Urlaub' ; 'Lärm' ; 'Frieden') inflects singular ---> @noun(masc, mass).
+ 'Dank' ; 'Sport' ; 'Urlaub' ; 'Lärm' ; 'Frieden' ; 'Unterricht' ; 'Stress' ; 'Strom' ; 'Honig' ; 'Pfeffer' ;
+ 'Schinken' ; 'Schlaf' ; 'Ärger' ; 'Appetit' ; 'Sinn' ; 'Bescheid' ; 'Husten' ; 'Schnupfen' ; 'Norden' ; 'Süden' ;
+ 'Osten' ; 'Westen' ; 'Nebel' ; 'Sand') inflects singular ---> @noun(masc, mass).
 'König' inflects hund ---> @noun(masc, title).
 ('Onkel' ; 'Minister' ; 'Kanzler') inflects lehrer ---> @noun(masc, title).
 ('Doktor' ; 'Professor' ; 'Direktor') inflects staat ---> @noun(masc, title).
@@ -46,68 +53,132 @@ herr paradigm [1 ---> (number:sg, case:nom), 2 ---> (number:sg, case:acc_dat), 3
 
 % ---- Feminine ----
 
-('Katze' ; 'Blume' ; 'Straße' ; 'Schule' ; 'Kirche' ; 'Küche' ; 'Lampe' ; 'Tasche' ; 'Flasche' ; 'Karte' ; 'Frage' ;
- 'Antwort' ; 'Geschichte' ; 'Sprache' ; 'Sache' ; 'Seite' ; 'Farbe' ; 'Reise' ; 'Stimme' ; 'Sonne' ; 'Erde' ;
- 'Insel' ; 'Gabel' ; 'Kartoffel' ; 'Schwester' ; 'Kammer' ; 'Speisekammer' ; 'Tür' ; 'Uhr' ; 'Zahl' ; 'Welt' ;
- 'Zeitung' ; 'Wohnung' ; 'Prüfung' ; 'Meinung' ; 'Regierung' ; 'Lösung' ; 'Rechnung' ; 'Möglichkeit' ;
- 'Universität' ; 'Gesellschaft' ; 'Familie' ; 'Gruppe' ; 'Klasse' ; 'Aufgabe' ; 'Brücke' ; 'Ecke' ; 'Wiese' ;
- 'Banane' ; 'Suppe' ; 'Puppe' ; 'Dame' ; 'Person' ; 'Partei' ; 'Bahn' ; 'Regel' ; 'Nase' ; 'Kiste' ; 'Maschine' ;
- 'Grammatik') inflects frau ---> @noun(fem, thing).
+('Katze' ; 'Blume' ; 'Straße' ; 'Schule' ; 'Kirche' ; 'Küche' ; 'Lampe' ; 'Tasche' ; 'Karte' ; 'Antwort' ;
+ 'Geschichte' ; 'Sprache' ; 'Sache' ; 'Seite' ; 'Farbe' ; 'Reise' ; 'Stimme' ; 'Sonne' ; 'Erde' ; 'Insel' ; 'Gabel' ;
+ 'Kartoffel' ; 'Schwester' ; 'Kammer' ; 'Speisekammer' ; 'Tür' ; 'Uhr' ; 'Zahl' ; 'Welt' ; 'Wohnung' ; 'Prüfung' ;
+ 'Meinung' ; 'Regierung' ; 'Lösung' ; 'Rechnung' ; 'Universität' ; 'Gesellschaft' ; 'Familie' ; 'Gruppe' ; 'Klasse' ;
+ 'Aufgabe' ; 'Brücke' ; 'Ecke' ; 'Wiese' ; 'Banane' ; 'Suppe' ; 'Puppe' ; 'Dame' ; 'Person' ; 'Partei' ; 'Regel' ;
+ 'Nase' ; 'Maschine' ; 'Grammatik' ; 'Adresse' ; 'Nummer' ; 'Hose' ; 'Jacke' ; 'Brille' ; 'Tomate' ; 'Orange' ;
+ 'Birne' ; 'Nudel' ; 'Zwiebel' ; 'Dusche' ; 'Toilette' ; 'Treppe' ; 'Haltestelle' ; 'Ampel' ; 'Apotheke' ;
+ 'Bibliothek' ; 'Bäckerei' ; 'Fabrik' ; 'Kasse' ; 'Stelle' ; 'Fahrt' ; 'Feier' ; 'Hochzeit' ; 'Einladung' ; 'Übung' ;
+ 'Erfahrung' ; 'Information' ; 'Situation' ; 'Richtung' ; 'Wolke' ; 'Pflanze' ; 'Miete' ; 'Größe' ; 'Form' ;
+ 'Krankheit' ; 'Tablette' ; 'Sendung' ; 'Mannschaft' ; 'Ausstellung' ; 'Grenze' ; 'Rolle' ; 'Kette' ; 'Decke')
+    inflects frau ---> @noun(fem, thing).
 ('Stadt' ; 'Hand' ; 'Wand' ; 'Maus' ; 'Kuh' ; 'Wurst' ; 'Bank' ; 'Nuss' ; 'Gans' ; 'Frucht')
     inflects stadt ---> @noun(fem, thing).
-('Mutter' ; 'Tochter') inflects mutter ---> @noun(fem, thing).
+'Tochter' inflects mutter ---> @noun(fem, thing).
 ('Ärztin' ; 'Freundin' ; 'Lehrerin' ; 'Studentin' ; 'Schülerin' ; 'Nachbarin' ; 'Kollegin' ; 'Mitarbeiterin' ;
- 'Autorin' ; 'Sängerin' ; 'Königin') inflects ärztin ---> @noun(fem, thing).
+ 'Autorin' ; 'Sängerin' ; 'Königin' ; 'Chefin' ; 'Köchin' ; 'Kundin' ; 'Polizistin' ; 'Verkäuferin' ; 'Anwältin' ;
+ 'Ingenieurin' ; 'Journalistin' ; 'Professorin' ; 'Künstlerin' ; 'Fahrerin' ; 'Kellnerin' ; 'Patientin' ;
+ 'Schauspielerin' ; 'Musikerin' ; 'Politikerin' ; 'Rentnerin') inflects ärztin ---> @noun(fem, calling).
 ('Frau' ; 'Tante') inflects frau ---> @noun(fem, title).
 ('Woche' ; 'Stunde' ; 'Minute' ; 'Sekunde' ; 'Zeit') inflects frau ---> @noun(fem, time).
 'Nacht' inflects stadt ---> @noun(fem, time).
-('Zeit' ; 'Arbeit' ; 'Hilfe' ; 'Freude' ; 'Hoffnung' ; 'Freiheit' ; 'Wahrheit' ; 'Schokolade')
-    inflects frau ---> @noun(fem, mass).
-('Angst' ; 'Luft' ; 'Kraft' ; 'Kunst' ; 'Lust') inflects stadt ---> @noun(fem, mass).
-('Milch' ; 'Butter' ; 'Musik' ; 'Liebe' ; 'Ruhe' ; 'Geduld' ; 'Politik' ; 'Natur' ; 'Polizei')
-    inflects feminine ---> @noun(fem, mass).
+('Arbeit' ; 'Hilfe' ; 'Freude' ; 'Freiheit' ; 'Wahrheit' ; 'Schokolade' ; 'Pause' ; 'Marmelade' ; 'Ordnung' ;
+ 'Energie' ; 'Kultur' ; 'Entschuldigung' ; 'Schuld') inflects frau ---> @noun(fem, mass).
+('Luft' ; 'Kraft' ; 'Kunst') inflects stadt ---> @noun(fem, mass).
+('Milch' ; 'Butter' ; 'Musik' ; 'Liebe' ; 'Ruhe' ; 'Geduld' ; 'Politik' ; 'Natur' ; 'Polizei' ; 'Post' ; 'Gesundheit' ;
+ 'Zukunft' ; 'Sahne' ; 'Wäsche' ; 'Kleidung' ; 'Medizin' ; 'Mathematik' ; 'Nähe' ; 'Mitte' ; 'Umwelt' ; 'Wirtschaft' ;
+ 'Heimat' ; 'Verspätung') inflects feminine ---> @noun(fem, mass).
 
 % ---- Neuter ----
 
-('Kind' ; 'Buch' ; 'Haus' ; 'Bild' ; 'Lied' ; 'Land' ; 'Dorf' ; 'Dach' ; 'Glas' ; 'Wort' ; 'Feld' ; 'Kleid' ; 'Ei' ;
- 'Fahrrad' ; 'Rad' ; 'Schloss' ; 'Blatt' ; 'Huhn' ; 'Horn' ; 'Einhorn' ; 'Volk' ; 'Licht' ; 'Gesicht' ; 'Loch' ;
- 'Mitglied') inflects kind ---> @noun(neut, thing).
-('Tier' ; 'Pferd' ; 'Schaf' ; 'Schwein' ; 'Schiff' ; 'Boot' ; 'Spiel' ; 'Ding' ; 'Stück' ; 'Bein' ; 'Haar' ;
- 'Heft' ; 'Gedicht' ; 'Geschenk' ; 'Gespräch' ; 'Geschäft' ; 'Gesetz' ; 'Problem' ; 'Ziel' ; 'Meer' ; 'Beispiel' ;
- 'Paket' ; 'Telefon' ; 'Konzert') inflects hund ---> @noun(neut, thing).
+('Kind' ; 'Buch' ; 'Haus' ; 'Bild' ; 'Lied' ; 'Land' ; 'Dorf' ; 'Dach' ; 'Wort' ; 'Feld' ; 'Kleid' ; 'Ei' ; 'Schloss' ;
+ 'Blatt' ; 'Huhn' ; 'Horn' ; 'Einhorn' ; 'Volk' ; 'Licht' ; 'Gesicht' ; 'Loch' ; 'Bad' ; 'Amt' ; 'Fach' ; 'Schild' ;
+ 'Tal' ; 'Tuch' ; 'Gehalt' ; 'Nest') inflects kind ---> @noun(neut, thing).
+('Tier' ; 'Pferd' ; 'Schaf' ; 'Schwein' ; 'Schiff' ; 'Boot' ; 'Spiel' ; 'Ding' ; 'Bein' ; 'Haar' ; 'Heft' ; 'Gedicht' ;
+ 'Geschenk' ; 'Gespräch' ; 'Geschäft' ; 'Gesetz' ; 'Problem' ; 'Ziel' ; 'Meer' ; 'Beispiel' ; 'Paket' ; 'Telefon' ;
+ 'Konzert' ; 'Regal' ; 'Programm' ; 'Projekt' ; 'System' ; 'Angebot' ; 'Fest' ; 'Flugzeug' ; 'Gerät' ; 'Rezept' ;
+ 'Formular' ; 'Medikament' ; 'Produkt' ; 'Werk' ; 'Netz' ; 'Tor') inflects hund ---> @noun(neut, thing).
 ('Mädchen' ; 'Märchen' ; 'Fenster' ; 'Zimmer' ; 'Messer' ; 'Theater' ; 'Zeichen' ; 'Eichhörnchen' ; 'Gebäude' ;
- 'Ufer') inflects lehrer ---> @noun(neut, thing).
-('Auto' ; 'Kino' ; 'Hotel' ; 'Foto' ; 'Büro' ; 'Baby' ; 'Radio' ; 'Sofa' ; 'Restaurant')
-    inflects auto ---> @noun(neut, thing).
+ 'Ufer' ; 'Brötchen' ; 'Kissen' ; 'Mittel' ; 'Unternehmen' ; 'Treffen' ; 'Rätsel' ; 'Kapitel')
+    inflects lehrer ---> @noun(neut, thing).
+('Kino' ; 'Hotel' ; 'Foto' ; 'Büro' ; 'Baby' ; 'Sofa' ; 'Restaurant' ; 'Handy' ; 'Café' ; 'Ticket' ; 'Hobby' ; 'Team' ;
+ 'Video') inflects auto ---> @noun(neut, thing).
 ('Auge' ; 'Ohr' ; 'Bett' ; 'Hemd' ; 'Ende') inflects staat ---> @noun(neut, thing).
 (['Museum', 'Museen'] ; ['Thema', 'Themen'] ; ['Zentrum', 'Zentren']) inflects museum ---> @noun(neut, thing).
 ('Jahr' ; 'Mal' ; 'Jahrhundert') inflects hund ---> @noun(neut, time).
 'Wochenende' inflects staat ---> @noun(neut, time).
 ('Brot' ; 'Bier' ; 'Papier' ; 'Recht') inflects hund ---> @noun(neut, mass).
 ('Wasser' ; 'Geld' ; 'Glück' ; 'Fleisch' ; 'Obst' ; 'Gemüse' ; 'Salz' ; 'Gold' ; 'Holz' ; 'Wetter' ; 'Feuer' ;
- 'Leben' ; 'Essen' ; 'Eis' ; 'Deutsch') inflects singular ---> @noun(neut, mass).
+ 'Leben' ; 'Essen' ; 'Eis' ; 'Deutsch' ; 'Frühstück' ; 'Fieber' ; 'Mehl' ; 'Öl' ; 'Gepäck' ; 'Internet' ; 'Englisch' ;
+ 'Französisch' ; 'Spanisch' ; 'Italienisch' ; 'Kroatisch' ; 'Tennis' ; 'Schach' ; 'Pech' ; 'Interesse' ; 'Ausland' ;
+ 'Geschirr' ; 'Weihnachten' ; 'Ostern' ; 'Fernsehen') inflects singular ---> @noun(neut, mass).
 
 % Ge- ... -e names a tiresome activity; a particle goes before it.
 ('Gelache' ; 'Gerenne' ; 'Gerede' ; 'Gesinge' ; 'Getanze' ; 'Geschreie' ; 'Angelache' ; 'Losgelache' ;
  'Herumgerenne' ; 'Herumgerede') inflects singular ---> @noun(neut, mass).
 
+% ---- Nouns with a syntax of their own ----
+
+% What someone is or becomes needs no article: Sie wird Ärztin.
+('Lehrer' ; 'Schüler' ; 'Mitarbeiter' ; 'Arbeiter' ; 'Fahrer' ; 'Dichter' ; 'Maler' ; 'Sänger' ; 'Spieler' ; 'Leser' ;
+ 'Richter' ; 'Bäcker' ; 'Schneider' ; 'Politiker' ; 'Künstler' ; 'Verkäufer' ; 'Kellner' ; 'Musiker' ; 'Rentner' ;
+ 'Schauspieler' ; 'Techniker' ; 'Anfänger' ; 'Ausländer' ; 'Engländer' ; 'Italiener' ; 'Amerikaner' ; 'Österreicher' ;
+ 'Vegetarier' ; 'Meister' ; 'Bürger') inflects lehrer ---> @noun(masc, calling).
+('Kunde' ; 'Kollege' ; 'Zeuge' ; 'Student' ; 'Polizist' ; 'Soldat' ; 'Journalist' ; 'Patient' ; 'Bauer' ; 'Pilot' ;
+ 'Architekt' ; 'Tourist' ; 'Franzose' ; 'Kroate') inflects junge ---> @noun(masc, calling).
+('Arzt' ; 'Koch' ; 'Anwalt') inflects baum ---> @noun(masc, calling).
+('Ingenieur' ; 'Friseur') inflects hund ---> @noun(masc, calling).
+'Vater' inflects garten ---> @noun(masc, calling).   'Mutter' inflects mutter ---> @noun(fem, calling).
+'Autor' inflects staat ---> @noun(masc, calling).    'Chef' inflects auto ---> @noun(masc, calling).
+'Mitglied' inflects kind ---> @noun(neut, calling).
+
+% Measures and containers: eine Tasse Kaffee. Units have no plural ending: zwei Kilo Äpfel.
+('Tasse' ; 'Flasche' ; 'Kiste' ; 'Dose' ; 'Tüte' ; 'Scheibe' ; 'Packung' ; 'Portion' ; 'Menge' ; 'Kanne' ; 'Tafel' ;
+ 'Schachtel' ; 'Million' ; 'Milliarde' ; 'Art') inflects frau ---> @noun(fem, measure).
+('Teller' ; 'Löffel' ; 'Becher' ; 'Eimer' ; 'Liter' ; 'Meter' ; 'Kilometer') inflects lehrer ---> @noun(masc, measure).
+'Glas' inflects kind ---> @noun(neut, measure).
+('Stück' ; 'Paar') inflects hund ---> @noun(neut, measure).
+('Kilo' ; 'Gramm' ; 'Pfund' ; 'Prozent' ; 'Dutzend') ---> @noun(neut, measure).
+('Euro' ; 'Cent' ; 'Dollar' ; 'Grad') ---> @noun(masc, measure).
+('Glas' ; 'Stück' ; 'Paar') ---> (@noun(neut, measure), number:pl).
+
+% What one rides, plays, reads or listens to: Auto fahren; Klavier spielen; Zeitung lesen.
+('Auto' ; 'Taxi') inflects auto ---> @noun(neut, vehicle).
+('Rad' ; 'Fahrrad' ; 'Motorrad') inflects kind ---> @noun(neut, vehicle).
+'Zug' inflects baum ---> @noun(masc, vehicle).       'Bahn' inflects frau ---> @noun(fem, vehicle).
+'Ski' inflects auto ---> @noun(masc, vehicle).
+'Bus' inflects ergebnis ---> @noun(masc, vehicle).
+('Gitarre' ; 'Geige' ; 'Flöte' ; 'Trompete') inflects frau ---> @noun(fem, instrument).
+'Klavier' inflects hund ---> @noun(neut, instrument).
+('Fußball' ; 'Saft' ; 'Platz') inflects baum ---> @noun(masc, mass).
+'Zeitung' inflects frau ---> @noun(fem, medium).     'Radio' inflects auto ---> @noun(neut, medium).
+
+% With a clause: keine Lust zu arbeiten; die Frage, ob er kommt.
+('Lust' ; 'Angst') inflects stadt ---> @clause_noun(fem, mass).
+('Zeit' ; 'Hoffnung' ; 'Gelegenheit' ; 'Mühe' ; 'Sorge') inflects frau ---> @clause_noun(fem, mass).
+('Frage' ; 'Möglichkeit' ; 'Idee' ; 'Absicht' ; 'Chance' ; 'Tatsache' ; 'Ahnung' ; 'Nachricht' ; 'Gefahr' ; 'Pflicht' ;
+ 'Bitte' ; 'Entscheidung') inflects frau ---> @clause_noun(fem, thing).
+('Plan' ; 'Grund' ; 'Wunsch' ; 'Eindruck') inflects baum ---> @clause_noun(masc, thing).
+'Versuch' inflects hund ---> @clause_noun(masc, thing).
+'Gefühl' inflects hund ---> @clause_noun(neut, thing).
+
 % ---- Others ----
 
 ('Beamt' ; 'Angestellt' ; 'Bekannt' ; 'Verwandt' ; 'Deutsch' ; 'Abgeordnet' ; 'Erwachsen' ; 'Jugendlich' ;
- 'Reisend') inflects beamter ---> @noun(masc_fem, thing).
+ 'Reisend') inflects beamter ---> @noun(masc_fem, calling).
 'Leute' ---> (@noun(_, thing), @not_dative).
 'Leuten' ---> (@noun(_, thing), @dative).
-('Eltern' ; 'Ferien' ; 'Kosten') ---> (@noun(_, thing), number:pl).
+('Oma' ; 'Mama' ; 'Party' ; 'Pizza' ; 'Kamera' ; 'Uni' ; 'Mail' ; 'E-Mail') inflects oma ---> @noun(fem, thing).
+['Firma', 'Firmen'] inflects firma ---> @noun(fem, thing).
+('Ergebnis' ; 'Erlebnis' ; 'Zeugnis' ; 'Geheimnis') inflects ergebnis ---> @noun(neut, thing).
+'Herz' ---> (@noun(neut, thing), number:sg, case:nom_acc).
+'Herzen' ---> (@noun(neut, thing), (number:sg, case:dat ; number:pl)).
+('Eltern' ; 'Geschwister' ; 'Ferien' ; 'Kosten') ---> (@noun(_, thing), number:pl).
 'Hause' ---> (@noun(neut, mass), number:sg, case:dat).
-('Euro' ; 'Prozent' ; 'Meter' ; 'Kilometer') ---> @noun(_, thing).
 
+('Dr.' ; 'Prof.') ---> (@noun(masc_fem, title), number:sg).
 'Uhr' ---> (@noun(fem, mass), case:non_gen, cost(1)).       % um acht Uhr
 
 % ---- Names ----
 
-('Jochen' ; 'Peter' ; 'Karl' ; 'Paul' ; 'Hans' ; 'Max' ; 'Fritz' ; 'Otto' ; 'Jan' ; 'Klaus' ; 'Stefan' ; 'Martin')
+('Jochen' ; 'Peter' ; 'Karl' ; 'Paul' ; 'Hans' ; 'Max' ; 'Fritz' ; 'Otto' ; 'Jan' ; 'Klaus' ; 'Stefan' ; 'Martin' ;
+ 'Thomas' ; 'Michael' ; 'Tom' ; 'Lukas')
     inflects name ---> @name(masc).
-('Maria' ; 'Anna' ; 'Eva' ; 'Lena' ; 'Julia' ; 'Petra' ; 'Sabine' ; 'Marie') inflects name ---> @name(fem).
+('Maria' ; 'Anna' ; 'Eva' ; 'Lena' ; 'Julia' ; 'Petra' ; 'Sabine' ; 'Marie' ; 'Lisa' ; 'Laura')
+    inflects name ---> @name(fem).
 ('Aicke' ; 'Conny' ; 'Kim' ; 'Kirby' ; 'Weber' ; 'Müller' ; 'Schmidt' ; 'Meier') inflects name ---> @name(masc_fem).
 ('Deutschland' ; 'Österreich' ; 'Europa' ; 'Frankreich' ; 'Kroatien' ; 'Berlin' ; 'Bonn' ; 'Köln' ; 'Hamburg' ;
- 'München' ; 'Wien' ; 'Zagreb') inflects name ---> @name(neut).
+ 'München' ; 'Wien' ; 'Italien' ; 'Spanien' ; 'England' ; 'Polen' ; 'Amerika' ; 'Paris' ; 'London' ; 'Rom' ;
+ 'Zagreb') inflects name ---> @name(neut).

@@ -26,6 +26,7 @@ st(Stem, Form) :- sibilant(Stem), !, atom_concat(Stem, t, Form).
 st(Stem, Form) :- padded(Stem, Padded), atom_concat(Padded, st, Form).
 
 % en: lachen, but lächeln, ändern, brachten.
+en(tu, tun) :- !.
 en(Stem, Form) :- ends(Stem, [e, el, er]), \+ ends(Stem, [ier, iel, eer, ähl]), !, atom_concat(Stem, n, Form).
 en(Stem, Form) :- atom_concat(Stem, en, Form).
 

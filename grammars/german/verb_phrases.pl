@@ -9,22 +9,35 @@ phrase(F, G, K, S, P, N, L) macro (@predicate(F, S, P, N, L), governed:G, class:
 head(F, G, K, S, P, N, Rest) macro (vbar, @like(F, P, N), governed:G, class:K, takes:(subj:S, Rest)).
 objects(Acc, Dat, Comp, U) macro (acc:Acc, dat:Dat, comp:Comp, clause:U).
 object(C, L) macro (np, case:C, link:L).
-clause(U) macro (clausal, use:U).
+clause(U) macro (clausal, use:U, mood:embeddable).
 
-% schläft; glaubt, dass es regnet
-@phrase(F, G, K, S, P, N, _) *--> [@head(F, G, K, S, P, N, @objects(zero, zero, nothing, U)), @clause(U)?].
+% An object that may be "sich", and then needs a subject of the third person.
+object(C, L, P) macro (@object(C, L), binder:P).
+
+% schläft; glaubt, dass es regnet; versucht, sich zu freuen
+@phrase(F, G, K, S, P, N, _) *-->
+    [@head(F, G, K, S, P, N, @objects(zero, zero, nothing, U)), (@clause(U), binder:P)?].
+
+% schämt sich; freue mich, dass es regnet. The pronoun repeats the subject's person and number.
+@phrase(F, G, K, S, P, N, _) *-->
+    [@head(F, G, K, S, P, N, @objects(reflexive, zero, nothing, U)),
+     (np, case:acc, person:P, number:N, register:reflexive_form), (@clause(U), binder:P)?].
+
+% fährt Auto; spielt Klavier
+@phrase(F, G, K, S, P, N, _) *-->
+    [@head(F, G, K, S, P, N, @objects(zero, zero, of_sort:Sort, _)), (bare_np, case:acc, number:sg, sort:Sort)].
 
 % liest den Brief; zwingt ihn zu gehen
 @phrase(F, G, K, S, P, N, L) *-->
-    [@head(F, G, K, S, P, N, @objects(one, zero, nothing, U)), @object(acc, L), @clause(U)?].
+    [@head(F, G, K, S, P, N, @objects(one, zero, nothing, U)), @object(acc, L, P), @clause(U)?].
 
 % hilft dem Kind
 @phrase(F, G, K, S, P, N, L) *-->
-    [@head(F, G, K, S, P, N, @objects(zero, one, nothing, U)), (@object(dat, L), cost(1)), @clause(U)?].
+    [@head(F, G, K, S, P, N, @objects(zero, one, nothing, U)), (@object(dat, L, P), cost(1)), @clause(U)?].
 
 % zeigt dem Kind den Brief
 @phrase(F, G, K, S, P, N, L) *-->
-    [@head(F, G, K, S, P, N, @objects(one, one, nothing, _)), @object(acc, L), (@object(dat, L), cost(1))].
+    [@head(F, G, K, S, P, N, @objects(one, one, nothing, _)), @object(acc, L, P), (@object(dat, L, P), cost(1))].
 
 % lässt das Kind den Brief lesen
 @phrase(F, G, K, S, P, N, L) *-->
@@ -33,7 +46,7 @@ clause(U) macro (clausal, use:U).
 
 % gedenkt des Freundes; beschuldigt ihn des Mordes
 @phrase(F, G, K, S, P, N, L) *-->
-    [@head(F, G, K, S, P, N, @objects(A, zero, genitive, _)), @object(gen, L), @object(acc, L)?,
+    [@head(F, G, K, S, P, N, @objects(A, zero, genitive, _)), @object(gen, L), @object(acc, L, P)?,
      {found(3), filled(A) ; \+ found(3), unfilled(A)}].
 
 filled(one) if true.
@@ -42,15 +55,21 @@ unfilled(zero) if true.
 % ist (ihm) treu; ist froh, dass es regnet
 @phrase(F, G, K, S, P, N, L) *-->
     [@head(F, G, K, S, P, N, @objects(zero, _, quality, U)), (adjectival, ending:none, link:L),
-     (@object(dat, L), cost(1))?, @clause(U)?].
+     (@object(dat, L, P), cost(1))?, @clause(U)?].
 
-% ist ein Dichter
+% (mir) ist kalt
 @phrase(F, G, K, S, P, N, L) *-->
-    [@head(F, G, K, S, P, N, @objects(zero, _, quality, _)), (@object(nom, L) ; nominative)].
+    [@head(F, G, K, S, P, N, @objects(zero, one, feeling, _)), (adjectival, ending:none, governs:experiencer, link:L),
+     @object(dat, L)].
+
+% ist ein Dichter; wird Ärztin
+@phrase(F, G, K, S, P, N, L) *-->
+    [@head(F, G, K, S, P, N, @objects(zero, _, quality, _)),
+     (@object(nom, L) ; nominative ; bare_np, case:nom, number:sg, sort:human)].
 
 % ist im Garten; ist hier
 @phrase(F, G, K, S, P, N, L) *-->
-    [@head(F, G, K, S, P, N, @objects(zero, _, place, _)), ((pp ; adverbial), link:L, cost(1))].
+    [@head(F, G, K, S, P, N, @objects(zero, _, place, _)), ((pp ; adverbial), link:L, binder:P, cost(1))].
 
 % (Es) ist ein Fehler zu gehen.
 @phrase(F, G, K, S, P, N, L) *-->
@@ -78,18 +97,23 @@ with_zu((active, suffix:E), (potential, suffix:E)) if true.
 % ---- The cluster ----
 
 % A verb follows the one it governs (lesen können wird), unless it is in the left bracket.
-left_bracket(left) if true.
+left_bracket((left ; with_es)) if true.
 
 cluster(F, P, N, G, K, T) macro (vbar, @like(F, P, N), governed:G, class:K, takes:T).
 governor(R, F, P, N) macro (head_verb, role:R, @like(F, P, N), particle:no_particle).
 
 % Modals and the future: will lesen, wird lesen.
 @cluster(F, P, N, inf, state, T) *-->
-    [@governor(modal, F, P, N), (vbar, form:inf, takes:T), {2 < 1 ; left_bracket(F)}].
+    [@governor(modal, F, P, N), (vbar, form:inf, person:P, takes:T), {2 < 1 ; left_bracket(F)}].
+
+% geht schwimmen; bleibt stehen; lernt lesen. These keep their own perfect: ist schwimmen gegangen.
+@cluster(F, P, N, no_form, K, T) *-->
+    [(@governor(going, F, P, N), class:K), (vbar, form:inf, class:agentive, takes:T), {2 < 1 ; left_bracket(F)}].
 
 % The perfect: hat gelesen, ist gekommen.
 @cluster(F, P, N, pastp, state, T) *-->
-    [@governor(have_perfect, F, P, N), (vbar, form:pastp, class:with_haben, takes:T), {2 < 1 ; left_bracket(F)}].
+    [@governor(have_perfect, F, P, N), (vbar, form:pastp, class:with_haben, person:P, takes:T),
+     {2 < 1 ; left_bracket(F)}].
 @cluster(F, P, N, pastp, change, T) *-->
     [@governor(be_perfect, F, P, N), (vbar, form:pastp, class:with_sein, takes:T), {2 < 1 ; left_bracket(F)}].
 
@@ -117,7 +141,7 @@ governor(R, F, P, N) macro (head_verb, role:R, @like(F, P, N), particle:no_parti
      {one_more(A, More), (2 < 1 ; left_bracket(F))}].
 
 one_more(zero, one) if true.
-one_more(one, two) if true.
+one_more((one ; reflexive), two) if true.
 
 % ---- Passives ----
 

@@ -25,6 +25,10 @@ sein_forms paradigm [
     (sind ; waren ; wären ; seien) ---> @fin(non_second, pl), (seid ; wart ; wärt ; wäret) ---> @fin(second, pl),
     sei ---> @imp(sg), seid ---> @imp(pl), sein ---> @shape(inf), gewesen ---> @shape(pastp)].
 sein inflects sein_forms ---> (aux, role:sein, class:change, @frame(present, zero, optional, pred, introduced)).
+sein inflects sein_forms ---> @feeling.
+
+% Mir ist kalt. Mir wird schlecht.
+feeling macro (aux, role:main, class:change, person:third, number:sg, @frame(absent, zero, one, feeling, no_clause)).
 
 [hab, hast, hat, hatte, gehabt, hab] inflects strong --->
     (aux, role:haben, class:state, @frame(entity, one, zero, nothing, no_clause)).
@@ -39,6 +43,8 @@ werden_forms paradigm [
     werden ---> (role:passive, @shape(inf)), worden ---> (role:passive, @shape(pastp)),
     geworden ---> (role:main, @shape(pastp))].
 werden inflects werden_forms ---> (aux, class:change, @frame(present, zero, optional, pred, no_clause)).
+(wird ; wurde) ---> (@feeling, @shape(fin)).
+werden ---> (@feeling, @shape(inf)).   geworden ---> (@feeling, @shape(pastp)).
 
 ([könn, kann, konnte, könnte, gekonnt] ; [woll, will, wollte, wollte, gewollt] ; [mög, mag, mochte, möchte, gemocht])
     inflects preterite_present ---> (@helping(modal), @frame(entity, one, zero, nothing, no_clause)).
@@ -52,7 +58,7 @@ werden inflects werden_forms ---> (aux, class:change, @frame(present, zero, opti
 [lass, lässt, lässt, ließ, gelassen, lass] inflects strong --->
     (@helping(lassen), @frame(entity, one, optional, nothing, no_clause)).
 [schein, scheinst, scheint, schien, geschienen] inflects strong --->
-    (@helping(raising), @frame(present, zero, optional, (pred ; nothing), no_clause)).
+    (@helping(raising), @frame(present, zero, optional, pred, no_clause) ; @intransitive(state)).
 (brauch ; pfleg) inflects weak ---> (tv, role:raising, class:action, @frame(entity, one, zero, nothing, no_clause)).
 
 receiving macro (tv, role:recipient_passive, class:state, @frame(entity, one, zero, nothing, no_clause)).
@@ -67,35 +73,48 @@ noticing macro (@plain(tv, action), @frame(entity, zero, zero, nothing, finite))
 
 trying(R, D) macro (tv, role:R, class:action, (@frame(entity, one, D, nothing, no_clause) ;
                                                @frame(entity, zero, D, nothing, introduced))).
-(versuch ; wag ; plan ; lern) inflects weak ---> @trying(control, zero).
+(versuch ; wag ; plan ; lern ; schaff) inflects weak ---> @trying(control, zero).
 ([beginn, beginnst, beginnt, begann, begonnen, beginn] ; [vergess, vergisst, vergisst, vergaß, vergessen, vergiss] ;
- [beschließ, beschließt, beschließt, beschloss, beschlossen]) inflects strong ---> @trying(control, zero).
+ [beschließ, beschließt, beschließt, beschloss, beschlossen] ;
+ [entscheid, entscheidest, entscheidet, entschied, entschieden, entscheide]) inflects strong ---> @trying(control, zero).
 erlaub inflects weak ---> @trying(dative_control, optional).
 ([versprech, versprichst, verspricht, versprach, versprochen, versprich] ;
  [empfehl, empfiehlst, empfiehlt, empfahl, empfohlen, empfiehl] ; [verbiet, verbietest, verbietet, verbot, verboten])
     inflects strong ---> @trying(dative_control, optional).
 
+% These stand alone, or with an infinitive: Wir gehen schwimmen.
+going(K) macro (iv, role:going, class:K, @frame(entity, zero, zero, nothing, no_clause)).
+([geh, gehst, geht, ging, gegangen, geh] ; [fahr, fährst, fährt, fuhr, gefahren, fahr]) inflects strong --->
+    @going(motion).
+[komm, kommst, kommt, kam, gekommen, komm] inflects strong ---> @going(change).
+lern inflects weak ---> @going(action).
+
 % ---- No object ----
 
-(lach ; arbeit ; wart ; wohn ; leb ; tanz ; wein ; lächel ; bell ; red ; atm ; hust ; schnarch ; träum ; dauer ;
- end ; blüh ; zweifel ; handel ; funktionier ; telefonier ; existier) inflects weak ---> @intransitive(action).
+(lach ; arbeit ; wart ; wohn ; leb ; tanz ; wein ; lächel ; bell ; red ; atm ; hust ; schnarch ; träum ; dauer ; end ;
+ blüh ; zweifel ; handel ; funktionier ; telefonier ; existier ; klingel ; klopf ; leucht ; reagier ; frühstück ;
+ klapp ; stimm ; reich ; schwitz ; bet) inflects weak ---> @intransitive(action).
 ([schlaf, schläfst, schläft, schlief, geschlafen, schlaf] ; [sitz, sitzt, sitzt, saß, gesessen, sitz] ;
  [steh, stehst, steht, stand, gestanden, steh] ; [lieg, liegst, liegt, lag, gelegen, lieg] ;
  [schrei, schreist, schreit, schrie, geschrien, schrei] ;
- [schweig, schweigst, schweigt, schwieg, geschwiegen, schweig] ;
- [lüg, lügst, lügt, log, gelogen, lüg] ; [häng, hängst, hängt, hing, gehangen])
+ [schweig, schweigst, schweigt, schwieg, geschwiegen, schweig] ; [lüg, lügst, lügt, log, gelogen, lüg] ;
+ [häng, hängst, hängt, hing, gehangen] ; [brenn, brennst, brennt, brannte, gebrannt, brenn] ;
+ [frier, frierst, friert, fror, gefroren, frier] ; [kling, klingst, klingt, klang, geklungen, kling] ;
+ [leid, leidest, leidet, litt, gelitten, leide] ; [gelt, giltst, gilt, galt, gegolten, gelt] ;
+ [beginn, beginnst, beginnt, begann, begonnen, beginn] ; [besteh, bestehst, besteht, bestand, bestanden, besteh])
     inflects strong ---> @intransitive(action).
 
-(reis ; wander ; kletter ; eil ; land) inflects weak ---> @intransitive(motion).
-([lauf, läufst, läuft, lief, gelaufen, lauf] ; [geh, gehst, geht, ging, gegangen, geh] ;
- [renn, rennst, rennt, rannte, gerannt, renn] ; [fahr, fährst, fährt, fuhr, gefahren, fahr] ;
+(reis ; wander ; kletter ; eil ; land ; spazier ; jogg ; segel ; start) inflects weak ---> @intransitive(motion).
+([lauf, läufst, läuft, lief, gelaufen, lauf] ; [renn, rennst, rennt, rannte, gerannt, renn] ;
  [flieg, fliegst, fliegt, flog, geflogen, flieg] ; [schwimm, schwimmst, schwimmt, schwamm, geschwommen, schwimm] ;
- [spring, springst, springt, sprang, gesprungen, spring] ; [steig, steigst, steigt, stieg, gestiegen, steig])
+ [spring, springst, springt, sprang, gesprungen, spring] ; [steig, steigst, steigt, stieg, gestiegen, steig] ;
+ [reit, reitest, reitet, ritt, geritten, reite] ; [fließ, fließt, fließt, floss, geflossen, fließ] ;
+ [tret, trittst, tritt, trat, getreten, tritt] ; [zieh, ziehst, zieht, zog, gezogen, zieh])
     inflects strong ---> @intransitive(motion).
 % The TGC manual spells "läuft" without its umlaut.
 lauft ---> (@intransitive(motion), @fin(third, sg)).
 
-([komm, kommst, kommt, kam, gekommen, komm] ; [sterb, stirbst, stirbt, starb, gestorben, stirb] ;
+([sterb, stirbst, stirbt, starb, gestorben, stirb] ;
  [fall, fällst, fällt, fiel, gefallen] ; [wachs, wächst, wächst, wuchs, gewachsen] ;
  [sink, sinkst, sinkt, sank, gesunken] ; [entsteh, entstehst, entsteht, entstand, entstanden] ;
  [verschwind, verschwindest, verschwindet, verschwand, verschwunden, verschwinde] ;
@@ -103,7 +122,7 @@ lauft ---> (@intransitive(motion), @fin(third, sg)).
     inflects strong ---> @intransitive(change).
 
 [bleib, bleibst, bleibt, blieb, geblieben, bleib] inflects strong --->
-    (@plain(iv, change), @frame(entity, zero, optional, (pred ; nothing), no_clause)).
+    (iv, role:going, class:change, @frame(entity, zero, optional, pred, no_clause) ; @intransitive(change)).
 [heiß, heißt, heißt, hieß, geheißen] inflects strong ---> (@plain(iv, state),
     @frame(entity, zero, zero, pred, no_clause)).
 
@@ -121,29 +140,50 @@ dürst inflects weak ---> (@plain(iv, state), @frame((absent ; weather), one, ze
 
 (lieb ; hass ; such ; mach ; reparier ; besuch ; öffn ; leg ; stell ; setz ; führ ; benutz ; beobacht ; begrüß ; grüß ;
  küss ; lob ; töt ; ermord ; jag ; fütter ; weck ; änder ; verletz ; zerstör ; erreich ; verlang ; entdeck ; prüf ;
- kritisier ; bewunder ; unterstütz ; entwickel ; verwend ; beend ; lös ; teil ; drück ; pack ; acht ; rett ; streichel)
-    inflects weak ---> @transitive.
+ kritisier ; bewunder ; unterstütz ; entwickel ; verwend ; beend ; lös ; teil ; drück ; pack ; acht ; rett ;
+ streichel ; miet ; reservier ; buch ; kontrollier ; organisier ; informier ; verbesser ; verpass ; vermiss ;
+ wiederhol ; besichtig ; untersuch ; behandel ; bedien ; benötig ; begleit ; beantwort ; erledig ; entschuldig ; föhn ;
+ kämm ; rasier ; schütz ; sammel ; speicher ; lösch ; füll ; steck ; trenn ; verdien ; veränder ; beweg ; konzentrier ;
+ beschäftig ; akzeptier ; bestätig ; gründ ; häng ; vermiet) inflects weak ---> @transitive.
 ([kenn, kennst, kennt, kannte, gekannt] ; [schlag, schlägst, schlägt, schlug, geschlagen, schlag] ;
  [find, findest, findet, fand, gefunden, finde] ; [trag, trägst, trägt, trug, getragen, trag] ;
  [treff, triffst, trifft, traf, getroffen, triff] ; [halt, hältst, hält, hielt, gehalten, halt] ;
  [fang, fängst, fängt, fing, gefangen, fang] ; [werf, wirfst, wirft, warf, geworfen, wirf] ;
- [zieh, ziehst, zieht, zog, gezogen, zieh] ;
- [schließ, schließt, schließt, schloss, geschlossen, schließ] ; [beiß, beißt, beißt, biss, gebissen, beiß] ;
- [verlass, verlässt, verlässt, verließ, verlassen, verlass] ; [brech, brichst, bricht, brach, gebrochen, brich] ;
- [nenn, nennst, nennt, nannte, genannt, nenn] ; [erkenn, erkennst, erkennt, erkannte, erkannt] ;
- [schneid, schneidest, schneidet, schnitt, geschnitten, schneide]) inflects strong ---> @transitive.
+ [zieh, ziehst, zieht, zog, gezogen, zieh] ; [schließ, schließt, schließt, schloss, geschlossen, schließ] ;
+ [beiß, beißt, beißt, biss, gebissen, beiß] ; [verlass, verlässt, verlässt, verließ, verlassen, verlass] ;
+ [brech, brichst, bricht, brach, gebrochen, brich] ; [nenn, nennst, nennt, nannte, genannt, nenn] ;
+ [erkenn, erkennst, erkennt, erkannte, erkannt] ; [schneid, schneidest, schneidet, schnitt, geschnitten, schneide] ;
+ [verbring, verbringst, verbringt, verbrachte, verbracht, verbring] ;
+ [beschreib, beschreibst, beschreibt, beschrieb, beschrieben, beschreib] ;
+ [vergleich, vergleichst, vergleicht, verglich, verglichen, vergleich] ;
+ [unterschreib, unterschreibst, unterschreibt, unterschrieb, unterschrieben, unterschreib] ;
+ [verbind, verbindest, verbindet, verband, verbunden, verbinde] ;
+ [genieß, genießt, genießt, genoss, genossen, genieß] ; [schieb, schiebst, schiebt, schob, geschoben, schieb] ;
+ [heb, hebst, hebt, hob, gehoben, heb] ; [gieß, gießt, gießt, goss, gegossen, gieß] ;
+ [besteh, bestehst, besteht, bestand, bestanden, besteh] ;
+ [unterhalt, unterhältst, unterhält, unterhielt, unterhalten, unterhalt] ;
+ [übernehm, übernimmst, übernimmt, übernahm, übernommen, übernimm] ;
+ [erfind, erfindest, erfindet, erfand, erfunden, erfinde] ; [behalt, behältst, behält, behielt, behalten, behalt] ;
+ [mess, misst, misst, maß, gemessen, miss] ; [treib, treibst, treibt, trieb, getrieben, treib] ;
+ [verschieb, verschiebst, verschiebt, verschob, verschoben, verschieb]) inflects strong ---> @transitive.
 
-(spiel ; koch ; mal ; studier ; zahl ; bezahl ; rauch ; feier ; üb ; zähl ; putz ; wähl ; heirat ; stör ; zeichn)
-    inflects weak ---> @either.
+(spiel ; koch ; mal ; studier ; zahl ; bezahl ; rauch ; feier ; üb ; zähl ; putz ; wähl ; heirat ; stör ; zeichn ;
+ dusch ; bad ; park ; spar ; spül ; probier ; wechsel ; rechn ; übersetz ; diskutier ; trainier ; grill ; druck ;
+ bügel ; nutz ; fotografier ; guck ; schau) inflects weak ---> @either.
 ([les, liest, liest, las, gelesen, lies] ; [ess, isst, isst, aß, gegessen, iss] ;
  [fress, frisst, frisst, fraß, gefressen, friss] ; [trink, trinkst, trinkt, trank, getrunken, trink] ;
  [sing, singst, singt, sang, gesungen, sing] ; [sprech, sprichst, spricht, sprach, gesprochen, sprich] ;
  [ruf, rufst, ruft, rief, gerufen, ruf] ; [gewinn, gewinnst, gewinnt, gewann, gewonnen] ;
- [verlier, verlierst, verliert, verlor, verloren]) inflects strong ---> @either.
+ [verlier, verlierst, verliert, verlor, verloren] ; [back, bäckst, bäckt, backte, gebacken, back] ;
+ [brat, brätst, brät, briet, gebraten, brat] ; [riech, riechst, riecht, roch, gerochen, riech] ;
+ [wieg, wiegst, wiegt, wog, gewogen, wieg] ; [streit, streitest, streitet, stritt, gestritten, streite])
+    inflects strong ---> @either.
 
 kost inflects weak ---> @having.
 [besitz, besitzt, besitzt, besaß, besessen] inflects strong ---> @having.
-(freu ; ärger ; wunder ; interessier ; überrasch ; erinner ; langweil ; ekel) inflects weak ---> @affecting.
+(ärger ; interessier ; überrasch ; erinner ; langweil ; ekel) inflects weak ---> @affecting.
+% Only a thing or a fact does this to someone else: Das freut mich.
+(freu ; wunder) inflects weak ---> (@affecting, person:third).
 
 tun_forms paradigm [
     tun ---> (@shape(inf) ; @fin(non_second, pl)), (tue ; tu) ---> (@fin(first, sg) ; @imp(sg)),
@@ -152,11 +192,30 @@ tun_forms paradigm [
     getan ---> @shape(pastp)].
 tun inflects tun_forms ---> @benefactive.
 
+% ---- A reflexive ----
+
+reflexive(U) macro (@plain(tv, state), @frame(entity, reflexive, zero, nothing, U)).
+(freu ; wunder ; schäm ; weiger ; bemüh ; beeil) inflects weak ---> @reflexive(introduced).
+(bedank ; erhol ; erkält ; verlieb ; verspät ; irr ; kümmer ; beschwer ; verabred ; erkundig ; sehn ; ereign)
+    inflects weak ---> @reflexive(no_clause).
+([befind, befindest, befindet, befand, befunden] ; [bewerb, bewirbst, bewirbt, bewarb, beworben, bewirb] ;
+ [benehm, benimmst, benimmt, benahm, benommen, benimm]) inflects strong ---> @reflexive(no_clause).
+[aus, ruh] inflects weak_particle ---> (@reflexive(no_clause), prefix:aus).
+
+% ---- A noun without an article ----
+
+doing(K, Sort) macro (@plain(tv, K), @frame(entity, zero, zero, of_sort:Sort, no_clause)).
+[fahr, fährst, fährt, fuhr, gefahren, fahr] inflects strong ---> (@doing(motion, vehicle) ; @transitive).
+(spiel ; üb) inflects weak ---> @doing(action, instrument).
+hör inflects weak ---> @doing(action, medium).
+[les, liest, liest, las, gelesen, lies] inflects strong ---> @doing(action, medium).
+
 % ---- A dative, or a genitive ----
 
 (dank ; vertrau ; dien ; droh ; gratulier ; gehorch) inflects weak ---> @with_dative(action).
 (gehör ; schad ; ähnel ; nütz) inflects weak ---> @with_dative(state).
 (folg ; begegn) inflects weak ---> @with_dative(change).
+passier inflects weak ---> (@plain(iv, change), @frame(entity, zero, optional, nothing, no_clause)).
 (fehl ; schmeck ; pass) inflects weak ---> (@plain(iv, state), @frame(entity, zero, optional, nothing, no_clause)).
 antwort inflects weak ---> (@plain(iv, action), @frame(entity, zero, optional, nothing, proposition)).
 ([helf, hilfst, hilft, half, geholfen, hilf] ;
@@ -188,8 +247,10 @@ antwort inflects weak ---> (@plain(iv, action), @frame(entity, zero, optional, n
 (sag ; glaub) inflects weak ---> @believing(optional).
 (mein ; hoff ; behaupt ; vermut) inflects weak ---> @believing(zero).
 [denk, denkst, denkt, dachte, gedacht, denk] inflects strong ---> @believing(zero).
+[find, findest, findet, fand, gefunden] inflects strong --->
+    (tv, role:bridge, class:action, @frame(entity, zero, zero, nothing, proposition)).
 (erzähl ; erklär ; zeig ; bericht ; meld) inflects weak ---> @telling(optional).
-(fürcht ; erwart ; bemerk ; merk ; bedauer) inflects weak ---> @telling(zero).
+(fürcht ; erwart ; bemerk ; merk ; bedauer ; bedeut ; überleg ; beton) inflects weak ---> @telling(zero).
 [schreib, schreibst, schreibt, schrieb, geschrieben, schreib] inflects strong ---> @telling(optional).
 ([versteh, verstehst, versteht, verstand, verstanden, versteh] ;
  [erfahr, erfährst, erfährt, erfuhr, erfahren]) inflects strong ---> @telling(zero).
@@ -200,51 +261,3 @@ urging macro (@plain(tv, action), @frame(entity, one, zero, nothing, infinitive)
 überred inflects weak ---> @urging.
 ([zwing, zwingst, zwingt, zwang, gezwungen, zwing] ; [bitt, bittest, bittet, bat, gebeten]) inflects strong --->
     @urging.
-
-% ---- Particle verbs ----
-
-([an, lach] ; [an, schau] ; [an, mach]) inflects weak_particle ---> (@transitive, prefix:an).
-([an, seh, siehst, sieht, sah, gesehen, sieh] ; [an, ruf, rufst, ruft, rief, gerufen, ruf] ;
- [an, zieh, ziehst, zieht, zog, gezogen, zieh]) inflects strong_particle ---> (@transitive, prefix:an).
-[an, komm, kommst, kommt, kam, gekommen] inflects strong_particle ---> (@intransitive(change), prefix:an).
-[an, fang, fängst, fängt, fing, gefangen, fang] inflects strong_particle --->
-    (@plain(tv, action), @frame(entity, optional, zero, nothing, infinitive), prefix:an).
-[an, biet, bietest, bietet, bot, geboten] inflects strong_particle ---> (@benefactive, prefix:an).
-[ab, hol] inflects weak_particle ---> (@transitive, prefix:ab).
-[ab, fahr, fährst, fährt, fuhr, gefahren, fahr] inflects strong_particle ---> (@intransitive(change), prefix:ab).
-([auf, mach] ; [auf, räum] ; [auf, weck]) inflects weak_particle ---> (@transitive, prefix:auf).
-[auf, hör] inflects weak_particle --->
-    (@plain(iv, action), @frame(entity, zero, zero, nothing, infinitive), prefix:auf).
-[auf, wach] inflects weak_particle ---> (@intransitive(change), prefix:auf).
-[auf, steh, stehst, steht, stand, gestanden, steh] inflects strong_particle ---> (@intransitive(change), prefix:auf).
-([aus, lach] ; [aus, mach]) inflects weak_particle ---> (@transitive, prefix:aus).
-[aus, seh, siehst, sieht, sah, gesehen] inflects strong_particle --->
-    (@plain(iv, state), @frame(entity, zero, zero, quality, no_clause), prefix:aus).
-[bei, bring, bringst, bringt, brachte, gebracht, bring] inflects strong_particle ---> (@ditransitive, prefix:bei).
-[ein, kauf] inflects weak_particle ---> (@either, prefix:ein).
-[ein, lad, lädst, lädt, lud, geladen, lade] inflects strong_particle ---> (@transitive, prefix:ein).
-[ein, schlaf, schläfst, schläft, schlief, geschlafen, schlaf] inflects strong_particle --->
-    (@intransitive(change), prefix:ein).
-[fern, seh, siehst, sieht, sah, gesehen] inflects strong_particle ---> (@intransitive(action), prefix:fern).
-[fest, stell] inflects weak_particle ---> (@telling(zero), prefix:fest).
-[her, stell] inflects weak_particle ---> (@transitive, prefix:her).
-[herum, renn, rennst, rennt, rannte, gerannt, renn] inflects strong_particle ---> (@intransitive(motion), prefix:herum).
-[hin, leg] inflects weak_particle ---> (@transitive, prefix:hin).
-[los, lach] inflects weak_particle ---> (@intransitive(action), prefix:los).
-([mit, bring, bringst, bringt, brachte, gebracht, bring] ; [mit, nehm, nimmst, nimmt, nahm, genommen, nimm])
-    inflects strong_particle ---> (@benefactive, prefix:mit).
-[nach, denk, denkst, denkt, dachte, gedacht, denk] inflects strong_particle ---> (@intransitive(action), prefix:nach).
-[statt, find, findest, findet, fand, gefunden] inflects strong_particle ---> (@intransitive(state), prefix:statt).
-[teil, nehm, nimmst, nimmt, nahm, genommen, nimm] inflects strong_particle ---> (@intransitive(action), prefix:teil).
-[um, zieh, ziehst, zieht, zog, gezogen] inflects strong_particle ---> (@intransitive(change), prefix:um).
-[vor, stell] inflects weak_particle ---> (@benefactive, prefix:vor).
-([vor, schlag, schlägst, schlägt, schlug, geschlagen, schlag] ; [vor, les, liest, liest, las, gelesen, lies])
-    inflects strong_particle ---> (@telling(optional), prefix:vor).
-[weg, geh, gehst, geht, ging, gegangen, geh] inflects strong_particle ---> (@intransitive(change), prefix:weg).
-[weiter, arbeit] inflects weak_particle ---> (@intransitive(action), prefix:weiter).
-[zu, mach] inflects weak_particle ---> (@transitive, prefix:zu_ptk).
-[zu, hör] inflects weak_particle --->
-    (@plain(iv, action), @frame(entity, zero, optional, nothing, no_clause), prefix:zu_ptk).
-[zurück, komm, kommst, kommt, kam, gekommen, komm] inflects strong_particle ---> (@intransitive(change), prefix:zurück).
-[zurück, geb, gibst, gibt, gab, gegeben, gib] inflects strong_particle ---> (@benefactive, prefix:zurück).
-[zusammen, arbeit] inflects weak_particle ---> (@intransitive(action), prefix:zusammen).
