@@ -68,7 +68,8 @@ ni_before_verb drops comment if some(0, weak_conjunction), \+ some(1, verb).
 
 % These head a clause and host its clitics. Like imperatives, they are neither questioned nor embedded.
 heading(Subject, Object, Need) macro
-  (verbal_particle, @command(third, number), @frame(Subject, Object, recipient, Need), governs:none, reflexive:never_se).
+  (verbal_particle, @command(third, number), @frame(Subject, Object, recipient, Need), governs:none,
+   reflexive:never_se).
 hvala ---> @heading(none, declarative, thanks).                            % Hvala ti (što si došao).
 (evo ; eto ; eno) inflects invariable                                      % Evo ga. Evo ti knjiga.
   ---> (@heading(none, gen, an_object) ; @heading(nom, none, nothing), cost(1)).
