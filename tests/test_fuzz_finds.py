@@ -2,13 +2,16 @@
 
 import random
 from contextlib import suppress
+from pathlib import Path
 
 import pytest
 from ale_support import errors
+from cli_support import runner
 from fuzz import mutation, targets
 from fuzz.seeds import SEEDS
 
 from tgc import TGCError
+from tgc.reader.writer import quote_atom
 
 GRAMMARS = sorted(mutation.HERE.glob("*.pl"))
 
@@ -58,3 +61,17 @@ def test_a_seed_grammar_and_some_of_its_mutants_reach_the_parser(statuses, path)
         with suppress(TGCError):
             targets.grammar(mutate(text, random.Random(seed)).encode())
     assert statuses
+
+
+@pytest.mark.parametrize("form", ["text", "json", "conllu", "svg", "html", "latex", "discbracket"])
+def test_names_in_a_grammar_stay_text_in_every_format(tmp_path, monkeypatch, capfd, form):
+    tgc = runner(tmp_path, monkeypatch, capfd)
+    t, f, r, v = (quote_atom(letter + "'\"\\input{x}</script><i>\x1b[2J\r\nX\t") for letter in "tfrv")
+    Path("odd.pl").write_text(
+        f"bot sub [s, {t}, {v}].  {t} intro [{f}:{v}].  {r} topo [{f}+, {{h}}].  {r} <<-- matrix.\n"
+        f"matrix matched_by s.  {t} matches {f}.  s *--> [{t}].  '<i>\\\\input{{x}}' ---> {t}."
+    )
+    status, out, _ = tgc("rec", "odd.pl", "<i>\\input{x}", "--format", form, *["--features"] * (form == "text"))
+    assert status == 0 and "input" in out
+    assert not any(raw in out for raw in ("\x1b", "\r", "\nX"))
+    assert {"svg": "<i>", "html": "<i>", "latex": "\\input"}.get(form, "\0") not in out

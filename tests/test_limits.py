@@ -1,12 +1,14 @@
 """What would grow without bound stops at a limit, which the message names with the rule at fault."""
 
+import os
+import signal
 from pathlib import Path
 
 import pytest
 from ale_support import LISTS, errors, parser_for
-from cli_support import runner
+from cli_support import read_until, runner, started
 
-from tgc.grammar import files
+from tgc.grammar import files, hierarchy
 from tgc.runtime.errors import GrammarError, LimitError
 
 TYPES = "bot sub [s, t, list].  s intro [f:bot, g:bot].  " + LISTS
@@ -162,3 +164,39 @@ def test_control_characters_in_a_message_or_advice_do_not_reach_the_terminal(tgc
     assert "missing\\x1b[2J" in tgc("rec", "missing\x1b[2J", "er").err
     advice = tgc("rec", "g\x1b[2J.pl", "ihn läuft", "--root", "s\n").err
     assert "tgc explain GRAMMAR 'ihn läuft' --root DESCRIPTION" in advice
+
+
+@pytest.mark.parametrize("command", [["compile", "g.pl", "-o"], ["test", "g.pl", "suite.txt", "--save"]])
+def test_ctrl_c_while_a_file_is_written_leaves_the_old_one(tgc, monkeypatch, command):
+    def write_half(path, data):
+        with path.open("wb") as file:
+            file.write(data[: len(data) // 2])
+        raise KeyboardInterrupt
+
+    Path("suite.txt").write_text("er läuft\n", encoding="utf-8")
+    assert tgc(*command, "out").status == 0
+    before = {path: path.read_bytes() for path in Path().iterdir()}
+    monkeypatch.setattr(Path, "write_bytes", write_half)
+    assert tgc(*command, "out") == (130, "", "")
+    assert {path: path.read_bytes() for path in Path().iterdir()} == before
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
+@pytest.mark.parametrize("command", [["gen"], ["explain", "a a"]], ids=["gen", "explain"])
+def test_ctrl_c_during_a_search_ends_it_quietly(tmp_path, command):
+    def interruptible():
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+
+    # The warning about X tells that the command has started.
+    (tmp_path / "g.pl").write_text("bot sub [s].  a ---> s :- spin(X).  spin(_) :- spin(_).")
+    arguments = (command[0], "g.pl", *command[1:], "--max-steps", "0")
+    with started(*arguments, cwd=tmp_path, preexec_fn=interruptible) as process:
+        read_until(process.stderr.fileno(), b"^\n")
+        process.send_signal(signal.SIGINT)
+        assert (*process.communicate(timeout=120), process.returncode) == (b"", b"", 130)
+
+
+def test_too_many_missing_joins_name_the_limit(monkeypatch):
+    monkeypatch.setattr(hierarchy, "_MAX_ADDED_JOINS", 0)
+    text = ":- ale_flag(msl, _, off).  bot sub [a, b].  a sub [c, d].  b sub [c, d].  w ---> c."
+    assert "more than the limit of 0 added types" in errors(text)

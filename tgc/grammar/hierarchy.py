@@ -135,8 +135,12 @@ def _check_joins(declared: Declarations, order: Signature) -> None:
 def _complete_joins(declared: Declarations, order: Signature) -> bool:
     """Declare a type for each missing join. The new types may lack joins in their turn."""
     missing = _missing_joins(order)
-    if not missing or len(missing) + sum("&" in name for name in order.below) > _MAX_ADDED_JOINS:
+    if not missing:
         return False
+    if len(missing) + sum("&" in name for name in order.below) > _MAX_ADDED_JOINS:
+        message = f"the missing joins need more than the limit of {_MAX_ADDED_JOINS} added types"
+        declared.report.error(declared.mentions[next(iter(missing.values()))[1]], message)
+        declared.report.stop_on_errors()
     added = {}
     for common, pair in missing.items():
         name = "&".join(pair)
