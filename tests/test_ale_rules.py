@@ -166,3 +166,9 @@ def test_a_goal_can_run_on_the_mother_of_every_rule():
 def test_a_relation_may_have_the_name_of_an_operator():
     grammar = CATEGORIES + "keeps(n, det) if true.  costs(X, Y) :- Y is X.  w ---> X goal keeps(n, X)."
     assert roots(grammar, "w") == ["det"]
+
+
+def test_two_hashes_name_either_kind_of_rule():
+    text = CATEGORIES + WORDS + RULES + "past lex_rule needs:L **> needs:L morphs (X, s) becomes (X, ped)."
+    expected = bracketings(text, "she napped")
+    assert expected and bracketings(text.replace(" rule ", " ## ").replace("lex_rule", "##"), "she napped") == expected

@@ -7,6 +7,7 @@ from helpers import bracketings, run_tgc
 
 import tgc
 from tgc._compiler import compile_text
+from tgc._loading import load_text
 
 SOUND = """\
 bot sub [cat, case].
@@ -151,6 +152,17 @@ def test_description_error(addition, pattern):
         ("t sub [u, v].  oh ---> u.", "oh.*field|field.*oh"),
         ("t sub [u, v].\n»u *--> [noun, verb].", "never|unreachable"),
         ("sentence *--> [(noun, case:»Case), verb].", "Case.*once|singleton.*Case"),
+        ("p paradigm [1 ---> noun, 1+s ---> »verb].  cat inflects p ---> noun.", "no entry of this paradigm fits"),
+        ("r lex_rule noun **> case:(noun, verb) morphs X becomes X.", "unsatisfiable"),
+        ("r === noun lex_rule (noun, verb).", "unsatisfiable"),
+        ("guess(_+s) ---> (noun, verb).", "unsatisfiable"),
+        ("compound(_+_) ---> (verb, case:nominative).", "unsatisfiable"),
+        ("f drops (noun, verb) if edge(1).", "unsatisfiable"),
+        ("»phrase topo [left, right].", "region phrase is linked to no field"),
+        ("np(C) macro (noun, case:C).\n»sentence *--> [@np(verb), verb].", "calls the macro at grammar.pl:13"),
+        ("»Jan ---> noun.", "every word; write 'Jan'"),
+        ("»'New York' ---> noun.", "split at spaces"),
+        ("»sentence --> [verb].", "skipped as a DCG rule"),
         ("t sub [u].", "unary branch from t to u"),
         ("verb intro [form: a_ finite].", "ground"),
     ],
@@ -169,6 +181,30 @@ def test_warning(addition, pattern):
 )
 def test_missing_part(line, pattern):
     assert any(pattern in each.message.lower() for each in diagnostics(SOUND.replace(line, "")))
+
+
+@pytest.mark.parametrize(
+    ("addition", "pattern"),
+    [
+        ("»noun matches front ; second.", "either side of matches in parentheses"),
+        ("»noun, case:nominative covers front.", "either side of covers in parentheses"),
+        ("»short(a), short(b).", "is a dot missing"),
+        ("sentence *--> [noun, verb, {»cost(-1)}].", "zero or more"),
+    ],
+)
+def test_slip(addition, pattern):
+    assert_reported("error", addition, pattern)
+
+
+def test_a_listed_word_without_a_reading_is_not_its_own_nearest():
+    result = load_text(SOUND + "he ---> noun :- sentence_final.").analyse("he runs")
+    assert result.message == "Can't recognise the word he. It is listed, but no entry for it holds here."
+
+
+def test_vowel_signs_belong_to_their_word():
+    parser = load_text(SOUND + "लड़कियाँ ---> noun.  दौड़ती ---> verb.")
+    assert parser.analyse("„लड़कियाँ“ दौड़ती।").to_dict()["status"] == "ok"
+    assert parser.analyse("किताबें, runs").unknown == ["किताबें"]
 
 
 def test_an_underscore_marks_a_variable_as_meant_to_be_single():

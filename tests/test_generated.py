@@ -2,6 +2,7 @@
 
 import ast
 import functools
+import gc
 import inspect
 import json
 import sys
@@ -94,6 +95,22 @@ def test_rec_and_time(german, capsys):
 def test_an_unknown_word_raises_and_names_the_nearest(german):
     with pytest.raises(german.UnknownWordError, match=r"(?s)sehrn.*sehen"):
         list(german.parse("der mann will jochen sehrn"))
+
+
+def test_a_result_is_true_only_with_a_full_parse(german):
+    assert german.analyse("der mann lauft")
+    assert not german.analyse("mann der lauft", fragments=True)
+
+
+def test_a_finished_or_dropped_search_leaves_no_cycles(fragment):
+    sentence = "der mann sieht die frau mit dem hund aus der stadt"
+    gc.collect()
+    gc.disable()
+    try:
+        assert len(list(fragment.parse(sentence))) > 1 and fragment.analyse(sentence, max_parses=1).more
+        assert not [thing for thing in gc.get_objects() if type(thing) in (fragment.Cell, fragment.Stream)]
+    finally:
+        gc.enable()
 
 
 def test_a_cut_list_says_so(german):

@@ -79,6 +79,14 @@ def test_a_rule_is_found_by_name_place_or_mother(show):
     assert [line.split(": ")[0] for line in show("rule").split("\n")] == ["g.pl:15", "g.pl:17"]
 
 
+def test_a_lexical_rule_is_found_by_name_or_place(tmp_path, capsys):
+    rule = "small lex_rule n **> n morphs X becomes (X, chen)."
+    (tmp_path / "g.pl").write_text(f"{rule}\n{GRAMMAR}")
+    for name in (["small"], ["g.pl:1"], []):
+        assert main(["show", str(tmp_path / "g.pl"), "rule", *name]) == 0
+        assert rule in capsys.readouterr().out
+
+
 def test_a_macro_shows_its_parameters(show):
     assert show("macro", "noun").startswith("g.pl:8\nnoun(C) macro") and show("macro", "noun").count("#1") == 2
     assert "case dat" in show("macro", "@noun(dat)")

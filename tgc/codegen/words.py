@@ -10,6 +10,7 @@ from typing import Any
 from tgc.codegen.embedding import runtime_namespace
 from tgc.codegen.program import Program
 from tgc.grammar.entries import MAX_FORMS, Cell, Listing
+from tgc.grammar.files import Clause
 from tgc.grammar.forms import Procedure
 from tgc.reader.terms import Term
 from tgc.runtime.categories import Categories
@@ -42,6 +43,7 @@ class Trial:
         self.budget = Budget(timeout=0)
         self.known: dict[Any, Any] = {}
         self.fields: dict[str, dict[str, None]] = {}
+        self.cells: list[Cell] = []
         self._changed: dict[tuple[Procedure, str], list[str]] = {}
 
     def lookup(self, word: str) -> Lookup:
@@ -77,6 +79,7 @@ class Trial:
                     f"{listing.entry}/{cell}{atoms}" if cell or atoms else str(listing.entry)
                 ] = None
                 samples.setdefault((listing.entry, cell), (listing, word))
+        self.cells = list({cell.number: cell for cells in paradigms.values() for cell in cells}.values())
         self.fields.pop("", None)
         self.grammar.lexicon.words.update({word: "\t".join(fields) for word, fields in self.fields.items()})
         self._check_entries(samples)
@@ -139,15 +142,18 @@ class Trial:
         """Words that share an entry and a cell fare alike, so one of them is tried."""
         lexicon, satisfiable = self.grammar.lexicon, dict.fromkeys(listing.entry for listing, _ in samples.values())
         unplaced: dict[int, tuple[Listing, str]] = {}
+        fitted = set()
         for (number, cell), (listing, word) in samples.items():
             lookup = self.lookup(word)
             if self.model.entries.listed[number].has_body:
                 satisfiable[number] = listing
+                fitted.add(cell)
                 continue
             with self._blaming(listing.term):
                 readings = lookup.tried([(lexicon.entries[number], cell, listing.atoms)])
                 if readings:
                     satisfiable[number] = listing
+                    fitted.add(cell)
                     if not any(lookup.placements([reading]) for reading in readings) and not lookup.peeked:
                         unplaced.setdefault(number, (listing, word))
                 if lexicon.framed_rules:
@@ -157,6 +163,9 @@ class Trial:
                 self.report.error(
                     listing.term, f"unsatisfiable lexical entry for {listing.stems[0]}{self._clash(listing)}"
                 )
+        unfitted = {cell for number, cell in samples if satisfiable[number]} - fitted
+        for term in [each.description.term for each in self.cells if str(each.number) in unfitted]:
+            self.report.warning(term, "no entry of this paradigm fits this cell, so it gives no word")
         for listing, word in unplaced.values() if not (lexicon.rules or lexicon.framed_rules) else ():
             self.report.warning(
                 listing.term, f"no matches rule gives this reading of {word} a field, so it can never be used"
@@ -188,7 +197,14 @@ class Trial:
                     if not any(
                         steps.solve((rule, steps.blank(rule), number, anything if number else None, None), budget)
                     ):
-                        self.report.warning(description.term, "this description is unsatisfiable, so it is never used")
+                        self._warn_unsatisfiable(description.term, written.clause)
+
+    def _warn_unsatisfiable(self, term: Term, clause: Clause) -> None:
+        """A macro's text is elsewhere, and may be sound with other arguments, so the rule that calls it is named."""
+        if term.source is clause.term.source and clause.start <= term.offset < clause.end:
+            self.report.warning(term, "this description is unsatisfiable, so it is never used")
+        else:
+            self.report.warning(clause.term, f"this rule calls the macro at {term.place} with an unsatisfiable result")
 
 
 def _few(forms: Iterable[str]) -> list[str]:

@@ -9,7 +9,7 @@ from typing import Any
 
 from tgc.grammar.files import Clause
 from tgc.grammar.forms import SUBJECT, Procedure, describing, goal_form, variables_in
-from tgc.grammar.goals import MIXED, PROLOG, Reader, key_of, term_form
+from tgc.grammar.goals import MIXED, PROLOG, Reader, key_of, term_form, warn_if_unsatisfiable
 from tgc.reader.terms import NUMBER, STRING, VARIABLE, Term
 from tgc.reader.writer import write_term
 from tgc.runtime.descriptions import Form
@@ -147,6 +147,8 @@ class Entries:
             if not (stem.is_atom or stem.kind in (NUMBER, STRING)) or not (stem.name or paradigm):
                 self.reader.report.error(stem, f"a word must be an atom or a variable, not {write_term(stem)[:60]}")
                 return
+            if " " in stem.name.strip():
+                self.reader.report.warning(stem, "typed text is split at spaces, so only a list of words can hold this")
         description = (clause.term.args[0] if clause.term.name == ":-" else clause.term).args[1]
         key = (len(self.open), description.source.text[description.offset : clause.end])
         if key not in self._by_text or description.source is not clause.term.source:
@@ -180,6 +182,8 @@ class Entries:
         """The head's goals run first, then the body, whose cut spares their choices, and then the description."""
         term, body = clause.term.args if clause.term.name == ":-" else (clause.term, None)
         description = self.reader.description(term.args[1])
+        if name != "entry":  # Those for listed words are tried in full once they are compiled.
+            warn_if_unsatisfiable(self.reader, description)
         self.reader.described = set()
         goals = [*head, goal_form("scope", body, self.reader.body(body, MIXED, "commit"))] if body else head
         description = self.reader.computed(description, goal_form("all", term, *goals))

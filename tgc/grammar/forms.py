@@ -84,5 +84,13 @@ def possible_types(signature: Signature, form: Form) -> int:
     return signature.below[form.name if kind in ("type", "maximal") else ANY_ATOM if kind == "atom" else BOT]
 
 
+def types_clash(signature: Signature, form: Form) -> bool:
+    """Whether the types alone, at the top or under a feature, show that nothing satisfies a description."""
+    if form.kind == "or":
+        return all(types_clash(signature, part) for part in form.parts)
+    inner = form.parts if form.kind in ("and", "feature", "list") else ()
+    return not possible_types(signature, form) or any(types_clash(signature, part) for part in inner)
+
+
 def says_only_types(form: Form) -> bool:
     return all(part.kind in ("and", "or", "type", "cost") for part in form.walk())

@@ -10,7 +10,7 @@ from typing import Any
 
 from tgc.grammar.diagnostics import Report
 from tgc.grammar.files import Clause
-from tgc.grammar.forms import Predicate, Procedure, describing, goal_form, variable_form, variables_in
+from tgc.grammar.forms import Predicate, Procedure, describing, goal_form, types_clash, variable_form, variables_in
 from tgc.grammar.meta import is_mapper, mapper_text, rewritten
 from tgc.reader.operators import Operators
 from tgc.reader.parser import read_clauses
@@ -363,3 +363,9 @@ def _is_ground_fact(term: Term) -> bool:
         return part.kind not in (VARIABLE, STRING) and (part.kind is not LIST or part.items() is not None)
 
     return not term.is_a(":-", 2) and all(map(is_plain, term.walk()))
+
+
+def warn_if_unsatisfiable(reader: Reader, description: Form) -> Form:
+    if not reader.report.errors and types_clash(reader.signature, description):
+        reader.report.warning(description.term, "this description is unsatisfiable, so it is never used")
+    return description

@@ -8,7 +8,7 @@ from typing import Any
 
 from tgc.grammar.files import Clause
 from tgc.grammar.forms import SUBJECT, Procedure, describing, goal_form, variable_form
-from tgc.grammar.goals import PROLOG, Reader, key_of
+from tgc.grammar.goals import PROLOG, Reader, key_of, warn_if_unsatisfiable
 from tgc.reader.terms import LIST, NUMBER, STRING, VARIABLE, Term
 from tgc.runtime.descriptions import Form
 
@@ -33,8 +33,10 @@ class LexicalRules:
     framed: list[Procedure] = field(default_factory=list)
     checks: list[Procedure] = field(default_factory=list)
     filters: list[ReadingFilter] = field(default_factory=list)
+    clauses: list[Clause] = field(default_factory=list)
 
     def add_rule(self, clause: Clause) -> None:
+        self.clauses.append(clause)
         name, rest = clause.term.args
         if not rest.is_a("morphs", 2):
             self.reader.report.error(name, f"lexical rule {name.name} lacks morphs specification")
@@ -43,7 +45,7 @@ class LexicalRules:
         if not change.is_a("**>", 2):
             self.reader.report.error(change, "a lexical rule is Name lex_rule Input **> Output morphs ...")
             return
-        before, after = map(self.reader.description, change.args)
+        before, after = map(self._description, change.args)
         goals = [describing(_INPUT, before), *([self.reader.goal(goal)] if goal else []), describing(_OUTPUT, after)]
         morphs = goal_form("any", rest)
         for morph in reversed(rest.args[1].operands(",")):
@@ -72,11 +74,12 @@ class LexicalRules:
         return goal_form("if", term, goal_form("scope", term, goal_form("all", term, *tests)), then, otherwise)
 
     def add_framed_rule(self, clause: Clause) -> None:
+        self.clauses.append(clause)
         term = clause.term
         if not term.args[1].is_a("lex_rule", 2):
             self.reader.report.error(term, "expected Name === Input lex_rule Output")
             return
-        before, after = map(self.reader.description, term.args[1].args)
+        before, after = map(self._description, term.args[1].args)
         branches, alternatives = [], _alternatives(after)
         if len(alternatives) > MAX_OUTPUTS:
             self.reader.report.error(after.term, f"this output has more than the limit of {MAX_OUTPUTS} alternatives")
@@ -118,7 +121,10 @@ class LexicalRules:
         )
 
     def _described(self, term: Term, comment: str = "") -> Procedure:
-        return Procedure("filter", [SUBJECT], describing(SUBJECT, self.reader.description(term)), comment)
+        return Procedure("filter", [SUBJECT], describing(SUBJECT, self._description(term)), comment)
+
+    def _description(self, term: Term) -> Form:
+        return warn_if_unsatisfiable(self.reader, self.reader.description(term))
 
     def _test(self, term: Term) -> tuple[Any, ...]:
         key = key_of(term)

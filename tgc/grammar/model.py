@@ -142,7 +142,11 @@ class Model:
         self._check_whole(keys)
 
     def _spelled(self, clause: Clause) -> Iterator[Clause]:
-        """TRALE's `Word ~~> D` is an entry that also has `phon:[(a_ Word)]`."""
+        """TRALE's `Word ~~> D` is an entry that also has `phon:[(a_ Word)]`, and its `##` names any rule."""
+        if clause.term.is_a("##", 2):
+            name, rule = clause.term.args
+            operator = "lex_rule" if rule.name in ("morphs", "**>", "if") else "rule"
+            clause = Clause(clause.term.make(operator, name, rule), clause.start, clause.end)
         if not clause.term.is_a("~~>", 2):
             yield clause
             return
@@ -160,6 +164,10 @@ class Model:
         is_plain = clause.text.startswith(f"{head.name}(")  # A predicate may have the name of one of our operators.
         if head.kind is not ATOM or (key in (("macro", 2), (":=", 2)) and term.args[0].kind is not ATOM):
             self.report.error(head, "a clause must start with an atom or hold an operator such as --->")
+        elif head_key in ((",", 2), (";", 2)):
+            operator = next((t.name for t in head.walk() if key_of(t) in handlers and len(t.args) == 2), None)
+            advice = f"put what stands on either side of {operator} in parentheses" if operator else "is a dot missing?"
+            self.report.error(head, f"a clause cannot be two terms joined by '{head.name}': {advice}")
         elif key in (("macro", 2), (":=", 2)):
             self.macros.setdefault(key_of(term.args[0]), []).append(term)
         elif key == ("forall", 2) and term.args[1].is_a("do", 2) and term.args[1].args[0].is_a("rule", 2):
@@ -179,6 +187,8 @@ class Model:
             self.report.error(head, f"only lexical entries and matches rules can have a body, not {head.name}")
         elif key == ("-->", 2) and term.args[0].is_atom and term.args[1].operands(",")[0].name in self.signature.below:
             self.report.error(term, "--> is not part of the notation; did you mean ---> or *-->?")
+        elif key == ("-->", 2) and term.args[0].is_atom and term.args[0].name in self.signature.below:
+            self.report.warning(term, "this is skipped as a DCG rule; did you mean *-->?")
         elif key == ("-->", 2):
             self.files.skipped.append(term)
         elif key not in _SIGNATURE:
@@ -277,6 +287,8 @@ class Model:
         for term in variables:
             if counts[term.name] == 1:
                 hint = did_you_mean(term.name, counts.keys() - {term.name}) or f"; write _{term.name} if that is meant"
+                if head_of(clause.term).args[0] is term and head_of(clause.term).name == "--->":
+                    hint = f", so this entry is for every word; write '{term.name}' in quotes for the word itself"
                 self.report.warning(term, f"singleton variable {term.name} occurs only once{hint}")
 
     def _check_whole(self, keys: set[Key]) -> None:

@@ -186,6 +186,9 @@ class Pheno:
                 report.warning(
                     term, f"no topo rule or matches rule fills the region {region}{did_you_mean(region, self.rows)}"
                 )
+        for region, rules in self.rows.items() if pairs and self.has_matrix else ():
+            if region not in fields and region not in self.links:
+                report.warning(rules[0][1].term, f"the region {region} is linked to no field, so it can never be used")
         if not pairs:
             report.warning(start, "No linking rules in pheno-grammar")
         if not self.matched_by:

@@ -110,7 +110,9 @@ class _Conditions:
 
     def _options(self, term: Term) -> list[list[Condition]]:
         key, args, report = key_of(term), term.args, self.reader.report
-        if key == ("cost", 1) and args[0].kind is NUMBER and args[0].value >= 0:
+        if key == ("cost", 1) and args[0].kind is NUMBER:
+            if args[0].value < 0:
+                report.error(term, "a cost is a number of zero or more")
             return [[("cost", args[0].value)]]
         if not self._is_local(term):
             return [[("goal", self.reader.body(term, MIXED))]] if not term.is_a("true", 0) else [[]]

@@ -8,7 +8,7 @@ _DECLARED = (
     (1150, "fx", "dynamic discontiguous multifile initialization"),
     (1135, "xfx", "forall"),
     (1130, "xfx", "do ==="),
-    (1125, "xfx", "sub cons macro := :== *> +++> ---> ~~> *--> rule lex_rule topo <<-- -->> paradigm"),
+    (1125, "xfx", "sub cons macro := :== *> +++> ---> ~~> *--> rule lex_rule ## topo <<-- -->> paradigm"),
     (1125, "fx", "empty fun semantics >>> <<<"),
     (1120, "xfx", "===>"),
     (1115, "xfx", "intro morphs"),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator
 
 from tgc.reader.terms import NUMBER, STRING, VARIABLE
@@ -33,8 +34,16 @@ _ESCAPES = dict(zip("ntrabfves\\'\"`", "\n\t\r\a\b\f\v\x1b \\'\"`", strict=True)
 _LONGEST_NUMBER = 300
 
 
+def marks_as_letters(text: str) -> str:
+    """The text with a letter for each vowel sign, accent and joiner, which belong to words but not to `\\w`."""
+    if text.isascii():
+        return text
+    marks = [ord(c) for c in set(text) if unicodedata.category(c)[0] == "M" or c in "\u200c\u200d"]
+    return text.translate(dict.fromkeys(marks, "ª")) if marks else text
+
+
 def lexemes(text: str) -> Iterator[Lexeme]:
-    for match in _LEXEME.finditer(text):
+    for match in _LEXEME.finditer(marks_as_letters(text)):
         group = match.lastgroup
         if group is None:
             return

@@ -107,9 +107,10 @@ class Analysis:
             lines = []
             for number, word in enumerate(unknown):
                 near = nearest_names(word, self.grammar.lexicon.words, 3) if number < _MAX_SUGGESTED_WORDS else []
-                lines.append(
-                    f"Can't recognise the word {word[:100]}." + f" Nearest known: {', '.join(near)}." * bool(near)
-                )
+                hint = f" Nearest known: {', '.join(near)}." * bool(near)
+                if word in self.grammar.lexicon.words:
+                    hint = " It is listed, but no entry for it holds here."
+                lines.append(f"Can't recognise the word {word[:100]}.{hint}")
             raise UnknownWordError("\n".join(map(printable, lines)), unknown)
 
     def pheno_chart(self) -> PhenoChart:

@@ -95,6 +95,10 @@ class Result:
         self.limit: str | None = None
         self.milliseconds = 0.0
 
+    def __bool__(self) -> bool:
+        """Whether there is a full parse."""
+        return self.status == "ok"
+
     @property
     def exit_status(self) -> int:
         return 3 if self.limit else 0 if self.status == "ok" else 1

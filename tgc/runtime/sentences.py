@@ -7,6 +7,8 @@ import unicodedata
 from collections.abc import Container, Iterable, Mapping
 from typing import Any
 
+from tgc.reader.tokens import marks_as_letters
+
 Tags = tuple[tuple[str, str], ...]
 Question = str | int
 """What a goal can ask of a token: the values of a key, or one of these."""
@@ -16,7 +18,7 @@ _MAX_CONTEXT = 8
 _SYMBOLS = "%&§#@‰"
 _LOOKALIKES = str.maketrans({"’": "'", "ʼ": "'", "‑": "-", "‐": "-"} | dict.fromkeys("\u00ad\ufeff\u2060\u200b"))
 _LIST_ITEM = re.compile(r"\s*(?:'((?:[^']|'')+)'|([^\s,']+))\s*(?:,|$)")
-_WORD_OR_MARK = re.compile(r"\w+(?:(?:[-'./&]|(?<=\d)[,:](?=\d)|[\u0300-\u036f])\w*(?<![-'./&]))*|\.{2,}|-{2,}|.")
+_WORD_OR_MARK = re.compile(r"\w+(?:(?:[-'./&]|(?<=\d)[,:](?=\d))\w*(?<![-'./&]))*|\.{2,}|-{2,}|.")
 _ATTRIBUTES = {
     "form": ("form", "text"),
     "lemma": ("lemma_", "lemma"),
@@ -97,7 +99,8 @@ def _split_text(text: str, listed: Container[str]) -> list[str]:
 
 def _split_chunk(chunk: str, listed: Container[str]) -> list[str]:
     """Take punctuation off a word, unless the lexicon lists the word with it (`z.B.`)."""
-    pieces, forms, start = _WORD_OR_MARK.findall(chunk), [], 0
+    pieces = [chunk[match.start() : match.end()] for match in _WORD_OR_MARK.finditer(marks_as_letters(chunk))]
+    forms, start = [], 0
     while start < len(pieces):
         joined = (("".join(pieces[start:end]), end) for end in range(min(start + 4, len(pieces)), start + 1, -1))
         whole = ((form, end) for form, end in joined if form in listed or form.lower() in listed)

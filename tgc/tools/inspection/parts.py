@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from tgc._errors import TGCError
+from tgc.grammar.files import Clause
 from tgc.grammar.forms import possible_types
 from tgc.grammar.rules import TectoRule, shared_variables
 from tgc.reader.terms import VARIABLE, Term
@@ -95,15 +96,23 @@ def _hierarchy(source: SourceGrammar, top: str) -> Iterator[str]:
 
 
 def show_rule(source: SourceGrammar, name: str | None, most: int) -> Answer:
-    """The rules with a name, at a place, or whose mother can have a type."""
+    """The rules with a name, at a place, or whose mother can have a type. A lexical rule is shown as its text."""
     signature, pairs = source.signature, list(zip(source.grammar.rules, source.model.rules, strict=True))
-    found = [pair for pair in pairs if name is None or name == pair[1].name or _is_at(pair[1], name)]
+    found = [pair for pair in pairs if name is None or name == pair[1].name or _is_at(pair[1].clause, name)]
+    lexical = source.model.lexical_rules.clauses
+    named = [clause for clause in lexical if name is None or name == clause.term.args[0].name or _is_at(clause, name)]
+    if len(named) == 1 and name and not found:
+        return Answer([named[0].term.place, *named[0].text.split("\n")])
+    if named:
+        clauses = [*[written.clause for _, written in found], *named]
+        return Answer([f"{clause.term.place}: {one_line(clause.text)}" for clause in clauses])
     if not found and name in signature.below:
         found = [pair for pair in pairs if possible_types(signature, pair[1].mother) & signature.below[name]]
     if not found:
         if name is None or name in signature.below:
             return Answer([f"No rule builds {name or 'anything'}."], False)
-        hint = did_you_mean(name, [*[written.name for _, written in pairs], *signature.below])
+        names = [*[written.name for _, written in pairs], *[clause.term.args[0].name for clause in lexical]]
+        hint = did_you_mean(name, [*names, *signature.below])
         raise TGCError(f"there is no rule {name}: give a rule's name, its FILE:LINE or its mother's type{hint}")
     if len(found) > 1 or name is None:
         return Answer([f"{rule.place}: {one_line(written.clause.text)}" for rule, written in found])
@@ -111,10 +120,10 @@ def show_rule(source: SourceGrammar, name: str | None, most: int) -> Answer:
     return Answer([rule.place, *written.clause.text.split("\n"), *_rule_matrices(source, rule, written, most)])
 
 
-def _is_at(rule: TectoRule, place: str) -> bool:
+def _is_at(clause: Clause, place: str) -> bool:
     file, _, line = place.rpartition(":")
-    source = rule.clause.term.source
-    lines = range(source.line(rule.clause.start), source.line(rule.clause.end) + 1)
+    source = clause.term.source
+    lines = range(source.line(clause.start), source.line(clause.end) + 1)
     return file in ("", source.name) and line.isdecimal() and len(line) < 10 and int(line) in lines
 
 
