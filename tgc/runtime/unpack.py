@@ -32,11 +32,12 @@ class Unpacker(Subtrees):
         self.floors = Floors(chart.budget) if chart.memory.grammar.ranked else None
         self.patience = PATIENCE
         self._streams: dict[tuple[Any, Stored, Stored], Stream] = {}
+        self._searching: list[Stream] = []
         self._order = iter(range(0, -sys.maxsize, -1))
 
     def release(self) -> None:
         """End the searches, which refer to their own streams."""
-        for stream in self._streams.values():
+        for stream in self._searching:
             stream.more = None
 
     def _can_wait(self) -> bool:
@@ -68,6 +69,7 @@ class Unpacker(Subtrees):
             skeletons = self._stream(unit.span, unit.cell, unit.completion, (), category, finished, depth)
             if skeletons.more or [h for _, _, _, h in skeletons.items[0][2] if h and (h.more or len(h.items) > 1)]:
                 stream.more = self._licensed(stream, unit, skeletons)
+                self._searching.append(stream)
             elif item := self._laid_out(unit, skeletons.items[0]):
                 stream.items.append(item)
         return stream
@@ -103,6 +105,7 @@ class Unpacker(Subtrees):
             stream.items.append(item)
         else:
             stream.more = self._subtrees(stream, span, cell, heads, holes, local, category, finished)
+            self._searching.append(stream)
         return stream
 
     def _only_phrase(self, head: Head, span: Yield, local: tuple[float, list[Any]], depth: int) -> Any:
