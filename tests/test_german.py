@@ -77,6 +77,21 @@ def test_an_extraposed_relative_clause_belongs_to_the_noun_it_agrees_with(german
     assert "Der Arzt der dort wohnt" in phrases(parse, "np")
 
 
+@pytest.mark.parametrize("sentence", ["Anna Eva Weber kommt.", "Ich freue mich.", "Er freut sich.", "Sie wird Ärztin."])
+def test_one_structure_is_one_parse(german, sentence):
+    trees = [bracketing(parse) for parse in german.parse(sentence)]
+    assert len(trees) == len(set(trees)) > 0
+
+
+def test_a_relative_clause_takes_its_commas_along(german):
+    orders = {found.text.lower() for found in tgc.orders(german, "Die Frau, die schläft, liest ein Buch.")}
+    assert orders == {
+        "die frau, die schläft, liest ein buch.",
+        "die frau liest ein buch, die schläft.",
+        "ein buch liest die frau, die schläft.",
+    }
+
+
 def test_the_verbs_of_a_clause_are_one_constituent(german):
     assert "wird lesen wollen" in phrases(first(german, "Sie wird den Brief lesen wollen."), "vbar")
 
@@ -88,6 +103,7 @@ def test_the_verbs_of_a_clause_are_one_constituent(german):
         "Häusern Gärten Vögel Ärztinnen Gartenhäuser",
         "dunkles teurere ältesten dreiundvierzig eure",
         "läßt wußte",
+        "lächle Busse herunterzufahren weggelaufen geht's z.B.",
     ],
 )
 def test_paradigms_make_these_forms(german, forms):

@@ -124,8 +124,9 @@ wh_use(commenting, (adverbial_use, cost(2))) if true.
 
 % ---- Infinitive clauses ----
 
-% den Brief heute zu lesen; um ihn zu lesen
+% den Brief heute zu lesen; (es fängt an) zu regnen; um ihn zu lesen
 (infp, use:infinitive, binder:P) *--> [(vp, form:zu_inf, needs:entity, person:P), @adjunct(_, P)*].
+(infp, use:weather_infinitive) *--> [(vp, form:zu_inf, needs:weather), @adjunct(_)*].
 (infp, use:adverbial_use, binder:P) *--> [inf_marker, (vp, form:zu_inf, needs:entity, person:P), @adjunct(_, P)*].
 
 % ---- Loose material ----

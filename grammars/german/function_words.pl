@@ -189,6 +189,7 @@ weh ---> (ptk, names:weh).         wieder ---> (ptk, names:wieder).     dar --->
 was ---> @word(was).   für ---> @word(für).     (viel ; wenig) ---> @word(viel).
 ein ---> @word(ein).   paar ---> @word(paar).   (bisschen ; wenig) ---> @word(bisschen).
 als ---> @word(als).   ohne ---> @word(ohne).   (desto ; umso) ---> @word(desto).
+von ---> @word(von).   (an ; aus) ---> @word(an).   nichts ---> @word(nichts).   zu ---> @word(zu).
 
 % ---- Numerals ----
 

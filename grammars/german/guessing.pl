@@ -28,6 +28,7 @@ swallowed((verb, @like(initial, third, sg), @alike(K, R, X), takes:T),
           (v, @like(with_es, third, sg), @alike(K, R, X), takes:T)) if true.
 swallowed((verb, @like(initial, P, N), @alike(K, _, X), @frame(entity, one, D, nothing, _)),
           (v, @like(initial, P, N), @alike(K, main, X), @frame(entity, zero, D, nothing, no_clause))) if true.
+swallowed((aux, role:be_perfect, @like(initial, P, N)), (@intransitive(state), @like(initial, P, N))) if true.   % bin's
 
 % Non-words that Müller's test suite stars. Listing them makes them a failed parse, not an unknown word.
 ('Beamtes' ; 'Lügnere' ; 'Lügneren' ; liestbare ; 'Gelachean' ; e) ---> ill_formed.

@@ -44,10 +44,17 @@ pp(K, G, N) macro (pp, leans:K, object:(of_gender:G, of_number:N)).
 (num, register:strict, cost(2)) matches objf.
 (pp, leans:K, object:no_link) *--> [(p, assigns:C, makes:K), num, {1 << 2, 2 matches objf, get_type(C, dat)}].
 
-% als Lehrer; ohne Auto
+% als Lehrer; ohne Auto; zu Fuß
 (pp, leans:to_verb, object:no_link) *--> [@word(als), (bare_np, case:nom_acc, number:sg, sort:human), {1 << 2}].
 (pp, leans:to_noun, object:no_link) *--> [@word(ohne), (bare_np, case:acc, number:sg, sort:countable), {1 << 2}].
-piece matches pf.
+(pp, leans:to_verb, object:no_link) *--> [@word(zu), (bare_np, case:dat, number:sg, sort:after_zu), {1 << 2}].
+
+% von hier aus; von Anfang an
+(pp, leans:to_verb, object:no_link) *-->
+    [@word(von), (np, case:dat ; adv ; bare_np, case:dat, number:sg, sort:countable), @word(an), {1 << 2, 2 << 3}].
+(@word(als) ; @word(ohne) ; @word(zu)) matches pf.
+@word(von) matches (pf; linkerf).
+@word(an) matches closef.
 
 % A clause cannot follow a preposition, so a word with da- stands in: Sie hat darauf gewartet, dass er kommt.
 correlater topo [correlatef, correlatedf].
@@ -66,7 +73,7 @@ advr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; hangf; 
            adv_leftf; adv_rightf).
 advr matched_by (advp ; ap, ending:none).
 
-(degree ; am ; wh_degree ; focus, cost(1)) matches degf.
+(degree ; am ; wh_degree, link:question ; focus, cost(1)) matches degf.
 (adv ; adj, ending:(none ; after_am)) matches gradedf.
 
 % wie alt (er ist)
@@ -109,7 +116,7 @@ advp *--> [(adv ; adj, ending:none), (adv ; pp), {1 << 2, 1 matches framef}].
 apr topo [ap_degf+, ap_headf].                            % sehr alte; frisch gestrichene
 apr <<-- (adjf; ap_leftf; ap_rightf).
 apr matched_by (ap, ending:attributive).
-(degree ; wh_degree ; neg, cost(2) ; adj, ending:none, cost(1)) matches ap_degf.
+(degree ; wh_degree, link:question ; neg, cost(2) ; adj, ending:none, cost(1)) matches ap_degf.
 (adj, ending:attributive ; num ; verb, form:participial) matches ap_headf.
 (verb, form:participial) matches apr.
 

@@ -71,10 +71,15 @@ nbar(C, G, N, D, S, R) macro (nbar, @agr(C, G, N), decl:D, sort:S, register:R).
 named(C, G, D) macro (noun, @agr(C, G, sg), decl:D, sort:(title ; name), register:strict).
 @nbar(C, G, sg, D, name, strict) *--> [@named((C, non_gen), G, D), (pn, case:C)+, @after*, {1 < 2, 2 < 3}].
 @nbar(gen, G, sg, D, name, strict) *--> [@named(gen, G, D), pn+, @after*, {1 < 2, 2 < 3}].
-@nbar(C, G, sg, D, name, strict) *--> [(n, @agr(C, G, sg), decl:D, sort:time, register:strict), (num, number:sg),
-                                      {1 << 2}].
+@nbar(C, G, sg, D, name, strict) *-->
+    [(n, @agr(C, G, sg), decl:D, sort:calendar, register:strict), (num, number:sg), {1 << 2}].
 @nbar(C, G, N, D, S, free) *-->
     [part*, (noun, @agr(C, G, N), decl:D, sort:S, register:free), (noun ; num)+, @after*, {1 < 2, 2 < 3, 3 < 4}].
+
+% (das) Lesen; (beim) Kochen: an infinitive with a capital.
+((verb, form:inf, takes:comp:nothing, cost(3)) matches verbal_nounr) :- capitalised, \+ tagged.
+verbal_nounr <<-- nof.
+@nbar(non_gen, neut, sg, _, mass, ordinary) *--> [(verb, form:inf), @after*, {1 < 2, 1 matches verbal_nounr}].
 
 % Glas Wasser; Kilo Äpfel
 @nbar(C, G, N, D, measure, strict) *-->
@@ -118,26 +123,27 @@ detr <<-- (sprf; wh_sprf; pronf).
 detr matched_by detp.
 detp matches detr.
 piece matches (det_firstf; det_lastf).
-((degree ; wh_degree) matches det_firstf) :- \+ tagged.
+((degree ; wh_degree, link:question) matches det_firstf) :- \+ tagged.
 (det matches det_lastf) :- feat(lower, Word), starts(Word, [ein]), \+ tagged.
 
 word(W) macro (piece, spelt:(a_ W)).
-(detp, @agr(C, G, sg), demands:D, link:asking) *-->
+(detp, @agr(C, G, sg), demands:D, link:asking, register:strict) *-->
     [@word(was), @word(für), (det, @agr(C, G, sg), demands:D), {1 << 2, 2 << 3}].
-(detp, demands:strong, link:asking) *--> [@word(was), @word(für), {1 << 2}].
+(detp, demands:strong, link:asking, register:strict) *--> [@word(was), @word(für), {1 << 2}].
 (detp, case:non_gen, demands:strong, link:L) *--> [(degree ; wh_degree, link:L)+, @word(viel), {1 < 2}].
 (detp, case:non_gen, number:pl, demands:strong) *--> [@word(ein), @word(paar), {1 << 2}].
 (detp, case:non_gen, number:sg, demands:strong) *--> [@word(ein), @word(bisschen), {1 << 2}].
 
-% Wie viel kostet das?
-(@third(nom_acc, neut, sg, other_form), link:L) *--> [(detp, demands:strong, link:L), {1 matches pronf, cost(2)}].
+% The quantities also stand alone: Wie viel kostet das?
+(@third(nom_acc, neut, N, other_form), link:L) *-->
+    [(detp, number:N, link:L, register:nounless), {1 matches pronf, cost(2)}].
 
 % Annas Hund
 (pn, case:gen) matches sprf.
 @third((C, non_gen), G, N, R) *-->
     [(pn, case:gen), @nbar(C, G, N, strong, (countable ; mass), R), {1 << 2, 1 matches sprf}].
 
-may_be_bare macro (number:pl ; number:sg, (sort:bare ; sort:time, register:free)).
+may_be_bare macro (number:pl ; number:sg, (sort:bare ; sort:time, register:free ; sort:calendar, register:strict)).
 
 % Hunde; frisches Brot; Anna. Such a genitive needs an adjective or a name to show its case.
 @third((C, non_gen), G, N, R) *--> [(@nbar(C, G, N, strong, _, R), @may_be_bare)].
@@ -148,6 +154,11 @@ may_be_bare macro (number:pl ; number:sg, (sort:bare ; sort:time, register:free)
 @third(C, G, N, other_form) *-->
     [(det, @agr(C, G, N), demands:D), adjectival*, (adj, ending:E), @after*,
      {1 < 2, 1 < 3, 2 < 3, 3 < 4, 3 matches last_adjf, compacts(0), declines(E, D, C, G, N)}].
+
+% nichts Neues
+@word(nichts) matches sprf.
+@third(C, neut, sg, other_form) *-->
+    [@word(nichts), (adj, ending:E), {1 << 2, 2 matches last_adjf, declines(E, strong, C, neut, sg)}].
 
 (np, person:P, @agr(C, G, N), link:L, binder:B, register:R) *-->
     [(pron, person:P, @agr(C, G, N), link:L, binder:B, register:(R, nounless))].
@@ -193,3 +204,4 @@ advp *--> [(det, @agr(C, G, N), demands:D), @nbar((C, (acc ; gen)), G, N, D, tim
 advp *--> [(adjectival, ending:E, number:N), @nbar(acc, G, N, strong, time, _),
            {1 << 2, declines(E, strong, acc, G, N), cost(1)}].
 advp *--> [(@nbar(acc, _, _, strong, time, free), cost(2))].
+advp *--> [(@nbar(acc, _, sg, strong, calendar, strict), cost(3))].

@@ -11,7 +11,7 @@ name(G) macro (pn, person:third, gender:G, number:sg, sort:name, register:strict
  'Teppich' ; 'Schirm' ; 'Termin' ; 'Verein' ; 'Delfin' ; 'Pinguin' ; 'Kurs' ; 'Bereich' ; 'Betrieb' ; 'Dienst' ;
  'Schritt' ; 'Unterschied' ; 'Verkehr' ; 'Wert' ; 'Ring' ; 'Pilz' ; 'Keks' ; 'Ausweis' ; 'Bleistift' ; 'Schein')
     inflects hund ---> @noun(masc, thing).
-('Baum' ; 'Stuhl' ; 'Ball' ; 'Stock' ; 'Aufsatz' ; 'Satz' ; 'Sohn' ; 'Fluss' ; 'Kopf' ; 'Fuß' ; 'Gast' ;
+('Baum' ; 'Stuhl' ; 'Ball' ; 'Stock' ; 'Aufsatz' ; 'Satz' ; 'Sohn' ; 'Fluss' ; 'Kopf' ; 'Gast' ;
  'Hof' ; 'Bahnhof' ; 'Raum' ; 'Schrank' ; 'Traum' ; 'Kran' ; 'Wolf' ; 'Fuchs' ; 'Hut' ; 'Zahn' ; 'Turm' ; 'Markt' ;
  'Vertrag' ; 'Vorschlag' ; 'Anzug' ; 'Anfang' ; 'Kampf' ; 'Korb' ; 'Topf' ; 'Frosch' ; 'Hals' ; 'Bauch' ; 'Flug' ;
  'Ausflug' ; 'Unfall' ; 'Fall' ; 'Strand' ; 'Pass' ; 'Rock' ; 'Rucksack' ; 'Ausgang' ; 'Eingang' ; 'Kuss' ; 'Gruß' ;
@@ -28,11 +28,14 @@ name(G) macro (pn, person:third, gender:G, number:sg, sort:name, register:strict
 ('Staat' ; 'See' ; 'Schmerz' ; 'Motor') inflects staat ---> @noun(masc, thing).
 ('Park' ; 'Opa' ; 'Job' ; 'Laptop' ; 'Test' ; 'Balkon' ; 'Club' ; 'Papa' ; 'Schal')
     inflects auto ---> @noun(masc, thing).
-('Tag' ; 'Abend' ; 'Monat' ; 'Montag' ; 'Dienstag' ; 'Mittwoch' ; 'Donnerstag' ; 'Freitag' ; 'Samstag' ; 'Sonntag' ;
- 'Moment' ; 'Mittag' ; 'Vormittag' ; 'Nachmittag' ; 'Augenblick' ; 'Sonnabend') inflects hund ---> @noun(masc, time).
-('Morgen' ; 'Sommer' ; 'Winter') inflects lehrer ---> @noun(masc, time).
+('Tag' ; 'Abend' ; 'Monat' ; 'Moment' ; 'Mittag' ; 'Vormittag' ; 'Nachmittag' ; 'Augenblick')
+    inflects hund ---> @noun(masc, period).
+'Morgen' inflects lehrer ---> @noun(masc, period).
+('Montag' ; 'Dienstag' ; 'Mittwoch' ; 'Donnerstag' ; 'Freitag' ; 'Samstag' ; 'Sonnabend' ; 'Sonntag')
+    inflects hund ---> @noun(masc, calendar).
+('Sommer' ; 'Winter') inflects lehrer ---> @noun(masc, calendar).
 ('Januar' ; 'Februar' ; 'März' ; 'April' ; 'Mai' ; 'Juni' ; 'Juli' ; 'August' ; 'September' ; 'Oktober' ;
- 'November' ; 'Dezember' ; 'Frühling' ; 'Herbst') inflects singular ---> @noun(masc, time).
+ 'November' ; 'Dezember' ; 'Frühling' ; 'Herbst') inflects singular ---> @noun(masc, calendar).
 ('Wein' ; 'Wind' ; 'Mord' ; 'Geburtstag' ; 'Besuch' ; 'Erfolg' ; 'Salat' ; 'Fisch')
     inflects hund ---> @noun(masc, mass).
 ('Kaffee' ; 'Tee' ; 'Tofu' ; 'Käse' ; 'Zucker' ; 'Reis' ; 'Regen' ; 'Schnee' ; 'Hunger' ; 'Durst' ; 'Mut' ; 'Spaß' ;
@@ -72,8 +75,8 @@ herr paradigm [1 ---> (number:sg, case:nom), 2 ---> (number:sg, case:acc_dat), 3
  'Ingenieurin' ; 'Journalistin' ; 'Professorin' ; 'Künstlerin' ; 'Fahrerin' ; 'Kellnerin' ; 'Patientin' ;
  'Schauspielerin' ; 'Musikerin' ; 'Politikerin' ; 'Rentnerin') inflects ärztin ---> @noun(fem, calling).
 ('Frau' ; 'Tante') inflects frau ---> @noun(fem, title).
-('Woche' ; 'Stunde' ; 'Minute' ; 'Sekunde' ; 'Zeit') inflects frau ---> @noun(fem, time).
-'Nacht' inflects stadt ---> @noun(fem, time).
+('Woche' ; 'Stunde' ; 'Minute' ; 'Sekunde' ; 'Zeit') inflects frau ---> @noun(fem, period).
+'Nacht' inflects stadt ---> @noun(fem, period).
 ('Arbeit' ; 'Hilfe' ; 'Freude' ; 'Freiheit' ; 'Wahrheit' ; 'Schokolade' ; 'Pause' ; 'Marmelade' ; 'Ordnung' ;
  'Energie' ; 'Kultur' ; 'Entschuldigung' ; 'Schuld') inflects frau ---> @noun(fem, mass).
 ('Luft' ; 'Kraft' ; 'Kunst') inflects stadt ---> @noun(fem, mass).
@@ -95,10 +98,10 @@ herr paradigm [1 ---> (number:sg, case:nom), 2 ---> (number:sg, case:acc_dat), 3
     inflects lehrer ---> @noun(neut, thing).
 ('Kino' ; 'Hotel' ; 'Foto' ; 'Büro' ; 'Baby' ; 'Sofa' ; 'Restaurant' ; 'Handy' ; 'Café' ; 'Ticket' ; 'Hobby' ; 'Team' ;
  'Video') inflects auto ---> @noun(neut, thing).
-('Auge' ; 'Ohr' ; 'Bett' ; 'Hemd' ; 'Ende') inflects staat ---> @noun(neut, thing).
+('Auge' ; 'Ohr' ; 'Hemd') inflects staat ---> @noun(neut, thing).
 (['Museum', 'Museen'] ; ['Thema', 'Themen'] ; ['Zentrum', 'Zentren']) inflects museum ---> @noun(neut, thing).
-('Jahr' ; 'Mal' ; 'Jahrhundert') inflects hund ---> @noun(neut, time).
-'Wochenende' inflects staat ---> @noun(neut, time).
+('Jahr' ; 'Mal' ; 'Jahrhundert') inflects hund ---> @noun(neut, period).
+'Wochenende' inflects staat ---> @noun(neut, period).
 ('Brot' ; 'Bier' ; 'Papier' ; 'Recht') inflects hund ---> @noun(neut, mass).
 ('Wasser' ; 'Geld' ; 'Glück' ; 'Fleisch' ; 'Obst' ; 'Gemüse' ; 'Salz' ; 'Gold' ; 'Holz' ; 'Wetter' ; 'Feuer' ;
  'Leben' ; 'Essen' ; 'Eis' ; 'Deutsch' ; 'Frühstück' ; 'Fieber' ; 'Mehl' ; 'Öl' ; 'Gepäck' ; 'Internet' ; 'Englisch' ;
@@ -145,6 +148,10 @@ herr paradigm [1 ---> (number:sg, case:nom), 2 ---> (number:sg, case:acc_dat), 3
 ('Fußball' ; 'Saft' ; 'Platz') inflects baum ---> @noun(masc, mass).
 'Zeitung' inflects frau ---> @noun(fem, medium).     'Radio' inflects auto ---> @noun(neut, medium).
 
+% zu Fuß; zu Ende
+'Fuß' inflects baum ---> @noun(masc, after_zu).
+('Ende' ; 'Bett') inflects staat ---> @noun(neut, after_zu).
+
 % With a clause: keine Lust zu arbeiten; die Frage, ob er kommt.
 ('Lust' ; 'Angst') inflects stadt ---> @clause_noun(fem, mass).
 ('Zeit' ; 'Hoffnung' ; 'Gelegenheit' ; 'Mühe' ; 'Sorge') inflects frau ---> @clause_noun(fem, mass).
@@ -160,7 +167,9 @@ herr paradigm [1 ---> (number:sg, case:nom), 2 ---> (number:sg, case:acc_dat), 3
  'Reisend') inflects beamter ---> @noun(masc_fem, calling).
 'Leute' ---> (@noun(_, thing), @not_dative).
 'Leuten' ---> (@noun(_, thing), @dative).
-('Oma' ; 'Mama' ; 'Party' ; 'Pizza' ; 'Kamera' ; 'Uni' ; 'Mail' ; 'E-Mail') inflects oma ---> @noun(fem, thing).
+('Oma' ; 'Mama' ; 'Party' ; 'Kamera' ; 'Uni' ; 'Mail' ; 'E-Mail') inflects oma ---> @noun(fem, thing).
+'Pizza' inflects oma ---> @noun(fem, mass).
+'Viertel' inflects lehrer ---> @noun(neut, mass).
 ['Firma', 'Firmen'] inflects firma ---> @noun(fem, thing).
 ('Ergebnis' ; 'Erlebnis' ; 'Zeugnis' ; 'Geheimnis') inflects ergebnis ---> @noun(neut, thing).
 'Herz' ---> (@noun(neut, thing), number:sg, case:nom_acc).
@@ -168,7 +177,7 @@ herr paradigm [1 ---> (number:sg, case:nom), 2 ---> (number:sg, case:acc_dat), 3
 ('Eltern' ; 'Geschwister' ; 'Ferien' ; 'Kosten') ---> (@noun(_, thing), number:pl).
 'Hause' ---> (@noun(neut, mass), number:sg, case:dat).
 
-('Dr.' ; 'Prof.') ---> (@noun(masc_fem, title), number:sg).
+('Dr.' ; 'Prof.') ---> @name(masc_fem).
 'Uhr' ---> (@noun(fem, mass), case:non_gen, cost(1)).       % um acht Uhr
 
 % ---- Names ----

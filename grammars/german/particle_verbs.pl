@@ -10,12 +10,14 @@
     inflects strong_particle ---> (@transitive, prefix:ab).
 [ab, reis] inflects weak_particle ---> (@intransitive(change), prefix:ab).
 ([ab, sag] ; [ab, stell]) inflects weak_particle ---> (@transitive, prefix:ab).
-([an, lach] ; [an, schau] ; [an, mach]) inflects weak_particle ---> (@transitive, prefix:an).
-([an, seh, siehst, sieht, sah, gesehen, sieh] ; [an, ruf, rufst, ruft, rief, gerufen, ruf] ;
- [an, zieh, ziehst, zieht, zog, gezogen, zieh]) inflects strong_particle ---> (@transitive, prefix:an).
+([an, lach] ; [an, mach]) inflects weak_particle ---> (@transitive, prefix:an).
+([an, schau] ; [an, hör]) inflects weak_particle ---> (@benefactive, prefix:an).
+[an, ruf, rufst, ruft, rief, gerufen, ruf] inflects strong_particle ---> (@transitive, prefix:an).
+([an, seh, siehst, sieht, sah, gesehen, sieh] ; [an, zieh, ziehst, zieht, zog, gezogen, zieh])
+    inflects strong_particle ---> (@benefactive, prefix:an).
 [an, komm, kommst, kommt, kam, gekommen] inflects strong_particle ---> (@intransitive(change), prefix:an).
 [an, fang, fängst, fängt, fing, gefangen, fang] inflects strong_particle --->
-    (@plain(tv, action), @frame(entity, optional, zero, nothing, infinitive), prefix:an).
+    ((@plain(tv, action), @frame(entity, optional, zero, nothing, infinitive) ; @phase), prefix:an).
 [an, biet, bietest, bietet, bot, geboten] inflects strong_particle ---> (@benefactive, prefix:an).
 ([an, ruf, rufst, ruft, rief, gerufen, ruf] ; [an, halt, hältst, hält, hielt, gehalten, halt])
     inflects strong_particle ---> (@intransitive(action), prefix:an).
@@ -23,7 +25,7 @@
 ([an, meld] ; [an, probier]) inflects weak_particle ---> (@transitive, prefix:an).
 ([auf, mach] ; [auf, räum] ; [auf, weck]) inflects weak_particle ---> (@transitive, prefix:auf).
 [auf, hör] inflects weak_particle --->
-    (@plain(iv, action), @frame(entity, zero, zero, nothing, infinitive), prefix:auf).
+    ((@plain(iv, action), @frame(entity, zero, zero, nothing, infinitive) ; @phase), prefix:auf).
 [auf, wach] inflects weak_particle ---> (@intransitive(change), prefix:auf).
 [auf, steh, stehst, steht, stand, gestanden, steh] inflects strong_particle ---> (@intransitive(change), prefix:auf).
 [auf, geb, gibst, gibt, gab, gegeben, gib] inflects strong_particle ---> (@either, prefix:auf).
@@ -110,6 +112,12 @@ hurting macro (@plain(iv, state), @frame(present, zero, optional, nothing, intro
 
 % These go with any verb. Apart from it they are adverbs (Komm herein!), and with it a compound (hereingekommen).
 compound(First+_) ---> (verb, form:(final ; bare_form), particle:no_particle) :- direction(First).
+
+% hereinzukommen
+(Word ---> (Verb goal with_infix(Host, Verb))) :-
+    starts(Word, [her, hin, r]), sub_atom(Word, Before, 2, After, zu), Before > 3, After > 2,
+    sub_atom(Word, 0, Before, _, First), direction(First), sub_atom(Word, _, After, 0, Last), reading(Last, Host).
+with_infix((verb, @shape(inf), class:K, takes:T), (v, @shape(zu_inf), role:main, class:K, takes:T)) if true.
 
 direction(Word) :-
     member(Start, [her, hin, r]), atom_concat(Start, Rest, Word),

@@ -62,7 +62,9 @@ ending sub [attributive, none, after_am].   attributive sub [e, en, er, es, em, 
 
 % Which nouns may go without an article, and which may take a name after them.
 sort sub [countable, bare].   bare sub [mass, name].
-  countable sub [thing, human, time, measure, vehicle, instrument, medium].   human sub [title, calling].
+  countable sub [thing, human, time, measure, vehicle, instrument, medium, after_zu].
+  human sub [title, calling].
+  time sub [period, calendar].                         % calendar: Montag, Mai, Sommer
 
 % Listed words are strict. Tagged words are free: we do not know their habits, so more is allowed.
 % Phrases without a noun are told apart too, since they make no appositions.
@@ -112,7 +114,7 @@ frame intro [subj:subject, acc:count, dat:count, comp:complement, clause:use].
     bare_object intro [of_sort:sort].
     pred sub [quality, place].   maybe_pred sub [quality, nothing].
 
-use sub [argument, adverbial_use, proportion, no_clause].
+use sub [argument, adverbial_use, proportion, weather_infinitive, no_clause].
   argument sub [proposition, introduced].
   proposition sub [reported, finite].   introduced sub [finite, infinitive].
 

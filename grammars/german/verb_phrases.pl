@@ -119,8 +119,8 @@ governor(R, F, P, N) macro (head_verb, role:R, @like(F, P, N), particle:no_parti
 
 % Two infinitives can stand for a participle, and their governor comes first: hat lesen wollen.
 @cluster(F, P, N, inf, state, T) *-->
-    [@governor((have_perfect ; modal), F, P, N), (vbar, form:inf, governed:inf, takes:T),
-     {1 < 2 ; left_bracket(F)}].
+    [@governor((have_perfect ; modal), F, P, N), (vbar, form:inf, governed:inf, person:P, takes:T),
+     {\+ get_type(F, command), (1 < 2 ; left_bracket(F))}].
 
 % Raising keeps the frame: scheint zu schlafen; hat zu gehorchen.
 @cluster(F, P, N, zu_inf, state, T) *-->

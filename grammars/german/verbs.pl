@@ -47,11 +47,14 @@ werden inflects werden_forms ---> (aux, class:change, @frame(present, zero, opti
 werden ---> (@feeling, @shape(inf)).   geworden ---> (@feeling, @shape(pastp)).
 
 ([könn, kann, konnte, könnte, gekonnt] ; [woll, will, wollte, wollte, gewollt] ; [mög, mag, mochte, möchte, gemocht])
-    inflects preterite_present ---> (@helping(modal), @frame(entity, one, zero, nothing, no_clause)).
+    inflects preterite_present ---> (@helping(modal), @frame(entity, optional, zero, nothing, no_clause)).
 ([woll, will, wollte, wollte, gewollt] ; [mög, mag, mochte, möchte, gemocht]) inflects preterite_present --->
     (@plain(tv, state), @frame(entity, zero, zero, nothing, finite), cost(2)).
 ([müss, muss, musste, müsste, gemusst] ; [dürf, darf, durfte, dürfte, gedurft] ; [soll, soll, sollte, sollte, gesollt])
     inflects preterite_present ---> (@helping(modal), @frame(entity, zero, zero, pred, no_clause)).
+% Ich muss. Darf ich?
+([müss, muss, musste, müsste, gemusst] ; [dürf, darf, durfte, dürfte, gedurft])
+    inflects preterite_present ---> (@intransitive(state), cost(3)).
 
 % ---- Other verbs that join the cluster ----
 
@@ -76,7 +79,8 @@ trying(R, D) macro (tv, role:R, class:action, (@frame(entity, one, D, nothing, n
 (versuch ; wag ; plan ; lern ; schaff) inflects weak ---> @trying(control, zero).
 ([beginn, beginnst, beginnt, begann, begonnen, beginn] ; [vergess, vergisst, vergisst, vergaß, vergessen, vergiss] ;
  [beschließ, beschließt, beschließt, beschloss, beschlossen] ;
- [entscheid, entscheidest, entscheidet, entschied, entschieden, entscheide]) inflects strong ---> @trying(control, zero).
+ [entscheid, entscheidest, entscheidet, entschied, entschieden, entscheide])
+    inflects strong ---> @trying(control, zero).
 erlaub inflects weak ---> @trying(dative_control, optional).
 ([versprech, versprichst, verspricht, versprach, versprochen, versprich] ;
  [empfehl, empfiehlst, empfiehlt, empfahl, empfohlen, empfiehl] ; [verbiet, verbietest, verbietet, verbot, verboten])
@@ -133,12 +137,16 @@ lauft ---> (@intransitive(motion), @fin(third, sg)).
 grau inflects weak ---> (@plain(iv, state), @frame((absent ; weather), zero, one, nothing, no_clause)).
 dürst inflects weak ---> (@plain(iv, state), @frame((absent ; weather), one, zero, nothing, no_clause)).
 
+% Es beginnt zu regnen.
+phase macro (@plain(iv, state), @frame(weather, zero, zero, nothing, weather_infinitive)).
+[beginn, beginnst, beginnt, begann, begonnen] inflects strong ---> @phase.
+
 [geh, gehst, geht, ging, gegangen] inflects strong --->                   % Es geht mir gut.
     (@plain(iv, change), @frame(weather, zero, one, nothing, no_clause)).
 
 % ---- An accusative ----
 
-(lieb ; hass ; such ; mach ; reparier ; besuch ; öffn ; leg ; stell ; setz ; führ ; benutz ; beobacht ; begrüß ; grüß ;
+(lieb ; hass ; such ; reparier ; besuch ; öffn ; leg ; stell ; setz ; führ ; benutz ; beobacht ; begrüß ; grüß ;
  küss ; lob ; töt ; ermord ; jag ; fütter ; weck ; änder ; verletz ; zerstör ; erreich ; verlang ; entdeck ; prüf ;
  kritisier ; bewunder ; unterstütz ; entwickel ; verwend ; beend ; lös ; teil ; drück ; pack ; acht ; rett ;
  streichel ; miet ; reservier ; buch ; kontrollier ; organisier ; informier ; verbesser ; verpass ; vermiss ;
@@ -146,13 +154,13 @@ dürst inflects weak ---> (@plain(iv, state), @frame((absent ; weather), one, ze
  kämm ; rasier ; schütz ; sammel ; speicher ; lösch ; füll ; steck ; trenn ; verdien ; veränder ; beweg ; konzentrier ;
  beschäftig ; akzeptier ; bestätig ; gründ ; häng ; vermiet) inflects weak ---> @transitive.
 ([kenn, kennst, kennt, kannte, gekannt] ; [schlag, schlägst, schlägt, schlug, geschlagen, schlag] ;
- [find, findest, findet, fand, gefunden, finde] ; [trag, trägst, trägt, trug, getragen, trag] ;
+ [trag, trägst, trägt, trug, getragen, trag] ;
  [treff, triffst, trifft, traf, getroffen, triff] ; [halt, hältst, hält, hielt, gehalten, halt] ;
  [fang, fängst, fängt, fing, gefangen, fang] ; [werf, wirfst, wirft, warf, geworfen, wirf] ;
  [zieh, ziehst, zieht, zog, gezogen, zieh] ; [schließ, schließt, schließt, schloss, geschlossen, schließ] ;
  [beiß, beißt, beißt, biss, gebissen, beiß] ; [verlass, verlässt, verlässt, verließ, verlassen, verlass] ;
  [brech, brichst, bricht, brach, gebrochen, brich] ; [nenn, nennst, nennt, nannte, genannt, nenn] ;
- [erkenn, erkennst, erkennt, erkannte, erkannt] ; [schneid, schneidest, schneidet, schnitt, geschnitten, schneide] ;
+ [erkenn, erkennst, erkennt, erkannte, erkannt] ;
  [verbring, verbringst, verbringt, verbrachte, verbracht, verbring] ;
  [beschreib, beschreibst, beschreibt, beschrieb, beschrieben, beschreib] ;
  [vergleich, vergleichst, vergleicht, verglich, verglichen, vergleich] ;
@@ -165,9 +173,10 @@ dürst inflects weak ---> (@plain(iv, state), @frame((absent ; weather), one, ze
  [übernehm, übernimmst, übernimmt, übernahm, übernommen, übernimm] ;
  [erfind, erfindest, erfindet, erfand, erfunden, erfinde] ; [behalt, behältst, behält, behielt, behalten, behalt] ;
  [mess, misst, misst, maß, gemessen, miss] ; [treib, treibst, treibt, trieb, getrieben, treib] ;
+ [streich, streichst, streicht, strich, gestrichen, streich] ;
  [verschieb, verschiebst, verschiebt, verschob, verschoben, verschieb]) inflects strong ---> @transitive.
 
-(spiel ; koch ; mal ; studier ; zahl ; bezahl ; rauch ; feier ; üb ; zähl ; putz ; wähl ; heirat ; stör ; zeichn ;
+(spiel ; koch ; mal ; studier ; zahl ; bezahl ; rauch ; feier ; üb ; zähl ; wähl ; heirat ; stör ; zeichn ;
  dusch ; bad ; park ; spar ; spül ; probier ; wechsel ; rechn ; übersetz ; diskutier ; trainier ; grill ; druck ;
  bügel ; nutz ; fotografier ; guck ; schau) inflects weak ---> @either.
 ([les, liest, liest, las, gelesen, lies] ; [ess, isst, isst, aß, gegessen, iss] ;
@@ -179,11 +188,17 @@ dürst inflects weak ---> (@plain(iv, state), @frame((absent ; weather), one, ze
  [wieg, wiegst, wiegt, wog, gewogen, wieg] ; [streit, streitest, streitet, stritt, gestritten, streite])
     inflects strong ---> @either.
 
+% Es macht Spaß zu lesen. Ich finde es schön, dass du kommst. Er nennt mich einen Lügner.
+mach inflects weak ---> (@plain(tv, action), @frame(present, one, optional, nothing, introduced)).
+[find, findest, findet, fand, gefunden, finde] inflects strong --->
+    (@plain(tv, action), @frame(entity, one, zero, nothing, introduced)).
+[nenn, nennst, nennt, nannte, genannt, nenn] inflects strong --->
+    (@plain(tv, action), @frame(entity, two, zero, nothing, no_clause)).
+geboren ---> (@transitive, @shape(pastp)).
+
 kost inflects weak ---> @having.
 [besitz, besitzt, besitzt, besaß, besessen] inflects strong ---> @having.
 (ärger ; interessier ; überrasch ; erinner ; langweil ; ekel) inflects weak ---> @affecting.
-% Only a thing or a fact does this to someone else: Das freut mich.
-(freu ; wunder) inflects weak ---> (@affecting, person:third).
 
 tun_forms paradigm [
     tun ---> (@shape(inf) ; @fin(non_second, pl)), (tue ; tu) ---> (@fin(first, sg) ; @imp(sg)),
@@ -195,7 +210,9 @@ tun inflects tun_forms ---> @benefactive.
 % ---- A reflexive ----
 
 reflexive(U) macro (@plain(tv, state), @frame(entity, reflexive, zero, nothing, U)).
-(freu ; wunder ; schäm ; weiger ; bemüh ; beeil) inflects weak ---> @reflexive(introduced).
+% In the third person these take any object (Das freut mich; sie freut sich), in the others only a reflexive.
+(freu ; wunder) inflects weak ---> (@affecting, person:third ; @reflexive(introduced), person:(first ; second)).
+(schäm ; weiger ; bemüh ; beeil) inflects weak ---> @reflexive(introduced).
 (bedank ; erhol ; erkält ; verlieb ; verspät ; irr ; kümmer ; beschwer ; verabred ; erkundig ; sehn ; ereign)
     inflects weak ---> @reflexive(no_clause).
 ([befind, befindest, befindet, befand, befunden] ; [bewerb, bewirbst, bewirbt, bewarb, beworben, bewirb] ;
@@ -220,7 +237,7 @@ passier inflects weak ---> (@plain(iv, change), @frame(entity, zero, optional, n
 antwort inflects weak ---> (@plain(iv, action), @frame(entity, zero, optional, nothing, proposition)).
 ([helf, hilfst, hilft, half, geholfen, hilf] ;
  [widersprech, widersprichst, widerspricht, widersprach, widersprochen, widersprich])
-    inflects strong ---> @with_dative(action).
+    inflects strong ---> (@plain(tv, action), @frame(entity, zero, optional, nothing, infinitive)).
 [gefall, gefällst, gefällt, gefiel, gefallen] inflects strong --->
     (@plain(tv, state), @frame(present, zero, one, nothing, no_clause)).
 [geling, gelingst, gelingt, gelang, gelungen] inflects strong --->
@@ -236,8 +253,9 @@ antwort inflects weak ---> (@plain(iv, action), @frame(entity, zero, optional, n
 [geb, gibst, gibt, gab, gegeben, gib] inflects strong --->
     (@ditransitive ; @plain(tv, state), @frame(weather, one, zero, nothing, no_clause)).      % es gibt
 [leih, leihst, leiht, lieh, geliehen, leih] inflects strong ---> @ditransitive.
+putz inflects weak ---> (@benefactive ; @intransitive(action)).
 (kauf ; verkauf ; schick ; hol ; bau ; liefer ; bestell ; wünsch) inflects weak ---> @benefactive.
-([wasch, wäschst, wäscht, wusch, gewaschen, wasch] ;
+([wasch, wäschst, wäscht, wusch, gewaschen, wasch] ; [schneid, schneidest, schneidet, schnitt, geschnitten, schneide] ;
  [nehm, nimmst, nimmt, nahm, genommen, nimm] ; [bring, bringst, bringt, brachte, gebracht, bring] ;
  [biet, bietest, bietet, bot, geboten, biete] ; [stehl, stiehlst, stiehlt, stahl, gestohlen, stiehl])
     inflects strong ---> @benefactive.
