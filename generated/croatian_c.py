@@ -1050,7 +1050,7 @@ _DECLARED = (
     (1150, "fx", "dynamic discontiguous multifile initialization"),
     (1135, "xfx", "forall"),
     (1130, "xfx", "do ==="),
-    (1125, "xfx", "sub cons macro := :== *> +++> ---> ~~> *--> rule lex_rule topo <<-- -->> paradigm"),
+    (1125, "xfx", "sub cons macro := :== *> +++> ---> ~~> *--> rule lex_rule ## topo <<-- -->> paradigm"),
     (1125, "fx", "empty fun semantics >>> <<<"),
     (1120, "xfx", "===>"),
     (1115, "xfx", "intro morphs"),
@@ -1233,8 +1233,16 @@ _ESCAPES = dict(zip("ntrabfves\\'\"`", "\n\t\r\a\b\f\v\x1b \\'\"`", strict=True)
 _LONGEST_NUMBER = 300
 
 
+def marks_as_letters(text: str) -> str:
+    """The text with a letter for each vowel sign, accent and joiner, which belong to words but not to `\\w`."""
+    if text.isascii():
+        return text
+    marks = [ord(c) for c in set(text) if unicodedata.category(c)[0] == "M" or c in "\u200c\u200d"]
+    return text.translate(dict.fromkeys(marks, "ª")) if marks else text
+
+
 def lexemes(text: str) -> Iterator[Lexeme]:
-    for match in _LEXEME.finditer(text):
+    for match in _LEXEME.finditer(marks_as_letters(text)):
         group = match.lastgroup
         if group is None:
             return
@@ -2775,6 +2783,14 @@ def _set_up(m: Machine, problem: Problem) -> tuple[list[Goal], list[Goal], list[
     return goals, additions(before, values) + (additions([x], daughter) if daughter else []), before, x, after
 
 
+def _solutions(m: Machine, *goals: Goal) -> Iterator[int]:
+    """The number of each solution, while it is on the heap."""
+    for index, _ in enumerate(m.solve(*goals)):
+        if index > MAX_READINGS:
+            raise LimitError(f"Stopped at the limit of {MAX_READINGS} solutions{m.whereabouts()}.", "solutions")
+        yield index
+
+
 class Steps:
     def __init__(self, categories: Categories) -> None:
         self.categories = categories
@@ -2796,9 +2812,7 @@ class Steps:
         rule, _, part, _, _ = problem
         m = self.categories.machine(budget, rule.origin)
         goals, added, _, _, after = _set_up(m, problem)
-        for index, _ in enumerate(m.solve(*goals)):
-            if index > MAX_READINGS:
-                raise LimitError(f"Stopped at the limit of {MAX_READINGS} solutions{m.whereabouts()}.", "solutions")
+        for index in _solutions(m, *goals):
             if not _closes(problem):
                 results = self.bindings.results(m, after, rule.results[part], added)
             else:
@@ -2821,7 +2835,7 @@ class Steps:
             found = [
                 (self.bindings.store(m, before, keep, goals=False), m.freeze(x, goals=False) if daughter else None)
                 for _ in islice(m.solve(*goals), step.index, step.index + 1)
-                for _ in islice(m.solve((impose_values, (after, finished)), *added), MAX_READINGS)
+                for _ in _solutions(m, (impose_values, (after, finished)), *added)
             ]
             found = step.backs[finished] = list(dict.fromkeys(found)) if len(found) > 1 else found
             self.categories.size += 6
@@ -2931,8 +2945,11 @@ class OrderedRules:
             for entry in self.categories.grammar.empties:
                 m = self.categories.machine(budget, f"the empty category at {entry.place}")
                 node = m.new()
-                solutions = islice(m.solve((entry.code, (node,))), MAX_EMPTY_CATEGORIES)
+                solutions = islice(m.solve((entry.code, (node,))), MAX_EMPTY_CATEGORIES + 1)
                 found += [Empty(m.freeze(node), m.cost) for _ in solutions]
+                if len(found) > MAX_EMPTY_CATEGORIES:
+                    limit = f"the limit of {MAX_EMPTY_CATEGORIES} empty categories"
+                    raise LimitError(f"Stopped at {limit}, in {m.origin}.", "empties")
             seen: set[Any] = set()
             while found and (new := list(self._empty_phrases(found, seen, budget))):
                 found += new
@@ -4117,7 +4134,7 @@ _MAX_CONTEXT = 8
 _SYMBOLS = "%&§#@‰"
 _LOOKALIKES = str.maketrans({"’": "'", "ʼ": "'", "‑": "-", "‐": "-"} | dict.fromkeys("\u00ad\ufeff\u2060\u200b"))
 _LIST_ITEM = re.compile(r"\s*(?:'((?:[^']|'')+)'|([^\s,']+))\s*(?:,|$)")
-_WORD_OR_MARK = re.compile(r"\w+(?:(?:[-'./&]|(?<=\d)[,:](?=\d)|[\u0300-\u036f])\w*(?<![-'./&]))*|\.{2,}|-{2,}|.")
+_WORD_OR_MARK = re.compile(r"\w+(?:(?:[-'./&]|(?<=\d)[,:](?=\d))\w*(?<![-'./&]))*|\.{2,}|-{2,}|.")
 _ATTRIBUTES = {
     "form": ("form", "text"),
     "lemma": ("lemma_", "lemma"),
@@ -4198,7 +4215,8 @@ def _split_text(text: str, listed: Container[str]) -> list[str]:
 
 def _split_chunk(chunk: str, listed: Container[str]) -> list[str]:
     """Take punctuation off a word, unless the lexicon lists the word with it (`z.B.`)."""
-    pieces, forms, start = _WORD_OR_MARK.findall(chunk), [], 0
+    pieces = [chunk[match.start() : match.end()] for match in _WORD_OR_MARK.finditer(marks_as_letters(chunk))]
+    forms, start = [], 0
     while start < len(pieces):
         joined = (("".join(pieces[start:end]), end) for end in range(min(start + 4, len(pieces)), start + 1, -1))
         whole = ((form, end) for form, end in joined if form in listed or form.lower() in listed)
@@ -5043,6 +5061,72 @@ class Chart:
             budget.spend(spent)
 
 
+# ---- tgc.runtime.escapes ----
+# Users' text, made harmless for display.
+
+# Controls, line separators, direction overrides, surrogates, and the two code points that XML forbids.
+_UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+
+
+def printable(text: str) -> str:
+    """Spell out, as Python would, the characters that could steer a terminal, add a line or spoil a document."""
+    return text if text.isprintable() else re.sub(_UNPRINTABLE, lambda match: ascii(match[0])[1:-1], text)
+
+
+# ---- tgc.runtime.filters ----
+# Reading filters: drop a word's readings by its neighbours.
+
+Removal = tuple[int, Filter, list[Costed]]
+"""The position of a word, the filter, and the readings that it removed."""
+
+
+def apply_filters(categories: Categories, readings: list[list[Costed]], budget: Budget) -> list[Removal]:
+    """Replace items of `readings` by shorter lists until no filter removes any more."""
+
+    def holds(test: tuple[Any, ...], position: int) -> bool:
+        kind = test[0]
+        if kind in ("and", "or", "not"):
+            results = (holds(part, position) for part in test[1:])
+            return all(results) if kind == "and" else any(results) == (kind == "or")
+        other = position + test[1]
+        if kind == "edge" or not 0 <= other < len(readings):
+            return kind == "edge" and not 0 <= other < len(readings)
+        fits = [bool(categories.applied(test[2], category, budget)) for category, _ in readings[other]]
+        return any(fits) and (kind == "some" or all(fits))
+
+    removals: list[Removal] = []
+    count = -1
+    while count < len(removals):
+        count = len(removals)
+        budget.check_time()
+        for rule in categories.grammar.lexicon.filters:
+            for position, own in enumerate(readings):
+                if len(own) > 1:
+                    kept = [r for r in own if bool(categories.applied(rule.code, r[0], budget)) == rule.keeps]
+                    if 0 < len(kept) < len(own) and holds(rule.test, position):
+                        removals.append((position, rule, [reading for reading in own if reading not in kept]))
+                        readings[position] = kept
+    return removals
+
+
+# ---- tgc.runtime.collector ----
+# Keeping Python's cycle collector away from data that only grows: scanning it again and again finds nothing.
+
+Given = TypeVar("Given")
+Returned = TypeVar("Returned")
+
+
+def uncollected(function: Callable[[Given], Returned], argument: Given) -> Returned:
+    """Call a function with the collector paused. A context manager, or `*arguments`, would allocate and set it off."""
+    if not gc.isenabled():
+        return function(argument)
+    gc.disable()
+    try:
+        return function(argument)
+    finally:
+        gc.enable()
+
+
 # ---- tgc.runtime.trees ----
 # Finished tecto-trees. Equal trees of one sentence have the same number, so comparing them costs nothing.
 
@@ -5214,11 +5298,6 @@ def tree_text(tree: dict[str, Any]) -> str:
     return "\n".join(map(printable, lines))
 
 
-def printable(text: str) -> str:
-    """The text with control characters as escapes, so that a word cannot steer the terminal or add a line."""
-    return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
-
-
 def json_text(data: Any) -> str:
     """One line of JSON, in ASCII so that it passes through any locale."""
     import json
@@ -5237,60 +5316,6 @@ def json_text(data: Any) -> str:
         else:
             pieces.append(item[0] if type(item) is tuple else json.dumps(item))
     return "".join(pieces)
-
-
-# ---- tgc.runtime.filters ----
-# Reading filters: drop a word's readings by its neighbours.
-
-Removal = tuple[int, Filter, list[Costed]]
-"""The position of a word, the filter, and the readings that it removed."""
-
-
-def apply_filters(categories: Categories, readings: list[list[Costed]], budget: Budget) -> list[Removal]:
-    """Replace items of `readings` by shorter lists until no filter removes any more."""
-
-    def holds(test: tuple[Any, ...], position: int) -> bool:
-        kind = test[0]
-        if kind in ("and", "or", "not"):
-            results = (holds(part, position) for part in test[1:])
-            return all(results) if kind == "and" else any(results) == (kind == "or")
-        other = position + test[1]
-        if kind == "edge" or not 0 <= other < len(readings):
-            return kind == "edge" and not 0 <= other < len(readings)
-        fits = [bool(categories.applied(test[2], category, budget)) for category, _ in readings[other]]
-        return any(fits) and (kind == "some" or all(fits))
-
-    removals: list[Removal] = []
-    count = -1
-    while count < len(removals):
-        count = len(removals)
-        budget.check_time()
-        for rule in categories.grammar.lexicon.filters:
-            for position, own in enumerate(readings):
-                if len(own) > 1:
-                    kept = [r for r in own if bool(categories.applied(rule.code, r[0], budget)) == rule.keeps]
-                    if 0 < len(kept) < len(own) and holds(rule.test, position):
-                        removals.append((position, rule, [reading for reading in own if reading not in kept]))
-                        readings[position] = kept
-    return removals
-
-
-# ---- tgc.runtime.collector ----
-# Keeping Python's cycle collector away from data that only grows: scanning it again and again finds nothing.
-
-Given = TypeVar("Given")
-Returned = TypeVar("Returned")
-
-
-def uncollected(function: Callable[[Given], Returned], argument: Given) -> Returned:
-    """Call a function with the collector paused. A context manager, or `*arguments`, would allocate and set it off."""
-    if not gc.isenabled():
-        return function(argument)
-    gc.disable()
-    try:
-        return function(argument)
-    finally:
-        gc.enable()
 
 
 # ---- tgc.runtime.results ----
@@ -5378,6 +5403,10 @@ class Result:
         self.unknown: list[str] = []
         self.limit: str | None = None
         self.milliseconds = 0.0
+
+    def __bool__(self) -> bool:
+        """Whether there is a full parse."""
+        return self.status == "ok"
 
     @property
     def exit_status(self) -> int:
@@ -5651,11 +5680,12 @@ class Unpacker(Subtrees):
         self.floors = Floors(chart.budget) if chart.memory.grammar.ranked else None
         self.patience = PATIENCE
         self._streams: dict[tuple[Any, Stored, Stored], Stream] = {}
+        self._searching: list[Stream] = []
         self._order = iter(range(0, -sys.maxsize, -1))
 
     def release(self) -> None:
         """End the searches, which refer to their own streams."""
-        for stream in self._streams.values():
+        for stream in self._searching:
             stream.more = None
 
     def _can_wait(self) -> bool:
@@ -5687,6 +5717,7 @@ class Unpacker(Subtrees):
             skeletons = self._stream(unit.span, unit.cell, unit.completion, (), category, finished, depth)
             if skeletons.more or [h for _, _, _, h in skeletons.items[0][2] if h and (h.more or len(h.items) > 1)]:
                 stream.more = self._licensed(stream, unit, skeletons)
+                self._searching.append(stream)
             elif item := self._laid_out(unit, skeletons.items[0]):
                 stream.items.append(item)
         return stream
@@ -5722,6 +5753,7 @@ class Unpacker(Subtrees):
             stream.items.append(item)
         else:
             stream.more = self._subtrees(stream, span, cell, heads, holes, local, category, finished)
+            self._searching.append(stream)
         return stream
 
     def _only_phrase(self, head: Head, span: Yield, local: tuple[float, list[Any]], depth: int) -> Any:
@@ -6011,9 +6043,10 @@ class Analysis:
             lines = []
             for number, word in enumerate(unknown):
                 near = nearest_names(word, self.grammar.lexicon.words, 3) if number < _MAX_SUGGESTED_WORDS else []
-                lines.append(
-                    f"Can't recognise the word {word[:100]}." + f" Nearest known: {', '.join(near)}." * bool(near)
-                )
+                hint = f" Nearest known: {', '.join(near)}." * bool(near)
+                if word in self.grammar.lexicon.words:
+                    hint = " It is listed, but no entry for it holds here."
+                lines.append(f"Can't recognise the word {word[:100]}.{hint}")
             raise UnknownWordError("\n".join(map(printable, lines)), unknown)
 
     def pheno_chart(self) -> PhenoChart:
@@ -6479,12738 +6512,16055 @@ mene	0/141
 meni	0/142
 mnom	0/143
 mnome	0/144
-ti	1/140	19/146	37/65
+ti	1/140	2	21/146	40/65
 tebe	1/141
 tebi	1/142
 tobom	1/143
-mi	2/140	18/146
-nas	2/141	21/145
-nama	2/142	2/143
-vi	3/140
-vas	3/141	22/145
-vama	3/142	3/143
-on	4/140
-njega	4/141
-njemu	4/142
-njim	4/143
-njime	4/144
-ono	5	37/56	42/167
-ona	6	37/60
-nje	7
-nju	8
-njoj	9
-njom	10
-njome	10
-oni	11	37/65
-one	12	37/61
-njih	13
-njima	14
-sebe	15
-sebi	16
-sobom	17	168/23
-me	18/145
-te	19/145	37/61	75
-ga	20/145
-mu	20/146
-nam	21/146
-vam	22/146
-ih	23/145
-im	23/146
-joj	24
-ju	25
-je	26	104
-si	27	103
-se	28
-tko	29/147
-koga	29/148	35/76
-kog	29/148	35/76
-kome	29/149	35/77
-komu	29/149	35/77
-kim	29/150
-kime	29/150
-netko	30/147
-nekoga	30/148	37/57
-nekog	30/148	37/57
-nekome	30/149
-nekomu	30/149	37/58
-nekim	30/150	37/59
-nekime	30/150
-itko	30/147
-ikoga	30/148
-ikog	30/148
-ikome	30/149
-ikomu	30/149
-ikim	30/150
-ikime	30/150
-svatko	30/147
-svakoga	30/148	37/57
-svakog	30/148	37/57
-svakome	30/149
-svakomu	30/149	37/58
-svakim	30/150	37/59
-svakime	30/150
-nitko	31/147
-nikoga	31/148
-nikog	31/148
-nikome	31/149
-nikomu	31/149
-nikim	31/150
-nikime	31/150
-što	32/151	81
-čega	32/152
-čemu	32/153
-čim	32/154	83/175
-čime	32/154
-nešto	33/151
-nečega	33/152
-nečemu	33/153
-nečim	33/154
-nečime	33/154
-išta	33/151
-ičega	33/152
-ičemu	33/153
-ičim	33/154
-ičime	33/154
-svašta	33/151
-svačega	33/152
-svačemu	33/153
-svačim	33/154
-svačime	33/154
-ništa	34/151
-ničega	34/152
-ničemu	34/153
-ničim	34/154
-ničime	34/154
-koje	35/56	35/61	36/56	36/61
-kojeg	35/57	36/57
-kojega	35/57	36/57
-kojem	35/58	36/58
-kojemu	35/58	36/58
-kojim	35/59	36/59
-koja	35/60	36/60
-kojoj	35/62	36/62
-koju	35/63	36/63
-kojom	35/64	36/64
-koji	35/65	35/68	36/65	36/68
-kojih	35/66	36/66
-kojima	35/67	36/67
-kom	35/77
-čije	36/56	36/61
-čijeg	36/57
-čijega	36/57
-čijem	36/58
-čijemu	36/58
-čijim	36/59
-čija	36/60
-čijoj	36/62
-čiju	36/63
-čijom	36/64
-čiji	36/65	36/68
-čijih	36/66
-čijima	36/67
-koliko	36/56	57	93/175
-kolikog	36/57
-kolikoga	36/57
-kolikom	36/58	36/64
-kolikomu	36/58
-kolikim	36/59
-kolika	36/60
-kolike	36/61
-kolikoj	36/62
-koliku	36/63
-koliki	36/65	36/68
-kolikih	36/66
-kolikima	36/67
-kakvo	36/56
-kakvog	36/57
-kakvoga	36/57
-kakvom	36/58	36/64
-kakvomu	36/58
-kakvim	36/59
-kakva	36/60
-kakve	36/61
-kakvoj	36/62
-kakvu	36/63
-kakvi	36/65
-kakvih	36/66
-kakvima	36/67
-kakav	36/72
-kakvome	36/73
-to	37/56	42/167
-tog	37/57
-toga	37/57	42/168
-tom	37/58	37/64
-tomu	37/58	42/169
-tim	37/59	43
-ta	37/60
-toj	37/62
-tu	37/63	95/175
-tih	37/66	184/69
-tima	37/67
-taj	37/72	45/208
-tome	37/73	42/169
-ovo	37/56	42/167
-ovog	37/57
-ovoga	37/57	42/168
-ovom	37/58	37/64
-ovomu	37/58	42/169
-ovim	37/59
-ova	37/60
-ove	37/61
-ovoj	37/62
-ovu	37/63
-ovi	37/65
-ovih	37/66
-ovima	37/67
-ovaj	37/72	45/208
-ovome	37/73	42/169
-onog	37/57
-onoga	37/57	42/168
-onom	37/58	37/64
-onomu	37/58	42/169
-onim	37/59
-onoj	37/62
-onu	37/63
-onih	37/66
-onima	37/67
-onaj	37/72	45/208
-onome	37/73	42/169
-takvo	37/56
-takvog	37/57
-takvoga	37/57
-takvom	37/58	37/64
-takvomu	37/58
-takvim	37/59
-takva	37/60
-takve	37/61
-takvoj	37/62
-takvu	37/63
-takvi	37/65
-takvih	37/66
-takvima	37/67
-takav	37/72
-takvome	37/73
-ovakvo	37/56
-ovakvog	37/57
-ovakvoga	37/57
-ovakvom	37/58	37/64
-ovakvomu	37/58
-ovakvim	37/59
-ovakva	37/60
-ovakve	37/61
-ovakvoj	37/62
-ovakvu	37/63
-ovakvi	37/65
-ovakvih	37/66
-ovakvima	37/67
-ovakav	37/72
-ovakvome	37/73
-onakvo	37/56
-onakvog	37/57
-onakvoga	37/57
-onakvom	37/58	37/64
-onakvomu	37/58
-onakvim	37/59
-onakva	37/60
-onakve	37/61
-onakvoj	37/62
-onakvu	37/63
-onakvi	37/65
-onakvih	37/66
-onakvima	37/67
-onakav	37/72
-onakvome	37/73
-nekakvo	37/56
-nekakvog	37/57
-nekakvoga	37/57
-nekakvom	37/58	37/64
-nekakvomu	37/58
-nekakvim	37/59
-nekakva	37/60
-nekakve	37/61
-nekakvoj	37/62
-nekakvu	37/63
-nekakvi	37/65
-nekakvih	37/66
-nekakvima	37/67
-nekakav	37/72
-nekakvome	37/73
-ikakvo	37/56
-ikakvog	37/57
-ikakvoga	37/57
-ikakvom	37/58	37/64
-ikakvomu	37/58
-ikakvim	37/59
-ikakva	37/60
-ikakve	37/61
-ikakvoj	37/62
-ikakvu	37/63
-ikakvi	37/65
-ikakvih	37/66
-ikakvima	37/67
-ikakav	37/72
-ikakvome	37/73
-jedno	37/56
-jednog	37/57
-jednoga	37/57
-jednom	37/58	37/64	95/175
-jednomu	37/58
-jednim	37/59
-jedna	37/60	46
-jedne	37/61
-jednoj	37/62
-jednu	37/63
-jedni	37/65
-jednih	37/66
-jednima	37/67
-jedan	37/72	45/208
-jednome	37/73
-svako	37/56
-svakom	37/58	37/64
-svaka	37/60
-svake	37/61
-svakoj	37/62
-svaku	37/63
-svaki	37/65	37/68
-svakih	37/66
-svakima	37/67
-neko	37/56
-nekom	37/58	37/64
-neka	37/60	82
-neke	37/61	44/172
-nekoj	37/62
-neku	37/63
-neki	37/65	37/68	44/171
-nekih	37/66	44/173
-nekima	37/67	44/174
-nečije	37/56	37/61
-nečijeg	37/57
-nečijega	37/57
-nečijem	37/58
-nečijemu	37/58
-nečijim	37/59
-nečija	37/60
-nečijoj	37/62
-nečiju	37/63
-nečijom	37/64
-nečiji	37/65	37/68
-nečijih	37/66
-nečijima	37/67
-svačije	37/56	37/61
-svačijeg	37/57
-svačijega	37/57
-svačijem	37/58
-svačijemu	37/58
-svačijim	37/59
-svačija	37/60
-svačijoj	37/62
-svačiju	37/63
-svačijom	37/64
-svačiji	37/65	37/68
-svačijih	37/66
-svačijima	37/67
-toliko	37/56	56/175	97/175
-tolikog	37/57
-tolikoga	37/57
-tolikom	37/58	37/64
-tolikomu	37/58
-tolikim	37/59
-tolika	37/60
-tolike	37/61
-tolikoj	37/62
-toliku	37/63
-toliki	37/65	37/68
-tolikih	37/66
-tolikima	37/67
-pojedino	37/56
-pojedinog	37/57
-pojedinoga	37/57
-pojedinom	37/58	37/64
-pojedinomu	37/58
-pojedinim	37/59
-pojedina	37/60
-pojedine	37/61
-pojedinoj	37/62
-pojedinu	37/63
-pojedini	37/65	37/68
-pojedinih	37/66
-pojedinima	37/67
-nikakvo	38/56
-nikakvog	38/57
-nikakvoga	38/57
-nikakvom	38/58	38/64
-nikakvomu	38/58
-nikakvim	38/59
-nikakva	38/60
-nikakve	38/61
-nikakvoj	38/62
-nikakvu	38/63
-nikakvi	38/65
-nikakvih	38/66
-nikakvima	38/67
-nikakav	38/72
-nikakvome	38/73
-nijedno	38/56
-nijednog	38/57
-nijednoga	38/57
-nijednom	38/58	38/64
-nijednomu	38/58
-nijednim	38/59
-nijedna	38/60
-nijedne	38/61
-nijednoj	38/62
-nijednu	38/63
-nijedni	38/65
-nijednih	38/66
-nijednima	38/67
-nijedan	38/72
-nijednome	38/73
-ničije	38/56	38/61
-ničijeg	38/57
-ničijega	38/57
-ničijem	38/58
-ničijemu	38/58
-ničijim	38/59
-ničija	38/60
-ničijoj	38/62
-ničiju	38/63
-ničijom	38/64
-ničiji	38/65	38/68
-ničijih	38/66
-ničijima	38/67
-sav	39/155
-sve	39/156	42/167	44/172
-sveg	39/157
-svega	39/157	42/168	91/175
-svem	39/158
-svemu	39/158	42/169
-svim	39/159	39/160
-svime	39/159	42/170
-svima	39/160	44/174
-sva	39/161
-svoj	39/162	41/71
-svu	39/163
-svom	39/164	41/77
-svi	39/165	44/171
-svih	39/166	44/173
-samo	39/56	84/175	90/175
-samog	39/57
-samoga	39/57
-samom	39/58	39/64
-samomu	39/58
-samim	39/59
-sama	39/60
-same	39/61
-samoj	39/62
-samu	39/63
-sami	39/65
-samih	39/66
-samima	39/67
-sam	39/71	102
-moje	40/56	40/61
-mojeg	40/57
-mojega	40/57
-mojem	40/58
-mojemu	40/58
-mojim	40/59
-moja	40/60
-mojoj	40/62
-moju	40/63
-mojom	40/64
-moji	40/65
-mojih	40/66
-mojima	40/67
-moj	40/71
-mog	40/76
-moga	40/76
-mom	40/77
-mome	40/77
-momu	40/77
-tvoje	40/56	40/61
-tvojeg	40/57
-tvojega	40/57
-tvojem	40/58
-tvojemu	40/58
-tvojim	40/59
-tvoja	40/60
-tvojoj	40/62
-tvoju	40/63
-tvojom	40/64
-tvoji	40/65
-tvojih	40/66
-tvojima	40/67
-tvoj	40/71
-tvog	40/76
-tvoga	40/76
-tvom	40/77
-tvome	40/77
-tvomu	40/77
-svoje	41/56	41/61
-svojeg	41/57
-svojega	41/57
-svojem	41/58
-svojemu	41/58
-svojim	41/59
-svoja	41/60
-svojoj	41/62
-svoju	41/63
-svojom	41/64
-svoji	41/65
-svojih	41/66
-svojima	41/67
-svog	41/76
-svoga	41/76
-svome	41/77
-svomu	41/77
-naše	40/56	40/61
-našeg	40/57
-našega	40/57
-našem	40/58
-našemu	40/58
-našim	40/59
-naša	40/60
-našoj	40/62
-našu	40/63
-našom	40/64
-naši	40/65
-naših	40/66
-našima	40/67
-naš	40/71
-vaše	40/56	40/61
-vašeg	40/57
-vašega	40/57
-vašem	40/58
-vašemu	40/58
-vašim	40/59
-vaša	40/60
-vašoj	40/62
-vašu	40/63
-vašom	40/64
-vaši	40/65
-vaših	40/66
-vašima	40/67
-vaš	40/71
-njegovo	40/56
-njegovog	40/57
-njegovoga	40/57
-njegovom	40/58	40/64
-njegovomu	40/58
-njegovim	40/59
-njegova	40/60	40/74
-njegove	40/61
-njegovoj	40/62
-njegovu	40/63	40/75
-njegovi	40/65
-njegovih	40/66
-njegovima	40/67
-njegov	40/71
-njezino	40/56
-njezinog	40/57
-njezinoga	40/57
-njezinom	40/58	40/64
-njezinomu	40/58
-njezinim	40/59
-njezina	40/60	40/74
-njezine	40/61
-njezinoj	40/62
-njezinu	40/63	40/75
-njezini	40/65
-njezinih	40/66
-njezinima	40/67
-njezin	40/71
-njeno	40/56
-njenog	40/57
-njenoga	40/57
-njenom	40/58	40/64
-njenomu	40/58
-njenim	40/59
-njena	40/60	40/74
-njene	40/61
-njenoj	40/62
-njenu	40/63	40/75
-njeni	40/65
-njenih	40/66
-njenima	40/67
-njen	40/71
-njihovo	40/56
-njihovog	40/57
-njihovoga	40/57
-njihovom	40/58	40/64
-njihovomu	40/58
-njihovim	40/59
-njihova	40/60	40/74
-njihove	40/61
-njihovoj	40/62
-njihovu	40/63	40/75
-njihovi	40/65
-njihovih	40/66
-njihovima	40/67
-njihov	40/71
-time	42/170
-ovime	42/170
-onime	42/170
-sveme	42/169
-mnogi	44/171	184/65	184/68
-mnoge	44/172	184/61
-mnogih	44/173	184/66
-mnogima	44/174	184/67
-drugi	44/171	184/65	184/68
-druge	44/172	184/61
-drugih	44/173	184/66
-drugima	44/174	184/67
-ostali	44/171	142/120	184/65	184/68
-ostale	44/172	142/121	184/61
-ostalih	44/173	184/66
-ostalima	44/174	184/67
-dva	47/175
-oba	47/175
-obadva	47/175
-dvije	48/175
-obje	48/175
-obadvije	48/175
-tri	49/175
-četiri	49/175
-dvaju	50/175
-dviju	50/175
-triju	50/175
-četiriju	50/175
-obaju	50/175
-obiju	50/175
-dvama	51/175
-dvjema	51/175
-trima	51/175
-četirima	51/175
-obama	51/175
-objema	51/175
-nula	52/175
-pet	52/175
-šest	52/175
-sedam	52/175
-osam	52/175
-devet	52/175
-deset	52/175
-jedanaest	52/175
-dvanaest	52/175
-trinaest	52/175
-četrnaest	52/175
-petnaest	52/175
-šesnaest	52/175
-sedamnaest	52/175
-osamnaest	52/175
-devetnaest	52/175
-dvadeset	52/175
-trideset	52/175
-četrdeset	52/175
-pedeset	52/175
-šezdeset	52/175
-sedamdeset	52/175
-osamdeset	52/175
-devedeset	52/175
-sto	52/175
-dvjesto	52/175
-tristo	52/175
-četiristo	52/175
-petsto	52/175
-šesto	52/175	184/56
-sedamsto	52/175
-osamsto	52/175
-devetsto	52/175
-tisuću	52/175	168/22
-desetak	52/175
-dvadesetak	52/175
-stotinjak	52/175
-dvoje	53/175
-troje	53/175
-četvero	53/175
-petero	53/175
-oboje	53/175
-dvojica	54/196
-dvojice	54/197
-dvojici	54/198
-dvojicu	54/199
-dvojicom	54/200
-dvojico	54/201
-trojica	54/196
-trojice	54/197
-trojici	54/198
-trojicu	54/199
-trojicom	54/200
-trojico	54/201
-obojica	54/196
-obojice	54/197
-obojici	54/198
-obojicu	54/199
-obojicom	54/200
-obojico	54/201
-nekoliko	55/175
-par	55/175
-mnogo	56/175	97/175	184/56
-puno	56/175	97/175	184/56
-malo	56/175	97/175	184/56
-više	56/175	97/175	184/56	184/61
-manje	56/175	97/175	184/56	184/61
-dosta	56/175	97/175
-dovoljno	56/175	97/175
-previše	56/175	97/175
-premalo	56/175
-pola	56/175
-najviše	56/175	97/175	184/56	184/61
-ponešto	56/175
-od	58/175
-iz	58/175
-bez	58/175	84/175
-protiv	58/175
-između	58/175
-poput	58/175
-s	58/175	70/175
-sa	58/175	70/175
-oko	58/175	91/175	171/51
-do	59/175
-kod	59/175
-blizu	59/175	91/175	95/175
-pokraj	59/175
-kraj	59/175	159/6
-pored	59/175
-ispod	59/175
-iznad	59/175
-ispred	59/175
-iza	59/175
-izvan	59/175
-unutar	59/175
-preko	59/175
-diljem	59/175
-širom	59/175
-duž	59/175
-uoči	59/175
-nasred	59/175
-nadomak	59/175
-podno	59/175
-ponad	59/175
-povrh	59/175
-van	59/175	95/175
-glede	59/175
-zbog	60/175
-radi	60/175	132/86	132/96
-nakon	60/175	84/175
-poslije	60/175	84/175	95/175
-prije	60/175	84/175	95/175
-tijekom	60/175
-tokom	60/175
-osim	60/175	84/175
-umjesto	60/175	84/175
-uslijed	60/175
-usred	60/175
-mimo	60/175
-pomoću	60/175	168/45
-putem	60/175
-prilikom	60/175	169/23
-prigodom	60/175
-povodom	60/175
-početkom	60/175	159/2
-sredinom	60/175
-krajem	60/175	159/2
-temeljem	60/175
-k	61/175
-ka	61/175
-nasuprot	61/175
-unatoč	62/175
-usprkos	62/175
-zahvaljujući	62/175	153/127
-za	63/175	70/175
-u	64/175	67/175
-na	64/175	67/175
-kroz	64/175
-uz	64/175
-uza	64/175
-niz	64/175
-među	64/175	69/175
-po	65/175	68/175
-o	65/175	66/175
-pod	65/175	70/175
-nad	65/175	69/175
-pred	65/175	70/175
-prema	67/175
-pri	68/175
-preda	70/175	135/80
-kao	71/175	84/175
-nego	71/175	76/175	84/175
-i	72	88/175
-ni	73	88/175
-a	74
-ili	76/175	77
-ali	76/175
-pa	76/175
-no	76/175
-već	76/175	90/175
-niti	76/175
-odnosno	76/175
-jer	78/175	83/175
-dok	78/175	83/175
-da	79	87	89/175	135/80
-kako	80	93/175
-ako	83/175
-iako	83/175
-mada	83/175
-premda	83/175
-ukoliko	83/175
-otkako	83/175
-otkad	83/175	93/175
-pošto	83/175
-makar	83/175
-zato	84/175	97/175
-stoga	84/175	97/175
-budući	84/175
-tako	84/175	95/175
-tek	84/175	90/175
-li	85
-ne	86	89/175
-hvala	89/175
-molim	89/175	140/84
-oh	89/175
-ah	89/175
-ej	89/175
-hej	89/175
-bok	89/175
-zdravo	89/175	184/56
-evo	89/175
-eto	89/175
-čak	90/175
-još	90/175
-baš	90/175
-upravo	90/175
-bar	90/175
-barem	90/175
-gotovo	90/175	184/56
-skoro	90/175
-jedino	90/175	184/56
-isključivo	90/175
-osobito	90/175
-posebno	90/175
-posebice	90/175
-pogotovo	90/175
-naročito	90/175
-prvenstveno	90/175
-najmanje	91/175	184/56	184/61
-približno	91/175
-otprilike	91/175
-vrlo	92/175
-veoma	92/175
-jako	92/175	96/175	184/56
-posve	92/175
-sasvim	92/175
-potpuno	92/175	97/175
-prilično	92/175
-relativno	92/175
-izrazito	92/175
-izuzetno	92/175
-iznimno	92/175
-znatno	92/175
-gdje	93/175
-kamo	93/175
-kuda	93/175
-kud	93/175
-odakle	93/175
-otkud	93/175
-otkuda	93/175
-zašto	93/175
-dokad	93/175
-dokle	93/175
-kad	93/175
-kada	93/175
-nikad	94/175
-nikada	94/175
-nigdje	94/175
-nikamo	94/175
-nikako	94/175
-nimalo	94/175
-nipošto	94/175
-danas	95/175
-jučer	95/175
-sutra	95/175
-sinoć	95/175
-večeras	95/175
-noćas	95/175
-jutros	95/175
-ujutro	95/175
-navečer	95/175
-prekjučer	95/175
-prekosutra	95/175
-lani	95/175
-sada	95/175
-sad	95/175
-tada	95/175
-tad	95/175
-onda	95/175
-uvijek	95/175
-često	95/175	184/56
-rijetko	95/175
-ponekad	95/175
-katkad	95/175
-nekad	95/175
-nekada	95/175
-ikad	95/175
-ikada	95/175
-odmah	95/175
-uskoro	95/175
-nedavno	95/175
-davno	95/175
-odavno	95/175
-rano	95/175
-kasno	95/175
-ranije	95/175
-kasnije	95/175
-zatim	95/175
-potom	95/175
-opet	95/175
-ponovno	95/175
-ponovo	95/175
-stalno	95/175
-obično	95/175
-dugo	95/175	184/56
-napokon	95/175
-konačno	95/175
-dvaput	95/175
-prvo	95/175	184/56
-najprije	95/175
-dosad	95/175
-ovdje	95/175
-tamo	95/175
-ondje	95/175
-ovamo	95/175
-onamo	95/175
-negdje	95/175
-igdje	95/175
-svugdje	95/175
-svuda	95/175
-gore	95/175	133/89	184/61
-dolje	95/175
-vani	95/175
-unutra	95/175
-daleko	95/175
-doma	95/175	159/0
-natrag	95/175
-naprijed	95/175
-lijevo	95/175	184/56
-desno	95/175	184/56
-ovako	95/175
-onako	95/175
-nekako	95/175
-dobro	95/175	184/56
-loše	95/175	184/56	184/61
-žao	95/175
-zajedno	95/175
-lijepo	96/175	184/56
-brzo	96/175	184/56
-polako	96/175
-sporo	96/175	184/56
-glasno	96/175
-tiho	96/175	184/56
-lako	96/175	184/56
-teško	96/175	184/56
-rado	96/175
-pažljivo	96/175
-mirno	96/175	184/56
-sretno	96/175	184/56
-bolje	96/175	184/56	184/61
-najbolje	96/175	184/56	184/61
-brže	96/175	184/56	184/61
-točno	96/175
-jasno	96/175	184/56
-odlično	96/175	184/56
-veselo	96/175	184/56
-tužno	96/175	184/56
-marljivo	96/175
-slučajno	97/175
-jedva	97/175
-možda	97/175
-sigurno	97/175	184/56
-vjerojatno	97/175
-valjda	97/175
-zaista	97/175
-doista	97/175
-stvarno	97/175
-naravno	97/175
-nažalost	97/175
-ipak	97/175
-također	97/175
-međutim	97/175
-dakle	97/175
-inače	97/175
-naime	97/175
-uopće	97/175
-zapravo	97/175
-uglavnom	97/175
-zar	97/175
-pak	97/175
-,	98
-;	99
-:	99
--	99
---	99
-–	99
-—	99
-(	100
-)	101
-smo	105
-ste	106
-su	107
-jesam	108/176
-jesi	108/177
-jesmo	108/178
-jeste	108/179	109
-jesu	108/180
-jest	109	132/139
-nisam	110/176
-nisi	110/177
-nismo	110/178
-niste	110/179
-nisu	110/180
-nije	111
-budem	112/94
-budeš	112/90
-bude	112/91	126/89
-budemo	112/92
-budete	112/93
-budu	112/95
-bio	112/181
-bila	112/182
-bilo	112/183
-bili	112/184
-bile	112/185
-budi	113/96	126/86	126/96
-budimo	113/97	126/87	126/97
-budite	113/98	126/88	126/98
-biti	113/186
-bit	113/187
-bih	114
-bi	115
-bismo	116
-biste	117
-ću	118/188
-ćeš	118/90
-će	118/91	118/189
-ćemo	118/92
-ćete	118/93
-hoću	119/188
-hoćeš	119/90
-hoće	119/91	119/189
-hoćemo	119/92
-hoćete	119/93
-neću	120/188
-nećeš	120/90
-neće	120/91	120/189
-nećemo	120/92
-nećete	120/93
-htjeti	121/133
-htio	121/134
-htjela	121/135
-htjelo	121/136
-htjeli	121/137
-htjele	121/138
-htjet	121/139
-nemoj	122/96
-nemojmo	122/97
-nemojte	122/98
-možeš	123/90
-može	123/91
-možemo	123/92
-možete	123/93
-moći	123/133
-mogao	123/134
-mogla	123/135
-moglo	123/136
-mogli	123/137
-mogle	123/138
-mogu	124
-smijem	123/94	143/94
-smiješ	123/90	143/90
-smije	123/91	143/91
-smijemo	123/92	143/92
-smijete	123/93	143/93
-smiju	123/95	143/95
-smjeti	123/133
-smio	123/134
-smjela	123/135
-smjelo	123/136
-smjeli	123/137
-smjele	123/138
-smjet	123/139
-razumijem	125/94
-razumiješ	125/90
-razumije	125/91
-razumijemo	125/92
-razumijete	125/93
-razumiju	125/95
-razumjeti	125/133
-razumio	125/134
-razumjela	125/135
-razumjelo	125/136
-razumjeli	125/137
-razumjele	125/138
-razumjet	125/139
-imati	126/99
-imat	126/100
-imao	126/101
-imala	126/102
-imalo	126/103
-imali	126/104
-imale	126/105
-imajući	126/190
-imam	127/78
-imaš	127/79
-ima	127/80	129
-imamo	127/81
-imate	127/82
-imaju	127/83
-nemam	128/78
-nemaš	128/79
-nema	128/80	130
-nemamo	128/81
-nemate	128/82
-nemaju	128/83
-rečem	131/191
-rečeš	131/90
-reče	131/91
-rečemo	131/92
-rečete	131/93
-reći	131/133
-rekao	131/134
-rekla	131/135
-reklo	131/136
-rekli	131/137
-rekle	131/138
-reku	131/195
-reci	131/192
-recimo	131/193
-recite	131/194
-pečem	132/191
-pečeš	132/90
-peče	132/91
-pečemo	132/92
-pečete	132/93
-peći	132/133
-pekao	132/134
-pekla	132/135
-peklo	132/136
-pekli	132/137
-pekle	132/138
-ispečem	132/191
-ispečeš	132/90
-ispeče	132/91
-ispečemo	132/92
-ispečete	132/93
-ispeći	132/133
-ispekao	132/134
-ispekla	132/135
-ispeklo	132/136
-ispekli	132/137
-ispekle	132/138
-peku	132/195
-peci	132/192
-pecimo	132/193
-pecite	132/194
-ispeku	132/195
-ispeci	132/192
-ispecimo	132/193
-ispecite	132/194
-tučem	126/191
-tučeš	126/90
-tuče	126/91
-tučemo	126/92
-tučete	126/93
-tući	126/133
-tukao	126/134
-tukla	126/135
-tuklo	126/136
-tukli	126/137
-tukle	126/138
-vučem	126/191
-vučeš	126/90
-vuče	126/91	157/3
-vučemo	126/92
-vučete	126/93
-vući	126/133
-vukao	126/134
-vukla	126/135
-vuklo	126/136
-vukli	126/137
-vukle	126/138
-tuku	126/195
-tuci	126/192
-tucimo	126/193
-tucite	126/194
-vuku	126/195	157/1
-vuci	126/192
-vucimo	126/193
-vucite	126/194
-sjam	133/78
-sjaš	133/79
-sja	133/80
-sjamo	133/81
-sjate	133/82
-sjaju	133/83
-sjati	133/99
-sjat	133/100
-sjao	133/101
-sjala	133/102
-sjalo	133/103
-sjali	133/104
-sjale	133/105
-sjaj	133/106
-sjajmo	133/107
-sjajte	133/108
-sjajući	133/123
-spavam	133/78
-spavaš	133/79
-spava	133/80
-spavamo	133/81
-spavate	133/82
-spavaju	133/83
-spavati	133/99
-spavat	133/100
-spavao	133/101
-spavala	133/102
-spavalo	133/103
-spavali	133/104
-spavale	133/105
-spavaj	133/106
-spavajmo	133/107
-spavajte	133/108
-spavajući	133/123
-šetam	133/78	144/78
-šetaš	133/79	144/79
-šeta	133/80	144/80
-šetamo	133/81	144/81
-šetate	133/82	144/82
-šetaju	133/83	144/83
-šetati	133/99	144/99
-šetat	133/100	144/100
-šetao	133/101	144/101
-šetala	133/102	144/102
-šetalo	133/103	144/103
-šetali	133/104	144/104
-šetale	133/105	144/105
-šetaj	133/106	144/106
-šetajmo	133/107	144/107
-šetajte	133/108	144/108
-šetajući	133/123	144/123
-plivam	133/78
-plivaš	133/79
-pliva	133/80
-plivamo	133/81
-plivate	133/82
-plivaju	133/83
-plivati	133/99
-plivat	133/100
-plivao	133/101
-plivala	133/102
-plivalo	133/103
-plivali	133/104
-plivale	133/105
-plivaj	133/106
-plivajmo	133/107
-plivajte	133/108
-plivajući	133/123
-hodam	133/78
-hodaš	133/79
-hoda	133/80
-hodamo	133/81
-hodate	133/82
-hodaju	133/83
-hodati	133/99
-hodat	133/100
-hodao	133/101
-hodala	133/102
-hodalo	133/103
-hodali	133/104
-hodale	133/105
-hodaj	133/106
-hodajmo	133/107
-hodajte	133/108
-hodajući	133/123
-odmaram	133/78	144/78
-odmaraš	133/79	144/79
-odmara	133/80	144/80
-odmaramo	133/81	144/81
-odmarate	133/82	144/82
-odmaraju	133/83	144/83
-odmarati	133/99	144/99
-odmarat	133/100	144/100
-odmarao	133/101	144/101
-odmarala	133/102	144/102
-odmaralo	133/103	144/103
-odmarali	133/104	144/104
-odmarale	133/105	144/105
-odmaraj	133/106	144/106
-odmarajmo	133/107	144/107
-odmarajte	133/108	144/108
-odmarajući	133/123	144/123
-ručam	133/78
-ručaš	133/79
-ruča	133/80
-ručamo	133/81
-ručate	133/82
-ručaju	133/83
-ručati	133/99
-ručat	133/100
-ručao	133/101
-ručala	133/102
-ručalo	133/103
-ručali	133/104
-ručale	133/105
-ručaj	133/106
-ručajmo	133/107
-ručajte	133/108
-ručajući	133/123
-večeram	133/78
-večeraš	133/79
-večera	133/80	168/20	168/28
-večeramo	133/81
-večerate	133/82
-večeraju	133/83
-večerati	133/99
-večerat	133/100
-večerao	133/101
-večerala	133/102
-večeralo	133/103
-večerali	133/104
-večerale	133/105
-večeraj	133/106
-večerajmo	133/107
-večerajte	133/108
-večerajući	133/123
-kucam	133/78
-kucaš	133/79
-kuca	133/80
-kucamo	133/81
-kucate	133/82
-kucaju	133/83
-kucati	133/99
-kucat	133/100
-kucao	133/101
-kucala	133/102
-kucalo	133/103
-kucali	133/104
-kucale	133/105
-kucaj	133/106
-kucajmo	133/107
-kucajte	133/108
-kucajući	133/123
-funkcioniram	133/78
-funkcioniraš	133/79
-funkcionira	133/80
-funkcioniramo	133/81
-funkcionirate	133/82
-funkcioniraju	133/83
-funkcionirati	133/99
-funkcionirat	133/100
-funkcionirao	133/101
-funkcionirala	133/102
-funkcioniralo	133/103
-funkcionirali	133/104
-funkcionirale	133/105
-funkcioniraj	133/106
-funkcionirajmo	133/107
-funkcionirajte	133/108
-funkcionirajući	133/123
-razgovaram	133/78
-razgovaraš	133/79
-razgovara	133/80
-razgovaramo	133/81
-razgovarate	133/82
-razgovaraju	133/83
-razgovarati	133/99
-razgovarat	133/100
-razgovarao	133/101
-razgovarala	133/102
-razgovaralo	133/103
-razgovarali	133/104
-razgovarale	133/105
-razgovaraj	133/106
-razgovarajmo	133/107
-razgovarajte	133/108
-razgovarajući	133/123
-razmišljam	133/78
-razmišljaš	133/79
-razmišlja	133/80
-razmišljamo	133/81
-razmišljate	133/82
-razmišljaju	133/83
-razmišljati	133/99
-razmišljat	133/100
-razmišljao	133/101
-razmišljala	133/102
-razmišljalo	133/103
-razmišljali	133/104
-razmišljale	133/105
-razmišljaj	133/106
-razmišljajmo	133/107
-razmišljajte	133/108
-razmišljajući	133/123
-padam	134/78
-padaš	134/79
-pada	134/80
-padamo	134/81
-padate	134/82
-padaju	134/83
-padati	134/99
-padat	134/100
-padao	134/101
-padala	134/102
-padalo	134/103
-padali	134/104
-padale	134/105
-padaj	134/106
-padajmo	134/107
-padajte	134/108
-padajući	134/123
-smetam	134/78
-smetaš	134/79
-smeta	134/80
-smetamo	134/81
-smetate	134/82
-smetaju	134/83
-smetati	134/99
-smetat	134/100
-smetao	134/101
-smetala	134/102
-smetalo	134/103
-smetali	134/104
-smetale	134/105
-smetaj	134/106
-smetajmo	134/107
-smetajte	134/108
-smetajući	134/123
-čitam	132/78
-čitaš	132/79
-čita	132/80
-čitamo	132/81
-čitate	132/82
-čitaju	132/83
-čitati	132/99
-čitat	132/100
-čitao	132/101
-čitala	132/102
-čitalo	132/103
-čitali	132/104
-čitale	132/105
-čitaj	132/106
-čitajmo	132/107
-čitajte	132/108
-čitajući	132/123
-pjevam	132/78
-pjevaš	132/79
-pjeva	132/80
-pjevamo	132/81
-pjevate	132/82
-pjevaju	132/83
-pjevati	132/99
-pjevat	132/100
-pjevao	132/101
-pjevala	132/102
-pjevalo	132/103
-pjevali	132/104
-pjevale	132/105
-pjevaj	132/106
-pjevajmo	132/107
-pjevajte	132/108
-pjevajući	132/123
-kuham	132/78
-kuhaš	132/79
-kuha	132/80
-kuhamo	132/81
-kuhate	132/82
-kuhaju	132/83
-kuhati	132/99
-kuhat	132/100
-kuhao	132/101
-kuhala	132/102
-kuhalo	132/103
-kuhali	132/104
-kuhale	132/105
-kuhaj	132/106
-kuhajmo	132/107
-kuhajte	132/108
-kuhajući	132/123
-sviram	132/78
-sviraš	132/79
-svira	132/80
-sviramo	132/81
-svirate	132/82
-sviraju	132/83
-svirati	132/99
-svirat	132/100
-svirao	132/101
-svirala	132/102
-sviralo	132/103
-svirali	132/104
-svirale	132/105
-sviraj	132/106
-svirajmo	132/107
-svirajte	132/108
-svirajući	132/123
-igram	132/78	144/78
-igraš	132/79	144/79
-igra	132/80	144/80
-igramo	132/81	144/81
-igrate	132/82	144/82
-igraju	132/83	144/83
-igrati	132/99	144/99
-igrat	132/100	144/100
-igrao	132/101	144/101
-igrala	132/102	144/102
-igralo	132/103	144/103
-igrali	132/104	144/104
-igrale	132/105	144/105
-igraj	132/106	144/106
-igrajmo	132/107	144/107
-igrajte	132/108	144/108
-igrajući	132/123	144/123
-crtam	132/78
-crtaš	132/79
-crta	132/80
-crtamo	132/81
-crtate	132/82
-crtaju	132/83
-crtati	132/99
-crtat	132/100
-crtao	132/101
-crtala	132/102
-crtalo	132/103
-crtali	132/104
-crtale	132/105
-crtaj	132/106
-crtajmo	132/107
-crtajte	132/108
-crtajući	132/123
-pričam	132/78
-pričaš	132/79
-priča	132/80	169/20	169/28
-pričamo	132/81
-pričate	132/82
-pričaju	132/83
-pričati	132/99
-pričat	132/100
-pričao	132/101
-pričala	132/102
-pričalo	132/103
-pričali	132/104
-pričale	132/105
-pričaj	132/106
-pričajmo	132/107
-pričajte	132/108
-pričajući	132/123
-plaćam	132/78
-plaćaš	132/79
-plaća	132/80
-plaćamo	132/81
-plaćate	132/82
-plaćaju	132/83
-plaćati	132/99
-plaćat	132/100
-plaćao	132/101
-plaćala	132/102
-plaćalo	132/103
-plaćali	132/104
-plaćale	132/105
-plaćaj	132/106
-plaćajmo	132/107
-plaćajte	132/108
-plaćajući	132/123
-studiram	132/78
-studiraš	132/79
-studira	132/80
-studiramo	132/81
-studirate	132/82
-studiraju	132/83
-studirati	132/99
-studirat	132/100
-studirao	132/101
-studirala	132/102
-studiralo	132/103
-studirali	132/104
-studirale	132/105
-studiraj	132/106
-studirajmo	132/107
-studirajte	132/108
-studirajući	132/123
-spremam	132/78
-spremaš	132/79
-sprema	132/80
-spremamo	132/81
-spremate	132/82
-spremaju	132/83
-spremati	132/99
-spremat	132/100
-spremao	132/101
-spremala	132/102
-spremalo	132/103
-spremali	132/104
-spremale	132/105
-spremaj	132/106
-spremajmo	132/107
-spremajte	132/108
-spremajući	132/123
-otvaram	132/78
-otvaraš	132/79
-otvara	132/80
-otvaramo	132/81
-otvarate	132/82
-otvaraju	132/83
-otvarati	132/99
-otvarat	132/100
-otvarao	132/101
-otvarala	132/102
-otvaralo	132/103
-otvarali	132/104
-otvarale	132/105
-otvaraj	132/106
-otvarajmo	132/107
-otvarajte	132/108
-otvarajući	132/123
-zatvaram	132/78
-zatvaraš	132/79
-zatvara	132/80
-zatvaramo	132/81
-zatvarate	132/82
-zatvaraju	132/83
-zatvarati	132/99
-zatvarat	132/100
-zatvarao	132/101
-zatvarala	132/102
-zatvaralo	132/103
-zatvarali	132/104
-zatvarale	132/105
-zatvaraj	132/106
-zatvarajmo	132/107
-zatvarajte	132/108
-zatvarajući	132/123
-gledam	125/78
-gledaš	125/79
-gleda	125/80
-gledamo	125/81
-gledate	125/82
-gledaju	125/83
-gledati	125/99
-gledat	125/100
-gledao	125/101
-gledala	125/102
-gledalo	125/103
-gledali	125/104
-gledale	125/105
-gledaj	125/106
-gledajmo	125/107
-gledajte	125/108
-gledajući	125/123
-slušam	125/78
-slušaš	125/79
-sluša	125/80
-slušamo	125/81
-slušate	125/82
-slušaju	125/83
-slušati	125/99
-slušat	125/100
-slušao	125/101
-slušala	125/102
-slušalo	125/103
-slušali	125/104
-slušale	125/105
-slušaj	125/106
-slušajmo	125/107
-slušajte	125/108
-slušajući	125/123
-čekam	125/78
-čekaš	125/79
-čeka	125/80
-čekamo	125/81
-čekate	125/82
-čekaju	125/83
-čekati	125/99
-čekat	125/100
-čekao	125/101
-čekala	125/102
-čekalo	125/103
-čekali	125/104
-čekale	125/105
-čekaj	125/106
-čekajmo	125/107
-čekajte	125/108
-čekajući	125/123
-sanjam	125/78
-sanjaš	125/79
-sanja	125/80
-sanjamo	125/81
-sanjate	125/82
-sanjaju	125/83
-sanjati	125/99
-sanjat	125/100
-sanjao	125/101
-sanjala	125/102
-sanjalo	125/103
-sanjali	125/104
-sanjale	125/105
-sanjaj	125/106
-sanjajmo	125/107
-sanjajte	125/108
-sanjajući	125/123
-čuvam	126/78
-čuvaš	126/79
-čuva	126/80
-čuvamo	126/81
-čuvate	126/82
-čuvaju	126/83
-čuvati	126/99
-čuvat	126/100
-čuvao	126/101
-čuvala	126/102
-čuvalo	126/103
-čuvali	126/104
-čuvale	126/105
-čuvaj	126/106
-čuvajmo	126/107
-čuvajte	126/108
-čuvajući	126/123
-biram	126/78
-biraš	126/79
-bira	126/80
-biramo	126/81
-birate	126/82
-biraju	126/83
-birati	126/99
-birat	126/100
-birao	126/101
-birala	126/102
-biralo	126/103
-birali	126/104
-birale	126/105
-biraj	126/106
-birajmo	126/107
-birajte	126/108
-birajući	126/123
-obožavam	126/78
-obožavaš	126/79
-obožava	126/80
-obožavamo	126/81
-obožavate	126/82
-obožavaju	126/83
-obožavati	126/99
-obožavat	126/100
-obožavao	126/101
-obožavala	126/102
-obožavalo	126/103
-obožavali	126/104
-obožavale	126/105
-obožavaj	126/106
-obožavajmo	126/107
-obožavajte	126/108
-obožavajući	126/123
-pozdravljam	126/78
-pozdravljaš	126/79
-pozdravlja	126/80
-pozdravljamo	126/81
-pozdravljate	126/82
-pozdravljaju	126/83
-pozdravljati	126/99
-pozdravljat	126/100
-pozdravljao	126/101
-pozdravljala	126/102
-pozdravljalo	126/103
-pozdravljali	126/104
-pozdravljale	126/105
-pozdravljaj	126/106
-pozdravljajmo	126/107
-pozdravljajte	126/108
-pozdravljajući	126/123
-mijenjam	126/78
-mijenjaš	126/79
-mijenja	126/80
-mijenjamo	126/81
-mijenjate	126/82
-mijenjaju	126/83
-mijenjati	126/99
-mijenjat	126/100
-mijenjao	126/101
-mijenjala	126/102
-mijenjalo	126/103
-mijenjali	126/104
-mijenjale	126/105
-mijenjaj	126/106
-mijenjajmo	126/107
-mijenjajte	126/108
-mijenjajući	126/123
-uzimam	126/78
-uzimaš	126/79
-uzima	126/80
-uzimamo	126/81
-uzimate	126/82
-uzimaju	126/83
-uzimati	126/99
-uzimat	126/100
-uzimao	126/101
-uzimala	126/102
-uzimalo	126/103
-uzimali	126/104
-uzimale	126/105
-uzimaj	126/106
-uzimajmo	126/107
-uzimajte	126/108
-uzimajući	126/123
-analiziram	126/78
-analiziraš	126/79
-analizira	126/80
-analiziramo	126/81
-analizirate	126/82
-analiziraju	126/83
-analizirati	126/99
-analizirat	126/100
-analizirao	126/101
-analizirala	126/102
-analiziralo	126/103
-analizirali	126/104
-analizirale	126/105
-analiziraj	126/106
-analizirajmo	126/107
-analizirajte	126/108
-analizirajući	126/123
-organiziram	126/78
-organiziraš	126/79
-organizira	126/80
-organiziramo	126/81
-organizirate	126/82
-organiziraju	126/83
-organizirati	126/99
-organizirat	126/100
-organizirao	126/101
-organizirala	126/102
-organiziralo	126/103
-organizirali	126/104
-organizirale	126/105
-organiziraj	126/106
-organizirajmo	126/107
-organizirajte	126/108
-organizirajući	126/123
-rješavam	126/78
-rješavaš	126/79
-rješava	126/80
-rješavamo	126/81
-rješavate	126/82
-rješavaju	126/83
-rješavati	126/99
-rješavat	126/100
-rješavao	126/101
-rješavala	126/102
-rješavalo	126/103
-rješavali	126/104
-rješavale	126/105
-rješavaj	126/106
-rješavajmo	126/107
-rješavajte	126/108
-rješavajući	126/123
-vraćam	135/78
-vraćaš	135/79
-vraća	135/80
-vraćamo	135/81
-vraćate	135/82
-vraćaju	135/83
-vraćati	135/99
-vraćat	135/100
-vraćao	135/101
-vraćala	135/102
-vraćalo	135/103
-vraćali	135/104
-vraćale	135/105
-vraćaj	135/106
-vraćajmo	135/107
-vraćajte	135/108
-vraćajući	135/123
-predstavljam	135/78
-predstavljaš	135/79
-predstavlja	135/80
-predstavljamo	135/81
-predstavljate	135/82
-predstavljaju	135/83
-predstavljati	135/99
-predstavljat	135/100
-predstavljao	135/101
-predstavljala	135/102
-predstavljalo	135/103
-predstavljali	135/104
-predstavljale	135/105
-predstavljaj	135/106
-predstavljajmo	135/107
-predstavljajte	135/108
-predstavljajući	135/123
-poklanjam	135/78
-poklanjaš	135/79
-poklanja	135/80
-poklanjamo	135/81
-poklanjate	135/82
-poklanjaju	135/83
-poklanjati	135/99
-poklanjat	135/100
-poklanjao	135/101
-poklanjala	135/102
-poklanjalo	135/103
-poklanjali	135/104
-poklanjale	135/105
-poklanjaj	135/106
-poklanjajmo	135/107
-poklanjajte	135/108
-poklanjajući	135/123
-ostavljam	135/78
-ostavljaš	135/79
-ostavlja	135/80
-ostavljamo	135/81
-ostavljate	135/82
-ostavljaju	135/83
-ostavljati	135/99
-ostavljat	135/100
-ostavljao	135/101
-ostavljala	135/102
-ostavljalo	135/103
-ostavljali	135/104
-ostavljale	135/105
-ostavljaj	135/106
-ostavljajmo	135/107
-ostavljajte	135/108
-ostavljajući	135/123
-popravljam	135/78
-popravljaš	135/79
-popravlja	135/80
-popravljamo	135/81
-popravljate	135/82
-popravljaju	135/83
-popravljati	135/99
-popravljat	135/100
-popravljao	135/101
-popravljala	135/102
-popravljalo	135/103
-popravljali	135/104
-popravljale	135/105
-popravljaj	135/106
-popravljajmo	135/107
-popravljajte	135/108
-popravljajući	135/123
-odgovaram	131/78
-odgovaraš	131/79
-odgovara	131/80
-odgovaramo	131/81
-odgovarate	131/82
-odgovaraju	131/83
-odgovarati	131/99
-odgovarat	131/100
-odgovarao	131/101
-odgovarala	131/102
-odgovaralo	131/103
-odgovarali	131/104
-odgovarale	131/105
-odgovaraj	131/106
-odgovarajmo	131/107
-odgovarajte	131/108
-odgovarajući	131/123
-objašnjavam	131/78
-objašnjavaš	131/79
-objašnjava	131/80
-objašnjavamo	131/81
-objašnjavate	131/82
-objašnjavaju	131/83
-objašnjavati	131/99
-objašnjavat	131/100
-objašnjavao	131/101
-objašnjavala	131/102
-objašnjavalo	131/103
-objašnjavali	131/104
-objašnjavale	131/105
-objašnjavaj	131/106
-objašnjavajmo	131/107
-objašnjavajte	131/108
-objašnjavajući	131/123
-javljam	131/78
-javljaš	131/79
-javlja	131/80
-javljamo	131/81
-javljate	131/82
-javljaju	131/83
-javljati	131/99
-javljat	131/100
-javljao	131/101
-javljala	131/102
-javljalo	131/103
-javljali	131/104
-javljale	131/105
-javljaj	131/106
-javljajmo	131/107
-javljajte	131/108
-javljajući	131/123
-pripadam	136/78
-pripadaš	136/79
-pripada	136/80
-pripadamo	136/81
-pripadate	136/82
-pripadaju	136/83
-pripadati	136/99
-pripadat	136/100
-pripadao	136/101
-pripadala	136/102
-pripadalo	136/103
-pripadali	136/104
-pripadale	136/105
-pripadaj	136/106
-pripadajmo	136/107
-pripadajte	136/108
-pripadajući	136/123
-vladam	137/78
-vladaš	137/79
-vlada	137/80	168/20	168/28
-vladamo	137/81
-vladate	137/82
-vladaju	137/83
-vladati	137/99
-vladat	137/100
-vladao	137/101
-vladala	137/102
-vladalo	137/103
-vladali	137/104
-vladale	137/105
-vladaj	137/106
-vladajmo	137/107
-vladajte	137/108
-vladajući	137/123
-upravljam	137/78
-upravljaš	137/79
-upravlja	137/80
-upravljamo	137/81
-upravljate	137/82
-upravljaju	137/83
-upravljati	137/99
-upravljat	137/100
-upravljao	137/101
-upravljala	137/102
-upravljalo	137/103
-upravljali	137/104
-upravljale	137/105
-upravljaj	137/106
-upravljajmo	137/107
-upravljajte	137/108
-upravljajući	137/123
-moram	123/78
-moraš	123/79
-mora	123/80	171/46	171/49	171/55
-moramo	123/81
-morate	123/82
-moraju	123/83
-morati	123/99
-morat	123/100
-morao	123/101
-morala	123/102
-moralo	123/103
-morali	123/104
-morale	123/105
-moraj	123/106
-morajmo	123/107
-morajte	123/108
-morajući	123/123
-namjeravam	123/78
-namjeravaš	123/79
-namjerava	123/80
-namjeravamo	123/81
-namjeravate	123/82
-namjeravaju	123/83
-namjeravati	123/99
-namjeravat	123/100
-namjeravao	123/101
-namjeravala	123/102
-namjeravalo	123/103
-namjeravali	123/104
-namjeravale	123/105
-namjeravaj	123/106
-namjeravajmo	123/107
-namjeravajte	123/108
-namjeravajući	123/123
-pokušavam	123/78
-pokušavaš	123/79
-pokušava	123/80
-pokušavamo	123/81
-pokušavate	123/82
-pokušavaju	123/83
-pokušavati	123/99
-pokušavat	123/100
-pokušavao	123/101
-pokušavala	123/102
-pokušavalo	123/103
-pokušavali	123/104
-pokušavale	123/105
-pokušavaj	123/106
-pokušavajmo	123/107
-pokušavajte	123/108
-pokušavajući	123/123
-planiram	121/78
-planiraš	121/79
-planira	121/80
-planiramo	121/81
-planirate	121/82
-planiraju	121/83
-planirati	121/99
-planirat	121/100
-planirao	121/101
-planirala	121/102
-planiralo	121/103
-planirali	121/104
-planirale	121/105
-planiraj	121/106
-planirajmo	121/107
-planirajte	121/108
-planirajući	121/123
-trebam	138/78
-trebaš	138/79
-treba	138/80
-trebamo	138/81
-trebate	138/82
-trebaju	138/83
-trebati	138/99
-trebat	138/100
-trebao	138/101
-trebala	138/102
-trebalo	138/103
-trebali	138/104
-trebale	138/105
-trebaj	138/106
-trebajmo	138/107
-trebajte	138/108
-trebajući	138/123
-znam	139/78
-znaš	139/79
-zna	139/80
-znamo	139/81
-znate	139/82
-znaju	139/83
-znati	139/99
-znat	139/100
-znao	139/101
-znala	139/102
-znalo	139/103
-znali	139/104
-znale	139/105
-znaj	139/106
-znajmo	139/107
-znajte	139/108
-znajući	139/123
-pitam	140/78
-pitaš	140/79
-pita	140/80
-pitamo	140/81
-pitate	140/82
-pitaju	140/83
-pitati	140/99
-pitat	140/100
-pitao	140/101
-pitala	140/102
-pitalo	140/103
-pitali	140/104
-pitale	140/105
-pitaj	140/106
-pitajmo	140/107
-pitajte	140/108
-pitajući	140/123
-smatram	141/78
-smatraš	141/79
-smatra	141/80
-smatramo	141/81
-smatrate	141/82
-smatraju	141/83
-smatrati	141/99
-smatrat	141/100
-smatrao	141/101
-smatrala	141/102
-smatralo	141/103
-smatrali	141/104
-smatrale	141/105
-smatraj	141/106
-smatrajmo	141/107
-smatrajte	141/108
-smatrajući	141/123
-izgledam	142/78
-izgledaš	142/79
-izgleda	142/80
-izgledamo	142/81
-izgledate	142/82
-izgledaju	142/83
-izgledati	142/99
-izgledat	142/100
-izgledao	142/101
-izgledala	142/102
-izgledalo	142/103
-izgledali	142/104
-izgledale	142/105
-izgledaj	142/106
-izgledajmo	142/107
-izgledajte	142/108
-izgledajući	142/123
-sviđam	143/78
-sviđaš	143/79
-sviđa	143/80
-sviđamo	143/81
-sviđate	143/82
-sviđaju	143/83
-sviđati	143/99
-sviđat	143/100
-sviđao	143/101
-sviđala	143/102
-sviđalo	143/103
-sviđali	143/104
-sviđale	143/105
-sviđaj	143/106
-sviđajmo	143/107
-sviđajte	143/108
-sviđajući	143/123
-događam	143/78
-događaš	143/79
-događa	143/80
-događamo	143/81
-događate	143/82
-događaju	143/83
-događati	143/99
-događat	143/100
-događao	143/101
-događala	143/102
-događalo	143/103
-događali	143/104
-događale	143/105
-događaj	143/106
-događajmo	143/107
-događajte	143/108
-događajući	143/123
-obraćam	143/78
-obraćaš	143/79
-obraća	143/80
-obraćamo	143/81
-obraćate	143/82
-obraćaju	143/83
-obraćati	143/99
-obraćat	143/100
-obraćao	143/101
-obraćala	143/102
-obraćalo	143/103
-obraćali	143/104
-obraćale	143/105
-obraćaj	143/106
-obraćajmo	143/107
-obraćajte	143/108
-obraćajući	143/123
-svađam	144/78
-svađaš	144/79
-svađa	144/80
-svađamo	144/81
-svađate	144/82
-svađaju	144/83
-svađati	144/99
-svađat	144/100
-svađao	144/101
-svađala	144/102
-svađalo	144/103
-svađali	144/104
-svađale	144/105
-svađaj	144/106
-svađajmo	144/107
-svađajte	144/108
-svađajući	144/123
-sjećam	145/78
-sjećaš	145/79
-sjeća	145/80
-sjećamo	145/81
-sjećate	145/82
-sjećaju	145/83
-sjećati	145/99
-sjećat	145/100
-sjećao	145/101
-sjećala	145/102
-sjećalo	145/103
-sjećali	145/104
-sjećale	145/105
-sjećaj	145/106
-sjećajmo	145/107
-sjećajte	145/108
-sjećajući	145/123
-nadam	146/78
-nadaš	146/79
-nada	146/80	169/20	169/28
-nadamo	146/81
-nadate	146/82
-nadaju	146/83
-nadati	146/99
-nadat	146/100
-nadao	146/101
-nadala	146/102
-nadalo	146/103
-nadali	146/104
-nadale	146/105
-nadaj	146/106
-nadajmo	146/107
-nadajte	146/108
-nadajući	146/123
-dam	135/78
-daš	135/79
-damo	135/81
-date	135/82
-daju	135/83	135/95
-dati	135/99
-dat	135/100
-dao	135/101
-dala	135/102
-dalo	135/103
-dali	135/104
-dale	135/105
-daj	135/106	135/96
-dajmo	135/107	135/97
-dajte	135/108	135/98
-davši	135/124
-prodam	135/78
-prodaš	135/79
-proda	135/80
-prodamo	135/81
-prodate	135/82
-prodaju	135/83	132/95
-prodati	135/99
-prodat	135/100
-prodao	135/101
-prodala	135/102
-prodalo	135/103
-prodali	135/104
-prodale	135/105
-prodaj	135/106	132/96
-prodajmo	135/107	132/97
-prodajte	135/108	132/98
-prodavši	135/124
-izdam	135/78
-izdaš	135/79
-izda	135/80
-izdamo	135/81
-izdate	135/82
-izdaju	135/83
-izdati	135/99
-izdat	135/100
-izdao	135/101
-izdala	135/102
-izdalo	135/103
-izdali	135/104
-izdale	135/105
-izdaj	135/106
-izdajmo	135/107
-izdajte	135/108
-izdavši	135/124
-predam	135/78
-predaš	135/79
-predamo	135/81
-predate	135/82
-predaju	135/83	132/95
-predati	135/99
-predat	135/100
-predao	135/101
-predala	135/102
-predalo	135/103
-predali	135/104
-predale	135/105
-predaj	135/106	132/96
-predajmo	135/107	132/97
-predajte	135/108	132/98
-predavši	135/124
-dodam	135/78
-dodaš	135/79
-doda	135/80
-dodamo	135/81
-dodate	135/82
-dodaju	135/83
-dodati	135/99
-dodat	135/100
-dodao	135/101
-dodala	135/102
-dodalo	135/103
-dodali	135/104
-dodale	135/105
-dodaj	135/106
-dodajmo	135/107
-dodajte	135/108
-dodavši	135/124
-pročitam	135/78
-pročitaš	135/79
-pročita	135/80
-pročitamo	135/81
-pročitate	135/82
-pročitaju	135/83
-pročitati	135/99
-pročitat	135/100
-pročitao	135/101
-pročitala	135/102
-pročitalo	135/103
-pročitali	135/104
-pročitale	135/105
-pročitaj	135/106
-pročitajmo	135/107
-pročitajte	135/108
-pročitavši	135/124
-otpjevam	135/78
-otpjevaš	135/79
-otpjeva	135/80
-otpjevamo	135/81
-otpjevate	135/82
-otpjevaju	135/83
-otpjevati	135/99
-otpjevat	135/100
-otpjevao	135/101
-otpjevala	135/102
-otpjevalo	135/103
-otpjevali	135/104
-otpjevale	135/105
-otpjevaj	135/106
-otpjevajmo	135/107
-otpjevajte	135/108
-otpjevavši	135/124
-skuham	135/78
-skuhaš	135/79
-skuha	135/80
-skuhamo	135/81
-skuhate	135/82
-skuhaju	135/83
-skuhati	135/99
-skuhat	135/100
-skuhao	135/101
-skuhala	135/102
-skuhalo	135/103
-skuhali	135/104
-skuhale	135/105
-skuhaj	135/106
-skuhajmo	135/107
-skuhajte	135/108
-skuhavši	135/124
-nacrtam	135/78
-nacrtaš	135/79
-nacrta	135/80
-nacrtamo	135/81
-nacrtate	135/82
-nacrtaju	135/83
-nacrtati	135/99
-nacrtat	135/100
-nacrtao	135/101
-nacrtala	135/102
-nacrtalo	135/103
-nacrtali	135/104
-nacrtale	135/105
-nacrtaj	135/106
-nacrtajmo	135/107
-nacrtajte	135/108
-nacrtavši	135/124
-ispričam	135/78
-ispričaš	135/79
-ispriča	135/80
-ispričamo	135/81
-ispričate	135/82
-ispričaju	135/83
-ispričati	135/99
-ispričat	135/100
-ispričao	135/101
-ispričala	135/102
-ispričalo	135/103
-ispričali	135/104
-ispričale	135/105
-ispričaj	135/106
-ispričajmo	135/107
-ispričajte	135/108
-ispričavši	135/124
-ugledam	126/78
-ugledaš	126/79
-ugleda	126/80
-ugledamo	126/81
-ugledate	126/82
-ugledaju	126/83
-ugledati	126/99
-ugledat	126/100
-ugledao	126/101
-ugledala	126/102
-ugledalo	126/103
-ugledali	126/104
-ugledale	126/105
-ugledaj	126/106
-ugledajmo	126/107
-ugledajte	126/108
-ugledavši	126/124
-pogledam	126/78
-pogledaš	126/79
-pogleda	126/80
-pogledamo	126/81
-pogledate	126/82
-pogledaju	126/83
-pogledati	126/99
-pogledat	126/100
-pogledao	126/101
-pogledala	126/102
-pogledalo	126/103
-pogledali	126/104
-pogledale	126/105
-pogledaj	126/106
-pogledajmo	126/107
-pogledajte	126/108
-pogledavši	126/124
-upoznam	126/78
-upoznaš	126/79
-upozna	126/80
-upoznamo	126/81
-upoznate	126/82
-upoznaju	126/83
-upoznati	126/99
-upoznat	126/100
-upoznao	126/101
-upoznala	126/102
-upoznalo	126/103
-upoznali	126/104
-upoznale	126/105
-upoznaj	126/106
-upoznajmo	126/107
-upoznajte	126/108
-upoznavši	126/124
-prepoznam	126/78
-prepoznaš	126/79
-prepozna	126/80
-prepoznamo	126/81
-prepoznate	126/82
-prepoznaju	126/83
-prepoznati	126/99
-prepoznat	126/100
-prepoznao	126/101
-prepoznala	126/102
-prepoznalo	126/103
-prepoznali	126/104
-prepoznale	126/105
-prepoznaj	126/106
-prepoznajmo	126/107
-prepoznajte	126/108
-prepoznavši	126/124
-dočekam	126/78
-dočekaš	126/79
-dočeka	126/80
-dočekamo	126/81
-dočekate	126/82
-dočekaju	126/83
-dočekati	126/99
-dočekat	126/100
-dočekao	126/101
-dočekala	126/102
-dočekalo	126/103
-dočekali	126/104
-dočekale	126/105
-dočekaj	126/106
-dočekajmo	126/107
-dočekajte	126/108
-dočekavši	126/124
-sačuvam	126/78
-sačuvaš	126/79
-sačuva	126/80
-sačuvamo	126/81
-sačuvate	126/82
-sačuvaju	126/83
-sačuvati	126/99
-sačuvat	126/100
-sačuvao	126/101
-sačuvala	126/102
-sačuvalo	126/103
-sačuvali	126/104
-sačuvale	126/105
-sačuvaj	126/106
-sačuvajmo	126/107
-sačuvajte	126/108
-sačuvavši	126/124
-poslušam	126/78
-poslušaš	126/79
-posluša	126/80
-poslušamo	126/81
-poslušate	126/82
-poslušaju	126/83
-poslušati	126/99
-poslušat	126/100
-poslušao	126/101
-poslušala	126/102
-poslušalo	126/103
-poslušali	126/104
-poslušale	126/105
-poslušaj	126/106
-poslušajmo	126/107
-poslušajte	126/108
-poslušavši	126/124
-saznam	131/78
-saznaš	131/79
-sazna	131/80
-saznamo	131/81
-saznate	131/82
-saznaju	131/83
-saznati	131/99
-saznat	131/100
-saznao	131/101
-saznala	131/102
-saznalo	131/103
-saznali	131/104
-saznale	131/105
-saznaj	131/106
-saznajmo	131/107
-saznajte	131/108
-saznavši	131/124
-priznam	131/78
-priznaš	131/79
-prizna	131/80
-priznamo	131/81
-priznate	131/82
-priznaju	131/83
-priznati	131/99
-priznat	131/100
-priznao	131/101
-priznala	131/102
-priznalo	131/103
-priznali	131/104
-priznale	131/105
-priznaj	131/106
-priznajmo	131/107
-priznajte	131/108
-priznavši	131/124
-obećam	131/78
-obećaš	131/79
-obeća	131/80
-obećamo	131/81
-obećate	131/82
-obećaju	131/83
-obećati	131/99
-obećat	131/100
-obećao	131/101
-obećala	131/102
-obećalo	131/103
-obećali	131/104
-obećale	131/105
-obećaj	131/106
-obećajmo	131/107
-obećajte	131/108
-obećavši	131/124
-pokušam	121/78
-pokušaš	121/79
-pokuša	121/80
-pokušamo	121/81
-pokušate	121/82
-pokušaju	121/83
-pokušati	121/99
-pokušat	121/100
-pokušao	121/101
-pokušala	121/102
-pokušalo	121/103
-pokušali	121/104
-pokušale	121/105
-pokušaj	121/106
-pokušajmo	121/107
-pokušajte	121/108
-pokušavši	121/124
-dolazim	134/84
-dolaziš	134/85
-dolazi	134/86	134/96
-dolazimo	134/87	134/97
-dolazite	134/88	134/98
-dolaze	134/89
-dolaziti	134/109
-dolazit	134/110
-dolazio	134/111
-dolazila	134/112
-dolazilo	134/113
-dolazili	134/114
-dolazile	134/115
-dolazeći	134/125
-odlazim	134/84
-odlaziš	134/85
-odlazi	134/86	134/96
-odlazimo	134/87	134/97
-odlazite	134/88	134/98
-odlaze	134/89
-odlaziti	134/109
-odlazit	134/110
-odlazio	134/111
-odlazila	134/112
-odlazilo	134/113
-odlazili	134/114
-odlazile	134/115
-odlazeći	134/125
-prilazim	134/84
-prilaziš	134/85
-prilazi	134/86	134/96
-prilazimo	134/87	134/97
-prilazite	134/88	134/98
-prilaze	134/89
-prilaziti	134/109
-prilazit	134/110
-prilazio	134/111
-prilazila	134/112
-prilazilo	134/113
-prilazili	134/114
-prilazile	134/115
-prilazeći	134/125
-ulazim	134/84
-ulaziš	134/85
-ulazi	134/86	134/96
-ulazimo	134/87	134/97
-ulazite	134/88	134/98
-ulaze	134/89
-ulaziti	134/109
-ulazit	134/110
-ulazio	134/111
-ulazila	134/112
-ulazilo	134/113
-ulazili	134/114
-ulazile	134/115
-ulazeći	134/125
-izlazim	134/84
-izlaziš	134/85
-izlazi	134/86	134/96
-izlazimo	134/87	134/97
-izlazite	134/88	134/98
-izlaze	134/89
-izlaziti	134/109
-izlazit	134/110
-izlazio	134/111
-izlazila	134/112
-izlazilo	134/113
-izlazili	134/114
-izlazile	134/115
-izlazeći	134/125
-prolazim	134/84
-prolaziš	134/85
-prolazi	134/86	134/96
-prolazimo	134/87	134/97
-prolazite	134/88	134/98
-prolaze	134/89
-prolaziti	134/109
-prolazit	134/110
-prolazio	134/111
-prolazila	134/112
-prolazilo	134/113
-prolazili	134/114
-prolazile	134/115
-prolazeći	134/125
-sudim	134/84
-sudiš	134/85
-sudi	134/86	134/96
-sudimo	134/87	134/97
-sudite	134/88	134/98
-sude	134/89
-suditi	134/109
-sudit	134/110
-sudio	134/111
-sudila	134/112
-sudilo	134/113
-sudili	134/114
-sudile	134/115
-sudeći	134/125
-služim	134/84
-služiš	134/85
-služi	134/86	134/96
-služimo	134/87	134/97
-služite	134/88	134/98
-služe	134/89
-služiti	134/109
-služit	134/110
-služio	134/111
-služila	134/112
-služilo	134/113
-služili	134/114
-služile	134/115
-služeći	134/125
-kasnim	133/84
-kasniš	133/85
-kasni	133/86	133/96
-kasnimo	133/87	133/97
-kasnite	133/88	133/98
-kasne	133/89
-kasniti	133/109
-kasnit	133/110
-kasnio	133/111
-kasnila	133/112
-kasnilo	133/113
-kasnili	133/114
-kasnile	133/115
-kasneći	133/125
-žurim	133/84
-žuriš	133/85
-žuri	133/86	133/96
-žurimo	133/87	133/97
-žurite	133/88	133/98
-žure	133/89
-žuriti	133/109
-žurit	133/110
-žurio	133/111
-žurila	133/112
-žurilo	133/113
-žurili	133/114
-žurile	133/115
-žureći	133/125
-boravim	133/84
-boraviš	133/85
-boravi	133/86	133/96
-boravimo	133/87	133/97
-boravite	133/88	133/98
-borave	133/89
-boraviti	133/109
-boravit	133/110
-boravio	133/111
-boravila	133/112
-boravilo	133/113
-boravili	133/114
-boravile	133/115
-boraveći	133/125
-radim	132/84
-radiš	132/85
-radimo	132/87	132/97
-radite	132/88	132/98
-rade	132/89	159/3
-raditi	132/109
-radit	132/110
-radio	132/111
-radila	132/112
-radilo	132/113
-radili	132/114
-radile	132/115
-radeći	132/125
-učim	132/84
-učiš	132/85
-uči	132/86	132/96
-učimo	132/87	132/97
-učite	132/88	132/98
-uče	132/89
-učiti	132/109
-učit	132/110
-učio	132/111
-učila	132/112
-učilo	132/113
-učili	132/114
-učile	132/115
-učeći	132/125
-vozim	132/84
-voziš	132/85
-vozi	132/86	132/96
-vozimo	132/87	132/97
-vozite	132/88	132/98
-voze	132/89
-voziti	132/109
-vozit	132/110
-vozio	132/111
-vozila	132/112
-vozilo	132/113
-vozili	132/114
-vozile	132/115
-vozeći	132/125
-gradim	132/84
-gradiš	132/85
-gradi	132/86	132/96
-gradimo	132/87	132/97
-gradite	132/88	132/98
-grade	132/89	159/3
-graditi	132/109
-gradit	132/110
-gradio	132/111
-gradila	132/112
-gradilo	132/113
-gradili	132/114
-gradile	132/115
-gradeći	132/125
-čistim	132/84	184/59
-čistiš	132/85
-čisti	132/86	132/96	184/65	184/68
-čistimo	132/87	132/97
-čistite	132/88	132/98
-čiste	132/89	184/61
-čistiti	132/109
-čistit	132/110
-čistio	132/111
-čistila	132/112
-čistilo	132/113
-čistili	132/114
-čistile	132/115
-čisteći	132/125
-prevodim	132/84
-prevodiš	132/85
-prevodi	132/86	132/96
-prevodimo	132/87	132/97
-prevodite	132/88	132/98
-prevode	132/89
-prevoditi	132/109
-prevodit	132/110
-prevodio	132/111
-prevodila	132/112
-prevodilo	132/113
-prevodili	132/114
-prevodile	132/115
-prevodeći	132/125
-pušim	132/84
-pušiš	132/85
-puši	132/86	132/96
-pušimo	132/87	132/97
-pušite	132/88	132/98
-puše	132/89
-pušiti	132/109
-pušit	132/110
-pušio	132/111
-pušila	132/112
-pušilo	132/113
-pušili	132/114
-pušile	132/115
-pušeći	132/125
-nosim	135/84
-nosiš	135/85
-nosi	135/86	135/96
-nosimo	135/87	135/97
-nosite	135/88	135/98
-nose	135/89
-nositi	135/109
-nosit	135/110
-nosio	135/111
-nosila	135/112
-nosilo	135/113
-nosili	135/114
-nosile	135/115
-noseći	135/125
-donosim	135/84
-donosiš	135/85
-donosi	135/86	135/96
-donosimo	135/87	135/97
-donosite	135/88	135/98
-donose	135/89
-donositi	135/109
-donosit	135/110
-donosio	135/111
-donosila	135/112
-donosilo	135/113
-donosili	135/114
-donosile	135/115
-donoseći	135/125
-nudim	135/84
-nudiš	135/85
-nudi	135/86	135/96
-nudimo	135/87	135/97
-nudite	135/88	135/98
-nude	135/89
-nuditi	135/109
-nudit	135/110
-nudio	135/111
-nudila	135/112
-nudilo	135/113
-nudili	135/114
-nudile	135/115
-nudeći	135/125
-tražim	135/84
-tražiš	135/85
-traži	135/86	135/96
-tražimo	135/87	135/97
-tražite	135/88	135/98
-traže	135/89
-tražiti	135/109
-tražit	135/110
-tražio	135/111
-tražila	135/112
-tražilo	135/113
-tražili	135/114
-tražile	135/115
-tražeći	135/125
-vodim	135/84
-vodiš	135/85
-vodi	135/86	135/96	168/27
-vodimo	135/87	135/97
-vodite	135/88	135/98
-vode	135/89	168/21	168/24
-voditi	135/109
-vodit	135/110
-vodio	135/111
-vodila	135/112
-vodilo	135/113
-vodili	135/114
-vodile	135/115
-vodeći	135/125
-pravim	135/84	184/59
-praviš	135/85
-pravi	135/86	135/96	184/65	184/68
-pravimo	135/87	135/97
-pravite	135/88	135/98
-prave	135/89	184/61
-praviti	135/109
-pravit	135/110
-pravio	135/111
-pravila	135/112
-pravilo	135/113
-pravili	135/114
-pravile	135/115
-praveći	135/125
-dijelim	135/84
-dijeliš	135/85
-dijeli	135/86	135/96
-dijelimo	135/87	135/97
-dijelite	135/88	135/98
-dijele	135/89	159/3
-dijeliti	135/109
-dijelit	135/110
-dijelio	135/111
-dijelila	135/112
-dijelilo	135/113
-dijelili	135/114
-dijelile	135/115
-dijeleći	135/125
-mrzim	126/84
-mrziš	126/85
-mrzi	126/86	126/96
-mrzimo	126/87	126/97
-mrzite	126/88	126/98
-mrze	126/89
-mrziti	126/109
-mrzit	126/110
-mrzio	126/111
-mrzila	126/112
-mrzilo	126/113
-mrzili	126/114
-mrzile	126/115
-mrzeći	126/125
-ljubim	126/84
-ljubiš	126/85
-ljubi	126/86	126/96
-ljubimo	126/87	126/97
-ljubite	126/88	126/98
-ljube	126/89
-ljubiti	126/109
-ljubit	126/110
-ljubio	126/111
-ljubila	126/112
-ljubilo	126/113
-ljubili	126/114
-ljubile	126/115
-ljubeći	126/125
-hvalim	126/84
-hvališ	126/85
-hvali	126/86	126/96
-hvalimo	126/87	126/97
-hvalite	126/88	126/98
-hvale	126/89
-hvaliti	126/109
-hvalit	126/110
-hvalio	126/111
-hvalila	126/112
-hvalilo	126/113
-hvalili	126/114
-hvalile	126/115
-hvaleći	126/125
-pratim	126/84
-pratiš	126/85
-prati	126/86	126/96	132/116
-pratimo	126/87	126/97
-pratite	126/88	126/98
-prate	126/89
-pratiti	126/109
-pratit	126/110
-pratio	126/111
-pratila	126/112
-pratilo	126/113
-pratili	126/114
-pratile	126/115
-prateći	126/125
-cijenim	126/84
-cijeniš	126/85
-cijeni	126/86	126/96	168/27
-cijenimo	126/87	126/97
-cijenite	126/88	126/98
-cijene	126/89	168/21	168/24
-cijeniti	126/109
-cijenit	126/110
-cijenio	126/111
-cijenila	126/112
-cijenilo	126/113
-cijenili	126/114
-cijenile	126/115
-cijeneći	126/125
-gubim	126/84
-gubiš	126/85
-gubi	126/86	126/96
-gubimo	126/87	126/97
-gubite	126/88	126/98
-gube	126/89
-gubiti	126/109
-gubit	126/110
-gubio	126/111
-gubila	126/112
-gubilo	126/113
-gubili	126/114
-gubile	126/115
-gubeći	126/125
-budim	126/84
-budiš	126/85
-buditi	126/109
-budit	126/110
-budio	126/111
-budila	126/112
-budilo	126/113
-budili	126/114
-budile	126/115
-budeći	126/125
-hranim	126/84
-hraniš	126/85
-hrani	126/86	126/96	168/27
-hranimo	126/87	126/97
-hranite	126/88	126/98
-hrane	126/89	168/21	168/24
-hraniti	126/109
-hranit	126/110
-hranio	126/111
-hranila	126/112
-hranilo	126/113
-hranili	126/114
-hranile	126/115
-hraneći	126/125
-branim	126/84
-braniš	126/85
-brani	126/86	126/96
-branimo	126/87	126/97
-branite	126/88	126/98
-brane	126/89
-braniti	126/109
-branit	126/110
-branio	126/111
-branila	126/112
-branilo	126/113
-branili	126/114
-branile	126/115
-braneći	126/125
-koristim	126/84
-koristiš	126/85
-koristi	126/86	126/96
-koristimo	126/87	126/97
-koristite	126/88	126/98
-koriste	126/89
-koristiti	126/109
-koristit	126/110
-koristio	126/111
-koristila	126/112
-koristilo	126/113
-koristili	126/114
-koristile	126/115
-koristeći	126/125
-nalazim	126/84
-nalaziš	126/85
-nalazi	126/86	126/96
-nalazimo	126/87	126/97
-nalazite	126/88	126/98
-nalaze	126/89
-nalaziti	126/109
-nalazit	126/110
-nalazio	126/111
-nalazila	126/112
-nalazilo	126/113
-nalazili	126/114
-nalazile	126/115
-nalazeći	126/125
-lovim	126/84
-loviš	126/85
-lovi	126/86	126/96
-lovimo	126/87	126/97
-lovite	126/88	126/98
-love	126/89
-loviti	126/109
-lovit	126/110
-lovio	126/111
-lovila	126/112
-lovilo	126/113
-lovili	126/114
-lovile	126/115
-loveći	126/125
-govorim	131/84
-govoriš	131/85
-govori	131/86	131/96
-govorimo	131/87	131/97
-govorite	131/88	131/98
-govore	131/89
-govoriti	131/109
-govorit	131/110
-govorio	131/111
-govorila	131/112
-govorilo	131/113
-govorili	131/114
-govorile	131/115
-govoreći	131/125
-tvrdim	131/84
-tvrdiš	131/85
-tvrdi	131/86	131/96
-tvrdimo	131/87	131/97
-tvrdite	131/88	131/98
-tvrde	131/89
-tvrditi	131/109
-tvrdit	131/110
-tvrdio	131/111
-tvrdila	131/112
-tvrdilo	131/113
-tvrdili	131/114
-tvrdile	131/115
-tvrdeći	131/125
-mislim	125/84
-misliš	125/85
-misli	125/86	125/96
-mislimo	125/87	125/97
-mislite	125/88	125/98
-misle	125/89
-misliti	125/109
-mislit	125/110
-mislio	125/111
-mislila	125/112
-mislilo	125/113
-mislili	125/114
-mislile	125/115
-misleći	125/125
-pamtim	125/84
-pamtiš	125/85
-pamti	125/86	125/96
-pamtimo	125/87	125/97
-pamtite	125/88	125/98
-pamte	125/89
-pamtiti	125/109
-pamtit	125/110
-pamtio	125/111
-pamtila	125/112
-pamtilo	125/113
-pamtili	125/114
-pamtile	125/115
-pamteći	125/125
-moliš	140/85
-moli	140/86	140/96
-molimo	140/87	140/97
-molite	140/88	140/98
-mole	140/89
-moliti	140/109
-molit	140/110
-molio	140/111
-molila	140/112
-molilo	140/113
-molili	140/114
-molile	140/115
-moleći	140/125
-prijetim	136/84
-prijetiš	136/85
-prijeti	136/86	136/96
-prijetimo	136/87	136/97
-prijetite	136/88	136/98
-prijete	136/89
-prijetiti	136/109
-prijetit	136/110
-prijetio	136/111
-prijetila	136/112
-prijetilo	136/113
-prijetili	136/114
-prijetile	136/115
-prijeteći	136/125
-divim	147/84
-diviš	147/85
-divi	147/86	147/96
-divimo	147/87	147/97
-divite	147/88	147/98
-dive	147/89
-diviti	147/109
-divit	147/110
-divio	147/111
-divila	147/112
-divilo	147/113
-divili	147/114
-divile	147/115
-diveći	147/125
-čudim	147/84
-čudiš	147/85
-čudi	147/86	147/96
-čudimo	147/87	147/97
-čudite	147/88	147/98
-čude	147/89
-čuditi	147/109
-čudit	147/110
-čudio	147/111
-čudila	147/112
-čudilo	147/113
-čudili	147/114
-čudile	147/115
-čudeći	147/125
-veselim	147/84	184/59
-veseliš	147/85
-veseli	147/86	147/96	184/65	184/68
-veselimo	147/87	147/97
-veselite	147/88	147/98
-vesele	147/89	184/61
-veseliti	147/109
-veselit	147/110
-veselio	147/111
-veselila	147/112
-veselilo	147/113
-veselili	147/114
-veselile	147/115
-veseleći	147/125
-žalim	147/84
-žališ	147/85
-žali	147/86	147/96
-žalimo	147/87	147/97
-žalite	147/88	147/98
-žale	147/89
-žaliti	147/109
-žalit	147/110
-žalio	147/111
-žalila	147/112
-žalilo	147/113
-žalili	147/114
-žalile	147/115
-žaleći	147/125
-činim	147/84
-činiš	147/85
-čini	147/86	147/96
-činimo	147/87	147/97
-činite	147/88	147/98
-čine	147/89
-činiti	147/109
-činit	147/110
-činio	147/111
-činila	147/112
-činilo	147/113
-činili	147/114
-činile	147/115
-čineći	147/125
-bavim	148/84
-baviš	148/85
-bavi	148/86	148/96
-bavimo	148/87	148/97
-bavite	148/88	148/98
-bave	148/89
-baviti	148/109
-bavit	148/110
-bavio	148/111
-bavila	148/112
-bavilo	148/113
-bavili	148/114
-bavile	148/115
-baveći	148/125
-borim	149/84
-boriš	149/85
-bori	149/86	149/96
-borimo	149/87	149/97
-borite	149/88	149/98
-bore	149/89
-boriti	149/109
-borit	149/110
-borio	149/111
-borila	149/112
-borilo	149/113
-borili	149/114
-borile	149/115
-boreći	149/125
-šalim	149/84
-šališ	149/85
-šali	149/86	149/96
-šalimo	149/87	149/97
-šalite	149/88	149/98
-šale	149/89
-šaliti	149/109
-šalit	149/110
-šalio	149/111
-šalila	149/112
-šalilo	149/113
-šalili	149/114
-šalile	149/115
-šaleći	149/125
-ljutim	149/84	184/59
-ljutiš	149/85
-ljuti	149/86	149/96	184/65	184/68
-ljutimo	149/87	149/97
-ljutite	149/88	149/98
-ljute	149/89	184/61
-ljutiti	149/109
-ljutit	149/110
-ljutio	149/111
-ljutila	149/112
-ljutilo	149/113
-ljutili	149/114
-ljutile	149/115
-ljuteći	149/125
-kupim	135/84
-kupiš	135/85
-kupi	135/86	135/96
-kupimo	135/87	135/97
-kupite	135/88	135/98
-kupe	135/89
-kupiti	135/109
-kupit	135/110
-kupio	135/111
-kupila	135/112
-kupilo	135/113
-kupili	135/114
-kupile	135/115
-kupivši	135/126
-poklonim	135/84
-pokloniš	135/85
-pokloni	135/86	135/96	159/7
-poklonimo	135/87	135/97
-poklonite	135/88	135/98
-poklone	135/89	159/3	159/8
-pokloniti	135/109
-poklonit	135/110
-poklonio	135/111
-poklonila	135/112
-poklonilo	135/113
-poklonili	135/114
-poklonile	135/115
-poklonivši	135/126
-vratim	135/84	149/84
-vratiš	135/85	149/85
-vrati	135/86	135/96	149/86	149/96
-vratimo	135/87	135/97	149/87	149/97
-vratite	135/88	135/98	149/88	149/98
-vrate	135/89	149/89
-vratiti	135/109	149/109
-vratit	135/110	149/110
-vratio	135/111	149/111
-vratila	135/112	149/112
-vratilo	135/113	149/113
-vratili	135/114	149/114
-vratile	135/115	149/115
-vrativši	135/126	149/126
-posudim	135/84
-posudiš	135/85
-posudi	135/86	135/96
-posudimo	135/87	135/97
-posudite	135/88	135/98
-posude	135/89
-posuditi	135/109
-posudit	135/110
-posudio	135/111
-posudila	135/112
-posudilo	135/113
-posudili	135/114
-posudile	135/115
-posudivši	135/126
-ponudim	135/84
-ponudiš	135/85
-ponudi	135/86	135/96
-ponudimo	135/87	135/97
-ponudite	135/88	135/98
-ponude	135/89
-ponuditi	135/109
-ponudit	135/110
-ponudio	135/111
-ponudila	135/112
-ponudilo	135/113
-ponudili	135/114
-ponudile	135/115
-ponudivši	135/126
-predstavim	135/84
-predstaviš	135/85
-predstavi	135/86	135/96	168/27
-predstavimo	135/87	135/97
-predstavite	135/88	135/98
-predstave	135/89	168/21	168/24
-predstaviti	135/109
-predstavit	135/110
-predstavio	135/111
-predstavila	135/112
-predstavilo	135/113
-predstavili	135/114
-predstavile	135/115
-predstavivši	135/126
-ostavim	135/84
-ostaviš	135/85
-ostavi	135/86	135/96
-ostavimo	135/87	135/97
-ostavite	135/88	135/98
-ostave	135/89
-ostaviti	135/109
-ostavit	135/110
-ostavio	135/111
-ostavila	135/112
-ostavilo	135/113
-ostavili	135/114
-ostavile	135/115
-ostavivši	135/126
-platim	135/84
-platiš	135/85
-plati	135/86	135/96
-platimo	135/87	135/97
-platite	135/88	135/98
-plate	135/89
-platiti	135/109
-platit	135/110
-platio	135/111
-platila	135/112
-platilo	135/113
-platili	135/114
-platile	135/115
-plativši	135/126
-otvorim	135/84
-otvoriš	135/85
-otvori	135/86	135/96
-otvorimo	135/87	135/97
-otvorite	135/88	135/98
-otvore	135/89
-otvoriti	135/109
-otvorit	135/110
-otvorio	135/111
-otvorila	135/112
-otvorilo	135/113
-otvorili	135/114
-otvorile	135/115
-otvorivši	135/126
-zatvorim	135/84
-zatvoriš	135/85
-zatvori	135/86	135/96
-zatvorimo	135/87	135/97
-zatvorite	135/88	135/98
-zatvore	135/89
-zatvoriti	135/109
-zatvorit	135/110
-zatvorio	135/111
-zatvorila	135/112
-zatvorilo	135/113
-zatvorili	135/114
-zatvorile	135/115
-zatvorivši	135/126
-napravim	135/84
-napraviš	135/85
-napravi	135/86	135/96
-napravimo	135/87	135/97
-napravite	135/88	135/98
-naprave	135/89
-napraviti	135/109
-napravit	135/110
-napravio	135/111
-napravila	135/112
-napravilo	135/113
-napravili	135/114
-napravile	135/115
-napravivši	135/126
-popravim	135/84
-popraviš	135/85
-popravi	135/86	135/96
-popravimo	135/87	135/97
-popravite	135/88	135/98
-poprave	135/89
-popraviti	135/109
-popravit	135/110
-popravio	135/111
-popravila	135/112
-popravilo	135/113
-popravili	135/114
-popravile	135/115
-popravivši	135/126
-bacim	135/84
-baciš	135/85
-baci	135/86	135/96
-bacimo	135/87	135/97
-bacite	135/88	135/98
-bace	135/89
-baciti	135/109
-bacit	135/110
-bacio	135/111
-bacila	135/112
-bacilo	135/113
-bacili	135/114
-bacile	135/115
-bacivši	135/126
-pripremim	135/84
-pripremiš	135/85
-pripremi	135/86	135/96
-pripremimo	135/87	135/97
-pripremite	135/88	135/98
-pripreme	135/89
-pripremiti	135/109
-pripremit	135/110
-pripremio	135/111
-pripremila	135/112
-pripremilo	135/113
-pripremili	135/114
-pripremile	135/115
-pripremivši	135/126
-preporučim	135/84
-preporučiš	135/85
-preporuči	135/86	135/96
-preporučimo	135/87	135/97
-preporučite	135/88	135/98
-preporuče	135/89
-preporučiti	135/109
-preporučit	135/110
-preporučio	135/111
-preporučila	135/112
-preporučilo	135/113
-preporučili	135/114
-preporučile	135/115
-preporučivši	135/126
-uručim	135/84
-uručiš	135/85
-uruči	135/86	135/96
-uručimo	135/87	135/97
-uručite	135/88	135/98
-uruče	135/89
-uručiti	135/109
-uručit	135/110
-uručio	135/111
-uručila	135/112
-uručilo	135/113
-uručili	135/114
-uručile	135/115
-uručivši	135/126
-sagradim	135/84
-sagradiš	135/85
-sagradi	135/86	135/96
-sagradimo	135/87	135/97
-sagradite	135/88	135/98
-sagrade	135/89
-sagraditi	135/109
-sagradit	135/110
-sagradio	135/111
-sagradila	135/112
-sagradilo	135/113
-sagradili	135/114
-sagradile	135/115
-sagradivši	135/126
-izgradim	135/84
-izgradiš	135/85
-izgradi	135/86	135/96
-izgradimo	135/87	135/97
-izgradite	135/88	135/98
-izgrade	135/89
-izgraditi	135/109
-izgradit	135/110
-izgradio	135/111
-izgradila	135/112
-izgradilo	135/113
-izgradili	135/114
-izgradile	135/115
-izgradivši	135/126
-stavim	135/84
-staviš	135/85
-stavi	135/86	135/96
-stavimo	135/87	135/97
-stavite	135/88	135/98
-stave	135/89
-staviti	135/109
-stavit	135/110
-stavio	135/111
-stavila	135/112
-stavilo	135/113
-stavili	135/114
-stavile	135/115
-stavivši	135/126
-slomim	135/84
-slomiš	135/85
-slomi	135/86	135/96
-slomimo	135/87	135/97
-slomite	135/88	135/98
-slome	135/89
-slomiti	135/109
-slomit	135/110
-slomio	135/111
-slomila	135/112
-slomilo	135/113
-slomili	135/114
-slomile	135/115
-slomivši	135/126
-učinim	135/84
-učiniš	135/85
-učini	135/86	135/96
-učinimo	135/87	135/97
-učinite	135/88	135/98
-učine	135/89
-učiniti	135/109
-učinit	135/110
-učinio	135/111
-učinila	135/112
-učinilo	135/113
-učinili	135/114
-učinile	135/115
-učinivši	135/126
-uradim	135/84
-uradiš	135/85
-uradi	135/86	135/96
-uradimo	135/87	135/97
-uradite	135/88	135/98
-urade	135/89
-uraditi	135/109
-uradit	135/110
-uradio	135/111
-uradila	135/112
-uradilo	135/113
-uradili	135/114
-uradile	135/115
-uradivši	135/126
-posvetim	135/84
-posvetiš	135/85
-posveti	135/86	135/96
-posvetimo	135/87	135/97
-posvetite	135/88	135/98
-posvete	135/89
-posvetiti	135/109
-posvetit	135/110
-posvetio	135/111
-posvetila	135/112
-posvetilo	135/113
-posvetili	135/114
-posvetile	135/115
-posvetivši	135/126
-očistim	135/84
-očistiš	135/85
-očisti	135/86	135/96
-očistimo	135/87	135/97
-očistite	135/88	135/98
-očiste	135/89
-očistiti	135/109
-očistit	135/110
-očistio	135/111
-očistila	135/112
-očistilo	135/113
-očistili	135/114
-očistile	135/115
-očistivši	135/126
-upalim	126/84
-upališ	126/85
-upali	126/86	126/96
-upalimo	126/87	126/97
-upalite	126/88	126/98
-upale	126/89
-upaliti	126/109
-upalit	126/110
-upalio	126/111
-upalila	126/112
-upalilo	126/113
-upalili	126/114
-upalile	126/115
-upalivši	126/126
-ugasim	126/84
-ugasiš	126/85
-ugasi	126/86	126/96
-ugasimo	126/87	126/97
-ugasite	126/88	126/98
-ugase	126/89
-ugasiti	126/109
-ugasit	126/110
-ugasio	126/111
-ugasila	126/112
-ugasilo	126/113
-ugasili	126/114
-ugasile	126/115
-ugasivši	126/126
-uništim	126/84
-uništiš	126/85
-uništi	126/86	126/96
-uništimo	126/87	126/97
-uništite	126/88	126/98
-unište	126/89
-uništiti	126/109
-uništit	126/110
-uništio	126/111
-uništila	126/112
-uništilo	126/113
-uništili	126/114
-uništile	126/115
-uništivši	126/126
-prevarim	126/84
-prevariš	126/85
-prevari	126/86	126/96
-prevarimo	126/87	126/97
-prevarite	126/88	126/98
-prevare	126/89
-prevariti	126/109
-prevarit	126/110
-prevario	126/111
-prevarila	126/112
-prevarilo	126/113
-prevarili	126/114
-prevarile	126/115
-prevarivši	126/126
-ulovim	126/84
-uloviš	126/85
-ulovi	126/86	126/96
-ulovimo	126/87	126/97
-ulovite	126/88	126/98
-ulove	126/89
-uloviti	126/109
-ulovit	126/110
-ulovio	126/111
-ulovila	126/112
-ulovilo	126/113
-ulovili	126/114
-ulovile	126/115
-ulovivši	126/126
-posjetim	126/84
-posjetiš	126/85
-posjeti	126/86	126/96
-posjetimo	126/87	126/97
-posjetite	126/88	126/98
-posjete	126/89
-posjetiti	126/109
-posjetit	126/110
-posjetio	126/111
-posjetila	126/112
-posjetilo	126/113
-posjetili	126/114
-posjetile	126/115
-posjetivši	126/126
-poljubim	126/84
-poljubiš	126/85
-poljubi	126/86	126/96
-poljubimo	126/87	126/97
-poljubite	126/88	126/98
-poljube	126/89
-poljubiti	126/109
-poljubit	126/110
-poljubio	126/111
-poljubila	126/112
-poljubilo	126/113
-poljubili	126/114
-poljubile	126/115
-poljubivši	126/126
-udarim	126/84
-udariš	126/85
-udari	126/86	126/96
-udarimo	126/87	126/97
-udarite	126/88	126/98
-udare	126/89
-udariti	126/109
-udarit	126/110
-udario	126/111
-udarila	126/112
-udarilo	126/113
-udarili	126/114
-udarile	126/115
-udarivši	126/126
-izgubim	126/84
-izgubiš	126/85
-izgubi	126/86	126/96
-izgubimo	126/87	126/97
-izgubite	126/88	126/98
-izgube	126/89
-izgubiti	126/109
-izgubit	126/110
-izgubio	126/111
-izgubila	126/112
-izgubilo	126/113
-izgubili	126/114
-izgubile	126/115
-izgubivši	126/126
-pozdravim	126/84
-pozdraviš	126/85
-pozdravi	126/86	126/96
-pozdravimo	126/87	126/97
-pozdravite	126/88	126/98
-pozdrave	126/89
-pozdraviti	126/109
-pozdravit	126/110
-pozdravio	126/111
-pozdravila	126/112
-pozdravilo	126/113
-pozdravili	126/114
-pozdravile	126/115
-pozdravivši	126/126
-uhvatim	126/84
-uhvatiš	126/85
-uhvati	126/86	126/96
-uhvatimo	126/87	126/97
-uhvatite	126/88	126/98
-uhvate	126/89
-uhvatiti	126/109
-uhvatit	126/110
-uhvatio	126/111
-uhvatila	126/112
-uhvatilo	126/113
-uhvatili	126/114
-uhvatile	126/115
-uhvativši	126/126
-probudim	126/84
-probudiš	126/85
-probudi	126/86	126/96
-probudimo	126/87	126/97
-probudite	126/88	126/98
-probude	126/89
-probuditi	126/109
-probudit	126/110
-probudio	126/111
-probudila	126/112
-probudilo	126/113
-probudili	126/114
-probudile	126/115
-probudivši	126/126
-pohvalim	126/84
-pohvališ	126/85
-pohvali	126/86	126/96
-pohvalimo	126/87	126/97
-pohvalite	126/88	126/98
-pohvale	126/89
-pohvaliti	126/109
-pohvalit	126/110
-pohvalio	126/111
-pohvalila	126/112
-pohvalilo	126/113
-pohvalili	126/114
-pohvalile	126/115
-pohvalivši	126/126
-zagrlim	126/84
-zagrliš	126/85
-zagrli	126/86	126/96
-zagrlimo	126/87	126/97
-zagrlite	126/88	126/98
-zagrle	126/89
-zagrliti	126/109
-zagrlit	126/110
-zagrlio	126/111
-zagrlila	126/112
-zagrlilo	126/113
-zagrlili	126/114
-zagrlile	126/115
-zagrlivši	126/126
-spasim	126/84
-spasiš	126/85
-spasi	126/86	126/96
-spasimo	126/87	126/97
-spasite	126/88	126/98
-spase	126/89
-spasiti	126/109
-spasit	126/110
-spasio	126/111
-spasila	126/112
-spasilo	126/113
-spasili	126/114
-spasile	126/115
-spasivši	126/126
-riješim	126/84
-riješiš	126/85
-riješi	126/86	126/96
-riješimo	126/87	126/97
-riješite	126/88	126/98
-riješe	126/89
-riješiti	126/109
-riješit	126/110
-riješio	126/111
-riješila	126/112
-riješilo	126/113
-riješili	126/114
-riješile	126/115
-riješivši	126/126
-promijenim	126/84
-promijeniš	126/85
-promijeni	126/86	126/96
-promijenimo	126/87	126/97
-promijenite	126/88	126/98
-promijene	126/89
-promijeniti	126/109
-promijenit	126/110
-promijenio	126/111
-promijenila	126/112
-promijenilo	126/113
-promijenili	126/114
-promijenile	126/115
-promijenivši	126/126
-osvojim	126/84
-osvojiš	126/85
-osvoji	126/86
-osvojimo	126/87
-osvojite	126/88
-osvoje	126/89
-osvoj	126/96
-osvojmo	126/97
-osvojte	126/98
-osvojiti	126/109
-osvojit	126/110
-osvojio	126/111
-osvojila	126/112
-osvojilo	126/113
-osvojili	126/114
-osvojile	126/115
-osvojivši	126/126
-uhitim	126/84
-uhitiš	126/85
-uhiti	126/86	126/96
-uhitimo	126/87	126/97
-uhitite	126/88	126/98
-uhite	126/89
-uhititi	126/109
-uhitit	126/110
-uhitio	126/111
-uhitila	126/112
-uhitilo	126/113
-uhitili	126/114
-uhitile	126/115
-uhitivši	126/126
-objavim	126/84
-objaviš	126/85
-objavi	126/86	126/96
-objavimo	126/87	126/97
-objavite	126/88	126/98
-objave	126/89
-objaviti	126/109
-objavit	126/110
-objavio	126/111
-objavila	126/112
-objavilo	126/113
-objavili	126/114
-objavile	126/115
-objavivši	126/126
-rodim	126/84
-rodiš	126/85
-rodi	126/86	126/96
-rodimo	126/87	126/97
-rodite	126/88	126/98
-rode	126/89
-roditi	126/109
-rodit	126/110
-rodio	126/111
-rodila	126/112
-rodilo	126/113
-rodili	126/114
-rodile	126/115
-rodivši	126/126
-nahranim	126/84
-nahraniš	126/85
-nahrani	126/86	126/96
-nahranimo	126/87	126/97
-nahranite	126/88	126/98
-nahrane	126/89
-nahraniti	126/109
-nahranit	126/110
-nahranio	126/111
-nahranila	126/112
-nahranilo	126/113
-nahranili	126/114
-nahranile	126/115
-nahranivši	126/126
-zamolim	140/84
-zamoliš	140/85
-zamoli	140/86	140/96
-zamolimo	140/87	140/97
-zamolite	140/88	140/98
-zamole	140/89
-zamoliti	140/109
-zamolit	140/110
-zamolio	140/111
-zamolila	140/112
-zamolilo	140/113
-zamolili	140/114
-zamolile	140/115
-zamolivši	140/126
-uvjerim	140/84
-uvjeriš	140/85
-uvjeri	140/86	140/96
-uvjerimo	140/87	140/97
-uvjerite	140/88	140/98
-uvjere	140/89
-uvjeriti	140/109
-uvjerit	140/110
-uvjerio	140/111
-uvjerila	140/112
-uvjerilo	140/113
-uvjerili	140/114
-uvjerile	140/115
-uvjerivši	140/126
-podsjetim	140/84
-podsjetiš	140/85
-podsjeti	140/86	140/96
-podsjetimo	140/87	140/97
-podsjetite	140/88	140/98
-podsjete	140/89
-podsjetiti	140/109
-podsjetit	140/110
-podsjetio	140/111
-podsjetila	140/112
-podsjetilo	140/113
-podsjetili	140/114
-podsjetile	140/115
-podsjetivši	140/126
-prisilim	140/84
-prisiliš	140/85
-prisili	140/86	140/96
-prisilimo	140/87	140/97
-prisilite	140/88	140/98
-prisile	140/89
-prisiliti	140/109
-prisilit	140/110
-prisilio	140/111
-prisilila	140/112
-prisililo	140/113
-prisilili	140/114
-prisilile	140/115
-prisilivši	140/126
-odgovorim	131/84
-odgovoriš	131/85
-odgovori	131/86	131/96	160/7
-odgovorimo	131/87	131/97
-odgovorite	131/88	131/98
-odgovore	131/89	160/3	160/8
-odgovoriti	131/109
-odgovorit	131/110
-odgovorio	131/111
-odgovorila	131/112
-odgovorilo	131/113
-odgovorili	131/114
-odgovorile	131/115
-odgovorivši	131/126
-izjavim	131/84
-izjaviš	131/85
-izjavi	131/86	131/96
-izjavimo	131/87	131/97
-izjavite	131/88	131/98
-izjave	131/89
-izjaviti	131/109
-izjavit	131/110
-izjavio	131/111
-izjavila	131/112
-izjavilo	131/113
-izjavili	131/114
-izjavile	131/115
-izjavivši	131/126
-objasnim	131/84
-objasniš	131/85
-objasni	131/86	131/96
-objasnimo	131/87	131/97
-objasnite	131/88	131/98
-objasne	131/89
-objasniti	131/109
-objasnit	131/110
-objasnio	131/111
-objasnila	131/112
-objasnilo	131/113
-objasnili	131/114
-objasnile	131/115
-objasnivši	131/126
-javim	131/84	143/84
-javiš	131/85	143/85
-javi	131/86	131/96	143/86	143/96
-javimo	131/87	131/97	143/87	143/97
-javite	131/88	131/98	143/88	143/98
-jave	131/89	143/89
-javiti	131/109	143/109
-javit	131/110	143/110
-javio	131/111	143/111
-javila	131/112	143/112
-javilo	131/113	143/113
-javili	131/114	143/114
-javile	131/115	143/115
-javivši	131/126	143/126
-potvrdim	131/84
-potvrdiš	131/85
-potvrdi	131/86	131/96
-potvrdimo	131/87	131/97
-potvrdite	131/88	131/98
-potvrde	131/89
-potvrditi	131/109
-potvrdit	131/110
-potvrdio	131/111
-potvrdila	131/112
-potvrdilo	131/113
-potvrdili	131/114
-potvrdile	131/115
-potvrdivši	131/126
-oprostim	131/84
-oprostiš	131/85
-oprosti	131/86	131/96
-oprostimo	131/87	131/97
-oprostite	131/88	131/98
-oproste	131/89
-oprostiti	131/109
-oprostit	131/110
-oprostio	131/111
-oprostila	131/112
-oprostilo	131/113
-oprostili	131/114
-oprostile	131/115
-oprostivši	131/126
-dopustim	131/84
-dopustiš	131/85
-dopusti	131/86	131/96
-dopustimo	131/87	131/97
-dopustite	131/88	131/98
-dopuste	131/89
-dopustiti	131/109
-dopustit	131/110
-dopustio	131/111
-dopustila	131/112
-dopustilo	131/113
-dopustili	131/114
-dopustile	131/115
-dopustivši	131/126
-naredim	131/84
-narediš	131/85
-naredi	131/86	131/96
-naredimo	131/87	131/97
-naredite	131/88	131/98
-narede	131/89
-narediti	131/109
-naredit	131/110
-naredio	131/111
-naredila	131/112
-naredilo	131/113
-naredili	131/114
-naredile	131/115
-naredivši	131/126
-predložim	131/84
-predložiš	131/85
-predloži	131/86	131/96
-predložimo	131/87	131/97
-predložite	131/88	131/98
-predlože	131/89
-predložiti	131/109
-predložit	131/110
-predložio	131/111
-predložila	131/112
-predložilo	131/113
-predložili	131/114
-predložile	131/115
-predloživši	131/126
-zahvalim	131/84
-zahvališ	131/85
-zahvali	131/86	131/96
-zahvalimo	131/87	131/97
-zahvalite	131/88	131/98
-zahvale	131/89
-zahvaliti	131/109
-zahvalit	131/110
-zahvalio	131/111
-zahvalila	131/112
-zahvalilo	131/113
-zahvalili	131/114
-zahvalile	131/115
-zahvalivši	131/126
-primijetim	125/84
-primijetiš	125/85
-primijeti	125/86	125/96
-primijetimo	125/87	125/97
-primijetite	125/88	125/98
-primijete	125/89
-primijetiti	125/109
-primijetit	125/110
-primijetio	125/111
-primijetila	125/112
-primijetilo	125/113
-primijetili	125/114
-primijetile	125/115
-primijetivši	125/126
-shvatim	125/84
-shvatiš	125/85
-shvati	125/86	125/96
-shvatimo	125/87	125/97
-shvatite	125/88	125/98
-shvate	125/89
-shvatiti	125/109
-shvatit	125/110
-shvatio	125/111
-shvatila	125/112
-shvatilo	125/113
-shvatili	125/114
-shvatile	125/115
-shvativši	125/126
-osjetim	125/84
-osjetiš	125/85
-osjeti	125/86	125/96
-osjetimo	125/87	125/97
-osjetite	125/88	125/98
-osjete	125/89
-osjetiti	125/109
-osjetit	125/110
-osjetio	125/111
-osjetila	125/112
-osjetilo	125/113
-osjetili	125/114
-osjetile	125/115
-osjetivši	125/126
-pobijedim	125/84
-pobijediš	125/85
-pobijedi	125/86	125/96
-pobijedimo	125/87	125/97
-pobijedite	125/88	125/98
-pobijede	125/89
-pobijediti	125/109
-pobijedit	125/110
-pobijedio	125/111
-pobijedila	125/112
-pobijedilo	125/113
-pobijedili	125/114
-pobijedile	125/115
-pobijedivši	125/126
-zaboravim	139/84
-zaboraviš	139/85
-zaboravi	139/86	139/96
-zaboravimo	139/87	139/97
-zaboravite	139/88	139/98
-zaborave	139/89
-zaboraviti	139/109
-zaboravit	139/110
-zaboravio	139/111
-zaboravila	139/112
-zaboravilo	139/113
-zaboravili	139/114
-zaboravile	139/115
-zaboravivši	139/126
-odlučim	139/84
-odlučiš	139/85
-odluči	139/86	139/96
-odlučimo	139/87	139/97
-odlučite	139/88	139/98
-odluče	139/89
-odlučiti	139/109
-odlučit	139/110
-odlučio	139/111
-odlučila	139/112
-odlučilo	139/113
-odlučili	139/114
-odlučile	139/115
-odlučivši	139/126
-naučim	139/84
-naučiš	139/85
-nauči	139/86	139/96
-naučimo	139/87	139/97
-naučite	139/88	139/98
-nauče	139/89
-naučiti	139/109
-naučit	139/110
-naučio	139/111
-naučila	139/112
-naučilo	139/113
-naučili	139/114
-naučile	139/115
-naučivši	139/126
-nastavim	139/84
-nastaviš	139/85
-nastavi	139/86	139/96
-nastavimo	139/87	139/97
-nastavite	139/88	139/98
-nastave	139/89
-nastaviti	139/109
-nastavit	139/110
-nastavio	139/111
-nastavila	139/112
-nastavilo	139/113
-nastavili	139/114
-nastavile	139/115
-nastavivši	139/126
-završim	139/84
-završiš	139/85
-završi	139/86	139/96
-završimo	139/87	139/97
-završite	139/88	139/98
-završe	139/89
-završiti	139/109
-završit	139/110
-završio	139/111
-završila	139/112
-završilo	139/113
-završili	139/114
-završile	139/115
-završivši	139/126
-lišim	150/84
-lišiš	150/85
-liši	150/86	150/96
-lišimo	150/87	150/97
-lišite	150/88	150/98
-liše	150/89
-lišiti	150/109
-lišit	150/110
-lišio	150/111
-lišila	150/112
-lišilo	150/113
-lišili	150/114
-lišile	150/115
-lišivši	150/126
-oslobodim	150/84
-oslobodiš	150/85
-oslobodi	150/86	150/96
-oslobodimo	150/87	150/97
-oslobodite	150/88	150/98
-oslobode	150/89
-osloboditi	150/109
-oslobodit	150/110
-oslobodio	150/111
-oslobodila	150/112
-oslobodilo	150/113
-oslobodili	150/114
-oslobodile	150/115
-oslobodivši	150/126
-skočim	133/84
-skočiš	133/85
-skoči	133/86	133/96
-skočimo	133/87	133/97
-skočite	133/88	133/98
-skoče	133/89
-skočiti	133/109
-skočit	133/110
-skočio	133/111
-skočila	133/112
-skočilo	133/113
-skočili	133/114
-skočile	133/115
-skočivši	133/126
-zakasnim	133/84
-zakasniš	133/85
-zakasni	133/86	133/96
-zakasnimo	133/87	133/97
-zakasnite	133/88	133/98
-zakasne	133/89
-zakasniti	133/109
-zakasnit	133/110
-zakasnio	133/111
-zakasnila	133/112
-zakasnilo	133/113
-zakasnili	133/114
-zakasnile	133/115
-zakasnivši	133/126
-sjetim	151/84
-sjetiš	151/85
-sjeti	151/86	151/96
-sjetimo	151/87	151/97
-sjetite	151/88	151/98
-sjete	151/89
-sjetiti	151/109
-sjetit	151/110
-sjetio	151/111
-sjetila	151/112
-sjetilo	151/113
-sjetili	151/114
-sjetile	151/115
-sjetivši	151/126
-uplašim	151/84
-uplašiš	151/85
-uplaši	151/86	151/96
-uplašimo	151/87	151/97
-uplašite	151/88	151/98
-uplaše	151/89
-uplašiti	151/109
-uplašit	151/110
-uplašio	151/111
-uplašila	151/112
-uplašilo	151/113
-uplašili	151/114
-uplašile	151/115
-uplašivši	151/126
-usudim	151/84
-usudiš	151/85
-usudi	151/86	151/96
-usudimo	151/87	151/97
-usudite	151/88	151/98
-usude	151/89
-usuditi	151/109
-usudit	151/110
-usudio	151/111
-usudila	151/112
-usudilo	151/113
-usudili	151/114
-usudile	151/115
-usudivši	151/126
-dogodim	143/84
-dogodiš	143/85
-dogodi	143/86	143/96
-dogodimo	143/87	143/97
-dogodite	143/88	143/98
-dogode	143/89
-dogoditi	143/109
-dogodit	143/110
-dogodio	143/111
-dogodila	143/112
-dogodilo	143/113
-dogodili	143/114
-dogodile	143/115
-dogodivši	143/126
-pridružim	143/84
-pridružiš	143/85
-pridruži	143/86	143/96
-pridružimo	143/87	143/97
-pridružite	143/88	143/98
-pridruže	143/89
-pridružiti	143/109
-pridružit	143/110
-pridružio	143/111
-pridružila	143/112
-pridružilo	143/113
-pridružili	143/114
-pridružile	143/115
-pridruživši	143/126
-približim	143/84
-približiš	143/85
-približi	143/86	143/96
-približimo	143/87	143/97
-približite	143/88	143/98
-približe	143/89
-približiti	143/109
-približit	143/110
-približio	143/111
-približila	143/112
-približilo	143/113
-približili	143/114
-približile	143/115
-približivši	143/126
-obratim	143/84
-obratiš	143/85
-obrati	143/86	143/96
-obratimo	143/87	143/97
-obratite	143/88	143/98
-obrate	143/89
-obratiti	143/109
-obratit	143/110
-obratio	143/111
-obratila	143/112
-obratilo	143/113
-obratili	143/114
-obratile	143/115
-obrativši	143/126
-pojavim	149/84
-pojaviš	149/85
-pojavi	149/86	149/96
-pojavimo	149/87	149/97
-pojavite	149/88	149/98
-pojave	149/89
-pojaviti	149/109
-pojavit	149/110
-pojavio	149/111
-pojavila	149/112
-pojavilo	149/113
-pojavili	149/114
-pojavile	149/115
-pojavivši	149/126
-zaljubim	149/84
-zaljubiš	149/85
-zaljubi	149/86	149/96
-zaljubimo	149/87	149/97
-zaljubite	149/88	149/98
-zaljube	149/89
-zaljubiti	149/109
-zaljubit	149/110
-zaljubio	149/111
-zaljubila	149/112
-zaljubilo	149/113
-zaljubili	149/114
-zaljubile	149/115
-zaljubivši	149/126
-oženim	149/84
-oženiš	149/85
-oženi	149/86	149/96
-oženimo	149/87	149/97
-oženite	149/88	149/98
-ožene	149/89
-oženiti	149/109
-oženit	149/110
-oženio	149/111
-oženila	149/112
-oženilo	149/113
-oženili	149/114
-oženile	149/115
-oženivši	149/126
-vidim	125/84
-vidiš	125/85
-vidi	125/86	125/96
-vidimo	125/87	125/97
-vidite	125/88	125/98
-vide	125/89
-vidjeti	125/116
-vidjet	125/117
-vidjela	125/118
-vidjelo	125/119
-vidjeli	125/120
-vidjele	125/121
-vidio	125/129
-videći	125/130
-volim	121/84
-voliš	121/85
-voli	121/86	121/96
-volimo	121/87	121/97
-volite	121/88	121/98
-vole	121/89
-voljeti	121/116
-voljet	121/117
-voljela	121/118
-voljelo	121/119
-voljeli	121/120
-voljele	121/121
-volio	121/129
-voleći	121/130
-želim	121/84	152/84
-želiš	121/85	152/85
-želi	121/86	121/96	152/86	152/96
-želimo	121/87	121/97	152/87	152/97
-želite	121/88	121/98	152/88	152/98
-žele	121/89	152/89
-željeti	121/116	152/116
-željet	121/117	152/117
-željela	121/118	152/118
-željelo	121/119	152/119
-željeli	121/120	152/120
-željele	121/121	152/121
-želio	121/129	152/129
-želeći	121/130	152/130
-živim	133/84	184/59
-živiš	133/85
-živi	133/86	133/96	184/65	184/68
-živimo	133/87	133/97
-živite	133/88	133/98
-žive	133/89	184/61
-živjeti	133/116
-živjet	133/117
-živjela	133/118
-živjelo	133/119
-živjeli	133/120
-živjele	133/121
-živio	133/129
-živeći	133/130
-sjedim	133/84
-sjediš	133/85
-sjedi	133/86	133/96
-sjedimo	133/87	133/97
-sjedite	133/88	133/98
-sjede	133/89
-sjedjeti	133/116
-sjedjet	133/117
-sjedjela	133/118
-sjedjelo	133/119
-sjedjeli	133/120
-sjedjele	133/121
-sjedio	133/129
-sjedeći	133/130
-letim	133/84
-letiš	133/85
-leti	133/86	133/96
-letimo	133/87	133/97
-letite	133/88	133/98
-lete	133/89
-letjeti	133/116
-letjet	133/117
-letjela	133/118
-letjelo	133/119
-letjeli	133/120
-letjele	133/121
-letio	133/129
-leteći	133/130
-šutim	133/84
-šutiš	133/85
-šuti	133/86	133/96
-šutimo	133/87	133/97
-šutite	133/88	133/98
-šute	133/89
-šutjeti	133/116
-šutjet	133/117
-šutjela	133/118
-šutjelo	133/119
-šutjeli	133/120
-šutjele	133/121
-šutio	133/129
-šuteći	133/130
-gorim	133/84	184/59
-goriš	133/85
-gori	133/86	133/96	184/65	184/68
-gorimo	133/87	133/97
-gorite	133/88	133/98
-gorjeti	133/116
-gorjet	133/117
-gorjela	133/118
-gorjelo	133/119
-gorjeli	133/120
-gorjele	133/121
-gorio	133/129
-goreći	133/130
-bolim	126/84
-boliš	126/85
-boli	126/86	126/96
-bolimo	126/87	126/97
-bolite	126/88	126/98
-bole	126/89
-boljeti	126/116
-boljet	126/117
-boljela	126/118
-boljelo	126/119
-boljeli	126/120
-boljele	126/121
-bolio	126/129
-boleći	126/130
-zavidim	136/84
-zavidiš	136/85
-zavidi	136/86	136/96
-zavidimo	136/87	136/97
-zavidite	136/88	136/98
-zavide	136/89
-zavidjeti	136/116
-zavidjet	136/117
-zavidjela	136/118
-zavidjelo	136/119
-zavidjeli	136/120
-zavidjele	136/121
-zavidio	136/129
-zavideći	136/130
-svidim	143/84
-svidiš	143/85
-svidi	143/86	143/96
-svidimo	143/87	143/97
-svidite	143/88	143/98
-svide	143/89
-svidjeti	143/116
-svidjet	143/117
-svidjela	143/118
-svidjelo	143/119
-svidjeli	143/120
-svidjele	143/121
-svidio	143/129
-svideći	143/130
-stidim	151/84
-stidiš	151/85
-stidi	151/86	151/96
-stidimo	151/87	151/97
-stidite	151/88	151/98
-stide	151/89
-stidjeti	151/116
-stidjet	151/117
-stidjela	151/118
-stidjelo	151/119
-stidjeli	151/120
-stidjele	151/121
-stidio	151/129
-stideći	151/130
-trčim	133/84
-trčiš	133/85
-trči	133/86	133/96
-trčimo	133/87	133/97
-trčite	133/88	133/98
-trče	133/89
-trčati	133/116
-trčat	133/117
-trčala	133/118
-trčalo	133/119
-trčali	133/120
-trčale	133/121
-trčao	133/131
-trčeći	133/132
-ležim	133/84
-ležiš	133/85
-leži	133/86	133/96
-ležimo	133/87	133/97
-ležite	133/88	133/98
-leže	133/89
-ležati	133/116
-ležat	133/117
-ležala	133/118
-ležalo	133/119
-ležali	133/120
-ležale	133/121
-ležao	133/131
-ležeći	133/132
-stojim	133/84
-stojiš	133/85
-stoji	133/86
-stojimo	133/87
-stojite	133/88
-stoje	133/89
-stoj	133/96
-stojmo	133/97
-stojte	133/98
-stajati	133/116
-stajat	133/117
-stajala	133/118
-stajalo	133/119
-stajali	133/120
-stajale	133/121
-stajao	133/131
-stojeći	133/132
-postojim	133/84
-postojiš	133/85
-postoji	133/86
-postojimo	133/87
-postojite	133/88
-postoje	133/89
-postoj	133/96
-postojmo	133/97
-postojte	133/98
-postojati	133/116
-postojat	133/117
-postojala	133/118
-postojalo	133/119
-postojali	133/120
-postojale	133/121
-postojao	133/131
-postojeći	133/132
-bježim	133/84
-bježiš	133/85
-bježi	133/86	133/96
-bježimo	133/87	133/97
-bježite	133/88	133/98
-bježe	133/89
-bježati	133/116
-bježat	133/117
-bježala	133/118
-bježalo	133/119
-bježali	133/120
-bježale	133/121
-bježao	133/131
-bježeći	133/132
-zaspim	133/84
-zaspiš	133/85
-zaspi	133/86	133/96
-zaspimo	133/87	133/97
-zaspite	133/88	133/98
-zaspe	133/89
-zaspati	133/116
-zaspat	133/117
-zaspala	133/118
-zaspalo	133/119
-zaspali	133/120
-zaspale	133/121
-zaspao	133/131
-zaspeći	133/132
-držim	135/84
-držiš	135/85
-drži	135/86	135/96
-držimo	135/87	135/97
-držite	135/88	135/98
-drže	135/89
-držati	135/116
-držat	135/117
-držala	135/118
-držalo	135/119
-držali	135/120
-držale	135/121
-držao	135/131
-držeći	135/132
-bojim	151/84
-bojiš	151/85
-boji	151/86	168/27
-bojimo	151/87
-bojite	151/88
-boje	151/89	168/21	168/24
-boj	151/96
-bojmo	151/97
-bojte	151/98
-bojati	151/116
-bojat	151/117
-bojala	151/118
-bojalo	151/119
-bojali	151/120
-bojale	151/121
-bojao	151/131
-bojeći	151/132
-plačem	133/94
-plačeš	133/90
-plače	133/91
-plačemo	133/92
-plačete	133/93
-plaču	133/95
-plači	133/96
-plačimo	133/97
-plačite	133/98
-plakati	133/116
-plakat	133/117
-plakala	133/118
-plakalo	133/119
-plakali	133/120
-plakale	133/121
-plakao	133/122
-plačući	133/127
-plešem	133/94
-plešeš	133/90
-pleše	133/91
-plešemo	133/92
-plešete	133/93
-plešu	133/95
-pleši	133/96
-plešimo	133/97
-plešite	133/98
-plesati	133/116
-plesat	133/117
-plesala	133/118
-plesalo	133/119
-plesali	133/120
-plesale	133/121
-plesao	133/122
-plešući	133/127
-lajem	133/94
-laješ	133/90
-laje	133/91
-lajemo	133/92
-lajete	133/93
-laju	133/95
-laj	133/96
-lajmo	133/97
-lajte	133/98
-lajati	133/116
-lajat	133/117
-lajala	133/118
-lajalo	133/119
-lajali	133/120
-lajale	133/121
-lajao	133/122
-lajući	133/127
-putujem	133/94
-putuješ	133/90
-putuje	133/91
-putujemo	133/92
-putujete	133/93
-putuju	133/95
-putuj	133/96
-putujmo	133/97
-putujte	133/98
-putovati	133/116
-putovat	133/117
-putovala	133/118
-putovalo	133/119
-putovali	133/120
-putovale	133/121
-putovao	133/122
-putujući	133/127
-stanujem	133/94
-stanuješ	133/90
-stanuje	133/91
-stanujemo	133/92
-stanujete	133/93
-stanuju	133/95
-stanuj	133/96
-stanujmo	133/97
-stanujte	133/98
-stanovati	133/116
-stanovat	133/117
-stanovala	133/118
-stanovalo	133/119
-stanovali	133/120
-stanovale	133/121
-stanovao	133/122
-stanujući	133/127
-skačem	133/94
-skačeš	133/90
-skače	133/91
-skačemo	133/92
-skačete	133/93
-skaču	133/95
-skači	133/96
-skačimo	133/97
-skačite	133/98
-skakati	133/116
-skakat	133/117
-skakala	133/118
-skakalo	133/119
-skakali	133/120
-skakale	133/121
-skakao	133/122
-skačući	133/127
-vičem	133/94
-vičeš	133/90
-viče	133/91
-vičemo	133/92
-vičete	133/93
-viču	133/95
-viči	133/96
-vičimo	133/97
-vičite	133/98
-vikati	133/116
-vikat	133/117
-vikala	133/118
-vikalo	133/119
-vikali	133/120
-vikale	133/121
-vikao	133/122
-vičući	133/127
-sudjelujem	133/94
-sudjeluješ	133/90
-sudjeluje	133/91
-sudjelujemo	133/92
-sudjelujete	133/93
-sudjeluju	133/95
-sudjeluj	133/96
-sudjelujmo	133/97
-sudjelujte	133/98
-sudjelovati	133/116
-sudjelovat	133/117
-sudjelovala	133/118
-sudjelovalo	133/119
-sudjelovali	133/120
-sudjelovale	133/121
-sudjelovao	133/122
-sudjelujući	133/127
-trajem	133/94
-traješ	133/90
-traje	133/91
-trajemo	133/92
-trajete	133/93
-traju	133/95
-traj	133/96
-trajmo	133/97
-trajte	133/98
-trajati	133/116
-trajat	133/117
-trajala	133/118
-trajalo	133/119
-trajali	133/120
-trajale	133/121
-trajao	133/122
-trajući	133/127
-doručkujem	133/94
-doručkuješ	133/90
-doručkuje	133/91
-doručkujemo	133/92
-doručkujete	133/93
-doručkuju	133/95
-doručkuj	133/96
-doručkujmo	133/97
-doručkujte	133/98
-doručkovati	133/116
-doručkovat	133/117
-doručkovala	133/118
-doručkovalo	133/119
-doručkovali	133/120
-doručkovale	133/121
-doručkovao	133/122
-doručkujući	133/127
-pišem	132/94
-pišeš	132/90
-piše	132/91
-pišemo	132/92
-pišete	132/93
-pišu	132/95
-piši	132/96
-pišimo	132/97
-pišite	132/98
-pisati	132/116
-pisat	132/117
-pisala	132/118
-pisalo	132/119
-pisali	132/120
-pisale	132/121
-pisao	132/122
-pišući	132/127
-pijem	132/94
-piješ	132/90
-pije	132/91
-pijemo	132/92
-pijete	132/93
-piju	132/95
-pij	132/96
-pijmo	132/97
-pijte	132/98
-piti	132/116
-pit	132/117
-pila	132/118
-pilo	132/119
-pili	132/120
-pile	132/121
-pio	132/122
-pijući	132/127
-perem	132/94
-pereš	132/90
-pere	132/91
-peremo	132/92
-perete	132/93
-peru	132/95
-peri	132/96
-perimo	132/97
-perite	132/98
-prat	132/117
-prala	132/118
-pralo	132/119
-prali	132/120
-prale	132/121
-prao	132/122
-perući	132/127
-kupujem	132/94
-kupuješ	132/90
-kupuje	132/91
-kupujemo	132/92
-kupujete	132/93
-kupuju	132/95
-kupuj	132/96
-kupujmo	132/97
-kupujte	132/98
-kupovati	132/116
-kupovat	132/117
-kupovala	132/118
-kupovalo	132/119
-kupovali	132/120
-kupovale	132/121
-kupovao	132/122
-kupujući	132/127
-prodajem	132/94
-prodaješ	132/90
-prodaje	132/91
-prodajemo	132/92
-prodajete	132/93
-prodavati	132/116
-prodavat	132/117
-prodavala	132/118
-prodavalo	132/119
-prodavali	132/120
-prodavale	132/121
-prodavao	132/122
-prodajući	132/127
-predajem	132/94
-predaješ	132/90
-predaje	132/91
-predajemo	132/92
-predajete	132/93
-predavati	132/116
-predavat	132/117
-predavala	132/118
-predavalo	132/119
-predavali	132/120
-predavale	132/121
-predavao	132/122
-predajući	132/127
-dajem	135/94
-daješ	135/90
-daje	135/91
-dajemo	135/92
-dajete	135/93
-davati	135/116
-davat	135/117
-davala	135/118
-davalo	135/119
-davali	135/120
-davale	135/121
-davao	135/122
-dajući	135/127
-šaljem	135/94
-šalješ	135/90
-šalje	135/91
-šaljemo	135/92
-šaljete	135/93
-šalju	135/95
-šalji	135/96
-šaljimo	135/97
-šaljite	135/98
-slati	135/116
-slat	135/117
-slala	135/118
-slalo	135/119
-slali	135/120
-slale	135/121
-slao	135/122
-šaljući	135/127
-pokazujem	135/94
-pokazuješ	135/90
-pokazuje	135/91
-pokazujemo	135/92
-pokazujete	135/93
-pokazuju	135/95
-pokazuj	135/96
-pokazujmo	135/97
-pokazujte	135/98
-pokazivati	135/116
-pokazivat	135/117
-pokazivala	135/118
-pokazivalo	135/119
-pokazivali	135/120
-pokazivale	135/121
-pokazivao	135/122
-pokazujući	135/127
-darujem	135/94
-daruješ	135/90
-daruje	135/91
-darujemo	135/92
-darujete	135/93
-daruju	135/95
-daruj	135/96
-darujmo	135/97
-darujte	135/98
-darovati	135/116
-darovat	135/117
-darovala	135/118
-darovalo	135/119
-darovali	135/120
-darovale	135/121
-darovao	135/122
-darujući	135/127
-posuđujem	135/94
-posuđuješ	135/90
-posuđuje	135/91
-posuđujemo	135/92
-posuđujete	135/93
-posuđuju	135/95
-posuđuj	135/96
-posuđujmo	135/97
-posuđujte	135/98
-posuđivati	135/116
-posuđivat	135/117
-posuđivala	135/118
-posuđivalo	135/119
-posuđivali	135/120
-posuđivale	135/121
-posuđivao	135/122
-posuđujući	135/127
-zovem	126/94	155/94
-zoveš	126/90	155/90
-zove	126/91	155/91
-zovemo	126/92	155/92
-zovete	126/93	155/93
-zovu	126/95	155/95
-zovi	126/96	155/96
-zovimo	126/97	155/97
-zovite	126/98	155/98
-zvati	126/116	155/116
-zvat	126/117	155/117
-zvala	126/118	155/118
-zvalo	126/119	155/119
-zvali	126/120	155/120
-zvale	126/121	155/121
-zvao	126/122	155/122
-zovući	126/127	155/127
-poznajem	126/94
-poznaješ	126/90
-poznaje	126/91
-poznajemo	126/92
-poznajete	126/93
-poznaju	126/95
-poznaj	126/96
-poznajmo	126/97
-poznajte	126/98
-poznavati	126/116
-poznavat	126/117
-poznavala	126/118
-poznavalo	126/119
-poznavali	126/120
-poznavale	126/121
-poznavao	126/122
-poznajući	126/127
-poštujem	126/94
-poštuješ	126/90
-poštuje	126/91
-poštujemo	126/92
-poštujete	126/93
-poštuju	126/95
-poštuj	126/96
-poštujmo	126/97
-poštujte	126/98
-poštovati	126/116
-poštovat	126/117
-poštovala	126/118
-poštovalo	126/119
-poštovali	126/120
-poštovale	126/121
-poštovao	126/122
-poštujući	126/127
-posjećujem	126/94
-posjećuješ	126/90
-posjećuje	126/91
-posjećujemo	126/92
-posjećujete	126/93
-posjećuju	126/95
-posjećuj	126/96
-posjećujmo	126/97
-posjećujte	126/98
-posjećivati	126/116
-posjećivat	126/117
-posjećivala	126/118
-posjećivalo	126/119
-posjećivali	126/120
-posjećivale	126/121
-posjećivao	126/122
-posjećujući	126/127
-berem	126/94
-bereš	126/90
-bere	126/91
-beremo	126/92
-berete	126/93
-beru	126/95
-beri	126/96
-berimo	126/97
-berite	126/98
-brati	126/116
-brat	126/117	157/4
-brala	126/118
-bralo	126/119
-brali	126/120
-brale	126/121
-brao	126/122
-berući	126/127
-čujem	125/94
-čuješ	125/90
-čuje	125/91
-čujemo	125/92
-čujete	125/93
-čuju	125/95
-čuj	125/96
-čujmo	125/97
-čujte	125/98
-čuti	125/116
-čut	125/117
-čula	125/118
-čulo	125/119
-čuli	125/120
-čule	125/121
-čuo	125/122
-čujući	125/127
-očekujem	125/94
-očekuješ	125/90
-očekuje	125/91
-očekujemo	125/92
-očekujete	125/93
-očekuju	125/95
-očekuj	125/96
-očekujmo	125/97
-očekujte	125/98
-očekivati	125/116
-očekivat	125/117
-očekivala	125/118
-očekivalo	125/119
-očekivali	125/120
-očekivale	125/121
-očekivao	125/122
-očekujući	125/127
-pomažem	153/94
-pomažeš	153/90
-pomaže	153/91
-pomažemo	153/92
-pomažete	153/93
-pomažu	153/95
-pomaži	153/96
-pomažimo	153/97
-pomažite	153/98
-pomagati	153/116
-pomagat	153/117
-pomagala	153/118
-pomagalo	153/119
-pomagali	153/120
-pomagale	153/121
-pomagao	153/122
-pomažući	153/127
-vjerujem	153/94
-vjeruješ	153/90
-vjeruje	153/91
-vjerujemo	153/92
-vjerujete	153/93
-vjeruju	153/95
-vjeruj	153/96
-vjerujmo	153/97
-vjerujte	153/98
-vjerovati	153/116
-vjerovat	153/117
-vjerovala	153/118
-vjerovalo	153/119
-vjerovali	153/120
-vjerovale	153/121
-vjerovao	153/122
-vjerujući	153/127
-lažem	153/94
-lažeš	153/90
-laže	153/91
-lažemo	153/92
-lažete	153/93
-lažu	153/95
-laži	153/96
-lažimo	153/97
-lažite	153/98
-lagati	153/116
-lagat	153/117
-lagala	153/118
-lagalo	153/119
-lagali	153/120
-lagale	153/121
-lagao	153/122
-lažući	153/127
-zahvaljujem	153/94
-zahvaljuješ	153/90
-zahvaljuje	153/91
-zahvaljujemo	153/92
-zahvaljujete	153/93
-zahvaljuju	153/95
-zahvaljuj	153/96
-zahvaljujmo	153/97
-zahvaljujte	153/98
-zahvaljivati	153/116
-zahvaljivat	153/117
-zahvaljivala	153/118
-zahvaljivalo	153/119
-zahvaljivali	153/120
-zahvaljivale	153/121
-zahvaljivao	153/122
-nedostajem	134/94
-nedostaješ	134/90
-nedostaje	134/91
-nedostajemo	134/92
-nedostajete	134/93
-nedostaju	134/95
-nedostaj	134/96
-nedostajmo	134/97
-nedostajte	134/98
-nedostajati	134/116
-nedostajat	134/117
-nedostajala	134/118
-nedostajalo	134/119
-nedostajali	134/120
-nedostajale	134/121
-nedostajao	134/122
-nedostajući	134/127
-postajem	142/94
-postaješ	142/90
-postaje	142/91
-postajemo	142/92
-postajete	142/93
-postaju	142/95
-postaj	142/96
-postajmo	142/97
-postajte	142/98
-postajati	142/116
-postajat	142/117
-postajala	142/118
-postajalo	142/119
-postajali	142/120
-postajale	142/121
-postajao	142/122
-postajući	142/127
-ostajem	142/94
-ostaješ	142/90
-ostaje	142/91
-ostajemo	142/92
-ostajete	142/93
-ostaju	142/95
-ostaj	142/96
-ostajmo	142/97
-ostajte	142/98
-ostajati	142/116
-ostajat	142/117
-ostajala	142/118
-ostajalo	142/119
-ostajali	142/120
-ostajale	142/121
-ostajao	142/122
-ostajući	142/127
-počinjem	154/94
-počinješ	154/90
-počinje	154/91
-počinjemo	154/92
-počinjete	154/93
-počinju	154/95
-počinji	154/96
-počinjimo	154/97
-počinjite	154/98
-počinjati	154/116
-počinjat	154/117
-počinjala	154/118
-počinjalo	154/119
-počinjali	154/120
-počinjale	154/121
-počinjao	154/122
-počinjući	154/127
-prestajem	154/94
-prestaješ	154/90
-prestaje	154/91
-prestajemo	154/92
-prestajete	154/93
-prestaju	154/95
-prestaj	154/96
-prestajmo	154/97
-prestajte	154/98
-prestajati	154/116
-prestajat	154/117
-prestajala	154/118
-prestajalo	154/119
-prestajali	154/120
-prestajale	154/121
-prestajao	154/122
-prestajući	154/127
-smij	143/96
-smijmo	143/97
-smijte	143/98
-smijati	143/116
-smijat	143/117
-smijala	143/118
-smijalo	143/119
-smijali	143/120
-smijale	143/121
-smijao	143/122
-smijući	143/127
-radujem	143/94
-raduješ	143/90
-raduje	143/91
-radujemo	143/92
-radujete	143/93
-raduju	143/95
-raduj	143/96
-radujmo	143/97
-radujte	143/98
-radovati	143/116
-radovat	143/117
-radovala	143/118
-radovalo	143/119
-radovali	143/120
-radovale	143/121
-radovao	143/122
-radujući	143/127
-napišem	135/94
-napišeš	135/90
-napiše	135/91
-napišemo	135/92
-napišete	135/93
-napišu	135/95
-napiši	135/96
-napišimo	135/97
-napišite	135/98
-napisati	135/116
-napisat	135/117
-napisala	135/118
-napisalo	135/119
-napisali	135/120
-napisale	135/121
-napisao	135/122
-napisavši	135/128
-pošaljem	135/94
-pošalješ	135/90
-pošalje	135/91
-pošaljemo	135/92
-pošaljete	135/93
-pošalju	135/95
-pošalji	135/96
-pošaljimo	135/97
-pošaljite	135/98
-poslati	135/116
-poslat	135/117
-poslala	135/118
-poslalo	135/119
-poslali	135/120
-poslale	135/121
-poslao	135/122
-poslavši	135/128
-popijem	135/94
-popiješ	135/90
-popije	135/91
-popijemo	135/92
-popijete	135/93
-popiju	135/95
-popij	135/96
-popijmo	135/97
-popijte	135/98
-popiti	135/116
-popit	135/117
-popila	135/118
-popilo	135/119
-popili	135/120
-popile	135/121
-popio	135/122
-popivši	135/128
-operem	135/94
-opereš	135/90
-opere	135/91
-operemo	135/92
-operete	135/93
-operu	135/95
-operi	135/96
-operimo	135/97
-operite	135/98
-oprati	135/116
-oprat	135/117
-oprala	135/118
-opralo	135/119
-oprali	135/120
-oprale	135/121
-oprao	135/122
-opravši	135/128
-uzmem	135/94
-uzmeš	135/90
-uzme	135/91
-uzmemo	135/92
-uzmete	135/93
-uzmu	135/95
-uzmi	135/96
-uzmimo	135/97
-uzmite	135/98
-uzeti	135/116
-uzet	135/117
-uzela	135/118
-uzelo	135/119
-uzeli	135/120
-uzele	135/121
-uzeo	135/122
-uzevši	135/128
-oduzmem	135/94
-oduzmeš	135/90
-oduzme	135/91
-oduzmemo	135/92
-oduzmete	135/93
-oduzmu	135/95
-oduzmi	135/96
-oduzmimo	135/97
-oduzmite	135/98
-oduzeti	135/116
-oduzet	135/117
-oduzela	135/118
-oduzelo	135/119
-oduzeli	135/120
-oduzele	135/121
-oduzeo	135/122
-oduzevši	135/128
-razbijem	135/94
-razbiješ	135/90
-razbije	135/91
-razbijemo	135/92
-razbijete	135/93
-razbiju	135/95
-razbij	135/96
-razbijmo	135/97
-razbijte	135/98
-razbiti	135/116
-razbit	135/117
-razbila	135/118
-razbilo	135/119
-razbili	135/120
-razbile	135/121
-razbio	135/122
-razbivši	135/128
-potpišem	135/94
-potpišeš	135/90
-potpiše	135/91
-potpišemo	135/92
-potpišete	135/93
-potpišu	135/95
-potpiši	135/96
-potpišimo	135/97
-potpišite	135/98
-potpisati	135/116
-potpisat	135/117
-potpisala	135/118
-potpisalo	135/119
-potpisali	135/120
-potpisale	135/121
-potpisao	135/122
-potpisavši	135/128
-opišem	135/94
-opišeš	135/90
-opiše	135/91
-opišemo	135/92
-opišete	135/93
-opišu	135/95
-opiši	135/96
-opišimo	135/97
-opišite	135/98
-opisati	135/116
-opisat	135/117
-opisala	135/118
-opisalo	135/119
-opisali	135/120
-opisale	135/121
-opisao	135/122
-opisavši	135/128
-sakrijem	135/94
-sakriješ	135/90
-sakrije	135/91
-sakrijemo	135/92
-sakrijete	135/93
-sakriju	135/95
-sakrij	135/96
-sakrijmo	135/97
-sakrijte	135/98
-sakriti	135/116
-sakrit	135/117
-sakrila	135/118
-sakrilo	135/119
-sakrili	135/120
-sakrile	135/121
-sakrio	135/122
-sakrivši	135/128
-zapišem	135/94
-zapišeš	135/90
-zapiše	135/91
-zapišemo	135/92
-zapišete	135/93
-zapišu	135/95
-zapiši	135/96
-zapišimo	135/97
-zapišite	135/98
-zapisati	135/116
-zapisat	135/117
-zapisala	135/118
-zapisalo	135/119
-zapisali	135/120
-zapisale	135/121
-zapisao	135/122
-zapisavši	135/128
-pozovem	126/94
-pozoveš	126/90
-pozove	126/91
-pozovemo	126/92
-pozovete	126/93
-pozovu	126/95
-pozovi	126/96
-pozovimo	126/97
-pozovite	126/98
-pozvati	126/116
-pozvat	126/117
-pozvala	126/118
-pozvalo	126/119
-pozvali	126/120
-pozvale	126/121
-pozvao	126/122
-pozvavši	126/128
-nazovem	126/94
-nazoveš	126/90
-nazove	126/91
-nazovemo	126/92
-nazovete	126/93
-nazovu	126/95
-nazovi	126/96
-nazovimo	126/97
-nazovite	126/98
-nazvati	126/116
-nazvat	126/117
-nazvala	126/118
-nazvalo	126/119
-nazvali	126/120
-nazvale	126/121
-nazvao	126/122
-nazvavši	126/128
-ubijem	126/94
-ubiješ	126/90
-ubije	126/91
-ubijemo	126/92
-ubijete	126/93
-ubiju	126/95
-ubij	126/96
-ubijmo	126/97
-ubijte	126/98
-ubiti	126/116
-ubit	126/117
-ubila	126/118
-ubilo	126/119
-ubili	126/120
-ubile	126/121
-ubio	126/122
-ubivši	126/128
-dobijem	126/94
-dobiješ	126/90
-dobije	126/91
-dobijemo	126/92
-dobijete	126/93
-dobiju	126/95
-dobij	126/96
-dobijmo	126/97
-dobijte	126/98
-dobiti	126/116
-dobit	126/117
-dobila	126/118
-dobilo	126/119
-dobili	126/120
-dobile	126/121
-dobio	126/122
-dobivši	126/128
-izaberem	126/94
-izabereš	126/90
-izabere	126/91
-izaberemo	126/92
-izaberete	126/93
-izaberu	126/95
-izaberi	126/96
-izaberimo	126/97
-izaberite	126/98
-izabrati	126/116
-izabrat	126/117
-izabrala	126/118
-izabralo	126/119
-izabrali	126/120
-izabrale	126/121
-izabrao	126/122
-izabravši	126/128
-kažem	131/94
-kažeš	131/90
-kaže	131/91
-kažemo	131/92
-kažete	131/93
-kažu	131/95
-kaži	131/96
-kažimo	131/97
-kažite	131/98
-kazati	131/116
-kazat	131/117
-kazala	131/118
-kazalo	131/119
-kazali	131/120
-kazale	131/121
-kazao	131/122
-kazavši	131/128
-pokažem	131/94
-pokažeš	131/90
-pokaže	131/91
-pokažemo	131/92
-pokažete	131/93
-pokažu	131/95
-pokaži	131/96
-pokažimo	131/97
-pokažite	131/98
-pokazati	131/116
-pokazat	131/117
-pokazala	131/118
-pokazalo	131/119
-pokazali	131/120
-pokazale	131/121
-pokazao	131/122
-pokazavši	131/128
-dokažem	131/94
-dokažeš	131/90
-dokaže	131/91
-dokažemo	131/92
-dokažete	131/93
-dokažu	131/95
-dokaži	131/96
-dokažimo	131/97
-dokažite	131/98
-dokazati	131/116
-dokazat	131/117
-dokazala	131/118
-dokazalo	131/119
-dokazali	131/120
-dokazale	131/121
-dokazao	131/122
-dokazavši	131/128
-otkrijem	131/94
-otkriješ	131/90
-otkrije	131/91
-otkrijemo	131/92
-otkrijete	131/93
-otkriju	131/95
-otkrij	131/96
-otkrijmo	131/97
-otkrijte	131/98
-otkriti	131/116
-otkrit	131/117
-otkrila	131/118
-otkrilo	131/119
-otkrili	131/120
-otkrile	131/121
-otkrio	131/122
-otkrivši	131/128
-ustanem	133/94
-ustaneš	133/90
-ustane	133/91
-ustanemo	133/92
-ustanete	133/93
-ustanu	133/95
-ustani	133/96
-ustanimo	133/97
-ustanite	133/98
-ustati	133/116
-ustat	133/117
-ustala	133/118
-ustalo	133/119
-ustali	133/120
-ustale	133/121
-ustao	133/122
-ustavši	133/128
-nestanem	133/94
-nestaneš	133/90
-nestane	133/91
-nestanemo	133/92
-nestanete	133/93
-nestanu	133/95
-nestani	133/96
-nestanimo	133/97
-nestanite	133/98
-nestati	133/116
-nestat	133/117
-nestala	133/118
-nestalo	133/119
-nestali	133/120
-nestale	133/121
-nestao	133/122
-nestavši	133/128
-stanem	133/94
-staneš	133/90
-stane	133/91	159/3
-stanemo	133/92
-stanete	133/93
-stanu	133/95	159/1
-stani	133/96
-stanimo	133/97
-stanite	133/98
-stati	133/116
-stat	133/117
-stala	133/118
-stalo	133/119
-stali	133/120
-stale	133/121
-stao	133/122
-stavši	133/128
-padnem	133/94
-padneš	133/90
-padne	133/91
-padnemo	133/92
-padnete	133/93
-padnu	133/95
-padni	133/96
-padnimo	133/97
-padnite	133/98
-pati	133/116
-pat	133/117
-pala	133/118
-palo	133/119
-pali	133/120
-pale	133/121
-pao	133/122
-pavši	133/128
-krenem	133/94
-kreneš	133/90
-krene	133/91
-krenemo	133/92
-krenete	133/93
-krenu	133/95
-kreni	133/96
-krenimo	133/97
-krenite	133/98
-krenuti	133/116
-krenut	133/117
-krenula	133/118
-krenulo	133/119
-krenuli	133/120
-krenule	133/121
-krenuo	133/122
-krenuvši	133/128
-postanem	142/94
-postaneš	142/90
-postane	142/91
-postanemo	142/92
-postanete	142/93
-postanu	142/95
-postani	142/96
-postanimo	142/97
-postanite	142/98
-postati	142/116
-postat	142/117
-postala	142/118
-postalo	142/119
-postali	142/120
-postale	142/121
-postao	142/122
-postavši	142/128
-ostanem	142/94
-ostaneš	142/90
-ostane	142/91
-ostanemo	142/92
-ostanete	142/93
-ostanu	142/95
-ostani	142/96
-ostanimo	142/97
-ostanite	142/98
-ostati	142/116
-ostat	142/117
-ostala	142/118	184/60
-ostalo	142/119	184/56
-ostao	142/122
-ostavši	142/128
-počnem	154/94
-počneš	154/90
-počne	154/91
-počnemo	154/92
-počnete	154/93
-počnu	154/95
-počni	154/96
-počnimo	154/97
-počnite	154/98
-početi	154/116
-počet	154/117
-počela	154/118
-počelo	154/119
-počeli	154/120
-počele	154/121
-počeo	154/122
-počevši	154/128
-prestanem	154/94
-prestaneš	154/90
-prestane	154/91
-prestanemo	154/92
-prestanete	154/93
-prestanu	154/95
-prestani	154/96
-prestanimo	154/97
-prestanite	154/98
-prestati	154/116
-prestat	154/117
-prestala	154/118
-prestalo	154/119
-prestali	154/120
-prestale	154/121
-prestao	154/122
-prestavši	154/128
-nasmijem	143/94
-nasmiješ	143/90
-nasmije	143/91
-nasmijemo	143/92
-nasmijete	143/93
-nasmiju	143/95
-nasmij	143/96
-nasmijmo	143/97
-nasmijte	143/98
-nasmijati	143/116
-nasmijat	143/117
-nasmijala	143/118
-nasmijalo	143/119
-nasmijali	143/120
-nasmijale	143/121
-nasmijao	143/122
-nasmijavši	143/128
-dođem	134/94
-dođeš	134/90
-dođe	134/91
-dođemo	134/92
-dođete	134/93
-dođu	134/95
-dođi	134/96
-dođimo	134/97
-dođite	134/98
-doći	134/133
-došao	134/134
-došla	134/135
-došlo	134/136
-došli	134/137
-došle	134/138
-odem	134/94
-odeš	134/90
-ode	134/91
-odemo	134/92
-odete	134/93
-odu	134/95
-odi	134/96
-odimo	134/97
-odite	134/98
-otići	134/133
-otišao	134/134
-otišla	134/135
-otišlo	134/136
-otišli	134/137
-otišle	134/138
-uđem	134/94
-uđeš	134/90
-uđe	134/91
-uđemo	134/92
-uđete	134/93
-uđu	134/95
-uđi	134/96
-uđimo	134/97
-uđite	134/98
-ući	134/133
-ušao	134/134
-ušla	134/135
-ušlo	134/136
-ušli	134/137
-ušle	134/138
-izađem	134/94
-izađeš	134/90
-izađe	134/91
-izađemo	134/92
-izađete	134/93
-izađu	134/95
-izađi	134/96
-izađimo	134/97
-izađite	134/98
-izaći	134/133
-izašao	134/134
-izašla	134/135
-izašlo	134/136
-izašli	134/137
-izašle	134/138
-priđem	134/94
-priđeš	134/90
-priđe	134/91
-priđemo	134/92
-priđete	134/93
-priđu	134/95
-priđi	134/96
-priđimo	134/97
-priđite	134/98
-prići	134/133
-prišao	134/134
-prišla	134/135
-prišlo	134/136
-prišli	134/137
-prišle	134/138
-pođem	134/94
-pođeš	134/90
-pođe	134/91
-pođemo	134/92
-pođete	134/93
-pođu	134/95
-pođi	134/96
-pođimo	134/97
-pođite	134/98
-poći	134/133
-pošao	134/134
-pošla	134/135
-pošlo	134/136
-pošli	134/137
-pošle	134/138
-prođem	134/94
-prođeš	134/90
-prođe	134/91
-prođemo	134/92
-prođete	134/93
-prođu	134/95
-prođi	134/96
-prođimo	134/97
-prođite	134/98
-proći	134/133
-prošao	134/134
-prošla	134/135	184/60
-prošlo	134/136	184/56
-prošli	134/137	184/65	184/68
-prošle	134/138	184/61
-stignem	134/94
-stigneš	134/90
-stigne	134/91
-stignemo	134/92
-stignete	134/93
-stignu	134/95
-stigni	134/96
-stignimo	134/97
-stignite	134/98
-stići	134/133
-stigao	134/134
-stigla	134/135
-stiglo	134/136
-stigli	134/137
-stigle	134/138
-pobjegnem	134/94
-pobjegneš	134/90
-pobjegne	134/91
-pobjegnemo	134/92
-pobjegnete	134/93
-pobjegnu	134/95
-pobjegni	134/96
-pobjegnimo	134/97
-pobjegnite	134/98
-pobjeći	134/133
-pobjegao	134/134
-pobjegla	134/135
-pobjeglo	134/136
-pobjegli	134/137
-pobjegle	134/138
-umrem	134/94
-umreš	134/90
-umre	134/91
-umremo	134/92
-umrete	134/93
-umru	134/95
-umri	134/96
-umrimo	134/97
-umrite	134/98
-umrijeti	134/133
-umro	134/134
-umrla	134/135
-umrlo	134/136
-umrli	134/137
-umrle	134/138
-umrijet	134/139
-idem	156/94
-ideš	156/90
-ide	156/91
-idemo	156/92
-idete	156/93
-idu	156/95
-idi	156/96
-idimo	156/97
-idite	156/98
-ići	156/133
-išao	156/134
-išla	156/135
-išlo	156/136
-išli	156/137
-išle	156/138
-sjednem	133/94
-sjedneš	133/90
-sjedne	133/91
-sjednemo	133/92
-sjednete	133/93
-sjednu	133/95
-sjedni	133/96
-sjednimo	133/97
-sjednite	133/98
-sjesti	133/133
-sjeo	133/134
-sjela	133/135
-sjelo	133/136
-sjeli	133/137
-sjele	133/138
-sjest	133/139
-rastem	133/94
-rasteš	133/90
-raste	133/91
-rastemo	133/92
-rastete	133/93
-rastu	133/95
-rasti	133/96	133/133
-rastimo	133/97
-rastite	133/98
-rastao	133/134
-rasla	133/135
-raslo	133/136
-rasli	133/137
-rasle	133/138
-rast	133/139
-legnem	133/94
-legneš	133/90
-legne	133/91
-legnemo	133/92
-legnete	133/93
-legnu	133/95
-legni	133/96
-legnimo	133/97
-legnite	133/98
-leći	133/133
-legao	133/134
-legla	133/135
-leglo	133/136
-legli	133/137
-legle	133/138
-jedem	132/94
-jedeš	132/90
-jede	132/91
-jedemo	132/92
-jedete	132/93
-jedu	132/95
-jedi	132/96
-jedimo	132/97
-jedite	132/98
-jesti	132/133
-jeo	132/134
-jela	132/135	171/46	171/49	171/52
-jelo	132/136	171/51
-jeli	132/137
-jele	132/138
-pojedem	135/94
-pojedeš	135/90
-pojede	135/91
-pojedemo	135/92
-pojedete	135/93
-pojedu	135/95
-pojedi	135/96
-pojedimo	135/97
-pojedite	135/98
-pojesti	135/133
-pojeo	135/134
-pojela	135/135
-pojelo	135/136
-pojeli	135/137
-pojele	135/138
-pojest	135/139
-donesem	135/94
-doneseš	135/90
-donese	135/91
-donesemo	135/92
-donesete	135/93
-donesu	135/95
-donesi	135/96
-donesimo	135/97
-donesite	135/98
-donijeti	135/133
-donio	135/134
-donijela	135/135
-donijelo	135/136
-donijeli	135/137
-donijele	135/138
-donijet	135/139
-nađem	135/94
-nađeš	135/90
-nađe	135/91
-nađemo	135/92
-nađete	135/93
-nađu	135/95
-nađi	135/96
-nađimo	135/97
-nađite	135/98
-naći	135/133
-našao	135/134
-našla	135/135
-našlo	135/136
-našli	135/137
-našle	135/138
-odnesem	135/94
-odneseš	135/90
-odnese	135/91
-odnesemo	135/92
-odnesete	135/93
-odnesu	135/95
-odnesi	135/96
-odnesimo	135/97
-odnesite	135/98
-odnijeti	135/133
-odnio	135/134
-odnijela	135/135
-odnijelo	135/136
-odnijeli	135/137
-odnijele	135/138
-odnijet	135/139
-ukradem	135/94
-ukradeš	135/90
-ukrade	135/91
-ukrademo	135/92
-ukradete	135/93
-ukradu	135/95
-ukradi	135/96
-ukradimo	135/97
-ukradite	135/98
-ukrasti	135/133
-ukrao	135/134
-ukrala	135/135
-ukralo	135/136
-ukrali	135/137
-ukrale	135/138
-ukrast	135/139
-dovedem	135/94
-dovedeš	135/90
-dovede	135/91
-dovedemo	135/92
-dovedete	135/93
-dovedu	135/95
-dovedi	135/96
-dovedimo	135/97
-dovedite	135/98
-dovesti	135/133
-doveo	135/134
-dovela	135/135
-dovelo	135/136
-doveli	135/137
-dovele	135/138
-dovest	135/139
-prevedem	135/94
-prevedeš	135/90
-prevede	135/91
-prevedemo	135/92
-prevedete	135/93
-prevedu	135/95
-prevedi	135/96
-prevedimo	135/97
-prevedite	135/98
-prevesti	135/133
-preveo	135/134
-prevela	135/135
-prevelo	135/136
-preveli	135/137
-prevele	135/138
-prevest	135/139
-pronađem	135/94
-pronađeš	135/90
-pronađe	135/91
-pronađemo	135/92
-pronađete	135/93
-pronađu	135/95
-pronađi	135/96
-pronađimo	135/97
-pronađite	135/98
-pronaći	135/133
-pronašao	135/134
-pronašla	135/135
-pronašlo	135/136
-pronašli	135/137
-pronašle	135/138
-sretnem	126/94
-sretneš	126/90
-sretne	126/91	184/61
-sretnemo	126/92
-sretnete	126/93
-sretnu	126/95	184/63
-sretni	126/96	184/65	184/68
-sretnimo	126/97
-sretnite	126/98
-sresti	126/133
-sreo	126/134
-srela	126/135
-srelo	126/136
-sreli	126/137
-srele	126/138
-srest	126/139
-ugrizem	126/94
-ugrizeš	126/90
-ugrize	126/91
-ugrizemo	126/92
-ugrizete	126/93
-ugrizu	126/95
-ugrizi	126/96
-ugrizimo	126/97
-ugrizite	126/98
-ugristi	126/133
-ugrizao	126/134
-ugrizla	126/135
-ugrizlo	126/136
-ugrizli	126/137
-ugrizle	126/138
-ugrist	126/139
-pomognem	153/94
-pomogneš	153/90
-pomogne	153/91
-pomognemo	153/92
-pomognete	153/93
-pomognu	153/95
-pomogni	153/96
-pomognimo	153/97
-pomognite	153/98
-pomoći	153/133	168/43
-pomogao	153/134
-pomogla	153/135
-pomoglo	153/136
-pomogli	153/137
-pomogle	153/138
-pomozi	153/192
-pomozimo	153/193
-pomozite	153/194
-uspijem	123/94
-uspiješ	123/90
-uspije	123/91
-uspijemo	123/92
-uspijete	123/93
-uspiju	123/95
-uspij	123/96
-uspijmo	123/97
-uspijte	123/98
-uspjeti	123/133
-uspio	123/134
-uspjela	123/135
-uspjelo	123/136
-uspjeli	123/137
-uspjele	123/138
-uspjet	123/139
-profesor	157/4
-profesora	157/5	157/0	157/10
-profesoru	157/1
-profesorom	157/2
-profesore	157/3	157/8
-profesori	157/7
-profesorima	157/9
-učitelj	157/4
-učitelja	157/5	157/0	157/10
-učitelju	157/1	157/3
-učiteljem	157/2
-učitelji	157/7
-učitelje	157/8
-učiteljima	157/9
-prijatelj	157/4
-prijatelja	157/5	157/0	157/10
-prijatelju	157/1	157/3
-prijateljem	157/2
-prijatelji	157/7
-prijatelje	157/8
-prijateljima	157/9
-učenik	157/4
-učenika	157/5	157/0	157/10
-učeniku	157/1
-učenikom	157/2
-učeniče	157/3
-učenici	157/7	166/27
-učenike	157/8
-učenicima	157/9
-pjesnik	157/4
-pjesnika	157/5	157/0	157/10
-pjesniku	157/1
-pjesnikom	157/2
-pjesniče	157/3
-pjesnici	157/7
-pjesnike	157/8
-pjesnicima	157/9
-dječak	157/4
-dječaka	157/5	157/0	157/10
-dječaku	157/1
-dječakom	157/2
-dječače	157/3
-dječaci	157/7
-dječake	157/8
-dječacima	157/9
-mladić	157/4
-mladića	157/5	157/0	157/10
-mladiću	157/1	157/3
-mladićem	157/2
-mladići	157/7
-mladiće	157/8
-mladićima	157/9
-susjed	157/4
-susjeda	157/5	157/0	157/10	166/20	166/28
-susjedu	157/1	166/22
-susjedom	157/2	166/23
-susjede	157/3	157/8	166/21	166/24
-susjedi	157/7	166/27
-susjedima	157/9
-liječnik	157/4
-liječnika	157/5	157/0	157/10
-liječniku	157/1
-liječnikom	157/2
-liječniče	157/3
-liječnici	157/7	166/27
-liječnike	157/8
-liječnicima	157/9
-doktor	157/4
-doktora	157/5	157/0	157/10
-doktoru	157/1
-doktorom	157/2
-doktore	157/3	157/8
-doktori	157/7
-doktorima	157/9
-radnik	157/4
-radnika	157/5	157/0	157/10
-radniku	157/1
-radnikom	157/2
-radniče	157/3
-radnici	157/7
-radnike	157/8
-radnicima	157/9
-vojnik	157/4
-vojnika	157/5	157/0	157/10
-vojniku	157/1
-vojnikom	157/2
-vojniče	157/3
-vojnici	157/7
-vojnike	157/8
-vojnicima	157/9
-predsjednik	157/4
-predsjednika	157/5	157/0	157/10
-predsjedniku	157/1
-predsjednikom	157/2
-predsjedniče	157/3
-predsjednici	157/7
-predsjednike	157/8
-predsjednicima	157/9
-novinar	157/4
-novinara	157/5	157/0	157/10
-novinaru	157/1
-novinarom	157/2
-novinare	157/3	157/8
-novinari	157/7
-novinarima	157/9
-autor	157/4
-autora	157/5	157/0	157/10
-autoru	157/1
-autorom	157/2
-autore	157/3	157/8
-autori	157/7
-autorima	157/9
-direktor	157/4
-direktora	157/5	157/0	157/10
-direktoru	157/1
-direktorom	157/2
-direktore	157/3	157/8
-direktori	157/7
-direktorima	157/9
-seljak	157/4
-seljaka	157/5	157/0	157/10
-seljaku	157/1
-seljakom	157/2
-seljače	157/3
-seljaci	157/7
-seljake	157/8
-seljacima	157/9
-rođak	157/4
-rođaka	157/5	157/0	157/10
-rođaku	157/1
-rođakom	157/2
-rođače	157/3
-rođaci	157/7
-rođake	157/8
-rođacima	157/9
-ujak	157/4
-ujaka	157/5	157/0	157/10
-ujaku	157/1
-ujakom	157/2
-ujače	157/3
-ujaci	157/7
-ujake	157/8
-ujacima	157/9
-unuk	157/4
-unuka	157/5	157/0	157/10
-unuku	157/1
-unukom	157/2
-unuče	157/3
-unuci	157/7
-unuke	157/8
-unucima	157/9
-roditelj	157/4
-roditelja	157/5	157/0	157/10
-roditelju	157/1	157/3
-roditeljem	157/2
-roditelji	157/7
-roditelje	157/8
-roditeljima	157/9
-igrač	157/4
-igrača	157/5	157/0	157/10
-igraču	157/1	157/3
-igračem	157/2
-igrači	157/7
-igrače	157/8
-igračima	157/9
-pjevač	157/4
-pjevača	157/5	157/0	157/10
-pjevaču	157/1	157/3
-pjevačem	157/2
-pjevači	157/7
-pjevače	157/8
-pjevačima	157/9
-slikar	157/4
-slikara	157/5	157/0	157/10
-slikaru	157/1
-slikarom	157/2
-slikare	157/3	157/8
-slikari	157/7
-slikarima	157/9
-vozač	157/4
-vozača	157/5	157/0	157/10
-vozaču	157/1	157/3
-vozačem	157/2
-vozači	157/7
-vozače	157/8
-vozačima	157/9
-kuhar	157/4
-kuhara	157/5	157/0	157/10
-kuharu	157/1
-kuharom	157/2
-kuhare	157/3	157/8
-kuhari	157/7
-kuharima	157/9
-poštar	157/4
-poštara	157/5	157/0	157/10
-poštaru	157/1
-poštarom	157/2
-poštare	157/3	157/8
-poštari	157/7
-poštarima	157/9
-konobar	157/4
-konobara	157/5	157/0	157/10
-konobaru	157/1
-konobarom	157/2
-konobare	157/3	157/8
-konobari	157/7
-konobarima	157/9
-lopov	157/4
-lopova	157/5	157/0	157/10
-lopovu	157/1
-lopovom	157/2
-lopove	157/3	157/8
-lopovi	157/7
-lopovima	157/9
-turist	157/4
-turista	157/5	157/0	157/10
-turistu	157/1
-turistom	157/2
-turiste	157/3	157/8
-turisti	157/7
-turistima	157/9
-putnik	157/4
-putnika	157/5	157/0	157/10
-putniku	157/1
-putnikom	157/2
-putniče	157/3
-putnici	157/7
-putnike	157/8
-putnicima	157/9
-umjetnik	157/4
-umjetnika	157/5	157/0	157/10
-umjetniku	157/1
-umjetnikom	157/2
-umjetniče	157/3
-umjetnici	157/7
-umjetnike	157/8
-umjetnicima	157/9
-književnik	157/4
-književnika	157/5	157/0	157/10
-književniku	157/1
-književnikom	157/2
-književniče	157/3
-književnici	157/7
-književnike	157/8
-književnicima	157/9
-znanstvenik	157/4
-znanstvenika	157/5	157/0	157/10
-znanstveniku	157/1
-znanstvenikom	157/2
-znanstveniče	157/3
-znanstvenici	157/7
-znanstvenike	157/8
-znanstvenicima	157/9
-političar	157/4
-političara	157/5	157/0	157/10
-političaru	157/1
-političarom	157/2
-političare	157/3	157/8
-političari	157/7
-političarima	157/9
-gospodar	157/4
-gospodara	157/5	157/0	157/10
-gospodaru	157/1
-gospodarom	157/2
-gospodare	157/3	157/8
-gospodari	157/7
-gospodarima	157/9
-junak	157/4
-junaka	157/5	157/0	157/10
-junaku	157/1
-junakom	157/2
-junače	157/3
-junaci	157/7
-junake	157/8
-junacima	157/9
-konj	157/4
-konja	157/5	157/0	157/10
-konju	157/1	157/3
-konjem	157/2
-konji	157/7
-konje	157/8
-konjima	157/9
-medvjed	157/4
-medvjeda	157/5	157/0	157/10
-medvjedu	157/1
-medvjedom	157/2
-medvjede	157/3	157/8
-medvjedi	157/7
-medvjedima	157/9
-gost	157/4
-gosta	157/5	157/0	157/10
-gostu	157/1
-gostom	157/2
-goste	157/3	157/8
-gosti	157/7
-gostima	157/9
-lingvist	157/4
-lingvista	157/5	157/0	157/10
-lingvistu	157/1
-lingvistom	157/2
-lingviste	157/3	157/8
-lingvisti	157/7
-lingvistima	157/9
-neprijatelj	157/4
-neprijatelja	157/5	157/0	157/10
-neprijatelju	157/1	157/3
-neprijateljem	157/2
-neprijatelji	157/7
-neprijatelje	157/8
-neprijateljima	157/9
-premijer	157/4
-premijera	157/5	157/0	157/10
-premijeru	157/1
-premijerom	157/2
-premijere	157/3	157/8
-premijeri	157/7
-premijerima	157/9
-Hrvat	157/4
-Hrvata	157/5	157/0	157/10
-Hrvatu	157/1
-Hrvatom	157/2
-Hrvate	157/3	157/8
-Hrvati	157/7
-Hrvatima	157/9
-student	157/4
-studenta	157/5	157/0
-studentu	157/1
-studentom	157/2
-studente	157/3	157/8
-studenti	157/7
-studentima	157/9
-studenata	158
-sin	157/4
-sina	157/5	157/0
-sinu	157/1
-sinom	157/2
-sine	157/3
-sinovi	157/11
-sinove	157/12
-sinova	157/13
-sinovima	157/14
-muž	157/4
-muža	157/5	157/0
-mužu	157/1	157/3
-mužem	157/2
-muževi	157/11
-muževe	157/12
-muževa	157/13
-muževima	157/14
-kralj	157/4
-kralja	157/5	157/0
-kralju	157/1	157/3
-kraljem	157/2
-kraljevi	157/11
-kraljeve	157/12
-kraljeva	157/13
-kraljevima	157/14
-djed	157/4
-djeda	157/5	157/0
-djedu	157/1
-djedom	157/2
-djede	157/3
-djedovi	157/11	185/65
-djedove	157/12	185/61
-djedova	157/13	185/60	185/74
-djedovima	157/14	185/67
-drug	157/4
-druga	157/5	157/0	184/60
-drugu	157/1	184/63
-drugom	157/2	184/58	184/64
-druže	157/3
-drugovi	157/11
-drugove	157/12
-drugova	157/13
-drugovima	157/14
-šef	157/4
-šefa	157/5	157/0
-šefu	157/1
-šefom	157/2
-šefe	157/3
-šefovi	157/11
-šefove	157/12
-šefova	157/13
-šefovima	157/14
-član	157/4
-člana	157/5	157/0
-članu	157/1
-članom	157/2
-člane	157/3
-članovi	157/11
-članove	157/12
-članova	157/13
-članovima	157/14
-bog	157/4
-boga	157/5	157/0
-bogu	157/1
-bogom	157/2
-bože	157/3
-bogovi	157/11
-bogove	157/12
-bogova	157/13
-bogovima	157/14
-vuk	157/4
-vuka	157/5	157/0
-vukom	157/2
-vukovi	157/11
-vukove	157/12
-vukova	157/13
-vukovima	157/14
-lav	157/4
-lava	157/5	157/0
-lavu	157/1
-lavom	157/2
-lave	157/3
-lavovi	157/11
-lavove	157/12
-lavova	157/13
-lavovima	157/14
-miš	157/4
-miša	157/5	157/0
-mišu	157/1	157/3
-mišem	157/2
-miševi	157/11
-miševe	157/12
-miševa	157/13
-miševima	157/14
-zec	157/4
-zeca	157/5	157/0
-zecu	157/1
-zecem	157/2
-zeče	157/3
-zecevi	157/11
-zeceve	157/12
-zeceva	157/13
-zecevima	157/14
-slon	157/4
-slona	157/5	157/0
-slonu	157/1
-slonom	157/2
-slone	157/3
-slonovi	157/11
-slonove	157/12
-slonova	157/13
-slonovima	157/14
-pisac	157/15
-pisca	157/16	157/0
-piscu	157/1
-piscem	157/2
-pisče	157/3
-pisci	157/7
-pisce	157/8
-piscima	157/9
-pisaca	157/18
-muškarac	157/15
-muškarca	157/16	157/0
-muškarcu	157/1
-muškarcem	157/2
-muškarče	157/3
-muškarci	157/7
-muškarce	157/8
-muškarcima	157/9
-muškaraca	157/18
-starac	157/15
-starca	157/16	157/0
-starcu	157/1
-starcem	157/2
-starče	157/3
-starci	157/7
-starce	157/8
-starcima	157/9
-staraca	157/18
-glumac	157/15
-glumca	157/16	157/0
-glumcu	157/1
-glumcem	157/2
-glumče	157/3
-glumci	157/7
-glumce	157/8
-glumcima	157/9
-glumaca	157/18
-policajac	157/15
-policajca	157/16	157/0
-policajcu	157/1
-policajcem	157/2
-policajče	157/3
-policajci	157/7
-policajce	157/8
-policajcima	157/9
-policajaca	157/18
-lovac	157/15
-lovca	157/16	157/0
-lovcu	157/1
-lovcem	157/2
-lovče	157/3
-lovci	157/7
-lovce	157/8
-lovcima	157/9
-lovaca	157/18
-stranac	157/15
-stranca	157/16	157/0
-strancu	157/1
-strancem	157/2
-stranče	157/3
-stranci	157/7
-strance	157/8
-strancima	157/9
-stranaca	157/18
-ministar	157/15
-ministra	157/16	157/0
-ministru	157/1
-ministrom	157/2
-ministre	157/3	157/8
-ministri	157/7
-ministrima	157/9
-ministara	157/18
-momak	157/15
-momka	157/16	157/0
-momku	157/1
-momkom	157/2
-momče	157/3
-momci	157/7
-momke	157/8
-momcima	157/9
-momaka	157/18
-pas	157/15
-psa	157/16	157/0
-psu	157/1
-psom	157/2
-pse	157/3	157/8
-psi	157/7
-psima	157/9
-pasa	157/18
-mačak	157/15
-mačka	157/16	157/0	166/20
-mačku	157/1	166/22
-mačkom	157/2	166/23
-mačče	157/3
-mačci	157/7
-mačke	157/8	166/21	166/24
-mačcima	157/9
-mačaka	157/18	166/32
-sudac	157/15
-suca	157/16	157/0
-sucu	157/1
-sucem	157/2
-suče	157/3
-suci	157/7
-suce	157/8
-sucima	157/9
-sudaca	157/18
-kupac	157/15
-kupca	157/16	157/0
-kupcu	157/1
-kupcem	157/2
-kupče	157/3
-kupci	157/7
-kupce	157/8
-kupcima	157/9
-kupaca	157/18
-prozor	159/6
-prozora	159/0	159/10
-prozoru	159/1
-prozorom	159/2
-prozore	159/3	159/8
-prozori	159/7
-prozorima	159/9
-roman	159/6
-romana	159/0	159/10
-romanu	159/1
-romanom	159/2
-romane	159/3	159/8
-romani	159/7
-romanima	159/9
-automobil	159/6
-automobila	159/0	159/10
-automobilu	159/1
-automobilom	159/2
-automobile	159/3	159/8
-automobili	159/7
-automobilima	159/9
-bicikl	159/6
-bicikla	159/0	159/10
-biciklu	159/1
-biciklom	159/2
-bicikle	159/3	159/8
-bicikli	159/7
-biciklima	159/9
-kolač	159/6
-kolača	159/0	159/10
-kolaču	159/1	159/3
-kolačem	159/2
-kolači	159/7
-kolače	159/8
-kolačima	159/9
-poklon	159/6
-poklona	159/0	159/10
-poklonu	159/1
-poklonom	159/2
-poklonima	159/9
-časopis	159/6
-časopisa	159/0	159/10
-časopisu	159/1
-časopisom	159/2
-časopise	159/3	159/8
-časopisi	159/7
-časopisima	159/9
-rječnik	159/6
-rječnika	159/0	159/10
-rječniku	159/1
-rječnikom	159/2
-rječniče	159/3
-rječnici	159/7
-rječnike	159/8
-rječnicima	159/9
-jezik	159/6
-jezika	159/0	159/10
-jeziku	159/1
-jezikom	159/2
-jeziče	159/3
-jezici	159/7
-jezike	159/8
-jezicima	159/9
-kaput	159/6
-kaputa	159/0	159/10
-kaputu	159/1
-kaputom	159/2
-kapute	159/3	159/8
-kaputi	159/7
-kaputima	159/9
-šešir	159/6
-šešira	159/0	159/10
-šeširu	159/1
-šeširom	159/2
-šešire	159/3	159/8
-šeširi	159/7
-šeširima	159/9
-telefon	159/6
-telefona	159/0	159/10
-telefonu	159/1
-telefonom	159/2
-telefone	159/3	159/8
-telefoni	159/7
-telefonima	159/9
-muzej	159/6
-muzeja	159/0	159/10
-muzeju	159/1	159/3
-muzejem	159/2
-muzeji	159/7
-muzeje	159/8
-muzejima	159/9
-hotel	159/6
-hotela	159/0	159/10
-hotelu	159/1
-hotelom	159/2
-hotele	159/3	159/8
-hoteli	159/7
-hotelima	159/9
-restoran	159/6
-restorana	159/0	159/10
-restoranu	159/1
-restoranom	159/2
-restorane	159/3	159/8
-restorani	159/7
-restoranima	159/9
-fakultet	159/6
-fakulteta	159/0	159/10
-fakultetu	159/1
-fakultetom	159/2
-fakultete	159/3	159/8
-fakulteti	159/7
-fakultetima	159/9
-ured	159/6
-ureda	159/0	159/10
-uredu	159/1
-uredom	159/2
-urede	159/3	159/8
-uredi	159/7
-uredima	159/9
-ormar	159/6
-ormara	159/0	159/10
-ormaru	159/1
-ormarom	159/2
-ormare	159/3	159/8
-ormari	159/7
-ormarima	159/9
-krevet	159/6
-kreveta	159/0	159/10
-krevetu	159/1
-krevetom	159/2
-krevete	159/3	159/8
-kreveti	159/7
-krevetima	159/9
-papir	159/6
-papira	159/0	159/10
-papiru	159/1
-papirom	159/2
-papire	159/3	159/8
-papiri	159/7
-papirima	159/9
-prsten	159/6
-prstena	159/0	159/10
-prstenu	159/1
-prstenom	159/2
-prstene	159/3	159/8
-prsteni	159/7
-prstenima	159/9
-kamen	159/6
-kamena	159/0	159/10
-kamenu	159/1
-kamenom	159/2
-kamene	159/3	159/8
-kameni	159/7
-kamenima	159/9
-avion	159/6
-aviona	159/0	159/10
-avionu	159/1
-avionom	159/2
-avione	159/3	159/8
-avioni	159/7
-avionima	159/9
-autobus	159/6
-autobusa	159/0	159/10
-autobusu	159/1
-autobusom	159/2
-autobuse	159/3	159/8
-autobusi	159/7
-autobusima	159/9
-tramvaj	159/6
-tramvaja	159/0	159/10
-tramvaju	159/1	159/3
-tramvajem	159/2
-tramvaji	159/7
-tramvaje	159/8
-tramvajima	159/9
-ispit	159/6
-ispita	159/0	159/10
-ispitu	159/1
-ispitom	159/2
-ispite	159/3	159/8
-ispiti	159/7
-ispitima	159/9
-zakon	159/6
-zakona	159/0	159/10
-zakonu	159/1
-zakonom	159/2
-zakone	159/3	159/8
-zakoni	159/7
-zakonima	159/9
-narod	159/6
-naroda	159/0	159/10
-narodu	159/1
-narodom	159/2
-narode	159/3	159/8
-narodi	159/7
-narodima	159/9
-život	159/6
-života	159/0	159/10
-životu	159/1
-životom	159/2
-živote	159/3	159/8
-životi	159/7
-životima	159/9
-koncert	159/6
-koncerta	159/0	159/10
-koncertu	159/1
-koncertom	159/2
-koncerte	159/3	159/8
-koncerti	159/7
-koncertima	159/9
-program	159/6
-programa	159/0	159/10
-programu	159/1
-programom	159/2
-programe	159/3	159/8
-programi	159/7
-programima	159/9
-projekt	159/6
-projekta	159/0	159/10
-projektu	159/1
-projektom	159/2
-projekte	159/3	159/8
-projekti	159/7
-projektima	159/9
-primjer	159/6
-primjera	159/0	159/10
-primjeru	159/1
-primjerom	159/2
-primjere	159/3	159/8
-primjeri	159/7
-primjerima	159/9
-otok	159/6
-otoka	159/0	159/10
-otoku	159/1
-otokom	159/2
-otoče	159/3
-otoci	159/7
-otoke	159/8
-otocima	159/9
-zub	159/6
-zuba	159/0	159/10
-zubu	159/1
-zubom	159/2
-zube	159/3	159/8
-zubi	159/7
-zubima	159/9
-klavir	159/6
-klavira	159/0	159/10
-klaviru	159/1
-klavirom	159/2
-klavire	159/3	159/8
-klaviri	159/7
-klavirima	159/9
-nogomet	159/6
-nogometa	159/0	159/10
-nogometu	159/1
-nogometom	159/2
-nogomete	159/3	159/8
-nogometi	159/7
-nogometima	159/9
-razgovor	159/6
-razgovora	159/0	159/10
-razgovoru	159/1
-razgovorom	159/2
-razgovore	159/3	159/8
-razgovori	159/7
-razgovorima	159/9
-problem	160/6
-problema	160/0	160/10
-problemu	160/1
-problemom	160/2
-probleme	160/3	160/8
-problemi	160/7
-problemima	160/9
-odgovor	160/6
-odgovora	160/0	160/10
-odgovoru	160/1
-odgovorom	160/2
-odgovorima	160/9
-razlog	160/6
-razloga	160/0	160/10
-razlogu	160/1
-razlogom	160/2
-razlože	160/3
-razlozi	160/7
-razloge	160/8
-razlozima	160/9
-dokaz	160/6
-dokaza	160/0	160/10
-dokazu	160/1
-dokazom	160/2
-dokaze	160/3	160/8
-dokazi	160/7
-dokazima	160/9
-prijedlog	160/6
-prijedloga	160/0	160/10
-prijedlogu	160/1
-prijedlogom	160/2
-prijedlože	160/3
-prijedlozi	160/7
-prijedloge	160/8
-prijedlozima	160/9
-uvjet	160/6
-uvjeta	160/0	160/10
-uvjetu	160/1
-uvjetom	160/2
-uvjete	160/3	160/8
-uvjeti	160/7
-uvjetima	160/9
-grad	159/6
-grada	159/0
-gradu	159/1
-gradom	159/2
-gradovi	159/11
-gradove	159/12
-gradova	159/13
-gradovima	159/14
-stol	159/6
-stola	159/0
-stolu	159/1
-stolom	159/2
-stole	159/3
-stolovi	159/11
-stolove	159/12
-stolova	159/13
-stolovima	159/14
-stan	159/6
-stana	159/0
-stanom	159/2
-stanovi	159/11
-stanove	159/12
-stanova	159/13
-stanovima	159/14
-vlak	159/6
-vlaka	159/0
-vlaku	159/1
-vlakom	159/2
-vlače	159/3
-vlakovi	159/11
-vlakove	159/12
-vlakova	159/13
-vlakovima	159/14
-brod	159/6
-broda	159/0
-brodu	159/1
-brodom	159/2
-brode	159/3
-brodovi	159/11
-brodove	159/12
-brodova	159/13
-brodovima	159/14
-most	159/6
-mosta	159/0
-mostu	159/1
-mostom	159/2
-moste	159/3
-mostovi	159/11
-mostove	159/12
-mostova	159/13
-mostovima	159/14
-park	159/6
-parka	159/0
-parku	159/1
-parkom	159/2
-parče	159/3
-parkovi	159/11
-parkove	159/12
-parkova	159/13
-parkovima	159/14
-vrt	159/6
-vrta	159/0
-vrtu	159/1
-vrtom	159/2
-vrte	159/3
-vrtovi	159/11
-vrtove	159/12
-vrtova	159/13
-vrtovima	159/14
-zid	159/6
-zida	159/0
-zidu	159/1
-zidom	159/2
-zide	159/3
-zidovi	159/11
-zidove	159/12
-zidova	159/13
-zidovima	159/14
-krov	159/6
-krova	159/0
-krovu	159/1
-krovom	159/2
-krove	159/3
-krovovi	159/11
-krovove	159/12
-krovova	159/13
-krovovima	159/14
-ključ	159/6
-ključa	159/0
-ključu	159/1	159/3
-ključem	159/2
-ključevi	159/11
-ključeve	159/12
-ključeva	159/13
-ključevima	159/14
-nož	159/6
-noža	159/0
-nožu	159/1	159/3
-nožem	159/2
-noževi	159/11
-noževe	159/12
-noževa	159/13
-noževima	159/14
-film	159/6
-filma	159/0
-filmu	159/1
-filmom	159/2
-filme	159/3
-filmovi	159/11
-filmove	159/12
-filmova	159/13
-filmovima	159/14
-dar	159/6
-dara	159/0
-daru	159/1
-darom	159/2
-dare	159/3
-darovi	159/11
-darove	159/12
-darova	159/13
-darovima	159/14
-kruh	159/6
-kruha	159/0
-kruhu	159/1
-kruhom	159/2
-kruše	159/3
-kruhovi	159/11
-kruhove	159/12
-kruhova	159/13
-kruhovima	159/14
-sir	159/6
-sira	159/0
-siru	159/1
-sirom	159/2
-sire	159/3
-sirovi	159/11
-sirove	159/12
-sirova	159/13
-sirovima	159/14
-sok	159/6
-soka	159/0
-soku	159/1
-sokom	159/2
-soče	159/3
-sokovi	159/11
-sokove	159/12
-sokova	159/13
-sokovima	159/14
-čaj	159/6
-čaja	159/0
-čaju	159/1	159/3
-čajem	159/2
-čajevi	159/11
-čajeve	159/12
-čajeva	159/13
-čajevima	159/14
-rat	159/6
-rata	159/0
-ratu	159/1
-ratom	159/2
-rate	159/3
-ratovi	159/11
-ratove	159/12
-ratova	159/13
-ratovima	159/14
-rad	159/6
-rada	159/0
-radu	159/1
-radom	159/2
-radovi	159/11
-radove	159/12
-radova	159/13
-radovima	159/14
-broj	159/6
-broja	159/0
-broju	159/1	159/3
-brojem	159/2
-brojevi	159/11
-brojeve	159/12
-brojeva	159/13
-brojevima	159/14
-put	159/6
-puta	159/0	163
-putu	159/1
-putom	159/2
-pute	159/3
-putovi	159/11
-putove	159/12
-putova	159/13
-putovima	159/14
-dom	159/6
-domu	159/1
-domom	159/2
-dome	159/3
-domovi	159/11
-domove	159/12
-domova	159/13
-domovima	159/14
-trg	159/6
-trga	159/0
-trgu	159/1
-trgom	159/2
-trže	159/3
-trgovi	159/11
-trgove	159/12
-trgova	159/13
-trgovima	159/14
-list	159/6
-lista	159/0
-listu	159/1
-listom	159/2
-liste	159/3
-listovi	159/11
-listove	159/12
-listova	159/13
-listovima	159/14
-tekst	159/6
-teksta	159/0
-tekstu	159/1
-tekstom	159/2
-tekste	159/3
-tekstovi	159/11
-tekstove	159/12
-tekstova	159/13
-tekstovima	159/14
-glas	159/6
-glasa	159/0
-glasu	159/1
-glasom	159/2
-glase	159/3
-glasovi	159/11
-glasove	159/12
-glasova	159/13
-glasovima	159/14
-mir	159/6
-mira	159/0
-miru	159/1
-mirom	159/2
-mire	159/3
-mirovi	159/11
-mirove	159/12
-mirova	159/13
-mirovima	159/14
-kraja	159/0
-kraju	159/1	159/3
-krajevi	159/11
-krajeve	159/12
-krajeva	159/13
-krajevima	159/14
-lijek	159/6
-lijeka	159/0
-lijeku	159/1
-lijekom	159/2
-liječe	159/3
-lijekovi	159/11
-lijekove	159/12
-lijekova	159/13
-lijekovima	159/14
-sat	159/6	161/6
-sata	159/0	161/0	161/10
-satu	159/1	161/1
-satom	159/2	161/2
-sate	159/3	161/3	161/8
-satovi	159/11
-satove	159/12
-satova	159/13
-satovima	159/14
-svijet	159/6
-svijeta	159/0
-svijetu	159/1
-svijetom	159/2
-svijete	159/3
-cvijet	159/6
-cvijeta	159/0
-cvijetu	159/1
-cvijetom	159/2
-cvijete	159/3
-snijeg	159/6
-snijega	159/0
-snijegu	159/1
-snijegom	159/2
-sniježe	159/3
-svjetovi	159/11
-svjetove	159/12
-svjetova	159/13
-svjetovima	159/14
-cvjetovi	159/11
-cvjetove	159/12
-cvjetova	159/13
-cvjetovima	159/14
-snjegovi	159/11
-snjegove	159/12
-snjegova	159/13
-snjegovima	159/14
-plan	160/6
-plana	160/0
-planu	160/1
-planom	160/2
-plane	160/3
-planovi	160/11
-planove	160/12
-planova	160/13
-planovima	160/14
-cilj	160/6
-cilja	160/0
-cilju	160/1	160/3
-ciljem	160/2
-ciljevi	160/11
-ciljeve	160/12
-ciljeva	160/13
-ciljevima	160/14
-znak	160/6
-znaka	160/0
-znaku	160/1
-znakom	160/2
-znače	160/3
-znakovi	160/11
-znakove	160/12
-znakova	160/13
-znakovima	160/14
-strah	160/6
-straha	160/0
-strahu	160/1
-strahom	160/2
-straše	160/3
-strahovi	160/11
-strahove	160/12
-strahova	160/13
-strahovima	160/14
-članak	159/17
-članka	159/0
-članku	159/1
-člankom	159/2
-članče	159/3
-članci	159/7
-članke	159/8
-člancima	159/9
-članaka	159/19
-novac	159/17
-novca	159/0
-novcu	159/1
-novcem	159/2
-novče	159/3
-novci	159/7
-novce	159/8
-novcima	159/9
-novaca	159/19
-zadatak	159/17
-zadatka	159/0
-zadatku	159/1
-zadatkom	159/2
-zadatče	159/3
-zadatci	159/7
-zadatke	159/8
-zadatcima	159/9
-zadataka	159/19
-lonac	159/17
-lonca	159/0
-loncu	159/1
-loncem	159/2
-lonče	159/3
-lonci	159/7
-lonce	159/8
-loncima	159/9
-lonaca	159/19
-sastanak	159/17
-sastanka	159/0
-sastanku	159/1
-sastankom	159/2
-sastanče	159/3
-sastanci	159/7
-sastanke	159/8
-sastancima	159/9
-sastanaka	159/19
-početak	159/17
-početka	159/0
-početku	159/1
-početče	159/3
-početci	159/7
-početke	159/8
-početcima	159/9
-početaka	159/19
-centar	159/17
-centra	159/0
-centru	159/1
-centrom	159/2
-centre	159/3	159/8
-centri	159/7
-centrima	159/9
-centara	159/19
-metar	159/17
-metra	159/0
-metru	159/1
-metrom	159/2
-metre	159/3	159/8
-metri	159/7
-metrima	159/9
-metara	159/19
-dvorac	159/17
-dvorca	159/0
-dvorcu	159/1
-dvorcem	159/2
-dvorče	159/3
-dvorci	159/7
-dvorce	159/8
-dvorcima	159/9
-dvoraca	159/19
-posao	159/17
-posla	159/0
-poslu	159/1
-poslom	159/2
-posle	159/3
-poslovi	159/11
-poslove	159/12
-poslova	159/13
-poslovima	159/14
-dio	159/17
-dijela	159/0
-dijelu	159/1
-dijelom	159/2
-dijelovi	159/11
-dijelove	159/12
-dijelova	159/13
-dijelovima	159/14
-vjetar	159/17
-vjetra	159/0
-vjetru	159/1
-vjetrom	159/2
-vjetre	159/3
-vjetrovi	159/11
-vjetrove	159/12
-vjetrova	159/13
-vjetrovima	159/14
-san	159/17
-sna	159/0
-snu	159/1
-snom	159/2
-sne	159/3
-snovi	159/11
-snove	159/12
-snova	159/13
-snovima	159/14
-ručak	159/17
-ručka	159/0
-ručku	159/1
-ručkom	159/2
-ručče	159/3
-ručkovi	159/11
-ručkove	159/12
-ručkova	159/13
-ručkovima	159/14
-auto	159/17
-auta	159/0	159/10
-autu	159/1
-autom	159/2
-aute	159/3	159/8
-auti	159/7
-autima	159/9
-dan	161/6
-dana	161/0	161/10
-danu	161/1
-danom	161/2
-dane	161/3	161/8
-dani	161/7
-danima	161/9
-mjesec	161/6
-mjeseca	161/0	161/10
-mjesecu	161/1
-mjesecem	161/2
-mjeseče	161/3
-mjeseci	161/7	162
-mjesece	161/8
-mjesecima	161/9
-sati	161/7	162
-satima	161/9
-vikend	161/6
-vikenda	161/0	161/10
-vikendu	161/1
-vikendom	161/2
-vikende	161/3	161/8
-vikendi	161/7
-vikendima	161/9
-tjedan	161/17
-tjedna	161/0
-tjednu	161/1
-tjednom	161/2
-tjedne	161/3	161/8
-tjedni	161/7
-tjednima	161/9
-tjedana	161/19
-trenutak	161/17
-trenutka	161/0
-trenutku	161/1
-trenutkom	161/2
-trenutče	161/3
-trenutci	161/7
-trenutke	161/8
-trenutcima	161/9
-trenutaka	161/19
-ponedjeljak	161/17
-ponedjeljka	161/0
-ponedjeljku	161/1
-ponedjeljkom	161/2
-ponedjeljče	161/3
-ponedjeljci	161/7
-ponedjeljke	161/8
-ponedjeljcima	161/9
-ponedjeljaka	161/19
-utorak	161/17
-utorka	161/0
-utorku	161/1
-utorkom	161/2
-utorče	161/3
-utorci	161/7
-utorke	161/8
-utorcima	161/9
-utoraka	161/19
-četvrtak	161/17
-četvrtka	161/0
-četvrtku	161/1
-četvrtkom	161/2
-četvrtče	161/3
-četvrtci	161/7
-četvrtke	161/8
-četvrtcima	161/9
-četvrtaka	161/19
-petak	161/17
-petka	161/0
-petku	161/1
-petkom	161/2
-petče	161/3
-petci	161/7
-petke	161/8
-petcima	161/9
-petaka	161/19
-siječanj	161/17
-siječnja	161/0
-siječnju	161/1	161/3
-siječnjem	161/2
-ožujak	161/17
-ožujka	161/0
-ožujku	161/1
-ožujkom	161/2
-ožujče	161/3
-travanj	161/17
-travnja	161/0
-travnju	161/1	161/3
-travnjem	161/2
-svibanj	161/17
-svibnja	161/0
-svibnju	161/1	161/3
-svibnjem	161/2
-lipanj	161/17
-lipnja	161/0
-lipnju	161/1	161/3
-lipnjem	161/2
-srpanj	161/17
-srpnja	161/0
-srpnju	161/1	161/3
-srpnjem	161/2
-kolovoz	161/17
-kolovoza	161/0
-kolovozu	161/1
-kolovozom	161/2
-kolovoze	161/3
-rujan	161/17
-rujna	161/0
-rujnu	161/1
-rujnom	161/2
-rujne	161/3
-listopad	161/17
-listopada	161/0
-listopadu	161/1
-listopadom	161/2
-listopade	161/3
-prosinac	161/17
-prosinca	161/0
-prosincu	161/1
-prosincem	161/2
-prosinče	161/3
-posto	164
-milijun	159/6
-milijuna	159/0	159/10
-milijunu	159/1
-milijunom	159/2
-milijune	159/3	159/8
-milijuni	159/7
-milijunima	159/9
-čovjek	157/4
-čovjeka	157/5	157/0
-čovjeku	157/1
-čovjekom	157/2
-čovječe	157/3
-brata	157/5	157/0
-bratu	157/1
-bratom	157/2
-brate	157/3
-gospodin	157/4
-gospodina	157/5	157/0
-gospodinu	157/1
-gospodinom	157/2
-gospodine	157/3
-braća	165/196
-braće	165/197
-braći	165/198
-braću	165/199
-braćom	165/200
-braćo	165/201
-djeca	165/196
-djece	165/197
-djeci	165/198
-djecu	165/199
-djecom	165/200
-djeco	165/201
-gospoda	165/196
-gospode	165/197
-gospodi	165/198
-gospodu	165/199
-gospodom	165/200
-gospodo	165/201
-ljudi	157/7	158
-ljude	157/8
-ljudima	157/9
-gostiju	158
-otac	157/15
-oca	157/16	157/0
-ocu	157/1
-ocem	157/2
-oče	157/3
-očevi	157/11	185/65
-očeve	157/12	185/61
-očeva	157/13	185/60	185/74
-očevima	157/14	185/67
-tata	157/20	157/28
-tate	157/21	157/24
-tatu	157/22
-tatom	157/23
-tatama	157/25
-tato	157/26
-tati	157/27
-kolega	157/20	157/28
-kolege	157/21	157/24
-kolegu	157/22
-kolegom	157/23
-kolegama	157/25
-kolego	157/26
-kolegi	157/27
-dečko	157/37
-dečka	157/38
-dečku	157/39
-dečkom	157/40
-žena	166/20	166/28
-žene	166/21	166/24
-ženu	166/22
-ženom	166/23
-ženama	166/25
-ženo	166/26
-ženi	166/27
-mama	166/20	166/28
-mame	166/21	166/24
-mamu	166/22
-mamom	166/23
-mamama	166/25
-mamo	166/26
-mami	166/27
-baka	166/20	166/28
-bake	166/21	166/24
-baku	166/22
-bakom	166/23
-bakama	166/25
-bako	166/26
-baki	166/27
-teta	166/20	166/28
-tete	166/21	166/24
-tetu	166/22
-tetom	166/23
-tetama	166/25
-teto	166/26
-teti	166/27
-učiteljica	166/20	166/28
-učiteljice	166/21	166/24
-učiteljicu	166/22
-učiteljicom	166/23
-učiteljicama	166/25
-učiteljico	166/26
-učiteljici	166/27
-prijateljica	166/20	166/28
-prijateljice	166/21	166/24
-prijateljicu	166/22
-prijateljicom	166/23
-prijateljicama	166/25
-prijateljico	166/26
-prijateljici	166/27
-učenica	166/20	166/28
-učenice	166/21	166/24
-učenicu	166/22
-učenicom	166/23
-učenicama	166/25
-učenico	166/26
-profesorica	166/20	166/28
-profesorice	166/21	166/24
-profesoricu	166/22
-profesoricom	166/23
-profesoricama	166/25
-profesorico	166/26
-profesorici	166/27
-studentica	166/20	166/28
-studentice	166/21	166/24
-studenticu	166/22
-studenticom	166/23
-studenticama	166/25
-studentico	166/26
-studentici	166/27
-djevojčica	166/20	166/28
-djevojčice	166/21	166/24
-djevojčicu	166/22
-djevojčicom	166/23
-djevojčicama	166/25
-djevojčico	166/26
-djevojčici	166/27
-susjedama	166/25
-susjedo	166/26
-gospođa	166/20	166/28
-gospođe	166/21	166/24
-gospođu	166/22
-gospođom	166/23
-gospođama	166/25
-gospođo	166/26
-gospođi	166/27
-kraljica	166/20	166/28
-kraljice	166/21	166/24
-kraljicu	166/22
-kraljicom	166/23
-kraljicama	166/25
-kraljico	166/26
-kraljici	166/27
-glumica	166/20	166/28
-glumice	166/21	166/24
-glumicu	166/22
-glumicom	166/23
-glumicama	166/25
-glumico	166/26
-glumici	166/27
-pjevačica	166/20	166/28
-pjevačice	166/21	166/24
-pjevačicu	166/22
-pjevačicom	166/23
-pjevačicama	166/25
-pjevačico	166/26
-pjevačici	166/27
-liječnica	166/20	166/28
-liječnice	166/21	166/24
-liječnicu	166/22
-liječnicom	166/23
-liječnicama	166/25
-liječnico	166/26
-osoba	166/20	166/28
-osobe	166/21	166/24
-osobu	166/22
-osobom	166/23
-osobama	166/25
-osobo	166/26
-osobi	166/27
-ptica	166/20	166/28
-ptice	166/21	166/24
-pticu	166/22
-pticom	166/23
-pticama	166/25
-ptico	166/26
-ptici	166/27
-riba	166/20	166/28
-ribe	166/21	166/24
-ribu	166/22
-ribom	166/23
-ribama	166/25
-ribo	166/26
-ribi	166/27
-krava	166/20	166/28
-krave	166/21	166/24
-kravu	166/22
-kravom	166/23
-kravama	166/25
-kravo	166/26
-kravi	166/27
-životinja	166/20	166/28
-životinje	166/21	166/24
-životinju	166/22
-životinjom	166/23
-životinjama	166/25
-životinjo	166/26
-životinji	166/27
-cura	166/20	166/28
-cure	166/21	166/24
-curu	166/22
-curom	166/23
-curama	166/25
-curo	166/26
-curi	166/27
-beba	166/20	166/28
-bebe	166/21	166/24
-bebu	166/22
-bebom	166/23
-bebama	166/25
-bebo	166/26
-bebi	166/27
-sestra	166/20
-sestre	166/21	166/24
-sestru	166/22
-sestrom	166/23
-sestrama	166/25
-sestro	166/26
-sestri	166/31
-sestara	166/32
-mačkama	166/25
-mačko	166/26
-mački	166/31
-ovca	166/20
-ovce	166/21	166/24
-ovcu	166/22
-ovcom	166/23
-ovcama	166/25
-ovco	166/26
-ovci	166/31
-ovaca	166/32
-djevojka	166/20
-djevojke	166/21	166/24
-djevojku	166/22
-djevojkom	166/23
-djevojkama	166/25
-djevojko	166/26
-djevojci	166/33
-djevojaka	166/34
-majka	166/20
-majke	166/21	166/24
-majku	166/22
-majkom	166/23
-majkama	166/25
-majko	166/26
-majci	166/33
-majki	166/34
-supruga	166/20	166/30
-supruge	166/21	166/24
-suprugu	166/22
-suprugom	166/23
-suprugama	166/25
-suprugo	166/26
-supruzi	166/29
-kćer	166/202
-kćeri	166/203
-kćerima	166/204
-kći	167
-kuća	168/20	168/28
-kuće	168/21	168/24
-kuću	168/22
-kućom	168/23
-kućama	168/25
-kućo	168/26
-kući	168/27
-škola	168/20	168/28
-škole	168/21	168/24
-školu	168/22
-školom	168/23
-školama	168/25
-školo	168/26
-školi	168/27
-soba	168/20	168/28
-sobe	168/21	168/24
-sobu	168/22
-sobama	168/25
-sobo	168/26
-sobi	168/27
-ulica	168/20	168/28
-ulice	168/21	168/24
-ulicu	168/22
-ulicom	168/23
-ulicama	168/25
-ulico	168/26
-ulici	168/27
-voda	168/20	168/28
-vodu	168/22
-vodom	168/23
-vodama	168/25
-vodo	168/26
-kava	168/20	168/28
-kave	168/21	168/24
-kavu	168/22
-kavom	168/23
-kavama	168/25
-kavo	168/26
-kavi	168/27
-ruža	168/20	168/28
-ruže	168/21	168/24
-ružu	168/22
-ružom	168/23
-ružama	168/25
-ružo	168/26
-ruži	168/27
-haljina	168/20	168/28
-haljine	168/21	168/24
-haljinu	168/22
-haljinom	168/23
-haljinama	168/25
-haljino	168/26
-haljini	168/27
-košulja	168/20	168/28
-košulje	168/21	168/24
-košulju	168/22
-košuljom	168/23
-košuljama	168/25
-košuljo	168/26
-košulji	168/27
-torba	168/20	168/28
-torbe	168/21	168/24
-torbu	168/22
-torbom	168/23
-torbama	168/25
-torbo	168/26
-torbi	168/27
-stolica	168/20	168/28
-stolice	168/21	168/24
-stolicu	168/22
-stolicom	168/23
-stolicama	168/25
-stolico	168/26
-stolici	168/27
-lopta	168/20	168/28
-lopte	168/21	168/24
-loptu	168/22
-loptom	168/23
-loptama	168/25
-lopto	168/26
-lopti	168/27
-glava	168/20	168/28
-glave	168/21	168/24
-glavu	168/22
-glavom	168/23
-glavama	168/25
-glavo	168/26
-glavi	168/27
-šuma	168/20	168/28
-šume	168/21	168/24
-šumu	168/22
-šumom	168/23
-šumama	168/25
-šumo	168/26
-šumi	168/27
-planina	168/20	168/28
-planine	168/21	168/24
-planinu	168/22
-planinom	168/23
-planinama	168/25
-planino	168/26
-planini	168/27
-država	168/20	168/28
-države	168/21	168/24
-državu	168/22
-državom	168/23
-državama	168/25
-državo	168/26
-državi	168/27
-vlade	168/21	168/24
-vladu	168/22
-vladom	168/23
-vladama	168/25
-vlado	168/26
-vladi	168/27
-knjižnica	168/20	168/28
-knjižnice	168/21	168/24
-knjižnicu	168/22
-knjižnicom	168/23
-knjižnicama	168/25
-knjižnico	168/26
-knjižnici	168/27
-trgovina	168/20	168/28
-trgovine	168/21	168/24
-trgovinu	168/22
-trgovinom	168/23
-trgovinama	168/25
-trgovino	168/26
-trgovini	168/27
-bolnica	168/20	168/28
-bolnice	168/21	168/24
-bolnicu	168/22
-bolnicom	168/23
-bolnicama	168/25
-bolnico	168/26
-bolnici	168/27
-kuhinja	168/20	168/28
-kuhinje	168/21	168/24
-kuhinju	168/22
-kuhinjom	168/23
-kuhinjama	168/25
-kuhinjo	168/26
-kuhinji	168/27
-zgrada	168/20	168/28
-zgrade	168/21	168/24
-zgradu	168/22
-zgradom	168/23
-zgradama	168/25
-zgrado	168/26
-zgradi	168/27
-cesta	168/20	168/28
-ceste	168/21	168/24
-cestu	168/22
-cestom	168/23
-cestama	168/25
-cesto	168/26
-cesti	168/27
-hrana	168/20	168/28
-hranu	168/22
-hranom	168/23
-hranama	168/25
-hrano	168/26
-torta	168/20	168/28
-torte	168/21	168/24
-tortu	168/22
-tortom	168/23
-tortama	168/25
-torto	168/26
-torti	168/27
-boca	168/20	168/28
-boce	168/21	168/24
-bocu	168/22
-bocom	168/23
-bocama	168/25
-boco	168/26
-boci	168/27
-čaša	168/20	168/28
-čaše	168/21	168/24
-čašu	168/22
-čašom	168/23
-čašama	168/25
-čašo	168/26
-čaši	168/27
-kiša	168/20	168/28
-kiše	168/21	168/24
-kišu	168/22
-kišom	168/23
-kišama	168/25
-kišo	168/26
-kiši	168/27
-glazba	168/20	168/28
-glazbe	168/21	168/24
-glazbu	168/22
-glazbom	168/23
-glazbama	168/25
-glazbo	168/26
-glazbi	168/27
-gitara	168/20	168/28
-gitare	168/21	168/24
-gitaru	168/22
-gitarom	168/23
-gitarama	168/25
-gitaro	168/26
-gitari	168/27
-cipela	168/20	168/28
-cipele	168/21	168/24
-cipelu	168/22
-cipelom	168/23
-cipelama	168/25
-cipelo	168/26
-cipeli	168/27
-zadaća	168/20	168/28
-zadaće	168/21	168/24
-zadaću	168/22
-zadaćom	168/23
-zadaćama	168/25
-zadaćo	168/26
-zadaći	168/27
-rečenica	168/20	168/28
-rečenice	168/21	168/24
-rečenicu	168/22
-rečenicom	168/23
-rečenicama	168/25
-rečenico	168/26
-rečenici	168/27
-sloboda	168/20	168/28
-slobode	168/21	168/24
-slobodu	168/22
-slobodom	168/23
-slobodama	168/25
-slobodo	168/26
-slobodi	168/27
-nagrada	168/20	168/28
-nagrade	168/21	168/24
-nagradu	168/22
-nagradom	168/23
-nagradama	168/25
-nagrado	168/26
-nagradi	168/27
-večere	168/21	168/24
-večeru	168/22
-večerom	168/23
-večerama	168/25
-večero	168/26
-večeri	168/27	170/43
-kuna	168/20	168/28
-kune	168/21	168/24
-kunu	168/22
-kunom	168/23
-kunama	168/25
-kuno	168/26
-kuni	168/27
-tisuća	168/20	168/28
-tisuće	168/21	168/24
-tisućom	168/23
-tisućama	168/25
-tisućo	168/26
-tisući	168/27
-stotina	168/20	168/28
-stotine	168/21	168/24
-stotinu	168/22
-stotinom	168/23
-stotinama	168/25
-stotino	168/26
-stotini	168/27
-milijarda	168/20	168/28
-milijarde	168/21	168/24
-milijardu	168/22
-milijardom	168/23
-milijardama	168/25
-milijardo	168/26
-milijardi	168/27
-većina	168/20	168/28
-većine	168/21	168/24
-većinu	168/22
-većinom	168/23
-većinama	168/25
-većino	168/26
-većini	168/27
-polovica	168/20	168/28
-polovice	168/21	168/24
-polovicu	168/22
-polovicom	168/23
-polovicama	168/25
-polovico	168/26
-polovici	168/27
-grupa	168/20	168/28
-grupe	168/21	168/24
-grupu	168/22
-grupom	168/23
-grupama	168/25
-grupo	168/26
-grupi	168/27
-cijena	168/20	168/28
-cijenu	168/22
-cijenom	168/23
-cijenama	168/25
-cijeno	168/26
-kutija	168/20	168/28
-kutije	168/21	168/24
-kutiju	168/22
-kutijom	168/23
-kutijama	168/25
-kutijo	168/26
-kutiji	168/27
-fotografija	168/20	168/28
-fotografije	168/21	168/24
-fotografiju	168/22
-fotografijom	168/23
-fotografijama	168/25
-fotografijo	168/26
-fotografiji	168/27
-televizija	168/20	168/28
-televizije	168/21	168/24
-televiziju	168/22
-televizijom	168/23
-televizijama	168/25
-televizijo	168/26
-televiziji	168/27
-policija	168/20	168/28
-policije	168/21	168/24
-policiju	168/22
-policijom	168/23
-policijama	168/25
-policijo	168/26
-policiji	168/27
-obala	168/20	168/28
-obale	168/21	168/24
-obalu	168/22
-obalom	168/23
-obalama	168/25
-obalo	168/26
-obali	168/27
-karta	168/20	168/28
-karte	168/21	168/24
-kartu	168/22
-kartom	168/23
-kartama	168/25
-karto	168/26
-karti	168/27
-boja	168/20	168/28
-boju	168/22
-bojom	168/23
-bojama	168/25
-bojo	168/26
-utakmica	168/20	168/28
-utakmice	168/21	168/24
-utakmicu	168/22
-utakmicom	168/23
-utakmicama	168/25
-utakmico	168/26
-utakmici	168/27
-predstava	168/20	168/28
-predstavu	168/22
-predstavom	168/23
-predstavama	168/25
-predstavo	168/26
-novina	168/20	168/28
-novine	168/21	168/24
-novinu	168/22
-novinom	168/23
-novinama	168/25
-novino	168/26
-novini	168/27
-kapa	168/20	168/28
-kape	168/21	168/24
-kapu	168/22
-kapom	168/23
-kapama	168/25
-kapo	168/26
-kapi	168/27
-juha	168/20	168/28
-juhe	168/21	168/24
-juhu	168/22
-juhom	168/23
-juhama	168/25
-juho	168/26
-juhi	168/27
-čokolada	168/20	168/28
-čokolade	168/21	168/24
-čokoladu	168/22
-čokoladom	168/23
-čokoladama	168/25
-čokolado	168/26
-čokoladi	168/27
-narukvica	168/20	168/28
-narukvice	168/21	168/24
-narukvicu	168/22
-narukvicom	168/23
-narukvicama	168/25
-narukvico	168/26
-narukvici	168/27
-ogrlica	168/20	168/28
-ogrlice	168/21	168/24
-ogrlicu	168/22
-ogrlicom	168/23
-ogrlicama	168/25
-ogrlico	168/26
-ogrlici	168/27
-razglednica	168/20	168/28
-razglednice	168/21	168/24
-razglednicu	168/22
-razglednicom	168/23
-razglednicama	168/25
-razglednico	168/26
-razglednici	168/27
-kopija	168/20	168/28
-kopije	168/21	168/24
-kopiju	168/22
-kopijom	168/23
-kopijama	168/25
-kopijo	168/26
-kopiji	168/27
-lekcija	168/20	168/28
-lekcije	168/21	168/24
-lekciju	168/22
-lekcijom	168/23
-lekcijama	168/25
-lekcijo	168/26
-lekciji	168/27
-adresa	168/20	168/28
-adrese	168/21	168/24
-adresu	168/22
-adresom	168/23
-adresama	168/25
-adreso	168/26
-adresi	168/27
-livada	168/20	168/28
-livade	168/21	168/24
-livadu	168/22
-livadom	168/23
-livadama	168/25
-livado	168/26
-livadi	168/27
-trava	168/20	168/28
-trave	168/21	168/24
-travu	168/22
-travom	168/23
-travama	168/25
-travo	168/26
-travi	168/27
-knjiga	168/20	168/30
-knjige	168/21	168/24
-knjigu	168/22
-knjigom	168/23
-knjigama	168/25
-knjigo	168/26
-knjizi	168/29
-slika	168/20	168/30
-slike	168/21	168/24
-sliku	168/22
-slikom	168/23
-slikama	168/25
-sliko	168/26
-slici	168/29
-ruka	168/20	168/30
-ruke	168/21	168/24
-ruku	168/22
-rukom	168/23
-rukama	168/25
-ruko	168/26
-ruci	168/29
-noga	168/20	168/30
-noge	168/21	168/24
-nogu	168/22
-nogom	168/23
-nogama	168/25
-nogo	168/26
-nozi	168/29
-jabuka	168/20	168/30
-jabuke	168/21	168/24
-jabuku	168/22
-jabukom	168/23
-jabukama	168/25
-jabuko	168/26
-jabuci	168/29
-rijeka	168/20	168/30
-rijeke	168/21	168/24
-rijeku	168/22
-rijekom	168/23
-rijekama	168/25
-rijeko	168/26
-rijeci	168/29
-banka	168/20	168/30
-banke	168/21	168/24
-banku	168/22
-bankom	168/23
-bankama	168/25
-banko	168/26
-banci	168/29
-gramatika	168/20	168/30
-gramatike	168/21	168/24
-gramatiku	168/22
-gramatikom	168/23
-gramatikama	168/25
-gramatiko	168/26
-gramatici	168/29
-matematika	168/20	168/30
-matematike	168/21	168/24
-matematiku	168/22
-matematikom	168/23
-matematikama	168/25
-matematiko	168/26
-matematici	168/29
-lingvistika	168/20	168/30
-lingvistike	168/21	168/24
-lingvistiku	168/22
-lingvistikom	168/23
-lingvistikama	168/25
-lingvistiko	168/26
-lingvistici	168/29
-politika	168/20	168/30
-politike	168/21	168/24
-politiku	168/22
-politikom	168/23
-politikama	168/25
-politiko	168/26
-politici	168/29
-pjesma	168/20
-pjesme	168/21	168/24
-pjesmu	168/22
-pjesmom	168/23
-pjesmama	168/25
-pjesmo	168/26
-pjesmi	168/31
-pjesama	168/32
-zemlja	168/20
-zemlje	168/21	168/24
-zemlju	168/22
-zemljom	168/23
-zemljama	168/25
-zemljo	168/26
-zemlji	168/31
-zemalja	168/32
-crkva	168/20
-crkve	168/21	168/24
-crkvu	168/22
-crkvom	168/23
-crkvama	168/25
-crkvo	168/26
-crkvi	168/31
-crkava	168/32
-igračka	168/20
-igračke	168/21	168/24
-igračku	168/22
-igračkom	168/23
-igračkama	168/25
-igračko	168/26
-igrački	168/31
-igračaka	168/32
-olovka	168/20
-olovke	168/21	168/24
-olovku	168/22
-olovkom	168/23
-olovkama	168/25
-olovko	168/26
-olovki	168/31
-olovaka	168/32
-tvrtka	168/20
-tvrtke	168/21	168/24
-tvrtku	168/22
-tvrtkom	168/23
-tvrtkama	168/25
-tvrtko	168/26
-tvrtki	168/31	168/32
-priče	169/21	169/24
-priču	169/22
-pričom	169/23
-pričama	169/25
-pričo	169/26
-priči	169/27
-istina	169/20	169/28
-istine	169/21	169/24
-istinu	169/22
-istinom	169/23
-istinama	169/25
-istino	169/26
-istini	169/27
-ideja	169/20	169/28
-ideje	169/21	169/24
-ideju	169/22
-idejom	169/23
-idejama	169/25
-idejo	169/26
-ideji	169/27
-želja	169/20	169/28
-želje	169/21	169/24
-želju	169/22
-željom	169/23
-željama	169/25
-željo	169/26
-želji	169/27
-nade	169/21	169/24
-nadu	169/22
-nadom	169/23
-nadama	169/25
-nado	169/26
-nadi	169/27
-činjenica	169/20	169/28
-činjenice	169/21	169/24
-činjenicu	169/22
-činjenicom	169/23
-činjenicama	169/25
-činjenico	169/26
-činjenici	169/27
-tajna	169/20	169/28
-tajne	169/21	169/24
-tajnu	169/22
-tajnom	169/23
-tajnama	169/25
-tajno	169/26
-tajni	169/27
-namjera	169/20	169/28
-namjere	169/21	169/24
-namjeru	169/22
-namjerom	169/23
-namjerama	169/25
-namjero	169/26
-namjeri	169/27
-sreća	169/20	169/28
-sreće	169/21	169/24
-sreću	169/22
-srećom	169/23
-srećama	169/25
-srećo	169/26
-sreći	169/27
-odluka	169/20	169/30
-odluke	169/21	169/24
-odluku	169/22
-odlukom	169/23
-odlukama	169/25
-odluko	169/26
-odluci	169/29
-poruka	169/20	169/30
-poruke	169/21	169/24
-poruku	169/22
-porukom	169/23
-porukama	169/25
-poruko	169/26
-poruci	169/29
-prilika	169/20	169/30
-prilike	169/21	169/24
-priliku	169/22
-prilikama	169/25
-priliko	169/26
-prilici	169/29
-godina	170/20	170/28
-godine	170/21	170/24
-godinu	170/22
-godinom	170/23
-godinama	170/25
-godino	170/26
-godini	170/27
-minuta	170/20	170/28
-minute	170/21	170/24
-minutu	170/22
-minutom	170/23
-minutama	170/25
-minuto	170/26
-minuti	170/27
-zima	170/20	170/28
-zime	170/21	170/24
-zimu	170/22
-zimom	170/23
-zimama	170/25
-zimo	170/26
-zimi	170/27
-srijeda	170/20	170/28
-srijede	170/21	170/24
-srijedu	170/22
-srijedom	170/23
-srijedama	170/25
-srijedo	170/26
-srijedi	170/27
-subota	170/20	170/28
-subote	170/21	170/24
-subotu	170/22
-subotom	170/23
-subotama	170/25
-suboto	170/26
-suboti	170/27
-nedjelja	170/20	170/28
-nedjelje	170/21	170/24
-nedjelju	170/22
-nedjeljom	170/23
-nedjeljama	170/25
-nedjeljo	170/26
-nedjelji	170/27
-veljača	170/20	170/28
-veljače	170/21	170/24
-veljaču	170/22
-veljačom	170/23
-veljačama	170/25
-veljačo	170/26
-veljači	170/27
-stvar	168/42
-stvari	168/43
-stvarima	168/44
-stvarju	168/45
-ljubav	168/42
-ljubavi	168/43
-ljubavima	168/44
-ljubavlju	168/45
-riječ	168/42
-riječi	168/43
-riječima	168/44
-riječju	168/45
-obitelj	168/42
-obitelji	168/43
-obiteljima	168/44
-obitelju	168/45
-pomoć	168/42
-pomoćima	168/44
-smrt	168/42
-smrti	168/43
-smrtima	168/44
-smrću	168/45
-bolest	168/42
-bolesti	168/43
-bolestima	168/44
-bolešću	168/45
-povijest	168/42
-povijesti	168/43
-povijestima	168/44
-poviješću	168/45
-radost	168/42
-radosti	168/43
-radostima	168/44
-radošću	168/45
-sol	168/42
-soli	168/43
-solima	168/44
-solju	168/45
-vijest	169/42
-vijesti	169/43
-vijestima	169/44
-viješću	169/45
-mogućnost	169/42
-mogućnosti	169/43
-mogućnostima	169/44
-mogućnošću	169/45
-noć	170/42
-noći	170/43
-noćima	170/44
-noću	170/45
-večer	170/42
-večerima	170/44
-večerju	170/45
-jesen	170/42
-jeseni	170/43
-jesenima	170/44
-jesenju	170/45
-oči	168/205
-očiju	168/206
-očima	168/207
-uši	168/205
-ušiju	168/206
-ušima	168/207
-selo	171/51
-sela	171/46	171/49	171/52
-selu	171/47
-selom	171/48
-selima	171/50
-vino	171/51
-vina	171/46	171/49	171/52
-vinu	171/47
-vinom	171/48
-vinima	171/50
-pivo	171/51
-piva	171/46	171/49	171/52
-pivu	171/47
-pivom	171/48
-pivima	171/50
-mlijeko	171/51
-mlijeka	171/46	171/49	171/52
-mlijeku	171/47
-mlijekom	171/48
-mlijekima	171/50
-meso	171/51
-mesa	171/46	171/49	171/52
-mesu	171/47
-mesom	171/48
-mesima	171/50
-mjesto	171/51
-mjesta	171/46	171/49	171/52
-mjestu	171/47
-mjestom	171/48
-mjestima	171/50
-jezero	171/51
-jezera	171/46	171/49	171/52
-jezeru	171/47
-jezerom	171/48
-jezerima	171/50
-brdo	171/51
-brda	171/46	171/49	171/52
-brdu	171/47
-brdom	171/48
-brdima	171/50
-tijelo	171/51
-tijela	171/46	171/49	171/52
-tijelu	171/47
-tijelom	171/48
-tijelima	171/50
-djelo	171/51
-djela	171/46	171/49	171/52
-djelu	171/47
-djelom	171/48
-djelima	171/50
-kino	171/51
-kina	171/46	171/49	171/52
-kinu	171/47
-kinom	171/48
-kinima	171/50
-polje	171/51
-polja	171/46	171/49	171/52
-polju	171/47
-poljem	171/48
-poljima	171/50
-srce	171/51
-srca	171/46	171/49	171/52
-srcu	171/47
-srcem	171/48
-srcima	171/50
-lice	171/51
-lica	171/46	171/49	171/52
-licu	171/47
-licem	171/48
-licima	171/50
-sunce	171/51
-sunca	171/46	171/49	171/52
-suncu	171/47
-suncem	171/48
-suncima	171/50
-cvijeće	171/51
-cvijeća	171/46	171/49	171/52
-cvijeću	171/47
-cvijećem	171/48
-cvijećima	171/50
-voće	171/51
-voća	171/46	171/49	171/52
-voću	171/47
-voćem	171/48
-voćima	171/50
-kazališto	171/51
-kazališta	171/46	171/49	171/52
-kazalištu	171/47
-kazalištom	171/48
-kazalištima	171/50
-sveučilišto	171/51
-sveučilišta	171/46	171/49	171/52
-sveučilištu	171/47
-sveučilištom	171/48
-sveučilištima	171/50
-dvorišto	171/51
-dvorišta	171/46	171/49	171/52
-dvorištu	171/47
-dvorištom	171/48
-dvorištima	171/50
-računalo	171/51
-računala	171/46	171/49	171/52
-računalu	171/47
-računalom	171/48
-računalima	171/50
-jelu	171/47
-jelom	171/48
-jelima	171/50
-zlato	171/51
-zlata	171/46	171/49	171/52
-zlatu	171/47
-zlatom	171/48
-zlatima	171/50
-predavanje	171/51
-predavanja	171/46	171/49	171/52
-predavanju	171/47
-predavanjem	171/48
-predavanjima	171/50
-ogledalo	171/51
-ogledala	171/46	171/49	171/52
-ogledalu	171/47
-ogledalom	171/48
-ogledalima	171/50
-oka	171/46
-oku	171/47
-okom	171/48
-uho	171/51
-uha	171/46
-uhu	171/47
-uhom	171/48
-drvo	171/51
-drva	171/46
-drvu	171/47
-drvom	171/48
-nebo	171/51
-neba	171/46
-nebu	171/47
-nebom	171/48
-pismo	171/51
-pisma	171/46	171/49
-pismu	171/47
-pismom	171/48
-pismima	171/50
-pisama	171/53
-stablo	171/51
-stabla	171/46	171/49
-stablu	171/47
-stablom	171/48
-stablima	171/50
-stabala	171/53
-društvo	171/51
-društva	171/46	171/49
-društvu	171/47
-društvom	171/48
-društvima	171/50
-društava	171/53
-pitanje	172/51
-pitanja	172/46	172/49	172/52
-pitanju	172/47
-pitanjem	172/48
-pitanjima	172/50
-mišljenje	172/51
-mišljenja	172/46	172/49	172/52
-mišljenju	172/47
-mišljenjem	172/48
-mišljenjima	172/50
-rješenje	172/51
-rješenja	172/46	172/49	172/52
-rješenju	172/47
-rješenjem	172/48
-rješenjima	172/50
-pravo	172/51	184/56
-prava	172/46	172/49	172/52	184/60
-pravu	172/47	184/63
-pravom	172/48	184/58	184/64
-pravima	172/50	184/67
-obećanje	172/51
-obećanja	172/46	172/49	172/52
-obećanju	172/47
-obećanjem	172/48
-obećanjima	172/50
-ljeto	173/51
-ljeta	173/46	173/49	173/52
-ljetu	173/47
-ljetom	173/48
-ljetima	173/50
-jutro	173/51
-jutra	173/46	173/49	173/52
-jutru	173/47
-jutrom	173/48
-jutrima	173/50
-proljeće	173/51
-proljeća	173/46	173/49	173/52
-proljeću	173/47
-proljećem	173/48
-proljećima	173/50
-stoljeće	173/51
-stoljeća	173/46	173/49	173/52
-stoljeću	173/47
-stoljećem	173/48
-stoljećima	173/50
-ime	171/54
-imena	171/46	171/49	171/55
-imenu	171/47
-imenom	171/48
-imenima	171/50
-prezime	171/54
-prezimena	171/46	171/49	171/55
-prezimenu	171/47
-prezimenom	171/48
-prezimenima	171/50
-more	171/54
-moru	171/47
-morom	171/48
-morima	171/50
-vrijeme	173/54
-vremena	173/46	173/49	173/55
-vremenu	173/47
-vremenom	173/48
-vremenima	173/50
-vrata	171/49	174
-vratima	171/50
-djeteta	175/46
-djetetu	175/47
-djetetom	175/48
-dijete	176
-Ivan	177/4
-Ivana	177/5	177/0	178/20	178/36
-Ivanu	177/1	178/22
-Ivanom	177/2	178/23
-Ivane	177/3	178/21
-Josip	177/4
-Josipa	177/5	177/0
-Josipu	177/1
-Josipom	177/2
-Josipe	177/3
-Stjepan	177/4
-Stjepana	177/5	177/0
-Stjepanu	177/1
-Stjepanom	177/2
-Stjepane	177/3
-Tomislav	177/4
-Tomislava	177/5	177/0
-Tomislavu	177/1
-Tomislavom	177/2
-Tomislave	177/3
-Goran	177/4
-Gorana	177/5	177/0
-Goranu	177/1
-Goranom	177/2
-Gorane	177/3
-Zoran	177/4
-Zorana	177/5	177/0
-Zoranu	177/1
-Zoranom	177/2
-Zorane	177/3
-Milan	177/4
-Milana	177/5	177/0
-Milanu	177/1
-Milanom	177/2
-Milane	177/3
-Jovan	177/4
-Jovana	177/5	177/0
-Jovanu	177/1
-Jovanom	177/2
-Jovane	177/3
-Marin	177/4
-Marina	177/5	177/0	178/20	178/36
-Marinu	177/1	178/22
-Marinom	177/2	178/23
-Marine	177/3	178/21
-Damir	177/4
-Damira	177/5	177/0
-Damiru	177/1
-Damirom	177/2
-Damire	177/3
-Igor	177/4
-Igora	177/5	177/0
-Igoru	177/1
-Igorom	177/2
-Igore	177/3
-Filip	177/4
-Filipa	177/5	177/0
-Filipu	177/1
-Filipom	177/2
-Filipe	177/3
-Boris	177/4
-Borisa	177/5	177/0
-Borisu	177/1
-Borisom	177/2
-Borise	177/3
-Miroslav	177/4
-Miroslava	177/5	177/0
-Miroslavu	177/1
-Miroslavom	177/2
-Miroslave	177/3
-Tin	177/4
-Tina	177/5	177/0
-Tinu	177/1
-Tinom	177/2
-Tine	177/3
-Lav	177/4
-Lava	177/5	177/0
-Lavu	177/1
-Lavom	177/2
-Lave	177/3
-Mislav	177/4
-Mislava	177/5	177/0
-Mislavu	177/1
-Mislavom	177/2
-Mislave	177/3
-Davor	177/4
-Davora	177/5	177/0
-Davoru	177/1
-Davorom	177/2
-Davore	177/3
-Dragan	177/4
-Dragana	177/5	177/0
-Draganu	177/1
-Draganom	177/2
-Dragane	177/3
-Matej	177/4
-Mateja	177/5	177/0
-Mateju	177/1	177/3
-Matejem	177/2
-Antun	177/4
-Antuna	177/5	177/0
-Antunu	177/1
-Antunom	177/2
-Antune	177/3
-David	177/4
-Davida	177/5	177/0
-Davidu	177/1
-Davidom	177/2
-Davide	177/3
-Petar	177/15
-Petra	177/16	177/0	178/20	178/36
-Petru	177/1	178/22
-Petrom	177/2	178/23
-Petre	177/3	178/21
-Aleksandar	177/15
-Aleksandra	177/16	177/0
-Aleksandru	177/1
-Aleksandrom	177/2
-Aleksandre	177/3
-Marko	177/37
-Marka	177/38
-Marku	177/39
-Markom	177/40
-Darko	177/37
-Darka	177/38
-Darku	177/39
-Darkom	177/40
-Janko	177/37
-Janka	177/38
-Janku	177/39
-Jankom	177/40
-Mirko	177/37
-Mirka	177/38
-Mirku	177/39
-Mirkom	177/40
-Željko	177/37
-Željka	177/38
-Željku	177/39
-Željkom	177/40
-Slavko	177/37
-Slavka	177/38
-Slavku	177/39
-Slavkom	177/40
-Karlo	177/37
-Karla	177/38
-Karlu	177/39
-Karlom	177/40
-Branko	177/37
-Branka	177/38
-Branku	177/39
-Brankom	177/40
-Luka	177/20	177/36
-Luke	177/21
-Luku	177/22
-Lukom	177/23
-Luki	177/35
-Nikola	177/20	177/36
-Nikole	177/21
-Nikolu	177/22
-Nikolom	177/23
-Nikoli	177/35
-Ivica	177/20	177/36
-Ivice	177/21
-Ivicu	177/22
-Ivicom	177/23
-Ivici	177/35
-Andrija	177/20	177/36
-Andrije	177/21
-Andriju	177/22
-Andrijom	177/23
-Andriji	177/35
-Ana	178/20	178/36
-Ane	178/21
-Anu	178/22
-Anom	178/23
-Ani	178/35
-Marija	178/20	178/36
-Marije	178/21
-Mariju	178/22
-Marijom	178/23
-Mariji	178/35
-Ivani	178/35
-Petri	178/35
-Maja	178/20	178/36
-Maje	178/21
-Maju	178/22
-Majom	178/23
-Maji	178/35
-Vesna	178/20	178/36
-Vesne	178/21
-Vesnu	178/22
-Vesnom	178/23
-Vesni	178/35
-Jelena	178/20	178/36
-Jelene	178/21
-Jelenu	178/22
-Jelenom	178/23
-Jeleni	178/35
-Milena	178/20	178/36
-Milene	178/21
-Milenu	178/22
-Milenom	178/23
-Mileni	178/35
-Marini	178/35
-Katarina	178/20	178/36
-Katarine	178/21
-Katarinu	178/22
-Katarinom	178/23
-Katarini	178/35
-Lucija	178/20	178/36
-Lucije	178/21
-Luciju	178/22
-Lucijom	178/23
-Luciji	178/35
-Sanja	178/20	178/36
-Sanje	178/21
-Sanju	178/22
-Sanjom	178/23
-Sanji	178/35
-Nada	178/20	178/36
-Nade	178/21
-Nadu	178/22
-Nadom	178/23
-Nadi	178/35
-Mira	178/20	178/36
-Mire	178/21
-Miru	178/22
-Mirom	178/23
-Miri	178/35
-Iva	178/20	178/36
-Ive	178/21
-Ivu	178/22
-Ivom	178/23
-Ivi	178/35
-Tanja	178/20	178/36
-Tanje	178/21
-Tanju	178/22
-Tanjom	178/23
-Tanji	178/35
-Jasna	178/20	178/36
-Jasne	178/21
-Jasnu	178/22
-Jasnom	178/23
-Jasni	178/35
-Sara	178/20	178/36
-Sare	178/21
-Saru	178/22
-Sarom	178/23
-Sari	178/35
-Martina	178/20	178/36
-Martine	178/21
-Martinu	178/22
-Martinom	178/23
-Martini	178/35
-Milica	178/20	178/36
-Milice	178/21
-Milicu	178/22
-Milicom	178/23
-Milici	178/35
-Marijana	178/20	178/36
-Marijane	178/21
-Marijanu	178/22
-Marijanom	178/23
-Marijani	178/35
-Eva	178/20	178/36
-Eve	178/21
-Evu	178/22
-Evom	178/23
-Evi	178/35
-Horvat	179/4	180/208
-Horvata	179/5	179/0
-Horvatu	179/1
-Horvatom	179/2
-Horvate	179/3
-Kovač	179/4	180/208
-Kovača	179/5	179/0
-Kovaču	179/1	179/3
-Kovačem	179/2
-Kovačević	179/4	180/208
-Kovačevića	179/5	179/0
-Kovačeviću	179/1	179/3
-Kovačevićem	179/2
-Babić	179/4	180/208
-Babića	179/5	179/0
-Babiću	179/1	179/3
-Babićem	179/2
-Marić	179/4	180/208
-Marića	179/5	179/0
-Mariću	179/1	179/3
-Marićem	179/2
-Petrović	179/4	180/208
-Petrovića	179/5	179/0
-Petroviću	179/1	179/3
-Petrovićem	179/2
-Novak	179/4	180/208
-Novaka	179/5	179/0
-Novaku	179/1
-Novakom	179/2
-Novače	179/3
-Jurić	179/4	180/208
-Jurića	179/5	179/0
-Juriću	179/1	179/3
-Jurićem	179/2
-Tolstoj	179/4
-Tolstoja	179/5	179/0
-Tolstoju	179/1	179/3
-Tolstojem	179/2
-Ujević	179/4
-Ujevića	179/5	179/0
-Ujeviću	179/1	179/3
-Ujevićem	179/2
-Andrić	179/4
-Andrića	179/5	179/0
-Andriću	179/1	179/3
-Andrićem	179/2
-Krleža	179/20	179/36
-Krleže	179/21
-Krležu	179/22
-Krležom	179/23
-Krleži	179/35
-Zagreb	181/6
-Zagreba	181/0
-Zagrebu	181/1
-Zagrebom	181/2
-Zagrebe	181/3
-Split	181/6
-Splita	181/0
-Splitu	181/1
-Splitom	181/2
-Splite	181/3
-Osijek	181/6
-Osijeka	181/0
-Osijeku	181/1
-Osijekom	181/2
-Osiječe	181/3
-Dubrovnik	181/6
-Dubrovnika	181/0
-Dubrovniku	181/1
-Dubrovnikom	181/2
-Dubrovniče	181/3
-Beograd	181/6
-Beograda	181/0
-Beogradu	181/1
-Beogradom	181/2
-Beograde	181/3
-Pariz	181/6
-Pariza	181/0
-Parizu	181/1
-Parizom	181/2
-Parize	181/3
-London	181/6
-Londona	181/0
-Londonu	181/1
-Londonom	181/2
-Londone	181/3
-Berlin	181/6
-Berlina	181/0
-Berlinu	181/1
-Berlinom	181/2
-Berline	181/3
-Beč	181/6
-Beča	181/0
-Beču	181/1	181/3
-Bečem	181/2
-Rim	181/6
-Rima	181/0
-Rimu	181/1
-Rimom	181/2
-Rime	181/3
-Jadran	181/6
-Jadrana	181/0
-Jadranu	181/1
-Jadranom	181/2
-Jadrane	181/3
-Zadar	181/17
-Zadra	181/0
-Zadru	181/1
-Zadrom	181/2
-Zadre	181/3
-Europa	182/20	182/36
-Europe	182/21
-Europu	182/22
-Europom	182/23
-Europi	182/35
-Pula	182/20	182/36
-Pule	182/21
-Pulu	182/22
-Pulom	182/23
-Puli	182/35
-Istra	182/20	182/36
-Istre	182/21
-Istru	182/22
-Istrom	182/23
-Istri	182/35
-Dalmacija	182/20	182/36
-Dalmacije	182/21
-Dalmaciju	182/22
-Dalmacijom	182/23
-Dalmaciji	182/35
-Italija	182/20	182/36
-Italije	182/21
-Italiju	182/22
-Italijom	182/23
-Italiji	182/35
-Srbija	182/20	182/36
-Srbije	182/21
-Srbiju	182/22
-Srbijom	182/23
-Srbiji	182/35
-Bosna	182/20	182/36
-Bosne	182/21
-Bosnu	182/22
-Bosnom	182/23
-Bosni	182/35
-Slovenija	182/20	182/36
-Slovenije	182/21
-Sloveniju	182/22
-Slovenijom	182/23
-Sloveniji	182/35
-Austrija	182/20	182/36
-Austrije	182/21
-Austriju	182/22
-Austrijom	182/23
-Austriji	182/35
-Sava	182/20	182/36
-Save	182/21
-Savu	182/22
-Savom	182/23
-Savi	182/35
-Rijeka	182/20
-Rijeke	182/21
-Rijeku	182/22
-Rijekom	182/23
-Rijeci	182/209
-Amerika	182/20
-Amerike	182/21
-Ameriku	182/22
-Amerikom	182/23
-Americi	182/209
-Hrvatska	182/20
-Hrvatske	182/21
-Hrvatsku	182/22
-Hrvatskom	182/23
-Hrvatskoj	182/41
-Njemačka	182/20
-Njemačke	182/21
-Njemačku	182/22
-Njemačkom	182/23
-Njemačkoj	182/41
-Francuska	182/20
-Francuske	182/21
-Francusku	182/22
-Francuskom	182/23
-Francuskoj	182/41
-Engleska	182/20
-Engleske	182/21
-Englesku	182/22
-Engleskom	182/23
-Engleskoj	182/41
-Mađarska	182/20
-Mađarske	182/21
-Mađarsku	182/22
-Mađarskom	182/23
-Mađarskoj	182/41
-Sarajevo	183/51
-Sarajeva	183/46
-Sarajevu	183/47
-Sarajevom	183/48
-novo	184/56
-novog	184/57
-novoga	184/57
-novom	184/58	184/64
-novomu	184/58
-novim	184/59
-nova	184/60
-nove	184/61
-novoj	184/62
-novu	184/63
-novi	184/65	184/68
-novih	184/66
-novima	184/67
-nov	184/69
-staro	184/56
-starog	184/57
-staroga	184/57
-starom	184/58	184/64
-staromu	184/58
-starim	184/59
-stara	184/60
-stare	184/61
-staroj	184/62
-staru	184/63
-stari	184/65	184/68
-starih	184/66
-starima	184/67
-star	184/69
-mlado	184/56
-mladog	184/57
-mladoga	184/57
-mladom	184/58	184/64
-mladomu	184/58
-mladim	184/59
-mlada	184/60
-mlade	184/61
-mladoj	184/62
-mladu	184/63
-mladi	184/65	184/68
-mladih	184/66
-mladima	184/67
-mlad	184/69
-lijepog	184/57
-lijepoga	184/57
-lijepom	184/58	184/64
-lijepomu	184/58
-lijepim	184/59
-lijepa	184/60
-lijepe	184/61
-lijepoj	184/62
-lijepu	184/63
-lijepi	184/65	184/68
-lijepih	184/66
-lijepima	184/67
-lijep	184/69
-veliko	184/56
-velikog	184/57
-velikoga	184/57
-velikom	184/58	184/64
-velikomu	184/58
-velikim	184/59
-velika	184/60
-velike	184/61
-velikoj	184/62
-veliku	184/63
-veliki	184/65	184/68
-velikih	184/66
-velikima	184/67
-velik	184/69
-visoko	184/56
-visokog	184/57
-visokoga	184/57
-visokom	184/58	184/64
-visokomu	184/58
-visokim	184/59
-visoka	184/60
-visoke	184/61
-visokoj	184/62
-visoku	184/63
-visoki	184/65	184/68
-visokih	184/66
-visokima	184/67
-visok	184/69
-dugog	184/57
-dugoga	184/57
-dugom	184/58	184/64
-dugomu	184/58
-dugim	184/59
-duga	184/60
-duge	184/61
-dugoj	184/62
-dugu	184/63
-dugi	184/65	184/68
-dugih	184/66
-dugima	184/67
-dug	184/69
-skupo	184/56
-skupog	184/57
-skupoga	184/57
-skupom	184/58	184/64
-skupomu	184/58
-skupim	184/59
-skupa	184/60
-skupe	184/61
-skupoj	184/62
-skupu	184/63
-skupi	184/65	184/68
-skupih	184/66
-skupima	184/67
-skup	184/69
-jeftino	184/56
-jeftinog	184/57
-jeftinoga	184/57
-jeftinom	184/58	184/64
-jeftinomu	184/58
-jeftinim	184/59
-jeftina	184/60
-jeftine	184/61
-jeftinoj	184/62
-jeftinu	184/63
-jeftini	184/65	184/68
-jeftinih	184/66
-jeftinima	184/67
-jeftin	184/69
-bogato	184/56
-bogatog	184/57
-bogatoga	184/57
-bogatom	184/58	184/64
-bogatomu	184/58
-bogatim	184/59
-bogata	184/60
-bogate	184/61
-bogatoj	184/62
-bogatu	184/63
-bogati	184/65	184/68
-bogatih	184/66
-bogatima	184/67
-bogat	184/69
-zdravog	184/57
-zdravoga	184/57
-zdravom	184/58	184/64
-zdravomu	184/58
-zdravim	184/59
-zdrava	184/60
-zdrave	184/61
-zdravoj	184/62
-zdravu	184/63
-zdravi	184/65	184/68
-zdravih	184/66
-zdravima	184/67
-zdrav	184/69
-jakog	184/57
-jakoga	184/57
-jakom	184/58	184/64
-jakomu	184/58
-jakim	184/59
-jaka	184/60
-jake	184/61
-jakoj	184/62
-jaku	184/63
-jaki	184/65	184/68
-jakih	184/66
-jakima	184/67
-jak	184/69
-slabo	184/56
-slabog	184/57
-slaboga	184/57
-slabom	184/58	184/64
-slabomu	184/58
-slabim	184/59
-slaba	184/60
-slabe	184/61
-slaboj	184/62
-slabu	184/63
-slabi	184/65	184/68
-slabih	184/66
-slabima	184/67
-slab	184/69
-brzog	184/57
-brzoga	184/57
-brzom	184/58	184/64
-brzomu	184/58
-brzim	184/59
-brza	184/60
-brze	184/61
-brzoj	184/62
-brzu	184/63
-brzi	184/65	184/68
-brzih	184/66
-brzima	184/67
-brz	184/69
-sporog	184/57
-sporoga	184/57
-sporom	184/58	184/64
-sporomu	184/58
-sporim	184/59
-spora	184/60
-spore	184/61
-sporoj	184/62
-sporu	184/63
-spori	184/65	184/68
-sporih	184/66
-sporima	184/67
-spor	184/69
-tihog	184/57
-tihoga	184/57
-tihom	184/58	184/64
-tihomu	184/58
-tihim	184/59
-tiha	184/60
-tihe	184/61
-tihoj	184/62
-tihu	184/63
-tihi	184/65	184/68
-tihih	184/66
-tihima	184/67
-drago	184/56
-dragog	184/57
-dragoga	184/57
-dragom	184/58	184/64
-dragomu	184/58
-dragim	184/59
-draga	184/60
-drage	184/61
-dragoj	184/62
-dragu	184/63
-dragi	184/65	184/68
-dragih	184/66
-dragima	184/67
-drag	184/69
-crno	184/56
-crnog	184/57
-crnoga	184/57
-crnom	184/58	184/64
-crnomu	184/58
-crnim	184/59
-crna	184/60
-crne	184/61
-crnoj	184/62
-crnu	184/63
-crni	184/65	184/68
-crnih	184/66
-crnima	184/67
-crn	184/69
-crveno	184/56
-crvenog	184/57
-crvenoga	184/57
-crvenom	184/58	184/64
-crvenomu	184/58
-crvenim	184/59
-crvena	184/60
-crvene	184/61
-crvenoj	184/62
-crvenu	184/63
-crveni	184/65	184/68
-crvenih	184/66
-crvenima	184/67
-crven	184/69
-plavo	184/56
-plavog	184/57
-plavoga	184/57
-plavom	184/58	184/64
-plavomu	184/58
-plavim	184/59
-plava	184/60
-plave	184/61
-plavoj	184/62
-plavu	184/63
-plavi	184/65	184/68
-plavih	184/66
-plavima	184/67
-plav	184/69
-zeleno	184/56
-zelenog	184/57
-zelenoga	184/57
-zelenom	184/58	184/64
-zelenomu	184/58
-zelenim	184/59
-zelena	184/60
-zelene	184/61
-zelenoj	184/62
-zelenu	184/63
-zeleni	184/65	184/68
-zelenih	184/66
-zelenima	184/67
-zelen	184/69
-žuto	184/56
-žutog	184/57
-žutoga	184/57
-žutom	184/58	184/64
-žutomu	184/58
-žutim	184/59
-žuta	184/60
-žute	184/61
-žutoj	184/62
-žutu	184/63
-žuti	184/65	184/68
-žutih	184/66
-žutima	184/67
-žut	184/69
-sivo	184/56
-sivog	184/57
-sivoga	184/57
-sivom	184/58	184/64
-sivomu	184/58
-sivim	184/59
-siva	184/60
-sive	184/61
-sivoj	184/62
-sivu	184/63
-sivi	184/65	184/68
-sivih	184/66
-sivima	184/67
-siv	184/69
-čisto	184/56
-čistog	184/57
-čistoga	184/57
-čistom	184/58	184/64
-čistomu	184/58
-čista	184/60
-čistoj	184/62
-čistu	184/63
-čistih	184/66
-čistima	184/67
-čist	184/69
-prljavo	184/56
-prljavog	184/57
-prljavoga	184/57
-prljavom	184/58	184/64
-prljavomu	184/58
-prljavim	184/59
-prljava	184/60
-prljave	184/61
-prljavoj	184/62
-prljavu	184/63
-prljavi	184/65	184/68
-prljavih	184/66
-prljavima	184/67
-prljav	184/69
-punog	184/57
-punoga	184/57
-punom	184/58	184/64
-punomu	184/58
-punim	184/59
-puna	184/60
-pune	184/61
-punoj	184/62
-punu	184/63
-puni	184/65	184/68
-punih	184/66
-punima	184/67
-pun	184/69
-ludo	184/56
-ludog	184/57
-ludoga	184/57
-ludom	184/58	184/64
-ludomu	184/58
-ludim	184/59
-luda	184/60
-lude	184/61
-ludoj	184/62
-ludu	184/63
-ludi	184/65	184/68
-ludih	184/66
-ludima	184/67
-lud	184/69
-glupo	184/56
-glupog	184/57
-glupoga	184/57
-glupom	184/58	184/64
-glupomu	184/58
-glupim	184/59
-glupa	184/60
-glupe	184/61
-glupoj	184/62
-glupu	184/63
-glupi	184/65	184/68
-glupih	184/66
-glupima	184/67
-glup	184/69
-ljuto	184/56
-ljutog	184/57
-ljutoga	184/57
-ljutom	184/58	184/64
-ljutomu	184/58
-ljuta	184/60
-ljutoj	184/62
-ljutu	184/63
-ljutih	184/66
-ljutima	184/67
-ljut	184/69
-lošeg	184/57
-lošega	184/57
-lošem	184/58
-lošemu	184/58
-lošim	184/59
-loša	184/60
-lošoj	184/62
-lošu	184/63
-lošom	184/64
-loši	184/65	184/68
-loših	184/66
-lošima	184/67
-loš	184/69
-vruće	184/56	184/61
-vrućeg	184/57
-vrućega	184/57
-vrućem	184/58
-vrućemu	184/58
-vrućim	184/59
-vruća	184/60
-vrućoj	184/62
-vruću	184/63
-vrućom	184/64
-vrući	184/65	184/68
-vrućih	184/66
-vrućima	184/67
-vruć	184/69
-svježe	184/56	184/61
-svježeg	184/57
-svježega	184/57
-svježem	184/58
-svježemu	184/58
-svježim	184/59
-svježa	184/60
-svježoj	184/62
-svježu	184/63
-svježom	184/64
-svježi	184/65	184/68
-svježih	184/66
-svježima	184/67
-svjež	184/69
-živo	184/56
-živog	184/57
-živoga	184/57
-živom	184/58	184/64
-živomu	184/58
-živa	184/60
-živoj	184/62
-živu	184/63
-živih	184/66
-živima	184/67
-živ	184/69
-zanimljivo	184/56
-zanimljivog	184/57
-zanimljivoga	184/57
-zanimljivom	184/58	184/64
-zanimljivomu	184/58
-zanimljivim	184/59
-zanimljiva	184/60
-zanimljive	184/61
-zanimljivoj	184/62
-zanimljivu	184/63
-zanimljivi	184/65	184/68
-zanimljivih	184/66
-zanimljivima	184/67
-zanimljiv	184/69
-poznato	184/56
-poznatog	184/57
-poznatoga	184/57
-poznatom	184/58	184/64
-poznatomu	184/58
-poznatim	184/59
-poznata	184/60
-poznate	184/61
-poznatoj	184/62
-poznatu	184/63
-poznati	184/65	184/68
-poznatih	184/66
-poznatima	184/67
-poznat	184/69
-lakog	184/57
-lakoga	184/57
-lakom	184/58	184/64
-lakomu	184/58
-lakim	184/59
-laka	184/60
-lake	184/61
-lakoj	184/62
-laku	184/63
-laki	184/65	184/68
-lakih	184/66
-lakima	184/67
-lak	184/69
-duboko	184/56
-dubokog	184/57
-dubokoga	184/57
-dubokom	184/58	184/64
-dubokomu	184/58
-dubokim	184/59
-duboka	184/60
-duboke	184/61
-dubokoj	184/62
-duboku	184/63
-duboki	184/65	184/68
-dubokih	184/66
-dubokima	184/67
-dubok	184/69
-široko	184/56
-širokog	184/57
-širokoga	184/57
-širokom	184/58	184/64
-širokomu	184/58
-širokim	184/59
-široka	184/60
-široke	184/61
-širokoj	184/62
-široku	184/63
-široki	184/65	184/68
-širokih	184/66
-širokima	184/67
-širok	184/69
-suho	184/56
-suhog	184/57
-suhoga	184/57
-suhom	184/58	184/64
-suhomu	184/58
-suhim	184/59
-suha	184/60
-suhe	184/61
-suhoj	184/62
-suhu	184/63
-suhi	184/65	184/68
-suhih	184/66
-suhima	184/67
-suh	184/69
-gotovog	184/57
-gotovoga	184/57
-gotovom	184/58	184/64
-gotovomu	184/58
-gotovim	184/59
-gotova	184/60
-gotove	184/61
-gotovoj	184/62
-gotovu	184/63
-gotovi	184/65	184/68
-gotovih	184/66
-gotovima	184/67
-gotov	184/69
-pošteno	184/56
-poštenog	184/57
-poštenoga	184/57
-poštenom	184/58	184/64
-poštenomu	184/58
-poštenim	184/59
-poštena	184/60
-poštene	184/61
-poštenoj	184/62
-poštenu	184/63
-pošteni	184/65	184/68
-poštenih	184/66
-poštenima	184/67
-pošten	184/69
-drveno	184/56
-drvenog	184/57
-drvenoga	184/57
-drvenom	184/58	184/64
-drvenomu	184/58
-drvenim	184/59
-drvena	184/60
-drvene	184/61
-drvenoj	184/62
-drvenu	184/63
-drveni	184/65	184/68
-drvenih	184/66
-drvenima	184/67
-drven	184/69
-lijeno	184/56
-lijenog	184/57
-lijenoga	184/57
-lijenom	184/58	184/64
-lijenomu	184/58
-lijenim	184/59
-lijena	184/60
-lijene	184/61
-lijenoj	184/62
-lijenu	184/63
-lijeni	184/65	184/68
-lijenih	184/66
-lijenima	184/67
-lijen	184/69
-isto	184/56
-istog	184/57
-istoga	184/57
-istom	184/58	184/64
-istomu	184/58
-istim	184/59
-ista	184/60
-iste	184/61
-istoj	184/62
-istu	184/63
-isti	184/65	184/68
-istih	184/66
-istima	184/67
-ist	184/69
-pravog	184/57
-pravoga	184/57
-pravomu	184/58
-pravoj	184/62
-pravih	184/66
-prav	184/69
-tuđe	184/56	184/61
-tuđeg	184/57
-tuđega	184/57
-tuđem	184/58
-tuđemu	184/58
-tuđim	184/59
-tuđa	184/60
-tuđoj	184/62
-tuđu	184/63
-tuđom	184/64
-tuđi	184/65	184/68
-tuđih	184/66
-tuđima	184/67
-tuđ	184/69
-čestog	184/57
-čestoga	184/57
-čestom	184/58	184/64
-čestomu	184/58
-čestim	184/59
-česta	184/60
-česte	184/61
-čestoj	184/62
-čestu	184/63
-česti	184/65	184/68
-čestih	184/66
-čestima	184/67
-čest	184/69
-dobrog	184/57
-dobroga	184/57
-dobrom	184/58	184/64
-dobromu	184/58
-dobrim	184/59
-dobra	184/60
-dobre	184/61
-dobroj	184/62
-dobru	184/63
-dobri	184/65	184/68
-dobrih	184/66
-dobrima	184/67
-dobar	184/70
-pametno	184/56
-pametnog	184/57
-pametnoga	184/57
-pametnom	184/58	184/64
-pametnomu	184/58
-pametnim	184/59
-pametna	184/60
-pametne	184/61
-pametnoj	184/62
-pametnu	184/63
-pametni	184/65	184/68
-pametnih	184/66
-pametnima	184/67
-pametan	184/70
-sretnog	184/57
-sretnoga	184/57
-sretnom	184/58	184/64
-sretnomu	184/58
-sretnim	184/59
-sretna	184/60
-sretnoj	184/62
-sretnih	184/66
-sretnima	184/67
-sretan	184/70
-tužnog	184/57
-tužnoga	184/57
-tužnom	184/58	184/64
-tužnomu	184/58
-tužnim	184/59
-tužna	184/60
-tužne	184/61
-tužnoj	184/62
-tužnu	184/63
-tužni	184/65	184/68
-tužnih	184/66
-tužnima	184/67
-tužan	184/70
-umorno	184/56
-umornog	184/57
-umornoga	184/57
-umornom	184/58	184/64
-umornomu	184/58
-umornim	184/59
-umorna	184/60
-umorne	184/61
-umornoj	184/62
-umornu	184/63
-umorni	184/65	184/68
-umornih	184/66
-umornima	184/67
-umoran	184/70
-gladno	184/56
-gladnog	184/57
-gladnoga	184/57
-gladnom	184/58	184/64
-gladnomu	184/58
-gladnim	184/59
-gladna	184/60
-gladne	184/61
-gladnoj	184/62
-gladnu	184/63
-gladni	184/65	184/68
-gladnih	184/66
-gladnima	184/67
-gladan	184/70
-žedno	184/56
-žednog	184/57
-žednoga	184/57
-žednom	184/58	184/64
-žednomu	184/58
-žednim	184/59
-žedna	184/60
-žedne	184/61
-žednoj	184/62
-žednu	184/63
-žedni	184/65	184/68
-žednih	184/66
-žednima	184/67
-žedan	184/70
-bolesno	184/56
-bolesnog	184/57
-bolesnoga	184/57
-bolesnom	184/58	184/64
-bolesnomu	184/58
-bolesnim	184/59
-bolesna	184/60
-bolesne	184/61
-bolesnoj	184/62
-bolesnu	184/63
-bolesni	184/65	184/68
-bolesnih	184/66
-bolesnima	184/67
-bolestan	184/70
-važno	184/56
-važnog	184/57
-važnoga	184/57
-važnom	184/58	184/64
-važnomu	184/58
-važnim	184/59
-važna	184/60
-važne	184/61
-važnoj	184/62
-važnu	184/63
-važni	184/65	184/68
-važnih	184/66
-važnima	184/67
-važan	184/70
-hladno	184/56
-hladnog	184/57
-hladnoga	184/57
-hladnom	184/58	184/64
-hladnomu	184/58
-hladnim	184/59
-hladna	184/60
-hladne	184/61
-hladnoj	184/62
-hladnu	184/63
-hladni	184/65	184/68
-hladnih	184/66
-hladnima	184/67
-hladan	184/70
-toplo	184/56
-toplog	184/57
-toploga	184/57
-toplom	184/58	184/64
-toplomu	184/58
-toplim	184/59
-topla	184/60
-tople	184/61
-toploj	184/62
-toplu	184/63
-topli	184/65	184/68
-toplih	184/66
-toplima	184/67
-topao	184/70
-teškog	184/57
-teškoga	184/57
-teškom	184/58	184/64
-teškomu	184/58
-teškim	184/59
-teška	184/60
-teške	184/61
-teškoj	184/62
-tešku	184/63
-teški	184/65	184/68
-teških	184/66
-teškima	184/67
-težak	184/70
-kratko	184/56
-kratkog	184/57
-kratkoga	184/57
-kratkom	184/58	184/64
-kratkomu	184/58
-kratkim	184/59
-kratka	184/60
-kratke	184/61
-kratkoj	184/62
-kratku	184/63
-kratki	184/65	184/68
-kratkih	184/66
-kratkima	184/67
-kratak	184/70
-nisko	184/56
-niskog	184/57
-niskoga	184/57
-niskom	184/58	184/64
-niskomu	184/58
-niskim	184/59
-niska	184/60
-niske	184/61
-niskoj	184/62
-nisku	184/63
-niski	184/65	184/68
-niskih	184/66
-niskima	184/67
-nizak	184/70
-slatko	184/56
-slatkog	184/57
-slatkoga	184/57
-slatkom	184/58	184/64
-slatkomu	184/58
-slatkim	184/59
-slatka	184/60
-slatke	184/61
-slatkoj	184/62
-slatku	184/63
-slatki	184/65	184/68
-slatkih	184/66
-slatkima	184/67
-sladak	184/70
-ružno	184/56
-ružnog	184/57
-ružnoga	184/57
-ružnom	184/58	184/64
-ružnomu	184/58
-ružnim	184/59
-ružna	184/60
-ružne	184/61
-ružnoj	184/62
-ružnu	184/63
-ružni	184/65	184/68
-ružnih	184/66
-ružnima	184/67
-ružan	184/70
-siromašno	184/56
-siromašnog	184/57
-siromašnoga	184/57
-siromašnom	184/58	184/64
-siromašnomu	184/58
-siromašnim	184/59
-siromašna	184/60
-siromašne	184/61
-siromašnoj	184/62
-siromašnu	184/63
-siromašni	184/65	184/68
-siromašnih	184/66
-siromašnima	184/67
-siromašan	184/70
-veselog	184/57
-veseloga	184/57
-veselom	184/58	184/64
-veselomu	184/58
-vesela	184/60
-veseloj	184/62
-veselu	184/63
-veselih	184/66
-veselima	184/67
-veseo	184/70
-svijetlo	184/56
-svijetlog	184/57
-svijetloga	184/57
-svijetlom	184/58	184/64
-svijetlomu	184/58
-svijetlim	184/59
-svijetla	184/60
-svijetle	184/61
-svijetloj	184/62
-svijetlu	184/63
-svijetli	184/65	184/68
-svijetlih	184/66
-svijetlima	184/67
-svijetao	184/70
-debelo	184/56
-debelog	184/57
-debeloga	184/57
-debelom	184/58	184/64
-debelomu	184/58
-debelim	184/59
-debela	184/60
-debele	184/61
-debeloj	184/62
-debelu	184/63
-debeli	184/65	184/68
-debelih	184/66
-debelima	184/67
-debeo	184/70
-hrabro	184/56
-hrabrog	184/57
-hrabroga	184/57
-hrabrom	184/58	184/64
-hrabromu	184/58
-hrabrim	184/59
-hrabra	184/60
-hrabre	184/61
-hrabroj	184/62
-hrabru	184/63
-hrabri	184/65	184/68
-hrabrih	184/66
-hrabrima	184/67
-hrabar	184/70
-mudro	184/56
-mudrog	184/57
-mudroga	184/57
-mudrom	184/58	184/64
-mudromu	184/58
-mudrim	184/59
-mudra	184/60
-mudre	184/61
-mudroj	184/62
-mudru	184/63
-mudri	184/65	184/68
-mudrih	184/66
-mudrima	184/67
-mudar	184/70
-dosadno	184/56
-dosadnog	184/57
-dosadnoga	184/57
-dosadnom	184/58	184/64
-dosadnomu	184/58
-dosadnim	184/59
-dosadna	184/60
-dosadne	184/61
-dosadnoj	184/62
-dosadnu	184/63
-dosadni	184/65	184/68
-dosadnih	184/66
-dosadnima	184/67
-dosadan	184/70
-slavno	184/56
-slavnog	184/57
-slavnoga	184/57
-slavnom	184/58	184/64
-slavnomu	184/58
-slavnim	184/59
-slavna	184/60
-slavne	184/61
-slavnoj	184/62
-slavnu	184/63
-slavni	184/65	184/68
-slavnih	184/66
-slavnima	184/67
-slavan	184/70
-odličnog	184/57
-odličnoga	184/57
-odličnom	184/58	184/64
-odličnomu	184/58
-odličnim	184/59
-odlična	184/60
-odlične	184/61
-odličnoj	184/62
-odličnu	184/63
-odlični	184/65	184/68
-odličnih	184/66
-odličnima	184/67
-odličan	184/70
-izvrsno	184/56
-izvrsnog	184/57
-izvrsnoga	184/57
-izvrsnom	184/58	184/64
-izvrsnomu	184/58
-izvrsnim	184/59
-izvrsna	184/60
-izvrsne	184/61
-izvrsnoj	184/62
-izvrsnu	184/63
-izvrsni	184/65	184/68
-izvrsnih	184/66
-izvrsnima	184/67
-izvrstan	184/70
-ukusno	184/56
-ukusnog	184/57
-ukusnoga	184/57
-ukusnom	184/58	184/64
-ukusnomu	184/58
-ukusnim	184/59
-ukusna	184/60
-ukusne	184/61
-ukusnoj	184/62
-ukusnu	184/63
-ukusni	184/65	184/68
-ukusnih	184/66
-ukusnima	184/67
-ukusan	184/70
-prazno	184/56
-praznog	184/57
-praznoga	184/57
-praznom	184/58	184/64
-praznomu	184/58
-praznim	184/59
-prazna	184/60
-prazne	184/61
-praznoj	184/62
-praznu	184/63
-prazni	184/65	184/68
-praznih	184/66
-praznima	184/67
-prazan	184/70
-mirnog	184/57
-mirnoga	184/57
-mirnom	184/58	184/64
-mirnomu	184/58
-mirnim	184/59
-mirna	184/60
-mirne	184/61
-mirnoj	184/62
-mirnu	184/63
-mirni	184/65	184/68
-mirnih	184/66
-mirnima	184/67
-miran	184/70
-opasno	184/56
-opasnog	184/57
-opasnoga	184/57
-opasnom	184/58	184/64
-opasnomu	184/58
-opasnim	184/59
-opasna	184/60
-opasne	184/61
-opasnoj	184/62
-opasnu	184/63
-opasni	184/65	184/68
-opasnih	184/66
-opasnima	184/67
-opasan	184/70
-vrijedno	184/56
-vrijednog	184/57
-vrijednoga	184/57
-vrijednom	184/58	184/64
-vrijednomu	184/58
-vrijednim	184/59
-vrijedna	184/60
-vrijedne	184/61
-vrijednoj	184/62
-vrijednu	184/63
-vrijedni	184/65	184/68
-vrijednih	184/66
-vrijednima	184/67
-vrijedan	184/70
-spremno	184/56
-spremnog	184/57
-spremnoga	184/57
-spremnom	184/58	184/64
-spremnomu	184/58
-spremnim	184/59
-spremna	184/60
-spremne	184/61
-spremnoj	184/62
-spremnu	184/63
-spremni	184/65	184/68
-spremnih	184/66
-spremnima	184/67
-spreman	184/70
-sigurnog	184/57
-sigurnoga	184/57
-sigurnom	184/58	184/64
-sigurnomu	184/58
-sigurnim	184/59
-sigurna	184/60
-sigurne	184/61
-sigurnoj	184/62
-sigurnu	184/63
-sigurni	184/65	184/68
-sigurnih	184/66
-sigurnima	184/67
-siguran	184/70
-zadovoljno	184/56
-zadovoljnog	184/57
-zadovoljnoga	184/57
-zadovoljnom	184/58	184/64
-zadovoljnomu	184/58
-zadovoljnim	184/59
-zadovoljna	184/60
-zadovoljne	184/61
-zadovoljnoj	184/62
-zadovoljnu	184/63
-zadovoljni	184/65	184/68
-zadovoljnih	184/66
-zadovoljnima	184/67
-zadovoljan	184/70
-ponosno	184/56
-ponosnog	184/57
-ponosnoga	184/57
-ponosnom	184/58	184/64
-ponosnomu	184/58
-ponosnim	184/59
-ponosna	184/60
-ponosne	184/61
-ponosnoj	184/62
-ponosnu	184/63
-ponosni	184/65	184/68
-ponosnih	184/66
-ponosnima	184/67
-ponosan	184/70
-slično	184/56
-sličnog	184/57
-sličnoga	184/57
-sličnom	184/58	184/64
-sličnomu	184/58
-sličnim	184/59
-slična	184/60
-slične	184/61
-sličnoj	184/62
-sličnu	184/63
-slični	184/65	184/68
-sličnih	184/66
-sličnima	184/67
-sličan	184/70
-potrebno	184/56
-potrebnog	184/57
-potrebnoga	184/57
-potrebnom	184/58	184/64
-potrebnomu	184/58
-potrebnim	184/59
-potrebna	184/60
-potrebne	184/61
-potrebnoj	184/62
-potrebnu	184/63
-potrebni	184/65	184/68
-potrebnih	184/66
-potrebnima	184/67
-potreban	184/70
-slobodno	184/56
-slobodnog	184/57
-slobodnoga	184/57
-slobodnom	184/58	184/64
-slobodnomu	184/58
-slobodnim	184/59
-slobodna	184/60
-slobodne	184/61
-slobodnoj	184/62
-slobodnu	184/63
-slobodni	184/65	184/68
-slobodnih	184/66
-slobodnima	184/67
-slobodan	184/70
-jasnog	184/57
-jasnoga	184/57
-jasnom	184/58	184/64
-jasnomu	184/58
-jasnim	184/59
-jasna	184/60
-jasne	184/61
-jasnoj	184/62
-jasnu	184/63
-jasni	184/65	184/68
-jasnih	184/66
-jasnima	184/67
-jasan	184/70
-divno	184/56
-divnog	184/57
-divnoga	184/57
-divnom	184/58	184/64
-divnomu	184/58
-divnim	184/59
-divna	184/60
-divne	184/61
-divnoj	184/62
-divnu	184/63
-divni	184/65	184/68
-divnih	184/66
-divnima	184/67
-divan	184/70
-krasno	184/56
-krasnog	184/57
-krasnoga	184/57
-krasnom	184/58	184/64
-krasnomu	184/58
-krasnim	184/59
-krasna	184/60
-krasne	184/61
-krasnoj	184/62
-krasnu	184/63
-krasni	184/65	184/68
-krasnih	184/66
-krasnima	184/67
-krasan	184/70
-mrtvo	184/56
-mrtvog	184/57
-mrtvoga	184/57
-mrtvom	184/58	184/64
-mrtvomu	184/58
-mrtvim	184/59
-mrtva	184/60
-mrtve	184/61
-mrtvoj	184/62
-mrtvu	184/63
-mrtvi	184/65	184/68
-mrtvih	184/66
-mrtvima	184/67
-mrtav	184/70
-zlo	184/56
-zlog	184/57
-zloga	184/57
-zlom	184/58	184/64
-zlomu	184/58
-zlim	184/59
-zla	184/60
-zle	184/61
-zloj	184/62
-zlu	184/63
-zli	184/65	184/68
-zlih	184/66
-zlima	184/67
-zao	184/70
-zgodno	184/56
-zgodnog	184/57
-zgodnoga	184/57
-zgodnom	184/58	184/64
-zgodnomu	184/58
-zgodnim	184/59
-zgodna	184/60
-zgodne	184/61
-zgodnoj	184/62
-zgodnu	184/63
-zgodni	184/65	184/68
-zgodnih	184/66
-zgodnima	184/67
-zgodan	184/70
-moderno	184/56
-modernog	184/57
-modernoga	184/57
-modernom	184/58	184/64
-modernomu	184/58
-modernim	184/59
-moderna	184/60
-moderne	184/61
-modernoj	184/62
-modernu	184/63
-moderni	184/65	184/68
-modernih	184/66
-modernima	184/67
-moderan	184/70
-vjerno	184/56
-vjernog	184/57
-vjernoga	184/57
-vjernom	184/58	184/64
-vjernomu	184/58
-vjernim	184/59
-vjerna	184/60
-vjerne	184/61
-vjernoj	184/62
-vjernu	184/63
-vjerni	184/65	184/68
-vjernih	184/66
-vjernima	184/67
-vjeran	184/70
-prekrasno	184/56
-prekrasnog	184/57
-prekrasnoga	184/57
-prekrasnom	184/58	184/64
-prekrasnomu	184/58
-prekrasnim	184/59
-prekrasna	184/60
-prekrasne	184/61
-prekrasnoj	184/62
-prekrasnu	184/63
-prekrasni	184/65	184/68
-prekrasnih	184/66
-prekrasnima	184/67
-prekrasan	184/70
-maleno	184/56
-malenog	184/57
-malenoga	184/57
-malenom	184/58	184/64
-malenomu	184/58
-malenim	184/59
-malena	184/60
-malene	184/61
-malenoj	184/62
-malenu	184/63
-maleni	184/65	184/68
-malenih	184/66
-malenima	184/67
-malen	184/69
-moguće	184/56	184/61
-mogućeg	184/57
-mogućega	184/57
-mogućem	184/58
-mogućemu	184/58
-mogućim	184/59
-moguća	184/60
-mogućoj	184/62
-moguću	184/63
-mogućom	184/64
-mogući	184/65	184/68
-mogućih	184/66
-mogućima	184/67
-moguć	184/69
-bijelo	184/56
-bijelog	184/57
-bijeloga	184/57
-bijelom	184/58	184/64
-bijelomu	184/58
-bijelim	184/59
-bijela	184/60
-bijele	184/61
-bijeloj	184/62
-bijelu	184/63
-bijeli	184/65	184/68
-bijelih	184/66
-bijelima	184/67
-bijel	184/69
-malog	184/57
-maloga	184/57
-malom	184/58	184/64
-malomu	184/58
-malim	184/59
-mala	184/60
-male	184/61
-maloj	184/62
-malu	184/63
-mali	184/65	184/68
-malih	184/66
-malima	184/67
-cijelo	184/56
-cijelog	184/57
-cijeloga	184/57
-cijelom	184/58	184/64
-cijelomu	184/58
-cijelim	184/59
-cijela	184/60
-cijele	184/61
-cijeloj	184/62
-cijelu	184/63
-cijeli	184/65	184/68
-cijelih	184/66
-cijelima	184/67
-hrvatsko	184/56
-hrvatskog	184/57
-hrvatskoga	184/57
-hrvatskom	184/58	184/64
-hrvatskomu	184/58
-hrvatskim	184/59
-hrvatska	184/60
-hrvatske	184/61
-hrvatskoj	184/62
-hrvatsku	184/63
-hrvatski	184/65	184/68
-hrvatskih	184/66
-hrvatskima	184/67
-rusko	184/56
-ruskog	184/57
-ruskoga	184/57
-ruskom	184/58	184/64
-ruskomu	184/58
-ruskim	184/59
-ruska	184/60
-ruske	184/61
-ruskoj	184/62
-rusku	184/63
-ruski	184/65	184/68
-ruskih	184/66
-ruskima	184/67
-englesko	184/56
-engleskog	184/57
-engleskoga	184/57
-engleskom	184/58	184/64
-engleskomu	184/58
-engleskim	184/59
-engleska	184/60
-engleske	184/61
-engleskoj	184/62
-englesku	184/63
-engleski	184/65	184/68
-engleskih	184/66
-engleskima	184/67
-njemačko	184/56
-njemačkog	184/57
-njemačkoga	184/57
-njemačkom	184/58	184/64
-njemačkomu	184/58
-njemačkim	184/59
-njemačka	184/60
-njemačke	184/61
-njemačkoj	184/62
-njemačku	184/63
-njemački	184/65	184/68
-njemačkih	184/66
-njemačkima	184/67
-francusko	184/56
-francuskog	184/57
-francuskoga	184/57
-francuskom	184/58	184/64
-francuskomu	184/58
-francuskim	184/59
-francuska	184/60
-francuske	184/61
-francuskoj	184/62
-francusku	184/63
-francuski	184/65	184/68
-francuskih	184/66
-francuskima	184/67
-srpsko	184/56
-srpskog	184/57
-srpskoga	184/57
-srpskom	184/58	184/64
-srpskomu	184/58
-srpskim	184/59
-srpska	184/60
-srpske	184/61
-srpskoj	184/62
-srpsku	184/63
-srpski	184/65	184/68
-srpskih	184/66
-srpskima	184/67
-talijansko	184/56
-talijanskog	184/57
-talijanskoga	184/57
-talijanskom	184/58	184/64
-talijanskomu	184/58
-talijanskim	184/59
-talijanska	184/60
-talijanske	184/61
-talijanskoj	184/62
-talijansku	184/63
-talijanski	184/65	184/68
-talijanskih	184/66
-talijanskima	184/67
-američko	184/56
-američkog	184/57
-američkoga	184/57
-američkom	184/58	184/64
-američkomu	184/58
-američkim	184/59
-američka	184/60
-američke	184/61
-američkoj	184/62
-američku	184/63
-američki	184/65	184/68
-američkih	184/66
-američkima	184/67
-europsko	184/56
-europskog	184/57
-europskoga	184/57
-europskom	184/58	184/64
-europskomu	184/58
-europskim	184/59
-europska	184/60
-europske	184/61
-europskoj	184/62
-europsku	184/63
-europski	184/65	184/68
-europskih	184/66
-europskima	184/67
-zagrebačko	184/56
-zagrebačkog	184/57
-zagrebačkoga	184/57
-zagrebačkom	184/58	184/64
-zagrebačkomu	184/58
-zagrebačkim	184/59
-zagrebačka	184/60
-zagrebačke	184/61
-zagrebačkoj	184/62
-zagrebačku	184/63
-zagrebački	184/65	184/68
-zagrebačkih	184/66
-zagrebačkima	184/67
-gradsko	184/56
-gradskog	184/57
-gradskoga	184/57
-gradskom	184/58	184/64
-gradskomu	184/58
-gradskim	184/59
-gradska	184/60
-gradske	184/61
-gradskoj	184/62
-gradsku	184/63
-gradski	184/65	184/68
-gradskih	184/66
-gradskima	184/67
-školsko	184/56
-školskog	184/57
-školskoga	184/57
-školskom	184/58	184/64
-školskomu	184/58
-školskim	184/59
-školska	184/60
-školske	184/61
-školskoj	184/62
-školsku	184/63
-školski	184/65	184/68
-školskih	184/66
-školskima	184/67
-dječje	184/56	184/61
-dječjeg	184/57
-dječjega	184/57
-dječjem	184/58
-dječjemu	184/58
-dječjim	184/59
-dječja	184/60
-dječjoj	184/62
-dječju	184/63
-dječjom	184/64
-dječji	184/65	184/68
-dječjih	184/66
-dječjima	184/67
-domaće	184/56	184/61
-domaćeg	184/57
-domaćega	184/57
-domaćem	184/58
-domaćemu	184/58
-domaćim	184/59
-domaća	184/60
-domaćoj	184/62
-domaću	184/63
-domaćom	184/64
-domaći	184/65	184/68
-domaćih	184/66
-domaćima	184/67
-strano	184/56
-stranog	184/57
-stranoga	184/57
-stranom	184/58	184/64
-stranomu	184/58
-stranim	184/59
-strana	184/60
-strane	184/61
-stranoj	184/62
-stranu	184/63
-strani	184/65	184/68
-stranih	184/66
-stranima	184/67
-glavno	184/56
-glavnog	184/57
-glavnoga	184/57
-glavnom	184/58	184/64
-glavnomu	184/58
-glavnim	184/59
-glavna	184/60
-glavne	184/61
-glavnoj	184/62
-glavnu	184/63
-glavni	184/65	184/68
-glavnih	184/66
-glavnima	184/67
-prošlog	184/57
-prošloga	184/57
-prošlom	184/58	184/64
-prošlomu	184/58
-prošlim	184/59
-prošloj	184/62
-prošlu	184/63
-prošlih	184/66
-prošlima	184/67
-sljedeće	184/56	184/61
-sljedećeg	184/57
-sljedećega	184/57
-sljedećem	184/58
-sljedećemu	184/58
-sljedećim	184/59
-sljedeća	184/60
-sljedećoj	184/62
-sljedeću	184/63
-sljedećom	184/64
-sljedeći	184/65	184/68
-sljedećih	184/66
-sljedećima	184/67
-iduće	184/56	184/61
-idućeg	184/57
-idućega	184/57
-idućem	184/58
-idućemu	184/58
-idućim	184/59
-iduća	184/60
-idućoj	184/62
-iduću	184/63
-idućom	184/64
-idući	184/65	184/68
-idućih	184/66
-idućima	184/67
-zadnje	184/56	184/61
-zadnjeg	184/57
-zadnjega	184/57
-zadnjem	184/58
-zadnjemu	184/58
-zadnjim	184/59
-zadnja	184/60
-zadnjoj	184/62
-zadnju	184/63
-zadnjom	184/64
-zadnji	184/65	184/68
-zadnjih	184/66
-zadnjima	184/67
-posljednje	184/56	184/61
-posljednjeg	184/57
-posljednjega	184/57
-posljednjem	184/58
-posljednjemu	184/58
-posljednjim	184/59
-posljednja	184/60
-posljednjoj	184/62
-posljednju	184/63
-posljednjom	184/64
-posljednji	184/65	184/68
-posljednjih	184/66
-posljednjima	184/67
-današnje	184/56	184/61
-današnjeg	184/57
-današnjega	184/57
-današnjem	184/58
-današnjemu	184/58
-današnjim	184/59
-današnja	184/60
-današnjoj	184/62
-današnju	184/63
-današnjom	184/64
-današnji	184/65	184/68
-današnjih	184/66
-današnjima	184/67
-jučerašnje	184/56	184/61
-jučerašnjeg	184/57
-jučerašnjega	184/57
-jučerašnjem	184/58
-jučerašnjemu	184/58
-jučerašnjim	184/59
-jučerašnja	184/60
-jučerašnjoj	184/62
-jučerašnju	184/63
-jučerašnjom	184/64
-jučerašnji	184/65	184/68
-jučerašnjih	184/66
-jučerašnjima	184/67
-desnog	184/57
-desnoga	184/57
-desnom	184/58	184/64
-desnomu	184/58
-desnim	184/59
-desna	184/60
-desne	184/61
-desnoj	184/62
-desnu	184/63
-desni	184/65	184/68
-desnih	184/66
-desnima	184/67
-lijevog	184/57
-lijevoga	184/57
-lijevom	184/58	184/64
-lijevomu	184/58
-lijevim	184/59
-lijeva	184/60
-lijeve	184/61
-lijevoj	184/62
-lijevu	184/63
-lijevi	184/65	184/68
-lijevih	184/66
-lijevima	184/67
-bivše	184/56	184/61
-bivšeg	184/57
-bivšega	184/57
-bivšem	184/58
-bivšemu	184/58
-bivšim	184/59
-bivša	184/60
-bivšoj	184/62
-bivšu	184/63
-bivšom	184/64
-bivši	184/65	184/68
-bivših	184/66
-bivšima	184/67
-jedinog	184/57
-jedinoga	184/57
-jedinom	184/58	184/64
-jedinomu	184/58
-jedinim	184/59
-jedina	184/60
-jedine	184/61
-jedinoj	184/62
-jedinu	184/63
-jedini	184/65	184/68
-jedinih	184/66
-jedinima	184/67
-ostalog	184/57
-ostaloga	184/57
-ostalom	184/58	184/64
-ostalomu	184/58
-ostalim	184/59
-ostaloj	184/62
-ostalu	184/63
-mnogog	184/57
-mnogoga	184/57
-mnogom	184/58	184/64
-mnogomu	184/58
-mnogim	184/59
-mnoga	184/60
-mnogoj	184/62
-mnogu	184/63
-političko	184/56
-političkog	184/57
-političkoga	184/57
-političkom	184/58	184/64
-političkomu	184/58
-političkim	184/59
-politička	184/60
-političke	184/61
-političkoj	184/62
-političku	184/63
-politički	184/65	184/68
-političkih	184/66
-političkima	184/67
-državno	184/56
-državnog	184/57
-državnoga	184/57
-državnom	184/58	184/64
-državnomu	184/58
-državnim	184/59
-državna	184/60
-državne	184/61
-državnoj	184/62
-državnu	184/63
-državni	184/65	184/68
-državnih	184/66
-državnima	184/67
-prvog	184/57
-prvoga	184/57
-prvom	184/58	184/64
-prvomu	184/58
-prvim	184/59
-prva	184/60
-prve	184/61
-prvoj	184/62
-prvu	184/63
-prvi	184/65	184/68
-prvih	184/66
-prvima	184/67
-drugo	184/56
-drugog	184/57
-drugoga	184/57
-drugomu	184/58
-drugim	184/59
-drugoj	184/62
-treće	184/56	184/61
-trećeg	184/57
-trećega	184/57
-trećem	184/58
-trećemu	184/58
-trećim	184/59
-treća	184/60
-trećoj	184/62
-treću	184/63
-trećom	184/64
-treći	184/65	184/68
-trećih	184/66
-trećima	184/67
-četvrto	184/56
-četvrtog	184/57
-četvrtoga	184/57
-četvrtom	184/58	184/64
-četvrtomu	184/58
-četvrtim	184/59
-četvrta	184/60
-četvrte	184/61
-četvrtoj	184/62
-četvrtu	184/63
-četvrti	184/65	184/68
-četvrtih	184/66
-četvrtima	184/67
-peto	184/56
-petog	184/57
-petoga	184/57
-petom	184/58	184/64
-petomu	184/58
-petim	184/59
-peta	184/60
-pete	184/61
-petoj	184/62
-petu	184/63
-peti	184/65	184/68
-petih	184/66
-petima	184/67
-šestog	184/57
-šestoga	184/57
-šestom	184/58	184/64
-šestomu	184/58
-šestim	184/59
-šesta	184/60
-šeste	184/61
-šestoj	184/62
-šestu	184/63
-šesti	184/65	184/68
-šestih	184/66
-šestima	184/67
-sedmo	184/56
-sedmog	184/57
-sedmoga	184/57
-sedmom	184/58	184/64
-sedmomu	184/58
-sedmim	184/59
-sedma	184/60
-sedme	184/61
-sedmoj	184/62
-sedmu	184/63
-sedmi	184/65	184/68
-sedmih	184/66
-sedmima	184/67
-osmo	184/56
-osmog	184/57
-osmoga	184/57
-osmom	184/58	184/64
-osmomu	184/58
-osmim	184/59
-osma	184/60
-osme	184/61
-osmoj	184/62
-osmu	184/63
-osmi	184/65	184/68
-osmih	184/66
-osmima	184/67
-deveto	184/56
-devetog	184/57
-devetoga	184/57
-devetom	184/58	184/64
-devetomu	184/58
-devetim	184/59
-deveta	184/60
-devete	184/61
-devetoj	184/62
-devetu	184/63
-deveti	184/65	184/68
-devetih	184/66
-devetima	184/67
-deseto	184/56
-desetog	184/57
-desetoga	184/57
-desetom	184/58	184/64
-desetomu	184/58
-desetim	184/59
-deseta	184/60
-desete	184/61
-desetoj	184/62
-desetu	184/63
-deseti	184/65	184/68
-desetih	184/66
-desetima	184/67
-boljeg	184/57
-boljega	184/57
-boljem	184/58
-boljemu	184/58
-boljim	184/59
-bolja	184/60
-boljoj	184/62
-bolju	184/63
-boljom	184/64
-bolji	184/65	184/68
-boljih	184/66
-boljima	184/67
-goro	184/56
-gorog	184/57
-goroga	184/57
-gorom	184/58	184/64
-goromu	184/58
-gora	184/60
-goroj	184/62
-goru	184/63
-gorih	184/66
-gorima	184/67
-veće	184/56	184/61
-većeg	184/57
-većega	184/57
-većem	184/58
-većemu	184/58
-većim	184/59
-veća	184/60
-većoj	184/62
-veću	184/63
-većom	184/64
-veći	184/65	184/68
-većih	184/66
-većima	184/67
-manjeg	184/57
-manjega	184/57
-manjem	184/58
-manjemu	184/58
-manjim	184/59
-manja	184/60
-manjoj	184/62
-manju	184/63
-manjom	184/64
-manji	184/65	184/68
-manjih	184/66
-manjima	184/67
-ljepše	184/56	184/61
-ljepšeg	184/57
-ljepšega	184/57
-ljepšem	184/58
-ljepšemu	184/58
-ljepšim	184/59
-ljepša	184/60
-ljepšoj	184/62
-ljepšu	184/63
-ljepšom	184/64
-ljepši	184/65	184/68
-ljepših	184/66
-ljepšima	184/67
-mlađe	184/56	184/61
-mlađeg	184/57
-mlađega	184/57
-mlađem	184/58
-mlađemu	184/58
-mlađim	184/59
-mlađa	184/60
-mlađoj	184/62
-mlađu	184/63
-mlađom	184/64
-mlađi	184/65	184/68
-mlađih	184/66
-mlađima	184/67
-starije	184/56	184/61
-starijeg	184/57
-starijega	184/57
-starijem	184/58
-starijemu	184/58
-starijim	184/59
-starija	184/60
-starijoj	184/62
-stariju	184/63
-starijom	184/64
-stariji	184/65	184/68
-starijih	184/66
-starijima	184/67
-novije	184/56	184/61
-novijeg	184/57
-novijega	184/57
-novijem	184/58
-novijemu	184/58
-novijim	184/59
-novija	184/60
-novijoj	184/62
-noviju	184/63
-novijom	184/64
-noviji	184/65	184/68
-novijih	184/66
-novijima	184/67
-višeg	184/57
-višega	184/57
-višem	184/58
-višemu	184/58
-višim	184/59
-viša	184/60
-višoj	184/62
-višu	184/63
-višom	184/64
-viši	184/65	184/68
-viših	184/66
-višima	184/67
-niže	184/56	184/61
-nižeg	184/57
-nižega	184/57
-nižem	184/58
-nižemu	184/58
-nižim	184/59
-niža	184/60
-nižoj	184/62
-nižu	184/63
-nižom	184/64
-niži	184/65	184/68
-nižih	184/66
-nižima	184/67
-duže	184/56	184/61
-dužeg	184/57
-dužega	184/57
-dužem	184/58
-dužemu	184/58
-dužim	184/59
-duža	184/60
-dužoj	184/62
-dužu	184/63
-dužom	184/64
-duži	184/65	184/68
-dužih	184/66
-dužima	184/67
-kraće	184/56	184/61
-kraćeg	184/57
-kraćega	184/57
-kraćem	184/58
-kraćemu	184/58
-kraćim	184/59
-kraća	184/60
-kraćoj	184/62
-kraću	184/63
-kraćom	184/64
-kraći	184/65	184/68
-kraćih	184/66
-kraćima	184/67
-jače	184/56	184/61
-jačeg	184/57
-jačega	184/57
-jačem	184/58
-jačemu	184/58
-jačim	184/59
-jača	184/60
-jačoj	184/62
-jaču	184/63
-jačom	184/64
-jači	184/65	184/68
-jačih	184/66
-jačima	184/67
-bržeg	184/57
-bržega	184/57
-bržem	184/58
-bržemu	184/58
-bržim	184/59
-brža	184/60
-bržoj	184/62
-bržu	184/63
-bržom	184/64
-brži	184/65	184/68
-bržih	184/66
-bržima	184/67
-draže	184/56	184/61
-dražeg	184/57
-dražega	184/57
-dražem	184/58
-dražemu	184/58
-dražim	184/59
-draža	184/60
-dražoj	184/62
-dražu	184/63
-dražom	184/64
-draži	184/65	184/68
-dražih	184/66
-dražima	184/67
-skuplje	184/56	184/61
-skupljeg	184/57
-skupljega	184/57
-skupljem	184/58
-skupljemu	184/58
-skupljim	184/59
-skuplja	184/60
-skupljoj	184/62
-skuplju	184/63
-skupljom	184/64
-skuplji	184/65	184/68
-skupljih	184/66
-skupljima	184/67
-teže	184/56	184/61
-težeg	184/57
-težega	184/57
-težem	184/58
-težemu	184/58
-težim	184/59
-teža	184/60
-težoj	184/62
-težu	184/63
-težom	184/64
-teži	184/65	184/68
-težih	184/66
-težima	184/67
-lakše	184/56	184/61
-lakšeg	184/57
-lakšega	184/57
-lakšem	184/58
-lakšemu	184/58
-lakšim	184/59
-lakša	184/60
-lakšoj	184/62
-lakšu	184/63
-lakšom	184/64
-lakši	184/65	184/68
-lakših	184/66
-lakšima	184/67
-pametnije	184/56	184/61
-pametnijeg	184/57
-pametnijega	184/57
-pametnijem	184/58
-pametnijemu	184/58
-pametnijim	184/59
-pametnija	184/60
-pametnijoj	184/62
-pametniju	184/63
-pametnijom	184/64
-pametniji	184/65	184/68
-pametnijih	184/66
-pametnijima	184/67
-važnije	184/56	184/61
-važnijeg	184/57
-važnijega	184/57
-važnijem	184/58
-važnijemu	184/58
-važnijim	184/59
-važnija	184/60
-važnijoj	184/62
-važniju	184/63
-važnijom	184/64
-važniji	184/65	184/68
-važnijih	184/66
-važnijima	184/67
-sretnije	184/56	184/61
-sretnijeg	184/57
-sretnijega	184/57
-sretnijem	184/58
-sretnijemu	184/58
-sretnijim	184/59
-sretnija	184/60
-sretnijoj	184/62
-sretniju	184/63
-sretnijom	184/64
-sretniji	184/65	184/68
-sretnijih	184/66
-sretnijima	184/67
-zanimljivije	184/56	184/61
-zanimljivijeg	184/57
-zanimljivijega	184/57
-zanimljivijem	184/58
-zanimljivijemu	184/58
-zanimljivijim	184/59
-zanimljivija	184/60
-zanimljivijoj	184/62
-zanimljiviju	184/63
-zanimljivijom	184/64
-zanimljiviji	184/65	184/68
-zanimljivijih	184/66
-zanimljivijima	184/67
-bogatije	184/56	184/61
-bogatijeg	184/57
-bogatijega	184/57
-bogatijem	184/58
-bogatijemu	184/58
-bogatijim	184/59
-bogatija	184/60
-bogatijoj	184/62
-bogatiju	184/63
-bogatijom	184/64
-bogatiji	184/65	184/68
-bogatijih	184/66
-bogatijima	184/67
-poznatije	184/56	184/61
-poznatijeg	184/57
-poznatijega	184/57
-poznatijem	184/58
-poznatijemu	184/58
-poznatijim	184/59
-poznatija	184/60
-poznatijoj	184/62
-poznatiju	184/63
-poznatijom	184/64
-poznatiji	184/65	184/68
-poznatijih	184/66
-poznatijima	184/67
-najboljeg	184/57
-najboljega	184/57
-najboljem	184/58
-najboljemu	184/58
-najboljim	184/59
-najbolja	184/60
-najboljoj	184/62
-najbolju	184/63
-najboljom	184/64
-najbolji	184/65	184/68
-najboljih	184/66
-najboljima	184/67
-najgoro	184/56
-najgorog	184/57
-najgoroga	184/57
-najgorom	184/58	184/64
-najgoromu	184/58
-najgorim	184/59
-najgora	184/60
-najgore	184/61
-najgoroj	184/62
-najgoru	184/63
-najgori	184/65	184/68
-najgorih	184/66
-najgorima	184/67
-najveće	184/56	184/61
-najvećeg	184/57
-najvećega	184/57
-najvećem	184/58
-najvećemu	184/58
-najvećim	184/59
-najveća	184/60
-najvećoj	184/62
-najveću	184/63
-najvećom	184/64
-najveći	184/65	184/68
-najvećih	184/66
-najvećima	184/67
-najmanjeg	184/57
-najmanjega	184/57
-najmanjem	184/58
-najmanjemu	184/58
-najmanjim	184/59
-najmanja	184/60
-najmanjoj	184/62
-najmanju	184/63
-najmanjom	184/64
-najmanji	184/65	184/68
-najmanjih	184/66
-najmanjima	184/67
-najljepše	184/56	184/61
-najljepšeg	184/57
-najljepšega	184/57
-najljepšem	184/58
-najljepšemu	184/58
-najljepšim	184/59
-najljepša	184/60
-najljepšoj	184/62
-najljepšu	184/63
-najljepšom	184/64
-najljepši	184/65	184/68
-najljepših	184/66
-najljepšima	184/67
-najmlađe	184/56	184/61
-najmlađeg	184/57
-najmlađega	184/57
-najmlađem	184/58
-najmlađemu	184/58
-najmlađim	184/59
-najmlađa	184/60
-najmlađoj	184/62
-najmlađu	184/63
-najmlađom	184/64
-najmlađi	184/65	184/68
-najmlađih	184/66
-najmlađima	184/67
-najstarije	184/56	184/61
-najstarijeg	184/57
-najstarijega	184/57
-najstarijem	184/58
-najstarijemu	184/58
-najstarijim	184/59
-najstarija	184/60
-najstarijoj	184/62
-najstariju	184/63
-najstarijom	184/64
-najstariji	184/65	184/68
-najstarijih	184/66
-najstarijima	184/67
-najnovije	184/56	184/61
-najnovijeg	184/57
-najnovijega	184/57
-najnovijem	184/58
-najnovijemu	184/58
-najnovijim	184/59
-najnovija	184/60
-najnovijoj	184/62
-najnoviju	184/63
-najnovijom	184/64
-najnoviji	184/65	184/68
-najnovijih	184/66
-najnovijima	184/67
-najvišeg	184/57
-najvišega	184/57
-najvišem	184/58
-najvišemu	184/58
-najvišim	184/59
-najviša	184/60
-najvišoj	184/62
-najvišu	184/63
-najvišom	184/64
-najviši	184/65	184/68
-najviših	184/66
-najvišima	184/67
-najniže	184/56	184/61
-najnižeg	184/57
-najnižega	184/57
-najnižem	184/58
-najnižemu	184/58
-najnižim	184/59
-najniža	184/60
-najnižoj	184/62
-najnižu	184/63
-najnižom	184/64
-najniži	184/65	184/68
-najnižih	184/66
-najnižima	184/67
-najduže	184/56	184/61
-najdužeg	184/57
-najdužega	184/57
-najdužem	184/58
-najdužemu	184/58
-najdužim	184/59
-najduža	184/60
-najdužoj	184/62
-najdužu	184/63
-najdužom	184/64
-najduži	184/65	184/68
-najdužih	184/66
-najdužima	184/67
-najkraće	184/56	184/61
-najkraćeg	184/57
-najkraćega	184/57
-najkraćem	184/58
-najkraćemu	184/58
-najkraćim	184/59
-najkraća	184/60
-najkraćoj	184/62
-najkraću	184/63
-najkraćom	184/64
-najkraći	184/65	184/68
-najkraćih	184/66
-najkraćima	184/67
-najjače	184/56	184/61
-najjačeg	184/57
-najjačega	184/57
-najjačem	184/58
-najjačemu	184/58
-najjačim	184/59
-najjača	184/60
-najjačoj	184/62
-najjaču	184/63
-najjačom	184/64
-najjači	184/65	184/68
-najjačih	184/66
-najjačima	184/67
-najbrže	184/56	184/61
-najbržeg	184/57
-najbržega	184/57
-najbržem	184/58
-najbržemu	184/58
-najbržim	184/59
-najbrža	184/60
-najbržoj	184/62
-najbržu	184/63
-najbržom	184/64
-najbrži	184/65	184/68
-najbržih	184/66
-najbržima	184/67
-najdraže	184/56	184/61
-najdražeg	184/57
-najdražega	184/57
-najdražem	184/58
-najdražemu	184/58
-najdražim	184/59
-najdraža	184/60
-najdražoj	184/62
-najdražu	184/63
-najdražom	184/64
-najdraži	184/65	184/68
-najdražih	184/66
-najdražima	184/67
-najskuplje	184/56	184/61
-najskupljeg	184/57
-najskupljega	184/57
-najskupljem	184/58
-najskupljemu	184/58
-najskupljim	184/59
-najskuplja	184/60
-najskupljoj	184/62
-najskuplju	184/63
-najskupljom	184/64
-najskuplji	184/65	184/68
-najskupljih	184/66
-najskupljima	184/67
-najteže	184/56	184/61
-najtežeg	184/57
-najtežega	184/57
-najtežem	184/58
-najtežemu	184/58
-najtežim	184/59
-najteža	184/60
-najtežoj	184/62
-najtežu	184/63
-najtežom	184/64
-najteži	184/65	184/68
-najtežih	184/66
-najtežima	184/67
-najlakše	184/56	184/61
-najlakšeg	184/57
-najlakšega	184/57
-najlakšem	184/58
-najlakšemu	184/58
-najlakšim	184/59
-najlakša	184/60
-najlakšoj	184/62
-najlakšu	184/63
-najlakšom	184/64
-najlakši	184/65	184/68
-najlakših	184/66
-najlakšima	184/67
-najpametnije	184/56	184/61
-najpametnijeg	184/57
-najpametnijega	184/57
-najpametnijem	184/58
-najpametnijemu	184/58
-najpametnijim	184/59
-najpametnija	184/60
-najpametnijoj	184/62
-najpametniju	184/63
-najpametnijom	184/64
-najpametniji	184/65	184/68
-najpametnijih	184/66
-najpametnijima	184/67
-najvažnije	184/56	184/61
-najvažnijeg	184/57
-najvažnijega	184/57
-najvažnijem	184/58
-najvažnijemu	184/58
-najvažnijim	184/59
-najvažnija	184/60
-najvažnijoj	184/62
-najvažniju	184/63
-najvažnijom	184/64
-najvažniji	184/65	184/68
-najvažnijih	184/66
-najvažnijima	184/67
-najsretnije	184/56	184/61
-najsretnijeg	184/57
-najsretnijega	184/57
-najsretnijem	184/58
-najsretnijemu	184/58
-najsretnijim	184/59
-najsretnija	184/60
-najsretnijoj	184/62
-najsretniju	184/63
-najsretnijom	184/64
-najsretniji	184/65	184/68
-najsretnijih	184/66
-najsretnijima	184/67
-najzanimljivije	184/56	184/61
-najzanimljivijeg	184/57
-najzanimljivijega	184/57
-najzanimljivijem	184/58
-najzanimljivijemu	184/58
-najzanimljivijim	184/59
-najzanimljivija	184/60
-najzanimljivijoj	184/62
-najzanimljiviju	184/63
-najzanimljivijom	184/64
-najzanimljiviji	184/65	184/68
-najzanimljivijih	184/66
-najzanimljivijima	184/67
-najbogatije	184/56	184/61
-najbogatijeg	184/57
-najbogatijega	184/57
-najbogatijem	184/58
-najbogatijemu	184/58
-najbogatijim	184/59
-najbogatija	184/60
-najbogatijoj	184/62
-najbogatiju	184/63
-najbogatijom	184/64
-najbogatiji	184/65	184/68
-najbogatijih	184/66
-najbogatijima	184/67
-najpoznatije	184/56	184/61
-najpoznatijeg	184/57
-najpoznatijega	184/57
-najpoznatijem	184/58
-najpoznatijemu	184/58
-najpoznatijim	184/59
-najpoznatija	184/60
-najpoznatijoj	184/62
-najpoznatiju	184/63
-najpoznatijom	184/64
-najpoznatiji	184/65	184/68
-najpoznatijih	184/66
-najpoznatijima	184/67
-napisano	184/56
-napisanog	184/57
-napisanoga	184/57
-napisanom	184/58	184/64
-napisanomu	184/58
-napisanim	184/59
-napisana	184/60
-napisane	184/61
-napisanoj	184/62
-napisanu	184/63
-napisani	184/65	184/68
-napisanih	184/66
-napisanima	184/67
-napisan	184/69
-pročitano	184/56
-pročitanog	184/57
-pročitanoga	184/57
-pročitanom	184/58	184/64
-pročitanomu	184/58
-pročitanim	184/59
-pročitana	184/60
-pročitane	184/61
-pročitanoj	184/62
-pročitanu	184/63
-pročitani	184/65	184/68
-pročitanih	184/66
-pročitanima	184/67
-pročitan	184/69
-prodano	184/56
-prodanog	184/57
-prodanoga	184/57
-prodanom	184/58	184/64
-prodanomu	184/58
-prodanim	184/59
-prodana	184/60
-prodane	184/61
-prodanoj	184/62
-prodanu	184/63
-prodani	184/65	184/68
-prodanih	184/66
-prodanima	184/67
-prodan	184/69
-poslano	184/56
-poslanog	184/57
-poslanoga	184/57
-poslanom	184/58	184/64
-poslanomu	184/58
-poslanim	184/59
-poslana	184/60
-poslane	184/61
-poslanoj	184/62
-poslanu	184/63
-poslani	184/65	184/68
-poslanih	184/66
-poslanima	184/67
-poslan	184/69
-pozvano	184/56
-pozvanog	184/57
-pozvanoga	184/57
-pozvanom	184/58	184/64
-pozvanomu	184/58
-pozvanim	184/59
-pozvana	184/60
-pozvane	184/61
-pozvanoj	184/62
-pozvanu	184/63
-pozvani	184/65	184/68
-pozvanih	184/66
-pozvanima	184/67
-pozvan	184/69
-kupljeno	184/56
-kupljenog	184/57
-kupljenoga	184/57
-kupljenom	184/58	184/64
-kupljenomu	184/58
-kupljenim	184/59
-kupljena	184/60
-kupljene	184/61
-kupljenoj	184/62
-kupljenu	184/63
-kupljeni	184/65	184/68
-kupljenih	184/66
-kupljenima	184/67
-kupljen	184/69
-otvoreno	184/56
-otvorenog	184/57
-otvorenoga	184/57
-otvorenom	184/58	184/64
-otvorenomu	184/58
-otvorenim	184/59
-otvorena	184/60
-otvorene	184/61
-otvorenoj	184/62
-otvorenu	184/63
-otvoreni	184/65	184/68
-otvorenih	184/66
-otvorenima	184/67
-otvoren	184/69
-zatvoreno	184/56
-zatvorenog	184/57
-zatvorenoga	184/57
-zatvorenom	184/58	184/64
-zatvorenomu	184/58
-zatvorenim	184/59
-zatvorena	184/60
-zatvorene	184/61
-zatvorenoj	184/62
-zatvorenu	184/63
-zatvoreni	184/65	184/68
-zatvorenih	184/66
-zatvorenima	184/67
-zatvoren	184/69
-izgubljeno	184/56
-izgubljenog	184/57
-izgubljenoga	184/57
-izgubljenom	184/58	184/64
-izgubljenomu	184/58
-izgubljenim	184/59
-izgubljena	184/60
-izgubljene	184/61
-izgubljenoj	184/62
-izgubljenu	184/63
-izgubljeni	184/65	184/68
-izgubljenih	184/66
-izgubljenima	184/67
-izgubljen	184/69
-izgrađeno	184/56
-izgrađenog	184/57
-izgrađenoga	184/57
-izgrađenom	184/58	184/64
-izgrađenomu	184/58
-izgrađenim	184/59
-izgrađena	184/60
-izgrađene	184/61
-izgrađenoj	184/62
-izgrađenu	184/63
-izgrađeni	184/65	184/68
-izgrađenih	184/66
-izgrađenima	184/67
-izgrađen	184/69
-sagrađeno	184/56
-sagrađenog	184/57
-sagrađenoga	184/57
-sagrađenom	184/58	184/64
-sagrađenomu	184/58
-sagrađenim	184/59
-sagrađena	184/60
-sagrađene	184/61
-sagrađenoj	184/62
-sagrađenu	184/63
-sagrađeni	184/65	184/68
-sagrađenih	184/66
-sagrađenima	184/67
-sagrađen	184/69
-napravljeno	184/56
-napravljenog	184/57
-napravljenoga	184/57
-napravljenom	184/58	184/64
-napravljenomu	184/58
-napravljenim	184/59
-napravljena	184/60
-napravljene	184/61
-napravljenoj	184/62
-napravljenu	184/63
-napravljeni	184/65	184/68
-napravljenih	184/66
-napravljenima	184/67
-napravljen	184/69
-objavljeno	184/56
-objavljenog	184/57
-objavljenoga	184/57
-objavljenom	184/58	184/64
-objavljenomu	184/58
-objavljenim	184/59
-objavljena	184/60
-objavljene	184/61
-objavljenoj	184/62
-objavljenu	184/63
-objavljeni	184/65	184/68
-objavljenih	184/66
-objavljenima	184/67
-objavljen	184/69
-rođeno	184/56
-rođenog	184/57
-rođenoga	184/57
-rođenom	184/58	184/64
-rođenomu	184/58
-rođenim	184/59
-rođena	184/60
-rođene	184/61
-rođenoj	184/62
-rođenu	184/63
-rođeni	184/65	184/68
-rođenih	184/66
-rođenima	184/67
-rođen	184/69
-ubijeno	184/56
-ubijenog	184/57
-ubijenoga	184/57
-ubijenom	184/58	184/64
-ubijenomu	184/58
-ubijenim	184/59
-ubijena	184/60
-ubijene	184/61
-ubijenoj	184/62
-ubijenu	184/63
-ubijeni	184/65	184/68
-ubijenih	184/66
-ubijenima	184/67
-ubijen	184/69
-razbijeno	184/56
-razbijenog	184/57
-razbijenoga	184/57
-razbijenom	184/58	184/64
-razbijenomu	184/58
-razbijenim	184/59
-razbijena	184/60
-razbijene	184/61
-razbijenoj	184/62
-razbijenu	184/63
-razbijeni	184/65	184/68
-razbijenih	184/66
-razbijenima	184/67
-razbijen	184/69
-viđeno	184/56
-viđenog	184/57
-viđenoga	184/57
-viđenom	184/58	184/64
-viđenomu	184/58
-viđenim	184/59
-viđena	184/60
-viđene	184/61
-viđenoj	184/62
-viđenu	184/63
-viđeni	184/65	184/68
-viđenih	184/66
-viđenima	184/67
-viđen	184/69
-voljeno	184/56
-voljenog	184/57
-voljenoga	184/57
-voljenom	184/58	184/64
-voljenomu	184/58
-voljenim	184/59
-voljena	184/60
-voljene	184/61
-voljenoj	184/62
-voljenu	184/63
-voljeni	184/65	184/68
-voljenih	184/66
-voljenima	184/67
-voljen	184/69
-ukradeno	184/56
-ukradenog	184/57
-ukradenoga	184/57
-ukradenom	184/58	184/64
-ukradenomu	184/58
-ukradenim	184/59
-ukradena	184/60
-ukradene	184/61
-ukradenoj	184/62
-ukradenu	184/63
-ukradeni	184/65	184/68
-ukradenih	184/66
-ukradenima	184/67
-ukraden	184/69
-prevedeno	184/56
-prevedenog	184/57
-prevedenoga	184/57
-prevedenom	184/58	184/64
-prevedenomu	184/58
-prevedenim	184/59
-prevedena	184/60
-prevedene	184/61
-prevedenoj	184/62
-prevedenu	184/63
-prevedeni	184/65	184/68
-prevedenih	184/66
-prevedenima	184/67
-preveden	184/69
-pronađeno	184/56
-pronađenog	184/57
-pronađenoga	184/57
-pronađenom	184/58	184/64
-pronađenomu	184/58
-pronađenim	184/59
-pronađena	184/60
-pronađene	184/61
-pronađenoj	184/62
-pronađenu	184/63
-pronađeni	184/65	184/68
-pronađenih	184/66
-pronađenima	184/67
-pronađen	184/69
-završeno	184/56
-završenog	184/57
-završenoga	184/57
-završenom	184/58	184/64
-završenomu	184/58
-završenim	184/59
-završena	184/60
-završene	184/61
-završenoj	184/62
-završenu	184/63
-završeni	184/65	184/68
-završenih	184/66
-završenima	184/67
-završen	184/69
-plaćeno	184/56
-plaćenog	184/57
-plaćenoga	184/57
-plaćenom	184/58	184/64
-plaćenomu	184/58
-plaćenim	184/59
-plaćena	184/60
-plaćene	184/61
-plaćenoj	184/62
-plaćenu	184/63
-plaćeni	184/65	184/68
-plaćenih	184/66
-plaćenima	184/67
-plaćen	184/69
-vraćeno	184/56
-vraćenog	184/57
-vraćenoga	184/57
-vraćenom	184/58	184/64
-vraćenomu	184/58
-vraćenim	184/59
-vraćena	184/60
-vraćene	184/61
-vraćenoj	184/62
-vraćenu	184/63
-vraćeni	184/65	184/68
-vraćenih	184/66
-vraćenima	184/67
-vraćen	184/69
-uhićeno	184/56
-uhićenog	184/57
-uhićenoga	184/57
-uhićenom	184/58	184/64
-uhićenomu	184/58
-uhićenim	184/59
-uhićena	184/60
-uhićene	184/61
-uhićenoj	184/62
-uhićenu	184/63
-uhićeni	184/65	184/68
-uhićenih	184/66
-uhićenima	184/67
-uhićen	184/69
-izabrano	184/56
-izabranog	184/57
-izabranoga	184/57
-izabranom	184/58	184/64
-izabranomu	184/58
-izabranim	184/59
-izabrana	184/60
-izabrane	184/61
-izabranoj	184/62
-izabranu	184/63
-izabrani	184/65	184/68
-izabranih	184/66
-izabranima	184/67
-izabran	184/69
-oprano	184/56
-opranog	184/57
-opranoga	184/57
-opranom	184/58	184/64
-opranomu	184/58
-opranim	184/59
-oprana	184/60
-oprane	184/61
-opranoj	184/62
-opranu	184/63
-oprani	184/65	184/68
-opranih	184/66
-opranima	184/67
-opran	184/69
-skuhano	184/56
-skuhanog	184/57
-skuhanoga	184/57
-skuhanom	184/58	184/64
-skuhanomu	184/58
-skuhanim	184/59
-skuhana	184/60
-skuhane	184/61
-skuhanoj	184/62
-skuhanu	184/63
-skuhani	184/65	184/68
-skuhanih	184/66
-skuhanima	184/67
-skuhan	184/69
-pojedeno	184/56
-pojedenog	184/57
-pojedenoga	184/57
-pojedenom	184/58	184/64
-pojedenomu	184/58
-pojedenim	184/59
-pojedena	184/60
-pojedene	184/61
-pojedenoj	184/62
-pojedenu	184/63
-pojedeni	184/65	184/68
-pojedenih	184/66
-pojedenima	184/67
-pojeden	184/69
-poklonjeno	184/56
-poklonjenog	184/57
-poklonjenoga	184/57
-poklonjenom	184/58	184/64
-poklonjenomu	184/58
-poklonjenim	184/59
-poklonjena	184/60
-poklonjene	184/61
-poklonjenoj	184/62
-poklonjenu	184/63
-poklonjeni	184/65	184/68
-poklonjenih	184/66
-poklonjenima	184/67
-poklonjen	184/69
-oženjeno	184/56
-oženjenog	184/57
-oženjenoga	184/57
-oženjenom	184/58	184/64
-oženjenomu	184/58
-oženjenim	184/59
-oženjena	184/60
-oženjene	184/61
-oženjenoj	184/62
-oženjenu	184/63
-oženjeni	184/65	184/68
-oženjenih	184/66
-oženjenima	184/67
-oženjen	184/69
-zaljubljeno	184/56
-zaljubljenog	184/57
-zaljubljenoga	184/57
-zaljubljenom	184/58	184/64
-zaljubljenomu	184/58
-zaljubljenim	184/59
-zaljubljena	184/60
-zaljubljene	184/61
-zaljubljenoj	184/62
-zaljubljenu	184/63
-zaljubljeni	184/65	184/68
-zaljubljenih	184/66
-zaljubljenima	184/67
-zaljubljen	184/69
-Ivanovo	185/56
-Ivanovog	185/57
-Ivanovoga	185/57
-Ivanovom	185/58	185/64
-Ivanovomu	185/58
-Ivanovim	185/59
-Ivanova	185/60	185/74
-Ivanove	185/61
-Ivanovoj	185/62
-Ivanovu	185/63	185/75
-Ivanovi	185/65
-Ivanovih	185/66
-Ivanovima	185/67
-Ivanov	185/71
-Markovo	185/56
-Markovog	185/57
-Markovoga	185/57
-Markovom	185/58	185/64
-Markovomu	185/58
-Markovim	185/59
-Markova	185/60	185/74
-Markove	185/61
-Markovoj	185/62
-Markovu	185/63	185/75
-Markovi	185/65
-Markovih	185/66
-Markovima	185/67
-Markov	185/71
-Petrovo	185/56
-Petrovog	185/57
-Petrovoga	185/57
-Petrovom	185/58	185/64
-Petrovomu	185/58
-Petrovim	185/59
-Petrova	185/60	185/74
-Petrove	185/61
-Petrovoj	185/62
-Petrovu	185/63	185/75
-Petrovi	185/65
-Petrovih	185/66
-Petrovima	185/67
-Petrov	185/71
-Josipovo	185/56
-Josipovog	185/57
-Josipovoga	185/57
-Josipovom	185/58	185/64
-Josipovomu	185/58
-Josipovim	185/59
-Josipova	185/60	185/74
-Josipove	185/61
-Josipovoj	185/62
-Josipovu	185/63	185/75
-Josipovi	185/65
-Josipovih	185/66
-Josipovima	185/67
-Josipov	185/71
-Marijino	185/56
-Marijinog	185/57
-Marijinoga	185/57
-Marijinom	185/58	185/64
-Marijinomu	185/58
-Marijinim	185/59
-Marijina	185/60	185/74
-Marijine	185/61
-Marijinoj	185/62
-Marijinu	185/63	185/75
-Marijini	185/65
-Marijinih	185/66
-Marijinima	185/67
-Marijin	185/71
-Anino	185/56
-Aninog	185/57
-Aninoga	185/57
-Aninom	185/58	185/64
-Aninomu	185/58
-Aninim	185/59
-Anina	185/60	185/74
-Anine	185/61
-Aninoj	185/62
-Aninu	185/63	185/75
-Anini	185/65
-Aninih	185/66
-Aninima	185/67
-Anin	185/71
-Ivanino	185/56
-Ivaninog	185/57
-Ivaninoga	185/57
-Ivaninom	185/58	185/64
-Ivaninomu	185/58
-Ivaninim	185/59
-Ivanina	185/60	185/74
-Ivanine	185/61
-Ivaninoj	185/62
-Ivaninu	185/63	185/75
-Ivanini	185/65
-Ivaninih	185/66
-Ivaninima	185/67
-Ivanin	185/71
-Vesnino	185/56
-Vesninog	185/57
-Vesninoga	185/57
-Vesninom	185/58	185/64
-Vesninomu	185/58
-Vesninim	185/59
-Vesnina	185/60	185/74
-Vesnine	185/61
-Vesninoj	185/62
-Vesninu	185/63	185/75
-Vesnini	185/65
-Vesninih	185/66
-Vesninima	185/67
-Vesnin	185/71
-Majino	185/56
-Majinog	185/57
-Majinoga	185/57
-Majinom	185/58	185/64
-Majinomu	185/58
-Majinim	185/59
-Majina	185/60	185/74
-Majine	185/61
-Majinoj	185/62
-Majinu	185/63	185/75
-Majini	185/65
-Majinih	185/66
-Majinima	185/67
-Majin	185/71
-bratovo	185/56
-bratovog	185/57
-bratovoga	185/57
-bratovom	185/58	185/64
-bratovomu	185/58
-bratovim	185/59
-bratova	185/60	185/74
-bratove	185/61
-bratovoj	185/62
-bratovu	185/63	185/75
-bratovi	185/65
-bratovih	185/66
-bratovima	185/67
-bratov	185/71
-očevo	185/56
-očevog	185/57
-očevoga	185/57
-očevom	185/58	185/64
-očevomu	185/58
-očevim	185/59
-očevoj	185/62
-očevu	185/63	185/75
-očevih	185/66
-očev	185/71
-sestrino	185/56
-sestrinog	185/57
-sestrinoga	185/57
-sestrinom	185/58	185/64
-sestrinomu	185/58
-sestrinim	185/59
-sestrina	185/60	185/74
-sestrine	185/61
-sestrinoj	185/62
-sestrinu	185/63	185/75
-sestrini	185/65
-sestrinih	185/66
-sestrinima	185/67
-sestrin	185/71
-majčino	185/56
-majčinog	185/57
-majčinoga	185/57
-majčinom	185/58	185/64
-majčinomu	185/58
-majčinim	185/59
-majčina	185/60	185/74
-majčine	185/61
-majčinoj	185/62
-majčinu	185/63	185/75
-majčini	185/65
-majčinih	185/66
-majčinima	185/67
-majčin	185/71
-mamino	185/56
-maminog	185/57
-maminoga	185/57
-maminom	185/58	185/64
-maminomu	185/58
-maminim	185/59
-mamina	185/60	185/74
-mamine	185/61
-maminoj	185/62
-maminu	185/63	185/75
-mamini	185/65
-maminih	185/66
-maminima	185/67
-mamin	185/71
-tatino	185/56
-tatinog	185/57
-tatinoga	185/57
-tatinom	185/58	185/64
-tatinomu	185/58
-tatinim	185/59
-tatina	185/60	185/74
-tatine	185/61
-tatinoj	185/62
-tatinu	185/63	185/75
-tatini	185/65
-tatinih	185/66
-tatinima	185/67
-tatin	185/71
-bakino	185/56
-bakinog	185/57
-bakinoga	185/57
-bakinom	185/58	185/64
-bakinomu	185/58
-bakinim	185/59
-bakina	185/60	185/74
-bakine	185/61
-bakinoj	185/62
-bakinu	185/63	185/75
-bakini	185/65
-bakinih	185/66
-bakinima	185/67
-bakin	185/71
-djedovo	185/56
-djedovog	185/57
-djedovoga	185/57
-djedovom	185/58	185/64
-djedovomu	185/58
-djedovim	185/59
-djedovoj	185/62
-djedovu	185/63	185/75
-djedovih	185/66
-djedov	185/71
-susjedovo	185/56
-susjedovog	185/57
-susjedovoga	185/57
-susjedovom	185/58	185/64
-susjedovomu	185/58
-susjedovim	185/59
-susjedova	185/60	185/74
-susjedove	185/61
-susjedovoj	185/62
-susjedovu	185/63	185/75
-susjedovi	185/65
-susjedovih	185/66
-susjedovima	185/67
-susjedov	185/71
-prijateljevo	185/56
-prijateljevog	185/57
-prijateljevoga	185/57
-prijateljevom	185/58	185/64
-prijateljevomu	185/58
-prijateljevim	185/59
-prijateljeva	185/60	185/74
-prijateljeve	185/61
-prijateljevoj	185/62
-prijateljevu	185/63	185/75
-prijateljevi	185/65
-prijateljevih	185/66
-prijateljevima	185/67
-prijateljev	185/71
-profesorovo	185/56
-profesorovog	185/57
-profesorovoga	185/57
-profesorovom	185/58	185/64
-profesorovomu	185/58
-profesorovim	185/59
-profesorova	185/60	185/74
-profesorove	185/61
-profesorovoj	185/62
-profesorovu	185/63	185/75
-profesorovi	185/65
-profesorovih	185/66
-profesorovima	185/67
-profesorov	185/71
-učiteljevo	185/56
-učiteljevog	185/57
-učiteljevoga	185/57
-učiteljevom	185/58	185/64
-učiteljevomu	185/58
-učiteljevim	185/59
-učiteljeva	185/60	185/74
-učiteljeve	185/61
-učiteljevoj	185/62
-učiteljevu	185/63	185/75
-učiteljevi	185/65
-učiteljevih	185/66
-učiteljevima	185/67
-učiteljev	185/71
+vi	3	5/140
+mi	4/140	20/146
+nas	4/141	23/145
+nama	4/142	4/143
+vas	5/141	24/145
+vama	5/142	5/143
+on	6/140
+njega	6/141
+njemu	6/142
+njim	6/143
+njime	6/144
+ono	7	40/56	45/167
+ona	8	40/60
+nje	9
+nju	10
+njoj	11
+njom	12
+njome	12
+oni	13	40/65
+one	14	40/61
+njih	15
+njima	16
+sebe	17
+sebi	18
+sobom	19	185/23
+me	20/145
+te	21/145	40/61	79
+ga	22/145
+mu	22/146
+nam	23/146
+vam	24/146
+ih	25/145
+im	25/146
+joj	26
+ju	27
+je	28	114
+si	29	113
+se	30
+tko	31/147
+koga	31/148	37/76
+kog	31/148	37/76
+kome	31/149	37/77
+komu	31/149	37/77
+kim	31/150
+kime	31/150
+netko	32/147
+nekoga	32/148	40/57
+nekog	32/148	40/57
+nekome	32/149
+nekomu	32/149	40/58
+nekim	32/150	40/59
+nekime	32/150
+itko	32/147
+ikoga	32/148
+ikog	32/148
+ikome	32/149
+ikomu	32/149
+ikim	32/150
+ikime	32/150
+svatko	32/147
+svakoga	32/148	40/57
+svakog	32/148	40/57
+svakome	32/149
+svakomu	32/149	40/58
+svakim	32/150	40/59
+svakime	32/150
+nitko	33/147
+nikoga	33/148
+nikog	33/148
+nikome	33/149
+nikomu	33/149
+nikim	33/150
+nikime	33/150
+što	34/151	85
+čega	34/152
+čemu	34/153
+čim	34/154	87/175
+čime	34/154
+nešto	35/151
+nečega	35/152
+nečemu	35/153
+nečim	35/154
+nečime	35/154
+išta	35/151
+ičega	35/152
+ičemu	35/153
+ičim	35/154
+ičime	35/154
+svašta	35/151
+svačega	35/152
+svačemu	35/153
+svačim	35/154
+svačime	35/154
+ništa	36/151
+ničega	36/152
+ničemu	36/153
+ničim	36/154
+ničime	36/154
+koje	37/56	37/61	38/56	38/61	39/56	39/61
+kojeg	37/57	38/57	39/57
+kojega	37/57	38/57	39/57
+kojem	37/58	38/58	39/58
+kojemu	37/58	38/58	39/58
+kojim	37/59	38/59	39/59
+koja	37/60	38/60	39/60
+kojoj	37/62	38/62	39/62
+koju	37/63	38/63	39/63
+kojom	37/64	38/64	39/64
+koji	37/65	37/68	38/65	38/68	39/65	39/68
+kojih	37/66	38/66	39/66
+kojima	37/67	38/67	39/67
+kom	37/77
+čije	39/56	39/61
+čijeg	39/57
+čijega	39/57
+čijem	39/58
+čijemu	39/58
+čijim	39/59
+čija	39/60
+čijoj	39/62
+čiju	39/63
+čijom	39/64
+čiji	39/65	39/68
+čijih	39/66
+čijima	39/67
+koliko	39/56	61	103/175
+kolikog	39/57
+kolikoga	39/57
+kolikom	39/58	39/64
+kolikomu	39/58
+kolikim	39/59
+kolika	39/60
+kolike	39/61
+kolikoj	39/62
+koliku	39/63
+koliki	39/65	39/68
+kolikih	39/66
+kolikima	39/67
+kakvo	39/56
+kakvog	39/57
+kakvoga	39/57
+kakvom	39/58	39/64
+kakvomu	39/58
+kakvim	39/59
+kakva	39/60
+kakve	39/61
+kakvoj	39/62
+kakvu	39/63
+kakvi	39/65
+kakvih	39/66
+kakvima	39/67
+kakav	39/72
+kakvome	39/73
+to	40/56	45/167
+tog	40/57
+toga	40/57	45/168
+tom	40/58	40/64
+tomu	40/58	45/169
+tim	40/59	46	176/6
+ta	40/60
+toj	40/62
+tu	40/63	105/175
+tih	40/66	202/69
+tima	40/67	176/0
+taj	40/72	48/218
+tome	40/73	45/169
+ovo	40/56	45/167
+ovog	40/57
+ovoga	40/57	45/168
+ovom	40/58	40/64
+ovomu	40/58	45/169
+ovim	40/59
+ova	40/60
+ove	40/61
+ovoj	40/62
+ovu	40/63
+ovi	40/65
+ovih	40/66
+ovima	40/67
+ovaj	40/72	48/218
+ovome	40/73	45/169
+onog	40/57
+onoga	40/57	45/168
+onom	40/58	40/64
+onomu	40/58	45/169
+onim	40/59
+onoj	40/62
+onu	40/63
+onih	40/66
+onima	40/67
+onaj	40/72	48/218
+onome	40/73	45/169
+takvo	40/56
+takvog	40/57
+takvoga	40/57
+takvom	40/58	40/64
+takvomu	40/58
+takvim	40/59
+takva	40/60
+takve	40/61
+takvoj	40/62
+takvu	40/63
+takvi	40/65
+takvih	40/66
+takvima	40/67
+takav	40/72
+takvome	40/73
+ovakvo	40/56
+ovakvog	40/57
+ovakvoga	40/57
+ovakvom	40/58	40/64
+ovakvomu	40/58
+ovakvim	40/59
+ovakva	40/60
+ovakve	40/61
+ovakvoj	40/62
+ovakvu	40/63
+ovakvi	40/65
+ovakvih	40/66
+ovakvima	40/67
+ovakav	40/72
+ovakvome	40/73
+onakvo	40/56
+onakvog	40/57
+onakvoga	40/57
+onakvom	40/58	40/64
+onakvomu	40/58
+onakvim	40/59
+onakva	40/60
+onakve	40/61
+onakvoj	40/62
+onakvu	40/63
+onakvi	40/65
+onakvih	40/66
+onakvima	40/67
+onakav	40/72
+onakvome	40/73
+nekakvo	40/56
+nekakvog	40/57
+nekakvoga	40/57
+nekakvom	40/58	40/64
+nekakvomu	40/58
+nekakvim	40/59
+nekakva	40/60
+nekakve	40/61
+nekakvoj	40/62
+nekakvu	40/63
+nekakvi	40/65
+nekakvih	40/66
+nekakvima	40/67
+nekakav	40/72
+nekakvome	40/73
+ikakvo	40/56
+ikakvog	40/57
+ikakvoga	40/57
+ikakvom	40/58	40/64
+ikakvomu	40/58
+ikakvim	40/59
+ikakva	40/60
+ikakve	40/61
+ikakvoj	40/62
+ikakvu	40/63
+ikakvi	40/65
+ikakvih	40/66
+ikakvima	40/67
+ikakav	40/72
+ikakvome	40/73
+jedno	40/56	57/56
+jednog	40/57	57/57
+jednoga	40/57	57/57
+jednom	40/58	40/64	57/58	57/64	105/175
+jednomu	40/58	57/58
+jednim	40/59	57/59
+jedna	40/60	49	57/60
+jedne	40/61	57/61
+jednoj	40/62	57/62
+jednu	40/63	57/63
+jedni	40/65	57/65
+jednih	40/66	57/66
+jednima	40/67	57/67
+jedan	40/72	48/218	57/72
+jednome	40/73	57/73
+svakakvo	40/56
+svakakvog	40/57
+svakakvoga	40/57
+svakakvom	40/58	40/64
+svakakvomu	40/58
+svakakvim	40/59
+svakakva	40/60
+svakakve	40/61
+svakakvoj	40/62
+svakakvu	40/63
+svakakvi	40/65
+svakakvih	40/66
+svakakvima	40/67
+svakakav	40/72
+svakakvome	40/73
+svako	40/56
+svakom	40/58	40/64
+svaka	40/60
+svake	40/61
+svakoj	40/62
+svaku	40/63
+svaki	40/65	40/68
+svakih	40/66
+svakima	40/67
+neko	40/56
+nekom	40/58	40/64
+neka	40/60	86/175
+neke	40/61	47/172
+nekoj	40/62
+neku	40/63
+neki	40/65	40/68	47/171
+nekih	40/66	47/173
+nekima	40/67	47/174
+nečije	40/56	40/61
+nečijeg	40/57
+nečijega	40/57
+nečijem	40/58
+nečijemu	40/58
+nečijim	40/59
+nečija	40/60
+nečijoj	40/62
+nečiju	40/63
+nečijom	40/64
+nečiji	40/65	40/68
+nečijih	40/66
+nečijima	40/67
+svačije	40/56	40/61
+svačijeg	40/57
+svačijega	40/57
+svačijem	40/58
+svačijemu	40/58
+svačijim	40/59
+svačija	40/60
+svačijoj	40/62
+svačiju	40/63
+svačijom	40/64
+svačiji	40/65	40/68
+svačijih	40/66
+svačijima	40/67
+toliko	40/56	60/175	107/175
+tolikog	40/57
+tolikoga	40/57
+tolikom	40/58	40/64
+tolikomu	40/58
+tolikim	40/59
+tolika	40/60
+tolike	40/61
+tolikoj	40/62
+toliku	40/63
+toliki	40/65	40/68
+tolikih	40/66
+tolikima	40/67
+pojedino	40/56
+pojedinog	40/57
+pojedinoga	40/57
+pojedinom	40/58	40/64
+pojedinomu	40/58
+pojedinim	40/59
+pojedina	40/60
+pojedine	40/61
+pojedinoj	40/62
+pojedinu	40/63
+pojedini	40/65	40/68
+pojedinih	40/66
+pojedinima	40/67
+poneko	40/56
+ponekog	40/57
+ponekoga	40/57
+ponekom	40/58	40/64
+ponekomu	40/58
+ponekim	40/59
+poneka	40/60
+poneke	40/61
+ponekoj	40/62
+poneku	40/63
+poneki	40/65	40/68
+ponekih	40/66
+ponekima	40/67
+ikoje	40/56	40/61
+ikojeg	40/57
+ikojega	40/57
+ikojem	40/58
+ikojemu	40/58
+ikojim	40/59
+ikoja	40/60
+ikojoj	40/62
+ikoju	40/63
+ikojom	40/64
+ikoji	40/65	40/68
+ikojih	40/66
+ikojima	40/67
+ovoliko	40/56	60/175	107/175
+ovolikog	40/57
+ovolikoga	40/57
+ovolikom	40/58	40/64
+ovolikomu	40/58
+ovolikim	40/59
+ovolika	40/60
+ovolike	40/61
+ovolikoj	40/62
+ovoliku	40/63
+ovoliki	40/65	40/68
+ovolikih	40/66
+ovolikima	40/67
+onoliko	40/56	60/175	107/175
+onolikog	40/57
+onolikoga	40/57
+onolikom	40/58	40/64
+onolikomu	40/58
+onolikim	40/59
+onolika	40/60
+onolike	40/61
+onolikoj	40/62
+onoliku	40/63
+onoliki	40/65	40/68
+onolikih	40/66
+onolikima	40/67
+nikakvo	41/56
+nikakvog	41/57
+nikakvoga	41/57
+nikakvom	41/58	41/64
+nikakvomu	41/58
+nikakvim	41/59
+nikakva	41/60
+nikakve	41/61
+nikakvoj	41/62
+nikakvu	41/63
+nikakvi	41/65
+nikakvih	41/66
+nikakvima	41/67
+nikakav	41/72
+nikakvome	41/73
+nijedno	41/56
+nijednog	41/57
+nijednoga	41/57
+nijednom	41/58	41/64
+nijednomu	41/58
+nijednim	41/59
+nijedna	41/60
+nijedne	41/61
+nijednoj	41/62
+nijednu	41/63
+nijedni	41/65
+nijednih	41/66
+nijednima	41/67
+nijedan	41/72
+nijednome	41/73
+ničije	41/56	41/61
+ničijeg	41/57
+ničijega	41/57
+ničijem	41/58
+ničijemu	41/58
+ničijim	41/59
+ničija	41/60
+ničijoj	41/62
+ničiju	41/63
+ničijom	41/64
+ničiji	41/65	41/68
+ničijih	41/66
+ničijima	41/67
+sav	42/155
+sve	42/156	45/167	47/172
+sveg	42/157
+svega	42/157	45/168	101/175
+svem	42/158
+svemu	42/158	45/169
+svim	42/159	42/160
+svime	42/159	45/170
+svima	42/160	47/174
+sva	42/161
+svoj	42/162	44/71
+svu	42/163
+svom	42/164	44/77
+svi	42/165	47/171
+svih	42/166	47/173
+samo	42/56	88/175	100/175
+samog	42/57
+samoga	42/57
+samom	42/58	42/64
+samomu	42/58
+samim	42/59
+sama	42/60
+same	42/61
+samoj	42/62
+samu	42/63
+sami	42/65
+samih	42/66
+samima	42/67
+sam	42/71	112
+moje	43/56	43/61
+mojeg	43/57
+mojega	43/57
+mojem	43/58
+mojemu	43/58
+mojim	43/59
+moja	43/60
+mojoj	43/62
+moju	43/63
+mojom	43/64
+moji	43/65
+mojih	43/66
+mojima	43/67
+moj	43/71
+mog	43/76
+moga	43/76
+mom	43/77
+mome	43/77
+momu	43/77
+tvoje	43/56	43/61
+tvojeg	43/57
+tvojega	43/57
+tvojem	43/58
+tvojemu	43/58
+tvojim	43/59
+tvoja	43/60
+tvojoj	43/62
+tvoju	43/63
+tvojom	43/64
+tvoji	43/65
+tvojih	43/66
+tvojima	43/67
+tvoj	43/71
+tvog	43/76
+tvoga	43/76
+tvom	43/77
+tvome	43/77
+tvomu	43/77
+svoje	44/56	44/61
+svojeg	44/57
+svojega	44/57
+svojem	44/58
+svojemu	44/58
+svojim	44/59
+svoja	44/60
+svojoj	44/62
+svoju	44/63
+svojom	44/64
+svoji	44/65
+svojih	44/66
+svojima	44/67
+svog	44/76
+svoga	44/76
+svome	44/77
+svomu	44/77
+naše	43/56	43/61
+našeg	43/57
+našega	43/57
+našem	43/58
+našemu	43/58
+našim	43/59
+naša	43/60
+našoj	43/62
+našu	43/63
+našom	43/64
+naši	43/65
+naših	43/66
+našima	43/67
+naš	43/71
+vaše	43/56	43/61
+vašeg	43/57
+vašega	43/57
+vašem	43/58
+vašemu	43/58
+vašim	43/59
+vaša	43/60
+vašoj	43/62
+vašu	43/63
+vašom	43/64
+vaši	43/65
+vaših	43/66
+vašima	43/67
+vaš	43/71
+njegovo	43/56
+njegovog	43/57
+njegovoga	43/57
+njegovom	43/58	43/64
+njegovomu	43/58
+njegovim	43/59
+njegova	43/60	43/74
+njegove	43/61
+njegovoj	43/62
+njegovu	43/63	43/75
+njegovi	43/65
+njegovih	43/66
+njegovima	43/67
+njegov	43/71
+njezino	43/56
+njezinog	43/57
+njezinoga	43/57
+njezinom	43/58	43/64
+njezinomu	43/58
+njezinim	43/59
+njezina	43/60	43/74
+njezine	43/61
+njezinoj	43/62
+njezinu	43/63	43/75
+njezini	43/65
+njezinih	43/66
+njezinima	43/67
+njezin	43/71
+njeno	43/56
+njenog	43/57
+njenoga	43/57
+njenom	43/58	43/64
+njenomu	43/58
+njenim	43/59
+njena	43/60	43/74
+njene	43/61
+njenoj	43/62
+njenu	43/63	43/75
+njeni	43/65
+njenih	43/66
+njenima	43/67
+njen	43/71
+njihovo	43/56
+njihovog	43/57
+njihovoga	43/57
+njihovom	43/58	43/64
+njihovomu	43/58
+njihovim	43/59
+njihova	43/60	43/74
+njihove	43/61
+njihovoj	43/62
+njihovu	43/63	43/75
+njihovi	43/65
+njihovih	43/66
+njihovima	43/67
+njihov	43/71
+time	45/170	176/3
+ovime	45/170
+onime	45/170
+sveme	45/169
+mnogi	47/171	202/65	202/68
+mnoge	47/172	202/61
+mnogih	47/173	202/66
+mnogima	47/174	202/67
+drugi	47/171	202/65	202/68
+druge	47/172	202/61
+drugih	47/173	202/66
+drugima	47/174	202/67
+ostali	47/171	157/120	202/65	202/68
+ostale	47/172	157/121	202/61
+ostalih	47/173	202/66
+ostalima	47/174	202/67
+dva	50/175
+oba	50/175
+obadva	50/175
+dvije	51/175
+obje	51/175
+obadvije	51/175
+tri	52/175
+četiri	52/175
+dvaju	53/175
+dviju	53/175
+triju	53/175
+četiriju	53/175
+obaju	53/175
+obiju	53/175
+dvama	54/175
+dvjema	54/175
+trima	54/175
+četirima	54/175
+obama	54/175
+objema	54/175
+nula	55/175
+pet	55/175
+šest	55/175
+sedam	55/175
+osam	55/175
+devet	55/175
+deset	55/175
+jedanaest	55/175
+dvanaest	55/175
+trinaest	55/175
+četrnaest	55/175
+petnaest	55/175
+šesnaest	55/175
+sedamnaest	55/175
+osamnaest	55/175
+devetnaest	55/175
+dvadeset	55/175
+trideset	55/175
+četrdeset	55/175
+pedeset	55/175
+šezdeset	55/175
+sedamdeset	55/175
+osamdeset	55/175
+devedeset	55/175
+sto	55/175
+dvjesto	55/175
+tristo	55/175
+četiristo	55/175
+petsto	55/175
+šesto	55/175	202/56
+sedamsto	55/175
+osamsto	55/175
+devetsto	55/175
+tisuću	55/175	185/22
+desetak	55/175
+dvadesetak	55/175
+stotinjak	55/175
+dvjesta	55/175
+trista	55/175
+dvoje	56/175
+troje	56/175
+četvero	56/175
+petero	56/175
+oboje	56/175
+šestero	56/175
+sedmero	56/175
+osmero	56/175
+devetero	56/175
+desetero	56/175
+dvojica	58/202
+dvojice	58/203
+dvojici	58/204
+dvojicu	58/205
+dvojicom	58/206
+dvojico	58/207
+trojica	58/202
+trojice	58/203
+trojici	58/204
+trojicu	58/205
+trojicom	58/206
+trojico	58/207
+obojica	58/202
+obojice	58/203
+obojici	58/204
+obojicu	58/205
+obojicom	58/206
+obojico	58/207
+četvorica	58/202
+četvorice	58/203
+četvorici	58/204
+četvoricu	58/205
+četvoricom	58/206
+četvorico	58/207
+petorica	58/202
+petorice	58/203
+petorici	58/204
+petoricu	58/205
+petoricom	58/206
+petorico	58/207
+nekoliko	59/175
+par	59/175
+mnogo	60/175	107/175	202/56
+puno	60/175	107/175	202/56
+malo	60/175	107/175	202/56
+više	60/175	107/175	202/56	202/61
+manje	60/175	107/175	202/56	202/61
+dosta	60/175	107/175
+dovoljno	60/175	107/175
+previše	60/175	107/175
+premalo	60/175
+pola	60/175
+najviše	60/175	107/175	202/56	202/61
+ponešto	60/175
+pol	60/175
+od	62/175
+iz	62/175
+bez	62/175	88/175
+protiv	62/175
+između	62/175
+poput	62/175
+s	62/175	74/175
+sa	62/175	74/175
+oko	62/175	101/175	188/51
+do	63/175
+kod	63/175
+blizu	63/175	101/175	105/175
+pokraj	63/175
+kraj	63/175	176/6
+pored	63/175
+ispod	63/175
+iznad	63/175
+ispred	63/175
+iza	63/175
+izvan	63/175
+unutar	63/175
+preko	63/175
+diljem	63/175
+širom	63/175
+duž	63/175
+uoči	63/175
+nasred	63/175
+nadomak	63/175
+podno	63/175
+ponad	63/175
+povrh	63/175
+van	63/175	105/175
+glede	63/175
+nakraj	63/175
+navrh	63/175
+naspram	63/175
+poviše	63/175
+zbog	64/175
+radi	64/175	145/86	145/96
+nakon	64/175	88/175
+poslije	64/175	88/175	105/175
+prije	64/175	88/175	105/175
+tijekom	64/175
+tokom	64/175
+osim	64/175	88/175
+umjesto	64/175	88/175
+uslijed	64/175
+usred	64/175
+mimo	64/175
+pomoću	64/175	185/45
+putem	64/175
+prilikom	64/175	186/23
+prigodom	64/175
+povodom	64/175
+početkom	64/175	176/2
+sredinom	64/175	185/23
+krajem	64/175	176/2
+temeljem	64/175
+k	65/175
+ka	65/175
+nasuprot	65/175
+unatoč	66/175
+usprkos	66/175
+zahvaljujući	66/175	168/127
+za	67/175	74/175
+u	68/175	71/175
+na	68/175	71/175
+kroz	68/175
+uz	68/175
+uza	68/175
+niz	68/175
+među	68/175	73/175
+kroza	68/175
+po	69/175	72/175
+o	69/175	70/175
+pod	69/175	74/175	176/6
+nad	69/175	73/175
+pred	69/175	74/175
+prema	71/175
+pri	72/175
+poda	74/175	176/0
+preda	74/175	148/80
+kao	75/175	88/175
+nego	75/175	80/175	88/175
+negoli	75/175
+i	76	92/175
+ni	77	92/175	95
+a	78
+ili	80/175	81
+ali	80/175
+pa	80/175
+no	80/175
+već	80/175	100/175
+niti	80/175
+odnosno	80/175
+jer	82/175	87/175
+dok	82/175	87/175
+da	83	91	93/175	148/80
+kako	84	103/175
+nek	86/175
+ako	87/175
+iako	87/175
+mada	87/175
+premda	87/175
+ukoliko	87/175
+otkako	87/175
+otkad	87/175	103/175
+pošto	87/175	185/26
+makar	87/175
+zato	88/175	107/175
+stoga	88/175	107/175
+budući	88/175
+tako	88/175	105/175
+tek	88/175	100/175
+li	89
+ne	90	93/175
+molim	93/175	94	153/84
+oh	93/175
+ah	93/175
+ej	93/175
+hej	93/175
+jao	93/175
+aha	93/175
+bok	93/175
+ćao	93/175
+zdravo	93/175	202/56
+doviđenja	93/175
+zbogom	93/175
+živjeli	93/175	146/120
+bravo	93/175
+pardon	93/175
+evo	93/175	97/175
+eto	93/175	97/175
+hvala	96
+eno	97/175
+strah	98/175	177/6
+sram	98/175
+stid	98/175
+briga	98/175	185/20	185/30
+žao	99
+čak	100/175
+još	100/175
+baš	100/175
+upravo	100/175
+bar	100/175
+barem	100/175
+gotovo	100/175	202/56
+skoro	100/175
+jedino	100/175	202/56
+isključivo	100/175
+osobito	100/175
+posebno	100/175	202/56
+posebice	100/175
+pogotovo	100/175
+naročito	100/175
+prvenstveno	100/175
+najmanje	101/175	202/56	202/61
+približno	101/175
+otprilike	101/175
+vrlo	102/175
+veoma	102/175
+jako	102/175	106/175	202/56
+posve	102/175
+sasvim	102/175
+potpuno	102/175	107/175
+prilično	102/175
+relativno	102/175
+izrazito	102/175
+izuzetno	102/175
+iznimno	102/175
+znatno	102/175
+gdje	103/175
+kamo	103/175
+kuda	103/175
+kud	103/175
+odakle	103/175
+otkud	103/175
+otkuda	103/175
+zašto	103/175
+dokad	103/175
+dokle	103/175
+kad	103/175
+kada	103/175
+nikad	104/175
+nikada	104/175
+nigdje	104/175
+nikamo	104/175
+nikako	104/175
+nimalo	104/175
+nipošto	104/175
+nikuda	104/175
+niotkuda	104/175
+danas	105/175
+jučer	105/175
+sutra	105/175
+sinoć	105/175
+večeras	105/175
+noćas	105/175
+jutros	105/175
+ujutro	105/175
+navečer	105/175
+prekjučer	105/175
+prekosutra	105/175
+lani	105/175
+sada	105/175
+sad	105/175
+tada	105/175
+tad	105/175
+onda	105/175
+uvijek	105/175
+često	105/175	202/56
+rijetko	105/175
+ponekad	105/175
+katkad	105/175
+nekad	105/175
+nekada	105/175
+ikad	105/175
+ikada	105/175
+odmah	105/175
+uskoro	105/175
+nedavno	105/175
+davno	105/175
+odavno	105/175
+rano	105/175
+kasno	105/175
+ranije	105/175
+kasnije	105/175
+zatim	105/175
+potom	105/175
+opet	105/175
+ponovno	105/175
+ponovo	105/175
+stalno	105/175
+obično	105/175	202/56
+dugo	105/175	202/56
+napokon	105/175
+konačno	105/175
+dvaput	105/175
+prvo	105/175	202/56
+najprije	105/175
+dosad	105/175
+ovdje	105/175
+tamo	105/175
+ondje	105/175
+ovamo	105/175
+onamo	105/175
+negdje	105/175
+igdje	105/175
+svugdje	105/175
+svuda	105/175
+gore	105/175	146/89	202/61
+dolje	105/175
+vani	105/175
+unutra	105/175
+daleko	105/175
+doma	105/175	176/0
+natrag	105/175
+naprijed	105/175
+lijevo	105/175	202/56
+desno	105/175	202/56
+ovako	105/175
+onako	105/175
+nekako	105/175
+dobro	105/175	202/56
+loše	105/175	202/56	202/61
+zajedno	105/175
+ovuda	105/175
+tuda	105/175
+odavde	105/175
+odatle	105/175
+odande	105/175
+otamo	105/175
+nekamo	105/175
+nekud	105/175
+ikamo	105/175
+ikako	105/175
+odsad	105/175
+otad	105/175
+zasad	105/175
+zauvijek	105/175
+ljeti	105/175
+zimi	105/175	187/27
+danju	105/175
+noću	105/175	187/45
+ljetos	105/175
+zimos	105/175
+popodne	105/175	191/218
+poslijepodne	105/175	191/218
+prijepodne	105/175	191/218
+preksinoć	105/175
+dogodine	105/175
+jedanput	105/175
+triput	105/175
+češće	105/175
+bliže	105/175	202/56	202/61
+dalje	105/175
+ravno	105/175
+nazad	105/175
+prekasno	105/175
+prerano	105/175
+odjednom	105/175
+istodobno	105/175
+trenutno	105/175
+trenutačno	105/175
+svejedno	105/175
+super	105/175
+skupa	105/175	202/60
+lijepo	106/175	202/56
+brzo	106/175	202/56
+polako	106/175
+sporo	106/175	202/56
+glasno	106/175	202/56
+tiho	106/175	202/56
+lako	106/175	202/56
+teško	106/175	202/56
+rado	106/175
+pažljivo	106/175
+mirno	106/175	202/56
+sretno	106/175	202/56
+bolje	106/175	202/56	202/61
+najbolje	106/175	202/56	202/61
+brže	106/175	202/56	202/61
+točno	106/175	202/56
+jasno	106/175	202/56
+odlično	106/175	202/56
+veselo	106/175	202/56
+tužno	106/175	202/56
+marljivo	106/175
+sporije	106/175
+glasnije	106/175
+tiše	106/175
+lakše	106/175	202/56	202/61
+teže	106/175	202/56	202/61
+ljepše	106/175	202/56	202/61
+pješice	106/175
+naglas	106/175
+slučajno	107/175
+jedva	107/175
+možda	107/175
+sigurno	107/175	202/56
+vjerojatno	107/175
+valjda	107/175
+zaista	107/175
+doista	107/175
+stvarno	107/175
+naravno	107/175
+nažalost	107/175
+ipak	107/175
+također	107/175
+međutim	107/175
+dakle	107/175
+inače	107/175
+naime	107/175
+uopće	107/175
+zapravo	107/175
+uglavnom	107/175
+zar	107/175
+pak	107/175
+svakako	107/175
+ionako	107/175
+uostalom	107/175
+štoviše	107/175
+,	108
+;	109
+:	109
+-	109
+--	109
+–	109
+—	109
+(	110
+)	111
+smo	115
+ste	116
+su	117
+jesam	118/176
+jesi	118/177
+jesmo	118/178
+jeste	118/179	119
+jesu	118/180
+jest	119	145/139
+nisam	120/176
+nisi	120/177
+nismo	120/178
+niste	120/179
+nisu	120/180
+nije	121
+budem	122/94
+budeš	122/90
+bude	122/91	138/89
+budemo	122/92
+budete	122/93
+budu	122/95
+bio	122/181
+bila	122/182
+bilo	122/183	143/194
+bili	122/184
+bile	122/185
+budi	123/96	138/86	138/96
+budimo	123/97	138/87	138/97
+budite	123/98	138/88	138/98
+biti	123/186	143/195
+bit	123/187	143/196
+bih	124
+bi	125
+bismo	126
+biste	127
+ću	128/188
+ćeš	128/90
+će	128/91	128/189
+ćemo	128/92
+ćete	128/93
+hoću	129/188
+hoćeš	129/90
+hoće	129/91	129/189
+hoćemo	129/92
+hoćete	129/93
+neću	130/188
+nećeš	130/90
+neće	130/91	130/189
+nećemo	130/92
+nećete	130/93
+htjeti	131/133
+htio	131/134
+htjela	131/135
+htjelo	131/136
+htjeli	131/137
+htjele	131/138
+htjet	131/139
+nemoj	132/96
+nemojmo	132/97
+nemojte	132/98
+hajde	133/190
+hajdemo	133/191
+hajdete	133/192
+ajde	133/190
+ajdemo	133/191
+ajdete	133/192
+izvoli	134/96
+izvolimo	134/97
+izvolite	134/98
+možeš	135/90
+može	135/91
+možemo	135/92
+možete	135/93
+moći	135/133
+mogao	135/134
+mogla	135/135
+moglo	135/136
+mogli	135/137
+mogle	135/138
+mogu	136
+smijem	135/94	158/94
+smiješ	135/90	158/90
+smije	135/91	158/91
+smijemo	135/92	158/92
+smijete	135/93	158/93
+smiju	135/95	158/95
+smjeti	135/133
+smio	135/134
+smjela	135/135
+smjelo	135/136
+smjeli	135/137
+smjele	135/138
+smjet	135/139
+razumijem	137/94
+razumiješ	137/90
+razumije	137/91
+razumijemo	137/92
+razumijete	137/93
+razumiju	137/95
+razumjeti	137/133
+razumio	137/134
+razumjela	137/135
+razumjelo	137/136
+razumjeli	137/137
+razumjele	137/138
+razumjet	137/139
+imati	138/99
+imat	138/100
+imao	138/101
+imala	138/102
+imalo	138/103
+imali	138/104
+imale	138/105
+imajući	138/193
+imam	139/78
+imaš	139/79
+ima	139/80	141
+imamo	139/81
+imate	139/82
+imaju	139/83
+nemam	140/78
+nemaš	140/79
+nema	140/80	142
+nemamo	140/81
+nemate	140/82
+nemaju	140/83
+rečem	144/197
+rečeš	144/90
+reče	144/91
+rečemo	144/92
+rečete	144/93
+reći	144/133
+rekao	144/134
+rekla	144/135
+reklo	144/136
+rekli	144/137
+rekle	144/138
+reku	144/201
+reci	144/198
+recimo	144/199
+recite	144/200
+pečem	145/197
+pečeš	145/90
+peče	145/91
+pečemo	145/92
+pečete	145/93
+peći	145/133
+pekao	145/134
+pekla	145/135
+peklo	145/136
+pekli	145/137
+pekle	145/138
+ispečem	145/197
+ispečeš	145/90
+ispeče	145/91
+ispečemo	145/92
+ispečete	145/93
+ispeći	145/133
+ispekao	145/134
+ispekla	145/135
+ispeklo	145/136
+ispekli	145/137
+ispekle	145/138
+peku	145/201
+peci	145/198
+pecimo	145/199
+pecite	145/200
+ispeku	145/201
+ispeci	145/198
+ispecimo	145/199
+ispecite	145/200
+tučem	138/197
+tučeš	138/90
+tuče	138/91
+tučemo	138/92
+tučete	138/93
+tući	138/133
+tukao	138/134
+tukla	138/135
+tuklo	138/136
+tukli	138/137
+tukle	138/138
+vučem	138/197
+vučeš	138/90
+vuče	138/91	174/3
+vučemo	138/92
+vučete	138/93
+vući	138/133
+vukao	138/134
+vukla	138/135
+vuklo	138/136
+vukli	138/137
+vukle	138/138
+obučem	138/197
+obučeš	138/90
+obuče	138/91
+obučemo	138/92
+obučete	138/93
+obući	138/133
+obukao	138/134
+obukla	138/135
+obuklo	138/136
+obukli	138/137
+obukle	138/138
+tuku	138/201
+tuci	138/198
+tucimo	138/199
+tucite	138/200
+vuku	138/201	174/1
+vuci	138/198
+vucimo	138/199
+vucite	138/200
+obuku	138/201
+obuci	138/198
+obucimo	138/199
+obucite	138/200
+sjam	146/78
+sjaš	146/79
+sja	146/80
+sjamo	146/81
+sjate	146/82
+sjaju	146/83
+sjati	146/99
+sjat	146/100
+sjao	146/101
+sjala	146/102
+sjalo	146/103
+sjali	146/104
+sjale	146/105
+sjaj	146/106
+sjajmo	146/107
+sjajte	146/108
+sjajući	146/123
+spavam	146/78
+spavaš	146/79
+spava	146/80
+spavamo	146/81
+spavate	146/82
+spavaju	146/83
+spavati	146/99
+spavat	146/100
+spavao	146/101
+spavala	146/102
+spavalo	146/103
+spavali	146/104
+spavale	146/105
+spavaj	146/106
+spavajmo	146/107
+spavajte	146/108
+spavajući	146/123
+šetam	146/78	159/78
+šetaš	146/79	159/79
+šeta	146/80	159/80
+šetamo	146/81	159/81
+šetate	146/82	159/82
+šetaju	146/83	159/83
+šetati	146/99	159/99
+šetat	146/100	159/100
+šetao	146/101	159/101
+šetala	146/102	159/102
+šetalo	146/103	159/103
+šetali	146/104	159/104
+šetale	146/105	159/105
+šetaj	146/106	159/106
+šetajmo	146/107	159/107
+šetajte	146/108	159/108
+šetajući	146/123	159/123
+plivam	146/78
+plivaš	146/79
+pliva	146/80
+plivamo	146/81
+plivate	146/82
+plivaju	146/83
+plivati	146/99
+plivat	146/100
+plivao	146/101
+plivala	146/102
+plivalo	146/103
+plivali	146/104
+plivale	146/105
+plivaj	146/106
+plivajmo	146/107
+plivajte	146/108
+plivajući	146/123
+hodam	146/78
+hodaš	146/79
+hoda	146/80
+hodamo	146/81
+hodate	146/82
+hodaju	146/83
+hodati	146/99
+hodat	146/100
+hodao	146/101
+hodala	146/102
+hodalo	146/103
+hodali	146/104
+hodale	146/105
+hodaj	146/106
+hodajmo	146/107
+hodajte	146/108
+hodajući	146/123
+odmaram	146/78	159/78
+odmaraš	146/79	159/79
+odmara	146/80	159/80
+odmaramo	146/81	159/81
+odmarate	146/82	159/82
+odmaraju	146/83	159/83
+odmarati	146/99	159/99
+odmarat	146/100	159/100
+odmarao	146/101	159/101
+odmarala	146/102	159/102
+odmaralo	146/103	159/103
+odmarali	146/104	159/104
+odmarale	146/105	159/105
+odmaraj	146/106	159/106
+odmarajmo	146/107	159/107
+odmarajte	146/108	159/108
+odmarajući	146/123	159/123
+ručam	146/78
+ručaš	146/79
+ruča	146/80
+ručamo	146/81
+ručate	146/82
+ručaju	146/83
+ručati	146/99
+ručat	146/100
+ručao	146/101
+ručala	146/102
+ručalo	146/103
+ručali	146/104
+ručale	146/105
+ručaj	146/106
+ručajmo	146/107
+ručajte	146/108
+ručajući	146/123
+večeram	146/78
+večeraš	146/79
+večera	146/80	185/20	185/28
+večeramo	146/81
+večerate	146/82
+večeraju	146/83
+večerati	146/99
+večerat	146/100
+večerao	146/101
+večerala	146/102
+večeralo	146/103
+večerali	146/104
+večerale	146/105
+večeraj	146/106
+večerajmo	146/107
+večerajte	146/108
+večerajući	146/123
+kucam	146/78
+kucaš	146/79
+kuca	146/80
+kucamo	146/81
+kucate	146/82
+kucaju	146/83
+kucati	146/99
+kucat	146/100
+kucao	146/101
+kucala	146/102
+kucalo	146/103
+kucali	146/104
+kucale	146/105
+kucaj	146/106
+kucajmo	146/107
+kucajte	146/108
+kucajući	146/123
+funkcioniram	146/78
+funkcioniraš	146/79
+funkcionira	146/80
+funkcioniramo	146/81
+funkcionirate	146/82
+funkcioniraju	146/83
+funkcionirati	146/99
+funkcionirat	146/100
+funkcionirao	146/101
+funkcionirala	146/102
+funkcioniralo	146/103
+funkcionirali	146/104
+funkcionirale	146/105
+funkcioniraj	146/106
+funkcionirajmo	146/107
+funkcionirajte	146/108
+funkcionirajući	146/123
+razgovaram	146/78
+razgovaraš	146/79
+razgovara	146/80
+razgovaramo	146/81
+razgovarate	146/82
+razgovaraju	146/83
+razgovarati	146/99
+razgovarat	146/100
+razgovarao	146/101
+razgovarala	146/102
+razgovaralo	146/103
+razgovarali	146/104
+razgovarale	146/105
+razgovaraj	146/106
+razgovarajmo	146/107
+razgovarajte	146/108
+razgovarajući	146/123
+razmišljam	146/78
+razmišljaš	146/79
+razmišlja	146/80
+razmišljamo	146/81
+razmišljate	146/82
+razmišljaju	146/83
+razmišljati	146/99
+razmišljat	146/100
+razmišljao	146/101
+razmišljala	146/102
+razmišljalo	146/103
+razmišljali	146/104
+razmišljale	146/105
+razmišljaj	146/106
+razmišljajmo	146/107
+razmišljajte	146/108
+razmišljajući	146/123
+kampiram	146/78
+kampiraš	146/79
+kampira	146/80
+kampiramo	146/81
+kampirate	146/82
+kampiraju	146/83
+kampirati	146/99
+kampirat	146/100
+kampirao	146/101
+kampirala	146/102
+kampiralo	146/103
+kampirali	146/104
+kampirale	146/105
+kampiraj	146/106
+kampirajmo	146/107
+kampirajte	146/108
+kampirajući	146/123
+telefoniram	146/78
+telefoniraš	146/79
+telefonira	146/80
+telefoniramo	146/81
+telefonirate	146/82
+telefoniraju	146/83
+telefonirati	146/99
+telefonirat	146/100
+telefonirao	146/101
+telefonirala	146/102
+telefoniralo	146/103
+telefonirali	146/104
+telefonirale	146/105
+telefoniraj	146/106
+telefonirajmo	146/107
+telefonirajte	146/108
+telefonirajući	146/123
+padam	147/78
+padaš	147/79
+pada	147/80
+padamo	147/81
+padate	147/82
+padaju	147/83
+padati	147/99
+padat	147/100
+padao	147/101
+padala	147/102
+padalo	147/103
+padali	147/104
+padale	147/105
+padaj	147/106
+padajmo	147/107
+padajte	147/108
+padajući	147/123
+smetam	147/78
+smetaš	147/79
+smeta	147/80
+smetamo	147/81
+smetate	147/82
+smetaju	147/83
+smetati	147/99
+smetat	147/100
+smetao	147/101
+smetala	147/102
+smetalo	147/103
+smetali	147/104
+smetale	147/105
+smetaj	147/106
+smetajmo	147/107
+smetajte	147/108
+smetajući	147/123
+čitam	145/78
+čitaš	145/79
+čita	145/80
+čitamo	145/81
+čitate	145/82
+čitaju	145/83
+čitati	145/99
+čitat	145/100
+čitao	145/101
+čitala	145/102
+čitalo	145/103
+čitali	145/104
+čitale	145/105
+čitaj	145/106
+čitajmo	145/107
+čitajte	145/108
+čitajući	145/123
+pjevam	145/78
+pjevaš	145/79
+pjeva	145/80
+pjevamo	145/81
+pjevate	145/82
+pjevaju	145/83
+pjevati	145/99
+pjevat	145/100
+pjevao	145/101
+pjevala	145/102
+pjevalo	145/103
+pjevali	145/104
+pjevale	145/105
+pjevaj	145/106
+pjevajmo	145/107
+pjevajte	145/108
+pjevajući	145/123
+kuham	145/78
+kuhaš	145/79
+kuha	145/80
+kuhamo	145/81
+kuhate	145/82
+kuhaju	145/83
+kuhati	145/99
+kuhat	145/100
+kuhao	145/101
+kuhala	145/102
+kuhalo	145/103
+kuhali	145/104
+kuhale	145/105
+kuhaj	145/106
+kuhajmo	145/107
+kuhajte	145/108
+kuhajući	145/123
+sviram	145/78
+sviraš	145/79
+svira	145/80
+sviramo	145/81
+svirate	145/82
+sviraju	145/83
+svirati	145/99
+svirat	145/100
+svirao	145/101
+svirala	145/102
+sviralo	145/103
+svirali	145/104
+svirale	145/105
+sviraj	145/106
+svirajmo	145/107
+svirajte	145/108
+svirajući	145/123
+igram	145/78	159/78
+igraš	145/79	159/79
+igra	145/80	159/80	185/20	185/28
+igramo	145/81	159/81
+igrate	145/82	159/82
+igraju	145/83	159/83
+igrati	145/99	159/99
+igrat	145/100	159/100
+igrao	145/101	159/101
+igrala	145/102	159/102
+igralo	145/103	159/103
+igrali	145/104	159/104
+igrale	145/105	159/105
+igraj	145/106	159/106
+igrajmo	145/107	159/107
+igrajte	145/108	159/108
+igrajući	145/123	159/123
+crtam	145/78
+crtaš	145/79
+crta	145/80
+crtamo	145/81
+crtate	145/82
+crtaju	145/83
+crtati	145/99
+crtat	145/100
+crtao	145/101
+crtala	145/102
+crtalo	145/103
+crtali	145/104
+crtale	145/105
+crtaj	145/106
+crtajmo	145/107
+crtajte	145/108
+crtajući	145/123
+pričam	145/78
+pričaš	145/79
+priča	145/80	186/20	186/28
+pričamo	145/81
+pričate	145/82
+pričaju	145/83
+pričati	145/99
+pričat	145/100
+pričao	145/101
+pričala	145/102
+pričalo	145/103
+pričali	145/104
+pričale	145/105
+pričaj	145/106
+pričajmo	145/107
+pričajte	145/108
+pričajući	145/123
+plaćam	145/78
+plaćaš	145/79
+plaća	145/80	185/20	185/28
+plaćamo	145/81
+plaćate	145/82
+plaćaju	145/83
+plaćati	145/99
+plaćat	145/100
+plaćao	145/101
+plaćala	145/102
+plaćalo	145/103
+plaćali	145/104
+plaćale	145/105
+plaćaj	145/106
+plaćajmo	145/107
+plaćajte	145/108
+plaćajući	145/123
+studiram	145/78
+studiraš	145/79
+studira	145/80
+studiramo	145/81
+studirate	145/82
+studiraju	145/83
+studirati	145/99
+studirat	145/100
+studirao	145/101
+studirala	145/102
+studiralo	145/103
+studirali	145/104
+studirale	145/105
+studiraj	145/106
+studirajmo	145/107
+studirajte	145/108
+studirajući	145/123
+spremam	145/78
+spremaš	145/79
+sprema	145/80
+spremamo	145/81
+spremate	145/82
+spremaju	145/83
+spremati	145/99
+spremat	145/100
+spremao	145/101
+spremala	145/102
+spremalo	145/103
+spremali	145/104
+spremale	145/105
+spremaj	145/106
+spremajmo	145/107
+spremajte	145/108
+spremajući	145/123
+otvaram	145/78
+otvaraš	145/79
+otvara	145/80
+otvaramo	145/81
+otvarate	145/82
+otvaraju	145/83
+otvarati	145/99
+otvarat	145/100
+otvarao	145/101
+otvarala	145/102
+otvaralo	145/103
+otvarali	145/104
+otvarale	145/105
+otvaraj	145/106
+otvarajmo	145/107
+otvarajte	145/108
+otvarajući	145/123
+zatvaram	145/78
+zatvaraš	145/79
+zatvara	145/80
+zatvaramo	145/81
+zatvarate	145/82
+zatvaraju	145/83
+zatvarati	145/99
+zatvarat	145/100
+zatvarao	145/101
+zatvarala	145/102
+zatvaralo	145/103
+zatvarali	145/104
+zatvarale	145/105
+zatvaraj	145/106
+zatvarajmo	145/107
+zatvarajte	145/108
+zatvarajući	145/123
+parkiram	145/78
+parkiraš	145/79
+parkira	145/80
+parkiramo	145/81
+parkirate	145/82
+parkiraju	145/83
+parkirati	145/99
+parkirat	145/100
+parkirao	145/101
+parkirala	145/102
+parkiralo	145/103
+parkirali	145/104
+parkirale	145/105
+parkiraj	145/106
+parkirajmo	145/107
+parkirajte	145/108
+parkirajući	145/123
+kopiram	145/78
+kopiraš	145/79
+kopira	145/80
+kopiramo	145/81
+kopirate	145/82
+kopiraju	145/83
+kopirati	145/99
+kopirat	145/100
+kopirao	145/101
+kopirala	145/102
+kopiralo	145/103
+kopirali	145/104
+kopirale	145/105
+kopiraj	145/106
+kopirajmo	145/107
+kopirajte	145/108
+kopirajući	145/123
+ponavljam	145/78
+ponavljaš	145/79
+ponavlja	145/80
+ponavljamo	145/81
+ponavljate	145/82
+ponavljaju	145/83
+ponavljati	145/99
+ponavljat	145/100
+ponavljao	145/101
+ponavljala	145/102
+ponavljalo	145/103
+ponavljali	145/104
+ponavljale	145/105
+ponavljaj	145/106
+ponavljajmo	145/107
+ponavljajte	145/108
+ponavljajući	145/123
+vježbam	145/78
+vježbaš	145/79
+vježba	145/80	185/20	185/28
+vježbamo	145/81
+vježbate	145/82
+vježbaju	145/83
+vježbati	145/99
+vježbat	145/100
+vježbao	145/101
+vježbala	145/102
+vježbalo	145/103
+vježbali	145/104
+vježbale	145/105
+vježbaj	145/106
+vježbajmo	145/107
+vježbajte	145/108
+vježbajući	145/123
+fotografiram	145/78
+fotografiraš	145/79
+fotografira	145/80
+fotografiramo	145/81
+fotografirate	145/82
+fotografiraju	145/83
+fotografirati	145/99
+fotografirat	145/100
+fotografirao	145/101
+fotografirala	145/102
+fotografiralo	145/103
+fotografirali	145/104
+fotografirale	145/105
+fotografiraj	145/106
+fotografirajmo	145/107
+fotografirajte	145/108
+fotografirajući	145/123
+gledam	137/78
+gledaš	137/79
+gleda	137/80
+gledamo	137/81
+gledate	137/82
+gledaju	137/83
+gledati	137/99
+gledat	137/100
+gledao	137/101
+gledala	137/102
+gledalo	137/103
+gledali	137/104
+gledale	137/105
+gledaj	137/106
+gledajmo	137/107
+gledajte	137/108
+gledajući	137/123
+slušam	137/78
+slušaš	137/79
+sluša	137/80
+slušamo	137/81
+slušate	137/82
+slušaju	137/83
+slušati	137/99
+slušat	137/100
+slušao	137/101
+slušala	137/102
+slušalo	137/103
+slušali	137/104
+slušale	137/105
+slušaj	137/106
+slušajmo	137/107
+slušajte	137/108
+slušajući	137/123
+čekam	137/78
+čekaš	137/79
+čeka	137/80
+čekamo	137/81
+čekate	137/82
+čekaju	137/83
+čekati	137/99
+čekat	137/100
+čekao	137/101
+čekala	137/102
+čekalo	137/103
+čekali	137/104
+čekale	137/105
+čekaj	137/106
+čekajmo	137/107
+čekajte	137/108
+čekajući	137/123
+sanjam	137/78
+sanjaš	137/79
+sanja	137/80
+sanjamo	137/81
+sanjate	137/82
+sanjaju	137/83
+sanjati	137/99
+sanjat	137/100
+sanjao	137/101
+sanjala	137/102
+sanjalo	137/103
+sanjali	137/104
+sanjale	137/105
+sanjaj	137/106
+sanjajmo	137/107
+sanjajte	137/108
+sanjajući	137/123
+čuvam	138/78
+čuvaš	138/79
+čuva	138/80
+čuvamo	138/81
+čuvate	138/82
+čuvaju	138/83
+čuvati	138/99
+čuvat	138/100
+čuvao	138/101
+čuvala	138/102
+čuvalo	138/103
+čuvali	138/104
+čuvale	138/105
+čuvaj	138/106
+čuvajmo	138/107
+čuvajte	138/108
+čuvajući	138/123
+biram	138/78
+biraš	138/79
+bira	138/80
+biramo	138/81
+birate	138/82
+biraju	138/83
+birati	138/99
+birat	138/100
+birao	138/101
+birala	138/102
+biralo	138/103
+birali	138/104
+birale	138/105
+biraj	138/106
+birajmo	138/107
+birajte	138/108
+birajući	138/123
+obožavam	138/78
+obožavaš	138/79
+obožava	138/80
+obožavamo	138/81
+obožavate	138/82
+obožavaju	138/83
+obožavati	138/99
+obožavat	138/100
+obožavao	138/101
+obožavala	138/102
+obožavalo	138/103
+obožavali	138/104
+obožavale	138/105
+obožavaj	138/106
+obožavajmo	138/107
+obožavajte	138/108
+obožavajući	138/123
+pozdravljam	138/78
+pozdravljaš	138/79
+pozdravlja	138/80
+pozdravljamo	138/81
+pozdravljate	138/82
+pozdravljaju	138/83
+pozdravljati	138/99
+pozdravljat	138/100
+pozdravljao	138/101
+pozdravljala	138/102
+pozdravljalo	138/103
+pozdravljali	138/104
+pozdravljale	138/105
+pozdravljaj	138/106
+pozdravljajmo	138/107
+pozdravljajte	138/108
+pozdravljajući	138/123
+mijenjam	138/78
+mijenjaš	138/79
+mijenja	138/80
+mijenjamo	138/81
+mijenjate	138/82
+mijenjaju	138/83
+mijenjati	138/99
+mijenjat	138/100
+mijenjao	138/101
+mijenjala	138/102
+mijenjalo	138/103
+mijenjali	138/104
+mijenjale	138/105
+mijenjaj	138/106
+mijenjajmo	138/107
+mijenjajte	138/108
+mijenjajući	138/123
+uzimam	138/78
+uzimaš	138/79
+uzima	138/80
+uzimamo	138/81
+uzimate	138/82
+uzimaju	138/83
+uzimati	138/99
+uzimat	138/100
+uzimao	138/101
+uzimala	138/102
+uzimalo	138/103
+uzimali	138/104
+uzimale	138/105
+uzimaj	138/106
+uzimajmo	138/107
+uzimajte	138/108
+uzimajući	138/123
+analiziram	138/78
+analiziraš	138/79
+analizira	138/80
+analiziramo	138/81
+analizirate	138/82
+analiziraju	138/83
+analizirati	138/99
+analizirat	138/100
+analizirao	138/101
+analizirala	138/102
+analiziralo	138/103
+analizirali	138/104
+analizirale	138/105
+analiziraj	138/106
+analizirajmo	138/107
+analizirajte	138/108
+analizirajući	138/123
+organiziram	138/78
+organiziraš	138/79
+organizira	138/80
+organiziramo	138/81
+organizirate	138/82
+organiziraju	138/83
+organizirati	138/99
+organizirat	138/100
+organizirao	138/101
+organizirala	138/102
+organiziralo	138/103
+organizirali	138/104
+organizirale	138/105
+organiziraj	138/106
+organizirajmo	138/107
+organizirajte	138/108
+organizirajući	138/123
+rješavam	138/78
+rješavaš	138/79
+rješava	138/80
+rješavamo	138/81
+rješavate	138/82
+rješavaju	138/83
+rješavati	138/99
+rješavat	138/100
+rješavao	138/101
+rješavala	138/102
+rješavalo	138/103
+rješavali	138/104
+rješavale	138/105
+rješavaj	138/106
+rješavajmo	138/107
+rješavajte	138/108
+rješavajući	138/123
+zanimam	138/78
+zanimaš	138/79
+zanima	138/80
+zanimamo	138/81
+zanimate	138/82
+zanimaju	138/83
+zanimati	138/99
+zanimat	138/100
+zanimao	138/101
+zanimala	138/102
+zanimalo	138/103
+zanimali	138/104
+zanimale	138/105
+zanimaj	138/106
+zanimajmo	138/107
+zanimajte	138/108
+zanimajući	138/123
+rezerviram	138/78
+rezerviraš	138/79
+rezervira	138/80
+rezerviramo	138/81
+rezervirate	138/82
+rezerviraju	138/83
+rezervirati	138/99
+rezervirat	138/100
+rezervirao	138/101
+rezervirala	138/102
+rezerviralo	138/103
+rezervirali	138/104
+rezervirale	138/105
+rezerviraj	138/106
+rezervirajmo	138/107
+rezervirajte	138/108
+rezervirajući	138/123
+primam	138/78
+primaš	138/79
+prima	138/80
+primamo	138/81
+primate	138/82
+primaju	138/83
+primati	138/99
+primat	138/100
+primao	138/101
+primala	138/102
+primalo	138/103
+primali	138/104
+primale	138/105
+primaj	138/106
+primajmo	138/107
+primajte	138/108
+primajući	138/123
+završavam	138/78
+završavaš	138/79
+završava	138/80
+završavamo	138/81
+završavate	138/82
+završavaju	138/83
+završavati	138/99
+završavat	138/100
+završavao	138/101
+završavala	138/102
+završavalo	138/103
+završavali	138/104
+završavale	138/105
+završavaj	138/106
+završavajmo	138/107
+završavajte	138/108
+završavajući	138/123
+zaboravljam	138/78
+zaboravljaš	138/79
+zaboravlja	138/80
+zaboravljamo	138/81
+zaboravljate	138/82
+zaboravljaju	138/83
+zaboravljati	138/99
+zaboravljat	138/100
+zaboravljao	138/101
+zaboravljala	138/102
+zaboravljalo	138/103
+zaboravljali	138/104
+zaboravljale	138/105
+zaboravljaj	138/106
+zaboravljajmo	138/107
+zaboravljajte	138/108
+zaboravljajući	138/123
+pokrivam	138/78
+pokrivaš	138/79
+pokriva	138/80
+pokrivamo	138/81
+pokrivate	138/82
+pokrivaju	138/83
+pokrivati	138/99
+pokrivat	138/100
+pokrivao	138/101
+pokrivala	138/102
+pokrivalo	138/103
+pokrivali	138/104
+pokrivale	138/105
+pokrivaj	138/106
+pokrivajmo	138/107
+pokrivajte	138/108
+pokrivajući	138/123
+vraćam	148/78
+vraćaš	148/79
+vraća	148/80
+vraćamo	148/81
+vraćate	148/82
+vraćaju	148/83
+vraćati	148/99
+vraćat	148/100
+vraćao	148/101
+vraćala	148/102
+vraćalo	148/103
+vraćali	148/104
+vraćale	148/105
+vraćaj	148/106
+vraćajmo	148/107
+vraćajte	148/108
+vraćajući	148/123
+predstavljam	148/78
+predstavljaš	148/79
+predstavlja	148/80
+predstavljamo	148/81
+predstavljate	148/82
+predstavljaju	148/83
+predstavljati	148/99
+predstavljat	148/100
+predstavljao	148/101
+predstavljala	148/102
+predstavljalo	148/103
+predstavljali	148/104
+predstavljale	148/105
+predstavljaj	148/106
+predstavljajmo	148/107
+predstavljajte	148/108
+predstavljajući	148/123
+poklanjam	148/78
+poklanjaš	148/79
+poklanja	148/80
+poklanjamo	148/81
+poklanjate	148/82
+poklanjaju	148/83
+poklanjati	148/99
+poklanjat	148/100
+poklanjao	148/101
+poklanjala	148/102
+poklanjalo	148/103
+poklanjali	148/104
+poklanjale	148/105
+poklanjaj	148/106
+poklanjajmo	148/107
+poklanjajte	148/108
+poklanjajući	148/123
+ostavljam	148/78
+ostavljaš	148/79
+ostavlja	148/80
+ostavljamo	148/81
+ostavljate	148/82
+ostavljaju	148/83
+ostavljati	148/99
+ostavljat	148/100
+ostavljao	148/101
+ostavljala	148/102
+ostavljalo	148/103
+ostavljali	148/104
+ostavljale	148/105
+ostavljaj	148/106
+ostavljajmo	148/107
+ostavljajte	148/108
+ostavljajući	148/123
+popravljam	148/78
+popravljaš	148/79
+popravlja	148/80
+popravljamo	148/81
+popravljate	148/82
+popravljaju	148/83
+popravljati	148/99
+popravljat	148/100
+popravljao	148/101
+popravljala	148/102
+popravljalo	148/103
+popravljali	148/104
+popravljale	148/105
+popravljaj	148/106
+popravljajmo	148/107
+popravljajte	148/108
+popravljajući	148/123
+odgovaram	144/78
+odgovaraš	144/79
+odgovara	144/80
+odgovaramo	144/81
+odgovarate	144/82
+odgovaraju	144/83
+odgovarati	144/99
+odgovarat	144/100
+odgovarao	144/101
+odgovarala	144/102
+odgovaralo	144/103
+odgovarali	144/104
+odgovarale	144/105
+odgovaraj	144/106
+odgovarajmo	144/107
+odgovarajte	144/108
+odgovarajući	144/123
+objašnjavam	144/78
+objašnjavaš	144/79
+objašnjava	144/80
+objašnjavamo	144/81
+objašnjavate	144/82
+objašnjavaju	144/83
+objašnjavati	144/99
+objašnjavat	144/100
+objašnjavao	144/101
+objašnjavala	144/102
+objašnjavalo	144/103
+objašnjavali	144/104
+objašnjavale	144/105
+objašnjavaj	144/106
+objašnjavajmo	144/107
+objašnjavajte	144/108
+objašnjavajući	144/123
+javljam	144/78
+javljaš	144/79
+javlja	144/80
+javljamo	144/81
+javljate	144/82
+javljaju	144/83
+javljati	144/99
+javljat	144/100
+javljao	144/101
+javljala	144/102
+javljalo	144/103
+javljali	144/104
+javljale	144/105
+javljaj	144/106
+javljajmo	144/107
+javljajte	144/108
+javljajući	144/123
+čestitam	144/78
+čestitaš	144/79
+čestita	144/80
+čestitamo	144/81
+čestitate	144/82
+čestitaju	144/83
+čestitati	144/99
+čestitat	144/100
+čestitao	144/101
+čestitala	144/102
+čestitalo	144/103
+čestitali	144/104
+čestitale	144/105
+čestitaj	144/106
+čestitajmo	144/107
+čestitajte	144/108
+čestitajući	144/123
+obećavam	144/78
+obećavaš	144/79
+obećava	144/80
+obećavamo	144/81
+obećavate	144/82
+obećavaju	144/83
+obećavati	144/99
+obećavat	144/100
+obećavao	144/101
+obećavala	144/102
+obećavalo	144/103
+obećavali	144/104
+obećavale	144/105
+obećavaj	144/106
+obećavajmo	144/107
+obećavajte	144/108
+obećavajući	144/123
+pripadam	149/78
+pripadaš	149/79
+pripada	149/80
+pripadamo	149/81
+pripadate	149/82
+pripadaju	149/83
+pripadati	149/99
+pripadat	149/100
+pripadao	149/101
+pripadala	149/102
+pripadalo	149/103
+pripadali	149/104
+pripadale	149/105
+pripadaj	149/106
+pripadajmo	149/107
+pripadajte	149/108
+pripadajući	149/123
+vladam	150/78
+vladaš	150/79
+vlada	150/80	185/20	185/28
+vladamo	150/81
+vladate	150/82
+vladaju	150/83
+vladati	150/99
+vladat	150/100
+vladao	150/101
+vladala	150/102
+vladalo	150/103
+vladali	150/104
+vladale	150/105
+vladaj	150/106
+vladajmo	150/107
+vladajte	150/108
+vladajući	150/123
+upravljam	150/78
+upravljaš	150/79
+upravlja	150/80
+upravljamo	150/81
+upravljate	150/82
+upravljaju	150/83
+upravljati	150/99
+upravljat	150/100
+upravljao	150/101
+upravljala	150/102
+upravljalo	150/103
+upravljali	150/104
+upravljale	150/105
+upravljaj	150/106
+upravljajmo	150/107
+upravljajte	150/108
+upravljajući	150/123
+moram	135/78
+moraš	135/79
+mora	135/80	188/46	188/49	188/55
+moramo	135/81
+morate	135/82
+moraju	135/83
+morati	135/99
+morat	135/100
+morao	135/101
+morala	135/102
+moralo	135/103
+morali	135/104
+morale	135/105
+moraj	135/106
+morajmo	135/107
+morajte	135/108
+morajući	135/123
+namjeravam	135/78
+namjeravaš	135/79
+namjerava	135/80
+namjeravamo	135/81
+namjeravate	135/82
+namjeravaju	135/83
+namjeravati	135/99
+namjeravat	135/100
+namjeravao	135/101
+namjeravala	135/102
+namjeravalo	135/103
+namjeravali	135/104
+namjeravale	135/105
+namjeravaj	135/106
+namjeravajmo	135/107
+namjeravajte	135/108
+namjeravajući	135/123
+pokušavam	135/78
+pokušavaš	135/79
+pokušava	135/80
+pokušavamo	135/81
+pokušavate	135/82
+pokušavaju	135/83
+pokušavati	135/99
+pokušavat	135/100
+pokušavao	135/101
+pokušavala	135/102
+pokušavalo	135/103
+pokušavali	135/104
+pokušavale	135/105
+pokušavaj	135/106
+pokušavajmo	135/107
+pokušavajte	135/108
+pokušavajući	135/123
+planiram	131/78
+planiraš	131/79
+planira	131/80
+planiramo	131/81
+planirate	131/82
+planiraju	131/83
+planirati	131/99
+planirat	131/100
+planirao	131/101
+planirala	131/102
+planiralo	131/103
+planirali	131/104
+planirale	131/105
+planiraj	131/106
+planirajmo	131/107
+planirajte	131/108
+planirajući	131/123
+trebam	151/78
+trebaš	151/79
+treba	151/80
+trebamo	151/81
+trebate	151/82
+trebaju	151/83
+trebati	151/99
+trebat	151/100
+trebao	151/101
+trebala	151/102
+trebalo	151/103
+trebali	151/104
+trebale	151/105
+trebaj	151/106
+trebajmo	151/107
+trebajte	151/108
+trebajući	151/123
+znam	152/78
+znaš	152/79
+zna	152/80
+znamo	152/81
+znate	152/82
+znaju	152/83
+znati	152/99
+znat	152/100
+znao	152/101
+znala	152/102
+znalo	152/103
+znali	152/104
+znale	152/105
+znaj	152/106
+znajmo	152/107
+znajte	152/108
+znajući	152/123
+pitam	153/78
+pitaš	153/79
+pita	153/80
+pitamo	153/81
+pitate	153/82
+pitaju	153/83
+pitati	153/99
+pitat	153/100
+pitao	153/101
+pitala	153/102
+pitalo	153/103
+pitali	153/104
+pitale	153/105
+pitaj	153/106
+pitajmo	153/107
+pitajte	153/108
+pitajući	153/123
+smatram	154/78
+smatraš	154/79
+smatra	154/80
+smatramo	154/81
+smatrate	154/82
+smatraju	154/83
+smatrati	154/99
+smatrat	154/100
+smatrao	154/101
+smatrala	154/102
+smatralo	154/103
+smatrali	154/104
+smatrale	154/105
+smatraj	154/106
+smatrajmo	154/107
+smatrajte	154/108
+smatrajući	154/123
+koštam	155/78
+koštaš	155/79
+košta	155/80
+koštamo	155/81
+koštate	155/82
+koštaju	155/83
+koštati	155/99
+koštat	155/100
+koštao	155/101
+koštala	155/102
+koštalo	155/103
+koštali	155/104
+koštale	155/105
+koštaj	155/106
+koštajmo	155/107
+koštajte	155/108
+koštajući	155/123
+osjećam	156/78
+osjećaš	156/79
+osjeća	156/80
+osjećamo	156/81
+osjećate	156/82
+osjećaju	156/83	177/1	177/3
+osjećati	156/99
+osjećat	156/100
+osjećao	156/101
+osjećala	156/102
+osjećalo	156/103
+osjećali	156/104
+osjećale	156/105
+osjećaj	156/106	177/6
+osjećajmo	156/107
+osjećajte	156/108
+osjećajući	156/123
+izgledam	157/78
+izgledaš	157/79
+izgleda	157/80
+izgledamo	157/81
+izgledate	157/82
+izgledaju	157/83
+izgledati	157/99
+izgledat	157/100
+izgledao	157/101
+izgledala	157/102
+izgledalo	157/103
+izgledali	157/104
+izgledale	157/105
+izgledaj	157/106
+izgledajmo	157/107
+izgledajte	157/108
+izgledajući	157/123
+sviđam	158/78
+sviđaš	158/79
+sviđa	158/80
+sviđamo	158/81
+sviđate	158/82
+sviđaju	158/83
+sviđati	158/99
+sviđat	158/100
+sviđao	158/101
+sviđala	158/102
+sviđalo	158/103
+sviđali	158/104
+sviđale	158/105
+sviđaj	158/106
+sviđajmo	158/107
+sviđajte	158/108
+sviđajući	158/123
+događam	158/78
+događaš	158/79
+događa	158/80
+događamo	158/81
+događate	158/82
+događaju	158/83
+događati	158/99
+događat	158/100
+događao	158/101
+događala	158/102
+događalo	158/103
+događali	158/104
+događale	158/105
+događaj	158/106
+događajmo	158/107
+događajte	158/108
+događajući	158/123
+obraćam	158/78
+obraćaš	158/79
+obraća	158/80
+obraćamo	158/81
+obraćate	158/82
+obraćaju	158/83
+obraćati	158/99
+obraćat	158/100
+obraćao	158/101
+obraćala	158/102
+obraćalo	158/103
+obraćali	158/104
+obraćale	158/105
+obraćaj	158/106
+obraćajmo	158/107
+obraćajte	158/108
+obraćajući	158/123
+ispričavam	158/78
+ispričavaš	158/79
+ispričava	158/80
+ispričavamo	158/81
+ispričavate	158/82
+ispričavaju	158/83
+ispričavati	158/99
+ispričavat	158/100
+ispričavao	158/101
+ispričavala	158/102
+ispričavalo	158/103
+ispričavali	158/104
+ispričavale	158/105
+ispričavaj	158/106
+ispričavajmo	158/107
+ispričavajte	158/108
+ispričavajući	158/123
+dopadam	158/78
+dopadaš	158/79
+dopada	158/80
+dopadamo	158/81
+dopadate	158/82
+dopadaju	158/83
+dopadati	158/99
+dopadat	158/100
+dopadao	158/101
+dopadala	158/102
+dopadalo	158/103
+dopadali	158/104
+dopadale	158/105
+dopadaj	158/106
+dopadajmo	158/107
+dopadajte	158/108
+dopadajući	158/123
+svađam	159/78
+svađaš	159/79
+svađa	159/80
+svađamo	159/81
+svađate	159/82
+svađaju	159/83
+svađati	159/99
+svađat	159/100
+svađao	159/101
+svađala	159/102
+svađalo	159/103
+svađali	159/104
+svađale	159/105
+svađaj	159/106
+svađajmo	159/107
+svađajte	159/108
+svađajući	159/123
+kupam	159/78
+kupaš	159/79
+kupa	159/80
+kupamo	159/81
+kupate	159/82
+kupaju	159/83
+kupati	159/99
+kupat	159/100
+kupao	159/101
+kupala	159/102
+kupalo	159/103
+kupali	159/104
+kupale	159/105
+kupaj	159/106
+kupajmo	159/107
+kupajte	159/108
+kupajući	159/123
+tuširam	159/78
+tuširaš	159/79
+tušira	159/80
+tuširamo	159/81
+tuširate	159/82
+tuširaju	159/83
+tuširati	159/99
+tuširat	159/100
+tuširao	159/101
+tuširala	159/102
+tuširalo	159/103
+tuširali	159/104
+tuširale	159/105
+tuširaj	159/106
+tuširajmo	159/107
+tuširajte	159/108
+tuširajući	159/123
+sunčam	159/78
+sunčaš	159/79
+sunča	159/80
+sunčamo	159/81
+sunčate	159/82
+sunčaju	159/83
+sunčati	159/99
+sunčat	159/100
+sunčao	159/101
+sunčala	159/102
+sunčalo	159/103
+sunčali	159/104
+sunčale	159/105
+sunčaj	159/106
+sunčajmo	159/107
+sunčajte	159/108
+sunčajući	159/123
+sjećam	160/78
+sjećaš	160/79
+sjeća	160/80
+sjećamo	160/81
+sjećate	160/82
+sjećaju	160/83
+sjećati	160/99
+sjećat	160/100
+sjećao	160/101
+sjećala	160/102
+sjećalo	160/103
+sjećali	160/104
+sjećale	160/105
+sjećaj	160/106
+sjećajmo	160/107
+sjećajte	160/108
+sjećajući	160/123
+nadam	161/78
+nadaš	161/79
+nada	161/80	186/20	186/28
+nadamo	161/81
+nadate	161/82
+nadaju	161/83
+nadati	161/99
+nadat	161/100
+nadao	161/101
+nadala	161/102
+nadalo	161/103
+nadali	161/104
+nadale	161/105
+nadaj	161/106
+nadajmo	161/107
+nadajte	161/108
+nadajući	161/123
+dam	148/78
+daš	148/79
+damo	148/81
+date	148/82
+daju	148/83	148/95
+dati	148/99
+dat	148/100
+dao	148/101
+dala	148/102
+dalo	148/103
+dali	148/104
+dale	148/105
+daj	148/106	148/96
+dajmo	148/107	148/97
+dajte	148/108	148/98
+davši	148/124
+prodam	148/78
+prodaš	148/79
+proda	148/80
+prodamo	148/81
+prodate	148/82
+prodaju	148/83	145/95
+prodati	148/99
+prodat	148/100
+prodao	148/101
+prodala	148/102
+prodalo	148/103
+prodali	148/104
+prodale	148/105
+prodaj	148/106	145/96
+prodajmo	148/107	145/97
+prodajte	148/108	145/98
+prodavši	148/124
+izdam	148/78
+izdaš	148/79
+izda	148/80
+izdamo	148/81
+izdate	148/82
+izdaju	148/83
+izdati	148/99
+izdat	148/100
+izdao	148/101
+izdala	148/102
+izdalo	148/103
+izdali	148/104
+izdale	148/105
+izdaj	148/106
+izdajmo	148/107
+izdajte	148/108
+izdavši	148/124
+predam	148/78
+predaš	148/79
+predamo	148/81
+predate	148/82
+predaju	148/83	145/95
+predati	148/99
+predat	148/100
+predao	148/101
+predala	148/102
+predalo	148/103
+predali	148/104
+predale	148/105
+predaj	148/106	145/96
+predajmo	148/107	145/97
+predajte	148/108	145/98
+predavši	148/124
+dodam	148/78
+dodaš	148/79
+doda	148/80
+dodamo	148/81
+dodate	148/82
+dodaju	148/83
+dodati	148/99
+dodat	148/100
+dodao	148/101
+dodala	148/102
+dodalo	148/103
+dodali	148/104
+dodale	148/105
+dodaj	148/106
+dodajmo	148/107
+dodajte	148/108
+dodavši	148/124
+pročitam	148/78
+pročitaš	148/79
+pročita	148/80
+pročitamo	148/81
+pročitate	148/82
+pročitaju	148/83
+pročitati	148/99
+pročitat	148/100
+pročitao	148/101
+pročitala	148/102
+pročitalo	148/103
+pročitali	148/104
+pročitale	148/105
+pročitaj	148/106
+pročitajmo	148/107
+pročitajte	148/108
+pročitavši	148/124
+otpjevam	148/78
+otpjevaš	148/79
+otpjeva	148/80
+otpjevamo	148/81
+otpjevate	148/82
+otpjevaju	148/83
+otpjevati	148/99
+otpjevat	148/100
+otpjevao	148/101
+otpjevala	148/102
+otpjevalo	148/103
+otpjevali	148/104
+otpjevale	148/105
+otpjevaj	148/106
+otpjevajmo	148/107
+otpjevajte	148/108
+otpjevavši	148/124
+skuham	148/78
+skuhaš	148/79
+skuha	148/80
+skuhamo	148/81
+skuhate	148/82
+skuhaju	148/83
+skuhati	148/99
+skuhat	148/100
+skuhao	148/101
+skuhala	148/102
+skuhalo	148/103
+skuhali	148/104
+skuhale	148/105
+skuhaj	148/106
+skuhajmo	148/107
+skuhajte	148/108
+skuhavši	148/124
+nacrtam	148/78
+nacrtaš	148/79
+nacrta	148/80
+nacrtamo	148/81
+nacrtate	148/82
+nacrtaju	148/83
+nacrtati	148/99
+nacrtat	148/100
+nacrtao	148/101
+nacrtala	148/102
+nacrtalo	148/103
+nacrtali	148/104
+nacrtale	148/105
+nacrtaj	148/106
+nacrtajmo	148/107
+nacrtajte	148/108
+nacrtavši	148/124
+ispričam	148/78
+ispričaš	148/79
+ispriča	148/80
+ispričamo	148/81
+ispričate	148/82
+ispričaju	148/83
+ispričati	148/99
+ispričat	148/100
+ispričao	148/101
+ispričala	148/102
+ispričalo	148/103
+ispričali	148/104
+ispričale	148/105
+ispričaj	148/106
+ispričajmo	148/107
+ispričajte	148/108
+ispričavši	148/124
+ugledam	138/78
+ugledaš	138/79
+ugleda	138/80
+ugledamo	138/81
+ugledate	138/82
+ugledaju	138/83
+ugledati	138/99
+ugledat	138/100
+ugledao	138/101
+ugledala	138/102
+ugledalo	138/103
+ugledali	138/104
+ugledale	138/105
+ugledaj	138/106
+ugledajmo	138/107
+ugledajte	138/108
+ugledavši	138/124
+pogledam	138/78
+pogledaš	138/79
+pogleda	138/80
+pogledamo	138/81
+pogledate	138/82
+pogledaju	138/83
+pogledati	138/99
+pogledat	138/100
+pogledao	138/101
+pogledala	138/102
+pogledalo	138/103
+pogledali	138/104
+pogledale	138/105
+pogledaj	138/106
+pogledajmo	138/107
+pogledajte	138/108
+pogledavši	138/124
+upoznam	138/78
+upoznaš	138/79
+upozna	138/80
+upoznamo	138/81
+upoznate	138/82
+upoznaju	138/83	138/95
+upoznati	138/99
+upoznat	138/100
+upoznao	138/101
+upoznala	138/102
+upoznalo	138/103
+upoznali	138/104
+upoznale	138/105
+upoznaj	138/106	138/96
+upoznajmo	138/107	138/97
+upoznajte	138/108	138/98
+upoznavši	138/124
+prepoznam	138/78
+prepoznaš	138/79
+prepozna	138/80
+prepoznamo	138/81
+prepoznate	138/82
+prepoznaju	138/83
+prepoznati	138/99
+prepoznat	138/100
+prepoznao	138/101
+prepoznala	138/102
+prepoznalo	138/103
+prepoznali	138/104
+prepoznale	138/105
+prepoznaj	138/106
+prepoznajmo	138/107
+prepoznajte	138/108
+prepoznavši	138/124
+dočekam	138/78
+dočekaš	138/79
+dočeka	138/80
+dočekamo	138/81
+dočekate	138/82
+dočekaju	138/83
+dočekati	138/99
+dočekat	138/100
+dočekao	138/101
+dočekala	138/102
+dočekalo	138/103
+dočekali	138/104
+dočekale	138/105
+dočekaj	138/106
+dočekajmo	138/107
+dočekajte	138/108
+dočekavši	138/124
+sačuvam	138/78
+sačuvaš	138/79
+sačuva	138/80
+sačuvamo	138/81
+sačuvate	138/82
+sačuvaju	138/83
+sačuvati	138/99
+sačuvat	138/100
+sačuvao	138/101
+sačuvala	138/102
+sačuvalo	138/103
+sačuvali	138/104
+sačuvale	138/105
+sačuvaj	138/106
+sačuvajmo	138/107
+sačuvajte	138/108
+sačuvavši	138/124
+poslušam	138/78
+poslušaš	138/79
+posluša	138/80
+poslušamo	138/81
+poslušate	138/82
+poslušaju	138/83
+poslušati	138/99
+poslušat	138/100
+poslušao	138/101
+poslušala	138/102
+poslušalo	138/103
+poslušali	138/104
+poslušale	138/105
+poslušaj	138/106
+poslušajmo	138/107
+poslušajte	138/108
+poslušavši	138/124
+probam	138/78
+probaš	138/79
+proba	138/80
+probamo	138/81
+probate	138/82
+probaju	138/83
+probati	138/99
+probat	138/100
+probao	138/101
+probala	138/102
+probalo	138/103
+probali	138/104
+probale	138/105
+probaj	138/106
+probajmo	138/107
+probajte	138/108
+probavši	138/124
+zaključam	138/78
+zaključaš	138/79
+zaključa	138/80
+zaključamo	138/81
+zaključate	138/82
+zaključaju	138/83
+zaključati	138/99
+zaključat	138/100
+zaključao	138/101
+zaključala	138/102
+zaključalo	138/103
+zaključali	138/104
+zaključale	138/105
+zaključaj	138/106
+zaključajmo	138/107
+zaključajte	138/108
+zaključavši	138/124
+otključam	138/78
+otključaš	138/79
+otključa	138/80
+otključamo	138/81
+otključate	138/82
+otključaju	138/83
+otključati	138/99
+otključat	138/100
+otključao	138/101
+otključala	138/102
+otključalo	138/103
+otključali	138/104
+otključale	138/105
+otključaj	138/106
+otključajmo	138/107
+otključajte	138/108
+otključavši	138/124
+saznam	144/78
+saznaš	144/79
+sazna	144/80
+saznamo	144/81
+saznate	144/82
+saznaju	144/83
+saznati	144/99
+saznat	144/100
+saznao	144/101
+saznala	144/102
+saznalo	144/103
+saznali	144/104
+saznale	144/105
+saznaj	144/106
+saznajmo	144/107
+saznajte	144/108
+saznavši	144/124
+priznam	144/78
+priznaš	144/79
+prizna	144/80
+priznamo	144/81
+priznate	144/82
+priznaju	144/83
+priznati	144/99
+priznat	144/100
+priznao	144/101
+priznala	144/102
+priznalo	144/103
+priznali	144/104
+priznale	144/105
+priznaj	144/106
+priznajmo	144/107
+priznajte	144/108
+priznavši	144/124
+obećam	144/78
+obećaš	144/79
+obeća	144/80
+obećamo	144/81
+obećate	144/82
+obećaju	144/83
+obećati	144/99
+obećat	144/100
+obećao	144/101
+obećala	144/102
+obećalo	144/103
+obećali	144/104
+obećale	144/105
+obećaj	144/106
+obećajmo	144/107
+obećajte	144/108
+obećavši	144/124
+pričekam	137/78
+pričekaš	137/79
+pričeka	137/80
+pričekamo	137/81
+pričekate	137/82
+pričekaju	137/83
+pričekati	137/99
+pričekat	137/100
+pričekao	137/101
+pričekala	137/102
+pričekalo	137/103
+pričekali	137/104
+pričekale	137/105
+pričekaj	137/106
+pričekajmo	137/107
+pričekajte	137/108
+pričekavši	137/124
+pokušam	131/78
+pokušaš	131/79
+pokuša	131/80
+pokušamo	131/81
+pokušate	131/82
+pokušaju	131/83
+pokušati	131/99
+pokušat	131/100
+pokušao	131/101
+pokušala	131/102
+pokušalo	131/103
+pokušali	131/104
+pokušale	131/105
+pokušaj	131/106
+pokušajmo	131/107
+pokušajte	131/108
+pokušavši	131/124
+dolazim	147/84
+dolaziš	147/85
+dolazi	147/86	147/96
+dolazimo	147/87	147/97
+dolazite	147/88	147/98
+dolaze	147/89
+dolaziti	147/109
+dolazit	147/110
+dolazio	147/111
+dolazila	147/112
+dolazilo	147/113
+dolazili	147/114
+dolazile	147/115
+dolazeći	147/125
+odlazim	147/84
+odlaziš	147/85
+odlazi	147/86	147/96
+odlazimo	147/87	147/97
+odlazite	147/88	147/98
+odlaze	147/89
+odlaziti	147/109
+odlazit	147/110
+odlazio	147/111
+odlazila	147/112
+odlazilo	147/113
+odlazili	147/114
+odlazile	147/115
+odlazeći	147/125
+prilazim	147/84
+prilaziš	147/85
+prilazi	147/86	147/96
+prilazimo	147/87	147/97
+prilazite	147/88	147/98
+prilaze	147/89
+prilaziti	147/109
+prilazit	147/110
+prilazio	147/111
+prilazila	147/112
+prilazilo	147/113
+prilazili	147/114
+prilazile	147/115
+prilazeći	147/125
+ulazim	147/84
+ulaziš	147/85
+ulazi	147/86	147/96
+ulazimo	147/87	147/97
+ulazite	147/88	147/98
+ulaze	147/89
+ulaziti	147/109
+ulazit	147/110
+ulazio	147/111
+ulazila	147/112
+ulazilo	147/113
+ulazili	147/114
+ulazile	147/115
+ulazeći	147/125
+izlazim	147/84
+izlaziš	147/85
+izlazi	147/86	147/96
+izlazimo	147/87	147/97
+izlazite	147/88	147/98
+izlaze	147/89
+izlaziti	147/109
+izlazit	147/110
+izlazio	147/111
+izlazila	147/112
+izlazilo	147/113
+izlazili	147/114
+izlazile	147/115
+izlazeći	147/125
+prolazim	147/84
+prolaziš	147/85
+prolazi	147/86	147/96
+prolazimo	147/87	147/97
+prolazite	147/88	147/98
+prolaze	147/89
+prolaziti	147/109
+prolazit	147/110
+prolazio	147/111
+prolazila	147/112
+prolazilo	147/113
+prolazili	147/114
+prolazile	147/115
+prolazeći	147/125
+sudim	147/84
+sudiš	147/85
+sudi	147/86	147/96
+sudimo	147/87	147/97
+sudite	147/88	147/98
+sude	147/89
+suditi	147/109
+sudit	147/110
+sudio	147/111
+sudila	147/112
+sudilo	147/113
+sudili	147/114
+sudile	147/115
+sudeći	147/125
+služim	147/84
+služiš	147/85
+služi	147/86	147/96
+služimo	147/87	147/97
+služite	147/88	147/98
+služe	147/89
+služiti	147/109
+služit	147/110
+služio	147/111
+služila	147/112
+služilo	147/113
+služili	147/114
+služile	147/115
+služeći	147/125
+silazim	147/84
+silaziš	147/85
+silazi	147/86	147/96
+silazimo	147/87	147/97
+silazite	147/88	147/98
+silaze	147/89
+silaziti	147/109
+silazit	147/110
+silazio	147/111
+silazila	147/112
+silazilo	147/113
+silazili	147/114
+silazile	147/115
+silazeći	147/125
+polazim	147/84
+polaziš	147/85
+polazi	147/86	147/96
+polazimo	147/87	147/97
+polazite	147/88	147/98
+polaze	147/89
+polaziti	147/109
+polazit	147/110
+polazio	147/111
+polazila	147/112
+polazilo	147/113
+polazili	147/114
+polazile	147/115
+polazeći	147/125
+kasnim	146/84
+kasniš	146/85
+kasni	146/86	146/96
+kasnimo	146/87	146/97
+kasnite	146/88	146/98
+kasne	146/89
+kasniti	146/109
+kasnit	146/110
+kasnio	146/111
+kasnila	146/112
+kasnilo	146/113
+kasnili	146/114
+kasnile	146/115
+kasneći	146/125
+žurim	146/84
+žuriš	146/85
+žuri	146/86	146/96
+žurimo	146/87	146/97
+žurite	146/88	146/98
+žure	146/89
+žuriti	146/109
+žurit	146/110
+žurio	146/111
+žurila	146/112
+žurilo	146/113
+žurili	146/114
+žurile	146/115
+žureći	146/125
+boravim	146/84
+boraviš	146/85
+boravi	146/86	146/96
+boravimo	146/87	146/97
+boravite	146/88	146/98
+borave	146/89
+boraviti	146/109
+boravit	146/110
+boravio	146/111
+boravila	146/112
+boravilo	146/113
+boravili	146/114
+boravile	146/115
+boraveći	146/125
+kišim	146/84
+kišiš	146/85
+kiši	146/86	146/96	185/27
+kišimo	146/87	146/97
+kišite	146/88	146/98
+kiše	146/89	185/21	185/24
+kišiti	146/109
+kišit	146/110
+kišio	146/111
+kišila	146/112
+kišilo	146/113
+kišili	146/114
+kišile	146/115
+kišeći	146/125
+sniježim	146/84
+sniježiš	146/85
+sniježi	146/86	146/96
+sniježimo	146/87	146/97
+sniježite	146/88	146/98
+sniježe	146/89	176/3
+sniježiti	146/109
+sniježit	146/110
+sniježio	146/111
+sniježila	146/112
+sniježilo	146/113
+sniježili	146/114
+sniježile	146/115
+sniježeći	146/125
+zvonim	146/84
+zvoniš	146/85
+zvoni	146/86	146/96
+zvonimo	146/87	146/97
+zvonite	146/88	146/98
+zvone	146/89
+zvoniti	146/109
+zvonit	146/110
+zvonio	146/111
+zvonila	146/112
+zvonilo	146/113
+zvonili	146/114
+zvonile	146/115
+zvoneći	146/125
+radim	145/84
+radiš	145/85
+radimo	145/87	145/97
+radite	145/88	145/98
+rade	145/89	176/3
+raditi	145/109
+radit	145/110
+radio	145/111
+radila	145/112
+radilo	145/113
+radili	145/114
+radile	145/115
+radeći	145/125
+učim	145/84
+učiš	145/85
+uči	145/86	145/96
+učimo	145/87	145/97
+učite	145/88	145/98
+uče	145/89
+učiti	145/109
+učit	145/110
+učio	145/111
+učila	145/112
+učilo	145/113
+učili	145/114
+učile	145/115
+učeći	145/125
+vozim	145/84
+voziš	145/85
+vozi	145/86	145/96
+vozimo	145/87	145/97
+vozite	145/88	145/98
+voze	145/89
+voziti	145/109
+vozit	145/110
+vozio	145/111
+vozila	145/112
+vozilo	145/113
+vozili	145/114
+vozile	145/115
+vozeći	145/125
+gradim	145/84
+gradiš	145/85
+gradi	145/86	145/96
+gradimo	145/87	145/97
+gradite	145/88	145/98
+grade	145/89	176/3
+graditi	145/109
+gradit	145/110
+gradio	145/111
+gradila	145/112
+gradilo	145/113
+gradili	145/114
+gradile	145/115
+gradeći	145/125
+čistim	145/84	202/59
+čistiš	145/85
+čisti	145/86	145/96	202/65	202/68
+čistimo	145/87	145/97
+čistite	145/88	145/98
+čiste	145/89	202/61
+čistiti	145/109
+čistit	145/110
+čistio	145/111
+čistila	145/112
+čistilo	145/113
+čistili	145/114
+čistile	145/115
+čisteći	145/125
+prevodim	145/84
+prevodiš	145/85
+prevodi	145/86	145/96
+prevodimo	145/87	145/97
+prevodite	145/88	145/98
+prevode	145/89
+prevoditi	145/109
+prevodit	145/110
+prevodio	145/111
+prevodila	145/112
+prevodilo	145/113
+prevodili	145/114
+prevodile	145/115
+prevodeći	145/125
+pušim	145/84
+pušiš	145/85
+puši	145/86	145/96
+pušimo	145/87	145/97
+pušite	145/88	145/98
+puše	145/89
+pušiti	145/109
+pušit	145/110
+pušio	145/111
+pušila	145/112
+pušilo	145/113
+pušili	145/114
+pušile	145/115
+pušeći	145/125
+nosim	148/84
+nosiš	148/85
+nosi	148/86	148/96
+nosimo	148/87	148/97
+nosite	148/88	148/98
+nose	148/89	176/3
+nositi	148/109
+nosit	148/110
+nosio	148/111
+nosila	148/112
+nosilo	148/113
+nosili	148/114
+nosile	148/115
+noseći	148/125
+donosim	148/84
+donosiš	148/85
+donosi	148/86	148/96
+donosimo	148/87	148/97
+donosite	148/88	148/98
+donose	148/89
+donositi	148/109
+donosit	148/110
+donosio	148/111
+donosila	148/112
+donosilo	148/113
+donosili	148/114
+donosile	148/115
+donoseći	148/125
+nudim	148/84
+nudiš	148/85
+nudi	148/86	148/96
+nudimo	148/87	148/97
+nudite	148/88	148/98
+nude	148/89
+nuditi	148/109
+nudit	148/110
+nudio	148/111
+nudila	148/112
+nudilo	148/113
+nudili	148/114
+nudile	148/115
+nudeći	148/125
+tražim	148/84
+tražiš	148/85
+traži	148/86	148/96
+tražimo	148/87	148/97
+tražite	148/88	148/98
+traže	148/89
+tražiti	148/109
+tražit	148/110
+tražio	148/111
+tražila	148/112
+tražilo	148/113
+tražili	148/114
+tražile	148/115
+tražeći	148/125
+vodim	148/84
+vodiš	148/85
+vodi	148/86	148/96	185/27
+vodimo	148/87	148/97
+vodite	148/88	148/98
+vode	148/89	185/21	185/24
+voditi	148/109
+vodit	148/110
+vodio	148/111
+vodila	148/112
+vodilo	148/113
+vodili	148/114
+vodile	148/115
+vodeći	148/125
+pravim	148/84	202/59
+praviš	148/85
+pravi	148/86	148/96	202/65	202/68
+pravimo	148/87	148/97
+pravite	148/88	148/98
+prave	148/89	202/61
+praviti	148/109
+pravit	148/110
+pravio	148/111
+pravila	148/112
+pravilo	148/113
+pravili	148/114
+pravile	148/115
+praveći	148/125
+dijelim	148/84
+dijeliš	148/85
+dijeli	148/86	148/96
+dijelimo	148/87	148/97
+dijelite	148/88	148/98
+dijele	148/89	176/3
+dijeliti	148/109
+dijelit	148/110
+dijelio	148/111
+dijelila	148/112
+dijelilo	148/113
+dijelili	148/114
+dijelile	148/115
+dijeleći	148/125
+odvozim	148/84
+odvoziš	148/85
+odvozi	148/86	148/96
+odvozimo	148/87	148/97
+odvozite	148/88	148/98
+odvoze	148/89
+odvoziti	148/109
+odvozit	148/110
+odvozio	148/111
+odvozila	148/112
+odvozilo	148/113
+odvozili	148/114
+odvozile	148/115
+odvozeći	148/125
+dovozim	148/84
+dovoziš	148/85
+dovozi	148/86	148/96
+dovozimo	148/87	148/97
+dovozite	148/88	148/98
+dovoze	148/89
+dovoziti	148/109
+dovozit	148/110
+dovozio	148/111
+dovozila	148/112
+dovozilo	148/113
+dovozili	148/114
+dovozile	148/115
+dovozeći	148/125
+mrzim	138/84
+mrziš	138/85
+mrzi	138/86	138/96
+mrzimo	138/87	138/97
+mrzite	138/88	138/98
+mrze	138/89
+mrziti	138/109
+mrzit	138/110
+mrzio	138/111
+mrzila	138/112
+mrzilo	138/113
+mrzili	138/114
+mrzile	138/115
+mrzeći	138/125
+ljubim	138/84
+ljubiš	138/85
+ljubi	138/86	138/96
+ljubimo	138/87	138/97
+ljubite	138/88	138/98
+ljube	138/89
+ljubiti	138/109
+ljubit	138/110
+ljubio	138/111
+ljubila	138/112
+ljubilo	138/113
+ljubili	138/114
+ljubile	138/115
+ljubeći	138/125
+hvalim	138/84
+hvališ	138/85
+hvali	138/86	138/96
+hvalimo	138/87	138/97
+hvalite	138/88	138/98
+hvale	138/89
+hvaliti	138/109
+hvalit	138/110
+hvalio	138/111
+hvalila	138/112
+hvalilo	138/113
+hvalili	138/114
+hvalile	138/115
+hvaleći	138/125
+pratim	138/84
+pratiš	138/85
+prati	138/86	138/96	145/116
+pratimo	138/87	138/97
+pratite	138/88	138/98
+prate	138/89
+pratiti	138/109
+pratit	138/110
+pratio	138/111
+pratila	138/112
+pratilo	138/113
+pratili	138/114
+pratile	138/115
+prateći	138/125
+cijenim	138/84
+cijeniš	138/85
+cijeni	138/86	138/96	185/27
+cijenimo	138/87	138/97
+cijenite	138/88	138/98
+cijene	138/89	185/21	185/24
+cijeniti	138/109
+cijenit	138/110
+cijenio	138/111
+cijenila	138/112
+cijenilo	138/113
+cijenili	138/114
+cijenile	138/115
+cijeneći	138/125
+gubim	138/84
+gubiš	138/85
+gubi	138/86	138/96
+gubimo	138/87	138/97
+gubite	138/88	138/98
+gube	138/89
+gubiti	138/109
+gubit	138/110
+gubio	138/111
+gubila	138/112
+gubilo	138/113
+gubili	138/114
+gubile	138/115
+gubeći	138/125
+budim	138/84
+budiš	138/85
+buditi	138/109
+budit	138/110
+budio	138/111
+budila	138/112
+budilo	138/113
+budili	138/114
+budile	138/115
+budeći	138/125
+hranim	138/84
+hraniš	138/85
+hrani	138/86	138/96	185/27
+hranimo	138/87	138/97
+hranite	138/88	138/98
+hrane	138/89	185/21	185/24
+hraniti	138/109
+hranit	138/110
+hranio	138/111
+hranila	138/112
+hranilo	138/113
+hranili	138/114
+hranile	138/115
+hraneći	138/125
+branim	138/84
+braniš	138/85
+brani	138/86	138/96
+branimo	138/87	138/97
+branite	138/88	138/98
+brane	138/89
+braniti	138/109
+branit	138/110
+branio	138/111
+branila	138/112
+branilo	138/113
+branili	138/114
+branile	138/115
+braneći	138/125
+koristim	138/84
+koristiš	138/85
+koristi	138/86	138/96
+koristimo	138/87	138/97
+koristite	138/88	138/98
+koriste	138/89
+koristiti	138/109
+koristit	138/110
+koristio	138/111
+koristila	138/112
+koristilo	138/113
+koristili	138/114
+koristile	138/115
+koristeći	138/125
+nalazim	138/84
+nalaziš	138/85
+nalazi	138/86	138/96
+nalazimo	138/87	138/97
+nalazite	138/88	138/98
+nalaze	138/89
+nalaziti	138/109
+nalazit	138/110
+nalazio	138/111
+nalazila	138/112
+nalazilo	138/113
+nalazili	138/114
+nalazile	138/115
+nalazeći	138/125
+lovim	138/84
+loviš	138/85
+lovi	138/86	138/96
+lovimo	138/87	138/97
+lovite	138/88	138/98
+love	138/89
+loviti	138/109
+lovit	138/110
+lovio	138/111
+lovila	138/112
+lovilo	138/113
+lovili	138/114
+lovile	138/115
+loveći	138/125
+trošim	138/84
+trošiš	138/85
+troši	138/86	138/96
+trošimo	138/87	138/97
+trošite	138/88	138/98
+troše	138/89
+trošiti	138/109
+trošit	138/110
+trošio	138/111
+trošila	138/112
+trošilo	138/113
+trošili	138/114
+trošile	138/115
+trošeći	138/125
+sušim	138/84
+sušiš	138/85
+suši	138/86	138/96
+sušimo	138/87	138/97
+sušite	138/88	138/98
+suše	138/89
+sušiti	138/109
+sušit	138/110
+sušio	138/111
+sušila	138/112
+sušilo	138/113
+sušili	138/114
+sušile	138/115
+sušeći	138/125
+mjerim	138/84
+mjeriš	138/85
+mjeri	138/86	138/96
+mjerimo	138/87	138/97
+mjerite	138/88	138/98
+mjere	138/89
+mjeriti	138/109
+mjerit	138/110
+mjerio	138/111
+mjerila	138/112
+mjerilo	138/113
+mjerili	138/114
+mjerile	138/115
+mjereći	138/125
+govorim	144/84
+govoriš	144/85
+govori	144/86	144/96
+govorimo	144/87	144/97
+govorite	144/88	144/98
+govore	144/89
+govoriti	144/109
+govorit	144/110
+govorio	144/111
+govorila	144/112
+govorilo	144/113
+govorili	144/114
+govorile	144/115
+govoreći	144/125
+tvrdim	144/84
+tvrdiš	144/85
+tvrdi	144/86	144/96
+tvrdimo	144/87	144/97
+tvrdite	144/88	144/98
+tvrde	144/89
+tvrditi	144/109
+tvrdit	144/110
+tvrdio	144/111
+tvrdila	144/112
+tvrdilo	144/113
+tvrdili	144/114
+tvrdile	144/115
+tvrdeći	144/125
+mislim	137/84
+misliš	137/85
+misli	137/86	137/96
+mislimo	137/87	137/97
+mislite	137/88	137/98
+misle	137/89
+misliti	137/109
+mislit	137/110
+mislio	137/111
+mislila	137/112
+mislilo	137/113
+mislili	137/114
+mislile	137/115
+misleći	137/125
+pamtim	137/84
+pamtiš	137/85
+pamti	137/86	137/96
+pamtimo	137/87	137/97
+pamtite	137/88	137/98
+pamte	137/89
+pamtiti	137/109
+pamtit	137/110
+pamtio	137/111
+pamtila	137/112
+pamtilo	137/113
+pamtili	137/114
+pamtile	137/115
+pamteći	137/125
+pazim	137/84
+paziš	137/85
+pazi	137/86	137/96
+pazimo	137/87	137/97
+pazite	137/88	137/98
+paze	137/89
+paziti	137/109
+pazit	137/110
+pazio	137/111
+pazila	137/112
+pazilo	137/113
+pazili	137/114
+pazile	137/115
+pazeći	137/125
+moliš	153/85
+moli	153/86	153/96
+molimo	153/87	153/97
+molite	153/88	153/98
+mole	153/89
+moliti	153/109
+molit	153/110
+molio	153/111
+molila	153/112
+molilo	153/113
+molili	153/114
+molile	153/115
+moleći	153/125
+prijetim	149/84
+prijetiš	149/85
+prijeti	149/86	149/96
+prijetimo	149/87	149/97
+prijetite	149/88	149/98
+prijete	149/89
+prijetiti	149/109
+prijetit	149/110
+prijetio	149/111
+prijetila	149/112
+prijetilo	149/113
+prijetili	149/114
+prijetile	149/115
+prijeteći	149/125
+divim	162/84
+diviš	162/85
+divi	162/86	162/96
+divimo	162/87	162/97
+divite	162/88	162/98
+dive	162/89
+diviti	162/109
+divit	162/110
+divio	162/111
+divila	162/112
+divilo	162/113
+divili	162/114
+divile	162/115
+diveći	162/125
+čudim	162/84
+čudiš	162/85
+čudi	162/86	162/96
+čudimo	162/87	162/97
+čudite	162/88	162/98
+čude	162/89
+čuditi	162/109
+čudit	162/110
+čudio	162/111
+čudila	162/112
+čudilo	162/113
+čudili	162/114
+čudile	162/115
+čudeći	162/125
+veselim	162/84	202/59
+veseliš	162/85
+veseli	162/86	162/96	202/65	202/68
+veselimo	162/87	162/97
+veselite	162/88	162/98
+vesele	162/89	202/61
+veseliti	162/109
+veselit	162/110
+veselio	162/111
+veselila	162/112
+veselilo	162/113
+veselili	162/114
+veselile	162/115
+veseleći	162/125
+žalim	162/84
+žališ	162/85
+žali	162/86	162/96
+žalimo	162/87	162/97
+žalite	162/88	162/98
+žale	162/89
+žaliti	162/109
+žalit	162/110
+žalio	162/111
+žalila	162/112
+žalilo	162/113
+žalili	162/114
+žalile	162/115
+žaleći	162/125
+činim	162/84
+činiš	162/85
+čini	162/86	162/96
+činimo	162/87	162/97
+činite	162/88	162/98
+čine	162/89
+činiti	162/109
+činit	162/110
+činio	162/111
+činila	162/112
+činilo	162/113
+činili	162/114
+činile	162/115
+čineći	162/125
+bavim	163/84
+baviš	163/85
+bavi	163/86	163/96
+bavimo	163/87	163/97
+bavite	163/88	163/98
+bave	163/89
+baviti	163/109
+bavit	163/110
+bavio	163/111
+bavila	163/112
+bavilo	163/113
+bavili	163/114
+bavile	163/115
+baveći	163/125
+borim	164/84
+boriš	164/85
+bori	164/86	164/96
+borimo	164/87	164/97
+borite	164/88	164/98
+bore	164/89
+boriti	164/109
+borit	164/110
+borio	164/111
+borila	164/112
+borilo	164/113
+borili	164/114
+borile	164/115
+boreći	164/125
+šalim	164/84
+šališ	164/85
+šali	164/86	164/96
+šalimo	164/87	164/97
+šalite	164/88	164/98
+šale	164/89
+šaliti	164/109
+šalit	164/110
+šalio	164/111
+šalila	164/112
+šalilo	164/113
+šalili	164/114
+šalile	164/115
+šaleći	164/125
+ljutim	164/84	202/59
+ljutiš	164/85
+ljuti	164/86	164/96	202/65	202/68
+ljutimo	164/87	164/97
+ljutite	164/88	164/98
+ljute	164/89	202/61
+ljutiti	164/109
+ljutit	164/110
+ljutio	164/111
+ljutila	164/112
+ljutilo	164/113
+ljutili	164/114
+ljutile	164/115
+ljuteći	164/125
+kupim	148/84
+kupiš	148/85
+kupi	148/86	148/96
+kupimo	148/87	148/97
+kupite	148/88	148/98
+kupe	148/89
+kupiti	148/109
+kupit	148/110
+kupio	148/111
+kupila	148/112
+kupilo	148/113
+kupili	148/114
+kupile	148/115
+kupivši	148/126
+poklonim	148/84
+pokloniš	148/85
+pokloni	148/86	148/96	176/7
+poklonimo	148/87	148/97
+poklonite	148/88	148/98
+poklone	148/89	176/3	176/8
+pokloniti	148/109
+poklonit	148/110
+poklonio	148/111
+poklonila	148/112
+poklonilo	148/113
+poklonili	148/114
+poklonile	148/115
+poklonivši	148/126
+vratim	148/84	164/84
+vratiš	148/85	164/85
+vrati	148/86	148/96	164/86	164/96
+vratimo	148/87	148/97	164/87	164/97
+vratite	148/88	148/98	164/88	164/98
+vrate	148/89	164/89
+vratiti	148/109	164/109
+vratit	148/110	164/110
+vratio	148/111	164/111
+vratila	148/112	164/112
+vratilo	148/113	164/113
+vratili	148/114	164/114
+vratile	148/115	164/115
+vrativši	148/126	164/126
+posudim	148/84
+posudiš	148/85
+posudi	148/86	148/96
+posudimo	148/87	148/97
+posudite	148/88	148/98
+posude	148/89
+posuditi	148/109
+posudit	148/110
+posudio	148/111
+posudila	148/112
+posudilo	148/113
+posudili	148/114
+posudile	148/115
+posudivši	148/126
+ponudim	148/84
+ponudiš	148/85
+ponudi	148/86	148/96
+ponudimo	148/87	148/97
+ponudite	148/88	148/98
+ponude	148/89
+ponuditi	148/109
+ponudit	148/110
+ponudio	148/111
+ponudila	148/112
+ponudilo	148/113
+ponudili	148/114
+ponudile	148/115
+ponudivši	148/126
+predstavim	148/84
+predstaviš	148/85
+predstavi	148/86	148/96	185/27
+predstavimo	148/87	148/97
+predstavite	148/88	148/98
+predstave	148/89	185/21	185/24
+predstaviti	148/109
+predstavit	148/110
+predstavio	148/111
+predstavila	148/112
+predstavilo	148/113
+predstavili	148/114
+predstavile	148/115
+predstavivši	148/126
+ostavim	148/84
+ostaviš	148/85
+ostavi	148/86	148/96
+ostavimo	148/87	148/97
+ostavite	148/88	148/98
+ostave	148/89
+ostaviti	148/109
+ostavit	148/110
+ostavio	148/111
+ostavila	148/112
+ostavilo	148/113
+ostavili	148/114
+ostavile	148/115
+ostavivši	148/126
+platim	148/84
+platiš	148/85
+plati	148/86	148/96
+platimo	148/87	148/97
+platite	148/88	148/98
+plate	148/89
+platiti	148/109
+platit	148/110
+platio	148/111
+platila	148/112
+platilo	148/113
+platili	148/114
+platile	148/115
+plativši	148/126
+otvorim	148/84
+otvoriš	148/85
+otvori	148/86	148/96
+otvorimo	148/87	148/97
+otvorite	148/88	148/98
+otvore	148/89
+otvoriti	148/109
+otvorit	148/110
+otvorio	148/111
+otvorila	148/112
+otvorilo	148/113
+otvorili	148/114
+otvorile	148/115
+otvorivši	148/126
+zatvorim	148/84
+zatvoriš	148/85
+zatvori	148/86	148/96
+zatvorimo	148/87	148/97
+zatvorite	148/88	148/98
+zatvore	148/89
+zatvoriti	148/109
+zatvorit	148/110
+zatvorio	148/111
+zatvorila	148/112
+zatvorilo	148/113
+zatvorili	148/114
+zatvorile	148/115
+zatvorivši	148/126
+napravim	148/84
+napraviš	148/85
+napravi	148/86	148/96
+napravimo	148/87	148/97
+napravite	148/88	148/98
+naprave	148/89
+napraviti	148/109
+napravit	148/110
+napravio	148/111
+napravila	148/112
+napravilo	148/113
+napravili	148/114
+napravile	148/115
+napravivši	148/126
+popravim	148/84
+popraviš	148/85
+popravi	148/86	148/96
+popravimo	148/87	148/97
+popravite	148/88	148/98
+poprave	148/89
+popraviti	148/109
+popravit	148/110
+popravio	148/111
+popravila	148/112
+popravilo	148/113
+popravili	148/114
+popravile	148/115
+popravivši	148/126
+bacim	148/84
+baciš	148/85
+baci	148/86	148/96
+bacimo	148/87	148/97
+bacite	148/88	148/98
+bace	148/89
+baciti	148/109
+bacit	148/110
+bacio	148/111
+bacila	148/112
+bacilo	148/113
+bacili	148/114
+bacile	148/115
+bacivši	148/126
+pripremim	148/84
+pripremiš	148/85
+pripremi	148/86	148/96
+pripremimo	148/87	148/97
+pripremite	148/88	148/98
+pripreme	148/89
+pripremiti	148/109
+pripremit	148/110
+pripremio	148/111
+pripremila	148/112
+pripremilo	148/113
+pripremili	148/114
+pripremile	148/115
+pripremivši	148/126
+preporučim	148/84
+preporučiš	148/85
+preporuči	148/86	148/96
+preporučimo	148/87	148/97
+preporučite	148/88	148/98
+preporuče	148/89
+preporučiti	148/109
+preporučit	148/110
+preporučio	148/111
+preporučila	148/112
+preporučilo	148/113
+preporučili	148/114
+preporučile	148/115
+preporučivši	148/126
+uručim	148/84
+uručiš	148/85
+uruči	148/86	148/96
+uručimo	148/87	148/97
+uručite	148/88	148/98
+uruče	148/89
+uručiti	148/109
+uručit	148/110
+uručio	148/111
+uručila	148/112
+uručilo	148/113
+uručili	148/114
+uručile	148/115
+uručivši	148/126
+sagradim	148/84
+sagradiš	148/85
+sagradi	148/86	148/96
+sagradimo	148/87	148/97
+sagradite	148/88	148/98
+sagrade	148/89
+sagraditi	148/109
+sagradit	148/110
+sagradio	148/111
+sagradila	148/112
+sagradilo	148/113
+sagradili	148/114
+sagradile	148/115
+sagradivši	148/126
+izgradim	148/84
+izgradiš	148/85
+izgradi	148/86	148/96
+izgradimo	148/87	148/97
+izgradite	148/88	148/98
+izgrade	148/89
+izgraditi	148/109
+izgradit	148/110
+izgradio	148/111
+izgradila	148/112
+izgradilo	148/113
+izgradili	148/114
+izgradile	148/115
+izgradivši	148/126
+stavim	148/84
+staviš	148/85
+stavi	148/86	148/96
+stavimo	148/87	148/97
+stavite	148/88	148/98
+stave	148/89
+staviti	148/109
+stavit	148/110
+stavio	148/111
+stavila	148/112
+stavilo	148/113
+stavili	148/114
+stavile	148/115
+stavivši	148/126
+slomim	148/84
+slomiš	148/85
+slomi	148/86	148/96
+slomimo	148/87	148/97
+slomite	148/88	148/98
+slome	148/89
+slomiti	148/109
+slomit	148/110
+slomio	148/111
+slomila	148/112
+slomilo	148/113
+slomili	148/114
+slomile	148/115
+slomivši	148/126
+učinim	148/84
+učiniš	148/85
+učini	148/86	148/96
+učinimo	148/87	148/97
+učinite	148/88	148/98
+učine	148/89
+učiniti	148/109
+učinit	148/110
+učinio	148/111
+učinila	148/112
+učinilo	148/113
+učinili	148/114
+učinile	148/115
+učinivši	148/126
+uradim	148/84
+uradiš	148/85
+uradi	148/86	148/96
+uradimo	148/87	148/97
+uradite	148/88	148/98
+urade	148/89
+uraditi	148/109
+uradit	148/110
+uradio	148/111
+uradila	148/112
+uradilo	148/113
+uradili	148/114
+uradile	148/115
+uradivši	148/126
+posvetim	148/84
+posvetiš	148/85
+posveti	148/86	148/96
+posvetimo	148/87	148/97
+posvetite	148/88	148/98
+posvete	148/89
+posvetiti	148/109
+posvetit	148/110
+posvetio	148/111
+posvetila	148/112
+posvetilo	148/113
+posvetili	148/114
+posvetile	148/115
+posvetivši	148/126
+očistim	148/84
+očistiš	148/85
+očisti	148/86	148/96
+očistimo	148/87	148/97
+očistite	148/88	148/98
+očiste	148/89
+očistiti	148/109
+očistit	148/110
+očistio	148/111
+očistila	148/112
+očistilo	148/113
+očistili	148/114
+očistile	148/115
+očistivši	148/126
+naručim	148/84
+naručiš	148/85
+naruči	148/86	148/96
+naručimo	148/87	148/97
+naručite	148/88	148/98
+naruče	148/89
+naručiti	148/109
+naručit	148/110
+naručio	148/111
+naručila	148/112
+naručilo	148/113
+naručili	148/114
+naručile	148/115
+naručivši	148/126
+uključim	148/84
+uključiš	148/85
+uključi	148/86	148/96
+uključimo	148/87	148/97
+uključite	148/88	148/98
+uključe	148/89
+uključiti	148/109
+uključit	148/110
+uključio	148/111
+uključila	148/112
+uključilo	148/113
+uključili	148/114
+uključile	148/115
+uključivši	148/126
+isključim	148/84
+isključiš	148/85
+isključi	148/86	148/96
+isključimo	148/87	148/97
+isključite	148/88	148/98
+isključe	148/89
+isključiti	148/109
+isključit	148/110
+isključio	148/111
+isključila	148/112
+isključilo	148/113
+isključili	148/114
+isključile	148/115
+isključivši	148/126
+spustim	148/84
+spustiš	148/85
+spusti	148/86	148/96
+spustimo	148/87	148/97
+spustite	148/88	148/98
+spuste	148/89
+spustiti	148/109
+spustit	148/110
+spustio	148/111
+spustila	148/112
+spustilo	148/113
+spustili	148/114
+spustile	148/115
+spustivši	148/126
+pustim	148/84
+pustiš	148/85
+pusti	148/86	148/96
+pustimo	148/87	148/97
+pustite	148/88	148/98
+puste	148/89
+pustiti	148/109
+pustit	148/110
+pustio	148/111
+pustila	148/112
+pustilo	148/113
+pustili	148/114
+pustile	148/115
+pustivši	148/126
+zamijenim	148/84
+zamijeniš	148/85
+zamijeni	148/86	148/96
+zamijenimo	148/87	148/97
+zamijenite	148/88	148/98
+zamijene	148/89
+zamijeniti	148/109
+zamijenit	148/110
+zamijenio	148/111
+zamijenila	148/112
+zamijenilo	148/113
+zamijenili	148/114
+zamijenile	148/115
+zamijenivši	148/126
+podijelim	148/84
+podijeliš	148/85
+podijeli	148/86	148/96
+podijelimo	148/87	148/97
+podijelite	148/88	148/98
+podijele	148/89
+podijeliti	148/109
+podijelit	148/110
+podijelio	148/111
+podijelila	148/112
+podijelilo	148/113
+podijelili	148/114
+podijelile	148/115
+podijelivši	148/126
+upalim	138/84
+upališ	138/85
+upali	138/86	138/96
+upalimo	138/87	138/97
+upalite	138/88	138/98
+upale	138/89
+upaliti	138/109
+upalit	138/110
+upalio	138/111
+upalila	138/112
+upalilo	138/113
+upalili	138/114
+upalile	138/115
+upalivši	138/126
+ugasim	138/84
+ugasiš	138/85
+ugasi	138/86	138/96
+ugasimo	138/87	138/97
+ugasite	138/88	138/98
+ugase	138/89
+ugasiti	138/109
+ugasit	138/110
+ugasio	138/111
+ugasila	138/112
+ugasilo	138/113
+ugasili	138/114
+ugasile	138/115
+ugasivši	138/126
+uništim	138/84
+uništiš	138/85
+uništi	138/86	138/96
+uništimo	138/87	138/97
+uništite	138/88	138/98
+unište	138/89
+uništiti	138/109
+uništit	138/110
+uništio	138/111
+uništila	138/112
+uništilo	138/113
+uništili	138/114
+uništile	138/115
+uništivši	138/126
+prevarim	138/84
+prevariš	138/85
+prevari	138/86	138/96
+prevarimo	138/87	138/97
+prevarite	138/88	138/98
+prevare	138/89
+prevariti	138/109
+prevarit	138/110
+prevario	138/111
+prevarila	138/112
+prevarilo	138/113
+prevarili	138/114
+prevarile	138/115
+prevarivši	138/126
+ulovim	138/84
+uloviš	138/85
+ulovi	138/86	138/96
+ulovimo	138/87	138/97
+ulovite	138/88	138/98
+ulove	138/89
+uloviti	138/109
+ulovit	138/110
+ulovio	138/111
+ulovila	138/112
+ulovilo	138/113
+ulovili	138/114
+ulovile	138/115
+ulovivši	138/126
+posjetim	138/84
+posjetiš	138/85
+posjeti	138/86	138/96
+posjetimo	138/87	138/97
+posjetite	138/88	138/98
+posjete	138/89
+posjetiti	138/109
+posjetit	138/110
+posjetio	138/111
+posjetila	138/112
+posjetilo	138/113
+posjetili	138/114
+posjetile	138/115
+posjetivši	138/126
+poljubim	138/84
+poljubiš	138/85
+poljubi	138/86	138/96
+poljubimo	138/87	138/97
+poljubite	138/88	138/98
+poljube	138/89
+poljubiti	138/109
+poljubit	138/110
+poljubio	138/111
+poljubila	138/112
+poljubilo	138/113
+poljubili	138/114
+poljubile	138/115
+poljubivši	138/126
+udarim	138/84
+udariš	138/85
+udari	138/86	138/96
+udarimo	138/87	138/97
+udarite	138/88	138/98
+udare	138/89
+udariti	138/109
+udarit	138/110
+udario	138/111
+udarila	138/112
+udarilo	138/113
+udarili	138/114
+udarile	138/115
+udarivši	138/126
+izgubim	138/84
+izgubiš	138/85
+izgubi	138/86	138/96
+izgubimo	138/87	138/97
+izgubite	138/88	138/98
+izgube	138/89
+izgubiti	138/109
+izgubit	138/110
+izgubio	138/111
+izgubila	138/112
+izgubilo	138/113
+izgubili	138/114
+izgubile	138/115
+izgubivši	138/126
+pozdravim	138/84
+pozdraviš	138/85
+pozdravi	138/86	138/96
+pozdravimo	138/87	138/97
+pozdravite	138/88	138/98
+pozdrave	138/89
+pozdraviti	138/109
+pozdravit	138/110
+pozdravio	138/111
+pozdravila	138/112
+pozdravilo	138/113
+pozdravili	138/114
+pozdravile	138/115
+pozdravivši	138/126
+uhvatim	138/84
+uhvatiš	138/85
+uhvati	138/86	138/96
+uhvatimo	138/87	138/97
+uhvatite	138/88	138/98
+uhvate	138/89
+uhvatiti	138/109
+uhvatit	138/110
+uhvatio	138/111
+uhvatila	138/112
+uhvatilo	138/113
+uhvatili	138/114
+uhvatile	138/115
+uhvativši	138/126
+probudim	138/84
+probudiš	138/85
+probudi	138/86	138/96
+probudimo	138/87	138/97
+probudite	138/88	138/98
+probude	138/89
+probuditi	138/109
+probudit	138/110
+probudio	138/111
+probudila	138/112
+probudilo	138/113
+probudili	138/114
+probudile	138/115
+probudivši	138/126
+pohvalim	138/84
+pohvališ	138/85
+pohvali	138/86	138/96
+pohvalimo	138/87	138/97
+pohvalite	138/88	138/98
+pohvale	138/89
+pohvaliti	138/109
+pohvalit	138/110
+pohvalio	138/111
+pohvalila	138/112
+pohvalilo	138/113
+pohvalili	138/114
+pohvalile	138/115
+pohvalivši	138/126
+zagrlim	138/84
+zagrliš	138/85
+zagrli	138/86	138/96
+zagrlimo	138/87	138/97
+zagrlite	138/88	138/98
+zagrle	138/89
+zagrliti	138/109
+zagrlit	138/110
+zagrlio	138/111
+zagrlila	138/112
+zagrlilo	138/113
+zagrlili	138/114
+zagrlile	138/115
+zagrlivši	138/126
+spasim	138/84
+spasiš	138/85
+spasi	138/86	138/96
+spasimo	138/87	138/97
+spasite	138/88	138/98
+spase	138/89
+spasiti	138/109
+spasit	138/110
+spasio	138/111
+spasila	138/112
+spasilo	138/113
+spasili	138/114
+spasile	138/115
+spasivši	138/126
+riješim	138/84
+riješiš	138/85
+riješi	138/86	138/96
+riješimo	138/87	138/97
+riješite	138/88	138/98
+riješe	138/89
+riješiti	138/109
+riješit	138/110
+riješio	138/111
+riješila	138/112
+riješilo	138/113
+riješili	138/114
+riješile	138/115
+riješivši	138/126
+promijenim	138/84
+promijeniš	138/85
+promijeni	138/86	138/96
+promijenimo	138/87	138/97
+promijenite	138/88	138/98
+promijene	138/89
+promijeniti	138/109
+promijenit	138/110
+promijenio	138/111
+promijenila	138/112
+promijenilo	138/113
+promijenili	138/114
+promijenile	138/115
+promijenivši	138/126
+osvojim	138/84
+osvojiš	138/85
+osvoji	138/86
+osvojimo	138/87
+osvojite	138/88
+osvoje	138/89
+osvoj	138/96
+osvojmo	138/97
+osvojte	138/98
+osvojiti	138/109
+osvojit	138/110
+osvojio	138/111
+osvojila	138/112
+osvojilo	138/113
+osvojili	138/114
+osvojile	138/115
+osvojivši	138/126
+uhitim	138/84
+uhitiš	138/85
+uhiti	138/86	138/96
+uhitimo	138/87	138/97
+uhitite	138/88	138/98
+uhite	138/89
+uhititi	138/109
+uhitit	138/110
+uhitio	138/111
+uhitila	138/112
+uhitilo	138/113
+uhitili	138/114
+uhitile	138/115
+uhitivši	138/126
+objavim	138/84
+objaviš	138/85
+objavi	138/86	138/96
+objavimo	138/87	138/97
+objavite	138/88	138/98
+objave	138/89
+objaviti	138/109
+objavit	138/110
+objavio	138/111
+objavila	138/112
+objavilo	138/113
+objavili	138/114
+objavile	138/115
+objavivši	138/126
+rodim	138/84
+rodiš	138/85
+rodi	138/86	138/96
+rodimo	138/87	138/97
+rodite	138/88	138/98
+rode	138/89
+roditi	138/109
+rodit	138/110
+rodio	138/111
+rodila	138/112
+rodilo	138/113
+rodili	138/114
+rodile	138/115
+rodivši	138/126
+nahranim	138/84
+nahraniš	138/85
+nahrani	138/86	138/96
+nahranimo	138/87	138/97
+nahranite	138/88	138/98
+nahrane	138/89
+nahraniti	138/109
+nahranit	138/110
+nahranio	138/111
+nahranila	138/112
+nahranilo	138/113
+nahranili	138/114
+nahranile	138/115
+nahranivši	138/126
+potrošim	138/84
+potrošiš	138/85
+potroši	138/86	138/96
+potrošimo	138/87	138/97
+potrošite	138/88	138/98
+potroše	138/89
+potrošiti	138/109
+potrošit	138/110
+potrošio	138/111
+potrošila	138/112
+potrošilo	138/113
+potrošili	138/114
+potrošile	138/115
+potrošivši	138/126
+primim	138/84
+primiš	138/85
+primi	138/86	138/96
+primimo	138/87	138/97
+primite	138/88	138/98
+prime	138/89
+primiti	138/109
+primit	138/110
+primio	138/111
+primila	138/112
+primilo	138/113
+primili	138/114
+primile	138/115
+primivši	138/126
+napustim	138/84
+napustiš	138/85
+napusti	138/86	138/96
+napustimo	138/87	138/97
+napustite	138/88	138/98
+napuste	138/89
+napustiti	138/109
+napustit	138/110
+napustio	138/111
+napustila	138/112
+napustilo	138/113
+napustili	138/114
+napustile	138/115
+napustivši	138/126
+zaustavim	138/84
+zaustaviš	138/85
+zaustavi	138/86	138/96
+zaustavimo	138/87	138/97
+zaustavite	138/88	138/98
+zaustave	138/89
+zaustaviti	138/109
+zaustavit	138/110
+zaustavio	138/111
+zaustavila	138/112
+zaustavilo	138/113
+zaustavili	138/114
+zaustavile	138/115
+zaustavivši	138/126
+provjerim	138/84
+provjeriš	138/85
+provjeri	138/86	138/96
+provjerimo	138/87	138/97
+provjerite	138/88	138/98
+provjere	138/89
+provjeriti	138/109
+provjerit	138/110
+provjerio	138/111
+provjerila	138/112
+provjerilo	138/113
+provjerili	138/114
+provjerile	138/115
+provjerivši	138/126
+potražim	138/84
+potražiš	138/85
+potraži	138/86	138/96
+potražimo	138/87	138/97
+potražite	138/88	138/98
+potraže	138/89
+potražiti	138/109
+potražit	138/110
+potražio	138/111
+potražila	138/112
+potražilo	138/113
+potražili	138/114
+potražile	138/115
+potraživši	138/126
+zamolim	153/84
+zamoliš	153/85
+zamoli	153/86	153/96
+zamolimo	153/87	153/97
+zamolite	153/88	153/98
+zamole	153/89
+zamoliti	153/109
+zamolit	153/110
+zamolio	153/111
+zamolila	153/112
+zamolilo	153/113
+zamolili	153/114
+zamolile	153/115
+zamolivši	153/126
+uvjerim	153/84
+uvjeriš	153/85
+uvjeri	153/86	153/96
+uvjerimo	153/87	153/97
+uvjerite	153/88	153/98
+uvjere	153/89
+uvjeriti	153/109
+uvjerit	153/110
+uvjerio	153/111
+uvjerila	153/112
+uvjerilo	153/113
+uvjerili	153/114
+uvjerile	153/115
+uvjerivši	153/126
+podsjetim	153/84
+podsjetiš	153/85
+podsjeti	153/86	153/96
+podsjetimo	153/87	153/97
+podsjetite	153/88	153/98
+podsjete	153/89
+podsjetiti	153/109
+podsjetit	153/110
+podsjetio	153/111
+podsjetila	153/112
+podsjetilo	153/113
+podsjetili	153/114
+podsjetile	153/115
+podsjetivši	153/126
+prisilim	153/84
+prisiliš	153/85
+prisili	153/86	153/96
+prisilimo	153/87	153/97
+prisilite	153/88	153/98
+prisile	153/89
+prisiliti	153/109
+prisilit	153/110
+prisilio	153/111
+prisilila	153/112
+prisililo	153/113
+prisilili	153/114
+prisilile	153/115
+prisilivši	153/126
+odgovorim	144/84
+odgovoriš	144/85
+odgovori	144/86	144/96	177/7
+odgovorimo	144/87	144/97
+odgovorite	144/88	144/98
+odgovore	144/89	177/3	177/8
+odgovoriti	144/109
+odgovorit	144/110
+odgovorio	144/111
+odgovorila	144/112
+odgovorilo	144/113
+odgovorili	144/114
+odgovorile	144/115
+odgovorivši	144/126
+izjavim	144/84
+izjaviš	144/85
+izjavi	144/86	144/96
+izjavimo	144/87	144/97
+izjavite	144/88	144/98
+izjave	144/89
+izjaviti	144/109
+izjavit	144/110
+izjavio	144/111
+izjavila	144/112
+izjavilo	144/113
+izjavili	144/114
+izjavile	144/115
+izjavivši	144/126
+objasnim	144/84
+objasniš	144/85
+objasni	144/86	144/96
+objasnimo	144/87	144/97
+objasnite	144/88	144/98
+objasne	144/89
+objasniti	144/109
+objasnit	144/110
+objasnio	144/111
+objasnila	144/112
+objasnilo	144/113
+objasnili	144/114
+objasnile	144/115
+objasnivši	144/126
+javim	144/84	158/84
+javiš	144/85	158/85
+javi	144/86	144/96	158/86	158/96
+javimo	144/87	144/97	158/87	158/97
+javite	144/88	144/98	158/88	158/98
+jave	144/89	158/89
+javiti	144/109	158/109
+javit	144/110	158/110
+javio	144/111	158/111
+javila	144/112	158/112
+javilo	144/113	158/113
+javili	144/114	158/114
+javile	144/115	158/115
+javivši	144/126	158/126
+potvrdim	144/84
+potvrdiš	144/85
+potvrdi	144/86	144/96
+potvrdimo	144/87	144/97
+potvrdite	144/88	144/98
+potvrde	144/89
+potvrditi	144/109
+potvrdit	144/110
+potvrdio	144/111
+potvrdila	144/112
+potvrdilo	144/113
+potvrdili	144/114
+potvrdile	144/115
+potvrdivši	144/126
+oprostim	144/84
+oprostiš	144/85
+oprosti	144/86	144/96
+oprostimo	144/87	144/97
+oprostite	144/88	144/98
+oproste	144/89
+oprostiti	144/109
+oprostit	144/110
+oprostio	144/111
+oprostila	144/112
+oprostilo	144/113
+oprostili	144/114
+oprostile	144/115
+oprostivši	144/126
+dopustim	144/84
+dopustiš	144/85
+dopusti	144/86	144/96
+dopustimo	144/87	144/97
+dopustite	144/88	144/98
+dopuste	144/89
+dopustiti	144/109
+dopustit	144/110
+dopustio	144/111
+dopustila	144/112
+dopustilo	144/113
+dopustili	144/114
+dopustile	144/115
+dopustivši	144/126
+naredim	144/84
+narediš	144/85
+naredi	144/86	144/96
+naredimo	144/87	144/97
+naredite	144/88	144/98
+narede	144/89
+narediti	144/109
+naredit	144/110
+naredio	144/111
+naredila	144/112
+naredilo	144/113
+naredili	144/114
+naredile	144/115
+naredivši	144/126
+predložim	144/84
+predložiš	144/85
+predloži	144/86	144/96
+predložimo	144/87	144/97
+predložite	144/88	144/98
+predlože	144/89
+predložiti	144/109
+predložit	144/110
+predložio	144/111
+predložila	144/112
+predložilo	144/113
+predložili	144/114
+predložile	144/115
+predloživši	144/126
+zahvalim	144/84
+zahvališ	144/85
+zahvali	144/86	144/96
+zahvalimo	144/87	144/97
+zahvalite	144/88	144/98
+zahvale	144/89
+zahvaliti	144/109
+zahvalit	144/110
+zahvalio	144/111
+zahvalila	144/112
+zahvalilo	144/113
+zahvalili	144/114
+zahvalile	144/115
+zahvalivši	144/126
+primijetim	137/84
+primijetiš	137/85
+primijeti	137/86	137/96
+primijetimo	137/87	137/97
+primijetite	137/88	137/98
+primijete	137/89
+primijetiti	137/109
+primijetit	137/110
+primijetio	137/111
+primijetila	137/112
+primijetilo	137/113
+primijetili	137/114
+primijetile	137/115
+primijetivši	137/126
+shvatim	137/84
+shvatiš	137/85
+shvati	137/86	137/96
+shvatimo	137/87	137/97
+shvatite	137/88	137/98
+shvate	137/89
+shvatiti	137/109
+shvatit	137/110
+shvatio	137/111
+shvatila	137/112
+shvatilo	137/113
+shvatili	137/114
+shvatile	137/115
+shvativši	137/126
+osjetim	137/84
+osjetiš	137/85
+osjeti	137/86	137/96
+osjetimo	137/87	137/97
+osjetite	137/88	137/98
+osjete	137/89
+osjetiti	137/109
+osjetit	137/110
+osjetio	137/111
+osjetila	137/112
+osjetilo	137/113
+osjetili	137/114
+osjetile	137/115
+osjetivši	137/126
+pobijedim	137/84
+pobijediš	137/85
+pobijedi	137/86	137/96
+pobijedimo	137/87	137/97
+pobijedite	137/88	137/98
+pobijede	137/89
+pobijediti	137/109
+pobijedit	137/110
+pobijedio	137/111
+pobijedila	137/112
+pobijedilo	137/113
+pobijedili	137/114
+pobijedile	137/115
+pobijedivši	137/126
+zapamtim	137/84
+zapamtiš	137/85
+zapamti	137/86	137/96
+zapamtimo	137/87	137/97
+zapamtite	137/88	137/98
+zapamte	137/89
+zapamtiti	137/109
+zapamtit	137/110
+zapamtio	137/111
+zapamtila	137/112
+zapamtilo	137/113
+zapamtili	137/114
+zapamtile	137/115
+zapamtivši	137/126
+pomislim	137/84
+pomisliš	137/85
+pomisli	137/86	137/96
+pomislimo	137/87	137/97
+pomislite	137/88	137/98
+pomisle	137/89
+pomisliti	137/109
+pomislit	137/110
+pomislio	137/111
+pomislila	137/112
+pomislilo	137/113
+pomislili	137/114
+pomislile	137/115
+pomislivši	137/126
+zamislim	137/84
+zamisliš	137/85
+zamisli	137/86	137/96
+zamislimo	137/87	137/97
+zamislite	137/88	137/98
+zamisle	137/89
+zamisliti	137/109
+zamislit	137/110
+zamislio	137/111
+zamislila	137/112
+zamislilo	137/113
+zamislili	137/114
+zamislile	137/115
+zamislivši	137/126
+zaboravim	152/84
+zaboraviš	152/85
+zaboravi	152/86	152/96
+zaboravimo	152/87	152/97
+zaboravite	152/88	152/98
+zaborave	152/89
+zaboraviti	152/109
+zaboravit	152/110
+zaboravio	152/111
+zaboravila	152/112
+zaboravilo	152/113
+zaboravili	152/114
+zaboravile	152/115
+zaboravivši	152/126
+odlučim	152/84
+odlučiš	152/85
+odluči	152/86	152/96
+odlučimo	152/87	152/97
+odlučite	152/88	152/98
+odluče	152/89
+odlučiti	152/109
+odlučit	152/110
+odlučio	152/111
+odlučila	152/112
+odlučilo	152/113
+odlučili	152/114
+odlučile	152/115
+odlučivši	152/126
+naučim	152/84
+naučiš	152/85
+nauči	152/86	152/96
+naučimo	152/87	152/97
+naučite	152/88	152/98
+nauče	152/89
+naučiti	152/109
+naučit	152/110
+naučio	152/111
+naučila	152/112
+naučilo	152/113
+naučili	152/114
+naučile	152/115
+naučivši	152/126
+nastavim	152/84
+nastaviš	152/85
+nastavi	152/86	152/96
+nastavimo	152/87	152/97
+nastavite	152/88	152/98
+nastave	152/89
+nastaviti	152/109
+nastavit	152/110
+nastavio	152/111
+nastavila	152/112
+nastavilo	152/113
+nastavili	152/114
+nastavile	152/115
+nastavivši	152/126
+završim	152/84
+završiš	152/85
+završi	152/86	152/96
+završimo	152/87	152/97
+završite	152/88	152/98
+završe	152/89
+završiti	152/109
+završit	152/110
+završio	152/111
+završila	152/112
+završilo	152/113
+završili	152/114
+završile	152/115
+završivši	152/126
+lišim	165/84
+lišiš	165/85
+liši	165/86	165/96
+lišimo	165/87	165/97
+lišite	165/88	165/98
+liše	165/89
+lišiti	165/109
+lišit	165/110
+lišio	165/111
+lišila	165/112
+lišilo	165/113
+lišili	165/114
+lišile	165/115
+lišivši	165/126
+oslobodim	165/84
+oslobodiš	165/85
+oslobodi	165/86	165/96
+oslobodimo	165/87	165/97
+oslobodite	165/88	165/98
+oslobode	165/89
+osloboditi	165/109
+oslobodit	165/110
+oslobodio	165/111
+oslobodila	165/112
+oslobodilo	165/113
+oslobodili	165/114
+oslobodile	165/115
+oslobodivši	165/126
+skočim	146/84
+skočiš	146/85
+skoči	146/86	146/96
+skočimo	146/87	146/97
+skočite	146/88	146/98
+skoče	146/89
+skočiti	146/109
+skočit	146/110
+skočio	146/111
+skočila	146/112
+skočilo	146/113
+skočili	146/114
+skočile	146/115
+skočivši	146/126
+zakasnim	146/84
+zakasniš	146/85
+zakasni	146/86	146/96
+zakasnimo	146/87	146/97
+zakasnite	146/88	146/98
+zakasne	146/89
+zakasniti	146/109
+zakasnit	146/110
+zakasnio	146/111
+zakasnila	146/112
+zakasnilo	146/113
+zakasnili	146/114
+zakasnile	146/115
+zakasnivši	146/126
+požurim	146/84
+požuriš	146/85
+požuri	146/86	146/96
+požurimo	146/87	146/97
+požurite	146/88	146/98
+požure	146/89
+požuriti	146/109
+požurit	146/110
+požurio	146/111
+požurila	146/112
+požurilo	146/113
+požurili	146/114
+požurile	146/115
+požurivši	146/126
+pogriješim	146/84
+pogriješiš	146/85
+pogriješi	146/86	146/96
+pogriješimo	146/87	146/97
+pogriješite	146/88	146/98
+pogriješe	146/89
+pogriješiti	146/109
+pogriješit	146/110
+pogriješio	146/111
+pogriješila	146/112
+pogriješilo	146/113
+pogriješili	146/114
+pogriješile	146/115
+pogriješivši	146/126
+ozdravim	146/84
+ozdraviš	146/85
+ozdravi	146/86	146/96
+ozdravimo	146/87	146/97
+ozdravite	146/88	146/98
+ozdrave	146/89
+ozdraviti	146/109
+ozdravit	146/110
+ozdravio	146/111
+ozdravila	146/112
+ozdravilo	146/113
+ozdravili	146/114
+ozdravile	146/115
+ozdravivši	146/126
+sjetim	166/84
+sjetiš	166/85
+sjeti	166/86	166/96
+sjetimo	166/87	166/97
+sjetite	166/88	166/98
+sjete	166/89
+sjetiti	166/109
+sjetit	166/110
+sjetio	166/111
+sjetila	166/112
+sjetilo	166/113
+sjetili	166/114
+sjetile	166/115
+sjetivši	166/126
+uplašim	166/84
+uplašiš	166/85
+uplaši	166/86	166/96
+uplašimo	166/87	166/97
+uplašite	166/88	166/98
+uplaše	166/89
+uplašiti	166/109
+uplašit	166/110
+uplašio	166/111
+uplašila	166/112
+uplašilo	166/113
+uplašili	166/114
+uplašile	166/115
+uplašivši	166/126
+usudim	166/84
+usudiš	166/85
+usudi	166/86	166/96
+usudimo	166/87	166/97
+usudite	166/88	166/98
+usude	166/89
+usuditi	166/109
+usudit	166/110
+usudio	166/111
+usudila	166/112
+usudilo	166/113
+usudili	166/114
+usudile	166/115
+usudivši	166/126
+dogodim	158/84
+dogodiš	158/85
+dogodi	158/86	158/96
+dogodimo	158/87	158/97
+dogodite	158/88	158/98
+dogode	158/89
+dogoditi	158/109
+dogodit	158/110
+dogodio	158/111
+dogodila	158/112
+dogodilo	158/113
+dogodili	158/114
+dogodile	158/115
+dogodivši	158/126
+pridružim	158/84
+pridružiš	158/85
+pridruži	158/86	158/96
+pridružimo	158/87	158/97
+pridružite	158/88	158/98
+pridruže	158/89
+pridružiti	158/109
+pridružit	158/110
+pridružio	158/111
+pridružila	158/112
+pridružilo	158/113
+pridružili	158/114
+pridružile	158/115
+pridruživši	158/126
+približim	158/84
+približiš	158/85
+približi	158/86	158/96
+približimo	158/87	158/97
+približite	158/88	158/98
+približe	158/89
+približiti	158/109
+približit	158/110
+približio	158/111
+približila	158/112
+približilo	158/113
+približili	158/114
+približile	158/115
+približivši	158/126
+obratim	158/84
+obratiš	158/85
+obrati	158/86	158/96
+obratimo	158/87	158/97
+obratite	158/88	158/98
+obrate	158/89
+obratiti	158/109
+obratit	158/110
+obratio	158/111
+obratila	158/112
+obratilo	158/113
+obratili	158/114
+obratile	158/115
+obrativši	158/126
+pojavim	164/84
+pojaviš	164/85
+pojavi	164/86	164/96
+pojavimo	164/87	164/97
+pojavite	164/88	164/98
+pojave	164/89
+pojaviti	164/109
+pojavit	164/110
+pojavio	164/111
+pojavila	164/112
+pojavilo	164/113
+pojavili	164/114
+pojavile	164/115
+pojavivši	164/126
+zaljubim	164/84
+zaljubiš	164/85
+zaljubi	164/86	164/96
+zaljubimo	164/87	164/97
+zaljubite	164/88	164/98
+zaljube	164/89
+zaljubiti	164/109
+zaljubit	164/110
+zaljubio	164/111
+zaljubila	164/112
+zaljubilo	164/113
+zaljubili	164/114
+zaljubile	164/115
+zaljubivši	164/126
+oženim	164/84
+oženiš	164/85
+oženi	164/86	164/96
+oženimo	164/87	164/97
+oženite	164/88	164/98
+ožene	164/89
+oženiti	164/109
+oženit	164/110
+oženio	164/111
+oženila	164/112
+oženilo	164/113
+oženili	164/114
+oženile	164/115
+oženivši	164/126
+odmorim	164/84
+odmoriš	164/85
+odmori	164/86	164/96	176/7
+odmorimo	164/87	164/97
+odmorite	164/88	164/98
+odmore	164/89	176/3	176/8
+odmoriti	164/109
+odmorit	164/110
+odmorio	164/111
+odmorila	164/112
+odmorilo	164/113
+odmorili	164/114
+odmorile	164/115
+odmorivši	164/126
+preselim	164/84
+preseliš	164/85
+preseli	164/86	164/96
+preselimo	164/87	164/97
+preselite	164/88	164/98
+presele	164/89
+preseliti	164/109
+preselit	164/110
+preselio	164/111
+preselila	164/112
+preselilo	164/113
+preselili	164/114
+preselile	164/115
+preselivši	164/126
+prehladim	164/84
+prehladiš	164/85
+prehladi	164/86	164/96
+prehladimo	164/87	164/97
+prehladite	164/88	164/98
+prehlade	164/89
+prehladiti	164/109
+prehladit	164/110
+prehladio	164/111
+prehladila	164/112
+prehladilo	164/113
+prehladili	164/114
+prehladile	164/115
+prehladivši	164/126
+naljutim	164/84
+naljutiš	164/85
+naljuti	164/86	164/96
+naljutimo	164/87	164/97
+naljutite	164/88	164/98
+naljute	164/89
+naljutiti	164/109
+naljutit	164/110
+naljutio	164/111
+naljutila	164/112
+naljutilo	164/113
+naljutili	164/114
+naljutile	164/115
+naljutivši	164/126
+dogovorim	164/84
+dogovoriš	164/85
+dogovori	164/86	164/96	176/7
+dogovorimo	164/87	164/97
+dogovorite	164/88	164/98
+dogovore	164/89	176/3	176/8
+dogovoriti	164/109
+dogovorit	164/110
+dogovorio	164/111
+dogovorila	164/112
+dogovorilo	164/113
+dogovorili	164/114
+dogovorile	164/115
+dogovorivši	164/126
+umorim	164/84
+umoriš	164/85
+umori	164/86	164/96
+umorimo	164/87	164/97
+umorite	164/88	164/98
+umore	164/89
+umoriti	164/109
+umorit	164/110
+umorio	164/111
+umorila	164/112
+umorilo	164/113
+umorili	164/114
+umorile	164/115
+umorivši	164/126
+vidim	137/84
+vidiš	137/85
+vidi	137/86	137/96
+vidimo	137/87	137/97
+vidite	137/88	137/98
+vide	137/89
+vidjeti	137/116
+vidjet	137/117
+vidjela	137/118
+vidjelo	137/119
+vidjeli	137/120
+vidjele	137/121
+vidio	137/129
+videći	137/130
+volim	131/84
+voliš	131/85
+voli	131/86	131/96
+volimo	131/87	131/97
+volite	131/88	131/98
+vole	131/89
+voljeti	131/116
+voljet	131/117
+voljela	131/118
+voljelo	131/119
+voljeli	131/120
+voljele	131/121
+volio	131/129
+voleći	131/130
+želim	131/84	167/84
+želiš	131/85	167/85
+želi	131/86	131/96	167/86	167/96
+želimo	131/87	131/97	167/87	167/97
+želite	131/88	131/98	167/88	167/98
+žele	131/89	167/89
+željeti	131/116	167/116
+željet	131/117	167/117
+željela	131/118	167/118
+željelo	131/119	167/119
+željeli	131/120	167/120
+željele	131/121	167/121
+želio	131/129	167/129
+želeći	131/130	167/130
+živim	146/84	202/59
+živiš	146/85
+živi	146/86	146/96	202/65	202/68
+živimo	146/87	146/97
+živite	146/88	146/98
+žive	146/89	202/61
+živjeti	146/116
+živjet	146/117
+živjela	146/118
+živjelo	146/119
+živjele	146/121
+živio	146/129
+živeći	146/130
+sjedim	146/84
+sjediš	146/85
+sjedi	146/86	146/96
+sjedimo	146/87	146/97
+sjedite	146/88	146/98
+sjede	146/89
+sjedjeti	146/116
+sjedjet	146/117
+sjedjela	146/118
+sjedjelo	146/119
+sjedjeli	146/120
+sjedjele	146/121
+sjedio	146/129
+sjedeći	146/130
+letim	146/84
+letiš	146/85
+leti	146/86	146/96
+letimo	146/87	146/97
+letite	146/88	146/98
+lete	146/89
+letjeti	146/116
+letjet	146/117
+letjela	146/118
+letjelo	146/119
+letjeli	146/120
+letjele	146/121
+letio	146/129
+leteći	146/130
+šutim	146/84
+šutiš	146/85
+šuti	146/86	146/96
+šutimo	146/87	146/97
+šutite	146/88	146/98
+šute	146/89
+šutjeti	146/116
+šutjet	146/117
+šutjela	146/118
+šutjelo	146/119
+šutjeli	146/120
+šutjele	146/121
+šutio	146/129
+šuteći	146/130
+gorim	146/84	202/59
+goriš	146/85
+gori	146/86	146/96	202/65	202/68
+gorimo	146/87	146/97
+gorite	146/88	146/98
+gorjeti	146/116
+gorjet	146/117
+gorjela	146/118
+gorjelo	146/119
+gorjeli	146/120
+gorjele	146/121
+gorio	146/129
+goreći	146/130
+bolim	138/84
+boliš	138/85
+boli	138/86	138/96	185/43
+bolimo	138/87	138/97
+bolite	138/88	138/98
+bole	138/89
+boljeti	138/116
+boljet	138/117
+boljela	138/118
+boljelo	138/119
+boljeli	138/120
+boljele	138/121
+bolio	138/129
+boleći	138/130
+zavidim	149/84
+zavidiš	149/85
+zavidi	149/86	149/96
+zavidimo	149/87	149/97
+zavidite	149/88	149/98
+zavide	149/89
+zavidjeti	149/116
+zavidjet	149/117
+zavidjela	149/118
+zavidjelo	149/119
+zavidjeli	149/120
+zavidjele	149/121
+zavidio	149/129
+zavideći	149/130
+svidim	158/84
+svidiš	158/85
+svidi	158/86	158/96
+svidimo	158/87	158/97
+svidite	158/88	158/98
+svide	158/89
+svidjeti	158/116
+svidjet	158/117
+svidjela	158/118
+svidjelo	158/119
+svidjeli	158/120
+svidjele	158/121
+svidio	158/129
+svideći	158/130
+stidim	166/84
+stidiš	166/85
+stidi	166/86	166/96
+stidimo	166/87	166/97
+stidite	166/88	166/98
+stide	166/89
+stidjeti	166/116
+stidjet	166/117
+stidjela	166/118
+stidjelo	166/119
+stidjeli	166/120
+stidjele	166/121
+stidio	166/129
+stideći	166/130
+trčim	146/84
+trčiš	146/85
+trči	146/86	146/96
+trčimo	146/87	146/97
+trčite	146/88	146/98
+trče	146/89
+trčati	146/116
+trčat	146/117
+trčala	146/118
+trčalo	146/119
+trčali	146/120
+trčale	146/121
+trčao	146/131
+trčeći	146/132
+ležim	146/84
+ležiš	146/85
+leži	146/86	146/96
+ležimo	146/87	146/97
+ležite	146/88	146/98
+leže	146/89
+ležati	146/116
+ležat	146/117
+ležala	146/118
+ležalo	146/119
+ležali	146/120
+ležale	146/121
+ležao	146/131
+ležeći	146/132
+stojim	146/84
+stojiš	146/85
+stoji	146/86
+stojimo	146/87
+stojite	146/88
+stoje	146/89
+stoj	146/96
+stojmo	146/97
+stojte	146/98
+stajati	146/116
+stajat	146/117
+stajala	146/118
+stajalo	146/119
+stajali	146/120
+stajale	146/121
+stajao	146/131
+stojeći	146/132
+postojim	146/84
+postojiš	146/85
+postoji	146/86
+postojimo	146/87
+postojite	146/88
+postoje	146/89
+postoj	146/96
+postojmo	146/97
+postojte	146/98
+postojati	146/116
+postojat	146/117
+postojala	146/118
+postojalo	146/119
+postojali	146/120
+postojale	146/121
+postojao	146/131
+postojeći	146/132
+bježim	146/84
+bježiš	146/85
+bježi	146/86	146/96
+bježimo	146/87	146/97
+bježite	146/88	146/98
+bježe	146/89
+bježati	146/116
+bježat	146/117
+bježala	146/118
+bježalo	146/119
+bježali	146/120
+bježale	146/121
+bježao	146/131
+bježeći	146/132
+zaspim	146/84
+zaspiš	146/85
+zaspi	146/86	146/96
+zaspimo	146/87	146/97
+zaspite	146/88	146/98
+zaspe	146/89
+zaspati	146/116
+zaspat	146/117
+zaspala	146/118
+zaspalo	146/119
+zaspali	146/120
+zaspale	146/121
+zaspao	146/131
+zaspeći	146/132
+klečim	146/84
+klečiš	146/85
+kleči	146/86	146/96
+klečimo	146/87	146/97
+klečite	146/88	146/98
+kleče	146/89
+klečati	146/116
+klečat	146/117
+klečala	146/118
+klečalo	146/119
+klečali	146/120
+klečale	146/121
+klečao	146/131
+klečeći	146/132
+držim	148/84
+držiš	148/85
+drži	148/86	148/96
+držimo	148/87	148/97
+držite	148/88	148/98
+drže	148/89
+držati	148/116
+držat	148/117
+držala	148/118
+držalo	148/119
+držali	148/120
+držale	148/121
+držao	148/131
+držeći	148/132
+bojim	166/84
+bojiš	166/85
+boji	166/86	185/27
+bojimo	166/87
+bojite	166/88
+boje	166/89	185/21	185/24
+boj	166/96
+bojmo	166/97
+bojte	166/98
+bojati	166/116
+bojat	166/117
+bojala	166/118
+bojalo	166/119
+bojali	166/120
+bojale	166/121
+bojao	166/131
+bojeći	166/132
+plačem	146/94
+plačeš	146/90
+plače	146/91
+plačemo	146/92
+plačete	146/93
+plaču	146/95
+plači	146/96
+plačimo	146/97
+plačite	146/98
+plakati	146/116
+plakat	146/117
+plakala	146/118
+plakalo	146/119
+plakali	146/120
+plakale	146/121
+plakao	146/122
+plačući	146/127
+plešem	146/94
+plešeš	146/90
+pleše	146/91
+plešemo	146/92
+plešete	146/93
+plešu	146/95
+pleši	146/96
+plešimo	146/97
+plešite	146/98
+plesati	146/116
+plesat	146/117
+plesala	146/118
+plesalo	146/119
+plesali	146/120
+plesale	146/121
+plesao	146/122
+plešući	146/127
+lajem	146/94
+laješ	146/90
+laje	146/91
+lajemo	146/92
+lajete	146/93
+laju	146/95
+laj	146/96
+lajmo	146/97
+lajte	146/98
+lajati	146/116
+lajat	146/117
+lajala	146/118
+lajalo	146/119
+lajali	146/120
+lajale	146/121
+lajao	146/122
+lajući	146/127
+putujem	146/94
+putuješ	146/90
+putuje	146/91
+putujemo	146/92
+putujete	146/93
+putuju	146/95
+putuj	146/96
+putujmo	146/97
+putujte	146/98
+putovati	146/116
+putovat	146/117
+putovala	146/118
+putovalo	146/119
+putovali	146/120
+putovale	146/121
+putovao	146/122
+putujući	146/127
+stanujem	146/94
+stanuješ	146/90
+stanuje	146/91
+stanujemo	146/92
+stanujete	146/93
+stanuju	146/95
+stanuj	146/96
+stanujmo	146/97
+stanujte	146/98
+stanovati	146/116
+stanovat	146/117
+stanovala	146/118
+stanovalo	146/119
+stanovali	146/120
+stanovale	146/121
+stanovao	146/122
+stanujući	146/127
+skačem	146/94
+skačeš	146/90
+skače	146/91
+skačemo	146/92
+skačete	146/93
+skaču	146/95
+skači	146/96
+skačimo	146/97
+skačite	146/98
+skakati	146/116
+skakat	146/117
+skakala	146/118
+skakalo	146/119
+skakali	146/120
+skakale	146/121
+skakao	146/122
+skačući	146/127
+vičem	146/94
+vičeš	146/90
+viče	146/91
+vičemo	146/92
+vičete	146/93
+viču	146/95
+viči	146/96
+vičimo	146/97
+vičite	146/98
+vikati	146/116
+vikat	146/117
+vikala	146/118
+vikalo	146/119
+vikali	146/120
+vikale	146/121
+vikao	146/122
+vičući	146/127
+sudjelujem	146/94
+sudjeluješ	146/90
+sudjeluje	146/91
+sudjelujemo	146/92
+sudjelujete	146/93
+sudjeluju	146/95
+sudjeluj	146/96
+sudjelujmo	146/97
+sudjelujte	146/98
+sudjelovati	146/116
+sudjelovat	146/117
+sudjelovala	146/118
+sudjelovalo	146/119
+sudjelovali	146/120
+sudjelovale	146/121
+sudjelovao	146/122
+sudjelujući	146/127
+trajem	146/94
+traješ	146/90
+traje	146/91
+trajemo	146/92
+trajete	146/93
+traju	146/95
+traj	146/96
+trajmo	146/97
+trajte	146/98
+trajati	146/116
+trajat	146/117
+trajala	146/118
+trajalo	146/119
+trajali	146/120
+trajale	146/121
+trajao	146/122
+trajući	146/127
+doručkujem	146/94
+doručkuješ	146/90
+doručkuje	146/91
+doručkujemo	146/92
+doručkujete	146/93
+doručkuju	146/95
+doručkuj	146/96
+doručkujmo	146/97
+doručkujte	146/98
+doručkovati	146/116
+doručkovat	146/117
+doručkovala	146/118
+doručkovalo	146/119
+doručkovali	146/120
+doručkovale	146/121
+doručkovao	146/122
+doručkujući	146/127
+dišem	146/94
+dišeš	146/90
+diše	146/91
+dišemo	146/92
+dišete	146/93
+dišu	146/95
+diši	146/96
+dišimo	146/97
+dišite	146/98
+disati	146/116
+disat	146/117
+disala	146/118
+disalo	146/119
+disali	146/120
+disale	146/121
+disao	146/122
+dišući	146/127
+kašljem	146/94
+kašlješ	146/90
+kašlje	146/91
+kašljemo	146/92
+kašljete	146/93
+kašlju	146/95
+kašlji	146/96
+kašljimo	146/97
+kašljite	146/98
+kašljati	146/116
+kašljat	146/117
+kašljala	146/118
+kašljalo	146/119
+kašljali	146/120
+kašljale	146/121
+kašljao	146/122
+kašljući	146/127
+ustajem	146/94
+ustaješ	146/90
+ustaje	146/91
+ustajemo	146/92
+ustajete	146/93
+ustaju	146/95
+ustaj	146/96
+ustajmo	146/97
+ustajte	146/98
+ustajati	146/116
+ustajat	146/117
+ustajala	146/118
+ustajalo	146/119
+ustajali	146/120
+ustajale	146/121
+ustajao	146/122
+ustajući	146/127
+mirišem	146/94
+mirišeš	146/90
+miriše	146/91
+mirišemo	146/92
+mirišete	146/93
+mirišu	146/95
+miriši	146/96
+mirišimo	146/97
+mirišite	146/98
+mirisati	146/116
+mirisat	146/117
+mirisala	146/118
+mirisalo	146/119
+mirisali	146/120
+mirisale	146/121
+mirisao	146/122
+mirišući	146/127
+pišem	145/94
+pišeš	145/90
+piše	145/91
+pišemo	145/92
+pišete	145/93
+pišu	145/95
+piši	145/96
+pišimo	145/97
+pišite	145/98
+pisati	145/116
+pisat	145/117
+pisala	145/118
+pisalo	145/119
+pisali	145/120
+pisale	145/121
+pisao	145/122
+pišući	145/127
+pijem	145/94
+piješ	145/90
+pije	145/91
+pijemo	145/92
+pijete	145/93
+piju	145/95
+pij	145/96
+pijmo	145/97
+pijte	145/98
+piti	145/116
+pit	145/117
+pila	145/118
+pilo	145/119
+pili	145/120
+pile	145/121
+pio	145/122
+pijući	145/127
+perem	145/94
+pereš	145/90
+pere	145/91
+peremo	145/92
+perete	145/93
+peru	145/95
+peri	145/96
+perimo	145/97
+perite	145/98
+prat	145/117
+prala	145/118
+pralo	145/119
+prali	145/120
+prale	145/121
+prao	145/122
+perući	145/127
+kupujem	145/94
+kupuješ	145/90
+kupuje	145/91
+kupujemo	145/92
+kupujete	145/93
+kupuju	145/95
+kupuj	145/96
+kupujmo	145/97
+kupujte	145/98
+kupovati	145/116
+kupovat	145/117
+kupovala	145/118
+kupovalo	145/119
+kupovali	145/120
+kupovale	145/121
+kupovao	145/122
+kupujući	145/127
+prodajem	145/94
+prodaješ	145/90
+prodaje	145/91
+prodajemo	145/92
+prodajete	145/93
+prodavati	145/116
+prodavat	145/117
+prodavala	145/118
+prodavalo	145/119
+prodavali	145/120
+prodavale	145/121
+prodavao	145/122
+prodajući	145/127
+predajem	145/94
+predaješ	145/90
+predaje	145/91
+predajemo	145/92
+predajete	145/93
+predavati	145/116
+predavat	145/117
+predavala	145/118
+predavalo	145/119
+predavali	145/120
+predavale	145/121
+predavao	145/122
+predajući	145/127
+dajem	148/94
+daješ	148/90
+daje	148/91
+dajemo	148/92
+dajete	148/93
+davati	148/116
+davat	148/117
+davala	148/118
+davalo	148/119
+davali	148/120
+davale	148/121
+davao	148/122
+dajući	148/127
+šaljem	148/94
+šalješ	148/90
+šalje	148/91
+šaljemo	148/92
+šaljete	148/93
+šalju	148/95
+šalji	148/96
+šaljimo	148/97
+šaljite	148/98
+slati	148/116
+slat	148/117
+slala	148/118
+slalo	148/119
+slali	148/120
+slale	148/121
+slao	148/122
+šaljući	148/127
+pokazujem	148/94
+pokazuješ	148/90
+pokazuje	148/91
+pokazujemo	148/92
+pokazujete	148/93
+pokazuju	148/95
+pokazuj	148/96
+pokazujmo	148/97
+pokazujte	148/98
+pokazivati	148/116
+pokazivat	148/117
+pokazivala	148/118
+pokazivalo	148/119
+pokazivali	148/120
+pokazivale	148/121
+pokazivao	148/122
+pokazujući	148/127
+darujem	148/94
+daruješ	148/90
+daruje	148/91
+darujemo	148/92
+darujete	148/93
+daruju	148/95
+daruj	148/96
+darujmo	148/97
+darujte	148/98
+darovati	148/116
+darovat	148/117
+darovala	148/118
+darovalo	148/119
+darovali	148/120
+darovale	148/121
+darovao	148/122
+darujući	148/127
+posuđujem	148/94
+posuđuješ	148/90
+posuđuje	148/91
+posuđujemo	148/92
+posuđujete	148/93
+posuđuju	148/95
+posuđuj	148/96
+posuđujmo	148/97
+posuđujte	148/98
+posuđivati	148/116
+posuđivat	148/117
+posuđivala	148/118
+posuđivalo	148/119
+posuđivali	148/120
+posuđivale	148/121
+posuđivao	148/122
+posuđujući	148/127
+zovem	138/94	170/94
+zoveš	138/90	170/90
+zove	138/91	170/91
+zovemo	138/92	170/92
+zovete	138/93	170/93
+zovu	138/95	170/95
+zovi	138/96	170/96
+zovimo	138/97	170/97
+zovite	138/98	170/98
+zvati	138/116	170/116
+zvat	138/117	170/117
+zvala	138/118	170/118
+zvalo	138/119	170/119
+zvali	138/120	170/120
+zvale	138/121	170/121
+zvao	138/122	170/122
+zovući	138/127	170/127
+poznajem	138/94
+poznaješ	138/90
+poznaje	138/91
+poznajemo	138/92
+poznajete	138/93
+poznaju	138/95
+poznaj	138/96
+poznajmo	138/97
+poznajte	138/98
+poznavati	138/116
+poznavat	138/117
+poznavala	138/118
+poznavalo	138/119
+poznavali	138/120
+poznavale	138/121
+poznavao	138/122
+poznajući	138/127
+poštujem	138/94
+poštuješ	138/90
+poštuje	138/91
+poštujemo	138/92
+poštujete	138/93
+poštuju	138/95
+poštuj	138/96
+poštujmo	138/97
+poštujte	138/98
+poštovati	138/116
+poštovat	138/117
+poštovala	138/118
+poštovalo	138/119
+poštovali	138/120
+poštovale	138/121
+poštovao	138/122
+poštujući	138/127
+posjećujem	138/94
+posjećuješ	138/90
+posjećuje	138/91
+posjećujemo	138/92
+posjećujete	138/93
+posjećuju	138/95
+posjećuj	138/96
+posjećujmo	138/97
+posjećujte	138/98
+posjećivati	138/116
+posjećivat	138/117
+posjećivala	138/118
+posjećivalo	138/119
+posjećivali	138/120
+posjećivale	138/121
+posjećivao	138/122
+posjećujući	138/127
+berem	138/94
+bereš	138/90
+bere	138/91
+beremo	138/92
+berete	138/93
+beru	138/95
+beri	138/96
+berimo	138/97
+berite	138/98
+brati	138/116
+brat	138/117	174/4
+brala	138/118
+bralo	138/119
+brali	138/120
+brale	138/121
+brao	138/122
+berući	138/127
+brišem	138/94
+brišeš	138/90
+briše	138/91
+brišemo	138/92
+brišete	138/93
+brišu	138/95
+briši	138/96
+brišimo	138/97
+brišite	138/98
+brisati	138/116
+brisat	138/117
+brisala	138/118
+brisalo	138/119
+brisali	138/120
+brisale	138/121
+brisao	138/122
+brišući	138/127
+režem	138/94
+režeš	138/90
+reže	138/91
+režemo	138/92
+režete	138/93
+režu	138/95
+reži	138/96
+režimo	138/97
+režite	138/98
+rezati	138/116
+rezat	138/117
+rezala	138/118
+rezalo	138/119
+rezali	138/120
+rezale	138/121
+rezao	138/122
+režući	138/127
+upoznajem	138/94
+upoznaješ	138/90
+upoznaje	138/91
+upoznajemo	138/92
+upoznajete	138/93
+upoznavati	138/116
+upoznavat	138/117
+upoznavala	138/118
+upoznavalo	138/119
+upoznavali	138/120
+upoznavale	138/121
+upoznavao	138/122
+upoznajući	138/127
+naručujem	138/94
+naručuješ	138/90
+naručuje	138/91
+naručujemo	138/92
+naručujete	138/93
+naručuju	138/95
+naručuj	138/96
+naručujmo	138/97
+naručujte	138/98
+naručivati	138/116
+naručivat	138/117
+naručivala	138/118
+naručivalo	138/119
+naručivali	138/120
+naručivale	138/121
+naručivao	138/122
+naručujući	138/127
+čujem	137/94
+čuješ	137/90
+čuje	137/91
+čujemo	137/92
+čujete	137/93
+čuju	137/95
+čuj	137/96
+čujmo	137/97
+čujte	137/98
+čuti	137/116
+čut	137/117
+čula	137/118
+čulo	137/119
+čuli	137/120
+čule	137/121
+čuo	137/122
+čujući	137/127
+očekujem	137/94
+očekuješ	137/90
+očekuje	137/91
+očekujemo	137/92
+očekujete	137/93
+očekuju	137/95
+očekuj	137/96
+očekujmo	137/97
+očekujte	137/98
+očekivati	137/116
+očekivat	137/117
+očekivala	137/118
+očekivalo	137/119
+očekivali	137/120
+očekivale	137/121
+očekivao	137/122
+očekujući	137/127
+pomažem	168/94
+pomažeš	168/90
+pomaže	168/91
+pomažemo	168/92
+pomažete	168/93
+pomažu	168/95
+pomaži	168/96
+pomažimo	168/97
+pomažite	168/98
+pomagati	168/116
+pomagat	168/117
+pomagala	168/118
+pomagalo	168/119
+pomagali	168/120
+pomagale	168/121
+pomagao	168/122
+pomažući	168/127
+vjerujem	168/94
+vjeruješ	168/90
+vjeruje	168/91
+vjerujemo	168/92
+vjerujete	168/93
+vjeruju	168/95
+vjeruj	168/96
+vjerujmo	168/97
+vjerujte	168/98
+vjerovati	168/116
+vjerovat	168/117
+vjerovala	168/118
+vjerovalo	168/119
+vjerovali	168/120
+vjerovale	168/121
+vjerovao	168/122
+vjerujući	168/127
+lažem	168/94
+lažeš	168/90
+laže	168/91
+lažemo	168/92
+lažete	168/93
+lažu	168/95
+laži	168/96
+lažimo	168/97
+lažite	168/98
+lagati	168/116
+lagat	168/117
+lagala	168/118
+lagalo	168/119
+lagali	168/120
+lagale	168/121
+lagao	168/122
+lažući	168/127
+zahvaljujem	168/94
+zahvaljuješ	168/90
+zahvaljuje	168/91
+zahvaljujemo	168/92
+zahvaljujete	168/93
+zahvaljuju	168/95
+zahvaljuj	168/96
+zahvaljujmo	168/97
+zahvaljujte	168/98
+zahvaljivati	168/116
+zahvaljivat	168/117
+zahvaljivala	168/118
+zahvaljivalo	168/119
+zahvaljivali	168/120
+zahvaljivale	168/121
+zahvaljivao	168/122
+nedostajem	147/94
+nedostaješ	147/90
+nedostaje	147/91
+nedostajemo	147/92
+nedostajete	147/93
+nedostaju	147/95
+nedostaj	147/96
+nedostajmo	147/97
+nedostajte	147/98
+nedostajati	147/116
+nedostajat	147/117
+nedostajala	147/118
+nedostajalo	147/119
+nedostajali	147/120
+nedostajale	147/121
+nedostajao	147/122
+nedostajući	147/127
+postajem	157/94
+postaješ	157/90
+postaje	157/91
+postajemo	157/92
+postajete	157/93
+postaju	157/95
+postaj	157/96
+postajmo	157/97
+postajte	157/98
+postajati	157/116
+postajat	157/117
+postajala	157/118
+postajalo	157/119
+postajali	157/120
+postajale	157/121
+postajao	157/122
+postajući	157/127
+ostajem	157/94
+ostaješ	157/90
+ostaje	157/91
+ostajemo	157/92
+ostajete	157/93
+ostaju	157/95
+ostaj	157/96
+ostajmo	157/97
+ostajte	157/98
+ostajati	157/116
+ostajat	157/117
+ostajala	157/118
+ostajalo	157/119
+ostajali	157/120
+ostajale	157/121
+ostajao	157/122
+ostajući	157/127
+počinjem	169/94
+počinješ	169/90
+počinje	169/91
+počinjemo	169/92
+počinjete	169/93
+počinju	169/95
+počinji	169/96
+počinjimo	169/97
+počinjite	169/98
+počinjati	169/116
+počinjat	169/117
+počinjala	169/118
+počinjalo	169/119
+počinjali	169/120
+počinjale	169/121
+počinjao	169/122
+počinjući	169/127
+prestajem	169/94
+prestaješ	169/90
+prestaje	169/91
+prestajemo	169/92
+prestajete	169/93
+prestaju	169/95
+prestaj	169/96
+prestajmo	169/97
+prestajte	169/98
+prestajati	169/116
+prestajat	169/117
+prestajala	169/118
+prestajalo	169/119
+prestajali	169/120
+prestajale	169/121
+prestajao	169/122
+prestajući	169/127
+smij	158/96
+smijmo	158/97
+smijte	158/98
+smijati	158/116
+smijat	158/117
+smijala	158/118
+smijalo	158/119
+smijali	158/120
+smijale	158/121
+smijao	158/122
+smijući	158/127
+radujem	158/94
+raduješ	158/90
+raduje	158/91
+radujemo	158/92
+radujete	158/93
+raduju	158/95
+raduj	158/96
+radujmo	158/97
+radujte	158/98
+radovati	158/116
+radovat	158/117
+radovala	158/118
+radovalo	158/119
+radovali	158/120
+radovale	158/121
+radovao	158/122
+radujući	158/127
+napišem	148/94
+napišeš	148/90
+napiše	148/91
+napišemo	148/92
+napišete	148/93
+napišu	148/95
+napiši	148/96
+napišimo	148/97
+napišite	148/98
+napisati	148/116
+napisat	148/117
+napisala	148/118
+napisalo	148/119
+napisali	148/120
+napisale	148/121
+napisao	148/122
+napisavši	148/128
+pošaljem	148/94
+pošalješ	148/90
+pošalje	148/91
+pošaljemo	148/92
+pošaljete	148/93
+pošalju	148/95
+pošalji	148/96
+pošaljimo	148/97
+pošaljite	148/98
+poslati	148/116
+poslat	148/117
+poslala	148/118
+poslalo	148/119
+poslali	148/120
+poslale	148/121
+poslao	148/122
+poslavši	148/128
+popijem	148/94
+popiješ	148/90
+popije	148/91
+popijemo	148/92
+popijete	148/93
+popiju	148/95
+popij	148/96
+popijmo	148/97
+popijte	148/98
+popiti	148/116
+popit	148/117
+popila	148/118
+popilo	148/119
+popili	148/120
+popile	148/121
+popio	148/122
+popivši	148/128
+operem	148/94
+opereš	148/90
+opere	148/91
+operemo	148/92
+operete	148/93
+operu	148/95
+operi	148/96
+operimo	148/97
+operite	148/98
+oprati	148/116
+oprat	148/117
+oprala	148/118
+opralo	148/119
+oprali	148/120
+oprale	148/121
+oprao	148/122
+opravši	148/128
+uzmem	148/94
+uzmeš	148/90
+uzme	148/91
+uzmemo	148/92
+uzmete	148/93
+uzmu	148/95
+uzmi	148/96
+uzmimo	148/97
+uzmite	148/98
+uzeti	148/116
+uzet	148/117
+uzela	148/118
+uzelo	148/119
+uzeli	148/120
+uzele	148/121
+uzeo	148/122
+uzevši	148/128
+oduzmem	148/94
+oduzmeš	148/90
+oduzme	148/91
+oduzmemo	148/92
+oduzmete	148/93
+oduzmu	148/95
+oduzmi	148/96
+oduzmimo	148/97
+oduzmite	148/98
+oduzeti	148/116
+oduzet	148/117
+oduzela	148/118
+oduzelo	148/119
+oduzeli	148/120
+oduzele	148/121
+oduzeo	148/122
+oduzevši	148/128
+razbijem	148/94
+razbiješ	148/90
+razbije	148/91
+razbijemo	148/92
+razbijete	148/93
+razbiju	148/95
+razbij	148/96
+razbijmo	148/97
+razbijte	148/98
+razbiti	148/116
+razbit	148/117
+razbila	148/118
+razbilo	148/119
+razbili	148/120
+razbile	148/121
+razbio	148/122
+razbivši	148/128
+potpišem	148/94
+potpišeš	148/90
+potpiše	148/91
+potpišemo	148/92
+potpišete	148/93
+potpišu	148/95
+potpiši	148/96
+potpišimo	148/97
+potpišite	148/98
+potpisati	148/116
+potpisat	148/117
+potpisala	148/118
+potpisalo	148/119
+potpisali	148/120
+potpisale	148/121
+potpisao	148/122
+potpisavši	148/128
+opišem	148/94
+opišeš	148/90
+opiše	148/91
+opišemo	148/92
+opišete	148/93
+opišu	148/95
+opiši	148/96
+opišimo	148/97
+opišite	148/98
+opisati	148/116
+opisat	148/117
+opisala	148/118
+opisalo	148/119
+opisali	148/120
+opisale	148/121
+opisao	148/122
+opisavši	148/128
+sakrijem	148/94
+sakriješ	148/90
+sakrije	148/91
+sakrijemo	148/92
+sakrijete	148/93
+sakriju	148/95
+sakrij	148/96
+sakrijmo	148/97
+sakrijte	148/98
+sakriti	148/116
+sakrit	148/117
+sakrila	148/118
+sakrilo	148/119
+sakrili	148/120
+sakrile	148/121
+sakrio	148/122
+sakrivši	148/128
+zapišem	148/94
+zapišeš	148/90
+zapiše	148/91
+zapišemo	148/92
+zapišete	148/93
+zapišu	148/95
+zapiši	148/96
+zapišimo	148/97
+zapišite	148/98
+zapisati	148/116
+zapisat	148/117
+zapisala	148/118
+zapisalo	148/119
+zapisali	148/120
+zapisale	148/121
+zapisao	148/122
+zapisavši	148/128
+skinem	148/94
+skineš	148/90
+skine	148/91
+skinemo	148/92
+skinete	148/93
+skinu	148/95
+skini	148/96
+skinimo	148/97
+skinite	148/98
+skinuti	148/116
+skinut	148/117
+skinula	148/118
+skinulo	148/119
+skinuli	148/120
+skinule	148/121
+skinuo	148/122
+skinuvši	148/128
+obrišem	148/94
+obrišeš	148/90
+obriše	148/91
+obrišemo	148/92
+obrišete	148/93
+obrišu	148/95
+obriši	148/96
+obrišimo	148/97
+obrišite	148/98
+obrisati	148/116
+obrisat	148/117
+obrisala	148/118
+obrisalo	148/119
+obrisali	148/120
+obrisale	148/121
+obrisao	148/122
+obrisavši	148/128
+ispijem	148/94
+ispiješ	148/90
+ispije	148/91
+ispijemo	148/92
+ispijete	148/93
+ispiju	148/95
+ispij	148/96
+ispijmo	148/97
+ispijte	148/98
+ispiti	148/116	176/7
+ispit	148/117	176/6
+ispila	148/118
+ispilo	148/119
+ispili	148/120
+ispile	148/121
+ispio	148/122
+ispivši	148/128
+pozovem	138/94
+pozoveš	138/90
+pozove	138/91
+pozovemo	138/92
+pozovete	138/93
+pozovu	138/95
+pozovi	138/96
+pozovimo	138/97
+pozovite	138/98
+pozvati	138/116
+pozvat	138/117
+pozvala	138/118
+pozvalo	138/119
+pozvali	138/120
+pozvale	138/121
+pozvao	138/122
+pozvavši	138/128
+nazovem	138/94
+nazoveš	138/90
+nazove	138/91
+nazovemo	138/92
+nazovete	138/93
+nazovu	138/95
+nazovi	138/96
+nazovimo	138/97
+nazovite	138/98
+nazvati	138/116
+nazvat	138/117
+nazvala	138/118
+nazvalo	138/119
+nazvali	138/120
+nazvale	138/121
+nazvao	138/122
+nazvavši	138/128
+ubijem	138/94
+ubiješ	138/90
+ubije	138/91
+ubijemo	138/92
+ubijete	138/93
+ubiju	138/95
+ubij	138/96
+ubijmo	138/97
+ubijte	138/98
+ubiti	138/116
+ubit	138/117
+ubila	138/118
+ubilo	138/119
+ubili	138/120
+ubile	138/121
+ubio	138/122
+ubivši	138/128
+dobijem	138/94
+dobiješ	138/90
+dobije	138/91
+dobijemo	138/92
+dobijete	138/93
+dobiju	138/95
+dobij	138/96
+dobijmo	138/97
+dobijte	138/98
+dobiti	138/116
+dobit	138/117
+dobila	138/118
+dobilo	138/119
+dobili	138/120
+dobile	138/121
+dobio	138/122
+dobivši	138/128
+izaberem	138/94
+izabereš	138/90
+izabere	138/91
+izaberemo	138/92
+izaberete	138/93
+izaberu	138/95
+izaberi	138/96
+izaberimo	138/97
+izaberite	138/98
+izabrati	138/116
+izabrat	138/117
+izabrala	138/118
+izabralo	138/119
+izabrali	138/120
+izabrale	138/121
+izabrao	138/122
+izabravši	138/128
+okrenem	138/94
+okreneš	138/90
+okrene	138/91
+okrenemo	138/92
+okrenete	138/93
+okrenu	138/95
+okreni	138/96
+okrenimo	138/97
+okrenite	138/98
+okrenuti	138/116
+okrenut	138/117
+okrenula	138/118
+okrenulo	138/119
+okrenuli	138/120
+okrenule	138/121
+okrenuo	138/122
+okrenuvši	138/128
+spomenem	138/94
+spomeneš	138/90
+spomene	138/91
+spomenemo	138/92
+spomenete	138/93
+spomenu	138/95
+spomeni	138/96
+spomenimo	138/97
+spomenite	138/98
+spomenuti	138/116
+spomenut	138/117
+spomenula	138/118
+spomenulo	138/119
+spomenuli	138/120
+spomenule	138/121
+spomenuo	138/122
+spomenuvši	138/128
+kažem	144/94
+kažeš	144/90
+kaže	144/91
+kažemo	144/92
+kažete	144/93
+kažu	144/95
+kaži	144/96
+kažimo	144/97
+kažite	144/98
+kazati	144/116
+kazat	144/117
+kazala	144/118
+kazalo	144/119
+kazali	144/120
+kazale	144/121
+kazao	144/122
+kazavši	144/128
+pokažem	144/94
+pokažeš	144/90
+pokaže	144/91
+pokažemo	144/92
+pokažete	144/93
+pokažu	144/95
+pokaži	144/96
+pokažimo	144/97
+pokažite	144/98
+pokazati	144/116
+pokazat	144/117
+pokazala	144/118
+pokazalo	144/119
+pokazali	144/120
+pokazale	144/121
+pokazao	144/122
+pokazavši	144/128
+dokažem	144/94
+dokažeš	144/90
+dokaže	144/91
+dokažemo	144/92
+dokažete	144/93
+dokažu	144/95
+dokaži	144/96
+dokažimo	144/97
+dokažite	144/98
+dokazati	144/116
+dokazat	144/117
+dokazala	144/118
+dokazalo	144/119
+dokazali	144/120
+dokazale	144/121
+dokazao	144/122
+dokazavši	144/128
+otkrijem	144/94
+otkriješ	144/90
+otkrije	144/91
+otkrijemo	144/92
+otkrijete	144/93
+otkriju	144/95
+otkrij	144/96
+otkrijmo	144/97
+otkrijte	144/98
+otkriti	144/116
+otkrit	144/117
+otkrila	144/118
+otkrilo	144/119
+otkrili	144/120
+otkrile	144/121
+otkrio	144/122
+otkrivši	144/128
+ustanem	146/94
+ustaneš	146/90
+ustane	146/91
+ustanemo	146/92
+ustanete	146/93
+ustanu	146/95
+ustani	146/96
+ustanimo	146/97
+ustanite	146/98
+ustati	146/116
+ustat	146/117
+ustala	146/118
+ustalo	146/119
+ustali	146/120
+ustale	146/121
+ustao	146/122
+ustavši	146/128
+nestanem	146/94
+nestaneš	146/90
+nestane	146/91
+nestanemo	146/92
+nestanete	146/93
+nestanu	146/95
+nestani	146/96
+nestanimo	146/97
+nestanite	146/98
+nestati	146/116
+nestat	146/117
+nestala	146/118
+nestalo	146/119
+nestali	146/120
+nestale	146/121
+nestao	146/122
+nestavši	146/128
+stanem	146/94
+staneš	146/90
+stane	146/91	176/3
+stanemo	146/92
+stanete	146/93
+stanu	146/95	176/1
+stani	146/96
+stanimo	146/97
+stanite	146/98
+stati	146/116
+stat	146/117
+stala	146/118
+stalo	146/119
+stali	146/120
+stale	146/121
+stao	146/122
+stavši	146/128
+padnem	146/94
+padneš	146/90
+padne	146/91
+padnemo	146/92
+padnete	146/93
+padnu	146/95
+padni	146/96
+padnimo	146/97
+padnite	146/98
+pati	146/116
+pat	146/117
+pala	146/118
+palo	146/119
+pali	146/120
+pale	146/121
+pao	146/122
+pavši	146/128
+krenem	146/94
+kreneš	146/90
+krene	146/91
+krenemo	146/92
+krenete	146/93
+krenu	146/95
+kreni	146/96
+krenimo	146/97
+krenite	146/98
+krenuti	146/116
+krenut	146/117
+krenula	146/118
+krenulo	146/119
+krenuli	146/120
+krenule	146/121
+krenuo	146/122
+krenuvši	146/128
+postanem	157/94
+postaneš	157/90
+postane	157/91
+postanemo	157/92
+postanete	157/93
+postanu	157/95
+postani	157/96
+postanimo	157/97
+postanite	157/98
+postati	157/116
+postat	157/117
+postala	157/118
+postalo	157/119
+postali	157/120
+postale	157/121
+postao	157/122
+postavši	157/128
+ostanem	157/94
+ostaneš	157/90
+ostane	157/91
+ostanemo	157/92
+ostanete	157/93
+ostanu	157/95
+ostani	157/96
+ostanimo	157/97
+ostanite	157/98
+ostati	157/116
+ostat	157/117
+ostala	157/118	202/60
+ostalo	157/119	202/56
+ostao	157/122
+ostavši	157/128
+počnem	169/94
+počneš	169/90
+počne	169/91
+počnemo	169/92
+počnete	169/93
+počnu	169/95
+počni	169/96
+počnimo	169/97
+počnite	169/98
+početi	169/116
+počet	169/117
+počela	169/118
+počelo	169/119
+počeli	169/120
+počele	169/121
+počeo	169/122
+počevši	169/128
+prestanem	169/94
+prestaneš	169/90
+prestane	169/91
+prestanemo	169/92
+prestanete	169/93
+prestanu	169/95
+prestani	169/96
+prestanimo	169/97
+prestanite	169/98
+prestati	169/116
+prestat	169/117
+prestala	169/118
+prestalo	169/119
+prestali	169/120
+prestale	169/121
+prestao	169/122
+prestavši	169/128
+brinem	171/94
+brineš	171/90
+brine	171/91
+brinemo	171/92
+brinete	171/93
+brinu	171/95
+brini	171/96
+brinimo	171/97
+brinite	171/98
+brinuti	171/116
+brinut	171/117
+brinula	171/118
+brinulo	171/119
+brinuli	171/120
+brinule	171/121
+brinuo	171/122
+brinući	171/127
+slažem	172/94
+slažeš	172/90
+slaže	172/91
+slažemo	172/92
+slažete	172/93
+slažu	172/95
+slaži	172/96
+slažimo	172/97
+slažite	172/98
+slagati	172/116
+slagat	172/117
+slagala	172/118
+slagalo	172/119
+slagali	172/120
+slagale	172/121
+slagao	172/122
+slažući	172/127
+nasmijem	158/94
+nasmiješ	158/90
+nasmije	158/91
+nasmijemo	158/92
+nasmijete	158/93
+nasmiju	158/95
+nasmij	158/96
+nasmijmo	158/97
+nasmijte	158/98
+nasmijati	158/116
+nasmijat	158/117
+nasmijala	158/118
+nasmijalo	158/119
+nasmijali	158/120
+nasmijale	158/121
+nasmijao	158/122
+nasmijavši	158/128
+dođem	147/94
+dođeš	147/90
+dođe	147/91
+dođemo	147/92
+dođete	147/93
+dođu	147/95
+dođi	147/96
+dođimo	147/97
+dođite	147/98
+doći	147/133
+došao	147/134
+došla	147/135
+došlo	147/136
+došli	147/137
+došle	147/138
+odem	147/94
+odeš	147/90
+ode	147/91
+odemo	147/92
+odete	147/93
+odu	147/95
+odi	147/96
+odimo	147/97
+odite	147/98
+otići	147/133
+otišao	147/134
+otišla	147/135
+otišlo	147/136
+otišli	147/137
+otišle	147/138
+uđem	147/94
+uđeš	147/90
+uđe	147/91
+uđemo	147/92
+uđete	147/93
+uđu	147/95
+uđi	147/96
+uđimo	147/97
+uđite	147/98
+ući	147/133
+ušao	147/134
+ušla	147/135
+ušlo	147/136
+ušli	147/137
+ušle	147/138
+izađem	147/94
+izađeš	147/90
+izađe	147/91
+izađemo	147/92
+izađete	147/93
+izađu	147/95
+izađi	147/96
+izađimo	147/97
+izađite	147/98
+izaći	147/133
+izašao	147/134
+izašla	147/135
+izašlo	147/136
+izašli	147/137
+izašle	147/138
+priđem	147/94
+priđeš	147/90
+priđe	147/91
+priđemo	147/92
+priđete	147/93
+priđu	147/95
+priđi	147/96
+priđimo	147/97
+priđite	147/98
+prići	147/133
+prišao	147/134
+prišla	147/135
+prišlo	147/136
+prišli	147/137
+prišle	147/138
+pođem	147/94
+pođeš	147/90
+pođe	147/91
+pođemo	147/92
+pođete	147/93
+pođu	147/95
+pođi	147/96
+pođimo	147/97
+pođite	147/98
+poći	147/133
+pošao	147/134
+pošla	147/135
+pošlo	147/136
+pošli	147/137
+pošle	147/138
+prođem	147/94
+prođeš	147/90
+prođe	147/91
+prođemo	147/92
+prođete	147/93
+prođu	147/95
+prođi	147/96
+prođimo	147/97
+prođite	147/98
+proći	147/133
+prošao	147/134
+prošla	147/135	202/60
+prošlo	147/136	202/56
+prošli	147/137	202/65	202/68
+prošle	147/138	202/61
+stignem	147/94
+stigneš	147/90
+stigne	147/91
+stignemo	147/92
+stignete	147/93
+stignu	147/95
+stigni	147/96
+stignimo	147/97
+stignite	147/98
+stići	147/133
+stigao	147/134
+stigla	147/135
+stiglo	147/136
+stigli	147/137
+stigle	147/138
+pobjegnem	147/94
+pobjegneš	147/90
+pobjegne	147/91
+pobjegnemo	147/92
+pobjegnete	147/93
+pobjegnu	147/95
+pobjegni	147/96
+pobjegnimo	147/97
+pobjegnite	147/98
+pobjeći	147/133
+pobjegao	147/134
+pobjegla	147/135
+pobjeglo	147/136
+pobjegli	147/137
+pobjegle	147/138
+umrem	147/94
+umreš	147/90
+umre	147/91
+umremo	147/92
+umrete	147/93
+umru	147/95
+umri	147/96
+umrimo	147/97
+umrite	147/98
+umrijeti	147/133
+umro	147/134
+umrla	147/135
+umrlo	147/136
+umrli	147/137
+umrle	147/138
+umrijet	147/139
+siđem	147/94
+siđeš	147/90
+siđe	147/91
+siđemo	147/92
+siđete	147/93
+siđu	147/95
+siđi	147/96
+siđimo	147/97
+siđite	147/98
+sići	147/133
+sišao	147/134
+sišla	147/135
+sišlo	147/136
+sišli	147/137
+sišle	147/138
+idem	173/94
+ideš	173/90
+ide	173/91
+idemo	173/92
+idete	173/93
+idu	173/95
+idi	173/96
+idimo	173/97
+idite	173/98
+ići	173/133
+išao	173/134
+išla	173/135
+išlo	173/136
+išli	173/137
+išle	173/138
+sjednem	146/94
+sjedneš	146/90
+sjedne	146/91
+sjednemo	146/92
+sjednete	146/93
+sjednu	146/95
+sjedni	146/96
+sjednimo	146/97
+sjednite	146/98
+sjesti	146/133
+sjeo	146/134
+sjela	146/135
+sjelo	146/136
+sjeli	146/137
+sjele	146/138
+sjest	146/139
+rastem	146/94
+rasteš	146/90
+raste	146/91
+rastemo	146/92
+rastete	146/93
+rastu	146/95
+rasti	146/96	146/133
+rastimo	146/97
+rastite	146/98
+rastao	146/134
+rasla	146/135
+raslo	146/136
+rasli	146/137
+rasle	146/138
+rast	146/139
+legnem	146/94
+legneš	146/90
+legne	146/91
+legnemo	146/92
+legnete	146/93
+legnu	146/95
+legni	146/96
+legnimo	146/97
+legnite	146/98
+leći	146/133
+legao	146/134
+legla	146/135
+leglo	146/136
+legli	146/137
+legle	146/138
+jedem	145/94
+jedeš	145/90
+jede	145/91
+jedemo	145/92
+jedete	145/93
+jedu	145/95
+jedi	145/96
+jedimo	145/97
+jedite	145/98
+jesti	145/133
+jeo	145/134
+jela	145/135	188/46	188/49	188/52
+jelo	145/136	188/51
+jeli	145/137
+jele	145/138
+pojedem	148/94
+pojedeš	148/90
+pojede	148/91
+pojedemo	148/92
+pojedete	148/93
+pojedu	148/95
+pojedi	148/96
+pojedimo	148/97
+pojedite	148/98
+pojesti	148/133
+pojeo	148/134
+pojela	148/135
+pojelo	148/136
+pojeli	148/137
+pojele	148/138
+pojest	148/139
+donesem	148/94
+doneseš	148/90
+donese	148/91
+donesemo	148/92
+donesete	148/93
+donesu	148/95
+donesi	148/96
+donesimo	148/97
+donesite	148/98
+donijeti	148/133
+donio	148/134
+donijela	148/135
+donijelo	148/136
+donijeli	148/137
+donijele	148/138
+donijet	148/139
+nađem	148/94
+nađeš	148/90
+nađe	148/91
+nađemo	148/92
+nađete	148/93
+nađu	148/95
+nađi	148/96
+nađimo	148/97
+nađite	148/98
+naći	148/133
+našao	148/134
+našla	148/135
+našlo	148/136
+našli	148/137
+našle	148/138
+odnesem	148/94
+odneseš	148/90
+odnese	148/91
+odnesemo	148/92
+odnesete	148/93
+odnesu	148/95
+odnesi	148/96
+odnesimo	148/97
+odnesite	148/98
+odnijeti	148/133
+odnio	148/134
+odnijela	148/135
+odnijelo	148/136
+odnijeli	148/137
+odnijele	148/138
+odnijet	148/139
+ukradem	148/94
+ukradeš	148/90
+ukrade	148/91
+ukrademo	148/92
+ukradete	148/93
+ukradu	148/95
+ukradi	148/96
+ukradimo	148/97
+ukradite	148/98
+ukrasti	148/133
+ukrao	148/134
+ukrala	148/135
+ukralo	148/136
+ukrali	148/137
+ukrale	148/138
+ukrast	148/139
+dovedem	148/94
+dovedeš	148/90
+dovede	148/91
+dovedemo	148/92
+dovedete	148/93
+dovedu	148/95
+dovedi	148/96
+dovedimo	148/97
+dovedite	148/98
+dovesti	148/133
+doveo	148/134
+dovela	148/135
+dovelo	148/136
+doveli	148/137
+dovele	148/138
+dovest	148/139
+prevedem	148/94
+prevedeš	148/90
+prevede	148/91
+prevedemo	148/92
+prevedete	148/93
+prevedu	148/95
+prevedi	148/96
+prevedimo	148/97
+prevedite	148/98
+prevesti	148/133
+preveo	148/134
+prevela	148/135
+prevelo	148/136
+preveli	148/137
+prevele	148/138
+prevest	148/139
+pronađem	148/94
+pronađeš	148/90
+pronađe	148/91
+pronađemo	148/92
+pronađete	148/93
+pronađu	148/95
+pronađi	148/96
+pronađimo	148/97
+pronađite	148/98
+pronaći	148/133
+pronašao	148/134
+pronašla	148/135
+pronašlo	148/136
+pronašli	148/137
+pronašle	148/138
+sretnem	138/94
+sretneš	138/90
+sretne	138/91	202/61
+sretnemo	138/92
+sretnete	138/93
+sretnu	138/95	202/63
+sretni	138/96	202/65	202/68
+sretnimo	138/97
+sretnite	138/98
+sresti	138/133
+sreo	138/134
+srela	138/135
+srelo	138/136
+sreli	138/137
+srele	138/138
+srest	138/139
+ugrizem	138/94
+ugrizeš	138/90
+ugrize	138/91
+ugrizemo	138/92
+ugrizete	138/93
+ugrizu	138/95
+ugrizi	138/96
+ugrizimo	138/97
+ugrizite	138/98
+ugristi	138/133
+ugrizao	138/134
+ugrizla	138/135
+ugrizlo	138/136
+ugrizli	138/137
+ugrizle	138/138
+ugrist	138/139
+provedem	138/94
+provedeš	138/90
+provede	138/91
+provedemo	138/92
+provedete	138/93
+provedu	138/95
+provedi	138/96
+provedimo	138/97
+provedite	138/98
+provesti	138/133
+proveo	138/134
+provela	138/135
+provelo	138/136
+proveli	138/137
+provele	138/138
+provest	138/139
+podignem	138/94
+podigneš	138/90
+podigne	138/91
+podignemo	138/92
+podignete	138/93
+podignu	138/95
+podigni	138/96
+podignimo	138/97
+podignite	138/98
+podići	138/133
+podigao	138/134
+podigla	138/135
+podiglo	138/136
+podigli	138/137
+podigle	138/138
+prijeđem	138/94
+prijeđeš	138/90
+prijeđe	138/91
+prijeđemo	138/92
+prijeđete	138/93
+prijeđu	138/95
+prijeđi	138/96
+prijeđimo	138/97
+prijeđite	138/98
+prijeći	138/133
+prešao	138/134
+prešla	138/135
+prešlo	138/136
+prešli	138/137
+prešle	138/138
+pomognem	168/94
+pomogneš	168/90
+pomogne	168/91
+pomognemo	168/92
+pomognete	168/93
+pomognu	168/95
+pomogni	168/96
+pomognimo	168/97
+pomognite	168/98
+pomoći	168/133	185/43
+pomogao	168/134
+pomogla	168/135
+pomoglo	168/136
+pomogli	168/137
+pomogle	168/138
+pomozi	168/198
+pomozimo	168/199
+pomozite	168/200
+uspijem	135/94
+uspiješ	135/90
+uspije	135/91
+uspijemo	135/92
+uspijete	135/93
+uspiju	135/95
+uspij	135/96
+uspijmo	135/97
+uspijte	135/98
+uspjeti	135/133
+uspio	135/134
+uspjela	135/135
+uspjelo	135/136
+uspjeli	135/137
+uspjele	135/138
+uspjet	135/139
+profesor	174/4
+profesora	174/5	174/0	174/10
+profesoru	174/1
+profesorom	174/2
+profesore	174/3	174/8
+profesori	174/7
+profesorima	174/9
+učitelj	174/4
+učitelja	174/5	174/0	174/10
+učitelju	174/1	174/3
+učiteljem	174/2
+učitelji	174/7
+učitelje	174/8
+učiteljima	174/9
+prijatelj	174/4
+prijatelja	174/5	174/0	174/10
+prijatelju	174/1	174/3
+prijateljem	174/2
+prijatelji	174/7
+prijatelje	174/8
+prijateljima	174/9
+učenik	174/4
+učenika	174/5	174/0	174/10
+učeniku	174/1
+učenikom	174/2
+učeniče	174/3
+učenici	174/7	183/27
+učenike	174/8
+učenicima	174/9
+pjesnik	174/4
+pjesnika	174/5	174/0	174/10
+pjesniku	174/1
+pjesnikom	174/2
+pjesniče	174/3
+pjesnici	174/7
+pjesnike	174/8
+pjesnicima	174/9
+dječak	174/4
+dječaka	174/5	174/0	174/10
+dječaku	174/1
+dječakom	174/2
+dječače	174/3
+dječaci	174/7
+dječake	174/8
+dječacima	174/9
+mladić	174/4
+mladića	174/5	174/0	174/10
+mladiću	174/1	174/3
+mladićem	174/2
+mladići	174/7
+mladiće	174/8
+mladićima	174/9
+susjed	174/4
+susjeda	174/5	174/0	174/10	183/20	183/28
+susjedu	174/1	183/22
+susjedom	174/2	183/23
+susjede	174/3	174/8	183/21	183/24
+susjedi	174/7	183/27
+susjedima	174/9
+liječnik	174/4
+liječnika	174/5	174/0	174/10
+liječniku	174/1
+liječnikom	174/2
+liječniče	174/3
+liječnici	174/7	183/27
+liječnike	174/8
+liječnicima	174/9
+doktor	174/4
+doktora	174/5	174/0	174/10
+doktoru	174/1
+doktorom	174/2
+doktore	174/3	174/8
+doktori	174/7
+doktorima	174/9
+radnik	174/4
+radnika	174/5	174/0	174/10
+radniku	174/1
+radnikom	174/2
+radniče	174/3
+radnici	174/7
+radnike	174/8
+radnicima	174/9
+vojnik	174/4
+vojnika	174/5	174/0	174/10
+vojniku	174/1
+vojnikom	174/2
+vojniče	174/3
+vojnici	174/7
+vojnike	174/8
+vojnicima	174/9
+predsjednik	174/4
+predsjednika	174/5	174/0	174/10
+predsjedniku	174/1
+predsjednikom	174/2
+predsjedniče	174/3
+predsjednici	174/7
+predsjednike	174/8
+predsjednicima	174/9
+novinar	174/4
+novinara	174/5	174/0	174/10
+novinaru	174/1
+novinarom	174/2
+novinare	174/3	174/8
+novinari	174/7
+novinarima	174/9
+autor	174/4
+autora	174/5	174/0	174/10
+autoru	174/1
+autorom	174/2
+autore	174/3	174/8
+autori	174/7
+autorima	174/9
+direktor	174/4
+direktora	174/5	174/0	174/10
+direktoru	174/1
+direktorom	174/2
+direktore	174/3	174/8
+direktori	174/7
+direktorima	174/9
+seljak	174/4
+seljaka	174/5	174/0	174/10
+seljaku	174/1
+seljakom	174/2
+seljače	174/3
+seljaci	174/7
+seljake	174/8
+seljacima	174/9
+rođak	174/4
+rođaka	174/5	174/0	174/10
+rođaku	174/1
+rođakom	174/2
+rođače	174/3
+rođaci	174/7
+rođake	174/8
+rođacima	174/9
+ujak	174/4
+ujaka	174/5	174/0	174/10
+ujaku	174/1
+ujakom	174/2
+ujače	174/3
+ujaci	174/7
+ujake	174/8
+ujacima	174/9
+unuk	174/4
+unuka	174/5	174/0	174/10	183/20	183/28
+unuku	174/1	183/22
+unukom	174/2	183/23
+unuče	174/3
+unuci	174/7
+unuke	174/8	183/21	183/24
+unucima	174/9
+roditelj	174/4
+roditelja	174/5	174/0	174/10
+roditelju	174/1	174/3
+roditeljem	174/2
+roditelji	174/7
+roditelje	174/8
+roditeljima	174/9
+igrač	174/4
+igrača	174/5	174/0	174/10
+igraču	174/1	174/3
+igračem	174/2
+igrači	174/7
+igrače	174/8
+igračima	174/9
+pjevač	174/4
+pjevača	174/5	174/0	174/10
+pjevaču	174/1	174/3
+pjevačem	174/2
+pjevači	174/7
+pjevače	174/8
+pjevačima	174/9
+slikar	174/4
+slikara	174/5	174/0	174/10
+slikaru	174/1
+slikarom	174/2
+slikare	174/3	174/8
+slikari	174/7
+slikarima	174/9
+vozač	174/4
+vozača	174/5	174/0	174/10
+vozaču	174/1	174/3
+vozačem	174/2
+vozači	174/7
+vozače	174/8
+vozačima	174/9
+kuhar	174/4
+kuhara	174/5	174/0	174/10
+kuharu	174/1
+kuharom	174/2
+kuhare	174/3	174/8
+kuhari	174/7
+kuharima	174/9
+poštar	174/4
+poštara	174/5	174/0	174/10
+poštaru	174/1
+poštarom	174/2
+poštare	174/3	174/8
+poštari	174/7
+poštarima	174/9
+konobar	174/4
+konobara	174/5	174/0	174/10
+konobaru	174/1
+konobarom	174/2
+konobare	174/3	174/8
+konobari	174/7
+konobarima	174/9
+lopov	174/4
+lopova	174/5	174/0	174/10
+lopovu	174/1
+lopovom	174/2
+lopove	174/3	174/8
+lopovi	174/7
+lopovima	174/9
+turist	174/4
+turista	174/5	174/0	174/10
+turistu	174/1
+turistom	174/2
+turiste	174/3	174/8
+turisti	174/7
+turistima	174/9
+putnik	174/4
+putnika	174/5	174/0	174/10
+putniku	174/1
+putnikom	174/2
+putniče	174/3
+putnici	174/7
+putnike	174/8
+putnicima	174/9
+umjetnik	174/4
+umjetnika	174/5	174/0	174/10
+umjetniku	174/1
+umjetnikom	174/2
+umjetniče	174/3
+umjetnici	174/7
+umjetnike	174/8
+umjetnicima	174/9
+književnik	174/4
+književnika	174/5	174/0	174/10
+književniku	174/1
+književnikom	174/2
+književniče	174/3
+književnici	174/7
+književnike	174/8
+književnicima	174/9
+znanstvenik	174/4
+znanstvenika	174/5	174/0	174/10
+znanstveniku	174/1
+znanstvenikom	174/2
+znanstveniče	174/3
+znanstvenici	174/7
+znanstvenike	174/8
+znanstvenicima	174/9
+političar	174/4
+političara	174/5	174/0	174/10
+političaru	174/1
+političarom	174/2
+političare	174/3	174/8
+političari	174/7
+političarima	174/9
+gospodar	174/4
+gospodara	174/5	174/0	174/10
+gospodaru	174/1
+gospodarom	174/2
+gospodare	174/3	174/8
+gospodari	174/7
+gospodarima	174/9
+junak	174/4
+junaka	174/5	174/0	174/10
+junaku	174/1
+junakom	174/2
+junače	174/3
+junaci	174/7
+junake	174/8
+junacima	174/9
+konj	174/4
+konja	174/5	174/0	174/10
+konju	174/1	174/3
+konjem	174/2
+konji	174/7
+konje	174/8
+konjima	174/9
+medvjed	174/4
+medvjeda	174/5	174/0	174/10
+medvjedu	174/1
+medvjedom	174/2
+medvjede	174/3	174/8
+medvjedi	174/7
+medvjedima	174/9
+gost	174/4
+gosta	174/5	174/0	174/10
+gostu	174/1
+gostom	174/2
+goste	174/3	174/8
+gosti	174/7
+gostima	174/9
+lingvist	174/4
+lingvista	174/5	174/0	174/10
+lingvistu	174/1
+lingvistom	174/2
+lingviste	174/3	174/8
+lingvisti	174/7
+lingvistima	174/9
+neprijatelj	174/4
+neprijatelja	174/5	174/0	174/10
+neprijatelju	174/1	174/3
+neprijateljem	174/2
+neprijatelji	174/7
+neprijatelje	174/8
+neprijateljima	174/9
+premijer	174/4
+premijera	174/5	174/0	174/10
+premijeru	174/1
+premijerom	174/2
+premijere	174/3	174/8
+premijeri	174/7
+premijerima	174/9
+Hrvat	174/4
+Hrvata	174/5	174/0	174/10
+Hrvatu	174/1
+Hrvatom	174/2
+Hrvate	174/3	174/8
+Hrvati	174/7
+Hrvatima	174/9
+zubar	174/4
+zubara	174/5	174/0	174/10
+zubaru	174/1
+zubarom	174/2
+zubare	174/3	174/8
+zubari	174/7
+zubarima	174/9
+prodavač	174/4
+prodavača	174/5	174/0	174/10
+prodavaču	174/1	174/3
+prodavačem	174/2
+prodavači	174/7
+prodavače	174/8
+prodavačima	174/9
+inženjer	174/4
+inženjera	174/5	174/0	174/10
+inženjeru	174/1
+inženjerom	174/2
+inženjere	174/3	174/8
+inženjeri	174/7
+inženjerima	174/9
+odvjetnik	174/4
+odvjetnika	174/5	174/0	174/10
+odvjetniku	174/1
+odvjetnikom	174/2
+odvjetniče	174/3
+odvjetnici	174/7
+odvjetnike	174/8
+odvjetnicima	174/9
+vlasnik	174/4
+vlasnika	174/5	174/0	174/10
+vlasniku	174/1
+vlasnikom	174/2
+vlasniče	174/3
+vlasnici	174/7
+vlasnike	174/8
+vlasnicima	174/9
+pacijent	174/4
+pacijenta	174/5	174/0	174/10
+pacijentu	174/1
+pacijentom	174/2
+pacijente	174/3	174/8
+pacijenti	174/7
+pacijentima	174/9
+bratić	174/4
+bratića	174/5	174/0	174/10
+bratiću	174/1	174/3
+bratićem	174/2
+bratići	174/7
+bratiće	174/8
+bratićima	174/9
+student	174/4
+studenta	174/5	174/0
+studentu	174/1
+studentom	174/2
+studente	174/3	174/8
+studenti	174/7
+studentima	174/9
+studenata	175
+sin	174/4
+sina	174/5	174/0
+sinu	174/1
+sinom	174/2
+sine	174/3
+sinovi	174/11
+sinove	174/12
+sinova	174/13
+sinovima	174/14
+muž	174/4
+muža	174/5	174/0
+mužu	174/1	174/3
+mužem	174/2
+muževi	174/11
+muževe	174/12
+muževa	174/13
+muževima	174/14
+kralj	174/4
+kralja	174/5	174/0
+kralju	174/1	174/3
+kraljem	174/2
+kraljevi	174/11
+kraljeve	174/12
+kraljeva	174/13
+kraljevima	174/14
+djed	174/4
+djeda	174/5	174/0
+djedu	174/1
+djedom	174/2
+djede	174/3
+djedovi	174/11	203/65
+djedove	174/12	203/61
+djedova	174/13	203/60	203/74
+djedovima	174/14	203/67
+drug	174/4
+druga	174/5	174/0	202/60
+drugu	174/1	202/63
+drugom	174/2	202/58	202/64
+druže	174/3
+drugovi	174/11
+drugove	174/12
+drugova	174/13
+drugovima	174/14
+šef	174/4
+šefa	174/5	174/0
+šefu	174/1
+šefom	174/2
+šefe	174/3
+šefovi	174/11
+šefove	174/12
+šefova	174/13
+šefovima	174/14
+član	174/4
+člana	174/5	174/0
+članu	174/1
+članom	174/2
+člane	174/3
+članovi	174/11
+članove	174/12
+članova	174/13
+članovima	174/14
+bog	174/4
+boga	174/5	174/0
+bogu	174/1
+bogom	174/2
+bože	174/3
+bogovi	174/11
+bogove	174/12
+bogova	174/13
+bogovima	174/14
+vuk	174/4
+vuka	174/5	174/0
+vukom	174/2
+vukovi	174/11
+vukove	174/12
+vukova	174/13
+vukovima	174/14
+lav	174/4
+lava	174/5	174/0
+lavu	174/1
+lavom	174/2
+lave	174/3
+lavovi	174/11
+lavove	174/12
+lavova	174/13
+lavovima	174/14
+miš	174/4
+miša	174/5	174/0
+mišu	174/1	174/3
+mišem	174/2
+miševi	174/11
+miševe	174/12
+miševa	174/13
+miševima	174/14
+zec	174/4
+zeca	174/5	174/0
+zecu	174/1
+zecem	174/2
+zeče	174/3
+zecevi	174/11
+zeceve	174/12
+zeceva	174/13
+zecevima	174/14
+slon	174/4
+slona	174/5	174/0
+slonu	174/1
+slonom	174/2
+slone	174/3
+slonovi	174/11
+slonove	174/12
+slonova	174/13
+slonovima	174/14
+pisac	174/15
+pisca	174/16	174/0
+piscu	174/1
+piscem	174/2
+pisče	174/3
+pisci	174/7
+pisce	174/8
+piscima	174/9
+pisaca	174/18
+muškarac	174/15
+muškarca	174/16	174/0
+muškarcu	174/1
+muškarcem	174/2
+muškarče	174/3
+muškarci	174/7
+muškarce	174/8
+muškarcima	174/9
+muškaraca	174/18
+starac	174/15
+starca	174/16	174/0
+starcu	174/1
+starcem	174/2
+starče	174/3
+starci	174/7
+starce	174/8
+starcima	174/9
+staraca	174/18
+glumac	174/15
+glumca	174/16	174/0
+glumcu	174/1
+glumcem	174/2
+glumče	174/3
+glumci	174/7
+glumce	174/8
+glumcima	174/9
+glumaca	174/18
+policajac	174/15
+policajca	174/16	174/0
+policajcu	174/1
+policajcem	174/2
+policajče	174/3
+policajci	174/7
+policajce	174/8
+policajcima	174/9
+policajaca	174/18
+lovac	174/15
+lovca	174/16	174/0
+lovcu	174/1
+lovcem	174/2
+lovče	174/3
+lovci	174/7
+lovce	174/8
+lovcima	174/9
+lovaca	174/18
+stranac	174/15
+stranca	174/16	174/0
+strancu	174/1
+strancem	174/2
+stranče	174/3
+stranci	174/7
+strance	174/8
+strancima	174/9
+stranaca	174/18
+ministar	174/15
+ministra	174/16	174/0
+ministru	174/1
+ministrom	174/2
+ministre	174/3	174/8
+ministri	174/7
+ministrima	174/9
+ministara	174/18
+momak	174/15
+momka	174/16	174/0
+momku	174/1
+momkom	174/2
+momče	174/3
+momci	174/7
+momke	174/8
+momcima	174/9
+momaka	174/18
+pas	174/15
+psa	174/16	174/0
+psu	174/1
+psom	174/2
+pse	174/3	174/8
+psi	174/7
+psima	174/9
+pasa	174/18
+mačak	174/15
+mačka	174/16	174/0	183/20
+mačku	174/1	183/22
+mačkom	174/2	183/23
+mačče	174/3
+mačci	174/7
+mačke	174/8	183/21	183/24
+mačcima	174/9
+mačaka	174/18	183/32
+sudac	174/15
+suca	174/16	174/0
+sucu	174/1
+sucem	174/2
+suče	174/3
+suci	174/7
+suce	174/8
+sucima	174/9
+sudaca	174/18
+kupac	174/15
+kupca	174/16	174/0
+kupcu	174/1
+kupcem	174/2
+kupče	174/3
+kupci	174/7
+kupce	174/8
+kupcima	174/9
+kupaca	174/18
+prozor	176/6
+prozora	176/0	176/10
+prozoru	176/1
+prozorom	176/2
+prozore	176/3	176/8
+prozori	176/7
+prozorima	176/9
+roman	176/6
+romana	176/0	176/10
+romanu	176/1
+romanom	176/2
+romane	176/3	176/8
+romani	176/7
+romanima	176/9
+automobil	176/6
+automobila	176/0	176/10
+automobilu	176/1
+automobilom	176/2
+automobile	176/3	176/8
+automobili	176/7
+automobilima	176/9
+bicikl	176/6
+bicikla	176/0	176/10
+biciklu	176/1
+biciklom	176/2
+bicikle	176/3	176/8
+bicikli	176/7
+biciklima	176/9
+kolač	176/6
+kolača	176/0	176/10
+kolaču	176/1	176/3
+kolačem	176/2
+kolači	176/7
+kolače	176/8
+kolačima	176/9
+poklon	176/6
+poklona	176/0	176/10
+poklonu	176/1
+poklonom	176/2
+poklonima	176/9
+časopis	176/6
+časopisa	176/0	176/10
+časopisu	176/1
+časopisom	176/2
+časopise	176/3	176/8
+časopisi	176/7
+časopisima	176/9
+rječnik	176/6
+rječnika	176/0	176/10
+rječniku	176/1
+rječnikom	176/2
+rječniče	176/3
+rječnici	176/7
+rječnike	176/8
+rječnicima	176/9
+jezik	176/6
+jezika	176/0	176/10
+jeziku	176/1
+jezikom	176/2
+jeziče	176/3
+jezici	176/7
+jezike	176/8
+jezicima	176/9
+kaput	176/6
+kaputa	176/0	176/10
+kaputu	176/1
+kaputom	176/2
+kapute	176/3	176/8
+kaputi	176/7
+kaputima	176/9
+šešir	176/6
+šešira	176/0	176/10
+šeširu	176/1
+šeširom	176/2
+šešire	176/3	176/8
+šeširi	176/7
+šeširima	176/9
+telefon	176/6
+telefona	176/0	176/10
+telefonu	176/1
+telefonom	176/2
+telefone	176/3	176/8
+telefoni	176/7
+telefonima	176/9
+muzej	176/6
+muzeja	176/0	176/10
+muzeju	176/1	176/3
+muzejem	176/2
+muzeji	176/7
+muzeje	176/8
+muzejima	176/9
+hotel	176/6
+hotela	176/0	176/10
+hotelu	176/1
+hotelom	176/2
+hotele	176/3	176/8
+hoteli	176/7
+hotelima	176/9
+restoran	176/6
+restorana	176/0	176/10
+restoranu	176/1
+restoranom	176/2
+restorane	176/3	176/8
+restorani	176/7
+restoranima	176/9
+fakultet	176/6
+fakulteta	176/0	176/10
+fakultetu	176/1
+fakultetom	176/2
+fakultete	176/3	176/8
+fakulteti	176/7
+fakultetima	176/9
+ured	176/6
+ureda	176/0	176/10
+uredu	176/1
+uredom	176/2
+urede	176/3	176/8
+uredi	176/7
+uredima	176/9
+ormar	176/6
+ormara	176/0	176/10
+ormaru	176/1
+ormarom	176/2
+ormare	176/3	176/8
+ormari	176/7
+ormarima	176/9
+krevet	176/6
+kreveta	176/0	176/10
+krevetu	176/1
+krevetom	176/2
+krevete	176/3	176/8
+kreveti	176/7
+krevetima	176/9
+papir	176/6
+papira	176/0	176/10
+papiru	176/1
+papirom	176/2
+papire	176/3	176/8
+papiri	176/7
+papirima	176/9
+prsten	176/6
+prstena	176/0	176/10
+prstenu	176/1
+prstenom	176/2
+prstene	176/3	176/8
+prsteni	176/7
+prstenima	176/9
+kamen	176/6
+kamena	176/0	176/10
+kamenu	176/1
+kamenom	176/2
+kamene	176/3	176/8
+kameni	176/7
+kamenima	176/9
+avion	176/6
+aviona	176/0	176/10
+avionu	176/1
+avionom	176/2
+avione	176/3	176/8
+avioni	176/7
+avionima	176/9
+autobus	176/6
+autobusa	176/0	176/10
+autobusu	176/1
+autobusom	176/2
+autobuse	176/3	176/8
+autobusi	176/7
+autobusima	176/9
+tramvaj	176/6
+tramvaja	176/0	176/10
+tramvaju	176/1	176/3
+tramvajem	176/2
+tramvaji	176/7
+tramvaje	176/8
+tramvajima	176/9
+ispita	176/0	176/10
+ispitu	176/1
+ispitom	176/2
+ispite	176/3	176/8
+ispitima	176/9
+zakon	176/6
+zakona	176/0	176/10
+zakonu	176/1
+zakonom	176/2
+zakone	176/3	176/8
+zakoni	176/7
+zakonima	176/9
+narod	176/6
+naroda	176/0	176/10
+narodu	176/1
+narodom	176/2
+narode	176/3	176/8
+narodi	176/7
+narodima	176/9
+život	176/6
+života	176/0	176/10
+životu	176/1
+životom	176/2
+živote	176/3	176/8
+životi	176/7
+životima	176/9
+koncert	176/6
+koncerta	176/0	176/10
+koncertu	176/1
+koncertom	176/2
+koncerte	176/3	176/8
+koncerti	176/7
+koncertima	176/9
+program	176/6
+programa	176/0	176/10
+programu	176/1
+programom	176/2
+programe	176/3	176/8
+programi	176/7
+programima	176/9
+projekt	176/6
+projekta	176/0	176/10
+projektu	176/1
+projektom	176/2
+projekte	176/3	176/8
+projekti	176/7
+projektima	176/9
+primjer	176/6
+primjera	176/0	176/10
+primjeru	176/1
+primjerom	176/2
+primjere	176/3	176/8
+primjeri	176/7
+primjerima	176/9
+otok	176/6
+otoka	176/0	176/10
+otoku	176/1
+otokom	176/2
+otoče	176/3
+otoci	176/7
+otoke	176/8
+otocima	176/9
+zub	176/6
+zuba	176/0	176/10
+zubu	176/1
+zubom	176/2
+zube	176/3	176/8
+zubi	176/7
+zubima	176/9
+klavir	176/6
+klavira	176/0	176/10
+klaviru	176/1
+klavirom	176/2
+klavire	176/3	176/8
+klaviri	176/7
+klavirima	176/9
+nogomet	176/6
+nogometa	176/0	176/10
+nogometu	176/1
+nogometom	176/2
+nogomete	176/3	176/8
+nogometi	176/7
+nogometima	176/9
+razgovor	176/6
+razgovora	176/0	176/10
+razgovoru	176/1
+razgovorom	176/2
+razgovore	176/3	176/8
+razgovori	176/7
+razgovorima	176/9
+mobitel	176/6
+mobitela	176/0	176/10
+mobitelu	176/1
+mobitelom	176/2
+mobitele	176/3	176/8
+mobiteli	176/7
+mobitelima	176/9
+račun	176/6
+računa	176/0	176/10
+računu	176/1
+računom	176/2
+račune	176/3	176/8
+računi	176/7
+računima	176/9
+kompjuter	176/6
+kompjutera	176/0	176/10
+kompjuteru	176/1
+kompjuterom	176/2
+kompjutere	176/3	176/8
+kompjuteri	176/7
+kompjuterima	176/9
+televizor	176/6
+televizora	176/0	176/10
+televizoru	176/1
+televizorom	176/2
+televizore	176/3	176/8
+televizori	176/7
+televizorima	176/9
+internet	176/6
+interneta	176/0	176/10
+internetu	176/1
+internetom	176/2
+internete	176/3	176/8
+interneti	176/7
+internetima	176/9
+kolodvor	176/6
+kolodvora	176/0	176/10
+kolodvoru	176/1
+kolodvorom	176/2
+kolodvore	176/3	176/8
+kolodvori	176/7
+kolodvorima	176/9
+aerodrom	176/6
+aerodroma	176/0	176/10
+aerodromu	176/1
+aerodromom	176/2
+aerodrome	176/3	176/8
+aerodromi	176/7
+aerodromima	176/9
+dućan	176/6
+dućana	176/0	176/10
+dućanu	176/1
+dućanom	176/2
+dućane	176/3	176/8
+dućani	176/7
+dućanima	176/9
+kafić	176/6
+kafića	176/0	176/10
+kafiću	176/1	176/3
+kafićem	176/2
+kafići	176/7
+kafiće	176/8
+kafićima	176/9
+šećer	176/6
+šećera	176/0	176/10
+šećeru	176/1
+šećerom	176/2
+šećere	176/3	176/8
+šećeri	176/7
+šećerima	176/9
+krumpir	176/6
+krumpira	176/0	176/10
+krumpiru	176/1
+krumpirom	176/2
+krumpire	176/3	176/8
+krumpiri	176/7
+krumpirima	176/9
+sladoled	176/6
+sladoleda	176/0	176/10
+sladoledu	176/1
+sladoledom	176/2
+sladolede	176/3	176/8
+sladoledi	176/7
+sladoledima	176/9
+sendvič	176/6
+sendviča	176/0	176/10
+sendviču	176/1	176/3
+sendvičem	176/2
+sendviči	176/7
+sendviče	176/8
+sendvičima	176/9
+tanjur	176/6
+tanjura	176/0	176/10
+tanjuru	176/1
+tanjurom	176/2
+tanjure	176/3	176/8
+tanjuri	176/7
+tanjurima	176/9
+ručnik	176/6
+ručnika	176/0	176/10
+ručniku	176/1
+ručnikom	176/2
+ručniče	176/3
+ručnici	176/7
+ručnike	176/8
+ručnicima	176/9
+kišobran	176/6
+kišobrana	176/0	176/10
+kišobranu	176/1
+kišobranom	176/2
+kišobrane	176/3	176/8
+kišobrani	176/7
+kišobranima	176/9
+novčanik	176/6
+novčanika	176/0	176/10
+novčaniku	176/1
+novčanikom	176/2
+novčaniče	176/3
+novčanici	176/7
+novčanike	176/8
+novčanicima	176/9
+kauč	176/6
+kauča	176/0	176/10
+kauču	176/1	176/3
+kaučem	176/2
+kauči	176/7
+kauče	176/8
+kaučima	176/9
+balkon	176/6
+balkona	176/0	176/10
+balkonu	176/1
+balkonom	176/2
+balkone	176/3	176/8
+balkoni	176/7
+balkonima	176/9
+zahod	176/6
+zahoda	176/0	176/10
+zahodu	176/1
+zahodom	176/2
+zahode	176/3	176/8
+zahodi	176/7
+zahodima	176/9
+hladnjak	176/6
+hladnjaka	176/0	176/10
+hladnjaku	176/1
+hladnjakom	176/2
+hladnjače	176/3
+hladnjaci	176/7
+hladnjake	176/8
+hladnjacima	176/9
+prst	176/6
+prsta	176/0	176/10
+prstu	176/1
+prstom	176/2
+prste	176/3	176/8
+prsti	176/7
+prstima	176/9
+trbuh	176/6
+trbuha	176/0	176/10
+trbuhu	176/1
+trbuhom	176/2
+trbuše	176/3
+trbusi	176/7
+trbuhe	176/8
+trbusima	176/9
+jastuk	176/6
+jastuka	176/0	176/10
+jastuku	176/1
+jastukom	176/2
+jastuče	176/3
+jastuci	176/7
+jastuke	176/8
+jastucima	176/9
+džemper	176/6
+džempera	176/0	176/10
+džemperu	176/1
+džemperom	176/2
+džempere	176/3	176/8
+džemperi	176/7
+džemperima	176/9
+odmor	176/6
+odmora	176/0	176/10
+odmoru	176/1
+odmorom	176/2
+odmorima	176/9
+izlet	176/6
+izleta	176/0	176/10
+izletu	176/1
+izletom	176/2
+izlete	176/3	176/8
+izleti	176/7
+izletima	176/9
+praznik	176/6
+praznika	176/0	176/10
+prazniku	176/1
+praznikom	176/2
+prazniče	176/3
+praznici	176/7
+praznike	176/8
+praznicima	176/9
+razred	176/6
+razreda	176/0	176/10
+razredu	176/1
+razredom	176/2
+razrede	176/3	176/8
+razredi	176/7
+razredima	176/9
+dogovor	176/6
+dogovora	176/0	176/10
+dogovoru	176/1
+dogovorom	176/2
+dogovorima	176/9
+promet	176/6
+prometa	176/0	176/10
+prometu	176/1
+prometom	176/2
+promete	176/3	176/8
+prometi	176/7
+prometima	176/9
+benzin	176/6
+benzina	176/0	176/10
+benzinu	176/1
+benzinom	176/2
+benzine	176/3	176/8
+benzini	176/7
+benzinima	176/9
+dolar	176/6
+dolara	176/0	176/10
+dolaru	176/1
+dolarom	176/2
+dolare	176/3	176/8
+dolari	176/7
+dolarima	176/9
+eur	176/6
+eura	176/0	176/10
+euru	176/1
+eurom	176/2
+eure	176/3	176/8
+euri	176/7
+eurima	176/9
+kilogram	176/6
+kilograma	176/0	176/10
+kilogramu	176/1
+kilogramom	176/2
+kilograme	176/3	176/8
+kilogrami	176/7
+kilogramima	176/9
+paket	176/6
+paketa	176/0	176/10
+paketu	176/1
+paketom	176/2
+pakete	176/3	176/8
+paketi	176/7
+paketima	176/9
+zrak	176/6
+zraka	176/0	176/10
+zraku	176/1
+zrakom	176/2
+zrače	176/3
+zraci	176/7
+zrake	176/8
+zracima	176/9
+maslac	176/6
+maslaca	176/0	176/10
+maslacu	176/1
+maslacem	176/2
+maslače	176/3
+maslaci	176/7
+maslace	176/8
+maslacima	176/9
+problem	177/6
+problema	177/0	177/10
+problemu	177/1
+problemom	177/2
+probleme	177/3	177/8
+problemi	177/7
+problemima	177/9
+odgovor	177/6
+odgovora	177/0	177/10
+odgovoru	177/1
+odgovorom	177/2
+odgovorima	177/9
+razlog	177/6
+razloga	177/0	177/10
+razlogu	177/1
+razlogom	177/2
+razlože	177/3
+razlozi	177/7
+razloge	177/8
+razlozima	177/9
+dokaz	177/6
+dokaza	177/0	177/10
+dokazu	177/1
+dokazom	177/2
+dokaze	177/3	177/8
+dokazi	177/7
+dokazima	177/9
+prijedlog	177/6
+prijedloga	177/0	177/10
+prijedlogu	177/1
+prijedlogom	177/2
+prijedlože	177/3
+prijedlozi	177/7
+prijedloge	177/8
+prijedlozima	177/9
+uvjet	177/6
+uvjeta	177/0	177/10
+uvjetu	177/1
+uvjetom	177/2
+uvjete	177/3	177/8
+uvjeti	177/7
+uvjetima	177/9
+savjet	177/6
+savjeta	177/0	177/10
+savjetu	177/1
+savjetom	177/2
+savjete	177/3	177/8
+savjeti	177/7
+savjetima	177/9
+osjećaja	177/0	177/10
+osjećajem	177/2
+osjećaji	177/7
+osjećaje	177/8
+osjećajima	177/9
+način	177/6
+načina	177/0	177/10
+načinu	177/1
+načinom	177/2
+načine	177/3	177/8
+načini	177/7
+načinima	177/9
+grad	176/6
+grada	176/0
+gradu	176/1
+gradom	176/2
+gradovi	176/11
+gradove	176/12
+gradova	176/13
+gradovima	176/14
+stol	176/6
+stola	176/0
+stolu	176/1
+stolom	176/2
+stole	176/3
+stolovi	176/11
+stolove	176/12
+stolova	176/13
+stolovima	176/14
+stan	176/6
+stana	176/0
+stanom	176/2
+stanovi	176/11
+stanove	176/12
+stanova	176/13
+stanovima	176/14
+vlak	176/6
+vlaka	176/0
+vlaku	176/1
+vlakom	176/2
+vlače	176/3
+vlakovi	176/11
+vlakove	176/12
+vlakova	176/13
+vlakovima	176/14
+brod	176/6
+broda	176/0
+brodu	176/1
+brodom	176/2
+brode	176/3
+brodovi	176/11
+brodove	176/12
+brodova	176/13
+brodovima	176/14
+most	176/6
+mosta	176/0
+mostu	176/1
+mostom	176/2
+moste	176/3
+mostovi	176/11
+mostove	176/12
+mostova	176/13
+mostovima	176/14
+park	176/6
+parka	176/0
+parku	176/1
+parkom	176/2
+parče	176/3
+parkovi	176/11
+parkove	176/12
+parkova	176/13
+parkovima	176/14
+vrt	176/6
+vrta	176/0
+vrtu	176/1
+vrtom	176/2
+vrte	176/3
+vrtovi	176/11
+vrtove	176/12
+vrtova	176/13
+vrtovima	176/14
+zid	176/6
+zida	176/0
+zidu	176/1
+zidom	176/2
+zide	176/3
+zidovi	176/11
+zidove	176/12
+zidova	176/13
+zidovima	176/14
+krov	176/6
+krova	176/0
+krovu	176/1
+krovom	176/2
+krove	176/3
+krovovi	176/11
+krovove	176/12
+krovova	176/13
+krovovima	176/14
+ključ	176/6
+ključa	176/0
+ključu	176/1	176/3
+ključem	176/2
+ključevi	176/11
+ključeve	176/12
+ključeva	176/13
+ključevima	176/14
+nož	176/6
+noža	176/0
+nožu	176/1	176/3
+nožem	176/2
+noževi	176/11
+noževe	176/12
+noževa	176/13
+noževima	176/14
+film	176/6
+filma	176/0
+filmu	176/1
+filmom	176/2
+filme	176/3
+filmovi	176/11
+filmove	176/12
+filmova	176/13
+filmovima	176/14
+dar	176/6
+dara	176/0
+daru	176/1
+darom	176/2
+dare	176/3
+darovi	176/11
+darove	176/12
+darova	176/13
+darovima	176/14
+kruh	176/6
+kruha	176/0
+kruhu	176/1
+kruhom	176/2
+kruše	176/3
+kruhovi	176/11
+kruhove	176/12
+kruhova	176/13
+kruhovima	176/14
+sir	176/6
+sira	176/0
+siru	176/1
+sirom	176/2
+sire	176/3
+sirovi	176/11
+sirove	176/12
+sirova	176/13
+sirovima	176/14
+sok	176/6
+soka	176/0
+soku	176/1
+sokom	176/2
+soče	176/3
+sokovi	176/11
+sokove	176/12
+sokova	176/13
+sokovima	176/14
+čaj	176/6
+čaja	176/0
+čaju	176/1	176/3
+čajem	176/2
+čajevi	176/11
+čajeve	176/12
+čajeva	176/13
+čajevima	176/14
+rat	176/6
+rata	176/0
+ratu	176/1
+ratom	176/2
+rate	176/3
+ratovi	176/11
+ratove	176/12
+ratova	176/13
+ratovima	176/14
+rad	176/6
+rada	176/0
+radu	176/1
+radom	176/2
+radovi	176/11
+radove	176/12
+radova	176/13
+radovima	176/14
+broj	176/6
+broja	176/0
+broju	176/1	176/3
+brojem	176/2
+brojevi	176/11
+brojeve	176/12
+brojeva	176/13
+brojevima	176/14
+put	176/6
+puta	176/0	180
+putu	176/1
+putom	176/2
+pute	176/3
+putovi	176/11
+putove	176/12
+putova	176/13
+putovima	176/14
+dom	176/6
+domu	176/1
+domom	176/2
+dome	176/3
+domovi	176/11
+domove	176/12
+domova	176/13
+domovima	176/14
+trg	176/6
+trga	176/0
+trgu	176/1
+trgom	176/2
+trže	176/3
+trgovi	176/11
+trgove	176/12
+trgova	176/13
+trgovima	176/14
+list	176/6
+lista	176/0
+listu	176/1
+listom	176/2
+liste	176/3
+listovi	176/11
+listove	176/12
+listova	176/13
+listovima	176/14
+tekst	176/6
+teksta	176/0
+tekstu	176/1
+tekstom	176/2
+tekste	176/3
+tekstovi	176/11
+tekstove	176/12
+tekstova	176/13
+tekstovima	176/14
+glas	176/6
+glasa	176/0
+glasu	176/1
+glasom	176/2
+glase	176/3
+glasovi	176/11
+glasove	176/12
+glasova	176/13
+glasovima	176/14
+mir	176/6
+mira	176/0
+miru	176/1
+mirom	176/2
+mire	176/3
+mirovi	176/11
+mirove	176/12
+mirova	176/13
+mirovima	176/14
+kraja	176/0
+kraju	176/1	176/3
+krajevi	176/11
+krajeve	176/12
+krajeva	176/13
+krajevima	176/14
+lijek	176/6
+lijeka	176/0
+lijeku	176/1
+lijekom	176/2
+liječe	176/3
+lijekovi	176/11
+lijekove	176/12
+lijekova	176/13
+lijekovima	176/14
+sat	176/6	178/6
+sata	176/0	178/0	178/10
+satu	176/1	178/1
+satom	176/2	178/2
+sate	176/3	178/3	178/8
+satovi	176/11
+satove	176/12
+satova	176/13
+satovima	176/14
+nos	176/6
+nosa	176/0
+nosu	176/1
+nosom	176/2
+nosovi	176/11
+nosove	176/12
+nosova	176/13
+nosovima	176/14
+podu	176/1
+podom	176/2
+pode	176/3
+podovi	176/11
+podove	176/12
+podova	176/13
+podovima	176/14
+kat	176/6
+kata	176/0
+katu	176/1
+katom	176/2
+kate	176/3
+katovi	176/11
+katove	176/12
+katova	176/13
+katovima	176/14
+red	176/6
+reda	176/0
+redu	176/1
+redom	176/2
+rede	176/3
+redovi	176/11
+redove	176/12
+redova	176/13
+redovima	176/14
+sport	176/6
+sporta	176/0
+sportu	176/1
+sportom	176/2
+sporte	176/3
+sportovi	176/11
+sportove	176/12
+sportova	176/13
+sportovima	176/14
+timu	176/1
+timom	176/2
+timovi	176/11
+timove	176/12
+timova	176/13
+timovima	176/14
+klub	176/6
+kluba	176/0
+klubu	176/1
+klubom	176/2
+klube	176/3
+klubovi	176/11
+klubove	176/12
+klubova	176/13
+klubovima	176/14
+džep	176/6
+džepa	176/0
+džepu	176/1
+džepom	176/2
+džepe	176/3
+džepovi	176/11
+džepove	176/12
+džepova	176/13
+džepovima	176/14
+vrh	176/6
+vrha	176/0
+vrhu	176/1
+vrhom	176/2
+vrše	176/3
+vrhovi	176/11
+vrhove	176/12
+vrhova	176/13
+vrhovima	176/14
+luk	176/6
+luka	176/0
+luku	176/1
+lukom	176/2
+luče	176/3
+lukovi	176/11
+lukove	176/12
+lukova	176/13
+lukovima	176/14
+led	176/6
+leda	176/0
+ledu	176/1
+ledom	176/2
+lede	176/3
+ledovi	176/11
+ledove	176/12
+ledova	176/13
+ledovima	176/14
+svijet	176/6
+svijeta	176/0
+svijetu	176/1
+svijetom	176/2
+svijete	176/3
+cvijet	176/6
+cvijeta	176/0
+cvijetu	176/1
+cvijetom	176/2
+cvijete	176/3
+snijeg	176/6
+snijega	176/0
+snijegu	176/1
+snijegom	176/2
+svjetovi	176/11
+svjetove	176/12
+svjetova	176/13
+svjetovima	176/14
+cvjetovi	176/11
+cvjetove	176/12
+cvjetova	176/13
+cvjetovima	176/14
+snjegovi	176/11
+snjegove	176/12
+snjegova	176/13
+snjegovima	176/14
+plan	177/6
+plana	177/0
+planu	177/1
+planom	177/2
+plane	177/3
+planovi	177/11
+planove	177/12
+planova	177/13
+planovima	177/14
+slučaj	177/6
+slučaja	177/0
+slučaju	177/1	177/3
+slučajem	177/2
+slučajevi	177/11
+slučajeve	177/12
+slučajeva	177/13
+slučajevima	177/14
+cilj	177/6
+cilja	177/0
+cilju	177/1	177/3
+ciljem	177/2
+ciljevi	177/11
+ciljeve	177/12
+ciljeva	177/13
+ciljevima	177/14
+znak	177/6
+znaka	177/0
+znaku	177/1
+znakom	177/2
+znače	177/3
+znakovi	177/11
+znakove	177/12
+znakova	177/13
+znakovima	177/14
+straha	177/0
+strahu	177/1
+strahom	177/2
+straše	177/3
+strahovi	177/11
+strahove	177/12
+strahova	177/13
+strahovima	177/14
+članak	176/17
+članka	176/0
+članku	176/1
+člankom	176/2
+članče	176/3
+članci	176/7
+članke	176/8
+člancima	176/9
+članaka	176/19
+novac	176/17
+novca	176/0
+novcu	176/1
+novcem	176/2
+novče	176/3
+novci	176/7
+novce	176/8
+novcima	176/9
+novaca	176/19
+zadatak	176/17
+zadatka	176/0
+zadatku	176/1
+zadatkom	176/2
+zadatče	176/3
+zadatci	176/7
+zadatke	176/8
+zadatcima	176/9
+zadataka	176/19
+lonac	176/17
+lonca	176/0
+loncu	176/1
+loncem	176/2
+lonče	176/3
+lonci	176/7
+lonce	176/8
+loncima	176/9
+lonaca	176/19
+sastanak	176/17
+sastanka	176/0
+sastanku	176/1
+sastankom	176/2
+sastanče	176/3
+sastanci	176/7
+sastanke	176/8
+sastancima	176/9
+sastanaka	176/19
+početak	176/17
+početka	176/0
+početku	176/1
+početče	176/3
+početci	176/7
+početke	176/8
+početcima	176/9
+početaka	176/19
+centar	176/17
+centra	176/0
+centru	176/1
+centrom	176/2
+centre	176/3	176/8
+centri	176/7
+centrima	176/9
+centara	176/19
+metar	176/17
+metra	176/0
+metru	176/1
+metrom	176/2
+metre	176/3	176/8
+metri	176/7
+metrima	176/9
+metara	176/19
+dvorac	176/17
+dvorca	176/0
+dvorcu	176/1
+dvorcem	176/2
+dvorče	176/3
+dvorci	176/7
+dvorce	176/8
+dvorcima	176/9
+dvoraca	176/19
+doručak	176/17
+doručka	176/0
+doručku	176/1
+doručkom	176/2
+doručče	176/3
+doručci	176/7
+doručke	176/8
+doručcima	176/9
+doručaka	176/19
+kilometar	176/17
+kilometra	176/0
+kilometru	176/1
+kilometrom	176/2
+kilometre	176/3	176/8
+kilometri	176/7
+kilometrima	176/9
+kilometara	176/19
+želudac	176/17
+želuca	176/0
+želucu	176/1
+želucem	176/2
+želuče	176/3
+želuci	176/7
+želuce	176/8
+želucima	176/9
+želudaca	176/19
+pojam	176/17
+pojma	176/0
+pojmu	176/1
+pojmom	176/2
+pojme	176/3	176/8
+pojmi	176/7
+pojmima	176/9
+pojama	176/19
+završetak	176/17
+završetka	176/0
+završetku	176/1
+završetkom	176/2
+završetče	176/3
+završetci	176/7
+završetke	176/8
+završetcima	176/9
+završetaka	176/19
+posao	176/17
+posla	176/0
+poslu	176/1
+poslom	176/2
+posle	176/3
+poslovi	176/11
+poslove	176/12
+poslova	176/13
+poslovima	176/14
+dio	176/17
+dijela	176/0
+dijelu	176/1
+dijelom	176/2
+dijelovi	176/11
+dijelove	176/12
+dijelova	176/13
+dijelovima	176/14
+vjetar	176/17
+vjetra	176/0
+vjetru	176/1
+vjetrom	176/2
+vjetre	176/3
+vjetrovi	176/11
+vjetrove	176/12
+vjetrova	176/13
+vjetrovima	176/14
+san	176/17
+sna	176/0
+snu	176/1
+snom	176/2
+sne	176/3
+snovi	176/11
+snove	176/12
+snova	176/13
+snovima	176/14
+ručak	176/17
+ručka	176/0
+ručku	176/1
+ručkom	176/2
+ručče	176/3
+ručkovi	176/11
+ručkove	176/12
+ručkova	176/13
+ručkovima	176/14
+auto	176/17
+auta	176/0	176/10
+autu	176/1
+autom	176/2
+aute	176/3	176/8
+auti	176/7
+autima	176/9
+dan	178/6
+dana	178/0	178/10
+danu	178/1
+danom	178/2
+dane	178/3	178/8
+dani	178/7
+danima	178/9
+mjesec	178/6
+mjeseca	178/0	178/10
+mjesecu	178/1
+mjesecem	178/2
+mjeseče	178/3
+mjeseci	178/7	179
+mjesece	178/8
+mjesecima	178/9
+sati	178/7	179
+satima	178/9
+vikend	178/6
+vikenda	178/0	178/10
+vikendu	178/1
+vikendom	178/2
+vikende	178/3	178/8
+vikendi	178/7
+vikendima	178/9
+rođendan	178/6
+rođendana	178/0	178/10
+rođendanu	178/1
+rođendanom	178/2
+rođendane	178/3	178/8
+rođendani	178/7
+rođendanima	178/9
+datum	178/6
+datuma	178/0	178/10
+datumu	178/1
+datumom	178/2
+datume	178/3	178/8
+datumi	178/7
+datumima	178/9
+tjedan	178/17
+tjedna	178/0
+tjednu	178/1
+tjednom	178/2
+tjedne	178/3	178/8
+tjedni	178/7
+tjednima	178/9
+tjedana	178/19
+trenutak	178/17
+trenutka	178/0
+trenutku	178/1
+trenutkom	178/2
+trenutče	178/3
+trenutci	178/7
+trenutke	178/8
+trenutcima	178/9
+trenutaka	178/19
+ponedjeljak	178/17
+ponedjeljka	178/0
+ponedjeljku	178/1
+ponedjeljkom	178/2
+ponedjeljče	178/3
+ponedjeljci	178/7
+ponedjeljke	178/8
+ponedjeljcima	178/9
+ponedjeljaka	178/19
+utorak	178/17
+utorka	178/0
+utorku	178/1
+utorkom	178/2
+utorče	178/3
+utorci	178/7
+utorke	178/8
+utorcima	178/9
+utoraka	178/19
+četvrtak	178/17
+četvrtka	178/0
+četvrtku	178/1
+četvrtkom	178/2
+četvrtče	178/3
+četvrtci	178/7
+četvrtke	178/8
+četvrtcima	178/9
+četvrtaka	178/19
+petak	178/17
+petka	178/0
+petku	178/1
+petkom	178/2
+petče	178/3
+petci	178/7
+petke	178/8
+petcima	178/9
+petaka	178/19
+siječanj	178/17
+siječnja	178/0
+siječnju	178/1	178/3
+siječnjem	178/2
+ožujak	178/17
+ožujka	178/0
+ožujku	178/1
+ožujkom	178/2
+ožujče	178/3
+travanj	178/17
+travnja	178/0
+travnju	178/1	178/3
+travnjem	178/2
+svibanj	178/17
+svibnja	178/0
+svibnju	178/1	178/3
+svibnjem	178/2
+lipanj	178/17
+lipnja	178/0
+lipnju	178/1	178/3
+lipnjem	178/2
+srpanj	178/17
+srpnja	178/0
+srpnju	178/1	178/3
+srpnjem	178/2
+kolovoz	178/17
+kolovoza	178/0
+kolovozu	178/1
+kolovozom	178/2
+kolovoze	178/3
+rujan	178/17
+rujna	178/0
+rujnu	178/1
+rujnom	178/2
+rujne	178/3
+listopad	178/17
+listopada	178/0
+listopadu	178/1
+listopadom	178/2
+listopade	178/3
+prosinac	178/17
+prosinca	178/0
+prosincu	178/1
+prosincem	178/2
+prosinče	178/3
+posto	181
+milijun	176/6
+milijuna	176/0	176/10
+milijunu	176/1
+milijunom	176/2
+milijune	176/3	176/8
+milijuni	176/7
+milijunima	176/9
+čovjek	174/4
+čovjeka	174/5	174/0
+čovjeku	174/1
+čovjekom	174/2
+čovječe	174/3
+brata	174/5	174/0
+bratu	174/1
+bratom	174/2
+brate	174/3
+gospodin	174/4
+gospodina	174/5	174/0
+gospodinu	174/1
+gospodinom	174/2
+gospodine	174/3
+braća	182/202
+braće	182/203
+braći	182/204
+braću	182/205
+braćom	182/206
+braćo	182/207
+djeca	182/202
+djece	182/203
+djeci	182/204
+djecu	182/205
+djecom	182/206
+djeco	182/207
+gospoda	182/202
+gospode	182/203
+gospodi	182/204
+gospodu	182/205
+gospodom	182/206
+gospodo	182/207
+ljudi	174/7	175
+ljude	174/8
+ljudima	174/9
+gostiju	175
+otac	174/15
+oca	174/16	174/0
+ocu	174/1
+ocem	174/2
+oče	174/3
+očevi	174/11	203/65
+očeve	174/12	203/61
+očeva	174/13	203/60	203/74
+očevima	174/14	203/67
+tata	174/20	174/26	174/28
+tate	174/21	174/24
+tatu	174/22
+tatom	174/23
+tatama	174/25
+tati	174/27
+kolega	174/20	174/26	174/28
+kolege	174/21	174/24
+kolegu	174/22
+kolegom	174/23
+kolegama	174/25
+kolegi	174/27
+dečko	174/37
+dečka	174/38
+dečku	174/39
+dečkom	174/40
+žena	183/20	183/28
+žene	183/21	183/24
+ženu	183/22
+ženom	183/23
+ženama	183/25
+ženo	183/26
+ženi	183/27
+mama	183/20	183/26	183/28
+mame	183/21	183/24
+mamu	183/22
+mamom	183/23
+mamama	183/25
+mami	183/27
+baka	183/20	183/28
+bake	183/21	183/24
+baku	183/22
+bakom	183/23
+bakama	183/25
+bako	183/26
+baki	183/27
+teta	183/20	183/26	183/28
+tete	183/21	183/24
+tetu	183/22
+tetom	183/23
+tetama	183/25
+teti	183/27
+učiteljica	183/20	183/28
+učiteljice	183/21	183/24	183/26
+učiteljicu	183/22
+učiteljicom	183/23
+učiteljicama	183/25
+učiteljici	183/27
+prijateljica	183/20	183/28
+prijateljice	183/21	183/24	183/26
+prijateljicu	183/22
+prijateljicom	183/23
+prijateljicama	183/25
+prijateljici	183/27
+učenica	183/20	183/28
+učenice	183/21	183/24	183/26
+učenicu	183/22
+učenicom	183/23
+učenicama	183/25
+profesorica	183/20	183/28
+profesorice	183/21	183/24	183/26
+profesoricu	183/22
+profesoricom	183/23
+profesoricama	183/25
+profesorici	183/27
+studentica	183/20	183/28
+studentice	183/21	183/24	183/26
+studenticu	183/22
+studenticom	183/23
+studenticama	183/25
+studentici	183/27
+djevojčica	183/20	183/28
+djevojčice	183/21	183/24	183/26
+djevojčicu	183/22
+djevojčicom	183/23
+djevojčicama	183/25
+djevojčici	183/27
+susjedama	183/25
+susjedo	183/26
+gospođa	183/20	183/28
+gospođe	183/21	183/24
+gospođu	183/22
+gospođom	183/23
+gospođama	183/25
+gospođo	183/26
+gospođi	183/27
+kraljica	183/20	183/28
+kraljice	183/21	183/24	183/26
+kraljicu	183/22
+kraljicom	183/23
+kraljicama	183/25
+kraljici	183/27
+glumica	183/20	183/28
+glumice	183/21	183/24	183/26
+glumicu	183/22
+glumicom	183/23
+glumicama	183/25
+glumici	183/27
+pjevačica	183/20	183/28
+pjevačice	183/21	183/24	183/26
+pjevačicu	183/22
+pjevačicom	183/23
+pjevačicama	183/25
+pjevačici	183/27
+liječnica	183/20	183/28
+liječnice	183/21	183/24	183/26
+liječnicu	183/22
+liječnicom	183/23
+liječnicama	183/25
+osoba	183/20	183/28
+osobe	183/21	183/24
+osobu	183/22
+osobom	183/23
+osobama	183/25
+osobo	183/26
+osobi	183/27
+ptica	183/20	183/28
+ptice	183/21	183/24	183/26
+pticu	183/22
+pticom	183/23
+pticama	183/25
+ptici	183/27
+riba	183/20	183/28
+ribe	183/21	183/24
+ribu	183/22
+ribom	183/23
+ribama	183/25
+ribo	183/26
+ribi	183/27
+krava	183/20	183/28
+krave	183/21	183/24
+kravu	183/22
+kravom	183/23
+kravama	183/25
+kravo	183/26
+kravi	183/27
+životinja	183/20	183/28
+životinje	183/21	183/24
+životinju	183/22
+životinjom	183/23
+životinjama	183/25
+životinjo	183/26
+životinji	183/27
+cura	183/20	183/28
+cure	183/21	183/24
+curu	183/22
+curom	183/23
+curama	183/25
+curo	183/26
+curi	183/27
+beba	183/20	183/28
+bebe	183/21	183/24
+bebu	183/22
+bebom	183/23
+bebama	183/25
+bebo	183/26
+bebi	183/27
+unukama	183/25
+unuko	183/26
+unuki	183/27
+kolegica	183/20	183/28
+kolegice	183/21	183/24	183/26
+kolegicu	183/22
+kolegicom	183/23
+kolegicama	183/25
+kolegici	183/27
+doktorica	183/20	183/28
+doktorice	183/21	183/24	183/26
+doktoricu	183/22
+doktoricom	183/23
+doktoricama	183/25
+doktorici	183/27
+konobarica	183/20	183/28
+konobarice	183/21	183/24	183/26
+konobaricu	183/22
+konobaricom	183/23
+konobaricama	183/25
+konobarici	183/27
+prodavačica	183/20	183/28
+prodavačice	183/21	183/24	183/26
+prodavačicu	183/22
+prodavačicom	183/23
+prodavačicama	183/25
+prodavačici	183/27
+sestra	183/20
+sestre	183/21	183/24
+sestru	183/22
+sestrom	183/23
+sestrama	183/25
+sestro	183/26
+sestri	183/31
+sestara	183/32
+mačkama	183/25
+mačko	183/26
+mački	183/31
+ovca	183/20
+ovce	183/21	183/24
+ovcu	183/22
+ovcom	183/23
+ovcama	183/25
+ovco	183/26
+ovci	183/31
+ovaca	183/32
+djevojka	183/20
+djevojke	183/21	183/24
+djevojku	183/22
+djevojkom	183/23
+djevojkama	183/25
+djevojko	183/26
+djevojci	183/33
+djevojaka	183/34
+majka	183/20
+majke	183/21	183/24
+majku	183/22
+majkom	183/23
+majkama	183/25
+majko	183/26
+majci	183/33
+majki	183/34
+supruga	183/20	183/30
+supruge	183/21	183/24
+suprugu	183/22
+suprugom	183/23
+suprugama	183/25
+suprugo	183/26
+supruzi	183/29
+kćer	183/208
+kćeri	183/209
+kćerima	183/210
+kći	184
+kuća	185/20	185/28
+kuće	185/21	185/24
+kuću	185/22
+kućom	185/23
+kućama	185/25
+kućo	185/26
+kući	185/27
+škola	185/20	185/28
+škole	185/21	185/24
+školu	185/22
+školom	185/23
+školama	185/25
+školo	185/26
+školi	185/27
+soba	185/20	185/28
+sobe	185/21	185/24
+sobu	185/22
+sobama	185/25
+sobo	185/26
+sobi	185/27
+ulica	185/20	185/28
+ulice	185/21	185/24	185/26
+ulicu	185/22
+ulicom	185/23
+ulicama	185/25
+ulici	185/27
+voda	185/20	185/28
+vodu	185/22
+vodom	185/23
+vodama	185/25
+vodo	185/26
+kava	185/20	185/28
+kave	185/21	185/24
+kavu	185/22
+kavom	185/23
+kavama	185/25
+kavo	185/26
+kavi	185/27
+ruža	185/20	185/28
+ruže	185/21	185/24
+ružu	185/22
+ružom	185/23
+ružama	185/25
+ružo	185/26
+ruži	185/27
+haljina	185/20	185/28
+haljine	185/21	185/24
+haljinu	185/22
+haljinom	185/23
+haljinama	185/25
+haljino	185/26
+haljini	185/27
+košulja	185/20	185/28
+košulje	185/21	185/24
+košulju	185/22
+košuljom	185/23
+košuljama	185/25
+košuljo	185/26
+košulji	185/27
+torba	185/20	185/28
+torbe	185/21	185/24
+torbu	185/22
+torbom	185/23
+torbama	185/25
+torbo	185/26
+torbi	185/27
+stolica	185/20	185/28
+stolice	185/21	185/24	185/26
+stolicu	185/22
+stolicom	185/23
+stolicama	185/25
+stolici	185/27
+lopta	185/20	185/28
+lopte	185/21	185/24
+loptu	185/22
+loptom	185/23
+loptama	185/25
+lopto	185/26
+lopti	185/27
+glava	185/20	185/28
+glave	185/21	185/24
+glavu	185/22
+glavom	185/23
+glavama	185/25
+glavo	185/26
+glavi	185/27
+šuma	185/20	185/28
+šume	185/21	185/24
+šumu	185/22
+šumom	185/23
+šumama	185/25
+šumo	185/26
+šumi	185/27
+planina	185/20	185/28
+planine	185/21	185/24
+planinu	185/22
+planinom	185/23
+planinama	185/25
+planino	185/26
+planini	185/27
+država	185/20	185/28
+države	185/21	185/24
+državu	185/22
+državom	185/23
+državama	185/25
+državo	185/26
+državi	185/27
+vlade	185/21	185/24
+vladu	185/22
+vladom	185/23
+vladama	185/25
+vlado	185/26
+vladi	185/27
+knjižnica	185/20	185/28
+knjižnice	185/21	185/24	185/26
+knjižnicu	185/22
+knjižnicom	185/23
+knjižnicama	185/25
+knjižnici	185/27
+trgovina	185/20	185/28
+trgovine	185/21	185/24
+trgovinu	185/22
+trgovinom	185/23
+trgovinama	185/25
+trgovino	185/26
+trgovini	185/27
+bolnica	185/20	185/28
+bolnice	185/21	185/24	185/26
+bolnicu	185/22
+bolnicom	185/23
+bolnicama	185/25
+bolnici	185/27
+kuhinja	185/20	185/28
+kuhinje	185/21	185/24
+kuhinju	185/22
+kuhinjom	185/23
+kuhinjama	185/25
+kuhinjo	185/26
+kuhinji	185/27
+zgrada	185/20	185/28
+zgrade	185/21	185/24
+zgradu	185/22
+zgradom	185/23
+zgradama	185/25
+zgrado	185/26
+zgradi	185/27
+cesta	185/20	185/28
+ceste	185/21	185/24
+cestu	185/22
+cestom	185/23
+cestama	185/25
+cesto	185/26
+cesti	185/27
+hrana	185/20	185/28
+hranu	185/22
+hranom	185/23
+hranama	185/25
+hrano	185/26
+torta	185/20	185/28
+torte	185/21	185/24
+tortu	185/22
+tortom	185/23
+tortama	185/25
+torto	185/26
+torti	185/27
+boca	185/20	185/28
+boce	185/21	185/24
+bocu	185/22
+bocom	185/23
+bocama	185/25
+boco	185/26
+boci	185/27
+čaša	185/20	185/28
+čaše	185/21	185/24
+čašu	185/22
+čašom	185/23
+čašama	185/25
+čašo	185/26
+čaši	185/27
+kiša	185/20	185/28
+kišu	185/22
+kišom	185/23
+kišama	185/25
+kišo	185/26
+glazba	185/20	185/28
+glazbe	185/21	185/24
+glazbu	185/22
+glazbom	185/23
+glazbama	185/25
+glazbo	185/26
+glazbi	185/27
+gitara	185/20	185/28
+gitare	185/21	185/24
+gitaru	185/22
+gitarom	185/23
+gitarama	185/25
+gitaro	185/26
+gitari	185/27
+cipela	185/20	185/28
+cipele	185/21	185/24
+cipelu	185/22
+cipelom	185/23
+cipelama	185/25
+cipelo	185/26
+cipeli	185/27
+zadaća	185/20	185/28
+zadaće	185/21	185/24
+zadaću	185/22
+zadaćom	185/23
+zadaćama	185/25
+zadaćo	185/26
+zadaći	185/27
+rečenica	185/20	185/28
+rečenice	185/21	185/24	185/26
+rečenicu	185/22
+rečenicom	185/23
+rečenicama	185/25
+rečenici	185/27
+sloboda	185/20	185/28
+slobode	185/21	185/24
+slobodu	185/22
+slobodom	185/23
+slobodama	185/25
+slobodo	185/26
+slobodi	185/27
+nagrada	185/20	185/28
+nagrade	185/21	185/24
+nagradu	185/22
+nagradom	185/23
+nagradama	185/25
+nagrado	185/26
+nagradi	185/27
+večere	185/21	185/24
+večeru	185/22
+večerom	185/23
+večerama	185/25
+večero	185/26
+večeri	185/27	187/43
+kuna	185/20	185/28
+kune	185/21	185/24
+kunu	185/22
+kunom	185/23
+kunama	185/25
+kuno	185/26
+kuni	185/27
+tisuća	185/20	185/28
+tisuće	185/21	185/24
+tisućom	185/23
+tisućama	185/25
+tisućo	185/26
+tisući	185/27
+stotina	185/20	185/28
+stotine	185/21	185/24
+stotinu	185/22
+stotinom	185/23
+stotinama	185/25
+stotino	185/26
+stotini	185/27
+milijarda	185/20	185/28
+milijarde	185/21	185/24
+milijardu	185/22
+milijardom	185/23
+milijardama	185/25
+milijardo	185/26
+milijardi	185/27
+većina	185/20	185/28
+većine	185/21	185/24
+većinu	185/22
+većinom	185/23
+većinama	185/25
+većino	185/26
+većini	185/27
+polovica	185/20	185/28
+polovice	185/21	185/24	185/26
+polovicu	185/22
+polovicom	185/23
+polovicama	185/25
+polovici	185/27
+grupa	185/20	185/28
+grupe	185/21	185/24
+grupu	185/22
+grupom	185/23
+grupama	185/25
+grupo	185/26
+grupi	185/27
+cijena	185/20	185/28
+cijenu	185/22
+cijenom	185/23
+cijenama	185/25
+cijeno	185/26
+kutija	185/20	185/28
+kutije	185/21	185/24
+kutiju	185/22
+kutijom	185/23
+kutijama	185/25
+kutijo	185/26
+kutiji	185/27
+fotografija	185/20	185/28
+fotografije	185/21	185/24
+fotografiju	185/22
+fotografijom	185/23
+fotografijama	185/25
+fotografijo	185/26
+fotografiji	185/27
+televizija	185/20	185/28
+televizije	185/21	185/24
+televiziju	185/22
+televizijom	185/23
+televizijama	185/25
+televizijo	185/26
+televiziji	185/27
+policija	185/20	185/28
+policije	185/21	185/24
+policiju	185/22
+policijom	185/23
+policijama	185/25
+policijo	185/26
+policiji	185/27
+obala	185/20	185/28
+obale	185/21	185/24
+obalu	185/22
+obalom	185/23
+obalama	185/25
+obalo	185/26
+obali	185/27
+karta	185/20	185/28
+karte	185/21	185/24
+kartu	185/22
+kartom	185/23
+kartama	185/25
+karto	185/26
+karti	185/27
+boja	185/20	185/28
+boju	185/22
+bojom	185/23
+bojama	185/25
+bojo	185/26
+utakmica	185/20	185/28
+utakmice	185/21	185/24	185/26
+utakmicu	185/22
+utakmicom	185/23
+utakmicama	185/25
+utakmici	185/27
+predstava	185/20	185/28
+predstavu	185/22
+predstavom	185/23
+predstavama	185/25
+predstavo	185/26
+novina	185/20	185/28
+novine	185/21	185/24
+novinu	185/22
+novinom	185/23
+novinama	185/25
+novino	185/26
+novini	185/27
+kapa	185/20	185/28
+kape	185/21	185/24
+kapu	185/22
+kapom	185/23
+kapama	185/25
+kapo	185/26
+kapi	185/27
+juha	185/20	185/28
+juhe	185/21	185/24
+juhu	185/22
+juhom	185/23
+juhama	185/25
+juho	185/26
+juhi	185/27
+čokolada	185/20	185/28
+čokolade	185/21	185/24
+čokoladu	185/22
+čokoladom	185/23
+čokoladama	185/25
+čokolado	185/26
+čokoladi	185/27
+narukvica	185/20	185/28
+narukvice	185/21	185/24	185/26
+narukvicu	185/22
+narukvicom	185/23
+narukvicama	185/25
+narukvici	185/27
+ogrlica	185/20	185/28
+ogrlice	185/21	185/24	185/26
+ogrlicu	185/22
+ogrlicom	185/23
+ogrlicama	185/25
+ogrlici	185/27
+razglednica	185/20	185/28
+razglednice	185/21	185/24	185/26
+razglednicu	185/22
+razglednicom	185/23
+razglednicama	185/25
+razglednici	185/27
+kopija	185/20	185/28
+kopije	185/21	185/24
+kopiju	185/22
+kopijom	185/23
+kopijama	185/25
+kopijo	185/26
+kopiji	185/27
+lekcija	185/20	185/28
+lekcije	185/21	185/24
+lekciju	185/22
+lekcijom	185/23
+lekcijama	185/25
+lekcijo	185/26
+lekciji	185/27
+adresa	185/20	185/28
+adrese	185/21	185/24
+adresu	185/22
+adresom	185/23
+adresama	185/25
+adreso	185/26
+adresi	185/27
+livada	185/20	185/28
+livade	185/21	185/24
+livadu	185/22
+livadom	185/23
+livadama	185/25
+livado	185/26
+livadi	185/27
+trava	185/20	185/28
+trave	185/21	185/24
+travu	185/22
+travom	185/23
+travama	185/25
+travo	185/26
+travi	185/27
+kosa	185/20	185/28
+kose	185/21	185/24
+kosu	185/22
+kosom	185/23
+kosama	185/25
+koso	185/26
+kosi	185/27
+plaža	185/20	185/28
+plaže	185/21	185/24
+plažu	185/22
+plažom	185/23
+plažama	185/25
+plažo	185/26
+plaži	185/27
+stanica	185/20	185/28
+stanice	185/21	185/24	185/26
+stanicu	185/22
+stanicom	185/23
+stanicama	185/25
+stanici	185/27
+tržnica	185/20	185/28
+tržnice	185/21	185/24	185/26
+tržnicu	185/22
+tržnicom	185/23
+tržnicama	185/25
+tržnici	185/27
+ljekarna	185/20	185/28
+ljekarne	185/21	185/24
+ljekarnu	185/22
+ljekarnom	185/23
+ljekarnama	185/25
+ljekarno	185/26
+ljekarni	185/27
+pošta	185/20	185/28
+pošte	185/21	185/24
+poštu	185/22
+poštom	185/23
+poštama	185/25
+pošti	185/27
+kupaonica	185/20	185/28
+kupaonice	185/21	185/24	185/26
+kupaonicu	185/22
+kupaonicom	185/23
+kupaonicama	185/25
+kupaonici	185/27
+žlica	185/20	185/28
+žlice	185/21	185/24	185/26
+žlicu	185/22
+žlicom	185/23
+žlicama	185/25
+žlici	185/27
+vilica	185/20	185/28
+vilice	185/21	185/24	185/26
+vilicu	185/22
+vilicom	185/23
+vilicama	185/25
+vilici	185/27
+šalica	185/20	185/28
+šalice	185/21	185/24	185/26
+šalicu	185/22
+šalicom	185/23
+šalicama	185/25
+šalici	185/27
+salata	185/20	185/28
+salate	185/21	185/24
+salatu	185/22
+salatom	185/23
+salatama	185/25
+salato	185/26
+salati	185/27
+rajčica	185/20	185/28
+rajčice	185/21	185/24	185/26
+rajčicu	185/22
+rajčicom	185/23
+rajčicama	185/25
+rajčici	185/27
+naranča	185/20	185/28
+naranče	185/21	185/24
+naranču	185/22
+narančom	185/23
+narančama	185/25
+narančo	185/26
+naranči	185/27
+banana	185/20	185/28
+banane	185/21	185/24
+bananu	185/22
+bananom	185/23
+bananama	185/25
+banano	185/26
+banani	185/27
+pizza	185/20	185/28
+pizze	185/21	185/24
+pizzu	185/22
+pizzom	185/23
+pizzama	185/25
+pizzo	185/26
+pizzi	185/27
+kobasica	185/20	185/28
+kobasice	185/21	185/24	185/26
+kobasicu	185/22
+kobasicom	185/23
+kobasicama	185/25
+kobasici	185/27
+odjeća	185/20	185/28
+odjeće	185/21	185/24
+odjeću	185/22
+odjećom	185/23
+odjećama	185/25
+odjećo	185/26
+odjeći	185/27
+jakna	185/20	185/28
+jakne	185/21	185/24
+jaknu	185/22
+jaknom	185/23
+jaknama	185/25
+jakno	185/26
+jakni	185/27
+majica	185/20	185/28
+majice	185/21	185/24	185/26
+majicu	185/22
+majicom	185/23
+majicama	185/25
+majici	185/27
+čarapa	185/20	185/28
+čarape	185/21	185/24
+čarapu	185/22
+čarapom	185/23
+čarapama	185/25
+čarapo	185/26
+čarapi	185/27
+putovnica	185/20	185/28
+putovnice	185/21	185/24	185/26
+putovnicu	185/22
+putovnicom	185/23
+putovnicama	185/25
+putovnici	185/27
+ulaznica	185/20	185/28
+ulaznice	185/21	185/24	185/26
+ulaznicu	185/22
+ulaznicom	185/23
+ulaznicama	185/25
+ulaznici	185/27
+kartica	185/20	185/28
+kartice	185/21	185/24	185/26
+karticu	185/22
+karticom	185/23
+karticama	185/25
+kartici	185/27
+plaće	185/21	185/24
+plaću	185/22
+plaćom	185/23
+plaćama	185/25
+plaćo	185/26
+plaći	185/27
+firma	185/20	185/28
+firme	185/21	185/24
+firmu	185/22
+firmom	185/23
+firmama	185/25
+firmo	185/26
+firmi	185/27
+strana	185/20	185/28	202/60
+strane	185/21	185/24	202/61
+stranu	185/22	202/63
+stranom	185/23	202/58	202/64
+stranama	185/25
+strano	185/26	202/56
+strani	185/27	202/65	202/68
+sredina	185/20	185/28
+sredine	185/21	185/24
+sredinu	185/22
+sredinama	185/25
+sredino	185/26
+sredini	185/27
+temperatura	185/20	185/28
+temperature	185/21	185/24
+temperaturu	185/22
+temperaturom	185/23
+temperaturama	185/25
+temperaturo	185/26
+temperaturi	185/27
+zabava	185/20	185/28
+zabave	185/21	185/24
+zabavu	185/22
+zabavom	185/23
+zabavama	185/25
+zabavo	185/26
+zabavi	185/27
+igre	185/21	185/24
+igru	185/22
+igrom	185/23
+igrama	185/25
+igro	185/26
+igri	185/27
+vježbe	185/21	185/24
+vježbu	185/22
+vježbom	185/23
+vježbama	185/25
+vježbo	185/26
+vježbi	185/27
+šetnja	185/20	185/28
+šetnje	185/21	185/24
+šetnju	185/22
+šetnjom	185/23
+šetnjama	185/25
+šetnjo	185/26
+šetnji	185/27
+vožnja	185/20	185/28
+vožnje	185/21	185/24
+vožnju	185/22
+vožnjom	185/23
+vožnjama	185/25
+vožnjo	185/26
+vožnji	185/27
+kupovina	185/20	185/28
+kupovine	185/21	185/24
+kupovinu	185/22
+kupovinom	185/23
+kupovinama	185/25
+kupovino	185/26
+kupovini	185/27
+litra	185/20	185/28
+litre	185/21	185/24
+litru	185/22
+litrom	185/23
+litrama	185/25
+litro	185/26
+litri	185/27
+priroda	185/20	185/28
+prirode	185/21	185/24
+prirodu	185/22
+prirodom	185/23
+prirodama	185/25
+prirodo	185/26
+prirodi	185/27
+zvijezda	185/20	185/28
+zvijezde	185/21	185/24
+zvijezdu	185/22
+zvijezdom	185/23
+zvijezdama	185/25
+zvijezdo	185/26
+zvijezdi	185/27
+vatra	185/20	185/28
+vatre	185/21	185/24
+vatru	185/22
+vatrom	185/23
+vatrama	185/25
+vatro	185/26
+vatri	185/27
+knjiga	185/20	185/30
+knjige	185/21	185/24
+knjigu	185/22
+knjigom	185/23
+knjigama	185/25
+knjigo	185/26
+knjizi	185/29
+slika	185/20	185/30
+slike	185/21	185/24
+sliku	185/22
+slikom	185/23
+slikama	185/25
+sliko	185/26
+slici	185/29
+ruka	185/20	185/30
+ruke	185/21	185/24
+ruku	185/22
+rukom	185/23
+rukama	185/25
+ruko	185/26
+ruci	185/29
+noga	185/20	185/30
+noge	185/21	185/24
+nogu	185/22
+nogom	185/23
+nogama	185/25
+nogo	185/26
+nozi	185/29
+jabuka	185/20	185/30
+jabuke	185/21	185/24
+jabuku	185/22
+jabukom	185/23
+jabukama	185/25
+jabuko	185/26
+jabuci	185/29
+rijeka	185/20	185/30
+rijeke	185/21	185/24
+rijeku	185/22
+rijekom	185/23
+rijekama	185/25
+rijeko	185/26
+rijeci	185/29
+banka	185/20	185/30
+banke	185/21	185/24
+banku	185/22
+bankom	185/23
+bankama	185/25
+banko	185/26
+banci	185/29
+gramatika	185/20	185/30
+gramatike	185/21	185/24
+gramatiku	185/22
+gramatikom	185/23
+gramatikama	185/25
+gramatiko	185/26
+gramatici	185/29
+matematika	185/20	185/30
+matematike	185/21	185/24
+matematiku	185/22
+matematikom	185/23
+matematikama	185/25
+matematiko	185/26
+matematici	185/29
+lingvistika	185/20	185/30
+lingvistike	185/21	185/24
+lingvistiku	185/22
+lingvistikom	185/23
+lingvistikama	185/25
+lingvistiko	185/26
+lingvistici	185/29
+politika	185/20	185/30
+politike	185/21	185/24
+politiku	185/22
+politikom	185/23
+politikama	185/25
+politiko	185/26
+politici	185/29
+brige	185/21	185/24
+brigu	185/22
+brigom	185/23
+brigama	185/25
+brigo	185/26
+brizi	185/29
+tehnika	185/20	185/30
+tehnike	185/21	185/24
+tehniku	185/22
+tehnikom	185/23
+tehnikama	185/25
+tehniko	185/26
+tehnici	185/29
+pjesma	185/20
+pjesme	185/21	185/24
+pjesmu	185/22
+pjesmom	185/23
+pjesmama	185/25
+pjesmo	185/26
+pjesmi	185/31
+pjesama	185/32
+zemlja	185/20
+zemlje	185/21	185/24
+zemlju	185/22
+zemljom	185/23
+zemljama	185/25
+zemljo	185/26
+zemlji	185/31
+zemalja	185/32
+crkva	185/20
+crkve	185/21	185/24
+crkvu	185/22
+crkvom	185/23
+crkvama	185/25
+crkvo	185/26
+crkvi	185/31
+crkava	185/32
+igračka	185/20
+igračke	185/21	185/24
+igračku	185/22
+igračkom	185/23
+igračkama	185/25
+igračko	185/26
+igrački	185/31
+igračaka	185/32
+olovka	185/20
+olovke	185/21	185/24
+olovku	185/22
+olovkom	185/23
+olovkama	185/25
+olovko	185/26
+olovki	185/31
+olovaka	185/32
+tvrtka	185/20
+tvrtke	185/21	185/24
+tvrtku	185/22
+tvrtkom	185/23
+tvrtkama	185/25
+tvrtko	185/26
+tvrtki	185/31	185/32
+suknja	185/20
+suknje	185/21	185/24
+suknju	185/22
+suknjom	185/23
+suknjama	185/25
+suknjo	185/26
+suknji	185/31
+sukanja	185/32
+greška	185/20
+greške	185/21	185/24
+grešku	185/22
+greškom	185/23
+greškama	185/25
+greško	185/26
+greški	185/31
+grešaka	185/32
+kruška	185/20
+kruške	185/21	185/24
+krušku	185/22
+kruškom	185/23
+kruškama	185/25
+kruško	185/26
+kruški	185/31
+krušaka	185/32
+priče	186/21	186/24
+priču	186/22
+pričom	186/23
+pričama	186/25
+pričo	186/26
+priči	186/27
+istina	186/20	186/28
+istine	186/21	186/24
+istinu	186/22
+istinom	186/23
+istinama	186/25
+istino	186/26
+istini	186/27
+ideja	186/20	186/28
+ideje	186/21	186/24
+ideju	186/22
+idejom	186/23
+idejama	186/25
+idejo	186/26
+ideji	186/27
+želja	186/20	186/28
+želje	186/21	186/24
+želju	186/22
+željom	186/23
+željama	186/25
+željo	186/26
+želji	186/27
+nade	186/21	186/24
+nadu	186/22
+nadom	186/23
+nadama	186/25
+nado	186/26
+nadi	186/27
+činjenica	186/20	186/28
+činjenice	186/21	186/24	186/26
+činjenicu	186/22
+činjenicom	186/23
+činjenicama	186/25
+činjenici	186/27
+tajna	186/20	186/28
+tajne	186/21	186/24
+tajnu	186/22
+tajnom	186/23
+tajnama	186/25
+tajno	186/26
+tajni	186/27
+namjera	186/20	186/28
+namjere	186/21	186/24
+namjeru	186/22
+namjerom	186/23
+namjerama	186/25
+namjero	186/26
+namjeri	186/27
+sreća	186/20	186/28
+sreće	186/21	186/24
+sreću	186/22
+srećom	186/23
+srećama	186/25
+srećo	186/26
+sreći	186/27
+odluka	186/20	186/30
+odluke	186/21	186/24
+odluku	186/22
+odlukom	186/23
+odlukama	186/25
+odluko	186/26
+odluci	186/29
+poruka	186/20	186/30
+poruke	186/21	186/24
+poruku	186/22
+porukom	186/23
+porukama	186/25
+poruko	186/26
+poruci	186/29
+prilika	186/20	186/30
+prilike	186/21	186/24
+priliku	186/22
+prilikama	186/25
+priliko	186/26
+prilici	186/29
+godina	187/20	187/28
+godine	187/21	187/24
+godinu	187/22
+godinom	187/23
+godinama	187/25
+godino	187/26
+godini	187/27
+minuta	187/20	187/28
+minute	187/21	187/24
+minutu	187/22
+minutom	187/23
+minutama	187/25
+minuto	187/26
+minuti	187/27
+zima	187/20	187/28
+zime	187/21	187/24
+zimu	187/22
+zimom	187/23
+zimama	187/25
+zimo	187/26
+srijeda	187/20	187/28
+srijede	187/21	187/24
+srijedu	187/22
+srijedom	187/23
+srijedama	187/25
+srijedo	187/26
+srijedi	187/27
+subota	187/20	187/28
+subote	187/21	187/24
+subotu	187/22
+subotom	187/23
+subotama	187/25
+suboto	187/26
+suboti	187/27
+nedjelja	187/20	187/28
+nedjelje	187/21	187/24
+nedjelju	187/22
+nedjeljom	187/23
+nedjeljama	187/25
+nedjeljo	187/26
+nedjelji	187/27
+veljača	187/20	187/28
+veljače	187/21	187/24
+veljaču	187/22
+veljačom	187/23
+veljačama	187/25
+veljačo	187/26
+veljači	187/27
+sekunda	187/20	187/28
+sekunde	187/21	187/24
+sekundu	187/22
+sekundom	187/23
+sekundama	187/25
+sekundo	187/26
+sekundi	187/27
+stvar	185/42
+stvari	185/43
+stvarima	185/44
+stvarju	185/45
+ljubav	185/42
+ljubavi	185/43
+ljubavima	185/44
+ljubavlju	185/45
+riječ	185/42
+riječi	185/43
+riječima	185/44
+riječju	185/45
+obitelj	185/42
+obitelji	185/43
+obiteljima	185/44
+obitelju	185/45
+pomoć	185/42
+pomoćima	185/44
+smrt	185/42
+smrti	185/43
+smrtima	185/44
+smrću	185/45
+bolest	185/42
+bolesti	185/43
+bolestima	185/44
+bolešću	185/45
+povijest	185/42
+povijesti	185/43
+povijestima	185/44
+poviješću	185/45
+radost	185/42
+radosti	185/43
+radostima	185/44
+radošću	185/45
+sol	185/42
+soli	185/43
+solima	185/44
+solju	185/45
+krv	185/42
+krvi	185/43
+krvima	185/44
+krvlju	185/45
+bol	185/42
+bolima	185/44
+bolju	185/45	202/63
+budućnost	185/42
+budućnosti	185/43
+budućnostima	185/44
+budućnošću	185/45
+prošlost	185/42
+prošlosti	185/43
+prošlostima	185/44
+prošlošću	185/45
+vijest	186/42
+vijesti	186/43
+vijestima	186/44
+viješću	186/45
+mogućnost	186/42
+mogućnosti	186/43
+mogućnostima	186/44
+mogućnošću	186/45
+noć	187/42
+noći	187/43
+noćima	187/44
+večer	187/42
+večerima	187/44
+večerju	187/45
+jesen	187/42
+jeseni	187/43
+jesenima	187/44
+jesenju	187/45
+ponoć	187/42
+ponoći	187/43
+ponoćima	187/44
+ponoću	187/45
+hlače	185/211
+hlača	185/212
+hlačama	185/213
+naočale	185/211
+naočala	185/212
+naočalama	185/213
+stepenice	185/211
+stepenica	185/212
+stepenicama	185/213
+oči	185/214
+očiju	185/215
+očima	185/216
+uši	185/214
+ušiju	185/215
+ušima	185/216
+selo	188/51
+sela	188/46	188/49	188/52
+selu	188/47
+selom	188/48
+selima	188/50
+vino	188/51
+vina	188/46	188/49	188/52
+vinu	188/47
+vinom	188/48
+vinima	188/50
+pivo	188/51
+piva	188/46	188/49	188/52
+pivu	188/47
+pivom	188/48
+pivima	188/50
+mlijeko	188/51
+mlijeka	188/46	188/49	188/52
+mlijeku	188/47
+mlijekom	188/48
+mlijekima	188/50
+meso	188/51
+mesa	188/46	188/49	188/52
+mesu	188/47
+mesom	188/48
+mesima	188/50
+mjesto	188/51
+mjesta	188/46	188/49	188/52
+mjestu	188/47
+mjestom	188/48
+mjestima	188/50
+jezero	188/51
+jezera	188/46	188/49	188/52
+jezeru	188/47
+jezerom	188/48
+jezerima	188/50
+brdo	188/51
+brda	188/46	188/49	188/52
+brdu	188/47
+brdom	188/48
+brdima	188/50
+tijelo	188/51
+tijela	188/46	188/49	188/52
+tijelu	188/47
+tijelom	188/48
+tijelima	188/50
+djelo	188/51
+djela	188/46	188/49	188/52
+djelu	188/47
+djelom	188/48
+djelima	188/50
+kino	188/51
+kina	188/46	188/49	188/52
+kinu	188/47
+kinom	188/48
+kinima	188/50
+polje	188/51
+polja	188/46	188/49	188/52
+polju	188/47
+poljem	188/48
+poljima	188/50
+srce	188/51
+srca	188/46	188/49	188/52
+srcu	188/47
+srcem	188/48
+srcima	188/50
+lice	188/51
+lica	188/46	188/49	188/52
+licu	188/47
+licem	188/48
+licima	188/50
+sunce	188/51
+sunca	188/46	188/49	188/52
+suncu	188/47
+suncem	188/48
+suncima	188/50
+cvijeće	188/51
+cvijeća	188/46	188/49	188/52
+cvijeću	188/47
+cvijećem	188/48
+cvijećima	188/50
+voće	188/51
+voća	188/46	188/49	188/52
+voću	188/47
+voćem	188/48
+voćima	188/50
+kazalište	188/51
+kazališta	188/46	188/49	188/52
+kazalištu	188/47
+kazalištem	188/48
+kazalištima	188/50
+sveučilište	188/51
+sveučilišta	188/46	188/49	188/52
+sveučilištu	188/47
+sveučilištem	188/48
+sveučilištima	188/50
+dvorište	188/51
+dvorišta	188/46	188/49	188/52
+dvorištu	188/47
+dvorištem	188/48
+dvorištima	188/50
+računalo	188/51
+računala	188/46	188/49	188/52
+računalu	188/47
+računalom	188/48
+računalima	188/50
+jelu	188/47
+jelom	188/48
+jelima	188/50
+zlato	188/51
+zlata	188/46	188/49	188/52
+zlatu	188/47
+zlatom	188/48
+zlatima	188/50
+predavanje	188/51
+predavanja	188/46	188/49	188/52
+predavanju	188/47
+predavanjem	188/48
+predavanjima	188/50
+ogledalo	188/51
+ogledala	188/46	188/49	188/52
+ogledalu	188/47
+ogledalom	188/48
+ogledalima	188/50
+grlo	188/51
+grla	188/46	188/49	188/52
+grlu	188/47
+grlom	188/48
+grlima	188/50
+koljeno	188/51
+koljena	188/46	188/49	188/52
+koljenu	188/47
+koljenom	188/48
+koljenima	188/50
+povrće	188/51
+povrća	188/46	188/49	188/52
+povrću	188/47
+povrćem	188/48
+povrćima	188/50
+ulje	188/51
+ulja	188/46	188/49	188/52
+ulju	188/47
+uljem	188/48
+uljima	188/50
+piće	188/51
+pića	188/46	188/49	188/52
+piću	188/47
+pićem	188/48
+pićima	188/50
+jaje	188/51
+jaja	188/46	188/49	188/52
+jaju	188/47
+jajem	188/48
+jajima	188/50
+brašno	188/51
+brašna	188/46	188/49	188/52
+brašnu	188/47
+brašnom	188/48
+brašnima	188/50
+zdravlje	188/51
+zdravlja	188/46	188/49	188/52
+zdravlju	188/47
+zdravljem	188/48
+zdravljima	188/50
+putovanje	188/51
+putovanja	188/46	188/49	188/52
+putovanju	188/47
+putovanjem	188/48
+putovanjima	188/50
+vjenčanje	188/51
+vjenčanja	188/46	188/49	188/52
+vjenčanju	188/47
+vjenčanjem	188/48
+vjenčanjima	188/50
+iskustvo	188/51
+iskustva	188/46	188/49	188/52
+iskustvu	188/47
+iskustvom	188/48
+iskustvima	188/50
+svjetlo	188/51
+svjetla	188/46	188/49	188/52
+svjetlu	188/47
+svjetlom	188/48
+svjetlima	188/50
+slovo	188/51
+slova	188/46	188/49	188/52
+slovu	188/47
+slovom	188/48
+slovima	188/50
+odijelo	188/51
+odijela	188/46	188/49	188/52
+odijelu	188/47
+odijelom	188/48
+odijelima	188/50
+pecivo	188/51
+peciva	188/46	188/49	188/52
+pecivu	188/47
+pecivom	188/48
+pecivima	188/50
+smeće	188/51
+smeća	188/46	188/49	188/52
+smeću	188/47
+smećem	188/48
+smećima	188/50
+parkiralište	188/51
+parkirališta	188/46	188/49	188/52
+parkiralištu	188/47
+parkiralištem	188/48
+parkiralištima	188/50
+igralište	188/51
+igrališta	188/46	188/49	188/52
+igralištu	188/47
+igralištem	188/48
+igralištima	188/50
+oka	188/46
+oku	188/47
+okom	188/48
+uho	188/51
+uha	188/46
+uhu	188/47
+uhom	188/48
+drvo	188/51
+drva	188/46
+drvu	188/47
+drvom	188/48
+nebo	188/51
+neba	188/46
+nebu	188/47
+nebom	188/48
+pismo	188/51
+pisma	188/46	188/49
+pismu	188/47
+pismom	188/48
+pismima	188/50
+pisama	188/53
+stablo	188/51
+stabla	188/46	188/49
+stablu	188/47
+stablom	188/48
+stablima	188/50
+stabala	188/53
+društvo	188/51
+društva	188/46	188/49
+društvu	188/47
+društvom	188/48
+društvima	188/50
+društava	188/53
+pitanje	189/51
+pitanja	189/46	189/49	189/52
+pitanju	189/47
+pitanjem	189/48
+pitanjima	189/50
+mišljenje	189/51
+mišljenja	189/46	189/49	189/52
+mišljenju	189/47
+mišljenjem	189/48
+mišljenjima	189/50
+rješenje	189/51
+rješenja	189/46	189/49	189/52
+rješenju	189/47
+rješenjem	189/48
+rješenjima	189/50
+pravo	189/51	202/56
+prava	189/46	189/49	189/52	202/60
+pravu	189/47	202/63
+pravom	189/48	202/58	202/64
+pravima	189/50	202/67
+obećanje	189/51
+obećanja	189/46	189/49	189/52
+obećanju	189/47
+obećanjem	189/48
+obećanjima	189/50
+ljeto	190/51
+ljeta	190/46	190/49	190/52
+ljetu	190/47
+ljetom	190/48
+ljetima	190/50
+jutro	190/51
+jutra	190/46	190/49	190/52
+jutru	190/47
+jutrom	190/48
+jutrima	190/50
+proljeće	190/51
+proljeća	190/46	190/49	190/52
+proljeću	190/47
+proljećem	190/48
+proljećima	190/50
+stoljeće	190/51
+stoljeća	190/46	190/49	190/52
+stoljeću	190/47
+stoljećem	190/48
+stoljećima	190/50
+ime	188/54
+imena	188/46	188/49	188/55
+imenu	188/47
+imenom	188/48
+imenima	188/50
+prezime	188/54
+prezimena	188/46	188/49	188/55
+prezimenu	188/47
+prezimenom	188/48
+prezimenima	188/50
+more	188/54
+moru	188/47
+morom	188/48
+morima	188/50
+rame	188/54
+ramena	188/46	188/49	188/55
+ramenu	188/47
+ramenom	188/48
+ramenima	188/50
+vrijeme	190/54
+vremena	190/46	190/49	190/55
+vremenu	190/47
+vremenom	190/48
+vremenima	190/50
+podne	191/218
+podneva	190/46
+podnevu	190/47
+podnevom	190/48
+popodneva	190/46
+popodnevu	190/47
+popodnevom	190/48
+poslijepodneva	190/46
+poslijepodnevu	190/47
+poslijepodnevom	190/48
+prijepodneva	190/46
+prijepodnevu	190/47
+prijepodnevom	190/48
+vrata	188/49	188/217
+vratima	188/50
+leđa	188/49	188/217
+leđima	188/50
+usta	188/49	188/217
+ustima	188/50
+kola	188/49	188/217
+kolima	188/50
+djeteta	192/46
+djetetu	192/47
+djetetom	192/48
+dijete	193
+Ivan	194/4
+Ivana	194/5	194/0	195/20	195/36
+Ivanu	194/1	195/22
+Ivanom	194/2	195/23
+Ivane	194/3	195/21
+Josip	194/4
+Josipa	194/5	194/0
+Josipu	194/1
+Josipom	194/2
+Josipe	194/3
+Stjepan	194/4
+Stjepana	194/5	194/0
+Stjepanu	194/1
+Stjepanom	194/2
+Stjepane	194/3
+Tomislav	194/4
+Tomislava	194/5	194/0
+Tomislavu	194/1
+Tomislavom	194/2
+Tomislave	194/3
+Goran	194/4
+Gorana	194/5	194/0
+Goranu	194/1
+Goranom	194/2
+Gorane	194/3
+Zoran	194/4
+Zorana	194/5	194/0
+Zoranu	194/1
+Zoranom	194/2
+Zorane	194/3
+Milan	194/4
+Milana	194/5	194/0
+Milanu	194/1
+Milanom	194/2
+Milane	194/3
+Jovan	194/4
+Jovana	194/5	194/0
+Jovanu	194/1
+Jovanom	194/2
+Jovane	194/3
+Marin	194/4
+Marina	194/5	194/0	195/20	195/36
+Marinu	194/1	195/22
+Marinom	194/2	195/23
+Marine	194/3	195/21
+Damir	194/4
+Damira	194/5	194/0
+Damiru	194/1
+Damirom	194/2
+Damire	194/3
+Igor	194/4
+Igora	194/5	194/0
+Igoru	194/1
+Igorom	194/2
+Igore	194/3
+Filip	194/4
+Filipa	194/5	194/0
+Filipu	194/1
+Filipom	194/2
+Filipe	194/3
+Boris	194/4
+Borisa	194/5	194/0
+Borisu	194/1
+Borisom	194/2
+Borise	194/3
+Miroslav	194/4
+Miroslava	194/5	194/0
+Miroslavu	194/1
+Miroslavom	194/2
+Miroslave	194/3
+Tin	194/4
+Tina	194/5	194/0
+Tinu	194/1
+Tinom	194/2
+Tine	194/3
+Lav	194/4
+Lava	194/5	194/0
+Lavu	194/1
+Lavom	194/2
+Lave	194/3
+Mislav	194/4
+Mislava	194/5	194/0
+Mislavu	194/1
+Mislavom	194/2
+Mislave	194/3
+Davor	194/4
+Davora	194/5	194/0
+Davoru	194/1
+Davorom	194/2
+Davore	194/3
+Dragan	194/4
+Dragana	194/5	194/0
+Draganu	194/1
+Draganom	194/2
+Dragane	194/3
+Matej	194/4
+Mateja	194/5	194/0
+Mateju	194/1	194/3
+Matejem	194/2
+Antun	194/4
+Antuna	194/5	194/0
+Antunu	194/1
+Antunom	194/2
+Antune	194/3
+David	194/4
+Davida	194/5	194/0
+Davidu	194/1
+Davidom	194/2
+Davide	194/3
+Petar	194/15
+Petra	194/16	194/0	195/20	195/36
+Petru	194/1	195/22
+Petrom	194/2	195/23
+Petre	194/3	195/21
+Aleksandar	194/15
+Aleksandra	194/16	194/0
+Aleksandru	194/1
+Aleksandrom	194/2
+Aleksandre	194/3
+Marko	194/37
+Marka	194/38
+Marku	194/39
+Markom	194/40
+Darko	194/37
+Darka	194/38
+Darku	194/39
+Darkom	194/40
+Janko	194/37
+Janka	194/38
+Janku	194/39
+Jankom	194/40
+Mirko	194/37
+Mirka	194/38
+Mirku	194/39
+Mirkom	194/40
+Željko	194/37
+Željka	194/38
+Željku	194/39
+Željkom	194/40
+Slavko	194/37
+Slavka	194/38
+Slavku	194/39
+Slavkom	194/40
+Karlo	194/37
+Karla	194/38
+Karlu	194/39
+Karlom	194/40
+Branko	194/37
+Branka	194/38
+Branku	194/39
+Brankom	194/40
+Luka	194/20	194/36
+Luke	194/21
+Luku	194/22
+Lukom	194/23
+Luki	194/35
+Nikola	194/20	194/36
+Nikole	194/21
+Nikolu	194/22
+Nikolom	194/23
+Nikoli	194/35
+Ivica	194/20	194/36
+Ivice	194/21
+Ivicu	194/22
+Ivicom	194/23
+Ivici	194/35
+Andrija	194/20	194/36
+Andrije	194/21
+Andriju	194/22
+Andrijom	194/23
+Andriji	194/35
+Ana	195/20	195/36
+Ane	195/21
+Anu	195/22
+Anom	195/23
+Ani	195/35
+Marija	195/20	195/36
+Marije	195/21
+Mariju	195/22
+Marijom	195/23
+Mariji	195/35
+Ivani	195/35
+Petri	195/35
+Maja	195/20	195/36
+Maje	195/21
+Maju	195/22
+Majom	195/23
+Maji	195/35
+Vesna	195/20	195/36
+Vesne	195/21
+Vesnu	195/22
+Vesnom	195/23
+Vesni	195/35
+Jelena	195/20	195/36
+Jelene	195/21
+Jelenu	195/22
+Jelenom	195/23
+Jeleni	195/35
+Milena	195/20	195/36
+Milene	195/21
+Milenu	195/22
+Milenom	195/23
+Mileni	195/35
+Marini	195/35
+Katarina	195/20	195/36
+Katarine	195/21
+Katarinu	195/22
+Katarinom	195/23
+Katarini	195/35
+Lucija	195/20	195/36
+Lucije	195/21
+Luciju	195/22
+Lucijom	195/23
+Luciji	195/35
+Sanja	195/20	195/36
+Sanje	195/21
+Sanju	195/22
+Sanjom	195/23
+Sanji	195/35
+Nada	195/20	195/36
+Nade	195/21
+Nadu	195/22
+Nadom	195/23
+Nadi	195/35
+Mira	195/20	195/36
+Mire	195/21
+Miru	195/22
+Mirom	195/23
+Miri	195/35
+Iva	195/20	195/36
+Ive	195/21
+Ivu	195/22
+Ivom	195/23
+Ivi	195/35
+Tanja	195/20	195/36
+Tanje	195/21
+Tanju	195/22
+Tanjom	195/23
+Tanji	195/35
+Jasna	195/20	195/36
+Jasne	195/21
+Jasnu	195/22
+Jasnom	195/23
+Jasni	195/35
+Sara	195/20	195/36
+Sare	195/21
+Saru	195/22
+Sarom	195/23
+Sari	195/35
+Martina	195/20	195/36
+Martine	195/21
+Martinu	195/22
+Martinom	195/23
+Martini	195/35
+Milica	195/20	195/36
+Milice	195/21
+Milicu	195/22
+Milicom	195/23
+Milici	195/35
+Marijana	195/20	195/36
+Marijane	195/21
+Marijanu	195/22
+Marijanom	195/23
+Marijani	195/35
+Eva	195/20	195/36
+Eve	195/21
+Evu	195/22
+Evom	195/23
+Evi	195/35
+Horvat	196/4	197/218
+Horvata	196/5	196/0
+Horvatu	196/1
+Horvatom	196/2
+Horvate	196/3
+Kovač	196/4	197/218
+Kovača	196/5	196/0
+Kovaču	196/1	196/3
+Kovačem	196/2
+Kovačević	196/4	197/218
+Kovačevića	196/5	196/0
+Kovačeviću	196/1	196/3
+Kovačevićem	196/2
+Babić	196/4	197/218
+Babića	196/5	196/0
+Babiću	196/1	196/3
+Babićem	196/2
+Marić	196/4	197/218
+Marića	196/5	196/0
+Mariću	196/1	196/3
+Marićem	196/2
+Petrović	196/4	197/218
+Petrovića	196/5	196/0
+Petroviću	196/1	196/3
+Petrovićem	196/2
+Novak	196/4	197/218
+Novaka	196/5	196/0
+Novaku	196/1
+Novakom	196/2
+Novače	196/3
+Jurić	196/4	197/218
+Jurića	196/5	196/0
+Juriću	196/1	196/3
+Jurićem	196/2
+Tolstoj	196/4
+Tolstoja	196/5	196/0
+Tolstoju	196/1	196/3
+Tolstojem	196/2
+Ujević	196/4
+Ujevića	196/5	196/0
+Ujeviću	196/1	196/3
+Ujevićem	196/2
+Andrić	196/4
+Andrića	196/5	196/0
+Andriću	196/1	196/3
+Andrićem	196/2
+Krleža	196/20	196/36
+Krleže	196/21
+Krležu	196/22
+Krležom	196/23
+Krleži	196/35
+Zagreb	198/6
+Zagreba	198/0
+Zagrebu	198/1
+Zagrebom	198/2
+Zagrebe	198/3
+Split	198/6
+Splita	198/0
+Splitu	198/1
+Splitom	198/2
+Splite	198/3
+Osijek	198/6
+Osijeka	198/0
+Osijeku	198/1
+Osijekom	198/2
+Osiječe	198/3
+Dubrovnik	198/6
+Dubrovnika	198/0
+Dubrovniku	198/1
+Dubrovnikom	198/2
+Dubrovniče	198/3
+Beograd	198/6
+Beograda	198/0
+Beogradu	198/1
+Beogradom	198/2
+Beograde	198/3
+Pariz	198/6
+Pariza	198/0
+Parizu	198/1
+Parizom	198/2
+Parize	198/3
+London	198/6
+Londona	198/0
+Londonu	198/1
+Londonom	198/2
+Londone	198/3
+Berlin	198/6
+Berlina	198/0
+Berlinu	198/1
+Berlinom	198/2
+Berline	198/3
+Beč	198/6
+Beča	198/0
+Beču	198/1	198/3
+Bečem	198/2
+Rim	198/6
+Rima	198/0
+Rimu	198/1
+Rimom	198/2
+Rime	198/3
+Jadran	198/6
+Jadrana	198/0
+Jadranu	198/1
+Jadranom	198/2
+Jadrane	198/3
+Zadar	198/17
+Zadra	198/0
+Zadru	198/1
+Zadrom	198/2
+Zadre	198/3
+Europa	199/20	199/36
+Europe	199/21
+Europu	199/22
+Europom	199/23
+Europi	199/35
+Pula	199/20	199/36
+Pule	199/21
+Pulu	199/22
+Pulom	199/23
+Puli	199/35
+Istra	199/20	199/36
+Istre	199/21
+Istru	199/22
+Istrom	199/23
+Istri	199/35
+Dalmacija	199/20	199/36
+Dalmacije	199/21
+Dalmaciju	199/22
+Dalmacijom	199/23
+Dalmaciji	199/35
+Italija	199/20	199/36
+Italije	199/21
+Italiju	199/22
+Italijom	199/23
+Italiji	199/35
+Srbija	199/20	199/36
+Srbije	199/21
+Srbiju	199/22
+Srbijom	199/23
+Srbiji	199/35
+Bosna	199/20	199/36
+Bosne	199/21
+Bosnu	199/22
+Bosnom	199/23
+Bosni	199/35
+Slovenija	199/20	199/36
+Slovenije	199/21
+Sloveniju	199/22
+Slovenijom	199/23
+Sloveniji	199/35
+Austrija	199/20	199/36
+Austrije	199/21
+Austriju	199/22
+Austrijom	199/23
+Austriji	199/35
+Sava	199/20	199/36
+Save	199/21
+Savu	199/22
+Savom	199/23
+Savi	199/35
+Rijeka	199/20
+Rijeke	199/21
+Rijeku	199/22
+Rijekom	199/23
+Rijeci	199/219
+Amerika	199/20
+Amerike	199/21
+Ameriku	199/22
+Amerikom	199/23
+Americi	199/219
+Hrvatska	199/20
+Hrvatske	199/21
+Hrvatsku	199/22
+Hrvatskom	199/23
+Hrvatskoj	199/41
+Njemačka	199/20
+Njemačke	199/21
+Njemačku	199/22
+Njemačkom	199/23
+Njemačkoj	199/41
+Francuska	199/20
+Francuske	199/21
+Francusku	199/22
+Francuskom	199/23
+Francuskoj	199/41
+Engleska	199/20
+Engleske	199/21
+Englesku	199/22
+Engleskom	199/23
+Engleskoj	199/41
+Mađarska	199/20
+Mađarske	199/21
+Mađarsku	199/22
+Mađarskom	199/23
+Mađarskoj	199/41
+Sarajevo	200/51
+Sarajeva	200/46
+Sarajevu	200/47
+Sarajevom	200/48
+hrvatsko	201/56	202/56
+hrvatskog	201/57	202/57
+hrvatskoga	201/57	202/57
+hrvatskom	201/58	201/64	202/58	202/64
+hrvatskomu	201/58	202/58
+hrvatskim	201/59	202/59
+hrvatska	201/60	202/60
+hrvatske	201/61	202/61
+hrvatskoj	201/62	202/62
+hrvatsku	201/63	202/63
+hrvatski	201/65	201/68	202/65	202/68
+hrvatskih	201/66	202/66
+hrvatskima	201/67	202/67
+englesko	201/56	202/56
+engleskog	201/57	202/57
+engleskoga	201/57	202/57
+engleskom	201/58	201/64	202/58	202/64
+engleskomu	201/58	202/58
+engleskim	201/59	202/59
+engleska	201/60	202/60
+engleske	201/61	202/61
+engleskoj	201/62	202/62
+englesku	201/63	202/63
+engleski	201/65	201/68	202/65	202/68
+engleskih	201/66	202/66
+engleskima	201/67	202/67
+njemačko	201/56	202/56
+njemačkog	201/57	202/57
+njemačkoga	201/57	202/57
+njemačkom	201/58	201/64	202/58	202/64
+njemačkomu	201/58	202/58
+njemačkim	201/59	202/59
+njemačka	201/60	202/60
+njemačke	201/61	202/61
+njemačkoj	201/62	202/62
+njemačku	201/63	202/63
+njemački	201/65	201/68	202/65	202/68
+njemačkih	201/66	202/66
+njemačkima	201/67	202/67
+francusko	201/56	202/56
+francuskog	201/57	202/57
+francuskoga	201/57	202/57
+francuskom	201/58	201/64	202/58	202/64
+francuskomu	201/58	202/58
+francuskim	201/59	202/59
+francuska	201/60	202/60
+francuske	201/61	202/61
+francuskoj	201/62	202/62
+francusku	201/63	202/63
+francuski	201/65	201/68	202/65	202/68
+francuskih	201/66	202/66
+francuskima	201/67	202/67
+talijansko	201/56	202/56
+talijanskog	201/57	202/57
+talijanskoga	201/57	202/57
+talijanskom	201/58	201/64	202/58	202/64
+talijanskomu	201/58	202/58
+talijanskim	201/59	202/59
+talijanska	201/60	202/60
+talijanske	201/61	202/61
+talijanskoj	201/62	202/62
+talijansku	201/63	202/63
+talijanski	201/65	201/68	202/65	202/68
+talijanskih	201/66	202/66
+talijanskima	201/67	202/67
+španjolsko	201/56	202/56
+španjolskog	201/57	202/57
+španjolskoga	201/57	202/57
+španjolskom	201/58	201/64	202/58	202/64
+španjolskomu	201/58	202/58
+španjolskim	201/59	202/59
+španjolska	201/60	202/60
+španjolske	201/61	202/61
+španjolskoj	201/62	202/62
+španjolsku	201/63	202/63
+španjolski	201/65	201/68	202/65	202/68
+španjolskih	201/66	202/66
+španjolskima	201/67	202/67
+rusko	201/56	202/56
+ruskog	201/57	202/57
+ruskoga	201/57	202/57
+ruskom	201/58	201/64	202/58	202/64
+ruskomu	201/58	202/58
+ruskim	201/59	202/59
+ruska	201/60	202/60
+ruske	201/61	202/61
+ruskoj	201/62	202/62
+rusku	201/63	202/63
+ruski	201/65	201/68	202/65	202/68
+ruskih	201/66	202/66
+ruskima	201/67	202/67
+srpsko	201/56	202/56
+srpskog	201/57	202/57
+srpskoga	201/57	202/57
+srpskom	201/58	201/64	202/58	202/64
+srpskomu	201/58	202/58
+srpskim	201/59	202/59
+srpska	201/60	202/60
+srpske	201/61	202/61
+srpskoj	201/62	202/62
+srpsku	201/63	202/63
+srpski	201/65	201/68	202/65	202/68
+srpskih	201/66	202/66
+srpskima	201/67	202/67
+bosansko	201/56
+bosanskog	201/57
+bosanskoga	201/57
+bosanskom	201/58	201/64
+bosanskomu	201/58
+bosanskim	201/59
+bosanska	201/60
+bosanske	201/61
+bosanskoj	201/62
+bosansku	201/63
+bosanski	201/65	201/68
+bosanskih	201/66
+bosanskima	201/67
+slovensko	201/56
+slovenskog	201/57
+slovenskoga	201/57
+slovenskom	201/58	201/64
+slovenskomu	201/58
+slovenskim	201/59
+slovenska	201/60
+slovenske	201/61
+slovenskoj	201/62
+slovensku	201/63
+slovenski	201/65	201/68
+slovenskih	201/66
+slovenskima	201/67
+mađarsko	201/56
+mađarskog	201/57
+mađarskoga	201/57
+mađarskom	201/58	201/64
+mađarskomu	201/58
+mađarskim	201/59
+mađarska	201/60
+mađarske	201/61
+mađarskoj	201/62
+mađarsku	201/63
+mađarski	201/65	201/68
+mađarskih	201/66
+mađarskima	201/67
+češko	201/56
+češkog	201/57
+češkoga	201/57
+češkom	201/58	201/64
+češkomu	201/58
+češkim	201/59
+češka	201/60
+češke	201/61
+češkoj	201/62
+češku	201/63
+češki	201/65	201/68
+čeških	201/66
+češkima	201/67
+poljsko	201/56
+poljskog	201/57
+poljskoga	201/57
+poljskom	201/58	201/64
+poljskomu	201/58
+poljskim	201/59
+poljska	201/60
+poljske	201/61
+poljskoj	201/62
+poljsku	201/63
+poljski	201/65	201/68
+poljskih	201/66
+poljskima	201/67
+kinesko	201/56
+kineskog	201/57
+kineskoga	201/57
+kineskom	201/58	201/64
+kineskomu	201/58
+kineskim	201/59
+kineska	201/60
+kineske	201/61
+kineskoj	201/62
+kinesku	201/63
+kineski	201/65	201/68
+kineskih	201/66
+kineskima	201/67
+japansko	201/56
+japanskog	201/57
+japanskoga	201/57
+japanskom	201/58	201/64
+japanskomu	201/58
+japanskim	201/59
+japanska	201/60
+japanske	201/61
+japanskoj	201/62
+japansku	201/63
+japanski	201/65	201/68
+japanskih	201/66
+japanskima	201/67
+latinsko	201/56
+latinskog	201/57
+latinskoga	201/57
+latinskom	201/58	201/64
+latinskomu	201/58
+latinskim	201/59
+latinska	201/60
+latinske	201/61
+latinskoj	201/62
+latinsku	201/63
+latinski	201/65	201/68
+latinskih	201/66
+latinskima	201/67
+grčko	201/56
+grčkog	201/57
+grčkoga	201/57
+grčkom	201/58	201/64
+grčkomu	201/58
+grčkim	201/59
+grčka	201/60
+grčke	201/61
+grčkoj	201/62
+grčku	201/63
+grčki	201/65	201/68
+grčkih	201/66
+grčkima	201/67
+novo	202/56
+novog	202/57
+novoga	202/57
+novom	202/58	202/64
+novomu	202/58
+novim	202/59
+nova	202/60
+nove	202/61
+novoj	202/62
+novu	202/63
+novi	202/65	202/68
+novih	202/66
+novima	202/67
+nov	202/69
+staro	202/56
+starog	202/57
+staroga	202/57
+starom	202/58	202/64
+staromu	202/58
+starim	202/59
+stara	202/60
+stare	202/61
+staroj	202/62
+staru	202/63
+stari	202/65	202/68
+starih	202/66
+starima	202/67
+star	202/69
+mlado	202/56
+mladog	202/57
+mladoga	202/57
+mladom	202/58	202/64
+mladomu	202/58
+mladim	202/59
+mlada	202/60
+mlade	202/61
+mladoj	202/62
+mladu	202/63
+mladi	202/65	202/68
+mladih	202/66
+mladima	202/67
+mlad	202/69
+lijepog	202/57
+lijepoga	202/57
+lijepom	202/58	202/64
+lijepomu	202/58
+lijepim	202/59
+lijepa	202/60
+lijepe	202/61
+lijepoj	202/62
+lijepu	202/63
+lijepi	202/65	202/68
+lijepih	202/66
+lijepima	202/67
+lijep	202/69
+veliko	202/56
+velikog	202/57
+velikoga	202/57
+velikom	202/58	202/64
+velikomu	202/58
+velikim	202/59
+velika	202/60
+velike	202/61
+velikoj	202/62
+veliku	202/63
+veliki	202/65	202/68
+velikih	202/66
+velikima	202/67
+velik	202/69
+visoko	202/56
+visokog	202/57
+visokoga	202/57
+visokom	202/58	202/64
+visokomu	202/58
+visokim	202/59
+visoka	202/60
+visoke	202/61
+visokoj	202/62
+visoku	202/63
+visoki	202/65	202/68
+visokih	202/66
+visokima	202/67
+visok	202/69
+dugog	202/57
+dugoga	202/57
+dugom	202/58	202/64
+dugomu	202/58
+dugim	202/59
+duga	202/60
+duge	202/61
+dugoj	202/62
+dugu	202/63
+dugi	202/65	202/68
+dugih	202/66
+dugima	202/67
+dug	202/69
+skupo	202/56
+skupog	202/57
+skupoga	202/57
+skupom	202/58	202/64
+skupomu	202/58
+skupim	202/59
+skupe	202/61
+skupoj	202/62
+skupu	202/63
+skupi	202/65	202/68
+skupih	202/66
+skupima	202/67
+skup	202/69
+jeftino	202/56
+jeftinog	202/57
+jeftinoga	202/57
+jeftinom	202/58	202/64
+jeftinomu	202/58
+jeftinim	202/59
+jeftina	202/60
+jeftine	202/61
+jeftinoj	202/62
+jeftinu	202/63
+jeftini	202/65	202/68
+jeftinih	202/66
+jeftinima	202/67
+jeftin	202/69
+bogato	202/56
+bogatog	202/57
+bogatoga	202/57
+bogatom	202/58	202/64
+bogatomu	202/58
+bogatim	202/59
+bogata	202/60
+bogate	202/61
+bogatoj	202/62
+bogatu	202/63
+bogati	202/65	202/68
+bogatih	202/66
+bogatima	202/67
+bogat	202/69
+zdravog	202/57
+zdravoga	202/57
+zdravom	202/58	202/64
+zdravomu	202/58
+zdravim	202/59
+zdrava	202/60
+zdrave	202/61
+zdravoj	202/62
+zdravu	202/63
+zdravi	202/65	202/68
+zdravih	202/66
+zdravima	202/67
+zdrav	202/69
+jakog	202/57
+jakoga	202/57
+jakom	202/58	202/64
+jakomu	202/58
+jakim	202/59
+jaka	202/60
+jake	202/61
+jakoj	202/62
+jaku	202/63
+jaki	202/65	202/68
+jakih	202/66
+jakima	202/67
+jak	202/69
+slabo	202/56
+slabog	202/57
+slaboga	202/57
+slabom	202/58	202/64
+slabomu	202/58
+slabim	202/59
+slaba	202/60
+slabe	202/61
+slaboj	202/62
+slabu	202/63
+slabi	202/65	202/68
+slabih	202/66
+slabima	202/67
+slab	202/69
+brzog	202/57
+brzoga	202/57
+brzom	202/58	202/64
+brzomu	202/58
+brzim	202/59
+brza	202/60
+brze	202/61
+brzoj	202/62
+brzu	202/63
+brzi	202/65	202/68
+brzih	202/66
+brzima	202/67
+brz	202/69
+sporog	202/57
+sporoga	202/57
+sporom	202/58	202/64
+sporomu	202/58
+sporim	202/59
+spora	202/60
+spore	202/61
+sporoj	202/62
+sporu	202/63
+spori	202/65	202/68
+sporih	202/66
+sporima	202/67
+spor	202/69
+tihog	202/57
+tihoga	202/57
+tihom	202/58	202/64
+tihomu	202/58
+tihim	202/59
+tiha	202/60
+tihe	202/61
+tihoj	202/62
+tihu	202/63
+tihi	202/65	202/68
+tihih	202/66
+tihima	202/67
+drago	202/56
+dragog	202/57
+dragoga	202/57
+dragom	202/58	202/64
+dragomu	202/58
+dragim	202/59
+draga	202/60
+drage	202/61
+dragoj	202/62
+dragu	202/63
+dragi	202/65	202/68
+dragih	202/66
+dragima	202/67
+drag	202/69
+crno	202/56
+crnog	202/57
+crnoga	202/57
+crnom	202/58	202/64
+crnomu	202/58
+crnim	202/59
+crna	202/60
+crne	202/61
+crnoj	202/62
+crnu	202/63
+crni	202/65	202/68
+crnih	202/66
+crnima	202/67
+crn	202/69
+crveno	202/56
+crvenog	202/57
+crvenoga	202/57
+crvenom	202/58	202/64
+crvenomu	202/58
+crvenim	202/59
+crvena	202/60
+crvene	202/61
+crvenoj	202/62
+crvenu	202/63
+crveni	202/65	202/68
+crvenih	202/66
+crvenima	202/67
+crven	202/69
+plavo	202/56
+plavog	202/57
+plavoga	202/57
+plavom	202/58	202/64
+plavomu	202/58
+plavim	202/59
+plava	202/60
+plave	202/61
+plavoj	202/62
+plavu	202/63
+plavi	202/65	202/68
+plavih	202/66
+plavima	202/67
+plav	202/69
+zeleno	202/56
+zelenog	202/57
+zelenoga	202/57
+zelenom	202/58	202/64
+zelenomu	202/58
+zelenim	202/59
+zelena	202/60
+zelene	202/61
+zelenoj	202/62
+zelenu	202/63
+zeleni	202/65	202/68
+zelenih	202/66
+zelenima	202/67
+zelen	202/69
+žuto	202/56
+žutog	202/57
+žutoga	202/57
+žutom	202/58	202/64
+žutomu	202/58
+žutim	202/59
+žuta	202/60
+žute	202/61
+žutoj	202/62
+žutu	202/63
+žuti	202/65	202/68
+žutih	202/66
+žutima	202/67
+žut	202/69
+sivo	202/56
+sivog	202/57
+sivoga	202/57
+sivom	202/58	202/64
+sivomu	202/58
+sivim	202/59
+siva	202/60
+sive	202/61
+sivoj	202/62
+sivu	202/63
+sivi	202/65	202/68
+sivih	202/66
+sivima	202/67
+siv	202/69
+čisto	202/56
+čistog	202/57
+čistoga	202/57
+čistom	202/58	202/64
+čistomu	202/58
+čista	202/60
+čistoj	202/62
+čistu	202/63
+čistih	202/66
+čistima	202/67
+čist	202/69
+prljavo	202/56
+prljavog	202/57
+prljavoga	202/57
+prljavom	202/58	202/64
+prljavomu	202/58
+prljavim	202/59
+prljava	202/60
+prljave	202/61
+prljavoj	202/62
+prljavu	202/63
+prljavi	202/65	202/68
+prljavih	202/66
+prljavima	202/67
+prljav	202/69
+punog	202/57
+punoga	202/57
+punom	202/58	202/64
+punomu	202/58
+punim	202/59
+puna	202/60
+pune	202/61
+punoj	202/62
+punu	202/63
+puni	202/65	202/68
+punih	202/66
+punima	202/67
+pun	202/69
+ludo	202/56
+ludog	202/57
+ludoga	202/57
+ludom	202/58	202/64
+ludomu	202/58
+ludim	202/59
+luda	202/60
+lude	202/61
+ludoj	202/62
+ludu	202/63
+ludi	202/65	202/68
+ludih	202/66
+ludima	202/67
+lud	202/69
+glupo	202/56
+glupog	202/57
+glupoga	202/57
+glupom	202/58	202/64
+glupomu	202/58
+glupim	202/59
+glupa	202/60
+glupe	202/61
+glupoj	202/62
+glupu	202/63
+glupi	202/65	202/68
+glupih	202/66
+glupima	202/67
+glup	202/69
+ljuto	202/56
+ljutog	202/57
+ljutoga	202/57
+ljutom	202/58	202/64
+ljutomu	202/58
+ljuta	202/60
+ljutoj	202/62
+ljutu	202/63
+ljutih	202/66
+ljutima	202/67
+ljut	202/69
+lošeg	202/57
+lošega	202/57
+lošem	202/58
+lošemu	202/58
+lošim	202/59
+loša	202/60
+lošoj	202/62
+lošu	202/63
+lošom	202/64
+loši	202/65	202/68
+loših	202/66
+lošima	202/67
+loš	202/69
+vruće	202/56	202/61
+vrućeg	202/57
+vrućega	202/57
+vrućem	202/58
+vrućemu	202/58
+vrućim	202/59
+vruća	202/60
+vrućoj	202/62
+vruću	202/63
+vrućom	202/64
+vrući	202/65	202/68
+vrućih	202/66
+vrućima	202/67
+vruć	202/69
+svježe	202/56	202/61
+svježeg	202/57
+svježega	202/57
+svježem	202/58
+svježemu	202/58
+svježim	202/59
+svježa	202/60
+svježoj	202/62
+svježu	202/63
+svježom	202/64
+svježi	202/65	202/68
+svježih	202/66
+svježima	202/67
+svjež	202/69
+živo	202/56
+živog	202/57
+živoga	202/57
+živom	202/58	202/64
+živomu	202/58
+živa	202/60
+živoj	202/62
+živu	202/63
+živih	202/66
+živima	202/67
+živ	202/69
+zanimljivo	202/56
+zanimljivog	202/57
+zanimljivoga	202/57
+zanimljivom	202/58	202/64
+zanimljivomu	202/58
+zanimljivim	202/59
+zanimljiva	202/60
+zanimljive	202/61
+zanimljivoj	202/62
+zanimljivu	202/63
+zanimljivi	202/65	202/68
+zanimljivih	202/66
+zanimljivima	202/67
+zanimljiv	202/69
+poznato	202/56
+poznatog	202/57
+poznatoga	202/57
+poznatom	202/58	202/64
+poznatomu	202/58
+poznatim	202/59
+poznata	202/60
+poznate	202/61
+poznatoj	202/62
+poznatu	202/63
+poznati	202/65	202/68
+poznatih	202/66
+poznatima	202/67
+poznat	202/69
+lakog	202/57
+lakoga	202/57
+lakom	202/58	202/64
+lakomu	202/58
+lakim	202/59
+laka	202/60
+lake	202/61
+lakoj	202/62
+laku	202/63
+laki	202/65	202/68
+lakih	202/66
+lakima	202/67
+lak	202/69
+duboko	202/56
+dubokog	202/57
+dubokoga	202/57
+dubokom	202/58	202/64
+dubokomu	202/58
+dubokim	202/59
+duboka	202/60
+duboke	202/61
+dubokoj	202/62
+duboku	202/63
+duboki	202/65	202/68
+dubokih	202/66
+dubokima	202/67
+dubok	202/69
+široko	202/56
+širokog	202/57
+širokoga	202/57
+širokom	202/58	202/64
+širokomu	202/58
+širokim	202/59
+široka	202/60
+široke	202/61
+širokoj	202/62
+široku	202/63
+široki	202/65	202/68
+širokih	202/66
+širokima	202/67
+širok	202/69
+suho	202/56
+suhog	202/57
+suhoga	202/57
+suhom	202/58	202/64
+suhomu	202/58
+suhim	202/59
+suha	202/60
+suhe	202/61
+suhoj	202/62
+suhu	202/63
+suhi	202/65	202/68
+suhih	202/66
+suhima	202/67
+suh	202/69
+gotovog	202/57
+gotovoga	202/57
+gotovom	202/58	202/64
+gotovomu	202/58
+gotovim	202/59
+gotova	202/60
+gotove	202/61
+gotovoj	202/62
+gotovu	202/63
+gotovi	202/65	202/68
+gotovih	202/66
+gotovima	202/67
+gotov	202/69
+pošteno	202/56
+poštenog	202/57
+poštenoga	202/57
+poštenom	202/58	202/64
+poštenomu	202/58
+poštenim	202/59
+poštena	202/60
+poštene	202/61
+poštenoj	202/62
+poštenu	202/63
+pošteni	202/65	202/68
+poštenih	202/66
+poštenima	202/67
+pošten	202/69
+drveno	202/56
+drvenog	202/57
+drvenoga	202/57
+drvenom	202/58	202/64
+drvenomu	202/58
+drvenim	202/59
+drvena	202/60
+drvene	202/61
+drvenoj	202/62
+drvenu	202/63
+drveni	202/65	202/68
+drvenih	202/66
+drvenima	202/67
+drven	202/69
+lijeno	202/56
+lijenog	202/57
+lijenoga	202/57
+lijenom	202/58	202/64
+lijenomu	202/58
+lijenim	202/59
+lijena	202/60
+lijene	202/61
+lijenoj	202/62
+lijenu	202/63
+lijeni	202/65	202/68
+lijenih	202/66
+lijenima	202/67
+lijen	202/69
+isto	202/56
+istog	202/57
+istoga	202/57
+istom	202/58	202/64
+istomu	202/58
+istim	202/59
+ista	202/60
+iste	202/61
+istoj	202/62
+istu	202/63
+isti	202/65	202/68
+istih	202/66
+istima	202/67
+ist	202/69
+pravog	202/57
+pravoga	202/57
+pravomu	202/58
+pravoj	202/62
+pravih	202/66
+prav	202/69
+tuđe	202/56	202/61
+tuđeg	202/57
+tuđega	202/57
+tuđem	202/58
+tuđemu	202/58
+tuđim	202/59
+tuđa	202/60
+tuđoj	202/62
+tuđu	202/63
+tuđom	202/64
+tuđi	202/65	202/68
+tuđih	202/66
+tuđima	202/67
+tuđ	202/69
+čestog	202/57
+čestoga	202/57
+čestom	202/58	202/64
+čestomu	202/58
+čestim	202/59
+česta	202/60
+česte	202/61
+čestoj	202/62
+čestu	202/63
+česti	202/65	202/68
+čestih	202/66
+čestima	202/67
+čest	202/69
+smeđe	202/56	202/61
+smeđeg	202/57
+smeđega	202/57
+smeđem	202/58
+smeđemu	202/58
+smeđim	202/59
+smeđa	202/60
+smeđoj	202/62
+smeđu	202/63
+smeđom	202/64
+smeđi	202/65	202/68
+smeđih	202/66
+smeđima	202/67
+smeđ	202/69
+ljubičasto	202/56
+ljubičastog	202/57
+ljubičastoga	202/57
+ljubičastom	202/58	202/64
+ljubičastomu	202/58
+ljubičastim	202/59
+ljubičasta	202/60
+ljubičaste	202/61
+ljubičastoj	202/62
+ljubičastu	202/63
+ljubičasti	202/65	202/68
+ljubičastih	202/66
+ljubičastima	202/67
+ljubičast	202/69
+narančasto	202/56
+narančastog	202/57
+narančastoga	202/57
+narančastom	202/58	202/64
+narančastomu	202/58
+narančastim	202/59
+narančasta	202/60
+narančaste	202/61
+narančastoj	202/62
+narančastu	202/63
+narančasti	202/65	202/68
+narančastih	202/66
+narančastima	202/67
+narančast	202/69
+slano	202/56
+slanog	202/57
+slanoga	202/57
+slanom	202/58	202/64
+slanomu	202/58
+slanim	202/59
+slana	202/60
+slane	202/61
+slanoj	202/62
+slanu	202/63
+slani	202/65	202/68
+slanih	202/66
+slanima	202/67
+slan	202/69
+pijano	202/56
+pijanog	202/57
+pijanoga	202/57
+pijanom	202/58	202/64
+pijanomu	202/58
+pijanim	202/59
+pijana	202/60
+pijane	202/61
+pijanoj	202/62
+pijanu	202/63
+pijani	202/65	202/68
+pijanih	202/66
+pijanima	202/67
+pijan	202/69
+zauzeto	202/56
+zauzetog	202/57
+zauzetoga	202/57
+zauzetom	202/58	202/64
+zauzetomu	202/58
+zauzetim	202/59
+zauzeta	202/60
+zauzete	202/61
+zauzetoj	202/62
+zauzetu	202/63
+zauzeti	202/65	202/68
+zauzetih	202/66
+zauzetima	202/67
+zauzet	202/69
+udano	202/56
+udanog	202/57
+udanoga	202/57
+udanom	202/58	202/64
+udanomu	202/58
+udanim	202/59
+udana	202/60
+udane	202/61
+udanoj	202/62
+udanu	202/63
+udani	202/65	202/68
+udanih	202/66
+udanima	202/67
+udan	202/69
+tupo	202/56
+tupog	202/57
+tupoga	202/57
+tupom	202/58	202/64
+tupomu	202/58
+tupim	202/59
+tupa	202/60
+tupe	202/61
+tupoj	202/62
+tupu	202/63
+tupi	202/65	202/68
+tupih	202/66
+tupima	202/67
+tup	202/69
+blago	202/56
+blagog	202/57
+blagoga	202/57
+blagom	202/58	202/64
+blagomu	202/58
+blagim	202/59
+blaga	202/60
+blage	202/61
+blagoj	202/62
+blagu	202/63
+blagi	202/65	202/68
+blagih	202/66
+blagima	202/67
+blag	202/69
+strogo	202/56
+strogog	202/57
+strogoga	202/57
+strogom	202/58	202/64
+strogomu	202/58
+strogim	202/59
+stroga	202/60
+stroge	202/61
+strogoj	202/62
+strogu	202/63
+strogi	202/65	202/68
+strogih	202/66
+strogima	202/67
+strog	202/69
+gusto	202/56
+gustog	202/57
+gustoga	202/57
+gustom	202/58	202/64
+gustomu	202/58
+gustim	202/59
+gusta	202/60
+guste	202/61
+gustoj	202/62
+gustu	202/63
+gusti	202/65	202/68
+gustih	202/66
+gustima	202/67
+gust	202/69
+različito	202/56
+različitog	202/57
+različitoga	202/57
+različitom	202/58	202/64
+različitomu	202/58
+različitim	202/59
+različita	202/60
+različite	202/61
+različitoj	202/62
+različitu	202/63
+različiti	202/65	202/68
+različitih	202/66
+različitima	202/67
+različit	202/69
+zabrinuto	202/56
+zabrinutog	202/57
+zabrinutoga	202/57
+zabrinutom	202/58	202/64
+zabrinutomu	202/58
+zabrinutim	202/59
+zabrinuta	202/60
+zabrinute	202/61
+zabrinutoj	202/62
+zabrinutu	202/63
+zabrinuti	202/65	202/68
+zabrinutih	202/66
+zabrinutima	202/67
+zabrinut	202/69
+prehlađeno	202/56
+prehlađenog	202/57
+prehlađenoga	202/57
+prehlađenom	202/58	202/64
+prehlađenomu	202/58
+prehlađenim	202/59
+prehlađena	202/60
+prehlađene	202/61
+prehlađenoj	202/62
+prehlađenu	202/63
+prehlađeni	202/65	202/68
+prehlađenih	202/66
+prehlađenima	202/67
+prehlađen	202/69
+dobrog	202/57
+dobroga	202/57
+dobrom	202/58	202/64
+dobromu	202/58
+dobrim	202/59
+dobra	202/60
+dobre	202/61
+dobroj	202/62
+dobru	202/63
+dobri	202/65	202/68
+dobrih	202/66
+dobrima	202/67
+dobar	202/70
+pametno	202/56
+pametnog	202/57
+pametnoga	202/57
+pametnom	202/58	202/64
+pametnomu	202/58
+pametnim	202/59
+pametna	202/60
+pametne	202/61
+pametnoj	202/62
+pametnu	202/63
+pametni	202/65	202/68
+pametnih	202/66
+pametnima	202/67
+pametan	202/70
+sretnog	202/57
+sretnoga	202/57
+sretnom	202/58	202/64
+sretnomu	202/58
+sretnim	202/59
+sretna	202/60
+sretnoj	202/62
+sretnih	202/66
+sretnima	202/67
+sretan	202/70
+tužnog	202/57
+tužnoga	202/57
+tužnom	202/58	202/64
+tužnomu	202/58
+tužnim	202/59
+tužna	202/60
+tužne	202/61
+tužnoj	202/62
+tužnu	202/63
+tužni	202/65	202/68
+tužnih	202/66
+tužnima	202/67
+tužan	202/70
+umorno	202/56
+umornog	202/57
+umornoga	202/57
+umornom	202/58	202/64
+umornomu	202/58
+umornim	202/59
+umorna	202/60
+umorne	202/61
+umornoj	202/62
+umornu	202/63
+umorni	202/65	202/68
+umornih	202/66
+umornima	202/67
+umoran	202/70
+gladno	202/56
+gladnog	202/57
+gladnoga	202/57
+gladnom	202/58	202/64
+gladnomu	202/58
+gladnim	202/59
+gladna	202/60
+gladne	202/61
+gladnoj	202/62
+gladnu	202/63
+gladni	202/65	202/68
+gladnih	202/66
+gladnima	202/67
+gladan	202/70
+žedno	202/56
+žednog	202/57
+žednoga	202/57
+žednom	202/58	202/64
+žednomu	202/58
+žednim	202/59
+žedna	202/60
+žedne	202/61
+žednoj	202/62
+žednu	202/63
+žedni	202/65	202/68
+žednih	202/66
+žednima	202/67
+žedan	202/70
+bolesno	202/56
+bolesnog	202/57
+bolesnoga	202/57
+bolesnom	202/58	202/64
+bolesnomu	202/58
+bolesnim	202/59
+bolesna	202/60
+bolesne	202/61
+bolesnoj	202/62
+bolesnu	202/63
+bolesni	202/65	202/68
+bolesnih	202/66
+bolesnima	202/67
+bolestan	202/70
+važno	202/56
+važnog	202/57
+važnoga	202/57
+važnom	202/58	202/64
+važnomu	202/58
+važnim	202/59
+važna	202/60
+važne	202/61
+važnoj	202/62
+važnu	202/63
+važni	202/65	202/68
+važnih	202/66
+važnima	202/67
+važan	202/70
+hladno	202/56
+hladnog	202/57
+hladnoga	202/57
+hladnom	202/58	202/64
+hladnomu	202/58
+hladnim	202/59
+hladna	202/60
+hladne	202/61
+hladnoj	202/62
+hladnu	202/63
+hladni	202/65	202/68
+hladnih	202/66
+hladnima	202/67
+hladan	202/70
+toplo	202/56
+toplog	202/57
+toploga	202/57
+toplom	202/58	202/64
+toplomu	202/58
+toplim	202/59
+topla	202/60
+tople	202/61
+toploj	202/62
+toplu	202/63
+topli	202/65	202/68
+toplih	202/66
+toplima	202/67
+topao	202/70
+teškog	202/57
+teškoga	202/57
+teškom	202/58	202/64
+teškomu	202/58
+teškim	202/59
+teška	202/60
+teške	202/61
+teškoj	202/62
+tešku	202/63
+teški	202/65	202/68
+teških	202/66
+teškima	202/67
+težak	202/70
+kratko	202/56
+kratkog	202/57
+kratkoga	202/57
+kratkom	202/58	202/64
+kratkomu	202/58
+kratkim	202/59
+kratka	202/60
+kratke	202/61
+kratkoj	202/62
+kratku	202/63
+kratki	202/65	202/68
+kratkih	202/66
+kratkima	202/67
+kratak	202/70
+nisko	202/56
+niskog	202/57
+niskoga	202/57
+niskom	202/58	202/64
+niskomu	202/58
+niskim	202/59
+niska	202/60
+niske	202/61
+niskoj	202/62
+nisku	202/63
+niski	202/65	202/68
+niskih	202/66
+niskima	202/67
+nizak	202/70
+slatko	202/56
+slatkog	202/57
+slatkoga	202/57
+slatkom	202/58	202/64
+slatkomu	202/58
+slatkim	202/59
+slatka	202/60
+slatke	202/61
+slatkoj	202/62
+slatku	202/63
+slatki	202/65	202/68
+slatkih	202/66
+slatkima	202/67
+sladak	202/70
+ružno	202/56
+ružnog	202/57
+ružnoga	202/57
+ružnom	202/58	202/64
+ružnomu	202/58
+ružnim	202/59
+ružna	202/60
+ružne	202/61
+ružnoj	202/62
+ružnu	202/63
+ružni	202/65	202/68
+ružnih	202/66
+ružnima	202/67
+ružan	202/70
+siromašno	202/56
+siromašnog	202/57
+siromašnoga	202/57
+siromašnom	202/58	202/64
+siromašnomu	202/58
+siromašnim	202/59
+siromašna	202/60
+siromašne	202/61
+siromašnoj	202/62
+siromašnu	202/63
+siromašni	202/65	202/68
+siromašnih	202/66
+siromašnima	202/67
+siromašan	202/70
+veselog	202/57
+veseloga	202/57
+veselom	202/58	202/64
+veselomu	202/58
+vesela	202/60
+veseloj	202/62
+veselu	202/63
+veselih	202/66
+veselima	202/67
+veseo	202/70
+svijetlo	202/56
+svijetlog	202/57
+svijetloga	202/57
+svijetlom	202/58	202/64
+svijetlomu	202/58
+svijetlim	202/59
+svijetla	202/60
+svijetle	202/61
+svijetloj	202/62
+svijetlu	202/63
+svijetli	202/65	202/68
+svijetlih	202/66
+svijetlima	202/67
+svijetao	202/70
+debelo	202/56
+debelog	202/57
+debeloga	202/57
+debelom	202/58	202/64
+debelomu	202/58
+debelim	202/59
+debela	202/60
+debele	202/61
+debeloj	202/62
+debelu	202/63
+debeli	202/65	202/68
+debelih	202/66
+debelima	202/67
+debeo	202/70
+hrabro	202/56
+hrabrog	202/57
+hrabroga	202/57
+hrabrom	202/58	202/64
+hrabromu	202/58
+hrabrim	202/59
+hrabra	202/60
+hrabre	202/61
+hrabroj	202/62
+hrabru	202/63
+hrabri	202/65	202/68
+hrabrih	202/66
+hrabrima	202/67
+hrabar	202/70
+mudro	202/56
+mudrog	202/57
+mudroga	202/57
+mudrom	202/58	202/64
+mudromu	202/58
+mudrim	202/59
+mudra	202/60
+mudre	202/61
+mudroj	202/62
+mudru	202/63
+mudri	202/65	202/68
+mudrih	202/66
+mudrima	202/67
+mudar	202/70
+dosadno	202/56
+dosadnog	202/57
+dosadnoga	202/57
+dosadnom	202/58	202/64
+dosadnomu	202/58
+dosadnim	202/59
+dosadna	202/60
+dosadne	202/61
+dosadnoj	202/62
+dosadnu	202/63
+dosadni	202/65	202/68
+dosadnih	202/66
+dosadnima	202/67
+dosadan	202/70
+slavno	202/56
+slavnog	202/57
+slavnoga	202/57
+slavnom	202/58	202/64
+slavnomu	202/58
+slavnim	202/59
+slavna	202/60
+slavne	202/61
+slavnoj	202/62
+slavnu	202/63
+slavni	202/65	202/68
+slavnih	202/66
+slavnima	202/67
+slavan	202/70
+odličnog	202/57
+odličnoga	202/57
+odličnom	202/58	202/64
+odličnomu	202/58
+odličnim	202/59
+odlična	202/60
+odlične	202/61
+odličnoj	202/62
+odličnu	202/63
+odlični	202/65	202/68
+odličnih	202/66
+odličnima	202/67
+odličan	202/70
+izvrsno	202/56
+izvrsnog	202/57
+izvrsnoga	202/57
+izvrsnom	202/58	202/64
+izvrsnomu	202/58
+izvrsnim	202/59
+izvrsna	202/60
+izvrsne	202/61
+izvrsnoj	202/62
+izvrsnu	202/63
+izvrsni	202/65	202/68
+izvrsnih	202/66
+izvrsnima	202/67
+izvrstan	202/70
+ukusno	202/56
+ukusnog	202/57
+ukusnoga	202/57
+ukusnom	202/58	202/64
+ukusnomu	202/58
+ukusnim	202/59
+ukusna	202/60
+ukusne	202/61
+ukusnoj	202/62
+ukusnu	202/63
+ukusni	202/65	202/68
+ukusnih	202/66
+ukusnima	202/67
+ukusan	202/70
+prazno	202/56
+praznog	202/57
+praznoga	202/57
+praznom	202/58	202/64
+praznomu	202/58
+praznim	202/59
+prazna	202/60
+prazne	202/61
+praznoj	202/62
+praznu	202/63
+prazni	202/65	202/68
+praznih	202/66
+praznima	202/67
+prazan	202/70
+mirnog	202/57
+mirnoga	202/57
+mirnom	202/58	202/64
+mirnomu	202/58
+mirnim	202/59
+mirna	202/60
+mirne	202/61
+mirnoj	202/62
+mirnu	202/63
+mirni	202/65	202/68
+mirnih	202/66
+mirnima	202/67
+miran	202/70
+opasno	202/56
+opasnog	202/57
+opasnoga	202/57
+opasnom	202/58	202/64
+opasnomu	202/58
+opasnim	202/59
+opasna	202/60
+opasne	202/61
+opasnoj	202/62
+opasnu	202/63
+opasni	202/65	202/68
+opasnih	202/66
+opasnima	202/67
+opasan	202/70
+vrijedno	202/56
+vrijednog	202/57
+vrijednoga	202/57
+vrijednom	202/58	202/64
+vrijednomu	202/58
+vrijednim	202/59
+vrijedna	202/60
+vrijedne	202/61
+vrijednoj	202/62
+vrijednu	202/63
+vrijedni	202/65	202/68
+vrijednih	202/66
+vrijednima	202/67
+vrijedan	202/70
+spremno	202/56
+spremnog	202/57
+spremnoga	202/57
+spremnom	202/58	202/64
+spremnomu	202/58
+spremnim	202/59
+spremna	202/60
+spremne	202/61
+spremnoj	202/62
+spremnu	202/63
+spremni	202/65	202/68
+spremnih	202/66
+spremnima	202/67
+spreman	202/70
+sigurnog	202/57
+sigurnoga	202/57
+sigurnom	202/58	202/64
+sigurnomu	202/58
+sigurnim	202/59
+sigurna	202/60
+sigurne	202/61
+sigurnoj	202/62
+sigurnu	202/63
+sigurni	202/65	202/68
+sigurnih	202/66
+sigurnima	202/67
+siguran	202/70
+zadovoljno	202/56
+zadovoljnog	202/57
+zadovoljnoga	202/57
+zadovoljnom	202/58	202/64
+zadovoljnomu	202/58
+zadovoljnim	202/59
+zadovoljna	202/60
+zadovoljne	202/61
+zadovoljnoj	202/62
+zadovoljnu	202/63
+zadovoljni	202/65	202/68
+zadovoljnih	202/66
+zadovoljnima	202/67
+zadovoljan	202/70
+ponosno	202/56
+ponosnog	202/57
+ponosnoga	202/57
+ponosnom	202/58	202/64
+ponosnomu	202/58
+ponosnim	202/59
+ponosna	202/60
+ponosne	202/61
+ponosnoj	202/62
+ponosnu	202/63
+ponosni	202/65	202/68
+ponosnih	202/66
+ponosnima	202/67
+ponosan	202/70
+slično	202/56
+sličnog	202/57
+sličnoga	202/57
+sličnom	202/58	202/64
+sličnomu	202/58
+sličnim	202/59
+slična	202/60
+slične	202/61
+sličnoj	202/62
+sličnu	202/63
+slični	202/65	202/68
+sličnih	202/66
+sličnima	202/67
+sličan	202/70
+potrebno	202/56
+potrebnog	202/57
+potrebnoga	202/57
+potrebnom	202/58	202/64
+potrebnomu	202/58
+potrebnim	202/59
+potrebna	202/60
+potrebne	202/61
+potrebnoj	202/62
+potrebnu	202/63
+potrebni	202/65	202/68
+potrebnih	202/66
+potrebnima	202/67
+potreban	202/70
+slobodno	202/56
+slobodnog	202/57
+slobodnoga	202/57
+slobodnom	202/58	202/64
+slobodnomu	202/58
+slobodnim	202/59
+slobodna	202/60
+slobodne	202/61
+slobodnoj	202/62
+slobodnu	202/63
+slobodni	202/65	202/68
+slobodnih	202/66
+slobodnima	202/67
+slobodan	202/70
+jasnog	202/57
+jasnoga	202/57
+jasnom	202/58	202/64
+jasnomu	202/58
+jasnim	202/59
+jasna	202/60
+jasne	202/61
+jasnoj	202/62
+jasnu	202/63
+jasni	202/65	202/68
+jasnih	202/66
+jasnima	202/67
+jasan	202/70
+divno	202/56
+divnog	202/57
+divnoga	202/57
+divnom	202/58	202/64
+divnomu	202/58
+divnim	202/59
+divna	202/60
+divne	202/61
+divnoj	202/62
+divnu	202/63
+divni	202/65	202/68
+divnih	202/66
+divnima	202/67
+divan	202/70
+krasno	202/56
+krasnog	202/57
+krasnoga	202/57
+krasnom	202/58	202/64
+krasnomu	202/58
+krasnim	202/59
+krasna	202/60
+krasne	202/61
+krasnoj	202/62
+krasnu	202/63
+krasni	202/65	202/68
+krasnih	202/66
+krasnima	202/67
+krasan	202/70
+mrtvo	202/56
+mrtvog	202/57
+mrtvoga	202/57
+mrtvom	202/58	202/64
+mrtvomu	202/58
+mrtvim	202/59
+mrtva	202/60
+mrtve	202/61
+mrtvoj	202/62
+mrtvu	202/63
+mrtvi	202/65	202/68
+mrtvih	202/66
+mrtvima	202/67
+mrtav	202/70
+zlo	202/56
+zlog	202/57
+zloga	202/57
+zlom	202/58	202/64
+zlomu	202/58
+zlim	202/59
+zla	202/60
+zle	202/61
+zloj	202/62
+zlu	202/63
+zli	202/65	202/68
+zlih	202/66
+zlima	202/67
+zao	202/70
+zgodno	202/56
+zgodnog	202/57
+zgodnoga	202/57
+zgodnom	202/58	202/64
+zgodnomu	202/58
+zgodnim	202/59
+zgodna	202/60
+zgodne	202/61
+zgodnoj	202/62
+zgodnu	202/63
+zgodni	202/65	202/68
+zgodnih	202/66
+zgodnima	202/67
+zgodan	202/70
+moderno	202/56
+modernog	202/57
+modernoga	202/57
+modernom	202/58	202/64
+modernomu	202/58
+modernim	202/59
+moderna	202/60
+moderne	202/61
+modernoj	202/62
+modernu	202/63
+moderni	202/65	202/68
+modernih	202/66
+modernima	202/67
+moderan	202/70
+vjerno	202/56
+vjernog	202/57
+vjernoga	202/57
+vjernom	202/58	202/64
+vjernomu	202/58
+vjernim	202/59
+vjerna	202/60
+vjerne	202/61
+vjernoj	202/62
+vjernu	202/63
+vjerni	202/65	202/68
+vjernih	202/66
+vjernima	202/67
+vjeran	202/70
+prekrasno	202/56
+prekrasnog	202/57
+prekrasnoga	202/57
+prekrasnom	202/58	202/64
+prekrasnomu	202/58
+prekrasnim	202/59
+prekrasna	202/60
+prekrasne	202/61
+prekrasnoj	202/62
+prekrasnu	202/63
+prekrasni	202/65	202/68
+prekrasnih	202/66
+prekrasnima	202/67
+prekrasan	202/70
+kiselo	202/56
+kiselog	202/57
+kiseloga	202/57
+kiselom	202/58	202/64
+kiselomu	202/58
+kiselim	202/59
+kisela	202/60
+kisele	202/61
+kiseloj	202/62
+kiselu	202/63
+kiseli	202/65	202/68
+kiselih	202/66
+kiselima	202/67
+kiseo	202/70
+gorko	202/56
+gorkog	202/57
+gorkoga	202/57
+gorkom	202/58	202/64
+gorkomu	202/58
+gorkim	202/59
+gorka	202/60
+gorke	202/61
+gorkoj	202/62
+gorku	202/63
+gorki	202/65	202/68
+gorkih	202/66
+gorkima	202/67
+gorak	202/70
+mokro	202/56
+mokrog	202/57
+mokroga	202/57
+mokrom	202/58	202/64
+mokromu	202/58
+mokrim	202/59
+mokra	202/60
+mokre	202/61
+mokroj	202/62
+mokru	202/63
+mokri	202/65	202/68
+mokrih	202/66
+mokrima	202/67
+mokar	202/70
+tanko	202/56
+tankog	202/57
+tankoga	202/57
+tankom	202/58	202/64
+tankomu	202/58
+tankim	202/59
+tanka	202/60
+tanke	202/61
+tankoj	202/62
+tanku	202/63
+tanki	202/65	202/68
+tankih	202/66
+tankima	202/67
+tanak	202/70
+usko	202/56
+uskog	202/57
+uskoga	202/57
+uskom	202/58	202/64
+uskomu	202/58
+uskim	202/59
+uska	202/60
+uske	202/61
+uskoj	202/62
+usku	202/63
+uski	202/65	202/68
+uskih	202/66
+uskima	202/67
+uzak	202/70
+ugodno	202/56
+ugodnog	202/57
+ugodnoga	202/57
+ugodnom	202/58	202/64
+ugodnomu	202/58
+ugodnim	202/59
+ugodna	202/60
+ugodne	202/61
+ugodnoj	202/62
+ugodnu	202/63
+ugodni	202/65	202/68
+ugodnih	202/66
+ugodnima	202/67
+ugodan	202/70
+ljubazno	202/56
+ljubaznog	202/57
+ljubaznoga	202/57
+ljubaznom	202/58	202/64
+ljubaznomu	202/58
+ljubaznim	202/59
+ljubazna	202/60
+ljubazne	202/61
+ljubaznoj	202/62
+ljubaznu	202/63
+ljubazni	202/65	202/68
+ljubaznih	202/66
+ljubaznima	202/67
+ljubazan	202/70
+simpatično	202/56
+simpatičnog	202/57
+simpatičnoga	202/57
+simpatičnom	202/58	202/64
+simpatičnomu	202/58
+simpatičnim	202/59
+simpatična	202/60
+simpatične	202/61
+simpatičnoj	202/62
+simpatičnu	202/63
+simpatični	202/65	202/68
+simpatičnih	202/66
+simpatičnima	202/67
+simpatičan	202/70
+jednostavno	202/56
+jednostavnog	202/57
+jednostavnoga	202/57
+jednostavnom	202/58	202/64
+jednostavnomu	202/58
+jednostavnim	202/59
+jednostavna	202/60
+jednostavne	202/61
+jednostavnoj	202/62
+jednostavnu	202/63
+jednostavni	202/65	202/68
+jednostavnih	202/66
+jednostavnima	202/67
+jednostavan	202/70
+točnog	202/57
+točnoga	202/57
+točnom	202/58	202/64
+točnomu	202/58
+točnim	202/59
+točna	202/60
+točne	202/61
+točnoj	202/62
+točnu	202/63
+točni	202/65	202/68
+točnih	202/66
+točnima	202/67
+točan	202/70
+pogrešno	202/56
+pogrešnog	202/57
+pogrešnoga	202/57
+pogrešnom	202/58	202/64
+pogrešnomu	202/58
+pogrešnim	202/59
+pogrešna	202/60
+pogrešne	202/61
+pogrešnoj	202/62
+pogrešnu	202/63
+pogrešni	202/65	202/68
+pogrešnih	202/66
+pogrešnima	202/67
+pogrešan	202/70
+običnog	202/57
+običnoga	202/57
+običnom	202/58	202/64
+običnomu	202/58
+običnim	202/59
+obična	202/60
+obične	202/61
+običnoj	202/62
+običnu	202/63
+obični	202/65	202/68
+običnih	202/66
+običnima	202/67
+običan	202/70
+posebnog	202/57
+posebnoga	202/57
+posebnom	202/58	202/64
+posebnomu	202/58
+posebnim	202/59
+posebna	202/60
+posebne	202/61
+posebnoj	202/62
+posebnu	202/63
+posebni	202/65	202/68
+posebnih	202/66
+posebnima	202/67
+poseban	202/70
+čudno	202/56
+čudnog	202/57
+čudnoga	202/57
+čudnom	202/58	202/64
+čudnomu	202/58
+čudnim	202/59
+čudna	202/60
+čudne	202/61
+čudnoj	202/62
+čudnu	202/63
+čudni	202/65	202/68
+čudnih	202/66
+čudnima	202/67
+čudan	202/70
+smiješno	202/56
+smiješnog	202/57
+smiješnoga	202/57
+smiješnom	202/58	202/64
+smiješnomu	202/58
+smiješnim	202/59
+smiješna	202/60
+smiješne	202/61
+smiješnoj	202/62
+smiješnu	202/63
+smiješni	202/65	202/68
+smiješnih	202/66
+smiješnima	202/67
+smiješan	202/70
+strašno	202/56
+strašnog	202/57
+strašnoga	202/57
+strašnom	202/58	202/64
+strašnomu	202/58
+strašnim	202/59
+strašna	202/60
+strašne	202/61
+strašnoj	202/62
+strašnu	202/63
+strašni	202/65	202/68
+strašnih	202/66
+strašnima	202/67
+strašan	202/70
+besplatno	202/56
+besplatnog	202/57
+besplatnoga	202/57
+besplatnom	202/58	202/64
+besplatnomu	202/58
+besplatnim	202/59
+besplatna	202/60
+besplatne	202/61
+besplatnoj	202/62
+besplatnu	202/63
+besplatni	202/65	202/68
+besplatnih	202/66
+besplatnima	202/67
+besplatan	202/70
+udobno	202/56
+udobnog	202/57
+udobnoga	202/57
+udobnom	202/58	202/64
+udobnomu	202/58
+udobnim	202/59
+udobna	202/60
+udobne	202/61
+udobnoj	202/62
+udobnu	202/63
+udobni	202/65	202/68
+udobnih	202/66
+udobnima	202/67
+udoban	202/70
+oblačno	202/56
+oblačnog	202/57
+oblačnoga	202/57
+oblačnom	202/58	202/64
+oblačnomu	202/58
+oblačnim	202/59
+oblačna	202/60
+oblačne	202/61
+oblačnoj	202/62
+oblačnu	202/63
+oblačni	202/65	202/68
+oblačnih	202/66
+oblačnima	202/67
+oblačan	202/70
+glasnog	202/57
+glasnoga	202/57
+glasnom	202/58	202/64
+glasnomu	202/58
+glasnim	202/59
+glasna	202/60
+glasne	202/61
+glasnoj	202/62
+glasnu	202/63
+glasni	202/65	202/68
+glasnih	202/66
+glasnima	202/67
+glasan	202/70
+zahvalno	202/56
+zahvalnog	202/57
+zahvalnoga	202/57
+zahvalnom	202/58	202/64
+zahvalnomu	202/58
+zahvalnim	202/59
+zahvalna	202/60
+zahvalne	202/61
+zahvalnoj	202/62
+zahvalnu	202/63
+zahvalni	202/65	202/68
+zahvalnih	202/66
+zahvalnima	202/67
+zahvalan	202/70
+nervozno	202/56
+nervoznog	202/57
+nervoznoga	202/57
+nervoznom	202/58	202/64
+nervoznomu	202/58
+nervoznim	202/59
+nervozna	202/60
+nervozne	202/61
+nervoznoj	202/62
+nervoznu	202/63
+nervozni	202/65	202/68
+nervoznih	202/66
+nervoznima	202/67
+nervozan	202/70
+maleno	202/56
+malenog	202/57
+malenoga	202/57
+malenom	202/58	202/64
+malenomu	202/58
+malenim	202/59
+malena	202/60
+malene	202/61
+malenoj	202/62
+malenu	202/63
+maleni	202/65	202/68
+malenih	202/66
+malenima	202/67
+malen	202/69
+moguće	202/56	202/61
+mogućeg	202/57
+mogućega	202/57
+mogućem	202/58
+mogućemu	202/58
+mogućim	202/59
+moguća	202/60
+mogućoj	202/62
+moguću	202/63
+mogućom	202/64
+mogući	202/65	202/68
+mogućih	202/66
+mogućima	202/67
+moguć	202/69
+bijelo	202/56
+bijelog	202/57
+bijeloga	202/57
+bijelom	202/58	202/64
+bijelomu	202/58
+bijelim	202/59
+bijela	202/60
+bijele	202/61
+bijeloj	202/62
+bijelu	202/63
+bijeli	202/65	202/68
+bijelih	202/66
+bijelima	202/67
+bijel	202/69
+sunčano	202/56
+sunčanog	202/57
+sunčanoga	202/57
+sunčanom	202/58	202/64
+sunčanomu	202/58
+sunčanim	202/59
+sunčana	202/60
+sunčane	202/61
+sunčanoj	202/62
+sunčanu	202/63
+sunčani	202/65	202/68
+sunčanih	202/66
+sunčanima	202/67
+sunčan	202/69
+krivo	202/56
+krivog	202/57
+krivoga	202/57
+krivom	202/58	202/64
+krivomu	202/58
+krivim	202/59
+kriva	202/60
+krive	202/61
+krivoj	202/62
+krivu	202/63
+krivi	202/65	202/68
+krivih	202/66
+krivima	202/67
+kriv	202/69
+fino	202/56
+finog	202/57
+finoga	202/57
+finom	202/58	202/64
+finomu	202/58
+finim	202/59
+fina	202/60
+fine	202/61
+finoj	202/62
+finu	202/63
+fini	202/65	202/68
+finih	202/66
+finima	202/67
+fin	202/69
+malog	202/57
+maloga	202/57
+malom	202/58	202/64
+malomu	202/58
+malim	202/59
+mala	202/60
+male	202/61
+maloj	202/62
+malu	202/63
+mali	202/65	202/68
+malih	202/66
+malima	202/67
+cijelo	202/56
+cijelog	202/57
+cijeloga	202/57
+cijelom	202/58	202/64
+cijelomu	202/58
+cijelim	202/59
+cijela	202/60
+cijele	202/61
+cijeloj	202/62
+cijelu	202/63
+cijeli	202/65	202/68
+cijelih	202/66
+cijelima	202/67
+američko	202/56
+američkog	202/57
+američkoga	202/57
+američkom	202/58	202/64
+američkomu	202/58
+američkim	202/59
+američka	202/60
+američke	202/61
+američkoj	202/62
+američku	202/63
+američki	202/65	202/68
+američkih	202/66
+američkima	202/67
+europsko	202/56
+europskog	202/57
+europskoga	202/57
+europskom	202/58	202/64
+europskomu	202/58
+europskim	202/59
+europska	202/60
+europske	202/61
+europskoj	202/62
+europsku	202/63
+europski	202/65	202/68
+europskih	202/66
+europskima	202/67
+zagrebačko	202/56
+zagrebačkog	202/57
+zagrebačkoga	202/57
+zagrebačkom	202/58	202/64
+zagrebačkomu	202/58
+zagrebačkim	202/59
+zagrebačka	202/60
+zagrebačke	202/61
+zagrebačkoj	202/62
+zagrebačku	202/63
+zagrebački	202/65	202/68
+zagrebačkih	202/66
+zagrebačkima	202/67
+gradsko	202/56
+gradskog	202/57
+gradskoga	202/57
+gradskom	202/58	202/64
+gradskomu	202/58
+gradskim	202/59
+gradska	202/60
+gradske	202/61
+gradskoj	202/62
+gradsku	202/63
+gradski	202/65	202/68
+gradskih	202/66
+gradskima	202/67
+školsko	202/56
+školskog	202/57
+školskoga	202/57
+školskom	202/58	202/64
+školskomu	202/58
+školskim	202/59
+školska	202/60
+školske	202/61
+školskoj	202/62
+školsku	202/63
+školski	202/65	202/68
+školskih	202/66
+školskima	202/67
+dječje	202/56	202/61
+dječjeg	202/57
+dječjega	202/57
+dječjem	202/58
+dječjemu	202/58
+dječjim	202/59
+dječja	202/60
+dječjoj	202/62
+dječju	202/63
+dječjom	202/64
+dječji	202/65	202/68
+dječjih	202/66
+dječjima	202/67
+domaće	202/56	202/61
+domaćeg	202/57
+domaćega	202/57
+domaćem	202/58
+domaćemu	202/58
+domaćim	202/59
+domaća	202/60
+domaćoj	202/62
+domaću	202/63
+domaćom	202/64
+domaći	202/65	202/68
+domaćih	202/66
+domaćima	202/67
+stranog	202/57
+stranoga	202/57
+stranomu	202/58
+stranim	202/59
+stranoj	202/62
+stranih	202/66
+stranima	202/67
+glavno	202/56
+glavnog	202/57
+glavnoga	202/57
+glavnom	202/58	202/64
+glavnomu	202/58
+glavnim	202/59
+glavna	202/60
+glavne	202/61
+glavnoj	202/62
+glavnu	202/63
+glavni	202/65	202/68
+glavnih	202/66
+glavnima	202/67
+prošlog	202/57
+prošloga	202/57
+prošlom	202/58	202/64
+prošlomu	202/58
+prošlim	202/59
+prošloj	202/62
+prošlu	202/63
+prošlih	202/66
+prošlima	202/67
+sljedeće	202/56	202/61
+sljedećeg	202/57
+sljedećega	202/57
+sljedećem	202/58
+sljedećemu	202/58
+sljedećim	202/59
+sljedeća	202/60
+sljedećoj	202/62
+sljedeću	202/63
+sljedećom	202/64
+sljedeći	202/65	202/68
+sljedećih	202/66
+sljedećima	202/67
+iduće	202/56	202/61
+idućeg	202/57
+idućega	202/57
+idućem	202/58
+idućemu	202/58
+idućim	202/59
+iduća	202/60
+idućoj	202/62
+iduću	202/63
+idućom	202/64
+idući	202/65	202/68
+idućih	202/66
+idućima	202/67
+zadnje	202/56	202/61
+zadnjeg	202/57
+zadnjega	202/57
+zadnjem	202/58
+zadnjemu	202/58
+zadnjim	202/59
+zadnja	202/60
+zadnjoj	202/62
+zadnju	202/63
+zadnjom	202/64
+zadnji	202/65	202/68
+zadnjih	202/66
+zadnjima	202/67
+posljednje	202/56	202/61
+posljednjeg	202/57
+posljednjega	202/57
+posljednjem	202/58
+posljednjemu	202/58
+posljednjim	202/59
+posljednja	202/60
+posljednjoj	202/62
+posljednju	202/63
+posljednjom	202/64
+posljednji	202/65	202/68
+posljednjih	202/66
+posljednjima	202/67
+današnje	202/56	202/61
+današnjeg	202/57
+današnjega	202/57
+današnjem	202/58
+današnjemu	202/58
+današnjim	202/59
+današnja	202/60
+današnjoj	202/62
+današnju	202/63
+današnjom	202/64
+današnji	202/65	202/68
+današnjih	202/66
+današnjima	202/67
+jučerašnje	202/56	202/61
+jučerašnjeg	202/57
+jučerašnjega	202/57
+jučerašnjem	202/58
+jučerašnjemu	202/58
+jučerašnjim	202/59
+jučerašnja	202/60
+jučerašnjoj	202/62
+jučerašnju	202/63
+jučerašnjom	202/64
+jučerašnji	202/65	202/68
+jučerašnjih	202/66
+jučerašnjima	202/67
+desnog	202/57
+desnoga	202/57
+desnom	202/58	202/64
+desnomu	202/58
+desnim	202/59
+desna	202/60
+desne	202/61
+desnoj	202/62
+desnu	202/63
+desni	202/65	202/68
+desnih	202/66
+desnima	202/67
+lijevog	202/57
+lijevoga	202/57
+lijevom	202/58	202/64
+lijevomu	202/58
+lijevim	202/59
+lijeva	202/60
+lijeve	202/61
+lijevoj	202/62
+lijevu	202/63
+lijevi	202/65	202/68
+lijevih	202/66
+lijevima	202/67
+bivše	202/56	202/61
+bivšeg	202/57
+bivšega	202/57
+bivšem	202/58
+bivšemu	202/58
+bivšim	202/59
+bivša	202/60
+bivšoj	202/62
+bivšu	202/63
+bivšom	202/64
+bivši	202/65	202/68
+bivših	202/66
+bivšima	202/67
+jedinog	202/57
+jedinoga	202/57
+jedinom	202/58	202/64
+jedinomu	202/58
+jedinim	202/59
+jedina	202/60
+jedine	202/61
+jedinoj	202/62
+jedinu	202/63
+jedini	202/65	202/68
+jedinih	202/66
+jedinima	202/67
+ostalog	202/57
+ostaloga	202/57
+ostalom	202/58	202/64
+ostalomu	202/58
+ostalim	202/59
+ostaloj	202/62
+ostalu	202/63
+mnogog	202/57
+mnogoga	202/57
+mnogom	202/58	202/64
+mnogomu	202/58
+mnogim	202/59
+mnoga	202/60
+mnogoj	202/62
+mnogu	202/63
+političko	202/56
+političkog	202/57
+političkoga	202/57
+političkom	202/58	202/64
+političkomu	202/58
+političkim	202/59
+politička	202/60
+političke	202/61
+političkoj	202/62
+političku	202/63
+politički	202/65	202/68
+političkih	202/66
+političkima	202/67
+državno	202/56
+državnog	202/57
+državnoga	202/57
+državnom	202/58	202/64
+državnomu	202/58
+državnim	202/59
+državna	202/60
+državne	202/61
+državnoj	202/62
+državnu	202/63
+državni	202/65	202/68
+državnih	202/66
+državnima	202/67
+autobusno	202/56
+autobusnog	202/57
+autobusnoga	202/57
+autobusnom	202/58	202/64
+autobusnomu	202/58
+autobusnim	202/59
+autobusna	202/60
+autobusne	202/61
+autobusnoj	202/62
+autobusnu	202/63
+autobusni	202/65	202/68
+autobusnih	202/66
+autobusnima	202/67
+željezničko	202/56
+željezničkog	202/57
+željezničkoga	202/57
+željezničkom	202/58	202/64
+željezničkomu	202/58
+željezničkim	202/59
+željeznička	202/60
+željezničke	202/61
+željezničkoj	202/62
+željezničku	202/63
+željeznički	202/65	202/68
+željezničkih	202/66
+željezničkima	202/67
+sutrašnje	202/56	202/61
+sutrašnjeg	202/57
+sutrašnjega	202/57
+sutrašnjem	202/58
+sutrašnjemu	202/58
+sutrašnjim	202/59
+sutrašnja	202/60
+sutrašnjoj	202/62
+sutrašnju	202/63
+sutrašnjom	202/64
+sutrašnji	202/65	202/68
+sutrašnjih	202/66
+sutrašnjima	202/67
+prvog	202/57
+prvoga	202/57
+prvom	202/58	202/64
+prvomu	202/58
+prvim	202/59
+prva	202/60
+prve	202/61
+prvoj	202/62
+prvu	202/63
+prvi	202/65	202/68
+prvih	202/66
+prvima	202/67
+drugo	202/56
+drugog	202/57
+drugoga	202/57
+drugomu	202/58
+drugim	202/59
+drugoj	202/62
+treće	202/56	202/61
+trećeg	202/57
+trećega	202/57
+trećem	202/58
+trećemu	202/58
+trećim	202/59
+treća	202/60
+trećoj	202/62
+treću	202/63
+trećom	202/64
+treći	202/65	202/68
+trećih	202/66
+trećima	202/67
+četvrto	202/56
+četvrtog	202/57
+četvrtoga	202/57
+četvrtom	202/58	202/64
+četvrtomu	202/58
+četvrtim	202/59
+četvrta	202/60
+četvrte	202/61
+četvrtoj	202/62
+četvrtu	202/63
+četvrti	202/65	202/68
+četvrtih	202/66
+četvrtima	202/67
+peto	202/56
+petog	202/57
+petoga	202/57
+petom	202/58	202/64
+petomu	202/58
+petim	202/59
+peta	202/60
+pete	202/61
+petoj	202/62
+petu	202/63
+peti	202/65	202/68
+petih	202/66
+petima	202/67
+šestog	202/57
+šestoga	202/57
+šestom	202/58	202/64
+šestomu	202/58
+šestim	202/59
+šesta	202/60
+šeste	202/61
+šestoj	202/62
+šestu	202/63
+šesti	202/65	202/68
+šestih	202/66
+šestima	202/67
+sedmo	202/56
+sedmog	202/57
+sedmoga	202/57
+sedmom	202/58	202/64
+sedmomu	202/58
+sedmim	202/59
+sedma	202/60
+sedme	202/61
+sedmoj	202/62
+sedmu	202/63
+sedmi	202/65	202/68
+sedmih	202/66
+sedmima	202/67
+osmo	202/56
+osmog	202/57
+osmoga	202/57
+osmom	202/58	202/64
+osmomu	202/58
+osmim	202/59
+osma	202/60
+osme	202/61
+osmoj	202/62
+osmu	202/63
+osmi	202/65	202/68
+osmih	202/66
+osmima	202/67
+deveto	202/56
+devetog	202/57
+devetoga	202/57
+devetom	202/58	202/64
+devetomu	202/58
+devetim	202/59
+deveta	202/60
+devete	202/61
+devetoj	202/62
+devetu	202/63
+deveti	202/65	202/68
+devetih	202/66
+devetima	202/67
+deseto	202/56
+desetog	202/57
+desetoga	202/57
+desetom	202/58	202/64
+desetomu	202/58
+desetim	202/59
+deseta	202/60
+desete	202/61
+desetoj	202/62
+desetu	202/63
+deseti	202/65	202/68
+desetih	202/66
+desetima	202/67
+jedanaesto	202/56
+jedanaestog	202/57
+jedanaestoga	202/57
+jedanaestom	202/58	202/64
+jedanaestomu	202/58
+jedanaestim	202/59
+jedanaesta	202/60
+jedanaeste	202/61
+jedanaestoj	202/62
+jedanaestu	202/63
+jedanaesti	202/65	202/68
+jedanaestih	202/66
+jedanaestima	202/67
+dvanaesto	202/56
+dvanaestog	202/57
+dvanaestoga	202/57
+dvanaestom	202/58	202/64
+dvanaestomu	202/58
+dvanaestim	202/59
+dvanaesta	202/60
+dvanaeste	202/61
+dvanaestoj	202/62
+dvanaestu	202/63
+dvanaesti	202/65	202/68
+dvanaestih	202/66
+dvanaestima	202/67
+trinaesto	202/56
+trinaestog	202/57
+trinaestoga	202/57
+trinaestom	202/58	202/64
+trinaestomu	202/58
+trinaestim	202/59
+trinaesta	202/60
+trinaeste	202/61
+trinaestoj	202/62
+trinaestu	202/63
+trinaesti	202/65	202/68
+trinaestih	202/66
+trinaestima	202/67
+četrnaesto	202/56
+četrnaestog	202/57
+četrnaestoga	202/57
+četrnaestom	202/58	202/64
+četrnaestomu	202/58
+četrnaestim	202/59
+četrnaesta	202/60
+četrnaeste	202/61
+četrnaestoj	202/62
+četrnaestu	202/63
+četrnaesti	202/65	202/68
+četrnaestih	202/66
+četrnaestima	202/67
+petnaesto	202/56
+petnaestog	202/57
+petnaestoga	202/57
+petnaestom	202/58	202/64
+petnaestomu	202/58
+petnaestim	202/59
+petnaesta	202/60
+petnaeste	202/61
+petnaestoj	202/62
+petnaestu	202/63
+petnaesti	202/65	202/68
+petnaestih	202/66
+petnaestima	202/67
+šesnaesto	202/56
+šesnaestog	202/57
+šesnaestoga	202/57
+šesnaestom	202/58	202/64
+šesnaestomu	202/58
+šesnaestim	202/59
+šesnaesta	202/60
+šesnaeste	202/61
+šesnaestoj	202/62
+šesnaestu	202/63
+šesnaesti	202/65	202/68
+šesnaestih	202/66
+šesnaestima	202/67
+sedamnaesto	202/56
+sedamnaestog	202/57
+sedamnaestoga	202/57
+sedamnaestom	202/58	202/64
+sedamnaestomu	202/58
+sedamnaestim	202/59
+sedamnaesta	202/60
+sedamnaeste	202/61
+sedamnaestoj	202/62
+sedamnaestu	202/63
+sedamnaesti	202/65	202/68
+sedamnaestih	202/66
+sedamnaestima	202/67
+osamnaesto	202/56
+osamnaestog	202/57
+osamnaestoga	202/57
+osamnaestom	202/58	202/64
+osamnaestomu	202/58
+osamnaestim	202/59
+osamnaesta	202/60
+osamnaeste	202/61
+osamnaestoj	202/62
+osamnaestu	202/63
+osamnaesti	202/65	202/68
+osamnaestih	202/66
+osamnaestima	202/67
+devetnaesto	202/56
+devetnaestog	202/57
+devetnaestoga	202/57
+devetnaestom	202/58	202/64
+devetnaestomu	202/58
+devetnaestim	202/59
+devetnaesta	202/60
+devetnaeste	202/61
+devetnaestoj	202/62
+devetnaestu	202/63
+devetnaesti	202/65	202/68
+devetnaestih	202/66
+devetnaestima	202/67
+dvadeseto	202/56
+dvadesetog	202/57
+dvadesetoga	202/57
+dvadesetom	202/58	202/64
+dvadesetomu	202/58
+dvadesetim	202/59
+dvadeseta	202/60
+dvadesete	202/61
+dvadesetoj	202/62
+dvadesetu	202/63
+dvadeseti	202/65	202/68
+dvadesetih	202/66
+dvadesetima	202/67
+trideseto	202/56
+tridesetog	202/57
+tridesetoga	202/57
+tridesetom	202/58	202/64
+tridesetomu	202/58
+tridesetim	202/59
+trideseta	202/60
+tridesete	202/61
+tridesetoj	202/62
+tridesetu	202/63
+trideseti	202/65	202/68
+tridesetih	202/66
+tridesetima	202/67
+stoto	202/56
+stotog	202/57
+stotoga	202/57
+stotom	202/58	202/64
+stotomu	202/58
+stotim	202/59
+stota	202/60
+stote	202/61
+stotoj	202/62
+stotu	202/63
+stoti	202/65	202/68
+stotih	202/66
+stotima	202/67
+boljeg	202/57
+boljega	202/57
+boljem	202/58
+boljemu	202/58
+boljim	202/59
+bolja	202/60
+boljoj	202/62
+boljom	202/64
+bolji	202/65	202/68
+boljih	202/66
+boljima	202/67
+goro	202/56
+gorog	202/57
+goroga	202/57
+gorom	202/58	202/64
+goromu	202/58
+gora	202/60
+goroj	202/62
+goru	202/63
+gorih	202/66
+gorima	202/67
+veće	202/56	202/61
+većeg	202/57
+većega	202/57
+većem	202/58
+većemu	202/58
+većim	202/59
+veća	202/60
+većoj	202/62
+veću	202/63
+većom	202/64
+veći	202/65	202/68
+većih	202/66
+većima	202/67
+manjeg	202/57
+manjega	202/57
+manjem	202/58
+manjemu	202/58
+manjim	202/59
+manja	202/60
+manjoj	202/62
+manju	202/63
+manjom	202/64
+manji	202/65	202/68
+manjih	202/66
+manjima	202/67
+ljepšeg	202/57
+ljepšega	202/57
+ljepšem	202/58
+ljepšemu	202/58
+ljepšim	202/59
+ljepša	202/60
+ljepšoj	202/62
+ljepšu	202/63
+ljepšom	202/64
+ljepši	202/65	202/68
+ljepših	202/66
+ljepšima	202/67
+mlađe	202/56	202/61
+mlađeg	202/57
+mlađega	202/57
+mlađem	202/58
+mlađemu	202/58
+mlađim	202/59
+mlađa	202/60
+mlađoj	202/62
+mlađu	202/63
+mlađom	202/64
+mlađi	202/65	202/68
+mlađih	202/66
+mlađima	202/67
+starije	202/56	202/61
+starijeg	202/57
+starijega	202/57
+starijem	202/58
+starijemu	202/58
+starijim	202/59
+starija	202/60
+starijoj	202/62
+stariju	202/63
+starijom	202/64
+stariji	202/65	202/68
+starijih	202/66
+starijima	202/67
+novije	202/56	202/61
+novijeg	202/57
+novijega	202/57
+novijem	202/58
+novijemu	202/58
+novijim	202/59
+novija	202/60
+novijoj	202/62
+noviju	202/63
+novijom	202/64
+noviji	202/65	202/68
+novijih	202/66
+novijima	202/67
+višeg	202/57
+višega	202/57
+višem	202/58
+višemu	202/58
+višim	202/59
+viša	202/60
+višoj	202/62
+višu	202/63
+višom	202/64
+viši	202/65	202/68
+viših	202/66
+višima	202/67
+niže	202/56	202/61
+nižeg	202/57
+nižega	202/57
+nižem	202/58
+nižemu	202/58
+nižim	202/59
+niža	202/60
+nižoj	202/62
+nižu	202/63
+nižom	202/64
+niži	202/65	202/68
+nižih	202/66
+nižima	202/67
+duže	202/56	202/61
+dužeg	202/57
+dužega	202/57
+dužem	202/58
+dužemu	202/58
+dužim	202/59
+duža	202/60
+dužoj	202/62
+dužu	202/63
+dužom	202/64
+duži	202/65	202/68
+dužih	202/66
+dužima	202/67
+kraće	202/56	202/61
+kraćeg	202/57
+kraćega	202/57
+kraćem	202/58
+kraćemu	202/58
+kraćim	202/59
+kraća	202/60
+kraćoj	202/62
+kraću	202/63
+kraćom	202/64
+kraći	202/65	202/68
+kraćih	202/66
+kraćima	202/67
+jače	202/56	202/61
+jačeg	202/57
+jačega	202/57
+jačem	202/58
+jačemu	202/58
+jačim	202/59
+jača	202/60
+jačoj	202/62
+jaču	202/63
+jačom	202/64
+jači	202/65	202/68
+jačih	202/66
+jačima	202/67
+bržeg	202/57
+bržega	202/57
+bržem	202/58
+bržemu	202/58
+bržim	202/59
+brža	202/60
+bržoj	202/62
+bržu	202/63
+bržom	202/64
+brži	202/65	202/68
+bržih	202/66
+bržima	202/67
+draže	202/56	202/61
+dražeg	202/57
+dražega	202/57
+dražem	202/58
+dražemu	202/58
+dražim	202/59
+draža	202/60
+dražoj	202/62
+dražu	202/63
+dražom	202/64
+draži	202/65	202/68
+dražih	202/66
+dražima	202/67
+skuplje	202/56	202/61
+skupljeg	202/57
+skupljega	202/57
+skupljem	202/58
+skupljemu	202/58
+skupljim	202/59
+skuplja	202/60
+skupljoj	202/62
+skuplju	202/63
+skupljom	202/64
+skuplji	202/65	202/68
+skupljih	202/66
+skupljima	202/67
+težeg	202/57
+težega	202/57
+težem	202/58
+težemu	202/58
+težim	202/59
+teža	202/60
+težoj	202/62
+težu	202/63
+težom	202/64
+teži	202/65	202/68
+težih	202/66
+težima	202/67
+lakšeg	202/57
+lakšega	202/57
+lakšem	202/58
+lakšemu	202/58
+lakšim	202/59
+lakša	202/60
+lakšoj	202/62
+lakšu	202/63
+lakšom	202/64
+lakši	202/65	202/68
+lakših	202/66
+lakšima	202/67
+pametnije	202/56	202/61
+pametnijeg	202/57
+pametnijega	202/57
+pametnijem	202/58
+pametnijemu	202/58
+pametnijim	202/59
+pametnija	202/60
+pametnijoj	202/62
+pametniju	202/63
+pametnijom	202/64
+pametniji	202/65	202/68
+pametnijih	202/66
+pametnijima	202/67
+važnije	202/56	202/61
+važnijeg	202/57
+važnijega	202/57
+važnijem	202/58
+važnijemu	202/58
+važnijim	202/59
+važnija	202/60
+važnijoj	202/62
+važniju	202/63
+važnijom	202/64
+važniji	202/65	202/68
+važnijih	202/66
+važnijima	202/67
+sretnije	202/56	202/61
+sretnijeg	202/57
+sretnijega	202/57
+sretnijem	202/58
+sretnijemu	202/58
+sretnijim	202/59
+sretnija	202/60
+sretnijoj	202/62
+sretniju	202/63
+sretnijom	202/64
+sretniji	202/65	202/68
+sretnijih	202/66
+sretnijima	202/67
+zanimljivije	202/56	202/61
+zanimljivijeg	202/57
+zanimljivijega	202/57
+zanimljivijem	202/58
+zanimljivijemu	202/58
+zanimljivijim	202/59
+zanimljivija	202/60
+zanimljivijoj	202/62
+zanimljiviju	202/63
+zanimljivijom	202/64
+zanimljiviji	202/65	202/68
+zanimljivijih	202/66
+zanimljivijima	202/67
+bogatije	202/56	202/61
+bogatijeg	202/57
+bogatijega	202/57
+bogatijem	202/58
+bogatijemu	202/58
+bogatijim	202/59
+bogatija	202/60
+bogatijoj	202/62
+bogatiju	202/63
+bogatijom	202/64
+bogatiji	202/65	202/68
+bogatijih	202/66
+bogatijima	202/67
+poznatije	202/56	202/61
+poznatijeg	202/57
+poznatijega	202/57
+poznatijem	202/58
+poznatijemu	202/58
+poznatijim	202/59
+poznatija	202/60
+poznatijoj	202/62
+poznatiju	202/63
+poznatijom	202/64
+poznatiji	202/65	202/68
+poznatijih	202/66
+poznatijima	202/67
+najboljeg	202/57
+najboljega	202/57
+najboljem	202/58
+najboljemu	202/58
+najboljim	202/59
+najbolja	202/60
+najboljoj	202/62
+najbolju	202/63
+najboljom	202/64
+najbolji	202/65	202/68
+najboljih	202/66
+najboljima	202/67
+najgoro	202/56
+najgorog	202/57
+najgoroga	202/57
+najgorom	202/58	202/64
+najgoromu	202/58
+najgorim	202/59
+najgora	202/60
+najgore	202/61
+najgoroj	202/62
+najgoru	202/63
+najgori	202/65	202/68
+najgorih	202/66
+najgorima	202/67
+najveće	202/56	202/61
+najvećeg	202/57
+najvećega	202/57
+najvećem	202/58
+najvećemu	202/58
+najvećim	202/59
+najveća	202/60
+najvećoj	202/62
+najveću	202/63
+najvećom	202/64
+najveći	202/65	202/68
+najvećih	202/66
+najvećima	202/67
+najmanjeg	202/57
+najmanjega	202/57
+najmanjem	202/58
+najmanjemu	202/58
+najmanjim	202/59
+najmanja	202/60
+najmanjoj	202/62
+najmanju	202/63
+najmanjom	202/64
+najmanji	202/65	202/68
+najmanjih	202/66
+najmanjima	202/67
+najljepše	202/56	202/61
+najljepšeg	202/57
+najljepšega	202/57
+najljepšem	202/58
+najljepšemu	202/58
+najljepšim	202/59
+najljepša	202/60
+najljepšoj	202/62
+najljepšu	202/63
+najljepšom	202/64
+najljepši	202/65	202/68
+najljepših	202/66
+najljepšima	202/67
+najmlađe	202/56	202/61
+najmlađeg	202/57
+najmlađega	202/57
+najmlađem	202/58
+najmlađemu	202/58
+najmlađim	202/59
+najmlađa	202/60
+najmlađoj	202/62
+najmlađu	202/63
+najmlađom	202/64
+najmlađi	202/65	202/68
+najmlađih	202/66
+najmlađima	202/67
+najstarije	202/56	202/61
+najstarijeg	202/57
+najstarijega	202/57
+najstarijem	202/58
+najstarijemu	202/58
+najstarijim	202/59
+najstarija	202/60
+najstarijoj	202/62
+najstariju	202/63
+najstarijom	202/64
+najstariji	202/65	202/68
+najstarijih	202/66
+najstarijima	202/67
+najnovije	202/56	202/61
+najnovijeg	202/57
+najnovijega	202/57
+najnovijem	202/58
+najnovijemu	202/58
+najnovijim	202/59
+najnovija	202/60
+najnovijoj	202/62
+najnoviju	202/63
+najnovijom	202/64
+najnoviji	202/65	202/68
+najnovijih	202/66
+najnovijima	202/67
+najvišeg	202/57
+najvišega	202/57
+najvišem	202/58
+najvišemu	202/58
+najvišim	202/59
+najviša	202/60
+najvišoj	202/62
+najvišu	202/63
+najvišom	202/64
+najviši	202/65	202/68
+najviših	202/66
+najvišima	202/67
+najniže	202/56	202/61
+najnižeg	202/57
+najnižega	202/57
+najnižem	202/58
+najnižemu	202/58
+najnižim	202/59
+najniža	202/60
+najnižoj	202/62
+najnižu	202/63
+najnižom	202/64
+najniži	202/65	202/68
+najnižih	202/66
+najnižima	202/67
+najduže	202/56	202/61
+najdužeg	202/57
+najdužega	202/57
+najdužem	202/58
+najdužemu	202/58
+najdužim	202/59
+najduža	202/60
+najdužoj	202/62
+najdužu	202/63
+najdužom	202/64
+najduži	202/65	202/68
+najdužih	202/66
+najdužima	202/67
+najkraće	202/56	202/61
+najkraćeg	202/57
+najkraćega	202/57
+najkraćem	202/58
+najkraćemu	202/58
+najkraćim	202/59
+najkraća	202/60
+najkraćoj	202/62
+najkraću	202/63
+najkraćom	202/64
+najkraći	202/65	202/68
+najkraćih	202/66
+najkraćima	202/67
+najjače	202/56	202/61
+najjačeg	202/57
+najjačega	202/57
+najjačem	202/58
+najjačemu	202/58
+najjačim	202/59
+najjača	202/60
+najjačoj	202/62
+najjaču	202/63
+najjačom	202/64
+najjači	202/65	202/68
+najjačih	202/66
+najjačima	202/67
+najbrže	202/56	202/61
+najbržeg	202/57
+najbržega	202/57
+najbržem	202/58
+najbržemu	202/58
+najbržim	202/59
+najbrža	202/60
+najbržoj	202/62
+najbržu	202/63
+najbržom	202/64
+najbrži	202/65	202/68
+najbržih	202/66
+najbržima	202/67
+najdraže	202/56	202/61
+najdražeg	202/57
+najdražega	202/57
+najdražem	202/58
+najdražemu	202/58
+najdražim	202/59
+najdraža	202/60
+najdražoj	202/62
+najdražu	202/63
+najdražom	202/64
+najdraži	202/65	202/68
+najdražih	202/66
+najdražima	202/67
+najskuplje	202/56	202/61
+najskupljeg	202/57
+najskupljega	202/57
+najskupljem	202/58
+najskupljemu	202/58
+najskupljim	202/59
+najskuplja	202/60
+najskupljoj	202/62
+najskuplju	202/63
+najskupljom	202/64
+najskuplji	202/65	202/68
+najskupljih	202/66
+najskupljima	202/67
+najteže	202/56	202/61
+najtežeg	202/57
+najtežega	202/57
+najtežem	202/58
+najtežemu	202/58
+najtežim	202/59
+najteža	202/60
+najtežoj	202/62
+najtežu	202/63
+najtežom	202/64
+najteži	202/65	202/68
+najtežih	202/66
+najtežima	202/67
+najlakše	202/56	202/61
+najlakšeg	202/57
+najlakšega	202/57
+najlakšem	202/58
+najlakšemu	202/58
+najlakšim	202/59
+najlakša	202/60
+najlakšoj	202/62
+najlakšu	202/63
+najlakšom	202/64
+najlakši	202/65	202/68
+najlakših	202/66
+najlakšima	202/67
+najpametnije	202/56	202/61
+najpametnijeg	202/57
+najpametnijega	202/57
+najpametnijem	202/58
+najpametnijemu	202/58
+najpametnijim	202/59
+najpametnija	202/60
+najpametnijoj	202/62
+najpametniju	202/63
+najpametnijom	202/64
+najpametniji	202/65	202/68
+najpametnijih	202/66
+najpametnijima	202/67
+najvažnije	202/56	202/61
+najvažnijeg	202/57
+najvažnijega	202/57
+najvažnijem	202/58
+najvažnijemu	202/58
+najvažnijim	202/59
+najvažnija	202/60
+najvažnijoj	202/62
+najvažniju	202/63
+najvažnijom	202/64
+najvažniji	202/65	202/68
+najvažnijih	202/66
+najvažnijima	202/67
+najsretnije	202/56	202/61
+najsretnijeg	202/57
+najsretnijega	202/57
+najsretnijem	202/58
+najsretnijemu	202/58
+najsretnijim	202/59
+najsretnija	202/60
+najsretnijoj	202/62
+najsretniju	202/63
+najsretnijom	202/64
+najsretniji	202/65	202/68
+najsretnijih	202/66
+najsretnijima	202/67
+najzanimljivije	202/56	202/61
+najzanimljivijeg	202/57
+najzanimljivijega	202/57
+najzanimljivijem	202/58
+najzanimljivijemu	202/58
+najzanimljivijim	202/59
+najzanimljivija	202/60
+najzanimljivijoj	202/62
+najzanimljiviju	202/63
+najzanimljivijom	202/64
+najzanimljiviji	202/65	202/68
+najzanimljivijih	202/66
+najzanimljivijima	202/67
+najbogatije	202/56	202/61
+najbogatijeg	202/57
+najbogatijega	202/57
+najbogatijem	202/58
+najbogatijemu	202/58
+najbogatijim	202/59
+najbogatija	202/60
+najbogatijoj	202/62
+najbogatiju	202/63
+najbogatijom	202/64
+najbogatiji	202/65	202/68
+najbogatijih	202/66
+najbogatijima	202/67
+najpoznatije	202/56	202/61
+najpoznatijeg	202/57
+najpoznatijega	202/57
+najpoznatijem	202/58
+najpoznatijemu	202/58
+najpoznatijim	202/59
+najpoznatija	202/60
+najpoznatijoj	202/62
+najpoznatiju	202/63
+najpoznatijom	202/64
+najpoznatiji	202/65	202/68
+najpoznatijih	202/66
+najpoznatijima	202/67
+jeftinije	202/56	202/61
+jeftinijeg	202/57
+jeftinijega	202/57
+jeftinijem	202/58
+jeftinijemu	202/58
+jeftinijim	202/59
+jeftinija	202/60
+jeftinijoj	202/62
+jeftiniju	202/63
+jeftinijom	202/64
+jeftiniji	202/65	202/68
+jeftinijih	202/66
+jeftinijima	202/67
+toplije	202/56	202/61
+toplijeg	202/57
+toplijega	202/57
+toplijem	202/58
+toplijemu	202/58
+toplijim	202/59
+toplija	202/60
+toplijoj	202/62
+topliju	202/63
+toplijom	202/64
+topliji	202/65	202/68
+toplijih	202/66
+toplijima	202/67
+hladnije	202/56	202/61
+hladnijeg	202/57
+hladnijega	202/57
+hladnijem	202/58
+hladnijemu	202/58
+hladnijim	202/59
+hladnija	202/60
+hladnijoj	202/62
+hladniju	202/63
+hladnijom	202/64
+hladniji	202/65	202/68
+hladnijih	202/66
+hladnijima	202/67
+bližeg	202/57
+bližega	202/57
+bližem	202/58
+bližemu	202/58
+bližim	202/59
+bliža	202/60
+bližoj	202/62
+bližu	202/63
+bližom	202/64
+bliži	202/65	202/68
+bližih	202/66
+bližima	202/67
+najjeftinije	202/56	202/61
+najjeftinijeg	202/57
+najjeftinijega	202/57
+najjeftinijem	202/58
+najjeftinijemu	202/58
+najjeftinijim	202/59
+najjeftinija	202/60
+najjeftinijoj	202/62
+najjeftiniju	202/63
+najjeftinijom	202/64
+najjeftiniji	202/65	202/68
+najjeftinijih	202/66
+najjeftinijima	202/67
+najbliže	202/56	202/61
+najbližeg	202/57
+najbližega	202/57
+najbližem	202/58
+najbližemu	202/58
+najbližim	202/59
+najbliža	202/60
+najbližoj	202/62
+najbližu	202/63
+najbližom	202/64
+najbliži	202/65	202/68
+najbližih	202/66
+najbližima	202/67
+napisano	202/56
+napisanog	202/57
+napisanoga	202/57
+napisanom	202/58	202/64
+napisanomu	202/58
+napisanim	202/59
+napisana	202/60
+napisane	202/61
+napisanoj	202/62
+napisanu	202/63
+napisani	202/65	202/68
+napisanih	202/66
+napisanima	202/67
+napisan	202/69
+pročitano	202/56
+pročitanog	202/57
+pročitanoga	202/57
+pročitanom	202/58	202/64
+pročitanomu	202/58
+pročitanim	202/59
+pročitana	202/60
+pročitane	202/61
+pročitanoj	202/62
+pročitanu	202/63
+pročitani	202/65	202/68
+pročitanih	202/66
+pročitanima	202/67
+pročitan	202/69
+prodano	202/56
+prodanog	202/57
+prodanoga	202/57
+prodanom	202/58	202/64
+prodanomu	202/58
+prodanim	202/59
+prodana	202/60
+prodane	202/61
+prodanoj	202/62
+prodanu	202/63
+prodani	202/65	202/68
+prodanih	202/66
+prodanima	202/67
+prodan	202/69
+poslano	202/56
+poslanog	202/57
+poslanoga	202/57
+poslanom	202/58	202/64
+poslanomu	202/58
+poslanim	202/59
+poslana	202/60
+poslane	202/61
+poslanoj	202/62
+poslanu	202/63
+poslani	202/65	202/68
+poslanih	202/66
+poslanima	202/67
+poslan	202/69
+pozvano	202/56
+pozvanog	202/57
+pozvanoga	202/57
+pozvanom	202/58	202/64
+pozvanomu	202/58
+pozvanim	202/59
+pozvana	202/60
+pozvane	202/61
+pozvanoj	202/62
+pozvanu	202/63
+pozvani	202/65	202/68
+pozvanih	202/66
+pozvanima	202/67
+pozvan	202/69
+kupljeno	202/56
+kupljenog	202/57
+kupljenoga	202/57
+kupljenom	202/58	202/64
+kupljenomu	202/58
+kupljenim	202/59
+kupljena	202/60
+kupljene	202/61
+kupljenoj	202/62
+kupljenu	202/63
+kupljeni	202/65	202/68
+kupljenih	202/66
+kupljenima	202/67
+kupljen	202/69
+otvoreno	202/56
+otvorenog	202/57
+otvorenoga	202/57
+otvorenom	202/58	202/64
+otvorenomu	202/58
+otvorenim	202/59
+otvorena	202/60
+otvorene	202/61
+otvorenoj	202/62
+otvorenu	202/63
+otvoreni	202/65	202/68
+otvorenih	202/66
+otvorenima	202/67
+otvoren	202/69
+zatvoreno	202/56
+zatvorenog	202/57
+zatvorenoga	202/57
+zatvorenom	202/58	202/64
+zatvorenomu	202/58
+zatvorenim	202/59
+zatvorena	202/60
+zatvorene	202/61
+zatvorenoj	202/62
+zatvorenu	202/63
+zatvoreni	202/65	202/68
+zatvorenih	202/66
+zatvorenima	202/67
+zatvoren	202/69
+izgubljeno	202/56
+izgubljenog	202/57
+izgubljenoga	202/57
+izgubljenom	202/58	202/64
+izgubljenomu	202/58
+izgubljenim	202/59
+izgubljena	202/60
+izgubljene	202/61
+izgubljenoj	202/62
+izgubljenu	202/63
+izgubljeni	202/65	202/68
+izgubljenih	202/66
+izgubljenima	202/67
+izgubljen	202/69
+izgrađeno	202/56
+izgrađenog	202/57
+izgrađenoga	202/57
+izgrađenom	202/58	202/64
+izgrađenomu	202/58
+izgrađenim	202/59
+izgrađena	202/60
+izgrađene	202/61
+izgrađenoj	202/62
+izgrađenu	202/63
+izgrađeni	202/65	202/68
+izgrađenih	202/66
+izgrađenima	202/67
+izgrađen	202/69
+sagrađeno	202/56
+sagrađenog	202/57
+sagrađenoga	202/57
+sagrađenom	202/58	202/64
+sagrađenomu	202/58
+sagrađenim	202/59
+sagrađena	202/60
+sagrađene	202/61
+sagrađenoj	202/62
+sagrađenu	202/63
+sagrađeni	202/65	202/68
+sagrađenih	202/66
+sagrađenima	202/67
+sagrađen	202/69
+napravljeno	202/56
+napravljenog	202/57
+napravljenoga	202/57
+napravljenom	202/58	202/64
+napravljenomu	202/58
+napravljenim	202/59
+napravljena	202/60
+napravljene	202/61
+napravljenoj	202/62
+napravljenu	202/63
+napravljeni	202/65	202/68
+napravljenih	202/66
+napravljenima	202/67
+napravljen	202/69
+objavljeno	202/56
+objavljenog	202/57
+objavljenoga	202/57
+objavljenom	202/58	202/64
+objavljenomu	202/58
+objavljenim	202/59
+objavljena	202/60
+objavljene	202/61
+objavljenoj	202/62
+objavljenu	202/63
+objavljeni	202/65	202/68
+objavljenih	202/66
+objavljenima	202/67
+objavljen	202/69
+rođeno	202/56
+rođenog	202/57
+rođenoga	202/57
+rođenom	202/58	202/64
+rođenomu	202/58
+rođenim	202/59
+rođena	202/60
+rođene	202/61
+rođenoj	202/62
+rođenu	202/63
+rođeni	202/65	202/68
+rođenih	202/66
+rođenima	202/67
+rođen	202/69
+ubijeno	202/56
+ubijenog	202/57
+ubijenoga	202/57
+ubijenom	202/58	202/64
+ubijenomu	202/58
+ubijenim	202/59
+ubijena	202/60
+ubijene	202/61
+ubijenoj	202/62
+ubijenu	202/63
+ubijeni	202/65	202/68
+ubijenih	202/66
+ubijenima	202/67
+ubijen	202/69
+razbijeno	202/56
+razbijenog	202/57
+razbijenoga	202/57
+razbijenom	202/58	202/64
+razbijenomu	202/58
+razbijenim	202/59
+razbijena	202/60
+razbijene	202/61
+razbijenoj	202/62
+razbijenu	202/63
+razbijeni	202/65	202/68
+razbijenih	202/66
+razbijenima	202/67
+razbijen	202/69
+viđeno	202/56
+viđenog	202/57
+viđenoga	202/57
+viđenom	202/58	202/64
+viđenomu	202/58
+viđenim	202/59
+viđena	202/60
+viđene	202/61
+viđenoj	202/62
+viđenu	202/63
+viđeni	202/65	202/68
+viđenih	202/66
+viđenima	202/67
+viđen	202/69
+voljeno	202/56
+voljenog	202/57
+voljenoga	202/57
+voljenom	202/58	202/64
+voljenomu	202/58
+voljenim	202/59
+voljena	202/60
+voljene	202/61
+voljenoj	202/62
+voljenu	202/63
+voljeni	202/65	202/68
+voljenih	202/66
+voljenima	202/67
+voljen	202/69
+ukradeno	202/56
+ukradenog	202/57
+ukradenoga	202/57
+ukradenom	202/58	202/64
+ukradenomu	202/58
+ukradenim	202/59
+ukradena	202/60
+ukradene	202/61
+ukradenoj	202/62
+ukradenu	202/63
+ukradeni	202/65	202/68
+ukradenih	202/66
+ukradenima	202/67
+ukraden	202/69
+prevedeno	202/56
+prevedenog	202/57
+prevedenoga	202/57
+prevedenom	202/58	202/64
+prevedenomu	202/58
+prevedenim	202/59
+prevedena	202/60
+prevedene	202/61
+prevedenoj	202/62
+prevedenu	202/63
+prevedeni	202/65	202/68
+prevedenih	202/66
+prevedenima	202/67
+preveden	202/69
+pronađeno	202/56
+pronađenog	202/57
+pronađenoga	202/57
+pronađenom	202/58	202/64
+pronađenomu	202/58
+pronađenim	202/59
+pronađena	202/60
+pronađene	202/61
+pronađenoj	202/62
+pronađenu	202/63
+pronađeni	202/65	202/68
+pronađenih	202/66
+pronađenima	202/67
+pronađen	202/69
+završeno	202/56
+završenog	202/57
+završenoga	202/57
+završenom	202/58	202/64
+završenomu	202/58
+završenim	202/59
+završena	202/60
+završene	202/61
+završenoj	202/62
+završenu	202/63
+završeni	202/65	202/68
+završenih	202/66
+završenima	202/67
+završen	202/69
+plaćeno	202/56
+plaćenog	202/57
+plaćenoga	202/57
+plaćenom	202/58	202/64
+plaćenomu	202/58
+plaćenim	202/59
+plaćena	202/60
+plaćene	202/61
+plaćenoj	202/62
+plaćenu	202/63
+plaćeni	202/65	202/68
+plaćenih	202/66
+plaćenima	202/67
+plaćen	202/69
+vraćeno	202/56
+vraćenog	202/57
+vraćenoga	202/57
+vraćenom	202/58	202/64
+vraćenomu	202/58
+vraćenim	202/59
+vraćena	202/60
+vraćene	202/61
+vraćenoj	202/62
+vraćenu	202/63
+vraćeni	202/65	202/68
+vraćenih	202/66
+vraćenima	202/67
+vraćen	202/69
+uhićeno	202/56
+uhićenog	202/57
+uhićenoga	202/57
+uhićenom	202/58	202/64
+uhićenomu	202/58
+uhićenim	202/59
+uhićena	202/60
+uhićene	202/61
+uhićenoj	202/62
+uhićenu	202/63
+uhićeni	202/65	202/68
+uhićenih	202/66
+uhićenima	202/67
+uhićen	202/69
+izabrano	202/56
+izabranog	202/57
+izabranoga	202/57
+izabranom	202/58	202/64
+izabranomu	202/58
+izabranim	202/59
+izabrana	202/60
+izabrane	202/61
+izabranoj	202/62
+izabranu	202/63
+izabrani	202/65	202/68
+izabranih	202/66
+izabranima	202/67
+izabran	202/69
+oprano	202/56
+opranog	202/57
+opranoga	202/57
+opranom	202/58	202/64
+opranomu	202/58
+opranim	202/59
+oprana	202/60
+oprane	202/61
+opranoj	202/62
+opranu	202/63
+oprani	202/65	202/68
+opranih	202/66
+opranima	202/67
+opran	202/69
+skuhano	202/56
+skuhanog	202/57
+skuhanoga	202/57
+skuhanom	202/58	202/64
+skuhanomu	202/58
+skuhanim	202/59
+skuhana	202/60
+skuhane	202/61
+skuhanoj	202/62
+skuhanu	202/63
+skuhani	202/65	202/68
+skuhanih	202/66
+skuhanima	202/67
+skuhan	202/69
+pojedeno	202/56
+pojedenog	202/57
+pojedenoga	202/57
+pojedenom	202/58	202/64
+pojedenomu	202/58
+pojedenim	202/59
+pojedena	202/60
+pojedene	202/61
+pojedenoj	202/62
+pojedenu	202/63
+pojedeni	202/65	202/68
+pojedenih	202/66
+pojedenima	202/67
+pojeden	202/69
+poklonjeno	202/56
+poklonjenog	202/57
+poklonjenoga	202/57
+poklonjenom	202/58	202/64
+poklonjenomu	202/58
+poklonjenim	202/59
+poklonjena	202/60
+poklonjene	202/61
+poklonjenoj	202/62
+poklonjenu	202/63
+poklonjeni	202/65	202/68
+poklonjenih	202/66
+poklonjenima	202/67
+poklonjen	202/69
+oženjeno	202/56
+oženjenog	202/57
+oženjenoga	202/57
+oženjenom	202/58	202/64
+oženjenomu	202/58
+oženjenim	202/59
+oženjena	202/60
+oženjene	202/61
+oženjenoj	202/62
+oženjenu	202/63
+oženjeni	202/65	202/68
+oženjenih	202/66
+oženjenima	202/67
+oženjen	202/69
+zaljubljeno	202/56
+zaljubljenog	202/57
+zaljubljenoga	202/57
+zaljubljenom	202/58	202/64
+zaljubljenomu	202/58
+zaljubljenim	202/59
+zaljubljena	202/60
+zaljubljene	202/61
+zaljubljenoj	202/62
+zaljubljenu	202/63
+zaljubljeni	202/65	202/68
+zaljubljenih	202/66
+zaljubljenima	202/67
+zaljubljen	202/69
+Ivanovo	203/56
+Ivanovog	203/57
+Ivanovoga	203/57
+Ivanovom	203/58	203/64
+Ivanovomu	203/58
+Ivanovim	203/59
+Ivanova	203/60	203/74
+Ivanove	203/61
+Ivanovoj	203/62
+Ivanovu	203/63	203/75
+Ivanovi	203/65
+Ivanovih	203/66
+Ivanovima	203/67
+Ivanov	203/71
+Markovo	203/56
+Markovog	203/57
+Markovoga	203/57
+Markovom	203/58	203/64
+Markovomu	203/58
+Markovim	203/59
+Markova	203/60	203/74
+Markove	203/61
+Markovoj	203/62
+Markovu	203/63	203/75
+Markovi	203/65
+Markovih	203/66
+Markovima	203/67
+Markov	203/71
+Petrovo	203/56
+Petrovog	203/57
+Petrovoga	203/57
+Petrovom	203/58	203/64
+Petrovomu	203/58
+Petrovim	203/59
+Petrova	203/60	203/74
+Petrove	203/61
+Petrovoj	203/62
+Petrovu	203/63	203/75
+Petrovi	203/65
+Petrovih	203/66
+Petrovima	203/67
+Petrov	203/71
+Josipovo	203/56
+Josipovog	203/57
+Josipovoga	203/57
+Josipovom	203/58	203/64
+Josipovomu	203/58
+Josipovim	203/59
+Josipova	203/60	203/74
+Josipove	203/61
+Josipovoj	203/62
+Josipovu	203/63	203/75
+Josipovi	203/65
+Josipovih	203/66
+Josipovima	203/67
+Josipov	203/71
+Marijino	203/56
+Marijinog	203/57
+Marijinoga	203/57
+Marijinom	203/58	203/64
+Marijinomu	203/58
+Marijinim	203/59
+Marijina	203/60	203/74
+Marijine	203/61
+Marijinoj	203/62
+Marijinu	203/63	203/75
+Marijini	203/65
+Marijinih	203/66
+Marijinima	203/67
+Marijin	203/71
+Anino	203/56
+Aninog	203/57
+Aninoga	203/57
+Aninom	203/58	203/64
+Aninomu	203/58
+Aninim	203/59
+Anina	203/60	203/74
+Anine	203/61
+Aninoj	203/62
+Aninu	203/63	203/75
+Anini	203/65
+Aninih	203/66
+Aninima	203/67
+Anin	203/71
+Ivanino	203/56
+Ivaninog	203/57
+Ivaninoga	203/57
+Ivaninom	203/58	203/64
+Ivaninomu	203/58
+Ivaninim	203/59
+Ivanina	203/60	203/74
+Ivanine	203/61
+Ivaninoj	203/62
+Ivaninu	203/63	203/75
+Ivanini	203/65
+Ivaninih	203/66
+Ivaninima	203/67
+Ivanin	203/71
+Vesnino	203/56
+Vesninog	203/57
+Vesninoga	203/57
+Vesninom	203/58	203/64
+Vesninomu	203/58
+Vesninim	203/59
+Vesnina	203/60	203/74
+Vesnine	203/61
+Vesninoj	203/62
+Vesninu	203/63	203/75
+Vesnini	203/65
+Vesninih	203/66
+Vesninima	203/67
+Vesnin	203/71
+Majino	203/56
+Majinog	203/57
+Majinoga	203/57
+Majinom	203/58	203/64
+Majinomu	203/58
+Majinim	203/59
+Majina	203/60	203/74
+Majine	203/61
+Majinoj	203/62
+Majinu	203/63	203/75
+Majini	203/65
+Majinih	203/66
+Majinima	203/67
+Majin	203/71
+bratovo	203/56
+bratovog	203/57
+bratovoga	203/57
+bratovom	203/58	203/64
+bratovomu	203/58
+bratovim	203/59
+bratova	203/60	203/74
+bratove	203/61
+bratovoj	203/62
+bratovu	203/63	203/75
+bratovi	203/65
+bratovih	203/66
+bratovima	203/67
+bratov	203/71
+očevo	203/56
+očevog	203/57
+očevoga	203/57
+očevom	203/58	203/64
+očevomu	203/58
+očevim	203/59
+očevoj	203/62
+očevu	203/63	203/75
+očevih	203/66
+očev	203/71
+sestrino	203/56
+sestrinog	203/57
+sestrinoga	203/57
+sestrinom	203/58	203/64
+sestrinomu	203/58
+sestrinim	203/59
+sestrina	203/60	203/74
+sestrine	203/61
+sestrinoj	203/62
+sestrinu	203/63	203/75
+sestrini	203/65
+sestrinih	203/66
+sestrinima	203/67
+sestrin	203/71
+majčino	203/56
+majčinog	203/57
+majčinoga	203/57
+majčinom	203/58	203/64
+majčinomu	203/58
+majčinim	203/59
+majčina	203/60	203/74
+majčine	203/61
+majčinoj	203/62
+majčinu	203/63	203/75
+majčini	203/65
+majčinih	203/66
+majčinima	203/67
+majčin	203/71
+mamino	203/56
+maminog	203/57
+maminoga	203/57
+maminom	203/58	203/64
+maminomu	203/58
+maminim	203/59
+mamina	203/60	203/74
+mamine	203/61
+maminoj	203/62
+maminu	203/63	203/75
+mamini	203/65
+maminih	203/66
+maminima	203/67
+mamin	203/71
+tatino	203/56
+tatinog	203/57
+tatinoga	203/57
+tatinom	203/58	203/64
+tatinomu	203/58
+tatinim	203/59
+tatina	203/60	203/74
+tatine	203/61
+tatinoj	203/62
+tatinu	203/63	203/75
+tatini	203/65
+tatinih	203/66
+tatinima	203/67
+tatin	203/71
+bakino	203/56
+bakinog	203/57
+bakinoga	203/57
+bakinom	203/58	203/64
+bakinomu	203/58
+bakinim	203/59
+bakina	203/60	203/74
+bakine	203/61
+bakinoj	203/62
+bakinu	203/63	203/75
+bakini	203/65
+bakinih	203/66
+bakinima	203/67
+bakin	203/71
+djedovo	203/56
+djedovog	203/57
+djedovoga	203/57
+djedovom	203/58	203/64
+djedovomu	203/58
+djedovim	203/59
+djedovoj	203/62
+djedovu	203/63	203/75
+djedovih	203/66
+djedov	203/71
+susjedovo	203/56
+susjedovog	203/57
+susjedovoga	203/57
+susjedovom	203/58	203/64
+susjedovomu	203/58
+susjedovim	203/59
+susjedova	203/60	203/74
+susjedove	203/61
+susjedovoj	203/62
+susjedovu	203/63	203/75
+susjedovi	203/65
+susjedovih	203/66
+susjedovima	203/67
+susjedov	203/71
+prijateljevo	203/56
+prijateljevog	203/57
+prijateljevoga	203/57
+prijateljevom	203/58	203/64
+prijateljevomu	203/58
+prijateljevim	203/59
+prijateljeva	203/60	203/74
+prijateljeve	203/61
+prijateljevoj	203/62
+prijateljevu	203/63	203/75
+prijateljevi	203/65
+prijateljevih	203/66
+prijateljevima	203/67
+prijateljev	203/71
+profesorovo	203/56
+profesorovog	203/57
+profesorovoga	203/57
+profesorovom	203/58	203/64
+profesorovomu	203/58
+profesorovim	203/59
+profesorova	203/60	203/74
+profesorove	203/61
+profesorovoj	203/62
+profesorovu	203/63	203/75
+profesorovi	203/65
+profesorovih	203/66
+profesorovima	203/67
+profesorov	203/71
+učiteljevo	203/56
+učiteljevog	203/57
+učiteljevoga	203/57
+učiteljevom	203/58	203/64
+učiteljevomu	203/58
+učiteljevim	203/59
+učiteljeva	203/60	203/74
+učiteljeve	203/61
+učiteljevoj	203/62
+učiteljevu	203/63	203/75
+učiteljevi	203/65
+učiteljevih	203/66
+učiteljevima	203/67
+učiteljev	203/71
 """
 
 
@@ -19371,11 +22721,48 @@ def rule_4(m, k, part, x, Form_1, Link, Pol, Ob):
 
 
 # clauses.pl:29
+# (vc, @inflection(Form, third, sg, neut, Link, Pol), reflexive:with_se, @frame(none, none, recipient, an_oblique)) *-->
+#   [(simple, @inflection(Form, third, sg, neut, Link, Pol), reflexive:without_se, @frame(nom, none, none, nothing)),
+#    se, {cost(1)}].
+def rule_5(m, k, part, x, Form_1, Link, Pol):
+    if part == 1:
+        m.narrow(x, 'simple')
+        m.unify(m.at(x, 'form'), Form_1)
+        m.narrow(m.at(x, 'person'), 'third')
+        m.narrow(m.at(x, 'number'), 'sg')
+        m.narrow(m.at(x, 'gender'), 'neut')
+        m.unify(m.at(x, 'link'), Link)
+        m.unify(m.at(x, 'polarity'), Pol)
+        m.narrow(m.at(x, 'reflexive'), 'without_se')
+        m.narrow(m.at(x, 'subject'), 'nom')
+        m.narrow(m.at(x, 'object'), 'none')
+        m.narrow(m.at(x, 'oblique'), 'none')
+        m.narrow(m.at(x, 'needs'), 'nothing')
+        return k
+    if part == 2:
+        m.narrow(x, 'se')
+        return k
+    m.narrow(x, 'vc')
+    m.unify(m.at(x, 'form'), Form_1)
+    m.narrow(m.at(x, 'person'), 'third')
+    m.narrow(m.at(x, 'number'), 'sg')
+    m.narrow(m.at(x, 'gender'), 'neut')
+    m.unify(m.at(x, 'link'), Link)
+    m.unify(m.at(x, 'polarity'), Pol)
+    m.narrow(m.at(x, 'reflexive'), 'with_se')
+    m.narrow(m.at(x, 'subject'), 'none')
+    m.narrow(m.at(x, 'object'), 'none')
+    m.narrow(m.at(x, 'oblique'), 'recipient')
+    m.narrow(m.at(x, 'needs'), 'an_oblique')
+    return k
+
+
+# clauses.pl:34
 # (vc, @inflection(Form, P, N, G, Link, Pol), reflexive:with_se, @frame(S, O, Ob, Need)) *-->
 #   [(simple, @inflection(Form, P, N, G, Link, Pol), governs:long, reflexive:wants_se),
 #    (verbal, form:long, reflexive:without_se, @frame(S, O, Ob, Need)),
 #    se].
-def rule_5(m, k, part, x, Form_1, P, N, G, Link, Pol, S, O_1, Ob, Need):
+def rule_6(m, k, part, x, Form_1, P, N, G, Link, Pol, S, O_1, Ob, Need):
     if part == 1:
         m.narrow(x, 'simple')
         m.unify(m.at(x, 'form'), Form_1)
@@ -19414,10 +22801,10 @@ def rule_5(m, k, part, x, Form_1, P, N, G, Link, Pol, S, O_1, Ob, Need):
     return k
 
 
-# clauses.pl:35
+# clauses.pl:40
 # (vc, @inflection(indicative, third, sg, G, kind, positive), reflexive:with_se, @frame(S, O, Ob, Need)) *-->
 #   [(vc, form:participle, number:sg, gender:G, reflexive:with_se, @frame(S, O, Ob, Need))].
-def rule_6(m, k, part, x, G, S, O_1, Ob, Need):
+def rule_7(m, k, part, x, G, S, O_1, Ob, Need):
     if part == 1:
         m.narrow(x, 'vc')
         m.narrow(m.at(x, 'form'), 'participle')
@@ -19444,11 +22831,11 @@ def rule_6(m, k, part, x, G, S, O_1, Ob, Need):
     return k
 
 
-# clauses.pl:39
+# clauses.pl:44
 # (vc, @inflection(indicative, third, sg, G, kind, positive), reflexive:without_se,
 #      @frame(S, me_or_te, Ob, an_object)) *-->
 #   [(verbal, form:participle, number:sg, gender:G, reflexive:without_se, @frame(S, acc, Ob, of_action))].
-def rule_7(m, k, part, x, G, S, Ob):
+def rule_8(m, k, part, x, G, S, Ob):
     if part == 1:
         m.narrow(x, 'verbal')
         m.narrow(m.at(x, 'form'), 'participle')
@@ -19475,10 +22862,10 @@ def rule_7(m, k, part, x, G, S, Ob):
     return k
 
 
-# clauses.pl:44
+# clauses.pl:49
 # (vc, @inflection(indicative, third, N, G, kind, positive), reflexive:R, @frame(S, O, argument, Need)) *-->
 #   [(verbal, form:participle, number:N, gender:G, reflexive:R, @frame(S, O, stray, Need)), {cost(6)}].
-def rule_8(m, k, part, x, N, G, R, S, O_1, Need):
+def rule_9(m, k, part, x, N, G, R, S, O_1, Need):
     if part == 1:
         m.narrow(x, 'verbal')
         m.narrow(m.at(x, 'form'), 'participle')
@@ -19505,12 +22892,12 @@ def rule_8(m, k, part, x, N, G, R, S, O_1, Need):
     return k
 
 
-# clauses.pl:48
+# clauses.pl:53
 # (vc, @inflection(Form, P, N, G, Link, Pol), reflexive:R, @frame(S, O, Ob, Need)) *-->
 #   [(verbal, @inflection(Form, P, N, G, Link, Pol), reflexive:(R, complete), @frame(S, O, Ob, Need)),
 #    (vp, kind:coordinated, verb:Form, its_subject:(its_number:N, its_gender:G)),
 #    {1 < 2}].
-def rule_9(m, k, part, x, Form_1, P, N, G, Link, Pol, R, S, O_1, Ob, Need):
+def rule_10(m, k, part, x, Form_1, P, N, G, Link, Pol, R, S, O_1, Ob, Need):
     if part == 1:
         m.narrow(x, 'verbal')
         m.unify(m.at(x, 'form'), Form_1)
@@ -19550,11 +22937,11 @@ def rule_9(m, k, part, x, Form_1, P, N, G, Link, Pol, R, S, O_1, Ob, Need):
     return k
 
 
-# clauses.pl:53
+# clauses.pl:58
 # (negated, form:Form, link:Link, governs:Lower, @subject_agr(P, N, G), reflexive:R, @frame(S, O, Ob, Need)) *-->
 #   [ne, (affirmative, form:Form, link:Link, governs:Lower, @subject_agr(P, N, G), reflexive:R, @frame(S, O, Ob, Need)),
 #    {1 << 2}].
-def rule_10(m, k, part, x, Form_1, Link, Lower, P, N, G, R, S, O_1, Ob, Need):
+def rule_11(m, k, part, x, Form_1, Link, Lower, P, N, G, R, S, O_1, Ob, Need):
     if part == 1:
         m.narrow(x, 'ne')
         return k
@@ -19587,10 +22974,10 @@ def rule_10(m, k, part, x, Form_1, Link, Lower, P, N, G, R, S, O_1, Ob, Need):
     return k
 
 
-# clauses.pl:61
+# clauses.pl:66
 # (subject, filler:nom, @subject_agr(P, N, G), @in(K, Pol)) *-->
 #   [(nominal, case:nom, @subject_agr(P, N, G), @in(K, Pol))].
-def rule_11(m, k, part, x, P, N, G, K, Pol):
+def rule_12(m, k, part, x, P, N, G, K, Pol):
     if part == 1:
         m.narrow(x, 'nominal')
         m.narrow(m.at(x, 'case'), 'nom')
@@ -19610,10 +22997,10 @@ def rule_11(m, k, part, x, P, N, G, K, Pol):
     return k
 
 
-# clauses.pl:63
+# clauses.pl:68
 # (subject, filler:complement, @subject_agr(third, sg, neut)) *-->              % Kaže se da spava.
 #   [(clausal, kind:(reported ; infinitival)), {cost(2)}].
-def rule_12(m, k, part, x):
+def rule_13(m, k, part, x):
     if part == 1:
         m.narrow(x, 'clausal')
         n_1 = m.at(x, 'kind')
@@ -19627,14 +23014,14 @@ def rule_12(m, k, part, x):
     return k
 
 
-# clauses.pl:66
+# clauses.pl:71
 # (object, filler:C, @in(K, Pol)) *--> [(nominal, case:(C, (acc ; gen, cost(4))), @in(K, Pol))].
-def rule_13(m, k, part, x, C, K, Pol):
+def rule_14(m, k, part, x, C, K, Pol):
     if part == 1:
         m.narrow(x, 'nominal')
         n_1 = m.at(x, 'case')
         m.unify(n_1, C)
-        m.later(either, [(add_type, (n_1, 'acc'))], [(rule_13_1, (n_1,))])
+        m.later(either, [(add_type, (n_1, 'acc'))], [(rule_14_1, (n_1,))])
         m.unify(m.at(x, 'link'), K)
         m.unify(m.at(x, 'polarity'), Pol)
         return k
@@ -19645,15 +23032,15 @@ def rule_13(m, k, part, x, C, K, Pol):
     return k
 
 
-def rule_13_1(m, k, node):
+def rule_14_1(m, k, node):
     m.narrow(node, 'gen')
     m.cost += 4
     return k
 
 
-# clauses.pl:67
+# clauses.pl:72
 # (object, filler:me_or_te) *--> [(clitic, case:acc, sort:being, person:(first ; second), number:sg)].
-def rule_14(m, k, part, x):
+def rule_15(m, k, part, x):
     if part == 1:
         m.narrow(x, 'clitic')
         m.narrow(m.at(x, 'case'), 'acc')
@@ -19667,9 +23054,9 @@ def rule_14(m, k, part, x):
     return k
 
 
-# clauses.pl:68
+# clauses.pl:73
 # (object, filler:Kind) *--> [(clausal, kind:(Kind, (declarative ; question ; clitic_infinitive)))].
-def rule_15(m, k, part, x, Kind):
+def rule_16(m, k, part, x, Kind):
     if part == 1:
         m.narrow(x, 'clausal')
         n_1 = m.at(x, 'kind')
@@ -19681,14 +23068,14 @@ def rule_15(m, k, part, x, Kind):
     return k
 
 
-# clauses.pl:70
+# clauses.pl:75
 # (oblique, filler:C, @in(K, Pol)) *--> [(nominal, case:(C, (dat ; ins, cost(1) ; gen, cost(5))), @in(K, Pol))].
-def rule_16(m, k, part, x, C, K, Pol):
+def rule_17(m, k, part, x, C, K, Pol):
     if part == 1:
         m.narrow(x, 'nominal')
         n_1 = m.at(x, 'case')
         m.unify(n_1, C)
-        m.later(either, [(add_type, (n_1, 'dat'))], [(rule_16_1, (n_1,))], [(rule_16_2, (n_1,))])
+        m.later(either, [(add_type, (n_1, 'dat'))], [(rule_17_1, (n_1,))], [(rule_17_2, (n_1,))])
         m.unify(m.at(x, 'link'), K)
         m.unify(m.at(x, 'polarity'), Pol)
         return k
@@ -19699,21 +23086,21 @@ def rule_16(m, k, part, x, C, K, Pol):
     return k
 
 
-def rule_16_1(m, k, node):
+def rule_17_1(m, k, node):
     m.narrow(node, 'ins')
     m.cost += 1
     return k
 
 
-def rule_16_2(m, k, node):
+def rule_17_2(m, k, node):
     m.narrow(node, 'gen')
     m.cost += 5
     return k
 
 
-# clauses.pl:71
+# clauses.pl:76
 # (oblique, filler:recipient, @in(K, Pol)) *--> [(nominal, case:dat, sort:being, @in(K, Pol))].
-def rule_17(m, k, part, x, K, Pol):
+def rule_18(m, k, part, x, K, Pol):
     if part == 1:
         m.narrow(x, 'nominal')
         m.narrow(m.at(x, 'case'), 'dat')
@@ -19728,9 +23115,9 @@ def rule_17(m, k, part, x, K, Pol):
     return k
 
 
-# clauses.pl:72
+# clauses.pl:77
 # (oblique, filler:ins) *--> [(adjective, case:ins), {cost(2)}].
-def rule_18(m, k, part, x):
+def rule_19(m, k, part, x):
     if part == 1:
         m.narrow(x, 'adjective')
         m.narrow(m.at(x, 'case'), 'ins')
@@ -19740,9 +23127,9 @@ def rule_18(m, k, part, x):
     return k
 
 
-# clauses.pl:73
+# clauses.pl:78
 # (oblique, filler:complement) *--> [(clausal, kind:(reported ; infinitival)), {cost(2)}].
-def rule_19(m, k, part, x):
+def rule_20(m, k, part, x):
     if part == 1:
         m.narrow(x, 'clausal')
         n_1 = m.at(x, 'kind')
@@ -19753,9 +23140,9 @@ def rule_19(m, k, part, x):
     return k
 
 
-# clauses.pl:76
+# clauses.pl:81
 # (oblique, filler:stray, link:K) *--> [(nominal, case:(nom ; acc ; loc ; voc), link:K), {cost(8)}].
-def rule_20(m, k, part, x, K):
+def rule_21(m, k, part, x, K):
     if part == 1:
         m.narrow(x, 'nominal')
         n_1 = m.at(x, 'case')
@@ -19768,9 +23155,9 @@ def rule_20(m, k, part, x, K):
     return k
 
 
-# clauses.pl:79
+# clauses.pl:84
 # (predicate, filler:agreeing, number:N, gender:G, link:K) *--> [(adjectival, case:nom, number:N, gender:G, link:K)].
-def rule_21(m, k, part, x, N, G, K):
+def rule_22(m, k, part, x, N, G, K):
     if part == 1:
         m.narrow(x, 'adjectival')
         m.narrow(m.at(x, 'case'), 'nom')
@@ -19786,13 +23173,13 @@ def rule_21(m, k, part, x, N, G, K):
     return k
 
 
-# clauses.pl:80
+# clauses.pl:85
 # (predicate, filler:agreeing, number:N, gender:G) *-->                         % Teško je čitati. Istina je da spava.
 #   [((adjective ; ap ; n, sort:notion), case:nom, number:N, gender:G), (clausal, kind:(reported ; infinitival)),
 #    {cost(2)}].
-def rule_22(m, k, part, x, N, G):
+def rule_23(m, k, part, x, N, G):
     if part == 1:
-        m.later(either, [(add_type, (x, 'adjective'))], [(add_type, (x, 'ap'))], [(rule_22_1, (x,))])
+        m.later(either, [(add_type, (x, 'adjective'))], [(add_type, (x, 'ap'))], [(rule_23_1, (x,))])
         m.narrow(m.at(x, 'case'), 'nom')
         m.unify(m.at(x, 'number'), N)
         m.unify(m.at(x, 'gender'), G)
@@ -19809,16 +23196,16 @@ def rule_22(m, k, part, x, N, G):
     return k
 
 
-def rule_22_1(m, k, node):
+def rule_23_1(m, k, node):
     m.narrow(node, 'n')
     m.narrow(m.at(node, 'sort'), 'notion')
     return k
 
 
-# clauses.pl:83
+# clauses.pl:88
 # (predicate, filler:agreeing, number:N, @in(K, Pol)) *-->
 #   [((noun ; proper ; nominal_phrase), case:nom, number:N, @in(K, Pol)), {cost(1)}].
-def rule_23(m, k, part, x, N, K, Pol):
+def rule_24(m, k, part, x, N, K, Pol):
     if part == 1:
         m.later(either, [(add_type, (x, 'noun'))], [(add_type, (x, 'proper'))], [(add_type, (x, 'nominal_phrase'))])
         m.narrow(m.at(x, 'case'), 'nom')
@@ -19834,12 +23221,12 @@ def rule_23(m, k, part, x, N, K, Pol):
     return k
 
 
-# clauses.pl:85
+# clauses.pl:90
 # (predicate, filler:agreeing, @in(K, Pol)) *-->                                % To su djeca. Ivan je u gradu.
 #   [((pronominal, case:nom ; circumstance ; wh_adverb ; advp ; prepositional), @in(K, Pol)), {cost(2)}].
-def rule_24(m, k, part, x, K, Pol):
+def rule_25(m, k, part, x, K, Pol):
     if part == 1:
-        m.later(either, [(rule_24_1, (x,))], [(add_type, (x, 'circumstance'))], [(add_type, (x, 'wh_adverb'))], [(add_type, (x, 'advp'))], [(add_type, (x, 'prepositional'))])
+        m.later(either, [(rule_25_1, (x,))], [(add_type, (x, 'circumstance'))], [(add_type, (x, 'wh_adverb'))], [(add_type, (x, 'advp'))], [(add_type, (x, 'prepositional'))])
         m.unify(m.at(x, 'link'), K)
         m.unify(m.at(x, 'polarity'), Pol)
         return k
@@ -19850,15 +23237,58 @@ def rule_24(m, k, part, x, K, Pol):
     return k
 
 
-def rule_24_1(m, k, node):
+def rule_25_1(m, k, node):
     m.narrow(node, 'pronominal')
     m.narrow(m.at(node, 'case'), 'nom')
     return k
 
 
-# clauses.pl:89
+# clauses.pl:93
+# (predicate, filler:agreeing, number:sg, gender:neut, @in(K, Pol)) *-->        % Strah me je (mraka).
+#   [(state, felt_by:C), (nominal, case:C, sort:being, @in(K, Pol)),
+#    (nominal, case:gen, @in(K, Pol) ; clausal, kind:(reported ; infinitival))?].
+def rule_26(m, k, part, x, C, K, Pol):
+    if part == 1:
+        m.narrow(x, 'state')
+        m.unify(m.at(x, 'felt_by'), C)
+        return k
+    if part == 2:
+        m.narrow(x, 'nominal')
+        m.unify(m.at(x, 'case'), C)
+        m.narrow(m.at(x, 'sort'), 'being')
+        m.unify(m.at(x, 'link'), K)
+        m.unify(m.at(x, 'polarity'), Pol)
+        return k
+    if part == 3:
+        m.later(either, [(rule_26_1, (x, K, Pol))], [(rule_26_2, (x,))])
+        return k
+    m.narrow(x, 'predicate')
+    m.narrow(m.at(x, 'filler'), 'agreeing')
+    m.narrow(m.at(x, 'number'), 'sg')
+    m.narrow(m.at(x, 'gender'), 'neut')
+    m.unify(m.at(x, 'link'), K)
+    m.unify(m.at(x, 'polarity'), Pol)
+    return k
+
+
+def rule_26_1(m, k, node, K, Pol):
+    m.narrow(node, 'nominal')
+    m.narrow(m.at(node, 'case'), 'gen')
+    m.unify(m.at(node, 'link'), K)
+    m.unify(m.at(node, 'polarity'), Pol)
+    return k
+
+
+def rule_26_2(m, k, node):
+    m.narrow(node, 'clausal')
+    n_1 = m.at(node, 'kind')
+    m.later(either, [(add_type, (n_1, 'reported'))], [(add_type, (n_1, 'infinitival'))])
+    return k
+
+
+# clauses.pl:98
 # (predicate, filler:loose) *--> [((noun ; np ; adjective), case:(nom ; gen)), {cost(5)}].
-def rule_25(m, k, part, x):
+def rule_27(m, k, part, x):
     if part == 1:
         m.later(either, [(add_type, (x, 'noun'))], [(add_type, (x, 'np'))], [(add_type, (x, 'adjective'))])
         n_1 = m.at(x, 'case')
@@ -19869,16 +23299,16 @@ def rule_25(m, k, part, x):
     return k
 
 
-# clauses.pl:91
+# clauses.pl:100
 # (adjunct, @in(K, Pol), suits:Need) *-->
 #   [( (adverb, goes_with:Need ; wh_adverb ; advp ; aside ; (degree ; focus_adverb), cost(1)), @in(K, Pol)
 #    ; prepositional, @in(K, Pol), leans:(to_verb ; to_either, cost(1) ; to_noun, cost(3))
 #    ; nominal, @in(K, Pol), case:ins, sort:lifeless, cost(1)                   % piše olovkom
 #    ; (np ; qp), case:(acc ; gen), sort:time, cost(1)                          % svaki dan, ove godine
 #    ; clausal, kind:adverbial )].
-def rule_26(m, k, part, x, Need, K, Pol):
+def rule_28(m, k, part, x, Need, K, Pol):
     if part == 1:
-        m.later(either, [(rule_26_1, (x, Need, K, Pol))], [(rule_26_2, (x, K, Pol))], [(rule_26_3, (x, K, Pol))], [(rule_26_4, (x,))], [(rule_26_5, (x,))])
+        m.later(either, [(rule_28_1, (x, Need, K, Pol))], [(rule_28_2, (x, K, Pol))], [(rule_28_3, (x, K, Pol))], [(rule_28_4, (x,))], [(rule_28_5, (x,))])
         return k
     m.narrow(x, 'adjunct')
     m.unify(m.at(x, 'link'), K)
@@ -19887,47 +23317,47 @@ def rule_26(m, k, part, x, Need, K, Pol):
     return k
 
 
-def rule_26_1(m, k, node, Need, K, Pol):
-    m.later(either, [(rule_26_1_1, (node, Need))], [(add_type, (node, 'wh_adverb'))], [(add_type, (node, 'advp'))], [(add_type, (node, 'aside'))], [(rule_26_1_2, (node,))])
+def rule_28_1(m, k, node, Need, K, Pol):
+    m.later(either, [(rule_28_1_1, (node, Need))], [(add_type, (node, 'wh_adverb'))], [(add_type, (node, 'advp'))], [(add_type, (node, 'aside'))], [(rule_28_1_2, (node,))])
     m.unify(m.at(node, 'link'), K)
     m.unify(m.at(node, 'polarity'), Pol)
     return k
 
 
-def rule_26_1_1(m, k, node, Need):
+def rule_28_1_1(m, k, node, Need):
     m.narrow(node, 'adverb')
     m.unify(m.at(node, 'goes_with'), Need)
     return k
 
 
-def rule_26_1_2(m, k, node):
+def rule_28_1_2(m, k, node):
     m.later(either, [(add_type, (node, 'degree'))], [(add_type, (node, 'focus_adverb'))])
     m.cost += 1
     return k
 
 
-def rule_26_2(m, k, node, K, Pol):
+def rule_28_2(m, k, node, K, Pol):
     m.narrow(node, 'prepositional')
     m.unify(m.at(node, 'link'), K)
     m.unify(m.at(node, 'polarity'), Pol)
     n_1 = m.at(node, 'leans')
-    m.later(either, [(add_type, (n_1, 'to_verb'))], [(rule_26_2_1, (n_1,))], [(rule_26_2_2, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'to_verb'))], [(rule_28_2_1, (n_1,))], [(rule_28_2_2, (n_1,))])
     return k
 
 
-def rule_26_2_1(m, k, node):
+def rule_28_2_1(m, k, node):
     m.narrow(node, 'to_either')
     m.cost += 1
     return k
 
 
-def rule_26_2_2(m, k, node):
+def rule_28_2_2(m, k, node):
     m.narrow(node, 'to_noun')
     m.cost += 3
     return k
 
 
-def rule_26_3(m, k, node, K, Pol):
+def rule_28_3(m, k, node, K, Pol):
     m.narrow(node, 'nominal')
     m.unify(m.at(node, 'link'), K)
     m.unify(m.at(node, 'polarity'), Pol)
@@ -19937,7 +23367,7 @@ def rule_26_3(m, k, node, K, Pol):
     return k
 
 
-def rule_26_4(m, k, node):
+def rule_28_4(m, k, node):
     m.later(either, [(add_type, (node, 'np'))], [(add_type, (node, 'qp'))])
     n_1 = m.at(node, 'case')
     m.later(either, [(add_type, (n_1, 'acc'))], [(add_type, (n_1, 'gen'))])
@@ -19946,13 +23376,27 @@ def rule_26_4(m, k, node):
     return k
 
 
-def rule_26_5(m, k, node):
+def rule_28_5(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'kind'), 'adverbial')
     return k
 
 
-# clauses.pl:102
+# clauses.pl:106
+# (adjunct, suits:thanks) *--> [(adjective, @agr(nom, sg, fem))].
+def rule_29(m, k, part, x):
+    if part == 1:
+        m.narrow(x, 'adjective')
+        m.narrow(m.at(x, 'case'), 'nom')
+        m.narrow(m.at(x, 'number'), 'sg')
+        m.narrow(m.at(x, 'gender'), 'fem')
+        return k
+    m.narrow(x, 'adjunct')
+    m.narrow(m.at(x, 'suits'), 'thanks')
+    return k
+
+
+# clauses.pl:112
 # (s, kind:K) *-->
 #   [(verbal, form:finite, @subject_agr(P, N, G), @in(K, Pol), reflexive:complete, @frame(S, O, Ob, Need)),
 #    (subject, filler:S, @subject_agr(P, N, G), @in(K, Pol))?,
@@ -19961,7 +23405,7 @@ def rule_26_5(m, k, node):
 #    ((adjunct, polarity:Pol, suits:Need ; introducer ; comma ; li ; question_particle ; focus), link:K)*,
 #    {compacts(0), (found(2), 2 < 3 ; cost(0.5)),
 #     (does_without(Need) ; found(3), wants_object(Need) ; found(4), wants_oblique(Need))}].
-def rule_27(m, k, part, x, P, N, G, K, Pol, S, O_1, Ob, Need):
+def rule_30(m, k, part, x, P, N, G, K, Pol, S, O_1, Ob, Need):
     if part == 1:
         m.narrow(x, 'verbal')
         m.narrow(m.at(x, 'form'), 'finite')
@@ -19986,7 +23430,7 @@ def rule_27(m, k, part, x, P, N, G, K, Pol, S, O_1, Ob, Need):
         m.unify(m.at(x, 'polarity'), Pol)
         return k
     if part == 3:
-        m.later(either, [(add_type, (x, 'object'))], [(rule_27_1, (x, N, G))])
+        m.later(either, [(add_type, (x, 'object'))], [(rule_30_1, (x, N, G))])
         m.unify(m.at(x, 'filler'), O_1)
         m.unify(m.at(x, 'link'), K)
         m.unify(m.at(x, 'polarity'), Pol)
@@ -19998,7 +23442,7 @@ def rule_27(m, k, part, x, P, N, G, K, Pol, S, O_1, Ob, Need):
         m.unify(m.at(x, 'polarity'), Pol)
         return k
     if part == 5:
-        m.later(either, [(rule_27_2, (x, Pol, Need))], [(add_type, (x, 'introducer'))], [(add_type, (x, 'comma'))], [(add_type, (x, 'li'))], [(add_type, (x, 'question_particle'))], [(add_type, (x, 'focus'))])
+        m.later(either, [(rule_30_2, (x, Pol, Need))], [(add_type, (x, 'introducer'))], [(add_type, (x, 'comma'))], [(add_type, (x, 'li'))], [(add_type, (x, 'question_particle'))], [(add_type, (x, 'focus'))])
         m.unify(m.at(x, 'link'), K)
         return k
     m.narrow(x, 's')
@@ -20006,41 +23450,41 @@ def rule_27(m, k, part, x, P, N, G, K, Pol, S, O_1, Ob, Need):
     return k
 
 
-def rule_27_1(m, k, node, N, G):
+def rule_30_1(m, k, node, N, G):
     m.narrow(node, 'predicate')
     m.unify(m.at(node, 'number'), N)
     m.unify(m.at(node, 'gender'), G)
     return k
 
 
-def rule_27_2(m, k, node, Pol, Need):
+def rule_30_2(m, k, node, Pol, Need):
     m.narrow(node, 'adjunct')
     m.unify(m.at(node, 'polarity'), Pol)
     m.unify(m.at(node, 'suits'), Need)
     return k
 
 
-def rule_27_goal_1(m, k, P, N, G, K, Pol, S, O_1, Ob, Need):
+def rule_30_goal_1(m, k, P, N, G, K, Pol, S, O_1, Ob, Need):
     return push(k, (predicate_does_without_1, (Need,)))
 
 
-def rule_27_goal_2(m, k, P, N, G, K, Pol, S, O_1, Ob, Need):
+def rule_30_goal_2(m, k, P, N, G, K, Pol, S, O_1, Ob, Need):
     return push(k, (relation_wants_object_1, (Need,)))
 
 
-def rule_27_goal_3(m, k, P, N, G, K, Pol, S, O_1, Ob, Need):
+def rule_30_goal_3(m, k, P, N, G, K, Pol, S, O_1, Ob, Need):
     return push(k, (relation_wants_oblique_1, (Need,)))
 
 
-# clauses.pl:112
+# clauses.pl:122
 # (vp, kind:K, verb:Form, its_subject:(its_number:N, its_gender:G)) *-->
 #   [(verbal, link:K, form:Form, number:N, gender:G, reflexive:complete, @frame(_, O, Ob, Need)),
 #    ((object ; predicate, number:N, gender:G), filler:O)?,
 #    (oblique, filler:Ob)?,
-#    (adjunct ; conjunction ; comma ; ne)*,
+#    (adjunct, suits:Need ; conjunction ; comma, link:K ; ne)*,
 #    {compacts(0), cost(2),
 #     (does_without(Need) ; found(2), wants_object(Need) ; found(3), wants_oblique(Need))}].
-def rule_28(m, k, part, x, K, Form_1, N, G, O_1, Ob, Need):
+def rule_31(m, k, part, x, K, Form_1, N, G, O_1, Ob, Need):
     if part == 1:
         m.narrow(x, 'verbal')
         m.unify(m.at(x, 'link'), K)
@@ -20054,7 +23498,7 @@ def rule_28(m, k, part, x, K, Form_1, N, G, O_1, Ob, Need):
         m.unify(m.at(x, 'needs'), Need)
         return k
     if part == 2:
-        m.later(either, [(add_type, (x, 'object'))], [(rule_28_1, (x, N, G))])
+        m.later(either, [(add_type, (x, 'object'))], [(rule_31_1, (x, N, G))])
         m.unify(m.at(x, 'filler'), O_1)
         return k
     if part == 3:
@@ -20062,7 +23506,7 @@ def rule_28(m, k, part, x, K, Form_1, N, G, O_1, Ob, Need):
         m.unify(m.at(x, 'filler'), Ob)
         return k
     if part == 4:
-        m.later(either, [(add_type, (x, 'adjunct'))], [(add_type, (x, 'conjunction'))], [(add_type, (x, 'comma'))], [(add_type, (x, 'ne'))])
+        m.later(either, [(rule_31_2, (x, Need))], [(add_type, (x, 'conjunction'))], [(rule_31_3, (x, K))], [(add_type, (x, 'ne'))])
         return k
     m.narrow(x, 'vp')
     m.unify(m.at(x, 'kind'), K)
@@ -20073,28 +23517,40 @@ def rule_28(m, k, part, x, K, Form_1, N, G, O_1, Ob, Need):
     return k
 
 
-def rule_28_1(m, k, node, N, G):
+def rule_31_1(m, k, node, N, G):
     m.narrow(node, 'predicate')
     m.unify(m.at(node, 'number'), N)
     m.unify(m.at(node, 'gender'), G)
     return k
 
 
-def rule_28_goal_1(m, k, K, Form_1, N, G, O_1, Ob, Need):
+def rule_31_2(m, k, node, Need):
+    m.narrow(node, 'adjunct')
+    m.unify(m.at(node, 'suits'), Need)
+    return k
+
+
+def rule_31_3(m, k, node, K):
+    m.narrow(node, 'comma')
+    m.unify(m.at(node, 'link'), K)
+    return k
+
+
+def rule_31_goal_1(m, k, K, Form_1, N, G, O_1, Ob, Need):
     return push(k, (predicate_does_without_1, (Need,)))
 
 
-def rule_28_goal_2(m, k, K, Form_1, N, G, O_1, Ob, Need):
+def rule_31_goal_2(m, k, K, Form_1, N, G, O_1, Ob, Need):
     return push(k, (relation_wants_object_1, (Need,)))
 
 
-def rule_28_goal_3(m, k, K, Form_1, N, G, O_1, Ob, Need):
+def rule_31_goal_3(m, k, K, Form_1, N, G, O_1, Ob, Need):
     return push(k, (relation_wants_oblique_1, (Need,)))
 
 
-# clauses.pl:124
+# clauses.pl:134
 # (subjunction, link:circumstantial) *--> [subjunction_part+, (complementiser, link:declarative), {1 < 2, compacts(0)}].
-def rule_29(m, k, part, x):
+def rule_32(m, k, part, x):
     if part == 1:
         m.narrow(x, 'subjunction_part')
         return k
@@ -20107,10 +23563,10 @@ def rule_29(m, k, part, x):
     return k
 
 
-# clauses.pl:126
+# clauses.pl:136
 # (coordinate_s, kind:K) *-->
 #   [(s, kind:K), (conjunction ; comma)+, (clausal, kind:K), {1 < 3, compacts(0), cost(1)}].
-def rule_30(m, k, part, x, K):
+def rule_33(m, k, part, x, K):
     if part == 1:
         m.narrow(x, 's')
         m.unify(m.at(x, 'kind'), K)
@@ -20127,67 +23583,146 @@ def rule_30(m, k, part, x, K):
     return k
 
 
-# clauses.pl:132
+# clauses.pl:142
 # sentence *-->
-#   [(s, kind:(main ; coordinated) ; interjection ; nominal, case:voc ; verbless)+,
-#    (conjunction ; comma ; dash)*,
+#   [( s, kind:(main ; coordinated) ; interjection ; verbless, beside:Use
+#    ; nominal, case:voc, sort:being ; (nominal, case:voc, sort:lifeless) goal tagged(Use) )+,
+#    (conjunction ; comma, use:Use ; dash)*,
 #    {compacts(0), cost(1)}].
-def rule_31(m, k, part, x):
+def rule_34(m, k, part, x, Use):
     if part == 1:
-        m.later(either, [(rule_31_1, (x,))], [(add_type, (x, 'interjection'))], [(rule_31_2, (x,))], [(add_type, (x, 'verbless'))])
+        m.later(either, [(rule_34_1, (x,))], [(add_type, (x, 'interjection'))], [(rule_34_2, (x, Use))], [(rule_34_3, (x,))], [(rule_34_4, (x, Use))])
         return k
     if part == 2:
-        m.later(either, [(add_type, (x, 'conjunction'))], [(add_type, (x, 'comma'))], [(add_type, (x, 'dash'))])
+        m.later(either, [(add_type, (x, 'conjunction'))], [(rule_34_5, (x, Use))], [(add_type, (x, 'dash'))])
         return k
     m.narrow(x, 'sentence')
     return k
 
 
-def rule_31_1(m, k, node):
+def rule_34_1(m, k, node):
     m.narrow(node, 's')
     n_1 = m.at(node, 'kind')
     m.later(either, [(add_type, (n_1, 'main'))], [(add_type, (n_1, 'coordinated'))])
     return k
 
 
-def rule_31_2(m, k, node):
-    m.narrow(node, 'nominal')
-    m.narrow(m.at(node, 'case'), 'voc')
+def rule_34_2(m, k, node, Use):
+    m.narrow(node, 'verbless')
+    m.unify(m.at(node, 'beside'), Use)
     return k
 
 
-# clauses.pl:138
-# verbless *--> [(nominal, case:nom ; modifier ; vp, verb:long), {cost(10)}].
-def rule_32(m, k, part, x):
+def rule_34_3(m, k, node):
+    m.narrow(node, 'nominal')
+    m.narrow(m.at(node, 'case'), 'voc')
+    m.narrow(m.at(node, 'sort'), 'being')
+    return k
+
+
+def rule_34_4(m, k, node, Use):
+    m.narrow(node, 'nominal')
+    m.narrow(m.at(node, 'case'), 'voc')
+    m.narrow(m.at(node, 'sort'), 'lifeless')
+    m.agenda += [(relation_tagged_1, (Use,))]
+    return k
+
+
+def rule_34_5(m, k, node, Use):
+    m.narrow(node, 'comma')
+    m.unify(m.at(node, 'use'), Use)
+    return k
+
+
+# clauses.pl:147
+# sentence *--> [(nominal, case:acc), comma, please, {compacts(0), cost(1)}].
+def rule_35(m, k, part, x):
     if part == 1:
-        m.later(either, [(rule_32_1, (x,))], [(add_type, (x, 'modifier'))], [(rule_32_2, (x,))])
+        m.narrow(x, 'nominal')
+        m.narrow(m.at(x, 'case'), 'acc')
+        return k
+    if part == 2:
+        m.narrow(x, 'comma')
+        return k
+    if part == 3:
+        m.narrow(x, 'please')
+        return k
+    m.narrow(x, 'sentence')
+    return k
+
+
+# clauses.pl:148
+# sentence *-->                                                                 % Gospodine, vaš račun.
+#   [(nominal, case:voc, sort:being), comma, (nominal, case:nom), {compacts(0), cost(11)}].
+def rule_36(m, k, part, x):
+    if part == 1:
+        m.narrow(x, 'nominal')
+        m.narrow(m.at(x, 'case'), 'voc')
+        m.narrow(m.at(x, 'sort'), 'being')
+        return k
+    if part == 2:
+        m.narrow(x, 'comma')
+        return k
+    if part == 3:
+        m.narrow(x, 'nominal')
+        m.narrow(m.at(x, 'case'), 'nom')
+        return k
+    m.narrow(x, 'sentence')
+    return k
+
+
+# clauses.pl:155
+# verbless *--> [(modifier ; vp, verb:long), {cost(10)}].
+def rule_37(m, k, part, x):
+    if part == 1:
+        m.later(either, [(add_type, (x, 'modifier'))], [(rule_37_1, (x,))])
         return k
     m.narrow(x, 'verbless')
     return k
 
 
-def rule_32_1(m, k, node):
-    m.narrow(node, 'nominal')
-    m.narrow(m.at(node, 'case'), 'nom')
-    return k
-
-
-def rule_32_2(m, k, node):
+def rule_37_1(m, k, node):
     m.narrow(node, 'vp')
     m.narrow(m.at(node, 'verb'), 'long')
     return k
 
 
-# clauses.pl:140
+# clauses.pl:156
+# (verbless, beside:lax) *--> [(nominal, case:nom), {cost(10)}].
+def rule_38(m, k, part, x):
+    if part == 1:
+        m.narrow(x, 'nominal')
+        m.narrow(m.at(x, 'case'), 'nom')
+        return k
+    m.narrow(x, 'verbless')
+    m.narrow(m.at(x, 'beside'), 'lax')
+    return k
+
+
+# clauses.pl:157
+# (verbless, beside:strict) *--> [(np, case:(nom ; acc), sort:time), {cost(10)}].
+def rule_39(m, k, part, x):
+    if part == 1:
+        m.narrow(x, 'np')
+        n_1 = m.at(x, 'case')
+        m.later(either, [(add_type, (n_1, 'nom'))], [(add_type, (n_1, 'acc'))])
+        m.narrow(m.at(x, 'sort'), 'time')
+        return k
+    m.narrow(x, 'verbless')
+    m.narrow(m.at(x, 'beside'), 'strict')
+    return k
+
+
+# clauses.pl:159
 # aside *-->
 #   [comma, (s, kind:main, cost(3) ; clausal, kind:adverbial ; modifier, cost(1) ; nominal, case:voc), comma,
 #    {1 << 2, 2 << 3}].
-def rule_33(m, k, part, x):
+def rule_40(m, k, part, x):
     if part == 1:
         m.narrow(x, 'comma')
         return k
     if part == 2:
-        m.later(either, [(rule_33_1, (x,))], [(rule_33_2, (x,))], [(rule_33_3, (x,))], [(rule_33_4, (x,))])
+        m.later(either, [(rule_40_1, (x,))], [(rule_40_2, (x,))], [(rule_40_3, (x,))], [(rule_40_4, (x,))])
         return k
     if part == 3:
         m.narrow(x, 'comma')
@@ -20196,34 +23731,34 @@ def rule_33(m, k, part, x):
     return k
 
 
-def rule_33_1(m, k, node):
+def rule_40_1(m, k, node):
     m.narrow(node, 's')
     m.narrow(m.at(node, 'kind'), 'main')
     m.cost += 3
     return k
 
 
-def rule_33_2(m, k, node):
+def rule_40_2(m, k, node):
     m.narrow(node, 'clausal')
     m.narrow(m.at(node, 'kind'), 'adverbial')
     return k
 
 
-def rule_33_3(m, k, node):
+def rule_40_3(m, k, node):
     m.narrow(node, 'modifier')
     m.cost += 1
     return k
 
 
-def rule_33_4(m, k, node):
+def rule_40_4(m, k, node):
     m.narrow(node, 'nominal')
     m.narrow(m.at(node, 'case'), 'voc')
     return k
 
 
-# clauses.pl:143
+# clauses.pl:162
 # aside *--> [opening_bracket, (nominal ; modifier ; comma)+, closing_bracket, {1 < 2, 2 < 3, compacts(0)}].
-def rule_34(m, k, part, x):
+def rule_41(m, k, part, x):
     if part == 1:
         m.narrow(x, 'opening_bracket')
         return k
@@ -20243,7 +23778,7 @@ def rule_34(m, k, part, x):
 #    ((noun ; proper ; np ; coordinate_np), @agr(C, N, G), person:third, sort:Sort, polarity:Pol),
 #    {1 < 2, ( (1 matches specf ; 1 matches attrf ; 1 matches wh_spec), compacts(0)
 #            ; (1 matches start_spec ; 1 matches start ; 1 matches sub_start), cost(1) )}].
-def rule_35(m, k, part, x, C, N, G, K, Pol, Sort_1):
+def rule_42(m, k, part, x, C, N, G, K, Pol, Sort_1):
     if part == 1:
         m.narrow(x, 'adjectival')
         m.unify(m.at(x, 'case'), C)
@@ -20276,7 +23811,7 @@ def rule_35(m, k, part, x, C, N, G, K, Pol, Sort_1):
 # (np, @agr(C, N, G), person:P, sort:Sort, polarity:Pol) *-->
 #   [(focus ; focus_adverb), ((head ; np), @agr(C, N, G), person:P, sort:Sort, polarity:Pol),
 #    {1 matches specf, 1 << 2, compacts(0)}].
-def rule_36(m, k, part, x, C, N, G, P, Sort_1, Pol):
+def rule_43(m, k, part, x, C, N, G, P, Sort_1, Pol):
     if part == 1:
         m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'focus_adverb'))])
         return k
@@ -20303,7 +23838,7 @@ def rule_36(m, k, part, x, C, N, G, P, Sort_1, Pol):
 # (np, @agr(C, N, G), person:P, sort:Sort) *-->
 #   [(predeterminer, @agr(C, N, G)), (pronominal, @agr(C, N, G), person:P, sort:Sort),
 #    {1 matches specf, 1 << 2, compacts(0), cost(1)}].
-def rule_37(m, k, part, x, C, N, G, P, Sort_1):
+def rule_44(m, k, part, x, C, N, G, P, Sort_1):
     if part == 1:
         m.narrow(x, 'predeterminer')
         m.unify(m.at(x, 'case'), C)
@@ -20328,6 +23863,35 @@ def rule_37(m, k, part, x, C, N, G, P, Sort_1):
 
 
 # phrases.pl:24
+# (np, @agr(C, sg, neut), person:third, sort:notion, polarity:Pol) *-->
+#   [(pronoun, @agr(C, sg, neut), sort:notion, polarity:Pol), (adjective, @agr(C, sg, neut)),
+#    {2 matches pron_attr, 1 << 2}].
+def rule_45(m, k, part, x, C, Pol):
+    if part == 1:
+        m.narrow(x, 'pronoun')
+        m.unify(m.at(x, 'case'), C)
+        m.narrow(m.at(x, 'number'), 'sg')
+        m.narrow(m.at(x, 'gender'), 'neut')
+        m.narrow(m.at(x, 'sort'), 'notion')
+        m.unify(m.at(x, 'polarity'), Pol)
+        return k
+    if part == 2:
+        m.narrow(x, 'adjective')
+        m.unify(m.at(x, 'case'), C)
+        m.narrow(m.at(x, 'number'), 'sg')
+        m.narrow(m.at(x, 'gender'), 'neut')
+        return k
+    m.narrow(x, 'np')
+    m.unify(m.at(x, 'case'), C)
+    m.narrow(m.at(x, 'number'), 'sg')
+    m.narrow(m.at(x, 'gender'), 'neut')
+    m.narrow(m.at(x, 'person'), 'third')
+    m.narrow(m.at(x, 'sort'), 'notion')
+    m.unify(m.at(x, 'polarity'), Pol)
+    return k
+
+
+# phrases.pl:29
 # (np, @agr(C, N, G), person:P, sort:Sort, polarity:Pol) *-->
 #   [(head, @agr(C, N, G), person:P, sort:Sort, polarity:Pol, adnominal:Adnominal),
 #    (nominal, case:Adnominal)?,                                                % knjiga moga brata
@@ -20338,10 +23902,10 @@ def rule_37(m, k, part, x, C, N, G, P, Sort_1):
 #    ; clausal, kind:(relative, of_number:N, of_gender:G)                       % čovjek koji spava
 #    ; (clausal, kind:(reported ; infinitival), cost(2)) goal notional(Sort)    % vijest da dolazi
 #    ; reduced, agrees: @its(C, N, G)                                           % pismo napisano olovkom
-#    ; apposition, apposed:(C ; nom, cost(4))                                   % Ivan, moj brat
+#    ; apposition, apposed:C                                                    % Ivan, moj brat
 #    ; aside ; comma )*,
 #    {(1 matches nof ; 1 matches pronf), (found(2) ; found(3)), 1 << 2, 1 < 3, compacts(0)}].
-def rule_38(m, k, part, x, C, N, G, P, Sort_1, Pol, Adnominal):
+def rule_46(m, k, part, x, C, N, G, P, Sort_1, Pol, Adnominal):
     if part == 1:
         m.narrow(x, 'head')
         m.unify(m.at(x, 'case'), C)
@@ -20357,7 +23921,7 @@ def rule_38(m, k, part, x, C, N, G, P, Sort_1, Pol, Adnominal):
         m.unify(m.at(x, 'case'), Adnominal)
         return k
     if part == 3:
-        m.later(either, [(rule_38_1, (x, Sort_1))], [(rule_38_2, (x, C, N, Sort_1, Adnominal))], [(rule_38_3, (x, N, G))], [(rule_38_4, (x, Sort_1))], [(rule_38_5, (x, C, N, G))], [(rule_38_6, (x, C))], [(add_type, (x, 'aside'))], [(add_type, (x, 'comma'))])
+        m.later(either, [(rule_46_1, (x, Sort_1))], [(rule_46_2, (x, C, N, Sort_1, Adnominal))], [(rule_46_3, (x, N, G))], [(rule_46_4, (x, Sort_1))], [(rule_46_5, (x, C, N, G))], [(rule_46_6, (x, C))], [(add_type, (x, 'aside'))], [(add_type, (x, 'comma'))])
         return k
     m.narrow(x, 'np')
     m.unify(m.at(x, 'case'), C)
@@ -20369,57 +23933,57 @@ def rule_38(m, k, part, x, C, N, G, P, Sort_1, Pol, Adnominal):
     return k
 
 
-def rule_38_1(m, k, node, Sort_1):
+def rule_46_1(m, k, node, Sort_1):
     m.narrow(node, 'prepositional')
     n_1 = m.at(node, 'leans')
-    m.later(either, [(add_type, (n_1, 'to_noun'))], [(add_type, (n_1, 'to_either'))], [(rule_38_1_1, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'to_noun'))], [(add_type, (n_1, 'to_either'))], [(rule_46_1_1, (n_1,))])
     n_2 = m.at(node, 'modifies')
     m.unify(n_2, Sort_1)
-    m.later(either, [(add_type, (n_2, 'being'))], [(add_type, (n_2, 'thing'))], [(rule_38_1_2, (n_2,))])
+    m.later(either, [(add_type, (n_2, 'being'))], [(add_type, (n_2, 'thing'))], [(rule_46_1_2, (n_2,))])
     return k
 
 
-def rule_38_1_1(m, k, node):
+def rule_46_1_1(m, k, node):
     m.narrow(node, 'to_verb')
     m.cost += 2
     return k
 
 
-def rule_38_1_2(m, k, node):
+def rule_46_1_2(m, k, node):
     m.later(either, [(add_type, (node, 'time'))], [(add_type, (node, 'entity'))])
     m.cost += 1.5
     return k
 
 
-def rule_38_2(m, k, node, C, N, Sort_1, Adnominal):
+def rule_46_2(m, k, node, C, N, Sort_1, Adnominal):
     m.narrow(node, 'proper')
-    m.later(either, [(rule_38_2_1, (node, C, N, Sort_1))], [(rule_38_2_2, (node,))])
+    m.later(either, [(rule_46_2_1, (node, C, N, Sort_1))], [(rule_46_2_2, (node,))])
     m.agenda += [(relation_common_1, (Adnominal,))]
     return k
 
 
-def rule_38_2_1(m, k, node, C, N, Sort_1):
+def rule_46_2_1(m, k, node, C, N, Sort_1):
     m.unify(m.at(node, 'case'), C)
     m.unify(m.at(node, 'number'), N)
     n_1 = m.at(node, 'sort')
-    m.later(either, [(rule_38_2_1_1, (n_1, Sort_1))], [(add_type, (n_1, 'entity'))])
+    m.later(either, [(rule_46_2_1_1, (n_1, Sort_1))], [(add_type, (n_1, 'entity'))])
     m.cost += 0.5
     return k
 
 
-def rule_38_2_1_1(m, k, node, Sort_1):
+def rule_46_2_1_1(m, k, node, Sort_1):
     m.unify(node, Sort_1)
     return k
 
 
-def rule_38_2_2(m, k, node):
+def rule_46_2_2(m, k, node):
     m.narrow(m.at(node, 'case'), 'nom')
     m.narrow(m.at(node, 'sort'), 'entity')
     m.cost += 2
     return k
 
 
-def rule_38_3(m, k, node, N, G):
+def rule_46_3(m, k, node, N, G):
     m.narrow(node, 'clausal')
     n_1 = m.at(node, 'kind')
     m.narrow(n_1, 'relative')
@@ -20428,7 +23992,7 @@ def rule_38_3(m, k, node, N, G):
     return k
 
 
-def rule_38_4(m, k, node, Sort_1):
+def rule_46_4(m, k, node, Sort_1):
     m.narrow(node, 'clausal')
     n_1 = m.at(node, 'kind')
     m.later(either, [(add_type, (n_1, 'reported'))], [(add_type, (n_1, 'infinitival'))])
@@ -20437,7 +24001,7 @@ def rule_38_4(m, k, node, Sort_1):
     return k
 
 
-def rule_38_5(m, k, node, C, N, G):
+def rule_46_5(m, k, node, C, N, G):
     m.narrow(node, 'reduced')
     n_1 = m.at(node, 'agrees')
     m.unify(m.at(n_1, 'its_case'), C)
@@ -20446,29 +24010,17 @@ def rule_38_5(m, k, node, C, N, G):
     return k
 
 
-def rule_38_6(m, k, node, C):
+def rule_46_6(m, k, node, C):
     m.narrow(node, 'apposition')
-    n_1 = m.at(node, 'apposed')
-    m.later(either, [(rule_38_6_1, (n_1, C))], [(rule_38_6_2, (n_1,))])
+    m.unify(m.at(node, 'apposed'), C)
     return k
 
 
-def rule_38_6_1(m, k, node, C):
-    m.unify(node, C)
-    return k
-
-
-def rule_38_6_2(m, k, node):
-    m.narrow(node, 'nom')
-    m.cost += 4
-    return k
-
-
-# phrases.pl:42
+# phrases.pl:47
 # (np, @agr(C, N, G), person:third, sort:Sort) *-->
 #   [(n, @agr(C, N, G), sort:(Sort, lifeless)), ((noun ; proper ; nominal_phrase), case:gen),
 #    {1 matches vf, 2 matches mf, 1 < 2, cost(3)}].
-def rule_39(m, k, part, x, C, N, G, Sort_1):
+def rule_47(m, k, part, x, C, N, G, Sort_1):
     if part == 1:
         m.narrow(x, 'n')
         m.unify(m.at(x, 'case'), C)
@@ -20491,12 +24043,12 @@ def rule_39(m, k, part, x, C, N, G, Sort_1):
     return k
 
 
-# phrases.pl:47
+# phrases.pl:52
 # (full_name, @agr(C, N, G), sort:Sort, adnominal:Adnominal) *-->
 #   [(given_name, @agr(C, N, G), sort:Sort, adnominal:Adnominal),
 #    (surname, (case:C, gender:G ; case:C, sort:entity, cost(0.5) ; case:direct, sort:entity, cost(2)))+,
 #    {1 < 2, (1 matches name_first, compacts(0) ; 1 matches vf, 2 matches mf, cost(3))}].
-def rule_40(m, k, part, x, C, N, G, Sort_1, Adnominal):
+def rule_48(m, k, part, x, C, N, G, Sort_1, Adnominal):
     if part == 1:
         m.narrow(x, 'given_name')
         m.unify(m.at(x, 'case'), C)
@@ -20507,7 +24059,7 @@ def rule_40(m, k, part, x, C, N, G, Sort_1, Adnominal):
         return k
     if part == 2:
         m.narrow(x, 'surname')
-        m.later(either, [(rule_40_1, (x, C, G))], [(rule_40_2, (x, C))], [(rule_40_3, (x,))])
+        m.later(either, [(rule_48_1, (x, C, G))], [(rule_48_2, (x, C))], [(rule_48_3, (x,))])
         return k
     m.narrow(x, 'full_name')
     m.unify(m.at(x, 'case'), C)
@@ -20518,29 +24070,29 @@ def rule_40(m, k, part, x, C, N, G, Sort_1, Adnominal):
     return k
 
 
-def rule_40_1(m, k, node, C, G):
+def rule_48_1(m, k, node, C, G):
     m.unify(m.at(node, 'case'), C)
     m.unify(m.at(node, 'gender'), G)
     return k
 
 
-def rule_40_2(m, k, node, C):
+def rule_48_2(m, k, node, C):
     m.unify(m.at(node, 'case'), C)
     m.narrow(m.at(node, 'sort'), 'entity')
     m.cost += 0.5
     return k
 
 
-def rule_40_3(m, k, node):
+def rule_48_3(m, k, node):
     m.narrow(m.at(node, 'case'), 'direct')
     m.narrow(m.at(node, 'sort'), 'entity')
     m.cost += 2
     return k
 
 
-# phrases.pl:52
+# phrases.pl:57
 # (apposition, apposed:C) *--> [comma, (nominal, case:C), {1 << 2, cost(2)}].
-def rule_41(m, k, part, x, C):
+def rule_49(m, k, part, x, C):
     if part == 1:
         m.narrow(x, 'comma')
         return k
@@ -20553,11 +24105,26 @@ def rule_41(m, k, part, x, C):
     return k
 
 
-# phrases.pl:54
+# phrases.pl:58
+# apposition *--> [(comma, use:lax), (nominal, case:nom), {1 << 2, cost(6)}].
+def rule_50(m, k, part, x):
+    if part == 1:
+        m.narrow(x, 'comma')
+        m.narrow(m.at(x, 'use'), 'lax')
+        return k
+    if part == 2:
+        m.narrow(x, 'nominal')
+        m.narrow(m.at(x, 'case'), 'nom')
+        return k
+    m.narrow(x, 'apposition')
+    return k
+
+
+# phrases.pl:60
 # (reduced, agrees: @its(C, N, G)) *-->
 #   [(adjective, @agr(C, N, G)), (modifier ; nominal, case:(dat ; ins ; gen, cost(2) ; nom, cost(4)))+, comma?,
 #    {compacts(0), cost(3)}].
-def rule_42(m, k, part, x, C, N, G):
+def rule_51(m, k, part, x, C, N, G):
     if part == 1:
         m.narrow(x, 'adjective')
         m.unify(m.at(x, 'case'), C)
@@ -20565,7 +24132,7 @@ def rule_42(m, k, part, x, C, N, G):
         m.unify(m.at(x, 'gender'), G)
         return k
     if part == 2:
-        m.later(either, [(add_type, (x, 'modifier'))], [(rule_42_1, (x,))])
+        m.later(either, [(add_type, (x, 'modifier'))], [(rule_51_1, (x,))])
         return k
     if part == 3:
         m.narrow(x, 'comma')
@@ -20578,42 +24145,43 @@ def rule_42(m, k, part, x, C, N, G):
     return k
 
 
-def rule_42_1(m, k, node):
+def rule_51_1(m, k, node):
     m.narrow(node, 'nominal')
     n_1 = m.at(node, 'case')
-    m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'ins'))], [(rule_42_1_1, (n_1,))], [(rule_42_1_2, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'ins'))], [(rule_51_1_1, (n_1,))], [(rule_51_1_2, (n_1,))])
     return k
 
 
-def rule_42_1_1(m, k, node):
+def rule_51_1_1(m, k, node):
     m.narrow(node, 'gen')
     m.cost += 2
     return k
 
 
-def rule_42_1_2(m, k, node):
+def rule_51_1_2(m, k, node):
     m.narrow(node, 'nom')
     m.cost += 4
     return k
 
 
-# phrases.pl:62
+# phrases.pl:70
 # (qp, @agr(C, N, G), person:third, sort:Sort, link:K) *-->
 #   [(focus ; focus_adverb ; adjectival, @agr(C1, N1, G1))*,
-#    (numeral, case:nom, number:sg)*,                                           % dvadeset pet
-#    (quantifier, @agr(C, N, G), counts: @its(C1, N1, G1), link:K),
+#    (@higher_digits)*,                                                          % dvadeset pet
+#    (quantifier, @agr(C, N, G), counts: @its(C1, N1, G1), its_noun:noun_expressed, link:K),
 #    (nominal, @agr(C1, N1, G1), sort:Sort),
 #    {1 matches q_spec, 2 matches numf, 1 < 3, 2 < 3, 3 < 4,
 #     ( (3 matches numf ; 3 matches wh_spec), compacts(0)
 #     ; (3 matches start_numeral ; 3 matches sub_start), cost(1) )}].
-def rule_43(m, k, part, x, C1, N1, G1, C, N, G, K, Sort_1):
+def rule_52(m, k, part, x, C1, N1, G1, C, N, G, K, Sort_1):
     if part == 1:
-        m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'focus_adverb'))], [(rule_43_1, (x, C1, N1, G1))])
+        m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'focus_adverb'))], [(rule_52_1, (x, C1, N1, G1))])
         return k
     if part == 2:
         m.narrow(x, 'numeral')
         m.narrow(m.at(x, 'case'), 'nom')
         m.narrow(m.at(x, 'number'), 'sg')
+        m.narrow(m.at(x, 'its_noun'), 'noun_expressed')
         return k
     if part == 3:
         m.narrow(x, 'quantifier')
@@ -20624,6 +24192,7 @@ def rule_43(m, k, part, x, C1, N1, G1, C, N, G, K, Sort_1):
         m.unify(m.at(n_1, 'its_case'), C1)
         m.unify(m.at(n_1, 'its_number'), N1)
         m.unify(m.at(n_1, 'its_gender'), G1)
+        m.narrow(m.at(x, 'its_noun'), 'noun_expressed')
         m.unify(m.at(x, 'link'), K)
         return k
     if part == 4:
@@ -20643,7 +24212,7 @@ def rule_43(m, k, part, x, C1, N1, G1, C, N, G, K, Sort_1):
     return k
 
 
-def rule_43_1(m, k, node, C1, N1, G1):
+def rule_52_1(m, k, node, C1, N1, G1):
     m.narrow(node, 'adjectival')
     m.unify(m.at(node, 'case'), C1)
     m.unify(m.at(node, 'number'), N1)
@@ -20651,11 +24220,11 @@ def rule_43_1(m, k, node, C1, N1, G1):
     return k
 
 
-# phrases.pl:72
+# phrases.pl:80
 # (qp, @agr(C, N, G), person:third, sort:entity) *-->
-#   [(focus ; focus_adverb)*, (numeral, case:nom, number:sg)*, (numeral, @agr(C, N, G)),
+#   [(focus ; focus_adverb)*, (@higher_digits)*, (numeral, @agr(C, N, G), its_noun:noun_understood),
 #    {1 matches q_spec, 3 matches numf, compacts(0), 1 < 3, 2 < 3, cost(3)}].
-def rule_44(m, k, part, x, C, N, G):
+def rule_53(m, k, part, x, C, N, G):
     if part == 1:
         m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'focus_adverb'))])
         return k
@@ -20663,12 +24232,14 @@ def rule_44(m, k, part, x, C, N, G):
         m.narrow(x, 'numeral')
         m.narrow(m.at(x, 'case'), 'nom')
         m.narrow(m.at(x, 'number'), 'sg')
+        m.narrow(m.at(x, 'its_noun'), 'noun_expressed')
         return k
     if part == 3:
         m.narrow(x, 'numeral')
         m.unify(m.at(x, 'case'), C)
         m.unify(m.at(x, 'number'), N)
         m.unify(m.at(x, 'gender'), G)
+        m.narrow(m.at(x, 'its_noun'), 'noun_understood')
         return k
     m.narrow(x, 'qp')
     m.unify(m.at(x, 'case'), C)
@@ -20679,11 +24250,11 @@ def rule_44(m, k, part, x, C, N, G):
     return k
 
 
-# phrases.pl:75
+# phrases.pl:83
 # (qp, @agr(C, N, G), person:third, sort:entity) *-->
-#   [(focus ; focus_adverb)*, (quantifier, @agr(C, N, G)), (pp, leans:to_noun),
+#   [(focus ; focus_adverb)*, (quantifier, @agr(C, N, G), its_noun:noun_expressed), (pp, leans:to_noun),
 #    {1 matches q_spec, 2 matches numf, compacts(0), 1 < 2, 2 << 3}].
-def rule_45(m, k, part, x, C, N, G):
+def rule_54(m, k, part, x, C, N, G):
     if part == 1:
         m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'focus_adverb'))])
         return k
@@ -20692,6 +24263,7 @@ def rule_45(m, k, part, x, C, N, G):
         m.unify(m.at(x, 'case'), C)
         m.unify(m.at(x, 'number'), N)
         m.unify(m.at(x, 'gender'), G)
+        m.narrow(m.at(x, 'its_noun'), 'noun_expressed')
         return k
     if part == 3:
         m.narrow(x, 'pp')
@@ -20706,12 +24278,38 @@ def rule_45(m, k, part, x, C, N, G):
     return k
 
 
-# phrases.pl:81
+# phrases.pl:88
+# (qp, @agr(C, N, G), person:third, sort:being) *-->
+#   [(clitic, case:gen, number:pl, sort:being), (qp, @agr(C, N, G), sort:entity), {cost(1)}].
+def rule_55(m, k, part, x, C, N, G):
+    if part == 1:
+        m.narrow(x, 'clitic')
+        m.narrow(m.at(x, 'case'), 'gen')
+        m.narrow(m.at(x, 'number'), 'pl')
+        m.narrow(m.at(x, 'sort'), 'being')
+        return k
+    if part == 2:
+        m.narrow(x, 'qp')
+        m.unify(m.at(x, 'case'), C)
+        m.unify(m.at(x, 'number'), N)
+        m.unify(m.at(x, 'gender'), G)
+        m.narrow(m.at(x, 'sort'), 'entity')
+        return k
+    m.narrow(x, 'qp')
+    m.unify(m.at(x, 'case'), C)
+    m.unify(m.at(x, 'number'), N)
+    m.unify(m.at(x, 'gender'), G)
+    m.narrow(m.at(x, 'person'), 'third')
+    m.narrow(m.at(x, 'sort'), 'being')
+    return k
+
+
+# phrases.pl:93
 # (ap, @agr(C, N, G), polarity:Pol) *-->
 #   [(degree ; (focus_adverb ; adverb, polarity:Pol), cost(1))+, (adjective, @agr(C, N, G)), {1 < 2, compacts(0)}].
-def rule_46(m, k, part, x, Pol, C, N, G):
+def rule_56(m, k, part, x, Pol, C, N, G):
     if part == 1:
-        m.later(either, [(add_type, (x, 'degree'))], [(rule_46_1, (x, Pol))])
+        m.later(either, [(add_type, (x, 'degree'))], [(rule_56_1, (x, Pol))])
         return k
     if part == 2:
         m.narrow(x, 'adjective')
@@ -20727,23 +24325,23 @@ def rule_46(m, k, part, x, Pol, C, N, G):
     return k
 
 
-def rule_46_1(m, k, node, Pol):
-    m.later(either, [(add_type, (node, 'focus_adverb'))], [(rule_46_1_1, (node, Pol))])
+def rule_56_1(m, k, node, Pol):
+    m.later(either, [(add_type, (node, 'focus_adverb'))], [(rule_56_1_1, (node, Pol))])
     m.cost += 1
     return k
 
 
-def rule_46_1_1(m, k, node, Pol):
+def rule_56_1_1(m, k, node, Pol):
     m.narrow(node, 'adverb')
     m.unify(m.at(node, 'polarity'), Pol)
     return k
 
 
-# phrases.pl:84
+# phrases.pl:96
 # advp *--> [(degree ; focus ; focus_adverb, cost(1)), (adverb ; focus_adverb), {1 << 2}].
-def rule_47(m, k, part, x):
+def rule_57(m, k, part, x):
     if part == 1:
-        m.later(either, [(add_type, (x, 'degree'))], [(add_type, (x, 'focus'))], [(rule_47_1, (x,))])
+        m.later(either, [(add_type, (x, 'degree'))], [(add_type, (x, 'focus'))], [(rule_57_1, (x,))])
         return k
     if part == 2:
         m.later(either, [(add_type, (x, 'adverb'))], [(add_type, (x, 'focus_adverb'))])
@@ -20752,19 +24350,19 @@ def rule_47(m, k, part, x):
     return k
 
 
-def rule_47_1(m, k, node):
+def rule_57_1(m, k, node):
     m.narrow(node, 'focus_adverb')
     m.cost += 1
     return k
 
 
-# phrases.pl:88
+# phrases.pl:100
 # (pp, leans:Leaning, modifies:Sort, @in(K, Pol)) *-->
 #   [(focus ; focus_adverb)*,
 #    (p, takes:C, tends:Leaning, fits:Sort),
 #    (nominal, case:C, @in(K, Pol) ; (qp, case:gen) goal oblique_case(C)),
 #    {1 matches p_focus, 1 < 2, 2 << 3}].
-def rule_48(m, k, part, x, C, Leaning, Sort_1, K, Pol):
+def rule_58(m, k, part, x, C, Leaning, Sort_1, K, Pol):
     if part == 1:
         m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'focus_adverb'))])
         return k
@@ -20775,7 +24373,7 @@ def rule_48(m, k, part, x, C, Leaning, Sort_1, K, Pol):
         m.unify(m.at(x, 'fits'), Sort_1)
         return k
     if part == 3:
-        m.later(either, [(rule_48_1, (x, C, K, Pol))], [(rule_48_2, (x, C))])
+        m.later(either, [(rule_58_1, (x, C, K, Pol))], [(rule_58_2, (x, C))])
         return k
     m.narrow(x, 'pp')
     m.unify(m.at(x, 'leans'), Leaning)
@@ -20785,7 +24383,7 @@ def rule_48(m, k, part, x, C, Leaning, Sort_1, K, Pol):
     return k
 
 
-def rule_48_1(m, k, node, C, K, Pol):
+def rule_58_1(m, k, node, C, K, Pol):
     m.narrow(node, 'nominal')
     m.unify(m.at(node, 'case'), C)
     m.unify(m.at(node, 'link'), K)
@@ -20793,20 +24391,20 @@ def rule_48_1(m, k, node, C, K, Pol):
     return k
 
 
-def rule_48_2(m, k, node, C):
+def rule_58_2(m, k, node, C):
     m.narrow(node, 'qp')
     m.narrow(m.at(node, 'case'), 'gen')
     m.agenda += [(relation_oblique_case_1, (C,))]
     return k
 
 
-# phrases.pl:97
+# phrases.pl:109
 # (pp, leans:Leaning, modifies:Sort) *-->
 #   [(focus ; focus_adverb)*,
 #    (comparison, tends:Leaning, fits:Sort),
 #    (nominal, case:(direct ; dat ; ins) ; adjectival, case:nom, cost(1) ; modifier),
 #    {1 matches p_focus, compacts(0), 1 < 2, 2 << 3}].
-def rule_49(m, k, part, x, Leaning, Sort_1):
+def rule_59(m, k, part, x, Leaning, Sort_1):
     if part == 1:
         m.later(either, [(add_type, (x, 'focus'))], [(add_type, (x, 'focus_adverb'))])
         return k
@@ -20816,7 +24414,7 @@ def rule_49(m, k, part, x, Leaning, Sort_1):
         m.unify(m.at(x, 'fits'), Sort_1)
         return k
     if part == 3:
-        m.later(either, [(rule_49_1, (x,))], [(rule_49_2, (x,))], [(add_type, (x, 'modifier'))])
+        m.later(either, [(rule_59_1, (x,))], [(rule_59_2, (x,))], [(add_type, (x, 'modifier'))])
         return k
     m.narrow(x, 'pp')
     m.unify(m.at(x, 'leans'), Leaning)
@@ -20824,24 +24422,24 @@ def rule_49(m, k, part, x, Leaning, Sort_1):
     return k
 
 
-def rule_49_1(m, k, node):
+def rule_59_1(m, k, node):
     m.narrow(node, 'nominal')
     n_1 = m.at(node, 'case')
     m.later(either, [(add_type, (n_1, 'direct'))], [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'ins'))])
     return k
 
 
-def rule_49_2(m, k, node):
+def rule_59_2(m, k, node):
     m.narrow(node, 'adjectival')
     m.narrow(m.at(node, 'case'), 'nom')
     m.cost += 1
     return k
 
 
-# phrases.pl:102
+# phrases.pl:114
 # (pp, leans:Leaning, modifies:Sort) *-->
 #   [(p, takes:(gen ; acc), tends:(Leaning, to_noun), fits:Sort), (circumstance ; pp), {1 matches pf, 1 << 2, cost(5)}].
-def rule_50(m, k, part, x, Leaning, Sort_1):
+def rule_60(m, k, part, x, Leaning, Sort_1):
     if part == 1:
         m.narrow(x, 'p')
         n_1 = m.at(x, 'takes')
@@ -20860,14 +24458,14 @@ def rule_50(m, k, part, x, Leaning, Sort_1):
     return k
 
 
-# phrases.pl:107
+# phrases.pl:119
 # (coordinate_np, case:C, number:N, gender:G, person:P, sort:Sort) *-->
 #   [(nominal, case:C, gender:G1, person:P1, sort:Sort),
 #    (conjunction, joint:N),
 #    (nominal, case:C, gender:G2, person:P2),
 #    (conjunction ; comma)?,
 #    {compacts(0), 1 < 2, 2 << 3, 4 < 2, joint_gender(G1, G2, G), joint_person(P1, P2, P)}].
-def rule_51(m, k, part, x, C, G1, P1, Sort_1, N, G2, P2, G, P):
+def rule_61(m, k, part, x, C, G1, P1, Sort_1, N, G2, P2, G, P):
     if part == 1:
         m.narrow(x, 'nominal')
         m.unify(m.at(x, 'case'), C)
@@ -20897,17 +24495,17 @@ def rule_51(m, k, part, x, C, G1, P1, Sort_1, N, G2, P2, G, P):
     return k
 
 
-def rule_51_goal_1(m, k, C, G1, P1, Sort_1, N, G2, P2, G, P):
+def rule_61_goal_1(m, k, C, G1, P1, Sort_1, N, G2, P2, G, P):
     return push(k, (relation_joint_gender_3, (G1, G2, G)), (relation_joint_person_3, (P1, P2, P)))
 
 
-# phrases.pl:113
+# phrases.pl:125
 # (coordinate_np, case:C, number:N, gender:G, person:P, sort:Sort) *-->
 #   [(nominal, case:C, gender:G1, person:P1, sort:Sort),
 #    comma,
 #    (coordinate_np, case:C, number:N, gender:G2, person:P2),
 #    {1 << 2, 2 << 3, joint_gender(G1, G2, G), joint_person(P1, P2, P)}].
-def rule_52(m, k, part, x, C, G1, P1, Sort_1, N, G2, P2, G, P):
+def rule_62(m, k, part, x, C, G1, P1, Sort_1, N, G2, P2, G, P):
     if part == 1:
         m.narrow(x, 'nominal')
         m.unify(m.at(x, 'case'), C)
@@ -20934,14 +24532,14 @@ def rule_52(m, k, part, x, C, G1, P1, Sort_1, N, G2, P2, G, P):
     return k
 
 
-def rule_52_goal_1(m, k, C, G1, P1, Sort_1, N, G2, P2, G, P):
+def rule_62_goal_1(m, k, C, G1, P1, Sort_1, N, G2, P2, G, P):
     return push(k, (relation_joint_gender_3, (G1, G2, G)), (relation_joint_person_3, (P1, P2, P)))
 
 
-# phrases.pl:129
+# phrases.pl:141
 # (coordinate_pp, leans:Leaning, modifies:Sort) *-->
 #   [(pp, leans:Leaning, modifies:Sort), (conjunction ; comma)+, prepositional, {1 < 3, compacts(0)}].
-def rule_53(m, k, part, x, Leaning, Sort_1):
+def rule_63(m, k, part, x, Leaning, Sort_1):
     if part == 1:
         m.narrow(x, 'pp')
         m.unify(m.at(x, 'leans'), Leaning)
@@ -20959,10 +24557,10 @@ def rule_53(m, k, part, x, Leaning, Sort_1):
     return k
 
 
-# phrases.pl:132
+# phrases.pl:144
 # (ap, @agr(C, N, G)) *-->
 #   [(adjectival, @agr(C, N, G)), (conjunction ; comma), (adjectival, @agr(C, N, G)), {1 << 2, 2 << 3}].
-def rule_54(m, k, part, x, C, N, G):
+def rule_64(m, k, part, x, C, N, G):
     if part == 1:
         m.narrow(x, 'adjectival')
         m.unify(m.at(x, 'case'), C)
@@ -20985,9 +24583,9 @@ def rule_54(m, k, part, x, C, N, G):
     return k
 
 
-# phrases.pl:135
+# phrases.pl:147
 # advp *--> [adverb, (conjunction ; comma)+, (adverb ; advp), {1 < 3, compacts(0)}].
-def rule_55(m, k, part, x):
+def rule_65(m, k, part, x):
     if part == 1:
         m.narrow(x, 'adverb')
         return k
@@ -21001,66 +24599,33 @@ def rule_55(m, k, part, x):
     return k
 
 
-# fields.pl:234
-# ((noun; name; adverb), cost(3)) matches topic :- feat(upos, _).
+# fields.pl:213
+# ((adjective, number:sg, gender:neut) matches pron_attr) :- \+ feat(upos, _).
 def matches_1(m, k, x):
+    m.narrow(x, 'adjective')
+    m.narrow(m.at(x, 'number'), 'sg')
+    m.narrow(m.at(x, 'gender'), 'neut')
+    return push(k, (if_then_else, ([(prolog_feat_2, (m.term('upos'), m.new()))], [(either, ())], [])))
+
+
+# fields.pl:243
+# ((noun; name; adverb), cost(3)) matches topic :- feat(upos, _).
+def matches_2(m, k, x):
     m.later(either, [(add_type, (x, 'noun'))], [(add_type, (x, 'name'))], [(add_type, (x, 'adverb'))])
     m.cost += 3
     return push(k, (prolog_feat_2, (m.term('upos'), m.new())))
 
 
-# fields.pl:245
-# (comma matches mf) :- feat(upos, _).
-def matches_2(m, k, x):
-    m.narrow(x, 'comma')
-    return push(k, (prolog_feat_2, (m.term('upos'), m.new())))
-
-
-# fields.pl:246
-# (comma matches sub_mf) :- feat(upos, _).
-def matches_3(m, k, x):
-    m.narrow(x, 'comma')
-    return push(k, (prolog_feat_2, (m.term('upos'), m.new())))
-
-
-# fields.pl:247
-# (comma matches vp_mf) :- feat(upos, _).
-def matches_4(m, k, x):
-    m.narrow(x, 'comma')
-    return push(k, (prolog_feat_2, (m.term('upos'), m.new())))
-
-
-# fields.pl:248
-# (comma matches opener) :- feat(upos, _).
-def matches_5(m, k, x):
-    m.narrow(x, 'comma')
-    return push(k, (prolog_feat_2, (m.term('upos'), m.new())))
-
-
-# fields.pl:249
-# (comma matches bracketed) :- feat(upos, _).
-def matches_6(m, k, x):
-    m.narrow(x, 'comma')
-    return push(k, (prolog_feat_2, (m.term('upos'), m.new())))
-
-
-# fields.pl:250
-# (comma matches closing_comma) :- \+ feat(upos, _).
-def matches_7(m, k, x):
-    m.narrow(x, 'comma')
-    return push(k, (if_then_else, ([(prolog_feat_2, (m.term('upos'), m.new()))], [(either, ())], [])))
-
-
 # fields.pl:12
 # (auxiliary; conditional) matches auxf.
-def matches_8(m, k, x):
+def matches_3(m, k, x):
     m.later(either, [(add_type, (x, 'auxiliary'))], [(add_type, (x, 'conditional'))])
     return k
 
 
 # fields.pl:13
 # (clitic, case:dat) matches datf.
-def matches_9(m, k, x):
+def matches_4(m, k, x):
     m.narrow(x, 'clitic')
     m.narrow(m.at(x, 'case'), 'dat')
     return k
@@ -21068,7 +24633,7 @@ def matches_9(m, k, x):
 
 # fields.pl:14
 # (clitic, case:acc) matches accf.
-def matches_10(m, k, x):
+def matches_5(m, k, x):
     m.narrow(x, 'clitic')
     m.narrow(m.at(x, 'case'), 'acc')
     return k
@@ -21076,7 +24641,7 @@ def matches_10(m, k, x):
 
 # fields.pl:15
 # (clitic, case:gen) matches genf.
-def matches_11(m, k, x):
+def matches_6(m, k, x):
     m.narrow(x, 'clitic')
     m.narrow(m.at(x, 'case'), 'gen')
     return k
@@ -21084,201 +24649,201 @@ def matches_11(m, k, x):
 
 # fields.pl:16
 # clitic_her matches herf.
-def matches_12(m, k, x):
+def matches_7(m, k, x):
     m.narrow(x, 'clitic_her')
     return k
 
 
 # fields.pl:17
 # se matches sef.
-def matches_13(m, k, x):
+def matches_8(m, k, x):
     m.narrow(x, 'se')
     return k
 
 
 # fields.pl:18
 # je matches jef.
-def matches_14(m, k, x):
+def matches_9(m, k, x):
     m.narrow(x, 'je')
     return k
 
 
-# fields.pl:58
+# fields.pl:62
 # subjunction <==> subjr.
-def matches_15(m, k, x):
+def matches_10(m, k, x):
     m.narrow(x, 'subjunction')
     return k
 
 
-# fields.pl:77
+# fields.pl:81
 # vp <==> vpr.
-def matches_16(m, k, x):
+def matches_11(m, k, x):
     m.narrow(x, 'vp')
     return k
 
 
-# fields.pl:81
+# fields.pl:85
 # negated <==> negr.
-def matches_17(m, k, x):
+def matches_12(m, k, x):
     m.narrow(x, 'negated')
     return k
 
 
-# fields.pl:89
+# fields.pl:93
 # sentence <==> sentencer.
-def matches_18(m, k, x):
+def matches_13(m, k, x):
     m.narrow(x, 'sentence')
     return k
 
 
-# fields.pl:138
+# fields.pl:143
 # ap <==> apr.
-def matches_19(m, k, x):
+def matches_14(m, k, x):
     m.narrow(x, 'ap')
     return k
 
 
-# fields.pl:151
+# fields.pl:156
 # apposition <==> apposr.
-def matches_20(m, k, x):
+def matches_15(m, k, x):
     m.narrow(x, 'apposition')
     return k
 
 
-# fields.pl:155
+# fields.pl:160
 # reduced <==> reducedr.
-def matches_21(m, k, x):
+def matches_16(m, k, x):
     m.narrow(x, 'reduced')
     return k
 
 
-# fields.pl:168
+# fields.pl:173
 # aside matches (asider; bracketr).
-def matches_22(m, k, x):
+def matches_17(m, k, x):
     m.narrow(x, 'aside')
     return k
 
 
-# fields.pl:169
+# fields.pl:174
 # s matches (clause; subordinate).
-def matches_23(m, k, x):
+def matches_18(m, k, x):
     m.narrow(x, 's')
     return k
 
 
-# fields.pl:170
+# fields.pl:175
 # advp matches (advr; coordr).
-def matches_24(m, k, x):
+def matches_19(m, k, x):
     m.narrow(x, 'advp')
     return k
 
 
-# fields.pl:171
+# fields.pl:176
 # (coordinate_np; coordinate_pp; coordinate_s) matches coordr.
-def matches_25(m, k, x):
+def matches_20(m, k, x):
     m.later(either, [(add_type, (x, 'coordinate_np'))], [(add_type, (x, 'coordinate_pp'))], [(add_type, (x, 'coordinate_s'))])
     return k
 
 
-# fields.pl:176
+# fields.pl:181
 # ((verb; paired_verb; negative_verb), form:(finite ; long ; participle)) matches (vf; mf; sub_mf).
-def matches_26(m, k, x):
+def matches_21(m, k, x):
     m.later(either, [(add_type, (x, 'verb'))], [(add_type, (x, 'paired_verb'))], [(add_type, (x, 'negative_verb'))])
     n_1 = m.at(x, 'form')
     m.later(either, [(add_type, (n_1, 'finite'))], [(add_type, (n_1, 'long'))], [(add_type, (n_1, 'participle'))])
     return k
 
 
-# fields.pl:177
+# fields.pl:182
 # (verb, form:clipped) matches vf.
-def matches_27(m, k, x):
+def matches_22(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'form'), 'clipped')
     return k
 
 
-# fields.pl:178
+# fields.pl:183
 # ((verb; paired_verb; negative_verb), form:finite) matches gap.
-def matches_28(m, k, x):
+def matches_23(m, k, x):
     m.later(either, [(add_type, (x, 'verb'))], [(add_type, (x, 'paired_verb'))], [(add_type, (x, 'negative_verb'))])
     m.narrow(m.at(x, 'form'), 'finite')
     return k
 
 
-# fields.pl:179
+# fields.pl:184
 # ((verb; paired_verb; negative_verb), form:indicative) matches (qf; sub_qf).
-def matches_29(m, k, x):
+def matches_24(m, k, x):
     m.later(either, [(add_type, (x, 'verb'))], [(add_type, (x, 'paired_verb'))], [(add_type, (x, 'negative_verb'))])
     m.narrow(m.at(x, 'form'), 'indicative')
     return k
 
 
-# fields.pl:180
+# fields.pl:185
 # (conditional; je; question_particle) matches (qf; sub_qf).
-def matches_30(m, k, x):
+def matches_25(m, k, x):
     m.later(either, [(add_type, (x, 'conditional'))], [(add_type, (x, 'je'))], [(add_type, (x, 'question_particle'))])
     return k
 
 
-# fields.pl:181
+# fields.pl:186
 # ((verb; conditional), form:finite) matches neg_verb.
-def matches_31(m, k, x):
+def matches_26(m, k, x):
     m.later(either, [(add_type, (x, 'verb'))], [(add_type, (x, 'conditional'))])
     m.narrow(m.at(x, 'form'), 'finite')
     return k
 
 
-# fields.pl:182
+# fields.pl:187
 # (verb, form:long) matches vp_mf.
-def matches_32(m, k, x):
+def matches_27(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'form'), 'long')
     return k
 
 
-# fields.pl:183
+# fields.pl:188
 # (verb, (form:long, link:plain_infinitive ; form:converb, link:circumstantial)) matches vp_verb.
-def matches_33(m, k, x):
+def matches_28(m, k, x):
     m.narrow(x, 'verb')
-    m.later(either, [(matches_33_1, (x,))], [(matches_33_2, (x,))])
+    m.later(either, [(matches_28_1, (x,))], [(matches_28_2, (x,))])
     return k
 
 
-def matches_33_1(m, k, node):
+def matches_28_1(m, k, node):
     m.narrow(m.at(node, 'form'), 'long')
     m.narrow(m.at(node, 'link'), 'plain_infinitive')
     return k
 
 
-def matches_33_2(m, k, node):
+def matches_28_2(m, k, node):
     m.narrow(m.at(node, 'form'), 'converb')
     m.narrow(m.at(node, 'link'), 'circumstantial')
     return k
 
 
-# fields.pl:184
+# fields.pl:189
 # (verb, (form:long, link:clitic_infinitive ; form:converb, link:circumstantial)) matches vp_host.
-def matches_34(m, k, x):
+def matches_29(m, k, x):
     m.narrow(x, 'verb')
-    m.later(either, [(matches_34_1, (x,))], [(matches_34_2, (x,))])
+    m.later(either, [(matches_29_1, (x,))], [(matches_29_2, (x,))])
     return k
 
 
-def matches_34_1(m, k, node):
+def matches_29_1(m, k, node):
     m.narrow(m.at(node, 'form'), 'long')
     m.narrow(m.at(node, 'link'), 'clitic_infinitive')
     return k
 
 
-def matches_34_2(m, k, node):
+def matches_29_2(m, k, node):
     m.narrow(m.at(node, 'form'), 'converb')
     m.narrow(m.at(node, 'link'), 'circumstantial')
     return k
 
 
-# fields.pl:185
+# fields.pl:190
 # ((verb; paired_verb; negative_verb), form:(indicative ; long ; participle), link:coordinated) matches vp_next.
-def matches_35(m, k, x):
+def matches_30(m, k, x):
     m.later(either, [(add_type, (x, 'verb'))], [(add_type, (x, 'paired_verb'))], [(add_type, (x, 'negative_verb'))])
     n_1 = m.at(x, 'form')
     m.later(either, [(add_type, (n_1, 'indicative'))], [(add_type, (n_1, 'long'))], [(add_type, (n_1, 'participle'))])
@@ -21286,346 +24851,414 @@ def matches_35(m, k, x):
     return k
 
 
-# fields.pl:186
+# fields.pl:191
 # (li, link:polar_question) matches lif.
-def matches_36(m, k, x):
+def matches_31(m, k, x):
     m.narrow(x, 'li')
     m.narrow(m.at(x, 'link'), 'polar_question')
     return k
 
 
-# fields.pl:187
+# fields.pl:192
 # (li, link:question) matches sub_lif.
-def matches_37(m, k, x):
+def matches_32(m, k, x):
     m.narrow(x, 'li')
     m.narrow(m.at(x, 'link'), 'question')
     return k
 
 
-# fields.pl:188
+# fields.pl:193
 # ne matches (nef; vp_pre).
-def matches_38(m, k, x):
+def matches_33(m, k, x):
     m.narrow(x, 'ne')
     return k
 
 
-# fields.pl:191
-# (noun; name; pronominal) matches
-#   (matrix; bare; bare_first; bare_next; pre; vf; gap; mf; sub_mf; vp_mf; objf; one; other; reduced_rest; bracketed).
-def matches_39(m, k, x):
-    m.later(either, [(add_type, (x, 'noun'))], [(add_type, (x, 'name'))], [(add_type, (x, 'pronominal'))])
-    return k
-
-
-# fields.pl:193
-# (noun; name) matches (nof; apposf).
-def matches_40(m, k, x):
-    m.later(either, [(add_type, (x, 'noun'))], [(add_type, (x, 'name'))])
-    return k
-
-
 # fields.pl:194
-# noun matches wh_rest.
-def matches_41(m, k, x):
-    m.narrow(x, 'noun')
+# verbal_particle matches (vf; mf).
+def matches_34(m, k, x):
+    m.narrow(x, 'verbal_particle')
     return k
 
 
 # fields.pl:195
+# state matches (vf; mf; sub_mf; vp_mf).
+def matches_35(m, k, x):
+    m.narrow(x, 'state')
+    return k
+
+
+# fields.pl:198
+# (noun; name; pronominal) matches
+#   (matrix; bare; bare_first; bare_next; pre; vf; gap; mf; sub_mf; vp_mf; objf; one; other; reduced_rest; bracketed).
+def matches_36(m, k, x):
+    m.later(either, [(add_type, (x, 'noun'))], [(add_type, (x, 'name'))], [(add_type, (x, 'pronominal'))])
+    return k
+
+
+# fields.pl:200
+# (noun; name) matches (nof; apposf).
+def matches_37(m, k, x):
+    m.later(either, [(add_type, (x, 'noun'))], [(add_type, (x, 'name'))])
+    return k
+
+
+# fields.pl:201
+# noun matches wh_rest.
+def matches_38(m, k, x):
+    m.narrow(x, 'noun')
+    return k
+
+
+# fields.pl:202
 # ((noun; pronominal), case:(direct ; paucal)) matches countf.
-def matches_42(m, k, x):
+def matches_39(m, k, x):
     m.later(either, [(add_type, (x, 'noun'))], [(add_type, (x, 'pronominal'))])
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'direct'))], [(add_type, (n_1, 'paucal'))])
     return k
 
 
-# fields.pl:196
+# fields.pl:203
 # ((noun; demonstrative), case:gen) matches adnf.
-def matches_43(m, k, x):
+def matches_40(m, k, x):
     m.later(either, [(add_type, (x, 'noun'))], [(add_type, (x, 'demonstrative'))])
     m.narrow(m.at(x, 'case'), 'gen')
     return k
 
 
-# fields.pl:197
+# fields.pl:204
 # name matches (name_first; name_rest; adnf; postf).
-def matches_44(m, k, x):
+def matches_41(m, k, x):
     m.narrow(x, 'name')
     return k
 
 
-# fields.pl:198
+# fields.pl:205
 # pronominal matches pronf.
-def matches_45(m, k, x):
+def matches_42(m, k, x):
     m.narrow(x, 'pronominal')
     return k
 
 
-# fields.pl:201
+# fields.pl:208
 # adjectival_word matches (matrix; vf; mf; sub_mf; vp_mf).
-def matches_46(m, k, x):
+def matches_43(m, k, x):
     m.narrow(x, 'adjectival_word')
     return k
 
 
-# fields.pl:202
+# fields.pl:209
 # (determiner; predeterminer; possessive; wh_determiner) matches (specf; start_spec).
-def matches_47(m, k, x):
+def matches_44(m, k, x):
     m.later(either, [(add_type, (x, 'determiner'))], [(add_type, (x, 'predeterminer'))], [(add_type, (x, 'possessive'))], [(add_type, (x, 'wh_determiner'))])
     return k
 
 
-# fields.pl:203
+# fields.pl:210
 # (adjective; possessive) matches (attrf; start).
-def matches_48(m, k, x):
+def matches_45(m, k, x):
     m.later(either, [(add_type, (x, 'adjective'))], [(add_type, (x, 'possessive'))])
     return k
 
 
-# fields.pl:204
+# fields.pl:211
 # (adjective; determiner; predeterminer; possessive) matches (q_spec; adj_one; adj_other).
-def matches_49(m, k, x):
+def matches_46(m, k, x):
     m.later(either, [(add_type, (x, 'adjective'))], [(add_type, (x, 'determiner'))], [(add_type, (x, 'predeterminer'))], [(add_type, (x, 'possessive'))])
     return k
 
 
-# fields.pl:205
+# fields.pl:212
 # adjective matches (adjf; reduced_head; objf; pre).
-def matches_50(m, k, x):
+def matches_47(m, k, x):
     m.narrow(x, 'adjective')
     return k
 
 
-# fields.pl:206
+# fields.pl:214
 # quantifier matches (numf; start_numeral).
-def matches_51(m, k, x):
+def matches_48(m, k, x):
     m.narrow(x, 'quantifier')
     return k
 
 
-# fields.pl:209
+# fields.pl:217
 # (adverb; restrictor; wh_adverb) matches (matrix; pre; vf; mf; sub_mf; vp_mf; bracketed).
-def matches_52(m, k, x):
+def matches_49(m, k, x):
     m.later(either, [(add_type, (x, 'adverb'))], [(add_type, (x, 'restrictor'))], [(add_type, (x, 'wh_adverb'))])
     return k
 
 
-# fields.pl:210
+# fields.pl:218
 # (adverb; restrictor) matches (vp_pre; reduced_adv; advf).
-def matches_53(m, k, x):
+def matches_50(m, k, x):
     m.later(either, [(add_type, (x, 'adverb'))], [(add_type, (x, 'restrictor'))])
     return k
 
 
-# fields.pl:211
-# adverb matches (objf; one; other; bare_next; inserted).
-def matches_54(m, k, x):
+# fields.pl:219
+# adverb matches (setting; objf; one; other; bare_next; inserted).
+def matches_51(m, k, x):
     m.narrow(x, 'adverb')
     return k
 
 
-# fields.pl:212
+# fields.pl:220
 # ((n; name), case:voc) matches inserted.
-def matches_55(m, k, x):
+def matches_52(m, k, x):
     m.later(either, [(add_type, (x, 'n'))], [(add_type, (x, 'name'))])
     m.narrow(m.at(x, 'case'), 'voc')
     return k
 
 
-# fields.pl:213
+# fields.pl:221
 # (adverb; restrictor; degree) matches degf.
-def matches_56(m, k, x):
+def matches_53(m, k, x):
     m.later(either, [(add_type, (x, 'adverb'))], [(add_type, (x, 'restrictor'))], [(add_type, (x, 'degree'))])
     return k
 
 
-# fields.pl:214
+# fields.pl:222
 # (restrictor; degree; focus) matches adv_degree.
-def matches_57(m, k, x):
+def matches_54(m, k, x):
     m.later(either, [(add_type, (x, 'restrictor'))], [(add_type, (x, 'degree'))], [(add_type, (x, 'focus'))])
     return k
 
 
-# fields.pl:215
+# fields.pl:223
 # degree matches vf.
-def matches_58(m, k, x):
+def matches_55(m, k, x):
     m.narrow(x, 'degree')
     return k
 
 
-# fields.pl:216
+# fields.pl:224
 # (restrictor; focus) matches (specf; p_focus).
-def matches_59(m, k, x):
+def matches_56(m, k, x):
     m.later(either, [(add_type, (x, 'restrictor'))], [(add_type, (x, 'focus'))])
     return k
 
 
-# fields.pl:217
+# fields.pl:225
 # (focus_adverb; focus) matches q_spec.
-def matches_60(m, k, x):
+def matches_57(m, k, x):
     m.later(either, [(add_type, (x, 'focus_adverb'))], [(add_type, (x, 'focus'))])
     return k
 
 
-# fields.pl:218
+# fields.pl:226
 # (focus, cost(3)) matches sub_focus.
-def matches_61(m, k, x):
+def matches_58(m, k, x):
     m.narrow(x, 'focus')
     m.cost += 3
     return k
 
 
-# fields.pl:219
+# fields.pl:227
 # interjection matches (matrix; bare; bare_first; bare_next).
-def matches_62(m, k, x):
+def matches_59(m, k, x):
     m.narrow(x, 'interjection')
     return k
 
 
-# fields.pl:220
+# fields.pl:228
+# please matches (bare; bare_first).
+def matches_60(m, k, x):
+    m.narrow(x, 'please')
+    return k
+
+
+# fields.pl:229
 # preposition matches pf.
-def matches_63(m, k, x):
+def matches_61(m, k, x):
     m.narrow(x, 'preposition')
     return k
 
 
-# fields.pl:221
+# fields.pl:230
 # p matches (start_p; sub_p; wh_p).
-def matches_64(m, k, x):
+def matches_62(m, k, x):
     m.narrow(x, 'p')
     return k
 
 
-# fields.pl:224
+# fields.pl:233
 # complementiser matches (cf; subj_last).
-def matches_65(m, k, x):
+def matches_63(m, k, x):
     m.narrow(x, 'complementiser')
     return k
 
 
-# fields.pl:225
+# fields.pl:234
 # subjunction_part matches subj_first.
-def matches_66(m, k, x):
+def matches_64(m, k, x):
     m.narrow(x, 'subjunction_part')
     return k
 
 
-# fields.pl:226
+# fields.pl:235
 # (strong_conjunction, link:coordinated) matches cf.
-def matches_67(m, k, x):
+def matches_65(m, k, x):
     m.narrow(x, 'strong_conjunction')
     m.narrow(m.at(x, 'link'), 'coordinated')
     return k
 
 
-# fields.pl:227
+# fields.pl:236
 # relative_pronoun matches (cf; wh_object).
-def matches_68(m, k, x):
+def matches_66(m, k, x):
     m.narrow(x, 'relative_pronoun')
     return k
 
 
-# fields.pl:228
+# fields.pl:237
 # (wh_pronoun, link:(question ; relative)) matches (cf; wh_object).
-def matches_69(m, k, x):
+def matches_67(m, k, x):
     m.narrow(x, 'wh_pronoun')
     n_1 = m.at(x, 'link')
     m.later(either, [(add_type, (n_1, 'question'))], [(add_type, (n_1, 'relative'))])
     return k
 
 
-# fields.pl:229
+# fields.pl:238
 # (wh_adverb, link:(question, cost(0.5) ; circumstantial ; relative, cost(1))) matches cf.
-def matches_70(m, k, x):
+def matches_68(m, k, x):
     m.narrow(x, 'wh_adverb')
     n_1 = m.at(x, 'link')
-    m.later(either, [(matches_70_1, (n_1,))], [(add_type, (n_1, 'circumstantial'))], [(matches_70_2, (n_1,))])
+    m.later(either, [(matches_68_1, (n_1,))], [(add_type, (n_1, 'circumstantial'))], [(matches_68_2, (n_1,))])
     return k
 
 
-def matches_70_1(m, k, node):
+def matches_68_1(m, k, node):
     m.narrow(node, 'question')
     m.cost += 0.5
     return k
 
 
-def matches_70_2(m, k, node):
+def matches_68_2(m, k, node):
     m.narrow(node, 'relative')
     m.cost += 1
     return k
 
 
-# fields.pl:230
+# fields.pl:239
 # ((wh_determiner; wh_quantity), link:(question ; relative, cost(1))) matches (wh_spec; sub_start).
-def matches_71(m, k, x):
+def matches_69(m, k, x):
     m.later(either, [(add_type, (x, 'wh_determiner'))], [(add_type, (x, 'wh_quantity'))])
     n_1 = m.at(x, 'link')
-    m.later(either, [(add_type, (n_1, 'question'))], [(matches_71_1, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'question'))], [(matches_69_1, (n_1,))])
     return k
 
 
-def matches_71_1(m, k, node):
+def matches_69_1(m, k, node):
     m.narrow(node, 'relative')
     m.cost += 1
     return k
 
 
-# fields.pl:231
+# fields.pl:240
 # (wh_determiner, case:nom, link:question) matches cf.
-def matches_72(m, k, x):
+def matches_70(m, k, x):
     m.narrow(x, 'wh_determiner')
     m.narrow(m.at(x, 'case'), 'nom')
     m.narrow(m.at(x, 'link'), 'question')
     return k
 
 
-# fields.pl:237
+# fields.pl:246
 # conjunction matches (opener; join; bare_join).
-def matches_73(m, k, x):
+def matches_71(m, k, x):
     m.narrow(x, 'conjunction')
     return k
 
 
-# fields.pl:238
+# fields.pl:247
 # (weak_conjunction; strong_conjunction) matches (andf; adj_join; vp_join).
-def matches_74(m, k, x):
+def matches_72(m, k, x):
     m.later(either, [(add_type, (x, 'weak_conjunction'))], [(add_type, (x, 'strong_conjunction'))])
     return k
 
 
-# fields.pl:239
+# fields.pl:248
 # weak_conjunction matches both.
-def matches_75(m, k, x):
+def matches_73(m, k, x):
     m.narrow(x, 'weak_conjunction')
     return k
 
 
-# fields.pl:240
-# comma matches (pause; sub_comma; vp_comma; join; vp_join; aside_open; aside_close; appos_comma; reduced_comma;
-#                and_comma; list_comma; adj_join; bare_comma; heading_comma).
-def matches_76(m, k, x):
+# fields.pl:249
+# (comma, role:separating) matches
+#   (join; vp_join; aside_open; aside_close; reduced_comma; and_comma; list_comma; adj_join; bare_comma; heading_comma).
+def matches_74(m, k, x):
     m.narrow(x, 'comma')
-    return k
-
-
-# fields.pl:242
-# dash matches (join; bare_comma; heading_comma).
-def matches_77(m, k, x):
-    m.narrow(x, 'dash')
+    m.narrow(m.at(x, 'role'), 'separating')
     return k
 
 
 # fields.pl:251
-# opening_bracket matches bracket_open.
-def matches_78(m, k, x):
-    m.narrow(x, 'opening_bracket')
+# (comma, role:apposing) matches appos_comma.
+def matches_75(m, k, x):
+    m.narrow(x, 'comma')
+    m.narrow(m.at(x, 'role'), 'apposing')
     return k
 
 
 # fields.pl:252
-# closing_bracket matches bracket_close.
+# dash matches (join; bare_comma; heading_comma).
+def matches_76(m, k, x):
+    m.narrow(x, 'dash')
+    return k
+
+
+# fields.pl:255
+# (comma, use:lax) matches (pause; sub_comma; vp_comma; mf; sub_mf; vp_mf; opener; bracketed).
+def matches_77(m, k, x):
+    m.narrow(x, 'comma')
+    m.narrow(m.at(x, 'use'), 'lax')
+    return k
+
+
+# fields.pl:259
+# (@strict_comma) matches (setting_pause; closing_comma).
+def matches_78(m, k, x):
+    m.narrow(x, 'comma')
+    m.narrow(m.at(x, 'use'), 'strict')
+    m.narrow(m.at(x, 'role'), 'separating')
+    return k
+
+
+# fields.pl:260
+# (@strict_comma, link:(adverbial ; relative ; coordinated)) matches sub_comma.
 def matches_79(m, k, x):
+    m.narrow(x, 'comma')
+    m.narrow(m.at(x, 'use'), 'strict')
+    m.narrow(m.at(x, 'role'), 'separating')
+    n_1 = m.at(x, 'link')
+    m.later(either, [(add_type, (n_1, 'adverbial'))], [(add_type, (n_1, 'relative'))], [(add_type, (n_1, 'coordinated'))])
+    return k
+
+
+# fields.pl:261
+# (@strict_comma, link:adverbial) matches vp_comma.
+def matches_80(m, k, x):
+    m.narrow(x, 'comma')
+    m.narrow(m.at(x, 'use'), 'strict')
+    m.narrow(m.at(x, 'role'), 'separating')
+    m.narrow(m.at(x, 'link'), 'adverbial')
+    return k
+
+
+# fields.pl:262
+# opening_bracket matches bracket_open.
+def matches_81(m, k, x):
+    m.narrow(x, 'opening_bracket')
+    return k
+
+
+# fields.pl:263
+# closing_bracket matches bracket_close.
+def matches_82(m, k, x):
     m.narrow(x, 'closing_bracket')
     return k
 
@@ -21638,28 +25271,28 @@ def matched_by_1(m, k, x):
     return k
 
 
-# fields.pl:54
+# fields.pl:58
 # subordinate matched_by s.
 def matched_by_2(m, k, x):
     m.narrow(x, 's')
     return k
 
 
-# fields.pl:62
+# fields.pl:66
 # wh_npr matched_by (np ; qp).
 def matched_by_3(m, k, x):
     m.later(either, [(add_type, (x, 'np'))], [(add_type, (x, 'qp'))])
     return k
 
 
-# fields.pl:66
+# fields.pl:70
 # wh_ppr matched_by pp.
 def matched_by_4(m, k, x):
     m.narrow(x, 'pp')
     return k
 
 
-# fields.pl:98
+# fields.pl:102
 # matrix matched_by ((s, kind:(main ; coordinated)) ; sentence ; (s, kind:adverbial, cost(8))
 #                   ; ((nominal ; adjectival ; modifier ; interjection ; vp, verb:long), cost(10))).
 def matched_by_5(m, k, x):
@@ -21693,59 +25326,66 @@ def matched_by_5_3_1(m, k, node):
     return k
 
 
-# fields.pl:105
+# fields.pl:109
 # asider matched_by aside.
 def matched_by_6(m, k, x):
     m.narrow(x, 'aside')
     return k
 
 
-# fields.pl:109
+# fields.pl:113
 # bracketr matched_by aside.
 def matched_by_7(m, k, x):
     m.narrow(x, 'aside')
     return k
 
 
-# fields.pl:122
+# fields.pl:127
 # npr matched_by np.
 def matched_by_8(m, k, x):
     m.narrow(x, 'np')
     return k
 
 
-# fields.pl:128
+# fields.pl:133
 # namer matched_by full_name.
 def matched_by_9(m, k, x):
     m.narrow(x, 'full_name')
     return k
 
 
-# fields.pl:133
+# fields.pl:138
 # qpr matched_by qp.
 def matched_by_10(m, k, x):
     m.narrow(x, 'qp')
     return k
 
 
-# fields.pl:142
+# fields.pl:147
 # advr matched_by advp.
 def matched_by_11(m, k, x):
     m.narrow(x, 'advp')
     return k
 
 
-# fields.pl:147
+# fields.pl:152
 # ppr matched_by pp.
 def matched_by_12(m, k, x):
     m.narrow(x, 'pp')
     return k
 
 
-# fields.pl:165
+# fields.pl:170
 # coordr matched_by (coordinate_np; coordinate_pp; coordinate_s; advp).
 def matched_by_13(m, k, x):
     m.later(either, [(add_type, (x, 'coordinate_np'))], [(add_type, (x, 'coordinate_pp'))], [(add_type, (x, 'coordinate_s'))], [(add_type, (x, 'advp'))])
+    return k
+
+
+# fields.pl:46
+# opening covered_by (np; qp; pp).
+def covered_by_1(m, k, x):
+    m.later(either, [(add_type, (x, 'np'))], [(add_type, (x, 'qp'))], [(add_type, (x, 'pp'))])
     return k
 
 
@@ -21762,57 +25402,181 @@ def stem_3(m, k, first, last):
 
 
 def stem_4(m, k, first, last):
+    return push(k, (predicate_a_vocative_2, (first, last)))
+
+
+def stem_5(m, k, first, last):
     return push(k, (predicate_command_2, (first, last)))
 
 
-# particles.pl:41
-# da_after_its_verb drops (complementiser, link:purpose) if some(-1, (verbal, object:declarative, needs:an_object)).
+# pronouns.pl:110
+# numeral_counts_next_noun drops (numeral, its_noun:noun_understood) if all(1, (noun ; adjectival)), \+ some(-1, p).
 def filter_1(m, k, x):
+    m.narrow(x, 'numeral')
+    m.narrow(m.at(x, 'its_noun'), 'noun_understood')
+    return k
+
+
+def filter_2(m, k, x):
+    m.later(either, [(add_type, (x, 'noun'))], [(add_type, (x, 'adjectival'))])
+    return k
+
+
+def filter_3(m, k, x):
+    m.narrow(x, 'p')
+    return k
+
+
+# pronouns.pl:133
+# one_after_numeral drops numeral if some(0, determiner), \+ some(-1, numeral).
+def filter_4(m, k, x):
+    m.narrow(x, 'numeral')
+    return k
+
+
+def filter_5(m, k, x):
+    m.narrow(x, 'determiner')
+    return k
+
+
+def filter_6(m, k, x):
+    m.narrow(x, 'numeral')
+    return k
+
+
+# particles.pl:42
+# da_after_its_verb drops (complementiser, link:purpose) if some(-1, (verbal, object:declarative, needs:an_object)).
+def filter_7(m, k, x):
     m.narrow(x, 'complementiser')
     m.narrow(m.at(x, 'link'), 'purpose')
     return k
 
 
-def filter_2(m, k, x):
+def filter_8(m, k, x):
     m.narrow(x, 'verbal')
     m.narrow(m.at(x, 'object'), 'declarative')
     m.narrow(m.at(x, 'needs'), 'an_object')
     return k
 
 
-# particles.pl:51
+# particles.pl:43
+# da_after_its_verb_and_comma drops (complementiser, link:purpose)
+#   if all(-1, (comma, use:strict)), some(-2, (verbal, object:declarative)).
+def filter_9(m, k, x):
+    m.narrow(x, 'complementiser')
+    m.narrow(m.at(x, 'link'), 'purpose')
+    return k
+
+
+def filter_10(m, k, x):
+    m.narrow(x, 'comma')
+    m.narrow(m.at(x, 'use'), 'strict')
+    return k
+
+
+def filter_11(m, k, x):
+    m.narrow(x, 'verbal')
+    m.narrow(m.at(x, 'object'), 'declarative')
+    return k
+
+
+# particles.pl:54
 # part_before_complementiser drops subjunction_part if \+ some(1, (complementiser ; subjunction_part)).
-def filter_3(m, k, x):
+def filter_12(m, k, x):
     m.narrow(x, 'subjunction_part')
     return k
 
 
-def filter_4(m, k, x):
+def filter_13(m, k, x):
     m.later(either, [(add_type, (x, 'complementiser'))], [(add_type, (x, 'subjunction_part'))])
     return k
 
 
-# particles.pl:58
+# particles.pl:61
 # question_particle_before_li drops question_particle if \+ some(1, li).
-def filter_5(m, k, x):
+def filter_14(m, k, x):
     m.narrow(x, 'question_particle')
     return k
 
 
-def filter_6(m, k, x):
+def filter_15(m, k, x):
     m.narrow(x, 'li')
+    return k
+
+
+# particles.pl:67
+# ni_before_verb drops comment if some(0, weak_conjunction), \+ some(1, verb).
+def filter_16(m, k, x):
+    m.narrow(x, 'comment')
+    return k
+
+
+def filter_17(m, k, x):
+    m.narrow(x, 'weak_conjunction')
+    return k
+
+
+def filter_18(m, k, x):
+    m.narrow(x, 'verb')
+    return k
+
+
+# particles.pl:130
+# unclosed_apposition drops (comma, role:apposing) if
+#   \+ some(2, relative_pronoun),
+#   ( all(2, @goes_on)
+#   ; some(2, (head ; adjectival)), \+ some(3, relative_pronoun),
+#     (all(3, @goes_on) ; some(3, head), all(4, @goes_on)) ).
+def filter_19(m, k, x):
+    m.narrow(x, 'comma')
+    m.narrow(m.at(x, 'role'), 'apposing')
+    return k
+
+
+def filter_20(m, k, x):
+    m.narrow(x, 'relative_pronoun')
+    return k
+
+
+def filter_21(m, k, x):
+    m.later(either, [(add_type, (x, 'verbal'))], [(add_type, (x, 'clitic_pronoun'))], [(add_type, (x, 'se'))], [(add_type, (x, 'ne'))])
+    return k
+
+
+def filter_22(m, k, x):
+    m.later(either, [(add_type, (x, 'head'))], [(add_type, (x, 'adjectival'))])
+    return k
+
+
+def filter_23(m, k, x):
+    m.narrow(x, 'relative_pronoun')
+    return k
+
+
+def filter_24(m, k, x):
+    m.later(either, [(add_type, (x, 'verbal'))], [(add_type, (x, 'clitic_pronoun'))], [(add_type, (x, 'se'))], [(add_type, (x, 'ne'))])
+    return k
+
+
+def filter_25(m, k, x):
+    m.narrow(x, 'head')
+    return k
+
+
+def filter_26(m, k, x):
+    m.later(either, [(add_type, (x, 'verbal'))], [(add_type, (x, 'clitic_pronoun'))], [(add_type, (x, 'se'))], [(add_type, (x, 'ne'))])
     return k
 
 
 # tags.pl:103
 # no_substantive_before_noun drops (substantivised, sort:thing) if all(1, (n ; name ; substantivised ; adjective)).
-def filter_7(m, k, x):
+def filter_27(m, k, x):
     m.narrow(x, 'substantivised')
     m.narrow(m.at(x, 'sort'), 'thing')
     return k
 
 
-def filter_8(m, k, x):
+def filter_28(m, k, x):
     m.later(either, [(add_type, (x, 'n'))], [(add_type, (x, 'name'))], [(add_type, (x, 'substantivised'))], [(add_type, (x, 'adjective'))])
     return k
 
@@ -21840,8 +25604,34 @@ def entry_2(m, k, x):
 
 
 # pronouns.pl:11
-# [mi, nas, nama, nama]         inflects stressed ---> (pronoun, @personal(first, pl), gender:natural).
+# ti ---> (pronoun, @personal(second, sg), gender:natural, case:voc, cost(2)).
 def entry_3(m, k, x):
+    m.narrow(x, 'pronoun')
+    m.narrow(m.at(x, 'person'), 'second')
+    m.narrow(m.at(x, 'number'), 'sg')
+    m.narrow(m.at(x, 'sort'), 'being')
+    m.narrow(m.at(x, 'gender'), 'natural')
+    m.narrow(m.at(x, 'case'), 'voc')
+    m.cost += 2
+    return k
+
+
+# pronouns.pl:12
+# vi ---> (pronoun, @personal(second, pl), gender:natural, case:voc, cost(2)).
+def entry_4(m, k, x):
+    m.narrow(x, 'pronoun')
+    m.narrow(m.at(x, 'person'), 'second')
+    m.narrow(m.at(x, 'number'), 'pl')
+    m.narrow(m.at(x, 'sort'), 'being')
+    m.narrow(m.at(x, 'gender'), 'natural')
+    m.narrow(m.at(x, 'case'), 'voc')
+    m.cost += 2
+    return k
+
+
+# pronouns.pl:13
+# [mi, nas, nama, nama]         inflects stressed ---> (pronoun, @personal(first, pl), gender:natural).
+def entry_5(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'first')
     m.narrow(m.at(x, 'number'), 'pl')
@@ -21850,9 +25640,9 @@ def entry_3(m, k, x):
     return k
 
 
-# pronouns.pl:12
+# pronouns.pl:14
 # [vi, vas, vama, vama]         inflects stressed ---> (pronoun, @personal(second, pl), gender:natural).
-def entry_4(m, k, x):
+def entry_6(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'second')
     m.narrow(m.at(x, 'number'), 'pl')
@@ -21861,9 +25651,9 @@ def entry_4(m, k, x):
     return k
 
 
-# pronouns.pl:13
+# pronouns.pl:15
 # [on, njega, njemu, njim, njime] inflects stressed ---> (pronoun, @personal(third, sg), gender:animate).
-def entry_5(m, k, x):
+def entry_7(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -21872,9 +25662,9 @@ def entry_5(m, k, x):
     return k
 
 
-# pronouns.pl:14
+# pronouns.pl:16
 # ono   ---> (pronoun, @personal(third, sg), gender:neut, case:nom).
-def entry_6(m, k, x):
+def entry_8(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -21884,16 +25674,16 @@ def entry_6(m, k, x):
     return k
 
 
-# pronouns.pl:15
+# pronouns.pl:17
 # ona   ---> (pronoun, case:nom, (@personal(third, sg), gender:fem ; @personal(third, pl), gender:neut)).
-def entry_7(m, k, x):
+def entry_9(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'case'), 'nom')
-    m.later(either, [(entry_7_1, (x,))], [(entry_7_2, (x,))])
+    m.later(either, [(entry_9_1, (x,))], [(entry_9_2, (x,))])
     return k
 
 
-def entry_7_1(m, k, node):
+def entry_9_1(m, k, node):
     m.narrow(m.at(node, 'person'), 'third')
     m.narrow(m.at(node, 'number'), 'sg')
     m.narrow(m.at(node, 'sort'), 'being')
@@ -21901,7 +25691,7 @@ def entry_7_1(m, k, node):
     return k
 
 
-def entry_7_2(m, k, node):
+def entry_9_2(m, k, node):
     m.narrow(m.at(node, 'person'), 'third')
     m.narrow(m.at(node, 'number'), 'pl')
     m.narrow(m.at(node, 'sort'), 'being')
@@ -21909,9 +25699,9 @@ def entry_7_2(m, k, node):
     return k
 
 
-# pronouns.pl:16
+# pronouns.pl:18
 # nje   ---> (pronoun, @personal(third, sg), gender:fem, case:gen).
-def entry_8(m, k, x):
+def entry_10(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -21921,9 +25711,9 @@ def entry_8(m, k, x):
     return k
 
 
-# pronouns.pl:17
+# pronouns.pl:19
 # nju   ---> (pronoun, @personal(third, sg), gender:fem, case:acc).
-def entry_9(m, k, x):
+def entry_11(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -21933,9 +25723,9 @@ def entry_9(m, k, x):
     return k
 
 
-# pronouns.pl:18
+# pronouns.pl:20
 # njoj  ---> (pronoun, @personal(third, sg), gender:fem, case:(dat ; loc)).
-def entry_10(m, k, x):
+def entry_12(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -21946,9 +25736,9 @@ def entry_10(m, k, x):
     return k
 
 
-# pronouns.pl:19
+# pronouns.pl:21
 # njom  ---> (pronoun, @personal(third, sg), gender:fem, case:ins).
-def entry_11(m, k, x):
+def entry_13(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -21958,9 +25748,9 @@ def entry_11(m, k, x):
     return k
 
 
-# pronouns.pl:21
+# pronouns.pl:23
 # oni   ---> (pronoun, @personal(third, pl), gender:masc, case:nom).
-def entry_12(m, k, x):
+def entry_14(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'pl')
@@ -21970,9 +25760,9 @@ def entry_12(m, k, x):
     return k
 
 
-# pronouns.pl:22
+# pronouns.pl:24
 # one   ---> (pronoun, @personal(third, pl), gender:fem, case:nom).
-def entry_13(m, k, x):
+def entry_15(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'pl')
@@ -21982,9 +25772,9 @@ def entry_13(m, k, x):
     return k
 
 
-# pronouns.pl:23
+# pronouns.pl:25
 # njih  ---> (pronoun, @personal(third, pl), case:(gen ; acc)).
-def entry_14(m, k, x):
+def entry_16(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'pl')
@@ -21994,9 +25784,9 @@ def entry_14(m, k, x):
     return k
 
 
-# pronouns.pl:24
+# pronouns.pl:26
 # njima ---> (pronoun, @personal(third, pl), case:(dat ; loc ; ins)).
-def entry_15(m, k, x):
+def entry_17(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'pl')
@@ -22006,9 +25796,9 @@ def entry_15(m, k, x):
     return k
 
 
-# pronouns.pl:25
+# pronouns.pl:27
 # sebe  ---> (pronoun, sort:being, case:(gen ; acc)).
-def entry_16(m, k, x):
+def entry_18(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'sort'), 'being')
     n_1 = m.at(x, 'case')
@@ -22016,9 +25806,9 @@ def entry_16(m, k, x):
     return k
 
 
-# pronouns.pl:26
+# pronouns.pl:28
 # sebi  ---> (pronoun, sort:being, case:(dat ; loc)).
-def entry_17(m, k, x):
+def entry_19(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'sort'), 'being')
     n_1 = m.at(x, 'case')
@@ -22026,18 +25816,18 @@ def entry_17(m, k, x):
     return k
 
 
-# pronouns.pl:27
+# pronouns.pl:29
 # sobom ---> (pronoun, sort:being, case:ins).
-def entry_18(m, k, x):
+def entry_20(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'sort'), 'being')
     m.narrow(m.at(x, 'case'), 'ins')
     return k
 
 
-# pronouns.pl:31
+# pronouns.pl:33
 # [me, mi]   inflects unstressed ---> (clitic, @personal(first, sg)).
-def entry_19(m, k, x):
+def entry_21(m, k, x):
     m.narrow(x, 'clitic')
     m.narrow(m.at(x, 'person'), 'first')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22045,9 +25835,9 @@ def entry_19(m, k, x):
     return k
 
 
-# pronouns.pl:32
+# pronouns.pl:34
 # [te, ti]   inflects unstressed ---> (clitic, @personal(second, sg)).
-def entry_20(m, k, x):
+def entry_22(m, k, x):
     m.narrow(x, 'clitic')
     m.narrow(m.at(x, 'person'), 'second')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22055,9 +25845,9 @@ def entry_20(m, k, x):
     return k
 
 
-# pronouns.pl:33
+# pronouns.pl:35
 # [ga, mu]   inflects unstressed ---> (clitic, @personal(third, sg), gender:non_fem).
-def entry_21(m, k, x):
+def entry_23(m, k, x):
     m.narrow(x, 'clitic')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22066,9 +25856,9 @@ def entry_21(m, k, x):
     return k
 
 
-# pronouns.pl:34
+# pronouns.pl:36
 # [nas, nam] inflects unstressed ---> (clitic, @personal(first, pl)).
-def entry_22(m, k, x):
+def entry_24(m, k, x):
     m.narrow(x, 'clitic')
     m.narrow(m.at(x, 'person'), 'first')
     m.narrow(m.at(x, 'number'), 'pl')
@@ -22076,9 +25866,9 @@ def entry_22(m, k, x):
     return k
 
 
-# pronouns.pl:35
+# pronouns.pl:37
 # [vas, vam] inflects unstressed ---> (clitic, @personal(second, pl)).
-def entry_23(m, k, x):
+def entry_25(m, k, x):
     m.narrow(x, 'clitic')
     m.narrow(m.at(x, 'person'), 'second')
     m.narrow(m.at(x, 'number'), 'pl')
@@ -22086,9 +25876,9 @@ def entry_23(m, k, x):
     return k
 
 
-# pronouns.pl:36
+# pronouns.pl:38
 # [ih, im]   inflects unstressed ---> (clitic, @personal(third, pl)).
-def entry_24(m, k, x):
+def entry_26(m, k, x):
     m.narrow(x, 'clitic')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'pl')
@@ -22096,9 +25886,9 @@ def entry_24(m, k, x):
     return k
 
 
-# pronouns.pl:37
+# pronouns.pl:39
 # joj ---> (clitic, @personal(third, sg), gender:fem, case:dat).
-def entry_25(m, k, x):
+def entry_27(m, k, x):
     m.narrow(x, 'clitic')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22108,9 +25898,9 @@ def entry_25(m, k, x):
     return k
 
 
-# pronouns.pl:38
+# pronouns.pl:40
 # ju  ---> (clitic, @personal(third, sg), gender:fem, case:acc).
-def entry_26(m, k, x):
+def entry_28(m, k, x):
     m.narrow(x, 'clitic')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22120,9 +25910,9 @@ def entry_26(m, k, x):
     return k
 
 
-# pronouns.pl:39
+# pronouns.pl:41
 # je  ---> (clitic_her, @personal(third, sg), gender:fem, case:(acc ; gen), cost(1)).
-def entry_27(m, k, x):
+def entry_29(m, k, x):
     m.narrow(x, 'clitic_her')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22134,9 +25924,9 @@ def entry_27(m, k, x):
     return k
 
 
-# pronouns.pl:40
+# pronouns.pl:42
 # si  ---> (clitic, sort:being, case:dat, cost(1)).
-def entry_28(m, k, x):
+def entry_30(m, k, x):
     m.narrow(x, 'clitic')
     m.narrow(m.at(x, 'sort'), 'being')
     m.narrow(m.at(x, 'case'), 'dat')
@@ -22144,50 +25934,50 @@ def entry_28(m, k, x):
     return k
 
 
-# pronouns.pl:41
+# pronouns.pl:43
 # se  ---> se.
-def entry_29(m, k, x):
+def entry_31(m, k, x):
     m.narrow(x, 'se')
     return k
 
 
-# pronouns.pl:52
+# pronouns.pl:54
 # '' inflects who ---> (wh_pronoun, @somebody).
-def entry_30(m, k, x):
+def entry_32(m, k, x):
     m.narrow(x, 'wh_pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
     m.narrow(m.at(x, 'sort'), 'being')
     m.narrow(m.at(x, 'gender'), 'animate')
-    return k
-
-
-# pronouns.pl:53
-# (ne ; i ; sva) inflects who ---> (pronoun, @somebody).
-def entry_31(m, k, x):
-    m.narrow(x, 'pronoun')
-    m.narrow(m.at(x, 'person'), 'third')
-    m.narrow(m.at(x, 'number'), 'sg')
-    m.narrow(m.at(x, 'sort'), 'being')
-    m.narrow(m.at(x, 'gender'), 'animate')
-    return k
-
-
-# pronouns.pl:54
-# ni inflects who ---> (pronoun, @somebody, polarity:negative).
-def entry_32(m, k, x):
-    m.narrow(x, 'pronoun')
-    m.narrow(m.at(x, 'person'), 'third')
-    m.narrow(m.at(x, 'number'), 'sg')
-    m.narrow(m.at(x, 'sort'), 'being')
-    m.narrow(m.at(x, 'gender'), 'animate')
-    m.narrow(m.at(x, 'polarity'), 'negative')
     return k
 
 
 # pronouns.pl:55
-# ['', što] inflects what ---> (wh_pronoun, @something).
+# (ne ; i ; sva) inflects who ---> (pronoun, @somebody).
 def entry_33(m, k, x):
+    m.narrow(x, 'pronoun')
+    m.narrow(m.at(x, 'person'), 'third')
+    m.narrow(m.at(x, 'number'), 'sg')
+    m.narrow(m.at(x, 'sort'), 'being')
+    m.narrow(m.at(x, 'gender'), 'animate')
+    return k
+
+
+# pronouns.pl:56
+# ni inflects who ---> (pronoun, @somebody, polarity:negative).
+def entry_34(m, k, x):
+    m.narrow(x, 'pronoun')
+    m.narrow(m.at(x, 'person'), 'third')
+    m.narrow(m.at(x, 'number'), 'sg')
+    m.narrow(m.at(x, 'sort'), 'being')
+    m.narrow(m.at(x, 'gender'), 'animate')
+    m.narrow(m.at(x, 'polarity'), 'negative')
+    return k
+
+
+# pronouns.pl:57
+# ['', što] inflects what ---> (wh_pronoun, @something).
+def entry_35(m, k, x):
     m.narrow(x, 'wh_pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22196,9 +25986,9 @@ def entry_33(m, k, x):
     return k
 
 
-# pronouns.pl:56
+# pronouns.pl:58
 # ([ne, nešto] ; [i, išta] ; [sva, svašta]) inflects what ---> (pronoun, @something).
-def entry_34(m, k, x):
+def entry_36(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22207,9 +25997,9 @@ def entry_34(m, k, x):
     return k
 
 
-# pronouns.pl:57
+# pronouns.pl:59
 # [ni, ništa] inflects what ---> (pronoun, @something, polarity:negative).
-def entry_35(m, k, x):
+def entry_37(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22219,10 +26009,10 @@ def entry_35(m, k, x):
     return k
 
 
-# pronouns.pl:61
+# pronouns.pl:63
 # [koj, k] inflects like_koji
 #   ---> (relative_pronoun, person:third, number:N, gender:G, link:(relative, of_number:N, of_gender:G)).
-def entry_36(m, k, x):
+def entry_38(m, k, x):
     m.narrow(x, 'relative_pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     N = m.at(x, 'number')
@@ -22234,56 +26024,69 @@ def entry_36(m, k, x):
     return k
 
 
-# pronouns.pl:66
+# pronouns.pl:67
+# koj inflects like_hrvatski ---> (wh_pronoun, person:third, case:(nom ; acc), link:main, sort:concrete, cost(3)).
+def entry_39(m, k, x):
+    m.narrow(x, 'wh_pronoun')
+    m.narrow(m.at(x, 'person'), 'third')
+    n_1 = m.at(x, 'case')
+    m.later(either, [(add_type, (n_1, 'nom'))], [(add_type, (n_1, 'acc'))])
+    m.narrow(m.at(x, 'link'), 'main')
+    m.narrow(m.at(x, 'sort'), 'concrete')
+    m.cost += 3
+    return k
+
+
+# pronouns.pl:71
 # (koj ; čij ; kolik) inflects like_hrvatski ---> wh_determiner.
-def entry_37(m, k, x):
+def entry_40(m, k, x):
     m.narrow(x, 'wh_determiner')
     return k
 
 
-# pronouns.pl:69
+# pronouns.pl:74
 # ([t, taj] ; [ov, ovaj] ; [on, onaj] ; [takv, takav] ; [ovakv, ovakav] ; [onakv, onakav] ; [nekakv, nekakav]
-#  ; [ikakv, ikakav] ; [jedn, jedan]) inflects like_taj ---> determiner.
-def entry_38(m, k, x):
+#  ; [ikakv, ikakav] ; [jedn, jedan] ; [svakakv, svakakav]) inflects like_taj ---> determiner.
+def entry_41(m, k, x):
     m.narrow(x, 'determiner')
     return k
 
 
-# pronouns.pl:72
+# pronouns.pl:77
 # ([nikakv, nikakav] ; [nijedn, nijedan]) inflects like_taj ---> (determiner, polarity:negative).
-def entry_39(m, k, x):
+def entry_42(m, k, x):
     m.narrow(x, 'determiner')
     m.narrow(m.at(x, 'polarity'), 'negative')
     return k
 
 
-# pronouns.pl:83
+# pronouns.pl:88
 # [sv, sav] inflects sav_forms ---> predeterminer.
-def entry_40(m, k, x):
+def entry_43(m, k, x):
     m.narrow(x, 'predeterminer')
     return k
 
 
-# pronouns.pl:86
+# pronouns.pl:91
 # ([moj, m] ; [tvoj, tv]) inflects like_moj ---> possessive.
-def entry_41(m, k, x):
+def entry_44(m, k, x):
     m.narrow(x, 'possessive')
     return k
 
 
-# pronouns.pl:87
+# pronouns.pl:92
 # [svoj, sv] inflects like_moj ---> (possessive, case:(gen ; dat ; acc ; loc ; ins ; paucal)).
-def entry_42(m, k, x):
+def entry_45(m, k, x):
     m.narrow(x, 'possessive')
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'gen'))], [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'acc'))], [(add_type, (n_1, 'loc'))], [(add_type, (n_1, 'ins'))], [(add_type, (n_1, 'paucal'))])
     return k
 
 
-# pronouns.pl:93
+# pronouns.pl:98
 # ([to, to, time] ; [ovo, ovo, ovime] ; [ono, ono, onime] ; [sve, sve, svime]) inflects alone
 #   ---> (demonstrative, @something).
-def entry_43(m, k, x):
+def entry_46(m, k, x):
     m.narrow(x, 'demonstrative')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22292,9 +26095,9 @@ def entry_43(m, k, x):
     return k
 
 
-# pronouns.pl:95
+# pronouns.pl:100
 # tim ---> (demonstrative, @something, case:ins).
-def entry_44(m, k, x):
+def entry_47(m, k, x):
     m.narrow(x, 'demonstrative')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22304,9 +26107,9 @@ def entry_44(m, k, x):
     return k
 
 
-# pronouns.pl:97
+# pronouns.pl:102
 # (sv ; nek ; mnog ; drug ; ostal) inflects people ---> (pronoun, @personal(third, pl), gender:masc, cost(1)).
-def entry_45(m, k, x):
+def entry_48(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'pl')
@@ -22316,9 +26119,9 @@ def entry_45(m, k, x):
     return k
 
 
-# pronouns.pl:98
+# pronouns.pl:103
 # (taj ; ovaj ; onaj ; jedan) inflects undeclined ---> (pronoun, @somebody, case:nom, cost(2)).
-def entry_46(m, k, x):
+def entry_49(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22329,9 +26132,9 @@ def entry_46(m, k, x):
     return k
 
 
-# pronouns.pl:99
+# pronouns.pl:104
 # jedna ---> (pronoun, @personal(third, sg), gender:fem, case:nom, cost(2)).
-def entry_47(m, k, x):
+def entry_50(m, k, x):
     m.narrow(x, 'pronoun')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22342,137 +26145,169 @@ def entry_47(m, k, x):
     return k
 
 
-# pronouns.pl:107
+# pronouns.pl:116
 # (dva ; oba ; obadva) inflects invariable ---> @few(non_fem).
-def entry_48(m, k, x):
+def entry_51(m, k, x):
     m.narrow(x, 'numeral')
+    n_1 = m.at(x, 'its_noun')
+    m.later(either, [(add_type, (n_1, 'noun_expressed'))], [(add_type, (n_1, 'noun_understood'))])
     m.narrow(m.at(x, 'case'), 'direct')
     m.narrow(m.at(x, 'number'), 'pl')
     m.narrow(m.at(x, 'gender'), 'non_fem')
-    n_1 = m.at(x, 'counts')
-    m.narrow(m.at(n_1, 'its_case'), 'paucal')
-    m.narrow(m.at(n_1, 'its_number'), 'sg')
-    m.narrow(m.at(n_1, 'its_gender'), 'non_fem')
+    n_2 = m.at(x, 'counts')
+    m.narrow(m.at(n_2, 'its_case'), 'paucal')
+    m.narrow(m.at(n_2, 'its_number'), 'sg')
+    m.narrow(m.at(n_2, 'its_gender'), 'non_fem')
     return k
 
 
-# pronouns.pl:108
+# pronouns.pl:117
 # (dvije ; obje ; obadvije) inflects invariable ---> @few(fem).
-def entry_49(m, k, x):
+def entry_52(m, k, x):
     m.narrow(x, 'numeral')
+    n_1 = m.at(x, 'its_noun')
+    m.later(either, [(add_type, (n_1, 'noun_expressed'))], [(add_type, (n_1, 'noun_understood'))])
     m.narrow(m.at(x, 'case'), 'direct')
     m.narrow(m.at(x, 'number'), 'pl')
     m.narrow(m.at(x, 'gender'), 'fem')
-    n_1 = m.at(x, 'counts')
-    m.narrow(m.at(n_1, 'its_case'), 'paucal')
-    m.narrow(m.at(n_1, 'its_number'), 'sg')
-    m.narrow(m.at(n_1, 'its_gender'), 'fem')
+    n_2 = m.at(x, 'counts')
+    m.narrow(m.at(n_2, 'its_case'), 'paucal')
+    m.narrow(m.at(n_2, 'its_number'), 'sg')
+    m.narrow(m.at(n_2, 'its_gender'), 'fem')
     return k
 
 
-# pronouns.pl:109
+# pronouns.pl:118
 # (tri ; četiri) inflects invariable ---> (@few(non_fem) ; @few(fem)).
-def entry_50(m, k, x):
-    m.later(either, [(entry_50_1, (x,))], [(entry_50_2, (x,))])
+def entry_53(m, k, x):
+    m.later(either, [(entry_53_1, (x,))], [(entry_53_2, (x,))])
     return k
 
 
-def entry_50_1(m, k, node):
+def entry_53_1(m, k, node):
     m.narrow(node, 'numeral')
+    n_1 = m.at(node, 'its_noun')
+    m.later(either, [(add_type, (n_1, 'noun_expressed'))], [(add_type, (n_1, 'noun_understood'))])
     m.narrow(m.at(node, 'case'), 'direct')
     m.narrow(m.at(node, 'number'), 'pl')
     m.narrow(m.at(node, 'gender'), 'non_fem')
-    n_1 = m.at(node, 'counts')
-    m.narrow(m.at(n_1, 'its_case'), 'paucal')
-    m.narrow(m.at(n_1, 'its_number'), 'sg')
-    m.narrow(m.at(n_1, 'its_gender'), 'non_fem')
+    n_2 = m.at(node, 'counts')
+    m.narrow(m.at(n_2, 'its_case'), 'paucal')
+    m.narrow(m.at(n_2, 'its_number'), 'sg')
+    m.narrow(m.at(n_2, 'its_gender'), 'non_fem')
     return k
 
 
-def entry_50_2(m, k, node):
+def entry_53_2(m, k, node):
     m.narrow(node, 'numeral')
+    n_1 = m.at(node, 'its_noun')
+    m.later(either, [(add_type, (n_1, 'noun_expressed'))], [(add_type, (n_1, 'noun_understood'))])
     m.narrow(m.at(node, 'case'), 'direct')
     m.narrow(m.at(node, 'number'), 'pl')
     m.narrow(m.at(node, 'gender'), 'fem')
-    n_1 = m.at(node, 'counts')
-    m.narrow(m.at(n_1, 'its_case'), 'paucal')
-    m.narrow(m.at(n_1, 'its_number'), 'sg')
-    m.narrow(m.at(n_1, 'its_gender'), 'fem')
+    n_2 = m.at(node, 'counts')
+    m.narrow(m.at(n_2, 'its_case'), 'paucal')
+    m.narrow(m.at(n_2, 'its_number'), 'sg')
+    m.narrow(m.at(n_2, 'its_gender'), 'fem')
     return k
 
 
-# pronouns.pl:110
+# pronouns.pl:119
 # (dvaju ; dviju ; triju ; četiriju ; obaju ; obiju) inflects invariable
-#   ---> (numeral, @agr(gen, pl, G), counts: @its(gen, pl, G)).
-def entry_51(m, k, x):
+#   ---> (@cardinal, @agr(gen, pl, G), counts: @its(gen, pl, G)).
+def entry_54(m, k, x):
     m.narrow(x, 'numeral')
+    n_1 = m.at(x, 'its_noun')
+    m.later(either, [(add_type, (n_1, 'noun_expressed'))], [(add_type, (n_1, 'noun_understood'))])
     m.narrow(m.at(x, 'case'), 'gen')
     m.narrow(m.at(x, 'number'), 'pl')
     G = m.at(x, 'gender')
-    n_1 = m.at(x, 'counts')
-    m.narrow(m.at(n_1, 'its_case'), 'gen')
-    m.narrow(m.at(n_1, 'its_number'), 'pl')
-    m.unify(m.at(n_1, 'its_gender'), G)
-    return k
-
-
-# pronouns.pl:112
-# (dvama ; dvjema ; trima ; četirima ; obama ; objema) inflects invariable
-#   ---> (numeral, @agr((C, (dat ; loc ; ins)), pl, G), counts: @its(C, pl, G)).
-def entry_52(m, k, x):
-    m.narrow(x, 'numeral')
-    n_1 = m.at(x, 'case')
-    C = n_1
-    m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'loc'))], [(add_type, (n_1, 'ins'))])
-    m.narrow(m.at(x, 'number'), 'pl')
-    G = m.at(x, 'gender')
     n_2 = m.at(x, 'counts')
-    m.unify(m.at(n_2, 'its_case'), C)
+    m.narrow(m.at(n_2, 'its_case'), 'gen')
     m.narrow(m.at(n_2, 'its_number'), 'pl')
     m.unify(m.at(n_2, 'its_gender'), G)
     return k
 
 
-# pronouns.pl:115
-# (nula ; pet ; šest ; sedam ; osam ; devet ; deset ; jedanaest ; dvanaest ; trinaest ; četrnaest ; petnaest ; šesnaest
-#  ; sedamnaest ; osamnaest ; devetnaest ; dvadeset ; trideset ; četrdeset ; pedeset ; šezdeset ; sedamdeset
-#  ; osamdeset ; devedeset ; sto ; dvjesto ; tristo ; četiristo ; petsto ; šesto ; sedamsto ; osamsto ; devetsto
-#  ; tisuću ; desetak ; dvadesetak ; stotinjak) inflects invariable ---> (numeral, @many(pl)).
-def entry_53(m, k, x):
-    m.narrow(x, 'numeral')
-    m.narrow(m.at(x, 'case'), 'direct')
-    m.narrow(m.at(x, 'number'), 'sg')
-    m.narrow(m.at(x, 'gender'), 'neut')
-    n_1 = m.at(x, 'counts')
-    m.narrow(m.at(n_1, 'its_case'), 'gen')
-    m.narrow(m.at(n_1, 'its_number'), 'pl')
-    return k
-
-
-# pronouns.pl:119
-# (dvoje ; troje ; četvero ; petero ; oboje) inflects invariable ---> (numeral, @many(number)).
-def entry_54(m, k, x):
-    m.narrow(x, 'numeral')
-    m.narrow(m.at(x, 'case'), 'direct')
-    m.narrow(m.at(x, 'number'), 'sg')
-    m.narrow(m.at(x, 'gender'), 'neut')
-    n_1 = m.at(x, 'counts')
-    m.narrow(m.at(n_1, 'its_case'), 'gen')
-    m.narrow(m.at(n_1, 'its_number'), 'number')
-    return k
-
-
-# pronouns.pl:120
-# (dvojic ; trojic ; obojic) inflects collective ---> (n, sort:being).
+# pronouns.pl:121
+# (dvama ; dvjema ; trima ; četirima ; obama ; objema) inflects invariable
+#   ---> (@cardinal, @agr((C, (dat ; loc ; ins)), pl, G), counts: @its(C, pl, G)).
 def entry_55(m, k, x):
+    m.narrow(x, 'numeral')
+    n_1 = m.at(x, 'its_noun')
+    m.later(either, [(add_type, (n_1, 'noun_expressed'))], [(add_type, (n_1, 'noun_understood'))])
+    n_2 = m.at(x, 'case')
+    C = n_2
+    m.later(either, [(add_type, (n_2, 'dat'))], [(add_type, (n_2, 'loc'))], [(add_type, (n_2, 'ins'))])
+    m.narrow(m.at(x, 'number'), 'pl')
+    G = m.at(x, 'gender')
+    n_3 = m.at(x, 'counts')
+    m.unify(m.at(n_3, 'its_case'), C)
+    m.narrow(m.at(n_3, 'its_number'), 'pl')
+    m.unify(m.at(n_3, 'its_gender'), G)
+    return k
+
+
+# pronouns.pl:124
+# (nula ; pet ; šest ; sedam ; osam ; devet ; deset ; jedanaest ; dvanaest ; trinaest ; četrnaest ; petnaest ; šesnaest
+#  ; sedamnaest ; osamnaest ; devetnaest ; dvadeset ; trideset ; četrdeset ; pedeset ; šezdeset ; sedamdeset ; osamdeset
+#  ; devedeset ; sto ; dvjesto ; tristo ; četiristo ; petsto ; šesto ; sedamsto ; osamsto ; devetsto ; tisuću ; desetak
+#  ; dvadesetak ; stotinjak ; dvjesta ; trista) inflects invariable ---> (@cardinal, @many(pl)).
+def entry_56(m, k, x):
+    m.narrow(x, 'numeral')
+    n_1 = m.at(x, 'its_noun')
+    m.later(either, [(add_type, (n_1, 'noun_expressed'))], [(add_type, (n_1, 'noun_understood'))])
+    m.narrow(m.at(x, 'case'), 'direct')
+    m.narrow(m.at(x, 'number'), 'sg')
+    m.narrow(m.at(x, 'gender'), 'neut')
+    n_2 = m.at(x, 'counts')
+    m.narrow(m.at(n_2, 'its_case'), 'gen')
+    m.narrow(m.at(n_2, 'its_number'), 'pl')
+    return k
+
+
+# pronouns.pl:128
+# (dvoje ; troje ; četvero ; petero ; oboje ; šestero ; sedmero ; osmero ; devetero ; desetero) inflects invariable
+#   ---> (@cardinal, @many(number)).
+def entry_57(m, k, x):
+    m.narrow(x, 'numeral')
+    n_1 = m.at(x, 'its_noun')
+    m.later(either, [(add_type, (n_1, 'noun_expressed'))], [(add_type, (n_1, 'noun_understood'))])
+    m.narrow(m.at(x, 'case'), 'direct')
+    m.narrow(m.at(x, 'number'), 'sg')
+    m.narrow(m.at(x, 'gender'), 'neut')
+    n_2 = m.at(x, 'counts')
+    m.narrow(m.at(n_2, 'its_case'), 'gen')
+    m.narrow(m.at(n_2, 'its_number'), 'number')
+    return k
+
+
+# pronouns.pl:132
+# [jedn, jedan] inflects like_taj ---> (numeral, @agr(C, sg, G), counts: @its(C, sg, G), its_noun:noun_expressed).
+def entry_58(m, k, x):
+    m.narrow(x, 'numeral')
+    C = m.at(x, 'case')
+    m.narrow(m.at(x, 'number'), 'sg')
+    G = m.at(x, 'gender')
+    n_1 = m.at(x, 'counts')
+    m.unify(m.at(n_1, 'its_case'), C)
+    m.narrow(m.at(n_1, 'its_number'), 'sg')
+    m.unify(m.at(n_1, 'its_gender'), G)
+    m.narrow(m.at(x, 'its_noun'), 'noun_expressed')
+    return k
+
+
+# pronouns.pl:135
+# (dvojic ; trojic ; obojic ; četvoric ; petoric) inflects collective ---> (n, sort:being).
+def entry_59(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'sort'), 'being')
     return k
 
 
-# pronouns.pl:122
+# pronouns.pl:137
 # (nekoliko ; par) inflects invariable ---> (quantity, @many(pl)).
-def entry_56(m, k, x):
+def entry_60(m, k, x):
     m.narrow(x, 'quantity')
     m.narrow(m.at(x, 'case'), 'direct')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22483,10 +26318,10 @@ def entry_56(m, k, x):
     return k
 
 
-# pronouns.pl:123
-# (mnogo ; puno ; malo ; više ; manje ; dosta ; dovoljno ; previše ; premalo ; toliko ; pola ; najviše ; ponešto)
-#   inflects invariable ---> (quantity, @many(number)).
-def entry_57(m, k, x):
+# pronouns.pl:138
+# (mnogo ; puno ; malo ; više ; manje ; dosta ; dovoljno ; previše ; premalo ; toliko ; pola ; najviše ; ponešto ; pol
+#  ; ovoliko ; onoliko) inflects invariable ---> (quantity, @many(number)).
+def entry_61(m, k, x):
     m.narrow(x, 'quantity')
     m.narrow(m.at(x, 'case'), 'direct')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22497,9 +26332,9 @@ def entry_57(m, k, x):
     return k
 
 
-# pronouns.pl:125
+# pronouns.pl:140
 # koliko ---> (wh_quantity, @many(number)).
-def entry_58(m, k, x):
+def entry_62(m, k, x):
     m.narrow(x, 'wh_quantity')
     m.narrow(m.at(x, 'case'), 'direct')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -22512,7 +26347,7 @@ def entry_58(m, k, x):
 
 # particles.pl:10
 # (od ; iz ; bez ; protiv ; između ; poput ; s ; sa ; oko) inflects invariable ---> @of_nouns(gen).
-def entry_59(m, k, x):
+def entry_63(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'gen')
     m.narrow(m.at(x, 'tends'), 'to_noun')
@@ -22521,8 +26356,9 @@ def entry_59(m, k, x):
 
 # particles.pl:11
 # ('do' ; kod ; blizu ; pokraj ; kraj ; pored ; ispod ; iznad ; ispred ; iza ; izvan ; unutar ; preko ; diljem ; širom
-#  ; duž ; uoči ; nasred ; nadomak ; podno ; ponad ; povrh ; van ; glede) inflects invariable ---> @of_either(gen).
-def entry_60(m, k, x):
+#  ; duž ; uoči ; nasred ; nadomak ; podno ; ponad ; povrh ; van ; glede ; nakraj ; navrh ; naspram ; poviše)
+#   inflects invariable ---> @of_either(gen).
+def entry_64(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'gen')
     m.narrow(m.at(x, 'tends'), 'to_either')
@@ -22530,30 +26366,30 @@ def entry_60(m, k, x):
     return k
 
 
-# particles.pl:13
+# particles.pl:14
 # (zbog ; radi ; nakon ; poslije ; prije ; tijekom ; tokom ; osim ; umjesto ; uslijed ; usred ; mimo ; pomoću ; putem
 #  ; prilikom ; prigodom ; povodom ; početkom ; sredinom ; krajem ; temeljem) inflects invariable ---> @of_verbs(gen).
-def entry_61(m, k, x):
+def entry_65(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'gen')
     m.narrow(m.at(x, 'tends'), 'to_verb')
-    m.narrow(m.at(x, 'fits'), 'lifeless')
-    return k
-
-
-# particles.pl:15
-# (k ; ka ; nasuprot)                     inflects invariable ---> @of_either(dat).
-def entry_62(m, k, x):
-    m.narrow(x, 'p')
-    m.narrow(m.at(x, 'takes'), 'dat')
-    m.narrow(m.at(x, 'tends'), 'to_either')
     m.narrow(m.at(x, 'fits'), 'lifeless')
     return k
 
 
 # particles.pl:16
+# (k ; ka ; nasuprot)                     inflects invariable ---> @of_either(dat).
+def entry_66(m, k, x):
+    m.narrow(x, 'p')
+    m.narrow(m.at(x, 'takes'), 'dat')
+    m.narrow(m.at(x, 'tends'), 'to_either')
+    m.narrow(m.at(x, 'fits'), 'lifeless')
+    return k
+
+
+# particles.pl:17
 # (unatoč ; usprkos ; zahvaljujući)       inflects invariable ---> @of_verbs(dat).
-def entry_63(m, k, x):
+def entry_67(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'dat')
     m.narrow(m.at(x, 'tends'), 'to_verb')
@@ -22561,47 +26397,47 @@ def entry_63(m, k, x):
     return k
 
 
-# particles.pl:17
+# particles.pl:18
 # za                                      inflects invariable ---> @of_nouns(acc).
-def entry_64(m, k, x):
+def entry_68(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'acc')
     m.narrow(m.at(x, 'tends'), 'to_noun')
     return k
 
 
-# particles.pl:18
-# (u ; na ; kroz ; uz ; uza ; niz ; među) inflects invariable ---> @of_either(acc).
-def entry_65(m, k, x):
+# particles.pl:19
+# (u ; na ; kroz ; uz ; uza ; niz ; među ; kroza) inflects invariable ---> @of_either(acc).
+def entry_69(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'acc')
     m.narrow(m.at(x, 'tends'), 'to_either')
-    m.narrow(m.at(x, 'fits'), 'lifeless')
-    return k
-
-
-# particles.pl:19
-# (po ; o ; pod ; nad ; pred)             inflects invariable ---> @of_verbs(acc).
-def entry_66(m, k, x):
-    m.narrow(x, 'p')
-    m.narrow(m.at(x, 'takes'), 'acc')
-    m.narrow(m.at(x, 'tends'), 'to_verb')
     m.narrow(m.at(x, 'fits'), 'lifeless')
     return k
 
 
 # particles.pl:20
+# (po ; o ; pod ; nad ; pred)             inflects invariable ---> @of_verbs(acc).
+def entry_70(m, k, x):
+    m.narrow(x, 'p')
+    m.narrow(m.at(x, 'takes'), 'acc')
+    m.narrow(m.at(x, 'tends'), 'to_verb')
+    m.narrow(m.at(x, 'fits'), 'lifeless')
+    return k
+
+
+# particles.pl:21
 # o                                       inflects invariable ---> @of_nouns(loc).
-def entry_67(m, k, x):
+def entry_71(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'loc')
     m.narrow(m.at(x, 'tends'), 'to_noun')
     return k
 
 
-# particles.pl:21
+# particles.pl:22
 # (u ; na ; prema)                        inflects invariable ---> @of_either(loc).
-def entry_68(m, k, x):
+def entry_72(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'loc')
     m.narrow(m.at(x, 'tends'), 'to_either')
@@ -22609,9 +26445,9 @@ def entry_68(m, k, x):
     return k
 
 
-# particles.pl:22
+# particles.pl:23
 # (po ; pri)                              inflects invariable ---> @of_verbs(loc).
-def entry_69(m, k, x):
+def entry_73(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'loc')
     m.narrow(m.at(x, 'tends'), 'to_verb')
@@ -22619,18 +26455,18 @@ def entry_69(m, k, x):
     return k
 
 
-# particles.pl:23
+# particles.pl:24
 # (nad ; među)                            inflects invariable ---> @of_nouns(ins).
-def entry_70(m, k, x):
+def entry_74(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'ins')
     m.narrow(m.at(x, 'tends'), 'to_noun')
     return k
 
 
-# particles.pl:24
-# (s ; sa ; za ; pod ; pred ; preda)      inflects invariable ---> @of_either(ins).
-def entry_71(m, k, x):
+# particles.pl:25
+# (s ; sa ; za ; pod ; pred ; poda ; preda)      inflects invariable ---> @of_either(ins).
+def entry_75(m, k, x):
     m.narrow(x, 'p')
     m.narrow(m.at(x, 'takes'), 'ins')
     m.narrow(m.at(x, 'tends'), 'to_either')
@@ -22638,279 +26474,375 @@ def entry_71(m, k, x):
     return k
 
 
-# particles.pl:26
-# (kao ; nego) inflects invariable ---> (comparison, tends:to_verb, fits:lifeless).
-def entry_72(m, k, x):
+# particles.pl:27
+# (kao ; nego ; negoli) inflects invariable ---> (comparison, tends:to_verb, fits:lifeless).
+def entry_76(m, k, x):
     m.narrow(x, 'comparison')
     m.narrow(m.at(x, 'tends'), 'to_verb')
     m.narrow(m.at(x, 'fits'), 'lifeless')
     return k
 
 
-# particles.pl:31
+# particles.pl:32
 # i    ---> (weak_conjunction, joint:pl).
-def entry_73(m, k, x):
+def entry_77(m, k, x):
     m.narrow(x, 'weak_conjunction')
     m.narrow(m.at(x, 'joint'), 'pl')
-    return k
-
-
-# particles.pl:32
-# ni   ---> weak_conjunction.
-def entry_74(m, k, x):
-    m.narrow(x, 'weak_conjunction')
     return k
 
 
 # particles.pl:33
-# a    ---> clause_conjunction.
-def entry_75(m, k, x):
-    m.narrow(x, 'clause_conjunction')
+# ni   ---> weak_conjunction.
+def entry_78(m, k, x):
+    m.narrow(x, 'weak_conjunction')
     return k
 
 
 # particles.pl:34
+# a    ---> clause_conjunction.
+def entry_79(m, k, x):
+    m.narrow(x, 'clause_conjunction')
+    return k
+
+
+# particles.pl:35
 # te   ---> (strong_conjunction, joint:pl).
-def entry_76(m, k, x):
+def entry_80(m, k, x):
     m.narrow(x, 'strong_conjunction')
     m.narrow(m.at(x, 'joint'), 'pl')
     return k
 
 
-# particles.pl:35
+# particles.pl:36
 # (ili ; ali ; pa ; no ; nego ; već ; niti ; odnosno) inflects invariable ---> strong_conjunction.
-def entry_77(m, k, x):
+def entry_81(m, k, x):
     m.narrow(x, 'strong_conjunction')
     return k
 
 
-# particles.pl:36
+# particles.pl:37
 # ili  ---> (weak_conjunction, cost(1)).
-def entry_78(m, k, x):
+def entry_82(m, k, x):
     m.narrow(x, 'weak_conjunction')
     m.cost += 1
     return k
 
 
-# particles.pl:37
+# particles.pl:38
 # (jer ; dok) inflects invariable ---> (clause_conjunction, cost(3)).
-def entry_79(m, k, x):
+def entry_83(m, k, x):
     m.narrow(x, 'clause_conjunction')
     m.cost += 3
     return k
 
 
-# particles.pl:39
+# particles.pl:40
 # da   ---> (complementiser, link:(declarative ; purpose, cost(2))).
-def entry_80(m, k, x):
+def entry_84(m, k, x):
     m.narrow(x, 'complementiser')
     n_1 = m.at(x, 'link')
-    m.later(either, [(add_type, (n_1, 'declarative'))], [(entry_80_1, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'declarative'))], [(entry_84_1, (n_1,))])
     return k
 
 
-def entry_80_1(m, k, node):
+def entry_84_1(m, k, node):
     m.narrow(node, 'purpose')
     m.cost += 2
     return k
 
 
-# particles.pl:42
+# particles.pl:45
 # kako ---> (complementiser, link:declarative).
-def entry_81(m, k, x):
+def entry_85(m, k, x):
     m.narrow(x, 'complementiser')
     m.narrow(m.at(x, 'link'), 'declarative')
     return k
 
 
-# particles.pl:43
+# particles.pl:46
 # što  ---> (complementiser, link:declarative, cost(3)).
-def entry_82(m, k, x):
+def entry_86(m, k, x):
     m.narrow(x, 'complementiser')
     m.narrow(m.at(x, 'link'), 'declarative')
     m.cost += 3
     return k
 
 
-# particles.pl:44
-# neka ---> (complementiser, link:(coordinated ; declarative, cost(1))).
-def entry_83(m, k, x):
+# particles.pl:47
+# (neka ; nek) inflects invariable ---> (complementiser, link:(coordinated ; declarative, cost(1))).
+def entry_87(m, k, x):
     m.narrow(x, 'complementiser')
     n_1 = m.at(x, 'link')
-    m.later(either, [(add_type, (n_1, 'coordinated'))], [(entry_83_1, (n_1,))])
+    m.later(either, [(add_type, (n_1, 'coordinated'))], [(entry_87_1, (n_1,))])
     return k
 
 
-def entry_83_1(m, k, node):
+def entry_87_1(m, k, node):
     m.narrow(node, 'declarative')
     m.cost += 1
     return k
 
 
-# particles.pl:45
+# particles.pl:48
 # (ako ; jer ; dok ; iako ; čim ; mada ; premda ; ukoliko ; otkako ; otkad ; pošto ; makar)
 #   inflects invariable ---> (complementiser, link:circumstantial).
-def entry_84(m, k, x):
+def entry_88(m, k, x):
     m.narrow(x, 'complementiser')
     m.narrow(m.at(x, 'link'), 'circumstantial')
     return k
 
 
-# particles.pl:49
+# particles.pl:52
 # (nakon ; prije ; nego ; zato ; stoga ; budući ; tako ; kao ; osim ; umjesto ; bez ; samo ; tek ; poslije)
 #   inflects invariable ---> subjunction_part.
-def entry_85(m, k, x):
+def entry_89(m, k, x):
     m.narrow(x, 'subjunction_part')
     return k
 
 
-# particles.pl:55
+# particles.pl:58
 # li  ---> li.
-def entry_86(m, k, x):
+def entry_90(m, k, x):
     m.narrow(x, 'li')
     return k
 
 
-# particles.pl:56
+# particles.pl:59
 # ne  ---> ne.
-def entry_87(m, k, x):
+def entry_91(m, k, x):
     m.narrow(x, 'ne')
     return k
 
 
-# particles.pl:57
+# particles.pl:60
 # da  ---> question_particle.
-def entry_88(m, k, x):
+def entry_92(m, k, x):
     m.narrow(x, 'question_particle')
     return k
 
 
-# particles.pl:59
+# particles.pl:62
 # (i ; ni) inflects invariable ---> (focus, cost(1)).
-def entry_89(m, k, x):
+def entry_93(m, k, x):
     m.narrow(x, 'focus')
     m.cost += 1
     return k
 
 
-# particles.pl:60
-# (da ; ne ; hvala ; molim ; oh ; ah ; ej ; hej ; bok ; zdravo ; evo ; eto) inflects invariable
-#   ---> (interjection, cost(1)).
-def entry_90(m, k, x):
+# particles.pl:63
+# (da ; ne ; molim ; oh ; ah ; ej ; hej ; jao ; aha ; bok ; ćao ; zdravo ; doviđenja ; zbogom ; živjeli
+#  ; bravo ; pardon ; evo ; eto) inflects invariable ---> (interjection, cost(1)).
+def entry_94(m, k, x):
     m.narrow(x, 'interjection')
     m.cost += 1
     return k
 
 
 # particles.pl:65
-# (samo ; čak ; tek ; još ; baš ; upravo ; bar ; barem ; gotovo ; skoro ; jedino ; isključivo ; osobito ; posebno
-#  ; posebice ; pogotovo ; naročito ; prvenstveno ; već) inflects invariable ---> restrictor.
-def entry_91(m, k, x):
-    m.narrow(x, 'restrictor')
+# molim ---> please.
+def entry_95(m, k, x):
+    m.narrow(x, 'please')
     return k
 
 
-# particles.pl:67
-# (oko ; blizu ; najmanje ; približno ; otprilike ; svega) inflects invariable ---> approximator.
-def entry_92(m, k, x):
-    m.narrow(x, 'approximator')
+# particles.pl:66
+# ni ---> (comment, polarity:negative, cost(2)).
+def entry_96(m, k, x):
+    m.narrow(x, 'comment')
+    m.narrow(m.at(x, 'polarity'), 'negative')
+    m.cost += 2
     return k
 
 
-# particles.pl:69
-# (vrlo ; veoma ; jako ; posve ; sasvim ; potpuno ; prilično ; relativno ; izrazito ; izuzetno ; iznimno ; znatno)
-#   inflects invariable ---> degree.
-def entry_93(m, k, x):
-    m.narrow(x, 'degree')
-    return k
-
-
-# particles.pl:72
-# (gdje ; kamo ; kuda ; kud ; odakle ; otkud ; otkuda ; kako ; zašto ; koliko ; dokad ; dokle ; kad ; kada ; otkad)
-#   inflects invariable ---> wh_adverb.
-def entry_94(m, k, x):
-    m.narrow(x, 'wh_adverb')
+# particles.pl:73
+# hvala ---> @heading(none, declarative, thanks).
+def entry_97(m, k, x):
+    m.narrow(x, 'verbal_particle')
+    m.narrow(m.at(x, 'form'), 'imperative')
+    m.narrow(m.at(x, 'link'), 'command')
+    m.narrow(m.at(x, 'person'), 'third')
+    m.narrow(m.at(x, 'number'), 'number')
+    m.narrow(m.at(x, 'subject'), 'none')
+    m.narrow(m.at(x, 'object'), 'declarative')
+    m.narrow(m.at(x, 'oblique'), 'recipient')
+    m.narrow(m.at(x, 'needs'), 'thanks')
+    m.narrow(m.at(x, 'governs'), 'none')
+    m.narrow(m.at(x, 'reflexive'), 'never_se')
     return k
 
 
 # particles.pl:74
-# (nikad ; nikada ; nigdje ; nikamo ; nikako ; nimalo ; nipošto) inflects invariable
+# (evo ; eto ; eno) inflects invariable                                      % Evo ga. Evo ti knjiga.
+#   ---> (@heading(none, gen, an_object) ; @heading(nom, none, nothing), cost(1)).
+def entry_98(m, k, x):
+    m.later(either, [(entry_98_1, (x,))], [(entry_98_2, (x,))])
+    return k
+
+
+def entry_98_1(m, k, node):
+    m.narrow(node, 'verbal_particle')
+    m.narrow(m.at(node, 'form'), 'imperative')
+    m.narrow(m.at(node, 'link'), 'command')
+    m.narrow(m.at(node, 'person'), 'third')
+    m.narrow(m.at(node, 'number'), 'number')
+    m.narrow(m.at(node, 'subject'), 'none')
+    m.narrow(m.at(node, 'object'), 'gen')
+    m.narrow(m.at(node, 'oblique'), 'recipient')
+    m.narrow(m.at(node, 'needs'), 'an_object')
+    m.narrow(m.at(node, 'governs'), 'none')
+    m.narrow(m.at(node, 'reflexive'), 'never_se')
+    return k
+
+
+def entry_98_2(m, k, node):
+    m.narrow(node, 'verbal_particle')
+    m.narrow(m.at(node, 'form'), 'imperative')
+    m.narrow(m.at(node, 'link'), 'command')
+    m.narrow(m.at(node, 'person'), 'third')
+    m.narrow(m.at(node, 'number'), 'number')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'none')
+    m.narrow(m.at(node, 'oblique'), 'recipient')
+    m.narrow(m.at(node, 'needs'), 'nothing')
+    m.narrow(m.at(node, 'governs'), 'none')
+    m.narrow(m.at(node, 'reflexive'), 'never_se')
+    m.cost += 1
+    return k
+
+
+# particles.pl:78
+# (strah ; sram ; stid ; briga) inflects invariable ---> (state, felt_by:acc).
+def entry_99(m, k, x):
+    m.narrow(x, 'state')
+    m.narrow(m.at(x, 'felt_by'), 'acc')
+    return k
+
+
+# particles.pl:79
+# žao ---> (state, felt_by:dat).
+def entry_100(m, k, x):
+    m.narrow(x, 'state')
+    m.narrow(m.at(x, 'felt_by'), 'dat')
+    return k
+
+
+# particles.pl:83
+# (samo ; čak ; tek ; još ; baš ; upravo ; bar ; barem ; gotovo ; skoro ; jedino ; isključivo ; osobito ; posebno
+#  ; posebice ; pogotovo ; naročito ; prvenstveno ; već) inflects invariable ---> restrictor.
+def entry_101(m, k, x):
+    m.narrow(x, 'restrictor')
+    return k
+
+
+# particles.pl:85
+# (oko ; blizu ; najmanje ; približno ; otprilike ; svega) inflects invariable ---> approximator.
+def entry_102(m, k, x):
+    m.narrow(x, 'approximator')
+    return k
+
+
+# particles.pl:87
+# (vrlo ; veoma ; jako ; posve ; sasvim ; potpuno ; prilično ; relativno ; izrazito ; izuzetno ; iznimno ; znatno)
+#   inflects invariable ---> degree.
+def entry_103(m, k, x):
+    m.narrow(x, 'degree')
+    return k
+
+
+# particles.pl:90
+# (gdje ; kamo ; kuda ; kud ; odakle ; otkud ; otkuda ; kako ; zašto ; koliko ; dokad ; dokle ; kad ; kada ; otkad)
+#   inflects invariable ---> wh_adverb.
+def entry_104(m, k, x):
+    m.narrow(x, 'wh_adverb')
+    return k
+
+
+# particles.pl:92
+# (nikad ; nikada ; nigdje ; nikamo ; nikako ; nimalo ; nipošto ; nikuda ; niotkuda) inflects invariable
 #   ---> (circumstance, polarity:negative).
-def entry_95(m, k, x):
+def entry_105(m, k, x):
     m.narrow(x, 'circumstance')
     m.narrow(m.at(x, 'polarity'), 'negative')
     return k
 
 
-# particles.pl:77
+# particles.pl:95
 # (danas ; jučer ; sutra ; sinoć ; večeras ; noćas ; jutros ; ujutro ; navečer ; prekjučer ; prekosutra ; lani ; sada
 #  ; sad ; tada ; tad ; onda ; uvijek ; često ; rijetko ; ponekad ; katkad ; nekad ; nekada ; ikad ; ikada ; odmah
 #  ; uskoro ; nedavno ; davno ; odavno ; rano ; kasno ; ranije ; kasnije ; prije ; poslije ; zatim ; potom ; opet
-#  ; ponovno ; ponovo ; stalno ; obično ; dugo ; napokon ; konačno ; jednom ; dvaput ; prvo ; najprije ; dosad
-#  ; ovdje ; tu ; tamo ; ondje ; ovamo ; onamo ; negdje ; igdje ; svugdje ; svuda ; gore ; dolje ; vani ; van ; unutra
-#  ; blizu ; daleko ; doma ; natrag ; naprijed ; lijevo ; desno
-#  ; tako ; ovako ; onako ; nekako ; dobro ; loše ; žao ; zajedno) inflects invariable ---> circumstance.
-def entry_96(m, k, x):
+#  ; ponovno ; ponovo ; stalno ; obično ; dugo ; napokon ; konačno ; jednom ; dvaput ; prvo ; najprije ; dosad ; ovdje
+#  ; tu ; tamo ; ondje ; ovamo ; onamo ; negdje ; igdje ; svugdje ; svuda ; gore ; dolje ; vani ; van ; unutra ; blizu
+#  ; daleko ; doma ; natrag ; naprijed ; lijevo ; desno ; tako ; ovako ; onako ; nekako ; dobro ; loše ; zajedno
+#  ; ovuda ; tuda ; odavde ; odatle ; odande ; otamo ; nekamo ; nekud ; ikamo ; ikako ; odsad ; otad ; zasad ; zauvijek
+#  ; ljeti ; zimi ; danju ; noću ; ljetos ; zimos ; popodne ; poslijepodne ; prijepodne ; preksinoć ; dogodine ; jedanput
+#  ; triput ; češće ; bliže ; dalje ; ravno ; nazad ; prekasno ; prerano ; odjednom ; istodobno ; trenutno ; trenutačno
+#  ; svejedno ; super ; skupa) inflects invariable ---> circumstance.
+def entry_106(m, k, x):
     m.narrow(x, 'circumstance')
     return k
 
 
-# particles.pl:86
+# particles.pl:107
 # (lijepo ; brzo ; polako ; sporo ; glasno ; tiho ; lako ; teško ; rado ; jako ; pažljivo ; mirno ; sretno ; bolje
-#  ; najbolje ; brže ; točno ; jasno ; odlično ; veselo ; tužno ; marljivo) inflects invariable ---> manner.
-def entry_97(m, k, x):
+#  ; najbolje ; brže ; točno ; jasno ; odlično ; veselo ; tužno ; marljivo ; sporije ; glasnije ; tiše ; lakše ; teže
+#  ; ljepše ; pješice ; naglas) inflects invariable ---> manner.
+def entry_107(m, k, x):
     m.narrow(x, 'manner')
     return k
 
 
-# particles.pl:88
+# particles.pl:110
 # (potpuno ; slučajno ; mnogo ; puno ; malo ; više ; manje ; dosta ; dovoljno ; previše ; toliko ; najviše ; jedva
 #  ; možda ; sigurno ; vjerojatno ; valjda ; zaista ; doista ; stvarno ; naravno ; nažalost ; ipak ; također ; međutim
-#  ; dakle ; zato ; stoga ; inače ; naime ; uopće ; zapravo ; uglavnom ; zar ; pak) inflects invariable ---> comment.
-def entry_98(m, k, x):
+#  ; dakle ; zato ; stoga ; inače ; naime ; uopće ; zapravo ; uglavnom ; zar ; pak ; svakako ; ionako ; uostalom
+#  ; štoviše ; ovoliko ; onoliko) inflects invariable ---> comment.
+def entry_108(m, k, x):
     m.narrow(x, 'comment')
     return k
 
 
-# particles.pl:96
-# ',' ---> comma :- inside.
-def entry_99(m, k, x):
-    return push(k, (predicate_inside_0, ()), (entry_99_1, (x,)))
+# particles.pl:119
+# ',' ---> (comma, use:strict, role:(apposing ; separating)) :- inside.
+def entry_109(m, k, x):
+    return push(k, (predicate_inside_0, ()), (entry_109_1, (x,)))
 
 
-def entry_99_1(m, k, x):
+def entry_109_1(m, k, x):
     m.narrow(x, 'comma')
+    m.narrow(m.at(x, 'use'), 'strict')
+    n_1 = m.at(x, 'role')
+    m.later(either, [(add_type, (n_1, 'apposing'))], [(add_type, (n_1, 'separating'))])
     return k
 
 
-# particles.pl:97
+# particles.pl:120
 # ';' ---> dash :- inside.
-def entry_100(m, k, x):
-    return push(k, (predicate_inside_0, ()), (entry_100_1, (x,)))
+def entry_110(m, k, x):
+    return push(k, (predicate_inside_0, ()), (entry_110_1, (x,)))
 
 
-def entry_100_1(m, k, x):
+def entry_110_1(m, k, x):
     m.narrow(x, 'dash')
     return k
 
 
-# particles.pl:105
+# particles.pl:136
 # '(' ---> opening_bracket.
-def entry_101(m, k, x):
+def entry_111(m, k, x):
     m.narrow(x, 'opening_bracket')
     return k
 
 
-# particles.pl:106
+# particles.pl:137
 # ')' ---> closing_bracket.
-def entry_102(m, k, x):
+def entry_112(m, k, x):
     m.narrow(x, 'closing_bracket')
     return k
 
 
 # verbs.pl:42
 # sam ---> (auxiliary, @present(first, sg), gender:natural, @be_or_have(always_a_predicate)).
-def entry_103(m, k, x):
+def entry_113(m, k, x):
     m.narrow(x, 'auxiliary')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'first')
@@ -22927,7 +26859,7 @@ def entry_103(m, k, x):
 
 # verbs.pl:43
 # si  ---> (auxiliary, @present(second, sg), gender:natural, @be_or_have(always_a_predicate)).
-def entry_104(m, k, x):
+def entry_114(m, k, x):
     m.narrow(x, 'auxiliary')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'second')
@@ -22944,7 +26876,7 @@ def entry_104(m, k, x):
 
 # verbs.pl:44
 # je  ---> (je, @present(third, sg), @be_or_have(always_a_predicate)).
-def entry_105(m, k, x):
+def entry_115(m, k, x):
     m.narrow(x, 'je')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'third')
@@ -22960,7 +26892,7 @@ def entry_105(m, k, x):
 
 # verbs.pl:45
 # smo ---> (auxiliary, @present(first, pl), gender:natural, @be_or_have(always_a_predicate)).
-def entry_106(m, k, x):
+def entry_116(m, k, x):
     m.narrow(x, 'auxiliary')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'first')
@@ -22977,7 +26909,7 @@ def entry_106(m, k, x):
 
 # verbs.pl:46
 # ste ---> (auxiliary, @present(second, pl), gender:natural, @be_or_have(always_a_predicate)).
-def entry_107(m, k, x):
+def entry_117(m, k, x):
     m.narrow(x, 'auxiliary')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'second')
@@ -22994,7 +26926,7 @@ def entry_107(m, k, x):
 
 # verbs.pl:47
 # su  ---> (auxiliary, @present(third, pl), @be_or_have(always_a_predicate)).
-def entry_108(m, k, x):
+def entry_118(m, k, x):
     m.narrow(x, 'auxiliary')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'third')
@@ -23010,7 +26942,7 @@ def entry_108(m, k, x):
 
 # verbs.pl:50
 # je inflects sam_si ---> (paired_verb, @be_or_have(rather_a_predicate)).
-def entry_109(m, k, x):
+def entry_119(m, k, x):
     m.narrow(x, 'paired_verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'agreeing')
@@ -23023,7 +26955,7 @@ def entry_109(m, k, x):
 
 # verbs.pl:51
 # jest  ---> (paired_verb, @present(third, sg), @be_or_have(rather_a_predicate)).
-def entry_110(m, k, x):
+def entry_120(m, k, x):
     m.narrow(x, 'paired_verb')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'third')
@@ -23039,7 +26971,7 @@ def entry_110(m, k, x):
 
 # verbs.pl:53
 # ni inflects sam_si ---> (negative_verb, @be_or_have(rather_a_predicate)).
-def entry_111(m, k, x):
+def entry_121(m, k, x):
     m.narrow(x, 'negative_verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'agreeing')
@@ -23052,7 +26984,7 @@ def entry_111(m, k, x):
 
 # verbs.pl:54
 # nije ---> (negative_verb, @present(third, sg), @be_or_have(rather_a_predicate)).
-def entry_112(m, k, x):
+def entry_122(m, k, x):
     m.narrow(x, 'negative_verb')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'third')
@@ -23068,7 +27000,7 @@ def entry_112(m, k, x):
 
 # verbs.pl:59
 # [bud, bi] inflects biti_finite ---> (verb, @be_or_have(always_a_predicate)).
-def entry_113(m, k, x):
+def entry_123(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'agreeing')
@@ -23081,7 +27013,7 @@ def entry_113(m, k, x):
 
 # verbs.pl:60
 # [bud, bi] inflects biti_rest ---> (verb, @be(always_a_predicate), governs:none).
-def entry_114(m, k, x):
+def entry_124(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'agreeing')
@@ -23092,83 +27024,147 @@ def entry_114(m, k, x):
     return k
 
 
-# verbs.pl:63
-# bih   ---> (conditional, @present(first, sg), @only_auxiliary(participle)).
-def entry_115(m, k, x):
+# verbs.pl:66
+# bih   ---> (@would, @present(first, sg)).
+def entry_125(m, k, x):
     m.narrow(x, 'conditional')
+    m.later(either, [(entry_125_1, (x,))], [(entry_125_2, (x,))])
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'first')
     m.narrow(m.at(x, 'number'), 'sg')
-    m.narrow(m.at(x, 'subject'), 'nom')
-    m.narrow(m.at(x, 'object'), 'none')
-    m.narrow(m.at(x, 'oblique'), 'none')
-    m.narrow(m.at(x, 'needs'), 'a_verb')
-    m.narrow(m.at(x, 'reflexive'), 'without_se')
-    m.narrow(m.at(x, 'governs'), 'participle')
     return k
 
 
-# verbs.pl:64
-# bi    ---> (conditional, form:indicative, (person:second, number:sg ; person:third), @only_auxiliary(participle)).
-def entry_116(m, k, x):
+def entry_125_1(m, k, node):
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'none')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'a_verb')
+    m.narrow(m.at(node, 'reflexive'), 'without_se')
+    m.narrow(m.at(node, 'governs'), 'participle')
+    return k
+
+
+def entry_125_2(m, k, node):
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'acc')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'an_object')
+    m.narrow(m.at(node, 'governs'), 'none')
+    m.narrow(m.at(node, 'reflexive'), 'never_se')
+    m.cost += 3
+    return k
+
+
+# verbs.pl:67
+# bi    ---> (@would, form:indicative, (person:second, number:sg ; person:third)).
+def entry_126(m, k, x):
     m.narrow(x, 'conditional')
+    m.later(either, [(entry_126_1, (x,))], [(entry_126_2, (x,))])
     m.narrow(m.at(x, 'form'), 'indicative')
-    m.later(either, [(entry_116_1, (x,))], [(entry_116_2, (x,))])
-    m.narrow(m.at(x, 'subject'), 'nom')
-    m.narrow(m.at(x, 'object'), 'none')
-    m.narrow(m.at(x, 'oblique'), 'none')
-    m.narrow(m.at(x, 'needs'), 'a_verb')
-    m.narrow(m.at(x, 'reflexive'), 'without_se')
-    m.narrow(m.at(x, 'governs'), 'participle')
+    m.later(either, [(entry_126_3, (x,))], [(entry_126_4, (x,))])
     return k
 
 
-def entry_116_1(m, k, node):
+def entry_126_1(m, k, node):
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'none')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'a_verb')
+    m.narrow(m.at(node, 'reflexive'), 'without_se')
+    m.narrow(m.at(node, 'governs'), 'participle')
+    return k
+
+
+def entry_126_2(m, k, node):
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'acc')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'an_object')
+    m.narrow(m.at(node, 'governs'), 'none')
+    m.narrow(m.at(node, 'reflexive'), 'never_se')
+    m.cost += 3
+    return k
+
+
+def entry_126_3(m, k, node):
     m.narrow(m.at(node, 'person'), 'second')
     m.narrow(m.at(node, 'number'), 'sg')
     return k
 
 
-def entry_116_2(m, k, node):
+def entry_126_4(m, k, node):
     m.narrow(m.at(node, 'person'), 'third')
     return k
 
 
-# verbs.pl:65
-# bismo ---> (conditional, @present(first, pl), @only_auxiliary(participle)).
-def entry_117(m, k, x):
+# verbs.pl:68
+# bismo ---> (@would, @present(first, pl)).
+def entry_127(m, k, x):
     m.narrow(x, 'conditional')
+    m.later(either, [(entry_127_1, (x,))], [(entry_127_2, (x,))])
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'first')
     m.narrow(m.at(x, 'number'), 'pl')
-    m.narrow(m.at(x, 'subject'), 'nom')
-    m.narrow(m.at(x, 'object'), 'none')
-    m.narrow(m.at(x, 'oblique'), 'none')
-    m.narrow(m.at(x, 'needs'), 'a_verb')
-    m.narrow(m.at(x, 'reflexive'), 'without_se')
-    m.narrow(m.at(x, 'governs'), 'participle')
     return k
 
 
-# verbs.pl:66
-# biste ---> (conditional, @present(second, pl), @only_auxiliary(participle)).
-def entry_118(m, k, x):
+def entry_127_1(m, k, node):
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'none')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'a_verb')
+    m.narrow(m.at(node, 'reflexive'), 'without_se')
+    m.narrow(m.at(node, 'governs'), 'participle')
+    return k
+
+
+def entry_127_2(m, k, node):
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'acc')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'an_object')
+    m.narrow(m.at(node, 'governs'), 'none')
+    m.narrow(m.at(node, 'reflexive'), 'never_se')
+    m.cost += 3
+    return k
+
+
+# verbs.pl:69
+# biste ---> (@would, @present(second, pl)).
+def entry_128(m, k, x):
     m.narrow(x, 'conditional')
+    m.later(either, [(entry_128_1, (x,))], [(entry_128_2, (x,))])
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'second')
     m.narrow(m.at(x, 'number'), 'pl')
-    m.narrow(m.at(x, 'subject'), 'nom')
-    m.narrow(m.at(x, 'object'), 'none')
-    m.narrow(m.at(x, 'oblique'), 'none')
-    m.narrow(m.at(x, 'needs'), 'a_verb')
-    m.narrow(m.at(x, 'reflexive'), 'without_se')
-    m.narrow(m.at(x, 'governs'), 'participle')
     return k
 
 
-# verbs.pl:70
+def entry_128_1(m, k, node):
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'none')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'a_verb')
+    m.narrow(m.at(node, 'reflexive'), 'without_se')
+    m.narrow(m.at(node, 'governs'), 'participle')
+    return k
+
+
+def entry_128_2(m, k, node):
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'acc')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'an_object')
+    m.narrow(m.at(node, 'governs'), 'none')
+    m.narrow(m.at(node, 'reflexive'), 'never_se')
+    m.cost += 3
+    return k
+
+
+# verbs.pl:73
 # ć   inflects ću_ćeš ---> (auxiliary, @only_auxiliary(infinitive)).
-def entry_119(m, k, x):
+def entry_129(m, k, x):
     m.narrow(x, 'auxiliary')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23179,15 +27175,15 @@ def entry_119(m, k, x):
     return k
 
 
-# verbs.pl:71
+# verbs.pl:74
 # hoć inflects ću_ćeš ---> (paired_verb, @willing).
-def entry_120(m, k, x):
+def entry_130(m, k, x):
     m.narrow(x, 'paired_verb')
-    m.later(either, [(entry_120_1, (x,))], [(entry_120_2, (x,))])
+    m.later(either, [(entry_130_1, (x,))], [(entry_130_2, (x,))])
     return k
 
 
-def entry_120_1(m, k, node):
+def entry_130_1(m, k, node):
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'wanted')
     m.narrow(m.at(node, 'oblique'), 'none')
@@ -23197,64 +27193,7 @@ def entry_120_1(m, k, node):
     return k
 
 
-def entry_120_2(m, k, node):
-    m.narrow(m.at(node, 'subject'), 'nom')
-    m.narrow(m.at(node, 'object'), 'acc')
-    m.narrow(m.at(node, 'oblique'), 'none')
-    m.narrow(m.at(node, 'needs'), 'an_object')
-    m.narrow(m.at(node, 'reflexive'), 'without_se')
-    m.narrow(m.at(node, 'governs'), 'none')
-    return k
-
-
-# verbs.pl:72
-# neć inflects ću_ćeš ---> (negative_verb, @willing).
-def entry_121(m, k, x):
-    m.narrow(x, 'negative_verb')
-    m.later(either, [(entry_121_1, (x,))], [(entry_121_2, (x,))])
-    return k
-
-
-def entry_121_1(m, k, node):
-    m.narrow(m.at(node, 'subject'), 'nom')
-    m.narrow(m.at(node, 'object'), 'wanted')
-    m.narrow(m.at(node, 'oblique'), 'none')
-    m.narrow(m.at(node, 'needs'), 'nothing')
-    m.narrow(m.at(node, 'reflexive'), 'without_se')
-    m.narrow(m.at(node, 'governs'), 'long')
-    return k
-
-
-def entry_121_2(m, k, node):
-    m.narrow(m.at(node, 'subject'), 'nom')
-    m.narrow(m.at(node, 'object'), 'acc')
-    m.narrow(m.at(node, 'oblique'), 'none')
-    m.narrow(m.at(node, 'needs'), 'an_object')
-    m.narrow(m.at(node, 'reflexive'), 'without_se')
-    m.narrow(m.at(node, 'governs'), 'none')
-    return k
-
-
-# verbs.pl:73
-# [hoć, htjeti, htio, htje, htjet] inflects principal_parts ---> @wishing(wanted).
-def entry_122(m, k, x):
-    m.later(either, [(entry_122_1, (x,))], [(entry_122_2, (x,))])
-    return k
-
-
-def entry_122_1(m, k, node):
-    m.narrow(node, 'verb')
-    m.narrow(m.at(node, 'subject'), 'nom')
-    m.narrow(m.at(node, 'object'), 'wanted')
-    m.narrow(m.at(node, 'oblique'), 'none')
-    m.narrow(m.at(node, 'needs'), 'an_object')
-    m.narrow(m.at(node, 'reflexive'), 'without_se')
-    m.narrow(m.at(node, 'governs'), 'long')
-    return k
-
-
-def entry_122_2(m, k, node):
-    m.narrow(node, 'verb')
+def entry_130_2(m, k, node):
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'acc')
     m.narrow(m.at(node, 'oblique'), 'none')
@@ -23265,8 +27204,65 @@ def entry_122_2(m, k, node):
 
 
 # verbs.pl:75
+# neć inflects ću_ćeš ---> (negative_verb, @willing).
+def entry_131(m, k, x):
+    m.narrow(x, 'negative_verb')
+    m.later(either, [(entry_131_1, (x,))], [(entry_131_2, (x,))])
+    return k
+
+
+def entry_131_1(m, k, node):
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'wanted')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'nothing')
+    m.narrow(m.at(node, 'reflexive'), 'without_se')
+    m.narrow(m.at(node, 'governs'), 'long')
+    return k
+
+
+def entry_131_2(m, k, node):
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'acc')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'an_object')
+    m.narrow(m.at(node, 'reflexive'), 'without_se')
+    m.narrow(m.at(node, 'governs'), 'none')
+    return k
+
+
+# verbs.pl:76
+# [hoć, htjeti, htio, htje, htjet] inflects principal_parts ---> @wishing(wanted).
+def entry_132(m, k, x):
+    m.later(either, [(entry_132_1, (x,))], [(entry_132_2, (x,))])
+    return k
+
+
+def entry_132_1(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'wanted')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'an_object')
+    m.narrow(m.at(node, 'reflexive'), 'without_se')
+    m.narrow(m.at(node, 'governs'), 'long')
+    return k
+
+
+def entry_132_2(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'acc')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'an_object')
+    m.narrow(m.at(node, 'reflexive'), 'without_se')
+    m.narrow(m.at(node, 'governs'), 'none')
+    return k
+
+
+# verbs.pl:79
 # nemoj inflects commands ---> (negative_verb, @raising(wanted, nothing)).
-def entry_123(m, k, x):
+def entry_133(m, k, x):
     m.narrow(x, 'negative_verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'wanted')
@@ -23277,22 +27273,35 @@ def entry_123(m, k, x):
     return k
 
 
-# verbs.pl:80
-# [mož, moći, mogao, mog] inflects moći_forms ---> @modal.
-def entry_124(m, k, x):
-    m.narrow(x, 'verb')
-    m.narrow(m.at(x, 'subject'), 'nom')
-    m.narrow(m.at(x, 'object'), 'wanted')
-    m.narrow(m.at(x, 'oblique'), 'none')
-    m.narrow(m.at(x, 'needs'), 'nothing')
-    m.narrow(m.at(x, 'reflexive'), 'without_se')
-    m.narrow(m.at(x, 'governs'), 'long')
-    return k
-
-
 # verbs.pl:81
-# mogu ---> (@modal, (@present(first, sg) ; @present(third, pl))).
-def entry_125(m, k, x):
+# (hajde ; ajde) inflects urging ---> (paired_verb, @valency(wanted, dat, nothing), governs:long).
+def entry_134(m, k, x):
+    m.narrow(x, 'paired_verb')
+    m.narrow(m.at(x, 'subject'), 'nom')
+    m.narrow(m.at(x, 'object'), 'wanted')
+    m.narrow(m.at(x, 'oblique'), 'dat')
+    m.narrow(m.at(x, 'needs'), 'nothing')
+    m.narrow(m.at(x, 'reflexive'), 'without_se')
+    m.narrow(m.at(x, 'governs'), 'long')
+    return k
+
+
+# verbs.pl:82
+# izvol inflects commands ---> (paired_verb, @valency(acc, none, nothing), governs:long).
+def entry_135(m, k, x):
+    m.narrow(x, 'paired_verb')
+    m.narrow(m.at(x, 'subject'), 'nom')
+    m.narrow(m.at(x, 'object'), 'acc')
+    m.narrow(m.at(x, 'oblique'), 'none')
+    m.narrow(m.at(x, 'needs'), 'nothing')
+    m.narrow(m.at(x, 'reflexive'), 'without_se')
+    m.narrow(m.at(x, 'governs'), 'long')
+    return k
+
+
+# verbs.pl:87
+# [mož, moći, mogao, mog] inflects moći_forms ---> @modal.
+def entry_136(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'wanted')
@@ -23300,32 +27309,45 @@ def entry_125(m, k, x):
     m.narrow(m.at(x, 'needs'), 'nothing')
     m.narrow(m.at(x, 'reflexive'), 'without_se')
     m.narrow(m.at(x, 'governs'), 'long')
-    m.later(either, [(entry_125_1, (x,))], [(entry_125_2, (x,))])
     return k
 
 
-def entry_125_1(m, k, node):
+# verbs.pl:88
+# mogu ---> (@modal, (@present(first, sg) ; @present(third, pl))).
+def entry_137(m, k, x):
+    m.narrow(x, 'verb')
+    m.narrow(m.at(x, 'subject'), 'nom')
+    m.narrow(m.at(x, 'object'), 'wanted')
+    m.narrow(m.at(x, 'oblique'), 'none')
+    m.narrow(m.at(x, 'needs'), 'nothing')
+    m.narrow(m.at(x, 'reflexive'), 'without_se')
+    m.narrow(m.at(x, 'governs'), 'long')
+    m.later(either, [(entry_137_1, (x,))], [(entry_137_2, (x,))])
+    return k
+
+
+def entry_137_1(m, k, node):
     m.narrow(m.at(node, 'form'), 'indicative')
     m.narrow(m.at(node, 'person'), 'first')
     m.narrow(m.at(node, 'number'), 'sg')
     return k
 
 
-def entry_125_2(m, k, node):
+def entry_137_2(m, k, node):
     m.narrow(m.at(node, 'form'), 'indicative')
     m.narrow(m.at(node, 'person'), 'third')
     m.narrow(m.at(node, 'number'), 'pl')
     return k
 
 
-# verbs.pl:85
+# verbs.pl:92
 # [razumij, razumjeti, razumio, razumje, razumjet] inflects smjeti_forms ---> @perceiving.
-def entry_126(m, k, x):
-    m.later(either, [(entry_126_1, (x,))], [(entry_126_2, (x,))])
+def entry_138(m, k, x):
+    m.later(either, [(entry_138_1, (x,))], [(entry_138_2, (x,))])
     return k
 
 
-def entry_126_1(m, k, node):
+def entry_138_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'acc')
@@ -23336,7 +27358,7 @@ def entry_126_1(m, k, node):
     return k
 
 
-def entry_126_2(m, k, node):
+def entry_138_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'reported')
@@ -23347,9 +27369,9 @@ def entry_126_2(m, k, node):
     return k
 
 
-# verbs.pl:90
+# verbs.pl:97
 # im  inflects imati_rest ---> @transitive.
-def entry_127(m, k, x):
+def entry_139(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'acc')
@@ -23360,9 +27382,9 @@ def entry_127(m, k, x):
     return k
 
 
-# verbs.pl:91
+# verbs.pl:98
 # im  inflects a_present ---> (paired_verb, @valency(acc, none, an_object), governs:none).
-def entry_128(m, k, x):
+def entry_140(m, k, x):
     m.narrow(x, 'paired_verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'acc')
@@ -23373,9 +27395,9 @@ def entry_128(m, k, x):
     return k
 
 
-# verbs.pl:92
+# verbs.pl:99
 # nem inflects a_present ---> (negative_verb, @valency((acc ; gen), none, an_object), governs:none).
-def entry_129(m, k, x):
+def entry_141(m, k, x):
     m.narrow(x, 'negative_verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     n_1 = m.at(x, 'object')
@@ -23387,26 +27409,10 @@ def entry_129(m, k, x):
     return k
 
 
-# verbs.pl:93
+# verbs.pl:100
 # ima  ---> (paired_verb, @present(third, sg), @existential).
-def entry_130(m, k, x):
+def entry_142(m, k, x):
     m.narrow(x, 'paired_verb')
-    m.narrow(m.at(x, 'form'), 'indicative')
-    m.narrow(m.at(x, 'person'), 'third')
-    m.narrow(m.at(x, 'number'), 'sg')
-    m.narrow(m.at(x, 'subject'), 'none')
-    m.narrow(m.at(x, 'object'), 'gen')
-    m.narrow(m.at(x, 'oblique'), 'none')
-    m.narrow(m.at(x, 'needs'), 'an_object')
-    m.narrow(m.at(x, 'governs'), 'none')
-    m.narrow(m.at(x, 'reflexive'), 'without_se')
-    return k
-
-
-# verbs.pl:94
-# nema ---> (negative_verb, @present(third, sg), @existential).
-def entry_131(m, k, x):
-    m.narrow(x, 'negative_verb')
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'sg')
@@ -23420,13 +27426,46 @@ def entry_131(m, k, x):
 
 
 # verbs.pl:101
-# [reč, reći, rekao, rek] inflects reći_forms ---> @saying.
-def entry_132(m, k, x):
-    m.later(either, [(entry_132_1, (x,))], [(entry_132_2, (x,))])
+# nema ---> (negative_verb, @present(third, sg), @existential).
+def entry_143(m, k, x):
+    m.narrow(x, 'negative_verb')
+    m.narrow(m.at(x, 'form'), 'indicative')
+    m.narrow(m.at(x, 'person'), 'third')
+    m.narrow(m.at(x, 'number'), 'sg')
+    m.narrow(m.at(x, 'subject'), 'none')
+    m.narrow(m.at(x, 'object'), 'gen')
+    m.narrow(m.at(x, 'oblique'), 'none')
+    m.narrow(m.at(x, 'needs'), 'an_object')
+    m.narrow(m.at(x, 'governs'), 'none')
+    m.narrow(m.at(x, 'reflexive'), 'without_se')
     return k
 
 
-def entry_132_1(m, k, node):
+# verbs.pl:105
+# bi inflects impersonal_biti ---> (verb, @subject_agr(third, sg, neut), @existential, cost(1)).
+def entry_144(m, k, x):
+    m.narrow(x, 'verb')
+    m.narrow(m.at(x, 'person'), 'third')
+    m.narrow(m.at(x, 'number'), 'sg')
+    m.narrow(m.at(x, 'gender'), 'neut')
+    m.narrow(m.at(x, 'subject'), 'none')
+    m.narrow(m.at(x, 'object'), 'gen')
+    m.narrow(m.at(x, 'oblique'), 'none')
+    m.narrow(m.at(x, 'needs'), 'an_object')
+    m.narrow(m.at(x, 'governs'), 'none')
+    m.narrow(m.at(x, 'reflexive'), 'without_se')
+    m.cost += 1
+    return k
+
+
+# verbs.pl:112
+# [reč, reći, rekao, rek] inflects reći_forms ---> @saying.
+def entry_145(m, k, x):
+    m.later(either, [(entry_145_1, (x,))], [(entry_145_2, (x,))])
+    return k
+
+
+def entry_145_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'acc')
@@ -23437,7 +27476,7 @@ def entry_132_1(m, k, node):
     return k
 
 
-def entry_132_2(m, k, node):
+def entry_145_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'reported')
@@ -23448,9 +27487,9 @@ def entry_132_2(m, k, node):
     return k
 
 
-# verbs.pl:103
+# verbs.pl:114
 # ([peč, peći, pekao, pek] ; [ispeč, ispeći, ispekao, ispek]) inflects reći_forms ---> @activity.
-def entry_133(m, k, x):
+def entry_146(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'acc')
@@ -23461,10 +27500,10 @@ def entry_133(m, k, x):
     return k
 
 
-# verbs.pl:110
-# (sj ; spav ; šet ; pliv ; hod ; odmar ; ruč ; večer ; kuc ; funkcionir ; razgovar ; razmišlj)
+# verbs.pl:121
+# (sj ; spav ; šet ; pliv ; hod ; odmar ; ruč ; večer ; kuc ; funkcionir ; razgovar ; razmišlj ; kampir ; telefonir)
 #   inflects like_čitati ---> @intransitive.
-def entry_134(m, k, x):
+def entry_147(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23475,9 +27514,9 @@ def entry_134(m, k, x):
     return k
 
 
-# verbs.pl:112
+# verbs.pl:123
 # (pad ; smet) inflects like_čitati ---> @motion.
-def entry_135(m, k, x):
+def entry_148(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23488,9 +27527,9 @@ def entry_135(m, k, x):
     return k
 
 
-# verbs.pl:118
+# verbs.pl:129
 # (vrać ; predstavlj ; poklanj ; ostavlj ; popravlj) inflects like_čitati ---> @giving.
-def entry_136(m, k, x):
+def entry_149(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'acc')
@@ -23501,9 +27540,9 @@ def entry_136(m, k, x):
     return k
 
 
-# verbs.pl:120
+# verbs.pl:131
 # pripad inflects like_čitati ---> @with_dative.
-def entry_137(m, k, x):
+def entry_150(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23514,9 +27553,9 @@ def entry_137(m, k, x):
     return k
 
 
-# verbs.pl:121
+# verbs.pl:132
 # (vlad ; upravlj) inflects like_čitati ---> @with_instrumental.
-def entry_138(m, k, x):
+def entry_151(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23527,14 +27566,14 @@ def entry_138(m, k, x):
     return k
 
 
-# verbs.pl:124
+# verbs.pl:135
 # treb inflects like_čitati ---> (@modal ; @transitive ; @with_dative).
-def entry_139(m, k, x):
-    m.later(either, [(entry_139_1, (x,))], [(entry_139_2, (x,))], [(entry_139_3, (x,))])
+def entry_152(m, k, x):
+    m.later(either, [(entry_152_1, (x,))], [(entry_152_2, (x,))], [(entry_152_3, (x,))])
     return k
 
 
-def entry_139_1(m, k, node):
+def entry_152_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'wanted')
@@ -23545,7 +27584,7 @@ def entry_139_1(m, k, node):
     return k
 
 
-def entry_139_2(m, k, node):
+def entry_152_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'acc')
@@ -23556,7 +27595,7 @@ def entry_139_2(m, k, node):
     return k
 
 
-def entry_139_3(m, k, node):
+def entry_152_3(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'none')
@@ -23567,14 +27606,14 @@ def entry_139_3(m, k, node):
     return k
 
 
-# verbs.pl:125
+# verbs.pl:136
 # zn inflects like_čitati ---> @knowing.
-def entry_140(m, k, x):
-    m.later(either, [(entry_140_1, (x,))], [(entry_140_2, (x,))])
+def entry_153(m, k, x):
+    m.later(either, [(entry_153_1, (x,))], [(entry_153_2, (x,))])
     return k
 
 
-def entry_140_1(m, k, node):
+def entry_153_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'object_clause')
@@ -23585,7 +27624,7 @@ def entry_140_1(m, k, node):
     return k
 
 
-def entry_140_2(m, k, node):
+def entry_153_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'acc')
@@ -23596,14 +27635,14 @@ def entry_140_2(m, k, node):
     return k
 
 
-# verbs.pl:126
+# verbs.pl:137
 # pit inflects like_čitati ---> @asking.
-def entry_141(m, k, x):
-    m.later(either, [(entry_141_1, (x,))], [(entry_141_2, (x,))])
+def entry_154(m, k, x):
+    m.later(either, [(entry_154_1, (x,))], [(entry_154_2, (x,))])
     return k
 
 
-def entry_141_1(m, k, node):
+def entry_154_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'acc')
@@ -23614,7 +27653,7 @@ def entry_141_1(m, k, node):
     return k
 
 
-def entry_141_2(m, k, node):
+def entry_154_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'acc')
@@ -23625,14 +27664,14 @@ def entry_141_2(m, k, node):
     return k
 
 
-# verbs.pl:127
+# verbs.pl:138
 # smatr inflects like_čitati ---> (@plain(acc, ins, an_object) ; @plain(declarative, none, an_object)).
-def entry_142(m, k, x):
-    m.later(either, [(entry_142_1, (x,))], [(entry_142_2, (x,))])
+def entry_155(m, k, x):
+    m.later(either, [(entry_155_1, (x,))], [(entry_155_2, (x,))])
     return k
 
 
-def entry_142_1(m, k, node):
+def entry_155_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'acc')
@@ -23643,7 +27682,7 @@ def entry_142_1(m, k, node):
     return k
 
 
-def entry_142_2(m, k, node):
+def entry_155_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'declarative')
@@ -23654,14 +27693,72 @@ def entry_142_2(m, k, node):
     return k
 
 
-# verbs.pl:128
-# izgled inflects like_čitati ---> @becoming.
-def entry_143(m, k, x):
-    m.later(either, [(entry_143_1, (x,))], [(entry_143_2, (x,))])
+# verbs.pl:139
+# košt inflects like_čitati ---> @plain(acc, none, nothing).
+def entry_156(m, k, x):
+    m.narrow(x, 'verb')
+    m.narrow(m.at(x, 'subject'), 'nom')
+    m.narrow(m.at(x, 'object'), 'acc')
+    m.narrow(m.at(x, 'oblique'), 'none')
+    m.narrow(m.at(x, 'needs'), 'nothing')
+    m.narrow(m.at(x, 'reflexive'), 'without_se')
+    m.narrow(m.at(x, 'governs'), 'none')
     return k
 
 
-def entry_143_1(m, k, node):
+# verbs.pl:140
+# osjeć inflects like_čitati ---> (@perceiving ; @with_se(agreeing, none, an_object), governs:none).
+def entry_157(m, k, x):
+    m.later(either, [(entry_157_1, (x,))], [(entry_157_2, (x,))])
+    return k
+
+
+def entry_157_1(m, k, node):
+    m.later(either, [(entry_157_1_1, (node,))], [(entry_157_1_2, (node,))])
+    return k
+
+
+def entry_157_1_1(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'acc')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'nothing')
+    m.narrow(m.at(node, 'reflexive'), 'without_se')
+    m.narrow(m.at(node, 'governs'), 'none')
+    return k
+
+
+def entry_157_1_2(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'reported')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'an_object')
+    m.narrow(m.at(node, 'reflexive'), 'without_se')
+    m.narrow(m.at(node, 'governs'), 'none')
+    return k
+
+
+def entry_157_2(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'agreeing')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'an_object')
+    m.narrow(m.at(node, 'reflexive'), 'wants_se')
+    m.narrow(m.at(node, 'governs'), 'none')
+    return k
+
+
+# verbs.pl:141
+# izgled inflects like_čitati ---> @becoming.
+def entry_158(m, k, x):
+    m.later(either, [(entry_158_1, (x,))], [(entry_158_2, (x,))])
+    return k
+
+
+def entry_158_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'agreeing')
@@ -23672,7 +27769,7 @@ def entry_143_1(m, k, node):
     return k
 
 
-def entry_143_2(m, k, node):
+def entry_158_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'none')
@@ -23683,9 +27780,9 @@ def entry_143_2(m, k, node):
     return k
 
 
-# verbs.pl:129
-# (sviđ ; događ ; obrać) inflects like_čitati ---> @reflexive(dat).
-def entry_144(m, k, x):
+# verbs.pl:142
+# (sviđ ; događ ; obrać ; ispričav ; dopad) inflects like_čitati ---> @reflexive(dat).
+def entry_159(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23696,9 +27793,9 @@ def entry_144(m, k, x):
     return k
 
 
-# verbs.pl:130
-# (igr ; šet ; odmar ; svađ) inflects like_čitati ---> (@reflexive(none), cost(1)).
-def entry_145(m, k, x):
+# verbs.pl:143
+# (igr ; šet ; odmar ; svađ ; kup ; tušir ; sunč) inflects like_čitati ---> (@reflexive(none), cost(1)).
+def entry_160(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23710,14 +27807,14 @@ def entry_145(m, k, x):
     return k
 
 
-# verbs.pl:131
+# verbs.pl:144
 # sjeć inflects like_čitati ---> @reacting(gen).
-def entry_146(m, k, x):
-    m.later(either, [(entry_146_1, (x,))], [(entry_146_2, (x,))])
+def entry_161(m, k, x):
+    m.later(either, [(entry_161_1, (x,))], [(entry_161_2, (x,))])
     return k
 
 
-def entry_146_1(m, k, node):
+def entry_161_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'none')
@@ -23728,7 +27825,7 @@ def entry_146_1(m, k, node):
     return k
 
 
-def entry_146_2(m, k, node):
+def entry_161_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'declarative')
@@ -23739,14 +27836,14 @@ def entry_146_2(m, k, node):
     return k
 
 
-# verbs.pl:132
+# verbs.pl:145
 # nad inflects like_čitati ---> @feeling(dat).
-def entry_147(m, k, x):
-    m.later(either, [(entry_147_1, (x,))], [(entry_147_2, (x,))])
+def entry_162(m, k, x):
+    m.later(either, [(entry_162_1, (x,))], [(entry_162_2, (x,))])
     return k
 
 
-def entry_147_1(m, k, node):
+def entry_162_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'none')
@@ -23757,7 +27854,7 @@ def entry_147_1(m, k, node):
     return k
 
 
-def entry_147_2(m, k, node):
+def entry_162_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'declarative')
@@ -23768,14 +27865,14 @@ def entry_147_2(m, k, node):
     return k
 
 
-# verbs.pl:151
+# verbs.pl:166
 # (div ; čud ; vesel ; žal ; čin) inflects like_raditi ---> @reacting(dat).
-def entry_148(m, k, x):
-    m.later(either, [(entry_148_1, (x,))], [(entry_148_2, (x,))])
+def entry_163(m, k, x):
+    m.later(either, [(entry_163_1, (x,))], [(entry_163_2, (x,))])
     return k
 
 
-def entry_148_1(m, k, node):
+def entry_163_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'none')
@@ -23786,7 +27883,7 @@ def entry_148_1(m, k, node):
     return k
 
 
-def entry_148_2(m, k, node):
+def entry_163_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'declarative')
@@ -23797,9 +27894,9 @@ def entry_148_2(m, k, node):
     return k
 
 
-# verbs.pl:152
+# verbs.pl:167
 # bav inflects like_raditi ---> @reflexive(ins).
-def entry_149(m, k, x):
+def entry_164(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23810,9 +27907,9 @@ def entry_149(m, k, x):
     return k
 
 
-# verbs.pl:153
+# verbs.pl:168
 # (bor ; šal ; ljut) inflects like_raditi ---> @reflexive(none).
-def entry_150(m, k, x):
+def entry_165(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23823,9 +27920,9 @@ def entry_150(m, k, x):
     return k
 
 
-# verbs.pl:165
+# verbs.pl:182
 # (liš ; oslobod) inflects like_kupiti ---> @depriving.
-def entry_151(m, k, x):
+def entry_166(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'acc')
@@ -23836,14 +27933,14 @@ def entry_151(m, k, x):
     return k
 
 
-# verbs.pl:167
+# verbs.pl:184
 # (sjet ; uplaš ; usud) inflects like_kupiti ---> @feeling(gen).
-def entry_152(m, k, x):
-    m.later(either, [(entry_152_1, (x,))], [(entry_152_2, (x,))])
+def entry_167(m, k, x):
+    m.later(either, [(entry_167_1, (x,))], [(entry_167_2, (x,))])
     return k
 
 
-def entry_152_1(m, k, node):
+def entry_167_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'none')
@@ -23854,7 +27951,7 @@ def entry_152_1(m, k, node):
     return k
 
 
-def entry_152_2(m, k, node):
+def entry_167_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'declarative')
@@ -23865,9 +27962,9 @@ def entry_152_2(m, k, node):
     return k
 
 
-# verbs.pl:173
+# verbs.pl:191
 # [žel, želje] inflects like_vidjeti ---> (@plain(acc, dat, an_oblique), cost(1)).
-def entry_153(m, k, x):
+def entry_168(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'acc')
@@ -23879,10 +27976,10 @@ def entry_153(m, k, x):
     return k
 
 
-# verbs.pl:196
+# verbs.pl:215
 # ([pomaž, pomaga] ; [vjeruj, vjerova] ; [laž, laga] ; [zahvaljuj, zahvaljiva]) inflects like_pisati
 #   ---> @plain(declarative, dat, nothing).
-def entry_154(m, k, x):
+def entry_169(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'declarative')
@@ -23893,14 +27990,14 @@ def entry_154(m, k, x):
     return k
 
 
-# verbs.pl:200
+# verbs.pl:219
 # ([počinj, počinja] ; [prestaj, prestaja]) inflects like_pisati ---> (@modal ; @transitive).
-def entry_155(m, k, x):
-    m.later(either, [(entry_155_1, (x,))], [(entry_155_2, (x,))])
+def entry_170(m, k, x):
+    m.later(either, [(entry_170_1, (x,))], [(entry_170_2, (x,))])
     return k
 
 
-def entry_155_1(m, k, node):
+def entry_170_1(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'wanted')
@@ -23911,7 +28008,7 @@ def entry_155_1(m, k, node):
     return k
 
 
-def entry_155_2(m, k, node):
+def entry_170_2(m, k, node):
     m.narrow(node, 'verb')
     m.narrow(m.at(node, 'subject'), 'nom')
     m.narrow(m.at(node, 'object'), 'acc')
@@ -23922,23 +28019,97 @@ def entry_155_2(m, k, node):
     return k
 
 
-# verbs.pl:202
+# verbs.pl:221
 # [zov, zva] inflects like_pisati
-#   ---> (@with_se(agreeing, none, an_object), governs:none).
-def entry_156(m, k, x):
+#   ---> (@with_se(agreeing, recipient, an_object), governs:none).
+def entry_171(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'agreeing')
-    m.narrow(m.at(x, 'oblique'), 'none')
+    m.narrow(m.at(x, 'oblique'), 'recipient')
     m.narrow(m.at(x, 'needs'), 'an_object')
     m.narrow(m.at(x, 'reflexive'), 'wants_se')
     m.narrow(m.at(x, 'governs'), 'none')
     return k
 
 
-# verbs.pl:218
+# verbs.pl:233
+# [brin, brinu] inflects like_pisati ---> (@plain(acc, none, nothing) ; @reflexive(none)).
+def entry_172(m, k, x):
+    m.later(either, [(entry_172_1, (x,))], [(entry_172_2, (x,))])
+    return k
+
+
+def entry_172_1(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'acc')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'nothing')
+    m.narrow(m.at(node, 'reflexive'), 'without_se')
+    m.narrow(m.at(node, 'governs'), 'none')
+    return k
+
+
+def entry_172_2(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'none')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'nothing')
+    m.narrow(m.at(node, 'reflexive'), 'wants_se')
+    m.narrow(m.at(node, 'governs'), 'none')
+    return k
+
+
+# verbs.pl:234
+# [slaž, slaga] inflects like_pisati ---> (@transitive ; @reacting(none)).
+def entry_173(m, k, x):
+    m.later(either, [(entry_173_1, (x,))], [(entry_173_2, (x,))])
+    return k
+
+
+def entry_173_1(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'acc')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'an_object')
+    m.narrow(m.at(node, 'reflexive'), 'without_se')
+    m.narrow(m.at(node, 'governs'), 'none')
+    return k
+
+
+def entry_173_2(m, k, node):
+    m.later(either, [(entry_173_2_1, (node,))], [(entry_173_2_2, (node,))])
+    return k
+
+
+def entry_173_2_1(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'none')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'nothing')
+    m.narrow(m.at(node, 'reflexive'), 'wants_se')
+    m.narrow(m.at(node, 'governs'), 'none')
+    return k
+
+
+def entry_173_2_2(m, k, node):
+    m.narrow(node, 'verb')
+    m.narrow(m.at(node, 'subject'), 'nom')
+    m.narrow(m.at(node, 'object'), 'declarative')
+    m.narrow(m.at(node, 'oblique'), 'none')
+    m.narrow(m.at(node, 'needs'), 'an_object')
+    m.narrow(m.at(node, 'reflexive'), 'wants_se')
+    m.narrow(m.at(node, 'governs'), 'none')
+    return k
+
+
+# verbs.pl:241
 # [id, ići, išao, iš] inflects like_jesti ---> (verb, @valency(none, dat, nothing), governs:long).
-def entry_157(m, k, x):
+def entry_174(m, k, x):
     m.narrow(x, 'verb')
     m.narrow(m.at(x, 'subject'), 'nom')
     m.narrow(m.at(x, 'object'), 'none')
@@ -23950,12 +28121,12 @@ def entry_157(m, k, x):
 
 
 # nouns.pl:9
-# (profesor ; učitelj ; prijatelj ; učenik ; pjesnik ; dječak ; mladić ; susjed ; liječnik ; doktor ; radnik
-#  ; vojnik ; predsjednik ; novinar ; autor ; direktor ; seljak ; rođak ; ujak ; unuk ; roditelj ; igrač ; pjevač
-#  ; slikar ; vozač ; kuhar ; poštar ; konobar ; lopov ; turist ; putnik ; umjetnik ; književnik ; znanstvenik
-#  ; političar ; gospodar ; junak ; konj ; medvjed ; gost ; lingvist ; neprijatelj ; premijer ; 'Hrvat')
-#   inflects like_student ---> @man.
-def entry_158(m, k, x):
+# (profesor ; učitelj ; prijatelj ; učenik ; pjesnik ; dječak ; mladić ; susjed ; liječnik ; doktor ; radnik ; vojnik
+#  ; predsjednik ; novinar ; autor ; direktor ; seljak ; rođak ; ujak ; unuk ; roditelj ; igrač ; pjevač ; slikar ; vozač
+#  ; kuhar ; poštar ; konobar ; lopov ; turist ; putnik ; umjetnik ; književnik ; znanstvenik ; političar ; gospodar
+#  ; junak ; konj ; medvjed ; gost ; lingvist ; neprijatelj ; premijer ; 'Hrvat' ; zubar ; prodavač ; inženjer
+#  ; odvjetnik ; vlasnik ; pacijent ; bratić) inflects like_student ---> @man.
+def entry_175(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'animate')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -23964,7 +28135,7 @@ def entry_158(m, k, x):
 
 # nouns.pl:16
 # studenata ---> (@man, @pl(gen)).
-def entry_159(m, k, x):
+def entry_176(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'animate')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -23976,36 +28147,40 @@ def entry_159(m, k, x):
 # nouns.pl:22
 # (prozor ; roman ; automobil ; bicikl ; kolač ; poklon ; časopis ; rječnik ; jezik ; kaput ; šešir ; telefon ; muzej
 #  ; hotel ; restoran ; fakultet ; ured ; ormar ; krevet ; papir ; prsten ; kamen ; avion ; autobus ; tramvaj ; ispit
-#  ; zakon ; narod ; život ; koncert ; program ; projekt ; primjer ; otok ; zub ; klavir ; nogomet ; razgovor)
+#  ; zakon ; narod ; život ; koncert ; program ; projekt ; primjer ; otok ; zub ; klavir ; nogomet ; razgovor ; mobitel
+#  ; račun ; kompjuter ; televizor ; internet ; kolodvor ; aerodrom ; dućan ; kafić ; šećer ; krumpir ; sladoled
+#  ; sendvič ; tanjur ; ručnik ; kišobran ; novčanik ; kauč ; balkon ; zahod ; hladnjak ; prst ; trbuh ; jastuk ; džemper
+#  ; odmor ; izlet ; praznik ; razred ; dogovor ; promet ; benzin ; dolar ; eur ; kilogram ; paket ; zrak ; maslac)
 #   inflects like_prozor ---> @noun(inanimate, concrete).
-def entry_160(m, k, x):
+def entry_177(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'inanimate')
     m.narrow(m.at(x, 'sort'), 'concrete')
     return k
 
 
-# nouns.pl:26
-# (problem ; odgovor ; razlog ; dokaz ; prijedlog ; uvjet) inflects like_prozor ---> @noun(inanimate, notion).
-def entry_161(m, k, x):
+# nouns.pl:29
+# (problem ; odgovor ; razlog ; dokaz ; prijedlog ; uvjet ; savjet ; osjećaj ; način) inflects like_prozor
+#   ---> @noun(inanimate, notion).
+def entry_178(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'inanimate')
     m.narrow(m.at(x, 'sort'), 'notion')
     return k
 
 
-# nouns.pl:40
-# (dan ; mjesec ; sat ; vikend) inflects like_prozor ---> @noun(inanimate, time).
-def entry_162(m, k, x):
+# nouns.pl:45
+# (dan ; mjesec ; sat ; vikend ; rođendan ; datum) inflects like_prozor ---> @noun(inanimate, time).
+def entry_179(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'inanimate')
     m.narrow(m.at(x, 'sort'), 'time')
     return k
 
 
-# nouns.pl:46
+# nouns.pl:51
 # sati    ---> (@noun(inanimate, time), @pl(gen)).
-def entry_163(m, k, x):
+def entry_180(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'inanimate')
     m.narrow(m.at(x, 'sort'), 'time')
@@ -24014,72 +28189,72 @@ def entry_163(m, k, x):
     return k
 
 
-# nouns.pl:48
+# nouns.pl:53
 # puta    ---> (@noun(inanimate, time), (@pl(gen) ; @sg(paucal))).
-def entry_164(m, k, x):
+def entry_181(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'inanimate')
     m.narrow(m.at(x, 'sort'), 'time')
-    m.later(either, [(entry_164_1, (x,))], [(entry_164_2, (x,))])
+    m.later(either, [(entry_181_1, (x,))], [(entry_181_2, (x,))])
     return k
 
 
-def entry_164_1(m, k, node):
+def entry_181_1(m, k, node):
     m.narrow(m.at(node, 'number'), 'pl')
     m.narrow(m.at(node, 'case'), 'gen')
     return k
 
 
-def entry_164_2(m, k, node):
+def entry_181_2(m, k, node):
     m.narrow(m.at(node, 'number'), 'sg')
     m.narrow(m.at(node, 'case'), 'paucal')
     return k
 
 
-# nouns.pl:49
+# nouns.pl:54
 # posto   ---> (@noun(inanimate, concrete), (@pl(gen) ; @sg(paucal))).
-def entry_165(m, k, x):
+def entry_182(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'inanimate')
     m.narrow(m.at(x, 'sort'), 'concrete')
-    m.later(either, [(entry_165_1, (x,))], [(entry_165_2, (x,))])
+    m.later(either, [(entry_182_1, (x,))], [(entry_182_2, (x,))])
     return k
 
 
-def entry_165_1(m, k, node):
+def entry_182_1(m, k, node):
     m.narrow(m.at(node, 'number'), 'pl')
     m.narrow(m.at(node, 'case'), 'gen')
     return k
 
 
-def entry_165_2(m, k, node):
+def entry_182_2(m, k, node):
     m.narrow(m.at(node, 'number'), 'sg')
     m.narrow(m.at(node, 'case'), 'paucal')
     return k
 
 
-# nouns.pl:57
+# nouns.pl:62
 # (brać ; djec ; gospod) inflects collective ---> (n, sort:being).
-def entry_166(m, k, x):
+def entry_183(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'sort'), 'being')
     return k
 
 
-# nouns.pl:68
+# nouns.pl:73
 # (žen ; mam ; bak ; tet ; učiteljic ; prijateljic ; učenic ; profesoric ; studentic ; djevojčic ; susjed ; gospođ
-#  ; kraljic ; glumic ; pjevačic ; liječnic ; osob ; ptic ; rib ; krav ; životinj ; cur ; beb)
-#   inflects like_žena ---> @woman.
-def entry_167(m, k, x):
+#  ; kraljic ; glumic ; pjevačic ; liječnic ; osob ; ptic ; rib ; krav ; životinj ; cur ; beb ; unuk ; kolegic ; doktoric
+#  ; konobaric ; prodavačic) inflects like_žena ---> @woman.
+def entry_184(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'being')
     return k
 
 
-# nouns.pl:77
+# nouns.pl:82
 # kći ---> (@woman, @sg(nom)).
-def entry_168(m, k, x):
+def entry_185(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -24088,90 +28263,93 @@ def entry_168(m, k, x):
     return k
 
 
-# nouns.pl:79
+# nouns.pl:84
 # (kuć ; škol ; sob ; ulic ; vod ; kav ; ruž ; haljin ; košulj ; torb ; stolic ; lopt ; glav ; šum ; planin ; držav
 #  ; vlad ; knjižnic ; trgovin ; bolnic ; kuhinj ; zgrad ; cest ; hran ; tort ; boc ; čaš ; kiš ; glazb ; gitar ; cipel
-#  ; zadać ; rečenic ; slobod ; nagrad ; večer ; kun ; tisuć ; stotin ; milijard ; većin ; polovic ; grup ; cijen
-#  ; kutij ; fotografij ; televizij ; policij ; obal ; kart ; boj ; utakmic ; predstav ; novin ; kap ; juh
-#  ; čokolad ; narukvic ; ogrlic ; razglednic ; kopij ; lekcij ; adres ; livad ; trav)
-#   inflects like_žena ---> @noun(fem, concrete).
-def entry_169(m, k, x):
+#  ; zadać ; rečenic ; slobod ; nagrad ; večer ; kun ; tisuć ; stotin ; milijard ; većin ; polovic ; grup ; cijen ; kutij
+#  ; fotografij ; televizij ; policij ; obal ; kart ; boj ; utakmic ; predstav ; novin ; kap ; juh ; čokolad ; narukvic
+#  ; ogrlic ; razglednic ; kopij ; lekcij ; adres ; livad ; trav ; kos ; plaž ; stanic ; tržnic ; ljekarn ; pošt
+#  ; kupaonic ; žlic ; vilic ; šalic ; salat ; rajčic ; naranč ; banan ; pizz ; kobasic ; odjeć ; jakn ; majic ; čarap
+#  ; putovnic ; ulaznic ; kartic ; plać ; firm ; stran ; sredin ; temperatur ; zabav ; igr ; vježb ; šetnj ; vožnj
+#  ; kupovin ; litr ; prirod ; zvijezd ; vatr) inflects like_žena ---> @noun(fem, concrete).
+def entry_186(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'concrete')
     return k
 
 
-# nouns.pl:89
+# nouns.pl:96
 # (prič ; istin ; idej ; želj ; nad ; činjenic ; tajn ; namjer ; sreć) inflects like_žena ---> @noun(fem, notion).
-def entry_170(m, k, x):
+def entry_187(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'notion')
     return k
 
 
-# nouns.pl:91
-# (godin ; minut ; zim ; srijed ; subot ; nedjelj ; veljač) inflects like_žena ---> @noun(fem, time).
-def entry_171(m, k, x):
+# nouns.pl:98
+# (godin ; minut ; zim ; srijed ; subot ; nedjelj ; veljač ; sekund) inflects like_žena ---> @noun(fem, time).
+def entry_188(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'time')
     return k
 
 
-# nouns.pl:103
+# nouns.pl:112
 # (sel ; vin ; piv ; mlijek ; mes ; mjest ; jezer ; brd ; tijel ; djel ; kin ; polj ; src ; lic ; sunc ; cvijeć ; voć
-#  ; kazališt ; sveučilišt ; dvorišt ; računal ; jel ; zlat ; predavanj ; ogledal)
-#   inflects like_selo ---> @noun(neut, concrete).
-def entry_172(m, k, x):
+#  ; kazališt ; sveučilišt ; dvorišt ; računal ; jel ; zlat ; predavanj ; ogledal ; grl ; koljen ; povrć ; ulj ; pić
+#  ; jaj ; brašn ; zdravlj ; putovanj ; vjenčanj ; iskustv ; svjetl ; slov ; odijel ; peciv ; smeć ; parkirališt
+#  ; igrališt) inflects like_selo ---> @noun(neut, concrete).
+def entry_189(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'neut')
     m.narrow(m.at(x, 'sort'), 'concrete')
     return k
 
 
-# nouns.pl:108
+# nouns.pl:118
 # (pitanj ; mišljenj ; rješenj ; prav ; obećanj) inflects like_selo ---> @noun(neut, notion).
-def entry_173(m, k, x):
+def entry_190(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'neut')
     m.narrow(m.at(x, 'sort'), 'notion')
     return k
 
 
-# nouns.pl:109
+# nouns.pl:119
 # (ljet ; jutr ; proljeć ; stoljeć) inflects like_selo ---> @noun(neut, time).
-def entry_174(m, k, x):
+def entry_191(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'neut')
     m.narrow(m.at(x, 'sort'), 'time')
     return k
 
 
-# nouns.pl:113
-# vrata ---> (@noun(neut, concrete), @pl(gen)).
-def entry_175(m, k, x):
+# nouns.pl:122
+# (podne ; popodne ; poslijepodne ; prijepodne) inflects undeclined ---> (@noun(neut, time), case:(nom ; acc)).
+def entry_192(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'neut')
-    m.narrow(m.at(x, 'sort'), 'concrete')
-    m.narrow(m.at(x, 'number'), 'pl')
-    m.narrow(m.at(x, 'case'), 'gen')
+    m.narrow(m.at(x, 'sort'), 'time')
+    n_1 = m.at(x, 'case')
+    m.later(either, [(add_type, (n_1, 'nom'))], [(add_type, (n_1, 'acc'))])
     return k
 
 
-# nouns.pl:114
+# nouns.pl:126
 # djetet inflects neuter_oblique ---> @noun(neut, being).
-def entry_176(m, k, x):
+def entry_193(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'neut')
     m.narrow(m.at(x, 'sort'), 'being')
     return k
 
 
-# nouns.pl:115
+# nouns.pl:127
 # dijete ---> (@noun(neut, being), @sg((nom ; acc ; voc))).
-def entry_177(m, k, x):
+def entry_194(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'neut')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -24181,11 +28359,11 @@ def entry_177(m, k, x):
     return k
 
 
-# nouns.pl:122
+# nouns.pl:134
 # ('Ivan' ; 'Josip' ; 'Stjepan' ; 'Tomislav' ; 'Goran' ; 'Zoran' ; 'Milan' ; 'Jovan' ; 'Marin' ; 'Damir' ; 'Igor'
 #  ; 'Filip' ; 'Boris' ; 'Miroslav' ; 'Tin' ; 'Lav' ; 'Mislav' ; 'Davor' ; 'Dragan' ; 'Matej' ; 'Antun' ; 'David')
 #   inflects being_singular ---> @called(given_name, animate).
-def entry_178(m, k, x):
+def entry_195(m, k, x):
     m.narrow(x, 'given_name')
     m.narrow(m.at(x, 'gender'), 'animate')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -24195,11 +28373,11 @@ def entry_178(m, k, x):
     return k
 
 
-# nouns.pl:129
+# nouns.pl:141
 # ('An' ; 'Marij' ; 'Ivan' ; 'Petr' ; 'Maj' ; 'Vesn' ; 'Jelen' ; 'Milen' ; 'Marin' ; 'Katarin' ; 'Lucij' ; 'Sanj'
 #  ; 'Nad' ; 'Mir' ; 'Iv' ; 'Tanj' ; 'Jasn' ; 'Sar' ; 'Martin' ; 'Milic' ; 'Marijan' ; 'Ev')
 #   inflects like_ana ---> @called(given_name, fem).
-def entry_179(m, k, x):
+def entry_196(m, k, x):
     m.narrow(x, 'given_name')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -24209,10 +28387,10 @@ def entry_179(m, k, x):
     return k
 
 
-# nouns.pl:133
+# nouns.pl:145
 # ('Horvat' ; 'Kovač' ; 'Kovačević' ; 'Babić' ; 'Marić' ; 'Petrović' ; 'Novak' ; 'Jurić' ; 'Tolstoj' ; 'Ujević'
 #  ; 'Andrić') inflects being_singular ---> @called(surname, animate).
-def entry_180(m, k, x):
+def entry_197(m, k, x):
     m.narrow(x, 'surname')
     m.narrow(m.at(x, 'gender'), 'animate')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -24222,10 +28400,10 @@ def entry_180(m, k, x):
     return k
 
 
-# nouns.pl:137
+# nouns.pl:149
 # ('Horvat' ; 'Kovač' ; 'Kovačević' ; 'Babić' ; 'Marić' ; 'Petrović' ; 'Novak' ; 'Jurić') inflects undeclined
 #   ---> (@called(surname, fem), cost(2)).
-def entry_181(m, k, x):
+def entry_198(m, k, x):
     m.narrow(x, 'surname')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'being')
@@ -24236,10 +28414,10 @@ def entry_181(m, k, x):
     return k
 
 
-# nouns.pl:140
+# nouns.pl:152
 # ('Zagreb' ; 'Split' ; 'Osijek' ; 'Dubrovnik' ; 'Beograd' ; 'Pariz' ; 'London' ; 'Berlin' ; 'Beč' ; 'Rim' ; 'Jadran')
 #   inflects thing_singular ---> @place(inanimate).
-def entry_182(m, k, x):
+def entry_199(m, k, x):
     m.narrow(x, 'place_name')
     m.narrow(m.at(x, 'gender'), 'inanimate')
     m.narrow(m.at(x, 'sort'), 'concrete')
@@ -24249,10 +28427,10 @@ def entry_182(m, k, x):
     return k
 
 
-# nouns.pl:143
+# nouns.pl:155
 # ('Europ' ; 'Pul' ; 'Istr' ; 'Dalmacij' ; 'Italij' ; 'Srbij' ; 'Bosn' ; 'Slovenij' ; 'Austrij' ; 'Sav')
 #   inflects like_ana ---> @place(fem).
-def entry_183(m, k, x):
+def entry_200(m, k, x):
     m.narrow(x, 'place_name')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'concrete')
@@ -24262,9 +28440,9 @@ def entry_183(m, k, x):
     return k
 
 
-# nouns.pl:148
+# nouns.pl:160
 # 'Sarajev' inflects neuter_singular ---> @place(neut).
-def entry_184(m, k, x):
+def entry_201(m, k, x):
     m.narrow(x, 'place_name')
     m.narrow(m.at(x, 'gender'), 'neut')
     m.narrow(m.at(x, 'sort'), 'concrete')
@@ -24274,26 +28452,43 @@ def entry_184(m, k, x):
     return k
 
 
+# nouns.pl:163
+# (hrvatsk ; englesk ; njemačk ; francusk ; talijansk ; španjolsk ; rusk ; srpsk ; bosansk ; slovensk ; mađarsk ; češk
+#  ; poljsk ; kinesk ; japansk ; latinsk ; grčk) inflects like_hrvatski
+#   ---> (language_name, @agr((direct ; dat ; loc ; ins), sg, inanimate), sort:language, adnominal:none, cost(1)).
+def entry_202(m, k, x):
+    m.narrow(x, 'language_name')
+    n_1 = m.at(x, 'case')
+    m.later(either, [(add_type, (n_1, 'direct'))], [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'loc'))], [(add_type, (n_1, 'ins'))])
+    m.narrow(m.at(x, 'number'), 'sg')
+    m.narrow(m.at(x, 'gender'), 'inanimate')
+    m.narrow(m.at(x, 'sort'), 'language')
+    m.narrow(m.at(x, 'adnominal'), 'none')
+    m.cost += 1
+    return k
+
+
 # adjectives.pl:3
 # (nov ; star ; mlad ; lijep ; velik ; visok ; dug ; skup ; jeftin ; bogat ; zdrav ; jak ; slab ; brz ; spor ; tih ; drag
 #  ; crn ; crven ; plav ; zelen ; žut ; siv ; čist ; prljav ; pun ; lud ; glup ; ljut ; loš ; vruć ; svjež ; živ
-#  ; zanimljiv ; poznat ; lak ; dubok ; širok ; suh ; gotov ; pošten ; drven ; lijen ; ist ; prav ; tuđ ; čest)
+#  ; zanimljiv ; poznat ; lak ; dubok ; širok ; suh ; gotov ; pošten ; drven ; lijen ; ist ; prav ; tuđ ; čest ; smeđ
+#  ; ljubičast ; narančast ; slan ; pijan ; zauzet ; udan ; tup ; blag ; strog ; gust ; različit ; zabrinut ; prehlađen)
 #   inflects like_nov ---> adjective.
-def entry_185(m, k, x):
+def entry_203(m, k, x):
     m.narrow(x, 'adjective')
     return k
 
 
-# adjectives.pl:38
+# adjectives.pl:46
 # ('Ivanov' ; 'Markov' ; 'Petrov' ; 'Josipov' ; 'Marijin' ; 'Anin' ; 'Ivanin' ; 'Vesnin' ; 'Majin' ; bratov ; očev
 #  ; sestrin ; majčin ; mamin ; tatin ; bakin ; djedov ; susjedov ; prijateljev ; profesorov ; učiteljev)
 #   inflects like_ivanov ---> possessive.
-def entry_186(m, k, x):
+def entry_204(m, k, x):
     m.narrow(x, 'possessive')
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # masculine_oblique: 1 + a ---> @ sg((gen ; paucal))
 def cell_1(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24302,7 +28497,7 @@ def cell_1(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # masculine_oblique: 1 + u ---> @ sg((dat ; loc))
 def cell_2(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24311,7 +28506,7 @@ def cell_2(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # masculine_oblique: with_o(1) + m ---> @ sg(ins)
 def cell_3(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24319,7 +28514,7 @@ def cell_3(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # masculine_oblique: vocative(1) ---> @ sg(voc)
 def cell_4(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24327,7 +28522,7 @@ def cell_4(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # being_singular: 1 ---> @ sg(nom)
 def cell_5(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24335,7 +28530,7 @@ def cell_5(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # being_singular: 1 + a ---> @ sg(acc)
 def cell_6(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24343,7 +28538,7 @@ def cell_6(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # thing_singular: 1 ---> @ sg((nom ; acc))
 def cell_7(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24352,7 +28547,7 @@ def cell_7(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # plural_without_genitive: before_i(1) + i ---> @ pl((nom ; voc))
 def cell_8(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24361,7 +28556,7 @@ def cell_8(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # plural_without_genitive: 1 + e ---> @ pl(acc)
 def cell_9(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24369,7 +28564,7 @@ def cell_9(m, k, x):
     return k
 
 
-# paradigms.pl:30
+# paradigms.pl:35
 # plural_without_genitive: before_i(1) + ima ---> @ plural_oblique
 def cell_10(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24378,7 +28573,7 @@ def cell_10(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # short_plural: 1 + a ---> @ pl(gen)
 def cell_11(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24386,7 +28581,7 @@ def cell_11(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # long_plural: with_o(1) + vi ---> @ pl((nom ; voc))
 def cell_12(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24395,7 +28590,7 @@ def cell_12(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # long_plural: with_o(1) + ve ---> @ pl(acc)
 def cell_13(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24403,7 +28598,7 @@ def cell_13(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # long_plural: with_o(1) + va ---> @ pl(gen)
 def cell_14(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24411,7 +28606,7 @@ def cell_14(m, k, x):
     return k
 
 
-# paradigms.pl:30
+# paradigms.pl:35
 # long_plural: with_o(1) + vima ---> @ plural_oblique
 def cell_15(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24420,7 +28615,7 @@ def cell_15(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # fleeting_being: 2 ---> @ sg(nom)
 def cell_16(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24428,7 +28623,7 @@ def cell_16(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # fleeting_being: 1 + a ---> @ sg(acc)
 def cell_17(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24436,7 +28631,7 @@ def cell_17(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # fleeting_thing: 2 ---> @ sg((nom ; acc))
 def cell_18(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24445,7 +28640,7 @@ def cell_18(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # like_pisac: 2 + a ---> @ pl(gen)
 def cell_19(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24453,7 +28648,7 @@ def cell_19(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # like_članak: 2 + a ---> @ pl(gen)
 def cell_20(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24461,7 +28656,7 @@ def cell_20(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # a_singular: 1 + a ---> @ sg(nom)
 def cell_21(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24469,7 +28664,7 @@ def cell_21(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # a_singular: 1 + e ---> @ sg(gen)
 def cell_22(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24477,7 +28672,7 @@ def cell_22(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # a_singular: 1 + u ---> @ sg(acc)
 def cell_23(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24485,7 +28680,7 @@ def cell_23(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # a_singular: 1 + om ---> @ sg(ins)
 def cell_24(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24493,7 +28688,7 @@ def cell_24(m, k, x):
     return k
 
 
-# paradigms.pl:57
+# paradigms.pl:62
 # a_plural: 1 + e ---> @ pl((nom ; acc ; voc)) ; @ sg(paucal)
 def cell_25(m, k, x):
     m.later(either, [(cell_25_1, (x,))], [(cell_25_2, (x,))])
@@ -24513,7 +28708,7 @@ def cell_25_2(m, k, node):
     return k
 
 
-# paradigms.pl:30
+# paradigms.pl:35
 # a_plural: 1 + ama ---> @ plural_oblique
 def cell_26(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24522,15 +28717,15 @@ def cell_26(m, k, x):
     return k
 
 
-# paradigms.pl:28
-# a_common: 1 + o ---> @ sg(voc)
+# paradigms.pl:33
+# a_common: a_vocative(1) ---> @ sg(voc)
 def cell_27(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
     m.narrow(m.at(x, 'case'), 'voc')
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # like_žena: 1 + i ---> @ sg((dat ; loc))
 def cell_28(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24539,7 +28734,7 @@ def cell_28(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # like_žena: 1 + a ---> @ pl(gen)
 def cell_29(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24547,7 +28742,7 @@ def cell_29(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # like_knjiga: before_i(1) + i ---> @ sg((dat ; loc))
 def cell_30(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24556,7 +28751,7 @@ def cell_30(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # like_knjiga: 1 + a ---> @ pl(gen)
 def cell_31(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24564,7 +28759,7 @@ def cell_31(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # like_sestra: 1 + i ---> @ sg((dat ; loc))
 def cell_32(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24573,7 +28768,7 @@ def cell_32(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # like_sestra: 2 ---> @ pl(gen)
 def cell_33(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24581,7 +28776,7 @@ def cell_33(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # like_djevojka: before_i(1) + i ---> @ sg((dat ; loc))
 def cell_34(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24590,7 +28785,7 @@ def cell_34(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # like_djevojka: 2 ---> @ pl(gen)
 def cell_35(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24598,7 +28793,7 @@ def cell_35(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # like_ana: 1 + i ---> @ sg((dat ; loc))
 def cell_36(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24607,7 +28802,7 @@ def cell_36(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # like_ana: 1 + a ---> @ sg(voc)
 def cell_37(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24615,7 +28810,7 @@ def cell_37(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # like_marko: 1 + o ---> @ sg((nom ; voc))
 def cell_38(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24624,7 +28819,7 @@ def cell_38(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # like_marko: 1 + a ---> @ sg((gen ; acc))
 def cell_39(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24633,7 +28828,7 @@ def cell_39(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # like_marko: 1 + u ---> @ sg((dat ; loc))
 def cell_40(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24642,7 +28837,7 @@ def cell_40(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # like_marko: 1 + om ---> @ sg(ins)
 def cell_41(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24650,7 +28845,7 @@ def cell_41(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # like_hrvatska: 1 + oj ---> @ sg((dat ; loc))
 def cell_42(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24659,7 +28854,7 @@ def cell_42(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # like_stvar: 1 ---> @ sg((nom ; acc))
 def cell_43(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24668,7 +28863,7 @@ def cell_43(m, k, x):
     return k
 
 
-# paradigms.pl:70
+# paradigms.pl:75
 # like_stvar: 1 + i ---> @ sg((gen ; dat ; loc ; ins ; paucal)) ; @ pl((nom ; acc ; gen))
 def cell_44(m, k, x):
     m.later(either, [(cell_44_1, (x,))], [(cell_44_2, (x,))])
@@ -24689,7 +28884,7 @@ def cell_44_2(m, k, node):
     return k
 
 
-# paradigms.pl:30
+# paradigms.pl:35
 # like_stvar: 1 + ima ---> @ plural_oblique
 def cell_45(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24698,7 +28893,7 @@ def cell_45(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # like_stvar: 2 ---> @ sg(ins)
 def cell_46(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24706,7 +28901,7 @@ def cell_46(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # neuter_oblique: 1 + a ---> @ sg((gen ; paucal))
 def cell_47(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24715,7 +28910,7 @@ def cell_47(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # neuter_oblique: 1 + u ---> @ sg((dat ; loc))
 def cell_48(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24724,7 +28919,7 @@ def cell_48(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # neuter_oblique: with_o(1) + m ---> @ sg(ins)
 def cell_49(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24732,7 +28927,7 @@ def cell_49(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # neuter_plural: 1 + a ---> @ pl((nom ; acc))
 def cell_50(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24741,7 +28936,7 @@ def cell_50(m, k, x):
     return k
 
 
-# paradigms.pl:30
+# paradigms.pl:35
 # neuter_plural: 1 + ima ---> @ plural_oblique
 def cell_51(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24750,7 +28945,7 @@ def cell_51(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # neuter_singular: with_o(1) ---> @ sg((nom ; acc))
 def cell_52(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24759,7 +28954,7 @@ def cell_52(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # like_selo: 1 + a ---> @ pl(gen)
 def cell_53(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24767,7 +28962,7 @@ def cell_53(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # like_pismo: 2 ---> @ pl(gen)
 def cell_54(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24775,7 +28970,7 @@ def cell_54(m, k, x):
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # like_ime: 2 ---> @ sg((nom ; acc))
 def cell_55(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24784,7 +28979,7 @@ def cell_55(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # like_ime: 1 + a ---> @ pl(gen)
 def cell_56(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24792,7 +28987,7 @@ def cell_56(m, k, x):
     return k
 
 
-# signature.pl:125
+# signature.pl:139
 # agreeing: with_o(1) ---> @ agr((nom ; acc), sg, neut)
 def cell_57(m, k, x):
     n_1 = m.at(x, 'case')
@@ -24802,7 +28997,7 @@ def cell_57(m, k, x):
     return k
 
 
-# paradigms.pl:83
+# paradigms.pl:88
 # agreeing: with_o(1) + g ; with_o(1) + ga ---> @ genitive_or_animate
 def cell_58(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24822,7 +29017,7 @@ def cell_58_2(m, k, node):
     return k
 
 
-# signature.pl:125
+# signature.pl:139
 # agreeing: with_o(1) + m ; with_o(1) + mu ---> @ agr((dat ; loc), sg, non_fem)
 def cell_59(m, k, x):
     n_1 = m.at(x, 'case')
@@ -24832,7 +29027,7 @@ def cell_59(m, k, x):
     return k
 
 
-# paradigms.pl:89
+# paradigms.pl:94
 # agreeing: 1 + im ---> @ agr(ins, sg, non_fem) ; @ plural_oblique
 def cell_60(m, k, x):
     m.later(either, [(cell_60_1, (x,))], [(cell_60_2, (x,))])
@@ -24853,7 +29048,7 @@ def cell_60_2(m, k, node):
     return k
 
 
-# paradigms.pl:90
+# paradigms.pl:95
 # agreeing: 1 + a ---> @ agr((nom ; voc), sg, fem) ; @ agr((nom ; acc), pl, neut) ; @ agr(paucal, sg, non_fem)
 def cell_61(m, k, x):
     m.later(either, [(cell_61_1, (x,))], [(cell_61_2, (x,))], [(cell_61_3, (x,))])
@@ -24883,7 +29078,7 @@ def cell_61_3(m, k, node):
     return k
 
 
-# paradigms.pl:91
+# paradigms.pl:96
 # agreeing: 1 + e ---> @ agr((gen ; paucal), sg, fem) ; @ agr((nom ; acc ; voc), pl, fem) ; @ agr(acc, pl, masc)
 def cell_62(m, k, x):
     m.later(either, [(cell_62_1, (x,))], [(cell_62_2, (x,))], [(cell_62_3, (x,))])
@@ -24913,7 +29108,7 @@ def cell_62_3(m, k, node):
     return k
 
 
-# signature.pl:125
+# signature.pl:139
 # agreeing: 1 + oj ---> @ agr((dat ; loc), sg, fem)
 def cell_63(m, k, x):
     n_1 = m.at(x, 'case')
@@ -24923,7 +29118,7 @@ def cell_63(m, k, x):
     return k
 
 
-# signature.pl:125
+# signature.pl:139
 # agreeing: 1 + u ---> @ agr(acc, sg, fem)
 def cell_64(m, k, x):
     m.narrow(m.at(x, 'case'), 'acc')
@@ -24932,7 +29127,7 @@ def cell_64(m, k, x):
     return k
 
 
-# signature.pl:125
+# signature.pl:139
 # agreeing: 1 + om ---> @ agr(ins, sg, fem)
 def cell_65(m, k, x):
     m.narrow(m.at(x, 'case'), 'ins')
@@ -24941,7 +29136,7 @@ def cell_65(m, k, x):
     return k
 
 
-# signature.pl:125
+# signature.pl:139
 # agreeing: 1 + i ---> @ agr((nom ; voc), pl, masc)
 def cell_66(m, k, x):
     n_1 = m.at(x, 'case')
@@ -24951,7 +29146,7 @@ def cell_66(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # agreeing: 1 + ih ---> @ pl(gen)
 def cell_67(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24959,7 +29154,7 @@ def cell_67(m, k, x):
     return k
 
 
-# paradigms.pl:30
+# paradigms.pl:35
 # agreeing: 1 + ima ---> @ plural_oblique
 def cell_68(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -24968,7 +29163,7 @@ def cell_68(m, k, x):
     return k
 
 
-# paradigms.pl:82
+# paradigms.pl:87
 # like_hrvatski: 1 + i ---> @ masculine_subject
 def cell_69(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -24989,7 +29184,7 @@ def cell_69_2(m, k, node):
     return k
 
 
-# paradigms.pl:82
+# paradigms.pl:87
 # like_nov: 1 ---> @ masculine_subject
 def cell_70(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -25010,7 +29205,7 @@ def cell_70_2(m, k, node):
     return k
 
 
-# paradigms.pl:82
+# paradigms.pl:87
 # like_dobar: 2 ---> @ masculine_subject
 def cell_71(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -25031,7 +29226,7 @@ def cell_71_2(m, k, node):
     return k
 
 
-# paradigms.pl:82
+# paradigms.pl:87
 # like_naš: 1 ---> @ masculine_subject
 def cell_72(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -25052,7 +29247,7 @@ def cell_72_2(m, k, node):
     return k
 
 
-# paradigms.pl:82
+# paradigms.pl:87
 # like_taj: 2 ---> @ masculine_subject
 def cell_73(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -25073,7 +29268,7 @@ def cell_73_2(m, k, node):
     return k
 
 
-# signature.pl:125
+# signature.pl:139
 # like_taj: 1 + ome ---> @ agr((dat ; loc), sg, non_fem)
 def cell_74(m, k, x):
     n_1 = m.at(x, 'case')
@@ -25083,7 +29278,7 @@ def cell_74(m, k, x):
     return k
 
 
-# paradigms.pl:83
+# paradigms.pl:88
 # like_ivanov: 1 + a ---> @ genitive_or_animate
 def cell_75(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -25103,7 +29298,7 @@ def cell_75_2(m, k, node):
     return k
 
 
-# signature.pl:125
+# signature.pl:139
 # like_ivanov: 1 + u ---> @ agr((dat ; loc), sg, non_fem)
 def cell_76(m, k, x):
     n_1 = m.at(x, 'case')
@@ -25113,7 +29308,7 @@ def cell_76(m, k, x):
     return k
 
 
-# paradigms.pl:83
+# paradigms.pl:88
 # contracted: 2 + og ; 2 + oga ---> @ genitive_or_animate
 def cell_77(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -25133,7 +29328,7 @@ def cell_77_2(m, k, node):
     return k
 
 
-# signature.pl:125
+# signature.pl:139
 # contracted: 2 + om ; 2 + ome ; 2 + omu ---> @ agr((dat ; loc), sg, non_fem)
 def cell_78(m, k, x):
     n_1 = m.at(x, 'case')
@@ -25143,7 +29338,7 @@ def cell_78(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # a_present: 1 + am ---> @ present(first, sg)
 def cell_79(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25152,7 +29347,7 @@ def cell_79(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # a_present: 1 + aš ---> @ present(second, sg)
 def cell_80(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25161,7 +29356,7 @@ def cell_80(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # a_present: 1 + a ---> @ present(third, sg)
 def cell_81(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25170,7 +29365,7 @@ def cell_81(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # a_present: 1 + amo ---> @ present(first, pl)
 def cell_82(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25179,7 +29374,7 @@ def cell_82(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # a_present: 1 + ate ---> @ present(second, pl)
 def cell_83(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25188,7 +29383,7 @@ def cell_83(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # a_present: 1 + aju ---> @ present(third, pl)
 def cell_84(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25197,7 +29392,7 @@ def cell_84(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # i_present: 1 + im ---> @ present(first, sg)
 def cell_85(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25206,7 +29401,7 @@ def cell_85(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # i_present: 1 + iš ---> @ present(second, sg)
 def cell_86(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25215,7 +29410,7 @@ def cell_86(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # i_present: 1 + i ---> @ present(third, sg)
 def cell_87(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25224,7 +29419,7 @@ def cell_87(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # i_present: 1 + imo ---> @ present(first, pl)
 def cell_88(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25233,7 +29428,7 @@ def cell_88(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # i_present: 1 + ite ---> @ present(second, pl)
 def cell_89(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25242,7 +29437,7 @@ def cell_89(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # i_present: 1 + e ---> @ present(third, pl)
 def cell_90(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25251,7 +29446,7 @@ def cell_90(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # e_endings: 1 + eš ---> @ present(second, sg)
 def cell_91(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25260,7 +29455,7 @@ def cell_91(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # e_endings: 1 + e ---> @ present(third, sg)
 def cell_92(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25269,7 +29464,7 @@ def cell_92(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # e_endings: 1 + emo ---> @ present(first, pl)
 def cell_93(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25278,7 +29473,7 @@ def cell_93(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # e_endings: 1 + ete ---> @ present(second, pl)
 def cell_94(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25287,7 +29482,7 @@ def cell_94(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # e_present: 1 + em ---> @ present(first, sg)
 def cell_95(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25296,7 +29491,7 @@ def cell_95(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # e_present: 1 + u ---> @ present(third, pl)
 def cell_96(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -25305,7 +29500,7 @@ def cell_96(m, k, x):
     return k
 
 
-# paradigms.pl:114
+# paradigms.pl:119
 # commands: command(1) ---> @ command(second, sg)
 def cell_97(m, k, x):
     m.narrow(m.at(x, 'form'), 'imperative')
@@ -25315,7 +29510,7 @@ def cell_97(m, k, x):
     return k
 
 
-# paradigms.pl:114
+# paradigms.pl:119
 # commands: command(1) + mo ---> @ command(first, pl)
 def cell_98(m, k, x):
     m.narrow(m.at(x, 'form'), 'imperative')
@@ -25325,7 +29520,7 @@ def cell_98(m, k, x):
     return k
 
 
-# paradigms.pl:114
+# paradigms.pl:119
 # commands: command(1) + te ---> @ command(second, pl)
 def cell_99(m, k, x):
     m.narrow(m.at(x, 'form'), 'imperative')
@@ -25335,21 +29530,21 @@ def cell_99(m, k, x):
     return k
 
 
-# paradigms.pl:134
+# paradigms.pl:139
 # a_past: 1 + ati ---> form:long
 def cell_100(m, k, x):
     m.narrow(m.at(x, 'form'), 'long')
     return k
 
 
-# paradigms.pl:134
+# paradigms.pl:139
 # a_past: 1 + at ---> form:clipped
 def cell_101(m, k, x):
     m.narrow(m.at(x, 'form'), 'clipped')
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # a_past: 1 + ao ---> @ past(sg, masc)
 def cell_102(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25358,7 +29553,7 @@ def cell_102(m, k, x):
     return k
 
 
-# paradigms.pl:116
+# paradigms.pl:121
 # a_past: 1 + ala ---> @ past_in_a
 def cell_103(m, k, x):
     m.later(either, [(cell_103_1, (x,))], [(cell_103_2, (x,))])
@@ -25379,7 +29574,7 @@ def cell_103_2(m, k, node):
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # a_past: 1 + alo ---> @ past(sg, neut)
 def cell_104(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25388,7 +29583,7 @@ def cell_104(m, k, x):
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # a_past: 1 + ali ---> @ past(pl, masc)
 def cell_105(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25397,7 +29592,7 @@ def cell_105(m, k, x):
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # a_past: 1 + ale ---> @ past(pl, fem)
 def cell_106(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25406,7 +29601,7 @@ def cell_106(m, k, x):
     return k
 
 
-# paradigms.pl:114
+# paradigms.pl:119
 # a_verb: 1 + aj ---> @ command(second, sg)
 def cell_107(m, k, x):
     m.narrow(m.at(x, 'form'), 'imperative')
@@ -25416,7 +29611,7 @@ def cell_107(m, k, x):
     return k
 
 
-# paradigms.pl:114
+# paradigms.pl:119
 # a_verb: 1 + ajmo ---> @ command(first, pl)
 def cell_108(m, k, x):
     m.narrow(m.at(x, 'form'), 'imperative')
@@ -25426,7 +29621,7 @@ def cell_108(m, k, x):
     return k
 
 
-# paradigms.pl:114
+# paradigms.pl:119
 # a_verb: 1 + ajte ---> @ command(second, pl)
 def cell_109(m, k, x):
     m.narrow(m.at(x, 'form'), 'imperative')
@@ -25436,21 +29631,21 @@ def cell_109(m, k, x):
     return k
 
 
-# paradigms.pl:142
+# paradigms.pl:147
 # i_verb: 1 + iti ---> form:long
 def cell_110(m, k, x):
     m.narrow(m.at(x, 'form'), 'long')
     return k
 
 
-# paradigms.pl:142
+# paradigms.pl:147
 # i_verb: 1 + it ---> form:clipped
 def cell_111(m, k, x):
     m.narrow(m.at(x, 'form'), 'clipped')
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # i_verb: 1 + io ---> @ past(sg, masc)
 def cell_112(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25459,7 +29654,7 @@ def cell_112(m, k, x):
     return k
 
 
-# paradigms.pl:116
+# paradigms.pl:121
 # i_verb: 1 + ila ---> @ past_in_a
 def cell_113(m, k, x):
     m.later(either, [(cell_113_1, (x,))], [(cell_113_2, (x,))])
@@ -25480,7 +29675,7 @@ def cell_113_2(m, k, node):
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # i_verb: 1 + ilo ---> @ past(sg, neut)
 def cell_114(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25489,7 +29684,7 @@ def cell_114(m, k, x):
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # i_verb: 1 + ili ---> @ past(pl, masc)
 def cell_115(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25498,7 +29693,7 @@ def cell_115(m, k, x):
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # i_verb: 1 + ile ---> @ past(pl, fem)
 def cell_116(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25507,21 +29702,21 @@ def cell_116(m, k, x):
     return k
 
 
-# paradigms.pl:147
+# paradigms.pl:152
 # second_stem: 2 + ti ---> form:long
 def cell_117(m, k, x):
     m.narrow(m.at(x, 'form'), 'long')
     return k
 
 
-# paradigms.pl:147
+# paradigms.pl:152
 # second_stem: 2 + t ---> form:clipped
 def cell_118(m, k, x):
     m.narrow(m.at(x, 'form'), 'clipped')
     return k
 
 
-# paradigms.pl:116
+# paradigms.pl:121
 # second_stem: 2 + la ---> @ past_in_a
 def cell_119(m, k, x):
     m.later(either, [(cell_119_1, (x,))], [(cell_119_2, (x,))])
@@ -25542,7 +29737,7 @@ def cell_119_2(m, k, node):
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # second_stem: 2 + lo ---> @ past(sg, neut)
 def cell_120(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25551,7 +29746,7 @@ def cell_120(m, k, x):
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # second_stem: 2 + li ---> @ past(pl, masc)
 def cell_121(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25560,7 +29755,7 @@ def cell_121(m, k, x):
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # second_stem: 2 + le ---> @ past(pl, fem)
 def cell_122(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25569,7 +29764,7 @@ def cell_122(m, k, x):
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # e_verb: 2 + o ---> @ past(sg, masc)
 def cell_123(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25578,49 +29773,49 @@ def cell_123(m, k, x):
     return k
 
 
-# paradigms.pl:152
+# paradigms.pl:157
 # like_čitati: 1 + ajući ---> form:converb
 def cell_124(m, k, x):
     m.narrow(m.at(x, 'form'), 'converb')
     return k
 
 
-# paradigms.pl:153
+# paradigms.pl:158
 # like_pročitati: 1 + avši ---> form:converb
 def cell_125(m, k, x):
     m.narrow(m.at(x, 'form'), 'converb')
     return k
 
 
-# paradigms.pl:154
+# paradigms.pl:159
 # like_raditi: 1 + eći ---> form:converb
 def cell_126(m, k, x):
     m.narrow(m.at(x, 'form'), 'converb')
     return k
 
 
-# paradigms.pl:155
+# paradigms.pl:160
 # like_kupiti: 1 + ivši ---> form:converb
 def cell_127(m, k, x):
     m.narrow(m.at(x, 'form'), 'converb')
     return k
 
 
-# paradigms.pl:156
+# paradigms.pl:161
 # like_pisati: 1 + ući ---> form:converb
 def cell_128(m, k, x):
     m.narrow(m.at(x, 'form'), 'converb')
     return k
 
 
-# paradigms.pl:157
+# paradigms.pl:162
 # like_napisati: 2 + vši ---> form:converb
 def cell_129(m, k, x):
     m.narrow(m.at(x, 'form'), 'converb')
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # like_vidjeti: 1 + io ---> @ past(sg, masc)
 def cell_130(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25629,14 +29824,14 @@ def cell_130(m, k, x):
     return k
 
 
-# paradigms.pl:158
+# paradigms.pl:163
 # like_vidjeti: 1 + eći ---> form:converb
 def cell_131(m, k, x):
     m.narrow(m.at(x, 'form'), 'converb')
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # like_držati: 2 + o ---> @ past(sg, masc)
 def cell_132(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25645,21 +29840,21 @@ def cell_132(m, k, x):
     return k
 
 
-# paradigms.pl:159
+# paradigms.pl:164
 # like_držati: 1 + eći ---> form:converb
 def cell_133(m, k, x):
     m.narrow(m.at(x, 'form'), 'converb')
     return k
 
 
-# paradigms.pl:164
+# paradigms.pl:169
 # principal_parts: 2 ---> form:long
 def cell_134(m, k, x):
     m.narrow(m.at(x, 'form'), 'long')
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # principal_parts: 3 ---> @ past(sg, masc)
 def cell_135(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25668,7 +29863,7 @@ def cell_135(m, k, x):
     return k
 
 
-# paradigms.pl:116
+# paradigms.pl:121
 # principal_parts: 4 + la ---> @ past_in_a
 def cell_136(m, k, x):
     m.later(either, [(cell_136_1, (x,))], [(cell_136_2, (x,))])
@@ -25689,7 +29884,7 @@ def cell_136_2(m, k, node):
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # principal_parts: 4 + lo ---> @ past(sg, neut)
 def cell_137(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25698,7 +29893,7 @@ def cell_137(m, k, x):
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # principal_parts: 4 + li ---> @ past(pl, masc)
 def cell_138(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25707,7 +29902,7 @@ def cell_138(m, k, x):
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # principal_parts: 4 + le ---> @ past(pl, fem)
 def cell_139(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -25716,7 +29911,7 @@ def cell_139(m, k, x):
     return k
 
 
-# paradigms.pl:165
+# paradigms.pl:170
 # principal_parts: 5 ---> form:clipped
 def cell_140(m, k, x):
     m.narrow(m.at(x, 'form'), 'clipped')
@@ -25760,7 +29955,7 @@ def cell_145(m, k, x):
     return k
 
 
-# pronouns.pl:30
+# pronouns.pl:32
 # unstressed: 1 ---> case:(gen ; acc)
 def cell_146(m, k, x):
     n_1 = m.at(x, 'case')
@@ -25768,21 +29963,21 @@ def cell_146(m, k, x):
     return k
 
 
-# pronouns.pl:30
+# pronouns.pl:32
 # unstressed: 2 ---> case:dat
 def cell_147(m, k, x):
     m.narrow(m.at(x, 'case'), 'dat')
     return k
 
 
-# pronouns.pl:45
+# pronouns.pl:47
 # who: 1 + tko ---> case:nom
 def cell_148(m, k, x):
     m.narrow(m.at(x, 'case'), 'nom')
     return k
 
 
-# pronouns.pl:45
+# pronouns.pl:47
 # who: 1 + koga ; 1 + kog ---> case:(gen ; acc)
 def cell_149(m, k, x):
     n_1 = m.at(x, 'case')
@@ -25790,7 +29985,7 @@ def cell_149(m, k, x):
     return k
 
 
-# pronouns.pl:45
+# pronouns.pl:47
 # who: 1 + kome ; 1 + komu ---> case:(dat ; loc)
 def cell_150(m, k, x):
     n_1 = m.at(x, 'case')
@@ -25798,14 +29993,14 @@ def cell_150(m, k, x):
     return k
 
 
-# pronouns.pl:46
+# pronouns.pl:48
 # who: 1 + kim ; 1 + kime ---> case:ins
 def cell_151(m, k, x):
     m.narrow(m.at(x, 'case'), 'ins')
     return k
 
 
-# pronouns.pl:47
+# pronouns.pl:49
 # what: 2 ---> case:(nom ; acc)
 def cell_152(m, k, x):
     n_1 = m.at(x, 'case')
@@ -25813,14 +30008,14 @@ def cell_152(m, k, x):
     return k
 
 
-# pronouns.pl:47
+# pronouns.pl:49
 # what: 1 + čega ---> case:gen
 def cell_153(m, k, x):
     m.narrow(m.at(x, 'case'), 'gen')
     return k
 
 
-# pronouns.pl:47
+# pronouns.pl:49
 # what: 1 + čemu ---> case:(dat ; loc)
 def cell_154(m, k, x):
     n_1 = m.at(x, 'case')
@@ -25828,14 +30023,14 @@ def cell_154(m, k, x):
     return k
 
 
-# pronouns.pl:48
+# pronouns.pl:50
 # what: 1 + čim ; 1 + čime ---> case:ins
 def cell_155(m, k, x):
     m.narrow(m.at(x, 'case'), 'ins')
     return k
 
 
-# paradigms.pl:82
+# paradigms.pl:87
 # sav_forms: 2 ---> @ masculine_subject
 def cell_156(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -25856,7 +30051,7 @@ def cell_156_2(m, k, node):
     return k
 
 
-# pronouns.pl:76
+# pronouns.pl:81
 # sav_forms: 1 + e ---> @ agr((nom ; acc), sg, neut) ; @ agr(gen, sg, fem) ; @ agr((nom ; acc), pl, fem) ; @ agr(acc, pl, masc) ; @ agr(paucal, sg, fem)
 def cell_157(m, k, x):
     m.later(either, [(cell_157_1, (x,))], [(cell_157_2, (x,))], [(cell_157_3, (x,))], [(cell_157_4, (x,))], [(cell_157_5, (x,))])
@@ -25900,7 +30095,7 @@ def cell_157_5(m, k, node):
     return k
 
 
-# paradigms.pl:83
+# paradigms.pl:88
 # sav_forms: 1 + eg ; 1 + ega ---> @ genitive_or_animate
 def cell_158(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
@@ -25920,7 +30115,7 @@ def cell_158_2(m, k, node):
     return k
 
 
-# signature.pl:125
+# signature.pl:139
 # sav_forms: 1 + em ; 1 + emu ---> @ agr((dat ; loc), sg, non_fem)
 def cell_159(m, k, x):
     n_1 = m.at(x, 'case')
@@ -25930,7 +30125,7 @@ def cell_159(m, k, x):
     return k
 
 
-# signature.pl:125
+# signature.pl:139
 # sav_forms: 1 + im ; 1 + ime ---> @ agr(ins, sg, non_fem)
 def cell_160(m, k, x):
     m.narrow(m.at(x, 'case'), 'ins')
@@ -25939,7 +30134,7 @@ def cell_160(m, k, x):
     return k
 
 
-# paradigms.pl:30
+# paradigms.pl:35
 # sav_forms: 1 + im ; 1 + ima ---> @ plural_oblique
 def cell_161(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -25948,7 +30143,7 @@ def cell_161(m, k, x):
     return k
 
 
-# pronouns.pl:80
+# pronouns.pl:85
 # sav_forms: 1 + a ---> @ agr(nom, sg, fem) ; @ agr((nom ; acc), pl, neut) ; @ agr(paucal, sg, non_fem)
 def cell_162(m, k, x):
     m.later(either, [(cell_162_1, (x,))], [(cell_162_2, (x,))], [(cell_162_3, (x,))])
@@ -25977,7 +30172,7 @@ def cell_162_3(m, k, node):
     return k
 
 
-# signature.pl:125
+# signature.pl:139
 # sav_forms: 1 + oj ---> @ agr((dat ; loc), sg, fem)
 def cell_163(m, k, x):
     n_1 = m.at(x, 'case')
@@ -25987,7 +30182,7 @@ def cell_163(m, k, x):
     return k
 
 
-# signature.pl:125
+# signature.pl:139
 # sav_forms: 1 + u ---> @ agr(acc, sg, fem)
 def cell_164(m, k, x):
     m.narrow(m.at(x, 'case'), 'acc')
@@ -25996,7 +30191,7 @@ def cell_164(m, k, x):
     return k
 
 
-# signature.pl:125
+# signature.pl:139
 # sav_forms: 1 + om ---> @ agr(ins, sg, fem)
 def cell_165(m, k, x):
     m.narrow(m.at(x, 'case'), 'ins')
@@ -26005,7 +30200,7 @@ def cell_165(m, k, x):
     return k
 
 
-# signature.pl:125
+# signature.pl:139
 # sav_forms: 1 + i ---> @ agr(nom, pl, masc)
 def cell_166(m, k, x):
     m.narrow(m.at(x, 'case'), 'nom')
@@ -26014,7 +30209,7 @@ def cell_166(m, k, x):
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # sav_forms: 1 + ih ---> @ pl(gen)
 def cell_167(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
@@ -26022,7 +30217,7 @@ def cell_167(m, k, x):
     return k
 
 
-# pronouns.pl:92
+# pronouns.pl:97
 # alone: 2 ---> case:(nom ; acc)
 def cell_168(m, k, x):
     n_1 = m.at(x, 'case')
@@ -26030,14 +30225,14 @@ def cell_168(m, k, x):
     return k
 
 
-# pronouns.pl:92
+# pronouns.pl:97
 # alone: 1 + ga ---> case:gen
 def cell_169(m, k, x):
     m.narrow(m.at(x, 'case'), 'gen')
     return k
 
 
-# pronouns.pl:92
+# pronouns.pl:97
 # alone: 1 + me ; 1 + mu ---> case:(dat ; loc)
 def cell_170(m, k, x):
     n_1 = m.at(x, 'case')
@@ -26045,35 +30240,35 @@ def cell_170(m, k, x):
     return k
 
 
-# pronouns.pl:92
+# pronouns.pl:97
 # alone: 3 ---> case:ins
 def cell_171(m, k, x):
     m.narrow(m.at(x, 'case'), 'ins')
     return k
 
 
-# pronouns.pl:96
+# pronouns.pl:101
 # people: 1 + i ---> case:nom
 def cell_172(m, k, x):
     m.narrow(m.at(x, 'case'), 'nom')
     return k
 
 
-# pronouns.pl:96
+# pronouns.pl:101
 # people: 1 + e ---> case:acc
 def cell_173(m, k, x):
     m.narrow(m.at(x, 'case'), 'acc')
     return k
 
 
-# pronouns.pl:96
+# pronouns.pl:101
 # people: 1 + ih ---> case:gen
 def cell_174(m, k, x):
     m.narrow(m.at(x, 'case'), 'gen')
     return k
 
 
-# pronouns.pl:96
+# pronouns.pl:101
 # people: 1 + ima ---> case:(dat ; loc ; ins)
 def cell_175(m, k, x):
     n_1 = m.at(x, 'case')
@@ -26081,14 +30276,14 @@ def cell_175(m, k, x):
     return k
 
 
-# pronouns.pl:105
+# pronouns.pl:114
 # invariable: 1 ---> sign
 def cell_176(m, k, x):
     m.narrow(x, 'sign')
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # sam_si: 1 + sam ---> @ present(first, sg)
 def cell_177(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -26097,7 +30292,7 @@ def cell_177(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # sam_si: 1 + si ---> @ present(second, sg)
 def cell_178(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -26106,7 +30301,7 @@ def cell_178(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # sam_si: 1 + smo ---> @ present(first, pl)
 def cell_179(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -26115,7 +30310,7 @@ def cell_179(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # sam_si: 1 + ste ---> @ present(second, pl)
 def cell_180(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -26124,7 +30319,7 @@ def cell_180(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # sam_si: 1 + su ---> @ present(third, pl)
 def cell_181(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -26133,7 +30328,7 @@ def cell_181(m, k, x):
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # biti_finite: 2 + o ---> @ past(sg, masc)
 def cell_182(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -26142,7 +30337,7 @@ def cell_182(m, k, x):
     return k
 
 
-# paradigms.pl:116
+# paradigms.pl:121
 # biti_finite: 2 + la ---> @ past_in_a
 def cell_183(m, k, x):
     m.later(either, [(cell_183_1, (x,))], [(cell_183_2, (x,))])
@@ -26163,7 +30358,7 @@ def cell_183_2(m, k, node):
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # biti_finite: 2 + lo ---> @ past(sg, neut)
 def cell_184(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -26172,7 +30367,7 @@ def cell_184(m, k, x):
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # biti_finite: 2 + li ---> @ past(pl, masc)
 def cell_185(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -26181,7 +30376,7 @@ def cell_185(m, k, x):
     return k
 
 
-# paradigms.pl:115
+# paradigms.pl:120
 # biti_finite: 2 + le ---> @ past(pl, fem)
 def cell_186(m, k, x):
     m.narrow(m.at(x, 'form'), 'participle')
@@ -26204,7 +30399,7 @@ def cell_188(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # ću_ćeš: 1 + u ---> @ present(first, sg)
 def cell_189(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -26213,7 +30408,7 @@ def cell_189(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # ću_ćeš: 1 + e ---> @ present(third, pl)
 def cell_190(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
@@ -26222,25 +30417,78 @@ def cell_190(m, k, x):
     return k
 
 
-# verbs.pl:89
-# imati_rest: 1 + ajući ---> form:converb
+# paradigms.pl:119
+# urging: 1 ---> @ command(second, sg)
 def cell_191(m, k, x):
+    m.narrow(m.at(x, 'form'), 'imperative')
+    m.narrow(m.at(x, 'link'), 'command')
+    m.narrow(m.at(x, 'person'), 'second')
+    m.narrow(m.at(x, 'number'), 'sg')
+    return k
+
+
+# paradigms.pl:119
+# urging: 1 + mo ---> @ command(first, pl)
+def cell_192(m, k, x):
+    m.narrow(m.at(x, 'form'), 'imperative')
+    m.narrow(m.at(x, 'link'), 'command')
+    m.narrow(m.at(x, 'person'), 'first')
+    m.narrow(m.at(x, 'number'), 'pl')
+    return k
+
+
+# paradigms.pl:119
+# urging: 1 + te ---> @ command(second, pl)
+def cell_193(m, k, x):
+    m.narrow(m.at(x, 'form'), 'imperative')
+    m.narrow(m.at(x, 'link'), 'command')
+    m.narrow(m.at(x, 'person'), 'second')
+    m.narrow(m.at(x, 'number'), 'pl')
+    return k
+
+
+# verbs.pl:96
+# imati_rest: 1 + ajući ---> form:converb
+def cell_194(m, k, x):
     m.narrow(m.at(x, 'form'), 'converb')
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:120
+# impersonal_biti: 1 + lo ---> @ past(sg, neut)
+def cell_195(m, k, x):
+    m.narrow(m.at(x, 'form'), 'participle')
+    m.narrow(m.at(x, 'number'), 'sg')
+    m.narrow(m.at(x, 'gender'), 'neut')
+    return k
+
+
+# verbs.pl:104
+# impersonal_biti: 1 + ti ---> form:long
+def cell_196(m, k, x):
+    m.narrow(m.at(x, 'form'), 'long')
+    return k
+
+
+# verbs.pl:104
+# impersonal_biti: 1 + t ---> form:clipped
+def cell_197(m, k, x):
+    m.narrow(m.at(x, 'form'), 'clipped')
+    return k
+
+
+# paradigms.pl:118
 # reći_forms: 1 + em ---> @ present(first, sg)
-def cell_192(m, k, x):
+def cell_198(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'first')
     m.narrow(m.at(x, 'number'), 'sg')
     return k
 
 
-# paradigms.pl:114
+# paradigms.pl:119
 # velar_commands: before_i(1) + i ---> @ command(second, sg)
-def cell_193(m, k, x):
+def cell_199(m, k, x):
     m.narrow(m.at(x, 'form'), 'imperative')
     m.narrow(m.at(x, 'link'), 'command')
     m.narrow(m.at(x, 'person'), 'second')
@@ -26248,9 +30496,9 @@ def cell_193(m, k, x):
     return k
 
 
-# paradigms.pl:114
+# paradigms.pl:119
 # velar_commands: before_i(1) + imo ---> @ command(first, pl)
-def cell_194(m, k, x):
+def cell_200(m, k, x):
     m.narrow(m.at(x, 'form'), 'imperative')
     m.narrow(m.at(x, 'link'), 'command')
     m.narrow(m.at(x, 'person'), 'first')
@@ -26258,9 +30506,9 @@ def cell_194(m, k, x):
     return k
 
 
-# paradigms.pl:114
+# paradigms.pl:119
 # velar_commands: before_i(1) + ite ---> @ command(second, pl)
-def cell_195(m, k, x):
+def cell_201(m, k, x):
     m.narrow(m.at(x, 'form'), 'imperative')
     m.narrow(m.at(x, 'link'), 'command')
     m.narrow(m.at(x, 'person'), 'second')
@@ -26268,18 +30516,18 @@ def cell_195(m, k, x):
     return k
 
 
-# paradigms.pl:113
+# paradigms.pl:118
 # velar_forms: 1 + u ---> @ present(third, pl)
-def cell_196(m, k, x):
+def cell_202(m, k, x):
     m.narrow(m.at(x, 'form'), 'indicative')
     m.narrow(m.at(x, 'person'), 'third')
     m.narrow(m.at(x, 'number'), 'pl')
     return k
 
 
-# nouns.pl:53
+# nouns.pl:58
 # collective: 1 + a ---> @ pl((nom ; voc)), gender:neut
-def cell_197(m, k, x):
+def cell_203(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'nom'))], [(add_type, (n_1, 'voc'))])
@@ -26287,18 +30535,18 @@ def cell_197(m, k, x):
     return k
 
 
-# nouns.pl:53
+# nouns.pl:58
 # collective: 1 + e ---> @ sg(gen), gender:fem
-def cell_198(m, k, x):
+def cell_204(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
     m.narrow(m.at(x, 'case'), 'gen')
     m.narrow(m.at(x, 'gender'), 'fem')
     return k
 
 
-# nouns.pl:54
+# nouns.pl:59
 # collective: 1 + i ---> @ sg((dat ; loc)), gender:fem
-def cell_199(m, k, x):
+def cell_205(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'loc'))])
@@ -26306,107 +30554,141 @@ def cell_199(m, k, x):
     return k
 
 
-# nouns.pl:54
+# nouns.pl:59
 # collective: 1 + u ---> @ sg(acc), gender:fem
-def cell_200(m, k, x):
+def cell_206(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
     m.narrow(m.at(x, 'case'), 'acc')
     m.narrow(m.at(x, 'gender'), 'fem')
     return k
 
 
-# nouns.pl:55
+# nouns.pl:60
 # collective: 1 + om ---> @ sg(ins), gender:fem
-def cell_201(m, k, x):
+def cell_207(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
     m.narrow(m.at(x, 'case'), 'ins')
     m.narrow(m.at(x, 'gender'), 'fem')
     return k
 
 
-# nouns.pl:55
+# nouns.pl:60
 # collective: 1 + o ---> @ sg(voc), gender:fem
-def cell_202(m, k, x):
+def cell_208(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
     m.narrow(m.at(x, 'case'), 'voc')
     m.narrow(m.at(x, 'gender'), 'fem')
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # daughter: 1 ---> @ sg(acc)
-def cell_203(m, k, x):
+def cell_209(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
     m.narrow(m.at(x, 'case'), 'acc')
     return k
 
 
-# nouns.pl:75
+# nouns.pl:80
 # daughter: 1 + i ---> @ sg((gen ; dat ; loc ; ins ; voc ; paucal)) ; @ pl((direct ; voc))
-def cell_204(m, k, x):
-    m.later(either, [(cell_204_1, (x,))], [(cell_204_2, (x,))])
+def cell_210(m, k, x):
+    m.later(either, [(cell_210_1, (x,))], [(cell_210_2, (x,))])
     return k
 
 
-def cell_204_1(m, k, node):
+def cell_210_1(m, k, node):
     m.narrow(m.at(node, 'number'), 'sg')
     n_1 = m.at(node, 'case')
     m.later(either, [(add_type, (n_1, 'gen'))], [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'loc'))], [(add_type, (n_1, 'ins'))], [(add_type, (n_1, 'voc'))], [(add_type, (n_1, 'paucal'))])
     return k
 
 
-def cell_204_2(m, k, node):
+def cell_210_2(m, k, node):
     m.narrow(m.at(node, 'number'), 'pl')
     n_1 = m.at(node, 'case')
     m.later(either, [(add_type, (n_1, 'direct'))], [(add_type, (n_1, 'voc'))])
     return k
 
 
-# paradigms.pl:30
+# paradigms.pl:35
 # daughter: 1 + ima ---> @ plural_oblique
-def cell_205(m, k, x):
+def cell_211(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'loc'))], [(add_type, (n_1, 'ins'))])
     return k
 
 
-# paradigms.pl:29
-# paired: 1 + i ---> @ pl((nom ; acc))
-def cell_206(m, k, x):
+# paradigms.pl:34
+# feminine_plural_only: 1 + e ---> @ pl((nom ; acc))
+def cell_212(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'nom'))], [(add_type, (n_1, 'acc'))])
     return k
 
 
-# paradigms.pl:29
-# paired: 1 + iju ---> @ pl(gen)
-def cell_207(m, k, x):
+# paradigms.pl:34
+# feminine_plural_only: 1 + a ---> @ pl(gen)
+def cell_213(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
     m.narrow(m.at(x, 'case'), 'gen')
     return k
 
 
-# paradigms.pl:30
-# paired: 1 + ima ---> @ plural_oblique
-def cell_208(m, k, x):
+# paradigms.pl:35
+# feminine_plural_only: 1 + ama ---> @ plural_oblique
+def cell_214(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'loc'))], [(add_type, (n_1, 'ins'))])
     return k
 
 
-# nouns.pl:136
+# paradigms.pl:34
+# paired: 1 + i ---> @ pl((nom ; acc))
+def cell_215(m, k, x):
+    m.narrow(m.at(x, 'number'), 'pl')
+    n_1 = m.at(x, 'case')
+    m.later(either, [(add_type, (n_1, 'nom'))], [(add_type, (n_1, 'acc'))])
+    return k
+
+
+# paradigms.pl:34
+# paired: 1 + iju ---> @ pl(gen)
+def cell_216(m, k, x):
+    m.narrow(m.at(x, 'number'), 'pl')
+    m.narrow(m.at(x, 'case'), 'gen')
+    return k
+
+
+# paradigms.pl:35
+# paired: 1 + ima ---> @ plural_oblique
+def cell_217(m, k, x):
+    m.narrow(m.at(x, 'number'), 'pl')
+    n_1 = m.at(x, 'case')
+    m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'loc'))], [(add_type, (n_1, 'ins'))])
+    return k
+
+
+# paradigms.pl:34
+# plural_only: 1 + a ---> @ pl(gen)
+def cell_218(m, k, x):
+    m.narrow(m.at(x, 'number'), 'pl')
+    m.narrow(m.at(x, 'case'), 'gen')
+    return k
+
+
+# nouns.pl:148
 # undeclined: 1 ---> number:sg
-def cell_209(m, k, x):
+def cell_219(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # velar_place: before_i(1) + i ---> @ sg((dat ; loc))
-def cell_210(m, k, x):
+def cell_220(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'loc'))])
@@ -26415,18 +30697,18 @@ def cell_210(m, k, x):
 
 # guessing.pl:6
 # any_masculine: 1 ---> @ sg(nom) ; @ sg(acc), gender:inanimate
-def cell_211(m, k, x):
-    m.later(either, [(cell_211_1, (x,))], [(cell_211_2, (x,))])
+def cell_221(m, k, x):
+    m.later(either, [(cell_221_1, (x,))], [(cell_221_2, (x,))])
     return k
 
 
-def cell_211_1(m, k, node):
+def cell_221_1(m, k, node):
     m.narrow(m.at(node, 'number'), 'sg')
     m.narrow(m.at(node, 'case'), 'nom')
     return k
 
 
-def cell_211_2(m, k, node):
+def cell_221_2(m, k, node):
     m.narrow(m.at(node, 'number'), 'sg')
     m.narrow(m.at(node, 'case'), 'acc')
     m.narrow(m.at(node, 'gender'), 'inanimate')
@@ -26435,76 +30717,76 @@ def cell_211_2(m, k, node):
 
 # guessing.pl:6
 # any_masculine: 1 + a ---> @ sg((gen ; paucal)) ; @ pl(gen) ; @ sg(acc), gender:animate
-def cell_212(m, k, x):
-    m.later(either, [(cell_212_1, (x,))], [(cell_212_2, (x,))], [(cell_212_3, (x,))])
+def cell_222(m, k, x):
+    m.later(either, [(cell_222_1, (x,))], [(cell_222_2, (x,))], [(cell_222_3, (x,))])
     return k
 
 
-def cell_212_1(m, k, node):
+def cell_222_1(m, k, node):
     m.narrow(m.at(node, 'number'), 'sg')
     n_1 = m.at(node, 'case')
     m.later(either, [(add_type, (n_1, 'gen'))], [(add_type, (n_1, 'paucal'))])
     return k
 
 
-def cell_212_2(m, k, node):
+def cell_222_2(m, k, node):
     m.narrow(m.at(node, 'number'), 'pl')
     m.narrow(m.at(node, 'case'), 'gen')
     return k
 
 
-def cell_212_3(m, k, node):
+def cell_222_3(m, k, node):
     m.narrow(m.at(node, 'number'), 'sg')
     m.narrow(m.at(node, 'case'), 'acc')
     m.narrow(m.at(node, 'gender'), 'animate')
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # any_masculine: 1 + u ---> @ sg((dat ; loc))
-def cell_213(m, k, x):
+def cell_223(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'loc'))])
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # any_masculine: 1 + om ; 1 + em ---> @ sg(ins)
-def cell_214(m, k, x):
+def cell_224(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
     m.narrow(m.at(x, 'case'), 'ins')
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # any_masculine: 1 + i ; 1 + ovi ; 1 + evi ---> @ pl(nom)
-def cell_215(m, k, x):
+def cell_225(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
     m.narrow(m.at(x, 'case'), 'nom')
     return k
 
 
-# paradigms.pl:29
+# paradigms.pl:34
 # any_masculine: 1 + e ; 1 + ove ; 1 + eve ---> @ pl(acc)
-def cell_216(m, k, x):
+def cell_226(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
     m.narrow(m.at(x, 'case'), 'acc')
     return k
 
 
-# paradigms.pl:30
+# paradigms.pl:35
 # any_masculine: 1 + ima ---> @ plural_oblique
-def cell_217(m, k, x):
+def cell_227(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'loc'))], [(add_type, (n_1, 'ins'))])
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # any_neuter: 1 + o ; 1 + e ---> @ sg((nom ; acc))
-def cell_218(m, k, x):
+def cell_228(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'nom'))], [(add_type, (n_1, 'acc'))])
@@ -26513,53 +30795,53 @@ def cell_218(m, k, x):
 
 # guessing.pl:10
 # any_neuter: 1 + a ---> @ sg((gen ; paucal)) ; @ pl(direct)
-def cell_219(m, k, x):
-    m.later(either, [(cell_219_1, (x,))], [(cell_219_2, (x,))])
+def cell_229(m, k, x):
+    m.later(either, [(cell_229_1, (x,))], [(cell_229_2, (x,))])
     return k
 
 
-def cell_219_1(m, k, node):
+def cell_229_1(m, k, node):
     m.narrow(m.at(node, 'number'), 'sg')
     n_1 = m.at(node, 'case')
     m.later(either, [(add_type, (n_1, 'gen'))], [(add_type, (n_1, 'paucal'))])
     return k
 
 
-def cell_219_2(m, k, node):
+def cell_229_2(m, k, node):
     m.narrow(m.at(node, 'number'), 'pl')
     m.narrow(m.at(node, 'case'), 'direct')
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # any_neuter: 1 + u ---> @ sg((dat ; loc))
-def cell_220(m, k, x):
+def cell_230(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'loc'))])
     return k
 
 
-# paradigms.pl:28
+# paradigms.pl:33
 # any_neuter: 1 + om ; 1 + em ---> @ sg(ins)
-def cell_221(m, k, x):
+def cell_231(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
     m.narrow(m.at(x, 'case'), 'ins')
     return k
 
 
-# paradigms.pl:30
+# paradigms.pl:35
 # any_neuter: 1 + ima ---> @ plural_oblique
-def cell_222(m, k, x):
+def cell_232(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'loc'))], [(add_type, (n_1, 'ins'))])
     return k
 
 
-# signature.pl:125
+# signature.pl:139
 # any_adjective: 1 + o ---> @ agr((nom ; acc), sg, neut)
-def cell_223(m, k, x):
+def cell_233(m, k, x):
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'nom'))], [(add_type, (n_1, 'acc'))])
     m.narrow(m.at(x, 'number'), 'sg')
@@ -26567,29 +30849,29 @@ def cell_223(m, k, x):
     return k
 
 
-# paradigms.pl:83
+# paradigms.pl:88
 # any_adjective: 1 + og ; 1 + oga ; 1 + eg ; 1 + ega ---> @ genitive_or_animate
-def cell_224(m, k, x):
+def cell_234(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
-    m.later(either, [(cell_224_1, (x,))], [(cell_224_2, (x,))])
+    m.later(either, [(cell_234_1, (x,))], [(cell_234_2, (x,))])
     return k
 
 
-def cell_224_1(m, k, node):
+def cell_234_1(m, k, node):
     m.narrow(m.at(node, 'case'), 'gen')
     m.narrow(m.at(node, 'gender'), 'non_fem')
     return k
 
 
-def cell_224_2(m, k, node):
+def cell_234_2(m, k, node):
     m.narrow(m.at(node, 'case'), 'acc')
     m.narrow(m.at(node, 'gender'), 'animate')
     return k
 
 
-# signature.pl:125
+# signature.pl:139
 # any_adjective: 1 + om ; 1 + em ---> @ agr((dat ; loc), sg, non_fem)
-def cell_225(m, k, x):
+def cell_235(m, k, x):
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'loc'))])
     m.narrow(m.at(x, 'number'), 'sg')
@@ -26597,35 +30879,37 @@ def cell_225(m, k, x):
     return k
 
 
-# pronouns.pl:128
-# Figures ---> (numeral, Kind) :- figures(Figures, Tens, Units), counting(Tens, Units, Kind).
-def entry_187(m, k, x, word):
+# pronouns.pl:143
+# Figures ---> (@cardinal, Kind) :- figures(Figures, Tens, Units), counting(Tens, Units, Kind).
+def entry_205(m, k, x, word):
     Figures = word
     Tens = m.new()
     Units = m.new()
     Kind = m.new()
-    return push(k, (predicate_figures_3, (Figures, Tens, Units)), (predicate_counting_3, (Tens, Units, Kind)), (entry_187_1, (x, Kind)))
+    return push(k, (predicate_figures_3, (Figures, Tens, Units)), (predicate_counting_3, (Tens, Units, Kind)), (entry_205_1, (x, Kind)))
 
 
-def entry_187_1(m, k, x, Kind):
+def entry_205_1(m, k, x, Kind):
     m.narrow(x, 'numeral')
+    n_1 = m.at(x, 'its_noun')
+    m.later(either, [(add_type, (n_1, 'noun_expressed'))], [(add_type, (n_1, 'noun_understood'))])
     _grammar.interpreter.describe_by_term(m, x, Kind)
     return k
 
 
-# pronouns.pl:131
+# pronouns.pl:146
 # Figures ---> (adjective ; substantivised, sort:time, cost(2)) :- figures(Figures, _, _), followed_by('.').
-def entry_188(m, k, x, word):
+def entry_206(m, k, x, word):
     Figures = word
-    return push(k, (predicate_figures_3, (Figures, m.new(), m.new())), (prolog_followed_by_1, (m.term('.'),)), (entry_188_1, (x,)))
+    return push(k, (predicate_figures_3, (Figures, m.new(), m.new())), (prolog_followed_by_1, (m.term('.'),)), (entry_206_1, (x,)))
 
 
-def entry_188_1(m, k, x):
-    m.later(either, [(add_type, (x, 'adjective'))], [(entry_188_1_1, (x,))])
+def entry_206_1(m, k, x):
+    m.later(either, [(add_type, (x, 'adjective'))], [(entry_206_1_1, (x,))])
     return k
 
 
-def entry_188_1_1(m, k, node):
+def entry_206_1_1(m, k, node):
     m.narrow(node, 'substantivised')
     m.narrow(m.at(node, 'sort'), 'time')
     m.cost += 2
@@ -27854,13 +32138,14 @@ def token_64(m, k, x):
 
 
 # tags.pl:155
-# token(upos:'PUNCT', form:(';' ; ':' ; '-' ; '--' ; '–' ; '—')) ---> comma :- inside.
+# token(upos:'PUNCT', form:(',' ; ';' ; ':' ; '-' ; '--' ; '–' ; '—')) ---> (comma, use:lax) :- inside.
 def token_65(m, k, x):
     return push(k, (predicate_inside_0, ()), (token_65_1, (x,)))
 
 
 def token_65_1(m, k, x):
     m.narrow(x, 'comma')
+    m.narrow(m.at(x, 'use'), 'lax')
     return k
 
 
@@ -28240,7 +32525,7 @@ def guess_5_8(m, k, x):
 def guess_6(m, k, x, word):
     n_1 = [(split_word, (1, word, m.new(), m.term('ij'), m.term('om'))), (guess_6_4, (x,))]
     n_2 = [(split_word, (1, word, m.new(), m.term('ij'), m.term('ama'))), (guess_6_6, (x,))]
-    return push(k, (either, ([(split_word, (1, word, m.new(), m.term('ij'), m.term('a'))), (guess_6_1, (x,))], [(split_word, (1, word, m.new(), m.term('ij'), m.term('e'))), (guess_6_2, (x,))], [(split_word, (1, word, m.new(), m.term('ij'), m.term('u'))), (guess_6_3, (x,))], n_1, [(split_word, (1, word, m.new(), m.term('ij'), m.term('e'))), (guess_6_5, (x,))], n_2, [(split_word, (1, word, m.new(), m.term('ij'), m.term('o'))), (guess_6_7, (x,))], [(split_word, (1, word, m.new(), m.term('ij'), m.term('i'))), (guess_6_8, (x,))], [(split_word, (1, word, m.new(), m.term('ij'), m.term('a'))), (guess_6_9, (x,))])), (guess_6_10, (x,)))
+    return push(k, (either, ([(split_word, (1, word, m.new(), m.term('ij'), m.term('a'))), (guess_6_1, (x,))], [(split_word, (1, word, m.new(), m.term('ij'), m.term('e'))), (guess_6_2, (x,))], [(split_word, (1, word, m.new(), m.term('ij'), m.term('u'))), (guess_6_3, (x,))], n_1, [(split_word, (1, word, m.new(), m.term('ij'), m.term('e'))), (guess_6_5, (x,))], n_2, [(split_word, (1, word, m.new(), m.term('ij'), m.term('i'))), (guess_6_7, (x,))], [(split_word, (1, word, m.new(), m.term('ij'), m.term('a'))), (guess_6_8, (x,))])), (guess_6_9, (x,)))
 
 
 def guess_6_1(m, k, x):
@@ -28294,24 +32579,18 @@ def guess_6_6(m, k, x):
 
 def guess_6_7(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
-    m.narrow(m.at(x, 'case'), 'voc')
-    return k
-
-
-def guess_6_8(m, k, x):
-    m.narrow(m.at(x, 'number'), 'sg')
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'loc'))])
     return k
 
 
-def guess_6_9(m, k, x):
+def guess_6_8(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
     m.narrow(m.at(x, 'case'), 'gen')
     return k
 
 
-def guess_6_10(m, k, x):
+def guess_6_9(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'thing')
@@ -28323,7 +32602,7 @@ def guess_6_10(m, k, x):
 def guess_7(m, k, x, word):
     n_1 = [(split_word, (1, word, m.new(), m.term('ic'), m.term('om'))), (guess_7_4, (x,))]
     n_2 = [(split_word, (1, word, m.new(), m.term('ic'), m.term('ama'))), (guess_7_6, (x,))]
-    return push(k, (either, ([(split_word, (1, word, m.new(), m.term('ic'), m.term('a'))), (guess_7_1, (x,))], [(split_word, (1, word, m.new(), m.term('ic'), m.term('e'))), (guess_7_2, (x,))], [(split_word, (1, word, m.new(), m.term('ic'), m.term('u'))), (guess_7_3, (x,))], n_1, [(split_word, (1, word, m.new(), m.term('ic'), m.term('e'))), (guess_7_5, (x,))], n_2, [(split_word, (1, word, m.new(), m.term('ic'), m.term('o'))), (guess_7_7, (x,))], [(split_word, (1, word, m.new(), m.term('ic'), m.term('i'))), (guess_7_8, (x,))], [(split_word, (1, word, m.new(), m.term('ic'), m.term('a'))), (guess_7_9, (x,))])), (guess_7_10, (x,)))
+    return push(k, (either, ([(split_word, (1, word, m.new(), m.term('ic'), m.term('a'))), (guess_7_1, (x,))], [(split_word, (1, word, m.new(), m.term('ic'), m.term('e'))), (guess_7_2, (x,))], [(split_word, (1, word, m.new(), m.term('ic'), m.term('u'))), (guess_7_3, (x,))], n_1, [(split_word, (1, word, m.new(), m.term('ic'), m.term('e'))), (guess_7_5, (x,))], n_2, [(split_word, (1, word, m.new(), m.term('ic'), m.term('i'))), (guess_7_7, (x,))], [(split_word, (1, word, m.new(), m.term('ic'), m.term('a'))), (guess_7_8, (x,))])), (guess_7_9, (x,)))
 
 
 def guess_7_1(m, k, x):
@@ -28377,24 +32656,18 @@ def guess_7_6(m, k, x):
 
 def guess_7_7(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
-    m.narrow(m.at(x, 'case'), 'voc')
-    return k
-
-
-def guess_7_8(m, k, x):
-    m.narrow(m.at(x, 'number'), 'sg')
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'loc'))])
     return k
 
 
-def guess_7_9(m, k, x):
+def guess_7_8(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
     m.narrow(m.at(x, 'case'), 'gen')
     return k
 
 
-def guess_7_10(m, k, x):
+def guess_7_9(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'thing')
@@ -29940,7 +34213,7 @@ def guess_15_7_2(m, k, node):
 # guess(Stem) inflects like_žena ---> (n, gender:fem, sort:thing, cost(2)) :- consonant_final(Stem).
 def guess_16(m, k, x, word):
     Stem = m.new()
-    return push(k, (either, ([(split_word, (1, word, Stem, m.term('a'))), (guess_16_1, (x,))], [(split_word, (1, word, Stem, m.term('e'))), (guess_16_2, (x,))], [(split_word, (1, word, Stem, m.term('u'))), (guess_16_3, (x,))], [(split_word, (1, word, Stem, m.term('om'))), (guess_16_4, (x,))], [(split_word, (1, word, Stem, m.term('e'))), (guess_16_5, (x,))], [(split_word, (1, word, Stem, m.term('ama'))), (guess_16_6, (x,))], [(split_word, (1, word, Stem, m.term('o'))), (guess_16_7, (x,))], [(split_word, (1, word, Stem, m.term('i'))), (guess_16_8, (x,))], [(split_word, (1, word, Stem, m.term('a'))), (guess_16_9, (x,))])), (predicate_consonant_final_1, (Stem,)), (guess_16_10, (x,)))
+    return push(k, (either, ([(split_word, (1, word, Stem, m.term('a'))), (guess_16_1, (x,))], [(split_word, (1, word, Stem, m.term('e'))), (guess_16_2, (x,))], [(split_word, (1, word, Stem, m.term('u'))), (guess_16_3, (x,))], [(split_word, (1, word, Stem, m.term('om'))), (guess_16_4, (x,))], [(split_word, (1, word, Stem, m.term('e'))), (guess_16_5, (x,))], [(split_word, (1, word, Stem, m.term('ama'))), (guess_16_6, (x,))], [(split_word, (1, word, Stem, m.term('i'))), (guess_16_7, (x,))], [(split_word, (1, word, Stem, m.term('a'))), (guess_16_8, (x,))])), (predicate_consonant_final_1, (Stem,)), (guess_16_9, (x,)))
 
 
 def guess_16_1(m, k, x):
@@ -29994,24 +34267,18 @@ def guess_16_6(m, k, x):
 
 def guess_16_7(m, k, x):
     m.narrow(m.at(x, 'number'), 'sg')
-    m.narrow(m.at(x, 'case'), 'voc')
-    return k
-
-
-def guess_16_8(m, k, x):
-    m.narrow(m.at(x, 'number'), 'sg')
     n_1 = m.at(x, 'case')
     m.later(either, [(add_type, (n_1, 'dat'))], [(add_type, (n_1, 'loc'))])
     return k
 
 
-def guess_16_9(m, k, x):
+def guess_16_8(m, k, x):
     m.narrow(m.at(x, 'number'), 'pl')
     m.narrow(m.at(x, 'case'), 'gen')
     return k
 
 
-def guess_16_10(m, k, x):
+def guess_16_9(m, k, x):
     m.narrow(x, 'n')
     m.narrow(m.at(x, 'gender'), 'fem')
     m.narrow(m.at(x, 'sort'), 'thing')
@@ -30923,11 +35190,39 @@ def predicate_before_i_2_clause_1(m, k, barrier, a1, a2):
     return push(k, (predicate_alternate_3, (Stem, m.listed([m.term('-', m.term('k'), m.term('c')), m.term('-', m.term('g'), m.term('z')), m.term('-', m.term('h'), m.term('s'))], m.term('[]')), Soft)))
 
 
-def predicate_command_2(m, k, *arguments):
-    return m.call(k, 'command/2 (paradigms.pl:23)', arguments, (None, predicate_command_2_clause_1), (None, predicate_command_2_clause_2))
+def predicate_a_vocative_2(m, k, *arguments):
+    return m.call(k, 'a_vocative/2 (paradigms.pl:21)', arguments, (None, predicate_a_vocative_2_clause_1), (None, predicate_a_vocative_2_clause_2), (None, predicate_a_vocative_2_clause_3))
+
+
+# paradigms.pl:21
+# a_vocative(Stem, Form) :- member(Stem, [mam, tat, tet, koleg]), !, atom_concat(Stem, a, Form).
+def predicate_a_vocative_2_clause_1(m, k, barrier, a1, a2):
+    Stem = a1
+    Form_1 = a2
+    return push(k, (library_member_38_1, (Stem,)), (cut, (barrier,)), (prolog_atom_concat_3, (Stem, m.term('a'), Form_1)))
+
+
+# paradigms.pl:22
+# a_vocative(Stem, Form) :- atom_concat(_, ic, Stem), !, atom_concat(Stem, e, Form).
+def predicate_a_vocative_2_clause_2(m, k, barrier, a1, a2):
+    Stem = a1
+    Form_1 = a2
+    return push(k, (prolog_atom_concat_3, (m.new(), m.term('ic'), Stem)), (cut, (barrier,)), (prolog_atom_concat_3, (Stem, m.term('e'), Form_1)))
 
 
 # paradigms.pl:23
+# a_vocative(Stem, Form) :- atom_concat(Stem, o, Form).
+def predicate_a_vocative_2_clause_3(m, k, barrier, a1, a2):
+    Stem = a1
+    Form_1 = a2
+    return push(k, (prolog_atom_concat_3, (Stem, m.term('o'), Form_1)))
+
+
+def predicate_command_2(m, k, *arguments):
+    return m.call(k, 'command/2 (paradigms.pl:28)', arguments, (None, predicate_command_2_clause_1), (None, predicate_command_2_clause_2))
+
+
+# paradigms.pl:28
 # command(Stem, Stem) :- atom_concat(_, j, Stem), \+ atom_concat(_, lj, Stem), \+ atom_concat(_, nj, Stem), !.
 def predicate_command_2_clause_1(m, k, barrier, a1, a2):
     Stem = a1
@@ -30935,7 +35230,7 @@ def predicate_command_2_clause_1(m, k, barrier, a1, a2):
     return push(k, (prolog_atom_concat_3, (m.new(), m.term('j'), Stem)), (if_then_else, ([(prolog_atom_concat_3, (m.new(), m.term('lj'), Stem))], [(either, ())], [])), (if_then_else, ([(prolog_atom_concat_3, (m.new(), m.term('nj'), Stem))], [(either, ())], [])), (cut, (barrier,)))
 
 
-# paradigms.pl:24
+# paradigms.pl:29
 # command(Stem, Form) :- atom_concat(Stem, i, Form).
 def predicate_command_2_clause_2(m, k, barrier, a1, a2):
     Stem = a1
@@ -30944,23 +35239,23 @@ def predicate_command_2_clause_2(m, k, barrier, a1, a2):
 
 
 def predicate_does_without_1(m, k, *arguments):
-    return m.call(k, 'does_without/1 (clauses.pl:122)', arguments, (None, predicate_does_without_1_clause_1))
+    return m.call(k, 'does_without/1 (clauses.pl:132)', arguments, (None, predicate_does_without_1_clause_1))
 
 
-# clauses.pl:122
-# does_without(Need) :- get_type(Need, Type), (Type == nothing ; Type == rather_a_predicate, cost(4)).
+# clauses.pl:132
+# does_without(Need) :- get_type(Need, Type), (Type == nothing ; Type == thanks ; Type == rather_a_predicate, cost(4)).
 def predicate_does_without_1_clause_1(m, k, barrier, a1):
     Need = a1
     Type = m.new()
     n_1 = [(identical, (Type, m.term('rather_a_predicate'))), (prolog_cost_1, (m.build(4),))]
-    return push(k, (prolog_get_type_2, (Need, Type)), (either, ([(identical, (Type, m.term('nothing')))], n_1)))
+    return push(k, (prolog_get_type_2, (Need, Type)), (either, ([(identical, (Type, m.term('nothing')))], [(identical, (Type, m.term('thanks')))], n_1)))
 
 
 def relation_wants_object_1(m, k, *arguments):
-    return m.call(k, 'wants_object/1 (clauses.pl:120)', arguments, (None, relation_wants_object_1_clause_1))
+    return m.call(k, 'wants_object/1 (clauses.pl:130)', arguments, (None, relation_wants_object_1_clause_1))
 
 
-# clauses.pl:120
+# clauses.pl:130
 # wants_object((an_object ; a_predicate)) if true.
 def relation_wants_object_1_clause_1(m, k, barrier, a1):
     m.later(either, [(add_type, (a1, 'an_object'))], [(add_type, (a1, 'a_predicate'))])
@@ -30968,21 +35263,32 @@ def relation_wants_object_1_clause_1(m, k, barrier, a1):
 
 
 def relation_wants_oblique_1(m, k, *arguments):
-    return m.call(k, 'wants_oblique/1 (clauses.pl:121)', arguments, ('an_oblique', relation_wants_oblique_1_clause_1))
+    return m.call(k, 'wants_oblique/1 (clauses.pl:131)', arguments, ('an_oblique', relation_wants_oblique_1_clause_1))
 
 
-# clauses.pl:121
+# clauses.pl:131
 # wants_oblique(an_oblique) if true.
 def relation_wants_oblique_1_clause_1(m, k, barrier, a1):
     m.narrow(a1, 'an_oblique')
     return k
 
 
+def relation_tagged_1(m, k, *arguments):
+    return m.call(k, 'tagged/1 (clauses.pl:151)', arguments, ('lax', relation_tagged_1_clause_1))
+
+
+# clauses.pl:151
+# tagged(lax) if true.
+def relation_tagged_1_clause_1(m, k, barrier, a1):
+    m.narrow(a1, 'lax')
+    return k
+
+
 def relation_common_1(m, k, *arguments):
-    return m.call(k, 'common/1 (phrases.pl:38)', arguments, ('gen', relation_common_1_clause_1))
+    return m.call(k, 'common/1 (phrases.pl:43)', arguments, ('gen', relation_common_1_clause_1))
 
 
-# phrases.pl:38
+# phrases.pl:43
 # common(gen) if true.
 def relation_common_1_clause_1(m, k, barrier, a1):
     m.narrow(a1, 'gen')
@@ -30990,10 +35296,10 @@ def relation_common_1_clause_1(m, k, barrier, a1):
 
 
 def relation_notional_1(m, k, *arguments):
-    return m.call(k, 'notional/1 (phrases.pl:39)', arguments, ('notion', relation_notional_1_clause_1))
+    return m.call(k, 'notional/1 (phrases.pl:44)', arguments, ('notion', relation_notional_1_clause_1))
 
 
-# phrases.pl:39
+# phrases.pl:44
 # notional(notion) if true.
 def relation_notional_1_clause_1(m, k, barrier, a1):
     m.narrow(a1, 'notion')
@@ -31001,10 +35307,10 @@ def relation_notional_1_clause_1(m, k, barrier, a1):
 
 
 def relation_oblique_case_1(m, k, *arguments):
-    return m.call(k, 'oblique_case/1 (phrases.pl:94)', arguments, (None, relation_oblique_case_1_clause_1))
+    return m.call(k, 'oblique_case/1 (phrases.pl:106)', arguments, (None, relation_oblique_case_1_clause_1))
 
 
-# phrases.pl:94
+# phrases.pl:106
 # oblique_case((dat ; loc ; ins)) if true.
 def relation_oblique_case_1_clause_1(m, k, barrier, a1):
     m.later(either, [(add_type, (a1, 'dat'))], [(add_type, (a1, 'loc'))], [(add_type, (a1, 'ins'))])
@@ -31012,10 +35318,10 @@ def relation_oblique_case_1_clause_1(m, k, barrier, a1):
 
 
 def relation_joint_gender_3(m, k, *arguments):
-    return m.call(k, 'joint_gender/3 (phrases.pl:120)', arguments, ('fem', relation_joint_gender_3_clause_1), ('fem', relation_joint_gender_3_clause_2), ('non_fem', relation_joint_gender_3_clause_3))
+    return m.call(k, 'joint_gender/3 (phrases.pl:132)', arguments, ('fem', relation_joint_gender_3_clause_1), ('fem', relation_joint_gender_3_clause_2), ('non_fem', relation_joint_gender_3_clause_3))
 
 
-# phrases.pl:120
+# phrases.pl:132
 # joint_gender(fem, fem, fem) if true.
 def relation_joint_gender_3_clause_1(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'fem')
@@ -31024,7 +35330,7 @@ def relation_joint_gender_3_clause_1(m, k, barrier, a1, a2, a3):
     return k
 
 
-# phrases.pl:121
+# phrases.pl:133
 # joint_gender(fem, non_fem, masc) if true.
 def relation_joint_gender_3_clause_2(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'fem')
@@ -31033,7 +35339,7 @@ def relation_joint_gender_3_clause_2(m, k, barrier, a1, a2, a3):
     return k
 
 
-# phrases.pl:122
+# phrases.pl:134
 # joint_gender(non_fem, _, masc) if true.
 def relation_joint_gender_3_clause_3(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'non_fem')
@@ -31042,10 +35348,10 @@ def relation_joint_gender_3_clause_3(m, k, barrier, a1, a2, a3):
 
 
 def relation_joint_person_3(m, k, *arguments):
-    return m.call(k, 'joint_person/3 (phrases.pl:124)', arguments, ('third', relation_joint_person_3_clause_1), ('second', relation_joint_person_3_clause_2), ('second', relation_joint_person_3_clause_3), ('first', relation_joint_person_3_clause_4))
+    return m.call(k, 'joint_person/3 (phrases.pl:136)', arguments, ('third', relation_joint_person_3_clause_1), ('second', relation_joint_person_3_clause_2), ('second', relation_joint_person_3_clause_3), ('first', relation_joint_person_3_clause_4))
 
 
-# phrases.pl:124
+# phrases.pl:136
 # joint_person(third, P, P) if true.
 def relation_joint_person_3_clause_1(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'third')
@@ -31054,7 +35360,7 @@ def relation_joint_person_3_clause_1(m, k, barrier, a1, a2, a3):
     return k
 
 
-# phrases.pl:125
+# phrases.pl:137
 # joint_person(second, first, first) if true.
 def relation_joint_person_3_clause_2(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'second')
@@ -31063,7 +35369,7 @@ def relation_joint_person_3_clause_2(m, k, barrier, a1, a2, a3):
     return k
 
 
-# phrases.pl:126
+# phrases.pl:138
 # joint_person(second, (second ; third), second) if true.
 def relation_joint_person_3_clause_3(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'second')
@@ -31072,7 +35378,7 @@ def relation_joint_person_3_clause_3(m, k, barrier, a1, a2, a3):
     return k
 
 
-# phrases.pl:127
+# phrases.pl:139
 # joint_person(first, _, first) if true.
 def relation_joint_person_3_clause_4(m, k, barrier, a1, a2, a3):
     m.narrow(a1, 'first')
@@ -31081,10 +35387,10 @@ def relation_joint_person_3_clause_4(m, k, barrier, a1, a2, a3):
 
 
 def predicate_figures_3(m, k, *arguments):
-    return m.call(k, 'figures/3 (pronouns.pl:133)', arguments, (None, predicate_figures_3_clause_1))
+    return m.call(k, 'figures/3 (pronouns.pl:148)', arguments, (None, predicate_figures_3_clause_1))
 
 
-# pronouns.pl:133
+# pronouns.pl:148
 # figures(Word, Tens, Units) :-
 #   sub_atom(Word, 0, 1, _, First), digit(First), sub_atom(Word, _, 1, 0, Units), digit(Units),
 #   (sub_atom(Word, _, 1, 1, Before) -> Tens = Before ; Tens = '0').
@@ -31098,10 +35404,10 @@ def predicate_figures_3_clause_1(m, k, barrier, a1, a2, a3):
 
 
 def predicate_counting_3(m, k, *arguments):
-    return m.call(k, 'counting/3 (pronouns.pl:138)', arguments, (None, predicate_counting_3_clause_1), (None, predicate_counting_3_clause_2), (None, predicate_counting_3_clause_3))
+    return m.call(k, 'counting/3 (pronouns.pl:153)', arguments, (None, predicate_counting_3_clause_1), (None, predicate_counting_3_clause_2), (None, predicate_counting_3_clause_3))
 
 
-# pronouns.pl:138
+# pronouns.pl:153
 # counting(Tens, Units, (case:direct, number:pl, gender:G, counts:(its_case:paucal, its_gender:G))) :-
 #   Tens \== '1', member(Units, ['2', '3', '4']), !.
 def predicate_counting_3_clause_1(m, k, barrier, a1, a2, a3):
@@ -31109,10 +35415,10 @@ def predicate_counting_3_clause_1(m, k, barrier, a1, a2, a3):
     Units = a2
     G = m.new()
     m.unify(a3, m.term(',', m.term(':', m.term('case'), m.term('direct')), m.term(',', m.term(':', m.term('number'), m.term('pl')), m.term(',', m.term(':', m.term('gender'), G), m.term(':', m.term('counts'), m.term(',', m.term(':', m.term('its_case'), m.term('paucal')), m.term(':', m.term('its_gender'), G)))))))
-    return push(k, (library_2_4, (Tens, m.term('1'))), (library_member_35_1, (Units,)), (cut, (barrier,)))
+    return push(k, (library_2_4, (Tens, m.term('1'))), (library_member_37_1, (Units,)), (cut, (barrier,)))
 
 
-# pronouns.pl:140
+# pronouns.pl:155
 # counting(Tens, '1', (case:C, number:sg, gender:G, counts:(its_case:C, its_number:sg, its_gender:G))) :-
 #   Tens \== '1', !.
 def predicate_counting_3_clause_2(m, k, barrier, a1, a2, a3):
@@ -31124,7 +35430,7 @@ def predicate_counting_3_clause_2(m, k, barrier, a1, a2, a3):
     return push(k, (library_2_4, (Tens, m.term('1'))), (cut, (barrier,)))
 
 
-# pronouns.pl:142
+# pronouns.pl:157
 # counting(_, _, (case:direct, number:sg, gender:neut, counts:(its_case:gen, its_number:pl))).
 def predicate_counting_3_clause_3(m, k, barrier, a1, a2, a3):
     m.unify(a3, m.term(',', m.term(':', m.term('case'), m.term('direct')), m.term(',', m.term(':', m.term('number'), m.term('sg')), m.term(',', m.term(':', m.term('gender'), m.term('neut')), m.term(':', m.term('counts'), m.term(',', m.term(':', m.term('its_case'), m.term('gen')), m.term(':', m.term('its_number'), m.term('pl'))))))))
@@ -31132,10 +35438,10 @@ def predicate_counting_3_clause_3(m, k, barrier, a1, a2, a3):
 
 
 def predicate_inside_0(m, k, *arguments):
-    return m.call(k, 'inside/0 (particles.pl:103)', arguments, (None, predicate_inside_0_clause_1))
+    return m.call(k, 'inside/0 (particles.pl:126)', arguments, (None, predicate_inside_0_clause_1))
 
 
-# particles.pl:103
+# particles.pl:126
 # inside :- \+ sentence_initial, \+ sentence_final.
 def predicate_inside_0_clause_1(m, k, barrier):
     return push(k, (if_then_else, ([(prolog_sentence_initial_0, ())], [(either, ())], [])), (if_then_else, ([(prolog_sentence_final_0, ())], [(either, ())], [])))
@@ -31150,7 +35456,7 @@ def predicate_consonant_final_1(m, k, *arguments):
 def predicate_consonant_final_1_clause_1(m, k, barrier, a1):
     Stem = a1
     Last = m.new()
-    return push(k, (prolog_sub_atom_5, (Stem, m.new(), m.build(1), m.build(0), Last)), (if_then_else, ([(library_member_33_1, (Last,))], [(either, ())], [])))
+    return push(k, (prolog_sub_atom_5, (Stem, m.new(), m.build(1), m.build(0), Last)), (if_then_else, ([(library_member_35_1, (Last,))], [(either, ())], [])))
 
 
 def predicate_tagged_form_1(m, k, *arguments):
@@ -31234,10 +35540,10 @@ def predicate_tagged_agr_1_clause_1(m, k, barrier, a1):
 
 
 def predicate_digit_1(m, k, *arguments):
-    return m.call(k, 'digit/1 (pronouns.pl:136)', arguments, (None, predicate_digit_1_clause_1))
+    return m.call(k, 'digit/1 (pronouns.pl:151)', arguments, (None, predicate_digit_1_clause_1))
 
 
-# pronouns.pl:136
+# pronouns.pl:151
 # digit(Character) :- Character @>= '0', Character @=< '9'.
 def predicate_digit_1_clause_1(m, k, barrier, a1):
     Character = a1
@@ -31374,8 +35680,8 @@ def predicate_number_tag_2(m, k, *arguments):
 
 
 # guessing.pl:43
-def library_member_33_1(m, k, *arguments):
-    return m.facts(k, arguments, LIBRARY_MEMBER_33_1)
+def library_member_35_1(m, k, *arguments):
+    return m.facts(k, arguments, LIBRARY_MEMBER_35_1)
 
 
 def library_2_4(m, k, *arguments):
@@ -31390,9 +35696,14 @@ def library_2_4_clause_1(m, k, barrier, a1, a2):
     return push(k, (if_then_else, ([(identical, (X, Y))], [(either, ())], [])))
 
 
-# pronouns.pl:139
-def library_member_35_1(m, k, *arguments):
-    return m.facts(k, arguments, LIBRARY_MEMBER_35_1)
+# pronouns.pl:154
+def library_member_37_1(m, k, *arguments):
+    return m.facts(k, arguments, LIBRARY_MEMBER_37_1)
+
+
+# paradigms.pl:21
+def library_member_38_1(m, k, *arguments):
+    return m.facts(k, arguments, LIBRARY_MEMBER_38_1)
 
 
 def predicate_alternate_3(m, k, *arguments):
@@ -31442,15 +35753,15 @@ def library_member_2_clause_2(m, k, barrier, a1, a2):
 
 
 def predicate_palatal_1(m, k, *arguments):
-    return m.call(k, 'palatal/1 (paradigms.pl:20)', arguments, (None, predicate_palatal_1_clause_1))
+    return m.call(k, 'palatal/1 (paradigms.pl:25)', arguments, (None, predicate_palatal_1_clause_1))
 
 
-# paradigms.pl:20
-# palatal(Stem) :- member(End, [c, č, ć, đ, j, š, ž]), atom_concat(_, End, Stem), !.
+# paradigms.pl:25
+# palatal(Stem) :- member(End, [c, č, ć, đ, j, š, ž, št]), atom_concat(_, End, Stem), !.
 def predicate_palatal_1_clause_1(m, k, barrier, a1):
     Stem = a1
     End = m.new()
-    return push(k, (library_member_40_1, (End,)), (prolog_atom_concat_3, (m.new(), End, Stem)), (cut, (barrier,)))
+    return push(k, (library_member_43_1, (End,)), (prolog_atom_concat_3, (m.new(), End, Stem)), (cut, (barrier,)))
 
 
 def predicate_before_e_2(m, k, *arguments):
@@ -31465,9 +35776,9 @@ def predicate_before_e_2_clause_1(m, k, barrier, a1, a2):
     return push(k, (predicate_alternate_3, (Stem, m.listed([m.term('-', m.term('k'), m.term('č')), m.term('-', m.term('g'), m.term('ž')), m.term('-', m.term('h'), m.term('š')), m.term('-', m.term('c'), m.term('č'))], m.term('[]')), Soft)))
 
 
-# paradigms.pl:20
-def library_member_40_1(m, k, *arguments):
-    return m.facts(k, arguments, LIBRARY_MEMBER_40_1)
+# paradigms.pl:25
+def library_member_43_1(m, k, *arguments):
+    return m.facts(k, arguments, LIBRARY_MEMBER_43_1)
 
 
 PREDICATE_PERSON_TAG_2 = Facts(*[
@@ -31497,7 +35808,7 @@ PREDICATE_NUMBER_TAG_2 = Facts(*[
     ('Plur', 'pl'),
 ])
 
-LIBRARY_MEMBER_33_1 = Facts(*[
+LIBRARY_MEMBER_35_1 = Facts(*[
     ('a',),
     ('e',),
     ('i',),
@@ -31505,13 +35816,20 @@ LIBRARY_MEMBER_33_1 = Facts(*[
     ('u',),
 ])
 
-LIBRARY_MEMBER_35_1 = Facts(*[
+LIBRARY_MEMBER_37_1 = Facts(*[
     ('2',),
     ('3',),
     ('4',),
 ])
 
-LIBRARY_MEMBER_40_1 = Facts(*[
+LIBRARY_MEMBER_38_1 = Facts(*[
+    ('mam',),
+    ('tat',),
+    ('tet',),
+    ('koleg',),
+])
+
+LIBRARY_MEMBER_43_1 = Facts(*[
     ('c',),
     ('č',),
     ('ć',),
@@ -31519,11 +35837,12 @@ LIBRARY_MEMBER_40_1 = Facts(*[
     ('j',),
     ('š',),
     ('ž',),
+    ('št',),
 ])
 
 _SIGNATURE = Signature(
     {
-        'bot': (('sign', 'government', 'number', 'gender', 'person', 'verb_form', 'polarity', 'sort', 'need', 'reflexivity', 'leaning', 'a_'), {}),
+        'bot': (('sign', 'government', 'number', 'gender', 'person', 'verb_form', 'polarity', 'sort', 'need', 'reflexivity', 'leaning', 'strictness', 'comma_role', 'counting', 'a_'), {}),
         'sign': (('member', 'clausal', 'sentence', 'verbless', 'apposition', 'reduced', 'counted', 'subjunction_part'), {}),
         'member': (('inflected', 'part', 'modifier', 'marker', 'se'), {'link': 'kind', 'polarity': 'polarity'}),
         'inflected': (('declined', 'personal', 'agreeing_part'), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender'}),
@@ -31536,10 +35855,10 @@ _SIGNATURE = Signature(
         'possessive': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case'}),
         'wh_determiner': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case'}),
         'ap': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case'}),
-        'quantifier': (('numeral', 'quantity', 'wh_quantity'), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'counts': 'counted'}),
-        'numeral': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'counts': 'counted'}),
-        'quantity': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'counts': 'counted'}),
-        'wh_quantity': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'counts': 'counted'}),
+        'quantifier': (('numeral', 'quantity', 'wh_quantity'), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'counts': 'counted', 'its_noun': 'counting'}),
+        'numeral': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'counts': 'counted', 'its_noun': 'counting'}),
+        'quantity': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'counts': 'counted', 'its_noun': 'counting'}),
+        'wh_quantity': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'counts': 'counted', 'its_noun': 'counting'}),
         'personal': (('nominal', 'verbal', 'subject'), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'person': 'person'}),
         'nominal': (('head', 'nominal_phrase', 'clitic_pronoun', 'relative_pronoun'), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'person': 'person', 'sort': 'sort'}),
         'head': (('noun', 'proper', 'pronominal'), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'person': 'person', 'sort': 'sort', 'adnominal': 'government'}),
@@ -31547,10 +35866,11 @@ _SIGNATURE = Signature(
         'n': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'person': 'third', 'sort': 'sort', 'adnominal': 'gen'}),
         'substantivised': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'person': 'third', 'sort': 'sort', 'adnominal': 'gen'}),
         'proper': (('name', 'full_name'), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'person': 'third', 'sort': 'sort', 'adnominal': 'government'}),
-        'name': (('given_name', 'surname', 'place_name'), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'person': 'third', 'sort': 'sort', 'adnominal': 'government'}),
+        'name': (('given_name', 'surname', 'place_name', 'language_name'), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'person': 'third', 'sort': 'sort', 'adnominal': 'government'}),
         'given_name': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'person': 'third', 'sort': 'sort', 'adnominal': 'government'}),
         'surname': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'person': 'third', 'sort': 'sort', 'adnominal': 'government'}),
         'place_name': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'person': 'third', 'sort': 'sort', 'adnominal': 'government'}),
+        'language_name': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'person': 'third', 'sort': 'sort', 'adnominal': 'government'}),
         'full_name': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'person': 'third', 'sort': 'sort', 'adnominal': 'government'}),
         'pronominal': (('pronoun', 'demonstrative', 'wh_pronoun'), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'person': 'person', 'sort': 'sort', 'adnominal': 'none'}),
         'pronoun': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'person': 'person', 'sort': 'sort', 'adnominal': 'none'}),
@@ -31566,13 +35886,14 @@ _SIGNATURE = Signature(
         'relative_pronoun': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'case': 'case', 'person': 'person', 'sort': 'sort'}),
         'verbal': (('simple', 'vc'), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'person': 'person', 'form': 'form', 'subject': 'government', 'object': 'government', 'oblique': 'government', 'needs': 'need', 'reflexive': 'reflexivity'}),
         'simple': (('affirmative', 'negative_verb', 'negated'), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'person': 'person', 'form': 'form', 'subject': 'government', 'object': 'government', 'oblique': 'government', 'needs': 'need', 'reflexive': 'reflexivity', 'governs': 'verb_form'}),
-        'affirmative': (('verb', 'paired_verb', 'clitic_verb'), {'link': 'kind', 'polarity': 'positive', 'number': 'number', 'gender': 'gender', 'person': 'person', 'form': 'form', 'subject': 'government', 'object': 'government', 'oblique': 'government', 'needs': 'need', 'reflexive': 'reflexivity', 'governs': 'verb_form'}),
+        'affirmative': (('verb', 'paired_verb', 'clitic_verb', 'verbal_particle'), {'link': 'kind', 'polarity': 'positive', 'number': 'number', 'gender': 'gender', 'person': 'person', 'form': 'form', 'subject': 'government', 'object': 'government', 'oblique': 'government', 'needs': 'need', 'reflexive': 'reflexivity', 'governs': 'verb_form'}),
         'verb': ((), {'link': 'kind', 'polarity': 'positive', 'number': 'number', 'gender': 'gender', 'person': 'person', 'form': 'form', 'subject': 'government', 'object': 'government', 'oblique': 'government', 'needs': 'need', 'reflexive': 'reflexivity', 'governs': 'verb_form'}),
         'paired_verb': ((), {'link': 'kind', 'polarity': 'positive', 'number': 'number', 'gender': 'gender', 'person': 'person', 'form': 'form', 'subject': 'government', 'object': 'government', 'oblique': 'government', 'needs': 'need', 'reflexive': 'reflexivity', 'governs': 'verb_form'}),
         'clitic_verb': (('auxiliary', 'conditional', 'je'), {'link': 'kind', 'polarity': 'positive', 'number': 'number', 'gender': 'gender', 'person': 'person', 'form': 'form', 'subject': 'government', 'object': 'government', 'oblique': 'government', 'needs': 'need', 'reflexive': 'reflexivity', 'governs': 'verb_form'}),
         'auxiliary': ((), {'link': 'kind', 'polarity': 'positive', 'number': 'number', 'gender': 'gender', 'person': 'person', 'form': 'form', 'subject': 'government', 'object': 'government', 'oblique': 'government', 'needs': 'need', 'reflexive': 'reflexivity', 'governs': 'verb_form'}),
         'conditional': ((), {'link': 'kind', 'polarity': 'positive', 'number': 'number', 'gender': 'gender', 'person': 'person', 'form': 'form', 'subject': 'government', 'object': 'government', 'oblique': 'government', 'needs': 'need', 'reflexive': 'reflexivity', 'governs': 'verb_form'}),
         'je': ((), {'link': 'kind', 'polarity': 'positive', 'number': 'number', 'gender': 'gender', 'person': 'person', 'form': 'form', 'subject': 'government', 'object': 'government', 'oblique': 'government', 'needs': 'need', 'reflexive': 'reflexivity', 'governs': 'verb_form'}),
+        'verbal_particle': ((), {'link': 'kind', 'polarity': 'positive', 'number': 'number', 'gender': 'gender', 'person': 'person', 'form': 'form', 'subject': 'government', 'object': 'government', 'oblique': 'government', 'needs': 'need', 'reflexive': 'reflexivity', 'governs': 'verb_form'}),
         'negative_verb': ((), {'link': 'kind', 'polarity': 'negative', 'number': 'number', 'gender': 'gender', 'person': 'person', 'form': 'form', 'subject': 'government', 'object': 'government', 'oblique': 'government', 'needs': 'need', 'reflexive': 'reflexivity', 'governs': 'verb_form'}),
         'negated': ((), {'link': 'kind', 'polarity': 'negative', 'number': 'number', 'gender': 'gender', 'person': 'person', 'form': 'form', 'subject': 'government', 'object': 'government', 'oblique': 'government', 'needs': 'need', 'reflexive': 'reflexivity', 'governs': 'verb_form'}),
         'vc': ((), {'link': 'kind', 'polarity': 'polarity', 'number': 'number', 'gender': 'gender', 'person': 'person', 'form': 'form', 'subject': 'government', 'object': 'government', 'oblique': 'government', 'needs': 'need', 'reflexive': 'reflexivity'}),
@@ -31600,7 +35921,7 @@ _SIGNATURE = Signature(
         'pp': ((), {'link': 'kind', 'polarity': 'polarity', 'leans': 'leaning', 'modifies': 'sort'}),
         'coordinate_pp': ((), {'link': 'kind', 'polarity': 'polarity', 'leans': 'leaning', 'modifies': 'sort'}),
         'aside': ((), {'link': 'kind', 'polarity': 'polarity'}),
-        'marker': (('preposition', 'introducer', 'comma', 'dash', 'bracket', 'li', 'question_particle', 'ne', 'focus', 'interjection'), {'link': 'kind', 'polarity': 'polarity'}),
+        'marker': (('preposition', 'introducer', 'comma', 'dash', 'bracket', 'li', 'question_particle', 'ne', 'focus', 'interjection', 'please', 'state'), {'link': 'kind', 'polarity': 'polarity'}),
         'preposition': (('p', 'comparison'), {'link': 'kind', 'polarity': 'polarity', 'takes': 'case', 'tends': 'leaning', 'fits': 'sort'}),
         'p': ((), {'link': 'kind', 'polarity': 'polarity', 'takes': 'case', 'tends': 'leaning', 'fits': 'sort'}),
         'comparison': ((), {'link': 'kind', 'polarity': 'polarity', 'takes': 'case', 'tends': 'leaning', 'fits': 'sort'}),
@@ -31611,7 +35932,7 @@ _SIGNATURE = Signature(
         'clause_conjunction': ((), {'link': 'kind', 'polarity': 'polarity', 'joint': 'number'}),
         'complementiser': ((), {'link': 'kind', 'polarity': 'polarity'}),
         'subjunction': ((), {'link': 'kind', 'polarity': 'polarity'}),
-        'comma': ((), {'link': 'kind', 'polarity': 'polarity'}),
+        'comma': ((), {'link': 'kind', 'polarity': 'polarity', 'use': 'strictness', 'role': 'comma_role'}),
         'dash': ((), {'link': 'kind', 'polarity': 'polarity'}),
         'bracket': (('opening_bracket', 'closing_bracket'), {'link': 'kind', 'polarity': 'polarity'}),
         'opening_bracket': ((), {'link': 'kind', 'polarity': 'polarity'}),
@@ -31621,13 +35942,15 @@ _SIGNATURE = Signature(
         'ne': ((), {'link': 'kind', 'polarity': 'polarity'}),
         'focus': ((), {'link': 'kind', 'polarity': 'polarity'}),
         'interjection': ((), {'link': 'kind', 'polarity': 'polarity'}),
+        'please': ((), {'link': 'kind', 'polarity': 'polarity'}),
+        'state': ((), {'link': 'kind', 'polarity': 'polarity', 'felt_by': 'case'}),
         'se': ((), {'link': 'kind', 'polarity': 'polarity'}),
         'clausal': (('s', 'vp', 'coordinate_s'), {'kind': 'kind'}),
         's': ((), {'kind': 'kind'}),
         'vp': ((), {'kind': 'kind', 'verb': 'verb_form', 'its_subject': 'counted'}),
         'coordinate_s': ((), {'kind': 'kind'}),
         'sentence': ((), {}),
-        'verbless': ((), {}),
+        'verbless': ((), {'beside': 'strictness'}),
         'apposition': ((), {'apposed': 'case'}),
         'reduced': ((), {'agrees': 'counted'}),
         'counted': ((), {'its_case': 'case', 'its_number': 'number', 'its_gender': 'gender'}),
@@ -31701,30 +36024,42 @@ _SIGNATURE = Signature(
         'negative': ((), {}),
         'sort': (('being', 'lifeless'), {}),
         'being': ((), {}),
-        'lifeless': (('thing', 'time', 'entity'), {}),
+        'lifeless': (('thing', 'time', 'language', 'entity'), {}),
         'thing': (('concrete', 'notion'), {}),
         'concrete': ((), {}),
         'notion': ((), {}),
         'time': ((), {}),
+        'language': ((), {}),
         'entity': ((), {}),
         'need': (('of_action', 'a_predicate'), {}),
-        'of_action': (('nothing', 'an_object', 'an_oblique', 'a_verb'), {}),
+        'of_action': (('nothing', 'an_object', 'an_oblique', 'a_verb', 'thanks'), {}),
         'nothing': ((), {}),
         'an_object': ((), {}),
         'an_oblique': ((), {}),
         'a_verb': ((), {}),
+        'thanks': ((), {}),
         'a_predicate': (('always_a_predicate', 'rather_a_predicate'), {}),
         'always_a_predicate': ((), {}),
         'rather_a_predicate': ((), {}),
         'reflexivity': (('wants_se', 'complete'), {}),
         'wants_se': ((), {}),
-        'complete': (('without_se', 'with_se'), {}),
+        'complete': (('without_se', 'with_se', 'never_se'), {}),
         'without_se': ((), {}),
         'with_se': ((), {}),
+        'never_se': ((), {}),
         'leaning': (('to_noun', 'to_either', 'to_verb'), {}),
         'to_noun': ((), {}),
         'to_either': ((), {}),
         'to_verb': ((), {}),
+        'strictness': (('strict', 'lax'), {}),
+        'strict': ((), {}),
+        'lax': ((), {}),
+        'comma_role': (('apposing', 'separating'), {}),
+        'apposing': ((), {}),
+        'separating': ((), {}),
+        'counting': (('noun_expressed', 'noun_understood'), {}),
+        'noun_expressed': ((), {}),
+        'noun_understood': ((), {}),
         'a_': ((), {}),
     },
     extensional=[],
@@ -31768,10 +36103,12 @@ _AUTOMATA = {
         (True, {'cl': 8, 'mf': 8, 'nf': 10}),
         (True, {'nf': 10}),
     ],
+    # set_off topo [setting, setting_pause].
     # set_off topo [pre+, pause].
     'set_off': [
-        (False, {'pre': 1}),
-        (False, {'pre': 1, 'pause': 2}),
+        (False, {'setting': 1, 'pre': 2}),
+        (False, {'setting_pause': 3}),
+        (False, {'pre': 2, 'pause': 3}),
         (True, {}),
     ],
     # opening topo [{start_p}, start_spec+, start*].
@@ -31886,12 +36223,13 @@ _AUTOMATA = {
     # npr topo [nof, adnf, postf*].
     # npr topo [specf+, pronf, {adnf}].
     # npr topo [pronf, adnf].
+    # npr topo [pronf, pron_attr].
     'npr': [
         (False, {'specf': 1, 'attrf': 2, 'nof': 3, 'pronf': 4}),
         (False, {'specf': 1, 'attrf': 2, 'nof': 5, 'pronf': 6}),
         (False, {'attrf': 2, 'nof': 5}),
         (False, {'adnf': 7}),
-        (False, {'adnf': 8}),
+        (False, {'adnf': 8, 'pron_attr': 8}),
         (True, {'adnf': 7, 'postf': 7}),
         (True, {'adnf': 8}),
         (True, {'postf': 7}),
@@ -31967,7 +36305,7 @@ _AUTOMATA = {
 }
 
 _PHENOGRAMMAR = Phenogrammar(
-    labels=['cluster', 'clause', 'set_off', 'opening', 'subordinate', 'subjr', 'wh_npr', 'wh_ppr', 'vpr', 'negr', 'sentencer', 'continuation', 'heading', 'asider', 'bracketr', 'npr', 'namer', 'qpr', 'apr', 'advr', 'ppr', 'apposr', 'reducedr', 'enclosed', 'coordr', 'auxf', 'datf', 'accf', 'genf', 'sef', 'jef', 'herf', 'preface', 'topic', 'vf', 'cl', 'mf', 'nf', 'qf', 'lif', 'lead', 'left', 'gap', 'pre', 'pause', 'start_p', 'start_spec', 'start', 'start_numeral', 'sub_comma', 'sub_focus', 'cf', 'sub_cl', 'sub_mf', 'sub_nf', 'sub_p', 'sub_start', 'sub_qf', 'sub_lif', 'subj_first', 'subj_last', 'wh_spec', 'wh_rest', 'wh_p', 'wh_object', 'vp_comma', 'vp_pre', 'vp_verb', 'vp_mf', 'vp_nf', 'vp_host', 'vp_cl', 'vp_join', 'vp_next', 'nef', 'neg_verb', 'opener', 'part', 'further', 'bare', 'join', 'next', 'bare_comma', 'bare_join', 'bare_next', 'bare_first', 'heading_comma', 'aside_open', 'inserted', 'aside_close', 'bracket_open', 'bracketed', 'bracket_close', 'specf', 'attrf', 'nof', 'adnf', 'postf', 'pronf', 'name_first', 'name_rest', 'q_spec', 'numf', 'countf', 'degf', 'adjf', 'adj_one', 'adj_join', 'adj_other', 'adv_degree', 'advf', 'p_focus', 'pf', 'objf', 'appos_comma', 'apposf', 'reduced_comma', 'reduced_adv', 'reduced_head', 'reduced_rest', 'enclosed_f', 'closing_comma', 'both', 'one', 'and_comma', 'andf', 'other', 'list_comma', 'others', 'matrix'],
+    labels=['cluster', 'clause', 'set_off', 'opening', 'subordinate', 'subjr', 'wh_npr', 'wh_ppr', 'vpr', 'negr', 'sentencer', 'continuation', 'heading', 'asider', 'bracketr', 'npr', 'namer', 'qpr', 'apr', 'advr', 'ppr', 'apposr', 'reducedr', 'enclosed', 'coordr', 'auxf', 'datf', 'accf', 'genf', 'sef', 'jef', 'herf', 'preface', 'topic', 'vf', 'cl', 'mf', 'nf', 'qf', 'lif', 'lead', 'left', 'gap', 'setting', 'setting_pause', 'pre', 'pause', 'start_p', 'start_spec', 'start', 'start_numeral', 'sub_comma', 'sub_focus', 'cf', 'sub_cl', 'sub_mf', 'sub_nf', 'sub_p', 'sub_start', 'sub_qf', 'sub_lif', 'subj_first', 'subj_last', 'wh_spec', 'wh_rest', 'wh_p', 'wh_object', 'vp_comma', 'vp_pre', 'vp_verb', 'vp_mf', 'vp_nf', 'vp_host', 'vp_cl', 'vp_join', 'vp_next', 'nef', 'neg_verb', 'opener', 'part', 'further', 'bare', 'join', 'next', 'bare_comma', 'bare_join', 'bare_next', 'bare_first', 'heading_comma', 'aside_open', 'inserted', 'aside_close', 'bracket_open', 'bracketed', 'bracket_close', 'specf', 'attrf', 'nof', 'adnf', 'postf', 'pronf', 'pron_attr', 'name_first', 'name_rest', 'q_spec', 'numf', 'countf', 'degf', 'adjf', 'adj_one', 'adj_join', 'adj_other', 'adv_degree', 'advf', 'p_focus', 'pf', 'objf', 'appos_comma', 'apposf', 'reduced_comma', 'reduced_adv', 'reduced_head', 'reduced_rest', 'enclosed_f', 'closing_comma', 'both', 'one', 'and_comma', 'andf', 'other', 'list_comma', 'others', 'matrix'],
     automata=_AUTOMATA,
     enclosures=[
         Enclosure(('clause',), 2, 0, ''),
@@ -31995,7 +36333,7 @@ _PHENOGRAMMAR = Phenogrammar(
         Enclosure(('clause', 'npr', 'matrix'), 2, 0, 'matrix'),
         Enclosure(('namer',), 0, 0, ''),
         Enclosure(('namer', 'matrix'), 0, 0, 'matrix'),
-        Enclosure(('namer',), 39614081257132168796771975168, 0, ''),
+        Enclosure(('namer',), 158456325028528675187087900672, 0, ''),
         Enclosure(('clause', 'namer'), 2, 0, ''),
         Enclosure(('clause', 'namer', 'matrix'), 2, 0, 'matrix'),
         Enclosure(('qpr',), 0, 0, ''),
@@ -32006,6 +36344,7 @@ _PHENOGRAMMAR = Phenogrammar(
         Enclosure(('apr', 'matrix'), 262144, 0, 'matrix'),
         Enclosure(('clause', 'apr'), 262146, 0, ''),
         Enclosure(('clause', 'apr', 'matrix'), 262146, 0, 'matrix'),
+        Enclosure(('apr',), 262152, 8, ''),
         Enclosure(('advr', 'matrix'), 524288, 0, 'matrix'),
         Enclosure(('advr',), 524288, 0, ''),
         Enclosure(('clause', 'advr'), 524290, 0, ''),
@@ -32021,10 +36360,10 @@ _PHENOGRAMMAR = Phenogrammar(
         Enclosure(('clause', 'coordr'), 16777218, 0, ''),
         Enclosure(('clause', 'coordr', 'matrix'), 16777218, 0, 'matrix'),
         Enclosure(('matrix',), 0, 0, 'matrix'),
-        Enclosure(('qpr',), 5070602400912917605986812821504, 0, ''),
-        Enclosure(('qpr', 'matrix'), 5070602400912917605986812821504, 0, 'matrix'),
-        Enclosure(('clause', 'qpr'), 5070602400912917605986812821506, 0, ''),
-        Enclosure(('clause', 'qpr', 'matrix'), 5070602400912917605986812821506, 0, 'matrix'),
+        Enclosure(('qpr',), 40564819207303340847894502572032, 0, ''),
+        Enclosure(('qpr', 'matrix'), 40564819207303340847894502572032, 0, 'matrix'),
+        Enclosure(('clause', 'qpr'), 40564819207303340847894502572034, 0, ''),
+        Enclosure(('clause', 'qpr', 'matrix'), 40564819207303340847894502572034, 0, 'matrix'),
     ],
     towers=[
         (('cluster', 'cl'), 0, 0, 0, -1),
@@ -32034,8 +36373,8 @@ _PHENOGRAMMAR = Phenogrammar(
         (('clause', 'next'), 0, 2, 0, 0),
         (('clause', 'part'), 0, 2, 0, 0),
         (('set_off', 'preface'), 0, 0, 0, -1),
-        (('opening', 'vf'), 0, 17179869184, 0, -1),
-        (('opening', 'left'), 4, 0, 0, -1),
+        (('opening', 'vf'), 0, 17179869192, 8, -1),
+        (('opening', 'left'), 4, 8, 8, -1),
         (('subordinate', 'adnf'), 0, 16, 0, 2),
         (('subordinate', 'enclosed_f'), 0, 16, 0, 2),
         (('subordinate', 'further'), 0, 16, 0, 2),
@@ -32046,6 +36385,7 @@ _PHENOGRAMMAR = Phenogrammar(
         (('subordinate', 'other'), 0, 16, 0, 2),
         (('subordinate', 'part'), 0, 16, 0, 2),
         (('subordinate', 'pre'), 0, 16, 0, 2),
+        (('subordinate', 'setting'), 0, 16, 0, 2),
         (('subordinate', 'sub_nf'), 0, 16, 0, 2),
         (('subordinate', 'vp_nf'), 0, 16, 0, 2),
         (('subordinate', 'postf'), 1, 16, 0, 2),
@@ -32060,6 +36400,7 @@ _PHENOGRAMMAR = Phenogrammar(
         (('vpr', 'lead'), 0, 256, 0, 7),
         (('vpr', 'nf'), 0, 256, 0, 7),
         (('vpr', 'pre'), 0, 256, 0, 7),
+        (('vpr', 'setting'), 0, 256, 0, 7),
         (('vpr', 'sub_nf'), 0, 256, 0, 7),
         (('vpr', 'vf'), 0, 17179869440, 0, 7),
         (('vpr', 'vp_nf'), 0, 256, 0, 7),
@@ -32120,7 +36461,7 @@ _PHENOGRAMMAR = Phenogrammar(
         (('namer', 'bare_next'), 0, 0, 0, 23),
         (('namer', 'bracketed'), 0, 0, 0, 23),
         (('namer', 'mf'), 0, 68719476736, 0, 23),
-        (('namer', 'nof'), 0, 39614081257132168796771975168, 0, 25),
+        (('namer', 'nof'), 0, 158456325028528675187087900672, 0, 25),
         (('namer', 'objf'), 0, 0, 0, 23),
         (('namer', 'one'), 0, 0, 0, 23),
         (('namer', 'other'), 0, 0, 0, 23),
@@ -32155,79 +36496,83 @@ _PHENOGRAMMAR = Phenogrammar(
         (('qpr', 'topic'), 2, 0, 0, 28),
         (('apr', 'adj_one'), 0, 262144, 0, 32),
         (('apr', 'adj_other'), 0, 262144, 0, 32),
-        (('apr', 'attrf'), 0, 19807040628566084398386249728, 0, 32),
+        (('apr', 'attrf'), 0, 79228162514264337593544212480, 0, 32),
         (('apr', 'mf'), 0, 68719738880, 0, 32),
         (('apr', 'objf'), 0, 262144, 0, 32),
         (('apr', 'pre'), 0, 262144, 0, 32),
-        (('apr', 'start'), 0, 140737488617472, 0, 32),
+        (('apr', 'start'), 0, 562949953683456, 0, 32),
         (('apr', 'sub_mf'), 0, 262144, 0, 32),
         (('apr', 'vf'), 0, 17180131328, 0, 32),
         (('apr', 'vp_mf'), 0, 262144, 0, 32),
         (('apr', 'mf', 'clause', 'inserted'), 0, 2, 0, 34),
         (('apr', 'mf', 'clause', 'next'), 0, 2, 0, 34),
         (('apr', 'mf', 'clause', 'part'), 0, 2, 0, 34),
-        (('apr', 'start', 'opening', 'vf'), 0, 140754668486656, 0, 32),
-        (('apr', 'start', 'opening', 'left'), 4, 140737488617472, 0, 32),
-        (('advr', 'mf'), 0, 68720001024, 0, 37),
-        (('advr', 'pre'), 0, 524288, 0, 37),
-        (('advr', 'sub_mf'), 0, 524288, 0, 37),
-        (('advr', 'vf'), 0, 17180393472, 0, 37),
-        (('advr', 'vp_mf'), 0, 524288, 0, 37),
-        (('advr', 'mf', 'clause', 'inserted'), 0, 2, 0, 38),
-        (('advr', 'mf', 'clause', 'next'), 0, 2, 0, 38),
-        (('advr', 'mf', 'clause', 'part'), 0, 2, 0, 38),
-        (('advr', 'topic'), 2, 524288, 0, 37),
-        (('ppr', 'adnf'), 0, 0, 0, 40),
-        (('ppr', 'bare'), 0, 0, 0, 40),
-        (('ppr', 'bare_first'), 0, 0, 0, 40),
-        (('ppr', 'bare_next'), 0, 0, 0, 40),
-        (('ppr', 'bracketed'), 0, 0, 0, 40),
-        (('ppr', 'countf'), 0, 0, 0, 40),
-        (('ppr', 'inserted'), 0, 0, 0, 40),
-        (('ppr', 'mf'), 0, 68719476736, 0, 40),
-        (('ppr', 'objf'), 0, 0, 0, 40),
-        (('ppr', 'one'), 0, 0, 0, 40),
-        (('ppr', 'other'), 0, 0, 0, 40),
-        (('ppr', 'pre'), 0, 0, 0, 40),
-        (('ppr', 'reduced_rest'), 0, 0, 0, 40),
-        (('ppr', 'sub_mf'), 0, 0, 0, 40),
-        (('ppr', 'vf'), 0, 17179869184, 0, 40),
-        (('ppr', 'vp_mf'), 0, 0, 0, 40),
-        (('ppr', 'vp_pre'), 0, 0, 0, 40),
-        (('ppr', 'mf', 'clause', 'inserted'), 0, 2, 0, 42),
-        (('ppr', 'mf', 'clause', 'next'), 0, 2, 0, 42),
-        (('ppr', 'mf', 'clause', 'part'), 0, 2, 0, 42),
-        (('ppr', 'postf'), 1, 0, 0, 40),
-        (('ppr', 'topic'), 2, 0, 0, 40),
-        (('apposr', 'adnf'), 0, 2097152, 0, 44),
-        (('apposr', 'enclosed_f'), 0, 2097152, 0, 44),
-        (('apposr', 'postf'), 1, 2097152, 0, 44),
-        (('reducedr', 'adnf'), 0, 4194304, 0, 45),
-        (('reducedr', 'enclosed_f'), 0, 4194304, 0, 45),
-        (('reducedr', 'postf'), 1, 4194304, 0, 45),
+        (('apr', 'start', 'opening', 'vf'), 0, 562967133552640, 0, 36),
+        (('apr', 'start', 'opening', 'vf'), 0, 562967133552648, 8, 32),
+        (('apr', 'start', 'opening', 'left'), 4, 562949953683456, 0, 36),
+        (('apr', 'start', 'opening', 'left'), 4, 562949953683464, 8, 32),
+        (('advr', 'mf'), 0, 68720001024, 0, 38),
+        (('advr', 'pre'), 0, 524288, 0, 38),
+        (('advr', 'setting'), 0, 524288, 0, 38),
+        (('advr', 'sub_mf'), 0, 524288, 0, 38),
+        (('advr', 'vf'), 0, 17180393472, 0, 38),
+        (('advr', 'vp_mf'), 0, 524288, 0, 38),
+        (('advr', 'mf', 'clause', 'inserted'), 0, 2, 0, 39),
+        (('advr', 'mf', 'clause', 'next'), 0, 2, 0, 39),
+        (('advr', 'mf', 'clause', 'part'), 0, 2, 0, 39),
+        (('advr', 'topic'), 2, 524288, 0, 38),
+        (('ppr', 'adnf'), 0, 0, 0, 41),
+        (('ppr', 'bare'), 0, 0, 0, 41),
+        (('ppr', 'bare_first'), 0, 0, 0, 41),
+        (('ppr', 'bare_next'), 0, 0, 0, 41),
+        (('ppr', 'bracketed'), 0, 0, 0, 41),
+        (('ppr', 'countf'), 0, 0, 0, 41),
+        (('ppr', 'inserted'), 0, 0, 0, 41),
+        (('ppr', 'mf'), 0, 68719476736, 0, 41),
+        (('ppr', 'objf'), 0, 0, 0, 41),
+        (('ppr', 'one'), 0, 0, 0, 41),
+        (('ppr', 'other'), 0, 0, 0, 41),
+        (('ppr', 'pre'), 0, 0, 0, 41),
+        (('ppr', 'reduced_rest'), 0, 0, 0, 41),
+        (('ppr', 'setting'), 0, 0, 0, 41),
+        (('ppr', 'sub_mf'), 0, 0, 0, 41),
+        (('ppr', 'vf'), 0, 17179869184, 0, 41),
+        (('ppr', 'vp_mf'), 0, 0, 0, 41),
+        (('ppr', 'vp_pre'), 0, 0, 0, 41),
+        (('ppr', 'mf', 'clause', 'inserted'), 0, 2, 0, 43),
+        (('ppr', 'mf', 'clause', 'next'), 0, 2, 0, 43),
+        (('ppr', 'mf', 'clause', 'part'), 0, 2, 0, 43),
+        (('ppr', 'postf'), 1, 0, 0, 41),
+        (('ppr', 'topic'), 2, 0, 0, 41),
+        (('apposr', 'adnf'), 0, 2097152, 0, 45),
+        (('apposr', 'enclosed_f'), 0, 2097152, 0, 45),
+        (('apposr', 'postf'), 1, 2097152, 0, 45),
+        (('reducedr', 'adnf'), 0, 4194304, 0, 46),
+        (('reducedr', 'enclosed_f'), 0, 4194304, 0, 46),
+        (('reducedr', 'postf'), 1, 4194304, 0, 46),
         (('enclosed', 'adnf'), 1, 0, 0, -1),
         (('enclosed', 'postf'), 2, 0, 0, -1),
-        (('coordr', 'adnf'), 0, 16777216, 0, 46),
-        (('coordr', 'apposf'), 0, 16777216, 0, 46),
-        (('coordr', 'bare'), 0, 16777216, 0, 46),
-        (('coordr', 'bare_first'), 0, 16777216, 0, 46),
-        (('coordr', 'bare_next'), 0, 16777216, 0, 46),
-        (('coordr', 'bracketed'), 0, 16777216, 0, 46),
-        (('coordr', 'countf'), 0, 16777216, 0, 46),
-        (('coordr', 'mf'), 0, 68736253952, 0, 46),
-        (('coordr', 'nf'), 0, 16777216, 0, 46),
-        (('coordr', 'objf'), 0, 16777216, 0, 46),
-        (('coordr', 'others'), 0, 16777216, 0, 46),
-        (('coordr', 'pre'), 0, 16777216, 0, 46),
-        (('coordr', 'reduced_rest'), 0, 16777216, 0, 46),
-        (('coordr', 'sub_mf'), 0, 16777216, 0, 46),
-        (('coordr', 'vf'), 0, 17196646400, 0, 46),
-        (('coordr', 'vp_mf'), 0, 16777216, 0, 46),
-        (('coordr', 'mf', 'clause', 'inserted'), 0, 2, 0, 48),
-        (('coordr', 'mf', 'clause', 'next'), 0, 2, 0, 48),
-        (('coordr', 'mf', 'clause', 'part'), 0, 2, 0, 48),
-        (('coordr', 'postf'), 1, 16777216, 0, 46),
-        (('coordr', 'topic'), 2, 16777216, 0, 46),
+        (('coordr', 'adnf'), 0, 16777216, 0, 47),
+        (('coordr', 'apposf'), 0, 16777216, 0, 47),
+        (('coordr', 'bare'), 0, 16777216, 0, 47),
+        (('coordr', 'bare_first'), 0, 16777216, 0, 47),
+        (('coordr', 'bare_next'), 0, 16777216, 0, 47),
+        (('coordr', 'bracketed'), 0, 16777216, 0, 47),
+        (('coordr', 'countf'), 0, 16777216, 0, 47),
+        (('coordr', 'mf'), 0, 68736253952, 0, 47),
+        (('coordr', 'nf'), 0, 16777216, 0, 47),
+        (('coordr', 'objf'), 0, 16777216, 0, 47),
+        (('coordr', 'others'), 0, 16777216, 0, 47),
+        (('coordr', 'pre'), 0, 16777216, 0, 47),
+        (('coordr', 'reduced_rest'), 0, 16777216, 0, 47),
+        (('coordr', 'sub_mf'), 0, 16777216, 0, 47),
+        (('coordr', 'vf'), 0, 17196646400, 0, 47),
+        (('coordr', 'vp_mf'), 0, 16777216, 0, 47),
+        (('coordr', 'mf', 'clause', 'inserted'), 0, 2, 0, 49),
+        (('coordr', 'mf', 'clause', 'next'), 0, 2, 0, 49),
+        (('coordr', 'mf', 'clause', 'part'), 0, 2, 0, 49),
+        (('coordr', 'postf'), 1, 16777216, 0, 47),
+        (('coordr', 'topic'), 2, 16777216, 0, 47),
         (('auxf',), 0, 0, 0, -1),
         (('auxf', 'cluster', 'cl'), 0, 0, 0, -1),
         (('auxf', 'cluster', 'sub_cl'), 0, 0, 0, -1),
@@ -32274,6 +36619,7 @@ _PHENOGRAMMAR = Phenogrammar(
         (('vp_verb', 'vpr', 'lead'), 0, 256, 0, 7),
         (('vp_verb', 'vpr', 'nf'), 0, 256, 0, 7),
         (('vp_verb', 'vpr', 'pre'), 0, 256, 0, 7),
+        (('vp_verb', 'vpr', 'setting'), 0, 256, 0, 7),
         (('vp_verb', 'vpr', 'sub_nf'), 0, 256, 0, 7),
         (('vp_verb', 'vpr', 'vf'), 0, 17179869440, 0, 7),
         (('vp_verb', 'vpr', 'vp_nf'), 0, 256, 0, 7),
@@ -32294,59 +36640,61 @@ _PHENOGRAMMAR = Phenogrammar(
         (('other',), 0, 0, 0, -1),
         (('reduced_rest',), 0, 0, 0, -1),
         (('bracketed',), 0, 0, 0, -1),
-        (('nof',), 0, 39614081257132168796771975168, 0, -1),
+        (('nof',), 0, 158456325028528675187087900672, 0, -1),
         (('apposf',), 0, 0, 0, -1),
         (('wh_rest',), 0, 0, 0, -1),
         (('countf',), 0, 0, 0, -1),
         (('adnf',), 0, 0, 0, -1),
-        (('name_first',), 0, 633825300114114700748351602688, 0, -1),
+        (('name_first',), 0, 5070602400912917605986812821504, 0, -1),
         (('name_rest',), 0, 0, 0, -1),
         (('postf',), 1, 0, 0, -1),
-        (('pronf',), 0, 316912650057057350374175801344, 0, -1),
-        (('specf',), 0, 9903520314283042199192993792, 0, -1),
-        (('start_spec',), 0, 70368744177664, 0, -1),
-        (('start_spec', 'opening', 'vf'), 0, 70385924046848, 0, -1),
-        (('start_spec', 'opening', 'left'), 4, 70368744177664, 0, -1),
-        (('attrf',), 0, 19807040628566084398385987584, 0, -1),
-        (('start',), 0, 140737488355328, 0, -1),
-        (('start', 'opening', 'vf'), 0, 140754668224512, 0, -1),
-        (('start', 'opening', 'left'), 4, 140737488355328, 0, -1),
-        (('q_spec',), 0, 2535301200456458802993406410752, 0, -1),
+        (('pronf',), 0, 1267650600228229401496703205376, 0, -1),
+        (('specf',), 0, 39614081257132168796771975168, 0, -1),
+        (('start_spec',), 0, 281474976710656, 0, -1),
+        (('start_spec', 'opening', 'vf'), 0, 281492156579848, 8, -1),
+        (('start_spec', 'opening', 'left'), 4, 281474976710664, 8, -1),
+        (('attrf',), 0, 79228162514264337593543950336, 0, -1),
+        (('start',), 0, 562949953421312, 0, -1),
+        (('start', 'opening', 'vf'), 0, 562967133290504, 8, -1),
+        (('start', 'opening', 'left'), 4, 562949953421320, 8, -1),
+        (('q_spec',), 0, 20282409603651670423947251286016, 0, -1),
         (('adj_one',), 0, 0, 0, -1),
         (('adj_other',), 0, 0, 0, -1),
         (('adjf',), 0, 0, 0, -1),
         (('reduced_head',), 0, 0, 0, -1),
-        (('numf',), 0, 5070602400912917605986812821504, 0, -1),
-        (('numf', 'qpr', 'adnf'), 0, 0, 0, 51),
-        (('numf', 'qpr', 'apposf'), 0, 0, 0, 51),
-        (('numf', 'qpr', 'bare'), 0, 0, 0, 51),
-        (('numf', 'qpr', 'bare_first'), 0, 0, 0, 51),
-        (('numf', 'qpr', 'bare_next'), 0, 0, 0, 51),
-        (('numf', 'qpr', 'bracketed'), 0, 0, 0, 51),
-        (('numf', 'qpr', 'mf'), 0, 68719476736, 0, 51),
-        (('numf', 'qpr', 'objf'), 0, 0, 0, 51),
-        (('numf', 'qpr', 'one'), 0, 0, 0, 51),
-        (('numf', 'qpr', 'other'), 0, 0, 0, 51),
-        (('numf', 'qpr', 'pre'), 0, 0, 0, 51),
-        (('numf', 'qpr', 'reduced_rest'), 0, 0, 0, 51),
-        (('numf', 'qpr', 'sub_mf'), 0, 0, 0, 51),
-        (('numf', 'qpr', 'vf'), 0, 17179869184, 0, 51),
-        (('numf', 'qpr', 'vp_mf'), 0, 0, 0, 51),
-        (('numf', 'qpr', 'mf', 'clause', 'inserted'), 0, 2, 0, 53),
-        (('numf', 'qpr', 'mf', 'clause', 'next'), 0, 2, 0, 53),
-        (('numf', 'qpr', 'mf', 'clause', 'part'), 0, 2, 0, 53),
-        (('numf', 'qpr', 'topic'), 2, 0, 0, 51),
-        (('start_numeral',), 0, 281474976710656, 0, -1),
-        (('start_numeral', 'opening', 'vf'), 0, 281492156579840, 0, -1),
-        (('start_numeral', 'opening', 'left'), 4, 281474976710656, 0, -1),
+        (('pron_attr',), 0, 2535301200456458802993406410752, 0, -1),
+        (('numf',), 0, 40564819207303340847894502572032, 0, -1),
+        (('numf', 'qpr', 'adnf'), 0, 0, 0, 52),
+        (('numf', 'qpr', 'apposf'), 0, 0, 0, 52),
+        (('numf', 'qpr', 'bare'), 0, 0, 0, 52),
+        (('numf', 'qpr', 'bare_first'), 0, 0, 0, 52),
+        (('numf', 'qpr', 'bare_next'), 0, 0, 0, 52),
+        (('numf', 'qpr', 'bracketed'), 0, 0, 0, 52),
+        (('numf', 'qpr', 'mf'), 0, 68719476736, 0, 52),
+        (('numf', 'qpr', 'objf'), 0, 0, 0, 52),
+        (('numf', 'qpr', 'one'), 0, 0, 0, 52),
+        (('numf', 'qpr', 'other'), 0, 0, 0, 52),
+        (('numf', 'qpr', 'pre'), 0, 0, 0, 52),
+        (('numf', 'qpr', 'reduced_rest'), 0, 0, 0, 52),
+        (('numf', 'qpr', 'sub_mf'), 0, 0, 0, 52),
+        (('numf', 'qpr', 'vf'), 0, 17179869184, 0, 52),
+        (('numf', 'qpr', 'vp_mf'), 0, 0, 0, 52),
+        (('numf', 'qpr', 'mf', 'clause', 'inserted'), 0, 2, 0, 54),
+        (('numf', 'qpr', 'mf', 'clause', 'next'), 0, 2, 0, 54),
+        (('numf', 'qpr', 'mf', 'clause', 'part'), 0, 2, 0, 54),
+        (('numf', 'qpr', 'topic'), 2, 0, 0, 52),
+        (('start_numeral',), 0, 1125899906842624, 0, -1),
+        (('start_numeral', 'opening', 'vf'), 0, 1125917086711816, 8, -1),
+        (('start_numeral', 'opening', 'left'), 4, 1125899906842632, 8, -1),
         (('reduced_adv',), 0, 0, 0, -1),
         (('advf',), 0, 0, 0, -1),
+        (('setting',), 0, 0, 0, -1),
         (('inserted',), 0, 0, 0, -1),
         (('degf',), 0, 0, 0, -1),
         (('adv_degree',), 0, 0, 0, -1),
-        (('p_focus',), 0, 2596148429267413814265248164610048, 0, -1),
+        (('p_focus',), 0, 20769187434139310514121985316880384, 0, -1),
         (('sub_focus',), 0, 0, 0, -1),
-        (('pf',), 0, 5192296858534827628530496329220096, 0, -1),
+        (('pf',), 0, 41538374868278621028243970633760768, 0, -1),
         (('start_p',), 0, 0, 0, -1),
         (('sub_p',), 0, 0, 0, -1),
         (('wh_p',), 0, 0, 0, -1),
@@ -32354,8 +36702,8 @@ _PHENOGRAMMAR = Phenogrammar(
         (('subj_last',), 0, 0, 0, -1),
         (('subj_first',), 0, 0, 0, -1),
         (('wh_object',), 0, 0, 0, -1),
-        (('wh_spec',), 0, 2305843009213693952, 0, -1),
-        (('sub_start',), 0, 72057594037927936, 0, -1),
+        (('wh_spec',), 0, 9223372036854775808, 0, -1),
+        (('sub_start',), 0, 288230376151711744, 0, -1),
         (('topic',), 2, 0, 0, -1),
         (('opener',), 0, 0, 0, -1),
         (('join',), 0, 0, 0, -1),
@@ -32364,17 +36712,18 @@ _PHENOGRAMMAR = Phenogrammar(
         (('adj_join',), 0, 0, 0, -1),
         (('vp_join',), 0, 0, 0, -1),
         (('both',), 0, 0, 0, -1),
-        (('pause',), 0, 0, 0, -1),
-        (('sub_comma',), 0, 0, 0, -1),
-        (('vp_comma',), 0, 0, 0, -1),
         (('aside_open',), 0, 0, 0, -1),
         (('aside_close',), 0, 0, 0, -1),
-        (('appos_comma',), 0, 0, 0, -1),
         (('reduced_comma',), 0, 0, 0, -1),
         (('and_comma',), 0, 0, 0, -1),
         (('list_comma',), 0, 0, 0, -1),
         (('bare_comma',), 0, 0, 0, -1),
         (('heading_comma',), 0, 0, 0, -1),
+        (('appos_comma',), 0, 0, 0, -1),
+        (('pause',), 0, 0, 0, -1),
+        (('sub_comma',), 0, 0, 0, -1),
+        (('vp_comma',), 0, 0, 0, -1),
+        (('setting_pause',), 0, 0, 0, -1),
         (('closing_comma',), 0, 0, 0, -1),
         (('bracket_open',), 0, 0, 0, -1),
         (('bracket_close',), 0, 0, 0, -1),
@@ -32395,17 +36744,17 @@ _PHENOGRAMMAR = Phenogrammar(
         (('qpr', 'mf', 'clause', 'matrix'), 0, 0, 0, 31),
         (('apr', 'matrix'), 0, 0, 0, 33),
         (('apr', 'mf', 'clause', 'matrix'), 0, 0, 0, 35),
-        (('advr', 'matrix'), 0, 0, 0, 36),
-        (('advr', 'mf', 'clause', 'matrix'), 0, 0, 0, 39),
-        (('ppr', 'matrix'), 0, 0, 0, 41),
-        (('ppr', 'mf', 'clause', 'matrix'), 0, 0, 0, 43),
-        (('coordr', 'matrix'), 0, 0, 0, 47),
-        (('coordr', 'mf', 'clause', 'matrix'), 0, 0, 0, 49),
+        (('advr', 'matrix'), 0, 0, 0, 37),
+        (('advr', 'mf', 'clause', 'matrix'), 0, 0, 0, 40),
+        (('ppr', 'matrix'), 0, 0, 0, 42),
+        (('ppr', 'mf', 'clause', 'matrix'), 0, 0, 0, 44),
+        (('coordr', 'matrix'), 0, 0, 0, 48),
+        (('coordr', 'mf', 'clause', 'matrix'), 0, 0, 0, 50),
         (('mf', 'clause', 'matrix'), 0, 0, 0, 1),
         (('vp_verb', 'vpr', 'matrix'), 0, 0, 0, 8),
-        (('matrix',), 0, 0, 0, 50),
-        (('numf', 'qpr', 'matrix'), 0, 0, 0, 52),
-        (('numf', 'qpr', 'mf', 'clause', 'matrix'), 0, 0, 0, 54),
+        (('matrix',), 0, 0, 0, 51),
+        (('numf', 'qpr', 'matrix'), 0, 0, 0, 53),
+        (('numf', 'qpr', 'mf', 'clause', 'matrix'), 0, 0, 0, 55),
     ],
 )
 
@@ -32423,15 +36772,15 @@ _LEXICON = Lexicon(
         Entry(entry_9, 'pronouns.pl:17'),
         Entry(entry_10, 'pronouns.pl:18'),
         Entry(entry_11, 'pronouns.pl:19'),
-        Entry(entry_12, 'pronouns.pl:21'),
-        Entry(entry_13, 'pronouns.pl:22'),
+        Entry(entry_12, 'pronouns.pl:20'),
+        Entry(entry_13, 'pronouns.pl:21'),
         Entry(entry_14, 'pronouns.pl:23'),
         Entry(entry_15, 'pronouns.pl:24'),
         Entry(entry_16, 'pronouns.pl:25'),
         Entry(entry_17, 'pronouns.pl:26'),
         Entry(entry_18, 'pronouns.pl:27'),
-        Entry(entry_19, 'pronouns.pl:31'),
-        Entry(entry_20, 'pronouns.pl:32'),
+        Entry(entry_19, 'pronouns.pl:28'),
+        Entry(entry_20, 'pronouns.pl:29'),
         Entry(entry_21, 'pronouns.pl:33'),
         Entry(entry_22, 'pronouns.pl:34'),
         Entry(entry_23, 'pronouns.pl:35'),
@@ -32441,163 +36790,181 @@ _LEXICON = Lexicon(
         Entry(entry_27, 'pronouns.pl:39'),
         Entry(entry_28, 'pronouns.pl:40'),
         Entry(entry_29, 'pronouns.pl:41'),
-        Entry(entry_30, 'pronouns.pl:52'),
-        Entry(entry_31, 'pronouns.pl:53'),
+        Entry(entry_30, 'pronouns.pl:42'),
+        Entry(entry_31, 'pronouns.pl:43'),
         Entry(entry_32, 'pronouns.pl:54'),
         Entry(entry_33, 'pronouns.pl:55'),
         Entry(entry_34, 'pronouns.pl:56'),
         Entry(entry_35, 'pronouns.pl:57'),
-        Entry(entry_36, 'pronouns.pl:61'),
-        Entry(entry_37, 'pronouns.pl:66'),
-        Entry(entry_38, 'pronouns.pl:69'),
-        Entry(entry_39, 'pronouns.pl:72'),
-        Entry(entry_40, 'pronouns.pl:83'),
-        Entry(entry_41, 'pronouns.pl:86'),
-        Entry(entry_42, 'pronouns.pl:87'),
-        Entry(entry_43, 'pronouns.pl:93'),
-        Entry(entry_44, 'pronouns.pl:95'),
-        Entry(entry_45, 'pronouns.pl:97'),
+        Entry(entry_36, 'pronouns.pl:58'),
+        Entry(entry_37, 'pronouns.pl:59'),
+        Entry(entry_38, 'pronouns.pl:63'),
+        Entry(entry_39, 'pronouns.pl:67'),
+        Entry(entry_40, 'pronouns.pl:71'),
+        Entry(entry_41, 'pronouns.pl:74'),
+        Entry(entry_42, 'pronouns.pl:77'),
+        Entry(entry_43, 'pronouns.pl:88'),
+        Entry(entry_44, 'pronouns.pl:91'),
+        Entry(entry_45, 'pronouns.pl:92'),
         Entry(entry_46, 'pronouns.pl:98'),
-        Entry(entry_47, 'pronouns.pl:99'),
-        Entry(entry_48, 'pronouns.pl:107'),
-        Entry(entry_49, 'pronouns.pl:108'),
-        Entry(entry_50, 'pronouns.pl:109'),
-        Entry(entry_51, 'pronouns.pl:110'),
-        Entry(entry_52, 'pronouns.pl:112'),
-        Entry(entry_53, 'pronouns.pl:115'),
+        Entry(entry_47, 'pronouns.pl:100'),
+        Entry(entry_48, 'pronouns.pl:102'),
+        Entry(entry_49, 'pronouns.pl:103'),
+        Entry(entry_50, 'pronouns.pl:104'),
+        Entry(entry_51, 'pronouns.pl:116'),
+        Entry(entry_52, 'pronouns.pl:117'),
+        Entry(entry_53, 'pronouns.pl:118'),
         Entry(entry_54, 'pronouns.pl:119'),
-        Entry(entry_55, 'pronouns.pl:120'),
-        Entry(entry_56, 'pronouns.pl:122'),
-        Entry(entry_57, 'pronouns.pl:123'),
-        Entry(entry_58, 'pronouns.pl:125'),
-        Entry(entry_59, 'particles.pl:10', rank=4),
-        Entry(entry_60, 'particles.pl:11', rank=4),
-        Entry(entry_61, 'particles.pl:13', rank=4),
-        Entry(entry_62, 'particles.pl:15', rank=4),
-        Entry(entry_63, 'particles.pl:16', rank=4),
-        Entry(entry_64, 'particles.pl:17', rank=4),
-        Entry(entry_65, 'particles.pl:18', rank=4),
-        Entry(entry_66, 'particles.pl:19', rank=4),
-        Entry(entry_67, 'particles.pl:20', rank=4),
-        Entry(entry_68, 'particles.pl:21', rank=4),
-        Entry(entry_69, 'particles.pl:22', rank=4),
-        Entry(entry_70, 'particles.pl:23', rank=4),
-        Entry(entry_71, 'particles.pl:24', rank=4),
-        Entry(entry_72, 'particles.pl:26', rank=4),
-        Entry(entry_73, 'particles.pl:31', rank=4),
-        Entry(entry_74, 'particles.pl:32', rank=4),
-        Entry(entry_75, 'particles.pl:33', rank=4),
-        Entry(entry_76, 'particles.pl:34', rank=4),
-        Entry(entry_77, 'particles.pl:35', rank=4),
-        Entry(entry_78, 'particles.pl:36', rank=4),
-        Entry(entry_79, 'particles.pl:37', rank=4),
-        Entry(entry_80, 'particles.pl:39', rank=4),
-        Entry(entry_81, 'particles.pl:42', rank=4),
-        Entry(entry_82, 'particles.pl:43', rank=4),
-        Entry(entry_83, 'particles.pl:44', rank=4),
-        Entry(entry_84, 'particles.pl:45', rank=4),
-        Entry(entry_85, 'particles.pl:49', rank=4),
-        Entry(entry_86, 'particles.pl:55', rank=4),
-        Entry(entry_87, 'particles.pl:56', rank=4),
-        Entry(entry_88, 'particles.pl:57', rank=4),
-        Entry(entry_89, 'particles.pl:59', rank=4),
-        Entry(entry_90, 'particles.pl:60', rank=4),
-        Entry(entry_91, 'particles.pl:65', rank=4),
-        Entry(entry_92, 'particles.pl:67', rank=4),
-        Entry(entry_93, 'particles.pl:69', rank=4),
-        Entry(entry_94, 'particles.pl:72', rank=4),
-        Entry(entry_95, 'particles.pl:74', rank=4),
-        Entry(entry_96, 'particles.pl:77', rank=4),
-        Entry(entry_97, 'particles.pl:86', rank=4),
-        Entry(entry_98, 'particles.pl:88', rank=4),
-        Entry(entry_99, 'particles.pl:96', rank=4),
-        Entry(entry_100, 'particles.pl:97', rank=4),
-        Entry(entry_101, 'particles.pl:105', rank=4),
-        Entry(entry_102, 'particles.pl:106', rank=4),
-        Entry(entry_103, 'verbs.pl:42', rank=4),
-        Entry(entry_104, 'verbs.pl:43', rank=4),
-        Entry(entry_105, 'verbs.pl:44', rank=4),
-        Entry(entry_106, 'verbs.pl:45', rank=4),
-        Entry(entry_107, 'verbs.pl:46', rank=4),
-        Entry(entry_108, 'verbs.pl:47', rank=4),
-        Entry(entry_109, 'verbs.pl:50', rank=4),
-        Entry(entry_110, 'verbs.pl:51', rank=4),
-        Entry(entry_111, 'verbs.pl:53', rank=4),
-        Entry(entry_112, 'verbs.pl:54', rank=4),
-        Entry(entry_113, 'verbs.pl:59', rank=4),
-        Entry(entry_114, 'verbs.pl:60', rank=4),
-        Entry(entry_115, 'verbs.pl:63', rank=4),
-        Entry(entry_116, 'verbs.pl:64', rank=4),
-        Entry(entry_117, 'verbs.pl:65', rank=4),
-        Entry(entry_118, 'verbs.pl:66', rank=4),
-        Entry(entry_119, 'verbs.pl:70', rank=4),
-        Entry(entry_120, 'verbs.pl:71', rank=4),
-        Entry(entry_121, 'verbs.pl:72', rank=4),
-        Entry(entry_122, 'verbs.pl:73', rank=4),
-        Entry(entry_123, 'verbs.pl:75', rank=4),
-        Entry(entry_124, 'verbs.pl:80', rank=4),
-        Entry(entry_125, 'verbs.pl:81', rank=4),
-        Entry(entry_126, 'verbs.pl:85', rank=4),
-        Entry(entry_127, 'verbs.pl:90', rank=4),
-        Entry(entry_128, 'verbs.pl:91', rank=4),
-        Entry(entry_129, 'verbs.pl:92', rank=4),
-        Entry(entry_130, 'verbs.pl:93', rank=4),
-        Entry(entry_131, 'verbs.pl:94', rank=4),
-        Entry(entry_132, 'verbs.pl:101', rank=4),
-        Entry(entry_133, 'verbs.pl:103', rank=4),
-        Entry(entry_134, 'verbs.pl:110', rank=4),
-        Entry(entry_135, 'verbs.pl:112', rank=4),
-        Entry(entry_136, 'verbs.pl:118', rank=4),
-        Entry(entry_137, 'verbs.pl:120', rank=4),
-        Entry(entry_138, 'verbs.pl:121', rank=4),
-        Entry(entry_139, 'verbs.pl:124', rank=4),
-        Entry(entry_140, 'verbs.pl:125', rank=4),
-        Entry(entry_141, 'verbs.pl:126', rank=4),
-        Entry(entry_142, 'verbs.pl:127', rank=4),
-        Entry(entry_143, 'verbs.pl:128', rank=4),
-        Entry(entry_144, 'verbs.pl:129', rank=4),
-        Entry(entry_145, 'verbs.pl:130', rank=4),
-        Entry(entry_146, 'verbs.pl:131', rank=4),
-        Entry(entry_147, 'verbs.pl:132', rank=4),
-        Entry(entry_148, 'verbs.pl:151', rank=4),
-        Entry(entry_149, 'verbs.pl:152', rank=4),
-        Entry(entry_150, 'verbs.pl:153', rank=4),
-        Entry(entry_151, 'verbs.pl:165', rank=4),
-        Entry(entry_152, 'verbs.pl:167', rank=4),
-        Entry(entry_153, 'verbs.pl:173', rank=4),
-        Entry(entry_154, 'verbs.pl:196', rank=4),
-        Entry(entry_155, 'verbs.pl:200', rank=4),
-        Entry(entry_156, 'verbs.pl:202', rank=4),
-        Entry(entry_157, 'verbs.pl:218', rank=4),
-        Entry(entry_158, 'nouns.pl:9', rank=4),
-        Entry(entry_159, 'nouns.pl:16', rank=4),
-        Entry(entry_160, 'nouns.pl:22', rank=4),
-        Entry(entry_161, 'nouns.pl:26', rank=4),
-        Entry(entry_162, 'nouns.pl:40', rank=4),
-        Entry(entry_163, 'nouns.pl:46', rank=4),
-        Entry(entry_164, 'nouns.pl:48', rank=4),
-        Entry(entry_165, 'nouns.pl:49', rank=4),
-        Entry(entry_166, 'nouns.pl:57', rank=4),
-        Entry(entry_167, 'nouns.pl:68', rank=4),
-        Entry(entry_168, 'nouns.pl:77', rank=4),
-        Entry(entry_169, 'nouns.pl:79', rank=4),
-        Entry(entry_170, 'nouns.pl:89', rank=4),
-        Entry(entry_171, 'nouns.pl:91', rank=4),
-        Entry(entry_172, 'nouns.pl:103', rank=4),
-        Entry(entry_173, 'nouns.pl:108', rank=4),
-        Entry(entry_174, 'nouns.pl:109', rank=4),
-        Entry(entry_175, 'nouns.pl:113', rank=4),
-        Entry(entry_176, 'nouns.pl:114', rank=4),
-        Entry(entry_177, 'nouns.pl:115', rank=4),
-        Entry(entry_178, 'nouns.pl:122', rank=4),
-        Entry(entry_179, 'nouns.pl:129', rank=4),
-        Entry(entry_180, 'nouns.pl:133', rank=4),
-        Entry(entry_181, 'nouns.pl:137', rank=4),
-        Entry(entry_182, 'nouns.pl:140', rank=4),
-        Entry(entry_183, 'nouns.pl:143', rank=4),
-        Entry(entry_184, 'nouns.pl:148', rank=4),
-        Entry(entry_185, 'adjectives.pl:3', rank=4),
-        Entry(entry_186, 'adjectives.pl:38', rank=4),
+        Entry(entry_55, 'pronouns.pl:121'),
+        Entry(entry_56, 'pronouns.pl:124'),
+        Entry(entry_57, 'pronouns.pl:128'),
+        Entry(entry_58, 'pronouns.pl:132'),
+        Entry(entry_59, 'pronouns.pl:135'),
+        Entry(entry_60, 'pronouns.pl:137'),
+        Entry(entry_61, 'pronouns.pl:138'),
+        Entry(entry_62, 'pronouns.pl:140'),
+        Entry(entry_63, 'particles.pl:10', rank=4),
+        Entry(entry_64, 'particles.pl:11', rank=4),
+        Entry(entry_65, 'particles.pl:14', rank=4),
+        Entry(entry_66, 'particles.pl:16', rank=4),
+        Entry(entry_67, 'particles.pl:17', rank=4),
+        Entry(entry_68, 'particles.pl:18', rank=4),
+        Entry(entry_69, 'particles.pl:19', rank=4),
+        Entry(entry_70, 'particles.pl:20', rank=4),
+        Entry(entry_71, 'particles.pl:21', rank=4),
+        Entry(entry_72, 'particles.pl:22', rank=4),
+        Entry(entry_73, 'particles.pl:23', rank=4),
+        Entry(entry_74, 'particles.pl:24', rank=4),
+        Entry(entry_75, 'particles.pl:25', rank=4),
+        Entry(entry_76, 'particles.pl:27', rank=4),
+        Entry(entry_77, 'particles.pl:32', rank=4),
+        Entry(entry_78, 'particles.pl:33', rank=4),
+        Entry(entry_79, 'particles.pl:34', rank=4),
+        Entry(entry_80, 'particles.pl:35', rank=4),
+        Entry(entry_81, 'particles.pl:36', rank=4),
+        Entry(entry_82, 'particles.pl:37', rank=4),
+        Entry(entry_83, 'particles.pl:38', rank=4),
+        Entry(entry_84, 'particles.pl:40', rank=4),
+        Entry(entry_85, 'particles.pl:45', rank=4),
+        Entry(entry_86, 'particles.pl:46', rank=4),
+        Entry(entry_87, 'particles.pl:47', rank=4),
+        Entry(entry_88, 'particles.pl:48', rank=4),
+        Entry(entry_89, 'particles.pl:52', rank=4),
+        Entry(entry_90, 'particles.pl:58', rank=4),
+        Entry(entry_91, 'particles.pl:59', rank=4),
+        Entry(entry_92, 'particles.pl:60', rank=4),
+        Entry(entry_93, 'particles.pl:62', rank=4),
+        Entry(entry_94, 'particles.pl:63', rank=4),
+        Entry(entry_95, 'particles.pl:65', rank=4),
+        Entry(entry_96, 'particles.pl:66', rank=4),
+        Entry(entry_97, 'particles.pl:73', rank=4),
+        Entry(entry_98, 'particles.pl:74', rank=4),
+        Entry(entry_99, 'particles.pl:78', rank=4),
+        Entry(entry_100, 'particles.pl:79', rank=4),
+        Entry(entry_101, 'particles.pl:83', rank=4),
+        Entry(entry_102, 'particles.pl:85', rank=4),
+        Entry(entry_103, 'particles.pl:87', rank=4),
+        Entry(entry_104, 'particles.pl:90', rank=4),
+        Entry(entry_105, 'particles.pl:92', rank=4),
+        Entry(entry_106, 'particles.pl:95', rank=4),
+        Entry(entry_107, 'particles.pl:107', rank=4),
+        Entry(entry_108, 'particles.pl:110', rank=4),
+        Entry(entry_109, 'particles.pl:119', rank=4),
+        Entry(entry_110, 'particles.pl:120', rank=4),
+        Entry(entry_111, 'particles.pl:136', rank=4),
+        Entry(entry_112, 'particles.pl:137', rank=4),
+        Entry(entry_113, 'verbs.pl:42', rank=4),
+        Entry(entry_114, 'verbs.pl:43', rank=4),
+        Entry(entry_115, 'verbs.pl:44', rank=4),
+        Entry(entry_116, 'verbs.pl:45', rank=4),
+        Entry(entry_117, 'verbs.pl:46', rank=4),
+        Entry(entry_118, 'verbs.pl:47', rank=4),
+        Entry(entry_119, 'verbs.pl:50', rank=4),
+        Entry(entry_120, 'verbs.pl:51', rank=4),
+        Entry(entry_121, 'verbs.pl:53', rank=4),
+        Entry(entry_122, 'verbs.pl:54', rank=4),
+        Entry(entry_123, 'verbs.pl:59', rank=4),
+        Entry(entry_124, 'verbs.pl:60', rank=4),
+        Entry(entry_125, 'verbs.pl:66', rank=4),
+        Entry(entry_126, 'verbs.pl:67', rank=4),
+        Entry(entry_127, 'verbs.pl:68', rank=4),
+        Entry(entry_128, 'verbs.pl:69', rank=4),
+        Entry(entry_129, 'verbs.pl:73', rank=4),
+        Entry(entry_130, 'verbs.pl:74', rank=4),
+        Entry(entry_131, 'verbs.pl:75', rank=4),
+        Entry(entry_132, 'verbs.pl:76', rank=4),
+        Entry(entry_133, 'verbs.pl:79', rank=4),
+        Entry(entry_134, 'verbs.pl:81', rank=4),
+        Entry(entry_135, 'verbs.pl:82', rank=4),
+        Entry(entry_136, 'verbs.pl:87', rank=4),
+        Entry(entry_137, 'verbs.pl:88', rank=4),
+        Entry(entry_138, 'verbs.pl:92', rank=4),
+        Entry(entry_139, 'verbs.pl:97', rank=4),
+        Entry(entry_140, 'verbs.pl:98', rank=4),
+        Entry(entry_141, 'verbs.pl:99', rank=4),
+        Entry(entry_142, 'verbs.pl:100', rank=4),
+        Entry(entry_143, 'verbs.pl:101', rank=4),
+        Entry(entry_144, 'verbs.pl:105', rank=4),
+        Entry(entry_145, 'verbs.pl:112', rank=4),
+        Entry(entry_146, 'verbs.pl:114', rank=4),
+        Entry(entry_147, 'verbs.pl:121', rank=4),
+        Entry(entry_148, 'verbs.pl:123', rank=4),
+        Entry(entry_149, 'verbs.pl:129', rank=4),
+        Entry(entry_150, 'verbs.pl:131', rank=4),
+        Entry(entry_151, 'verbs.pl:132', rank=4),
+        Entry(entry_152, 'verbs.pl:135', rank=4),
+        Entry(entry_153, 'verbs.pl:136', rank=4),
+        Entry(entry_154, 'verbs.pl:137', rank=4),
+        Entry(entry_155, 'verbs.pl:138', rank=4),
+        Entry(entry_156, 'verbs.pl:139', rank=4),
+        Entry(entry_157, 'verbs.pl:140', rank=4),
+        Entry(entry_158, 'verbs.pl:141', rank=4),
+        Entry(entry_159, 'verbs.pl:142', rank=4),
+        Entry(entry_160, 'verbs.pl:143', rank=4),
+        Entry(entry_161, 'verbs.pl:144', rank=4),
+        Entry(entry_162, 'verbs.pl:145', rank=4),
+        Entry(entry_163, 'verbs.pl:166', rank=4),
+        Entry(entry_164, 'verbs.pl:167', rank=4),
+        Entry(entry_165, 'verbs.pl:168', rank=4),
+        Entry(entry_166, 'verbs.pl:182', rank=4),
+        Entry(entry_167, 'verbs.pl:184', rank=4),
+        Entry(entry_168, 'verbs.pl:191', rank=4),
+        Entry(entry_169, 'verbs.pl:215', rank=4),
+        Entry(entry_170, 'verbs.pl:219', rank=4),
+        Entry(entry_171, 'verbs.pl:221', rank=4),
+        Entry(entry_172, 'verbs.pl:233', rank=4),
+        Entry(entry_173, 'verbs.pl:234', rank=4),
+        Entry(entry_174, 'verbs.pl:241', rank=4),
+        Entry(entry_175, 'nouns.pl:9', rank=4),
+        Entry(entry_176, 'nouns.pl:16', rank=4),
+        Entry(entry_177, 'nouns.pl:22', rank=4),
+        Entry(entry_178, 'nouns.pl:29', rank=4),
+        Entry(entry_179, 'nouns.pl:45', rank=4),
+        Entry(entry_180, 'nouns.pl:51', rank=4),
+        Entry(entry_181, 'nouns.pl:53', rank=4),
+        Entry(entry_182, 'nouns.pl:54', rank=4),
+        Entry(entry_183, 'nouns.pl:62', rank=4),
+        Entry(entry_184, 'nouns.pl:73', rank=4),
+        Entry(entry_185, 'nouns.pl:82', rank=4),
+        Entry(entry_186, 'nouns.pl:84', rank=4),
+        Entry(entry_187, 'nouns.pl:96', rank=4),
+        Entry(entry_188, 'nouns.pl:98', rank=4),
+        Entry(entry_189, 'nouns.pl:112', rank=4),
+        Entry(entry_190, 'nouns.pl:118', rank=4),
+        Entry(entry_191, 'nouns.pl:119', rank=4),
+        Entry(entry_192, 'nouns.pl:122', rank=4),
+        Entry(entry_193, 'nouns.pl:126', rank=4),
+        Entry(entry_194, 'nouns.pl:127', rank=4),
+        Entry(entry_195, 'nouns.pl:134', rank=4),
+        Entry(entry_196, 'nouns.pl:141', rank=4),
+        Entry(entry_197, 'nouns.pl:145', rank=4),
+        Entry(entry_198, 'nouns.pl:149', rank=4),
+        Entry(entry_199, 'nouns.pl:152', rank=4),
+        Entry(entry_200, 'nouns.pl:155', rank=4),
+        Entry(entry_201, 'nouns.pl:160', rank=4),
+        Entry(entry_202, 'nouns.pl:163', rank=4),
+        Entry(entry_203, 'adjectives.pl:3', rank=4),
+        Entry(entry_204, 'adjectives.pl:46', rank=4),
     ],
     cells=[
         cell_1,
@@ -32825,10 +37192,20 @@ _LEXICON = Lexicon(
         cell_223,
         cell_224,
         cell_225,
+        cell_226,
+        cell_227,
+        cell_228,
+        cell_229,
+        cell_230,
+        cell_231,
+        cell_232,
+        cell_233,
+        cell_234,
+        cell_235,
     ],
     open_entries=[
-        Entry(entry_187, 'pronouns.pl:128', rank=1),
-        Entry(entry_188, 'pronouns.pl:131', rank=3),
+        Entry(entry_205, 'pronouns.pl:143', rank=1),
+        Entry(entry_206, 'pronouns.pl:146', rank=3),
     ],
     token_entries=[
         Entry(token_1, 'tags.pl:23', tags={'upos': ['AUX', 'PRON', 'PART'], 'lower': ['se']}),
@@ -32895,7 +37272,7 @@ _LEXICON = Lexicon(
         Entry(token_62, 'tags.pl:150', tags={'upos': ['ADV', 'PART']}),
         Entry(token_63, 'tags.pl:151', tags={'upos': ['ADV', 'PART']}),
         Entry(token_64, 'tags.pl:152', tags={'upos': ['INTJ']}),
-        Entry(token_65, 'tags.pl:155', tags={'upos': ['PUNCT'], 'form': [';', ':', '-', '--', '–', '—']}),
+        Entry(token_65, 'tags.pl:155', tags={'upos': ['PUNCT'], 'form': [',', ';', ':', '-', '--', '–', '—']}),
     ],
     guesses=[
         Entry(guess_1, 'guessing.pl:16'),
@@ -32924,10 +37301,15 @@ _LEXICON = Lexicon(
         Entry(guess_24, 'guessing.pl:41'),
     ],
     filters=[
-        Filter('da_after_its_verb', 'particles.pl:41', False, filter_1, ('some', -1, filter_2)),
-        Filter('part_before_complementiser', 'particles.pl:51', False, filter_3, ('not', ('some', 1, filter_4))),
-        Filter('question_particle_before_li', 'particles.pl:58', False, filter_5, ('not', ('some', 1, filter_6))),
-        Filter('no_substantive_before_noun', 'tags.pl:103', False, filter_7, ('all', 1, filter_8)),
+        Filter('numeral_counts_next_noun', 'pronouns.pl:110', False, filter_1, ('and', ('all', 1, filter_2), ('not', ('some', -1, filter_3)))),
+        Filter('one_after_numeral', 'pronouns.pl:133', False, filter_4, ('and', ('some', 0, filter_5), ('not', ('some', -1, filter_6)))),
+        Filter('da_after_its_verb', 'particles.pl:42', False, filter_7, ('some', -1, filter_8)),
+        Filter('da_after_its_verb_and_comma', 'particles.pl:43', False, filter_9, ('and', ('all', -1, filter_10), ('some', -2, filter_11))),
+        Filter('part_before_complementiser', 'particles.pl:54', False, filter_12, ('not', ('some', 1, filter_13))),
+        Filter('question_particle_before_li', 'particles.pl:61', False, filter_14, ('not', ('some', 1, filter_15))),
+        Filter('ni_before_verb', 'particles.pl:67', False, filter_16, ('and', ('some', 0, filter_17), ('not', ('some', 1, filter_18)))),
+        Filter('unclosed_apposition', 'particles.pl:130', False, filter_19, ('and', ('not', ('some', 2, filter_20)), ('or', ('all', 2, filter_21), ('and', ('some', 2, filter_22), ('not', ('some', 3, filter_23)), ('or', ('all', 3, filter_24), ('and', ('some', 3, filter_25), ('all', 4, filter_26))))))),
+        Filter('no_substantive_before_noun', 'tags.pl:103', False, filter_27, ('all', 1, filter_28)),
     ],
     rule_depth=2,
 )
@@ -32941,201 +37323,216 @@ _grammar = Grammar(
         Rule(rule_2, '', 'clauses.pl:18', [Part('1', ('simple',), (0, 1, 2, 3, 4, 5, 6, 7, 8, 9)), Part('1', ('se',), ())], 10, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9), []),
         Rule(rule_3, '', 'clauses.pl:20', [Part('1', ('simple',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('se',), ())], 7, (0, 1, 2, 3, 4, 5, 6), []),
         Rule(rule_4, '', 'clauses.pl:24', [Part('1', ('simple',), (0, 1, 2, 3)), Part('1', ('se',), ())], 4, (0, 1, 2, 3), [Variant(cost=1)]),
-        Rule(rule_5, '', 'clauses.pl:29', [Part('1', ('simple',), (0, 1, 2, 3, 4, 5)), Part('1', ('verbal',), (6, 7, 8, 9)), Part('1', ('se',), ())], 10, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9), []),
-        Rule(rule_6, '', 'clauses.pl:35', [Part('1', ('vc',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), []),
-        Rule(rule_7, '', 'clauses.pl:39', [Part('1', ('verbal',), (0, 1, 2))], 3, (0, 1, 2), []),
-        Rule(rule_8, '', 'clauses.pl:44', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(cost=6)]),
-        Rule(rule_9, '', 'clauses.pl:48', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10)), Part('1', ('vp',), (0, 2, 3))], 11, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10), [Variant(before=((1, 2),))]),
-        Rule(rule_10, '', 'clauses.pl:53', [Part('1', ('ne',), ()), Part('1', ('affirmative',), (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10))], 11, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10), [Variant(adjacent=((1, 2),))], compact=True),
-        Rule(rule_11, '', 'clauses.pl:61', [Part('1', ('nominal',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), []),
-        Rule(rule_12, '', 'clauses.pl:63', [Part('1', ('clausal',), ())], 0, (), [Variant(cost=2)]),
-        Rule(rule_13, '', 'clauses.pl:66', [Part('1', ('nominal',), (0, 1, 2))], 3, (0, 1, 2), []),
-        Rule(rule_14, '', 'clauses.pl:67', [Part('1', ('clitic',), ())], 0, (), []),
-        Rule(rule_15, '', 'clauses.pl:68', [Part('1', ('clausal',), (0,))], 1, (0,), []),
-        Rule(rule_16, '', 'clauses.pl:70', [Part('1', ('nominal',), (0, 1, 2))], 3, (0, 1, 2), []),
-        Rule(rule_17, '', 'clauses.pl:71', [Part('1', ('nominal',), (0, 1))], 2, (0, 1), []),
-        Rule(rule_18, '', 'clauses.pl:72', [Part('1', ('adjective',), ())], 0, (), [Variant(cost=2)]),
-        Rule(rule_19, '', 'clauses.pl:73', [Part('1', ('clausal',), ())], 0, (), [Variant(cost=2)]),
-        Rule(rule_20, '', 'clauses.pl:76', [Part('1', ('nominal',), (0,))], 1, (0,), [Variant(cost=8)]),
-        Rule(rule_21, '', 'clauses.pl:79', [Part('1', ('adjectival',), (0, 1, 2))], 3, (0, 1, 2), []),
-        Rule(rule_22, '', 'clauses.pl:80', [Part('1', ('adjective', 'ap', 'n'), (0, 1)), Part('1', ('clausal',), ())], 2, (0, 1), [Variant(cost=2)]),
-        Rule(rule_23, '', 'clauses.pl:83', [Part('1', ('noun', 'proper', 'nominal_phrase'), (0, 1, 2))], 3, (0, 1, 2), [Variant(cost=1)]),
-        Rule(rule_24, '', 'clauses.pl:85', [Part('1', ('pronominal', 'circumstance', 'wh_adverb', 'advp', 'prepositional'), (0, 1))], 2, (0, 1), [Variant(cost=2)]),
-        Rule(rule_25, '', 'clauses.pl:89', [Part('1', ('adjective', 'noun', 'np'), ())], 0, (), [Variant(cost=5)]),
-        Rule(rule_26, '', 'clauses.pl:91', [Part('1', ('nominal', 'adverb', 'focus_adverb', 'degree', 'wh_adverb', 'advp', 'prepositional', 'aside', 'clausal'), (0, 1, 2))], 3, (0, 1, 2), []),
-        Rule(rule_27, '', 'clauses.pl:102', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6, 7, 8)), Part('?', ('subject',), (0, 1, 2, 3, 4, 5)), Part('?', ('predicate', 'object'), (1, 2, 3, 4, 6)), Part('?', ('oblique',), (3, 4, 7)), Part('*', ('adjunct', 'introducer', 'comma', 'li', 'question_particle', 'focus'), (3, 4, 8))], 9, (3, 8), [Variant(compacts=(0,), found=(2,), before=((2, 3),), goal=rule_27_goal_1), Variant(compacts=(0,), found=(2, 3), before=((2, 3),), goal=rule_27_goal_2), Variant(compacts=(0,), found=(2, 4), before=((2, 3),), goal=rule_27_goal_3), Variant(compacts=(0,), cost=0.5, goal=rule_27_goal_1), Variant(compacts=(0,), cost=0.5, found=(3,), goal=rule_27_goal_2), Variant(compacts=(0,), cost=0.5, found=(4,), goal=rule_27_goal_3)], compact=True),
-        Rule(rule_28, '', 'clauses.pl:112', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6)), Part('?', ('predicate', 'object'), (2, 3, 4)), Part('?', ('oblique',), (5,)), Part('*', ('adjunct', 'conjunction', 'comma', 'ne'), ())], 7, (0, 1, 2, 3, 6), [Variant(compacts=(0,), cost=2, goal=rule_28_goal_1), Variant(compacts=(0,), cost=2, found=(2,), goal=rule_28_goal_2), Variant(compacts=(0,), cost=2, found=(3,), goal=rule_28_goal_3)], compact=True),
-        Rule(rule_29, '', 'clauses.pl:124', [Part('+', ('subjunction_part',), ()), Part('1', ('complementiser',), ())], 0, (), [Variant(before=((1, 2),), compacts=(0,))], compact=True),
-        Rule(rule_30, '', 'clauses.pl:126', [Part('1', ('s',), (0,)), Part('+', ('conjunction', 'comma'), ()), Part('1', ('clausal',), (0,))], 1, (0,), [Variant(before=((1, 3),), compacts=(0,), cost=1)], compact=True),
-        Rule(rule_31, '', 'clauses.pl:132', [Part('+', ('nominal', 'interjection', 's', 'verbless'), ()), Part('*', ('conjunction', 'comma', 'dash'), ())], 0, (), [Variant(compacts=(0,), cost=1)], compact=True),
-        Rule(rule_32, '', 'clauses.pl:138', [Part('1', ('nominal', 'modifier', 'vp'), ())], 0, (), [Variant(cost=10)]),
-        Rule(rule_33, '', 'clauses.pl:140', [Part('1', ('comma',), ()), Part('1', ('nominal', 'modifier', 'clausal'), ()), Part('1', ('comma',), ())], 0, (), [Variant(adjacent=((1, 2), (2, 3)))], compact=True),
-        Rule(rule_34, '', 'clauses.pl:143', [Part('1', ('opening_bracket',), ()), Part('+', ('nominal', 'modifier', 'comma'), ()), Part('1', ('closing_bracket',), ())], 0, (), [Variant(before=((1, 2), (2, 3)), compacts=(0,))], compact=True),
-        Rule(rule_35, '', 'phrases.pl:9', [Part('1', ('adjectival',), (0, 1, 2, 3, 4)), Part('1', ('noun', 'proper', 'np', 'coordinate_np'), (0, 1, 2, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(before=((1, 2),), matches=((1, 'specf'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'attrf'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'wh_spec'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'start_spec'),), cost=1), Variant(before=((1, 2),), matches=((1, 'start'),), cost=1), Variant(before=((1, 2),), matches=((1, 'sub_start'),), cost=1)]),
-        Rule(rule_36, '', 'phrases.pl:16', [Part('1', ('focus_adverb', 'focus'), ()), Part('1', ('head', 'np'), (0, 1, 2, 3, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(matches=((1, 'specf'),), adjacent=((1, 2),), compacts=(0,))]),
-        Rule(rule_37, '', 'phrases.pl:19', [Part('1', ('predeterminer',), (0, 1, 2)), Part('1', ('pronominal',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), [Variant(matches=((1, 'specf'),), adjacent=((1, 2),), compacts=(0,), cost=1)]),
-        Rule(rule_38, '', 'phrases.pl:24', [Part('1', ('head',), (0, 1, 2, 3, 4, 5, 6)), Part('?', ('nominal',), (6,)), Part('*', ('proper', 'prepositional', 'aside', 'comma', 'clausal', 'apposition', 'reduced'), (0, 1, 2, 4, 6))], 7, (0, 1, 2, 3, 4, 5), [Variant(matches=((1, 'nof'),), found=(2,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), Variant(matches=((1, 'nof'),), found=(3,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), Variant(matches=((1, 'pronf'),), found=(2,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), Variant(matches=((1, 'pronf'),), found=(3,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,))]),
-        Rule(rule_39, '', 'phrases.pl:42', [Part('1', ('n',), (0, 1, 2, 3)), Part('1', ('noun', 'proper', 'nominal_phrase'), ())], 4, (0, 1, 2, 3), [Variant(matches=((1, 'vf'), (2, 'mf')), before=((1, 2),), cost=3)]),
-        Rule(rule_40, '', 'phrases.pl:47', [Part('1', ('given_name',), (0, 1, 2, 3, 4)), Part('+', ('surname',), (0, 2))], 5, (0, 1, 2, 3, 4), [Variant(before=((1, 2),), matches=((1, 'name_first'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'vf'), (2, 'mf')), cost=3)]),
-        Rule(rule_41, '', 'phrases.pl:52', [Part('1', ('comma',), ()), Part('1', ('nominal',), (0,))], 1, (0,), [Variant(adjacent=((1, 2),), cost=2)], compact=True),
-        Rule(rule_42, '', 'phrases.pl:54', [Part('1', ('adjective',), (0, 1, 2)), Part('+', ('nominal', 'modifier'), ()), Part('?', ('comma',), ())], 3, (0, 1, 2), [Variant(compacts=(0,), cost=3)], compact=True),
-        Rule(rule_43, '', 'phrases.pl:62', [Part('*', ('adjectival', 'focus_adverb', 'focus'), (0, 1, 2)), Part('*', ('numeral',), ()), Part('1', ('quantifier',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('nominal',), (0, 1, 2, 7))], 8, (3, 4, 5, 6, 7), [Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'numf')), before=((1, 3), (2, 3), (3, 4)), compacts=(0,)), Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'wh_spec')), before=((1, 3), (2, 3), (3, 4)), compacts=(0,)), Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'start_numeral')), before=((1, 3), (2, 3), (3, 4)), cost=1), Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'sub_start')), before=((1, 3), (2, 3), (3, 4)), cost=1)]),
-        Rule(rule_44, '', 'phrases.pl:72', [Part('*', ('focus_adverb', 'focus'), ()), Part('*', ('numeral',), ()), Part('1', ('numeral',), (0, 1, 2))], 3, (0, 1, 2), [Variant(matches=((1, 'q_spec'), (3, 'numf')), compacts=(0,), before=((1, 3), (2, 3)), cost=3)]),
-        Rule(rule_45, '', 'phrases.pl:75', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('quantifier',), (0, 1, 2)), Part('1', ('pp',), ())], 3, (0, 1, 2), [Variant(matches=((1, 'q_spec'), (2, 'numf')), compacts=(0,), before=((1, 2),), adjacent=((2, 3),))]),
-        Rule(rule_46, '', 'phrases.pl:81', [Part('+', ('adverb', 'focus_adverb', 'degree'), (0,)), Part('1', ('adjective',), (1, 2, 3))], 4, (0, 1, 2, 3), [Variant(before=((1, 2),), compacts=(0,))], compact=True),
-        Rule(rule_47, '', 'phrases.pl:84', [Part('1', ('focus_adverb', 'degree', 'focus'), ()), Part('1', ('adverb', 'focus_adverb'), ())], 0, (), [Variant(adjacent=((1, 2),))], compact=True),
-        Rule(rule_48, '', 'phrases.pl:88', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('p',), (0, 1, 2)), Part('1', ('nominal',), (0, 3, 4))], 5, (1, 2, 3, 4), [Variant(matches=((1, 'p_focus'),), before=((1, 2),), adjacent=((2, 3),))]),
-        Rule(rule_49, '', 'phrases.pl:97', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('comparison',), (0, 1)), Part('1', ('adjectival', 'nominal', 'modifier'), ())], 2, (0, 1), [Variant(matches=((1, 'p_focus'),), compacts=(0,), before=((1, 2),), adjacent=((2, 3),))]),
-        Rule(rule_50, '', 'phrases.pl:102', [Part('1', ('p',), (0, 1)), Part('1', ('circumstance', 'pp'), ())], 2, (0, 1), [Variant(matches=((1, 'pf'),), adjacent=((1, 2),), cost=5)]),
-        Rule(rule_51, '', 'phrases.pl:107', [Part('1', ('nominal',), (0, 1, 2, 3)), Part('1', ('conjunction',), (4,)), Part('1', ('nominal',), (0, 5, 6)), Part('?', ('conjunction', 'comma'), ())], 9, (0, 1, 2, 3, 4, 5, 6, 7, 8), [Variant(compacts=(0,), before=((1, 2), (4, 2)), adjacent=((2, 3),), goal=rule_51_goal_1)], compact=True),
-        Rule(rule_52, '', 'phrases.pl:113', [Part('1', ('nominal',), (0, 1, 2, 3)), Part('1', ('comma',), ()), Part('1', ('coordinate_np',), (0, 4, 5, 6))], 9, (0, 1, 2, 3, 4, 5, 6, 7, 8), [Variant(adjacent=((1, 2), (2, 3)), goal=rule_52_goal_1)], compact=True),
-        Rule(rule_53, '', 'phrases.pl:129', [Part('1', ('pp',), (0, 1)), Part('+', ('conjunction', 'comma'), ()), Part('1', ('prepositional',), ())], 2, (0, 1), [Variant(before=((1, 3),), compacts=(0,))], compact=True),
-        Rule(rule_54, '', 'phrases.pl:132', [Part('1', ('adjectival',), (0, 1, 2)), Part('1', ('conjunction', 'comma'), ()), Part('1', ('adjectival',), (0, 1, 2))], 3, (0, 1, 2), [Variant(adjacent=((1, 2), (2, 3)))], compact=True),
-        Rule(rule_55, '', 'phrases.pl:135', [Part('1', ('adverb',), ()), Part('+', ('conjunction', 'comma'), ()), Part('1', ('adverb', 'advp'), ())], 0, (), [Variant(before=((1, 3),), compacts=(0,))], compact=True),
+        Rule(rule_5, '', 'clauses.pl:29', [Part('1', ('simple',), (0, 1, 2)), Part('1', ('se',), ())], 3, (0, 1, 2), [Variant(cost=1)]),
+        Rule(rule_6, '', 'clauses.pl:34', [Part('1', ('simple',), (0, 1, 2, 3, 4, 5)), Part('1', ('verbal',), (6, 7, 8, 9)), Part('1', ('se',), ())], 10, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9), []),
+        Rule(rule_7, '', 'clauses.pl:40', [Part('1', ('vc',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), []),
+        Rule(rule_8, '', 'clauses.pl:44', [Part('1', ('verbal',), (0, 1, 2))], 3, (0, 1, 2), []),
+        Rule(rule_9, '', 'clauses.pl:49', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(cost=6)]),
+        Rule(rule_10, '', 'clauses.pl:53', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10)), Part('1', ('vp',), (0, 2, 3))], 11, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10), [Variant(before=((1, 2),))]),
+        Rule(rule_11, '', 'clauses.pl:58', [Part('1', ('ne',), ()), Part('1', ('affirmative',), (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10))], 11, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10), [Variant(adjacent=((1, 2),))], compact=True),
+        Rule(rule_12, '', 'clauses.pl:66', [Part('1', ('nominal',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), []),
+        Rule(rule_13, '', 'clauses.pl:68', [Part('1', ('clausal',), ())], 0, (), [Variant(cost=2)]),
+        Rule(rule_14, '', 'clauses.pl:71', [Part('1', ('nominal',), (0, 1, 2))], 3, (0, 1, 2), []),
+        Rule(rule_15, '', 'clauses.pl:72', [Part('1', ('clitic',), ())], 0, (), []),
+        Rule(rule_16, '', 'clauses.pl:73', [Part('1', ('clausal',), (0,))], 1, (0,), []),
+        Rule(rule_17, '', 'clauses.pl:75', [Part('1', ('nominal',), (0, 1, 2))], 3, (0, 1, 2), []),
+        Rule(rule_18, '', 'clauses.pl:76', [Part('1', ('nominal',), (0, 1))], 2, (0, 1), []),
+        Rule(rule_19, '', 'clauses.pl:77', [Part('1', ('adjective',), ())], 0, (), [Variant(cost=2)]),
+        Rule(rule_20, '', 'clauses.pl:78', [Part('1', ('clausal',), ())], 0, (), [Variant(cost=2)]),
+        Rule(rule_21, '', 'clauses.pl:81', [Part('1', ('nominal',), (0,))], 1, (0,), [Variant(cost=8)]),
+        Rule(rule_22, '', 'clauses.pl:84', [Part('1', ('adjectival',), (0, 1, 2))], 3, (0, 1, 2), []),
+        Rule(rule_23, '', 'clauses.pl:85', [Part('1', ('adjective', 'ap', 'n'), (0, 1)), Part('1', ('clausal',), ())], 2, (0, 1), [Variant(cost=2)]),
+        Rule(rule_24, '', 'clauses.pl:88', [Part('1', ('noun', 'proper', 'nominal_phrase'), (0, 1, 2))], 3, (0, 1, 2), [Variant(cost=1)]),
+        Rule(rule_25, '', 'clauses.pl:90', [Part('1', ('pronominal', 'circumstance', 'wh_adverb', 'advp', 'prepositional'), (0, 1))], 2, (0, 1), [Variant(cost=2)]),
+        Rule(rule_26, '', 'clauses.pl:93', [Part('1', ('state',), (0,)), Part('1', ('nominal',), (0, 1, 2)), Part('?', ('nominal', 'clausal'), (1, 2))], 3, (1, 2), []),
+        Rule(rule_27, '', 'clauses.pl:98', [Part('1', ('adjective', 'noun', 'np'), ())], 0, (), [Variant(cost=5)]),
+        Rule(rule_28, '', 'clauses.pl:100', [Part('1', ('nominal', 'adverb', 'focus_adverb', 'degree', 'wh_adverb', 'advp', 'prepositional', 'aside', 'clausal'), (0, 1, 2))], 3, (0, 1, 2), []),
+        Rule(rule_29, '', 'clauses.pl:106', [Part('1', ('adjective',), ())], 0, (), []),
+        Rule(rule_30, '', 'clauses.pl:112', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6, 7, 8)), Part('?', ('subject',), (0, 1, 2, 3, 4, 5)), Part('?', ('predicate', 'object'), (1, 2, 3, 4, 6)), Part('?', ('oblique',), (3, 4, 7)), Part('*', ('adjunct', 'introducer', 'comma', 'li', 'question_particle', 'focus'), (3, 4, 8))], 9, (3, 8), [Variant(compacts=(0,), found=(2,), before=((2, 3),), goal=rule_30_goal_1), Variant(compacts=(0,), found=(2, 3), before=((2, 3),), goal=rule_30_goal_2), Variant(compacts=(0,), found=(2, 4), before=((2, 3),), goal=rule_30_goal_3), Variant(compacts=(0,), cost=0.5, goal=rule_30_goal_1), Variant(compacts=(0,), cost=0.5, found=(3,), goal=rule_30_goal_2), Variant(compacts=(0,), cost=0.5, found=(4,), goal=rule_30_goal_3)], compact=True),
+        Rule(rule_31, '', 'clauses.pl:122', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6)), Part('?', ('predicate', 'object'), (2, 3, 4)), Part('?', ('oblique',), (5,)), Part('*', ('adjunct', 'conjunction', 'comma', 'ne'), (0, 6))], 7, (0, 1, 2, 3, 6), [Variant(compacts=(0,), cost=2, goal=rule_31_goal_1), Variant(compacts=(0,), cost=2, found=(2,), goal=rule_31_goal_2), Variant(compacts=(0,), cost=2, found=(3,), goal=rule_31_goal_3)], compact=True),
+        Rule(rule_32, '', 'clauses.pl:134', [Part('+', ('subjunction_part',), ()), Part('1', ('complementiser',), ())], 0, (), [Variant(before=((1, 2),), compacts=(0,))], compact=True),
+        Rule(rule_33, '', 'clauses.pl:136', [Part('1', ('s',), (0,)), Part('+', ('conjunction', 'comma'), ()), Part('1', ('clausal',), (0,))], 1, (0,), [Variant(before=((1, 3),), compacts=(0,), cost=1)], compact=True),
+        Rule(rule_34, '', 'clauses.pl:142', [Part('+', ('nominal', 'interjection', 's', 'verbless'), (0,)), Part('*', ('conjunction', 'comma', 'dash'), (0,))], 1, (), [Variant(compacts=(0,), cost=1)], compact=True),
+        Rule(rule_35, '', 'clauses.pl:147', [Part('1', ('nominal',), ()), Part('1', ('comma',), ()), Part('1', ('please',), ())], 0, (), [Variant(compacts=(0,), cost=1)], compact=True),
+        Rule(rule_36, '', 'clauses.pl:148', [Part('1', ('nominal',), ()), Part('1', ('comma',), ()), Part('1', ('nominal',), ())], 0, (), [Variant(compacts=(0,), cost=11)], compact=True),
+        Rule(rule_37, '', 'clauses.pl:155', [Part('1', ('modifier', 'vp'), ())], 0, (), [Variant(cost=10)]),
+        Rule(rule_38, '', 'clauses.pl:156', [Part('1', ('nominal',), ())], 0, (), [Variant(cost=10)]),
+        Rule(rule_39, '', 'clauses.pl:157', [Part('1', ('np',), ())], 0, (), [Variant(cost=10)]),
+        Rule(rule_40, '', 'clauses.pl:159', [Part('1', ('comma',), ()), Part('1', ('nominal', 'modifier', 'clausal'), ()), Part('1', ('comma',), ())], 0, (), [Variant(adjacent=((1, 2), (2, 3)))], compact=True),
+        Rule(rule_41, '', 'clauses.pl:162', [Part('1', ('opening_bracket',), ()), Part('+', ('nominal', 'modifier', 'comma'), ()), Part('1', ('closing_bracket',), ())], 0, (), [Variant(before=((1, 2), (2, 3)), compacts=(0,))], compact=True),
+        Rule(rule_42, '', 'phrases.pl:9', [Part('1', ('adjectival',), (0, 1, 2, 3, 4)), Part('1', ('noun', 'proper', 'np', 'coordinate_np'), (0, 1, 2, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(before=((1, 2),), matches=((1, 'specf'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'attrf'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'wh_spec'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'start_spec'),), cost=1), Variant(before=((1, 2),), matches=((1, 'start'),), cost=1), Variant(before=((1, 2),), matches=((1, 'sub_start'),), cost=1)]),
+        Rule(rule_43, '', 'phrases.pl:16', [Part('1', ('focus_adverb', 'focus'), ()), Part('1', ('head', 'np'), (0, 1, 2, 3, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(matches=((1, 'specf'),), adjacent=((1, 2),), compacts=(0,))]),
+        Rule(rule_44, '', 'phrases.pl:19', [Part('1', ('predeterminer',), (0, 1, 2)), Part('1', ('pronominal',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), [Variant(matches=((1, 'specf'),), adjacent=((1, 2),), compacts=(0,), cost=1)]),
+        Rule(rule_45, '', 'phrases.pl:24', [Part('1', ('pronoun',), (0, 1)), Part('1', ('adjective',), (0,))], 2, (0, 1), [Variant(matches=((2, 'pron_attr'),), adjacent=((1, 2),))]),
+        Rule(rule_46, '', 'phrases.pl:29', [Part('1', ('head',), (0, 1, 2, 3, 4, 5, 6)), Part('?', ('nominal',), (6,)), Part('*', ('proper', 'prepositional', 'aside', 'comma', 'clausal', 'apposition', 'reduced'), (0, 1, 2, 4, 6))], 7, (0, 1, 2, 3, 4, 5), [Variant(matches=((1, 'nof'),), found=(2,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), Variant(matches=((1, 'nof'),), found=(3,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), Variant(matches=((1, 'pronf'),), found=(2,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), Variant(matches=((1, 'pronf'),), found=(3,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,))]),
+        Rule(rule_47, '', 'phrases.pl:47', [Part('1', ('n',), (0, 1, 2, 3)), Part('1', ('noun', 'proper', 'nominal_phrase'), ())], 4, (0, 1, 2, 3), [Variant(matches=((1, 'vf'), (2, 'mf')), before=((1, 2),), cost=3)]),
+        Rule(rule_48, '', 'phrases.pl:52', [Part('1', ('given_name',), (0, 1, 2, 3, 4)), Part('+', ('surname',), (0, 2))], 5, (0, 1, 2, 3, 4), [Variant(before=((1, 2),), matches=((1, 'name_first'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'vf'), (2, 'mf')), cost=3)]),
+        Rule(rule_49, '', 'phrases.pl:57', [Part('1', ('comma',), ()), Part('1', ('nominal',), (0,))], 1, (0,), [Variant(adjacent=((1, 2),), cost=2)], compact=True),
+        Rule(rule_50, '', 'phrases.pl:58', [Part('1', ('comma',), ()), Part('1', ('nominal',), ())], 0, (), [Variant(adjacent=((1, 2),), cost=6)], compact=True),
+        Rule(rule_51, '', 'phrases.pl:60', [Part('1', ('adjective',), (0, 1, 2)), Part('+', ('nominal', 'modifier'), ()), Part('?', ('comma',), ())], 3, (0, 1, 2), [Variant(compacts=(0,), cost=3)], compact=True),
+        Rule(rule_52, '', 'phrases.pl:70', [Part('*', ('adjectival', 'focus_adverb', 'focus'), (0, 1, 2)), Part('*', ('numeral',), ()), Part('1', ('quantifier',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('nominal',), (0, 1, 2, 7))], 8, (3, 4, 5, 6, 7), [Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'numf')), before=((1, 3), (2, 3), (3, 4)), compacts=(0,)), Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'wh_spec')), before=((1, 3), (2, 3), (3, 4)), compacts=(0,)), Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'start_numeral')), before=((1, 3), (2, 3), (3, 4)), cost=1), Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'sub_start')), before=((1, 3), (2, 3), (3, 4)), cost=1)]),
+        Rule(rule_53, '', 'phrases.pl:80', [Part('*', ('focus_adverb', 'focus'), ()), Part('*', ('numeral',), ()), Part('1', ('numeral',), (0, 1, 2))], 3, (0, 1, 2), [Variant(matches=((1, 'q_spec'), (3, 'numf')), compacts=(0,), before=((1, 3), (2, 3)), cost=3)]),
+        Rule(rule_54, '', 'phrases.pl:83', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('quantifier',), (0, 1, 2)), Part('1', ('pp',), ())], 3, (0, 1, 2), [Variant(matches=((1, 'q_spec'), (2, 'numf')), compacts=(0,), before=((1, 2),), adjacent=((2, 3),))]),
+        Rule(rule_55, '', 'phrases.pl:88', [Part('1', ('clitic',), ()), Part('1', ('qp',), (0, 1, 2))], 3, (0, 1, 2), [Variant(cost=1)]),
+        Rule(rule_56, '', 'phrases.pl:93', [Part('+', ('adverb', 'focus_adverb', 'degree'), (0,)), Part('1', ('adjective',), (1, 2, 3))], 4, (0, 1, 2, 3), [Variant(before=((1, 2),), compacts=(0,))], compact=True),
+        Rule(rule_57, '', 'phrases.pl:96', [Part('1', ('focus_adverb', 'degree', 'focus'), ()), Part('1', ('adverb', 'focus_adverb'), ())], 0, (), [Variant(adjacent=((1, 2),))], compact=True),
+        Rule(rule_58, '', 'phrases.pl:100', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('p',), (0, 1, 2)), Part('1', ('nominal',), (0, 3, 4))], 5, (1, 2, 3, 4), [Variant(matches=((1, 'p_focus'),), before=((1, 2),), adjacent=((2, 3),))]),
+        Rule(rule_59, '', 'phrases.pl:109', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('comparison',), (0, 1)), Part('1', ('adjectival', 'nominal', 'modifier'), ())], 2, (0, 1), [Variant(matches=((1, 'p_focus'),), compacts=(0,), before=((1, 2),), adjacent=((2, 3),))]),
+        Rule(rule_60, '', 'phrases.pl:114', [Part('1', ('p',), (0, 1)), Part('1', ('circumstance', 'pp'), ())], 2, (0, 1), [Variant(matches=((1, 'pf'),), adjacent=((1, 2),), cost=5)]),
+        Rule(rule_61, '', 'phrases.pl:119', [Part('1', ('nominal',), (0, 1, 2, 3)), Part('1', ('conjunction',), (4,)), Part('1', ('nominal',), (0, 5, 6)), Part('?', ('conjunction', 'comma'), ())], 9, (0, 1, 2, 3, 4, 5, 6, 7, 8), [Variant(compacts=(0,), before=((1, 2), (4, 2)), adjacent=((2, 3),), goal=rule_61_goal_1)], compact=True),
+        Rule(rule_62, '', 'phrases.pl:125', [Part('1', ('nominal',), (0, 1, 2, 3)), Part('1', ('comma',), ()), Part('1', ('coordinate_np',), (0, 4, 5, 6))], 9, (0, 1, 2, 3, 4, 5, 6, 7, 8), [Variant(adjacent=((1, 2), (2, 3)), goal=rule_62_goal_1)], compact=True),
+        Rule(rule_63, '', 'phrases.pl:141', [Part('1', ('pp',), (0, 1)), Part('+', ('conjunction', 'comma'), ()), Part('1', ('prepositional',), ())], 2, (0, 1), [Variant(before=((1, 3),), compacts=(0,))], compact=True),
+        Rule(rule_64, '', 'phrases.pl:144', [Part('1', ('adjectival',), (0, 1, 2)), Part('1', ('conjunction', 'comma'), ()), Part('1', ('adjectival',), (0, 1, 2))], 3, (0, 1, 2), [Variant(adjacent=((1, 2), (2, 3)))], compact=True),
+        Rule(rule_65, '', 'phrases.pl:147', [Part('1', ('adverb',), ()), Part('+', ('conjunction', 'comma'), ()), Part('1', ('adverb', 'advp'), ())], 0, (), [Variant(before=((1, 3),), compacts=(0,))], compact=True),
     ],
     placements=[
-        Constraint(matches_1, 'fields.pl:234', ('noun', 'name', 'adverb'), ('topic',)),
-        Constraint(matches_2, 'fields.pl:245', ('comma',), ('mf',)),
-        Constraint(matches_3, 'fields.pl:246', ('comma',), ('sub_mf',)),
-        Constraint(matches_4, 'fields.pl:247', ('comma',), ('vp_mf',)),
-        Constraint(matches_5, 'fields.pl:248', ('comma',), ('opener',)),
-        Constraint(matches_6, 'fields.pl:249', ('comma',), ('bracketed',)),
-        Constraint(matches_7, 'fields.pl:250', ('comma',), ('closing_comma',)),
-        Constraint(matches_8, 'fields.pl:12', ('auxiliary', 'conditional'), ('auxf',)),
-        Constraint(matches_9, 'fields.pl:13', ('clitic',), ('datf',)),
-        Constraint(matches_10, 'fields.pl:14', ('clitic',), ('accf',)),
-        Constraint(matches_11, 'fields.pl:15', ('clitic',), ('genf',)),
-        Constraint(matches_12, 'fields.pl:16', ('clitic_her',), ('herf',)),
-        Constraint(matches_13, 'fields.pl:17', ('se',), ('sef',)),
-        Constraint(matches_14, 'fields.pl:18', ('je',), ('jef',)),
-        Constraint(matches_15, 'fields.pl:58', ('subjunction',), ('subjr',)),
-        Constraint(matches_16, 'fields.pl:77', ('vp',), ('vpr',)),
-        Constraint(matches_17, 'fields.pl:81', ('negated',), ('negr',)),
-        Constraint(matches_18, 'fields.pl:89', ('sentence',), ('sentencer',)),
-        Constraint(matches_19, 'fields.pl:138', ('ap',), ('apr',)),
-        Constraint(matches_20, 'fields.pl:151', ('apposition',), ('apposr',)),
-        Constraint(matches_21, 'fields.pl:155', ('reduced',), ('reducedr',)),
-        Constraint(matches_22, 'fields.pl:168', ('aside',), ('asider', 'bracketr')),
-        Constraint(matches_23, 'fields.pl:169', ('s',), ('clause', 'subordinate')),
-        Constraint(matches_24, 'fields.pl:170', ('advp',), ('advr', 'coordr')),
-        Constraint(matches_25, 'fields.pl:171', ('coordinate_np', 'coordinate_pp', 'coordinate_s'), ('coordr',)),
-        Constraint(matches_26, 'fields.pl:176', ('verb', 'paired_verb', 'negative_verb'), ('vf', 'mf', 'sub_mf')),
-        Constraint(matches_27, 'fields.pl:177', ('verb',), ('vf',)),
-        Constraint(matches_28, 'fields.pl:178', ('verb', 'paired_verb', 'negative_verb'), ('gap',)),
-        Constraint(matches_29, 'fields.pl:179', ('verb', 'paired_verb', 'negative_verb'), ('qf', 'sub_qf')),
-        Constraint(matches_30, 'fields.pl:180', ('conditional', 'je', 'question_particle'), ('qf', 'sub_qf')),
-        Constraint(matches_31, 'fields.pl:181', ('verb', 'conditional'), ('neg_verb',)),
-        Constraint(matches_32, 'fields.pl:182', ('verb',), ('vp_mf',)),
-        Constraint(matches_33, 'fields.pl:183', ('verb',), ('vp_verb',)),
-        Constraint(matches_34, 'fields.pl:184', ('verb',), ('vp_host',)),
-        Constraint(matches_35, 'fields.pl:185', ('verb', 'paired_verb', 'negative_verb'), ('vp_next',)),
-        Constraint(matches_36, 'fields.pl:186', ('li',), ('lif',)),
-        Constraint(matches_37, 'fields.pl:187', ('li',), ('sub_lif',)),
-        Constraint(matches_38, 'fields.pl:188', ('ne',), ('nef', 'vp_pre')),
-        Constraint(matches_39, 'fields.pl:191', ('noun', 'name', 'pronominal'), ('matrix', 'bare', 'bare_first', 'bare_next', 'pre', 'vf', 'gap', 'mf', 'sub_mf', 'vp_mf', 'objf', 'one', 'other', 'reduced_rest', 'bracketed')),
-        Constraint(matches_40, 'fields.pl:193', ('noun', 'name'), ('nof', 'apposf')),
-        Constraint(matches_41, 'fields.pl:194', ('noun',), ('wh_rest',)),
-        Constraint(matches_42, 'fields.pl:195', ('noun', 'pronominal'), ('countf',)),
-        Constraint(matches_43, 'fields.pl:196', ('noun', 'demonstrative'), ('adnf',)),
-        Constraint(matches_44, 'fields.pl:197', ('name',), ('name_first', 'name_rest', 'adnf', 'postf')),
-        Constraint(matches_45, 'fields.pl:198', ('pronominal',), ('pronf',)),
-        Constraint(matches_46, 'fields.pl:201', ('adjectival_word',), ('matrix', 'vf', 'mf', 'sub_mf', 'vp_mf')),
-        Constraint(matches_47, 'fields.pl:202', ('determiner', 'predeterminer', 'possessive', 'wh_determiner'), ('specf', 'start_spec')),
-        Constraint(matches_48, 'fields.pl:203', ('adjective', 'possessive'), ('attrf', 'start')),
-        Constraint(matches_49, 'fields.pl:204', ('adjective', 'determiner', 'predeterminer', 'possessive'), ('q_spec', 'adj_one', 'adj_other')),
-        Constraint(matches_50, 'fields.pl:205', ('adjective',), ('adjf', 'reduced_head', 'objf', 'pre')),
-        Constraint(matches_51, 'fields.pl:206', ('quantifier',), ('numf', 'start_numeral')),
-        Constraint(matches_52, 'fields.pl:209', ('adverb', 'restrictor', 'wh_adverb'), ('matrix', 'pre', 'vf', 'mf', 'sub_mf', 'vp_mf', 'bracketed')),
-        Constraint(matches_53, 'fields.pl:210', ('adverb', 'restrictor'), ('vp_pre', 'reduced_adv', 'advf')),
-        Constraint(matches_54, 'fields.pl:211', ('adverb',), ('objf', 'one', 'other', 'bare_next', 'inserted')),
-        Constraint(matches_55, 'fields.pl:212', ('n', 'name'), ('inserted',)),
-        Constraint(matches_56, 'fields.pl:213', ('adverb', 'restrictor', 'degree'), ('degf',)),
-        Constraint(matches_57, 'fields.pl:214', ('restrictor', 'degree', 'focus'), ('adv_degree',)),
-        Constraint(matches_58, 'fields.pl:215', ('degree',), ('vf',)),
-        Constraint(matches_59, 'fields.pl:216', ('restrictor', 'focus'), ('specf', 'p_focus')),
-        Constraint(matches_60, 'fields.pl:217', ('focus_adverb', 'focus'), ('q_spec',)),
-        Constraint(matches_61, 'fields.pl:218', ('focus',), ('sub_focus',)),
-        Constraint(matches_62, 'fields.pl:219', ('interjection',), ('matrix', 'bare', 'bare_first', 'bare_next')),
-        Constraint(matches_63, 'fields.pl:220', ('preposition',), ('pf',)),
-        Constraint(matches_64, 'fields.pl:221', ('p',), ('start_p', 'sub_p', 'wh_p')),
-        Constraint(matches_65, 'fields.pl:224', ('complementiser',), ('cf', 'subj_last')),
-        Constraint(matches_66, 'fields.pl:225', ('subjunction_part',), ('subj_first',)),
-        Constraint(matches_67, 'fields.pl:226', ('strong_conjunction',), ('cf',)),
-        Constraint(matches_68, 'fields.pl:227', ('relative_pronoun',), ('cf', 'wh_object')),
-        Constraint(matches_69, 'fields.pl:228', ('wh_pronoun',), ('cf', 'wh_object')),
-        Constraint(matches_70, 'fields.pl:229', ('wh_adverb',), ('cf',)),
-        Constraint(matches_71, 'fields.pl:230', ('wh_determiner', 'wh_quantity'), ('wh_spec', 'sub_start')),
-        Constraint(matches_72, 'fields.pl:231', ('wh_determiner',), ('cf',)),
-        Constraint(matches_73, 'fields.pl:237', ('conjunction',), ('opener', 'join', 'bare_join')),
-        Constraint(matches_74, 'fields.pl:238', ('weak_conjunction', 'strong_conjunction'), ('andf', 'adj_join', 'vp_join')),
-        Constraint(matches_75, 'fields.pl:239', ('weak_conjunction',), ('both',)),
-        Constraint(matches_76, 'fields.pl:240', ('comma',), ('pause', 'sub_comma', 'vp_comma', 'join', 'vp_join', 'aside_open', 'aside_close', 'appos_comma', 'reduced_comma', 'and_comma', 'list_comma', 'adj_join', 'bare_comma', 'heading_comma')),
-        Constraint(matches_77, 'fields.pl:242', ('dash',), ('join', 'bare_comma', 'heading_comma')),
-        Constraint(matches_78, 'fields.pl:251', ('opening_bracket',), ('bracket_open',)),
-        Constraint(matches_79, 'fields.pl:252', ('closing_bracket',), ('bracket_close',)),
+        Constraint(matches_1, 'fields.pl:213', ('adjective',), ('pron_attr',)),
+        Constraint(matches_2, 'fields.pl:243', ('noun', 'name', 'adverb'), ('topic',)),
+        Constraint(matches_3, 'fields.pl:12', ('auxiliary', 'conditional'), ('auxf',)),
+        Constraint(matches_4, 'fields.pl:13', ('clitic',), ('datf',)),
+        Constraint(matches_5, 'fields.pl:14', ('clitic',), ('accf',)),
+        Constraint(matches_6, 'fields.pl:15', ('clitic',), ('genf',)),
+        Constraint(matches_7, 'fields.pl:16', ('clitic_her',), ('herf',)),
+        Constraint(matches_8, 'fields.pl:17', ('se',), ('sef',)),
+        Constraint(matches_9, 'fields.pl:18', ('je',), ('jef',)),
+        Constraint(matches_10, 'fields.pl:62', ('subjunction',), ('subjr',)),
+        Constraint(matches_11, 'fields.pl:81', ('vp',), ('vpr',)),
+        Constraint(matches_12, 'fields.pl:85', ('negated',), ('negr',)),
+        Constraint(matches_13, 'fields.pl:93', ('sentence',), ('sentencer',)),
+        Constraint(matches_14, 'fields.pl:143', ('ap',), ('apr',)),
+        Constraint(matches_15, 'fields.pl:156', ('apposition',), ('apposr',)),
+        Constraint(matches_16, 'fields.pl:160', ('reduced',), ('reducedr',)),
+        Constraint(matches_17, 'fields.pl:173', ('aside',), ('asider', 'bracketr')),
+        Constraint(matches_18, 'fields.pl:174', ('s',), ('clause', 'subordinate')),
+        Constraint(matches_19, 'fields.pl:175', ('advp',), ('advr', 'coordr')),
+        Constraint(matches_20, 'fields.pl:176', ('coordinate_np', 'coordinate_pp', 'coordinate_s'), ('coordr',)),
+        Constraint(matches_21, 'fields.pl:181', ('verb', 'paired_verb', 'negative_verb'), ('vf', 'mf', 'sub_mf')),
+        Constraint(matches_22, 'fields.pl:182', ('verb',), ('vf',)),
+        Constraint(matches_23, 'fields.pl:183', ('verb', 'paired_verb', 'negative_verb'), ('gap',)),
+        Constraint(matches_24, 'fields.pl:184', ('verb', 'paired_verb', 'negative_verb'), ('qf', 'sub_qf')),
+        Constraint(matches_25, 'fields.pl:185', ('conditional', 'je', 'question_particle'), ('qf', 'sub_qf')),
+        Constraint(matches_26, 'fields.pl:186', ('verb', 'conditional'), ('neg_verb',)),
+        Constraint(matches_27, 'fields.pl:187', ('verb',), ('vp_mf',)),
+        Constraint(matches_28, 'fields.pl:188', ('verb',), ('vp_verb',)),
+        Constraint(matches_29, 'fields.pl:189', ('verb',), ('vp_host',)),
+        Constraint(matches_30, 'fields.pl:190', ('verb', 'paired_verb', 'negative_verb'), ('vp_next',)),
+        Constraint(matches_31, 'fields.pl:191', ('li',), ('lif',)),
+        Constraint(matches_32, 'fields.pl:192', ('li',), ('sub_lif',)),
+        Constraint(matches_33, 'fields.pl:193', ('ne',), ('nef', 'vp_pre')),
+        Constraint(matches_34, 'fields.pl:194', ('verbal_particle',), ('vf', 'mf')),
+        Constraint(matches_35, 'fields.pl:195', ('state',), ('vf', 'mf', 'sub_mf', 'vp_mf')),
+        Constraint(matches_36, 'fields.pl:198', ('noun', 'name', 'pronominal'), ('matrix', 'bare', 'bare_first', 'bare_next', 'pre', 'vf', 'gap', 'mf', 'sub_mf', 'vp_mf', 'objf', 'one', 'other', 'reduced_rest', 'bracketed')),
+        Constraint(matches_37, 'fields.pl:200', ('noun', 'name'), ('nof', 'apposf')),
+        Constraint(matches_38, 'fields.pl:201', ('noun',), ('wh_rest',)),
+        Constraint(matches_39, 'fields.pl:202', ('noun', 'pronominal'), ('countf',)),
+        Constraint(matches_40, 'fields.pl:203', ('noun', 'demonstrative'), ('adnf',)),
+        Constraint(matches_41, 'fields.pl:204', ('name',), ('name_first', 'name_rest', 'adnf', 'postf')),
+        Constraint(matches_42, 'fields.pl:205', ('pronominal',), ('pronf',)),
+        Constraint(matches_43, 'fields.pl:208', ('adjectival_word',), ('matrix', 'vf', 'mf', 'sub_mf', 'vp_mf')),
+        Constraint(matches_44, 'fields.pl:209', ('determiner', 'predeterminer', 'possessive', 'wh_determiner'), ('specf', 'start_spec')),
+        Constraint(matches_45, 'fields.pl:210', ('adjective', 'possessive'), ('attrf', 'start')),
+        Constraint(matches_46, 'fields.pl:211', ('adjective', 'determiner', 'predeterminer', 'possessive'), ('q_spec', 'adj_one', 'adj_other')),
+        Constraint(matches_47, 'fields.pl:212', ('adjective',), ('adjf', 'reduced_head', 'objf', 'pre')),
+        Constraint(matches_48, 'fields.pl:214', ('quantifier',), ('numf', 'start_numeral')),
+        Constraint(matches_49, 'fields.pl:217', ('adverb', 'restrictor', 'wh_adverb'), ('matrix', 'pre', 'vf', 'mf', 'sub_mf', 'vp_mf', 'bracketed')),
+        Constraint(matches_50, 'fields.pl:218', ('adverb', 'restrictor'), ('vp_pre', 'reduced_adv', 'advf')),
+        Constraint(matches_51, 'fields.pl:219', ('adverb',), ('setting', 'objf', 'one', 'other', 'bare_next', 'inserted')),
+        Constraint(matches_52, 'fields.pl:220', ('n', 'name'), ('inserted',)),
+        Constraint(matches_53, 'fields.pl:221', ('adverb', 'restrictor', 'degree'), ('degf',)),
+        Constraint(matches_54, 'fields.pl:222', ('restrictor', 'degree', 'focus'), ('adv_degree',)),
+        Constraint(matches_55, 'fields.pl:223', ('degree',), ('vf',)),
+        Constraint(matches_56, 'fields.pl:224', ('restrictor', 'focus'), ('specf', 'p_focus')),
+        Constraint(matches_57, 'fields.pl:225', ('focus_adverb', 'focus'), ('q_spec',)),
+        Constraint(matches_58, 'fields.pl:226', ('focus',), ('sub_focus',)),
+        Constraint(matches_59, 'fields.pl:227', ('interjection',), ('matrix', 'bare', 'bare_first', 'bare_next')),
+        Constraint(matches_60, 'fields.pl:228', ('please',), ('bare', 'bare_first')),
+        Constraint(matches_61, 'fields.pl:229', ('preposition',), ('pf',)),
+        Constraint(matches_62, 'fields.pl:230', ('p',), ('start_p', 'sub_p', 'wh_p')),
+        Constraint(matches_63, 'fields.pl:233', ('complementiser',), ('cf', 'subj_last')),
+        Constraint(matches_64, 'fields.pl:234', ('subjunction_part',), ('subj_first',)),
+        Constraint(matches_65, 'fields.pl:235', ('strong_conjunction',), ('cf',)),
+        Constraint(matches_66, 'fields.pl:236', ('relative_pronoun',), ('cf', 'wh_object')),
+        Constraint(matches_67, 'fields.pl:237', ('wh_pronoun',), ('cf', 'wh_object')),
+        Constraint(matches_68, 'fields.pl:238', ('wh_adverb',), ('cf',)),
+        Constraint(matches_69, 'fields.pl:239', ('wh_determiner', 'wh_quantity'), ('wh_spec', 'sub_start')),
+        Constraint(matches_70, 'fields.pl:240', ('wh_determiner',), ('cf',)),
+        Constraint(matches_71, 'fields.pl:246', ('conjunction',), ('opener', 'join', 'bare_join')),
+        Constraint(matches_72, 'fields.pl:247', ('weak_conjunction', 'strong_conjunction'), ('andf', 'adj_join', 'vp_join')),
+        Constraint(matches_73, 'fields.pl:248', ('weak_conjunction',), ('both',)),
+        Constraint(matches_74, 'fields.pl:249', ('comma',), ('join', 'vp_join', 'aside_open', 'aside_close', 'reduced_comma', 'and_comma', 'list_comma', 'adj_join', 'bare_comma', 'heading_comma')),
+        Constraint(matches_75, 'fields.pl:251', ('comma',), ('appos_comma',)),
+        Constraint(matches_76, 'fields.pl:252', ('dash',), ('join', 'bare_comma', 'heading_comma')),
+        Constraint(matches_77, 'fields.pl:255', ('comma',), ('pause', 'sub_comma', 'vp_comma', 'mf', 'sub_mf', 'vp_mf', 'opener', 'bracketed')),
+        Constraint(matches_78, 'fields.pl:259', ('comma',), ('setting_pause', 'closing_comma')),
+        Constraint(matches_79, 'fields.pl:260', ('comma',), ('sub_comma',)),
+        Constraint(matches_80, 'fields.pl:261', ('comma',), ('vp_comma',)),
+        Constraint(matches_81, 'fields.pl:262', ('opening_bracket',), ('bracket_open',)),
+        Constraint(matches_82, 'fields.pl:263', ('closing_bracket',), ('bracket_close',)),
     ],
     matched_by={
         'clause': Constraint(matched_by_1, 'fields.pl:30', ('s',), ('clause',)),
-        'subordinate': Constraint(matched_by_2, 'fields.pl:54', ('s',), ('subordinate',)),
-        'subjr': Constraint(matches_15, 'fields.pl:58', ('subjunction',), ('subjr',)),
-        'wh_npr': Constraint(matched_by_3, 'fields.pl:62', ('np', 'qp'), ('wh_npr',)),
-        'wh_ppr': Constraint(matched_by_4, 'fields.pl:66', ('pp',), ('wh_ppr',)),
-        'vpr': Constraint(matches_16, 'fields.pl:77', ('vp',), ('vpr',)),
-        'negr': Constraint(matches_17, 'fields.pl:81', ('negated',), ('negr',)),
-        'sentencer': Constraint(matches_18, 'fields.pl:89', ('sentence',), ('sentencer',)),
-        'matrix': Constraint(matched_by_5, 'fields.pl:98', ('adjectival', 'nominal', 'modifier', 'interjection', 's', 'vp', 'sentence'), ('matrix',)),
-        'asider': Constraint(matched_by_6, 'fields.pl:105', ('aside',), ('asider',)),
-        'bracketr': Constraint(matched_by_7, 'fields.pl:109', ('aside',), ('bracketr',)),
-        'npr': Constraint(matched_by_8, 'fields.pl:122', ('np',), ('npr',)),
-        'namer': Constraint(matched_by_9, 'fields.pl:128', ('full_name',), ('namer',)),
-        'qpr': Constraint(matched_by_10, 'fields.pl:133', ('qp',), ('qpr',)),
-        'apr': Constraint(matches_19, 'fields.pl:138', ('ap',), ('apr',)),
-        'advr': Constraint(matched_by_11, 'fields.pl:142', ('advp',), ('advr',)),
-        'ppr': Constraint(matched_by_12, 'fields.pl:147', ('pp',), ('ppr',)),
-        'apposr': Constraint(matches_20, 'fields.pl:151', ('apposition',), ('apposr',)),
-        'reducedr': Constraint(matches_21, 'fields.pl:155', ('reduced',), ('reducedr',)),
-        'coordr': Constraint(matched_by_13, 'fields.pl:165', ('coordinate_np', 'advp', 'coordinate_pp', 'coordinate_s'), ('coordr',)),
+        'subordinate': Constraint(matched_by_2, 'fields.pl:58', ('s',), ('subordinate',)),
+        'subjr': Constraint(matches_10, 'fields.pl:62', ('subjunction',), ('subjr',)),
+        'wh_npr': Constraint(matched_by_3, 'fields.pl:66', ('np', 'qp'), ('wh_npr',)),
+        'wh_ppr': Constraint(matched_by_4, 'fields.pl:70', ('pp',), ('wh_ppr',)),
+        'vpr': Constraint(matches_11, 'fields.pl:81', ('vp',), ('vpr',)),
+        'negr': Constraint(matches_12, 'fields.pl:85', ('negated',), ('negr',)),
+        'sentencer': Constraint(matches_13, 'fields.pl:93', ('sentence',), ('sentencer',)),
+        'matrix': Constraint(matched_by_5, 'fields.pl:102', ('adjectival', 'nominal', 'modifier', 'interjection', 's', 'vp', 'sentence'), ('matrix',)),
+        'asider': Constraint(matched_by_6, 'fields.pl:109', ('aside',), ('asider',)),
+        'bracketr': Constraint(matched_by_7, 'fields.pl:113', ('aside',), ('bracketr',)),
+        'npr': Constraint(matched_by_8, 'fields.pl:127', ('np',), ('npr',)),
+        'namer': Constraint(matched_by_9, 'fields.pl:133', ('full_name',), ('namer',)),
+        'qpr': Constraint(matched_by_10, 'fields.pl:138', ('qp',), ('qpr',)),
+        'apr': Constraint(matches_14, 'fields.pl:143', ('ap',), ('apr',)),
+        'advr': Constraint(matched_by_11, 'fields.pl:147', ('advp',), ('advr',)),
+        'ppr': Constraint(matched_by_12, 'fields.pl:152', ('pp',), ('ppr',)),
+        'apposr': Constraint(matches_15, 'fields.pl:156', ('apposition',), ('apposr',)),
+        'reducedr': Constraint(matches_16, 'fields.pl:160', ('reduced',), ('reducedr',)),
+        'coordr': Constraint(matched_by_13, 'fields.pl:170', ('coordinate_np', 'advp', 'coordinate_pp', 'coordinate_s'), ('coordr',)),
     },
-    covered_by={},
+    covered_by={
+        'opening': Constraint(covered_by_1, 'fields.pl:46', ('np', 'qp', 'pp'), ('opening',)),
+    },
     universals=[
-        ('matches', Constraint(matches_15, 'fields.pl:58', ('subjunction',), ('subjr',))),
-        ('matches', Constraint(matches_16, 'fields.pl:77', ('vp',), ('vpr',))),
-        ('matches', Constraint(matches_17, 'fields.pl:81', ('negated',), ('negr',))),
-        ('matches', Constraint(matches_18, 'fields.pl:89', ('sentence',), ('sentencer',))),
-        ('matches', Constraint(matches_19, 'fields.pl:138', ('ap',), ('apr',))),
-        ('matches', Constraint(matches_20, 'fields.pl:151', ('apposition',), ('apposr',))),
-        ('matches', Constraint(matches_21, 'fields.pl:155', ('reduced',), ('reducedr',))),
-        ('matches', Constraint(matches_22, 'fields.pl:168', ('aside',), ('asider', 'bracketr'))),
-        ('matches', Constraint(matches_23, 'fields.pl:169', ('s',), ('clause', 'subordinate'))),
-        ('matches', Constraint(matches_24, 'fields.pl:170', ('advp',), ('advr', 'coordr'))),
-        ('matches', Constraint(matches_25, 'fields.pl:171', ('coordinate_np', 'coordinate_pp', 'coordinate_s'), ('coordr',))),
+        ('matches', Constraint(matches_10, 'fields.pl:62', ('subjunction',), ('subjr',))),
+        ('matches', Constraint(matches_11, 'fields.pl:81', ('vp',), ('vpr',))),
+        ('matches', Constraint(matches_12, 'fields.pl:85', ('negated',), ('negr',))),
+        ('matches', Constraint(matches_13, 'fields.pl:93', ('sentence',), ('sentencer',))),
+        ('matches', Constraint(matches_14, 'fields.pl:143', ('ap',), ('apr',))),
+        ('matches', Constraint(matches_15, 'fields.pl:156', ('apposition',), ('apposr',))),
+        ('matches', Constraint(matches_16, 'fields.pl:160', ('reduced',), ('reducedr',))),
+        ('matches', Constraint(matches_17, 'fields.pl:173', ('aside',), ('asider', 'bracketr'))),
+        ('matches', Constraint(matches_18, 'fields.pl:174', ('s',), ('clause', 'subordinate'))),
+        ('matches', Constraint(matches_19, 'fields.pl:175', ('advp',), ('advr', 'coordr'))),
+        ('matches', Constraint(matches_20, 'fields.pl:176', ('coordinate_np', 'coordinate_pp', 'coordinate_s'), ('coordr',))),
     ],
     predictions={
         'cluster': ([], []),
-        'clause': ([0, 1, 2, 3, 4, 8, 21, 34, 35, 36, 37, 38, 39, 42, 43, 44, 47, 49], [26, 27, 29, 30, 32, 40, 41, 45, 46, 51, 52, 53, 54]),
+        'clause': ([0, 1, 2, 3, 4, 5, 9, 22, 25, 41, 42, 43, 44, 45, 46, 47, 51, 52, 53, 54, 57, 59], [29, 30, 32, 33, 35, 39, 48, 49, 50, 55, 56, 61, 62, 63, 64]),
         'set_off': ([], []),
         'opening': ([], []),
-        'subordinate': ([0, 1, 2, 3, 4, 8, 21, 34, 35, 36, 37, 38, 39, 42, 44, 47, 49], [26, 27, 29, 30, 32, 40, 41, 45, 46, 50, 51, 52, 53, 54]),
-        'subjr': ([], [28]),
-        'wh_npr': ([34, 37, 38, 42], []),
-        'wh_ppr': ([37, 47, 49], []),
-        'vpr': ([0, 1, 2, 3, 4, 8, 21, 34, 35, 36, 37, 38, 39], [9, 26, 27, 29, 30, 32, 40, 41, 45, 46, 50, 51, 52, 53, 54]),
-        'negr': ([0, 8], [9, 26, 27, 30]),
-        'sentencer': ([0, 8, 21, 34, 37, 38, 39], [26, 27, 29, 30, 32, 40, 50, 51, 52, 53, 54]),
+        'subordinate': ([0, 1, 2, 3, 4, 5, 9, 22, 25, 41, 42, 43, 44, 45, 46, 47, 51, 53, 54, 57, 59], [29, 30, 32, 33, 35, 39, 48, 49, 50, 55, 56, 60, 61, 62, 63, 64]),
+        'subjr': ([], [31]),
+        'wh_npr': ([41, 45, 46, 51], []),
+        'wh_ppr': ([45, 57, 59], []),
+        'vpr': ([0, 1, 2, 3, 4, 5, 9, 22, 25, 41, 42, 43, 44, 45, 46, 47, 54], [10, 29, 30, 32, 33, 35, 39, 48, 49, 50, 55, 56, 60, 61, 62, 63, 64]),
+        'negr': ([0, 9], [10, 29, 30, 33]),
+        'sentencer': ([0, 9, 22, 41, 45, 46, 47], [29, 30, 32, 33, 34, 35, 39, 48, 49, 60, 61, 62, 63, 64]),
         'continuation': ([], []),
         'heading': ([], []),
-        'asider': ([0, 8, 21, 34, 37, 38, 39], [26, 27, 29, 30, 32, 40, 51, 52, 53, 54]),
-        'bracketr': ([35, 37, 38, 39], [30, 32, 33, 40, 46, 51, 52, 54]),
-        'npr': ([34, 35, 36, 37, 38, 39], [29, 30, 32, 40, 41, 45, 46, 51, 52, 53]),
-        'namer': ([37, 39], [30]),
-        'qpr': ([34, 35, 36, 37, 38, 42, 43, 44], [30, 41, 45, 46]),
-        'apr': ([], [30, 32, 45, 46, 53, 54]),
-        'advr': ([], [30, 46]),
-        'ppr': ([34, 35, 37, 38, 39, 47, 48, 49], [30, 41, 45, 46]),
-        'apposr': ([37, 38, 39], [40]),
-        'reducedr': ([34, 35, 37, 38, 39], [41]),
+        'asider': ([0, 9, 22, 41, 45, 46, 47], [29, 30, 32, 33, 35, 39, 48, 49, 61, 62, 63, 64]),
+        'bracketr': ([42, 45, 46, 47], [33, 35, 39, 40, 48, 49, 56, 61, 62, 64]),
+        'npr': ([41, 42, 43, 44, 45, 46, 47], [32, 33, 35, 39, 48, 49, 50, 55, 56, 61, 62, 63]),
+        'namer': ([45, 47], [33]),
+        'qpr': ([41, 42, 43, 44, 45, 46, 51, 52, 53], [33, 50, 55, 56]),
+        'apr': ([], [33, 39, 55, 56, 63, 64]),
+        'advr': ([], [33, 56]),
+        'ppr': ([41, 42, 44, 45, 46, 47, 57, 58, 59], [33, 50, 55, 56]),
+        'apposr': ([45, 46, 47], [48, 49]),
+        'reducedr': ([41, 42, 44, 45, 46, 47], [50]),
         'enclosed': ([], []),
-        'coordr': ([37, 38, 39], [29, 30, 32, 40, 50, 51, 52, 54]),
+        'coordr': ([45, 46, 47], [32, 33, 35, 39, 48, 49, 60, 61, 62, 64]),
     },
     empties=[],
     root_symbols={},
@@ -33146,7 +37543,9 @@ _grammar = Grammar(
         'subject_agr(P, N, G) macro person:P, number:N, gender:G',
         'in(Kind, Polarity) macro link:Kind, polarity:Polarity',
         'frame(Subject, Object, Oblique, Need) macro subject:Subject, object:Object, oblique:Oblique, needs:Need',
+        'strict_comma macro comma, use:strict, role:separating',
         'inflection(Form, P, N, G, Link, Polarity) macro form:Form, @ subject_agr(P, N, G), @ in(Link, Polarity)',
+        'higher_digits macro numeral, case:nom, number:sg, its_noun:noun_expressed',
         'sg(Case) macro number:sg, case:Case',
         'pl(Case) macro number:pl, case:Case',
         'plural_oblique macro number:pl, case:(dat ; loc ; ins)',
@@ -33159,11 +37558,14 @@ _grammar = Grammar(
         'personal(P, N) macro person:P, number:N, sort:being',
         'somebody macro @ personal(third, sg), gender:animate',
         'something macro person:third, number:sg, gender:neut, sort:notion',
-        'few(Gender) macro numeral, @ agr(direct, pl, Gender), counts : @ its(paucal, sg, Gender)',
+        'cardinal macro numeral, its_noun:(noun_expressed ; noun_understood)',
+        'few(Gender) macro @ cardinal, @ agr(direct, pl, Gender), counts : @ its(paucal, sg, Gender)',
         'many(Number) macro @ agr(direct, sg, neut), counts:(its_case:gen, its_number:Number)',
         'of_nouns(Case) macro p, takes:Case, tends:to_noun',
         'of_either(Case) macro p, takes:Case, tends:to_either, fits:lifeless',
         'of_verbs(Case) macro p, takes:Case, tends:to_verb, fits:lifeless',
+        'heading(Subject, Object, Need) macro verbal_particle, @ command(third, number), @ frame(Subject, Object, recipient, Need), governs:none, reflexive:never_se',
+        'goes_on macro verbal ; clitic_pronoun ; se ; ne',
         'valency(Object, Oblique, Need) macro @ frame(nom, Object, Oblique, Need), reflexive:without_se',
         'plain(Object, Oblique, Need) macro verb, @ valency(Object, Oblique, Need), governs:none',
         'with_se(Object, Oblique, Need) macro verb, @ frame(nom, Object, Oblique, Need), reflexive:wants_se',
@@ -33190,6 +37592,7 @@ _grammar = Grammar(
         'be(Need) macro @ frame(nom, agreeing, dat, Need), reflexive:without_se',
         'be_or_have(Need) macro @ be(Need), governs:participle',
         'only_auxiliary(Form) macro @ valency(none, none, a_verb), governs:Form',
+        'would macro conditional, (@ only_auxiliary(participle) ; @ frame(nom, acc, none, an_object), governs:none, reflexive:never_se, cost(3))',
         'willing macro @ raising(wanted, nothing) ; @ valency(acc, none, an_object), governs:none',
         'existential macro @ frame(none, gen, none, an_object), governs:none, reflexive:without_se',
         'man macro n, gender:animate, sort:being',
@@ -33206,6 +37609,7 @@ _grammar = Grammar(
         'link',
         'polarity',
         'adnominal',
+        'its_noun',
         'suits',
         'goes_with',
         'leans',
@@ -33213,6 +37617,9 @@ _grammar = Grammar(
         'tends',
         'fits',
         'joint',
+        'use',
+        'role',
+        'beside',
     ],
     feature_order=[],
     tests=[],

@@ -8,6 +8,7 @@ import pytest
 from ale_support import LISTS, errors, parser_for
 from cli_support import read_until, runner, started
 
+from tgc.cli.main import main
 from tgc.grammar import files, hierarchy
 from tgc.runtime.errors import GrammarError, LimitError
 
@@ -200,3 +201,17 @@ def test_too_many_missing_joins_name_the_limit(monkeypatch):
     monkeypatch.setattr(hierarchy, "_MAX_ADDED_JOINS", 0)
     text = ":- ale_flag(msl, _, off).  bot sub [a, b].  a sub [c, d].  b sub [c, d].  w ---> c."
     assert "more than the limit of 0 added types" in errors(text)
+
+
+def test_too_many_empty_categories_are_a_limit_and_not_a_lost_parse():
+    parser = parser_for(
+        f"{TYPES}empty (s, f:(a_ N)) goal prolog(between(1, 300, N)).\n"
+        "r rule t ===> cat> e_list, cat> f:(a_ 250).  a ---> []."
+    )
+    assert parser.analyse("a").limit == "empties"
+
+
+def test_a_file_name_cannot_steer_the_terminal(tmp_path, capfd):
+    assert main(["new", str(tmp_path / "a\x1b[2Jb")]) == main(["compile", str(tmp_path / "a\x1b[2Jb")]) == 0
+    printed = "".join(capfd.readouterr())
+    assert "\x1b" not in printed and "a\\x1b[2Jb" in printed

@@ -16,6 +16,7 @@ from tgc.cli import options
 from tgc.cli.progress import Progress
 from tgc.formats.sentences import Sentence, read_sentences, typed_sentences
 from tgc.reader.decoding import open_binary, read_lines
+from tgc.runtime.escapes import printable
 from tgc.tools.corpus import run_corpus
 from tgc.tools.recognition import Outcome, Recognition
 
@@ -133,7 +134,7 @@ class Batch:
             self._reports += 1
             if self._reports <= _MOST_REPORTS or not self.is_corpus:
                 progress.hide()
-                print(f"{self._name}:{outcome.line}: " * self.is_corpus + outcome.message, file=sys.stderr)
+                print(f"{printable(self._name)}:{outcome.line}: " * self.is_corpus + outcome.message, file=sys.stderr)
         if outcome.exit_status == 1 and not self._advice:
             self._advice = self._way_to_explain(outcome)
 
@@ -150,9 +151,9 @@ class Batch:
     def _sum_up(self) -> None:
         total = sum(self._statuses.values())
         if self.is_corpus and self._reports > _MOST_REPORTS:
-            print(f"{self._name}: and {self._reports - _MOST_REPORTS:,} more", file=sys.stderr)
+            print(f"{printable(self._name)}: and {self._reports - _MOST_REPORTS:,} more", file=sys.stderr)
         if self.is_corpus and not total:
-            print(f"{self._name}: there are no sentences in it", file=sys.stderr)
+            print(f"{printable(self._name)}: there are no sentences in it", file=sys.stderr)
         elif self.is_corpus and total > 1 and (self.exit_status or sys.stderr.isatty()):
             parts = (f"{self._statuses[key]:,} {name}" for key, name in _STATUS_NAMES.items() if self._statuses[key])
             print(f"{total:,} sentences: {', '.join(parts)}.", file=sys.stderr)

@@ -7,6 +7,7 @@ import sys
 
 import tgc
 from tgc.cli import options
+from tgc.runtime.escapes import printable
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -24,7 +25,7 @@ def configure_topo_compile(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.output is None:
         options.load_grammar(args)
-        print(f"{args.grammar}: no errors. To write its parser, add -o OUT.py.", file=sys.stderr)
+        print(f"{printable(args.grammar)}: no errors. To write its parser, add -o OUT.py.", file=sys.stderr)
     else:
         for warning in tgc.topo_compile(args.grammar, args.output, encoding=args.encoding):
             print(warning, file=sys.stderr)

@@ -10,10 +10,10 @@ from typing import Any
 from tgc._errors import TGCError
 from tgc.cli import options
 from tgc.formats import conllu
-from tgc.formats.display import printable
 from tgc.formats.sentences import read_sentences
 from tgc.reader.decoding import open_binary, read_lines
 from tgc.runtime.errors import GrammarError, LimitError
+from tgc.runtime.escapes import printable
 from tgc.tools.explain.case import Case
 from tgc.tools.explain.edges import list_edges
 from tgc.tools.explain.report import DEFAULT_COMPARED, explain

@@ -10,7 +10,7 @@ from typing import Any
 
 from tgc._generation import DEFAULT_MAX_LENGTH, NoParseError, SearchLimitError, Sentence
 from tgc.cli.options import count
-from tgc.formats.display import printable
+from tgc.runtime.escapes import printable
 
 
 def add_listing(parser: argparse.ArgumentParser, default_count: int) -> None:

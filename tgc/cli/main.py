@@ -135,7 +135,7 @@ def _guarded(run: Callable[[], int]) -> int:
 
 
 def _fail(message: object, status: int) -> int:
-    from tgc.runtime.display import printable
+    from tgc.runtime.escapes import printable
 
     with suppress(OSError):
         print(*map(printable, str(message).split("\n")), sep="\n", file=sys.stderr)

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from tgc._errors import TGCError
 from tgc._loading import BUNDLED
+from tgc.runtime.escapes import printable
 
 _FILES = ("grammar.pl", "lexicon.pl", "suite.txt")
 
@@ -31,6 +32,7 @@ def run(args: argparse.Namespace) -> int:
         raise TGCError(f"{folder / taken[0]}: this file exists, so nothing was written")
     _write(folder)
     name = shlex.quote(os.path.join(".", folder) if str(folder) in BUNDLED or str(folder)[0] == "-" else str(folder))
+    name = printable(name)
     print(f"Wrote {', '.join(_FILES)} to {name}. Try:")
     print(f'  tgc rec {name} "Den Hund jagt die Katze."\n  tgc test {name}\n  tgc shell {name}')
     return 0

@@ -85,7 +85,7 @@ def _results(outcomes: Iterable[Outcome]) -> Iterator[dict[str, Any]]:
 
 
 def _heading(outcome: Outcome) -> str:
-    from tgc.formats.display import printable
+    from tgc.runtime.escapes import printable
 
     text = " ".join(outcome.text[:1000].split()) + " ..." * (len(outcome.text) > 1000)
     return f"# {printable(text) or f'line {outcome.line}'}"

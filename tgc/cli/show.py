@@ -6,7 +6,7 @@ import argparse
 
 from tgc.cli import options
 from tgc.cli.explain import load_source
-from tgc.formats.display import printable
+from tgc.runtime.escapes import printable
 from tgc.tools.inspection.topics import DEFAULT_MOST, MOST_FOR_RULES, TOPICS, answer, topic_named
 
 

@@ -1,19 +1,12 @@
-"""What all displays of a result have in common: harmless text, and the captions of parses."""
+"""What all displays of a result have in common: the captions of parses."""
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
+from tgc.runtime.escapes import printable
+
 Json = dict[str, Any]
-
-# Controls, line separators, direction overrides, surrogates, and the two code points that XML forbids.
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-
-
-def printable(text: str) -> str:
-    """Spell out, as Python would, the characters that could steer a terminal or spoil a document."""
-    return _UNPRINTABLE.sub(lambda match: ascii(match[0])[1:-1], text)
 
 
 def caption(result: Json, index: int) -> str:

@@ -6,10 +6,11 @@ import json
 from collections.abc import Iterable, Iterator
 from importlib.resources import files
 
-from tgc.formats.display import Json, caption, notice, printable
+from tgc.formats.display import Json, caption, notice
 from tgc.formats.nodes import preorder, yield_runs
 from tgc.formats.svg import render_parse
 from tgc.formats.values import build_matrix
+from tgc.runtime.escapes import printable
 
 _RESULTS = "<!-- results -->\n"
 

@@ -12,9 +12,10 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from tgc.formats.display import Json, printable
+from tgc.formats.display import Json
 from tgc.formats.measure import text_width
 from tgc.formats.nodes import Node, Run, merge_runs, preorder
+from tgc.runtime.escapes import printable
 
 Point = tuple[float, float]
 Measure = Callable[[str, float, bool], float]

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from tgc.formats.display import Json, printable
+from tgc.formats.display import Json
+from tgc.runtime.escapes import printable
 
 Run = tuple[int, int]
 

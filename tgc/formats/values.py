@@ -7,7 +7,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
-from tgc.formats.display import Json, printable
+from tgc.formats.display import Json
+from tgc.runtime.escapes import printable
 
 Value = Json | str
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from tgc._errors import CompileError
 from tgc.reader.terms import Source, Term
-from tgc.runtime.display import printable
+from tgc.runtime.escapes import printable
 
 ERROR, WARNING, NOTE = "error", "warning", "note"
 _EXCERPT_WIDTH = 160

@@ -8,8 +8,8 @@ from typing import Any
 
 from tgc.runtime.categories import Costed
 from tgc.runtime.chart import Chart, Unit
-from tgc.runtime.display import printable
 from tgc.runtime.errors import LimitError, UnknownWordError, nearest_names
+from tgc.runtime.escapes import printable
 from tgc.runtime.filters import Removal, apply_filters
 from tgc.runtime.frozen import Stored, thaw
 from tgc.runtime.layout import Stands

@@ -8,6 +8,7 @@ from typing import Any
 
 from tgc.reader.writer import quote_atom
 from tgc.runtime.delays import inequate
+from tgc.runtime.escapes import printable
 from tgc.runtime.frozen import Stored
 from tgc.runtime.tables import Grammar
 from tgc.runtime.trees import Tree
@@ -134,11 +135,6 @@ def tree_text(tree: dict[str, Any]) -> str:
         for back, child in enumerate(reversed(node.get("children", ()))):
             stack.append((child, indent + "|_", indent + ("| " if back else "  ")))
     return "\n".join(map(printable, lines))
-
-
-def printable(text: str) -> str:
-    """The text with control characters as escapes, so that a word cannot steer the terminal or add a line."""
-    return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
 
 
 def json_text(data: Any) -> str:

@@ -114,8 +114,11 @@ class OrderedRules:
             for entry in self.categories.grammar.empties:
                 m = self.categories.machine(budget, f"the empty category at {entry.place}")
                 node = m.new()
-                solutions = islice(m.solve((entry.code, (node,))), MAX_EMPTY_CATEGORIES)
+                solutions = islice(m.solve((entry.code, (node,))), MAX_EMPTY_CATEGORIES + 1)
                 found += [Empty(m.freeze(node), m.cost) for _ in solutions]
+                if len(found) > MAX_EMPTY_CATEGORIES:
+                    limit = f"the limit of {MAX_EMPTY_CATEGORIES} empty categories"
+                    raise LimitError(f"Stopped at {limit}, in {m.origin}.", "empties")
             seen: set[Any] = set()
             while found and (new := list(self._empty_phrases(found, seen, budget))):
                 found += new

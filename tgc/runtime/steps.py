@@ -77,6 +77,14 @@ def _set_up(m: Machine, problem: Problem) -> tuple[list[Goal], list[Goal], list[
     return goals, additions(before, values) + (additions([x], daughter) if daughter else []), before, x, after
 
 
+def _solutions(m: Machine, *goals: Goal) -> Iterator[int]:
+    """The number of each solution, while it is on the heap."""
+    for index, _ in enumerate(m.solve(*goals)):
+        if index > MAX_READINGS:
+            raise LimitError(f"Stopped at the limit of {MAX_READINGS} solutions{m.whereabouts()}.", "solutions")
+        yield index
+
+
 class Steps:
     def __init__(self, categories: Categories) -> None:
         self.categories = categories
@@ -98,9 +106,7 @@ class Steps:
         rule, _, part, _, _ = problem
         m = self.categories.machine(budget, rule.origin)
         goals, added, _, _, after = _set_up(m, problem)
-        for index, _ in enumerate(m.solve(*goals)):
-            if index > MAX_READINGS:
-                raise LimitError(f"Stopped at the limit of {MAX_READINGS} solutions{m.whereabouts()}.", "solutions")
+        for index in _solutions(m, *goals):
             if not _closes(problem):
                 results = self.bindings.results(m, after, rule.results[part], added)
             else:
@@ -123,7 +129,7 @@ class Steps:
             found = [
                 (self.bindings.store(m, before, keep, goals=False), m.freeze(x, goals=False) if daughter else None)
                 for _ in islice(m.solve(*goals), step.index, step.index + 1)
-                for _ in islice(m.solve((impose_values, (after, finished)), *added), MAX_READINGS)
+                for _ in _solutions(m, (impose_values, (after, finished)), *added)
             ]
             found = step.backs[finished] = list(dict.fromkeys(found)) if len(found) > 1 else found
             self.categories.size += 6

@@ -12,8 +12,8 @@ from typing import Any
 from tgc._cache import write_atomically
 from tgc._errors import TGCError
 from tgc._version import __version__
-from tgc.formats.display import printable
 from tgc.reader.decoding import read_text
+from tgc.runtime.escapes import printable
 from tgc.tools.suite_report import readings
 from tgc.tools.suites import PASSED, Finding
 
@@ -131,7 +131,7 @@ def _keyed(records: Iterable[Record]) -> Iterator[tuple[tuple[Any, ...], Record]
 def comparison_lines(path: str, changes: list[Record], before: list[Record], after: list[Record]) -> Iterator[str]:
     kinds = Counter(change["change"] for change in changes)
     counts = ", ".join(f"{kinds[kind]} {kind}" for kind in _CHANGES if kinds[kind])
-    yield f"Compared with {path}: {counts or 'no differences'}."
+    yield f"Compared with {printable(path)}: {counts or 'no differences'}."
     for change in changes:
         then, now = change["before"], change["after"]
         item = now or then

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from rich.cells import cell_len
 
-from tgc.formats.display import printable
 from tgc.formats.suites import Item
+from tgc.runtime.escapes import printable
 from tgc.tools.suites import ERROR, FAILED, PASSED, UNDECIDED, Finding
 
 _HEADINGS = ("Phenomenon", "Items", "Coverage", "Overgeneration", "Readings", "ms")

@@ -12,10 +12,10 @@ from rich.console import Console
 
 from tgc._errors import TGCError
 from tgc.formats import terminal
-from tgc.formats.display import printable
 from tgc.reader.decoding import clean
 from tgc.reader.writer import write_term
 from tgc.runtime.errors import ParserError, did_you_mean
+from tgc.runtime.escapes import printable
 from tgc.tools.explain.case import Case
 from tgc.tools.explain.edges import list_edges
 from tgc.tools.explain.report import explain
