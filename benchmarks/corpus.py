@@ -49,6 +49,7 @@ def main() -> None:
     parser.add_argument("--input", type=Path, help="a UTF-8 corpus, which is repeated for the larger size")
     parser.add_argument("--sentences", type=int, default=500, help="the smaller size of the invented corpus")
     parser.add_argument("--jobs", type=int, default=2)
+    parser.add_argument("--rounds", type=int, default=3, help="the fastest counts")
     args = parser.parse_args()
     walls, processors = {}, {}
     with tempfile.TemporaryDirectory() as folder:
@@ -62,8 +63,11 @@ def main() -> None:
                     file.writelines([args.input.read_text(encoding="utf-8") + "\n"] * times)
                 else:
                     file.write(invented(args.sentences * times))
-            for jobs in (1, args.jobs):
-                count, walls[jobs], processors[jobs], megabytes = measure(args.grammar, corpus, jobs)
+            runs = {1: [], args.jobs: []}
+            for jobs in [*runs] * args.rounds:
+                runs[jobs].append(measure(args.grammar, corpus, jobs))
+            for jobs in runs:
+                count, walls[jobs], processors[jobs], megabytes = min(runs[jobs])
                 print(f"{count:>10}{jobs:>6}{walls[jobs]:>9.2f}{processors[jobs]:>13.2f}{megabytes:>9.1f}", flush=True)
     print(f"--jobs {args.jobs} is {walls[1] / walls[args.jobs]:.2f} times as fast on the larger corpus.")
     ceiling = args.jobs * processors[1] / processors[args.jobs]

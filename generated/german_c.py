@@ -6155,6 +6155,7 @@ def fragments_of(analysis: Analysis, in_a_hurry: bool) -> Parse:
         _bare_category(FRAGMENTS), finder.chart.span(0, length), [tree for _, tree in pieces], None
     )
     pheno = (fields[1], [(position,) for position in range(length)], [None] * length)
+    finder.chart.release()
     return Parse(
         analysis.grammar, analysis.forms, analysis.guessed, sum(cost for cost, _ in pieces), tree, (fields[0], pheno)
     )
@@ -6338,6 +6339,7 @@ class Parser:
     def begin(self, sentence: Any, **options: Any) -> Analysis:
         if self._memory.size > _MAX_MEMORY_SIZE:
             self._memory = Memory(self.grammar)
+            gc.collect()  # The old tables are full of cycles, and the collector would be late to look at them.
         return Analysis(self._memory, sentence, **options)
 
     def parse(self, sentence: Any, **options: Any) -> Iterator[Parse]:

@@ -52,6 +52,7 @@ def fragments_of(analysis: Analysis, in_a_hurry: bool) -> Parse:
         _bare_category(FRAGMENTS), finder.chart.span(0, length), [tree for _, tree in pieces], None
     )
     pheno = (fields[1], [(position,) for position in range(length)], [None] * length)
+    finder.chart.release()
     return Parse(
         analysis.grammar, analysis.forms, analysis.guessed, sum(cost for cost, _ in pieces), tree, (fields[0], pheno)
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Iterator
 from time import perf_counter
 from typing import Any
@@ -33,6 +34,7 @@ class Parser:
     def begin(self, sentence: Any, **options: Any) -> Analysis:
         if self._memory.size > _MAX_MEMORY_SIZE:
             self._memory = Memory(self.grammar)
+            gc.collect()  # The old tables are full of cycles, and the collector would be late to look at them.
         return Analysis(self._memory, sentence, **options)
 
     def parse(self, sentence: Any, **options: Any) -> Iterator[Parse]:
