@@ -30,11 +30,12 @@ def main():
     options = argparse.ArgumentParser(description=__doc__)
     options.add_argument("lengths", type=int, nargs="*", default=[10, 30, 100, 300], help="in words, 3 or more")
     options.add_argument("--rounds", type=int, default=3, help="the fastest counts")
+    options.add_argument("--grammar", default=FRAGMENT / "fragment.pl", help="a German one (default: the fragment)")
     args = options.parse_args()
     rows, last = [], None
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "fragment_c.py")
-        compile_grammar(FRAGMENT / "fragment.pl", path)
+        compile_grammar(args.grammar, path)
         for length in sorted(set(args.lengths)):
             time, memory = min(in_fresh_process(first_parse, path, stacked(length)) for _ in range(args.rounds))
             exponent = f"{math.log(time / last[1], length / last[0]):.1f}" if last else ""

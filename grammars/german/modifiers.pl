@@ -128,22 +128,24 @@ extr matched_by (ap, ending:attributive).
 (adj, ending:attributive ; verb, form:participial) matches ext_headf.
 ext_argf costs 1.   extr costs 2.
 
+% These stand inside the attribute. The rules say so, or every row of postnominal phrases would begin one.
 before(K) macro (adverbial ; neg ; degree ; wh_degree ; adjectival, ending:none ; pp, leans:K).
 
 % der [seinem Herrn stets treue] Hund
 (ap, ending:(E, attributive)) *-->
-    [(adj, ending:E, governs:C), (np, case:C)?, @before(_)*, {2 < 1, 3 < 1, (found(2) ; found(3))}].
+    [(adj, ending:E, governs:C), (np, case:C)?, @before(_)*,
+     {2 < 1, 3 < 1, (found(2) ; found(3)), 3 matches (ext_argf ; ap_degf)}].
 (ap, ending:invariant, number:N) *--> [degree+, (num, number:N), {1 < 2}].
 
 % The noun is the subject of a present participle: das [einen Brief lesende] Kind.
-(ap, ending:E) *--> [(vp, form:(active, suffix:E), needs:entity), @before(_)*].
+(ap, ending:E) *--> [(vp, form:(active, suffix:E), needs:entity), @before(_)*, {2 matches (ext_argf ; ap_degf)}].
 
 % It is the object of a past participle, of "zu" with a participle, or of an adjective in -bar ...
 (ap, ending:E) *-->
     [(head_verb, form:((perfective ; potential), suffix:E), class:agentive, takes:(acc:one, dat:D)),
-     (np, case:dat)?, @before(_)*, {found(2), filled(D) ; \+ found(2)}].
+     (np, case:dat)?, @before(_)*, {3 matches (ext_argf ; ap_degf), (found(2), filled(D) ; \+ found(2))}].
 
 % ... or the subject of a verb of change, which has no agent: der [ihr gelungene] Kuchen.
 (ap, ending:E) *-->
     [(verb, form:(perfective, suffix:E), class:with_sein, takes:(acc:zero, dat:D, comp:nothing)),
-     (np, case:dat)?, @before(not_von)*, {found(2), filled(D) ; \+ found(2)}].
+     (np, case:dat)?, @before(not_von)*, {3 matches (ext_argf ; ap_degf), (found(2), filled(D) ; \+ found(2))}].

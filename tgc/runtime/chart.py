@@ -37,9 +37,10 @@ class Domain:
 
     `labels` has those that a phrase built in this domain can match over a span, and those that a unit can as well.
     `frozen` lists frozen edges: a pheno edge's ReqBV and its labels, which a tecto node can cover by including it.
+    `horizons` has, for states that can skip words, a position from which on there is nothing for them to skip to.
     """
 
-    __slots__ = ("core", "start", "end", "first", "later", "cells", "passive", "labels", "frozen")
+    __slots__ = ("core", "start", "end", "first", "later", "cells", "passive", "labels", "frozen", "horizons")
 
     def __init__(self, core: int, start: int, first: Bundle | None, later: Bundle | None) -> None:
         self.core = core
@@ -51,6 +52,7 @@ class Domain:
         self.passive: dict[int, list[Cell]] = {}
         self.labels: dict[Yield, tuple[int, int]] = {}
         self.frozen: list[tuple[bitarray, int]] = []
+        self.horizons: dict[Bundle, int] = {}
 
 
 class Cell:
@@ -287,8 +289,10 @@ class Chart:
         """The fundamental rule: active edges take passive edges within their CanBV."""
         domain, span, budget, bundles, yields = cell.domain, cell.span, self.budget, self.memory.bundles, self.yields
         can = None if span.contiguous else cell.can_bv(cursor)
-        spent = 0.0
-        for start in range(cursor, domain.end if states.skips else span.gap + 1):
+        spent, stop, latest = 0.0, span.gap + 1, span.gap
+        if states.skips:
+            stop = max(stop, domain.horizons.get(states, domain.end)) if can is None else domain.end
+        for start in range(cursor, stop):
             if start not in domain.passive:
                 continue
             position = NEXT if start == span.gap else TOUCHING if span.bits[start - 1] else APART
@@ -307,7 +311,7 @@ class Chart:
                     onward = other.end
                 else:
                     both = yields.union(span, other)
-                    onward = both.bits.find(0, start)
+                    onward, latest = both.bits.find(0, start), start
                 mother = domain.cells.get(both)
                 if mother is None:
                     mother = self._cell(domain, both)
@@ -321,5 +325,7 @@ class Chart:
                         mother.cursor = onward
                 mother.links.append((cell, transition, daughter))
                 spent += 0.25
+        if stop > latest + 1 and can is None:
+            domain.horizons[states] = latest + 1
         if spent:
             budget.spend(spent)
