@@ -2913,7 +2913,7 @@ class OrderedRules:
                     onward.append((Step(step.problem, step.index, step.cost + empty.cost, step.result, empty), count))
             ways += [((*steps, step), count, step.result) for step, count in onward]
             if len(steps) > MAX_EMPTY_CATEGORIES or len(ways) > MAX_READINGS:
-                raise _too_many_empties(rule)
+                raise _too_many_empties(rule.origin)
         return found
 
     def unwind(self, steps: tuple[Step, ...], finished: Values, budget: Budget) -> list[tuple[Values, tuple[Any, ...]]]:
@@ -2948,13 +2948,12 @@ class OrderedRules:
                 solutions = islice(m.solve((entry.code, (node,))), MAX_EMPTY_CATEGORIES + 1)
                 found += [Empty(m.freeze(node), m.cost) for _ in solutions]
                 if len(found) > MAX_EMPTY_CATEGORIES:
-                    limit = f"the limit of {MAX_EMPTY_CATEGORIES} empty categories"
-                    raise LimitError(f"Stopped at {limit}, in {m.origin}.", "empties")
+                    raise _too_many_empties(m.origin)
             seen: set[Any] = set()
             while found and (new := list(self._empty_phrases(found, seen, budget))):
                 found += new
                 if len(found) > MAX_EMPTY_CATEGORIES:
-                    raise _too_many_empties(new[-1].steps[0].problem[0])
+                    raise _too_many_empties(new[-1].steps[0].problem[0].origin)
             self._empties = found
         return self._empties
 
@@ -2971,8 +2970,8 @@ class OrderedRules:
                         yield Empty(mother, sum(step.cost for step in steps), steps)
 
 
-def _too_many_empties(rule: Rule) -> LimitError:
-    return LimitError(f"Stopped at the limit of {MAX_EMPTY_CATEGORIES} empty categories, in {rule.origin}.", "empties")
+def _too_many_empties(origin: str) -> LimitError:
+    return LimitError(f"Stopped at the limit of {MAX_EMPTY_CATEGORIES} empty categories, in {origin}.", "empties")
 
 
 # ---- tgc.runtime.states ----
@@ -6046,12 +6045,13 @@ class Analysis:
             unknown = list(
                 dict.fromkeys(form for form, found in zip(self.forms, self.readings, strict=True) if not found)
             )
-            lines = []
+            lines, listed = [], self.grammar.lexicon.words
             for number, word in enumerate(unknown):
-                near = nearest_names(word, self.grammar.lexicon.words, 3) if number < _MAX_SUGGESTED_WORDS else []
-                hint = f" Nearest known: {', '.join(near)}." * bool(near)
-                if word in self.grammar.lexicon.words:
+                hint = ""
+                if word in listed:
                     hint = " It is listed, but no entry for it holds here."
+                elif number < _MAX_SUGGESTED_WORDS and (near := nearest_names(word, listed, 3)):
+                    hint = f" Nearest known: {', '.join(near)}."
                 lines.append(f"Can't recognise the word {word[:100]}.{hint}")
             raise UnknownWordError("\n".join(map(printable, lines)), unknown)
 
@@ -6239,6 +6239,13 @@ class _Finder:
             for span, some in places.items()
             if (found := sorted(self._edges(unpacker, some), key=lambda e: e[0]))
         }
+        try:
+            return self._tiled(unpacker, options)
+        finally:
+            unpacker.release()
+
+    def _tiled(self, unpacker: Unpacker, options: dict[tuple[int, int], list[Any]]) -> list[tuple[float, Tree]]:
+        """The best tiling whose pieces all unpack."""
         while True:
             tiling = _best_tiling(
                 self.length, lambda i, j: 0 if j - i == 1 else options[i, j][0][0] if (i, j) in options else None

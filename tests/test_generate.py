@@ -129,7 +129,7 @@ def test_words_are_those_that_the_parser_would_place():
 
 def test_many_trees_for_few_strings():
     text = "bot sub [s]. pair rule s ===> cat> s, cat> s. a ---> s."
-    assert generated(parser_for(text), max_length=12) == ([" ".join("a" * n) for n in range(1, 13)], True)
+    assert generated(parser_for(text), max_length=14) == ([" ".join("a" * n) for n in range(1, 15)], True)
 
 
 @pytest.mark.parametrize("seed", [None, 3])

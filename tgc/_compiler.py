@@ -45,7 +45,7 @@ def compile_text(
     report = Report(folder)
     files = Files(Source(name, text), report, encoding)
     try:
-        return uncollected(lambda given: _compile(given, report, extra), files)
+        return uncollected(lambda given: _compile(given, extra), files)
     except TooManyAlternativesError as error:
         report.error(*error.args)
     except RecursionError as error:
@@ -54,7 +54,7 @@ def compile_text(
     raise CompileError(report.diagnostics())
 
 
-def _compile(files: Files, report: Report, extra: str) -> Compiled:
+def _compile(files: Files, extra: str) -> Compiled:
     files.read(files.main)
     files.read(Source("query", extra))
     model = Model(files)
@@ -63,7 +63,7 @@ def _compile(files: Files, report: Report, extra: str) -> Compiled:
     trial = Trial(program, code)
     words = trial.word_table()
     trial.check_rules()
-    return Compiled(render_module(files.main.name, code, words), report.diagnostics(), files.paths, model, trial)
+    return Compiled(render_module(files.main.name, code, words), files.report.diagnostics(), files.paths, model, trial)
 
 
 def _term_at_work(error: RecursionError) -> Term | None:

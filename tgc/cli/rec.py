@@ -11,6 +11,7 @@ from typing import Any
 
 from tgc._errors import TGCError
 from tgc.cli.batch import Batch, add_arguments, write_utf8
+from tgc.runtime.escapes import printable
 from tgc.tools.recognition import Nested, Outcome
 
 _LINE_FORMATS = ("text", "json", "conllu")
@@ -85,7 +86,5 @@ def _results(outcomes: Iterable[Outcome]) -> Iterator[dict[str, Any]]:
 
 
 def _heading(outcome: Outcome) -> str:
-    from tgc.runtime.escapes import printable
-
     text = " ".join(outcome.text[:1000].split()) + " ..." * (len(outcome.text) > 1000)
     return f"# {printable(text) or f'line {outcome.line}'}"

@@ -12,6 +12,7 @@ from tgc.codegen.program import Program
 from tgc.grammar.entries import MAX_FORMS, Cell, Listing
 from tgc.grammar.files import Clause
 from tgc.grammar.forms import Procedure
+from tgc.grammar.goals import UNSATISFIABLE
 from tgc.reader.terms import Term
 from tgc.runtime.categories import Categories
 from tgc.runtime.errors import ParserError
@@ -43,7 +44,6 @@ class Trial:
         self.budget = Budget(timeout=0)
         self.known: dict[Any, Any] = {}
         self.fields: dict[str, dict[str, None]] = {}
-        self.cells: list[Cell] = []
         self._changed: dict[tuple[Procedure, str], list[str]] = {}
 
     def lookup(self, word: str) -> Lookup:
@@ -79,10 +79,9 @@ class Trial:
                     f"{listing.entry}/{cell}{atoms}" if cell or atoms else str(listing.entry)
                 ] = None
                 samples.setdefault((listing.entry, cell), (listing, word))
-        self.cells = list({cell.number: cell for cells in paradigms.values() for cell in cells}.values())
         self.fields.pop("", None)
         self.grammar.lexicon.words.update({word: "\t".join(fields) for word, fields in self.fields.items()})
-        self._check_entries(samples)
+        self._check_entries(samples, {str(cell.number): cell for cells in paradigms.values() for cell in cells})
         self.report.stop_on_errors()
         self._derive_words()
         return "".join(f"{escape_field(word)}\t{fields}\n" for word, fields in self.grammar.lexicon.words.items())
@@ -138,7 +137,7 @@ class Trial:
             if not words:
                 break
 
-    def _check_entries(self, samples: dict[tuple[int, str], tuple[Listing, str]]) -> None:
+    def _check_entries(self, samples: dict[tuple[int, str], tuple[Listing, str]], cells: dict[str, Cell]) -> None:
         """Words that share an entry and a cell fare alike, so one of them is tried."""
         lexicon, satisfiable = self.grammar.lexicon, dict.fromkeys(listing.entry for listing, _ in samples.values())
         unplaced: dict[int, tuple[Listing, str]] = {}
@@ -164,7 +163,7 @@ class Trial:
                     listing.term, f"unsatisfiable lexical entry for {listing.stems[0]}{self._clash(listing)}"
                 )
         unfitted = {cell for number, cell in samples if satisfiable[number]} - fitted
-        for term in [each.description.term for each in self.cells if str(each.number) in unfitted]:
+        for term in [each.description.term for key, each in cells.items() if key in unfitted]:
             self.report.warning(term, "no entry of this paradigm fits this cell, so it gives no word")
         for listing, word in unplaced.values() if not (lexicon.rules or lexicon.framed_rules) else ():
             self.report.warning(
@@ -202,7 +201,7 @@ class Trial:
     def _warn_unsatisfiable(self, term: Term, clause: Clause) -> None:
         """A macro's text is elsewhere, and may be sound with other arguments, so the rule that calls it is named."""
         if term.source is clause.term.source and clause.start <= term.offset < clause.end:
-            self.report.warning(term, "this description is unsatisfiable, so it is never used")
+            self.report.warning(term, UNSATISFIABLE)
         else:
             self.report.warning(clause.term, f"this rule calls the macro at {term.place} with an unsatisfiable result")
 

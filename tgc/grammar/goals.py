@@ -21,6 +21,7 @@ from tgc.runtime.descriptions import DescriptionReader, Form
 from tgc.runtime.errors import did_you_mean
 from tgc.runtime.signature import BOT, Signature
 
+UNSATISFIABLE = "this description is unsatisfiable, so it is never used"
 Key = tuple[str, int]
 RELATION, PROLOG, FUNCTION, LIBRARY = "relation", "prolog", "function", "library"
 MIXED = "mixed"
@@ -367,5 +368,5 @@ def _is_ground_fact(term: Term) -> bool:
 
 def warn_if_unsatisfiable(reader: Reader, description: Form) -> Form:
     if not reader.report.errors and types_clash(reader.signature, description):
-        reader.report.warning(description.term, "this description is unsatisfiable, so it is never used")
+        reader.report.warning(description.term, UNSATISFIABLE)
     return description

@@ -283,11 +283,11 @@ class Model:
 
     def _check_singletons(self, clause: Clause) -> None:
         variables = [term for term in clause.term.walk() if term.kind is VARIABLE and term.name[0] != "_"]
-        counts = Counter(term.name for term in variables)
+        counts, head = Counter(term.name for term in variables), head_of(clause.term)
         for term in variables:
             if counts[term.name] == 1:
                 hint = did_you_mean(term.name, counts.keys() - {term.name}) or f"; write _{term.name} if that is meant"
-                if head_of(clause.term).args[0] is term and head_of(clause.term).name == "--->":
+                if head.name == "--->" and head.args[0] is term:
                     hint = f", so this entry is for every word; write '{term.name}' in quotes for the word itself"
                 self.report.warning(term, f"singleton variable {term.name} occurs only once{hint}")
 

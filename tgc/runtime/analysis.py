@@ -104,12 +104,13 @@ class Analysis:
             unknown = list(
                 dict.fromkeys(form for form, found in zip(self.forms, self.readings, strict=True) if not found)
             )
-            lines = []
+            lines, listed = [], self.grammar.lexicon.words
             for number, word in enumerate(unknown):
-                near = nearest_names(word, self.grammar.lexicon.words, 3) if number < _MAX_SUGGESTED_WORDS else []
-                hint = f" Nearest known: {', '.join(near)}." * bool(near)
-                if word in self.grammar.lexicon.words:
+                hint = ""
+                if word in listed:
                     hint = " It is listed, but no entry for it holds here."
+                elif number < _MAX_SUGGESTED_WORDS and (near := nearest_names(word, listed, 3)):
+                    hint = f" Nearest known: {', '.join(near)}."
                 lines.append(f"Can't recognise the word {word[:100]}.{hint}")
             raise UnknownWordError("\n".join(map(printable, lines)), unknown)
 

@@ -130,6 +130,13 @@ class _Finder:
             for span, some in places.items()
             if (found := sorted(self._edges(unpacker, some), key=lambda e: e[0]))
         }
+        try:
+            return self._tiled(unpacker, options)
+        finally:
+            unpacker.release()
+
+    def _tiled(self, unpacker: Unpacker, options: dict[tuple[int, int], list[Any]]) -> list[tuple[float, Tree]]:
+        """The best tiling whose pieces all unpack."""
         while True:
             tiling = _best_tiling(
                 self.length, lambda i, j: 0 if j - i == 1 else options[i, j][0][0] if (i, j) in options else None

@@ -82,7 +82,7 @@ class OrderedRules:
                     onward.append((Step(step.problem, step.index, step.cost + empty.cost, step.result, empty), count))
             ways += [((*steps, step), count, step.result) for step, count in onward]
             if len(steps) > MAX_EMPTY_CATEGORIES or len(ways) > MAX_READINGS:
-                raise _too_many_empties(rule)
+                raise _too_many_empties(rule.origin)
         return found
 
     def unwind(self, steps: tuple[Step, ...], finished: Values, budget: Budget) -> list[tuple[Values, tuple[Any, ...]]]:
@@ -117,13 +117,12 @@ class OrderedRules:
                 solutions = islice(m.solve((entry.code, (node,))), MAX_EMPTY_CATEGORIES + 1)
                 found += [Empty(m.freeze(node), m.cost) for _ in solutions]
                 if len(found) > MAX_EMPTY_CATEGORIES:
-                    limit = f"the limit of {MAX_EMPTY_CATEGORIES} empty categories"
-                    raise LimitError(f"Stopped at {limit}, in {m.origin}.", "empties")
+                    raise _too_many_empties(m.origin)
             seen: set[Any] = set()
             while found and (new := list(self._empty_phrases(found, seen, budget))):
                 found += new
                 if len(found) > MAX_EMPTY_CATEGORIES:
-                    raise _too_many_empties(new[-1].steps[0].problem[0])
+                    raise _too_many_empties(new[-1].steps[0].problem[0].origin)
             self._empties = found
         return self._empties
 
@@ -140,5 +139,5 @@ class OrderedRules:
                         yield Empty(mother, sum(step.cost for step in steps), steps)
 
 
-def _too_many_empties(rule: Rule) -> LimitError:
-    return LimitError(f"Stopped at the limit of {MAX_EMPTY_CATEGORIES} empty categories, in {rule.origin}.", "empties")
+def _too_many_empties(origin: str) -> LimitError:
+    return LimitError(f"Stopped at the limit of {MAX_EMPTY_CATEGORIES} empty categories, in {origin}.", "empties")

@@ -33,10 +33,11 @@ def word_values(case: Case) -> Iterator[Finding]:
     for position in range(min(len(case.words), _MOST_WORDS)):
         for erasure in islice(_erasures(case.analysis, position), _MOST_ERASURES):
             trials.setdefault((erasure[2][-1], position), []).append(erasure)
-    ordered = sorted(trials.items(), key=lambda trial: -max(len(path) for _, _, path in trial[1]))
-    depth, helpful = 0, set()
-    for (feature, position), erasures in ordered[:_MOST_ERASURES]:
-        if max(len(path) for _, _, path in erasures) < depth and feature not in helpful:
+    depths = {key: max(len(path) for _, _, path in erasures) for key, erasures in trials.items()}
+    deepest, helpful = 0, set()
+    for feature, position in sorted(trials, key=lambda key: -depths[key])[:_MOST_ERASURES]:
+        erasures, depth = trials[feature, position], depths[feature, position]
+        if depth < deepest and feature not in helpful:
             continue
         try:
             analysis = case.begin()
@@ -49,7 +50,7 @@ def word_values(case: Case) -> Iterator[Finding]:
             case.cut_short |= isinstance(error, LimitError)
             continue
         for finding in islice(_findings(case, position, erasures, parse), 1) if parse else ():
-            depth = max(depth, *(len(path) for _, _, path in erasures))
+            deepest = max(deepest, depth)
             helpful.add(feature)
             yield finding
 
