@@ -41,7 +41,7 @@ __all__ = [
 _FORMAT = 1
 
 
-# ---- tgc.runtime.errors ----
+# ---- tgc.runtime.support.errors ----
 # The errors of a generated parser.
 
 class ParserError(Exception):
@@ -85,7 +85,7 @@ def did_you_mean(name: str, known: Iterable[str]) -> str:
     return "".join(f"; did you mean {other}?" for other in nearest_names(name, known))
 
 
-# ---- tgc.runtime.limits ----
+# ---- tgc.runtime.support.limits ----
 # What one sentence may use up.
 
 DEFAULT_TIMEOUT = 30.0
@@ -132,7 +132,7 @@ class Budget:
             raise LimitError(f"Stopped at the time limit of {self.timeout:g} s (--timeout){doing}.", "timeout")
 
 
-# ---- tgc.runtime.signature ----
+# ---- tgc.runtime.logic.signature ----
 # The type hierarchy: which types unify, and which features each has.
 
 Sort = Any
@@ -252,7 +252,7 @@ class Signature:
         return found
 
 
-# ---- tgc.runtime.heap ----
+# ---- tgc.runtime.logic.heap ----
 # The unifier: totally well-typed feature structures and Prolog terms, in one heap that can backtrack.
 #
 # A node is an index. `sorts[node]` is its sort, or the index of the node that it was merged into.
@@ -452,7 +452,7 @@ class Heap:
         del self.sorts[nodes:], self.arcs[nodes:]
 
 
-# ---- tgc.runtime.delays ----
+# ---- tgc.runtime.logic.delays ----
 # Constraints that wait for information: inequations, the conditions of `when` and `*>`, and subtype covering.
 
 _NO_SUBTYPE = "any of its subtypes, given its values"
@@ -593,20 +593,20 @@ def subtype_covering(m: Heap, k: Any, node: int) -> Any:
     return k
 
 
-# ---- tgc.runtime.frozen ----
+# ---- tgc.runtime.logic.store ----
 # Structures off the heap, in a canonical form: equal ones are one object, so work on them can be remembered.
 
 Suspended = tuple[Code, tuple[int, ...], tuple[int, ...]]
 
 
-class Stored:
+class FeatureStructure:
     """One or more structures that may share nodes. With one root, it is a category.
 
-    `pure` is the same without what `matched_by` and `covered_by` have added: the category as built from below.
-    `bare` is the same without suspended goals and inequations.
+    `bottom_up` is the same without what `matched_by` and `covered_by` have added: the category as built from below.
+    `without_delays` is the same without suspended goals and inequations.
     """
 
-    __slots__ = ("sorts", "arcs", "roots", "suspended", "pure", "bare", "shown")
+    __slots__ = ("sorts", "arcs", "roots", "suspended", "bottom_up", "without_delays", "shown")
 
     def __init__(
         self,
@@ -619,7 +619,7 @@ class Stored:
         self.arcs = arcs
         self.roots = roots
         self.suspended = suspended
-        self.pure = self.bare = self
+        self.bottom_up = self.without_delays = self
         self.shown: Any = None
 
 
@@ -627,44 +627,44 @@ class Store:
     """The one copy of each stored structure. `size` estimates, in nodes, what they and the work on them hold."""
 
     def __init__(self) -> None:
-        self.structures: dict[Any, Stored] = {}
+        self.structures: dict[Any, FeatureStructure] = {}
         self.size = 0
 
-    def intern(self, *key: Any, reached: int = 0) -> Stored:
+    def canonical(self, *key: Any, reached: int = 0) -> FeatureStructure:
         """`reached` counts the nodes that the roots reach. Those that only suspensions reach come after them."""
         found = self.structures.get(key)
         if found is None:
-            found = Stored(*key)
+            found = FeatureStructure(*key)
             self.size += 10 + len(found.sorts)
             if found.suspended:
-                found.bare = self.intern(found.sorts[:reached], found.arcs[:reached], found.roots, ())
+                found.without_delays = self.canonical(found.sorts[:reached], found.arcs[:reached], found.roots, ())
             found = self.structures.setdefault(key, found)
         return found
 
-    def enriched(self, full: Stored, pure: Stored) -> Stored:
-        """`full`, remembering that it was `pure` before witnesses added to it."""
-        if full is pure:
-            return pure
-        found = Stored(full.sorts, full.arcs, full.roots, full.suspended)
-        found.pure, found.bare = pure, full.bare
-        return self.structures.setdefault((full, pure), found)
+    def enriched(self, full: FeatureStructure, bottom_up: FeatureStructure) -> FeatureStructure:
+        """`full`, remembering that it was `bottom_up` before witnesses added to it."""
+        if full is bottom_up:
+            return bottom_up
+        found = FeatureStructure(full.sorts, full.arcs, full.roots, full.suspended)
+        found.bottom_up, found.without_delays = bottom_up, full.without_delays
+        return self.structures.setdefault((full, bottom_up), found)
 
-    def freeze(self, m: Heap, roots: Sequence[int], goals: bool = True) -> Stored:
+    def intern(self, m: Heap, roots: Sequence[int], goals: bool = True) -> FeatureStructure:
         """What the roots reach on the heap, with its inequations and, if `goals`, its suspended goals."""
         if len(roots) == 1 and not m.watchers and (flat := _flat(m, roots[0])):
-            return self.structures.get(flat) or self.intern(*flat)
+            return self.structures.get(flat) or self.canonical(*flat)
         copy = _Copy(m)
         numbers = tuple([copy.number(root) for root in roots])
         copy.close()
         reached = len(copy.nodes)
         suspended = copy.suspensions(goals) if m.watchers else ()
         sorts = m.sorts
-        return self.intern(
+        return self.canonical(
             tuple([sorts[node] for node in copy.nodes]), tuple(copy.arcs), numbers, suspended, reached=reached
         )
 
 
-def thaw(m: Heap, stored: Stored) -> list[int]:
+def load_structure(m: Heap, stored: FeatureStructure) -> list[int]:
     """Put a copy on the heap, and give its roots."""
     base = len(m.sorts)
     m.sorts += stored.sorts
@@ -681,9 +681,9 @@ def thaw(m: Heap, stored: Stored) -> list[int]:
     return [base + root for root in stored.roots]
 
 
-def impose(m: Heap, k: Any, nodes: Sequence[int], stored: Stored) -> Any:
+def impose(m: Heap, k: Any, nodes: Sequence[int], stored: FeatureStructure) -> Any:
     """Unify nodes with the roots of a stored structure."""
-    for node, root in zip(nodes, thaw(m, stored), strict=True):
+    for node, root in zip(nodes, load_structure(m, stored), strict=True):
         m.unify(node, root)
     return k
 
@@ -809,236 +809,6 @@ class _Copy:
             if all(node in self.numbers or is_extensional(m, node) for node in suspension[2]):
                 keep(*suspension)
         return tuple(sorted(kept, key=lambda item: (item[1:], item[0].__name__)))
-
-
-# ---- tgc.runtime.machine ----
-# Depth-first search for goals, without Python's stack.
-#
-# A goal is `(code, arguments)`, and a continuation is `(goal, continuation)` or None. The machine calls
-# `code(machine, continuation, *arguments)`, which returns what to do next or raises Clash.
-
-Plain = Any
-"""A ground Prolog term as Python data: a str, a number, a list, or `(name, *arguments)`."""
-
-
-class Machine(Heap):
-    """`on_clash` sees each failure before it is undone. `substitutes` maps a goal's code to what runs instead."""
-
-    __slots__ = (
-        "store",
-        "budget",
-        "choices",
-        "cost",
-        "committed",
-        "origin",
-        "calling",
-        "lookup",
-        "on_clash",
-        "substitutes",
-    )
-
-    def __init__(self, signature: Signature, store: Store, budget: Budget, origin: str = "") -> None:
-        """`origin` names the rule or entry at work, for messages."""
-        Heap.__init__(self, signature)
-        self.store = store
-        self.budget = budget
-        self.origin = origin
-        self.choices: list[tuple[int, int, float, Any]] = []
-        self.cost: float = 0
-        self.committed = False
-        self.calling = ""
-        self.lookup: Any = None
-        self.on_clash: Callable[[Machine, Clash], None] | None = None
-        self.substitutes: Mapping[tuple[Code], Code] | None = None
-
-    def solve(self, *goals: Goal) -> Iterator[None]:
-        """Yield once for each solution, with the heap in its state. Searches can be nested."""
-        choices, agenda, substitutes = self.choices, self.agenda, self.substitutes
-        floor = len(choices) + 1
-        choices.append((len(self.trail), len(self.sorts), self.cost, None))
-        k: Any = None
-        for goal in reversed(goals):
-            k = (goal, k)
-        steps = 0
-        while True:
-            try:
-                while True:
-                    while agenda:
-                        k = (agenda.pop(), k)
-                    if k is None:
-                        break
-                    steps += 1
-                    if not steps & 255:
-                        self.check(steps)
-                    (code, arguments), k = k
-                    k = (code if substitutes is None else substitutes[code,])(self, k, *arguments)
-            except Clash as clash:
-                agenda.clear()
-                if self.on_clash:
-                    self.on_clash(self, clash)
-            else:
-                height = len(choices)
-                yield
-                del choices[height:]
-            changes, nodes, self.cost, k = choices.pop()
-            self.undo(changes, nodes)
-            if len(choices) < floor:
-                return
-
-    def check(self, steps: int, copied: int = 0) -> None:
-        """Stop a search, or a built-in's own loop, at the limits. `copied` nodes are held outside the heap."""
-        if steps > self.budget.max_steps:
-            message = f"Stopped at the limit of {self.budget.max_steps} goal steps (--max-steps){self.whereabouts()}."
-            raise LimitError(message, "max_steps")
-        if len(self.sorts) + copied > 10 * max(self.budget.max_steps, 100_000):
-            raise LimitError(f"Stopped at the limit on a goal's memory (--max-steps){self.whereabouts()}.", "max_steps")
-        self.budget.check_time(self.whereabouts())
-
-    def whereabouts(self) -> str:
-        return "".join(f", in {place}" for place in (self.calling, self.origin) if place)
-
-    def error(self, message: str) -> GrammarError:
-        return GrammarError(message + self.whereabouts())
-
-    def freeze(self, *roots: int, goals: bool = True) -> Stored:
-        try:
-            return self.store.freeze(self, roots, goals)
-        except LimitError as error:
-            raise LimitError(f"{str(error)[:-1]}{self.whereabouts()}.", error.limit) from None
-
-    def choose(self, alternative: Any) -> None:
-        """On failure, come back here and go on with this continuation."""
-        self.choices.append((len(self.trail), len(self.sorts), self.cost, alternative))
-
-    def call(self, k: Any, name: str, arguments: tuple[int, ...], *clauses: tuple[Sort, Code]) -> Any:
-        """Try the clauses of a predicate. Each comes with the sort that it needs of the first argument."""
-        self.calling = name
-        barrier = len(self.choices)
-        key = (clauses[0][1] if clauses else None, self.sort(arguments[0]) if arguments else None)
-        fitting = self.signature.fitting.get(key)
-        if fitting is None:
-            join = self.signature.join
-            fitting = [code for wanted, code in clauses if wanted is None or join(key[1], wanted) is not None]
-            if type(key[1]) is not tuple or key[1][1] > 0:
-                self.signature.fitting[key] = fitting
-        if not fitting:
-            raise Clash
-        if len(fitting) > 1:
-            for code in fitting[:0:-1]:
-                self.choose(((code, (barrier, *arguments)), k))
-        return fitting[0](self, k, barrier, *arguments)
-
-    def build(self, plain: Plain) -> int:
-        if type(plain) is str:
-            return self.term(plain)
-        if type(plain) is list:
-            return self.listed([self.build(item) for item in plain])
-        if type(plain) is tuple:
-            return self.term(plain[0], *[self.build(item) for item in plain[1:]])
-        return self.number(plain)
-
-    def offer(self, k: Any, nodes: Sequence[int], rows: Iterable[Sequence[Plain]]) -> Any:
-        """Unify the nodes with each row of terms in turn."""
-        rows = iter(rows)
-        return _next_row(self, k, nodes, next(rows, None), rows)
-
-    def facts(self, k: Any, nodes: Sequence[int], table: Facts) -> Any:
-        sort = self.sort(nodes[0])
-        return self.offer(k, nodes, table.by_first.get(sort[0], ()) if type(sort) is tuple else table.rows)
-
-
-class Facts:
-    """A predicate whose clauses are all ground facts, indexed by the first argument."""
-
-    def __init__(self, *rows: tuple[Plain, ...]) -> None:
-        self.rows = rows
-        self.by_first: dict[Any, list[tuple[Plain, ...]]] = {}
-        for row in rows:
-            first = row[0]
-            name = ("." if first else "[]") if type(first) is list else first[0] if type(first) is tuple else first
-            self.by_first.setdefault(name, []).append(row)
-
-
-def _next_row(m: Machine, k: Any, nodes: Sequence[int], row: Any, rows: Iterator[Sequence[Plain]]) -> Any:
-    if row is None:
-        raise Clash
-    following = next(rows, None)
-    if following is not None:
-        m.choose(((_next_row, (nodes, following, rows)), k))
-    for node, plain in zip(nodes, row, strict=True):
-        m.unify(node, m.build(plain))
-    return k
-
-
-def push(k: Any, *goals: Goal) -> Any:
-    """The continuation that runs the goals and then `k`."""
-    for goal in reversed(goals):
-        k = (goal, k)
-    return k
-
-
-def either(m: Machine, k: Any, *branches: Sequence[Goal]) -> Any:
-    if not branches:
-        raise Clash
-    for branch in branches[:0:-1]:
-        m.choose(push(k, *branch))
-    return push(k, *branches[0])
-
-
-def cut(m: Machine, k: Any, barrier: int) -> Any:
-    del m.choices[barrier:]
-    return k
-
-
-def commit(m: Machine, k: Any, barrier: int) -> Any:
-    """The cut of a lexical entry or a conditional `matches`, which also hides the later ones."""
-    m.committed = True
-    return cut(m, k, barrier)
-
-
-def if_then_else(m: Machine, k: Any, test: Sequence[Goal], then: Sequence[Goal], otherwise: Sequence[Goal]) -> Any:
-    barrier = len(m.choices)
-    m.choose(push(k, *otherwise))
-    return push(k, *test, (cut, (barrier,)), *then)
-
-
-def failure(m: Machine, k: Any) -> Any:
-    raise Clash
-
-
-def equate(m: Machine, k: Any, first: int, second: int) -> Any:
-    m.unify(first, second)
-    return k
-
-
-def add_type(m: Machine, k: Any, node: int, name: str) -> Any:
-    m.narrow(node, name)
-    return k
-
-
-def identical(m: Machine, k: Any, first: int, second: int) -> Any:
-    if difference(m, first, second):
-        raise Clash
-    return k
-
-
-def find_all(m: Machine, k: Any, template: int, goals: Sequence[Goal], result: int) -> Any:
-    found: list[Stored] = []
-    m.choose(((_deliver, (found, result)), k))
-    return push(None, *goals, (_collect, (found, [0], template)))
-
-
-def _collect(m: Machine, k: Any, found: list[Stored], size: list[int], template: int) -> Any:
-    found.append(m.freeze(template))
-    size[0] += len(found[-1].sorts)
-    if len(found[-1].sorts) > 1:
-        m.check(0, size[0])
-    raise Clash
-
-
-def _deliver(m: Machine, k: Any, found: list[Stored], result: int) -> Any:
-    m.unify(result, m.listed([thaw(m, stored)[0] for stored in found]))
-    return k
 
 
 # ---- tgc.reader.operators ----
@@ -1587,7 +1357,7 @@ def write_term(term: Term, limit: int = 1200) -> str:
     return f"({text})" if priority > limit else text
 
 
-# ---- tgc.runtime.descriptions ----
+# ---- tgc.runtime.logic.descriptions ----
 # Descriptions: from terms to checked trees with macros expanded.
 #
 # The compiler turns these trees into code. A parser interprets them only where a description arrives at run time:
@@ -1834,7 +1604,237 @@ def _match_parameter(pattern: Term, argument: Term, values: dict[str, Term]) -> 
     return all(_match_parameter(a, b, values) for a, b in zip(pattern.args, argument.args, strict=True))
 
 
-# ---- tgc.runtime.interpreter ----
+# ---- tgc.runtime.logic.machine ----
+# Depth-first search for goals, without Python's stack.
+#
+# A goal is `(code, arguments)`, and a continuation is `(goal, continuation)` or None. The machine calls
+# `code(machine, continuation, *arguments)`, which returns what to do next or raises Clash.
+
+Plain = Any
+"""A ground Prolog term as Python data: a str, a number, a list, or `(name, *arguments)`."""
+
+
+class Machine(Heap):
+    """`on_clash` sees each failure before it is undone. `substitutes` maps a goal's code to what runs instead."""
+
+    __slots__ = (
+        "store",
+        "budget",
+        "choices",
+        "cost",
+        "committed",
+        "origin",
+        "calling",
+        "lookup",
+        "on_clash",
+        "substitutes",
+    )
+
+    def __init__(self, signature: Signature, store: Store, budget: Budget, origin: str = "") -> None:
+        """`origin` names the rule or entry at work, for messages."""
+        Heap.__init__(self, signature)
+        self.store = store
+        self.budget = budget
+        self.origin = origin
+        self.choices: list[tuple[int, int, float, Any]] = []
+        self.cost: float = 0
+        self.committed = False
+        self.calling = ""
+        self.lookup: Any = None
+        self.on_clash: Callable[[Machine, Clash], None] | None = None
+        self.substitutes: Mapping[tuple[Code], Code] | None = None
+
+    def solve(self, *goals: Goal) -> Iterator[None]:
+        """Yield once for each solution, with the heap in its state. Searches can be nested."""
+        choices, agenda, substitutes = self.choices, self.agenda, self.substitutes
+        floor = len(choices) + 1
+        choices.append((len(self.trail), len(self.sorts), self.cost, None))
+        k: Any = None
+        for goal in reversed(goals):
+            k = (goal, k)
+        steps = 0
+        while True:
+            try:
+                while True:
+                    while agenda:
+                        k = (agenda.pop(), k)
+                    if k is None:
+                        break
+                    steps += 1
+                    if not steps & 255:
+                        self.check(steps)
+                    (code, arguments), k = k
+                    k = (code if substitutes is None else substitutes[code,])(self, k, *arguments)
+            except Clash as clash:
+                agenda.clear()
+                if self.on_clash:
+                    self.on_clash(self, clash)
+            else:
+                height = len(choices)
+                yield
+                del choices[height:]
+            changes, nodes, self.cost, k = choices.pop()
+            self.undo(changes, nodes)
+            if len(choices) < floor:
+                return
+
+    def check(self, steps: int, copied: int = 0) -> None:
+        """Stop a search, or a built-in's own loop, at the limits. `copied` nodes are held outside the heap."""
+        if steps > self.budget.max_steps:
+            message = f"Stopped at the limit of {self.budget.max_steps} goal steps (--max-steps){self.whereabouts()}."
+            raise LimitError(message, "max_steps")
+        if len(self.sorts) + copied > 10 * max(self.budget.max_steps, 100_000):
+            raise LimitError(f"Stopped at the limit on a goal's memory (--max-steps){self.whereabouts()}.", "max_steps")
+        self.budget.check_time(self.whereabouts())
+
+    def whereabouts(self) -> str:
+        return "".join(f", in {place}" for place in (self.calling, self.origin) if place)
+
+    def error(self, message: str) -> GrammarError:
+        return GrammarError(message + self.whereabouts())
+
+    def intern(self, *roots: int, goals: bool = True) -> FeatureStructure:
+        try:
+            return self.store.intern(self, roots, goals)
+        except LimitError as error:
+            raise LimitError(f"{str(error)[:-1]}{self.whereabouts()}.", error.limit) from None
+
+    def choose(self, alternative: Any) -> None:
+        """On failure, come back here and go on with this continuation."""
+        self.choices.append((len(self.trail), len(self.sorts), self.cost, alternative))
+
+    def call(self, k: Any, name: str, arguments: tuple[int, ...], *clauses: tuple[Sort, Code]) -> Any:
+        """Try the clauses of a predicate. Each comes with the sort that it needs of the first argument."""
+        self.calling = name
+        barrier = len(self.choices)
+        key = (clauses[0][1] if clauses else None, self.sort(arguments[0]) if arguments else None)
+        fitting = self.signature.fitting.get(key)
+        if fitting is None:
+            join = self.signature.join
+            fitting = [code for wanted, code in clauses if wanted is None or join(key[1], wanted) is not None]
+            if type(key[1]) is not tuple or key[1][1] > 0:
+                self.signature.fitting[key] = fitting
+        if not fitting:
+            raise Clash
+        if len(fitting) > 1:
+            for code in fitting[:0:-1]:
+                self.choose(((code, (barrier, *arguments)), k))
+        return fitting[0](self, k, barrier, *arguments)
+
+    def build(self, plain: Plain) -> int:
+        if type(plain) is str:
+            return self.term(plain)
+        if type(plain) is list:
+            return self.listed([self.build(item) for item in plain])
+        if type(plain) is tuple:
+            return self.term(plain[0], *[self.build(item) for item in plain[1:]])
+        return self.number(plain)
+
+    def offer(self, k: Any, nodes: Sequence[int], rows: Iterable[Sequence[Plain]]) -> Any:
+        """Unify the nodes with each row of terms in turn."""
+        rows = iter(rows)
+        return _next_row(self, k, nodes, next(rows, None), rows)
+
+    def facts(self, k: Any, nodes: Sequence[int], table: Facts) -> Any:
+        sort = self.sort(nodes[0])
+        return self.offer(k, nodes, table.by_first.get(sort[0], ()) if type(sort) is tuple else table.rows)
+
+
+class Facts:
+    """A predicate whose clauses are all ground facts, indexed by the first argument."""
+
+    def __init__(self, *rows: tuple[Plain, ...]) -> None:
+        self.rows = rows
+        self.by_first: dict[Any, list[tuple[Plain, ...]]] = {}
+        for row in rows:
+            first = row[0]
+            name = ("." if first else "[]") if type(first) is list else first[0] if type(first) is tuple else first
+            self.by_first.setdefault(name, []).append(row)
+
+
+def _next_row(m: Machine, k: Any, nodes: Sequence[int], row: Any, rows: Iterator[Sequence[Plain]]) -> Any:
+    if row is None:
+        raise Clash
+    following = next(rows, None)
+    if following is not None:
+        m.choose(((_next_row, (nodes, following, rows)), k))
+    for node, plain in zip(nodes, row, strict=True):
+        m.unify(node, m.build(plain))
+    return k
+
+
+def push(k: Any, *goals: Goal) -> Any:
+    """The continuation that runs the goals and then `k`."""
+    for goal in reversed(goals):
+        k = (goal, k)
+    return k
+
+
+def either(m: Machine, k: Any, *branches: Sequence[Goal]) -> Any:
+    if not branches:
+        raise Clash
+    for branch in branches[:0:-1]:
+        m.choose(push(k, *branch))
+    return push(k, *branches[0])
+
+
+def cut(m: Machine, k: Any, barrier: int) -> Any:
+    del m.choices[barrier:]
+    return k
+
+
+def commit(m: Machine, k: Any, barrier: int) -> Any:
+    """The cut of a lexical entry or a conditional `matches`, which also hides the later ones."""
+    m.committed = True
+    return cut(m, k, barrier)
+
+
+def if_then_else(m: Machine, k: Any, test: Sequence[Goal], then: Sequence[Goal], otherwise: Sequence[Goal]) -> Any:
+    barrier = len(m.choices)
+    m.choose(push(k, *otherwise))
+    return push(k, *test, (cut, (barrier,)), *then)
+
+
+def failure(m: Machine, k: Any) -> Any:
+    raise Clash
+
+
+def equate(m: Machine, k: Any, first: int, second: int) -> Any:
+    m.unify(first, second)
+    return k
+
+
+def add_type(m: Machine, k: Any, node: int, name: str) -> Any:
+    m.narrow(node, name)
+    return k
+
+
+def identical(m: Machine, k: Any, first: int, second: int) -> Any:
+    if difference(m, first, second):
+        raise Clash
+    return k
+
+
+def find_all(m: Machine, k: Any, template: int, goals: Sequence[Goal], result: int) -> Any:
+    found: list[FeatureStructure] = []
+    m.choose(((_deliver, (found, result)), k))
+    return push(None, *goals, (_collect, (found, [0], template)))
+
+
+def _collect(m: Machine, k: Any, found: list[FeatureStructure], size: list[int], template: int) -> Any:
+    found.append(m.intern(template))
+    size[0] += len(found[-1].sorts)
+    if len(found[-1].sorts) > 1:
+        m.check(0, size[0])
+    raise Clash
+
+
+def _deliver(m: Machine, k: Any, found: list[FeatureStructure], result: int) -> Any:
+    m.unify(result, m.listed([load_structure(m, stored)[0] for stored in found]))
+    return k
+
+
+# ---- tgc.runtime.logic.interpreter ----
 # Apply descriptions that are known only at run time.
 
 _MAX_TERM_DEPTH = 200
@@ -1953,7 +1953,7 @@ def _term_at(m: Machine, node: int, variables: dict[str, int], depth: int, sizes
     return Term(NUMBER if sort[1] < 0 else LIST if sort == (".", 2) else ATOM, str(sort[0]), args, source, 0)
 
 
-# ---- tgc.runtime.tables ----
+# ---- tgc.runtime.model.tables ----
 # What a generated module says about its grammar. None of it changes while sentences are parsed.
 
 ONE, OPTIONAL, ANY, SOME, GOAL, ITEMS = "1", "?", "*", "+", "goal", "cats"
@@ -1973,7 +1973,7 @@ class Part:
         self.mask = 0
 
 
-class Variant:
+class ConditionDisjunct:
     """One way to meet a rule's conditions. Daughters are numbered from 1, and the mother is 0."""
 
     def __init__(
@@ -2020,7 +2020,7 @@ class Rule:
         parts: Sequence[Part],
         variables: int,
         keeps: Sequence[int],
-        variants: Sequence[Variant] = (),
+        disjuncts: Sequence[ConditionDisjunct] = (),
         *,
         ordered: bool = False,
         compact: bool = False,
@@ -2034,13 +2034,13 @@ class Rule:
         self.parts = dict(enumerate(parts, 1))
         self.variables = variables
         self.keeps = sum(1 << number for number in keeps)
-        self.variants = variants or [Variant()]
+        self.disjuncts = disjuncts or [ConditionDisjunct()]
         self.ordered = ordered
         self.compact = compact
         self.required = sum(1 << number for number, part in self.parts.items() if part.kind not in (OPTIONAL, ANY))
-        self.gapped = sum(1 << number for number, variant in enumerate(self.variants) if 0 not in variant.compacts)
-        self.adjoined = {first for variant in self.variants for first, _ in variant.adjacent}
-        named = {index for variant in self.variants for index in variant.named()}
+        self.gapped = sum(1 << number for number, disjunct in enumerate(self.disjuncts) if 0 not in disjunct.compacts)
+        self.adjoined = {first for disjunct in self.disjuncts for first, _ in disjunct.adjacent}
+        named = {index for disjunct in self.disjuncts for index in disjunct.named()}
         self.noted = sum(1 << number for number, part in self.parts.items() if part.kind != ANY or number in named)
         self.results = {number: self._result_of(number) for number in self.parts}
 
@@ -2086,10 +2086,10 @@ class Filter:
         self.test = test
 
 
-class Enclosure:
-    """What a tower with sponsors asks of the tecto nodes that have its span.
+class SponsorConstraints:
+    """What a pheno chain with sponsors asks of the tecto nodes that have its span.
 
-    They must witness the `sponsors` and cover the `duties`, and they see the `labels`. In the tower
+    They must witness the `sponsors` and cover the `duties`, and they see the `labels`. In the pheno chain
     over the whole sentence, the sponsor `top` is witnessed by the root.
     """
 
@@ -2100,49 +2100,51 @@ class Enclosure:
         self.top = top
 
 
-class Tower:
+class PhenoChain:
     """Pheno nodes that share a span, bottom up: from a word's label or a region of several fields, to a field.
 
-    Larger tecto nodes see the `labels`, and must cover the `duties`. A tower without a sponsor has no `enclosure`.
+    Larger tecto nodes see the `labels`, and must cover the `duties`. Without a sponsor it has no `sponsorship`.
     """
 
-    __slots__ = ("chain", "cost", "labels", "duties", "enclosure")
+    __slots__ = ("nodes", "cost", "labels", "duties", "sponsorship")
 
     def __init__(
-        self, chain: Sequence[str], cost: float, labels: int, duties: int, enclosure: Enclosure | None
+        self, nodes: Sequence[str], cost: float, labels: int, duties: int, sponsorship: SponsorConstraints | None
     ) -> None:
-        self.chain = chain
+        self.nodes = nodes
         self.cost = cost
         self.labels = labels
         self.duties = duties
-        self.enclosure = enclosure
+        self.sponsorship = sponsorship
 
 
 class Phenogrammar:
     """Sets of labels are masks, with a bit for each of `labels` in turn.
 
     `automata` gives each region's states, the first being the start: whether a row of two or more fields may end
-    there, and the next state for each field. `towers` and `roots` hold rows `(chain, cost, labels, duties,
-    enclosure)`, where the chain is a tuple of labels and the enclosure an index into `enclosures`, or -1.
+    there, and the next state for each field. `pheno_chains` and `roots` hold rows `(chain, cost, labels, duties,
+    sponsorship)`, where the chain is a tuple of labels and the enclosure an index into `sponsorships`, or -1.
     """
 
     def __init__(
         self,
         labels: Sequence[str],
         automata: Mapping[str, Sequence[tuple[bool, Mapping[str, int]]]],
-        enclosures: Sequence[Enclosure],
-        towers: Iterable[tuple[Any, ...]],
+        sponsorships: Sequence[SponsorConstraints],
+        pheno_chains: Iterable[tuple[Any, ...]],
         roots: Iterable[tuple[Any, ...]],
     ) -> None:
         self.bit = {label: 1 << number for number, label in enumerate(labels)}
         self.label = {bit: label for label, bit in self.bit.items()}
         self.automata = automata
-        self.towers: dict[str, list[Tower]] = {label: [] for label in labels}
-        self.roots: dict[str, list[Tower]] = {}
-        for table, rows in ((self.towers, towers), (self.roots, roots)):
-            for chain, cost, seen, duties, enclosure in rows:
-                tower = Tower(chain, cost, seen, duties, enclosures[enclosure] if enclosure >= 0 else None)
-                table.setdefault(chain[0], []).append(tower)
+        self.pheno_chains: dict[str, list[PhenoChain]] = {label: [] for label in labels}
+        self.roots: dict[str, list[PhenoChain]] = {}
+        for table, rows in ((self.pheno_chains, pheno_chains), (self.roots, roots)):
+            for chain, cost, seen, duties, sponsorship in rows:
+                pheno_chain = PhenoChain(
+                    chain, cost, seen, duties, sponsorships[sponsorship] if sponsorship >= 0 else None
+                )
+                table.setdefault(chain[0], []).append(pheno_chain)
 
     def mask(self, labels: Iterable[str]) -> int:
         return sum({self.bit[label] for label in labels})
@@ -2219,7 +2221,7 @@ def unescape_field(field: str) -> str:
 class Grammar:
     """A whole grammar.
 
-    `placements` are the `matches` rules as words try them, and `universals` pairs MATCH, COVER or COMPACT with
+    `word_matches` are the `matches` rules as words try them, and `universals` pairs MATCH, COVER or COMPACT with
     each rule that binds tecto nodes. `predictions` gives, for each region that can be the core of a sponsor, the
     indices of the rules worth trying in it: anywhere, and only for a phrase that spans it. `root_symbols` maps
     final punctuation, or "", to a description of the root. A `ranked` grammar has costs.
@@ -2233,7 +2235,7 @@ class Grammar:
         lexicon: Lexicon,
         rules: Sequence[Rule],
         predictions: Mapping[str, tuple[Sequence[int], Sequence[int]]],
-        placements: Sequence[Constraint],
+        word_matches: Sequence[Constraint],
         matched_by: Mapping[str, Constraint],
         covered_by: Mapping[str, Constraint],
         universals: Sequence[tuple[str, Constraint]],
@@ -2252,7 +2254,7 @@ class Grammar:
         self.lexicon = lexicon
         self.rules = rules
         self.predictions = predictions
-        self.placements = placements
+        self.word_matches = word_matches
         self.matched_by = matched_by
         self.covered_by = covered_by
         self.universals = universals
@@ -2267,19 +2269,78 @@ class Grammar:
         for rule in rules:
             for part in rule.parts.values():
                 part.mask = signature.mask_of_any(part.types)
-        variants = [variant for rule in rules for variant in rule.variants]
+        disjuncts = [disjunct for rule in rules for disjunct in rule.disjuncts]
         self.coverable = pheno.mask(covered_by)
-        self.matched = pheno.mask(label for variant in variants for _, label in variant.matches)
-        self.covered = pheno.mask(label for variant in variants for _, label in variant.covers) | self.coverable
+        self.matched = pheno.mask(label for disjunct in disjuncts for _, label in disjunct.matches)
+        self.covered = pheno.mask(label for disjunct in disjuncts for _, label in disjunct.covers) | self.coverable
         for kind, constraint in universals:
             self.matched |= pheno.mask(constraint.labels if kind == MATCH else ())
             self.covered |= pheno.mask(constraint.labels if kind == COVER else ())
 
 
-# ---- tgc.runtime.categories ----
+# ---- tgc.runtime.rules.conditions ----
+# Which disjuncts of a rule's conditions can still hold, as a mask with a bit for each.
+
+Shape = tuple[bool, int, int]
+"""What conditions can ask of a yield: whether it is contiguous, and the labels that it may match and may cover."""
+
+NEXT, TOUCHING, APART = 0, 1, 2
+"""Where a daughter starts: at the mother's first gap, or later, directly after one of her words or not."""
+
+
+def allowing(rule: Rule, done: int, last: int, part: int, shape: Shape, position: int, bit: dict[str, int]) -> int:
+    """The disjuncts that allow a daughter after the parts `done`, of which `last` was the latest and is contiguous.
+
+    Where daughters interleave, order is only partly checked, and unpacking decides.
+    """
+    contiguous, matches, covers = shape
+    waiting = rule.required & ~done
+
+    def allows(disjunct: ConditionDisjunct) -> bool:
+        if part in disjunct.missing or (not contiguous and part in disjunct.compacts):
+            return False
+        if position != NEXT and 0 in disjunct.compacts:
+            return False
+        for i, j in (*disjunct.before, *disjunct.adjacent):
+            if (part == i and (i == j or done >> j & 1)) or (part == j and waiting >> i & 1):
+                return False
+        for i, j in disjunct.adjacent:
+            if (part == j and done >> i & 1 and position == APART) or (last == i and part != j and waiting >> j & 1):
+                return False
+        for labels, wanted in ((matches, disjunct.matches), (covers, disjunct.covers)):
+            for i, label in wanted:
+                if i == part and not labels & bit[label]:
+                    return False
+        return True
+
+    return sum([1 << number for number, disjunct in enumerate(rule.disjuncts) if allows(disjunct)])
+
+
+def finishing(rule: Rule, done: int, viable: int, contiguous: bool) -> list[ConditionDisjunct]:
+    """The disjuncts that hold of a whole phrase, less those that a cheaper one with no more demands makes idle."""
+    found = [
+        disjunct
+        for number, disjunct in enumerate(rule.disjuncts)
+        if viable >> number & 1
+        and (contiguous or 0 not in disjunct.compacts)
+        and all(done >> i & 1 for i in disjunct.found)
+    ]
+    kept: list[tuple[ConditionDisjunct, set[object]]] = []
+    for disjunct in sorted(found, key=lambda disjunct: disjunct.cost):
+        demands: set[object] = set()
+        for kind, pairs in enumerate((disjunct.before, disjunct.adjacent)):
+            demands |= {(kind, i, j) for i, j in pairs if done >> i & done >> j & 1}
+        for kind, labelled in enumerate((disjunct.matches, disjunct.covers)):
+            demands |= {(kind, i, label) for i, label in labelled if done >> i & 1}
+        if not any(other.goal is disjunct.goal and fewer <= demands for other, fewer in kept):
+            kept.append((disjunct, demands))
+    return [disjunct for disjunct, _ in kept]
+
+
+# ---- tgc.runtime.model.categories ----
 # Questions about single categories, each answered once.
 
-Costed = tuple[Stored, float]
+Costed = tuple[FeatureStructure, float]
 Demand = tuple[str, int]
 """What a tecto node asks of the pheno-tree: MATCH, COVER, COMPACT or MARK, and the labels that would do."""
 
@@ -2298,44 +2359,49 @@ class Categories(Store):
     def __init__(self, grammar: Grammar) -> None:
         super().__init__()
         self.grammar = grammar
-        self._applied: dict[tuple[Code, Stored], list[Costed]] = {}
-        self._demands: dict[tuple[Stored, bool, bool], tuple[Demand, ...]] = {}
+        self._applied: dict[tuple[Code, FeatureStructure], list[Costed]] = {}
+        self._demands: dict[tuple[FeatureStructure, bool, bool], tuple[Demand, ...]] = {}
         self._masks: dict[Sequence[str], int] = {}
 
     def machine(self, budget: Budget, origin: str = "") -> Machine:
         return Machine(self.grammar.signature, self, budget, origin)
 
-    def may_be(self, category: Stored, types: Sequence[str]) -> bool:
+    def may_be(self, category: FeatureStructure, types: Sequence[str]) -> bool:
         """Whether the category's type unifies with one of these."""
         mask = self._masks.get(types)
         if mask is None:
             mask = self._masks[types] = self.grammar.signature.mask_of_any(types)
         return bool(mask & self.grammar.signature.mask(category.sorts[0]))
 
-    def applied(self, code: Code, category: Stored, budget: Budget) -> list[Costed]:
+    def applied(self, code: Code, category: FeatureStructure, budget: Budget) -> list[Costed]:
         """The results of unifying a category with a description."""
         found = self._applied.get((code, category))
         if found is None:
             m = self.machine(budget)
-            (node,) = thaw(m, category)
-            found = cheapest_each((m.freeze(node), m.cost) for _ in m.solve((code, (node,))))
+            (node,) = load_structure(m, category)
+            found = cheapest_each((m.intern(node), m.cost) for _ in m.solve((code, (node,))))
             self._applied[code, category] = found
             self.size += 4
         return found
 
-    def entails(self, code: Code, category: Stored, budget: Budget) -> bool:
+    def entails(self, code: Code, category: FeatureStructure, budget: Budget) -> bool:
         """Whether a description adds nothing to a category, not even an inequation."""
         results = self.applied(code, category, budget)
-        return any(result.bare is category.bare and result.suspended == category.suspended for result, _ in results)
+        return any(
+            result.without_delays is category.without_delays and result.suspended == category.suspended
+            for result, _ in results
+        )
 
-    def finished(self, category: Stored, budget: Budget) -> Stored:
+    def finished(self, category: FeatureStructure, budget: Budget) -> FeatureStructure:
         """The category as a finished tree shows it, without the goals that still wait."""
-        if category.bare is category or not category.suspended:
-            return category.bare
+        if category.without_delays is category or not category.suspended:
+            return category.without_delays
         m = self.machine(budget)
-        return m.freeze(*thaw(m, category), goals=False)
+        return m.intern(*load_structure(m, category), goals=False)
 
-    def demands(self, category: Stored, is_phrase: bool, finished: bool, budget: Budget) -> tuple[Demand, ...]:
+    def demands(
+        self, category: FeatureStructure, is_phrase: bool, finished: bool, budget: Budget
+    ) -> tuple[Demand, ...]:
         """What the universal constraints ask of a node.
 
         A finished category is bound by all that it can unify with. An unfinished one may still escape
@@ -2353,75 +2419,19 @@ class Categories(Store):
             )
         return found
 
-    def covers_freely(self, finished: Stored, budget: Budget) -> int:
+    def covers_freely(self, finished: FeatureStructure, budget: Budget) -> int:
         """The labels whose `covered_by` description adds nothing to a finished category."""
         return self.grammar.pheno.mask(
             label
             for label, rule in self.grammar.covered_by.items()
-            if any(result.bare is finished.bare for result, _ in self.applied(rule.code, finished, budget))
+            if any(
+                result.without_delays is finished.without_delays
+                for result, _ in self.applied(rule.code, finished, budget)
+            )
         )
 
 
-# ---- tgc.runtime.conditions ----
-# Which variants of a rule's conditions can still hold, as a mask with a bit for each.
-
-Shape = tuple[bool, int, int]
-"""What conditions can ask of a yield: whether it is contiguous, and the labels that it may match and may cover."""
-
-NEXT, TOUCHING, APART = 0, 1, 2
-"""Where a daughter starts: at the mother's first gap, or later, directly after one of her words or not."""
-
-
-def allowing(rule: Rule, done: int, last: int, part: int, shape: Shape, position: int, bit: dict[str, int]) -> int:
-    """The variants that allow a daughter after the parts `done`, of which `last` was the latest and is contiguous.
-
-    Where daughters interleave, order is only partly checked, and unpacking decides.
-    """
-    contiguous, matches, covers = shape
-    waiting = rule.required & ~done
-
-    def allows(variant: Variant) -> bool:
-        if part in variant.missing or (not contiguous and part in variant.compacts):
-            return False
-        if position != NEXT and 0 in variant.compacts:
-            return False
-        for i, j in (*variant.before, *variant.adjacent):
-            if (part == i and (i == j or done >> j & 1)) or (part == j and waiting >> i & 1):
-                return False
-        for i, j in variant.adjacent:
-            if (part == j and done >> i & 1 and position == APART) or (last == i and part != j and waiting >> j & 1):
-                return False
-        for labels, wanted in ((matches, variant.matches), (covers, variant.covers)):
-            for i, label in wanted:
-                if i == part and not labels & bit[label]:
-                    return False
-        return True
-
-    return sum([1 << number for number, variant in enumerate(rule.variants) if allows(variant)])
-
-
-def finishing(rule: Rule, done: int, viable: int, contiguous: bool) -> list[Variant]:
-    """The variants that hold of a whole phrase, less those that a cheaper one with no more demands makes idle."""
-    found = [
-        variant
-        for number, variant in enumerate(rule.variants)
-        if viable >> number & 1
-        and (contiguous or 0 not in variant.compacts)
-        and all(done >> i & 1 for i in variant.found)
-    ]
-    kept: list[tuple[Variant, set[object]]] = []
-    for variant in sorted(found, key=lambda variant: variant.cost):
-        demands: set[object] = set()
-        for kind, pairs in enumerate((variant.before, variant.adjacent)):
-            demands |= {(kind, i, j) for i, j in pairs if done >> i & done >> j & 1}
-        for kind, labelled in enumerate((variant.matches, variant.covers)):
-            demands |= {(kind, i, label) for i, label in labelled if done >> i & 1}
-        if not any(other.goal is variant.goal and fewer <= demands for other, fewer in kept):
-            kept.append((variant, demands))
-    return [variant for variant, _ in kept]
-
-
-# ---- tgc.runtime.memo ----
+# ---- tgc.runtime.support.memo ----
 # Tables that fill themselves.
 
 Value = TypeVar("Value")
@@ -2439,7 +2449,7 @@ class Memo(dict[Any, Value]):
         return self.setdefault(key, self.function(*key))
 
 
-# ---- tgc.runtime.bindings ----
+# ---- tgc.runtime.rules.bindings ----
 # The values of a rule's variables.
 #
 # Where they share nothing, as in most grammars, each is a category of its own and is unified on its own. A few
@@ -2448,18 +2458,18 @@ class Memo(dict[Any, Value]):
 _MAX_SPLIT_NODES = 40
 
 Values = Any
-"""A tuple with a Stored for each variable, or one Stored with a root for each."""
+"""A tuple with a FeatureStructure for each variable, or one FeatureStructure with a root for each."""
 
 
 def load_values(m: Machine, values: Values) -> list[int]:
     """Put the values on the heap as they were built from below."""
     if type(values) is not tuple:
-        return thaw(m, values.pure)
+        return load_structure(m, values.bottom_up)
     nodes, sorts, arcs = [], m.sorts, m.arcs
     for value in values:
         nodes.append(len(sorts))
-        sorts += value.pure.sorts
-        arcs += value.pure.arcs
+        sorts += value.bottom_up.sorts
+        arcs += value.bottom_up.arcs
     return nodes
 
 
@@ -2468,7 +2478,7 @@ def impose_values(m: Machine, k: Any, nodes: Sequence[int], values: Values) -> A
         return impose(m, k, nodes, values)
     for node, value in zip(nodes, values, strict=True):
         if len(value.sorts) > 1 or type(value.sorts[0]) is tuple:
-            m.unify(node, thaw(m, value)[0])
+            m.unify(node, load_structure(m, value)[0])
         else:
             m.narrow(node, value.sorts[0])
     return k
@@ -2477,7 +2487,7 @@ def impose_values(m: Machine, k: Any, nodes: Sequence[int], values: Values) -> A
 def additions(nodes: Sequence[int], values: Values) -> list[Goal]:
     """The goal, if any is needed, that adds what witnesses have said about loaded values."""
     for value in values if type(values) is tuple else (values,):
-        if value.pure is not value:
+        if value.bottom_up is not value:
             return [(impose_values, (nodes, values))]
     return []
 
@@ -2486,11 +2496,11 @@ class Bindings:
     def __init__(self, categories: Categories) -> None:
         self.categories = categories
         self.signature = categories.grammar.signature
-        self._leaves = Memo(lambda sort: categories.intern((sort,), ((),), (0,), ()))
+        self._leaves = Memo(lambda sort: categories.canonical((sort,), ((),), (0,), ()))
         self.anything = self._leaves[BOT,]
-        self._joins: dict[tuple[Stored, Stored], Any] = {}
+        self._joins: dict[tuple[FeatureStructure, FeatureStructure], Any] = {}
         self._merges: dict[Any, list[tuple[Values, float]]] = {}
-        self._restrictions: dict[tuple[Stored, int], Values] = {}
+        self._restrictions: dict[tuple[FeatureStructure, int], Values] = {}
 
     def store(self, m: Machine, nodes: Sequence[int], keep: int, goals: bool = True) -> Values:
         """The values of the variables in the mask `keep`. The others become unbound."""
@@ -2509,23 +2519,23 @@ class Bindings:
             else:
                 return tuple(values)
         kept = [node if keep >> number & 1 else m.new() for number, node in enumerate(nodes)]
-        whole = m.freeze(*kept, goals=goals)
+        whole = m.intern(*kept, goals=goals)
         if whole.suspended or len(whole.sorts) > _MAX_SPLIT_NODES:
             return whole
-        parts = tuple([m.freeze(node, goals=False) for node in kept])
+        parts = tuple([m.intern(node, goals=False) for node in kept])
         return parts if sum(map(self._intensional_nodes, parts)) == self._intensional_nodes(whole) else whole
 
-    def _intensional_nodes(self, stored: Stored) -> int:
+    def _intensional_nodes(self, stored: FeatureStructure) -> int:
         return sum(type(sort) is str and sort not in self.signature.extensional for sort in stored.sorts)
 
-    def enriched(self, full: Values, pure: Values, budget: Budget) -> Values:
-        if type(full) is tuple and type(pure) is tuple:
-            return tuple(map(self.categories.enriched, full, pure))
-        return self.categories.enriched(self._whole(full, budget), self._whole(pure, budget))
+    def enriched(self, full: Values, bottom_up: Values, budget: Budget) -> Values:
+        if type(full) is tuple and type(bottom_up) is tuple:
+            return tuple(map(self.categories.enriched, full, bottom_up))
+        return self.categories.enriched(self._whole(full, budget), self._whole(bottom_up, budget))
 
-    def _whole(self, values: Values, budget: Budget) -> Stored:
+    def _whole(self, values: Values, budget: Budget) -> FeatureStructure:
         m = self.categories.machine(budget)
-        return m.freeze(*load_values(m, values))
+        return m.intern(*load_values(m, values))
 
     def restrict(self, values: Values, keep: int, budget: Budget) -> Values:
         if type(values) is tuple:
@@ -2533,9 +2543,11 @@ class Bindings:
         found = self._restrictions.get((values, keep))
         if found is None:
             m = self.categories.machine(budget)
-            full = self.store(m, thaw(m, values), keep)
-            pure = full if values.pure is values else self.store(m, thaw(m, values.pure), keep)
-            found = self._restrictions[values, keep] = full if pure is full else self.enriched(full, pure, budget)
+            full = self.store(m, load_structure(m, values), keep)
+            bottom_up = full if values.bottom_up is values else self.store(m, load_structure(m, values.bottom_up), keep)
+            found = self._restrictions[values, keep] = (
+                full if bottom_up is full else self.enriched(full, bottom_up, budget)
+            )
         return found
 
     def merge(self, first: Values, second: Values, budget: Budget) -> list[tuple[Values, float]]:
@@ -2559,7 +2571,7 @@ class Bindings:
             self.categories.size += 6
         return found
 
-    def _join(self, first: Stored, second: Stored, budget: Budget) -> Any:
+    def _join(self, first: FeatureStructure, second: FeatureStructure, budget: Budget) -> Any:
         """Two values as one; False if they clash, and None if constraints make it less simple than that."""
         results = self._unify((first,), (second,), budget)
         is_simple = len(results) == 1 and type(results[0][0]) is tuple and not results[0][1]
@@ -2575,13 +2587,15 @@ class Bindings:
 
     def results(self, m: Machine, nodes: Sequence[int], keep: int, added: list[Goal]) -> list[Values]:
         """The values on the heap, with what witnesses have `added` to the inputs."""
-        pure = self.store(m, nodes, keep)
+        bottom_up = self.store(m, nodes, keep)
         if not added:
-            return [pure]
-        return list(dict.fromkeys(self.enriched(self.store(m, nodes, keep), pure, m.budget) for _ in m.solve(*added)))
+            return [bottom_up]
+        return list(
+            dict.fromkeys(self.enriched(self.store(m, nodes, keep), bottom_up, m.budget) for _ in m.solve(*added))
+        )
 
 
-# ---- tgc.runtime.preview ----
+# ---- tgc.runtime.rules.preview ----
 # A quick refusal of daughters that the mother's principles would refuse in the end.
 #
 # In an HPSG a rule says little, and the principles that its mother triggers do the selecting. The mother comes
@@ -2617,42 +2631,42 @@ class Previews:
         self.categories = categories
         self.failures: Counter[Rule] = Counter()
         self._relaxed = Memo(_relaxed)
-        self._mothers: dict[Rule, list[Stored] | None] = {}
-        self._previews: dict[tuple[Rule, Values, int], list[Stored] | None] = {}
-        self._verdicts: dict[tuple[Stored, Stored], bool] = {}
+        self._mothers: dict[Rule, list[FeatureStructure] | None] = {}
+        self._previews: dict[tuple[Rule, Values, int], list[FeatureStructure] | None] = {}
+        self._verdicts: dict[tuple[FeatureStructure, FeatureStructure], bool] = {}
         self._paths: list[tuple[str, ...]] = []
-        self._masks: dict[Stored, list[int]] = {}
+        self._masks: dict[FeatureStructure, list[int]] = {}
 
     def _machine(self) -> Machine:
         m = self.categories.machine(Budget(0, 0, _MAX_PREVIEW_STEPS))
         m.substitutes = self._relaxed
         return m
 
-    def _solutions(self, m: Machine, roots: list[int], *goals: Goal) -> list[Stored] | None:
+    def _solutions(self, m: Machine, roots: list[int], *goals: Goal) -> list[FeatureStructure] | None:
         """None if there are too many, or if they cannot be had without the daughters."""
         try:
-            found = [m.freeze(*roots) for _ in islice(m.solve(*goals), _MAX_PREVIEWS + 1)]
+            found = [m.intern(*roots) for _ in islice(m.solve(*goals), _MAX_PREVIEWS + 1)]
         except ParserError:
             return None
         return list(dict.fromkeys(found)) if len(found) <= _MAX_PREVIEWS else None
 
-    def _preview(self, rule: Rule, values: Values, part: int) -> list[Stored] | None:
+    def _preview(self, rule: Rule, values: Values, part: int) -> list[FeatureStructure] | None:
         if rule not in self._mothers:
             m = self._machine()
             nodes = [m.new() for _ in range(rule.variables + 1)]
             self._mothers[rule] = self._solutions(m, nodes, (rule.code, (0, nodes[-1], *nodes[:-1])))
         mothers = self._mothers[rule]
-        found: list[Stored] = []
+        found: list[FeatureStructure] = []
         for mother in mothers or ():
             m = self._machine()
-            nodes, x = thaw(m, mother), m.new()
+            nodes, x = load_structure(m, mother), m.new()
             goals: list[Goal] = [(impose_values, (nodes[:-1], values)), (rule.code, (part, x, *nodes[:-1]))]
             if (solutions := self._solutions(m, [*nodes, x], *goals)) is None:
                 return None
             found += solutions
         return None if mothers is None else found
 
-    def admits(self, rule: Rule, values: Values, part: int, daughter: Stored) -> bool:
+    def admits(self, rule: Rule, values: Values, part: int, daughter: FeatureStructure) -> bool:
         key = (rule, values, part)
         if key not in self._previews:
             self._previews[key] = self._preview(*key)
@@ -2660,7 +2674,7 @@ class Previews:
         with_goals = part < len(rule.parts) or self.failures[rule] > 0
         return previews is None or any(self._fits(rule, preview, daughter, with_goals) for preview in previews)
 
-    def _fits(self, rule: Rule, preview: Stored, daughter: Stored, with_goals: bool) -> bool:
+    def _fits(self, rule: Rule, preview: FeatureStructure, daughter: FeatureStructure, with_goals: bool) -> bool:
         """The last step runs the mother's goals in earnest, so they are previewed only where they mostly fail."""
         verdict = self._verdicts.get((preview, daughter))
         if verdict is None:
@@ -2670,12 +2684,12 @@ class Previews:
             self.categories.size += 2
         return verdict
 
-    def _unifies(self, rule: Rule, preview: Stored, daughter: Stored, with_goals: bool) -> bool:
+    def _unifies(self, rule: Rule, preview: FeatureStructure, daughter: FeatureStructure, with_goals: bool) -> bool:
         m = self._machine()
         if not with_goals:
-            preview, daughter = preview.bare, daughter.bare
+            preview, daughter = preview.without_delays, daughter.without_delays
         try:
-            m.unify(thaw(m, preview)[-1], thaw(m, daughter)[0])
+            m.unify(load_structure(m, preview)[-1], load_structure(m, daughter)[0])
         except Clash:
             if len(self._paths) < _MAX_QUICK_PATHS:
                 self._learn_path(preview, daughter)
@@ -2687,7 +2701,7 @@ class Previews:
         self.failures[rule] += not holds
         return holds
 
-    def _learn_path(self, first: Stored, second: Stored) -> None:
+    def _learn_path(self, first: FeatureStructure, second: FeatureStructure) -> None:
         """Remember a path at which two structures' types clash. Comparing types at such paths is the quick check."""
         signature, seen = self.categories.grammar.signature, set()
         todo: list[tuple[int, int, tuple[str, ...]]] = [(first.roots[-1], 0, ())]
@@ -2704,13 +2718,13 @@ class Previews:
                 ]
                 todo += [(x + offset, y + second.arcs[y][theirs[f]], (*path, f)) for f, offset in shared]
 
-    def _quick_masks(self, stored: Stored) -> list[int]:
+    def _quick_masks(self, stored: FeatureStructure) -> list[int]:
         masks, paths = self._masks.get(stored, []), self._paths
         if len(masks) < len(paths):
             masks = self._masks[stored] = masks + [self._mask_at(stored, path) for path in paths[len(masks) :]]
         return masks
 
-    def _mask_at(self, stored: Stored, path: tuple[str, ...]) -> int:
+    def _mask_at(self, stored: FeatureStructure, path: tuple[str, ...]) -> int:
         signature, node = self.categories.grammar.signature, stored.roots[-1]
         for feature in path:
             slot = signature.slots.get(stored.sorts[node], {}).get(feature)
@@ -2720,13 +2734,13 @@ class Previews:
         return signature.mask(stored.sorts[node])
 
 
-# ---- tgc.runtime.steps ----
+# ---- tgc.runtime.rules.steps ----
 # Applying a rule's descriptions, one part at a time. Each step is computed once and serves every sentence.
 #
 # Going up, a step takes the values of the rule's variables and a daughter's category to new values, or to the
 # mother. Going down, it is replayed with the finished result, which gives the daughter's finished category.
 
-Problem = tuple[Rule, Values, int, Stored | None, Code | None]
+Problem = tuple[Rule, Values, int, FeatureStructure | None, Code | None]
 """A rule, its values, a part (0 is the mother), the daughter if it is one, and the goal if it is the mother."""
 
 
@@ -2744,7 +2758,7 @@ class Step:
         self.cost = cost
         self.result = result
         self.empty = empty
-        self.backs: dict[Values, list[tuple[Values, Stored | None]]] = {}
+        self.backs: dict[Values, list[tuple[Values, FeatureStructure | None]]] = {}
 
 
 def _take_item(m: Machine, k: Any, items: int, item: int, rest: int) -> Any:
@@ -2766,7 +2780,7 @@ def _set_up(m: Machine, problem: Problem) -> tuple[list[Goal], list[Goal], list[
     """
     rule, values, part, daughter, goal = problem
     before = after = load_values(m, values)
-    x = thaw(m, daughter.pure)[0] if daughter else m.new()
+    x = load_structure(m, daughter.bottom_up)[0] if daughter else m.new()
     goals: list[Goal] = [(rule.code, (part, x, *before))]
     if not part:
         goals += [(goal, tuple(before))] if goal else []
@@ -2816,15 +2830,15 @@ class Steps:
             if not _closes(problem):
                 results = self.bindings.results(m, after, rule.results[part], added)
             else:
-                results = [pure := m.freeze(*after)]
+                results = [bottom_up := m.intern(*after)]
                 if added:
                     results = list(
-                        dict.fromkeys(self.categories.enriched(m.freeze(*after), pure) for _ in m.solve(*added))
+                        dict.fromkeys(self.categories.enriched(m.intern(*after), bottom_up) for _ in m.solve(*added))
                     )
             for result in results:
                 yield Step(problem, index, m.cost, result)
 
-    def back(self, step: Step, finished: Values, budget: Budget) -> list[tuple[Values, Stored | None]]:
+    def back(self, step: Step, finished: Values, budget: Budget) -> list[tuple[Values, FeatureStructure | None]]:
         """The finished values before a step and its finished daughter, given its finished result."""
         found = step.backs.get(finished)
         if found is None:
@@ -2833,7 +2847,7 @@ class Steps:
             goals, added, before, x, after = _set_up(m, step.problem)
             keep = -1 if rule.ordered or not part else 0
             found = [
-                (self.bindings.store(m, before, keep, goals=False), m.freeze(x, goals=False) if daughter else None)
+                (self.bindings.store(m, before, keep, goals=False), m.intern(x, goals=False) if daughter else None)
                 for _ in islice(m.solve(*goals), step.index, step.index + 1)
                 for _ in _solutions(m, (impose_values, (after, finished)), *added)
             ]
@@ -2842,7 +2856,7 @@ class Steps:
         return found
 
 
-# ---- tgc.runtime.ordered ----
+# ---- tgc.runtime.rules.ordered ----
 # Ordered rules, whose goals and empty categories are steps that take no word.
 
 Rest = tuple[tuple[Step, ...], int, Values]
@@ -2854,11 +2868,13 @@ class Empty:
 
     __slots__ = ("category", "cost", "steps", "below")
 
-    def __init__(self, category: Stored, cost: float, steps: tuple[Step, ...] = ()) -> None:
+    def __init__(self, category: FeatureStructure, cost: float, steps: tuple[Step, ...] = ()) -> None:
         self.category = category
         self.cost = cost
         self.steps = steps
-        self.below: set[Stored] = {category.bare}.union(*[step.empty.below for step in steps if step.empty])
+        self.below: set[FeatureStructure] = {category.without_delays}.union(
+            *[step.empty.below for step in steps if step.empty]
+        )
 
 
 class OrderedRules:
@@ -2869,14 +2885,14 @@ class OrderedRules:
         self._empties: list[Empty] | None = None
         self._rests: dict[tuple[Rule, int, Values], list[Rest]] = {}
 
-    def over(self, rule: Rule, done: int, values: Values, daughter: Stored, budget: Budget) -> Iterator[Rest]:
+    def over(self, rule: Rule, done: int, values: Values, daughter: FeatureStructure, budget: Budget) -> Iterator[Rest]:
         """Take the next daughter, and go on until the rule waits for a word or is done."""
         for step, count in self._take(rule, done, values, daughter, budget):
             for steps, onward, after in self.rests(rule, count, step.result, budget):
                 yield (step, *steps), onward, after
 
     def _take(
-        self, rule: Rule, done: int, values: Values, daughter: Stored | None, budget: Budget
+        self, rule: Rule, done: int, values: Values, daughter: FeatureStructure | None, budget: Budget
     ) -> list[tuple[Step, int]]:
         part = rule.parts[done + 1]
         if daughter and not self.categories.may_be(daughter, part.types):
@@ -2931,7 +2947,7 @@ class OrderedRules:
             ]
         return ways
 
-    def _nodes(self, step: Step, daughter: Stored | None, budget: Budget) -> list[tuple[Any, ...]]:
+    def _nodes(self, step: Step, daughter: FeatureStructure | None, budget: Budget) -> list[tuple[Any, ...]]:
         if daughter is None or step.empty is None:
             return [(daughter,) if daughter else ()]
         steps = step.empty.steps
@@ -2946,7 +2962,7 @@ class OrderedRules:
                 m = self.categories.machine(budget, f"the empty category at {entry.place}")
                 node = m.new()
                 solutions = islice(m.solve((entry.code, (node,))), MAX_EMPTY_CATEGORIES + 1)
-                found += [Empty(m.freeze(node), m.cost) for _ in solutions]
+                found += [Empty(m.intern(node), m.cost) for _ in solutions]
                 if len(found) > MAX_EMPTY_CATEGORIES:
                     raise _too_many_empties(m.origin)
             seen: set[Any] = set()
@@ -2966,7 +2982,7 @@ class OrderedRules:
                 key = (rule, *below, *[(step.index, step.result) for step in steps])
                 if below and done == len(rule.parts) and key not in seen:
                     seen.add(key)
-                    if not any(mother.bare in empty.below for empty in below):
+                    if not any(mother.without_delays in empty.below for empty in below):
                         yield Empty(mother, sum(step.cost for step in steps), steps)
 
 
@@ -2974,13 +2990,13 @@ def _too_many_empties(origin: str) -> LimitError:
     return LimitError(f"Stopped at the limit of {MAX_EMPTY_CATEGORIES} empty categories, in {origin}.", "empties")
 
 
-# ---- tgc.runtime.states ----
+# ---- tgc.runtime.rules.items ----
 # Rules as automata over categories. A state is what an active edge knows apart from its words.
 #
 # A daughter of an unordered rule is unified with its description on its own. What that says about the rule's
 # variables, its contribution, is then merged with their values, and many daughters make the same contribution.
 
-class Frame:
+class DottedRule:
     """A rule with some of its parts `done` (a mask), and the `values` of the variables that still matter."""
 
     __slots__ = ("rule", "done", "values", "parts", "wants", "onward", "states")
@@ -2993,8 +3009,8 @@ class Frame:
         self.wants = 0
         for part in parts:
             self.wants |= rule.parts[part].mask
-        self.onward: dict[Contribution, Sequence[tuple[Frame, float]]] = {}
-        self.states: dict[Any, State] = {}
+        self.onward: dict[Contribution, Sequence[tuple[DottedRule, float]]] = {}
+        self.states: dict[Any, ActiveItem] = {}
 
 
 class Contribution:
@@ -3004,8 +3020,8 @@ class Contribution:
         self.values = values
 
 
-class State:
-    """`viable` has a bit for each variant whose conditions can still hold. `count` counts daughters with words, to 2.
+class ActiveItem:
+    """`viable` has a bit for each disjunct whose conditions can still hold. `count` counts daughters with words, to 2.
 
     `last` is the latest daughter if the next may have to follow it directly. A `tight` state's mother has no gaps.
     `lead` holds the steps that a starting state has taken without a word. `parts` are those that can come next.
@@ -3014,7 +3030,7 @@ class State:
     __slots__ = ("frame", "viable", "count", "last", "tight", "lead", "parts", "finishes")
 
     def __init__(
-        self, frame: Frame, viable: int, count: int, last: int, tight: bool, lead: tuple[Step, ...] = ()
+        self, frame: DottedRule, viable: int, count: int, last: int, tight: bool, lead: tuple[Step, ...] = ()
     ) -> None:
         self.frame = frame
         self.viable = viable
@@ -3027,35 +3043,35 @@ class State:
 
 
 class Move:
-    """From a state over a daughter to the `target` state, or, with a `variant`, to the mother's `category`."""
+    """From a state over a daughter to the `target` state, or, with a `disjunct`, to the mother's `category`."""
 
-    __slots__ = ("source", "steps", "part", "category", "target", "variant", "cost", "backs")
+    __slots__ = ("source", "steps", "part", "category", "target", "disjunct", "cost", "backs")
 
     def __init__(
         self,
-        source: State,
+        source: ActiveItem,
         steps: tuple[Step, ...],
         part: int,
         category: Any,
-        target: State,
+        target: ActiveItem,
         cost: float,
-        variant: Any = None,
+        disjunct: Any = None,
     ) -> None:
         self.source = source
         self.steps = steps
         self.part = part
-        self.category: Stored = category
+        self.category: FeatureStructure = category
         self.target = target
-        self.variant: Variant = variant
+        self.disjunct: ConditionDisjunct = disjunct
         self.cost = cost
         self.backs: dict[Values, list[tuple[Values, tuple[Any, ...]]]] = {}
 
 
-Arrival = tuple[State, int, Sequence[tuple[Stored, tuple[Step, ...]]], float]
+Arrival = tuple[ActiveItem, int, Sequence[tuple[FeatureStructure, tuple[Step, ...]]], float]
 """Moves that are not yet made: their source, the part, each daughter with its steps, and a further cost."""
 
 
-def moves_of(target: State, arrivals: Iterable[Arrival]) -> list[Move]:
+def moves_of(target: ActiveItem, arrivals: Iterable[Arrival]) -> list[Move]:
     return [
         Move(source, steps, part, category, target, cost + sum([step.cost for step in steps]))
         for source, part, daughters, cost in arrivals
@@ -3063,7 +3079,7 @@ def moves_of(target: State, arrivals: Iterable[Arrival]) -> list[Move]:
     ]
 
 
-class States:
+class ActiveItems:
     def __init__(self, steps: Steps) -> None:
         self.steps = steps
         self.bindings = steps.bindings
@@ -3074,40 +3090,40 @@ class States:
         self._finishing = Memo(finishing)
         self._remaining = Memo(_remaining)
         self._contribution = Memo(lambda rule, part, values: Contribution(values))
-        self._contributions: dict[tuple[Rule, int, Stored], list[tuple[Contribution, tuple[Step]]]] = {}
-        self._frames: dict[tuple[Rule, int, Values], Frame] = {}
+        self._contributions: dict[tuple[Rule, int, FeatureStructure], list[tuple[Contribution, tuple[Step]]]] = {}
+        self._frames: dict[tuple[Rule, int, Values], DottedRule] = {}
 
-    def _frame(self, rule: Rule, done: int, values: Values, budget: Budget) -> Frame:
+    def _frame(self, rule: Rule, done: int, values: Values, budget: Budget) -> DottedRule:
         parts, live = self._remaining[rule, done]
         key = (rule, done, values if rule.ordered else self.bindings.restrict(values, live, budget))
         found = self._frames.get(key)
         if found is None:
-            found = self._frames.setdefault(key, Frame(*key, parts))
+            found = self._frames.setdefault(key, DottedRule(*key, parts))
             self.categories.size += 14
         return found
 
-    def starts(self, rule: Rule, tight: bool, budget: Budget) -> list[State]:
+    def starts(self, rule: Rule, tight: bool, budget: Budget) -> list[ActiveItem]:
         blank = self.steps.blank(rule)
         rests = self.ordered.rests(rule, 0, blank, budget) if rule.ordered else [((), 0, blank)]
-        viable = (1 << len(rule.variants)) - 1
+        viable = (1 << len(rule.disjuncts)) - 1
         frames = [(self._frame(rule, (2 << count) - 2, values, budget), lead) for lead, count, values in rests]
-        return [State(frame, viable, 0, 0, tight or rule.compact, lead) for frame, lead in frames]
+        return [ActiveItem(frame, viable, 0, 0, tight or rule.compact, lead) for frame, lead in frames]
 
     def arrivals(
         self,
-        states: Iterable[State],
-        daughters: Sequence[Stored],
+        states: Iterable[ActiveItem],
+        daughters: Sequence[FeatureStructure],
         shape: Shape,
         position: int,
         budget: Budget,
         offers: dict[tuple[Rule, int], Any],
         alone: bool = False,
-    ) -> dict[State, list[Arrival]]:
+    ) -> dict[ActiveItem, list[Arrival]]:
         """The states that follow by taking one of these daughters; if `alone`, as the only one.
 
         Daughters come in the order of their first words. `offers` keeps what these daughters offer each rule.
         """
-        found: dict[State, list[Arrival]] = {}
+        found: dict[ActiveItem, list[Arrival]] = {}
         options: dict[tuple[Rule, int, int], Any] = {}
         types = 0
         for daughter in daughters:
@@ -3139,7 +3155,7 @@ class States:
                 for contribution, ways in offered:
                     onward = frame.onward.get(contribution)
                     for after, cost in self._merge(frame, part, contribution, budget) if onward is None else onward:
-                        target = after.states.get(key) or after.states.setdefault(key, State(after, *key))
+                        target = after.states.get(key) or after.states.setdefault(key, ActiveItem(after, *key))
                         if target in found:
                             found[target].append((state, part, ways, cost))
                         else:
@@ -3147,9 +3163,9 @@ class States:
         return found
 
     def _offers(
-        self, rule: Rule, part: int, daughters: Sequence[Stored], budget: Budget
+        self, rule: Rule, part: int, daughters: Sequence[FeatureStructure], budget: Budget
     ) -> Sequence[tuple[Contribution, Any]]:
-        offers: dict[Contribution, list[tuple[Stored, tuple[Step]]]] = {}
+        offers: dict[Contribution, list[tuple[FeatureStructure, tuple[Step]]]] = {}
         wanted, mask = rule.parts[part].mask, self.bindings.signature.mask
         self.categories.size += 1
         for daughter in daughters:
@@ -3164,8 +3180,8 @@ class States:
         return list(offers.items()) if offers else ()
 
     def _merge(
-        self, frame: Frame, part: int, contribution: Contribution, budget: Budget
-    ) -> Sequence[tuple[Frame, float]]:
+        self, frame: DottedRule, part: int, contribution: Contribution, budget: Budget
+    ) -> Sequence[tuple[DottedRule, float]]:
         merged = self.bindings.merge(frame.values, contribution.values, budget)
         done = frame.done | 1 << part & frame.rule.noted
         found = [(self._frame(frame.rule, done, values, budget), cost) for values, cost in merged] if merged else ()
@@ -3174,7 +3190,11 @@ class States:
         return found
 
     def _in_order(
-        self, state: State, daughters: Sequence[Stored], found: dict[State, list[Arrival]], budget: Budget
+        self,
+        state: ActiveItem,
+        daughters: Sequence[FeatureStructure],
+        found: dict[ActiveItem, list[Arrival]],
+        budget: Budget,
     ) -> None:
         rule, key = state.frame.rule, (1, 2 if state.count else 1, 0, True)
         for daughter in daughters:
@@ -3182,25 +3202,27 @@ class States:
                 rule, state.parts[0] - 1, state.frame.values, daughter, budget
             ):
                 after = self._frame(rule, (2 << count) - 2, values, budget)
-                target = after.states.get(key) or after.states.setdefault(key, State(after, *key))
+                target = after.states.get(key) or after.states.setdefault(key, ActiveItem(after, *key))
                 found.setdefault(target, []).append((state, state.parts[0], [(daughter, (*state.lead, *steps))], 0))
 
-    def moves(self, state: State, category: Stored, shape: Shape, position: int, budget: Budget) -> list[Move]:
+    def moves(
+        self, state: ActiveItem, category: FeatureStructure, shape: Shape, position: int, budget: Budget
+    ) -> list[Move]:
         found = self.arrivals([state], [category], shape, position, budget, {})
         return [move for target, arrivals in found.items() for move in moves_of(target, arrivals)]
 
-    def finishes(self, state: State, contiguous: bool, budget: Budget) -> list[Move]:
+    def finishes(self, state: ActiveItem, contiguous: bool, budget: Budget) -> list[Move]:
         """The ways to build the mother."""
         found = state.finishes[contiguous]
         if found is None:
             frame, rule, found = state.frame, state.frame.rule, []
             if rule.ordered:
-                found = [] if frame.parts else [Move(state, (), 0, frame.values, state, 0, rule.variants[0])]
+                found = [] if frame.parts else [Move(state, (), 0, frame.values, state, 0, rule.disjuncts[0])]
             elif not rule.required & ~frame.done and (contiguous or not state.tight):
                 values = self.bindings.restrict(frame.values, rule.keeps, budget)
-                for variant in self._finishing[rule, frame.done, state.viable, contiguous]:
-                    for step in self.steps.take((rule, values, 0, None, variant.goal), budget):
-                        found.append(Move(state, (step,), 0, step.result, state, step.cost + variant.cost, variant))
+                for disjunct in self._finishing[rule, frame.done, state.viable, contiguous]:
+                    for step in self.steps.take((rule, values, 0, None, disjunct.goal), budget):
+                        found.append(Move(state, (step,), 0, step.result, state, step.cost + disjunct.cost, disjunct))
                 self.categories.size += 8 * len(found)
             state.finishes[contiguous] = found
         return found
@@ -3234,18 +3256,18 @@ def _remaining(rule: Rule, done: int) -> tuple[list[int], int]:
     return parts[:1] if rule.ordered else parts, live
 
 
-# ---- tgc.runtime.chains ----
+# ---- tgc.runtime.rules.unary ----
 # Unary chains: the tecto nodes that share one yield, with the witnesses among them.
 #
 # Chains depend on categories and not on positions, so they are listed once. The chart then has no cycles.
 
-Level = tuple[Stored, Rule, tuple[Any, ...]]
-"""A finished node above the bottom of a chain: its category, its rule, and its daughters as `States.back` has them."""
+Level = tuple[FeatureStructure, Rule, tuple[Any, ...]]
+"""A finished node above the bottom of a chain: its category, its rule, and its finished daughters."""
 
 _MAX_CHAINS = 20_000
 
 
-class Chain:
+class UnaryChain:
     """`links` holds, bottom up, the move over the daughter and the finishing move of each unary rule.
 
     `marks` has a label's bit for each time that its `covered_by` description added to a node.
@@ -3254,7 +3276,12 @@ class Chain:
     __slots__ = ("top", "links", "marks", "cost", "is_phrase")
 
     def __init__(
-        self, top: Stored, links: tuple[tuple[Move, Move], ...], marks: tuple[int, ...], cost: float, is_phrase: bool
+        self,
+        top: FeatureStructure,
+        links: tuple[tuple[Move, Move], ...],
+        marks: tuple[int, ...],
+        cost: float,
+        is_phrase: bool,
     ) -> None:
         self.top = top
         self.links = links
@@ -3268,7 +3295,7 @@ class Finish:
 
     __slots__ = ("bottom", "levels", "demands")
 
-    def __init__(self, bottom: Stored, levels: tuple[Level, ...], demands: tuple[Demand, ...]) -> None:
+    def __init__(self, bottom: FeatureStructure, levels: tuple[Level, ...], demands: tuple[Demand, ...]) -> None:
         self.bottom = bottom
         self.levels = levels
         self.demands = demands
@@ -3285,30 +3312,37 @@ def shape_allows(shape: Shape, demands: tuple[Demand, ...]) -> bool:
     return True
 
 
-class Chains:
-    def __init__(self, states: States) -> None:
+class UnaryChains:
+    def __init__(self, states: ActiveItems) -> None:
         self.states = states
         self.categories = states.categories
         self.grammar = states.categories.grammar
-        self._chains: dict[Any, list[Chain]] = {}
-        self._over: dict[tuple[Stored, Shape], list[tuple[Move, Move]]] = {}
-        self._unary: list[State] | None = None
+        self._chains: dict[Any, list[UnaryChain]] = {}
+        self._over: dict[tuple[FeatureStructure, Shape], list[tuple[Move, Move]]] = {}
+        self._unary: list[ActiveItem] | None = None
 
     def over(
-        self, bottom: Stored, is_phrase: bool, shape: Shape, enclosure: Enclosure | None, budget: Budget
-    ) -> list[Chain]:
+        self,
+        bottom: FeatureStructure,
+        is_phrase: bool,
+        shape: Shape,
+        sponsorship: SponsorConstraints | None,
+        budget: Budget,
+    ) -> list[UnaryChain]:
         """The chains over a word or a branching phrase that witness all the sponsors of an enclosure."""
-        key = (bottom, is_phrase, shape, enclosure)
+        key = (bottom, is_phrase, shape, sponsorship)
         found = self._chains.get(key)
         if found is None:
-            found = self._chains[key] = list(self._search(bottom, is_phrase, shape, enclosure or Enclosure(()), budget))
+            found = self._chains[key] = list(
+                self._search(bottom, is_phrase, shape, sponsorship or SponsorConstraints(()), budget)
+            )
             self.categories.size += 5 + 8 * len(found)
         return found
 
     def _search(
-        self, bottom: Stored, is_phrase: bool, shape: Shape, enclosure: Enclosure, budget: Budget
-    ) -> Iterator[Chain]:
-        stack: list[tuple[Any, ...]] = [(bottom, (), (), enclosure.sponsors, 0)]
+        self, bottom: FeatureStructure, is_phrase: bool, shape: Shape, sponsorship: SponsorConstraints, budget: Budget
+    ) -> Iterator[UnaryChain]:
+        stack: list[tuple[Any, ...]] = [(bottom, (), (), sponsorship.sponsors, 0)]
         seen = set()
         while stack:
             item = stack.pop()
@@ -3324,33 +3358,36 @@ class Chains:
             if not shape_allows(shape, self.categories.demands(category, is_phrase or bool(links), False, budget)):
                 continue
             if not sponsors:
-                yield Chain(category, links, marks, cost, is_phrase)
+                yield UnaryChain(category, links, marks, cost, is_phrase)
             onward = []
             for label in sponsors:
-                if label != enclosure.top or len(sponsors) == 1:
+                if label != sponsorship.top or len(sponsors) == 1:
                     rest = tuple([other for other in sponsors if other != label])
                     witnesses = self._marked(self.grammar.matched_by[label], category, budget)
                     onward += [(witness, links, marks, rest, cost + more) for witness, more in witnesses]
             for bit in bits_of(shape[2] & self.grammar.coverable):
                 covering = self._marked(self.grammar.covered_by[self.grammar.pheno.label[bit]], category, budget)
-                added = [(node, more) for node, more in covering if node.bare is not category.bare]
+                added = [(node, more) for node, more in covering if node.without_delays is not category.without_delays]
                 onward += [(node, links, (*marks, bit), sponsors, cost + more) for node, more in added]
-            if sponsors or not enclosure.top:
-                below = {bottom.pure.bare, *[last.category.pure.bare for _, last in links]}
+            if sponsors or not sponsorship.top:
+                below = {
+                    bottom.bottom_up.without_delays,
+                    *[last.category.bottom_up.without_delays for _, last in links],
+                }
                 for first, last in self._mothers(category, shape, budget):
-                    if last.category.pure.bare not in below:
+                    if last.category.bottom_up.without_delays not in below:
                         onward.append(
                             (last.category, (*links, (first, last)), marks, sponsors, cost + first.cost + last.cost)
                         )
             stack += reversed(onward)
 
-    def _marked(self, rule: Any, category: Stored, budget: Budget) -> list[tuple[Stored, float]]:
+    def _marked(self, rule: Any, category: FeatureStructure, budget: Budget) -> list[tuple[FeatureStructure, float]]:
         results = (
             self.categories.applied(rule.code, category, budget) if self.categories.may_be(category, rule.types) else []
         )
-        return [(self.categories.enriched(result, category.pure), cost) for result, cost in results]
+        return [(self.categories.enriched(result, category.bottom_up), cost) for result, cost in results]
 
-    def _mothers(self, category: Stored, shape: Shape, budget: Budget) -> list[tuple[Move, Move]]:
+    def _mothers(self, category: FeatureStructure, shape: Shape, budget: Budget) -> list[tuple[Move, Move]]:
         if self._unary is None:
             rules = [rule for rule in self.grammar.rules if rule.ordered or _needs_one_daughter_at_most(rule)]
             self._unary = [state for rule in rules for state in self.states.starts(rule, False, budget)]
@@ -3367,13 +3404,13 @@ class Chains:
             self.categories.size += 4 + 8 * len(found)
         return found
 
-    def finish(self, chain: Chain, finished: Stored, budget: Budget) -> list[Finish]:
+    def finish(self, chain: UnaryChain, finished: FeatureStructure, budget: Budget) -> list[Finish]:
         """Pass the finished category of a chain's top down to its bottom."""
-        ways: list[tuple[Stored, tuple[Level, ...]]] = [(finished, ())]
+        ways: list[tuple[FeatureStructure, tuple[Level, ...]]] = [(finished, ())]
         for first, last in reversed(chain.links):
             ways = [
                 (
-                    next(node for node in daughters if type(node) is Stored),
+                    next(node for node in daughters if type(node) is FeatureStructure),
                     ((mother, first.source.frame.rule, daughters), *above),
                 )
                 for mother, above in ways
@@ -3382,15 +3419,17 @@ class Chains:
             ]
         return [Finish(*way, self._demands(chain, *way, budget)) for way in ways]
 
-    def _demands(self, chain: Chain, bottom: Stored, levels: tuple[Level, ...], budget: Budget) -> tuple[Demand, ...]:
+    def _demands(
+        self, chain: UnaryChain, bottom: FeatureStructure, levels: tuple[Level, ...], budget: Budget
+    ) -> tuple[Demand, ...]:
         bit, offers = self.grammar.pheno.bit, 0
         demands: list[Demand] = []
         for category, is_phrase in [(bottom, chain.is_phrase), *[(level[0], True) for level in levels]]:
             demands += self.categories.demands(category, is_phrase, True, budget)
             offers |= self.categories.covers_freely(category, budget)
         for first, last in chain.links:
-            demands += [(MATCH, bit[label]) for part, label in last.variant.matches if part == first.part]
-            demands += [(COVER, bit[label]) for part, label in last.variant.covers if part == first.part]
+            demands += [(MATCH, bit[label]) for part, label in last.disjunct.matches if part == first.part]
+            demands += [(COVER, bit[label]) for part, label in last.disjunct.covers if part == first.part]
         return (*dict.fromkeys(demands), *[(MARK, mark) for mark in chain.marks], *[(OFFER, offers)] * bool(offers))
 
 
@@ -3398,7 +3437,7 @@ def _needs_one_daughter_at_most(rule: Rule) -> bool:
     return sum(part.kind not in (OPTIONAL, ANY) for part in rule.parts.values()) <= 1
 
 
-# ---- tgc.runtime.bundles ----
+# ---- tgc.runtime.rules.item_sets ----
 # Sets of states and of categories. The chart combines whole sets, so that one look-up stands for many edges.
 
 class Bundle:
@@ -3411,13 +3450,13 @@ class Bundle:
 
     def __init__(self, items: tuple[Any, ...]) -> None:
         self.items = items
-        growing = [item for item in items if type(item) is State and item.parts]
+        growing = [item for item in items if type(item) is ActiveItem and item.parts]
         self.grows = bool(growing)
         self.skips = any(not state.tight for state in growing)
         self.offers: dict[Any, Any] = {}
         self.unions: dict[Bundle, Bundle] = {}
         self.transitions: dict[tuple[Bundle, Shape, int], Transition] = {}
-        self.completions: dict[tuple[Shape, Enclosure | None], Completion] = {}
+        self.completions: dict[tuple[Shape, SponsorConstraints | None], Completion] = {}
 
 
 class Transition:
@@ -3425,12 +3464,12 @@ class Transition:
 
     __slots__ = ("states", "arrivals", "_moves")
 
-    def __init__(self, states: Bundle | None, arrivals: dict[State, list[Arrival]]) -> None:
+    def __init__(self, states: Bundle | None, arrivals: dict[ActiveItem, list[Arrival]]) -> None:
         self.states = states
         self.arrivals = arrivals
-        self._moves: dict[State, list[Move]] = {}
+        self._moves: dict[ActiveItem, list[Move]] = {}
 
-    def moves(self, state: State) -> list[Move]:
+    def moves(self, state: ActiveItem) -> list[Move]:
         """The moves to a state that was reached. Few are ever needed, so they are made on demand."""
         return self._moves.get(state) or self._moves.setdefault(state, moves_of(state, self.arrivals[state]))
 
@@ -3438,27 +3477,27 @@ class Transition:
 class Completion:
     """The `categories` at the top of the chains over a yield, if any, and the `ways` to each.
 
-    A way is what builds the bottom (a finishing move, or a word's cost and Stands) and a chain.
+    A way is what builds the bottom (a finishing move, or a word's cost and Placements) and a chain.
     """
 
-    __slots__ = ("categories", "ways", "shape", "enclosure", "heads")
+    __slots__ = ("categories", "ways", "shape", "sponsorship", "heads")
 
     def __init__(
         self,
         categories: Bundle | None,
-        ways: dict[Stored, list[tuple[Any, Chain]]],
+        ways: dict[FeatureStructure, list[tuple[Any, UnaryChain]]],
         shape: Shape,
-        enclosure: Enclosure | None,
+        sponsorship: SponsorConstraints | None,
     ) -> None:
         self.categories = categories
         self.ways = ways
         self.shape = shape
-        self.enclosure = enclosure
-        self.heads: dict[tuple[Stored, Stored], list[Any]] = {}
+        self.sponsorship = sponsorship
+        self.heads: dict[tuple[FeatureStructure, FeatureStructure], list[Any]] = {}
 
 
 class Bundles:
-    def __init__(self, chains: Chains) -> None:
+    def __init__(self, chains: UnaryChains) -> None:
         self.chains = chains
         self.states = chains.states
         self.categories = chains.categories
@@ -3500,39 +3539,41 @@ class Bundles:
         found = states.transitions[categories, shape, position] = Transition(reached, arrivals)
         return found
 
-    def completion(self, states: Bundle, shape: Shape, enclosure: Enclosure | None, budget: Budget) -> Completion:
+    def completion(
+        self, states: Bundle, shape: Shape, sponsorship: SponsorConstraints | None, budget: Budget
+    ) -> Completion:
         moves = (move for state in states.items for move in self.states.finishes(state, shape[0], budget))
-        found = self.complete(((move, move.category) for move in moves), True, shape, enclosure, budget)
-        states.completions[shape, enclosure] = found
+        found = self.complete(((move, move.category) for move in moves), True, shape, sponsorship, budget)
+        states.completions[shape, sponsorship] = found
         return found
 
     def complete(
         self,
-        bottoms: Iterable[tuple[Any, Stored]],
+        bottoms: Iterable[tuple[Any, FeatureStructure]],
         is_phrase: bool,
         shape: Shape,
-        enclosure: Enclosure | None,
+        sponsorship: SponsorConstraints | None,
         budget: Budget,
     ) -> Completion:
-        ways: dict[Stored, list[tuple[Any, Chain]]] = {}
+        ways: dict[FeatureStructure, list[tuple[Any, UnaryChain]]] = {}
         for builder, category in bottoms:
-            for chain in self.chains.over(category, is_phrase, shape, enclosure, budget):
+            for chain in self.chains.over(category, is_phrase, shape, sponsorship, budget):
                 ways.setdefault(chain.top, []).append((builder, chain))
         self.categories.size += 6 + 3 * len(ways)
-        return Completion(self.of(ways), ways, shape, enclosure)
+        return Completion(self.of(ways), ways, shape, sponsorship)
 
 
-# ---- tgc.runtime.pheno ----
+# ---- tgc.runtime.pheno.earley ----
 # Pheno edges: Earley's algorithm over the regions' automata, on whole sets of states and fields at once.
 #
-# Only cores are edges: words, and regions of two or more fields. The towers over a core are known beforehand.
+# Only cores are edges: words, and regions of two or more fields. The pheno chains over a core are known beforehand.
 
 Row = tuple[int, int, int, int, int]
 """A field in a region that starts at h and spans i to j: `(h, i, j, states before it, fields)`."""
 
 
 class Automata:
-    """All regions' automata, with a bit for each state. With `open_only`, towers with sponsors are left out."""
+    """All regions' automata, with a bit for each state. With `open_only`, pheno chains with sponsors are left out."""
 
     def __init__(self, pheno: Phenogrammar, open_only: bool) -> None:
         self.pheno = pheno
@@ -3540,18 +3581,22 @@ class Automata:
         self.start: dict[int, int] = {}
         self.region_ending_in: dict[int, int] = {}
         self.fields_of: dict[int, int] = {}
-        self.towers: dict[int, list[tuple[int, Tower]]] = {}
+        self.pheno_chains: dict[int, list[tuple[int, PhenoChain]]] = {}
         for region, states in pheno.automata.items():
             core, first = pheno.bit[region], len(self.arcs)
             self.start[core] = 1 << first
             self.fields_of[core] = pheno.mask(field for _, arcs in states for field in arcs)
-            towers = [tower for tower in pheno.towers[region] if not (open_only and tower.enclosure)]
-            self.towers[core] = [(pheno.bit[tower.chain[-1]], tower) for tower in towers]
+            pheno_chains = [
+                pheno_chain for pheno_chain in pheno.pheno_chains[region] if not (open_only and pheno_chain.sponsorship)
+            ]
+            self.pheno_chains[core] = [(pheno.bit[pheno_chain.nodes[-1]], pheno_chain) for pheno_chain in pheno_chains]
             for number, (is_final, arcs) in enumerate(states, first):
                 self.arcs[1 << number] = {pheno.bit[field]: 1 << first + target for field, target in arcs.items()}
                 if is_final:
                     self.region_ending_in[1 << number] = core
-        self.rises = {core: sum({field for field, _ in towers}) for core, towers in self.towers.items()}
+        self.rises = {
+            core: sum({field for field, _ in pheno_chains}) for core, pheno_chains in self.pheno_chains.items()
+        }
         self.advance = Memo(self._advance)
         self.retreat = Memo(self._retreat)
         self.completed = Memo(self._completed)
@@ -3681,35 +3726,35 @@ class PhenoChart:
         return found
 
 
-# ---- tgc.runtime.layout ----
+# ---- tgc.runtime.pheno.licensing ----
 # Laying out a sponsor: the cheapest pheno-tree over given leaves that meets the demands of one tecto-tree.
 #
 # This is where all constraints come to hold in one and the same pheno-tree. The demands that a part of the tree
 # has met are a mask in the state of a dynamic programme, so pheno-trees are never listed. Layouts depend on the
-# leaves' towers and not on their words, so they serve other sentences too.
+# leaves' pheno chains and not on their words, so they serve other sentences too.
 
 LeafDemand = tuple[str, int, int]
 """A demand's kind and labels, and the leaves (a mask) in the yield of the node that makes it."""
 
 Placed = tuple[Sequence[str], int, int, Any]
-"""A tower's labels, its first leaf and its end, and the Placed fields of its core (None over a leaf)."""
+"""A pheno chain's labels, its first leaf and its end, and the Placed fields of its core (None over a leaf)."""
 
 
-class Stands:
-    """The towers in which a leaf can stand, each with its top field and its whole cost."""
+class Placements:
+    """The pheno chains in which a leaf can stand, each with its top field and its whole cost."""
 
-    __slots__ = ("towers", "fields", "labels")
+    __slots__ = ("pheno_chains", "fields", "labels")
 
-    def __init__(self, towers: tuple[tuple[int, Tower, float], ...]) -> None:
-        self.towers = towers
-        self.fields = sum({field for field, _, _ in towers})
+    def __init__(self, pheno_chains: tuple[tuple[int, PhenoChain, float], ...]) -> None:
+        self.pheno_chains = pheno_chains
+        self.fields = sum({field for field, _, _ in pheno_chains})
         self.labels = 0
-        for _, tower, _ in towers:
-            self.labels |= tower.labels
+        for _, pheno_chain, _ in pheno_chains:
+            self.labels |= pheno_chain.labels
 
     def floor(self, fields: int) -> float:
         """The least that it costs to stand in one of these fields."""
-        return min(cost for field, _, cost in self.towers if field & fields)
+        return min(cost for field, _, cost in self.pheno_chains if field & fields)
 
 
 class Demands:
@@ -3719,7 +3764,7 @@ class Demands:
         self.all = (1 << len(self.wanted)) - 1
 
     def met_by(self, labels: int, duties: int, span: int) -> list[int]:
-        """The sets of demands that a tower can meet; none if it has a duty that no node covers."""
+        """The sets of demands that a pheno chain can meet; none if it has a duty that no node covers."""
         if duties and duties & ~sum({bit for offered, of in self.offers if not span & ~of for bit in bits_of(offered)}):
             return []
         met, marks = 0, dict.fromkeys(bits_of(duties), [0])
@@ -3738,24 +3783,24 @@ class Demands:
         """The demands that only nodes within a span can meet, leaving out those on the whole span."""
         return sum(bit for bit, _, _, leaves in self.wanted if leaves != span and not leaves & ~span)
 
-    def closed_by(self, enclosure: Enclosure, met: int, span: int) -> bool:
-        return any(met | more == self.all for more in self.met_by(enclosure.labels, enclosure.duties, span))
+    def closed_by(self, sponsorship: SponsorConstraints, met: int, span: int) -> bool:
+        return any(met | more == self.all for more in self.met_by(sponsorship.labels, sponsorship.duties, span))
 
 
 class Layouts:
     """The cheapest regions over the live rows of a pheno chart: `regions[start, end][core, met] = (cost, fields)`.
 
-    `surcharge(tower, start, end)` adds to the cost of a region's tower.
+    `surcharge(pheno_chain, start, end)` adds to the cost of a region's pheno chain.
     """
 
     def __init__(
         self,
         automata: Automata,
-        leaves: Sequence[Stands],
+        leaves: Sequence[Placements],
         rows: list[Row],
         demands: Demands,
         budget: Budget,
-        surcharge: Callable[[Tower, int, int], float] | None = None,
+        surcharge: Callable[[PhenoChain, int, int], float] | None = None,
     ) -> None:
         self.automata = automata
         self.leaves = leaves
@@ -3791,34 +3836,40 @@ class Layouts:
 
     def _fields(self, i: int, j: int) -> dict[int, dict[int, tuple[float, Placed]]]:
         if j - i == 1:
-            options = [(field, tower, cost, 0, None) for field, tower, cost in self.leaves[i].towers]
+            options = [(field, pheno_chain, cost, 0, None) for field, pheno_chain, cost in self.leaves[i].pheno_chains]
         else:
             options = [
-                (field, tower, cost + tower.cost + (self.surcharge(tower, i, j) if self.surcharge else 0), met, row)
+                (
+                    field,
+                    pheno_chain,
+                    cost + pheno_chain.cost + (self.surcharge(pheno_chain, i, j) if self.surcharge else 0),
+                    met,
+                    row,
+                )
                 for core, met, cost, row in self.regions(i, j)
-                for field, tower in self.automata.towers[core]
+                for field, pheno_chain in self.automata.pheno_chains[core]
             ]
         found: dict[int, dict[int, tuple[float, Placed]]] = {}
-        for field, tower, cost, met, row in options:
+        for field, pheno_chain, cost, met, row in options:
             best = found.setdefault(field, {})
-            for more in self.demands.met_by(tower.labels, tower.duties, (1 << j) - (1 << i)):
+            for more in self.demands.met_by(pheno_chain.labels, pheno_chain.duties, (1 << j) - (1 << i)):
                 if met | more not in best or cost < best[met | more][0]:
-                    best[met | more] = (cost, (tower.chain, i, j, row))
+                    best[met | more] = (cost, (pheno_chain.nodes, i, j, row))
         return found
 
 
 def lay_out(
     automata: Automata,
     core: int,
-    enclosure: Enclosure,
-    leaves: Sequence[Stands],
+    sponsorship: SponsorConstraints,
+    leaves: Sequence[Placements],
     wanted: Sequence[LeafDemand],
     budget: Budget,
 ) -> tuple[float, Any] | None:
     """The cost and the fields of the cheapest layout. The core 0 is a word, which has no leaves."""
     demands = Demands(wanted)
     if not core:
-        return (0, None) if demands.closed_by(enclosure, 0, 1) else None
+        return (0, None) if demands.closed_by(sponsorship, 0, 1) else None
     chart = PhenoChart(automata, [leaf.fields for leaf in leaves], automata.starts(core), budget)
     if not chart.cores.get(len(leaves), 0) & core:
         return None
@@ -3827,12 +3878,12 @@ def lay_out(
     ways = [
         (cost, row)
         for found, met, cost, row in regions
-        if found == core and demands.closed_by(enclosure, met, everything)
+        if found == core and demands.closed_by(sponsorship, met, everything)
     ]
     return min(ways, key=lambda way: way[0], default=None)
 
 
-# ---- tgc.runtime.prolog ----
+# ---- tgc.runtime.logic.prolog ----
 # Prolog's pure built-in predicates, as far as they cannot be written in Prolog.
 
 _MAX_INTEGER_BITS = 10_000
@@ -3999,7 +4050,7 @@ def prolog_get_type_2(m: Machine, k: Any, node: int, name: int) -> Any:
 
 
 def prolog_copy_term_2(m: Machine, k: Any, term: int, copy: int) -> Any:
-    m.unify(copy, thaw(m, m.freeze(term))[0])
+    m.unify(copy, load_structure(m, m.intern(term))[0])
     return k
 
 
@@ -4121,7 +4172,7 @@ def prolog_sort_by_3(m: Machine, k: Any, keys: int, items: int, result: int) -> 
     return k
 
 
-# ---- tgc.runtime.sentences ----
+# ---- tgc.runtime.text.tokens ----
 # Sentences as people type them and as taggers deliver them.
 
 Tags = tuple[tuple[str, str], ...]
@@ -4262,10 +4313,10 @@ def _add_context(tokens: list[Token]) -> None:
             )
 
 
-# ---- tgc.runtime.lookup ----
+# ---- tgc.runtime.lexicon.lookup ----
 # From tokens to readings, and from readings to the labels that they can be placed in.
 
-Placement = tuple[str, Stored, float]
+PlacedReading = tuple[str, FeatureStructure, float]
 Found = TypeVar("Found")
 _SHORTEST_PART = 3
 _LONGEST_ANALYSED_WORD = 100
@@ -4397,10 +4448,10 @@ class Lookup:
         found: list[Costed] = []
         for category, cost in readings:
 
-            def outputs(category: Stored = category) -> list[Costed]:
+            def outputs(category: FeatureStructure = category) -> list[Costed]:
                 m = self.machine(rule)
                 output = m.new()
-                return self._solutions(m, output, (rule.code, (*thaw(m, category), output)))
+                return self._solutions(m, output, (rule.code, (*load_structure(m, category), output)))
 
             found += [(output, cost + more) for output, more in self.remembered((rule.code, category), outputs)]
         return found
@@ -4414,13 +4465,13 @@ class Lookup:
     def _extend(self, entry: Entry, reading: Costed, atoms: Sequence[str]) -> list[Costed]:
         m = self.machine(entry)
         m.cost = reading[1]
-        (node,) = thaw(m, reading[0])
+        (node,) = load_structure(m, reading[0])
         return self._solutions(m, node, (entry.code, (node, *map(m.term, atoms))))
 
     def _solutions(self, m: Machine, node: int, *goals: Any) -> list[Costed]:
         found = []
         for _ in m.solve(*goals):
-            found.append((m.freeze(node), m.cost))
+            found.append((m.intern(node), m.cost))
             if len(found) > MAX_READINGS:
                 raise LimitError(f"Stopped at the limit of {MAX_READINGS} readings{m.whereabouts()}.", "readings")
         return found
@@ -4460,7 +4511,7 @@ class Lookup:
             return []
         return self._checked(self.tried((entry, None, [word.lower()]) for entry in self.lexicon.guesses), word)
 
-    def placements(self, readings: Iterable[Costed]) -> tuple[Placement, ...]:
+    def placed_readings(self, readings: Iterable[Costed]) -> tuple[PlacedReading, ...]:
         placed = cheapest_each(
             ((label, category), cost + more)
             for reading, cost in readings
@@ -4468,12 +4519,12 @@ class Lookup:
         )
         return tuple([(label, category, cost) for (label, category), cost in placed])
 
-    def _place(self, reading: Stored) -> Iterator[Placement]:
-        for rule in self.categories.grammar.placements:
+    def _place(self, reading: FeatureStructure) -> Iterator[PlacedReading]:
+        for rule in self.categories.grammar.word_matches:
             if self.categories.may_be(reading, rule.types):
                 m = self.categories.machine(self.budget, f"the matches rule at {rule.place}")
                 m.lookup = self
-                (node,) = thaw(m, reading)
+                (node,) = load_structure(m, reading)
                 for category, cost in self._solutions(m, node, (rule.code, (node,))):
                     yield from ((label, category, cost) for label in rule.labels)
                 if m.committed:
@@ -4540,7 +4591,7 @@ def prolog_guessed_reading_2(m: Machine, k: Any, word: int, node: int) -> Any:
     return _offer_readings(m, k, word, node, True)
 
 
-# ---- tgc.runtime.yields ----
+# ---- tgc.runtime.tecto.yields ----
 # Yields: sets of word positions, as interned bit vectors.
 
 class Yield:
@@ -4599,44 +4650,51 @@ class Yields:
         return found
 
 
-# ---- tgc.runtime.memory ----
+# ---- tgc.runtime.tecto.cache ----
 # All that a parser has worked out about its grammar. Nothing here belongs to one sentence.
 #
 # Tables only grow, and an entry never changes once it is made, so threads can share them. A parser
-# starts a new Memory when the old one has grown large.
+# starts a new ParserCache when the old one has grown large.
 
-Standing = tuple[list[tuple[int, Enclosure, Stands, float]], list[int], int, int]
+Standing = tuple[list[tuple[int, SponsorConstraints, Placements, float]], list[int], int, int]
 """How regions stand in fields: under sponsors; open to the domain around them; all labels, and the open ones."""
 
 
 class Word:
     """Placed readings, as all words with the same ones share them.
 
-    `open` has the towers without a sponsor for each reading. `closed` has, for each label and enclosure,
-    the chains that witness it and the towers. `fields` are all that the word can stand in.
+    `open` has the pheno chains without a sponsor for each reading. `closed` has, for each label and enclosure,
+    the chains that witness it and the pheno chains. `fields` are all that the word can stand in.
     """
 
-    __slots__ = ("placements", "open", "closed", "fields", "seeds")
+    __slots__ = ("placed_readings", "open", "closed", "fields", "seeds")
 
     def __init__(
-        self, placements: Sequence[Placement], open_: dict[Stored, Stands], closed: list[tuple[Completion, Stands]]
+        self,
+        placed_readings: Sequence[PlacedReading],
+        open_: dict[FeatureStructure, Placements],
+        closed: list[tuple[Completion, Placements]],
     ) -> None:
-        self.placements = placements
+        self.placed_readings = placed_readings
         self.open = open_
         self.closed = closed
         self.fields = 0
-        for stands in [*open_.values(), *[stands for _, stands in closed]]:
-            self.fields |= stands.fields
-        self.seeds: dict[int, Seed] = {}
+        for placements in [*open_.values(), *[placements for _, placements in closed]]:
+            self.fields |= placements.fields
+        self.seeds: dict[int, LexicalEdges] = {}
 
 
-class Seed:
-    """The passive edges that a word gives where certain fields are live: by `open` towers, and by `closed` ones."""
+class LexicalEdges:
+    """The passive edges that a word gives where certain fields are live: by `open` chains, and by `closed` ones."""
 
     __slots__ = ("labels", "open", "closed", "categories")
 
     def __init__(
-        self, labels: int, open_: Completion, closed: list[tuple[Completion, Stands, float]], categories: Bundle | None
+        self,
+        labels: int,
+        open_: Completion,
+        closed: list[tuple[Completion, Placements, float]],
+        categories: Bundle | None,
     ) -> None:
         self.labels = labels
         self.open = open_
@@ -4644,13 +4702,13 @@ class Seed:
         self.categories = categories
 
 
-class Memory:
+class ParserCache:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
         self.categories = Categories(grammar)
         self.steps = Steps(self.categories)
-        self.states = States(self.steps)
-        self.chains = Chains(self.states)
+        self.states = ActiveItems(self.steps)
+        self.chains = UnaryChains(self.states)
         self.bundles = Bundles(self.chains)
         self.automata = Automata(grammar.pheno, open_only=False)
         self.open_automata = Automata(grammar.pheno, open_only=True)
@@ -4661,98 +4719,106 @@ class Memory:
         self.rooted = Memo(self._rooted)
         self.lookups: dict[Any, Any] = {}
         self.layouts: dict[Any, tuple[float, Any] | None] = {}
-        self._words: dict[Sequence[Placement], Word] = {}
-        self._stands: dict[Any, Stands] = {}
+        self._words: dict[Sequence[PlacedReading], Word] = {}
+        self._placements: dict[Any, Placements] = {}
 
     @property
     def size(self) -> int:
         spans = sum(4 * len(spans) for spans in list(self.spans.values()))
         return self.categories.size + self.automata.size + self.open_automata.size + 20 * len(self.layouts) + spans
 
-    def stands(self, towers: Iterable[tuple[Tower, float]]) -> Stands:
+    def placements(self, pheno_chains: Iterable[tuple[PhenoChain, float]]) -> Placements:
         bit = self.grammar.pheno.bit
-        key = tuple([(bit[tower.chain[-1]], tower, tower.cost + cost) for tower, cost in towers])
-        return self._stands.get(key) or self._stands.setdefault(key, Stands(key))
+        key = tuple(
+            [(bit[pheno_chain.nodes[-1]], pheno_chain, pheno_chain.cost + cost) for pheno_chain, cost in pheno_chains]
+        )
+        return self._placements.get(key) or self._placements.setdefault(key, Placements(key))
 
     def shape(self, labels: int, inner: int = 0) -> Shape:
         """The shape of a stretch with these labels over it, and the `inner` ones within it."""
         return True, labels & self.grammar.matched, labels & self.grammar.covered | inner
 
-    def word(self, placements: Sequence[Placement], budget: Budget) -> Word:
-        found = self._words.get(placements)
+    def word(self, placed_readings: Sequence[PlacedReading], budget: Budget) -> Word:
+        found = self._words.get(placed_readings)
         if found is None:
-            towers = self.grammar.pheno.towers
-            open_: dict[Stored, list[tuple[Tower, float]]] = {}
-            for label, category, cost in placements:
-                open_.setdefault(category, []).extend((tower, cost) for tower in towers[label] if not tower.enclosure)
-            stands = {category: self.stands(found) for category, found in open_.items() if found}
-            found = self._words[placements] = Word(placements, stands, self.witnessed(placements, towers, budget))
-            self.categories.size += 10 + 4 * len(placements)
+            pheno_chains = self.grammar.pheno.pheno_chains
+            open_: dict[FeatureStructure, list[tuple[PhenoChain, float]]] = {}
+            for label, category, cost in placed_readings:
+                open_.setdefault(category, []).extend(
+                    (pheno_chain, cost) for pheno_chain in pheno_chains[label] if not pheno_chain.sponsorship
+                )
+            placements = {category: self.placements(found) for category, found in open_.items() if found}
+            found = self._words[placed_readings] = Word(
+                placed_readings, placements, self.witnessed(placed_readings, pheno_chains, budget)
+            )
+            self.categories.size += 10 + 4 * len(placed_readings)
         return found
 
     def witnessed(
-        self, placements: Sequence[Placement], towers: Mapping[str, list[Tower]], budget: Budget
-    ) -> list[tuple[Completion, Stands]]:
-        """The towers with sponsors over a word that its unary chains can witness."""
+        self, placed_readings: Sequence[PlacedReading], pheno_chains: Mapping[str, list[PhenoChain]], budget: Budget
+    ) -> list[tuple[Completion, Placements]]:
+        """The pheno chains with sponsors over a word that its unary chains can witness."""
         found = []
-        for label in dict.fromkeys(label for label, _, _ in placements):
-            readings = [((cost, None), category) for placed, category, cost in placements if placed == label]
-            for enclosure, stands in self._by_enclosure(towers.get(label, ())):
-                completion = self.bundles.complete(readings, False, self.shape(enclosure.labels), enclosure, budget)
+        for label in dict.fromkeys(label for label, _, _ in placed_readings):
+            readings = [((cost, None), category) for placed, category, cost in placed_readings if placed == label]
+            for sponsorship, placements in self._by_sponsorship(pheno_chains.get(label, ())):
+                completion = self.bundles.complete(readings, False, self.shape(sponsorship.labels), sponsorship, budget)
                 if completion.categories:
-                    found.append((completion, stands))
+                    found.append((completion, placements))
         return found
 
-    def _by_enclosure(self, towers: Iterable[Tower]) -> list[tuple[Enclosure, Stands]]:
-        groups: dict[Enclosure, list[tuple[Tower, float]]] = {}
-        for tower in towers:
-            if tower.enclosure:
-                groups.setdefault(tower.enclosure, []).append((tower, 0))
-        return [(enclosure, self.stands(group)) for enclosure, group in groups.items()]
+    def _by_sponsorship(self, pheno_chains: Iterable[PhenoChain]) -> list[tuple[SponsorConstraints, Placements]]:
+        groups: dict[SponsorConstraints, list[tuple[PhenoChain, float]]] = {}
+        for pheno_chain in pheno_chains:
+            if pheno_chain.sponsorship:
+                groups.setdefault(pheno_chain.sponsorship, []).append((pheno_chain, 0))
+        return [(sponsorship, self.placements(group)) for sponsorship, group in groups.items()]
 
-    def seed(self, word: Word, fields: int, budget: Budget) -> Seed:
+    def seed(self, word: Word, fields: int, budget: Budget) -> LexicalEdges:
         readings = [((s.floor(fields), s), category) for category, s in word.open.items() if s.fields & fields]
         closed = [(completion, s, s.floor(fields)) for completion, s in word.closed if s.fields & fields]
-        labels = _labels_in(fields, [*word.open.values(), *[stands for _, stands, _ in closed]])
+        labels = _labels_in(fields, [*word.open.values(), *[placements for _, placements, _ in closed]])
         completion = self.bundles.complete(readings, False, self.shape(labels), None, budget)
         categories = completion.categories
         for other, _, _ in closed:
             categories = self.bundles.union(categories, other.categories)
-        found = word.seeds[fields] = Seed(labels, completion, closed, categories)
+        found = word.seeds[fields] = LexicalEdges(labels, completion, closed, categories)
         return found
 
     def _standing(self, cores: int, fields: int) -> Standing:
         closed, open_, labels, open_labels = [], [], 0, 0
         for core in bits_of(cores):
-            groups = self._by_enclosure(tower for _, tower in self.automata.towers[core])
-            closed += [(core, enclosure, s, s.floor(fields)) for enclosure, s in groups if s.fields & fields]
-            labels |= _labels_in(fields, [stands for _, stands in groups])
+            groups = self._by_sponsorship(pheno_chain for _, pheno_chain in self.automata.pheno_chains[core])
+            closed += [(core, sponsorship, s, s.floor(fields)) for sponsorship, s in groups if s.fields & fields]
+            labels |= _labels_in(fields, [placements for _, placements in groups])
             if self.open_automata.rises[core] & fields:
                 open_.append(core)
-                open_labels |= _labels_in(fields, [self.stands((t, 0) for _, t in self.open_automata.towers[core])])
+                open_labels |= _labels_in(
+                    fields, [self.placements((t, 0) for _, t in self.open_automata.pheno_chains[core])]
+                )
         self.categories.size += 10
         return closed, open_, labels | open_labels, open_labels
 
-    def _rooted(self, cores: int) -> list[tuple[int, Enclosure, Stands]]:
+    def _rooted(self, cores: int) -> list[tuple[int, SponsorConstraints, Placements]]:
         """How regions over the whole sentence are roots."""
         pheno = self.grammar.pheno
         return [
             (core, *group)
             for core in bits_of(cores)
-            for group in self._by_enclosure(pheno.roots.get(pheno.label[core], ()))
+            for group in self._by_sponsorship(pheno.roots.get(pheno.label[core], ()))
         ]
 
 
-def _labels_in(fields: int, all_stands: Iterable[Stands]) -> int:
+def _labels_in(fields: int, all_placements: Iterable[Placements]) -> int:
     labels = 0
-    for stands in all_stands:
-        for field, tower, _ in stands.towers:
+    for placements in all_placements:
+        for field, pheno_chain, _ in placements.pheno_chains:
             if field & fields:
-                labels |= tower.labels
+                labels |= pheno_chain.labels
     return labels
 
 
-# ---- tgc.runtime.chart ----
+# ---- tgc.runtime.tecto.chart ----
 # Tecto edges, predicted from sponsors.
 #
 # The words under a sponsor form one constituent, so each sponsor is parsed in a domain of its own, whose
@@ -4783,14 +4849,14 @@ class Domain:
         self.end = start
         self.first = first
         self.later = later
-        self.cells: dict[Yield, Cell] = {}
-        self.passive: dict[int, list[Cell]] = {}
+        self.cells: dict[Yield, ChartCell] = {}
+        self.passive: dict[int, list[ChartCell]] = {}
         self.labels: dict[Yield, tuple[int, int]] = {}
         self.frozen: list[tuple[bitarray, int]] = []
         self.horizons: dict[Bundle, int] = {}
 
 
-class Cell:
+class ChartCell:
     """The edges of one yield in one domain.
 
     Active edges are the states that `arrived` by `links` (an earlier cell, a transition, a daughter's cell), whose
@@ -4816,10 +4882,10 @@ class Cell:
         self.domain = domain
         self.span = span
         self.shape = shape
-        self.seed: Seed | None = None
-        self.units: Sequence[tuple[Unit, Stands, float]] = ()
+        self.seed: LexicalEdges | None = None
+        self.units: Sequence[tuple[SponsorEdge, Placements, float]] = ()
         self.arrived: Bundle | None = None
-        self.links: list[tuple[Cell, Transition, Cell]] = []
+        self.links: list[tuple[ChartCell, Transition, ChartCell]] = []
         self.cursor = 0
         self.opening: Transition | None = None
         self.completion: Completion | None = None
@@ -4833,16 +4899,18 @@ class Cell:
         return can
 
 
-class Unit:
-    """A core under a tower with sponsors. Its `completion` holds their witnesses. The core of a word is 0."""
+class SponsorEdge:
+    """A core under a pheno chain with sponsors. Its `completion` holds their witnesses. The core of a word is 0."""
 
-    __slots__ = ("core", "span", "enclosure", "cell", "completion")
+    __slots__ = ("core", "span", "sponsorship", "cell", "completion")
 
-    def __init__(self, core: int, span: Yield, enclosure: Enclosure, completion: Completion | None = None) -> None:
+    def __init__(
+        self, core: int, span: Yield, sponsorship: SponsorConstraints, completion: Completion | None = None
+    ) -> None:
         self.core = core
         self.span = span
-        self.enclosure = enclosure
-        self.cell: Cell | None = None
+        self.sponsorship = sponsorship
+        self.cell: ChartCell | None = None
         self.completion = completion
 
 
@@ -4850,16 +4918,16 @@ class Chart:
     """Ask for the `unit` of each sponsor that may be a root, then `fill` the chart."""
 
     def __init__(
-        self, memory: Memory, words: Sequence[Word], pheno: PhenoChart, rows: list[Row], budget: Budget
+        self, cache: ParserCache, words: Sequence[Word], pheno: PhenoChart, rows: list[Row], budget: Budget
     ) -> None:
-        self.memory = memory
+        self.cache = cache
         self.words = words
         self.pheno = pheno
         self.budget = budget
-        self.yields = Yields(memory.spans[(len(words) // 64 + 1) * 64,])
+        self.yields = Yields(cache.spans[(len(words) // 64 + 1) * 64,])
         self.domains: dict[tuple[int, int], Domain] = {}
-        self.units: dict[tuple[int, Yield, Enclosure], Unit] = {}
-        self.cells: list[Cell] = []
+        self.units: dict[tuple[int, Yield, SponsorConstraints], SponsorEdge] = {}
+        self.cells: list[ChartCell] = []
         self._agenda: list[int] = []
         self._unseeded: list[Domain] = []
         self._rows: dict[int, list[Row]] = {}
@@ -4869,24 +4937,24 @@ class Chart:
     def span(self, start: int, end: int) -> Yield:
         return self.yields.spans[start * self.yields.width + end]
 
-    def unit(self, core: int, span: Yield, enclosure: Enclosure) -> Unit:
-        found = self.units.get((core, span, enclosure))
+    def unit(self, core: int, span: Yield, sponsorship: SponsorConstraints) -> SponsorEdge:
+        found = self.units.get((core, span, sponsorship))
         if found is None:
-            found = self.units[core, span, enclosure] = Unit(core, span, enclosure)
+            found = self.units[core, span, sponsorship] = SponsorEdge(core, span, sponsorship)
             if (core, span.start) not in self.domains:
-                memory = self.memory
-                predicted = memory.bundles.predicted(memory.grammar.pheno.label[core], self.budget)
+                cache = self.cache
+                predicted = cache.bundles.predicted(cache.grammar.pheno.label[core], self.budget)
                 domain = self.domains[core, span.start] = Domain(core, span.start, *predicted)
                 self._unseeded.append(domain)
         return found
 
-    def witnesses(self, unit: Unit) -> Completion | None:
+    def witnesses(self, unit: SponsorEdge) -> Completion | None:
         """What spans a unit and witnesses its sponsors, once all smaller cells are done."""
         if unit.completion is None:
             cell = unit.cell = self.domains[unit.core, unit.span.start].cells.get(unit.span)
             if cell and cell.arrived:
-                key = (self.memory.shape(unit.enclosure.labels, cell.shape[2]), unit.enclosure)
-                unit.completion = cell.arrived.completions.get(key) or self.memory.bundles.completion(
+                key = (self.cache.shape(unit.sponsorship.labels, cell.shape[2]), unit.sponsorship)
+                unit.completion = cell.arrived.completions.get(key) or self.cache.bundles.completion(
                     cell.arrived, *key, self.budget
                 )
         return unit.completion
@@ -4921,11 +4989,11 @@ class Chart:
 
     def _accessible(self, domain: Domain) -> dict[int, int]:
         """The live fields over each span in a domain's core, and in the regions without a sponsor within it."""
-        memory, stride, cores = self.memory, self.pheno.stride, self.pheno.cores
+        cache, stride, cores = self.cache, self.pheno.stride, self.pheno.cores
         spans: dict[int, int] = {}
         regions = [(domain.core, domain.start)]
         for number, (core, start) in enumerate(regions):
-            own = memory.automata.fields_of[core]
+            own = cache.automata.fields_of[core]
             for _, i, j, _, fields in self._rows.get(start, ()):
                 fields &= own
                 if fields and (not number or j <= domain.end):
@@ -4934,13 +5002,13 @@ class Chart:
                     if not number:
                         domain.end = j
                     if j - i > 1:
-                        for inner in memory.standing[cores[key], fields][1]:
+                        for inner in cache.standing[cores[key], fields][1]:
                             if (inner, i) not in regions:
                                 regions.append((inner, i))
         return spans
 
     def _seed(self, domain: Domain) -> None:
-        memory, grammar, stride = self.memory, self.memory.grammar, self.pheno.stride
+        cache, grammar, stride = self.cache, self.cache.grammar, self.pheno.stride
         spans, width = self.yields.spans, self.yields.width
         seeded = []
         for key, fields in self._accessible(domain).items():
@@ -4948,14 +5016,14 @@ class Chart:
             span, seed, units = spans[i * width + j], None, []
             if j - i == 1:
                 word = self.words[i]
-                seed = word.seeds.get(fields) or memory.seed(word, fields, self.budget)
+                seed = word.seeds.get(fields) or cache.seed(word, fields, self.budget)
                 labels = open_labels = seed.labels
-                for completion, stands, floor in seed.closed:
-                    units.append((self.word_unit(span, completion), stands, floor))
+                for completion, placements, floor in seed.closed:
+                    units.append((self.word_unit(span, completion), placements, floor))
             else:
-                closed, _, labels, open_labels = memory.standing[self.pheno.cores[key], fields]
-                for core, enclosure, stands, floor in closed:
-                    units.append((self.unit(core, span, enclosure), stands, floor))
+                closed, _, labels, open_labels = cache.standing[self.pheno.cores[key], fields]
+                for core, sponsorship, placements, floor in closed:
+                    units.append((self.unit(core, span, sponsorship), placements, floor))
             if labels & grammar.matched:
                 domain.labels[span] = (open_labels & grammar.matched, labels & grammar.matched)
             if labels & grammar.covered:
@@ -4967,11 +5035,11 @@ class Chart:
             cell.seed, cell.units = seed, units
         self.budget.spend(2 * len(seeded))
 
-    def word_unit(self, span: Yield, completion: Completion) -> Unit:
-        assert completion.enclosure is not None
-        return Unit(0, span, completion.enclosure, completion)
+    def word_unit(self, span: Yield, completion: Completion) -> SponsorEdge:
+        assert completion.sponsorship is not None
+        return SponsorEdge(0, span, completion.sponsorship, completion)
 
-    def _cell(self, domain: Domain, span: Yield) -> Cell:
+    def _cell(self, domain: Domain, span: Yield) -> ChartCell:
         shape = _PLAIN if span.contiguous else _GAPPED
         if domain.frozen or span in domain.labels:
             covers = 0
@@ -4979,15 +5047,15 @@ class Chart:
                 if labels & ~covers and subset(required, span.bits):
                     covers |= labels
             shape = (span.contiguous, domain.labels[span][0] if span in domain.labels else 0, covers)
-        cell = domain.cells[span] = Cell(domain, span, shape)
+        cell = domain.cells[span] = ChartCell(domain, span, shape)
         stride = self.pheno.stride
         heappush(self._agenda, ((stride - span.start) * stride + span.size) << _CELL_BITS | len(self.cells))
         self.cells.append(cell)
         return cell
 
-    def _close(self, cell: Cell) -> None:
+    def _close(self, cell: ChartCell) -> None:
         """Complete a cell's active edges, start new ones on its passive edges, and extend both."""
-        bundles, domain, span, shape, arrived = self.memory.bundles, cell.domain, cell.span, cell.shape, cell.arrived
+        bundles, domain, span, shape, arrived = self.cache.bundles, cell.domain, cell.span, cell.shape, cell.arrived
         categories = None
         if cell.seed:
             categories = cell.seed.categories
@@ -5020,9 +5088,9 @@ class Chart:
                 if opening.states:
                     self._extend(cell, opening.states, span.gap)
 
-    def _extend(self, cell: Cell, states: Bundle, cursor: int) -> None:
+    def _extend(self, cell: ChartCell, states: Bundle, cursor: int) -> None:
         """The fundamental rule: active edges take passive edges within their CanBV."""
-        domain, span, budget, bundles, yields = cell.domain, cell.span, self.budget, self.memory.bundles, self.yields
+        domain, span, budget, bundles, yields = cell.domain, cell.span, self.budget, self.cache.bundles, self.yields
         can = None if span.contiguous else cell.can_bv(cursor)
         spent, stop, latest = 0.0, span.gap + 1, span.gap
         if states.skips:
@@ -5066,19 +5134,586 @@ class Chart:
             budget.spend(spent)
 
 
-# ---- tgc.runtime.escapes ----
-# Users' text, made harmless for display.
+# ---- tgc.runtime.forest.bounds ----
+# The least that each edge can cost, which steers unpacking to the best parse first.
 
-# Controls, line separators, direction overrides, surrogates, and the two code points that XML forbids.
-_UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
-
-
-def printable(text: str) -> str:
-    """Spell out, as Python would, the characters that could steer a terminal, add a line or spoil a document."""
-    return text if text.isprintable() else re.sub(_UNPRINTABLE, lambda match: ascii(match[0])[1:-1], text)
+Edge = tuple[Any, Any]
+"""A cell with a state or a category, or a unit with a category."""
 
 
-# ---- tgc.runtime.filters ----
+class LowerBounds(dict[Edge, float]):
+    """Computed on demand, without recursion, and so only for edges that can be part of a parse."""
+
+    def __init__(self, budget: Budget) -> None:
+        self.budget = budget
+
+    def __missing__(self, edge: Edge) -> float:
+        stack: list[tuple[Edge, Any]] = [(edge, None)]
+        while stack:
+            current, ways = stack.pop()
+            if ways is not None:
+                self[current] = min([cost + (self[a] if a else 0) + (self[b] if b else 0) for cost, a, b in ways])
+                self.budget.check_time()
+            elif current not in self:
+                ways = _derivations(*current)
+                stack.append((current, ways))
+                stack += [(part, None) for way in ways for part in way[1:] if part and part not in self]
+        return self[edge]
+
+
+def _derivations(place: ChartCell | SponsorEdge, item: Any) -> list[tuple[float, Edge | None, Edge | None]]:
+    if isinstance(place, SponsorEdge):
+        return _completed(place.completion, place.cell, item)
+    if type(item) is FeatureStructure:
+        ways = _completed(place.seed.open if place.seed else place.completion, place, item)
+        return ways + [
+            (floor, (u, item), None) for u, _, floor in place.units if u.completion and item in u.completion.ways
+        ]
+    if item.count == 1:
+        assert place.opening is not None
+        return [(move.cost, (place, move.category), None) for move in place.opening.moves(item)]
+    return [
+        (move.cost, (before, move.source), (daughter, move.category))
+        for before, transition, daughter in place.links
+        if item in transition.arrivals
+        for move in transition.moves(item)
+    ]
+
+
+def _completed(
+    completion: Completion | None, cell: ChartCell | None, category: FeatureStructure
+) -> list[tuple[float, Edge | None, Edge | None]]:
+    return [
+        (chain.cost + builder.cost, (cell, builder.source), None)
+        if type(builder) is Move
+        else (chain.cost + builder[0], None, None)
+        for builder, chain in (completion.ways.get(category, ()) if completion else ())
+    ]
+
+
+# ---- tgc.runtime.forest.streams ----
+# Lists that are computed as far as they are read.
+
+class Stream:
+    """A list that grows on demand, by rising cost. `more` is None once it is complete.
+
+    `more` yields None after it has added an item, and another stream when it needs that one to grow.
+    """
+
+    __slots__ = ("items", "more")
+
+    def __init__(self) -> None:
+        self.items: list[Any] = []
+        self.more: Iterator[Stream | None] | None = None
+
+    def get(self, index: int) -> Any:
+        """An item, or None. Requests between streams use a stack of our own, as trees can be very deep."""
+        while index >= len(self.items) and self.more:
+            stack = [self]
+            while stack:
+                stream = stack[-1]
+                needed = next(stream.more, stream)  # type: ignore[arg-type]
+                if needed is None:
+                    stack.pop()
+                elif needed is stream:
+                    stack.pop().more = None
+                else:
+                    stack.append(needed)
+        return self.items[index] if index < len(self.items) else None
+
+
+# ---- tgc.runtime.forest.trees ----
+# Finished tecto-trees. Equal trees of one sentence have the same number, so comparing them costs nothing.
+
+Tree = tuple[int, FeatureStructure, Yield, Any, Rule | None]
+"""A number, the finished category, the yield, the daughters (None for a word) and the rule."""
+
+
+class Trees:
+    def __init__(self, no_words: Yield) -> None:
+        self.no_words = no_words
+        self._numbers: dict[Any, int] = {}
+
+    def word(self, category: FeatureStructure, span: Yield) -> Tree:
+        return self._numbers.setdefault((category.without_delays, span), len(self._numbers)), category, span, None, None
+
+    def phrase(self, category: FeatureStructure, span: Yield, daughters: list[Tree], rule: Rule | None) -> Tree:
+        key = (category.without_delays, *[daughter[0] for daughter in daughters])
+        return self._numbers.setdefault(key, len(self._numbers)), category, span, daughters, rule
+
+    def among_empties(self, tree: Tree | None, nodes: tuple[Any, ...]) -> list[Tree]:
+        """The daughters that `ActiveItems.back` lists, with a tree in the place of the one that has words."""
+        return [
+            tree
+            if tree and type(node) is FeatureStructure
+            else self.phrase(node[0], self.no_words, self.among_empties(None, node[2]), node[1])
+            for node in nodes
+        ]
+
+    def under(self, levels: tuple[Level, ...], tree: Tree) -> Tree:
+        for category, rule, nodes in levels:
+            tree = self.phrase(category, tree[2], [tree] if len(nodes) == 1 else self.among_empties(tree, nodes), rule)
+        return tree
+
+    def replaced(self, tree: Tree, old: Tree, new: Tree) -> Tree:
+        path, position = [], old[2].start
+        while tree is not old:
+            index = next(index for index, daughter in enumerate(tree[3]) if daughter[2].bits[position])
+            path.append((tree, index))
+            tree = tree[3][index]
+        for (_, category, span, daughters, rule), index in reversed(path):
+            new = self.phrase(category, span, [*daughters[:index], new, *daughters[index + 1 :]], rule)
+        return new
+
+
+# ---- tgc.runtime.forest.subtrees ----
+# Putting subtrees together from the chart's derivations.
+#
+# A subtree is `(cost, tree, leaves, demands)`, and a leaf is `(start, placements, floor, hole)`. A daughter is
+# `(part, cell, category, finished nodes)`.
+
+class DerivationTop:
+    """The top of a subtree: a finished chain, what builds its bottom, and the finished values of that rule."""
+
+    __slots__ = ("cost", "bottom", "levels", "demands", "builder", "values")
+
+    def __init__(
+        self, cost: float, finish: Finish, demands: list[tuple[str, int]], builder: Any, values: Values
+    ) -> None:
+        self.cost = cost
+        self.bottom = finish.bottom
+        self.levels = finish.levels
+        self.demands = demands
+        self.builder = builder
+        self.values = values
+
+
+class Subtrees:
+    def __init__(self, chart: Chart) -> None:
+        self.cache = chart.cache
+        self.budget = chart.budget
+        self.trees = Trees(chart.yields.spans.empty)
+
+    def heads(
+        self, completion: Completion, category: FeatureStructure, finished: FeatureStructure
+    ) -> list[DerivationTop]:
+        cache, budget, heads = self.cache, self.budget, []
+        seen = completion.sponsorship.labels if completion.sponsorship else 0
+        for builder, chain in completion.ways.get(category, ()):
+            shape = cache.shape(builder[1].labels) if type(builder) is tuple and builder[1] else completion.shape
+            for finish in cache.chains.finish(chain, finished, budget):
+                if not shape_allows(shape, tuple([d for d in finish.demands if d[0] != OFFER])):
+                    continue
+                demands = [
+                    (k, of) for k, of in finish.demands if k in (OFFER, MARK) or (k != COMPACT and not of & seen)
+                ]
+                if type(builder) is Move:
+                    backs = cache.states.back(builder, finish.bottom, budget)
+                    heads += [
+                        DerivationTop(chain.cost + builder.cost, finish, demands, builder, values)
+                        for values, _ in backs
+                    ]
+                else:
+                    heads.append(DerivationTop(chain.cost + builder[0], finish, demands, builder, None))
+        cache.categories.size += 4 + 10 * len(heads)
+        completion.heads[category, finished] = heads = heads[::-1]
+        return heads
+
+    def word(self, head: DerivationTop, span: Yield) -> tuple[Any, ...]:
+        floor, placements = head.builder
+        tree = self.trees.word(head.bottom, span)
+        return (
+            head.cost,
+            self.trees.under(head.levels, tree) if head.levels else tree,
+            ((span.start, placements, floor, None),),
+            tuple([(*demand, span) for demand in head.demands]) if head.demands else (),
+        )
+
+    def only_daughters(self, head: DerivationTop, cell: ChartCell) -> tuple[float, list[Any]] | None:
+        """The cost and the daughters of a phrase that the chart has in exactly one way."""
+        state, values, disjunct, cost = head.builder.source, head.values, head.builder.disjunct, head.cost
+        daughters: list[Any] = []
+        limit = cell.span.end
+        while True:
+            link: Any = None if state.count > 1 else (None, cell.opening, cell)
+            for other in () if link else cell.links:
+                if state in other[1].arrivals:
+                    if link:
+                        return None
+                    link = other
+            cell, transition, daughter = link
+            moves = transition.moves(state)
+            if len(moves) > 1 or daughter.span.start >= limit:
+                return None
+            move = moves[0]
+            backs = move.backs.get(values) or self.cache.states.back(move, values, self.budget)
+            if len(backs) != 1:
+                return None
+            if (
+                daughters
+                and (disjunct.before or disjunct.adjacent)
+                and not in_order(disjunct, move.part, daughter.span, daughters)
+            ):
+                return None
+            values, nodes = backs[0]
+            daughters.insert(0, (move.part, daughter, move.category, nodes))
+            state, cost, limit = move.source, cost + move.cost, daughter.span.start
+            if not cell:
+                return cost, daughters
+
+    def join(
+        self, cost: float, head: DerivationTop, span: Yield, daughters: Any, parts: list[Stream], indices: list[int]
+    ) -> Any:
+        trees, disjunct = self.trees, head.builder.disjunct
+        children: list[Any] = []
+        leaves: tuple[Any, ...] = ()
+        demands = tuple([(*demand, span) for demand in head.demands]) if head.demands else ()
+        for position, part in enumerate(parts):
+            _, tree, own_leaves, own_demands = part.items[indices[position]]
+            nodes = daughters[position][3]
+            if len(nodes) == 1:
+                children.append(tree)
+            else:
+                children += trees.among_empties(tree, nodes)
+            leaves += own_leaves
+            demands += own_demands
+        if disjunct.matches or disjunct.covers:
+            bit = self.cache.grammar.pheno.bit
+            for (part, cell, _, _), stream, index in zip(daughters, parts, indices, strict=True):
+                below = stream.items[index][2]
+                labels = below[0][1].labels if len(below) == 1 else cell.domain.labels.get(cell.span, (0,))[0]
+                if any(i == part and not labels & bit[label] for i, label in disjunct.matches):
+                    return None
+            for kind, conditions in ((MATCH, disjunct.matches), (COVER, disjunct.covers)):
+                demands += tuple(
+                    [(kind, bit[label], d[1].span) for i, label in conditions for d in daughters if d[0] == i]
+                )
+        tree = trees.phrase(head.bottom, span, children, head.builder.source.frame.rule)
+        return cost, trees.under(head.levels, tree) if head.levels else tree, leaves, demands
+
+    def layout(self, unit: SponsorEdge, leaves: list[Any], demands: Any) -> tuple[float, Any] | None:
+        if demands:
+            starts = [leaf[0] for leaf in leaves]
+            demands = tuple(
+                [(k, of, sum([span.bits[s] << n for n, s in enumerate(starts)])) for k, of, span in demands]
+            )
+        key = (unit.core, unit.sponsorship, tuple([leaf[1] for leaf in leaves]), demands)
+        layouts = self.cache.layouts
+        if key not in layouts:
+            layouts[key] = lay_out(self.cache.open_automata, *key, self.budget)
+        return layouts[key]
+
+
+def with_words(nodes: tuple[Any, ...]) -> FeatureStructure:
+    return next(node for node in nodes if type(node) is FeatureStructure)
+
+
+def in_order(disjunct: ConditionDisjunct, part: int, span: Yield, later: Any) -> bool:
+    for other, cell, _, _ in later:
+        if (part, other) in disjunct.before and span.end > cell.span.start:
+            return False
+        if (part, other) in disjunct.adjacent and span.end != cell.span.start:
+            return False
+    return True
+
+
+# ---- tgc.runtime.forest.kbest ----
+# Parses out of the chart: lazily, cheapest first, each once, and with finished categories.
+#
+# An edge with its finished category has a stream of subtrees. Within a domain, a subtree carries its leaves and its
+# demands on the fields; the domain's unit keeps those for which a layout exists. A unit inside is a hole, filled
+# with its best tree until the layout is settled, so that its other trees do not multiply that work.
+
+_PARTIAL, _LOCAL, _PRODUCT, _WORD, _HOLE, _DONE = range(6)
+_MAX_DIRECT_DEPTH = 30
+PATIENCE = 5000
+
+
+class Unpacker(Subtrees):
+    def __init__(self, chart: Chart) -> None:
+        super().__init__(chart)
+        self.bounds = LowerBounds(chart.budget) if chart.cache.grammar.ranked else None
+        self.patience = PATIENCE
+        self._streams: dict[tuple[Any, FeatureStructure, FeatureStructure], Stream] = {}
+        self._searching: list[Stream] = []
+        self._order = iter(range(0, -sys.maxsize, -1))
+
+    def release(self) -> None:
+        """End the searches, which refer to their own streams."""
+        for stream in self._searching:
+            stream.more = None
+
+    def _can_wait(self) -> bool:
+        """Whether a tree that turned out dearer than its bound may wait for a cheaper one.
+
+        Costs of fields are only known once a layout is, so proving a tree the cheapest can mean trying very many.
+        Once patience has run out, trees come as they are found. They are the same trees, in a rougher order.
+        """
+        self.patience -= 1
+        return self.patience >= 0
+
+    def of_cell(
+        self, cell: ChartCell, category: FeatureStructure, finished: FeatureStructure, depth: int = 0
+    ) -> Stream:
+        """The subtrees of a passive edge."""
+        key = (cell, category, finished)
+        stream = self._streams.get(key)
+        if stream is None:
+            completion = cell.seed.open if cell.seed else cell.completion
+            stream = self._streams[key] = self._stream(
+                cell.span, cell, completion, cell.units, category, finished, depth
+            )
+        return stream
+
+    def of_unit(
+        self, unit: SponsorEdge, category: FeatureStructure, finished: FeatureStructure, depth: int = 0
+    ) -> Stream:
+        """A unit's trees, as `(cost, tree, (fields, leaves, the item that fills each leaf's hole))`."""
+        key = (unit, category, finished)
+        stream = self._streams.get(key)
+        if stream is None:
+            stream = self._streams[key] = Stream()
+            skeletons = self._stream(unit.span, unit.cell, unit.completion, (), category, finished, depth)
+            if skeletons.more or [h for _, _, _, h in skeletons.items[0][2] if h and (h.more or len(h.items) > 1)]:
+                stream.more = self._licensed(stream, unit, skeletons)
+                self._searching.append(stream)
+            elif item := self._laid_out(unit, skeletons.items[0]):
+                stream.items.append(item)
+        return stream
+
+    def _stream(
+        self,
+        span: Yield,
+        cell: Any,
+        completion: Completion | None,
+        units: Any,
+        category: FeatureStructure,
+        finished: FeatureStructure,
+        depth: int,
+    ) -> Stream:
+        """Most edges have one subtree, which is built at once. The others get a search."""
+        stream = Stream()
+        heads = completion.heads.get((category, finished)) if completion and category in completion.ways else []
+        if heads is None:
+            heads = self.heads(completion, category, finished)  # type: ignore[arg-type]
+        holes = [way for way in units if way[0].completion and category in way[0].completion.ways] if units else ()
+        item = local = None
+        if len(heads) + len(holes) == 1 and depth < _MAX_DIRECT_DEPTH:
+            if holes:
+                unit, placements, floor = holes[0]
+                hole = self.of_unit(unit, category, finished, depth + 1)
+                if len(hole.items) == 1 and not hole.more:
+                    item = (floor + hole.items[0][0], hole.items[0][1], ((span.start, placements, floor, hole),), ())
+            elif heads[0].values is None:
+                item = self.word(heads[0], span)
+            elif local := self.only_daughters(heads[0], cell):
+                item = self._only_phrase(heads[0], span, local, depth + 1)
+        if item:
+            stream.items.append(item)
+        else:
+            stream.more = self._subtrees(stream, span, cell, heads, holes, local, category, finished)
+            self._searching.append(stream)
+        return stream
+
+    def _only_phrase(self, head: DerivationTop, span: Yield, local: tuple[float, list[Any]], depth: int) -> Any:
+        cost, daughters = local
+        parts = []
+        for _, daughter, below, nodes in daughters:
+            part = self.of_cell(daughter, below, nodes[0] if len(nodes) == 1 else with_words(nodes), depth)
+            if part.more or len(part.items) != 1:
+                return None
+            parts.append(part)
+            cost += part.items[0][0]
+        return self.join(cost, head, span, daughters, parts, [0] * len(parts))
+
+    def _subtrees(
+        self,
+        stream: Stream,
+        span: Yield,
+        cell: Any,
+        heads: list[DerivationTop],
+        holes: Any,
+        local: tuple[float, list[Any]] | None,
+        category: FeatureStructure,
+        finished: FeatureStructure,
+    ) -> Iterator[Stream | None]:
+        """Best-first search. Among equal costs the newest task comes first, which makes it depth-first.
+
+        `local` has the cost and the daughters of the only head, if they are already known.
+        """
+        bounds, order, items = self.bounds, self._order, stream.items
+        tasks: list[Any] = []
+        for unit, placements, floor in holes:
+            least = floor + bounds[unit, category] if bounds is not None else floor
+            heappush(tasks, (least, next(order), _HOLE, unit, placements, floor))
+        for head in heads:
+            if head.values is None:
+                heappush(tasks, (head.cost, next(order), _WORD, head))
+            elif local:
+                tasks.append((local[0], next(order), _LOCAL, head, local[1], local[0]))
+            else:
+                state = head.builder.source
+                least = head.cost + bounds[cell, state] if bounds is not None else 0
+                heappush(tasks, (least, next(order), _PARTIAL, head, cell, state, head.values, (), head.cost, 0))
+        seen = None
+        item: Any
+        parts: Any
+        while tasks:
+            task = heappop(tasks)
+            kind, parts = task[2], None
+            if kind == _PARTIAL:
+                self._find_daughter(tasks, *task[3:])
+                continue
+            if kind == _WORD:
+                item = self.word(task[3], span)
+            elif kind == _HOLE:
+                hole = self.of_unit(task[3], category, finished)
+                if not hole.items and hole.more:
+                    yield hole
+                if not hole.items:
+                    continue
+                item = (task[5] + hole.items[0][0], hole.items[0][1], ((span.start, task[4], task[5], hole),), ())
+                if tasks and item[0] > tasks[0][0] and self._can_wait():
+                    heappush(tasks, (item[0], next(order), _DONE, item))
+                    continue
+            elif kind == _DONE:
+                item = task[3]
+            else:
+                if kind == _LOCAL:
+                    _, _, _, head, daughters, cost = task
+                    parts = []
+                    for _, daughter, below, nodes in daughters:
+                        part = self.of_cell(daughter, below, nodes[0] if len(nodes) == 1 else with_words(nodes))
+                        if not part.items and part.more:
+                            yield part
+                        if not part.items:
+                            break
+                        parts.append(part)
+                        cost += part.items[0][0]
+                    if len(parts) < len(daughters):
+                        continue
+                    indices, first = [0] * len(parts), 0
+                    if tasks and cost > tasks[0][0] and self._can_wait():
+                        heappush(tasks, (cost, next(order), _PRODUCT, head, daughters, parts, indices, first))
+                        continue
+                else:
+                    cost, _, _, head, daughters, parts, indices, first = task
+                item = self.join(cost, head, span, daughters, parts, indices)
+                if all(len(part.items) == 1 and not part.more for part in parts):
+                    parts = None
+            if item is None:
+                self.budget.spend(1)
+            elif items:
+                self.budget.spend(1)
+                seen = seen or {(items[0][1][0], *items[0][2:])}
+                seen.add((item[1][0], *item[2:]))
+            if item and (seen is None or len(seen) > len(items)):
+                items.append(item)
+                if not tasks and not parts:
+                    stream.more = None
+                yield None
+            if parts:
+                for position in range(first, len(parts)):
+                    part, index = parts[position], indices[position] + 1
+                    if index == len(part.items) and part.more:
+                        yield part
+                    if index < len(part.items):
+                        more = part.items[index][0] - part.items[index - 1][0]
+                        onward = [*indices[:position], index, *indices[position + 1 :]]
+                        heappush(tasks, (cost + more, next(order), _PRODUCT, head, daughters, parts, onward, position))
+
+    def _find_daughter(
+        self,
+        tasks: list[Any],
+        head: DerivationTop,
+        cell: ChartCell,
+        state: Any,
+        values: Values,
+        later: tuple[Any, ...],
+        cost: float,
+        rest: float,
+    ) -> None:
+        """Go back over the last daughter of an active edge. `rest` is the least that the `later` daughters cost."""
+        bounds, disjunct = self.bounds, head.builder.disjunct
+        links: Sequence[Any] = cell.links if state.count > 1 else ((None, cell.opening, cell),)
+        limit = later[0][1].span.start if later else cell.span.end
+        if len(tasks) > 2:
+            self.budget.spend(0.25)
+        for before, transition, daughter in links:
+            if state not in transition.arrivals or daughter.span.start >= limit:
+                continue
+            for move in reversed(transition.moves(state)):
+                if (
+                    later
+                    and (disjunct.before or disjunct.adjacent)
+                    and not in_order(disjunct, move.part, daughter.span, later)
+                ):
+                    continue
+                backs = move.backs.get(values)
+                for earlier, nodes in self.cache.states.back(move, values, self.budget) if backs is None else backs:
+                    daughters, spent = ((move.part, daughter, move.category, nodes), *later), cost + move.cost
+                    least = rest + bounds[daughter, move.category] if bounds is not None else 0
+                    if before is None:
+                        heappush(tasks, (spent + least, next(self._order), _LOCAL, head, daughters, spent))
+                    else:
+                        bound = spent + least + bounds[before, move.source] if bounds is not None else 0
+                        task = (_PARTIAL, head, before, move.source, earlier, daughters, spent, least)
+                        heappush(tasks, (bound, next(self._order), *task))
+
+    def _laid_out(self, unit: SponsorEdge, skeleton: Any) -> Any:
+        """A skeleton as an item of its unit, with the best tree in each hole; None if it has no layout."""
+        cost, tree, leaves, demands = skeleton
+        leaves = sorted(leaves)
+        layout = self.layout(unit, leaves, demands)
+        if layout is None:
+            return None
+        if unit.core and self.bounds is not None:
+            cost += layout[0] - sum([leaf[2] for leaf in leaves])
+        return cost, tree, (layout[1], leaves, [leaf[3] and leaf[3].items[0] for leaf in leaves])
+
+    def _licensed(self, stream: Stream, unit: SponsorEdge, skeletons: Stream) -> Iterator[Stream | None]:
+        """A unit's trees. A skeleton's cost is a lower bound until its layout is known."""
+        ready: list[Any] = []
+        seen, taken, bound = set(), 0, 0
+        while True:
+            while not ready or (ready[0][0] > bound and self._can_wait()):
+                if taken == len(skeletons.items) and skeletons.more:
+                    yield skeletons
+                if taken == len(skeletons.items):
+                    break
+                bound = skeletons.items[taken][0]
+                if item := self._laid_out(unit, skeletons.items[taken]):
+                    heappush(ready, (item[0], next(self._order), item[1], item[2], [0] * len(item[2][1]), 0))
+                taken += 1
+            if not ready:
+                return
+            cost, _, tree, pheno, indices, first = heappop(ready)
+            fields, leaves, fillers = pheno
+            varying = [
+                n
+                for n in range(first, len(leaves))
+                if (h := leaves[n][3]) and (h.more or len(h.items) > indices[n] + 1)
+            ]
+            if tree[0] not in seen:
+                seen.add(tree[0])
+                stream.items.append((cost, tree, pheno))
+                if not (ready or varying or skeletons.more or taken < len(skeletons.items)):
+                    stream.more = None
+                yield None
+            self.budget.spend(1)
+            for position in varying:
+                hole, index = leaves[position][3], indices[position] + 1
+                if index == len(hole.items) and hole.more:
+                    yield hole
+                if index < len(hole.items):
+                    old, new = fillers[position], hole.items[index]
+                    filled = (fields, leaves, [*fillers[:position], new, *fillers[position + 1 :]])
+                    onward = [*indices[:position], index, *indices[position + 1 :]]
+                    changed = self.trees.replaced(tree, old[1], new[1])
+                    heappush(ready, (cost + new[0] - old[0], next(self._order), changed, filled, onward, position))
+
+
+# ---- tgc.runtime.lexicon.filters ----
 # Reading filters: drop a word's readings by its neighbours.
 
 Removal = tuple[int, Filter, list[Costed]]
@@ -5114,66 +5749,16 @@ def apply_filters(categories: Categories, readings: list[list[Costed]], budget: 
     return removals
 
 
-# ---- tgc.runtime.collector ----
-# Keeping Python's cycle collector away from data that only grows: scanning it again and again finds nothing.
+# ---- tgc.runtime.support.escapes ----
+# Users' text, made harmless for display.
 
-Given = TypeVar("Given")
-Returned = TypeVar("Returned")
-
-
-def uncollected(function: Callable[[Given], Returned], argument: Given) -> Returned:
-    """Call a function with the collector paused. A context manager, or `*arguments`, would allocate and set it off."""
-    if not gc.isenabled():
-        return function(argument)
-    gc.disable()
-    try:
-        return function(argument)
-    finally:
-        gc.enable()
+# Controls, line separators, direction overrides, surrogates, and the two code points that XML forbids.
+_UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 
 
-# ---- tgc.runtime.trees ----
-# Finished tecto-trees. Equal trees of one sentence have the same number, so comparing them costs nothing.
-
-Tree = tuple[int, Stored, Yield, Any, Rule | None]
-"""A number, the finished category, the yield, the daughters (None for a word) and the rule."""
-
-
-class Trees:
-    def __init__(self, no_words: Yield) -> None:
-        self.no_words = no_words
-        self._numbers: dict[Any, int] = {}
-
-    def word(self, category: Stored, span: Yield) -> Tree:
-        return self._numbers.setdefault((category.bare, span), len(self._numbers)), category, span, None, None
-
-    def phrase(self, category: Stored, span: Yield, daughters: list[Tree], rule: Rule | None) -> Tree:
-        key = (category.bare, *[daughter[0] for daughter in daughters])
-        return self._numbers.setdefault(key, len(self._numbers)), category, span, daughters, rule
-
-    def among_empties(self, tree: Tree | None, nodes: tuple[Any, ...]) -> list[Tree]:
-        """The daughters that `States.back` lists, with a tree in the place of the one that has words."""
-        return [
-            tree
-            if tree and type(node) is Stored
-            else self.phrase(node[0], self.no_words, self.among_empties(None, node[2]), node[1])
-            for node in nodes
-        ]
-
-    def under(self, levels: tuple[Level, ...], tree: Tree) -> Tree:
-        for category, rule, nodes in levels:
-            tree = self.phrase(category, tree[2], [tree] if len(nodes) == 1 else self.among_empties(tree, nodes), rule)
-        return tree
-
-    def replaced(self, tree: Tree, old: Tree, new: Tree) -> Tree:
-        path, position = [], old[2].start
-        while tree is not old:
-            index = next(index for index, daughter in enumerate(tree[3]) if daughter[2].bits[position])
-            path.append((tree, index))
-            tree = tree[3][index]
-        for (_, category, span, daughters, rule), index in reversed(path):
-            new = self.phrase(category, span, [*daughters[:index], new, *daughters[index + 1 :]], rule)
-        return new
+def printable(text: str) -> str:
+    """Spell out, as Python would, the characters that could steer a terminal, add a line or spoil a document."""
+    return text if text.isprintable() else re.sub(_UNPRINTABLE, lambda match: ascii(match[0])[1:-1], text)
 
 
 # ---- tgc.runtime.display ----
@@ -5182,7 +5767,7 @@ class Trees:
 _MAX_ATOM_PIECES = 10_000
 
 
-def category_data(grammar: Grammar, stored: Stored) -> dict[str, Any]:
+def category_data(grammar: Grammar, stored: FeatureStructure) -> dict[str, Any]:
     """A category as `{"type", "features"}`. A shared node has an "id" at first, and is a "ref" later."""
     if stored.shown:
         return {"type": stored.shown[0], "features": stored.shown[1].copy()}
@@ -5222,7 +5807,7 @@ def category_data(grammar: Grammar, stored: Stored) -> dict[str, Any]:
     return data
 
 
-def _atom_text(stored: Stored, root: int) -> str:
+def _atom_text(stored: FeatureStructure, root: int) -> str:
     sorts = stored.sorts
     pieces: list[str] = []
     if sorts[root][1] <= 0:
@@ -5271,7 +5856,7 @@ def tree_data(grammar: Grammar, tree: Tree, words: Sequence[str], guessed: Conta
 
 
 def fields_data(chain: Sequence[str], end: int, pheno: Any) -> dict[str, Any]:
-    """The pheno-tree of a tower over the words up to `end`, from the third part of a unit's item."""
+    """The pheno-tree of a pheno chain over the words up to `end`, from the third part of a unit's item."""
     top: list[dict[str, Any]] = []
     todo = [(top, chain, 0, end, pheno, pheno[0], end)]
     for siblings, chain, start, end, pheno, row, last in todo:  # noqa: B020
@@ -5282,12 +5867,12 @@ def fields_data(chain: Sequence[str], end: int, pheno: Any) -> dict[str, Any]:
         siblings.insert(0, inner[0])
         _, leaves, fillers = pheno
         while row:
-            (tower, i, j, below), row = row
+            (pheno_chain, i, j, below), row = row
             stop = leaves[j][0] if j < len(leaves) else last
             if filler := not below and fillers[i]:
-                todo.append((children, tower, leaves[i][0], stop, filler[2], filler[2][0], stop))
+                todo.append((children, pheno_chain, leaves[i][0], stop, filler[2], filler[2][0], stop))
             else:
-                todo.append((children, tower, leaves[i][0], stop, pheno, below, last))
+                todo.append((children, pheno_chain, leaves[i][0], stop, pheno, below, last))
     return top[0]
 
 
@@ -5321,6 +5906,24 @@ def json_text(data: Any) -> str:
         else:
             pieces.append(item[0] if type(item) is tuple else json.dumps(item))
     return "".join(pieces)
+
+
+# ---- tgc.runtime.support.collector ----
+# Keeping Python's cycle collector away from data that only grows: scanning it again and again finds nothing.
+
+Given = TypeVar("Given")
+Returned = TypeVar("Returned")
+
+
+def uncollected(function: Callable[[Given], Returned], argument: Given) -> Returned:
+    """Call a function with the collector paused. A context manager, or `*arguments`, would allocate and set it off."""
+    if not gc.isenabled():
+        return function(argument)
+    gc.disable()
+    try:
+        return function(argument)
+    finally:
+        gc.enable()
 
 
 # ---- tgc.runtime.results ----
@@ -5433,546 +6036,20 @@ class Result:
         return f"<Result {self.status}, {len(self.parses)}{'+' * self.more} parses of {' '.join(self.words)!r}>"
 
 
-# ---- tgc.runtime.floors ----
-# The least that each edge can cost, which steers unpacking to the best parse first.
-
-Edge = tuple[Any, Any]
-"""A cell with a state or a category, or a unit with a category."""
-
-
-class Floors(dict[Edge, float]):
-    """Computed on demand, without recursion, and so only for edges that can be part of a parse."""
-
-    def __init__(self, budget: Budget) -> None:
-        self.budget = budget
-
-    def __missing__(self, edge: Edge) -> float:
-        stack: list[tuple[Edge, Any]] = [(edge, None)]
-        while stack:
-            current, ways = stack.pop()
-            if ways is not None:
-                self[current] = min([cost + (self[a] if a else 0) + (self[b] if b else 0) for cost, a, b in ways])
-                self.budget.check_time()
-            elif current not in self:
-                ways = _derivations(*current)
-                stack.append((current, ways))
-                stack += [(part, None) for way in ways for part in way[1:] if part and part not in self]
-        return self[edge]
-
-
-def _derivations(place: Cell | Unit, item: Any) -> list[tuple[float, Edge | None, Edge | None]]:
-    if isinstance(place, Unit):
-        return _completed(place.completion, place.cell, item)
-    if type(item) is Stored:
-        ways = _completed(place.seed.open if place.seed else place.completion, place, item)
-        return ways + [
-            (floor, (u, item), None) for u, _, floor in place.units if u.completion and item in u.completion.ways
-        ]
-    if item.count == 1:
-        assert place.opening is not None
-        return [(move.cost, (place, move.category), None) for move in place.opening.moves(item)]
-    return [
-        (move.cost, (before, move.source), (daughter, move.category))
-        for before, transition, daughter in place.links
-        if item in transition.arrivals
-        for move in transition.moves(item)
-    ]
-
-
-def _completed(
-    completion: Completion | None, cell: Cell | None, category: Stored
-) -> list[tuple[float, Edge | None, Edge | None]]:
-    return [
-        (chain.cost + builder.cost, (cell, builder.source), None)
-        if type(builder) is Move
-        else (chain.cost + builder[0], None, None)
-        for builder, chain in (completion.ways.get(category, ()) if completion else ())
-    ]
-
-
-# ---- tgc.runtime.streams ----
-# Lists that are computed as far as they are read.
-
-class Stream:
-    """A list that grows on demand, by rising cost. `more` is None once it is complete.
-
-    `more` yields None after it has added an item, and another stream when it needs that one to grow.
-    """
-
-    __slots__ = ("items", "more")
-
-    def __init__(self) -> None:
-        self.items: list[Any] = []
-        self.more: Iterator[Stream | None] | None = None
-
-    def get(self, index: int) -> Any:
-        """An item, or None. Requests between streams use a stack of our own, as trees can be very deep."""
-        while index >= len(self.items) and self.more:
-            stack = [self]
-            while stack:
-                stream = stack[-1]
-                needed = next(stream.more, stream)  # type: ignore[arg-type]
-                if needed is None:
-                    stack.pop()
-                elif needed is stream:
-                    stack.pop().more = None
-                else:
-                    stack.append(needed)
-        return self.items[index] if index < len(self.items) else None
-
-
-# ---- tgc.runtime.subtrees ----
-# Putting subtrees together from the chart's derivations.
-#
-# A subtree is `(cost, tree, leaves, demands)`, and a leaf is `(start, stands, floor, hole)`. A daughter is
-# `(part, cell, category, finished nodes)`.
-
-class Head:
-    """The top of a subtree: a finished chain, what builds its bottom, and the finished values of that rule."""
-
-    __slots__ = ("cost", "bottom", "levels", "demands", "builder", "values")
-
-    def __init__(
-        self, cost: float, finish: Finish, demands: list[tuple[str, int]], builder: Any, values: Values
-    ) -> None:
-        self.cost = cost
-        self.bottom = finish.bottom
-        self.levels = finish.levels
-        self.demands = demands
-        self.builder = builder
-        self.values = values
-
-
-class Subtrees:
-    def __init__(self, chart: Chart) -> None:
-        self.memory = chart.memory
-        self.budget = chart.budget
-        self.trees = Trees(chart.yields.spans.empty)
-
-    def heads(self, completion: Completion, category: Stored, finished: Stored) -> list[Head]:
-        memory, budget, heads = self.memory, self.budget, []
-        seen = completion.enclosure.labels if completion.enclosure else 0
-        for builder, chain in completion.ways.get(category, ()):
-            shape = memory.shape(builder[1].labels) if type(builder) is tuple and builder[1] else completion.shape
-            for finish in memory.chains.finish(chain, finished, budget):
-                if not shape_allows(shape, tuple([d for d in finish.demands if d[0] != OFFER])):
-                    continue
-                demands = [
-                    (k, of) for k, of in finish.demands if k in (OFFER, MARK) or (k != COMPACT and not of & seen)
-                ]
-                if type(builder) is Move:
-                    backs = memory.states.back(builder, finish.bottom, budget)
-                    heads += [Head(chain.cost + builder.cost, finish, demands, builder, values) for values, _ in backs]
-                else:
-                    heads.append(Head(chain.cost + builder[0], finish, demands, builder, None))
-        memory.categories.size += 4 + 10 * len(heads)
-        completion.heads[category, finished] = heads = heads[::-1]
-        return heads
-
-    def word(self, head: Head, span: Yield) -> tuple[Any, ...]:
-        floor, stands = head.builder
-        tree = self.trees.word(head.bottom, span)
-        return (
-            head.cost,
-            self.trees.under(head.levels, tree) if head.levels else tree,
-            ((span.start, stands, floor, None),),
-            tuple([(*demand, span) for demand in head.demands]) if head.demands else (),
-        )
-
-    def only_daughters(self, head: Head, cell: Cell) -> tuple[float, list[Any]] | None:
-        """The cost and the daughters of a phrase that the chart has in exactly one way."""
-        state, values, variant, cost = head.builder.source, head.values, head.builder.variant, head.cost
-        daughters: list[Any] = []
-        limit = cell.span.end
-        while True:
-            link: Any = None if state.count > 1 else (None, cell.opening, cell)
-            for other in () if link else cell.links:
-                if state in other[1].arrivals:
-                    if link:
-                        return None
-                    link = other
-            cell, transition, daughter = link
-            moves = transition.moves(state)
-            if len(moves) > 1 or daughter.span.start >= limit:
-                return None
-            move = moves[0]
-            backs = move.backs.get(values) or self.memory.states.back(move, values, self.budget)
-            if len(backs) != 1:
-                return None
-            if (
-                daughters
-                and (variant.before or variant.adjacent)
-                and not in_order(variant, move.part, daughter.span, daughters)
-            ):
-                return None
-            values, nodes = backs[0]
-            daughters.insert(0, (move.part, daughter, move.category, nodes))
-            state, cost, limit = move.source, cost + move.cost, daughter.span.start
-            if not cell:
-                return cost, daughters
-
-    def join(
-        self, cost: float, head: Head, span: Yield, daughters: Any, parts: list[Stream], indices: list[int]
-    ) -> Any:
-        trees, variant = self.trees, head.builder.variant
-        children: list[Any] = []
-        leaves: tuple[Any, ...] = ()
-        demands = tuple([(*demand, span) for demand in head.demands]) if head.demands else ()
-        for position, part in enumerate(parts):
-            _, tree, own_leaves, own_demands = part.items[indices[position]]
-            nodes = daughters[position][3]
-            if len(nodes) == 1:
-                children.append(tree)
-            else:
-                children += trees.among_empties(tree, nodes)
-            leaves += own_leaves
-            demands += own_demands
-        if variant.matches or variant.covers:
-            bit = self.memory.grammar.pheno.bit
-            for (part, cell, _, _), stream, index in zip(daughters, parts, indices, strict=True):
-                below = stream.items[index][2]
-                labels = below[0][1].labels if len(below) == 1 else cell.domain.labels.get(cell.span, (0,))[0]
-                if any(i == part and not labels & bit[label] for i, label in variant.matches):
-                    return None
-            for kind, conditions in ((MATCH, variant.matches), (COVER, variant.covers)):
-                demands += tuple(
-                    [(kind, bit[label], d[1].span) for i, label in conditions for d in daughters if d[0] == i]
-                )
-        tree = trees.phrase(head.bottom, span, children, head.builder.source.frame.rule)
-        return cost, trees.under(head.levels, tree) if head.levels else tree, leaves, demands
-
-    def layout(self, unit: Unit, leaves: list[Any], demands: Any) -> tuple[float, Any] | None:
-        if demands:
-            starts = [leaf[0] for leaf in leaves]
-            demands = tuple(
-                [(k, of, sum([span.bits[s] << n for n, s in enumerate(starts)])) for k, of, span in demands]
-            )
-        key = (unit.core, unit.enclosure, tuple([leaf[1] for leaf in leaves]), demands)
-        layouts = self.memory.layouts
-        if key not in layouts:
-            layouts[key] = lay_out(self.memory.open_automata, *key, self.budget)
-        return layouts[key]
-
-
-def with_words(nodes: tuple[Any, ...]) -> Stored:
-    return next(node for node in nodes if type(node) is Stored)
-
-
-def in_order(variant: Variant, part: int, span: Yield, later: Any) -> bool:
-    for other, cell, _, _ in later:
-        if (part, other) in variant.before and span.end > cell.span.start:
-            return False
-        if (part, other) in variant.adjacent and span.end != cell.span.start:
-            return False
-    return True
-
-
-# ---- tgc.runtime.unpack ----
-# Parses out of the chart: lazily, cheapest first, each once, and with finished categories.
-#
-# An edge with its finished category has a stream of subtrees. Within a domain, a subtree carries its leaves and its
-# demands on the fields; the domain's unit keeps those for which a layout exists. A unit inside is a hole, filled
-# with its best tree until the layout is settled, so that its other trees do not multiply that work.
-
-_PARTIAL, _LOCAL, _PRODUCT, _WORD, _HOLE, _DONE = range(6)
-_MAX_DIRECT_DEPTH = 30
-PATIENCE = 5000
-
-
-class Unpacker(Subtrees):
-    def __init__(self, chart: Chart) -> None:
-        super().__init__(chart)
-        self.floors = Floors(chart.budget) if chart.memory.grammar.ranked else None
-        self.patience = PATIENCE
-        self._streams: dict[tuple[Any, Stored, Stored], Stream] = {}
-        self._searching: list[Stream] = []
-        self._order = iter(range(0, -sys.maxsize, -1))
-
-    def release(self) -> None:
-        """End the searches, which refer to their own streams."""
-        for stream in self._searching:
-            stream.more = None
-
-    def _can_wait(self) -> bool:
-        """Whether a tree that turned out dearer than its bound may wait for a cheaper one.
-
-        Costs of fields are only known once a layout is, so proving a tree the cheapest can mean trying very many.
-        Once patience has run out, trees come as they are found. They are the same trees, in a rougher order.
-        """
-        self.patience -= 1
-        return self.patience >= 0
-
-    def of_cell(self, cell: Cell, category: Stored, finished: Stored, depth: int = 0) -> Stream:
-        """The subtrees of a passive edge."""
-        key = (cell, category, finished)
-        stream = self._streams.get(key)
-        if stream is None:
-            completion = cell.seed.open if cell.seed else cell.completion
-            stream = self._streams[key] = self._stream(
-                cell.span, cell, completion, cell.units, category, finished, depth
-            )
-        return stream
-
-    def of_unit(self, unit: Unit, category: Stored, finished: Stored, depth: int = 0) -> Stream:
-        """A unit's trees, as `(cost, tree, (fields, leaves, the item that fills each leaf's hole))`."""
-        key = (unit, category, finished)
-        stream = self._streams.get(key)
-        if stream is None:
-            stream = self._streams[key] = Stream()
-            skeletons = self._stream(unit.span, unit.cell, unit.completion, (), category, finished, depth)
-            if skeletons.more or [h for _, _, _, h in skeletons.items[0][2] if h and (h.more or len(h.items) > 1)]:
-                stream.more = self._licensed(stream, unit, skeletons)
-                self._searching.append(stream)
-            elif item := self._laid_out(unit, skeletons.items[0]):
-                stream.items.append(item)
-        return stream
-
-    def _stream(
-        self,
-        span: Yield,
-        cell: Any,
-        completion: Completion | None,
-        units: Any,
-        category: Stored,
-        finished: Stored,
-        depth: int,
-    ) -> Stream:
-        """Most edges have one subtree, which is built at once. The others get a search."""
-        stream = Stream()
-        heads = completion.heads.get((category, finished)) if completion and category in completion.ways else []
-        if heads is None:
-            heads = self.heads(completion, category, finished)  # type: ignore[arg-type]
-        holes = [way for way in units if way[0].completion and category in way[0].completion.ways] if units else ()
-        item = local = None
-        if len(heads) + len(holes) == 1 and depth < _MAX_DIRECT_DEPTH:
-            if holes:
-                unit, stands, floor = holes[0]
-                hole = self.of_unit(unit, category, finished, depth + 1)
-                if len(hole.items) == 1 and not hole.more:
-                    item = (floor + hole.items[0][0], hole.items[0][1], ((span.start, stands, floor, hole),), ())
-            elif heads[0].values is None:
-                item = self.word(heads[0], span)
-            elif local := self.only_daughters(heads[0], cell):
-                item = self._only_phrase(heads[0], span, local, depth + 1)
-        if item:
-            stream.items.append(item)
-        else:
-            stream.more = self._subtrees(stream, span, cell, heads, holes, local, category, finished)
-            self._searching.append(stream)
-        return stream
-
-    def _only_phrase(self, head: Head, span: Yield, local: tuple[float, list[Any]], depth: int) -> Any:
-        cost, daughters = local
-        parts = []
-        for _, daughter, below, nodes in daughters:
-            part = self.of_cell(daughter, below, nodes[0] if len(nodes) == 1 else with_words(nodes), depth)
-            if part.more or len(part.items) != 1:
-                return None
-            parts.append(part)
-            cost += part.items[0][0]
-        return self.join(cost, head, span, daughters, parts, [0] * len(parts))
-
-    def _subtrees(
-        self,
-        stream: Stream,
-        span: Yield,
-        cell: Any,
-        heads: list[Head],
-        holes: Any,
-        local: tuple[float, list[Any]] | None,
-        category: Stored,
-        finished: Stored,
-    ) -> Iterator[Stream | None]:
-        """Best-first search. Among equal costs the newest task comes first, which makes it depth-first.
-
-        `local` has the cost and the daughters of the only head, if they are already known.
-        """
-        floors, order, items = self.floors, self._order, stream.items
-        tasks: list[Any] = []
-        for unit, stands, floor in holes:
-            least = floor + floors[unit, category] if floors is not None else floor
-            heappush(tasks, (least, next(order), _HOLE, unit, stands, floor))
-        for head in heads:
-            if head.values is None:
-                heappush(tasks, (head.cost, next(order), _WORD, head))
-            elif local:
-                tasks.append((local[0], next(order), _LOCAL, head, local[1], local[0]))
-            else:
-                state = head.builder.source
-                least = head.cost + floors[cell, state] if floors is not None else 0
-                heappush(tasks, (least, next(order), _PARTIAL, head, cell, state, head.values, (), head.cost, 0))
-        seen = None
-        item: Any
-        parts: Any
-        while tasks:
-            task = heappop(tasks)
-            kind, parts = task[2], None
-            if kind == _PARTIAL:
-                self._find_daughter(tasks, *task[3:])
-                continue
-            if kind == _WORD:
-                item = self.word(task[3], span)
-            elif kind == _HOLE:
-                hole = self.of_unit(task[3], category, finished)
-                if not hole.items and hole.more:
-                    yield hole
-                if not hole.items:
-                    continue
-                item = (task[5] + hole.items[0][0], hole.items[0][1], ((span.start, task[4], task[5], hole),), ())
-                if tasks and item[0] > tasks[0][0] and self._can_wait():
-                    heappush(tasks, (item[0], next(order), _DONE, item))
-                    continue
-            elif kind == _DONE:
-                item = task[3]
-            else:
-                if kind == _LOCAL:
-                    _, _, _, head, daughters, cost = task
-                    parts = []
-                    for _, daughter, below, nodes in daughters:
-                        part = self.of_cell(daughter, below, nodes[0] if len(nodes) == 1 else with_words(nodes))
-                        if not part.items and part.more:
-                            yield part
-                        if not part.items:
-                            break
-                        parts.append(part)
-                        cost += part.items[0][0]
-                    if len(parts) < len(daughters):
-                        continue
-                    indices, first = [0] * len(parts), 0
-                    if tasks and cost > tasks[0][0] and self._can_wait():
-                        heappush(tasks, (cost, next(order), _PRODUCT, head, daughters, parts, indices, first))
-                        continue
-                else:
-                    cost, _, _, head, daughters, parts, indices, first = task
-                item = self.join(cost, head, span, daughters, parts, indices)
-                if all(len(part.items) == 1 and not part.more for part in parts):
-                    parts = None
-            if item is None:
-                self.budget.spend(1)
-            elif items:
-                self.budget.spend(1)
-                seen = seen or {(items[0][1][0], *items[0][2:])}
-                seen.add((item[1][0], *item[2:]))
-            if item and (seen is None or len(seen) > len(items)):
-                items.append(item)
-                if not tasks and not parts:
-                    stream.more = None
-                yield None
-            if parts:
-                for position in range(first, len(parts)):
-                    part, index = parts[position], indices[position] + 1
-                    if index == len(part.items) and part.more:
-                        yield part
-                    if index < len(part.items):
-                        more = part.items[index][0] - part.items[index - 1][0]
-                        onward = [*indices[:position], index, *indices[position + 1 :]]
-                        heappush(tasks, (cost + more, next(order), _PRODUCT, head, daughters, parts, onward, position))
-
-    def _find_daughter(
-        self,
-        tasks: list[Any],
-        head: Head,
-        cell: Cell,
-        state: Any,
-        values: Values,
-        later: tuple[Any, ...],
-        cost: float,
-        rest: float,
-    ) -> None:
-        """Go back over the last daughter of an active edge. `rest` is the least that the `later` daughters cost."""
-        floors, variant = self.floors, head.builder.variant
-        links: Sequence[Any] = cell.links if state.count > 1 else ((None, cell.opening, cell),)
-        limit = later[0][1].span.start if later else cell.span.end
-        if len(tasks) > 2:
-            self.budget.spend(0.25)
-        for before, transition, daughter in links:
-            if state not in transition.arrivals or daughter.span.start >= limit:
-                continue
-            for move in reversed(transition.moves(state)):
-                if (
-                    later
-                    and (variant.before or variant.adjacent)
-                    and not in_order(variant, move.part, daughter.span, later)
-                ):
-                    continue
-                backs = move.backs.get(values)
-                for earlier, nodes in self.memory.states.back(move, values, self.budget) if backs is None else backs:
-                    daughters, spent = ((move.part, daughter, move.category, nodes), *later), cost + move.cost
-                    least = rest + floors[daughter, move.category] if floors is not None else 0
-                    if before is None:
-                        heappush(tasks, (spent + least, next(self._order), _LOCAL, head, daughters, spent))
-                    else:
-                        bound = spent + least + floors[before, move.source] if floors is not None else 0
-                        task = (_PARTIAL, head, before, move.source, earlier, daughters, spent, least)
-                        heappush(tasks, (bound, next(self._order), *task))
-
-    def _laid_out(self, unit: Unit, skeleton: Any) -> Any:
-        """A skeleton as an item of its unit, with the best tree in each hole; None if it has no layout."""
-        cost, tree, leaves, demands = skeleton
-        leaves = sorted(leaves)
-        layout = self.layout(unit, leaves, demands)
-        if layout is None:
-            return None
-        if unit.core and self.floors is not None:
-            cost += layout[0] - sum([leaf[2] for leaf in leaves])
-        return cost, tree, (layout[1], leaves, [leaf[3] and leaf[3].items[0] for leaf in leaves])
-
-    def _licensed(self, stream: Stream, unit: Unit, skeletons: Stream) -> Iterator[Stream | None]:
-        """A unit's trees. A skeleton's cost is a lower bound until its layout is known."""
-        ready: list[Any] = []
-        seen, taken, bound = set(), 0, 0
-        while True:
-            while not ready or (ready[0][0] > bound and self._can_wait()):
-                if taken == len(skeletons.items) and skeletons.more:
-                    yield skeletons
-                if taken == len(skeletons.items):
-                    break
-                bound = skeletons.items[taken][0]
-                if item := self._laid_out(unit, skeletons.items[taken]):
-                    heappush(ready, (item[0], next(self._order), item[1], item[2], [0] * len(item[2][1]), 0))
-                taken += 1
-            if not ready:
-                return
-            cost, _, tree, pheno, indices, first = heappop(ready)
-            fields, leaves, fillers = pheno
-            varying = [
-                n
-                for n in range(first, len(leaves))
-                if (h := leaves[n][3]) and (h.more or len(h.items) > indices[n] + 1)
-            ]
-            if tree[0] not in seen:
-                seen.add(tree[0])
-                stream.items.append((cost, tree, pheno))
-                if not (ready or varying or skeletons.more or taken < len(skeletons.items)):
-                    stream.more = None
-                yield None
-            self.budget.spend(1)
-            for position in varying:
-                hole, index = leaves[position][3], indices[position] + 1
-                if index == len(hole.items) and hole.more:
-                    yield hole
-                if index < len(hole.items):
-                    old, new = fillers[position], hole.items[index]
-                    filled = (fields, leaves, [*fillers[:position], new, *fillers[position + 1 :]])
-                    onward = [*indices[:position], index, *indices[position + 1 :]]
-                    changed = self.trees.replaced(tree, old[1], new[1])
-                    heappush(ready, (cost + new[0] - old[0], next(self._order), changed, filled, onward, position))
-
-
-# ---- tgc.runtime.analysis ----
+# ---- tgc.runtime.pipeline ----
 # The stages that one sentence goes through: readings, pheno edges, tecto edges, parses.
 
 _MAX_SUGGESTED_WORDS = 5
 
 
-class Analysis:
+class SentenceParse:
     """Call `look_up`, and then `parses`."""
 
     chart_class = Chart
 
     def __init__(
         self,
-        memory: Memory,
+        cache: ParserCache,
         sentence: Any,
         *,
         root: str | None = None,
@@ -5983,8 +6060,8 @@ class Analysis:
         max_steps: int = DEFAULT_MAX_STEPS,
         max_words: int = DEFAULT_MAX_WORDS,
     ) -> None:
-        self.memory = memory
-        self.grammar = grammar = memory.grammar
+        self.cache = cache
+        self.grammar = grammar = cache.grammar
         self.budget = Budget(timeout, max_edges, max_steps)
         self.root = grammar.interpreter.read(root) if root else None
         self.guess = guess
@@ -6006,7 +6083,7 @@ class Analysis:
             )
         text = "".join(self.forms)
         caseless = text == text.lower() or (text.isupper() and len(self.forms) > 1)
-        known, filtering = self.memory.lookups, self.filters and bool(self.grammar.lexicon.filters)
+        known, filtering = self.cache.lookups, self.filters and bool(self.grammar.lexicon.filters)
         positions: list[int] = []
         words: list[Word] = []
         for position, token in enumerate(self.tokens):
@@ -6021,24 +6098,24 @@ class Analysis:
         if len(positions) != len(self.positions):
             self.positions, self.forms = positions, [self.tokens[position].form for position in positions]
         if filtering:
-            self.removals = apply_filters(self.memory.categories, self.readings, self.budget)
+            self.removals = apply_filters(self.cache.categories, self.readings, self.budget)
             for index in {index for index, _, _ in self.removals}:
                 words[index] = self._place(self._lookup(self.tokens[positions[index]]), self.readings[index])
         self.words = words
 
     def _lookup(self, token: Token) -> Lookup:
-        return Lookup(self.memory.categories, self.memory.lookups, token, self.budget)
+        return Lookup(self.cache.categories, self.cache.lookups, token, self.budget)
 
     def _look_up(self, token: Token, key: Any, caseless: bool) -> tuple[list[Costed], bool, Word]:
         lookup = self._lookup(token)
         readings, guessed = lookup.readings(caseless, self.guess)
-        found = self.memory.lookups[key] = (readings, guessed, self._place(lookup, readings))
-        self.memory.categories.size += 12
+        found = self.cache.lookups[key] = (readings, guessed, self._place(lookup, readings))
+        self.cache.categories.size += 12
         self.budget.check_time()
         return found
 
     def _place(self, lookup: Lookup, readings: list[Costed]) -> Word:
-        return self.memory.word(lookup.placements(readings), self.budget)
+        return self.cache.word(lookup.placed_readings(readings), self.budget)
 
     def check_known(self) -> None:
         if not all(self.readings):
@@ -6057,30 +6134,32 @@ class Analysis:
 
     def pheno_chart(self) -> PhenoChart:
         return PhenoChart(
-            self.memory.automata, [word.fields for word in self.words], self.memory.root_starts, self.budget
+            self.cache.automata, [word.fields for word in self.words], self.cache.root_starts, self.budget
         )
 
-    def tecto_chart(self, pheno: PhenoChart) -> tuple[Chart, list[tuple[Unit, Stands]]]:
-        """The chart, and the units over the whole sentence with their towers."""
-        memory, length = self.memory, len(self.words)
-        cores = pheno.cores.get(length, 0) & memory.root_cores
-        chart = self.chart_class(memory, self.words, pheno, pheno.live_rows(cores) if cores else [], self.budget)
+    def tecto_chart(self, pheno: PhenoChart) -> tuple[Chart, list[tuple[SponsorEdge, Placements]]]:
+        """The chart, and the units over the whole sentence with their pheno chains."""
+        cache, length = self.cache, len(self.words)
+        cores = pheno.cores.get(length, 0) & cache.root_cores
+        chart = self.chart_class(cache, self.words, pheno, pheno.live_rows(cores) if cores else [], self.budget)
         span = chart.span(0, length)
         if length == 1:
-            witnessed = memory.witnessed(self.words[0].placements, self.grammar.pheno.roots, self.budget)
-            return chart, [(chart.word_unit(span, completion), stands) for completion, stands in witnessed]
-        roots = [(chart.unit(core, span, enclosure), stands) for core, enclosure, stands in memory.rooted[cores,]]
+            witnessed = cache.witnessed(self.words[0].placed_readings, self.grammar.pheno.roots, self.budget)
+            return chart, [(chart.word_unit(span, completion), placements) for completion, placements in witnessed]
+        roots = [
+            (chart.unit(core, span, sponsorship), placements) for core, sponsorship, placements in cache.rooted[cores,]
+        ]
         chart.fill()
         return chart, roots
 
-    def finished_roots(self, category: Stored) -> list[Costed]:
+    def finished_roots(self, category: FeatureStructure) -> list[Costed]:
         """A root's finished categories, under `root=` or else the grammar's root symbol."""
-        categories, symbols = self.memory.categories, self.grammar.root_symbols
+        categories, symbols = self.cache.categories, self.grammar.root_symbols
         found: list[Costed] = [(category, 0)]
         if self.root:
             m = categories.machine(self.budget, "the root's description")
-            (node,) = thaw(m, category)
-            found = [(m.freeze(node), m.cost) for _ in m.solve((self.grammar.interpreter.describe, (node, self.root)))]
+            (node,) = load_structure(m, category)
+            found = [(m.intern(node), m.cost) for _ in m.solve((self.grammar.interpreter.describe, (node, self.root)))]
         elif symbols:
             marks = next((token.context[1] for token in reversed(self.tokens) if not token.is_mark), ())
             if code := next((symbols[mark] for mark in (*marks, "") if mark in symbols), None):
@@ -6097,17 +6176,17 @@ class Analysis:
             unpacker.release()
             chart.release()
 
-    def _merged(self, chart: Chart, roots: list[tuple[Unit, Stands]], unpacker: Unpacker) -> Iterator[Parse]:
+    def _merged(self, chart: Chart, roots: list[tuple[SponsorEdge, Placements]], unpacker: Unpacker) -> Iterator[Parse]:
         """The streams of all roots as one."""
         heap: list[Any] = []
-        for unit, stands in roots:
+        for unit, placements in roots:
             witnesses = chart.witnesses(unit)
-            _, tower, cost = min(stands.towers, key=lambda tower: tower[2])
+            _, pheno_chain, cost = min(placements.pheno_chains, key=lambda pheno_chain: pheno_chain[2])
             for category in witnesses.ways if witnesses else ():
-                least = unpacker.floors[unit, category] if unpacker.floors is not None else 0
+                least = unpacker.bounds[unit, category] if unpacker.bounds is not None else 0
                 for finished, more in self.finished_roots(category):
                     stream = unpacker.of_unit(unit, category, finished)
-                    heappush(heap, (least + cost + more, len(heap), stream, 0, cost + more, tower.chain))
+                    heappush(heap, (least + cost + more, len(heap), stream, 0, cost + more, pheno_chain.nodes))
         seen = set()
         while heap:
             _, order, stream, index, extra, chain = heappop(heap)
@@ -6133,10 +6212,10 @@ _UNWITNESSED = 2
 """What a sponsor without a witness adds to the cost of a pheno-tree."""
 
 
-def fragments_of(analysis: Analysis, in_a_hurry: bool) -> Parse:
+def fragments_of(parsing: SentenceParse, in_a_hurry: bool) -> Parse:
     """Takes about a third of the time limit at most, and settles for less if it must."""
-    finder = _Finder(analysis)
-    length, budget = len(analysis.words), analysis.budget
+    finder = _Finder(parsing)
+    length, budget = len(parsing.words), parsing.budget
     pieces = [finder.word(position) for position in range(length)]
     for width, share in [(length, 0.1)] * (not in_a_hurry) + [(_NARROW, 0.05)]:
         budget.renew(share)
@@ -6163,12 +6242,12 @@ def fragments_of(analysis: Analysis, in_a_hurry: bool) -> Parse:
     pheno = (fields[1], [(position,) for position in range(length)], [None] * length)
     finder.chart.release()
     return Parse(
-        analysis.grammar, analysis.forms, analysis.guessed, sum(cost for cost, _ in pieces), tree, (fields[0], pheno)
+        parsing.grammar, parsing.forms, parsing.guessed, sum(cost for cost, _ in pieces), tree, (fields[0], pheno)
     )
 
 
-def _bare_category(name: str) -> Stored:
-    return Stored((name,), ((),), (0,), ())
+def _bare_category(name: str) -> FeatureStructure:
+    return FeatureStructure((name,), ((),), (0,), ())
 
 
 def _best_tiling(length: int, cost_of: Callable[[int, int], float | None]) -> list[tuple[int, int]]:
@@ -6187,47 +6266,51 @@ def _best_tiling(length: int, cost_of: Callable[[int, int], float | None]) -> li
 
 
 class _Finder:
-    def __init__(self, analysis: Analysis) -> None:
-        self.analysis = analysis
-        self.memory = analysis.memory
-        self.pheno = analysis.grammar.pheno
-        self.budget = analysis.budget
-        self.length = len(analysis.words)
+    def __init__(self, parsing: SentenceParse) -> None:
+        self.parsing = parsing
+        self.cache = parsing.cache
+        self.pheno = parsing.grammar.pheno
+        self.budget = parsing.budget
+        self.length = len(parsing.words)
         self.chart = Chart(
-            self.memory, analysis.words, PhenoChart(self.memory.automata, [], 0, self.budget), [], self.budget
+            self.cache, parsing.words, PhenoChart(self.cache.automata, [], 0, self.budget), [], self.budget
         )
         self.trees = Trees(self.chart.yields.spans.empty)
         self.searched = 0
-        self.leaves = [self._stands(word.placements, word.closed) for word in analysis.words]
+        self.leaves = [self._placements(word.placed_readings, word.closed) for word in parsing.words]
 
-    def _stands(self, placements: Any, closed: Any) -> Stands:
-        witnessed = {tower for _, stands in closed for _, tower, _ in stands.towers}
-        costs: dict[Tower, float] = {}
-        for label, _, cost in placements:
-            for tower in self.pheno.towers[label]:
-                more = _UNWITNESSED * len(tower.enclosure.sponsors) if tower.enclosure and tower not in witnessed else 0
-                costs[tower] = min(cost + more, costs.get(tower, cost + more))
-        return self.memory.stands(costs.items())
+    def _placements(self, placed_readings: Any, closed: Any) -> Placements:
+        witnessed = {pheno_chain for _, placements in closed for _, pheno_chain, _ in placements.pheno_chains}
+        costs: dict[PhenoChain, float] = {}
+        for label, _, cost in placed_readings:
+            for pheno_chain in self.pheno.pheno_chains[label]:
+                more = (
+                    _UNWITNESSED * len(pheno_chain.sponsorship.sponsors)
+                    if pheno_chain.sponsorship and pheno_chain not in witnessed
+                    else 0
+                )
+                costs[pheno_chain] = min(cost + more, costs.get(pheno_chain, cost + more))
+        return self.cache.placements(costs.items())
 
     def word(self, position: int) -> tuple[float, Tree]:
-        readings = self.analysis.readings[position] or [(_bare_category(UNKNOWN), 0)]
+        readings = self.parsing.readings[position] or [(_bare_category(UNKNOWN), 0)]
         category, cost = min(readings, key=lambda reading: reading[1])
         return cost, self.trees.word(
-            self.memory.categories.finished(category, self.budget), self.chart.span(position, position + 1)
+            self.cache.categories.finished(category, self.budget), self.chart.span(position, position + 1)
         )
 
     def _regions(self, fields: list[int], width: int) -> PhenoChart:
-        return PhenoChart(self.memory.automata, fields, self.memory.automata.starts(-1), self.budget, width)
+        return PhenoChart(self.cache.automata, fields, self.cache.automata.starts(-1), self.budget, width)
 
     def constituents(self, width: int) -> list[tuple[float, Tree]]:
-        memory, words = self.memory, self.analysis.words
+        cache, words = self.cache, self.parsing.words
         regions = self._regions([word.fields for word in words], width)
-        chart = Chart(memory, words, regions, regions.live_rows(None), self.budget)
-        places: dict[tuple[int, int], list[Unit | Cell]] = {}
+        chart = Chart(cache, words, regions, regions.live_rows(None), self.budget)
+        places: dict[tuple[int, int], list[SponsorEdge | ChartCell]] = {}
         for key, cores in regions.cores.items():
             span = chart.span(*divmod(key, regions.stride))
-            for core, enclosure, _ in [way[:3] for way in memory.standing[cores, -1][0]] + memory.rooted[cores,]:
-                places.setdefault((span.start, span.end), []).append(chart.unit(core, span, enclosure))
+            for core, sponsorship, _ in [way[:3] for way in cache.standing[cores, -1][0]] + cache.rooted[cores,]:
+                places.setdefault((span.start, span.end), []).append(chart.unit(core, span, sponsorship))
         chart.fill()
         for cell in chart.cells:
             if cell.span.contiguous and cell.completion and cell.completion.categories:
@@ -6258,52 +6341,62 @@ class _Finder:
                     del options[ends]
             self.budget.check_time()
 
-    def _edges(self, unpacker: Unpacker, places: list[Unit | Cell]) -> Iterator[tuple[float, Unit | Cell, Stored]]:
+    def _edges(
+        self, unpacker: Unpacker, places: list[SponsorEdge | ChartCell]
+    ) -> Iterator[tuple[float, SponsorEdge | ChartCell, FeatureStructure]]:
         for place in places:
-            completion = self.chart.witnesses(place) if isinstance(place, Unit) else place.completion
+            completion = self.chart.witnesses(place) if isinstance(place, SponsorEdge) else place.completion
             for category in completion.ways if completion else ():
-                yield unpacker.floors[place, category] if unpacker.floors is not None else 0, place, category
+                yield unpacker.bounds[place, category] if unpacker.bounds is not None else 0, place, category
 
-    def _first_tree(self, unpacker: Unpacker, edges: list[tuple[float, Any, Stored]]) -> tuple[float, Tree] | None:
+    def _first_tree(
+        self, unpacker: Unpacker, edges: list[tuple[float, Any, FeatureStructure]]
+    ) -> tuple[float, Tree] | None:
         for _, place, category in edges:
-            trees_of = unpacker.of_unit if isinstance(place, Unit) else unpacker.of_cell
-            if item := trees_of(place, category, self.memory.categories.finished(category, self.budget)).get(0):
+            trees_of = unpacker.of_unit if isinstance(place, SponsorEdge) else unpacker.of_cell
+            if item := trees_of(place, category, self.cache.categories.finished(category, self.budget)).get(0):
                 return item[0], item[1]
         return None
 
-    def _surcharge(self, tower: Tower, start: int, end: int) -> float:
-        if not tower.enclosure or end - start > self.searched:
+    def _surcharge(self, pheno_chain: PhenoChain, start: int, end: int) -> float:
+        if not pheno_chain.sponsorship or end - start > self.searched:
             return 0
-        unit = self.chart.units.get((self.pheno.bit[tower.chain[0]], self.chart.span(start, end), tower.enclosure))
-        return 0 if unit and unit.completion and unit.completion.ways else _UNWITNESSED * len(tower.enclosure.sponsors)
+        unit = self.chart.units.get(
+            (self.pheno.bit[pheno_chain.nodes[0]], self.chart.span(start, end), pheno_chain.sponsorship)
+        )
+        return (
+            0
+            if unit and unit.completion and unit.completion.ways
+            else _UNWITNESSED * len(pheno_chain.sponsorship.sponsors)
+        )
 
     def _layouts(self, rows: list[Row]) -> Layouts:
-        return Layouts(self.memory.automata, self.leaves, rows, _NoDemands(), self.budget, self._surcharge)
+        return Layouts(self.cache.automata, self.leaves, rows, _NoDemands(), self.budget, self._surcharge)
 
     def whole_fields(self) -> tuple[Any, Any] | None:
         """The cheapest pheno-tree over all the words."""
-        memory = self.memory
+        cache = self.cache
         if self.length == 1:
             placed = [
-                (cost, tower)
-                for label, _, cost in self.analysis.words[0].placements
-                for tower in self.pheno.roots.get(label, ())
+                (cost, pheno_chain)
+                for label, _, cost in self.parsing.words[0].placed_readings
+                for pheno_chain in self.pheno.roots.get(label, ())
             ]
             return min(
-                ((cost + t.cost, (t.chain, None)) for cost, t in placed), key=lambda way: way[0], default=(0, None)
+                ((cost + t.cost, (t.nodes, None)) for cost, t in placed), key=lambda way: way[0], default=(0, None)
             )[1]
-        regions = PhenoChart(memory.automata, [leaf.fields for leaf in self.leaves], memory.root_starts, self.budget)
-        cores = regions.cores.get(self.length, 0) & memory.root_cores
+        regions = PhenoChart(cache.automata, [leaf.fields for leaf in self.leaves], cache.root_starts, self.budget)
+        cores = regions.cores.get(self.length, 0) & cache.root_cores
         ways = [
-            (cost + tower.cost + self._surcharge(tower, 0, self.length), (tower.chain, row))
+            (cost + pheno_chain.cost + self._surcharge(pheno_chain, 0, self.length), (pheno_chain.nodes, row))
             for core, _, cost, row in self._layouts(regions.live_rows(cores)).regions(0, self.length)
-            for tower in self.pheno.roots.get(self.pheno.label[core], ())
+            for pheno_chain in self.pheno.roots.get(self.pheno.label[core], ())
         ]
         return min(ways, key=lambda way: way[0], default=(0, None))[1]
 
     def placed_word(self, position: int) -> tuple[float, Any]:
         """A word that is in no region has a label only if it can have no other."""
-        labels = {label for label, _, _ in self.analysis.words[position].placements}
+        labels = {label for label, _, _ in self.parsing.words[position].placed_readings}
         return 0, (tuple(labels) if len(labels) == 1 else (UNKNOWN,), position, position + 1, None)
 
     def chunks(self, width: int) -> tuple[Any, Any]:
@@ -6315,8 +6408,10 @@ class _Finder:
             i, j = divmod(key, regions.stride)
             for core, _, cost, row in layouts.regions(i, j):
                 label = self.pheno.label[core]
-                towers = [*self.pheno.towers[label], *self.pheno.roots.get(label, ())]
-                cost += min((tower.cost + self._surcharge(tower, i, j) for tower in towers), default=0)
+                pheno_chains = [*self.pheno.pheno_chains[label], *self.pheno.roots.get(label, ())]
+                cost += min(
+                    (pheno_chain.cost + self._surcharge(pheno_chain, i, j) for pheno_chain in pheno_chains), default=0
+                )
                 if (i, j) not in best or cost < best[i, j][0]:
                     best[i, j] = (cost, ((label,), i, j, row))
         row = None
@@ -6334,7 +6429,7 @@ class _NoDemands(Demands):
 # The functions of a generated module.
 
 DEFAULT_MAX_PARSES = 10
-_MAX_MEMORY_SIZE = 3_000_000
+_MAX_CACHE_SIZE = 3_000_000
 _SHARE_BEFORE_FRAGMENTS = 0.65
 
 
@@ -6347,23 +6442,23 @@ class Parser:
 
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
-        self._memory = Memory(grammar)
+        self._cache = ParserCache(grammar)
 
-    def begin(self, sentence: Any, **options: Any) -> Analysis:
-        if self._memory.size > _MAX_MEMORY_SIZE:
-            self._memory = Memory(self.grammar)
+    def begin(self, sentence: Any, **options: Any) -> SentenceParse:
+        if self._cache.size > _MAX_CACHE_SIZE:
+            self._cache = ParserCache(self.grammar)
             gc.collect()  # The old tables are full of cycles, and the collector would be late to look at them.
-        return Analysis(self._memory, sentence, **options)
+        return SentenceParse(self._cache, sentence, **options)
 
     def parse(self, sentence: Any, **options: Any) -> Iterator[Parse]:
         """All parses, lazily and best first. The limits count afresh for each.
 
         Raises UnknownWordError at once, and LimitError when a limit is reached.
         """
-        analysis = self.begin(sentence, **options)
-        analysis.look_up()
-        analysis.check_known()
-        return _with_fresh_limits(analysis)
+        parsing = self.begin(sentence, **options)
+        parsing.look_up()
+        parsing.check_known()
+        return _with_fresh_limits(parsing)
 
     def analyse(
         self, sentence: Any, *, max_parses: int = DEFAULT_MAX_PARSES, fragments: bool = False, **options: Any
@@ -6373,15 +6468,15 @@ class Parser:
 
     def _analyse(self, sentence: Any, max_parses: int, fragments: bool, options: dict[str, Any]) -> Result:
         started = perf_counter()
-        analysis = self.begin(sentence, **options)
+        parsing = self.begin(sentence, **options)
         if fragments:
-            analysis.budget.renew(_SHARE_BEFORE_FRAGMENTS)
-        result = Result(analysis.forms, analysis.positions)
+            parsing.budget.renew(_SHARE_BEFORE_FRAGMENTS)
+        result = Result(parsing.forms, parsing.positions)
         try:
-            analysis.look_up()
-            result.words, result.positions = analysis.forms, analysis.positions
-            analysis.check_known()
-            for found in analysis.parses():
+            parsing.look_up()
+            result.words, result.positions = parsing.forms, parsing.positions
+            parsing.check_known()
+            for found in parsing.parses():
                 result.status, result.message = "ok", ""
                 if len(result.parses) == max_parses > 0:
                     result.more = True
@@ -6394,8 +6489,8 @@ class Parser:
                 result.more = True  # All that was asked for is there; only whether there is more stays open.
             else:
                 result.status, result.message, result.limit = "limit", str(error), error.limit
-        if fragments and analysis.words and not result.parses:
-            result.status, result.parses = FRAGMENTS, [fragments_of(analysis, in_a_hurry=bool(result.limit))]
+        if fragments and parsing.words and not result.parses:
+            result.status, result.parses = FRAGMENTS, [fragments_of(parsing, in_a_hurry=bool(result.limit))]
         result.milliseconds = (perf_counter() - started) * 1000
         return result
 
@@ -6412,10 +6507,10 @@ class Parser:
         return (perf_counter() - started) * 1000
 
 
-def _with_fresh_limits(analysis: Analysis) -> Iterator[Parse]:
-    parses = analysis.parses()
+def _with_fresh_limits(parsing: SentenceParse) -> Iterator[Parse]:
+    parses = parsing.parses()
     while True:
-        analysis.budget.renew()
+        parsing.budget.renew()
         try:
             found = uncollected(next, parses)
         except StopIteration:
@@ -6493,7 +6588,7 @@ def run_script(parser: Parser) -> int:
     return status
 
 
-# ---- tgc.runtime.framing ----
+# ---- tgc.runtime.logic.framing ----
 # Lexical rules that carry over what they do not change.
 
 def carry_over(m: Machine, k: Any, source: int, target: int, changed: dict[str, Any]) -> Any:
@@ -36322,65 +36417,65 @@ _AUTOMATA = {
 _PHENOGRAMMAR = Phenogrammar(
     labels=['cluster', 'clause', 'set_off', 'opening', 'subordinate', 'subjr', 'wh_npr', 'wh_ppr', 'vpr', 'negr', 'sentencer', 'continuation', 'heading', 'asider', 'bracketr', 'npr', 'namer', 'qpr', 'apr', 'advr', 'ppr', 'apposr', 'reducedr', 'enclosed', 'coordr', 'auxf', 'datf', 'accf', 'genf', 'sef', 'jef', 'herf', 'preface', 'topic', 'vf', 'cl', 'mf', 'nf', 'qf', 'lif', 'lead', 'left', 'gap', 'setting', 'setting_pause', 'pre', 'pause', 'start_p', 'start_spec', 'start', 'start_numeral', 'sub_comma', 'sub_focus', 'cf', 'sub_cl', 'sub_mf', 'sub_nf', 'sub_p', 'sub_start', 'sub_qf', 'sub_lif', 'subj_first', 'subj_last', 'wh_spec', 'wh_rest', 'wh_p', 'wh_object', 'vp_comma', 'vp_pre', 'vp_verb', 'vp_mf', 'vp_nf', 'vp_host', 'vp_cl', 'vp_join', 'vp_next', 'nef', 'neg_verb', 'opener', 'part', 'further', 'bare', 'join', 'next', 'bare_comma', 'bare_join', 'bare_next', 'bare_first', 'heading_comma', 'aside_open', 'inserted', 'aside_close', 'bracket_open', 'bracketed', 'bracket_close', 'specf', 'attrf', 'nof', 'adnf', 'postf', 'pronf', 'pron_attr', 'name_first', 'name_rest', 'q_spec', 'numf', 'countf', 'degf', 'adjf', 'adj_one', 'adj_join', 'adj_other', 'adv_degree', 'advf', 'p_focus', 'pf', 'objf', 'appos_comma', 'apposf', 'reduced_comma', 'reduced_adv', 'reduced_head', 'reduced_rest', 'enclosed_f', 'closing_comma', 'both', 'one', 'and_comma', 'andf', 'other', 'list_comma', 'others', 'matrix'],
     automata=_AUTOMATA,
-    enclosures=[
-        Enclosure(('clause',), 2, 0, ''),
-        Enclosure(('clause', 'matrix'), 2, 0, 'matrix'),
-        Enclosure(('subordinate',), 16, 0, ''),
-        Enclosure(('subordinate', 'matrix'), 16, 0, 'matrix'),
-        Enclosure(('subjr',), 32, 0, ''),
-        Enclosure(('wh_npr',), 0, 0, ''),
-        Enclosure(('wh_ppr',), 0, 0, ''),
-        Enclosure(('vpr',), 256, 0, ''),
-        Enclosure(('vpr', 'matrix'), 256, 0, 'matrix'),
-        Enclosure(('negr',), 512, 0, ''),
-        Enclosure(('clause', 'negr'), 514, 0, ''),
-        Enclosure(('clause', 'negr', 'matrix'), 514, 0, 'matrix'),
-        Enclosure(('sentencer', 'matrix'), 1024, 0, 'matrix'),
-        Enclosure(('asider',), 8192, 0, ''),
-        Enclosure(('clause', 'asider'), 8194, 0, ''),
-        Enclosure(('clause', 'asider', 'matrix'), 8194, 0, 'matrix'),
-        Enclosure(('bracketr',), 16384, 0, ''),
-        Enclosure(('clause', 'bracketr'), 16386, 0, ''),
-        Enclosure(('clause', 'bracketr', 'matrix'), 16386, 0, 'matrix'),
-        Enclosure(('npr',), 0, 0, ''),
-        Enclosure(('npr', 'matrix'), 0, 0, 'matrix'),
-        Enclosure(('clause', 'npr'), 2, 0, ''),
-        Enclosure(('clause', 'npr', 'matrix'), 2, 0, 'matrix'),
-        Enclosure(('namer',), 0, 0, ''),
-        Enclosure(('namer', 'matrix'), 0, 0, 'matrix'),
-        Enclosure(('namer',), 158456325028528675187087900672, 0, ''),
-        Enclosure(('clause', 'namer'), 2, 0, ''),
-        Enclosure(('clause', 'namer', 'matrix'), 2, 0, 'matrix'),
-        Enclosure(('qpr',), 0, 0, ''),
-        Enclosure(('qpr', 'matrix'), 0, 0, 'matrix'),
-        Enclosure(('clause', 'qpr'), 2, 0, ''),
-        Enclosure(('clause', 'qpr', 'matrix'), 2, 0, 'matrix'),
-        Enclosure(('apr',), 262144, 0, ''),
-        Enclosure(('apr', 'matrix'), 262144, 0, 'matrix'),
-        Enclosure(('clause', 'apr'), 262146, 0, ''),
-        Enclosure(('clause', 'apr', 'matrix'), 262146, 0, 'matrix'),
-        Enclosure(('apr',), 262152, 8, ''),
-        Enclosure(('advr', 'matrix'), 524288, 0, 'matrix'),
-        Enclosure(('advr',), 524288, 0, ''),
-        Enclosure(('clause', 'advr'), 524290, 0, ''),
-        Enclosure(('clause', 'advr', 'matrix'), 524290, 0, 'matrix'),
-        Enclosure(('ppr',), 0, 0, ''),
-        Enclosure(('ppr', 'matrix'), 0, 0, 'matrix'),
-        Enclosure(('clause', 'ppr'), 2, 0, ''),
-        Enclosure(('clause', 'ppr', 'matrix'), 2, 0, 'matrix'),
-        Enclosure(('apposr',), 2097152, 0, ''),
-        Enclosure(('reducedr',), 4194304, 0, ''),
-        Enclosure(('coordr',), 16777216, 0, ''),
-        Enclosure(('coordr', 'matrix'), 16777216, 0, 'matrix'),
-        Enclosure(('clause', 'coordr'), 16777218, 0, ''),
-        Enclosure(('clause', 'coordr', 'matrix'), 16777218, 0, 'matrix'),
-        Enclosure(('matrix',), 0, 0, 'matrix'),
-        Enclosure(('qpr',), 40564819207303340847894502572032, 0, ''),
-        Enclosure(('qpr', 'matrix'), 40564819207303340847894502572032, 0, 'matrix'),
-        Enclosure(('clause', 'qpr'), 40564819207303340847894502572034, 0, ''),
-        Enclosure(('clause', 'qpr', 'matrix'), 40564819207303340847894502572034, 0, 'matrix'),
+    sponsorships=[
+        SponsorConstraints(('clause',), 2, 0, ''),
+        SponsorConstraints(('clause', 'matrix'), 2, 0, 'matrix'),
+        SponsorConstraints(('subordinate',), 16, 0, ''),
+        SponsorConstraints(('subordinate', 'matrix'), 16, 0, 'matrix'),
+        SponsorConstraints(('subjr',), 32, 0, ''),
+        SponsorConstraints(('wh_npr',), 0, 0, ''),
+        SponsorConstraints(('wh_ppr',), 0, 0, ''),
+        SponsorConstraints(('vpr',), 256, 0, ''),
+        SponsorConstraints(('vpr', 'matrix'), 256, 0, 'matrix'),
+        SponsorConstraints(('negr',), 512, 0, ''),
+        SponsorConstraints(('clause', 'negr'), 514, 0, ''),
+        SponsorConstraints(('clause', 'negr', 'matrix'), 514, 0, 'matrix'),
+        SponsorConstraints(('sentencer', 'matrix'), 1024, 0, 'matrix'),
+        SponsorConstraints(('asider',), 8192, 0, ''),
+        SponsorConstraints(('clause', 'asider'), 8194, 0, ''),
+        SponsorConstraints(('clause', 'asider', 'matrix'), 8194, 0, 'matrix'),
+        SponsorConstraints(('bracketr',), 16384, 0, ''),
+        SponsorConstraints(('clause', 'bracketr'), 16386, 0, ''),
+        SponsorConstraints(('clause', 'bracketr', 'matrix'), 16386, 0, 'matrix'),
+        SponsorConstraints(('npr',), 0, 0, ''),
+        SponsorConstraints(('npr', 'matrix'), 0, 0, 'matrix'),
+        SponsorConstraints(('clause', 'npr'), 2, 0, ''),
+        SponsorConstraints(('clause', 'npr', 'matrix'), 2, 0, 'matrix'),
+        SponsorConstraints(('namer',), 0, 0, ''),
+        SponsorConstraints(('namer', 'matrix'), 0, 0, 'matrix'),
+        SponsorConstraints(('namer',), 158456325028528675187087900672, 0, ''),
+        SponsorConstraints(('clause', 'namer'), 2, 0, ''),
+        SponsorConstraints(('clause', 'namer', 'matrix'), 2, 0, 'matrix'),
+        SponsorConstraints(('qpr',), 0, 0, ''),
+        SponsorConstraints(('qpr', 'matrix'), 0, 0, 'matrix'),
+        SponsorConstraints(('clause', 'qpr'), 2, 0, ''),
+        SponsorConstraints(('clause', 'qpr', 'matrix'), 2, 0, 'matrix'),
+        SponsorConstraints(('apr',), 262144, 0, ''),
+        SponsorConstraints(('apr', 'matrix'), 262144, 0, 'matrix'),
+        SponsorConstraints(('clause', 'apr'), 262146, 0, ''),
+        SponsorConstraints(('clause', 'apr', 'matrix'), 262146, 0, 'matrix'),
+        SponsorConstraints(('apr',), 262152, 8, ''),
+        SponsorConstraints(('advr', 'matrix'), 524288, 0, 'matrix'),
+        SponsorConstraints(('advr',), 524288, 0, ''),
+        SponsorConstraints(('clause', 'advr'), 524290, 0, ''),
+        SponsorConstraints(('clause', 'advr', 'matrix'), 524290, 0, 'matrix'),
+        SponsorConstraints(('ppr',), 0, 0, ''),
+        SponsorConstraints(('ppr', 'matrix'), 0, 0, 'matrix'),
+        SponsorConstraints(('clause', 'ppr'), 2, 0, ''),
+        SponsorConstraints(('clause', 'ppr', 'matrix'), 2, 0, 'matrix'),
+        SponsorConstraints(('apposr',), 2097152, 0, ''),
+        SponsorConstraints(('reducedr',), 4194304, 0, ''),
+        SponsorConstraints(('coordr',), 16777216, 0, ''),
+        SponsorConstraints(('coordr', 'matrix'), 16777216, 0, 'matrix'),
+        SponsorConstraints(('clause', 'coordr'), 16777218, 0, ''),
+        SponsorConstraints(('clause', 'coordr', 'matrix'), 16777218, 0, 'matrix'),
+        SponsorConstraints(('matrix',), 0, 0, 'matrix'),
+        SponsorConstraints(('qpr',), 40564819207303340847894502572032, 0, ''),
+        SponsorConstraints(('qpr', 'matrix'), 40564819207303340847894502572032, 0, 'matrix'),
+        SponsorConstraints(('clause', 'qpr'), 40564819207303340847894502572034, 0, ''),
+        SponsorConstraints(('clause', 'qpr', 'matrix'), 40564819207303340847894502572034, 0, 'matrix'),
     ],
-    towers=[
+    pheno_chains=[
         (('cluster', 'cl'), 0, 0, 0, -1),
         (('cluster', 'sub_cl'), 0, 0, 0, -1),
         (('cluster', 'vp_cl'), 0, 0, 0, -1),
@@ -37337,70 +37432,70 @@ _grammar = Grammar(
         Rule(rule_1, '', 'clauses.pl:13', [Part('1', ('simple',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('verbal',), (1, 2, 3, 6, 7, 8, 9, 10, 11))], 12, (0, 1, 2, 3, 4, 5, 7, 8, 9, 10, 11), []),
         Rule(rule_2, '', 'clauses.pl:18', [Part('1', ('simple',), (0, 1, 2, 3, 4, 5, 6, 7, 8, 9)), Part('1', ('se',), ())], 10, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9), []),
         Rule(rule_3, '', 'clauses.pl:20', [Part('1', ('simple',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('se',), ())], 7, (0, 1, 2, 3, 4, 5, 6), []),
-        Rule(rule_4, '', 'clauses.pl:24', [Part('1', ('simple',), (0, 1, 2, 3)), Part('1', ('se',), ())], 4, (0, 1, 2, 3), [Variant(cost=1)]),
-        Rule(rule_5, '', 'clauses.pl:29', [Part('1', ('simple',), (0, 1, 2)), Part('1', ('se',), ())], 3, (0, 1, 2), [Variant(cost=1)]),
+        Rule(rule_4, '', 'clauses.pl:24', [Part('1', ('simple',), (0, 1, 2, 3)), Part('1', ('se',), ())], 4, (0, 1, 2, 3), [ConditionDisjunct(cost=1)]),
+        Rule(rule_5, '', 'clauses.pl:29', [Part('1', ('simple',), (0, 1, 2)), Part('1', ('se',), ())], 3, (0, 1, 2), [ConditionDisjunct(cost=1)]),
         Rule(rule_6, '', 'clauses.pl:34', [Part('1', ('simple',), (0, 1, 2, 3, 4, 5)), Part('1', ('verbal',), (6, 7, 8, 9)), Part('1', ('se',), ())], 10, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9), []),
         Rule(rule_7, '', 'clauses.pl:40', [Part('1', ('vc',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), []),
         Rule(rule_8, '', 'clauses.pl:44', [Part('1', ('verbal',), (0, 1, 2))], 3, (0, 1, 2), []),
-        Rule(rule_9, '', 'clauses.pl:49', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(cost=6)]),
-        Rule(rule_10, '', 'clauses.pl:53', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10)), Part('1', ('vp',), (0, 2, 3))], 11, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10), [Variant(before=((1, 2),))]),
-        Rule(rule_11, '', 'clauses.pl:58', [Part('1', ('ne',), ()), Part('1', ('affirmative',), (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10))], 11, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10), [Variant(adjacent=((1, 2),))], compact=True),
+        Rule(rule_9, '', 'clauses.pl:49', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [ConditionDisjunct(cost=6)]),
+        Rule(rule_10, '', 'clauses.pl:53', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10)), Part('1', ('vp',), (0, 2, 3))], 11, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10), [ConditionDisjunct(before=((1, 2),))]),
+        Rule(rule_11, '', 'clauses.pl:58', [Part('1', ('ne',), ()), Part('1', ('affirmative',), (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10))], 11, (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10), [ConditionDisjunct(adjacent=((1, 2),))], compact=True),
         Rule(rule_12, '', 'clauses.pl:66', [Part('1', ('nominal',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), []),
-        Rule(rule_13, '', 'clauses.pl:68', [Part('1', ('clausal',), ())], 0, (), [Variant(cost=2)]),
+        Rule(rule_13, '', 'clauses.pl:68', [Part('1', ('clausal',), ())], 0, (), [ConditionDisjunct(cost=2)]),
         Rule(rule_14, '', 'clauses.pl:71', [Part('1', ('nominal',), (0, 1, 2))], 3, (0, 1, 2), []),
         Rule(rule_15, '', 'clauses.pl:72', [Part('1', ('clitic',), ())], 0, (), []),
         Rule(rule_16, '', 'clauses.pl:73', [Part('1', ('clausal',), (0,))], 1, (0,), []),
         Rule(rule_17, '', 'clauses.pl:75', [Part('1', ('nominal',), (0, 1, 2))], 3, (0, 1, 2), []),
         Rule(rule_18, '', 'clauses.pl:76', [Part('1', ('nominal',), (0, 1))], 2, (0, 1), []),
-        Rule(rule_19, '', 'clauses.pl:77', [Part('1', ('adjective',), ())], 0, (), [Variant(cost=2)]),
-        Rule(rule_20, '', 'clauses.pl:78', [Part('1', ('clausal',), ())], 0, (), [Variant(cost=2)]),
-        Rule(rule_21, '', 'clauses.pl:81', [Part('1', ('nominal',), (0,))], 1, (0,), [Variant(cost=8)]),
+        Rule(rule_19, '', 'clauses.pl:77', [Part('1', ('adjective',), ())], 0, (), [ConditionDisjunct(cost=2)]),
+        Rule(rule_20, '', 'clauses.pl:78', [Part('1', ('clausal',), ())], 0, (), [ConditionDisjunct(cost=2)]),
+        Rule(rule_21, '', 'clauses.pl:81', [Part('1', ('nominal',), (0,))], 1, (0,), [ConditionDisjunct(cost=8)]),
         Rule(rule_22, '', 'clauses.pl:84', [Part('1', ('adjectival',), (0, 1, 2))], 3, (0, 1, 2), []),
-        Rule(rule_23, '', 'clauses.pl:85', [Part('1', ('adjective', 'ap', 'n'), (0, 1)), Part('1', ('clausal',), ())], 2, (0, 1), [Variant(cost=2)]),
-        Rule(rule_24, '', 'clauses.pl:88', [Part('1', ('noun', 'proper', 'nominal_phrase'), (0, 1, 2))], 3, (0, 1, 2), [Variant(cost=1)]),
-        Rule(rule_25, '', 'clauses.pl:90', [Part('1', ('pronominal', 'circumstance', 'wh_adverb', 'advp', 'prepositional'), (0, 1))], 2, (0, 1), [Variant(cost=2)]),
+        Rule(rule_23, '', 'clauses.pl:85', [Part('1', ('adjective', 'ap', 'n'), (0, 1)), Part('1', ('clausal',), ())], 2, (0, 1), [ConditionDisjunct(cost=2)]),
+        Rule(rule_24, '', 'clauses.pl:88', [Part('1', ('noun', 'proper', 'nominal_phrase'), (0, 1, 2))], 3, (0, 1, 2), [ConditionDisjunct(cost=1)]),
+        Rule(rule_25, '', 'clauses.pl:90', [Part('1', ('pronominal', 'circumstance', 'wh_adverb', 'advp', 'prepositional'), (0, 1))], 2, (0, 1), [ConditionDisjunct(cost=2)]),
         Rule(rule_26, '', 'clauses.pl:93', [Part('1', ('state',), (0,)), Part('1', ('nominal',), (0, 1, 2)), Part('?', ('nominal', 'clausal'), (1, 2))], 3, (1, 2), []),
-        Rule(rule_27, '', 'clauses.pl:98', [Part('1', ('adjective', 'noun', 'np'), ())], 0, (), [Variant(cost=5)]),
+        Rule(rule_27, '', 'clauses.pl:98', [Part('1', ('adjective', 'noun', 'np'), ())], 0, (), [ConditionDisjunct(cost=5)]),
         Rule(rule_28, '', 'clauses.pl:100', [Part('1', ('nominal', 'adverb', 'focus_adverb', 'degree', 'wh_adverb', 'advp', 'prepositional', 'aside', 'clausal'), (0, 1, 2))], 3, (0, 1, 2), []),
         Rule(rule_29, '', 'clauses.pl:106', [Part('1', ('adjective',), ())], 0, (), []),
-        Rule(rule_30, '', 'clauses.pl:112', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6, 7, 8)), Part('?', ('subject',), (0, 1, 2, 3, 4, 5)), Part('?', ('predicate', 'object'), (1, 2, 3, 4, 6)), Part('?', ('oblique',), (3, 4, 7)), Part('*', ('adjunct', 'introducer', 'comma', 'li', 'question_particle', 'focus'), (3, 4, 8))], 9, (3, 8), [Variant(compacts=(0,), found=(2,), before=((2, 3),), goal=rule_30_goal_1), Variant(compacts=(0,), found=(2, 3), before=((2, 3),), goal=rule_30_goal_2), Variant(compacts=(0,), found=(2, 4), before=((2, 3),), goal=rule_30_goal_3), Variant(compacts=(0,), cost=0.5, goal=rule_30_goal_1), Variant(compacts=(0,), cost=0.5, found=(3,), goal=rule_30_goal_2), Variant(compacts=(0,), cost=0.5, found=(4,), goal=rule_30_goal_3)], compact=True),
-        Rule(rule_31, '', 'clauses.pl:122', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6)), Part('?', ('predicate', 'object'), (2, 3, 4)), Part('?', ('oblique',), (5,)), Part('*', ('adjunct', 'conjunction', 'comma', 'ne'), (0, 6))], 7, (0, 1, 2, 3, 6), [Variant(compacts=(0,), cost=2, goal=rule_31_goal_1), Variant(compacts=(0,), cost=2, found=(2,), goal=rule_31_goal_2), Variant(compacts=(0,), cost=2, found=(3,), goal=rule_31_goal_3)], compact=True),
-        Rule(rule_32, '', 'clauses.pl:134', [Part('+', ('subjunction_part',), ()), Part('1', ('complementiser',), ())], 0, (), [Variant(before=((1, 2),), compacts=(0,))], compact=True),
-        Rule(rule_33, '', 'clauses.pl:136', [Part('1', ('s',), (0,)), Part('+', ('conjunction', 'comma'), ()), Part('1', ('clausal',), (0,))], 1, (0,), [Variant(before=((1, 3),), compacts=(0,), cost=1)], compact=True),
-        Rule(rule_34, '', 'clauses.pl:142', [Part('+', ('nominal', 'interjection', 's', 'verbless'), (0,)), Part('*', ('conjunction', 'comma', 'dash'), (0,))], 1, (), [Variant(compacts=(0,), cost=1)], compact=True),
-        Rule(rule_35, '', 'clauses.pl:147', [Part('1', ('nominal',), ()), Part('1', ('comma',), ()), Part('1', ('please',), ())], 0, (), [Variant(compacts=(0,), cost=1)], compact=True),
-        Rule(rule_36, '', 'clauses.pl:148', [Part('1', ('nominal',), ()), Part('1', ('comma',), ()), Part('1', ('nominal',), ())], 0, (), [Variant(compacts=(0,), cost=11)], compact=True),
-        Rule(rule_37, '', 'clauses.pl:155', [Part('1', ('modifier', 'vp'), ())], 0, (), [Variant(cost=10)]),
-        Rule(rule_38, '', 'clauses.pl:156', [Part('1', ('nominal',), ())], 0, (), [Variant(cost=10)]),
-        Rule(rule_39, '', 'clauses.pl:157', [Part('1', ('np',), ())], 0, (), [Variant(cost=10)]),
-        Rule(rule_40, '', 'clauses.pl:159', [Part('1', ('comma',), ()), Part('1', ('nominal', 'modifier', 'clausal'), ()), Part('1', ('comma',), ())], 0, (), [Variant(adjacent=((1, 2), (2, 3)))], compact=True),
-        Rule(rule_41, '', 'clauses.pl:162', [Part('1', ('opening_bracket',), ()), Part('+', ('nominal', 'modifier', 'comma'), ()), Part('1', ('closing_bracket',), ())], 0, (), [Variant(before=((1, 2), (2, 3)), compacts=(0,))], compact=True),
-        Rule(rule_42, '', 'phrases.pl:9', [Part('1', ('adjectival',), (0, 1, 2, 3, 4)), Part('1', ('noun', 'proper', 'np', 'coordinate_np'), (0, 1, 2, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(before=((1, 2),), matches=((1, 'specf'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'attrf'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'wh_spec'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'start_spec'),), cost=1), Variant(before=((1, 2),), matches=((1, 'start'),), cost=1), Variant(before=((1, 2),), matches=((1, 'sub_start'),), cost=1)]),
-        Rule(rule_43, '', 'phrases.pl:16', [Part('1', ('focus_adverb', 'focus'), ()), Part('1', ('head', 'np'), (0, 1, 2, 3, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [Variant(matches=((1, 'specf'),), adjacent=((1, 2),), compacts=(0,))]),
-        Rule(rule_44, '', 'phrases.pl:19', [Part('1', ('predeterminer',), (0, 1, 2)), Part('1', ('pronominal',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), [Variant(matches=((1, 'specf'),), adjacent=((1, 2),), compacts=(0,), cost=1)]),
-        Rule(rule_45, '', 'phrases.pl:24', [Part('1', ('pronoun',), (0, 1)), Part('1', ('adjective',), (0,))], 2, (0, 1), [Variant(matches=((2, 'pron_attr'),), adjacent=((1, 2),))]),
-        Rule(rule_46, '', 'phrases.pl:29', [Part('1', ('head',), (0, 1, 2, 3, 4, 5, 6)), Part('?', ('nominal',), (6,)), Part('*', ('proper', 'prepositional', 'aside', 'comma', 'clausal', 'apposition', 'reduced'), (0, 1, 2, 4, 6))], 7, (0, 1, 2, 3, 4, 5), [Variant(matches=((1, 'nof'),), found=(2,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), Variant(matches=((1, 'nof'),), found=(3,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), Variant(matches=((1, 'pronf'),), found=(2,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), Variant(matches=((1, 'pronf'),), found=(3,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,))]),
-        Rule(rule_47, '', 'phrases.pl:47', [Part('1', ('n',), (0, 1, 2, 3)), Part('1', ('noun', 'proper', 'nominal_phrase'), ())], 4, (0, 1, 2, 3), [Variant(matches=((1, 'vf'), (2, 'mf')), before=((1, 2),), cost=3)]),
-        Rule(rule_48, '', 'phrases.pl:52', [Part('1', ('given_name',), (0, 1, 2, 3, 4)), Part('+', ('surname',), (0, 2))], 5, (0, 1, 2, 3, 4), [Variant(before=((1, 2),), matches=((1, 'name_first'),), compacts=(0,)), Variant(before=((1, 2),), matches=((1, 'vf'), (2, 'mf')), cost=3)]),
-        Rule(rule_49, '', 'phrases.pl:57', [Part('1', ('comma',), ()), Part('1', ('nominal',), (0,))], 1, (0,), [Variant(adjacent=((1, 2),), cost=2)], compact=True),
-        Rule(rule_50, '', 'phrases.pl:58', [Part('1', ('comma',), ()), Part('1', ('nominal',), ())], 0, (), [Variant(adjacent=((1, 2),), cost=6)], compact=True),
-        Rule(rule_51, '', 'phrases.pl:60', [Part('1', ('adjective',), (0, 1, 2)), Part('+', ('nominal', 'modifier'), ()), Part('?', ('comma',), ())], 3, (0, 1, 2), [Variant(compacts=(0,), cost=3)], compact=True),
-        Rule(rule_52, '', 'phrases.pl:70', [Part('*', ('adjectival', 'focus_adverb', 'focus'), (0, 1, 2)), Part('*', ('numeral',), ()), Part('1', ('quantifier',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('nominal',), (0, 1, 2, 7))], 8, (3, 4, 5, 6, 7), [Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'numf')), before=((1, 3), (2, 3), (3, 4)), compacts=(0,)), Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'wh_spec')), before=((1, 3), (2, 3), (3, 4)), compacts=(0,)), Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'start_numeral')), before=((1, 3), (2, 3), (3, 4)), cost=1), Variant(matches=((1, 'q_spec'), (2, 'numf'), (3, 'sub_start')), before=((1, 3), (2, 3), (3, 4)), cost=1)]),
-        Rule(rule_53, '', 'phrases.pl:80', [Part('*', ('focus_adverb', 'focus'), ()), Part('*', ('numeral',), ()), Part('1', ('numeral',), (0, 1, 2))], 3, (0, 1, 2), [Variant(matches=((1, 'q_spec'), (3, 'numf')), compacts=(0,), before=((1, 3), (2, 3)), cost=3)]),
-        Rule(rule_54, '', 'phrases.pl:83', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('quantifier',), (0, 1, 2)), Part('1', ('pp',), ())], 3, (0, 1, 2), [Variant(matches=((1, 'q_spec'), (2, 'numf')), compacts=(0,), before=((1, 2),), adjacent=((2, 3),))]),
-        Rule(rule_55, '', 'phrases.pl:88', [Part('1', ('clitic',), ()), Part('1', ('qp',), (0, 1, 2))], 3, (0, 1, 2), [Variant(cost=1)]),
-        Rule(rule_56, '', 'phrases.pl:93', [Part('+', ('adverb', 'focus_adverb', 'degree'), (0,)), Part('1', ('adjective',), (1, 2, 3))], 4, (0, 1, 2, 3), [Variant(before=((1, 2),), compacts=(0,))], compact=True),
-        Rule(rule_57, '', 'phrases.pl:96', [Part('1', ('focus_adverb', 'degree', 'focus'), ()), Part('1', ('adverb', 'focus_adverb'), ())], 0, (), [Variant(adjacent=((1, 2),))], compact=True),
-        Rule(rule_58, '', 'phrases.pl:100', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('p',), (0, 1, 2)), Part('1', ('nominal',), (0, 3, 4))], 5, (1, 2, 3, 4), [Variant(matches=((1, 'p_focus'),), before=((1, 2),), adjacent=((2, 3),))]),
-        Rule(rule_59, '', 'phrases.pl:109', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('comparison',), (0, 1)), Part('1', ('adjectival', 'nominal', 'modifier'), ())], 2, (0, 1), [Variant(matches=((1, 'p_focus'),), compacts=(0,), before=((1, 2),), adjacent=((2, 3),))]),
-        Rule(rule_60, '', 'phrases.pl:114', [Part('1', ('p',), (0, 1)), Part('1', ('circumstance', 'pp'), ())], 2, (0, 1), [Variant(matches=((1, 'pf'),), adjacent=((1, 2),), cost=5)]),
-        Rule(rule_61, '', 'phrases.pl:119', [Part('1', ('nominal',), (0, 1, 2, 3)), Part('1', ('conjunction',), (4,)), Part('1', ('nominal',), (0, 5, 6)), Part('?', ('conjunction', 'comma'), ())], 9, (0, 1, 2, 3, 4, 5, 6, 7, 8), [Variant(compacts=(0,), before=((1, 2), (4, 2)), adjacent=((2, 3),), goal=rule_61_goal_1)], compact=True),
-        Rule(rule_62, '', 'phrases.pl:125', [Part('1', ('nominal',), (0, 1, 2, 3)), Part('1', ('comma',), ()), Part('1', ('coordinate_np',), (0, 4, 5, 6))], 9, (0, 1, 2, 3, 4, 5, 6, 7, 8), [Variant(adjacent=((1, 2), (2, 3)), goal=rule_62_goal_1)], compact=True),
-        Rule(rule_63, '', 'phrases.pl:141', [Part('1', ('pp',), (0, 1)), Part('+', ('conjunction', 'comma'), ()), Part('1', ('prepositional',), ())], 2, (0, 1), [Variant(before=((1, 3),), compacts=(0,))], compact=True),
-        Rule(rule_64, '', 'phrases.pl:144', [Part('1', ('adjectival',), (0, 1, 2)), Part('1', ('conjunction', 'comma'), ()), Part('1', ('adjectival',), (0, 1, 2))], 3, (0, 1, 2), [Variant(adjacent=((1, 2), (2, 3)))], compact=True),
-        Rule(rule_65, '', 'phrases.pl:147', [Part('1', ('adverb',), ()), Part('+', ('conjunction', 'comma'), ()), Part('1', ('adverb', 'advp'), ())], 0, (), [Variant(before=((1, 3),), compacts=(0,))], compact=True),
+        Rule(rule_30, '', 'clauses.pl:112', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6, 7, 8)), Part('?', ('subject',), (0, 1, 2, 3, 4, 5)), Part('?', ('predicate', 'object'), (1, 2, 3, 4, 6)), Part('?', ('oblique',), (3, 4, 7)), Part('*', ('adjunct', 'introducer', 'comma', 'li', 'question_particle', 'focus'), (3, 4, 8))], 9, (3, 8), [ConditionDisjunct(compacts=(0,), found=(2,), before=((2, 3),), goal=rule_30_goal_1), ConditionDisjunct(compacts=(0,), found=(2, 3), before=((2, 3),), goal=rule_30_goal_2), ConditionDisjunct(compacts=(0,), found=(2, 4), before=((2, 3),), goal=rule_30_goal_3), ConditionDisjunct(compacts=(0,), cost=0.5, goal=rule_30_goal_1), ConditionDisjunct(compacts=(0,), cost=0.5, found=(3,), goal=rule_30_goal_2), ConditionDisjunct(compacts=(0,), cost=0.5, found=(4,), goal=rule_30_goal_3)], compact=True),
+        Rule(rule_31, '', 'clauses.pl:122', [Part('1', ('verbal',), (0, 1, 2, 3, 4, 5, 6)), Part('?', ('predicate', 'object'), (2, 3, 4)), Part('?', ('oblique',), (5,)), Part('*', ('adjunct', 'conjunction', 'comma', 'ne'), (0, 6))], 7, (0, 1, 2, 3, 6), [ConditionDisjunct(compacts=(0,), cost=2, goal=rule_31_goal_1), ConditionDisjunct(compacts=(0,), cost=2, found=(2,), goal=rule_31_goal_2), ConditionDisjunct(compacts=(0,), cost=2, found=(3,), goal=rule_31_goal_3)], compact=True),
+        Rule(rule_32, '', 'clauses.pl:134', [Part('+', ('subjunction_part',), ()), Part('1', ('complementiser',), ())], 0, (), [ConditionDisjunct(before=((1, 2),), compacts=(0,))], compact=True),
+        Rule(rule_33, '', 'clauses.pl:136', [Part('1', ('s',), (0,)), Part('+', ('conjunction', 'comma'), ()), Part('1', ('clausal',), (0,))], 1, (0,), [ConditionDisjunct(before=((1, 3),), compacts=(0,), cost=1)], compact=True),
+        Rule(rule_34, '', 'clauses.pl:142', [Part('+', ('nominal', 'interjection', 's', 'verbless'), (0,)), Part('*', ('conjunction', 'comma', 'dash'), (0,))], 1, (), [ConditionDisjunct(compacts=(0,), cost=1)], compact=True),
+        Rule(rule_35, '', 'clauses.pl:147', [Part('1', ('nominal',), ()), Part('1', ('comma',), ()), Part('1', ('please',), ())], 0, (), [ConditionDisjunct(compacts=(0,), cost=1)], compact=True),
+        Rule(rule_36, '', 'clauses.pl:148', [Part('1', ('nominal',), ()), Part('1', ('comma',), ()), Part('1', ('nominal',), ())], 0, (), [ConditionDisjunct(compacts=(0,), cost=11)], compact=True),
+        Rule(rule_37, '', 'clauses.pl:155', [Part('1', ('modifier', 'vp'), ())], 0, (), [ConditionDisjunct(cost=10)]),
+        Rule(rule_38, '', 'clauses.pl:156', [Part('1', ('nominal',), ())], 0, (), [ConditionDisjunct(cost=10)]),
+        Rule(rule_39, '', 'clauses.pl:157', [Part('1', ('np',), ())], 0, (), [ConditionDisjunct(cost=10)]),
+        Rule(rule_40, '', 'clauses.pl:159', [Part('1', ('comma',), ()), Part('1', ('nominal', 'modifier', 'clausal'), ()), Part('1', ('comma',), ())], 0, (), [ConditionDisjunct(adjacent=((1, 2), (2, 3)))], compact=True),
+        Rule(rule_41, '', 'clauses.pl:162', [Part('1', ('opening_bracket',), ()), Part('+', ('nominal', 'modifier', 'comma'), ()), Part('1', ('closing_bracket',), ())], 0, (), [ConditionDisjunct(before=((1, 2), (2, 3)), compacts=(0,))], compact=True),
+        Rule(rule_42, '', 'phrases.pl:9', [Part('1', ('adjectival',), (0, 1, 2, 3, 4)), Part('1', ('noun', 'proper', 'np', 'coordinate_np'), (0, 1, 2, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [ConditionDisjunct(before=((1, 2),), matches=((1, 'specf'),), compacts=(0,)), ConditionDisjunct(before=((1, 2),), matches=((1, 'attrf'),), compacts=(0,)), ConditionDisjunct(before=((1, 2),), matches=((1, 'wh_spec'),), compacts=(0,)), ConditionDisjunct(before=((1, 2),), matches=((1, 'start_spec'),), cost=1), ConditionDisjunct(before=((1, 2),), matches=((1, 'start'),), cost=1), ConditionDisjunct(before=((1, 2),), matches=((1, 'sub_start'),), cost=1)]),
+        Rule(rule_43, '', 'phrases.pl:16', [Part('1', ('focus_adverb', 'focus'), ()), Part('1', ('head', 'np'), (0, 1, 2, 3, 4, 5))], 6, (0, 1, 2, 3, 4, 5), [ConditionDisjunct(matches=((1, 'specf'),), adjacent=((1, 2),), compacts=(0,))]),
+        Rule(rule_44, '', 'phrases.pl:19', [Part('1', ('predeterminer',), (0, 1, 2)), Part('1', ('pronominal',), (0, 1, 2, 3, 4))], 5, (0, 1, 2, 3, 4), [ConditionDisjunct(matches=((1, 'specf'),), adjacent=((1, 2),), compacts=(0,), cost=1)]),
+        Rule(rule_45, '', 'phrases.pl:24', [Part('1', ('pronoun',), (0, 1)), Part('1', ('adjective',), (0,))], 2, (0, 1), [ConditionDisjunct(matches=((2, 'pron_attr'),), adjacent=((1, 2),))]),
+        Rule(rule_46, '', 'phrases.pl:29', [Part('1', ('head',), (0, 1, 2, 3, 4, 5, 6)), Part('?', ('nominal',), (6,)), Part('*', ('proper', 'prepositional', 'aside', 'comma', 'clausal', 'apposition', 'reduced'), (0, 1, 2, 4, 6))], 7, (0, 1, 2, 3, 4, 5), [ConditionDisjunct(matches=((1, 'nof'),), found=(2,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), ConditionDisjunct(matches=((1, 'nof'),), found=(3,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), ConditionDisjunct(matches=((1, 'pronf'),), found=(2,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,)), ConditionDisjunct(matches=((1, 'pronf'),), found=(3,), adjacent=((1, 2),), before=((1, 3),), compacts=(0,))]),
+        Rule(rule_47, '', 'phrases.pl:47', [Part('1', ('n',), (0, 1, 2, 3)), Part('1', ('noun', 'proper', 'nominal_phrase'), ())], 4, (0, 1, 2, 3), [ConditionDisjunct(matches=((1, 'vf'), (2, 'mf')), before=((1, 2),), cost=3)]),
+        Rule(rule_48, '', 'phrases.pl:52', [Part('1', ('given_name',), (0, 1, 2, 3, 4)), Part('+', ('surname',), (0, 2))], 5, (0, 1, 2, 3, 4), [ConditionDisjunct(before=((1, 2),), matches=((1, 'name_first'),), compacts=(0,)), ConditionDisjunct(before=((1, 2),), matches=((1, 'vf'), (2, 'mf')), cost=3)]),
+        Rule(rule_49, '', 'phrases.pl:57', [Part('1', ('comma',), ()), Part('1', ('nominal',), (0,))], 1, (0,), [ConditionDisjunct(adjacent=((1, 2),), cost=2)], compact=True),
+        Rule(rule_50, '', 'phrases.pl:58', [Part('1', ('comma',), ()), Part('1', ('nominal',), ())], 0, (), [ConditionDisjunct(adjacent=((1, 2),), cost=6)], compact=True),
+        Rule(rule_51, '', 'phrases.pl:60', [Part('1', ('adjective',), (0, 1, 2)), Part('+', ('nominal', 'modifier'), ()), Part('?', ('comma',), ())], 3, (0, 1, 2), [ConditionDisjunct(compacts=(0,), cost=3)], compact=True),
+        Rule(rule_52, '', 'phrases.pl:70', [Part('*', ('adjectival', 'focus_adverb', 'focus'), (0, 1, 2)), Part('*', ('numeral',), ()), Part('1', ('quantifier',), (0, 1, 2, 3, 4, 5, 6)), Part('1', ('nominal',), (0, 1, 2, 7))], 8, (3, 4, 5, 6, 7), [ConditionDisjunct(matches=((1, 'q_spec'), (2, 'numf'), (3, 'numf')), before=((1, 3), (2, 3), (3, 4)), compacts=(0,)), ConditionDisjunct(matches=((1, 'q_spec'), (2, 'numf'), (3, 'wh_spec')), before=((1, 3), (2, 3), (3, 4)), compacts=(0,)), ConditionDisjunct(matches=((1, 'q_spec'), (2, 'numf'), (3, 'start_numeral')), before=((1, 3), (2, 3), (3, 4)), cost=1), ConditionDisjunct(matches=((1, 'q_spec'), (2, 'numf'), (3, 'sub_start')), before=((1, 3), (2, 3), (3, 4)), cost=1)]),
+        Rule(rule_53, '', 'phrases.pl:80', [Part('*', ('focus_adverb', 'focus'), ()), Part('*', ('numeral',), ()), Part('1', ('numeral',), (0, 1, 2))], 3, (0, 1, 2), [ConditionDisjunct(matches=((1, 'q_spec'), (3, 'numf')), compacts=(0,), before=((1, 3), (2, 3)), cost=3)]),
+        Rule(rule_54, '', 'phrases.pl:83', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('quantifier',), (0, 1, 2)), Part('1', ('pp',), ())], 3, (0, 1, 2), [ConditionDisjunct(matches=((1, 'q_spec'), (2, 'numf')), compacts=(0,), before=((1, 2),), adjacent=((2, 3),))]),
+        Rule(rule_55, '', 'phrases.pl:88', [Part('1', ('clitic',), ()), Part('1', ('qp',), (0, 1, 2))], 3, (0, 1, 2), [ConditionDisjunct(cost=1)]),
+        Rule(rule_56, '', 'phrases.pl:93', [Part('+', ('adverb', 'focus_adverb', 'degree'), (0,)), Part('1', ('adjective',), (1, 2, 3))], 4, (0, 1, 2, 3), [ConditionDisjunct(before=((1, 2),), compacts=(0,))], compact=True),
+        Rule(rule_57, '', 'phrases.pl:96', [Part('1', ('focus_adverb', 'degree', 'focus'), ()), Part('1', ('adverb', 'focus_adverb'), ())], 0, (), [ConditionDisjunct(adjacent=((1, 2),))], compact=True),
+        Rule(rule_58, '', 'phrases.pl:100', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('p',), (0, 1, 2)), Part('1', ('nominal',), (0, 3, 4))], 5, (1, 2, 3, 4), [ConditionDisjunct(matches=((1, 'p_focus'),), before=((1, 2),), adjacent=((2, 3),))]),
+        Rule(rule_59, '', 'phrases.pl:109', [Part('*', ('focus_adverb', 'focus'), ()), Part('1', ('comparison',), (0, 1)), Part('1', ('adjectival', 'nominal', 'modifier'), ())], 2, (0, 1), [ConditionDisjunct(matches=((1, 'p_focus'),), compacts=(0,), before=((1, 2),), adjacent=((2, 3),))]),
+        Rule(rule_60, '', 'phrases.pl:114', [Part('1', ('p',), (0, 1)), Part('1', ('circumstance', 'pp'), ())], 2, (0, 1), [ConditionDisjunct(matches=((1, 'pf'),), adjacent=((1, 2),), cost=5)]),
+        Rule(rule_61, '', 'phrases.pl:119', [Part('1', ('nominal',), (0, 1, 2, 3)), Part('1', ('conjunction',), (4,)), Part('1', ('nominal',), (0, 5, 6)), Part('?', ('conjunction', 'comma'), ())], 9, (0, 1, 2, 3, 4, 5, 6, 7, 8), [ConditionDisjunct(compacts=(0,), before=((1, 2), (4, 2)), adjacent=((2, 3),), goal=rule_61_goal_1)], compact=True),
+        Rule(rule_62, '', 'phrases.pl:125', [Part('1', ('nominal',), (0, 1, 2, 3)), Part('1', ('comma',), ()), Part('1', ('coordinate_np',), (0, 4, 5, 6))], 9, (0, 1, 2, 3, 4, 5, 6, 7, 8), [ConditionDisjunct(adjacent=((1, 2), (2, 3)), goal=rule_62_goal_1)], compact=True),
+        Rule(rule_63, '', 'phrases.pl:141', [Part('1', ('pp',), (0, 1)), Part('+', ('conjunction', 'comma'), ()), Part('1', ('prepositional',), ())], 2, (0, 1), [ConditionDisjunct(before=((1, 3),), compacts=(0,))], compact=True),
+        Rule(rule_64, '', 'phrases.pl:144', [Part('1', ('adjectival',), (0, 1, 2)), Part('1', ('conjunction', 'comma'), ()), Part('1', ('adjectival',), (0, 1, 2))], 3, (0, 1, 2), [ConditionDisjunct(adjacent=((1, 2), (2, 3)))], compact=True),
+        Rule(rule_65, '', 'phrases.pl:147', [Part('1', ('adverb',), ()), Part('+', ('conjunction', 'comma'), ()), Part('1', ('adverb', 'advp'), ())], 0, (), [ConditionDisjunct(before=((1, 3),), compacts=(0,))], compact=True),
     ],
-    placements=[
+    word_matches=[
         Constraint(matches_1, 'fields.pl:213', ('adjective',), ('pron_attr',)),
         Constraint(matches_2, 'fields.pl:243', ('noun', 'name', 'adverb'), ('topic',)),
         Constraint(matches_3, 'fields.pl:12', ('auxiliary', 'conditional'), ('auxf',)),

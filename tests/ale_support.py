@@ -5,7 +5,7 @@ import functools
 import pytest
 
 import tgc
-from tgc._compiler import compile_text
+from tgc.compiler.stages import compile_text
 from tgc.runtime.parser import Parser
 
 LISTS = "list sub [e_list, ne_list]. ne_list intro [hd:bot, tl:list].\n"

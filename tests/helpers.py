@@ -12,7 +12,7 @@ ROOT = Path(__file__).resolve().parent.parent
 @functools.lru_cache(maxsize=256)
 def parser_for(text):
     """The generated module for a grammar's text. Equal texts share one module, so do not change it."""
-    from tgc._loading import load_text
+    from tgc.loading.load import load_text
 
     return load_text(text)
 

@@ -1,9 +1,10 @@
 """TGC, a topological grammar compiler."""
 
-from tgc._errors import CompileError, TGCError
-from tgc._generation import NoParseError, SearchLimitError, Sentence, generate, orders, translate
-from tgc._loading import load, topo_compile
 from tgc._version import __version__
+from tgc.errors import NoParseError, SearchLimitError, TGCError
+from tgc.generation.api import Sentence, generate, orders, translate
+from tgc.grammar.diagnostics import CompileError
+from tgc.loading.load import load, topo_compile
 
 __all__ = [
     "CompileError",

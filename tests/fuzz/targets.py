@@ -10,15 +10,15 @@ from pathlib import Path
 from types import SimpleNamespace
 from xml.etree import ElementTree
 
-from tgc._compiler import compile_text
-from tgc._errors import TGCError
 from tgc.codegen.embedding import runtime_namespace
+from tgc.compiler.stages import compile_text
+from tgc.corpus.recognition import Recognition
+from tgc.errors import TGCError
 from tgc.formats import discbracket, html, latex, svg
 from tgc.formats.sentences import read_sentences
 from tgc.formats.suites import clause_items, read_suite
 from tgc.reader.decoding import decode, read_lines
-from tgc.runtime.errors import ParserError
-from tgc.tools.recognition import Recognition
+from tgc.runtime.support.errors import ParserError
 
 LIMITS = {"timeout": 0.3, "max_edges": 2000, "max_steps": 3000, "max_words": 30, "max_parses": 2}
 _FOLDER = tempfile.TemporaryDirectory(prefix="tgc-fuzz-")

@@ -28,7 +28,7 @@ def category(signature, node):
     references = {}
     root = build(node)
     store.merged_into = {built: numbered[number] for built, number in references.items()}
-    return store.freeze(root)
+    return store.intern(root)
 
 
 def fields(node):

@@ -43,7 +43,7 @@ def parses(grammar, words, budget=float("inf"), top=""):
             for store in witnessed(start, nodes, wanted_witnesses(grammar, root, tree) + at_top):
                 spend(10)
                 if universals_hold(grammar, root, tree, store, nodes):
-                    parse = tuple((*shape, store.freeze(node)) for shape, node in zip(tree.nodes, nodes, strict=True))
+                    parse = tuple((*shape, store.intern(node)) for shape, node in zip(tree.nodes, nodes, strict=True))
                     keep_cheapest(found[parse], root, tree_cost + layout_cost + store.cost)
     return dict(found)
 

@@ -122,7 +122,7 @@ class Store:
         trial.variables = {}
         return any(trial.satisfy(description, node))
 
-    def freeze(self, *roots):
+    def intern(self, *roots):
         """What the roots reach, as a value that is equal for equal structures: (roots, nodes, inequations)."""
         numbers, nodes = {}, []
 
@@ -158,7 +158,7 @@ class Store:
 
 def without_inequations(signature, frozen):
     store = Store(signature)
-    return store.freeze(*store.thaw((*frozen[:2], ())))
+    return store.intern(*store.thaw((*frozen[:2], ())))
 
 
 def thawed(signature, frozen):

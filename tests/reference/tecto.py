@@ -108,12 +108,12 @@ def apply(grammar, rule, chosen, positions):
     chain = daughters[0].chain if len(daughters) == 1 else ()
     for before in unified(rule, start, mother, [[roots[each][0] for each in slot] for slot in yields[1:]]):
         for store, demands in solve(rule.conditions, before, yields):
-            category = store.freeze(mother)
+            category = store.intern(mother)
             top, *below = [without_inequations(grammar.signature, each) for each in (category, *chain)]
             if top not in below:  # [11]
                 tree = Tree(
                     nodes=((positions, len(daughters)), *(node for tree in daughters for node in tree.nodes)),
-                    structure=store.freeze(mother, *(root for each in roots.values() for root in each)),
+                    structure=store.intern(mother, *(root for each in roots.values() for root in each)),
                     words=frozenset().union(*(tree.words for tree in daughters)),
                     demands=frozenset(demands).union(*(tree.demands for tree in daughters)),
                     chain=(category, *chain),

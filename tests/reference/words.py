@@ -9,7 +9,7 @@ def readings(grammar, word):
         blank = Store(grammar.signature)
         node = blank.new()
         for store in blank.satisfy(description, node):
-            yield store.freeze(node), store.cost
+            yield store.intern(node), store.cost
         if cuts:
             return
 
@@ -23,7 +23,7 @@ def placements(grammar, word):
             stores = list(start.satisfy(description, node))
             for store in stores:
                 for label in labels:
-                    keep_cheapest(found, (label, store.freeze(node)), cost + store.cost)
+                    keep_cheapest(found, (label, store.intern(node)), cost + store.cost)
             if stores and cuts:
                 break
     return found

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from tgc.grammar.pheno import Row
-from tgc.runtime.tables import ANY, OPTIONAL, SOME
+from tgc.runtime.model.tables import ANY, OPTIONAL, SOME
 
 Automaton = list[tuple[bool, dict[str, int]]]
 """For each state, whether it is final and its next state by field. State 0 is the start."""
@@ -25,7 +25,7 @@ def fields_alone(rows: list[Row]) -> list[str]:
 
 
 def automaton_for(rows: list[Row]) -> Automaton | None:
-    """It accepts the rows of two or more fields; a field that stands alone is part of a tower. None if too large."""
+    """It accepts the rows of two or more fields; a lone field is part of a pheno chain. None if too large."""
     start = (frozenset((rule, -1) for rule in range(len(rows))), 0)
     numbers, order = {start: 0}, [start]
     states: Automaton = []

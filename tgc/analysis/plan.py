@@ -1,4 +1,4 @@
-"""All that can be known about parsing before any sentence: automata, towers, and the rules that sponsors predict."""
+"""What can be known before any sentence: automata, pheno chains, and the rules that sponsors predict."""
 
 from __future__ import annotations
 
@@ -6,13 +6,13 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from tgc.analysis.automata import MAX_STATES, Automaton, automaton_for
-from tgc.analysis.towers import MAX_TOWERS, TooManyTowersError, Towers
+from tgc.analysis.pheno_chains import MAX_PHENO_CHAINS, PhenoChains, TooManyChainsError
 from tgc.grammar.forms import possible_types, says_only_types
 from tgc.grammar.model import Model
 from tgc.grammar.pheno import Tie
 from tgc.grammar.rules import TectoRule
-from tgc.runtime.descriptions import Form
-from tgc.runtime.tables import ANY, COMPACT, COVER, ITEMS, MATCH, ONE, SOME
+from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.model.tables import ANY, COMPACT, COVER, ITEMS, MATCH, ONE, SOME
 
 
 @dataclass(eq=False)
@@ -49,7 +49,7 @@ class Plan:
         ]
         self.universals += [(COVER, tie) for tie in pheno.covers] + [(COMPACT, tie) for tie in pheno.compacts]
         self.automata = {region: self._automaton(region) for region in pheno.rows}
-        self.towers = self._towers()
+        self.pheno_chains = self._pheno_chains()
         model.report.stop_on_errors()
         self.predictions = {region: self._predict(region) for region in pheno.rows}
         self._check_reachable()
@@ -86,23 +86,27 @@ class Plan:
             self.model.report.error(rules[0][1].term, f"the topo rules of {region} need more than {MAX_STATES} states")
         return automaton or []
 
-    def _towers(self) -> Towers:
+    def _pheno_chains(self) -> PhenoChains:
         bit = {label: 1 << number for number, label in enumerate(self.labels)}
         universal = _union(bit[label] for _, tie in self.universals for label in tie.labels)
         own = universal | _union(bit[label] for rule in self.rules if rule.may_be_unary for label in rule.rule.labels())
         asked = own | _union(bit[label] for rule in self.rules for label in rule.rule.labels())
         try:
-            return Towers(self.model.pheno, bit, own, asked)
-        except TooManyTowersError as error:
-            problem = (
-                f"there are more than {MAX_TOWERS} ways to stack fields and regions over one span, such as over {error}"
-            )
+            return PhenoChains(self.model.pheno, bit, own, asked)
+        except TooManyChainsError as error:
+            ways = f"more than {MAX_PHENO_CHAINS} ways to stack fields and regions over one span"
+            problem = f"there are {ways}, such as over {error}"
             self.model.report.error(self.model.start, f"{problem}; give more regions two obligatory fields")
             self.model.report.stop_on_errors()
             raise
 
-    def _witnesses(self, enclosures: set[int]) -> int:
-        sponsors = [label for key, number in self.towers.enclosures.items() if number in enclosures for label in key[0]]
+    def _witnesses(self, sponsorships: set[int]) -> int:
+        sponsors = [
+            label
+            for key, number in self.pheno_chains.sponsorships.items()
+            if number in sponsorships
+            for label in key[0]
+        ]
         return self._of_ties(self.model.pheno.matched_by[label] for label in sponsors)
 
     def _contents(self, region: str) -> tuple[int, int]:
@@ -110,11 +114,13 @@ class Plan:
         pheno, regions, types, labels = self.model.pheno, [region], -1 if self.model.empties else 0, 0
         for current in regions:
             fields = {name for _, arcs in self.automata[current] for name in arcs}
-            rows = [row for row in self.towers.towers if row[0][-1] in fields]
-            bottoms = dict.fromkeys(chain[0] for chain, *_, enclosure in rows if enclosure < 0)
-            types |= self._witnesses({enclosure for *_, enclosure in rows})
+            rows = [row for row in self.pheno_chains.pheno_chains if row[0][-1] in fields]
+            bottoms = dict.fromkeys(chain[0] for chain, *_, sponsorship in rows if sponsorship < 0)
+            types |= self._witnesses({sponsorship for *_, sponsorship in rows})
             types |= self._of_ties(tie for tie in pheno.matches if any(label in bottoms for label in tie.labels))
-            labels |= _union(seen for chain, _, seen, _, enclosure in rows if enclosure < 0 and chain[0] in pheno.rows)
+            labels |= _union(
+                seen for chain, _, seen, _, sponsorship in rows if sponsorship < 0 and chain[0] in pheno.rows
+            )
             regions += [bottom for bottom in bottoms if bottom in pheno.rows and bottom not in regions]
         return types, labels
 
@@ -129,9 +135,11 @@ class Plan:
         elsewhere = self._of_ties(
             tie
             for kind, tie in self.universals
-            if kind == MATCH and says_only_types(tie.description) and not self.towers.mask(tie.labels) & labels
+            if kind == MATCH and says_only_types(tie.description) and not self.pheno_chains.mask(tie.labels) & labels
         )
-        top = self._witnesses({row[4] for row in (*self.towers.towers, *self.towers.roots) if row[0][0] == region})
+        top = self._witnesses(
+            {row[4] for row in (*self.pheno_chains.pheno_chains, *self.pheno_chains.roots) if row[0][0] == region}
+        )
         top |= _union(rule.daughters for rule in _leading_to(top, [rule for rule in usable if rule.may_be_unary]))
         spanning = [rule for rule in usable if rule.may_branch and rule.mother & top]
         within = [rule for rule in usable if rule.mother & ~elsewhere or rule.may_be_unary]

@@ -11,14 +11,14 @@ from collections.abc import Generator, Iterator
 from contextlib import closing
 from types import ModuleType
 
-from tgc._errors import TGCError
 from tgc.cli import options
 from tgc.cli.progress import Progress
+from tgc.corpus.recognition import Outcome, Recognition
+from tgc.corpus.running import run_corpus
+from tgc.errors import TGCError
 from tgc.formats.sentences import Sentence, read_sentences, typed_sentences
 from tgc.reader.decoding import open_binary, read_lines
-from tgc.runtime.escapes import printable
-from tgc.tools.corpus import run_corpus
-from tgc.tools.recognition import Outcome, Recognition
+from tgc.runtime.support.escapes import printable
 
 _MOST_REPORTS = 20
 _GRAVITY = (0, 1, 3, 2)

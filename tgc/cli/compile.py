@@ -7,7 +7,7 @@ import sys
 
 import tgc
 from tgc.cli import options
-from tgc.runtime.escapes import printable
+from tgc.runtime.support.escapes import printable
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -7,17 +7,17 @@ import sys
 from collections.abc import Iterator
 from typing import Any
 
-from tgc._errors import TGCError
 from tgc.cli import options
+from tgc.errors import TGCError
+from tgc.explain.case import Case
+from tgc.explain.edges import list_edges
+from tgc.explain.report import DEFAULT_COMPARED, explain
 from tgc.formats import conllu
 from tgc.formats.sentences import read_sentences
+from tgc.inspection.source import SourceGrammar, source_file
 from tgc.reader.decoding import open_binary, read_lines
-from tgc.runtime.errors import GrammarError, LimitError
-from tgc.runtime.escapes import printable
-from tgc.tools.explain.case import Case
-from tgc.tools.explain.edges import list_edges
-from tgc.tools.explain.report import DEFAULT_COMPARED, explain
-from tgc.tools.inspection.source import SourceGrammar, source_file
+from tgc.runtime.support.errors import GrammarError, LimitError
+from tgc.runtime.support.escapes import printable
 
 _GRAVITY = (0, 1, 3, 2)
 

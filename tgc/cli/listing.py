@@ -8,9 +8,10 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import Any
 
-from tgc._generation import DEFAULT_MAX_LENGTH, NoParseError, SearchLimitError, Sentence
 from tgc.cli.options import count
-from tgc.runtime.escapes import printable
+from tgc.errors import NoParseError, SearchLimitError
+from tgc.generation.api import DEFAULT_MAX_LENGTH, Sentence
+from tgc.runtime.support.escapes import printable
 
 
 def add_listing(parser: argparse.ArgumentParser, default_count: int) -> None:

@@ -11,8 +11,8 @@ import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 
-from tgc._errors import TGCError
 from tgc._version import __version__
+from tgc.errors import TGCError
 
 COMMANDS = {
     "compile": ("tgc.cli.compile", "check a grammar and write its standalone parser"),
@@ -135,7 +135,7 @@ def _guarded(run: Callable[[], int]) -> int:
 
 
 def _fail(message: object, status: int) -> int:
-    from tgc.runtime.escapes import printable
+    from tgc.runtime.support.escapes import printable
 
     with suppress(OSError):
         print(*map(printable, str(message).split("\n")), sep="\n", file=sys.stderr)

@@ -9,9 +9,9 @@ from contextlib import suppress
 from importlib.resources import files
 from pathlib import Path
 
-from tgc._errors import TGCError
-from tgc._loading import BUNDLED
-from tgc.runtime.escapes import printable
+from tgc.errors import TGCError
+from tgc.loading.load import BUNDLED
+from tgc.runtime.support.escapes import printable
 
 _FILES = ("grammar.pl", "lexicon.pl", "suite.txt")
 

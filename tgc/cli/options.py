@@ -9,7 +9,7 @@ from types import ModuleType
 from typing import Any
 
 import tgc
-from tgc._errors import TGCError
+from tgc.errors import TGCError
 from tgc.reader.decoding import check_encoding, clean, decode
 
 _LIMITS = ("timeout", "max_edges", "max_steps", "max_words")

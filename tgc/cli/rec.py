@@ -9,10 +9,10 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing
 from typing import Any
 
-from tgc._errors import TGCError
 from tgc.cli.batch import Batch, add_arguments, write_utf8
-from tgc.runtime.escapes import printable
-from tgc.tools.recognition import Nested, Outcome
+from tgc.corpus.recognition import Nested, Outcome
+from tgc.errors import TGCError
+from tgc.runtime.support.escapes import printable
 
 _LINE_FORMATS = ("text", "json", "conllu")
 _DOCUMENT_FORMATS = ("svg", "html", "latex", "discbracket")

@@ -10,9 +10,9 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from tgc.cli import options
+from tgc.cli.workbench import Workbench
+from tgc.inspection.source import source_file
 from tgc.reader.decoding import read_lines
-from tgc.tools.inspection.source import source_file
-from tgc.tools.workbench import Workbench
 
 _HISTORY_LENGTH = 1000
 

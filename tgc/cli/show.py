@@ -6,8 +6,8 @@ import argparse
 
 from tgc.cli import options
 from tgc.cli.explain import load_source
-from tgc.runtime.escapes import printable
-from tgc.tools.inspection.topics import DEFAULT_MOST, MOST_FOR_RULES, TOPICS, answer, topic_named
+from tgc.inspection.topics import DEFAULT_MOST, MOST_FOR_RULES, TOPICS, answer, topic_named
+from tgc.runtime.support.escapes import printable
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -8,14 +8,15 @@ import sys
 from contextlib import closing
 from types import ModuleType
 
-from tgc._errors import TGCError
 from tgc.cli import options
 from tgc.cli.batch import write_utf8
 from tgc.cli.progress import Progress
+from tgc.corpus.running import run_corpus
+from tgc.errors import TGCError
 from tgc.formats.suites import Item, read_suite
-from tgc.tools import saved_runs, suite_report
-from tgc.tools.corpus import run_corpus
-from tgc.tools.suites import FAILED, PASSED, Finding, Testing, exit_status, own_suite
+from tgc.suites import report as suite_report
+from tgc.suites import saved_runs
+from tgc.suites.judging import FAILED, PASSED, Finding, Testing, exit_status, own_suite
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -13,8 +13,8 @@ from dataclasses import dataclass, field
 
 from tgc.grammar.forms import Predicate, variables_in
 from tgc.reader.terms import LIST, NUMBER, STRING, VARIABLE, Term
-from tgc.runtime.descriptions import Form
-from tgc.runtime.signature import ANY_ATOM, BOT
+from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.logic.signature import ANY_ATOM, BOT
 
 _MAX_TERM_DEPTH = 20
 _MAX_ALTERNATIVES = 512

@@ -16,9 +16,9 @@ from tgc.grammar.pheno import Tie
 from tgc.grammar.rules import Condition, TectoRule, shared_variables
 from tgc.reader.terms import ATOM, LIST, NUMBER, Term
 from tgc.reader.writer import write_term
-from tgc.runtime.descriptions import Form
-from tgc.runtime.signature import BOT
-from tgc.runtime.tables import ITEMS
+from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.logic.signature import BOT
+from tgc.runtime.model.tables import ITEMS
 
 _PREFIXES = {RELATION: "relation", FUNCTION: "function", LIBRARY: "library"}
 
@@ -135,18 +135,18 @@ class Program:
             for part, used in zip(rule.parts, uses, strict=True)
         ]
         goals: dict[tuple[Form, ...], Source] = {}
-        variants = [
-            self._variant(name, rule, shared, conditions, goals)
-            for conditions in rule.variants
-            if rule.variants != [[]]
+        disjuncts = [
+            self._condition_disjunct(name, rule, shared, conditions, goals)
+            for conditions in rule.disjuncts
+            if rule.disjuncts != [[]]
         ]
         labels = bool(rule.name) and any(
             other is not types and other.mother & types.mother for other in self.plan.rules
         )
-        arguments = (Source(name), rule.name, rule.clause.term.place, parts, len(shared), tuple(keeps), variants)
+        arguments = (Source(name), rule.name, rule.clause.term.place, parts, len(shared), tuple(keeps), disjuncts)
         return construct("Rule", *arguments, ordered=rule.ordered, compact=self.plan.is_compact(types), labels=labels)
 
-    def _variant(
+    def _condition_disjunct(
         self, name: str, rule: TectoRule, shared: list[str], conditions: list[Condition], known: dict[Any, Source]
     ) -> Source:
         options: dict[str, Any] = {}
@@ -159,7 +159,7 @@ class Program:
                 goal = goal_form("scope", rule.clause.term, goal_form("all", rule.clause.term, *goals))
                 known[goals] = self.code(Procedure(f"{name}_goal", shared, goal))
             options["goal"] = known[goals]
-        return construct("Variant", **options)
+        return construct("ConditionDisjunct", **options)
 
     def _constraint(self, tie: Tie) -> Source:
         return construct(
@@ -169,7 +169,9 @@ class Program:
     def _ties(self) -> dict[str, Any]:
         pheno = self.model.pheno
         return {
-            "placements": [self._constraint(tie) for tie in sorted(pheno.matches, key=lambda tie: not tie.conditional)],
+            "word_matches": [
+                self._constraint(tie) for tie in sorted(pheno.matches, key=lambda tie: not tie.conditional)
+            ],
             "matched_by": {label: self._constraint(tie) for label, tie in pheno.matched_by.items()},
             "covered_by": {label: self._constraint(tie) for label, tie in pheno.covered_by.items()},
             "universals": [(kind, self._constraint(tie)) for kind, tie in self.plan.universals],

@@ -10,7 +10,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from tgc._version import MODULE_FORMAT, __version__
 from tgc.codegen.embedding import runtime_text
 from tgc.codegen.program import Program
-from tgc.runtime.escapes import printable
+from tgc.runtime.support.escapes import printable
 
 _COMMENT_LINES = 40
 _COMMENT_WIDTH = 200

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from tgc.formats.display import Json, caption, notice
-from tgc.formats.nodes import preorder
-from tgc.runtime.escapes import printable
+from tgc.formats.drawing.captions import Json, caption, notice
+from tgc.formats.drawing.nodes import preorder
+from tgc.runtime.support.escapes import printable
 
 
 def render(results: Iterable[Json], hidden: frozenset[str] = frozenset()) -> Iterator[str]:

@@ -6,11 +6,11 @@ import json
 from collections.abc import Iterable, Iterator
 from importlib.resources import files
 
-from tgc.formats.display import Json, caption, notice
-from tgc.formats.nodes import preorder, yield_runs
+from tgc.formats.drawing.captions import Json, caption, notice
+from tgc.formats.drawing.nodes import preorder, yield_runs
+from tgc.formats.drawing.values import build_matrix
 from tgc.formats.svg import render_parse
-from tgc.formats.values import build_matrix
-from tgc.runtime.escapes import printable
+from tgc.runtime.support.escapes import printable
 
 _RESULTS = "<!-- results -->\n"
 

@@ -9,11 +9,11 @@ import textwrap
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from tgc.formats.display import Json, caption, notice
-from tgc.formats.latex_text import latex_text, latex_width
-from tgc.formats.layout import FIELD_SIZE, LABEL_SIZE, WORD_SIZE, Picture, Point, lay_out
-from tgc.formats.palette import COLOURS
-from tgc.runtime.escapes import printable
+from tgc.formats.drawing.captions import Json, caption, notice
+from tgc.formats.drawing.latex_text import latex_text, latex_width
+from tgc.formats.drawing.layout import FIELD_SIZE, LABEL_SIZE, WORD_SIZE, Picture, Point, lay_out
+from tgc.formats.drawing.palette import COLOURS
+from tgc.runtime.support.escapes import printable
 
 _POINTS_PER_PIXEL = 0.75
 _LARGEST = 12000  # points; a PDF page ends at 14400, and TeX's arithmetic at 16383

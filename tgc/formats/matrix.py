@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from rich.cells import cell_len
 
-from tgc.formats.values import TAIL, Cell, Value, build_matrix
+from tgc.formats.drawing.values import TAIL, MatrixCell, Value, build_matrix
 
 _LIST_WIDTH = 60
 
@@ -29,7 +29,7 @@ def matrix_lines(value: Value, hidden: frozenset[str] = frozenset()) -> list[str
     return lines + [f"#{a} =\\= #{b}" for a, b in matrix.inequations]
 
 
-def _block(cell: Cell, parts: list[tuple[str, list[str]]]) -> list[str]:
+def _block(cell: MatrixCell, parts: list[tuple[str, list[str]]]) -> list[str]:
     tag = f"#{cell.tag} " if cell.tag else ""
     if cell.kind == "plain":
         return [(tag + cell.text).rstrip()]

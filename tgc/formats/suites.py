@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from tgc._errors import TGCError
+from tgc.errors import TGCError
 from tgc.formats import conllu
 from tgc.reader.decoding import read_text
 from tgc.reader.operators import Operators

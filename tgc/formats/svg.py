@@ -7,11 +7,11 @@ import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 
-from tgc.formats.display import Json, caption, notice
-from tgc.formats.layout import FIELD_SIZE, LABEL_SIZE, WORD_SIZE, Box, Label, Picture, Point, Word, lay_out
-from tgc.formats.measure import text_width
-from tgc.formats.palette import COLOURS
-from tgc.runtime.escapes import printable
+from tgc.formats.drawing.captions import Json, caption, notice
+from tgc.formats.drawing.layout import FIELD_SIZE, LABEL_SIZE, WORD_SIZE, Box, Label, Picture, Point, Word, lay_out
+from tgc.formats.drawing.measure import text_width
+from tgc.formats.drawing.palette import COLOURS
+from tgc.runtime.support.escapes import printable
 
 _MARGIN = 18
 _LINE = 22

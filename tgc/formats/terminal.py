@@ -9,10 +9,10 @@ from rich.cells import cell_len
 from rich.console import Console
 from rich.text import Text
 
-from tgc.formats.display import Json, caption, notice
+from tgc.formats.drawing.captions import Json, caption, notice
+from tgc.formats.drawing.nodes import Node, Run, preorder, yield_runs, yield_text
 from tgc.formats.matrix import matrix_lines
-from tgc.formats.nodes import Node, Run, preorder, yield_runs, yield_text
-from tgc.runtime.escapes import printable
+from tgc.runtime.support.escapes import printable
 
 _WALL = 3  # a space, a line and a space between two cells
 

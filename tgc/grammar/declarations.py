@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from tgc.grammar.diagnostics import ERROR, Report
 from tgc.reader.parser import read_term
 from tgc.reader.terms import ATOM, LIST, VARIABLE, ReadError, Source, Term
-from tgc.runtime.signature import BOT
+from tgc.runtime.logic.signature import BOT
 
 _BRACKETS = r"\((?:[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*\)"
 _HIERARCHY_WORD = re.compile(

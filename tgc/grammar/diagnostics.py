@@ -5,12 +5,14 @@ from __future__ import annotations
 import os
 from dataclasses import dataclass, field
 
-from tgc._errors import CompileError
+from tgc.errors import TGCError
 from tgc.reader.terms import Source, Term
-from tgc.runtime.escapes import printable
+from tgc.runtime.support.escapes import printable
 
 ERROR, WARNING, NOTE = "error", "warning", "note"
 _EXCERPT_WIDTH = 160
+
+_MOST_SHOWN = 100
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,20 @@ class Diagnostic:
 
     def __str__(self) -> str:
         return printable(f"{self.file}:{self.line}:{self.column}: {self.severity}: {self.message}") + self._excerpt
+
+
+class CompileError(TGCError):
+    """A grammar has errors. `diagnostics` lists them with its warnings, in file order."""
+
+    def __init__(self, diagnostics: list[Diagnostic]) -> None:
+        super().__init__(diagnostics)
+        self.diagnostics = diagnostics
+
+    def __str__(self) -> str:
+        errors = [diagnostic for diagnostic in self.diagnostics if diagnostic.severity == "error"]
+        shown = self.diagnostics if len(self.diagnostics) <= _MOST_SHOWN else errors[:_MOST_SHOWN]
+        cut = f"; the first {_MOST_SHOWN} are shown" * (len(errors) > _MOST_SHOWN)
+        return "\n".join([*map(str, shown), f"{len(errors)} error{'s' * (len(errors) != 1)}{cut}"])
 
 
 class Report:

@@ -12,8 +12,8 @@ from tgc.grammar.forms import SUBJECT, Procedure, describing, goal_form, variabl
 from tgc.grammar.goals import MIXED, PROLOG, Reader, key_of, term_form, warn_if_unsatisfiable
 from tgc.reader.terms import NUMBER, STRING, VARIABLE, Term
 from tgc.reader.writer import write_term
-from tgc.runtime.descriptions import Form
-from tgc.runtime.errors import did_you_mean
+from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.support.errors import did_you_mean
 
 MAX_FORMS = 1000
 _WORD, _FIRST, _LAST = "#word", "#first", "#last"
@@ -42,7 +42,7 @@ class Listing:
 
 
 @dataclass
-class Cell:
+class ParadigmCell:
     form: Term
     description: Form
     number: int
@@ -61,7 +61,7 @@ class Entries:
         self.guesses: list[LexicalEntry] = []
         self.cells: list[Procedure] = []
         self.stem_changes: dict[str, Procedure] = {}
-        self._paradigms: dict[str, list[Cell | Term]] = {}
+        self._paradigms: dict[str, list[ParadigmCell | Term]] = {}
         self._by_text: dict[tuple[int, str], tuple[int, tuple[str, ...]]] = {}
         self._by_form: dict[Any, int] = {}
 
@@ -78,7 +78,7 @@ class Entries:
                 report.error(item, "a cell of a paradigm is Form ---> Description, or the name of another paradigm")
             elif self._check_form(item.args[0]):
                 description = self.reader.description(item.args[1])
-                cells.append(Cell(item.args[0], description, len(self.cells)))
+                cells.append(ParadigmCell(item.args[0], description, len(self.cells)))
                 self.cells.append(
                     Procedure("cell", [SUBJECT], describing(SUBJECT, description), f"{name.name}: {write_term(item)}")
                 )
@@ -100,7 +100,7 @@ class Entries:
             self.reader.report.error(form, f"this cell has more than the limit of {MAX_FORMS} forms")
         return errors == self.reader.report.errors
 
-    def cells_of(self, name: Term, within: tuple[str, ...] = ()) -> list[Cell]:
+    def cells_of(self, name: Term, within: tuple[str, ...] = ()) -> list[ParadigmCell]:
         if name.name not in self._paradigms or name.name in within:
             problem = (
                 "includes itself"
@@ -113,7 +113,7 @@ class Entries:
         flat = [
             c
             for cell in cells
-            for c in ([cell] if isinstance(cell, Cell) else self.cells_of(cell, (*within, name.name)))
+            for c in ([cell] if isinstance(cell, ParadigmCell) else self.cells_of(cell, (*within, name.name)))
         ]
         cells[:] = flat = list({cell.number: cell for cell in flat}.values())
         return flat

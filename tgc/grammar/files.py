@@ -6,7 +6,7 @@ import os
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from tgc._errors import TGCError
+from tgc.errors import TGCError
 from tgc.grammar.diagnostics import ERROR, Report
 from tgc.reader.decoding import read_text
 from tgc.reader.operators import OPERATOR_KINDS, Operators

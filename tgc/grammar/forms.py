@@ -14,8 +14,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from tgc.reader.terms import VARIABLE, Term
-from tgc.runtime.descriptions import Form
-from tgc.runtime.signature import ANY_ATOM, BOT, Signature
+from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.logic.signature import ANY_ATOM, BOT, Signature
 
 SUBJECT = "#x"
 """The variable for the structure that a procedure describes. No grammar can spell it."""

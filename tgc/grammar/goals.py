@@ -16,10 +16,11 @@ from tgc.reader.operators import Operators
 from tgc.reader.parser import read_clauses
 from tgc.reader.terms import ATOM, LIST, STRING, VARIABLE, ReadError, Source, Term
 from tgc.reader.writer import write_term
-from tgc.runtime import lookup, prolog
-from tgc.runtime.descriptions import DescriptionReader, Form
-from tgc.runtime.errors import did_you_mean
-from tgc.runtime.signature import BOT, Signature
+from tgc.runtime.lexicon import lookup
+from tgc.runtime.logic import prolog
+from tgc.runtime.logic.descriptions import DescriptionReader, Form
+from tgc.runtime.logic.signature import BOT, Signature
+from tgc.runtime.support.errors import did_you_mean
 
 UNSATISFIABLE = "this description is unsatisfiable, so it is never used"
 Key = tuple[str, int]

@@ -9,8 +9,8 @@ from itertools import combinations
 
 from tgc.grammar.declarations import Declarations
 from tgc.reader.terms import VARIABLE, Term
-from tgc.runtime.errors import did_you_mean
-from tgc.runtime.signature import ANY_ATOM, BOT, Signature
+from tgc.runtime.logic.signature import ANY_ATOM, BOT, Signature
+from tgc.runtime.support.errors import did_you_mean
 
 _MAX_ADDED_JOINS = 2000
 

@@ -10,7 +10,7 @@ from tgc.grammar.files import Clause
 from tgc.grammar.forms import SUBJECT, Procedure, describing, goal_form, variable_form
 from tgc.grammar.goals import PROLOG, Reader, key_of, warn_if_unsatisfiable
 from tgc.reader.terms import LIST, NUMBER, STRING, VARIABLE, Term
-from tgc.runtime.descriptions import Form
+from tgc.runtime.logic.descriptions import Form
 
 MAX_OUTPUTS = 512
 _INPUT, _OUTPUT, _WORD = "#input", "#output", "#word"

@@ -19,9 +19,9 @@ from tgc.grammar.lexical_rules import LexicalRules
 from tgc.grammar.pheno import Pheno
 from tgc.grammar.rules import TectoRule, read_ordered_rule, read_tecto_rule
 from tgc.reader.terms import ATOM, LIST, VARIABLE, Source, Term
-from tgc.runtime.descriptions import Form
-from tgc.runtime.errors import did_you_mean
-from tgc.runtime.signature import BOT
+from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.logic.signature import BOT
+from tgc.runtime.support.errors import did_you_mean
 
 _SIGNATURE = (("sub", 2), ("intro", 2), ("ext", 1))
 _TIES = [(name, 2) for name in ("matches", "matched_by", "<==>", "covers", "covered_by", "<-->")]

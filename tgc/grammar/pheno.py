@@ -10,9 +10,9 @@ from tgc.grammar.forms import SUBJECT, Procedure, describing, goal_form, variabl
 from tgc.grammar.goals import MIXED, Reader
 from tgc.reader.terms import NUMBER, Term
 from tgc.reader.writer import write_term
-from tgc.runtime.descriptions import Form
-from tgc.runtime.errors import did_you_mean
-from tgc.runtime.tables import ANY, ONE, OPTIONAL, SOME
+from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.model.tables import ANY, ONE, OPTIONAL, SOME
+from tgc.runtime.support.errors import did_you_mean
 
 MATRIX = "matrix"
 Row = list[tuple[str, str]]

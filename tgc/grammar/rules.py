@@ -11,16 +11,16 @@ from tgc.grammar.goals import MIXED, Reader, key_of
 from tgc.grammar.pheno import Pheno
 from tgc.reader.terms import NUMBER, VARIABLE, Term
 from tgc.reader.writer import write_term
-from tgc.runtime.descriptions import Form
-from tgc.runtime.tables import ANY, GOAL, ITEMS, ONE, OPTIONAL, SOME
+from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.model.tables import ANY, GOAL, ITEMS, ONE, OPTIONAL, SOME
 
-MAX_VARIANTS = 1024
+MAX_DISJUNCTS = 1024
 _RELATIONS = {("<", 2): "before", ("<<", 2): "adjacent", ("matches", 2): "matches", ("covers", 2): "covers"}
 _PROPERTIES = {("compacts", 1): "compacts", ("compact", 1): "compacts", ("found", 1): "found"}
 _ILLEGAL = (("matched_by", 2), ("covered_by", 2), ("<==>", 2), ("<-->", 2))
 
 Condition = tuple[str, Any]
-"""A keyword of `Variant` with one value for it, or "goal" with a form."""
+"""A keyword of `ConditionDisjunct` with one value for it, or "goal" with a form."""
 
 
 @dataclass
@@ -34,13 +34,13 @@ class RulePart:
 
 @dataclass
 class TectoRule:
-    """Each variant is a conjunction of conditions. `head` numbers the part that `sem_head>` marks."""
+    """Each disjunct is a conjunction of conditions. `head` numbers the part that `sem_head>` marks."""
 
     name: str
     clause: Clause
     mother: Form
     parts: list[RulePart] = field(default_factory=list)
-    variants: list[list[Condition]] = field(default_factory=lambda: [[]])
+    disjuncts: list[list[Condition]] = field(default_factory=lambda: [[]])
     ordered: bool = False
     head: int = 0
 
@@ -49,7 +49,7 @@ class TectoRule:
         return [part for part in self.parts if part.kind != GOAL]
 
     def labels(self) -> list[str]:
-        return [value[1] for variant in self.variants for kind, value in variant if kind in ("matches", "covers")]
+        return [value[1] for disjunct in self.disjuncts for kind, value in disjunct if kind in ("matches", "covers")]
 
 
 def read_tecto_rule(reader: Reader, pheno: Pheno, clause: Clause, name: str, term: Term) -> TectoRule | None:
@@ -74,7 +74,7 @@ def read_tecto_rule(reader: Reader, pheno: Pheno, clause: Clause, name: str, ter
         if form.kind == "variable"
     }
     conditions = _Conditions(reader, pheno, rule)
-    rule.variants = conditions.conjunction([item.args[0] for item in items if item.is_a("{}", 1)])
+    rule.disjuncts = conditions.conjunction([item.args[0] for item in items if item.is_a("{}", 1)])
     return rule
 
 
@@ -87,18 +87,18 @@ class _Conditions:
         self.rule = rule
 
     def conjunction(self, terms: list[Term]) -> list[list[Condition]]:
-        variants: list[list[Condition]] = [[]]
+        disjuncts: list[list[Condition]] = [[]]
         for term in [part for whole in terms for part in whole.operands(",")]:
             options = self._options(term)
-            if len(variants) * len(options) > MAX_VARIANTS:
+            if len(disjuncts) * len(options) > MAX_DISJUNCTS:
                 self.reader.report.error(
-                    term, f"these conditions have more than {MAX_VARIANTS} combinations; split the rule"
+                    term, f"these conditions have more than {MAX_DISJUNCTS} combinations; split the rule"
                 )
                 break
-            variants = [variant + option for variant in variants for option in options]
+            disjuncts = [disjunct + option for disjunct in disjuncts for option in options]
         return [
-            v for v in variants if not any(("missing", value) in v for kind, value in v if kind == "found")
-        ] or variants[:1]
+            v for v in disjuncts if not any(("missing", value) in v for kind, value in v if kind == "found")
+        ] or disjuncts[:1]
 
     def _is_local(self, term: Term) -> bool:
         key = key_of(term)
@@ -121,7 +121,7 @@ class _Conditions:
             if first.is_a("->", 2) and (first.args[0].is_a("found", 1) or not self._is_local(first.args[0])):
                 test = first.args[0]
                 return self.conjunction([first]) + self.conjunction([test.make("\\+", test), args[1]])
-            return [variant for branch in term.operands(";") for variant in self.conjunction([branch])]
+            return [disjunct for branch in term.operands(";") for disjunct in self.conjunction([branch])]
         if key == ("->", 2) and (args[0].is_a("found", 1) or not self._is_local(args[0])):
             return self.conjunction([args[0] if args[0].is_a("found", 1) else term.make("once", args[0]), args[1]])
         if key == ("\\+", 1) and args[0].is_a("found", 1):
@@ -195,7 +195,7 @@ def _split_line(line: Term) -> tuple[str, Term]:
 
 def shared_variables(rule: TectoRule) -> tuple[list[str], list[list[int]], list[int]]:
     """The variables that join a rule's parts, the indices of each part's, and those of the mother and the goals."""
-    goals = [value for variant in rule.variants for kind, value in variant if kind == "goal"]
+    goals = [value for disjunct in rule.disjuncts for kind, value in disjunct if kind == "goal"]
     own = [variables_in(part.goal) for part in rule.parts]
     mother, in_goals = variables_in(rule.mother), variables_in(*dict.fromkeys(goals))
     groups = [*own, mother, in_goals]

@@ -15,7 +15,7 @@ from collections.abc import Callable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
-from tgc._errors import TGCError
+from tgc.errors import TGCError
 
 MAX_FILE_BYTES = 200_000_000
 MAX_LINE_LENGTH = 1_000_000

@@ -7,16 +7,16 @@ from collections.abc import Container, Sequence
 from typing import Any
 
 from tgc.reader.writer import quote_atom
-from tgc.runtime.delays import inequate
-from tgc.runtime.escapes import printable
-from tgc.runtime.frozen import Stored
-from tgc.runtime.tables import Grammar
-from tgc.runtime.trees import Tree
+from tgc.runtime.forest.trees import Tree
+from tgc.runtime.logic.delays import inequate
+from tgc.runtime.logic.store import FeatureStructure
+from tgc.runtime.model.tables import Grammar
+from tgc.runtime.support.escapes import printable
 
 _MAX_ATOM_PIECES = 10_000
 
 
-def category_data(grammar: Grammar, stored: Stored) -> dict[str, Any]:
+def category_data(grammar: Grammar, stored: FeatureStructure) -> dict[str, Any]:
     """A category as `{"type", "features"}`. A shared node has an "id" at first, and is a "ref" later."""
     if stored.shown:
         return {"type": stored.shown[0], "features": stored.shown[1].copy()}
@@ -56,7 +56,7 @@ def category_data(grammar: Grammar, stored: Stored) -> dict[str, Any]:
     return data
 
 
-def _atom_text(stored: Stored, root: int) -> str:
+def _atom_text(stored: FeatureStructure, root: int) -> str:
     sorts = stored.sorts
     pieces: list[str] = []
     if sorts[root][1] <= 0:
@@ -105,7 +105,7 @@ def tree_data(grammar: Grammar, tree: Tree, words: Sequence[str], guessed: Conta
 
 
 def fields_data(chain: Sequence[str], end: int, pheno: Any) -> dict[str, Any]:
-    """The pheno-tree of a tower over the words up to `end`, from the third part of a unit's item."""
+    """The pheno-tree of a pheno chain over the words up to `end`, from the third part of a unit's item."""
     top: list[dict[str, Any]] = []
     todo = [(top, chain, 0, end, pheno, pheno[0], end)]
     for siblings, chain, start, end, pheno, row, last in todo:  # noqa: B020
@@ -116,12 +116,12 @@ def fields_data(chain: Sequence[str], end: int, pheno: Any) -> dict[str, Any]:
         siblings.insert(0, inner[0])
         _, leaves, fillers = pheno
         while row:
-            (tower, i, j, below), row = row
+            (pheno_chain, i, j, below), row = row
             stop = leaves[j][0] if j < len(leaves) else last
             if filler := not below and fillers[i]:
-                todo.append((children, tower, leaves[i][0], stop, filler[2], filler[2][0], stop))
+                todo.append((children, pheno_chain, leaves[i][0], stop, filler[2], filler[2][0], stop))
             else:
-                todo.append((children, tower, leaves[i][0], stop, pheno, below, last))
+                todo.append((children, pheno_chain, leaves[i][0], stop, pheno, below, last))
     return top[0]
 
 

@@ -6,16 +6,16 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import Any
 
-from tgc.runtime.analysis import Analysis
-from tgc.runtime.chart import Cell, Chart, Unit
-from tgc.runtime.errors import LimitError
-from tgc.runtime.frozen import Stored
-from tgc.runtime.layout import Demands, Layouts, Stands
-from tgc.runtime.pheno import PhenoChart, Row
+from tgc.runtime.forest.kbest import Unpacker
+from tgc.runtime.forest.trees import Tree, Trees
+from tgc.runtime.logic.store import FeatureStructure
+from tgc.runtime.model.tables import PhenoChain
+from tgc.runtime.pheno.earley import PhenoChart, Row
+from tgc.runtime.pheno.licensing import Demands, Layouts, Placements
+from tgc.runtime.pipeline import SentenceParse
 from tgc.runtime.results import Parse
-from tgc.runtime.tables import Tower
-from tgc.runtime.trees import Tree, Trees
-from tgc.runtime.unpack import Unpacker
+from tgc.runtime.support.errors import LimitError
+from tgc.runtime.tecto.chart import Chart, ChartCell, SponsorEdge
 
 FRAGMENTS, UNKNOWN = "fragments", "unknown"
 _NARROW = 7
@@ -24,10 +24,10 @@ _UNWITNESSED = 2
 """What a sponsor without a witness adds to the cost of a pheno-tree."""
 
 
-def fragments_of(analysis: Analysis, in_a_hurry: bool) -> Parse:
+def fragments_of(parsing: SentenceParse, in_a_hurry: bool) -> Parse:
     """Takes about a third of the time limit at most, and settles for less if it must."""
-    finder = _Finder(analysis)
-    length, budget = len(analysis.words), analysis.budget
+    finder = _Finder(parsing)
+    length, budget = len(parsing.words), parsing.budget
     pieces = [finder.word(position) for position in range(length)]
     for width, share in [(length, 0.1)] * (not in_a_hurry) + [(_NARROW, 0.05)]:
         budget.renew(share)
@@ -54,12 +54,12 @@ def fragments_of(analysis: Analysis, in_a_hurry: bool) -> Parse:
     pheno = (fields[1], [(position,) for position in range(length)], [None] * length)
     finder.chart.release()
     return Parse(
-        analysis.grammar, analysis.forms, analysis.guessed, sum(cost for cost, _ in pieces), tree, (fields[0], pheno)
+        parsing.grammar, parsing.forms, parsing.guessed, sum(cost for cost, _ in pieces), tree, (fields[0], pheno)
     )
 
 
-def _bare_category(name: str) -> Stored:
-    return Stored((name,), ((),), (0,), ())
+def _bare_category(name: str) -> FeatureStructure:
+    return FeatureStructure((name,), ((),), (0,), ())
 
 
 def _best_tiling(length: int, cost_of: Callable[[int, int], float | None]) -> list[tuple[int, int]]:
@@ -78,47 +78,51 @@ def _best_tiling(length: int, cost_of: Callable[[int, int], float | None]) -> li
 
 
 class _Finder:
-    def __init__(self, analysis: Analysis) -> None:
-        self.analysis = analysis
-        self.memory = analysis.memory
-        self.pheno = analysis.grammar.pheno
-        self.budget = analysis.budget
-        self.length = len(analysis.words)
+    def __init__(self, parsing: SentenceParse) -> None:
+        self.parsing = parsing
+        self.cache = parsing.cache
+        self.pheno = parsing.grammar.pheno
+        self.budget = parsing.budget
+        self.length = len(parsing.words)
         self.chart = Chart(
-            self.memory, analysis.words, PhenoChart(self.memory.automata, [], 0, self.budget), [], self.budget
+            self.cache, parsing.words, PhenoChart(self.cache.automata, [], 0, self.budget), [], self.budget
         )
         self.trees = Trees(self.chart.yields.spans.empty)
         self.searched = 0
-        self.leaves = [self._stands(word.placements, word.closed) for word in analysis.words]
+        self.leaves = [self._placements(word.placed_readings, word.closed) for word in parsing.words]
 
-    def _stands(self, placements: Any, closed: Any) -> Stands:
-        witnessed = {tower for _, stands in closed for _, tower, _ in stands.towers}
-        costs: dict[Tower, float] = {}
-        for label, _, cost in placements:
-            for tower in self.pheno.towers[label]:
-                more = _UNWITNESSED * len(tower.enclosure.sponsors) if tower.enclosure and tower not in witnessed else 0
-                costs[tower] = min(cost + more, costs.get(tower, cost + more))
-        return self.memory.stands(costs.items())
+    def _placements(self, placed_readings: Any, closed: Any) -> Placements:
+        witnessed = {pheno_chain for _, placements in closed for _, pheno_chain, _ in placements.pheno_chains}
+        costs: dict[PhenoChain, float] = {}
+        for label, _, cost in placed_readings:
+            for pheno_chain in self.pheno.pheno_chains[label]:
+                more = (
+                    _UNWITNESSED * len(pheno_chain.sponsorship.sponsors)
+                    if pheno_chain.sponsorship and pheno_chain not in witnessed
+                    else 0
+                )
+                costs[pheno_chain] = min(cost + more, costs.get(pheno_chain, cost + more))
+        return self.cache.placements(costs.items())
 
     def word(self, position: int) -> tuple[float, Tree]:
-        readings = self.analysis.readings[position] or [(_bare_category(UNKNOWN), 0)]
+        readings = self.parsing.readings[position] or [(_bare_category(UNKNOWN), 0)]
         category, cost = min(readings, key=lambda reading: reading[1])
         return cost, self.trees.word(
-            self.memory.categories.finished(category, self.budget), self.chart.span(position, position + 1)
+            self.cache.categories.finished(category, self.budget), self.chart.span(position, position + 1)
         )
 
     def _regions(self, fields: list[int], width: int) -> PhenoChart:
-        return PhenoChart(self.memory.automata, fields, self.memory.automata.starts(-1), self.budget, width)
+        return PhenoChart(self.cache.automata, fields, self.cache.automata.starts(-1), self.budget, width)
 
     def constituents(self, width: int) -> list[tuple[float, Tree]]:
-        memory, words = self.memory, self.analysis.words
+        cache, words = self.cache, self.parsing.words
         regions = self._regions([word.fields for word in words], width)
-        chart = Chart(memory, words, regions, regions.live_rows(None), self.budget)
-        places: dict[tuple[int, int], list[Unit | Cell]] = {}
+        chart = Chart(cache, words, regions, regions.live_rows(None), self.budget)
+        places: dict[tuple[int, int], list[SponsorEdge | ChartCell]] = {}
         for key, cores in regions.cores.items():
             span = chart.span(*divmod(key, regions.stride))
-            for core, enclosure, _ in [way[:3] for way in memory.standing[cores, -1][0]] + memory.rooted[cores,]:
-                places.setdefault((span.start, span.end), []).append(chart.unit(core, span, enclosure))
+            for core, sponsorship, _ in [way[:3] for way in cache.standing[cores, -1][0]] + cache.rooted[cores,]:
+                places.setdefault((span.start, span.end), []).append(chart.unit(core, span, sponsorship))
         chart.fill()
         for cell in chart.cells:
             if cell.span.contiguous and cell.completion and cell.completion.categories:
@@ -149,52 +153,62 @@ class _Finder:
                     del options[ends]
             self.budget.check_time()
 
-    def _edges(self, unpacker: Unpacker, places: list[Unit | Cell]) -> Iterator[tuple[float, Unit | Cell, Stored]]:
+    def _edges(
+        self, unpacker: Unpacker, places: list[SponsorEdge | ChartCell]
+    ) -> Iterator[tuple[float, SponsorEdge | ChartCell, FeatureStructure]]:
         for place in places:
-            completion = self.chart.witnesses(place) if isinstance(place, Unit) else place.completion
+            completion = self.chart.witnesses(place) if isinstance(place, SponsorEdge) else place.completion
             for category in completion.ways if completion else ():
-                yield unpacker.floors[place, category] if unpacker.floors is not None else 0, place, category
+                yield unpacker.bounds[place, category] if unpacker.bounds is not None else 0, place, category
 
-    def _first_tree(self, unpacker: Unpacker, edges: list[tuple[float, Any, Stored]]) -> tuple[float, Tree] | None:
+    def _first_tree(
+        self, unpacker: Unpacker, edges: list[tuple[float, Any, FeatureStructure]]
+    ) -> tuple[float, Tree] | None:
         for _, place, category in edges:
-            trees_of = unpacker.of_unit if isinstance(place, Unit) else unpacker.of_cell
-            if item := trees_of(place, category, self.memory.categories.finished(category, self.budget)).get(0):
+            trees_of = unpacker.of_unit if isinstance(place, SponsorEdge) else unpacker.of_cell
+            if item := trees_of(place, category, self.cache.categories.finished(category, self.budget)).get(0):
                 return item[0], item[1]
         return None
 
-    def _surcharge(self, tower: Tower, start: int, end: int) -> float:
-        if not tower.enclosure or end - start > self.searched:
+    def _surcharge(self, pheno_chain: PhenoChain, start: int, end: int) -> float:
+        if not pheno_chain.sponsorship or end - start > self.searched:
             return 0
-        unit = self.chart.units.get((self.pheno.bit[tower.chain[0]], self.chart.span(start, end), tower.enclosure))
-        return 0 if unit and unit.completion and unit.completion.ways else _UNWITNESSED * len(tower.enclosure.sponsors)
+        unit = self.chart.units.get(
+            (self.pheno.bit[pheno_chain.nodes[0]], self.chart.span(start, end), pheno_chain.sponsorship)
+        )
+        return (
+            0
+            if unit and unit.completion and unit.completion.ways
+            else _UNWITNESSED * len(pheno_chain.sponsorship.sponsors)
+        )
 
     def _layouts(self, rows: list[Row]) -> Layouts:
-        return Layouts(self.memory.automata, self.leaves, rows, _NoDemands(), self.budget, self._surcharge)
+        return Layouts(self.cache.automata, self.leaves, rows, _NoDemands(), self.budget, self._surcharge)
 
     def whole_fields(self) -> tuple[Any, Any] | None:
         """The cheapest pheno-tree over all the words."""
-        memory = self.memory
+        cache = self.cache
         if self.length == 1:
             placed = [
-                (cost, tower)
-                for label, _, cost in self.analysis.words[0].placements
-                for tower in self.pheno.roots.get(label, ())
+                (cost, pheno_chain)
+                for label, _, cost in self.parsing.words[0].placed_readings
+                for pheno_chain in self.pheno.roots.get(label, ())
             ]
             return min(
-                ((cost + t.cost, (t.chain, None)) for cost, t in placed), key=lambda way: way[0], default=(0, None)
+                ((cost + t.cost, (t.nodes, None)) for cost, t in placed), key=lambda way: way[0], default=(0, None)
             )[1]
-        regions = PhenoChart(memory.automata, [leaf.fields for leaf in self.leaves], memory.root_starts, self.budget)
-        cores = regions.cores.get(self.length, 0) & memory.root_cores
+        regions = PhenoChart(cache.automata, [leaf.fields for leaf in self.leaves], cache.root_starts, self.budget)
+        cores = regions.cores.get(self.length, 0) & cache.root_cores
         ways = [
-            (cost + tower.cost + self._surcharge(tower, 0, self.length), (tower.chain, row))
+            (cost + pheno_chain.cost + self._surcharge(pheno_chain, 0, self.length), (pheno_chain.nodes, row))
             for core, _, cost, row in self._layouts(regions.live_rows(cores)).regions(0, self.length)
-            for tower in self.pheno.roots.get(self.pheno.label[core], ())
+            for pheno_chain in self.pheno.roots.get(self.pheno.label[core], ())
         ]
         return min(ways, key=lambda way: way[0], default=(0, None))[1]
 
     def placed_word(self, position: int) -> tuple[float, Any]:
         """A word that is in no region has a label only if it can have no other."""
-        labels = {label for label, _, _ in self.analysis.words[position].placements}
+        labels = {label for label, _, _ in self.parsing.words[position].placed_readings}
         return 0, (tuple(labels) if len(labels) == 1 else (UNKNOWN,), position, position + 1, None)
 
     def chunks(self, width: int) -> tuple[Any, Any]:
@@ -206,8 +220,10 @@ class _Finder:
             i, j = divmod(key, regions.stride)
             for core, _, cost, row in layouts.regions(i, j):
                 label = self.pheno.label[core]
-                towers = [*self.pheno.towers[label], *self.pheno.roots.get(label, ())]
-                cost += min((tower.cost + self._surcharge(tower, i, j) for tower in towers), default=0)
+                pheno_chains = [*self.pheno.pheno_chains[label], *self.pheno.roots.get(label, ())]
+                cost += min(
+                    (pheno_chain.cost + self._surcharge(pheno_chain, i, j) for pheno_chain in pheno_chains), default=0
+                )
                 if (i, j) not in best or cost < best[i, j][0]:
                     best[i, j] = (cost, ((label,), i, j, row))
         row = None

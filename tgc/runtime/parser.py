@@ -7,16 +7,16 @@ from collections.abc import Iterator
 from time import perf_counter
 from typing import Any
 
-from tgc.runtime.analysis import Analysis
-from tgc.runtime.collector import uncollected
-from tgc.runtime.errors import LimitError, UnknownWordError
 from tgc.runtime.fragments import FRAGMENTS, fragments_of
-from tgc.runtime.memory import Memory
+from tgc.runtime.model.tables import Grammar
+from tgc.runtime.pipeline import SentenceParse
 from tgc.runtime.results import Parse, Result
-from tgc.runtime.tables import Grammar
+from tgc.runtime.support.collector import uncollected
+from tgc.runtime.support.errors import LimitError, UnknownWordError
+from tgc.runtime.tecto.cache import ParserCache
 
 DEFAULT_MAX_PARSES = 10
-_MAX_MEMORY_SIZE = 3_000_000
+_MAX_CACHE_SIZE = 3_000_000
 _SHARE_BEFORE_FRAGMENTS = 0.65
 
 
@@ -29,23 +29,23 @@ class Parser:
 
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
-        self._memory = Memory(grammar)
+        self._cache = ParserCache(grammar)
 
-    def begin(self, sentence: Any, **options: Any) -> Analysis:
-        if self._memory.size > _MAX_MEMORY_SIZE:
-            self._memory = Memory(self.grammar)
+    def begin(self, sentence: Any, **options: Any) -> SentenceParse:
+        if self._cache.size > _MAX_CACHE_SIZE:
+            self._cache = ParserCache(self.grammar)
             gc.collect()  # The old tables are full of cycles, and the collector would be late to look at them.
-        return Analysis(self._memory, sentence, **options)
+        return SentenceParse(self._cache, sentence, **options)
 
     def parse(self, sentence: Any, **options: Any) -> Iterator[Parse]:
         """All parses, lazily and best first. The limits count afresh for each.
 
         Raises UnknownWordError at once, and LimitError when a limit is reached.
         """
-        analysis = self.begin(sentence, **options)
-        analysis.look_up()
-        analysis.check_known()
-        return _with_fresh_limits(analysis)
+        parsing = self.begin(sentence, **options)
+        parsing.look_up()
+        parsing.check_known()
+        return _with_fresh_limits(parsing)
 
     def analyse(
         self, sentence: Any, *, max_parses: int = DEFAULT_MAX_PARSES, fragments: bool = False, **options: Any
@@ -55,15 +55,15 @@ class Parser:
 
     def _analyse(self, sentence: Any, max_parses: int, fragments: bool, options: dict[str, Any]) -> Result:
         started = perf_counter()
-        analysis = self.begin(sentence, **options)
+        parsing = self.begin(sentence, **options)
         if fragments:
-            analysis.budget.renew(_SHARE_BEFORE_FRAGMENTS)
-        result = Result(analysis.forms, analysis.positions)
+            parsing.budget.renew(_SHARE_BEFORE_FRAGMENTS)
+        result = Result(parsing.forms, parsing.positions)
         try:
-            analysis.look_up()
-            result.words, result.positions = analysis.forms, analysis.positions
-            analysis.check_known()
-            for found in analysis.parses():
+            parsing.look_up()
+            result.words, result.positions = parsing.forms, parsing.positions
+            parsing.check_known()
+            for found in parsing.parses():
                 result.status, result.message = "ok", ""
                 if len(result.parses) == max_parses > 0:
                     result.more = True
@@ -76,8 +76,8 @@ class Parser:
                 result.more = True  # All that was asked for is there; only whether there is more stays open.
             else:
                 result.status, result.message, result.limit = "limit", str(error), error.limit
-        if fragments and analysis.words and not result.parses:
-            result.status, result.parses = FRAGMENTS, [fragments_of(analysis, in_a_hurry=bool(result.limit))]
+        if fragments and parsing.words and not result.parses:
+            result.status, result.parses = FRAGMENTS, [fragments_of(parsing, in_a_hurry=bool(result.limit))]
         result.milliseconds = (perf_counter() - started) * 1000
         return result
 
@@ -94,10 +94,10 @@ class Parser:
         return (perf_counter() - started) * 1000
 
 
-def _with_fresh_limits(analysis: Analysis) -> Iterator[Parse]:
-    parses = analysis.parses()
+def _with_fresh_limits(parsing: SentenceParse) -> Iterator[Parse]:
+    parses = parsing.parses()
     while True:
-        analysis.budget.renew()
+        parsing.budget.renew()
         try:
             found = uncollected(next, parses)
         except StopIteration:

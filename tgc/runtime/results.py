@@ -6,10 +6,10 @@ from collections.abc import Container, Sequence
 from importlib import import_module
 from typing import Any
 
-from tgc.runtime.collector import uncollected
 from tgc.runtime.display import fields_data, json_text, tree_data, tree_text
-from tgc.runtime.tables import Grammar
-from tgc.runtime.trees import Tree
+from tgc.runtime.forest.trees import Tree
+from tgc.runtime.model.tables import Grammar
+from tgc.runtime.support.collector import uncollected
 
 
 class Parse:

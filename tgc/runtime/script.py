@@ -7,9 +7,9 @@ import sys
 from collections.abc import Iterator
 from typing import Any
 
-from tgc.runtime.errors import ParserError
-from tgc.runtime.limits import DEFAULT_MAX_EDGES, DEFAULT_MAX_STEPS, DEFAULT_MAX_WORDS, DEFAULT_TIMEOUT
 from tgc.runtime.parser import DEFAULT_MAX_PARSES, Parser
+from tgc.runtime.support.errors import ParserError
+from tgc.runtime.support.limits import DEFAULT_MAX_EDGES, DEFAULT_MAX_STEPS, DEFAULT_MAX_WORDS, DEFAULT_TIMEOUT
 
 
 def _script_options() -> dict[str, Any]:

@@ -1,0 +1,174 @@
+"""What the shell does with a line. The grammar is compiled again whenever one of its files has changed."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from rich.console import Console
+
+from tgc.errors import TGCError
+from tgc.explain.case import Case
+from tgc.explain.edges import list_edges
+from tgc.explain.report import explain
+from tgc.formats import terminal
+from tgc.inspection.calculator import OPERATIONS, read
+from tgc.inspection.source import SourceGrammar
+from tgc.inspection.topics import DEFAULT_MOST, SPELLINGS, TOPICS, answer, topic_named
+from tgc.reader.decoding import clean
+from tgc.reader.writer import write_term
+from tgc.runtime.support.errors import ParserError, did_you_mean
+from tgc.runtime.support.escapes import printable
+
+_COMMANDS = {
+    "explain": ("[SENTENCE]", "why it has no parse, or where its parses differ; by default the last one"),
+    "features": ("[SENTENCE]", "its trees with their features"),
+    "chart": ("[SENTENCE]", "its edges"),
+    **{name: (wanted.replace("A B", "A, B"), shown) for name, (wanted, shown) in TOPICS.items()},
+    "test": ("[SUITE]", "run a test suite; by default the grammar's own"),
+    "max": ("N", "show N parses, readings or solutions at most; 0: all"),
+    "help": ("", "this list"),
+    "quit": ("", "leave, as Ctrl-D does"),
+}
+_MOST_COMPLETIONS = 500
+
+
+class Workbench:
+    """`source` is the last version of the grammar that compiled. `options` are the parser's."""
+
+    def __init__(self, path: Path, encoding: str | None, options: dict[str, Any]) -> None:
+        self.path = path
+        self.encoding = encoding
+        self.options = options
+        self.source: SourceGrammar | None = None
+        self.most: int | None = None
+        self._sentence = ""
+        self._stamps: dict[Path, Any] = {}
+        self._is_broken = False
+
+    def refresh(self) -> None:
+        """While the grammar has errors it is tried before every line, as it is not known which files it needs."""
+        if self.source and not self._is_broken and all(_stamp(path) == old for path, old in self._stamps.items()):
+            return
+        before = {path: _stamp(path) for path in (self.path, *self._stamps)}
+        try:
+            source = SourceGrammar(self.path, self.encoding)
+        except TGCError as error:
+            self._is_broken = True
+            _complain(error, *["Going on with the last version that compiled."] * bool(self.source))
+            return
+        _complain(*source.warnings, *[f"Reloaded {self.path}."] * bool(self.source or self._is_broken))
+        self.source, self._is_broken = source, False
+        self._stamps = {path: before.get(path) or _stamp(path) for path in source.paths}
+
+    def execute(self, line: str) -> bool:
+        """Do what a line says, and tell whether to go on."""
+        line = clean(line).strip()
+        name, rest = [*line[1:].split(None, 1), "", ""][:2] if line.startswith(":") else (None, line)
+        if name in ("quit", "q", "exit"):
+            return False
+        try:
+            if name in ("help", "h", "?", ""):
+                rows = [("SENTENCE", "parse it, and explain a failure")]
+                rows += [(f":{command} {wanted}", shown) for command, (wanted, shown) in _COMMANDS.items()]
+                _show(f"{usage:<28} {shown}" for usage, shown in rows)
+            elif name is not None and SPELLINGS.get(name, name) not in _COMMANDS:
+                raise TGCError(f"there is no command :{name}{did_you_mean(name, _COMMANDS) or '; :help lists them'}")
+            elif line:
+                self.refresh()
+                if self.source:
+                    self._dispatch(self.source, name, rest)
+        except (TGCError, ParserError) as error:
+            _complain(error)
+        sys.stdout.flush()
+        return True
+
+    def _dispatch(self, source: SourceGrammar, name: str | None, rest: str) -> None:
+        if name is None or name in ("explain", "features", "chart"):
+            self._sentence = rest or self._sentence
+            if not self._sentence:
+                raise TGCError(f"expected: :{name} SENTENCE")
+            self._parse(Case(source, self._sentence, self.options), name)
+        elif name == "test":
+            self._test(rest)
+        elif name == "max":
+            if not (rest.isdecimal() and len(rest) < 10):
+                raise TGCError("expected: :max N, with a whole number")
+            self.most = int(rest)
+        else:
+            arguments = _operands(source, name, rest) if topic_named(name) in OPERATIONS else [rest] * bool(rest)
+            _show(line.replace("--max 0", ":max 0") for line in answer(source, name, arguments, self.most).lines)
+
+    def _parse(self, case: Case, command: str | None) -> None:
+        if command == "chart":
+            _show(list_edges(case))
+            return
+        most = DEFAULT_MOST if self.most is None else self.most
+        result = case.source.parser.analyse(case.sentence, max_parses=most, **self.options)
+        if command == "explain" or not result.parses:
+            _show(explain(case).lines)
+        elif command == "features" or sys.stdout.isatty():
+            terminal.show(
+                Console(), result.to_dict(), features=command == "features", hidden=case.source.grammar.hidden
+            )
+        else:
+            print(result.to_text().replace("--max-parses 0", ":max 0"))
+
+    def _test(self, suite: str) -> None:
+        from tgc.cli.main import INTERRUPTED, main
+
+        flags = ["--guess"] * self.options["guess"] + ["--no-filters"] * (not self.options["filters"])
+        flags += ["--encoding", self.encoding] if self.encoding else []
+        if not self._is_broken and main(["test", *flags, "--", str(self.path), *[suite] * bool(suite)]) == INTERRUPTED:
+            raise KeyboardInterrupt
+
+    def completions(self, before: str, start: str) -> list[str]:
+        """What may complete a word that is being typed, given the line before it."""
+        before, source = before.lstrip(), self.source
+        command = before[1:].partition(" ")[0] if before.startswith(":") else "word"
+        names: Iterable[str]
+        if before == ":":
+            names = [f"{name} " for name in _COMMANDS]
+        elif source is None or command in ("test", "max"):
+            names = ()
+        elif command in ("word", "explain", "features", "chart"):
+            words = (w for w in source.grammar.lexicon.words if w[: len(start)].lower() == start.lower())
+            names = (start + word[len(start) :] for word in words)
+        elif command == "macro" or before.endswith("@"):
+            names = (name for name, _ in source.model.macros)
+        elif command in ("type", "rule"):
+            names = [*source.signature.below, *[rule.name for rule in source.model.rules if command == "rule"]]
+        else:
+            predicates = [name for kind in ("relation", "prolog") for name, _ in source.model.definitions[kind]]
+            features = [f"{feature}:" for feature in source.signature.introducer]
+            names = [*source.signature.below, *features, *predicates * (command == "query")]
+        return sorted({name for name in names if name and name.startswith(start)})[:_MOST_COMPLETIONS]
+
+
+def _operands(source: SourceGrammar, name: str, text: str) -> list[str]:
+    term = read(source, text) if text else None
+    if term is None or not term.is_a(",", 2) or (term.args[1].is_a(",", 2) and not term.args[1].bracketed):
+        raise TGCError(f"expected: :{name} A, B; a description with , or ; in it needs parentheses")
+    return [write_term(part) for part in term.args]
+
+
+def _stamp(path: Path) -> tuple[int, ...] | None:
+    try:
+        found = os.stat(path)
+    except OSError:
+        return None
+    return found.st_mtime_ns, found.st_size, found.st_ino
+
+
+def _show(lines: Iterable[str]) -> None:
+    for line in lines:
+        print(printable(line.expandtabs()))
+
+
+def _complain(*messages: object) -> None:
+    sys.stdout.flush()
+    for message in messages:
+        print(message, file=sys.stderr)

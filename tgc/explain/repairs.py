@@ -1,0 +1,190 @@
+"""The nearest analyses of a sentence that has none: parse it with one kind of constraint relaxed, and see what gave."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from tgc.explain import relaxing
+from tgc.explain.case import Case, Finding
+from tgc.explain.faults import against, describe_breach, mismatch
+from tgc.explain.lenient import CLASH, FAULT, WRONG_TYPE, Tolerance
+from tgc.explain.pieces import categories_built
+from tgc.explain.replay import ORDER, Breach, Replay, field_problem, hidden_spans
+from tgc.explain.trees import Field, Node, pheno_nodes, span_of, tecto_tree
+from tgc.grammar.pheno import Tie
+from tgc.inspection.calculus import common_type
+from tgc.inspection.clashes import holds, watch
+from tgc.inspection.wording import indented, one_line, path_text, quoted, sort_text, term_text
+from tgc.runtime.logic.store import load_structure
+from tgc.runtime.model.tables import COMPACT, MATCH, ONE, SOME
+from tgc.runtime.results import Parse
+
+_PARSES = 20
+_MOST_FAULTS = 3
+_MOST_TRIALS = 40
+_STRUCTURE = 1.5
+"""With a whole structure skipped, such as a list, its variables stay free and let almost anything pass."""
+_NEEDLESS = 3
+"""Words that form such a phrase without any fault are hardly the place to look for one."""
+_UNIVERSAL, _DISAGREEMENT, _CONDITION = -2.25, -2, -1.25
+"""With these faults the daughters fit their rule otherwise. One with a wrong value may not belong there at all."""
+
+
+def clashes(case: Case, most: int = 1) -> Iterator[Finding]:
+    """Feature values that clash in a rule. If all at once make too large a chart, each feature is tried alone."""
+    tolerance = Tolerance(values=True, most=most)
+    parses = case.trial(relaxing.with_tolerance(case.source, tolerance), most=_PARSES)
+    yield from _tolerated(case, tolerance, parses or [])
+    for feature in list(case.source.signature.introducer)[:_MOST_TRIALS] if parses is None and most == 1 else ():
+        yield from _under(case, replace(tolerance, feature=feature))
+
+
+def conditions(case: Case) -> Iterator[Finding]:
+    """A rule's conditions and goals, and the features that `matched_by` asks for."""
+    return _under(case, Tolerance(conditions=True))
+
+
+def mixed(case: Case) -> Iterator[Finding]:
+    return _under(case, Tolerance(values=True, conditions=True, most=2))
+
+
+def daughters(case: Case) -> Iterator[Finding]:
+    """A daughter that is missing or has another type, in the rules whose other daughters are all at hand."""
+    source = case.source
+    built = 0
+    for category in categories_built(case):
+        built |= source.signature.mask(category.sorts[0])
+    candidates = []
+    for index, rule in enumerate(source.grammar.rules):
+        needed = {n: source.signature.mask_of_any(p.types) for n, p in rule.parts.items() if p.kind in (ONE, SOME)}
+        lacking = [n for n, types in needed.items() if not types & built]
+        candidates += [(not lacking, index, n) for n in needed if lacking in ([], [n])]
+    for _, index, part in sorted(candidates)[:_MOST_TRIALS]:
+        yield from _under(case, Tolerance(daughter=(index, part)))
+
+
+def witnesses(case: Case) -> Iterator[Finding]:
+    """Sponsors whose words form a constituent of another type."""
+    parses = case.trial(relaxing.with_any_witness(case.source.grammar))
+    return _tolerated(case, Tolerance(), parses or [])
+
+
+def _under(case: Case, tolerance: Tolerance) -> Iterator[Finding]:
+    parses = case.trial(relaxing.with_tolerance(case.source, tolerance), most=_PARSES)
+    return _tolerated(case, tolerance, parses or [])
+
+
+def _tolerated(case: Case, tolerance: Tolerance, parses: list[Parse]) -> Iterator[Finding]:
+    for parse in parses:
+        count, cost = divmod(parse.cost, FAULT)
+        if count > min(_MOST_FAULTS, parses[0].cost // FAULT):
+            return
+        tree, fields = tecto_tree(parse), pheno_nodes(parse)
+        replays = (Replay(case.source, node, fields, case.budget()) for node in reversed(tree.walk()) if node.daughters)
+        breaches = [breach for replay in replays if (breach := replay.breach(tolerance))]
+        reports = [] if tolerance.values and not tolerance.conditions else list(_unwitnessed(case, tree, fields))
+        # A goal that tests types may fail on a finished category although it held on the way up.
+        breaches.sort(key=lambda breach: any(fault.kind == "goal" for fault in breach.faults))
+        reports += [describe_breach(case, breach) for breach in breaches]
+        if reports:
+            lines = [line for report in reports[: int(count)] for line in report]
+            oddities = [_strangeness(case, breach) for breach in breaches[: int(count)]]
+            is_doubtful = max(oddities, default=0) > 1
+            yield Finding(lines, cost + sum(oddities), int(count), len(tree.walk()), is_doubtful=is_doubtful)
+
+
+def _strangeness(case: Case, breach: Breach) -> float:
+    """What a breach adds to a cost. A wrong type adds up to 1, the more the less it is like the wanted one."""
+    signature = case.source.signature
+    if (breach.node.category.sorts[0], breach.node.positions) in case.constituents:
+        return _NEEDLESS
+    for fault in breach.faults:
+        if fault.kind == CLASH and signature.features.get(fault.wanted) and not fault.variable:
+            return _STRUCTURE
+        if fault.kind == CLASH and fault.variable:
+            return _DISAGREEMENT
+        if fault.kind == ORDER:
+            return _CONDITION
+        if fault.kind == WRONG_TYPE and breach.node.rule:
+            part = breach.parts[breach.node.daughters.index(fault.subject)]
+            wanted = relaxing.original_of(breach.node.rule).parts[part].types
+            above = (signature.mask(common_type(signature, fault.found, name)) for name in wanted)
+            return min((mask.bit_count() for mask in above), default=0) / (len(signature.below) + 1)
+    return 0
+
+
+def _unwitnessed(case: Case, tree: Node, fields: list[Field]) -> Iterator[list[str]]:
+    ties, nodes = case.source.model.pheno.matched_by, tree.walk()
+    for number, field in enumerate(field for field in fields if field["label"] in ties):
+        tie = ties[field["label"]]
+        spanning = [node for node in nodes if node.positions == span_of(field)] if number else [tree]
+        found = [(mismatch(case, node.category, tie.description), node) for node in spanning]
+        if found and all(faults != [] for faults, _ in found):
+            node = max(found, key=lambda pair: bool(pair[0]))[1]
+            yield _violation(tie, against(case, str(node), node.category, tie.description, f"its {field['label']}"))
+
+
+def _violation(tie: Tie, problem: str) -> list[str]:
+    return [f"{tie.procedure.place}: {problem}.", *indented([one_line(tie.procedure.comment)])]
+
+
+def universals(case: Case) -> Iterator[Finding]:
+    """`matches`, `covers` and `compacts` on phrases."""
+    source = case.source
+    rules = source.grammar.universals
+    if not rules or case.trial(relaxing.without_universals(source.grammar, [rule for _, rule in rules])) == []:
+        return
+    ties = [tie for _, tie in source.trial.program.plan.universals]
+    for place in list(dict.fromkeys(rule.place for _, rule in rules))[:_MOST_TRIALS]:
+        dropped = [n for n, (_, rule) in enumerate(rules) if rule.place == place]
+        for parse in case.trial(relaxing.without_universals(source.grammar, [rules[n][1] for n in dropped])) or ():
+            tree, fields = tecto_tree(parse), pheno_nodes(parse)
+            problems = [
+                (ties[n], problem)
+                for n in dropped
+                for node in reversed(tree.walk())
+                if (problem := _breaks(case, rules[n][0], ties[n], node, fields))
+            ]
+            for tie, problem in problems[:1]:
+                yield Finding(_violation(tie, problem), parse.cost + _UNIVERSAL)
+
+
+def _breaks(case: Case, kind: str, tie: Tie, node: Node, fields: list[Field]) -> str:
+    if not node.positions or (kind == MATCH and node.is_word) or mismatch(case, node.category, tie.description) != []:
+        return ""
+    if kind == COMPACT:
+        return "" if node.is_contiguous else f"{node} has a gap, but must be compact"
+    return field_problem(kind, node, tie.labels, fields, hidden_spans(case.source, node, tie.labels, fields))
+
+
+def coverings(case: Case) -> Iterator[Finding]:
+    for label, tie in case.source.model.pheno.covered_by.items():
+        for parse in case.trial(relaxing.without_covering(case.source.grammar, label)) or ():
+            nodes, fields = tecto_tree(parse).walk(), pheno_nodes(parse)
+            fitting = [node for node in nodes if mismatch(case, node.category, tie.description) == []]
+            spans = [span_of(field) for field in fields if field["label"] == label]
+            without_delays = [span for span in spans if not any({*span} <= {*node.positions} for node in fitting)]
+            for span in (without_delays or spans)[:1]:
+                wanted = term_text(tie.description.term) + " from which it is accessible" * (not without_delays)
+                yield Finding(_violation(tie, f"{label} {quoted(case.words, span)} lies in no {wanted}"), parse.cost)
+
+
+def principles(case: Case) -> Iterator[Finding]:
+    """Constraints on types: `cons` and `*>`."""
+    source = case.source
+    for types, procedure in [pair for pair in source.model.constraints if pair[1].comment][:_MOST_TRIALS]:
+        code, bound = source.code_of(procedure), source.signature.mask_of_any(types)
+        for parse in case.trial(relaxing.without_principle(source.grammar, code)) or ():
+            problem = "this constraint rules out the only analysis"
+            for node in tecto_tree(parse).walk():
+                for number, sort in enumerate(node.category.sorts):
+                    m = source.machine(case.budget())
+                    (root,) = load_structure(m, node.category)
+                    conflict = watch(m, root)
+                    if not source.signature.mask(sort) & ~bound and not holds(m, [(code, (root + number,))]):
+                        problem = f"{node} violates this constraint"
+                        if (found := conflict()) and found.path:
+                            sorts = f"{sort_text(found.first)} and {sort_text(found.second)}"
+                            problem += f": {sorts} clash at {path_text(found.path)}"
+            yield Finding([f"{procedure.place}: {problem}.", *indented([one_line(procedure.comment)])], parse.cost)

@@ -1,0 +1,125 @@
+"""The public functions that run grammars backwards. The searches are imported when one is called."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
+
+from tgc.loading.load import load
+
+if TYPE_CHECKING:
+    from tgc.generation.engine import Engine
+
+DEFAULT_MAX_LENGTH = 20
+_Grammar = str | os.PathLike[str] | ModuleType
+
+
+class Sentence:
+    """A sentence that a grammar allows: its `text`, and the `parse` that it was found with."""
+
+    __slots__ = ("text", "parse")
+
+    def __init__(self, text: str, parse: Any) -> None:
+        self.text = text
+        self.parse = parse
+
+    def __str__(self) -> str:
+        return self.text
+
+    def __repr__(self) -> str:
+        return f"<Sentence {self.text!r}>"
+
+
+def orders(grammar: _Grammar, sentence: Any, *, parse: int | None = None, **options: Any) -> Iterator[Sentence]:
+    """Every order of a sentence's words that has one of its tecto-trees, lazily and each once.
+
+    `parse` picks one tree, counting from 1. The options are those of a parser's `parse`.
+    """
+    from tgc.generation.engine import own_errors
+    from tgc.generation.orders import Reorderer, analysed
+
+    _check(parse=parse)
+    with own_errors():
+        engine = _engine(grammar, options)
+        parsing, parses = analysed(engine, sentence, parse)
+        return _with_fresh_limits(Reorderer(engine, parsing).orders(parses), engine)
+
+
+def generate(
+    grammar: _Grammar,
+    description: str | None = None,
+    *,
+    max_length: int = DEFAULT_MAX_LENGTH,
+    seed: int | None = None,
+    **options: Any,
+) -> Iterator[Sentence]:
+    """The sentences whose root satisfies a description, lazily and each once: shortest first, or random by a `seed`.
+
+    The iterator ends only if there are no more. Where there may be more than `max_length` words allow (0: any
+    number), it raises SearchLimitError.
+    """
+    from tgc.generation.engine import own_errors
+    from tgc.generation.sentences import Generator, described
+
+    _check(max_length=max_length)
+    with own_errors():
+        engine = _engine(grammar, dict(root=description, **options))
+        generator = Generator(engine, described(engine), max_length)
+        return _with_fresh_limits(generator.shortest_first() if seed is None else generator.at_random(seed), engine)
+
+
+def translate(
+    source: _Grammar,
+    target: _Grammar,
+    sentence: Any,
+    *,
+    parse: int | None = None,
+    max_length: int = DEFAULT_MAX_LENGTH,
+    **options: Any,
+) -> Iterator[Sentence]:
+    """The target grammar's sentences for each meaning that the source grammar gives a sentence.
+
+    `parse` and the option `root` choose among the source's parses. The limits hold for both grammars.
+    """
+    from tgc.generation.engine import own_errors
+    from tgc.generation.orders import analysed
+    from tgc.generation.translation import require_semantics, translations
+
+    _check(parse=parse, max_length=max_length)
+    with own_errors():
+        reader, writer = _engine(source, options), _engine(target, options | {"root": None, "guess": False})
+        require_semantics(reader, "source")
+        require_semantics(writer, "target")
+        reader.budget.renew()
+        _, parses = analysed(reader, sentence, parse)
+        return _with_fresh_limits(translations(reader, writer, parses, max_length), reader, writer)
+
+
+def _check(parse: int | None = None, max_length: int = 0) -> None:
+    if parse is not None and parse < 1:
+        raise ValueError(f"parses are counted from 1, so there is no parse {parse}")
+    if max_length < 0:
+        raise ValueError(f"max_length must be 0 or more, not {max_length}")
+
+
+def _engine(grammar: _Grammar, options: dict[str, Any]) -> Engine:
+    from tgc.generation.engine import Engine
+
+    return Engine(grammar if isinstance(grammar, ModuleType) else load(grammar), options)
+
+
+def _with_fresh_limits(sentences: Iterator[Sentence], *engines: Engine) -> Iterator[Sentence]:
+    """The limits count afresh for each sentence, and not while the caller is at work."""
+    from tgc.generation.engine import own_errors
+    from tgc.runtime.support.collector import uncollected
+
+    while True:
+        for engine in engines:
+            engine.budget.renew()
+        with own_errors():
+            sentence = uncollected(lambda rest: next(rest, None), sentences)
+        if sentence is None:
+            return
+        yield sentence

@@ -1,0 +1,71 @@
+"""Look-ahead in the regions' automata: which fields can still be filled, given those that there is material for."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from tgc.runtime.pheno.earley import Automata
+
+
+class Futures:
+    """`automata` lack the pheno chains that have sponsors, so their regions are open to the tree around."""
+
+    def __init__(self, automata: Automata) -> None:
+        self.automata = automata
+        self._regions = {core: fields for core, fields in automata.rises.items() if fields}
+        self._paths: dict[tuple[int, int], int | None] = {}
+        self._filled: dict[int, tuple[int, dict[int, int]]] = {}
+        self._futures: dict[tuple[int, int], int | None] = {}
+        self._standing: dict[int, list[int]] = {}
+
+    def regions_in(self, field: int) -> list[int]:
+        """The open regions that can stand in a field."""
+        if field not in self._standing:
+            self._standing[field] = [core for core, fields in self._regions.items() if fields & field]
+        return self._standing[field]
+
+    def of(self, state: int, available: int) -> int | None:
+        """The fields on the ways from a state to its region's end, also within open regions; None if there is none."""
+        if (state, available) not in self._futures:
+            fillable, regions = self._fillable(available)
+            fields, known = self._on_paths(state, fillable), None
+            while fields is not None and fields != known:
+                known = fields
+                for core, inner in regions.items():
+                    fields |= inner if self._regions[core] & fields else 0
+            self._futures[state, available] = fields
+        return self._futures[state, available]
+
+    def _fillable(self, available: int) -> tuple[int, dict[int, int]]:
+        """The available fields and those that open regions can fill, with the fields of each such region."""
+        if available not in self._filled:
+            fillable, known = available, None
+            regions: dict[int, int] = {}
+            while fillable != known:
+                known = fillable
+                for core, rises in self._regions.items():
+                    if inner := self._on_paths(self.automata.start[core], fillable & self.automata.fields_of[core]):
+                        regions[core] = inner
+                        fillable |= rises
+            self._filled[available] = fillable, regions
+        return self._filled[available]
+
+    def _on_paths(self, start: int, fillable: int) -> int | None:
+        if (start, fillable) not in self._paths:
+            states, arcs = [start], []
+            for state in states:
+                for field, target in self.automata.arcs[state].items():
+                    if field & fillable:
+                        arcs.append((state, field, target))
+                        states += [target] * (target not in states)
+            ending = sum(state for state in states if state in self.automata.region_ending_in)
+            fields, known = 0, 0
+            while ending != known:
+                known = ending
+                for state, field, target in reversed(arcs):
+                    if target & ending:
+                        ending |= state
+                        fields |= field
+            self._paths[start, fillable] = fields if ending & start else None
+        return self._paths[start, fillable]

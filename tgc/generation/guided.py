@@ -1,0 +1,82 @@
+"""The parser's verdict on one order of a sketch. It builds only the sketch's yields, so ambiguity costs nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import TYPE_CHECKING, Any
+
+from tgc.generation.engine import Engine
+from tgc.generation.sketch import Node, Sketch
+
+if TYPE_CHECKING:
+    from tgc.runtime.logic.store import FeatureStructure
+    from tgc.runtime.results import Parse
+    from tgc.runtime.tecto.cache import Word
+    from tgc.runtime.tecto.yields import Yield
+
+FOREIGN, SOME_DAUGHTERS, NODE = range(3)
+
+
+class Guide:
+    """Tells what a yield of the chart is in the sketch."""
+
+    def __init__(self, sketch: Sketch) -> None:
+        self.nodes = sketch.chains
+        self.branching = [node for node in reversed(sketch.nodes) if len(node.daughters) > 2]
+        self.order: Sequence[int] = ()
+        self._kinds = dict.fromkeys(sketch.chains, NODE)
+
+    def __call__(self, span: Yield) -> int:
+        words = sum([1 << self.order[position] for position in span.listed()])
+        if words not in self._kinds:
+            is_part = any(_are_daughters(words, node) for node in self.branching)
+            self._kinds[words] = SOME_DAUGHTERS if is_part else FOREIGN
+        return self._kinds[words]
+
+
+def _are_daughters(words: int, node: Node) -> bool:
+    return words == sum(daughter.words for daughter in node.daughters if daughter.words & words)
+
+
+class Checker:
+    def __init__(self, engine: Engine) -> None:
+        self.engine = engine
+        self._words: dict[tuple[Word, frozenset[FeatureStructure]], Word] = {}
+        self._guide: tuple[Sketch, Guide] | None = None
+        self._chart = _guided_chart(engine.runtime, self._kind_of)
+
+    def parses(self, sketch: Sketch, order: Sequence[int], tokens: Sequence[Any], **options: Any) -> Iterator[Parse]:
+        """The parses of tokens that have the sketch's yields and readings. `order` numbers the words among them."""
+        parsing = self.engine.looked_up(tokens, **options)
+        if len(parsing.words) != len(order):
+            return iter(())
+        parsing.words = [
+            self._narrowed(word, sketch.leaves[number].readings)
+            for word, number in zip(parsing.words, order, strict=True)
+        ]
+        if self._guide is None or self._guide[0] is not sketch:
+            self._guide = sketch, Guide(sketch)
+        self._guide[1].order = order
+        parsing.chart_class = self._chart
+        return parsing.parses()
+
+    def _kind_of(self, span: Yield) -> int:
+        assert self._guide is not None
+        return self._guide[1](span)
+
+    def _narrowed(self, word: Word, readings: frozenset[FeatureStructure]) -> Word:
+        if (word, readings) not in self._words:
+            placed_readings = tuple([placement for placement in word.placed_readings if placement[1] in readings])
+            self._words[word, readings] = self.engine.cache.word(placed_readings, self.engine.budget)
+        return self._words[word, readings]
+
+
+def _guided_chart(runtime: Any, kind_of: Callable[[Yield], int]) -> Any:
+    def close(chart: Any, cell: Any) -> None:
+        kind = kind_of(cell.span)
+        if kind == NODE:
+            runtime.Chart._close(chart, cell)
+        elif kind == SOME_DAUGHTERS and cell.arrived and cell.arrived.grows:
+            chart._extend(cell, cell.arrived, cell.cursor)
+
+    return type("GuidedChart", (runtime.Chart,), {"_close": close})

@@ -1,0 +1,118 @@
+"""Every order of a sentence's words that has one of its tecto-trees."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice
+from math import factorial, prod
+from typing import TYPE_CHECKING, Any
+
+from tgc.errors import NoParseError, TGCError
+from tgc.generation.api import Sentence
+from tgc.generation.engine import Engine
+from tgc.generation.guided import Checker
+from tgc.generation.ordering import Orderer
+from tgc.generation.rebuilding import Rebuilder
+from tgc.generation.sketch import STARTS_FIRST, Node, Sketch, conditions_of
+from tgc.generation.wording import Piece, Wording, as_input, text_of
+
+if TYPE_CHECKING:
+    from tgc.runtime.forest.trees import Tree
+    from tgc.runtime.pipeline import SentenceParse
+    from tgc.runtime.results import Parse
+
+
+def analysed(engine: Engine, sentence: Any, number: int | None) -> tuple[SentenceParse, Iterator[Parse]]:
+    """A sentence's parses, or only the one with this number. There is at least one."""
+    parsing = engine.looked_up(sentence)
+    parsing.check_known()
+    parses = parsing.parses()
+    first = list(islice(parses, number or 1))
+    if not first:
+        raise NoParseError("No full parse.")
+    if number is None:
+        return parsing, chain(first, parses)
+    if len(first) < number:
+        raise TGCError(f"There is no parse {number}: the sentence has {len(first)}.")
+    return parsing, iter(first[-1:])
+
+
+class Reorderer:
+    def __init__(self, engine: Engine, parsing: SentenceParse) -> None:
+        self.engine = engine
+        self.wording = Wording(engine, parsing)
+        self.rebuilder = Rebuilder(engine)
+        self.checker = Checker(engine)
+        self._numbers: dict[Any, int] = {}
+
+    def orders(self, parses: Iterator[Parse]) -> Iterator[Sentence]:
+        """The orders of each parse in turn, leaving out those that an earlier one had."""
+        trees, seen = set(), set()
+        words = [(word.form, word.tags) for word in self.wording.words]
+        permutations = factorial(len(words)) // prod(map(factorial, Counter(words).values()))
+        for parse in parses:
+            numbers = self._numbered(parse._tree, range(len(parse.words)))
+            if (wanted := numbers[parse._tree[0]]) in trees:
+                continue
+            trees.add(wanted)
+            sketch, pieces = self._sketch(parse._tree, numbers)
+            for order in Orderer(self.engine, sketch).orders():
+                tokens = self.wording.tokens([pieces[number] for number in order])
+                key = tuple([words[number] for number in order])
+                if key in seen:
+                    continue
+                for found in self.checker.parses(sketch, order, [as_input(token) for token in tokens]):
+                    if self._numbered(found._tree, order)[found._tree[0]] == wanted:
+                        seen.add(key)
+                        yield Sentence(text_of(self.engine, [token.form for token in tokens]), found)
+                        break
+            if len(seen) == permutations:
+                return
+
+    def _numbered(self, root: Tree, order: Sequence[int]) -> dict[int, int]:
+        """For each subtree's own number, one that it shares with all that differ from it in order alone."""
+        numbers: dict[int, int] = {}
+        for own, category, span, daughters, _ in _bottom_up(root):
+            if daughters is None:
+                word = self.wording.words[order[span.start]]
+                key: Any = (category.without_delays, word.form, word.tags)
+            else:
+                key = (category.without_delays, *sorted([numbers[daughter[0]] for daughter in daughters]))
+            numbers[own] = self._numbers.setdefault(key, len(self._numbers))
+        return numbers
+
+    def _sketch(self, root: Tree, numbers: dict[int, int]) -> tuple[Sketch, dict[int, Piece]]:
+        nodes: dict[int, Node] = {}
+        pieces: dict[int, Piece] = {}
+        for own, category, span, daughters, _ in _bottom_up(root):
+            if daughters is None:
+                piece = pieces[span.start] = self.wording.piece(span.start, category)
+                nodes[own] = Node(1 << span.start, category, labels=piece.labels, readings=piece.readings)
+            elif span.size:
+                below = [(numbers[daughter[0]], nodes[daughter[0]]) for daughter in daughters if daughter[2].size]
+                nodes[own] = self._phrase(category, below)
+        return Sketch(self.engine, nodes[root[0]], finished=True), pieces
+
+    def _phrase(self, category: Any, numbered: list[tuple[int, Node]]) -> Node:
+        """Of two daughters that are alike, the first starts first, as swapping them would give nothing new."""
+        daughters = [node for _, node in numbered]
+        twins, latest = set(), dict[int, int]()
+        for number, node in numbered:
+            if number in latest:
+                twins.add((STARTS_FIRST, latest[number], node.words))
+            latest[number] = node.words
+        readings, ways = self.rebuilder.ways(category, tuple([(node.category, node.readings) for node in daughters]))
+        options = {
+            conditions_of(self.engine, rule, disjunct, [(part, daughters[index].words) for part, index in assignment])
+            for rule, disjunct, assignment in ways
+        }
+        weakest = [option | twins for option in options if not any(other < option for other in options)]
+        return Node(sum(node.words for node in daughters), category, daughters, weakest, readings=readings)
+
+
+def _bottom_up(root: Tree) -> Iterator[Tree]:
+    trees = [root]
+    for tree in trees:
+        trees += tree[3] or ()
+    return reversed(trees)

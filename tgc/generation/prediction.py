@@ -1,0 +1,151 @@
+"""What a wanted category says about the next daughter of a rule.
+
+Predictions only choose where to look. Categories are built from below by the rules' own code, so goals see what
+they see in parsing. A prediction is cut off at a fixed depth, apart from its semantics, so that left recursion
+through a growing list comes to an end.
+"""
+
+from __future__ import annotations
+
+from functools import partial
+from itertools import islice
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from tgc.generation.engine import Engine
+from tgc.generation.frames import take_item
+from tgc.runtime.logic.signature import BOT
+from tgc.runtime.model.tables import ANY, GOAL, ITEMS, OPTIONAL, SOME
+
+if TYPE_CHECKING:
+    from tgc.generation.frames import Frame
+    from tgc.runtime.logic.machine import Machine
+    from tgc.runtime.logic.store import FeatureStructure
+
+_MAX_MEANINGS = 20
+
+
+class Expected(NamedTuple):
+    """The categories that a part may have, each with its least cost, and how much they say of its meaning."""
+
+    goals: dict[FeatureStructure, float]
+    information: int
+
+
+class Predictor:
+    def __init__(self, engine: Engine, depth: int) -> None:
+        self.engine = engine
+        self.depth = depth
+        self.foresight = engine.foresight
+        self._starts = engine.frames.starts
+        self.mothers = [self._solve(self.foresight.anything, frame, 0) for frame in self._starts]
+        self._expected: dict[tuple[FeatureStructure, Frame, int], Expected] = {}
+        self._restricted: dict[FeatureStructure, tuple[FeatureStructure, int]] = {}
+
+    def starts(self, goal: FeatureStructure) -> list[Frame]:
+        """The rules whose mothers may unify with a category."""
+        pairs = zip(self._starts, self.mothers, strict=True)
+        return [frame for frame, mothers in pairs if any(self.engine.may_unify(goal, mother) for mother in mothers)]
+
+    def expected(self, goal: FeatureStructure, frame: Frame, part: int) -> Expected:
+        if (goal, frame, part) not in self._expected:
+            goals: dict[FeatureStructure, float] = {}
+            sizes = []
+            for category, cost in self._solve(goal, frame, part).items():
+                restricted, size = self._restrict(category)
+                goals[restricted] = min(cost, goals.get(restricted, cost))
+                sizes.append(size)
+            self._expected[goal, frame, part] = Expected(goals, min(sizes, default=0))
+            self.engine.budget.spend(1)
+        return self._expected[goal, frame, part]
+
+    def next_part(self, goal: FeatureStructure, frame: Frame) -> int | None:
+        """The obligatory part to fill next: that of whose meaning most is known, or else the likeliest head.
+
+        In an ordered rule, a goal or a list of daughters waits for all before it, and all after it wait for it.
+        """
+        parts = frame.rule.parts
+        missing = [n for n, part in parts.items() if not frame.done >> n & 1 and part.kind not in (OPTIONAL, ANY)]
+        barrier = next((index for index, n in enumerate(missing) if parts[n].kind in (GOAL, ITEMS)), len(missing))
+        ready = missing[: barrier or 1]
+        if len(ready) > 1 and self.engine.grammar.semantics:
+            return max(ready, key=lambda n: (self.expected(goal, frame, n).information, len(parts[n].uses)))
+        return max(ready, key=lambda n: len(parts[n].uses), default=None)
+
+    @staticmethod
+    def further_parts(frame: Frame) -> list[int]:
+        """The parts that a complete rule can still take."""
+        parts = frame.rule.parts.items()
+        return [
+            n for n, part in parts if part.kind in (ANY, SOME) or (part.kind == OPTIONAL and not frame.done >> n & 1)
+        ]
+
+    def _solve(self, goal: FeatureStructure, frame: Frame, part: int) -> dict[FeatureStructure, float]:
+        """The rule's goals may be what takes a meaning apart, so in a grammar with semantics they are tried too."""
+        runtime, rule = self.engine.runtime, frame.rule
+
+        def set_up(m: Machine, with_goals: bool = False) -> tuple[int, list[Any]]:
+            variables, mother = runtime.load_structure(m, frame.values), self.engine.load_structure(m, goal)
+            node = m.new() if part else mother
+            goals: list[Any] = [(rule.code, (0, mother, *variables))]
+            if part and rule.parts[part].kind == ITEMS:
+                goals.append((take_item, (variables[rule.parts[part].uses[0]], node, m.new())))
+            elif part:
+                goals.append((rule.code, (part, node, *variables)))
+            if with_goals:
+                goals += [(rule.code, (number, m.new(), *variables)) for number in pending]
+                goals += [(runtime.either, tuple([[(code, tuple(variables))] for code in codes]))] * bool(codes)
+            return node, goals
+
+        pending = [n for n, other in rule.parts.items() if other.kind == GOAL and not frame.done >> n & 1]
+        codes = (
+            [disjunct.goal for disjunct in rule.disjuncts] if all(disjunct.goal for disjunct in rule.disjuncts) else []
+        )
+        if part and self.engine.grammar.semantics and (pending or codes):
+            return self.foresight.categories((rule, part), partial(set_up, with_goals=True), set_up)
+        return self.foresight.categories((rule, part), set_up)
+
+    def _restrict(self, category: FeatureStructure) -> tuple[FeatureStructure, int]:
+        """A category without its deep parts, and the number of fully specific nodes in its semantics."""
+        if category not in self._restricted:
+            m = self.foresight.machine()
+            root = self.engine.load_structure(m, category)
+            paths = _paths(m, root)
+            meaning = self._meaning(category, list(paths))
+            kept = {node for node, (_, depth) in paths.items() if depth <= self.depth}
+            for node in meaning:
+                while node not in kept:
+                    kept.add(node)
+                    node = paths[node][0]
+            subtypes = self.engine.grammar.signature.subtypes
+            size = sum(not subtypes.get(m.sort(node)) and m.sort(node) != "a_" for node in meaning)
+            for node in kept:
+                values = [value if value in kept else m.new(BOT) for value in map(m.find, m.values(node))]
+                m.arcs[node] = tuple([value - node for value in values])
+            self._restricted[category] = m.intern(root), size
+        return self._restricted[category]
+
+    def _meaning(self, category: FeatureStructure, nodes: list[int]) -> set[int]:
+        """The nodes of a category that belong to its semantics. Their numbers are the same in any fresh machine."""
+        found: set[int] = set()
+        if relation := self.engine.grammar.semantics:
+            trial = self.foresight.machine()
+            root, meaning = self.engine.load_structure(trial, category), trial.new()
+            try:
+                for _ in islice(trial.solve((relation, (root, meaning))), _MAX_MEANINGS):
+                    reached = _paths(trial, meaning)
+                    found.update(node for node in nodes if trial.find(node) in reached)
+            except self.engine.runtime.ParserError:
+                pass
+        return found
+
+
+def _paths(m: Machine, root: int) -> dict[int, tuple[int, int]]:
+    """Each node that a root reaches, with the node before it on a shortest path and that path's length."""
+    todo = [m.find(root)]
+    found = {todo[0]: (todo[0], 0)}
+    for node in todo:
+        for value in map(m.find, m.values(node)):
+            if value not in found:
+                found[value] = (node, found[node][1] + 1)
+                todo.append(value)
+    return found

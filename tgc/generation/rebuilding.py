@@ -1,0 +1,127 @@
+"""All the ways in which rules can build a node of a parse. Another order may need another rule than the parse used."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import product
+from typing import TYPE_CHECKING, Any
+
+from tgc.generation.engine import Engine
+from tgc.generation.sketch import has_its_daughters
+
+if TYPE_CHECKING:
+    from tgc.generation.frames import Frame, Step
+    from tgc.runtime.logic.store import FeatureStructure
+    from tgc.runtime.model.tables import ConditionDisjunct, Rule
+
+Daughter = tuple["FeatureStructure", frozenset["FeatureStructure"]]
+"""A finished category, and the categories that it can have from below."""
+
+Assignment = tuple[tuple[int, int], ...]
+"""Parts that conditions name, each with the index of a daughter that fills it."""
+
+Way = tuple["Rule", "ConditionDisjunct", Assignment]
+_Stage = tuple["Frame", int]
+_UNNAMED = -1
+
+
+class Rebuilder:
+    def __init__(self, engine: Engine) -> None:
+        self.engine = engine
+        self._known: dict[Any, tuple[frozenset[FeatureStructure], list[Way]]] = {}
+
+    def ways(
+        self, mother: FeatureStructure, daughters: tuple[Daughter, ...]
+    ) -> tuple[frozenset[FeatureStructure], list[Way]]:
+        """The categories that a finished mother can have from below, and the ways to build them."""
+        if (mother, daughters) not in self._known:
+            categories: set[FeatureStructure] = set()
+            ways: dict[Way, None] = {}
+            for start in self.engine.frames.starts:
+                if self._may_fit(start.rule, daughters):
+                    self._add_ways(start, mother, daughters, categories, ways)
+            self._known[mother, daughters] = frozenset(categories), list(ways)
+        return self._known[mother, daughters]
+
+    def _may_fit(self, rule: Rule, daughters: Sequence[Daughter]) -> bool:
+        may_be = self.engine.categories.may_be
+        required = [part for number, part in rule.parts.items() if rule.required >> number & 1]
+        return rule.ordered or (
+            len(required) <= len(daughters)
+            and all(any(may_be(finished, part.types) for part in rule.parts.values()) for finished, _ in daughters)
+            and all(any(may_be(finished, part.types) for finished, _ in daughters) for part in required)
+        )
+
+    def _add_ways(
+        self,
+        start: Frame,
+        mother: FeatureStructure,
+        daughters: Sequence[Daughter],
+        categories: set[FeatureStructure],
+        ways: dict[Way, None],
+    ) -> None:
+        engine, rule = self.engine, start.rule
+        links = self._forwards(start, daughters)
+        known: dict[Any, set[Assignment]] = {}
+        for frame, used in links:
+            if used + 1 < 1 << len(daughters) or not frame.complete:
+                continue
+            for disjunct in rule.disjuncts:
+                fits = has_its_daughters(disjunct, frame.done)
+                for step in engine.frames.take(frame, 0, None, disjunct.goal) if fits else ():
+                    if engine.subsumes(step.result, mother):
+                        for values, _ in engine.frames.back(step, mother):
+                            for assignment in self._backwards(links, (frame, used), values, daughters, known):
+                                categories.add(step.result)
+                                ways[rule, disjunct, assignment] = None
+
+    def _forwards(self, start: Frame, daughters: Sequence[Daughter]) -> dict[_Stage, list[Any]]:
+        """Each frame that some daughters lead to, with its links: the stage before, the steps, and the daughter."""
+        frames, budget, may_be = self.engine.frames, self.engine.budget, self.engine.categories.may_be
+        links: dict[_Stage, list[Any]] = {(frame, 0): [] for _, frame in frames.rests(start)}
+        stages = list(links)
+        for frame, used in stages:
+            unused = [index for index in range(len(daughters)) if not used >> index & 1]
+            for index in unused if start.rule.ordered else unused[:1]:
+                finished, below = daughters[index]
+                parts = [part for part in frame.open_parts() if may_be(finished, start.rule.parts[part].types)]
+                for part, category in product(parts, below):
+                    for step in frames.take(frame, part, category):
+                        for rest, target in frames.rests(step.target):
+                            stage = (target, used | 1 << index)
+                            stages += [stage] * (stage not in links)
+                            links.setdefault(stage, []).append(((frame, used), step, rest, index))
+            budget.spend(1)
+        return links
+
+    def _backwards(
+        self,
+        links: dict[_Stage, list[Any]],
+        stage: _Stage,
+        values: FeatureStructure,
+        daughters: Sequence[Daughter],
+        known: dict[Any, set[Assignment]],
+    ) -> set[Assignment]:
+        """The assignments that lead to a stage, and under which its finished values say nothing new of a daughter."""
+        if not stage[1]:
+            return {()}
+        if (stage, values) not in known:
+            engine, found = self.engine, set()
+            for previous, step, rest, index in links[stage]:
+                for after, _ in engine.frames.unwind(rest, values):
+                    for before, daughter in engine.frames.back(step, after):
+                        if daughter and engine.subsumes(daughter, daughters[index][0]):
+                            earlier = self._backwards(links, previous, before, daughters, known)
+                            found |= {(*assignment, (_name(step), index)) for assignment in earlier}
+                            engine.budget.spend(len(earlier) / 4)
+            known[stage, values] = found
+        return known[stage, values]
+
+
+def _name(step: Step) -> int:
+    """A step's part, unless no condition tells it from other parts."""
+    for disjunct in step.source.rule.disjuncts:
+        pairs = (*disjunct.before, *disjunct.adjacent, *disjunct.matches, *disjunct.covers, disjunct.compacts)
+        if any(step.part in pair for pair in pairs):
+            return step.part
+    return _UNNAMED

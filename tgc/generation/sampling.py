@@ -1,0 +1,185 @@
+"""Random derivations. What the grammar ranks as costly is drawn less often."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Mapping
+from random import Random
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from tgc.generation.derivations import Derivation, Phrase
+from tgc.generation.engine import Engine
+from tgc.generation.prediction import Predictor
+from tgc.generation.sizes import Sizes
+from tgc.generation.sketch import has_its_daughters
+from tgc.generation.vocabulary import Lexeme, Vocabulary
+from tgc.runtime.model.tables import GOAL
+
+if TYPE_CHECKING:
+    from tgc.generation.frames import Frame, Step
+    from tgc.runtime.logic.store import FeatureStructure
+
+Choice = TypeVar("Choice")
+_PREDICTION_DEPTH = 3
+_PER_COST = 0.4
+_TRIES = 4
+_PATIENCE = 12
+_EFFORT_PER_WORD = 10
+_MAX_DEPTH = 40
+_OPTIONAL_SHARE = 0.75
+_EMPTY_SHARE = 0.3
+
+
+class Sampler:
+    """Effort is counted in choices and never in time, so that a seed gives the same trees on any machine."""
+
+    def __init__(self, engine: Engine, vocabulary: Vocabulary, random: Random, max_length: int) -> None:
+        self.engine = engine
+        self.vocabulary = vocabulary
+        self.random = random
+        self.max_length = max_length
+        self.predictor = Predictor(engine, _PREDICTION_DEPTH)
+        self.sizes = Sizes(engine, self.predictor, vocabulary.types)
+        self._starts: dict[FeatureStructure, dict[float, list[Frame]]] = {}
+        self._wordless: set[FeatureStructure] = set()
+        self._record: Counter[tuple[Any, bool]] = Counter()
+        self._effort = 0
+        self._failures = 0
+        self._is_bold = False
+
+    def derivation(self, roots: Mapping[FeatureStructure, float]) -> tuple[FeatureStructure, Derivation] | None:
+        """One attempt at a tree for one of the roots, which come with their costs."""
+        self._effort = _EFFORT_PER_WORD * self.max_length
+        self._failures += 1
+        self._is_bold = self._failures > _PATIENCE and self._failures % 2 == 0
+        root = self._cheap(roots, lambda root: root)
+        found = self._grow(root, 0, self.max_length)
+        self._record[root, False] += not found
+        return found and (root, found[0])
+
+    def report(self, root: FeatureStructure, derivation: Derivation, success: bool) -> None:
+        """Learn which roots and optional parts tend to leave a tree without any word order."""
+        self._record[root, success] += 1
+        self._failures *= not success
+        trees = [derivation]
+        for tree in trees:
+            for step, daughter in tree.steps if isinstance(tree, Phrase) else ():
+                if daughter:
+                    trees.append(daughter)
+                    self._record[(step.source.rule, step.part), success] += 1
+
+    def _success(self, choice: Any) -> float:
+        good, bad = self._record[choice, True], self._record[choice, False]
+        return (good + 1) / (good + bad + 1)
+
+    def _cheap(self, costs: Mapping[Choice, float], recorded_as: Callable[[Choice], Any] | None = None) -> Choice:
+        least = min(costs.values())
+        weights = [
+            _PER_COST ** (cost - least) * (self._success(recorded_as(choice)) if recorded_as else 1)
+            for choice, cost in costs.items()
+        ]
+        return self.random.choices(list(costs), weights)[0]
+
+    def _grow(self, goal: FeatureStructure, depth: int, room: float) -> tuple[Derivation, int] | None:
+        """A tree of at most `room` words, and its length."""
+        weights = self._weights(goal, depth, room)
+        for _ in range(_TRIES):
+            if not weights or self._effort <= 0:
+                break
+            self._effort -= 1
+            self.engine.budget.spend(1)
+            (frame,) = self.random.choices(list(weights), list(weights.values()))
+            if frame is None:
+                del weights[None]
+                if lexeme := self._word(goal):
+                    return lexeme, 1
+                continue
+            found = self._phrase(goal, frame, depth, room)
+            self._record[frame, bool(found)] += 1
+            if found:
+                return found
+            weights[frame] /= 8
+        return None
+
+    def _weights(self, goal: FeatureStructure, depth: int, room: float) -> dict[Frame | None, float]:
+        """Rules of one size share a weight, by how often each has worked. Deeper down, it falls faster with size.
+
+        When that has long led nowhere, every other attempt weighs all alike.
+        """
+        if goal not in self._starts:
+            by_size = self._starts.setdefault(goal, {})
+            for frame in self.predictor.starts(goal):
+                by_size.setdefault(self.sizes.of_rule(frame), []).append(frame)
+        weights: dict[Frame | None, float] = {}
+        if room >= 1 and goal not in self._wordless and self.vocabulary.families(goal):
+            weights[None] = 1 + depth
+        for size, frames in self._starts[goal].items():
+            if size <= room and depth < _MAX_DEPTH:
+                for frame in frames:
+                    weights[frame] = self._success(frame) / len(frames) / (1 + depth) ** (size - 1)
+        return dict.fromkeys(weights, 1) if self._is_bold else weights
+
+    def _word(self, goal: FeatureStructure) -> Lexeme | None:
+        families = self.vocabulary.families(goal)
+        for family in self.random.sample(families, len(families)):
+            cells = list(family.cells.values())
+            for cell in self.random.sample(cells, len(cells)):
+                if lexemes := self.vocabulary.unplaced(cell, goal):
+                    return self._cheap({lexeme: lexeme.cost for lexeme in lexemes})
+        self._wordless.add(goal)
+        return None
+
+    def _phrase(self, goal: FeatureStructure, frame: Frame, depth: int, room: float) -> tuple[Phrase, int] | None:
+        steps: list[tuple[Step, Any]] = []
+        words, failures, sizes, rule = 0, 0, self.sizes, frame.rule
+        while failures < _TRIES and self._effort > 0:
+            part = self.predictor.next_part(goal, frame)
+            is_optional = part is None
+            if part is None:
+                further = [n for n in self.predictor.further_parts(frame) if words + sizes.parts[rule, n] <= room]
+                endings = self._endings(goal, frame) if words else {}
+                if endings and (not further or failures == _TRIES - 1 or self._has_enough(depth, len(steps))):
+                    step, disjunct = self._cheap(endings)
+                    return Phrase(step.result, disjunct, (*steps, (step, None))), words
+                costs = {n: min(goals.values()) for n in further if (goals := self._goals(goal, frame, n))}
+                part = self._cheap(costs, lambda n: (rule, n)) if costs else None
+            reserved = 0 if part is None or is_optional else sizes.missing(frame) - sizes.parts[rule, part]
+            taken = part and self._daughter(goal, frame, part, depth, room - words - reserved)
+            if not taken:
+                failures += 1 if is_optional else 2
+                continue
+            step, daughter, length = taken
+            steps.append((step, daughter))
+            frame, words = step.target, words + length
+        return None
+
+    def _goals(self, goal: FeatureStructure, frame: Frame, part: int) -> dict[FeatureStructure, float]:
+        return self.predictor.expected(goal, frame, part).goals
+
+    def _has_enough(self, depth: int, daughters: int) -> bool:
+        share: float = _OPTIONAL_SHARE ** (daughters / 2) / (1 + depth) ** 1.5
+        return self.random.random() > share
+
+    def _endings(self, goal: FeatureStructure, frame: Frame) -> dict[Any, float]:
+        engine = self.engine
+        return {
+            (step, disjunct): step.cost + disjunct.cost
+            for disjunct in frame.rule.disjuncts
+            if has_its_daughters(disjunct, frame.done)
+            for step in engine.frames.take(frame, 0, None, disjunct.goal)
+            if engine.meet(goal, step.result)
+        }
+
+    def _daughter(
+        self, goal: FeatureStructure, frame: Frame, part: int, depth: int, room: float
+    ) -> tuple[Step, Any, int] | None:
+        """A step over a part, with its daughter and the number of words in it."""
+        engine, kind = self.engine, frame.rule.parts[part].kind
+        self._effort -= 1
+        goals = self._goals(goal, frame, part) if kind != GOAL else {}
+        steps = engine.frames.wordless(frame, part)
+        wants_words = goals and (not steps or self.random.random() > _EMPTY_SHARE)
+        found = self._grow(self._cheap(goals), depth + 1, room) if wants_words else None
+        if found and (taken := engine.frames.take(frame, part, found[0].category)):
+            return self._cheap({step: step.cost for step in taken}), *found
+        return (self._cheap({step: step.cost for step in steps}), None, 0) if steps else None

@@ -1,0 +1,172 @@
+"""The sentences whose root satisfies a description: derivations, put in order and into words, and parsed back."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import count, islice, product
+from random import Random
+from typing import TYPE_CHECKING, Any
+
+from tgc.errors import SearchLimitError
+from tgc.generation.api import Sentence
+from tgc.generation.derivations import Derivation, sketch_of
+from tgc.generation.engine import Engine
+from tgc.generation.forest import Forest
+from tgc.generation.guided import Checker
+from tgc.generation.ordering import Orderer
+from tgc.generation.sampling import Sampler
+from tgc.generation.sketch import Sketch
+from tgc.generation.vocabulary import Lexeme, Vocabulary
+from tgc.generation.wording import text_of
+
+if TYPE_CHECKING:
+    from tgc.runtime.logic.store import FeatureStructure
+    from tgc.runtime.model.categories import Costed
+    from tgc.runtime.results import Parse
+
+_ORDERS_TRIED = 4
+_TREES_TRIED = 50
+_FIRST_ROUND = 500
+_ATTEMPTS = 300
+_SAMPLED_LENGTH = 20
+
+
+class Generator:
+    """Roots must unify with one of the `wanted` categories, and parses must pass the test `accepts`.
+
+    `max_length` bounds the number of words; 0 does not.
+    """
+
+    def __init__(
+        self,
+        engine: Engine,
+        wanted: Sequence[FeatureStructure],
+        max_length: int,
+        accepts: Callable[[Parse], bool] = bool,
+    ) -> None:
+        self.engine = engine
+        self.max_length = max_length
+        self.accepts = accepts
+        self.roots = _roots(engine, wanted)
+        self.vocabulary = Vocabulary(engine)
+        self.checker = Checker(engine)
+        self.seen: set[tuple[str, ...]] = set()
+
+    def shortest_first(self) -> Iterator[Sentence]:
+        forest = Forest(self.engine, self.vocabulary, list(self.roots))
+        for length in count(1):
+            yield from self._of_length(forest, length)
+            if not forest.has_longer:
+                return
+            if length == self.max_length:
+                words = f"{length} word{'s' * (length > 1)}"
+                message = f"Stopped at the limit of {words} (--max-length); there may be longer sentences."
+                raise SearchLimitError(message, "max_length")
+
+    def _of_length(self, forest: Forest, length: int) -> Iterator[Sentence]:
+        """The forest grows in ever larger rounds, so that the first sentences need not wait for all of it.
+
+        Where few words have many trees, the trees come to outnumber the strings. Then parsing those is quicker.
+        """
+        tried: set[tuple[FeatureStructure, Derivation]] = set()
+        edges, is_whole = _FIRST_ROUND, False
+        while not is_whole:
+            is_whole, edges = forest.grow(length, edges), 2 * edges
+            words = forest.words()
+            most = _TREES_TRIED + len(words) ** length
+            for tree in forest.derivations(length):
+                if len(tried) > most:
+                    yield from self._among(product(words, repeat=length)) if is_whole else ()
+                    break
+                if tree not in tried:
+                    tried.add(tree)
+                    for sketch, lexemes in self._sketches(*tree):
+                        yield from self._all_of(sketch, lexemes)
+
+    def _among(self, strings: Iterable[tuple[str, ...]]) -> Iterator[Sentence]:
+        for words in strings:
+            if words not in self.seen:
+                parsing = self.engine.looked_up(words)
+                parses = parsing.parses() if len(parsing.words) == len(words) else ()
+                if parse := next(filter(self.accepts, parses), None):
+                    yield self._new(words, parse)
+
+    def at_random(self, seed: int) -> Iterator[Sentence]:
+        """When chance finds nothing new, the rest come shortest first. That also tells whether there are any."""
+        random = Random(seed)
+        sampler = Sampler(self.engine, self.vocabulary, random, self.max_length or _SAMPLED_LENGTH)
+        failures = 0
+        while self.roots and failures < _ATTEMPTS:
+            drawn = sampler.derivation(self.roots)
+            sentence = drawn and self._one_of(*drawn, random)
+            if drawn:
+                sampler.report(*drawn, bool(sentence))
+            failures = 0 if sentence else failures + 1
+            if sentence:
+                yield sentence
+        yield from self.shortest_first()
+
+    def _sketches(self, goal: FeatureStructure, derivation: Derivation) -> Iterator[tuple[Sketch, list[Lexeme]]]:
+        self.engine.budget.spend(1)
+        for root in self.engine.meet(goal, derivation.category):
+            if found := sketch_of(self.engine, derivation, root):
+                yield found
+
+    def _all_of(self, sketch: Sketch, lexemes: list[Lexeme]) -> Iterator[Sentence]:
+        """One choice of words tells whether an order has a parse. Only reading filters can tell the others from it."""
+        for order in Orderer(self.engine, sketch).orders():
+            row = [lexemes[number] for number in order]
+            for index, words in enumerate(self._wordings(row)):
+                sentence = self._sentence(sketch, order, words)
+                if sentence:
+                    yield sentence
+                elif not index and not self._parse(sketch, order, words, filters=False):
+                    break
+
+    def _wordings(self, row: Sequence[Lexeme]) -> Iterator[tuple[str, ...]]:
+        if not row:
+            yield ()
+        elif all(any(self.vocabulary.has(word, lexeme) for word in lexeme.words) for lexeme in row):
+            for word in list(row[0].words):
+                if self.vocabulary.has(word, row[0]):
+                    yield from ((word, *rest) for rest in self._wordings(row[1:]))
+
+    def _one_of(self, goal: FeatureStructure, derivation: Derivation, random: Random) -> Sentence | None:
+        for sketch, lexemes in self._sketches(goal, derivation):
+            words = [random.choice(list(lexeme.words)) for lexeme in lexemes]
+            for order in islice(Orderer(self.engine, sketch).orders(random), _ORDERS_TRIED):
+                if sentence := self._sentence(sketch, order, tuple([words[number] for number in order])):
+                    return sentence
+        return None
+
+    def _sentence(self, sketch: Sketch, order: Sequence[int], words: tuple[str, ...]) -> Sentence | None:
+        self.engine.budget.spend(0.25)
+        parse = None if words in self.seen else self._parse(sketch, order, words)
+        return self._new(words, parse) if parse else None
+
+    def _new(self, words: tuple[str, ...], parse: Parse) -> Sentence:
+        self.seen.add(words)
+        return Sentence(text_of(self.engine, list(words)), parse)
+
+    def _parse(self, sketch: Sketch, order: Sequence[int], words: Sequence[str], **options: Any) -> Parse | None:
+        return next(filter(self.accepts, self.checker.parses(sketch, order, words, **options)), None)
+
+
+def described(engine: Engine) -> list[FeatureStructure]:
+    """The most general categories that may satisfy the option `root`, or else the grammar's root symbol."""
+    foresight, symbol = engine.foresight, engine.grammar.root_symbols.get("")
+    if engine.root:
+        return list(foresight.applied(foresight.anything, engine.grammar.interpreter.describe, engine.root))
+    return list(foresight.applied(foresight.anything, symbol)) if symbol else [foresight.anything]
+
+
+def _roots(engine: Engine, wanted: Sequence[FeatureStructure]) -> dict[FeatureStructure, float]:
+    """The wanted categories as witnesses of a topmost sponsor, with their costs."""
+    grammar = engine.grammar
+    tops = dict.fromkeys(
+        t.sponsorship.top for pheno_chains in grammar.pheno.roots.values() for t in pheno_chains if t.sponsorship
+    )
+    found: list[Costed] = []
+    for top, category in product(tops, wanted):
+        found += engine.foresight.applied(category, grammar.matched_by[top].code).items()
+    return dict(sorted(engine.runtime.cheapest_each(found), key=lambda root: root[1]))

@@ -1,0 +1,49 @@
+"""The fewest words that each rule and each of its parts can have, judging by types alone."""
+
+from __future__ import annotations
+
+from math import inf
+from typing import TYPE_CHECKING
+
+from tgc.runtime.model.tables import GOAL, ITEMS
+
+if TYPE_CHECKING:
+    from tgc.generation.engine import Engine
+    from tgc.generation.frames import Frame
+    from tgc.generation.prediction import Predictor
+    from tgc.runtime.model.tables import Rule
+
+
+class Sizes:
+    """What no words can make has the size `inf`. `lexical` is the mask of the types that words may have."""
+
+    def __init__(self, engine: Engine, predictor: Predictor, lexical: int) -> None:
+        signature, starts = engine.grammar.signature, engine.frames.starts
+        empty = signature.mask_of_any(_type_of(category.sorts[0]) for category in engine.empties)
+        mothers = [signature.mask_of_any(_type_of(c.sorts[0]) for c in found) for found in predictor.mothers]
+        self.parts: dict[tuple[Rule, int], float] = {}
+        waiting = {}
+        for rule in engine.grammar.rules:
+            for number, part in rule.parts.items():
+                types = signature.mask_of_any(part.types)
+                is_wordless = part.kind in (GOAL, ITEMS) or (rule.ordered and types & empty)
+                self.parts[rule, number] = 0 if is_wordless else 1 if types & lexical else inf
+                waiting[rule, number] = types
+        known = None
+        while known != self.parts:
+            known = dict(self.parts)
+            sizes = [(mother, self.of_rule(start)) for start, mother in zip(starts, mothers, strict=True)]
+            for key, types in waiting.items():
+                self.parts[key] = min([self.parts[key], *[size for mother, size in sizes if mother & types]])
+
+    def of_rule(self, start: Frame) -> float:
+        return max(1, self.missing(start))
+
+    def missing(self, frame: Frame) -> float:
+        """The fewest words in the obligatory parts that are not done."""
+        parts = frame.rule.required & ~frame.done
+        return sum(self.parts[frame.rule, number] for number in frame.rule.parts if parts >> number & 1)
+
+
+def _type_of(sort: object) -> str:
+    return sort if isinstance(sort, str) else "a_"

@@ -1,0 +1,222 @@
+"""From a category to the words that can have it. A large lexicon is looked at only as far as it is asked about."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cached_property, reduce
+from operator import or_
+from typing import TYPE_CHECKING, Any
+
+from tgc.generation.engine import Engine
+from tgc.generation.sketch import FIRST, LAST, PLACES, Labels
+from tgc.runtime.text.tokens import AFTER, BEFORE, CAPITALISED, FINAL, INITIAL, Question
+
+if TYPE_CHECKING:
+    from tgc.runtime.lexicon.lookup import Lookup, PlacedReading
+    from tgc.runtime.logic.signature import Signature
+    from tgc.runtime.logic.store import FeatureStructure
+    from tgc.runtime.model.categories import Costed
+
+_ABOUT_PLACE = {BEFORE, AFTER, INITIAL, FINAL}
+_ABOUT_FORM = {"form", "lower", CAPITALISED}
+_MAX_OPEN_STEPS = 50_000
+
+
+class Lexeme:
+    """The words that the parser cannot tell apart once they are placed with one category.
+
+    A lexeme that is not placed yet has a reading as its category, and the placed ones as its `disjuncts`.
+    """
+
+    __slots__ = ("category", "labels", "cost", "words", "disjuncts")
+
+    def __init__(self, category: FeatureStructure, labels: Labels, cost: float) -> None:
+        self.category = category
+        self.labels = labels
+        self.cost = cost
+        self.words: dict[str, None] = {}
+        self.disjuncts = [self]
+
+
+class Cell:
+    """The words that one `clause` (an entry, its paradigm cell and its atoms) lists; without one, a single word."""
+
+    __slots__ = ("clause", "words", "readings", "lexemes")
+
+    def __init__(self, clause: Any) -> None:
+        self.clause = clause
+        self.words: list[str] = []
+        self.readings: list[FeatureStructure] | None = None
+        self.lexemes: list[Lexeme] | None = None
+
+
+class Family:
+    """The cells of one entry. Each of their readings is as specific as one of the `outlines`, if those are known."""
+
+    __slots__ = ("cells", "outlines", "types")
+
+    def __init__(self, outlines: list[FeatureStructure] | None, signature: Signature) -> None:
+        self.types = -1 if outlines is None else reduce(or_, [signature.mask(own.sorts[0]) for own in outlines], 0)
+        self.cells: dict[str, Cell] = {}
+        self.outlines = outlines
+
+
+class Vocabulary:
+    def __init__(self, engine: Engine) -> None:
+        self.engine = engine
+        self.lexicon = engine.grammar.lexicon
+        self._lexemes: dict[tuple[FeatureStructure, Labels], Lexeme] = {}
+        self._fitting: dict[FeatureStructure, list[Family]] = {}
+        self._categories: dict[str, set[FeatureStructure]] = {}
+
+    @property
+    def types(self) -> int:
+        """The mask of the types that words may have."""
+        return reduce(or_, [family.types for family in self._families], 0)
+
+    def lexemes(self, goal: FeatureStructure) -> list[Lexeme]:
+        """All that unify with a category, each with all its words."""
+        cells = (cell for family in self.families(goal) for cell in family.cells.values())
+        return list(dict.fromkeys(lexeme for cell in cells for lexeme in self.in_cell(cell, goal)))
+
+    def families(self, goal: FeatureStructure) -> list[Family]:
+        """Those that may have a word for a category."""
+        if goal not in self._fitting:
+            may_unify, types = self.engine.may_unify, self.engine.grammar.signature.mask(goal.sorts[0])
+            self._fitting[goal] = [
+                family
+                for family in self._families
+                if family.types & types
+                and (family.outlines is None or any(may_unify(goal, outline) for outline in family.outlines))
+            ]
+        return self._fitting[goal]
+
+    def in_cell(self, cell: Cell, goal: FeatureStructure) -> list[Lexeme]:
+        if cell.readings is None:
+            cell.readings, varies = self._readings(cell)
+            if varies:
+                cell.lexemes = self._place_all(cell)
+        if cell.lexemes is None:
+            if not any(self.engine.may_unify(goal, reading) for reading in cell.readings):
+                return []
+            cell.lexemes = self._place_all(cell)
+        return [lexeme for lexeme in cell.lexemes if self.engine.meet(goal, lexeme.category)]
+
+    def unplaced(self, cell: Cell, goal: FeatureStructure) -> list[Lexeme]:
+        """A cell's readings that can be placed so as to unify with a category."""
+        placed, found = self.in_cell(cell, goal), []
+        for reading in cell.readings if placed and cell.readings else ():
+            if disjuncts := [lexeme for lexeme in placed if self.engine.subsumes(reading, lexeme.category)]:
+                found.append(Lexeme(reading, (), min(disjunct.cost for disjunct in disjuncts)))
+                found[-1].disjuncts, found[-1].words = disjuncts, dict.fromkeys(cell.words)
+        return found or placed
+
+    def has(self, word: str, lexeme: Lexeme) -> bool:
+        """Whether the parser gives a word this category. A cut in another entry may hide it."""
+        if word not in self._categories:
+            self._categories[word] = set(self._placed(Cell(None), word)[0])
+        return lexeme.category in self._categories[word]
+
+    def _lookup(self, word: str, context: Any = ((), (), False, False)) -> Lookup:
+        engine = self.engine
+        token = engine.runtime.Token(word)
+        token.context = context
+        lookup: Lookup = engine.runtime.Lookup(engine.categories, engine.cache.lookups, token, engine.budget)
+        return lookup
+
+    def _look_up(self, lookup: Lookup, cell: Cell, word: str) -> list[Costed]:
+        self.engine.budget.check_time()
+        return lookup.tried([cell.clause]) if cell.clause else lookup.listed(word)
+
+    def _readings(self, cell: Cell) -> tuple[list[FeatureStructure], bool]:
+        """A cell's readings, and whether they depend on the word or on its place."""
+        lookup = self._lookup(cell.words[0])
+        return [category for category, _ in self._look_up(lookup, cell, cell.words[0])], bool(lookup.peeked)
+
+    def _place_all(self, cell: Cell) -> list[Lexeme]:
+        placed, peeked = self._placed(cell, cell.words[0])
+        groups = [(placed, cell.words)]
+        if peeked & _ABOUT_FORM:
+            groups = [(self._placed(cell, word)[0], [word]) for word in cell.words]
+        found: dict[Lexeme, None] = {}
+        for placed, words in groups:
+            for category, (labels, cost) in placed.items():
+                lexeme = self._lexemes.setdefault((category, labels), Lexeme(category, labels, cost))
+                lexeme.words.update(dict.fromkeys(words))
+                found[lexeme] = None
+        return list(found)
+
+    def _placed(self, cell: Cell, word: str) -> tuple[dict[FeatureStructure, tuple[Labels, float]], set[Question]]:
+        """The labels and the least cost of each placed category, and what was read of the token."""
+        labels: dict[FeatureStructure, list[set[str]]] = {}
+        costs: dict[FeatureStructure, float] = {}
+        anywhere, peeked = self._placed_at(cell, word, 0, [((), ())])
+        for place in PLACES:
+            placed_readings = anywhere
+            if peeked & _ABOUT_PLACE:
+                placed_readings, more = self._placed_at(cell, word, place, self._neighbours)
+                peeked |= more
+            for label, category, cost in placed_readings:
+                labels.setdefault(category, [set() for _ in PLACES])[place].add(label)
+                costs[category] = min(cost, costs.get(category, cost))
+        return {c: (tuple([tuple(sorted(own)) for own in labels[c]]), costs[c]) for c in labels}, peeked
+
+    def _placed_at(
+        self, cell: Cell, word: str, place: int, neighbours: list[Any]
+    ) -> tuple[list[PlacedReading], set[Question]]:
+        placed_readings: list[PlacedReading] = []
+        peeked: set[Question] = set()
+        for before, after in neighbours:
+            lookup = self._lookup(word, (before, after, bool(place & FIRST), bool(place & LAST)))
+            placed_readings += lookup.placed_readings(self._look_up(lookup, cell, word))
+            peeked.update(lookup.peeked)
+        return placed_readings, peeked
+
+    @cached_property
+    def _neighbours(self) -> list[tuple[tuple[str, ...], tuple[str, ...]]]:
+        """The marks that can stand before and after a generated word: none, or those that the lexicon lists."""
+        listed = [word for word in self.lexicon.words if not word.isalnum() and self.engine.runtime.Token(word).is_mark]
+        marks: list[tuple[str, ...]] = [(), *[(mark,) for mark in listed]]
+        return [(before, after) for before in marks for after in marks]
+
+    @cached_property
+    def _families(self) -> list[Family]:
+        lexicon, families = self.lexicon, dict[Any, Family]()
+        is_rewritten = bool(lexicon.rules or lexicon.framed_rules or lexicon.checks)
+
+        def add(key: Any, name: str, clause: Any, word: str) -> None:
+            if key not in families:
+                families[key] = Family(self._outlines(clause, word), self.engine.grammar.signature)
+            families[key].cells.setdefault(name, Cell(clause)).words.append(word)
+
+        for word, fields in lexicon.words.items():
+            if is_rewritten:
+                add(word, word, None, word)
+                continue
+            for field in filter(None, fields.split("\t")):
+                number, cell, *atoms = field.split("/") if "/" in field else (field, "")
+                clause = (lexicon.entries[int(number)], cell, [self.engine.runtime.unescape_field(a) for a in atoms])
+                add((number, *atoms), field, clause, word)
+        for entry in lexicon.open_entries:
+            for word in dict.fromkeys(self._named_by(entry)):
+                add((entry, word), word, None if is_rewritten else (entry, None, [word]), word)
+        return list(families.values())
+
+    def _outlines(self, clause: Any, word: str) -> list[FeatureStructure] | None:
+        if clause is None:
+            return None
+        lookup = self._lookup(word)
+        readings = lookup.tried([(clause[0], None, clause[2])])
+        return None if lookup.peeked else [category for category, _ in readings]
+
+    def _named_by(self, entry: Any) -> Iterator[str]:
+        """The words that an entry for a variable names, as by `member/2`. One that only tests words names none."""
+        runtime = self.engine.runtime
+        m = self.engine.categories.machine(runtime.Budget(0, 0, _MAX_OPEN_STEPS))
+        node, word = m.new(), m.new()
+        with suppress(runtime.ParserError):
+            for _ in m.solve((entry.code, (node, word))):
+                sort = m.sort(word)
+                if type(sort) is tuple and sort[1] == 0:
+                    yield sort[0]

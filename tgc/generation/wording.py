@@ -1,0 +1,122 @@
+"""A sentence's words as movable pieces: their readings at each place, their spelling, and their punctuation."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+from tgc.generation.engine import Engine
+from tgc.generation.sketch import FIRST, LAST, PLACES, Labels
+
+if TYPE_CHECKING:
+    from tgc.runtime.logic.store import FeatureStructure
+    from tgc.runtime.pipeline import SentenceParse
+    from tgc.runtime.text.tokens import Token
+
+Marks = tuple["Token", ...]
+Placed = frozenset[tuple[str, "FeatureStructure"]]
+_COLUMNS = ("lemma", "upos", "xpos")
+_CLOSING, _OPENING = ".,;:!?)]…", "([¿¡"
+
+
+class Piece:
+    """A word with one finished category. `first` is its spelling at the start of a sentence and `token` elsewhere.
+
+    The marks `before` and `after` it go where it goes.
+    """
+
+    def __init__(self, first: Token, token: Token, before: Marks, after: Marks, placed: Sequence[Placed]) -> None:
+        self.first = first
+        self.token = token
+        self.before = before
+        self.after = after
+        self.readings = frozenset(category for found in placed for _, category in found)
+        self.labels: Labels = tuple([tuple(sorted({label for label, _ in found})) for found in placed])
+
+
+class Wording:
+    """Marks that are no words stay at the sentence's ends. Others are left out unless a neighbour's reading asks."""
+
+    def __init__(self, engine: Engine, parsing: SentenceParse) -> None:
+        self.engine = engine
+        tokens, positions = parsing.tokens, parsing.positions
+        self.words = [tokens[position] for position in positions]
+        bounds = [-1, *positions, len(tokens)]
+        self.gaps = [tuple(tokens[start + 1 : end]) for start, end in zip(bounds, bounds[1:], strict=False)]
+        self._moving_marks = {word.key for word in self.words if word.is_mark}
+        text = "".join(word.form for word in self.words if not word.is_mark)
+        self._caseless = text == text.lower() or (text.isupper() and len(self.words) > 1)
+        self._pieces: dict[tuple[int, FeatureStructure], Piece] = {}
+
+    def piece(self, number: int, finished: FeatureStructure) -> Piece:
+        if (number, finished) not in self._pieces:
+            self._pieces[number, finished] = self._piece(number, finished)
+        return self._pieces[number, finished]
+
+    def _piece(self, number: int, finished: FeatureStructure) -> Piece:
+        first = token = self.words[number]
+        before = self.gaps[number] if number else ()
+        after = self.gaps[number + 1] if number + 1 < len(self.words) else ()
+
+        def placed(before: Marks, after: Marks) -> list[Placed]:
+            return [self._placed(first if p & FIRST else token, before, after, p, finished) for p in PLACES]
+
+        if token.context[2] and not token.tags and not any(placed(before, after)[::2]):
+            token = self.engine.runtime.Token(token.form[:1].lower() + token.form[1:])
+        found = placed(before, after)
+        before = before if before and placed((), after) != found else ()
+        after = after if after and placed(before, ()) != found else ()
+        return Piece(first, token, before, after, found)
+
+    def _placed(self, word: Token, before: Marks, after: Marks, place: int, finished: FeatureStructure) -> Placed:
+        """The placements that can grow into a finished category."""
+        engine = self.engine
+        left = tuple([mark.key for mark in (self.gaps[0] if place & FIRST else before)])
+        right = tuple([mark.key for mark in (self.gaps[-1] if place & LAST else after)])
+        contexts = [(left, right, bool(place & FIRST), bool(place & LAST))]
+        if self._moving_marks:  # They can come next to any word, and the first word need not be the first piece.
+            extras = [(), *[(mark,) for mark in self._moving_marks]]
+            lefts = {left, *extras, word.context[0], tuple([mark.key for mark in self.gaps[0]])}
+            rights = {right, *extras, word.context[1], tuple([mark.key for mark in self.gaps[-1]])}
+            contexts = [(a, b, bool(p & FIRST), bool(p & LAST)) for a in lefts for b in rights for p in PLACES]
+        found = set()
+        for context in contexts:
+            token = engine.runtime.Token(word.form, word.tags)
+            token.context = context
+            lookup = engine.runtime.Lookup(engine.categories, engine.cache.lookups, token, engine.budget)
+            readings, _ = lookup.readings(self._caseless, bool(engine.options.get("guess")))
+            found |= {(label, category) for label, category, _ in lookup.placed_readings(readings)}
+        return frozenset(placement for placement in found if engine.subsumes(placement[1], finished))
+
+    def tokens(self, pieces: Sequence[Piece]) -> list[Token]:
+        """The sentence that pieces make in this order."""
+        found = [*self.gaps[0], pieces[0].first]
+        for previous, piece in zip(pieces, pieces[1:], strict=False):
+            shared = previous.after == piece.before
+            found += [*previous.after, *(() if shared else piece.before), piece.token]
+        return [*found, *self.gaps[-1]]
+
+
+def as_input(token: Token) -> Any:
+    """A token as `parse` takes it."""
+    if not token.tags:
+        return token.form
+    feats: dict[str, list[str]] = {}
+    for key, value in token.tags:
+        feats.setdefault(key, []).append(value)
+    return {"form": token.form, **{key: feats.pop(key)[0] for key in _COLUMNS if key in feats}, "feats": feats}
+
+
+def text_of(engine: Engine, forms: list[str]) -> str:
+    """Text that is read as these tokens: with punctuation as people type it, or else as a list."""
+    spaced = " ".join(forms)
+    if all(map(str.isalnum, forms)):
+        return spaced
+    tight = forms[0] + "".join(
+        form if form[:1] in _CLOSING or previous in _OPENING else f" {form}"
+        for previous, form in zip(forms, forms[1:], strict=False)
+    )
+    for text in (tight, spaced):
+        if [token.form for token in engine.runtime.read_sentence(text, engine.grammar.lexicon.words)] == forms:
+            return text
+    return "[" + ", ".join("'" + form.replace("'", "''") + "'" for form in forms) + "]"

@@ -1,0 +1,104 @@
+"""The clauses that give a word its readings, and those that give a reading its fields."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from tgc.grammar.forms import SUBJECT
+from tgc.grammar.pheno import Tie
+from tgc.inspection.calculus import excess
+from tgc.inspection.clashes import holds
+from tgc.inspection.source import SourceGrammar
+from tgc.runtime.lexicon.lookup import Lookup
+from tgc.runtime.logic.machine import Machine
+from tgc.runtime.logic.store import FeatureStructure, load_structure
+from tgc.runtime.model.categories import Costed
+from tgc.runtime.model.tables import Entry
+from tgc.runtime.pipeline import SentenceParse
+from tgc.runtime.support.limits import Budget
+from tgc.runtime.text.tokens import Token
+
+
+class TracedWord(Lookup):
+    """A token's readings, `found` afresh, and the `places` of the entries and lexical rules that made them."""
+
+    def __init__(self, source: SourceGrammar, token: Token, caseless: bool, guess: bool, budget: Budget) -> None:
+        super().__init__(source.categories, {}, token, budget)
+        self.source = source
+        self.places: dict[FeatureStructure, str] = {}
+        self.found, self.is_guessed = self.readings(caseless, guess)
+
+    def tried(self, clauses: Iterable[tuple[Entry, Any, Sequence[str]]]) -> list[Costed]:
+        clauses = list(clauses)
+        found = super().tried(clauses)
+        wanting = {category for category, _ in found} - self.places.keys()
+        for clause in clauses:
+            for category, _ in super().tried([clause]) if wanting else ():
+                if category in wanting:
+                    wanting.remove(category)
+                    self.places[category] = self._listed_at(clause[0], clause[1])
+        return found
+
+    def _listed_at(self, entry: Entry, cell: Any) -> str:
+        """Words with equal descriptions share an entry, so its own place may be another word's."""
+        entries, word = self.source.model.entries, self.token.key.casefold()
+        for listing in entries.listings:
+            if self.lexicon.entries[listing.entry] is entry:
+                forms = listing.stems[:1]
+                if listing.paradigm:
+                    cells = [c for c in entries.cells_of(listing.term.make(listing.paradigm)) if str(c.number) == cell]
+                    forms = [form for c in cells for form in self.source.trial._spell(c.form, listing.stems)]
+                if word in [form.casefold() for form in forms]:
+                    return listing.term.place
+        return entry.place
+
+    def rewritten(self, rule: Entry, readings: Iterable[Costed]) -> list[Costed]:
+        found = super().rewritten(rule, readings)
+        for category, _ in found:
+            self.places.setdefault(category, f"lexical rule at {rule.place}")
+        return found
+
+    def _extend(self, entry: Entry, reading: Costed, atoms: Sequence[str]) -> list[Costed]:
+        found = super()._extend(entry, reading, atoms)
+        is_compound = entry in self.lexicon.compounds
+        for category, _ in found:
+            self.places[category] = (
+                f"compound, {entry.place}" if is_compound else self.places.get(reading[0], entry.place)
+            )
+        return found
+
+    def behind(self, finished: FeatureStructure) -> list[FeatureStructure]:
+        """The readings that a word in a finished tree may have started as, the more specific ones first."""
+        signature = self.source.signature
+        found = [reading for reading, _ in self.found if not excess(signature, reading, finished)]
+        return sorted(found, key=lambda reading: sum(not excess(signature, reading, other) for other in found))
+
+    def at_word(self, reading: FeatureStructure) -> tuple[Machine, int]:
+        """A machine whose goals can ask about the token, and a reading on its heap."""
+        m = self.source.machine(self.budget)
+        m.lookup = self
+        return m, load_structure(m, reading)[0]
+
+    def fits(self, reading: FeatureStructure, tie: Tie) -> bool:
+        """Whether a reading unifies with a rule's description, whatever the rule's condition says."""
+        m, node = self.at_word(reading)
+        return holds(m, [(self.source.goal_code(tie.procedure.goal.parts[0], [SUBJECT]), (node,))])
+
+    def placing(self, reading: FeatureStructure) -> list[Tie]:
+        """The `matches` rules that place a reading."""
+        found = []
+        for tie in sorted(self.source.model.pheno.matches, key=lambda tie: not tie.conditional):
+            m, node = self.at_word(reading)
+            if holds(m, [(self.source.code_of(tie.procedure), (node,))]):
+                found.append(tie)
+            if m.committed:
+                break
+        return found
+
+
+def traced_word(source: SourceGrammar, parsing: SentenceParse, position: int) -> TracedWord:
+    """A word of a sentence that has been looked up."""
+    text = "".join(parsing.forms)
+    caseless = text == text.lower() or (text.isupper() and len(parsing.forms) > 1)
+    return TracedWord(source, parsing.tokens[parsing.positions[position]], caseless, parsing.guess, Budget())

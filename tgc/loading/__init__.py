@@ -1,0 +1,1 @@
+"""Finding, caching and importing parsers. Private to TGC."""

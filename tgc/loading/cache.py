@@ -1,0 +1,119 @@
+"""Compiled grammars, kept until one of their files or the compiler changes."""
+
+from __future__ import annotations
+
+import json
+import marshal
+import os
+from contextlib import suppress
+from functools import cache
+from hashlib import sha256
+from importlib.util import MAGIC_NUMBER
+from pathlib import Path
+from types import CodeType
+
+from tgc.errors import TGCError
+
+_MAX_CACHED_GRAMMARS = 100
+
+
+def write_atomically(path: Path, content: str | bytes) -> None:
+    """The file is either wholly new or untouched."""
+    target = Path(os.path.realpath(path))
+    partial = target.with_name(f".{os.urandom(8).hex()}.part")
+    try:
+        partial.write_bytes(content.encode() if isinstance(content, str) else content)
+        with suppress(FileNotFoundError):
+            partial.chmod(target.stat().st_mode)
+        partial.replace(target)
+    except OSError as error:
+        raise TGCError(f"{path}: cannot write the file: {error.strerror}") from None
+    finally:
+        with suppress(OSError):
+            partial.unlink()
+
+
+def _digest(path: str | Path) -> str:
+    try:
+        return sha256(Path(path).read_bytes()).hexdigest() if os.path.isfile(path) else ""
+    except OSError:
+        return ""
+
+
+@cache
+def _compiler_stamp() -> str:
+    package = Path(__file__).parent.parent
+    folders = [
+        package / name for name in ("reader", "runtime", "grammar", "analysis", "codegen", "compiler", "templates")
+    ]
+    paths = [str(package / "_version.py")]
+    for top in folders:
+        for folder, _, names in os.walk(top):
+            paths += [os.path.join(folder, name) for name in names if not name.endswith(".pyc")]
+    return repr([(path, (stat := os.stat(path)).st_size, stat.st_mtime_ns) for path in sorted(paths)])
+
+
+def _folder() -> Path:
+    """`$TGC_CACHE`, the user's cache folder or, where neither can be written, one that lasts for this process."""
+    home = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
+    folder = Path(os.environ.get("TGC_CACHE") or os.path.join(home, "tgc"))
+    with suppress(OSError):
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        if os.access(folder, os.W_OK):
+            return folder
+    return _temporary_folder()
+
+
+@cache
+def _temporary_folder() -> Path:
+    import atexit
+    import shutil
+    import tempfile
+
+    folder = tempfile.mkdtemp(prefix="tgc-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return Path(folder)
+
+
+def compiled_module(grammar: Path, encoding: str | None) -> tuple[Path, list[str]]:
+    """The generated module of a grammar file, and the compiler's warnings."""
+    folder = _folder()
+    key = sha256(ascii((str(grammar), str(grammar.absolute()), encoding, _compiler_stamp())).encode()).hexdigest()
+    record = folder / f"tgc-{key[:24]}.json"
+    with suppress(OSError, ValueError, KeyError, TypeError):
+        kept = json.loads(record.read_text("utf-8"))
+        if all(_digest(path) == digest for path, digest in kept["files"].items()):
+            return Path(kept["module"]), kept["warnings"]
+    from tgc.compiler.stages import compile_file
+
+    compiled = compile_file(grammar, encoding)
+    module = folder / f"tgc-{sha256(compiled.source.encode()).hexdigest()[:24]}.py"
+    _forget_oldest(folder)
+    write_atomically(module, compiled.source)
+    warnings = [str(warning) for warning in compiled.warnings]
+    if os.path.isfile(grammar):
+        files = {str(path.absolute()): _digest(path) for path in (*compiled.paths, module)}
+        write_atomically(record, json.dumps({"module": str(module.absolute()), "files": files, "warnings": warnings}))
+    return module, warnings
+
+
+def compiled_code(source: bytes, path: str) -> CodeType:
+    """A generated module's bytecode."""
+    folder = _folder()
+    kept = folder / f"tgc-{sha256(MAGIC_NUMBER + os.fsencode(path) + source).hexdigest()[:24]}.code"
+    with suppress(OSError, ValueError, EOFError, TypeError):
+        code: CodeType = marshal.loads(kept.read_bytes())
+        return code
+    code = compile(source, path, "exec", dont_inherit=True)
+    with suppress(TGCError):
+        _forget_oldest(folder)
+        write_atomically(kept, marshal.dumps(code))
+    return code
+
+
+def _forget_oldest(folder: Path) -> None:
+    name = "tgc-" + "[0-9a-f]" * 24
+    for pattern in (f"{name}.json", f"{name}.py", f"{name}.code", f"__pycache__/{name}.*.pyc"):
+        with suppress(OSError):
+            for path in sorted(folder.glob(pattern), key=os.path.getmtime)[:-_MAX_CACHED_GRAMMARS]:
+                path.unlink()

@@ -1,0 +1,1 @@
+"""Parses out of the chart, cheapest first."""

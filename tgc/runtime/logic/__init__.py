@@ -1,0 +1,1 @@
+"""Typed feature structures, their unifier, and the machine that runs goals."""

@@ -1,0 +1,29 @@
+"""Lexical rules that carry over what they do not change."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from tgc.runtime.logic.machine import Machine, add_type, if_then_else, push
+
+
+def carry_over(m: Machine, k: Any, source: int, target: int, changed: dict[str, Any]) -> Any:
+    """Give the target the source's type, if that fits, and the source's values for the features that it leaves open.
+
+    `changed` maps each feature that the output describes to a like mapping, or to None if its value is replaced.
+    """
+    sort = m.sort(source)
+    keep_type = [(add_type, (target, sort))] if type(sort) is str else []
+    return push(k, (if_then_else, (keep_type, [], [])), (_carry_values, (source, target, changed)))
+
+
+def _carry_values(m: Machine, k: Any, source: int, target: int, changed: dict[str, Any]) -> Any:
+    available = m.signature.features.get(m.sort(source), {})
+    for feature in m.signature.features.get(m.sort(target), {}):
+        if feature in available:
+            pair = m.at(source, feature), m.at(target, feature)
+            if feature not in changed:
+                m.unify(*pair)
+            elif changed[feature] is not None:
+                m.later(carry_over, *pair, changed[feature])
+    return k

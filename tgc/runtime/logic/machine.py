@@ -1,0 +1,240 @@
+"""Depth-first search for goals, without Python's stack.
+
+A goal is `(code, arguments)`, and a continuation is `(goal, continuation)` or None. The machine calls
+`code(machine, continuation, *arguments)`, which returns what to do next or raises Clash.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+from tgc.runtime.logic.delays import difference
+from tgc.runtime.logic.heap import Clash, Goal, Heap
+from tgc.runtime.logic.signature import Code, Signature, Sort
+from tgc.runtime.logic.store import FeatureStructure, Store, load_structure
+from tgc.runtime.support.errors import GrammarError, LimitError
+from tgc.runtime.support.limits import Budget
+
+Plain = Any
+"""A ground Prolog term as Python data: a str, a number, a list, or `(name, *arguments)`."""
+
+
+class Machine(Heap):
+    """`on_clash` sees each failure before it is undone. `substitutes` maps a goal's code to what runs instead."""
+
+    __slots__ = (
+        "store",
+        "budget",
+        "choices",
+        "cost",
+        "committed",
+        "origin",
+        "calling",
+        "lookup",
+        "on_clash",
+        "substitutes",
+    )
+
+    def __init__(self, signature: Signature, store: Store, budget: Budget, origin: str = "") -> None:
+        """`origin` names the rule or entry at work, for messages."""
+        Heap.__init__(self, signature)
+        self.store = store
+        self.budget = budget
+        self.origin = origin
+        self.choices: list[tuple[int, int, float, Any]] = []
+        self.cost: float = 0
+        self.committed = False
+        self.calling = ""
+        self.lookup: Any = None
+        self.on_clash: Callable[[Machine, Clash], None] | None = None
+        self.substitutes: Mapping[tuple[Code], Code] | None = None
+
+    def solve(self, *goals: Goal) -> Iterator[None]:
+        """Yield once for each solution, with the heap in its state. Searches can be nested."""
+        choices, agenda, substitutes = self.choices, self.agenda, self.substitutes
+        floor = len(choices) + 1
+        choices.append((len(self.trail), len(self.sorts), self.cost, None))
+        k: Any = None
+        for goal in reversed(goals):
+            k = (goal, k)
+        steps = 0
+        while True:
+            try:
+                while True:
+                    while agenda:
+                        k = (agenda.pop(), k)
+                    if k is None:
+                        break
+                    steps += 1
+                    if not steps & 255:
+                        self.check(steps)
+                    (code, arguments), k = k
+                    k = (code if substitutes is None else substitutes[code,])(self, k, *arguments)
+            except Clash as clash:
+                agenda.clear()
+                if self.on_clash:
+                    self.on_clash(self, clash)
+            else:
+                height = len(choices)
+                yield
+                del choices[height:]
+            changes, nodes, self.cost, k = choices.pop()
+            self.undo(changes, nodes)
+            if len(choices) < floor:
+                return
+
+    def check(self, steps: int, copied: int = 0) -> None:
+        """Stop a search, or a built-in's own loop, at the limits. `copied` nodes are held outside the heap."""
+        if steps > self.budget.max_steps:
+            message = f"Stopped at the limit of {self.budget.max_steps} goal steps (--max-steps){self.whereabouts()}."
+            raise LimitError(message, "max_steps")
+        if len(self.sorts) + copied > 10 * max(self.budget.max_steps, 100_000):
+            raise LimitError(f"Stopped at the limit on a goal's memory (--max-steps){self.whereabouts()}.", "max_steps")
+        self.budget.check_time(self.whereabouts())
+
+    def whereabouts(self) -> str:
+        return "".join(f", in {place}" for place in (self.calling, self.origin) if place)
+
+    def error(self, message: str) -> GrammarError:
+        return GrammarError(message + self.whereabouts())
+
+    def intern(self, *roots: int, goals: bool = True) -> FeatureStructure:
+        try:
+            return self.store.intern(self, roots, goals)
+        except LimitError as error:
+            raise LimitError(f"{str(error)[:-1]}{self.whereabouts()}.", error.limit) from None
+
+    def choose(self, alternative: Any) -> None:
+        """On failure, come back here and go on with this continuation."""
+        self.choices.append((len(self.trail), len(self.sorts), self.cost, alternative))
+
+    def call(self, k: Any, name: str, arguments: tuple[int, ...], *clauses: tuple[Sort, Code]) -> Any:
+        """Try the clauses of a predicate. Each comes with the sort that it needs of the first argument."""
+        self.calling = name
+        barrier = len(self.choices)
+        key = (clauses[0][1] if clauses else None, self.sort(arguments[0]) if arguments else None)
+        fitting = self.signature.fitting.get(key)
+        if fitting is None:
+            join = self.signature.join
+            fitting = [code for wanted, code in clauses if wanted is None or join(key[1], wanted) is not None]
+            if type(key[1]) is not tuple or key[1][1] > 0:
+                self.signature.fitting[key] = fitting
+        if not fitting:
+            raise Clash
+        if len(fitting) > 1:
+            for code in fitting[:0:-1]:
+                self.choose(((code, (barrier, *arguments)), k))
+        return fitting[0](self, k, barrier, *arguments)
+
+    def build(self, plain: Plain) -> int:
+        if type(plain) is str:
+            return self.term(plain)
+        if type(plain) is list:
+            return self.listed([self.build(item) for item in plain])
+        if type(plain) is tuple:
+            return self.term(plain[0], *[self.build(item) for item in plain[1:]])
+        return self.number(plain)
+
+    def offer(self, k: Any, nodes: Sequence[int], rows: Iterable[Sequence[Plain]]) -> Any:
+        """Unify the nodes with each row of terms in turn."""
+        rows = iter(rows)
+        return _next_row(self, k, nodes, next(rows, None), rows)
+
+    def facts(self, k: Any, nodes: Sequence[int], table: Facts) -> Any:
+        sort = self.sort(nodes[0])
+        return self.offer(k, nodes, table.by_first.get(sort[0], ()) if type(sort) is tuple else table.rows)
+
+
+class Facts:
+    """A predicate whose clauses are all ground facts, indexed by the first argument."""
+
+    def __init__(self, *rows: tuple[Plain, ...]) -> None:
+        self.rows = rows
+        self.by_first: dict[Any, list[tuple[Plain, ...]]] = {}
+        for row in rows:
+            first = row[0]
+            name = ("." if first else "[]") if type(first) is list else first[0] if type(first) is tuple else first
+            self.by_first.setdefault(name, []).append(row)
+
+
+def _next_row(m: Machine, k: Any, nodes: Sequence[int], row: Any, rows: Iterator[Sequence[Plain]]) -> Any:
+    if row is None:
+        raise Clash
+    following = next(rows, None)
+    if following is not None:
+        m.choose(((_next_row, (nodes, following, rows)), k))
+    for node, plain in zip(nodes, row, strict=True):
+        m.unify(node, m.build(plain))
+    return k
+
+
+def push(k: Any, *goals: Goal) -> Any:
+    """The continuation that runs the goals and then `k`."""
+    for goal in reversed(goals):
+        k = (goal, k)
+    return k
+
+
+def either(m: Machine, k: Any, *branches: Sequence[Goal]) -> Any:
+    if not branches:
+        raise Clash
+    for branch in branches[:0:-1]:
+        m.choose(push(k, *branch))
+    return push(k, *branches[0])
+
+
+def cut(m: Machine, k: Any, barrier: int) -> Any:
+    del m.choices[barrier:]
+    return k
+
+
+def commit(m: Machine, k: Any, barrier: int) -> Any:
+    """The cut of a lexical entry or a conditional `matches`, which also hides the later ones."""
+    m.committed = True
+    return cut(m, k, barrier)
+
+
+def if_then_else(m: Machine, k: Any, test: Sequence[Goal], then: Sequence[Goal], otherwise: Sequence[Goal]) -> Any:
+    barrier = len(m.choices)
+    m.choose(push(k, *otherwise))
+    return push(k, *test, (cut, (barrier,)), *then)
+
+
+def failure(m: Machine, k: Any) -> Any:
+    raise Clash
+
+
+def equate(m: Machine, k: Any, first: int, second: int) -> Any:
+    m.unify(first, second)
+    return k
+
+
+def add_type(m: Machine, k: Any, node: int, name: str) -> Any:
+    m.narrow(node, name)
+    return k
+
+
+def identical(m: Machine, k: Any, first: int, second: int) -> Any:
+    if difference(m, first, second):
+        raise Clash
+    return k
+
+
+def find_all(m: Machine, k: Any, template: int, goals: Sequence[Goal], result: int) -> Any:
+    found: list[FeatureStructure] = []
+    m.choose(((_deliver, (found, result)), k))
+    return push(None, *goals, (_collect, (found, [0], template)))
+
+
+def _collect(m: Machine, k: Any, found: list[FeatureStructure], size: list[int], template: int) -> Any:
+    found.append(m.intern(template))
+    size[0] += len(found[-1].sorts)
+    if len(found[-1].sorts) > 1:
+        m.check(0, size[0])
+    raise Clash
+
+
+def _deliver(m: Machine, k: Any, found: list[FeatureStructure], result: int) -> Any:
+    m.unify(result, m.listed([load_structure(m, stored)[0] for stored in found]))
+    return k

@@ -1,0 +1,1 @@
+"""Regions and fields: recognising them, and choosing one pheno-tree for a tecto-tree."""

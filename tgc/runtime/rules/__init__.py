@@ -1,0 +1,1 @@
+"""Tecto-rules as automata over categories, which serve every sentence."""

@@ -1,0 +1,1 @@
+"""Errors, limits and small aids that all of the runtime uses."""

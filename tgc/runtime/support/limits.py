@@ -1,0 +1,50 @@
+"""What one sentence may use up."""
+
+from __future__ import annotations
+
+from time import monotonic
+
+from tgc.runtime.support.errors import LimitError
+
+DEFAULT_TIMEOUT = 30.0
+DEFAULT_MAX_EDGES = 1_000_000
+DEFAULT_MAX_STEPS = 1_000_000
+DEFAULT_MAX_WORDS = 1000
+MAX_CATEGORY_NODES = 100_000
+MAX_UNARY_DEPTH = 50
+MAX_EMPTY_CATEGORIES = 200
+MAX_LOOKUP_DEPTH = 20
+MAX_READINGS = 2000
+
+
+class Budget:
+    """The time, edges and goal steps that are left. A limit of 0 is no limit."""
+
+    __slots__ = ("timeout", "max_edges", "max_steps", "deadline", "edges", "checkpoint")
+
+    def __init__(
+        self, timeout: float = DEFAULT_TIMEOUT, max_edges: int = DEFAULT_MAX_EDGES, max_steps: int = DEFAULT_MAX_STEPS
+    ) -> None:
+        self.timeout = timeout
+        self.max_edges = max_edges or float("inf")
+        self.max_steps = max_steps or float("inf")
+        self.renew()
+
+    def renew(self, share: float = 1.0) -> None:
+        """Start afresh, with this share of the time."""
+        self.deadline = monotonic() + self.timeout * share if self.timeout else float("inf")
+        self.edges = 0.0
+        self.checkpoint = 0.0
+
+    def spend(self, edges: float) -> None:
+        """Count new edges. One with gaps counts as more than one, and a further derivation as a quarter."""
+        self.edges += edges
+        if self.edges > self.checkpoint:
+            self.checkpoint = min(self.edges + 200, self.max_edges)
+            if self.edges > self.max_edges:
+                raise LimitError(f"Stopped at the limit of {self.max_edges} edges (--max-edges).", "max_edges")
+            self.check_time()
+
+    def check_time(self, doing: str = "") -> None:
+        if monotonic() > self.deadline:
+            raise LimitError(f"Stopped at the time limit of {self.timeout:g} s (--timeout){doing}.", "timeout")

@@ -1,0 +1,1 @@
+"""The chart of active, passive and frozen edges."""

@@ -1,0 +1,1 @@
+"""From text, or from a tagger's output, to tokens."""

@@ -1,0 +1,1 @@
+"""Test suites: verdicts, reports and saved runs. Private to TGC."""
