@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import Any
 
-from tgc.runtime.logic.heap import Clash, Heap
+from tgc.runtime.logic.heap import Clash, Continuation, Heap
 from tgc.runtime.logic.signature import ANY_ATOM, BOT, Code, Signature
 
 _NO_SUBTYPE = "any of its subtypes, given its values"
@@ -39,7 +39,7 @@ def _may_merge(m: Heap, pair: tuple[int, int]) -> list[int]:
     return [node for node in pair if m.arcs[node] or not is_extensional(m, node)]
 
 
-def inequate(m: Heap, k: Any, first: int, second: int) -> Any:
+def inequate(m: Heap, k: Continuation, first: int, second: int) -> Continuation:
     pair = difference(m, first, second)
     if pair is None:
         raise Clash
@@ -126,7 +126,7 @@ def _fits(m: Heap, values: list[int], row: tuple[str, ...]) -> bool:
     return True
 
 
-def subtype_covering(m: Heap, k: Any, node: int) -> Any:
+def subtype_covering(m: Heap, k: Continuation, node: int) -> Continuation:
     """A structure must fit some maximal subtype of its type. If it fits only one, it takes that one's values."""
     signature = m.signature
     node = m.find(node)

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
+from tgc.runtime.logic.heap import Continuation
 from tgc.runtime.logic.machine import Machine, add_type, if_then_else, push
 
 
-def carry_over(m: Machine, k: Any, source: int, target: int, changed: dict[str, Any]) -> Any:
+def carry_over(m: Machine, k: Continuation, source: int, target: int, changed: dict[str, Any]) -> Continuation:
     """Give the target the source's type, if that fits, and the source's values for the features that it leaves open.
 
     `changed` maps each feature that the output describes to a like mapping, or to None if its value is replaced.
@@ -17,7 +18,7 @@ def carry_over(m: Machine, k: Any, source: int, target: int, changed: dict[str, 
     return push(k, (if_then_else, (keep_type, [], [])), (_carry_values, (source, target, changed)))
 
 
-def _carry_values(m: Machine, k: Any, source: int, target: int, changed: dict[str, Any]) -> Any:
+def _carry_values(m: Machine, k: Continuation, source: int, target: int, changed: dict[str, Any]) -> Continuation:
     available = m.signature.features.get(m.sort(source), {})
     for feature in m.signature.features.get(m.sort(target), {}):
         if feature in available:

@@ -12,6 +12,10 @@ from typing import Any
 from tgc.runtime.logic.signature import BOT, Code, Signature, Sort
 
 Goal = tuple[Code, tuple[Any, ...]]
+"""A step of the machine with its arguments."""
+
+Continuation = tuple[Goal, "Continuation"] | None
+"""The goals that are left to run, as a linked list."""
 
 
 class Clash(Exception):  # noqa: N818

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from tgc.runtime.logic.delays import difference
-from tgc.runtime.logic.heap import Clash, Goal, Heap
+from tgc.runtime.logic.heap import Clash, Continuation, Goal, Heap
 from tgc.runtime.logic.signature import Code, Signature, Sort
 from tgc.runtime.logic.store import FeatureStructure, Store, load_structure
 from tgc.runtime.support.errors import GrammarError, LimitError
@@ -42,7 +42,7 @@ class Machine(Heap):
         self.store = store
         self.budget = budget
         self.origin = origin
-        self.choices: list[tuple[int, int, float, Any]] = []
+        self.choices: list[tuple[int, int, float, Continuation]] = []
         self.cost: float = 0
         self.committed = False
         self.calling = ""
@@ -55,7 +55,7 @@ class Machine(Heap):
         choices, agenda, substitutes = self.choices, self.agenda, self.substitutes
         floor = len(choices) + 1
         choices.append((len(self.trail), len(self.sorts), self.cost, None))
-        k: Any = None
+        k: Continuation = None
         for goal in reversed(goals):
             k = (goal, k)
         steps = 0
@@ -105,11 +105,11 @@ class Machine(Heap):
         except LimitError as error:
             raise LimitError(f"{str(error)[:-1]}{self.whereabouts()}.", error.limit) from None
 
-    def choose(self, alternative: Any) -> None:
+    def choose(self, alternative: Continuation) -> None:
         """On failure, come back here and go on with this continuation."""
         self.choices.append((len(self.trail), len(self.sorts), self.cost, alternative))
 
-    def call(self, k: Any, name: str, arguments: tuple[int, ...], *clauses: tuple[Sort, Code]) -> Any:
+    def call(self, k: Continuation, name: str, arguments: tuple[int, ...], *clauses: tuple[Sort, Code]) -> Continuation:
         """Try the clauses of a predicate. Each comes with the sort that it needs of the first argument."""
         self.calling = name
         barrier = len(self.choices)
@@ -125,7 +125,8 @@ class Machine(Heap):
         if len(fitting) > 1:
             for code in fitting[:0:-1]:
                 self.choose(((code, (barrier, *arguments)), k))
-        return fitting[0](self, k, barrier, *arguments)
+        following: Continuation = fitting[0](self, k, barrier, *arguments)
+        return following
 
     def build(self, plain: Plain) -> int:
         if type(plain) is str:
@@ -136,12 +137,12 @@ class Machine(Heap):
             return self.term(plain[0], *[self.build(item) for item in plain[1:]])
         return self.number(plain)
 
-    def offer(self, k: Any, nodes: Sequence[int], rows: Iterable[Sequence[Plain]]) -> Any:
+    def offer(self, k: Continuation, nodes: Sequence[int], rows: Iterable[Sequence[Plain]]) -> Continuation:
         """Unify the nodes with each row of terms in turn."""
         rows = iter(rows)
         return _next_row(self, k, nodes, next(rows, None), rows)
 
-    def facts(self, k: Any, nodes: Sequence[int], table: Facts) -> Any:
+    def facts(self, k: Continuation, nodes: Sequence[int], table: Facts) -> Continuation:
         sort = self.sort(nodes[0])
         return self.offer(k, nodes, table.by_first.get(sort[0], ()) if type(sort) is tuple else table.rows)
 
@@ -158,7 +159,9 @@ class Facts:
             self.by_first.setdefault(name, []).append(row)
 
 
-def _next_row(m: Machine, k: Any, nodes: Sequence[int], row: Any, rows: Iterator[Sequence[Plain]]) -> Any:
+def _next_row(
+    m: Machine, k: Continuation, nodes: Sequence[int], row: Any, rows: Iterator[Sequence[Plain]]
+) -> Continuation:
     if row is None:
         raise Clash
     following = next(rows, None)
@@ -169,14 +172,14 @@ def _next_row(m: Machine, k: Any, nodes: Sequence[int], row: Any, rows: Iterator
     return k
 
 
-def push(k: Any, *goals: Goal) -> Any:
+def push(k: Continuation, *goals: Goal) -> Continuation:
     """The continuation that runs the goals and then `k`."""
     for goal in reversed(goals):
         k = (goal, k)
     return k
 
 
-def either(m: Machine, k: Any, *branches: Sequence[Goal]) -> Any:
+def either(m: Machine, k: Continuation, *branches: Sequence[Goal]) -> Continuation:
     if not branches:
         raise Clash
     for branch in branches[:0:-1]:
@@ -184,50 +187,54 @@ def either(m: Machine, k: Any, *branches: Sequence[Goal]) -> Any:
     return push(k, *branches[0])
 
 
-def cut(m: Machine, k: Any, barrier: int) -> Any:
+def cut(m: Machine, k: Continuation, barrier: int) -> Continuation:
     del m.choices[barrier:]
     return k
 
 
-def commit(m: Machine, k: Any, barrier: int) -> Any:
+def commit(m: Machine, k: Continuation, barrier: int) -> Continuation:
     """The cut of a lexical entry or a conditional `matches`, which also hides the later ones."""
     m.committed = True
     return cut(m, k, barrier)
 
 
-def if_then_else(m: Machine, k: Any, test: Sequence[Goal], then: Sequence[Goal], otherwise: Sequence[Goal]) -> Any:
+def if_then_else(
+    m: Machine, k: Continuation, test: Sequence[Goal], then: Sequence[Goal], otherwise: Sequence[Goal]
+) -> Continuation:
     barrier = len(m.choices)
     m.choose(push(k, *otherwise))
     return push(k, *test, (cut, (barrier,)), *then)
 
 
-def failure(m: Machine, k: Any) -> Any:
+def failure(m: Machine, k: Continuation) -> Continuation:
     raise Clash
 
 
-def equate(m: Machine, k: Any, first: int, second: int) -> Any:
+def equate(m: Machine, k: Continuation, first: int, second: int) -> Continuation:
     m.unify(first, second)
     return k
 
 
-def add_type(m: Machine, k: Any, node: int, name: str) -> Any:
+def add_type(m: Machine, k: Continuation, node: int, name: str) -> Continuation:
     m.narrow(node, name)
     return k
 
 
-def identical(m: Machine, k: Any, first: int, second: int) -> Any:
+def identical(m: Machine, k: Continuation, first: int, second: int) -> Continuation:
     if difference(m, first, second):
         raise Clash
     return k
 
 
-def find_all(m: Machine, k: Any, template: int, goals: Sequence[Goal], result: int) -> Any:
+def find_all(m: Machine, k: Continuation, template: int, goals: Sequence[Goal], result: int) -> Continuation:
     found: list[FeatureStructure] = []
     m.choose(((_deliver, (found, result)), k))
     return push(None, *goals, (_collect, (found, [0], template)))
 
 
-def _collect(m: Machine, k: Any, found: list[FeatureStructure], size: list[int], template: int) -> Any:
+def _collect(
+    m: Machine, k: Continuation, found: list[FeatureStructure], size: list[int], template: int
+) -> Continuation:
     found.append(m.intern(template))
     size[0] += len(found[-1].sorts)
     if len(found[-1].sorts) > 1:
@@ -235,6 +242,6 @@ def _collect(m: Machine, k: Any, found: list[FeatureStructure], size: list[int],
     raise Clash
 
 
-def _deliver(m: Machine, k: Any, found: list[FeatureStructure], result: int) -> Any:
+def _deliver(m: Machine, k: Continuation, found: list[FeatureStructure], result: int) -> Continuation:
     m.unify(result, m.listed([load_structure(m, stored)[0] for stored in found]))
     return k

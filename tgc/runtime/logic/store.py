@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any
 
 from tgc.runtime.logic.delays import difference, inequate, is_extensional
-from tgc.runtime.logic.heap import Heap
+from tgc.runtime.logic.heap import Continuation, Heap
 from tgc.runtime.logic.signature import Code, Sort
 from tgc.runtime.support.errors import LimitError
 from tgc.runtime.support.limits import MAX_CATEGORY_NODES
@@ -97,7 +97,7 @@ def load_structure(m: Heap, stored: FeatureStructure) -> list[int]:
     return [base + root for root in stored.roots]
 
 
-def impose(m: Heap, k: Any, nodes: Sequence[int], stored: FeatureStructure) -> Any:
+def impose(m: Heap, k: Continuation, nodes: Sequence[int], stored: FeatureStructure) -> Continuation:
     """Unify nodes with the roots of a stored structure."""
     for node, root in zip(nodes, load_structure(m, stored), strict=True):
         m.unify(node, root)
