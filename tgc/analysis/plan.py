@@ -11,7 +11,7 @@ from tgc.grammar.forms import possible_types, says_only_types
 from tgc.grammar.model import Model
 from tgc.grammar.pheno import Tie
 from tgc.grammar.rules import TectoRule
-from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.logic.descriptions import Formula
 from tgc.runtime.model.tables import ANY, COMPACT, COVER, ITEMS, MATCH, ONE, SOME
 
 
@@ -54,7 +54,7 @@ class Plan:
         self.predictions = {region: self._predict(region) for region in pheno.rows}
         self._check_reachable()
 
-    def types(self, description: Form | None) -> int:
+    def types(self, description: Formula | None) -> int:
         return possible_types(self.model.signature, description) if description else self.model.signature.below["bot"]
 
     def _types_of(self, rule: TectoRule) -> RuleTypes:

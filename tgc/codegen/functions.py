@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 
 from tgc.grammar.forms import Predicate, variables_in
 from tgc.reader.terms import LIST, NUMBER, STRING, VARIABLE, Term
-from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.logic.descriptions import Formula
 from tgc.runtime.logic.signature import ANY_ATOM, BOT
 
 _MAX_TERM_DEPTH = 20
@@ -97,7 +97,7 @@ class Body:
         self.emit(f"{name} = {expression}")
         return name
 
-    def describe(self, form: Form, node: str) -> None:
+    def describe(self, form: Formula, node: str) -> None:
         """Add a description to a node. The node is an expression, which is evaluated once."""
         kind, name, parts = form.kind, form.name, form.parts
         if kind in ("type", "maximal"):
@@ -119,11 +119,11 @@ class Body:
         else:
             self._describe_named(form, self.named(node))
 
-    def _describe_named(self, form: Form, node: str) -> None:
+    def _describe_named(self, form: Formula, node: str) -> None:
         kind, name, parts = form.kind, form.name, form.parts
         if kind == "atom":
             self.emit(f"m.narrow({node}, {ANY_ATOM!r})")
-            self.describe(Form("term", name, (), name), node)
+            self.describe(Formula("term", name, (), name), node)
         elif kind == "cost":
             self.emit(f"m.cost += {name!r}")
         elif kind == "or":
@@ -142,15 +142,15 @@ class Body:
             if kind == "goal":
                 self.emit(f"m.agenda += [{', '.join(self.goals(name))}]")
 
-    def _equate(self, variable: str, node: str, form: Form) -> None:
+    def _equate(self, variable: str, node: str, form: Formula) -> None:
         if variable in self.bound:
             self.emit(f"m.unify({node}, {self.bound[variable]})")
         elif variable == "_" or self.counts[variable] == 1:
-            self.describe(Form("type", BOT, (), form.term), node)
+            self.describe(Formula("type", BOT, (), form.term), node)
         else:
             self.emit(f"{self.bind(variable)} = {node}")
 
-    def _disjunct(self, form: Form, node: str) -> str:
+    def _disjunct(self, form: Formula, node: str) -> str:
         if form.kind == "type":
             return f"[(add_type, ({node}, {form.name!r}))]"
         body, arguments = self._lift(form, ["node"])
@@ -158,7 +158,7 @@ class Body:
         body.emit("return k")
         return f"[({body.function.name}, {_tuple([node, *arguments])})]"
 
-    def _lift(self, form: Form, leading: list[str]) -> tuple[Body, list[str]]:
+    def _lift(self, form: Formula, leading: list[str]) -> tuple[Body, list[str]]:
         """A new function for a part of this one, and the nodes to call it with."""
         shared = [name for name, count in variables_in(form).items() if name in self.bound or count < self.counts[name]]
         arguments = [self.node(variable) for variable in shared]
@@ -179,7 +179,7 @@ class Body:
         )
         return self.named(built) if depth % _MAX_TERM_DEPTH == _MAX_TERM_DEPTH - 1 else built
 
-    def argument(self, form: Form) -> str:
+    def argument(self, form: Formula) -> str:
         if form.kind == "constant":
             return repr(form.name)
         if form.kind in ("variable", "term"):
@@ -188,14 +188,14 @@ class Body:
         self.describe(form, node)
         return node
 
-    def define(self, goal: Form) -> None:
+    def define(self, goal: Formula) -> None:
         """Write the whole function."""
         if goal.kind == "when":
             self._when(*goal.parts)
         else:
             self.run(goal)
 
-    def run(self, goal: Form) -> None:
+    def run(self, goal: Formula) -> None:
         """Write the rest of the function: do a goal and go on with `k`."""
         goals = _conjuncts(goal)
         while goals and goals[0].kind == "aside":
@@ -204,11 +204,11 @@ class Body:
         pushed += [code for later in goals for code in self.goals(later)]
         self.emit(f"return push(k, {', '.join(pushed)})" if pushed else "return k")
 
-    def _invoke(self, goal: Form) -> str:
+    def _invoke(self, goal: Formula) -> str:
         code = goal.name if isinstance(goal.name, str) else self.module.callee(goal.name)
         return f"({code}, {_tuple([self.argument(part) for part in goal.parts])})"
 
-    def goals(self, goal: Form) -> list[str]:
+    def goals(self, goal: Formula) -> list[str]:
         """Expressions for the machine's goals that do this one later."""
         kind, parts = goal.kind, goal.parts
         if kind == "all" or (kind == "scope" and not _cuts(parts[0])):
@@ -230,11 +230,11 @@ class Body:
             body.define(goal)
         return [f"({body.function.name}, {_tuple(arguments)})"]
 
-    def _branch(self, goal: Form) -> str:
+    def _branch(self, goal: Formula) -> str:
         code = f"[{', '.join(self.goals(goal))}]"
         return self.named(code) if len(code) > 80 else code
 
-    def _when(self, condition: Form, goal: Form) -> None:
+    def _when(self, condition: Formula, goal: Formula) -> None:
         """The whole function: it runs the goal if the condition holds, and is otherwise suspended."""
         parameters = self.function.parameters[2:]
         given = dict(self.bound)
@@ -253,7 +253,7 @@ class Body:
         self.emit(f"w.wait({', '.join([self.function.name, *parameters])})")
         self.emit("return k")
 
-    def _tests(self, form: Form, node: str = "") -> list[str]:
+    def _tests(self, form: Formula, node: str = "") -> list[str]:
         """Expressions that all hold if a description subsumes a node. Its disjunctions hold no variables."""
         kind, name, parts = form.kind, form.name, form.parts
         if kind == "aside":
@@ -290,7 +290,7 @@ class Body:
 
     def _term_tests(self, term: Term, node: str) -> list[str]:
         if term.kind is VARIABLE:
-            return self._tests(Form("variable", term.name, (), term), node)
+            return self._tests(Formula("variable", term.name, (), term), node)
         name, args = term.name, term.args
         if term.kind is LIST:
             name, args = ".", (args[0], term.make(name, *args[1:], kind=LIST) if len(args) > 2 else args[1])
@@ -305,13 +305,13 @@ def _tuple(items: list[str]) -> str:
     return f"({', '.join(items)}{',' * (len(items) == 1)})"
 
 
-def _conjuncts(goal: Form) -> list[Form]:
+def _conjuncts(goal: Formula) -> list[Formula]:
     if goal.kind == "all" or (goal.kind == "scope" and not _cuts(goal.parts[0])):
         return [found for part in goal.parts for found in _conjuncts(part)]
     return [goal]
 
 
-def _cuts(goal: Form) -> bool:
+def _cuts(goal: Formula) -> bool:
     """Whether a goal has a cut that reaches beyond it."""
     return goal.kind in ("cut", "commit") or (goal.kind in ("all", "any", "if") and any(map(_cuts, goal.parts)))
 
@@ -320,15 +320,15 @@ class TooManyAlternativesError(Exception):
     """`args[0]` is the term of a condition with too many disjunctions."""
 
 
-def _alternatives(form: Form) -> list[list[Form]]:
+def _alternatives(form: Formula) -> list[list[Formula]]:
     """A condition in disjunctive normal form, as far as its disjuncts can bind variables."""
     if form.kind == "or" and not variables_in(form):
         return [[form]]
     if form.kind in ("or", "any"):
         return [found for part in form.parts for found in _alternatives(part)]
-    rows: list[list[Form]] = [[]]
+    rows: list[list[Formula]] = [[]]
     for part in form.parts:
         rows = [row + found for found in _alternatives(part) for row in rows]
         if len(rows) > _MAX_ALTERNATIVES:
             raise TooManyAlternativesError(form.term, f"this condition has more than {_MAX_ALTERNATIVES} alternatives")
-    return rows if form.kind == "all" else [[Form(form.kind, form.name, tuple(row), form.term)] for row in rows]
+    return rows if form.kind == "all" else [[Formula(form.kind, form.name, tuple(row), form.term)] for row in rows]

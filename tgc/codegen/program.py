@@ -16,7 +16,7 @@ from tgc.grammar.pheno import Tie
 from tgc.grammar.rules import Condition, TectoRule, shared_variables
 from tgc.reader.terms import ATOM, LIST, NUMBER, Term
 from tgc.reader.writer import write_term
-from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.logic.descriptions import Formula
 from tgc.runtime.logic.signature import BOT
 from tgc.runtime.model.tables import ITEMS
 
@@ -64,7 +64,7 @@ class Program:
     def _callee(self, callee: Predicate | tuple[str, int]) -> str:
         return self.names[callee if isinstance(callee, Predicate) else self.model.reader.predicates[FUNCTION, callee]]
 
-    def _counts(self, *forms: Form, parameters: Iterable[str] = ()) -> Counter[str]:
+    def _counts(self, *forms: Formula, parameters: Iterable[str] = ()) -> Counter[str]:
         self.ranked = self.ranked or any(
             part.kind == "cost" or part.name == "prolog_cost_1" for form in forms for part in form.walk()
         )
@@ -111,7 +111,7 @@ class Program:
         types = self._types(form)
         return types[0] if len(types) == 1 and types[0] != BOT else None
 
-    def _types(self, description: Form | None) -> tuple[str, ...]:
+    def _types(self, description: Formula | None) -> tuple[str, ...]:
         return tuple(self.model.signature.most_general(self.plan.types(description)))
 
     def _rule(self, types: RuleTypes) -> Source:
@@ -134,7 +134,7 @@ class Program:
             construct("Part", part.kind, self._types(part.description), tuple(used))
             for part, used in zip(rule.parts, uses, strict=True)
         ]
-        goals: dict[tuple[Form, ...], Source] = {}
+        goals: dict[tuple[Formula, ...], Source] = {}
         disjuncts = [
             self._condition_disjunct(name, rule, shared, conditions, goals)
             for conditions in rule.disjuncts

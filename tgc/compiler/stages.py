@@ -16,7 +16,7 @@ from tgc.grammar.diagnostics import CompileError, Diagnostic, Report
 from tgc.grammar.files import Files, read_grammar_text
 from tgc.grammar.model import Model
 from tgc.reader.terms import ATOM, Source, Term
-from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.logic.descriptions import Formula
 from tgc.runtime.support.collector import uncollected
 
 
@@ -70,5 +70,5 @@ def _term_at_work(error: RecursionError) -> Term | None:
     frames = [frame for frame, _ in traceback.walk_tb(error.__traceback__)]
     [(deepest, _)] = Counter(frame.f_code for frame in frames).most_common(1)
     values = (value for frame in frames if frame.f_code is deepest for value in frame.f_locals.values())
-    terms = (value.term if isinstance(value, Form) else value for value in values)
+    terms = (value.term if isinstance(value, Formula) else value for value in values)
     return next((term for term in terms if isinstance(term, Term)), None)

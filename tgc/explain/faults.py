@@ -13,7 +13,7 @@ from tgc.grammar.forms import SUBJECT, possible_types
 from tgc.inspection.calculus import FeaturePath, paths_in, sort_at
 from tgc.inspection.wording import indented, listing, one_line, path_text, sort_text, term_text
 from tgc.reader.terms import Term
-from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.logic.descriptions import Formula
 from tgc.runtime.logic.signature import Sort
 from tgc.runtime.logic.store import FeatureStructure, load_structure
 
@@ -84,8 +84,8 @@ def _rivals(case: Case, breach: Breach, fault: Fault) -> Iterator[tuple[Node, Fe
                     yield daughter, path + fault.below
 
 
-def _paths_to(description: Form, variable: str) -> Iterator[FeaturePath]:
-    todo: list[tuple[Form, FeaturePath]] = [(description, ())]
+def _paths_to(description: Formula, variable: str) -> Iterator[FeaturePath]:
+    todo: list[tuple[Formula, FeaturePath]] = [(description, ())]
     for form, path in todo:
         if form.kind == "variable" and form.name == variable:
             yield path
@@ -136,7 +136,7 @@ def sources(case: Case, top: Node, path: FeaturePath, unwanted: Sort) -> list[st
     return [f"{top} comes from {top.rule.origin}."] if top.rule else []
 
 
-def _states(case: Case, forms: Sequence[Form], feature: str, value: Sort, unwanted: Sort) -> bool:
+def _states(case: Case, forms: Sequence[Formula], feature: str, value: Sort, unwanted: Sort) -> bool:
     """Whether descriptions say of a feature what a value has, and what clashes with another sort."""
     signature = case.source.signature
     said = (p.parts[0] for form in forms for p in form.walk() if p.kind == "feature" and p.name == feature)
@@ -144,7 +144,7 @@ def _states(case: Case, forms: Sequence[Form], feature: str, value: Sort, unwant
     return any(mask & signature.mask(value or unwanted) and not mask & signature.mask(unwanted) for mask in masks)
 
 
-def mismatch(case: Case, category: FeatureStructure, description: Form) -> list[Fault] | None:
+def mismatch(case: Case, category: FeatureStructure, description: Formula) -> list[Fault] | None:
     """The fewest clashes that keep a category from a description; None if more is wrong, such as its type."""
     for most in range(4):
         lenient = Lenient(case.source, Tolerance(values=True, conditions=True, most=most), recording=True)
@@ -154,7 +154,7 @@ def mismatch(case: Case, category: FeatureStructure, description: Form) -> list[
     return None
 
 
-def against(case: Case, name: str, category: FeatureStructure, description: Form, wanter: str) -> str:
+def against(case: Case, name: str, category: FeatureStructure, description: Formula, wanter: str) -> str:
     """`np "x" has case:acc, but WANTER wants case:nom`."""
     faults = mismatch(case, category, description)
     if not faults:

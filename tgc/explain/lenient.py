@@ -18,7 +18,7 @@ from tgc.inspection.source import SourceGrammar
 from tgc.inspection.wording import path_text, sort_text, term_text
 from tgc.reader.terms import Term
 from tgc.runtime.logic.delays import inequate
-from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.logic.descriptions import Formula
 from tgc.runtime.logic.heap import Clash, Goal
 from tgc.runtime.logic.interpreter import build_term
 from tgc.runtime.logic.machine import Machine, add_type, either, equate
@@ -85,7 +85,7 @@ class Lenient:
     tolerance: Tolerance
     recording: bool = False
     _log: list[Fault] = field(default_factory=list)
-    _variables: dict[Form, list[str]] = field(default_factory=dict)
+    _variables: dict[Formula, list[str]] = field(default_factory=dict)
 
     def faults(self, m: Machine) -> list[Fault]:
         return [_settled(m, fault) for fault in self._log[: int(m.cost // FAULT)]]
@@ -100,7 +100,7 @@ class Lenient:
             self._log[int(m.cost // FAULT) :] = [fault]  # Backtracking restores the cost, and so the log's length.
         m.cost += FAULT
 
-    def variables_of(self, form: Form) -> list[str]:
+    def variables_of(self, form: Formula) -> list[str]:
         if form not in self._variables:
             self._variables[form] = [name for name in variables_in(form) if name != SUBJECT]
         return self._variables[form]
@@ -109,7 +109,7 @@ class Lenient:
         self,
         m: Machine,
         k: Any,
-        form: Form,
+        form: Formula,
         node: int,
         shared: dict[str, int],
         subject: Any = None,
@@ -119,14 +119,14 @@ class Lenient:
         variables = {name: shared[name] if name in shared else m.new() for name in self.variables_of(form)}
         return self._add(m, k, node, form, Scope(subject, node, variables | {SUBJECT: node}, agreeing), ())
 
-    def excuse_type(self, m: Machine, form: Form, node: int, subject: Any) -> bool:
+    def excuse_type(self, m: Machine, form: Formula, node: int, subject: Any) -> bool:
         """Charge for a node whose very type does not fit a description, and say whether that is so."""
         if possible_types(m.signature, form) & m.signature.mask(m.sort(node)):
             return False
         self.charge(m, Fault(WRONG_TYPE, subject, form.term, found=m.sort(node), text=term_text(form.term)))
         return True
 
-    def _add(self, m: Machine, k: Any, node: int, form: Form, scope: Scope, path: FeaturePath | None) -> Any:
+    def _add(self, m: Machine, k: Any, node: int, form: Formula, scope: Scope, path: FeaturePath | None) -> Any:
         kind, name, parts = form.kind, form.name, form.parts
         if kind in ("type", "maximal"):
             self._try(m, add_type, node, name, form, scope, path)
@@ -181,19 +181,19 @@ class Lenient:
         self.charge(m, fault)
         return k
 
-    def _run(self, m: Machine, k: Any, goal: Goal, form: Form, scope: Scope) -> Any:
+    def _run(self, m: Machine, k: Any, goal: Goal, form: Formula, scope: Scope) -> Any:
         """A goal may be left out even if it succeeds here, as what it adds or delays may fail further up."""
         if not (self.tolerance.conditions and self.can_afford(m)):
             return goal, k
         return either(m, k, [goal], [(self._leave_out, (form, scope))])
 
-    def _leave_out(self, m: Machine, k: Any, form: Form, scope: Scope) -> Any:
+    def _leave_out(self, m: Machine, k: Any, form: Formula, scope: Scope) -> Any:
         text = goal_text(m, form.term, scope.variables) if self.recording else ""
         self.charge(m, Fault(GOAL_FAILS, scope.subject, form.term, text=text))
         return k
 
     def _try(
-        self, m: Machine, code: Code, node: int, other: Any, form: Form, scope: Scope, path: FeaturePath | None
+        self, m: Machine, code: Code, node: int, other: Any, form: Formula, scope: Scope, path: FeaturePath | None
     ) -> bool:
         """Add a type or unify. A clash that is tolerated is undone and charged for; any other is raised."""
         conflict = _attempt(m, code, node, other)

@@ -8,11 +8,11 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from tgc.grammar.files import Clause
-from tgc.grammar.forms import SUBJECT, Procedure, describing, goal_form, variables_in
+from tgc.grammar.forms import SUBJECT, GoalFormula, Procedure, describing, goal_form, variables_in
 from tgc.grammar.goals import MIXED, PROLOG, Reader, key_of, term_form, warn_if_unsatisfiable
 from tgc.reader.terms import NUMBER, STRING, VARIABLE, Term
 from tgc.reader.writer import write_term
-from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.logic.descriptions import Description
 from tgc.runtime.support.errors import did_you_mean
 
 MAX_FORMS = 1000
@@ -44,7 +44,7 @@ class Listing:
 @dataclass
 class ParadigmCell:
     form: Term
-    description: Form
+    description: Description
     number: int
 
 
@@ -178,7 +178,7 @@ class Entries:
             self.listed.append(entry)
         return number, tuple(atoms)
 
-    def _entry(self, name: str, clause: Clause, parameters: list[str], head: list[Form]) -> LexicalEntry:
+    def _entry(self, name: str, clause: Clause, parameters: list[str], head: list[GoalFormula]) -> LexicalEntry:
         """The head's goals run first, then the body, whose cut spares their choices, and then the description."""
         term, body = clause.term.args if clause.term.name == ":-" else (clause.term, None)
         description = self.reader.description(term.args[1])
@@ -215,12 +215,12 @@ class Entries:
         entry.tags = tags
         return entry
 
-    def _guess(self, pattern: Term, paradigm: Term | None) -> list[Form]:
+    def _guess(self, pattern: Term, paradigm: Term | None) -> list[GoalFormula]:
         stem = pattern.operands("+")
         if not all(part.is_atom or part.kind is VARIABLE for part in stem):
             self.reader.report.error(pattern, "a pattern joins atoms and variables with +")
 
-        def split(parts: list[Term]) -> Form:
+        def split(parts: list[Term]) -> GoalFormula:
             arguments = [
                 goal_form("constant", pattern, name=1),
                 term_form(_WORD, pattern),

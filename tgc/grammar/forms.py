@@ -1,10 +1,7 @@
-"""Goals as forms, and what can be read off a form without running it.
+"""Goals, and what can be read off a description or a goal without running it.
 
-Beside the kinds of description that `Form` lists, the compiler has: computed (name: a variable that holds a
-description as a term), term (name: a Prolog term), constant (name: Python data), and these kinds of goal:
-all, any (parts); if (test, then, otherwise); invoke (name: a function's name or a Predicate, arguments); cut;
-commit; scope (the goal that its cuts are local to); when (condition, goal); findall (template, goal, result).
-An aside is a goal too. A condition is made of all, any and aside.
+Beside the kinds of description that `Description` lists, the compiler has: computed (name: a variable that holds a
+description as a term), term (name: a Prolog term), and constant (name: Python data).
 """
 
 from __future__ import annotations
@@ -14,11 +11,22 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from tgc.reader.terms import VARIABLE, Term
-from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.logic.descriptions import Description, Formula
 from tgc.runtime.logic.signature import ANY_ATOM, BOT, Signature
 
 SUBJECT = "#x"
 """The variable for the structure that a procedure describes. No grammar can spell it."""
+
+
+class GoalFormula(Formula):
+    """A goal. Its parts are goals, or the descriptions and terms that it is about. The kinds are:
+
+    all, any (parts); if (test, then, otherwise); invoke (name: a function's name or a Predicate, arguments); cut;
+    commit; scope (the goal that its cuts are local to); when (condition, goal); findall (template, goal, result);
+    aside (name: a variable, which its one part describes). A condition is made of all, any and aside.
+    """
+
+    __slots__ = ()
 
 
 @dataclass(eq=False)
@@ -27,7 +35,7 @@ class Procedure:
 
     name: str
     parameters: list[str]
-    goal: Form
+    goal: Formula
     comment: str = ""
 
     @property
@@ -47,19 +55,19 @@ class Predicate:
     facts: list[Term] = field(default_factory=list)
 
 
-def goal_form(kind: str, term: Term, *parts: Form, name: Any = None) -> Form:
-    return Form(kind, name, parts, term)
+def goal_form(kind: str, term: Term, *parts: Formula, name: Any = None) -> GoalFormula:
+    return GoalFormula(kind, name, parts, term)
 
 
-def describing(variable: str, description: Form) -> Form:
-    return Form("aside", variable, (description,), description.term)
+def describing(variable: str, description: Formula) -> GoalFormula:
+    return GoalFormula("aside", variable, (description,), description.term)
 
 
-def variable_form(name: str, term: Term) -> Form:
-    return Form("variable", name, (), term)
+def variable_form(name: str, term: Term) -> Description:
+    return Description("variable", name, (), term)
 
 
-def variables_in(*forms: Form) -> Counter[str]:
+def variables_in(*forms: Formula) -> Counter[str]:
     """How often each variable occurs, in the order of first occurrence."""
     found: Counter[str] = Counter()
     for form in forms:
@@ -71,7 +79,7 @@ def variables_in(*forms: Form) -> Counter[str]:
     return found
 
 
-def possible_types(signature: Signature, form: Form) -> int:
+def possible_types(signature: Signature, form: Formula) -> int:
     """The mask of the types that a satisfier can have."""
     kind = form.kind
     if kind in ("and", "or", "goal"):
@@ -84,7 +92,7 @@ def possible_types(signature: Signature, form: Form) -> int:
     return signature.below[form.name if kind in ("type", "maximal") else ANY_ATOM if kind == "atom" else BOT]
 
 
-def types_clash(signature: Signature, form: Form) -> bool:
+def types_clash(signature: Signature, form: Description) -> bool:
     """Whether the types alone, at the top or under a feature, show that nothing satisfies a description."""
     if form.kind == "or":
         return all(types_clash(signature, part) for part in form.parts)
@@ -92,5 +100,5 @@ def types_clash(signature: Signature, form: Form) -> bool:
     return not possible_types(signature, form) or any(types_clash(signature, part) for part in inner)
 
 
-def says_only_types(form: Form) -> bool:
+def says_only_types(form: Description) -> bool:
     return all(part.kind in ("and", "or", "type", "cost") for part in form.walk())

@@ -10,7 +10,16 @@ from typing import Any
 
 from tgc.grammar.diagnostics import Report
 from tgc.grammar.files import Clause
-from tgc.grammar.forms import Predicate, Procedure, describing, goal_form, types_clash, variable_form, variables_in
+from tgc.grammar.forms import (
+    GoalFormula,
+    Predicate,
+    Procedure,
+    describing,
+    goal_form,
+    types_clash,
+    variable_form,
+    variables_in,
+)
 from tgc.grammar.meta import is_mapper, mapper_text, rewritten
 from tgc.reader.operators import Operators
 from tgc.reader.parser import read_clauses
@@ -18,7 +27,7 @@ from tgc.reader.terms import ATOM, LIST, STRING, VARIABLE, ReadError, Source, Te
 from tgc.reader.writer import write_term
 from tgc.runtime.lexicon import lookup
 from tgc.runtime.logic import prolog
-from tgc.runtime.logic.descriptions import DescriptionReader, Form
+from tgc.runtime.logic.descriptions import Description, DescriptionReader
 from tgc.runtime.logic.signature import BOT, Signature
 from tgc.runtime.support.errors import did_you_mean
 
@@ -81,12 +90,12 @@ class Reader(DescriptionReader):
         self._unread: list[Predicate] = []
         self._only_checking = False
 
-    def error(self, term: Term, message: str) -> Form:
+    def error(self, term: Term, message: str) -> Description:
         within = f" (in the macro used at {self.calls[0].place})" if self.calls and term is not self.calls[0] else ""
         self.report.error(term, message + within * (term.place != self.calls[0].place if self.calls else 0))
-        return Form("type", BOT, (), term)
+        return Description("type", BOT, (), term)
 
-    def description(self, term: Term) -> Form:
+    def description(self, term: Term) -> Description:
         form = super().description(term)
         for part in form.walk():
             if part.kind == "function" and not self._only_checking:
@@ -169,10 +178,10 @@ class Reader(DescriptionReader):
             goals.append(self.body(term.args[1], kind))
         return Procedure("", parameters, goal_form("all", term, *goals), clause.text)
 
-    def goal(self, term: Term) -> Form:
+    def goal(self, term: Term) -> GoalFormula:
         return goal_form("scope", term, self.body(term, RELATION))
 
-    def body(self, term: Term, dialect: str, cut: str = "cut") -> Form:
+    def body(self, term: Term, dialect: str, cut: str = "cut") -> GoalFormula:
         """Read a goal. `cut` is the kind of form that its cuts become."""
         key, args = key_of(term), term.args
         if term.kind is not ATOM:
@@ -197,7 +206,7 @@ class Reader(DescriptionReader):
                 return self._invoke(kind, term)
         return self._control(term, dialect) or self._built_in(term, dialect)
 
-    def _branches(self, term: Term, branches: list[Term], dialect: str, cut: str) -> Form:
+    def _branches(self, term: Term, branches: list[Term], dialect: str, cut: str) -> GoalFormula:
         plain = []
         for number, branch in enumerate(branches):
             if branch.is_a("->", 2):
@@ -213,7 +222,7 @@ class Reader(DescriptionReader):
                 plain.append(self.body(branch, dialect, cut))
         return plain[0] if len(plain) == 1 else goal_form("any", term, *plain)
 
-    def _control(self, term: Term, dialect: str) -> Form | None:
+    def _control(self, term: Term, dialect: str) -> GoalFormula | None:
         key, args, make = key_of(term), term.args, term.make
         if simpler := rewritten(term):
             return self.body(simpler, dialect)
@@ -225,7 +234,7 @@ class Reader(DescriptionReader):
             return goal_form("findall", term, _term_form(args[0]), goal, _term_form(args[2]))
         return self._mapper(term, dialect) if is_mapper(term) else None
 
-    def _mapper(self, term: Term, dialect: str) -> Form:
+    def _mapper(self, term: Term, dialect: str) -> GoalFormula:
         """`maplist` and its kin become a predicate of their own for the goal at hand."""
         closure, *lists = term.args
         kind = LIBRARY if dialect == LIBRARY else PROLOG
@@ -236,7 +245,7 @@ class Reader(DescriptionReader):
         self.definitions[kind][key_of(call)] = clauses
         return self._invoke(kind, call)
 
-    def _invoke(self, kind: str, term: Term) -> Form:
+    def _invoke(self, kind: str, term: Term) -> GoalFormula:
         arguments = [self.description(arg) if kind == RELATION else _term_form(arg) for arg in term.args]
         return goal_form("invoke", term, *arguments, name="" if self._only_checking else self.reach(kind, key_of(term)))
 
@@ -244,10 +253,10 @@ class Reader(DescriptionReader):
         """A copy with new variables."""
         return self._substitute(term, {})
 
-    def library_call(self, name: str, *args: Term) -> Form:
+    def library_call(self, name: str, *args: Term) -> GoalFormula:
         return self.body(args[0].make(name, *args), LIBRARY)
 
-    def _built_in(self, term: Term, dialect: str) -> Form:
+    def _built_in(self, term: Term, dialect: str) -> GoalFormula:
         key, args = key_of(term), term.args
         if key in _ON_DESCRIPTIONS and (key[0] == "=@" or self._compares_descriptions(term, dialect)):
             return goal_form("invoke", term, *map(self.description, args), name=_ON_DESCRIPTIONS[key])
@@ -270,7 +279,7 @@ class Reader(DescriptionReader):
             self.error(term, f"{key[0]}/{key[1]} is neither defined in the grammar nor a supported built-in{hint}")
         return goal_form("all", term)
 
-    def _one_of(self, term: Term) -> Form:
+    def _one_of(self, term: Term) -> GoalFormula:
         """`member/2` on a list that is written out is a look-up in a table."""
         name = f"member_{len(self.predicates)}"
         table = Predicate(
@@ -287,7 +296,7 @@ class Reader(DescriptionReader):
                 self.description(arg)
         return not report.errors
 
-    def _when(self, term: Term, dialect: str) -> Form:
+    def _when(self, term: Term, dialect: str) -> GoalFormula:
         condition, goal = term.args
         narrow: dict[str, Term] = {}
         while condition.is_a("^", 2):
@@ -302,7 +311,7 @@ class Reader(DescriptionReader):
             condition, goal = (self._substitute(part, others | narrow) for part in (condition, goal))
         return goal_form("when", term, self._condition(condition), goal_form("scope", goal, self.body(goal, dialect)))
 
-    def _condition(self, term: Term) -> Form:
+    def _condition(self, term: Term) -> GoalFormula:
         if key_of(term) in ((",", 2), (";", 2)):
             return goal_form(
                 "all" if term.name == "," else "any", term, *map(self._condition, term.operands(term.name))
@@ -318,7 +327,7 @@ class Reader(DescriptionReader):
         )
         return goal_form("all", term)
 
-    def antecedent(self, term: Term) -> Form:
+    def antecedent(self, term: Term) -> Description:
         form = self.description(term)
         for part in form.walk():
             if part.kind in ("function", "unequal", "goal"):
@@ -327,7 +336,7 @@ class Reader(DescriptionReader):
                 )
         return form
 
-    def computed(self, description: Form, body: Form) -> Form:
+    def computed(self, description: Description, body: GoalFormula) -> Description:
         """Mark the variables of a description that a Prolog body may have bound to a term."""
         terms = [part for part in body.walk() if part.kind == "term"]
         structures = {part.name for part in body.walk() if part.kind == "variable"}
@@ -351,11 +360,11 @@ def _disjuncts(term: Term) -> list[Term]:
     return [*found, term]
 
 
-def _term_form(term: Term) -> Form:
-    return Form("term", term, (), term)
+def _term_form(term: Term) -> Description:
+    return Description("term", term, (), term)
 
 
-def term_form(term: Term | str, place: Term) -> Form:
+def term_form(term: Term | str, place: Term) -> Description:
     """A Prolog term as an argument; a str names a variable."""
     return variable_form(term, place) if isinstance(term, str) else _term_form(term)
 
@@ -367,7 +376,7 @@ def _is_ground_fact(term: Term) -> bool:
     return not term.is_a(":-", 2) and all(map(is_plain, term.walk()))
 
 
-def warn_if_unsatisfiable(reader: Reader, description: Form) -> Form:
+def warn_if_unsatisfiable(reader: Reader, description: Description) -> Description:
     if not reader.report.errors and types_clash(reader.signature, description):
         reader.report.warning(description.term, UNSATISFIABLE)
     return description

@@ -7,10 +7,10 @@ from itertools import islice, product
 from typing import Any
 
 from tgc.grammar.files import Clause
-from tgc.grammar.forms import SUBJECT, Procedure, describing, goal_form, variable_form
+from tgc.grammar.forms import SUBJECT, GoalFormula, Procedure, describing, goal_form, variable_form
 from tgc.grammar.goals import PROLOG, Reader, key_of, warn_if_unsatisfiable
 from tgc.reader.terms import LIST, NUMBER, STRING, VARIABLE, Term
-from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.logic.descriptions import Description
 
 MAX_OUTPUTS = 512
 _INPUT, _OUTPUT, _WORD = "#input", "#output", "#word"
@@ -56,7 +56,7 @@ class LexicalRules:
             Procedure("morphs", [_INPUT, _OUTPUT], goal_form("all", clause.term, letters, morphs)),
         ))  # fmt: skip
 
-    def _morph(self, term: Term, otherwise: Form) -> Form:
+    def _morph(self, term: Term, otherwise: GoalFormula) -> GoalFormula:
         """The first production that matches gives the word."""
         change, condition = term.args if term.is_a("when", 2) else (term, None)
         if not change.is_a("becomes", 2):
@@ -105,7 +105,7 @@ class LexicalRules:
             return
         word, description = rest.args[0].args
         applies = [
-            describing(_WORD, Form("term", word, (), word)),
+            describing(_WORD, Description("term", word, (), word)),
             describing(SUBJECT, self.reader.description(description)),
         ]
         goal = goal_form(
@@ -123,7 +123,7 @@ class LexicalRules:
     def _described(self, term: Term, comment: str = "") -> Procedure:
         return Procedure("filter", [SUBJECT], describing(SUBJECT, self._description(term)), comment)
 
-    def _description(self, term: Term) -> Form:
+    def _description(self, term: Term) -> Description:
         return warn_if_unsatisfiable(self.reader, self.reader.description(term))
 
     def _test(self, term: Term) -> tuple[Any, ...]:
@@ -151,19 +151,19 @@ def _pattern(term: Term) -> Term:
     return term.make("[|]", *map(letters, term.operands(",")), nil, kind=LIST)
 
 
-def _alternatives(form: Form) -> list[Form]:
+def _alternatives(form: Description) -> list[Description]:
     """A description as several without a disjunction of features. The list ends once it is too long."""
     if not any(part.kind == "or" and any(inner.kind == "feature" for inner in part.walk()) for part in form.walk()):
         return [form]
     if form.kind == "or":
         return [found for part in form.parts for found in _alternatives(part)]
-    rows: list[tuple[Form, ...]] = [()]
+    rows: list[tuple[Description, ...]] = [()]
     for part in form.parts:
         rows = [(*row, found) for row, found in islice(product(rows, _alternatives(part)), MAX_OUTPUTS + 1)]
-    return [Form(form.kind, form.name, row, form.term) for row in rows]
+    return [Description(form.kind, form.name, row, form.term) for row in rows]
 
 
-def _changes(form: Form, found: dict[str, Any]) -> dict[str, Any] | None:
+def _changes(form: Description, found: dict[str, Any]) -> dict[str, Any] | None:
     """The features that an output describes, as `carry_over` takes them; None if it gives the whole value."""
     if form.kind == "feature":
         inner = found.get(form.name, {})

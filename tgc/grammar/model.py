@@ -19,7 +19,7 @@ from tgc.grammar.lexical_rules import LexicalRules
 from tgc.grammar.pheno import Pheno
 from tgc.grammar.rules import TectoRule, read_ordered_rule, read_tecto_rule
 from tgc.reader.terms import ATOM, LIST, VARIABLE, Source, Term
-from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.logic.descriptions import Description
 from tgc.runtime.logic.signature import BOT
 from tgc.runtime.support.errors import did_you_mean
 
@@ -134,7 +134,7 @@ class Model:
             if key in (("*-->", 2), ("rule", 2), ("--->", 2), *_TIES):
                 self._check_singletons(clause)
         for name, feature, value in self.hierarchy.atoms:
-            restriction = Form("feature", feature.name, (self.reader.description(value),), feature)
+            restriction = Description("feature", feature.name, (self.reader.description(value),), feature)
             self.constraints.append(([name], Procedure("cons", [SUBJECT], describing(SUBJECT, restriction))))
         self.reader.finish()
         pheno.finish(self.start)

@@ -10,7 +10,7 @@ from tgc.grammar.forms import SUBJECT, Procedure, describing, goal_form, variabl
 from tgc.grammar.goals import MIXED, Reader
 from tgc.reader.terms import NUMBER, Term
 from tgc.reader.writer import write_term
-from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.logic.descriptions import Description
 from tgc.runtime.model.tables import ANY, ONE, OPTIONAL, SOME
 from tgc.runtime.support.errors import did_you_mean
 
@@ -24,7 +24,7 @@ class Tie:
     """A description with the labels that a rule ties it to."""
 
     procedure: Procedure
-    description: Form
+    description: Description
     labels: list[str]
     conditional: bool = False
 

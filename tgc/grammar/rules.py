@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from tgc.grammar.files import Clause
-from tgc.grammar.forms import SUBJECT, describing, goal_form, variables_in
+from tgc.grammar.forms import SUBJECT, GoalFormula, describing, goal_form, variables_in
 from tgc.grammar.goals import MIXED, Reader, key_of
 from tgc.grammar.pheno import Pheno
 from tgc.reader.terms import NUMBER, VARIABLE, Term
 from tgc.reader.writer import write_term
-from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.logic.descriptions import Description
 from tgc.runtime.model.tables import ANY, GOAL, ITEMS, ONE, OPTIONAL, SOME
 
 MAX_DISJUNCTS = 1024
@@ -28,8 +28,8 @@ class RulePart:
     """`goal` is what the rule's function does for this part; `description` is a daughter's."""
 
     kind: str
-    goal: Form
-    description: Form | None = None
+    goal: GoalFormula
+    description: Description | None = None
 
 
 @dataclass
@@ -38,7 +38,7 @@ class TectoRule:
 
     name: str
     clause: Clause
-    mother: Form
+    mother: Description
     parts: list[RulePart] = field(default_factory=list)
     disjuncts: list[list[Condition]] = field(default_factory=lambda: [[]])
     ordered: bool = False

@@ -12,7 +12,7 @@ from tgc.grammar.diagnostics import ERROR, Report
 from tgc.grammar.forms import SUBJECT, Procedure, describing, goal_form
 from tgc.loading.load import locate
 from tgc.reader.terms import Term
-from tgc.runtime.logic.descriptions import Form
+from tgc.runtime.logic.descriptions import Formula
 from tgc.runtime.logic.machine import Facts, Machine
 from tgc.runtime.logic.signature import Code
 from tgc.runtime.model.categories import Categories
@@ -45,7 +45,7 @@ class SourceGrammar:
         self.signature = self.grammar.signature
         self.parser = Parser(self.grammar)
         self.categories = Categories(self.grammar)
-        self._goals: dict[tuple[Form, tuple[str, ...]], Code] = {}
+        self._goals: dict[tuple[Formula, tuple[str, ...]], Code] = {}
 
     @property
     def has_fields(self) -> bool:
@@ -92,7 +92,7 @@ class SourceGrammar:
         self.trial.namespace |= {n: Facts(*rows) for n, rows in program.facts.items() if n not in self.trial.namespace}
         return self.code_of(Procedure("typed", [SUBJECT, *variables], describing(SUBJECT, form)))
 
-    def goal_code(self, goal: Form, variables: Sequence[str]) -> Code:
+    def goal_code(self, goal: Formula, variables: Sequence[str]) -> Code:
         """One of the grammar's goals as a function of its own: `code(m, k, *variables)`."""
         key = (goal, tuple(variables))
         if key not in self._goals:

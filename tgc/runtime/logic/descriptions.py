@@ -20,30 +20,37 @@ _MAX_DESCRIPTION_SIZE = 50_000
 _CONNECTIVES = {",": "and", ";": "or"}
 
 
-class Form:
-    """A description or a goal. The kinds of description, with their `name` and `parts`, are:
+class Formula:
+    """What descriptions and goals share: a tree whose nodes have a `kind`, and the `term` that they were read from."""
+
+    __slots__ = ("kind", "name", "parts", "term")
+
+    def __init__(self, kind: str, name: Any, parts: tuple[Formula, ...], term: Term) -> None:
+        self.kind = kind
+        self.name = name
+        self.parts = parts
+        self.term = term
+
+    def walk(self) -> Iterator[Formula]:
+        stack = [self]
+        while stack:
+            formula = stack.pop()
+            yield formula
+            if formula.kind == "goal":
+                stack.append(formula.name)
+            stack += formula.parts[::-1]
+
+
+class Description(Formula):
+    """A description. Its kinds, with their `name` and `parts`, are:
 
     type (name); variable (name); feature (name, value); and, or (parts); unequal (other);
     list (items, then the tail); atom (name: a Prolog term); function (name, arguments); cost (name: a number);
     aside (name: a variable, which its one part describes); goal (name: the goal, description); maximal (name).
     """
 
-    __slots__ = ("kind", "name", "parts", "term")
-
-    def __init__(self, kind: str, name: Any, parts: tuple[Form, ...], term: Term) -> None:
-        self.kind = kind
-        self.name = name
-        self.parts = parts
-        self.term = term
-
-    def walk(self) -> Iterator[Form]:
-        stack = [self]
-        while stack:
-            form = stack.pop()
-            yield form
-            if form.kind == "goal":
-                stack.append(form.name)
-            stack += form.parts[::-1]
+    __slots__ = ()
+    parts: tuple[Description, ...]
 
 
 class DescriptionReader:
@@ -59,23 +66,23 @@ class DescriptionReader:
         self.size = 0
         self.calls: list[Term] = []
 
-    def error(self, term: Term, message: str) -> Form:
+    def error(self, term: Term, message: str) -> Description:
         raise GrammarError(message)
 
-    def goal(self, term: Term) -> Form:
+    def goal(self, term: Term) -> Formula:
         return self.error(term, "a goal cannot be part of this description")
 
-    def description(self, term: Term) -> Form:
+    def description(self, term: Term) -> Description:
         """Read a whole description."""
         if not self.calls:
             self.size = 0
         return self._read(term)
 
-    def _read(self, term: Term) -> Form:
+    def _read(self, term: Term) -> Description:
         self.size += 1
         name, args = term.name, term.args
         if term.kind is VARIABLE:
-            return Form("type", BOT, (), term) if name == "_" else Form("variable", name, (), term)
+            return Description("type", BOT, (), term) if name == "_" else Description("variable", name, (), term)
         if term.kind is LIST or term.is_a("[]", 0):
             return self._list(term)
         if term.kind is not ATOM:
@@ -83,37 +90,39 @@ class DescriptionReader:
                 term, f"{write_term(term)} is not a description; write an atom as (a_ {write_term(term)})"
             )
         if not args and name in self.signature.below:
-            return Form("type", name, (), term)
+            return Description("type", name, (), term)
         if len(args) == 2 and name in _CONNECTIVES:
-            return Form(_CONNECTIVES[name], None, tuple([self._read(part) for part in term.operands(name)]), term)
+            return Description(
+                _CONNECTIVES[name], None, tuple([self._read(part) for part in term.operands(name)]), term
+            )
         if term.is_a(":", 2):
             return self._feature(args[0], self._read(args[1]), "description uses unintroduced feature")
         if term.is_a("==", 2):
             return self._paths(term)
         if term.is_a("=\\=", 1):
-            return Form("unequal", None, (self._read(args[0]),), term)
+            return Description("unequal", None, (self._read(args[0]),), term)
         if term.is_a("a_", 1):
-            return Form("atom", args[0], (), term)
+            return Description("atom", args[0], (), term)
         if term.is_a("@", 1):
             return self._expand(args[0])
         if term.is_a("goal", 2) or term.is_a("if", 2):
-            return Form("goal", self.goal(args[1]), (self._read(args[0]),), term)
+            return Description("goal", self.goal(args[1]), (self._read(args[0]),), term)
         if (name, len(args)) in self.functions:
-            return Form("function", (name, len(args)), tuple([self._read(arg) for arg in args]), term)
+            return Description("function", (name, len(args)), tuple([self._read(arg) for arg in args]), term)
         if (name, len(args)) in self.macros:
             return self._expand(term)
         return self._other(term)
 
-    def _other(self, term: Term) -> Form:
+    def _other(self, term: Term) -> Description:
         name, args = term.name, term.args
         if term.is_a("cost", 1):
             if args[0].kind is VARIABLE:
-                return Form("goal", self.goal(term), (Form("type", BOT, (), term),), term)
+                return Description("goal", self.goal(term), (Description("type", BOT, (), term),), term)
             if args[0].kind is not NUMBER or args[0].value < 0:
                 return self.error(term, "a cost is a number of zero or more")
-            return Form("cost", args[0].value, (), term)
+            return Description("cost", args[0].value, (), term)
         if term.is_a("max", 1) and args[0].name in self.signature.below:
-            return Form("maximal", args[0].name, (), term)
+            return Description("maximal", args[0].name, (), term)
         if args:
             return self.error(term, f"ill-formed description {write_term(term)[:60]}: no function {name}/{len(args)}")
         hint = did_you_mean(name, self.signature.below)
@@ -121,20 +130,20 @@ class DescriptionReader:
             hint = f"; it is a feature, so write {name}:Value"
         return self.error(term, f"undefined type {name} used in description{hint}")
 
-    def _feature(self, feature: Term, value: Form, problem: str) -> Form:
+    def _feature(self, feature: Term, value: Description, problem: str) -> Description:
         if not feature.is_atom:
             return self.error(feature, f"a feature must be an atom, not {write_term(feature)[:60]}")
         if feature.name not in self.signature.introducer:
             hint = did_you_mean(feature.name, self.signature.introducer)
             return self.error(feature, f"{problem} {feature.name}{hint}")
-        return Form("feature", feature.name, (value,), feature)
+        return Description("feature", feature.name, (value,), feature)
 
-    def _paths(self, term: Term) -> Form:
+    def _paths(self, term: Term) -> Description:
         """A path equation, as two paths to a new variable."""
         left, right = term.args
         if left.is_a(":", 2) and not left.bracketed:  # In ALE, == binds more tightly than the colon.
             return self._read(left.make(":", left.args[0], term.make("==", left.args[1], right)))
-        shared = Form("variable", self._rename("Path"), (), term)
+        shared = Description("variable", self._rename("Path"), (), term)
         sides = []
         for path in term.args:
             features = path.items()
@@ -144,22 +153,22 @@ class DescriptionReader:
             for feature in reversed(features):
                 side = self._feature(feature, side, "path uses undefined feature")
             sides.append(side)
-        return Form("and", None, tuple(sides), term)
+        return Description("and", None, tuple(sides), term)
 
-    def _list(self, term: Term) -> Form:
+    def _list(self, term: Term) -> Description:
         known = self.signature
         if "e_list" not in known.below or (term.args and not {"hd", "tl"} <= known.introducer.keys()):
             wanted = "list sub [e_list, ne_list].  ne_list intro [hd:bot, tl:list]."
             return self.error(term, f"lists need these types in the signature: {wanted}")
         if not term.args:
-            return Form("type", "e_list", (), term)
-        return Form("list", None, tuple([self._read(arg) for arg in term.args]), term)
+            return Description("type", "e_list", (), term)
+        return Description("list", None, tuple([self._read(arg) for arg in term.args]), term)
 
     def _rename(self, name: str) -> str:
         self.fresh += 1
         return f"{name.partition('#')[0]}#{self.fresh}"
 
-    def _expand(self, call: Term) -> Form:
+    def _expand(self, call: Term) -> Description:
         if call.is_a(":", 2) or call.kind is not ATOM:
             return self.error(call, f"expected the name of a macro after @, not {write_term(call)[:60]}")
         clauses = self.macros.get((call.name, len(call.args)))
@@ -181,9 +190,9 @@ class DescriptionReader:
             self.calls.pop()
         if not bodies:
             return self.error(call, f"no clause of macro {call.name}/{len(call.args)} fits these arguments")
-        return bodies[0] if len(bodies) == 1 else Form("or", None, tuple(bodies), call)
+        return bodies[0] if len(bodies) == 1 else Description("or", None, tuple(bodies), call)
 
-    def _instance(self, clause: Term, call: Term) -> Form | None:
+    def _instance(self, clause: Term, call: Term) -> Description | None:
         """A `macro` replaces its parameters as text. Those of `:=` are variables, so their occurrences share."""
         head, body = clause.args
         values: dict[str, Term] = {}
@@ -201,12 +210,12 @@ class DescriptionReader:
                 values[parameter.name] = argument
             else:
                 shared = values[parameter.name] = argument.make(self._rename(parameter.name), kind=VARIABLE)
-                asides.append(Form("aside", shared.name, (self._read(argument),), argument))
+                asides.append(Description("aside", shared.name, (self._read(argument),), argument))
         for parameter, argument in patterns:
             both = self._read(argument.make(",", self._substitute(parameter, values), argument))
-            asides.append(Form("aside", self._rename("Argument"), (both,), argument))
+            asides.append(Description("aside", self._rename("Argument"), (both,), argument))
         form = self._read(self._substitute(body, values))
-        return Form("and", None, (form, *asides), call) if asides else form
+        return Description("and", None, (form, *asides), call) if asides else form
 
     def _needs_no_variable(self, name: str, argument: Term, body: Term) -> bool:
         """Whether an argument of a `:=` macro can replace its parameter as text."""

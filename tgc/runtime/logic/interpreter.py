@@ -9,7 +9,7 @@ from typing import Any
 from tgc.reader.parser import read_term
 from tgc.reader.terms import ATOM, LIST, NUMBER, STRING, VARIABLE, ReadError, Source, Term
 from tgc.runtime.logic.delays import inequate
-from tgc.runtime.logic.descriptions import DescriptionReader, Form
+from tgc.runtime.logic.descriptions import Description, DescriptionReader
 from tgc.runtime.logic.machine import Machine, either
 from tgc.runtime.logic.signature import ANY_ATOM, BOT, Code, Signature
 from tgc.runtime.support.errors import GrammarError
@@ -36,20 +36,22 @@ class Interpreter:
             found.setdefault((clause.args[0].name, len(clause.args[0].args)), []).append(clause)
         return found
 
-    def read(self, text: str) -> Form:
+    def read(self, text: str) -> Description:
         try:
             return self._form(read_term(Source("description", text)))
         except (ReadError, GrammarError) as error:
             raise GrammarError(f"in the description {text[:80]}: {error}") from None
 
-    def _form(self, term: Term) -> Form:
+    def _form(self, term: Term) -> Description:
         return DescriptionReader(self.signature, self.macros, self.functions).description(term)
 
-    def describe(self, m: Machine, k: Any, node: int, form: Form) -> Any:
+    def describe(self, m: Machine, k: Any, node: int, form: Description) -> Any:
         """The goal that adds a description to a node."""
         return self.describe_all(m, k, {}, [node], [form])
 
-    def describe_all(self, m: Machine, k: Any, variables: dict[str, int], nodes: list[int], forms: list[Form]) -> Any:
+    def describe_all(
+        self, m: Machine, k: Any, variables: dict[str, int], nodes: list[int], forms: list[Description]
+    ) -> Any:
         """Add descriptions that share their variables. New ones are entered in `variables`."""
         for form in forms:
             for part in form.walk():
@@ -77,7 +79,7 @@ class Interpreter:
                 raise m.error(str(error)) from None
             self.describe_all(m, None, variables, [node], [form])
 
-    def _add(self, m: Machine, k: Any, node: int, form: Form, variables: dict[str, int]) -> Any:
+    def _add(self, m: Machine, k: Any, node: int, form: Description, variables: dict[str, int]) -> Any:
         kind, name, parts = form.kind, form.name, form.parts
         if kind in ("type", "maximal"):
             m.narrow(node, name)
