@@ -18,7 +18,7 @@ from tgc.reader.terms import ATOM, LIST, NUMBER, Term
 from tgc.reader.writer import write_term
 from tgc.runtime.logic.descriptions import Formula
 from tgc.runtime.logic.signature import BOT
-from tgc.runtime.model.tables import ITEMS
+from tgc.runtime.model.rules import ITEMS
 
 _PREFIXES = {RELATION: "relation", FUNCTION: "function", LIBRARY: "library"}
 

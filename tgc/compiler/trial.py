@@ -17,7 +17,9 @@ from tgc.reader.terms import Term
 from tgc.runtime.lexicon.lookup import Lookup
 from tgc.runtime.logic.prolog import known_text
 from tgc.runtime.model.categories import Categories
-from tgc.runtime.model.tables import GOAL, ITEMS, Grammar, escape_field
+from tgc.runtime.model.grammar import Grammar
+from tgc.runtime.model.lexicon import escape_field
+from tgc.runtime.model.rules import GOAL, ITEMS
 from tgc.runtime.rules.steps import Steps
 from tgc.runtime.support.errors import ParserError
 from tgc.runtime.support.limits import Budget

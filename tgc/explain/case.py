@@ -13,7 +13,7 @@ from tgc.inspection.source import SourceGrammar
 from tgc.inspection.wording import quoted
 from tgc.runtime.logic.signature import Sort
 from tgc.runtime.logic.store import FeatureStructure
-from tgc.runtime.model.tables import Grammar
+from tgc.runtime.model.grammar import Grammar
 from tgc.runtime.parser import Parser
 from tgc.runtime.pipeline import SentenceParse
 from tgc.runtime.results import Parse

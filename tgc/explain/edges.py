@@ -11,7 +11,7 @@ from tgc.inspection.calculus import values_of
 from tgc.inspection.wording import cut, quoted, sort_text
 from tgc.runtime.logic.signature import bits_of
 from tgc.runtime.logic.store import FeatureStructure
-from tgc.runtime.model.tables import GOAL, ONE
+from tgc.runtime.model.rules import GOAL, ONE
 from tgc.runtime.rules.items import ActiveItem
 from tgc.runtime.tecto.chart import Chart, ChartCell, Domain
 

@@ -23,7 +23,7 @@ from tgc.runtime.logic.heap import Clash, Goal
 from tgc.runtime.logic.interpreter import build_term
 from tgc.runtime.logic.machine import Machine, add_type, either, equate
 from tgc.runtime.logic.signature import ANY_ATOM, Code, Sort
-from tgc.runtime.model.tables import ANY, SOME
+from tgc.runtime.model.rules import ANY, SOME
 
 FAULT = 1_000_000
 CLASH, GOAL_FAILS, WRONG_TYPE = "clash", "goal", "type"

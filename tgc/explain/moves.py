@@ -11,7 +11,7 @@ from typing import Any
 from tgc.explain.case import Case, Finding
 from tgc.explain.trees import Field, pheno_nodes, row_text
 from tgc.inspection.wording import indented, listing, one_line, quoted
-from tgc.runtime.model.tables import ONE
+from tgc.runtime.model.rules import ONE
 from tgc.runtime.results import Parse
 
 _MOST_TRIALS = 250

@@ -11,18 +11,9 @@ from tgc.grammar.rules import TectoRule, shared_variables
 from tgc.inspection.source import SourceGrammar
 from tgc.runtime.logic.machine import Machine, cut, either, push
 from tgc.runtime.logic.signature import BOT, Code, Signature
-from tgc.runtime.model.tables import (
-    ANY,
-    GOAL,
-    ONE,
-    OPTIONAL,
-    ConditionDisjunct,
-    Constraint,
-    Grammar,
-    Part,
-    PhenoChain,
-    Rule,
-)
+from tgc.runtime.model.grammar import Grammar
+from tgc.runtime.model.phenogrammar import Constraint, PhenoChain
+from tgc.runtime.model.rules import ANY, GOAL, ONE, OPTIONAL, ConditionDisjunct, Part, Rule
 
 Table = TypeVar("Table")
 _MOST_SOLUTIONS = 6

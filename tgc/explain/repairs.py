@@ -17,7 +17,8 @@ from tgc.inspection.calculus import common_type
 from tgc.inspection.clashes import holds, watch
 from tgc.inspection.wording import indented, one_line, path_text, quoted, sort_text, term_text
 from tgc.runtime.logic.store import load_structure
-from tgc.runtime.model.tables import COMPACT, MATCH, ONE, SOME
+from tgc.runtime.model.phenogrammar import COMPACT, MATCH
+from tgc.runtime.model.rules import ONE, SOME
 from tgc.runtime.results import Parse
 
 _PARSES = 20

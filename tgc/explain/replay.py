@@ -21,7 +21,7 @@ from tgc.runtime.logic.heap import Clash, Goal
 from tgc.runtime.logic.machine import Machine, add_type, either, push
 from tgc.runtime.logic.signature import Signature
 from tgc.runtime.logic.store import FeatureStructure, impose, load_structure
-from tgc.runtime.model.tables import ANY, GOAL, ITEMS, ONE, SOME
+from tgc.runtime.model.rules import ANY, GOAL, ITEMS, ONE, SOME
 from tgc.runtime.support.limits import Budget
 
 ORDER, FIELD, MISSING = "order", "field", "missing"

@@ -20,7 +20,7 @@ from tgc.explain.readings import word_values
 from tgc.explain.trees import row_text, tecto_tree
 from tgc.inspection.calculus import excess
 from tgc.inspection.wording import counted, indented, listing, one_line, sort_text
-from tgc.runtime.model.tables import Filter
+from tgc.runtime.model.lexicon import Filter
 from tgc.runtime.results import Result
 from tgc.runtime.support.errors import LimitError, ParserError
 

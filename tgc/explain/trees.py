@@ -8,7 +8,7 @@ from typing import Any
 
 from tgc.inspection.wording import cut, quoted, sort_text
 from tgc.runtime.logic.store import FeatureStructure
-from tgc.runtime.model.tables import Rule
+from tgc.runtime.model.rules import Rule
 from tgc.runtime.results import Parse
 
 Field = dict[str, Any]

@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from tgc.generation.sketch import ADJACENT, BEFORE, Condition, Node
-from tgc.runtime.model.tables import COMPACT, COVER, MATCH
+from tgc.runtime.model.phenogrammar import COMPACT, COVER, MATCH
 
 
 class Conditions:

@@ -11,7 +11,7 @@ from tgc.generation.vocabulary import Lexeme
 if TYPE_CHECKING:
     from tgc.generation.frames import Step
     from tgc.runtime.logic.store import FeatureStructure
-    from tgc.runtime.model.tables import ConditionDisjunct
+    from tgc.runtime.model.rules import ConditionDisjunct
 
 
 class Phrase(NamedTuple):

@@ -19,7 +19,7 @@ from tgc.generation.prediction import Predictor
 from tgc.generation.sketch import has_its_daughters
 from tgc.generation.vocabulary import Lexeme, Vocabulary
 from tgc.runtime.logic.signature import bits_of
-from tgc.runtime.model.tables import GOAL, ITEMS
+from tgc.runtime.model.rules import GOAL, ITEMS
 
 if TYPE_CHECKING:
     from tgc.generation.frames import Frame, Step

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
-from tgc.runtime.model.tables import ANY, GOAL, ITEMS, SOME
+from tgc.runtime.model.rules import ANY, GOAL, ITEMS, SOME
 
 if TYPE_CHECKING:
     from tgc.generation.engine import Engine
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from tgc.runtime.logic.machine import Machine
     from tgc.runtime.logic.signature import Code
     from tgc.runtime.logic.store import FeatureStructure
-    from tgc.runtime.model.tables import Rule
+    from tgc.runtime.model.rules import Rule
 
 
 class Frame:

@@ -18,7 +18,7 @@ from tgc.generation.sketch import FIRST, LAST, PLACES, Node, Sketch
 
 if TYPE_CHECKING:
     from tgc.generation.engine import Engine
-    from tgc.runtime.model.tables import PhenoChain, SponsorConstraints
+    from tgc.runtime.model.phenogrammar import PhenoChain, SponsorConstraints
 
 Region = tuple[int, int, int, int]
 """An unfinished region: its core, its automaton's state, the words placed before it, and the field it stands in."""

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from tgc.generation.engine import Engine
 from tgc.generation.frames import take_item
 from tgc.runtime.logic.signature import BOT
-from tgc.runtime.model.tables import ANY, GOAL, ITEMS, OPTIONAL, SOME
+from tgc.runtime.model.rules import ANY, GOAL, ITEMS, OPTIONAL, SOME
 
 if TYPE_CHECKING:
     from tgc.generation.frames import Frame

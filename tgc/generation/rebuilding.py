@@ -12,7 +12,7 @@ from tgc.generation.sketch import has_its_daughters
 if TYPE_CHECKING:
     from tgc.generation.frames import Frame, Step
     from tgc.runtime.logic.store import FeatureStructure
-    from tgc.runtime.model.tables import ConditionDisjunct, Rule
+    from tgc.runtime.model.rules import ConditionDisjunct, Rule
 
 Daughter = tuple["FeatureStructure", frozenset["FeatureStructure"]]
 """A finished category, and the categories that it can have from below."""

@@ -13,7 +13,7 @@ from tgc.generation.prediction import Predictor
 from tgc.generation.sizes import Sizes
 from tgc.generation.sketch import has_its_daughters
 from tgc.generation.vocabulary import Lexeme, Vocabulary
-from tgc.runtime.model.tables import GOAL
+from tgc.runtime.model.rules import GOAL
 
 if TYPE_CHECKING:
     from tgc.generation.frames import Frame, Step

@@ -5,13 +5,13 @@ from __future__ import annotations
 from math import inf
 from typing import TYPE_CHECKING
 
-from tgc.runtime.model.tables import GOAL, ITEMS
+from tgc.runtime.model.rules import GOAL, ITEMS
 
 if TYPE_CHECKING:
     from tgc.generation.engine import Engine
     from tgc.generation.frames import Frame
     from tgc.generation.prediction import Predictor
-    from tgc.runtime.model.tables import Rule
+    from tgc.runtime.model.rules import Rule
 
 
 class Sizes:

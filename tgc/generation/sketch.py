@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from tgc.runtime.model.tables import COMPACT, COVER, MATCH
+from tgc.runtime.model.phenogrammar import COMPACT, COVER, MATCH
 
 if TYPE_CHECKING:
     from tgc.generation.engine import Engine
     from tgc.runtime.logic.store import FeatureStructure
-    from tgc.runtime.model.tables import ConditionDisjunct, Rule
+    from tgc.runtime.model.rules import ConditionDisjunct, Rule
 
 BEFORE, ADJACENT, STARTS_FIRST = "<", "<<", "starts first"
 FIRST, LAST = 1, 2

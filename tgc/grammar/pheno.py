@@ -11,7 +11,7 @@ from tgc.grammar.goals import MIXED, Reader
 from tgc.reader.terms import NUMBER, Term
 from tgc.reader.writer import write_term
 from tgc.runtime.logic.descriptions import Description
-from tgc.runtime.model.tables import ANY, ONE, OPTIONAL, SOME
+from tgc.runtime.model.rules import ANY, ONE, OPTIONAL, SOME
 from tgc.runtime.support.errors import did_you_mean
 
 MATRIX = "matrix"

@@ -12,7 +12,7 @@ from tgc.grammar.pheno import Pheno
 from tgc.reader.terms import NUMBER, VARIABLE, Term
 from tgc.reader.writer import write_term
 from tgc.runtime.logic.descriptions import Description
-from tgc.runtime.model.tables import ANY, GOAL, ITEMS, ONE, OPTIONAL, SOME
+from tgc.runtime.model.rules import ANY, GOAL, ITEMS, ONE, OPTIONAL, SOME
 
 MAX_DISJUNCTS = 1024
 _RELATIONS = {("<", 2): "before", ("<<", 2): "adjacent", ("matches", 2): "matches", ("covers", 2): "covers"}

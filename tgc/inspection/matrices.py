@@ -13,7 +13,7 @@ from tgc.runtime.logic.delays import inequate
 from tgc.runtime.logic.heap import Goal
 from tgc.runtime.logic.machine import Machine
 from tgc.runtime.logic.store import FeatureStructure
-from tgc.runtime.model.tables import Grammar
+from tgc.runtime.model.grammar import Grammar
 
 _HOLDER = "#holder"
 _MOST_TRIES = 10_000

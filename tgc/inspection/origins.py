@@ -14,7 +14,7 @@ from tgc.runtime.lexicon.lookup import Lookup
 from tgc.runtime.logic.machine import Machine
 from tgc.runtime.logic.store import FeatureStructure, load_structure
 from tgc.runtime.model.categories import Costed
-from tgc.runtime.model.tables import Entry
+from tgc.runtime.model.lexicon import Entry
 from tgc.runtime.pipeline import SentenceParse
 from tgc.runtime.support.limits import Budget
 from tgc.runtime.text.tokens import Token

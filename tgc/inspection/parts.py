@@ -18,7 +18,7 @@ from tgc.reader.terms import VARIABLE, Term
 from tgc.runtime.logic.heap import Goal
 from tgc.runtime.logic.machine import add_type
 from tgc.runtime.logic.signature import ANY_ATOM, BOT
-from tgc.runtime.model.tables import GOAL, ITEMS, ONE, Rule
+from tgc.runtime.model.rules import GOAL, ITEMS, ONE, Rule
 from tgc.runtime.support.errors import ParserError, did_you_mean, nearest_names
 from tgc.runtime.support.limits import Budget
 from tgc.runtime.text.tokens import Token

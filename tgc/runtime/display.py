@@ -10,7 +10,7 @@ from tgc.reader.writer import quote_atom
 from tgc.runtime.forest.trees import Tree
 from tgc.runtime.logic.delays import inequate
 from tgc.runtime.logic.store import FeatureStructure
-from tgc.runtime.model.tables import Grammar
+from tgc.runtime.model.grammar import Grammar
 from tgc.runtime.support.escapes import printable
 
 _MAX_ATOM_PIECES = 10_000

@@ -8,7 +8,7 @@ from time import perf_counter
 from typing import Any
 
 from tgc.runtime.fragments import FRAGMENTS, fragments_of
-from tgc.runtime.model.tables import Grammar
+from tgc.runtime.model.grammar import Grammar
 from tgc.runtime.pipeline import SentenceParse
 from tgc.runtime.results import Parse, Result
 from tgc.runtime.support.collector import uncollected

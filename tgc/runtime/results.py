@@ -8,7 +8,7 @@ from typing import Any
 
 from tgc.runtime.display import fields_data, json_text, tree_data, tree_text
 from tgc.runtime.forest.trees import Tree
-from tgc.runtime.model.tables import Grammar
+from tgc.runtime.model.grammar import Grammar
 from tgc.runtime.support.collector import uncollected
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from tgc.runtime.model.categories import Categories, Costed
-from tgc.runtime.model.tables import Filter
+from tgc.runtime.model.lexicon import Filter
 from tgc.runtime.support.limits import Budget
 
 Removal = tuple[int, Filter, list[Costed]]

@@ -10,7 +10,7 @@ from tgc.runtime.logic.machine import Machine, either
 from tgc.runtime.logic.prolog import known_text, text_of
 from tgc.runtime.logic.store import FeatureStructure, impose, load_structure
 from tgc.runtime.model.categories import Categories, Costed, cheapest_each
-from tgc.runtime.model.tables import Entry, unescape_field
+from tgc.runtime.model.lexicon import Entry, unescape_field
 from tgc.runtime.support.errors import LimitError
 from tgc.runtime.support.limits import MAX_LOOKUP_DEPTH, MAX_READINGS, Budget
 from tgc.runtime.text.tokens import AFTER, BEFORE, CAPITALISED, FINAL, INITIAL, KEYS, Question, Token

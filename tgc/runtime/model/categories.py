@@ -8,7 +8,8 @@ from typing import Any
 from tgc.runtime.logic.machine import Machine
 from tgc.runtime.logic.signature import Code
 from tgc.runtime.logic.store import FeatureStructure, Store, load_structure
-from tgc.runtime.model.tables import MATCH, Grammar
+from tgc.runtime.model.grammar import Grammar
+from tgc.runtime.model.phenogrammar import MATCH
 from tgc.runtime.support.limits import Budget
 
 Costed = tuple[FeatureStructure, float]

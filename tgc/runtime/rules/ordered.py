@@ -7,7 +7,7 @@ from itertools import islice
 from typing import Any
 
 from tgc.runtime.logic.store import FeatureStructure
-from tgc.runtime.model.tables import GOAL, ITEMS, Rule
+from tgc.runtime.model.rules import GOAL, ITEMS, Rule
 from tgc.runtime.rules.bindings import Values
 from tgc.runtime.rules.preview import Previews
 from tgc.runtime.rules.steps import Step, Steps

@@ -17,7 +17,7 @@ from tgc.runtime.logic.machine import Machine, cut, either, find_all, identical,
 from tgc.runtime.logic.signature import Code
 from tgc.runtime.logic.store import FeatureStructure, load_structure
 from tgc.runtime.model.categories import Categories
-from tgc.runtime.model.tables import Rule
+from tgc.runtime.model.rules import Rule
 from tgc.runtime.rules.bindings import Values, impose_values
 from tgc.runtime.support.errors import ParserError
 from tgc.runtime.support.limits import Budget

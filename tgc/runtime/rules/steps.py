@@ -15,7 +15,7 @@ from tgc.runtime.logic.machine import Machine, add_type
 from tgc.runtime.logic.signature import Code
 from tgc.runtime.logic.store import FeatureStructure, load_structure
 from tgc.runtime.model.categories import Categories
-from tgc.runtime.model.tables import ITEMS, Rule
+from tgc.runtime.model.rules import ITEMS, Rule
 from tgc.runtime.rules.bindings import Bindings, Values, additions, impose_values, load_values
 from tgc.runtime.support.errors import LimitError
 from tgc.runtime.support.limits import MAX_READINGS, Budget

@@ -1,0 +1,100 @@
+"""The lexicon of a compiled grammar: its entries, its reading filters and its table of words."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from tgc.runtime.logic.signature import Code
+
+
+class Entry:
+    """A lexical entry, `code(m, k, x, *atoms)`.
+
+    A word's entries are tried by rising `rank`, and a cut hides the later ones. `tags` are tests on a token.
+    """
+
+    def __init__(self, code: Code, place: str, rank: int = 0, tags: Mapping[str, Sequence[str]] | None = None) -> None:
+        self.code = code
+        self.place = place
+        self.rank = rank
+        self.tags = tags or {}
+
+
+class Filter:
+    """A reading filter. `test` is `(all|some, offset, code)`, `(edge, offset)` or `(and|or|not, *tests)`."""
+
+    def __init__(self, name: str, place: str, keeps: bool, code: Code, test: tuple[Any, ...]) -> None:
+        self.name = name
+        self.place = place
+        self.keeps = keeps
+        self.code = code
+        self.test = test
+
+
+class Lexicon:
+    """`words` has a line for each listed word: the word, then a field for each of its entries, with tabs between.
+
+    A field is an index into `entries`, then `/` and an index into `cells` (or nothing), then `/` and an atom for
+    each of the entry's parameters. A field `>N/word` says that lexical rule N derives this word from that one.
+    Characters that would break this form are written `%code;`.
+    """
+
+    def __init__(
+        self,
+        words: str,
+        *,
+        entries: Sequence[Entry] = (),
+        cells: Sequence[Code] = (),
+        open_entries: Sequence[Entry] = (),
+        token_entries: Sequence[Entry] = (),
+        compounds: Sequence[Entry] = (),
+        guesses: Sequence[Entry] = (),
+        rules: Sequence[Entry] = (),
+        framed_rules: Sequence[Entry] = (),
+        rule_depth: int = 2,
+        checks: Sequence[Entry] = (),
+        filters: Sequence[Filter] = (),
+    ) -> None:
+        self.list_words(words)
+        self.entries = entries
+        self.cells = cells
+        self.open_entries = open_entries
+        self.token_entries = token_entries
+        self.compounds = compounds
+        self.guesses = guesses
+        self.rules = rules
+        self.framed_rules = framed_rules
+        self.rule_depth = rule_depth
+        self.checks = checks
+        self.filters = filters
+
+    def list_words(self, words: str) -> None:
+        lines = (line.partition("\t") for line in words.split("\n") if line)
+        self.words = {unescape_field(word): fields for word, _, fields in lines}
+        self._folded: dict[str, list[str]] | None = None
+
+    def spellings(self, word: str) -> list[str]:
+        """The listed words that differ from this one in case at most."""
+        if self._folded is None:
+            folded: dict[str, list[str]] = {}
+            for listed in self.words:
+                if listed != listed.casefold():
+                    folded.setdefault(listed.casefold(), []).append(listed)
+            self._folded = folded
+        key = word.casefold()
+        found = [key] * (key in self.words) + self._folded.get(key, [])
+        return [listed for listed in found if listed.lower() == word.lower()] or found
+
+
+def escape_field(text: str) -> str:
+    if text.isalnum():
+        return text
+    return "".join(c if c.isprintable() and c not in '%/\\" ' else f"%{ord(c):x};" for c in text)
+
+
+def unescape_field(field: str) -> str:
+    if "%" not in field:
+        return field
+    first, *rest = field.split("%")
+    return first + "".join(chr(int(code, 16)) + text for code, _, text in (part.partition(";") for part in rest))

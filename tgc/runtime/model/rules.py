@@ -1,0 +1,101 @@
+"""The tecto-rules of a compiled grammar."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from tgc.runtime.logic.signature import Code
+
+ONE, OPTIONAL, ANY, SOME, GOAL, ITEMS = "1", "?", "*", "+", "goal", "cats"
+
+
+class Part:
+    """A daughter of a rule or, in an ordered rule, a goal or the list of daughters in one variable.
+
+    `types`, or their `mask`, are those that the daughter may unify with; `uses` numbers the rule's variables in it.
+    """
+
+    def __init__(self, kind: str, types: Sequence[str] = (), uses: Sequence[int] = ()) -> None:
+        self.kind = kind
+        self.types = types
+        self.uses = uses
+        self.mask = 0
+
+
+class ConditionDisjunct:
+    """One way to meet a rule's conditions. Daughters are numbered from 1, and the mother is 0."""
+
+    def __init__(
+        self,
+        *,
+        before: Sequence[tuple[int, int]] = (),
+        adjacent: Sequence[tuple[int, int]] = (),
+        compacts: Sequence[int] = (),
+        matches: Sequence[tuple[int, str]] = (),
+        covers: Sequence[tuple[int, str]] = (),
+        found: Sequence[int] = (),
+        missing: Sequence[int] = (),
+        cost: float = 0,
+        goal: Code | None = None,
+    ) -> None:
+        self.before = before
+        self.adjacent = adjacent
+        self.compacts = compacts
+        self.matches = matches
+        self.covers = covers
+        self.found = found
+        self.missing = missing
+        self.cost = cost
+        self.goal = goal
+
+    def named(self) -> list[int]:
+        """The daughters whose presence matters to these conditions."""
+        ordered = [index for pair in (*self.before, *self.adjacent) for index in pair]
+        return [*ordered, *[index for index, _ in (*self.matches, *self.covers)], *self.found]
+
+
+class Rule:
+    """A tecto-rule. `code(m, k, part, x, *variables)` unifies x with a part, or with the mother if the part is 0.
+
+    `keeps` numbers the variables of the mother and the goals. A `compact` rule's mother never has a gap.
+    A rule `labels` its mothers in trees where their type would not tell it from other rules.
+    """
+
+    def __init__(
+        self,
+        code: Code,
+        name: str,
+        place: str,
+        parts: Sequence[Part],
+        variables: int,
+        keeps: Sequence[int],
+        disjuncts: Sequence[ConditionDisjunct] = (),
+        *,
+        ordered: bool = False,
+        compact: bool = False,
+        labels: bool = False,
+    ) -> None:
+        self.code = code
+        self.name = name or place
+        self.origin = f"the rule {name} ({place})" if name else f"the rule at {place}"
+        self.labels = labels
+        self.place = place
+        self.parts = dict(enumerate(parts, 1))
+        self.variables = variables
+        self.keeps = sum(1 << number for number in keeps)
+        self.disjuncts = disjuncts or [ConditionDisjunct()]
+        self.ordered = ordered
+        self.compact = compact
+        self.required = sum(1 << number for number, part in self.parts.items() if part.kind not in (OPTIONAL, ANY))
+        self.gapped = sum(1 << number for number, disjunct in enumerate(self.disjuncts) if 0 not in disjunct.compacts)
+        self.adjoined = {first for disjunct in self.disjuncts for first, _ in disjunct.adjacent}
+        named = {index for disjunct in self.disjuncts for index in disjunct.named()}
+        self.noted = sum(1 << number for number, part in self.parts.items() if part.kind != ANY or number in named)
+        self.results = {number: self._result_of(number) for number in self.parts}
+
+    def _result_of(self, number: int) -> int:
+        """The mask of the variables that a part's step keeps: its own or, in an ordered rule, those needed later."""
+        if not self.ordered:
+            return sum(1 << variable for variable in self.parts[number].uses)
+        later = [part for other, part in self.parts.items() if other > number or (other, part.kind) == (number, ITEMS)]
+        return self.keeps | sum({1 << variable for part in later for variable in part.uses})
