@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import argparse
 import sys
+from pathlib import Path
 
-import tgc
 from tgc.cli import options
+from tgc.loading.load import write_parser
 from tgc.runtime.support.escapes import printable
 
 
@@ -27,6 +28,19 @@ def run(args: argparse.Namespace) -> int:
         options.load_grammar(args)
         print(f"{printable(args.grammar)}: no errors. To write its parser, add -o OUT.py.", file=sys.stderr)
     else:
-        for warning in tgc.topo_compile(args.grammar, args.output, encoding=args.encoding):
-            print(warning, file=sys.stderr)
+        _write(args.grammar, args.output, args.encoding)
     return 0
+
+
+def _write(grammar: str, output: str, encoding: str | None) -> None:
+    _announce(f"Analyzing {grammar}...")
+    compiling = f"Compiling {grammar}. Output to be written in {output}..."
+    for warning in write_parser(grammar, Path(output), encoding, on_checked=lambda: _announce(compiling)):
+        print(warning, file=sys.stderr)
+    _announce("Compilation complete.")
+
+
+def _announce(stage: str) -> None:
+    """The stages of T8.2.1 are for someone who is watching; a script sees only warnings and errors."""
+    if sys.stderr.isatty():
+        print(printable(stage), file=sys.stderr, flush=True)

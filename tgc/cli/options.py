@@ -10,6 +10,7 @@ from typing import Any
 
 import tgc
 from tgc.errors import TGCError
+from tgc.loading.load import is_module, locate
 from tgc.reader.decoding import check_encoding, clean, decode
 
 _LIMITS = ("timeout", "max_edges", "max_steps", "max_words")
@@ -63,7 +64,7 @@ def way_to_explain(args: argparse.Namespace, root: str | None, *sentence: str) -
     """The `tgc explain` command for a sentence that has failed. It needs the grammar, not a generated parser."""
     import shlex
 
-    grammar = "GRAMMAR" if args.grammar.endswith(".py") or not args.grammar.isprintable() else args.grammar
+    grammar = "GRAMMAR" if is_module(locate(args.grammar)) or not args.grammar.isprintable() else args.grammar
     typeable = [text if len(text) < 300 and text.isprintable() else "SENTENCE" for text in sentence]
     flags = ["--root", root if root.isprintable() else "DESCRIPTION"] if root else []
     flags += ["--guess"] * args.guess + ["--no-filters"] * args.no_filters

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import traceback
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -31,20 +32,30 @@ class Compiled:
     trial: Trial
 
 
-def compile_file(path: Path, encoding: str | None = None, extra: str = "") -> Compiled:
-    compiled = compile_text(read_grammar_text(path, encoding), path.name, str(path.parent), encoding, extra)
+def compile_file(
+    path: Path, encoding: str | None = None, extra: str = "", on_checked: Callable[[], None] | None = None
+) -> Compiled:
+    compiled = compile_text(read_grammar_text(path, encoding), path.name, str(path.parent), encoding, extra, on_checked)
     compiled.paths.insert(0, path)
     return compiled
 
 
 def compile_text(
-    text: str, name: str = "grammar.pl", folder: str = "", encoding: str | None = None, extra: str = ""
+    text: str,
+    name: str = "grammar.pl",
+    folder: str = "",
+    encoding: str | None = None,
+    extra: str = "",
+    on_checked: Callable[[], None] | None = None,
 ) -> Compiled:
-    """`folder` is where included files are sought, and `extra` is text to read after the grammar."""
+    """`folder` is where included files are sought, and `extra` is text to read after the grammar.
+
+    `on_checked` is called between the grammar's checks and the making of its code.
+    """
     report = Report(folder)
     files = Files(Source(name, text), report, encoding)
     try:
-        return uncollected(lambda given: _compile(given, extra), files)
+        return uncollected(lambda given: _compile(given, extra, on_checked), files)
     except TooManyAlternativesError as error:
         report.error(*error.args)
     except RecursionError as error:
@@ -53,10 +64,12 @@ def compile_text(
     raise CompileError(report.diagnostics())
 
 
-def _compile(files: Files, extra: str) -> Compiled:
+def _compile(files: Files, extra: str, on_checked: Callable[[], None] | None) -> Compiled:
     files.read(files.main)
     files.read(Source("query", extra))
     model = Model(files)
+    if on_checked:
+        on_checked()
     program = Program(Plan(model))
     code = render_grammar(program)
     trial = Trial(program, code)

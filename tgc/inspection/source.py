@@ -10,7 +10,7 @@ from tgc.compiler.stages import compile_file
 from tgc.errors import TGCError
 from tgc.grammar.diagnostics import ERROR, Report
 from tgc.grammar.forms import SUBJECT, Procedure, describing, goal_form
-from tgc.loading.load import locate
+from tgc.loading.load import is_module, locate
 from tgc.reader.terms import Term
 from tgc.runtime.logic.descriptions import Formula
 from tgc.runtime.logic.machine import Facts, Machine
@@ -22,7 +22,7 @@ from tgc.runtime.support.limits import Budget
 
 def source_file(grammar: str) -> Path:
     path = locate(grammar)
-    if path.suffix == ".py":
+    if is_module(path):
         raise TGCError(f"{path}: this command needs the grammar's source; name the file that this parser was made from")
     return path
 

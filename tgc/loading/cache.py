@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+import glob
 import json
 import marshal
 import os
 from contextlib import suppress
 from functools import cache
 from hashlib import sha256
-from importlib.util import MAGIC_NUMBER
+from importlib.util import MAGIC_NUMBER, cache_from_source
 from pathlib import Path
 from types import CodeType
 
 from tgc.errors import TGCError
 
 _MAX_CACHED_GRAMMARS = 100
+_MAX_SECONDS_AHEAD = 60
 
 
 def write_atomically(path: Path, content: str | bytes) -> None:
@@ -31,6 +33,24 @@ def write_atomically(path: Path, content: str | bytes) -> None:
     finally:
         with suppress(OSError):
             partial.unlink()
+
+
+def write_module(path: Path, source: str) -> None:
+    """Write a module so that no `import` runs the bytecode of the one that it replaces.
+
+    Python trusts bytecode while the source has the same size and the same whole second. The bytecode is removed, and
+    since another process may keep its own elsewhere, a module that is replaced at once also gets a later second.
+    """
+    replaced = int(path.stat().st_mtime) if os.path.isfile(path) else 0
+    write_atomically(path, source)
+    with suppress(OSError):
+        if 0 <= replaced - int(path.stat().st_mtime) < _MAX_SECONDS_AHEAD:
+            os.utime(path, (replaced + 1, replaced + 1))
+    for name in {path.absolute(), path.resolve()}:
+        for folder in {name.parent / "__pycache__", Path(cache_from_source(str(name))).parent}:
+            with suppress(OSError):
+                for bytecode in folder.glob(f"{glob.escape(name.stem)}.*.pyc"):
+                    bytecode.unlink()
 
 
 def _digest(path: str | Path) -> str:

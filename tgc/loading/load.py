@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Callable
 from importlib.machinery import SourceFileLoader
 from pathlib import Path
 from types import CodeType, ModuleType
@@ -35,6 +36,8 @@ def locate(grammar: str | os.PathLike[str]) -> Path:
     if os.path.isdir(path):
         sources = sorted(path.glob("*.pl"))
         named = [path / name for name in (*_MAIN_FILES, f"{path.resolve().name}.pl") if path / name in sources]
+        if not named:
+            sources = [source for source in sources if not is_module(source)]
         if not named and len(sources) != 1:
             raise TGCError(f"{path}: this folder has no {' or '.join(_MAIN_FILES)}; name the grammar's main file")
         return (named or sources)[0]
@@ -53,6 +56,11 @@ def module_format(path: Path) -> int | None:
     return int(header[1]) if header else None
 
 
+def is_module(path: Path) -> bool:
+    """A generated module is known by its first line, whatever its name. No other Python file is a grammar either."""
+    return path.suffix == ".py" or (os.path.isfile(path) and module_format(path) is not None)
+
+
 def load(grammar: str | os.PathLike[str], *, encoding: str | None = None) -> ModuleType:
     """The parser of a bundled grammar, a grammar file or folder, or a generated module."""
     if isinstance(grammar, str) and grammar in BUNDLED:
@@ -60,8 +68,8 @@ def load(grammar: str | os.PathLike[str], *, encoding: str | None = None) -> Mod
             _bundled[grammar] = _import(_bundle("generated") / f"{grammar}_c.py", [])
         return _bundled[grammar]
     path = locate(grammar)
-    if path.suffix == ".py":
-        return _import(path, [])
+    if is_module(path):
+        return _import(path, [], may_have_changed=True)
     from tgc.loading.cache import compiled_module
 
     return _import(*compiled_module(path, encoding))
@@ -75,7 +83,8 @@ class _Loader(SourceFileLoader):
         return compiled_code(data, path)
 
 
-def _import(path: Path, warnings: list[str]) -> ModuleType:
+def _import(path: Path, warnings: list[str], may_have_changed: bool = False) -> ModuleType:
+    """Python's own bytecode misses a change that keeps the size and the second, so a user's file goes by content."""
     found = module_format(path)
     if found is None:
         raise TGCError(f"{path}: this is not a module that tgc has generated")
@@ -84,7 +93,8 @@ def _import(path: Path, warnings: list[str]) -> ModuleType:
     module = ModuleType(path.stem)
     module.__dict__.update(__file__=str(path.absolute()), _warnings=warnings)
     try:
-        code = _Loader(path.stem, str(path)).get_code(path.stem)
+        loader = _Loader(path.stem, str(path))
+        code = loader.source_to_code(path.read_bytes(), str(path)) if may_have_changed else loader.get_code(path.stem)
         exec(code or "", module.__dict__)
         module.analyse  # noqa: B018
     except (SyntaxError, ValueError, NameError, AttributeError) as error:
@@ -106,13 +116,20 @@ def topo_compile(
     grammar: str | os.PathLike[str], output: str | os.PathLike[str], *, encoding: str | None = None
 ) -> list[Diagnostic]:
     """Write a grammar's parser, and return the warnings. On any error the output file stays as it was."""
-    from tgc.compiler.stages import compile_file
-    from tgc.loading.cache import write_atomically
+    return write_parser(grammar, Path(output), encoding)
 
-    source, target = locate(grammar), Path(output)
-    if source.suffix == ".py":
+
+def write_parser(
+    grammar: str | os.PathLike[str], target: Path, encoding: str | None, on_checked: Callable[[], None] | None = None
+) -> list[Diagnostic]:
+    """`topo_compile`, for a caller that wants to know when the grammar has passed its checks."""
+    from tgc.compiler.stages import compile_file
+    from tgc.loading.cache import write_module
+
+    source = locate(grammar)
+    if is_module(source):
         raise TGCError(f"{source}: this is a Python module, not a grammar")
-    compiled = compile_file(source, encoding)
+    compiled = compile_file(source, encoding, on_checked=on_checked)
     if os.path.exists(target) and (
         not target.is_file() or any(path.exists() and target.samefile(path) for path in compiled.paths)
     ):
@@ -121,5 +138,5 @@ def topo_compile(
         )
     if target.suffix != ".py" and os.path.exists(target) and target.stat().st_size and module_format(target) is None:
         raise TGCError(f"{target}: this file exists and is not a Python module, so it is not overwritten")
-    write_atomically(target, compiled.source)
+    write_module(target, compiled.source)
     return compiled.warnings
