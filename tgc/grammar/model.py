@@ -8,16 +8,16 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import chain
 
 from tgc.grammar.access import ACCESS_CLAUSES, AccessMacros
-from tgc.grammar.declarations import Declarations
 from tgc.grammar.diagnostics import NOTE
 from tgc.grammar.entries import Entries
 from tgc.grammar.files import Clause, Files
 from tgc.grammar.forms import SUBJECT, Predicate, Procedure, describing, goal_form, possible_types
 from tgc.grammar.goals import FUNCTION, PROLOG, RELATION, Key, Reader, head_of, key_of
-from tgc.grammar.hierarchy import Hierarchy, build_hierarchy
 from tgc.grammar.lexical_rules import LexicalRules
 from tgc.grammar.pheno import Pheno
 from tgc.grammar.rules import TectoRule, read_ordered_rule, read_tecto_rule
+from tgc.grammar.signature.declarations import Declarations
+from tgc.grammar.signature.hierarchy import Hierarchy, build_hierarchy
 from tgc.reader.terms import ATOM, LIST, VARIABLE, Source, Term
 from tgc.runtime.logic.descriptions import Description
 from tgc.runtime.logic.signature import BOT

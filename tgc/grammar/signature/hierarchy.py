@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
 from itertools import combinations
 
-from tgc.grammar.declarations import Declarations
+from tgc.grammar.signature.declarations import Declarations
 from tgc.reader.terms import VARIABLE, Term
 from tgc.runtime.logic.signature import ANY_ATOM, BOT, Signature
 from tgc.runtime.support.errors import did_you_mean

@@ -1,0 +1,54 @@
+"""One small grammar for each construct of published ALE and TRALE grammars. `% N: sentence` gives a count of parses."""
+
+import json
+import re
+
+import pytest
+from helpers import ROOT
+
+from tgc.cli.main import main, topo_compile_main
+
+GRAMMARS = sorted((ROOT / "tests" / "grammars" / "trale").iterdir())
+NOT_YET = {
+    "clause_with_prolog_body",
+    "command_operators",
+    "conditional_load",
+    "constraint_on_undeclared_type",
+    "covering_single_subtype",
+    "macro_head_binds_variable",
+    "mixed_encodings",
+    "morphs_shared_variable",
+    "morphs_variable_bound_to_atom",
+    "number_as_type",
+    "prolog_builtins",
+    "prolog_syntax",
+    "quantified_antecedent",
+    "rule_with_prolog_body",
+    "slow_atom_clauses",
+    "slow_disjunctive_link",
+    "symbol_characters",
+    "tdl_signature",
+}
+
+
+def counts_in(grammar):
+    text = (grammar / "theory.pl" if grammar.is_dir() else grammar).read_text("utf-8")
+    return {sentence: int(count) for count, sentence in re.findall(r"^% (\d+): (.+)$", text, re.MULTILINE)}
+
+
+def recognised(grammar, sentences, capfd):
+    capfd.readouterr()
+    main(["rec", str(grammar), "--format", "json", "--max-parses", "0", *sentences])
+    out, err = capfd.readouterr()
+    results = [json.loads(line) for line in out.splitlines()]
+    assert len(results) == len(sentences), err
+    assert {result["status"] for result in results} <= {"ok", "no_parse", "unknown_word"}, err
+    return {sentence: len(result["parses"]) for sentence, result in zip(sentences, results, strict=True)}
+
+
+@pytest.mark.parametrize("grammar", [path for path in GRAMMARS if path.stem not in NOT_YET], ids=lambda path: path.stem)
+def test_a_grammar_gives_its_counts_from_source_and_as_a_module(grammar, tmp_path, capfd):
+    wanted, module = counts_in(grammar), tmp_path / "parser.py"
+    assert wanted and recognised(grammar, list(wanted), capfd) == wanted
+    assert topo_compile_main([str(grammar), str(module)]) == 0
+    assert recognised(module, list(wanted), capfd) == wanted
