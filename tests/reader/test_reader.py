@@ -51,6 +51,8 @@ def shape(term):
         ("g: =\\= X", "(: g (=\\= X))"),
         ("f:@m(X)", "(: f (@ (m X)))"),
         ("r rule s ===> cat> f:a, goal> p", "(rule r (===> s (, (> cat (: f a)) (> goal p))))"),
+        ("1 << 2 =:= 8 >> 1", "(=:= (<< 1 2) (>> 8 1))"),
+        ("a *-> b ; c", "(; (*-> a b) c)"),
         ("empty ---> adj", "(---> empty adj)"),
         ("empty np", "(empty np)"),
         ("rule ---> n", "(---> rule n)"),
@@ -76,6 +78,10 @@ def test_operators(text, expected):
         ("007", NUMBER, "7"),
         ("-2.5", NUMBER, "-2.5"),
         ("0'a", NUMBER, "97"),
+        ("16'FF", NUMBER, "255"),
+        (r"0'\x41\ ", NUMBER, "65"),
+        ("±", ATOM, "±"),
+        ("=→", ATOM, "=→"),
         ("[]", ATOM, "[]"),
     ],
 )
@@ -100,7 +106,11 @@ def test_every_term_knows_its_place():
         ("a ---> »'b.\n", "quote is not closed"),
         ("a ---> »/* b.\n", "comment is never closed"),
         ("a ---> »'\\q'.", "unknown escape"),
-        ("a ---> »§.", "unexpected character"),
+        ("a ---> »\x01.", "unexpected character"),
+        ("geht»´s ---> v.", "in single quotes"),
+        ("a(»8'9).", "not a number in base 8"),
+        ("a ---> lex »plus.", "expected an operator"),
+        ("s »*-> [a] :- b.", "did you mean *-->"),
         ("s »*-> [a].", "did you mean *-->"),
         ("r »<<- f.", "did you mean <<--"),
         ("Foo»(a).", "starts with a capital"),
@@ -110,6 +120,20 @@ def test_syntax_error(text, cause):
     [error] = clauses(text.replace("»", ""))
     assert cause in str(error)
     assert error.offset == text.index("»")
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("try :- rec[a] ; lex b.", "(:- try (; (rec ([|] a [])) (lex b)))"),
+        (":- mgsat lex:plus.", "(:- (mgsat (: lex plus)))"),
+        ("look :- (rule r), macro m.", "(:- look (, (rule r) (macro m)))"),
+        ("w ---> lex - 1 :- gen = rec.", "(:- (---> w (- lex 1)) (= gen rec))"),
+    ],
+)
+def test_ales_commands_are_operators_only_where_nothing_else_reads(text, expected):
+    [(term, _, _)] = clauses(text)
+    assert prefix(term) == expected
 
 
 def test_reading_goes_on_after_an_error():

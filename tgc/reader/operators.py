@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 _DECLARED = (
     (1200, "xfx", ":- -->"),
     (1200, "fx", ":- ?-"),
@@ -15,7 +17,7 @@ _DECLARED = (
     (1110, "xfx", "if"),
     (1105, "xfx", "**> drops keeps"),
     (1100, "xfy", "; |"),
-    (1050, "xfy", "->"),
+    (1050, "xfy", "-> *->"),
     (1000, "xfy", ","),
     (950, "xfx", "when"),
     (900, "xfx", "becomes"),
@@ -23,27 +25,41 @@ _DECLARED = (
     (850, "xf", "* + ?"),
     (800, "xfx", "goal"),
     (775, "fx", "=\\="),
-    (700, "xfx", "matches matched_by covers covered_by <==> <--> << =@ <<< >>> costs inflects"),
-    (700, "xfx", "= \\= == \\== @< @> @=< @>= =.. is =:= =\\= < > =< >="),
+    (700, "xfx", "matches matched_by covers covered_by <==> <--> =@ <<< >>> costs inflects"),
+    (700, "xfx", "= \\= == \\== @< @> @=< @>= =.. is =:= =\\= < > =< >= =@= \\=@="),
     (600, "fx", "a_"),
     (550, "xfy", ":"),
-    (500, "yfx", "+ - /\\ \\/"),
-    (400, "yfx", "* / // mod rem div >>"),
+    (500, "yfx", "+ - /\\ \\/ xor"),
+    (400, "yfx", "* / // mod rem div << >>"),
     (375, "fx", "@"),
     (200, "xfx", "**"),
     (200, "xfy", "^"),
     (200, "fy", "- + \\"),
 )
+_COMMANDS = (
+    (1125, "mgsat"),
+    (1100, "macro query rule lex_rule show_clause rec drec lex dlex gen dgen"),
+    (800, "show_type show_cons show_approp"),
+    (500, "write_type write_feat no_write_type no_write_feat"),
+)
 OPERATOR_KINDS = ("xfx", "xfy", "yfx", "fx", "fy", "xf", "yf")
 
 
+class Operator(NamedTuple):
+    """`left` and `right` are the highest priorities that its operands may have."""
+
+    priority: int
+    left: int
+    right: int
+
+
 class Operators:
-    """An operator table. Each entry is the priority, then the highest priority of each operand."""
+    """An operator table."""
 
     def __init__(self) -> None:
-        self.prefix: dict[str, tuple[int, ...]] = {}
-        self.infix: dict[str, tuple[int, ...]] = {}
-        self.postfix: dict[str, tuple[int, ...]] = {}
+        self.prefix: dict[str, Operator] = {}
+        self.infix: dict[str, Operator] = {}
+        self.postfix: dict[str, Operator] = {}
         for priority, kind, names in _DECLARED:
             for name in names.split():
                 self.declare(priority, kind, name)
@@ -51,9 +67,20 @@ class Operators:
     def declare(self, priority: int, kind: str, name: str) -> None:
         table = self.infix if len(kind) == 3 else self.prefix if kind[0] == "f" else self.postfix
         if priority:
-            table[name] = (priority, *(priority - (side == "x") for side in kind if side != "f"))
+            left, right = (priority if side == "y" else priority - 1 for side in (kind[0], kind[-1]))
+            table[name] = Operator(priority, left, right)
         else:
             table.pop(name, None)
+
+    def with_commands(self) -> Operators:
+        """A copy in which the commands of ALE's prompt are prefix operators, as in `rec [birds, sing]`."""
+        copy = Operators()
+        copy.prefix, copy.infix, copy.postfix = dict(self.prefix), dict(self.infix), dict(self.postfix)
+        for priority, names in _COMMANDS:
+            for name in names.split():
+                if name not in self.prefix:
+                    copy.declare(priority, "fx", name)
+        return copy
 
     def __contains__(self, name: str) -> bool:
         return name in self.infix or name in self.prefix or name in self.postfix

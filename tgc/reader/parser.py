@@ -10,11 +10,11 @@ from tgc.reader.tokens import BAD, END, NAME, PUNCTUATION, QUOTED, SYMBOL, Lexem
 
 MAX_NESTING = 200
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
-_MISTAKEN_OPERATORS = {"==>": "===>", "---->": "--->", "*->": "*-->", "*--->": "*-->", "<<-": "<<--", "<--": "<<--"}
+_MISTAKEN_OPERATORS = {"==>": "===>", "---->": "--->", "*--->": "*-->", "<<-": "<<--", "<--": "<<--"}
 _MISTAKEN_OPERATORS |= {"=\\": "=\\=", "->>": "-->>", "<=>": "<==>", "<->": "<-->", "<=": "=<"}
 _HOST_DECLARATIONS = ("multifile", "discontiguous", "block", "meta_predicate", "mode", "public", "table", "volatile")
 _RULE_MARKERS = ("cat", "cats", "goal", "sem_head", "sem_goal")
-_ARITHMETIC_SHIFT = (400, 400, 399)
+_CLAUSE_NECKS = (":-", "?-", "if")
 
 
 def read_clauses(source: Source, operators: Operators) -> Iterator[tuple[Term, int, int] | ReadError]:
@@ -22,37 +22,57 @@ def read_clauses(source: Source, operators: Operators) -> Iterator[tuple[Term, i
     clause: list[Lexeme] = []
     for lexeme in lexemes(source.text):
         clause.append(lexeme)
-        if lexeme[0] is END:
+        if lexeme.kind is END:
             try:
-                yield _TermReader(source, operators, clause).whole(), clause[0][2], lexeme[3]
+                yield _clause_term(source, operators, clause), clause[0].start, lexeme.end
             except ReadError as error:
-                yield _host_declaration(source, clause) or error
+                term = _host_declaration(source, clause) or _clause_with_commands(source, operators, clause)
+                yield (term, clause[0].start, lexeme.end) if term else error
             clause = []
     if clause:
-        bad = next((lexeme for lexeme in clause if lexeme[0] is BAD), None)
-        message, offset = (bad[1], bad[2]) if bad else ("the last clause has no full stop", clause[-1][3])
+        bad = next((lexeme for lexeme in clause if lexeme.kind is BAD), None)
+        message, offset = (bad.text, bad.start) if bad else ("the last clause has no full stop", clause[-1].end)
         yield ReadError(message, source, offset)
 
 
-def _host_declaration(source: Source, clause: list[Lexeme]) -> tuple[Term, int, int] | None:
-    """`:- block f(-).` and the like as `:- block`, since only a Prolog system needs the rest."""
-    if len(clause) < 3 or clause[0][1] != ":-" or clause[1][1] not in _HOST_DECLARATIONS:
+def _clause_term(source: Source, operators: Operators, clause: list[Lexeme]) -> Term:
+    head = term = _TermReader(source, operators, clause).whole()
+    while head.is_a(":-", 2) or head.is_a(";", 2):
+        head = head.args[0]
+    if head.is_a("*->", 2):
+        arrow = next(lexeme for lexeme in clause if lexeme.text == "*->")
+        raise ReadError("*-> is Prolog's soft cut, which only a goal can hold; did you mean *-->?", source, arrow.start)
+    return term
+
+
+def _clause_with_commands(source: Source, operators: Operators, clause: list[Lexeme]) -> Term | None:
+    """A clause whose body calls ALE's commands. They are operators only here, so `lex` can be a type or a feature."""
+    try:
+        term = _clause_term(source, operators.with_commands(), clause)
+    except ReadError:
         return None
-    if any(lexeme[0] is BAD or source.column(lexeme[2]) == 1 for lexeme in clause[2:]):
+    return term if term.name in _CLAUSE_NECKS else None
+
+
+def _host_declaration(source: Source, clause: list[Lexeme]) -> Term | None:
+    """`:- block f(-).` and the like as `:- block`, since only a Prolog system needs the rest."""
+    if len(clause) < 3 or clause[0].text != ":-" or clause[1].text not in _HOST_DECLARATIONS:
+        return None
+    if any(lexeme.kind is BAD or source.column(lexeme.start) == 1 for lexeme in clause[2:]):
         return None  # The full stop may be missing, and the next clause would be lost.
-    name = Term(ATOM, clause[1][1], (), source, clause[1][2])
-    return Term(ATOM, ":-", (name,), source, clause[0][2]), clause[0][2], clause[-1][3]
+    name = Term(ATOM, clause[1].text, (), source, clause[1].start)
+    return Term(ATOM, ":-", (name,), source, clause[0].start)
 
 
 def read_term(source: Source, operators: Operators | None = None) -> Term:
     """The one term in a text, whose full stop is optional."""
     found = list(lexemes(source.text))
-    if not found or found[-1][0] is not END:
-        found.append((END, "", len(source.text), len(source.text)))
+    if not found or found[-1].kind is not END:
+        found.append(Lexeme(END, "", len(source.text), len(source.text)))
     reader = _TermReader(source, operators or Operators(), found)
     term = reader.whole()
     if reader.at != len(found) - 1:
-        raise ReadError("text follows the full stop", source, found[reader.at + 1][2])
+        raise ReadError("text follows the full stop", source, found[reader.at + 1].start)
     return term
 
 
@@ -63,11 +83,10 @@ class _TermReader:
         self.clause = clause
         self.at = 0
         self.depth = 0
-        self.in_arithmetic = False
 
     def whole(self) -> Term:
         term = self.term(1200, False)
-        if self.clause[self.at][0] is not END:
+        if self.clause[self.at].kind is not END:
             raise self.unexpected("an operator or a full stop")
         return term
 
@@ -87,7 +106,7 @@ class _TermReader:
             elif kind is not NAME and kind is not SYMBOL:
                 break
             if name in self.operators.postfix and (name not in infix or not self.starts_term(self.at + 1)):
-                own, left_limit = self.operators.postfix[name]
+                own, left_limit, _ = self.operators.postfix[name]
                 if own > limit or priority > left_limit:
                     break
                 self.at += 1
@@ -95,7 +114,7 @@ class _TermReader:
             else:
                 if name not in infix:
                     break
-                own, left_limit, right_limit = _ARITHMETIC_SHIFT if name == "<<" and self.in_arithmetic else infix[name]
+                own, left_limit, right_limit = infix[name]
                 if own > limit or priority > left_limit:
                     break
                 if name == ">" and left.name in _RULE_MARKERS and left.is_atom:
@@ -104,9 +123,7 @@ class _TermReader:
                 if name in ",;|":
                     left = self.chain(left, name, own - 1, argument)
                 else:
-                    outer, self.in_arithmetic = self.in_arithmetic, self.in_arithmetic or name == "is"
                     left = Term(ATOM, name, (left, self.term(right_limit, argument)), self.source, left.offset)
-                    self.in_arithmetic = outer
             priority = own
             self.deepen()
         self.depth = depth
@@ -116,13 +133,13 @@ class _TermReader:
         self.depth += 1
         if self.depth > MAX_NESTING:
             message = f"this term is nested too deeply (the limit is {MAX_NESTING} levels)"
-            raise ReadError(message, self.source, self.clause[self.at][2])
+            raise ReadError(message, self.source, self.clause[self.at].start)
 
     def chain(self, first: Term, name: str, limit: int, argument: bool) -> Term:
         """A conjunction or disjunction of any length, read without recursion."""
         separators = (",",) if name == "," else (";",) if argument else (";", "|")
         parts = [first, self.term(limit, argument)]
-        while self.clause[self.at][1] in separators and self.clause[self.at][0] in (PUNCTUATION, SYMBOL):
+        while self.clause[self.at].text in separators and self.clause[self.at].kind in (PUNCTUATION, SYMBOL):
             self.at += 1
             parts.append(self.term(limit, argument))
         right = parts.pop()
@@ -136,8 +153,8 @@ class _TermReader:
         if name not in self.operators and name not in _MISTAKEN_OPERATORS:
             for cut in range(min(len(name) - 1, 4), 0, -1):
                 if name[:cut] in self.operators.infix and name[cut:] in ("@", "=\\=", "\\+", "-"):
-                    halves = [(SYMBOL, name[:cut], start, start + cut), (SYMBOL, name[cut:], start + cut, end)]
-                    self.clause[self.at : self.at + 1] = halves
+                    first = Lexeme(SYMBOL, name[:cut], start, start + cut)
+                    self.clause[self.at : self.at + 1] = [first, Lexeme(SYMBOL, name[cut:], first.end, end)]
                     return name[:cut]
         return name
 
@@ -165,7 +182,7 @@ class _TermReader:
                 self.at += 1
                 return Term(NUMBER, "-" + next_name, (), self.source, start), 0
         if name in self.operators.prefix and kind is not QUOTED and self.has_operand():
-            own, operand_limit = self.operators.prefix[name]
+            own, _, operand_limit = self.operators.prefix[name]
             operand = self.term(min(operand_limit, limit), argument)
             return Term(ATOM, name, (operand,), self.source, start), min(own, limit)
         return Term(ATOM, name, (), self.source, start), 0
@@ -178,9 +195,9 @@ class _TermReader:
         if kind not in (NAME, SYMBOL) or name not in self.operators.infix or name in self.operators.prefix:
             return True
         after = self.clause[self.at + 1]
-        if after[0] in (NAME, SYMBOL) and after[1] in self.operators.infix:
-            return after[1] not in self.operators.prefix and kind is NAME or after[1] == "/"
-        return not self.starts_term(self.at + 1) or (kind is NAME and after[1] == "(" and after[2] == end)
+        if after.kind in (NAME, SYMBOL) and after.text in self.operators.infix:
+            return (after.text not in self.operators.prefix and kind is NAME) or after.text == "/"
+        return not self.starts_term(self.at + 1) or (kind is NAME and after.text == "(" and after.start == end)
 
     def arguments(self) -> list[Term]:
         args = [self.term(1200, True)]
@@ -212,7 +229,7 @@ class _TermReader:
 
     def close(self, opener: str, start: int) -> None:
         if not self.take(_CLOSERS[opener]):
-            if self.clause[self.at][0] is END:
+            if self.clause[self.at].kind is END:
                 raise ReadError(f"this {opener} is never closed with {_CLOSERS[opener]}", self.source, start)
             raise self.unexpected(f"a comma, an operator or {_CLOSERS[opener]}")
 
@@ -225,12 +242,14 @@ class _TermReader:
         before = self.clause[max(self.at - 1, 0)]
         if name in _MISTAKEN_OPERATORS:
             message += f"; did you mean {_MISTAKEN_OPERATORS[name]}?"
-        elif name == "(" and before[0] is VARIABLE:
-            message += f"; {before[1]} starts with a capital, so it is a variable"
-        elif self.starts_term(self.at) and "\n" in self.source.text[before[3] : start]:
+        elif name == "(" and before.kind is VARIABLE:
+            message += f"; {before.text} starts with a capital, so it is a variable"
+        elif self.starts_term(self.at) and "\n" in self.source.text[before.end : start]:
             return ReadError(
-                f"{message} on the next line; is a full stop or comma missing here?", self.source, before[3]
+                f"{message} on the next line; is a full stop or comma missing here?", self.source, before.end
             )
+        elif kind is SYMBOL and not name.isascii():
+            message += "; put words that hold it in single quotes"
         elif kind in (NAME, SYMBOL) and name in self.operators.infix:
             message += "; is a full stop missing before it, or a pair of parentheses?"
         return ReadError(message, self.source, start)

@@ -40,8 +40,6 @@ def write_term(term: Term, limit: int = 1200) -> str:
         return f"{{{write_term(args[0])}}}"
     if len(args) == 2 and name in _STANDARD_OPERATORS.infix and name != "|":
         priority, left, right = _STANDARD_OPERATORS.infix[name]
-        if name == "<<":  # It binds more tightly in arithmetic.
-            left = right = 399
         if name in (",", ";"):
             text = (", " if name == "," else " ; ").join(write_term(part, left) for part in term.operands(name))
         else:
@@ -50,13 +48,13 @@ def write_term(term: Term, limit: int = 1200) -> str:
             tight = name in (":", "/") and (first[-1].isalnum() or first[-1] == "'")
             text = f"{first}{name}{second}" if tight and re.match(r"[\w(\[']", second) else f"{first} {name} {second}"
     elif len(args) == 1 and name in _STANDARD_OPERATORS.prefix:
-        priority, inner = _STANDARD_OPERATORS.prefix[name]
+        priority, _, inner = _STANDARD_OPERATORS.prefix[name]
         text = write_term(args[0], inner)
         first_word = re.match(r"\w*", text)
         unclear = first_word and first_word[0] in _STANDARD_OPERATORS.infix
         text = f"{name} ({text})" if unclear else f"{name} {text}"
     elif len(args) == 1 and name in _STANDARD_OPERATORS.postfix:
-        priority, text = _STANDARD_OPERATORS.postfix[name][0], write_term(args[0], 375) + name
+        priority, text = _STANDARD_OPERATORS.postfix[name].priority, write_term(args[0], 375) + name
     else:
         functor = _in_quotes(name, "'") if name in ("[]", "{}") else quote_atom(name)
         return f"{functor}({', '.join(write_term(arg, 999) for arg in args)})"
