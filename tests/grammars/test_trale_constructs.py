@@ -24,8 +24,6 @@ NOT_YET = {
     "prolog_syntax",
     "quantified_antecedent",
     "rule_with_prolog_body",
-    "slow_atom_clauses",
-    "slow_disjunctive_link",
     "symbol_characters",
     "tdl_signature",
 }
@@ -36,9 +34,11 @@ def counts_in(grammar):
     return {sentence: int(count) for count, sentence in re.findall(r"^% (\d+): (.+)$", text, re.MULTILINE)}
 
 
-def recognised(grammar, sentences, capfd):
+def recognised(grammar, sentences, folder, capfd):
+    corpus = folder / "sentences.txt"
+    corpus.write_text("\n".join(sentences), "utf-8")
     capfd.readouterr()
-    main(["rec", str(grammar), "--format", "json", "--max-parses", "0", *sentences])
+    main(["rec", str(grammar), "--format", "json", "--max-parses", "0", "--input", str(corpus)])
     out, err = capfd.readouterr()
     results = [json.loads(line) for line in out.splitlines()]
     assert len(results) == len(sentences), err
@@ -49,6 +49,6 @@ def recognised(grammar, sentences, capfd):
 @pytest.mark.parametrize("grammar", [path for path in GRAMMARS if path.stem not in NOT_YET], ids=lambda path: path.stem)
 def test_a_grammar_gives_its_counts_from_source_and_as_a_module(grammar, tmp_path, capfd):
     wanted, module = counts_in(grammar), tmp_path / "parser.py"
-    assert wanted and recognised(grammar, list(wanted), capfd) == wanted
+    assert wanted and recognised(grammar, list(wanted), tmp_path, capfd) == wanted
     assert topo_compile_main([str(grammar), str(module)]) == 0
-    assert recognised(module, list(wanted), capfd) == wanted
+    assert recognised(module, list(wanted), tmp_path, capfd) == wanted
