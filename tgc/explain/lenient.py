@@ -8,9 +8,9 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Container
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
-from tgc.grammar.forms import SUBJECT, possible_types, variables_in
+from tgc.grammar.forms import SUBJECT, GoalFormula, possible_types, variables_in
 from tgc.grammar.rules import TectoRule, shared_variables
 from tgc.inspection.calculus import FeaturePath
 from tgc.inspection.clashes import heap_sort_at, path_to
@@ -19,10 +19,11 @@ from tgc.inspection.wording import path_text, sort_text, term_text
 from tgc.reader.terms import Term
 from tgc.runtime.logic.delays import inequate
 from tgc.runtime.logic.descriptions import Formula
-from tgc.runtime.logic.heap import Clash, Goal
+from tgc.runtime.logic.heap import Clash, Continuation, Goal
 from tgc.runtime.logic.interpreter import build_term
 from tgc.runtime.logic.machine import Machine, add_type, either, equate
-from tgc.runtime.logic.signature import ANY_ATOM, Code, Sort
+from tgc.runtime.logic.signature import Code, Sort
+from tgc.runtime.logic.walker import DescriptionWalker
 from tgc.runtime.model.rules import ANY, SOME
 
 FAULT = 1_000_000
@@ -65,19 +66,6 @@ class Fault:
 
 
 @dataclass
-class Scope:
-    """One description at work on its `root`. `subject` is the caller's name for that.
-
-    The `agreeing` variables join it to other daughters, which the parser may only meet later.
-    """
-
-    subject: Any
-    root: int
-    variables: dict[str, int]
-    agreeing: Container[str]
-
-
-@dataclass
 class Lenient:
     """If `recording`, `faults(m)` gives the faults of the machine's present solution."""
 
@@ -117,7 +105,12 @@ class Lenient:
     ) -> Any:
         """The goal that adds a description to a node, or runs a goal of an ordered rule."""
         variables = {name: shared[name] if name in shared else m.new() for name in self.variables_of(form)}
-        return self._add(m, k, node, form, Scope(subject, node, variables | {SUBJECT: node}, agreeing), ())
+        walker = _LenientWalker(self, m, subject, node, variables | {SUBJECT: node}, agreeing)
+        if isinstance(form, GoalFormula) and form.kind != "aside":
+            walker.run_later(form)
+        else:
+            walker.describe(Spot(node, ()), form)
+        return k
 
     def excuse_type(self, m: Machine, form: Formula, node: int, subject: Any) -> bool:
         """Charge for a node whose very type does not fit a description, and say whether that is so."""
@@ -126,88 +119,109 @@ class Lenient:
         self.charge(m, Fault(WRONG_TYPE, subject, form.term, found=m.sort(node), text=term_text(form.term)))
         return True
 
-    def _add(self, m: Machine, k: Any, node: int, form: Formula, scope: Scope, path: FeaturePath | None) -> Any:
-        kind, name, parts = form.kind, form.name, form.parts
-        if kind in ("type", "maximal"):
-            self._try(m, add_type, node, name, form, scope, path)
-        elif kind == "variable" and name in scope.agreeing and path and self._may_disagree(m, node, path[-1]):
-            pair = (node, scope.variables[name])
-            fault = Fault(CLASH, scope.subject, form.term, path, variable=name, apart=pair)
-            m.later(either, [(equate, pair)], [(self._charged, (fault,))])
-        elif kind == "variable":
-            self._try(m, equate, node, scope.variables[name], form, scope, path)
-        elif kind == "atom":
-            if self._try(m, add_type, node, ANY_ATOM, form, scope, path):
-                self._try(m, equate, node, build_term(m, name, scope.variables), form, scope, path)
-        elif kind == "feature":
-            if self._try(m, add_type, node, m.signature.introducer[name], form, scope, path):
-                self._add(m, k, m.at(node, name), parts[0], scope, _longer(path, name))
-        elif kind == "list":
-            for item in parts[:-1]:
-                if not self._try(m, add_type, node, m.signature.introducer["hd"], form, scope, path):
-                    return k
-                self._add(m, k, m.at(node, "hd"), item, scope, _longer(path, "hd"))
-                node, path = m.at(node, "tl"), _longer(path, "tl")
-            self._add(m, k, node, parts[-1], scope, path)
-        elif kind == "cost":
-            m.cost += name
-        elif kind == "or":
-            m.later(either, *[[(self._add, (node, part, scope, path))] for part in parts])
-        elif kind in ("unequal", "function"):
-            others = [m.new() for _ in parts]
-            for other, part in zip(others, parts, strict=True):
-                self._add(m, k, other, part, scope, None)
-            code = inequate if kind == "unequal" else self.source.grammar.interpreter.functions[name]
-            m.later(self._run, (code, (*others, node)), form, scope)
-        elif kind == "aside":
-            self._add(m, k, scope.variables[name], parts[0], scope, () if name == SUBJECT else None)
-        elif kind in ("and", "goal"):
-            for part in parts:
-                self._add(m, k, node, part, scope, path)
-            if kind == "goal":
-                m.later(self._add, node, name, scope, path)
+
+class Spot(NamedTuple):
+    """A node, and the path by which the description came to it from its root, if it did."""
+
+    node: int
+    path: FeaturePath | None
+
+
+@dataclass(eq=False)
+class _LenientWalker(DescriptionWalker[Spot]):
+    """One description at work on its `root`. `subject` is the caller's name for that.
+
+    The `agreeing` variables join it to other daughters, which the parser may only meet later.
+    """
+
+    lenient: Lenient
+    m: Machine
+    subject: Any
+    root: int
+    variables: dict[str, int]
+    agreeing: Container[str]
+
+    def new(self) -> Spot:
+        return Spot(self.m.new(), None)
+
+    def variable(self, name: str) -> Spot:
+        return Spot(self.variables[name], () if name == SUBJECT else None)
+
+    def value(self, spot: Spot, feature: str, part: Formula) -> Spot | None:
+        if not self.narrow(spot, self.m.signature.introducer[feature], part):
+            return None
+        return Spot(self.m.at(spot.node, feature), None if spot.path is None else (*spot.path, feature))
+
+    def narrow(self, spot: Spot, name: str, part: Formula) -> bool:
+        return self._try(add_type, spot, name, part)
+
+    def share(self, spot: Spot, variable: str, part: Formula) -> None:
+        if variable in self.agreeing and spot.path and self._may_disagree(spot.node, spot.path[-1]):
+            pair = (spot.node, self.variables[variable])
+            fault = Fault(CLASH, self.subject, part.term, spot.path, variable=variable, apart=pair)
+            self.m.later(either, [(equate, pair)], [(self._charged, (fault,))])
         else:
-            names = self.variables_of(form)
-            goal = (self.source.goal_code(form, names), tuple([scope.variables[name] for name in names]))
-            m.later(self._run, goal, form, scope)
+            self._try(equate, spot, self.variables[variable], part)
+
+    def unify_with_term(self, spot: Spot, term: Term, part: Formula) -> None:
+        self._try(equate, spot, build_term(self.m, term, self.variables), part)
+
+    def add_cost(self, cost: float) -> None:
+        self.m.cost += cost
+
+    def choose(self, spot: Spot, disjunction: Formula) -> None:
+        self.m.later(either, *[[(self.as_goal, (spot, part))] for part in disjunction.parts])
+
+    def call_later(self, spots: list[Spot], part: Formula) -> None:
+        code = inequate if part.kind == "unequal" else self.lenient.source.grammar.interpreter.functions[part.name]
+        self.m.later(self._run, (code, tuple([spot.node for spot in spots])), part)
+
+    def describe_other(self, spot: Spot, description: Formula) -> None:
+        """A rule has only one other kind: a description with a goal."""
+        self.describe(spot, description.parts[0])
+        self.run_later(description.name)
+
+    def run_later(self, goal: Formula) -> None:
+        names = self.lenient.variables_of(goal)
+        code = self.lenient.source.goal_code(goal, names)
+        self.m.later(self._run, (code, tuple([self.variables[name] for name in names])), goal)
+
+    def _may_disagree(self, node: int, feature: str) -> bool:
+        m, tolerance = self.m, self.lenient.tolerance
+        if not (tolerance.values and tolerance.feature in ("", feature) and self.lenient.can_afford(m)):
+            return False
+        return bool(m.values(node)) or m.sort(node) != m.signature.features[m.signature.introducer[feature]][feature]
+
+    def _charged(self, m: Machine, k: Continuation, fault: Fault) -> Continuation:
+        self.lenient.charge(m, fault)
         return k
 
-    def _may_disagree(self, m: Machine, node: int, feature: str) -> bool:
-        signature, tolerance = m.signature, self.tolerance
-        says_something = m.values(node) or m.sort(node) != signature.features[signature.introducer[feature]][feature]
-        return tolerance.values and tolerance.feature in ("", feature) and self.can_afford(m) and bool(says_something)
-
-    def _charged(self, m: Machine, k: Any, fault: Fault) -> Any:
-        self.charge(m, fault)
-        return k
-
-    def _run(self, m: Machine, k: Any, goal: Goal, form: Formula, scope: Scope) -> Any:
+    def _run(self, m: Machine, k: Continuation, goal: Goal, written: Formula) -> Continuation:
         """A goal may be left out even if it succeeds here, as what it adds or delays may fail further up."""
-        if not (self.tolerance.conditions and self.can_afford(m)):
+        if not (self.lenient.tolerance.conditions and self.lenient.can_afford(m)):
             return goal, k
-        return either(m, k, [goal], [(self._leave_out, (form, scope))])
+        return either(m, k, [goal], [(self._leave_out, (written,))])
 
-    def _leave_out(self, m: Machine, k: Any, form: Formula, scope: Scope) -> Any:
-        text = goal_text(m, form.term, scope.variables) if self.recording else ""
-        self.charge(m, Fault(GOAL_FAILS, scope.subject, form.term, text=text))
-        return k
+    def _leave_out(self, m: Machine, k: Continuation, written: Formula) -> Continuation:
+        text = goal_text(m, written.term, self.variables) if self.lenient.recording else ""
+        return self._charged(m, k, Fault(GOAL_FAILS, self.subject, written.term, text=text))
 
-    def _try(
-        self, m: Machine, code: Code, node: int, other: Any, form: Formula, scope: Scope, path: FeaturePath | None
-    ) -> bool:
+    def _try(self, code: Code, spot: Spot, other: int | str, part: Formula) -> bool:
         """Add a type or unify. A clash that is tolerated is undone and charged for; any other is raised."""
-        conflict = _attempt(m, code, node, other)
+        m, tolerance = self.m, self.lenient.tolerance
+        conflict = _attempt(m, code, spot.node, other)
         if conflict is None:
             return True
         below, found, wanted = conflict
-        is_at_root = not below and m.find(node) == m.find(scope.root)
-        if not (self.tolerance.values and self.can_afford(m)) or is_at_root:
+        is_at_root = not below and m.find(spot.node) == m.find(self.root)
+        if not (tolerance.values and self.lenient.can_afford(m)) or is_at_root:
             raise Clash
-        whole = (path_to(m, scope.root, node) or () if path is None else path) + below
-        if self.tolerance.feature and whole[-1:] != (self.tolerance.feature,):
+        above = spot.path if spot.path is not None else path_to(m, self.root, spot.node) or ()
+        whole = above + below
+        if tolerance.feature and whole[-1:] != (tolerance.feature,):
             raise Clash
-        variable = form.name if form.kind == "variable" else ""
-        self.charge(m, Fault(CLASH, scope.subject, form.term, whole, found, wanted, variable, below))
+        variable = part.name if part.kind == "variable" else ""
+        self.lenient.charge(m, Fault(CLASH, self.subject, part.term, whole, found, wanted, variable, below))
         return False
 
 
@@ -244,10 +258,6 @@ def agreeing_variables(rule: TectoRule) -> set[str]:
     return set() if rule.ordered else {name for name in shared_variables(rule)[0] if counts[name] > 1}
 
 
-def _longer(path: FeaturePath | None, feature: str) -> FeaturePath | None:
-    return None if path is None else (*path, feature)
-
-
 def goal_text(m: Machine, term: Term, variables: dict[str, int]) -> str:
     """A goal as it is written, and the sorts that its variables have now."""
     if term.is_a(";", 2) and term.args[0].is_a("->", 2) and term.args[0].args[1].is_a("fail", 0):
@@ -255,4 +265,4 @@ def goal_text(m: Machine, term: Term, variables: dict[str, int]) -> str:
     names = dict.fromkeys(part.name for part in term.walk() if part.name in variables and not part.is_atom)
     sorts = {name.partition("#")[0]: sort_text(m.sort(variables[name])) for name in names}
     known = [f"{name} = {sort.removeprefix('a_ ')}" for name, sort in sorts.items() if sort != "bot"]
-    return term_text(term) + f" fails with {', '.join(known)}" * bool(known) + " fails" * (not known)
+    return f"{term_text(term)} fails with {', '.join(known)}" if known else f"{term_text(term)} fails"

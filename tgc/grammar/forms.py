@@ -8,9 +8,11 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import reduce
+from operator import and_, or_
 from typing import Any
 
-from tgc.reader.terms import VARIABLE, Term
+from tgc.reader.terms import Term
 from tgc.runtime.logic.descriptions import Description, Formula
 from tgc.runtime.logic.signature import ANY_ATOM, BOT, Signature
 
@@ -67,38 +69,32 @@ def variable_form(name: str, term: Term) -> Description:
     return Description("variable", name, (), term)
 
 
-def variables_in(*forms: Formula) -> Counter[str]:
+def variables_in(*formulas: Formula) -> Counter[str]:
     """How often each variable occurs, in the order of first occurrence."""
-    found: Counter[str] = Counter()
-    for form in forms:
-        for part in form.walk():
-            if part.kind in ("variable", "aside", "computed"):
-                found[part.name] += 1
-            elif part.kind in ("atom", "term"):
-                found.update(term.name for term in part.name.walk() if term.kind is VARIABLE and term.name != "_")
-    return found
+    return Counter(name for formula in formulas for name in formula.variables())
 
 
-def possible_types(signature: Signature, form: Formula) -> int:
+def possible_types(signature: Signature, description: Formula) -> int:
     """The mask of the types that a satisfier can have."""
-    kind = form.kind
-    if kind in ("and", "or", "goal"):
-        mask = 0 if kind == "or" else signature.below[BOT]
-        for part in form.parts:
-            mask = mask | possible_types(signature, part) if kind == "or" else mask & possible_types(signature, part)
-        return mask
+    kind, below = description.kind, signature.below
+    if kind == "or":
+        return reduce(or_, [possible_types(signature, part) for part in description.parts], 0)
+    if kind in ("and", "goal"):
+        return reduce(and_, [possible_types(signature, part) for part in description.parts], below[BOT])
     if kind in ("feature", "list"):
-        return signature.below[signature.introducer[form.name or "hd"]]
-    return signature.below[form.name if kind in ("type", "maximal") else ANY_ATOM if kind == "atom" else BOT]
+        return below[signature.introducer[description.name if kind == "feature" else "hd"]]
+    if kind in ("type", "maximal"):
+        return below[description.name]
+    return below[ANY_ATOM if kind == "atom" else BOT]
 
 
-def types_clash(signature: Signature, form: Description) -> bool:
+def types_clash(signature: Signature, description: Description) -> bool:
     """Whether the types alone, at the top or under a feature, show that nothing satisfies a description."""
-    if form.kind == "or":
-        return all(types_clash(signature, part) for part in form.parts)
-    inner = form.parts if form.kind in ("and", "feature", "list") else ()
-    return not possible_types(signature, form) or any(types_clash(signature, part) for part in inner)
+    if description.kind == "or":
+        return all(types_clash(signature, part) for part in description.parts)
+    inner = description.parts if description.kind in ("and", "feature", "list") else ()
+    return not possible_types(signature, description) or any(types_clash(signature, part) for part in inner)
 
 
-def says_only_types(form: Description) -> bool:
-    return all(part.kind in ("and", "or", "type", "cost") for part in form.walk())
+def says_only_types(description: Description) -> bool:
+    return all(part.kind in ("and", "or", "type", "cost") for part in description.walk())

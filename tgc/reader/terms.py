@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from bisect import bisect_right
 from collections.abc import Iterator
 
 ATOM, VARIABLE, NUMBER, STRING, LIST = "atom", "variable", "number", "string", "list"
@@ -10,19 +12,18 @@ ATOM, VARIABLE, NUMBER, STRING, LIST = "atom", "variable", "number", "string", "
 class Source:
     """A text and the name that messages give it."""
 
-    __slots__ = ("name", "text", "_counted")
+    __slots__ = ("name", "text", "_line_starts")
 
     def __init__(self, name: str, text: str) -> None:
         self.name = name
         self.text = text
-        self._counted = (0, 1)
+        self._line_starts: list[int] = []
 
     def line(self, offset: int) -> int:
-        """The line of an offset, from 1. Counting resumes where it last stopped, as callers mostly move forwards."""
-        start, line = self._counted if self._counted[0] <= offset else (0, 1)
-        line += self.text.count("\n", start, offset)
-        self._counted = (offset, line)
-        return line
+        """The line of an offset, from 1."""
+        if not self._line_starts:
+            self._line_starts = [0, *[newline.end() for newline in re.finditer("\n", self.text)]]
+        return bisect_right(self._line_starts, offset)
 
     def column(self, offset: int) -> int:
         return offset - self.text.rfind("\n", 0, offset)

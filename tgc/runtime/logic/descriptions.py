@@ -6,7 +6,7 @@ as `root=`, or as a term that an entry's body has computed.
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator
 from itertools import islice
 from typing import Any
 
@@ -39,6 +39,14 @@ class Formula:
             if formula.kind == "goal":
                 stack.append(formula.name)
             stack += formula.parts[::-1]
+
+    def variables(self) -> Iterator[str]:
+        """Each occurrence of a named variable, in reading order."""
+        for part in self.walk():
+            if part.kind in ("variable", "aside", "computed"):
+                yield part.name
+            elif part.kind in ("atom", "term"):
+                yield from (term.name for term in part.name.walk() if term.kind is VARIABLE and term.name != "_")
 
 
 class Description(Formula):
@@ -86,15 +94,12 @@ class DescriptionReader:
         if term.kind is LIST or term.is_a("[]", 0):
             return self._list(term)
         if term.kind is not ATOM:
-            return self.error(
-                term, f"{write_term(term)} is not a description; write an atom as (a_ {write_term(term)})"
-            )
+            text = write_term(term)
+            return self.error(term, f"{text} is not a description; write an atom as (a_ {text})")
         if not args and name in self.signature.below:
             return Description("type", name, (), term)
         if len(args) == 2 and name in _CONNECTIVES:
-            return Description(
-                _CONNECTIVES[name], None, tuple([self._read(part) for part in term.operands(name)]), term
-            )
+            return Description(_CONNECTIVES[name], None, self._read_all(term.operands(name)), term)
         if term.is_a(":", 2):
             return self._feature(args[0], self._read(args[1]), "description uses unintroduced feature")
         if term.is_a("==", 2):
@@ -108,10 +113,13 @@ class DescriptionReader:
         if term.is_a("goal", 2) or term.is_a("if", 2):
             return Description("goal", self.goal(args[1]), (self._read(args[0]),), term)
         if (name, len(args)) in self.functions:
-            return Description("function", (name, len(args)), tuple([self._read(arg) for arg in args]), term)
+            return Description("function", (name, len(args)), self._read_all(args), term)
         if (name, len(args)) in self.macros:
             return self._expand(term)
         return self._other(term)
+
+    def _read_all(self, terms: Iterable[Term]) -> tuple[Description, ...]:
+        return tuple(map(self._read, terms))
 
     def _other(self, term: Term) -> Description:
         name, args = term.name, term.args
@@ -162,7 +170,7 @@ class DescriptionReader:
             return self.error(term, f"lists need these types in the signature: {wanted}")
         if not term.args:
             return Description("type", "e_list", (), term)
-        return Description("list", None, tuple([self._read(arg) for arg in term.args]), term)
+        return Description("list", None, self._read_all(term.args), term)
 
     def _rename(self, name: str) -> str:
         self.fresh += 1
@@ -214,8 +222,8 @@ class DescriptionReader:
         for parameter, argument in patterns:
             both = self._read(argument.make(",", self._substitute(parameter, values), argument))
             asides.append(Description("aside", self._rename("Argument"), (both,), argument))
-        form = self._read(self._substitute(body, values))
-        return Description("and", None, (form, *asides), call) if asides else form
+        instance = self._read(self._substitute(body, values))
+        return Description("and", None, (instance, *asides), call) if asides else instance
 
     def _needs_no_variable(self, name: str, argument: Term, body: Term) -> bool:
         """Whether an argument of a `:=` macro can replace its parameter as text."""
@@ -227,12 +235,13 @@ class DescriptionReader:
         while stack:
             term, weight = stack.pop()
             if term.kind is VARIABLE:
-                uses += weight * (term.name == name)
+                if term.name == name:
+                    uses += weight
             elif term.is_a("a_", 1) and argument.is_atom and any(part.name == name for part in term.walk()):
                 return True
             elif term.args:
                 copies = any(clause.name == "macro" for clause in self.macros.get((term.name, len(term.args)), ()))
-                stack += [(arg, weight + copies) for arg in term.args]
+                stack += [(arg, weight + 1 if copies else weight) for arg in term.args]
         return uses == 1
 
     def _names_a_description(self, name: str) -> bool:

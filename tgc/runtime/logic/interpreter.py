@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from functools import cached_property
-from typing import Any
 
 from tgc.reader.parser import read_term
 from tgc.reader.terms import ATOM, LIST, NUMBER, STRING, VARIABLE, ReadError, Source, Term
 from tgc.runtime.logic.delays import inequate
-from tgc.runtime.logic.descriptions import Description, DescriptionReader
+from tgc.runtime.logic.descriptions import Description, DescriptionReader, Formula
+from tgc.runtime.logic.heap import Continuation
 from tgc.runtime.logic.machine import Machine, either
-from tgc.runtime.logic.signature import ANY_ATOM, BOT, Code, Signature
+from tgc.runtime.logic.signature import BOT, Code, Signature
+from tgc.runtime.logic.walker import DescriptionWalker
 from tgc.runtime.support.errors import GrammarError
 
 _MAX_TERM_DEPTH = 200
@@ -38,30 +39,16 @@ class Interpreter:
 
     def read(self, text: str) -> Description:
         try:
-            return self._form(read_term(Source("description", text)))
+            return self._description(read_term(Source("description", text)))
         except (ReadError, GrammarError) as error:
             raise GrammarError(f"in the description {text[:80]}: {error}") from None
 
-    def _form(self, term: Term) -> Description:
+    def _description(self, term: Term) -> Description:
         return DescriptionReader(self.signature, self.macros, self.functions).description(term)
 
-    def describe(self, m: Machine, k: Any, node: int, form: Description) -> Any:
+    def describe(self, m: Machine, k: Continuation, node: int, description: Description) -> Continuation:
         """The goal that adds a description to a node."""
-        return self.describe_all(m, k, {}, [node], [form])
-
-    def describe_all(
-        self, m: Machine, k: Any, variables: dict[str, int], nodes: list[int], forms: list[Description]
-    ) -> Any:
-        """Add descriptions that share their variables. New ones are entered in `variables`."""
-        for form in forms:
-            for part in form.walk():
-                for term in part.name.walk() if part.kind == "atom" else ():
-                    if term.kind is VARIABLE and term.name not in variables:
-                        variables[term.name] = m.new()
-                if part.kind in ("variable", "aside") and part.name not in variables:
-                    variables[part.name] = m.new()
-        for node, form in zip(nodes, forms, strict=True):
-            self._add(m, None, node, form, variables)
+        self._add(m, node, description, {})
         return k
 
     def describe_by_term(self, m: Machine, node: int, value: int) -> None:
@@ -74,39 +61,54 @@ class Interpreter:
         else:
             variables: dict[str, int] = {}
             try:
-                form = self._form(_term_at(m, value, variables, 0, iter(range(_MAX_TERM_SIZE))))
+                description = self._description(_term_at(m, value, variables, 0, iter(range(_MAX_TERM_SIZE))))
             except GrammarError as error:
                 raise m.error(str(error)) from None
-            self.describe_all(m, None, variables, [node], [form])
+            self._add(m, node, description, variables)
 
-    def _add(self, m: Machine, k: Any, node: int, form: Description, variables: dict[str, int]) -> Any:
-        kind, name, parts = form.kind, form.name, form.parts
-        if kind in ("type", "maximal"):
-            m.narrow(node, name)
-        elif kind == "variable":
-            m.unify(node, variables[name])
-        elif kind == "atom":
-            m.narrow(node, ANY_ATOM)
-            m.unify(node, build_term(m, name, variables))
-        elif kind == "cost":
-            m.cost += name
-        elif kind == "or":
-            m.later(either, *[[(self._add, (node, part, variables))] for part in parts])
-        elif kind == "list":
-            for item in parts[:-1]:
-                self._add(m, k, m.at(node, "hd"), item, variables)
-                node = m.at(node, "tl")
-            self._add(m, k, node, parts[-1], variables)
-        elif kind in ("unequal", "function"):
-            others = [m.new() for _ in parts]
-            for other, part in zip(others, parts, strict=True):
-                self._add(m, k, other, part, variables)
-            m.later(inequate if kind == "unequal" else self.functions[name], *others, node)
-        else:
-            target = m.at(node, name) if kind == "feature" else variables[name] if kind == "aside" else node
-            for part in parts:
-                self._add(m, k, target, part, variables)
-        return k
+    def _add(self, m: Machine, node: int, description: Description, variables: dict[str, int]) -> None:
+        """All variables get their nodes first, so that no alternative takes one with it when it fails."""
+        for name in description.variables():
+            if name not in variables:
+                variables[name] = m.new()
+        _HeapWalker(m, self.functions, variables).describe(node, description)
+
+
+class _HeapWalker(DescriptionWalker[int]):
+    """Takes each step of a description on the machine's heap."""
+
+    def __init__(self, m: Machine, functions: Mapping[tuple[str, int], Code], variables: dict[str, int]) -> None:
+        self.m = m
+        self.functions = functions
+        self.variables = variables
+
+    def new(self) -> int:
+        return self.m.new()
+
+    def variable(self, name: str) -> int:
+        return self.variables[name]
+
+    def value(self, node: int, feature: str, part: Formula) -> int:
+        return self.m.at(node, feature)
+
+    def narrow(self, node: int, name: str, part: Formula) -> bool:
+        self.m.narrow(node, name)
+        return True
+
+    def share(self, node: int, variable: str, part: Formula) -> None:
+        self.m.unify(node, self.variables[variable])
+
+    def unify_with_term(self, node: int, term: Term, part: Formula) -> None:
+        self.m.unify(node, build_term(self.m, term, self.variables))
+
+    def add_cost(self, cost: float) -> None:
+        self.m.cost += cost
+
+    def choose(self, node: int, disjunction: Formula) -> None:
+        self.m.later(either, *[[(self.as_goal, (node, part))] for part in disjunction.parts])
+
+    def call_later(self, nodes: list[int], part: Formula) -> None:
+        self.m.later(inequate if part.kind == "unequal" else self.functions[part.name], *nodes)
 
 
 def build_term(m: Machine, term: Term, variables: dict[str, int]) -> int:
