@@ -2,7 +2,8 @@
 
 from tgc._version import __version__
 from tgc.errors import NoParseError, SearchLimitError, TGCError
-from tgc.generation.api import Sentence, generate, orders, translate
+from tgc.generation.api import generate, orders, translate
+from tgc.generation.sentence import Sentence
 from tgc.grammar.diagnostics import CompileError
 from tgc.loading.load import load, topo_compile
 

@@ -156,12 +156,11 @@ def test_the_command(tmp_path, capsys):
     assert [run("er sieht", *bad)[0] for bad in (["--parse", "0"], ["--parse", "2"], ["--root", "nix"])] == [2, 2, 2]
 
 
-def test_a_parser_from_another_version_is_refused(tmp_path):
+def test_a_parser_from_another_version_runs_backwards(tmp_path):
     (tmp_path / "g.pl").write_text(CLAUSES, encoding="utf-8")
     module = tmp_path / "g_c.py"
     tgc.topo_compile(tmp_path / "g.pl", module)
     assert [str(order) for order in tgc.orders(module, "er sieht")] == ["er sieht"]
     older = tmp_path / "older.py"
     older.write_text(module.read_text("utf-8").replace(f"TGC {tgc.__version__}.", "TGC 0.0.0.1.", 1), "utf-8")
-    with pytest.raises(tgc.TGCError, match="compile it again"):
-        tgc.orders(older, "er sieht")
+    assert [str(order) for order in tgc.orders(older, "er sieht")] == ["er sieht"]

@@ -10,7 +10,8 @@ from typing import Any
 
 from tgc.cli.options import count
 from tgc.errors import NoParseError, SearchLimitError
-from tgc.generation.api import DEFAULT_MAX_LENGTH, Sentence
+from tgc.generation.api import DEFAULT_MAX_LENGTH
+from tgc.generation.sentence import Sentence
 from tgc.runtime.support.escapes import printable
 
 

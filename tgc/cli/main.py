@@ -13,6 +13,7 @@ from contextlib import suppress
 
 from tgc._version import __version__
 from tgc.errors import TGCError
+from tgc.loading.modules import is_module_error
 
 COMMANDS = {
     "compile": ("tgc.cli.compile", "check a grammar and write its standalone parser"),
@@ -127,11 +128,11 @@ def _guarded(run: Callable[[], int]) -> int:
     except TGCError as error:
         return _fail(error, BAD_INPUT)
     except Exception as error:
-        # Each generated module has exception classes of its own, so they are known by name.
-        kinds = {kind.__name__ for kind in type(error).__mro__}
-        if "ParserError" not in kinds:
+        if not is_module_error(error, "ParserError"):
             raise
-        return _fail(error, LIMIT if "LimitError" in kinds else 1 if "UnknownWordError" in kinds else BAD_INPUT)
+        if is_module_error(error, "LimitError"):
+            return _fail(error, LIMIT)
+        return _fail(error, 1 if is_module_error(error, "UnknownWordError") else BAD_INPUT)
 
 
 def _fail(message: object, status: int) -> int:

@@ -7,14 +7,14 @@ import pkgutil
 import sys
 import zlib
 from concurrent.futures import CancelledError
-from pathlib import Path
 from types import ModuleType
 from typing import Any
 
 from tgc._version import __version__
+from tgc.corpus.jobs import In, Job, Out
 from tgc.corpus.parallel import Pending, WorkerLost, run_batch
-from tgc.corpus.running import In, Job, Out
 from tgc.errors import TGCError
+from tgc.loading.modules import import_source, source_of
 
 _CONNECT_SECONDS = 10
 
@@ -42,7 +42,7 @@ class Cluster:
             self.size = max(threads, 2)
             self._check_workers()
             # As a task's result, the source reaches each worker once, even one that joins later.
-            self._source = self._client.submit(bytes, zlib.compress(Path(str(parser.__file__)).read_bytes()))
+            self._source = self._client.submit(bytes, zlib.compress(source_of(parser)))
         except BaseException:
             self.close()
             raise
@@ -87,6 +87,4 @@ def _work(job: Job[In, Out], batch: list[In], source: bytes) -> tuple[list[Out],
 
 @functools.lru_cache(maxsize=4)
 def _parser(source: bytes) -> ModuleType:
-    module = ModuleType("parser")
-    exec(compile(zlib.decompress(source), "<generated>", "exec", dont_inherit=True), module.__dict__)
-    return module
+    return import_source(zlib.decompress(source), [])

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from types import ModuleType
 from typing import Any, Generic, Protocol
 
-from tgc.corpus.running import In, Job, Out, attempt
+from tgc.corpus.jobs import In, Job, Out, attempt
 
 _BATCH_SECONDS = 0.1
 _LARGEST_BATCH = 64

@@ -15,10 +15,10 @@ from contextlib import contextmanager
 from types import ModuleType
 from typing import Any
 
-import tgc
+from tgc.corpus.jobs import In, Job, Out
 from tgc.corpus.parallel import WorkerLost, run_batch
-from tgc.corpus.running import In, Job, Out
 from tgc.errors import TGCError
+from tgc.loading.load import load
 
 _parsers: dict[str, ModuleType] = {}
 """By file. A forked worker inherits its parser; any other loads it."""
@@ -89,7 +89,7 @@ def _prepare(path: str) -> None:
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=_die_with_parent, daemon=True).start()
     if path not in _parsers:
-        _parsers[path] = tgc.load(path)
+        _parsers[path] = load(path)
     gc.freeze()
 
 

@@ -1,4 +1,4 @@
-"""The public functions that run grammars backwards. The searches are imported when one is called."""
+"""The public functions that run grammars backwards. The searches load late, so that tgc starts quickly."""
 
 from __future__ import annotations
 
@@ -7,29 +7,15 @@ from collections.abc import Iterator
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
+from tgc.generation.sentence import Sentence
 from tgc.loading.load import load
+from tgc.loading.modules import installed_parser
 
 if TYPE_CHECKING:
     from tgc.generation.engine import Engine
 
 DEFAULT_MAX_LENGTH = 20
 _Grammar = str | os.PathLike[str] | ModuleType
-
-
-class Sentence:
-    """A sentence that a grammar allows: its `text`, and the `parse` that it was found with."""
-
-    __slots__ = ("text", "parse")
-
-    def __init__(self, text: str, parse: Any) -> None:
-        self.text = text
-        self.parse = parse
-
-    def __str__(self) -> str:
-        return self.text
-
-    def __repr__(self) -> str:
-        return f"<Sentence {self.text!r}>"
 
 
 def orders(grammar: _Grammar, sentence: Any, *, parse: int | None = None, **options: Any) -> Iterator[Sentence]:
@@ -107,7 +93,7 @@ def _check(parse: int | None = None, max_length: int = 0) -> None:
 def _engine(grammar: _Grammar, options: dict[str, Any]) -> Engine:
     from tgc.generation.engine import Engine
 
-    return Engine(grammar if isinstance(grammar, ModuleType) else load(grammar), options)
+    return Engine(installed_parser(grammar if isinstance(grammar, ModuleType) else load(grammar)), options)
 
 
 def _with_fresh_limits(sentences: Iterator[Sentence], *engines: Engine) -> Iterator[Sentence]:

@@ -6,21 +6,20 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from math import factorial, prod
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from tgc.errors import NoParseError, TGCError
-from tgc.generation.api import Sentence
 from tgc.generation.engine import Engine
-from tgc.generation.guided import Checker
-from tgc.generation.ordering import Orderer
-from tgc.generation.rebuilding import Rebuilder
-from tgc.generation.sketch import STARTS_FIRST, Node, Sketch, conditions_of
-from tgc.generation.wording import Piece, Wording, as_input, text_of
-
-if TYPE_CHECKING:
-    from tgc.runtime.forest.trees import Tree
-    from tgc.runtime.pipeline import SentenceParse
-    from tgc.runtime.results import Parse
+from tgc.generation.linearisation.guided import Checker
+from tgc.generation.linearisation.look_ahead import LookAhead
+from tgc.generation.linearisation.ordering import Orderer
+from tgc.generation.linearisation.rebuilding import Rebuilder
+from tgc.generation.linearisation.unordered import STARTS_FIRST, Node, UnorderedTree, conditions_of
+from tgc.generation.linearisation.wording import Piece, Wording, as_input, text_of
+from tgc.generation.sentence import Sentence
+from tgc.runtime.forest.trees import Tree
+from tgc.runtime.pipeline import SentenceParse
+from tgc.runtime.results import Parse
 
 
 def analysed(engine: Engine, sentence: Any, number: int | None) -> tuple[SentenceParse, Iterator[Parse]]:
@@ -43,6 +42,7 @@ class Reorderer:
         self.engine = engine
         self.wording = Wording(engine, parsing)
         self.rebuilder = Rebuilder(engine)
+        self.look_ahead = LookAhead(engine.cache.open_automata)
         self.checker = Checker(engine)
         self._numbers: dict[Any, int] = {}
 
@@ -57,7 +57,7 @@ class Reorderer:
                 continue
             trees.add(wanted)
             sketch, pieces = self._sketch(parse._tree, numbers)
-            for order in Orderer(self.engine, sketch).orders():
+            for order in Orderer(self.engine, self.look_ahead, sketch).orders():
                 tokens = self.wording.tokens([pieces[number] for number in order])
                 key = tuple([words[number] for number in order])
                 if key in seen:
@@ -82,7 +82,7 @@ class Reorderer:
             numbers[own] = self._numbers.setdefault(key, len(self._numbers))
         return numbers
 
-    def _sketch(self, root: Tree, numbers: dict[int, int]) -> tuple[Sketch, dict[int, Piece]]:
+    def _sketch(self, root: Tree, numbers: dict[int, int]) -> tuple[UnorderedTree, dict[int, Piece]]:
         nodes: dict[int, Node] = {}
         pieces: dict[int, Piece] = {}
         for own, category, span, daughters, _ in _bottom_up(root):
@@ -92,7 +92,7 @@ class Reorderer:
             elif span.size:
                 below = [(numbers[daughter[0]], nodes[daughter[0]]) for daughter in daughters if daughter[2].size]
                 nodes[own] = self._phrase(category, below)
-        return Sketch(self.engine, nodes[root[0]], finished=True), pieces
+        return UnorderedTree(self.engine, nodes[root[0]], finished=True), pieces
 
     def _phrase(self, category: Any, numbered: list[tuple[int, Node]]) -> Node:
         """Of two daughters that are alike, the first starts first, as swapping them would give nothing new."""

@@ -1,26 +1,29 @@
-"""A test that refuses most pairs of categories that do not unify, in three operations on integers."""
+"""A test that refuses most pairs of categories that do not unify, in three operations on integers.
+
+The parser's previews learn their paths from clashes. These paths are fixed, since a seed must give the same sentences
+whatever was parsed before.
+"""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from tgc.generation.engine import Engine
-    from tgc.runtime.logic.store import FeatureStructure
+from tgc.runtime.logic.store import FeatureStructure, load_structure
+from tgc.runtime.model.categories import Categories
+from tgc.runtime.support.limits import Budget
 
 _MAX_PATHS = 64
 _MAX_PATH_LENGTH = 2
 
 
-class QuickCheck(dict["FeatureStructure", int]):
+class QuickCheck(dict[FeatureStructure, int]):
     """A category's outline has a slot for each of some short paths, with a bit for each type that its value allows.
 
     Adding ones to a slot carries into the spare bit above it unless the slot is empty, which tests all at once.
     """
 
-    def __init__(self, engine: Engine) -> None:
-        self.engine = engine
-        self.signature = engine.grammar.signature
+    def __init__(self, categories: Categories, budget: Budget) -> None:
+        self.categories = categories
+        self.budget = budget
+        self.signature = categories.grammar.signature
         self.width = len(self.signature.below) + 1
         self.slots: dict[tuple[str, ...], int] = {}
         lowest = sum(1 << slot * self.width for slot in range(_MAX_PATHS))
@@ -31,8 +34,8 @@ class QuickCheck(dict["FeatureStructure", int]):
         return (self[first] & self[second]) + self.ones & self.carries == self.carries
 
     def __missing__(self, category: FeatureStructure) -> int:
-        m, signature, excluded = self.engine.machine(), self.signature, 0
-        todo: list[tuple[tuple[str, ...], int]] = [((), self.engine.load_structure(m, category))]
+        m, signature, excluded = self.categories.machine(self.budget), self.signature, 0
+        todo: list[tuple[tuple[str, ...], int]] = [((), load_structure(m, category)[0])]
         for path, node in todo:
             sort = m.sort(node)
             if path in self.slots or len(self.slots) < _MAX_PATHS:

@@ -5,24 +5,23 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import count, islice, product
 from random import Random
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from tgc.errors import SearchLimitError
-from tgc.generation.api import Sentence
-from tgc.generation.derivations import Derivation, sketch_of
+from tgc.generation.derivation.forest import Forest
+from tgc.generation.derivation.sampling import Sampler
+from tgc.generation.derivation.trees import Derivation, unordered_tree
+from tgc.generation.derivation.vocabulary import Lexeme, Vocabulary
 from tgc.generation.engine import Engine
-from tgc.generation.forest import Forest
-from tgc.generation.guided import Checker
-from tgc.generation.ordering import Orderer
-from tgc.generation.sampling import Sampler
-from tgc.generation.sketch import Sketch
-from tgc.generation.vocabulary import Lexeme, Vocabulary
-from tgc.generation.wording import text_of
-
-if TYPE_CHECKING:
-    from tgc.runtime.logic.store import FeatureStructure
-    from tgc.runtime.model.categories import Costed
-    from tgc.runtime.results import Parse
+from tgc.generation.linearisation.guided import Checker
+from tgc.generation.linearisation.look_ahead import LookAhead
+from tgc.generation.linearisation.ordering import Orderer
+from tgc.generation.linearisation.unordered import UnorderedTree
+from tgc.generation.linearisation.wording import text_of
+from tgc.generation.sentence import Sentence
+from tgc.runtime.logic.store import FeatureStructure
+from tgc.runtime.model.categories import Costed, cheapest_each
+from tgc.runtime.results import Parse
 
 _ORDERS_TRIED = 4
 _TREES_TRIED = 50
@@ -49,6 +48,7 @@ class Generator:
         self.accepts = accepts
         self.roots = _roots(engine, wanted)
         self.vocabulary = Vocabulary(engine)
+        self.look_ahead = LookAhead(engine.cache.open_automata)
         self.checker = Checker(engine)
         self.seen: set[tuple[str, ...]] = set()
 
@@ -106,15 +106,15 @@ class Generator:
                 yield sentence
         yield from self.shortest_first()
 
-    def _sketches(self, goal: FeatureStructure, derivation: Derivation) -> Iterator[tuple[Sketch, list[Lexeme]]]:
+    def _sketches(self, goal: FeatureStructure, derivation: Derivation) -> Iterator[tuple[UnorderedTree, list[Lexeme]]]:
         self.engine.budget.spend(1)
         for root in self.engine.meet(goal, derivation.category):
-            if found := sketch_of(self.engine, derivation, root):
+            if found := unordered_tree(self.engine, derivation, root):
                 yield found
 
-    def _all_of(self, sketch: Sketch, lexemes: list[Lexeme]) -> Iterator[Sentence]:
+    def _all_of(self, sketch: UnorderedTree, lexemes: list[Lexeme]) -> Iterator[Sentence]:
         """One choice of words tells whether an order has a parse. Only reading filters can tell the others from it."""
-        for order in Orderer(self.engine, sketch).orders():
+        for order in Orderer(self.engine, self.look_ahead, sketch).orders():
             row = [lexemes[number] for number in order]
             for index, words in enumerate(self._wordings(row)):
                 sentence = self._sentence(sketch, order, words)
@@ -134,12 +134,12 @@ class Generator:
     def _one_of(self, goal: FeatureStructure, derivation: Derivation, random: Random) -> Sentence | None:
         for sketch, lexemes in self._sketches(goal, derivation):
             words = [random.choice(list(lexeme.words)) for lexeme in lexemes]
-            for order in islice(Orderer(self.engine, sketch).orders(random), _ORDERS_TRIED):
+            for order in islice(Orderer(self.engine, self.look_ahead, sketch).orders(random), _ORDERS_TRIED):
                 if sentence := self._sentence(sketch, order, tuple([words[number] for number in order])):
                     return sentence
         return None
 
-    def _sentence(self, sketch: Sketch, order: Sequence[int], words: tuple[str, ...]) -> Sentence | None:
+    def _sentence(self, sketch: UnorderedTree, order: Sequence[int], words: tuple[str, ...]) -> Sentence | None:
         self.engine.budget.spend(0.25)
         parse = None if words in self.seen else self._parse(sketch, order, words)
         return self._new(words, parse) if parse else None
@@ -148,16 +148,16 @@ class Generator:
         self.seen.add(words)
         return Sentence(text_of(self.engine, list(words)), parse)
 
-    def _parse(self, sketch: Sketch, order: Sequence[int], words: Sequence[str], **options: Any) -> Parse | None:
+    def _parse(self, sketch: UnorderedTree, order: Sequence[int], words: Sequence[str], **options: Any) -> Parse | None:
         return next(filter(self.accepts, self.checker.parses(sketch, order, words, **options)), None)
 
 
 def described(engine: Engine) -> list[FeatureStructure]:
     """The most general categories that may satisfy the option `root`, or else the grammar's root symbol."""
-    foresight, symbol = engine.foresight, engine.grammar.root_symbols.get("")
+    top_down, symbol = engine.top_down, engine.grammar.root_symbols.get("")
     if engine.root:
-        return list(foresight.applied(foresight.anything, engine.grammar.interpreter.describe, engine.root))
-    return list(foresight.applied(foresight.anything, symbol)) if symbol else [foresight.anything]
+        return list(top_down.applied(top_down.anything, engine.grammar.interpreter.describe, engine.root))
+    return list(top_down.applied(top_down.anything, symbol)) if symbol else [top_down.anything]
 
 
 def _roots(engine: Engine, wanted: Sequence[FeatureStructure]) -> dict[FeatureStructure, float]:
@@ -168,5 +168,5 @@ def _roots(engine: Engine, wanted: Sequence[FeatureStructure]) -> dict[FeatureSt
     )
     found: list[Costed] = []
     for top, category in product(tops, wanted):
-        found += engine.foresight.applied(category, grammar.matched_by[top].code).items()
-    return dict(sorted(engine.runtime.cheapest_each(found), key=lambda root: root[1]))
+        found += engine.top_down.applied(category, grammar.matched_by[top].code).items()
+    return dict(sorted(cheapest_each(found), key=lambda root: root[1]))

@@ -4,17 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import product
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from tgc.errors import SearchLimitError, TGCError
-from tgc.generation.api import Sentence
 from tgc.generation.engine import Engine
+from tgc.generation.sentence import Sentence
 from tgc.generation.sentences import Generator, described
-
-if TYPE_CHECKING:
-    from tgc.runtime.logic.machine import Machine
-    from tgc.runtime.logic.store import FeatureStructure
-    from tgc.runtime.results import Parse
+from tgc.runtime.logic.machine import Machine
+from tgc.runtime.logic.store import FeatureStructure, load_structure
+from tgc.runtime.results import Parse
 
 _Nodes = list[tuple[Any, dict[Any, int]]]
 """A meaning apart from any grammar: each node's sort, and the numbers of its values by feature or position."""
@@ -48,7 +46,7 @@ def translations(source: Engine, target: Engine, parses: Iterator[Parse], max_le
 def meanings_of(engine: Engine, parse: Parse) -> Iterator[FeatureStructure]:
     assert engine.grammar.semantics is not None
     m = engine.machine("the semantics relation")
-    root, meaning = engine.load_structure(m, parse._tree[1]), m.new()
+    root, meaning = load_structure(m, parse._tree[1])[0], m.new()
     for _ in m.solve((engine.grammar.semantics, (root, meaning))):
         yield m.intern(meaning, goals=False).without_delays
 
@@ -63,10 +61,10 @@ def _sentences(engine: Engine, nodes: _Nodes, max_length: int, seen: set[tuple[s
     meanings = [m.intern(meaning) for _ in m.solve((_build, (meaning, nodes)))]
 
     def add_meaning(m: Machine, k: Any, root: int, stored: FeatureStructure) -> Any:
-        return (relation, (root, engine.load_structure(m, stored))), k
+        return (relation, (root, load_structure(m, stored)[0])), k
 
     pairs = product(described(engine), meanings)
-    wanted = [root for category, own in pairs for root in engine.foresight.applied(category, add_meaning, own)]
+    wanted = [root for category, own in pairs for root in engine.top_down.applied(category, add_meaning, own)]
 
     def has_the_meaning(parse: Parse) -> bool:
         return any(engine.meet(own, other) for own in meanings_of(engine, parse) for other in meanings)
@@ -78,7 +76,7 @@ def _sentences(engine: Engine, nodes: _Nodes, max_length: int, seen: set[tuple[s
 
 def _nodes(engine: Engine, meaning: FeatureStructure) -> _Nodes:
     m, features = engine.machine(), engine.grammar.signature.features
-    todo = [engine.load_structure(m, meaning)]
+    todo = [load_structure(m, meaning)[0]]
     numbers, found = {todo[0]: 0}, []
     for node in todo:
         sort, values = m.sort(node), m.values(node)

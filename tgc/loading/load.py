@@ -3,22 +3,19 @@
 from __future__ import annotations
 
 import os
-import re
 from collections.abc import Callable
-from importlib.machinery import SourceFileLoader
 from pathlib import Path
-from types import CodeType, ModuleType
-from typing import TYPE_CHECKING, Any
+from types import ModuleType
+from typing import TYPE_CHECKING
 
-from tgc._version import MODULE_FORMAT
 from tgc.errors import TGCError
+from tgc.loading.modules import import_file, import_source, module_format
 
 if TYPE_CHECKING:
     from tgc.grammar.diagnostics import Diagnostic
 
 BUNDLED = ("german", "croatian")
 _MAIN_FILES = ("theory.pl", "grammar.pl")
-_HEADER = re.compile(rb"(?:\xef\xbb\xbf)?# tgc generated module, format (\d{1,9})")
 _bundled: dict[str, ModuleType] = {}
 
 
@@ -46,16 +43,6 @@ def locate(grammar: str | os.PathLike[str]) -> Path:
     raise TGCError(f"{grammar}: no such grammar file or folder; the bundled grammars are {' and '.join(BUNDLED)}")
 
 
-def module_format(path: Path) -> int | None:
-    """The format of a generated module; None for any other file."""
-    try:
-        with path.open("rb") as file:
-            header = _HEADER.match(file.read(100))
-    except OSError as error:
-        raise TGCError(f"{path}: cannot read the file: {error.strerror}") from None
-    return int(header[1]) if header else None
-
-
 def is_module(path: Path) -> bool:
     """A generated module is known by its first line, whatever its name. No other Python file is a grammar either."""
     return path.suffix == ".py" or (os.path.isfile(path) and module_format(path) is not None)
@@ -65,51 +52,22 @@ def load(grammar: str | os.PathLike[str], *, encoding: str | None = None) -> Mod
     """The parser of a bundled grammar, a grammar file or folder, or a generated module."""
     if isinstance(grammar, str) and grammar in BUNDLED:
         if grammar not in _bundled:
-            _bundled[grammar] = _import(_bundle("generated") / f"{grammar}_c.py", [])
+            _bundled[grammar] = import_file(_bundle("generated") / f"{grammar}_c.py", [])
         return _bundled[grammar]
     path = locate(grammar)
     if is_module(path):
-        return _import(path, [], may_have_changed=True)
+        return import_file(path, [], may_have_changed=True)
     from tgc.loading.cache import compiled_module
 
-    return _import(*compiled_module(path, encoding))
-
-
-class _Loader(SourceFileLoader):
-    def source_to_code(self, data: Any, path: Any, **options: Any) -> CodeType:  # type: ignore[override]
-        """Python asks for this only if it has no bytecode, as where it may not write any."""
-        from tgc.loading.cache import compiled_code
-
-        return compiled_code(data, path)
-
-
-def _import(path: Path, warnings: list[str], may_have_changed: bool = False) -> ModuleType:
-    """Python's own bytecode misses a change that keeps the size and the second, so a user's file goes by content."""
-    found = module_format(path)
-    if found is None:
-        raise TGCError(f"{path}: this is not a module that tgc has generated")
-    if found > MODULE_FORMAT:
-        raise TGCError(f"{path}: this module has format {found}, which needs a newer tgc")
-    module = ModuleType(path.stem)
-    module.__dict__.update(__file__=str(path.absolute()), _warnings=warnings)
-    try:
-        loader = _Loader(path.stem, str(path))
-        code = loader.source_to_code(path.read_bytes(), str(path)) if may_have_changed else loader.get_code(path.stem)
-        exec(code or "", module.__dict__)
-        module.analyse  # noqa: B018
-    except (SyntaxError, ValueError, NameError, AttributeError) as error:
-        raise TGCError(f"{path}: this generated module is damaged ({error}); compile the grammar again") from None
-    return module
+    return import_file(*compiled_module(path, encoding))
 
 
 def load_text(text: str) -> ModuleType:
     """The parser of a grammar's text, without a file."""
     from tgc.compiler.stages import compile_text
 
-    compiled, module = compile_text(text), ModuleType("grammar")
-    module.__dict__["_warnings"] = [str(warning) for warning in compiled.warnings]
-    exec(compile(compiled.source, "<generated>", "exec"), module.__dict__)
-    return module
+    compiled = compile_text(text)
+    return import_source(compiled.source.encode(), [str(warning) for warning in compiled.warnings])
 
 
 def topo_compile(

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from tgc.errors import TGCError
 from tgc.formats.suites import Item, clause_items, read_suite
 from tgc.loading.load import locate
+from tgc.loading.modules import grammar_of
 
 SUITE_FILES = ("suite.txt", "test_items.pl")
 PASSED, FAILED, UNDECIDED, ERROR = "passed", "failed", "limit", "error"
@@ -20,7 +21,7 @@ def own_suite(grammar: str | os.PathLike[str], parser: ModuleType, encoding: str
     folder = locate(grammar).parent
     files = [folder / name for name in SUITE_FILES if (folder / name).is_file()]
     items = []
-    for file, line, text in parser._grammar.tests:
+    for file, line, text in grammar_of(parser).tests:
         if folder / file not in files:
             items += clause_items(text, str(folder / file), line)
     for path in files:

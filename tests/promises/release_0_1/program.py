@@ -76,7 +76,8 @@ def main(*names):
     with tempfile.TemporaryDirectory() as folder:
         check_compiling(Path(folder))
     with contextlib.redirect_stdout(io.StringIO()) as printed:
-        assert fields.rec("das haus geht oft", max_parses=1, **OPTIONS) and fields.time("das haus geht oft", **OPTIONS) > 0
+        assert fields.rec("das haus geht oft", max_parses=1, **OPTIONS)
+        assert fields.time("das haus geht oft", **OPTIONS) > 0
     assert next(tgc.generate(fields, seed=1)).parse.cost >= 0
     return {
         "parses": [analysed(fields, sentence) for sentence in FIELDS] + [analysed(trale, text) for text in TRALE],

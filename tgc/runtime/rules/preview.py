@@ -36,7 +36,7 @@ def _both_branches(m: Machine, k: Any, test: Sequence[Goal], then: Sequence[Goal
     return either(m, k, [*test, *then], otherwise)
 
 
-def _relaxed(code: Code) -> Code:
+def relaxed_goal(code: Code) -> Code:
     if code in (cut, either, identical, find_all) or code.__name__.startswith("prolog_"):
         return _skip
     return _both_branches if code is if_then_else else code
@@ -51,7 +51,7 @@ class Previews:
     def __init__(self, categories: Categories) -> None:
         self.categories = categories
         self.failures: Counter[Rule] = Counter()
-        self._relaxed = Memo(_relaxed)
+        self._relaxed = Memo(relaxed_goal)
         self._mothers: dict[Rule, list[FeatureStructure] | None] = {}
         self._previews: dict[tuple[Rule, Values, int], list[FeatureStructure] | None] = {}
         self._verdicts: dict[tuple[FeatureStructure, FeatureStructure], bool] = {}

@@ -2,6 +2,9 @@
 
 Going up, a step takes the values of the rule's variables and a daughter's category to new values, or to the
 mother. Going down, it is replayed with the finished result, which gives the daughter's finished category.
+
+The parser takes an ordered rule's parts from left to right, and each part of any other rule on blank values.
+Generation takes them in any order, so it says which variables to `keep`.
 """
 
 from __future__ import annotations
@@ -11,7 +14,7 @@ from itertools import islice
 from typing import Any
 
 from tgc.runtime.logic.heap import Goal
-from tgc.runtime.logic.machine import Machine, add_type
+from tgc.runtime.logic.machine import Machine, add_type, equate
 from tgc.runtime.logic.signature import Code
 from tgc.runtime.logic.store import FeatureStructure, load_structure
 from tgc.runtime.model.categories import Categories
@@ -30,30 +33,34 @@ class Step:
     `empty` is set if the daughter is an empty category.
     """
 
-    __slots__ = ("problem", "index", "cost", "result", "empty", "backs")
+    __slots__ = ("problem", "index", "cost", "result", "empty", "keep", "backs")
 
-    def __init__(self, problem: Problem, index: int, cost: float, result: Values, empty: Any = None) -> None:
+    def __init__(
+        self, problem: Problem, index: int, cost: float, result: Values, empty: Any = None, keep: int | None = None
+    ) -> None:
         self.problem = problem
         self.index = index
         self.cost = cost
         self.result = result
         self.empty = empty
+        self.keep = keep
         self.backs: dict[Values, list[tuple[Values, FeatureStructure | None]]] = {}
 
 
-def _take_item(m: Machine, k: Any, items: int, item: int, rest: int) -> Any:
+def take_item(m: Machine, k: Any, items: int, item: int, rest: int) -> Any:
     m.unify(m.at(items, "hd"), item)
     m.unify(m.at(items, "tl"), rest)
     return k
 
 
-def _closes(problem: Problem) -> bool:
+def _closes(problem: Problem, keep: int | None) -> bool:
     """Whether the result is the mother. An ordered rule's last step includes her, which saves storing its values."""
     rule, _, part, daughter, _ = problem
-    return not part or (rule.ordered and part == len(rule.parts) and not (daughter and rule.parts[part].kind == ITEMS))
+    is_last = keep is None and rule.ordered and part == len(rule.parts)
+    return not part or (is_last and not (daughter and rule.parts[part].kind == ITEMS))
 
 
-def _set_up(m: Machine, problem: Problem) -> tuple[list[Goal], list[Goal], list[int], int, list[int]]:
+def _set_up(m: Machine, problem: Problem, keep: int | None) -> tuple[list[Goal], list[Goal], list[int], int, list[int]]:
     """A problem's goals, those that add what witnesses have said, the variables before, x, and the result's nodes.
 
     The rule's own goals run first, so that they see the categories as built from below.
@@ -69,9 +76,12 @@ def _set_up(m: Machine, problem: Problem) -> tuple[list[Goal], list[Goal], list[
         (number,) = rule.parts[part].uses
         after = [*before[:number], m.new(), *before[number + 1 :]]
         goals = [
-            (_take_item, (before[number], x, after[number])) if daughter else (add_type, (before[number], "e_list"))
+            (take_item, (before[number], x, after[number])) if daughter else (add_type, (before[number], "e_list"))
         ]
-    if part and _closes(problem):
+    elif keep is not None and not rule.ordered:
+        blank = [m.new() for _ in before]  # A goal within the description sees this daughter alone.
+        goals = [(rule.code, (part, x, *blank)), *[(equate, (before[n], blank[n])) for n in rule.parts[part].uses]]
+    if part and _closes(problem, keep):
         goals.append((rule.code, (0, mother := m.new(), *after)))
         after = [mother]
     return goals, additions(before, values) + (additions([x], daughter) if daughter else []), before, x, after
@@ -102,13 +112,13 @@ class Steps:
             budget.check_time()
         return found
 
-    def solve(self, problem: Problem, budget: Budget) -> Iterator[Step]:
+    def solve(self, problem: Problem, budget: Budget, keep: int | None = None) -> Iterator[Step]:
         rule, _, part, _, _ = problem
         m = self.categories.machine(budget, rule.origin)
-        goals, added, _, _, after = _set_up(m, problem)
+        goals, added, _, _, after = _set_up(m, problem, keep)
         for index in _solutions(m, *goals):
-            if not _closes(problem):
-                results = self.bindings.results(m, after, rule.results[part], added)
+            if not _closes(problem, keep):
+                results = self.bindings.results(m, after, rule.results[part] if keep is None else keep, added)
             else:
                 results = [bottom_up := m.intern(*after)]
                 if added:
@@ -116,7 +126,7 @@ class Steps:
                         dict.fromkeys(self.categories.enriched(m.intern(*after), bottom_up) for _ in m.solve(*added))
                     )
             for result in results:
-                yield Step(problem, index, m.cost, result)
+                yield Step(problem, index, m.cost, result, keep=keep)
 
     def back(self, step: Step, finished: Values, budget: Budget) -> list[tuple[Values, FeatureStructure | None]]:
         """The finished values before a step and its finished daughter, given its finished result."""
@@ -124,8 +134,8 @@ class Steps:
         if found is None:
             rule, _, part, daughter, _ = step.problem
             m = self.categories.machine(budget, rule.origin)
-            goals, added, before, x, after = _set_up(m, step.problem)
-            keep = -1 if rule.ordered or not part else 0
+            goals, added, before, x, after = _set_up(m, step.problem, step.keep)
+            keep = -1 if rule.ordered or not part or step.keep is not None else 0
             found = [
                 (self.bindings.store(m, before, keep, goals=False), m.intern(x, goals=False) if daughter else None)
                 for _ in islice(m.solve(*goals), step.index, step.index + 1)

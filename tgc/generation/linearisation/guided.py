@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from tgc.generation.engine import Engine
-from tgc.generation.sketch import Node, Sketch
-
-if TYPE_CHECKING:
-    from tgc.runtime.logic.store import FeatureStructure
-    from tgc.runtime.results import Parse
-    from tgc.runtime.tecto.cache import Word
-    from tgc.runtime.tecto.yields import Yield
+from tgc.generation.linearisation.unordered import Node, UnorderedTree
+from tgc.runtime.logic.store import FeatureStructure
+from tgc.runtime.results import Parse
+from tgc.runtime.tecto.cache import Word
+from tgc.runtime.tecto.chart import Chart, ChartCell
+from tgc.runtime.tecto.yields import Yield
 
 FOREIGN, SOME_DAUGHTERS, NODE = range(3)
 
@@ -20,7 +19,7 @@ FOREIGN, SOME_DAUGHTERS, NODE = range(3)
 class Guide:
     """Tells what a yield of the chart is in the sketch."""
 
-    def __init__(self, sketch: Sketch) -> None:
+    def __init__(self, sketch: UnorderedTree) -> None:
         self.nodes = sketch.chains
         self.branching = [node for node in reversed(sketch.nodes) if len(node.daughters) > 2]
         self.order: Sequence[int] = ()
@@ -42,10 +41,12 @@ class Checker:
     def __init__(self, engine: Engine) -> None:
         self.engine = engine
         self._words: dict[tuple[Word, frozenset[FeatureStructure]], Word] = {}
-        self._guide: tuple[Sketch, Guide] | None = None
-        self._chart = _guided_chart(engine.runtime, self._kind_of)
+        self._guide: tuple[UnorderedTree, Guide] | None = None
+        self._chart = _guided_chart(self._kind_of)
 
-    def parses(self, sketch: Sketch, order: Sequence[int], tokens: Sequence[Any], **options: Any) -> Iterator[Parse]:
+    def parses(
+        self, sketch: UnorderedTree, order: Sequence[int], tokens: Sequence[Any], **options: Any
+    ) -> Iterator[Parse]:
         """The parses of tokens that have the sketch's yields and readings. `order` numbers the words among them."""
         parsing = self.engine.looked_up(tokens, **options)
         if len(parsing.words) != len(order):
@@ -71,12 +72,13 @@ class Checker:
         return self._words[word, readings]
 
 
-def _guided_chart(runtime: Any, kind_of: Callable[[Yield], int]) -> Any:
-    def close(chart: Any, cell: Any) -> None:
-        kind = kind_of(cell.span)
-        if kind == NODE:
-            runtime.Chart._close(chart, cell)
-        elif kind == SOME_DAUGHTERS and cell.arrived and cell.arrived.grows:
-            chart._extend(cell, cell.arrived, cell.cursor)
+def _guided_chart(kind_of: Callable[[Yield], int]) -> type[Chart]:
+    class GuidedChart(Chart):
+        def _close(self, cell: ChartCell) -> None:
+            kind = kind_of(cell.span)
+            if kind == NODE:
+                super()._close(cell)
+            elif kind == SOME_DAUGHTERS and cell.arrived and cell.arrived.grows:
+                self._extend(cell, cell.arrived, cell.cursor)
 
-    return type("GuidedChart", (runtime.Chart,), {"_close": close})
+    return GuidedChart

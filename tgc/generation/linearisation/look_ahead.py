@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from tgc.runtime.pheno.earley import Automata
+from tgc.runtime.pheno.earley import Automata
 
 
-class Futures:
+class LookAhead:
     """`automata` lack the pheno chains that have sponsors, so their regions are open to the tree around."""
 
     def __init__(self, automata: Automata) -> None:

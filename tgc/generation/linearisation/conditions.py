@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from tgc.generation.sketch import ADJACENT, BEFORE, Condition, Node
+from tgc.generation.linearisation.unordered import ADJACENT, BEFORE, Condition, Node
 from tgc.runtime.model.phenogrammar import COMPACT, COVER, MATCH
 
 

@@ -5,19 +5,16 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Mapping
 from random import Random
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
-from tgc.generation.derivations import Derivation, Phrase
+from tgc.generation.derivation.prediction import Predictor
+from tgc.generation.derivation.sizes import Sizes
+from tgc.generation.derivation.trees import Derivation, Phrase
+from tgc.generation.derivation.vocabulary import Lexeme, Vocabulary
+from tgc.generation.dotted_rules import Completion, DottedRule, Move
 from tgc.generation.engine import Engine
-from tgc.generation.prediction import Predictor
-from tgc.generation.sizes import Sizes
-from tgc.generation.sketch import has_its_daughters
-from tgc.generation.vocabulary import Lexeme, Vocabulary
+from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.rules import GOAL
-
-if TYPE_CHECKING:
-    from tgc.generation.frames import Frame, Step
-    from tgc.runtime.logic.store import FeatureStructure
 
 Choice = TypeVar("Choice")
 _PREDICTION_DEPTH = 3
@@ -40,7 +37,7 @@ class Sampler:
         self.max_length = max_length
         self.predictor = Predictor(engine, _PREDICTION_DEPTH)
         self.sizes = Sizes(engine, self.predictor, vocabulary.types)
-        self._starts: dict[FeatureStructure, dict[float, list[Frame]]] = {}
+        self._starts: dict[FeatureStructure, dict[float, list[DottedRule]]] = {}
         self._wordless: set[FeatureStructure] = set()
         self._record: Counter[tuple[Any, bool]] = Counter()
         self._effort = 0
@@ -88,35 +85,35 @@ class Sampler:
                 break
             self._effort -= 1
             self.engine.budget.spend(1)
-            (frame,) = self.random.choices(list(weights), list(weights.values()))
-            if frame is None:
+            (dotted,) = self.random.choices(list(weights), list(weights.values()))
+            if dotted is None:
                 del weights[None]
                 if lexeme := self._word(goal):
                     return lexeme, 1
                 continue
-            found = self._phrase(goal, frame, depth, room)
-            self._record[frame, bool(found)] += 1
+            found = self._phrase(goal, dotted, depth, room)
+            self._record[dotted, bool(found)] += 1
             if found:
                 return found
-            weights[frame] /= 8
+            weights[dotted] /= 8
         return None
 
-    def _weights(self, goal: FeatureStructure, depth: int, room: float) -> dict[Frame | None, float]:
+    def _weights(self, goal: FeatureStructure, depth: int, room: float) -> dict[DottedRule | None, float]:
         """Rules of one size share a weight, by how often each has worked. Deeper down, it falls faster with size.
 
         When that has long led nowhere, every other attempt weighs all alike.
         """
         if goal not in self._starts:
             by_size = self._starts.setdefault(goal, {})
-            for frame in self.predictor.starts(goal):
-                by_size.setdefault(self.sizes.of_rule(frame), []).append(frame)
-        weights: dict[Frame | None, float] = {}
+            for dotted in self.predictor.starts(goal):
+                by_size.setdefault(self.sizes.of_rule(dotted), []).append(dotted)
+        weights: dict[DottedRule | None, float] = {}
         if room >= 1 and goal not in self._wordless and self.vocabulary.families(goal):
             weights[None] = 1 + depth
         for size, frames in self._starts[goal].items():
             if size <= room and depth < _MAX_DEPTH:
-                for frame in frames:
-                    weights[frame] = self._success(frame) / len(frames) / (1 + depth) ** (size - 1)
+                for dotted in frames:
+                    weights[dotted] = self._success(dotted) / len(frames) / (1 + depth) ** (size - 1)
         return dict.fromkeys(weights, 1) if self._is_bold else weights
 
     def _word(self, goal: FeatureStructure) -> Lexeme | None:
@@ -129,57 +126,51 @@ class Sampler:
         self._wordless.add(goal)
         return None
 
-    def _phrase(self, goal: FeatureStructure, frame: Frame, depth: int, room: float) -> tuple[Phrase, int] | None:
-        steps: list[tuple[Step, Any]] = []
-        words, failures, sizes, rule = 0, 0, self.sizes, frame.rule
+    def _phrase(self, goal: FeatureStructure, dotted: DottedRule, depth: int, room: float) -> tuple[Phrase, int] | None:
+        steps: list[tuple[Move, Any]] = []
+        words, failures, sizes, rule = 0, 0, self.sizes, dotted.rule
         while failures < _TRIES and self._effort > 0:
-            part = self.predictor.next_part(goal, frame)
+            part = self.predictor.next_part(goal, dotted)
             is_optional = part is None
             if part is None:
-                further = [n for n in self.predictor.further_parts(frame) if words + sizes.parts[rule, n] <= room]
-                endings = self._endings(goal, frame) if words else {}
+                further = [n for n in self.predictor.further_parts(dotted) if words + sizes.parts[rule, n] <= room]
+                endings = self._endings(goal, dotted) if words else {}
                 if endings and (not further or failures == _TRIES - 1 or self._has_enough(depth, len(steps))):
-                    step, disjunct = self._cheap(endings)
-                    return Phrase(step.result, disjunct, (*steps, (step, None))), words
-                costs = {n: min(goals.values()) for n in further if (goals := self._goals(goal, frame, n))}
+                    mother, step, disjunct = self._cheap(endings)
+                    return Phrase(mother, disjunct, (*steps, (step, None))), words
+                costs = {n: min(goals.values()) for n in further if (goals := self._goals(goal, dotted, n))}
                 part = self._cheap(costs, lambda n: (rule, n)) if costs else None
-            reserved = 0 if part is None or is_optional else sizes.missing(frame) - sizes.parts[rule, part]
-            taken = part and self._daughter(goal, frame, part, depth, room - words - reserved)
+            reserved = 0 if part is None or is_optional else sizes.missing(dotted) - sizes.parts[rule, part]
+            taken = part and self._daughter(goal, dotted, part, depth, room - words - reserved)
             if not taken:
                 failures += 1 if is_optional else 2
                 continue
             step, daughter, length = taken
             steps.append((step, daughter))
-            frame, words = step.target, words + length
+            dotted, words = step.target, words + length
         return None
 
-    def _goals(self, goal: FeatureStructure, frame: Frame, part: int) -> dict[FeatureStructure, float]:
-        return self.predictor.expected(goal, frame, part).goals
+    def _goals(self, goal: FeatureStructure, dotted: DottedRule, part: int) -> dict[FeatureStructure, float]:
+        return self.predictor.expected(goal, dotted, part).goals
 
     def _has_enough(self, depth: int, daughters: int) -> bool:
         share: float = _OPTIONAL_SHARE ** (daughters / 2) / (1 + depth) ** 1.5
         return self.random.random() > share
 
-    def _endings(self, goal: FeatureStructure, frame: Frame) -> dict[Any, float]:
-        engine = self.engine
-        return {
-            (step, disjunct): step.cost + disjunct.cost
-            for disjunct in frame.rule.disjuncts
-            if has_its_daughters(disjunct, frame.done)
-            for step in engine.frames.take(frame, 0, None, disjunct.goal)
-            if engine.meet(goal, step.result)
-        }
+    def _endings(self, goal: FeatureStructure, dotted: DottedRule) -> dict[Completion, float]:
+        completions = self.engine.rules.completions(dotted)
+        return {c: c.move.step.cost + c.disjunct.cost for c in completions if self.engine.meet(goal, c.mother)}
 
     def _daughter(
-        self, goal: FeatureStructure, frame: Frame, part: int, depth: int, room: float
-    ) -> tuple[Step, Any, int] | None:
+        self, goal: FeatureStructure, dotted: DottedRule, part: int, depth: int, room: float
+    ) -> tuple[Move, Any, int] | None:
         """A step over a part, with its daughter and the number of words in it."""
-        engine, kind = self.engine, frame.rule.parts[part].kind
+        engine, kind = self.engine, dotted.rule.parts[part].kind
         self._effort -= 1
-        goals = self._goals(goal, frame, part) if kind != GOAL else {}
-        steps = engine.frames.wordless(frame, part)
+        goals = self._goals(goal, dotted, part) if kind != GOAL else {}
+        steps = engine.rules.wordless(dotted, part)
         wants_words = goals and (not steps or self.random.random() > _EMPTY_SHARE)
         found = self._grow(self._cheap(goals), depth + 1, room) if wants_words else None
-        if found and (taken := engine.frames.take(frame, part, found[0].category)):
-            return self._cheap({step: step.cost for step in taken}), *found
-        return (self._cheap({step: step.cost for step in steps}), None, 0) if steps else None
+        if found and (taken := engine.rules.take(dotted, part, found[0].category)):
+            return self._cheap({step: step.step.cost for step in taken}), *found
+        return (self._cheap({step: step.step.cost for step in steps}), None, 0) if steps else None

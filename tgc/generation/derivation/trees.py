@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from tgc.generation.derivation.vocabulary import Lexeme
+from tgc.generation.dotted_rules import Move
 from tgc.generation.engine import Engine
-from tgc.generation.sketch import PLACES, Node, Sketch, conditions_of
-from tgc.generation.vocabulary import Lexeme
-
-if TYPE_CHECKING:
-    from tgc.generation.frames import Step
-    from tgc.runtime.logic.store import FeatureStructure
-    from tgc.runtime.model.rules import ConditionDisjunct
+from tgc.generation.linearisation.unordered import PLACES, Node, UnorderedTree, conditions_of
+from tgc.runtime.logic.store import FeatureStructure
+from tgc.runtime.model.rules import ConditionDisjunct
 
 
 class Phrase(NamedTuple):
@@ -19,13 +17,15 @@ class Phrase(NamedTuple):
 
     category: FeatureStructure
     disjunct: ConditionDisjunct
-    steps: tuple[tuple[Step, Phrase | Lexeme | None], ...]
+    steps: tuple[tuple[Move, Phrase | Lexeme | None], ...]
 
 
 Derivation = Phrase | Lexeme
 
 
-def sketch_of(engine: Engine, derivation: Derivation, root: FeatureStructure) -> tuple[Sketch, list[Lexeme]] | None:
+def unordered_tree(
+    engine: Engine, derivation: Derivation, root: FeatureStructure
+) -> tuple[UnorderedTree, list[Lexeme]] | None:
     """A derivation's sketch and its words, with what is known of the root passed down. None if that fails."""
     lexemes: list[Lexeme] = []
 
@@ -36,7 +36,7 @@ def sketch_of(engine: Engine, derivation: Derivation, root: FeatureStructure) ->
             labels = tuple([tuple(sorted({label for own in placed for label in own.labels[p]})) for p in PLACES])
             readings = frozenset(disjunct.category for disjunct in placed)
             return Node(1 << len(lexemes) - 1, category, labels=labels, readings=readings)
-        ways = engine.frames.unwind(tuple([step for step, _ in tree.steps]), category)
+        ways = engine.rules.unwind(tuple([step for step, _ in tree.steps]), category)
         if not ways:
             return None
         filled = [(step.part, daughter) for step, daughter in tree.steps]
@@ -52,4 +52,4 @@ def sketch_of(engine: Engine, derivation: Derivation, root: FeatureStructure) ->
         return Node(sum(node.words for _, node in daughters), category, [node for _, node in daughters], [option])
 
     top = node_of(derivation, engine.categories.finished(root, engine.budget))
-    return (Sketch(engine, top, finished=False), lexemes) if top else None
+    return (UnorderedTree(engine, top, finished=False), lexemes) if top else None

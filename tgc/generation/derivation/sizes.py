@@ -3,23 +3,19 @@
 from __future__ import annotations
 
 from math import inf
-from typing import TYPE_CHECKING
 
-from tgc.runtime.model.rules import GOAL, ITEMS
-
-if TYPE_CHECKING:
-    from tgc.generation.engine import Engine
-    from tgc.generation.frames import Frame
-    from tgc.generation.prediction import Predictor
-    from tgc.runtime.model.rules import Rule
+from tgc.generation.derivation.prediction import Predictor
+from tgc.generation.dotted_rules import DottedRule
+from tgc.generation.engine import Engine
+from tgc.runtime.model.rules import GOAL, ITEMS, Rule
 
 
 class Sizes:
     """What no words can make has the size `inf`. `lexical` is the mask of the types that words may have."""
 
     def __init__(self, engine: Engine, predictor: Predictor, lexical: int) -> None:
-        signature, starts = engine.grammar.signature, engine.frames.starts
-        empty = signature.mask_of_any(_type_of(category.sorts[0]) for category in engine.empties)
+        signature, starts = engine.grammar.signature, engine.rules.starts
+        empty = signature.mask_of_any(_type_of(category.sorts[0]) for category in engine.rules.empties)
         mothers = [signature.mask_of_any(_type_of(c.sorts[0]) for c in found) for found in predictor.mothers]
         self.parts: dict[tuple[Rule, int], float] = {}
         waiting = {}
@@ -36,13 +32,13 @@ class Sizes:
             for key, types in waiting.items():
                 self.parts[key] = min([self.parts[key], *[size for mother, size in sizes if mother & types]])
 
-    def of_rule(self, start: Frame) -> float:
+    def of_rule(self, start: DottedRule) -> float:
         return max(1, self.missing(start))
 
-    def missing(self, frame: Frame) -> float:
+    def missing(self, dotted: DottedRule) -> float:
         """The fewest words in the obligatory parts that are not done."""
-        parts = frame.rule.required & ~frame.done
-        return sum(self.parts[frame.rule, number] for number in frame.rule.parts if parts >> number & 1)
+        parts = dotted.rule.required & ~dotted.done
+        return sum(self.parts[dotted.rule, number] for number in dotted.rule.parts if parts >> number & 1)
 
 
 def _type_of(sort: object) -> str:

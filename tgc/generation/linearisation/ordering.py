@@ -11,14 +11,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from random import Random
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
-from tgc.generation.conditions import Conditions
-from tgc.generation.sketch import FIRST, LAST, PLACES, Node, Sketch
-
-if TYPE_CHECKING:
-    from tgc.generation.engine import Engine
-    from tgc.runtime.model.phenogrammar import PhenoChain, SponsorConstraints
+from tgc.generation.engine import Engine
+from tgc.generation.linearisation.conditions import Conditions
+from tgc.generation.linearisation.look_ahead import LookAhead
+from tgc.generation.linearisation.unordered import FIRST, LAST, PLACES, Node, UnorderedTree
+from tgc.runtime.model.phenogrammar import Constraint, PhenoChain, SponsorConstraints
 
 Region = tuple[int, int, int, int]
 """An unfinished region: its core, its automaton's state, the words placed before it, and the field it stands in."""
@@ -39,9 +38,10 @@ class Block(NamedTuple):
 
 
 class Orderer:
-    def __init__(self, engine: Engine, sketch: Sketch) -> None:
+    def __init__(self, engine: Engine, look_ahead: LookAhead, sketch: UnorderedTree) -> None:
         self.engine = engine
         self.sketch = sketch
+        self.look_ahead = look_ahead
         self._sponsors: dict[tuple[int, int, SponsorConstraints, int], Sponsor | None] = {}
         self._standing: dict[int, list[tuple[int, PhenoChain]]] = {}
         self._witnessed: dict[tuple[int, SponsorConstraints], bool] = {}
@@ -120,10 +120,11 @@ class Orderer:
         rules = (rule for label, rule in grammar.covered_by.items() if grammar.pheno.bit[label] & duties)
         return all(any(self._satisfies(node, rule) for node in nodes) for rule in rules)
 
-    def _satisfies(self, node: Node, rule: Any) -> bool:
-        return self.engine.categories.may_be(node.category, rule.types) and self.engine.satisfies(
-            node.category, rule.code, self.sketch.finished
-        )
+    def _satisfies(self, node: Node, rule: Constraint) -> bool:
+        """Whether a node can have been unified with a description. A finished one would show it."""
+        categories = self.engine.categories
+        test = categories.entails if self.sketch.finished else categories.applied
+        return categories.may_be(node.category, rule.types) and bool(test(rule.code, node.category, self.engine.budget))
 
     def sponsors_over(self, words: int) -> list[tuple[int, PhenoChain]]:
         """The cores and their pheno chains whose sponsors have witnesses with this yield."""
@@ -166,7 +167,7 @@ class Sponsor:
         self._fields_of: dict[int, int] = {}
         self._can_end: dict[State, bool] = {}
         self._steps: dict[State, list[tuple[Any, State]]] = {}
-        self._find_blocks(orderer.engine.futures.of(region[1], -1) or 0)
+        self._find_blocks(orderer.look_ahead.of(region[1], -1) or 0)
 
     def _find_blocks(self, fields: int) -> None:
         orderer, pheno = self.orderer, self.orderer.engine.grammar.pheno
@@ -226,7 +227,7 @@ class Sponsor:
         for _, fields in remaining:
             available |= fields
         for region in state[1]:
-            future = self.orderer.engine.futures.of(region[1], available)
+            future = self.orderer.look_ahead.of(region[1], available)
             if future is None:
                 return False
             ahead |= future
@@ -267,7 +268,7 @@ class Sponsor:
                             more |= conditions.unmatched(settled, words)
                         if filler is not None and (not more or conditions.allow(broken | more)):
                             yield filler, (placed | words, advanced, broken | more, settled | meets)
-                    for inner in self.orderer.engine.futures.regions_in(field):
+                    for inner in self.orderer.look_ahead.regions_in(field):
                         if self._may_open(placed, advanced, inner):
                             todo.append((*advanced, (inner, automata.start[inner], self._start(placed, inner), field)))
 

@@ -6,17 +6,18 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property, reduce
 from operator import or_
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from tgc.generation.engine import Engine
-from tgc.generation.sketch import FIRST, LAST, PLACES, Labels
-from tgc.runtime.text.tokens import AFTER, BEFORE, CAPITALISED, FINAL, INITIAL, Question
-
-if TYPE_CHECKING:
-    from tgc.runtime.lexicon.lookup import Lookup, PlacedReading
-    from tgc.runtime.logic.signature import Signature
-    from tgc.runtime.logic.store import FeatureStructure
-    from tgc.runtime.model.categories import Costed
+from tgc.generation.linearisation.unordered import FIRST, LAST, PLACES, Labels
+from tgc.runtime.lexicon.lookup import Lookup, PlacedReading
+from tgc.runtime.logic.signature import Signature
+from tgc.runtime.logic.store import FeatureStructure
+from tgc.runtime.model.categories import Costed
+from tgc.runtime.model.lexicon import unescape_field
+from tgc.runtime.support.errors import ParserError
+from tgc.runtime.support.limits import Budget
+from tgc.runtime.text.tokens import AFTER, BEFORE, CAPITALISED, FINAL, INITIAL, Question, Token
 
 _ABOUT_PLACE = {BEFORE, AFTER, INITIAL, FINAL}
 _ABOUT_FORM = {"form", "lower", CAPITALISED}
@@ -120,9 +121,9 @@ class Vocabulary:
 
     def _lookup(self, word: str, context: Any = ((), (), False, False)) -> Lookup:
         engine = self.engine
-        token = engine.runtime.Token(word)
+        token = Token(word)
         token.context = context
-        lookup: Lookup = engine.runtime.Lookup(engine.categories, engine.cache.lookups, token, engine.budget)
+        lookup: Lookup = Lookup(engine.categories, engine.cache.lookups, token, engine.budget)
         return lookup
 
     def _look_up(self, lookup: Lookup, cell: Cell, word: str) -> list[Costed]:
@@ -176,7 +177,7 @@ class Vocabulary:
     @cached_property
     def _neighbours(self) -> list[tuple[tuple[str, ...], tuple[str, ...]]]:
         """The marks that can stand before and after a generated word: none, or those that the lexicon lists."""
-        listed = [word for word in self.lexicon.words if not word.isalnum() and self.engine.runtime.Token(word).is_mark]
+        listed = [word for word in self.lexicon.words if not word.isalnum() and Token(word).is_mark]
         marks: list[tuple[str, ...]] = [(), *[(mark,) for mark in listed]]
         return [(before, after) for before in marks for after in marks]
 
@@ -196,7 +197,7 @@ class Vocabulary:
                 continue
             for field in filter(None, fields.split("\t")):
                 number, cell, *atoms = field.split("/") if "/" in field else (field, "")
-                clause = (lexicon.entries[int(number)], cell, [self.engine.runtime.unescape_field(a) for a in atoms])
+                clause = (lexicon.entries[int(number)], cell, [unescape_field(a) for a in atoms])
                 add((number, *atoms), field, clause, word)
         for entry in lexicon.open_entries:
             for word in dict.fromkeys(self._named_by(entry)):
@@ -212,10 +213,9 @@ class Vocabulary:
 
     def _named_by(self, entry: Any) -> Iterator[str]:
         """The words that an entry for a variable names, as by `member/2`. One that only tests words names none."""
-        runtime = self.engine.runtime
-        m = self.engine.categories.machine(runtime.Budget(0, 0, _MAX_OPEN_STEPS))
+        m = self.engine.categories.machine(Budget(0, 0, _MAX_OPEN_STEPS))
         node, word = m.new(), m.new()
-        with suppress(runtime.ParserError):
+        with suppress(ParserError):
             for _ in m.solve((entry.code, (node, word))):
                 sort = m.sort(word)
                 if type(sort) is tuple and sort[1] == 0:

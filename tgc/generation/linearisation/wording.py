@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from tgc.generation.engine import Engine
-from tgc.generation.sketch import FIRST, LAST, PLACES, Labels
+from tgc.generation.linearisation.unordered import FIRST, LAST, PLACES, Labels
+from tgc.runtime.lexicon.lookup import Lookup
+from tgc.runtime.logic.store import FeatureStructure
+from tgc.runtime.pipeline import SentenceParse
+from tgc.runtime.text.tokens import Token, read_sentence
 
-if TYPE_CHECKING:
-    from tgc.runtime.logic.store import FeatureStructure
-    from tgc.runtime.pipeline import SentenceParse
-    from tgc.runtime.text.tokens import Token
-
-Marks = tuple["Token", ...]
-Placed = frozenset[tuple[str, "FeatureStructure"]]
+Marks = tuple[Token, ...]
+Placed = frozenset[tuple[str, FeatureStructure]]
 _COLUMNS = ("lemma", "upos", "xpos")
 _CLOSING, _OPENING = ".,;:!?)]…", "([¿¡"
 
@@ -62,7 +61,7 @@ class Wording:
             return [self._placed(first if p & FIRST else token, before, after, p, finished) for p in PLACES]
 
         if token.context[2] and not token.tags and not any(placed(before, after)[::2]):
-            token = self.engine.runtime.Token(token.form[:1].lower() + token.form[1:])
+            token = Token(token.form[:1].lower() + token.form[1:])
         found = placed(before, after)
         before = before if before and placed((), after) != found else ()
         after = after if after and placed(before, ()) != found else ()
@@ -81,9 +80,9 @@ class Wording:
             contexts = [(a, b, bool(p & FIRST), bool(p & LAST)) for a in lefts for b in rights for p in PLACES]
         found = set()
         for context in contexts:
-            token = engine.runtime.Token(word.form, word.tags)
+            token = Token(word.form, word.tags)
             token.context = context
-            lookup = engine.runtime.Lookup(engine.categories, engine.cache.lookups, token, engine.budget)
+            lookup = Lookup(engine.categories, engine.cache.lookups, token, engine.budget)
             readings, _ = lookup.readings(self._caseless, bool(engine.options.get("guess")))
             found |= {(label, category) for label, category, _ in lookup.placed_readings(readings)}
         return frozenset(placement for placement in found if engine.subsumes(placement[1], finished))
@@ -117,6 +116,6 @@ def text_of(engine: Engine, forms: list[str]) -> str:
         for previous, form in zip(forms, forms[1:], strict=False)
     )
     for text in (tight, spaced):
-        if [token.form for token in engine.runtime.read_sentence(text, engine.grammar.lexicon.words)] == forms:
+        if [token.form for token in read_sentence(text, engine.grammar.lexicon.words)] == forms:
             return text
     return "[" + ", ".join("'" + form.replace("'", "''") + "'" for form in forms) + "]"

@@ -3,14 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING
 
+from tgc.generation.engine import Engine
+from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.phenogrammar import COMPACT, COVER, MATCH
-
-if TYPE_CHECKING:
-    from tgc.generation.engine import Engine
-    from tgc.runtime.logic.store import FeatureStructure
-    from tgc.runtime.model.rules import ConditionDisjunct, Rule
+from tgc.runtime.model.rules import ConditionDisjunct, Rule
 
 BEFORE, ADJACENT, STARTS_FIRST = "<", "<<", "starts first"
 FIRST, LAST = 1, 2
@@ -50,7 +47,7 @@ class Node:
         self.readings = readings
 
 
-class Sketch:
+class UnorderedTree:
     """In a `finished` sketch the categories are a parse's. Otherwise witnesses may yet add to them."""
 
     def __init__(self, engine: Engine, root: Node, finished: bool) -> None:
@@ -94,8 +91,3 @@ def _with_compaction(conditions: Iterable[Condition]) -> Option:
     found = set(conditions)
     found |= {(COMPACT, words, 0) for kind, words, _ in found if kind == MATCH}
     return frozenset(c for c in found if c[0] != COMPACT or c[1] & c[1] - 1)
-
-
-def has_its_daughters(disjunct: ConditionDisjunct, done: int) -> bool:
-    """Whether the parts that are done meet a disjunct's `found` conditions."""
-    return all(done >> part & 1 for part in disjunct.found) and not any(done >> part & 1 for part in disjunct.missing)

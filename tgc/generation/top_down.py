@@ -6,18 +6,20 @@ Cuts and tests are ignored, as in the parser's previews. Such a search can only 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from itertools import islice
-from typing import TYPE_CHECKING, Any
 
-if TYPE_CHECKING:
-    from tgc.generation.engine import Engine
-    from tgc.runtime.logic.heap import Goal
-    from tgc.runtime.logic.machine import Machine
-    from tgc.runtime.logic.signature import Code
-    from tgc.runtime.logic.store import FeatureStructure
+from tgc.runtime.logic.heap import Goal
+from tgc.runtime.logic.machine import Machine, either
+from tgc.runtime.logic.signature import Code
+from tgc.runtime.logic.store import FeatureStructure, load_structure
+from tgc.runtime.model.categories import Categories, cheapest_each
+from tgc.runtime.rules.preview import relaxed_goal
+from tgc.runtime.support.errors import ParserError
+from tgc.runtime.support.limits import Budget
+from tgc.runtime.support.memo import Memo
 
-SetUp = Callable[["Machine"], tuple[int, Sequence["Goal"]]]
+SetUp = Callable[[Machine], tuple[int, Sequence[Goal]]]
 """Puts a question on the heap, and gives the node that is asked about and the goals."""
 
 _MAX_STEPS = 3000
@@ -25,24 +27,24 @@ _MAX_SOLUTIONS = 100
 _MAX_SOLUTIONS_UNDER_PRINCIPLES = 12
 
 
-class Foresight:
-    def __init__(self, engine: Engine) -> None:
-        self.engine = engine
-        runtime = engine.runtime
-        self._budget = runtime.Budget(0, 0, _MAX_STEPS)
-        self._with_choices = runtime.Memo(lambda code: code if code is runtime.either else runtime._relaxed(code))
-        self._without_choices = runtime.Memo(runtime._relaxed)
-        self._most = _MAX_SOLUTIONS_UNDER_PRINCIPLES if engine.grammar.signature.constraints else _MAX_SOLUTIONS
-        self._failures: Counter[Any] = Counter()
-        m = engine.machine()
+class TopDown:
+    def __init__(self, categories: Categories, budget: Budget) -> None:
+        self._categories = categories
+        self._budget = budget
+        self._step_limit = Budget(0, 0, _MAX_STEPS)
+        self._with_choices = Memo(lambda code: code if code is either else relaxed_goal(code))
+        self._without_choices = Memo(relaxed_goal)
+        self._most = _MAX_SOLUTIONS_UNDER_PRINCIPLES if categories.grammar.signature.constraints else _MAX_SOLUTIONS
+        self._failures: Counter[Hashable] = Counter()
+        m = categories.machine(budget)
         self.anything = m.intern(m.new())
 
-    def machine(self, substitutes: Any = None) -> Machine:
-        m = self.engine.categories.machine(self._budget)
+    def machine(self, substitutes: Memo[Code] | None = None) -> Machine:
+        m = self._categories.machine(self._step_limit)
         m.substitutes = self._with_choices if substitutes is None else substitutes
         return m
 
-    def categories(self, subject: Any, *set_ups: SetUp) -> dict[FeatureStructure, float]:
+    def categories(self, subject: Hashable, *set_ups: SetUp) -> dict[FeatureStructure, float]:
         """The categories that a node may have, with their least costs, by the first question that has few answers.
 
         Failing that, the last is asked without its disjunctions, and failing that the node may be anything.
@@ -53,25 +55,25 @@ class Foresight:
             if self._failures[subject, number] > 0:
                 continue
             self._failures[subject, number] += 1
-            self.engine.budget.check_time()
+            self._budget.check_time()
             m = self.machine(substitutes)
             node, goals = set_up(m)
             try:
                 found = [
                     (m.intern(node, goals=False).without_delays, m.cost) for _ in islice(m.solve(*goals), self._most)
                 ]
-            except self.engine.runtime.ParserError:
+            except ParserError:
                 continue
             if len(found) < self._most:
                 self._failures[subject, number] -= 2
-                return dict(self.engine.runtime.cheapest_each(found))
+                return dict(cheapest_each(found))
         return {self.anything: 0}
 
-    def applied(self, category: FeatureStructure, code: Code, *arguments: Any) -> dict[FeatureStructure, float]:
+    def applied(self, category: FeatureStructure, code: Code, *arguments: object) -> dict[FeatureStructure, float]:
         """What `code(m, k, node, *arguments)` may make of a category."""
 
         def set_up(m: Machine) -> tuple[int, list[Goal]]:
-            node = self.engine.load_structure(m, category)
+            node = load_structure(m, category)[0]
             return node, [(code, (node, *arguments))]
 
         return self.categories((code, category), set_up)

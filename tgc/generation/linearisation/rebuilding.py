@@ -4,24 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import product
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from tgc.generation.dotted_rules import DottedRule, Move
 from tgc.generation.engine import Engine
-from tgc.generation.sketch import has_its_daughters
+from tgc.runtime.logic.store import FeatureStructure
+from tgc.runtime.model.rules import ConditionDisjunct, Rule
+from tgc.runtime.rules.bindings import Values
 
-if TYPE_CHECKING:
-    from tgc.generation.frames import Frame, Step
-    from tgc.runtime.logic.store import FeatureStructure
-    from tgc.runtime.model.rules import ConditionDisjunct, Rule
-
-Daughter = tuple["FeatureStructure", frozenset["FeatureStructure"]]
+Daughter = tuple[FeatureStructure, frozenset[FeatureStructure]]
 """A finished category, and the categories that it can have from below."""
 
 Assignment = tuple[tuple[int, int], ...]
 """Parts that conditions name, each with the index of a daughter that fills it."""
 
-Way = tuple["Rule", "ConditionDisjunct", Assignment]
-_Stage = tuple["Frame", int]
+Way = tuple[Rule, ConditionDisjunct, Assignment]
+_Stage = tuple[DottedRule, int]
 _UNNAMED = -1
 
 
@@ -37,7 +35,7 @@ class Rebuilder:
         if (mother, daughters) not in self._known:
             categories: set[FeatureStructure] = set()
             ways: dict[Way, None] = {}
-            for start in self.engine.frames.starts:
+            for start in self.engine.rules.starts:
                 if self._may_fit(start.rule, daughters):
                     self._add_ways(start, mother, daughters, categories, ways)
             self._known[mother, daughters] = frozenset(categories), list(ways)
@@ -54,7 +52,7 @@ class Rebuilder:
 
     def _add_ways(
         self,
-        start: Frame,
+        start: DottedRule,
         mother: FeatureStructure,
         daughters: Sequence[Daughter],
         categories: set[FeatureStructure],
@@ -63,34 +61,31 @@ class Rebuilder:
         engine, rule = self.engine, start.rule
         links = self._forwards(start, daughters)
         known: dict[Any, set[Assignment]] = {}
-        for frame, used in links:
-            if used + 1 < 1 << len(daughters) or not frame.complete:
+        for dotted, used in links:
+            if used + 1 < 1 << len(daughters) or not dotted.complete:
                 continue
-            for disjunct in rule.disjuncts:
-                fits = has_its_daughters(disjunct, frame.done)
-                for step in engine.frames.take(frame, 0, None, disjunct.goal) if fits else ():
-                    if engine.subsumes(step.result, mother):
-                        for values, _ in engine.frames.back(step, mother):
-                            for assignment in self._backwards(links, (frame, used), values, daughters, known):
-                                categories.add(step.result)
-                                ways[rule, disjunct, assignment] = None
+            for category, move, disjunct in engine.rules.completions(dotted):
+                for way in engine.rules.unwind([move], mother) if engine.subsumes(category, mother) else ():
+                    for assignment in self._backwards(links, (dotted, used), way.values, daughters, known):
+                        categories.add(category)
+                        ways[rule, disjunct, assignment] = None
 
-    def _forwards(self, start: Frame, daughters: Sequence[Daughter]) -> dict[_Stage, list[Any]]:
+    def _forwards(self, start: DottedRule, daughters: Sequence[Daughter]) -> dict[_Stage, list[Any]]:
         """Each frame that some daughters lead to, with its links: the stage before, the steps, and the daughter."""
-        frames, budget, may_be = self.engine.frames, self.engine.budget, self.engine.categories.may_be
-        links: dict[_Stage, list[Any]] = {(frame, 0): [] for _, frame in frames.rests(start)}
+        frames, budget, may_be = self.engine.rules, self.engine.budget, self.engine.categories.may_be
+        links: dict[_Stage, list[Any]] = {(dotted, 0): [] for _, dotted in frames.closure(start)}
         stages = list(links)
-        for frame, used in stages:
+        for dotted, used in stages:
             unused = [index for index in range(len(daughters)) if not used >> index & 1]
             for index in unused if start.rule.ordered else unused[:1]:
                 finished, below = daughters[index]
-                parts = [part for part in frame.open_parts() if may_be(finished, start.rule.parts[part].types)]
+                parts = [part for part in dotted.open_parts() if may_be(finished, start.rule.parts[part].types)]
                 for part, category in product(parts, below):
-                    for step in frames.take(frame, part, category):
-                        for rest, target in frames.rests(step.target):
+                    for step in frames.take(dotted, part, category):
+                        for rest, target in frames.closure(step.target):
                             stage = (target, used | 1 << index)
                             stages += [stage] * (stage not in links)
-                            links.setdefault(stage, []).append(((frame, used), step, rest, index))
+                            links.setdefault(stage, []).append(((dotted, used), step, rest, index))
             budget.spend(1)
         return links
 
@@ -98,7 +93,7 @@ class Rebuilder:
         self,
         links: dict[_Stage, list[Any]],
         stage: _Stage,
-        values: FeatureStructure,
+        values: Values,
         daughters: Sequence[Daughter],
         known: dict[Any, set[Assignment]],
     ) -> set[Assignment]:
@@ -108,17 +103,16 @@ class Rebuilder:
         if (stage, values) not in known:
             engine, found = self.engine, set()
             for previous, step, rest, index in links[stage]:
-                for after, _ in engine.frames.unwind(rest, values):
-                    for before, daughter in engine.frames.back(step, after):
-                        if daughter and engine.subsumes(daughter, daughters[index][0]):
-                            earlier = self._backwards(links, previous, before, daughters, known)
-                            found |= {(*assignment, (_name(step), index)) for assignment in earlier}
-                            engine.budget.spend(len(earlier) / 4)
+                for before, (daughter, *_) in engine.rules.unwind([step, *rest], values):
+                    if daughter and engine.subsumes(daughter, daughters[index][0]):
+                        earlier = self._backwards(links, previous, before, daughters, known)
+                        found |= {(*assignment, (_name(step), index)) for assignment in earlier}
+                        engine.budget.spend(len(earlier) / 4)
             known[stage, values] = found
         return known[stage, values]
 
 
-def _name(step: Step) -> int:
+def _name(step: Move) -> int:
     """A step's part, unless no condition tells it from other parts."""
     for disjunct in step.source.rule.disjuncts:
         pairs = (*disjunct.before, *disjunct.adjacent, *disjunct.matches, *disjunct.covers, disjunct.compacts)

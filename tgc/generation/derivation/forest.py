@@ -11,19 +11,16 @@ from __future__ import annotations
 from collections.abc import Iterator
 from heapq import heappop, heappush
 from itertools import count
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from tgc.generation.derivations import Derivation, Phrase
+from tgc.generation.derivation.prediction import Predictor
+from tgc.generation.derivation.trees import Derivation, Phrase
+from tgc.generation.derivation.vocabulary import Lexeme, Vocabulary
+from tgc.generation.dotted_rules import DottedRule, Move
 from tgc.generation.engine import Engine
-from tgc.generation.prediction import Predictor
-from tgc.generation.sketch import has_its_daughters
-from tgc.generation.vocabulary import Lexeme, Vocabulary
 from tgc.runtime.logic.signature import bits_of
+from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.rules import GOAL, ITEMS
-
-if TYPE_CHECKING:
-    from tgc.generation.frames import Frame, Step
-    from tgc.runtime.logic.store import FeatureStructure
 
 _PREDICTION_DEPTH = 1
 
@@ -51,7 +48,7 @@ class Edge:
     __slots__ = (
         "goal",
         "category",
-        "frame",
+        "dotted",
         "cursor",
         "shortest",
         "is_done",
@@ -61,10 +58,10 @@ class Edge:
         "lexemes",
     )
 
-    def __init__(self, goal: Goal, category: Any, frame: Frame | None, cursor: int, shortest: int) -> None:
+    def __init__(self, goal: Goal, category: Any, dotted: DottedRule | None, cursor: int, shortest: int) -> None:
         self.goal = goal
         self.category: FeatureStructure = category
-        self.frame = frame
+        self.dotted = dotted
         self.cursor = cursor
         self.shortest = shortest
         self.is_done = False
@@ -111,13 +108,13 @@ class Forest:
         while agenda and agenda[0][0] <= length and len(self._done) < enough:
             least, _, edge = heappop(agenda)
             if edge.is_done:
-                if edge.frame and edge.wants_more and least > edge.goal.outside + edge.shortest:
-                    self._go_on(edge, edge.frame)
+                if edge.dotted and edge.wants_more and least > edge.goal.outside + edge.shortest:
+                    self._go_on(edge, edge.dotted)
                 continue
             edge.is_done = True
             self._done.append(edge)
-            if edge.frame:
-                self._advance(edge, edge.frame, least)
+            if edge.dotted:
+                self._advance(edge, edge.dotted, least)
             else:
                 edge.goal.answers.append(edge)
                 for waiting, part in edge.goal.waiting:
@@ -131,74 +128,71 @@ class Forest:
             goal = self._goals[category] = Goal(category, outside)
             for lexeme in self.vocabulary.lexemes(category):
                 self._edge(goal, lexeme.category, None, 0, 1).lexemes.append(lexeme)
-            for frame in self.predictor.starts(category):
-                self._edge(goal, None, frame, 0, 0).lengths = 1
+            for dotted in self.predictor.starts(category):
+                self._edge(goal, None, dotted, 0, 0).lengths = 1
         return goal
 
     def _edge(
-        self, goal: Goal, category: FeatureStructure | None, frame: Frame | None, cursor: int, words: int
+        self, goal: Goal, category: FeatureStructure | None, dotted: DottedRule | None, cursor: int, words: int
     ) -> Edge:
         self.engine.budget.spend(1)
-        key = (category, frame, cursor, bool(words))
+        key = (category, dotted, cursor, bool(words))
         edge = goal.edges.get(key)
         if edge is None or words < edge.shortest:
-            edge = goal.edges[key] = edge or Edge(goal, category, frame, cursor, words)
+            edge = goal.edges[key] = edge or Edge(goal, category, dotted, cursor, words)
             edge.shortest = words
-            heappush(self._agenda, (goal.outside + words + self._missing(frame), next(self._order), edge))
+            heappush(self._agenda, (goal.outside + words + self._missing(dotted), next(self._order), edge))
         return edge
 
-    def _missing(self, frame: Frame | None) -> int:
+    def _missing(self, dotted: DottedRule | None) -> int:
         """How many more words a frame needs at least."""
-        if frame is None or (frame.rule.ordered and self.engine.empties):
+        if dotted is None or (dotted.rule.ordered and self.engine.rules.empties):
             return 0
-        missing = frame.rule.required & ~frame.done
-        return sum(missing >> n & 1 for n, part in frame.rule.parts.items() if part.kind not in (GOAL, ITEMS))
+        missing = dotted.rule.required & ~dotted.done
+        return sum(missing >> n & 1 for n, part in dotted.rule.parts.items() if part.kind not in (GOAL, ITEMS))
 
-    def _advance(self, edge: Edge, frame: Frame, least: int) -> None:
+    def _advance(self, edge: Edge, dotted: DottedRule, least: int) -> None:
         goal, predictor = edge.goal, self.predictor
-        part = predictor.next_part(goal.category, frame)
+        part = predictor.next_part(goal.category, dotted)
         if part is None:
-            self._finish(edge, frame)
-            if any(part >= edge.cursor for part in predictor.further_parts(frame)):
+            self._finish(edge, dotted)
+            if any(part >= edge.cursor for part in predictor.further_parts(dotted)):
                 edge.wants_more = True
                 heappush(self._agenda, (least + 1, next(self._order), edge))
             return
-        kind = frame.rule.parts[part].kind
-        self._link(edge, self.engine.frames.wordless(frame, part), None)
+        kind = dotted.rule.parts[part].kind
+        self._link(edge, self.engine.rules.wordless(dotted, part), None)
         if kind != GOAL:
-            self._predict(edge, frame, part, least - (kind != ITEMS and bool(self._missing(frame))))
+            self._predict(edge, dotted, part, least - (kind != ITEMS and bool(self._missing(dotted))))
 
-    def _go_on(self, edge: Edge, frame: Frame) -> None:
+    def _go_on(self, edge: Edge, dotted: DottedRule) -> None:
         """Optional parts wait until there is room for a further word."""
         edge.wants_more = False
-        for part in self.predictor.further_parts(frame):
+        for part in self.predictor.further_parts(dotted):
             if part >= edge.cursor:
-                self._predict(edge, frame, part, edge.goal.outside + edge.shortest)
+                self._predict(edge, dotted, part, edge.goal.outside + edge.shortest)
 
-    def _predict(self, edge: Edge, frame: Frame, part: int, outside: int) -> None:
-        for category in self.predictor.expected(edge.goal.category, frame, part).goals:
+    def _predict(self, edge: Edge, dotted: DottedRule, part: int, outside: int) -> None:
+        for category in self.predictor.expected(edge.goal.category, dotted, part).goals:
             goal = self._goal(category, outside)
             goal.waiting.append((edge, part))
             for answer in goal.answers:
                 self._take(edge, part, answer)
 
     def _take(self, edge: Edge, part: int, answer: Edge) -> None:
-        assert edge.frame is not None
-        self._link(edge, self.engine.frames.take(edge.frame, part, answer.category), answer)
+        assert edge.dotted is not None
+        self._link(edge, self.engine.rules.take(edge.dotted, part, answer.category), answer)
 
-    def _link(self, edge: Edge, steps: list[Step], answer: Edge | None) -> None:
+    def _link(self, edge: Edge, steps: list[Move], answer: Edge | None) -> None:
         words = edge.shortest + (answer.shortest if answer else 0)
         for step in steps:
             cursor = step.part if step.source.complete else 0
             self._edge(edge.goal, None, step.target, cursor, words).links.append((edge, step, answer))
 
-    def _finish(self, edge: Edge, frame: Frame) -> None:
-        engine = self.engine
-        for disjunct in frame.rule.disjuncts if edge.shortest else ():
-            if has_its_daughters(disjunct, frame.done):
-                for step in engine.frames.take(frame, 0, None, disjunct.goal):
-                    if engine.meet(edge.goal.category, step.result):
-                        self._edge(edge.goal, step.result, None, 0, edge.shortest).links.append((edge, step, disjunct))
+    def _finish(self, edge: Edge, dotted: DottedRule) -> None:
+        for mother, step, disjunct in self.engine.rules.completions(dotted) if edge.shortest else ():
+            if self.engine.meet(edge.goal.category, mother):
+                self._edge(edge.goal, mother, None, 0, edge.shortest).links.append((edge, step, disjunct))
 
     def _count_words(self, length: int) -> None:
         """Work out `lengths` up to this one. The next bit stands for all that are greater."""

@@ -1,0 +1,1 @@
+"""From a tecto-tree to the orders of its words."""
