@@ -17,8 +17,6 @@ NOT_YET = {
     "covering_single_subtype",
     "macro_head_binds_variable",
     "mixed_encodings",
-    "morphs_shared_variable",
-    "morphs_variable_bound_to_atom",
     "number_as_type",
     "prolog_builtins",
     "prolog_syntax",

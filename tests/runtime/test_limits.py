@@ -51,11 +51,11 @@ REFUSED = {
     "lexical rules that feed each other": (
         ":- lex_rule_depth(1000).  a ---> s.  x lex_rule s **> t morphs X becomes X.  "
         "y lex_rule t **> s morphs X becomes X.",
-        "lexical rules feed each other beyond the limits of 2100 derived words and a depth of 100",
+        "lexical rules feed each other beyond the limits of 5000 derived words and a depth of 100",
     ),
     "lexical rules that branch": (
         ":- lex_rule_depth(50).  a ---> t.  " + joined("x{i} lex_rule t **> t morphs X becomes (X, w{i}).", 50),
-        "lexical rules feed each other beyond the limits of 2100 derived words",
+        "lexical rules feed each other beyond the limits of 5000 derived words",
     ),
     "a lexical rule that doubles its word": (
         ":- lex_rule_depth(50).  a ---> s.  x lex_rule s **> s morphs X becomes (X, X).",

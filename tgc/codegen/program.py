@@ -9,15 +9,16 @@ from typing import Any
 from tgc.analysis.plan import Plan, RuleTypes
 from tgc.codegen.embedding import runtime_namespace
 from tgc.codegen.functions import Module
+from tgc.codegen.heads import head_sorts
 from tgc.grammar.entries import LexicalEntry
 from tgc.grammar.forms import SUBJECT, Predicate, Procedure, describing, goal_form, variables_in
 from tgc.grammar.goals import FUNCTION, LIBRARY, RELATION
+from tgc.grammar.lexical_rules import MorphRule
 from tgc.grammar.pheno import Tie
 from tgc.grammar.rules import Condition, TectoRule, shared_variables
-from tgc.reader.terms import ATOM, LIST, NUMBER, Term
+from tgc.reader.terms import LIST, NUMBER, Term
 from tgc.reader.writer import write_term
 from tgc.runtime.logic.descriptions import Formula
-from tgc.runtime.logic.signature import BOT
 from tgc.runtime.model.rules import ITEMS
 
 _PREFIXES = {RELATION: "relation", FUNCTION: "function", LIBRARY: "library"}
@@ -87,29 +88,12 @@ class Program:
             body.emit(f"return m.facts(k, arguments, {name.upper()})")
             return
         clauses = [
-            (self._first_sort(clause), self.code(clause, ["barrier"], name + "_clause")) for clause in predicate.clauses
+            (head_sorts(self.model.signature, clause), self.code(clause, ["barrier"], name + "_clause"))
+            for clause in predicate.clauses
         ]
-        label = "" if predicate.kind == LIBRARY else f"{predicate.name}/{predicate.arity} ({predicate.place})"
-        body.emit(
-            f"return {construct('m.call', Source('k'), label or Source('m.calling'), Source('arguments'), *clauses)}"
-        )
-
-    def _first_sort(self, clause: Procedure) -> Any:
-        """What a clause needs of its first argument, if its head says so."""
-        head = clause.goal.parts[0] if clause.goal.kind == "all" and clause.goal.parts else None
-        if head is None or head.kind != "aside":
-            return None
-        form = head.parts[0]
-        if form.kind == "term":
-            return (
-                (".", 2)
-                if form.name.kind is LIST
-                else (form.name.name, len(form.name.args))
-                if form.name.kind is ATOM
-                else None
-            )
-        types = self._types(form)
-        return types[0] if len(types) == 1 and types[0] != BOT else None
+        label = f"{predicate.name}/{predicate.arity} ({predicate.place})"
+        calling = "m.calling" if predicate.kind == LIBRARY else repr(label)
+        body.emit(f"return m.select(k, {calling}, arguments, {name}, lambda: {clauses!r})")
 
     def _types(self, description: Formula | None) -> tuple[str, ...]:
         return tuple(self.model.signature.most_general(self.plan.types(description)))
@@ -190,9 +174,14 @@ class Program:
             else test
         )
 
+    def _lexical_rule(self, rule: MorphRule) -> Source:
+        code, output, morphs = map(self.code, (rule.input, rule.output, rule.morphs))
+        spelling = {"morphs": morphs, "in_patterns": rule.in_patterns} if rule.morphs_share else {}
+        return construct("LexicalRule", code, rule.input.place, output, len(rule.variables), **spelling)
+
     def _lexicon(self) -> dict[str, Any]:
         entries, lexical = self.model.entries, self.model.lexical_rules
-        for procedure in (*entries.stem_changes.values(), *[morphs for _, morphs in lexical.rules]):
+        for procedure in entries.stem_changes.values():
             self.code(procedure)
         filters = [
             construct("Filter", f.name, f.procedure.place, f.keeps, self.code(f.procedure), self._test(f.test))
@@ -205,7 +194,7 @@ class Program:
             "token_entries": self._entries(entries.tokens),
             "compounds": self._entries(entries.compounds),
             "guesses": self._entries(entries.guesses),
-            "rules": self._entries(rule for rule, _ in lexical.rules),
+            "rules": [self._lexical_rule(rule) for rule in lexical.rules],
             "framed_rules": self._entries(lexical.framed),
             "checks": self._entries(lexical.checks),
             "filters": filters,

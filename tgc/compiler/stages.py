@@ -12,7 +12,9 @@ from tgc.analysis.plan import Plan
 from tgc.codegen.functions import TooManyAlternativesError
 from tgc.codegen.program import Program
 from tgc.codegen.rendering import render_grammar, render_module
+from tgc.compiler.checks import check_rules
 from tgc.compiler.trial import Trial
+from tgc.compiler.word_table import word_table
 from tgc.grammar.diagnostics import CompileError, Diagnostic, Report
 from tgc.grammar.files import Files, read_grammar_text
 from tgc.grammar.model import Model
@@ -73,8 +75,8 @@ def _compile(files: Files, extra: str, on_checked: Callable[[], None] | None) ->
     program = Program(Plan(model))
     code = render_grammar(program)
     trial = Trial(program, code)
-    words = trial.word_table()
-    trial.check_rules()
+    words = word_table(trial)
+    check_rules(trial)
     return Compiled(render_module(files.main.name, code, words), files.report.diagnostics(), files.paths, model, trial)
 
 

@@ -7,17 +7,20 @@ from itertools import islice, product
 from typing import Any
 
 from tgc.grammar.files import Clause
-from tgc.grammar.forms import SUBJECT, GoalFormula, Procedure, describing, goal_form, variable_form
+from tgc.grammar.forms import SUBJECT, GoalFormula, Procedure, describing, goal_form, variable_form, variables_in
 from tgc.grammar.goals import PROLOG, Reader, key_of, warn_if_unsatisfiable
-from tgc.reader.terms import LIST, NUMBER, STRING, VARIABLE, Term
+from tgc.reader.terms import NUMBER, STRING, VARIABLE, Term
 from tgc.runtime.logic.descriptions import Description
 
 MAX_OUTPUTS = 512
-_INPUT, _OUTPUT, _WORD = "#input", "#output", "#word"
+_INPUT, _OUTPUT, _WORD, _NEW_WORD = "#input", "#output", "#word", "#new_word"
+_ALWAYS = ("and",)
 
 
 @dataclass
 class ReadingFilter:
+    """`test` has the form that the runtime's `Filter` takes, with procedures for its code."""
+
     name: str
     keeps: bool
     procedure: Procedure
@@ -25,11 +28,27 @@ class ReadingFilter:
 
 
 @dataclass
+class MorphRule:
+    """A lexical rule with morphs. It is one clause, so its three procedures share its `variables`.
+
+    `input` includes the goal. `in_patterns` numbers the variables that the morphs' patterns name.
+    """
+
+    name: Term
+    input: Procedure
+    output: Procedure
+    morphs: Procedure
+    variables: list[str]
+    morphs_share: bool
+    in_patterns: tuple[int, ...]
+
+
+@dataclass
 class LexicalRules:
-    """`rules` pairs what a rule does to a category with what it does to a word. `framed` rules keep the word."""
+    """`framed` rules have no morphs, and keep the word."""
 
     reader: Reader
-    rules: list[tuple[Procedure, Procedure]] = field(default_factory=list)
+    rules: list[MorphRule] = field(default_factory=list)
     framed: list[Procedure] = field(default_factory=list)
     checks: list[Procedure] = field(default_factory=list)
     filters: list[ReadingFilter] = field(default_factory=list)
@@ -46,15 +65,27 @@ class LexicalRules:
             self.reader.report.error(change, "a lexical rule is Name lex_rule Input **> Output morphs ...")
             return
         before, after = map(self._description, change.args)
-        goals = [describing(_INPUT, before), *([self.reader.goal(goal)] if goal else []), describing(_OUTPUT, after)]
-        morphs = goal_form("any", rest)
-        for morph in reversed(rest.args[1].operands(",")):
-            morphs = self._morph(morph, morphs)
-        letters = self.reader.library_call("atom_chars", *[name.make(v, kind=VARIABLE) for v in (_INPUT, "#letters")])
-        self.rules.append((
-            Procedure("lex_rule", [_INPUT, _OUTPUT], goal_form("all", clause.term, *goals), clause.text),
-            Procedure("morphs", [_INPUT, _OUTPUT], goal_form("all", clause.term, letters, morphs)),
-        ))  # fmt: skip
+        conditions = [self.reader.goal(goal)] if goal else []
+        taking = goal_form("all", clause.term, describing(_INPUT, before), *conditions)
+        self.rules.append(self._one_clause(clause, taking, describing(_OUTPUT, after), rest.args[1]))
+
+    def _one_clause(self, clause: Clause, taking: GoalFormula, giving: GoalFormula, morphs: Term) -> MorphRule:
+        spelling = goal_form("any", morphs)
+        for morph in reversed(morphs.operands(",")):
+            spelling = self._morph(morph, spelling)
+        taken, given, spelt = (variables_in(goal) for goal in (taking, giving, spelling))
+        variables = [name for name in taken | given if name in spelt or (name in taken and name in given)]
+        patterns = [part for term in morphs.walk() if term.is_a("becomes", 2) for part in term.walk()]
+        named = {part.name for part in patterns if part.kind is VARIABLE}
+        return MorphRule(
+            name=clause.term.args[0],
+            input=Procedure("lex_rule", [_INPUT, *variables], taking, clause.text),
+            output=Procedure("lex_rule_output", [_OUTPUT, *variables], giving),
+            morphs=Procedure("morphs", [_WORD, _NEW_WORD, *variables], spelling),
+            variables=variables,
+            morphs_share=any(name in spelt for name in variables),
+            in_patterns=tuple(number for number, name in enumerate(variables) if name in named),
+        )
 
     def _morph(self, term: Term, otherwise: GoalFormula) -> GoalFormula:
         """The first production that matches gives the word."""
@@ -62,16 +93,11 @@ class LexicalRules:
         if not change.is_a("becomes", 2):
             self.reader.report.error(term, "a morph is Pattern becomes Pattern, perhaps with when Goal")
             return otherwise
-        call = self.reader.library_call
-        letters, result, output = (term.make(name, kind=VARIABLE) for name in ("#letters", "#result", _OUTPUT))
-        tests = [
-            call("append", _pattern(change.args[0]), letters),
-            *([self.reader.body(condition, PROLOG)] if condition else []),
-        ]
-        then = goal_form(
-            "all", term, call("append", _pattern(change.args[1]), result), call("atom_chars", output, result)
-        )
-        return goal_form("if", term, goal_form("scope", term, goal_form("all", term, *tests)), then, otherwise)
+        tests = [_pattern_goal("match_pattern", _WORD, change.args[0])]
+        if condition:
+            tests.append(self.reader.body(condition, PROLOG))
+        test = goal_form("scope", term, goal_form("all", term, *tests))
+        return goal_form("if", term, test, _pattern_goal("spell_pattern", _NEW_WORD, change.args[1]), otherwise)
 
     def add_framed_rule(self, clause: Clause) -> None:
         self.clauses.append(clause)
@@ -80,22 +106,13 @@ class LexicalRules:
             self.reader.report.error(term, "expected Name === Input lex_rule Output")
             return
         before, after = map(self._description, term.args[1].args)
-        branches, alternatives = [], _alternatives(after)
+        alternatives = _alternatives(after)
         if len(alternatives) > MAX_OUTPUTS:
             self.reader.report.error(after.term, f"this output has more than the limit of {MAX_OUTPUTS} alternatives")
             return
-        for alternative in alternatives:
-            changed = goal_form("constant", term, name=_changes(alternative, {}) or {})
-            carry = goal_form(
-                "invoke", term, variable_form(_INPUT, term), variable_form(_OUTPUT, term), changed, name="carry_over"
-            )
-            branches.append(goal_form("all", term, describing(_OUTPUT, alternative), carry))
-        goal = goal_form(
-            "all",
-            term,
-            describing(_INPUT, before),
-            branches[0] if len(branches) == 1 else goal_form("any", term, *branches),
-        )
+        branches = [_framed_output(alternative, term) for alternative in alternatives]
+        output = branches[0] if len(branches) == 1 else goal_form("any", term, *branches)
+        goal = goal_form("all", term, describing(_INPUT, before), output)
         self.framed.append(Procedure("lex_rule", [_INPUT, _OUTPUT], goal, clause.text))
 
     def add_check(self, clause: Clause) -> None:
@@ -116,9 +133,8 @@ class LexicalRules:
     def add_filter(self, clause: Clause) -> None:
         term, test = clause.term.args if clause.term.name == "if" else (clause.term, None)
         procedure = self._described(term.args[1], clause.text)
-        self.filters.append(
-            ReadingFilter(term.args[0].name, term.name == "keeps", procedure, self._test(test) if test else ("and",))
-        )
+        condition = self._test(test) if test else _ALWAYS
+        self.filters.append(ReadingFilter(term.args[0].name, term.name == "keeps", procedure, condition))
 
     def _described(self, term: Term, comment: str = "") -> Procedure:
         return Procedure("filter", [SUBJECT], describing(SUBJECT, self._description(term)), comment)
@@ -136,19 +152,26 @@ class LexicalRules:
             return (key[0], term.args[0].value, *map(self._described, term.args[1:]))
         if key != ("true", 0):
             self.reader.report.error(term, "a filter's test is all(Offset, D), some(Offset, D) or edge(Offset)")
-        return ("and",)
+        return _ALWAYS
 
 
-def _pattern(term: Term) -> Term:
-    """A string pattern as a list of lists of letters."""
-    nil = term.make("[]")
+def _pattern_goal(code: str, word: str, pattern: Term) -> GoalFormula:
+    """The call of a runtime function on a word and the pieces of a string pattern."""
+    return goal_form("invoke", pattern, variable_form(word, pattern), *map(_piece, pattern.operands(",")), name=code)
 
-    def letters(part: Term) -> Term:
-        if part.items() is None and (part.is_atom or part.kind in (NUMBER, STRING)):
-            return part.make("[|]", *map(part.make, part.name), nil, kind=LIST) if part.name else nil
-        return part
 
-    return term.make("[|]", *map(letters, term.operands(",")), nil, kind=LIST)
+def _piece(term: Term) -> Description:
+    if term.items() is None and (term.is_atom or term.kind in (NUMBER, STRING)):
+        return Description("constant", term.name, (), term)
+    return Description("term", term, (), term)
+
+
+def _framed_output(output: Description, term: Term) -> GoalFormula:
+    """Describe the output, and carry over from the input what the description does not mention."""
+    changed = goal_form("constant", term, name=_changes(output, {}) or {})
+    nodes = [variable_form(name, term) for name in (_INPUT, _OUTPUT)]
+    carry = goal_form("invoke", term, *nodes, changed, name="carry_over")
+    return goal_form("all", term, describing(_OUTPUT, output), carry)
 
 
 def _alternatives(form: Description) -> list[Description]:

@@ -10,11 +10,12 @@ from tgc.grammar.pheno import Tie
 from tgc.inspection.calculus import excess
 from tgc.inspection.clashes import holds
 from tgc.inspection.source import SourceGrammar
+from tgc.runtime.lexicon.derivation import WordDerivation
 from tgc.runtime.lexicon.lookup import Lookup
 from tgc.runtime.logic.machine import Machine
 from tgc.runtime.logic.store import FeatureStructure, load_structure
 from tgc.runtime.model.categories import Costed
-from tgc.runtime.model.lexicon import Entry
+from tgc.runtime.model.lexicon import Entry, LexicalRule
 from tgc.runtime.pipeline import SentenceParse
 from tgc.runtime.support.limits import Budget
 from tgc.runtime.text.tokens import Token
@@ -48,13 +49,15 @@ class TracedWord(Lookup):
                 forms = listing.stems[:1]
                 if listing.paradigm:
                     cells = [c for c in entries.cells_of(listing.term.make(listing.paradigm)) if str(c.number) == cell]
-                    forms = [form for c in cells for form in self.source.trial._spell(c.form, listing.stems)]
+                    forms = [form for c in cells for form in self.source.trial.spell(c.form, listing.stems)]
                 if word in [form.casefold() for form in forms]:
                     return listing.term.place
         return entry.place
 
-    def rewritten(self, rule: Entry, readings: Iterable[Costed]) -> list[Costed]:
-        found = super().rewritten(rule, readings)
+    def rewritten(
+        self, rule: LexicalRule, readings: Iterable[Costed], derivation: WordDerivation | None = None
+    ) -> list[Costed]:
+        found = super().rewritten(rule, readings, derivation)
         for category, _ in found:
             self.places.setdefault(category, f"lexical rule at {rule.place}")
         return found

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, TypeVar
 
+from tgc.runtime.lexicon.derivation import RuleApplication, WordDerivation, read_derivation
 from tgc.runtime.logic.heap import Clash
 from tgc.runtime.logic.machine import Machine, either
 from tgc.runtime.logic.prolog import known_text, text_of
 from tgc.runtime.logic.store import FeatureStructure, impose, load_structure
 from tgc.runtime.model.categories import Categories, Costed, cheapest_each
-from tgc.runtime.model.lexicon import Entry, unescape_field
+from tgc.runtime.model.lexicon import Entry, LexicalRule, unescape_field
 from tgc.runtime.support.errors import LimitError
 from tgc.runtime.support.limits import MAX_LOOKUP_DEPTH, MAX_READINGS, Budget
 from tgc.runtime.text.tokens import AFTER, BEFORE, CAPITALISED, FINAL, INITIAL, KEYS, Question, Token
@@ -123,12 +124,12 @@ class Lookup:
         found = self.tried(sorted(clauses, key=lambda clause: clause[0].rank))
         for field in fields if depth else ():
             if field[0][0] == ">":
-                found += self.rewritten(
-                    lexicon.rules[int(field[0][1:])], self.derived(unescape_field(field[1]), depth - 1)
-                )
-        return self._framed(word, cheapest_each(found))
+                derivation = read_derivation(word, field)
+                sources = self.derived(derivation.source, depth - 1)
+                found += self.rewritten(lexicon.rules[derivation.rule], sources, derivation)
+        return self.framed(word, cheapest_each(found))
 
-    def _framed(self, word: str, readings: list[Costed]) -> list[Costed]:
+    def framed(self, word: str, readings: list[Costed]) -> list[Costed]:
         """Close readings under the rules that keep the word, and that no depth bounds."""
         seen = {category for category, _ in readings}
         for reading in readings:
@@ -142,17 +143,18 @@ class Lookup:
                     raise LimitError(f"Stopped at {limit}, in the lexical rule at {rule.place}.", "readings")
         return readings
 
-    def rewritten(self, rule: Entry, readings: Iterable[Costed]) -> list[Costed]:
-        """What a lexical rule, `code(m, k, input, output)`, makes of readings."""
+    def rewritten(
+        self, rule: LexicalRule, readings: Iterable[Costed], derivation: WordDerivation | None = None
+    ) -> list[Costed]:
+        """What a lexical rule makes of readings, as far as its morphs agree with the derivation."""
         found: list[Costed] = []
         for category, cost in readings:
 
             def outputs(category: FeatureStructure = category) -> list[Costed]:
-                m = self.machine(rule)
-                output = m.new()
-                return self._solutions(m, output, (rule.code, (*load_structure(m, category), output)))
+                return RuleApplication(self.machine(rule), rule, category).readings(derivation)
 
-            found += [(output, cost + more) for output, more in self.remembered((rule.code, category), outputs)]
+            key = (rule.code, category, derivation if rule.morphs else None)
+            found += [(output, cost + more) for output, more in self.remembered(key, outputs)]
         return found
 
     def _checked(self, readings: list[Costed], word: str) -> list[Costed]:

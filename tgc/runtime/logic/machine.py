@@ -11,7 +11,8 @@ from typing import Any
 
 from tgc.runtime.logic.delays import difference
 from tgc.runtime.logic.heap import Clash, Continuation, Goal, Heap
-from tgc.runtime.logic.signature import Code, Signature, Sort
+from tgc.runtime.logic.indexing import ClauseIndex, IndexedClause
+from tgc.runtime.logic.signature import BOT, Code, Signature, Sort
 from tgc.runtime.logic.store import FeatureStructure, Store, load_structure
 from tgc.runtime.support.errors import GrammarError, LimitError
 from tgc.runtime.support.limits import Budget
@@ -109,24 +110,32 @@ class Machine(Heap):
         """On failure, come back here and go on with this continuation."""
         self.choices.append((len(self.trail), len(self.sorts), self.cost, alternative))
 
-    def call(self, k: Continuation, name: str, arguments: tuple[int, ...], *clauses: tuple[Sort, Code]) -> Continuation:
-        """Try the clauses of a predicate. Each comes with the sort that it needs of the first argument."""
+    def select(
+        self,
+        k: Continuation,
+        name: str,
+        arguments: tuple[int, ...],
+        predicate: Code | None,
+        clauses: Callable[[], Sequence[IndexedClause]],
+    ) -> Continuation:
+        """Try the clauses of a predicate that can fit the arguments. They are listed and indexed on the first call."""
         self.calling = name
-        barrier = len(self.choices)
-        key = (clauses[0][1] if clauses else None, self.sort(arguments[0]) if arguments else None)
-        fitting = self.signature.fitting.get(key)
-        if fitting is None:
-            join = self.signature.join
-            fitting = [code for wanted, code in clauses if wanted is None or join(key[1], wanted) is not None]
-            if type(key[1]) is not tuple or key[1][1] > 0:
-                self.signature.fitting[key] = fitting
+        signature, barrier = self.signature, len(self.choices)
+        index = signature.indexes.get(predicate)
+        if index is None:
+            index = signature.indexes[predicate] = ClauseIndex(clauses())
+        fitting = index.select(signature, self.sorts, arguments)
         if not fitting:
             raise Clash
         if len(fitting) > 1:
-            for code in fitting[:0:-1]:
-                self.choose(((code, (barrier, *arguments)), k))
+            self.choose(((_next_clause, (fitting, 1, (barrier, *arguments))), k))
         following: Continuation = fitting[0](self, k, barrier, *arguments)
         return following
+
+    def call(self, k: Continuation, name: str, arguments: tuple[int, ...], *clauses: tuple[Sort, Code]) -> Continuation:
+        """`select`, as modules of format 1 call it: a clause comes with the sort, or None, of its first argument."""
+        first_clause = clauses[0][1] if clauses else None
+        return self.select(k, name, arguments, first_clause, lambda: [((sort or BOT,), code) for sort, code in clauses])
 
     def build(self, plain: Plain) -> int:
         if type(plain) is str:
@@ -143,20 +152,49 @@ class Machine(Heap):
         return _next_row(self, k, nodes, next(rows, None), rows)
 
     def facts(self, k: Continuation, nodes: Sequence[int], table: Facts) -> Continuation:
-        sort = self.sort(nodes[0])
-        return self.offer(k, nodes, table.by_first.get(sort[0], ()) if type(sort) is tuple else table.rows)
+        """Unify the nodes with each of the fewest rows that the name of one of them allows."""
+        rows = table.rows
+        for position, node in enumerate(nodes):
+            sort = self.sort(node)
+            if type(sort) is tuple:
+                rows = min(rows, table.by_name(position).get(sort[0], ()), key=len)
+                if len(rows) <= 1:
+                    break
+        return self.offer(k, nodes, rows)
 
 
 class Facts:
-    """A predicate whose clauses are all ground facts, indexed by the first argument."""
+    """A predicate whose clauses are all ground facts. An argument is indexed when a call first knows it."""
 
     def __init__(self, *rows: tuple[Plain, ...]) -> None:
-        self.rows = rows
-        self.by_first: dict[Any, list[tuple[Plain, ...]]] = {}
-        for row in rows:
-            first = row[0]
-            name = ("." if first else "[]") if type(first) is list else first[0] if type(first) is tuple else first
-            self.by_first.setdefault(name, []).append(row)
+        self.rows: Sequence[tuple[Plain, ...]] = rows
+        self._indexes: dict[int, dict[str | float, list[tuple[Plain, ...]]]] = {}
+
+    def by_name(self, position: int) -> dict[str | float, list[tuple[Plain, ...]]]:
+        """The rows, by the name of one argument."""
+        index = self._indexes.get(position)
+        if index is None:
+            index = {}
+            for row in self.rows:
+                index.setdefault(_principal_name(row[position]), []).append(row)
+            self._indexes[position] = index
+        return index
+
+
+def _principal_name(plain: Plain) -> str | float:
+    if type(plain) is list:
+        return "." if plain else "[]"
+    name: str | float = plain[0] if type(plain) is tuple else plain
+    return name
+
+
+def _next_clause(
+    m: Machine, k: Continuation, clauses: list[Code], number: int, arguments: tuple[int, ...]
+) -> Continuation:
+    if number + 1 < len(clauses):
+        m.choose(((_next_clause, (clauses, number + 1, arguments)), k))
+    following: Continuation = clauses[number](m, k, *arguments)
+    return following
 
 
 def _next_row(

@@ -52,7 +52,7 @@ class Signature:
         self.named = {mask: name for name, mask in self.below.items()}
         self._templates: dict[str, tuple[list[str], list[tuple[int, ...]], list[tuple[Code, int]]]] = {}
         self.promotions: dict[tuple[str, str, str], Promotion] = {}
-        self.fitting: dict[tuple[Code | None, Sort], list[Code]] = {}
+        self.indexes: dict[Code | None, Any] = {}  # Each predicate's ClauseIndex, which is built on this class.
         self._constraints: dict[str, tuple[Code, ...]] = {}
 
     def mask(self, sort: Sort) -> int:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from tgc.runtime.logic.machine import equate
 from tgc.runtime.logic.signature import Code
 
 
@@ -19,6 +20,35 @@ class Entry:
         self.place = place
         self.rank = rank
         self.tags = tags or {}
+
+
+class LexicalRule(Entry):
+    """A lexical rule with morphs, as functions that share the rule's `variables`.
+
+    `code(m, k, input, *variables)` does the input and the goal, and `output(m, k, output, *variables)` the output.
+    `morphs(m, k, word, new_word, *variables)` is given only if they share a variable with those, for otherwise the
+    table of words says all about them. `in_patterns` numbers the variables in the morphs' patterns.
+    """
+
+    def __init__(
+        self,
+        code: Code,
+        place: str,
+        output: Code,
+        variables: int,
+        morphs: Code | None = None,
+        in_patterns: Sequence[int] = (),
+    ) -> None:
+        super().__init__(code, place)
+        self.output = output
+        self.variables = variables
+        self.morphs = morphs
+        self.in_patterns = in_patterns
+
+
+def as_lexical_rule(rule: Entry) -> LexicalRule:
+    """A rule without morphs, and any rule of format 1, is an entry `code(m, k, input, output)`."""
+    return rule if isinstance(rule, LexicalRule) else LexicalRule(rule.code, rule.place, equate, 1)
 
 
 class Filter:
@@ -36,7 +66,8 @@ class Lexicon:
     """`words` has a line for each listed word: the word, then a field for each of its entries, with tabs between.
 
     A field is an index into `entries`, then `/` and an index into `cells` (or nothing), then `/` and an atom for
-    each of the entry's parameters. A field `>N/word` says that lexical rule N derives this word from that one.
+    each of the entry's parameters. A field `>N/word` says that lexical rule N derives this word from that one; then
+    may come `/` and a number for each solution of the rule's input and goal that does so.
     Characters that would break this form are written `%code;`.
     """
 
@@ -63,8 +94,8 @@ class Lexicon:
         self.token_entries = token_entries
         self.compounds = compounds
         self.guesses = guesses
-        self.rules = rules
-        self.framed_rules = framed_rules
+        self.rules = [as_lexical_rule(rule) for rule in rules]
+        self.framed_rules = [as_lexical_rule(rule) for rule in framed_rules]
         self.rule_depth = rule_depth
         self.checks = checks
         self.filters = filters
