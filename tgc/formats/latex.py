@@ -33,8 +33,8 @@ _PREAMBLE = r"""\documentclass[multi=picture,border=8pt]{standalone}
 def render(results: Iterable[Json], hidden: frozenset[str] = frozenset()) -> Iterator[str]:
     """Give one document, with a page for each parse and each failure."""
     yield _PREAMBLE
-    for name, (light, _) in COLOURS.items():
-        yield f"\\definecolor{{tgc{name}}}{{HTML}}{{{light[1:].upper()}}}\n"
+    for name, colour in COLOURS.items():
+        yield f"\\definecolor{{tgc{name}}}{{HTML}}{{{colour.light[1:].upper()}}}\n"
     yield "\\begin{document}\n"
     result: Json | None = None
     for result in results:
@@ -74,18 +74,18 @@ class _Canvas:
     def draw(self, picture: Picture) -> None:
         self.commands.append(self.pen(0.8))
         for box in picture.boxes:
-            colours = "{tgcfield}{tgcfieldline}" if box.shaded else "{tgcpaper}{tgcregionline}"
             corners = self.point((box.left, box.top)) + self.point((box.right, box.bottom))
-            self.commands.append(f"\\tgcbox{colours}{corners}%")
-            self.text(box.node.label, box.label_at, "fieldtext" if box.shaded else "note", FIELD_SIZE)
+            self.commands.append(f"\\tgcbox{{tgc{box.colours.fill}}}{{tgc{box.colours.line}}}{corners}%")
+            self.text(box.node.label, box.label_at, box.colours.text, FIELD_SIZE)
         for word in picture.words:
-            self.text(word.text, (word.x, word.y), word.style, WORD_SIZE, r"\slshape" * (word.style == "guessed"))
+            shape = r"\slshape" if word.style == "guessed" else ""
+            self.text(word.text, (word.x, word.y), word.style, WORD_SIZE, shape)
         for label in picture.labels:
-            colour, thickness = ("crossing", 1.4) if label.discontinuous else ("branch", 1)
+            pen = self.pen(1.4 if label.discontinuous else 1)
             lines = "%\n".join("\\polyline" + "".join(map(self.point, stroke)) for stroke in label.strokes)
-            self.layers[f"\\color{{tgc{colour}}}{self.pen(thickness)}"].append(lines + "%")
-            ink = "crossing" if label.discontinuous else "phrase" if label.node.children else "leaf"
-            self.text(label.node.label, (label.x, label.y), ink, LABEL_SIZE, r"\bfseries" * bool(label.node.children))
+            self.layers[f"\\color{{tgc{label.line_colour}}}{pen}"].append(lines + "%")
+            shape = r"\bfseries" if label.node.children else ""
+            self.text(label.node.label, (label.x, label.y), label.text_colour, LABEL_SIZE, shape)
         for style, commands in self.layers.items():
             self.commands += [style, *commands]
 

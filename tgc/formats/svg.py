@@ -23,7 +23,8 @@ _FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif"
 # of an inline picture applies to the whole page.
 _DARK_STYLE = "<style>@media (prefers-color-scheme: dark){{{}}}</style>".format(
     "".join(
-        f".tgc-fill-{name}{{fill:{dark}}}.tgc-stroke-{name}{{stroke:{dark}}}" for name, (_, dark) in COLOURS.items()
+        f".tgc-fill-{name}{{fill:{colour.dark}}}.tgc-stroke-{name}{{stroke:{colour.dark}}}"
+        for name, colour in COLOURS.items()
     )
 )
 
@@ -37,7 +38,8 @@ def render(results: Iterable[Json], hidden: frozenset[str] = frozenset()) -> Ite
             sheet.write(printable(" ".join(result["words"])), "word", WORD_SIZE)
         if notice(result):
             sheet.write(notice(result), "note" if result["status"] == "ok" else "unknown", LABEL_SIZE)
-            sheet.height += 0 if result["parses"] else _LINE
+            if not result["parses"]:
+                sheet.height += _LINE
         for index, parse in enumerate(result["parses"]):
             if len(results) > 1:
                 sheet.write(f"sentence {number}, {caption(result, index)}", "note", LABEL_SIZE)
@@ -90,11 +92,12 @@ class _Sheet:
 
 
 def _box(box: Box) -> str:
-    fill, stroke, ink = ("field", "fieldline", "fieldtext") if box.shaded else ("paper", "regionline", "note")
+    (start, end), colours = box.node.span, box.colours
+    area = _area(box.left, box.top, box.right - box.left, box.bottom - box.top)
     return (
-        f'<g data-start="{box.node.data["start"]:d}" data-end="{box.node.data["end"]:d}">'
-        f"<rect {_area(box.left, box.top, box.right - box.left, box.bottom - box.top)} {_paint(fill, stroke)}/>"
-        f"{_text(box.node.label, box.label_at, FIELD_SIZE, ink)}</g>\n"
+        f'<g data-start="{start:d}" data-end="{end:d}">'
+        f"<rect {area} {_paint(colours.fill, colours.line)}/>"
+        f"{_text(box.node.label, box.label_at, FIELD_SIZE, colours.text)}</g>\n"
     )
 
 
@@ -108,14 +111,13 @@ def _word(word: Word) -> str:
 
 def _label(label: Label) -> str:
     node = label.node
-    line, ink = ("crossing", "crossing") if label.discontinuous else ("branch", "phrase" if node.children else "leaf")
     path = "".join(map(_path, label.strokes))
     rule = f"<title>{escape(printable(node.data['rule']))}</title>" if node.data.get("rule") else ""
     weight = ' font-weight="bold"' if node.children else ""
     return (
-        f'<path d="{path}" stroke-width="{1.6 if label.discontinuous else 1.2}" {_paint(None, line)}/>'
+        f'<path d="{path}" stroke-width="{1.6 if label.discontinuous else 1.2}" {_paint(None, label.line_colour)}/>'
         f'<g data-node="{node.index}">{rule}{_backdrop(label.x, label.y, label.width, LABEL_SIZE)}'
-        f"{_text(node.label, (label.x, label.y), LABEL_SIZE, ink, weight)}</g>\n"
+        f"{_text(node.label, (label.x, label.y), LABEL_SIZE, label.text_colour, weight)}</g>\n"
     )
 
 
@@ -149,7 +151,7 @@ def _area(x: float, y: float, width: float, height: float) -> str:
 def _paint(fill: str | None, stroke: str | None = None) -> str:
     used = {role: name for role, name in (("fill", fill), ("stroke", stroke)) if name}
     classes = " ".join(f"tgc-{role}-{name}" for role, name in used.items())
-    colours = {"fill": "none"} | {role: COLOURS[name][0] for role, name in used.items()}
+    colours = {"fill": "none"} | {role: COLOURS[name].light for role, name in used.items()}
     return " ".join([f'class="{classes}"', *(f'{role}="{colour}"' for role, colour in colours.items())])
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from rich.box import SQUARE, Box
 from rich.cells import cell_len
@@ -10,7 +11,7 @@ from rich.console import Console
 from rich.text import Text
 
 from tgc.formats.drawing.captions import Json, caption, notice
-from tgc.formats.drawing.nodes import Node, Run, preorder, yield_runs, yield_text
+from tgc.formats.drawing.nodes import Node, Run, fields_of, preorder, yield_runs, yield_text
 from tgc.formats.matrix import matrix_lines
 from tgc.runtime.support.escapes import printable
 
@@ -26,7 +27,7 @@ def show(console: Console, result: Json, *, features: bool = False, hidden: froz
     for index, parse in enumerate(result["parses"]):
         if len(result["parses"]) > 1 or result.get("more") or parse.get("cost"):
             lines.append(Text(caption(result, index), "bold underline"))
-        lines += _Table(words, preorder(parse.get("fields")), SQUARE.substitute(console.options)).lines(console.width)
+        lines += _Table(words, fields_of(parse), SQUARE.substitute(console.options)).lines(console.width)
         lines += [*_tree(words, preorder(parse["tree"]), features, hidden), Text()]
     if result["status"] == "ok" and notice(result):
         lines.append(Text(notice(result), "yellow"))
@@ -67,11 +68,11 @@ class _Table:
 
     def __init__(self, words: Sequence[str], fields: list[Node], box: Box) -> None:
         self.words = [printable(word) for word in words]
-        self.fields = [field for field in fields if field.data["start"] < field.data["end"]]
+        self.fields = fields
         self.box = box
         self.widths = [max(cell_len(word), len(str(position))) for position, word in enumerate(self.words)]
         for field in reversed(self.fields):
-            start, end = field.data["start"], field.data["end"]
+            start, end = field.span
             self.widths[start] += max(0, cell_len(field.label) - self.room(start, end))
 
     def room(self, start: int, end: int) -> int:
@@ -87,21 +88,27 @@ class _Table:
             yield from self.part(start, end)
             start = end
 
-    def part(self, start: int, end: int) -> Iterator[Text]:
-        rows: dict[int, dict[int, tuple[int, str]]] = {}
+    def labels(self, start: int, end: int) -> dict[int, dict[Run, str]]:
+        """For each depth, the labels of the fields between two positions. Dots mark one that began earlier."""
+        rows: dict[int, dict[Run, str]] = {}
         for field in self.fields:
-            left, right = max(field.data["start"], start), min(field.data["end"], end)
+            first, last = field.span
+            left, right = max(first, start), min(last, end)
             if left < right:
-                continued = "..." if field.data["start"] < start else ""
-                fits = cell_len(continued + field.label) <= self.room(left, right)
-                rows.setdefault(field.depth, {})[left] = (right, continued + field.label if fits else field.label)
+                label = field.label
+                if first < start and cell_len(f"...{label}") <= self.room(left, right):
+                    label = f"...{label}"
+                rows.setdefault(field.depth, {})[left, right] = label
+        return rows
+
+    def part(self, start: int, end: int) -> Iterator[Text]:
         yield Text(self.box.get_top([self.room(start, end) + 2]), "dim")
         cuts = {start, end}
-        for depth, cells in rows.items():
-            cuts.update(cells, (right for right, _ in cells.values()))
-            edges = sorted(cuts)
-            labels = [cells[left][1] if left in cells else "" for left in edges[:-1]]
-            yield self.row(list(zip(edges, edges[1:], strict=False)), labels, "bold blue" if depth % 2 else "blue")
+        for depth, labels in self.labels(start, end).items():
+            cuts.update(*labels)
+            runs = list(pairwise(sorted(cuts)))
+            by_start = {left: label for (left, _), label in labels.items()}
+            yield self.row(runs, [by_start.get(left, "") for left, _ in runs], "bold blue" if depth % 2 else "blue")
         columns = [(position, position + 1) for position in range(start, end)]
         widths = [width + 2 for width in self.widths[start:end]]
         yield Text(self.box.get_row(widths, "row"), "dim")

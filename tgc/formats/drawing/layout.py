@@ -11,10 +11,11 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from tgc.formats.drawing.captions import Json
 from tgc.formats.drawing.measure import text_width
-from tgc.formats.drawing.nodes import Node, Run, merge_runs, preorder
+from tgc.formats.drawing.nodes import Node, Run, fields_of, merge_runs, preorder
 from tgc.runtime.support.escapes import printable
 
 Point = tuple[float, float]
@@ -47,6 +48,16 @@ class Label:
     discontinuous: bool
     strokes: list[list[Point]]
 
+    @property
+    def line_colour(self) -> str:
+        return "crossing" if self.discontinuous else "branch"
+
+    @property
+    def text_colour(self) -> str:
+        if self.discontinuous:
+            return "crossing"
+        return "phrase" if self.node.children else "leaf"
+
 
 @dataclass
 class Word:
@@ -58,6 +69,12 @@ class Word:
     x: float = 0
     y: float = 0
     width: float = 0
+
+
+class BoxColours(NamedTuple):
+    fill: str
+    line: str
+    text: str
 
 
 @dataclass
@@ -74,6 +91,12 @@ class Box:
     @property
     def label_at(self) -> Point:
         return (self.left + self.right) / 2, self.bottom - 6
+
+    @property
+    def colours(self) -> BoxColours:
+        return (
+            BoxColours("field", "fieldline", "fieldtext") if self.shaded else BoxColours("paper", "regionline", "note")
+        )
 
 
 @dataclass
@@ -94,7 +117,7 @@ class _Layout:
     def __init__(self, words: Sequence[str], parse: Json, measure: Measure) -> None:
         self.measure = measure
         self.nodes = preorder(parse["tree"])
-        self.fields = [node for node in preorder(parse.get("fields")) if node.data["start"] < node.data["end"]]
+        self.fields = fields_of(parse)
         self.label_widths = [measure(node.label, LABEL_SIZE, bool(node.children)) for node in self.nodes]
         self.columns, self.leaf_column = _columns(words, self.nodes)
         self.word_column = {word.position: column for column, word in enumerate(self.columns)}
@@ -125,7 +148,8 @@ class _Layout:
         return homes
 
     def field_run(self, field: Node) -> Run:
-        return self.word_column[field.data["start"]], self.word_column[field.data["end"] - 1] + 1
+        start, end = field.span
+        return self.word_column[start], self.word_column[end - 1] + 1
 
     def column_widths(self) -> list[float]:
         for word in self.columns:
@@ -133,7 +157,7 @@ class _Layout:
         widths = [word.width + _PADDING for word in self.columns]
         needs = list(zip(self.homes, self.label_widths, strict=True))
         needs += [(self.field_run(field), self.measure(field.label, FIELD_SIZE, False)) for field in self.fields]
-        for (start, end), need in sorted(needs, key=lambda item: item[0][1] - item[0][0]):
+        for (start, end), need in sorted(needs, key=lambda need: len(range(*need[0]))):
             lack = need + _PADDING - sum(widths[start:end])
             if lack > 0:
                 widths[start:end] = [width + lack / (end - start) for width in widths[start:end]]
@@ -158,7 +182,7 @@ class _Layout:
             left, right = self.lefts[start], self.rights[end - 1]
             below = [xs[child] for child in node.children if left <= xs[child] <= right] or [(left + right) / 2]
             middle = (min(below) + max(below)) / 2
-            nearest = min((abs(x - middle), x) for x in below)[1]
+            _, nearest = min((abs(x - middle), x) for x in below)
             x = nearest if abs(nearest - middle) < _SNAP else middle
             half = self.label_widths[node.index] / 2
             xs[node.index] = min(max(x, left + half), right - half)
@@ -245,25 +269,35 @@ class _Layout:
         return Picture(self.width, boxes[0].bottom if boxes else below, labels, self.columns, boxes)
 
 
+class _Slot(NamedTuple):
+    """Sorts the columns: a word, then the empty categories after it, those of the innermost phrase first."""
+
+    position: int
+    is_empty: bool = False
+    height: int = 0
+    index: int = 0
+
+
 def _columns(words: Sequence[str], nodes: list[Node]) -> tuple[list[Word], dict[int, int]]:
     """Order the words and empty categories, and give the column of each leaf.
 
     An empty category follows the last word of its nearest ancestor that has words, so it splits no phrase.
     """
-    slots = {(position, 0, 0, 0): Word(printable(word), position) for position, word in enumerate(words)}
+    slots = {_Slot(position): Word(printable(word), position) for position, word in enumerate(words)}
     hosts: list[Node] = []
     keys = {}
     for node in nodes:
         hosts.append(node if node.data["yield"] or node.parent is None else hosts[node.parent])
         if "word" in node.data:
-            key = keys[node.index] = (node.data["yield"][0], 0, 0, 0)
+            key = keys[node.index] = _Slot(node.data["yield"][0])
             if node.data.get("guessed"):
                 slots[key].text += "?"
                 slots[key].style = "guessed"
             elif node.data["type"] == "unknown" and nodes[0].data["type"] == "fragments":
                 slots[key].style = "unknown"
         elif not node.children:
-            key = keys[node.index] = (max(hosts[-1].data["yield"], default=-1), 1, -hosts[-1].depth, node.index)
+            last = max(hosts[-1].data["yield"], default=-1)
+            key = keys[node.index] = _Slot(last, is_empty=True, height=-hosts[-1].depth, index=node.index)
             slots[key] = Word(TRACE, None, "trace")
     columns = {key: column for column, key in enumerate(sorted(slots))}
     return [slots[key] for key in columns], {index: columns[key] for index, key in keys.items()}

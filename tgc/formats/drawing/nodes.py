@@ -25,6 +25,11 @@ class Node:
     def label(self) -> str:
         return printable(self.data["label"] if "label" in self.data else self.data["type"])
 
+    @property
+    def span(self) -> Run:
+        """The positions of a pheno node's words."""
+        return self.data["start"], self.data["end"]
+
 
 def preorder(tree: Json | None) -> list[Node]:
     """List each node before its children, and those from left to right."""
@@ -38,6 +43,11 @@ def preorder(tree: Json | None) -> list[Node]:
             nodes[parent].children.append(node.index)
         stack.extend((child, node.index, depth + 1) for child in reversed(data.get("children", ())))
     return nodes
+
+
+def fields_of(parse: Json) -> list[Node]:
+    """The pheno nodes that hold words, in preorder. They keep their indices in the whole tree."""
+    return [node for node in preorder(parse.get("fields")) if node.data["start"] < node.data["end"]]
 
 
 def merge_runs(runs: Iterable[Run]) -> list[Run]:
