@@ -8,7 +8,7 @@ from importlib import import_module
 from importlib.resources import files
 from typing import Any
 
-_TOP = ("tgc.runtime.script", "tgc.runtime.logic.framing")
+_TOP = ("tgc.runtime.script", "tgc.runtime.logic.framing", "tgc.runtime.logic.reflection")
 _IMPORT = re.compile(r"^(?:from (\S+) import (\([^)]*\)|.+)|import (\S+))\n", re.MULTILINE)
 _DOCSTRING = re.compile(r'"""(.*?)"""\n', re.DOTALL)
 

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cache
-from importlib.resources import files
 from typing import Any
 
+from tgc.grammar.built_ins import BUILT_IN, ON_THE_SIGNATURE, clauses_in, library
 from tgc.grammar.diagnostics import Report
 from tgc.grammar.files import Clause
 from tgc.grammar.forms import (
@@ -21,12 +20,8 @@ from tgc.grammar.forms import (
     variables_in,
 )
 from tgc.grammar.meta import is_mapper, mapper_text, rewritten
-from tgc.reader.operators import Operators
-from tgc.reader.parser import read_clauses
-from tgc.reader.terms import ATOM, LIST, STRING, VARIABLE, ReadError, Source, Term
+from tgc.reader.terms import ATOM, LIST, STRING, VARIABLE, Source, Term
 from tgc.reader.writer import write_term
-from tgc.runtime.lexicon import lookup
-from tgc.runtime.logic import prolog
 from tgc.runtime.logic.descriptions import Description, DescriptionReader
 from tgc.runtime.logic.signature import BOT, Signature
 from tgc.runtime.support.errors import did_you_mean
@@ -37,12 +32,6 @@ RELATION, PROLOG, FUNCTION, LIBRARY = "relation", "prolog", "function", "library
 MIXED = "mixed"
 """The dialect of rule conditions and entry bodies: Prolog that may call relations. The others are the kinds above."""
 
-_BUILT_IN = {
-    (name.removeprefix("prolog_").rpartition("_")[0], int(name[-1])): name
-    for module in (prolog, lookup)
-    for name in vars(module)
-    if name.startswith("prolog_")
-} | {("=", 2): "equate", ("==", 2): "identical", ("dif", 2): "inequate", ("=\\=", 2): "prolog_differ_2"}
 _TRUE, _FALSE = (("true", 0), ("otherwise", 0)), (("fail", 0), ("false", 0))
 _LIST_PREDICATES = (("append", 3), ("member", 2), ("select", 3), ("reverse", 2))
 
@@ -53,18 +42,6 @@ def key_of(term: Term) -> Key:
 
 def head_of(clause: Term) -> Term:
     return clause.args[0] if key_of(clause) in ((":-", 2), ("if", 2), ("+++>", 2), ("fun", 1)) else clause
-
-
-def _read_all(source: Source) -> list[Clause]:
-    return [Clause(*found) for found in read_clauses(source, Operators()) if not isinstance(found, ReadError)]
-
-
-@cache
-def _library() -> dict[Key, list[Clause]]:
-    found: dict[Key, list[Clause]] = {}
-    for clause in _read_all(Source("library.pl", files("tgc.grammar").joinpath("library.pl").read_text("utf-8"))):
-        found.setdefault(key_of(head_of(clause.term)), []).append(clause)
-    return found
 
 
 class Reader(DescriptionReader):
@@ -82,7 +59,7 @@ class Reader(DescriptionReader):
         report: Report,
     ) -> None:
         super().__init__(signature, macros, definitions[FUNCTION])
-        self.definitions = definitions | {LIBRARY: dict(_library())}
+        self.definitions = definitions | {LIBRARY: dict(library())}
         self.report = report
         self.predicates: dict[tuple[str, Key], Predicate] = {}
         self.described: set[str] = set()
@@ -240,7 +217,7 @@ class Reader(DescriptionReader):
         kind = LIBRARY if dialect == LIBRARY else PROLOG
         name = f"{term.name}_{len(self.definitions[kind])}_{closure.name}"
         text = mapper_text(term, name)
-        clauses = _read_all(Source(term.source.name, "\n" * (term.source.line(term.offset) - 1) + text))
+        clauses = clauses_in(Source(term.source.name, "\n" * (term.source.line(term.offset) - 1) + text))
         call = term.make(name, *lists, *closure.args)
         self.definitions[kind][key_of(call)] = clauses
         return self._invoke(kind, call)
@@ -261,11 +238,15 @@ class Reader(DescriptionReader):
         if key in _ON_DESCRIPTIONS and (key[0] == "=@" or self._compares_descriptions(term, dialect)):
             return goal_form("invoke", term, *map(self.description, args), name=_ON_DESCRIPTIONS[key])
         if key in (("reading", 2), ("guessed_reading", 2)) and dialect != LIBRARY:
-            return goal_form("invoke", term, _term_form(args[0]), self.description(args[1]), name=_BUILT_IN[key])
+            return goal_form(
+                "invoke", term, _term_form(args[0]), self.description(args[1]), name=BUILT_IN[key].__name__
+            )
         if key == ("member", 2) and args[1].items() and _is_ground_fact(args[1]):
             return self._one_of(term)
-        if key in _BUILT_IN:
-            return goal_form("invoke", term, *map(_term_form, args), name=_BUILT_IN[key])
+        if key in ON_THE_SIGNATURE and key in self.definitions[RELATION]:
+            return self._invoke(RELATION, term)
+        if key in BUILT_IN:
+            return goal_form("invoke", term, *map(_term_form, args), name=BUILT_IN[key].__name__)
         if dialect == RELATION and key in _LIST_PREDICATES:
             message = "is not defined with if, so it is Prolog's, which fails on the lists of descriptions"
             self.report.warning(term, f"{key[0]}/{key[1]} {message}")
@@ -273,7 +254,7 @@ class Reader(DescriptionReader):
             if key in self.definitions[kind]:
                 return self._invoke(kind, term)
         if not self._only_checking:
-            keys = [*_BUILT_IN, *[other for table in self.definitions.values() for other in table]]
+            keys = [*BUILT_IN, *[other for table in self.definitions.values() for other in table]]
             known = [f"{name}/{arity}" for name, arity in keys]
             hint = did_you_mean(f"{key[0]}/{key[1]}", known)
             self.error(term, f"{key[0]}/{key[1]} is neither defined in the grammar nor a supported built-in{hint}")
