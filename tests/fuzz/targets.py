@@ -33,7 +33,8 @@ def parser_of(text):
     """A grammar's own generated code, run on the installed runtime so that the fuzzer sees its branches."""
     source = compile_text(text, folder=_FOLDER.name).source
     namespace = runtime_namespace()
-    exec(compile(source[source.index("\n# ==== The grammar ====") :], "<generated>", "exec"), namespace)
+    own = source[: source.index("\n# ==== The runtime")] + source[source.index("\n# ==== The words") :]
+    exec(compile(own, "<generated>", "exec"), namespace)
     return SimpleNamespace(**namespace)
 
 

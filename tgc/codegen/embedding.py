@@ -6,11 +6,18 @@ import re
 from functools import cache
 from importlib import import_module
 from importlib.resources import files
-from typing import Any
+from typing import Any, NamedTuple
 
 _TOP = ("tgc.runtime.script", "tgc.runtime.logic.framing", "tgc.runtime.logic.reflection")
 _IMPORT = re.compile(r"^(?:from (\S+) import (\([^)]*\)|.+)|import (\S+))\n", re.MULTILINE)
-_DOCSTRING = re.compile(r'"""(.*?)"""\n', re.DOTALL)
+
+
+class EmbeddedModule(NamedTuple):
+    """A module of the runtime. Its `code` is without its docstring and its imports."""
+
+    name: str
+    docstring: str
+    code: str
 
 
 @cache
@@ -32,26 +39,29 @@ def _sources() -> dict[str, str]:
 
 
 @cache
-def runtime_text() -> tuple[list[str], list[tuple[str, list[str], str]]]:
-    """The imports from outside, and each module's name, its docstring's lines and its code."""
-    plain: set[str] = set()
+def runtime_imports() -> list[str]:
+    """The statements that import what the runtime needs from outside."""
+    whole: set[str] = set()
     named: dict[str, set[str]] = {}
-    sections = []
-    for module, text in _sources().items():
-        for origin, names, whole in _IMPORT.findall(text):
-            if whole:
-                plain.add(whole)
+    for text in _sources().values():
+        for origin, names, module in _IMPORT.findall(text):
+            if module:
+                whole.add(module)
             elif not origin.startswith(("tgc.", "__future__")):
                 named.setdefault(origin, set()).update(re.findall(r"\w+", names))
-        docstring = _DOCSTRING.match(text)
-        assert docstring is not None
-        sections.append(
-            (module, docstring[1].strip().split("\n"), _IMPORT.sub("", text[docstring.end() :]).strip("\n"))
-        )
-    imports = [f"import {name}" for name in sorted(plain)]
-    return imports + [
-        f"from {origin} import {', '.join(sorted(names))}" for origin, names in sorted(named.items())
-    ], sections
+    return [
+        *[f"import {module}" for module in sorted(whole)],
+        *[f"from {origin} import {', '.join(sorted(names))}" for origin, names in sorted(named.items())],
+    ]
+
+
+@cache
+def runtime_modules() -> list[EmbeddedModule]:
+    modules = []
+    for name, text in _sources().items():
+        _, docstring, code = text.split('"""', 2)
+        modules.append(EmbeddedModule(name, docstring.strip(), _IMPORT.sub("", code).strip("\n")))
+    return modules
 
 
 def runtime_namespace() -> dict[str, Any]:

@@ -1,192 +1,201 @@
 """Descriptions and goals as Python functions.
 
 A description becomes straight-line calls of the unifier. What can have several solutions, or must wait, is
-handed to the machine as a goal, and becomes a function of its own over the variables that it shares.
+handed to the machine as a goal, and becomes a helper: a function of its own over the variables that it shares.
 """
 
 from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Container, Iterable
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
+from tgc.codegen.conditions import alternatives, tests_of
+from tgc.codegen.names import Locals, Names, name_at, subject_of
+from tgc.codegen.wrapping import WIDTH, wrapped
 from tgc.grammar.forms import Predicate, variables_in
 from tgc.reader.terms import LIST, NUMBER, STRING, VARIABLE, Term
 from tgc.runtime.logic.descriptions import Formula
-from tgc.runtime.logic.signature import ANY_ATOM, BOT
+from tgc.runtime.logic.signature import BOT
+from tgc.runtime.logic.walker import DescriptionWalker
 
 _MAX_TERM_DEPTH = 20
-_MAX_ALTERNATIVES = 512
+_MAX_PATH_LENGTH = 4
+_MAX_BRANCH_LENGTH = 200
+_NEW = "machine.new()"
+_FIXED_NAMES = {"machine", "then", "node", "watch", "daughter", "barrier", "arguments", "len"}
 
 
 @dataclass
 class Function:
+    """Its `parameters` follow the machine and the continuation. `section` is the part of the module that it is in."""
+
     name: str
     parameters: list[str]
-    lines: list[str] = field(default_factory=list)
+    section: str
     comment: str = ""
+    lines: list[str] = field(default_factory=list)
 
-
-class Names:
-    """Distinct ASCII identifiers. Nothing of the user's text but letters and digits gets into one."""
-
-    def __init__(self, reserved: Container[str]) -> None:
-        self.reserved = reserved
-        self.taken: set[str] = set()
-        self.counts: Counter[str] = Counter()
-
-    def new(self, wanted: str, numbered: bool = False) -> str:
-        base = re.sub(r"[^A-Za-z0-9]+", "_", wanted)[:40].strip("_")
-        name = base = base if base[:1].isalpha() else f"v{base}"
-        while (numbered and name == base) or name in self.taken or name in self.reserved:
-            self.counts[base] += 1
-            name = f"{base}_{self.counts[base]}"
-        self.taken.add(name)
-        return name
+    @property
+    def source(self) -> str:
+        heading = f"def {self.name}({', '.join(['machine', 'then', *self.parameters])}):"
+        return "\n".join([*wrapped(heading), *self.lines])
 
 
 class Module:
     """The functions so far. `callee` gives the name of a predicate's function, or of a function's by its key."""
 
     def __init__(self, reserved: Iterable[str], callee: Callable[[Predicate | tuple[str, int]], str]) -> None:
-        self.reserved = {*reserved, "m", "k", "w", "part", "barrier", "None", "True", "False", "I", "O"}
-        self.names = Names(self.reserved)
+        self._reserved = {*reserved, *_FIXED_NAMES}
+        self._local_names: set[str] = set()
+        self._helpers: dict[tuple[str, ...], str] = {}
+        self.names = Names(self._reserved, self._local_names)
         self.callee = callee
         self.functions: list[Function] = []
+        self.section = ""
 
     def start(
-        self, name: str, leading: list[str], variables: list[str], counts: Counter[str], comment: str = ""
+        self, name: str, leading: Sequence[str], variables: Sequence[str], counts: Counter[str], comment: str = ""
     ) -> Body:
         """Begin a function over some variables. `counts` says how often each occurs in the whole clause."""
-        body = Body(self, Function(name, ["m", "k", *leading], comment=comment), counts)
-        body.function.parameters += [body.bind(variable) for variable in variables]
-        self.functions.append(body.function)
-        return body
+        names = Locals(Names(self._reserved, self.names.taken), self._local_names, counts)
+        function = Function(name, [*leading, *map(names.bind, variables)], self.section, comment)
+        self.functions.append(function)
+        return Body(self, function, names)
+
+    def name_helper(self, helper: Function, wanted: str) -> str:
+        """Name a finished helper. Those that a macro gives again and again are kept once."""
+        key = (wanted, *helper.parameters, *helper.lines)
+        if key in self._helpers:
+            del self.functions[next(i for i in reversed(range(len(self.functions))) if self.functions[i] is helper)]
+        else:
+            helper.name = self._helpers[key] = self.names.new(wanted)
+        return self._helpers[key]
 
 
-class Body:
-    """Writes one function's statements. `bound` maps the variables that have a node to their Python names."""
+class Body(DescriptionWalker[str]):
+    """Writes one function's statements. A node is a Python expression, which must be evaluated exactly once."""
 
-    def __init__(self, module: Module, function: Function, counts: Counter[str]) -> None:
+    def __init__(self, module: Module, function: Function, names: Locals) -> None:
         self.module = module
         self.function = function
-        self.counts = counts
-        self.names = Names(module.reserved)
-        self.bound: dict[str, str] = {}
-        self.indent = ""
+        self.names = names
+        self._indent = "    "
 
-    def emit(self, line: str) -> None:
-        self.function.lines.append(self.indent + line)
+    def emit(self, statement: str) -> None:
+        self.function.lines += wrapped(statement, self._indent)
 
-    def bind(self, variable: str) -> str:
-        self.bound[variable] = self.names.new(variable)
-        return self.bound[variable]
+    @contextmanager
+    def block(self, heading: str) -> Iterator[None]:
+        self.emit(heading)
+        self._indent += "    "
+        yield
+        self._indent = self._indent[:-4]
 
-    def node(self, variable: str) -> str:
-        if variable not in self.bound:
-            if variable == "_" or self.counts[variable] == 1:
-                return "m.new()"
-            self.emit(f"{self.bind(variable)} = m.new()")
-        return self.bound[variable]
-
-    def named(self, expression: str) -> str:
-        if expression.isidentifier():
-            return expression
-        name = self.names.new("n", numbered=True)
-        self.emit(f"{name} = {expression}")
+    def kept(self, node: str, wanted: str = "value") -> str:
+        """A name for an expression. The value of a feature is named after the feature."""
+        if node.isidentifier():
+            return node
+        feature = re.fullmatch(r"machine\.at\(.*, '(\w+)'\)", node)
+        name = self.names.new(feature[1] if feature else wanted)
+        self.emit(f"{name} = {node}")
         return name
 
-    def describe(self, form: Formula, node: str) -> None:
-        """Add a description to a node. The node is an expression, which is evaluated once."""
-        kind, name, parts = form.kind, form.name, form.parts
-        if kind in ("type", "maximal"):
-            if name != BOT:
-                self.emit(f"m.narrow({node}, {name!r})")
-            elif not node.isidentifier():
-                self.emit(node)
-        elif kind == "variable" or (kind == "term" and name.kind is VARIABLE):
-            self._equate(name if kind == "variable" else name.name, node, form)
-        elif kind == "computed":
-            self.emit(f"_grammar.interpreter.describe_by_term(m, {node}, {self.node(name)})")
-        elif kind == "feature":
-            self.describe(parts[0], f"m.at({node if node.count('(') < 4 else self.named(node)}, {name!r})")
-        elif kind == "term":
-            self.emit(f"m.unify({node}, {self.term(name)})")
-        elif kind in ("unequal", "function"):
-            code = "inequate" if kind == "unequal" else self.module.callee(name)
-            self.emit(f"m.later({', '.join([code, *map(self.argument, parts), node])})")
+    def new(self) -> str:
+        return _NEW
+
+    def variable(self, name: str) -> str:
+        if name not in self.names.bound:
+            if self.names.is_singleton(name):
+                return _NEW
+            self.emit(f"{self.names.bind(name)} = {_NEW}")
+        return self.names.bound[name]
+
+    def value(self, node: str, feature: str, part: Formula) -> str:
+        return f"machine.at({node if node.count('(') < _MAX_PATH_LENGTH else self.kept(node)}, {feature!r})"
+
+    def narrow(self, node: str, name: str, part: Formula) -> bool:
+        if name != BOT:
+            self.emit(f"machine.narrow({node}, {name!r})")
+        elif not node.isidentifier():
+            self.emit(node)
+        return True
+
+    def share(self, node: str, variable: str, part: Formula) -> None:
+        if variable in self.names.bound:
+            self.emit(f"machine.unify({node}, {self.names.bound[variable]})")
+        elif self.names.is_singleton(variable):
+            self.narrow(node, BOT, part)
         else:
-            self._describe_named(form, self.named(node))
+            self.emit(f"{self.names.bind(variable)} = {node}")
 
-    def _describe_named(self, form: Formula, node: str) -> None:
-        kind, name, parts = form.kind, form.name, form.parts
-        if kind == "atom":
-            self.emit(f"m.narrow({node}, {ANY_ATOM!r})")
-            self.describe(Formula("term", name, (), name), node)
-        elif kind == "cost":
-            self.emit(f"m.cost += {name!r}")
-        elif kind == "or":
-            self.emit(f"m.later(either, {', '.join(self._disjunct(part, node) for part in parts)})")
-        elif kind == "list":
-            for item in parts[:-2]:
-                self.describe(item, f"m.at({node}, 'hd')")
-                node = self.named(f"m.at({node}, 'tl')")
-            self.describe(parts[-2], f"m.at({node}, 'hd')")
-            self.describe(parts[-1], f"m.at({node}, 'tl')")
-        elif kind == "aside":
-            self.describe(parts[0], self.node(name))
+    def unify_with_term(self, node: str, term: Term, part: Formula) -> None:
+        if term.kind is VARIABLE:
+            self.share(node, term.name, part)
         else:
-            for part in parts:
-                self.describe(part, node)
-            if kind == "goal":
-                self.emit(f"m.agenda += [{', '.join(self.goals(name))}]")
+            self.emit(f"machine.unify({node}, {self._term(term)})")
 
-    def _equate(self, variable: str, node: str, form: Formula) -> None:
-        if variable in self.bound:
-            self.emit(f"m.unify({node}, {self.bound[variable]})")
-        elif variable == "_" or self.counts[variable] == 1:
-            self.describe(Formula("type", BOT, (), form.term), node)
+    def add_cost(self, cost: float) -> None:
+        self.emit(f"machine.cost += {cost!r}")
+
+    def choose(self, node: str, disjunction: Formula) -> None:
+        self.emit(f"machine.later(either, {', '.join(f'[{self._choice(node, part)}]' for part in disjunction.parts)})")
+
+    def call_later(self, nodes: list[str], part: Formula) -> None:
+        code = "inequate" if part.kind == "unequal" else self.module.callee(part.name)
+        self.emit(f"machine.later({', '.join([code, *nodes])})")
+
+    def describe_other(self, node: str, description: Formula) -> None:
+        if description.kind == "term":
+            self.unify_with_term(node, description.name, description)
+        elif description.kind == "computed":
+            self.emit(f"_grammar.interpreter.describe_by_term(machine, {node}, {self.variable(description.name)})")
+        elif description.kind == "goal":
+            self.describe(self.kept(node), description.parts[0])
+            self.emit(f"machine.agenda += [{', '.join(self.goals(description.name))}]")
         else:
-            self.emit(f"{self.bind(variable)} = {node}")
+            super().describe_other(node, description)
 
-    def _disjunct(self, form: Formula, node: str) -> str:
-        if form.kind == "type":
-            return f"[(add_type, ({node}, {form.name!r}))]"
-        body, arguments = self._lift(form, ["node"])
-        body.describe(form, "node")
-        body.emit("return k")
-        return f"[({body.function.name}, {_tuple([node, *arguments])})]"
+    def argument(self, description: Formula) -> str:
+        if description.kind == "constant":
+            return repr(description.name)
+        if description.kind == "variable":
+            return self.variable(description.name)
+        if description.kind == "term":
+            return self._term(description.name)
+        return super().argument(description)
 
-    def _lift(self, form: Formula, leading: list[str]) -> tuple[Body, list[str]]:
-        """A new function for a part of this one, and the nodes to call it with."""
-        shared = [name for name, count in variables_in(form).items() if name in self.bound or count < self.counts[name]]
-        arguments = [self.node(variable) for variable in shared]
-        name = self.module.names.new(self.function.name, numbered=True)
-        return self.module.start(name, leading, shared, self.counts), arguments
-
-    def term(self, term: Term, depth: int = 0) -> str:
+    def _term(self, term: Term, depth: int = 1) -> str:
         """An expression that builds a Prolog term."""
         if term.kind is VARIABLE:
-            return self.node(term.name)
+            return self.variable(term.name)
         if term.kind in (NUMBER, STRING):
-            return f"m.build({term.value if term.kind is NUMBER else [ord(letter) for letter in term.name]!r})"
-        args = [self.term(arg, depth + 1) for arg in term.args]
-        built = (
-            f"m.listed([{', '.join(args[:-1])}], {args[-1]})"
-            if term.kind is LIST
-            else f"m.term({', '.join([repr(term.name), *args])})"
-        )
-        return self.named(built) if depth % _MAX_TERM_DEPTH == _MAX_TERM_DEPTH - 1 else built
+            return f"machine.build({term.value if term.kind is NUMBER else [ord(letter) for letter in term.name]!r})"
+        args = [self._term(arg, depth + 1) for arg in term.args]
+        if term.kind is LIST:
+            built = f"machine.listed([{', '.join(args[:-1])}], {args[-1]})"
+        else:
+            built = f"machine.term({', '.join([repr(term.name), *args])})"
+        return built if depth % _MAX_TERM_DEPTH else self.kept(built, "term")
 
-    def argument(self, form: Formula) -> str:
-        if form.kind == "constant":
-            return repr(form.name)
-        if form.kind in ("variable", "term"):
-            return self.node(form.name) if form.kind == "variable" else self.term(form.name)
-        node = self.named("m.new()")
-        self.describe(form, node)
-        return node
+    def _choice(self, node: str, alternative: Formula) -> str:
+        """The goal that adds one alternative of a disjunction."""
+        if alternative.kind == "type":
+            return _goal("add_type", [node, repr(alternative.name)])
+        helper, arguments = self._helper(alternative, ["node"])
+        helper.describe("node", alternative)
+        helper.emit("return then")
+        wanted = name_at("choice", subject_of(alternative), alternative.term)
+        return _goal(self.module.name_helper(helper.function, wanted), [node, *arguments])
+
+    def _helper(self, part: Formula, leading: list[str]) -> tuple[Body, list[str]]:
+        """A new function for a part of this one, as yet without a name, and the nodes to call it with."""
+        bound, counts = self.names.bound, self.names.counts
+        shared = [name for name, count in variables_in(part).items() if name in bound or count < counts[name]]
+        arguments = [self.variable(name) for name in shared]
+        return self.module.start("", leading, shared, counts), arguments
 
     def define(self, goal: Formula) -> None:
         """Write the whole function."""
@@ -196,139 +205,77 @@ class Body:
             self.run(goal)
 
     def run(self, goal: Formula) -> None:
-        """Write the rest of the function: do a goal and go on with `k`."""
+        """Write the rest of the function: do a goal, and then go on."""
         goals = _conjuncts(goal)
         while goals and goals[0].kind == "aside":
-            self.describe(goals[0].parts[0], self.node(goals.pop(0).name))
+            aside = goals.pop(0)
+            self.describe(self.variable(aside.name), aside.parts[0])
         pushed = [self._invoke(goals.pop(0))] if goals and goals[0].kind == "invoke" else []
         pushed += [code for later in goals for code in self.goals(later)]
-        self.emit(f"return push(k, {', '.join(pushed)})" if pushed else "return k")
+        self.emit(f"return push(then, {', '.join(pushed)})" if pushed else "return then")
 
     def _invoke(self, goal: Formula) -> str:
         code = goal.name if isinstance(goal.name, str) else self.module.callee(goal.name)
-        return f"({code}, {_tuple([self.argument(part) for part in goal.parts])})"
+        return _goal(code, [self.argument(part) for part in goal.parts])
 
     def goals(self, goal: Formula) -> list[str]:
         """Expressions for the machine's goals that do this one later."""
         kind, parts = goal.kind, goal.parts
-        if kind == "all" or (kind == "scope" and not _cuts(parts[0])):
+        if _is_conjunction(goal):
             return [code for part in parts for code in self.goals(part)]
         if kind in ("cut", "commit"):
-            return [f"({kind}, (barrier,))"]
+            return [_goal(kind, ["barrier"])]
         if kind in ("any", "if"):
-            branches = [self._branch(part) for part in parts]
-            return [f"({'either' if kind == 'any' else 'if_then_else'}, {_tuple(branches)})"]
+            return [_goal("either" if kind == "any" else "if_then_else", [self._branch(part) for part in parts])]
         if kind == "findall":
-            return [f"(find_all, ({self.argument(parts[0])}, {self._branch(parts[1])}, {self.argument(parts[2])}))"]
+            template, inner, result = parts
+            return [_goal("find_all", [self.argument(template), self._branch(inner), self.argument(result)])]
         if kind == "invoke" and all(part.kind in ("variable", "term", "constant") for part in parts):
             return [self._invoke(goal)]
-        body, arguments = self._lift(goal, [])
-        if kind == "scope":
-            body.emit("barrier = len(m.choices)")
-            body.run(parts[0])
-        else:
-            body.define(goal)
-        return [f"({body.function.name}, {_tuple(arguments)})"]
+        return [self._goal_by_helper(goal)]
+
+    def _goal_by_helper(self, goal: Formula) -> str:
+        helper, arguments = self._helper(goal, [])
+        wanted = name_at({"aside": "describe", "when": "when"}.get(goal.kind, "goal"), subject_of(goal), goal.term)
+        if goal.kind == "when":  # It suspends itself, so it needs its name first.
+            helper.function.name = self.module.names.new(wanted)
+            helper.define(goal)
+            return _goal(helper.function.name, arguments)
+        if goal.kind == "scope":
+            helper.emit("barrier = len(machine.choices)")
+            goal = goal.parts[0]
+        helper.run(goal)
+        return _goal(self.module.name_helper(helper.function, wanted), arguments)
 
     def _branch(self, goal: Formula) -> str:
         code = f"[{', '.join(self.goals(goal))}]"
-        return self.named(code) if len(code) > 80 else code
+        return self.kept(code, "branch") if len(code) > _MAX_BRANCH_LENGTH else code
 
     def _when(self, condition: Formula, goal: Formula) -> None:
         """The whole function: it runs the goal if the condition holds, and is otherwise suspended."""
-        parameters = self.function.parameters[2:]
-        given = dict(self.bound)
-        self.emit("w = Watch(m)")
-        for alternative in _alternatives(condition):
-            self.bound = dict(given)
-            tests = [
-                test
-                for form in alternative
-                for test in (self._tests(form) if form.name in self.bound else ["False"])  # Nothing else can reach it.
-            ]
-            self.emit(f"if {' and '.join(tests) or 'w.exists(0)'}:")
-            self.indent += "    "
-            self.run(goal)
-            self.indent = self.indent[:-4]
-        self.emit(f"w.wait({', '.join([self.function.name, *parameters])})")
-        self.emit("return k")
-
-    def _tests(self, form: Formula, node: str = "") -> list[str]:
-        """Expressions that all hold if a description subsumes a node. Its disjunctions hold no variables."""
-        kind, name, parts = form.kind, form.name, form.parts
-        if kind == "aside":
-            return self._tests(parts[0], self.bound[name]) if name in self.bound else []
-        if kind == "bound":
-            return [f"w.is_bound({node})"]
-        if kind == "feature":
-            return self._tests(parts[0], f"w.at({node}, {name!r})")
-        if kind in ("type", "maximal"):
-            return [f"w.{'is_a' if kind == 'type' else 'is_maximal'}({node}, {name!r})"]
-        if kind == "variable":
-            if name in self.bound:
-                return [f"w.same({node}, {self.bound[name]})"]
-            return [
-                f"w.exists({node})"
-                if name == "_" or self.counts[name] == 1
-                else f"w.exists({self.bind(name)} := {node})"
-            ]
-        if kind == "atom":
-            return [f"w.is_a({node}, {ANY_ATOM!r})", *self._term_tests(name, node)]
-        tests, branches = [], []
-        for number, part in enumerate(parts):
-            if "(" in node:
-                tests.append(f"w.exists({(short := self.names.new('n', numbered=True))} := {node})")
-                node = short
-            if kind == "list" and number < len(parts) - 1:
-                tests += self._tests(part, f"w.at({node}, 'hd')")
-                node = f"w.at({node}, 'tl')"
-            elif kind == "or":
-                branches.append(" and ".join(self._tests(part, node)) or "True")
-            else:
-                tests += self._tests(part, node)
-        return [*tests, f"({' or '.join(branches)})"] if branches else tests
-
-    def _term_tests(self, term: Term, node: str) -> list[str]:
-        if term.kind is VARIABLE:
-            return self._tests(Formula("variable", term.name, (), term), node)
-        name, args = term.name, term.args
-        if term.kind is LIST:
-            name, args = ".", (args[0], term.make(name, *args[1:], kind=LIST) if len(args) > 2 else args[1])
-        sort = (term.value, -1 if term.is_integer else -2) if term.kind is NUMBER else (name, len(args))
-        inner = [
-            test for n, arg in enumerate(args) for test in self._term_tests(arg, f"w.argument({node}, {sort!r}, {n})")
-        ]
-        return inner or [f"w.is_a({node}, {sort!r})"]
+        given = self.names.bound
+        self.emit("watch = Watch(machine)")
+        for alternative in alternatives(condition):
+            self.names.bound = dict(given)
+            test = " and ".join(tests_of(alternative, self.names)) or "True"
+            with self.block(f"if {test}:" if len(self._indent + test) + 4 <= WIDTH else f"if ({test}):"):
+                self.run(goal)
+        self.emit(f"watch.wait({', '.join([self.function.name, *self.function.parameters])})")
+        self.emit("return then")
 
 
-def _tuple(items: list[str]) -> str:
-    return f"({', '.join(items)}{',' * (len(items) == 1)})"
+def _goal(code: str, arguments: Sequence[str]) -> str:
+    return f"({code}, ({arguments[0]},))" if len(arguments) == 1 else f"({code}, ({', '.join(arguments)}))"
+
+
+def _is_conjunction(goal: Formula) -> bool:
+    return goal.kind == "all" or (goal.kind == "scope" and not _cuts(goal.parts[0]))
 
 
 def _conjuncts(goal: Formula) -> list[Formula]:
-    if goal.kind == "all" or (goal.kind == "scope" and not _cuts(goal.parts[0])):
-        return [found for part in goal.parts for found in _conjuncts(part)]
-    return [goal]
+    return [found for part in goal.parts for found in _conjuncts(part)] if _is_conjunction(goal) else [goal]
 
 
 def _cuts(goal: Formula) -> bool:
     """Whether a goal has a cut that reaches beyond it."""
     return goal.kind in ("cut", "commit") or (goal.kind in ("all", "any", "if") and any(map(_cuts, goal.parts)))
-
-
-class TooManyAlternativesError(Exception):
-    """`args[0]` is the term of a condition with too many disjunctions."""
-
-
-def _alternatives(form: Formula) -> list[list[Formula]]:
-    """A condition in disjunctive normal form, as far as its disjuncts can bind variables."""
-    if form.kind == "or" and not variables_in(form):
-        return [[form]]
-    if form.kind in ("or", "any"):
-        return [found for part in form.parts for found in _alternatives(part)]
-    rows: list[list[Formula]] = [[]]
-    for part in form.parts:
-        rows = [row + found for found in _alternatives(part) for row in rows]
-        if len(rows) > _MAX_ALTERNATIVES:
-            raise TooManyAlternativesError(form.term, f"this condition has more than {_MAX_ALTERNATIVES} alternatives")
-    return rows if form.kind == "all" else [[Formula(form.kind, form.name, tuple(row), form.term)] for row in rows]

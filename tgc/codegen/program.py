@@ -3,25 +3,29 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from tgc.analysis.plan import Plan, RuleTypes
 from tgc.codegen.embedding import runtime_namespace
 from tgc.codegen.functions import Module
 from tgc.codegen.heads import head_sorts
+from tgc.codegen.names import name_at, subject_of
 from tgc.grammar.entries import LexicalEntry
 from tgc.grammar.forms import SUBJECT, Predicate, Procedure, describing, goal_form, variables_in
 from tgc.grammar.goals import FUNCTION, LIBRARY, RELATION
 from tgc.grammar.lexical_rules import MorphRule
 from tgc.grammar.pheno import Tie
-from tgc.grammar.rules import Condition, TectoRule, shared_variables
+from tgc.grammar.rules import TectoRule, shared_variables
 from tgc.reader.terms import LIST, NUMBER, Term
 from tgc.reader.writer import write_term
 from tgc.runtime.logic.descriptions import Formula
+from tgc.runtime.logic.machine import Plain
 from tgc.runtime.model.rules import ITEMS
+from tgc.runtime.support.escapes import printable
 
 _PREFIXES = {RELATION: "relation", FUNCTION: "function", LIBRARY: "library"}
+_MAX_REMARK_LENGTH = 84
 
 
 class Source(str):
@@ -33,11 +37,10 @@ class Source(str):
         return str(self)
 
 
-def construct(name: str, *args: Any, **options: Any) -> Source:
+def construct(name: str, /, *args: object, **options: object) -> Source:
     """A call, without the options that are empty."""
-    return Source(
-        f"{name}({', '.join([*map(repr, args), *[f'{key}={value!r}' for key, value in options.items() if value]])})"
-    )
+    keywords = [f"{key}={value!r}" for key, value in options.items() if value]
+    return Source(f"{name}({', '.join([*map(repr, args), *keywords])})")
 
 
 class Program:
@@ -48,35 +51,53 @@ class Program:
         self.model = model = plan.model
         self.module = Module(runtime_namespace(), self._callee)
         self.names: dict[Procedure | Predicate, Source] = {}
-        self.facts: dict[str, list[tuple[Any, ...]]] = {}
+        self.facts: dict[str, list[tuple[Plain, ...]]] = {}
         self.ranked = any(model.pheno.costs.values())
-        for predicate in model.reader.predicates.values():
-            wanted = f"{_PREFIXES.get(predicate.kind, 'predicate')}_{predicate.name}_{predicate.arity}"
-            self.names[predicate] = Source(self.module.names.new(wanted))
-        self.tables = {
-            "rules": [self._rule(rule) for rule in plan.rules],
-            **self._ties(),
-            **self._lexicon(),
-            **self._others(),
-        }
-        for predicate in model.reader.predicates.values():
+        self.sponsorships = [construct("SponsorConstraints", *row) for row in plan.pheno_chains.sponsorships]
+        self.tables: dict[str, object] = {}
+        predicates = list(model.reader.predicates.values())
+        self._name_predicates(predicates)
+        for section, tables in (
+            ("Tecto-rules", self._rules),
+            ("Matches, covers and compacts", self._ties),
+            ("Lexical entries, paradigm cells and lexical rules", self._lexicon),
+            ("Constraints on types, empty categories and root symbols", self._others),
+        ):
+            self.module.section = section
+            self.tables |= tables()
+        self.module.section = "Relations, functions and Prolog predicates"
+        self.add_predicates(predicates)
+
+    def _name_predicates(self, predicates: Sequence[Predicate]) -> None:
+        for predicate in predicates:
+            if predicate not in self.names:
+                wanted = f"{_PREFIXES.get(predicate.kind, 'predicate')}_{predicate.name}_{predicate.arity}"
+                self.names[predicate] = Source(self.module.names.new(wanted))
+
+    def add_predicates(self, predicates: Sequence[Predicate]) -> None:
+        """Write the functions of predicates, which may call each other."""
+        self._name_predicates(predicates)
+        for predicate in predicates:
             self._predicate(predicate)
 
     def _callee(self, callee: Predicate | tuple[str, int]) -> str:
         return self.names[callee if isinstance(callee, Predicate) else self.model.reader.predicates[FUNCTION, callee]]
 
-    def _counts(self, *forms: Formula, parameters: Iterable[str] = ()) -> Counter[str]:
+    def _counts(self, *formulas: Formula, parameters: Iterable[str]) -> Counter[str]:
+        """How often each variable occurs in a clause. A cost in it makes the grammar ranked."""
         self.ranked = self.ranked or any(
-            part.kind == "cost" or part.name == "prolog_cost_1" for form in forms for part in form.walk()
+            part.kind == "cost" or part.name == "prolog_cost_1" for formula in formulas for part in formula.walk()
         )
-        return variables_in(*forms) + Counter(parameters)
+        return variables_in(*formulas) + Counter(parameters)
 
-    def code(self, procedure: Procedure, leading: Iterable[str] = (), name: str = "") -> Source:
+    def code(self, procedure: Procedure, leading: Sequence[str] = (), name: str = "") -> Source:
+        """The name of a procedure's function, which is written on first use."""
         if procedure not in self.names:
-            self.names[procedure] = Source(self.module.names.new(name or procedure.name, numbered=True))
+            wanted = name or name_at(procedure.name, subject_of(procedure.goal), procedure.goal.term)
+            self.names[procedure] = Source(self.module.names.new(wanted))
             counts = self._counts(procedure.goal, parameters=procedure.parameters)
-            comment = procedure.comment and f"{procedure.place}\n{procedure.comment}"
-            body = self.module.start(self.names[procedure], list(leading), procedure.parameters, counts, comment)
+            comment = f"{procedure.place}\n{procedure.comment}" if procedure.comment else ""
+            body = self.module.start(self.names[procedure], leading, procedure.parameters, counts, comment)
             body.define(procedure.goal)
         return self.names[procedure]
 
@@ -84,78 +105,88 @@ class Program:
         name = self.names[predicate]
         body = self.module.start(name, ["*arguments"], [], Counter(), predicate.place if predicate.facts else "")
         if predicate.facts:
-            self.facts[name.upper()] = [tuple(map(_plain, fact.args)) for fact in predicate.facts]
-            body.emit(f"return m.facts(k, arguments, {name.upper()})")
+            table = self.module.names.new(name.upper())
+            self.facts[table] = [tuple(map(_plain, fact.args)) for fact in predicate.facts]
+            body.emit(f"return machine.facts(then, arguments, {table})")
             return
         clauses = [
-            (head_sorts(self.model.signature, clause), self.code(clause, ["barrier"], name + "_clause"))
-            for clause in predicate.clauses
+            (head_sorts(self.model.signature, clause), self.code(clause, ["barrier"], f"{name}_clause_{number}"))
+            for number, clause in enumerate(predicate.clauses, 1)
         ]
         label = f"{predicate.name}/{predicate.arity} ({predicate.place})"
-        calling = "m.calling" if predicate.kind == LIBRARY else repr(label)
-        body.emit(f"return m.select(k, {calling}, arguments, {name}, lambda: {clauses!r})")
+        calling = "machine.calling" if predicate.kind == LIBRARY else repr(label)
+        body.emit(f"return machine.select(then, {calling}, arguments, {name}, lambda: {clauses!r})")
 
     def _types(self, description: Formula | None) -> tuple[str, ...]:
         return tuple(self.model.signature.most_general(self.plan.types(description)))
 
+    def _rules(self) -> dict[str, object]:
+        return {"rules": [self._rule(rule) for rule in self.plan.rules]}
+
     def _rule(self, types: RuleTypes) -> Source:
         rule = types.rule
-        shared, uses, keeps = shared_variables(rule)
-        name = self.module.names.new(f"rule_{rule.name}", numbered=not rule.name)
-        mother = describing(SUBJECT, rule.mother)
-        counts = self._counts(mother, *[part.goal for part in rule.parts], parameters=[SUBJECT, *shared])
-        body = self.module.start(
-            name, ["part"], [SUBJECT, *shared], counts, f"{rule.clause.term.place}\n{rule.clause.text}"
-        )
-        for number, part in enumerate(rule.parts, 1):
-            if part.kind != ITEMS:
-                body.emit(f"if part == {number}:")
-                body.indent = "    "
-                body.run(part.goal)
-                body.indent = ""
-        body.run(mother)
+        variables = shared_variables(rule)
+        code = self._rule_code(rule, variables.names)
         parts = [
             construct("Part", part.kind, self._types(part.description), tuple(used))
-            for part, used in zip(rule.parts, uses, strict=True)
+            for part, used in zip(rule.parts, variables.uses, strict=True)
         ]
-        goals: dict[tuple[Formula, ...], Source] = {}
-        disjuncts = [
-            self._condition_disjunct(name, rule, shared, conditions, goals)
-            for conditions in rule.disjuncts
-            if rule.disjuncts != [[]]
-        ]
-        labels = bool(rule.name) and any(
-            other is not types and other.mother & types.mother for other in self.plan.rules
+        is_like_another = any(other is not types and other.mother & types.mother for other in self.plan.rules)
+        return construct(
+            "Rule",
+            code,
+            rule.name,
+            rule.clause.term.place,
+            parts,
+            variables=Source(len(variables.names)),
+            keeps=Source(tuple(variables.keeps)),
+            disjuncts=self._disjuncts(rule, code, variables.names),
+            ordered=rule.ordered,
+            compact=self.plan.is_compact(types),
+            labels=bool(rule.name) and is_like_another,
         )
-        arguments = (Source(name), rule.name, rule.clause.term.place, parts, len(shared), tuple(keeps), disjuncts)
-        return construct("Rule", *arguments, ordered=rule.ordered, compact=self.plan.is_compact(types), labels=labels)
 
-    def _condition_disjunct(
-        self, name: str, rule: TectoRule, shared: list[str], conditions: list[Condition], known: dict[Any, Source]
-    ) -> Source:
-        options: dict[str, Any] = {}
-        for kind, value in conditions:
-            options[kind] = (*options.get(kind, ()), value)
-        options["cost"] = sum(options.get("cost", ()))
-        self.ranked = self.ranked or bool(options["cost"])
-        if goals := options.get("goal"):
-            if goals not in known:
-                goal = goal_form("scope", rule.clause.term, goal_form("all", rule.clause.term, *goals))
-                known[goals] = self.code(Procedure(f"{name}_goal", shared, goal))
-            options["goal"] = known[goals]
-        return construct("ConditionDisjunct", **options)
+    def _rule_code(self, rule: TectoRule, shared: list[str]) -> Source:
+        term, parameters = rule.clause.term, [SUBJECT, *shared]
+        name = self.module.names.new(name_at("rule", rule.name or "_".join(self._types(rule.mother)), term))
+        mother = describing(SUBJECT, rule.mother)
+        counts = self._counts(mother, *[part.goal for part in rule.parts], parameters=parameters)
+        body = self.module.start(name, ["daughter"], parameters, counts, f"{term.place}\n{rule.clause.text}")
+        for number, part in enumerate(rule.parts, 1):
+            if part.kind != ITEMS:
+                with body.block(f"if daughter == {number}:  # {_remark(part.term)}"):
+                    body.run(part.goal)
+        body.emit("# the mother")
+        body.run(mother)
+        return Source(name)
+
+    def _disjuncts(self, rule: TectoRule, name: str, shared: list[str]) -> list[Source]:
+        """Disjuncts with the same goals share a function."""
+        if rule.disjuncts == [[]]:
+            return []
+        disjuncts, term = [], rule.clause.term
+        codes: dict[tuple[Formula, ...], Source] = {}
+        for conditions in rule.disjuncts:
+            options: dict[str, Any] = {}
+            for kind, value in conditions:
+                options[kind] = (*options.get(kind, ()), value)
+            cost, goals = sum(options.pop("cost", ())), options.pop("goal", ())
+            self.ranked = self.ranked or cost > 0
+            if goals and goals not in codes:
+                goal = goal_form("scope", term, goal_form("all", term, *goals))
+                codes[goals] = self.code(Procedure("goal", shared, goal), name=f"{name}_goal")
+            disjuncts.append(construct("ConditionDisjunct", **options, cost=cost, goal=codes.get(goals)))
+        return disjuncts
 
     def _constraint(self, tie: Tie) -> Source:
-        return construct(
-            "Constraint", self.code(tie.procedure), tie.procedure.place, self._types(tie.description), tuple(tie.labels)
-        )
+        code, types = self.code(tie.procedure), self._types(tie.description)
+        return construct("Constraint", code, tie.procedure.place, types, tuple(tie.labels))
 
-    def _ties(self) -> dict[str, Any]:
+    def _ties(self) -> dict[str, object]:
         pheno = self.model.pheno
+        conditional_first = sorted(pheno.matches, key=lambda tie: not tie.conditional)
         return {
-            "word_matches": [
-                self._constraint(tie) for tie in sorted(pheno.matches, key=lambda tie: not tie.conditional)
-            ],
+            "word_matches": [self._constraint(tie) for tie in conditional_first],
             "matched_by": {label: self._constraint(tie) for label, tie in pheno.matched_by.items()},
             "covered_by": {label: self._constraint(tie) for label, tie in pheno.covered_by.items()},
             "universals": [(kind, self._constraint(tie)) for kind, tie in self.plan.universals],
@@ -165,26 +196,22 @@ class Program:
         whole = [entry if isinstance(entry, LexicalEntry) else LexicalEntry(entry) for entry in entries]
         return [construct("Entry", self.code(e.procedure), e.procedure.place, rank=e.rank, tags=e.tags) for e in whole]
 
-    def _test(self, test: Any) -> Any:
-        return (
-            tuple(map(self._test, test))
-            if isinstance(test, tuple)
-            else self.code(test)
-            if isinstance(test, Procedure)
-            else test
-        )
+    def _filter_test(self, test: object) -> object:
+        if isinstance(test, tuple):
+            return tuple(map(self._filter_test, test))
+        return self.code(test) if isinstance(test, Procedure) else test
 
     def _lexical_rule(self, rule: MorphRule) -> Source:
         code, output, morphs = map(self.code, (rule.input, rule.output, rule.morphs))
         spelling = {"morphs": morphs, "in_patterns": rule.in_patterns} if rule.morphs_share else {}
         return construct("LexicalRule", code, rule.input.place, output, len(rule.variables), **spelling)
 
-    def _lexicon(self) -> dict[str, Any]:
+    def _lexicon(self) -> dict[str, object]:
         entries, lexical = self.model.entries, self.model.lexical_rules
         for procedure in entries.stem_changes.values():
             self.code(procedure)
         filters = [
-            construct("Filter", f.name, f.procedure.place, f.keeps, self.code(f.procedure), self._test(f.test))
+            construct("Filter", f.name, f.procedure.place, f.keeps, self.code(f.procedure), self._filter_test(f.test))
             for f in lexical.filters
         ]
         lexicon = {
@@ -201,11 +228,10 @@ class Program:
         }
         return {"lexicon": {name: table for name, table in lexicon.items() if table}}
 
-    def _others(self) -> dict[str, Any]:
+    def _others(self) -> dict[str, object]:
         model = self.model
-        constraints: dict[str, tuple[Source, ...]] = dict.fromkeys(
-            model.hierarchy.deranged, (Source("subtype_covering"),)
-        )
+        constraints: dict[str, tuple[Source, ...]]
+        constraints = dict.fromkeys(model.hierarchy.deranged, (Source("subtype_covering"),))
         for types, procedure in model.constraints:
             for name in types:
                 constraints[name] = (*constraints.get(name, ()), self.code(procedure))
@@ -225,7 +251,13 @@ class Program:
         }
 
 
-def _plain(term: Term) -> Any:
+def _remark(term: Term) -> str:
+    """A term, fit for a comment at the end of a line."""
+    text = printable(write_term(term))
+    return text if len(text) <= _MAX_REMARK_LENGTH else f"{text[:_MAX_REMARK_LENGTH]}..."
+
+
+def _plain(term: Term) -> Plain:
     if term.kind is NUMBER:
         return term.value
     if term.kind is LIST:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tgc.analysis.plan import Plan
-from tgc.codegen.functions import TooManyAlternativesError
+from tgc.codegen.conditions import TooManyAlternativesError
 from tgc.codegen.program import Program
 from tgc.codegen.rendering import render_grammar, render_module
 from tgc.compiler.checks import check_rules
@@ -74,14 +74,14 @@ def _compile(files: Files, extra: str, on_checked: Callable[[], None] | None) ->
         on_checked()
     program = Program(Plan(model))
     code = render_grammar(program)
-    trial = Trial(program, code)
+    trial = Trial(program, code.functions + code.tables)
     words = word_table(trial)
     check_rules(trial)
     return Compiled(render_module(files.main.name, code, words), files.report.diagnostics(), files.paths, model, trial)
 
 
 def _term_at_work(error: RecursionError) -> Term | None:
-    """The term or form that the function which recursed most was first called with."""
+    """The term or formula that the function which recursed most was first called with."""
     frames = [frame for frame, _ in traceback.walk_tb(error.__traceback__)]
     [(deepest, _)] = Counter(frame.f_code for frame in frames).most_common(1)
     values = (value for frame in frames if frame.f_code is deepest for value in frame.f_locals.values())

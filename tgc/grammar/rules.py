@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from tgc.grammar.files import Clause
 from tgc.grammar.forms import SUBJECT, GoalFormula, describing, goal_form, variables_in
@@ -25,9 +25,10 @@ Condition = tuple[str, Any]
 
 @dataclass
 class RulePart:
-    """`goal` is what the rule's function does for this part; `description` is a daughter's."""
+    """`term` is as it is written; `goal` is what the rule's function does for it; `description` is a daughter's."""
 
     kind: str
+    term: Term
     goal: GoalFormula
     description: Description | None = None
 
@@ -63,7 +64,7 @@ def read_tecto_rule(reader: Reader, pheno: Pheno, clause: Clause, name: str, ter
         if not item.is_a("{}", 1) and not item.is_a("{}", 0):
             kind = item.name if item.name in (OPTIONAL, ANY, SOME) and len(item.args) == 1 else ONE
             description = reader.description(item if kind == ONE else item.args[0])
-            rule.parts.append(RulePart(kind, describing(SUBJECT, description), description))
+            rule.parts.append(RulePart(kind, item, describing(SUBJECT, description), description))
     if not rule.parts:
         reader.report.error(listed, "a tecto-rule needs at least one daughter")
         return None
@@ -164,13 +165,14 @@ def read_ordered_rule(reader: Reader, clause: Clause, name: str, term: Term) -> 
                 other == "sem_head" for other, _ in lines[max(number - 1, 0) : number + 2]
             ):
                 reader.report.error(content, f"rule {name} has wrongly placed sem_goal> specifications")
-            rule.parts.append(RulePart(GOAL, reader.goal(content)))
+            rule.parts.append(RulePart(GOAL, content, reader.goal(content)))
         elif marker == "cats":
             items = describing(f"#cats{number}", reader.description(content))
-            rule.parts += [RulePart(GOAL, items), RulePart(ITEMS, describing(items.name, goal_form("and", content)))]
+            rule.parts.append(RulePart(GOAL, content, items))
+            rule.parts.append(RulePart(ITEMS, content, describing(items.name, goal_form("and", content))))
         elif marker in ("cat", "sem_head"):
             description = reader.description(content)
-            rule.parts.append(RulePart(ONE, describing(SUBJECT, description), description))
+            rule.parts.append(RulePart(ONE, content, describing(SUBJECT, description), description))
             if marker == "sem_head" and rule.head:
                 reader.report.error(content, f"rule {name} has multiple sem_head> specifications")
             rule.head = len(rule.parts) if marker == "sem_head" else rule.head
@@ -193,8 +195,15 @@ def _split_line(line: Term) -> tuple[str, Term]:
     return "", line
 
 
-def shared_variables(rule: TectoRule) -> tuple[list[str], list[list[int]], list[int]]:
-    """The variables that join a rule's parts, the indices of each part's, and those of the mother and the goals."""
+class SharedVariables(NamedTuple):
+    """The variables that join a rule's parts. Each part `uses` some, and the mother and the goals need the `keeps`."""
+
+    names: list[str]
+    uses: list[list[int]]
+    keeps: list[int]
+
+
+def shared_variables(rule: TectoRule) -> SharedVariables:
     goals = [value for disjunct in rule.disjuncts for kind, value in disjunct if kind == "goal"]
     own = [variables_in(part.goal) for part in rule.parts]
     mother, in_goals = variables_in(rule.mother), variables_in(*dict.fromkeys(goals))
@@ -202,4 +211,5 @@ def shared_variables(rule: TectoRule) -> tuple[list[str], list[list[int]], list[
     names = dict.fromkeys(name for group in groups for name in group if name != SUBJECT)
     shared = [name for name in names if sum(name in group for group in groups) > 1]
     uses = [[index for index, name in enumerate(shared) if name in group] for group in own]
-    return shared, uses, [index for index, name in enumerate(shared) if name in mother or name in in_goals]
+    keeps = [index for index, name in enumerate(shared) if name in mother or name in in_goals]
+    return SharedVariables(shared, uses, keeps)

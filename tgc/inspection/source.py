@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
-from tgc.codegen.program import Source
 from tgc.compiler.stages import compile_file
 from tgc.errors import TGCError
 from tgc.grammar.diagnostics import ERROR, Report
@@ -67,8 +66,7 @@ class SourceGrammar:
 
     def _define(self, known: int) -> None:
         for function in self.trial.program.module.functions[known:]:
-            heading = f"def {function.name}({', '.join(function.parameters)}):"
-            exec("\n    ".join([heading, *function.lines]), self.trial.namespace)
+            exec(function.source, self.trial.namespace)
 
     def description_code(self, term: Term, variables: Sequence[str]) -> Code:
         """Compile a new description, with the predicates that only it calls: `code(m, k, x, *variables)`."""
@@ -84,10 +82,7 @@ class SourceGrammar:
             errors = [found for found in report.diagnostics() if found.severity == ERROR]
             raise TGCError("\n".join(e.message if e.file == term.source.name else str(e) for e in errors))
         known = len(program.module.functions)
-        for _, predicate in added:
-            program.names[predicate] = Source(program.module.names.new(f"queried_{predicate.name}"))
-        for _, predicate in added:
-            program._predicate(predicate)
+        program.add_predicates([predicate for _, predicate in added])
         self._define(known)
         self.trial.namespace |= {n: Facts(*rows) for n, rows in program.facts.items() if n not in self.trial.namespace}
         return self.code_of(Procedure("typed", [SUBJECT, *variables], describing(SUBJECT, form)))

@@ -275,7 +275,7 @@ class _Slot(NamedTuple):
     position: int
     is_empty: bool = False
     height: int = 0
-    index: int = 0
+    node: int = 0
 
 
 def _columns(words: Sequence[str], nodes: list[Node]) -> tuple[list[Word], dict[int, int]]:
@@ -297,7 +297,7 @@ def _columns(words: Sequence[str], nodes: list[Node]) -> tuple[list[Word], dict[
                 slots[key].style = "unknown"
         elif not node.children:
             last = max(hosts[-1].data["yield"], default=-1)
-            key = keys[node.index] = _Slot(last, is_empty=True, height=-hosts[-1].depth, index=node.index)
+            key = keys[node.index] = _Slot(last, is_empty=True, height=-hosts[-1].depth, node=node.index)
             slots[key] = Word(TRACE, None, "trace")
     columns = {key: column for column, key in enumerate(sorted(slots))}
     return [slots[key] for key in columns], {index: columns[key] for index, key in keys.items()}
