@@ -9,7 +9,8 @@ from ale_support import LISTS, errors, parser_for
 from cli_support import read_until, runner, started
 
 from tgc.cli.main import main
-from tgc.grammar import files, hierarchy
+from tgc.grammar import files
+from tgc.grammar.signature import hierarchy
 from tgc.runtime.support.errors import GrammarError, LimitError
 
 TYPES = "bot sub [s, t, list].  s intro [f:bot, g:bot].  " + LISTS
