@@ -14,6 +14,7 @@ from tgc.formats.drawing.captions import Json, caption, notice
 from tgc.formats.drawing.nodes import Node, Run, fields_of, preorder, yield_runs, yield_text
 from tgc.formats.matrix import matrix_lines
 from tgc.runtime.support.escapes import printable
+from tgc.runtime.support.twins import Twins
 
 _WALL = 3  # a space, a line and a space between two cells
 
@@ -21,14 +22,17 @@ _WALL = 3  # a space, a line and a space between two cells
 def show(console: Console, result: Json, *, features: bool = False, hidden: frozenset[str] = frozenset()) -> None:
     """Print the result for one sentence. The table wraps to the console's width; the tree's lines stay whole."""
     words = result["words"]
-    lines = []
+    lines, twins = [], Twins(words, hidden)
     if result["status"] != "ok":
         lines.append(Text(notice(result), "bold red"))
     for index, parse in enumerate(result["parses"]):
         if len(result["parses"]) > 1 or result.get("more") or parse.get("cost"):
             lines.append(Text(caption(result, index), "bold underline"))
         lines += _Table(words, fields_of(parse), SQUARE.substitute(console.options)).lines(console.width)
-        lines += [*_tree(words, preorder(parse["tree"]), features, hidden), Text()]
+        lines += _tree(words, preorder(parse["tree"]), features, hidden)
+        if note := twins.note(parse["tree"]):
+            lines.append(Text(note, "italic"))
+        lines.append(Text())
     if result["status"] == "ok" and notice(result):
         lines.append(Text(notice(result), "yellow"))
     for line in lines:

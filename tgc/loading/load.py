@@ -9,14 +9,13 @@ from types import ModuleType
 from typing import TYPE_CHECKING
 
 from tgc.errors import TGCError
-from tgc.loading.modules import import_file, import_source, module_format
+from tgc.loading.modules import import_file, import_once, import_source, module_format
 
 if TYPE_CHECKING:
     from tgc.grammar.diagnostics import Diagnostic
 
 BUNDLED = ("german", "croatian")
 _MAIN_FILES = ("theory.pl", "grammar.pl")
-_bundled: dict[str, ModuleType] = {}
 
 
 def _bundle(folder: str) -> Path:
@@ -51,9 +50,7 @@ def is_module(path: Path) -> bool:
 def load(grammar: str | os.PathLike[str], *, encoding: str | None = None) -> ModuleType:
     """The parser of a bundled grammar, a grammar file or folder, or a generated module."""
     if isinstance(grammar, str) and grammar in BUNDLED:
-        if grammar not in _bundled:
-            _bundled[grammar] = import_file(_bundle("generated") / f"{grammar}_c.py", [])
-        return _bundled[grammar]
+        return import_once(_bundle("generated").absolute() / f"{grammar}_c.py")
     path = locate(grammar)
     if is_module(path):
         return import_file(path, [], may_have_changed=True)

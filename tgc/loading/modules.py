@@ -7,10 +7,13 @@ quickest. An older one, and any that is run backwards, has its grammar's code ru
 from __future__ import annotations
 
 import re
+from functools import cache, partial
+from importlib import import_module
 from importlib.machinery import SourceFileLoader
 from pathlib import Path
 from types import CodeType, ModuleType
 from typing import TYPE_CHECKING, Any
+from weakref import WeakValueDictionary
 
 from tgc._version import MODULE_FORMAT
 from tgc.errors import TGCError
@@ -22,6 +25,7 @@ if TYPE_CHECKING:
 _HEADER = re.compile(rb"(?:\xef\xbb\xbf)?# tgc generated module, format (\d{1,9})")
 _RUNTIME_STARTS, _SECTION_STARTS = b"\n# ---- tgc.", b"\n# ==== "
 _NO_FILE = "<generated>"
+_latest: WeakValueDictionary[str, ModuleType] = WeakValueDictionary()
 
 
 def module_format(path: Path) -> int | None:
@@ -34,6 +38,11 @@ def import_file(path: Path, warnings: list[str], may_have_changed: bool = False)
     if may_have_changed or module_format(path) != MODULE_FORMAT:
         return import_source(_read(path), warnings, path)
     return _run(path, {"_warnings": warnings}, None)
+
+
+@cache
+def import_once(path: Path) -> ModuleType:
+    return import_file(path, [])
 
 
 def import_source(source: bytes, warnings: list[str], path: Path | None = None) -> ModuleType:
@@ -77,6 +86,18 @@ def is_module_error(error: BaseException, name: str) -> bool:
     return any(kind.__name__ == name for kind in type(error).__mro__)
 
 
+def new_instance(file: str, class_name: str, *args: object) -> object:
+    """A blank result or error, for `pickle`, which cannot find a module that TGC has run by its name.
+
+    Its class is that of the module in the file, so that `except parser.LimitError` catches a worker's error.
+    If the file is gone, it is the installed runtime's. Pickles name this function, so it keeps its name and place.
+    """
+    module = _latest.get(file) or (import_once(Path(file)) if Path(file).is_file() else None)
+    home = "tgc.runtime.support.errors" if class_name.endswith("Error") else "tgc.runtime.results"
+    kind = getattr(module or import_module(home), class_name)
+    return kind.__new__(kind, *args)
+
+
 def _format_of(source: bytes) -> int | None:
     header = _HEADER.match(source)
     return int(header[1]) if header else None
@@ -111,7 +132,7 @@ def _run_on_installed_runtime(path: Path | None, names: dict[str, Any], source: 
 def _run(path: Path | None, names: dict[str, Any], source: bytes | None) -> ModuleType:
     """A new module that starts with some names, and runs the source or else the file."""
     module = ModuleType(path.stem if path else "grammar")
-    vars(module).update(names)
+    vars(module).update(names, _new_instance=partial(new_instance, str(path.absolute()) if path else ""))
     try:
         if path is None:
             exec(compile(source or b"", _NO_FILE, "exec", dont_inherit=True), vars(module))
@@ -123,6 +144,8 @@ def _run(path: Path | None, names: dict[str, Any], source: bytes | None) -> Modu
         module.analyse  # noqa: B018
     except (SyntaxError, ValueError, NameError, AttributeError, TypeError) as error:
         raise _damaged(path, str(error)) from None
+    if path:
+        _latest[str(path.absolute())] = module
     return module
 
 

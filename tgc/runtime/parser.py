@@ -10,9 +10,10 @@ from typing import Any
 from tgc.runtime.fragments import FRAGMENTS, fragments_of
 from tgc.runtime.model.grammar import Grammar
 from tgc.runtime.pipeline import SentenceParse
-from tgc.runtime.results import Parse, Result
+from tgc.runtime.results import Parse, Result, cut_to_time_limit
 from tgc.runtime.support.collector import uncollected
 from tgc.runtime.support.errors import LimitError, UnknownWordError
+from tgc.runtime.support.limits import DEFAULT_TIMEOUT
 from tgc.runtime.tecto.cache import ParserCache
 
 DEFAULT_MAX_PARSES = 10
@@ -58,7 +59,7 @@ class Parser:
         parsing = self.begin(sentence, **options)
         if fragments:
             parsing.budget.renew(_SHARE_BEFORE_FRAGMENTS)
-        result = Result(parsing.forms, parsing.positions)
+        result = Result(parsing.forms, parsing.positions, self.grammar.hidden)
         try:
             parsing.look_up()
             result.words, result.positions = parsing.forms, parsing.positions
@@ -72,9 +73,8 @@ class Parser:
         except UnknownWordError as error:
             result.status, result.message, result.unknown = "unknown_word", str(error), error.words
         except LimitError as error:
-            if len(result.parses) == max_parses > 0:
-                result.more = True  # All that was asked for is there; only whether there is more stays open.
-            else:
+            result.more = bool(result.parses)
+            if not len(result.parses) == max_parses > 0:  # Otherwise all that was asked for is there.
                 result.status, result.message, result.limit = "limit", str(error), error.limit
         if fragments and parsing.words and not result.parses:
             result.status, result.parses = FRAGMENTS, [fragments_of(parsing, in_a_hurry=bool(result.limit))]
@@ -83,8 +83,9 @@ class Parser:
 
     def rec(self, sentence: Any, **options: Any) -> bool:
         """Print the trees, and tell whether there was a full parse. Takes the options of `analyse`."""
-        result = _without_errors(self.analyse(sentence, **options))
-        print(result.to_text())
+        result = self.analyse(sentence, **options)
+        cut_to_time_limit(result, options.get("timeout", DEFAULT_TIMEOUT), Result.to_text)
+        print(_without_errors(result).to_text())
         return result.status == "ok"
 
     def time(self, sentence: Any, **options: Any) -> float:

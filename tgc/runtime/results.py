@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Sequence
+from collections.abc import Callable, Container, Sequence
 from importlib import import_module
+from time import perf_counter
 from typing import Any
 
 from tgc.runtime.display import fields_data, json_text, tree_data, tree_text
 from tgc.runtime.forest.trees import Tree
 from tgc.runtime.model.grammar import Grammar
 from tgc.runtime.support.collector import uncollected
+from tgc.runtime.support.pickling import Flat, flattened, reduced
+from tgc.runtime.support.twins import Twins
+
+_ALWAYS_WRITTEN = 10
+_LEAST_SHARE_FOR_WRITING = 0.3
 
 
 class Parse:
@@ -18,7 +24,7 @@ class Parse:
     If it is `roughly_ranked`, a cheaper parse may come later.
     """
 
-    __slots__ = ("words", "cost", "roughly_ranked", "_grammar", "_guessed", "_tree", "_fields")
+    __slots__ = ("words", "cost", "roughly_ranked", "_grammar", "_guessed", "_tree", "_fields", "_unpickled")
 
     def __init__(
         self,
@@ -36,12 +42,15 @@ class Parse:
         self._guessed = guessed
         self._tree = tree
         self._fields = fields
+        self._unpickled: Flat | None = None
 
     def to_dict(self) -> dict[str, Any]:
         """The parse as `{"tree", "fields", "cost"}`, in new dicts and lists."""
         return uncollected(Parse._data, self)
 
     def _data(self) -> dict[str, Any]:
+        if self._unpickled:
+            return self._unpickled.nested()
         data = {
             "tree": tree_data(self._grammar, self._tree, self.words, self._guessed),
             "fields": fields_data(self._fields[0], len(self.words), self._fields[1]),
@@ -60,7 +69,16 @@ class Parse:
         return top[0]
 
     def __str__(self) -> str:
-        return tree_text(tree_data(self._grammar, self._tree, self.words, self._guessed))
+        return tree_text(self.to_dict()["tree"])
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A parse travels as its data, without the grammar."""
+        return reduced(self, {"words": self.words, "data": tuple(flattened(self.to_dict()))})
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        self.words, self._unpickled = state["words"], Flat(*state["data"])
+        data = self._unpickled.containers[0]
+        self.cost, self.roughly_ranked = data["cost"], "roughly_ranked" in data
 
     def __repr__(self) -> str:
         return f"<Parse of {' '.join(self.words)!r}>"
@@ -84,7 +102,7 @@ class Result:
     unknown words, and `limit` names the limit that was reached, if any.
     """
 
-    def __init__(self, words: list[str], positions: list[int]) -> None:
+    def __init__(self, words: list[str], positions: list[int], hidden: frozenset[str] = frozenset()) -> None:
         self.status = "no_parse"
         self.message = "No full parse."
         self.words = words
@@ -94,6 +112,7 @@ class Result:
         self.unknown: list[str] = []
         self.limit: str | None = None
         self.milliseconds = 0.0
+        self._hidden = hidden
 
     def __bool__(self) -> bool:
         """Whether there is a full parse."""
@@ -111,9 +130,51 @@ class Result:
         return json_text(self.to_dict())
 
     def to_text(self) -> str:
-        cut = f"There are more parses than these {len(self.parses)}; --max-parses 0 shows all."
-        blocks = [self.message] * bool(self.message) + [str(parse) for parse in self.parses]
-        return "\n\n".join(blocks + [cut.replace("these 1;", "this one;")] * self.more)
+        blocks = [self.message] if self.message else []
+        twins = Twins(self.words, self._hidden)
+        for parse in self.parses:
+            tree = parse.to_dict()["tree"]
+            note = twins.note(tree) if len(self.parses) > 1 else ""
+            blocks.append(f"{tree_text(tree)}\n{note}" if note else tree_text(tree))
+        if self.more:
+            blocks.append(cut_list_notice(len(self.parses), bool(self.limit)))
+        return "\n\n".join(blocks)
 
     def __repr__(self) -> str:
-        return f"<Result {self.status}, {len(self.parses)}{'+' * self.more} parses of {' '.join(self.words)!r}>"
+        count = f"{len(self.parses)}+" if self.more else len(self.parses)
+        return f"<Result {self.status}, {count} parses of {' '.join(self.words)!r}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return reduced(self, vars(self))
+
+
+def cut_list_notice(count: int, at_limit: bool) -> str:
+    shown = "this one" if count == 1 else f"these {count}"
+    if at_limit:
+        return f"The list is cut: there may be more parses than {shown}."
+    return f"There are more parses than {shown}; --max-parses 0 shows all."
+
+
+def cut_to_time_limit(result: Result, timeout: float, write: Callable[[Result], object]) -> None:
+    """Keep only as many parses as can be written within the time limit, judging by how long a few take to `write`.
+
+    Finding a parse is much quicker than writing it, so a search that keeps to the limit can find far too many.
+    """
+    parses = result.parses
+    if not timeout or len(parses) <= _ALWAYS_WRITTEN:
+        return
+    result.parses = parses[:_ALWAYS_WRITTEN]
+    each = min(_seconds_for(write, result) for _ in range(2)) / _ALWAYS_WRITTEN
+    left = max(timeout - result.milliseconds / 1000, timeout * _LEAST_SHARE_FOR_WRITING)
+    result.parses = parses[: max(_ALWAYS_WRITTEN, int(min(left / each, len(parses))))]
+    if len(result.parses) < len(parses):
+        result.more = True
+        if not result.limit:
+            result.status, result.limit = "limit", "timeout"
+            result.message = f"Stopped at the time limit of {timeout:g} s (--timeout), while writing the parses."
+
+
+def _seconds_for(write: Callable[[Result], object], result: Result) -> float:
+    started = perf_counter()
+    write(result)
+    return max(perf_counter() - started, 1e-6)

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from tgc.runtime.parser import DEFAULT_MAX_PARSES, Parser
+from tgc.runtime.results import Result, cut_to_time_limit
 from tgc.runtime.support.errors import ParserError
 from tgc.runtime.support.limits import DEFAULT_MAX_EDGES, DEFAULT_MAX_STEPS, DEFAULT_MAX_WORDS, DEFAULT_TIMEOUT
 
@@ -15,7 +16,7 @@ from tgc.runtime.support.limits import DEFAULT_MAX_EDGES, DEFAULT_MAX_STEPS, DEF
 def _script_options() -> dict[str, Any]:
     import argparse
 
-    def amount(text: str) -> Any:
+    def amount(text: str) -> float:
         if not float(text) >= 0:
             raise argparse.ArgumentTypeError("must be zero or more")
         return float(text)
@@ -55,11 +56,15 @@ def run_script(parser: Parser) -> int:
     typed = " ".join(words)
     if any("\udc80" <= letter <= "\udcff" for letter in typed):
         typed = os.fsencode(typed).decode("utf-8", "replace")
+    write = Result.to_json if as_json else Result.to_text
     status = 0
     try:
         for number, sentence in enumerate([typed] if words else _input_lines(encoding)):
             result = parser.analyse(sentence, **options)
-            print(result.to_json() if as_json else "\n" * bool(number) + result.to_text(), flush=True)
+            cut_to_time_limit(result, options["timeout"], write)
+            if number and not as_json:
+                print()
+            print(write(result), flush=True)
             status = max(status, result.exit_status)
     except ParserError as error:
         print(f"error: {error}", file=sys.stderr)

@@ -22,5 +22,5 @@ def notice(result: Json) -> str:
     """Say why the result is not the whole list of full parses; empty if it is."""
     parts = [result.get("message") or ("" if result["parses"] else "No full parse.")]
     if result.get("more"):
-        parts.append("There are more parses; --max-parses 0 gives all.")
+        parts.append("The list is cut." if result.get("limit") else "There are more parses; --max-parses 0 gives all.")
     return printable(" ".join(" ".join(parts).split()))

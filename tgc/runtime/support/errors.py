@@ -3,10 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from typing import Any
+
+from tgc.runtime.support.pickling import reduced
 
 
 class ParserError(Exception):
     """The base of all that a parser raises."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return reduced(self, vars(self), *self.args)
 
 
 class GrammarError(ParserError):
