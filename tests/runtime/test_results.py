@@ -12,9 +12,10 @@ import tgc
 from tgc.runtime.results import cut_to_time_limit
 
 POOL = """
-import multiprocessing, sys
+import functools, multiprocessing, sys
 import tgc
 
+@functools.cache
 def parser():
     return __import__("g_c") if sys.argv[1] == "import" else tgc.load(sys.argv[1])
 
@@ -25,6 +26,7 @@ def fail(sentence):
     return list(parser().parse(sentence))
 
 if __name__ == "__main__":
+    parser()
     with multiprocessing.Pool(1) as pool:
         print([result.status for result in pool.map(work, ["Er läuft.", "Er er."])])
         try:

@@ -63,14 +63,15 @@ def _top_down(tree: TreeData) -> list[TreeData]:
 
 def _values_of(node: TreeData, hidden: Container[str]) -> dict[str, str]:
     """The type at each path of a node's features, then its rule and its words' positions."""
-    found, shared = {}, {}
+    found: dict[str, str] = {}
+    shared: dict[int | None, str] = {}
     todo = list(node["features"].items())[::-1]
     while todo:
         path, value = todo.pop()
         if isinstance(value, str):
             found[path] = value
         else:
-            found[path] = value.get("type") or value.get("atom") or shared.get(value.get("ref"), node["type"])
+            found[path] = value.get("type") or value.get("atom") or shared.get(value["ref"]) or node["type"]
             shared[value.get("id")] = found[path]
             todo += [(f"{path}:{name}", inner) for name, inner in reversed(value.get("features", {}).items())]
     shown = {path: value for path, value in found.items() if not any(name in hidden for name in path.split(":"))}
