@@ -13,7 +13,7 @@ from cli_support import GRAMMAR, runner
 
 from tgc import load
 from tgc.corpus import cluster
-from tgc.corpus.recognition import Nested
+from tgc.corpus.outputs import Nested
 from tgc.corpus.running import run_corpus
 
 CORPUS = "".join(f"er läuft{' oft' * (n % 3)}\nihn läuft\nw{n}\n" for n in range(40))
@@ -123,7 +123,7 @@ def test_a_cluster_gives_the_same_output_without_the_grammar_file(tgc, monkeypat
     }
     with distributed.LocalCluster(n_workers=1, threads_per_worker=2, processes=True, **loopback) as local:
         there = tgc("rec", "g.py", "--input", "in", "--scheduler", local.scheduler_address)
-    assert (there.status, there.out) == (alone.status, alone.out)
+    assert (there.status, there.out) == (alone.status, alone.out), there.err
 
 
 def test_a_scheduler_that_is_not_there_is_named(tgc, monkeypatch):
@@ -143,7 +143,7 @@ def test_a_malformed_address_is_refused(tgc, address):
     assert run.status == 2 and "takes an address such as" in run.err
 
 
-def test_without_dask_the_extra_is_named(tgc, monkeypatch):
+def test_without_dask_the_way_to_install_it_is_named(tgc, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     run = tgc("rec", "g.pl", "er läuft", "--scheduler", "inproc://unused")
-    assert run.status == 2 and "topo-compile[cluster]" in run.err
+    assert run.status == 2 and 'pip install "dask[distributed]"' in run.err

@@ -13,6 +13,11 @@ from tgc.errors import NoParseError, SearchLimitError
 from tgc.generation.api import DEFAULT_MAX_LENGTH
 from tgc.generation.sentence import Sentence
 from tgc.runtime.support.escapes import printable
+from tgc.runtime.support.statuses import (
+    EXIT_LIMIT,
+    EXIT_NO_PARSE,
+    EXIT_OK,
+)
 
 
 def add_listing(parser: argparse.ArgumentParser, default_count: int) -> None:
@@ -63,19 +68,19 @@ def print_sentences(
             print("\n".join(lines), flush=True)
     except (NoParseError, SearchLimitError) as error:
         print(error, file=sys.stderr)
-        return 3 if isinstance(error, SearchLimitError) else 1
+        return EXIT_LIMIT if isinstance(error, SearchLimitError) else EXIT_NO_PARSE
     if not printed:
         print(if_none, file=sys.stderr)
-        return 1
+        return EXIT_NO_PARSE
     if printed == args.count and not is_sample:
         print(f"Stopped after {printed} (--count); there may be more.", file=sys.stderr)
-    return 0
+    return EXIT_OK
 
 
 def _bracketed(root: dict[str, Any], words: list[str]) -> str:
     """A pheno-tree on one line. Nodes with one span share a pair of brackets: `[vf:npr [sprf die] [nof Frau]]`."""
     parts: list[str] = []
-    todo: list[Any] = [root]
+    todo: list[dict[str, Any] | None] = [root]
     while todo:
         node = todo.pop()
         if node is None:

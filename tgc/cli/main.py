@@ -12,8 +12,16 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from tgc._version import __version__
+from tgc.cli.system import is_closed_pipe
 from tgc.errors import TGCError
 from tgc.loading.modules import is_module_error
+from tgc.runtime.support.statuses import (
+    EXIT_BAD_INPUT,
+    EXIT_CLOSED_PIPE,
+    EXIT_INTERRUPTED,
+    EXIT_LIMIT,
+    EXIT_NO_PARSE,
+)
 
 COMMANDS = {
     "compile": ("tgc.cli.compile", "check a grammar and write its standalone parser"),
@@ -28,7 +36,6 @@ COMMANDS = {
     "gen": ("tgc.cli.gen", "generate sentences"),
     "translate": ("tgc.cli.translate", "parse with one grammar and generate with another"),
 }
-BAD_INPUT, LIMIT, INTERRUPTED, CLOSED_PIPE = 2, 3, 130, 141
 
 _OVERVIEW = """\
 usage: tgc COMMAND [ARGUMENT ...]
@@ -72,7 +79,7 @@ def _dispatch(argv: list[str]) -> int:
     if not argv or argv[0] in ("-h", "--help"):
         commands = "\n".join(f"  {name:<10}  {summary}" for name, (_, summary) in COMMANDS.items())
         print(_OVERVIEW.format(commands=commands), file=sys.stdout if argv else sys.stderr)
-        return 0 if argv else BAD_INPUT
+        return 0 if argv else EXIT_BAD_INPUT
     name, *arguments = argv
     if name == "--version":
         print(f"tgc {__version__}")
@@ -114,25 +121,24 @@ def _guarded(run: Callable[[], int]) -> int:
         finally:
             sys.stdout.flush()
     except SystemExit as stop:
-        return stop.code if isinstance(stop.code, int) else _fail(stop.code, BAD_INPUT) if stop.code else 0
+        return stop.code if isinstance(stop.code, int) else _fail(stop.code, EXIT_BAD_INPUT) if stop.code else 0
     except KeyboardInterrupt:
-        return INTERRUPTED
-    except BrokenPipeError:
-        _abandon_output()
-        return CLOSED_PIPE
+        return EXIT_INTERRUPTED
     except OSError as error:
         _abandon_output()
-        return _fail(f"tgc: {error.filename or 'cannot go on'}: {error.strerror or error}", BAD_INPUT)
+        if is_closed_pipe(error):
+            return EXIT_CLOSED_PIPE
+        return _fail(f"tgc: {error.filename or 'cannot go on'}: {error.strerror or error}", EXIT_BAD_INPUT)
     except MemoryError:
-        return _fail("tgc: the memory limit was reached", LIMIT)
+        return _fail("tgc: the memory limit was reached", EXIT_LIMIT)
     except TGCError as error:
-        return _fail(error, BAD_INPUT)
+        return _fail(error, EXIT_BAD_INPUT)
     except Exception as error:
         if not is_module_error(error, "ParserError"):
             raise
         if is_module_error(error, "LimitError"):
-            return _fail(error, LIMIT)
-        return _fail(error, 1 if is_module_error(error, "UnknownWordError") else BAD_INPUT)
+            return _fail(error, EXIT_LIMIT)
+        return _fail(error, EXIT_NO_PARSE if is_module_error(error, "UnknownWordError") else EXIT_BAD_INPUT)
 
 
 def _fail(message: object, status: int) -> int:

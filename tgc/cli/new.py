@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import argparse
 import os
-import shlex
 from contextlib import suppress
 from importlib.resources import files
 from pathlib import Path
 
+from tgc.cli.system import command_line
 from tgc.errors import TGCError
 from tgc.loading.load import BUNDLED
 from tgc.runtime.support.escapes import printable
@@ -31,7 +31,7 @@ def run(args: argparse.Namespace) -> int:
     if taken := [name for name in (*_FILES, "theory.pl") if os.path.lexists(folder / name)]:
         raise TGCError(f"{folder / taken[0]}: this file exists, so nothing was written")
     _write(folder)
-    name = shlex.quote(os.path.join(".", folder) if str(folder) in BUNDLED or str(folder)[0] == "-" else str(folder))
+    name = command_line(os.path.join(".", folder) if str(folder) in BUNDLED or str(folder)[0] == "-" else str(folder))
     name = printable(name)
     print(f"Wrote {', '.join(_FILES)} to {name}. Try:")
     print(f'  tgc rec {name} "Den Hund jagt die Katze."\n  tgc test {name}\n  tgc shell {name}')

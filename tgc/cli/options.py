@@ -5,12 +5,15 @@ from __future__ import annotations
 import argparse
 import os
 import sys
+from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-import tgc
+from tgc.cli.system import command_line
+from tgc.corpus.inputs import STANDARD_INPUT, InputFile
 from tgc.errors import TGCError
-from tgc.loading.load import is_module, locate
+from tgc.loading.load import is_module, load
+from tgc.loading.modules import warnings_of
 from tgc.reader.decoding import check_encoding, clean, decode
 
 _LIMITS = ("timeout", "max_edges", "max_steps", "max_words")
@@ -27,10 +30,35 @@ def add_grammar(parser: argparse.ArgumentParser) -> None:
 
 def load_grammar(args: argparse.Namespace) -> ModuleType:
     """The generated module for GRAMMAR. The compiler's warnings go to stderr."""
-    module = tgc.load(args.grammar, encoding=args.encoding)
-    for warning in getattr(module, "_warnings", ()):
+    module = load(args.grammar, encoding=args.encoding)
+    for warning in warnings_of(module):
         print(warning, file=sys.stderr)
     return module
+
+
+def add_input(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("sentence", nargs="*", default=[], metavar="SENTENCE", help="without one, read --input or stdin")
+    add("--input", action="append", metavar="FILE", help="one file or more, also .gz: a sentence a line, or CoNLL-U")
+
+
+def input_files(args: argparse.Namespace) -> list[InputFile]:
+    """No file for a sentence. `--input` takes one name, as GRAMMAR may follow it; the others come as a sentence."""
+    if args.input is None:
+        return [] if args.sentence else [InputFile(STANDARD_INPUT)]
+    if args.sentence and len(args.input) > 1:
+        raise TGCError("name all the files after one --input, or each after its own")
+    for name in args.sentence:
+        if name != STANDARD_INPUT and not os.path.exists(name):
+            raise TGCError(f"{name}: there is no such file; give a sentence or --input, not both")
+    return [InputFile(path) for path in (*args.input, *args.sentence)]
+
+
+def typed_sentence(args: argparse.Namespace) -> str:
+    try:
+        return " ".join(map(typed, args.sentence))
+    except argparse.ArgumentTypeError as error:
+        raise TGCError(f"SENTENCE: {error}") from None
 
 
 def add_parsing(parser: argparse.ArgumentParser) -> None:
@@ -38,17 +66,24 @@ def add_parsing(parser: argparse.ArgumentParser) -> None:
     group.add_argument("--root", type=typed, metavar="DESCRIPTION", help="accept only trees whose root satisfies this")
     group.add_argument("--guess", action="store_true", help="apply the grammar's guessing rules to unknown words")
     group.add_argument("--no-filters", action="store_true", help="turn the grammar's reading filters off")
+    add_limits(parser, "chart").add_argument("--max-words", type=count, metavar="N", help="words (default: 1000)")
+
+
+def add_limits(parser: argparse.ArgumentParser, edges_in: str) -> argparse._ArgumentGroup:
     group = parser.add_argument_group("limits, for each sentence (0: none)")
     group.add_argument("--timeout", type=seconds, metavar="SECONDS", help="time (default: 30)")
-    group.add_argument("--max-edges", type=count, metavar="N", help="edges in the chart (default: 1000000)")
+    group.add_argument("--max-edges", type=count, metavar="N", help=f"edges in the {edges_in} (default: 1000000)")
     group.add_argument("--max-steps", type=count, metavar="N", help="steps of the grammar's goals (default: 1000000)")
-    group.add_argument("--max-words", type=count, metavar="N", help="words (default: 1000)")
+    return group
 
 
 def parsing_options(args: argparse.Namespace) -> dict[str, Any]:
     """Keyword arguments for a generated module's `parse` and `analyse`."""
-    options = {"root": args.root, "guess": args.guess, "filters": not args.no_filters}
-    return options | {name: value for name in _LIMITS if (value := getattr(args, name)) is not None}
+    return {"root": args.root, "guess": args.guess, "filters": not args.no_filters} | limits(args)
+
+
+def limits(args: argparse.Namespace) -> dict[str, float]:
+    return {name: value for name in _LIMITS if (value := getattr(args, name, None)) is not None}
 
 
 def check_root(parser: ModuleType, root: str | None) -> None:
@@ -62,13 +97,11 @@ def check_root(parser: ModuleType, root: str | None) -> None:
 
 def way_to_explain(args: argparse.Namespace, root: str | None, *sentence: str) -> str:
     """The `tgc explain` command for a sentence that has failed. It needs the grammar, not a generated parser."""
-    import shlex
-
-    grammar = "GRAMMAR" if is_module(locate(args.grammar)) or not args.grammar.isprintable() else args.grammar
+    grammar = args.grammar if args.grammar.isprintable() and not is_module(Path(args.grammar)) else "GRAMMAR"
     typeable = [text if len(text) < 300 and text.isprintable() else "SENTENCE" for text in sentence]
     flags = ["--root", root if root.isprintable() else "DESCRIPTION"] if root else []
-    flags += ["--guess"] * args.guess + ["--no-filters"] * args.no_filters
-    return "To see why: " + shlex.join(["tgc", "explain", grammar, *typeable, *flags])
+    flags += [flag for flag, given in (("--guess", args.guess), ("--no-filters", args.no_filters)) if given]
+    return "To see why: " + command_line("tgc", "explain", grammar, *typeable, *flags)
 
 
 def add_workers(parser: argparse.ArgumentParser) -> None:

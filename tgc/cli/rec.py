@@ -10,18 +10,16 @@ from contextlib import closing
 from typing import Any
 
 from tgc.cli.batch import Batch, add_arguments, write_utf8
-from tgc.corpus.recognition import Nested, Outcome
+from tgc.corpus.outputs import FORMATS, Nested
+from tgc.corpus.recognition import Outcome
 from tgc.errors import TGCError
+from tgc.loading.modules import grammar_of
 from tgc.runtime.support.escapes import printable
-
-_LINE_FORMATS = ("text", "json", "conllu")
-_DOCUMENT_FORMATS = ("svg", "html", "latex", "discbracket")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_arguments(parser, max_parses=10)
-    formats = _LINE_FORMATS + _DOCUMENT_FORMATS
-    parser.add_argument("--format", choices=formats, default="text", metavar="FORMAT", help=", ".join(formats))
+    parser.add_argument("--format", choices=FORMATS, default="text", metavar="FORMAT", help=", ".join(FORMATS))
     parser.add_argument("--features", action="store_true", help="show each node's features in the text format")
     parser.usage = "%(prog)s GRAMMAR [SENTENCE] [OPTION ...]"
     parser.epilog = (
@@ -31,12 +29,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    if args.features and args.format in ("conllu", "discbracket", "svg", "latex"):
+    if args.features and not FORMATS[args.format].has_features:
         raise TGCError(f"--format {args.format} shows no features; text, json and html do")
     batch = Batch(args)
     if args.format != "text":
         write_utf8()
-    if args.format in _DOCUMENT_FORMATS:
+    if FORMATS[args.format].document:
         _write_document(batch, args.format)
     elif args.format == "text" and (args.features or sys.stdout.isatty()):
         _show(batch, args.features)
@@ -53,13 +51,13 @@ def _write_text(batch: Batch, headed: bool) -> None:
     with closing(batch.outcomes("text", shows_failures=headed or not batch.is_corpus)) as outcomes:
         for number, outcome in enumerate(outcomes):
             heading = _heading(outcome) + "\n" if headed else ""
-            sys.stdout.write("\n" * bool(number) + heading + str(outcome.output))
+            sys.stdout.write(("\n" if number else "") + heading + str(outcome.output))
 
 
 def _write_document(batch: Batch, name: str) -> None:
-    render = importlib.import_module(f"tgc.formats.{name}").render
-    with closing(batch.outcomes("data", shows_failures=False)) as outcomes:
-        sys.stdout.writelines(render(_results(outcomes), batch.parser._grammar.hidden))
+    render = importlib.import_module(FORMATS[name].document).render
+    with closing(batch.outcomes(name, shows_failures=False)) as outcomes:
+        sys.stdout.writelines(render(_results(outcomes), grammar_of(batch.parser).hidden))
 
 
 def _show(batch: Batch, features: bool) -> None:
@@ -72,11 +70,11 @@ def _show(batch: Batch, features: bool) -> None:
             raise BrokenPipeError
 
     console = Output()
-    with closing(batch.outcomes("data")) as outcomes:
+    with closing(batch.outcomes("terminal")) as outcomes:
         for outcome in outcomes:
             if batch.is_corpus:
                 console.out(_heading(outcome), style="bold", highlight=False)
-            show(console, next(_results([outcome])), features=features, hidden=batch.parser._grammar.hidden)
+            show(console, next(_results([outcome])), features=features, hidden=grammar_of(batch.parser).hidden)
             if batch.is_corpus:
                 console.line()
 
@@ -86,5 +84,5 @@ def _results(outcomes: Iterable[Outcome]) -> Iterator[dict[str, Any]]:
 
 
 def _heading(outcome: Outcome) -> str:
-    text = " ".join(outcome.text[:1000].split()) + " ..." * (len(outcome.text) > 1000)
+    text = " ".join(outcome.text[:1000].split()) + (" ..." if len(outcome.text) > 1000 else "")
     return f"# {printable(text) or f'line {outcome.line}'}"

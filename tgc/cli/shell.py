@@ -10,6 +10,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from tgc.cli import options
+from tgc.cli.system import end_of_input
 from tgc.cli.workbench import Workbench
 from tgc.inspection.source import source_file
 from tgc.reader.decoding import read_lines
@@ -38,7 +39,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _converse(bench: Workbench) -> None:
-    print("Type a sentence, or :help for the commands. Ctrl-D ends.")
+    print(f"Type a sentence, or :help for the commands. {end_of_input()} ends.")
     bench.refresh()
     with _line_editing(bench):
         while True:

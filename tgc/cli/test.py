@@ -90,7 +90,7 @@ def _findings(parser: ModuleType, items: list[Item], args: argparse.Namespace) -
         with closing(run_corpus(parser, job, items, args.jobs, args.scheduler)) as results:
             for finding in results:
                 findings.append(finding)
-                progress.advance(len(findings))
+                progress.advance(len(findings), len(finding.item.text.split()))
     return findings
 
 

@@ -10,6 +10,8 @@ from typing import Any
 
 from rich.console import Console
 
+from tgc.cli.main import main
+from tgc.cli.system import end_of_input
 from tgc.errors import TGCError
 from tgc.explain.case import Case
 from tgc.explain.edges import list_edges
@@ -22,6 +24,9 @@ from tgc.reader.decoding import clean
 from tgc.reader.writer import write_term
 from tgc.runtime.support.errors import ParserError, did_you_mean
 from tgc.runtime.support.escapes import printable
+from tgc.runtime.support.statuses import (
+    EXIT_INTERRUPTED,
+)
 
 _COMMANDS = {
     "explain": ("[SENTENCE]", "why it has no parse, or where its parses differ; by default the last one"),
@@ -31,7 +36,7 @@ _COMMANDS = {
     "test": ("[SUITE]", "run a test suite; by default the grammar's own"),
     "max": ("N", "show N parses, readings or solutions at most; 0: all"),
     "help": ("", "this list"),
-    "quit": ("", "leave, as Ctrl-D does"),
+    "quit": ("", f"leave, as {end_of_input()} does"),
 }
 _MOST_COMPLETIONS = 500
 
@@ -46,7 +51,7 @@ class Workbench:
         self.source: SourceGrammar | None = None
         self.most: int | None = None
         self._sentence = ""
-        self._stamps: dict[Path, Any] = {}
+        self._stamps: dict[Path, tuple[int, ...] | None] = {}
         self._is_broken = False
 
     def refresh(self) -> None:
@@ -58,9 +63,13 @@ class Workbench:
             source = SourceGrammar(self.path, self.encoding)
         except TGCError as error:
             self._is_broken = True
-            _complain(error, *["Going on with the last version that compiled."] * bool(self.source))
+            _complain(error)
+            if self.source:
+                _complain("Going on with the last version that compiled.")
             return
-        _complain(*source.warnings, *[f"Reloaded {self.path}."] * bool(self.source or self._is_broken))
+        _complain(*source.warnings)
+        if self.source or self._is_broken:
+            _complain(f"Reloaded {self.path}.")
         self.source, self._is_broken = source, False
         self._stamps = {path: before.get(path) or _stamp(path) for path in source.paths}
 
@@ -99,7 +108,9 @@ class Workbench:
                 raise TGCError("expected: :max N, with a whole number")
             self.most = int(rest)
         else:
-            arguments = _operands(source, name, rest) if topic_named(name) in OPERATIONS else [rest] * bool(rest)
+            arguments = [rest] if rest else []
+            if topic_named(name) in OPERATIONS:
+                arguments = _operands(source, name, rest)
             _show(line.replace("--max 0", ":max 0") for line in answer(source, name, arguments, self.most).lines)
 
     def _parse(self, case: Case, command: str | None) -> None:
@@ -118,11 +129,11 @@ class Workbench:
             print(result.to_text().replace("--max-parses 0", ":max 0"))
 
     def _test(self, suite: str) -> None:
-        from tgc.cli.main import INTERRUPTED, main
-
-        flags = ["--guess"] * self.options["guess"] + ["--no-filters"] * (not self.options["filters"])
+        flags = ["--guess"] if self.options["guess"] else []
+        flags += [] if self.options["filters"] else ["--no-filters"]
         flags += ["--encoding", self.encoding] if self.encoding else []
-        if not self._is_broken and main(["test", *flags, "--", str(self.path), *[suite] * bool(suite)]) == INTERRUPTED:
+        files = [str(self.path), suite] if suite else [str(self.path)]
+        if not self._is_broken and main(["test", *flags, "--", *files]) == EXIT_INTERRUPTED:
             raise KeyboardInterrupt
 
     def completions(self, before: str, start: str) -> list[str]:
@@ -144,7 +155,7 @@ class Workbench:
         else:
             predicates = [name for kind in ("relation", "prolog") for name, _ in source.model.definitions[kind]]
             features = [f"{feature}:" for feature in source.signature.introducer]
-            names = [*source.signature.below, *features, *predicates * (command == "query")]
+            names = [*source.signature.below, *features, *(predicates if command == "query" else ())]
         return sorted({name for name in names if name and name.startswith(start)})[:_MOST_COMPLETIONS]
 
 

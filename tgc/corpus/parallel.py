@@ -8,7 +8,7 @@ import time
 from collections import deque
 from collections.abc import Iterable, Iterator
 from types import ModuleType
-from typing import Any, Generic, Protocol
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from tgc.corpus.jobs import In, Job, Out, attempt
 
@@ -17,42 +17,47 @@ _LARGEST_BATCH = 64
 _AHEAD_PER_WORKER = 256
 """How many sentences may be under way: enough to keep the others busy while one worker has a slow sentence."""
 _POLL_SECONDS = 0.01
+Pending = TypeVar("Pending")
 
 
 class WorkerLost(Exception):
     """A worker died, perhaps of another batch than this one."""
 
 
-class Pending(Protocol):
-    def done(self) -> bool: ...
+class Done(NamedTuple):
+    """A batch's outputs, and the time that they took."""
+
+    outputs: list[Any]
+    seconds: float
 
 
-class Workers(Protocol):
+class Workers(Protocol[Pending]):
     size: int
 
     def submit(self, job: Job[In, Any], batch: list[In]) -> Pending:
         """Start `run_batch` on a worker."""
 
-    def result(self, pending: Any) -> tuple[list[Any], float]:
+    def is_done(self, pending: Pending) -> bool: ...
+
+    def result(self, pending: Pending) -> Done:
         """Wait for what `run_batch` gave, or raise WorkerLost."""
 
     def close(self) -> None: ...
 
 
-def run_batch(parser: ModuleType, job: Job[In, Out], batch: list[In]) -> tuple[list[Out], float]:
-    """The outputs, and the seconds they took."""
+def run_batch(parser: ModuleType, job: Job[In, Out], batch: list[In]) -> Done:
     start = time.perf_counter()
-    return [attempt(parser, job, item) for item in batch], time.perf_counter() - start
+    return Done([attempt(parser, job, item) for item in batch], time.perf_counter() - start)
 
 
-def in_order(workers: Workers, job: Job[In, Out], items: Iterable[In]) -> Iterator[Out]:
+def in_order(workers: Workers[Pending], job: Job[In, Out], items: Iterable[In]) -> Iterator[Out]:
     feed = _Feed(items)
     pending: deque[tuple[list[In], Pending]] = deque()
     ahead, size, seconds_each = 0, 1, _BATCH_SECONDS
     try:
         while pending or not feed.ended:
             full = feed.ended or ahead >= _AHEAD_PER_WORKER * workers.size
-            if not pending or not (full or pending[0][1].done()):
+            if not pending or not (full or workers.is_done(pending[0][1])):
                 if batch := feed.take(size, _POLL_SECONDS if pending else None):
                     pending.append((batch, workers.submit(job, batch)))
                     ahead += len(batch)
@@ -73,11 +78,11 @@ def in_order(workers: Workers, job: Job[In, Out], items: Iterable[In]) -> Iterat
         raise feed.error
 
 
-def _alone(workers: Workers, job: Job[In, Out], item: In) -> Out:
+def _alone(workers: Workers[Pending], job: Job[In, Out], item: In) -> Out:
     """Try again one sentence at a time, so that only the one which kills its worker is given up."""
     for _ in range(2):
         try:
-            output: Out = workers.result(workers.submit(job, [item]))[0][0]
+            output: Out = workers.result(workers.submit(job, [item])).outputs[0]
         except WorkerLost:
             continue
         return output

@@ -16,17 +16,19 @@ from types import ModuleType
 from typing import Any
 
 from tgc.corpus.jobs import In, Job, Out
-from tgc.corpus.parallel import WorkerLost, run_batch
+from tgc.corpus.parallel import Done, WorkerLost, run_batch
 from tgc.errors import TGCError
 from tgc.loading.load import load
 
+_MOST_ON_WINDOWS = 61
+"""A process there cannot wait for more."""
 _parsers: dict[str, ModuleType] = {}
 """By file. A forked worker inherits its parser; any other loads it."""
 
 
 class Processes:
     def __init__(self, parser: ModuleType, size: int) -> None:
-        self.size = size
+        self.size = min(size, _MOST_ON_WINDOWS) if sys.platform == "win32" else size
         self._path = str(parser.__file__)
         _parsers[self._path] = parser
         self._start()
@@ -45,7 +47,7 @@ class Processes:
                 raise TGCError(f"cannot start {self.size} worker processes: {error}") from None
             raise
 
-    def submit(self, job: Job[In, Any], batch: list[In]) -> Future[Any]:
+    def submit(self, job: Job[In, Any], batch: list[In]) -> Future[Done]:
         try:
             with _interrupts_held():
                 return self._pool.submit(_work, self._path, job, batch)
@@ -54,7 +56,10 @@ class Processes:
             self._start()
             return self.submit(job, batch)
 
-    def result(self, pending: Future[tuple[list[Any], float]]) -> tuple[list[Any], float]:
+    def is_done(self, pending: Future[Done]) -> bool:
+        return pending.done()
+
+    def result(self, pending: Future[Done]) -> Done:
         try:
             return pending.result()
         except BrokenProcessPool:
@@ -99,5 +104,5 @@ def _die_with_parent() -> None:
         os._exit(1)
 
 
-def _work(path: str, job: Job[In, Out], batch: list[In]) -> tuple[list[Out], float]:
+def _work(path: str, job: Job[In, Out], batch: list[In]) -> Done:
     return run_batch(_parsers[path], job, batch)

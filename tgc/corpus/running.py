@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Generator, Iterable
 from types import ModuleType
+from typing import Any
 
 from tgc.corpus.jobs import In, Job, Out, attempt
 
@@ -18,7 +19,7 @@ def run_corpus(
         return
     from tgc.corpus.parallel import Workers, in_order
 
-    workers: Workers
+    workers: Workers[Any]
     if scheduler is None:
         from tgc.corpus.processes import Processes
 

@@ -11,6 +11,12 @@ from tgc.errors import TGCError
 from tgc.formats.suites import Item, clause_items, read_suite
 from tgc.loading.load import locate
 from tgc.loading.modules import grammar_of
+from tgc.runtime.support.statuses import (
+    EXIT_BAD_INPUT,
+    EXIT_LIMIT,
+    EXIT_NO_PARSE,
+    EXIT_OK,
+)
 
 SUITE_FILES = ("suite.txt", "test_items.pl")
 PASSED, FAILED, UNDECIDED, ERROR = "passed", "failed", "limit", "error"
@@ -95,5 +101,7 @@ def _digest(trees: list[dict[str, Any]]) -> str:
 
 
 def exit_status(findings: list[Finding]) -> int:
+    """Unlike in a corpus, a failure counts for more than a limit: it is certain."""
+    statuses = {PASSED: EXIT_OK, FAILED: EXIT_NO_PARSE, UNDECIDED: EXIT_LIMIT, ERROR: EXIT_BAD_INPUT}
     verdicts = {finding.verdict for finding in findings}
-    return 2 if ERROR in verdicts else 1 if FAILED in verdicts else 3 if UNDECIDED in verdicts else 0
+    return statuses[next((verdict for verdict in (ERROR, FAILED, UNDECIDED) if verdict in verdicts), PASSED)]

@@ -17,7 +17,7 @@ _VERDICTS = {PASSED: "passed", FAILED: "failed", UNDECIDED: "reached a limit", E
 
 def shown(item: Item) -> str:
     mark = {True: "", False: "* ", None: "? "}[item.good]
-    return printable(mark + item.text[:200] + " ..." * (len(item.text) > 200))
+    return printable(mark + item.text[:200] + (" ..." if len(item.text) > 200 else ""))
 
 
 def readings(count: int, more: bool = False) -> str:
@@ -60,7 +60,7 @@ def _row(name: str, findings: list[Finding]) -> tuple[str, ...]:
         str(len(findings)),
         _share([finding for finding in findings if finding.item.good]),
         _share([finding for finding in findings if finding.item.good is False]),
-        mean + "+" * any(finding.more for finding in parsed),
+        f"{mean}+" if any(finding.more for finding in parsed) else mean,
         f"{sum(finding.milliseconds for finding in findings) / len(findings):.1f}",
     )
 
@@ -73,8 +73,8 @@ def _share(findings: list[Finding]) -> str:
 def summary(findings: list[Finding]) -> Iterator[str]:
     verdicts = [finding.verdict for finding in findings]
     parts = [f"{verdicts.count(verdict)} {words}" for verdict, words in _VERDICTS.items() if verdict in verdicts]
-    yield f"{len(findings)} item{'s' * (len(findings) != 1)}: {', '.join(parts)}."
+    yield f"{len(findings)} item{'' if len(findings) == 1 else 's'}: {', '.join(parts)}."
     lucky = [f.item.number for f in findings if f.item.good is False and f.status == "unknown_word"]
     if lucky:
-        numbers = ", ".join(lucky[:20]) + ", ..." * (len(lucky) > 20)
+        numbers = ", ".join(lucky[:20]) + (", ..." if len(lucky) > 20 else "")
         yield f"Starred items that were rejected only for an unknown word: {numbers}."

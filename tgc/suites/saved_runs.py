@@ -20,6 +20,8 @@ from tgc.suites.report import readings
 FORMAT, VERSION = "tgc-test-run", 1
 
 Record = dict[str, Any]
+_Key = tuple[str, str | None, int]
+"""An item's sentence, its root, and how often the two have occurred."""
 _COMPARED = {
     "sentence": str,
     "root": (str, type(None)),
@@ -120,8 +122,8 @@ def compare(before: list[Record], after: list[Record], *, whole_suite: bool = Tr
     return sorted(changes, key=lambda change: _CHANGES.index(str(change["change"])))
 
 
-def _keyed(records: Iterable[Record]) -> Iterator[tuple[tuple[Any, ...], Record]]:
-    seen: Counter[tuple[Any, ...]] = Counter()
+def _keyed(records: Iterable[Record]) -> Iterator[tuple[_Key, Record]]:
+    seen: Counter[tuple[str, str | None]] = Counter()
     for item in records:
         key = (item["sentence"], item["root"])
         seen[key] += 1
@@ -139,9 +141,8 @@ def comparison_lines(path: str, changes: list[Record], before: list[Record], aft
         detail = " -> ".join(dict.fromkeys(states))
         if then and now and states[0] == states[1]:
             detail += ", but other trees" if then["trees"] != now["trees"] else ", but another expectation"
-        yield printable(
-            f"  {change['change']:<8}{'* ' * (item.get('good') is False)}{item['sentence'][:200]}  ({detail})"
-        )
+        star = "* " if item.get("good") is False else ""
+        yield printable(f"  {change['change']:<8}{star}{item['sentence'][:200]}  ({detail})")
     earlier = dict(_keyed(before))
     times = [(earlier[key]["milliseconds"], now["milliseconds"]) for key, now in _keyed(after) if key in earlier]
     if times:
