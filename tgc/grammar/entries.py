@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import math
 import unicodedata
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import NamedTuple
 
 from tgc.grammar.files import Clause
 from tgc.grammar.forms import SUBJECT, GoalFormula, Procedure, describing, goal_form, variables_in
 from tgc.grammar.goals import MIXED, PROLOG, Reader, key_of, term_form, warn_if_unsatisfiable
 from tgc.reader.terms import NUMBER, STRING, VARIABLE, Term
 from tgc.reader.writer import write_term
-from tgc.runtime.logic.descriptions import Description
+from tgc.runtime.logic.descriptions import Description, Formula
 from tgc.runtime.support.errors import did_you_mean
 
 MAX_FORMS = 1000
@@ -48,6 +49,13 @@ class ParadigmCell:
     number: int
 
 
+class _SharedEntry(NamedTuple):
+    """An index into the listed entries, and the atoms to call that entry with."""
+
+    number: int
+    atoms: tuple[str, ...]
+
+
 class Entries:
     """Call `add_paradigm` for all paradigms before `add` for any entry."""
 
@@ -62,8 +70,8 @@ class Entries:
         self.cells: list[Procedure] = []
         self.stem_changes: dict[str, Procedure] = {}
         self._paradigms: dict[str, list[ParadigmCell | Term]] = {}
-        self._by_text: dict[tuple[int, str], tuple[int, tuple[str, ...]]] = {}
-        self._by_form: dict[Any, int] = {}
+        self._by_text: dict[tuple[int, str], _SharedEntry] = {}
+        self._by_shape: dict[Hashable, int] = {}
 
     def add_paradigm(self, clause: Clause) -> None:
         report, (name, listed) = self.reader.report, clause.term.args
@@ -79,47 +87,44 @@ class Entries:
             elif self._check_form(item.args[0]):
                 description = self.reader.description(item.args[1])
                 cells.append(ParadigmCell(item.args[0], description, len(self.cells)))
-                self.cells.append(
-                    Procedure("cell", [SUBJECT], describing(SUBJECT, description), f"{name.name}: {write_term(item)}")
-                )
+                comment = f"{name.name}: {write_term(item)}"
+                self.cells.append(Procedure("cell", [SUBJECT], describing(SUBJECT, description), comment))
 
     def _check_form(self, form: Term) -> bool:
-        errors = self.reader.report.errors
+        report = self.reader.report
+        errors = report.errors
         for part in form.walk():
-            if len(part.args) == 1 and part.name not in self.stem_changes:
-                call = part.make(part.name, part.make(_FIRST, kind=VARIABLE), part.make(_LAST, kind=VARIABLE))
-                self.stem_changes[part.name] = Procedure("stem", [_FIRST, _LAST], self.reader.body(call, PROLOG))
-            elif not (
-                part.is_atom
-                or len(part.args) == 1
-                or key_of(part) in (("+", 2), (";", 2))
-                or (part.is_integer and part.value > 0)
-            ):
-                self.reader.report.error(part, "a form is made of stem numbers, atoms, +, ; and f(Form)")
-        if errors == self.reader.report.errors and _count_forms(form) > MAX_FORMS:
-            self.reader.report.error(form, f"this cell has more than the limit of {MAX_FORMS} forms")
-        return errors == self.reader.report.errors
+            if len(part.args) == 1:
+                self._add_stem_change(part)
+            elif not (part.is_atom or key_of(part) in (("+", 2), (";", 2)) or (part.is_integer and part.value > 0)):
+                report.error(part, "a form is made of stem numbers, atoms, +, ; and f(Form)")
+        if errors == report.errors and _count_forms(form) > MAX_FORMS:
+            report.error(form, f"this cell has more than the limit of {MAX_FORMS} forms")
+        return errors == report.errors
+
+    def _add_stem_change(self, term: Term) -> None:
+        if term.name not in self.stem_changes:
+            call = term.make(term.name, term.make(_FIRST, kind=VARIABLE), term.make(_LAST, kind=VARIABLE))
+            self.stem_changes[term.name] = Procedure("stem", [_FIRST, _LAST], self.reader.body(call, PROLOG))
 
     def cells_of(self, name: Term, within: tuple[str, ...] = ()) -> list[ParadigmCell]:
-        if name.name not in self._paradigms or name.name in within:
-            problem = (
-                "includes itself"
-                if name.name in within
-                else f"is not defined{did_you_mean(name.name, self._paradigms)}"
-            )
-            self.reader.report.error(name, f"the paradigm {name.name} {problem}")
+        """A paradigm's cells, with those of the paradigms that it includes."""
+        if name.name in within:
+            self.reader.report.error(name, f"the paradigm {name.name} includes itself")
             return []
-        cells = self._paradigms[name.name]
-        flat = [
-            c
-            for cell in cells
-            for c in ([cell] if isinstance(cell, ParadigmCell) else self.cells_of(cell, (*within, name.name)))
-        ]
-        cells[:] = flat = list({cell.number: cell for cell in flat}.values())
-        return flat
+        if name.name not in self._paradigms:
+            hint = did_you_mean(name.name, self._paradigms)
+            self.reader.report.error(name, f"the paradigm {name.name} is not defined{hint}")
+            return []
+        cells: dict[int, ParadigmCell] = {}
+        for item in self._paradigms[name.name]:
+            included = [item] if isinstance(item, ParadigmCell) else self.cells_of(item, (*within, name.name))
+            cells |= {cell.number: cell for cell in included}
+        self._paradigms[name.name] = list(cells.values())
+        return list(cells.values())
 
     def add(self, clause: Clause) -> None:
-        term, body = clause.term.args if clause.term.name == ":-" else (clause.term, None)
+        term, _ = _head_and_body(clause)
         word, paradigm = term.args[0].args if term.args[0].is_a("inflects", 2) else (term.args[0], None)
         if word.is_a("guess", 1):
             self.guesses.append(self._entry("guess", clause, [_WORD], self._guess(word.args[0], paradigm)))
@@ -130,10 +135,8 @@ class Entries:
         elif word.name == "token" and word.args:
             self.tokens.append(self._token(clause, word))
         elif word.is_a("compound", 1) and word.args[0].is_a("+", 2):
-            parts = [
-                describing(name, term_form(part, word))
-                for name, part in zip((_FIRST, _LAST), word.args[0].args, strict=True)
-            ]
+            first, last = word.args[0].args
+            parts = [describing(_FIRST, term_form(first, word)), describing(_LAST, term_form(last, word))]
             self.compounds.append(self._entry("compound", clause, [_FIRST, _LAST], parts))
         elif word.kind is VARIABLE:
             self.open.append(self._entry("entry", clause, [_WORD], [describing(_WORD, term_form(word, word))]))
@@ -142,45 +145,37 @@ class Entries:
             for one in word.operands(";"):
                 self._list(clause, one, [one], None)
 
-    def _list(self, clause: Clause, word: Term, stems: Any, paradigm: str | None) -> None:
+    def _list(self, clause: Clause, word: Term, stems: Sequence[Term], paradigm: str | None) -> None:
         for stem in stems:
             if not (stem.is_atom or stem.kind in (NUMBER, STRING)) or not (stem.name or paradigm):
                 self.reader.report.error(stem, f"a word must be an atom or a variable, not {write_term(stem)[:60]}")
                 return
             if " " in stem.name.strip():
                 self.reader.report.warning(stem, "typed text is split at spaces, so only a list of words can hold this")
-        description = (clause.term.args[0] if clause.term.name == ":-" else clause.term).args[1]
+        head, _ = _head_and_body(clause)
+        description = head.args[1]
         key = (len(self.open), description.source.text[description.offset : clause.end])
         if key not in self._by_text or description.source is not clause.term.source:
             self._by_text[key] = self._share(self._entry("entry", clause, [], []))
         self.listings.append(Listing(word, [as_typed(stem.name) for stem in stems], paradigm, *self._by_text[key]))
 
-    def _share(self, entry: LexicalEntry) -> tuple[int, tuple[str, ...]]:
+    def _share(self, entry: LexicalEntry) -> _SharedEntry:
         """Turn an entry's atoms into parameters, and use an earlier entry that is then the same."""
         entry.rank = 2 * len(self.open)
-        atoms, numbers = [], {name: n for n, name in enumerate(variables_in(entry.procedure.goal))}
-        key: list[Any] = [entry.rank]
-        for form in entry.procedure.goal.walk():
-            if form.kind == "atom" and form.name.is_atom:
-                atoms.append(form.name.name)
-                entry.procedure.parameters.append(f"#atom{len(atoms)}")
-                form.name = form.name.make(entry.procedure.parameters[-1], kind=VARIABLE)
-            if form.kind in ("atom", "term"):
-                key += [
-                    (t.kind, numbers.get(t.name, t.name) if t.kind is VARIABLE else t.name, len(t.args))
-                    for t in form.name.walk()
-                ]
-            elif form.kind != "goal":
-                key.append(numbers[form.name] if form.kind in ("variable", "aside", "computed") else form.name)
-            key.append((form.kind, len(form.parts)))
-        number = self._by_form.setdefault(tuple(key), len(self.listed))
+        procedure, atoms = entry.procedure, []
+        for part in procedure.goal.walk():
+            if part.kind == "atom" and part.name.is_atom:
+                atoms.append(part.name.name)
+                procedure.parameters.append(f"#atom{len(atoms)}")
+                part.name = part.name.make(procedure.parameters[-1], kind=VARIABLE)
+        number = self._by_shape.setdefault((entry.rank, *_shape(procedure.goal)), len(self.listed))
         if number == len(self.listed):
             self.listed.append(entry)
-        return number, tuple(atoms)
+        return _SharedEntry(number, tuple(atoms))
 
     def _entry(self, name: str, clause: Clause, parameters: list[str], head: list[GoalFormula]) -> LexicalEntry:
         """The head's goals run first, then the body, whose cut spares their choices, and then the description."""
-        term, body = clause.term.args if clause.term.name == ":-" else (clause.term, None)
+        term, body = _head_and_body(clause)
         description = self.reader.description(term.args[1])
         if name != "entry":  # Those for listed words are tried in full once they are compiled.
             warn_if_unsatisfiable(self.reader, description)
@@ -188,12 +183,11 @@ class Entries:
         goals = [*head, goal_form("scope", body, self.reader.body(body, MIXED, "commit"))] if body else head
         description = self.reader.computed(description, goal_form("all", term, *goals))
         goal = goal_form("all", clause.term, *goals, describing(SUBJECT, description))
-        return LexicalEntry(
-            Procedure(name, [SUBJECT, *parameters], goal, clause.text), has_body=bool(body and not body.is_a("!", 0))
-        )
+        has_body = body is not None and not body.is_a("!", 0)
+        return LexicalEntry(Procedure(name, [SUBJECT, *parameters], goal, clause.text), has_body=has_body)
 
     def _token(self, clause: Clause, word: Term) -> LexicalEntry:
-        goals, tags = [], {}
+        report, goals, tags = self.reader.report, [], {}
         for pair in [part for arg in word.args for part in arg.operands(",")]:
             values = pair.args[1].operands(";") if pair.is_a(":", 2) and pair.args[0].is_atom else []
             if len(values) == 1 and values[0].kind is VARIABLE:
@@ -201,16 +195,11 @@ class Entries:
             elif values and all(value.is_atom or value.kind is NUMBER for value in values):
                 tags[pair.args[0].name] = [as_typed(value.name) for value in values]
             else:
-                self.reader.report.error(
-                    pair, "a token's test is key:value with atoms or a variable; quote names with a capital"
-                )
+                report.error(pair, "a token's test is key:value with atoms or a variable; quote names with a capital")
                 continue
-            if (
-                pair.args[0].name.islower()
-                and pair.args[0].name not in _TAG_KEYS
-                and (hint := did_you_mean(pair.args[0].name, _TAG_KEYS))
-            ):
-                self.reader.report.warning(pair, f"{pair.args[0].name} is taken as a morphological feature{hint}")
+            key = pair.args[0].name
+            if key.islower() and key not in _TAG_KEYS and (hint := did_you_mean(key, _TAG_KEYS)):
+                report.warning(pair, f"{key} is taken as a morphological feature{hint}")
         entry = self._entry("token", clause, [], goals)
         entry.tags = tags
         return entry
@@ -220,28 +209,46 @@ class Entries:
         if not all(part.is_atom or part.kind is VARIABLE for part in stem):
             self.reader.report.error(pattern, "a pattern joins atoms and variables with +")
 
-        def split(parts: list[Term]) -> GoalFormula:
-            arguments = [
-                goal_form("constant", pattern, name=1),
-                term_form(_WORD, pattern),
-                *[term_form(p, p) for p in parts],
-            ]
-            return goal_form("invoke", pattern, *arguments, name="split_word")
-
         if paradigm is None:
-            return [split(stem)]
-        branches = [
-            goal_form(
-                "all",
-                pattern,
-                split([p for part in parts for p in (stem if part.is_integer else [part])]),
-                describing(SUBJECT, cell.description),
-            )
-            for cell in self.cells_of(paradigm)
-            for parts in _affixed_forms(cell.form)
-            if [part.name for part in parts if part.is_integer] == ["1"]
-        ]
+            return [_splitting(pattern, stem)]
+        branches = []
+        for cell in self.cells_of(paradigm):
+            for parts in _affixed_forms(cell.form):
+                if [part.name for part in parts if part.is_integer] == ["1"]:
+                    pieces = [piece for part in parts for piece in (stem if part.is_integer else [part])]
+                    goals = _splitting(pattern, pieces), describing(SUBJECT, cell.description)
+                    branches.append(goal_form("all", pattern, *goals))
         return [goal_form("any", pattern, *branches)]
+
+
+def _head_and_body(clause: Clause) -> tuple[Term, Term | None]:
+    term = clause.term
+    return (term.args[0], term.args[1]) if term.name == ":-" else (term, None)
+
+
+def _splitting(pattern: Term, pieces: list[Term]) -> GoalFormula:
+    """The goal that splits the word into pieces, of which no variable is empty."""
+    shortest = goal_form("constant", pattern, name=1)
+    arguments = [term_form(_WORD, pattern), *[term_form(piece, piece) for piece in pieces]]
+    return goal_form("invoke", pattern, shortest, *arguments, name="split_word")
+
+
+def _shape(goal: Formula) -> list[Hashable]:
+    """What two goals have in common if they differ only in the names of their variables, parameters aside."""
+    variables = [name for name in variables_in(goal) if not name.startswith("#atom")]
+    numbers = {name: number for number, name in enumerate(variables)}
+    shape: list[Hashable] = []
+    for part in goal.walk():
+        if part.kind in ("atom", "term"):
+            for term in part.name.walk():
+                name = numbers.get(term.name, term.name) if term.kind is VARIABLE else term.name
+                shape.append((term.kind, name, len(term.args)))
+        elif part.kind in ("variable", "aside", "computed"):
+            shape.append(numbers[part.name])
+        elif part.kind != "goal":
+            shape.append(part.name)
+        shape.append((part.kind, len(part.parts)))
+    return shape
 
 
 def _count_forms(form: Term) -> int:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import NamedTuple, TypeVar
 
 from tgc.grammar.files import Clause
 from tgc.grammar.forms import SUBJECT, Procedure, describing, goal_form, variables_in
@@ -17,6 +17,15 @@ from tgc.runtime.support.errors import did_you_mean
 MATRIX = "matrix"
 Row = list[tuple[str, str]]
 """The right side of a `topo` rule: fields, each with how often it occurs."""
+
+_Declared = TypeVar("_Declared")
+_REPETITIONS = {"{}": OPTIONAL, "?": OPTIONAL, "*": ANY, "+": SOME}
+
+
+class _Link(NamedTuple):
+    region: str
+    field: str
+    term: Term
 
 
 @dataclass
@@ -44,7 +53,9 @@ class Pheno:
     costs: dict[tuple[str, ...], float] = field(default_factory=dict)
     uses: list[Term] = field(default_factory=list)
     _owners: dict[str, str] = field(default_factory=dict)
-    _declared: dict[str, dict[str, Any]] = field(default_factory=lambda: {"<<--": {}, "-->>": {}, "compacts": {}})
+    _fields_of_region: dict[str, dict[str, Term]] = field(default_factory=dict)
+    _regions_of_field: dict[str, dict[str, Term]] = field(default_factory=dict)
+    _has_compacts: bool = False
 
     @property
     def labels(self) -> list[str]:
@@ -53,9 +64,8 @@ class Pheno:
 
     @property
     def has_matrix(self) -> bool:
-        return MATRIX in self.rows or any(
-            MATRIX in labels for labels in (*self.links.values(), *[t.labels for t in self.matches])
-        )
+        linked = any(MATRIX in fields for fields in self.links.values())
+        return MATRIX in self.rows or linked or any(MATRIX in tie.labels for tie in self.matches)
 
     def label(self, term: Term) -> list[str]:
         """The labels in a disjunction."""
@@ -81,9 +91,7 @@ class Pheno:
             return
         row = []
         for item in items or ():
-            kind = (
-                {"{}": OPTIONAL, "?": OPTIONAL, "*": ANY, "+": SOME}.get(item.name, ONE) if len(item.args) == 1 else ONE
-            )
+            kind = _REPETITIONS.get(item.name, ONE) if len(item.args) == 1 else ONE
             name = item if kind == ONE else item.args[0]
             if not self._is_label(name):
                 continue
@@ -102,51 +110,55 @@ class Pheno:
             if region.name == MATRIX:
                 self.reader.report.error(region, f"Matrix not maximal in {write_term(term)}")
         if self._is_label(left):
-            self._replace(self._declared[term.name], term.name, left, {right.name: right for right in rights})
+            table = self._fields_of_region if term.name == "<<--" else self._regions_of_field
+            self._replace(table, term.name, left, {right.name: right for right in rights})
 
-    def _replace(self, table: dict[str, Any], operator: str, label: Term, value: Any) -> None:
+    def _replace(self, table: dict[str, _Declared], operator: str, label: Term, value: _Declared) -> None:
         if label.name in table:
-            about = f" for {label.name}" * (label.name != operator)
-            self.reader.report.warning(label, f"Multiple {operator} declarations{about}; only this last one counts")
+            message = f"Multiple {operator} declarations for {label.name}; only this last one counts"
+            self.reader.report.warning(label, message)
         table[label.name] = value
 
-    def _tie(self, name: str, clause: Clause, description: Term, labels: list[str], body: Term | None = None) -> Tie:
-        form = self.reader.description(description)
-        goals = [describing(SUBJECT, form)]
+    def _tie(self, name: str, clause: Clause, term: Term, labels: list[str], body: Term | None = None) -> Tie:
+        description = self.reader.description(term)
+        goals = [describing(SUBJECT, description)]
         if body:
-            self.reader.described = set(variables_in(form))
+            self.reader.described = set(variables_in(description))
             goals.append(goal_form("scope", body, self.reader.body(body, MIXED, "commit")))
-        return Tie(
-            Procedure(name, [SUBJECT], goal_form("all", clause.term, *goals), clause.text), form, labels, bool(body)
-        )
+        procedure = Procedure(name, [SUBJECT], goal_form("all", clause.term, *goals), clause.text)
+        return Tie(procedure, description, labels, conditional=body is not None)
 
     def add_tie(self, clause: Clause) -> None:
         """Take `matches`, `covers`, their converses, or a shorthand for both."""
         term, body = clause.term.args if clause.term.name == ":-" else (clause.term, None)
-        operator, (left, right) = term.name, term.args
+        report, operator, (left, right) = self.reader.report, term.name, term.args
         description, labelled = (right, left) if operator.endswith("_by") else (left, right)
         labels = self.label(labelled)
         if labelled.is_a(";", 2) and body:
-            self.reader.report.error(labelled, f"Disjoined field names in conditional matches/2 for {write_term(term)}")
+            report.error(labelled, f"Disjoined field names in conditional matches/2 for {write_term(term)}")
         elif labelled.is_a(";", 2) and operator not in ("matches", "covers"):
-            self.reader.report.error(labelled, f"{operator} takes one field or region, not a disjunction")
-        forward, backward = (
-            ("matches", "matched_by") if operator in ("matches", "matched_by", "<==>") else ("covers", "covered_by")
-        )
-        tie = self._tie(backward if operator == backward else forward, clause, description, labels, body)
-        for form in tie.description.walk() if backward == "covered_by" and operator != forward else ():
-            if form.kind == "cost":
-                self.reader.report.error(form.term, "covered_by cannot have a cost; put it on the label with costs")
-        if operator != backward:
-            getattr(self, forward).append(tie)
+            report.error(labelled, f"{operator} takes one field or region, not a disjunction")
+        if operator in ("matches", "matched_by", "<==>"):
+            forward, ties, converse, by_label = "matches", self.matches, "matched_by", self.matched_by
+        else:
+            forward, ties, converse, by_label = "covers", self.covers, "covered_by", self.covered_by
+        tie = self._tie(converse if operator == converse else forward, clause, description, labels, body)
+        if converse == "covered_by" and operator != forward:
+            for part in tie.description.walk():
+                if part.kind == "cost":
+                    report.error(part.term, "covered_by cannot have a cost; put it on the label with costs")
+        if operator != converse:
+            ties.append(tie)
         if operator != forward and labelled.is_atom:
-            self._replace(getattr(self, backward), backward, labelled, tie)
+            self._replace(by_label, converse, labelled, tie)
 
     def add_compacts(self, clause: Clause) -> None:
-        listed = clause.term.args[0]
+        report, listed = self.reader.report, clause.term.args[0]
         if listed.items() is None:
-            self.reader.report.error(listed, f"Argument of compacts/1 not a list in {write_term(clause.term)}")
-        self._replace(self._declared["compacts"], "compacts", clause.term.make("compacts"), None)
+            report.error(listed, f"Argument of compacts/1 not a list in {write_term(clause.term)}")
+        if self._has_compacts:
+            report.warning(clause.term, "Multiple compacts declarations; only this last one counts")
+        self._has_compacts = True
         self.compacts = [self._tie("compacts", clause, item, []) for item in listed.items() or ()]
 
     def add_cost(self, clause: Clause) -> None:
@@ -161,35 +173,39 @@ class Pheno:
 
     def finish(self, start: Term) -> None:
         """Join the two kinds of link, and check the labels."""
-        report, up, down = self.reader.report, self._declared["<<--"], self._declared["-->>"]
-        pairs = [(region, name, term) for region, fields in up.items() for name, term in fields.items()]
-        pairs += [(region, name, term) for name, regions in down.items() for region, term in regions.items()]
-        for region, name, term in pairs:
+        links = self._join_links()
+        self._check_labels(links)
+        if not links:
+            self.reader.report.warning(start, "No linking rules in pheno-grammar")
+        if not self.matched_by:
+            self.reader.report.warning(start, "No matched_by rules. The parser will not tecto-parse.")
+
+    def _join_links(self) -> list[_Link]:
+        up, down = self._fields_of_region, self._regions_of_field
+        links = [_Link(region, name, term) for region, fields in up.items() for name, term in fields.items()]
+        links += [_Link(region, name, term) for name, regions in down.items() for region, term in regions.items()]
+        for region, name, term in links:
             if name not in up.get(region, [name]) or region not in down.get(name, [region]):
-                report.error(
-                    term, f"Inconsistent linking rules for {name} and {region}: <<-- and -->> must both allow the link"
-                )
+                message = f"Inconsistent linking rules for {name} and {region}: <<-- and -->> must both allow the link"
+                self.reader.report.error(term, message)
             if name not in self.links.setdefault(region, []):
                 self.links[region].append(name)
+        return links
+
+    def _check_labels(self, links: list[_Link]) -> None:
+        warn = self.reader.report.warning
         fields = {*self._owners, MATRIX}
-        defined = {*fields, *self.rows, *self.links, *[name for _, name, _ in pairs]}
+        defined = {*fields, *self.rows, *self.links, *[link.field for link in links]}
         for term in self.uses:
             if term.name not in defined:
-                report.warning(
-                    term, f"no topo rule or link defines the label {term.name}{did_you_mean(term.name, defined)}"
-                )
+                warn(term, f"no topo rule or link defines the label {term.name}{did_you_mean(term.name, defined)}")
         placed = {label for tie in self.matches for label in tie.labels}
-        for region, name, term in pairs:
+        for region, name, term in links:
             if name not in fields and name not in self.matched_by:
-                report.warning(term, f"no topo rule has the field {name}{did_you_mean(name, fields)}")
+                warn(term, f"no topo rule has the field {name}{did_you_mean(name, fields)}")
             if region not in self.rows and region not in placed and region != MATRIX:
-                report.warning(
-                    term, f"no topo rule or matches rule fills the region {region}{did_you_mean(region, self.rows)}"
-                )
-        for region, rules in self.rows.items() if pairs and self.has_matrix else ():
-            if region not in fields and region not in self.links:
-                report.warning(rules[0][1].term, f"the region {region} is linked to no field, so it can never be used")
-        if not pairs:
-            report.warning(start, "No linking rules in pheno-grammar")
-        if not self.matched_by:
-            report.warning(start, "No matched_by rules. The parser will not tecto-parse.")
+                warn(term, f"no topo rule or matches rule fills the region {region}{did_you_mean(region, self.rows)}")
+        if links and self.has_matrix:
+            for region, [(_, clause), *_] in self.rows.items():
+                if region not in fields and region not in self.links:
+                    warn(clause.term, f"the region {region} is linked to no field, so it can never be used")

@@ -15,12 +15,17 @@ from tgc.runtime.logic.descriptions import Description
 from tgc.runtime.model.rules import ANY, GOAL, ITEMS, ONE, OPTIONAL, SOME
 
 MAX_DISJUNCTS = 1024
-_RELATIONS = {("<", 2): "before", ("<<", 2): "adjacent", ("matches", 2): "matches", ("covers", 2): "covers"}
-_PROPERTIES = {("compacts", 1): "compacts", ("compact", 1): "compacts", ("found", 1): "found"}
+_ORDERS = {("<", 2): "before", ("<<", 2): "adjacent"}
+_ON_FIELDS = (("matches", 2), ("covers", 2))
+_COMPACTS = (("compacts", 1), ("compact", 1))
 _ILLEGAL = (("matched_by", 2), ("covered_by", 2), ("<==>", 2), ("<-->", 2))
 
-Condition = tuple[str, Any]
-"""A keyword of `ConditionDisjunct` with one value for it, or "goal" with a form."""
+
+class Condition(NamedTuple):
+    """A keyword of `ConditionDisjunct` with one value for it: an index, a pair, a cost or a goal."""
+
+    kind: str
+    value: Any
 
 
 @dataclass
@@ -68,12 +73,8 @@ def read_tecto_rule(reader: Reader, pheno: Pheno, clause: Clause, name: str, ter
     if not rule.parts:
         reader.report.error(listed, "a tecto-rule needs at least one daughter")
         return None
-    reader.described = {
-        form.name
-        for part in (rule.mother, *[p.goal for p in rule.parts])
-        for form in part.walk()
-        if form.kind == "variable"
-    }
+    formulas = [rule.mother, *[part.goal for part in rule.parts]]
+    reader.described = {part.name for formula in formulas for part in formula.walk() if part.kind == "variable"}
     conditions = _Conditions(reader, pheno, rule)
     rule.disjuncts = conditions.conjunction([item.args[0] for item in items if item.is_a("{}", 1)])
     return rule
@@ -92,68 +93,81 @@ class _Conditions:
         for term in [part for whole in terms for part in whole.operands(",")]:
             options = self._options(term)
             if len(disjuncts) * len(options) > MAX_DISJUNCTS:
-                self.reader.report.error(
-                    term, f"these conditions have more than {MAX_DISJUNCTS} combinations; split the rule"
-                )
+                message = f"these conditions have more than {MAX_DISJUNCTS} combinations; split the rule"
+                self.reader.report.error(term, message)
                 break
             disjuncts = [disjunct + option for disjunct in disjuncts for option in options]
-        return [
-            v for v in disjuncts if not any(("missing", value) in v for kind, value in v if kind == "found")
-        ] or disjuncts[:1]
+        return [disjunct for disjunct in disjuncts if not _contradicts_itself(disjunct)] or disjuncts[:1]
 
     def _is_local(self, term: Term) -> bool:
+        """Whether a condition says something of the daughters, and so is not just a goal."""
         key = key_of(term)
         if key in ((",", 2), (";", 2), ("->", 2), ("\\+", 1)):
             return any(map(self._is_local, term.operands(term.name) if term.name in ",;" else term.args))
         if key == ("<", 2):  # Between numbers it is precedence, and with a variable or a sum it is arithmetic.
             return all(arg.kind is not VARIABLE and not arg.args for arg in term.args)
-        return key in _RELATIONS or key in _PROPERTIES or key in _ILLEGAL
+        return key in (*_ORDERS, *_ON_FIELDS, *_COMPACTS, ("found", 1), *_ILLEGAL)
 
     def _options(self, term: Term) -> list[list[Condition]]:
-        key, args, report = key_of(term), term.args, self.reader.report
+        """The ways to meet one condition."""
+        key, args = key_of(term), term.args
         if key == ("cost", 1) and args[0].kind is NUMBER:
             if args[0].value < 0:
-                report.error(term, "a cost is a number of zero or more")
-            return [[("cost", args[0].value)]]
+                self.reader.report.error(term, "a cost is a number of zero or more")
+            return [[Condition("cost", args[0].value)]]
+        if key == ("true", 0):
+            return [[]]
         if not self._is_local(term):
-            return [[("goal", self.reader.body(term, MIXED))]] if not term.is_a("true", 0) else [[]]
+            return [[Condition("goal", self.reader.body(term, MIXED))]]
         if key == (";", 2):
             first = term.operands(";")[0]
-            if first.is_a("->", 2) and (first.args[0].is_a("found", 1) or not self._is_local(first.args[0])):
+            if self._is_if_then(first):
                 test = first.args[0]
                 return self.conjunction([first]) + self.conjunction([test.make("\\+", test), args[1]])
             return [disjunct for branch in term.operands(";") for disjunct in self.conjunction([branch])]
-        if key == ("->", 2) and (args[0].is_a("found", 1) or not self._is_local(args[0])):
+        if self._is_if_then(term):
             return self.conjunction([args[0] if args[0].is_a("found", 1) else term.make("once", args[0]), args[1]])
+        return self._on_daughters(term)
+
+    def _is_if_then(self, term: Term) -> bool:
+        return term.is_a("->", 2) and (term.args[0].is_a("found", 1) or not self._is_local(term.args[0]))
+
+    def _on_daughters(self, term: Term) -> list[list[Condition]]:
+        key, args, report = key_of(term), term.args, self.reader.report
         if key == ("\\+", 1) and args[0].is_a("found", 1):
-            return [[("missing", self._index(args[0].args[0], term, 1))]]
-        if key in _PROPERTIES:
-            return [[(_PROPERTIES[key], self._index(args[0], term, int(key[0] == "found")))]]
-        if key in (("matches", 2), ("covers", 2)):
-            index = self._index(args[0], term, 1)
-            return [[(key[0], (index, label))] for label in self.pheno.label(args[1])]
-        if key in _RELATIONS:
-            pair = (self._index(args[0], term, 1), self._index(args[1], term, 1))
-            if key[0] == "<<" and any(self.rule.parts[index - 1].kind in (ANY, SOME) for index in pair):
+            return [[Condition("missing", self._index(args[0].args[0], term))]]
+        if key == ("found", 1):
+            return [[Condition("found", self._index(args[0], term))]]
+        if key in _COMPACTS:
+            return [[Condition("compacts", self._index(args[0], term, lowest=0))]]
+        if key in _ON_FIELDS:
+            index = self._index(args[0], term)
+            return [[Condition(term.name, (index, label))] for label in self.pheno.label(args[1])]
+        if key in _ORDERS:
+            pair = (self._index(args[0], term), self._index(args[1], term))
+            if term.name == "<<" and any(self.rule.parts[index - 1].kind in (ANY, SOME) for index in pair):
                 report.error(term, "<< cannot name a repeated daughter; use < and compacts(0)")
-            return [[(_RELATIONS[key], pair)]]
+            return [[Condition(_ORDERS[key], pair)]]
         if key in _ILLEGAL:
-            report.error(term, f"{key[0]} illegally used in rule: it can only be a clause of its own")
+            report.error(term, f"{term.name} illegally used in rule: it can only be a clause of its own")
         else:
             report.error(term, "only goals and found/1 can be negated or stand before ->")
         return [[]]
 
-    def _index(self, term: Term, condition: Term, lowest: int) -> int:
+    def _index(self, term: Term, condition: Term, lowest: int = 1) -> int:
+        report, highest = self.reader.report, len(self.rule.parts)
         where = f"in {write_term(condition)} constraint in this rule"
         if not term.is_integer:
-            self.reader.report.error(term, f"Index not integer {where}")
-        elif not lowest <= term.value <= len(self.rule.parts):
-            self.reader.report.error(
-                term, f"Index not in range {where}: it must be from {lowest} to {len(self.rule.parts)}"
-            )
+            report.error(term, f"Index not integer {where}")
+        elif not lowest <= term.value <= highest:
+            report.error(term, f"Index not in range {where}: it must be from {lowest} to {highest}")
         else:
             return int(term.value)
         return 1
+
+
+def _contradicts_itself(disjunct: list[Condition]) -> bool:
+    return any(Condition("missing", value) in disjunct for kind, value in disjunct if kind == "found")
 
 
 def read_ordered_rule(reader: Reader, clause: Clause, name: str, term: Term) -> TectoRule | None:
@@ -161,9 +175,8 @@ def read_ordered_rule(reader: Reader, clause: Clause, name: str, term: Term) -> 
     lines = [_split_line(line) for line in term.args[1].operands(",")]
     for number, (marker, content) in enumerate(lines):
         if marker in ("goal", "sem_goal"):
-            if marker == "sem_goal" and not any(
-                other == "sem_head" for other, _ in lines[max(number - 1, 0) : number + 2]
-            ):
+            neighbours = [other for other, _ in lines[max(number - 1, 0) : number + 2]]
+            if marker == "sem_goal" and "sem_head" not in neighbours:
                 reader.report.error(content, f"rule {name} has wrongly placed sem_goal> specifications")
             rule.parts.append(RulePart(GOAL, content, reader.goal(content)))
         elif marker == "cats":
@@ -173,13 +186,13 @@ def read_ordered_rule(reader: Reader, clause: Clause, name: str, term: Term) -> 
         elif marker in ("cat", "sem_head"):
             description = reader.description(content)
             rule.parts.append(RulePart(ONE, content, describing(SUBJECT, description), description))
-            if marker == "sem_head" and rule.head:
-                reader.report.error(content, f"rule {name} has multiple sem_head> specifications")
-            rule.head = len(rule.parts) if marker == "sem_head" else rule.head
+            if marker == "sem_head":
+                if rule.head:
+                    reader.report.error(content, f"rule {name} has multiple sem_head> specifications")
+                rule.head = len(rule.parts)
         else:
-            reader.report.error(
-                content, f"invalid line in rule {name}: it must start with cat>, cats>, goal> or sem_head>"
-            )
+            message = f"invalid line in rule {name}: it must start with cat>, cats>, goal> or sem_head>"
+            reader.report.error(content, message)
     if not rule.daughters:
         reader.report.error(term, f"rule {name} has no cat>, cats> or sem_head> specification")
         return None
@@ -190,8 +203,10 @@ def _split_line(line: Term) -> tuple[str, Term]:
     """The marker and the rest of `cat> D`, also where an operator in D binds more loosely than `>`."""
     if line.is_a(">", 2) and line.args[0].is_atom:
         return line.args[0].name, line.args[1]
-    if len(line.args) == 2 and not line.bracketed and (inner := _split_line(line.args[0]))[0]:
-        return inner[0], line.make(line.name, inner[1], line.args[1])
+    if len(line.args) == 2 and not line.bracketed:
+        marker, left = _split_line(line.args[0])
+        if marker:
+            return marker, line.make(line.name, left, line.args[1])
     return "", line
 
 

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
 
 from tgc.runtime.logic.signature import Code
 
 MATCH, COVER, COMPACT, MARK = "matches", "covers", "compacts", "marks"
+
+ChainRow = tuple[Sequence[str], float, int, int, int]
+"""The arguments of a `PhenoChain`, with an index into the sponsorships, or -1, as the last."""
 
 
 class Constraint:
@@ -56,8 +58,8 @@ class Phenogrammar:
     """Sets of labels are masks, with a bit for each of `labels` in turn.
 
     `automata` gives each region's states, the first being the start: whether a row of two or more fields may end
-    there, and the next state for each field. `pheno_chains` and `roots` hold rows `(chain, cost, labels, duties,
-    sponsorship)`, where the chain is a tuple of labels and the enclosure an index into `sponsorships`, or -1.
+    there, and the next state for each field. `pheno_chains` and `roots`, which are those that span the whole
+    sentence, are kept by their lowest label.
     """
 
     def __init__(
@@ -65,8 +67,8 @@ class Phenogrammar:
         labels: Sequence[str],
         automata: Mapping[str, Sequence[tuple[bool, Mapping[str, int]]]],
         sponsorships: Sequence[SponsorConstraints],
-        pheno_chains: Iterable[tuple[Any, ...]],
-        roots: Iterable[tuple[Any, ...]],
+        pheno_chains: Iterable[ChainRow],
+        roots: Iterable[ChainRow],
     ) -> None:
         self.bit = {label: 1 << number for number, label in enumerate(labels)}
         self.label = {bit: label for label, bit in self.bit.items()}
@@ -74,11 +76,9 @@ class Phenogrammar:
         self.pheno_chains: dict[str, list[PhenoChain]] = {label: [] for label in labels}
         self.roots: dict[str, list[PhenoChain]] = {}
         for table, rows in ((self.pheno_chains, pheno_chains), (self.roots, roots)):
-            for chain, cost, seen, duties, sponsorship in rows:
-                pheno_chain = PhenoChain(
-                    chain, cost, seen, duties, sponsorships[sponsorship] if sponsorship >= 0 else None
-                )
-                table.setdefault(chain[0], []).append(pheno_chain)
+            for nodes, cost, seen, duties, index in rows:
+                sponsorship = sponsorships[index] if index >= 0 else None
+                table.setdefault(nodes[0], []).append(PhenoChain(nodes, cost, seen, duties, sponsorship))
 
     def mask(self, labels: Iterable[str]) -> int:
         return sum({self.bit[label] for label in labels})

@@ -59,6 +59,9 @@ class Rule:
 
     `keeps` numbers the variables of the mother and the goals. A `compact` rule's mother never has a gap.
     A rule `labels` its mothers in trees where their type would not tell it from other rules.
+
+    These are masks: `required`, of the parts that must be found; `noted`, of those whose presence an item must
+    remember; and `gapped`, of the disjuncts that let the mother have a gap. `adjoined` are the left sides of `<<`.
     """
 
     def __init__(
