@@ -125,7 +125,7 @@ def test_syntax_error(text, cause):
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("try :- rec[a] ; lex b.", "(:- try (; (rec ([|] a [])) (lex b)))"),
+        ("try :- a ; rec[b].", "(:- try (; a (rec ([|] b []))))"),
         (":- mgsat lex:plus.", "(:- (mgsat (: lex plus)))"),
         ("look :- (rule r), macro m.", "(:- look (, (rule r) (macro m)))"),
         ("w ---> lex - 1 :- gen = rec.", "(:- (---> w (- lex 1)) (= gen rec))"),
