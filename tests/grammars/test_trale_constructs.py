@@ -11,18 +11,14 @@ from tgc.cli.main import main, topo_compile_main
 GRAMMARS = sorted((ROOT / "tests" / "grammars" / "trale").iterdir())
 NOT_YET = {
     "clause_with_prolog_body",
-    "command_operators",
     "conditional_load",
     "constraint_on_undeclared_type",
     "covering_single_subtype",
     "macro_head_binds_variable",
     "mixed_encodings",
     "number_as_type",
-    "prolog_builtins",
-    "prolog_syntax",
     "quantified_antecedent",
     "rule_with_prolog_body",
-    "symbol_characters",
     "tdl_signature",
 }
 

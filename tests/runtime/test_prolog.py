@@ -3,9 +3,11 @@
 import re
 
 import pytest
-from ale_support import errors, parser_for
+from ale_support import errors, parser_for, roots
 from helpers import ROOT
 
+from tgc.grammar.built_ins import ON_TERMS, library
+from tgc.grammar.meta import MAPPERS, REWRITES
 from tgc.runtime.support.errors import GrammarError
 
 PROGRAM = """t intro [v:bot].
@@ -72,7 +74,8 @@ FAULTS = {
     "Y = Y + 1, X is Y": "arithmetic needs a number",
     "atom_length(_, X)": "expected an atom",
     "atom_chars(X, [a|_])": "expected a list",
-    "char_code(X, -1)": "char_code/2 needs",
+    'number_codes(X, "1a")': "'1a' does not spell a number",
+    "char_code(X, -1)": "expected one letter or its code, not -1",
 }
 GOALS = [*ANSWERS, *FAULTS]
 GRAMMAR = PROGRAM + "\n".join(f"w{n} ---> v:(a_ r(X)) :- {goal}." for n, goal in enumerate(GOALS))
@@ -109,11 +112,55 @@ def test_a_grammars_own_definition_replaces_a_library_predicate_for_its_goals_on
     assert [parse.to_dict()["tree"]["features"]["v"] for parse in parser_for(grammar).parse("w")] == [{"atom": "own"}]
 
 
+@pytest.mark.parametrize("head", ["prefix(X, _)", "partition(X, _, _, _)", "term_variables(X, _)", "if(X, _, _)"])
+@pytest.mark.parametrize("clause", ["{head} :- X = own.", "{head} if X = (a_ own)."])
+def test_a_grammars_own_predicate_or_relation_wins_over_a_later_built_in(head, clause):
+    grammar = PROGRAM + clause.format(head=head) + f" w ---> v:(a_ X) :- ask(X).  ask(X) :- {head}."
+    assert [parse.to_dict()["tree"]["features"]["v"] for parse in parser_for(grammar).parse("w")] == [{"atom": "own"}]
+
+
+def test_a_soft_cut_works_on_descriptions():
+    grammar = """bot sub [t, case]. case sub [nom, acc, dat]. t intro [case:case].
+        direct(nom) if true.  direct(acc) if true.
+        rather(Wish, Got) if (direct((Wish, Got)) *-> true ; Got = dat).
+        any ---> case:C goal rather(case, C).
+        other ---> case:C goal rather(dat, C)."""
+    assert roots(grammar, "any") == ["t(case:acc)", "t(case:nom)"]
+    assert roots(grammar, "other") == ["t(case:dat)"]
+
+
+def test_a_macro_with_setof_can_be_used_twice_in_a_clause():
+    grammar = (
+        PROGRAM
+        + """pair intro [one:bot, other:bot].
+        aged(A) macro (a_ Names) goal prolog(setof(N, age(N, A), Names)).
+        w ---> one: @aged(7), other: @aged(9)."""
+    )
+    assert roots(grammar, "w") == ["pair(one:'[ann,cy]', other:'[bob]')"]
+
+
+@pytest.mark.parametrize(
+    "goal",
+    [
+        "repeat, fail",
+        "between(1, inf, _), fail",
+        "length(L, L)",
+        "length(_, 10000000000)",
+        "functor(_, f, 10000000000)",
+    ],
+)
+def test_a_built_in_that_does_not_end_stops_at_a_limit(goal):
+    assert parser_for(f"t sub []. w ---> t :- {goal}.").analyse("w", max_steps=2000).limit == "max_steps"
+
+
 def test_every_predicate_that_the_docs_list_exists():
     section = (ROOT / "docs" / "ale.md").read_text(encoding="utf-8").partition("### Built-ins")[2].partition("\n#")[0]
     listed = {(name, int(arity)) for name, arity in re.findall(r"`([^`\s]+)/(\d)`", section)}
     assert len(listed) > 80
+    every = {key for key in (*ON_TERMS, *library(), *MAPPERS, *REWRITES) if not key[0].startswith("$")}
+    assert every - listed == {("cost", 1)}
     first = {"when": "nonvar(X)", "freeze": "X"}
     goals = [f"{name}({', '.join([first.get(name, 'p'), *'pppp'][:arity])})" for name, arity in sorted(listed)]
-    text = f"p. p(_). p(_, _). p(_, _, _). t sub [].\nw ---> t :- {', '.join(goals)}, absent."
+    goals = [goal.removesuffix("()") for goal in goals]
+    text = f"p. p(_). p(_, _). p(_, _, _). p(_, _, _, _). t sub [].\nw ---> t :- {', '.join(goals)}, absent."
     assert re.fullmatch("2: absent/0 is neither.*", errors(text))

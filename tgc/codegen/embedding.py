@@ -8,7 +8,12 @@ from importlib import import_module
 from importlib.resources import files
 from typing import Any, NamedTuple
 
-_TOP = ("tgc.runtime.script", "tgc.runtime.logic.framing", "tgc.runtime.logic.reflection")
+_TOP = (
+    "tgc.runtime.script",
+    "tgc.runtime.logic.framing",
+    "tgc.runtime.logic.reflection",
+    *[f"tgc.runtime.logic.builtins.{name}" for name in ("arithmetic", "atoms", "control", "sorting")],
+)
 _IMPORT = re.compile(r"^(?:from (\S+) import (\([^)]*\)|.+)|import (\S+))\n", re.MULTILINE)
 
 

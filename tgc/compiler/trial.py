@@ -13,7 +13,7 @@ from tgc.grammar.entries import MAX_FORMS
 from tgc.grammar.forms import Procedure
 from tgc.reader.terms import Term
 from tgc.runtime.lexicon.lookup import Lookup
-from tgc.runtime.logic.prolog import known_text
+from tgc.runtime.logic.builtins.arguments import known_text
 from tgc.runtime.logic.signature import Code
 from tgc.runtime.model.categories import Categories
 from tgc.runtime.model.grammar import Grammar

@@ -74,7 +74,7 @@ def _restriction(signature: Signature, reading: FeatureStructure, node: int) -> 
     for holder, sort in enumerate(reading.sorts):
         for feature, value in values_of(signature, reading, holder).items():
             if value == node:
-                general = signature.join(general, signature.features[sort][feature] if type(sort) is str else ANY_ATOM)
+                general = str(signature.join(general, signature.features_of(sort).get(feature, ANY_ATOM)))
     is_plain = general == BOT or not any(signature.features[species] for species in signature.species(general))
     return general if is_plain else None
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from tgc.grammar.built_ins import BUILT_IN, ON_THE_SIGNATURE, clauses_in, library
+from tgc.grammar.built_ins import BUILT_IN, clauses_in, hides_relation, library
 from tgc.grammar.diagnostics import Report
 from tgc.grammar.files import Clause
 from tgc.grammar.forms import (
@@ -19,7 +19,7 @@ from tgc.grammar.forms import (
     variable_form,
     variables_in,
 )
-from tgc.grammar.meta import is_mapper, mapper_text, rewritten
+from tgc.grammar.meta import extended, is_mapper, mapper_call, mapper_text, rewritten
 from tgc.reader.terms import ATOM, LIST, STRING, VARIABLE, Source, Term
 from tgc.reader.writer import write_term
 from tgc.runtime.logic.descriptions import Description, DescriptionReader
@@ -176,17 +176,21 @@ class Reader(DescriptionReader):
             return goal_form("all", term)
         if key == ("prolog", 1):
             return goal_form("scope", term, self.body(args[0], PROLOG))
-        if key == ("when", 2):
+        if key == ("when", 2) and not args[0].is_a("ground", 1):
             return self._when(term, dialect)
         for kind in {RELATION: (RELATION, PROLOG), MIXED: (RELATION, PROLOG), PROLOG: (PROLOG,)}.get(dialect, ()):
             if key in self.definitions[kind] and key not in _BUILT_IN_FIRST:
                 return self._invoke(kind, term)
-        return self._control(term, dialect) or self._built_in(term, dialect)
+        if dialect == PROLOG and key in self.definitions[RELATION] and not hides_relation(key):
+            return self._invoke(RELATION, term)
+        return self._control(term, dialect, cut) or self._built_in(term, dialect)
 
     def _branches(self, term: Term, branches: list[Term], dialect: str, cut: str) -> GoalFormula:
         plain = []
         for number, branch in enumerate(branches):
-            if branch.is_a("->", 2):
+            if branch.is_a(";", 2) and (soft_cut := rewritten(branch, self._rename)):
+                plain.append(self.body(soft_cut, dialect, cut))
+            elif branch.is_a("->", 2):
                 test, then = (
                     goal_form("scope", branch, self.body(branch.args[0], dialect)),
                     self.body(branch.args[1], dialect, cut),
@@ -199,13 +203,12 @@ class Reader(DescriptionReader):
                 plain.append(self.body(branch, dialect, cut))
         return plain[0] if len(plain) == 1 else goal_form("any", term, *plain)
 
-    def _control(self, term: Term, dialect: str) -> GoalFormula | None:
-        key, args, make = key_of(term), term.args, term.make
-        if simpler := rewritten(term):
-            return self.body(simpler, dialect)
+    def _control(self, term: Term, dialect: str, cut: str) -> GoalFormula | None:
+        key, args = key_of(term), term.args
+        if simpler := rewritten(term, self._rename):
+            return self.body(simpler, dialect, cut)
         if key[0] == "call" and args:
-            called = make(args[0].name, *args[0].args, *args[1:]) if args[0].kind is ATOM else args[0]
-            return goal_form("scope", term, self.body(called, dialect))
+            return goal_form("scope", term, self.body(extended(*args), dialect))
         if key == ("findall", 3):
             goal = goal_form("scope", term, self.body(args[1], dialect))
             return goal_form("findall", term, _term_form(args[0]), goal, _term_form(args[2]))
@@ -213,12 +216,11 @@ class Reader(DescriptionReader):
 
     def _mapper(self, term: Term, dialect: str) -> GoalFormula:
         """`maplist` and its kin become a predicate of their own for the goal at hand."""
-        closure, *lists = term.args
         kind = LIBRARY if dialect == LIBRARY else PROLOG
-        name = f"{term.name}_{len(self.definitions[kind])}_{closure.name}"
+        name = f"{term.name}_{len(self.definitions[kind])}_{extended(term.args[0]).name}"
         text = mapper_text(term, name)
         clauses = clauses_in(Source(term.source.name, "\n" * (term.source.line(term.offset) - 1) + text))
-        call = term.make(name, *lists, *closure.args)
+        call = mapper_call(term, name)
         self.definitions[kind][key_of(call)] = clauses
         return self._invoke(kind, call)
 
@@ -243,8 +245,6 @@ class Reader(DescriptionReader):
             )
         if key == ("member", 2) and args[1].items() and _is_ground_fact(args[1]):
             return self._one_of(term)
-        if key in ON_THE_SIGNATURE and key in self.definitions[RELATION]:
-            return self._invoke(RELATION, term)
         if key in BUILT_IN:
             return goal_form("invoke", term, *map(_term_form, args), name=BUILT_IN[key].__name__)
         if dialect == RELATION and key in _LIST_PREDICATES:
@@ -255,7 +255,7 @@ class Reader(DescriptionReader):
                 return self._invoke(kind, term)
         if not self._only_checking:
             keys = [*BUILT_IN, *[other for table in self.definitions.values() for other in table]]
-            known = [f"{name}/{arity}" for name, arity in keys]
+            known = [f"{name}/{arity}" for name, arity in keys if not name.startswith("$")]
             hint = did_you_mean(f"{key[0]}/{key[1]}", known)
             self.error(term, f"{key[0]}/{key[1]} is neither defined in the grammar nor a supported built-in{hint}")
         return goal_form("all", term)
@@ -333,9 +333,9 @@ _BUILT_IN_FIRST = {("=", 2), ("==", 2), ("is", 2), ("\\+", 1)}
 
 
 def _disjuncts(term: Term) -> list[Term]:
-    """Only the right side is flattened: in `(a ; b -> c) ; d`, d is no else branch."""
+    """Only the right side is flattened: in `(a ; b -> c) ; d`, d is no else branch. A soft cut keeps its own."""
     found = []
-    while term.is_a(";", 2):
+    while term.is_a(";", 2) and not term.args[0].is_a("*->", 2):
         found.append(term.args[0])
         term = term.args[1]
     return [*found, term]

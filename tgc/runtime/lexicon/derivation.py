@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tgc.runtime.lexicon.morphs import may_be_piece
+from tgc.runtime.logic.builtins.arguments import known_text
 from tgc.runtime.logic.machine import Machine
-from tgc.runtime.logic.prolog import known_text
 from tgc.runtime.logic.signature import Code
 from tgc.runtime.logic.store import FeatureStructure, load_structure
 from tgc.runtime.model.categories import Costed

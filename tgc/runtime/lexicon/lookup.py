@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, TypeVar
 
 from tgc.runtime.lexicon.derivation import RuleApplication, WordDerivation, read_derivation
+from tgc.runtime.logic.builtins.arguments import known_text, text_of
 from tgc.runtime.logic.heap import Clash
 from tgc.runtime.logic.machine import Machine, either
-from tgc.runtime.logic.prolog import known_text, text_of
 from tgc.runtime.logic.store import FeatureStructure, impose, load_structure
 from tgc.runtime.model.categories import Categories, Costed, cheapest_each
 from tgc.runtime.model.lexicon import Entry, LexicalRule, unescape_field

@@ -8,9 +8,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from tgc.runtime.logic.builtins.arguments import known_text, text_of
 from tgc.runtime.logic.heap import Clash, Continuation
 from tgc.runtime.logic.machine import Machine
-from tgc.runtime.logic.prolog import known_text, text_of
 from tgc.runtime.logic.signature import ANY_ATOM, BOT, Sort
 
 _CONS, _NIL = (".", 2), ("[]", 0)

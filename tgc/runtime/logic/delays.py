@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import Any
 
 from tgc.runtime.logic.heap import Clash, Continuation, Heap
-from tgc.runtime.logic.signature import ANY_ATOM, BOT, Code, Signature
+from tgc.runtime.logic.signature import ANY_ATOM, BOT, Code, Functor, Signature, Sort
 
 _NO_SUBTYPE = "any of its subtypes, given its values"
 
@@ -34,7 +33,8 @@ def difference(m: Heap, first: int, second: int) -> tuple[int, int] | None:
 
 def _may_merge(m: Heap, pair: tuple[int, int]) -> list[int]:
     """The nodes to watch until a differing pair is merged; none if it never can be."""
-    if m.signature.join(m.sorts[pair[0]], m.sorts[pair[1]]) is None:
+    first, second = pair
+    if m.signature.join(m.sorts[first], m.sorts[second]) is None:
         return []
     return [node for node in pair if m.arcs[node] or not is_extensional(m, node)]
 
@@ -60,7 +60,7 @@ class Watch:
         self.m = m
         self.watched: list[int] = []
 
-    def is_a(self, node: int, sort: Any) -> bool:
+    def is_a(self, node: int, sort: Sort) -> bool:
         if node < 0:
             return False
         m = self.m
@@ -75,7 +75,7 @@ class Watch:
     def at(self, node: int, feature: str) -> int:
         return self.m.at(node, feature) if self.is_a(node, self.m.signature.introducer[feature]) else -1
 
-    def argument(self, node: int, sort: tuple[Any, int], index: int) -> int:
+    def argument(self, node: int, sort: Functor, index: int) -> int:
         return self.m.values(node)[index] if self.is_a(node, sort) else -1
 
     def exists(self, node: int) -> bool:
@@ -84,7 +84,7 @@ class Watch:
     def is_maximal(self, node: int, name: str) -> bool:
         if not self.is_a(node, name):
             return False
-        if self.m.signature.subtypes.get(self.m.sort(node)):
+        if not self.m.signature.is_maximal(self.m.sort(node)):
             self.watched.append(self.m.find(node))
             return False
         return True
@@ -118,11 +118,12 @@ def _products(signature: Signature, name: str) -> list[tuple[str, ...]]:
 
 def _fits(m: Heap, values: list[int], row: tuple[str, ...]) -> bool:
     """Whether the values can take these types. A shared value must take all of its own."""
-    sorts: dict[int, Any] = {}
+    sorts: dict[int, Sort] = {}
     for value, restriction in zip(values, row, strict=True):
-        sorts[value] = m.signature.join(sorts.get(value, m.sorts[value]), restriction)
-        if sorts[value] is None:
+        joined = m.signature.join(sorts.get(value, m.sorts[value]), restriction)
+        if joined is None:
             return False
+        sorts[value] = joined
     return True
 
 

@@ -2,25 +2,23 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from tgc.runtime.logic.heap import Continuation
 from tgc.runtime.logic.machine import Machine, add_type, if_then_else, push
 
+Changes = dict[str, "Changes | None"]
+"""For each feature that a rule's output describes, the changes within its value, or None if the value is replaced."""
 
-def carry_over(m: Machine, k: Continuation, source: int, target: int, changed: dict[str, Any]) -> Continuation:
-    """Give the target the source's type, if that fits, and the source's values for the features that it leaves open.
 
-    `changed` maps each feature that the output describes to a like mapping, or to None if its value is replaced.
-    """
+def carry_over(m: Machine, k: Continuation, source: int, target: int, changed: Changes) -> Continuation:
+    """Give the target the source's type, if that fits, and the source's values for the features that it leaves open."""
     sort = m.sort(source)
     keep_type = [(add_type, (target, sort))] if type(sort) is str else []
     return push(k, (if_then_else, (keep_type, [], [])), (_carry_values, (source, target, changed)))
 
 
-def _carry_values(m: Machine, k: Continuation, source: int, target: int, changed: dict[str, Any]) -> Continuation:
-    available = m.signature.features.get(m.sort(source), {})
-    for feature in m.signature.features.get(m.sort(target), {}):
+def _carry_values(m: Machine, k: Continuation, source: int, target: int, changed: Changes) -> Continuation:
+    available = m.signature.features_of(m.sort(source))
+    for feature in m.signature.features_of(m.sort(target)):
         if feature in available:
             pair = m.at(source, feature), m.at(target, feature)
             if feature not in changed:

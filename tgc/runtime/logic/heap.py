@@ -9,13 +9,22 @@ from __future__ import annotations
 
 from typing import Any
 
-from tgc.runtime.logic.signature import BOT, Code, Signature, Sort
+from tgc.runtime.logic.signature import BOT, FLOAT_ARITY, INTEGER_ARITY, Code, Signature, Sort
 
 Goal = tuple[Code, tuple[Any, ...]]
 """A step of the machine with its arguments."""
 
 Continuation = tuple[Goal, "Continuation"] | None
 """The goals that are left to run, as a linked list."""
+
+SortOrNode = Any
+"""`Sort | int`. A type checker cannot follow the quickest test, `type(x) is int`, to the Sort that is left."""
+
+Suspension = list[Any]
+"""`[code, nodes, watched]`: a goal, and the nodes that it waits for. A list, so that the trail can undo its waking."""
+
+CODE = 0
+"""Where a suspension has its code, or None once it has been woken."""
 
 
 class Clash(Exception):  # noqa: N818
@@ -27,10 +36,10 @@ class Heap:
 
     def __init__(self, signature: Signature) -> None:
         self.signature = signature
-        self.sorts: list[Sort] = []
+        self.sorts: list[SortOrNode] = []
         self.arcs: list[tuple[int, ...]] = []
-        self.trail: list[tuple[Any, int, Any]] = []
-        self.watchers: dict[int, tuple[list[Any], ...]] = {}
+        self.trail: list[tuple[Any, int, object]] = []  # A list or dict, a place in it, and what was there.
+        self.watchers: dict[int, tuple[Suspension, ...]] = {}
         self.agenda: list[Goal] = []
 
     def find(self, node: int) -> int:
@@ -72,7 +81,7 @@ class Heap:
         return node
 
     def number(self, value: float) -> int:
-        self.sorts.append((value, -1 if isinstance(value, int) else -2))
+        self.sorts.append((value, INTEGER_ARITY if isinstance(value, int) else FLOAT_ARITY))
         self.arcs.append(())
         return len(self.sorts) - 1
 
@@ -101,7 +110,7 @@ class Heap:
         while type(sort := sorts[node]) is int:
             node = sort
         if sort != name:
-            joined = name if sort == BOT else self.signature.join(sort, name)
+            joined: SortOrNode = name if sort == BOT else self.signature.join(sort, name)
             if joined is None:
                 raise Clash(node, sort, name)
             if joined != sort:
@@ -121,7 +130,7 @@ class Heap:
             if x == y:
                 continue
             if a != b:
-                joined = a if b == BOT else b if a == BOT else self.signature.join(a, b)
+                joined: SortOrNode = a if b == BOT else b if a == BOT else self.signature.join(a, b)
                 if joined is None:
                     raise Clash(x, a, b)
                 if joined == b:
@@ -175,29 +184,30 @@ class Heap:
         arcs[node] = tuple(row)
         return tighter
 
-    def later(self, code: Code, *nodes: Any) -> None:
+    def later(self, code: Code, *arguments: object) -> None:
         """Run a goal as soon as the present step is over."""
-        self.agenda.append((code, nodes))
+        self.agenda.append((code, arguments))
 
     def suspend(self, code: Code, nodes: tuple[int, ...], watched: list[int]) -> None:
-        """Run a goal when one of the watched nodes changes. A suspension is `[code, nodes, watched]`."""
+        """Run a goal when one of the watched nodes changes, unless that goal is waiting already."""
         watchers, find = self.watchers, self.find
         nodes = tuple(map(find, nodes))
-        for other in watchers.get(watched[0], ()):
-            if other[0] is code and tuple(map(find, other[1])) == nodes:
+        for other_code, other_nodes, _ in watchers.get(watched[0], ()):
+            if other_code is code and tuple(map(find, other_nodes)) == nodes:
                 return
         suspension = [code, nodes, watched]
         for node in watched:
             others = watchers.get(node, ())
             self.trail.append((watchers, node, others))
-            watchers[node] = (*[other for other in others if other[0]], suspension)
+            watchers[node] = (*[other for other in others if other[CODE]], suspension)
 
     def _wake(self, node: int) -> None:
         for suspension in self.watchers[node]:
-            if code := suspension[0]:
-                self.trail.append((suspension, 0, code))
-                suspension[0] = None
-                self.agenda.append((code, suspension[1]))
+            code, nodes, _ = suspension
+            if code:
+                self.trail.append((suspension, CODE, code))
+                suspension[CODE] = None
+                self.agenda.append((code, nodes))
 
     def undo(self, changes: int, nodes: int) -> None:
         """Go back to when the trail and the heap had these lengths."""

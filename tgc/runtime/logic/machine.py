@@ -20,6 +20,9 @@ from tgc.runtime.support.limits import Budget
 Plain = Any
 """A ground Prolog term as Python data: a str, a number, a list, or `(name, *arguments)`."""
 
+ChoicePoint = tuple[int, int, float, Continuation]
+"""The lengths of the trail and of the heap, the cost so far, and the alternative. Bare, as each call may make one."""
+
 
 class Machine(Heap):
     """`on_clash` sees each failure before it is undone. `substitutes` maps a goal's code to what runs instead."""
@@ -43,18 +46,18 @@ class Machine(Heap):
         self.store = store
         self.budget = budget
         self.origin = origin
-        self.choices: list[tuple[int, int, float, Continuation]] = []
+        self.choices: list[ChoicePoint] = []
         self.cost: float = 0
         self.committed = False
         self.calling = ""
-        self.lookup: Any = None
+        self.lookup: Any = None  # The lexicon's Lookup, which is built on this class.
         self.on_clash: Callable[[Machine, Clash], None] | None = None
         self.substitutes: Mapping[tuple[Code], Code] | None = None
 
     def solve(self, *goals: Goal) -> Iterator[None]:
         """Yield once for each solution, with the heap in its state. Searches can be nested."""
         choices, agenda, substitutes = self.choices, self.agenda, self.substitutes
-        floor = len(choices) + 1
+        outer = len(choices)
         choices.append((len(self.trail), len(self.sorts), self.cost, None))
         k: Continuation = None
         for goal in reversed(goals):
@@ -82,7 +85,7 @@ class Machine(Heap):
                 del choices[height:]
             changes, nodes, self.cost, k = choices.pop()
             self.undo(changes, nodes)
-            if len(choices) < floor:
+            if len(choices) <= outer:
                 return
 
     def check(self, steps: int, copied: int = 0) -> None:
@@ -132,7 +135,9 @@ class Machine(Heap):
         following: Continuation = fitting[0](self, k, barrier, *arguments)
         return following
 
-    def call(self, k: Continuation, name: str, arguments: tuple[int, ...], *clauses: tuple[Sort, Code]) -> Continuation:
+    def call(
+        self, k: Continuation, name: str, arguments: tuple[int, ...], *clauses: tuple[Sort | None, Code]
+    ) -> Continuation:
         """`select`, as modules of format 1 call it: a clause comes with the sort, or None, of its first argument."""
         first_clause = clauses[0][1] if clauses else None
         return self.select(k, name, arguments, first_clause, lambda: [((sort or BOT,), code) for sort, code in clauses])
@@ -198,7 +203,7 @@ def _next_clause(
 
 
 def _next_row(
-    m: Machine, k: Continuation, nodes: Sequence[int], row: Any, rows: Iterator[Sequence[Plain]]
+    m: Machine, k: Continuation, nodes: Sequence[int], row: Sequence[Plain] | None, rows: Iterator[Sequence[Plain]]
 ) -> Continuation:
     if row is None:
         raise Clash
@@ -264,22 +269,31 @@ def identical(m: Machine, k: Continuation, first: int, second: int) -> Continuat
     return k
 
 
+class _Solutions:
+    """The copies that `findall/3` has made so far, and the number of their nodes."""
+
+    __slots__ = ("copies", "size")
+
+    def __init__(self) -> None:
+        self.copies: list[FeatureStructure] = []
+        self.size = 0
+
+
 def find_all(m: Machine, k: Continuation, template: int, goals: Sequence[Goal], result: int) -> Continuation:
-    found: list[FeatureStructure] = []
+    found = _Solutions()
     m.choose(((_deliver, (found, result)), k))
-    return push(None, *goals, (_collect, (found, [0], template)))
+    return push(None, *goals, (_collect, (found, template)))
 
 
-def _collect(
-    m: Machine, k: Continuation, found: list[FeatureStructure], size: list[int], template: int
-) -> Continuation:
-    found.append(m.intern(template))
-    size[0] += len(found[-1].sorts)
-    if len(found[-1].sorts) > 1:
-        m.check(0, size[0])
+def _collect(m: Machine, k: Continuation, found: _Solutions, template: int) -> Continuation:
+    copy = m.intern(template)
+    found.copies.append(copy)
+    found.size += len(copy.sorts)
+    if len(copy.sorts) > 1:
+        m.check(0, found.size)
     raise Clash
 
 
-def _deliver(m: Machine, k: Continuation, found: list[FeatureStructure], result: int) -> Continuation:
-    m.unify(result, m.listed([load_structure(m, stored)[0] for stored in found]))
+def _deliver(m: Machine, k: Continuation, found: _Solutions, result: int) -> Continuation:
+    m.unify(result, m.listed([load_structure(m, copy)[0] for copy in found.copies]))
     return k

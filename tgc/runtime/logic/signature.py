@@ -8,14 +8,22 @@ from typing import Any
 from tgc.runtime.support.errors import LimitError
 from tgc.runtime.support.limits import MAX_CATEGORY_NODES
 
+Functor = tuple[str | float, int]
+"""The name and arity of a Prolog term. A number is its own name, and has one of the two arities below."""
+
+INTEGER_ARITY, FLOAT_ARITY = -1, -2
+
 Sort = Any
-"""A type's name, or `(name, arity)` for a Prolog term. Integers have arity -1 and floats -2."""
+"""What a node is: a type, by its name, or a Prolog term."""
 
 Code = Callable[..., Any]
 """A step of the machine: `code(machine, continuation, *nodes)` gives the continuation to go on with."""
 
 Promotion = tuple[list[Code], list[tuple[int, int, str, bool]]]
 """New constraints; and for each feature its slots in the two nodes (or -1), its type, and whether that is new."""
+
+Template = tuple[list[str], list[tuple[int, ...]], list[tuple[Code, int]]]
+"""The most general structure of a type: its sorts and arcs, and the constraints that its nodes must meet."""
 
 BOT, ANY_ATOM = "bot", "a_"
 
@@ -39,7 +47,9 @@ class Signature:
     ) -> None:
         self.subtypes = {name: subtypes for name, (subtypes, _) in types.items()}
         self.features = {name: features for name, (_, features) in types.items()}
-        self.slots = {name: {f: slot for slot, f in enumerate(features)} for name, features in self.features.items()}
+        self.slots: dict[Sort, dict[str, int]] = {
+            name: {feature: slot for slot, feature in enumerate(features)} for name, features in self.features.items()
+        }
         self.extensional = frozenset(extensional)
         self.constraints = constraints or {}
         self.introducer: dict[str, str] = {}
@@ -50,14 +60,14 @@ class Signature:
                 self.below[name] |= self.below[subtype]
             self.introducer.update(dict.fromkeys(self.features[name], name))
         self.named = {mask: name for name, mask in self.below.items()}
-        self._templates: dict[str, tuple[list[str], list[tuple[int, ...]], list[tuple[Code, int]]]] = {}
+        self._templates: dict[str, Template] = {}
         self.promotions: dict[tuple[str, str, str], Promotion] = {}
         self.indexes: dict[Code | None, Any] = {}  # Each predicate's ClauseIndex, which is built on this class.
         self._constraints: dict[str, tuple[Code, ...]] = {}
 
     def mask(self, sort: Sort) -> int:
         """The set of a sort's subtypes. Two types unify if their masks meet."""
-        return self.below[ANY_ATOM if type(sort) is tuple else sort]
+        return self.below[sort if isinstance(sort, str) else ANY_ATOM]
 
     def mask_of_any(self, names: Iterable[str]) -> int:
         mask = 0
@@ -74,7 +84,14 @@ class Signature:
                 mask &= ~self.below[name]
         return found
 
-    def join(self, first: Sort, second: Sort) -> Sort:
+    def features_of(self, sort: Sort) -> dict[str, str]:
+        """The appropriate features, with their value types. A Prolog term has none."""
+        return self.features[sort] if isinstance(sort, str) else {}
+
+    def is_maximal(self, sort: Sort) -> bool:
+        return not (isinstance(sort, str) and self.subtypes[sort])
+
+    def join(self, first: Sort, second: Sort) -> Sort | None:
         """The most general sort that is both, or None."""
         if type(first) is str and type(second) is str:
             return self.named.get(self.below[first] & self.below[second])
@@ -108,8 +125,7 @@ class Signature:
         found = self.promotions[old, lent, name] = (constraints, [] if self.features[name] == had else values)
         return found
 
-    def template(self, name: str) -> tuple[list[str], list[tuple[int, ...]], list[tuple[Code, int]]]:
-        """The most general structure of a type: its sorts and arcs, and the constraints that its nodes must meet."""
+    def template(self, name: str) -> Template:
         found = self._templates.get(name)
         if found is None:
             sorts, arcs, constraints = [name], [], []

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from functools import cache
 from typing import Any
 
@@ -13,6 +13,10 @@ from tgc.runtime.support.errors import LimitError
 from tgc.runtime.support.limits import MAX_CATEGORY_NODES
 
 Suspended = tuple[Code, tuple[int, ...], tuple[int, ...]]
+"""A stored suspension: its code, its arguments, and the nodes that it waits for."""
+
+StoreKey = tuple[tuple[Sort, ...], tuple[tuple[int, ...], ...], tuple[int, ...], tuple[Suspended, ...]]
+"""The sorts, arcs, roots and suspensions of a structure."""
 
 
 class FeatureStructure:
@@ -43,7 +47,7 @@ class Store:
     """The one copy of each stored structure. `size` estimates, in nodes, what they and the work on them hold."""
 
     def __init__(self) -> None:
-        self.structures: dict[Any, FeatureStructure] = {}
+        self.structures: dict[Hashable, FeatureStructure] = {}
         self.size = 0
 
     def canonical(self, *key: Any, reached: int = 0) -> FeatureStructure:
@@ -104,7 +108,7 @@ def impose(m: Heap, k: Continuation, nodes: Sequence[int], stored: FeatureStruct
     return k
 
 
-def _flat(m: Heap, root: int) -> tuple[Any, ...] | None:
+def _flat(m: Heap, root: int) -> StoreKey | None:
     """The key of the commonest structure, if this is one: a type whose values are distinct, plain types."""
     sorts, arcs, extensional = m.sorts, m.arcs, m.signature.extensional
     while type(sort := sorts[root]) is int:
@@ -136,7 +140,7 @@ class _Copy:
         self.numbers: dict[int, int] = {}
         self.nodes: list[int] = []
         self.arcs: list[tuple[int, ...]] = []
-        self.twins: dict[Any, int] = {}
+        self.twins: dict[Hashable, int] = {}
 
     def number(self, node: int) -> int:
         node = self.m.find(node)
@@ -215,13 +219,19 @@ class _Copy:
         for node in self.nodes:
             if node in watchers:
                 for suspension in watchers[node]:
-                    if suspension[0] and id(suspension) not in seen:
+                    code, arguments, watched = suspension
+                    if code and id(suspension) not in seen:
                         seen.add(id(suspension))
-                        if suspension[0] is inequate:
-                            inequations.append(suspension)
+                        if code is inequate:
+                            inequations.append((arguments, watched))
                         elif goals:
-                            keep(*suspension)
-        for suspension in inequations:
-            if all(node in self.numbers or is_extensional(m, node) for node in suspension[2]):
-                keep(*suspension)
-        return tuple(sorted(kept, key=lambda item: (item[1:], item[0].__name__)))
+                            keep(code, arguments, watched)
+        for arguments, watched in inequations:
+            if all(node in self.numbers or is_extensional(m, node) for node in watched):
+                keep(inequate, arguments, watched)
+        return tuple(sorted(kept, key=_suspension_order))
+
+
+def _suspension_order(suspended: Suspended) -> tuple[tuple[int, ...], tuple[int, ...], str]:
+    code, arguments, watched = suspended
+    return arguments, watched, code.__name__
