@@ -40,8 +40,10 @@ class CompileError(TGCError):
     def __str__(self) -> str:
         errors = [diagnostic for diagnostic in self.diagnostics if diagnostic.severity == "error"]
         shown = self.diagnostics if len(self.diagnostics) <= _MOST_SHOWN else errors[:_MOST_SHOWN]
-        cut = f"; the first {_MOST_SHOWN} are shown" * (len(errors) > _MOST_SHOWN)
-        return "\n".join([*map(str, shown), f"{len(errors)} error{'s' * (len(errors) != 1)}{cut}"])
+        summary = "1 error" if len(errors) == 1 else f"{len(errors)} errors"
+        if len(errors) > _MOST_SHOWN:
+            summary += f"; the first {_MOST_SHOWN} are shown"
+        return "\n".join([*map(str, shown), summary])
 
 
 class Report:

@@ -10,7 +10,6 @@ from collections import Counter
 from dataclasses import dataclass, field
 from functools import reduce
 from operator import and_, or_
-from typing import Any
 
 from tgc.reader.terms import Term
 from tgc.runtime.logic.descriptions import Description, Formula
@@ -57,7 +56,7 @@ class Predicate:
     facts: list[Term] = field(default_factory=list)
 
 
-def goal_form(kind: str, term: Term, *parts: Formula, name: Any = None) -> GoalFormula:
+def goal_form(kind: str, term: Term, *parts: Formula, name: object = None) -> GoalFormula:
     return GoalFormula(kind, name, parts, term)
 
 

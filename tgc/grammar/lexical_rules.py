@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from itertools import islice, product
-from typing import Any
 
 from tgc.grammar.files import Clause
 from tgc.grammar.forms import SUBJECT, GoalFormula, Procedure, describing, goal_form, variable_form, variables_in
@@ -24,7 +23,7 @@ class ReadingFilter:
     name: str
     keeps: bool
     procedure: Procedure
-    test: tuple[Any, ...]
+    test: tuple[object, ...]
 
 
 @dataclass
@@ -142,7 +141,7 @@ class LexicalRules:
     def _description(self, term: Term) -> Description:
         return warn_if_unsatisfiable(self.reader, self.reader.description(term))
 
-    def _test(self, term: Term) -> tuple[Any, ...]:
+    def _test(self, term: Term) -> tuple[object, ...]:
         key = key_of(term)
         if key in ((",", 2), (";", 2)):
             return ("and" if key[0] == "," else "or", *map(self._test, term.operands(key[0])))
@@ -186,7 +185,10 @@ def _alternatives(form: Description) -> list[Description]:
     return [Description(form.kind, form.name, row, form.term) for row in rows]
 
 
-def _changes(form: Description, found: dict[str, Any]) -> dict[str, Any] | None:
+_Changes = dict[str, "_Changes | None"]
+
+
+def _changes(form: Description, found: _Changes) -> _Changes | None:
     """The features that an output describes, as `carry_over` takes them; None if it gives the whole value."""
     if form.kind == "feature":
         inner = found.get(form.name, {})

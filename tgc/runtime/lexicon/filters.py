@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from tgc.runtime.logic.signature import Code
 from tgc.runtime.model.categories import Categories, Costed
 from tgc.runtime.model.lexicon import Filter
 from tgc.runtime.support.limits import Budget
@@ -15,16 +16,24 @@ Removal = tuple[int, Filter, list[Costed]]
 def apply_filters(categories: Categories, readings: list[list[Costed]], budget: Budget) -> list[Removal]:
     """Replace items of `readings` by shorter lists until no filter removes any more."""
 
-    def holds(test: tuple[Any, ...], position: int) -> bool:
-        kind = test[0]
-        if kind in ("and", "or", "not"):
-            results = (holds(part, position) for part in test[1:])
-            return all(results) if kind == "and" else any(results) == (kind == "or")
-        other = position + test[1]
-        if kind == "edge" or not 0 <= other < len(readings):
-            return kind == "edge" and not 0 <= other < len(readings)
-        fits = [bool(categories.applied(test[2], category, budget)) for category, _ in readings[other]]
-        return any(fits) and (kind == "some" or all(fits))
+    def fitting(code: Code, position: int) -> list[bool]:
+        """Whether each reading at a position fits a description. Beyond the sentence there is none."""
+        there = readings[position] if 0 <= position < len(readings) else []
+        return [bool(categories.applied(code, category, budget)) for category, _ in there]
+
+    def holds(test: Any, position: int) -> bool:
+        match test:
+            case ("and", *parts):
+                return all(holds(part, position) for part in parts)
+            case ("or", *parts):
+                return any(holds(part, position) for part in parts)
+            case ("not", part):
+                return not holds(part, position)
+            case ("edge", offset):
+                return not 0 <= position + offset < len(readings)
+        quantifier, offset, code = test
+        fits = fitting(code, position + offset)
+        return any(fits) and (quantifier == "some" or all(fits))
 
     removals: list[Removal] = []
     count = -1
@@ -34,7 +43,8 @@ def apply_filters(categories: Categories, readings: list[list[Costed]], budget: 
         for rule in categories.grammar.lexicon.filters:
             for position, own in enumerate(readings):
                 if len(own) > 1:
-                    kept = [r for r in own if bool(categories.applied(rule.code, r[0], budget)) == rule.keeps]
+                    verdicts = zip(own, fitting(rule.code, position), strict=True)
+                    kept = [reading for reading, fits in verdicts if fits == rule.keeps]
                     if 0 < len(kept) < len(own) and holds(rule.test, position):
                         removals.append((position, rule, [reading for reading in own if reading not in kept]))
                         readings[position] = kept

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import TypeVar
 
 from tgc.runtime.logic.machine import Machine
 from tgc.runtime.logic.signature import Code
@@ -16,9 +16,11 @@ Costed = tuple[FeatureStructure, float]
 Demand = tuple[str, int]
 """What a tecto node asks of the pheno-tree: MATCH, COVER, COMPACT or MARK, and the labels that would do."""
 
+_Priced = TypeVar("_Priced")
 
-def cheapest_each(pairs: Iterable[tuple[Any, float]]) -> list[tuple[Any, float]]:
-    best: dict[Any, float] = {}
+
+def cheapest_each(pairs: Iterable[tuple[_Priced, float]]) -> list[tuple[_Priced, float]]:
+    best: dict[_Priced, float] = {}
     for item, cost in pairs:
         if cost < best.get(item, cost + 1):
             best[item] = cost

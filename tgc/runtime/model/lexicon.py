@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 from tgc.runtime.logic.machine import equate
 from tgc.runtime.logic.signature import Code
@@ -54,7 +53,7 @@ def as_lexical_rule(rule: Entry) -> LexicalRule:
 class Filter:
     """A reading filter. `test` is `(all|some, offset, code)`, `(edge, offset)` or `(and|or|not, *tests)`."""
 
-    def __init__(self, name: str, place: str, keeps: bool, code: Code, test: tuple[Any, ...]) -> None:
+    def __init__(self, name: str, place: str, keeps: bool, code: Code, test: tuple[object, ...]) -> None:
         self.name = name
         self.place = place
         self.keeps = keeps
@@ -114,7 +113,7 @@ class Lexicon:
                     folded.setdefault(listed.casefold(), []).append(listed)
             self._folded = folded
         key = word.casefold()
-        found = [key] * (key in self.words) + self._folded.get(key, [])
+        found = [listed for listed in (key, *self._folded.get(key, ())) if listed in self.words]
         return [listed for listed in found if listed.lower() == word.lower()] or found
 
 
