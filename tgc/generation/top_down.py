@@ -14,7 +14,7 @@ from tgc.runtime.logic.machine import Machine, either
 from tgc.runtime.logic.signature import Code
 from tgc.runtime.logic.store import FeatureStructure, load_structure
 from tgc.runtime.model.categories import Categories, cheapest_each
-from tgc.runtime.rules.preview import relaxed_goal
+from tgc.runtime.rules.relaxed import relaxed_goal
 from tgc.runtime.support.errors import ParserError
 from tgc.runtime.support.limits import Budget
 from tgc.runtime.support.memo import Memo

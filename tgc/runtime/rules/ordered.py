@@ -7,10 +7,10 @@ from itertools import islice
 from typing import Any
 
 from tgc.runtime.logic.store import FeatureStructure
-from tgc.runtime.model.rules import GOAL, ITEMS, Rule
+from tgc.runtime.model.rules import GOAL, ITEMS, ONE, Rule
 from tgc.runtime.rules.bindings import Values
 from tgc.runtime.rules.preview import Previews
-from tgc.runtime.rules.steps import Step, Steps
+from tgc.runtime.rules.steps import Held, Step, Steps
 from tgc.runtime.support.errors import LimitError
 from tgc.runtime.support.limits import MAX_EMPTY_CATEGORIES, MAX_READINGS, Budget
 
@@ -49,21 +49,19 @@ class OrderedRules:
     def _take(
         self, rule: Rule, done: int, values: Values, daughter: FeatureStructure | None, budget: Budget
     ) -> list[tuple[Step, int]]:
-        part = rule.parts[done + 1]
+        """The steps over the next part, each with the number of parts that are then done."""
+        number = done + 1
+        part, problem = rule.parts[number], (rule, values, number, daughter, None)
         if daughter and not self.categories.may_be(daughter, part.types):
             return []
-        if (
-            daughter
-            and self.previews
-            and part.kind != ITEMS
-            and not self.previews.admits(rule, values, done + 1, daughter)
-        ):
-            return []
-        count = done if daughter and part.kind == ITEMS else done + 1
-        steps = self.steps.take((rule, values, done + 1, daughter, None), budget)
-        if self.previews and count == len(rule.parts):
-            self.previews.failures[rule] += -1 if steps else 1
-        return [(step, count) for step in steps]
+        if daughter and part.kind == ITEMS:
+            return [(step, done) for step in self.steps.take(problem, budget)]
+        if daughter and self.previews:
+            if not self.previews.admits(rule, values, number, daughter):
+                return []
+            if number == 1 and len(rule.parts) > 1 and rule.parts[2].kind == ONE:
+                return [(Step(problem, 0, 0, Held(daughter)), number)]
+        return [(step, number) for step in self.steps.take(problem, budget)]
 
     def rests(self, rule: Rule, done: int, values: Values, budget: Budget) -> list[Rest]:
         found = self._rests.get((rule, done, values))

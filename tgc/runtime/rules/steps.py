@@ -11,7 +11,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 from tgc.runtime.logic.heap import Goal
 from tgc.runtime.logic.machine import Machine, add_type, equate
@@ -25,6 +25,15 @@ from tgc.runtime.support.limits import MAX_READINGS, Budget
 
 Problem = tuple[Rule, Values, int, FeatureStructure | None, Code | None]
 """A rule, its values, a part (0 is the mother), the daughter if it is one, and the goal if it is the mother."""
+
+
+class Held(NamedTuple):
+    """In place of values: an ordered rule's first daughter, whose step is put off until there is a second.
+
+    Most first daughters never get a sister, and storing the values would copy the whole category.
+    """
+
+    daughter: FeatureStructure
 
 
 class Step:
@@ -60,31 +69,49 @@ def _closes(problem: Problem, keep: int | None) -> bool:
     return not part or (is_last and not (daughter and rule.parts[part].kind == ITEMS))
 
 
-def _set_up(m: Machine, problem: Problem, keep: int | None) -> tuple[list[Goal], list[Goal], list[int], int, list[int]]:
-    """A problem's goals, those that add what witnesses have said, the variables before, x, and the result's nodes.
+class _SetUp(NamedTuple):
+    """A problem on the heap: its `goals`, and those that then add what witnesses have said.
 
-    The rule's own goals run first, so that they see the categories as built from below.
+    The rule's own goals run first, so that they see the categories as built from below. The nodes are the variables
+    `before` the step, the part `x`, the result `after` it, and the daughter that was `held`.
     """
+
+    goals: list[Goal]
+    added: list[Goal]
+    before: list[int]
+    x: int
+    after: list[int]
+    held: int | None
+
+
+def _set_up(m: Machine, problem: Problem, keep: int | None) -> _SetUp:
     rule, values, part, daughter, goal = problem
-    before = after = load_values(m, values)
+    goals: list[Goal] = []
+    if type(values) is Held:
+        before, (held,) = [m.new() for _ in range(rule.variables)], load_structure(m, values.daughter.bottom_up)
+        goals.append((rule.code, (1, held, *before)))
+        added = additions([held], values.daughter)
+    else:
+        before, held = load_values(m, values), None
+        added = additions(before, values)
     x = load_structure(m, daughter.bottom_up)[0] if daughter else m.new()
-    goals: list[Goal] = [(rule.code, (part, x, *before))]
-    if not part:
-        goals += [(goal, tuple(before))] if goal else []
-        after = [x]
-    elif rule.parts[part].kind == ITEMS:
+    after = before if part else [x]
+    if part and rule.parts[part].kind == ITEMS:
         (number,) = rule.parts[part].uses
-        after = [*before[:number], m.new(), *before[number + 1 :]]
-        goals = [
-            (take_item, (before[number], x, after[number])) if daughter else (add_type, (before[number], "e_list"))
-        ]
-    elif keep is not None and not rule.ordered:
+        items, rest = before[number], m.new()
+        after = [*before[:number], rest, *before[number + 1 :]]
+        goals.append((take_item, (items, x, rest)) if daughter else (add_type, (items, "e_list")))
+    elif part and keep is not None and not rule.ordered:
         blank = [m.new() for _ in before]  # A goal within the description sees this daughter alone.
-        goals = [(rule.code, (part, x, *blank)), *[(equate, (before[n], blank[n])) for n in rule.parts[part].uses]]
+        goals += [(rule.code, (part, x, *blank)), *[(equate, (before[n], blank[n])) for n in rule.parts[part].uses]]
+    else:
+        goals.append((rule.code, (part, x, *before)))
+    if goal and not part:
+        goals.append((goal, tuple(before)))
     if part and _closes(problem, keep):
         goals.append((rule.code, (0, mother := m.new(), *after)))
         after = [mother]
-    return goals, additions(before, values) + (additions([x], daughter) if daughter else []), before, x, after
+    return _SetUp(goals, added + additions([x], daughter) if daughter else added, before, x, after, held)
 
 
 def _solutions(m: Machine, *goals: Goal) -> Iterator[int]:
@@ -115,7 +142,7 @@ class Steps:
     def solve(self, problem: Problem, budget: Budget, keep: int | None = None) -> Iterator[Step]:
         rule, _, part, _, _ = problem
         m = self.categories.machine(budget, rule.origin)
-        goals, added, _, _, after = _set_up(m, problem, keep)
+        goals, added, _, _, after, _ = _set_up(m, problem, keep)
         for index in _solutions(m, *goals):
             if not _closes(problem, keep):
                 results = self.bindings.results(m, after, rule.results[part] if keep is None else keep, added)
@@ -132,15 +159,22 @@ class Steps:
         """The finished values before a step and its finished daughter, given its finished result."""
         found = step.backs.get(finished)
         if found is None:
-            rule, _, part, daughter, _ = step.problem
-            m = self.categories.machine(budget, rule.origin)
-            goals, added, before, x, after = _set_up(m, step.problem, step.keep)
-            keep = -1 if rule.ordered or not part or step.keep is not None else 0
-            found = [
-                (self.bindings.store(m, before, keep, goals=False), m.intern(x, goals=False) if daughter else None)
-                for _ in islice(m.solve(*goals), step.index, step.index + 1)
-                for _ in _solutions(m, (impose_values, (after, finished)), *added)
-            ]
-            found = step.backs[finished] = list(dict.fromkeys(found)) if len(found) > 1 else found
+            found = step.backs[finished] = list(dict.fromkeys(self._replay(step, finished, budget)))
             self.categories.size += 6
         return found
+
+    def _replay(self, step: Step, finished: Values, budget: Budget) -> Iterator[tuple[Values, FeatureStructure | None]]:
+        rule, values, part, daughter, _ = step.problem
+        if type(finished) is Held:
+            yield values, finished.daughter
+            return
+        m = self.categories.machine(budget, rule.origin)
+        goals, added, before, x, after, held = _set_up(m, step.problem, step.keep)
+        keep = -1 if rule.ordered or not part or step.keep is not None else 0
+        for _ in islice(m.solve(*goals), step.index, step.index + 1):
+            for _ in _solutions(m, (impose_values, (after, finished)), *added):
+                if held is None:
+                    earlier = self.bindings.store(m, before, keep, goals=False)
+                else:
+                    earlier = Held(m.intern(held, goals=False))
+                yield earlier, m.intern(x, goals=False) if daughter else None
