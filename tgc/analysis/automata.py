@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from tgc.grammar.pheno import Row
-from tgc.runtime.model.tables import ANY, OPTIONAL, SOME
+from tgc.runtime.model.rules import ANY, OPTIONAL, SOME
 
 Automaton = list[tuple[bool, dict[str, int]]]
 """For each state, whether it is final and its next state by field. State 0 is the start."""

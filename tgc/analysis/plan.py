@@ -12,7 +12,8 @@ from tgc.grammar.model import Model
 from tgc.grammar.pheno import Tie
 from tgc.grammar.rules import TectoRule
 from tgc.runtime.logic.descriptions import Formula
-from tgc.runtime.model.tables import ANY, COMPACT, COVER, ITEMS, MATCH, ONE, SOME
+from tgc.runtime.model.phenogrammar import COMPACT, COVER, MATCH
+from tgc.runtime.model.rules import ANY, ITEMS, ONE, SOME
 
 
 @dataclass(eq=False)

@@ -19,7 +19,8 @@ from tgc.runtime.pipeline import SentenceParse
 from tgc.runtime.results import Parse
 from tgc.runtime.support.errors import LimitError, ParserError
 from tgc.runtime.support.limits import DEFAULT_TIMEOUT, Budget
-from tgc.runtime.tecto.chart import Chart, ChartCell
+from tgc.runtime.tecto.chart import Chart
+from tgc.runtime.tecto.edges import ChartCell
 
 _TRIAL_EDGES = 60_000
 _TRIAL_STEPS = 20_000
@@ -66,10 +67,14 @@ class Case:
     @cached_property
     def passive_edges(self) -> list[tuple[ChartCell, FeatureStructure]]:
         """What the grammar as it is can build, with the witnesses of sponsors."""
-        found = [(cell, category) for cell in self.chart.cells if cell.categories for category in cell.categories.items]
-        for unit in self.chart.units.values():
-            if (witnesses := self.chart.witnesses(unit)) and unit.cell:
-                found += [(unit.cell, category) for category in witnesses.ways]
+        chart, passive = self.chart, self.chart.passive_edges()
+        found = [
+            (c, category) for c in chart.cells if c in passive for category in passive[c].shaped.categories.categories
+        ]
+        for sponsor in chart.sponsors.values():
+            if witnesses := chart.witnesses(sponsor):
+                cell = chart.domains[sponsor.region, sponsor.span.start].cells[sponsor.span.key]
+                found += [(cell, category) for category in witnesses.derivations]
         return list(dict.fromkeys(found))
 
     @cached_property

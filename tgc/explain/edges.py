@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from bitarray import bitarray
 
@@ -12,8 +12,8 @@ from tgc.inspection.wording import cut, quoted, sort_text
 from tgc.runtime.logic.signature import bits_of
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.rules import GOAL, ONE
-from tgc.runtime.rules.items import ActiveItem
-from tgc.runtime.tecto.chart import Chart, ChartCell, Domain
+from tgc.runtime.tecto.chart import Chart
+from tgc.runtime.tecto.edges import ActiveEdges, ChartCell, Domain
 
 
 def list_edges(case: Case) -> Iterator[str]:
@@ -23,7 +23,7 @@ def list_edges(case: Case) -> Iterator[str]:
     yield from listing.pheno()
     for domain in sorted(chart.domains.values(), key=lambda domain: (domain.start, -domain.end)):
         if domain.cells:
-            region = case.source.grammar.pheno.label[domain.core]
+            region = case.source.grammar.pheno.label[domain.region]
             yield f"Tecto edges in {region} {quoted(case.words, range(domain.start, domain.end))}"
             yield from dict.fromkeys(listing.tecto(domain))
 
@@ -35,6 +35,7 @@ class _Listing:
         self.passive: dict[ChartCell, list[FeatureStructure]] = {}
         for cell, category in case.passive_edges:
             self.passive.setdefault(cell, []).append(category)
+        self.edges = chart.passive_edges()
         self.label = case.source.grammar.pheno.label
 
     def vector(self, bits: bitarray) -> str:
@@ -48,9 +49,9 @@ class _Listing:
         edges = [
             (n, n + 1, " ".join(dict.fromkeys(p[0] for p in word.placed_readings))) for n, word in enumerate(words)
         ]
-        edges += [(*divmod(key, pheno.stride), self.names(cores)) for key, cores in pheno.cores.items()]
+        edges += [(*divmod(key, pheno.stride), self.names(found)) for key, found in pheno.regions.items()]
         for start, end, labels in edges:
-            vector = self.vector(self.chart.span(start, end).bits)
+            vector = self.vector(self.chart.yields.span(start, end).bits)
             yield f"  pheno    {vector}  {quoted(self.case.words, range(start, end))}  {labels or '(no field)'}"
 
     def tecto(self, domain: Domain) -> Iterator[str]:
@@ -59,10 +60,9 @@ class _Listing:
         for cell in sorted(domain.cells.values(), key=lambda cell: (cell.span.size, cell.span.start)):
             vector = self.vector(cell.span.bits)
             yield from (f"  passive  {vector}  {self.category(category)}" for category in self.passive.get(cell, ()))
-            if cell.opening and cell.opening.states:
-                yield from self.active(cell, cell.opening.states.items, cell.span.gap)
-            if cell.arrived:
-                yield from self.active(cell, cell.arrived.items, cell.cursor)
+            for edges in (self.chart.started_on(self.edges[cell]) if cell in self.edges else None, cell.active):
+                if edges:
+                    yield from self.active(domain, edges)
 
     def category(self, stored: FeatureStructure) -> str:
         """The type, and the values that say more than the signature does."""
@@ -72,13 +72,11 @@ class _Listing:
         said = [f"{f}:{sort_text(sort)}" for f, sort in values.items() if sort != usual.get(f) and f not in hidden]
         return cut(", ".join([sort_text(top), *said]))
 
-    def active(self, cell: ChartCell, states: Iterable[ActiveItem], cursor: int) -> Iterator[str]:
-        can = cell.can_bv(cursor)
-        for state in states:
-            rule = state.frame.rule
-            parts = [rule.parts[number] for number in state.parts if rule.parts[number].kind != GOAL]
+    def active(self, domain: Domain, edges: ActiveEdges) -> Iterator[str]:
+        for item in edges.items.items:
+            rule = item.dotted.rule
+            parts = [rule.parts[number] for number in item.dotted.parts if rule.parts[number].kind != GOAL]
             if parts:
-                wanted = " ".join("/".join(part.types[:3]) + part.kind * (part.kind != ONE) for part in parts)
-                optional = can & ~can if state.tight else can
-                vectors = f"CanBV {self.vector(can)}  OptBV {self.vector(optional)}"
-                yield f"  active   {self.vector(cell.span.bits)}  {vectors}  {rule.name} wants {cut(wanted, 60)}"
+                wanted = " ".join("/".join(part.types[:3]) + ("" if part.kind == ONE else part.kind) for part in parts)
+                vectors = f"CanBV {self.vector(edges.can_bv(domain))}  OptBV {self.vector(edges.opt_bv(domain, item))}"
+                yield f"  active   {self.vector(edges.span.bits)}  {vectors}  {rule.name} wants {cut(wanted, 60)}"

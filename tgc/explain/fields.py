@@ -58,8 +58,8 @@ class Layout:
         ]
         length = len(self.masks)
         chart = self._chart(self.masks)
-        self.stop = max((row[2] for row in chart.rows), default=0)
-        self.succeeds = bool(chart.cores.get(length, 0) & self.cache.root_cores)
+        self.stop = max((end for _, _, end, _, _ in chart.edges), default=0)
+        self.succeeds = bool(chart.spanning() & self.cache.root_regions)
         if length == 1:
             self.succeeds = any(label in pheno.roots for label in self.labels[0])
 
@@ -74,7 +74,7 @@ class Layout:
         for start, states in sorted(waiting):
             for state in bits_of(states) if start < stop or not stop else ():
                 core = max((first, core) for core, first in automata.start.items() if first <= state)[1]
-                if stop or core & self.cache.root_cores:
+                if stop or core & self.cache.root_regions:
                     fields = found.setdefault((start, self.pheno.label[core]), [])
                     fields += [self.pheno.label[field] for field in automata.arcs[state]]
         regions = [(start, region, fields) for (start, region), fields in found.items() if fields]

@@ -66,7 +66,7 @@ def _of_regions(case: Case) -> Iterator[Finding]:
     parsing, pheno = case.parsing, case.source.grammar.pheno
     automata, links = parsing.cache.automata, case.source.model.pheno.links
     chart = PhenoChart(automata, [w.fields for w in parsing.words], automata.starts(-1), case.budget(), _MOST_WORDS)
-    found = [pheno.label[core] for cores in chart.cores.values() for core in bits_of(cores)]
+    found = [pheno.label[core] for cores in chart.regions.values() for core in bits_of(cores)]
     regions = sorted(dict.fromkeys(found), key=lambda region: -len(links.get(region, ())))
     for region in regions[:_MOST_REGIONS]:
         for parse in case.trial(linked_anywhere(case.source.grammar, region)) or ():

@@ -50,7 +50,7 @@ class Node:
 def tecto_tree(parse: Parse) -> Node:
     top: list[Node] = []
     for tree, siblings in (todo := [(parse._tree, top)]):
-        category, span, daughters, rule = tree[1:5]
+        category, span, daughters, rule = tree.category, tree.span, tree.daughters, tree.rule
         siblings.append(node := Node(category, tuple(span.listed()), rule, daughters is None, parse.words))
         todo += [(daughter, node.daughters) for daughter in daughters or ()]
     return top[0]

@@ -67,7 +67,7 @@ class DottedRules:
     @property
     def empties(self) -> list[FeatureStructure]:
         if self._empties is None:
-            found = self.cache.states.ordered.empties(self.budget)
+            found = self.cache.rules.ordered.empties(self.budget)
             self._empties = list(dict.fromkeys(empty.category for empty in found))
         return self._empties
 

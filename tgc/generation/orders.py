@@ -53,7 +53,7 @@ class Reorderer:
         permutations = factorial(len(words)) // prod(map(factorial, Counter(words).values()))
         for parse in parses:
             numbers = self._numbered(parse._tree, range(len(parse.words)))
-            if (wanted := numbers[parse._tree[0]]) in trees:
+            if (wanted := numbers[parse._tree.number]) in trees:
                 continue
             trees.add(wanted)
             sketch, pieces = self._sketch(parse._tree, numbers)
@@ -63,7 +63,7 @@ class Reorderer:
                 if key in seen:
                     continue
                 for found in self.checker.parses(sketch, order, [as_input(token) for token in tokens]):
-                    if self._numbered(found._tree, order)[found._tree[0]] == wanted:
+                    if self._numbered(found._tree, order)[found._tree.number] == wanted:
                         seen.add(key)
                         yield Sentence(text_of(self.engine, [token.form for token in tokens]), found)
                         break
@@ -73,26 +73,30 @@ class Reorderer:
     def _numbered(self, root: Tree, order: Sequence[int]) -> dict[int, int]:
         """For each subtree's own number, one that it shares with all that differ from it in order alone."""
         numbers: dict[int, int] = {}
-        for own, category, span, daughters, _ in _bottom_up(root):
+        for tree in _bottom_up(root):
+            own, category, span, daughters = tree.number, tree.category, tree.span, tree.daughters
             if daughters is None:
                 word = self.wording.words[order[span.start]]
                 key: Any = (category.without_delays, word.form, word.tags)
             else:
-                key = (category.without_delays, *sorted([numbers[daughter[0]] for daughter in daughters]))
+                key = (category.without_delays, *sorted([numbers[daughter.number] for daughter in daughters]))
             numbers[own] = self._numbers.setdefault(key, len(self._numbers))
         return numbers
 
     def _sketch(self, root: Tree, numbers: dict[int, int]) -> tuple[UnorderedTree, dict[int, Piece]]:
         nodes: dict[int, Node] = {}
         pieces: dict[int, Piece] = {}
-        for own, category, span, daughters, _ in _bottom_up(root):
+        for tree in _bottom_up(root):
+            own, category, span, daughters = tree.number, tree.category, tree.span, tree.daughters
             if daughters is None:
                 piece = pieces[span.start] = self.wording.piece(span.start, category)
                 nodes[own] = Node(1 << span.start, category, labels=piece.labels, readings=piece.readings)
             elif span.size:
-                below = [(numbers[daughter[0]], nodes[daughter[0]]) for daughter in daughters if daughter[2].size]
+                below = [
+                    (numbers[daughter.number], nodes[daughter.number]) for daughter in daughters if daughter.span.size
+                ]
                 nodes[own] = self._phrase(category, below)
-        return UnorderedTree(self.engine, nodes[root[0]], finished=True), pieces
+        return UnorderedTree(self.engine, nodes[root.number], finished=True), pieces
 
     def _phrase(self, category: Any, numbered: list[tuple[int, Node]]) -> Node:
         """Of two daughters that are alike, the first starts first, as swapping them would give nothing new."""
@@ -114,5 +118,5 @@ class Reorderer:
 def _bottom_up(root: Tree) -> Iterator[Tree]:
     trees = [root]
     for tree in trees:
-        trees += tree[3] or ()
+        trees += tree.daughters or ()
     return reversed(trees)

@@ -46,7 +46,7 @@ def translations(source: Engine, target: Engine, parses: Iterator[Parse], max_le
 def meanings_of(engine: Engine, parse: Parse) -> Iterator[FeatureStructure]:
     assert engine.grammar.semantics is not None
     m = engine.machine("the semantics relation")
-    root, meaning = load_structure(m, parse._tree[1])[0], m.new()
+    root, meaning = load_structure(m, parse._tree.category)[0], m.new()
     for _ in m.solve((engine.grammar.semantics, (root, meaning))):
         yield m.intern(meaning, goals=False).without_delays
 

@@ -7,6 +7,7 @@ from collections.abc import Container, Sequence
 from typing import Any
 
 from tgc.reader.writer import quote_atom
+from tgc.runtime.forest.subtrees import SponsorTree
 from tgc.runtime.forest.trees import Tree
 from tgc.runtime.logic.delays import inequate
 from tgc.runtime.logic.store import FeatureStructure
@@ -78,51 +79,52 @@ def _atom_text(stored: FeatureStructure, root: int) -> str:
                 tail = items.pop()
                 opening, closing = "[", ["]"] if sorts[tail] == ("[]", 0) else ["|", tail, "]"]
             todo += [opening, *[piece for item in items for piece in (",", item)][1:], *closing][::-1]
-    return "".join(pieces) + "..." * bool(todo)
+    return "".join(pieces) + ("..." if todo else "")
 
 
 def tree_data(grammar: Grammar, tree: Tree, words: Sequence[str], guessed: Container[int]) -> dict[str, Any]:
     top: list[dict[str, Any]] = []
-    todo = [((tree,), top)]
+    todo = [([tree], top)]
     for trees, siblings in todo:
-        for _, category, span, daughters, rule in trees:
-            shown = category.shown
-            data = {"type": shown[0], "features": shown[1].copy()} if shown else category_data(grammar, category)
-            data["yield"] = span.positions[:] if span.positions else span.listed()
+        for node in trees:
+            shown = node.category.shown
+            data = {"type": shown[0], "features": shown[1].copy()} if shown else category_data(grammar, node.category)
+            data["yield"] = node.span.listed()
             siblings.append(data)
-            if daughters is None:
-                data["word"] = words[span.start]
-                if span.start in guessed:
+            if node.daughters is None:
+                data["word"] = words[node.span.start]
+                if node.span.start in guessed:
                     data["guessed"] = True
                 continue
-            data["children"] = children = []  # type: ignore[var-annotated]
-            todo.append((daughters, children))
-            if rule:
+            todo.append((node.daughters, data.setdefault("children", [])))
+            if rule := node.rule:
                 data["rule"] = rule.name
                 if rule.labels and rule.name != data["type"]:
                     data["label"] = f"{data['type']} ({rule.name})"
     return top[0]
 
 
-def fields_data(chain: Sequence[str], end: int, pheno: Any) -> dict[str, Any]:
-    """The pheno-tree of a pheno chain over the words up to `end`, from the third part of a unit's item."""
-    top: list[dict[str, Any]] = []
-    todo = [(top, chain, 0, end, pheno, pheno[0], end)]
-    for siblings, chain, start, end, pheno, row, last in todo:  # noqa: B020
-        children: list[dict[str, Any]] = []
-        inner = children
-        for label in chain:
-            inner = [{"label": label, "start": start, "end": end, "children": inner}]
-        siblings.insert(0, inner[0])
-        _, leaves, fillers = pheno
-        while row:
-            (pheno_chain, i, j, below), row = row
-            stop = leaves[j][0] if j < len(leaves) else last
-            if filler := not below and fillers[i]:
-                todo.append((children, pheno_chain, leaves[i][0], stop, filler[2], filler[2][0], stop))
-            else:
-                todo.append((children, pheno_chain, leaves[i][0], stop, pheno, below, last))
-    return top[0]
+def fields_data(labels: Sequence[str], length: int, root: SponsorTree) -> dict[str, Any]:
+    """The pheno-tree over a sentence. `labels` stand over its topmost sponsor, bottom up."""
+    children: list[dict[str, Any]] = []
+    todo = [(children, root.fields, root, length)]
+    for siblings, fields, sponsor, last in todo:
+        leaves = sponsor.leaves
+        for chain, first, stop, inner in fields:
+            start, end = leaves[first].start, leaves[stop].start if stop < len(leaves) else last
+            below: list[dict[str, Any]] = []
+            siblings.append(_chain_data(chain, start, end, below))
+            if inner:
+                todo.append((below, inner, sponsor, last))
+            elif filler := sponsor.fillers[first]:
+                todo.append((below, filler.fields, filler, end))
+    return _chain_data(labels, 0, length, children)
+
+
+def _chain_data(labels: Sequence[str], start: int, end: int, children: list[dict[str, Any]]) -> dict[str, Any]:
+    for label in labels:
+        children = [{"label": label, "start": start, "end": end, "children": children}]
+    return children[0]
 
 
 def tree_text(tree: dict[str, Any]) -> str:
@@ -131,7 +133,7 @@ def tree_text(tree: dict[str, Any]) -> str:
         node, branch, indent = stack.pop()
         lines.append(branch + node.get("label", node["type"]))
         if "word" in node:
-            lines.append(f"{indent}|_{node['word']}" + " (guessed)" * ("guessed" in node))
+            lines.append(f"{indent}|_{node['word']}" + (" (guessed)" if "guessed" in node else ""))
         for back, child in enumerate(reversed(node.get("children", ()))):
             stack.append((child, indent + "|_", indent + ("| " if back else "  ")))
     return "\n".join(map(printable, lines))

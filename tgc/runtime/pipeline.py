@@ -2,23 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from heapq import heappop, heappush
+from collections.abc import Iterator, Sequence
 from typing import Any
 
-from tgc.runtime.forest.kbest import Unpacker
+from tgc.runtime.forest.kbest import Forest
+from tgc.runtime.forest.roots import Root, cheapest_first
+from tgc.runtime.forest.subtrees import SponsorTree
 from tgc.runtime.lexicon.filters import Removal, apply_filters
 from tgc.runtime.lexicon.lookup import Lookup
 from tgc.runtime.logic.store import FeatureStructure, load_structure
 from tgc.runtime.model.categories import Costed
 from tgc.runtime.pheno.earley import PhenoChart
-from tgc.runtime.pheno.licensing import Placements
 from tgc.runtime.results import Parse
 from tgc.runtime.support.errors import LimitError, UnknownWordError, nearest_names
 from tgc.runtime.support.escapes import printable
 from tgc.runtime.support.limits import DEFAULT_MAX_EDGES, DEFAULT_MAX_STEPS, DEFAULT_MAX_WORDS, DEFAULT_TIMEOUT, Budget
 from tgc.runtime.tecto.cache import ParserCache, Word
-from tgc.runtime.tecto.chart import Chart, SponsorEdge
+from tgc.runtime.tecto.chart import Chart
+from tgc.runtime.tecto.edges import PlacedSponsor, SponsorEdge
 from tgc.runtime.text.tokens import Token, read_sentence
 
 _MAX_SUGGESTED_WORDS = 5
@@ -119,17 +120,20 @@ class SentenceParse:
             self.cache.automata, [word.fields for word in self.words], self.cache.root_starts, self.budget
         )
 
-    def tecto_chart(self, pheno: PhenoChart) -> tuple[Chart, list[tuple[SponsorEdge, Placements]]]:
-        """The chart, and the units over the whole sentence with their pheno chains."""
-        cache, length = self.cache, len(self.words)
-        cores = pheno.cores.get(length, 0) & cache.root_cores
-        chart = self.chart_class(cache, self.words, pheno, pheno.live_rows(cores) if cores else [], self.budget)
-        span = chart.span(0, length)
-        if length == 1:
-            witnessed = cache.witnessed(self.words[0].placed_readings, self.grammar.pheno.roots, self.budget)
-            return chart, [(chart.word_unit(span, completion), placements) for completion, placements in witnessed]
+    def tecto_chart(self, pheno: PhenoChart) -> tuple[Chart, list[PlacedSponsor]]:
+        """The chart, and the sponsors over the whole sentence."""
+        cache, regions = self.cache, pheno.spanning() & self.cache.root_regions
+        chart = self.chart_class(cache, self.words, pheno, pheno.live_edges(regions) if regions else [], self.budget)
+        span = chart.yields.span(0, len(self.words))
+        if len(self.words) == 1:
+            ways = cache.sponsored_word(self.words[0].placed_readings, self.grammar.pheno.roots, self.budget)
+            return chart, [
+                PlacedSponsor(SponsorEdge(0, span, sponsorship, witnesses), placements, placements.least_cost(-1))
+                for sponsorship, witnesses, placements in ways
+            ]
         roots = [
-            (chart.unit(core, span, sponsorship), placements) for core, sponsorship, placements in cache.rooted[cores,]
+            PlacedSponsor(chart.sponsor_edge(region, span, sponsorship), placements, cost)
+            for region, sponsorship, placements, cost in cache.root_placements[regions,]
         ]
         chart.fill()
         return chart, roots
@@ -150,35 +154,25 @@ class SentenceParse:
 
     def parses(self) -> Iterator[Parse]:
         """The parses, cheapest first."""
-        chart, roots = self.tecto_chart(self.pheno_chart())
-        unpacker = Unpacker(chart)
+        chart, sponsors = self.tecto_chart(self.pheno_chart())
+        forest = Forest(chart)
         try:
-            yield from self._merged(chart, roots, unpacker)
+            roots = [root for sponsor in sponsors for root in self._roots(chart, forest, sponsor)]
+            for cost, root, tree in cheapest_first(forest, roots):
+                found = self.parse_of(cost, root.labels, tree)
+                found.roughly_ranked = forest.patience < 0
+                yield found
         finally:
-            unpacker.release()
+            forest.release()
             chart.release()
 
-    def _merged(self, chart: Chart, roots: list[tuple[SponsorEdge, Placements]], unpacker: Unpacker) -> Iterator[Parse]:
-        """The streams of all roots as one."""
-        heap: list[Any] = []
-        for unit, placements in roots:
-            witnesses = chart.witnesses(unit)
-            _, pheno_chain, cost = min(placements.pheno_chains, key=lambda pheno_chain: pheno_chain[2])
-            for category in witnesses.ways if witnesses else ():
-                least = unpacker.bounds[unit, category] if unpacker.bounds is not None else 0
-                for finished, more in self.finished_roots(category):
-                    stream = unpacker.of_unit(unit, category, finished)
-                    heappush(heap, (least + cost + more, len(heap), stream, 0, cost + more, pheno_chain.nodes))
-        seen = set()
-        while heap:
-            _, order, stream, index, extra, chain = heappop(heap)
-            if item := stream.get(index):
-                cost = item[0] + extra
-                if not heap or cost <= heap[0][0] or unpacker.patience < 0:
-                    index += 1
-                    if item[1][0] not in seen:
-                        seen.add(item[1][0])
-                        found = Parse(self.grammar, self.forms, self.guessed, cost, item[1], (chain, item[2]))
-                        found.roughly_ranked = unpacker.patience < 0
-                        yield found
-                heappush(heap, (cost, order, stream, index, extra, chain))
+    def _roots(self, chart: Chart, forest: Forest, sponsor: PlacedSponsor) -> Iterator[Root]:
+        witnesses = chart.witnesses(sponsor.edge)
+        _, chain, cost = min(sponsor.placements.options, key=lambda option: option.cost)
+        for category in witnesses.derivations if witnesses else ():
+            bound = forest.lower_bound(sponsor.edge, category)
+            for finished, more in self.finished_roots(category):
+                yield Root(forest.sponsor_trees(sponsor.edge, category, finished), chain.nodes, cost + more, bound)
+
+    def parse_of(self, cost: float, labels: Sequence[str], tree: SponsorTree) -> Parse:
+        return Parse(self.grammar, self.forms, self.guessed, cost, tree.tree, (labels, tree))

@@ -10,7 +10,8 @@ from tgc.generation.linearisation.unordered import Node, UnorderedTree
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.results import Parse
 from tgc.runtime.tecto.cache import Word
-from tgc.runtime.tecto.chart import Chart, ChartCell
+from tgc.runtime.tecto.chart import Chart
+from tgc.runtime.tecto.edges import ChartCell
 from tgc.runtime.tecto.yields import Yield
 
 FOREIGN, SOME_DAUGHTERS, NODE = range(3)
@@ -78,7 +79,7 @@ def _guided_chart(kind_of: Callable[[Yield], int]) -> type[Chart]:
             kind = kind_of(cell.span)
             if kind == NODE:
                 super()._close(cell)
-            elif kind == SOME_DAUGHTERS and cell.arrived and cell.arrived.grows:
-                self._extend(cell, cell.arrived, cell.cursor)
+            elif kind == SOME_DAUGHTERS and cell.active and cell.active.items.grows:
+                self._extend(cell.domain, cell.active)
 
     return GuidedChart

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from tgc.runtime.pheno.earley import Automata
+from tgc.runtime.pheno.automata import Automata
 
 
 class LookAhead:
@@ -10,7 +10,7 @@ class LookAhead:
 
     def __init__(self, automata: Automata) -> None:
         self.automata = automata
-        self._regions = {core: fields for core, fields in automata.rises.items() if fields}
+        self._regions = {core: fields for core, fields in automata.stands_in.items() if fields}
         self._paths: dict[tuple[int, int], int | None] = {}
         self._filled: dict[int, tuple[int, dict[int, int]]] = {}
         self._futures: dict[tuple[int, int], int | None] = {}

@@ -131,7 +131,7 @@ class Orderer:
         if words not in self._standing:
             self._standing[words] = [
                 (core, pheno_chain)
-                for core, pheno_chains in self.engine.cache.automata.pheno_chains.items()
+                for core, pheno_chains in self.engine.cache.automata.chains_over.items()
                 for _, pheno_chain in pheno_chains
                 if pheno_chain.sponsorship and self.is_witnessed(words, pheno_chain.sponsorship)
             ]
@@ -246,7 +246,7 @@ class Sponsor:
                 span = placed & ~before
                 ways = {
                     settled | self.conditions.met_by(pheno_chain.labels, span)
-                    for top, pheno_chain in self.automata.pheno_chains[core]
+                    for top, pheno_chain in self.automata.chains_over[core]
                     if top == field and self.orderer.is_covered(span, pheno_chain.duties, self.words)
                 }
                 todo += [(regions[:-1], broken, more) for more in sorted(ways)]
@@ -284,6 +284,6 @@ class Sponsor:
         """Where a region starts, if anything can ask about its span."""
         return (
             placed
-            if any(pheno_chain.labels or pheno_chain.duties for _, pheno_chain in self.automata.pheno_chains[core])
+            if any(pheno_chain.labels or pheno_chain.duties for _, pheno_chain in self.automata.chains_over[core])
             else 0
         )

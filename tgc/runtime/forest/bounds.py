@@ -2,63 +2,58 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from tgc.runtime.logic.store import FeatureStructure
-from tgc.runtime.rules.item_sets import Completion
-from tgc.runtime.rules.items import Move
+from tgc.runtime.rules.items import ActiveItem, Closing
 from tgc.runtime.support.limits import Budget
-from tgc.runtime.tecto.chart import ChartCell, SponsorEdge
+from tgc.runtime.tecto.edges import ActiveEdges, PassiveEdges, SponsorEdge
+from tgc.runtime.tecto.sets import Completion
 
-Edge = tuple[Any, Any]
-"""A cell with a state or a category, or a unit with a category."""
+ChartEdge = tuple[ActiveEdges, ActiveItem] | tuple[PassiveEdges | SponsorEdge, FeatureStructure]
+Hyperedge = tuple[float, ChartEdge | None, ChartEdge | None]
+"""One way to derive an edge: its own cost, and up to two edges that it is made of."""
 
 
-class LowerBounds(dict[Edge, float]):
-    """Computed on demand, without recursion, and so only for edges that can be part of a parse."""
+class LowerBounds(dict[ChartEdge, float]):
+    """Viterbi inside costs. They are computed on demand, without recursion, and so only for edges of parses."""
 
     def __init__(self, budget: Budget) -> None:
         self.budget = budget
 
-    def __missing__(self, edge: Edge) -> float:
-        stack: list[tuple[Edge, Any]] = [(edge, None)]
+    def __missing__(self, edge: ChartEdge) -> float:
+        stack: list[tuple[ChartEdge, list[Hyperedge] | None]] = [(edge, None)]
         while stack:
             current, ways = stack.pop()
             if ways is not None:
                 self[current] = min([cost + (self[a] if a else 0) + (self[b] if b else 0) for cost, a, b in ways])
                 self.budget.check_time()
             elif current not in self:
-                ways = _derivations(*current)
+                ways = _hyperedges(current)
                 stack.append((current, ways))
-                stack += [(part, None) for way in ways for part in way[1:] if part and part not in self]
+                stack += [(part, None) for _, *parts in ways for part in parts if part and part not in self]
         return self[edge]
 
 
-def _derivations(place: ChartCell | SponsorEdge, item: Any) -> list[tuple[float, Edge | None, Edge | None]]:
-    if isinstance(place, SponsorEdge):
-        return _completed(place.completion, place.cell, item)
-    if type(item) is FeatureStructure:
-        ways = _completed(place.seed.open if place.seed else place.completion, place, item)
-        return ways + [
-            (floor, (u, item), None) for u, _, floor in place.units if u.completion and item in u.completion.ways
+def _hyperedges(edge: ChartEdge) -> list[Hyperedge]:
+    edges, label = edge
+    if isinstance(edges, ActiveEdges) and isinstance(label, ActiveItem):
+        return [
+            (move.cost, (earlier, move.source) if earlier else None, (daughter, move.category))
+            for earlier, transition, daughter in edges.backpointers
+            if label in transition.arrivals
+            for move in transition.moves(label)
         ]
-    if item.count == 1:
-        assert place.opening is not None
-        return [(move.cost, (place, move.category), None) for move in place.opening.moves(item)]
-    return [
-        (move.cost, (before, move.source), (daughter, move.category))
-        for before, transition, daughter in place.links
-        if item in transition.arrivals
-        for move in transition.moves(item)
+    assert isinstance(label, FeatureStructure) and not isinstance(edges, ActiveEdges)
+    if isinstance(edges, SponsorEdge):
+        return _completed(edges.completion, edges.active, label)
+    return _completed(edges.completion, edges.cell.active, label) + [
+        (sponsor.least_cost, (sponsor.edge, label), None) for sponsor in edges.sponsors_of(label)
     ]
 
 
 def _completed(
-    completion: Completion | None, cell: ChartCell | None, category: FeatureStructure
-) -> list[tuple[float, Edge | None, Edge | None]]:
+    completion: Completion | None, active: ActiveEdges | None, category: FeatureStructure
+) -> list[Hyperedge]:
     return [
-        (chain.cost + builder.cost, (cell, builder.source), None)
-        if type(builder) is Move
-        else (chain.cost + builder[0], None, None)
-        for builder, chain in (completion.ways.get(category, ()) if completion else ())
+        (chain.cost + bottom.cost, (active, bottom.source) if active and type(bottom) is Closing else None, None)
+        for bottom, chain in (completion.derivations.get(category, ()) if completion else ())
     ]

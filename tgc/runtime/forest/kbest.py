@@ -1,46 +1,83 @@
-"""Parses out of the chart: lazily, cheapest first, each once, and with finished categories.
+"""Parses out of the chart by lazy k-best search: cheapest first, each once, and with finished categories.
 
-An edge with its finished category has a stream of subtrees. Within a domain, a subtree carries its leaves and its
-demands on the fields; the domain's unit keeps those for which a layout exists. A unit inside is a hole, filled
-with its best tree until the layout is settled, so that its other trees do not multiply that work.
+An edge with its finished category has a stream of subtrees, which is computed only as far as it is read (Huang and
+Chiang 2005). Within a domain, a subtree carries its leaves and its demands on the fields; the sponsor keeps those
+for which a layout exists. A sponsor inside is a hole, filled with its best tree until the layout is settled, so
+that its other trees do not multiply that work.
 """
 
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from heapq import heappop, heappush
-from typing import Any
+from typing import Any, NamedTuple
 
 from tgc.runtime.forest.bounds import LowerBounds
-from tgc.runtime.forest.streams import Stream
-from tgc.runtime.forest.subtrees import DerivationTop, Subtrees, in_order, with_words
+from tgc.runtime.forest.streams import Search, Stream
+from tgc.runtime.forest.subtrees import Daughter, SponsorTree, Subtree, Subtrees, precedes
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.rules.bindings import Values
-from tgc.runtime.rules.item_sets import Completion
-from tgc.runtime.tecto.chart import Chart, ChartCell, SponsorEdge
-from tgc.runtime.tecto.yields import Yield
+from tgc.runtime.rules.items import ActiveItem, Closing
+from tgc.runtime.tecto.chart import Chart
+from tgc.runtime.tecto.edges import ActiveEdges, PassiveEdges, PlacedSponsor, SponsorEdge
+from tgc.runtime.tecto.sets import DerivationTop, Scanned
 
-_PARTIAL, _LOCAL, _PRODUCT, _WORD, _HOLE, _DONE = range(6)
 _MAX_DIRECT_DEPTH = 30
 PATIENCE = 5000
 
 
-class Unpacker(Subtrees):
+class _Partial(NamedTuple):
+    """A phrase whose `later` daughters are chosen. `cost` is that of its rule so far, and `rest` bounds theirs."""
+
+    top: DerivationTop
+    closing: Closing
+    edges: ActiveEdges | None
+    item: ActiveItem
+    values: Values
+    later: Sequence[Daughter]
+    cost: float
+    rest: float
+
+
+class _Combination(NamedTuple):
+    """A phrase with the subtree of each daughter at a certain rank. Only ranks from `first` on may still be raised."""
+
+    phrase: _Partial
+    streams: list[Stream[Subtree]]
+    ranks: list[int]
+    first: int
+
+
+class _Filling(NamedTuple):
+    """A sponsor's tree with the tree in each hole at a certain rank. Only ranks from `first` on may still be raised."""
+
+    tree: SponsorTree
+    ranks: list[int]
+    first: int
+
+
+_Task = _Partial | _Combination | PlacedSponsor | Subtree
+
+
+class Forest(Subtrees):
+    """The streams of one chart's edges."""
+
     def __init__(self, chart: Chart) -> None:
         super().__init__(chart)
         self.bounds = LowerBounds(chart.budget) if chart.cache.grammar.ranked else None
         self.patience = PATIENCE
-        self._streams: dict[tuple[Any, FeatureStructure, FeatureStructure], Stream] = {}
-        self._searching: list[Stream] = []
-        self._order = iter(range(0, -sys.maxsize, -1))
+        self.newest_first = iter(range(0, -sys.maxsize, -1))
+        self._subtrees: dict[tuple[PassiveEdges, FeatureStructure, FeatureStructure], Stream[Subtree]] = {}
+        self._sponsor_trees: dict[tuple[SponsorEdge, FeatureStructure, FeatureStructure], Stream[SponsorTree]] = {}
+        self._searching: list[Stream[Any]] = []
 
     def release(self) -> None:
         """End the searches, which refer to their own streams."""
         for stream in self._searching:
-            stream.more = None
+            stream.search = None
 
-    def _can_wait(self) -> bool:
+    def can_wait(self) -> bool:
         """Whether a tree that turned out dearer than its bound may wait for a cheaper one.
 
         Costs of fields are only known once a layout is, so proving a tree the cheapest can mean trying very many.
@@ -49,262 +86,263 @@ class Unpacker(Subtrees):
         self.patience -= 1
         return self.patience >= 0
 
-    def of_cell(
-        self, cell: ChartCell, category: FeatureStructure, finished: FeatureStructure, depth: int = 0
-    ) -> Stream:
-        """The subtrees of a passive edge."""
-        key = (cell, category, finished)
-        stream = self._streams.get(key)
+    def lower_bound(self, edges: PassiveEdges | SponsorEdge, category: FeatureStructure) -> float:
+        return self.bounds[edges, category] if self.bounds is not None else 0
+
+    def subtrees(
+        self, edges: PassiveEdges, category: FeatureStructure, finished: FeatureStructure, depth: int = 0
+    ) -> Stream[Subtree]:
+        stream = self._subtrees.get(key := (edges, category, finished))
         if stream is None:
-            completion = cell.seed.open if cell.seed else cell.completion
-            stream = self._streams[key] = self._stream(
-                cell.span, cell, completion, cell.units, category, finished, depth
-            )
+            sponsors = edges.sponsors_of(category) if edges.cell.sponsors else ()
+            stream = self._subtrees[key] = self._derive(edges, edges.cell.active, sponsors, category, finished, depth)
         return stream
 
-    def of_unit(
-        self, unit: SponsorEdge, category: FeatureStructure, finished: FeatureStructure, depth: int = 0
-    ) -> Stream:
-        """A unit's trees, as `(cost, tree, (fields, leaves, the item that fills each leaf's hole))`."""
-        key = (unit, category, finished)
-        stream = self._streams.get(key)
+    def sponsor_trees(
+        self, sponsor: SponsorEdge, category: FeatureStructure, finished: FeatureStructure, depth: int = 0
+    ) -> Stream[SponsorTree]:
+        stream = self._sponsor_trees.get(key := (sponsor, category, finished))
         if stream is None:
-            stream = self._streams[key] = Stream()
-            skeletons = self._stream(unit.span, unit.cell, unit.completion, (), category, finished, depth)
-            if skeletons.more or [h for _, _, _, h in skeletons.items[0][2] if h and (h.more or len(h.items) > 1)]:
-                stream.more = self._licensed(stream, unit, skeletons)
+            stream = self._sponsor_trees[key] = Stream()
+            skeletons = self._derive(sponsor, sponsor.active, (), category, finished, depth)
+            if skeletons.search or _has_open_hole(skeletons.items[0]):
+                stream.search = self._license(stream, sponsor, skeletons)
                 self._searching.append(stream)
-            elif item := self._laid_out(unit, skeletons.items[0]):
-                stream.items.append(item)
+            elif tree := self.licensed(sponsor, skeletons.items[0]):
+                stream.items.append(tree)
         return stream
 
-    def _stream(
+    def _derive(
         self,
-        span: Yield,
-        cell: Any,
-        completion: Completion | None,
-        units: Any,
+        edges: PassiveEdges | SponsorEdge,
+        active: ActiveEdges | None,
+        sponsors: Sequence[PlacedSponsor],
         category: FeatureStructure,
         finished: FeatureStructure,
         depth: int,
-    ) -> Stream:
+    ) -> Stream[Subtree]:
         """Most edges have one subtree, which is built at once. The others get a search."""
-        stream = Stream()
-        heads = completion.heads.get((category, finished)) if completion and category in completion.ways else []
-        if heads is None:
-            heads = self.heads(completion, category, finished)  # type: ignore[arg-type]
-        holes = [way for way in units if way[0].completion and category in way[0].completion.ways] if units else ()
-        item = local = None
-        if len(heads) + len(holes) == 1 and depth < _MAX_DIRECT_DEPTH:
-            if holes:
-                unit, placements, floor = holes[0]
-                hole = self.of_unit(unit, category, finished, depth + 1)
-                if len(hole.items) == 1 and not hole.more:
-                    item = (floor + hole.items[0][0], hole.items[0][1], ((span.start, placements, floor, hole),), ())
-            elif heads[0].values is None:
-                item = self.word(heads[0], span)
-            elif local := self.only_daughters(heads[0], cell):
-                item = self._only_phrase(heads[0], span, local, depth + 1)
-        if item:
-            stream.items.append(item)
+        stream: Stream[Subtree] = Stream()
+        tops: list[DerivationTop] = []
+        if (completion := edges.completion) and category in completion.derivations:
+            tops = completion.tops.get((category, finished)) or self.tops(completion, category, finished)
+        only = None
+        if len(tops) + len(sponsors) == 1 and depth < _MAX_DIRECT_DEPTH:
+            if sponsors:
+                trees = self.sponsor_trees(sponsors[0].edge, category, finished, depth + 1)
+                only = self.hole(sponsors[0], trees) if len(trees.items) == 1 and not trees.search else None
+            elif isinstance(bottom := tops[0].bottom, Scanned):
+                only = self.word(tops[0], bottom, edges.span)
+            elif active:
+                only = self._only_phrase(tops[0], bottom, active, depth + 1)
+        if only:
+            stream.items.append(only)
         else:
-            stream.more = self._subtrees(stream, span, cell, heads, holes, local, category, finished)
+            stream.search = _EdgeSearch(self, stream, edges, category, finished).run(tops, active, sponsors)
             self._searching.append(stream)
         return stream
 
-    def _only_phrase(self, head: DerivationTop, span: Yield, local: tuple[float, list[Any]], depth: int) -> Any:
-        cost, daughters = local
-        parts = []
-        for _, daughter, below, nodes in daughters:
-            part = self.of_cell(daughter, below, nodes[0] if len(nodes) == 1 else with_words(nodes), depth)
-            if part.more or len(part.items) != 1:
-                return None
-            parts.append(part)
-            cost += part.items[0][0]
-        return self.join(cost, head, span, daughters, parts, [0] * len(parts))
-
-    def _subtrees(
-        self,
-        stream: Stream,
-        span: Yield,
-        cell: Any,
-        heads: list[DerivationTop],
-        holes: Any,
-        local: tuple[float, list[Any]] | None,
-        category: FeatureStructure,
-        finished: FeatureStructure,
-    ) -> Iterator[Stream | None]:
-        """Best-first search. Among equal costs the newest task comes first, which makes it depth-first.
-
-        `local` has the cost and the daughters of the only head, if they are already known.
-        """
-        bounds, order, items = self.bounds, self._order, stream.items
-        tasks: list[Any] = []
-        for unit, placements, floor in holes:
-            least = floor + bounds[unit, category] if bounds is not None else floor
-            heappush(tasks, (least, next(order), _HOLE, unit, placements, floor))
-        for head in heads:
-            if head.values is None:
-                heappush(tasks, (head.cost, next(order), _WORD, head))
-            elif local:
-                tasks.append((local[0], next(order), _LOCAL, head, local[1], local[0]))
-            else:
-                state = head.builder.source
-                least = head.cost + bounds[cell, state] if bounds is not None else 0
-                heappush(tasks, (least, next(order), _PARTIAL, head, cell, state, head.values, (), head.cost, 0))
-        seen = None
-        item: Any
-        parts: Any
-        while tasks:
-            task = heappop(tasks)
-            kind, parts = task[2], None
-            if kind == _PARTIAL:
-                self._find_daughter(tasks, *task[3:])
-                continue
-            if kind == _WORD:
-                item = self.word(task[3], span)
-            elif kind == _HOLE:
-                hole = self.of_unit(task[3], category, finished)
-                if not hole.items and hole.more:
-                    yield hole
-                if not hole.items:
-                    continue
-                item = (task[5] + hole.items[0][0], hole.items[0][1], ((span.start, task[4], task[5], hole),), ())
-                if tasks and item[0] > tasks[0][0] and self._can_wait():
-                    heappush(tasks, (item[0], next(order), _DONE, item))
-                    continue
-            elif kind == _DONE:
-                item = task[3]
-            else:
-                if kind == _LOCAL:
-                    _, _, _, head, daughters, cost = task
-                    parts = []
-                    for _, daughter, below, nodes in daughters:
-                        part = self.of_cell(daughter, below, nodes[0] if len(nodes) == 1 else with_words(nodes))
-                        if not part.items and part.more:
-                            yield part
-                        if not part.items:
-                            break
-                        parts.append(part)
-                        cost += part.items[0][0]
-                    if len(parts) < len(daughters):
-                        continue
-                    indices, first = [0] * len(parts), 0
-                    if tasks and cost > tasks[0][0] and self._can_wait():
-                        heappush(tasks, (cost, next(order), _PRODUCT, head, daughters, parts, indices, first))
-                        continue
-                else:
-                    cost, _, _, head, daughters, parts, indices, first = task
-                item = self.join(cost, head, span, daughters, parts, indices)
-                if all(len(part.items) == 1 and not part.more for part in parts):
-                    parts = None
-            if item is None:
-                self.budget.spend(1)
-            elif items:
-                self.budget.spend(1)
-                seen = seen or {(items[0][1][0], *items[0][2:])}
-                seen.add((item[1][0], *item[2:]))
-            if item and (seen is None or len(seen) > len(items)):
-                items.append(item)
-                if not tasks and not parts:
-                    stream.more = None
-                yield None
-            if parts:
-                for position in range(first, len(parts)):
-                    part, index = parts[position], indices[position] + 1
-                    if index == len(part.items) and part.more:
-                        yield part
-                    if index < len(part.items):
-                        more = part.items[index][0] - part.items[index - 1][0]
-                        onward = [*indices[:position], index, *indices[position + 1 :]]
-                        heappush(tasks, (cost + more, next(order), _PRODUCT, head, daughters, parts, onward, position))
-
-    def _find_daughter(
-        self,
-        tasks: list[Any],
-        head: DerivationTop,
-        cell: ChartCell,
-        state: Any,
-        values: Values,
-        later: tuple[Any, ...],
-        cost: float,
-        rest: float,
-    ) -> None:
-        """Go back over the last daughter of an active edge. `rest` is the least that the `later` daughters cost."""
-        bounds, disjunct = self.bounds, head.builder.disjunct
-        links: Sequence[Any] = cell.links if state.count > 1 else ((None, cell.opening, cell),)
-        limit = later[0][1].span.start if later else cell.span.end
-        if len(tasks) > 2:
-            self.budget.spend(0.25)
-        for before, transition, daughter in links:
-            if state not in transition.arrivals or daughter.span.start >= limit:
-                continue
-            for move in reversed(transition.moves(state)):
-                if (
-                    later
-                    and (disjunct.before or disjunct.adjacent)
-                    and not in_order(disjunct, move.part, daughter.span, later)
-                ):
-                    continue
-                backs = move.backs.get(values)
-                for earlier, nodes in self.cache.states.back(move, values, self.budget) if backs is None else backs:
-                    daughters, spent = ((move.part, daughter, move.category, nodes), *later), cost + move.cost
-                    least = rest + bounds[daughter, move.category] if bounds is not None else 0
-                    if before is None:
-                        heappush(tasks, (spent + least, next(self._order), _LOCAL, head, daughters, spent))
-                    else:
-                        bound = spent + least + bounds[before, move.source] if bounds is not None else 0
-                        task = (_PARTIAL, head, before, move.source, earlier, daughters, spent, least)
-                        heappush(tasks, (bound, next(self._order), *task))
-
-    def _laid_out(self, unit: SponsorEdge, skeleton: Any) -> Any:
-        """A skeleton as an item of its unit, with the best tree in each hole; None if it has no layout."""
-        cost, tree, leaves, demands = skeleton
-        leaves = sorted(leaves)
-        layout = self.layout(unit, leaves, demands)
-        if layout is None:
+    def _only_phrase(self, top: DerivationTop, closing: Closing, active: ActiveEdges, depth: int) -> Subtree | None:
+        daughters = self.only_daughters(top, closing, active)
+        if daughters is None:
             return None
-        if unit.core and self.bounds is not None:
-            cost += layout[0] - sum([leaf[2] for leaf in leaves])
-        return cost, tree, (layout[1], leaves, [leaf[3] and leaf[3].items[0] for leaf in leaves])
+        cost, subtrees = top.cost, []
+        for daughter in daughters:
+            stream = self.subtrees(daughter.edges, daughter.move.category, daughter.finished, depth)
+            if stream.search or len(stream.items) != 1:
+                return None
+            subtrees.append(stream.items[0])
+            cost += daughter.move.cost + stream.items[0].cost
+        return self.phrase(cost, top, closing, active.span, daughters, subtrees)
 
-    def _licensed(self, stream: Stream, unit: SponsorEdge, skeletons: Stream) -> Iterator[Stream | None]:
-        """A unit's trees. A skeleton's cost is a lower bound until its layout is known."""
-        ready: list[Any] = []
-        seen, taken, bound = set(), 0, 0
+    def _license(self, stream: Stream[SponsorTree], sponsor: SponsorEdge, skeletons: Stream[Subtree]) -> Search:
+        """A sponsor's trees. A skeleton's cost is a lower bound until its layout is known."""
+        ready: list[tuple[float, int, _Filling]] = []
+        seen, taken, bound = set(), 0, 0.0
         while True:
-            while not ready or (ready[0][0] > bound and self._can_wait()):
-                if taken == len(skeletons.items) and skeletons.more:
+            while not ready or (ready[0][0] > bound and self.can_wait()):
+                if taken == len(skeletons.items) and skeletons.search:
                     yield skeletons
                 if taken == len(skeletons.items):
                     break
-                bound = skeletons.items[taken][0]
-                if item := self._laid_out(unit, skeletons.items[taken]):
-                    heappush(ready, (item[0], next(self._order), item[1], item[2], [0] * len(item[2][1]), 0))
+                bound = skeletons.items[taken].cost
+                if tree := self.licensed(sponsor, skeletons.items[taken]):
+                    heappush(ready, (tree.cost, next(self.newest_first), _Filling(tree, [0] * len(tree.leaves), 0)))
                 taken += 1
             if not ready:
                 return
-            cost, _, tree, pheno, indices, first = heappop(ready)
-            fields, leaves, fillers = pheno
-            varying = [
-                n
-                for n in range(first, len(leaves))
-                if (h := leaves[n][3]) and (h.more or len(h.items) > indices[n] + 1)
+            _, _, (tree, ranks, first) = heappop(ready)
+            holes = [
+                (n, hole)
+                for n in range(first, len(ranks))
+                if (hole := tree.leaves[n].hole) and hole.may_have(ranks[n] + 1)
             ]
-            if tree[0] not in seen:
-                seen.add(tree[0])
-                stream.items.append((cost, tree, pheno))
-                if not (ready or varying or skeletons.more or taken < len(skeletons.items)):
-                    stream.more = None
+            if tree.tree.number not in seen:
+                seen.add(tree.tree.number)
+                stream.items.append(tree)
+                if not (ready or holes or skeletons.may_have(taken)):
+                    stream.search = None
                 yield None
             self.budget.spend(1)
-            for position in varying:
-                hole, index = leaves[position][3], indices[position] + 1
-                if index == len(hole.items) and hole.more:
+            for position, hole in holes:
+                rank = ranks[position] + 1
+                if rank == len(hole.items) and hole.search:
                     yield hole
-                if index < len(hole.items):
-                    old, new = fillers[position], hole.items[index]
-                    filled = (fields, leaves, [*fillers[:position], new, *fillers[position + 1 :]])
-                    onward = [*indices[:position], index, *indices[position + 1 :]]
-                    changed = self.trees.replaced(tree, old[1], new[1])
-                    heappush(ready, (cost + new[0] - old[0], next(self._order), changed, filled, onward, position))
+                if rank < len(hole.items):
+                    other = self._refilled(tree, position, hole.items[rank - 1], hole.items[rank])
+                    heappush(
+                        ready,
+                        (other.cost, next(self.newest_first), _Filling(other, _raised(ranks, position), position)),
+                    )
+
+    def _refilled(self, whole: SponsorTree, position: int, old: SponsorTree, new: SponsorTree) -> SponsorTree:
+        fillers = [*whole.fillers[:position], new, *whole.fillers[position + 1 :]]
+        tree = self.trees.replaced(whole.tree, old.tree, new.tree)
+        return SponsorTree(whole.cost + new.cost - old.cost, tree, whole.fields, whole.leaves, fillers)
+
+
+class _EdgeSearch:
+    """Best-first search for the subtrees of one edge. Among equal costs the newest task comes first."""
+
+    __slots__ = ("forest", "stream", "span", "category", "finished", "agenda", "seen")
+
+    def __init__(
+        self,
+        forest: Forest,
+        stream: Stream[Subtree],
+        edges: PassiveEdges | SponsorEdge,
+        category: FeatureStructure,
+        finished: FeatureStructure,
+    ) -> None:
+        self.forest = forest
+        self.stream = stream
+        self.span = edges.span
+        self.category = category
+        self.finished = finished
+        self.agenda: list[tuple[float, int, _Task]] = []
+        self.seen: set[object] = set()
+
+    def run(self, tops: list[DerivationTop], active: ActiveEdges | None, sponsors: Sequence[PlacedSponsor]) -> Search:
+        self._begin(tops, active, sponsors)
+        while self.agenda:
+            cost, _, task = heappop(self.agenda)
+            if isinstance(task, _Partial):
+                if task.edges:
+                    self._choose_daughter(task, task.edges)
+                else:
+                    yield from self._combine_best(task)
+            elif isinstance(task, _Combination):
+                yield from self._combine(cost, task)
+            elif isinstance(task, PlacedSponsor):
+                yield from self._fill_hole(task)
+            elif self._is_new(task):
+                self._add(task, False)
+                yield None
+
+    def _push(self, bound: float, task: _Task) -> None:
+        heappush(self.agenda, (bound, next(self.forest.newest_first), task))
+
+    def _must_wait(self, cost: float) -> bool:
+        return bool(self.agenda) and cost > self.agenda[0][0] and self.forest.can_wait()
+
+    def _begin(self, tops: list[DerivationTop], active: ActiveEdges | None, sponsors: Sequence[PlacedSponsor]) -> None:
+        forest, bounds = self.forest, self.forest.bounds
+        for sponsor in sponsors:
+            self._push(sponsor.least_cost + forest.lower_bound(sponsor.edge, self.category), sponsor)
+        for top in tops:
+            if isinstance(bottom := top.bottom, Scanned):
+                self._push(top.cost, forest.word(top, bottom, self.span))
+            elif active:
+                bound = top.cost + bounds[active, bottom.source] if bounds is not None else 0
+                self._push(bound, _Partial(top, bottom, active, bottom.source, top.values, (), top.cost, 0))
+
+    def _choose_daughter(self, phrase: _Partial, edges: ActiveEdges) -> None:
+        """Go back over the last daughter of an active edge, in each way that the chart has."""
+        top, closing, _, item, values, later, cost, rest = phrase
+        forest, bounds = self.forest, self.forest.bounds
+        if len(self.agenda) > 2:
+            forest.budget.spend(0.25)
+        for earlier, transition, passive in edges.backpointers:
+            if item not in transition.arrivals:
+                continue
+            for move in reversed(transition.moves(item)):
+                if later and not precedes(closing.disjunct, move, passive, later):
+                    continue
+                spent, least, bound = cost + move.cost, 0.0, 0.0
+                if bounds is not None:
+                    least = rest + bounds[passive, move.category]
+                    bound = spent + least + (bounds[earlier, move.source] if earlier else 0)
+                for before, among in move.unwound.get(values) or forest.cache.rules.unwind(move, values, forest.budget):
+                    daughters = (Daughter(move, passive, among), *later)
+                    self._push(bound, _Partial(top, closing, earlier, move.source, before, daughters, spent, least))
+
+    def _fill_hole(self, sponsor: PlacedSponsor) -> Search:
+        trees = self.forest.sponsor_trees(sponsor.edge, self.category, self.finished)
+        if not trees.items and trees.search:
+            yield trees
+        if trees.items:
+            subtree = self.forest.hole(sponsor, trees)
+            if self._must_wait(subtree.cost):
+                self._push(subtree.cost, subtree)
+            elif self._is_new(subtree):
+                self._add(subtree, False)
+                yield None
+
+    def _combine_best(self, phrase: _Partial) -> Search:
+        """All daughters are chosen: take the best subtree of each."""
+        cost, streams = phrase.cost, []
+        for daughter in phrase.later:
+            stream = self.forest.subtrees(daughter.edges, daughter.move.category, daughter.finished)
+            if not stream.items and stream.search:
+                yield stream
+            if not stream.items:
+                return
+            streams.append(stream)
+            cost += stream.items[0].cost
+        best = _Combination(phrase, streams, [0] * len(streams), 0)
+        if self._must_wait(cost):
+            self._push(cost, best)
+        else:
+            yield from self._combine(cost, best)
+
+    def _combine(self, cost: float, combination: _Combination) -> Search:
+        """Give the phrase of these subtrees, and then queue its neighbours: each has one daughter's next subtree."""
+        phrase, streams, ranks, first = combination
+        subtrees = [stream.items[rank] for stream, rank in zip(streams, ranks)]  # noqa: B905
+        subtree = self.forest.phrase(cost, phrase.top, phrase.closing, self.span, phrase.later, subtrees)
+        varying = [n for n in range(first, len(streams)) if streams[n].may_have(ranks[n] + 1)]
+        if subtree is None:
+            self.forest.budget.spend(1)
+        elif self._is_new(subtree):
+            self._add(subtree, bool(varying))
+            yield None
+        for position in varying:
+            stream, rank = streams[position], ranks[position] + 1
+            if rank == len(stream.items) and stream.search:
+                yield stream
+            if rank < len(stream.items):
+                more = stream.items[rank].cost - stream.items[rank - 1].cost
+                self._push(cost + more, _Combination(phrase, streams, _raised(ranks, position), position))
+
+    def _is_new(self, subtree: Subtree) -> bool:
+        found = self.stream.items
+        if not found:
+            return True
+        self.forest.budget.spend(1)
+        self.seen = self.seen or {found[0].identity()}
+        self.seen.add(subtree.identity())
+        return len(self.seen) > len(found)
+
+    def _add(self, subtree: Subtree, has_neighbours: bool) -> None:
+        self.stream.items.append(subtree)
+        if not self.agenda and not has_neighbours:
+            self.stream.search = None
+
+
+def _has_open_hole(subtree: Subtree) -> bool:
+    """Whether one of its holes may have a second tree."""
+    return any(leaf.hole.may_have(1) for leaf in subtree.leaves if leaf.hole)
+
+
+def _raised(ranks: list[int], position: int) -> list[int]:
+    return [*ranks[:position], ranks[position] + 1, *ranks[position + 1 :]]

@@ -3,32 +3,36 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, Generic, TypeVar
+
+Streamed = TypeVar("Streamed")
+Search = Iterator["Stream[Any] | None"]
+"""What fills a stream. It yields None after it has added an item, and another stream when it needs that to grow."""
 
 
-class Stream:
-    """A list that grows on demand, by rising cost. `more` is None once it is complete.
+class Stream(Generic[Streamed]):
+    """A list that grows on demand, by rising cost. Its `search` is None once it is complete."""
 
-    `more` yields None after it has added an item, and another stream when it needs that one to grow.
-    """
-
-    __slots__ = ("items", "more")
+    __slots__ = ("items", "search")
 
     def __init__(self) -> None:
-        self.items: list[Any] = []
-        self.more: Iterator[Stream | None] | None = None
+        self.items: list[Streamed] = []
+        self.search: Search | None = None
 
-    def get(self, index: int) -> Any:
-        """An item, or None. Requests between streams use a stack of our own, as trees can be very deep."""
-        while index >= len(self.items) and self.more:
-            stack = [self]
+    def may_have(self, index: int) -> bool:
+        return index < len(self.items) or self.search is not None
+
+    def get(self, index: int) -> Streamed | None:
+        """Requests between streams use a stack of our own, as trees can be very deep."""
+        while index >= len(self.items) and self.search:
+            stack: list[Stream[Any]] = [self]
             while stack:
                 stream = stack[-1]
-                needed = next(stream.more, stream)  # type: ignore[arg-type]
+                needed = next(stream.search, stream) if stream.search else stream
                 if needed is None:
                     stack.pop()
                 elif needed is stream:
-                    stack.pop().more = None
+                    stack.pop().search = None
                 else:
                     stack.append(needed)
         return self.items[index] if index < len(self.items) else None

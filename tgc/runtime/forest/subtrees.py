@@ -1,40 +1,83 @@
-"""Putting subtrees together from the chart's derivations.
-
-A subtree is `(cost, tree, leaves, demands)`, and a leaf is `(start, placements, floor, hole)`. A daughter is
-`(part, cell, category, finished nodes)`.
-"""
+"""Putting subtrees together from the chart's derivations, and laying out the fields of sponsors."""
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from tgc.runtime.forest.streams import Stream
-from tgc.runtime.forest.trees import Trees
+from tgc.runtime.forest.trees import Tree, Trees
 from tgc.runtime.logic.store import FeatureStructure
-from tgc.runtime.model.tables import COMPACT, COVER, MARK, MATCH, ConditionDisjunct
-from tgc.runtime.pheno.licensing import lay_out
-from tgc.runtime.rules.bindings import Values
-from tgc.runtime.rules.item_sets import Completion
-from tgc.runtime.rules.items import Move
-from tgc.runtime.rules.unary import OFFER, Finish, shape_allows
-from tgc.runtime.tecto.chart import Chart, ChartCell, SponsorEdge
+from tgc.runtime.model.phenogrammar import COMPACT, COVER, MARK, MATCH
+from tgc.runtime.model.rules import ConditionDisjunct
+from tgc.runtime.pheno.licensing import FilledField, LeafDemand, lay_out
+from tgc.runtime.pheno.placements import Placements
+from tgc.runtime.rules.items import Closing, Move
+from tgc.runtime.rules.ordered import FinishedDaughters
+from tgc.runtime.rules.unary import OFFER, daughter_with_words, shape_allows
+from tgc.runtime.tecto.chart import Chart
+from tgc.runtime.tecto.edges import ActiveEdges, Backpointer, PassiveEdges, PlacedSponsor, SponsorEdge
+from tgc.runtime.tecto.sets import Completion, DerivationTop, Scanned
 from tgc.runtime.tecto.yields import Yield
 
+NodeDemand = tuple[str, int, Yield]
+"""`(kind, labels, yield)`: what a node asks of the fields."""
 
-class DerivationTop:
-    """The top of a subtree: a finished chain, what builds its bottom, and the finished values of that rule."""
 
-    __slots__ = ("cost", "bottom", "levels", "demands", "builder", "values")
+class Leaf(NamedTuple):
+    """A word or an inner sponsor, as the layout around it sees it. A sponsor is a `hole` for any of its trees."""
+
+    start: int
+    placements: Placements | None
+    least_cost: float
+    hole: Stream[SponsorTree] | None
+
+
+class Subtree:
+    """A tree within a domain, with the best tree in each hole. Its cost counts each leaf's cheapest placement."""
+
+    __slots__ = ("cost", "tree", "leaves", "demands")
+
+    def __init__(self, cost: float, tree: Tree, leaves: tuple[Leaf, ...], demands: tuple[NodeDemand, ...]) -> None:
+        self.cost = cost
+        self.tree = tree
+        self.leaves = leaves
+        self.demands = demands
+
+    def identity(self) -> object:
+        return self.tree.number, self.leaves, self.demands
+
+
+class SponsorTree:
+    """A sponsor's tecto-tree with the `fields` that license it. `fillers` has the tree in each leaf's hole, if any."""
+
+    __slots__ = ("cost", "tree", "fields", "leaves", "fillers")
 
     def __init__(
-        self, cost: float, finish: Finish, demands: list[tuple[str, int]], builder: Any, values: Values
+        self,
+        cost: float,
+        tree: Tree,
+        fields: Sequence[FilledField],
+        leaves: Sequence[Leaf],
+        fillers: Sequence[SponsorTree | None],
     ) -> None:
         self.cost = cost
-        self.bottom = finish.bottom
-        self.levels = finish.levels
-        self.demands = demands
-        self.builder = builder
-        self.values = values
+        self.tree = tree
+        self.fields = fields
+        self.leaves = leaves
+        self.fillers = fillers
+
+
+class Daughter:
+    """A passive edge that a rule has taken by a `move`. `among` has its `finished` category among any empty ones."""
+
+    __slots__ = ("move", "edges", "among", "finished")
+
+    def __init__(self, move: Move, edges: PassiveEdges, among: FinishedDaughters) -> None:
+        self.move = move
+        self.edges = edges
+        self.among = among
+        self.finished = first if type(first := among[0]) is FeatureStructure else daughter_with_words(among)
 
 
 class Subtrees:
@@ -43,124 +86,146 @@ class Subtrees:
         self.budget = chart.budget
         self.trees = Trees(chart.yields.spans.empty)
 
-    def heads(
+    def tops(
         self, completion: Completion, category: FeatureStructure, finished: FeatureStructure
     ) -> list[DerivationTop]:
-        cache, budget, heads = self.cache, self.budget, []
+        """The derivations of a category, with its finished category passed down their unary chains."""
+        cache, budget, tops = self.cache, self.budget, []
         seen = completion.sponsorship.labels if completion.sponsorship else 0
-        for builder, chain in completion.ways.get(category, ()):
-            shape = cache.shape(builder[1].labels) if type(builder) is tuple and builder[1] else completion.shape
-            for finish in cache.chains.finish(chain, finished, budget):
-                if not shape_allows(shape, tuple([d for d in finish.demands if d[0] != OFFER])):
+        for bottom, chain in completion.derivations[category]:
+            shape = completion.shape
+            if isinstance(bottom, Scanned) and bottom.placements:
+                shape = cache.shape(bottom.placements.labels)
+            for done in cache.chains.finish(chain, isinstance(bottom, Closing), finished, budget):
+                if not shape_allows(shape, done.demands):
                     continue
-                demands = [
-                    (k, of) for k, of in finish.demands if k in (OFFER, MARK) or (k != COMPACT and not of & seen)
-                ]
-                if type(builder) is Move:
-                    backs = cache.states.back(builder, finish.bottom, budget)
-                    heads += [
-                        DerivationTop(chain.cost + builder.cost, finish, demands, builder, values)
-                        for values, _ in backs
-                    ]
-                else:
-                    heads.append(DerivationTop(chain.cost + builder[0], finish, demands, builder, None))
-        cache.categories.size += 4 + 10 * len(heads)
-        completion.heads[category, finished] = heads = heads[::-1]
-        return heads
+                demands = [(k, of) for k, of in done.demands if k in (OFFER, MARK) or (k != COMPACT and not of & seen)]
+                ways = cache.rules.unwind(bottom, done.bottom, budget) if isinstance(bottom, Closing) else [((), ())]
+                tops += [DerivationTop(chain.cost + bottom.cost, done, demands, bottom, values) for values, _ in ways]
+        cache.categories.size += 4 + 10 * len(tops)
+        completion.tops[category, finished] = tops = tops[::-1]
+        return tops
 
-    def word(self, head: DerivationTop, span: Yield) -> tuple[Any, ...]:
-        floor, placements = head.builder
-        tree = self.trees.word(head.bottom, span)
-        return (
-            head.cost,
-            self.trees.under(head.levels, tree) if head.levels else tree,
-            ((span.start, placements, floor, None),),
-            tuple([(*demand, span) for demand in head.demands]) if head.demands else (),
+    def word(self, top: DerivationTop, scanned: Scanned, span: Yield) -> Subtree:
+        tree = self.trees.word(top.chain.bottom, span)
+        return Subtree(
+            top.cost,
+            self.trees.under(top.chain.above, tree) if top.chain.above else tree,
+            (Leaf(span.start, scanned.placements, scanned.cost, None),),
+            tuple([(kind, labels, span) for kind, labels in top.demands]) if top.demands else (),
         )
 
-    def only_daughters(self, head: DerivationTop, cell: ChartCell) -> tuple[float, list[Any]] | None:
-        """The cost and the daughters of a phrase that the chart has in exactly one way."""
-        state, values, disjunct, cost = head.builder.source, head.values, head.builder.disjunct, head.cost
-        daughters: list[Any] = []
-        limit = cell.span.end
-        while True:
-            link: Any = None if state.count > 1 else (None, cell.opening, cell)
-            for other in () if link else cell.links:
-                if state in other[1].arrivals:
-                    if link:
-                        return None
-                    link = other
-            cell, transition, daughter = link
-            moves = transition.moves(state)
-            if len(moves) > 1 or daughter.span.start >= limit:
-                return None
-            move = moves[0]
-            backs = move.backs.get(values) or self.cache.states.back(move, values, self.budget)
-            if len(backs) != 1:
-                return None
-            if (
-                daughters
-                and (disjunct.before or disjunct.adjacent)
-                and not in_order(disjunct, move.part, daughter.span, daughters)
-            ):
-                return None
-            values, nodes = backs[0]
-            daughters.insert(0, (move.part, daughter, move.category, nodes))
-            state, cost, limit = move.source, cost + move.cost, daughter.span.start
-            if not cell:
-                return cost, daughters
+    def hole(self, sponsor: PlacedSponsor, trees: Stream[SponsorTree]) -> Subtree:
+        best, leaf = trees.items[0], Leaf(sponsor.edge.span.start, sponsor.placements, sponsor.least_cost, trees)
+        return Subtree(sponsor.least_cost + best.cost, best.tree, (leaf,), ())
 
-    def join(
-        self, cost: float, head: DerivationTop, span: Yield, daughters: Any, parts: list[Stream], indices: list[int]
-    ) -> Any:
-        trees, disjunct = self.trees, head.builder.disjunct
-        children: list[Any] = []
-        leaves: tuple[Any, ...] = ()
-        demands = tuple([(*demand, span) for demand in head.demands]) if head.demands else ()
-        for position, part in enumerate(parts):
-            _, tree, own_leaves, own_demands = part.items[indices[position]]
-            nodes = daughters[position][3]
-            if len(nodes) == 1:
-                children.append(tree)
+    def only_daughters(self, top: DerivationTop, closing: Closing, active: ActiveEdges) -> list[Daughter] | None:
+        """The daughters of a phrase that the chart has in exactly one way."""
+        item, values, disjunct = closing.source, top.values, closing.disjunct
+        daughters: list[Daughter] = []
+        edges: ActiveEdges | None = active
+        while edges:
+            ways: list[Backpointer] = edges.backpointers
+            if len(ways) > 1:
+                ways = [way for way in ways if item in way[1].arrivals]
+            edges, transition, passive = ways[0]
+            moves = transition.moves(item)
+            if len(ways) > 1 or len(moves) > 1 or (daughters and not precedes(disjunct, moves[0], passive, daughters)):
+                return None
+            [move] = moves
+            unwound = move.unwound.get(values) or self.cache.rules.unwind(move, values, self.budget)
+            if len(unwound) != 1:
+                return None
+            [(values, among)] = unwound
+            daughters.insert(0, Daughter(move, passive, among))
+            item = move.source
+        return daughters
+
+    def phrase(
+        self,
+        cost: float,
+        top: DerivationTop,
+        closing: Closing,
+        span: Yield,
+        daughters: Sequence[Daughter],
+        subtrees: Sequence[Subtree],
+    ) -> Subtree | None:
+        """The mother of these subtrees, unless a leaf among them cannot be in the field that the rule wants."""
+        children: list[Tree] = []
+        leaves: tuple[Leaf, ...] = ()
+        demands = tuple([(kind, labels, span) for kind, labels in top.demands]) if top.demands else ()
+        for daughter, subtree in zip(daughters, subtrees):  # noqa: B905
+            if len(daughter.among) == 1:
+                children.append(subtree.tree)
             else:
-                children += trees.among_empties(tree, nodes)
-            leaves += own_leaves
-            demands += own_demands
-        if disjunct.matches or disjunct.covers:
-            bit = self.cache.grammar.pheno.bit
-            for (part, cell, _, _), stream, index in zip(daughters, parts, indices, strict=True):
-                below = stream.items[index][2]
-                labels = below[0][1].labels if len(below) == 1 else cell.domain.labels.get(cell.span, (0,))[0]
-                if any(i == part and not labels & bit[label] for i, label in disjunct.matches):
-                    return None
-            for kind, conditions in ((MATCH, disjunct.matches), (COVER, disjunct.covers)):
-                demands += tuple(
-                    [(kind, bit[label], d[1].span) for i, label in conditions for d in daughters if d[0] == i]
-                )
-        tree = trees.phrase(head.bottom, span, children, head.builder.source.frame.rule)
-        return cost, trees.under(head.levels, tree) if head.levels else tree, leaves, demands
+                children += self.trees.among_empties(subtree.tree, daughter.among)
+            leaves += subtree.leaves
+            demands += subtree.demands
+        if closing.disjunct.matches or closing.disjunct.covers:
+            local = self._local_demands(closing.disjunct, daughters, subtrees)
+            if local is None:
+                return None
+            demands += local
+        tree = self.trees.phrase(top.chain.bottom, span, children, closing.source.dotted.rule)
+        return Subtree(cost, self.trees.under(top.chain.above, tree) if top.chain.above else tree, leaves, demands)
 
-    def layout(self, unit: SponsorEdge, leaves: list[Any], demands: Any) -> tuple[float, Any] | None:
-        if demands:
-            starts = [leaf[0] for leaf in leaves]
-            demands = tuple(
-                [(k, of, sum([span.bits[s] << n for n, s in enumerate(starts)])) for k, of, span in demands]
+    def _local_demands(
+        self, disjunct: ConditionDisjunct, daughters: Sequence[Daughter], subtrees: Sequence[Subtree]
+    ) -> tuple[NodeDemand, ...] | None:
+        bit, demands = self.cache.grammar.pheno.bit, []
+        for kind, conditions in ((MATCH, disjunct.matches), (COVER, disjunct.covers)):
+            for part, label in conditions:
+                for daughter, subtree in zip(daughters, subtrees):  # noqa: B905
+                    if daughter.move.part == part:
+                        if kind == MATCH and not _labels_over(daughter.edges, subtree) & bit[label]:
+                            return None
+                        demands.append((kind, bit[label], daughter.edges.span))
+        return tuple(demands)
+
+    def licensed(self, sponsor: SponsorEdge, subtree: Subtree) -> SponsorTree | None:
+        """A subtree over a whole sponsor with its cheapest layout, if it has any."""
+        leaves = sorted(subtree.leaves)
+        demands = _over_leaves(subtree.demands, leaves) if subtree.demands else ()
+        key = (sponsor.region, sponsor.sponsorship, tuple([leaf.placements for leaf in leaves]), demands)
+        if key not in self.cache.layouts:
+            placements = [leaf.placements for leaf in leaves if leaf.placements]
+            wanted = [LeafDemand(*demand) for demand in demands]
+            self.cache.layouts[key] = lay_out(
+                self.cache.open_automata, sponsor.region, sponsor.sponsorship, placements, wanted, self.budget
             )
-        key = (unit.core, unit.sponsorship, tuple([leaf[1] for leaf in leaves]), demands)
-        layouts = self.cache.layouts
-        if key not in layouts:
-            layouts[key] = lay_out(self.cache.open_automata, *key, self.budget)
-        return layouts[key]
+        layout = self.cache.layouts[key]
+        if layout is None:
+            return None
+        cost = subtree.cost
+        if sponsor.region and self.cache.grammar.ranked:
+            cost += layout.cost - sum([leaf.least_cost for leaf in leaves])
+        return SponsorTree(
+            cost, subtree.tree, layout.fields, leaves, [leaf.hole.items[0] if leaf.hole else None for leaf in leaves]
+        )
 
 
-def with_words(nodes: tuple[Any, ...]) -> FeatureStructure:
-    return next(node for node in nodes if type(node) is FeatureStructure)
+def _over_leaves(demands: Sequence[NodeDemand], leaves: Sequence[Leaf]) -> tuple[tuple[str, int, int], ...]:
+    """Demands with masks of leaves in the place of yields."""
+    starts = [(leaf.start, 1 << number) for number, leaf in enumerate(leaves)]
+    return tuple([(kind, of, sum([bit for start, bit in starts if span.bits[start]])) for kind, of, span in demands])
 
 
-def in_order(disjunct: ConditionDisjunct, part: int, span: Yield, later: Any) -> bool:
-    for other, cell, _, _ in later:
-        if (part, other) in disjunct.before and span.end > cell.span.start:
-            return False
-        if (part, other) in disjunct.adjacent and span.end != cell.span.start:
-            return False
+def _labels_over(edges: PassiveEdges, subtree: Subtree) -> int:
+    """The labels that a daughter's yield can match."""
+    if len(subtree.leaves) == 1 and (placements := subtree.leaves[0].placements):
+        return placements.labels
+    matchable = edges.cell.domain.matchable.get(edges.span)
+    return matchable.phrase if matchable else 0
+
+
+def precedes(disjunct: ConditionDisjunct, move: Move, edges: PassiveEdges, later: Sequence[Daughter]) -> bool:
+    """Whether a daughter starts before the later ones, and stands to them as the rule's conditions say."""
+    span = edges.span
+    if span.start >= later[0].edges.span.start:
+        return False
+    if disjunct.before or disjunct.adjacent:
+        for other in later:
+            pair, start = (move.part, other.move.part), other.edges.span.start
+            if (span.end > start and pair in disjunct.before) or (span.end != start and pair in disjunct.adjacent):
+                return False
     return True

@@ -2,49 +2,68 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Sequence
 
 from tgc.runtime.logic.store import FeatureStructure
-from tgc.runtime.model.tables import Rule
-from tgc.runtime.rules.unary import Level
+from tgc.runtime.model.rules import Rule
+from tgc.runtime.rules.ordered import FinishedDaughters
+from tgc.runtime.rules.unary import UnaryNode
 from tgc.runtime.tecto.yields import Yield
 
-Tree = tuple[int, FeatureStructure, Yield, Any, Rule | None]
-"""A number, the finished category, the yield, the daughters (None for a word) and the rule."""
+
+class Tree:
+    """A node with its finished category. A word has None for `daughters`, and an empty category has none."""
+
+    __slots__ = ("number", "category", "span", "daughters", "rule")
+
+    def __init__(
+        self, number: int, category: FeatureStructure, span: Yield, daughters: list[Tree] | None, rule: Rule | None
+    ) -> None:
+        self.number = number
+        self.category = category
+        self.span = span
+        self.daughters = daughters
+        self.rule = rule
 
 
 class Trees:
     def __init__(self, no_words: Yield) -> None:
         self.no_words = no_words
-        self._numbers: dict[Any, int] = {}
+        self._numbers: dict[object, int] = {}
 
     def word(self, category: FeatureStructure, span: Yield) -> Tree:
-        return self._numbers.setdefault((category.without_delays, span), len(self._numbers)), category, span, None, None
+        number = self._numbers.setdefault((category.without_delays, span), len(self._numbers))
+        return Tree(number, category, span, None, None)
 
     def phrase(self, category: FeatureStructure, span: Yield, daughters: list[Tree], rule: Rule | None) -> Tree:
-        key = (category.without_delays, *[daughter[0] for daughter in daughters])
-        return self._numbers.setdefault(key, len(self._numbers)), category, span, daughters, rule
+        key = (category.without_delays, *[daughter.number for daughter in daughters])
+        return Tree(self._numbers.setdefault(key, len(self._numbers)), category, span, daughters, rule)
 
-    def among_empties(self, tree: Tree | None, nodes: tuple[Any, ...]) -> list[Tree]:
-        """The daughters that `ActiveItems.back` lists, with a tree in the place of the one that has words."""
-        return [
-            tree
-            if tree and type(node) is FeatureStructure
-            else self.phrase(node[0], self.no_words, self.among_empties(None, node[2]), node[1])
-            for node in nodes
-        ]
+    def among_empties(self, tree: Tree | None, daughters: FinishedDaughters) -> list[Tree]:
+        """The trees of empty categories, with a given tree in the place of the one daughter that has words."""
+        found = []
+        for daughter in daughters:
+            if not isinstance(daughter, FeatureStructure):
+                category, rule, below = daughter
+                found.append(self.phrase(category, self.no_words, self.among_empties(None, below), rule))
+            elif tree:
+                found.append(tree)
+        return found
 
-    def under(self, levels: tuple[Level, ...], tree: Tree) -> Tree:
-        for category, rule, nodes in levels:
-            tree = self.phrase(category, tree[2], [tree] if len(nodes) == 1 else self.among_empties(tree, nodes), rule)
+    def under(self, above: Sequence[UnaryNode], tree: Tree) -> Tree:
+        """A tree with a unary chain over it."""
+        for category, rule, _, daughters in above:
+            below = [tree] if len(daughters) == 1 else self.among_empties(tree, daughters)
+            tree = self.phrase(category, tree.span, below, rule)
         return tree
 
     def replaced(self, tree: Tree, old: Tree, new: Tree) -> Tree:
-        path, position = [], old[2].start
-        while tree is not old:
-            index = next(index for index, daughter in enumerate(tree[3]) if daughter[2].bits[position])
-            path.append((tree, index))
-            tree = tree[3][index]
-        for (_, category, span, daughters, rule), index in reversed(path):
-            new = self.phrase(category, span, [*daughters[:index], new, *daughters[index + 1 :]], rule)
+        """A copy of a tree with another subtree in the place of one that has words."""
+        path, position = [], old.span.start
+        while tree is not old and tree.daughters:
+            index = next(index for index, daughter in enumerate(tree.daughters) if daughter.span.bits[position])
+            path.append((tree, tree.daughters[:index], tree.daughters[index + 1 :]))
+            tree = tree.daughters[index]
+        for mother, before, after in reversed(path):
+            new = self.phrase(mother.category, mother.span, [*before, new, *after], mother.rule)
         return new

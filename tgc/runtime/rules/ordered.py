@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.rules import GOAL, ITEMS, ONE, Rule
@@ -16,6 +16,18 @@ from tgc.runtime.support.limits import MAX_EMPTY_CATEGORIES, MAX_READINGS, Budge
 
 Rest = tuple[tuple[Step, ...], int, Values]
 """Steps without a word, the number of parts that are then done, and the values or, at the end, the mother."""
+
+
+class EmptyNode(NamedTuple):
+    """An empty category in a finished tree."""
+
+    category: FeatureStructure
+    rule: Rule | None
+    daughters: FinishedDaughters
+
+
+FinishedDaughters = tuple[FeatureStructure | EmptyNode, ...]
+"""Daughters in their order. One that has words is its category."""
 
 
 class Empty:
@@ -85,12 +97,11 @@ class OrderedRules:
                 raise _too_many_empties(rule.origin)
         return found
 
-    def unwind(self, steps: tuple[Step, ...], finished: Values, budget: Budget) -> list[tuple[Values, tuple[Any, ...]]]:
-        """Go back over several steps, to the values before them and their daughters.
-
-        A daughter with words is its category; an empty one is its category, its rule and its own daughters.
-        """
-        ways: list[tuple[Values, tuple[Any, ...]]] = [(finished, ())]
+    def unwind(
+        self, steps: tuple[Step, ...], finished: Values, budget: Budget
+    ) -> list[tuple[Values, FinishedDaughters]]:
+        """Go back over several steps, to the values before them and their daughters."""
+        ways: list[tuple[Values, FinishedDaughters]] = [(finished, ())]
         for step in reversed(steps):
             ways = [
                 (before, (*node, *later))
@@ -100,12 +111,12 @@ class OrderedRules:
             ]
         return ways
 
-    def _nodes(self, step: Step, daughter: FeatureStructure | None, budget: Budget) -> list[tuple[Any, ...]]:
+    def _nodes(self, step: Step, daughter: FeatureStructure | None, budget: Budget) -> list[FinishedDaughters]:
         if daughter is None or step.empty is None:
             return [(daughter,) if daughter else ()]
         steps = step.empty.steps
         rule = steps[0].problem[0] if steps else None
-        return [((daughter, rule, nodes),) for _, nodes in self.unwind(steps, daughter, budget)]
+        return [(EmptyNode(daughter, rule, nodes),) for _, nodes in self.unwind(steps, daughter, budget)]
 
     def empties(self, budget: Budget) -> list[Empty]:
         """The declared empty categories, and the phrases that ordered rules build from them alone."""

@@ -1,187 +1,203 @@
 """All that a parser has worked out about its grammar. Nothing here belongs to one sentence.
 
 Tables only grow, and an entry never changes once it is made, so threads can share them. A parser
-starts a new ParserCache when the old one has grown large.
+starts a new cache when the old one has grown large.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from tgc.runtime.lexicon.lookup import PlacedReading
 from tgc.runtime.logic.signature import bits_of
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.categories import Categories
-from tgc.runtime.model.tables import Grammar, PhenoChain, SponsorConstraints
-from tgc.runtime.pheno.earley import Automata
-from tgc.runtime.pheno.licensing import Placements
+from tgc.runtime.model.grammar import Grammar
+from tgc.runtime.model.phenogrammar import PhenoChain, SponsorConstraints
+from tgc.runtime.pheno.automata import Automata
+from tgc.runtime.pheno.licensing import Layout
+from tgc.runtime.pheno.placements import Placement, Placements, labels_in
 from tgc.runtime.rules.conditions import Shape
-from tgc.runtime.rules.item_sets import Bundle, Bundles, Completion
-from tgc.runtime.rules.items import ActiveItems
+from tgc.runtime.rules.stepping import RuleAutomata
 from tgc.runtime.rules.steps import Steps
 from tgc.runtime.rules.unary import UnaryChains
 from tgc.runtime.support.limits import Budget
 from tgc.runtime.support.memo import Memo
+from tgc.runtime.tecto.sets import CategorySet, Completion, Scanned, Sets
 from tgc.runtime.tecto.yields import Spans
 
-Standing = tuple[list[tuple[int, SponsorConstraints, Placements, float]], list[int], int, int]
-"""How regions stand in fields: under sponsors; open to the domain around them; all labels, and the open ones."""
+
+class SponsoredWord(NamedTuple):
+    """A word under sponsors of its own: the chains that witness them, and where those sponsors can stand."""
+
+    sponsorship: SponsorConstraints
+    witnesses: Completion
+    placements: Placements
+
+
+class SponsoredRegion(NamedTuple):
+    """A region under sponsors: where those can stand, and the least that this costs."""
+
+    region: int
+    sponsorship: SponsorConstraints
+    placements: Placements
+    least_cost: float
+
+
+class RegionPlacements(NamedTuple):
+    """How regions stand in certain fields: under sponsors, or `open` to the domain around them.
+
+    `labels` are all that tecto nodes see over them, and `open_labels` those over the open ones.
+    """
+
+    sponsored: list[SponsoredRegion]
+    open: list[int]
+    labels: int
+    open_labels: int
+
+
+class LexicalEdges(NamedTuple):
+    """The passive edges of a word where certain fields are live: `open` ones, and `sponsored` ones with their cost."""
+
+    labels: int
+    open: Completion
+    sponsored: list[tuple[SponsoredWord, float]]
+    categories: CategorySet | None
 
 
 class Word:
     """Placed readings, as all words with the same ones share them.
 
-    `open` has the pheno chains without a sponsor for each reading. `closed` has, for each label and enclosure,
-    the chains that witness it and the pheno chains. `fields` are all that the word can stand in.
+    `open` has each reading's placements without a sponsor. `fields` are all that the word can stand in.
     """
 
-    __slots__ = ("placed_readings", "open", "closed", "fields", "seeds")
+    __slots__ = ("placed_readings", "open", "sponsored", "fields", "edges")
 
     def __init__(
         self,
         placed_readings: Sequence[PlacedReading],
         open_: dict[FeatureStructure, Placements],
-        closed: list[tuple[Completion, Placements]],
+        sponsored: list[SponsoredWord],
     ) -> None:
         self.placed_readings = placed_readings
         self.open = open_
-        self.closed = closed
+        self.sponsored = sponsored
         self.fields = 0
-        for placements in [*open_.values(), *[placements for _, placements in closed]]:
+        for placements in [*open_.values(), *[word.placements for word in sponsored]]:
             self.fields |= placements.fields
-        self.seeds: dict[int, LexicalEdges] = {}
-
-
-class LexicalEdges:
-    """The passive edges that a word gives where certain fields are live: by `open` chains, and by `closed` ones."""
-
-    __slots__ = ("labels", "open", "closed", "categories")
-
-    def __init__(
-        self,
-        labels: int,
-        open_: Completion,
-        closed: list[tuple[Completion, Placements, float]],
-        categories: Bundle | None,
-    ) -> None:
-        self.labels = labels
-        self.open = open_
-        self.closed = closed
-        self.categories = categories
+        self.edges: dict[int, LexicalEdges] = {}
 
 
 class ParserCache:
     def __init__(self, grammar: Grammar) -> None:
+        pheno = grammar.pheno
         self.grammar = grammar
         self.categories = Categories(grammar)
         self.steps = Steps(self.categories)
-        self.states = ActiveItems(self.steps)
-        self.chains = UnaryChains(self.states)
-        self.bundles = Bundles(self.chains)
-        self.automata = Automata(grammar.pheno, open_only=False)
-        self.open_automata = Automata(grammar.pheno, open_only=True)
-        self.root_cores = grammar.pheno.mask(label for label in grammar.pheno.roots if label in grammar.pheno.automata)
-        self.root_starts = self.automata.starts(self.root_cores)
+        self.rules = RuleAutomata(self.steps)
+        self.chains = UnaryChains(self.rules)
+        self.sets = Sets(self.chains)
+        self.automata = Automata(pheno, open_only=False)
+        self.open_automata = Automata(pheno, open_only=True)
+        self.root_regions = pheno.mask(label for label in pheno.roots if label in pheno.automata)
+        self.root_starts = self.automata.starts(self.root_regions)
         self.spans = Memo(Spans)
-        self.standing = Memo(self._standing)
-        self.rooted = Memo(self._rooted)
+        self.shapes = Memo(Shape)
+        self.region_placements = Memo(self._region_placements)
+        self.root_placements = Memo(self._root_placements)
         self.lookups: dict[Any, Any] = {}
-        self.layouts: dict[Any, tuple[float, Any] | None] = {}
+        self.layouts: dict[object, Layout | None] = {}
         self._words: dict[Sequence[PlacedReading], Word] = {}
-        self._placements: dict[Any, Placements] = {}
+        self._placements: dict[tuple[tuple[PhenoChain, float], ...], Placements] = {}
 
     @property
     def size(self) -> int:
-        spans = sum(4 * len(spans) for spans in list(self.spans.values()))
+        spans = sum([4 * len(spans) for spans in list(self.spans.values())])
         return self.categories.size + self.automata.size + self.open_automata.size + 20 * len(self.layouts) + spans
 
-    def placements(self, pheno_chains: Iterable[tuple[PhenoChain, float]]) -> Placements:
-        bit = self.grammar.pheno.bit
-        key = tuple(
-            [(bit[pheno_chain.nodes[-1]], pheno_chain, pheno_chain.cost + cost) for pheno_chain, cost in pheno_chains]
-        )
-        return self._placements.get(key) or self._placements.setdefault(key, Placements(key))
+    def placements(self, chains: Iterable[tuple[PhenoChain, float]]) -> Placements:
+        """The one record for these chains, each over something with a cost of its own."""
+        key = tuple(chains)
+        if key not in self._placements:
+            bit = self.grammar.pheno.bit
+            options = [Placement(bit[chain.nodes[-1]], chain, chain.cost + cost) for chain, cost in key]
+            self._placements.setdefault(key, Placements(tuple(options)))
+        return self._placements[key]
 
     def shape(self, labels: int, inner: int = 0) -> Shape:
         """The shape of a stretch with these labels over it, and the `inner` ones within it."""
-        return True, labels & self.grammar.matched, labels & self.grammar.covered | inner
+        return self.shapes[True, labels & self.grammar.matched, labels & self.grammar.covered | inner]
 
     def word(self, placed_readings: Sequence[PlacedReading], budget: Budget) -> Word:
         found = self._words.get(placed_readings)
         if found is None:
-            pheno_chains = self.grammar.pheno.pheno_chains
+            chains = self.grammar.pheno.pheno_chains
             open_: dict[FeatureStructure, list[tuple[PhenoChain, float]]] = {}
             for label, category, cost in placed_readings:
-                open_.setdefault(category, []).extend(
-                    (pheno_chain, cost) for pheno_chain in pheno_chains[label] if not pheno_chain.sponsorship
-                )
-            placements = {category: self.placements(found) for category, found in open_.items() if found}
-            found = self._words[placed_readings] = Word(
-                placed_readings, placements, self.witnessed(placed_readings, pheno_chains, budget)
-            )
+                open_.setdefault(category, []).extend((chain, cost) for chain in chains[label] if not chain.sponsorship)
+            placements = {category: self.placements(some) for category, some in open_.items() if some}
+            sponsored = self.sponsored_word(placed_readings, chains, budget)
+            found = self._words[placed_readings] = Word(placed_readings, placements, sponsored)
             self.categories.size += 10 + 4 * len(placed_readings)
         return found
 
-    def witnessed(
-        self, placed_readings: Sequence[PlacedReading], pheno_chains: Mapping[str, list[PhenoChain]], budget: Budget
-    ) -> list[tuple[Completion, Placements]]:
+    def sponsored_word(
+        self, placed_readings: Sequence[PlacedReading], chains: Mapping[str, list[PhenoChain]], budget: Budget
+    ) -> list[SponsoredWord]:
         """The pheno chains with sponsors over a word that its unary chains can witness."""
         found = []
         for label in dict.fromkeys(label for label, _, _ in placed_readings):
-            readings = [((cost, None), category) for placed, category, cost in placed_readings if placed == label]
-            for sponsorship, placements in self._by_sponsorship(pheno_chains.get(label, ())):
-                completion = self.bundles.complete(readings, False, self.shape(sponsorship.labels), sponsorship, budget)
-                if completion.categories:
-                    found.append((completion, placements))
+            for sponsorship, placements in self._by_sponsorship(chains.get(label, ())):
+                readings = [(Scanned(cost, None), category) for own, category, cost in placed_readings if own == label]
+                witnesses = self.sets.complete(readings, self.shape(sponsorship.labels), sponsorship, budget)
+                if witnesses.categories:
+                    found.append(SponsoredWord(sponsorship, witnesses, placements))
         return found
 
-    def _by_sponsorship(self, pheno_chains: Iterable[PhenoChain]) -> list[tuple[SponsorConstraints, Placements]]:
+    def _by_sponsorship(self, chains: Iterable[PhenoChain]) -> list[tuple[SponsorConstraints, Placements]]:
         groups: dict[SponsorConstraints, list[tuple[PhenoChain, float]]] = {}
-        for pheno_chain in pheno_chains:
-            if pheno_chain.sponsorship:
-                groups.setdefault(pheno_chain.sponsorship, []).append((pheno_chain, 0))
+        for chain in chains:
+            if chain.sponsorship:
+                groups.setdefault(chain.sponsorship, []).append((chain, 0))
         return [(sponsorship, self.placements(group)) for sponsorship, group in groups.items()]
 
-    def seed(self, word: Word, fields: int, budget: Budget) -> LexicalEdges:
-        readings = [((s.floor(fields), s), category) for category, s in word.open.items() if s.fields & fields]
-        closed = [(completion, s, s.floor(fields)) for completion, s in word.closed if s.fields & fields]
-        labels = _labels_in(fields, [*word.open.values(), *[placements for _, placements, _ in closed]])
-        completion = self.bundles.complete(readings, False, self.shape(labels), None, budget)
+    def lexical_edges(self, word: Word, fields: int, budget: Budget) -> LexicalEdges:
+        readings = [
+            (Scanned(placements.least_cost(fields), placements), category)
+            for category, placements in word.open.items()
+            if placements.fields & fields
+        ]
+        sponsored = [
+            (way, way.placements.least_cost(fields)) for way in word.sponsored if way.placements.fields & fields
+        ]
+        labels = labels_in(fields, [*word.open.values(), *[way.placements for way, _ in sponsored]])
+        completion = self.sets.complete(readings, self.shape(labels), None, budget)
         categories = completion.categories
-        for other, _, _ in closed:
-            categories = self.bundles.union(categories, other.categories)
-        found = word.seeds[fields] = LexicalEdges(labels, completion, closed, categories)
+        for way, _ in sponsored:
+            categories = self.sets.category_union(categories, way.witnesses.categories)
+        found = word.edges[fields] = LexicalEdges(labels, completion, sponsored, categories)
         return found
 
-    def _standing(self, cores: int, fields: int) -> Standing:
-        closed, open_, labels, open_labels = [], [], 0, 0
-        for core in bits_of(cores):
-            groups = self._by_sponsorship(pheno_chain for _, pheno_chain in self.automata.pheno_chains[core])
-            closed += [(core, sponsorship, s, s.floor(fields)) for sponsorship, s in groups if s.fields & fields]
-            labels |= _labels_in(fields, [placements for _, placements in groups])
-            if self.open_automata.rises[core] & fields:
-                open_.append(core)
-                open_labels |= _labels_in(
-                    fields, [self.placements((t, 0) for _, t in self.open_automata.pheno_chains[core])]
-                )
+    def _region_placements(self, regions: int, fields: int) -> RegionPlacements:
+        sponsored, open_, labels, open_labels = [], [], 0, 0
+        for region in bits_of(regions):
+            for sponsorship, placements in self._by_sponsorship(c for _, c in self.automata.chains_over[region]):
+                if placements.fields & fields:
+                    sponsored.append(SponsoredRegion(region, sponsorship, placements, placements.least_cost(fields)))
+                    labels |= labels_in(fields, [placements])
+            if self.open_automata.stands_in[region] & fields:
+                open_.append(region)
+                placements = self.placements((chain, 0) for _, chain in self.open_automata.chains_over[region])
+                open_labels |= labels_in(fields, [placements])
         self.categories.size += 10
-        return closed, open_, labels | open_labels, open_labels
+        return RegionPlacements(sponsored, open_, labels | open_labels, open_labels)
 
-    def _rooted(self, cores: int) -> list[tuple[int, SponsorConstraints, Placements]]:
+    def _root_placements(self, regions: int) -> list[SponsoredRegion]:
         """How regions over the whole sentence are roots."""
         pheno = self.grammar.pheno
         return [
-            (core, *group)
-            for core in bits_of(cores)
-            for group in self._by_sponsorship(pheno.roots.get(pheno.label[core], ()))
+            SponsoredRegion(region, sponsorship, placements, placements.least_cost(-1))
+            for region in bits_of(regions)
+            for sponsorship, placements in self._by_sponsorship(pheno.roots.get(pheno.label[region], ()))
         ]
-
-
-def _labels_in(fields: int, all_placements: Iterable[Placements]) -> int:
-    labels = 0
-    for placements in all_placements:
-        for field, pheno_chain, _ in placements.pheno_chains:
-            if field & fields:
-                labels |= pheno_chain.labels
-    return labels

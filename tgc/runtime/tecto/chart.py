@@ -1,8 +1,8 @@
 """Tecto edges, predicted from sponsors.
 
 The words under a sponsor form one constituent, so each sponsor is parsed in a domain of its own, whose
-units are its words and the witnesses of the sponsors within it. Regions that start at one word share a
-domain, which keeps contiguous grammars cubic. A cell holds the active and passive edges of one yield.
+leaves are its words and the witnesses of the sponsors within it. Regions that start at one word share a
+domain, which keeps contiguous grammars cubic.
 
 The chart packs every parse and may hold more: a demand on the fields is only checked against all
 pheno-trees together. Unpacking makes it exact.
@@ -14,160 +14,72 @@ from collections import Counter
 from collections.abc import Sequence
 from heapq import heappop, heappush
 
-from bitarray import bitarray
 from bitarray.util import subset
 
-from tgc.runtime.model.tables import SponsorConstraints
-from tgc.runtime.pheno.earley import PhenoChart, Row
-from tgc.runtime.pheno.licensing import Placements
+from tgc.runtime.model.phenogrammar import SponsorConstraints
+from tgc.runtime.pheno.earley import FieldEdge, PhenoChart
 from tgc.runtime.rules.conditions import APART, NEXT, TOUCHING, Shape
-from tgc.runtime.rules.item_sets import Bundle, Completion, Transition
 from tgc.runtime.support.errors import LimitError
 from tgc.runtime.support.limits import Budget
-from tgc.runtime.tecto.cache import LexicalEdges, ParserCache, Word
+from tgc.runtime.tecto.cache import ParserCache, Word
+from tgc.runtime.tecto.edges import (
+    ActiveEdges,
+    ChartCell,
+    Domain,
+    FrozenEdge,
+    Matchable,
+    PassiveEdges,
+    PlacedSponsor,
+    SponsorEdge,
+)
+from tgc.runtime.tecto.sets import Completion, ItemSet, Transition
 from tgc.runtime.tecto.yields import Yield, Yields
 
-_PLAIN, _GAPPED = (True, 0, 0), (False, 0, 0)
+_PLAIN, _GAPPED = Shape(True), Shape(False)
 _CELL_BITS = 40
 _SAMPLE = 500
-
-
-class Domain:
-    """`passive[i]` lists the cells with passive edges that start at word i.
-
-    `labels` has those that a phrase built in this domain can match over a span, and those that a unit can as well.
-    `frozen` lists frozen edges: a pheno edge's ReqBV and its labels, which a tecto node can cover by including it.
-    `horizons` has, for states that can skip words, a position from which on there is nothing for them to skip to.
-    """
-
-    __slots__ = ("core", "start", "end", "first", "later", "cells", "passive", "labels", "frozen", "horizons")
-
-    def __init__(self, core: int, start: int, first: Bundle | None, later: Bundle | None) -> None:
-        self.core = core
-        self.start = start
-        self.end = start
-        self.first = first
-        self.later = later
-        self.cells: dict[Yield, ChartCell] = {}
-        self.passive: dict[int, list[ChartCell]] = {}
-        self.labels: dict[Yield, tuple[int, int]] = {}
-        self.frozen: list[tuple[bitarray, int]] = []
-        self.horizons: dict[Bundle, int] = {}
-
-
-class ChartCell:
-    """The edges of one yield in one domain.
-
-    Active edges are the states that `arrived` by `links` (an earlier cell, a transition, a daughter's cell), whose
-    next daughter starts at `cursor` or later, and the states of the `opening`, whose one daughter is in this cell.
-    Passive edges are the `categories`, which come from the `completion` of arrived states, a word's `seed`, or `units`.
-    """
-
-    __slots__ = (
-        "domain",
-        "span",
-        "shape",
-        "seed",
-        "units",
-        "arrived",
-        "links",
-        "cursor",
-        "opening",
-        "completion",
-        "categories",
-    )
-
-    def __init__(self, domain: Domain, span: Yield, shape: Shape) -> None:
-        self.domain = domain
-        self.span = span
-        self.shape = shape
-        self.seed: LexicalEdges | None = None
-        self.units: Sequence[tuple[SponsorEdge, Placements, float]] = ()
-        self.arrived: Bundle | None = None
-        self.links: list[tuple[ChartCell, Transition, ChartCell]] = []
-        self.cursor = 0
-        self.opening: Transition | None = None
-        self.completion: Completion | None = None
-        self.categories: Bundle | None = None
-
-    def can_bv(self, cursor: int) -> bitarray:
-        """The words that an active edge can still take. Unless its mother is compact, all are optional (OptBV)."""
-        can = ~self.span.bits
-        can[:cursor] = 0
-        can[self.domain.end :] = 0
-        return can
-
-
-class SponsorEdge:
-    """A core under a pheno chain with sponsors. Its `completion` holds their witnesses. The core of a word is 0."""
-
-    __slots__ = ("core", "span", "sponsorship", "cell", "completion")
-
-    def __init__(
-        self, core: int, span: Yield, sponsorship: SponsorConstraints, completion: Completion | None = None
-    ) -> None:
-        self.core = core
-        self.span = span
-        self.sponsorship = sponsorship
-        self.cell: ChartCell | None = None
-        self.completion = completion
+_NEW_CELL, _NEW_GAPPED_CELL, _NEW_BACKPOINTER, _OVERLAP_TEST = 1.75, 5, 0.25, 0.05
+"""What each counts for under the limit on edges."""
 
 
 class Chart:
-    """Ask for the `unit` of each sponsor that may be a root, then `fill` the chart."""
+    """Ask for the `sponsor_edge` of each region that may be a root, then `fill` the chart."""
 
     def __init__(
-        self, cache: ParserCache, words: Sequence[Word], pheno: PhenoChart, rows: list[Row], budget: Budget
+        self, cache: ParserCache, words: Sequence[Word], pheno: PhenoChart, live: list[FieldEdge], budget: Budget
     ) -> None:
         self.cache = cache
+        self.sets = cache.sets
         self.words = words
         self.pheno = pheno
         self.budget = budget
         self.yields = Yields(cache.spans[(len(words) // 64 + 1) * 64,])
         self.domains: dict[tuple[int, int], Domain] = {}
-        self.units: dict[tuple[int, Yield, SponsorConstraints], SponsorEdge] = {}
+        self.sponsors: dict[tuple[int, Yield, SponsorConstraints], SponsorEdge] = {}
         self.cells: list[ChartCell] = []
         self._agenda: list[int] = []
-        self._unseeded: list[Domain] = []
-        self._rows: dict[int, list[Row]] = {}
-        for row in rows:
-            self._rows.setdefault(row[0], []).append(row)
-
-    def span(self, start: int, end: int) -> Yield:
-        return self.yields.spans[start * self.yields.width + end]
-
-    def unit(self, core: int, span: Yield, sponsorship: SponsorConstraints) -> SponsorEdge:
-        found = self.units.get((core, span, sponsorship))
-        if found is None:
-            found = self.units[core, span, sponsorship] = SponsorEdge(core, span, sponsorship)
-            if (core, span.start) not in self.domains:
-                cache = self.cache
-                predicted = cache.bundles.predicted(cache.grammar.pheno.label[core], self.budget)
-                domain = self.domains[core, span.start] = Domain(core, span.start, *predicted)
-                self._unseeded.append(domain)
-        return found
-
-    def witnesses(self, unit: SponsorEdge) -> Completion | None:
-        """What spans a unit and witnesses its sponsors, once all smaller cells are done."""
-        if unit.completion is None:
-            cell = unit.cell = self.domains[unit.core, unit.span.start].cells.get(unit.span)
-            if cell and cell.arrived:
-                key = (self.cache.shape(unit.sponsorship.labels, cell.shape[2]), unit.sponsorship)
-                unit.completion = cell.arrived.completions.get(key) or self.cache.bundles.completion(
-                    cell.arrived, *key, self.budget
-                )
-        return unit.completion
+        self._unscanned: list[Domain] = []
+        self._spent = 0.0
+        self._live: dict[int, list[FieldEdge]] = {}
+        for edge in live:
+            self._live.setdefault(edge[0], []).append(edge)
 
     def fill(self) -> None:
         """Work from the last word to the first and from small yields to large, so that daughters are always done."""
-        while self._unseeded:
-            self._seed(self._unseeded.pop())
+        while self._unscanned:
+            self._scan_leaves(self._unscanned.pop())
         agenda, cells, mask = self._agenda, self.cells, (1 << _CELL_BITS) - 1
         try:
             while agenda:
                 self._close(cells[heappop(agenda) & mask])
+                if self._spent:
+                    self.budget.spend(self._spent)
+                    self._spent = 0
         except LimitError as error:
             raise self._with_culprit(error) from None
+
+    def passive_edges(self) -> dict[ChartCell, PassiveEdges]:
+        return {e.cell: e for domain in self.domains.values() for some in domain.passive.values() for e in some}
 
     def release(self) -> None:
         """Break the chart's cycles, so that it is freed at once and without a search for garbage."""
@@ -175,159 +87,204 @@ class Chart:
             domain.cells.clear()
             domain.passive.clear()
 
-    def _with_culprit(self, error: LimitError) -> LimitError:
-        """Name the rule with the most active edges among the latest cells."""
-        latest = [cell for cell in self.cells[-_SAMPLE:] if cell.arrived]
-        rules = Counter(state.frame.rule for cell in latest if cell.arrived for state in cell.arrived.items)
-        if error.limit not in ("timeout", "max_edges") or len(self.cells) < _SAMPLE or not rules:
-            return error
-        message = f"{error} Most edges come from {rules.most_common(1)[0][0].origin}."
-        if 2 * sum(not cell.span.contiguous for cell in latest) > len(latest):
-            message += " They have gaps; compacts(0) or a sponsor would rule those out."
-        return LimitError(message, error.limit)
+    # ---- Prediction and scanning
+
+    def sponsor_edge(self, region: int, span: Yield, sponsorship: SponsorConstraints) -> SponsorEdge:
+        """The edge of a region under sponsors. It predicts the rules of its domain."""
+        found = self.sponsors.get((region, span, sponsorship))
+        if found is None:
+            found = self.sponsors[region, span, sponsorship] = SponsorEdge(region, span, sponsorship)
+            if (region, span.start) not in self.domains:
+                predicted = self.sets.predicted(self.cache.grammar.pheno.label[region], self.budget)
+                domain = self.domains[region, span.start] = Domain(region, span.start, predicted)
+                self._unscanned.append(domain)
+        return found
 
     def _accessible(self, domain: Domain) -> dict[int, int]:
-        """The live fields over each span in a domain's core, and in the regions without a sponsor within it."""
-        cache, stride, cores = self.cache, self.pheno.stride, self.pheno.cores
+        """The live fields over each span in a domain's region, and in the regions without a sponsor within it."""
+        cache, stride = self.cache, self.pheno.stride
         spans: dict[int, int] = {}
-        regions = [(domain.core, domain.start)]
-        for number, (core, start) in enumerate(regions):
-            own = cache.automata.fields_of[core]
-            for _, i, j, _, fields in self._rows.get(start, ()):
+        regions = [(domain.region, domain.start)]
+        for is_inner, (region, origin) in enumerate(regions):
+            own = cache.automata.fields_of[region]
+            for _, start, end, _, fields in self._live.get(origin, ()):
                 fields &= own
-                if fields and (not number or j <= domain.end):
-                    key = i * stride + j
-                    spans[key] = spans[key] | fields if key in spans else fields
-                    if not number:
-                        domain.end = j
-                    if j - i > 1:
-                        for inner in cache.standing[cores[key], fields][1]:
-                            if (inner, i) not in regions:
-                                regions.append((inner, i))
+                if not fields or (is_inner and end > domain.end):
+                    continue
+                key = start * stride + end
+                spans[key] = spans[key] | fields if key in spans else fields
+                if not is_inner:
+                    domain.end = end
+                if end - start > 1:
+                    for inner in cache.region_placements[self.pheno.regions[key], fields].open:
+                        if (inner, start) not in regions:
+                            regions.append((inner, start))
         return spans
 
-    def _seed(self, domain: Domain) -> None:
-        cache, grammar, stride = self.cache, self.cache.grammar, self.pheno.stride
-        spans, width = self.yields.spans, self.yields.width
-        seeded = []
+    def _scan_leaves(self, domain: Domain) -> None:
+        """Enter a domain's words and inner sponsors, and freeze the pheno edges that tecto nodes can cover."""
+        cache, grammar, leaves = self.cache, self.cache.grammar, []
         for key, fields in self._accessible(domain).items():
-            i, j = divmod(key, stride)
-            span, seed, units = spans[i * width + j], None, []
-            if j - i == 1:
-                word = self.words[i]
-                seed = word.seeds.get(fields) or cache.seed(word, fields, self.budget)
-                labels = open_labels = seed.labels
-                for completion, placements, floor in seed.closed:
-                    units.append((self.word_unit(span, completion), placements, floor))
+            span = self.yields.span(*divmod(key, self.pheno.stride))
+            lexical, sponsors = None, []
+            if span.size == 1:
+                word = self.words[span.start]
+                lexical = word.edges.get(fields) or cache.lexical_edges(word, fields, self.budget)
+                labels = open_labels = lexical.labels
+                for (sponsorship, witnesses, placements), cost in lexical.sponsored:
+                    sponsors.append(PlacedSponsor(SponsorEdge(0, span, sponsorship, witnesses), placements, cost))
             else:
-                closed, _, labels, open_labels = cache.standing[self.pheno.cores[key], fields]
-                for core, sponsorship, placements, floor in closed:
-                    units.append((self.unit(core, span, sponsorship), placements, floor))
+                sponsored, _, labels, open_labels = cache.region_placements[self.pheno.regions[key], fields]
+                for region, sponsorship, placements, cost in sponsored:
+                    sponsors.append(PlacedSponsor(self.sponsor_edge(region, span, sponsorship), placements, cost))
             if labels & grammar.matched:
-                domain.labels[span] = (open_labels & grammar.matched, labels & grammar.matched)
+                domain.matchable[span] = Matchable(open_labels & grammar.matched, labels & grammar.matched)
             if labels & grammar.covered:
-                domain.frozen.append((span.bits, labels & grammar.covered))
-            if seed or units:
-                seeded.append((span, seed, units))
-        for span, seed, units in seeded:
-            cell = self._cell(domain, span)
-            cell.seed, cell.units = seed, units
-        self.budget.spend(2 * len(seeded))
+                domain.frozen.append(FrozenEdge(span.bits, labels & grammar.covered))
+            if lexical or sponsors:
+                leaves.append((span, lexical, sponsors))
+        for span, lexical, sponsors in leaves:
+            cell = self._new_cell(domain, span)
+            cell.lexical, cell.sponsors = lexical, sponsors
+        self.budget.spend(2 * len(leaves))
 
-    def word_unit(self, span: Yield, completion: Completion) -> SponsorEdge:
-        assert completion.sponsorship is not None
-        return SponsorEdge(0, span, completion.sponsorship, completion)
-
-    def _cell(self, domain: Domain, span: Yield) -> ChartCell:
+    def _new_cell(self, domain: Domain, span: Yield) -> ChartCell:
         shape = _PLAIN if span.contiguous else _GAPPED
-        if domain.frozen or span in domain.labels:
-            covers = 0
-            for required, labels in domain.frozen:
-                if labels & ~covers and subset(required, span.bits):
-                    covers |= labels
-            shape = (span.contiguous, domain.labels[span][0] if span in domain.labels else 0, covers)
-        cell = domain.cells[span] = ChartCell(domain, span, shape)
+        if domain.frozen or span in domain.matchable:
+            matches = domain.matchable[span].phrase if span in domain.matchable else 0
+            shape = self.cache.shapes[span.contiguous, matches, _thawed_by(span, domain.frozen)]
+        cell = domain.cells[span.key] = ChartCell(domain, span, shape)
         stride = self.pheno.stride
         heappush(self._agenda, ((stride - span.start) * stride + span.size) << _CELL_BITS | len(self.cells))
         self.cells.append(cell)
         return cell
 
-    def _close(self, cell: ChartCell) -> None:
-        """Complete a cell's active edges, start new ones on its passive edges, and extend both."""
-        bundles, domain, span, shape, arrived = self.cache.bundles, cell.domain, cell.span, cell.shape, cell.arrived
-        categories = None
-        if cell.seed:
-            categories = cell.seed.categories
-        else:
-            if arrived:
-                cell.completion = arrived.completions.get((shape, None)) or bundles.completion(
-                    arrived, shape, None, self.budget
-                )
-                categories = cell.completion.categories
-                if arrived.grows:
-                    self._extend(cell, arrived, cell.cursor)
-            for unit, _, _ in cell.units:
-                if witnesses := self.witnesses(unit):
-                    categories = bundles.union(categories, witnesses.categories) if categories else witnesses.categories
-                    if span in domain.labels:
-                        shape = cell.shape = (True, domain.labels[span][1], shape[2])
-        if categories:
-            cell.categories = categories
-            start = span.start
-            if start in domain.passive:
-                domain.passive[start].append(cell)
-            else:
-                domain.passive[start] = [cell]
-            predicted = domain.first if start == domain.start else domain.later
-            if predicted and span.gap < domain.end:
-                key = (categories, shape, NEXT)
-                opening = cell.opening = predicted.transitions.get(key) or bundles.transition(
-                    predicted, *key, self.budget
-                )
-                if opening.states:
-                    self._extend(cell, opening.states, span.gap)
+    # ---- Completion
 
-    def _extend(self, cell: ChartCell, states: Bundle, cursor: int) -> None:
-        """The fundamental rule: active edges take passive edges within their CanBV."""
-        domain, span, budget, bundles, yields = cell.domain, cell.span, self.budget, self.cache.bundles, self.yields
-        can = None if span.contiguous else cell.can_bv(cursor)
-        spent, stop, latest = 0.0, span.gap + 1, span.gap
-        if states.skips:
-            stop = max(stop, domain.horizons.get(states, domain.end)) if can is None else domain.end
-        for start in range(cursor, stop):
-            if start not in domain.passive:
-                continue
-            position = NEXT if start == span.gap else TOUCHING if span.bits[start - 1] else APART
-            for daughter in domain.passive[start]:
-                other = daughter.span
-                if can is not None and not subset(other.bits, can):
-                    spent += 0.05
-                    continue
-                key = (daughter.categories, daughter.shape, position)
-                transition = states.transitions.get(key) or bundles.transition(states, *key, budget)  # type: ignore[arg-type]
-                reached = transition.states
-                if reached is None:
-                    continue
-                if can is None and not position and other.contiguous:
-                    both = yields.spans[span.start * yields.width + other.end]
-                    onward = other.end
-                else:
-                    both = yields.union(span, other)
-                    onward, latest = both.bits.find(0, start), start
-                mother = domain.cells.get(both)
-                if mother is None:
-                    mother = self._cell(domain, both)
-                    spent += 1.75 if both.contiguous else 5
-                if mother.arrived is None:
-                    mother.arrived, mother.cursor = reached, onward
-                else:
-                    if mother.arrived is not reached:
-                        mother.arrived = mother.arrived.unions.get(reached) or bundles.union(mother.arrived, reached)
-                    if onward < mother.cursor:
-                        mother.cursor = onward
-                mother.links.append((cell, transition, daughter))
-                spent += 0.25
-        if stop > latest + 1 and can is None:
-            domain.horizons[states] = latest + 1
-        if spent:
-            budget.spend(spent)
+    def witnesses(self, sponsor: SponsorEdge) -> Completion | None:
+        """What spans a region and witnesses its sponsors, once all smaller cells are done."""
+        if sponsor.completion is None:
+            cell = self.domains[sponsor.region, sponsor.span.start].cells.get(sponsor.span.key)
+            if cell and cell.active:
+                shape = self.cache.shape(sponsor.sponsorship.labels, cell.shape.covers)
+                sponsor.active = cell.active
+                sponsor.completion = self.sets.completion(cell.active.items, shape, sponsor.sponsorship, self.budget)
+        return sponsor.completion
+
+    def _close(self, cell: ChartCell) -> None:
+        """Extend a cell's active edges, make its passive edges, and start rules on those."""
+        domain = cell.domain
+        if cell.active and cell.active.items.grows:
+            self._extend(domain, cell.active)
+        if passive := self._complete(cell):
+            domain.passive.setdefault(cell.span.start, []).append(passive)
+            if started := self.started_on(passive):
+                self._extend(domain, started)
+
+    def _complete(self, cell: ChartCell) -> PassiveEdges | None:
+        shape, completion, categories = cell.shape, None, None
+        if cell.lexical:
+            completion, categories = cell.lexical.open, cell.lexical.categories
+        else:
+            if cell.active:
+                completion = self.sets.completion(cell.active.items, shape, None, self.budget)
+                categories = completion.categories
+            for sponsor in cell.sponsors:
+                if witnesses := self.witnesses(sponsor.edge):
+                    categories = self.sets.category_union(categories, witnesses.categories)
+                    if cell.span in cell.domain.matchable:
+                        shape = self.cache.shapes[True, cell.domain.matchable[cell.span].daughter, shape.covers]
+        return PassiveEdges(cell, categories.with_shape(shape), completion) if categories else None
+
+    def started_on(self, first: PassiveEdges) -> ActiveEdges | None:
+        """The active edges of the predicted rules that can take a first daughter and go on."""
+        domain, span = first.cell.domain, first.span
+        predicted = domain.predicted.first if span.start == domain.start else domain.predicted.later
+        if not predicted or span.gap >= domain.end:
+            return None
+        transition = predicted.transitions[NEXT].get(first.shaped) or self.sets.transition(
+            predicted, first.shaped, NEXT, self.budget
+        )
+        return (
+            ActiveEdges(span, transition.reached, span.gap, (None, transition, first)) if transition.reached else None
+        )
+
+    # ---- The fundamental rule
+
+    def _extend(self, domain: Domain, active: ActiveEdges) -> None:
+        """Offer active edges the passive edges at each word where their next daughter can start."""
+        span, items = active.span, active.items
+        if not items.skips:
+            if active.cursor == span.gap and span.gap in domain.passive:
+                self._fundamental_rule(domain, active, span.gap, NEXT)
+            return
+        horizon = max(span.gap + 1, domain.horizons.get(items, domain.end)) if span.contiguous else domain.end
+        latest = span.gap
+        for start in range(active.cursor, horizon):
+            if start in domain.passive and not span.bits[start]:
+                position = NEXT if start == span.gap else TOUCHING if span.bits[start - 1] else APART
+                if self._fundamental_rule(domain, active, start, position):
+                    latest = start
+        if span.contiguous and horizon > latest + 1:
+            domain.horizons[items] = latest + 1
+
+    def _fundamental_rule(self, domain: Domain, active: ActiveEdges, start: int, position: int) -> bool:
+        """An active edge and a passive edge within its CanBV make a new active edge. Tells whether any did."""
+        known, advanced = active.items.transitions[position], False
+        for passive in self._within_can_bv(domain, active, start):
+            transition = known.get(passive.shaped) or self.sets.transition(
+                active.items, passive.shaped, position, self.budget
+            )
+            if transition.reached:
+                self._add_active(domain, active, transition, transition.reached, passive)
+                advanced = True
+        return advanced
+
+    def _within_can_bv(self, domain: Domain, active: ActiveEdges, start: int) -> list[PassiveEdges]:
+        """Of the passive edges that start within CanBV, those that do not run into the active edge's own words."""
+        candidates = domain.passive[start]
+        if start >= active.span.end:
+            return candidates
+        self._spent += _OVERLAP_TEST * len(candidates)
+        taken = active.span.key
+        return [passive for passive in candidates if not passive.span.key & taken]
+
+    def _add_active(
+        self, domain: Domain, earlier: ActiveEdges, transition: Transition, reached: ItemSet, daughter: PassiveEdges
+    ) -> None:
+        cell = domain.cells.get(earlier.span.key | daughter.span.key)
+        if cell is None:
+            cell = self._new_cell(domain, self.yields.union(earlier.span, daughter.span))
+            self._spent += _NEW_CELL if cell.span.contiguous else _NEW_GAPPED_CELL
+        self._spent += _NEW_BACKPOINTER
+        span, active = cell.span, cell.active
+        cursor = span.end if span.contiguous else span.bits.find(0, daughter.span.start)
+        if active is None:
+            cell.active = ActiveEdges(span, reached, cursor, (earlier, transition, daughter))
+            return
+        active.backpointers.append((earlier, transition, daughter))
+        if active.items is not reached:
+            active.items = active.items.unions.get(reached) or self.sets.item_union(active.items, reached)
+        if cursor < active.cursor:
+            active.cursor = cursor
+
+    def _with_culprit(self, error: LimitError) -> LimitError:
+        """Name the rule with the most active edges among the latest cells."""
+        latest = [cell.active for cell in self.cells[-_SAMPLE:] if cell.active]
+        rules = Counter(item.dotted.rule for active in latest for item in active.items.items)
+        if error.limit not in ("timeout", "max_edges") or len(self.cells) < _SAMPLE or not rules:
+            return error
+        [(rule, _)] = rules.most_common(1)
+        message = f"{error} Most edges come from {rule.origin}."
+        if 2 * sum(not active.span.contiguous for active in latest) > len(latest):
+            message += " They have gaps; compacts(0) or a sponsor would rule those out."
+        return LimitError(message, error.limit)
+
+
+def _thawed_by(span: Yield, frozen: list[FrozenEdge]) -> int:
+    """The labels of the frozen edges whose ReqBV a yield includes."""
+    covered = 0
+    for req_bv, labels in frozen:
+        if labels & ~covered and subset(req_bv, span.bits):
+            covered |= labels
+    return covered

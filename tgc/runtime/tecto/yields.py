@@ -6,23 +6,27 @@ from bitarray import bitarray
 
 
 class Yield:
-    """`gap` is the first position after `start` that is not in the yield, so it is `end` if there is no hole."""
+    """`gap` is the first position after `start` that is not in the yield, so it is `end` if there is no hole.
 
-    __slots__ = ("bits", "start", "end", "gap", "size", "contiguous", "positions")
+    `key` is the same set as an integer, by which yields are found.
+    """
 
-    def __init__(self, bits: bitarray) -> None:
+    __slots__ = ("bits", "key", "start", "end", "gap", "size", "contiguous", "_positions")
+
+    def __init__(self, bits: bitarray, key: int) -> None:
         self.bits = bits
+        self.key = key
         self.size = bits.count()
         self.start = bits.find(1)
-        self.end = bits.find(1, right=True) + 1
+        self.end = key.bit_length()
         self.gap = bits.find(0, self.start + 1)
-        self.contiguous = self.gap == self.end or not self.size
-        self.positions: list[int] | None = None
+        self.contiguous = self.gap == self.end or not key
+        self._positions: list[int] | None = None
 
     def listed(self) -> list[int]:
-        if self.positions is None:
-            self.positions = list(self.bits.search(1))
-        return self.positions[:]
+        if self._positions is None:
+            self._positions = list(self.bits.search(1))
+        return self._positions[:]
 
 
 class Spans(dict[int, Yield]):
@@ -30,32 +34,32 @@ class Spans(dict[int, Yield]):
 
     def __init__(self, width: int) -> None:
         self.width = width
-        self.empty = Yield(bitarray(width))
+        self.empty = Yield(bitarray(width), 0)
 
-    def __missing__(self, key: int) -> Yield:
-        start, end = divmod(key, self.width)
+    def __missing__(self, index: int) -> Yield:
+        start, end = divmod(index, self.width)
         bits = bitarray(self.width)
         bits[start:end] = 1
-        return self.setdefault(key, Yield(bits))
+        return self.setdefault(index, Yield(bits, (1 << end) - (1 << start)))
 
 
 class Yields:
     """The yields of one sentence."""
 
-    __slots__ = ("spans", "width", "others")
+    __slots__ = ("spans", "width", "gapped")
 
     def __init__(self, spans: Spans) -> None:
         self.spans = spans
         self.width = spans.width
-        self.others: dict[bytes, Yield] = {}
+        self.gapped: dict[int, Yield] = {}
 
-    def union(self, first: Yield, second: Yield) -> Yield:
-        bits = first.bits | second.bits
-        key = bits.tobytes()
-        found = self.others.get(key)
-        if found is None:
-            found = Yield(bits)
-            if found.contiguous:
-                found = self.spans[found.start * self.width + found.end]
-            self.others[key] = found
-        return found
+    def span(self, start: int, end: int) -> Yield:
+        return self.spans[start * self.width + end]
+
+    def union(self, first: Yield, later: Yield) -> Yield:
+        """Two disjoint yields as one."""
+        key = first.key | later.key
+        end = key.bit_length()
+        if end - first.start == first.size + later.size:
+            return self.spans[first.start * self.width + end]
+        return self.gapped.get(key) or self.gapped.setdefault(key, Yield(first.bits | later.bits, key))

@@ -1,0 +1,110 @@
+"""The regions' automata, run on whole sets of states and fields at once.
+
+Sets of states, of fields and of regions are masks. A region here is a branching one, of two or more fields; the
+unary chains that can stand over it are known beforehand.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from tgc.runtime.logic.signature import bits_of
+from tgc.runtime.model.phenogrammar import PhenoChain, Phenogrammar
+from tgc.runtime.support.memo import Memo
+
+
+class Completed(NamedTuple):
+    """The regions that can end in some states, and the fields that those regions can stand in."""
+
+    regions: int
+    fields: int
+
+
+class Automata:
+    """`chains_over` gives a region's unary chains, each with its top field, and `stands_in` all those fields.
+
+    With `open_only`, chains with sponsors are left out, so that every region is open to the tecto-tree around it.
+    """
+
+    def __init__(self, pheno: Phenogrammar, open_only: bool) -> None:
+        self.pheno = pheno
+        self.arcs: dict[int, dict[int, int]] = {}
+        self.start: dict[int, int] = {}
+        self.region_ending_in: dict[int, int] = {}
+        self.fields_of: dict[int, int] = {}
+        self.chains_over: dict[int, list[tuple[int, PhenoChain]]] = {}
+        for label in pheno.automata:
+            self._add_region(label, open_only)
+        self.stands_in = {region: sum({field for field, _ in chains}) for region, chains in self.chains_over.items()}
+        self.advance = Memo(self._advance)
+        self.retreat = Memo(self._retreat)
+        self.completed = Memo(self._completed)
+        self.predicted = Memo(self._predicted)
+        self.continuing = Memo(self._continuing)
+        self.endings = Memo(self._endings)
+
+    def _add_region(self, label: str, open_only: bool) -> None:
+        bit, states = self.pheno.bit, self.pheno.automata[label]
+        region, first = bit[label], len(self.arcs)
+        self.start[region] = 1 << first
+        self.fields_of[region] = self.pheno.mask(field for _, arcs in states for field in arcs)
+        chains = [chain for chain in self.pheno.pheno_chains[label] if not (open_only and chain.sponsorship)]
+        self.chains_over[region] = [(bit[chain.nodes[-1]], chain) for chain in chains]
+        for number, (is_final, arcs) in enumerate(states, first):
+            self.arcs[1 << number] = {bit[field]: 1 << first + target for field, target in arcs.items()}
+            if is_final:
+                self.region_ending_in[1 << number] = region
+
+    @property
+    def size(self) -> int:
+        return 2 * (len(self.advance) + len(self.retreat) + len(self.completed) + len(self.predicted))
+
+    def starts(self, regions: int) -> int:
+        """The starting states of these regions, and of all that can begin them."""
+        starts = sum(start for region, start in self.start.items() if region & regions)
+        return starts | self.predicted[starts,]
+
+    def _advance(self, states: int, fields: int) -> int:
+        return sum({to for state in bits_of(states) for field, to in self.arcs[state].items() if field & fields})
+
+    def _retreat(self, states: int, fields: int, wanted: int) -> tuple[int, int]:
+        """The states and the fields from which wanted states are reached."""
+        before = used = 0
+        for state in bits_of(states):
+            for field, to in self.arcs[state].items():
+                if field & fields and to & wanted:
+                    before |= state
+                    used |= field
+        return before, used
+
+    def _completed(self, states: int) -> Completed:
+        regions = fields = 0
+        for state in bits_of(states):
+            if region := self.region_ending_in.get(state):
+                regions |= region
+                fields |= self.stands_in[region]
+        return Completed(regions, fields)
+
+    def _predicted(self, states: int) -> int:
+        """The starting states of the regions that can begin the next field."""
+        starts, new = 0, states
+        while new:
+            fields = sum({field for state in bits_of(new) for field in self.arcs[state]})
+            new = sum(self.start[region] for region, tops in self.stands_in.items() if tops & fields) & ~starts
+            starts |= new
+        return starts
+
+    def _continuing(self, fields: int) -> int:
+        """The states that can go on with a word in one of these fields."""
+        known = 0
+        while known != fields:
+            known = fields
+            for region, start in self.start.items():
+                if any(field & known for field in self.arcs[start]):
+                    fields |= self.stands_in[region]
+        return sum(state for state, arcs in self.arcs.items() if any(field & fields for field in arcs))
+
+    def _endings(self, fields: int, regions: int) -> int:
+        """The final states of the regions that can stand in these fields, and of these regions."""
+        ending = self.region_ending_in
+        return sum(state for state, region in ending.items() if self.stands_in[region] & fields or region & regions)

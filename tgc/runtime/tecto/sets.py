@@ -1,0 +1,216 @@
+"""Sets of active items and of categories. The chart combines whole sets, so that one look-up stands for many edges.
+
+Sets are interned, and keep their members in order, so parses come in the same order on every run.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from tgc.runtime.logic.store import FeatureStructure
+from tgc.runtime.model.categories import Demand
+from tgc.runtime.model.phenogrammar import SponsorConstraints
+from tgc.runtime.pheno.placements import Placements
+from tgc.runtime.rules.bindings import Values
+from tgc.runtime.rules.conditions import Shape
+from tgc.runtime.rules.items import ActiveItem, Closing, Move, moves_of
+from tgc.runtime.rules.stepping import Arrivals, Candidates
+from tgc.runtime.rules.unary import FinishedChain, UnaryChain, UnaryChains
+from tgc.runtime.support.limits import Budget
+
+
+class CategorySet(Candidates):
+    """The categories of the passive edges over one yield."""
+
+    __slots__ = ("unions", "shaped")
+
+    def __init__(self, categories: tuple[FeatureStructure, ...], types: int) -> None:
+        super().__init__(categories, types)
+        self.unions: dict[CategorySet, CategorySet] = {}
+        self.shaped: dict[Shape, ShapedCategories] = {}
+
+    def with_shape(self, shape: Shape) -> ShapedCategories:
+        return self.shaped.get(shape) or self.shaped.setdefault(shape, ShapedCategories(self, shape))
+
+
+class ShapedCategories:
+    """All that a rule can tell of the passive edges over one yield."""
+
+    __slots__ = ("categories", "shape")
+
+    def __init__(self, categories: CategorySet, shape: Shape) -> None:
+        self.categories = categories
+        self.shape = shape
+
+
+class ItemSet:
+    """The items of the active edges over one yield.
+
+    It `grows` if one of them can take a daughter, and `skips` if it can leave a gap before it. `transitions` has a
+    table for each position of the daughter.
+    """
+
+    __slots__ = ("items", "grows", "skips", "unions", "transitions", "completions")
+
+    def __init__(self, items: tuple[ActiveItem, ...]) -> None:
+        self.items = items
+        growing = [item for item in items if item.dotted.parts]
+        self.grows = bool(growing)
+        self.skips = any(not item.compact for item in growing)
+        self.unions: dict[ItemSet, ItemSet] = {}
+        self.transitions: tuple[dict[ShapedCategories, Transition], ...] = ({}, {}, {})
+        self.completions: dict[tuple[Shape, SponsorConstraints | None], Completion] = {}
+
+
+class Transition:
+    """From a set of items over a set of categories to the items `reached`, if any."""
+
+    __slots__ = ("reached", "arrivals", "_moves")
+
+    def __init__(self, reached: ItemSet | None, arrivals: Arrivals) -> None:
+        self.reached = reached
+        self.arrivals = arrivals
+        self._moves: dict[ActiveItem, list[Move]] = {}
+
+    def moves(self, item: ActiveItem) -> list[Move]:
+        """The moves to an item that was reached."""
+        return self._moves.get(item) or self._moves.setdefault(item, moves_of(self.arrivals[item]))
+
+
+class Scanned(NamedTuple):
+    """A word at the bottom of a chain: the least that its reading costs, and its placements if it is a leaf."""
+
+    cost: float
+    placements: Placements | None
+
+
+class Derivation(NamedTuple):
+    """A word, or the closing of a branching rule, with a unary chain over it."""
+
+    bottom: Scanned | Closing
+    chain: UnaryChain
+
+
+class DerivationTop:
+    """A derivation in a finished tree. `values` are the finished ones of the rule at its bottom, if there is one.
+
+    `demands` are those that the sponsor's layout still has to meet.
+    """
+
+    __slots__ = ("cost", "chain", "demands", "bottom", "values")
+
+    def __init__(
+        self, cost: float, chain: FinishedChain, demands: list[Demand], bottom: Scanned | Closing, values: Values
+    ) -> None:
+        self.cost = cost
+        self.chain = chain
+        self.demands = demands
+        self.bottom = bottom
+        self.values = values
+
+
+class Completion:
+    """The `categories` at the top of the chains over a yield, if any, and the `derivations` of each."""
+
+    __slots__ = ("categories", "derivations", "shape", "sponsorship", "tops")
+
+    def __init__(
+        self,
+        categories: CategorySet | None,
+        derivations: dict[FeatureStructure, list[Derivation]],
+        shape: Shape,
+        sponsorship: SponsorConstraints | None,
+    ) -> None:
+        self.categories = categories
+        self.derivations = derivations
+        self.shape = shape
+        self.sponsorship = sponsorship
+        self.tops: dict[tuple[FeatureStructure, FeatureStructure], list[DerivationTop]] = {}
+
+
+class Predicted(NamedTuple):
+    """The starting items that a sponsor predicts at its `first` word, and at `later` ones."""
+
+    first: ItemSet | None
+    later: ItemSet | None
+
+
+class Sets:
+    def __init__(self, chains: UnaryChains) -> None:
+        self.chains = chains
+        self.automata = chains.automata
+        self.store = chains.categories
+        self._item_sets: dict[tuple[ActiveItem, ...], ItemSet] = {}
+        self._category_sets: dict[tuple[FeatureStructure, ...], CategorySet] = {}
+        self._predicted: dict[str, Predicted] = {}
+
+    def _of_items(self, items: Iterable[ActiveItem]) -> ItemSet | None:
+        key = tuple(dict.fromkeys(items))
+        if not key:
+            return None
+        self.store.size += 4 + len(key) // 4
+        return self._item_sets.get(key) or self._item_sets.setdefault(key, ItemSet(key))
+
+    def _of_categories(self, categories: Iterable[FeatureStructure]) -> CategorySet | None:
+        key = tuple(dict.fromkeys(categories))
+        if not key:
+            return None
+        self.store.size += 4 + len(key) // 4
+        known = self._category_sets
+        return known.get(key) or known.setdefault(key, CategorySet(key, self.automata.types_of(key)))
+
+    def item_union(self, first: ItemSet, second: ItemSet) -> ItemSet:
+        found = first.unions[second] = self._of_items(first.items + second.items) or first
+        return found
+
+    def category_union(self, first: CategorySet | None, second: CategorySet | None) -> CategorySet | None:
+        if first is None or second is None:
+            return first or second
+        found = first.unions.get(second)
+        if found is None:
+            found = first.unions[second] = self._of_categories(first.categories + second.categories) or first
+        return found
+
+    def predicted(self, region: str, budget: Budget) -> Predicted:
+        found = self._predicted.get(region)
+        if found is None:
+            rules, starts = self.store.grammar.rules, self.automata.starts
+            anywhere, spanning = self.store.grammar.predictions[region]
+            later = [item for number in anywhere for item in starts(rules[number], False, budget)]
+            first = [item for number in spanning for item in starts(rules[number], True, budget)]
+            found = self._predicted[region] = Predicted(self._of_items(first + later), self._of_items(later))
+        return found
+
+    def transition(self, items: ItemSet, daughter: ShapedCategories, position: int, budget: Budget) -> Transition:
+        arrivals = self.automata.arrivals(items.items, daughter.categories, daughter.shape, position, budget)
+        reached = self._of_items([item for item in arrivals if item.count > 1 or item.dotted.parts])
+        self.store.size += 6 + 4 * len(arrivals)
+        budget.check_time()
+        found = items.transitions[position][daughter] = Transition(reached, arrivals)
+        return found
+
+    def completion(
+        self, items: ItemSet, shape: Shape, sponsorship: SponsorConstraints | None, budget: Budget
+    ) -> Completion:
+        """The mothers that these items build, with the chains over them."""
+        found = items.completions.get((shape, sponsorship))
+        if found is None:
+            closings = [c for item in items.items for c in self.automata.closings(item, shape.contiguous, budget)]
+            found = self.complete([(closing, closing.category) for closing in closings], shape, sponsorship, budget)
+            items.completions[shape, sponsorship] = found
+        return found
+
+    def complete(
+        self,
+        bottoms: Iterable[tuple[Scanned | Closing, FeatureStructure]],
+        shape: Shape,
+        sponsorship: SponsorConstraints | None,
+        budget: Budget,
+    ) -> Completion:
+        derivations: dict[FeatureStructure, list[Derivation]] = {}
+        for bottom, category in bottoms:
+            for chain in self.chains.over(category, type(bottom) is Closing, shape, sponsorship, budget):
+                derivations.setdefault(chain.top, []).append(Derivation(bottom, chain))
+        self.store.size += 6 + 3 * len(derivations)
+        return Completion(self._of_categories(derivations), derivations, shape, sponsorship)
