@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from tgc.grammar.pheno import Row
 from tgc.runtime.model.rules import ANY, OPTIONAL, SOME
 
@@ -30,7 +28,8 @@ def automaton_for(rows: list[Row]) -> Automaton | None:
     numbers, order = {start: 0}, [start]
     states: Automaton = []
     for positions, count in order:
-        is_final, following = False, {}  # type: ignore[var-annotated]
+        is_final = False
+        following: dict[str, set[tuple[int, int]]] = {}
         for rule, position in sorted(positions):
             row = rows[rule]
             if position >= 0 and row[position][1] in (ANY, SOME):
@@ -57,7 +56,7 @@ def automaton_for(rows: list[Row]) -> Automaton | None:
 def _minimised(states: Automaton) -> Automaton:
     classes = [0] * len(states)
     while True:
-        numbers: dict[Any, int] = {}
+        numbers: dict[object, int] = {}
         refined = [
             numbers.setdefault(
                 (not n, is_final, *sorted((name, classes[to]) for name, to in arcs.items())), len(numbers)

@@ -1,115 +1,141 @@
-"""Pheno chains: the ways in which pheno nodes can share a span.
+"""Unary pheno chains: the ways in which pheno nodes can share a span.
 
 Of those that no constraint can tell apart, only the cheapest is kept.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping
 from heapq import heappop, heappush
-from typing import Any
+from typing import NamedTuple
 
 from tgc.analysis.automata import fields_alone
 from tgc.grammar.pheno import MATRIX, Pheno
 from tgc.runtime.logic.signature import bits_of
 
 MAX_PHENO_CHAINS = 50_000
-Chain = tuple[str, ...]
-PhenoChainRow = tuple[Chain, float, int, int, int]
+NO_SPONSOR = -1
+Labels = tuple[str, ...]
 
 
 class TooManyChainsError(Exception):
     """`args[0]` is the label above which there are too many."""
 
 
-@dataclass
+class Sponsorship(NamedTuple):
+    """The arguments of `SponsorConstraints`."""
+
+    sponsors: Labels
+    labels: int
+    duties: int
+    top: str
+
+
+class ChainRow(NamedTuple):
+    """The arguments of `PhenoChain`, with the number of its sponsorship. It is written as a plain tuple."""
+
+    nodes: Labels
+    cost: float
+    labels: int
+    duties: int
+    sponsorship: int
+
+    def __repr__(self) -> str:
+        return repr(tuple(self))
+
+
+class _Chain(NamedTuple):
+    """`visible` has the labels from the topmost sponsor up."""
+
+    nodes: Labels
+    cost: float
+    sponsors: Labels
+    visible: int
+
+
 class PhenoChains:
-    """Rows and enclosures as `Phenogrammar` and `SponsorConstraints` take them.
+    """`pheno_chains` end in a field, and `roots` stand over a whole sentence.
 
     `own` are the labels that a constraint on a node of the same span can ask about, and `asked` all that any can.
     """
 
-    pheno: Pheno
-    bit: dict[str, int]
-    own: int
-    asked: int
-    pheno_chains: list[PhenoChainRow] = field(default_factory=list)
-    roots: list[PhenoChainRow] = field(default_factory=list)
-    sponsorships: dict[tuple[Chain, int, int, str], int] = field(default_factory=dict)
-
-    def __post_init__(self) -> None:
-        pheno = self.pheno
-        self.above: dict[str, list[str]] = {label: list(pheno.links.get(label, ())) for label in self.bit}
+    def __init__(self, pheno: Pheno, bit: Mapping[str, int], own: int, asked: int) -> None:
+        self.pheno = pheno
+        self.bit = bit
+        self.own = own
+        self.asked = asked
+        self.coverable = self.mask(pheno.covered_by)
+        self.pheno_chains: list[ChainRow] = []
+        self.roots: list[ChainRow] = []
+        self.sponsorships: dict[Sponsorship, int] = {}
+        self._above = {label: list(pheno.links.get(label, ())) for label in bit}
         for region, rules in pheno.rows.items():
-            for name in fields_alone([row for row, _ in rules]):
-                self.above[name].append(region)
-        self.fields = {name for rules in pheno.rows.values() for row, _ in rules for name, _ in row}
-        self.reach = {label: self._reach(label) for label in self.bit}
-        self.steps = 0
+            for field in fields_alone([row for row, _ in rules]):
+                self._above[field].append(region)
+        self._fields = {field for rules in pheno.rows.values() for row, _ in rules for field, _ in row}
+        self._reach = {label: self._reachable_from(label) for label in bit}
+        self._count = 0
         for label in dict.fromkeys([*pheno.rows, *[label for tie in pheno.matches for label in tie.labels]]):
             self._add_over(label)
 
-    def mask(self, labels: Any) -> int:
+    def mask(self, labels: Iterable[str]) -> int:
         return sum({self.bit[label] for label in labels})
 
-    def _reach(self, label: str) -> int:
-        found = dict.fromkeys(todo := list(self.above[label]))
+    def _reachable_from(self, label: str) -> int:
+        found = dict.fromkeys(todo := list(self._above[label]))
         for other in todo:
-            todo += [new for new in self.above[other] if new not in found]
-            found |= dict.fromkeys(self.above[other])
+            todo += [new for new in self._above[other] if new not in found]
+            found |= dict.fromkeys(self._above[other])
         return self.mask(found)
 
     def _add_over(self, bottom: str) -> None:
-        has_matrix, seen = self.pheno.has_matrix, set()
-        for cost, chain, sponsors, visible in self._chains(bottom):
-            top, labels = chain[-1], self.mask(chain)
-            duties = labels & self.mask(self.pheno.covered_by)
-            ordered = tuple(sorted(sponsors, key=self.bit.__getitem__))
-            rows: list[tuple[list[PhenoChainRow], int, int, Any]] = []
-            if sponsors and (top == MATRIX if has_matrix else top == sponsors[-1]):
-                rows.append((self.roots, 0, 0, (ordered, labels & self.own | duties, duties, sponsors[-1])))
-            for outer in (_subsets(duties & visible) if sponsors else [duties]) if top in self.fields else ():
-                inner = duties & ~outer
-                rows.append(
-                    (
-                        self.pheno_chains,
-                        visible & self.asked | outer,
-                        outer,
-                        sponsors and (ordered, labels & self.own | inner, inner, ""),
-                    )
+        roots: dict[int, ChainRow] = {}
+        in_fields: dict[object, ChainRow] = {}
+        for chain in self._chains(bottom):
+            top, duties = chain.nodes[-1], self.mask(chain.nodes) & self.coverable
+            if chain.sponsors and top == (MATRIX if self.pheno.has_matrix else chain.sponsors[-1]):
+                number = self._sponsorship(chain, duties, chain.sponsors[-1])
+                roots.setdefault(number, ChainRow(chain.nodes, chain.cost, 0, 0, number))
+            if top not in self._fields:
+                continue
+            # Where there is a sponsor, a node inside it or one around it may do each duty.
+            for outer in _subsets(duties & chain.visible) if chain.sponsors else [duties]:
+                labels, number = chain.visible & self.asked | outer, self._sponsorship(chain, duties & ~outer, "")
+                in_fields.setdefault(
+                    (top, labels, outer, number), ChainRow(chain.nodes, chain.cost, labels, outer, number)
                 )
-            for table, *row, sponsorship in rows:
-                key = (table is self.pheno_chains and top, *row, sponsorship)
-                if key not in seen:
-                    seen.add(key)
-                    number = self.sponsorships.setdefault(sponsorship, len(self.sponsorships)) if sponsorship else -1
-                    table.append((chain, cost, row[0], row[1], number))
+        self.roots += roots.values()
+        self.pheno_chains += in_fields.values()
 
-    def _chains(self, bottom: str) -> Iterator[tuple[float, Chain, Chain, int]]:
-        """Chains without a repeated label, cheapest first, with their sponsors and the labels from the top one up."""
-        costs, relevant = self.pheno.costs, self.asked | self.mask(self.pheno.covered_by)
-        heap: list[tuple[float, int, Chain]] = [(costs.get((bottom,), 0), 1, (bottom,))]
+    def _sponsorship(self, chain: _Chain, duties: int, top: str) -> int:
+        if not chain.sponsors:
+            return NO_SPONSOR
+        sponsors = tuple(sorted(chain.sponsors, key=self.bit.__getitem__))
+        sponsorship = Sponsorship(sponsors, self.mask(chain.nodes) & self.own | duties, duties, top)
+        return self.sponsorships.setdefault(sponsorship, len(self.sponsorships))
+
+    def _chains(self, bottom: str) -> Iterator[_Chain]:
+        """Chains without a repeated label, cheapest first."""
+        costs, relevant = self.pheno.costs, self.asked | self.coverable
+        heap: list[tuple[float, int, Labels]] = [(costs.get((bottom,), 0), 1, (bottom,))]
         seen = set()
         while heap:
-            cost, _, chain = heappop(heap)
-            sponsors = tuple([label for label in chain if label in self.pheno.matched_by])
-            labels, top = self.mask(chain), chain[-1]
-            visible = self.mask(chain[chain.index(sponsors[-1]) :]) if sponsors else labels
-            key = (top, labels & (self.reach[top] | relevant), self.mask(sponsors), sponsors[-1:], visible & relevant)
+            cost, length, nodes = heappop(heap)
+            sponsors = tuple([label for label in nodes if label in self.pheno.matched_by])
+            labels, top = self.mask(nodes), nodes[-1]
+            visible = self.mask(nodes[nodes.index(sponsors[-1]) :]) if sponsors else labels
+            key = (top, labels & (self._reach[top] | relevant), self.mask(sponsors), sponsors[-1:], visible & relevant)
             if key in seen:
                 continue
             seen.add(key)
-            self.steps += 1
-            if self.steps > MAX_PHENO_CHAINS:
+            self._count += 1
+            if self._count > MAX_PHENO_CHAINS:
                 raise TooManyChainsError(bottom)
-            yield cost, chain, sponsors, visible
-            for label in self.above[top]:
-                if label not in chain:
-                    heappush(
-                        heap,
-                        (cost + costs.get((label,), 0) + costs.get((label, top), 0), len(chain) + 1, (*chain, label)),
-                    )
+            yield _Chain(nodes, cost, sponsors, visible)
+            for label in self._above[top]:
+                if label not in nodes:
+                    more = costs.get((label,), 0) + costs.get((label, top), 0)
+                    heappush(heap, (cost + more, length + 1, (*nodes, label)))
 
 
 def _subsets(mask: int) -> list[int]:

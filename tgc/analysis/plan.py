@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from tgc.analysis.automata import MAX_STATES, Automaton, automaton_for
-from tgc.analysis.pheno_chains import MAX_PHENO_CHAINS, PhenoChains, TooManyChainsError
+from tgc.analysis.pheno_chains import MAX_PHENO_CHAINS, NO_SPONSOR, ChainRow, PhenoChains, TooManyChainsError
 from tgc.grammar.forms import possible_types, says_only_types
 from tgc.grammar.model import Model
 from tgc.grammar.pheno import Tie
@@ -101,32 +101,27 @@ class Plan:
             self.model.report.stop_on_errors()
             raise
 
-    def _witnesses(self, sponsorships: set[int]) -> int:
-        sponsors = [
-            label
-            for key, number in self.pheno_chains.sponsorships.items()
-            if number in sponsorships
-            for label in key[0]
-        ]
+    def _witnesses(self, chains: Iterable[ChainRow]) -> int:
+        numbers, all_of_them = {chain.sponsorship for chain in chains}, self.pheno_chains.sponsorships
+        sponsors = [label for each, number in all_of_them.items() if number in numbers for label in each.sponsors]
         return self._of_ties(self.model.pheno.matched_by[label] for label in sponsors)
 
     def _contents(self, region: str) -> tuple[int, int]:
-        """The types of the words and witnesses that can be units in a region, and the labels over its open regions."""
+        """The types of the words and witnesses that can be a region's leaves, and the labels over its open regions."""
         pheno, regions, types, labels = self.model.pheno, [region], -1 if self.model.empties else 0, 0
         for current in regions:
             fields = {name for _, arcs in self.automata[current] for name in arcs}
-            rows = [row for row in self.pheno_chains.pheno_chains if row[0][-1] in fields]
-            bottoms = dict.fromkeys(chain[0] for chain, *_, sponsorship in rows if sponsorship < 0)
-            types |= self._witnesses({sponsorship for *_, sponsorship in rows})
+            chains = [chain for chain in self.pheno_chains.pheno_chains if chain.nodes[-1] in fields]
+            open_chains = [chain for chain in chains if chain.sponsorship == NO_SPONSOR]
+            bottoms = dict.fromkeys(chain.nodes[0] for chain in open_chains)
+            types |= self._witnesses(chains)
             types |= self._of_ties(tie for tie in pheno.matches if any(label in bottoms for label in tie.labels))
-            labels |= _union(
-                seen for chain, _, seen, _, sponsorship in rows if sponsorship < 0 and chain[0] in pheno.rows
-            )
+            labels |= _union(chain.labels for chain in open_chains if chain.nodes[0] in pheno.rows)
             regions += [bottom for bottom in bottoms if bottom in pheno.rows and bottom not in regions]
         return types, labels
 
     def _predict(self, region: str) -> tuple[list[int], list[int]]:
-        """The branching rules that can lead from a region's units to a witness: anywhere, and only at the top."""
+        """The branching rules that can lead from a region's leaves to a witness: anywhere, and only at the top."""
         available, labels = self._contents(region)
         usable: list[RuleTypes] = []
         while new := [rule for rule in self.rules if rule not in usable and rule.can_use(available)]:
@@ -138,9 +133,8 @@ class Plan:
             for kind, tie in self.universals
             if kind == MATCH and says_only_types(tie.description) and not self.pheno_chains.mask(tie.labels) & labels
         )
-        top = self._witnesses(
-            {row[4] for row in (*self.pheno_chains.pheno_chains, *self.pheno_chains.roots) if row[0][0] == region}
-        )
+        chains = [*self.pheno_chains.pheno_chains, *self.pheno_chains.roots]
+        top = self._witnesses(chain for chain in chains if chain.nodes[0] == region)
         top |= _union(rule.daughters for rule in _leading_to(top, [rule for rule in usable if rule.may_be_unary]))
         spanning = [rule for rule in usable if rule.may_branch and rule.mother & top]
         within = [rule for rule in usable if rule.mother & ~elsewhere or rule.may_be_unary]
