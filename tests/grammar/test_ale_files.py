@@ -53,7 +53,8 @@ def test_includes_are_found_from_the_file_that_names_them_and_read_once(tmp_path
 
 
 def test_code_for_the_prolog_system_is_skipped_with_one_note():
-    (note,) = remarks(SMALL + HOST_CODE)
+    note, warning = remarks(SMALL + HOST_CODE)
+    assert "absent.pl, so it is skipped" in warning
     assert note.startswith("skipped") and "module/2" in note
 
 

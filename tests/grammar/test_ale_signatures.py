@@ -3,6 +3,8 @@
 import pytest
 from ale_support import LISTS, errors, load_files, remarks, roots, satisfiers
 
+from tgc.compiler.stages import compile_text
+
 SWITCHES = """type_hierarchy
 bot
   state   % a comment
@@ -76,7 +78,67 @@ def test_an_entry_that_fits_no_subtype_is_an_error_unless_covering_is_off(tmp_pa
     entry = "w ---> power:on, light:off."
     grammar = load_files(tmp_path, signature=SWITCHES, theory=":- ale_flag(subtypecover, _, off).\n" + entry)
     assert roots(grammar, "w") == ["lamp(power:on, light:off)"]
-    assert "lamp does not unify with any of its subtypes" in errors(entry, tmp_path)
+    refusal = "lamp does not unify with any of its subtypes"
+    assert refusal in errors(":- ale_flag(subtypecover, _, on).\n" + entry, tmp_path)
+    (warning,) = remarks(entry, tmp_path)
+    assert warning.startswith("subtype covering is turned off") and refusal in warning
+
+
+@pytest.mark.parametrize(
+    ("cases", "warning"),
+    [
+        ("    nom\n\tacc", "5: acc is under nom as a tab is 8 columns wide, but under case if it is 4"),
+        ("    nom\n     acc", "5: uneven indentation makes acc a subtype of nom"),
+        ("   nom\n    acc", "5: uneven indentation makes acc a subtype of nom"),
+        ("    nom\n      acc", None),
+    ],
+)
+def test_indentation_that_decides_the_hierarchy_by_chance_gets_a_warning(tmp_path, cases, warning):
+    (tmp_path / "signature").write_text(f"type_hierarchy\nbot\n  case\n{cases}\n  cat\n    np\n      name\n    vp\n.")
+    found = "".join(f"{d.line}: {d.message}" for d in compile_text("w ---> acc.", folder=str(tmp_path)).warnings)
+    assert warning in found if warning else not found
+
+
+def test_tabs_alone_decide_nothing(tmp_path):
+    (tmp_path / "signature").write_text("type_hierarchy\nbot\n\ta\n\t\tb\n\tc\n\t\t&b\n.")
+    assert remarks("w ---> a, c.", tmp_path) == []
+
+
+def test_a_tdl_signature_in_several_files(tmp_path):
+    (tmp_path / "top.tdl").write_text(
+        ''':begin :type.
+        #| A block. |#  Sign := *top* & """A docstring.""" [ PHON list, NAME (a_ _) ].
+        list :< bot.  e_list :< list.  ne_list := list & [ HD bot, TL list ].
+        :end :type.'''
+    )
+    (tmp_path / "more.tdl").write_text(
+        """silent-sign := sign & [ PHON < > ].  ; A comment.
+        long := sign & [ PHON ne_list & [ TL ne_list ] ].
+        a := bot.  b := bot.  c := a & b.  d := a.  d :+ b."""
+    )
+    theory = "signature(tdl([more, 'top.tdl'])).  w ---> 'silent-sign'.  v ---> a, b."
+    assert roots(load_files(tmp_path, theory=theory), "w") == ["silent-sign(phon:[], name:a_)"]
+    assert roots(load_files(tmp_path, theory=theory), "v") in (["a&b"], ["b&a"])
+    assert remarks(theory, tmp_path) == ["only the type of phon's value is read; state the rest as a principle on long"]
+
+
+@pytest.mark.parametrize(
+    ("tdl", "message"),
+    [
+        ("a := bot\nb := a.", "2: expected . in"),
+        ("a := bot & [ F < a ", "1: expected > in"),
+        ("\n:= a.", "2: expected a name"),
+    ],
+)
+def test_errors_in_a_tdl_file(tmp_path, tdl, message):
+    (tmp_path / "types.tdl").write_text(tdl)
+    assert message in errors("signature(tdl([types])).  w ---> bot.", tmp_path)
+
+
+def test_numbers_name_types_also_in_macros_constraints_and_the_predicates_on_the_signature(tmp_path):
+    theory = """both(X) := f:X, g:X.  (N cons h:(a_ N)) :- maximal(N), integer(N).  w ---> @both(3)."""
+    signature = "type_hierarchy\nbot\n  person h:(a_ _)\n    1\n    3\n  pair f:person g:3\n."
+    assert roots(load_files(tmp_path, signature=signature, theory=theory), "w") == ["pair(f:#1=3(h:'3'), g:#1)"]
 
 
 def test_sub_declarations_have_no_subtype_covering():

@@ -9,18 +9,6 @@ from helpers import ROOT
 from tgc.cli.main import main, topo_compile_main
 
 GRAMMARS = sorted((ROOT / "tests" / "grammars" / "trale").iterdir())
-NOT_YET = {
-    "clause_with_prolog_body",
-    "conditional_load",
-    "constraint_on_undeclared_type",
-    "covering_single_subtype",
-    "macro_head_binds_variable",
-    "mixed_encodings",
-    "number_as_type",
-    "quantified_antecedent",
-    "rule_with_prolog_body",
-    "tdl_signature",
-}
 
 
 def counts_in(grammar):
@@ -40,7 +28,7 @@ def recognised(grammar, sentences, folder, capfd):
     return {sentence: len(result["parses"]) for sentence, result in zip(sentences, results, strict=True)}
 
 
-@pytest.mark.parametrize("grammar", [path for path in GRAMMARS if path.stem not in NOT_YET], ids=lambda path: path.stem)
+@pytest.mark.parametrize("grammar", GRAMMARS, ids=lambda path: path.stem)
 def test_a_grammar_gives_its_counts_from_source_and_as_a_module(grammar, tmp_path, capfd):
     wanted, module = counts_in(grammar), tmp_path / "parser.py"
     assert wanted and recognised(grammar, list(wanted), tmp_path, capfd) == wanted

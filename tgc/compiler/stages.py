@@ -5,7 +5,7 @@ from __future__ import annotations
 import traceback
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from tgc.analysis.plan import Plan
@@ -15,12 +15,16 @@ from tgc.codegen.rendering import render_grammar, render_module
 from tgc.compiler.checks import check_rules
 from tgc.compiler.trial import Trial
 from tgc.compiler.word_table import word_table
-from tgc.grammar.diagnostics import CompileError, Diagnostic, Report
-from tgc.grammar.files import Files, read_grammar_text
+from tgc.grammar.consulting.loader import load_program
+from tgc.grammar.diagnostics import ERROR, WARNING, CompileError, Diagnostic, Report
+from tgc.grammar.files import Files
 from tgc.grammar.model import Model
-from tgc.reader.terms import ATOM, Source, Term
+from tgc.grammar.sources import read_source
+from tgc.reader.terms import Source, Term
 from tgc.runtime.logic.descriptions import Formula
 from tgc.runtime.support.collector import uncollected
+
+_COVERING_ADVICE = "say which is meant with :- ale_flag(subtypecover, _, on) or off"
 
 
 @dataclass
@@ -37,7 +41,8 @@ class Compiled:
 def compile_file(
     path: Path, encoding: str | None = None, extra: str = "", on_checked: Callable[[], None] | None = None
 ) -> Compiled:
-    compiled = compile_text(read_grammar_text(path, encoding), path.name, str(path.parent), encoding, extra, on_checked)
+    main = read_source(path, path.name, encoding)
+    compiled = _Compilation(main, str(path.parent), encoding, extra).run(on_checked)
     compiled.paths.insert(0, path)
     return compiled
 
@@ -54,30 +59,54 @@ def compile_text(
 
     `on_checked` is called between the grammar's checks and the making of its code.
     """
-    report = Report(folder)
-    files = Files(Source(name, text), report, encoding)
-    try:
-        return uncollected(lambda given: _compile(given, extra, on_checked), files)
-    except TooManyAlternativesError as error:
-        report.error(*error.args)
-    except RecursionError as error:
-        place = _term_at_work(error) or Term(ATOM, "", (), files.main, 0)
-        report.error(place, "this is nested too deeply once its macros, paths, paradigms and else branches unfold")
-    raise CompileError(report.diagnostics())
+    return _Compilation(Source(name, text), folder, encoding, extra).run(on_checked)
 
 
-def _compile(files: Files, extra: str, on_checked: Callable[[], None] | None) -> Compiled:
-    files.read(files.main)
-    files.read(Source("query", extra))
-    model = Model(files)
-    if on_checked:
-        on_checked()
-    program = Program(Plan(model))
-    code = render_grammar(program)
-    trial = Trial(program, code.functions + code.tables)
-    words = word_table(trial)
-    check_rules(trial)
-    return Compiled(render_module(files.main.name, code, words), files.report.diagnostics(), files.paths, model, trial)
+@dataclass
+class _Compilation:
+    main: Source
+    folder: str
+    encoding: str | None
+    extra: str
+    assumes_covering: bool = False
+
+    def run(self, on_checked: Callable[[], None] | None) -> Compiled:
+        """TRALE's manual has subtype covering on, and ALE 4 starts with it off. A grammar may rely on either."""
+        try:
+            return self._attempt({}, on_checked)
+        except CompileError as error:
+            if not self.assumes_covering:
+                raise
+            refusal = next(diagnostic for diagnostic in error.diagnostics if diagnostic.severity == ERROR)
+        compiled = self._attempt({"subtypecover": False}, None)
+        message = f"subtype covering is turned off, as it refuses this grammar ({refusal.message}); {_COVERING_ADVICE}"
+        compiled.warnings.insert(0, replace(refusal, severity=WARNING, message=message))
+        return compiled
+
+    def _attempt(self, flags: dict[str, bool], on_checked: Callable[[], None] | None) -> Compiled:
+        report = Report(self.folder)
+        files = Files(self.main, report, self.encoding, flags=flags)
+        try:
+            return uncollected(lambda given: self._stages(given, on_checked), files)
+        except TooManyAlternativesError as error:
+            report.error(*error.args)
+        except RecursionError as error:
+            place = _term_at_work(error) or files.start
+            report.error(place, "this is nested too deeply once its macros, paths, paradigms and else branches unfold")
+        raise CompileError(report.diagnostics())
+
+    def _stages(self, files: Files, on_checked: Callable[[], None] | None) -> Compiled:
+        model = Model(files, load_program(files, files.main, Source("query", self.extra)))
+        if on_checked:
+            on_checked()
+        program = Program(Plan(model))
+        self.assumes_covering = bool(model.hierarchy.deranged) and "subtypecover" not in files.flags
+        code = render_grammar(program)
+        trial = Trial(program, code.functions + code.tables)
+        words = word_table(trial)
+        check_rules(trial)
+        source = render_module(files.main.name, code, words)
+        return Compiled(source, files.report.diagnostics(), files.paths, model, trial)
 
 
 def _term_at_work(error: RecursionError) -> Term | None:

@@ -152,10 +152,8 @@ class Entries:
                 return
             if " " in stem.name.strip():
                 self.reader.report.warning(stem, "typed text is split at spaces, so only a list of words can hold this")
-        head, _ = _head_and_body(clause)
-        description = head.args[1]
-        key = (len(self.open), description.source.text[description.offset : clause.end])
-        if key not in self._by_text or description.source is not clause.term.source:
+        key = (len(self.open), _text_after_word(clause))
+        if key not in self._by_text:
             self._by_text[key] = self._share(self._entry("entry", clause, [], []))
         self.listings.append(Listing(word, [as_typed(stem.name) for stem in stems], paradigm, *self._by_text[key]))
 
@@ -219,6 +217,14 @@ class Entries:
                     goals = _splitting(pattern, pieces), describing(SUBJECT, cell.description)
                     branches.append(goal_form("all", pattern, *goals))
         return [goal_form("any", pattern, *branches)]
+
+
+def _text_after_word(clause: Clause) -> str:
+    head, body = _head_and_body(clause)
+    description = head.args[1]
+    if clause.computed:
+        return write_term(head.make(":-", description, body) if body else description)
+    return description.source.text[description.offset : clause.end]
 
 
 def _head_and_body(clause: Clause) -> tuple[Term, Term | None]:

@@ -71,7 +71,7 @@ def _declare_loose_types(declared: Declarations) -> None:
         for _, value in pairs
     ]
     for term, where in uses + [(term, "used in ext") for term in declared.extensional or ()]:
-        if term.is_atom and term.name not in declared.mentions and term.name != BOT:
+        if not term.args and term.name not in declared.mentions and term.name != BOT:
             declared.mentions[term.name] = term
             if hint := did_you_mean(term.name, known):
                 declared.report.error(term, f"{term.name} {where} undeclared{hint}")

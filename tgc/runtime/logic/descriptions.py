@@ -93,7 +93,7 @@ class DescriptionReader:
             return Description("type", BOT, (), term) if name == "_" else Description("variable", name, (), term)
         if term.kind is LIST or term.is_a("[]", 0):
             return self._list(term)
-        if term.kind is not ATOM:
+        if term.kind is not ATOM and not (term.kind is NUMBER and name in self.signature.below):
             text = write_term(term)
             return self.error(term, f"{text} is not a description; write an atom as (a_ {text})")
         if not args and name in self.signature.below:
@@ -123,6 +123,8 @@ class DescriptionReader:
 
     def _other(self, term: Term) -> Description:
         name, args = term.name, term.args
+        if term.is_a("^", 2):  # The variables of an antecedent are existential with or without it.
+            return self._read(args[1])
         if term.is_a("cost", 1):
             if args[0].kind is VARIABLE:
                 return Description("goal", self.goal(term), (Description("type", BOT, (), term),), term)
@@ -139,7 +141,9 @@ class DescriptionReader:
         return self.error(term, f"undefined type {name} used in description{hint}")
 
     def _feature(self, feature: Term, value: Description, problem: str) -> Description:
-        if not feature.is_atom:
+        while feature.is_a("^", 2):
+            feature = feature.args[1]
+        if not (feature.is_atom or feature.is_integer):
             return self.error(feature, f"a feature must be an atom, not {write_term(feature)[:60]}")
         if feature.name not in self.signature.introducer:
             hint = did_you_mean(feature.name, self.signature.introducer)
@@ -193,12 +197,16 @@ class DescriptionReader:
             return self.error(first, f"macro {first.name} is recursive or too large (the limits are {limits})")
         self.calls.append(call)
         try:
-            bodies = [body for clause in clauses if (body := self._instance(clause, call))]
+            bodies = [body for use in self._uses(clauses, call) if (body := self._instance(*use))]
         finally:
             self.calls.pop()
         if not bodies:
             return self.error(call, f"no clause of macro {call.name}/{len(call.args)} fits these arguments")
         return bodies[0] if len(bodies) == 1 else Description("or", None, tuple(bodies), call)
+
+    def _uses(self, clauses: list[Term], call: Term) -> list[tuple[Term, Term]]:
+        """The clauses of a macro that a call may expand to, each with the call as that clause takes it."""
+        return [(clause, call) for clause in clauses]
 
     def _instance(self, clause: Term, call: Term) -> Description | None:
         """A `macro` replaces its parameters as text. Those of `:=` are variables, so their occurrences share."""
@@ -229,7 +237,8 @@ class DescriptionReader:
         """Whether an argument of a `:=` macro can replace its parameter as text."""
         if argument.kind is VARIABLE and argument.name != "_":
             return True
-        if argument.kind is NUMBER or (argument.is_atom and not self._names_a_description(argument.name)):
+        is_a_name = argument.is_atom or argument.kind is NUMBER
+        if is_a_name and not self._names_a_description(argument.name):
             return True  # It can only be meant for an a_ atom or as a feature.
         uses, stack = 0, [(body, 1)]
         while stack:
@@ -237,7 +246,7 @@ class DescriptionReader:
             if term.kind is VARIABLE:
                 if term.name == name:
                     uses += weight
-            elif term.is_a("a_", 1) and argument.is_atom and any(part.name == name for part in term.walk()):
+            elif term.is_a("a_", 1) and is_a_name and any(part.name == name for part in term.walk()):
                 return True
             elif term.args:
                 copies = any(clause.name == "macro" for clause in self.macros.get((term.name, len(term.args)), ()))
