@@ -68,7 +68,7 @@ class _Listing:
         """The type, and the values that say more than the signature does."""
         signature, top = self.case.source.signature, stored.sorts[0]
         values = {feature: stored.sorts[node] for feature, node in values_of(signature, stored, 0).items()}
-        usual, hidden = signature.features.get(top, {}), self.case.source.grammar.hidden
+        usual, hidden = signature.features_of(top), self.case.source.grammar.hidden
         said = [f"{f}:{sort_text(sort)}" for f, sort in values.items() if sort != usual.get(f) and f not in hidden]
         return cut(", ".join([sort_text(top), *said]))
 

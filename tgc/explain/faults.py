@@ -14,7 +14,7 @@ from tgc.inspection.calculus import FeaturePath, paths_in, sort_at
 from tgc.inspection.wording import indented, listing, one_line, path_text, sort_text, term_text
 from tgc.reader.terms import Term
 from tgc.runtime.logic.descriptions import Formula
-from tgc.runtime.logic.signature import Sort
+from tgc.runtime.logic.signature import BOT, Sort
 from tgc.runtime.logic.store import FeatureStructure, load_structure
 
 
@@ -68,7 +68,7 @@ def _clash(case: Case, breach: Breach, fault: Fault, rule: str) -> tuple[str, li
     rivals = [(sources(case, node, path, fault.found), node, path) for node, path in _rivals(case, breach, fault)]
     if rivals:
         more, other, path = max(rivals, key=lambda rival: bool(rival[0]))
-        theirs = path_text(path, sort_text(sort_at(case.source.signature, other.category, path)))
+        theirs = path_text(path, sort_text(sort_at(case.source.signature, other.category, path) or BOT))
         return f"{other} has {theirs}, but {subject} has {found}, and {rule} wants them to agree", more + notes
     return f"{subject} has {found}, but {rule} wants {wanted}{where}", notes
 
@@ -136,7 +136,7 @@ def sources(case: Case, top: Node, path: FeaturePath, unwanted: Sort) -> list[st
     return [f"{top} comes from {top.rule.origin}."] if top.rule else []
 
 
-def _states(case: Case, forms: Sequence[Formula], feature: str, value: Sort, unwanted: Sort) -> bool:
+def _states(case: Case, forms: Sequence[Formula], feature: str, value: Sort | None, unwanted: Sort) -> bool:
     """Whether descriptions say of a feature what a value has, and what clashes with another sort."""
     signature = case.source.signature
     said = (p.parts[0] for form in forms for p in form.walk() if p.kind == "feature" and p.name == feature)

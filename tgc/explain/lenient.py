@@ -22,7 +22,7 @@ from tgc.runtime.logic.descriptions import Formula
 from tgc.runtime.logic.heap import Clash, Continuation, Goal
 from tgc.runtime.logic.interpreter import build_term
 from tgc.runtime.logic.machine import Machine, add_type, either, equate
-from tgc.runtime.logic.signature import Code, Sort
+from tgc.runtime.logic.signature import BOT, Code, Sort
 from tgc.runtime.logic.walker import DescriptionWalker
 from tgc.runtime.model.rules import ANY, SOME
 
@@ -57,8 +57,8 @@ class Fault:
     subject: Any
     term: Term
     path: FeaturePath = ()
-    found: Sort = None
-    wanted: Sort = None
+    found: Sort = BOT
+    wanted: Sort = BOT
     variable: str = ""
     below: FeaturePath = ()
     text: str = ""
@@ -232,7 +232,8 @@ def _attempt(m: Machine, code: Code, node: int, other: Any, keep: bool = True) -
     try:
         code(m, None, node, other)
     except Clash as clash:
-        failure = (path_to(m, node, clash.args[0]) or (), *clash.args[1:3])
+        clashing, one, another = clash.args
+        failure = (path_to(m, node, clashing) or (), one, another)
     if failure or not keep:
         m.undo(changes, nodes)
         del m.agenda[waiting:]

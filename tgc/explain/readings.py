@@ -74,7 +74,7 @@ def _restriction(signature: Signature, reading: FeatureStructure, node: int) -> 
     for holder, sort in enumerate(reading.sorts):
         for feature, value in values_of(signature, reading, holder).items():
             if value == node:
-                general = str(signature.join(general, signature.features_of(sort).get(feature, ANY_ATOM)))
+                general = signature.join(general, signature.features_of(sort).get(feature, ANY_ATOM)) or general
     is_plain = general == BOT or not any(signature.features[species] for species in signature.species(general))
     return general if is_plain else None
 
@@ -94,7 +94,7 @@ def _findings(case: Case, position: int, erasures: list[Erasure], parse: Parse) 
     spine = [node for node in reversed(nodes) if position in node.positions]
     for reading, erased, path in erasures:
         found, wanted = sort_at(signature, reading, path), sort_at(signature, spine[0].category, path)
-        if not excess(signature, erased, spine[0].category) and signature.join(found, wanted) is None:
+        if found and wanted and not excess(signature, erased, spine[0].category) and not signature.join(found, wanted):
             traced = case.traced(position)
             place = next((traced.places[r] for r, _ in traced.found if r.sorts == reading.sorts), "the lexicon")
             has = f"{spine[0]} has {path_text(path, sort_text(found))}"

@@ -101,7 +101,7 @@ def _strangeness(case: Case, breach: Breach) -> float:
     if (breach.node.category.sorts[0], breach.node.positions) in case.constituents:
         return _NEEDLESS
     for fault in breach.faults:
-        if fault.kind == CLASH and signature.features.get(fault.wanted) and not fault.variable:
+        if fault.kind == CLASH and signature.features_of(fault.wanted) and not fault.variable:
             return _STRUCTURE
         if fault.kind == CLASH and fault.variable:
             return _DISAGREEMENT

@@ -30,7 +30,7 @@ def paths_in(signature: Signature, stored: FeatureStructure) -> dict[int, Featur
     return paths
 
 
-def sort_at(signature: Signature, stored: FeatureStructure, path: FeaturePath) -> Sort:
+def sort_at(signature: Signature, stored: FeatureStructure, path: FeaturePath) -> Sort | None:
     """The sort at the end of a path, or None if there is no such path."""
     node: int | None = 0
     for feature in path:

@@ -42,7 +42,7 @@ def path_to(m: Machine, root: int, wanted: int) -> FeaturePath | None:
     return None
 
 
-def heap_sort_at(m: Machine, node: int, path: FeaturePath) -> Sort:
+def heap_sort_at(m: Machine, node: int, path: FeaturePath) -> Sort | None:
     """The sort at the end of a path, or None if there is no such path yet."""
     for feature in path:
         if (node := heap_values(m, node).get(feature, -1)) < 0:

@@ -60,8 +60,8 @@ def category_data(grammar: Grammar, stored: FeatureStructure) -> dict[str, Any]:
 def _atom_text(stored: FeatureStructure, root: int) -> str:
     sorts = stored.sorts
     pieces: list[str] = []
-    if sorts[root][1] <= 0:
-        return str(sorts[root][0])
+    if isinstance(top := sorts[root], tuple) and top[1] <= 0:
+        return str(top[0])
     todo: list[Any] = [root]
     while todo and len(pieces) < _MAX_ATOM_PIECES:
         node = todo.pop()

@@ -120,7 +120,7 @@ def _fits(m: Heap, values: list[int], row: tuple[str, ...]) -> bool:
     """Whether the values can take these types. A shared value must take all of its own."""
     sorts: dict[int, Sort] = {}
     for value, restriction in zip(values, row, strict=True):
-        joined = m.signature.join(sorts.get(value, m.sorts[value]), restriction)
+        joined = m.signature.join(sorts.get(value, m.sort(value)), restriction)
         if joined is None:
             return False
         sorts[value] = joined

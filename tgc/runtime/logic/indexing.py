@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from tgc.runtime.logic.heap import SortOrNode
 from tgc.runtime.logic.signature import ANY_ATOM, BOT, Code, Signature, Sort, bits_of
 
 IndexedClause = tuple[Sequence[Sort], Code]
@@ -23,7 +24,9 @@ class ArgumentIndex:
         for number, (sorts, _) in enumerate(clauses):
             self.wanted[sorts[position]] = self.wanted.get(sorts[position], 0) | 1 << number
         self.any_term = self.wanted.get(BOT, 0) | self.wanted.get(ANY_ATOM, 0)
-        self.fitting = {sort: mask | self.any_term for sort, mask in self.wanted.items() if type(sort) is tuple}
+        self.fitting: dict[Sort, int] = {
+            sort: mask | self.any_term for sort, mask in self.wanted.items() if type(sort) is tuple
+        }
 
     def look_up(self, signature: Signature, sort: Sort) -> int:
         """For a sort that is not in `fitting` yet. Terms that no head names are endless, so they are not noted."""
@@ -45,7 +48,7 @@ class ClauseIndex:
         self.arguments = [ArgumentIndex(n, clauses) for n, column in enumerate(columns) if set(column) != {BOT}]
         self.selections: dict[int, list[Code]] = {}
 
-    def select(self, signature: Signature, sorts: list[Sort], nodes: Sequence[int]) -> list[Code]:
+    def select(self, signature: Signature, sorts: list[SortOrNode], nodes: Sequence[int]) -> list[Code]:
         """The clauses, in order, that can fit the nodes of a heap with these sorts."""
         mask = self.everything
         for argument in self.arguments:

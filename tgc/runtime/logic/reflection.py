@@ -46,7 +46,7 @@ def _as_written(m: Machine, node: int, atom: int) -> int:
         items.append(_as_written(m, item, m.term(ANY_ATOM, m.new())))
     if items:
         return m.listed(items)
-    name = m.sort(node)[0]
+    name = str(m.sort(node)[0])
     if name == ANY_ATOM:
         return atom
     if name.isascii() and name.isdigit():

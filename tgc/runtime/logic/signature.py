@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from typing import Any
+from typing import Any, overload
 
 from tgc.runtime.support.errors import LimitError
 from tgc.runtime.support.limits import MAX_CATEGORY_NODES
@@ -90,6 +90,12 @@ class Signature:
 
     def is_maximal(self, sort: Sort) -> bool:
         return not (isinstance(sort, str) and self.subtypes[sort])
+
+    @overload
+    def join(self, first: str, second: str) -> str | None: ...
+
+    @overload
+    def join(self, first: Sort, second: Sort) -> Sort | None: ...
 
     def join(self, first: Sort, second: Sort) -> Sort | None:
         """The most general sort that is both, or None."""
