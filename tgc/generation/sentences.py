@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import count, islice, product
 from random import Random
-from typing import Any
 
 from tgc.errors import SearchLimitError
 from tgc.generation.derivation.forest import Forest
@@ -59,7 +58,7 @@ class Generator:
             if not forest.has_longer:
                 return
             if length == self.max_length:
-                words = f"{length} word{'s' * (length > 1)}"
+                words = f"{length} word{'s' if length > 1 else ''}"
                 message = f"Stopped at the limit of {words} (--max-length); there may be longer sentences."
                 raise SearchLimitError(message, "max_length")
 
@@ -74,14 +73,14 @@ class Generator:
             is_whole, edges = forest.grow(length, edges), 2 * edges
             words = forest.words()
             most = _TREES_TRIED + len(words) ** length
-            for tree in forest.derivations(length):
+            for found in forest.derivations(length):
                 if len(tried) > most:
                     yield from self._among(product(words, repeat=length)) if is_whole else ()
                     break
-                if tree not in tried:
-                    tried.add(tree)
-                    for sketch, lexemes in self._sketches(*tree):
-                        yield from self._all_of(sketch, lexemes)
+                if found not in tried:
+                    tried.add(found)
+                    for tree, lexemes in self._trees(*found):
+                        yield from self._all_of(tree, lexemes)
 
     def _among(self, strings: Iterable[tuple[str, ...]]) -> Iterator[Sentence]:
         for words in strings:
@@ -106,21 +105,21 @@ class Generator:
                 yield sentence
         yield from self.shortest_first()
 
-    def _sketches(self, goal: FeatureStructure, derivation: Derivation) -> Iterator[tuple[UnorderedTree, list[Lexeme]]]:
+    def _trees(self, goal: FeatureStructure, derivation: Derivation) -> Iterator[tuple[UnorderedTree, list[Lexeme]]]:
         self.engine.budget.spend(1)
         for root in self.engine.meet(goal, derivation.category):
             if found := unordered_tree(self.engine, derivation, root):
                 yield found
 
-    def _all_of(self, sketch: UnorderedTree, lexemes: list[Lexeme]) -> Iterator[Sentence]:
+    def _all_of(self, tree: UnorderedTree, lexemes: list[Lexeme]) -> Iterator[Sentence]:
         """One choice of words tells whether an order has a parse. Only reading filters can tell the others from it."""
-        for order in Orderer(self.engine, self.look_ahead, sketch).orders():
+        for order in Orderer(self.engine, self.look_ahead, tree).orders():
             row = [lexemes[number] for number in order]
             for index, words in enumerate(self._wordings(row)):
-                sentence = self._sentence(sketch, order, words)
+                sentence = self._sentence(tree, order, words)
                 if sentence:
                     yield sentence
-                elif not index and not self._parse(sketch, order, words, filters=False):
+                elif not index and not self._parse(tree, order, words, filters=False):
                     break
 
     def _wordings(self, row: Sequence[Lexeme]) -> Iterator[tuple[str, ...]]:
@@ -132,24 +131,24 @@ class Generator:
                     yield from ((word, *rest) for rest in self._wordings(row[1:]))
 
     def _one_of(self, goal: FeatureStructure, derivation: Derivation, random: Random) -> Sentence | None:
-        for sketch, lexemes in self._sketches(goal, derivation):
+        for tree, lexemes in self._trees(goal, derivation):
             words = [random.choice(list(lexeme.words)) for lexeme in lexemes]
-            for order in islice(Orderer(self.engine, self.look_ahead, sketch).orders(random), _ORDERS_TRIED):
-                if sentence := self._sentence(sketch, order, tuple([words[number] for number in order])):
+            for order in islice(Orderer(self.engine, self.look_ahead, tree).orders(random), _ORDERS_TRIED):
+                if sentence := self._sentence(tree, order, tuple([words[number] for number in order])):
                     return sentence
         return None
 
-    def _sentence(self, sketch: UnorderedTree, order: Sequence[int], words: tuple[str, ...]) -> Sentence | None:
+    def _sentence(self, tree: UnorderedTree, order: Sequence[int], words: tuple[str, ...]) -> Sentence | None:
         self.engine.budget.spend(0.25)
-        parse = None if words in self.seen else self._parse(sketch, order, words)
+        parse = None if words in self.seen else self._parse(tree, order, words)
         return self._new(words, parse) if parse else None
 
     def _new(self, words: tuple[str, ...], parse: Parse) -> Sentence:
         self.seen.add(words)
         return Sentence(text_of(self.engine, list(words)), parse)
 
-    def _parse(self, sketch: UnorderedTree, order: Sequence[int], words: Sequence[str], **options: Any) -> Parse | None:
-        return next(filter(self.accepts, self.checker.parses(sketch, order, words, **options)), None)
+    def _parse(self, tree: UnorderedTree, order: Sequence[int], words: Sequence[str], **options: bool) -> Parse | None:
+        return next(filter(self.accepts, self.checker.parses(tree, order, words, **options)), None)
 
 
 def described(engine: Engine) -> list[FeatureStructure]:

@@ -20,6 +20,7 @@ from tgc.runtime.logic.store import FeatureStructure, impose, load_structure
 from tgc.runtime.support.errors import LimitError
 
 _MOST_SATISFIERS = 200
+Satisfiers = list[FeatureStructure]
 
 
 class Answer(NamedTuple):
@@ -52,7 +53,7 @@ class Description:
         root, nodes = m.new(), [m.new() for _ in self.variables]
         return m, root, nodes, (self.code, (root, *nodes))
 
-    def satisfiers(self, most: int) -> tuple[list[FeatureStructure], Conflict | None]:
+    def satisfiers(self, most: int) -> tuple[Satisfiers, Conflict | None]:
         m, root, _, goal = self.start()
         conflict = watch(m, root)
         return solutions(m, [root], [goal], most), conflict()
@@ -80,7 +81,7 @@ def query(source: SourceGrammar, term: Term, most: int) -> Answer:
     return Answer(numbered(blocks, "Solution", most))
 
 
-def _operand(source: SourceGrammar, term: Term, which: str) -> list[FeatureStructure]:
+def _operand(source: SourceGrammar, term: Term, which: str) -> Satisfiers:
     found, conflict = Description(source, term).satisfiers(_MOST_SATISFIERS)
     if not found:
         raise TGCError(f"the {which} description is unsatisfiable{_because(conflict)[:-1]}")
@@ -91,14 +92,14 @@ def _operand(source: SourceGrammar, term: Term, which: str) -> list[FeatureStruc
 
 def _unifications(
     source: SourceGrammar, first: FeatureStructure, second: FeatureStructure
-) -> tuple[list[FeatureStructure], Conflict | None]:
+) -> tuple[Satisfiers, Conflict | None]:
     m = source.machine()
     (root,) = load_structure(m, first)
     conflict = watch(m, root)
     return solutions(m, [root], [(impose, ([root], second))], _MOST_SATISFIERS), conflict()
 
 
-def _unify(source: SourceGrammar, firsts: list[FeatureStructure], seconds: list[FeatureStructure], most: int) -> Answer:
+def _unify(source: SourceGrammar, firsts: Satisfiers, seconds: Satisfiers, most: int) -> Answer:
     results = [_unifications(source, first, second) for first in firsts for second in seconds]
     if found := list(dict.fromkeys(stored for some, _ in results for stored in some)):
         return Answer(numbered([matrix(source.grammar, stored) for stored in found], "Result", most))
@@ -116,28 +117,24 @@ def _objection(source: SourceGrammar, general: FeatureStructure, specific: Featu
     return ""
 
 
-def _subsumes(
-    source: SourceGrammar, firsts: list[FeatureStructure], seconds: list[FeatureStructure], most: int
-) -> Answer:
-    def objection(generals: list[FeatureStructure], specifics: list[FeatureStructure]) -> str:
+def _subsumes(source: SourceGrammar, firsts: Satisfiers, seconds: Satisfiers, most: int) -> Answer:
+    def objection(generals: Satisfiers, specifics: Satisfiers) -> str:
         reasons = ([_objection(source, general, specific) for general in generals] for specific in specifics)
         return next((found[0] for found in reasons if all(found)), "")
 
     forwards, backwards = objection(firsts, seconds), objection(seconds, firsts)
     if forwards:
-        return Answer([f"No: {forwards}.", *["The second subsumes the first."] * (not backwards)], False)
+        return Answer([f"No: {forwards}.", *([] if backwards else ["The second subsumes the first."])], False)
     return Answer(["Yes: the first subsumes the second." if backwards else "Yes: they subsume each other."])
 
 
-def _generalise(
-    source: SourceGrammar, firsts: list[FeatureStructure], seconds: list[FeatureStructure], most: int
-) -> Answer:
+def _generalise(source: SourceGrammar, firsts: Satisfiers, seconds: Satisfiers, most: int) -> Answer:
     found = reduce(lambda a, b: generalisation(source.signature, a, b), [*firsts, *seconds])
     m = source.machine()
     return Answer(matrix(source.grammar, m.intern(*load_structure(m, found))))
 
 
-def _diff(source: SourceGrammar, firsts: list[FeatureStructure], seconds: list[FeatureStructure], most: int) -> Answer:
+def _diff(source: SourceGrammar, firsts: Satisfiers, seconds: Satisfiers, most: int) -> Answer:
     if len(firsts) > 1 or len(seconds) > 1:
         counts = f"{counted(len(firsts), 'satisfier')} and {len(seconds)}"
         raise TGCError(f"diff compares two structures, but these descriptions have {counts}; choose one disjunct each")
@@ -155,7 +152,7 @@ def _diff(source: SourceGrammar, firsts: list[FeatureStructure], seconds: list[F
     return Answer(lines or ["No differences."], not lines)
 
 
-OPERATIONS: dict[str, Callable[[SourceGrammar, list[FeatureStructure], list[FeatureStructure], int], Answer]] = {
+OPERATIONS: dict[str, Callable[[SourceGrammar, Satisfiers, Satisfiers, int], Answer]] = {
     "unify": _unify,
     "subsumes": _subsumes,
     "generalise": _generalise,

@@ -32,7 +32,7 @@ def matrix(grammar: Grammar, stored: FeatureStructure, title: str = "", names: S
         )
     data = category_data(grammar, stored)
     lines = matrix_lines(data | {"type": title} if names else data, grammar.hidden)
-    return lines + [f"({counted(waiting, 'delayed goal')})"] * bool(waiting)
+    return [*lines, f"({counted(waiting, 'delayed goal')})"] if waiting else lines
 
 
 def solutions(m: Machine, roots: Sequence[int], goals: Sequence[Goal], most: int) -> list[FeatureStructure]:
@@ -51,4 +51,4 @@ def numbered(blocks: Sequence[list[str]], noun: str, most: int) -> list[str]:
         return blocks[0]
     shown = blocks[: most or None]
     lines = [line for n, block in enumerate(shown, 1) for line in (f"{noun} {n}", *indented(block))]
-    return lines + ["There are more; --max 0 shows all."] * (len(blocks) > len(shown))
+    return [*lines, "There are more; --max 0 shows all."] if len(blocks) > len(shown) else lines

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 from tgc.grammar.forms import SUBJECT
 from tgc.grammar.pheno import Tie
@@ -30,7 +29,7 @@ class TracedWord(Lookup):
         self.places: dict[FeatureStructure, str] = {}
         self.found, self.is_guessed = self.readings(caseless, guess)
 
-    def tried(self, clauses: Iterable[tuple[Entry, Any, Sequence[str]]]) -> list[Costed]:
+    def tried(self, clauses: Iterable[tuple[Entry, str | None, Sequence[str]]]) -> list[Costed]:
         clauses = list(clauses)
         found = super().tried(clauses)
         wanting = {category for category, _ in found} - self.places.keys()
@@ -41,7 +40,7 @@ class TracedWord(Lookup):
                     self.places[category] = self._listed_at(clause[0], clause[1])
         return found
 
-    def _listed_at(self, entry: Entry, cell: Any) -> str:
+    def _listed_at(self, entry: Entry, cell: str | None) -> str:
         """Words with equal descriptions share an entry, so its own place may be another word's."""
         entries, word = self.source.model.entries, self.token.key.casefold()
         for listing in entries.listings:

@@ -31,7 +31,7 @@ def show_word(source: SourceGrammar, word: str, most: int) -> Answer:
     token = Token(word)
     traced = TracedWord(source, token, word == word.lower(), True, Budget())
     near = nearest_names(word, source.grammar.lexicon.words, 3)
-    unknown = f"Can't recognise the word {word}." + f" Nearest known: {', '.join(near)}." * bool(near)
+    unknown = f"Can't recognise the word {word}." + (f" Nearest known: {', '.join(near)}." if near else "")
     if not traced.found:
         return Answer([unknown], False)
     blocks = []
@@ -43,10 +43,11 @@ def show_word(source: SourceGrammar, word: str, most: int) -> Answer:
             for tie in source.model.pheno.matches
             if tie.conditional and tie not in ties and traced.fits(reading, tie)
         ]
-        origin = f"from {traced.places[reading]}" + f", cost {cost:g}" * bool(cost)
+        origin = f"from {traced.places[reading]}" + (f", cost {cost:g}" if cost else "")
         blocks.append([origin, *matrix(source.grammar, reading), *(fields or ["no matches rule gives it a field"])])
     heading = f"{word}: {counted(len(blocks), 'guessed reading' if traced.is_guessed else 'reading')}"
-    return Answer([*[unknown] * traced.is_guessed, heading, *numbered(blocks, "Reading", most)], not traced.is_guessed)
+    lines = [heading, *numbered(blocks, "Reading", most)]
+    return Answer([unknown, *lines], False) if traced.is_guessed else Answer(lines)
 
 
 def show_type(source: SourceGrammar, name: str | None, most: int) -> Answer:
@@ -62,15 +63,14 @@ def show_type(source: SourceGrammar, name: str | None, most: int) -> Answer:
     above.sort(key=lambda other: (signature.below[other].bit_count(), other))
     parents = [other for other in above if name in signature.subtypes[other]]
     features = [
-        f"{feature}:{value}" + f" (from {signature.introducer[feature]})" * (signature.introducer[feature] != name)
+        f"{feature}:{value}" + ("" if (origin := signature.introducer[feature]) == name else f" (from {origin})")
         for feature, value in signature.features[name].items()
     ]
     constraints = [p for types, p in model.constraints if signature.mask_of_any(types) & own == own and p.comment]
     place = model.hierarchy.places.get(name)
-    lines = [name + (f" ({place.place})" if place else "") + ", extensional" * (name in signature.extensional)]
-    lines += [f"supertypes: {', '.join(parents)}"] * bool(parents)
-    lines += [f"above them: {', '.join(o for o in above if o not in parents)}"] * (len(above) > len(parents))
-    lines += [f"features: {', '.join(features)}"] * bool(features)
+    lines = [name + (f" ({place.place})" if place else "") + (", extensional" if name in signature.extensional else "")]
+    rows = {"supertypes": parents, "above them": [o for o in above if o not in parents], "features": features}
+    lines += [f"{heading}: {', '.join(row)}" for heading, row in rows.items() if row]
     lines += [f"constraint at {p.place}: {one_line(p.comment)}" for p in constraints]
     lines += ["subtypes:", *list(_hierarchy(source, name))[1:]] if signature.subtypes[name] else ["subtypes: none"]
     if features or constraints:
@@ -97,26 +97,27 @@ def _hierarchy(source: SourceGrammar, top: str) -> Iterator[str]:
 
 def show_rule(source: SourceGrammar, name: str | None, most: int) -> Answer:
     """The rules with a name, at a place, or whose mother can have a type. A lexical rule is shown as its text."""
-    signature, pairs = source.signature, list(zip(source.grammar.rules, source.model.rules, strict=True))
-    found = [pair for pair in pairs if name is None or name == pair[1].name or _is_at(pair[1].clause, name)]
+    signature, rules = source.signature, source.model.rules
+    found = [rule for rule in rules if name is None or name == rule.name or _is_at(rule.clause, name)]
     lexical = source.model.lexical_rules.clauses
     named = [clause for clause in lexical if name is None or name == clause.term.args[0].name or _is_at(clause, name)]
     if len(named) == 1 and name and not found:
         return Answer([named[0].term.place, *named[0].text.split("\n")])
     if named:
-        clauses = [*[written.clause for _, written in found], *named]
+        clauses = [*[rule.clause for rule in found], *named]
         return Answer([f"{clause.term.place}: {one_line(clause.text)}" for clause in clauses])
     if not found and name in signature.below:
-        found = [pair for pair in pairs if possible_types(signature, pair[1].mother) & signature.below[name]]
+        found = [rule for rule in rules if possible_types(signature, rule.mother) & signature.below[name]]
     if not found:
         if name is None or name in signature.below:
             return Answer([f"No rule builds {name or 'anything'}."], False)
-        names = [*[written.name for _, written in pairs], *[clause.term.args[0].name for clause in lexical]]
+        names = [*[rule.name for rule in rules], *[clause.term.args[0].name for clause in lexical]]
         hint = did_you_mean(name, [*names, *signature.below])
         raise TGCError(f"there is no rule {name}: give a rule's name, its FILE:LINE or its mother's type{hint}")
     if len(found) > 1 or name is None:
-        return Answer([f"{rule.place}: {one_line(written.clause.text)}" for rule, written in found])
-    rule, written = found[0]
+        return Answer([f"{rule.clause.term.place}: {one_line(rule.clause.text)}" for rule in found])
+    written = found[0]
+    rule = next(compiled for compiled, own in zip(source.grammar.rules, rules, strict=True) if own is written)
     return Answer([rule.place, *written.clause.text.split("\n"), *_rule_matrices(source, rule, written, most)])
 
 
@@ -134,7 +135,7 @@ def _rule_matrices(source: SourceGrammar, rule: Rule, written: TectoRule, most: 
     roots = {"mother": m.new()}
     goals: list[Goal] = []
     for number, part in rule.parts.items():
-        label = f"{len(roots)}{part.kind * (part.kind != ONE)}"
+        label = f"{len(roots)}{'' if part.kind == ONE else part.kind}"
         if part.kind == ITEMS:
             roots[f"{len(roots)}..."] = variables[part.uses[0]]
             goals.append((rule.code, (number - 1, m.new(), *variables)))
@@ -181,6 +182,6 @@ def _general_call(head: Term) -> Term:
 def _macro_matrices(source: SourceGrammar, call: Term, most: int) -> list[str]:
     description = Description(source, call.make("@", call))
     m, root, nodes, goal = description.start()
-    names = ["value", *description.variables] * bool(nodes)
+    names = ["value", *description.variables] if nodes else []
     blocks = [matrix(source.grammar, s, "macro", names) for s in solutions(m, [root, *nodes], [goal], most)]
     return numbered(blocks, "Satisfier", most) or ["Nothing satisfies it."]

@@ -35,7 +35,7 @@ def topic_named(name: str, count: int | None = None) -> str:
         raise TGCError(f"there is no topic {name!r}{hint}")
     wanted = TOPICS[topic][0]
     if count not in (None, len(wanted.split()), 0 if wanted[0] == "[" else None):
-        raise TGCError(f"expected: {topic} {wanted}" + "; put quotes around each argument" * bool(count))
+        raise TGCError(f"expected: {topic} {wanted}" + ("; put quotes around each argument" if count else ""))
     return topic
 
 

@@ -14,7 +14,7 @@ _WIDTH = 110
 
 
 def sort_text(sort: Sort) -> str:
-    return sort if isinstance(sort, str) else f"a_ {sort[0]}" + "(...)" * (sort[1] > 0)
+    return sort if isinstance(sort, str) else f"a_ {sort[0]}" + ("(...)" if sort[1] > 0 else "")
 
 
 def path_text(path: Sequence[str], value: str = "") -> str:
@@ -44,14 +44,16 @@ def listing(items: Iterable[str], last: str = "and", most: int = 6) -> str:
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+    return f"1 {noun}" if count == 1 else f"{count} {noun}s"
 
 
 def quoted(words: Sequence[str], positions: Iterable[int]) -> str:
     """The words of a yield in quotes, with dots for its gaps. A long one loses its middle."""
     pieces, previous = [], None
     for position in positions:
-        pieces += ["..."] * (previous is not None and position != previous + 1) + [cut(words[position], 40)]
+        if previous is not None and position != previous + 1:
+            pieces.append("...")
+        pieces.append(cut(words[position], 40))
         previous = position
     if len(pieces) > 10:
         pieces[5:-3] = ["[...]"]

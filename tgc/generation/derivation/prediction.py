@@ -9,10 +9,11 @@ from __future__ import annotations
 
 from functools import partial
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from tgc.generation.dotted_rules import DottedRule
 from tgc.generation.engine import Engine
+from tgc.runtime.logic.heap import Goal
 from tgc.runtime.logic.machine import Machine, either
 from tgc.runtime.logic.signature import BOT
 from tgc.runtime.logic.store import FeatureStructure, load_structure
@@ -83,23 +84,23 @@ class Predictor:
         """The rule's goals may be what takes a meaning apart, so in a grammar with semantics they are tried too."""
         rule = dotted.rule
 
-        def set_up(m: Machine, with_goals: bool = False) -> tuple[int, list[Any]]:
+        def set_up(m: Machine, with_goals: bool = False) -> tuple[int, list[Goal]]:
             variables, mother = load_values(m, dotted.values), load_structure(m, goal)[0]
             node = m.new() if part else mother
-            goals: list[Any] = [(rule.code, (0, mother, *variables))]
+            goals: list[Goal] = [(rule.code, (0, mother, *variables))]
             if part and rule.parts[part].kind == ITEMS:
                 goals.append((take_item, (variables[rule.parts[part].uses[0]], node, m.new())))
             elif part:
                 goals.append((rule.code, (part, node, *variables)))
             if with_goals:
                 goals += [(rule.code, (number, m.new(), *variables)) for number in pending]
-                goals += [(either, tuple([[(code, tuple(variables))] for code in codes]))] * bool(codes)
+            if with_goals and codes:
+                goals.append((either, tuple([[(code, tuple(variables))] for code in codes])))
             return node, goals
 
         pending = [n for n, other in rule.parts.items() if other.kind == GOAL and not dotted.done >> n & 1]
-        codes = (
-            [disjunct.goal for disjunct in rule.disjuncts] if all(disjunct.goal for disjunct in rule.disjuncts) else []
-        )
+        codes = [disjunct.goal for disjunct in rule.disjuncts if disjunct.goal]
+        codes = codes if len(codes) == len(rule.disjuncts) else []
         if part and self.engine.grammar.semantics and (pending or codes):
             return self.top_down.categories((rule, part), partial(set_up, with_goals=True), set_up)
         return self.top_down.categories((rule, part), set_up)

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from random import Random
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from tgc.generation.derivation.prediction import Predictor
 from tgc.generation.derivation.sizes import Sizes
-from tgc.generation.derivation.trees import Derivation, Phrase
+from tgc.generation.derivation.trees import Derivation, Filled, Phrase
 from tgc.generation.derivation.vocabulary import Lexeme, Vocabulary
-from tgc.generation.dotted_rules import Completion, DottedRule, Move
+from tgc.generation.dotted_rules import Completion, DottedRule
 from tgc.generation.engine import Engine
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.rules import GOAL
@@ -39,7 +39,7 @@ class Sampler:
         self.sizes = Sizes(engine, self.predictor, vocabulary.types)
         self._starts: dict[FeatureStructure, dict[float, list[DottedRule]]] = {}
         self._wordless: set[FeatureStructure] = set()
-        self._record: Counter[tuple[Any, bool]] = Counter()
+        self._record: Counter[tuple[Hashable, bool]] = Counter()
         self._effort = 0
         self._failures = 0
         self._is_bold = False
@@ -51,25 +51,27 @@ class Sampler:
         self._is_bold = self._failures > _PATIENCE and self._failures % 2 == 0
         root = self._cheap(roots, lambda root: root)
         found = self._grow(root, 0, self.max_length)
-        self._record[root, False] += not found
+        if not found:
+            self._record[root, False] += 1
         return found and (root, found[0])
 
     def report(self, root: FeatureStructure, derivation: Derivation, success: bool) -> None:
         """Learn which roots and optional parts tend to leave a tree without any word order."""
         self._record[root, success] += 1
-        self._failures *= not success
+        if success:
+            self._failures = 0
         trees = [derivation]
         for tree in trees:
-            for step, daughter in tree.steps if isinstance(tree, Phrase) else ():
+            for move, daughter in tree.parts if isinstance(tree, Phrase) else ():
                 if daughter:
                     trees.append(daughter)
-                    self._record[(step.source.rule, step.part), success] += 1
+                    self._record[(move.source.rule, move.part), success] += 1
 
-    def _success(self, choice: Any) -> float:
+    def _success(self, choice: Hashable) -> float:
         good, bad = self._record[choice, True], self._record[choice, False]
         return (good + 1) / (good + bad + 1)
 
-    def _cheap(self, costs: Mapping[Choice, float], recorded_as: Callable[[Choice], Any] | None = None) -> Choice:
+    def _cheap(self, costs: Mapping[Choice, float], recorded_as: Callable[[Choice], Hashable] | None = None) -> Choice:
         least = min(costs.values())
         weights = [
             _PER_COST ** (cost - least) * (self._success(recorded_as(choice)) if recorded_as else 1)
@@ -108,18 +110,18 @@ class Sampler:
             for dotted in self.predictor.starts(goal):
                 by_size.setdefault(self.sizes.of_rule(dotted), []).append(dotted)
         weights: dict[DottedRule | None, float] = {}
-        if room >= 1 and goal not in self._wordless and self.vocabulary.families(goal):
+        if room >= 1 and goal not in self._wordless and self.vocabulary.paradigms(goal):
             weights[None] = 1 + depth
-        for size, frames in self._starts[goal].items():
+        for size, starts in self._starts[goal].items():
             if size <= room and depth < _MAX_DEPTH:
-                for dotted in frames:
-                    weights[dotted] = self._success(dotted) / len(frames) / (1 + depth) ** (size - 1)
+                for dotted in starts:
+                    weights[dotted] = self._success(dotted) / len(starts) / (1 + depth) ** (size - 1)
         return dict.fromkeys(weights, 1) if self._is_bold else weights
 
     def _word(self, goal: FeatureStructure) -> Lexeme | None:
-        families = self.vocabulary.families(goal)
-        for family in self.random.sample(families, len(families)):
-            cells = list(family.cells.values())
+        paradigms = self.vocabulary.paradigms(goal)
+        for paradigm in self.random.sample(paradigms, len(paradigms)):
+            cells = list(paradigm.cells.values())
             for cell in self.random.sample(cells, len(cells)):
                 if lexemes := self.vocabulary.unplaced(cell, goal):
                     return self._cheap({lexeme: lexeme.cost for lexeme in lexemes})
@@ -127,7 +129,7 @@ class Sampler:
         return None
 
     def _phrase(self, goal: FeatureStructure, dotted: DottedRule, depth: int, room: float) -> tuple[Phrase, int] | None:
-        steps: list[tuple[Move, Any]] = []
+        parts: list[Filled] = []
         words, failures, sizes, rule = 0, 0, self.sizes, dotted.rule
         while failures < _TRIES and self._effort > 0:
             part = self.predictor.next_part(goal, dotted)
@@ -135,9 +137,9 @@ class Sampler:
             if part is None:
                 further = [n for n in self.predictor.further_parts(dotted) if words + sizes.parts[rule, n] <= room]
                 endings = self._endings(goal, dotted) if words else {}
-                if endings and (not further or failures == _TRIES - 1 or self._has_enough(depth, len(steps))):
-                    mother, step, disjunct = self._cheap(endings)
-                    return Phrase(mother, disjunct, (*steps, (step, None))), words
+                if endings and (not further or failures == _TRIES - 1 or self._has_enough(depth, len(parts))):
+                    ending = self._cheap(endings)
+                    return Phrase(ending.mother, ending, tuple(parts)), words
                 costs = {n: min(goals.values()) for n in further if (goals := self._goals(goal, dotted, n))}
                 part = self._cheap(costs, lambda n: (rule, n)) if costs else None
             reserved = 0 if part is None or is_optional else sizes.missing(dotted) - sizes.parts[rule, part]
@@ -145,9 +147,9 @@ class Sampler:
             if not taken:
                 failures += 1 if is_optional else 2
                 continue
-            step, daughter, length = taken
-            steps.append((step, daughter))
-            dotted, words = step.target, words + length
+            filled, length = taken
+            parts.append(filled)
+            dotted, words = filled.move.target, words + length
         return None
 
     def _goals(self, goal: FeatureStructure, dotted: DottedRule, part: int) -> dict[FeatureStructure, float]:
@@ -163,14 +165,14 @@ class Sampler:
 
     def _daughter(
         self, goal: FeatureStructure, dotted: DottedRule, part: int, depth: int, room: float
-    ) -> tuple[Move, Any, int] | None:
-        """A step over a part, with its daughter and the number of words in it."""
+    ) -> tuple[Filled, int] | None:
+        """A part with its daughter, and the number of words in it."""
         engine, kind = self.engine, dotted.rule.parts[part].kind
         self._effort -= 1
         goals = self._goals(goal, dotted, part) if kind != GOAL else {}
-        steps = engine.rules.wordless(dotted, part)
-        wants_words = goals and (not steps or self.random.random() > _EMPTY_SHARE)
+        wordless = engine.rules.wordless(dotted, part)
+        wants_words = goals and (not wordless or self.random.random() > _EMPTY_SHARE)
         found = self._grow(self._cheap(goals), depth + 1, room) if wants_words else None
         if found and (taken := engine.rules.take(dotted, part, found[0].category)):
-            return self._cheap({step: step.step.cost for step in taken}), *found
-        return (self._cheap({step: step.step.cost for step in steps}), None, 0) if steps else None
+            return Filled(self._cheap({move: move.step.cost for move in taken}), found[0]), found[1]
+        return (Filled(self._cheap({move: move.step.cost for move in wordless}), None), 0) if wordless else None
