@@ -42,7 +42,7 @@ class QuickCheck(dict[FeatureStructure, int]):
                 slot = self.slots.setdefault(path, len(self.slots))
                 excluded |= ((1 << self.width - 1) - 1 & ~signature.mask(sort)) << slot * self.width
             if len(path) < _MAX_PATH_LENGTH:
-                values = zip(signature.features.get(sort, ()), m.values(node), strict=False)
+                values = zip(signature.features_of(sort), m.values(node), strict=False)
                 todo += [((*path, feature), value) for feature, value in values]
         outline = self[category] = self.ones & ~excluded
         return outline

@@ -142,8 +142,8 @@ def _diff(source: SourceGrammar, firsts: Satisfiers, seconds: Satisfiers, most: 
     for found in differences(signature, firsts[0], seconds[0]):
         if found.sharer is None:
             joined = signature.join(*found.sorts)
-            verdicts = {None: "clash", found.sorts[0]: "first is narrower", found.sorts[1]: "second is narrower"}
-            verdict = verdicts.get(joined) or f"unify to {sort_text(joined)}"
+            verdicts = {found.sorts[0]: "first is narrower", found.sorts[1]: "second is narrower"}
+            verdict = "clash" if joined is None else verdicts.get(joined, f"unify to {sort_text(joined)}")
             lines.append(f"{path_text(found.path) or '(root)'}: {' | '.join(map(sort_text, found.sorts))} ({verdict})")
         else:
             lines.append(f"{found.side(found.sharer)} only in the {('first', 'second')[found.sharer]}")

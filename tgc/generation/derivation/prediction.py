@@ -117,8 +117,7 @@ class Predictor:
                 while node not in kept:
                     kept.add(node)
                     node = paths[node][0]
-            subtypes = self.engine.grammar.signature.subtypes
-            size = sum(not subtypes.get(m.sort(node)) and m.sort(node) != "a_" for node in meaning)
+            size = sum(m.signature.is_maximal(m.sort(node)) and m.sort(node) != "a_" for node in meaning)
             for node in kept:
                 values = [value if value in kept else m.new(BOT) for value in map(m.find, m.values(node))]
                 m.arcs[node] = tuple([value - node for value in values])

@@ -229,4 +229,4 @@ class Vocabulary:
             for _ in m.solve((entry.code, (node, word))):
                 sort = m.sort(word)
                 if type(sort) is tuple and sort[1] == 0:
-                    yield sort[0]
+                    yield str(sort[0])

@@ -59,7 +59,7 @@ class Solution:
                 limits = f"{_MAX_DEPTH} levels and {_MAX_SIZE} terms"
                 raise m.error(f"a computed term is cyclic or too large (the limits are {limits})")
             *earlier, node = m.values(node)
-            unfinished.append((sort[0], [self._term_at(argument, place, depth + 1) for argument in earlier]))
+            unfinished.append((str(sort[0]), [self._term_at(argument, place, depth + 1) for argument in earlier]))
         term = self._leaf(m.find(node), place)
         while unfinished:
             items: list[Term] = []

@@ -168,7 +168,7 @@ class Prover:
         arguments = _built(m, goal.args, frame)
         first = m.sort(arguments[0]) if arguments else BOT
         is_named = type(first) is tuple and first[1] >= 0 and first != (".", 2)
-        clauses = self.database.clauses(key_of(goal), first[0] if is_named else None)
+        clauses = self.database.clauses(key_of(goal), str(first[0]) if is_named else None)
         m.calling = f"{goal.name}/{len(arguments)}"
         return self._resolve(m, k, clauses, arguments, frame)
 
