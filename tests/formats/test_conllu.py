@@ -11,7 +11,9 @@ from hypothesis import strategies as st
 
 from tgc.errors import TGCError
 from tgc.formats import conllu
+from tgc.formats.conllu_output import annotate
 from tgc.formats.sentences import read_sentences
+from tgc.formats.ud_words import UDWord
 from tgc.reader.decoding import read_lines
 
 
@@ -95,7 +97,7 @@ def test_odd_forms_are_kept():
 
 def test_conllu_is_known_without_its_ending():
     assert all(sentence.block for text in (TREEBANK, PLUS) for sentence in read(text, "<stdin>"))
-    assert [sentence.text for sentence in read("# 1 hit\n1\tday\n", "<stdin>")] == ["# 1 hit", "1\tday"]
+    assert [sentence.text for sentence in read("# 1 hit\n1\tday\n", "<stdin>")] == ["day"]
 
 
 @pytest.mark.parametrize(
@@ -143,13 +145,13 @@ def test_a_misc_column_is_added_where_there_is_none(tgc):
 
 def test_a_typed_sentence_becomes_conllu(tgc):
     out = tgc("rec", "g.pl", "Er läuft.", "--format", "conllu").out
-    assert out.startswith("# text = Er läuft.\n# tgc_status = ok\n1\tEr\t")
+    assert out.startswith("# sent_id = 1\n# text = Er läuft.\n# tgc_status = ok\n1\tEr\t")
     assert [token["form"] for token in tokens(out)[0]] == ["Er", "läuft", "."]
 
 
 def test_among_fragments_only_placed_words_get_a_field(tgc):
     out = tgc("rec", "g.pl", "xx läuft", "--format", "conllu", "--fragments").out
-    assert [row.split("\t")[-1] for row in out.splitlines()[2:4]] == ["_", "Field=cf|FieldPath=fragments/cf"]
+    assert [row.split("\t")[-1] for row in out.splitlines()[3:5]] == ["_", "Field=cf|FieldPath=fragments/cf"]
 
 
 def test_the_advice_keeps_the_tags(tgc):
@@ -182,10 +184,10 @@ def test_any_file_is_written_back_or_refused_with_our_error(text):
     except TGCError as error:
         assert "no FORM column" in str(error)
     else:
-        out = "".join(conllu.annotate(block, "error") for block in blocks)
+        out = "".join(annotate(block, "error") for block in blocks)
         assert out.count("a") - out.count("tgc_status") == text.count("a")
 
 
 def test_labels_stay_text():
-    fields = {"label": "a|b=c\td/e", "start": 0, "end": 1, "children": []}
-    assert "\tField=a%7Cb%3Dc%09d%2Fe|" in conllu.annotate(conllu.plain_block("x", ["x"]), "ok", [0], fields)
+    block, word = conllu.Block(1, [tabbed("1 x _ _ _ _ _ _ _ _")]), UDWord("x", field_path=("a|b=c\td/e",))
+    assert "\tField=a%7Cb%3Dc%09d%2Fe|" in annotate(block, "ok", [word])

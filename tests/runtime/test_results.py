@@ -9,7 +9,7 @@ from cli_support import ENDLESS, GRAMMAR
 from helpers import ROOT, parser_for, run_python
 
 import tgc
-from tgc.runtime.results import cut_to_time_limit
+from tgc.runtime.support.writing_time import cut_to_time_limit
 
 POOL = """
 import functools, multiprocessing, sys

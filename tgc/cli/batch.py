@@ -7,8 +7,9 @@ import io
 import os
 import sys
 from collections import Counter, deque
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
+from functools import partial
 from types import ModuleType
 
 from tgc.cli import options
@@ -19,6 +20,8 @@ from tgc.corpus.outputs import ALL_FORMATS
 from tgc.corpus.recognition import Outcome, Recognition
 from tgc.corpus.running import run_corpus
 from tgc.formats.sentences import Sentence
+from tgc.loading.modules import grammar_of
+from tgc.reader.decoding import Line
 from tgc.runtime.support.escapes import printable
 from tgc.runtime.support.statuses import (
     EXIT_NO_PARSE,
@@ -40,6 +43,7 @@ _STATUS_NAMES = {
 def add_arguments(parser: argparse.ArgumentParser, max_parses: int) -> None:
     options.add_grammar(parser)
     options.add_input(parser)
+    parser.add_argument("--split", action="store_true", help="the input is running text: split it into sentences")
     parser.add_argument(
         "--max-parses",
         type=options.count,
@@ -69,7 +73,7 @@ class Batch:
         self.exit_status = EXIT_OK
         self._statuses: Counter[str] = Counter()
         self._reports = 0
-        self._unread = set(self._files)
+        self._unread: set[InputFile | None] = set(self._files)
         self._advice = ""
 
     def outcomes(self, form: str, *, shows_failures: bool = True) -> Generator[Outcome, None, None]:
@@ -99,17 +103,33 @@ class Batch:
 
     def _sentences(self, origins: deque[InputFile | None], with_comments: bool) -> Iterator[Sentence]:
         """Reading runs ahead of the results, so each sentence's file waits for it in `origins`."""
-        if not self._files:
-            origins.append(None)
-            yield Sentence(0, options.typed_sentence(self._args))
-        for file in self._files:
-            if file.is_terminal:
-                print(f"Type one sentence a line. {end_of_input()} ends.", file=sys.stderr)
-            for sentence in file.sentences(self._args.encoding, lambda word: _knows(self.parser, word)):
+        number = 0
+        sources: list[InputFile | None] = [*self._files] or [None]
+        for file in sources:
+            for sentence in self._sentences_in(file):
                 if with_comments or not sentence.is_comment:
+                    number += 1
                     origins.append(file)
                     self._unread.discard(file)
-                    yield sentence
+                    yield sentence._replace(name=sentence.name or str(number))
+
+    def _sentences_in(self, file: InputFile | None) -> Iterable[Sentence]:
+        """Without a file, those of the command line."""
+        args, known = self._args, partial(_knows, self.parser)
+        if file and file.is_terminal:
+            what = "text; a blank line ends a paragraph" if args.split else "one sentence a line"
+            print(f"Type {what}. {end_of_input()} ends.", file=sys.stderr)
+        if not args.split:
+            return file.sentences(args.encoding, known) if file else [Sentence(0, options.typed_sentence(args))]
+        from tgc.formats.running_text import split_sentences
+
+        lines: Iterable[Line]
+        if file:
+            lines = file.running_text(args.encoding, known)
+        else:
+            lines = [Line(number, text) for number, text in enumerate(options.typed_sentence(args).split("\n"), 1)]
+        grammar = grammar_of(self.parser)
+        return split_sentences(lines, grammar.lexicon.words, grammar.conventions)
 
     def _line_counts(self) -> tuple[dict[InputFile | None, int], int | None]:
         """The lines before each file and in all, if a progress bar wants them and they can be known."""
@@ -143,7 +163,7 @@ class Batch:
         if file and outcome.tagged:
             path = "FILE" if file.path == STANDARD_INPUT else file.path
             return options.way_to_explain(args, args.root, "--input", path)
-        return options.way_to_explain(args, args.root, outcome.text)
+        return options.way_to_explain(args, args.root, outcome.text.replace("-\n", "-"))
 
     def _sum_up(self) -> None:
         total = sum(self._statuses.values())

@@ -14,7 +14,7 @@ from tgc.corpus.inputs import STANDARD_INPUT, InputFile
 from tgc.errors import TGCError
 from tgc.loading.load import is_module, load
 from tgc.loading.modules import warnings_of
-from tgc.reader.decoding import check_encoding, clean, decode
+from tgc.reader.decoding import check_encoding, composed, decode
 
 _LIMITS = ("timeout", "max_edges", "max_steps", "max_words")
 
@@ -111,13 +111,13 @@ def add_workers(parser: argparse.ArgumentParser) -> None:
 
 
 def typed(text: str) -> str:
-    """An argument as clean text, even where the locale could not decode it."""
+    """An argument as composed text, even where the locale could not decode it."""
     if any("\udc80" <= letter <= "\udcff" for letter in text):
         try:
-            return decode(os.fsencode(text), "the argument")
+            return decode(os.fsencode(text), "the argument", sentences=True)
         except TGCError:
             raise argparse.ArgumentTypeError(f"{os.fsencode(text[:60])!r} is not UTF-8 text") from None
-    return clean(text)
+    return composed(text)
 
 
 def count(text: str) -> int:

@@ -39,7 +39,7 @@ def run(args: argparse.Namespace) -> int:
     elif args.format == "text" and (args.features or sys.stdout.isatty()):
         _show(batch, args.features)
     elif args.format == "text":
-        _write_text(batch, headed=batch.is_corpus and args.input is not None)
+        _write_text(batch, headed=args.split or (batch.is_corpus and args.input is not None))
     else:
         with closing(batch.outcomes(args.format)) as outcomes:
             sys.stdout.writelines(str(outcome.output) for outcome in outcomes)

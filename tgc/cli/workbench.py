@@ -20,7 +20,7 @@ from tgc.formats import terminal
 from tgc.inspection.calculator import OPERATIONS, read
 from tgc.inspection.source import SourceGrammar
 from tgc.inspection.topics import DEFAULT_MOST, SPELLINGS, TOPICS, answer, topic_named
-from tgc.reader.decoding import clean
+from tgc.reader.decoding import composed
 from tgc.reader.writer import write_term
 from tgc.runtime.support.errors import ParserError, did_you_mean
 from tgc.runtime.support.escapes import printable
@@ -75,7 +75,7 @@ class Workbench:
 
     def execute(self, line: str) -> bool:
         """Do what a line says, and tell whether to go on."""
-        line = clean(line).strip()
+        line = composed(line).strip()
         name, rest = [*line[1:].split(None, 1), "", ""][:2] if line.startswith(":") else (None, line)
         if name in ("quit", "q", "exit"):
             return False

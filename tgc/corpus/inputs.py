@@ -10,8 +10,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 
 from tgc.errors import TGCError
-from tgc.formats.sentences import Sentence, read_sentences, typed_sentences
-from tgc.reader.decoding import open_binary, read_lines
+from tgc.formats.sentences import Sentence, read_sentences, typed_sentences, untagged_lines
+from tgc.reader.decoding import Line, open_binary, read_lines
 
 STANDARD_INPUT = "-"
 _GZIP_MARK = b"\x1f\x8b"
@@ -38,6 +38,15 @@ class InputFile:
                 return
             with self._unpacked(raw) as stream:
                 yield from read_sentences(read_lines(stream, self.name, encoding, known), self.name)
+
+    def running_text(self, encoding: str | None, known: Callable[[str], bool] | None = None) -> Iterator[Line]:
+        """The lines of text that is yet to be split into sentences."""
+        with self._open() as raw:
+            if raw.isatty():
+                yield from read_lines(raw, self.name, encoding or sys.stdin.encoding)
+                return
+            with self._unpacked(raw) as stream:
+                yield from untagged_lines(read_lines(stream, self.name, encoding, known, wrap=True), self.name)
 
     def count_lines(self) -> int | None:
         """None if the input can be read only once. A fault is left for the reading proper to find."""

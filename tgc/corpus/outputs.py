@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from tgc.formats import conllu
 from tgc.formats.sentences import Sentence
+from tgc.runtime.support.pickling import Flat, flattened
 
 if TYPE_CHECKING:
+    from tgc.runtime.model.grammar import Grammar
     from tgc.runtime.results import Result
 
 
@@ -19,21 +20,11 @@ class Nested:
         self.value = value
 
     def __reduce__(self) -> tuple[Any, ...]:
-        shallow: list[Any] = [self.value.copy()]
-        links = []
-        for parent, container in enumerate(shallow):
-            for key, child in container.items() if isinstance(container, dict) else enumerate(container):
-                if isinstance(child, (dict, list)):
-                    links.append((parent, key))
-                    shallow.append(child.copy())
-                    container[key] = None
-        return _relinked, (shallow, links)
+        return _nested_again, (flattened(self.value),)
 
 
-def _relinked(shallow: list[Any], links: list[tuple[int, int | str]]) -> Nested:
-    for child, (parent, key) in enumerate(links, 1):
-        shallow[parent][key] = shallow[child]
-    return Nested(shallow[0])
+def _nested_again(flat: Flat) -> Nested:
+    return Nested(flat.nested())
 
 
 class Format(NamedTuple):
@@ -43,58 +34,60 @@ class Format(NamedTuple):
     input keeps the comments, and needs only the best parse.
     """
 
-    write: Callable[[Result, Sentence], str | Nested]
-    write_failure: Callable[[Result, Sentence], str] | None = None
+    write: Callable[[Result, Sentence, Grammar | None], str | Nested]
+    write_failure: Callable[[Result, Sentence, Grammar | None], str] | None = None
     document: str = ""
     has_features: bool = False
     annotates: bool = False
 
+    def rehearse(self, result: Result, sentence: Sentence, grammar: Grammar) -> None:
+        """Do all the work of writing a result, to see how long it takes."""
+        if isinstance(self.write(result, sentence, grammar), Nested):
+            _drawn(result)
 
-def _text(result: Result, sentence: Sentence) -> str:
+
+def _text(result: Result, sentence: Sentence, grammar: Grammar | None) -> str:
     return result.to_text().rstrip("\n") + "\n"
 
 
-def _json(result: Result, sentence: Sentence) -> str:
+def _json(result: Result, sentence: Sentence, grammar: Grammar | None) -> str:
+    if sentence.is_split:
+        from tgc.runtime.display import json_text
+
+        return json_text({"text": sentence.text.replace("\n", " "), **result.to_dict()}) + "\n"
     return result.to_json() + "\n"
 
 
-def _data(result: Result, sentence: Sentence) -> Nested:
+def _data(result: Result, sentence: Sentence, grammar: Grammar | None) -> Nested:
     return Nested(result.to_dict())
 
 
-def _timing(result: Result, sentence: Sentence) -> str:
+def _timing(result: Result, sentence: Sentence, grammar: Grammar | None) -> str:
     import json
 
     milliseconds = round(result.milliseconds, 3)
     return json.dumps({"words": result.words, "status": result.status, "milliseconds": milliseconds}) + "\n"
 
 
-def _conllu(result: Result, sentence: Sentence) -> str:
-    fields = result.parses[0].to_dict()["fields"] if result.parses else None
-    if sentence.block:
-        return conllu.annotate(sentence.block, result.status, result.positions, fields)
-    forms, positions = _with_punctuation(sentence.text, result.words, result.positions)
-    return conllu.annotate(conllu.plain_block(sentence.text, forms), result.status, positions, fields)
+def _conllu(result: Result, sentence: Sentence, grammar: Grammar | None) -> str:
+    from tgc.formats.conllu_output import Analysis, conllu_text
+
+    best = result.parses[0].to_dict() if result.parses else None
+    return conllu_text(sentence, Analysis(result.status, result.words, result.positions, best), grammar)
 
 
-def _conllu_failure(result: Result, sentence: Sentence) -> str:
-    return conllu.annotate(sentence.block or conllu.plain_block(sentence.text, result.words), result.status)
+def _drawn(result: Result) -> None:
+    """As much work as the slowest of the formats that draw a result's data."""
+    from tgc.formats.html import render
 
-
-def _with_punctuation(text: str, words: list[str], positions: list[int]) -> tuple[list[str], Sequence[int]]:
-    """All tokens of a typed sentence, and where the parsed words stand among them."""
-    from tgc.runtime.text.tokens import read_sentence
-
-    forms = [token.form for token in read_sentence(text, frozenset(words))]
-    if all(forms[at : at + 1] == [word] for at, word in zip(positions, words, strict=True)):
-        return forms, positions
-    return words, range(len(words))
+    for _ in render([result.to_dict()]):
+        pass
 
 
 FORMATS = {
-    "text": Format(_text, lambda result, _: f"Not parsed: {result.message}\n", has_features=True),
+    "text": Format(_text, lambda result, *_: f"Not parsed: {result.message}\n", has_features=True),
     "json": Format(_json, has_features=True),
-    "conllu": Format(_conllu, _conllu_failure, annotates=True),
+    "conllu": Format(_conllu, annotates=True),
     "svg": Format(_data, document="tgc.formats.svg"),
     "html": Format(_data, document="tgc.formats.html", has_features=True),
     "latex": Format(_data, document="tgc.formats.latex"),
@@ -104,6 +97,6 @@ FORMATS = {
 
 ALL_FORMATS = FORMATS | {
     "terminal": Format(_data),
-    "milliseconds": Format(lambda result, _: f"{result.milliseconds:.3f}\n", lambda *_: "nan\n"),
+    "milliseconds": Format(lambda result, *_: f"{result.milliseconds:.3f}\n", lambda *_: "nan\n"),
     "timing": Format(_timing, _json),
 }

@@ -8,7 +8,10 @@ from typing import Any, NamedTuple
 from tgc.corpus.outputs import ALL_FORMATS, Nested
 from tgc.formats import conllu
 from tgc.formats.sentences import Sentence
-from tgc.runtime.support.statuses import EXIT_BAD_INPUT, EXIT_OK
+from tgc.loading.modules import grammar_of
+from tgc.runtime.support.limits import DEFAULT_TIMEOUT
+from tgc.runtime.support.statuses import EXIT_OK
+from tgc.runtime.support.writing_time import cut_to_time_limit
 
 
 class Outcome(NamedTuple):
@@ -33,7 +36,9 @@ class Recognition(NamedTuple):
     def run(self, parser: ModuleType, sentence: Sentence) -> Outcome:
         block = sentence.block
         if block and sentence.is_comment:
-            return Outcome(sentence.line, "", "", EXIT_OK, conllu.annotate(block, ""))
+            from tgc.formats.conllu_output import annotate
+
+            return Outcome(sentence.line, "", "", EXIT_OK, annotate(block, ""))
         if fault := sentence.fault:
             status = "limit" if fault.too_long else "error"
             return self.failed(sentence._replace(line=fault.number), status, fault.problem)
@@ -43,7 +48,10 @@ class Recognition(NamedTuple):
             return self.failed(sentence._replace(line=error.line), "error", str(error))
         result = parser.analyse(sentence.text if tokens is None else tokens, **self.options)
         text = sentence.text if tokens is None else " ".join(token["form"] for token in tokens)
-        output = ALL_FORMATS[self.form].write(result, sentence)
+        form, grammar = ALL_FORMATS[self.form], grammar_of(parser)
+        timeout = self.options.get("timeout", DEFAULT_TIMEOUT)
+        cut_to_time_limit(result, timeout, lambda sample: form.rehearse(sample, sentence, grammar))
+        output = form.write(result, sentence, grammar)
         return Outcome(
             sentence.line,
             text,
@@ -60,6 +68,5 @@ class Recognition(NamedTuple):
 
         result, form = Result(sentence.text.split(), []), ALL_FORMATS[self.form]
         result.status, result.message, result.limit = status, message, "size" if status == "limit" else None
-        output = (form.write_failure or form.write)(result, sentence)
-        exit_status = EXIT_BAD_INPUT if status == "error" else result.exit_status
-        return Outcome(sentence.line, sentence.text, status, exit_status, output, message)
+        output = (form.write_failure or form.write)(result, sentence, None)
+        return Outcome(sentence.line, sentence.text, status, result.exit_status, output, message)

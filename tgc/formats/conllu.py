@@ -1,13 +1,13 @@
-"""CoNLL-U and CoNLL-U Plus: tagged sentences in, and the same lines out with each word's field."""
+"""CoNLL-U and CoNLL-U Plus: tagged sentences in. `conllu_output` writes them back."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from tgc.errors import TGCError
-from tgc.reader.decoding import Line, clean
+from tgc.reader.decoding import Line, composed
 
 COLUMNS = ("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC")
 ENDINGS = (".conllu", ".conllup", ".conll")
@@ -17,10 +17,8 @@ _TOKEN_COLUMNS = COLUMNS[1:6]
 _DECLARATION = re.compile(r"#\s*global\.columns\s*=(.*)")
 _FIRST_ROW = re.compile(r"1(?:-\d+)?\t|0\.1\t")
 _NO_WORD = re.compile(r"\d+[-.]\d+")
-_RESERVED = re.compile(r"[|=/%\s\x00-\x1f\x7f]")
-_STATUS = "# tgc_status = "
-_UNPLACED = ("fragments", "unknown")
-_ADDED = ("Field=", "FieldPath=")
+_SPACED_ROW = r"[\d.-]+(?:\t[^\t]+){2}\t(?:[A-Z]+|_)(?:\t[^\t]+){2}\t(?:\d+|_)\t.*"
+_OPENING_COMMENTS = ("# sent_id", "# newdoc", "# global.")
 
 
 class Block(NamedTuple):
@@ -39,6 +37,14 @@ class Block(NamedTuple):
         return text.startswith("#") and (self.columns[0] == "ID" or not text.startswith("#\t"))
 
 
+class Row(NamedTuple):
+    """A line that is no comment. The rows of multiword tokens and empty nodes are not words."""
+
+    index_in_block: int
+    cells: list[str]
+    is_word: bool
+
+
 class RowError(TGCError):
     """A line that spoils its sentence, and no other."""
 
@@ -52,37 +58,52 @@ def declares_columns(text: str) -> bool:
 
 
 def is_first_row(text: str) -> bool:
+    text = _tabbed(text, COLUMNS)
     return _FIRST_ROW.match(text) is not None and text.count("\t") >= len(COLUMNS) - 1
+
+
+def _tabbed(text: str, columns: tuple[str, ...]) -> str:
+    """A row whose tabs have become spaces, as when it is copied from a page, with tabs again. Other text stays."""
+    if "\t" not in text and columns == COLUMNS and not text.startswith("#"):
+        for cells in (re.split(" {2,}", text), text.split()):
+            if len(cells) == len(COLUMNS) and re.fullmatch(_SPACED_ROW, "\t".join(cells)):
+                return "\t".join(cells)
+    return text
 
 
 def read_blocks(lines: Iterable[Line], name: str) -> Iterator[Block]:
     """Split a file into sentences. A blank line ends one, and so does the start of the next."""
-    block, rows, words = Block(0, []), False, False
+    block, has_rows, has_words, has_tabs = Block(0, []), False, False, False
     for line in lines:
-        text = clean(line.text, keep_spaces=True).strip(" ")
-        blank = not text or text.isspace()
-        comment = block.is_comment(text)
-        restarts = words and block.columns[0] == "ID" and text[:1] in "01" and _FIRST_ROW.match(text)
-        if blank or restarts or (rows and comment and text.startswith(("# sent_id", "# newdoc", "# global."))):
+        text = composed(line.text).strip(" ")
+        is_blank, is_comment = not text.strip(), block.is_comment(text)
+        has_tabs = has_tabs or (not is_blank and not is_comment and "\t" in text)
+        text = text if has_tabs else _tabbed(text, block.columns)
+        restarts = has_words and block.columns[0] == "ID" and _FIRST_ROW.match(text)
+        if is_blank or restarts or (has_rows and text.startswith(_OPENING_COMMENTS)):
             if block.lines:
                 yield block
-            block, rows, words = Block(0, [], block.columns), False, False
-        if blank:
+            block, has_rows, has_words = Block(0, [], block.columns), False, False
+        if is_blank:
+            has_tabs = False
             continue
-        if comment and (declared := _DECLARATION.match(text)):
-            block = block._replace(columns=_columns(declared[1], f"{name}:{line.number}"))
-        if not block.lines:
-            block = block._replace(line=line.number)
-        if len(block.lines) >= MAX_BLOCK_LINES:
-            line = Line(line.number, "", f"the sentence is too long (the limit is {MAX_BLOCK_LINES:,} lines)", True)
-        else:
-            block.lines.append(text)
-        if line.problem and not block.fault:
-            block = block._replace(fault=line)
-        if not comment:
-            rows, words = True, words or not _NO_WORD.match(text)
+        block = _with_line(block, line._replace(text=text), name)
+        if not is_comment:
+            has_rows, has_words = True, has_words or not _NO_WORD.match(text)
     if block.lines:
         yield block
+
+
+def _with_line(block: Block, line: Line, name: str) -> Block:
+    if declared := _DECLARATION.match(line.text):
+        block = block._replace(columns=_columns(declared[1], f"{name}:{line.number}"))
+    if not block.lines:
+        block = block._replace(line=line.number)
+    if len(block.lines) >= MAX_BLOCK_LINES:
+        line = Line(line.number, "", f"the sentence is too long (the limit is {MAX_BLOCK_LINES:,} lines)", True)
+    else:
+        block.lines.append(line.text)
+    return block._replace(fault=line) if line.problem and not block.fault else block
 
 
 def _columns(names: str, place: str) -> tuple[str, ...]:
@@ -96,17 +117,18 @@ def tokens(block: Block) -> list[dict[str, str]]:
     """The syntactic words, as a parser takes them. Multiword tokens and empty nodes are not among them."""
     wanted = [(name.lower(), block.columns.index(name)) for name in _TOKEN_COLUMNS if name in block.columns]
     found = []
-    for index, cells, is_word in _rows(block):
-        if is_word:
-            token = {key: cells[at].strip() for key, at in wanted}
-            if not token["form"]:
-                raise RowError(block.line + index, "the FORM column is empty")
-            found.append({key: value for key, value in token.items() if key == "form" or value not in ("", "_")})
+    for row in rows(block):
+        if row.is_word:
+            token = {key: row.cells[at].strip() for key, at in wanted}
+            written = row.cells[block.columns.index("FORM")]
+            if not written:
+                raise RowError(block.line + row.index_in_block, "the FORM column is empty")
+            tags = {key: value for key, value in token.items() if value not in ("", "_")}
+            found.append({**tags, "form": token["form"] or written})
     return found
 
 
-def _rows(block: Block) -> Iterator[tuple[int, list[str], bool]]:
-    """Each row's index among the lines, its cells, and whether it is a word."""
+def rows(block: Block) -> Iterator[Row]:
     width, words = len(block.columns), 0
     id_at = block.columns.index("ID") if "ID" in block.columns else None
     for index, text in enumerate(block.lines):
@@ -125,61 +147,4 @@ def _rows(block: Block) -> Iterator[tuple[int, list[str], bool]]:
         words += is_word
         if is_word and number != str(words):
             raise RowError(block.line + index, f"expected the ID {words}, found {number[:20]!r}")
-        yield index, cells[:width], is_word
-
-
-def plain_block(text: str, forms: Sequence[str]) -> Block:
-    """A typed sentence as CoNLL-U."""
-    rows = [f"{number}\t{' '.join(form.split())}" + "\t_" * 8 for number, form in enumerate(forms, 1)]
-    return Block(1, [f"# text = {' '.join(text.split())}", *rows])
-
-
-def annotate(block: Block, status: str, positions: Sequence[int] = (), fields: dict[str, Any] | None = None) -> str:
-    """The block with a comment for the status, and each parsed word's place in the pheno-tree in its MISC column.
-
-    `positions` gives each parsed word's index among the block's words. What an earlier run added is replaced.
-    """
-    if not block.has_rows:
-        return "".join(_with_misc(line, block) + "\n" for line in block.lines) + "\n"
-    lines = [_with_misc(line, block) for line in block.lines]
-    earlier = any(line.startswith(_STATUS) for line in lines)
-    paths = {positions[word]: path for word, path in field_paths(fields)} if fields else {}
-    misc = block.columns.index("MISC") if "MISC" in block.columns else len(block.columns)
-    try:
-        rows = list(_rows(block))
-    except RowError:
-        rows = []
-    word = 0
-    for index, cells, is_word in rows:
-        cells += ["_"] * (misc == len(cells))
-        kept = [part for part in cells[misc].split("|") if not (earlier and part.startswith(_ADDED))]
-        kept = [] if kept in (["_"], [""]) else kept
-        if is_word and word in paths:
-            path = [_RESERVED.sub(_percent, label) for label in paths[word]]
-            kept += [f"Field={path[-1]}", f"FieldPath={'/'.join(path)}"]
-        cells[misc] = "|".join(kept) or "_"
-        lines[index] = "\t".join(cells)
-        word += is_word
-    lines = [line for line in lines if not line.startswith(_STATUS)]
-    lines.insert(next(i for i, line in enumerate(lines) if not block.is_comment(line)), _STATUS + status)
-    return "\n".join(lines) + "\n\n"
-
-
-def _with_misc(line: str, block: Block) -> str:
-    return f"{line.rstrip()} MISC" if "MISC" not in block.columns and declares_columns(line) else line
-
-
-def _percent(match: re.Match[str]) -> str:
-    return "".join(f"%{byte:02X}" for byte in match[0].encode())
-
-
-def field_paths(fields: dict[str, Any]) -> Iterator[tuple[int, tuple[str, ...]]]:
-    """Each placed word with the labels from the root of a pheno-tree down to the node that holds it."""
-    stack: list[tuple[dict[str, Any], tuple[str, ...]]] = [(fields, ())]
-    while stack:
-        node, above = stack.pop()
-        path = (*above, node["label"])
-        if node["children"]:
-            stack += [(child, path) for child in reversed(node["children"])]
-        elif node["end"] - node["start"] == 1 and path != _UNPLACED:
-            yield node["start"], path
+        yield Row(index, cells[:width], is_word)

@@ -9,16 +9,21 @@ from typing import NamedTuple
 
 from tgc.errors import TGCError
 from tgc.formats import conllu
-from tgc.reader.decoding import read_text
+from tgc.reader.decoding import clean, read_text
 from tgc.reader.operators import Operators
 from tgc.reader.parser import read_clauses
 from tgc.reader.terms import NUMBER, STRING, VARIABLE, ReadError, Source, Term
 from tgc.reader.writer import write_term
+from tgc.runtime.text.scanner import LINE_ID
 
 _CLAUSE = re.compile(r"^[ \t]*t\(", re.MULTILINE)
 _COMMENT = re.compile(r";;[^\n]*|#\||\|#")
 _BLOCK_MARK = re.compile(r"#\||\|#")
-_JUDGEMENT = re.compile(r"[*∗?\s]*")
+_JUDGEMENT = re.compile(r"[*∗＊?\s]*")
+# What may stand before a star: a number, a letter as in `a.`, a bullet, a quote, or several of these.
+_BEFORE_JUDGEMENT = re.compile(
+    r"""(?:\s*(?:[(\[]?\w{0,9}\d[\w.-]{0,9}[)\]:,;]?(?![\w.-])|\(?[a-z][.)]|[-•–"'„“‚‘«»])){1,4}\s*(?=[*∗＊?])"""
+)
 _MOST_ERRORS = 20
 
 
@@ -40,8 +45,10 @@ def read_suite(path: str | os.PathLike[str], encoding: str | None = None) -> lis
         raise TGCError(
             f"{name}: CoNLL-U is not a form of test suite; `tgc rec --input` parses it and counts the results"
         )
-    text = read_text(path, encoding)
-    return clause_items(text, name) if name.lower().endswith(".pl") or _CLAUSE.search(text) else line_items(text, name)
+    text = read_text(path, encoding, sentences=True)
+    if name.lower().endswith(".pl") or _CLAUSE.search(text):
+        return clause_items(clean(text), name)
+    return line_items(text, name)
 
 
 def line_items(text: str, name: str) -> list[Item]:
@@ -85,9 +92,19 @@ def _outside_marks(text: str) -> Iterator[re.Match[str]]:
 
 
 def _judged(text: str) -> tuple[str, bool | None]:
+    """The sentence without its number and its judgement, and whether it is good."""
+    if "\t" in text and (named := re.match(LINE_ID, text)):
+        text = text[named.end() :]
+    text = text.strip().lstrip("\u200b\u200e\u200f")
+    lead = _BEFORE_JUDGEMENT.match(text)
+    if lead and any(map(str.isalpha, text[lead.end() :])):
+        text = text[lead.end() :]
     match = _JUDGEMENT.match(text)
     marks = match[0] if match else ""
-    return " ".join(text[len(marks) :].split()), False if marks.strip("? \t") else None if "?" in marks else True
+    sentence = " ".join(text[len(marks) :].split())
+    if marks.replace("?", "").strip():
+        return sentence, False
+    return sentence, None if "?" in marks else True
 
 
 def clause_items(text: str, name: str, first_line: int = 1) -> list[Item]:

@@ -1,4 +1,4 @@
-"""Tell Windows-1252 from Windows-1250, where a text that is not Unicode gives the evidence."""
+"""Tell Windows-1252, Windows-1250 and Latin-2 apart, where a text that is not Unicode gives the evidence."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable
 
-WESTERN, CENTRAL = "cp1252", "cp1250"
+WESTERN, CENTRAL, LATIN2 = "cp1252", "cp1250", "iso-8859-2"
 
 _ALPHABETS = {
     WESTERN: ("äöüßéàç", "àâçéèêëîïôœùûüÿ", "àèéìòù", "áéíóúüñ", "áàâãçéêíóôõú", "æøåéôòè", "åäöé", "áðéíóúýþæö"),
@@ -19,6 +19,7 @@ _VOWEL_OR_CONSONANT = re.compile("[èæøòàåœ]")
 # What other code pages look like when read as one of these two: signs in words, or no plain letters at all.
 _GARBLED = re.compile(
     r"[a-z][ŠŽŒŸŚŤŹ”][a-z]|[A-Za-z][ƒ„†‡ˆ‰˜™¢£¤¥¦§¨©ª¬¯°±²³µ¶¸¹º¼½¾¿×÷ˇ˘˛˝˙][a-zß-ÿ]|[^\W\d_A-Za-z]{5}"
+    r"|[\x80-\x9f]|(?<!\S)[©®¦¬ˇ][a-z]{2}"
 )
 _MARGIN = 4
 _WORDS_LOOKED_UP = 200
@@ -33,9 +34,37 @@ def plausible(line: bytes, page: str) -> str | None:
     return None if _GARBLED.search(text) else text
 
 
-def choose(lines: Iterable[bytes], known: Callable[[str], bool] | None = None) -> str | None:
-    """The code page that these lines speak for, or None. `known` says whether a lexicon has a word."""
-    pairs = [(plausible(line, WESTERN), plausible(line, CENTRAL)) for line in lines]
+def choose(lines: Iterable[bytes], known: Callable[[str], bool] | None = None, is_central: bool = False) -> str | None:
+    """The code page that these lines speak for, or None. `known` says whether a lexicon has a word.
+
+    With `is_central`, earlier lines have ruled the western page out.
+    """
+    lines = list(lines)
+    central = _central_page(lines, known)
+    if is_central:
+        return central
+    side = _western_or_central(lines, central or CENTRAL, known)
+    return central if side == CENTRAL else side
+
+
+def central_pages_differ(lines: Iterable[bytes]) -> bool:
+    return any(line.decode(CENTRAL, "replace") != line.decode(LATIN2) for line in lines)
+
+
+def _central_page(lines: list[bytes], known: Callable[[str], bool] | None) -> str | None:
+    """The two have most letters in the same places, but not š, ž, ś, ź, ą, ľ and ť."""
+    if not central_pages_differ(lines) or any(re.search(b"[\x80-\x9f]", line) for line in lines):
+        return CENTRAL
+    words = {page: _words(line.decode(page) for line in lines) for page in (CENTRAL, LATIN2)}
+    faults = {page: _strays(words[page], CENTRAL) + sum(not plausible(line, page) for line in lines) for page in words}
+    if faults[CENTRAL] == faults[LATIN2] and known:
+        for page, other in ((CENTRAL, LATIN2), (LATIN2, CENTRAL)):
+            faults[other] += sum(map(known, sorted(words[page] - words[other])[:_WORDS_LOOKED_UP]))
+    return None if faults[CENTRAL] == faults[LATIN2] else min(faults, key=faults.__getitem__)
+
+
+def _western_or_central(lines: list[bytes], central_page: str, known: Callable[[str], bool] | None) -> str | None:
+    pairs = [(plausible(line, WESTERN), plausible(line, central_page)) for line in lines]
     if page := _winner(
         sum(c is None and w is not None for w, c in pairs), sum(w is None and c is not None for w, c in pairs), 1
     ):

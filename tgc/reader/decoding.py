@@ -1,7 +1,7 @@
 """Turn files, as people save them, into clean text: the one place that decodes input.
 
-A byte-order mark decides; then UTF-8, if the bytes are UTF-8; then `encoding`; then whichever of Windows-1252 and
-Windows-1250 the text speaks for. Lines end in a line feed, accents are composed and odd spaces are plain ones.
+A byte-order mark decides; then UTF-8, if the bytes are UTF-8; then `encoding`; then whichever of Windows-1252,
+Windows-1250 and Latin-2 the text speaks for. Lines end in a line feed, and accents are composed.
 """
 
 from __future__ import annotations
@@ -51,8 +51,8 @@ class Line(NamedTuple):
     too_long: bool = False
 
 
-def read_text(path: str | os.PathLike[str], encoding: str | None = None) -> str:
-    """A whole file as clean text."""
+def read_text(path: str | os.PathLike[str], encoding: str | None = None, *, sentences: bool = False) -> str:
+    """A whole file as clean text or, if it holds `sentences`, as composed text."""
     name = os.fspath(path)
     with open_binary(name) as stream:
         try:
@@ -61,57 +61,83 @@ def read_text(path: str | os.PathLike[str], encoding: str | None = None) -> str:
             raise _unreadable(name, error) from None
     if len(data) > MAX_FILE_BYTES:
         raise TGCError(f"{name}: the file is too large (the limit is {MAX_FILE_BYTES // 1_000_000} MB)")
-    return decode(data, name, encoding)
+    return decode(data, name, encoding, sentences=sentences)
 
 
-def decode(data: bytes, name: str, encoding: str | None = None) -> str:
+def decode(data: bytes, name: str, encoding: str | None = None, *, sentences: bool = False) -> str:
     """Bytes as clean text. `name` stands for them in messages."""
     check_encoding(encoding)
-    text = data.decode(_unicode_form(data[:_CHUNK_BYTES], name), "tgc.keep")
-    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    tidy = composed if sentences else clean
+    text = _with_line_feeds(data.decode(_unicode_form(data[:_CHUNK_BYTES], name), "tgc.keep"))
     if "\0" not in text and not _UNDECODED.search(text):
-        return clean(text)
+        return tidy(text)
     repair = _Repair(encoding, None, data.startswith(codecs.BOM_UTF8))
     repair.study(text)
     lines = [repair.line(number, line) for number, line in enumerate(text.split("\n"), 1)]
     for line in lines:
         if line.problem:
             raise TGCError(f"{name}:{line.number}: {line.problem}")
-    return clean("\n".join(line.text for line in lines))
+    return tidy("\n".join(line.text for line in lines))
 
 
 def read_lines(
-    stream: io.BufferedIOBase, name: str, encoding: str | None = None, known: Callable[[str], bool] | None = None
+    stream: io.BufferedIOBase,
+    name: str,
+    encoding: str | None = None,
+    known: Callable[[str], bool] | None = None,
+    *,
+    wrap: bool = False,
 ) -> Iterator[Line]:
-    """Decode a stream in flat memory, giving each line as soon as it has come. Callers `clean` what they use.
+    """Decode a stream in flat memory, giving each line as soon as it has come. Callers tidy what they use.
 
-    A line that cannot be decoded does not end the stream. `known` says whether a lexicon has a word.
+    A line that cannot be decoded does not end the stream. `known` says whether a lexicon has a word. With `wrap`,
+    a very long line comes in several parts, which have the same number and end at spaces.
     """
     check_encoding(encoding)
     try:
         head = stream.read(_SAMPLE_BYTES) if stream.seekable() and not stream.isatty() else _first_bytes(stream)
-        decoder = codecs.getincrementaldecoder(_unicode_form(head[:_CHUNK_BYTES], name))("tgc.keep")
         repair = _Repair(encoding, known, head.startswith(codecs.BOM_UTF8))
-        rest = iter(lambda: stream.read1(_CHUNK_BYTES), b"") if head else iter(())
-        number, pending, after_return = 0, "", False
-        for chunk in chain([head], rest, [None]):
-            text = decoder.decode(chunk or b"", final=chunk is None)
-            if text:
-                text, after_return = text.removeprefix("\n") if after_return else text, text[-1] == "\r"
-            text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+        number, pending = 1, ""
+        for text in _decoded_chunks(stream, head, name):
             first, *others = text.split("\n")
-            lines = [pending if len(pending) > MAX_LINE_LENGTH else pending + first, *others]
-            pending = "" if chunk is None and lines[-1] else lines.pop()
-            repair.study("\n".join(lines))
+            *lines, pending = [pending if len(pending) > MAX_LINE_LENGTH else pending + first, *others]
+            part = ""
+            if wrap and len(pending) > _CHUNK_BYTES:
+                cut = pending.rfind(" ") + 1
+                part, pending = pending[:cut], pending[cut:]
+            repair.study("\n".join([*lines, part]))
             for line in lines:
+                yield _checked_line(number, line, repair, wrap)
                 number += 1
-                if len(line) > MAX_LINE_LENGTH:
-                    problem = f"the line is too long (the limit is {MAX_LINE_LENGTH:,} characters)"
-                    yield Line(number, _approximate(line[:60]), problem, too_long=True)
-                else:
-                    yield repair.line(number, line)
+            if part:
+                yield _checked_line(number, part, repair, wrap)
+        if pending:
+            repair.study(pending)
+            yield _checked_line(number, pending, repair, wrap)
     except OSError as error:
         raise _unreadable(name, error) from None
+
+
+def _decoded_chunks(stream: io.BufferedIOBase, head: bytes, name: str) -> Iterator[str]:
+    """The text as it comes, with line feeds for all line endings, even one that two chunks share."""
+    decoder = codecs.getincrementaldecoder(_unicode_form(head[:_CHUNK_BYTES], name))("tgc.keep")
+    rest = iter(lambda: stream.read1(_CHUNK_BYTES), b"") if head else iter(())
+    after_return = False
+    for chunk in chain([head], rest, [b""]):
+        if text := decoder.decode(chunk, final=not chunk):
+            yield _with_line_feeds(text.removeprefix("\n") if after_return else text)
+            after_return = text[-1] == "\r"
+
+
+def _with_line_feeds(text: str) -> str:
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _checked_line(number: int, text: str, repair: _Repair, wrap: bool) -> Line:
+    if len(text) > MAX_LINE_LENGTH and not (wrap and " " in text[-_CHUNK_BYTES:]):
+        problem = f"the line is too long (the limit is {MAX_LINE_LENGTH:,} characters)"
+        return Line(number, _approximate(text[:60]), problem, too_long=True)
+    return repair.line(number, text)
 
 
 def open_binary(path: str) -> io.BufferedReader:
@@ -123,15 +149,17 @@ def open_binary(path: str) -> io.BufferedReader:
         raise TGCError(f"{path!r} is not a file name") from None
 
 
-def clean(text: str, *, keep_spaces: bool = False) -> str:
-    """Compose accents, drop invisible marks, and make no-break and other odd spaces plain.
-
-    `keep_spaces` is for text that is already split into words, within which such characters are meant.
-    """
+def clean(text: str) -> str:
+    """Compose accents, drop invisible marks, and make no-break and other odd spaces plain."""
     if text.isascii():
         return text.replace("\x1a", "")
-    text = text.replace("\ufeff", "") if keep_spaces else _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text))
-    return unicodedata.normalize("NFC", text)
+    return composed(_ODD_SPACE.sub(" ", _INVISIBLE.sub("", text)))
+
+
+def composed(text: str) -> str:
+    """All that is done to a sentence before the tokeniser sees it: compose accents, and drop the marks of files."""
+    text = text.replace("\x1a", "")
+    return text if text.isascii() else unicodedata.normalize("NFC", text.replace("\ufeff", ""))
 
 
 def check_encoding(encoding: str | None) -> None:
@@ -197,6 +225,7 @@ class _Repair:
         self.given = encoding
         self.known = known
         self.page: str | None = None
+        self.is_settled = False
         self.marked_utf8 = marked_utf8
         self.utf8_lines = 0
         self.other_lines = 0
@@ -208,10 +237,14 @@ class _Repair:
         others = [line for line in lines if _UNDECODED.search(line)]
         self.utf8_lines += len(lines) - len(others)
         self.other_lines += len(others)
-        if others and not self.given and not self.page and not self.is_utf8():
+        if others and not self.given and not self.is_settled and not self.is_utf8():
             from tgc.reader import codepages
 
-            self.page = codepages.choose(map(_raw, others), self.known)
+            raw = list(map(_raw, others))
+            if self.page is None or codepages.central_pages_differ(raw):
+                self.page = codepages.choose(raw, self.known, is_central=self.page is not None)
+                is_open = self.page == codepages.CENTRAL and not codepages.central_pages_differ(raw)
+                self.is_settled = self.page is not None and not is_open
 
     def is_utf8(self) -> bool:
         return self.marked_utf8 or self.utf8_lines >= self.other_lines
@@ -230,7 +263,7 @@ class _Repair:
             return Line(number, _approximate(text), str(error)) if _UNDECODED.search(text) else Line(number, text)
 
     def recode(self, text: str) -> str:
-        from tgc.reader.codepages import CENTRAL, WESTERN, plausible
+        from tgc.reader.codepages import CENTRAL, LATIN2, WESTERN, plausible
 
         word = _raw(max(text.split(), key=lambda word: (bool(_UNDECODED.search(word)), not word.isascii())))[:40]
         shown = word.decode("utf-8", "backslashreplace")
@@ -241,13 +274,14 @@ class _Repair:
                 raise ValueError(f"{shown} is not {page} text; name the file's encoding with --encoding") from None
         if self.is_utf8():
             raise ValueError(f"{shown} is not UTF-8, as the rest is; mend it, or name its encoding with --encoding")
-        western, central = plausible(_raw(text), WESTERN), plausible(_raw(text), CENTRAL)
-        if western is None or central is None:
+        decoded = {page: line for page in (WESTERN, CENTRAL, LATIN2) if (line := plausible(_raw(text), page))}
+        if len(decoded) < 2:
             raise ValueError(f"{shown} is neither UTF-8 nor Windows text; name the file's encoding with --encoding")
-        for one, other in zip(western.split(" "), central.split(" "), strict=True):
+        (one_page, one_line), (other_page, other_line), *_ = decoded.items()
+        for one, other in zip(one_line.split(" "), other_line.split(" "), strict=True):
             if one != other:
                 raise ValueError(
-                    f"the file is not UTF-8, and this line could say {one[:40]} (--encoding {WESTERN}) "
-                    f"or {other[:40]} (--encoding {CENTRAL}); give one, or save the file as UTF-8"
+                    f"the file is not UTF-8, and this line could say {one[:40]} (--encoding {one_page}) "
+                    f"or {other[:40]} (--encoding {other_page}); give one, or save the file as UTF-8"
                 )
-        return western
+        return one_line

@@ -10,10 +10,12 @@ from typing import Any
 from tgc.runtime.fragments import FRAGMENTS, fragments_of
 from tgc.runtime.model.grammar import Grammar
 from tgc.runtime.pipeline import SentenceParse
-from tgc.runtime.results import Parse, Result, cut_to_time_limit
+from tgc.runtime.results import Parse, Result
 from tgc.runtime.support.collector import uncollected
 from tgc.runtime.support.errors import LimitError, UnknownWordError
+from tgc.runtime.support.escapes import printable
 from tgc.runtime.support.limits import DEFAULT_TIMEOUT
+from tgc.runtime.support.writing_time import cut_to_time_limit
 from tgc.runtime.tecto.cache import ParserCache
 
 DEFAULT_MAX_PARSES = 10
@@ -76,6 +78,8 @@ class Parser:
             result.more = bool(result.parses)
             if not len(result.parses) == max_parses > 0:  # Otherwise all that was asked for is there.
                 result.status, result.message, result.limit = "limit", str(error), error.limit
+        if parsing.not_one_sentence:
+            result.message += f" {printable(parsing.not_one_sentence)}"
         if fragments and parsing.words and not result.parses:
             result.status, result.parses = FRAGMENTS, [fragments_of(parsing, in_a_hurry=bool(result.limit))]
         result.milliseconds = (perf_counter() - started) * 1000

@@ -20,13 +20,15 @@ from tgc.runtime.support.limits import DEFAULT_MAX_EDGES, DEFAULT_MAX_STEPS, DEF
 from tgc.runtime.tecto.cache import ParserCache, Word
 from tgc.runtime.tecto.chart import Chart
 from tgc.runtime.tecto.edges import PlacedSponsor, SponsorEdge
-from tgc.runtime.text.tokens import Token, read_sentence
+from tgc.runtime.text.boundaries import several_sentences
+from tgc.runtime.text.sentences import read_sentence
+from tgc.runtime.text.tokens import Token
 
 _MAX_SUGGESTED_WORDS = 5
 
 
 class SentenceParse:
-    """Call `look_up`, and then `parses`."""
+    """Call `look_up`, and then `parses`. Text that is `not_one_sentence`, for the reason given there, has none."""
 
     chart_class = Chart
 
@@ -50,7 +52,8 @@ class SentenceParse:
         self.guess = guess
         self.filters = filters
         self.max_words = max_words
-        self.tokens = read_sentence(sentence, grammar.lexicon.words)
+        self.tokens = read_sentence(sentence, grammar.lexicon.words, grammar.conventions)
+        self.not_one_sentence = several_sentences(self.tokens, grammar.lexicon.words, grammar.conventions)
         self.positions = [position for position, token in enumerate(self.tokens) if not token.is_mark]
         self.forms = [self.tokens[position].form for position in self.positions]
         self.readings: list[list[Costed]] = []
@@ -112,8 +115,13 @@ class SentenceParse:
                     hint = " It is listed, but no entry for it holds here."
                 elif number < _MAX_SUGGESTED_WORDS and (near := nearest_names(word, listed, 3)):
                     hint = f" Nearest known: {', '.join(near)}."
-                lines.append(f"Can't recognise the word {word[:100]}.{hint}")
+                lines.append(f"Can't recognise the word {word[:100]}.{self._untaken_tags(word)}{hint}")
             raise UnknownWordError("\n".join(map(printable, lines)), unknown)
+
+    def _untaken_tags(self, form: str) -> str:
+        tags = next(token.tags for token in self.tokens if token.form == form)
+        named = [f"{key} {value[:40]}" for key, value in tags if key in ("upos", "xpos")]
+        return f" No token entry takes it with {' and '.join(named)}." if named else ""
 
     def pheno_chart(self) -> PhenoChart:
         return PhenoChart(
@@ -154,6 +162,8 @@ class SentenceParse:
 
     def parses(self) -> Iterator[Parse]:
         """The parses, cheapest first."""
+        if self.not_one_sentence:
+            return
         chart, sponsors = self.tecto_chart(self.pheno_chart())
         forest = Forest(chart)
         try:

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Container, Sequence
 from importlib import import_module
-from time import perf_counter
 from typing import Any
 
 from tgc.runtime.display import fields_data, json_text, tree_data, tree_text
@@ -12,10 +11,8 @@ from tgc.runtime.forest.trees import Tree
 from tgc.runtime.model.grammar import Grammar
 from tgc.runtime.support.collector import uncollected
 from tgc.runtime.support.pickling import Flat, flattened, reduced
+from tgc.runtime.support.statuses import EXIT_BAD_INPUT, EXIT_LIMIT, EXIT_NO_PARSE, EXIT_OK
 from tgc.runtime.support.twins import Twins
-
-_ALWAYS_WRITTEN = 10
-_LEAST_SHARE_FOR_WRITING = 0.3
 
 
 class Parse:
@@ -120,7 +117,9 @@ class Result:
 
     @property
     def exit_status(self) -> int:
-        return 3 if self.limit else 0 if self.status == "ok" else 1
+        if self.limit:
+            return EXIT_LIMIT
+        return {"ok": EXIT_OK, "error": EXIT_BAD_INPUT}.get(self.status, EXIT_NO_PARSE)
 
     def to_dict(self) -> dict[str, Any]:
         data = {"words": self.words[:], "status": self.status, "parses": [parse.to_dict() for parse in self.parses]}
@@ -153,28 +152,3 @@ def cut_list_notice(count: int, at_limit: bool) -> str:
     if at_limit:
         return f"The list is cut: there may be more parses than {shown}."
     return f"There are more parses than {shown}; --max-parses 0 shows all."
-
-
-def cut_to_time_limit(result: Result, timeout: float, write: Callable[[Result], object]) -> None:
-    """Keep only as many parses as can be written within the time limit, judging by how long a few take to `write`.
-
-    Finding a parse is much quicker than writing it, so a search that keeps to the limit can find far too many.
-    """
-    parses = result.parses
-    if not timeout or len(parses) <= _ALWAYS_WRITTEN:
-        return
-    result.parses = parses[:_ALWAYS_WRITTEN]
-    each = min(_seconds_for(write, result) for _ in range(2)) / _ALWAYS_WRITTEN
-    left = max(timeout - result.milliseconds / 1000, timeout * _LEAST_SHARE_FOR_WRITING)
-    result.parses = parses[: max(_ALWAYS_WRITTEN, int(min(left / each, len(parses))))]
-    if len(result.parses) < len(parses):
-        result.more = True
-        if not result.limit:
-            result.status, result.limit = "limit", "timeout"
-            result.message = f"Stopped at the time limit of {timeout:g} s (--timeout), while writing the parses."
-
-
-def _seconds_for(write: Callable[[Result], object], result: Result) -> float:
-    started = perf_counter()
-    write(result)
-    return max(perf_counter() - started, 1e-6)

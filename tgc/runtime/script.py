@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import sys
 from collections.abc import Iterator
 from typing import Any
 
 from tgc.runtime.parser import DEFAULT_MAX_PARSES, Parser
-from tgc.runtime.results import Result, cut_to_time_limit
+from tgc.runtime.results import Result
 from tgc.runtime.support.errors import ParserError
 from tgc.runtime.support.limits import DEFAULT_MAX_EDGES, DEFAULT_MAX_STEPS, DEFAULT_MAX_WORDS, DEFAULT_TIMEOUT
+from tgc.runtime.support.statuses import EXIT_BAD_INPUT, EXIT_INTERRUPTED, EXIT_OK, gravest_status
+from tgc.runtime.support.writing_time import cut_to_time_limit
+from tgc.runtime.text.sentences import holds_sentence
 
 
 def _script_options() -> dict[str, Any]:
@@ -44,33 +48,40 @@ def _input_lines(encoding: str) -> Iterator[str]:
     try:
         utf16 = stream.buffer.peek(2)[:2] in (b"\xff\xfe", b"\xfe\xff")
         stream.reconfigure(encoding="utf-16" if utf16 else encoding, errors="strict")
-        yield from (line for line in stream if line.strip())
+        yield from (line for line in stream if holds_sentence(line))
     except (UnicodeError, LookupError) as error:
         raise ParserError(f"cannot read standard input ({error}); name its encoding with --encoding") from None
+
+
+def _typed_sentence(words: list[str]) -> str:
+    """The arguments as text, even where the locale could not decode them."""
+    typed = " ".join(words)
+    if any("\udc80" <= letter <= "\udcff" for letter in typed):
+        return os.fsencode(typed).decode("utf-8", "replace")
+    return typed
 
 
 def run_script(parser: Parser) -> int:
     options = _script_options()
     words, as_json, encoding = options.pop("sentence"), options.pop("format") == "json", options.pop("encoding")
     sys.stdout.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
-    typed = " ".join(words)
-    if any("\udc80" <= letter <= "\udcff" for letter in typed):
-        typed = os.fsencode(typed).decode("utf-8", "replace")
     write = Result.to_json if as_json else Result.to_text
-    status = 0
+    status = EXIT_OK
     try:
-        for number, sentence in enumerate([typed] if words else _input_lines(encoding)):
+        for number, sentence in enumerate([_typed_sentence(words)] if words else _input_lines(encoding)):
             result = parser.analyse(sentence, **options)
             cut_to_time_limit(result, options["timeout"], write)
             if number and not as_json:
                 print()
             print(write(result), flush=True)
-            status = max(status, result.exit_status)
+            status = gravest_status(status, result.exit_status)
     except ParserError as error:
         print(f"error: {error}", file=sys.stderr)
-        return 2
-    except BrokenPipeError:
+        return EXIT_BAD_INPUT
+    except OSError as error:
+        if not (isinstance(error, BrokenPipeError) or (sys.platform == "win32" and error.errno == errno.EINVAL)):
+            raise
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
-        return 130
+        return EXIT_INTERRUPTED
     return status

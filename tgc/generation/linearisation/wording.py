@@ -10,7 +10,8 @@ from tgc.generation.linearisation.unordered import FIRST, LAST, PLACES, Labels
 from tgc.runtime.lexicon.lookup import Lookup
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.pipeline import SentenceParse
-from tgc.runtime.text.tokens import Token, read_sentence
+from tgc.runtime.text.sentences import read_sentence
+from tgc.runtime.text.tokens import Token
 
 Marks = tuple[Token, ...]
 Placed = frozenset[tuple[str, FeatureStructure]]
@@ -116,6 +117,7 @@ def text_of(engine: Engine, forms: list[str]) -> str:
         for previous, form in zip(forms, forms[1:], strict=False)
     )
     for text in (tight, spaced):
-        if [token.form for token in read_sentence(text, engine.grammar.lexicon.words)] == forms:
+        tokens = read_sentence(text, engine.grammar.lexicon.words, engine.grammar.conventions)
+        if [token.form for token in tokens] == forms:
             return text
     return "[" + ", ".join("'" + form.replace("'", "''") + "'" for form in forms) + "]"

@@ -76,13 +76,27 @@ class Lookup:
         """The token's readings, and whether they are guessed. In a `caseless` sentence, case says nothing."""
         token, word = self.token, self.token.key
         if token.tags:
-            entries = (entry for entry in self._entries_by_class() if self._has_tags(entry, entry.tags))
-            if found := self._checked(self.tried((entry, None, ()) for entry in entries), word):
+            lookups = [self, *map(self._of_variant, token.with_each_tag())]
+            if found := cheapest_each(reading for lookup in lookups for reading in lookup._by_tags()):
                 return found, False
         if token.is_mark:
             return self.listed(word) if word in self.lexicon.words else [], False
-        found = self.of_word(word, token.context[2], caseless)
+        found = self._respelt(caseless) or self.of_word(word, token.context[2], caseless)
         return (found, False) if found or not guess else (self.guessed(word), True)
+
+    def _of_variant(self, token: Token) -> Lookup:
+        return Lookup(self.categories, self.known, token, self.budget, self.depth)
+
+    def _by_tags(self) -> list[Costed]:
+        entries = (entry for entry in self._entries_by_class() if self._has_tags(entry, entry.tags))
+        return self._checked(self.tried((entry, None, ()) for entry in entries), self.token.key)
+
+    def _respelt(self, caseless: bool) -> list[Costed]:
+        """If the words that the token may stand for have readings: those, and the ones that it is listed with."""
+        token, found = self.token, []
+        for spelling in self.categories.grammar.conventions.other_spellings(token.key):
+            found += self._of_variant(token.variant(spelling, ())).of_word(spelling, token.context[2], caseless)
+        return cheapest_each([*self.listed(token.key), *found]) if found else []
 
     def _entries_by_class(self) -> list[Entry]:
         key = tuple([tag for tag in self.token.tags if tag[0] in _WORD_CLASSES])

@@ -9,6 +9,7 @@ from tgc.runtime.logic.signature import Code, Signature
 from tgc.runtime.model.lexicon import Entry, Lexicon
 from tgc.runtime.model.phenogrammar import COVER, MATCH, Constraint, Phenogrammar
 from tgc.runtime.model.rules import Rule
+from tgc.runtime.text.conventions import NO_CONVENTIONS, Conventions
 
 
 class Grammar:
@@ -41,6 +42,7 @@ class Grammar:
         hidden: Iterable[str],
         feature_order: Sequence[str],
         tests: Sequence[tuple[str, int, str]],
+        conventions: Conventions = NO_CONVENTIONS,
     ) -> None:
         self.signature = signature
         self.pheno = pheno
@@ -59,6 +61,7 @@ class Grammar:
         self.hidden = frozenset(hidden)
         self.feature_rank = {feature: rank for rank, feature in enumerate(feature_order)}
         self.tests = list(tests)
+        self.conventions = conventions
         for rule in rules:
             for part in rule.parts.values():
                 part.mask = signature.mask_of_any(part.types)

@@ -1,13 +1,11 @@
-"""Sentences as people type them and as taggers deliver them."""
+"""Tokens, and what a grammar's goals can ask of them."""
 
 from __future__ import annotations
 
-import re
 import unicodedata
-from collections.abc import Container, Iterable, Mapping
 from typing import Any
 
-from tgc.reader.tokens import marks_as_letters
+from tgc.runtime.text.characters import is_pictogram, is_punctuation, plainly_spelt, without_invisible
 
 Tags = tuple[tuple[str, str], ...]
 Question = str | int
@@ -15,33 +13,26 @@ Question = str | int
 BEFORE, AFTER, INITIAL, FINAL, CAPITALISED, KEYS = range(6)
 
 _MAX_CONTEXT = 8
-_SYMBOLS = "%&§#@‰"
-_LOOKALIKES = str.maketrans({"’": "'", "ʼ": "'", "‑": "-", "‐": "-"} | dict.fromkeys("\u00ad\ufeff\u2060\u200b"))
-_LIST_ITEM = re.compile(r"\s*(?:'((?:[^']|'')+)'|([^\s,']+))\s*(?:,|$)")
-_WORD_OR_MARK = re.compile(r"\w+(?:(?:[-'./&]|(?<=\d)[,:](?=\d))\w*(?<![-'./&]))*|\.{2,}|-{2,}|.")
-_ATTRIBUTES = {
-    "form": ("form", "text"),
-    "lemma": ("lemma_", "lemma"),
-    "upos": ("upos", "pos_"),
-    "xpos": ("xpos", "tag_"),
-    "feats": ("feats", "morph"),
-}
 
 
 class Token:
-    """A word or punctuation mark. `tags` pairs keys with values, and is empty for a typed word.
+    """A word or a mark. `tags` pairs keys with values, and is empty for a typed word.
 
+    `form` is as it was written, and `key` as it is looked up. A typed token stands from `start` to `end` in its text.
     `context` holds the marks before and after it, and whether it is the first and the last word.
     """
 
-    __slots__ = ("form", "key", "tags", "is_mark", "context")
+    __slots__ = ("form", "key", "tags", "is_mark", "context", "start", "end")
 
-    def __init__(self, form: str, tags: Tags = ()) -> None:
-        self.form = form
-        self.key = form if form.isascii() else unicodedata.normalize("NFC", form).translate(_LOOKALIKES)
+    def __init__(self, form: str, tags: Tags = (), start: int = 0, end: int = 0) -> None:
+        self.form = self.key = form
+        if not (form.isascii() and form.isalnum()):
+            self.key = plainly_spelt(unicodedata.normalize("NFC", without_invisible(form)))
         self.tags = tags
-        self.is_mark = _tagged_as_mark(form, tags) if tags else not form.isalnum() and _is_punctuation(form)
+        self.is_mark = _is_mark(self.key, tags)
         self.context: tuple[tuple[str, ...], tuple[str, ...], bool, bool] = ((), (), False, False)
+        self.start = start
+        self.end = end
 
     def answer(self, question: Question) -> Any:
         if isinstance(question, str):
@@ -55,93 +46,51 @@ class Token:
             return [self.key if name == "form" else self.key.lower()]
         return [value for key, value in self.tags if key == name]
 
+    def variant(self, form: str, tags: Tags) -> Token:
+        """Another token in this one's place."""
+        token = Token(form, tags, self.start, self.end)
+        token.context = self.context
+        return token
 
-def _is_punctuation(form: str) -> bool:
-    return all(c in "`´" or (unicodedata.category(c)[0] == "P" and c not in _SYMBOLS) for c in form)
-
-
-def _tagged_as_mark(form: str, tags: Tags) -> bool:
-    known = dict(tags)
-    if known.get("upos") == "PUNCT" or (known.get("xpos", "").startswith("$") and _is_punctuation(known["xpos"][1:])):
-        return True
-    return "upos" not in known and _is_punctuation(form)
-
-
-def read_sentence(sentence: Any, listed: Container[str]) -> list[Token]:
-    """The tokens of a text, of a list in Prolog's style, of a list of words, or of tagged tokens."""
-    if isinstance(sentence, str):
-        tokens = [Token(form) for form in _split_text(sentence, listed)]
-    elif isinstance(items := getattr(sentence, "words", sentence), Iterable) and not isinstance(items, bytes | Mapping):
-        tokens = [Token(item) if isinstance(item, str) else _tagged_token(item) for item in items]
-    else:
-        raise TypeError(f"a sentence is a str or a list of words or tokens, not {type(sentence).__name__}")
-    _add_context(tokens)
-    return tokens
+    def with_each_tag(self) -> list[Token]:
+        """A token for each of the tags that a tagger has left open, as in `VVFIN|VVPP`."""
+        for index, (key, value) in enumerate(self.tags):
+            if "|" in value[1:-1] and key in ("xpos", "upos", "lemma"):
+                before, after = self.tags[:index], self.tags[index + 1 :]
+                return [self.variant(self.form, (*before, (key, one), *after)) for one in value.split("|")]
+        return []
 
 
-def _split_text(text: str, listed: Container[str]) -> list[str]:
-    if not text.isascii():
-        text = unicodedata.normalize("NFC", text.replace("\u200b", " ")).translate(_LOOKALIKES)
-    text = text.strip()
-    if text.startswith("[") and text.rstrip(".").endswith("]"):
-        inner = text.rstrip(".")[1:-1]
-        items = list(_LIST_ITEM.finditer(inner))
-        if sum(len(item[0]) for item in items) == len(inner):
-            return [item[2] or item[1].replace("''", "'") for item in items]
-    forms: list[str] = []
-    for chunk in text.split():
-        if chunk.isalnum() or chunk in listed:
-            forms.append(chunk)
-        else:
-            forms += _split_chunk(chunk, listed)
-    return forms
+def _is_mark(key: str, tags: Tags) -> bool:
+    """Marks are what is dropped unless the grammar asks for it: punctuation, emoji and blanks."""
+    if tags:
+        known = dict(tags)
+        xpos = known.get("xpos", "")
+        if known.get("upos") == "PUNCT" or (xpos.startswith("$") and is_punctuation(xpos[1:])):
+            return True
+        if "upos" in known:
+            return not key.strip() or is_pictogram(key)
+    if key.isalnum():
+        return key[:2] == "xD" and is_pictogram(key)
+    return is_punctuation(key.strip()) or is_pictogram(key)
 
 
-def _split_chunk(chunk: str, listed: Container[str]) -> list[str]:
-    """Take punctuation off a word, unless the lexicon lists the word with it (`z.B.`)."""
-    pieces = [chunk[match.start() : match.end()] for match in _WORD_OR_MARK.finditer(marks_as_letters(chunk))]
-    forms, start = [], 0
-    while start < len(pieces):
-        joined = (("".join(pieces[start:end]), end) for end in range(min(start + 4, len(pieces)), start + 1, -1))
-        whole = ((form, end) for form, end in joined if form in listed or form.lower() in listed)
-        form, start = next(whole, (pieces[start], start + 1))
-        forms.append(form)
-    return forms
+def add_context(tokens: list[Token]) -> None:
+    """A mark's context reaches to the words on either side of it, as a word's does.
 
-
-def _tagged_token(item: Any) -> Token:
-    def get(name: str) -> Any:
-        return item.get(name) if isinstance(item, Mapping) else getattr(item, name, None)
-
-    columns = {key: next((get(n) for n in names if get(n) is not None), None) for key, names in _ATTRIBUTES.items()}
-    form, feats = columns.pop("form"), columns.pop("feats")
-    if not isinstance(form, str):
-        raise TypeError(f"a token is a str or has a form, but this is {item!r:.60}")
-    tags = [(key, str(value)) for key, value in columns.items() if value and value != "_"]
-    pairs = (
-        feats.items() if isinstance(feats, Mapping) else (p.partition("=")[::2] for p in str(feats or "").split("|"))
-    )
-    for name, values in pairs:
-        several = values if isinstance(values, list | tuple) else str(values).split(",")
-        tags += [(name, value) for value in several if value]
-    return Token(form, tuple([(key, v if v.isascii() else unicodedata.normalize("NFC", v)) for key, v in tags]))
-
-
-def _add_context(tokens: list[Token]) -> None:
-    """A mark's context reaches to the words on either side of it, as a word's does."""
+    The full stop of a last word such as `etc.` also follows it, as it ends the sentence too.
+    """
     words = [index for index, token in enumerate(tokens) if not token.is_mark]
     first, last = (words[0], words[-1]) if words else (len(tokens), -1)
     for index, token in enumerate(tokens):
-        before, after = index, index + 1
-        while before and tokens[before - 1].is_mark and index - before < _MAX_CONTEXT:
-            before -= 1
-        while after < len(tokens) and tokens[after].is_mark and after - index <= _MAX_CONTEXT:
-            after += 1
-        if after - before > 1 or not first < index < last:
-            marks = [other.key for other in tokens[before:after]]
-            token.context = (
-                tuple(marks[: index - before]),
-                tuple(marks[index - before + 1 :]),
-                index <= first,
-                index >= last,
-            )
+        start, end = index, index + 1
+        while start and tokens[start - 1].is_mark and index - start < _MAX_CONTEXT:
+            start -= 1
+        while end < len(tokens) and tokens[end].is_mark and end - index <= _MAX_CONTEXT:
+            end += 1
+        if end - start > 1 or not first < index < last:
+            before = tuple([mark.key for mark in tokens[start:index]])
+            after = tuple([mark.key for mark in tokens[index + 1 : end]])
+            if index == last and not after and token.key.endswith("."):
+                after = (".",)
+            token.context = (before, after, index <= first, index >= last)
