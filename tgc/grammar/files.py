@@ -80,6 +80,8 @@ class Files:
         written = "/".join(part.name for part in parts)
         if not all(part.is_atom or part.kind is STRING for part in parts) or "\0" in written:
             return []
+        if written.endswith(".pl"):
+            endings = ("",)
         folders = dict.fromkeys(os.path.dirname(source.name) for source in (term.source, self.main))
         return [os.path.normpath(os.path.join(folder, written)) + ending for folder in folders for ending in endings]
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from tgc.errors import TGCError
+from tgc.grammar.consulting.database import prolog_head
 from tgc.grammar.files import Clause
 from tgc.grammar.forms import possible_types
 from tgc.grammar.rules import TectoRule, shared_variables
@@ -170,7 +171,7 @@ def show_macro(source: SourceGrammar, text: str | None, most: int) -> Answer:
         for clause in source.model.files.clauses:
             if any(clause.term is term for term in macros[key]):
                 lines += [clause.term.place, *clause.text.split("\n")]
-        lines += _macro_matrices(source, call if call.args else _general_call(macros[key][0].args[0]), most)
+        lines += _macro_matrices(source, call if call.args else _general_call(prolog_head(macros[key][0]).args[0]), most)
     return Answer(lines)
 
 

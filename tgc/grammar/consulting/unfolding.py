@@ -25,6 +25,8 @@ _OTHER_KEYS = {
     ("access_rule", 3),
     ("t", 5),
 }
+_ALSO_WITHOUT_OPERATOR = {"ext", "if", "lex_rule", "empty", "hidden_feat", "access_suffix", "access_rule", "t"}
+_ALSO_WITHOUT_OPERATOR |= {"root_symbol", "decl_symbol", "que_symbol", "imp_symbol"}
 _TESTS = {";", "->", "*->", "\\+", "not", "once", "forall", "findall", "var", "nonvar", "atom", "atomic", "number"}
 _TESTS |= {"integer", "==", "\\==", "\\=", "@<", "@>", "@=<", "@>=", "compare", "memberchk", "nonmember"}
 
@@ -57,10 +59,16 @@ class Unfolder:
         wanted = [clause for clause in clauses if clause.term.is_a(":-", 2) and is_wanted(clause.term.args[0])]
         called = _called_by(clauses) if any(map(_is_written_as_predicate, wanted)) else set()
         for clause in wanted:
+            head = clause.term.args[0]
             if not _is_written_as_predicate(clause):
                 self._unfold(clause, self.report.error)
-            elif key_of(clause.term.args[0]) not in called and _has_shape_of_declaration(clause.term.args[0]):
+            elif key_of(head) in called:
+                continue
+            elif _has_shape_of_declaration(head):
                 self._unfold(clause, self.report.warning)
+            elif head.name in ("sub", "intro", "cons"):
+                advice = f"write {head.name} between its arguments if it is a declaration"
+                self.report.warning(head, f"this is skipped as a Prolog predicate that nothing calls; {advice}")
 
     def _unfold(self, clause: Clause, complain: Callable[[Term, str], None]) -> None:
         head, body = clause.term.args
@@ -106,9 +114,7 @@ def _is_written_as_predicate(clause: Clause) -> bool:
 
 
 def _has_shape_of_declaration(head: Term) -> bool:
-    if head.is_a("rule", 2):
-        return head.args[1].is_a("===>", 2)
-    return len(head.args) != 2 or head.name == "access_suffix"
+    return head.args[1].is_a("===>", 2) if head.is_a("rule", 2) else head.name in _ALSO_WITHOUT_OPERATOR
 
 
 def _called_by(clauses: Iterable[Clause]) -> set[Key]:

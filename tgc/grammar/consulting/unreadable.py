@@ -9,8 +9,8 @@ from tgc.grammar.files import Files
 from tgc.reader.terms import ReadError
 from tgc.reader.tokens import END, NAME, lexemes
 
-_DECLARATIONS = """sub intro ext cons macro := :== *> +++> ---> ~~> *--> rule ===> lex_rule **> === ## if fun empty forall
-    topo <<-- -->> matches matched_by covers covered_by <==> <--> paradigm drops keeps signature"""
+_DECLARATIONS = """sub intro ext cons macro := :== *> +++> ---> ~~> *--> rule ===> lex_rule **> === ##
+    if fun empty forall topo <<-- -->> matches matched_by covers covered_by <==> <--> paradigm drops keeps signature"""
 _DECLARATION_WORDS = frozenset(_DECLARATIONS.split())
 
 

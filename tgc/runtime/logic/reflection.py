@@ -62,6 +62,10 @@ def prolog_type_1(m: Machine, k: Continuation, name: int) -> Continuation:
     return _offer_names(m, k, [name], ([found] for found in _types_meant(m, name)))
 
 
+def prolog_non_a_type_1(m: Machine, k: Continuation, name: int) -> Continuation:
+    return _offer_names(m, k, [name], ([found] for found in _types_meant(m, name) if found != ANY_ATOM))
+
+
 def prolog_maximal_1(m: Machine, k: Continuation, name: int) -> Continuation:
     return _offer_names(m, k, [name], ([found] for found in _types_meant(m, name) if not m.signature.subtypes[found]))
 
@@ -80,6 +84,10 @@ def prolog_sub_type_2(m: Machine, k: Continuation, general: int, specific: int) 
 def prolog_immed_subtypes_2(m: Machine, k: Continuation, name: int, subtypes: int) -> Continuation:
     rows = ((found, _declared_subtypes(m, found)) for found in _types_meant(m, name))
     return _offer_names(m, k, [name, subtypes], rows)
+
+
+def prolog_sub_2(m: Machine, k: Continuation, name: int, subtypes: int) -> Continuation:
+    return prolog_immed_subtypes_2(m, k, name, subtypes)
 
 
 def prolog_imm_sub_type_2(m: Machine, k: Continuation, general: int, specific: int) -> Continuation:
