@@ -3,26 +3,26 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from itertools import chain, islice
 from math import factorial, prod
-from typing import Any
 
 from tgc.errors import NoParseError, TGCError
 from tgc.generation.engine import Engine
 from tgc.generation.linearisation.guided import Checker
 from tgc.generation.linearisation.look_ahead import LookAhead
 from tgc.generation.linearisation.ordering import Orderer
-from tgc.generation.linearisation.rebuilding import Rebuilder
-from tgc.generation.linearisation.unordered import STARTS_FIRST, Node, UnorderedTree, conditions_of
+from tgc.generation.linearisation.rebuilding import Daughter, Rebuilder
+from tgc.generation.linearisation.unordered import STARTS_FIRST, Condition, Node, UnorderedTree, conditions_of
 from tgc.generation.linearisation.wording import Piece, Wording, as_input, text_of
 from tgc.generation.sentence import Sentence
 from tgc.runtime.forest.trees import Tree
+from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.pipeline import SentenceParse
 from tgc.runtime.results import Parse
 
 
-def analysed(engine: Engine, sentence: Any, number: int | None) -> tuple[SentenceParse, Iterator[Parse]]:
+def analysed(engine: Engine, sentence: object, number: int | None) -> tuple[SentenceParse, Iterator[Parse]]:
     """A sentence's parses, or only the one with this number. There is at least one."""
     parsing = engine.looked_up(sentence)
     parsing.check_known()
@@ -44,7 +44,7 @@ class Reorderer:
         self.rebuilder = Rebuilder(engine)
         self.look_ahead = LookAhead(engine.cache.open_automata)
         self.checker = Checker(engine)
-        self._numbers: dict[Any, int] = {}
+        self._numbers: dict[Hashable, int] = {}
 
     def orders(self, parses: Iterator[Parse]) -> Iterator[Sentence]:
         """The orders of each parse in turn, leaving out those that an earlier one had."""
@@ -56,13 +56,13 @@ class Reorderer:
             if (wanted := numbers[parse._tree.number]) in trees:
                 continue
             trees.add(wanted)
-            sketch, pieces = self._sketch(parse._tree, numbers)
-            for order in Orderer(self.engine, self.look_ahead, sketch).orders():
+            unordered, pieces = self._unordered(parse._tree, numbers)
+            for order in Orderer(self.engine, self.look_ahead, unordered).orders():
                 tokens = self.wording.tokens([pieces[number] for number in order])
                 key = tuple([words[number] for number in order])
                 if key in seen:
                     continue
-                for found in self.checker.parses(sketch, order, [as_input(token) for token in tokens]):
+                for found in self.checker.parses(unordered, order, [as_input(token) for token in tokens]):
                     if self._numbered(found._tree, order)[found._tree.number] == wanted:
                         seen.add(key)
                         yield Sentence(text_of(self.engine, [token.form for token in tokens]), found)
@@ -77,13 +77,13 @@ class Reorderer:
             own, category, span, daughters = tree.number, tree.category, tree.span, tree.daughters
             if daughters is None:
                 word = self.wording.words[order[span.start]]
-                key: Any = (category.without_delays, word.form, word.tags)
+                key: Hashable = (category.without_delays, word.form, word.tags)
             else:
                 key = (category.without_delays, *sorted([numbers[daughter.number] for daughter in daughters]))
             numbers[own] = self._numbers.setdefault(key, len(self._numbers))
         return numbers
 
-    def _sketch(self, root: Tree, numbers: dict[int, int]) -> tuple[UnorderedTree, dict[int, Piece]]:
+    def _unordered(self, root: Tree, numbers: dict[int, int]) -> tuple[UnorderedTree, dict[int, Piece]]:
         nodes: dict[int, Node] = {}
         pieces: dict[int, Piece] = {}
         for tree in _bottom_up(root):
@@ -98,15 +98,17 @@ class Reorderer:
                 nodes[own] = self._phrase(category, below)
         return UnorderedTree(self.engine, nodes[root.number], finished=True), pieces
 
-    def _phrase(self, category: Any, numbered: list[tuple[int, Node]]) -> Node:
+    def _phrase(self, category: FeatureStructure, numbered: list[tuple[int, Node]]) -> Node:
         """Of two daughters that are alike, the first starts first, as swapping them would give nothing new."""
         daughters = [node for _, node in numbered]
         twins, latest = set(), dict[int, int]()
         for number, node in numbered:
             if number in latest:
-                twins.add((STARTS_FIRST, latest[number], node.words))
+                twins.add(Condition(STARTS_FIRST, latest[number], node.words))
             latest[number] = node.words
-        readings, ways = self.rebuilder.ways(category, tuple([(node.category, node.readings) for node in daughters]))
+        readings, ways = self.rebuilder.ways(
+            category, tuple([Daughter(node.category, node.readings) for node in daughters])
+        )
         options = {
             conditions_of(self.engine, rule, disjunct, [(part, daughters[index].words) for part, index in assignment])
             for rule, disjunct, assignment in ways

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import product
-from typing import Any
 
 from tgc.errors import SearchLimitError, TGCError
 from tgc.generation.engine import Engine
 from tgc.generation.sentence import Sentence
 from tgc.generation.sentences import Generator, described
+from tgc.runtime.logic.heap import Continuation
 from tgc.runtime.logic.machine import Machine
+from tgc.runtime.logic.signature import Sort
 from tgc.runtime.logic.store import FeatureStructure, load_structure
 from tgc.runtime.results import Parse
 
-_Nodes = list[tuple[Any, dict[Any, int]]]
+_Nodes = list[tuple[Sort, dict[str, int]]]
 """A meaning apart from any grammar: each node's sort, and the numbers of its values by feature or position."""
 
 
@@ -60,7 +61,7 @@ def _sentences(engine: Engine, nodes: _Nodes, max_length: int, seen: set[tuple[s
     meaning = m.new()
     meanings = [m.intern(meaning) for _ in m.solve((_build, (meaning, nodes)))]
 
-    def add_meaning(m: Machine, k: Any, root: int, stored: FeatureStructure) -> Any:
+    def add_meaning(m: Machine, k: Continuation, root: int, stored: FeatureStructure) -> Continuation:
         return (relation, (root, load_structure(m, stored)[0])), k
 
     pairs = product(described(engine), meanings)
@@ -84,12 +85,12 @@ def _nodes(engine: Engine, meaning: FeatureStructure) -> _Nodes:
             if value not in numbers:
                 numbers[value] = len(todo)
                 todo.append(value)
-        names = features[sort] if type(sort) is str else range(len(values))
+        names = features[sort] if type(sort) is str else map(str, range(len(values)))
         found.append((sort, {name: numbers[value] for name, value in zip(names, values, strict=True)}))
     return found
 
 
-def _build(m: Machine, k: Any, root: int, nodes: _Nodes) -> Any:
+def _build(m: Machine, k: Continuation, root: int, nodes: _Nodes) -> Continuation:
     """A feature that this grammar lacks is left out: it makes no such distinction."""
     built = [root, *[m.new() for _ in nodes[1:]]]
     for node, (sort, values) in zip(built, nodes, strict=True):

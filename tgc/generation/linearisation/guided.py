@@ -1,9 +1,8 @@
-"""The parser's verdict on one order of a sketch. It builds only the sketch's yields, so ambiguity costs nothing."""
+"""The parser's verdict on one order of a tree. It builds only the tree's yields, so ambiguity costs nothing."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any
 
 from tgc.generation.engine import Engine
 from tgc.generation.linearisation.unordered import Node, UnorderedTree
@@ -18,13 +17,13 @@ FOREIGN, SOME_DAUGHTERS, NODE = range(3)
 
 
 class Guide:
-    """Tells what a yield of the chart is in the sketch."""
+    """Tells what a yield of the chart is in the tree."""
 
-    def __init__(self, sketch: UnorderedTree) -> None:
-        self.nodes = sketch.chains
-        self.branching = [node for node in reversed(sketch.nodes) if len(node.daughters) > 2]
+    def __init__(self, tree: UnorderedTree) -> None:
+        self.tree = tree
+        self.branching = [node for node in reversed(tree.nodes) if len(node.daughters) > 2]
         self.order: Sequence[int] = ()
-        self._kinds = dict.fromkeys(sketch.chains, NODE)
+        self._kinds = dict.fromkeys(tree.with_yield, NODE)
 
     def __call__(self, span: Yield) -> int:
         words = sum([1 << self.order[position] for position in span.listed()])
@@ -42,29 +41,29 @@ class Checker:
     def __init__(self, engine: Engine) -> None:
         self.engine = engine
         self._words: dict[tuple[Word, frozenset[FeatureStructure]], Word] = {}
-        self._guide: tuple[UnorderedTree, Guide] | None = None
+        self._guide: Guide | None = None
         self._chart = _guided_chart(self._kind_of)
 
     def parses(
-        self, sketch: UnorderedTree, order: Sequence[int], tokens: Sequence[Any], **options: Any
+        self, tree: UnorderedTree, order: Sequence[int], tokens: Sequence[object], **options: bool
     ) -> Iterator[Parse]:
-        """The parses of tokens that have the sketch's yields and readings. `order` numbers the words among them."""
+        """The parses of tokens that have the tree's yields and readings. `order` numbers the words among them."""
         parsing = self.engine.looked_up(tokens, **options)
         if len(parsing.words) != len(order):
             return iter(())
         parsing.words = [
-            self._narrowed(word, sketch.leaves[number].readings)
+            self._narrowed(word, tree.leaves[number].readings)
             for word, number in zip(parsing.words, order, strict=True)
         ]
-        if self._guide is None or self._guide[0] is not sketch:
-            self._guide = sketch, Guide(sketch)
-        self._guide[1].order = order
+        if self._guide is None or self._guide.tree is not tree:
+            self._guide = Guide(tree)
+        self._guide.order = order
         parsing.chart_class = self._chart
         return parsing.parses()
 
     def _kind_of(self, span: Yield) -> int:
         assert self._guide is not None
-        return self._guide[1](span)
+        return self._guide(span)
 
     def _narrowed(self, word: Word, readings: frozenset[FeatureStructure]) -> Word:
         if (word, readings) not in self._words:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import product
-from typing import Any
+from typing import NamedTuple
 
 from tgc.generation.dotted_rules import DottedRule, Move
 from tgc.generation.engine import Engine
@@ -12,25 +12,41 @@ from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.rules import ConditionDisjunct, Rule
 from tgc.runtime.rules.bindings import Values
 
-Daughter = tuple[FeatureStructure, frozenset[FeatureStructure]]
-"""A finished category, and the categories that it can have from below."""
+
+class Daughter(NamedTuple):
+    finished: FeatureStructure
+    from_below: frozenset[FeatureStructure]
+
 
 Assignment = tuple[tuple[int, int], ...]
 """Parts that conditions name, each with the index of a daughter that fills it."""
 
 Way = tuple[Rule, ConditionDisjunct, Assignment]
-_Stage = tuple[DottedRule, int]
+_Ways = tuple[frozenset[FeatureStructure], list[Way]]
 _UNNAMED = -1
+
+
+class _Stage(NamedTuple):
+    """A dotted rule, and the mask of the daughters that it has `used`."""
+
+    dotted: DottedRule
+    used: int
+
+
+class _Link(NamedTuple):
+    """The move over a daughter, and the wordless ones after it."""
+
+    previous: _Stage
+    daughter: int
+    moves: tuple[Move, ...]
 
 
 class Rebuilder:
     def __init__(self, engine: Engine) -> None:
         self.engine = engine
-        self._known: dict[Any, tuple[frozenset[FeatureStructure], list[Way]]] = {}
+        self._known: dict[tuple[FeatureStructure, tuple[Daughter, ...]], _Ways] = {}
 
-    def ways(
-        self, mother: FeatureStructure, daughters: tuple[Daughter, ...]
-    ) -> tuple[frozenset[FeatureStructure], list[Way]]:
+    def ways(self, mother: FeatureStructure, daughters: tuple[Daughter, ...]) -> _Ways:
         """The categories that a finished mother can have from below, and the ways to build them."""
         if (mother, daughters) not in self._known:
             categories: set[FeatureStructure] = set()
@@ -60,20 +76,20 @@ class Rebuilder:
     ) -> None:
         engine, rule = self.engine, start.rule
         links = self._forwards(start, daughters)
-        known: dict[Any, set[Assignment]] = {}
+        known: dict[tuple[_Stage, Values], set[Assignment]] = {}
         for dotted, used in links:
             if used + 1 < 1 << len(daughters) or not dotted.complete:
                 continue
             for category, move, disjunct in engine.rules.completions(dotted):
                 for way in engine.rules.unwind([move], mother) if engine.subsumes(category, mother) else ():
-                    for assignment in self._backwards(links, (dotted, used), way.values, daughters, known):
+                    for assignment in self._backwards(links, _Stage(dotted, used), way.values, daughters, known):
                         categories.add(category)
                         ways[rule, disjunct, assignment] = None
 
-    def _forwards(self, start: DottedRule, daughters: Sequence[Daughter]) -> dict[_Stage, list[Any]]:
-        """Each frame that some daughters lead to, with its links: the stage before, the steps, and the daughter."""
-        frames, budget, may_be = self.engine.rules, self.engine.budget, self.engine.categories.may_be
-        links: dict[_Stage, list[Any]] = {(dotted, 0): [] for _, dotted in frames.closure(start)}
+    def _forwards(self, start: DottedRule, daughters: Sequence[Daughter]) -> dict[_Stage, list[_Link]]:
+        """Each stage that some daughters lead to, with the ways there."""
+        rules, budget, may_be = self.engine.rules, self.engine.budget, self.engine.categories.may_be
+        links: dict[_Stage, list[_Link]] = {_Stage(dotted, 0): [] for _, dotted in rules.closure(start)}
         stages = list(links)
         for dotted, used in stages:
             unused = [index for index in range(len(daughters)) if not used >> index & 1]
@@ -81,41 +97,41 @@ class Rebuilder:
                 finished, below = daughters[index]
                 parts = [part for part in dotted.open_parts() if may_be(finished, start.rule.parts[part].types)]
                 for part, category in product(parts, below):
-                    for step in frames.take(dotted, part, category):
-                        for rest, target in frames.closure(step.target):
-                            stage = (target, used | 1 << index)
-                            stages += [stage] * (stage not in links)
-                            links.setdefault(stage, []).append(((dotted, used), step, rest, index))
+                    for move in rules.take(dotted, part, category):
+                        for rest, target in rules.closure(move.target):
+                            if (stage := _Stage(target, used | 1 << index)) not in links:
+                                stages.append(stage)
+                            links.setdefault(stage, []).append(_Link(_Stage(dotted, used), index, (move, *rest)))
             budget.spend(1)
         return links
 
     def _backwards(
         self,
-        links: dict[_Stage, list[Any]],
+        links: dict[_Stage, list[_Link]],
         stage: _Stage,
         values: Values,
         daughters: Sequence[Daughter],
-        known: dict[Any, set[Assignment]],
+        known: dict[tuple[_Stage, Values], set[Assignment]],
     ) -> set[Assignment]:
         """The assignments that lead to a stage, and under which its finished values say nothing new of a daughter."""
-        if not stage[1]:
+        if not stage.used:
             return {()}
         if (stage, values) not in known:
             engine, found = self.engine, set()
-            for previous, step, rest, index in links[stage]:
-                for before, (daughter, *_) in engine.rules.unwind([step, *rest], values):
-                    if daughter and engine.subsumes(daughter, daughters[index][0]):
+            for previous, index, moves in links[stage]:
+                for before, (daughter, *_) in engine.rules.unwind(moves, values):
+                    if daughter and engine.subsumes(daughter, daughters[index].finished):
                         earlier = self._backwards(links, previous, before, daughters, known)
-                        found |= {(*assignment, (_name(step), index)) for assignment in earlier}
+                        found |= {(*assignment, (_name(moves[0]), index)) for assignment in earlier}
                         engine.budget.spend(len(earlier) / 4)
             known[stage, values] = found
         return known[stage, values]
 
 
-def _name(step: Move) -> int:
-    """A step's part, unless no condition tells it from other parts."""
-    for disjunct in step.source.rule.disjuncts:
+def _name(move: Move) -> int:
+    """A move's part, unless no condition tells it from other parts."""
+    for disjunct in move.source.rule.disjuncts:
         pairs = (*disjunct.before, *disjunct.adjacent, *disjunct.matches, *disjunct.covers, disjunct.compacts)
-        if any(step.part in pair for pair in pairs):
-            return step.part
+        if any(move.part in pair for pair in pairs):
+            return move.part
     return _UNNAMED
