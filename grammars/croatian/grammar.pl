@@ -19,5 +19,6 @@
 :- [verbs].
 :- [nouns].
 :- [adjectives].
+:- [text].             % abbreviations, ordinals and signs
 :- [guessing].         % unlisted words, by their endings
 :- [tags].             % tagged input

@@ -142,11 +142,9 @@ koliko ---> (wh_quantity, @many(number)).
 % Numbers in figures take the form that their last digits ask for.
 Figures ---> (@cardinal, Kind) :- figures(Figures, Tens, Units), counting(Tens, Units, Kind).
 
-% With a full stop they are ordinals: 5. svibnja 1990. godine.
-Figures ---> (adjective ; substantivised, sort:time, cost(2)) :- figures(Figures, _, _), followed_by('.').
-
 figures(Word, Tens, Units) :-
-  sub_atom(Word, 0, 1, _, First), digit(First), sub_atom(Word, _, 1, 0, Units), digit(Units),
+  sub_atom(Word, 0, 1, _, First), (digit(First) ; sub_atom('-+−–', _, 1, _, First)), !,
+  sub_atom(Word, _, 1, 0, Units), digit(Units),
   (sub_atom(Word, _, 1, 1, Before) -> Tens = Before ; Tens = '0').
 digit(Character) :- Character @>= '0', Character @=< '9'.
 

@@ -97,6 +97,7 @@ present paradigm [
     en(1) ---> (@shape(inf) ; @fin(non_second, pl)),
     1+e ---> (@fin(first, sg) ; @fin(third, sg), cost(3)),          % ich lache; er lache
     short(1)+e ---> @fin(first, sg),                                % ich lächle
+    1 ---> (@fin(first, sg), cost(4)),                              % ich hab; ich geh
     padded(1)+t ---> (@fin(second, pl) ; @imp(pl)),
     en(1)+d+e ---> @active(e), en(1)+d+en ---> @active(en), en(1)+d+er ---> @active(er),
     en(1)+d+es ---> @active(es), en(1)+d+em ---> @active(em),

@@ -63,5 +63,6 @@ phrase that spans it), as indices into rules.""",
     "semantics": "The relation between a category and its meaning.",
     "hidden": "The features that are not shown.",
     "feature_order": "The order in which features are shown.",
+    "conventions": "How the language is written: each of the grammar's directives on that. … stands for any stem.",
     "tests": "The grammar's own test items: (file, line, clause).",
 }

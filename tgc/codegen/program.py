@@ -245,6 +245,7 @@ class Program:
             "semantics": model.semantics and self.names[model.semantics],
             "hidden": model.hidden,
             "feature_order": model.feature_order,
+            "conventions": construct("Conventions", **model.conventions),
             "tests": [
                 (clause.term.source.name, clause.term.source.line(clause.start), clause.text) for clause in model.tests
             ],

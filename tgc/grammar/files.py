@@ -52,6 +52,7 @@ class Files:
     paths: list[Path] = field(default_factory=list)
     skipped: list[Term] = field(default_factory=list)
     unreadable: list[tuple[str, ReadError]] = field(default_factory=list)
+    conventions: list[Term] = field(default_factory=list)
     rule_depth: int = 2
     flags: dict[str, bool] = field(default_factory=dict)
     hierarchy: Source | None = None

@@ -10,6 +10,7 @@ from tgc.grammar.consulting.database import prolog_head
 from tgc.grammar.consulting.prover import Prover
 from tgc.grammar.consulting.unfolding import SIGNATURE_KEYS, Unfolder
 from tgc.grammar.consulting.unreadable import report_unreadable
+from tgc.grammar.conventions import read_conventions
 from tgc.grammar.diagnostics import NOTE
 from tgc.grammar.entries import Entries
 from tgc.grammar.feature_display import DISPLAY_KEYS, FeatureDisplay
@@ -64,6 +65,7 @@ class Model:
         self._display = FeatureDisplay(self.signature, self.report)
         self.constraints = self._principles.constraints
         self.hidden = self._display.hidden
+        self.conventions = read_conventions(files.conventions, self.report)
         self.rules: list[TectoRule] = []
         self.empties: list[Procedure] = []
         self.root_symbols: dict[str, Procedure] = {}

@@ -8,6 +8,7 @@ from pathlib import Path
 from tgc.grammar.consulting.database import Database, prolog_body, prolog_head
 from tgc.grammar.consulting.prover import DATABASE_CHANGES, Host, Prover, without_module
 from tgc.grammar.consulting.unreadable import predicate_with_error
+from tgc.grammar.conventions import CONVENTION_DIRECTIVES
 from tgc.grammar.diagnostics import ERROR
 from tgc.grammar.files import HIERARCHY_ENDINGS, PROLOG_ENDINGS, Clause, Files
 from tgc.grammar.goals import Key, key_of
@@ -23,6 +24,7 @@ _CONDITIONALS = (("if", 1), ("elif", 1), ("else", 0), ("endif", 0))
 _SETTINGS = (("signature", 1), ("lex_rule_depth", 1))
 _CONNECTIVES = ((",", 2), (";", 2), ("->", 2), ("*->", 2), ("\\+", 1))
 _GOAL_TAKERS = (*_CONNECTIVES, ("forall", 2), ("once", 1), ("ignore", 1), ("call", 1), ("catch", 3), ("if", 3))
+_CONVENTIONS = tuple((name, 1) for name in CONVENTION_DIRECTIVES)
 _FLAGS = ("msl", "subtypecover")
 _EXPANSION = ("term_expansion", 2)
 
@@ -51,6 +53,7 @@ class _Loader:
             **{(name, arity): self._load for name in _LOADERS + _LOADERS_IF_NEEDED for arity in (1, 2)},
             **{(name, 1): self._add_declaration for name in ("semantics", "fun", "ext", "hidden_feat")},
             **{(name, arity): lambda _: True for name in ("multifile", "discontiguous") for arity in (0, 1)},
+            **dict.fromkeys(_CONVENTIONS, self._add_convention),
             ("file_exists", 1): self._exists,
             ("exists_file", 1): self._exists,
             ("initialization", 1): self._postpone,
@@ -150,7 +153,8 @@ class _Loader:
 
     def _succeeds(self, goal: Term, is_test: bool = False) -> bool | None:
         """None if the goal cannot run, which is reported."""
-        host = Host(self._commands)
+        own = [key for key in _CONVENTIONS if key in self.database]  # A grammar may have a use for these names.
+        host = Host({key: command for key, command in self._commands.items() if key not in own})
         self._running.append(host)
         try:
             return next(self.prover.answers(goal, goal.make("true"), host, is_test), None) is not None
@@ -206,6 +210,10 @@ class _Loader:
 
     def _add_declaration(self, command: Term) -> bool:
         self.database.add(Clause(command, command.offset, command.offset, computed=True))
+        return True
+
+    def _add_convention(self, command: Term) -> bool:
+        self.files.conventions.append(command)
         return True
 
     def _declare_operators(self, command: Term) -> bool:
