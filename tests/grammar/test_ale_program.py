@@ -97,6 +97,24 @@ class TestDeclarationsWithBodies:
         grammar = SMALL + "empty(X) :- X = [].  rule(X, Y) :- X = Y.  w ---> T :- empty([]), rule(T, b)."
         assert roots(grammar, "w") == ["b"]
 
+    def test_a_declaration_may_be_written_without_its_operator(self):
+        grammar = SMALL + "if(p(T), true) :- T = b.  empty(T) :- T = c.  r rule X ===> cat> a, cat> c, goal> p(X)."
+        assert roots(grammar + "  w ---> a.", "w") == ["a", "b"]
+        assert "write cons between its arguments" in "".join(remarks(SMALL + "w ---> a.  cons(T, bot) :- T = a."))
+
+    def test_dcg_rules_run_at_compile_time_and_in_goals(self):
+        grammar = f"""{SMALL} vowel --> "a" ; "o".
+            syllables(0) --> [].  syllables(N) --> \\+ vowel, [_], vowel, !, syllables(M), {{ N is M + 1 }}.
+            has(Word, N) :- atom_codes(Word, Codes), phrase(syllables(N), Codes).
+            (W ~~> a) :- member(W, [toto, tota, tot, ta]), has(W, 2).
+            W ---> b :- has(W, 1)."""
+        assert [roots(grammar, word) for word in ("tota", "ta", "ko")] == [["a"], ["b"], ["b"]]
+
+    def test_a_macro_with_a_body_is_unknown_to_a_description_given_while_parsing(self):
+        parser = load_text(SMALL + "(m(X) macro a) :- X == 1, !.  m(_) macro b.  w ---> @m(1).")
+        with pytest.raises(parser.GrammarError, match="undefined macro m/1"):
+            list(parser.parse("w", root="@m(1)"))
+
     def test_a_body_without_a_solution_gets_a_warning(self):
         assert "declares nothing" in remarks(SMALL + "w ---> a.  (a cons b) :- type(d).")[0]
 
@@ -128,6 +146,7 @@ class TestDeclarationsWithBodies:
         ("sub_type(bot, a_ f(1)), \\+ type(nothing), \\+ feature(word), X = yes", "yes"),
         ("immed_subtypes(kind, X)", "[act, thing]"),
         ("imm_sub_type(X, loud)", "act"),
+        ("(act sub X), non_a_type(act), \\+ non_a_type(a_ x)", "[loud, soft]"),
         ("sub_type(kind, X), maximal(X)", "loud, soft, thing"),
         ("unify_type(kind, act, X) ; unify_type(act, thing, X)", "act"),
         ("feature(X)", "hd, kind, tag, tl"),
@@ -220,6 +239,7 @@ class TestDirectives:
             ("dialect(two).  :- dialect(File), consult(File).", "b"),
             ("dialect(one).  :- (current_predicate(dialect/1) -> [one] ; [two]).", "a"),
             (":- (current_predicate(dialect, dialect(_)) -> [one] ; [two]).", "b"),
+            (":- current_predicate(ale_flag/3) -> [one] ; [two].", "a"),
             (":- maplist(ensure_loaded, [one, two]).", "ab"),
             (":- forall(member(F, [o, tw]), (member(E, [ne, o]), atom_concat(F, E, N), known(N), [N])).", "ab"),
             ("setup(F) :- compile_gram(F).  :- setup(two).", "b"),
@@ -242,11 +262,13 @@ class TestDirectives:
         ("directive", "warning"),
         [
             (":- old_version -> true ; [absent].", "cannot find the file"),
+            (":- current_predicate(old/0) -> true ; [absent].", "cannot find the file"),
             (":- once(setup), op(700, xfx, likes).", "fails after setup/0"),
             (":- X is foo + 1, lex_rule_depth(X).", "the rest of this directive is skipped"),
             (":- (environ(x, y) ; abort), lex_rule_depth(1).", "it reaches abort"),
             (":- subtest.", "not tested for subsumption"),
             ("term_expansion(v ---> _, _) :- hook.  v ---> a.", "term_expansion/2 cannot run: hook/0"),
+            ("letter(X) --> [X] more.", "this clause of letter is skipped"),
             ("helper(X) :- X ==> Y, foo(Y).", "this clause of helper is skipped"),
         ],
     )
@@ -268,7 +290,7 @@ class TestDirectives:
     ],
 )
 def test_an_unknown_encoding_matters_only_in_the_letters_that_are_used(tmp_path, text, problem, monkeypatch):
-    monkeypatch.setattr("tgc.reader.codepages.choose", lambda *_: None)
+    monkeypatch.setattr("tgc.reader.codepages.choose", lambda *_, **__: None)
     (tmp_path / "theory.pl").write_bytes((text + "\n" + SMALL).encode("latin-1"))
     if problem is None:
         assert roots(tgc.load(tmp_path), "grüßt") == ["a"]

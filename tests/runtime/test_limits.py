@@ -9,7 +9,7 @@ from ale_support import LISTS, errors, parser_for
 from cli_support import read_until, runner, started
 
 from tgc.cli.main import main
-from tgc.grammar import files
+from tgc.grammar import sources
 from tgc.grammar.signature import hierarchy
 from tgc.runtime.support.errors import GrammarError, LimitError
 
@@ -111,7 +111,7 @@ def test_includes_nested_too_deeply(tmp_path):
 
 def test_a_grammar_file_that_is_too_large(tgc):
     with open("large.pl", "wb") as file:
-        file.truncate(files.MAX_FILE_BYTES + 1)
+        file.truncate(sources.MAX_FILE_BYTES + 1)
     run = tgc("compile", "large.pl")
     assert run.status == 2 and "large.pl: the file is too large (the limit is 50 MB)" in run.err
 

@@ -241,7 +241,7 @@ class Program:
             "empties": self._entries(model.empties),
             "root_symbols": {mark: self.code(procedure) for mark, procedure in model.root_symbols.items()},
             "functions": {key: self._callee(key) for key in model.definitions[FUNCTION]},
-            "macros": tuple(write_term(clause) for clauses in model.macros.values() for clause in clauses),
+            "macros": tuple(map(write_term, model.reader.macros_without_bodies())),
             "semantics": model.semantics and self.names[model.semantics],
             "hidden": model.hidden,
             "feature_order": model.feature_order,

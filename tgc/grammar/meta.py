@@ -23,6 +23,8 @@ REWRITES = {
     ("^", 2): "call(B)",
     ("*->", 2): "call(A), B",
     ("if", 3): "(A *-> B ; C)",
+    ("phrase", 2): "call(A, B, [])",
+    ("phrase", 3): "call(A, B, C)",
     ("findall", 4): "findall(A, B, Found), '$append'(Found, D, C)",
     ("aggregate_all", 3): "findall(A, B, Found), '$aggregate'(A, Found, C)",
 }

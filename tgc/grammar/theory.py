@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Container, Iterator
 
 from tgc.grammar.access import ACCESS_CLAUSES, AccessMacros
-from tgc.grammar.consulting.database import prolog_head
+from tgc.grammar.consulting.database import is_written_as_predicate, prolog_head
 from tgc.grammar.consulting.macros import MacroReader
 from tgc.grammar.consulting.unfolding import MACRO_KEYS, SIGNATURE_KEYS, Unfolder
 from tgc.grammar.files import Clause, Files
 from tgc.grammar.goals import FUNCTION, PROLOG, RELATION, Key, head_of, key_of
 from tgc.grammar.principles import as_one_principle
-from tgc.reader.terms import ATOM, LIST, VARIABLE, Term
+from tgc.reader.terms import ATOM, LIST, VARIABLE, Source, Term
 from tgc.runtime.logic.signature import Signature
 
 _FILTERS = (("drops", 2), ("keeps", 2))
@@ -36,6 +36,7 @@ class Theory:
         self.rule_checks: list[Term] = []
         self._unfolder = unfolder
         self._access = AccessMacros(self.report)
+        self._skipped_dcg_rules: set[tuple[Source, int]] = set()
 
     def declarations(self, keys: Container[Key]) -> list[Clause]:
         """The clauses whose heads have these keys. The others are entered in their tables."""
@@ -70,8 +71,7 @@ class Theory:
         """Whether a clause is one of the wanted declarations. If not, it is put in its table."""
         term, head = clause.term, head_of(clause.term)
         key, head_key = key_of(term), key_of(head)
-        # A predicate may have the name of one of our operators.
-        is_plain = head.source.text.startswith(f"{head.name}(", head.offset)
+        is_plain = is_written_as_predicate(head)
         is_macro = key_of(prolog_head(term)) in MACRO_KEYS and (head is term or not is_plain)
         if head.kind is not ATOM or (is_macro and head.args[0].kind is not ATOM):
             self.report.error(head, "a clause must start with an atom or hold an operator such as --->")
@@ -92,8 +92,8 @@ class Theory:
         elif head_key in keys and (head is term or key == ("if", 2) or head_key in _WITH_BODIES):
             return True
         elif key == ("-->", 2):
-            self._add_dcg_rule(clause)
-        elif key not in SIGNATURE_KEYS:
+            self._check_dcg_rule(term)
+        elif key not in SIGNATURE_KEYS and not self._is_skipped_translation(clause):
             self.definitions[PROLOG].setdefault(head_key, []).append(clause)
         return False
 
@@ -104,15 +104,18 @@ class Theory:
         else:
             self.definitions[FUNCTION][head.name, len(head.args) - 1] = [clause]
 
-    def _add_dcg_rule(self, clause: Clause) -> None:
-        term, types = clause.term, self.signature.below
+    def _check_dcg_rule(self, term: Term) -> None:
+        """The rule's translation is among the Prolog clauses, but its arrow may be a slip."""
+        types = self.signature.below
         head, body = term.args
         if head.is_atom and body.operands(",")[0].name in types:
             self.report.error(term, "--> is not part of the notation; did you mean ---> or *-->?")
         elif head.is_atom and head.name in types:
             self.report.warning(term, "this is skipped as a DCG rule; did you mean *-->?")
-        else:
-            self.files.skipped.append(term)
+            self._skipped_dcg_rules.add((term.source, term.offset))
+
+    def _is_skipped_translation(self, clause: Clause) -> bool:
+        return (clause.term.source, clause.term.offset) in self._skipped_dcg_rules
 
     def _listed(self, clause: Clause, has_lexical_rules: bool) -> list[Clause]:
         """An entry's body runs now, not at look-up, if lexical rules need its words or its description its values."""

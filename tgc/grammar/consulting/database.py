@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from collections import deque
 from collections.abc import Sequence
 
 from tgc.grammar.files import Clause
 from tgc.grammar.goals import Key, key_of
 from tgc.reader.terms import ATOM, VARIABLE, Term
+
+_AFTER_NAME = re.compile(r"\(|\s*-->(?!>)")
 
 
 def prolog_head(clause: Term) -> Term:
@@ -17,6 +20,12 @@ def prolog_head(clause: Term) -> Term:
 
 def prolog_body(clause: Term) -> Term:
     return clause.args[1] if clause.is_a(":-", 2) else clause.make("true")
+
+
+def is_written_as_predicate(head: Term) -> bool:
+    """A Prolog predicate or nonterminal may have the name of a declaration, as in `rule(Name, Count) :- ...`."""
+    text = head.source.text
+    return text.startswith(head.name, head.offset) and bool(_AFTER_NAME.match(text, head.offset + len(head.name)))
 
 
 class Database:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from tgc.grammar.consulting.database import Database, prolog_body, prolog_head
+from tgc.grammar.consulting.dcg import dcg_clause
 from tgc.grammar.consulting.prover import DATABASE_CHANGES, Host, Prover, without_module
 from tgc.grammar.consulting.unreadable import predicate_with_error
 from tgc.grammar.conventions import CONVENTION_DIRECTIVES
@@ -46,7 +47,7 @@ class _Loader:
         self.prover = Prover(self.database)
         self._reading: list[Path] = []
         self._done: set[Path] = set()
-        self._running: list[Host] = []
+        self._running: list[Term] = []
         self._postponed: list[Term] = []
         self._commands: dict[Key, Callable[[Term], bool]] = {
             ("[|]", 0): self._load,
@@ -140,6 +141,8 @@ class _Loader:
             self._run(term.make(",", prolog_body(term), prolog_head(term)))
         else:
             self.database.add(clause if term is clause.term else clause.respelled(term))
+            if term.is_a("-->", 2) and (translation := dcg_clause(term)):
+                self.database.add(clause.respelled(translation))
 
     def _run(self, directive: Term) -> None:
         if not self._may_have_an_effect(directive):
@@ -155,14 +158,15 @@ class _Loader:
         """None if the goal cannot run, which is reported."""
         own = [key for key in _CONVENTIONS if key in self.database]  # A grammar may have a use for these names.
         host = Host({key: command for key, command in self._commands.items() if key not in own})
-        self._running.append(host)
+        self._running.append(goal)
         try:
             return next(self.prover.answers(goal, goal.make("true"), host, is_test), None) is not None
         except ParserError as error:
             self.report.warning(goal, f"the rest of this directive is skipped: {error}")
             return None
         finally:
-            self.files.skipped += self._running.pop().passed_over
+            self._running.pop()
+            self.files.skipped += host.passed_over
 
     def _may_have_an_effect(self, directive: Term) -> bool:
         """Whether a directive, or a predicate that it names, holds a command or changes the clauses."""
@@ -186,11 +190,11 @@ class _Loader:
         return True
 
     def _include(self, name: Term, command: Term) -> None:
-        """A file may be missing if it could be the Prolog system's, or if a goal that was passed over led here."""
+        """A file may be missing if it could be the Prolog system's, or if loading it depends on other goals."""
         files = self.files
         if len(name.args) == 1 or (command.name == "use_module" and not files.find(name, PROLOG_ENDINGS)):
             files.skipped.append(name if name.args else command)
-        elif self._running[-1].passed_over and not files.find(name, PROLOG_ENDINGS):
+        elif not self._is_unconditional(self._running[-1]) and not files.find(name, PROLOG_ENDINGS):
             self.report.warning(name, f"{files.why_missing(name, PROLOG_ENDINGS)}, so it is skipped")
         elif source := files.open(name, PROLOG_ENDINGS):
             path = files.path(source.name).resolve()
@@ -200,6 +204,9 @@ class _Loader:
                 self.report.error(name, f"includes are nested too deeply (the limit is {MAX_INCLUDE_DEPTH} files)")
             elif path not in self._done:
                 self.read(source)
+
+    def _is_unconditional(self, directive: Term) -> bool:
+        return all(goal.kind is LIST or key_of(goal) in self._commands for goal in directive.operands(","))
 
     def _exists(self, command: Term) -> bool:
         return self.files.find(command.args[0], ("",)) is not None

@@ -101,6 +101,11 @@ class MacroReader(Reader):
     def _has_open_terms(self, call: Term) -> bool:
         return any(part.kind is VARIABLE for argument in self._term_arguments(call) for part in argument.walk())
 
+    def macros_without_bodies(self) -> list[Term]:
+        """The clauses of the macros that a parser can expand by itself."""
+        plain = [own for own in self.macros.values() if not any(clause.is_a(":-", 2) for clause in own)]
+        return [clause for own in plain for clause in own]
+
     def needs_values(self, description: Term) -> bool:
         """Whether a description can be read only once a body has bound its variables, as in `Feature:Value`."""
         if any(map(self._has_open_terms, self._calls_in(description))):

@@ -242,14 +242,15 @@ class Prover:
         return find_all(m, k, template, [self._goal(goal.args[1], inner)], result)
 
     def _current_predicate(self, m: Machine, k: Continuation, goal: Term, frame: Frame) -> Continuation:
-        """Only the grammar's own predicates count: what TGC has built in is not what a version of TRALE has."""
+        """The grammar's predicates and the host's commands count. A grammar may supply any other that it misses."""
+        known = [*self.database.predicates(), *(frame.host.commands if frame.host else ())]
         goal, frame = self._spelled_out(m, goal, frame)
         asked = without_module(goal.args[-1])
         if len(goal.args) == 2:
-            return _if(k, key_of(asked) in self.database)
+            return _if(k, key_of(asked) in known)
         if asked.is_a("/", 2):
             asked = asked.make("/", without_module(asked.args[0]), asked.args[1])
-        return m.offer(k, _built(m, [asked], frame), [[("/", *key)] for key in self.database.predicates()])
+        return m.offer(k, _built(m, [asked], frame), [[("/", *key)] for key in known])
 
     def _clause(self, m: Machine, k: Continuation, goal: Term, frame: Frame) -> Continuation:
         goal, frame = self._spelled_out(m, goal, frame)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
-from tgc.grammar.consulting.database import prolog_head
+from tgc.grammar.consulting.database import is_written_as_predicate, prolog_head
 from tgc.grammar.consulting.instances import variables_of
 from tgc.grammar.consulting.prover import Prover
 from tgc.grammar.diagnostics import Report
@@ -57,10 +57,11 @@ class Unfolder:
     def _unfold_all(self, is_wanted: Callable[[Term], bool]) -> None:
         clauses = self.prover.database.in_order()
         wanted = [clause for clause in clauses if clause.term.is_a(":-", 2) and is_wanted(clause.term.args[0])]
-        called = _called_by(clauses) if any(map(_is_written_as_predicate, wanted)) else set()
+        has_predicates = any(is_written_as_predicate(clause.term.args[0]) for clause in wanted)
+        called = _called_by(clauses) if has_predicates else set()
         for clause in wanted:
             head = clause.term.args[0]
-            if not _is_written_as_predicate(clause):
+            if not is_written_as_predicate(head):
                 self._unfold(clause, self.report.error)
             elif key_of(head) in called:
                 continue
@@ -105,12 +106,6 @@ class Unfolder:
         if not entries:
             return "its body has no solution without a word"
         return [clause.giving(head.make(":-", entry, body.make("true"))) for entry in entries]
-
-
-def _is_written_as_predicate(clause: Clause) -> bool:
-    """A Prolog predicate may have the name of a declaration, as in `rule(Name, Count) :- ...`."""
-    head = prolog_head(clause.term)
-    return head.source.text.startswith(f"{head.name}(", head.offset)
 
 
 def _has_shape_of_declaration(head: Term) -> bool:

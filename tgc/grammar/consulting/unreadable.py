@@ -24,7 +24,8 @@ def predicate_with_error(error: ReadError, read_to: int) -> str | None:
     is_plain = True
     for kind, word, start, end in lexemes(source.text[read_to:]):
         if kind is END and read_to + end > error.offset:
-            in_head = words[: words.index(":-")] if ":-" in words else None
+            neck = "-->" if words[1:2] == ["("] and "-->" in words else ":-"
+            in_head = words[: words.index(neck)] if neck in words else None
             return words[0] if is_plain and in_head and _DECLARATION_WORDS.isdisjoint(in_head) else None
         if kind is END:
             words, is_plain = [], True
