@@ -124,9 +124,9 @@ def test_a_grammar_file_that_is_too_large(tgc):
         ("pairs(40, Value)", "the limits are 200 levels and 50000 terms"),
         ("long(40, _)", "the limit of 100000 letters"),
         ("long(16, A), atomic_list_concat([A, A], _)", "the limit of 100000 letters"),
-        ("long(16, A), atom_chars(_, [A, A])", "the limit of 100000 letters"),
+        ("long(16, A), atom_chars(_, [A, A])", "expected one letter"),
         ("length(L, 2000), atomic_list_concat(L, abc)", "the limit of 100 pieces"),
-        ("char_code(_, 55296)", "char_code/2 needs one letter"),
+        ("char_code(_, 55296)", "expected one letter or its code"),
     ],
 )
 def test_a_goal_builds_nothing_huge(goal, message):
