@@ -2,13 +2,15 @@
 % the fields allow. The verb phrase is discontinuous whenever the subject or an adjunct splits it.
 
 matrix matched_by (s, use:reported ; np, cost(2) ; cp, cost(2) ; pp, cost(3) ; adverbial, cost(3) ; itj ;
-                   adjectival, ending:none, cost(3) ; infp, cost(8) ; fragment).
+                   adjectival, ending:none, cost(3) ; bare_np, case:nom_acc, number:sg, sort:countable, cost(5) ;
+                   infp, cost(8) ; fragment).
 clause matched_by s.
 subr matched_by (cp ; gapped_cp).
 whr matched_by (rp ; cp).
 infr matched_by infp.
 hangr matched_by aside.
 asider matched_by aside.
+afterr matched_by aside.
 parenr matched_by aside.
 fragr matched_by fragment.
 topicr matched_by np.
@@ -20,7 +22,7 @@ cp matches (subr; whr; subsr).
 rp matches (whr; subsr).
 gapped_cp matches subr.
 infp matches infr.
-aside matches (hangr; asider; parenr).
+aside matches (hangr; asider; afterr; parenr).
 fragment matches fragr.
 nominative matches vp_nomf.
 
@@ -63,6 +65,11 @@ main(Mood) macro (s, use:reported, mood:Mood).
                @further(imp, G, second, N)*].
 @main(initial) *-->
     [(@predicate(topicless, dropped, P, N, _), governed:G, cost(6)), @adjunct(_)*, @further(initial, G, P, N)*].
+
+% Diaries and reviews leave out "ich" and "wir" before an auxiliary: Habe lange gewartet.
+@main(initial) *-->
+    [(@predicate(topicless, entity, first, N, _), governed:(G, bare_form), cost(7)), @adjunct(_)*,
+     @further(initial, G, first, N)*].
 
 % Den Brief zu lesen ist leicht.
 @main(initial) *-->
@@ -133,11 +140,26 @@ wh_use(commenting, (adverbial_use, cost(2))) if true.
 
 loose macro (np ; adjunct ; adjectival, ending:none ; cp).
 
-aside *--> [comma, @loose+, {1 matches hang_pause ; 1 matches aside_pause}].
-aside *--> [comma, s, comma, {1 << 2, 2 << 3, 2 matches parenf}].
+aside *--> [(comma, written:free), @loose+, {1 matches hang_pause ; 1 matches aside_pause}].
+aside *--> [(comma, written:W), (s, mood:M), comma, {1 << 2, 2 << 3, 2 matches parenf, may_interrupt(W, M)}].
+may_interrupt(free, _) if true.
+may_interrupt(strict, verb_first) if true.
 aside *--> [(pn, case:nom)].                                                % Anna, komm!
 aside *--> [conj, (np, register:free), @loose+, {1 matches aside_pause}].   % ... und das Essen gut.
 
 fragment *--> [((np ; adjectival, ending:none), register:free), @loose*].
 fragment *--> [(vp, form:nonfinite, needs:dropped), (np, case:nom)?, @adjunct(_)*].
 fragment *--> [itj, @loose, {1 < 2}].
+
+% Typed text keeps to one noun phrase between commas, with what is said of it: Schönes Hotel, leider sehr laut.
+named_thing macro (np, case:non_gen, register:(strict ; other_form) ; bare_np, case:nom_acc, number:sg, sort:countable).
+remark macro (adverbial ; neg ; itj ; adjectival, ending:none).
+
+aside *--> [(comma, written:strict), (bare_np, case:nom ; np, person:second)?, (@remark ; pp)*,
+            {1 matches hang_pause, 2 < 3, (found(2) ; found(3))}].                     % Kinder, ...; Na gut, ...
+aside *--> [(comma, written:strict), @named_thing?, (@remark ; joiner)*, pp*,
+            {1 matches after_pause, 2 < 4, (found(2) ; found(3) ; found(4))}].
+fragment *--> [@named_thing?, (@remark ; conj, pair:unpaired)*, pp*, aside*,
+               {1 < 3, 1 < 4, 2 < 4, 3 < 4, (found(2) ; found(3) ; found(4)), cost(4)}].
+% Sehr zu empfehlen. Gut gemacht!
+fragment *--> [(vbar, form:(zu_inf ; pastp), governed:no_form, takes:acc:one), (@remark ; pp)+, {cost(5)}].

@@ -46,14 +46,15 @@ tailr costs 3.
 
 % A main clause takes such conjuncts itself (see clauses.pl). In a verb-last clause they join the verb phrase.
 further(F, G, P, N) macro (conjunct, (@like(F, P, N) ; form:G, person:P)).
-@phrase(F, G, K, S, P, N, L) *--> [@phrase((F, (final ; zu_inf)), G, K, S, P, N, L), @further(F, G, P, N), {1 < 2}].
+@phrase(F, G, K, S, P, N, L) *-->
+    [@phrase((F, (final ; zu_inf)), G, K, (S, (droppable ; absent)), P, N, L), @further(F, G, P, N), {1 < 2}].
 
 (conjunct, @like(F, P, N)) *-->
     [joiner+, (vp, @like(F, P, N), needs:entity), @adjunct(_, P)*, {1 matches tail_koord}].
 % ... weil sie liest [und er kocht]
 (conjunct, form:final) *-->
-    [joiner+, (np, case:nom, person:P, number:N), (vp, @like(final, P, N), needs:entity), @adjunct(_)*,
-     {1 matches tail_koord}].
+    [(conj ; comma, written:free)+, (np, case:nom, person:P, number:N), (vp, @like(final, P, N), needs:entity),
+     @adjunct(_)*, (comma, written:strict)?, {1 matches tail_koord, 5 matches tail_koord}].
 
 % Verbs with one frame share their objects: Sie kennt und liebt das Buch.
 finitesr topo [fin_leftf, fin_joinf, fin_rightf].
@@ -73,22 +74,29 @@ same(F, P, N, K, T, R) macro (@like(F, P, N), class:K, takes:T, role:R, particle
 % ---- Noun phrases ----
 
 npsr topo [{np_pref}, np_leftf, np_joinf+, np_midf*, np_rightf].
-npsr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; objf; genf; listf;
+npsr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; afterf; objf; genf; listf;
            np_rightf).
 npsr matched_by np.
 pron matches (np_leftf; np_rightf).
 ((adv, cost(5)) matches np_midf) :- tagged.
+((adv, cost(5)) matches np_midf) :- \+ tagged, feat(lower, Word), member(Word, [auch, damit, somit, vielleicht, dann]).
 np_leftf costs 1.
+
+% A conjunct needs no article: Preis und Leistung.
+conjoined(C) macro (case:C, (np ; bare_np, case:non_gen, number:sg, sort:countable, register:strict, cost(3))).
 
 % "und" makes a plural; "oder" leaves the number open.
 (np, person:third, case:C, number:N, register:R) *-->
-    [@first(X)?, (np, case:C), comma?, (conj, yields:N, pair:X), adv*, (np, case:C, register:R),
+    [@first(X)?, @conjoined(C), comma?, (conj, yields:N, pair:X), adv*, (@conjoined(C), register:R),
      {1 << 2, 2 < 3, 3 << 4, 2 < 4, 4 < 5, 5 < 6, 4 < 6, 4 matches np_joinf, compacts(0),
       (found(1) ; \+ found(1), unpaired(X))}].
 
 % A list, or an apposition: Anna Weber, die Ärztin.
 (np, person:third, case:C, gender:G, number:N, register:R) *-->
-    [(np, case:C, register:R, (gender:G, number:N ; cost(1))), comma, (np, (case:C ; cost(3))),
+    [(np, case:C, register:R, (gender:G, number:N ; cost(1))), (comma, written:free), (np, (case:C ; cost(3))),
+     {1 << 2, 2 << 3, 2 matches np_joinf, cost(1)}].
+@third(C, G, N, strict) *-->
+    [(@conjoined(C), (gender:G, number:N ; number:sg, cost(1))), (comma, written:strict), (@conjoined(C), number:N),
      {1 << 2, 2 << 3, 2 matches np_joinf, cost(1)}].
 
 % ---- Other phrases ----
@@ -102,7 +110,7 @@ ppsr costs 1.   nf:ppsr costs 3.   sub_nf:ppsr costs 3.
      {1 << 2, 2 < 3, 3 < 4, 3 matches pp_joinf, compacts(0), (found(1) ; \+ found(1), unpaired(X))}].
 
 advsr topo [{adv_pref}, adv_leftf, adv_joinf+, adv_rightf].   % klein, aber fein; hier und dort
-advsr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; adv_rightf).
+advsr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; afterf; adv_rightf).
 advsr matched_by (ap, ending:none ; advp).
 advsr costs 1.   adv_rightf:ppr costs 2.
 (adv ; adj, ending:none) matches (adv_leftf; adv_rightf).

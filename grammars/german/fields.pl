@@ -5,7 +5,8 @@
 %                               dass   sie es mir nie   zeigt
 %
 % A field belongs to one region, so each kind of clause has its own prefix: sub_mf, wh_mf, inf_mf.
-% Commas are words only in tagged input (see tagged.pl). In typed input a word may ask for one beside it.
+% Commas are words in tagged input, and in a sentence that needs the dictionary (see tagged.pl). Otherwise a word may
+% ask for one beside it.
 
 % ---- Main clauses ----
 
@@ -71,6 +72,7 @@ zur <<-- (vf; vc; vp_vc; sub_vc; wh_vc; inf_vc; zu_vc; tail_vc; ext_verbf; ext_h
 ((verb, form:(initial ; imp)) matches first_cf) :- may_be_quoted.
 (verb, form:(initial ; imp)) matches tail_cf.
 ((verb, form:topicless) matches first_cf) :- tagged.
+((aux, form:topicless, person:first) matches first_cf) :- \+ tagged, sentence_initial.
 ((verb, form:with_es) matches cf) :- feat(lower, Word), without_es(Word, _).
 ((verb, form:with_es) matches first_cf) :- feat(lower, Word), without_es(Word, _).
 (verb, form:final) matches (sub_fin_vc; wh_fin_vc; tail_fin_vc).
@@ -138,15 +140,20 @@ reportr topo [report_pause, reportf].              % Sie sagt, er kommt.
 reportr <<-- (nf; sub_nf; wh_nf; inf_nf; tail_nf).
 hangr topo [hangf+, hang_pause, {hang_koord}].     % Liebe Anna, ich komme.
 asider topo [aside_pause+, asidef+].               % Sie kommt morgen, vielleicht mit dem Zug.
+afterr topo [after_pause, afterf+].                % The same when typed, and then only at the end.
 parenr topo [paren_open, parenf, paren_close].     % Das, sagt sie, ist neu.
 parenr <<-- (late_vf; mf; sub_mf; wh_mf).
 hangr <<-- lv.
 ((pn, register:strict, link:before_comma) matches hangr) :- followed_by(',').
 asider <<-- (late_vf; end_nf).
-comma matches (report_pause; hang_pause; aside_pause; paren_open; paren_close).
+afterr <<-- (end_nf; fragf).
+comma matches (report_pause; hang_pause; paren_open; paren_close).
+(comma, written:free) matches aside_pause.
+(comma, written:strict) matches after_pause.
 (conj, cost(2)) matches hang_koord.
 ((conj, cost(2)) matches asidef) :- tagged, sentence_final.       % ..., oder?
-(conj, pair:unpaired, cost(4)) matches aside_pause.
+((conj, cost(2)) matches afterf) :- preceded_by(','), \+ tagged.  % ..., aber laut
+((conj, pair:unpaired, cost(4)) matches aside_pause) :- tagged.
 
 % Utterances without a finite verb: Alles sehr sauber. Gut gemacht!
 fragr topo [{frag_koord}, fragf+].
@@ -154,6 +161,7 @@ fragr topo [verbalf, frag_nf*].
 fragr <<-- matrix.
 ((conj, pair:unpaired) matches frag_koord) :- sentence_initial.
 (pron ; wh_pron ; adv ; neg ; itj ; adj, ending:none) matches (fragf; hangf; asidef).
+((pron ; adv ; neg ; itj ; adj, ending:none) matches afterf) :- \+ tagged.
 (joiner, pair:unpaired, cost(1)) matches fragf.
 (adv ; wh_adv ; wh_pron ; itj ; adj, ending:none) matches matrix.
 
@@ -164,7 +172,7 @@ mf costs 2.   sub_mf costs 2.   wh_mf costs 2.   inf_mf costs 2.   tail_mf costs
 weak_mf costs 2.   sub_weak_mf costs 2.   wh_weak_mf costs 2.
 vp_nomf costs 4.
 nf costs 1.   sub_nf costs 1.   wh_nf costs 1.   inf_nf costs 1.   tail_nf costs 1.
-fragf costs 3.   hangf costs 3.   asidef costs 3.
+fragf costs 3.   hangf costs 3.   asidef costs 3.   afterf costs 3.
 late_vf:asider costs 6.   parenr costs 6.
 lv costs 1.   end_nf costs 4.   vpr costs 3.   fragr costs 3.
 nf:ppr costs 3.   sub_nf:ppr costs 3.   wh_nf:ppr costs 3.   inf_nf:ppr costs 3.   tail_nf:ppr costs 3.

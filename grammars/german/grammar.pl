@@ -22,4 +22,5 @@
 :- [nouns].
 :- [adjectives].
 :- [guessing].          % compounds, numbers, and words that are not listed
+:- [dictionary].        % all other words
 :- [tagged].            % tokens with STTS tags

@@ -8,7 +8,7 @@ ppr topo [post_objf, postpf].                             % der Zeitung zufolge
 ppr topo [pp_focf*, linkerf, linkedf, {closef}].         % seit gestern; bis zum Abend; wie neu
 
 ppr <<-- (matrix; vf; mf; nf; sub_mf; sub_nf; wh_mf; wh_nf; inf_mf; inf_nf; tail_mf; tail_nf; vp_mf;
-          fragf; hangf; asidef; postf; late_postf; linkedf; ext_argf; pp_leftf; pp_rightf; adv_rightf; placef).
+          fragf; hangf; asidef; afterf; postf; late_postf; linkedf; ext_argf; pp_leftf; pp_rightf; adv_rightf; placef).
 ppr matched_by pp.
 
 (focus ; pre_p ; neg, cost(3)) matches pp_focf.
@@ -49,6 +49,15 @@ pp(K, G, N) macro (pp, leans:K, object:(of_gender:G, of_number:N)).
 (pp, leans:to_noun, object:no_link) *--> [@word(ohne), (bare_np, case:acc, number:sg, sort:countable), {1 << 2}].
 (pp, leans:to_verb, object:no_link) *--> [@word(zu), (bare_np, case:dat, number:sg, sort:after_zu), {1 << 2}].
 
+% Any preposition can do without the article, though less readily: auf Seite 12; in vollem Umfang.
+(pp, leans:K, object:no_link) *-->
+    [(p, assigns:C, makes:K), (bare_np, case:C, number:sg, sort:countable), {1 << 2, cost(4)}].
+
+% vor kurzem; seit langem; ohne weiteres
+(adj, ending:(em ; es), register:strict, cost(4)) matches objf.
+(pp, leans:to_verb, object:no_link) *-->
+    [(p, assigns:C), (adj, ending:E), {1 << 2, 2 matches objf, declines(E, strong, C, neut, sg)}].
+
 % von hier aus; von Anfang an
 (pp, leans:to_verb, object:no_link) *-->
     [@word(von), (np, case:dat ; adv ; bare_np, case:dat, number:sg, sort:countable), @word(an), {1 << 2, 2 << 3}].
@@ -69,8 +78,8 @@ correlate matches correlatef.
 % ---- Adverbs, and adjectives without an ending ----
 
 advr topo [degf+, gradedf].                               % sehr oft; viel zu teuer; am schönsten
-advr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; hangf; asidef; linkedf; ext_argf;
-           adv_leftf; adv_rightf).
+advr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; hangf; asidef; afterf; linkedf;
+           ext_argf; adv_leftf; adv_rightf).
 advr matched_by (advp ; ap, ending:none).
 
 (degree ; am ; wh_degree, link:question ; focus, cost(1)) matches degf.

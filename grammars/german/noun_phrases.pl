@@ -11,9 +11,10 @@ npr topo [focf*, {sprf}, adjf*, comma_nof, listf].                       % Anna,
 npr topo [focf*, {sprf}, adjf*, unit_nof, contentf].                     % ein Glas kaltes Wasser
 npr topo [focf*, pronf, {genf}, postf*, {relf}].                        % einer der Gäste; alles, was ...
 npr topo [focf+, personf].                                                % nur du
+npr topo [focf*, personf, quantityf].                                     % wir alle
 npr topo [focf*, numf].                                                  % (um) acht
 
-npr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; vp_nomf; fragf; hangf; asidef;
+npr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; vp_nomf; fragf; hangf; asidef; afterf;
           topic_lv; contentf; measuref; listf; objf; fused_objf; post_objf; genf; ext_argf;
           np_leftf; np_rightf).
 
@@ -32,7 +33,8 @@ noun matches nof.
 % The link keeps this use apart, so that `tgc orders` moves a comma with a noun only where the noun needs it.
 ((noun, register:strict, link:before_comma, cost(3)) matches comma_nof) :- followed_by(',').
 (pn ; num, cost(1) ; n, register:free, cost(3)) matches appf.
-indef matches pronf.
+% After a comma, a typed "der" opens a relative clause.
+(indef matches pronf) :- \+ (preceded_by(','), \+ tagged, feat(lower, Word), member(Word, [der, die, den, dem])).
 pron matches personf.
 (num, cost(2)) matches numf.
 
@@ -75,6 +77,14 @@ named(C, G, D) macro (noun, @agr(C, G, sg), decl:D, sort:(title ; name), registe
     [(n, @agr(C, G, sg), decl:D, sort:calendar, register:strict), (num, number:sg), {1 << 2}].
 @nbar(C, G, N, D, S, free) *-->
     [part*, (noun, @agr(C, G, N), decl:D, sort:S, register:free), (noun ; num)+, @after*, {1 < 2, 2 < 3, 3 < 4}].
+
+% die Firma Weber; Seite 12
+@nbar(C, G, N, D, S, strict) *-->
+    [part*, (n, @agr(C, G, N), decl:D, sort:(S, (thing ; mass ; calling ; period)), register:(R, strict)),
+     ((pn, case:nom, register:Name) goal may_name(R, Name) ; num, register:strict)+, @after*, {1 < 2, 2 < 3, 3 < 4, cost(3)}].
+
+% Of the listed nouns and names, only titles and names go together: *Der Mann Jochen sieht.
+may_name(Noun, Name) :- (get_type(Noun, with_clause) ; get_type(Name, ordinary)), !.
 
 % (das) Lesen; (beim) Kochen: an infinitive with a capital.
 ((verb, form:inf, takes:comp:nothing, cost(3)) matches verbal_nounr) :- capitalised, \+ tagged.
@@ -150,6 +160,15 @@ may_be_bare macro (number:pl ; number:sg, (sort:bare ; sort:time, register:free 
 @third(gen, G, N, R) *-->
     [(@nbar(gen, G, N, D, S, R), @may_be_bare), {get_type(D, strong) ; get_type(S, name)}].
 
+% A genitive can stand for the article: [Grund des Besuchs] war ...
+@third(nom_acc, G, sg, strict) *-->
+    [(n, @agr(nom_acc, G, sg), sort:thing, register:strict), (np, case:gen, register:strict), {1 << 2, 2 matches genf, cost(4)}].
+
+% wir alle; uns beiden
+(np, person:P, @agr(C, G, pl), binder:B, register:other_form) *-->
+    [(pron, person:P, @agr(C, G, pl), binder:B), (indef, @agr(C, G, pl)), {1 << 2, 2 matches quantityf}].
+((indef, number:pl) matches quantityf) :- feat(lower, Word), starts(Word, [all, beid]).
+
 % die neuen (aus Bonn)
 @third(C, G, N, other_form) *-->
     [(det, @agr(C, G, N), demands:D), adjectival*, (adj, ending:E), @after*,
@@ -203,5 +222,8 @@ numeral_case(free, non_gen) if true.
 advp *--> [(det, @agr(C, G, N), demands:D), @nbar((C, (acc ; gen)), G, N, D, time, _), {1 << 2}].
 advp *--> [(adjectival, ending:E, number:N), @nbar(acc, G, N, strong, time, _),
            {1 << 2, declines(E, strong, acc, G, N), cost(1)}].
+advp *--> [(det, @agr(acc, fem, sg), demands:D)?, (adjectival, ending:e), @nbar(acc, fem, sg, D, stretch, _),
+           {1 << 2, 2 << 3, cost(1)}].                                          % die ganze Zeit
 advp *--> [(@nbar(acc, _, _, strong, time, free), cost(2))].
 advp *--> [(@nbar(acc, _, sg, strong, calendar, strict), cost(3))].
+advp *--> [(@nbar(acc, _, pl, strong, time, strict), cost(3))].                % Jahre (später)

@@ -75,7 +75,17 @@ herr paradigm [1 ---> (number:sg, case:nom), 2 ---> (number:sg, case:acc_dat), 3
  'Ingenieurin' ; 'Journalistin' ; 'Professorin' ; 'Künstlerin' ; 'Fahrerin' ; 'Kellnerin' ; 'Patientin' ;
  'Schauspielerin' ; 'Musikerin' ; 'Politikerin' ; 'Rentnerin') inflects ärztin ---> @noun(fem, calling).
 ('Frau' ; 'Tante') inflects frau ---> @noun(fem, title).
-('Woche' ; 'Stunde' ; 'Minute' ; 'Sekunde' ; 'Zeit') inflects frau ---> @noun(fem, period).
+('Woche' ; 'Stunde' ; 'Minute' ; 'Sekunde') inflects frau ---> @noun(fem, period).
+'Zeit' ---> (@noun(fem, stretch), number:sg).
+% Things that are also a matter, a field or a quality, and then need no article: Wir lernen Grammatik.
+('Grammatik' ; 'Geschichte' ; 'Sprache' ; 'Farbe' ; 'Sonne' ; 'Erde' ; 'Suppe' ; 'Erfahrung' ; 'Information' ; 'Miete' ;
+ 'Übung' ; 'Größe' ; 'Form' ; 'Krankheit' ; 'Schule' ; 'Hochzeit' ; 'Gesellschaft' ; 'Familie' ; 'Richtung')
+    inflects frau ---> @noun(fem, mass).
+'Wurst' inflects feminine ---> @noun(fem, mass).
+('Licht' ; 'Land' ; 'Theater' ; 'Haar') inflects singular ---> @noun(neut, mass).
+('Verkehr' ; 'Wert' ; 'Krieg' ; 'Dienst' ; 'Text' ; 'Raum' ; 'Schluss' ; 'Kuchen' ; 'Schatten' ; 'Gott' ; 'Schmerz')
+    inflects singular ---> @noun(masc, mass).
+('Gast' ; 'Teil' ; 'Partner' ; 'Freund' ; 'Sohn') ---> (@noun(masc, calling), number:sg, case:nom).
 'Nacht' inflects stadt ---> @noun(fem, period).
 ('Arbeit' ; 'Hilfe' ; 'Freude' ; 'Freiheit' ; 'Wahrheit' ; 'Schokolade' ; 'Pause' ; 'Marmelade' ; 'Ordnung' ;
  'Energie' ; 'Kultur' ; 'Entschuldigung' ; 'Schuld') inflects frau ---> @noun(fem, mass).
@@ -92,7 +102,7 @@ herr paradigm [1 ---> (number:sg, case:nom), 2 ---> (number:sg, case:acc_dat), 3
 ('Tier' ; 'Pferd' ; 'Schaf' ; 'Schwein' ; 'Schiff' ; 'Boot' ; 'Spiel' ; 'Ding' ; 'Bein' ; 'Haar' ; 'Heft' ; 'Gedicht' ;
  'Geschenk' ; 'Gespräch' ; 'Geschäft' ; 'Gesetz' ; 'Problem' ; 'Ziel' ; 'Meer' ; 'Beispiel' ; 'Paket' ; 'Telefon' ;
  'Konzert' ; 'Regal' ; 'Programm' ; 'Projekt' ; 'System' ; 'Angebot' ; 'Fest' ; 'Flugzeug' ; 'Gerät' ; 'Rezept' ;
- 'Formular' ; 'Medikament' ; 'Produkt' ; 'Werk' ; 'Netz' ; 'Tor') inflects hund ---> @noun(neut, thing).
+ 'Formular' ; 'Medikament' ; 'Produkt' ; 'Werk' ; 'Netz' ; 'Tor' ; 'Teil') inflects hund ---> @noun(neut, thing).
 ('Mädchen' ; 'Märchen' ; 'Fenster' ; 'Zimmer' ; 'Messer' ; 'Theater' ; 'Zeichen' ; 'Eichhörnchen' ; 'Gebäude' ;
  'Ufer' ; 'Brötchen' ; 'Kissen' ; 'Mittel' ; 'Unternehmen' ; 'Treffen' ; 'Rätsel' ; 'Kapitel')
     inflects lehrer ---> @noun(neut, thing).

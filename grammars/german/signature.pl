@@ -6,7 +6,7 @@ bot sub [cat, government, gender, number, person, declension, ending, sort, regi
 
 % Bookkeeping, left out of displays.
 hidden_feat(link).   hidden_feat(extended).   hidden_feat(register).   hidden_feat(governed).
-hidden_feat(binder).   hidden_feat(mood).
+hidden_feat(binder).   hidden_feat(mood).   hidden_feat(written).
 
 % ---- Categories ----
 
@@ -33,6 +33,7 @@ adjunct sub [adverbial, pp, aside, neg, itj, filler, joiner, resumptive, connect
   pp intro [leans:leaning, object:link].
   joiner sub [conj, comma] intro [pair:pairing].
     conj intro [yields:number].
+    comma intro [written:register].                                % strict if typed, free in tagged text
 
 clausal sub [s, cp, infp] intro [use:use, mood:form].
 gapped_cp intro [lacks:case].
@@ -62,11 +63,11 @@ ending sub [attributive, none, after_am].   attributive sub [e, en, er, es, em, 
 
 % Which nouns may go without an article, and which may take a name after them.
 sort sub [countable, bare].   bare sub [mass, name].
-  countable sub [thing, human, time, measure, vehicle, instrument, medium, after_zu].
+  countable sub [thing, human, time, measure, vehicle, instrument, medium, after_zu, stretch].
   human sub [title, calling].
   time sub [period, calendar].                         % calendar: Montag, Mai, Sommer
 
-% Listed words are strict. Tagged words are free: we do not know their habits, so more is allowed.
+% Typed words are strict. Tagged words are free: their text is not being judged, so more is allowed.
 % Phrases without a noun are told apart too, since they make no appositions.
 register sub [strict, free, nounless].
   strict sub [ordinary, with_clause].                  % with_clause: die Lust zu arbeiten

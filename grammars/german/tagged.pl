@@ -4,13 +4,14 @@
 % adjectives and verbs from their endings, since these are right more often than tags are. Only nouns
 % need their tagged features. A token that gets no reading here is looked up as a typed word.
 
-tagged :- feat(xpos, _).
+tagged :- feat(xpos, _), \+ feat(source, dictionary).
 
 % ---- Punctuation ----
 
 % Commas, and the marks that do their work, are words here: they show where loose material begins.
-token(form:(',' ; ';' ; ':' ; '--' ; '–' ; '—' ; '(')) ---> comma :-
-    \+ sentence_initial, \+ sentence_final, \+ (followed_by(Mark), member(Mark, [',', ';', ':', '--', '–', '—', '('])).
+token(form:(',' ; ';' ; ':' ; '--' ; '–' ; '—' ; '(')) ---> (comma, written:Register) :-
+    \+ sentence_initial, \+ sentence_final, \+ (followed_by(Mark), member(Mark, [',', ';', ':', '--', '–', '—', '('])),
+    (feat(source, dictionary) -> Register = strict ; Register = free).
 
 % ---- Nouns ----
 

@@ -116,8 +116,8 @@ def test_paradigms_do_not_make_these_forms(german, form):
 
 
 def test_guessed_words_still_agree(german):
-    assert german.analyse("Ein grimmiger Troll poltert.").status == "unknown_word"
-    assert german.analyse("Ein grimmiger Troll poltert.", guess=True).status == "ok"
+    assert german.analyse("Ein glumpfiger Troll schnorgelt.").status == "unknown_word"
+    assert german.analyse("Ein glumpfiger Troll schnorgelt.", guess=True).status == "ok"
     assert german.analyse("Der Verwaltung schläft.", guess=True).status == "no_parse"
 
 

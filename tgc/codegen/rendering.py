@@ -15,10 +15,14 @@ from tgc.codegen.embedding import runtime_imports, runtime_modules
 from tgc.codegen.legends import LEGENDS
 from tgc.codegen.program import Program
 from tgc.codegen.wrapping import WIDTH, wrapped
+from tgc.grammar.dictionary import DeclaredDictionary
 from tgc.runtime.support.escapes import printable
 
 _COMMENT_LINES = 40
 _CONTENTS = "# Contents, by line\n"
+_SPECIAL_IN_STRINGS = re.compile(
+    r'[\\"\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\ud800-\udfff]|^#(?= [-=]{4})', re.MULTILINE
+)
 _HEADING = re.compile(r"^# ==== (.+) ====$", re.MULTILINE)
 
 
@@ -38,7 +42,7 @@ def render_grammar(program: Program) -> GrammarCode:
     return GrammarCode(functions, tables)
 
 
-def render_module(name: str, code: GrammarCode, words: str) -> str:
+def render_module(name: str, code: GrammarCode, words: str, dictionary: DeclaredDictionary | None) -> str:
     text = _render(
         "parser.py.jinja",
         name=name,
@@ -47,6 +51,7 @@ def render_module(name: str, code: GrammarCode, words: str) -> str:
         imports=runtime_imports(),
         modules=runtime_modules(),
         words=words,
+        dictionary=dictionary,
         code=code,
     )
     return _with_contents(text)
@@ -73,9 +78,15 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters |= {"comment": _comment, "table": _table, "repr": repr}
+    environment.filters |= {"comment": _comment, "table": _table, "repr": repr, "long_string": _long_string}
     environment.globals["legends"] = LEGENDS
     return environment
+
+
+def _long_string(text: str) -> str:
+    """A literal that keeps the text's lines and tabs. No line of it passes for a heading."""
+    escaped = _SPECIAL_IN_STRINGS.sub(lambda match: f"\\U{ord(match[0]):08x}", text)
+    return f'"""\\\n{escaped}"""'
 
 
 def _comment(text: str, depth: int = 0) -> str:

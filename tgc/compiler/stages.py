@@ -17,6 +17,7 @@ from tgc.compiler.trial import Trial
 from tgc.compiler.word_table import word_table
 from tgc.grammar.consulting.loader import load_program
 from tgc.grammar.diagnostics import ERROR, WARNING, CompileError, Diagnostic, Report
+from tgc.grammar.dictionary import read_dictionary
 from tgc.grammar.files import Files
 from tgc.grammar.model import Model
 from tgc.grammar.sources import read_source
@@ -96,7 +97,9 @@ class _Compilation:
         raise CompileError(report.diagnostics())
 
     def _stages(self, files: Files, on_checked: Callable[[], None] | None) -> Compiled:
-        model = Model(files, load_program(files, files.main, Source("query", self.extra)))
+        prover = load_program(files, files.main, Source("query", self.extra))
+        dictionary = read_dictionary(files)
+        model = Model(files, prover)
         if on_checked:
             on_checked()
         program = Program(Plan(model))
@@ -105,7 +108,8 @@ class _Compilation:
         trial = Trial(program, code.functions + code.tables)
         words = word_table(trial)
         check_rules(trial)
-        source = render_module(files.main.name, code, words)
+        trial.grammar.lexicon.dictionary = dictionary.opened() if dictionary else None
+        source = render_module(files.main.name, code, words, dictionary)
         return Compiled(source, files.report.diagnostics(), files.paths, model, trial)
 
 

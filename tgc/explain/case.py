@@ -59,6 +59,12 @@ class Case:
         parsing.look_up()
         return parsing
 
+    def follow_parse(self) -> None:
+        """Look at the readings that gave a parse, where the first try gave none."""
+        self.parsing.budget.renew()
+        if self.parsing.lookup.dictionary:
+            next(self.parsing.parses_of_any_try(), None)
+
     @cached_property
     def chart(self) -> Chart:
         self.parsing.budget.renew()

@@ -44,7 +44,8 @@ def word_values(case: Case) -> Iterator[Finding]:
             token = parsing.tokens[parsing.positions[position]]
             m = parsing.cache.categories.machine(parsing.budget)
             readings = [(m.intern(*load_structure(m, erased)), 0.0) for _, erased, _ in erasures]
-            parsing.words[position] = parsing._place(parsing._lookup(token), readings)
+            placed = parsing.lookup.lookup(token).placed_readings(readings)
+            parsing.words[position] = parsing.cache.word(placed, parsing.budget)
             parse = next(parsing.parses(), None)
         except ParserError as error:
             case.cut_short |= isinstance(error, LimitError)

@@ -51,6 +51,7 @@ class Explanation(NamedTuple):
 def explain(case: Case, max_parses: int = DEFAULT_COMPARED) -> Explanation:
     result = case.source.parser.analyse(case.sentence, max_parses=max_parses, **case.options)
     if result.parses:
+        case.follow_parse()
         lines = _parsed(case, result) + _removals(case)
     elif result.limit:
         lines = [result.message, "The search did not end, so the sentence may yet have a parse."]

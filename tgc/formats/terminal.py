@@ -13,6 +13,7 @@ from rich.text import Text
 from tgc.formats.drawing.captions import Json, caption, notice
 from tgc.formats.drawing.nodes import Node, Run, fields_of, preorder, yield_runs, yield_text
 from tgc.formats.matrix import matrix_lines
+from tgc.runtime.display import source_note
 from tgc.runtime.support.escapes import printable
 from tgc.runtime.support.twins import Twins
 
@@ -54,9 +55,9 @@ def _tree(words: Sequence[str], nodes: list[Node], features: bool, hidden: froze
             margin = margins[-1] + ("|   " if node.children or "word" in node.data else "    ")
             yield from (Text.assemble((margin, "dim"), (line, "green")) for line in matrix)
         if "word" in node.data:
-            guessed = " (guessed)" if node.data.get("guessed") else ""
+            source = source_note(node.data)
             word = printable(node.data["word"])
-            yield Text.assemble((margins[-1] + "|_", "dim"), (word, "bold"), (guessed, "italic magenta"))
+            yield Text.assemble((margins[-1] + "|_", "dim"), (word, "bold"), (source, "italic magenta"))
 
 
 def _heading(words: Sequence[str], node: Node) -> list[tuple[str, str]]:

@@ -9,11 +9,13 @@ from tgc.grammar.pheno import Tie
 from tgc.inspection.calculus import excess
 from tgc.inspection.clashes import holds
 from tgc.inspection.source import SourceGrammar
+from tgc.runtime.dictionary.tagset import FROM_GUESS
 from tgc.runtime.lexicon.derivation import WordDerivation
 from tgc.runtime.lexicon.lookup import Lookup
+from tgc.runtime.lexicon.sentence import ReadingGroup, TokenReadings, given_analysis
 from tgc.runtime.logic.machine import Machine
 from tgc.runtime.logic.store import FeatureStructure, load_structure
-from tgc.runtime.model.categories import Costed
+from tgc.runtime.model.categories import Costed, cheapest_each
 from tgc.runtime.model.lexicon import Entry, LexicalRule
 from tgc.runtime.pipeline import SentenceParse
 from tgc.runtime.support.limits import Budget
@@ -23,11 +25,30 @@ from tgc.runtime.text.tokens import Token
 class TracedWord(Lookup):
     """A token's readings, `found` afresh, and the `places` of the entries and lexical rules that made them."""
 
-    def __init__(self, source: SourceGrammar, token: Token, caseless: bool, guess: bool, budget: Budget) -> None:
-        super().__init__(source.categories, {}, token, budget)
+    def __init__(self, source: SourceGrammar, token: Token, readings: TokenReadings, caseless: bool) -> None:
+        super().__init__(source.categories, {}, token, Budget())
         self.source = source
         self.places: dict[FeatureStructure, str] = {}
-        self.found, self.is_guessed = self.readings(caseless, guess)
+        found: list[Costed] = []
+        for group, more in readings.groups:
+            own = self._offered(group) if group.lookup_token.tags != token.tags else self._own(group, caseless)
+            found += [(category, cost + more) for category, cost in own]
+        self.found = cheapest_each(found)
+
+    def _own(self, group: ReadingGroup, caseless: bool) -> list[Costed]:
+        return self.readings(caseless, group.source == FROM_GUESS)[0]
+
+    def _offered(self, group: ReadingGroup) -> list[Costed]:
+        plain, traced = self.token, set(self.places)
+        self.token = group.lookup_token
+        found, analysis = self.by_tags(), given_analysis(self.token)
+        self.token = plain
+        feats = "|".join(pair for pair in analysis.tag.feats.split("|") if not pair.startswith("source="))
+        tags = " ".join(filter(None, [analysis.lemma, analysis.tag.upos, analysis.tag.xpos, feats]))
+        origin = "the dictionary's guess" if group.source == FROM_GUESS else "the dictionary"
+        for category in {category for category, _ in found} - traced:
+            self.places[category] = f"{origin} ({tags}) and {self.places[category]}"
+        return found
 
     def tried(self, clauses: Iterable[tuple[Entry, str | None, Sequence[str]]]) -> list[Costed]:
         clauses = list(clauses)
@@ -101,6 +122,5 @@ class TracedWord(Lookup):
 
 def traced_word(source: SourceGrammar, parsing: SentenceParse, position: int) -> TracedWord:
     """A word of a sentence that has been looked up."""
-    text = "".join(parsing.forms)
-    caseless = text == text.lower() or (text.isupper() and len(parsing.forms) > 1)
-    return TracedWord(source, parsing.tokens[parsing.positions[position]], caseless, parsing.guess, Budget())
+    token = parsing.tokens[parsing.positions[position]]
+    return TracedWord(source, token, parsing.found[position], parsing.lookup.caseless)

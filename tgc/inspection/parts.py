@@ -16,11 +16,13 @@ from tgc.inspection.origins import TracedWord
 from tgc.inspection.source import SourceGrammar
 from tgc.inspection.wording import counted, indented, listing, one_line
 from tgc.reader.terms import VARIABLE, Term
+from tgc.runtime.lexicon.sentence import SentenceLookup
+from tgc.runtime.lexicon.unknown import nearest_words
 from tgc.runtime.logic.heap import Goal
 from tgc.runtime.logic.machine import add_type
 from tgc.runtime.logic.signature import ANY_ATOM, BOT
 from tgc.runtime.model.rules import GOAL, ITEMS, ONE, Rule
-from tgc.runtime.support.errors import ParserError, did_you_mean, nearest_names
+from tgc.runtime.support.errors import ParserError, did_you_mean
 from tgc.runtime.support.limits import Budget
 from tgc.runtime.text.tokens import Token
 
@@ -29,9 +31,12 @@ _RULE_STEPS = 5000
 
 def show_word(source: SourceGrammar, word: str, most: int) -> Answer:
     """A word that has no entry is shown with its guessed readings, if there are any."""
-    token = Token(word)
-    traced = TracedWord(source, token, word == word.lower(), True, Budget())
-    near = nearest_names(word, source.grammar.lexicon.words, 3)
+    tokens = [Token(word)]
+    (found,) = SentenceLookup(source.categories, {}, tokens, Budget(), False, False).widest()
+    if is_guessed := not found.readings:
+        (found,) = SentenceLookup(source.categories, {}, tokens, Budget(), True, False).widest()
+    traced = TracedWord(source, tokens[0], found, word == word.lower())
+    near = nearest_words(source.grammar.lexicon, word) if is_guessed else []
     unknown = f"Can't recognise the word {word}." + (f" Nearest known: {', '.join(near)}." if near else "")
     if not traced.found:
         return Answer([unknown], False)
@@ -46,9 +51,9 @@ def show_word(source: SourceGrammar, word: str, most: int) -> Answer:
         ]
         origin = f"from {traced.places[reading]}" + (f", cost {cost:g}" if cost else "")
         blocks.append([origin, *matrix(source.grammar, reading), *(fields or ["no matches rule gives it a field"])])
-    heading = f"{word}: {counted(len(blocks), 'guessed reading' if traced.is_guessed else 'reading')}"
+    heading = f"{word}: {counted(len(blocks), 'guessed reading' if is_guessed else 'reading')}"
     lines = [heading, *numbered(blocks, "Reading", most)]
-    return Answer([unknown, *lines], False) if traced.is_guessed else Answer(lines)
+    return Answer([unknown, *lines], False) if is_guessed else Answer(lines)
 
 
 def show_type(source: SourceGrammar, name: str | None, most: int) -> Answer:
@@ -171,7 +176,9 @@ def show_macro(source: SourceGrammar, text: str | None, most: int) -> Answer:
         for clause in source.model.files.clauses:
             if any(clause.term is term for term in macros[key]):
                 lines += [clause.term.place, *clause.text.split("\n")]
-        lines += _macro_matrices(source, call if call.args else _general_call(prolog_head(macros[key][0]).args[0]), most)
+        lines += _macro_matrices(
+            source, call if call.args else _general_call(prolog_head(macros[key][0]).args[0]), most
+        )
     return Answer(lines)
 
 

@@ -14,6 +14,7 @@ from pathlib import Path
 from types import CodeType
 
 from tgc.errors import TGCError
+from tgc.runtime.support.cache_folder import writable_cache_folder
 
 _MAX_CACHED_GRAMMARS = 100
 _MAX_SECONDS_AHEAD = 60
@@ -75,13 +76,7 @@ def _compiler_stamp() -> str:
 
 def _folder() -> Path:
     """`$TGC_CACHE`, the user's cache folder or, where neither can be written, one that lasts for this process."""
-    home = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
-    folder = Path(os.environ.get("TGC_CACHE") or os.path.join(home, "tgc"))
-    with suppress(OSError):
-        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-        if os.access(folder, os.W_OK):
-            return folder
-    return _temporary_folder()
+    return Path(writable_cache_folder() or _temporary_folder())
 
 
 @cache

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Container, Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from tgc.reader.writer import quote_atom
@@ -82,7 +82,9 @@ def _atom_text(stored: FeatureStructure, root: int) -> str:
     return "".join(pieces) + ("..." if todo else "")
 
 
-def tree_data(grammar: Grammar, tree: Tree, words: Sequence[str], guessed: Container[int]) -> dict[str, Any]:
+def tree_data(
+    grammar: Grammar, tree: Tree, words: Sequence[str], notes: Callable[[int, FeatureStructure], dict[str, Any]]
+) -> dict[str, Any]:
     top: list[dict[str, Any]] = []
     todo = [([tree], top)]
     for trees, siblings in todo:
@@ -93,8 +95,7 @@ def tree_data(grammar: Grammar, tree: Tree, words: Sequence[str], guessed: Conta
             siblings.append(data)
             if node.daughters is None:
                 data["word"] = words[node.span.start]
-                if node.span.start in guessed:
-                    data["guessed"] = True
+                data.update(notes(node.span.start, node.category))
                 continue
             todo.append((node.daughters, data.setdefault("children", [])))
             if rule := node.rule:
@@ -127,13 +128,18 @@ def _chain_data(labels: Sequence[str], start: int, end: int, children: list[dict
     return children[0]
 
 
+def source_note(leaf: dict[str, Any]) -> str:
+    """What follows a word whose reading is not the lexicon's."""
+    return "".join(f" ({source})" for source in ("guessed", "dictionary") if leaf.get(source))
+
+
 def tree_text(tree: dict[str, Any]) -> str:
     lines, stack = [], [(tree, "", "")]
     while stack:
         node, branch, indent = stack.pop()
         lines.append(branch + node.get("label", node["type"]))
         if "word" in node:
-            lines.append(f"{indent}|_{node['word']}" + (" (guessed)" if "guessed" in node else ""))
+            lines.append(f"{indent}|_{node['word']}" + source_note(node))
         for back, child in enumerate(reversed(node.get("children", ()))):
             stack.append((child, indent + "|_", indent + ("| " if back else "  ")))
     return "\n".join(map(printable, lines))

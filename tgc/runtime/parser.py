@@ -58,7 +58,7 @@ class Parser:
 
     def _analyse(self, sentence: Any, max_parses: int, fragments: bool, options: dict[str, Any]) -> Result:
         started = perf_counter()
-        parsing = self.begin(sentence, **options)
+        parsing = self.begin(sentence, as_tagged=fragments and bool(options.get("guess")), **options)
         if fragments:
             parsing.budget.renew(_SHARE_BEFORE_FRAGMENTS)
         result = Result(parsing.forms, parsing.positions, self.grammar.hidden)
@@ -66,7 +66,7 @@ class Parser:
             parsing.look_up()
             result.words, result.positions = parsing.forms, parsing.positions
             parsing.check_known()
-            for found in parsing.parses():
+            for found in parsing.parses_of_any_try():
                 result.status, result.message = "ok", ""
                 if len(result.parses) == max_parses > 0:
                     result.more = True
@@ -82,6 +82,8 @@ class Parser:
             result.message += f" {printable(parsing.not_one_sentence)}"
         if fragments and parsing.words and not result.parses:
             result.status, result.parses = FRAGMENTS, [fragments_of(parsing, in_a_hurry=bool(result.limit))]
+        if result.parses:
+            result.words, result.positions = parsing.forms, parsing.positions
         result.milliseconds = (perf_counter() - started) * 1000
         return result
 
@@ -100,7 +102,7 @@ class Parser:
 
 
 def _with_fresh_limits(parsing: SentenceParse) -> Iterator[Parse]:
-    parses = parsing.parses()
+    parses = parsing.parses_of_any_try()
     while True:
         parsing.budget.renew()
         try:

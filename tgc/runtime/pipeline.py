@@ -9,12 +9,14 @@ from tgc.runtime.forest.kbest import Forest
 from tgc.runtime.forest.roots import Root, cheapest_first
 from tgc.runtime.forest.subtrees import SponsorTree
 from tgc.runtime.lexicon.filters import Removal, apply_filters
-from tgc.runtime.lexicon.lookup import Lookup
+from tgc.runtime.lexicon.notes import WordNotes
+from tgc.runtime.lexicon.sentence import SentenceLookup, TokenReadings
+from tgc.runtime.lexicon.unknown import installation_advice, nearest_words
 from tgc.runtime.logic.store import FeatureStructure, load_structure
 from tgc.runtime.model.categories import Costed
 from tgc.runtime.pheno.earley import PhenoChart
 from tgc.runtime.results import Parse
-from tgc.runtime.support.errors import LimitError, UnknownWordError, nearest_names
+from tgc.runtime.support.errors import LimitError, UnknownWordError
 from tgc.runtime.support.escapes import printable
 from tgc.runtime.support.limits import DEFAULT_MAX_EDGES, DEFAULT_MAX_STEPS, DEFAULT_MAX_WORDS, DEFAULT_TIMEOUT, Budget
 from tgc.runtime.tecto.cache import ParserCache, Word
@@ -22,13 +24,15 @@ from tgc.runtime.tecto.chart import Chart
 from tgc.runtime.tecto.edges import PlacedSponsor, SponsorEdge
 from tgc.runtime.text.boundaries import several_sentences
 from tgc.runtime.text.sentences import read_sentence
-from tgc.runtime.text.tokens import Token
 
 _MAX_SUGGESTED_WORDS = 5
 
 
 class SentenceParse:
-    """Call `look_up`, and then `parses`. Text that is `not_one_sentence`, for the reason given there, has none."""
+    """Call `look_up`, and then `parses` or `parses_of_any_try`. `SentenceLookup` explains `as_tagged`.
+
+    Text that is `not_one_sentence`, for the reason given there, has no parse.
+    """
 
     chart_class = Chart
 
@@ -39,6 +43,7 @@ class SentenceParse:
         *,
         root: str | None = None,
         guess: bool = False,
+        as_tagged: bool = False,
         filters: bool = True,
         timeout: float = DEFAULT_TIMEOUT,
         max_edges: int = DEFAULT_MAX_EDGES,
@@ -57,9 +62,11 @@ class SentenceParse:
         self.positions = [position for position, token in enumerate(self.tokens) if not token.is_mark]
         self.forms = [self.tokens[position].form for position in self.positions]
         self.readings: list[list[Costed]] = []
-        self.guessed: set[int] = set()
+        self.found: list[TokenReadings] = []
         self.removals: list[Removal] = []
         self.words: list[Word] = []
+        self.lookup = SentenceLookup(cache.categories, cache.lookups, self.tokens, self.budget, guess, as_tagged)
+        self._tries = self.lookup.tries()
 
     def look_up(self) -> None:
         """Find each word's readings and place them. Punctuation stays only if the grammar has a reading for it."""
@@ -67,55 +74,60 @@ class SentenceParse:
             raise LimitError(
                 f"Stopped at the limit of {self.max_words} words in a sentence (--max-words).", "max_words"
             )
-        text = "".join(self.forms)
-        caseless = text == text.lower() or (text.isupper() and len(self.forms) > 1)
-        known, filtering = self.cache.lookups, self.filters and bool(self.grammar.lexicon.filters)
-        positions: list[int] = []
-        words: list[Word] = []
-        for position, token in enumerate(self.tokens):
-            key = (token.key, token.tags, token.context, caseless, self.guess)
-            readings, guessed, word = known.get(key) or self._look_up(token, key, caseless)
-            if readings or not token.is_mark:
-                if guessed and readings:
-                    self.guessed.add(len(words))
-                positions.append(position)
-                words.append(word)
-                self.readings.append(readings)
-        if len(positions) != len(self.positions):
-            self.positions, self.forms = positions, [self.tokens[position].form for position in positions]
-        if filtering:
+        self.lookup.budget = self.budget
+        self._take(next(self._tries))
+
+    def widen(self) -> bool:
+        """Go on to the next try that has other readings, if there is one."""
+        before = self.words
+        for found in self._tries:
+            self._take(found)
+            if self.words != before:
+                return True
+        return False
+
+    def _take(self, found: list[TokenReadings]) -> None:
+        self.positions = [
+            position for position, own in enumerate(found) if own.readings or not self.tokens[position].is_mark
+        ]
+        self.forms = [self.tokens[position].form for position in self.positions]
+        self.found = found = [found[position] for position in self.positions]
+        self.readings = [own.readings for own in found]
+        if self.filters and self.grammar.lexicon.filters:
             self.removals = apply_filters(self.cache.categories, self.readings, self.budget)
             for index in {index for index, _, _ in self.removals}:
-                words[index] = self._place(self._lookup(self.tokens[positions[index]]), self.readings[index])
-        self.words = words
+                found[index] = self.lookup.narrowed(found[index], self.readings[index])
+        self.words = [self.cache.word(own.placed, self.budget) for own in found]
 
-    def _lookup(self, token: Token) -> Lookup:
-        return Lookup(self.cache.categories, self.cache.lookups, token, self.budget)
+    @property
+    def notes(self) -> WordNotes:
+        return WordNotes(self.lookup, self.positions, self.found)
 
-    def _look_up(self, token: Token, key: Any, caseless: bool) -> tuple[list[Costed], bool, Word]:
-        lookup = self._lookup(token)
-        readings, guessed = lookup.readings(caseless, self.guess)
-        found = self.cache.lookups[key] = (readings, guessed, self._place(lookup, readings))
-        self.cache.categories.size += 12
-        self.budget.check_time()
-        return found
-
-    def _place(self, lookup: Lookup, readings: list[Costed]) -> Word:
-        return self.cache.word(lookup.placed_readings(readings), self.budget)
+    def parses_of_any_try(self) -> Iterator[Parse]:
+        """The parses of the first try that has any."""
+        while True:
+            parses = self.parses()
+            first = next(parses, None)
+            if first is not None:
+                yield first
+                yield from parses
+            if first is not None or not self.widen():
+                return
 
     def check_known(self) -> None:
         if not all(self.readings):
             unknown = list(
                 dict.fromkeys(form for form, found in zip(self.forms, self.readings, strict=True) if not found)
             )
-            lines, listed = [], self.grammar.lexicon.words
+            lines, lexicon = [], self.grammar.lexicon
             for number, word in enumerate(unknown):
                 hint = ""
-                if word in listed:
+                if word in lexicon.words:
                     hint = " It is listed, but no entry for it holds here."
-                elif number < _MAX_SUGGESTED_WORDS and (near := nearest_names(word, listed, 3)):
+                elif number < _MAX_SUGGESTED_WORDS and (near := nearest_words(lexicon, word)):
                     hint = f" Nearest known: {', '.join(near)}."
                 lines.append(f"Can't recognise the word {word[:100]}.{self._untaken_tags(word)}{hint}")
+            lines += installation_advice(lexicon)
             raise UnknownWordError("\n".join(map(printable, lines)), unknown)
 
     def _untaken_tags(self, form: str) -> str:
@@ -185,4 +197,4 @@ class SentenceParse:
                 yield Root(forest.sponsor_trees(sponsor.edge, category, finished), chain.nodes, cost + more, bound)
 
     def parse_of(self, cost: float, labels: Sequence[str], tree: SponsorTree) -> Parse:
-        return Parse(self.grammar, self.forms, self.guessed, cost, tree.tree, (labels, tree))
+        return Parse(self.grammar, self.forms, self.notes, cost, tree.tree, (labels, tree))

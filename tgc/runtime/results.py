@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Sequence
+from collections.abc import Sequence
+from functools import partial
 from importlib import import_module
 from typing import Any
 
 from tgc.runtime.display import fields_data, json_text, tree_data, tree_text
 from tgc.runtime.forest.trees import Tree
+from tgc.runtime.lexicon.notes import WordNotes
 from tgc.runtime.model.grammar import Grammar
 from tgc.runtime.support.collector import uncollected
 from tgc.runtime.support.pickling import Flat, flattened, reduced
@@ -21,13 +23,13 @@ class Parse:
     If it is `roughly_ranked`, a cheaper parse may come later.
     """
 
-    __slots__ = ("words", "cost", "roughly_ranked", "_grammar", "_guessed", "_tree", "_fields", "_unpickled")
+    __slots__ = ("words", "cost", "roughly_ranked", "_grammar", "_notes", "_tree", "_fields", "_unpickled")
 
     def __init__(
         self,
         grammar: Grammar,
         words: list[str],
-        guessed: Container[int],
+        notes: WordNotes,
         cost: float,
         tree: Tree,
         fields: tuple[Sequence[str], Any],
@@ -36,20 +38,23 @@ class Parse:
         self.cost = round(cost, 9)
         self.roughly_ranked = False
         self._grammar = grammar
-        self._guessed = guessed
+        self._notes = notes
         self._tree = tree
         self._fields = fields
         self._unpickled: Flat | None = None
 
-    def to_dict(self) -> dict[str, Any]:
-        """The parse as `{"tree", "fields", "cost"}`, in new dicts and lists."""
-        return uncollected(Parse._data, self)
+    def to_dict(self, *, tags: bool = True) -> dict[str, Any]:
+        """The parse as `{"tree", "fields", "cost"}`, in new dicts and lists.
 
-    def _data(self) -> dict[str, Any]:
+        Without `tags`, words have no lemma and tags, so a sentence of listed words does not open the dictionary.
+        """
+        return uncollected(self._data, tags)
+
+    def _data(self, tags: bool) -> dict[str, Any]:
         if self._unpickled:
             return self._unpickled.nested()
         data = {
-            "tree": tree_data(self._grammar, self._tree, self.words, self._guessed),
+            "tree": tree_data(self._grammar, self._tree, self.words, partial(self._notes.of, with_tags=tags)),
             "fields": fields_data(self._fields[0], len(self.words), self._fields[1]),
             "cost": self.cost,
         }
@@ -59,14 +64,14 @@ class Parse:
         """The tecto-tree as an `nltk.Tree`, with daughters in the order of their first words. Needs NLTK."""
         new_tree = import_module("nltk").Tree
         top: list[Any] = []
-        todo = [(self.to_dict()["tree"], top)]
+        todo = [(self.to_dict(tags=False)["tree"], top)]
         for node, siblings in todo:
             siblings.append(new_tree(node.get("label", node["type"]), [node["word"]] if "word" in node else []))
             todo += [(child, siblings[-1]) for child in node.get("children", ())]
         return top[0]
 
     def __str__(self) -> str:
-        return tree_text(self.to_dict()["tree"])
+        return tree_text(self.to_dict(tags=False)["tree"])
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A parse travels as its data, without the grammar."""
@@ -132,7 +137,7 @@ class Result:
         blocks = [self.message] if self.message else []
         twins = Twins(self.words, self._hidden)
         for parse in self.parses:
-            tree = parse.to_dict()["tree"]
+            tree = parse.to_dict(tags=False)["tree"]
             note = twins.note(tree) if len(self.parses) > 1 else ""
             blocks.append(f"{tree_text(tree)}\n{note}" if note else tree_text(tree))
         if self.more:

@@ -79,7 +79,9 @@ class Testing(NamedTuple):
         most = self.max_parses and max(self.max_parses, (item.readings or 0) + 1)
         result = parser.analyse(item.text, **self.options | {"root": item.root, "max_parses": most})
         more = bool(result.more or result.limit)
-        trees = _digest([parse.to_dict()["tree"] for parse in result.parses]) if self.digests and not more else ""
+        trees = (
+            _digest([parse.to_dict(tags=False)["tree"] for parse in result.parses]) if self.digests and not more else ""
+        )
         return Finding(item, result.status, len(result.parses), more, result.milliseconds, result.message, trees)
 
     def failed(self, item: Item, status: str, message: str) -> Finding:

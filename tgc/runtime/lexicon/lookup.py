@@ -75,10 +75,8 @@ class Lookup:
     def readings(self, caseless: bool, guess: bool) -> tuple[list[Costed], bool]:
         """The token's readings, and whether they are guessed. In a `caseless` sentence, case says nothing."""
         token, word = self.token, self.token.key
-        if token.tags:
-            lookups = [self, *map(self._of_variant, token.with_each_tag())]
-            if found := cheapest_each(reading for lookup in lookups for reading in lookup._by_tags()):
-                return found, False
+        if token.tags and (found := self.by_tags()):
+            return found, False
         if token.is_mark:
             return self.listed(word) if word in self.lexicon.words else [], False
         found = self._respelt(caseless) or self.of_word(word, token.context[2], caseless)
@@ -98,6 +96,11 @@ class Lookup:
             found += self._of_variant(token.variant(spelling, ())).of_word(spelling, token.context[2], caseless)
         return cheapest_each([*self.listed(token.key), *found]) if found else []
 
+    def by_tags(self) -> list[Costed]:
+        """The readings that `token` entries give."""
+        entries = (entry for entry in self._entries_by_class() if self._has_tags(entry, entry.tags))
+        return self._checked(self.tried((entry, None, ()) for entry in entries), self.token.key)
+
     def _entries_by_class(self) -> list[Entry]:
         key = tuple([tag for tag in self.token.tags if tag[0] in _WORD_CLASSES])
         if key not in self.known:
@@ -112,7 +115,7 @@ class Lookup:
         """The readings of a word as it is written or, failing that, in another case or as a compound."""
         first = [word, word[:1].lower() + word[1:]] if initial else [word]
         for stage in (first + self.lexicon.spellings(word) if caseless else first, None):
-            spellings = dict.fromkeys(stage or [*self.lexicon.spellings(word), word.lower()])
+            spellings = dict.fromkeys(stage or [*self.lexicon.spellings(word), word.lower(), word.capitalize()])
             if found := cheapest_each(reading for spelling in spellings for reading in self.listed(spelling)):
                 return found
         return self._as_compound(word.lower())
@@ -217,9 +220,19 @@ class Lookup:
             parts = [word[:split], word[split:]]
             readings = [reading for last in self.lexicon.spellings(parts[1]) for reading in self.listed(last)]
             entries = self.lexicon.compounds
-            if found := [f for entry in entries for reading in readings for f in self._extend(entry, reading, parts)]:
+            found = [f for entry in entries for reading in readings for f in self._extend(entry, reading, parts)]
+            if found and self._begins_compounds(parts[0]):
                 return cheapest_each(found)
         return []
+
+    def _begins_compounds(self, part: str) -> bool:
+        """Only a dictionary can tell that Schwein is not a kind of Wein."""
+        dictionary = self.lexicon.dictionary
+        if not dictionary or dictionary.missing or not dictionary.has_compounds or self.lexicon.spellings(part):
+            return True
+        with self.budget.paused():
+            dictionary.open()
+        return part.endswith("-") or dictionary.lemmatiser.begins_compounds(part)
 
     def guessed(self, word: str) -> list[Costed]:
         if len(word) > _LONGEST_ANALYSED_WORD:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from tgc.runtime.dictionary.dictionary import Dictionary
 from tgc.runtime.logic.machine import equate
 from tgc.runtime.logic.signature import Code
 
@@ -98,6 +99,7 @@ class Lexicon:
         self.rule_depth = rule_depth
         self.checks = checks
         self.filters = filters
+        self.dictionary: Dictionary | None = None
 
     def list_words(self, words: str) -> None:
         lines = (line.partition("\t") for line in words.split("\n") if line)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from time import monotonic
 
 from tgc.runtime.support.errors import LimitError
@@ -44,6 +46,13 @@ class Budget:
             if self.edges > self.max_edges:
                 raise LimitError(f"Stopped at the limit of {self.max_edges} edges (--max-edges).", "max_edges")
             self.check_time()
+
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        """For work that is done once, and is no part of this sentence."""
+        started = monotonic()
+        yield
+        self.deadline += monotonic() - started
 
     def check_time(self, doing: str = "") -> None:
         if monotonic() > self.deadline:

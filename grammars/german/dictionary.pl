@@ -1,0 +1,147 @@
+% Words from the dictionary. It offers lemmas and STTS tags; dictionary.tsv has what was learnt of them.
+%
+% These words are held to agreement, case and order as listed ones are. Only what a dictionary cannot know is open:
+% a verb's frame, and whether a noun needs an article. A word that the lexicon has keeps to what the lexicon says,
+% though its forms may also be those of other words: Sie reichen (verb), die reichen (adjective), in den Reichen.
+
+:- dictionary([simplemma(de), spacy_lemmas(de), spacy_clusters(de), table('dictionary.tsv'), compounds, names]).
+
+% ---- Nouns and names ----
+
+token(source:dictionary, xpos:('NN' ; 'NE')) ---> part :- followed_by('-').           % Wellness - Hotel
+
+token(source:dictionary, xpos:'NN', form:Word, lemma:Lemma) ---> (@clause_noun(_, Sort), Agreement) :-
+    \+ reading(Word, noun), may_be_noun(Word), !, noun_sort(Lemma, Sort),
+    tagged_gender(Gender), tagged_number(Number), noun_form(Word, Lemma, Gender, Number, Agreement).
+
+% A capital shows a noun, but not at the start of a sentence.
+may_be_noun(_) :- capitalised, \+ sentence_initial, !.
+may_be_noun(Word) :- capitalised, !, \+ reading(Word, (@closed ; verb, form:zu_inf)).
+may_be_noun(Word) :- \+ listed(Word).
+
+closed macro (adjunct ; function_word ; determiner ; pronoun).
+
+noun_sort(Lemma, measure) :- ends(Lemma, ['Million', 'Milliarde', 'Prozent', 'Tonne', 'Dutzend', 'Art', 'Sorte', 'Portion', meter]).
+noun_sort(Lemma, period) :- ends(Lemma, ['Jahrzehnt', 'Jahrhundert', 'Weile', 'Mal', 'Saison', 'Anfang', 'Mitte', 'Frühjahr']).
+noun_sort(_, mass).
+
+% The ending says more of a noun's case than a tag does.
+noun_form(_, _, fem, sg, (gender:fem, number:sg)) :- !.
+noun_form(Word, Lemma, G, sg, (gender:G, number:sg, case:Case)) :- !, singular_case(Word, Lemma, Case).
+noun_form(Word, Lemma, G, pl, (gender:G, number:pl, case:Case)) :- !, plural_case(Word, Lemma, Case).
+noun_form(_, _, G, _, gender:G).
+
+same_ending(Word, Lemma) :- sub_atom(Lemma, _, 3, 0, Ending), ends(Word, [Ending]), !.
+same_ending(Word, Word).
+
+singular_case(Word, Lemma, Case) :- same_ending(Word, Lemma), !, (Case = non_gen ; ends(Word, [s]), Case = (gen, cost(2))).
+singular_case(Word, _, gen) :- ends(Word, [s]), !.
+singular_case(Word, _, non_nom) :- ends(Word, [n]), !.                     % dem Praktikanten
+singular_case(_, _, non_gen).                                              % im Jahre; ein Beamter
+
+plural_case(Word, Lemma, dat) :- ends(Word, [ern]), ends(Lemma, [er]), tagged_gender(G), G \== fem, !.
+plural_case(Word, _, case) :- ends(Word, [n, s, a, i]), !.
+plural_case(_, _, (nom_acc ; gen)).
+
+token(source:dictionary, xpos:('NE' ; 'FM' ; 'XY'), form:Word) --->
+    (pn, person:third, sort:name, register:ordinary, case:Case, number:Number) :-
+    \+ reading(Word, noun), may_be_noun(Word), \+ (sentence_initial, listed(Word)), !,
+    (tagged_number(pl) -> Number = (pl, cost(3)) ; Number = sg),
+    (Case = non_gen ; ends(Word, [s, 'ß', z, x, '\'']), Case = gen ; \+ ends(Word, [s]), Case = (gen, cost(3))).
+
+% ---- Adjectives and adverbs ----
+
+new_adjective(Word, Lemma) :-
+    \+ reading(Lemma, (adj ; verb ; preconj ; piece ; pronoun)), \+ reading(Word, (adj ; verb, form:(participial ; pastp))).
+
+token(source:dictionary, xpos:'ADJA', lower:Word, lemma:Lemma) ---> (@adjective(acc_dat), ending:E, cost(Cost)) :-
+    new_adjective(Word, Lemma), \+ reading(Word, (det ; num)), !,
+    (adjective_ending(Word, E), E \== invariant, Cost = 0 ; is_invariant(Word, Lemma), E = invariant, Cost = 1).
+
+is_invariant(Word, _) :- capitalised, ends(Word, [er]), !.                 % Berliner
+is_invariant(Word, _) :- sub_atom(Word, 0, 1, _, First), digit(First), ends(Word, [er, '.']), !.
+is_invariant(Word, _) :- ends(Word, [a, i, o, y]).                         % extra
+
+token(source:dictionary, xpos:'ADJD', lower:Word, lemma:Lemma) ---> (@adjective(acc_dat), ending:none) :-
+    new_adjective(Word, Lemma), \+ reading(Word, @closed), has_no_ending(Word, Lemma).
+token(source:dictionary, xpos:'ADJD', lower:Word) ---> (degree, cost(3)) :- \+ reading(Word, (@closed ; verb)).
+token(source:dictionary, xpos:('ADJD' ; 'ADJA'), lower:Word) ---> (@adjective(no_case), ending:after_am) :-
+    ends(Word, [sten]), \+ listed(Word).
+
+% Comparatives and participles have none either.
+has_no_ending(Word, Lemma) :-
+    (same_ending(Word, Lemma) ; ends(Word, [er, end]) ; has_ge(Word, Lemma) ; ends(Word, [t]), \+ takes_ge(Lemma)), !.
+
+token(source:dictionary, xpos:('ADV' ; 'PAV'), lower:Word, lemma:Lemma) ---> adv :-
+    \+ reading(Word, (adjunct ; inflected ; adposition ; marker ; zu ; preconj ; piece)), same_ending(Word, Lemma).
+token(source:dictionary, xpos:'ADV', lower:Word) ---> (degree, cost(3)) :- \+ reading(Word, (@closed ; inflected)).
+
+% ---- Verbs ----
+
+any_verb macro (v, role:main, @frame((present ; weather, cost(4)), optional, optional, nothing, argument)).
+
+% geht ... vor, if "vorgehen" is a word
+token(source:dictionary, particle:Particle, lower:Word, lemma:Lemma) --->
+    (@any_verb, form:Form, particle:Type, Agreement) :-
+    !, atom_concat(Particle, Lemma, Whole), \+ reading(Whole, verb),
+    (reading(Particle, (ptk, names:Names)), get_type(Names, Type) -> true ; Type = other_particle),
+    finite(Word, Lemma, Mood, Agreement), (Mood == imp -> Form = imp ; Form = initial).
+token(source:dictionary, xpos:'PTKVZ', lower:Word) ---> (ptk, names:other_particle) :- \+ reading(Word, ptk).
+
+token(source:dictionary, xpos:('VVFIN' ; 'VVINF' ; 'VVIZU' ; 'VVPP' ; 'VVIMP'), lower:Word, lemma:Lemma) --->
+    (@any_verb, particle:no_particle, Shape) :-
+    ends(Lemma, [n]), \+ (listed(Word), reading(Lemma, (verb, form:inf ; @closed))), (capitalised -> sentence_initial ; true), !,
+    verb_shape(Word, Lemma, Shape).
+
+verb_shape(Word, _, form:zu_inf) :- feat(xpos, 'VVIZU'), sub_atom(Word, Before, _, _, zu), Before > 1, !.
+verb_shape(Word, Lemma, form:zu_inf) :-
+    sub_atom(Word, Before, 2, After, zu), Before > 1, sub_atom(Word, 0, Before, _, Particle),
+    sub_atom(Word, _, After, 0, Verb), atom_concat(Particle, Verb, Lemma), !.
+verb_shape(Word, Lemma, form:pastp) :- has_ge(Word, Lemma), !.
+verb_shape(Word, Lemma, form:pastp) :- feat(xpos, 'VVPP'), !, ends(Word, [t, n]), \+ takes_ge(Lemma).
+verb_shape(Word, Word, form:inf).
+verb_shape(Word, Lemma, (form:Form, Agreement)) :-
+    finite(Word, Lemma, Mood, Agreement), (has_particle(Lemma) -> Mood == fin, Form = final ; Form = Mood).
+
+has_ge(Word, Lemma) :-
+    ends(Word, [t, n]), sub_atom(Word, Before, 2, After, ge), After > 2, sub_atom(Word, 0, Before, _, Particle),
+    atom_concat(Particle, Verb, Lemma), \+ starts(Verb, [g]), atom_length(Verb, Length), Length > 3, !.
+takes_ge(Lemma) :- \+ ends(Lemma, [ieren]), \+ (member(Prefix, [be, emp, ent, er, ge, miss, zer, über, unter, wider, um, durch, voll, wieder]), sub_atom(Lemma, _, _, After, Prefix), After > 3).
+has_particle(Lemma) :-
+    member(Particle, [ab, an, auf, aus, bei, ein, fest, her, hin, los, mit, nach, vor, weg, weiter, zu, zurück, zusammen]),
+    atom_concat(Particle, Verb, Lemma), reading(Verb, (verb, form:inf)), !.
+
+% finite(Word, Lemma, fin or imp, Agreement), by the ending.
+finite(Word, Lemma, Mood, (person:P, number:N, cost(Cost))) :-
+    (atom_concat(Stem, en, Lemma) -> true ; atom_concat(Stem, n, Lemma)),
+    (atom_concat(Stem, Ending, Word), regular(Ending, Stem, _, _, _, _) -> regular(Ending, Stem, Mood, P, N, Cost)
+    ; Mood = fin, Cost = 0, irregular(Word, Stem, P, N)).
+
+regular(Ending, _, fin, non_second, pl, 0) :- member(Ending, [en, n, ten, eten]).
+regular(Ending, _, fin, non_second, sg, 0) :- member(Ending, [te, ete]).
+regular(Ending, _, fin, second, sg, 0) :- member(Ending, [st, est, test, etest]).
+regular(Ending, _, fin, second, pl, 0) :- member(Ending, [t, et, tet, etet]).
+regular(Ending, _, fin, third, sg, 0) :- member(Ending, [t, et]).
+regular(Ending, _, imp, second, pl, 2) :- member(Ending, [t, et]).
+regular(t, Stem, fin, second, sg, 0) :- sibilant(Stem).
+regular(e, _, fin, first, sg, 0).
+regular(e, _, fin, third, sg, 3).
+regular(Ending, _, imp, second, sg, 2) :- member(Ending, [e, '']).
+
+irregular(Word, _, non_second, pl) :- ends(Word, [en]), \+ ends(Word, [schien]), !.
+irregular(Word, Stem, second, sg) :- ends(Word, [st]), \+ sibilant(Stem), \+ ends(Stem, [st]), !.
+irregular(Word, Stem, second, sg) :- ends(Word, [t]), sibilant(Stem).
+irregular(_, _, non_second, sg).
+
+% ---- The odd function word that the lexicon lacks ----
+
+token(source:dictionary, xpos:'CARD', lower:Word) ---> @numeral :- \+ listed(Word).
+token(source:dictionary, xpos:'APPR', lower:Word) ---> @preposition(non_nom, to_verb) :- \+ listed(Word).
+token(source:dictionary, xpos:'KOUS', lower:Word) ---> (marker, opens:adverbial_use) :- \+ listed(Word).
+token(source:dictionary, xpos:'KON', lower:Word) ---> (conj, pair:unpaired) :- \+ listed(Word).
+token(source:dictionary, xpos:('ITJ' ; 'PTKANT'), lower:Word) ---> itj :- \+ listed(Word).
+token(source:dictionary, xpos:('PIS' ; 'PDS'), lower:Word) ---> (@indefinite, cost(2)) :- \+ listed(Word).
+token(source:dictionary, xpos:'PIAT', lower:Word) ---> (@determiner(strong), cost(2)) :- \+ listed(Word).
+
+% Only punctuation goes on to the entries for tagged text, which allow more.
+token(source:dictionary, upos:Class) ---> cat :- Class \== 'PUNCT', !, fail.

@@ -1,0 +1,1 @@
+"""Learning a dictionary's table from treebanks. Private to TGC."""

@@ -1,0 +1,137 @@
+"""Treebanks as sentences of tagged words, all in the tags of the first."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from tgc.errors import TGCError
+from tgc.reader.decoding import read_text
+from tgc.runtime.dictionary.tagset import Tag, features_of
+
+_COLUMNS = 10
+_NOTES_ON_A_TOKEN = ("Typo", "Foreign", "Abbr", "ExtPos")
+"""Features that say nothing of a word's form."""
+_SAME_TAGSET = 0.9
+_ROUNDS = 4
+
+
+class TaggedWord(NamedTuple):
+    form: str
+    lemma: str
+    tag: Tag
+    is_particle: bool = False
+
+
+TaggedSentence = list[TaggedWord]
+
+
+def read_treebanks(paths: Sequence[Path], encoding: str | None, with_xpos: bool) -> list[TaggedSentence]:
+    sentences: list[TaggedSentence] = []
+    for path in paths:
+        own = list(_sentences(path, encoding, with_xpos))
+        if not own:
+            raise TGCError(f"{path}: this file has no sentences to learn from")
+        sentences += _in_tags_of(sentences, own) if sentences and with_xpos else own
+    return sentences
+
+
+def _sentences(path: Path, encoding: str | None, with_xpos: bool) -> Iterator[TaggedSentence]:
+    """Words as they are written: one that the treebank splits (im) gets the tags of its first part."""
+    sentence: TaggedSentence = []
+    written, last_part = "", 0
+    for number, line in enumerate([*unicodedata.normalize("NFC", read_text(path, encoding)).split("\n"), ""], 1):
+        if not line.strip():
+            if sentence:
+                yield sentence
+            sentence, written, last_part = [], "", 0
+        elif not line.startswith("#"):
+            cells = ["" if cell == "_" else cell for cell in line.rstrip("\r").split("\t")]
+            first, _, last = cells[0].replace(".", "-").partition("-")
+            if len(cells) < _COLUMNS or not (first + last).isdecimal():
+                raise TGCError(
+                    f"{path}:{number}: a row of CoNLL-U has a number and nine more columns, with tabs between"
+                )
+            if "-" in cells[0] and last:
+                written, last_part = cells[1], int(last)
+            elif not last and (written or int(first) > last_part):
+                sentence.append(_word(cells, written, with_xpos, f"{path}:{number}"))
+                written = ""
+
+
+def _word(cells: Sequence[str], written: str, with_xpos: bool, place: str) -> TaggedWord:
+    _, form, lemma, upos, xpos, feats, _, relation = cells[:8]
+    if not upos:
+        raise TGCError(f"{place}: this word has no UPOS to learn from")
+    kept = "|".join(pair for pair in feats.split("|") if pair.partition("=")[0] not in _NOTES_ON_A_TOKEN)
+    form = written or form or "_"
+    return TaggedWord(form, lemma or form, Tag(upos, xpos if with_xpos else "", kept), relation == "compound:prt")
+
+
+def _in_tags_of(model: Sequence[TaggedSentence], sentences: list[TaggedSentence]) -> list[TaggedSentence]:
+    """Where a treebank has XPOS of another kind, translate it by way of the forms that both have."""
+    native = [word for sentence in model for word in sentence]
+    foreign = [word for sentence in sentences for word in sentence]
+    known = {word.tag.xpos for word in native}
+    if sum(word.tag.xpos in known for word in foreign) >= _SAME_TAGSET * len(foreign):
+        return sentences
+    translator = _Translator(native, foreign)
+    return [[word._replace(tag=translator.tag(word)) for word in sentence] for sentence in sentences]
+
+
+class _Translator:
+    """Expectation maximisation finds which native XPOS each foreign kind of tag stands for."""
+
+    def __init__(self, native: Sequence[TaggedWord], foreign: Sequence[TaggedWord]) -> None:
+        self.tags: dict[tuple[str, str], Counter[Tag]] = defaultdict(Counter)
+        self.by_form: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
+        self.by_upos: dict[str, Counter[str]] = defaultdict(Counter)
+        for word in native:
+            self.tags[word.tag.upos, word.tag.xpos][word.tag] += 1
+            self.by_form[word.form.lower(), word.tag.upos][word.tag.xpos] += 1
+            self.by_upos[word.tag.upos][word.tag.xpos] += 1
+        self.by_kind: dict[tuple[str, ...], dict[str, float]] = {}
+        shared = [word for word in foreign if (word.form.lower(), word.tag.upos) in self.by_form]
+        for _ in range(_ROUNDS):
+            expected: dict[tuple[str, ...], dict[str, float]] = defaultdict(lambda: defaultdict(float))
+            for word in shared:
+                odds = self._odds(word)
+                for xpos, each in odds.items():
+                    expected[_kind(word)][xpos] += each / sum(odds.values())
+            self.by_kind = expected
+
+    def _odds(self, word: TaggedWord) -> dict[str, float]:
+        totals, kind = self.by_upos[word.tag.upos], self.by_kind.get(_kind(word))
+        seen = self.by_form.get((word.form.lower(), word.tag.upos))
+        if seen is None:  # An unseen word is of a class that has many words.
+            forms = self._variety(word.tag.upos)
+            return {
+                xpos: forms[xpos] / total * (kind.get(xpos, 0) if kind else total) for xpos, total in totals.items()
+            }
+        return {
+            xpos: times / totals[xpos] ** 0.5 * (kind.get(xpos, 0) + 0.01 if kind else 1)
+            for xpos, times in seen.items()
+        }
+
+    @cache  # noqa: B019
+    def _variety(self, upos: str) -> Counter[str]:
+        return Counter(xpos for (_, own), seen in self.by_form.items() if own == upos for xpos in seen)
+
+    def tag(self, word: TaggedWord) -> Tag:
+        """The word's own values, in the features of the most similar native tag."""
+        odds = self._odds(word)
+        if not odds:
+            return word.tag._replace(xpos="")
+        xpos, own = max(odds, key=odds.__getitem__), features_of(word.tag)
+        counts = self.tags[word.tag.upos, xpos]
+        nearest = max(counts, key=lambda tag: (len(features_of(tag).items() & own.items()), counts[tag]))
+        feats = "|".join(f"{name}={own.get(name, value)}" for name, value in features_of(nearest).items())
+        return Tag(word.tag.upos, xpos, feats)
+
+
+def _kind(word: TaggedWord) -> tuple[str, ...]:
+    return (word.tag.upos, word.tag.xpos, *features_of(word.tag))

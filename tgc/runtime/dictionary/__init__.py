@@ -1,0 +1,1 @@
+"""Lemmas and tags for the words that a lexicon does not list."""

@@ -1,0 +1,85 @@
+"""What a parse says of each word beside its category: where the reading came from, and its lemma and tags."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from tgc.runtime.dictionary.tagset import FROM_DICTIONARY, FROM_GUESS, WordAnalysis
+from tgc.runtime.lexicon.sentence import FROM_LEXICON, SentenceLookup, TokenReadings, given_analysis
+from tgc.runtime.logic.store import FeatureStructure
+from tgc.runtime.model.categories import Costed
+from tgc.runtime.support.limits import Budget
+
+_OTHER_TYPE, _OTHER_VALUE = 3, 3
+"""What it costs a reading, beside an analysis's own cost, to clash with the category that a word has in a tree."""
+_NO_READING = 8
+
+
+class WordNotes:
+    """`positions` has each word's index among the tokens, and `readings` its readings."""
+
+    def __init__(self, lookup: SentenceLookup, positions: Sequence[int], readings: Sequence[TokenReadings]) -> None:
+        self._lookup = lookup
+        self._positions = positions
+        self._readings = readings
+
+    def of(self, word: int, category: FeatureStructure, with_tags: bool) -> dict[str, Any]:
+        """The further keys of a leaf."""
+        notes: dict[str, Any] = {}
+        source = FROM_LEXICON if self._lookup.tokens[self._positions[word]].is_mark else self._source(word, category)
+        if source == FROM_GUESS:
+            notes["guessed"] = True
+        elif source == FROM_DICTIONARY:
+            notes["dictionary"] = True
+        if with_tags and (analysis := self._analysis(self._positions[word], category)):
+            columns = {"lemma": analysis.lemma, **analysis.tag._asdict()}
+            notes |= {key: value for key, value in columns.items() if value}
+        return notes
+
+    def _source(self, word: int, category: FeatureStructure) -> str:
+        groups = [(group, more) for group, more in self._readings[word].groups if group.readings]
+        if len({group.source for group, _ in groups}) > 1:
+            groups.sort(key=lambda pair: pair[1] + self._distance(pair[0].readings, category, 100))
+        return groups[0][0].source if groups else FROM_LEXICON
+
+    def _analysis(self, position: int, category: FeatureStructure) -> WordAnalysis | None:
+        """A listed word has no tags of its own. It gets those that would make the most similar category."""
+        lookup = self._lookup
+        token = lookup.tokens[position]
+        if lookup.is_tagged:
+            return given_analysis(token) if token.tags else None
+        if lookup.dictionary is None:
+            return None
+        lookup.budget = Budget()  # A parse may be asked for its tags long after the search.
+        best, least = None, float("inf")
+        for analysis in lookup.analyses[position]:
+            if analysis.cost < least:
+                readings = lookup.group_of(token, analysis, True).readings
+                readings = readings or lookup.group_of(token, analysis, False).readings
+                if (cost := analysis.cost + self._distance(readings, category, 1)) < least:
+                    best, least = analysis, cost
+        return best
+
+    def _distance(self, readings: Sequence[Costed], category: FeatureStructure, weight: float) -> float:
+        distances = (cost + weight * self._clashes(reading, category) for reading, cost in readings)
+        return min(distances, default=_NO_READING)
+
+    def _clashes(self, reading: FeatureStructure, category: FeatureStructure) -> float:
+        """How far two categories are from unifying, by their types and the types of their own features."""
+        known, key = self._lookup.known, ("clashes", reading, category)
+        if key not in known:
+            signature = self._lookup.categories.grammar.signature
+            own, other = self._values(reading), self._values(category)
+            values = sum(
+                feature not in own or not signature.join(own[feature], sort) for feature, sort in other.items()
+            )
+            is_other_type = not signature.join(reading.sorts[0], category.sorts[0])
+            known[key] = _OTHER_VALUE * min(values, 3) + (_OTHER_TYPE if is_other_type else 0)
+            self._lookup.categories.size += 2
+        return float(known[key])
+
+    def _values(self, category: FeatureStructure) -> dict[str, Any]:
+        sort = category.sorts[0]
+        features = self._lookup.categories.grammar.signature.features.get(sort, ()) if type(sort) is str else ()
+        return {feature: category.sorts[node] for feature, node in zip(features, category.arcs[0], strict=False)}

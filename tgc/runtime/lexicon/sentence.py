@@ -1,0 +1,217 @@
+"""The readings of a sentence's tokens, from the lexicon and from the dictionary, in ever wider tries."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from copy import copy
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from tgc.runtime.dictionary.dictionary import Dictionary
+from tgc.runtime.dictionary.tagset import FROM_DICTIONARY, FROM_GUESS, Tag, WordAnalysis, tag_pairs
+from tgc.runtime.lexicon.lookup import Lookup, PlacedReading
+from tgc.runtime.model.categories import Categories, Costed, cheapest_each
+from tgc.runtime.support.limits import Budget
+from tgc.runtime.text.tokens import Tags, Token
+
+FROM_LEXICON = "lexicon"
+_COST_STEPS = ((1.0, 0), (2.5, 2), (4.0, 4))
+"""Up to each cost of an analysis, what its readings cost. Few values make for few distinct words in the parser's cache.
+Dearer analyses are left out of the first try."""
+_UNLIKELY = 7
+_COLUMN_KEYS = ("lemma", "upos", "xpos")
+
+
+class ReadingGroup(NamedTuple):
+    """Readings that have one `source`, and the look-up whose token they were made of and are placed as."""
+
+    source: str
+    lookup_token: Token
+    readings: list[Costed]
+    placed: tuple[PlacedReading, ...]
+
+
+class TokenReadings(NamedTuple):
+    """All readings of a token. Each of the `groups` comes with what its readings cost more here."""
+
+    groups: Sequence[tuple[ReadingGroup, float]]
+    readings: list[Costed]
+    placed: tuple[PlacedReading, ...]
+
+
+class SentenceLookup:
+    """With `as_tagged`, nothing is being judged: typed words get the tagger's tags, and are read as tagged text is."""
+
+    def __init__(
+        self,
+        categories: Categories,
+        known: dict[Any, Any],
+        tokens: Sequence[Token],
+        budget: Budget,
+        guess: bool,
+        as_tagged: bool,
+    ) -> None:
+        self.categories = categories
+        self.known = known
+        self.tokens = tokens
+        self.budget = budget
+        self.guess = guess
+        self.lexicon = categories.grammar.lexicon
+        self.is_tagged = any(token.tags for token in tokens)
+        self.as_tagged = as_tagged and not self.is_tagged
+        words = [token.form for token in tokens if not token.is_mark]
+        text = "".join(words)
+        self.caseless = text == text.lower() or (text.isupper() and len(words) > 1)
+
+    @cached_property
+    def dictionary(self) -> Dictionary | None:
+        dictionary = self.lexicon.dictionary
+        return dictionary if dictionary and not dictionary.missing else None
+
+    @cached_property
+    def analyses(self) -> list[list[WordAnalysis]]:
+        """What the dictionary offers for each token, the likeliest first."""
+        if self.dictionary is None:
+            return [[] for _ in self.tokens]
+        with self.budget.paused():
+            self.dictionary.open()
+        return self.dictionary.analyses([token.key for token in self.tokens])
+
+    def best_analyses(self) -> list[WordAnalysis]:
+        """Each token's lemma and tags, as far as they are known before parsing: its own, or the dictionary's best."""
+        if self.is_tagged:
+            return [given_analysis(token) for token in self.tokens]
+        pairs = zip(self.tokens, self.analyses, strict=True)
+        return [own[0] if own else WordAnalysis(token.key, Tag()) for token, own in pairs]
+
+    def tries(self) -> Iterator[list[TokenReadings]]:
+        """The lexicon alone, if it has every word; then with the dictionary's likely analyses; then with all."""
+        if not (self.as_tagged and self.dictionary):
+            may_guess = self.guess and self.dictionary is None
+            listed = [self._listed(token, may_guess) for token in self.tokens]
+            is_complete = all(own.readings or token.is_mark for token, own in zip(self.tokens, listed, strict=True))
+            if is_complete or self.dictionary is None:
+                yield listed
+                if self.is_tagged or self.dictionary is None:
+                    return
+        for wide in (False, True):
+            yield [self._with_offers(*pair, wide) for pair in zip(self.tokens, self.analyses, strict=True)]
+
+    def widest(self) -> list[TokenReadings]:
+        """The last of the tries."""
+        *_, last = self.tries()
+        return last
+
+    def lookup(self, token: Token) -> Lookup:
+        return Lookup(self.categories, self.known, token, self.budget)
+
+    def _listed(self, token: Token, guess: bool) -> TokenReadings:
+        key = (token.key, token.tags, token.context, self.caseless, guess)
+        found: TokenReadings | None = self.known.get(key)
+        if found is None:
+            lookup = self.lookup(token)
+            readings, guessed = lookup.readings(self.caseless, guess)
+            placed = lookup.placed_readings(readings)
+            group = ReadingGroup(FROM_GUESS if guessed else FROM_LEXICON, token, readings, placed)
+            found = self.known[key] = TokenReadings([(group, 0)], readings, placed)
+            self.categories.size += 12
+            self.budget.check_time()
+        return found
+
+    def _with_offers(self, token: Token, analyses: Sequence[WordAnalysis], wide: bool) -> TokenReadings:
+        if self.as_tagged:
+            return self._tagged_by_dictionary(token, analyses, wide)
+        listed = self._listed(token, False)
+        if token.tags and (listed.readings or token.is_mark):
+            return listed
+        if not (listed.readings or token.is_mark or self.guess or self._vouched_for(token, analyses)):
+            return listed
+        groups = self._offers(token, analyses, wide)
+        if not groups and not listed.readings:
+            groups = self._offers(token, analyses, True)
+        return _merged_groups([*listed.groups, *groups]) if groups else self._listed(token, self.guess)
+
+    def _tagged_by_dictionary(self, token: Token, analyses: Sequence[WordAnalysis], wide: bool) -> TokenReadings:
+        """The lexicon knows rare function words better than the tagger does, so it helps out."""
+        groups = self._offers(token, analyses, wide)
+        is_new = self.dictionary is not None and not self.dictionary.has_seen(token.key)
+        if not token.is_mark and (wide or not groups or (is_new and token.key.lower() in self.lexicon.words)):
+            groups += [(group, _UNLIKELY if wide else 2) for group, _ in self._listed(token, not groups).groups]
+        return _merged_groups(groups)
+
+    def _vouched_for(self, token: Token, analyses: Sequence[WordAnalysis]) -> bool:
+        key = ("vouched for", token.key, token.context[2])
+        if key not in self.known and self.dictionary:
+            self.known[key] = self.dictionary.vouches_for(token.key, analyses, self.lexicon.words)
+        return bool(self.known[key])
+
+    def _offers(self, token: Token, analyses: Sequence[WordAnalysis], wide: bool) -> list[tuple[ReadingGroup, float]]:
+        offers: list[tuple[ReadingGroup, float]] = []
+        for analysis in analyses:
+            cost = self._reading_cost(analysis)
+            if cost is None and not wide:
+                continue
+            if (group := self.group_of(token, analysis, self.as_tagged)).readings:
+                offers.append((group, _UNLIKELY if cost is None else cost))
+        return offers
+
+    def _reading_cost(self, analysis: WordAnalysis) -> float | None:
+        if self.dictionary and not self.dictionary.is_learnt:
+            return analysis.cost
+        return next((cost for most, cost in _COST_STEPS if analysis.cost <= most), None)
+
+    def group_of(self, token: Token, analysis: WordAnalysis, as_tagged: bool) -> ReadingGroup:
+        """What the `token` entries make of an analysis."""
+        key = (token.key, token.context, analysis.lemma, analysis.tag, analysis.source, analysis.particle, as_tagged)
+        found: ReadingGroup | None = self.known.get(key)
+        if found is None:
+            lookup = self.lookup(offered_token(token, analysis, as_tagged))
+            readings = lookup.by_tags()
+            found = ReadingGroup(analysis.source, lookup.token, readings, lookup.placed_readings(readings))
+            self.known[key] = found
+            self.categories.size += 12
+            self.budget.check_time()
+        return found
+
+    def narrowed(self, own: TokenReadings, kept: list[Costed]) -> TokenReadings:
+        """A token's readings without those that filters have removed."""
+        categories = {category for category, _ in kept}
+        groups = []
+        for group, more in own.groups:
+            readings = [reading for reading in group.readings if reading[0] in categories]
+            if len(readings) < len(group.readings):
+                group = group._replace(
+                    readings=readings, placed=self.lookup(group.lookup_token).placed_readings(readings)
+                )
+            groups.append((group, more))
+        return _merged_groups(groups)
+
+
+def offered_token(token: Token, analysis: WordAnalysis, as_tagged: bool) -> Token:
+    """The token with an analysis as its tags."""
+    tags: Tags = (("lemma", analysis.lemma), *tag_pairs(analysis.tag))
+    if not as_tagged:
+        tags += (("source", FROM_DICTIONARY),)
+    if analysis.particle:
+        tags += (("particle", analysis.particle),)
+    offered = copy(token)
+    offered.tags = tags
+    return offered
+
+
+def given_analysis(token: Token) -> WordAnalysis:
+    """The tags that a token came with."""
+    lemma, upos, xpos = (next(iter(token.values(key)), "") for key in _COLUMN_KEYS)
+    names = dict.fromkeys(key for key, _ in token.tags if key not in _COLUMN_KEYS)
+    feats = "|".join(f"{name}={','.join(token.values(name))}" for name in names)
+    return WordAnalysis(lemma or token.key, Tag(upos, xpos, feats))
+
+
+def _merged_groups(groups: Sequence[tuple[ReadingGroup, float]]) -> TokenReadings:
+    if len(groups) == 1 and not groups[0][1]:
+        return TokenReadings(groups, groups[0][0].readings, groups[0][0].placed)
+    readings = cheapest_each((category, cost + more) for group, more in groups for category, cost in group.readings)
+    placed = cheapest_each(
+        ((label, category), cost + more) for group, more in groups for label, category, cost in group.placed
+    )
+    return TokenReadings(groups, readings, tuple([(label, category, cost) for (label, category), cost in placed]))
