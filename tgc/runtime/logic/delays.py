@@ -63,10 +63,11 @@ class Watch:
     def is_a(self, node: int, sort: Sort) -> bool:
         if node < 0:
             return False
-        m = self.m
-        node = m.find(node)
-        joined = m.signature.join(m.sorts[node], sort)
-        if joined == m.sorts[node]:
+        sorts, signature = self.m.sorts, self.m.signature
+        while type(found := sorts[node]) is int:
+            node = found
+        joined = signature.joins[sort][found] if sort in signature.joins else signature.join(found, sort)
+        if joined == found:
             return True
         if joined is not None:
             self.watched.append(node)

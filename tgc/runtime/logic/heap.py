@@ -97,12 +97,12 @@ class Heap:
         sorts = self.sorts
         while type(sort := sorts[node]) is int:
             node = sort
-        slots = self.signature.slots
-        if sort not in slots or feature not in slots[sort]:
+        slots = self.signature.slots.get(sort)
+        if slots is None or feature not in slots:
             self.narrow(node, self.signature.introducer[feature])
             node = self.find(node)
-            sort = sorts[node]
-        return node + self.arcs[node][slots[sort][feature]]
+            slots = self.signature.slots[sorts[node]]
+        return node + self.arcs[node][slots[feature]]
 
     def narrow(self, node: int, name: str) -> None:
         """Add a type to a node."""
@@ -110,7 +110,7 @@ class Heap:
         while type(sort := sorts[node]) is int:
             node = sort
         if sort != name:
-            joined: SortOrNode = name if sort == BOT else self.signature.join(sort, name)
+            joined: SortOrNode = self.signature.joins[name][sort]
             if joined is None:
                 raise Clash(node, sort, name)
             if joined != sort:
@@ -119,6 +119,7 @@ class Heap:
 
     def unify(self, first: int, second: int) -> None:
         sorts, arcs, trail, watchers = self.sorts, self.arcs, self.trail, self.watchers
+        joins = self.signature.joins
         pairs = [(first, second)]
         restrictions: list[tuple[int, str]] = []
         while pairs:
@@ -130,7 +131,7 @@ class Heap:
             if x == y:
                 continue
             if a != b:
-                joined: SortOrNode = a if b == BOT else b if a == BOT else self.signature.join(a, b)
+                joined: SortOrNode = a if b == BOT else joins[a][b] if a in joins else self.signature.join(a, b)
                 if joined is None:
                     raise Clash(x, a, b)
                 if joined == b:
@@ -212,7 +213,6 @@ class Heap:
     def undo(self, changes: int, nodes: int) -> None:
         """Go back to when the trail and the heap had these lengths."""
         trail = self.trail
-        for _ in range(len(trail) - changes):
-            container, key, old = trail.pop()
+        for container, key, old in reversed(trail[changes:]):
             container[key] = old
-        del self.sorts[nodes:], self.arcs[nodes:]
+        del trail[changes:], self.sorts[nodes:], self.arcs[nodes:]

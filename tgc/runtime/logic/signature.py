@@ -36,6 +36,22 @@ def bits_of(mask: int) -> Iterator[int]:
         mask ^= bit
 
 
+class _Joins(dict[Sort, Any]):
+    """One type's join, or None, with each sort that it has met. Prolog terms are endless, so they are not kept."""
+
+    __slots__ = ("signature", "name")
+
+    def __init__(self, signature: Signature, name: str) -> None:
+        self.signature = signature
+        self.name = name
+
+    def __missing__(self, other: Sort) -> Sort | None:
+        joined = self.signature.join(other, self.name)
+        if type(other) is str:
+            self[other] = joined
+        return joined
+
+
 class Signature:
     """`types` lists supertypes first; each has its direct subtypes, and all its features with their value types."""
 
@@ -60,9 +76,11 @@ class Signature:
                 self.below[name] |= self.below[subtype]
             self.introducer.update(dict.fromkeys(self.features[name], name))
         self.named = {mask: name for name, mask in self.below.items()}
+        self.joins: dict[Sort, _Joins] = {name: _Joins(self, name) for name in types}
         self._templates: dict[str, Template] = {}
         self.promotions: dict[tuple[str, str, str], Promotion] = {}
         self.indexes: dict[Code | None, Any] = {}  # Each predicate's ClauseIndex, which is built on this class.
+        self.cutting: dict[Code | None, bool] = {}  # Whether a clause of the predicate has a cut.
         self._constraints: dict[str, tuple[Code, ...]] = {}
 
     def mask(self, sort: Sort) -> int:

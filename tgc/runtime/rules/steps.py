@@ -24,7 +24,10 @@ from tgc.runtime.support.errors import LimitError
 from tgc.runtime.support.limits import MAX_READINGS, Budget
 
 Problem = tuple[Rule, Values, int, FeatureStructure | None, Code | None]
-"""A rule, its values, a part (0 is the mother), the daughter if it is one, and the goal if it is the mother."""
+"""A rule, its values, a part (0 is the mother), the daughter if it is one, and the goal if it is the mother.
+
+With a held daughter, a goal `code(m, k, mother, first, second)` may do the whole rule in place of its own code.
+"""
 
 
 class Held(NamedTuple):
@@ -54,6 +57,11 @@ class Step:
         self.empty = empty
         self.keep = keep
         self.backs: dict[Values, list[tuple[Values, FeatureStructure | None]]] = {}
+
+    @property
+    def rule(self) -> Rule:
+        rule, *_ = self.problem
+        return rule
 
 
 def take_item(m: Machine, k: Any, items: int, item: int, rest: int) -> Any:
@@ -109,7 +117,8 @@ def _set_up(m: Machine, problem: Problem, keep: int | None) -> _SetUp:
     if goal and not part:
         goals.append((goal, tuple(before)))
     if part and _closes(problem, keep):
-        goals.append((rule.code, (0, mother := m.new(), *after)))
+        mother = m.new()
+        goals = [(goal, (mother, held, x))] if goal else [*goals, (rule.code, (0, mother, *after))]
         after = [mother]
     return _SetUp(goals, added + additions([x], daughter) if daughter else added, before, x, after, held)
 
@@ -140,8 +149,11 @@ class Steps:
         return found
 
     def solve(self, problem: Problem, budget: Budget, keep: int | None = None) -> Iterator[Step]:
+        rule, *_ = problem
+        return self.solve_on(self.categories.machine(budget, rule.origin), problem, keep)
+
+    def solve_on(self, m: Machine, problem: Problem, keep: int | None = None) -> Iterator[Step]:
         rule, _, part, _, _ = problem
-        m = self.categories.machine(budget, rule.origin)
         goals, added, _, _, after, _ = _set_up(m, problem, keep)
         for index in _solutions(m, *goals):
             if not _closes(problem, keep):
