@@ -52,7 +52,7 @@ def test_includes_are_found_from_the_file_that_names_them_and_read_once(tmp_path
     assert [roots(grammar, word) for word in "xyzu"] == [["a"], ["b"], ["a"], ["b"]]
 
 
-def test_code_for_the_prolog_system_is_skipped_with_one_note():
+def test_code_for_the_prolog_system_is_skipped_with_one_note_and_a_warning_of_a_missing_file():
     note, warning = remarks(SMALL + HOST_CODE)
     assert "absent.pl, so it is skipped" in warning
     assert note.startswith("skipped") and "module/2" in note

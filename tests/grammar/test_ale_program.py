@@ -115,6 +115,18 @@ class TestDeclarationsWithBodies:
         with pytest.raises(parser.GrammarError, match="undefined macro m/1"):
             list(parser.parse("w", root="@m(1)"))
 
+    @pytest.mark.parametrize(
+        "entries",
+        [
+            "r lex_rule phrase **> word morphs X becomes X.\n"
+            "W ---> word, kind:(act, K) :- member(W-K, [w-soft, v-thing]).",
+            "w ---> word, kind:act, @sound(_S).  sound(hum) macro kind:soft.  sound(clang) macro kind:thing.",
+        ],
+    )
+    def test_a_solution_that_is_unsatisfiable_gets_a_warning(self, entries):
+        assert kinds(KINDS + entries, "w") == ["soft"]
+        assert sum(remark.startswith("unsatisfiable lexical entry") for remark in remarks(KINDS + entries)) == 1
+
     def test_a_body_without_a_solution_gets_a_warning(self):
         assert "declares nothing" in remarks(SMALL + "w ---> a.  (a cons b) :- type(d).")[0]
 

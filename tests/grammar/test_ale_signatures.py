@@ -2,8 +2,9 @@
 
 import pytest
 from ale_support import LISTS, errors, load_files, remarks, roots, satisfiers
+from helpers import ROOT
 
-from tgc.compiler.stages import compile_text
+from tgc.compiler.stages import compile_file, compile_text
 
 SWITCHES = """type_hierarchy
 bot
@@ -97,6 +98,23 @@ def test_indentation_that_decides_the_hierarchy_by_chance_gets_a_warning(tmp_pat
     (tmp_path / "signature").write_text(f"type_hierarchy\nbot\n  case\n{cases}\n  cat\n    np\n      name\n    vp\n.")
     found = "".join(f"{d.line}: {d.message}" for d in compile_text("w ---> acc.", folder=str(tmp_path)).warnings)
     assert warning in found if warning else not found
+
+
+def test_a_tab_among_spaces_is_reported_where_it_stands():
+    first = compile_file(ROOT / "tests" / "grammars" / "sig-tabs" / "theory.pl").warnings[0]
+    assert (first.file.endswith("signature"), first.line) == (True, 5) and "acc is under nom" in first.message
+
+
+def test_covering_is_turned_off_where_it_alone_refuses_a_computed_entry(tmp_path):
+    theory = "(W ~~> power:on, light:off) :- W = w."
+    assert "lamp(power:on, light:off)" in roots(load_files(tmp_path, signature=SWITCHES, theory=theory), "w")
+    (warning,) = remarks(theory, tmp_path)
+    assert warning.startswith("subtype covering is turned off")
+
+
+def test_covering_stays_on_where_something_else_refuses_a_computed_entry(tmp_path):
+    theory = "w ---> power:on.  (W ~~> on, off) :- W = v."
+    assert roots(load_files(tmp_path, signature=SWITCHES, theory=theory), "w") == ["lamp(power:on, light:on)"]
 
 
 def test_tabs_alone_decide_nothing(tmp_path):

@@ -18,6 +18,7 @@ from tgc.runtime.rules.steps import Steps
 from tgc.runtime.support.errors import ParserError
 from tgc.runtime.support.limits import Budget
 
+UNSATISFIABLE_ENTRY = "unsatisfiable lexical entry"
 _MAX_CHECK_STEPS = 2000
 
 
@@ -37,7 +38,8 @@ def check_entries(trial: Trial, samples: list[Sample], cells: dict[str, Paradigm
     unsatisfiable = {sample.listing.entry for sample in samples} - satisfiable
     for listing in trial.model.entries.listings:
         if listing.entry in unsatisfiable:
-            report.error(listing.term, f"unsatisfiable lexical entry for {listing.stems[0]}{_cause(trial, listing)}")
+            complain = report.warning if listing.computed else report.error  # It is one of its clause's solutions.
+            complain(listing.term, f"{UNSATISFIABLE_ENTRY} for {listing.stems[0]}{_cause(trial, listing)}")
     tried = {sample.cell for sample in samples if sample.listing.entry in satisfiable}
     unfitted = tried - {sample.cell for sample in fitting}
     for name, cell in cells.items():

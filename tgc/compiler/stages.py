@@ -5,6 +5,7 @@ from __future__ import annotations
 import traceback
 from collections import Counter
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from tgc.analysis.plan import Plan
 from tgc.codegen.conditions import TooManyAlternativesError
 from tgc.codegen.program import Program
 from tgc.codegen.rendering import render_grammar, render_module
-from tgc.compiler.checks import check_rules
+from tgc.compiler.checks import UNSATISFIABLE_ENTRY, check_rules
 from tgc.compiler.trial import Trial
 from tgc.compiler.word_table import word_table
 from tgc.grammar.consulting.loader import load_program
@@ -74,15 +75,19 @@ class _Compilation:
     def run(self, on_checked: Callable[[], None] | None) -> Compiled:
         """TRALE's manual has subtype covering on, and ALE 4 starts with it off. A grammar may rely on either."""
         try:
-            return self._attempt({}, on_checked)
+            covered = self._attempt({}, on_checked)
         except CompileError as error:
             if not self.assumes_covering:
                 raise
             refusal = next(diagnostic for diagnostic in error.diagnostics if diagnostic.severity == ERROR)
-        compiled = self._attempt({"subtypecover": False}, None)
-        message = f"subtype covering is turned off, as it refuses this grammar ({refusal.message}); {_COVERING_ADVICE}"
-        compiled.warnings.insert(0, replace(refusal, severity=WARNING, message=message))
-        return compiled
+            return _with_covering_warning(self._attempt({"subtypecover": False}, None), refusal)
+        refusals = [each for each in covered.warnings if each.message.startswith(UNSATISFIABLE_ENTRY)]
+        if refusals and self.assumes_covering:
+            with suppress(CompileError):
+                uncovered = self._attempt({"subtypecover": False}, None)
+                if lifted := [refusal for refusal in refusals if refusal not in uncovered.warnings]:
+                    return _with_covering_warning(uncovered, lifted[0])
+        return covered
 
     def _attempt(self, flags: dict[str, bool], on_checked: Callable[[], None] | None) -> Compiled:
         report = Report(self.folder)
@@ -111,6 +116,12 @@ class _Compilation:
         trial.grammar.lexicon.dictionary = dictionary.opened() if dictionary else None
         source = render_module(files.main.name, code, words, dictionary)
         return Compiled(source, files.report.diagnostics(), files.paths, model, trial)
+
+
+def _with_covering_warning(compiled: Compiled, refusal: Diagnostic) -> Compiled:
+    message = f"subtype covering is turned off, as it refuses this grammar ({refusal.message}); {_COVERING_ADVICE}"
+    compiled.warnings.insert(0, replace(refusal, severity=WARNING, message=message))
+    return compiled
 
 
 def _term_at_work(error: RecursionError) -> Term | None:

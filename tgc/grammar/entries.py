@@ -40,6 +40,7 @@ class Listing:
     paradigm: str | None
     entry: int
     atoms: tuple[str, ...]
+    computed: bool = False
 
 
 @dataclass
@@ -155,7 +156,8 @@ class Entries:
         key = (len(self.open), _text_after_word(clause))
         if key not in self._by_text:
             self._by_text[key] = self._share(self._entry("entry", clause, [], []))
-        self.listings.append(Listing(word, [as_typed(stem.name) for stem in stems], paradigm, *self._by_text[key]))
+        spellings = [as_typed(stem.name) for stem in stems]
+        self.listings.append(Listing(word, spellings, paradigm, *self._by_text[key], clause.computed))
 
     def _share(self, entry: LexicalEntry) -> _SharedEntry:
         """Turn an entry's atoms into parameters, and use an earlier entry that is then the same."""

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
 
 from tgc.grammar.built_ins import BUILT_IN, clauses_in, hides_relation, library
 from tgc.grammar.diagnostics import Report
@@ -68,8 +67,9 @@ class Reader(DescriptionReader):
         self._only_checking = False
 
     def error(self, term: Term, message: str) -> Description:
-        within = f" (in the macro used at {self.calls[0].place})" if self.calls and term is not self.calls[0] else ""
-        self.report.error(term, message + within * (term.place != self.calls[0].place if self.calls else 0))
+        if self.calls and term.place != self.calls[0].place:
+            message += f" (in the macro used at {self.calls[0].place})"
+        self.report.error(term, message)
         return Description("type", BOT, (), term)
 
     def description(self, term: Term) -> Description:
@@ -351,7 +351,7 @@ def term_form(term: Term | str, place: Term) -> Description:
 
 
 def _is_ground_fact(term: Term) -> bool:
-    def is_plain(part: Any) -> bool:
+    def is_plain(part: Term) -> bool:
         return part.kind not in (VARIABLE, STRING) and (part.kind is not LIST or part.items() is not None)
 
     return not term.is_a(":-", 2) and all(map(is_plain, term.walk()))

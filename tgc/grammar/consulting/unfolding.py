@@ -90,10 +90,7 @@ class Unfolder:
             self.report.warning(head, "the body of this clause has no solution, so it declares nothing")
 
     def listed_entries(self, clause: Clause) -> list[Clause] | str:
-        """An entry for each solution of an entry's body; or the reason why it can run only when a word is looked up.
-
-        They keep an empty body, since a solution whose description is unsatisfiable is no error.
-        """
+        """An entry for each solution of an entry's body; or the reason why it can run only at look-up."""
         head, body = clause.term.args
         if reason := _needs_the_word(head.args[0], body):
             return reason
@@ -105,7 +102,7 @@ class Unfolder:
             return "its body leaves the word open"
         if not entries:
             return "its body has no solution without a word"
-        return [clause.giving(head.make(":-", entry, body.make("true"))) for entry in entries]
+        return [clause.giving(entry) for entry in entries]
 
 
 def _has_shape_of_declaration(head: Term) -> bool:
