@@ -94,9 +94,9 @@ def _build(m: Machine, k: Continuation, root: int, nodes: _Nodes) -> Continuatio
     """A feature that this grammar lacks is left out: it makes no such distinction."""
     built = [root, *[m.new() for _ in nodes[1:]]]
     for node, (sort, values) in zip(built, nodes, strict=True):
-        if type(sort) is tuple:
-            arguments = [built[number] for number in values.values()]
-            m.unify(node, m.number(sort[0]) if sort[1] < 0 else m.term(sort[0], *arguments))
+        if isinstance(sort, tuple):
+            name, arguments = sort[0], [built[number] for number in values.values()]
+            m.unify(node, m.term(name, *arguments) if isinstance(name, str) else m.number(name))
             continue
         m.narrow(node, sort)
         for feature, number in values.items():

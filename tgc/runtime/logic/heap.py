@@ -52,7 +52,7 @@ class Heap:
         sorts = self.sorts
         while type(sort := sorts[node]) is int:
             node = sort
-        return sort
+        return sort  # type: ignore[no-any-return]
 
     def values(self, node: int) -> list[int]:
         """The values of a node's features, or the arguments of a term."""

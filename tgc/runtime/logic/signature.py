@@ -13,7 +13,7 @@ Functor = tuple[str | float, int]
 
 INTEGER_ARITY, FLOAT_ARITY = -1, -2
 
-Sort = Any
+Sort = str | Functor
 """What a node is: a type, by its name, or a Prolog term."""
 
 Code = Callable[..., Any]
