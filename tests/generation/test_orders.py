@@ -1,7 +1,9 @@
 """`orders` gives what trying every permutation gives."""
 
+import importlib
 import json
 import random
+import sys
 from itertools import combinations_with_replacement, islice
 
 import pytest
@@ -164,3 +166,14 @@ def test_a_parser_from_another_version_runs_backwards(tmp_path):
     older = tmp_path / "older.py"
     older.write_text(module.read_text("utf-8").replace(f"TGC {tgc.__version__}.", "TGC 0.0.0.1.", 1), "utf-8")
     assert [str(order) for order in tgc.orders(older, "er sieht")] == ["er sieht"]
+
+
+def test_an_imported_module_runs_backwards_as_it_is_after_a_reload(tmp_path, monkeypatch):
+    monkeypatch.syspath_prepend(tmp_path)
+    for word in ("sieht", "hört"):
+        (tmp_path / "g.pl").write_text(CLAUSES.replace("sieht", word), encoding="utf-8")
+        tgc.topo_compile(tmp_path / "g.pl", tmp_path / "reloaded_c.py")
+        module = importlib.reload(importlib.import_module("reloaded_c"))
+        [order] = tgc.orders(module, f"er {word}")
+        assert order.text == f"er {word}" and isinstance(order.parse, module.Parse)
+    del sys.modules["reloaded_c"]

@@ -23,14 +23,14 @@ def orders(grammar: _Grammar, sentence: Any, *, parse: int | None = None, **opti
 
     `parse` picks one tree, counting from 1. The options are those of a parser's `parse`.
     """
-    from tgc.generation.engine import own_errors
+    from tgc.generation.engine import own_errors, with_fresh_limits
     from tgc.generation.orders import Reorderer, analysed
 
     _check(parse=parse)
     with own_errors():
         engine = _engine(grammar, options)
         parsing, parses = analysed(engine, sentence, parse)
-        return _with_fresh_limits(Reorderer(engine, parsing).orders(parses), engine)
+        return with_fresh_limits(Reorderer(engine, parsing).orders(parses), engine)
 
 
 def generate(
@@ -46,14 +46,14 @@ def generate(
     The iterator ends only if there are no more. Where there may be more than `max_length` words allow (0: any
     number), it raises SearchLimitError.
     """
-    from tgc.generation.engine import own_errors
+    from tgc.generation.engine import own_errors, with_fresh_limits
     from tgc.generation.sentences import Generator, described
 
     _check(max_length=max_length)
     with own_errors():
         engine = _engine(grammar, dict(root=description, **options))
         generator = Generator(engine, described(engine), max_length)
-        return _with_fresh_limits(generator.shortest_first() if seed is None else generator.at_random(seed), engine)
+        return with_fresh_limits(generator.shortest_first() if seed is None else generator.at_random(seed), engine)
 
 
 def translate(
@@ -69,7 +69,7 @@ def translate(
 
     `parse` and the option `root` choose among the source's parses. The limits hold for both grammars.
     """
-    from tgc.generation.engine import own_errors
+    from tgc.generation.engine import own_errors, with_fresh_limits
     from tgc.generation.orders import analysed
     from tgc.generation.translation import require_semantics, translations
 
@@ -80,7 +80,7 @@ def translate(
         require_semantics(writer, "target")
         reader.budget.renew()
         _, parses = analysed(reader, sentence, parse)
-        return _with_fresh_limits(translations(reader, writer, parses, max_length), reader, writer)
+        return with_fresh_limits(translations(reader, writer, parses, max_length), reader, writer)
 
 
 def _check(parse: int | None = None, max_length: int = 0) -> None:
@@ -94,18 +94,3 @@ def _engine(grammar: _Grammar, options: dict[str, Any]) -> Engine:
     from tgc.generation.engine import Engine
 
     return Engine(installed_parser(grammar if isinstance(grammar, ModuleType) else load(grammar)), options)
-
-
-def _with_fresh_limits(sentences: Iterator[Sentence], *engines: Engine) -> Iterator[Sentence]:
-    """The limits count afresh for each sentence, and not while the caller is at work."""
-    from tgc.generation.engine import own_errors
-    from tgc.runtime.support.collector import uncollected
-
-    while True:
-        for engine in engines:
-            engine.budget.renew()
-        with own_errors():
-            sentence = uncollected(lambda rest: next(rest, None), sentences)
-        if sentence is None:
-            return
-        yield sentence

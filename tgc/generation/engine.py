@@ -9,12 +9,14 @@ from typing import Any
 from tgc.errors import NoParseError, SearchLimitError, TGCError
 from tgc.generation.dotted_rules import DottedRules
 from tgc.generation.quick_check import QuickCheck
+from tgc.generation.sentence import Sentence
 from tgc.generation.top_down import TopDown
 from tgc.inspection.calculus import excess
 from tgc.runtime.logic.machine import Machine
 from tgc.runtime.logic.store import FeatureStructure, impose, load_structure
 from tgc.runtime.parser import Parser
 from tgc.runtime.pipeline import SentenceParse
+from tgc.runtime.support.collector import uncollected
 from tgc.runtime.support.errors import LimitError, ParserError, UnknownWordError
 
 
@@ -78,3 +80,15 @@ def own_errors() -> Iterator[None]:
         raise NoParseError(str(error)) from None
     except ParserError as error:
         raise TGCError(str(error)) from None
+
+
+def with_fresh_limits(sentences: Iterator[Sentence], *engines: Engine) -> Iterator[Sentence]:
+    """The limits count afresh for each sentence, and not while the caller is at work."""
+    while True:
+        for engine in engines:
+            engine.budget.renew()
+        with own_errors():
+            sentence = uncollected(lambda rest: next(rest, None), sentences)
+        if sentence is None:
+            return
+        yield sentence

@@ -7,13 +7,14 @@ quickest. An older one, and any that is run backwards, has its grammar's code ru
 from __future__ import annotations
 
 import re
+from abc import ABCMeta
 from functools import cache, partial
 from importlib import import_module
 from importlib.machinery import SourceFileLoader
 from pathlib import Path
 from types import CodeType, ModuleType
 from typing import TYPE_CHECKING, Any
-from weakref import WeakValueDictionary
+from weakref import WeakKeyDictionary, WeakValueDictionary
 
 from tgc._version import MODULE_FORMAT
 from tgc.errors import TGCError
@@ -25,6 +26,8 @@ if TYPE_CHECKING:
 _HEADER = re.compile(rb"(?:\xef\xbb\xbf)?# tgc generated module, format (\d{1,9})")
 _RUNTIME_STARTS, _SECTION_STARTS = b"\n# ---- tgc.", b"\n# ==== "
 _NO_FILE = "<generated>"
+_installed: WeakKeyDictionary[object, Parser] = WeakKeyDictionary()
+"""By a module's own parser, which `importlib.reload` replaces."""
 _latest: WeakValueDictionary[str, ModuleType] = WeakValueDictionary()
 
 
@@ -61,13 +64,19 @@ def source_of(module: ModuleType) -> bytes:
 
 
 def installed_parser(module: ModuleType) -> Parser:
-    """The module's parser, made of the classes in `tgc.runtime`."""
-    names = vars(module)
-    if "_installed_parser" not in names:
-        path = Path(names["__file__"]) if names.get("__file__") else None
-        names["_installed_parser"] = _run_on_installed_runtime(path, {}, source_of(module))._parser
-    parser: Parser = names["_installed_parser"]
-    return parser
+    """The module's parser, made of the classes in `tgc.runtime`. Its parses count as the module's `Parse`."""
+    from tgc.runtime.parser import Parser
+
+    own = module._parser
+    if isinstance(own, Parser):
+        return own
+    if own not in _installed:
+        path = Path(file) if (file := vars(module).get("__file__")) else None
+        installed = _run_on_installed_runtime(path, {}, source_of(module))
+        _installed[own] = installed._parser
+        if isinstance(module.Parse, ABCMeta):
+            module.Parse.register(installed.Parse)
+    return _installed[own]
 
 
 def grammar_of(module: ModuleType) -> Grammar:
@@ -124,9 +133,7 @@ def _run_on_installed_runtime(path: Path | None, names: dict[str, Any], source: 
     if start < 0 or end < 0:
         raise _damaged(path, "a part of it is missing")
     same_lines = b"\n" * source.count(b"\n", start, end)
-    module = _run(path, runtime_names(found) | names, source[:start] + same_lines + source[end:])
-    vars(module)["_installed_parser"] = module._parser
-    return module
+    return _run(path, runtime_names(found) | names, source[:start] + same_lines + source[end:])
 
 
 def _run(path: Path | None, names: dict[str, Any], source: bytes | None) -> ModuleType:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from abc import ABCMeta
 from collections.abc import Sequence
 from functools import partial
 from importlib import import_module
@@ -17,7 +18,7 @@ from tgc.runtime.support.statuses import EXIT_BAD_INPUT, EXIT_LIMIT, EXIT_NO_PAR
 from tgc.runtime.support.twins import Twins
 
 
-class Parse:
+class Parse(metaclass=ABCMeta):  # noqa: B024  (TGC registers the class of the parses that generation gives.)
     """A tecto-tree over `words` with its finished categories, one pheno-tree that licenses it, and its `cost`.
 
     If it is `roughly_ranked`, a cheaper parse may come later.
