@@ -9,6 +9,8 @@
 % ---- Nouns and names ----
 
 token(source:dictionary, xpos:('NN' ; 'NE')) ---> part :- followed_by('-').           % Wellness - Hotel
+token(source:dictionary, xpos:('NE' ; 'FM'), form:Word) ---> (part, cost(7)) :-        % ein NLP Kurs
+    capitalised, \+ sentence_initial, \+ listed(Word).
 
 token(source:dictionary, xpos:'NN', form:Word, lemma:Lemma) ---> (@clause_noun(_, Sort), Agreement) :-
     \+ reading(Word, noun), may_be_noun(Word), !, noun_sort(Lemma, Sort),
@@ -73,7 +75,8 @@ has_no_ending(Word, Lemma) :-
     (same_ending(Word, Lemma) ; ends(Word, [er, end]) ; has_ge(Word, Lemma) ; ends(Word, [t]), \+ takes_ge(Lemma)), !.
 
 token(source:dictionary, xpos:('ADV' ; 'PAV'), lower:Word, lemma:Lemma) ---> adv :-
-    \+ reading(Word, (adjunct ; inflected ; adposition ; marker ; zu ; preconj ; piece)), same_ending(Word, Lemma).
+    \+ reading(Word, (adjunct ; adjectival ; verb ; determiner ; pronoun ; adposition ; marker ; zu ; preconj ; piece)),
+    same_ending(Word, Lemma).
 token(source:dictionary, xpos:'ADV', lower:Word) ---> (degree, cost(3)) :- \+ reading(Word, (@closed ; inflected)).
 
 % ---- Verbs ----
@@ -83,8 +86,8 @@ any_verb macro (v, role:main, @frame((present ; weather, cost(4)), optional, opt
 % geht ... vor, if "vorgehen" is a word
 token(source:dictionary, particle:Particle, lower:Word, lemma:Lemma) --->
     (@any_verb, form:Form, particle:Type, Agreement) :-
-    !, atom_concat(Particle, Lemma, Whole), \+ reading(Whole, verb),
-    (reading(Particle, (ptk, names:Names)), get_type(Names, Type) -> true ; Type = other_particle),
+    !, atom_concat(Particle, Lemma, Whole),
+    (reading(Particle, (ptk, names:Names)), get_type(Names, Type) -> \+ reading(Whole, verb) ; Type = other_particle),
     finite(Word, Lemma, Mood, Agreement), (Mood == imp -> Form = imp ; Form = initial).
 token(source:dictionary, xpos:'PTKVZ', lower:Word) ---> (ptk, names:other_particle) :- \+ reading(Word, ptk).
 
@@ -98,10 +101,15 @@ verb_shape(Word, Lemma, form:zu_inf) :-
     sub_atom(Word, Before, 2, After, zu), Before > 1, sub_atom(Word, 0, Before, _, Particle),
     sub_atom(Word, _, After, 0, Verb), atom_concat(Particle, Verb, Lemma), !.
 verb_shape(Word, Lemma, form:pastp) :- has_ge(Word, Lemma), !.
-verb_shape(Word, Lemma, form:pastp) :- feat(xpos, 'VVPP'), !, ends(Word, [t, n]), \+ takes_ge(Lemma).
+verb_shape(Word, Lemma, form:pastp) :- feat(xpos, 'VVPP'), \+ is_weak(Word, Lemma), !, ends(Word, [n, t]), \+ takes_ge(Lemma).
+verb_shape(Word, Lemma, (form:pastp, cost(Cost))) :-
+    is_weak(Word, Lemma), \+ takes_ge(Lemma), (feat(xpos, 'VVPP') -> Cost = 0 ; Cost = 2).
 verb_shape(Word, Word, form:inf).
 verb_shape(Word, Lemma, (form:Form, Agreement)) :-
     finite(Word, Lemma, Mood, Agreement), (has_particle(Lemma) -> Mood == fin, Form = final ; Form = Mood).
+
+is_weak(Word, Lemma) :- stem(Lemma, Stem), padded(Stem, Padded), atom_concat(Padded, t, Word).
+stem(Lemma, Stem) :- (atom_concat(Stem, en, Lemma) -> true ; atom_concat(Stem, n, Lemma)).
 
 has_ge(Word, Lemma) :-
     ends(Word, [t, n]), sub_atom(Word, Before, 2, After, ge), After > 2, sub_atom(Word, 0, Before, _, Particle),
@@ -113,7 +121,7 @@ has_particle(Lemma) :-
 
 % finite(Word, Lemma, fin or imp, Agreement), by the ending.
 finite(Word, Lemma, Mood, (person:P, number:N, cost(Cost))) :-
-    (atom_concat(Stem, en, Lemma) -> true ; atom_concat(Stem, n, Lemma)),
+    stem(Lemma, Stem),
     (atom_concat(Stem, Ending, Word), regular(Ending, Stem, _, _, _, _) -> regular(Ending, Stem, Mood, P, N, Cost)
     ; Mood = fin, Cost = 0, irregular(Word, Stem, P, N)).
 

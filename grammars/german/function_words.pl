@@ -159,6 +159,8 @@ nicht ---> neg.
 am ---> am.
 (nur ; auch ; sogar ; selbst ; allein ; schon ; erst ; noch ; bereits ; gerade ; besonders ; insbesondere ; etwa ;
  fast ; rund ; knapp ; ungefähr ; mindestens ; höchstens ; genau ; circa ; 'ca.' ; 'z.B.') ---> focus.
+(lediglich ; ausschließlich ; vorwiegend ; überwiegend ; zumindest ; wenigstens ; insgesamt ; jeweils ; maximal ; kaum ;
+ beispielsweise ; ebenso ; bloß ; speziell ; gleich ; eben ; beinahe ; nahezu ; ausgerechnet) ---> (focus, cost(1)).
 (direkt ; kurz ; mitten ; gleich ; weit) ---> pre_p.                     % kurz nach dem Essen
 (sehr ; so ; zu ; ganz ; ziemlich ; recht ; besonders ; äußerst ; viel ; etwas ; wenig ; völlig ; total ; echt ;
  wirklich ; immer ; gar ; genauso ; ebenso ; relativ ; extrem ; höchst ; allzu ; überaus) ---> degree.
@@ -183,6 +185,7 @@ weh ---> (ptk, names:weh).         wieder ---> (ptk, names:wieder).     dar --->
 
 (daran ; darauf ; daraus ; dabei ; dadurch ; dafür ; dagegen ; darin ; damit ; danach ; darüber ; darum ; darunter ;
  davon ; davor ; dazu) ---> correlate.
+so ---> (correlate, cost(3)).                                            % so müde, dass ...
 
 % ---- Parts of fixed expressions ----
 
@@ -190,6 +193,9 @@ was ---> @word(was).   für ---> @word(für).     (viel ; wenig) ---> @word(viel
 ein ---> @word(ein).   paar ---> @word(paar).   (bisschen ; wenig) ---> @word(bisschen).
 als ---> @word(als).   ohne ---> @word(ohne).   (desto ; umso) ---> @word(desto).
 von ---> @word(von).   (an ; aus) ---> @word(an).   nichts ---> @word(nichts).   zu ---> @word(zu).
+
+(über ; unter ; gut ; maximal ; je) ---> @word(about).                   % über hundert
+(mehr ; weniger) ---> @word(mehr).   bis ---> @word(bis).   vor ---> @word(vor).   allem ---> @word(allem).
 
 % ---- Numerals ----
 

@@ -19,6 +19,7 @@
 :- [function_words].
 :- [verbs].
 :- [particle_verbs].
+:- [frames].            % further frames of listed verbs
 :- [nouns].
 :- [adjectives].
 :- [guessing].          % compounds, numbers, and words that are not listed

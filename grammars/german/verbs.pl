@@ -10,7 +10,7 @@ having          macro (@plain(tv, state), @frame(entity, one, zero, nothing, no_
 ditransitive    macro (@plain(dv, action), @frame(entity, one, one, nothing, no_clause)).
 benefactive     macro (@plain(dv, action), @frame(entity, one, optional, nothing, no_clause)).
 with_dative(K)  macro (@plain(tv, K), @frame(entity, zero, one, nothing, no_clause)).
-affecting       macro (@plain(tv, state), @frame(present, one, zero, nothing, introduced)).
+affecting       macro (@plain(tv, action), @frame(present, one, zero, nothing, introduced)).
 % An accusative or a clause, and perhaps someone who is told.
 content(D)      macro (@frame(entity, one, D, nothing, no_clause) ; @frame(entity, zero, D, nothing, argument)).
 telling(D)      macro (@plain(tv, action), @content(D)).

@@ -26,7 +26,7 @@ def analysed(engine: Engine, sentence: object, number: int | None) -> tuple[Sent
     """A sentence's parses, or only the one with this number. There is at least one."""
     parsing = engine.looked_up(sentence)
     parsing.check_known()
-    parses = parsing.parses()
+    parses = parsing.parses_of_any_try()
     first = list(islice(parses, number or 1))
     if not first:
         raise NoParseError("No full parse.")

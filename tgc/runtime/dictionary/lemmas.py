@@ -100,11 +100,22 @@ class Lemmatiser:
             found = [each for spelling in spellings if self.is_word(spelling) for each in self._of_spelling(spelling)]
             # Among the short words with a capital there are so many names that nearly any letters would pass.
             is_telling = form[0].isupper() or len(first) > _SHORTEST_LAST_PART or self.is_word(first)
-            if found and is_telling and self.begins_compounds(first):
+            if found and is_telling and self._begins_compounds(first):
                 return [each._replace(how=AS_COMPOUND, first_part=first) for each in found]
         return []
 
-    def begins_compounds(self, part: str) -> bool:
+    def is_compound(self, first: str, last: str) -> bool:
+        """Whether a word is a form of the lemma that its last part is a form of. Fahrzeuge has nothing of Zeuge."""
+        whole = first + last.lower()
+        lemmas = self.stored(whole.capitalize() if last[0].isupper() else whole).lemmas
+        if last[0].isupper() and not lemmas and self.stored(whole).lemmas:
+            return False
+        endings = tuple([lemma.lower() for lemma in (*self.stored(last).lemmas, last)])
+        if lemmas and not any(lemma.lower().endswith(endings) for lemma in lemmas):
+            return False
+        return first.endswith("-") or self._begins_compounds(first)
+
+    def _begins_compounds(self, part: str) -> bool:
         """Whether this is a word, perhaps with a linking letter or two (Arbeit-s), or a compound itself."""
         stems = [part[: len(part) - link] for link in range(_LONGEST_LINK + 1) if link == 0 or len(part) - link > 3]
         if any(self.is_word(spelling) for stem in stems for spelling in (stem.capitalize(), stem.lower())):

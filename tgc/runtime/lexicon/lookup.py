@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import product
 from typing import Any, TypeVar
 
 from tgc.runtime.lexicon.derivation import RuleApplication, WordDerivation, read_derivation
@@ -217,22 +218,24 @@ class Lookup:
         if not self.lexicon.compounds or len(word) > _LONGEST_ANALYSED_WORD:
             return []
         for split in range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1):
-            parts = [word[:split], word[split:]]
-            readings = [reading for last in self.lexicon.spellings(parts[1]) for reading in self.listed(last)]
-            entries = self.lexicon.compounds
-            found = [f for entry in entries for reading in readings for f in self._extend(entry, reading, parts)]
-            if found and self._begins_compounds(parts[0]):
+            first, last = word[:split], word[split:]
+            found = []
+            for spelling in self.lexicon.spellings(last):
+                pairs = product(self.lexicon.compounds, self.listed(spelling))
+                own = [each for entry, reading in pairs for each in self._extend(entry, reading, [first, last])]
+                found += own if own and self._is_compound(first, spelling) else ()
+            if found:
                 return cheapest_each(found)
         return []
 
-    def _begins_compounds(self, part: str) -> bool:
+    def _is_compound(self, first: str, last: str) -> bool:
         """Only a dictionary can tell that Schwein is not a kind of Wein."""
         dictionary = self.lexicon.dictionary
-        if not dictionary or dictionary.missing or not dictionary.has_compounds or self.lexicon.spellings(part):
+        if not dictionary or dictionary.missing or not dictionary.has_compounds:
             return True
         with self.budget.paused():
             dictionary.open()
-        return part.endswith("-") or dictionary.lemmatiser.begins_compounds(part)
+        return dictionary.lemmatiser.is_compound(first, last)
 
     def guessed(self, word: str) -> list[Costed]:
         if len(word) > _LONGEST_ANALYSED_WORD:
