@@ -159,3 +159,12 @@ def test_words_from_facts_are_found_in_any_case(tgc):
 def test_the_time_limit_cuts_the_list_and_says_so(tgc, form):
     run = tgc("rec", "g.pl", "er läuft" + " oft" * 7, "--max-parses", 0, "--timeout", 0.3, "--format", form)
     assert run.status == 3 and "time limit" in run.out
+
+
+def test_explain_names_the_second_sentence(tgc):
+    assert "--split" in tgc("explain", "german", "Er sieht. Die Frau.").out
+
+
+def test_a_reordered_sentence_has_one_full_stop(tgc):
+    orders = tgc("orders", "german", "Er liest z. B. Bücher.").out.splitlines()
+    assert "Er liest Bücher z. B." in orders and not any(order.endswith(("..", "]")) for order in orders)

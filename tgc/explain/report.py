@@ -59,6 +59,8 @@ def explain(case: Case, max_parses: int = DEFAULT_COMPARED) -> Explanation:
         lines = _unknown(case, result)
     elif not result.words:
         lines = ["No parse: there are no words."]
+    elif case.parsing.not_one_sentence:
+        lines = [result.message]
     else:
         lines = _failed(case)
     return Explanation(lines, result.exit_status)

@@ -46,6 +46,7 @@ def forms(text, grammar=WORDS + DECLARED):
         ("می\u200cخواهم हिन्दी", "می\u200cخواهم|हिन्दी"),
         ("(12a) a", "a"),
         ("12\ta", "a"),
+        ("1–2–3", "1–2|<–>|3"),
         ("12. Der a", "Der|a"),
         ("a/X b/Y ./$.", "a|b|<.>"),
         ("ARD/ZDF CDU/CSU", "ARD/ZDF|CDU/CSU"),

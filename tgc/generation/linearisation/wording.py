@@ -109,6 +109,8 @@ def as_input(token: Token) -> Any:
 
 def text_of(engine: Engine, forms: list[str]) -> str:
     """Text that is read as these tokens: with punctuation as people type it, or else as a list."""
+    if forms[-1:] == ["."] and len(forms) > 1 and forms[-2].endswith("."):
+        forms = forms[:-1]  # The full stop of an abbreviation or an ordinal ends the sentence too.
     spaced = " ".join(forms)
     if all(map(str.isalnum, forms)):
         return spaced
@@ -118,6 +120,6 @@ def text_of(engine: Engine, forms: list[str]) -> str:
     )
     for text in (tight, spaced):
         tokens = read_sentence(text, engine.grammar.lexicon.words, engine.grammar.conventions)
-        if [token.form for token in tokens] == forms:
+        if [token.form for token in tokens] in (forms, [*forms[:-1], forms[-1].removesuffix("."), "."]):
             return text
     return "[" + ", ".join("'" + form.replace("'", "''") + "'" for form in forms) + "]"

@@ -127,7 +127,7 @@ def _still_belongs(tokens: Sequence[Token], index: int) -> bool:
 
 def several_sentences(tokens: Sequence[Token], listed: Container[str], conventions: Conventions) -> str:
     """Why typed text is not one sentence, if it is not. A grammar that lists the stop has a use for such text."""
-    has_inner_stop = any(token.key in _STOPS and token.end for token in tokens[:-1])
+    has_inner_stop = any(token.is_mark and token.end and token.key in _STOPS for token in tokens[:-1])
     for boundary in sentence_boundaries(tokens, listed, conventions) if has_inner_stop else ():
         last, stop, following = tokens[boundary.stop - 1], tokens[boundary.stop], tokens[boundary.start]
         if boundary.sure and stop.key not in listed:

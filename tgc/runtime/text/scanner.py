@@ -10,6 +10,7 @@ from tgc.runtime.text.conventions import Conventions, abbreviation_key
 from tgc.runtime.text.tokens import Token
 from tgc.runtime.text.visible import visible_text
 
+_CHUNK = re.compile("[^ ]+")
 _PIECE = re.compile(
     rf"""(?:https?://|www\.)[^ <>"]*[\w/]  |  \w[\w.+-]{{0,63}}@\w[\w.-]*\w  |  (?<!\w)[@\#][^\W\d]\w+
     | (?:(?<![^ .!?])|(?=[:;]-)|(?=[:;]\)(?:\ |$))){EMOTICON}
@@ -18,13 +19,13 @@ _PIECE = re.compile(
     | \.{{2,}}  |  -{{2,}}  |  ``  |  ''(?!')  |  [^ ]""",
     re.VERBOSE,
 )
+_ABBREVIATION_PART = re.compile(r" ?[^\W\d]{1,5}\.")
 # These are used seldom, so they are compiled when they are.
 LINE_ID = r" *([^\s]{0,40}\d[^\s]{0,40}) *\t\s*(?=\S)"
 _LABEL = r" *(?:\(\d{1,4}[a-z]?\)|\d{1,3}[a-z]?\)|[a-z]\)) +(?=\S)"
 _NUMBERING = r" *\d{1,3}\. +\W*(?=(\w+))"
-_ABBREVIATION_PART = r" ?[^\W\d]{1,5}\."
 _DOTTED_LETTERS = r"(?:[^\W\d]{1,2}\.)+[^\W\d]{1,2}"
-_THOUSANDS = r"\d{1,3}(?: \d{3})+(?:,\d+)?(?![\w]|[.,:]\d)"
+_THOUSANDS = r"\d{1,3}(?: \d{3}){1,6}(?:,\d+)?(?![\w]|[.,:]\d)"
 _FIGURE = r"\d+(?:[.,:]\d+)*(?!\w)"
 _MOST_PIECES = 5
 _LONGEST_GLUED_WORD = 100
@@ -45,16 +46,28 @@ class Scanner:
         self.in_single_quotes = False
 
     def scan(self) -> list[Token]:
-        end = self._label_end()
-        while piece := _PIECE.search(self.shapes, end):
-            start, end = piece.span()
-            if self.shapes[end : end + 1].strip() or not piece[0].isalpha():
-                end = self._token_end(piece)
-            token = Token(self.text[start:end], (), self.places[start], self.places[end - 1] + 1)
-            if token.key in ("'", "‘", "‚"):
-                self.in_single_quotes = self._starts_chunk(start)
-            self.tokens.append(token)
+        """Most of what stands between spaces is a plain word, which needs no rules."""
+        text, places, end = self.text, self.places, self._label_end()
+        for chunk in _CHUNK.finditer(self.shapes, end):
+            start, chunk_end = chunk.span()
+            if start >= end and chunk[0].isalpha():
+                self.tokens.append(Token(text[start:chunk_end], (), places[start], places[chunk_end - 1] + 1))
+                continue
+            end = max(start, end)
+            while end < chunk_end and (piece := _PIECE.match(self.shapes, end)):
+                end = self._take(piece)
         return self.tokens
+
+    def _take(self, piece: re.Match[str]) -> int:
+        start, end = piece.span()
+        is_closing_mark = piece[0] in ".,!?" and not self.shapes[end : end + 1].strip()
+        if not is_closing_mark:
+            end = self._token_end(piece)
+        token = Token(self.text[start:end], (), self.places[start], self.places[end - 1] + 1)
+        if token.key in ("'", "‘", "‚"):
+            self.in_single_quotes = self._starts_chunk(start)
+        self.tokens.append(token)
+        return end
 
     def _label_end(self) -> int:
         """A sentence's number is no part of it: `(12)`, `12` and a tab, or `12.` before what opens a sentence."""
@@ -70,7 +83,7 @@ class Scanner:
     def _token_end(self, piece: re.Match[str]) -> int:
         start, end = piece.span()
         if piece["word"]:
-            end = self._before_glued_stop(start, end)
+            end = self._before_glued_stop(start, end) if "." in piece[0] else end
             ends = (self._figure_end(start, end), self._stop_end(start, end), self._open_hyphen_end(end))
         else:
             ends = (self._signed_end(start, end), self._second_half_end(start, end), end)
@@ -89,16 +102,20 @@ class Scanner:
     # ---- What the lexicon lists or the grammar declares ----
 
     def _known_end(self, start: int, end: int) -> int:
-        longer = sorted({*self._joined_ends(start), *self._spaced_ends(start)}, reverse=True)
-        return next((at for at in longer if at > end and self._is_known(start, at)), end)
+        ends = {*self._joined_ends(start), *self._spaced_ends(start)}
+        for longer in sorted(ends, reverse=True):
+            if longer > end and self._is_known(start, longer):
+                return longer
+        return end
 
     def _joined_ends(self, start: int) -> Iterator[int]:
         """The ends of the next few pieces that no space parts, and of all that stands between two spaces."""
         end = start
         for _ in range(_MOST_PIECES):
-            if piece := _PIECE.match(self.shapes, end):
-                end = piece.end()
-                yield end
+            if not (piece := _PIECE.match(self.shapes, end)):
+                return
+            end = piece.end()
+            yield end
         if start == 0 or self.shapes[start - 1] == " ":
             space = self.shapes.find(" ", start)
             yield space if space >= 0 else len(self.shapes)
@@ -107,11 +124,10 @@ class Scanner:
         """The ends of the parts of an abbreviation such as `z. B.`."""
         end = start
         for _ in range(_MOST_PIECES):
-            if "." not in self.shapes[end : end + 7]:
+            if not (part := _ABBREVIATION_PART.match(self.shapes, end)):
                 return
-            if part := re.compile(_ABBREVIATION_PART).match(self.shapes, end):
-                end = part.end()
-                yield end
+            end = part.end()
+            yield end
 
     def _is_known(self, start: int, end: int) -> bool:
         form = self.plain[start:end].replace(" ", "")
@@ -188,12 +204,15 @@ class Scanner:
         """`10 000`, `3–4`."""
         if not self.shapes[end - 1].isdigit():
             return end
-        if self._joins_numbers(" ") and (grouped := re.compile(_THOUSANDS).match(self.shapes, start)):
-            end = grouped.end()
+        end = self._grouped_end(start, end)
         is_range = self.shapes[end : end + 1] == "–" and self._joins_numbers("–")
         if is_range and (upper := re.compile(_FIGURE).match(self.shapes, end + 1)):
-            return self._stop_end(end + 1, self._figure_end(end + 1, upper.end()))
+            return self._stop_end(end + 1, self._grouped_end(end + 1, upper.end()))
         return end
+
+    def _grouped_end(self, start: int, end: int) -> int:
+        grouped = self._joins_numbers(" ") and re.compile(_THOUSANDS).match(self.shapes, start)
+        return grouped.end() if grouped else end
 
     def _signed_end(self, start: int, end: int) -> int:
         """`-5`, but not the dash of `3 -5`."""
