@@ -10,6 +10,7 @@ from tgc.analysis.pheno_chains import MAX_PHENO_CHAINS, NO_SPONSOR, ChainRow, Ph
 from tgc.grammar.forms import possible_types, says_only_types
 from tgc.grammar.model import Model
 from tgc.grammar.pheno import Tie
+from tgc.grammar.ranking.weights import Weights, fingerprint, read_weights
 from tgc.grammar.rules import TectoRule
 from tgc.runtime.logic.descriptions import Formula
 from tgc.runtime.model.phenogrammar import COMPACT, COVER, MATCH
@@ -43,6 +44,7 @@ class Plan:
         self.model = model
         pheno = model.pheno
         self.labels = pheno.labels
+        self.weights = self._weights()
         self.rules = [self._types_of(rule) for rule in model.rules]
         phrases = _union(rule.mother for rule in self.rules)
         self.universals = [
@@ -54,6 +56,18 @@ class Plan:
         model.report.stop_on_errors()
         self.predictions = {region: self._predict(region) for region in pheno.rows}
         self._check_reachable()
+
+    def _weights(self) -> Weights:
+        """Read the learnt weights, and add those of fields to the grammar's own costs. No field earns a reward."""
+        model, source = self.model, self.model.files.weights()
+        if source is None:
+            return Weights()
+        weights = read_weights(
+            source, model.report, {fingerprint(rule.clause.term) for rule in model.rules}, self.labels
+        )
+        for labels, cost in weights.fields.items():
+            model.pheno.costs[labels] = max(0, round(model.pheno.costs.get(labels, 0) + cost, 9))
+        return weights
 
     def types(self, description: Formula | None) -> int:
         return possible_types(self.model.signature, description) if description else self.model.signature.below["bot"]

@@ -21,6 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_arguments(parser, max_parses=10)
     parser.add_argument("--format", choices=FORMATS, default="text", metavar="FORMAT", help=", ".join(FORMATS))
     parser.add_argument("--features", action="store_true", help="show each node's features in the text format")
+    parser.add_argument("--dependencies", action="store_true", help="fill in heads and relations in the conllu format")
     parser.usage = "%(prog)s GRAMMAR [SENTENCE] [OPTION ...]"
     parser.epilog = (
         'examples:\n  tgc rec german "Der Mann läuft."\n'
@@ -34,6 +35,8 @@ def run(args: argparse.Namespace) -> int:
     batch = Batch(args)
     if args.format != "text":
         write_utf8()
+    if args.dependencies and not grammar_of(batch.parser).marks_heads:
+        raise TGCError(f"{args.grammar}: no rule of this grammar marks its head, as {{1:head, 2:obj}} would")
     if FORMATS[args.format].document:
         _write_document(batch, args.format)
     elif args.format == "text" and (args.features or sys.stdout.isatty()):
@@ -41,7 +44,8 @@ def run(args: argparse.Namespace) -> int:
     elif args.format == "text":
         _write_text(batch, headed=args.split or (batch.is_corpus and args.input is not None))
     else:
-        with closing(batch.outcomes(args.format)) as outcomes:
+        form = "conllu with dependencies" if args.dependencies and args.format == "conllu" else args.format
+        with closing(batch.outcomes(form)) as outcomes:
             sys.stdout.writelines(str(outcome.output) for outcome in outcomes)
     return batch.exit_status
 

@@ -27,6 +27,7 @@ matches, the set of those that it must cover, and the region that the root stand
 Regions and fields that can span the same words, from the bottom up to a field: (the chain, its cost, the set of
 labels that larger phrases see, the set of those that they must cover, an index into sponsorships or -1).""",
     "roots": "The same for the chains that span the whole sentence.",
+    "reading_weights": "The learnt cost of a word, by (the label that it stands under, its type).",
     # The lexicon
     "entries": """\
 The entries of listed words, by the numbers in the table of words: Entry(function, place).

@@ -52,7 +52,8 @@ class Program:
         self.module = Module(runtime_namespace(), self._callee)
         self.names: dict[Procedure | Predicate, Source] = {}
         self.facts: dict[str, list[tuple[Plain, ...]]] = {}
-        self.ranked = any(model.pheno.costs.values())
+        self.weights = plan.weights
+        self.ranked = any(model.pheno.costs.values()) or bool(self.weights)
         self.sponsorships = [construct("SponsorConstraints", *row) for row in plan.pheno_chains.sponsorships]
         self.tables: dict[str, object] = {}
         predicates = list(model.reader.predicates.values())
@@ -128,8 +129,10 @@ class Program:
         variables = shared_variables(rule)
         code = self._rule_code(rule, variables.names)
         parts = [
-            construct("Part", part.kind, self._types(part.description), tuple(used))
-            for part, used in zip(rule.parts, variables.uses, strict=True)
+            construct(
+                "Part", part.kind, self._types(part.description), tuple(used), relations=self._relations(rule, number)
+            )
+            for number, (part, used) in enumerate(zip(rule.parts, variables.uses, strict=True), 1)
         ]
         is_like_another = any(other is not types and other.mother & types.mother for other in self.plan.rules)
         return construct(
@@ -144,7 +147,17 @@ class Program:
             ordered=rule.ordered,
             compact=self.plan.is_compact(types),
             labels=bool(rule.name) and is_like_another,
+            head=rule.marks.head,
+            weights=self.weights.of_rule(rule.clause.term),
         )
+
+    def _relations(self, rule: TectoRule, number: int) -> list[Source]:
+        choices = []
+        for choice in rule.marks.choices.get(number, ()):
+            relations = [construct("Relation", r.name, sister=r.sister, is_open=r.is_open) for r in choice.relations]
+            condition = (self.code(choice.test), choice.about) if choice.test else ()
+            choices.append(construct("RelationChoice", relations, *condition))
+        return choices
 
     def _rule_code(self, rule: TectoRule, shared: list[str]) -> Source:
         term, parameters = rule.clause.term, [SUBJECT, *shared]
@@ -243,6 +256,7 @@ class Program:
             "functions": {key: self._callee(key) for key in model.definitions[FUNCTION]},
             "macros": tuple(map(write_term, model.reader.macros_without_bodies())),
             "semantics": model.semantics and self.names[model.semantics],
+            "reading_weights": self.weights.readings,
             "hidden": model.hidden,
             "feature_order": model.feature_order,
             "conventions": construct("Conventions", **model.conventions),

@@ -41,10 +41,15 @@ class Compiled:
 
 
 def compile_file(
-    path: Path, encoding: str | None = None, extra: str = "", on_checked: Callable[[], None] | None = None
+    path: Path,
+    encoding: str | None = None,
+    extra: str = "",
+    on_checked: Callable[[], None] | None = None,
+    weights: str | None = None,
 ) -> Compiled:
+    """`weights` is text to take in the place of the grammar's file of weights."""
     main = read_source(path, path.name, encoding)
-    compiled = _Compilation(main, str(path.parent), encoding, extra).run(on_checked)
+    compiled = _Compilation(main, str(path.parent), encoding, extra, weights).run(on_checked)
     compiled.paths.insert(0, path)
     return compiled
 
@@ -70,6 +75,7 @@ class _Compilation:
     folder: str
     encoding: str | None
     extra: str
+    weights: str | None = None
     assumes_covering: bool = False
 
     def run(self, on_checked: Callable[[], None] | None) -> Compiled:
@@ -91,7 +97,7 @@ class _Compilation:
 
     def _attempt(self, flags: dict[str, bool], on_checked: Callable[[], None] | None) -> Compiled:
         report = Report(self.folder)
-        files = Files(self.main, report, self.encoding, flags=flags)
+        files = Files(self.main, report, self.encoding, flags=flags, given_weights=self.weights)
         try:
             return uncollected(lambda given: self._stages(given, on_checked), files)
         except TooManyAlternativesError as error:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tgc.formats.sentences import Sentence
@@ -69,11 +70,11 @@ def _timing(result: Result, sentence: Sentence, grammar: Grammar | None) -> str:
     return json.dumps({"words": result.words, "status": result.status, "milliseconds": milliseconds}) + "\n"
 
 
-def _conllu(result: Result, sentence: Sentence, grammar: Grammar | None) -> str:
+def _conllu(result: Result, sentence: Sentence, grammar: Grammar | None, with_tree: bool = False) -> str:
     from tgc.formats.conllu_output import Analysis, conllu_text
 
     best = result.parses[0].to_dict() if result.parses else None
-    return conllu_text(sentence, Analysis(result.status, result.words, result.positions, best), grammar)
+    return conllu_text(sentence, Analysis(result.status, result.words, result.positions, best), grammar, with_tree)
 
 
 def _drawn(result: Result) -> None:
@@ -96,6 +97,7 @@ FORMATS = {
 """What `tgc rec --format` offers."""
 
 ALL_FORMATS = FORMATS | {
+    "conllu with dependencies": Format(partial(_conllu, with_tree=True), annotates=True),
     "terminal": Format(_data),
     "milliseconds": Format(lambda result, *_: f"{result.milliseconds:.3f}\n", lambda *_: "nan\n"),
     "timing": Format(_timing, _json),

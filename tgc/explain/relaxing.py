@@ -55,7 +55,7 @@ def _rebuilt(
     """A rule with other code, parts and disjuncts, and some `added` variables."""
     shared, _, keeps = shared_variables(written)
     arguments = (code, written.name, rule.place, parts, len(shared) + added, keeps, disjuncts)
-    changed = Rule(*arguments, ordered=rule.ordered, compact=rule.compact)
+    changed = Rule(*arguments, ordered=rule.ordered, compact=rule.compact, head=rule.head, weights=rule.weights)
     vars(changed)["original"] = rule
     return changed
 

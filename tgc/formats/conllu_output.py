@@ -32,16 +32,27 @@ class Analysis(NamedTuple):
     parse: Mapping[str, Any] | None = None
 
 
-def conllu_text(sentence: Sentence, analysis: Analysis, grammar: Grammar | None) -> str:
-    """One sentence's lines. Typed text is split into words as the grammar declares, if there is one."""
+def conllu_text(sentence: Sentence, analysis: Analysis, grammar: Grammar | None, with_tree: bool = False) -> str:
+    """One sentence's lines. Typed text is split into words as the grammar declares, if there is one.
+
+    `with_tree` replaces heads and relations. Without a parse or fragments, they are those of the weights alone.
+    """
     listed, conventions = (grammar.lexicon.words, grammar.conventions) if grammar else ((), NO_CONVENTIONS)
+    given: list[dict[str, str]] = []
     if sentence.block:
-        block, words = sentence.block, _given_words(sentence.block, analysis)
+        block, given = sentence.block, _given_tokens(sentence.block)
+        parsed = {at: position for position, at in enumerate(analysis.positions)}
+        words = [UDWord(token["form"], parsed.get(index)) for index, token in enumerate(given)]
     else:
         tokens = _typed_tokens(sentence.text, analysis, listed, conventions)
         block, words = _new_block(sentence, tokens), [word for token in tokens for word in token.words]
-        if analysis.parse:
-            tag_words(words, _leaves(analysis.parse["tree"]), conventions)
+        if analysis.parse or with_tree:
+            tag_words(words, _leaves(analysis.parse["tree"]) if analysis.parse else {}, conventions)
+    if with_tree and words:
+        from tgc.formats.ud_trees import attach_rows
+
+        dependencies = analysis.parse.get("dependencies", ()) if analysis.parse else ()
+        attach_rows(words, given, dependencies, grammar.pair_weights if grammar else None)
     paths = dict(field_paths(analysis.parse["fields"])) if analysis.parse else {}
     for word in words:
         if word.parsed in paths:
@@ -49,13 +60,11 @@ def conllu_text(sentence: Sentence, analysis: Analysis, grammar: Grammar | None)
     return annotate(block, analysis.status, words)
 
 
-def _given_words(block: conllu.Block, analysis: Analysis) -> list[UDWord]:
+def _given_tokens(block: conllu.Block) -> list[dict[str, str]]:
     try:
-        tokens = conllu.tokens(block)
+        return conllu.tokens(block)
     except conllu.RowError:
         return []
-    parsed = {at: position for position, at in enumerate(analysis.positions)}
-    return [UDWord(token["form"], parsed.get(index)) for index, token in enumerate(tokens)]
 
 
 def _typed_tokens(

@@ -37,6 +37,10 @@ class Clause:
         return Clause(term, self.start, self.end, self.computed)
 
 
+def weights_name(main: str) -> str:
+    return f"{Path(main).stem}.weights"
+
+
 @dataclass
 class Files:
     """`paths` are all the files that were read or looked for: the grammar changes if one of them does.
@@ -58,6 +62,7 @@ class Files:
     hierarchy: Source | None = None
     tdl: list[Source] = field(default_factory=list)
     operators: Operators = field(default_factory=Operators)
+    given_weights: str | None = None
 
     @property
     def start(self) -> Term:
@@ -66,6 +71,14 @@ class Files:
 
     def path(self, name: str) -> Path:
         return Path(self.report.folder, name)
+
+    def weights(self) -> Source | None:
+        """The learnt weights: the text that was given, which may be empty, or the file beside the main one."""
+        name = weights_name(self.main.name)
+        if self.given_weights is not None:
+            return Source(name, self.given_weights) if self.given_weights else None
+        self.paths.append(self.path(name))
+        return read_source(self.paths[-1], name, None) if os.path.isfile(self.paths[-1]) else None
 
     def find(self, term: Term, endings: tuple[str, ...]) -> str | None:
         """The name of the file that a term means, if there is one."""

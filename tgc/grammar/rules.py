@@ -9,6 +9,7 @@ from tgc.grammar.files import Clause
 from tgc.grammar.forms import SUBJECT, GoalFormula, describing, goal_form, variables_in
 from tgc.grammar.goals import MIXED, Reader, key_of
 from tgc.grammar.pheno import Pheno
+from tgc.grammar.ranking.heads import Marks, is_mark, read_marks
 from tgc.reader.terms import NUMBER, VARIABLE, Term
 from tgc.reader.writer import write_term
 from tgc.runtime.logic.descriptions import Description
@@ -49,6 +50,7 @@ class TectoRule:
     disjuncts: list[list[Condition]] = field(default_factory=lambda: [[]])
     ordered: bool = False
     head: int = 0
+    marks: Marks = field(default_factory=Marks)
 
     @property
     def daughters(self) -> list[RulePart]:
@@ -75,8 +77,9 @@ def read_tecto_rule(reader: Reader, pheno: Pheno, clause: Clause, name: str, ter
         return None
     formulas = [rule.mother, *[part.goal for part in rule.parts]]
     reader.described = {part.name for formula in formulas for part in formula.walk() if part.kind == "variable"}
-    conditions = _Conditions(reader, pheno, rule)
-    rule.disjuncts = conditions.conjunction([item.args[0] for item in items if item.is_a("{}", 1)])
+    terms = [term for item in items if item.is_a("{}", 1) for term in item.args[0].operands(",")]
+    rule.disjuncts = _Conditions(reader, pheno, rule).conjunction([term for term in terms if not is_mark(term)])
+    rule.marks = read_marks(reader, [part.kind for part in rule.parts], [term for term in terms if is_mark(term)])
     return rule
 
 
@@ -102,6 +105,8 @@ class _Conditions:
     def _is_local(self, term: Term) -> bool:
         """Whether a condition says something of the daughters, and so is not just a goal."""
         key = key_of(term)
+        if is_mark(term):
+            return True
         if key in ((",", 2), (";", 2), ("->", 2), ("\\+", 1)):
             return any(map(self._is_local, term.operands(term.name) if term.name in ",;" else term.args))
         if key == ("<", 2):  # Between numbers it is precedence, and with a variable or a sum it is arithmetic.
@@ -148,7 +153,9 @@ class _Conditions:
             if term.name == "<<" and any(self.rule.parts[index - 1].kind in (ANY, SOME) for index in pair):
                 report.error(term, "<< cannot name a repeated daughter; use < and compacts(0)")
             return [[Condition(_ORDERS[key], pair)]]
-        if key in _ILLEGAL:
+        if is_mark(term):
+            report.error(term, "a head or a relation cannot stand in a disjunction; write 1:(Description -> a ; b)")
+        elif key in _ILLEGAL:
             report.error(term, f"{term.name} illegally used in rule: it can only be a clause of its own")
         else:
             report.error(term, "only goals and found/1 can be negated or stand before ->")

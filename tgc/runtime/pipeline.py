@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import Any
 
+from tgc.runtime.dependencies.of_parses import Dependencies
 from tgc.runtime.forest.kbest import Forest
 from tgc.runtime.forest.roots import Root, cheapest_first
 from tgc.runtime.forest.subtrees import SponsorTree
+from tgc.runtime.forest.trees import Trees
 from tgc.runtime.lexicon.filters import Removal, apply_filters
 from tgc.runtime.lexicon.notes import WordNotes
 from tgc.runtime.lexicon.sentence import SentenceLookup, TokenReadings
@@ -15,6 +18,8 @@ from tgc.runtime.lexicon.unknown import installation_advice, nearest_words
 from tgc.runtime.logic.store import FeatureStructure, load_structure
 from tgc.runtime.model.categories import Costed
 from tgc.runtime.pheno.earley import PhenoChart
+from tgc.runtime.ranking.pairs import WordPairs
+from tgc.runtime.ranking.sentence import RankedSentence
 from tgc.runtime.results import Parse
 from tgc.runtime.support.errors import LimitError, UnknownWordError
 from tgc.runtime.support.escapes import printable
@@ -67,6 +72,9 @@ class SentenceParse:
         self.words: list[Word] = []
         self.lookup = SentenceLookup(cache.categories, cache.lookups, self.tokens, self.budget, guess, as_tagged)
         self._tries = self.lookup.tries()
+        self.ranked = RankedSentence(self.lookup)
+        self.pairs: WordPairs | None = None
+        self.uses_pairs = True
 
     def look_up(self) -> None:
         """Find each word's readings and place them. Punctuation stays only if the grammar has a reading for it."""
@@ -177,24 +185,45 @@ class SentenceParse:
         if self.not_one_sentence:
             return
         chart, sponsors = self.tecto_chart(self.pheno_chart())
-        forest = Forest(chart)
         try:
-            roots = [root for sponsor in sponsors for root in self._roots(chart, forest, sponsor)]
-            for cost, root, tree in cheapest_first(forest, roots):
+            if self._needs_no_pairs(chart, sponsors):
+                yield from self._unpacked(chart, sponsors, None)
+            elif sponsors:
+                yield from self._unpacked(chart, sponsors, self.word_pairs())
+        finally:
+            chart.release()
+
+    def word_pairs(self) -> WordPairs | None:
+        """What the words cost as each other's dependents, if that has been learnt."""
+        costs = self.ranked.costs if self.uses_pairs else None
+        return self.pairs or (WordPairs(costs, self.positions) if costs else None)
+
+    def _needs_no_pairs(self, chart: Chart, sponsors: list[PlacedSponsor]) -> bool:
+        """Pairs need tags, and so a dictionary that is slow to open. A lone parse of listed words is spared that."""
+        if not (self.uses_pairs and self.ranked.weights and self.lookup.dictionary) or self.lookup.has_tags:
+            return False
+        return len(list(islice(self._unpacked(chart, sponsors, None), 2))) < 2
+
+    def _unpacked(self, chart: Chart, sponsors: list[PlacedSponsor], pairs: WordPairs | None) -> Iterator[Parse]:
+        forest = Forest(chart, Trees(chart.yields.spans.empty), pairs)
+        try:
+            roots = [root for sponsor in sponsors for root in self._roots(chart, forest, sponsor, pairs)]
+            for cost, root, tree in cheapest_first(forest, roots, set()):
                 found = self.parse_of(cost, root.labels, tree)
                 found.roughly_ranked = forest.patience < 0
                 yield found
         finally:
             forest.release()
-            chart.release()
 
-    def _roots(self, chart: Chart, forest: Forest, sponsor: PlacedSponsor) -> Iterator[Root]:
+    def _roots(self, chart: Chart, forest: Forest, sponsor: PlacedSponsor, pairs: WordPairs | None) -> Iterator[Root]:
         witnesses = chart.witnesses(sponsor.edge)
         _, chain, cost = min(sponsor.placements.options, key=lambda option: option.cost)
         for category in witnesses.derivations if witnesses else ():
-            bound = forest.lower_bound(sponsor.edge, category)
             for finished, more in self.finished_roots(category):
-                yield Root(forest.sponsor_trees(sponsor.edge, category, finished), chain.nodes, cost + more, bound)
+                for head, bound in forest.bounds.by_head(sponsor.edge, category).items():
+                    whole = cost + more + (pairs.root_cost(head) if pairs else 0)
+                    yield Root(sponsor.edge, (category, finished, head), chain.nodes, whole, bound)
 
     def parse_of(self, cost: float, labels: Sequence[str], tree: SponsorTree) -> Parse:
-        return Parse(self.grammar, self.forms, self.notes, cost, tree.tree, (labels, tree))
+        dependencies = Dependencies(self.ranked, self.cache.relations, self.positions)
+        return Parse(self.grammar, self.forms, self.notes, cost, tree.tree, (labels, tree), dependencies)

@@ -8,7 +8,9 @@ from functools import partial
 from importlib import import_module
 from typing import Any
 
+from tgc.runtime.dependencies.of_parses import Dependencies
 from tgc.runtime.display import fields_data, json_text, tree_data, tree_text
+from tgc.runtime.forest.subtrees import SponsorTree
 from tgc.runtime.forest.trees import Tree
 from tgc.runtime.lexicon.notes import WordNotes
 from tgc.runtime.model.grammar import Grammar
@@ -24,7 +26,17 @@ class Parse(metaclass=ABCMeta):  # noqa: B024  (TGC registers the class of the p
     If it is `roughly_ranked`, a cheaper parse may come later.
     """
 
-    __slots__ = ("words", "cost", "roughly_ranked", "_grammar", "_notes", "_tree", "_fields", "_unpickled")
+    __slots__ = (
+        "words",
+        "cost",
+        "roughly_ranked",
+        "_grammar",
+        "_notes",
+        "_tree",
+        "_fields",
+        "_dependencies",
+        "_unpickled",
+    )
 
     def __init__(
         self,
@@ -33,7 +45,8 @@ class Parse(metaclass=ABCMeta):  # noqa: B024  (TGC registers the class of the p
         notes: WordNotes,
         cost: float,
         tree: Tree,
-        fields: tuple[Sequence[str], Any],
+        fields: tuple[Sequence[str], SponsorTree],
+        dependencies: Dependencies,
     ) -> None:
         self.words = words
         self.cost = round(cost, 9)
@@ -42,12 +55,13 @@ class Parse(metaclass=ABCMeta):  # noqa: B024  (TGC registers the class of the p
         self._notes = notes
         self._tree = tree
         self._fields = fields
+        self._dependencies = dependencies
         self._unpickled: Flat | None = None
 
     def to_dict(self, *, tags: bool = True) -> dict[str, Any]:
-        """The parse as `{"tree", "fields", "cost"}`, in new dicts and lists.
+        """The parse as `{"tree", "fields", "cost"}`, in new dicts and lists, with "dependencies" if rules mark heads.
 
-        Without `tags`, words have no lemma and tags, so a sentence of listed words does not open the dictionary.
+        Without `tags`, there are no lemmas, tags and dependencies, so listed words do not open the dictionary.
         """
         return uncollected(self._data, tags)
 
@@ -59,6 +73,8 @@ class Parse(metaclass=ABCMeta):  # noqa: B024  (TGC registers the class of the p
             "fields": fields_data(self._fields[0], len(self.words), self._fields[1]),
             "cost": self.cost,
         }
+        if tags and self._grammar.marks_heads:
+            data["dependencies"] = self._dependencies.data(self._tree)
         return data | {"roughly_ranked": True} if self.roughly_ranked else data
 
     def to_nltk(self) -> Any:

@@ -58,7 +58,7 @@ class Checker:
         if self._guide is None or self._guide.tree is not tree:
             self._guide = Guide(tree)
         self._guide.order = order
-        parsing.chart_class = self._chart
+        parsing.chart_class, parsing.uses_pairs = self._chart, False
         return parsing.parses()
 
     def _kind_of(self, span: Yield) -> int:

@@ -1,8 +1,8 @@
 """Parses out of the chart by lazy k-best search: cheapest first, each once, and with finished categories.
 
-An edge with its finished category has a stream of subtrees, which is computed only as far as it is read (Huang and
-Chiang 2005). Within a domain, a subtree carries its leaves and its demands on the fields; the sponsor keeps those
-for which a layout exists. A sponsor inside is a hole, filled with its best tree until the layout is settled, so
+An edge with its finished category and head word has a stream of subtrees, which is computed only as far as it is read
+(Huang and Chiang 2005). Within a domain, a subtree carries its leaves and its demands on the fields; the sponsor keeps
+those for which a layout exists. A sponsor inside is a hole, filled with its best tree until the layout is settled, so
 that its other trees do not multiply that work.
 """
 
@@ -13,12 +13,14 @@ from collections.abc import Sequence
 from heapq import heappop, heappush
 from typing import Any, NamedTuple
 
-from tgc.runtime.forest.bounds import LowerBounds
+from tgc.runtime.forest.bounds import ANY_HEAD, Bounds, HeadedBounds, InsideBounds
 from tgc.runtime.forest.streams import Search, Stream
 from tgc.runtime.forest.subtrees import Daughter, SponsorTree, Subtree, Subtrees, precedes
+from tgc.runtime.forest.trees import Trees
 from tgc.runtime.logic.store import FeatureStructure
+from tgc.runtime.ranking.pairs import WordPairs
 from tgc.runtime.rules.bindings import Values
-from tgc.runtime.rules.items import ActiveItem, Closing
+from tgc.runtime.rules.items import ActiveItem, Closing, Move
 from tgc.runtime.tecto.chart import Chart
 from tgc.runtime.tecto.edges import ActiveEdges, PassiveEdges, PlacedSponsor, SponsorEdge
 from tgc.runtime.tecto.sets import DerivationTop, Scanned
@@ -60,16 +62,22 @@ class _Filling(NamedTuple):
 _Task = _Partial | _Combination | PlacedSponsor | Subtree
 
 
+Wanted = tuple[FeatureStructure, FeatureStructure, int]
+"""`(category, finished category, head)`: which of the trees over some edges a stream holds."""
+
+
 class Forest(Subtrees):
     """The streams of one chart's edges."""
 
-    def __init__(self, chart: Chart) -> None:
-        super().__init__(chart)
-        self.bounds = LowerBounds(chart.budget) if chart.cache.grammar.ranked else None
+    def __init__(self, chart: Chart, trees: Trees, pairs: WordPairs | None) -> None:
+        super().__init__(chart, trees)
+        self.bounds = InsideBounds(chart.budget) if chart.cache.grammar.ranked else Bounds()
+        if pairs:
+            self.bounds = HeadedBounds(chart.budget, pairs, chart.cache.relations)
         self.patience = PATIENCE
         self.newest_first = iter(range(0, -sys.maxsize, -1))
-        self._subtrees: dict[tuple[PassiveEdges, FeatureStructure, FeatureStructure], Stream[Subtree]] = {}
-        self._sponsor_trees: dict[tuple[SponsorEdge, FeatureStructure, FeatureStructure], Stream[SponsorTree]] = {}
+        self._subtrees: dict[tuple[PassiveEdges, Wanted], Stream[Subtree]] = {}
+        self._sponsor_trees: dict[tuple[SponsorEdge, Wanted], Stream[SponsorTree]] = {}
         self._searching: list[Stream[Any]] = []
 
     def release(self) -> None:
@@ -86,25 +94,21 @@ class Forest(Subtrees):
         self.patience -= 1
         return self.patience >= 0
 
-    def lower_bound(self, edges: PassiveEdges | SponsorEdge, category: FeatureStructure) -> float:
-        return self.bounds[edges, category] if self.bounds is not None else 0
-
-    def subtrees(
-        self, edges: PassiveEdges, category: FeatureStructure, finished: FeatureStructure, depth: int = 0
-    ) -> Stream[Subtree]:
-        stream = self._subtrees.get(key := (edges, category, finished))
+    def subtrees(self, edges: PassiveEdges, wanted: Wanted, depth: int = 0) -> Stream[Subtree]:
+        stream = self._subtrees.get(key := (edges, wanted))
         if stream is None:
-            sponsors = edges.sponsors_of(category) if edges.cell.sponsors else ()
-            stream = self._subtrees[key] = self._derive(edges, edges.cell.active, sponsors, category, finished, depth)
+            sponsors = edges.sponsors_of(wanted[0]) if edges.cell.sponsors else ()
+            stream = self._subtrees[key] = self._derive(edges, edges.cell.active, sponsors, wanted, depth)
         return stream
 
-    def sponsor_trees(
-        self, sponsor: SponsorEdge, category: FeatureStructure, finished: FeatureStructure, depth: int = 0
-    ) -> Stream[SponsorTree]:
-        stream = self._sponsor_trees.get(key := (sponsor, category, finished))
+    def of_daughter(self, daughter: Daughter, depth: int = 0) -> Stream[Subtree]:
+        return self.subtrees(daughter.edges, (daughter.move.category, daughter.finished, daughter.head), depth)
+
+    def sponsor_trees(self, sponsor: SponsorEdge, wanted: Wanted, depth: int = 0) -> Stream[SponsorTree]:
+        stream = self._sponsor_trees.get(key := (sponsor, wanted))
         if stream is None:
             stream = self._sponsor_trees[key] = Stream()
-            skeletons = self._derive(sponsor, sponsor.active, (), category, finished, depth)
+            skeletons = self._derive(sponsor, sponsor.active, (), wanted, depth)
             if skeletons.search or _has_open_hole(skeletons.items[0]):
                 stream.search = self._license(stream, sponsor, skeletons)
                 self._searching.append(stream)
@@ -117,11 +121,11 @@ class Forest(Subtrees):
         edges: PassiveEdges | SponsorEdge,
         active: ActiveEdges | None,
         sponsors: Sequence[PlacedSponsor],
-        category: FeatureStructure,
-        finished: FeatureStructure,
+        wanted: Wanted,
         depth: int,
     ) -> Stream[Subtree]:
         """Most edges have one subtree, which is built at once. The others get a search."""
+        category, finished, head = wanted
         stream: Stream[Subtree] = Stream()
         tops: list[DerivationTop] = []
         if (completion := edges.completion) and category in completion.derivations:
@@ -129,16 +133,16 @@ class Forest(Subtrees):
         only = None
         if len(tops) + len(sponsors) == 1 and depth < _MAX_DIRECT_DEPTH:
             if sponsors:
-                trees = self.sponsor_trees(sponsors[0].edge, category, finished, depth + 1)
+                trees = self.sponsor_trees(sponsors[0].edge, wanted, depth + 1)
                 only = self.hole(sponsors[0], trees) if len(trees.items) == 1 and not trees.search else None
             elif isinstance(bottom := tops[0].bottom, Scanned):
                 only = self.word(tops[0], bottom, edges.span)
-            elif active:
+            elif active and head == ANY_HEAD:
                 only = self._only_phrase(tops[0], bottom, active, depth + 1)
         if only:
             stream.items.append(only)
         else:
-            stream.search = _EdgeSearch(self, stream, edges, category, finished).run(tops, active, sponsors)
+            stream.search = _EdgeSearch(self, stream, edges, wanted).run(tops, active, sponsors)
             self._searching.append(stream)
         return stream
 
@@ -148,7 +152,7 @@ class Forest(Subtrees):
             return None
         cost, subtrees = top.cost, []
         for daughter in daughters:
-            stream = self.subtrees(daughter.edges, daughter.move.category, daughter.finished, depth)
+            stream = self.of_daughter(daughter, depth)
             if stream.search or len(stream.items) != 1:
                 return None
             subtrees.append(stream.items[0])
@@ -204,21 +208,19 @@ class Forest(Subtrees):
 class _EdgeSearch:
     """Best-first search for the subtrees of one edge. Among equal costs the newest task comes first."""
 
-    __slots__ = ("forest", "stream", "span", "category", "finished", "agenda", "seen")
+    __slots__ = ("forest", "stream", "span", "wanted", "agenda", "seen")
 
     def __init__(
         self,
         forest: Forest,
         stream: Stream[Subtree],
         edges: PassiveEdges | SponsorEdge,
-        category: FeatureStructure,
-        finished: FeatureStructure,
+        wanted: Wanted,
     ) -> None:
         self.forest = forest
         self.stream = stream
         self.span = edges.span
-        self.category = category
-        self.finished = finished
+        self.wanted = wanted
         self.agenda: list[tuple[float, int, _Task]] = []
         self.seen: set[object] = set()
 
@@ -246,38 +248,42 @@ class _EdgeSearch:
         return bool(self.agenda) and cost > self.agenda[0][0] and self.forest.can_wait()
 
     def _begin(self, tops: list[DerivationTop], active: ActiveEdges | None, sponsors: Sequence[PlacedSponsor]) -> None:
-        forest, bounds = self.forest, self.forest.bounds
+        bounds, (category, _, head) = self.forest.bounds, self.wanted
         for sponsor in sponsors:
-            self._push(sponsor.least_cost + forest.lower_bound(sponsor.edge, self.category), sponsor)
+            if (bound := bounds.by_head(sponsor.edge, category).get(head)) is not None:
+                self._push(sponsor.least_cost + bound, sponsor)
         for top in tops:
             if isinstance(bottom := top.bottom, Scanned):
-                self._push(top.cost, forest.word(top, bottom, self.span))
-            elif active:
-                bound = top.cost + bounds[active, bottom.source] if bounds is not None else 0
-                self._push(bound, _Partial(top, bottom, active, bottom.source, top.values, (), top.cost, 0))
+                self._push(top.cost, self.forest.word(top, bottom, self.span))
+            elif active and (bound := bounds.of_item(active, bottom.source, head)) is not None:
+                self._push(top.cost + bound, _Partial(top, bottom, active, bottom.source, top.values, (), top.cost, 0))
 
     def _choose_daughter(self, phrase: _Partial, edges: ActiveEdges) -> None:
         """Go back over the last daughter of an active edge, in each way that the chart has."""
-        top, closing, _, item, values, later, cost, rest = phrase
-        forest, bounds = self.forest, self.forest.bounds
+        item, later, disjunct = phrase.item, phrase.later, phrase.closing.disjunct
         if len(self.agenda) > 2:
-            forest.budget.spend(0.25)
+            self.forest.budget.spend(0.25)
         for earlier, transition, passive in edges.backpointers:
-            if item not in transition.arrivals:
-                continue
-            for move in reversed(transition.moves(item)):
-                if later and not precedes(closing.disjunct, move, passive, later):
-                    continue
-                spent, least, bound = cost + move.cost, 0.0, 0.0
-                if bounds is not None:
-                    least = rest + bounds[passive, move.category]
-                    bound = spent + least + (bounds[earlier, move.source] if earlier else 0)
-                for before, among in move.unwound.get(values) or forest.cache.rules.unwind(move, values, forest.budget):
-                    daughters = (Daughter(move, passive, among), *later)
-                    self._push(bound, _Partial(top, closing, earlier, move.source, before, daughters, spent, least))
+            if item in transition.arrivals:
+                for move in reversed(transition.moves(item)):
+                    if not later or precedes(disjunct, move, passive, later):
+                        self._take_daughter(phrase, earlier, move, passive)
+
+    def _take_daughter(self, phrase: _Partial, earlier: ActiveEdges | None, move: Move, passive: PassiveEdges) -> None:
+        top, closing, _, _, values, later, cost, rest = phrase
+        forest, (_, _, head) = self.forest, self.wanted
+        before = forest.bounds.of_item(earlier, move.source, head) if earlier else 0
+        if before is None:
+            return
+        for own_head, pair, bound in forest.bounds.daughter_heads(move, passive, head):
+            spent = cost + move.cost + pair
+            for known, among in move.unwound.get(values) or forest.cache.rules.unwind(move, values, forest.budget):
+                daughters = (Daughter(move, passive, among, own_head), *later)
+                task = _Partial(top, closing, earlier, move.source, known, daughters, spent, rest + bound)
+                self._push(spent + (rest + bound) + before, task)
 
     def _fill_hole(self, sponsor: PlacedSponsor) -> Search:
-        trees = self.forest.sponsor_trees(sponsor.edge, self.category, self.finished)
+        trees = self.forest.sponsor_trees(sponsor.edge, self.wanted)
         if not trees.items and trees.search:
             yield trees
         if trees.items:
@@ -292,7 +298,7 @@ class _EdgeSearch:
         """All daughters are chosen: take the best subtree of each."""
         cost, streams = phrase.cost, []
         for daughter in phrase.later:
-            stream = self.forest.subtrees(daughter.edges, daughter.move.category, daughter.finished)
+            stream = self.forest.of_daughter(daughter)
             if not stream.items and stream.search:
                 yield stream
             if not stream.items:

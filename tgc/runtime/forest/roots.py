@@ -6,28 +6,28 @@ from collections.abc import Iterator, Sequence
 from heapq import heappop, heappush
 from typing import NamedTuple
 
-from tgc.runtime.forest.kbest import Forest
-from tgc.runtime.forest.streams import Stream
+from tgc.runtime.forest.kbest import Forest, Wanted
 from tgc.runtime.forest.subtrees import SponsorTree
+from tgc.runtime.tecto.edges import SponsorEdge
 
 
 class Root(NamedTuple):
-    """The `trees` of a sponsor over all words, the `labels` over it, and the `cost` of being the root."""
+    """The `wanted` trees of a sponsor over all words, the `labels` over it, and the `cost` of being the root."""
 
-    trees: Stream[SponsorTree]
+    sponsor: SponsorEdge
+    wanted: Wanted
     labels: Sequence[str]
     cost: float
     bound: float
 
 
-def cheapest_first(forest: Forest, roots: Sequence[Root]) -> Iterator[tuple[float, Root, SponsorTree]]:
-    """Each tecto-tree once, with its whole cost."""
+def cheapest_first(forest: Forest, roots: Sequence[Root], seen: set[int]) -> Iterator[tuple[float, Root, SponsorTree]]:
+    """Each tecto-tree whose number is not yet `seen`, with its whole cost."""
     heap = sorted((root.bound + root.cost, number, 0) for number, root in enumerate(roots))
-    seen = set()
     while heap:
         _, number, rank = heappop(heap)
         root = roots[number]
-        if found := root.trees.get(rank):
+        if found := forest.sponsor_trees(root.sponsor, root.wanted).get(rank):
             cost = found.cost + root.cost
             if not heap or cost <= heap[0][0] or forest.patience < 0:
                 rank += 1

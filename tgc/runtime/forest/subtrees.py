@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from tgc.runtime.forest.bounds import ANY_HEAD
 from tgc.runtime.forest.streams import Stream
 from tgc.runtime.forest.trees import Tree, Trees
 from tgc.runtime.logic.store import FeatureStructure
@@ -71,9 +72,10 @@ class SponsorTree:
 class Daughter:
     """A passive edge that a rule has taken by a `move`. `among` has its `finished` category among any empty ones."""
 
-    __slots__ = ("move", "edges", "among", "finished")
+    __slots__ = ("move", "edges", "among", "finished", "head")
 
-    def __init__(self, move: Move, edges: PassiveEdges, among: FinishedDaughters) -> None:
+    def __init__(self, move: Move, edges: PassiveEdges, among: FinishedDaughters, head: int) -> None:
+        self.head = head
         self.move = move
         self.edges = edges
         self.among = among
@@ -81,10 +83,10 @@ class Daughter:
 
 
 class Subtrees:
-    def __init__(self, chart: Chart) -> None:
+    def __init__(self, chart: Chart, trees: Trees) -> None:
         self.cache = chart.cache
         self.budget = chart.budget
-        self.trees = Trees(chart.yields.spans.empty)
+        self.trees = trees
 
     def tops(
         self, completion: Completion, category: FeatureStructure, finished: FeatureStructure
@@ -137,7 +139,7 @@ class Subtrees:
             if len(unwound) != 1:
                 return None
             [(values, among)] = unwound
-            daughters.insert(0, Daughter(move, passive, among))
+            daughters.insert(0, Daughter(move, passive, among, ANY_HEAD))
             item = move.source
         return daughters
 
@@ -152,6 +154,7 @@ class Subtrees:
     ) -> Subtree | None:
         """The mother of these subtrees, unless a leaf among them cannot be in the field that the rule wants."""
         children: list[Tree] = []
+        moves = []
         leaves: tuple[Leaf, ...] = ()
         demands = tuple([(kind, labels, span) for kind, labels in top.demands]) if top.demands else ()
         for daughter, subtree in zip(daughters, subtrees):  # noqa: B905
@@ -159,6 +162,7 @@ class Subtrees:
                 children.append(subtree.tree)
             else:
                 children += self.trees.among_empties(subtree.tree, daughter.among)
+            moves.append(daughter.move)
             leaves += subtree.leaves
             demands += subtree.demands
         if closing.disjunct.matches or closing.disjunct.covers:
@@ -166,7 +170,7 @@ class Subtrees:
             if local is None:
                 return None
             demands += local
-        tree = self.trees.phrase(top.chain.bottom, span, children, closing.source.dotted.rule)
+        tree = self.trees.phrase(top.chain.bottom, span, children, closing.source.dotted.rule, moves)
         return Subtree(cost, self.trees.under(top.chain.above, tree) if top.chain.above else tree, leaves, demands)
 
     def _local_demands(

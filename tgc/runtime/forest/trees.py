@@ -6,24 +6,35 @@ from collections.abc import Sequence
 
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.rules import Rule
+from tgc.runtime.rules.items import Move
 from tgc.runtime.rules.ordered import FinishedDaughters
 from tgc.runtime.rules.unary import UnaryNode
 from tgc.runtime.tecto.yields import Yield
 
 
 class Tree:
-    """A node with its finished category. A word has None for `daughters`, and an empty category has none."""
+    """A node with its finished category. A word has None for `daughters`, and an empty category has none.
 
-    __slots__ = ("number", "category", "span", "daughters", "rule")
+    `moves` are those by which the rule took the daughters that have words.
+    """
+
+    __slots__ = ("number", "category", "span", "daughters", "rule", "moves")
 
     def __init__(
-        self, number: int, category: FeatureStructure, span: Yield, daughters: list[Tree] | None, rule: Rule | None
+        self,
+        number: int,
+        category: FeatureStructure,
+        span: Yield,
+        daughters: list[Tree] | None = None,
+        rule: Rule | None = None,
+        moves: Sequence[Move] = (),
     ) -> None:
         self.number = number
         self.category = category
         self.span = span
         self.daughters = daughters
         self.rule = rule
+        self.moves = moves
 
 
 class Trees:
@@ -33,11 +44,18 @@ class Trees:
 
     def word(self, category: FeatureStructure, span: Yield) -> Tree:
         number = self._numbers.setdefault((category.without_delays, span), len(self._numbers))
-        return Tree(number, category, span, None, None)
+        return Tree(number, category, span)
 
-    def phrase(self, category: FeatureStructure, span: Yield, daughters: list[Tree], rule: Rule | None) -> Tree:
+    def phrase(
+        self,
+        category: FeatureStructure,
+        span: Yield,
+        daughters: list[Tree],
+        rule: Rule | None,
+        moves: Sequence[Move] = (),
+    ) -> Tree:
         key = (category.without_delays, *[daughter.number for daughter in daughters])
-        return Tree(self._numbers.setdefault(key, len(self._numbers)), category, span, daughters, rule)
+        return Tree(self._numbers.setdefault(key, len(self._numbers)), category, span, daughters, rule, moves)
 
     def among_empties(self, tree: Tree | None, daughters: FinishedDaughters) -> list[Tree]:
         """The trees of empty categories, with a given tree in the place of the one daughter that has words."""
@@ -52,9 +70,9 @@ class Trees:
 
     def under(self, above: Sequence[UnaryNode], tree: Tree) -> Tree:
         """A tree with a unary chain over it."""
-        for category, rule, _, daughters in above:
+        for category, move, daughters in above:
             below = [tree] if len(daughters) == 1 else self.among_empties(tree, daughters)
-            tree = self.phrase(category, tree.span, below, rule)
+            tree = self.phrase(category, tree.span, below, move.source.dotted.rule, (move,))
         return tree
 
     def replaced(self, tree: Tree, old: Tree, new: Tree) -> Tree:
@@ -65,5 +83,5 @@ class Trees:
             path.append((tree, tree.daughters[:index], tree.daughters[index + 1 :]))
             tree = tree.daughters[index]
         for mother, before, after in reversed(path):
-            new = self.phrase(mother.category, mother.span, [*before, new, *after], mother.rule)
+            new = self.phrase(mother.category, mother.span, [*before, new, *after], mother.rule, mother.moves)
         return new

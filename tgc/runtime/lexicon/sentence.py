@@ -84,6 +84,16 @@ class SentenceLookup:
         pairs = zip(self.tokens, self.analyses, strict=True)
         return [own[0] if own else WordAnalysis(token.key, Tag()) for token, own in pairs]
 
+    @property
+    def has_tags(self) -> bool:
+        """Whether tags are at hand without further work."""
+        return self.is_tagged or self.as_tagged or "analyses" in vars(self)
+
+    def type_of(self, token: Token) -> str:
+        """The type of a token's cheapest listed reading, which stands for a tag where there is no tagger."""
+        readings = self._listed(token, self.guess).readings
+        return str(min(readings, key=lambda reading: reading[1])[0].sorts[0]) if readings else ""
+
     def tries(self) -> Iterator[list[TokenReadings]]:
         """The lexicon alone, if it has every word; then with the dictionary's likely analyses; then with all."""
         if not (self.as_tagged and self.dictionary):

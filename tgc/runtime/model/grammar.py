@@ -9,6 +9,7 @@ from tgc.runtime.logic.signature import Code, Signature
 from tgc.runtime.model.lexicon import Entry, Lexicon
 from tgc.runtime.model.phenogrammar import COVER, MATCH, Constraint, Phenogrammar
 from tgc.runtime.model.rules import Rule
+from tgc.runtime.model.weights import PairWeights
 from tgc.runtime.text.conventions import NO_CONVENTIONS, Conventions
 
 
@@ -16,9 +17,10 @@ class Grammar:
     """A whole grammar.
 
     `word_matches` are the `matches` rules as words try them, and `universals` pairs MATCH, COVER or COMPACT with
-    each rule that binds tecto nodes. `predictions` gives, for each region that can be the core of a sponsor, the
+    each rule that binds tecto nodes. `predictions` gives, for each region that can stand under a sponsor, the
     indices of the rules worth trying in it: anywhere, and only for a phrase that spans it. `root_symbols` maps
     final punctuation, or "", to a description of the root. A `ranked` grammar has costs.
+    `reading_weights` are the learnt costs of a word of some type under a label.
     """
 
     def __init__(
@@ -43,6 +45,8 @@ class Grammar:
         feature_order: Sequence[str],
         tests: Sequence[tuple[str, int, str]],
         conventions: Conventions = NO_CONVENTIONS,
+        reading_weights: Mapping[tuple[str, str], float] | None = None,
+        pair_weights: PairWeights | None = None,
     ) -> None:
         self.signature = signature
         self.pheno = pheno
@@ -62,6 +66,9 @@ class Grammar:
         self.feature_rank = {feature: rank for rank, feature in enumerate(feature_order)}
         self.tests = list(tests)
         self.conventions = conventions
+        self.reading_weights = reading_weights or {}
+        self.pair_weights = pair_weights
+        self.marks_heads = any(rule.head for rule in rules)
         for rule in rules:
             for part in rule.parts.values():
                 part.mask = signature.mask_of_any(part.types)

@@ -2,23 +2,49 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from tgc.runtime.logic.signature import Code
 
 ONE, OPTIONAL, ANY, SOME, GOAL, ITEMS = "1", "?", "*", "+", "goal", "cats"
+OWN_DAUGHTER = -1
+ANY_TYPE, FIRST_DAUGHTER = "", "^"
+
+
+class Relation(NamedTuple):
+    """A daughter's relation to the head or, if it is numbered, to a `sister`.
+
+    If it `is_open`, she is a verb that can take the dependents which the head gets later.
+    """
+
+    name: str
+    sister: int = 0
+    is_open: bool = False
+
+
+class RelationChoice(NamedTuple):
+    """The `relations` that a daughter can have if a `test` holds of her, or of the part that it is `about`."""
+
+    relations: Sequence[Relation]
+    test: Code | None = None
+    about: int = OWN_DAUGHTER
 
 
 class Part:
     """A daughter of a rule or, in an ordered rule, a goal or the list of daughters in one variable.
 
     `types`, or their `mask`, are those that the daughter may unify with; `uses` numbers the rule's variables in it.
+    Of her `relations`, the first choice counts whose test holds.
     """
 
-    def __init__(self, kind: str, types: Sequence[str] = (), uses: Sequence[int] = ()) -> None:
+    def __init__(
+        self, kind: str, types: Sequence[str] = (), uses: Sequence[int] = (), relations: Sequence[RelationChoice] = ()
+    ) -> None:
         self.kind = kind
         self.types = types
         self.uses = uses
+        self.relations = relations
         self.mask = 0
 
 
@@ -59,6 +85,8 @@ class Rule:
 
     `keeps` numbers the variables of the mother and the goals. A `compact` rule's mother never has a gap.
     A rule `labels` its mothers in trees where their type would not tell it from other rules.
+    `head` numbers the marked head daughter, or is 0. `weights` are learnt costs: of the mother, as part 0 with
+    ANY_TYPE, and of a part with its daughter's type, or with FIRST_DAUGHTER where she comes first.
 
     These are masks: `required`, of the parts that must be found; `noted`, of those whose presence an item must
     remember; and `gapped`, of the disjuncts that let the mother have a gap. `adjoined` are the left sides of `<<`.
@@ -77,11 +105,15 @@ class Rule:
         ordered: bool = False,
         compact: bool = False,
         labels: bool = False,
+        head: int = 0,
+        weights: Mapping[tuple[int, str], float] | None = None,
     ) -> None:
         self.code = code
         self.name = name or place
         self.origin = f"the rule {name} ({place})" if name else f"the rule at {place}"
         self.labels = labels
+        self.head = head
+        self.weights = weights or {}
         self.place = place
         self.parts = dict(enumerate(parts, 1))
         self.variables = variables

@@ -14,6 +14,8 @@ from tgc.runtime.tecto.chart import Chart
 from tgc.runtime.tecto.edges import PassiveEdges, SponsorEdge
 
 UNKNOWN = "unknown"
+_PIECE_COST = 6.0
+"""Where pairs of words have costs, a phrase is taken apart if its pairs are dearer than this for each further piece."""
 
 
 class Piece(NamedTuple):
@@ -25,6 +27,7 @@ class _Candidate(NamedTuple):
     bound: float
     edges: SponsorEdge | PassiveEdges
     category: FeatureStructure
+    head: int
 
 
 def bare_category(name: str) -> FeatureStructure:
@@ -41,6 +44,7 @@ class Constituents:
         self.chart = Chart(cache, parsing.words, PhenoChart(cache.automata, [], 0, self.budget), [], self.budget)
         self.trees = Trees(self.chart.yields.spans.empty)
         self.searched = 0
+        self.pairs = parsing.word_pairs()
 
     def word(self, position: int) -> Piece:
         readings = self.parsing.readings[position] or [(bare_category(UNKNOWN), 0)]
@@ -51,9 +55,9 @@ class Constituents:
     def pieces(self, width: int) -> list[Piece]:
         """The best tiling by constituents of up to `width` words."""
         phrases = self._fill_chart(width)
-        forest = Forest(self.chart)
+        forest = Forest(self.chart, self.trees, self.pairs)
         try:
-            found = {span: self._candidates(forest, some) for span, some in phrases.items()}
+            found = {span: self._candidates(forest, some, span) for span, some in phrases.items()}
             return self._tiled(forest, {span: some for span, some in found.items() if some})
         finally:
             forest.release()
@@ -77,18 +81,23 @@ class Constituents:
         self.chart, self.searched = chart, width
         return phrases
 
-    def _candidates(self, forest: Forest, phrases: list[SponsorEdge | PassiveEdges]) -> list[_Candidate]:
+    def _candidates(self, forest: Forest, phrases: list[SponsorEdge | PassiveEdges], span: Stretch) -> list[_Candidate]:
         found = []
         for edges in phrases:
             completion = self.chart.witnesses(edges) if isinstance(edges, SponsorEdge) else edges.completion
             for category in completion.derivations if completion else ():
-                found.append(_Candidate(forest.lower_bound(edges, category), edges, category))
+                for head, bound in forest.bounds.by_head(edges, category).items():
+                    found.append(_Candidate(bound + self._joining_cost(head, span), edges, category, head))
         return sorted(found, key=lambda candidate: candidate.bound)
+
+    def _joining_cost(self, head: int, span: Stretch) -> float:
+        return self.pairs.outside_cost(head, *span) if self.pairs else 0
 
     def _tiled(self, forest: Forest, candidates: dict[Stretch, list[_Candidate]]) -> list[Piece]:
         """The best tiling whose pieces all unpack."""
         while True:
-            tiling = best_tiling(len(self.parsing.words), {span: some[0].bound for span, some in candidates.items()})
+            costs = {span: some[0].bound for span, some in candidates.items()}
+            tiling = best_tiling(len(self.parsing.words), costs, _PIECE_COST if self.pairs else None)
             pieces = []
             for start, end in tiling:
                 if piece := self.word(start) if end - start == 1 else self._first_piece(forest, candidates[start, end]):
@@ -100,11 +109,11 @@ class Constituents:
             self.budget.check_time()
 
     def _first_piece(self, forest: Forest, candidates: list[_Candidate]) -> Piece | None:
-        for _, edges, category in candidates:
-            finished = self.cache.categories.finished(category, self.budget)
+        for _, edges, category, head in candidates:
+            wanted = (category, self.cache.categories.finished(category, self.budget), head)
             if isinstance(edges, SponsorEdge):
-                if whole := forest.sponsor_trees(edges, category, finished).get(0):
+                if whole := forest.sponsor_trees(edges, wanted).get(0):
                     return Piece(whole.cost, whole.tree)
-            elif subtree := forest.subtrees(edges, category, finished).get(0):
+            elif subtree := forest.subtrees(edges, wanted).get(0):
                 return Piece(subtree.cost, subtree.tree)
         return None

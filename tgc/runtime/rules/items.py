@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from tgc.runtime.logic.store import FeatureStructure
-from tgc.runtime.model.rules import ConditionDisjunct, Rule
+from tgc.runtime.model.rules import ANY_TYPE, FIRST_DAUGHTER, ConditionDisjunct, Rule
 from tgc.runtime.rules.bindings import Values
 from tgc.runtime.rules.ordered import FinishedDaughters
 from tgc.runtime.rules.steps import Step
@@ -107,7 +107,18 @@ Arrival = tuple[ActiveItem, int, Fillers, float]
 
 def moves_of(arrivals: Iterable[Arrival]) -> list[Move]:
     return [
-        Move(source, steps, part, category, cost + sum([step.cost for step in steps]))
+        Move(source, steps, part, category, cost + sum([s.cost for s in steps]) + _weight(source, part, category))
         for source, part, fillers, cost in arrivals
         for category, steps in fillers
     ]
+
+
+def _weight(source: ActiveItem, part: int, category: FeatureStructure) -> float:
+    weights = source.dotted.rule.weights
+    return sum([weights.get(key, 0) for key in weight_keys(source, part, category)]) if weights else 0
+
+
+def weight_keys(source: ActiveItem, part: int, category: FeatureStructure) -> list[tuple[int, str]]:
+    """Which of its rule's weights a move pays. The rule's own is paid with the first daughter."""
+    keys = [(part, sort)] if isinstance(sort := category.sorts[0], str) else []
+    return keys if source.count else [*keys, (0, ANY_TYPE), (part, FIRST_DAUGHTER)]

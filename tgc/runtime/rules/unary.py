@@ -48,11 +48,10 @@ class UnaryChain(NamedTuple):
 
 
 class UnaryNode(NamedTuple):
-    """A finished node above the bottom of a chain. Its daughter with words fills `part` of the `rule`."""
+    """A finished node above the bottom of a chain. Its rule takes the daughter with words by the `move`."""
 
     category: FeatureStructure
-    rule: Rule
-    part: int
+    move: Move
     daughters: FinishedDaughters
 
 
@@ -180,7 +179,7 @@ class UnaryChains:
         ways: list[tuple[FeatureStructure, tuple[UnaryNode, ...]]] = [(top, ())]
         for move, closing in reversed(chain.rules):
             ways = [
-                (daughter_with_words(below), (UnaryNode(mother, move.source.dotted.rule, move.part, below), *above))
+                (daughter_with_words(below), (UnaryNode(mother, move, below), *above))
                 for mother, above in ways
                 for values, _ in self.automata.unwind(closing, mother, budget)
                 for _, below in self.automata.unwind(move, values, budget)

@@ -18,6 +18,7 @@ from tgc.runtime.model.phenogrammar import PhenoChain, SponsorConstraints
 from tgc.runtime.pheno.automata import Automata
 from tgc.runtime.pheno.licensing import Layout
 from tgc.runtime.pheno.placements import Placement, Placements, labels_in
+from tgc.runtime.ranking.relations import Relations
 from tgc.runtime.rules.conditions import Shape
 from tgc.runtime.rules.stepping import RuleAutomata
 from tgc.runtime.rules.steps import Steps
@@ -97,6 +98,7 @@ class ParserCache:
         self.steps = Steps(self.categories)
         self.rules = RuleAutomata(self.steps)
         self.chains = UnaryChains(self.rules)
+        self.relations = Relations(self.categories)
         self.sets = Sets(self.chains)
         self.automata = Automata(pheno, open_only=False)
         self.open_automata = Automata(pheno, open_only=True)
@@ -134,7 +136,7 @@ class ParserCache:
         if found is None:
             chains = self.grammar.pheno.pheno_chains
             open_: dict[FeatureStructure, list[tuple[PhenoChain, float]]] = {}
-            for label, category, cost in placed_readings:
+            for label, category, cost in self._weighted(placed_readings):
                 open_.setdefault(category, []).extend((chain, cost) for chain in chains[label] if not chain.sponsorship)
             placements = {category: self.placements(some) for category, some in open_.items() if some}
             sponsored = self.sponsored_word(placed_readings, chains, budget)
@@ -142,11 +144,15 @@ class ParserCache:
             self.categories.size += 10 + 4 * len(placed_readings)
         return found
 
+    def _weighted(self, placed_readings: Sequence[PlacedReading]) -> Sequence[PlacedReading]:
+        weights = self.grammar.reading_weights
+        return [(label, c, cost + weights.get((label, str(c.sorts[0])), 0)) for label, c, cost in placed_readings]
+
     def sponsored_word(
         self, placed_readings: Sequence[PlacedReading], chains: Mapping[str, list[PhenoChain]], budget: Budget
     ) -> list[SponsoredWord]:
         """The pheno chains with sponsors over a word that its unary chains can witness."""
-        found = []
+        found, placed_readings = [], self._weighted(placed_readings)
         for label in dict.fromkeys(label for label, _, _ in placed_readings):
             for sponsorship, placements in self._by_sponsorship(chains.get(label, ())):
                 readings = [(Scanned(cost, None), category) for own, category, cost in placed_readings if own == label]

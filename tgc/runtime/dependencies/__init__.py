@@ -1,0 +1,1 @@
+"""Dependency trees, read off tecto-trees as Universal Dependencies has them."""
