@@ -66,10 +66,11 @@ main(Mood) macro (s, use:reported, mood:Mood).
 @main(initial) *-->
     [(@predicate(topicless, dropped, P, N, _), governed:G, cost(6)), @adjunct(_)*, @further(initial, G, P, N)*].
 
-% Diaries and reviews leave out "ich" and "wir" before an auxiliary: Habe lange gewartet.
+% Diaries and reviews leave out "ich" and "wir" before an auxiliary, if there is more to the clause than a predicate:
+% Habe lange gewartet. War mit dem Hund dort.
 @main(initial) *-->
-    [(@predicate(topicless, entity, first, N, _), governed:(G, bare_form), cost(7)), @adjunct(_)*,
-     @further(initial, G, first, N)*].
+    [(@predicate(topicless, entity, first, N, _), governed:G, cost(7)), @adjunct(_)*, (pp ; cp, use:adverbial_use)?,
+     @further(initial, G, first, N)*, {\+ found(3), \+ get_type(G, no_form) ; found(3), get_type(G, no_form)}].
 
 % Den Brief zu lesen ist leicht.
 @main(initial) *-->
@@ -89,6 +90,10 @@ advp *--> [(s, mood:verb_first), {1 matches inverted_lv}].
 % dass die Frau heute den Brief liest; dass heute gelesen wird
 (cp, use:U) *--> [focus?, (marker, opens:U), @subject(S, P, N, _), @predicate(final, S, P, N, _), @adjunct(_, P)*].
 (cp, use:U) *--> [focus?, (marker, opens:U), @subjectless(final, _), @adjunct(_)*].
+
+% ob's regnet; wenn's geht
+(cp, use:finite) *--> [@word(ob_es), @predicate(final, (weather ; entity), third, sg, _), @adjunct(_)*].
+(cp, use:adverbial_use) *--> [@word(wenn_es), @predicate(final, (weather ; entity), third, sg, _), @adjunct(_)*].
 
 % so dass sie lacht
 (cp, use:adverbial_use) *--> [comma?, pre_marker, (cp, use:finite), {1 << 2, 2 << 3, 3 matches innerf}].

@@ -1,9 +1,9 @@
 % Coordination. Each region joins one conjunct to the rest, so a long list branches to the right.
 
 comma matches (pausef; sub_joinf; tail_koord; np_joinf; pp_joinf; adv_joinf; ap_joinf).
-(conj, pair:unpaired) matches (co_koord; sub_koord; tail_koord; ap_joinf; fin_joinf; verb_joinf).
-conj matches (np_joinf; pp_joinf; adv_joinf).
-preconj matches (np_pref; pp_pref; adv_pref).             % weder, entweder, sowohl
+(conj, pair:unpaired) matches (co_koord; sub_koord; tail_koord; ap_joinf; fin_joinf).
+conj matches (verb_joinf; np_joinf; pp_joinf; adv_joinf).
+preconj matches (np_pref; pp_pref; adv_pref; verb_pref).  % weder, entweder, sowohl
 
 first(X) macro (preconj, starts:X).
 unpaired(unpaired) if true.
@@ -60,7 +60,7 @@ further(F, G, P, N) macro (conjunct, (@like(F, P, N) ; form:G, person:P)).
 finitesr topo [fin_leftf, fin_joinf, fin_rightf].
 finitesr <<-- (cf; first_cf; sub_fin_vc; wh_fin_vc; cited_vc).
 finitesr matched_by verbs.
-verbsr topo [verb_leftf, verb_joinf, verb_rightf].
+verbsr topo [{verb_pref}, verb_leftf, verb_joinf, verb_rightf].
 verbsr <<-- (vc; last_vc; sub_vc; wh_vc; inf_vc).
 verbsr matched_by verbs.
 verbs matches (finitesr; verbsr).
@@ -69,7 +69,8 @@ verbs matches (finitesr; verbsr).
 
 same(F, P, N, K, T, R) macro (@like(F, P, N), class:K, takes:T, role:R, particle:no_particle).
 (verbs, @same(F, P, N, K, T, R)) *-->
-    [(verb, @same(F, P, N, K, T, R)), conj, (verb, @same(F, P, N, K, T, R)), {1 << 2, 2 << 3}].
+    [(verb, @same(F, P, N, K, T, R)), (conj, pair:X), (verb, @same(F, P, N, K, T, R)), @first(X)?,
+     {1 << 2, 2 << 3, 4 << 1, (found(4) ; \+ found(4), unpaired(X))}].
 
 % ---- Noun phrases ----
 
@@ -120,7 +121,7 @@ adv_midf costs 2.
 
 (ap, ending:none, register:R) *-->
     [@first(X)?, (adjectival, ending:none, register:R), (joiner, pair:X)+, (adv ; neg)*,
-     (adjectival, ending:none ; pp),
+     (adjectival, ending:none ; pp ; @state_reached),
      {1 << 2, 2 < 3, 3 < 5, 3 < 4, 4 < 5, 3 matches adv_joinf, (found(1) ; \+ found(1), unpaired(X))}].
 advp *--> [@first(X)?, adverbial, (joiner, pair:X)+, (adverbial ; adjectival, ending:none ; pp),
            {1 << 2, 2 < 3, 3 < 4, 3 matches adv_joinf, (found(1) ; \+ found(1), unpaired(X))}].

@@ -24,7 +24,7 @@ may_be_noun(Word) :- \+ listed(Word).
 closed macro (adjunct ; function_word ; determiner ; pronoun).
 
 noun_sort(Lemma, measure) :- ends(Lemma, ['Million', 'Milliarde', 'Prozent', 'Tonne', 'Dutzend', 'Art', 'Sorte', 'Portion', meter]).
-noun_sort(Lemma, period) :- ends(Lemma, ['Jahrzehnt', 'Jahrhundert', 'Weile', 'Mal', 'Saison', 'Anfang', 'Mitte', 'Frühjahr']).
+noun_sort(Lemma, period) :- ends(Lemma, ['Jahrzehnt', 'Jahrhundert', 'Weile', 'Mal', 'Saison', 'Frühjahr']).
 noun_sort(_, mass).
 
 % The ending says more of a noun's case than a tag does.

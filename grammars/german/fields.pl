@@ -86,7 +86,7 @@ zu matches zuf.
 ends_sentence :- member(Mark, ['.', '?', '!']), followed_by(Mark).
 may_be_quoted :- (tagged ; preceded_by(':')), !.
 
-marker matches sub_cf.
+(marker ; @word(ob_es) ; @word(wenn_es)) matches sub_cf.
 pre_marker matches pre_cf.
 (marker matches as_cf) :- feat(lower, als).
 (verb, form:initial, cost(3)) matches as_verb_cf.

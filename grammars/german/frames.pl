@@ -9,12 +9,13 @@ mattering  macro (@plain(iv, _), @frame(fact, zero, optional, nothing, no_clause
 impersonal macro (iv, role:bridge, class:state, @frame(weather, zero, zero, nothing, argument)).
 
 % An accusative: Sie tanzt Walzer. Er läuft Marathon.
-(tanz ; leb ; red ; atm ; träum ; handel ; frühstück ; bet ; start ; land ; klopf ; wart ; wein ; bedeut)
-    inflects weak ---> @also(@transitive).
+(tanz ; leb ; red ; atm ; träum ; handel ; frühstück ; bet ; start ; land ; klopf ; wart ; wein ; schenk ; überreich ;
+ bedeut) inflects weak ---> @also(@transitive).
 ([leid, leidest, leidet, litt, gelitten, leide] ; [schrei, schreist, schreit, schrie, geschrien, schrei] ;
  [flieg, fliegst, fliegt, flog, geflogen, flieg] ; [lauf, läufst, läuft, lief, gelaufen, lauf] ;
  [schwimm, schwimmst, schwimmt, schwamm, geschwommen, schwimm] ; [reit, reitest, reitet, ritt, geritten, reite] ;
- [tret, trittst, tritt, trat, getreten, tritt] ; [heiß, heißt, heißt, hieß, geheißen])
+ [tret, trittst, tritt, trat, getreten, tritt] ; [geb, gibst, gibt, gab, gegeben, gib] ;
+ [leih, leihst, leiht, lieh, geliehen, leih] ; [heiß, heißt, heißt, hieß, geheißen])
     inflects strong ---> @also(@transitive).
 [mit, mach] inflects weak_particle ---> (@also(@transitive), prefix:mit).
 [ein, zieh, ziehst, zieht, zog, gezogen, zieh] inflects strong_particle ---> (@also(@transitive), prefix:ein).
@@ -23,10 +24,10 @@ impersonal macro (iv, role:bridge, class:state, @frame(weather, zero, zero, noth
     inflects strong_particle ---> (@also(@transitive), prefix:ab).
 
 % No object: Der Laden öffnet. Das Spiel endet, der Plan hält.
-(öffn ; führ ; grüß ; drück ; pack ; acht ; sammel ; steck ; verdien ; buch ; reservier ; miet ; kontrollier ;
- informier ; jag ; prüf ; teil ; schütz ; verlang ; beobacht ; lös ; füll ; mach ; kauf ; verkauf ; bau ; liefer ;
- bestell ; plan ; versuch ; hör ; fühl ; droh ; dien ; dank ; vertrau ; gratulier ; gehorch ; schad ; nütz ; kost)
-    inflects weak ---> @also(@intransitive(action)).
+(gehör ; erinner ; überrasch ; setz ; interessier ; entwickel ; öffn ; führ ; grüß ; drück ; pack ; acht ; sammel ;
+ steck ; verdien ; buch ; reservier ; miet ; kontrollier ; informier ; jag ; prüf ; teil ; schütz ; verlang ;
+ beobacht ; lös ; füll ; mach ; kauf ; verkauf ; bau ; liefer ; bestell ; plan ; versuch ; hör ; fühl ; droh ; dien ;
+ dank ; vertrau ; gratulier ; gehorch ; schad ; nütz ; kost) inflects weak ---> @also(@intransitive(action)).
 ([entscheid, entscheidest, entscheidet, entschied, entschieden, entscheide] ;
  [vergess, vergisst, vergisst, vergaß, vergessen, vergiss] ; [halt, hältst, hält, hielt, gehalten, halt] ;
  [schlag, schlägst, schlägt, schlug, geschlagen, schlag] ; [trag, trägst, trägt, trug, getragen, trag] ;
@@ -107,8 +108,9 @@ impersonal macro (iv, role:bridge, class:state, @frame(weather, zero, zero, noth
 [aus, geh, gehst, geht, ging, gegangen, geh] inflects strong_particle ---> (@also(@with_dative(change)), prefix:aus).
 
 % A clause for an object: Sie prüft, ob es stimmt. Er träumt, dass er fliegt.
-(prüf ; entdeck ; beobacht ; verlang ; erreich ; kritisier ; akzeptier ; untersuch ; kontrollier ; wiederhol ; träum ;
- zweifel ; begrüß ; probier ; guck ; schau ; diskutier ; rechn ; entschuldig) inflects weak ---> @also(@telling(zero)).
+(droh ; prüf ; entdeck ; beobacht ; verlang ; erreich ; kritisier ; akzeptier ; untersuch ; kontrollier ; wiederhol ;
+ träum ; zweifel ; begrüß ; probier ; guck ; schau ; diskutier ; rechn ; entschuldig)
+    inflects weak ---> @also(@telling(zero)).
 ([erkenn, erkennst, erkennt, erkannte, erkannt] ;
  [beschreib, beschreibst, beschreibt, beschrieb, beschrieben, beschreib] ; [les, liest, liest, las, gelesen, lies] ;
  [ruf, rufst, ruft, rief, gerufen, ruf] ; [schrei, schreist, schreit, schrie, geschrien, schrei])
@@ -155,3 +157,6 @@ impersonal macro (iv, role:bridge, class:state, @frame(weather, zero, zero, noth
 
 % Ich brauche nicht kommen.
 brauch inflects weak ---> @also((@helping(modal), @frame(entity, one, zero, nothing, no_clause))).
+
+% Das tut gut.
+tun inflects tun_forms ---> @also((@intransitive(action) ; @with_dative(action))).

@@ -65,6 +65,7 @@ der inflects der_pronoun ---> (@indefinite, cost(2)).
 (dies ; eins ; keins ; etwas ; nichts ; irgendetwas ; irgendwas ; viel ; wenig ; mehr ; genug)
     ---> (@indefinite, @agr(nom_acc, neut, sg)).
 (etwas ; nichts) ---> (@indefinite, @agr(dat, neut, sg), cost(1)).
+was ---> (@indefinite, @agr(nom_acc, neut, sg), cost(6)).
 irgendwer ---> (@indefinite, @agr(nom, masc, sg)).
 (jemand ; niemand ; irgendjemand ; jedermann) ---> (@indefinite, gender:masc, number:sg).
 (jemanden ; niemanden ; irgendjemanden ; irgendwen) ---> (@indefinite, @agr(acc, masc, sg)).
@@ -149,6 +150,7 @@ ob ---> (marker, opens:finite, link:asking).
  sooft ; obwohl ; obgleich ; obschon ; wenngleich ; damit ; sodass ; indem ; sofern ; soweit ; zumal ; wohingegen ;
  sowie ; soviel ; obzwar ; insofern)
     ---> (marker, opens:adverbial_use).
+wie ---> (marker, opens:adverbial_use, cost(3)).
 (so ; als ; ohne ; statt ; anstatt ; außer) ---> pre_marker.
 (um ; ohne ; statt ; anstatt) ---> inf_marker.
 
@@ -161,6 +163,7 @@ am ---> am.
  fast ; rund ; knapp ; ungefähr ; mindestens ; höchstens ; genau ; circa ; 'ca.' ; 'z.B.') ---> focus.
 (lediglich ; ausschließlich ; vorwiegend ; überwiegend ; zumindest ; wenigstens ; insgesamt ; jeweils ; maximal ; kaum ;
  beispielsweise ; ebenso ; bloß ; speziell ; gleich ; eben ; beinahe ; nahezu ; ausgerechnet) ---> (focus, cost(1)).
+(alle ; beide ; alles) ---> (adv, cost(5)).                              % Die Gäste sind alle da.
 (direkt ; kurz ; mitten ; gleich ; weit) ---> pre_p.                     % kurz nach dem Essen
 (sehr ; so ; zu ; ganz ; ziemlich ; recht ; besonders ; äußerst ; viel ; etwas ; wenig ; völlig ; total ; echt ;
  wirklich ; immer ; gar ; genauso ; ebenso ; relativ ; extrem ; höchst ; allzu ; überaus) ---> degree.
@@ -192,10 +195,11 @@ so ---> (correlate, cost(3)).                                            % so m�
 was ---> @word(was).   für ---> @word(für).     (viel ; wenig) ---> @word(viel).
 ein ---> @word(ein).   paar ---> @word(paar).   (bisschen ; wenig) ---> @word(bisschen).
 als ---> @word(als).   ohne ---> @word(ohne).   (desto ; umso) ---> @word(desto).
-von ---> @word(von).   (an ; aus) ---> @word(an).   nichts ---> @word(nichts).   zu ---> @word(zu).
+von ---> @word(von).   (an ; aus) ---> @word(an).   (nichts ; was) ---> @word(nichts).   zu ---> @word(zu).
 
 (über ; unter ; gut ; maximal ; je) ---> @word(about).                   % über hundert
-(mehr ; weniger) ---> @word(mehr).   bis ---> @word(bis).   vor ---> @word(vor).   allem ---> @word(allem).
+(mehr ; weniger) ---> @word(mehr).   bis ---> @word(bis).   vor ---> @word(vor).   zum ---> @word(zum).
+(allem ; anderem ; 'Beispiel') ---> @word(allem).   (heute ; gestern ; morgen ; vorgestern) ---> @word(heute).
 
 % ---- Numerals ----
 

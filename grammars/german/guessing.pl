@@ -23,12 +23,21 @@ year(Word) :- atom_length(Word, 4), starts(Word, ['1', '20']), digits(Word).
 
 without_es(Word, Stem) :- (atom_concat(Stem, '\'s', Word) ; atom_concat(Stem, '’s', Word)), !.
 
+no_frame macro takes:(acc:two, comp:genitive).                      % No rule takes it: the word only governs.
 alike(K, R, X) macro (class:K, role:R, particle:X).
 swallowed((verb, @like(initial, third, sg), @alike(K, R, X), takes:T),
           (v, @like(with_es, third, sg), @alike(K, R, X), takes:T)) if true.
 swallowed((verb, @like(initial, P, N), @alike(K, _, X), @frame(entity, one, D, nothing, _)),
           (v, @like(initial, P, N), @alike(K, main, X), @frame(entity, zero, D, nothing, no_clause))) if true.
+swallowed((aux, role:have_perfect, @like(initial, P, N)),
+          (aux, role:perfect_with_es, @like(initial, P, N), particle:no_particle, @no_frame)) if true.
+swallowed((aux, role:modal, @like(initial, P, N)),
+          (aux, role:modal_with_es, @like(initial, P, N), particle:no_particle, @no_frame)) if true.
 swallowed((aux, role:be_perfect, @like(initial, P, N)), (@intransitive(state), @like(initial, P, N))) if true.   % bin's
+
+% So can a complementiser.
+('ob\'s' ; 'dass\'s') ---> @word(ob_es).
+('wenn\'s' ; 'weil\'s' ; 'als\'s' ; 'falls\'s' ; 'bevor\'s' ; 'da\'s' ; 'damit\'s' ; 'obwohl\'s') ---> @word(wenn_es).
 
 % Non-words that Müller's test suite stars. Listing them makes them a failed parse, not an unknown word.
 ('Beamtes' ; 'Lügnere' ; 'Lügneren' ; liestbare ; 'Gelachean' ; e) ---> ill_formed.

@@ -30,7 +30,7 @@ oma    paradigm [feminine, 1+s ---> number:pl].
 firma  paradigm [feminine, 2 ---> number:pl].
 ergebnis paradigm [1 ---> (number:sg, case:non_gen), 1+ses ---> (number:sg, case:gen), 1+se ---> @not_dative,
                    1+sen ---> @dative].
-name   paradigm [1 ---> case:non_gen, s_genitive(1) ---> case:gen].
+name   paradigm [1 ---> case:non_gen, s_genitive(1) ---> case:gen, bare_genitive(1) ---> (case:gen, cost(3))].
 
 % Nouns that decline as adjectives do: der Beamte, ein Beamter.
 beamter paradigm [

@@ -53,6 +53,11 @@ pp(K, G, N) macro (pp, leans:K, object:(of_gender:G, of_number:N)).
 (pp, leans:K, object:no_link) *-->
     [(p, assigns:C, makes:K), (bare_np, case:C, number:sg, sort:countable), {1 << 2, cost(4)}].
 
+% zum verweilen: an infinitive whose capital was forgotten
+((verb, form:inf, cost(6)) matches fused_objf) :- \+ capitalised, \+ tagged.
+(pp, leans:to_verb, object:no_link) *-->
+    [(pdet, assigns:dat, article:neut), (verb, form:inf), {1 << 2, 2 matches fused_objf}].
+
 % vor kurzem; seit langem; ohne weiteres
 (adj, ending:(em ; es), register:strict, cost(4)) matches objf.
 (pp, leans:to_verb, object:no_link) *-->
@@ -84,6 +89,8 @@ advr matched_by (advp ; ap, ending:none).
 
 (degree ; am ; wh_degree, link:question ; focus, cost(1)) matches degf.
 (adv ; adj, ending:(none ; after_am)) matches gradedf.
+(@state_reached, cost(3)) matches (gradedf; adv_rightf).
+state_reached macro (verb, form:pastp, role:(main ; raising), takes:acc:(one ; reflexive)).
 
 % wie alt (er ist)
 whadvr topo [wh_degf, wh_gradedf].
@@ -96,6 +103,7 @@ grade(L) macro (degree ; focus ; wh_degree, link:L).
 
 (advp, link:L) *--> [@grade(L)+, adv, {1 < 2}].
 (ap, ending:none, link:L, governs:C, register:R) *--> [@grade(L)+, (adj, ending:none, governs:C, register:R), {1 < 2}].
+(ap, ending:none, register:strict) *--> [degree+, @state_reached, {1 < 2, 2 matches gradedf}].    % sehr gepflegt
 (ap, ending:none, register:strict) *--> [am, (adj, ending:after_am), {1 << 2}].
 
 % [Je mehr er isst, desto dicker] wird er.
@@ -119,6 +127,23 @@ measuref matched_by advp.
 laterf costs 3.
 advp *--> [advp, (adv ; adj, ending:none), {1 << 2, 1 matches measuref}].
 advp *--> [(adv ; adj, ending:none), (adv ; pp), {1 << 2, 1 matches framef}].
+
+% drei Jahre alt; zwei Euro teurer
+amountr topo [amountf, measuredf].
+amountr <<-- (vf; mf; sub_mf; wh_mf; inf_mf; tail_mf).
+amountr matched_by (ap, ending:none).
+amountr costs 2.
+(adv ; adj, ending:none) matches measuredf.
+(ap, ending:none, register:strict) *-->
+    [(bare_np, case:acc, number:pl, sort:measure), (adv ; adj, ending:none), {1 << 2, 1 matches amountf}].
+
+% heute Abend
+dayr topo [dayf, day_partf].
+dayr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; fragf; linkedf).
+dayr matched_by advp.
+@word(heute) matches dayf.
+(n, sort:period, case:acc, number:sg) matches day_partf.
+advp *--> [@word(heute), n, {1 << 2, 1 matches dayf}].
 
 % ---- Attributes ----
 
@@ -145,6 +170,12 @@ before(K) macro (adverbial ; neg ; degree ; wh_degree ; adjectival, ending:none 
     [(adj, ending:E, governs:C), (np, case:C)?, @before(_)*,
      {2 < 1, 3 < 1, (found(2) ; found(3)), 3 matches (ext_argf ; ap_degf)}].
 (ap, ending:invariant, number:N) *--> [degree+, (num, number:N), {1 < 2}].
+
+% über hundert; mehr als hundert; bis zu hundert
+((@word(about) ; @word(mehr) ; @word(als) ; @word(bis) ; @word(zu)), cost(1)) matches ap_degf.
+(ap, ending:invariant, number:N) *--> [@word(about), (num, number:N), {1 << 2}].
+(ap, ending:invariant, number:N) *--> [@word(mehr), @word(als), (num, number:N), {1 << 2, 2 << 3}].
+(ap, ending:invariant, number:N) *--> [@word(bis), @word(zu), (num, number:N), {1 << 2, 2 << 3}].
 
 % The noun is the subject of a present participle: das [einen Brief lesende] Kind.
 (ap, ending:E) *--> [(vp, form:(active, suffix:E), needs:entity), @before(_)*, {2 matches (ext_argf ; ap_degf)}].

@@ -16,7 +16,7 @@ npr topo [focf*, numf].                                                  % (um) 
 
 npr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; vp_nomf; fragf; hangf; asidef; afterf;
           topic_lv; contentf; measuref; listf; objf; fused_objf; post_objf; genf; ext_argf;
-          np_leftf; np_rightf).
+          np_leftf; np_rightf; amountf).
 
 % After "im" or "zur" the phrase lacks its article; a phrase of time can be an adverbial.
 npr matched_by (np ; nbar, decl:weak, number:sg, case:acc_dat ; advp ; bare_np).
@@ -32,7 +32,7 @@ noun matches nof.
 (n, sort:measure, register:strict) matches unit_nof.
 % The link keeps this use apart, so that `tgc orders` moves a comma with a noun only where the noun needs it.
 ((noun, register:strict, link:before_comma, cost(3)) matches comma_nof) :- followed_by(',').
-(pn ; num, cost(1) ; n, register:free, cost(3)) matches appf.
+(pn ; num, cost(1) ; n, register:free, cost(3) ; n, sort:time, number:sg, cost(3)) matches appf.
 % After a comma, a typed "der" opens a relative clause.
 (indef matches pronf) :- \+ (preceded_by(','), \+ tagged, feat(lower, Word), member(Word, [der, die, den, dem])).
 pron matches personf.
@@ -75,13 +75,21 @@ named(C, G, D) macro (noun, @agr(C, G, sg), decl:D, sort:(title ; name), registe
 @nbar(gen, G, sg, D, name, strict) *--> [@named(gen, G, D), pn+, @after*, {1 < 2, 2 < 3}].
 @nbar(C, G, sg, D, name, strict) *-->
     [(n, @agr(C, G, sg), decl:D, sort:calendar, register:strict), (num, number:sg), {1 << 2}].
+% Ende Mai; Montag Abend
+@nbar(C, G, sg, D, calendar, strict) *-->
+    [(n, @agr(C, G, sg), decl:D, sort:calendar, register:strict), (n, sort:time, number:sg), (num, number:sg)?,
+     {1 << 2, 2 << 3}].
 @nbar(C, G, N, D, S, free) *-->
     [part*, (noun, @agr(C, G, N), decl:D, sort:S, register:free), (noun ; num)+, @after*, {1 < 2, 2 < 3, 3 < 4}].
 
 % die Firma Weber; Seite 12
 @nbar(C, G, N, D, S, strict) *-->
-    [part*, (n, @agr(C, G, N), decl:D, sort:(S, (thing ; mass ; calling ; period)), register:(R, strict)),
-     ((pn, case:nom, register:Name) goal may_name(R, Name) ; num, register:strict)+, @after*, {1 < 2, 2 < 3, 3 < 4, cost(3)}].
+    [part*, (n, @agr(C, G, N), decl:D, sort:Sort, register:(R, strict)),
+     ((pn, case:nom, register:Name) goal may_name(R, Name) ; num, register:strict, cost(1))+, @after*,
+     {1 < 2, 2 < 3, 3 < 4, labelled(Sort, S), cost(3)}].
+
+labelled((thing ; mass ; calling ; vehicle ; medium), mass) if true.
+labelled(period, period) if true.
 
 % Of the listed nouns and names, only titles and names go together: *Der Mann Jochen sieht.
 may_name(Noun, Name) :- (get_type(Noun, with_clause) ; get_type(Name, ordinary)), !.
@@ -162,7 +170,8 @@ may_be_bare macro (number:pl ; number:sg, (sort:bare ; sort:time, register:free 
 
 % A genitive can stand for the article: [Grund des Besuchs] war ...
 @third(nom_acc, G, sg, strict) *-->
-    [(n, @agr(nom_acc, G, sg), sort:thing, register:strict), (np, case:gen, register:strict), {1 << 2, 2 matches genf, cost(4)}].
+    [(n, @agr(nom_acc, G, sg), sort:thing, register:strict), (np, case:gen, register:strict),
+     {1 << 2, 2 matches genf, cost(4)}].
 
 % wir alle; uns beiden
 (np, person:P, @agr(C, G, pl), binder:B, register:other_form) *-->
@@ -193,6 +202,14 @@ numeral_case(free, non_gen) if true.
 % nur der Hund
 (np, person:P, @agr(C, G, N), binder:B, register:R) *-->
     [(focus ; neg), (np, person:P, @agr(C, G, N), binder:B, register:R), {1 << 2, 1 matches focf}].
+
+% vor allem der Hund
+focusr topo [focus_firstf, focus_lastf].
+focusr <<-- (focf; pp_focf; sub_focf).
+focusr matched_by focus.
+(@word(vor) ; @word(about) ; @word(zum)) matches focus_firstf.
+@word(allem) matches focus_lastf.
+focus *--> [(@word(vor) ; @word(about) ; @word(zum)), @word(allem), {1 << 2, 1 matches focus_firstf}].
 
 % all die Jahre
 @third(C, G, N, R) *--> [predet, @third(C, G, N, (R, (strict ; free))), {1 << 2, 1 matches focf}].

@@ -34,6 +34,9 @@ name(G) macro (pn, person:third, gender:G, number:sg, sort:name, register:strict
 ('Montag' ; 'Dienstag' ; 'Mittwoch' ; 'Donnerstag' ; 'Freitag' ; 'Samstag' ; 'Sonnabend' ; 'Sonntag')
     inflects hund ---> @noun(masc, calendar).
 ('Sommer' ; 'Winter') inflects lehrer ---> @noun(masc, calendar).
+'Anfang' ---> (@noun(masc, calendar), number:sg, case:non_gen, cost(1)).       % Anfang Mai
+'Mitte' ---> (@noun(fem, calendar), number:sg, cost(1)).
+'Ende' inflects staat ---> (@noun(neut, mass) ; @noun(neut, calendar), number:sg, cost(1)).
 ('Januar' ; 'Februar' ; 'März' ; 'April' ; 'Mai' ; 'Juni' ; 'Juli' ; 'August' ; 'September' ; 'Oktober' ;
  'November' ; 'Dezember' ; 'Frühling' ; 'Herbst') inflects singular ---> @noun(masc, calendar).
 ('Wein' ; 'Wind' ; 'Mord' ; 'Geburtstag' ; 'Besuch' ; 'Erfolg' ; 'Salat' ; 'Fisch')
@@ -111,6 +114,7 @@ herr paradigm [1 ---> (number:sg, case:nom), 2 ---> (number:sg, case:acc_dat), 3
 ('Auge' ; 'Ohr' ; 'Hemd') inflects staat ---> @noun(neut, thing).
 (['Museum', 'Museen'] ; ['Thema', 'Themen'] ; ['Zentrum', 'Zentren']) inflects museum ---> @noun(neut, thing).
 ('Jahr' ; 'Mal' ; 'Jahrhundert') inflects hund ---> @noun(neut, period).
+mal ---> (@noun(neut, period), case:non_gen, cost(4)).
 'Wochenende' inflects staat ---> @noun(neut, period).
 ('Brot' ; 'Bier' ; 'Papier' ; 'Recht') inflects hund ---> @noun(neut, mass).
 ('Wasser' ; 'Geld' ; 'Glück' ; 'Fleisch' ; 'Obst' ; 'Gemüse' ; 'Salz' ; 'Gold' ; 'Holz' ; 'Wetter' ; 'Feuer' ;

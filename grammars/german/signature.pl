@@ -33,7 +33,7 @@ adjunct sub [adverbial, pp, aside, neg, itj, filler, joiner, resumptive, connect
   pp intro [leans:leaning, object:link].
   joiner sub [conj, comma] intro [pair:pairing].
     conj intro [yields:number].
-    comma intro [written:register].                                % strict if typed, free in tagged text
+    comma intro [written:register].                                % strict: a typed comma; free: any other
 
 clausal sub [s, cp, infp] intro [use:use, mood:form].
 gapped_cp intro [lacks:case].
@@ -98,7 +98,8 @@ form sub [fin, left, with_es, nonfinite, participial, no_form].       % with_es:
   participial sub [active, perfective, potential] intro [suffix:ending].   % lesende, gelesene, lesbare
 
 % What a verb does with another verb. The upper types are the auxiliaries that have several uses.
-role sub [haben, sein, werden, lassen, recipient_passive, control, dative_control, bridge, going, main].
+role sub [haben, sein, werden, lassen, recipient_passive, control, dative_control, bridge, going, main, with_object].
+  with_object sub [perfect_with_es, modal_with_es].              % hab's, kann's
   haben sub [have_perfect, raising].
   sein sub [be_perfect, passive, modal_passive].
   werden sub [passive, modal].

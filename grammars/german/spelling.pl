@@ -43,6 +43,7 @@ ge(Stem, Form) :- atom_concat(ge, Stem, Form).
 
 % genitive: Hundes or Hunds, but only Hauses and only Lehrers.
 s_genitive(Stem, Form) :- \+ sibilant(Stem), atom_concat(Stem, s, Form).
+bare_genitive(Stem, Stem) :- sibilant(Stem).                 % Hans'
 es_genitive(Stem, Form) :- \+ ends(Stem, [a, e, i, o, el, er, en, um]), atom_concat(Stem, es, Form).
 
 % The dative plural ends in n, if it can: Hunden, Gärten, Autos.

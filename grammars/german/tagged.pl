@@ -11,7 +11,7 @@ tagged :- feat(xpos, _), \+ feat(source, dictionary).
 % Commas, and the marks that do their work, are words here: they show where loose material begins.
 token(form:(',' ; ';' ; ':' ; '--' ; '–' ; '—' ; '(')) ---> (comma, written:Register) :-
     \+ sentence_initial, \+ sentence_final, \+ (followed_by(Mark), member(Mark, [',', ';', ':', '--', '–', '—', '('])),
-    (feat(source, dictionary) -> Register = strict ; Register = free).
+    (feat(source, dictionary), feat(form, ',') -> Register = strict ; Register = free).
 
 % ---- Nouns ----
 

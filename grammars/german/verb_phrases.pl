@@ -73,7 +73,7 @@ unfilled(zero) if true.
 
 % (Es) ist ein Fehler zu gehen.
 @phrase(F, G, K, S, P, N, L) *-->
-    [@head(F, G, K, S, P, N, @objects(zero, _, quality, U)), (@object(nom, L), register:free), @clause(U)].
+    [@head(F, G, K, S, P, N, @objects(zero, _, quality, U)), (@object(nom, L), (register:free ; register:ordinary, cost(2))), @clause(U)].
 
 % ---- One verb ----
 
@@ -121,6 +121,13 @@ governor(R, F, P, N) macro (head_verb, role:R, @like(F, P, N), particle:no_parti
 @cluster(F, P, N, inf, state, T) *-->
     [@governor((have_perfect ; modal), F, P, N), (vbar, form:inf, governed:inf, person:P, takes:T),
      {\+ get_type(F, command), (1 < 2 ; left_bracket(F))}].
+
+% The auxiliary has swallowed the object: hab's gesehen; kann's sehen.
+@cluster(F, P, N, G, state, (subj:S, @objects(zero, D, C, U))) *-->
+    [@governor(R, F, P, N), (vbar, form:G, takes:(subj:S, @objects(one, D, C, U))), {es_form(R, G)}].
+
+es_form(perfect_with_es, pastp) if true.
+es_form(modal_with_es, inf) if true.
 
 % Raising keeps the frame: scheint zu schlafen; hat zu gehorchen.
 @cluster(F, P, N, zu_inf, state, T) *-->
