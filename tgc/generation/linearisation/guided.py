@@ -37,6 +37,13 @@ def _are_daughters(words: int, node: Node) -> bool:
     return words == sum(daughter.words for daughter in node.daughters if daughter.words & words)
 
 
+def _has_readings(words: Sequence[Word], wanted: Sequence[frozenset[FeatureStructure]]) -> bool:
+    return len(words) == len(wanted) and all(
+        any(category in readings for _, category, _ in word.placed_readings)
+        for word, readings in zip(words, wanted, strict=True)
+    )
+
+
 class Checker:
     def __init__(self, engine: Engine) -> None:
         self.engine = engine
@@ -49,8 +56,10 @@ class Checker:
     ) -> Iterator[Parse]:
         """The parses of tokens that have the tree's yields and readings. `order` numbers the words among them."""
         parsing = self.engine.looked_up(tokens, **options)
-        if len(parsing.words) != len(order):
-            return iter(())
+        wanted = [tree.leaves[number].readings for number in order]
+        while not _has_readings(parsing.words, wanted):
+            if not parsing.widen():
+                return iter(())
         parsing.words = [
             self._narrowed(word, tree.leaves[number].readings)
             for word, number in zip(parsing.words, order, strict=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import product
 from typing import Any
 
 from tgc.generation.engine import Engine
@@ -44,8 +45,11 @@ class Wording:
         bounds = [-1, *positions, len(tokens)]
         self.gaps = [tuple(tokens[start + 1 : end]) for start, end in zip(bounds, bounds[1:], strict=False)]
         self._moving_marks = {word.key for word in self.words if word.is_mark}
-        text = "".join(word.form for word in self.words if not word.is_mark)
-        self._caseless = text == text.lower() or (text.isupper() and len(self.words) > 1)
+        self._caseless = parsing.lookup.caseless
+        self._offered = [
+            [group.lookup_token.tags for group, _ in own.groups if group.lookup_token.tags != word.tags]
+            for word, own in zip(self.words, parsing.found, strict=True)
+        ]
         self._pieces: dict[tuple[int, FeatureStructure], Piece] = {}
 
     def piece(self, number: int, finished: FeatureStructure) -> Piece:
@@ -59,7 +63,7 @@ class Wording:
         after = self.gaps[number + 1] if number + 1 < len(self.words) else ()
 
         def placed(before: Marks, after: Marks) -> list[Placed]:
-            return [self._placed(first if p & FIRST else token, before, after, p, finished) for p in PLACES]
+            return [self._placed(first if p & FIRST else token, number, before, after, p, finished) for p in PLACES]
 
         if token.context[2] and not token.tags and not any(placed(before, after)[::2]):
             token = Token(token.form[:1].lower() + token.form[1:])
@@ -68,7 +72,9 @@ class Wording:
         after = after if after and placed(before, ()) != found else ()
         return Piece(first, token, before, after, found)
 
-    def _placed(self, word: Token, before: Marks, after: Marks, place: int, finished: FeatureStructure) -> Placed:
+    def _placed(
+        self, word: Token, number: int, before: Marks, after: Marks, place: int, finished: FeatureStructure
+    ) -> Placed:
         """The placements that can grow into a finished category."""
         engine = self.engine
         left = tuple([mark.key for mark in (self.gaps[0] if place & FIRST else before)])
@@ -80,11 +86,14 @@ class Wording:
             rights = {right, *extras, word.context[1], tuple([mark.key for mark in self.gaps[-1]])}
             contexts = [(a, b, bool(p & FIRST), bool(p & LAST)) for a in lefts for b in rights for p in PLACES]
         found = set()
-        for context in contexts:
-            token = Token(word.form, word.tags)
+        for context, tags in product(contexts, [word.tags, *self._offered[number]]):
+            token = Token(word.form, tags)
             token.context = context
             lookup = Lookup(engine.categories, engine.cache.lookups, token, engine.budget)
-            readings, _ = lookup.readings(self._caseless, bool(engine.options.get("guess")))
+            if tags == word.tags:
+                readings, _ = lookup.readings(self._caseless, bool(engine.options.get("guess")))
+            else:
+                readings = lookup.by_tags()
             found |= {(label, category) for label, category, _ in lookup.placed_readings(readings)}
         return frozenset(placement for placement in found if engine.subsumes(placement[1], finished))
 

@@ -159,7 +159,7 @@ class SentenceLookup:
         offers: list[tuple[ReadingGroup, float]] = []
         for analysis in analyses:
             cost = self._reading_cost(analysis)
-            if cost is None and not wide:
+            if (cost is None and not wide) or (token.is_mark and analysis.tag.upos != "PUNCT"):
                 continue
             if (group := self.group_of(token, analysis, self.as_tagged)).readings:
                 offers.append((group, _UNLIKELY if cost is None else cost))
