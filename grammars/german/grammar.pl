@@ -22,6 +22,7 @@
 :- [frames].            % further frames of listed verbs
 :- [nouns].
 :- [adjectives].
-:- [guessing].          % compounds, numbers, and words that are not listed
+:- [text].              % abbreviations, figures, signs and other spellings
+:- [guessing].          % compounds, and words that are not listed
 :- [dictionary].        % all other words
 :- [tagged].            % tokens with STTS tags

@@ -5,14 +5,6 @@
 % A compound noun is inflected as its last part is: Gartenhaus, Kinderbücher.
 compound(_+_) ---> n.
 
-% 17; 1990; 3,5. A year is an adverbial too: Sie kam 1990.
-(Word ---> @numeral) :- digits(Word).
-(Word ---> adv) :- year(Word).
-
-digit(Letter) :- sub_atom('0123456789', _, 1, _, Letter), !.
-digits(Word) :- sub_atom(Word, 0, 1, _, First), digit(First), sub_atom(Word, _, 1, 0, Last), digit(Last).
-year(Word) :- atom_length(Word, 4), starts(Word, ['1', '20']), digits(Word).
-
 % einundzwanzig; dreihundert
 (Word ---> (@numeral, number:pl)) :-
     ends(Word, [zig, ßig, hundert, tausend]),
@@ -21,7 +13,12 @@ year(Word) :- atom_length(Word, 4), starts(Word, ['1', '20']), digits(Word).
 % A finite verb can swallow "es", as its subject (Wie geht's?) or its object (Ich weiß's).
 (Word ---> (Verb goal swallowed(Host, Verb))) :- without_es(Word, Stem), reading(Stem, Host).
 
-without_es(Word, Stem) :- (atom_concat(Stem, '\'s', Word) ; atom_concat(Stem, '’s', Word)), !.
+without_es(Word, Stem) :- atom_concat(Stem, '\'s', Word), !.
+without_es(Word, Stem) :- atom_concat(Stem, s, Word), often_without_apostrophe(Stem).
+
+often_without_apostrophe(geht).   often_without_apostrophe(gibt).   often_without_apostrophe(gab).
+often_without_apostrophe(wird).   often_without_apostrophe(ist).    often_without_apostrophe(war).
+often_without_apostrophe(hat).    often_without_apostrophe(hab).    often_without_apostrophe(stimmt).
 
 no_frame macro takes:(acc:two, comp:genitive).                      % No rule takes it: the word only governs.
 alike(K, R, X) macro (class:K, role:R, particle:X).

@@ -76,8 +76,10 @@ class Lookup:
     def readings(self, caseless: bool, guess: bool) -> tuple[list[Costed], bool]:
         """The token's readings, and whether they are guessed. In a `caseless` sentence, case says nothing."""
         token, word = self.token, self.token.key
-        if token.tags and (found := self.by_tags()):
-            return found, False
+        if token.tags:
+            lookups = [self, *map(self._of_variant, token.with_each_tag())]
+            if found := cheapest_each(reading for lookup in lookups for reading in lookup.by_tags()):
+                return found, False
         if token.is_mark:
             return self.listed(word) if word in self.lexicon.words else [], False
         found = self._respelt(caseless) or self.of_word(word, token.context[2], caseless)
@@ -85,10 +87,6 @@ class Lookup:
 
     def _of_variant(self, token: Token) -> Lookup:
         return Lookup(self.categories, self.known, token, self.budget, self.depth)
-
-    def _by_tags(self) -> list[Costed]:
-        entries = (entry for entry in self._entries_by_class() if self._has_tags(entry, entry.tags))
-        return self._checked(self.tried((entry, None, ()) for entry in entries), self.token.key)
 
     def _respelt(self, caseless: bool) -> list[Costed]:
         """If the words that the token may stand for have readings: those, and the ones that it is listed with."""
