@@ -5,9 +5,7 @@ from ale_support import LISTS, parser_for, roots
 
 from tgc.compiler.stages import compile_text
 
-TYPES = (
-    LISTS + "num sub [one, many].  stem intro [end:(a_ _)].  noun intro [num:num, tag:bot].\n"
-)
+TYPES = LISTS + "num sub [one, many].  stem intro [end:(a_ _)].  noun intro [num:num, tag:bot].\n"
 SUFFIXES = "suffix(one, (a_ a)) if true.  suffix(many, (a_ ler)) if true.\n"
 
 
@@ -48,6 +46,14 @@ def test_what_the_morphs_bind_is_in_the_output_and_feeds_the_next_rule():
         double lex_rule (num:one, tag:(a_ Last)) **> num:many morphs X becomes (X, Last)."""
     assert roots(grammar, "evi") == ["noun(num:one, tag:'v')"]
     assert [bool(parser_for(grammar).analyse(word).parses) for word in ("eviv", "atit", "evit")] == [True, True, False]
+
+
+def test_stems_that_ask_a_goal_the_same_keep_their_own_values():
+    grammar = f"""{TYPES}{SUFFIXES} ev ---> end:(a_ x).  at ---> end:(a_ y).  el ---> end:(a_ x).
+        same(X, X) if true.
+        r lex_rule end:E **> (num:N, tag:T) if (suffix(N, (a_ S)), same(E, T)) morphs X becomes (X, S)."""
+    found = [roots(grammar, word) for word in ("eva", "atler", "eller")]
+    assert found == [["noun(num:one, tag:'x')"], ["noun(num:many, tag:'y')"], ["noun(num:many, tag:'x')"]]
 
 
 def test_a_rule_that_applies_but_spells_nothing_gets_a_warning():

@@ -217,7 +217,8 @@ class Program:
     def _lexical_rule(self, rule: MorphRule) -> Source:
         code, output, morphs = map(self.code, (rule.input, rule.output, rule.morphs))
         spelling = {"morphs": morphs, "in_patterns": rule.in_patterns} if rule.morphs_share else {}
-        return construct("LexicalRule", code, rule.input.place, output, len(rule.variables), **spelling)
+        goal = self.code(rule.goal) if rule.goal else None
+        return construct("LexicalRule", code, rule.input.place, output, len(rule.variables), goal=goal, **spelling)
 
     def _lexicon(self) -> dict[str, object]:
         entries, lexical = self.model.entries, self.model.lexical_rules

@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from tgc.compiler.trial import Trial
 from tgc.runtime.lexicon.derivation import MAX_DERIVED_PER_WORD, RuleApplication, WordDerivation
 from tgc.runtime.lexicon.lookup import Lookup
-from tgc.runtime.logic.store import FeatureStructure
+from tgc.runtime.logic.heap import Continuation
+from tgc.runtime.logic.machine import Machine, either, push
+from tgc.runtime.logic.signature import Code
+from tgc.runtime.logic.store import FeatureStructure, impose, load_structure
 from tgc.runtime.support.errors import ParserError
 
 MAX_DERIVED_WORDS = 1_000_000
 MAX_RULE_DEPTH = 100
 MAX_DERIVED_LETTERS = 1000
+_MAX_TABLED_ANSWERS = 1000
 
 Generation = dict[str, dict[FeatureStructure, None]]
 """Words with their categories, after the same number of lexical rules."""
@@ -27,6 +32,38 @@ class _Output(NamedTuple):
     solution: int | None
 
 
+class _TabledGoal:
+    """A rule's goal, solved once for each set of values of its `variables`. Many stems inflect alike."""
+
+    def __init__(self, code: Code, variables: tuple[int, ...]) -> None:
+        self.code = code
+        self.variables = variables
+        self.answers: dict[FeatureStructure, list[FeatureStructure] | None] = {}
+
+    def run(self, m: Machine, k: Continuation, *nodes: int) -> Continuation:
+        """Where goals are waiting, an answer would bring a second copy of them, so the goal itself runs."""
+        own = [nodes[number] for number in self.variables]
+        question = m.intern(*own)
+        if question not in self.answers and not question.suspended:
+            self.answers[question] = self._answers(m, question, len(nodes))
+        answers = self.answers.get(question)
+        if answers is None:
+            return push(k, (self.code, nodes))
+        return either(m, k, *[[(impose, (own, answer))] for answer in answers])
+
+    def _answers(self, asker: Machine, question: FeatureStructure, count: int) -> list[FeatureStructure] | None:
+        """None if there are very many, or if the goal asks about the word, which this machine does not know."""
+        m = Machine(asker.signature, asker.store, asker.budget)
+        own, nodes = load_structure(m, question), [m.new() for _ in range(count)]
+        for number, node in zip(self.variables, own, strict=True):
+            nodes[number] = node
+        try:
+            found = [m.intern(*own) for _ in islice(m.solve((self.code, tuple(nodes))), _MAX_TABLED_ANSWERS)]
+        except ParserError:
+            return None
+        return found if len(found) < _MAX_TABLED_ANSWERS else None
+
+
 class LexicalClosure:
     """Applies the rules breadth first. Words whose readings read their token make the solutions' numbers unsure."""
 
@@ -35,6 +72,9 @@ class LexicalClosure:
         self.lexicon = trial.grammar.lexicon
         self.written = trial.model.lexical_rules.rules
         self.most = min(MAX_DERIVED_WORDS, MAX_DERIVED_PER_WORD * len(self.lexicon.words))
+        self.goals = [
+            _TabledGoal(trial.code(rule.goal), rule.in_goal).run if rule.goal else None for rule in self.written
+        ]
         self.solutions: dict[WordDerivation, set[int]] = {}
         self.applied: set[int] = set()
         self.reads_tokens = False
@@ -84,7 +124,7 @@ class LexicalClosure:
         rule, morphs = self.lexicon.rules[number], self.trial.code(self.written[number].morphs)
         for category in categories:
             application = RuleApplication(lookup.machine(rule), rule, category)
-            for solution in application.solutions():
+            for solution in application.solutions(goal=self.goals[number]):
                 self.applied.add(number)
                 for word in application.spellings(morphs, source):
                     output = application.reading()[0] if feeds else None

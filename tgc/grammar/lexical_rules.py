@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass, field
 from itertools import islice, product
 
@@ -28,17 +29,19 @@ class ReadingFilter:
 
 @dataclass
 class MorphRule:
-    """A lexical rule with morphs. It is one clause, so its three procedures share its `variables`.
+    """A lexical rule with morphs. It is one clause, so its four procedures share its `variables`.
 
-    `input` includes the goal. `in_patterns` numbers the variables that the morphs' patterns name.
+    `in_goal` and `in_patterns` number the variables that the goal and the morphs' patterns name.
     """
 
     name: Term
     input: Procedure
+    goal: Procedure | None
     output: Procedure
     morphs: Procedure
     variables: list[str]
     morphs_share: bool
+    in_goal: tuple[int, ...]
     in_patterns: tuple[int, ...]
 
 
@@ -64,26 +67,33 @@ class LexicalRules:
             self.reader.report.error(change, "a lexical rule is Name lex_rule Input **> Output morphs ...")
             return
         before, after = map(self._description, change.args)
-        conditions = [self.reader.goal(goal)] if goal else []
-        taking = goal_form("all", clause.term, describing(_INPUT, before), *conditions)
-        self.rules.append(self._one_clause(clause, taking, describing(_OUTPUT, after), rest.args[1]))
+        taking = goal_form("all", clause.term, describing(_INPUT, before))
+        condition = self.reader.goal(goal) if goal else None
+        self.rules.append(self._one_clause(clause, taking, condition, describing(_OUTPUT, after), rest.args[1]))
 
-    def _one_clause(self, clause: Clause, taking: GoalFormula, giving: GoalFormula, morphs: Term) -> MorphRule:
+    def _one_clause(
+        self, clause: Clause, taking: GoalFormula, goal: GoalFormula | None, giving: GoalFormula, morphs: Term
+    ) -> MorphRule:
         spelling = goal_form("any", morphs)
         for morph in reversed(morphs.operands(",")):
             spelling = self._morph(morph, spelling)
-        taken, given, spelt = (variables_in(goal) for goal in (taking, giving, spelling))
-        variables = [name for name in taken | given if name in spelt or (name in taken and name in given)]
+        in_goal, spelt = variables_in(goal) if goal else Counter(), variables_in(spelling)
+        users = Counter(
+            name for names in (variables_in(taking), in_goal, variables_in(giving), spelt) for name in names
+        )
+        variables = [name for name, count in users.items() if count > 1]
         patterns = [part for term in morphs.walk() if term.is_a("becomes", 2) for part in term.walk()]
-        named = {part.name for part in patterns if part.kind is VARIABLE}
+        in_patterns = {part.name for part in patterns if part.kind is VARIABLE}
         return MorphRule(
             name=clause.term.args[0],
             input=Procedure("lex_rule", [_INPUT, *variables], taking, clause.text),
+            goal=Procedure("lex_rule_goal", variables, goal) if goal else None,
             output=Procedure("lex_rule_output", [_OUTPUT, *variables], giving),
             morphs=Procedure("morphs", [_WORD, _NEW_WORD, *variables], spelling),
             variables=variables,
             morphs_share=any(name in spelt for name in variables),
-            in_patterns=tuple(number for number, name in enumerate(variables) if name in named),
+            in_goal=tuple(number for number, name in enumerate(variables) if name in in_goal),
+            in_patterns=tuple(number for number, name in enumerate(variables) if name in in_patterns),
         )
 
     def _morph(self, term: Term, otherwise: GoalFormula) -> GoalFormula:

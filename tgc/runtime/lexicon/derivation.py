@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from tgc.runtime.lexicon.morphs import may_be_piece
 from tgc.runtime.logic.builtins.arguments import known_text
+from tgc.runtime.logic.heap import Goal
 from tgc.runtime.logic.machine import Machine
 from tgc.runtime.logic.signature import Code
 from tgc.runtime.logic.store import FeatureStructure, load_structure
@@ -49,11 +50,17 @@ class RuleApplication:
         self.output = m.new()
         self.variables = [m.new() for _ in range(rule.variables)]
 
-    def solutions(self, wanted: tuple[int, ...] = ()) -> Iterator[int]:
-        """For each output, the number of its solution of the input and the goal: the `wanted` ones, or else all."""
+    def solutions(self, wanted: tuple[int, ...] = (), goal: Code | None = None) -> Iterator[int]:
+        """For each output, the number of its solution of the input and the goal: the `wanted` ones, or else all.
+
+        `goal` runs in place of the rule's own.
+        """
         m, rule, count = self.m, self.rule, 0
         most = MAX_READINGS if rule.morphs is None else MAX_DERIVED_PER_WORD
-        for number, _ in enumerate(m.solve((rule.code, (self.input, *self.variables)))):
+        goals: list[Goal] = [(rule.code, (self.input, *self.variables))]
+        if rule.goal:
+            goals.append((goal or rule.goal, tuple(self.variables)))
+        for number, _ in enumerate(m.solve(*goals)):
             if wanted and number not in wanted:
                 continue
             for _ in m.solve((rule.output, (self.output, *self.variables))):

@@ -25,7 +25,7 @@ class Entry:
 class LexicalRule(Entry):
     """A lexical rule with morphs, as functions that share the rule's `variables`.
 
-    `code(m, k, input, *variables)` does the input and the goal, and `output(m, k, output, *variables)` the output.
+    They run in the order `code(m, k, input, *variables)`, `goal(m, k, *variables)`, `output(m, k, output, *variables)`.
     `morphs(m, k, word, new_word, *variables)` is given only if they share a variable with those, for otherwise the
     table of words says all about them. `in_patterns` numbers the variables in the morphs' patterns.
     """
@@ -36,12 +36,14 @@ class LexicalRule(Entry):
         place: str,
         output: Code,
         variables: int,
+        goal: Code | None = None,
         morphs: Code | None = None,
         in_patterns: Sequence[int] = (),
     ) -> None:
         super().__init__(code, place)
         self.output = output
         self.variables = variables
+        self.goal = goal
         self.morphs = morphs
         self.in_patterns = in_patterns
 
