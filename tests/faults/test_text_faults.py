@@ -72,6 +72,8 @@ def test_these_suites_pass(tgc, name):
         ("german", "Er liest Kinder-, Koch- und Schulbücher."),
         ("german", "Ich hab 'ne Frage :-)"),
         ("german", "Wie gehts?"),
+        ("german", "Das bestreit' ich."),
+        ("german", "Die Imker:innen streiken."),
         ("german", "(1) Er kauft 1 Buch."),
         ("croatian", "Došao je 5.svibnja 1990. g."),
         ("croatian", "Kupio sam npr. 10 000 knjiga."),
@@ -82,7 +84,7 @@ def test_more_of_the_same_kinds(grammar, sentence):
 
 
 def test_a_gender_mark_does_not_switch_agreement_off():
-    assert load("german").analyse("Die Lehrer:innen schläft.").status == "no_parse"
+    assert load("german").analyse("Viele Lehrer:innen schläft.").status == "no_parse"
 
 
 def test_latin2_is_known(tgc):

@@ -75,7 +75,19 @@ class SentenceLookup:
             return [[] for _ in self.tokens]
         with self.budget.paused():
             self.dictionary.open()
-        return self.dictionary.analyses([token.key for token in self.tokens])
+        return self.dictionary.analyses([self._spelt_out(token).key for token in self.tokens])
+
+    def _spelt_out(self, token: Token) -> Token:
+        """The dictionary is asked for `Ärztinnen` and `glaube`, where the text has `Ärzt:innen` and `glaub'`.
+
+        Abbreviations and other words with an apostrophe stay, as the treebanks and the `token` entries know them.
+        """
+        key = token.key
+        is_elided = key.endswith("'") and key.islower()
+        if key.isalnum() or token.tags or not key[:1].isalpha() or "." in key or ("'" in key and not is_elided):
+            return token
+        spellings = self.categories.grammar.conventions.other_spellings(key)
+        return token.variant(spellings[0], ()) if spellings else token
 
     def best_analyses(self) -> list[WordAnalysis]:
         """Each token's lemma and tags, as far as they are known before parsing: its own, or the dictionary's best."""
@@ -152,7 +164,7 @@ class SentenceLookup:
     def _vouched_for(self, token: Token, analyses: Sequence[WordAnalysis]) -> bool:
         key = ("vouched for", token.key, token.context[2])
         if key not in self.known and self.dictionary:
-            self.known[key] = self.dictionary.vouches_for(token.key, analyses, self.lexicon.words)
+            self.known[key] = self.dictionary.vouches_for(self._spelt_out(token).key, analyses, self.lexicon.words)
         return bool(self.known[key])
 
     def _offers(self, token: Token, analyses: Sequence[WordAnalysis], wide: bool) -> list[tuple[ReadingGroup, float]]:
@@ -175,7 +187,7 @@ class SentenceLookup:
         key = (token.key, token.context, analysis.lemma, analysis.tag, analysis.source, analysis.particle, as_tagged)
         found: ReadingGroup | None = self.known.get(key)
         if found is None:
-            lookup = self.lookup(offered_token(token, analysis, as_tagged))
+            lookup = self.lookup(offered_token(self._spelt_out(token), analysis, as_tagged))
             readings = lookup.by_tags()
             found = ReadingGroup(analysis.source, lookup.token, readings, lookup.placed_readings(readings))
             self.known[key] = found
