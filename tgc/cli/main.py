@@ -33,6 +33,7 @@ COMMANDS = {
     "shell": ("tgc.cli.shell", "work on a grammar interactively"),
     "new": ("tgc.cli.new", "start a small grammar with a test suite"),
     "learn": ("tgc.cli.learn", "learn the table of a grammar's dictionary from treebanks"),
+    "train": ("tgc.cli.train", "learn the ranking of parses from treebanks or picked parses"),
     "orders": ("tgc.cli.orders", "list every word order of a sentence's analyses"),
     "gen": ("tgc.cli.gen", "generate sentences"),
     "translate": ("tgc.cli.translate", "parse with one grammar and generate with another"),

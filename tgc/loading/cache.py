@@ -54,7 +54,7 @@ def write_module(path: Path, source: str) -> None:
                     bytecode.unlink()
 
 
-def _digest(path: str | Path) -> str:
+def file_digest(path: str | Path) -> str:
     try:
         return sha256(Path(path).read_bytes()).hexdigest() if os.path.isfile(path) else ""
     except OSError:
@@ -62,7 +62,7 @@ def _digest(path: str | Path) -> str:
 
 
 @cache
-def _compiler_stamp() -> str:
+def compiler_stamp() -> str:
     package = Path(__file__).parent.parent
     folders = [
         package / name for name in ("reader", "runtime", "grammar", "analysis", "codegen", "compiler", "templates")
@@ -74,7 +74,7 @@ def _compiler_stamp() -> str:
     return repr([(path, (stat := os.stat(path)).st_size, stat.st_mtime_ns) for path in sorted(paths)])
 
 
-def _folder() -> Path:
+def cache_folder() -> Path:
     """`$TGC_CACHE`, the user's cache folder or, where neither can be written, one that lasts for this process."""
     return Path(writable_cache_folder() or _temporary_folder())
 
@@ -92,12 +92,12 @@ def _temporary_folder() -> Path:
 
 def compiled_module(grammar: Path, encoding: str | None) -> tuple[Path, list[str]]:
     """The generated module of a grammar file, and the compiler's warnings."""
-    folder = _folder()
-    key = sha256(ascii((str(grammar), str(grammar.absolute()), encoding, _compiler_stamp())).encode()).hexdigest()
+    folder = cache_folder()
+    key = sha256(ascii((str(grammar), str(grammar.absolute()), encoding, compiler_stamp())).encode()).hexdigest()
     record = folder / f"tgc-{key[:24]}.json"
     with suppress(OSError, ValueError, KeyError, TypeError):
         kept = json.loads(record.read_text("utf-8"))
-        if all(_digest(path) == digest for path, digest in kept["files"].items()):
+        if all(file_digest(path) == digest for path, digest in kept["files"].items()):
             return Path(kept["module"]), kept["warnings"]
     from tgc.compiler.stages import compile_file
 
@@ -107,14 +107,14 @@ def compiled_module(grammar: Path, encoding: str | None) -> tuple[Path, list[str
     write_atomically(module, compiled.source)
     warnings = [str(warning) for warning in compiled.warnings]
     if os.path.isfile(grammar):
-        files = {str(path.absolute()): _digest(path) for path in (*compiled.paths, module)}
+        files = {str(path.absolute()): file_digest(path) for path in (*compiled.paths, module)}
         write_atomically(record, json.dumps({"module": str(module.absolute()), "files": files, "warnings": warnings}))
     return module, warnings
 
 
 def compiled_code(source: bytes, path: str) -> CodeType:
     """A generated module's bytecode."""
-    folder = _folder()
+    folder = cache_folder()
     kept = folder / f"tgc-{sha256(MAGIC_NUMBER + os.fsencode(path) + source).hexdigest()[:24]}.code"
     with suppress(OSError, ValueError, EOFError, TypeError):
         code: CodeType = marshal.loads(kept.read_bytes())

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.optimize import minimize
+from scipy.optimize import Bounds, minimize
 from scipy.sparse import csr_matrix
 
 Vector = NDArray[np.float64]
@@ -50,11 +50,12 @@ def fit_choices(
     iterations: int,
     offsets: Vector | None = None,
     margins: Vector | None = None,
-    bounds: Sequence[tuple[float | None, float | None]] | None = None,
+    lowest: Vector | None = None,
 ) -> Vector:
     """The weights under which the right options of each group are likeliest. `sizes` counts each group's rows.
 
-    `offsets` are added to the scores, and wrong options must lose by their `margins`. `penalty` is that of L2.
+    `offsets` are added to the scores, and wrong options must lose by their `margins`. `penalty` is that of L2,
+    and no weight falls below its `lowest`.
     """
     starts = np.cumsum([0, *sizes[:-1]])
     groups = np.repeat(np.arange(len(sizes)), sizes)
@@ -71,7 +72,7 @@ def fit_choices(
         value = (of_all - of_right).sum() + (penalty * weights * weights).sum() / 2
         return float(value), (transposed @ (expected - wanted) + penalty * weights) * scale
 
-    start = np.zeros(options.shape[1])
+    start, bounds = np.zeros(options.shape[1]), None if lowest is None else Bounds(lowest / scale, np.inf)
     found = minimize(loss, start, jac=True, method="L-BFGS-B", bounds=bounds, options={"maxiter": iterations})
     return np.asarray(found.x * scale)
 

@@ -38,6 +38,7 @@ class PairCosts:
 
     def __init__(self, weights: PairWeights, words: Sequence[TaggedWord]) -> None:
         self.weights = weights
+        self.scale = weights.scale
         self.words = words
         self.features = PairFeatures(words)
         self._relation_regrets: dict[tuple[int, int], list[float]] = {}
@@ -105,10 +106,10 @@ class PairCosts:
             for h in heads
             if h in regrets and h != ROOT
         ]
-        return self.weights.scale * min([WORST_REGRET, *costs])
+        return self.scale * min([WORST_REGRET, *costs])
 
     def root_cost(self, word: int) -> float:
-        return self.weights.scale * self.attachable[word].get(ROOT, WORST_REGRET)
+        return self.scale * self.attachable[word].get(ROOT, WORST_REGRET)
 
 
 def _stand_in(regrets: dict[int, float], stand_in: int, head: int) -> None:
@@ -137,4 +138,4 @@ class WordPairs:
         """The least that a word costs with a head outside a stretch."""
         first, last, regrets = self.indices[start], self.indices[end - 1], self.costs.regrets(self.indices[word])
         outside = [regret for head, regret in regrets.items() if not first <= head <= last]
-        return self.costs.weights.scale * min(outside, default=WORST_REGRET if regrets else 0)
+        return self.costs.scale * min(outside, default=WORST_REGRET if regrets else 0)

@@ -1,0 +1,114 @@
+"""`tgc train`: learn a grammar's ranking from treebanks, or from picked parses."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+
+from tgc.cli import options
+from tgc.cli.progress import Progress
+from tgc.errors import TGCError
+from tgc.grammar.files import weights_name
+from tgc.grammar.ranking.weights import weights_text
+from tgc.loading.cache import write_atomically
+from tgc.loading.load import BUNDLED, locate
+from tgc.loading.modules import module_format
+from tgc.reader.decoding import read_text
+from tgc.runtime.support.escapes import printable
+
+_CREDIT = "% Credit: "
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    options.add_grammar(parser)
+    add = parser.add_argument
+    add(
+        "treebanks", nargs="+", type=Path, metavar="TREEBANK", help="CoNLL-U or picked parses; the first sets the style"
+    )
+    add("-o", "--output", type=Path, metavar="FILE", help="where to write (default: beside the grammar, NAME.weights)")
+    add("--credit", metavar="TEXT", help="the data's makers and licence (default: as in the old weights)")
+    add(
+        "--fields", type=_field_names, default={}, metavar="A=a,B=b", help="the grammar's names for a treebank's fields"
+    )
+    add("--rounds", type=options.count, default=2, metavar="N", help="of parsing and fitting (default: 2)")
+    add(
+        "--sentences",
+        type=options.count,
+        default=1500,
+        metavar="N",
+        help="the most to parse in a round (default: 1500)",
+    )
+    add("--seed", type=int, default=0, metavar="N", help="for the choice of folds and of held-out sentences")
+    parser.epilog = "example:\n  tgc train mygrammar train.conllu --credit 'UD Latin-ITTB, CC BY-NC-SA 3.0'"
+
+
+def _field_names(text: str) -> dict[str, str]:
+    pairs = [pair.strip().partition("=") for pair in text.split(",")]
+    if not all(theirs and ours for theirs, _, ours in pairs):
+        raise argparse.ArgumentTypeError("expected pairs such as LK=cf,RK=vc")
+    return {theirs: ours for theirs, _, ours in pairs}
+
+
+class _Reporter:
+    """A bar for each stage on a terminal, and a line for each elsewhere."""
+
+    def __init__(self) -> None:
+        self.progress = Progress("sentences", None, wanted=False)
+        self.done = 0
+
+    def stage(self, title: str, sentences: int) -> None:
+        self.tell(f"{title} ({sentences:,} sentences)")
+        self.progress, self.done = Progress("sentences", sentences), 0
+
+    def step(self, words: int) -> None:
+        self.done += 1
+        self.progress.advance(self.done, words)
+
+    def tell(self, text: str) -> None:
+        self.progress.hide()
+        print(printable(text), file=sys.stderr, flush=True)
+
+
+def run(args: argparse.Namespace) -> int:
+    if not (find_spec("numpy") and find_spec("scipy")):
+        raise TGCError("tgc train needs NumPy and SciPy: pip install numpy scipy")
+    from tgc.training.stages import Settings, Training
+
+    grammar = locate(args.grammar)
+    if module_format(grammar) is not None:
+        raise TGCError(f"{grammar}: this is a generated module; train the grammar that it was compiled from")
+    if args.grammar in BUNDLED and not args.output:
+        raise TGCError(
+            f"{args.grammar}: a bundled grammar keeps its weights; train a copy of {grammar.parent}, or use -o"
+        )
+    output = args.output or grammar.with_name(weights_name(grammar.name))
+    old_credit = _old_credit(output)
+    settings = Settings(grammar, args.treebanks, args.encoding, args.seed, args.rounds, args.sentences, args.fields)
+    reporter = _Reporter()
+    try:
+        training = Training(settings, reporter)
+        weights = training.run()
+    except KeyboardInterrupt:
+        reporter.tell("stopped; the same command goes on from here")
+        raise
+    finally:
+        reporter.progress.hide()
+    credit, names = " ".join((args.credit or old_credit).split()), ", ".join(path.name for path in args.treebanks)
+    notes = [f"Learnt from {len(training.examples):,} sentences of {names}, with the seed {args.seed}."]
+    weights.comments = [printable(note) for note in (notes + [_CREDIT[2:] + credit] if credit else notes)]
+    write_atomically(output, weights_text(weights))
+    training.checkpoints.discard()
+    reporter.tell(f"wrote {output}")
+    return 0
+
+
+def _old_credit(path: Path) -> str:
+    """Only weights are ever overwritten."""
+    if not path.parent.is_dir():
+        raise TGCError(f"{path}: there is no folder {path.parent}")
+    old = read_text(path) if path.exists() else ""
+    if old and not old.startswith("tgc weights "):
+        raise TGCError(f"{path}: this file exists and does not hold weights, so it is not overwritten")
+    return next((line[len(_CREDIT) :] for line in old.split("\n", 10) if line.startswith(_CREDIT)), "")
