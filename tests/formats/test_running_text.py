@@ -140,6 +140,8 @@ def read(text):
         "Er\tPPER\ter\nkam\tVVFIN\tkommen\n.\t$.\t.\nJa\tITJ\t<unknown>\n",
         "<text>\n<s>\nEr\ter\tPPER\nkam\tkommen\tVVFIN\n.\t.\t$.\n</s>\n<s>\nJa\tja\tITJ\n</s>\n</text>\n",
         "1\tEr\tPPER\n2\tkam\tVVFIN\n3\t.\t$.\n1\tJa\tITJ\n",
+        "POS\tWord\nPPER\tEr\nVVFIN\tkam\n$.\t.\nITJ\tJa\n",
+        '"Er"\t"PPER"\n"kam"\t"VVFIN"\t"kommen"\n"."\t"$."\n"Ja"\t"ITJ"\n',
         "Er PPER\nkam VVFIN\n. $.\n\nJa ITJ\n",
     ],
 )

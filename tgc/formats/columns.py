@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
 
 from tgc.formats import conllu
 from tgc.reader.decoding import Line, composed
@@ -16,6 +17,12 @@ _MARKUP = re.compile(r"<[/?!]?[A-Za-z][^\t]*>$")
 _FINAL_TAGS = ("$.", "SENT", "SYM.Pun.Sent")
 _CLOSERS = ("“", "”", "''", ")", "]", "‘")
 _POSITIONAL_TAG = r"[A-Z](?:[a-z0-9-]{0,9}|[A-Za-z0-9.*-]{1,40})"
+_COLUMN_NAMES = {
+    **{name.lower(): name for name in conllu.COLUMNS[:6]},
+    **dict.fromkeys(("word", "token", "text"), "FORM"),
+    **dict.fromkeys(("pos", "tag", "msd"), "XPOS"),
+    "morph": "FEATS",
+}
 _FEATURES = r"[^\s=]+=\S+"
 
 
@@ -24,7 +31,17 @@ def is_markup(text: str) -> bool:
 
 
 def cells_of(text: str) -> list[str]:
-    return [cell.strip() for cell in text.rstrip().split("\t")] if "\t" in text.strip() else text.split()
+    """A row's cells, without the quotes that a spreadsheet may have put around all of them."""
+    cells = [cell.strip() for cell in text.rstrip().split("\t")] if "\t" in text.strip() else text.split()
+    if all(len(cell) > 1 and cell[0] == cell[-1] == '"' for cell in cells):
+        return [cell[1:-1].replace('""', '"') for cell in cells]
+    return cells
+
+
+def _heading(text: str) -> Layout | None:
+    """The layout that a row such as `word pos lemma` names."""
+    names = tuple(_COLUMN_NAMES.get(cell.lower(), "") for cell in cells_of(text))
+    return names if "FORM" in names and {"UPOS", "XPOS"}.intersection(names) else None
 
 
 def could_be_row(text: str) -> bool:
@@ -37,19 +54,30 @@ def could_be_row(text: str) -> bool:
 
 def layout_of(sample: Sequence[str]) -> Layout | None:
     """What each column of these lines holds, if they are tokens with tags."""
+    if named := _heading(sample[0]):
+        return _with_universal_tags(named, sample[1:])
     rows = [cells_of(text) for text in sample]
     has_tabs = all("\t" in text.strip() for text in sample)
-    if len({len(row) for row in rows}) != 1 or len(rows[0]) < 2 or len(rows) < (2 if has_tabs else 3):
+    widths = {len(row) for row in rows}
+    if min(widths) < 2 or len(rows) < (2 if has_tabs else 3) or (len(widths) > 1 and not has_tabs):
         return None
-    columns = list(zip(*rows, strict=True))
+    columns = list(zip_longest(*rows, fillvalue="_"))
     layout = ["ID", "FORM"] if columns[0][:2] == ("1", "2") else ["FORM"]
     if any(" " in form for form in columns[len(layout) - 1]):
         return None
     forms = columns[len(layout) - 1]
     for column in columns[len(layout) :]:
-        role = _role([cell for cell in column if cell != "_"], forms, has_tabs)
+        role = _role([cell for cell in column if cell not in ("", "_")], forms, has_tabs)
         layout.append("" if role in layout else role)
     return tuple(layout) if {"UPOS", "XPOS"}.intersection(layout) else None
+
+
+def _with_universal_tags(layout: Layout, sample: Sequence[str]) -> Layout:
+    """A column that is only called `pos` may hold the universal tags."""
+    tags = [dict(zip(layout, cells_of(text), strict=False)).get("XPOS", "") for text in sample]
+    if "UPOS" not in layout and UNIVERSAL_TAGS.issuperset(tags):
+        return tuple("UPOS" if name == "XPOS" else name for name in layout)
+    return layout
 
 
 def _role(cells: Sequence[str], forms: Sequence[str], has_tabs: bool) -> str:
@@ -77,7 +105,8 @@ def read_blocks(lines: Iterable[Line], layout: Layout) -> Iterator[conllu.Block]
         if rows and (is_break or restarts or len(rows) >= conllu.MAX_BLOCK_LINES):
             yield _block(rows, layout)
             rows, has_ended = [], False
-        if text and not is_markup(text) and not (text.startswith("# ") and "\t" not in text):
+        is_comment = text.startswith("# ") and "\t" not in text
+        if text and not (is_comment or is_markup(text) or (not rows and _heading(text))):
             rows.append(line._replace(text=text))
             has_ended = "ID" not in layout and (has_ended or is_final)
     if rows:
@@ -90,7 +119,7 @@ def _block(rows: Sequence[Line], layout: Layout) -> conllu.Block:
         cells = cells_of(row.text)
         token = dict(zip(layout, cells, strict=False)) | {"ID": str(number)}
         lines.append("\t".join(token.get(name) or "_" for name in conllu.COLUMNS))
-        if not row.problem and len(cells) != len(layout):
+        if not row.problem and not 2 <= len(cells) <= len(layout):
             row = row._replace(problem=f"expected {len(layout)} columns, as in the first lines, found {len(cells)}")
         fault = fault or (row if row.problem else None)
     return conllu.Block(rows[0].number, lines, fault=fault)
