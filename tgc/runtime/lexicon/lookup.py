@@ -217,7 +217,7 @@ class Lookup:
             return []
         for split in range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1):
             first, last = word[:split], word[split:]
-            found = []
+            found: list[Costed] = []
             for spelling in self.lexicon.spellings(last):
                 pairs = product(self.lexicon.compounds, self.listed(spelling))
                 own = [each for entry, reading in pairs for each in self._extend(entry, reading, [first, last])]
