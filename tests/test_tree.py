@@ -13,5 +13,5 @@ def test_no_folder_has_more_than_twenty_modules():
 def test_parsing_with_a_bundled_grammar_loads_nothing_heavy():
     program = "import sys; from tgc.cli.main import main; main(['rec', 'german', 'Er läuft']); print(*sys.modules)"
     loaded = set(run_python("-c", program).stdout.split())
-    assert "tgc.cli.rec" in loaded
+    assert "tgc.cli.commands.rec" in loaded
     assert not loaded & {"jinja2", "rich", "multiprocessing", "tgc.compiler.stages", "tgc.generation.engine"}

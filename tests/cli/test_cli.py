@@ -26,7 +26,7 @@ def test_version_and_overview(tgc):
 
 @pytest.mark.parametrize("name", COMMANDS)
 def test_each_command_has_help_with_an_example(tgc, name):
-    assert callable(importlib.import_module(COMMANDS[name][0]).run)
+    assert callable(importlib.import_module(f"tgc.cli.commands.{name}").run)
     run = tgc(name, "--help")
     assert run.status == 0 and f"tgc {name} " in run.out.lower().partition("example")[2]
 

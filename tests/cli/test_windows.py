@@ -6,7 +6,8 @@ from types import SimpleNamespace
 import pytest
 from cli_support import runner
 
-from tgc.cli import rec, system
+from tgc.cli import system
+from tgc.cli.commands import rec
 from tgc.corpus import processes
 
 

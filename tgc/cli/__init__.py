@@ -1,1 +1,1 @@
-"""The commands, one module each. Private to TGC."""
+"""The `tgc` command, and what its commands share. Private to TGC."""

@@ -10,6 +10,7 @@ import signal
 import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from types import ModuleType
 
 from tgc._version import __version__
 from tgc.cli.system import is_closed_pipe
@@ -24,19 +25,19 @@ from tgc.runtime.support.statuses import (
 )
 
 COMMANDS = {
-    "compile": ("tgc.cli.compile", "check a grammar and write its standalone parser"),
-    "rec": ("tgc.cli.rec", "parse a sentence or a corpus, and show the trees"),
-    "time": ("tgc.cli.time", "show the milliseconds that parsing takes"),
-    "test": ("tgc.cli.test", "run a test suite"),
-    "explain": ("tgc.cli.explain", "say why a sentence has no parse, or more than one"),
-    "show": ("tgc.cli.show", "inspect words, types, rules and descriptions"),
-    "shell": ("tgc.cli.shell", "work on a grammar interactively"),
-    "new": ("tgc.cli.new", "start a small grammar with a test suite"),
-    "learn": ("tgc.cli.learn", "learn the table of a grammar's dictionary from treebanks"),
-    "train": ("tgc.cli.train", "learn the ranking of parses from treebanks or picked parses"),
-    "orders": ("tgc.cli.orders", "list every word order of a sentence's analyses"),
-    "gen": ("tgc.cli.gen", "generate sentences"),
-    "translate": ("tgc.cli.translate", "parse with one grammar and generate with another"),
+    "compile": "check a grammar and write its standalone parser",
+    "rec": "parse a sentence or a corpus, and show the trees",
+    "time": "show the milliseconds that parsing takes",
+    "test": "run a test suite",
+    "explain": "say why a sentence has no parse, or more than one",
+    "show": "inspect words, types, rules and descriptions",
+    "shell": "work on a grammar interactively",
+    "new": "start a small grammar with a test suite",
+    "learn": "learn the table of a grammar's dictionary from treebanks",
+    "train": "learn the ranking of parses from treebanks or picked parses",
+    "orders": "list every word order of a sentence's analyses",
+    "gen": "generate sentences",
+    "translate": "parse with one grammar and generate with another",
 }
 
 _OVERVIEW = """\
@@ -65,12 +66,12 @@ def topo_compile_main(argv: Sequence[str] | None = None) -> int:
     """`topo-compile GRAMMAR OUT.py`, the manual's name for `tgc compile`."""
 
     def run() -> int:
-        from tgc.cli import compile
-
-        parser = _parser("topo-compile", COMMANDS["compile"][1])
+        compile = _command("compile")
+        parser = _parser("topo-compile", COMMANDS["compile"])
         parser.add_argument("--version", action="version", version=f"tgc {__version__}")
         compile.configure_topo_compile(parser)
-        return compile.run(parser.parse_args(argv))
+        status: int = compile.run(parser.parse_args(argv))
+        return status
 
     return _guarded(run)
 
@@ -79,7 +80,7 @@ def _dispatch(argv: list[str]) -> int:
     if argv[:1] == ["help"]:
         argv = [*argv[1:2], "--help"]
     if not argv or argv[0] in ("-h", "--help"):
-        commands = "\n".join(f"  {name:<10}  {summary}" for name, (_, summary) in COMMANDS.items())
+        commands = "\n".join(f"  {name:<10}  {summary}" for name, summary in COMMANDS.items())
         print(_OVERVIEW.format(commands=commands), file=sys.stdout if argv else sys.stderr)
         return 0 if argv else EXIT_BAD_INPUT
     name, *arguments = argv
@@ -92,9 +93,8 @@ def _dispatch(argv: list[str]) -> int:
         near = ["rec"] if name == "parse" else difflib.get_close_matches(name, [*COMMANDS, "--version"], 1)
         advice = f"did you mean `tgc {near[0]}`?" if near else "`tgc --help` lists the commands"
         raise TGCError(f"tgc: unknown command {name!r}; {advice}")
-    module, summary = COMMANDS[name]
-    command = importlib.import_module(module)
-    parser = _parser(f"tgc {name}", summary)
+    command = _command(name)
+    parser = _parser(f"tgc {name}", COMMANDS[name])
     command.configure(parser)
     # Options may stand between the grammar and an optional sentence. That mode mishandles `--` and has no subcommands.
     plain = "--" in arguments or any(
@@ -102,6 +102,11 @@ def _dispatch(argv: list[str]) -> int:
     )
     status: int = command.run(parser.parse_args(arguments) if plain else parser.parse_intermixed_args(arguments))
     return status
+
+
+def _command(name: str) -> ModuleType:
+    """A command's module. It is imported only when it runs, so that no command slows the start of another."""
+    return importlib.import_module(f"tgc.cli.commands.{name}")
 
 
 def _parser(name: str, summary: str) -> argparse.ArgumentParser:
