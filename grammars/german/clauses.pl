@@ -164,7 +164,7 @@ aside *--> [(comma, written:strict), (bare_np, case:nom ; np, person:second)?, (
             {1 matches hang_pause, 2 < 3, (found(2) ; found(3))}].                     % Kinder, ...; Na gut, ...
 aside *--> [(comma, written:strict), @named_thing?, (@remark ; joiner)*, pp*,
             {1 matches after_pause, 2 < 4, (found(2) ; found(3) ; found(4))}].
-fragment *--> [@named_thing?, (@remark ; conj, pair:unpaired)*, pp*, aside*,
+fragment *--> [@named_thing?, @remark*, pp*, aside*,
                {1 < 3, 1 < 4, 2 < 4, 3 < 4, (found(2) ; found(3) ; found(4)), cost(4)}].
 % Sehr zu empfehlen. Gut gemacht!
 fragment *--> [(vbar, form:(zu_inf ; pastp), governed:no_form, takes:acc:one), (@remark ; pp)+, {cost(5)}].

@@ -10,7 +10,7 @@
 
 token(source:dictionary, xpos:('NN' ; 'NE')) ---> part :- followed_by('-').           % Wellness - Hotel
 token(source:dictionary, xpos:('NE' ; 'FM'), form:Word) ---> (part, cost(7)) :-        % ein NLP Kurs
-    capitalised, \+ sentence_initial, \+ listed(Word).
+    capitalised, \+ sentence_initial, \+ listed(Word), \+ feat(usually, 'NOUN').
 
 token(source:dictionary, xpos:'NN', form:Word, lemma:Lemma) ---> (@clause_noun(_, Sort), Agreement) :-
     \+ reading(Word, noun), may_be_noun(Word), !, noun_sort(Lemma, Sort),
@@ -23,20 +23,32 @@ may_be_noun(Word) :- \+ listed(Word).
 
 closed macro (adjunct ; function_word ; determiner ; pronoun).
 
-noun_sort(Lemma, measure) :- ends(Lemma, ['Million', 'Milliarde', 'Prozent', 'Tonne', 'Dutzend', 'Art', 'Sorte', 'Portion', meter]).
+noun_sort(Lemma, measure) :-
+    ends(Lemma, ['Million', 'Milliarde', 'Prozent', 'Tonne', 'Dutzend', 'Art', 'Sorte', 'Portion', meter]).
 noun_sort(Lemma, period) :- ends(Lemma, ['Jahrzehnt', 'Jahrhundert', 'Weile', 'Mal', 'Saison', 'Frühjahr']).
 noun_sort(_, mass).
 
 % The ending says more of a noun's case than a tag does.
-noun_form(_, _, fem, sg, (gender:fem, number:sg)) :- !.
+noun_form(Word, Lemma, fem, sg, (gender:fem, number:sg)) :- !, same_ending(Word, Lemma), \+ has_s_genitive(Lemma).
 noun_form(Word, Lemma, G, sg, (gender:G, number:sg, case:Case)) :- !, singular_case(Word, Lemma, Case).
-noun_form(Word, Lemma, G, pl, (gender:G, number:pl, case:Case)) :- !, plural_case(Word, Lemma, Case).
-noun_form(_, _, G, _, gender:G).
+noun_form(Word, Lemma, G, pl, (gender:G, number:pl, case:Case)) :-
+    !, (Word == Lemma -> may_be_its_own_plural(Lemma, G) ; true), plural_case(Word, Lemma, Case).
+noun_form(Word, Lemma, G, _, Agreement) :- member(Number, [sg, pl]), noun_form(Word, Lemma, G, Number, Agreement).
+
+% An s can also be a plural (Kameras), but not after these endings.
+has_s_genitive(Lemma) :- (feat(paradigm, '>es') ; feat(paradigm, '>s'), ends(Lemma, [er, el, en, är, än])), !.
+
+% die Lehrer, die Gebirge; die Leute, die LKW
+may_be_its_own_plural(Lemma, Gender) :- Gender \== fem, (ends(Lemma, [er, el, en, lein]) ; starts(Lemma, ['Ge'])), !.
+may_be_its_own_plural(Lemma, _) :- ends(Lemma, [en, s, leute]), !.
+may_be_its_own_plural(_, _) :- feat(paradigm, '>r'), !.                    % Kranke, as an adjective
+may_be_its_own_plural(Lemma, _) :- \+ feat(paradigm, _), \+ ends(Lemma, [ung, heit, keit, schaft, ion]).
 
 same_ending(Word, Lemma) :- sub_atom(Lemma, _, 3, 0, Ending), ends(Word, [Ending]), !.
 same_ending(Word, Word).
 
-singular_case(Word, Lemma, Case) :- same_ending(Word, Lemma), !, (Case = non_gen ; ends(Word, [s]), Case = (gen, cost(2))).
+singular_case(Word, Lemma, Case) :-
+    same_ending(Word, Lemma), !, (Case = non_gen ; ends(Word, [s]), Case = (gen, cost(2))).
 singular_case(Word, _, gen) :- ends(Word, [s]), !.
 singular_case(Word, _, non_nom) :- ends(Word, [n]), !.                     % dem Praktikanten
 singular_case(_, _, non_gen).                                              % im Jahre; ein Beamter
@@ -46,29 +58,44 @@ plural_case(Word, _, case) :- ends(Word, [n, s, a, i]), !.
 plural_case(_, _, (nom_acc ; gen)).
 
 token(source:dictionary, xpos:('NE' ; 'FM' ; 'XY'), form:Word) --->
-    (pn, person:third, sort:name, register:ordinary, case:Case, number:Number) :-
+    (pn, person:third, sort:name, register:ordinary, case:Case, number:Number, decl:Declension) :-
     \+ reading(Word, noun), may_be_noun(Word), \+ (sentence_initial, listed(Word)), !,
+    % Herr Fischer; not *die Fischer (sg)
+    (feat(usually, 'NOUN') -> Declension = strong ; Declension = declension),
     (tagged_number(pl) -> Number = (pl, cost(3)) ; Number = sg),
-    (Case = non_gen ; ends(Word, [s, 'ß', z, x, '\'']), Case = gen ; \+ ends(Word, [s]), Case = (gen, cost(3))).
+    (Case = non_gen ; ends(Word, [s, 'ß', z, x, '\'']), Case = gen ;
+     \+ ends(Word, [s]), Declension \== strong, Case = (gen, cost(3))).
+
+% Before such a noun, "der" is its article, and not a pronoun beside a noun that happens to need none.
+article_before_noun drops (indef, (gender:masc_fem ; number:pl))
+    if some(0, det), some(0, relpron), all(1, (n, register:with_clause ; pn ; part ; adj ; degree)),
+    some(1, (n, sort:mass)).
 
 % ---- Adjectives and adverbs ----
 
 new_adjective(Word, Lemma) :-
-    \+ reading(Lemma, (adj ; verb ; preconj ; piece ; pronoun)), \+ reading(Word, (adj ; verb, form:(participial ; pastp))).
+    \+ reading(Lemma, (adj ; verb ; preconj ; piece ; pronoun)),
+    \+ reading(Word, (adj ; verb, form:(participial ; pastp))).
 
 token(source:dictionary, xpos:'ADJA', lower:Word, lemma:Lemma) ---> (@adjective(acc_dat), ending:E, cost(Cost)) :-
     new_adjective(Word, Lemma), \+ reading(Word, (det ; num)), !,
-    (adjective_ending(Word, E), E \== invariant, Cost = 0 ; is_invariant(Word, Lemma), E = invariant, Cost = 1).
+    (adjective_ending(Word, E), E \== invariant, \+ is_place_adjective(Word), Cost = 0 ; is_invariant(Word, Lemma),
+    E = invariant, Cost = 1).
 
-is_invariant(Word, _) :- capitalised, ends(Word, [er]), !.                 % Berliner
+is_place_adjective(Word) :- capitalised, \+ sentence_initial, ends(Word, [er]).       % Berliner
+
+is_invariant(Word, _) :- capitalised, ends(Word, [er]), !.
 is_invariant(Word, _) :- sub_atom(Word, 0, 1, _, First), digit(First), ends(Word, [er, '.']), !.
 is_invariant(Word, _) :- ends(Word, [a, i, o, y]).                         % extra
 
 token(source:dictionary, xpos:'ADJD', lower:Word, lemma:Lemma) ---> (@adjective(acc_dat), ending:none) :-
-    new_adjective(Word, Lemma), \+ reading(Word, @closed), has_no_ending(Word, Lemma).
+    new_adjective(Word, Lemma), \+ reading(Word, @closed), has_no_ending(Word, Lemma), \+ looks_finite(Word).
 token(source:dictionary, xpos:'ADJD', lower:Word) ---> (degree, cost(3)) :- \+ reading(Word, (@closed ; verb)).
 token(source:dictionary, xpos:('ADJD' ; 'ADJA'), lower:Word) ---> (@adjective(no_case), ending:after_am) :-
     ends(Word, [sten]), \+ listed(Word).
+
+% protestiert; a participle as a predicate needs no reading of its own.
+looks_finite(Word) :- feat(usually, 'VERB'), ends(Word, [t]), \+ starts(Word, [ge]).
 
 % Comparatives and participles have none either.
 has_no_ending(Word, Lemma) :-
@@ -93,7 +120,8 @@ token(source:dictionary, xpos:'PTKVZ', lower:Word) ---> (ptk, names:other_partic
 
 token(source:dictionary, xpos:('VVFIN' ; 'VVINF' ; 'VVIZU' ; 'VVPP' ; 'VVIMP'), lower:Word, lemma:Lemma) --->
     (@any_verb, particle:no_particle, Shape) :-
-    ends(Lemma, [n]), \+ (listed(Word), reading(Lemma, (verb, form:inf ; @closed))), (capitalised -> sentence_initial ; true), !,
+    ends(Lemma, [n]), \+ (listed(Word), reading(Lemma, (verb, form:inf ; @closed))),
+    (capitalised -> sentence_initial ; true), !,
     verb_shape(Word, Lemma, Shape).
 
 verb_shape(Word, _, form:zu_inf) :- feat(xpos, 'VVIZU'), sub_atom(Word, Before, _, _, zu), Before > 1, !.
@@ -101,12 +129,17 @@ verb_shape(Word, Lemma, form:zu_inf) :-
     sub_atom(Word, Before, 2, After, zu), Before > 1, sub_atom(Word, 0, Before, _, Particle),
     sub_atom(Word, _, After, 0, Verb), atom_concat(Particle, Verb, Lemma), !.
 verb_shape(Word, Lemma, form:pastp) :- has_ge(Word, Lemma), !.
-verb_shape(Word, Lemma, form:pastp) :- feat(xpos, 'VVPP'), \+ is_weak(Word, Lemma), !, ends(Word, [n, t]), \+ takes_ge(Lemma).
+verb_shape(Word, Lemma, form:pastp) :-
+    feat(xpos, 'VVPP'), \+ is_weak(Word, Lemma), !, ends(Word, [n, t]), \+ takes_ge(Lemma).
 verb_shape(Word, Lemma, (form:pastp, cost(Cost))) :-
     is_weak(Word, Lemma), \+ takes_ge(Lemma), (feat(xpos, 'VVPP') -> Cost = 0 ; Cost = 2).
 verb_shape(Word, Word, form:inf).
-verb_shape(Word, Lemma, (form:Form, Agreement)) :-
-    finite(Word, Lemma, Mood, Agreement), (has_particle(Lemma) -> Mood == fin, Form = final ; Form = Mood).
+verb_shape(Word, Lemma, (Form, Agreement)) :- finite(Word, Lemma, Mood, Agreement), placed(Mood, Lemma, Form).
+
+% A verb with its particle stands last, and a verb that stands last takes no main clause for an object.
+placed(fin, _, (form:final, takes:clause:introduced)).
+placed(fin, Lemma, form:left_fin) :- \+ has_particle(Lemma).
+placed(imp, Lemma, form:imp) :- \+ has_particle(Lemma).
 
 is_weak(Word, Lemma) :- stem(Lemma, Stem), padded(Stem, Padded), atom_concat(Padded, t, Word).
 stem(Lemma, Stem) :- (atom_concat(Stem, en, Lemma) -> true ; atom_concat(Stem, n, Lemma)).
@@ -114,10 +147,17 @@ stem(Lemma, Stem) :- (atom_concat(Stem, en, Lemma) -> true ; atom_concat(Stem, n
 has_ge(Word, Lemma) :-
     ends(Word, [t, n]), sub_atom(Word, Before, 2, After, ge), After > 2, sub_atom(Word, 0, Before, _, Particle),
     atom_concat(Particle, Verb, Lemma), \+ starts(Verb, [g]), atom_length(Verb, Length), Length > 3, !.
-takes_ge(Lemma) :- \+ ends(Lemma, [ieren]), \+ (member(Prefix, [be, emp, ent, er, ge, miss, zer, über, unter, wider, um, durch, voll, wieder]), sub_atom(Lemma, _, _, After, Prefix), After > 3).
+takes_ge(Lemma) :-
+    \+ ends(Lemma, [ieren]),
+    \+ (member(Prefix, [be, emp, ent, er, ge, miss, zer, über, unter, wider, um, durch, voll, wieder]),
+    sub_atom(Lemma, _, _, After, Prefix), After > 3).
 has_particle(Lemma) :-
-    member(Particle, [ab, an, auf, aus, bei, ein, fest, her, hin, los, mit, nach, vor, weg, weiter, zu, zurück, zusammen]),
-    atom_concat(Particle, Verb, Lemma), reading(Verb, (verb, form:inf)), !.
+    member(Particle, [ab, an, auf, aus, bei, ein, fest, her, hin, los, mit, nach, vor, weg, weiter, zu, zurück,
+    zusammen]),
+    atom_concat(Particle, Verb, Lemma),
+    (reading(Verb, (verb, form:inf)) ; atom_length(Verb, Length), Length > 6, \+ ends(Verb, [ieren]),
+    begins_word(Verb)), !.
+begins_word(Verb) :- starts(Verb, [sch, st, sp, br, bl, dr, fl, fr, gr, gl, kl, kr, pr, pf, w, l, r, m, f, h, b, p, z]).
 
 % finite(Word, Lemma, fin or imp, Agreement), by the ending.
 finite(Word, Lemma, Mood, (person:P, number:N, cost(Cost))) :-

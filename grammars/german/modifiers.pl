@@ -38,7 +38,7 @@ pp(K, G, N) macro (pp, leans:K, object:(of_gender:G, of_number:N)).
 @pp(K, G, N) *--> [(np, @agr(C, G, N)), (postp, assigns:C, makes:K), {1 << 2}].
 (pp, leans:to_verb, object:no_link, link:L) *-->
     [linker, (pp, link:L ; adverbial ; adjectival, ending:none), closer?, {1 << 2, 2 << 3, compacts(0)}].
-(pp, leans:K, object:X) *--> [(focus ; pre_p ; neg), (pp, leans:K, object:X), {1 << 2, 1 matches pp_focf}].
+(pp, leans:K, object:X) *--> [(focus ; focusp ; pre_p ; neg), (pp, leans:K, object:X), {1 << 2, 1 matches pp_focf}].
 
 % nach acht
 (num, register:strict, cost(2)) matches objf.

@@ -26,7 +26,8 @@ compacts([nbar, ap, advp]).
 (locator, cost(3)) matches postf.                                        % das Wetter hier
 (det ; wh_det, link:question) matches sprf.
 ((adj, ending:attributive) ; num) matches adjf.
-(adj, ending:attributive, cost(7)) matches last_adjf.
+((adj, ending:attributive, cost(7)) matches last_adjf) :-
+    \+ (feat(source, dictionary), feat(lower, Word), is_place_adjective(Word)).
 part matches partf.
 noun matches nof.
 (n, sort:measure, register:strict) matches unit_nof.
@@ -201,15 +202,15 @@ numeral_case(free, non_gen) if true.
 
 % nur der Hund
 (np, person:P, @agr(C, G, N), binder:B, register:R) *-->
-    [(focus ; neg), (np, person:P, @agr(C, G, N), binder:B, register:R), {1 << 2, 1 matches focf}].
+    [(focus ; focusp ; neg), (np, person:P, @agr(C, G, N), binder:B, register:R), {1 << 2, 1 matches focf}].
 
 % vor allem der Hund
 focusr topo [focus_firstf, focus_lastf].
-focusr <<-- (focf; pp_focf; sub_focf).
-focusr matched_by focus.
+focusr <<-- (focf; pp_focf).
+focusr matched_by focusp.
 (@word(vor) ; @word(about) ; @word(zum)) matches focus_firstf.
 @word(allem) matches focus_lastf.
-focus *--> [(@word(vor) ; @word(about) ; @word(zum)), @word(allem), {1 << 2, 1 matches focus_firstf}].
+focusp *--> [(@word(vor) ; @word(about) ; @word(zum)), @word(allem), {1 << 2, 1 matches focus_firstf}].
 
 % all die Jahre
 @third(C, G, N, R) *--> [predet, @third(C, G, N, (R, (strict ; free))), {1 << 2, 1 matches focf}].

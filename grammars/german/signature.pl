@@ -38,9 +38,9 @@ adjunct sub [adverbial, pp, aside, neg, itj, filler, joiner, resumptive, connect
 clausal sub [s, cp, infp] intro [use:use, mood:form].
 gapped_cp intro [lacks:case].
 
-function_word sub [adposition, linker, marker, inf_marker, zu, ptk, expl, focus, degree, wh_degree, am,
-                   preconj, closer, part, locator, semicolon, pre_marker, predet, pre_p, correlate, piece,
-                   ill_formed].
+function_word sub [adposition, linker, marker, inf_marker, zu, ptk, expl, focus, focusp, degree, wh_degree,
+                   am, preconj, closer, part, locator, semicolon, pre_marker, predet, pre_p, correlate,
+                   piece, ill_formed].
   piece intro [spelt:(a_ _)].                                      % part of a fixed expression
   adposition sub [p, pdet, postp] intro [assigns:case, makes:leaning].
     pdet intro [article:gender].

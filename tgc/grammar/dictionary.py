@@ -87,7 +87,7 @@ class _DictionaryReader:
 
     def finish(self, directive: Term) -> DeclaredDictionary | None:
         declared = self.declared
-        declared.forms = b"".join(sorted(line.encode() for line in self.lines)).decode()
+        declared.forms = "".join(sorted(self.lines))
         if declared.published and not declared.table_path:
             self.report.error(
                 directive, "published lists have no tags; add :- dictionary(table('File')) and run `tgc learn`"

@@ -12,7 +12,7 @@ from tgc.inspection.source import SourceGrammar
 from tgc.runtime.dictionary.tagset import FROM_GUESS
 from tgc.runtime.lexicon.derivation import WordDerivation
 from tgc.runtime.lexicon.lookup import Lookup
-from tgc.runtime.lexicon.sentence import ReadingGroup, TokenReadings, given_analysis
+from tgc.runtime.lexicon.sentence import ABOUT_THE_WORD, ReadingGroup, TokenReadings, given_analysis
 from tgc.runtime.logic.machine import Machine
 from tgc.runtime.logic.store import FeatureStructure, load_structure
 from tgc.runtime.model.categories import Costed, cheapest_each
@@ -43,7 +43,7 @@ class TracedWord(Lookup):
         self.token = group.lookup_token
         found, analysis = self.by_tags(), given_analysis(self.token)
         self.token = plain
-        feats = "|".join(pair for pair in analysis.tag.feats.split("|") if not pair.startswith("source="))
+        feats = "|".join(pair for pair in analysis.tag.feats.split("|") if pair.partition("=")[0] not in ABOUT_THE_WORD)
         tags = " ".join(filter(None, [analysis.lemma, analysis.tag.upos, analysis.tag.xpos, feats]))
         origin = "the dictionary's guess" if group.source == FROM_GUESS else "the dictionary"
         for category in {category for category, _ in found} - traced:

@@ -6,6 +6,7 @@ import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
+from os.path import commonprefix
 from pathlib import Path
 from typing import NamedTuple
 
@@ -36,6 +37,10 @@ def read_treebanks(paths: Sequence[Path], encoding: str | None, with_xpos: bool)
         own = list(_sentences(path, encoding, with_xpos))
         if not own:
             raise TGCError(f"{path}: this file has no sentences to learn from")
+        if not all(word.tag.upos for sentence in own for word in sentence):
+            if not sentences:
+                raise TGCError(f"{path}: the first treebank needs a UPOS for every word")
+            own = _completed(sentences, own)
         sentences += _in_tags_of(sentences, own) if sentences and with_xpos else own
     return sentences
 
@@ -65,11 +70,49 @@ def _sentences(path: Path, encoding: str | None, with_xpos: bool) -> Iterator[Ta
 
 def _word(cells: Sequence[str], written: str, with_xpos: bool, place: str) -> TaggedWord:
     _, form, lemma, upos, xpos, feats, _, relation = cells[:8]
-    if not upos:
+    if not upos and not (xpos and with_xpos):
         raise TGCError(f"{place}: this word has no UPOS to learn from")
     kept = "|".join(pair for pair in feats.split("|") if pair.partition("=")[0] not in _NOTES_ON_A_TOKEN)
     form = written or form or "_"
     return TaggedWord(form, lemma or form, Tag(upos, xpos if with_xpos else "", kept), relation == "compound:prt")
+
+
+def _completed(model: Sequence[TaggedSentence], sentences: list[TaggedSentence]) -> list[TaggedSentence]:
+    """Give words that have only XPOS, and perhaps features in another spelling (case=nom), the most similar tag."""
+    by_xpos: dict[str, Counter[Tag]] = defaultdict(Counter)
+    by_form: dict[str, Counter[Tag]] = defaultdict(Counter)
+    for word in (word for sentence in model for word in sentence):
+        by_xpos[word.tag.xpos][word.tag] += 1
+        by_form[word.form.lower()][word.tag] += 1
+    values = {pair for own in by_xpos.values() for tag in own for pair in features_of(tag).items()}
+
+    def respelt(name: str, value: str) -> str:
+        alike = {own: len(commonprefix([own.lower(), value.lower()])) for key, own in sorted(values) if key == name}
+        return max(alike, key=alike.__getitem__) if any(alike.values()) else ""
+
+    @cache
+    def completed(form: str, tag: Tag) -> Tag:
+        own = {name.capitalize(): respelt(name.capitalize(), value) for name, value in features_of(tag).items()}
+        same_form = Counter({other: n for other, n in by_form[form].items() if other.xpos == tag.xpos})
+        counts = same_form or by_xpos[tag.xpos] or by_form[form]
+        return (
+            _nearest_tag(counts, {name: value for name, value in own.items() if value})
+            if counts
+            else Tag("X", tag.xpos)
+        )
+
+    return [
+        [word if word.tag.upos else word._replace(tag=completed(word.form.lower(), word.tag)) for word in sentence]
+        for sentence in sentences
+    ]
+
+
+def _nearest_tag(counts: Counter[Tag], own: dict[str, str]) -> Tag:
+    """A word's own values, in the features of the most similar of these tags."""
+    nearest = max(counts, key=lambda tag: (len(features_of(tag).items() & own.items()), counts[tag]))
+    return nearest._replace(
+        feats="|".join(f"{name}={own.get(name, value)}" for name, value in features_of(nearest).items())
+    )
 
 
 def _in_tags_of(model: Sequence[TaggedSentence], sentences: list[TaggedSentence]) -> list[TaggedSentence]:
@@ -94,6 +137,9 @@ class _Translator:
             self.tags[word.tag.upos, word.tag.xpos][word.tag] += 1
             self.by_form[word.form.lower(), word.tag.upos][word.tag.xpos] += 1
             self.by_upos[word.tag.upos][word.tag.xpos] += 1
+        self.variety: dict[str, Counter[str]] = defaultdict(Counter)
+        for (_, upos), seen in self.by_form.items():
+            self.variety[upos].update(seen.keys())
         self.by_kind: dict[tuple[str, ...], dict[str, float]] = {}
         shared = [word for word in foreign if (word.form.lower(), word.tag.upos) in self.by_form]
         for _ in range(_ROUNDS):
@@ -108,7 +154,7 @@ class _Translator:
         totals, kind = self.by_upos[word.tag.upos], self.by_kind.get(_kind(word))
         seen = self.by_form.get((word.form.lower(), word.tag.upos))
         if seen is None:  # An unseen word is of a class that has many words.
-            forms = self._variety(word.tag.upos)
+            forms = self.variety[word.tag.upos]
             return {
                 xpos: forms[xpos] / total * (kind.get(xpos, 0) if kind else total) for xpos, total in totals.items()
             }
@@ -117,20 +163,11 @@ class _Translator:
             for xpos, times in seen.items()
         }
 
-    @cache  # noqa: B019
-    def _variety(self, upos: str) -> Counter[str]:
-        return Counter(xpos for (_, own), seen in self.by_form.items() if own == upos for xpos in seen)
-
     def tag(self, word: TaggedWord) -> Tag:
-        """The word's own values, in the features of the most similar native tag."""
         odds = self._odds(word)
         if not odds:
             return word.tag._replace(xpos="")
-        xpos, own = max(odds, key=odds.__getitem__), features_of(word.tag)
-        counts = self.tags[word.tag.upos, xpos]
-        nearest = max(counts, key=lambda tag: (len(features_of(tag).items() & own.items()), counts[tag]))
-        feats = "|".join(f"{name}={own.get(name, value)}" for name, value in features_of(nearest).items())
-        return Tag(word.tag.upos, xpos, feats)
+        return _nearest_tag(self.tags[word.tag.upos, max(odds, key=odds.__getitem__)], features_of(word.tag))
 
 
 def _kind(word: TaggedWord) -> tuple[str, ...]:

@@ -15,7 +15,6 @@ from typing import NamedTuple
 from tgc.runtime.dictionary.morphology import LemmaCandidates, word_parts, word_probabilities
 from tgc.runtime.dictionary.table import ANY_TAG, FeatureWeights
 from tgc.runtime.dictionary.tagger import (
-    MOST_WEIGHED,
     Lattice,
     SentenceWord,
     context_features,
@@ -117,7 +116,7 @@ def fit_context_weights(examples: Sequence[SentenceExample]) -> tuple[FeatureWei
 
 
 def _nearest(word: SentenceWord, tag: Tag) -> int:
-    analyses = word.analyses[:MOST_WEIGHED]
+    analyses = word.weighed
     return max(range(len(analyses)), key=lambda index: likeness(analyses[index].tag, tag))
 
 

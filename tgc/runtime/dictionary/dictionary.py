@@ -10,7 +10,7 @@ from functools import cached_property, lru_cache, partial
 from tgc.runtime.dictionary.lemmas import Lemmatiser
 from tgc.runtime.dictionary.morphology import possible_analyses, word_candidates
 from tgc.runtime.dictionary.packages import PUBLISHED_LISTS, open_published, published_path
-from tgc.runtime.dictionary.stores import MergedStores, SortedLines, WordStore
+from tgc.runtime.dictionary.stores import HashedLines, MergedStores, WordStore, hashed_lines
 from tgc.runtime.dictionary.table import LearntTable, read_table
 from tgc.runtime.dictionary.tagger import SentenceWord, transition_odds, weighed_in_context
 from tgc.runtime.dictionary.tagset import FROM_DICTIONARY, Tag, WordAnalysis, features_of
@@ -24,9 +24,9 @@ _NOTHING_KNOWN = WordAnalysis("", Tag("X"))
 
 
 class Dictionary:
-    """`published` pairs names of published lists with languages, `forms` is the writer's own list as `SortedLines`,
-    and `table` is the text of a learnt table. With `compounds`, known words join to make new ones. With `names`,
-    an unknown word with a capital or a figure is guessed, unless it looks like a slip."""
+    """`published` pairs names of published lists with languages, `forms` is the writer's own list, in the lines of
+    `HashedLines`, and `table` is the text of a learnt table. With `compounds`, known words join to make new ones.
+    With `names`, an unknown word with a capital or a figure is guessed, unless it looks like a slip."""
 
     def __init__(
         self,
@@ -57,7 +57,9 @@ class Dictionary:
         stores = [
             open_published(name, language, published_path(name, language) or "") for name, language in self.published
         ]
-        return MergedStores([*stores, SortedLines(self._forms.encode())] if self._forms else stores)
+        if self._forms:
+            stores.append(HashedLines(b"".join(hashed_lines(self._forms.split("\n")))))
+        return MergedStores(stores)
 
     @cached_property
     def table(self) -> LearntTable:
@@ -74,6 +76,11 @@ class Dictionary:
     def open(self) -> None:
         """Do what takes long on first use."""
         self.lemmatiser  # noqa: B018
+
+    def usual_upos(self, form: str, initial: bool) -> str:
+        """The word's likeliest part of speech, whatever its neighbours."""
+        analyses = self._word(form, initial).analyses
+        return analyses[0].tag.upos if analyses else ""
 
     def has_seen(self, form: str) -> bool:
         return form in self.table.seen or form.lower() in self.table.seen

@@ -104,7 +104,7 @@ class Lemmatiser:
                 return [each._replace(how=AS_COMPOUND, first_part=first) for each in found]
         return []
 
-    def is_compound(self, first: str, last: str) -> bool:
+    def is_compound(self, first: str, last: str, first_is_listed: bool) -> bool:
         """Whether a word is a form of the lemma that its last part is a form of. Fahrzeuge has nothing of Zeuge."""
         whole = first + last.lower()
         lemmas = self.stored(whole.capitalize() if last[0].isupper() else whole).lemmas
@@ -113,7 +113,11 @@ class Lemmatiser:
         endings = tuple([lemma.lower() for lemma in (*self.stored(last).lemmas, last)])
         if lemmas and not any(lemma.lower().endswith(endings) for lemma in lemmas):
             return False
-        return first.endswith("-") or self._begins_compounds(first)
+        if first_is_listed or first.endswith("-"):
+            return True
+        if lemmas and len(first) <= _SHORTEST_LAST_PART:  # Senator is no Tor, though Sena is a name.
+            return first in self.table.seen or first.capitalize() in self.table.seen
+        return self._begins_compounds(first)
 
     def _begins_compounds(self, part: str) -> bool:
         """Whether this is a word, perhaps with a linking letter or two (Arbeit-s), or a compound itself."""

@@ -1,6 +1,6 @@
 """Published word lists, read from the packages that hold them.
 
-Each is slow to unpack, so its first use writes it to the cache as `SortedLines`, which later runs map into memory.
+Each is slow to unpack, so its first use writes it to the cache as `HashedLines`, which later runs map into memory.
 """
 
 from __future__ import annotations
@@ -8,19 +8,17 @@ from __future__ import annotations
 import mmap
 import os
 import re
-import zlib
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from importlib import import_module
 from importlib.util import find_spec
 from typing import NamedTuple
+from zlib import crc32
 
-from tgc.runtime.dictionary.stores import CLUSTER_ROW, FORMS_ROW, LEMMA_ROW, SortedLines
+from tgc.runtime.dictionary.stores import CLUSTER_ROW, FORMS_ROW, LEMMA_ROW, HashedLines, hashed_lines
 from tgc.runtime.support.cache_folder import cache_folder_path, writable_cache_folder
 
-_INDEX_FORMAT = 1
-_INDEX_END = b"\xff\n"
-"""Sorts after all of UTF-8, and shows that an index is whole."""
+_INDEX_FORMAT = 2
 _CHECKSUM_BYTES = 64
 
 
@@ -30,21 +28,21 @@ class PublishedList(NamedTuple):
     distribution: str
     module: str
     file: str
-    lines: Callable[[str, str], Iterable[bytes]]
+    lines: Callable[[str, str], Iterable[str]]
 
 
-def _lemma_lines(pairs: Iterable[tuple[str, str]]) -> Iterator[bytes]:
+def _lemma_lines(pairs: Iterable[tuple[str, str]]) -> Iterator[str]:
     forms: dict[str, bytearray] = {}
     for form, lemma in pairs:
         if form.isprintable() and lemma.isprintable():
-            yield f"{form}\t{LEMMA_ROW}\t{lemma}\n".encode()
+            yield f"{form}\t{LEMMA_ROW}\t{lemma}"
             if form != lemma:
                 forms.setdefault(lemma, bytearray()).extend(f"\t{form}".encode())
     for lemma, own in forms.items():
-        yield f"{lemma}\t{FORMS_ROW}".encode() + own + b"\n"
+        yield f"{lemma}\t{FORMS_ROW}{own.decode()}"
 
 
-def _simplemma_lines(language: str, path: str) -> Iterator[bytes]:
+def _simplemma_lines(language: str, path: str) -> Iterator[str]:
     factory = import_module("simplemma.strategies.dictionaries").DefaultDictionaryFactory(cache_max_size=0)
     return _lemma_lines(factory.get_dictionary(language).items())
 
@@ -58,13 +56,13 @@ def _json_pairs(path: str) -> Iterator[tuple[str, str]]:
         yield from ((match[1], match[2]) for match in map(pair.match, lines) if match)
 
 
-def _spacy_lemma_lines(language: str, path: str) -> Iterator[bytes]:
+def _spacy_lemma_lines(language: str, path: str) -> Iterator[str]:
     return _lemma_lines(_json_pairs(path))
 
 
-def _spacy_cluster_lines(language: str, path: str) -> Iterator[bytes]:
+def _spacy_cluster_lines(language: str, path: str) -> Iterator[str]:
     numbered = ((form, number) for form, number in _json_pairs(path) if number.isdecimal() and number != "0")
-    return (f"{form}\t{CLUSTER_ROW}\t{number}\n".encode() for form, number in numbered)
+    return (f"{form}\t{CLUSTER_ROW}\t{number}" for form, number in numbered)
 
 
 PUBLISHED_LISTS = {
@@ -90,18 +88,17 @@ def published_path(name: str, language: str) -> str | None:
     return os.path.join(os.path.dirname(spec.origin), published.file.format(language))
 
 
-def open_published(name: str, language: str, path: str) -> SortedLines:
+def open_published(name: str, language: str, path: str) -> HashedLines:
     """Without a cache that can be written, the index is made in memory each time."""
     index_name = f"tgc-{name}-{language}-{_INDEX_FORMAT}-{_edition(path)}.index"
     if mapped := _mapped_index(os.path.join(cache_folder_path(), index_name)):
         return mapped
-    lines = sorted(PUBLISHED_LISTS[name].lines(language, path))
-    lines.append(_INDEX_END)
+    pieces = hashed_lines(PUBLISHED_LISTS[name].lines(language, path))
     if folder := writable_cache_folder():
-        _write_index(os.path.join(folder, index_name), lines)
+        _write_index(os.path.join(folder, index_name), pieces)
         if mapped := _mapped_index(os.path.join(folder, index_name)):
             return mapped
-    return SortedLines(b"".join(lines))
+    return HashedLines(b"".join(pieces))
 
 
 def _edition(path: str) -> str:
@@ -109,24 +106,24 @@ def _edition(path: str) -> str:
     size = os.path.getsize(path)
     with open(path, "rb") as file:
         file.seek(max(size - _CHECKSUM_BYTES, 0))
-        return f"{size:x}{zlib.crc32(file.read()):08x}"
+        return f"{size:x}{crc32(file.read()):08x}"
 
 
-def _mapped_index(path: str) -> SortedLines | None:
+def _mapped_index(path: str) -> HashedLines | None:
     with suppress(OSError, ValueError), open(path, "rb") as file:
-        lines = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
-        if lines[-len(_INDEX_END) :] == _INDEX_END:
-            return SortedLines(lines)
+        store = HashedLines(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
+        if store.is_whole:
+            return store
     return None
 
 
-def _write_index(path: str, lines: list[bytes]) -> None:
+def _write_index(path: str, pieces: Iterable[bytes | bytearray]) -> None:
     """Processes that do this at once write the same bytes, and each sees the file whole or not at all."""
     unfinished = f"{path}.{os.urandom(8).hex()}.part"
     try:
         with suppress(OSError):
             with open(unfinished, "wb") as file:
-                file.writelines(lines)
+                file.writelines(pieces)
             os.replace(unfinished, path)
     finally:
         with suppress(OSError):

@@ -11,8 +11,8 @@ from tgc.runtime.dictionary.endings import word_shape
 from tgc.runtime.dictionary.table import ANY_TAG, FeatureWeights
 from tgc.runtime.dictionary.tagset import Tag, WordAnalysis, features_of, tag_parts
 
-MOST_WEIGHED = 12
-"""A word's further analyses keep their distance to the last of these."""
+_MOST_WEIGHED = 12
+_DEAREST_WEIGHED = 5
 _GOVERNORS = ("ADP", "AUX", "SCONJ", "VERB")
 
 
@@ -22,6 +22,13 @@ class SentenceWord(NamedTuple):
     form: str
     cluster: int
     analyses: Sequence[WordAnalysis]
+
+    @property
+    def weighed(self) -> list[WordAnalysis]:
+        """The analyses that the context may favour. The others keep their distance to the last of these."""
+        return [analysis for analysis in self.analyses[:_MOST_WEIGHED] if analysis.cost <= _DEAREST_WEIGHED] or [
+            self.analyses[0]
+        ]
 
     @property
     def likely_tag(self) -> str:
@@ -105,7 +112,7 @@ def fill_lattice(
     lattice = Lattice([], [], [], [])
     earlier, reached = [_EDGE_OF_SENTENCE.analyses[0].tag], [1.0]
     for word, own in zip(words, features, strict=True):
-        analyses = word.analyses[:MOST_WEIGHED]
+        analyses = word.weighed
         odds = _context_odds(analyses, own, weights) if len(analyses) > 1 else [1.0]
         steps = [[step_odds(first, analysis.tag) for first in earlier] for analysis in analyses]
         reached = _as_shares([each * sum(map(mul, row, reached)) for each, row in zip(odds, steps, strict=True)])

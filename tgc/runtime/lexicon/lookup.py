@@ -233,7 +233,7 @@ class Lookup:
             return True
         with self.budget.paused():
             dictionary.open()
-        return dictionary.lemmatiser.is_compound(first, last)
+        return dictionary.lemmatiser.is_compound(first, last, bool(self.lexicon.spellings(first)))
 
     def guessed(self, word: str) -> list[Costed]:
         if len(word) > _LONGEST_ANALYSED_WORD:

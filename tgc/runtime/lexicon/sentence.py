@@ -15,10 +15,17 @@ from tgc.runtime.support.limits import Budget
 from tgc.runtime.text.tokens import Tags, Token
 
 FROM_LEXICON = "lexicon"
-_COST_STEPS = ((1.0, 0), (2.5, 2), (4.0, 4))
+ABOUT_THE_WORD = ("source", "usually", "paradigm")
+"""The keys that a token from the dictionary has beside its tags."""
+_COST_STEPS = ((1.0, 0), (2.5, 2), (3.2, 4))
 """Up to each cost of an analysis, what its readings cost. Few values make for few distinct words in the parser's cache.
 Dearer analyses are left out of the first try."""
 _UNLIKELY = 7
+_MOST_AS_TAGGED = 7.0
+"""Tagged text allows so much that still dearer analyses would give only a wrong parse, and slowly."""
+_LONGEST_WIDENED = 25
+"""Where fragments will do, a longer sentence is not worth a second try, whose time grows steeply."""
+_WELL_TAGGED = ("NOUN", "PROPN", "ADJ")
 _COLUMN_KEYS = ("lemma", "upos", "xpos")
 
 
@@ -116,7 +123,8 @@ class SentenceLookup:
                 yield listed
                 if self.is_tagged or self.dictionary is None:
                     return
-        for wide in (False, True):
+        is_long = self.as_tagged and len(self.tokens) > _LONGEST_WIDENED
+        for wide in (False,) if is_long else (False, True):
             yield [self._with_offers(*pair, wide) for pair in zip(self.tokens, self.analyses, strict=True)]
 
     def widest(self) -> list[TokenReadings]:
@@ -156,9 +164,14 @@ class SentenceLookup:
     def _tagged_by_dictionary(self, token: Token, analyses: Sequence[WordAnalysis], wide: bool) -> TokenReadings:
         """The lexicon knows rare function words better than the tagger does, so it helps out."""
         groups = self._offers(token, analyses, wide)
+        if token.is_mark:
+            return _merged_groups(groups)
         is_new = self.dictionary is not None and not self.dictionary.has_seen(token.key)
-        if not token.is_mark and (wide or not groups or (is_new and token.key.lower() in self.lexicon.words)):
-            groups += [(group, _UNLIKELY if wide else 2) for group, _ in self._listed(token, not groups).groups]
+        is_open = bool(analyses) and analyses[0].tag.upos in _WELL_TAGGED
+        if not groups or (is_new and not is_open and token.key.lower() in self.lexicon.words):
+            groups = [*self._listed(token, not groups).groups, *[(group, more + 2) for group, more in groups]]
+        elif wide and not is_open:
+            groups += [(group, _UNLIKELY) for group, _ in self._listed(token, False).groups]
         return _merged_groups(groups)
 
     def _vouched_for(self, token: Token, analyses: Sequence[WordAnalysis]) -> bool:
@@ -171,7 +184,8 @@ class SentenceLookup:
         offers: list[tuple[ReadingGroup, float]] = []
         for analysis in analyses:
             cost = self._reading_cost(analysis)
-            if (cost is None and not wide) or (token.is_mark and analysis.tag.upos != "PUNCT"):
+            is_beyond = not wide or (self.as_tagged and analysis.cost > _MOST_AS_TAGGED)
+            if (cost is None and is_beyond) or (token.is_mark and analysis.tag.upos != "PUNCT"):
                 continue
             if (group := self.group_of(token, analysis, self.as_tagged)).readings:
                 offers.append((group, _UNLIKELY if cost is None else cost))
@@ -187,13 +201,25 @@ class SentenceLookup:
         key = (token.key, token.context, analysis.lemma, analysis.tag, analysis.source, analysis.particle, as_tagged)
         found: ReadingGroup | None = self.known.get(key)
         if found is None:
-            lookup = self.lookup(offered_token(self._spelt_out(token), analysis, as_tagged))
+            lookup = self.lookup(self._offered(self._spelt_out(token), analysis, as_tagged))
             readings = lookup.by_tags()
             found = ReadingGroup(analysis.source, lookup.token, readings, lookup.placed_readings(readings))
             self.known[key] = found
             self.categories.size += 12
             self.budget.check_time()
         return found
+
+    def _offered(self, token: Token, analysis: WordAnalysis, as_tagged: bool) -> Token:
+        """The token with an analysis as its tags."""
+        tags: Tags = (("lemma", analysis.lemma), *tag_pairs(analysis.tag))
+        if self.dictionary and not as_tagged:
+            tags += (("source", FROM_DICTIONARY), ("usually", self.dictionary.usual_upos(token.key, token.context[2])))
+            tags += tuple([("paradigm", change) for change in self.dictionary.lemmatiser.paradigm(analysis.lemma)])
+        if analysis.particle:
+            tags += (("particle", analysis.particle),)
+        offered = copy(token)
+        offered.tags = tags
+        return offered
 
     def narrowed(self, own: TokenReadings, kept: list[Costed]) -> TokenReadings:
         """A token's readings without those that filters have removed."""
@@ -207,18 +233,6 @@ class SentenceLookup:
                 )
             groups.append((group, more))
         return _merged_groups(groups)
-
-
-def offered_token(token: Token, analysis: WordAnalysis, as_tagged: bool) -> Token:
-    """The token with an analysis as its tags."""
-    tags: Tags = (("lemma", analysis.lemma), *tag_pairs(analysis.tag))
-    if not as_tagged:
-        tags += (("source", FROM_DICTIONARY),)
-    if analysis.particle:
-        tags += (("particle", analysis.particle),)
-    offered = copy(token)
-    offered.tags = tags
-    return offered
 
 
 def given_analysis(token: Token) -> WordAnalysis:
