@@ -54,33 +54,38 @@ main(Mood) macro (s, use:reported, mood:Mood).
 
 % Heute liest die Frau den Brief.
 @main(F) *--> [@subject(S, P, N, _), (@predicate((F, initial), S, P, N, _), governed:G), @adjunct(_, P)*,
-               @further(initial, G, P, N)*].
+               @further(initial, G, P, N)*, {2:head, 1: @as_subject, 3: @as_adjunct, 4:conj}].
 
 % Wie geht's dir? The verb has its subject with it.
-@main(initial) *--> [@predicate(with_es, (weather ; entity), third, sg, _), @adjunct(_)*].
+@main(initial) *--> [@predicate(with_es, (weather ; entity), third, sg, _), @adjunct(_)*, {1:head, 2: @as_adjunct}].
 
 % Heute wird gelesen. Lies den Brief! And with tagged verbs: Habe lange gewartet.
-@main(F) *--> [(@subjectless((F, initial), _), governed:G), @adjunct(_)*, @further(initial, G, third, sg)*].
+@main(F) *--> [(@subjectless((F, initial), _), governed:G), @adjunct(_)*, @further(initial, G, third, sg)*,
+               {1:head, 2: @as_adjunct, 3:conj}].
 @main(F) *--> [(vp, form:(F, imp), needs:entity, number:N, governed:(G, (no_form ; inf))), @adjunct(_, second)*,
-               @further(imp, G, second, N)*].
+               @further(imp, G, second, N)*, {1:head, 2: @as_adjunct, 3:conj}].
 @main(initial) *-->
-    [(@predicate(topicless, dropped, P, N, _), governed:G, cost(6)), @adjunct(_)*, @further(initial, G, P, N)*].
+    [(@predicate(topicless, dropped, P, N, _), governed:G, cost(6)), @adjunct(_)*, @further(initial, G, P, N)*,
+     {1:head, 2: @as_adjunct, 3:conj}].
 
 % Diaries and reviews leave out "ich" and "wir" before an auxiliary, if there is more to the clause than a predicate:
 % Habe lange gewartet. War mit dem Hund dort.
 @main(initial) *-->
     [(@predicate(topicless, entity, first, N, _), governed:G, cost(7)), @adjunct(_)*, (pp ; cp, use:adverbial_use)?,
-     @further(initial, G, first, N)*, {\+ found(3), \+ get_type(G, no_form) ; found(3), get_type(G, no_form)}].
+     @further(initial, G, first, N)*, {\+ found(3), \+ get_type(G, no_form) ; found(3), get_type(G, no_form)},
+     {1:head, 2: @as_adjunct, 3: @as_adjunct, 4:conj}].
 
 % Den Brief zu lesen ist leicht.
 @main(initial) *-->
-    [(infp, use:infinitive), @predicate(initial, fact, third, sg, _), @adjunct(_)*, {1 matches vf, cost(3)}].
+    [(infp, use:infinitive), @predicate(initial, fact, third, sg, _), @adjunct(_)*, {1 matches vf, cost(3)},
+     {2:head, 1:csubj, 3: @as_adjunct}].
 
 % A subject is fronted with its verb only if it is an object at heart: [Ein Brief gelesen] wurde nicht.
 vp_mf matched_by (np, case:non_nom ; adjunct ; adjectival).
 vp_nomf matched_by nominative.
 (nominative, number:N) *--> [(np, case:nom, person:third, number:N)].
-@main(initial) *--> [(nominative, number:N), (@predicate(initial, entity, third, N, _), class:change), @adjunct(_)*].
+@main(initial) *--> [(nominative, number:N), (@predicate(initial, entity, third, N, _), class:change), @adjunct(_)*,
+                     {2:head, 1:nsubj, 3: @as_adjunct}].
 
 % A main clause can state a condition: [Regnet es], so liest sie.
 advp *--> [(s, mood:verb_first), {1 matches inverted_lv}].
@@ -88,73 +93,87 @@ advp *--> [(s, mood:verb_first), {1 matches inverted_lv}].
 % ---- Verb-last clauses ----
 
 % dass die Frau heute den Brief liest; dass heute gelesen wird
-(cp, use:U) *--> [focus?, (marker, opens:U), @subject(S, P, N, _), @predicate(final, S, P, N, _), @adjunct(_, P)*].
-(cp, use:U) *--> [focus?, (marker, opens:U), @subjectless(final, _), @adjunct(_)*].
+(cp, use:U) *--> [focus?, (marker, opens:U), @subject(S, P, N, _), @predicate(final, S, P, N, _), @adjunct(_, P)*,
+                  {4:head, 1:advmod, 2:mark, 3: @as_subject, 5: @as_adjunct}].
+(cp, use:U) *-->
+    [focus?, (marker, opens:U), @subjectless(final, _), @adjunct(_)*, {3:head, 1:advmod, 2:mark, 4: @as_adjunct}].
 
 % ob's regnet; wenn's geht
-(cp, use:finite) *--> [@word(ob_es), @predicate(final, (weather ; entity), third, sg, _), @adjunct(_)*].
-(cp, use:adverbial_use) *--> [@word(wenn_es), @predicate(final, (weather ; entity), third, sg, _), @adjunct(_)*].
+(cp, use:finite) *-->
+    [@word(ob_es), @predicate(final, (weather ; entity), third, sg, _), @adjunct(_)*, {2:head, 1:mark, 3: @as_adjunct}].
+(cp, use:adverbial_use) *--> [@word(wenn_es), @predicate(final, (weather ; entity), third, sg, _), @adjunct(_)*,
+                              {2:head, 1:mark, 3: @as_adjunct}].
 
 % so dass sie lacht
-(cp, use:adverbial_use) *--> [comma?, pre_marker, (cp, use:finite), {1 << 2, 2 << 3, 3 matches innerf}].
+(cp, use:adverbial_use) *-->
+    [comma?, pre_marker, (cp, use:finite), {1 << 2, 2 << 3, 3 matches innerf}, {3:head, 2:(mark ; advmod)}].
 
 % als wäre sie krank
-(cp, use:adverbial_use) *--> [marker, @subject(S, P, N, _), @predicate(initial, S, P, N, _), @adjunct(_)*].
+(cp, use:adverbial_use) *--> [marker, @subject(S, P, N, _), @predicate(initial, S, P, N, _), @adjunct(_)*,
+                              {3:head, 1:mark, 2: @as_subject, 4: @as_adjunct}].
 
 % An object can leave a dass-clause for the first field of a verb of saying: Wen glaubst du, dass sie sucht?
 (gapped_cp, lacks:acc) *-->
     [@dass, (np, case:nom, person:P, number:N), @head(final, _, _, entity, P, N, @gap(one, D)),
-     (np, case:dat)?, @adjunct(_)*, {found(4), filled(D) ; \+ found(4), unfilled(D)}].
+     (np, case:dat)?, @adjunct(_)*, {found(4), filled(D) ; \+ found(4), unfilled(D)},
+     {3:head, 1:mark, 2:nsubj, 4: @as_dative, 5: @as_adjunct}].
 (gapped_cp, lacks:dat) *-->
     [@dass, (np, case:nom, person:P, number:N), @head(final, _, _, entity, P, N, @gap(A, one)),
-     (np, case:acc)?, @adjunct(_)*, {found(4), filled(A) ; \+ found(4), unfilled(A)}].
+     (np, case:acc)?, @adjunct(_)*, {found(4), filled(A) ; \+ found(4), unfilled(A)},
+     {3:head, 1:mark, 2:nsubj, 4:obj, 5: @as_adjunct}].
 dass macro (marker, opens:finite, link:no_link).
 gap(Acc, Dat) macro @objects(Acc, Dat, nothing, _).
 @main(initial) *-->
     [(np, case:C), (np, case:nom, person:P, number:N),
      (@governor(bridge, initial, P, N), takes:(acc:zero, dat:zero)), (gapped_cp, lacks:C), @adjunct(_)*,
-     {1 matches vf, 4 matches nf, 1 < 2, 1 < 3, cost(6)}].
+     {1 matches vf, 4 matches nf, 1 < 2, 1 < 3, cost(6)},
+     {3:head, 1:(case:acc -> obj(4) ; obl:arg(4)), 2:nsubj, 4:ccomp, 5: @as_adjunct}].
 
 % den die Frau heute liest. All daughters share one link, which only the relative word fills.
-(rp, link:(L, relating)) *--> [@subject(S, P, N, L), @predicate(final, S, P, N, L), @adjunct(L, P)*].
-(rp, link:(L, relating)) *--> [@subjectless(final, L), @adjunct(L)*].
+(rp, link:(L, relating)) *-->
+    [@subject(S, P, N, L), @predicate(final, S, P, N, L), @adjunct(L, P)*, {2:head, 1: @as_subject, 3: @as_adjunct}].
+(rp, link:(L, relating)) *--> [@subjectless(final, L), @adjunct(L)*, {1:head, 2: @as_adjunct}].
 
 % A relative clause without a noun has the case of its pronoun: [Wer schläft], arbeitet nicht.
 @third(C, _, sg, other_form) *--> [(rp, link:L), {get_type(L, headless), headless_case(L, C), cost(4)}].
 headless_case(of_case:C, C) if true.
 
 % (Ich weiß,) wer ihn liest. (Sie kam,) was mich freute.
-(cp, use:U) *--> [@subject(S, P, N, (L, question)), @predicate(final, S, P, N, L), @adjunct(L, P)*, {wh_use(L, U)}].
-(cp, use:U) *--> [@subjectless(final, (L, question)), @adjunct(L)*, {wh_use(L, U)}].
+(cp, use:U) *--> [@subject(S, P, N, (L, question)), @predicate(final, S, P, N, L), @adjunct(L, P)*, {wh_use(L, U)},
+                  {2:head, 1: @as_subject, 3: @as_adjunct}].
+(cp, use:U) *--> [@subjectless(final, (L, question)), @adjunct(L)*, {wh_use(L, U)}, {1:head, 2: @as_adjunct}].
 
 wh_use(asking, finite) if true.
 wh_use(commenting, (adverbial_use, cost(2))) if true.
 
 % je mehr er isst
 (cp, use:proportion) *-->
-    [@subject(S, P, N, L), @predicate(final, S, P, N, L), @adjunct(L, P)*, {get_type(L, proportional)}].
+    [@subject(S, P, N, L), @predicate(final, S, P, N, L), @adjunct(L, P)*, {get_type(L, proportional)},
+     {2:head, 1: @as_subject, 3: @as_adjunct}].
 
 % ---- Infinitive clauses ----
 
 % den Brief heute zu lesen; (es fängt an) zu regnen; um ihn zu lesen
-(infp, use:infinitive, binder:P) *--> [(vp, form:zu_inf, needs:entity, person:P), @adjunct(_, P)*].
-(infp, use:weather_infinitive) *--> [(vp, form:zu_inf, needs:weather), @adjunct(_)*].
-(infp, use:adverbial_use, binder:P) *--> [inf_marker, (vp, form:zu_inf, needs:entity, person:P), @adjunct(_, P)*].
+(infp, use:infinitive, binder:P) *-->
+    [(vp, form:zu_inf, needs:entity, person:P), @adjunct(_, P)*, {1:head, 2: @as_adjunct}].
+(infp, use:weather_infinitive) *--> [(vp, form:zu_inf, needs:weather), @adjunct(_)*, {1:head, 2: @as_adjunct}].
+(infp, use:adverbial_use, binder:P) *-->
+    [inf_marker, (vp, form:zu_inf, needs:entity, person:P), @adjunct(_, P)*, {2:head, 1:mark, 3: @as_adjunct}].
 
 % ---- Loose material ----
 
 loose macro (np ; adjunct ; adjectival, ending:none ; cp).
 
-aside *--> [(comma, written:free), @loose+, {1 matches hang_pause ; 1 matches aside_pause}].
-aside *--> [(comma, written:W), (s, mood:M), comma, {1 << 2, 2 << 3, 2 matches parenf, may_interrupt(W, M)}].
+aside *--> [(comma, written:free), @loose+, {1 matches hang_pause ; 1 matches aside_pause}, {2:head, 2:dep}].
+aside *--> [(comma, written:W), (s, mood:M), comma, {1 << 2, 2 << 3, 2 matches parenf, may_interrupt(W, M)}, {2:head}].
 may_interrupt(free, _) if true.
 may_interrupt(strict, verb_first) if true.
 aside *--> [(pn, case:nom)].                                                % Anna, komm!
-aside *--> [conj, (np, register:free), @loose+, {1 matches aside_pause}].   % ... und das Essen gut.
+aside *--> [conj, (np, register:free), @loose+, {1 matches aside_pause}, {2:head, 1:cc}].   % ... und das Essen gut.
 
-fragment *--> [((np ; adjectival, ending:none), register:free), @loose*].
-fragment *--> [(vp, form:nonfinite, needs:dropped), (np, case:nom)?, @adjunct(_)*].
-fragment *--> [itj, @loose, {1 < 2}].
+fragment *--> [((np ; adjectival, ending:none), register:free), @loose*, {1:head}].
+fragment *--> [(vp, form:nonfinite, needs:dropped), (np, case:nom)?, @adjunct(_)*, {1:head, 2:nsubj, 3: @as_adjunct}].
+fragment *--> [itj, @loose, {1 < 2}, {2:head, 1:discourse}].
 
 % Typed text keeps to one noun phrase between commas, with what is said of it: Schönes Hotel, leider sehr laut.
 named_thing macro (np, case:non_gen, register:(strict ; other_form) ; bare_np, case:nom_acc, number:sg, sort:countable).
@@ -167,4 +186,5 @@ aside *--> [(comma, written:strict), @named_thing?, (@remark ; joiner)*, pp*,
 fragment *--> [@named_thing?, @remark*, pp*, aside*,
                {1 < 3, 1 < 4, 2 < 4, 3 < 4, (found(2) ; found(3) ; found(4)), cost(4)}].
 % Sehr zu empfehlen. Gut gemacht!
-fragment *--> [(vbar, form:(zu_inf ; pastp), governed:no_form, takes:acc:one), (@remark ; pp)+, {cost(5)}].
+fragment *--> [(vbar, form:(zu_inf ; pastp), governed:no_form, takes:acc:one), (@remark ; pp)+, {cost(5)},
+               {1:head, 2: @as_adjunct}].

@@ -6,6 +6,7 @@
 :- [signature].
 
 % Syntax.
+:- [relations].         % the dependency relations that rules share
 :- [fields].            % the fields of main and embedded clauses
 :- [clauses].           % subjects, adjuncts, and what can be an utterance
 :- [verb_phrases].      % objects, the verb cluster, passives, particles

@@ -32,40 +32,49 @@ linker matches wh_linkerf.
 pp(K, G, N) macro (pp, leans:K, object:(of_gender:G, of_number:N)).
 
 (@pp(K, G, N), link:L, binder:B) *-->
-    [(p, assigns:C, makes:K), (np, @agr(C, G, N), link:L, binder:B), closer?, {1 << 2, 2 << 3, compacts(0)}].
+    [(p, assigns:C, makes:K), (np, @agr(C, G, N), link:L, binder:B), closer?, {1 << 2, 2 << 3, compacts(0)},
+     {2:head, 1:case, 3:case}].
 @pp(K, G, sg) *-->
-    [(pdet, assigns:C, article:G, makes:K), @nbar(C, G, sg, weak, _, _), closer?, {1 << 2, 2 << 3, compacts(0)}].
-@pp(K, G, N) *--> [(np, @agr(C, G, N)), (postp, assigns:C, makes:K), {1 << 2}].
+    [(pdet, assigns:C, article:G, makes:K), @nbar(C, G, sg, weak, _, _), closer?, {1 << 2, 2 << 3, compacts(0)},
+     {2:head, 1:case, 3:case}].
+@pp(K, G, N) *--> [(np, @agr(C, G, N)), (postp, assigns:C, makes:K), {1 << 2}, {1:head, 2:case}].
 (pp, leans:to_verb, object:no_link, link:L) *-->
-    [linker, (pp, link:L ; adverbial ; adjectival, ending:none), closer?, {1 << 2, 2 << 3, compacts(0)}].
-(pp, leans:K, object:X) *--> [(focus ; focusp ; pre_p ; neg), (pp, leans:K, object:X), {1 << 2, 1 matches pp_focf}].
+    [linker, (pp, link:L ; adverbial ; adjectival, ending:none), closer?, {1 << 2, 2 << 3, compacts(0)},
+     {2:head, 1:case, 3:case}].
+(pp, leans:K, object:X) *--> [(focus ; focusp ; pre_p ; neg), (pp, leans:K, object:X), {1 << 2, 1 matches pp_focf},
+                              {2:head, 1:(focusp -> (obl ; nmod ; advmod) ; advmod)}].
 
 % nach acht
 (num, register:strict, cost(2)) matches objf.
-(pp, leans:K, object:no_link) *--> [(p, assigns:C, makes:K), num, {1 << 2, 2 matches objf, get_type(C, dat)}].
+(pp, leans:K, object:no_link) *-->
+    [(p, assigns:C, makes:K), num, {1 << 2, 2 matches objf, get_type(C, dat)}, {2:head, 1:case}].
 
 % als Lehrer; ohne Auto; zu Fuß
-(pp, leans:to_verb, object:no_link) *--> [@word(als), (bare_np, case:nom_acc, number:sg, sort:human), {1 << 2}].
-(pp, leans:to_noun, object:no_link) *--> [@word(ohne), (bare_np, case:acc, number:sg, sort:countable), {1 << 2}].
-(pp, leans:to_verb, object:no_link) *--> [@word(zu), (bare_np, case:dat, number:sg, sort:after_zu), {1 << 2}].
+(pp, leans:to_verb, object:no_link) *-->
+    [@word(als), (bare_np, case:nom_acc, number:sg, sort:human), {1 << 2}, {2:head, 1:case}].
+(pp, leans:to_noun, object:no_link) *-->
+    [@word(ohne), (bare_np, case:acc, number:sg, sort:countable), {1 << 2}, {2:head, 1:case}].
+(pp, leans:to_verb, object:no_link) *-->
+    [@word(zu), (bare_np, case:dat, number:sg, sort:after_zu), {1 << 2}, {2:head, 1:case}].
 
 % Any preposition can do without the article, though less readily: auf Seite 12; in vollem Umfang.
 (pp, leans:K, object:no_link) *-->
-    [(p, assigns:C, makes:K), (bare_np, case:C, number:sg, sort:countable), {1 << 2, cost(4)}].
+    [(p, assigns:C, makes:K), (bare_np, case:C, number:sg, sort:countable), {1 << 2, cost(4)}, {2:head, 1:case}].
 
 % zum verweilen: an infinitive whose capital was forgotten
 ((verb, form:inf, cost(6)) matches fused_objf) :- \+ capitalised, \+ tagged.
 (pp, leans:to_verb, object:no_link) *-->
-    [(pdet, assigns:dat, article:neut), (verb, form:inf), {1 << 2, 2 matches fused_objf}].
+    [(pdet, assigns:dat, article:neut), (verb, form:inf), {1 << 2, 2 matches fused_objf}, {2:head, 1:case}].
 
 % vor kurzem; seit langem; ohne weiteres
 (adj, ending:(em ; es), register:strict, cost(4)) matches objf.
 (pp, leans:to_verb, object:no_link) *-->
-    [(p, assigns:C), (adj, ending:E), {1 << 2, 2 matches objf, declines(E, strong, C, neut, sg)}].
+    [(p, assigns:C), (adj, ending:E), {1 << 2, 2 matches objf, declines(E, strong, C, neut, sg)}, {2:head, 1:case}].
 
 % von hier aus; von Anfang an
 (pp, leans:to_verb, object:no_link) *-->
-    [@word(von), (np, case:dat ; adv ; bare_np, case:dat, number:sg, sort:countable), @word(an), {1 << 2, 2 << 3}].
+    [@word(von), (np, case:dat ; adv ; bare_np, case:dat, number:sg, sort:countable), @word(an), {1 << 2, 2 << 3},
+     {2:head, 1:case, 3:case}].
 (@word(als) ; @word(ohne) ; @word(zu)) matches pf.
 @word(von) matches (pf; linkerf).
 @word(an) matches closef.
@@ -75,10 +84,11 @@ correlater topo [correlatef, correlatedf].
 correlater <<-- vf.
 correlater matched_by pp.
 correlate matches correlatef.
-(pp, leans:to_verb, object:no_link) *--> [correlate, (clausal, use:introduced), {1 < 2}].
+(pp, leans:to_verb, object:no_link) *-->
+    [correlate, (clausal, use:introduced), {1 < 2}, {1:head, 2:(ccomp ; acl ; advcl ; xcomp)}].
 
 % Sie hat mit dem Mann gesprochen, der dort wohnt.
-(pp, leans:K, object:no_link) *--> [(pp, leans:K, object:X), (rp, link:X), {1 < 2, cost(1)}].
+(pp, leans:K, object:no_link) *--> [(pp, leans:K, object:X), (rp, link:X), {1 < 2, cost(1)}, {1:head, 2:acl}].
 
 % ---- Adverbs, and adjectives without an ending ----
 
@@ -101,10 +111,12 @@ wh_degree matches wh_degf.
 
 grade(L) macro (degree ; focus ; wh_degree, link:L).
 
-(advp, link:L) *--> [@grade(L)+, adv, {1 < 2}].
-(ap, ending:none, link:L, governs:C, register:R) *--> [@grade(L)+, (adj, ending:none, governs:C, register:R), {1 < 2}].
-(ap, ending:none, register:strict) *--> [degree+, @state_reached, {1 < 2, 2 matches gradedf}].    % sehr gepflegt
-(ap, ending:none, register:strict) *--> [am, (adj, ending:after_am), {1 << 2}].
+(advp, link:L) *--> [@grade(L)+, adv, {1 < 2}, {2:head, 1:advmod}].
+(ap, ending:none, link:L, governs:C, register:R) *-->
+    [@grade(L)+, (adj, ending:none, governs:C, register:R), {1 < 2}, {2:head, 1:advmod}].
+(ap, ending:none, register:strict) *-->
+    [degree+, @state_reached, {1 < 2, 2 matches gradedf}, {2:head, 1:advmod}].   % sehr gepflegt
+(ap, ending:none, register:strict) *--> [am, (adj, ending:after_am), {1 << 2}, {2:head, 1:(case ; advmod)}].
 
 % [Je mehr er isst, desto dicker] wird er.
 proportionr topo [je_lv, destof, comparedf].
@@ -112,8 +124,9 @@ proportionr <<-- vf.
 proportionr matched_by (advp ; ap, ending:none).
 @word(desto) matches destof.
 (adv ; adj, ending:none) matches comparedf.
-advp *--> [(cp, use:proportion), @word(desto), adv, {1 << 2, 2 << 3}].
-(ap, ending:none) *--> [(cp, use:proportion), @word(desto), (adj, ending:none), {1 << 2, 2 << 3}].
+advp *--> [(cp, use:proportion), @word(desto), adv, {1 << 2, 2 << 3}, {3:head, 1:advcl, 2:advmod}].
+(ap, ending:none) *-->
+    [(cp, use:proportion), @word(desto), (adj, ending:none), {1 << 2, 2 << 3}, {3:head, 1:advcl, 2:advmod}].
 
 % Two adverbials of one kind fill the first field together: hier im Garten; heute früh.
 framer topo [framef, placef].
@@ -125,8 +138,8 @@ adv matches placef.
 measuref matched_by advp.
 (adv ; adj, ending:none) matches laterf.
 laterf costs 3.
-advp *--> [advp, (adv ; adj, ending:none), {1 << 2, 1 matches measuref}].
-advp *--> [(adv ; adj, ending:none), (adv ; pp), {1 << 2, 1 matches framef}].
+advp *--> [advp, (adv ; adj, ending:none), {1 << 2, 1 matches measuref}, {2:head, 1:(obl ; nmod)}].
+advp *--> [(adv ; adj, ending:none), (adv ; pp), {1 << 2, 1 matches framef}, {2:head, 1:advmod}].
 
 % drei Jahre alt; zwei Euro teurer
 amountr topo [amountf, measuredf].
@@ -135,7 +148,8 @@ amountr matched_by (ap, ending:none).
 amountr costs 2.
 (adv ; adj, ending:none) matches measuredf.
 (ap, ending:none, register:strict) *-->
-    [(bare_np, case:acc, number:pl, sort:measure), (adv ; adj, ending:none), {1 << 2, 1 matches amountf}].
+    [(bare_np, case:acc, number:pl, sort:measure), (adv ; adj, ending:none), {1 << 2, 1 matches amountf},
+     {2:head, 1:(obl ; nmod)}].
 
 % heute Abend
 dayr topo [dayf, day_partf].
@@ -143,7 +157,7 @@ dayr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; fragf; linkedf).
 dayr matched_by advp.
 @word(heute) matches dayf.
 (n, sort:period, case:acc, number:sg) matches day_partf.
-advp *--> [@word(heute), n, {1 << 2, 1 matches dayf}].
+advp *--> [@word(heute), n, {1 << 2, 1 matches dayf}, {2:head, 1:advmod}].
 
 % ---- Attributes ----
 
@@ -168,24 +182,30 @@ before(K) macro (adverbial ; neg ; degree ; wh_degree ; adjectival, ending:none 
 % der [seinem Herrn stets treue] Hund
 (ap, ending:(E, attributive)) *-->
     [(adj, ending:E, governs:C), (np, case:C)?, @before(_)*,
-     {2 < 1, 3 < 1, (found(2) ; found(3)), 3 matches (ext_argf ; ap_degf)}].
-(ap, ending:invariant, number:N) *--> [degree+, (num, number:N), {1 < 2}].
+     {2 < 1, 3 < 1, (found(2) ; found(3)), 3 matches (ext_argf ; ap_degf)},
+     {1:head, 2:(obl:arg ; obj), 3: @as_modifier}].
+(ap, ending:invariant, number:N) *--> [degree+, (num, number:N), {1 < 2}, {2:head, 1:advmod}].
 
 % über hundert; mehr als hundert; bis zu hundert
 ((@word(about) ; @word(mehr) ; @word(als) ; @word(bis) ; @word(zu)), cost(1)) matches ap_degf.
-(ap, ending:invariant, number:N) *--> [@word(about), (num, number:N), {1 << 2}].
-(ap, ending:invariant, number:N) *--> [@word(mehr), @word(als), (num, number:N), {1 << 2, 2 << 3}].
-(ap, ending:invariant, number:N) *--> [@word(bis), @word(zu), (num, number:N), {1 << 2, 2 << 3}].
+(ap, ending:invariant, number:N) *--> [@word(about), (num, number:N), {1 << 2}, {2:head, 1:advmod}].
+(ap, ending:invariant, number:N) *-->
+    [@word(mehr), @word(als), (num, number:N), {1 << 2, 2 << 3}, {3:head, 1:advmod, 2:(case ; fixed(1))}].
+(ap, ending:invariant, number:N) *-->
+    [@word(bis), @word(zu), (num, number:N), {1 << 2, 2 << 3}, {3:head, 1:(case ; advmod), 2:case}].
 
 % The noun is the subject of a present participle: das [einen Brief lesende] Kind.
-(ap, ending:E) *--> [(vp, form:(active, suffix:E), needs:entity), @before(_)*, {2 matches (ext_argf ; ap_degf)}].
+(ap, ending:E) *--> [(vp, form:(active, suffix:E), needs:entity), @before(_)*, {2 matches (ext_argf ; ap_degf)},
+                     {1:head, 2: @as_modifier}].
 
 % It is the object of a past participle, of "zu" with a participle, or of an adjective in -bar ...
 (ap, ending:E) *-->
     [(head_verb, form:((perfective ; potential), suffix:E), class:agentive, takes:(acc:one, dat:D)),
-     (np, case:dat)?, @before(_)*, {3 matches (ext_argf ; ap_degf), (found(2), filled(D) ; \+ found(2))}].
+     (np, case:dat)?, @before(_)*, {3 matches (ext_argf ; ap_degf), (found(2), filled(D) ; \+ found(2))},
+     {1:head, 2: @as_dative, 3: @as_modifier}].
 
 % ... or the subject of a verb of change, which has no agent: der [ihr gelungene] Kuchen.
 (ap, ending:E) *-->
     [(verb, form:(perfective, suffix:E), class:with_sein, takes:(acc:zero, dat:D, comp:nothing)),
-     (np, case:dat)?, @before(not_von)*, {3 matches (ext_argf ; ap_degf), (found(2), filled(D) ; \+ found(2))}].
+     (np, case:dat)?, @before(not_von)*, {3 matches (ext_argf ; ap_degf), (found(2), filled(D) ; \+ found(2))},
+     {1:head, 2: @as_dative, 3: @as_modifier}].

@@ -6,7 +6,7 @@ bot sub [cat, government, gender, number, person, declension, ending, sort, regi
 
 % Bookkeeping, left out of displays.
 hidden_feat(link).   hidden_feat(extended).   hidden_feat(register).   hidden_feat(governed).
-hidden_feat(binder).   hidden_feat(mood).   hidden_feat(written).
+hidden_feat(binder).   hidden_feat(mood).   hidden_feat(written).   hidden_feat(copula).
 
 % ---- Categories ----
 
@@ -109,7 +109,7 @@ role sub [haben, sein, werden, lassen, recipient_passive, control, dative_contro
 class sub [with_haben, with_sein, agentive].
   with_haben sub [action, state].   with_sein sub [motion, change].   agentive sub [action, motion].
 
-frame intro [subj:subject, acc:count, dat:count, comp:complement, clause:use].
+frame intro [subj:subject, acc:count, dat:count, comp:complement, clause:use, copula:boolean].
   subject sub [droppable, weather, absent].   droppable sub [present, dropped].   present sub [entity, fact].
   count sub [optional, two, reflexive].   optional sub [zero, one].
   complement sub [maybe_pred, pred, genitive, feeling, bare_object].

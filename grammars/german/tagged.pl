@@ -131,7 +131,8 @@ token(xpos:('VAFIN' ; 'VAINF' ; 'VAPP' ; 'VAIMP'), lower:Word) ---> (@helping(ha
     starts(Word, [h, geh]), !, verb_form(F).
 token(xpos:('VAFIN' ; 'VAINF' ; 'VAPP' ; 'VAIMP'), lower:Word) ---> (aux, role:werden, @any_predicate, F) :-
     starts(Word, [wi, wu, wer, wü, wo, gewo]), !, verb_form(F).
-token(xpos:('VAFIN' ; 'VAINF' ; 'VAPP' ; 'VAIMP')) ---> (aux, role:sein, @any_predicate, F) :- !, verb_form(F).
+token(xpos:('VAFIN' ; 'VAINF' ; 'VAPP' ; 'VAIMP')) ---> (aux, role:sein, @any_predicate, takes:copula:yes, F) :-
+    !, verb_form(F).
 
 % Full verbs with more uses than that are known by their lemmas.
 token(lemma:(sein ; bleiben)) ---> (v, role:(sein ; modal, cost(2)), @any_predicate, F) :- is_verb, !, verb_form(F).

@@ -24,7 +24,8 @@ sein_forms paradigm [
     ist ---> @fin(third, sg), (war ; wäre ; wär ; sei) ---> @fin(non_second, sg),
     (sind ; waren ; wären ; seien) ---> @fin(non_second, pl), (seid ; wart ; wärt ; wäret) ---> @fin(second, pl),
     sei ---> @imp(sg), seid ---> @imp(pl), sein ---> @shape(inf), gewesen ---> @shape(pastp)].
-sein inflects sein_forms ---> (aux, role:sein, class:change, @frame(present, zero, optional, pred, introduced)).
+sein inflects sein_forms --->
+    (aux, role:sein, class:change, @frame(present, zero, optional, pred, introduced), takes:copula:yes).
 sein inflects sein_forms ---> @feeling.
 
 % Mir ist kalt. Mir wird schlecht.
