@@ -7,11 +7,12 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from tgc.reader.writer import quote_atom
-from tgc.runtime.forest.subtrees import SponsorTree
+from tgc.runtime.forest.subtrees import Leaf, SponsorTree
 from tgc.runtime.forest.trees import Tree
 from tgc.runtime.logic.delays import inequate
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.grammar import Grammar
+from tgc.runtime.pheno.licensing import FilledField
 from tgc.runtime.support.escapes import printable
 
 _MAX_ATOM_PIECES = 10_000
@@ -83,21 +84,27 @@ def _atom_text(stored: FeatureStructure, root: int) -> str:
 
 
 def tree_data(
-    grammar: Grammar, tree: Tree, words: Sequence[str], notes: Callable[[int, FeatureStructure], dict[str, Any]]
+    grammar: Grammar, tree: Tree, words: Sequence[str], notes: Callable[[int, FeatureStructure], dict[str, Any]] | None
 ) -> dict[str, Any]:
+    """`notes` gives the further keys of a word."""
     top: list[dict[str, Any]] = []
     todo = [([tree], top)]
     for trees, siblings in todo:
         for node in trees:
-            shown = node.category.shown
-            data = {"type": shown[0], "features": shown[1].copy()} if shown else category_data(grammar, node.category)
-            data["yield"] = node.span.listed()
+            span, shown = node.span, node.category.shown
+            if shown:
+                data = {"type": shown[0], "features": shown[1].copy(), "yield": [*(span.positions or span.listed())]}
+            else:
+                data = category_data(grammar, node.category) | {"yield": span.listed()}
             siblings.append(data)
             if node.daughters is None:
-                data["word"] = words[node.span.start]
-                data.update(notes(node.span.start, node.category))
+                data["word"] = words[span.start]
+                if notes:
+                    data.update(notes(span.start, node.category))
                 continue
-            todo.append((node.daughters, data.setdefault("children", [])))
+            children: list[dict[str, Any]] = []
+            data["children"] = children
+            todo.append((node.daughters, children))
             if rule := node.rule:
                 data["rule"] = rule.name
                 if rule.labels and rule.name != data["type"]:
@@ -107,30 +114,24 @@ def tree_data(
 
 def fields_data(labels: Sequence[str], length: int, root: SponsorTree) -> dict[str, Any]:
     """The pheno-tree over a sentence. `labels` stand over its topmost sponsor, bottom up."""
-    children: list[dict[str, Any]] = []
-    todo = [(children, root.fields, root, length)]
+    top: list[dict[str, Any]] = []
+    whole = SponsorTree(0, root.tree, [FilledField(labels, 0, 1)], [Leaf(0, None, 0, None)], [root])
+    todo = [(top, whole.fields, whole, length)]
     for siblings, fields, sponsor, last in todo:
-        leaves = sponsor.leaves
+        leaves, count = sponsor.leaves, len(sponsor.leaves)
         for chain, first, stop, inner in fields:
-            start, end = leaves[first].start, leaves[stop].start if stop < len(leaves) else last
+            start, end = leaves[first].start, leaves[stop].start if stop < count else last
             below: list[dict[str, Any]] = []
-            siblings.append(_chain_data(chain, start, end, below))
+            node = {"label": chain[0], "start": start, "end": end, "children": below}
+            if len(chain) > 1:
+                for label in chain[1:]:
+                    node = {"label": label, "start": start, "end": end, "children": [node]}
+            siblings.append(node)
             if inner:
                 todo.append((below, inner, sponsor, last))
             elif filler := sponsor.fillers[first]:
                 todo.append((below, filler.fields, filler, end))
-    return _chain_data(labels, 0, length, children)
-
-
-def _chain_data(labels: Sequence[str], start: int, end: int, children: list[dict[str, Any]]) -> dict[str, Any]:
-    for label in labels:
-        children = [{"label": label, "start": start, "end": end, "children": children}]
-    return children[0]
-
-
-def source_note(leaf: dict[str, Any]) -> str:
-    """What follows a word whose reading is not the lexicon's."""
-    return "".join(f" ({source})" for source in ("guessed", "dictionary") if leaf.get(source))
+    return top[0]
 
 
 def tree_text(tree: dict[str, Any]) -> str:

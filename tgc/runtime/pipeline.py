@@ -18,6 +18,7 @@ from tgc.runtime.lexicon.unknown import installation_advice, nearest_words
 from tgc.runtime.logic.store import FeatureStructure, load_structure
 from tgc.runtime.model.categories import Costed
 from tgc.runtime.pheno.earley import PhenoChart
+from tgc.runtime.ranking.guide import YieldGuide
 from tgc.runtime.ranking.pairs import WordPairs
 from tgc.runtime.ranking.sentence import RankedSentence
 from tgc.runtime.results import Parse
@@ -27,10 +28,14 @@ from tgc.runtime.support.limits import DEFAULT_MAX_EDGES, DEFAULT_MAX_STEPS, DEF
 from tgc.runtime.tecto.cache import ParserCache, Word
 from tgc.runtime.tecto.chart import Chart
 from tgc.runtime.tecto.edges import PlacedSponsor, SponsorEdge
+from tgc.runtime.tecto.yields import vector_width
 from tgc.runtime.text.boundaries import several_sentences
 from tgc.runtime.text.sentences import read_sentence
 
 _MAX_SUGGESTED_WORDS = 5
+_FEWEST_GUIDED = 7
+LIKELY_REGRETS = (5.0,)
+_TIER_COST = 100
 
 
 class SentenceParse:
@@ -143,15 +148,15 @@ class SentenceParse:
         named = [f"{key} {value[:40]}" for key, value in tags if key in ("upos", "xpos")]
         return f" No token entry takes it with {' and '.join(named)}." if named else ""
 
-    def pheno_chart(self) -> PhenoChart:
-        return PhenoChart(
-            self.cache.automata, [word.fields for word in self.words], self.cache.root_starts, self.budget
-        )
+    def pheno_chart(self, guide: YieldGuide | None = None) -> PhenoChart:
+        fields, may_sponsor = [word.fields for word in self.words], None if guide is None else guide.is_phrase
+        return PhenoChart(self.cache.automata, fields, self.cache.root_starts, self.budget, may_sponsor=may_sponsor)
 
-    def tecto_chart(self, pheno: PhenoChart) -> tuple[Chart, list[PlacedSponsor]]:
+    def tecto_chart(self, pheno: PhenoChart, guide: YieldGuide | None = None) -> tuple[Chart, list[PlacedSponsor]]:
         """The chart, and the sponsors over the whole sentence."""
         cache, regions = self.cache, pheno.spanning() & self.cache.root_regions
-        chart = self.chart_class(cache, self.words, pheno, pheno.live_edges(regions) if regions else [], self.budget)
+        live = pheno.live_edges(regions) if regions else []
+        chart = self.chart_class(cache, self.words, pheno, live, self.budget, guide)
         span = chart.yields.span(0, len(self.words))
         if len(self.words) == 1:
             ways = cache.sponsored_word(self.words[0].placed_readings, self.grammar.pheno.roots, self.budget)
@@ -181,17 +186,26 @@ class SentenceParse:
         return [(categories.finished(root, self.budget), cost) for root, cost in found]
 
     def parses(self) -> Iterator[Parse]:
-        """The parses, cheapest first."""
+        """The parses, cheapest first. Those whose phrases all keep to likely pairs come before any other."""
         if self.not_one_sentence:
             return
-        chart, sponsors = self.tecto_chart(self.pheno_chart())
-        try:
-            if self._needs_no_pairs(chart, sponsors):
-                yield from self._unpacked(chart, sponsors, None)
-            elif sponsors:
-                yield from self._unpacked(chart, sponsors, self.word_pairs())
-        finally:
-            chart.release()
+        is_long = len(self.words) >= _FEWEST_GUIDED
+        pairs = self.word_pairs() if is_long else None
+        guides = [YieldGuide(pairs, limit) for limit in LIKELY_REGRETS] if pairs and not self.pairs else []
+        trees, cost = Trees(self.cache.spans[vector_width(len(self.words)),].empty), 0.0
+        seen: set[int] = set()
+        for tier, guide in enumerate([*guides, None]):
+            chart, sponsors = self.tecto_chart(self.pheno_chart(guide), guide)
+            try:
+                if sponsors and not is_long and not self._needs_no_pairs(chart, sponsors):
+                    pairs = self.word_pairs()
+                for found in self._unpacked(chart, sponsors, pairs, trees, seen):
+                    if tier:
+                        found.cost = max(cost, round(found.cost + tier * _TIER_COST, 9))
+                    cost = found.cost
+                    yield found
+            finally:
+                chart.release()
 
     def word_pairs(self) -> WordPairs | None:
         """What the words cost as each other's dependents, if that has been learnt."""
@@ -202,13 +216,15 @@ class SentenceParse:
         """Pairs need tags, and so a dictionary that is slow to open. A lone parse of listed words is spared that."""
         if not (self.uses_pairs and self.ranked.weights and self.lookup.dictionary) or self.lookup.has_tags:
             return False
-        return len(list(islice(self._unpacked(chart, sponsors, None), 2))) < 2
+        return len(list(islice(self._unpacked(chart, sponsors, None, Trees(chart.yields.spans.empty), set()), 2))) < 2
 
-    def _unpacked(self, chart: Chart, sponsors: list[PlacedSponsor], pairs: WordPairs | None) -> Iterator[Parse]:
-        forest = Forest(chart, Trees(chart.yields.spans.empty), pairs)
+    def _unpacked(
+        self, chart: Chart, sponsors: list[PlacedSponsor], pairs: WordPairs | None, trees: Trees, seen: set[int]
+    ) -> Iterator[Parse]:
+        forest = Forest(chart, trees, pairs)
         try:
             roots = [root for sponsor in sponsors for root in self._roots(chart, forest, sponsor, pairs)]
-            for cost, root, tree in cheapest_first(forest, roots, set()):
+            for cost, root, tree in cheapest_first(forest, roots, seen):
                 found = self.parse_of(cost, root.labels, tree)
                 found.roughly_ranked = forest.patience < 0
                 yield found

@@ -68,8 +68,9 @@ class Parse(metaclass=ABCMeta):  # noqa: B024  (TGC registers the class of the p
     def _data(self, tags: bool) -> dict[str, Any]:
         if self._unpickled:
             return self._unpickled.nested()
+        notes = partial(self._notes.of, with_tags=tags) if self._notes.has_any else None
         data = {
-            "tree": tree_data(self._grammar, self._tree, self.words, partial(self._notes.of, with_tags=tags)),
+            "tree": tree_data(self._grammar, self._tree, self.words, notes),
             "fields": fields_data(self._fields[0], len(self.words), self._fields[1]),
             "cost": self.cost,
         }

@@ -23,6 +23,7 @@ class WordNotes:
         self._lookup = lookup
         self._positions = positions
         self._readings = readings
+        self.has_any = lookup.is_tagged or lookup.guess or lookup.lexicon.dictionary is not None
 
     def of(self, word: int, category: FeatureStructure, with_tags: bool) -> dict[str, Any]:
         """The further keys of a leaf."""

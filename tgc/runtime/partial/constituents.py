@@ -10,10 +10,13 @@ from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.partial.tiling import Stretch, best_tiling
 from tgc.runtime.pheno.earley import PhenoChart
 from tgc.runtime.pipeline import SentenceParse
+from tgc.runtime.ranking.guide import YieldGuide
 from tgc.runtime.tecto.chart import Chart
 from tgc.runtime.tecto.edges import PassiveEdges, SponsorEdge
 
 UNKNOWN = "unknown"
+_PIECE_REGRET = 2.0
+"""Where pairs of words have costs, a piece must keep to pairs with less regret than this."""
 _PIECE_COST = 6.0
 """Where pairs of words have costs, a phrase is taken apart if its pairs are dearer than this for each further piece."""
 
@@ -65,8 +68,10 @@ class Constituents:
     def _fill_chart(self, width: int) -> dict[Stretch, list[SponsorEdge | PassiveEdges]]:
         cache, words = self.cache, self.parsing.words
         fields = [word.fields for word in words]
-        pheno = PhenoChart(cache.automata, fields, cache.automata.starts(-1), self.budget, width)
-        chart = Chart(cache, words, pheno, pheno.live_edges(None), self.budget)
+        guide = YieldGuide(self.pairs, _PIECE_REGRET) if self.pairs else None
+        may_sponsor = None if guide is None else guide.is_phrase
+        pheno = PhenoChart(cache.automata, fields, cache.automata.starts(-1), self.budget, width, may_sponsor)
+        chart = Chart(cache, words, pheno, pheno.live_edges(None), self.budget, guide)
         phrases: dict[Stretch, list[SponsorEdge | PassiveEdges]] = {}
         for key, regions in pheno.regions.items():
             span = chart.yields.span(*divmod(key, pheno.stride))

@@ -39,6 +39,7 @@ class Automata:
         self.advance = Memo(self._advance)
         self.retreat = Memo(self._retreat)
         self.completed = Memo(self._completed)
+        self.without_sponsors = Memo(self._without_sponsors)
         self.predicted = Memo(self._predicted)
         self.continuing = Memo(self._continuing)
         self.endings = Memo(self._endings)
@@ -84,6 +85,10 @@ class Automata:
                 regions |= region
                 fields |= self.stands_in[region]
         return Completed(regions, fields)
+
+    def _without_sponsors(self, regions: int) -> Completed:
+        chains = [(r, field) for r in bits_of(regions) for field, chain in self.chains_over[r] if not chain.sponsorship]
+        return Completed(sum({region for region, _ in chains}), sum({field for _, field in chains}))
 
     def _predicted(self, states: int) -> int:
         """The starting states of the regions that can begin the next field."""

@@ -6,7 +6,7 @@ edges, since the unary chains over them are known beforehand.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from tgc.runtime.pheno.automata import Automata
 from tgc.runtime.support.limits import Budget
@@ -21,19 +21,27 @@ class PhenoChart:
     """`regions` maps `start * stride + end` to the regions found there, and `waiting[i]` lists the items at word i.
 
     `word_fields` has the fields that each word can stand in, and `starts` are the states predicted at the first word.
-    With a `width` they are predicted at every word, and regions have that many words at most.
+    With a `width` they are predicted at every word, and regions have that many words at most. A region over a
+    span that `may_sponsor` refuses stands only in fields where it has no sponsor.
     """
 
-    __slots__ = ("automata", "length", "stride", "starts", "width", "regions", "waiting", "edges")
+    __slots__ = ("automata", "length", "stride", "starts", "width", "may_sponsor", "regions", "waiting", "edges")
 
     def __init__(
-        self, automata: Automata, word_fields: Sequence[int], starts: int, budget: Budget, width: int = 0
+        self,
+        automata: Automata,
+        word_fields: Sequence[int],
+        starts: int,
+        budget: Budget,
+        width: int = 0,
+        may_sponsor: Callable[[int, int], bool] | None = None,
     ) -> None:
         self.automata = automata
         self.length = len(word_fields)
         self.stride = self.length + 1
         self.starts = starts
         self.width = width
+        self.may_sponsor = may_sponsor
         self.regions: dict[int, int] = {}
         self.waiting: list[list[tuple[int, int]]] = [[(0, starts)]]
         self.edges: list[FieldEdge] = []
@@ -63,6 +71,8 @@ class PhenoChart:
         for origin in range(end - 2, -1, -1):
             if origin in items:
                 regions, fields = self.automata.completed[items[origin],]
+                if regions and self.may_sponsor and not self.may_sponsor(origin, end):
+                    regions, fields = self.automata.without_sponsors[regions,]
                 if regions:
                     self.regions[origin * self.stride + end] = regions
                 if fields:

@@ -18,6 +18,7 @@ from bitarray.util import subset
 
 from tgc.runtime.model.phenogrammar import SponsorConstraints
 from tgc.runtime.pheno.earley import FieldEdge, PhenoChart
+from tgc.runtime.ranking.guide import PHRASE, UNLIKELY, YieldGuide
 from tgc.runtime.rules.conditions import APART, NEXT, TOUCHING, Shape
 from tgc.runtime.support.errors import LimitError
 from tgc.runtime.support.limits import Budget
@@ -33,7 +34,7 @@ from tgc.runtime.tecto.edges import (
     SponsorEdge,
 )
 from tgc.runtime.tecto.sets import Completion, ItemSet, Transition
-from tgc.runtime.tecto.yields import Yield, Yields
+from tgc.runtime.tecto.yields import Yield, Yields, vector_width
 
 _PLAIN, _GAPPED = Shape(True), Shape(False)
 _CELL_BITS = 40
@@ -43,17 +44,27 @@ _NEW_CELL, _NEW_GAPPED_CELL, _NEW_BACKPOINTER, _OVERLAP_TEST = 1.75, 5, 0.25, 0.
 
 
 class Chart:
-    """Ask for the `sponsor_edge` of each region that may be a root, then `fill` the chart."""
+    """Ask for the `sponsor_edge` of each region that may be a root, then `fill` the chart.
+
+    With a `guide`, it holds only the yields that the guide finds likely.
+    """
 
     def __init__(
-        self, cache: ParserCache, words: Sequence[Word], pheno: PhenoChart, live: list[FieldEdge], budget: Budget
+        self,
+        cache: ParserCache,
+        words: Sequence[Word],
+        pheno: PhenoChart,
+        live: list[FieldEdge],
+        budget: Budget,
+        guide: YieldGuide | None = None,
     ) -> None:
         self.cache = cache
         self.sets = cache.sets
         self.words = words
         self.pheno = pheno
         self.budget = budget
-        self.yields = Yields(cache.spans[(len(words) // 64 + 1) * 64,])
+        self.guide = guide
+        self.yields = Yields(cache.spans[vector_width(len(words)),])
         self.domains: dict[tuple[int, int], Domain] = {}
         self.sponsors: dict[tuple[int, Yield, SponsorConstraints], SponsorEdge] = {}
         self.cells: list[ChartCell] = []
@@ -135,7 +146,7 @@ class Chart:
                     sponsors.append(PlacedSponsor(SponsorEdge(0, span, sponsorship, witnesses), placements, cost))
             else:
                 sponsored, _, labels, open_labels = cache.region_placements[self.pheno.regions[key], fields]
-                for region, sponsorship, placements, cost in sponsored:
+                for region, sponsorship, placements, cost in sponsored if self._may_be_phrase(span) else ():
                     sponsors.append(PlacedSponsor(self.sponsor_edge(region, span, sponsorship), placements, cost))
             if labels & grammar.matched:
                 domain.matchable[span] = Matchable(open_labels & grammar.matched, labels & grammar.matched)
@@ -147,6 +158,9 @@ class Chart:
             cell = self._new_cell(domain, span)
             cell.lexical, cell.sponsors = lexical, sponsors
         self.budget.spend(2 * len(leaves))
+
+    def _may_be_phrase(self, span: Yield) -> bool:
+        return self.guide is None or self.guide[span.key] == PHRASE
 
     def _new_cell(self, domain: Domain, span: Yield) -> ChartCell:
         shape = _PLAIN if span.contiguous else _GAPPED
@@ -186,7 +200,7 @@ class Chart:
         if cell.lexical:
             completion, categories = cell.lexical.open, cell.lexical.categories
         else:
-            if cell.active:
+            if cell.active and self._may_be_phrase(cell.span):
                 completion = self.sets.completion(cell.active.items, shape, None, self.budget)
                 categories = completion.categories
             for sponsor in cell.sponsors:
@@ -225,7 +239,7 @@ class Chart:
                 position = NEXT if start == span.gap else TOUCHING if span.bits[start - 1] else APART
                 if self._fundamental_rule(domain, active, start, position):
                     latest = start
-        if span.contiguous and horizon > latest + 1:
+        if span.contiguous and horizon > latest + 1 and self.guide is None:
             domain.horizons[items] = latest + 1
 
     def _fundamental_rule(self, domain: Domain, active: ActiveEdges, start: int, position: int) -> bool:
@@ -242,12 +256,13 @@ class Chart:
 
     def _within_can_bv(self, domain: Domain, active: ActiveEdges, start: int) -> list[PassiveEdges]:
         """Of the passive edges that start within CanBV, those that do not run into the active edge's own words."""
-        candidates = domain.passive[start]
-        if start >= active.span.end:
-            return candidates
-        self._spent += _OVERLAP_TEST * len(candidates)
-        taken = active.span.key
-        return [passive for passive in candidates if not passive.span.key & taken]
+        candidates, taken = domain.passive[start], active.span.key
+        if start < active.span.end:
+            self._spent += _OVERLAP_TEST * len(candidates)
+            candidates = [passive for passive in candidates if not passive.span.key & taken]
+        if (guide := self.guide) is not None:
+            return [passive for passive in candidates if guide[taken | passive.span.key] != UNLIKELY]
+        return candidates
 
     def _add_active(
         self, domain: Domain, earlier: ActiveEdges, transition: Transition, reached: ItemSet, daughter: PassiveEdges

@@ -8,10 +8,10 @@ from bitarray import bitarray
 class Yield:
     """`gap` is the first position after `start` that is not in the yield, so it is `end` if there is no hole.
 
-    `key` is the same set as an integer, by which yields are found.
+    `key` is the same set as an integer, by which yields are found. `positions` are kept once they are `listed`.
     """
 
-    __slots__ = ("bits", "key", "start", "end", "gap", "size", "contiguous", "_positions")
+    __slots__ = ("bits", "key", "start", "end", "gap", "size", "contiguous", "positions")
 
     def __init__(self, bits: bitarray, key: int) -> None:
         self.bits = bits
@@ -21,12 +21,16 @@ class Yield:
         self.end = key.bit_length()
         self.gap = bits.find(0, self.start + 1)
         self.contiguous = self.gap == self.end or not key
-        self._positions: list[int] | None = None
+        self.positions: list[int] | None = None
 
     def listed(self) -> list[int]:
-        if self._positions is None:
-            self._positions = list(self.bits.search(1))
-        return self._positions[:]
+        if self.positions is None:
+            self.positions = list(self.bits.search(1))
+        return self.positions[:]
+
+
+def vector_width(length: int) -> int:
+    return (length // 64 + 1) * 64
 
 
 class Spans(dict[int, Yield]):

@@ -49,7 +49,8 @@ def slashed_words(text: str) -> list[dict[str, str]]:
 def given_tokens(items: Iterable[object], conventions: Conventions) -> list[Token]:
     """The tokens for a list of words, of pairs of word and tag, or of mappings or objects with a form and tags."""
     words = list(_syntactic_words(items))
-    columns = tag_columns(word[1] for word in words if isinstance(word, tuple) and _is_pair(word))
+    pairs = [word[1] for word in words if isinstance(word, tuple) and _is_pair(word)]
+    columns = tag_columns(pairs) if pairs else ()
     tokens = []
     for word in words:
         if isinstance(word, tuple) and _is_pair(word):
