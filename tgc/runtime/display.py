@@ -134,6 +134,11 @@ def fields_data(labels: Sequence[str], length: int, root: SponsorTree) -> dict[s
     return top[0]
 
 
+def source_note(leaf: dict[str, Any]) -> str:
+    """What follows a word whose reading is not the lexicon's."""
+    return "".join(f" ({source})" for source in ("guessed", "dictionary") if leaf.get(source))
+
+
 def tree_text(tree: dict[str, Any]) -> str:
     lines, stack = [], [(tree, "", "")]
     while stack:
