@@ -201,7 +201,8 @@ class SentenceParse:
                     pairs = self.word_pairs()
                 for found in self._unpacked(chart, sponsors, pairs, trees, seen):
                     if tier:
-                        found.cost = max(cost, round(found.cost + tier * _TIER_COST, 9))
+                        found._tier_cost = max(tier * _TIER_COST, cost - found.cost)
+                        found.cost = round(found.cost + found._tier_cost, 9)
                     cost = found.cost
                     yield found
             finally:

@@ -35,6 +35,7 @@ class Parse(metaclass=ABCMeta):  # noqa: B024  (TGC registers the class of the p
         "_tree",
         "_fields",
         "_dependencies",
+        "_tier_cost",
         "_unpickled",
     )
 
@@ -56,6 +57,7 @@ class Parse(metaclass=ABCMeta):  # noqa: B024  (TGC registers the class of the p
         self._tree = tree
         self._fields = fields
         self._dependencies = dependencies
+        self._tier_cost = 0.0
         self._unpickled: Flat | None = None
 
     def to_dict(self, *, tags: bool = True) -> dict[str, Any]:

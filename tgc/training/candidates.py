@@ -136,7 +136,9 @@ class CandidateFinder:
             for some in (pairs, paid)
         )
         scale = pairs.costs.scale if pairs else 1
-        return Candidate(self._errors(example, parsing, parse), parse.cost - spent - learnt, own / scale, uses)
+        return Candidate(
+            self._errors(example, parsing, parse), parse.cost - parse._tier_cost - spent - learnt, own / scale, uses
+        )
 
     def _size(self, example: Example, parsing: SentenceParse) -> int:
         if example.pick:
