@@ -1,0 +1,1 @@
+"""Help in an editor: the language server, and a lexer for highlighting."""
