@@ -5,7 +5,6 @@ python benchmarks/startup.py [--runs N]
 
 import argparse
 import os
-import resource
 import shutil
 import statistics
 import subprocess
@@ -14,17 +13,26 @@ import sysconfig
 import tempfile
 import time
 from pathlib import Path
+from typing import NamedTuple
 
 GRAMMAR = Path(__file__).resolve().parent.parent / "grammars" / "german" / "grammar.pl"
 SENTENCE = "Der Mann läuft."
 
 
-def measure(command: list[str], env: dict[str, str]) -> tuple[float, float]:
-    """Wall and processor seconds."""
-    before, start = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
-    subprocess.run(command, env=env, check=True, capture_output=True)
-    wall, after = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN)
-    return wall, after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+class Usage(NamedTuple):
+    wall: float
+    processor: float
+    megabytes: float
+
+
+def measure(command: list[str], env: dict[str, str]) -> Usage:
+    start = time.perf_counter()
+    process = subprocess.Popen(command, env=env, stdout=subprocess.DEVNULL)
+    _, status, used = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(f"{command} failed")
+    unit = 1e6 if sys.platform == "darwin" else 1e3
+    return Usage(time.perf_counter() - start, used.ru_utime + used.ru_stime, used.ru_maxrss / unit)
 
 
 def main() -> None:
@@ -37,14 +45,16 @@ def main() -> None:
         "tgc --version": [tgc, "--version"],
         "tgc rec german": [tgc, "rec", "german", SENTENCE],
         "tgc rec croatian": [tgc, "rec", "croatian", "Čovjek trči."],
+        "german, dictionary": [tgc, "rec", "german", "Der Klempner hämmert."],
+        "croatian, dictionary": [tgc, "rec", "croatian", "Vrtlar zijeva."],
         "tgc rec GRAMMAR.pl": [tgc, "rec", str(GRAMMAR), SENTENCE],
     }
-    print(f"{'seconds':<20}{'first run':>10}{'median':>10}{'processor':>10}")
+    print(f"{'seconds':<20}{'first run':>10}{'median':>10}{'processor':>10}{'MB':>6}")
     for name, command in commands.items():
         with tempfile.TemporaryDirectory() as cache:
             first, *later = (measure(command, {**os.environ, "TGC_CACHE": cache}) for _ in range(runs + 1))
-        wall, processor = map(statistics.median, zip(*later, strict=True))
-        print(f"{name:<20}{first[0]:>10.3f}{wall:>10.3f}{processor:>10.3f}")
+        wall, processor, megabytes = map(statistics.median, zip(*later, strict=True))
+        print(f"{name:<20}{first.wall:>10.3f}{wall:>10.3f}{processor:>10.3f}{megabytes:>6.0f}")
 
 
 if __name__ == "__main__":

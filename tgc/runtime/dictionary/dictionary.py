@@ -85,10 +85,12 @@ class Dictionary:
     def has_seen(self, form: str) -> bool:
         return form in self.table.seen or form.lower() in self.table.seen
 
-    def analyses(self, forms: Sequence[str]) -> list[list[WordAnalysis]]:
-        """What each token of a sentence may be, the likeliest first."""
+    def analyses(self, forms: Sequence[str], caseless: bool = False) -> list[list[WordAnalysis]]:
+        """What each token of a sentence may be, the likeliest first. In a `caseless` one, capitals may be missing."""
         first = next((index for index, form in enumerate(forms) if any(map(str.isalnum, form))), 0)
         words = [self._word(form, index == first) for index, form in enumerate(forms)]
+        if caseless:
+            words = [self._with_capital(word) if word.form.islower() else word for word in words]
         if not self.is_learnt:
             return [list(word.analyses) for word in words]
         weighable = [word if word.analyses else word._replace(analyses=[_NOTHING_KNOWN]) for word in words]
@@ -103,6 +105,13 @@ class Dictionary:
         if not analyses and self.is_learnt:
             analyses = possible_analyses(self.table.word, word_candidates(self.lemmatiser, form, initial))
         return SentenceWord(form, self.lemmatiser.stored(form).cluster, analyses)
+
+    def _with_capital(self, word: SentenceWord) -> SentenceWord:
+        capitalised = word.form.capitalize()
+        if self.has_seen(word.form) and capitalised not in self.table.seen:
+            return word
+        more = self._word(capitalised, False).analyses if self.lemmatiser.is_word(capitalised) else ()
+        return word._replace(analyses=sorted(dict.fromkeys([*word.analyses, *more]), key=lambda each: each.cost))
 
     def _given_analyses(self, form: str, initial: bool) -> list[WordAnalysis]:
         """What the writer's own list says is all that is said of a form."""
@@ -143,8 +152,8 @@ class Dictionary:
         """The common words that are one keystroke away."""
         for other in self._one_edit_away(form):
             is_common = other in listed or any(seen.tag.upos != "PROPN" for seen in self.table.seen_as(other))
-            has_other_stem = len(form) >= _LONG_WORD and other[:-2] != form[: len(other) - 2]
-            if is_common or (has_other_stem and self.store.find(other).forms):
+            may_be_inflected = other[:-2] == form[: len(other) - 2] and sorted(other) != sorted(form)
+            if is_common or (len(form) >= _LONG_WORD and not may_be_inflected and self.store.find(other).forms):
                 yield other
 
     def words_near(self, form: str, listed: Container[str]) -> list[str]:

@@ -30,10 +30,11 @@ _RARE_TAG = 12.0
 
 
 class TagCandidate(NamedTuple):
-    """The `evidence` is for this tag alone."""
+    """The `evidence` is for this tag alone. It `is_attested` if the treebanks gave it to this form now and then."""
 
     tag: Tag
     evidence: list[str]
+    is_attested: bool
 
 
 class LemmaCandidates(NamedTuple):
@@ -83,7 +84,7 @@ def _tag_candidates(lemmatiser: Lemmatiser, each: Lemmatisation, change: str) ->
         if lemma_classes:
             same_upos = any(other.partition("/")[0] == tag.upos for other in lemma_classes)
             evidence.append(f"lemma-class={'same' if kind in lemma_classes else 'upos' if same_upos else 'other'}")
-        found.append(TagCandidate(tag, evidence))
+        found.append(TagCandidate(tag, evidence, own[tag] >= max(2, times * _LEAST_CLASS_SHARE)))
     return found
 
 
@@ -152,13 +153,14 @@ def possible_analyses(weights: FeatureWeights, candidates: Sequence[LemmaCandida
         total, likeliest = by_tag.get(tag, (0, lemmatisation))
         by_tag[tag] = (total + probability, likeliest)
     best = max([probability for probability, _ in by_tag.values()], default=1)
+    attested = {candidate.tag for lemma in candidates for candidate in lemma.tags if candidate.is_attested}
     found = []
     for tag, (probability, lemmatisation) in by_tag.items():
         share = shares[_class_key(lemmatisation, tag)]
         is_likely = (
             share >= _LEAST_CLASS_SHARE and shares[_number_key(lemmatisation, tag)] >= share * _LEAST_NUMBER_SHARE
         )
-        if is_likely or probability == best:
+        if is_likely or tag in attested or probability == best:
             source = FROM_GUESS if lemmatisation.how == BY_SHAPE else FROM_DICTIONARY
             found.append(WordAnalysis(lemmatisation.whole_lemma, tag, min(log(best / probability), _RARE_TAG), source))
     return sorted(found, key=lambda analysis: analysis.cost)

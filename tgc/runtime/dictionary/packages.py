@@ -8,6 +8,7 @@ from __future__ import annotations
 import mmap
 import os
 import re
+import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from importlib import import_module
@@ -93,6 +94,8 @@ def open_published(name: str, language: str, path: str) -> HashedLines:
     index_name = f"tgc-{name}-{language}-{_INDEX_FORMAT}-{_edition(path)}.index"
     if mapped := _mapped_index(os.path.join(cache_folder_path(), index_name)):
         return mapped
+    if sys.stderr and sys.stderr.isatty():
+        print(f"Indexing the word list {name}({language}). This is done once.", file=sys.stderr)
     pieces = hashed_lines(PUBLISHED_LISTS[name].lines(language, path))
     if folder := writable_cache_folder():
         _write_index(os.path.join(folder, index_name), pieces)

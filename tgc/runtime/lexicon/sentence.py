@@ -65,7 +65,8 @@ class SentenceLookup:
         self.guess = guess
         self.lexicon = categories.grammar.lexicon
         self.is_tagged = any(token.tags for token in tokens)
-        self.as_tagged = as_tagged and not self.is_tagged
+        has_tagger = self.lexicon.dictionary is not None and self.lexicon.dictionary.is_learnt
+        self.as_tagged = as_tagged and has_tagger and not self.is_tagged
         words = [token.form for token in tokens if not token.is_mark]
         text = "".join(words)
         self.caseless = text == text.lower() or (text.isupper() and len(words) > 1)
@@ -82,7 +83,7 @@ class SentenceLookup:
             return [[] for _ in self.tokens]
         with self.budget.paused():
             self.dictionary.open()
-        return self.dictionary.analyses([self._spelt_out(token).key for token in self.tokens])
+        return self.dictionary.analyses([self._spelt_out(token).key for token in self.tokens], self.caseless)
 
     def _spelt_out(self, token: Token) -> Token:
         """The dictionary is asked for `Ärztinnen` and `glaube`, where the text has `Ärzt:innen` and `glaub'`.
