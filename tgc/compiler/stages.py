@@ -6,7 +6,7 @@ import traceback
 from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from tgc.analysis.plan import Plan
@@ -21,7 +21,7 @@ from tgc.grammar.diagnostics import ERROR, WARNING, CompileError, Diagnostic, Re
 from tgc.grammar.dictionary import read_dictionary
 from tgc.grammar.files import Files
 from tgc.grammar.model import Model
-from tgc.grammar.sources import read_source
+from tgc.grammar.overlay import Overlay
 from tgc.reader.terms import Source, Term
 from tgc.runtime.logic.descriptions import Formula
 from tgc.runtime.support.collector import uncollected
@@ -46,10 +46,12 @@ def compile_file(
     extra: str = "",
     on_checked: Callable[[], None] | None = None,
     weights: str | None = None,
+    overlay: Overlay | None = None,
 ) -> Compiled:
-    """`weights` is text to take in the place of the grammar's file of weights."""
-    main = read_source(path, path.name, encoding)
-    compiled = _Compilation(main, str(path.parent), encoding, extra, weights).run(on_checked)
+    """`weights` is text to take in the place of the grammar's file of weights. Files are read through `overlay`."""
+    overlay = overlay or Overlay()
+    main = overlay.source(path, path.name, encoding)
+    compiled = _Compilation(main, str(path.parent), encoding, extra, weights, overlay).run(on_checked)
     compiled.paths.insert(0, path)
     return compiled
 
@@ -76,6 +78,7 @@ class _Compilation:
     encoding: str | None
     extra: str
     weights: str | None = None
+    overlay: Overlay = field(default_factory=Overlay)
     assumes_covering: bool = False
 
     def run(self, on_checked: Callable[[], None] | None) -> Compiled:
@@ -97,7 +100,7 @@ class _Compilation:
 
     def _attempt(self, flags: dict[str, bool], on_checked: Callable[[], None] | None) -> Compiled:
         report = Report(self.folder)
-        files = Files(self.main, report, self.encoding, flags=flags, given_weights=self.weights)
+        files = Files(self.main, report, self.encoding, flags=flags, given_weights=self.weights, overlay=self.overlay)
         try:
             return uncollected(lambda given: self._stages(given, on_checked), files)
         except TooManyAlternativesError as error:

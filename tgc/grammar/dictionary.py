@@ -107,10 +107,12 @@ class _DictionaryReader:
         return Path(relative).as_posix(), self.files.paths[-1]
 
     def _read(self, name: Term, relative: str, path: Path) -> Source | None:
+        overlay = self.files.overlay
         try:
-            if not os.path.isfile(path):
-                raise TGCError(f"cannot find the file {path}")
-            return Source(relative, read_text(path, self.files.encoding))
+            if not overlay.is_file(path):
+                raise TGCError(overlay.why_missing(path))
+            text = overlay.unsaved_text(path)
+            return Source(relative, read_text(path, self.files.encoding) if text is None else text)
         except TGCError as error:
             self.report.error(name, str(error))
             return None
@@ -125,7 +127,7 @@ class _DictionaryReader:
             return
         relative, path = self._locate(name)
         self.declared.table_path = path
-        if self.with_table and not os.path.exists(path):
+        if self.with_table and self.files.overlay.is_absent(path):
             self.report.warning(name, f"{path} does not exist yet; `tgc learn` writes it")
         elif self.with_table and (source := self._read(name, relative, path)):
             try:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tgc.errors import TGCError
 from tgc.grammar.diagnostics import Report
-from tgc.grammar.sources import read_source
+from tgc.grammar.overlay import Overlay
 from tgc.reader.operators import Operators
 from tgc.reader.terms import ATOM, STRING, ReadError, Source, Term
 from tgc.reader.writer import write_term
@@ -63,6 +63,7 @@ class Files:
     tdl: list[Source] = field(default_factory=list)
     operators: Operators = field(default_factory=Operators)
     given_weights: str | None = None
+    overlay: Overlay = field(default_factory=Overlay)
 
     @property
     def start(self) -> Term:
@@ -77,14 +78,15 @@ class Files:
         name = weights_name(self.main.name)
         if self.given_weights is not None:
             return Source(name, self.given_weights) if self.given_weights else None
-        self.paths.append(self.path(name))
-        return read_source(self.paths[-1], name, None) if os.path.isfile(self.paths[-1]) else None
+        path = self.path(name)
+        self.paths.append(path)
+        return self.overlay.source(path, name, None) if self.overlay.is_file(path) else None
 
     def find(self, term: Term, endings: tuple[str, ...]) -> str | None:
         """The name of the file that a term means, if there is one."""
         for name in self._candidates(term, endings):
             self.paths.append(self.path(name))
-            if os.path.isfile(self.paths[-1]):
+            if self.overlay.is_file(self.paths[-1]):
                 return name
         return None
 
@@ -101,7 +103,7 @@ class Files:
 
     def why_missing(self, term: Term, endings: tuple[str, ...]) -> str:
         if names := self._candidates(term, endings):
-            return f"cannot find the file {self.path(names[0])}"
+            return self.overlay.why_missing(self.path(names[0]))
         return "a file name must be an atom; put it in single quotes"
 
     def open(self, term: Term, endings: tuple[str, ...]) -> Source | None:
@@ -111,7 +113,7 @@ class Files:
             self.report.error(term, self.why_missing(term, endings))
             return None
         try:
-            return read_source(self.path(name), Path(name).as_posix(), self.encoding)
+            return self.overlay.source(self.path(name), Path(name).as_posix(), self.encoding)
         except TGCError as error:
             self.report.error(term, str(error))
             return None

@@ -9,6 +9,7 @@ from tgc.compiler.stages import compile_file
 from tgc.errors import TGCError
 from tgc.grammar.diagnostics import ERROR, Report
 from tgc.grammar.forms import SUBJECT, Procedure, describing, goal_form
+from tgc.grammar.overlay import Overlay
 from tgc.loading.load import is_module, locate
 from tgc.reader.terms import Term
 from tgc.runtime.logic.descriptions import Formula
@@ -32,8 +33,8 @@ class SourceGrammar:
     `paths` are the files that it depends on.
     """
 
-    def __init__(self, path: Path, encoding: str | None = None) -> None:
-        compiled = compile_file(path, encoding)
+    def __init__(self, path: Path, encoding: str | None = None, overlay: Overlay | None = None) -> None:
+        compiled = compile_file(path, encoding, overlay=overlay)
         self.path = path
         self.encoding = encoding
         self.paths = compiled.paths
