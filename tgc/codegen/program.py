@@ -154,7 +154,10 @@ class Program:
     def _relations(self, rule: TectoRule, number: int) -> list[Source]:
         choices = []
         for choice in rule.marks.choices.get(number, ()):
-            relations = [construct("Relation", r.name, sister=r.sister, is_open=r.is_open) for r in choice.relations]
+            relations = [
+                construct("Relation", r.name, sister=r.sister, is_open=r.is_open, is_movable=r.is_movable)
+                for r in choice.relations
+            ]
             condition = (self.code(choice.test), choice.about) if choice.test else ()
             choices.append(construct("RelationChoice", relations, *condition))
         return choices

@@ -111,7 +111,9 @@ class _MarkReader:
 
     def _alternatives(self, value: Term, depth: int = 0) -> Iterator[Term]:
         for term in value.operands(";"):
-            if not term.is_a("@", 1):
+            if term.is_a("movable", 1) and not term.args[0].is_integer:
+                yield from (term.make("movable", inner) for inner in self._alternatives(term.args[0], depth))
+            elif not term.is_a("@", 1):
                 yield term
             elif term.args[0].is_atom and depth < _MAX_MACRO_DEPTH and (term.args[0].name, 0) in self.reader.macros:
                 for clause in self.reader.macros[term.args[0].name, 0]:
@@ -125,6 +127,8 @@ class _MarkReader:
             return subtype._replace(name=f"{term.args[0].name}:{subtype.name}")
         if term.is_a("open", 1) and not term.args[0].is_integer:
             return self._relation(term.args[0])._replace(is_open=True)
+        if term.is_a("movable", 1) and not term.args[0].is_integer:
+            return self._relation(term.args[0])._replace(is_movable=True)
         is_name = term.is_a(term.name, len(term.args)) and all(map(_NAME.fullmatch, term.name.split(":")))
         if not is_name or len(term.args) > 1 or term.name in ("head", "root"):
             self.error(

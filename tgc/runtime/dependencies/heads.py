@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from tgc.runtime.forest.trees import Tree
 from tgc.runtime.model.rules import OWN_DAUGHTER, Relation, Rule
-from tgc.runtime.ranking.pairs import WORST_REGRET, PairCosts
+from tgc.runtime.ranking.features import ROOT
+from tgc.runtime.ranking.pairs import MOVE_REGRET, WORST_REGRET, PairCosts
 from tgc.runtime.ranking.relations import (
     CHAINED_RELATIONS,
     FUNCTION_RELATIONS,
@@ -45,6 +46,7 @@ class ArcReader:
         self.indices = indices
         self.costs = costs
         self.arcs: Arcs = [None] * length
+        self.movable: dict[int, list[Relation]] = {}
         self.budget = Budget(timeout=0)
 
     def read(self, root: Tree) -> int | None:
@@ -62,6 +64,12 @@ class ArcReader:
             elif node.rule:
                 found[node] = self._phrase(node, node.rule, daughters, [found[daughter] for daughter in daughters])
         _raise_dependents(self.arcs)
+        if self.costs and self.movable:
+            # One word may have to leave before another can depend on it, so each has two turns.
+            for word in 2 * list(self.movable):
+                self._move(word, self.costs)
+            _raise_dependents(self.arcs)
+        _mark_passive_subjects(self.arcs)
         return found[root].head if root in found else None
 
     def _phrase(self, node: Tree, rule: Rule, daughters: list[Tree], below: list[_Headed]) -> _Headed:
@@ -79,9 +87,22 @@ class ArcReader:
                 for head in self._heads(relation, below[_nearest(parts, number, relation.sister, main)])
             ]
             self.arcs[own.head], relation = min(arcs, key=lambda option: self._regret(option[0], own.head))
+            if movable := [option for option in options if option.is_movable]:
+                self.movable[own.head] = movable
             if relation.is_open:
                 open_verbs += (own.head, *own.open_verbs)
         return _Headed(below[main].head, open_verbs)
+
+    def _move(self, word: int, costs: PairCosts) -> None:
+        """Give a movable word another head, if that suits it clearly better and is not below it."""
+        arc = self.arcs[word]
+        least = self._regret(arc, word) - MOVE_REGRET if arc else 0
+        for head, regret in costs.regrets(word).items():
+            if regret < least and head != ROOT and not _dominates(self.arcs, word, head):
+                for relation in self.movable[word]:
+                    moved = Arc(head, self._named(relation, head, word))
+                    if (cost := self._regret(moved, word)) < least:
+                        self.arcs[word], least = moved, cost
 
     def _heads(self, relation: Relation, above: _Headed) -> Sequence[int]:
         """The words that may take a dependent, the default first: objects go with the lowest open verb."""
@@ -106,6 +127,19 @@ def _nearest(parts: list[int], daughter: int, sister: int, main: int) -> int:
     """The next daughter of a part, or else the one before; the head if there is none."""
     others = [*range(daughter + 1, len(parts)), *range(daughter - 1, -1, -1)]
     return next((other for other in others if parts[other] == sister), main)
+
+
+def _dominates(arcs: Arcs, upper: int, word: int) -> bool:
+    while word != upper and (arc := arcs[word]):
+        word = arc.head
+    return word == upper
+
+
+def _mark_passive_subjects(arcs: Arcs) -> None:
+    passives = {arc.head for arc in arcs if arc and arc.relation == "aux:pass"}
+    for word, arc in enumerate(arcs):
+        if arc and arc.head in passives and arc.relation in ("nsubj", "csubj"):
+            arcs[word] = Arc(arc.head, f"{arc.relation}:pass")
 
 
 def _raise_dependents(arcs: Arcs) -> None:

@@ -15,12 +15,14 @@ ANY_TYPE, FIRST_DAUGHTER = "", "^"
 class Relation(NamedTuple):
     """A daughter's relation to the head or, if it is numbered, to a `sister`.
 
-    If it `is_open`, she is a verb that can take the dependents which the head gets later.
+    If it `is_open`, she is a verb that can take the dependents which the head gets later. If it `is_movable`, weights
+    may give her any other head.
     """
 
     name: str
     sister: int = 0
     is_open: bool = False
+    is_movable: bool = False
 
 
 class RelationChoice(NamedTuple):

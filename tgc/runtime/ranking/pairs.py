@@ -16,6 +16,8 @@ from tgc.runtime.ranking.relations import CHAINED_RELATIONS, VERB_HELPERS, Attac
 
 WORST_REGRET = 9.0
 """No head costs more than this, so that one pair which the grammar gets wrong does not spoil the others."""
+MOVE_REGRET = 1.0
+"""What a movable word pays for leaving the head that its rule gives it."""
 _WORST_RELATION = 5.0
 _STAND_IN = 0.3
 _LOOSE_REGRET = 3.0
@@ -44,6 +46,7 @@ class PairCosts:
         self._relation_regrets: dict[tuple[int, int], list[float]] = {}
         self.classes = [word.upos for word in words]
         self._regrets: dict[int, dict[int, float]] = {}
+        self._least_regrets: dict[tuple[int, tuple[str, ...]], float] = {}
 
     def score(self, features: Sequence[str]) -> float:
         return sum(map(self.weights.heads.get, features, repeat(0.0)))
@@ -106,7 +109,20 @@ class PairCosts:
             for h in heads
             if h in regrets and h != ROOT
         ]
+        if attachment.movable:
+            costs.append(MOVE_REGRET + self._least_regret(dependent, attachment.movable))
         return self.scale * min([WORST_REGRET, *costs])
+
+    def _least_regret(self, dependent: int, names: tuple[str, ...]) -> float:
+        """What a word costs with its best head for some relations."""
+        if (dependent, names) not in self._least_regrets:
+            costs = [
+                regret + self.relation_regret(head, dependent, names)
+                for head, regret in self.regrets(dependent).items()
+                if regret < _LOOSE_REGRET and head != ROOT
+            ]
+            self._least_regrets[dependent, names] = min(costs, default=WORST_REGRET)
+        return self._least_regrets[dependent, names]
 
     def root_cost(self, word: int) -> float:
         return self.scale * self.attachable[word].get(ROOT, WORST_REGRET)

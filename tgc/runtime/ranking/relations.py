@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.categories import Categories
@@ -34,19 +34,27 @@ def takes_head(move: Move) -> bool:
 
 
 class Attachment:
-    """The universal `names` of the relations that a daughter may get. It `is_loose` if its head is another daughter."""
+    """The universal `names` of the relations that a daughter may get. It `is_loose` if its head is another daughter.
 
-    __slots__ = ("names", "is_loose")
+    With the `movable` ones among them, she may depend on any word.
+    """
 
-    def __init__(self, names: tuple[str, ...], is_loose: bool) -> None:
+    __slots__ = ("names", "is_loose", "movable")
+
+    def __init__(self, names: tuple[str, ...], is_loose: bool, movable: tuple[str, ...]) -> None:
         self.names = names
         self.is_loose = is_loose
+        self.movable = movable
+
+
+def _universal_names(relations: Iterable[Relation]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(universal(relation.name) for relation in relations))
 
 
 class Relations:
     def __init__(self, categories: Categories) -> None:
         self.categories = categories
-        self._attachments: dict[tuple[tuple[str, ...], bool], Attachment] = {}
+        self._attachments: dict[tuple[tuple[str, ...], bool, tuple[str, ...]], Attachment] = {}
         self._of_daughter: dict[tuple[Rule, int, FeatureStructure], Attachment] = {}
 
     def attachment(self, move: Move, budget: Budget) -> Attachment:
@@ -63,7 +71,8 @@ class Relations:
                     break
             else:
                 possible += _UNMARKED
-            key = (tuple(dict.fromkeys(universal(r.name) for r in possible)), all(r.sister for r in possible))
+            movable = _universal_names(relation for relation in possible if relation.is_movable)
+            key = (_universal_names(possible), all(relation.sister for relation in possible), movable)
             found = self._of_daughter[rule, move.part, category] = self._attachments.setdefault(key, Attachment(*key))
         return found
 
