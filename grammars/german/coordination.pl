@@ -51,14 +51,20 @@ tailr costs 3.
 % A main clause takes such conjuncts itself (see clauses.pl). In a verb-last clause they join the verb phrase.
 further(F, G, P, N) macro (conjunct, (@like(F, P, N) ; form:G, person:P)).
 @phrase(F, G, K, S, P, N, L) *-->
-    [@phrase((F, (final ; zu_inf)), G, K, (S, (droppable ; absent)), P, N, L), @further(F, G, P, N), {1 < 2},
-     {1:head, 2:conj}].
+    [@phrase((F, (final ; zu_inf)), G, K, (S, (droppable ; absent)), P, N, L), (@further(F, G, P, N), link:before_comma)*,
+     (@further(F, G, P, N), link:no_link), {1 < 2, 1 < 3, 2 < 3}, {1:head, 2:conj, 3:conj}].
 
-(conjunct, @like(F, P, N)) *-->
-    [joiner+, (vp, @like(F, P, N), needs:entity), @adjunct(_, P)*, {1 matches tail_koord},
-     {2:head, 1:cc, 3: @as_adjunct}].
+% There, one that only a typed comma joins cannot be the last: *die Frau, die schläft, lachen.
+(conjunct, @like(F, P, N), link:L) *-->
+    [(conj ; comma, written:free)*, (vp, @like(F, P, N), needs:entity), @adjunct(_, P)*, (comma, written:strict)?,
+     {1 matches tail_koord, 4 matches tail_koord, (found(1), closes(L) ; \+ found(1), found(4), goes_on(L))},
+     {2:head, 1:cc, 3: @as_adjunct, 4:cc}].
+
+closes(no_link) if true.
+goes_on(before_comma) if true.
+
 % ... weil sie liest [und er kocht]
-(conjunct, form:final) *-->
+(conjunct, form:final, link:no_link) *-->
     [(conj ; comma, written:free)+, (np, case:nom, person:P, number:N), (vp, @like(final, P, N), needs:entity),
      @adjunct(_)*, (comma, written:strict)?, {1 matches tail_koord, 5 matches tail_koord},
      {3:head, 1:cc, 2: @as_subject, 4: @as_adjunct}].

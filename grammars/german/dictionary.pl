@@ -14,7 +14,12 @@ token(source:dictionary, xpos:('NE' ; 'FM'), form:Word) ---> (part, cost(7)) :- 
 
 token(source:dictionary, xpos:'NN', form:Word, lemma:Lemma) ---> (@clause_noun(_, Sort), Agreement) :-
     \+ reading(Word, noun), may_be_noun(Word), !, noun_sort(Lemma, Sort),
-    tagged_gender(Gender), tagged_number(Number), noun_form(Word, Lemma, Gender, Number, Agreement).
+    tagged_gender(Gender), (is_either_number(Word, Lemma) -> Number = number ; tagged_number(Number)),
+    noun_form(Word, Lemma, Gender, Number, Agreement).
+
+% der Kater, die Kater, den Katern
+is_either_number(Word, Word) :- ends(Word, [er, el]), feat(paradigm, '>n'), feat(paradigm, '>s'), !.
+is_either_number(Word, Word) :- ends(Word, [en]), feat(paradigm, '>s'), \+ feat(paradigm, '>e').
 
 % A capital shows a noun, but not at the start of a sentence.
 may_be_noun(_) :- capitalised, \+ sentence_initial, !.

@@ -14,6 +14,8 @@ from tgc.runtime.support.limits import Budget
 _OTHER_TYPE, _OTHER_VALUE = 3, 3
 """What it costs a reading, beside an analysis's own cost, to clash with the category that a word has in a tree."""
 _NO_READING = 8
+_EXACTLY = 100
+"""A weight for clashes that no cost makes up for."""
 
 
 class WordNotes:
@@ -33,7 +35,7 @@ class WordNotes:
             notes["guessed"] = True
         elif source == FROM_DICTIONARY:
             notes["dictionary"] = True
-        if with_tags and (analysis := self._analysis(self._positions[word], category)):
+        if with_tags and (analysis := self._analysis(self._positions[word], category, source != FROM_LEXICON)):
             columns = {"lemma": analysis.lemma, **analysis.tag._asdict()}
             notes |= {key: value for key, value in columns.items() if value}
         return notes
@@ -41,11 +43,11 @@ class WordNotes:
     def _source(self, word: int, category: FeatureStructure) -> str:
         groups = [(group, more) for group, more in self._readings[word].groups if group.readings]
         if len({group.source for group, _ in groups}) > 1:
-            groups.sort(key=lambda pair: pair[1] + self._distance(pair[0].readings, category, 100))
+            groups.sort(key=lambda pair: pair[1] + self._distance(pair[0].readings, category, _EXACTLY))
         return groups[0][0].source if groups else FROM_LEXICON
 
-    def _analysis(self, position: int, category: FeatureStructure) -> WordAnalysis | None:
-        """A listed word has no tags of its own. It gets those that would make the most similar category."""
+    def _analysis(self, position: int, category: FeatureStructure, is_offered: bool) -> WordAnalysis | None:
+        """The analysis behind a reading. A listed word gets the one that would make the most similar category."""
         lookup = self._lookup
         token = lookup.tokens[position]
         if lookup.is_tagged:
@@ -56,15 +58,14 @@ class WordNotes:
         best, least = None, float("inf")
         for analysis in lookup.analyses[position]:
             if analysis.cost < least:
-                readings = lookup.group_of(token, analysis, True).readings
-                readings = readings or lookup.group_of(token, analysis, False).readings
-                if (cost := analysis.cost + self._distance(readings, category, 1)) < least:
+                readings = lookup.group_of(token, analysis, lookup.as_tagged or not is_offered).readings
+                if (cost := analysis.cost + self._distance(readings, category, _EXACTLY if is_offered else 1)) < least:
                     best, least = analysis, cost
         return best
 
     def _distance(self, readings: Sequence[Costed], category: FeatureStructure, weight: float) -> float:
         distances = (cost + weight * self._clashes(reading, category) for reading, cost in readings)
-        return min(distances, default=_NO_READING)
+        return min(distances, default=weight * _NO_READING)
 
     def _clashes(self, reading: FeatureStructure, category: FeatureStructure) -> float:
         """How far two categories are from unifying, by their types and the types of their own features."""
