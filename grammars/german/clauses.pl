@@ -12,6 +12,7 @@ hangr matched_by aside.
 asider matched_by aside.
 afterr matched_by aside.
 parenr matched_by aside.
+sayingr matched_by aside.
 fragr matched_by fragment.
 topicr matched_by np.
 if_lv matched_by (cp, use:adverbial_use).
@@ -22,7 +23,7 @@ cp matches (subr; whr; subsr).
 rp matches (whr; subsr).
 gapped_cp matches subr.
 infp matches infr.
-aside matches (hangr; asider; afterr; parenr).
+aside matches (hangr; asider; afterr; parenr; sayingr).
 fragment matches fragr.
 nominative matches vp_nomf.
 
@@ -165,9 +166,11 @@ wh_use(commenting, (adverbial_use, cost(2))) if true.
 loose macro (np ; adjunct ; adjectival, ending:none ; cp).
 
 aside *--> [(comma, written:free), @loose+, {1 matches hang_pause ; 1 matches aside_pause}, {2:head, 2:dep}].
-aside *--> [(comma, written:W), (s, mood:M), comma, {1 << 2, 2 << 3, 2 matches parenf, may_interrupt(W, M)}, {2:head}].
-may_interrupt(free, _) if true.
-may_interrupt(strict, verb_first) if true.
+aside *--> [(comma, written:free), s, comma, {1 << 2, 2 << 3, 2 matches parenf}, {2:head}].
+% In typed text, only a verb of saying interrupts.
+aside *--> [comma, (verb, @like(initial, P, N), particle:no_particle, takes:clause:reported),
+            (np, case:nom, person:P, number:N), adv*, comma,
+            {1 << 2, 2 << 3, 3 < 4, 4 < 5, 3 < 5, 2 matches saying_cf}, {2:head, 3:nsubj, 4: @as_adjunct}].
 aside *--> [(pn, case:nom)].                                                % Anna, komm!
 aside *--> [conj, (np, register:free), @loose+, {1 matches aside_pause}, {2:head, 1:cc}].   % ... und das Essen gut.
 
@@ -176,7 +179,8 @@ fragment *--> [(vp, form:nonfinite, needs:dropped), (np, case:nom)?, @adjunct(_)
 fragment *--> [itj, @loose, {1 < 2}, {2:head, 1:discourse}].
 
 % Typed text keeps to one noun phrase between commas, with what is said of it: Schönes Hotel, leider sehr laut.
-named_thing macro (np, case:non_gen, register:(strict ; other_form) ; bare_np, case:nom_acc, number:sg, sort:countable).
+named_thing macro (np, case:non_gen, (register:strict ; register:other_form, extended:no) ;
+                   bare_np, case:nom_acc, number:sg, sort:countable).
 remark macro (adverbial ; neg ; itj ; adjectival, ending:none).
 
 aside *--> [(comma, written:strict), (bare_np, case:nom ; np, person:second)?, (@remark ; pp)*,

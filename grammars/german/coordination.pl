@@ -105,12 +105,16 @@ conjoined(C) macro (case:C, (np ; bare_np, case:non_gen, number:sg, sort:countab
      {1 << 2, 2 < 3, 3 << 4, 2 < 4, 4 < 5, 5 < 6, 4 < 6, 4 matches np_joinf, compacts(0),
       (found(1) ; \+ found(1), unpaired(X))}, {2:head, 1:cc, 4:cc(6), 5:advmod(6), 6:conj}].
 
+listed_or_apposed(C) macro
+    (@conjoined(C), (register:strict ; register:nounless, (number:pl ; person:(first ; second)))).
+
 % A list, or an apposition: Anna Weber, die Ärztin.
 (np, person:third, case:C, gender:G, number:N, register:R) *-->
     [(np, case:C, register:R, (gender:G, number:N ; cost(1))), (comma, written:free), (np, (case:C ; cost(3))),
      {1 << 2, 2 << 3, 2 matches np_joinf, cost(1)}, {1:head, 3:(conj ; appos)}].
 @third(C, G, N, strict) *-->
-    [(@conjoined(C), (gender:G, number:N ; number:sg, cost(1))), (comma, written:strict), (@conjoined(C), number:N),
+    [(@listed_or_apposed(C), (gender:G, number:N ; number:sg, cost(1))), (comma, written:strict),
+     (@listed_or_apposed(C), number:N),
      {1 << 2, 2 << 3, 2 matches np_joinf, cost(1)}, {1:head, 3:(conj ; appos)}].
 
 % ---- Other phrases ----

@@ -6,6 +6,8 @@
 
 :- dictionary([simplemma(de), spacy_lemmas(de), spacy_clusters(de), table('dictionary.tsv'), compounds, names]).
 
+token(source:dictionary, form:Word) ---> cat :- reading(Word, ill_formed), !, fail.
+
 % ---- Nouns and names ----
 
 token(source:dictionary, xpos:('NN' ; 'NE')) ---> part :- followed_by('-').           % Wellness - Hotel
@@ -22,7 +24,8 @@ is_either_number(Word, Word) :- ends(Word, [er, el]), feat(paradigm, '>n'), feat
 is_either_number(Word, Word) :- ends(Word, [en]), feat(paradigm, '>s'), \+ feat(paradigm, '>e').
 
 % A capital shows a noun, but not at the start of a sentence.
-may_be_noun(_) :- capitalised, \+ sentence_initial, !.
+may_be_noun(Word) :-
+    capitalised, \+ sentence_initial, !, (feat(usually, 'NOUN') -> true ; \+ reading(Word, function_word)).
 may_be_noun(Word) :- capitalised, !, \+ reading(Word, (@closed ; verb, form:zu_inf)).
 may_be_noun(Word) :- \+ listed(Word).
 
@@ -79,6 +82,7 @@ article_before_noun drops (indef, (gender:masc_fem ; number:pl))
 % ---- Adjectives and adverbs ----
 
 new_adjective(Word, Lemma) :-
+    (capitalised -> true ; \+ (reading(Word, noun), \+ feat(usually, 'ADJ'))),
     \+ reading(Lemma, (adj ; verb ; preconj ; piece ; pronoun)),
     \+ reading(Word, (adj ; verb, form:(participial ; pastp))).
 
@@ -100,7 +104,7 @@ token(source:dictionary, xpos:('ADJD' ; 'ADJA'), lower:Word) ---> (@adjective(no
     ends(Word, [sten]), \+ listed(Word).
 
 % protestiert; a participle as a predicate needs no reading of its own.
-looks_finite(Word) :- feat(usually, 'VERB'), ends(Word, [t]), \+ starts(Word, [ge]).
+looks_finite(Word) :- feat(usually, 'VERB'), \+ ends(Word, [end]), \+ starts(Word, [ge]).
 
 % Comparatives and participles have none either.
 has_no_ending(Word, Lemma) :-
@@ -125,7 +129,8 @@ token(source:dictionary, xpos:'PTKVZ', lower:Word) ---> (ptk, names:other_partic
 
 token(source:dictionary, xpos:('VVFIN' ; 'VVINF' ; 'VVIZU' ; 'VVPP' ; 'VVIMP'), lower:Word, lemma:Lemma) --->
     (@any_verb, particle:no_particle, Shape) :-
-    ends(Lemma, [n]), \+ (listed(Word), reading(Lemma, (verb, form:inf ; @closed))),
+    ends(Lemma, [n]), \+ (Word == Lemma, reading(Word, verb)),
+    \+ (listed(Word), reading(Lemma, (verb, form:inf ; @closed))),
     (capitalised -> sentence_initial ; true), !,
     verb_shape(Word, Lemma, Shape).
 

@@ -143,11 +143,17 @@ asider topo [aside_pause+, asidef+].               % Sie kommt morgen, vielleich
 afterr topo [after_pause, afterf+].                % The same when typed, and then only at the end.
 parenr topo [paren_open, parenf, paren_close].     % Das, sagt sie, ist neu.
 parenr <<-- (late_vf; mf; sub_mf; wh_mf).
+sayingr topo [saying_open, saying_cf, saying_mf+, saying_close].
+sayingr <<-- (late_vf; mf; sub_mf; wh_mf).
 hangr <<-- lv.
 ((pn, register:strict, link:before_comma) matches hangr) :- followed_by(',').
 asider <<-- (late_vf; end_nf).
 afterr <<-- (end_nf; fragf).
-comma matches (report_pause; hang_pause; paren_open; paren_close).
+comma matches (report_pause; hang_pause; paren_close; saying_close).
+(comma, written:free) matches paren_open.
+(comma, written:strict) matches saying_open.
+((verb, form:verb_first, takes:clause:reported) matches saying_cf) :- preceded_by(','), \+ tagged.
+((pron, case:nom ; adv) matches saying_mf) :- \+ tagged.
 (comma, written:free) matches aside_pause.
 (comma, written:strict) matches after_pause.
 (conj, cost(2)) matches hang_koord.
@@ -173,7 +179,7 @@ weak_mf costs 2.   sub_weak_mf costs 2.   wh_weak_mf costs 2.
 vp_nomf costs 4.
 nf costs 1.   sub_nf costs 1.   wh_nf costs 1.   inf_nf costs 1.   tail_nf costs 1.
 fragf costs 3.   hangf costs 3.   asidef costs 3.   afterf costs 3.
-late_vf:asider costs 6.   parenr costs 6.
+late_vf:asider costs 6.   parenr costs 6.   sayingr costs 6.
 lv costs 1.   end_nf costs 4.   vpr costs 3.   fragr costs 3.
 nf:ppr costs 3.   sub_nf:ppr costs 3.   wh_nf:ppr costs 3.   inf_nf:ppr costs 3.   tail_nf:ppr costs 3.
 inverted_lv costs 5.   nf:clause costs 8.   vf:clause costs 2.

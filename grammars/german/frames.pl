@@ -4,8 +4,8 @@ also(Frame) macro (Frame, cost(1)).
 
 involving  macro (@plain(tv, action), @frame(entity, one, zero, nothing, introduced)).
 confiding  macro (@plain(tv, action), @frame(entity, zero, one, nothing, introduced)).
-mattering  macro (@plain(iv, _), @frame(fact, zero, optional, nothing, no_clause) ;
-                  @plain(iv, _), @frame(weather, zero, optional, nothing, introduced)).
+mattering(K) macro (@plain(iv, K), @frame(fact, zero, optional, nothing, no_clause) ;
+                    @plain(iv, K), @frame(weather, zero, optional, nothing, introduced)).
 impersonal macro (iv, role:bridge, class:state, @frame(weather, zero, zero, nothing, argument)).
 
 % An accusative: Sie tanzt Walzer. Er läuft Marathon.
@@ -138,17 +138,18 @@ impersonal macro (iv, role:bridge, class:state, @frame(weather, zero, zero, noth
 [vor, stell] inflects weak_particle ---> (@also(@confiding), prefix:vor).
 
 % A clause for a subject: Es stimmt, dass er kommt. Dafür spricht, dass ...
-(stimm ; reich ; dauer ; klapp ; pass ; fehl ; schad ; nütz ; gehör ; zähl ; passier)
-    inflects weak ---> @also(@mattering).
+(stimm ; reich ; dauer ; klapp ; pass ; fehl ; schad ; nütz ; gehör ; zähl) inflects weak ---> @also(@mattering(state)).
 ([gelt, giltst, gilt, galt, gegolten, gelt] ; [kling, klingst, klingt, klang, geklungen, kling] ;
  [steh, stehst, steht, stand, gestanden, steh] ; [sprech, sprichst, spricht, sprach, gesprochen, sprich] ;
- [helf, hilfst, hilft, half, geholfen, hilf] ; [bleib, bleibst, bleibt, blieb, geblieben, bleib] ;
- [komm, kommst, kommt, kam, gekommen, komm] ; [fall, fällst, fällt, fiel, gefallen] ;
- [gefall, gefällst, gefällt, gefiel, gefallen] ; [geling, gelingst, gelingt, gelang, gelungen])
-    inflects strong ---> @also(@mattering).
-[auf, fall, fällst, fällt, fiel, gefallen, fall] inflects strong_particle ---> (@also(@mattering), prefix:auf).
-[ein, fall, fällst, fällt, fiel, gefallen, fall] inflects strong_particle ---> (@also(@mattering), prefix:ein).
-[vor, komm, kommst, kommt, kam, gekommen, komm] inflects strong_particle ---> (@also(@mattering), prefix:vor).
+ [helf, hilfst, hilft, half, geholfen, hilf] ; [gefall, gefällst, gefällt, gefiel, gefallen])
+    inflects strong ---> @also(@mattering(state)).
+passier inflects weak ---> @also(@mattering(change)).
+([bleib, bleibst, bleibt, blieb, geblieben, bleib] ; [komm, kommst, kommt, kam, gekommen, komm] ;
+ [fall, fällst, fällt, fiel, gefallen] ; [geling, gelingst, gelingt, gelang, gelungen])
+    inflects strong ---> @also(@mattering(change)).
+[auf, fall, fällst, fällt, fiel, gefallen, fall] inflects strong_particle ---> (@also(@mattering(change)), prefix:auf).
+[ein, fall, fällst, fällt, fiel, gefallen, fall] inflects strong_particle ---> (@also(@mattering(change)), prefix:ein).
+[vor, komm, kommst, kommt, kam, gekommen, komm] inflects strong_particle ---> (@also(@mattering(change)), prefix:vor).
 (stör ; beschäftig ; kost) inflects weak ---> @also(@affecting).
 
 % "Es" and a clause: Es heißt, sie kommt. Es gilt zu handeln. Es scheint, dass ...

@@ -16,7 +16,7 @@ npr topo [focf*, numf].                                                  % (um) 
 
 npr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; vp_nomf; fragf; hangf; asidef; afterf;
           topic_lv; contentf; measuref; listf; objf; fused_objf; post_objf; genf; ext_argf;
-          np_leftf; np_rightf; amountf).
+          np_leftf; np_rightf; amountf; saying_mf).
 
 % After "im" or "zur" the phrase lacks its article; a phrase of time can be an adverbial.
 npr matched_by (np ; nbar, decl:weak, number:sg, case:acc_dat ; advp ; bare_np).

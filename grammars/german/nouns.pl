@@ -173,6 +173,8 @@ mal ---> (@noun(neut, period), case:non_gen, cost(4)).
  'Bitte' ; 'Entscheidung') inflects frau ---> @clause_noun(fem, thing).
 ('Plan' ; 'Grund' ; 'Wunsch' ; 'Eindruck') inflects baum ---> @clause_noun(masc, thing).
 'Versuch' inflects hund ---> @clause_noun(masc, thing).
+'Fehler' ---> (@clause_noun(masc, thing), number:sg, case:non_gen, cost(1)).
+'Problem' ---> (@clause_noun(neut, thing), number:sg, case:non_gen, cost(1)).
 'Gefühl' inflects hund ---> @clause_noun(neut, thing).
 
 % ---- Others ----

@@ -94,7 +94,7 @@ location(L, P) macro ((pp ; adverbial), link:L, binder:P, cost(1)).
 % (Es) ist ein Fehler zu gehen.
 @phrase(F, G, K, S, P, N, L) *-->
     [@head(F, G, K, S, P, N, @objects(zero, _, quality, U)),
-     (@object(nom, L), (register:free ; register:ordinary, cost(2))), @clause(U), {2:head, 1:cop, 3: @as_clause}].
+     (@object(nom, L), register:free), @clause(U), {2:head, 1:cop, 3: @as_clause}].
 
 % ---- One verb ----
 
