@@ -81,13 +81,14 @@ class Batch:
         args = self._args
         settings = options.parsing_options(args) | {"max_parses": args.max_parses, "fragments": args.fragments}
         annotates = ALL_FORMATS[form].annotates
-        if annotates:
-            settings["max_parses"] = 1
+        picked = getattr(args, "parse", None)
+        if annotates or picked:
+            settings["max_parses"] = picked or 1
         options.check_root(self.parser, args.root)
         origins: deque[InputFile | None] = deque()
         sentences = self._sentences(origins, with_comments=annotates)
         jobs = args.jobs if self.is_corpus else 1
-        outcomes = run_corpus(self.parser, Recognition(form, settings), sentences, jobs, args.scheduler)
+        outcomes = run_corpus(self.parser, Recognition(form, settings, bool(picked)), sentences, jobs, args.scheduler)
         on_terminal = sys.stdout.isatty()
         lines_before, lines = self._line_counts()
         with Progress("sentences", lines, self.is_corpus) as progress, closing(outcomes):

@@ -19,6 +19,7 @@ from tgc.corpus.jobs import In, Job, Out
 from tgc.corpus.parallel import Done, WorkerLost, run_batch
 from tgc.errors import TGCError
 from tgc.loading.load import load
+from tgc.runtime.support.collector import collect_seldom
 
 _MOST_ON_WINDOWS = 61
 """A process there cannot wait for more."""
@@ -96,6 +97,7 @@ def _prepare(path: str) -> None:
     if path not in _parsers:
         _parsers[path] = load(path)
     gc.freeze()
+    collect_seldom()
 
 
 def _die_with_parent() -> None:

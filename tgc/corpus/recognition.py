@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from types import ModuleType
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tgc.corpus.outputs import ALL_FORMATS, Nested
 from tgc.formats import conllu
@@ -12,6 +12,9 @@ from tgc.loading.modules import grammar_of
 from tgc.runtime.support.limits import DEFAULT_TIMEOUT
 from tgc.runtime.support.statuses import EXIT_OK
 from tgc.runtime.support.writing_time import cut_to_time_limit
+
+if TYPE_CHECKING:
+    from tgc.runtime.results import Result
 
 
 class Outcome(NamedTuple):
@@ -28,10 +31,11 @@ class Outcome(NamedTuple):
 
 
 class Recognition(NamedTuple):
-    """`form` is a key of `ALL_FORMATS`, and `options` are those of `analyse`."""
+    """`form` is a key of `ALL_FORMATS`, and `options` are those of `analyse`. With `only_last`, it keeps one parse."""
 
     form: str
     options: dict[str, Any]
+    only_last: bool = False
 
     def run(self, parser: ModuleType, sentence: Sentence) -> Outcome:
         block = sentence.block
@@ -47,6 +51,8 @@ class Recognition(NamedTuple):
         except conllu.RowError as error:
             return self.failed(sentence._replace(line=error.line), "error", str(error))
         result = parser.analyse(sentence.text if tokens is None else tokens, **self.options)
+        if self.only_last:
+            _keep_only(result, self.options["max_parses"])
         text = sentence.text if tokens is None else " ".join(token["form"] for token in tokens)
         form, grammar = ALL_FORMATS[self.form], grammar_of(parser)
         timeout = self.options.get("timeout", DEFAULT_TIMEOUT)
@@ -70,3 +76,9 @@ class Recognition(NamedTuple):
         result.status, result.message, result.limit = status, message, "size" if status == "limit" else None
         output = (form.write_failure or form.write)(result, sentence, None)
         return Outcome(sentence.line, sentence.text, status, result.exit_status, output, message)
+
+
+def _keep_only(result: Result, number: int) -> None:
+    if result.status == "ok" and len(result.parses) < number:
+        result.status, result.message = "error", f"There is no parse {number}; the last is number {len(result.parses)}."
+    result.parses, result.more = result.parses[number - 1 :], False

@@ -7,12 +7,14 @@ from types import ModuleType
 from typing import Any
 
 from tgc.corpus.jobs import In, Job, Out, attempt
+from tgc.runtime.support.collector import collect_seldom
 
 
 def run_corpus(
     parser: ModuleType, job: Job[In, Out], items: Iterable[In], jobs: int = 1, scheduler: str | None = None
 ) -> Generator[Out, None, None]:
     """One output for each item. Closing the generator stops the workers."""
+    collect_seldom()
     if jobs == 1 and scheduler is None:
         for item in items:
             yield attempt(parser, job, item)

@@ -10,6 +10,7 @@ from typing import Any
 
 from tgc.runtime.parser import DEFAULT_MAX_PARSES, Parser
 from tgc.runtime.results import Result
+from tgc.runtime.support.collector import collect_seldom
 from tgc.runtime.support.errors import ParserError
 from tgc.runtime.support.limits import DEFAULT_MAX_EDGES, DEFAULT_MAX_STEPS, DEFAULT_MAX_WORDS, DEFAULT_TIMEOUT
 from tgc.runtime.support.statuses import EXIT_BAD_INPUT, EXIT_INTERRUPTED, EXIT_OK, gravest_status
@@ -62,6 +63,7 @@ def _typed_sentence(words: list[str]) -> str:
 
 
 def run_script(parser: Parser) -> int:
+    collect_seldom()
     options = _script_options()
     words, as_json, encoding = options.pop("sentence"), options.pop("format") == "json", options.pop("encoding")
     sys.stdout.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
