@@ -27,3 +27,5 @@
 :- [guessing].          % compounds, and words that are not listed
 :- [dictionary].        % all other words
 :- [tagged].            % tokens with STTS tags
+
+:- [wording].           % how failures are explained

@@ -13,9 +13,9 @@ from rich.console import Console
 from tgc.cli.main import main
 from tgc.cli.system import end_of_input
 from tgc.errors import TGCError
-from tgc.explain.case import Case
-from tgc.explain.edges import list_edges
-from tgc.explain.report import explain
+from tgc.explanation.rules.case import Case
+from tgc.explanation.rules.edges import list_edges
+from tgc.explanation.rules.report import explain
 from tgc.formats import terminal
 from tgc.inspection.calculator import OPERATIONS, read
 from tgc.inspection.source import SourceGrammar

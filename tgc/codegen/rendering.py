@@ -16,6 +16,7 @@ from tgc.codegen.legends import LEGENDS
 from tgc.codegen.program import Program
 from tgc.codegen.wrapping import WIDTH, wrapped
 from tgc.grammar.dictionary import DeclaredDictionary
+from tgc.runtime.model.lexicon import Lexicon
 from tgc.runtime.support.escapes import printable
 
 _COMMENT_LINES = 40
@@ -42,7 +43,9 @@ def render_grammar(program: Program) -> GrammarCode:
     return GrammarCode(functions, tables)
 
 
-def render_module(name: str, code: GrammarCode, words: str, dictionary: DeclaredDictionary | None) -> str:
+def render_module(
+    name: str, code: GrammarCode, words: str, lexicon: Lexicon, dictionary: DeclaredDictionary | None
+) -> str:
     text = _render(
         "parser.py.jinja",
         name=name,
@@ -51,6 +54,7 @@ def render_module(name: str, code: GrammarCode, words: str, dictionary: Declared
         imports=runtime_imports(),
         modules=runtime_modules(),
         words=words,
+        lexicon=lexicon,
         dictionary=dictionary,
         code=code,
     )

@@ -123,7 +123,8 @@ class _Compilation:
         words = word_table(trial)
         check_rules(trial)
         trial.grammar.lexicon.dictionary = dictionary.opened() if dictionary else None
-        source = render_module(files.main.name, code, words, dictionary)
+        trial.grammar.lexicon.wording = model.wording
+        source = render_module(files.main.name, code, words, trial.grammar.lexicon, dictionary)
         return Compiled(source, files.report.diagnostics(), files.paths, model, trial)
 
 

@@ -12,10 +12,11 @@ from tgc.runtime.model.lexicon import escape_field
 
 
 def word_table(trial: Trial) -> str:
-    """The text that `Lexicon` reads. The trial's own lexicon gets the words too, and its entries are checked."""
+    """The text that `Lexicon` reads. The trial's own lexicon gets words and lexemes; its entries are checked."""
     words = trial.grammar.lexicon.words
     listed = _ListedWords(trial)
     words.update({word: "\t".join(fields) for word, fields in listed.fields.items() if word})
+    trial.grammar.lexicon.lexemes = "".join(listed.lexemes)
     check_entries(trial, list(listed.samples.values()), listed.cells())
     trial.report.stop_on_errors()
     for derivation in LexicalClosure(trial).derivations():
@@ -25,12 +26,13 @@ def word_table(trial: Trial) -> str:
 
 
 class _ListedWords:
-    """Each word's `fields` in the table, and a sample word for each pair of an entry and a cell."""
+    """Each word's `fields` in the table, the lines of `lexemes`, and a sample word for each entry in each cell."""
 
     def __init__(self, trial: Trial) -> None:
         self.trial = trial
         self.fields: dict[str, dict[str, None]] = {}
         self.samples: dict[tuple[int, str], Sample] = {}
+        self.lexemes: list[str] = []
         self._paradigms: dict[str, list[ParadigmCell]] = {}
         for listing in trial.model.entries.listings:
             self._add(listing)
@@ -41,7 +43,10 @@ class _ListedWords:
 
     def _add(self, listing: Listing) -> None:
         atoms = "".join(f"/{escape_field(atom)}" for atom in listing.atoms)
-        for cell, word in self._forms(listing):
+        forms = list(self._forms(listing))
+        cells = [listing.term.place, str(listing.entry), *dict.fromkeys(word for _, word in forms)]
+        self.lexemes.append("".join(f"{escape_field(cell)}\t" for cell in cells) + "\n")
+        for cell, word in forms:
             field = f"{listing.entry}/{cell}{atoms}" if cell or atoms else str(listing.entry)
             self.fields.setdefault(word, {})[field] = None
             if (listing.entry, cell) not in self.samples:

@@ -57,6 +57,7 @@ class Files:
     skipped: list[Term] = field(default_factory=list)
     unreadable: list[tuple[str, ReadError]] = field(default_factory=list)
     conventions: list[Term] = field(default_factory=list)
+    wording: list[Term] = field(default_factory=list)
     rule_depth: int = 2
     flags: dict[str, bool] = field(default_factory=dict)
     hierarchy: Source | None = None

@@ -24,6 +24,7 @@ from tgc.grammar.rules import TectoRule, read_ordered_rule, read_tecto_rule
 from tgc.grammar.signature.reading import read_signature
 from tgc.grammar.sources import check_letters
 from tgc.grammar.theory import Theory
+from tgc.grammar.wording import read_wording
 from tgc.reader.terms import VARIABLE, Source, Term
 from tgc.reader.writer import write_term
 from tgc.runtime.support.errors import did_you_mean
@@ -66,6 +67,7 @@ class Model:
         self.constraints = self._principles.constraints
         self.hidden = self._display.hidden
         self.conventions = read_conventions(files.conventions, self.report)
+        self.wording = read_wording(files.wording, self.signature, self.report)
         self.rules: list[TectoRule] = []
         self.empties: list[Procedure] = []
         self.root_symbols: dict[str, Procedure] = {}

@@ -9,7 +9,7 @@ from types import ModuleType
 from typing import TYPE_CHECKING
 
 from tgc.errors import TGCError
-from tgc.loading.modules import import_file, import_once, import_source, module_format
+from tgc.loading.modules import import_file, import_on_installed_runtime, import_once, import_source, module_format
 
 if TYPE_CHECKING:
     from tgc.grammar.diagnostics import Diagnostic
@@ -57,6 +57,18 @@ def load(grammar: str | os.PathLike[str], *, encoding: str | None = None) -> Mod
     from tgc.loading.cache import compiled_module
 
     return import_file(*compiled_module(path, encoding))
+
+
+def load_installed(grammar: str | os.PathLike[str], *, encoding: str | None = None) -> ModuleType:
+    """As `load`, for a caller that works on the parser's insides: they are made of the classes in `tgc.runtime`."""
+    if isinstance(grammar, str) and grammar in BUNDLED:
+        return import_on_installed_runtime(_bundle("generated").absolute() / f"{grammar}_c.py", [])
+    path = locate(grammar)
+    if is_module(path):
+        return import_on_installed_runtime(path, [])
+    from tgc.loading.cache import compiled_module
+
+    return import_on_installed_runtime(*compiled_module(path, encoding))
 
 
 def load_text(text: str) -> ModuleType:

@@ -48,6 +48,10 @@ def import_once(path: Path) -> ModuleType:
     return import_file(path, [])
 
 
+def import_on_installed_runtime(path: Path, warnings: list[str]) -> ModuleType:
+    return _run_on_installed_runtime(path, {"_warnings": warnings}, _read(path))
+
+
 def import_source(source: bytes, warnings: list[str], path: Path | None = None) -> ModuleType:
     names = {"_warnings": warnings, "_source": source}
     if _format_of(source) == MODULE_FORMAT:

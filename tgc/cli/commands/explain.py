@@ -10,9 +10,9 @@ from typing import Any
 from tgc.cli import options
 from tgc.corpus.inputs import InputFile
 from tgc.errors import TGCError
-from tgc.explain.case import Case
-from tgc.explain.edges import list_edges
-from tgc.explain.report import DEFAULT_COMPARED, explain
+from tgc.explanation.rules.case import Case
+from tgc.explanation.rules.edges import list_edges
+from tgc.explanation.rules.report import DEFAULT_COMPARED, explain
 from tgc.formats import conllu
 from tgc.inspection.source import SourceGrammar, source_file
 from tgc.runtime.support.errors import GrammarError, LimitError

@@ -25,7 +25,7 @@ _CONDITIONALS = (("if", 1), ("elif", 1), ("else", 0), ("endif", 0))
 _SETTINGS = (("signature", 1), ("lex_rule_depth", 1))
 _CONNECTIVES = ((",", 2), (";", 2), ("->", 2), ("*->", 2), ("\\+", 1))
 _GOAL_TAKERS = (*_CONNECTIVES, ("forall", 2), ("once", 1), ("ignore", 1), ("call", 1), ("catch", 3), ("if", 3))
-_CONVENTIONS = tuple((name, 1) for name in CONVENTION_DIRECTIVES)
+_CONVENTIONS = tuple((name, 1) for name in (*CONVENTION_DIRECTIVES, "wording"))
 _FLAGS = ("msl", "subtypecover")
 _EXPANSION = ("term_expansion", 2)
 
@@ -220,7 +220,7 @@ class _Loader:
         return True
 
     def _add_convention(self, command: Term) -> bool:
-        self.files.conventions.append(command)
+        (self.files.wording if command.name == "wording" else self.files.conventions).append(command)
         return True
 
     def _declare_operators(self, command: Term) -> bool:

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from tgc.runtime.dictionary.dictionary import Dictionary
 from tgc.runtime.logic.machine import equate
 from tgc.runtime.logic.signature import Code
+from tgc.runtime.model.wording import Wording
 
 
 class Entry:
@@ -71,6 +72,9 @@ class Lexicon:
     each of the entry's parameters. A field `>N/word` says that lexical rule N derives this word from that one; then
     may come `/` and a number for each solution of the rule's input and goal that does so.
     Characters that would break this form are written `%code;`.
+
+    Only explanations read the `wording`, and the `lexemes`: a line for each listed lemma, with its place, the index of
+    its entry and its forms, each followed by a tab.
     """
 
     def __init__(
@@ -102,6 +106,8 @@ class Lexicon:
         self.checks = checks
         self.filters = filters
         self.dictionary: Dictionary | None = None
+        self.lexemes = ""
+        self.wording: Wording | None = None
 
     def list_words(self, words: str) -> None:
         lines = (line.partition("\t") for line in words.split("\n") if line)

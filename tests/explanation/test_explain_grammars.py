@@ -7,9 +7,9 @@ import re
 import pytest
 from helpers import ROOT
 
-from tgc.explain.case import Case
-from tgc.explain.edges import list_edges
-from tgc.explain.report import explain
+from tgc.explanation.rules.case import Case
+from tgc.explanation.rules.edges import list_edges
+from tgc.explanation.rules.report import explain
 from tgc.inspection.source import SourceGrammar, source_file
 
 ALE = """\

@@ -9,11 +9,11 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
-from tgc.explain.case import Case, Finding
-from tgc.explain.fields import link_places
-from tgc.explain.lenient import FAULT
-from tgc.explain.relaxing import linked_anywhere
-from tgc.explain.trees import pheno_nodes, row_text
+from tgc.explanation.rules.case import Case, Finding
+from tgc.explanation.rules.fields import link_places
+from tgc.explanation.rules.lenient import FAULT
+from tgc.explanation.rules.relaxing import linked_anywhere
+from tgc.explanation.rules.trees import pheno_nodes, row_text
 from tgc.inspection.wording import listing
 from tgc.runtime.logic.signature import bits_of
 from tgc.runtime.pheno.earley import PhenoChart

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from tgc.explain.case import Case
-from tgc.explain.faults import against, mismatch
+from tgc.explanation.rules.case import Case
+from tgc.explanation.rules.faults import against, mismatch
 from tgc.grammar.forms import possible_types
 from tgc.inspection.wording import indented, listing, one_line, quoted, sort_text
 from tgc.runtime.logic.signature import bits_of

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from tgc.explain.case import Case
-from tgc.explain.lenient import CLASH, WRONG_TYPE, Fault, Lenient, Tolerance
-from tgc.explain.replay import MISSING, Breach
-from tgc.explain.trees import Node
+from tgc.explanation.rules.case import Case
+from tgc.explanation.rules.lenient import CLASH, WRONG_TYPE, Fault, Lenient, Tolerance
+from tgc.explanation.rules.replay import MISSING, Breach
+from tgc.explanation.rules.trees import Node
 from tgc.grammar.files import Clause
 from tgc.grammar.forms import SUBJECT, possible_types
 from tgc.inspection.calculus import FeaturePath, paths_in, sort_at

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
-from tgc.explain.case import Case, Finding
-from tgc.explain.trees import Field, pheno_nodes, row_text
+from tgc.explanation.rules.case import Case, Finding
+from tgc.explanation.rules.trees import Field, pheno_nodes, row_text
 from tgc.inspection.wording import indented, listing, one_line, quoted
 from tgc.runtime.model.rules import ONE
 from tgc.runtime.results import Parse

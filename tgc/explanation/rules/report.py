@@ -8,16 +8,16 @@ from contextlib import suppress
 from math import inf
 from typing import NamedTuple
 
-from tgc.explain import repairs
-from tgc.explain.ambiguity import compare
-from tgc.explain.case import Case, Finding
-from tgc.explain.faults import against
-from tgc.explain.fields import Layout, unplaced
-from tgc.explain.links import missing_links
-from tgc.explain.moves import moves
-from tgc.explain.pieces import pieces
-from tgc.explain.readings import word_values
-from tgc.explain.trees import row_text, tecto_tree
+from tgc.explanation.rules import repairs
+from tgc.explanation.rules.ambiguity import compare
+from tgc.explanation.rules.case import Case, Finding
+from tgc.explanation.rules.faults import against
+from tgc.explanation.rules.fields import Layout, unplaced
+from tgc.explanation.rules.links import missing_links
+from tgc.explanation.rules.moves import moves
+from tgc.explanation.rules.pieces import pieces
+from tgc.explanation.rules.readings import word_values
+from tgc.explanation.rules.trees import row_text, tecto_tree
 from tgc.inspection.calculus import excess
 from tgc.inspection.wording import counted, indented, listing, one_line, sort_text
 from tgc.runtime.model.lexicon import Filter

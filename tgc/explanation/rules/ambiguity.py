@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from tgc.explain.case import Case
-from tgc.explain.trees import Node, tecto_tree
+from tgc.explanation.rules.case import Case
+from tgc.explanation.rules.trees import Node, tecto_tree
 from tgc.inspection.calculus import differences, excess
 from tgc.inspection.wording import cut, indented, listing
 from tgc.runtime.results import Parse

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
-from tgc.explain.case import Case, Finding
-from tgc.explain.relaxing import without_principle
-from tgc.explain.replay import Replay
-from tgc.explain.trees import Node, pheno_nodes, tecto_tree
+from tgc.explanation.rules.case import Case, Finding
+from tgc.explanation.rules.relaxing import without_principle
+from tgc.explanation.rules.replay import Replay
+from tgc.explanation.rules.trees import Node, pheno_nodes, tecto_tree
 from tgc.inspection.calculus import FeaturePath, excess, paths_in, sort_at, values_of
 from tgc.inspection.wording import indented, listing, one_line, path_text, sort_text
 from tgc.runtime.logic.signature import ANY_ATOM, BOT, Signature

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from bitarray import bitarray
 
-from tgc.explain.case import Case
+from tgc.explanation.rules.case import Case
 from tgc.inspection.calculus import values_of
 from tgc.inspection.wording import cut, quoted, sort_text
 from tgc.runtime.logic.signature import bits_of

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from copy import copy
 from typing import Any, TypeVar
 
-from tgc.explain.lenient import FAULT, Lenient, Tolerance, agreeing_variables
+from tgc.explanation.rules.lenient import FAULT, Lenient, Tolerance, agreeing_variables
 from tgc.grammar.rules import TectoRule, shared_variables
 from tgc.inspection.source import SourceGrammar
 from tgc.runtime.logic.machine import Machine, cut, either, push

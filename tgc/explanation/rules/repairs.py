@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from tgc.explain import relaxing
-from tgc.explain.case import Case, Finding
-from tgc.explain.faults import against, describe_breach, mismatch
-from tgc.explain.lenient import CLASH, FAULT, WRONG_TYPE, Tolerance
-from tgc.explain.pieces import categories_built
-from tgc.explain.replay import ORDER, Breach, Replay, field_problem, hidden_spans
-from tgc.explain.trees import Field, Node, pheno_nodes, span_of, tecto_tree
+from tgc.explanation.rules import relaxing
+from tgc.explanation.rules.case import Case, Finding
+from tgc.explanation.rules.faults import against, describe_breach, mismatch
+from tgc.explanation.rules.lenient import CLASH, FAULT, WRONG_TYPE, Tolerance
+from tgc.explanation.rules.pieces import categories_built
+from tgc.explanation.rules.replay import ORDER, Breach, Replay, field_problem, hidden_spans
+from tgc.explanation.rules.trees import Field, Node, pheno_nodes, span_of, tecto_tree
 from tgc.grammar.pheno import Tie
 from tgc.inspection.calculus import common_type
 from tgc.inspection.clashes import holds, watch

@@ -1,0 +1,35 @@
+% The words in which `tgc explain` tells a learner what is wrong. Nothing here changes what parses.
+
+% If several features clash at once, the first is named. Of a form's several readings, the one with the earliest
+% values is taken to be meant.
+:- wording([
+    feature(gender, gender, [masc ---> masculine, fem ---> feminine, neut ---> neuter]),
+    feature(number, number, [sg ---> singular, pl ---> plural]),
+    feature(person, person, [third ---> 'third person', first ---> 'first person', second ---> 'second person']),
+    feature(case, case, [nom ---> nominative, acc ---> accusative, dat ---> dative, gen ---> genitive]),
+    feature(decl, declension, [strong, weak]),
+    feature(form, form, [fin ---> 'finite verb', inf ---> infinitive, pastp ---> 'past participle',
+                         imp ---> imperative, zu_inf ---> 'infinitive with zu']) costs 4]).
+
+% The pronouns have an entry for each case.
+:- wording([forms([ich, mich, mir]), forms([du, dich, dir]), forms([er, ihn, ihm]), forms([sie, ihr, ihnen]),
+            forms([wir, uns]), forms([ihr, euch]), forms([wer, wen, wem]), forms([mich, dich, sich, uns, euch]),
+            forms([jemand, jemanden, jemandem]), forms([niemand, niemanden, niemandem]),
+            forms([im, ins]), forms([am, ans]), forms([zum, zur])]).
+
+:- wording([
+    missing('a subject', [er, ich, du, wir]),
+    missing('an accusative object', [ihn]),
+    missing('a dative object', [ihm]),
+    missing('a subject', [ihr, es]) costs 1,
+    missing('a reflexive pronoun', [sich, mich, dich, uns]) costs 1,
+    missing('an article', [der, die, das, den, dem, des]) costs 1,
+    missing('an auxiliary', [hat, ist, haben, sind, habe, bin, hast, bist, wird, werden]) costs 1,
+    missing('"zu"', [zu]) costs 1,
+    missing('a predicate', [gut]) costs 2,
+    missing('a preposition', [in, von]) costs 3,
+    missing('a conjunction', [dass, und]) costs 3,
+    missing('a verb', [sieht, sehen, sehe, gesehen]) costs 3,
+    missing('a noun', ['Mann', 'Frau', 'Kind', 'Kindern']) costs 3]).
+
+:- wording([separable(ptk, particle)]).

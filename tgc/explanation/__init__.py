@@ -1,0 +1,1 @@
+"""Why a sentence has no parse, and where its parses differ."""
