@@ -8,33 +8,46 @@
 
 inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G), @in(Link, Polarity)).
 
-% Perfect (je čitao), future (će čitati), conditional (bi čitao) and modals (mora čitati), also stacked
-% (je morao čitati).
+% Perfect (je čitao), future (će čitati) and conditional (bi čitao).
 (vc, @inflection(Form, P, N, G, Link, Pol), reflexive:R, @frame(S, O, Ob, Need)) *-->
-  [(simple, @inflection(Form, P, N, G, Link, Pol), governs:(Lower, non_finite), reflexive:without_se),
-   (verbal, form:(Lower, non_finite), @subject_agr(P, N, G), reflexive:(R, complete), @frame(S, O, Ob, Need))].
+  [(simple, @inflection(Form, P, N, G, Link, Pol), reflexive:without_se,
+    (governs:(Lower, participle) ; governs:(Lower, infinitive), needs:a_verb)),
+   (verbal, form:(Lower, non_finite), @subject_agr(P, N, G), reflexive:(R, complete), @frame(S, O, Ob, Need)),
+   {2:head, 1:(aux ; cop)}].
+
+% Modals (mora čitati), also stacked (je morao čitati). Under one, a copula is a verb like any other.
+(vc, @inflection(Form, P, N, G, Link, Pol), reflexive:R, @frame(S, O, Ob, Need)) *-->
+  [(simple, @inflection(Form, P, N, G, Link, Pol), reflexive:without_se, governs:long, needs:lexical),
+   (verbal, form:long, @subject_agr(P, N, G), reflexive:(R, complete), @frame(S, O, Ob, Lower)),
+   {1:head, 2:(open(xcomp) ; open(csubj)), under_modal(Lower, Need)}].
+
+under_modal((Need, of_action), Need) if true.
+under_modal(always_a_predicate, an_object) if true.
+under_modal(rather_a_predicate, nothing) if true.
 
 % Se belongs to the verb (smije se), or takes the place of its object (pere se, knjiga se čita, kaže se da spava).
 (vc, @inflection(Form, P, N, G, Link, Pol), reflexive:with_se, @frame(S, O, Ob, Need)) *-->
-  [(simple, @inflection(Form, P, N, G, Link, Pol), reflexive:wants_se, @frame(S, O, Ob, Need)), se].
+  [(simple, @inflection(Form, P, N, G, Link, Pol), reflexive:wants_se, @frame(S, O, Ob, Need)), se,
+   {1:head, 2:expl}].
 (vc, @inflection(Form, P, N, G, Link, Pol), reflexive:with_se, @frame(argument, none, Ob, nothing)) *-->
-  [(simple, @inflection(Form, P, N, G, Link, Pol), reflexive:without_se, object:acc, oblique:Ob), se].
+  [(simple, @inflection(Form, P, N, G, Link, Pol), reflexive:without_se, object:acc, oblique:Ob), se,
+   {1:head, 2:(expl ; obj)}].
 
 % With an intransitive verb it takes the place of the subject: Ovdje se dobro spava.
 (vc, @inflection(Form, third, sg, neut, Link, Pol), reflexive:with_se, @frame(none, none, Ob, nothing)) *-->
   [(simple, @inflection(Form, third, sg, neut, Link, Pol), reflexive:without_se, @frame(nom, none, Ob, need)),
-   se, {cost(1)}].
+   se, {1:head, 2:expl, cost(1)}].
 
 % A dative is then the one who feels like it: Spava mi se.
 (vc, @inflection(Form, third, sg, neut, Link, Pol), reflexive:with_se, @frame(none, none, recipient, an_oblique)) *-->
   [(simple, @inflection(Form, third, sg, neut, Link, Pol), reflexive:without_se, @frame(nom, none, none, nothing)),
-   se, {cost(1)}].
+   se, {1:head, 2:expl, cost(1)}].
 
 % A reflexive verb above an infinitive: Ivan se boji doći.
 (vc, @inflection(Form, P, N, G, Link, Pol), reflexive:with_se, @frame(S, O, Ob, Need)) *-->
   [(simple, @inflection(Form, P, N, G, Link, Pol), governs:long, reflexive:wants_se),
    (verbal, form:long, reflexive:without_se, @frame(S, O, Ob, Need)),
-   se].
+   se, {1:head, 2:open(xcomp), 3:expl}].
 
 % After se, je is usually left out: Ivan se smijao.
 (vc, @inflection(indicative, third, sg, G, kind, positive), reflexive:with_se, @frame(S, O, Ob, Need)) *-->
@@ -53,11 +66,11 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
 (vc, @inflection(Form, P, N, G, Link, Pol), reflexive:R, @frame(S, O, Ob, Need)) *-->
   [(verbal, @inflection(Form, P, N, G, Link, Pol), reflexive:(R, complete), @frame(S, O, Ob, Need)),
    (vp, kind:coordinated, verb:Form, its_subject:(its_number:N, its_gender:G)),
-   {1 < 2}].
+   {1:head, 2:conj, 1 < 2}].
 
 (negated, form:Form, link:Link, governs:Lower, @subject_agr(P, N, G), reflexive:R, @frame(S, O, Ob, Need)) *-->
   [ne, (affirmative, form:Form, link:Link, governs:Lower, @subject_agr(P, N, G), reflexive:R, @frame(S, O, Ob, Need)),
-   {1 << 2}].
+   {2:head, 1:advmod, 1 << 2}].
 
 % ---- The parts of a clause
 %
@@ -68,9 +81,14 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
 (subject, filler:complement, @subject_agr(third, sg, neut)) *-->              % Kaže se da spava.
   [(clausal, kind:(reported ; infinitival)), {cost(2)}].
 
-(object, filler:C, @in(K, Pol)) *--> [(nominal, case:(C, (acc ; gen, cost(4))), @in(K, Pol))].
+(object, filler:acc, shape:Shape, @in(K, Pol)) *-->
+  [(nominal, @agr(acc, N, G), @in(K, Pol)), {get_type(N, Number), get_type(G, Gender), shape(Number, Gender, Shape)}].
+(object, filler:gen, @in(K, Pol)) *--> [(nominal, case:gen, @in(K, Pol)), {cost(4)}].
 (object, filler:me_or_te) *--> [(clitic, case:acc, sort:being, person:(first ; second), number:sg)].
 (object, filler:Kind) *--> [(clausal, kind:(Kind, (declarative ; question ; clitic_infinitive)))].
+
+shape(Number, Gender, Shape) :- member(Number-Gender, [_-neut, pl-fem, sg-inanimate]) -> unmarked(Shape) ; true.
+unmarked(unmarked) if true.
 
 (oblique, filler:C, @in(K, Pol)) *--> [(nominal, case:(C, (dat ; ins, cost(1) ; gen, cost(5))), @in(K, Pol))].
 (oblique, filler:recipient, @in(K, Pol)) *--> [(nominal, case:dat, sort:being, @in(K, Pol))].
@@ -80,19 +98,21 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
 % A phrase that fits nowhere else, most often because a tag is wrong. Only an open frame tolerates one.
 (oblique, filler:stray, link:K) *--> [(nominal, case:(nom ; acc ; loc ; voc), link:K), {cost(8)}].
 
-% An adjective agrees with the subject in number and gender, a noun in number, and a pronoun not at all.
+% An adjective agrees with the subject in number and gender, a noun in number, and to or što not at all.
 (predicate, filler:agreeing, number:N, gender:G, link:K) *--> [(adjectival, case:nom, number:N, gender:G, link:K)].
 (predicate, filler:agreeing, number:N, gender:G) *-->                         % Teško je čitati. Istina je da spava.
   [((adjective ; ap ; n, sort:notion), case:nom, number:N, gender:G), (clausal, kind:(reported ; infinitival)),
-   {cost(2)}].
+   {1:head, 2:(csubj ; xcomp ; ccomp ; acl), cost(2)}].
 (predicate, filler:agreeing, number:N, @in(K, Pol)) *-->
-  [((noun ; proper ; nominal_phrase), case:nom, number:N, @in(K, Pol)), {cost(1)}].
+  [((noun ; proper ; nominal_phrase ; pronoun), case:nom, person:third, number:N, @in(K, Pol)), {cost(1)}].
 (predicate, filler:agreeing, @in(K, Pol)) *-->                                % To su djeca. Ivan je u gradu.
-  [((pronominal, case:nom ; circumstance ; wh_adverb ; advp ; prepositional), @in(K, Pol)), {cost(2)}].
+  [(((demonstrative ; wh_pronoun ; pronoun, sort:notion), case:nom ; circumstance ; wh_adverb ; advp ; prepositional),
+    @in(K, Pol)), {cost(2)}].
 
 (predicate, filler:agreeing, number:sg, gender:neut, @in(K, Pol)) *-->        % Strah me je (mraka).
   [(state, felt_by:C), (nominal, case:C, sort:being, @in(K, Pol)),
-   (nominal, case:gen, @in(K, Pol) ; clausal, kind:(reported ; infinitival))?].
+   (nominal, case:gen, @in(K, Pol) ; clausal, kind:(reported ; infinitival))?,
+   {1:head, 2:iobj, 3:(nominal -> obl ; ccomp)}].
 
 % An open frame also has predicates that do not agree: Uvjeti su problem. Lagane je građe.
 (predicate, filler:loose) *--> [((noun ; np ; adjective), case:(nom ; gen)), {cost(5)}].
@@ -109,46 +129,102 @@ inflection(Form, P, N, G, Link, Polarity) macro (form:Form, @subject_agr(P, N, G
 
 % The verb complex, at most one of each part that its frame allows, and any adjuncts, in any order. The subject
 % may be dropped. Of two noun phrases that could each be the subject, the first more likely is.
-(s, kind:K) *-->
-  [(verbal, form:finite, @subject_agr(P, N, G), @in(K, Pol), reflexive:complete, @frame(S, O, Ob, Need)),
+(s, kind:K, subject_is:Presence) *-->
+  [(Verb, verbal, form:(Form, finite), @subject_agr(P, N, G), @in(K, Pol), reflexive:complete,
+    @frame(S, O, Ob, (Need, (of_action ; rather_a_predicate)))),
    (subject, filler:S, @subject_agr(P, N, G), @in(K, Pol))?,
-   ((object ; predicate, number:N, gender:G), filler:O, @in(K, Pol))?,
+   ((object, shape:Shape ; (predicate, number:N, gender:G) goal no_copula(Need)), filler:O, @in(K, Pol))?,
    (oblique, filler:Ob, @in(K, Pol))?,
-   ((adjunct, polarity:Pol, suits:Need ; introducer ; comma ; li ; question_particle ; focus), link:K)*,
-   {compacts(0), (found(2), 2 < 3 ; cost(0.5)),
-    (does_without(Need) ; found(3), wants_object(Need) ; found(4), wants_oblique(Need))}].
+   (@free_part(K, Pol, Need))*,
+   {1:head, 2: @as_subject, 3: @as_object, 4: @as_oblique, 5: @as_free_part,
+    compacts(0), (found(2), 2 < 3 ; cost(0.5)),
+    ( does_without(Need) ; found(3), wants_object(Need) ; found(4), wants_oblique(Need)
+    ; is_unknown(Need), (found(2) ; 1 < 3 ; is_no_subject(Shape, Form, P)) ),
+    (found(2) ; 3 < 1, found(3) ; presence(Verb, S, P, Presence))}].
+
+% With a copula, the predicate is the head.
+(s, kind:K) *-->
+  [(verbal, form:finite, @subject_agr(P, N, G), @in(K, Pol), reflexive:complete, @frame(S, O, Ob, (Need, a_predicate))),
+   (subject, filler:S, @subject_agr(P, N, G), @in(K, Pol))?,
+   (predicate, number:N, gender:G, filler:O, @in(K, Pol)),
+   (oblique, filler:Ob, @in(K, Pol))?,
+   (@free_part(K, Pol, Need))*,
+   {3:head, 1:(cop ; aux), 2: @as_subject, 4: @as_oblique, 5: @as_free_part,
+    compacts(0), (found(2), 2 < 3 ; cost(0.5))}].
 
 % The same without a subject: infinitives, converbs (čitajući knjigu) and second conjuncts.
 (vp, kind:K, verb:Form, its_subject:(its_number:N, its_gender:G)) *-->
-  [(verbal, link:K, form:Form, number:N, gender:G, reflexive:complete, @frame(_, O, Ob, Need)),
-   ((object ; predicate, number:N, gender:G), filler:O)?,
+  [(verbal, link:K, form:Form, number:N, gender:G, reflexive:complete,
+    @frame(_, O, Ob, (Need, (of_action ; rather_a_predicate)))),
+   ((object ; (predicate, number:N, gender:G) goal no_copula(Need)), filler:O)?,
    (oblique, filler:Ob)?,
    (adjunct, suits:Need ; conjunction ; comma, link:K ; ne)*,
-   {compacts(0), cost(2),
-    (does_without(Need) ; found(2), wants_object(Need) ; found(3), wants_oblique(Need))}].
+   {1:head, 2: @as_object, 3: @as_oblique, 4: @as_free_part, compacts(0), cost(2),
+    (does_without(Need) ; is_unknown(Need) ; found(2), wants_object(Need) ; found(3), wants_oblique(Need))}].
+(vp, kind:K, verb:Form, its_subject:(its_number:N, its_gender:G)) *-->
+  [(verbal, link:K, form:Form, number:N, gender:G, reflexive:complete, @frame(_, O, Ob, (Need, a_predicate))),
+   (predicate, number:N, gender:G, filler:O),
+   (oblique, filler:Ob)?,
+   (adjunct, suits:Need ; conjunction ; comma, link:K ; ne)*,
+   {2:head, 1:(cop ; aux), 3: @as_oblique, 4: @as_free_part, compacts(0), cost(2)}].
 
-wants_object((an_object ; a_predicate)) if true.
+free_part(K, Pol, Need) macro
+  ((adjunct, polarity:Pol, suits:Need ; introducer ; comma ; li ; question_particle ; focus), link:K).
+
+as_subject macro (filler:nom -> nsubj ; csubj).
+as_object macro (predicate -> (xcomp ; obl ; obj) ; filler:kind -> (ccomp ; xcomp ; csubj ; advcl) ; (obj ; obl ; nsubj)).
+as_oblique macro (filler:kind -> (ccomp ; xcomp ; advcl) ; (iobj ; obl ; obj ; xcomp ; nsubj)).
+as_free_part macro ( comma -> punct ; conjunction -> cc ; introducer -> (mark ; cc) ; ne -> advmod
+                   ; marker -> (discourse ; mark ; advmod)
+                   ; (obl ; advmod ; advcl ; discourse ; parataxis ; xcomp ; obj ; mark ; vocative) ).
+
+no_copula(of_action) if true.
+wants_object(an_object) if true.
 wants_oblique(an_oblique) if true.
 does_without(Need) :- get_type(Need, Type), (Type == nothing ; Type == thanks ; Type == rather_a_predicate, cost(4)).
 
-(subjunction, link:circumstantial) *--> [subjunction_part+, (complementiser, link:declarative), {1 < 2, compacts(0)}].
+% Where the frame is unknown, a phrase before the verb that looks like a subject is one: *Sove oklijeva.
+is_unknown(Need) :- get_type(Need, unknown).
+is_no_subject(marked, _, _) if true.
+is_no_subject(unmarked, indicative, (first ; second)) if true.
+
+presence(Verb, Subject, Person, Presence) :-
+  get_type(Verb, verb), get_type(Subject, nom), get_type(Person, third) -> understood(Presence) ; true.
+understood(understood) if true.
+
+(subjunction, link:circumstantial) *-->
+  [subjunction_part+, (complementiser, link:declarative), {1:head, 1:fixed, 2:fixed, 1 < 2, compacts(0)}].
 
 (coordinate_s, kind:K) *-->
-  [(s, kind:K), (conjunction ; comma)+, (clausal, kind:K), {1 < 3, compacts(0), cost(1)}].
+  [(s, kind:K), (conjunction ; comma)+, (clausal, kind:K), {1:head, 2: @joining, 3:conj, 1 < 3, compacts(0), cost(1)}].
 
 % ---- Sentences
 
-% Clauses side by side, with vocatives (Ivane, dođi!). Typed sentences address only beings.
+% Clauses side by side, with vocatives (Ivane, dođi!). Typed sentences address only beings. After a plain i, a verb
+% without a subject has that of the clause before, and so is a second verb phrase: *Ivan čita i spavaju.
 sentence *-->
-  [( s, kind:(main ; coordinated) ; interjection ; verbless, beside:Use
-   ; nominal, case:voc, sort:being ; (nominal, case:voc, sort:lifeless) goal tagged(Use) )+,
-   (conjunction ; comma, use:Use ; dash)*,
-   {compacts(0), cost(1)}].
-sentence *--> [(nominal, case:acc), comma, please, {compacts(0), cost(1)}].   % Jednu kavu, molim.
+  [(s, kind:(main ; coordinated)),
+   (s, kind:(main ; coordinated), subject_is:Presence)*,
+   (@beside_clauses(Use))*,
+   (conjunction, joint:Joint)*,
+   (comma, use:Use ; dash)*,
+   {1:head, 2:(conj ; parataxis ; advcl), 3: @as_beside, 4: @as_joint, 5:punct, 1 < 2, compacts(0), cost(1),
+    (found(5) ; \+ shares_subject(Presence, Joint))}].
+sentence *-->
+  [(@beside_clauses(Use))+, (conjunction ; comma, use:Use ; dash)*,
+   {1:head, 1: @as_beside, 2:(conjunction -> cc ; punct), compacts(0), cost(1)}].
+sentence *-->                                                                 % Jednu kavu, molim.
+  [(nominal, case:acc), comma, please, {1:head, 2:punct, 3:discourse, compacts(0), cost(1)}].
 sentence *-->                                                                 % Gospodine, vaš račun.
-  [(nominal, case:voc, sort:being), comma, (nominal, case:nom), {compacts(0), cost(11)}].
+  [(nominal, case:voc, sort:being), comma, (nominal, case:nom), {3:head, 1:vocative, 2:punct, compacts(0), cost(11)}].
+
+beside_clauses(Use) macro
+  (interjection ; verbless, beside:Use ; nominal, case:voc, sort:being ; (nominal, case:voc, sort:lifeless) goal tagged(Use)).
+as_beside macro (interjection -> discourse ; nominal -> vocative ; (parataxis ; conj ; discourse ; obl ; advmod)).
+as_joint macro (cc(2) ; cc ; cc(3) ; mark(2) ; discourse).
 
 tagged(lax) if true.
+shares_subject(Presence, Joint) :- get_type(Presence, understood), get_type(Joint, pl).
 
 % Headings and ellipses stand among clauses at a price. Beside a typed comma, a noun phrase must be a greeting, which
 % names a time: Dobar dan, kako ste? Laku noć, Ana.
@@ -158,5 +234,6 @@ verbless *--> [(modifier ; vp, verb:long), {cost(10)}].
 
 aside *-->
   [comma, (s, kind:main, cost(3) ; clausal, kind:adverbial ; modifier, cost(1) ; nominal, case:voc), comma,
-   {1 << 2, 2 << 3}].
-aside *--> [opening_bracket, (nominal ; modifier ; comma)+, closing_bracket, {1 < 2, 2 < 3, compacts(0)}].
+   {2:head, 1:punct, 3:punct, 1 << 2, 2 << 3}].
+aside *--> [opening_bracket, (nominal ; modifier ; comma)+, closing_bracket,
+            {2:head, 1:punct, 2:(comma -> punct ; dep), 3:punct, 1 < 2, 2 < 3, compacts(0)}].

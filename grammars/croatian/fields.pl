@@ -210,7 +210,7 @@ adjectival_word matches (matrix; vf; mf; sub_mf; vp_mf).
 (adjective; possessive) matches (attrf; start).
 (adjective; determiner; predeterminer; possessive) matches (q_spec; adj_one; adj_other).
 adjective matches (adjf; reduced_head; objf; pre).
-((adjective, number:sg, gender:neut) matches pron_attr) :- \+ feat(upos, _).
+((adjective, number:sg, gender:neut) matches pron_attr) :- \+ is_tagged.
 quantifier matches (numf; start_numeral).
 
 % Adverbs and particles.
@@ -240,7 +240,7 @@ relative_pronoun matches (cf; wh_object).
 (wh_determiner, case:nom, link:question) matches cf.
 
 % Writers also delay the cluster past a single word. Typed sentences are held to the stricter rule.
-((noun; name; adverb), cost(3)) matches topic :- feat(upos, _).
+((noun; name; adverb), cost(3)) matches topic :- is_tagged.
 
 % Conjunctions and punctuation.
 conjunction matches (opener; join; bare_join).

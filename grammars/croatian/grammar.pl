@@ -21,4 +21,5 @@
 :- [adjectives].
 :- [text].             % abbreviations, ordinals and signs
 :- [guessing].         % unlisted words, by their endings
+:- [dictionary].       % the words of published lists
 :- [tags].             % tagged input

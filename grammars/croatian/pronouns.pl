@@ -107,7 +107,8 @@ jedna ---> (pronoun, @personal(third, sg), gender:fem, case:nom, cost(2)).
 
 % A numeral directly before a noun counts it, and must fit it: *Pet žene pjeva. Hours are exempt: U pet vlak polazi.
 cardinal macro (numeral, its_noun:(noun_expressed ; noun_understood)).
-numeral_counts_next_noun drops (numeral, its_noun:noun_understood) if all(1, (noun ; adjectival)), \+ some(-1, p).
+numeral_counts_next_noun drops (numeral, its_noun:noun_understood) if
+  (all(1, (noun ; adjectival)) ; some(1, noun), \+ some(1, (noun, sort:lifeless))), \+ some(-1, p).
 
 few(Gender) macro (@cardinal, @agr(direct, pl, Gender), counts: @its(paucal, sg, Gender)).
 many(Number) macro (@agr(direct, sg, neut), counts:(its_case:gen, its_number:Number)).

@@ -1,7 +1,7 @@
 % Categories and their features.
 
 bot sub [sign, government, number, gender, person, verb_form, polarity, sort, need, reflexivity, leaning,
-         strictness, comma_role, counting].
+         strictness, comma_role, counting, marking, presence].
 
 % ---- Values
 
@@ -23,7 +23,8 @@ polarity sub [positive, negative].
 
 % What a noun denotes, as far as syntax cares: things can be instruments (piše olovkom), times are adverbials
 % (svaki dan), and notions take clauses (vijest da dolazi).
-sort sub [being, lifeless].
+sort sub [being_or_thing, lifeless].
+  being_or_thing sub [being, thing].               % what a noun from the dictionary denotes
   lifeless sub [thing, time, language, entity].    % entity: what a tagged name or pronoun denotes
   thing sub [concrete, notion].
 
@@ -46,7 +47,8 @@ kind sub [main, coordinated, adverbial, relative, complement].
 
 % What a verb cannot do without.
 need sub [of_action, a_predicate].
-  of_action sub [nothing, an_object, an_oblique, a_verb, thanks].   % thanks: nothing, but it may have an epithet
+  of_action sub [a_verb, lexical].
+  lexical sub [nothing, an_object, an_oblique, thanks, unknown].   % thanks: nothing, but it may have an epithet
   a_predicate sub [always_a_predicate, rather_a_predicate].
 reflexivity sub [wants_se, complete].
   complete sub [without_se, with_se, never_se].
@@ -57,6 +59,12 @@ leaning sub [to_noun, to_either, to_verb].
 % Typed commas are held to the standard's rules; those of tagged text are not.
 strictness sub [strict, lax].
 comma_role sub [apposing, separating].
+
+% Whether an object's form shows that it is no subject: ženu, but žene and stol.
+marking sub [marked, unmarked].
+
+% A clause's subject is understood if the clause could share it with the one before: ... i spava.
+presence sub [expressed, understood].
 
 % Whether a numeral's noun is there: pet žena, but Došlo ih je pet.
 counting sub [noun_expressed, noun_understood].
@@ -105,6 +113,7 @@ verbal sub [simple, vc]
 part sub [governed, adjunct].
   adjunct intro [suits:need].
   governed sub [agreeing_part, object, oblique] intro [filler:selected].
+  object intro [shape:marking].
   agreeing_part sub [subject, predicate].
   predicate intro [filler:predicative].
 
@@ -113,7 +122,7 @@ modifier sub [adverbial_word, advp, prepositional, aside].
   adverb sub [manner, circumstance, comment] intro [goes_with:need].
   manner intro [goes_with:of_action].
   focus_adverb sub [restrictor, approximator].
-hidden_feat(suits).   hidden_feat(goes_with).
+hidden_feat(shape).   hidden_feat(suits).   hidden_feat(goes_with).
   prepositional sub [pp, coordinate_pp] intro [leans:leaning, modifies:sort].
 hidden_feat(leans).   hidden_feat(modifies).
 
@@ -128,9 +137,10 @@ marker sub [preposition, introducer, comma, dash, bracket, li, question_particle
 hidden_feat(tends).   hidden_feat(fits).   hidden_feat(joint).   hidden_feat(use).   hidden_feat(role).
 
 clausal sub [s, vp, coordinate_s] intro [kind:kind].
+  s intro [subject_is:presence].
   vp intro [verb:verb_form, its_subject:counted].
 verbless intro [beside:strictness].
-hidden_feat(beside).
+hidden_feat(beside).   hidden_feat(subject_is).
 apposition intro [apposed:case].
 reduced intro [agrees:counted].
 

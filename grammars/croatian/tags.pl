@@ -16,6 +16,7 @@ tagged_gender(G) :- feat('Gender', _) -> feat('Gender', Tag), gender_tag(Tag, G)
 tagged_person(P) :- feat('Person', _) -> feat('Person', Tag), person_tag(Tag, P) ; P = person.
 tagged_agr((case:C, number:N, gender:G)) :- tagged_case(C), tagged_number(N), tagged_gender(G).
 
+is_tagged :- feat(upos, _), \+ feat(source, dictionary).
 listed_as(Word, Type) :- reading(Word, Cat), get_type(Cat, Type), !.
 
 % ---- Clitics and other words that their form identifies better than their tag
@@ -33,7 +34,8 @@ open(Object) macro (@frame(argument, Object, argument, nothing), reflexive:witho
 open_copula macro (@frame(argument, predicative, argument, rather_a_predicate), reflexive:without_se).
 
 % Taggers often miss the number of će and bi, and take the auxiliary si for the pronoun.
-token(lower:(ću ; ćeš ; će ; ćemo ; ćete)) ---> Cat :- feat(lower, W), reading(W, Cat), !.
+token(lower:(ću ; ćeš ; će ; ćemo ; ćete ; neću ; nećeš ; neće ; nećemo ; nećete))
+  ---> Cat :- feat(lower, W), reading(W, Cat), !.
 token(upos:'AUX', lower:(bih ; bi ; bismo ; biste)) ---> (conditional, @only_auxiliary(participle), Form)
   :- !, (feat(lower, bi) -> Form = (form:indicative) ; tagged_form(Form)).
 token(upos:('AUX' ; 'VERB'), lower:je) ---> (je, @present(third, sg), @open_copula, governs:participle) :- !.
@@ -43,8 +45,6 @@ token(upos:'PRON', lower:si) ---> (auxiliary, @present(second, sg), @open_copula
 
 token(upos:('AUX' ; 'VERB'), lemma:biti) ---> (Type, Form, @open_copula, governs:Lower)
   :- !, verb_type(Type), tagged_form(Form), (feat('VerbForm', 'Inf') -> Lower = none ; Lower = participle).
-token(upos:('AUX' ; 'VERB'), lower:neće) ---> (negative_verb, @present(third, number), @open(argument), governs:long)
-  :- !.
 token(upos:('AUX' ; 'VERB'), lemma:(htjeti ; imati ; nemati ; moći ; nemoj))
   ---> (Type, Form, @open(argument), governs:long) :- !, verb_type(Type), tagged_form(Form).
 token(upos:'VERB', lemma:(postati ; postajati ; ostati ; ostajati ; izgledati ; činiti ; zvati ; nazivati ; djelovati
@@ -65,11 +65,12 @@ tagged_form((form:Form, person:P, number:N)) :-
 
 % ---- Nouns
 
-token(upos:'NOUN', lemma:(dan ; tjedan ; mjesec ; godina ; sat ; minuta ; sekunda ; stoljeće ; desetljeće ; jutro
-      ; večer ; noć ; vikend ; put ; vrijeme ; trenutak ; čas ; sezona ; proljeće ; ljeto ; jesen ; zima
-      ; ponedjeljak ; utorak ; srijeda ; četvrtak ; petak ; subota ; nedjelja ; siječanj ; veljača ; ožujak
-      ; travanj ; svibanj ; lipanj ; srpanj ; kolovoz ; rujan ; listopad ; studeni ; prosinac))
-  ---> (n, Agr, sort:time) :- !, tagged_agr(Agr).
+time_noun(Lemma) :- member(Lemma, [
+  dan, tjedan, mjesec, godina, sat, minuta, sekunda, stoljeće, desetljeće, jutro, večer, noć, vikend, put, vrijeme,
+  trenutak, čas, sezona, proljeće, ljeto, jesen, zima, ponedjeljak, utorak, srijeda, četvrtak, petak, subota, nedjelja,
+  siječanj, veljača, ožujak, travanj, svibanj, lipanj, srpanj, kolovoz, rujan, listopad, studeni, prosinac]).
+
+token(upos:'NOUN', lemma:Lemma) ---> (n, Agr, sort:time) :- time_noun(Lemma), !, tagged_agr(Agr).
 token(upos:'NOUN') ---> (n, Agr, sort:thing) :- !, tagged_agr(Agr).
 token(upos:'PROPN') ---> (name, Agr, sort:entity, adnominal:gen) :- !, tagged_agr(Agr).
 token(upos:'X') ---> (name, sort:entity, adnominal:gen, cost(1) ; adjective, cost(2)) :- !.

@@ -72,7 +72,8 @@ willing macro (@raising(wanted, nothing) ; @valency(acc, none, an_object), gover
 ću_ćeš paradigm [1+u ---> @present(first, sg), e_endings, 1+e ---> @present(third, pl)].
 ć   inflects ću_ćeš ---> (auxiliary, @only_auxiliary(infinitive)).
 hoć inflects ću_ćeš ---> (paired_verb, @willing).
-neć inflects ću_ćeš ---> (negative_verb, @willing).
+neć inflects ću_ćeš
+  ---> (negative_verb, (@only_auxiliary(long) ; (@valency(wanted, none, nothing) ; @valency(acc, none, an_object)), governs:none)).
 [hoć, htjeti, htio, htje, htjet] inflects principal_parts ---> @wishing(wanted).
 
 % Verbs with only an imperative: Nemoj spavati! Hajde da idemo! Hajdemo u kino!
