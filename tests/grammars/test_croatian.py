@@ -74,9 +74,9 @@ def test_first_parse_has_the_phrase(croatian, sentence, phrase):
 
 
 def test_guessed_words_keep_their_agreement(croatian):
-    assert status(croatian, "Delegacija ga je kritizirala.") == "unknown_word"
-    assert status(croatian, "Delegacija ga je kritizirala.", guess=True) == "ok"
-    assert status(croatian, "Ta delegacija ga su kritizirala.", guess=True) == "no_parse"
+    assert status(croatian, "Ta frumbacija ga je glorpirala.") == "unknown_word"
+    assert status(croatian, "Ta frumbacija ga je glorpirala.", guess=True) == "ok"
+    assert status(croatian, "Ta frumbacija ga su glorpirala.", guess=True) == "no_parse"
 
 
 HARBOUR = tagged(
