@@ -6,8 +6,9 @@ from random import Random
 import pytest
 from picture_samples import extraposed, phrase, scrambled, word
 
-from tgc.formats.drawing.layout import FIELD_SIZE, LABEL_SIZE, lay_out
+from tgc.formats.drawing.layout import lay_out
 from tgc.formats.drawing.measure import text_width
+from tgc.formats.drawing.picture import FIELD_SIZE, LABEL_SIZE
 
 SEEDS = range(40)
 

@@ -51,6 +51,12 @@ def _text(result: Result, sentence: Sentence, grammar: Grammar | None) -> str:
     return result.to_text().rstrip("\n") + "\n"
 
 
+def _dependency_text(result: Result, sentence: Sentence, grammar: Grammar | None) -> str:
+    from tgc.formats.dependency_table import result_text
+
+    return result_text(result.to_dict())
+
+
 def _json(result: Result, sentence: Sentence, grammar: Grammar | None) -> str:
     if sentence.is_split:
         from tgc.runtime.display import json_text
@@ -98,6 +104,7 @@ FORMATS = {
 
 ALL_FORMATS = FORMATS | {
     "conllu with dependencies": Format(partial(_conllu, with_tree=True), annotates=True),
+    "text with dependencies": FORMATS["text"]._replace(write=_dependency_text),
     "terminal": Format(_data),
     "milliseconds": Format(lambda result, *_: f"{result.milliseconds:.3f}\n", lambda *_: "nan\n"),
     "timing": Format(_timing, _json),

@@ -9,10 +9,12 @@ import textwrap
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
+from tgc.formats.drawing.arcs import lay_out_arcs
 from tgc.formats.drawing.captions import Json, caption, notice
 from tgc.formats.drawing.latex_text import latex_text, latex_width
-from tgc.formats.drawing.layout import FIELD_SIZE, LABEL_SIZE, WORD_SIZE, Picture, Point, lay_out
+from tgc.formats.drawing.layout import lay_out
 from tgc.formats.drawing.palette import COLOURS
+from tgc.formats.drawing.picture import FIELD_SIZE, LABEL_SIZE, WORD_SIZE, Picture, Point
 from tgc.runtime.support.escapes import printable
 
 _POINTS_PER_PIXEL = 0.75
@@ -30,8 +32,9 @@ _PREAMBLE = r"""\documentclass[multi=picture,border=8pt]{standalone}
 """
 
 
-def render(results: Iterable[Json], hidden: frozenset[str] = frozenset()) -> Iterator[str]:
+def render(results: Iterable[Json], hidden: frozenset[str] = frozenset(), dependencies: bool = False) -> Iterator[str]:
     """Give one document, with a page for each parse and each failure."""
+    layout = lay_out_arcs if dependencies else lay_out
     yield _PREAMBLE
     for name, colour in COLOURS.items():
         yield f"\\definecolor{{tgc{name}}}{{HTML}}{{{colour.light[1:].upper()}}}\n"
@@ -41,7 +44,7 @@ def render(results: Iterable[Json], hidden: frozenset[str] = frozenset()) -> Ite
         notes = [notice(result)]
         for index, parse in enumerate(result["parses"]):
             heading = [caption(result, index)] if len(result["parses"]) > 1 else []
-            yield _page(heading + notes, lay_out(result["words"], parse, latex_width))
+            yield _page(heading + notes, layout(result["words"], parse, latex_width))
         if not result["parses"]:
             yield _page([printable(" ".join(result["words"])), *notes])
     if result is None:
@@ -83,8 +86,10 @@ class _Canvas:
         for label in picture.labels:
             pen = self.pen(1.4 if label.discontinuous else 1)
             lines = "%\n".join("\\polyline" + "".join(map(self.point, stroke)) for stroke in label.strokes)
+            if label.arrow:
+                lines += "%\n\\polygon*" + "".join(map(self.point, label.arrow))
             self.layers[f"\\color{{tgc{label.line_colour}}}{pen}"].append(lines + "%")
-            shape = r"\bfseries" if label.node.children else ""
+            shape = r"\bfseries" if label.is_bold else ""
             self.text(label.node.label, (label.x, label.y), label.text_colour, LABEL_SIZE, shape)
         for style, commands in self.layers.items():
             self.commands += [style, *commands]

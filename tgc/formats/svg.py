@@ -1,4 +1,4 @@
-"""Parses as SVG: the tecto-tree over the words, and the fields as nested boxes beneath them."""
+"""Parses as SVG: the tecto-tree or the dependencies over the words, and the fields as nested boxes beneath them."""
 
 from __future__ import annotations
 
@@ -7,10 +7,12 @@ import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 
+from tgc.formats.drawing.arcs import lay_out_arcs
 from tgc.formats.drawing.captions import Json, caption, notice
-from tgc.formats.drawing.layout import FIELD_SIZE, LABEL_SIZE, WORD_SIZE, Box, Label, Picture, Point, Word, lay_out
+from tgc.formats.drawing.layout import lay_out
 from tgc.formats.drawing.measure import text_width
 from tgc.formats.drawing.palette import COLOURS
+from tgc.formats.drawing.picture import FIELD_SIZE, LABEL_SIZE, WORD_SIZE, Box, Label, Picture, Point, Word
 from tgc.runtime.support.escapes import printable
 
 _MARGIN = 18
@@ -29,9 +31,9 @@ _DARK_STYLE = "<style>@media (prefers-color-scheme: dark){{{}}}</style>".format(
 )
 
 
-def render(results: Iterable[Json], hidden: frozenset[str] = frozenset()) -> Iterator[str]:
+def render(results: Iterable[Json], hidden: frozenset[str] = frozenset(), dependencies: bool = False) -> Iterator[str]:
     """Give one picture with all parses, one below the other. A single full parse needs no caption."""
-    sheet = _Sheet()
+    sheet, layout = _Sheet(), lay_out_arcs if dependencies else lay_out
     results = list(results)
     for number, result in enumerate(results, 1):
         if not result["parses"]:
@@ -45,17 +47,17 @@ def render(results: Iterable[Json], hidden: frozenset[str] = frozenset()) -> Ite
                 sheet.write(f"sentence {number}, {caption(result, index)}", "note", LABEL_SIZE)
             elif len(result["parses"]) > 1:
                 sheet.write(caption(result, index), "note", LABEL_SIZE)
-            sheet.draw(lay_out(result["words"], parse))
+            sheet.draw(layout(result["words"], parse))
             sheet.height += _LINE
     if not results:
         sheet.write("No sentences.", "note", LABEL_SIZE)
     yield from sheet.document(" ".join(results[0]["words"]) if len(results) == 1 else "Parses")
 
 
-def render_parse(words: Sequence[str], parse: Json) -> str:
+def render_parse(words: Sequence[str], parse: Json, dependencies: bool = False) -> str:
     """Give the picture of one parse, fit to be a file or to stand inside a page."""
-    sheet = _Sheet()
-    sheet.draw(lay_out(words, parse))
+    sheet, layout = _Sheet(), lay_out_arcs if dependencies else lay_out
+    sheet.draw(layout(words, parse))
     return "".join(sheet.document(" ".join(words)))
 
 
@@ -113,9 +115,12 @@ def _label(label: Label) -> str:
     node = label.node
     path = "".join(map(_path, label.strokes))
     rule = f"<title>{escape(printable(node.data['rule']))}</title>" if node.data.get("rule") else ""
-    weight = ' font-weight="bold"' if node.children else ""
+    weight = ' font-weight="bold"' if label.is_bold else ""
+    corners = " ".join(map(_point, label.arrow))
+    arrow = f'<polygon points="{corners}" {_paint(label.line_colour)}/>' if corners else ""
+    pen = 1.6 if label.discontinuous else 1.2
     return (
-        f'<path d="{path}" stroke-width="{1.6 if label.discontinuous else 1.2}" {_paint(None, label.line_colour)}/>'
+        f'{arrow}<path d="{path}" stroke-width="{pen}" {_paint(None, label.line_colour)}/>'
         f'<g data-node="{node.index}">{rule}{_backdrop(label.x, label.y, label.width, LABEL_SIZE)}'
         f"{_text(node.label, (label.x, label.y), LABEL_SIZE, label.text_colour, weight)}</g>\n"
     )

@@ -10,6 +10,7 @@ from rich.cells import cell_len
 from rich.console import Console
 from rich.text import Text
 
+from tgc.formats.dependency_table import table_lines
 from tgc.formats.drawing.captions import Json, caption, notice
 from tgc.formats.drawing.nodes import Node, Run, fields_of, preorder, yield_runs, yield_text
 from tgc.formats.matrix import matrix_lines
@@ -20,7 +21,14 @@ from tgc.runtime.support.twins import Twins
 _WALL = 3  # a space, a line and a space between two cells
 
 
-def show(console: Console, result: Json, *, features: bool = False, hidden: frozenset[str] = frozenset()) -> None:
+def show(
+    console: Console,
+    result: Json,
+    *,
+    features: bool = False,
+    dependencies: bool = False,
+    hidden: frozenset[str] = frozenset(),
+) -> None:
     """Print the result for one sentence. The table wraps to the console's width; the tree's lines stay whole."""
     words = result["words"]
     lines, twins = [], Twins(words, hidden)
@@ -30,7 +38,11 @@ def show(console: Console, result: Json, *, features: bool = False, hidden: froz
         if len(result["parses"]) > 1 or result.get("more") or parse.get("cost"):
             lines.append(Text(caption(result, index), "bold underline"))
         lines += _Table(words, fields_of(parse), SQUARE.substitute(console.options)).lines(console.width)
-        lines += _tree(words, preorder(parse["tree"]), features, hidden)
+        if features or not dependencies:
+            lines += _tree(words, preorder(parse["tree"]), features, hidden)
+        if dependencies:
+            heading, *rows = table_lines(words, parse)
+            lines += [Text(heading, "dim"), *map(Text, rows)]
         if note := twins.note(parse["tree"]):
             lines.append(Text(note, "italic"))
         lines.append(Text())

@@ -31,10 +31,10 @@ class Node:
         return self.data["start"], self.data["end"]
 
 
-def preorder(tree: Json | None) -> list[Node]:
+def preorder(*trees: Json | None) -> list[Node]:
     """List each node before its children, and those from left to right."""
     nodes: list[Node] = []
-    stack: list[tuple[Json, int | None, int]] = [(tree, None, 0)] if tree else []
+    stack: list[tuple[Json, int | None, int]] = [(tree, None, 0) for tree in reversed(trees) if tree]
     while stack:
         data, parent, depth = stack.pop()
         node = Node(data, len(nodes), parent, depth)
@@ -48,6 +48,27 @@ def preorder(tree: Json | None) -> list[Node]:
 def fields_of(parse: Json) -> list[Node]:
     """The pheno nodes that hold words, in preorder. They keep their indices in the whole tree."""
     return [node for node in preorder(parse.get("fields")) if node.data["start"] < node.data["end"]]
+
+
+def dependency_nodes(parse: Json) -> list[Node]:
+    """A node for each word, heads before their dependents.
+
+    It is the word's leaf, with its `position`, its relation for a label, and all that depends on it in its yield.
+    """
+    leaves = {node.data["yield"][0]: node.data for node in preorder(parse["tree"]) if "word" in node.data}
+    arcs = parse["dependencies"]
+    words = [
+        leaves[position] | {"label": arc["relation"], "position": position, "yield": [position], "children": []}
+        for position, arc in enumerate(arcs)
+    ]
+    roots: list[Json] = []
+    for word, arc in zip(words, arcs, strict=True):
+        (roots if arc["head"] is None else words[arc["head"]]["children"]).append(word)
+    nodes = preorder(*roots)
+    for node in reversed(nodes):
+        if node.parent is not None:
+            nodes[node.parent].data["yield"] += node.data["yield"]
+    return nodes
 
 
 def merge_runs(runs: Iterable[Run]) -> list[Run]:
