@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import argparse
 import sys
-from importlib.util import find_spec
 from pathlib import Path
 
 from tgc.cli import options
+from tgc.cli.extras import require_extra
 from tgc.cli.progress import Progress
 from tgc.errors import TGCError
 from tgc.grammar.files import weights_name
@@ -72,8 +72,7 @@ class _Reporter:
 
 
 def run(args: argparse.Namespace) -> int:
-    if not (find_spec("numpy") and find_spec("scipy")):
-        raise TGCError("tgc train needs NumPy and SciPy: pip install numpy scipy")
+    require_extra("train", "train", "numpy", "scipy")
     from tgc.training.stages import Settings, Training
 
     grammar = locate(args.grammar)
