@@ -44,7 +44,7 @@ def compile_file(
     path: Path,
     encoding: str | None = None,
     extra: str = "",
-    on_checked: Callable[[], None] | None = None,
+    on_checked: Callable[[Report], None] | None = None,
     weights: str | None = None,
     overlay: Overlay | None = None,
 ) -> Compiled:
@@ -62,11 +62,11 @@ def compile_text(
     folder: str = "",
     encoding: str | None = None,
     extra: str = "",
-    on_checked: Callable[[], None] | None = None,
+    on_checked: Callable[[Report], None] | None = None,
 ) -> Compiled:
     """`folder` is where included files are sought, and `extra` is text to read after the grammar.
 
-    `on_checked` is called between the grammar's checks and the making of its code.
+    `on_checked` is given the report between the grammar's checks and the making of its code.
     """
     return _Compilation(Source(name, text), folder, encoding, extra).run(on_checked)
 
@@ -81,7 +81,7 @@ class _Compilation:
     overlay: Overlay = field(default_factory=Overlay)
     assumes_covering: bool = False
 
-    def run(self, on_checked: Callable[[], None] | None) -> Compiled:
+    def run(self, on_checked: Callable[[Report], None] | None) -> Compiled:
         """TRALE's manual has subtype covering on, and ALE 4 starts with it off. A grammar may rely on either."""
         try:
             covered = self._attempt({}, on_checked)
@@ -98,7 +98,7 @@ class _Compilation:
                     return _with_covering_warning(uncovered, lifted[0])
         return covered
 
-    def _attempt(self, flags: dict[str, bool], on_checked: Callable[[], None] | None) -> Compiled:
+    def _attempt(self, flags: dict[str, bool], on_checked: Callable[[Report], None] | None) -> Compiled:
         report = Report(self.folder)
         files = Files(self.main, report, self.encoding, flags=flags, given_weights=self.weights, overlay=self.overlay)
         try:
@@ -110,13 +110,14 @@ class _Compilation:
             report.error(place, "this is nested too deeply once its macros, paths, paradigms and else branches unfold")
         raise CompileError(report.diagnostics())
 
-    def _stages(self, files: Files, on_checked: Callable[[], None] | None) -> Compiled:
+    def _stages(self, files: Files, on_checked: Callable[[Report], None] | None) -> Compiled:
         prover = load_program(files, files.main, Source("query", self.extra))
         dictionary = read_dictionary(files)
         model = Model(files, prover)
+        plan = Plan(model)
         if on_checked:
-            on_checked()
-        program = Program(Plan(model))
+            on_checked(files.report)
+        program = Program(plan)
         self.assumes_covering = bool(model.hierarchy.deranged) and "subtypecover" not in files.flags
         code = render_grammar(program)
         trial = Trial(program, code.functions + code.tables)

@@ -7,6 +7,7 @@ import os
 import re
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 
 from tgc.errors import TGCError
@@ -57,6 +58,12 @@ def read_dictionary(files: Files, *, with_table: bool = True) -> DeclaredDiction
         if all([reader.add(part) for part in parts]):  # noqa: C419
             files.skipped = [term for term in files.skipped if term is not directive]
     return reader.finish(directives[0])
+
+
+@lru_cache(maxsize=1)
+def _check_table(text: str) -> None:
+    """A table is large and seldom changes, so an editor need not wait for this at each keystroke."""
+    read_table(text, thoroughly=True)
 
 
 class _DictionaryReader:
@@ -131,7 +138,7 @@ class _DictionaryReader:
             self.report.warning(name, f"{path} does not exist yet; `tgc learn` writes it")
         elif self.with_table and (source := self._read(name, relative, path)):
             try:
-                read_table(source.text, thoroughly=True)
+                _check_table(source.text)
                 self.declared.table = source.text
             except TableError as error:
                 self._fault(source, error.line, str(error))

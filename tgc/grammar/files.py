@@ -15,6 +15,7 @@ from tgc.reader.writer import write_term
 
 PROLOG_ENDINGS = (".pl", "", ".ale")
 HIERARCHY_ENDINGS = ("", ".pl")
+TDL_ENDINGS = ("", ".tdl")
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +36,14 @@ class Clause:
 
     def respelled(self, term: Term) -> Clause:
         return Clause(term, self.start, self.end, self.computed)
+
+
+def file_names(written: str, folders: list[str], endings: tuple[str, ...]) -> list[str]:
+    """The files that a name may mean, in the order in which they are tried."""
+    if "\0" in written:
+        return []
+    stems = [os.path.normpath(os.path.join(folder, written)) for folder in dict.fromkeys(folders)]
+    return stems if written.endswith(".pl") else [stem + ending for stem in stems for ending in endings]
 
 
 def weights_name(main: str) -> str:
@@ -95,12 +104,9 @@ class Files:
         """A file is sought beside the one that names it, and then beside the main file."""
         parts = term.operands("/")
         written = "/".join(part.name for part in parts)
-        if not all(part.is_atom or part.kind is STRING for part in parts) or "\0" in written:
+        if not all(part.is_atom or part.kind is STRING for part in parts):
             return []
-        if written.endswith(".pl"):
-            endings = ("",)
-        folders = dict.fromkeys(os.path.dirname(source.name) for source in (term.source, self.main))
-        return [os.path.normpath(os.path.join(folder, written)) + ending for folder in folders for ending in endings]
+        return file_names(written, [os.path.dirname(source.name) for source in (term.source, self.main)], endings)
 
     def why_missing(self, term: Term, endings: tuple[str, ...]) -> str:
         if names := self._candidates(term, endings):

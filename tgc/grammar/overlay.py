@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 
 from tgc.errors import TGCError
 from tgc.grammar.sources import read_source
 from tgc.reader.decoding import decode
-from tgc.reader.terms import Source
+from tgc.reader.operators import Operators
+from tgc.reader.parser import read_clauses
+from tgc.reader.terms import ReadError, Source, Term
 
 
 def real_path(path: Path) -> Path:
@@ -60,3 +62,7 @@ class Overlay:
     def source(self, path: Path, name: str, encoding: str | None) -> Source:
         text = self.unsaved_text(path)
         return read_source(path, name, encoding) if text is None else Source(name, text)
+
+    def clauses(self, source: Source, operators: Operators) -> Iterator[tuple[Term, int, int] | ReadError]:
+        """An editor's overlay remembers these for the files that have not changed."""
+        return read_clauses(source, operators)

@@ -12,10 +12,10 @@ from tgc.errors import TGCError
 from tgc.loading.modules import import_file, import_on_installed_runtime, import_once, import_source, module_format
 
 if TYPE_CHECKING:
-    from tgc.grammar.diagnostics import Diagnostic
+    from tgc.grammar.diagnostics import Diagnostic, Report
 
 BUNDLED = ("german", "croatian")
-_MAIN_FILES = ("theory.pl", "grammar.pl")
+MAIN_FILES = ("theory.pl", "grammar.pl")
 
 
 def _bundle(folder: str) -> Path:
@@ -31,11 +31,11 @@ def locate(grammar: str | os.PathLike[str]) -> Path:
     path = Path(grammar)
     if os.path.isdir(path):
         sources = sorted(path.glob("*.pl"))
-        named = [path / name for name in (*_MAIN_FILES, f"{path.resolve().name}.pl") if path / name in sources]
+        named = [path / name for name in (*MAIN_FILES, f"{path.resolve().name}.pl") if path / name in sources]
         if not named:
             sources = [source for source in sources if not is_module(source)]
         if not named and len(sources) != 1:
-            raise TGCError(f"{path}: this folder has no {' or '.join(_MAIN_FILES)}; name the grammar's main file")
+            raise TGCError(f"{path}: this folder has no {' or '.join(MAIN_FILES)}; name the grammar's main file")
         return (named or sources)[0]
     if os.path.exists(path) or os.path.isfile(path := Path(f"{path}.pl")):
         return path
@@ -87,7 +87,10 @@ def topo_compile(
 
 
 def write_parser(
-    grammar: str | os.PathLike[str], target: Path, encoding: str | None, on_checked: Callable[[], None] | None = None
+    grammar: str | os.PathLike[str],
+    target: Path,
+    encoding: str | None,
+    on_checked: Callable[[Report], None] | None = None,
 ) -> list[Diagnostic]:
     """`topo_compile`, for a caller that wants to know when the grammar has passed its checks."""
     from tgc.compiler.stages import compile_file

@@ -11,16 +11,16 @@ from tgc.grammar.consulting.prover import DATABASE_CHANGES, Host, Prover, withou
 from tgc.grammar.consulting.unreadable import predicate_with_error
 from tgc.grammar.conventions import CONVENTION_DIRECTIVES
 from tgc.grammar.diagnostics import ERROR
-from tgc.grammar.files import HIERARCHY_ENDINGS, PROLOG_ENDINGS, Clause, Files
+from tgc.grammar.files import HIERARCHY_ENDINGS, PROLOG_ENDINGS, TDL_ENDINGS, Clause, Files
 from tgc.grammar.goals import Key, key_of
 from tgc.reader.operators import OPERATOR_KINDS
-from tgc.reader.parser import read_clauses
 from tgc.reader.terms import ATOM, LIST, VARIABLE, ReadError, Source, Term
 from tgc.runtime.support.errors import ParserError
 
 MAX_INCLUDE_DEPTH = 50
-_LOADERS = ("consult", "reconsult", "compile", "include", "load_files", "compile_gram", "update_lex")
 _LOADERS_IF_NEEDED = ("ensure_loaded", "use_module")
+LOADERS: tuple[str, ...] = ("consult", "reconsult", "compile", "include", "load_files", "compile_gram", "update_lex")
+LOADERS += _LOADERS_IF_NEEDED
 _CONDITIONALS = (("if", 1), ("elif", 1), ("else", 0), ("endif", 0))
 _SETTINGS = (("signature", 1), ("lex_rule_depth", 1))
 _CONNECTIVES = ((",", 2), (";", 2), ("->", 2), ("*->", 2), ("\\+", 1))
@@ -51,7 +51,7 @@ class _Loader:
         self._postponed: list[Term] = []
         self._commands: dict[Key, Callable[[Term], bool]] = {
             ("[|]", 0): self._load,
-            **{(name, arity): self._load for name in _LOADERS + _LOADERS_IF_NEEDED for arity in (1, 2)},
+            **{(name, arity): self._load for name in LOADERS for arity in (1, 2)},
             **{(name, 1): self._add_declaration for name in ("semantics", "fun", "ext", "hidden_feat")},
             **{(name, arity): lambda _: True for name in ("multifile", "discontiguous") for arity in (0, 1)},
             **dict.fromkeys(_CONVENTIONS, self._add_convention),
@@ -83,7 +83,7 @@ class _Loader:
         """The clauses that conditional compilation leaves. A branch is None once an earlier one has been taken."""
         branches: list[bool | None] = []
         read_to = 0
-        for found in read_clauses(source, self.files.operators):
+        for found in self.files.overlay.clauses(source, self.files.operators):
             if isinstance(found, ReadError):
                 if all(branches):
                     self._report_unreadable(found, read_to)
@@ -244,7 +244,7 @@ class _Loader:
             return True
         if name.is_a("tdl", 1):
             names = name.args[0].items() or name.args
-            files.tdl = [source for each in names if (source := files.open(each, ("", ".tdl")))]
+            files.tdl = [source for each in names if (source := files.open(each, TDL_ENDINGS))]
         else:
             files.hierarchy = files.open(name, HIERARCHY_ENDINGS)
         return True
@@ -277,8 +277,7 @@ class _Loader:
 def _names_files(body: Term) -> bool:
     """Whether a body has a list as a goal, or a loader as a closure, as in `maplist(consult, Files)`."""
     goals = [body, *[goal for part in body.walk() if key_of(part) in _GOAL_TAKERS for goal in part.args]]
-    loaders = _LOADERS + _LOADERS_IF_NEEDED
-    return any(goal.kind is LIST for goal in goals) or any(part.name in loaders for part in body.walk())
+    return any(goal.kind is LIST for goal in goals) or any(part.name in LOADERS for part in body.walk())
 
 
 def _goals_in(body: Term) -> list[Term]:

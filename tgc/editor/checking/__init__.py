@@ -1,0 +1,1 @@
+"""The compiler, run on unsaved texts in a process that can be stopped."""
