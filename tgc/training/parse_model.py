@@ -16,11 +16,11 @@ from tgc.grammar.ranking.weights import Weights
 from tgc.training.candidates import Candidate, Feature
 from tgc.training.loglinear import fit_choices
 
-FIRST_SCALE = 2.0
+FIRST_SCALE = 1.5
 _FIRST_WRITTEN, _LEAST_WRITTEN = 0.3, 0.1
 """How much the grammar's own costs count before any learning, and at least. All weights are in units of these costs."""
 _MARGIN, _LARGEST_MARGIN = 0.5, 3.0
-_PENALTY, _ENOUGH_SENTENCES = 8.0, 800
+_PENALTY, _ENOUGH_SENTENCES = 30.0, 360
 """With fewer sentences the penalty is lower, so that a few picked parses get their way."""
 
 
@@ -40,7 +40,7 @@ def fit_weights(sentences: Sequence[Sequence[Candidate]], field_costs: Mapping[t
         *[-_LEAST_WRITTEN * field_costs.get(f.labels, 0) if f.labels else -99 for f in features],
     ]
     savings = -_cost_matrix(parses, features)
-    penalty = _PENALTY * min(1, max(len(groups), 10) / _ENOUGH_SENTENCES)
+    penalty = _PENALTY * min(1, len(groups) / _ENOUGH_SENTENCES)
     margins = np.minimum(_MARGIN * excess, _LARGEST_MARGIN)
     sizes = [len(group) for group in groups]
     fitted = start + fit_choices(savings, sizes, excess == 0, penalty, 200, savings @ start, margins, lowest - start)

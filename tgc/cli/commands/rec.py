@@ -11,6 +11,7 @@ from functools import partial
 from typing import Any
 
 from tgc.cli.batch import Batch, add_arguments, write_utf8
+from tgc.cli.options import count
 from tgc.corpus.outputs import FORMATS, Nested
 from tgc.corpus.recognition import Outcome
 from tgc.errors import TGCError
@@ -25,6 +26,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--dependencies", action="store_true", help="give heads and relations: as arcs, a table or CoNLL-U"
     )
+    parser.add_argument("--parse", type=count, metavar="N", help="show only the Nth parse, as `tgc train` takes picks")
     parser.usage = "%(prog)s GRAMMAR [SENTENCE] [OPTION ...]"
     parser.epilog = (
         'examples:\n  tgc rec german "Der Mann läuft."\n'
