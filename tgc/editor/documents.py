@@ -69,7 +69,7 @@ class Document:
         return self._line_starts[number] + len(clean(self._first_units(self._lines[number], position.character)))
 
     def edited(self, span: Range | None, text: str, version: int) -> Document:
-        """Without a span, the text replaces all. pygls's own edits also end lines at form feeds, as editors do not."""
+        """Without a span, the text replaces all."""
         if span is not None:
             text = self.written[: self._index(span.start)] + text + self.written[self._index(span.end) :]
         return Document(self.path, self.uri, text, self.encoding, version)

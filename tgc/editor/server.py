@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TypeVar
@@ -9,6 +10,7 @@ from urllib.parse import quote
 
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
+from pygls.protocol import LanguageServerProtocol, lsp_method
 from pygls.uris import to_fs_path
 
 from tgc._version import __version__
@@ -26,15 +28,23 @@ def serve(seconds: float) -> bool:
     """Serve on stdin and stdout. `seconds` limits each check. True if the editor asked the server to shut down."""
     session = _Session(seconds)
     try:
-        session.server.start_io()
+        with open(sys.stdout.fileno(), "wb", closefd=False) as output:  # pygls closes the stream that it is given.
+            session.server.start_io(stdout=output)
     finally:
         session.diagnostics.close()
     return session.was_shut_down
 
 
+class _Protocol(LanguageServerProtocol):
+    @lsp_method(types.TEXT_DOCUMENT_DID_CHANGE)
+    def lsp_text_document__did_change(self, params: types.DidChangeTextDocumentParams) -> None:
+        """pygls would end lines at form feeds too, as editors do not, and move an edit's range to fit its lines."""
+        self.fm.features[types.TEXT_DOCUMENT_DID_CHANGE](params)
+
+
 class _Session:
     def __init__(self, seconds: float) -> None:
-        self.server = LanguageServer("tgc", __version__)
+        self.server = LanguageServer("tgc", __version__, protocol_cls=_Protocol)
         self.files = Workspace()
         self.diagnostics = Diagnostics(self.files, seconds, self.server.text_document_publish_diagnostics)
         self.was_shut_down = False

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import signal
 import sys
 
 from tgc.cli.extras import require_extra
@@ -28,4 +29,6 @@ def run(args: argparse.Namespace) -> int:
 
     if sys.stdin.isatty():
         print("This server is for an editor to start, and now waits for one on stdin.", file=sys.stderr)
+    for number in (signal.SIGINT, signal.SIGTERM):  # An orderly exit would wait for the thread that reads stdin.
+        signal.signal(number, signal.SIG_DFL)
     return 0 if serve(args.timeout) else 1

@@ -85,6 +85,9 @@ class ClauseReader(TermReader):
             self._add(paradigm, (Kind.PARADIGM,))
         self._descriptions(description)
 
+    def _unfinished_entry(self, words: Term, paradigm: Term) -> None:
+        self._entry(words.make("inflects", words, paradigm), words.make("[]"))
+
     def _lemma(self, listed: Term, paradigm: str) -> None:
         stems = _members(listed)
         lemma = lemma_name([stem.name for stem in stems], paradigm)
@@ -198,6 +201,7 @@ _DECLARATIONS: dict[Key, Callable[..., None]] = {
     ("topo", 2): ClauseReader._region,
     ("costs", 2): ClauseReader._cost,
     ("paradigm", 2): ClauseReader._paradigm,
+    ("inflects", 2): ClauseReader._unfinished_entry,
     ("+++>", 2): ClauseReader._function,
     ("fun", 1): ClauseReader._functional_relation,
     ("semantics", 1): ClauseReader._semantics,
