@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 from tgc.analysis.automata import MAX_STATES, Automaton, automaton_for
 from tgc.analysis.pheno_chains import MAX_PHENO_CHAINS, NO_SPONSOR, ChainRow, PhenoChains, TooManyChainsError
@@ -57,14 +58,17 @@ class Plan:
         self.predictions = {region: self._predict(region) for region in pheno.rows}
         self._check_reachable()
 
+    @cached_property
+    def fingerprints(self) -> list[str]:
+        """By which the weights know each rule."""
+        return [fingerprint(rule.clause.term) for rule in self.model.rules]
+
     def _weights(self) -> Weights:
         """Read the learnt weights, and add those of fields to the grammar's own costs. No field earns a reward."""
         model, source = self.model, self.model.files.weights()
         if source is None:
             return Weights()
-        weights = read_weights(
-            source, model.report, {fingerprint(rule.clause.term) for rule in model.rules}, self.labels
-        )
+        weights = read_weights(source, model.report, set(self.fingerprints), self.labels)
         for labels, cost in weights.fields.items():
             model.pheno.costs[labels] = max(0, round(model.pheno.costs.get(labels, 0) + cost, 9))
         return weights

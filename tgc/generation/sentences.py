@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from itertools import count, islice, product
 from random import Random
+from typing import NamedTuple, TypeVar
 
 from tgc.errors import SearchLimitError
 from tgc.generation.derivation.forest import Forest
@@ -18,6 +20,9 @@ from tgc.generation.linearisation.ordering import Orderer
 from tgc.generation.linearisation.unordered import UnorderedTree
 from tgc.generation.linearisation.wording import text_of
 from tgc.generation.sentence import Sentence
+from tgc.generation.usage.drawing import UsageSampler
+from tgc.generation.usage.frequencies import Frequencies
+from tgc.generation.usage.phrasing import Phrasing
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.categories import Costed, cheapest_each
 from tgc.runtime.results import Parse
@@ -27,6 +32,19 @@ _TREES_TRIED = 50
 _FIRST_ROUND = 500
 _ATTEMPTS = 300
 _SAMPLED_LENGTH = 20
+_CANDIDATES = 3
+_COST_OF_A_SENTENCE = 2
+"""So that the shortest candidates, which cost nothing, do not always win."""
+Said = TypeVar("Said")
+
+
+class _Candidate(NamedTuple):
+    """The `cost` is that of the words' `parse`, with its pairs."""
+
+    words: tuple[str, ...]
+    punctuated: list[str]
+    parse: Parse
+    cost: float
 
 
 class Generator:
@@ -93,17 +111,55 @@ class Generator:
     def at_random(self, seed: int) -> Iterator[Sentence]:
         """When chance finds nothing new, the rest come shortest first. That also tells whether there are any."""
         random = Random(seed)
-        sampler = Sampler(self.engine, self.vocabulary, random, self.max_length or _SAMPLED_LENGTH)
+        setting = (self.engine, self.vocabulary, random, self.max_length or _SAMPLED_LENGTH)
+        if self.engine.grammar.usage:
+            frequencies = Frequencies(self.engine.grammar)
+            say = partial(self._usual, frequencies, random)
+            yield from self._best_among(self._drawn(UsageSampler(*setting, frequencies), say))
+        else:
+            yield from self._drawn(Sampler(*setting), partial(self._one_of, random))
+        yield from self.shortest_first()
+
+    def _drawn(self, sampler: Sampler, say: Callable[[FeatureStructure, Derivation], Said | None]) -> Iterator[Said]:
         failures = 0
         while self.roots and failures < _ATTEMPTS:
             drawn = sampler.derivation(self.roots)
-            sentence = drawn and self._one_of(*drawn, random)
+            said = say(*drawn) if drawn else None
             if drawn:
-                sampler.report(*drawn, bool(sentence))
-            failures = 0 if sentence else failures + 1
-            if sentence:
-                yield sentence
-        yield from self.shortest_first()
+                sampler.report(*drawn, bool(said))
+            failures = 0 if said else failures + 1
+            if said:
+                yield said
+
+    def _usual(
+        self, frequencies: Frequencies, random: Random, goal: FeatureStructure, derivation: Derivation
+    ) -> _Candidate | None:
+        """A derivation in the least surprising of some likely orders."""
+        for tree, lexemes in self._trees(goal, derivation):
+            words = [random.choice(list(lexeme.words)) for lexeme in lexemes]
+            phrasing = Phrasing(self.engine, frequencies, Orderer(self.engine, self.look_ahead, tree))
+            parsed = {}
+            for order in phrasing.likely_orders(random)[:_ORDERS_TRIED]:
+                row = tuple([words[number] for number in order])
+                if row not in self.seen and (parse := self._parse(tree, order, row)):
+                    parsed[order] = parse
+            if parsed:
+                order = min(parsed, key=lambda order: phrasing.surprise(order, parsed[order]))
+                row, parse = tuple([words[number] for number in order]), parsed[order]
+                return _Candidate(row, phrasing.punctuated(order, parse), parse, phrasing.cost(parse))
+        return None
+
+    def _best_among(self, candidates: Iterator[_Candidate]) -> Iterator[Sentence]:
+        """Of every few candidates, the one that costs least for its length."""
+        while some := list(islice(candidates, _CANDIDATES)):
+            best = min(some, key=lambda own: (own.cost + _COST_OF_A_SENTENCE) / len(own.words))
+            self.seen.add(best.words)
+            parsing = self.engine.looked_up(best.punctuated)
+            parse = next(filter(self.accepts, parsing.parses_of_any_try()), None) if all(parsing.readings) else None
+            if not parse:
+                yield self._new(best.words, best.parse)
+            elif (marked := tuple(best.punctuated)) == best.words or marked not in self.seen:
+                yield self._new(marked, parse)
 
     def _trees(self, goal: FeatureStructure, derivation: Derivation) -> Iterator[tuple[UnorderedTree, list[Lexeme]]]:
         self.engine.budget.spend(1)
@@ -130,7 +186,7 @@ class Generator:
                 if self.vocabulary.has(word, row[0]):
                     yield from ((word, *rest) for rest in self._wordings(row[1:]))
 
-    def _one_of(self, goal: FeatureStructure, derivation: Derivation, random: Random) -> Sentence | None:
+    def _one_of(self, random: Random, goal: FeatureStructure, derivation: Derivation) -> Sentence | None:
         for tree, lexemes in self._trees(goal, derivation):
             words = [random.choice(list(lexeme.words)) for lexeme in lexemes]
             for order in islice(Orderer(self.engine, self.look_ahead, tree).orders(random), _ORDERS_TRIED):

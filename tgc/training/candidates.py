@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from tgc.compiler.stages import Compiled
 from tgc.formats.conllu_output import field_paths
+from tgc.generation.usage.choices import Choice, choices_of
 from tgc.grammar.ranking.weights import RuleKey, Weights, fingerprint
 from tgc.inspection.costs import pair_costs, uses_of
 from tgc.runtime.dependencies.heads import Arc
@@ -27,6 +28,7 @@ _MAX_EDGES = 60_000
 """Not a limit on time, so that training gives the same weights on any machine."""
 _GOLD_SCALE = 4.0
 _WRONG_RELATION = 4.0
+_NEARLY_RIGHT = 0.25
 
 
 class Feature(NamedTuple):
@@ -61,10 +63,14 @@ class Candidate(NamedTuple):
 
 
 class Candidates(NamedTuple):
-    """The first of the `parses` is the parser's choice. It has been judged on `size` things."""
+    """The first of the `parses` is the parser's choice. It has been judged on `size` things.
+
+    `choices` are those of the best parse, if it is nearly right.
+    """
 
     size: int
     parses: list[Candidate]
+    choices: Sequence[Choice] = ()
 
 
 class GoldCosts(PairCosts):
@@ -109,18 +115,24 @@ class CandidateFinder:
         with suppress(ParserError):
             if parsing := self.begin(example, pair_weights):
                 found = list(self._candidates(example, parsing))
-                return Candidates(self._size(example, parsing), found) if found else None
+                return self._with_choices(parsing, self._size(example, parsing), found) if found else None
         return None
 
-    def _candidates(self, example: Example, parsing: SentenceParse) -> Iterator[Candidate]:
+    def _with_choices(self, parsing: SentenceParse, size: int, found: list[tuple[Parse, Candidate]]) -> Candidates:
+        parse, best = min(found, key=lambda pair: pair[1].errors)
+        names = {rule: key.fingerprint for rule, key in self.rule_keys.items()}
+        choices = choices_of(parsing, parse, names) if best.errors <= _NEARLY_RIGHT * size else ()
+        return Candidates(size, [candidate for _, candidate in found], choices)
+
+    def _candidates(self, example: Example, parsing: SentenceParse) -> Iterator[tuple[Parse, Candidate]]:
         kind = "picks" if example.pick else "trees" if example.arcs else "fields"
         likeliest = list(islice(parsing.parses_of_any_try(), _LIKELIEST[kind]))
         pairs = parsing.word_pairs()
         for parse in likeliest:
-            yield self._candidate(example, parsing, parse, pairs, pairs)
+            yield parse, self._candidate(example, parsing, parse, pairs, pairs)
         if pairs and example.arcs and len(likeliest) == _LIKELIEST[kind]:
             for parse in nearest_parses(parsing, example.arcs, 2):
-                yield self._candidate(example, parsing, parse, pairs, parsing.pairs)
+                yield parse, self._candidate(example, parsing, parse, pairs, parsing.pairs)
 
     def _candidate(
         self, example: Example, parsing: SentenceParse, parse: Parse, pairs: WordPairs | None, paid: WordPairs | None

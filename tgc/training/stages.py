@@ -7,7 +7,7 @@ be scored, and joins it for the last fit.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path
@@ -16,6 +16,7 @@ from typing import Protocol
 
 from tgc.compiler.stages import Compiled, compile_file
 from tgc.errors import TGCError
+from tgc.generation.usage.frequencies import usage_lines
 from tgc.grammar.ranking.weights import Weights, weights_text
 from tgc.runtime.ranking.features import TaggedWord
 from tgc.runtime.ranking.sentence import tagged_word
@@ -32,6 +33,7 @@ _BLOCK = 10
 _FEWEST_TO_HOLD_OUT = 100
 _LONGEST_PARSED = 30
 _BATCH = 20
+_FEWEST_FOR_USAGE = 50
 
 
 class Reporter(Protocol):
@@ -173,7 +175,7 @@ class Training:
             weights = self._fitted(found, learnt_from)
         self._report("in the end", self._parsed("scoring", held_out or chosen, weights, tables), held_out)
         self._warn_of_lost_examples(chosen, found)
-        return self._fitted(found, chosen)
+        return replace(self._fitted(found, chosen), usage=_usage(found.values()))
 
     def _fitted(self, found: Mapping[int, Candidates], numbers: Sequence[int]) -> Weights:
         return fit_weights([found[n].parses for n in numbers if n in found], self.plain.model.pheno.costs)
@@ -219,3 +221,9 @@ class Training:
             raise TGCError(
                 f"{self.settings.grammar}: this grammar parses none of the sentences, so there is nothing to learn"
             )
+
+
+def _usage(found: Iterable[Candidates]) -> list[str]:
+    """Nothing is counted in very few sentences, as generation would only repeat them."""
+    counted = [own.choices for own in found if own.choices]
+    return usage_lines(choice for own in counted for choice in own) if len(counted) >= _FEWEST_FOR_USAGE else []

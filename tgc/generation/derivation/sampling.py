@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from random import Random
 from typing import TypeVar
 
@@ -18,11 +18,11 @@ from tgc.runtime.model.rules import GOAL
 
 Choice = TypeVar("Choice")
 _PREDICTION_DEPTH = 3
-_PER_COST = 0.4
+PER_COST = 0.4
 _TRIES = 4
 _PATIENCE = 12
 _EFFORT_PER_WORD = 10
-_MAX_DEPTH = 40
+MAX_DEPTH = 40
 _OPTIONAL_SHARE = 0.75
 _EMPTY_SHARE = 0.3
 
@@ -49,7 +49,7 @@ class Sampler:
         self._effort = _EFFORT_PER_WORD * self.max_length
         self._failures += 1
         self._is_bold = self._failures > _PATIENCE and self._failures % 2 == 0
-        root = self._cheap(roots, lambda root: root)
+        root = self._root_among(roots)
         found = self._grow(root, 0, self.max_length)
         if not found:
             self._record[root, False] += 1
@@ -74,10 +74,16 @@ class Sampler:
     def _cheap(self, costs: Mapping[Choice, float], recorded_as: Callable[[Choice], Hashable] | None = None) -> Choice:
         least = min(costs.values())
         weights = [
-            _PER_COST ** (cost - least) * (self._success(recorded_as(choice)) if recorded_as else 1)
+            PER_COST ** (cost - least) * (self._success(recorded_as(choice)) if recorded_as else 1)
             for choice, cost in costs.items()
         ]
         return self.random.choices(list(costs), weights)[0]
+
+    def _root_among(self, roots: Mapping[FeatureStructure, float]) -> FeatureStructure:
+        return self._cheap(roots, lambda root: root)
+
+    def _goal_among(self, goals: Mapping[FeatureStructure, float]) -> FeatureStructure:
+        return self._cheap(goals)
 
     def _grow(self, goal: FeatureStructure, depth: int, room: float) -> tuple[Derivation, int] | None:
         """A tree of at most `room` words, and its length."""
@@ -113,7 +119,7 @@ class Sampler:
         if room >= 1 and goal not in self._wordless and self.vocabulary.paradigms(goal):
             weights[None] = 1 + depth
         for size, starts in self._starts[goal].items():
-            if size <= room and depth < _MAX_DEPTH:
+            if size <= room and depth < MAX_DEPTH:
                 for dotted in starts:
                     weights[dotted] = self._success(dotted) / len(starts) / (1 + depth) ** (size - 1)
         return dict.fromkeys(weights, 1) if self._is_bold else weights
@@ -137,11 +143,11 @@ class Sampler:
             if part is None:
                 further = [n for n in self.predictor.further_parts(dotted) if words + sizes.parts[rule, n] <= room]
                 endings = self._endings(goal, dotted) if words else {}
-                if endings and (not further or failures == _TRIES - 1 or self._has_enough(depth, len(parts))):
+                if endings and (not further or failures == _TRIES - 1 or self._has_enough(dotted, parts, depth)):
                     ending = self._cheap(endings)
                     return Phrase(ending.mother, ending, tuple(parts)), words
                 costs = {n: min(goals.values()) for n in further if (goals := self._goals(goal, dotted, n))}
-                part = self._cheap(costs, lambda n: (rule, n)) if costs else None
+                part = self._further_part(dotted, parts, depth, costs) if costs else None
             reserved = 0 if part is None or is_optional else sizes.missing(dotted) - sizes.parts[rule, part]
             taken = part and self._daughter(goal, dotted, part, depth, room - words - reserved)
             if not taken:
@@ -155,9 +161,12 @@ class Sampler:
     def _goals(self, goal: FeatureStructure, dotted: DottedRule, part: int) -> dict[FeatureStructure, float]:
         return self.predictor.expected(goal, dotted, part).goals
 
-    def _has_enough(self, depth: int, daughters: int) -> bool:
-        share: float = _OPTIONAL_SHARE ** (daughters / 2) / (1 + depth) ** 1.5
+    def _has_enough(self, dotted: DottedRule, taken: Sequence[Filled], depth: int) -> bool:
+        share: float = _OPTIONAL_SHARE ** (len(taken) / 2) / (1 + depth) ** 1.5
         return self.random.random() > share
+
+    def _further_part(self, dotted: DottedRule, taken: Sequence[Filled], depth: int, costs: Mapping[int, float]) -> int:
+        return self._cheap(costs, lambda part: (dotted.rule, part))
 
     def _endings(self, goal: FeatureStructure, dotted: DottedRule) -> dict[Completion, float]:
         completions = self.engine.rules.completions(dotted)
@@ -172,7 +181,7 @@ class Sampler:
         goals = self._goals(goal, dotted, part) if kind != GOAL else {}
         wordless = engine.rules.wordless(dotted, part)
         wants_words = goals and (not wordless or self.random.random() > _EMPTY_SHARE)
-        found = self._grow(self._cheap(goals), depth + 1, room) if wants_words else None
+        found = self._grow(self._goal_among(goals), depth + 1, room) if wants_words else None
         if found and (taken := engine.rules.take(dotted, part, found[0].category)):
             return Filled(self._cheap({move: move.step.cost for move in taken}), found[0]), found[1]
         return (Filled(self._cheap({move: move.step.cost for move in wordless}), None), 0) if wordless else None

@@ -52,7 +52,8 @@ def unordered_tree(
                 daughters.append((move.part, node))
         rule, disjunct = tree.completion.move.source.rule, tree.completion.disjunct
         option = conditions_of(engine, rule, disjunct, [(part, node.words) for part, node in daughters])
-        return Node(sum(node.words for _, node in daughters), category, [node for _, node in daughters], [option])
+        parts, nodes = [part for part, _ in daughters], [node for _, node in daughters]
+        return Node(sum(node.words for node in nodes), category, nodes, [option], rule=rule, parts=parts)
 
     top = node_of(derivation, engine.categories.finished(root, engine.budget))
     return (UnorderedTree(engine, top, finished=False), lexemes) if top else None

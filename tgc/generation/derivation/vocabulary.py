@@ -40,6 +40,12 @@ class Lexeme:
         self.words: dict[str, None] = {}
         self.placed = [self]
 
+    def only(self, word: str) -> Lexeme:
+        """The same with just one of its words."""
+        narrowed = Lexeme(self.category, self.labels, self.cost)
+        narrowed.words, narrowed.placed = {word: None}, self.placed
+        return narrowed
+
 
 class Listing(NamedTuple):
     """An entry, the number of its paradigm cell if it has one, and the atoms for its parameters."""
@@ -59,6 +65,11 @@ class ParadigmCell:
         self.words: list[str] = []
         self.readings: list[FeatureStructure] | None = None
         self.lexemes: list[Lexeme] | None = None
+
+    @property
+    def number(self) -> str | None:
+        """The same for this cell of all lemmas that share the paradigm."""
+        return self.listing.cell if self.listing else None
 
 
 class Paradigm:
@@ -84,6 +95,11 @@ class Vocabulary:
     def types(self) -> int:
         """The mask of the types that words may have."""
         return reduce(or_, [paradigm.types for paradigm in self._paradigms], 0)
+
+    def of_type(self, name: str) -> list[Paradigm]:
+        """Those that may have a word of a type."""
+        types = self.engine.grammar.signature.mask(name)
+        return [paradigm for paradigm in self._paradigms if paradigm.types & types]
 
     def lexemes(self, goal: FeatureStructure) -> list[Lexeme]:
         """All that unify with a category, each with all its words."""

@@ -9,7 +9,8 @@ No order is missed. An order may be spurious where it would change a category, s
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from random import Random
 from typing import NamedTuple, TypeAlias
 
@@ -76,8 +77,13 @@ class Orderer:
             for end in (FIRST, LAST)
         }
 
-    def orders(self, random: Random | None = None) -> Iterator[tuple[int, ...]]:
-        """The orders, as word numbers: in lexicographic order, or else at random."""
+    def orders(
+        self, random: Random | None = None, preference: Callable[[Sequence[int], int], float] | None = None
+    ) -> Iterator[tuple[int, ...]]:
+        """The orders, as word numbers: in lexicographic order, or at random, or by a `preference`.
+
+        That is given the words so far and a word that can follow them, and the lowest value comes first.
+        """
         root, pheno = self.tree.root, self.engine.grammar.pheno
         if len(self.tree.leaves) == 1:
             chains = (
@@ -104,6 +110,8 @@ class Orderer:
             words = sorted(following, reverse=True)
             if random:
                 random.shuffle(words)
+            if preference:
+                words.sort(key=partial(preference, order), reverse=True)
             todo += [((*order, word), following[word]) for word in words]
 
     def _is_root_word(self, sponsorship: SponsorConstraints) -> bool:

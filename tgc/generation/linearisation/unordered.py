@@ -39,6 +39,7 @@ class Node:
     """`words` is the yield, as a mask of word numbers. The conditions of one of the `options` must hold.
 
     `readings` are the categories that the node may have from below. A word has `labels` and no daughters.
+    Where one `rule` is known to build the node, `parts` says which of its parts each daughter fills.
     """
 
     words: int
@@ -47,6 +48,8 @@ class Node:
     options: Sequence[Option] = (frozenset(),)
     labels: Labels = ()
     readings: frozenset[FeatureStructure] = frozenset()
+    rule: Rule | None = None
+    parts: Sequence[int] = ()
 
 
 class UnorderedTree:

@@ -106,6 +106,10 @@ class Wording:
         return [*found, *self.gaps[-1]]
 
 
+def capitalised(word: str) -> str:
+    return word[:1].title() + word[1:] if word.islower() else word
+
+
 def as_input(token: Token) -> Any:
     """A token as `parse` takes it."""
     if not token.tags:

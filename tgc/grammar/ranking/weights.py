@@ -28,6 +28,7 @@ _PAIR_LINES = {
     "heads": (re.compile(rf"{_NUMBER}\t[^\t]+"), "a number, a tab and a feature"),
     "relations": (re.compile(rf"{_RELATION}(?: {_RELATION})*\t[^\t]+"), "relations with numbers, a tab and a feature"),
 }
+_USAGE_LINE = re.compile(r"[a-z]+(?: \S+)+(?:\t\S+ [1-9]\d{0,8})+")
 _USES = {"phrase": ANY_TYPE, "first": FIRST_DAUGHTER}
 _MAX_WARNINGS = 10
 
@@ -43,7 +44,8 @@ class RuleKey(NamedTuple):
 class Weights:
     """Costs of `rules` as `Rule.weights` has them, of `fields` as `Pheno.costs` does, and of `readings`.
 
-    `pairs` has the lines of each table of `PairWeights`. `comments` head the file.
+    `pairs` has the lines of each table of `PairWeights`, and `usage` those of generation's counts.
+    `comments` head the file.
     """
 
     rules: dict[RuleKey, dict[tuple[int, str], float]] = field(default_factory=dict)
@@ -51,6 +53,7 @@ class Weights:
     readings: dict[tuple[str, str], float] = field(default_factory=dict)
     scale: float = 1
     pairs: dict[str, list[str]] = field(default_factory=dict)
+    usage: list[str] = field(default_factory=list)
     comments: list[str] = field(default_factory=list)
 
     def __bool__(self) -> bool:
@@ -78,6 +81,7 @@ def weights_text(weights: Weights) -> str:
         "readings": ["\t".join([f"{cost:g}", *key]) for key, cost in sorted(weights.readings.items())],
         "scale": [f"{weights.scale:g}"] if weights.pairs else [],
         **weights.pairs,
+        "usage": weights.usage,
     }
     lines = [f"tgc weights {WEIGHTS_FORMAT}", *[f"% {line}".rstrip() for line in weights.comments]]
     for name, rows in sections.items():
@@ -121,7 +125,13 @@ class _WeightsReader:
         if int(header[1]) > WEIGHTS_FORMAT:
             raise ValueError(f"these weights have format {header[1]}, which needs a newer tgc")
         readers: Mapping[str, Callable[[list[str]], None]]
-        readers = {"rules": self._rule, "fields": self._field, "readings": self._reading, "scale": self._scale}
+        readers = {
+            "rules": self._rule,
+            "fields": self._field,
+            "readings": self._reading,
+            "scale": self._scale,
+            "usage": self._usage,
+        }
         section, following = "", len(first) + 1
         for written in lines:
             line = written.strip()
@@ -148,6 +158,11 @@ class _WeightsReader:
         if not pattern.fullmatch(line) or not line.replace("\t", " ").isprintable():
             raise ValueError(f"a line of [{section}] is {form}")
         self.weights.pairs.setdefault(section, []).append(line)
+
+    def _usage(self, cells: list[str]) -> None:
+        if not _USAGE_LINE.fullmatch(line := "\t".join(cells)) or not "".join(cells).isprintable():
+            raise ValueError("a line of [usage] is a kind and its context, and after each tab an outcome and a count")
+        self.weights.usage.append(line)
 
     def _rule(self, cells: list[str]) -> None:
         if len(cells) != 5 or not cells[3].isdecimal() or not (cells[4] in _USES or cells[4].startswith("type ")):

@@ -9,7 +9,7 @@ from tgc.runtime.logic.signature import Code, Signature
 from tgc.runtime.model.lexicon import Entry, Lexicon
 from tgc.runtime.model.phenogrammar import COVER, MATCH, Constraint, Phenogrammar
 from tgc.runtime.model.rules import Rule
-from tgc.runtime.model.weights import PairWeights
+from tgc.runtime.model.weights import PairWeights, Usage
 from tgc.runtime.text.conventions import NO_CONVENTIONS, Conventions
 
 
@@ -47,6 +47,7 @@ class Grammar:
         conventions: Conventions = NO_CONVENTIONS,
         reading_weights: Mapping[tuple[str, str], float] | None = None,
         pair_weights: PairWeights | None = None,
+        usage: Usage | None = None,
     ) -> None:
         self.signature = signature
         self.pheno = pheno
@@ -68,6 +69,7 @@ class Grammar:
         self.conventions = conventions
         self.reading_weights = reading_weights or {}
         self.pair_weights = pair_weights
+        self.usage = usage
         self.marks_heads = any(rule.head for rule in rules)
         for rule in rules:
             for part in rule.parts.values():

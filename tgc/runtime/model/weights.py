@@ -4,9 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from functools import cached_property
+from typing import NamedTuple
 
 Reach = dict[str, dict[tuple[str, bool], int]]
 """For each dependent's class: of each class of heads, before it (True) or after, how many nearest ones are scored."""
+
+
+class Usage(NamedTuple):
+    """What a treebank's parses have chosen how often, for generation. The `counts` know the `rules` by these names."""
+
+    rules: tuple[str, ...]
+    counts: str
 
 
 class PairWeights:
