@@ -1,7 +1,7 @@
 """The choices that a parse has made. Training counts them, and generation repeats them as often.
 
-A choice has a kind, a context and an outcome. In a context, a rule is its fingerprint and a *slot* is a rule's daughter,
-as in `3fa2b1c0.2`. The kinds, with their contexts, are:
+A choice has a kind, a context and an outcome. In a context, a rule is its fingerprint, and a slot is a rule's
+daughter, as in `3fa2b1c0.2`. The kinds, with their contexts, are:
 
     root   -                       the root's type
     fill   two slots               the rule, or the type of word, that fills the lower slot

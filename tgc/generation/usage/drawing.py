@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from random import Random
 from typing import NamedTuple
@@ -44,10 +44,18 @@ class UsageSampler(Sampler):
         self.frequencies = frequencies
         self._slots = [TOP, TOP]
         below = engine.grammar.signature.below
-        self._types = [name for name in frequencies.outcomes(filling(TOP, TOP)) if name in below]
+        counted = [name for name in frequencies.outcomes(filling(TOP, TOP)) if name in below]
+        self._types = {name: self._listed_type(name) for name in counted}
         self._forms: dict[str, list[_Form]] = {}
         self._shares: dict[Situation, list[float]] = {}
         self._fillers: dict[tuple[FeatureStructure, Situation], dict[DottedRule | str, float]] = {}
+
+    def _listed_type(self, name: str) -> str:
+        """Tagged words may have a type that no listed word has. Those of its nearest supertype then stand in."""
+        below = self.engine.grammar.signature.below
+        above = [other for other in below if below[other] & below[name] == below[name]]
+        above.sort(key=lambda other: below[other].bit_count())
+        return next((own for own in above if any(paradigm.outlines for paradigm in self.vocabulary.of_type(own))), name)
 
     # ---- What fills a slot
 
@@ -60,7 +68,7 @@ class UsageSampler(Sampler):
                 dotted: share(situation, names[dotted.rule], _UNSEEN_RULE) for dotted in self.predictor.starts(goal)
             }
             if self.vocabulary.paradigms(goal):
-                types = [name for name in self._types if self.engine.categories.may_be(goal, (name,))]
+                types = [name for name, listed in self._types.items() if self.engine.categories.may_be(goal, (listed,))]
                 found |= {name: share(situation, name, _UNSEEN_RULE) for name in types}
             self._fillers[goal, situation] = found
         return self._fillers[goal, situation]
@@ -70,12 +78,8 @@ class UsageSampler(Sampler):
             return super()._root_among(roots)
         counts, may_be = self.frequencies.outcomes(_ROOT), self.engine.categories.may_be
         known = [name for name in counts if name in self.engine.grammar.signature.below]
-        weights = [
-            (1 + sum(counts[name] for name in known if may_be(root, (name,)))) ** 2
-            * PER_COST**cost
-            * self._success(root)
-            for root, cost in roots.items()
-        ]
+        seen = {root: 1 + sum(counts[name] for name in known if may_be(root, (name,))) for root in roots}
+        weights = [seen[root] ** 2 * PER_COST**cost * self._success(root) for root, cost in roots.items()]
         return self.random.choices(list(roots), weights)[0] if any(weights) else super()._root_among(roots)
 
     def _goal_among(self, goals: Mapping[FeatureStructure, float]) -> FeatureStructure:
@@ -112,26 +116,26 @@ class UsageSampler(Sampler):
 
     # ---- Optional and repeated daughters
 
-    def _next_parts(self, dotted: DottedRule, taken: Sequence[Filled], depth: int) -> Counter[int]:
+    def _next_parts(self, dotted: DottedRule, taken: Sequence[Filled], depth: int) -> dict[int, float]:
         """A weight for each further part, and for stopping. A phrase takes them in the order of their numbers."""
         rule, frequencies = dotted.rule, self.frequencies
         situation = Situation("parts", (self._slots[-1], frequencies.names[rule]))
         obligatory = Counter(number for number, part in rule.parts.items() if part.kind in (ONE, SOME))
         so_far = sorted((Counter(filled.move.part for filled in taken) - obligatory).elements())
-        weights: dict[int, float] = Counter()
+        weights: dict[int, float] = defaultdict(float)
         for outcome in frequencies.outcomes(situation):
             further = sorted((Counter(int(n) for n in outcome.split("+") if n.isdecimal()) - obligatory).elements())
             if further[: len(so_far)] == so_far:
                 shortness = (_PER_FURTHER_DAUGHTER * _PER_WORD_AND_LEVEL**depth) ** len(further)
                 following = further[len(so_far)] if len(further) > len(so_far) else _STOP
                 weights[following] += frequencies.share(situation, outcome, 0) * shortness
-        return Counter(weights)
+        return weights
 
     def _has_enough(self, dotted: DottedRule, taken: Sequence[Filled], depth: int) -> bool:
         if self._is_bold:
             return super()._has_enough(dotted, taken, depth)
         weights = self._next_parts(dotted, taken, depth)
-        return self.random.random() * weights.total() <= weights[_STOP]
+        return self.random.random() * sum(weights.values()) <= weights[_STOP]
 
     def _further_part(self, dotted: DottedRule, taken: Sequence[Filled], depth: int, costs: Mapping[int, float]) -> int:
         if self._is_bold:
@@ -161,12 +165,12 @@ class UsageSampler(Sampler):
             for form, share in zip(forms, self._shares[situation], strict=True)
             if form.paradigm in fitting
         ]
-        best, best_time = None, float("inf")
+        best, best_time, may_be = None, float("inf"), self.engine.categories.may_be
         for time, form in sorted(race, key=lambda runner: runner[0]):
             if time >= best_time:
                 break
             lexemes = self.vocabulary.unplaced(form.cell, goal)
-            if costs := {own: own.cost for own in lexemes if self.engine.categories.may_be(own.category, (name,))}:
+            if costs := {own: own.cost for own in lexemes if may_be(own.category, (self._types[name],))}:
                 lexeme = self._cheap(costs)
                 handicap = PER_COST ** -min(lexeme.cost, 20)
                 if form.word in lexeme.words and time * handicap < best_time:
@@ -177,7 +181,7 @@ class UsageSampler(Sampler):
         """A form that was not seen is as likely as its lemma and its cell are."""
         if name not in self._forms:
             counts = self.frequencies.outcomes(Situation("word", (name,)))
-            paradigms = self.vocabulary.of_type(name)
+            paradigms = self.vocabulary.of_type(self._types[name])
             of_cell: Counter[str | None] = Counter()
             for cell in (cell for paradigm in paradigms for cell in paradigm.cells.values()):
                 of_cell[cell.number] += min(3, sum(counts[word.lower()] for word in cell.words))

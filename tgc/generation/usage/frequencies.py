@@ -1,4 +1,4 @@
-"""How often each choice was made. Where a situation is rare, ever shorter contexts speak for it (Witten and Bell 1991)."""
+"""How often each choice was made. Shorter contexts speak for a rare situation (Witten and Bell 1991)."""
 
 from __future__ import annotations
 
