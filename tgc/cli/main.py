@@ -32,6 +32,7 @@ COMMANDS = {
     "explain": "say why a sentence has no parse, or more than one",
     "show": "inspect words, types, rules and descriptions",
     "shell": "work on a grammar interactively",
+    "serve": "open the playground in a browser",
     "lsp": "be the language server of an editor",
     "new": "start a small grammar with a test suite",
     "learn": "learn the table of a grammar's dictionary from treebanks",

@@ -93,14 +93,14 @@ def _interrupts_held() -> Iterator[None]:
 def _prepare(path: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    threading.Thread(target=_die_with_parent, daemon=True).start()
+    threading.Thread(target=die_with_parent, daemon=True).start()
     if path not in _parsers:
         _parsers[path] = load(path)
     gc.freeze()
     collect_seldom()
 
 
-def _die_with_parent() -> None:
+def die_with_parent() -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)

@@ -5,10 +5,12 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterator
+from pathlib import Path
 from typing import NamedTuple
 
 from tgc.errors import TGCError
 from tgc.formats import conllu
+from tgc.grammar.overlay import Overlay
 from tgc.reader.decoding import clean, read_text
 from tgc.reader.operators import Operators
 from tgc.reader.parser import read_clauses
@@ -39,13 +41,15 @@ class Item(NamedTuple):
     root: str | None = None
 
 
-def read_suite(path: str | os.PathLike[str], encoding: str | None = None) -> list[Item]:
+def read_suite(path: str | os.PathLike[str], encoding: str | None = None, overlay: Overlay | None = None) -> list[Item]:
     name = os.fspath(path)
     if name.lower().endswith(conllu.ENDINGS):
         raise TGCError(
             f"{name}: CoNLL-U is not a form of test suite; `tgc rec --input` parses it and counts the results"
         )
-    text = read_text(path, encoding, sentences=True)
+    text = overlay.unsaved_text(Path(path), sentences=True) if overlay else None
+    if text is None:
+        text = read_text(path, encoding, sentences=True)
     if name.lower().endswith(".pl") or _CLAUSE.search(text):
         return clause_items(clean(text), name)
     return line_items(text, name)

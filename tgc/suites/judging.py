@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import hashlib
 import os
+from pathlib import Path
 from types import ModuleType
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tgc.errors import TGCError
 from tgc.formats.suites import Item, clause_items, read_suite
+from tgc.grammar.overlay import Overlay
 from tgc.loading.load import locate
 from tgc.loading.modules import grammar_of
 from tgc.runtime.support.statuses import (
@@ -18,20 +20,28 @@ from tgc.runtime.support.statuses import (
     EXIT_OK,
 )
 
+if TYPE_CHECKING:
+    from tgc.runtime.model.grammar import Grammar
+    from tgc.runtime.parser import Parser
+
 SUITE_FILES = ("suite.txt", "test_items.pl")
 PASSED, FAILED, UNDECIDED, ERROR = "passed", "failed", "limit", "error"
 
 
-def own_suite(grammar: str | os.PathLike[str], parser: ModuleType, encoding: str | None = None) -> list[Item]:
+def own_items(folder: Path, grammar: Grammar, overlay: Overlay, encoding: str | None) -> list[Item]:
     """The `t/5` clauses in the grammar's files, and the items of the suite files beside it."""
-    folder = locate(grammar).parent
-    files = [folder / name for name in SUITE_FILES if (folder / name).is_file()]
+    files = [folder / name for name in SUITE_FILES if overlay.is_file(folder / name)]
     items = []
-    for file, line, text in grammar_of(parser).tests:
+    for file, line, text in grammar.tests:
         if folder / file not in files:
             items += clause_items(text, str(folder / file), line)
     for path in files:
-        items += read_suite(path, encoding)
+        items += read_suite(path, encoding, overlay)
+    return items
+
+
+def own_suite(grammar: str | os.PathLike[str], parser: ModuleType, encoding: str | None = None) -> list[Item]:
+    items = own_items(locate(grammar).parent, grammar_of(parser), Overlay(), encoding)
     if not items:
         raise TGCError(
             f"{os.fspath(grammar)} has no test suite: name one, add t/5 clauses to the grammar, "
@@ -75,7 +85,7 @@ class Testing(NamedTuple):
     max_parses: int
     digests: bool
 
-    def run(self, parser: ModuleType, item: Item) -> Finding:
+    def run(self, parser: ModuleType | Parser, item: Item) -> Finding:
         most = self.max_parses and max(self.max_parses, (item.readings or 0) + 1)
         result = parser.analyse(item.text, **self.options | {"root": item.root, "max_parses": most})
         more = bool(result.more or result.limit)

@@ -24,17 +24,22 @@ def readings(count: int, more: bool = False) -> str:
     return f"{count} or more readings" if more else "1 reading" if count == 1 else f"{count or 'no'} readings"
 
 
+def outcome(finding: Finding) -> str:
+    item = finding.item
+    if finding.verdict in (ERROR, UNDECIDED) or not finding.readings:
+        text = " ".join(finding.message.split())
+    else:
+        text = readings(finding.readings, finding.more).capitalize() + "."
+    if finding.verdict == FAILED and (item.readings is not None or not item.good):
+        text += f" Expected {item.readings or 'none'}."
+    return printable(text)
+
+
 def item_lines(finding: Finding) -> str:
     """The item where an editor finds it, and what became of it."""
     item = finding.item
-    if finding.verdict in (ERROR, UNDECIDED) or not finding.readings:
-        outcome = " ".join(finding.message.split())
-    else:
-        outcome = readings(finding.readings, finding.more).capitalize() + "."
-    if finding.verdict == FAILED and (item.readings is not None or not item.good):
-        outcome += f" Expected {item.readings or 'none'}."
     heading = printable(f"{item.place}: item {item.number} {_VERDICTS[finding.verdict]}")
-    return f"{heading}: {shown(item)}\n    {printable(outcome)}"
+    return f"{heading}: {shown(item)}\n    {outcome(finding)}"
 
 
 def table(findings: list[Finding]) -> Iterator[str]:

@@ -1,0 +1,1 @@
+"""`tgc serve`: a page on which to edit a grammar and try sentences."""
