@@ -12,7 +12,6 @@ from time import monotonic
 from typing import NamedTuple
 
 from tgc.errors import SearchLimitError
-from tgc.explanation.explainer import of_source
 from tgc.formats.drawing.captions import Json
 from tgc.generation.engine import Engine, own_errors, with_fresh_limits
 from tgc.generation.orders import Reorderer, analysed
@@ -113,6 +112,8 @@ class Workshop:
 
     def explain(self, job: Job) -> Json:
         """If the grammar has been edited, its rules are suspected before the sentence is."""
+        from tgc.explanation.explainer import of_source
+
         is_edited = bool(job.texts.keys() - set(SUITE_FILES))
         return of_source(self._source(job)).explain(job.sentence, rules=is_edited, **self._options).to_dict()
 

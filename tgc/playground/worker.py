@@ -1,4 +1,4 @@
-"""The process that compiles and parses. Whatever a grammar does there, it can be ended, and the next job starts anew."""
+"""The process that compiles and parses. It can be ended at any time, and the next job starts another."""
 
 from __future__ import annotations
 
