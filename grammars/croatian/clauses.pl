@@ -28,7 +28,7 @@ under_modal(rather_a_predicate, nothing) if true.
 % Se belongs to the verb (smije se), or takes the place of its object (pere se, knjiga se čita, kaže se da spava).
 (vc, @inflection(Form, P, N, G, Link, Pol), reflexive:with_se, @frame(S, O, Ob, Need)) *-->
   [(simple, @inflection(Form, P, N, G, Link, Pol), reflexive:wants_se, @frame(S, O, Ob, Need)), se,
-   {1:head, 2:expl}].
+   {1:head, 2:(expl ; obj)}].
 (vc, @inflection(Form, P, N, G, Link, Pol), reflexive:with_se, @frame(argument, none, Ob, nothing)) *-->
   [(simple, @inflection(Form, P, N, G, Link, Pol), reflexive:without_se, object:acc, oblique:Ob), se,
    {1:head, 2:(expl ; obj)}].
@@ -36,12 +36,12 @@ under_modal(rather_a_predicate, nothing) if true.
 % With an intransitive verb it takes the place of the subject: Ovdje se dobro spava.
 (vc, @inflection(Form, third, sg, neut, Link, Pol), reflexive:with_se, @frame(none, none, Ob, nothing)) *-->
   [(simple, @inflection(Form, third, sg, neut, Link, Pol), reflexive:without_se, @frame(nom, none, Ob, need)),
-   se, {1:head, 2:expl, cost(1)}].
+   se, {1:head, 2:(expl ; obj), cost(1)}].
 
 % A dative is then the one who feels like it: Spava mi se.
 (vc, @inflection(Form, third, sg, neut, Link, Pol), reflexive:with_se, @frame(none, none, recipient, an_oblique)) *-->
   [(simple, @inflection(Form, third, sg, neut, Link, Pol), reflexive:without_se, @frame(nom, none, none, nothing)),
-   se, {1:head, 2:expl, cost(1)}].
+   se, {1:head, 2:(expl ; obj), cost(1)}].
 
 % A reflexive verb above an infinitive: Ivan se boji doći.
 (vc, @inflection(Form, P, N, G, Link, Pol), reflexive:with_se, @frame(S, O, Ob, Need)) *-->
@@ -92,19 +92,22 @@ unmarked(unmarked) if true.
 
 (oblique, filler:C, @in(K, Pol)) *--> [(nominal, case:(C, (dat ; ins, cost(1) ; gen, cost(5))), @in(K, Pol))].
 (oblique, filler:recipient, @in(K, Pol)) *--> [(nominal, case:dat, sort:being, @in(K, Pol))].
-(oblique, filler:ins) *--> [(adjective, case:ins), {cost(2)}].                % Smatram ga pametnim.
+(oblique, filler:ins) *--> [((adjective ; ap), case:ins), {cost(2)}].         % Smatram ga pametnim.
 (oblique, filler:complement) *--> [(clausal, kind:(reported ; infinitival)), {cost(2)}].   % Pita ga spava li.
 
 % A phrase that fits nowhere else, most often because a tag is wrong. Only an open frame tolerates one.
 (oblique, filler:stray, link:K) *--> [(nominal, case:(nom ; acc ; loc ; voc), link:K), {cost(8)}].
 
-% An adjective agrees with the subject in number and gender, a noun in number, and to or što not at all.
+% An adjective agrees with the subject in number and gender, a noun for a being in number, and others not at all.
 (predicate, filler:agreeing, number:N, gender:G, link:K) *--> [(adjectival, case:nom, number:N, gender:G, link:K)].
 (predicate, filler:agreeing, number:N, gender:G) *-->                         % Teško je čitati. Istina je da spava.
   [((adjective ; ap ; n, sort:notion), case:nom, number:N, gender:G), (clausal, kind:(reported ; infinitival)),
    {1:head, 2:(csubj ; xcomp ; ccomp ; acl), cost(2)}].
 (predicate, filler:agreeing, number:N, @in(K, Pol)) *-->
-  [((noun ; proper ; nominal_phrase ; pronoun), case:nom, person:third, number:N, @in(K, Pol)), {cost(1)}].
+  [((n ; proper ; nominal_phrase ; pronoun), case:nom, person:third, number:N, @in(K, Pol)), {cost(1)}].
+(predicate, filler:agreeing, @in(K, Pol)) *-->                                % Uvjeti su problem. Lagane je građe.
+  [((n, case:nom, number:sg ; np, case:(nom ; gen, cost(1)) ; (qp ; coordinate_np), case:nom),
+    sort:(thing ; time), @in(K, Pol)), {cost(4)}].
 (predicate, filler:agreeing, @in(K, Pol)) *-->                                % To su djeca. Ivan je u gradu.
   [(((demonstrative ; wh_pronoun ; pronoun, sort:notion), case:nom ; circumstance ; wh_adverb ; advp ; prepositional),
     @in(K, Pol)), {cost(2)}].
@@ -114,15 +117,15 @@ unmarked(unmarked) if true.
    (nominal, case:gen, @in(K, Pol) ; clausal, kind:(reported ; infinitival))?,
    {1:head, 2:iobj, 3:(nominal -> obl ; ccomp)}].
 
-% An open frame also has predicates that do not agree: Uvjeti su problem. Lagane je građe.
-(predicate, filler:loose) *--> [((noun ; np ; adjective), case:(nom ; gen)), {cost(5)}].
+% An open frame also has predicates that should agree, but do not.
+(predicate, filler:loose) *--> [((noun ; adjective), case:(nom ; gen)), {cost(5)}].
 
 (adjunct, @in(K, Pol), suits:Need) *-->
   [( (adverb, goes_with:Need ; wh_adverb ; advp ; aside ; (degree ; focus_adverb), cost(1)), @in(K, Pol)
    ; prepositional, @in(K, Pol), leans:(to_verb ; to_either, cost(1) ; to_noun, cost(3))
    ; nominal, @in(K, Pol), case:ins, sort:lifeless, cost(1)                   % piše olovkom
    ; (np ; qp), case:(acc ; gen), sort:time, cost(1)                          % svaki dan, ove godine
-   ; clausal, kind:adverbial )].
+   ; clausal, kind:adverbial ; reduced, agrees:its_case:nom, cost(4) )].
 (adjunct, suits:thanks) *--> [(adjective, @agr(nom, sg, fem))].               % Hvala lijepa.
 
 % ---- Clauses
@@ -135,7 +138,7 @@ unmarked(unmarked) if true.
    (subject, filler:S, @subject_agr(P, N, G), @in(K, Pol))?,
    ((object, shape:Shape ; (predicate, number:N, gender:G) goal no_copula(Need)), filler:O, @in(K, Pol))?,
    (oblique, filler:Ob, @in(K, Pol))?,
-   (@free_part(K, Pol, Need))*,
+   (@free_part(K, Pol, Need) ; @floating(N, G))*,
    {1:head, 2: @as_subject, 3: @as_object, 4: @as_oblique, 5: @as_free_part,
     compacts(0), (found(2), 2 < 3 ; cost(0.5)),
     ( does_without(Need) ; found(3), wants_object(Need) ; found(4), wants_oblique(Need)
@@ -148,7 +151,7 @@ unmarked(unmarked) if true.
    (subject, filler:S, @subject_agr(P, N, G), @in(K, Pol))?,
    (predicate, number:N, gender:G, filler:O, @in(K, Pol)),
    (oblique, filler:Ob, @in(K, Pol))?,
-   (@free_part(K, Pol, Need))*,
+   (@free_part(K, Pol, Need) ; @floating(N, G) ; vp, verb:none, its_subject: @its(nom, N, G))*,
    {3:head, 1:(cop ; aux), 2: @as_subject, 4: @as_oblique, 5: @as_free_part,
     compacts(0), (found(2), 2 < 3 ; cost(0.5))}].
 
@@ -168,15 +171,23 @@ unmarked(unmarked) if true.
    (adjunct, suits:Need ; conjunction ; comma, link:K ; ne)*,
    {2:head, 1:(cop ; aux), 3: @as_oblique, 4: @as_free_part, compacts(0), cost(2)}].
 
+% A second predicate shares the copula: Uhićen je jučer i osuđen na zatvor.
+(vp, kind:coordinated, verb:none, its_subject: @its(nom, N, G)) *-->
+  [((adjective ; ap), @agr(nom, N, G)), (adjunct ; oblique, filler:dat ; conjunction ; comma)+,
+   {1:head, 2: @as_free_part, 1 matches vp_next, compacts(0), cost(3)}].
+
+% Došli su svi. Vozimo sami.
+floating(N, G) macro (predeterminer, @agr(nom, N, G), (number:pl ; number:sg, gender:fem), cost(3)).
+
 free_part(K, Pol, Need) macro
   ((adjunct, polarity:Pol, suits:Need ; introducer ; comma ; li ; question_particle ; focus), link:K).
 
 as_subject macro (filler:nom -> nsubj ; csubj).
-as_object macro (predicate -> (xcomp ; obl ; obj) ; filler:kind -> (ccomp ; xcomp ; csubj ; advcl) ; (obj ; obl ; nsubj)).
-as_oblique macro (filler:kind -> (ccomp ; xcomp ; advcl) ; (iobj ; obl ; obj ; xcomp ; nsubj)).
-as_free_part macro ( comma -> punct ; conjunction -> cc ; introducer -> (mark ; cc) ; ne -> advmod
-                   ; marker -> (discourse ; mark ; advmod)
-                   ; (obl ; advmod ; advcl ; discourse ; parataxis ; xcomp ; obj ; mark ; vocative) ).
+as_object macro (predicate -> (xcomp ; obl ; obj) ; filler:kind -> (ccomp ; xcomp ; csubj ; advcl) ; (obj ; obl ; iobj ; nsubj)).
+as_oblique macro (filler:kind -> (ccomp ; xcomp ; advcl) ; movable(iobj ; obl ; obj ; xcomp ; nsubj ; nmod)).
+as_free_part macro ( comma -> punct ; conjunction -> (cc ; discourse ; mark) ; introducer -> (mark ; cc) ; ne -> advmod
+                   ; marker -> movable(discourse ; mark ; advmod) ; vp -> conj
+                   ; movable(obl ; advmod ; advcl ; discourse ; parataxis ; xcomp ; obj ; mark ; ccomp ; nmod ; acl) ).
 
 no_copula(of_action) if true.
 wants_object(an_object) if true.
@@ -205,7 +216,7 @@ understood(understood) if true.
 sentence *-->
   [(s, kind:(main ; coordinated)),
    (s, kind:(main ; coordinated), subject_is:Presence)*,
-   (@beside_clauses(Use))*,
+   (@beside_clauses(Use) ; gapped)*,
    (conjunction, joint:Joint)*,
    (comma, use:Use ; dash)*,
    {1:head, 2:(conj ; parataxis ; advcl), 3: @as_beside, 4: @as_joint, 5:punct, 1 < 2, compacts(0), cost(1),
@@ -220,11 +231,19 @@ sentence *-->                                                                 % 
 
 beside_clauses(Use) macro
   (interjection ; verbless, beside:Use ; nominal, case:voc, sort:being ; (nominal, case:voc, sort:lifeless) goal tagged(Use)).
-as_beside macro (interjection -> discourse ; nominal -> vocative ; (parataxis ; conj ; discourse ; obl ; advmod)).
-as_joint macro (cc(2) ; cc ; cc(3) ; mark(2) ; discourse).
+as_beside macro (interjection -> discourse ; nominal -> vocative ; gapped -> conj ; (parataxis ; conj ; discourse ; obl ; advmod)).
+as_joint macro (cc(2) ; cc ; cc(3) ; mark(2) ; discourse ; discourse(2)).
 
 tagged(lax) if true.
 shares_subject(Presence, Joint) :- get_type(Presence, understood), get_type(Joint, pl).
+
+% A second clause may leave out the verb of the first: Ivan je umoran, a Ana gladna. Ivan čita knjigu, a Ana novine.
+gapped *-->
+  [comma, contrast, (subject, filler:nom, number:N, gender:G), (adjectival, @agr(nom, N, G)), modifier*,
+   {4:head, 1:punct, 2:cc, 3:nsubj, 5:(obl ; advmod), 3 < 4, cost(4)}].
+gapped *-->
+  [comma, contrast, (nominal ; modifier), (nominal ; modifier)+,
+   {3:head, 1:punct, 2:cc, 4:(orphan ; dep), 3 matches remnant, cost(8)}].
 
 % Headings and ellipses stand among clauses at a price. Beside a typed comma, a noun phrase must be a greeting, which
 % names a time: Dobar dan, kako ste? Laku noć, Ana.
@@ -235,5 +254,6 @@ verbless *--> [(modifier ; vp, verb:long), {cost(10)}].
 aside *-->
   [comma, (s, kind:main, cost(3) ; clausal, kind:adverbial ; modifier, cost(1) ; nominal, case:voc), comma,
    {2:head, 1:punct, 3:punct, 1 << 2, 2 << 3}].
+aside *--> [dash, (nominal ; modifier), dash, {2:head, 1:punct, 3:punct, 1 << 2, 2 << 3, cost(2)}].
 aside *--> [opening_bracket, (nominal ; modifier ; comma)+, closing_bracket,
             {2:head, 1:punct, 2:(comma -> punct ; dep), 3:punct, 1 < 2, 2 < 3, compacts(0)}].

@@ -8,15 +8,22 @@
 
 listed(Word) :- reading(Word, _), !.
 ends(Word, Endings) :- member(Ending, Endings), atom_concat(_, Ending, Word), !.
-closed macro (marker ; se ; clitic_pronoun ; clitic_verb ; pronominal ; relative_pronoun ; determiner ; wh_adverb).
+clitic_or_pronoun macro (se ; clitic_pronoun ; clitic_verb ; pronominal ; relative_pronoun).
+closed macro (@clitic_or_pronoun ; marker ; determiner ; wh_adverb).
 
 % Inside a sentence a capital shows a name or a title, and never a verb or an adverb.
 may_be_common :- capitalised -> sentence_initial ; true.
 
 % ---- Nouns and names ----
 
+% Names that do not decline (iz novina Obraz), and those that stand before a noun (EXIT festival).
+token(source:dictionary, upos:('NOUN' ; 'PROPN' ; 'X'), form:Word, lemma:Word) ---> (attribute, cost(4)) :-
+  is_name(Word), \+ listed(Word).
+token(source:dictionary, upos:('NOUN' ; 'ADJ'), 'Case':'Nom') ---> (name, sort:entity, adnominal:gen, case:nom, cost(4)) :-
+  capitalised, \+ sentence_initial, feat(form, Word), \+ reading(Word, name).
+
 token(source:dictionary, upos:'NOUN', lower:Word, lemma:Lemma) ---> (n, sort:Sort, Agreement) :-
-  \+ reading(Word, (noun ; name ; clitic_pronoun ; clitic_verb ; pronominal)),
+  \+ (reading(Word, noun), reading(Lemma, noun)), \+ (capitalised, reading(Word, name)), \+ reading(Word, @clitic_or_pronoun),
   \+ ends(Lemma, [ti]), \+ reading(Lemma, (adjective, @masculine_subject)), !,
   noun_sort(Lemma, Sort), noun_form(Word, Lemma, Agreement).
 
@@ -29,7 +36,9 @@ noun_form(Word, Lemma, (Form, gender:G)) :-
   ends(Lemma, [a]), \+ feat('Gender', 'Neut'), !, tagged_gender(G), a_ending(Ending, Form), ends(Word, [Ending]),
   (Ending == a -> \+ (ends(Word, [ama]), Word \== Lemma) ; true).
 noun_form(Word, Lemma, _) :- feat('Gender', 'Fem'), \+ ends(Lemma, [e]), ends(Word, [e, om]), !, fail.
-noun_form(_, _, (case:C, number:N, gender:G)) :- tagged_number(N), declined_gender(G), declined_case(C).
+noun_form(_, _, Agreement) :- noun_agreement(Agreement).
+
+noun_agreement(@agr(C, N, G)) :- tagged_number(N), declined_gender(G), declined_case(C).
 
 a_ending(a, (@sg(nom) ; @pl(gen), cost(1))).   a_ending(e, (@sg((gen ; paucal)) ; @pl((nom ; acc)))).
 a_ending(u, @sg(acc)).   a_ending(om, @sg(ins)).   a_ending(i, (@sg((dat ; loc)) ; @pl(gen), cost(1))).
@@ -45,13 +54,25 @@ declined_case((dat ; loc)) :- feat('Case', 'Loc'), !.
 declined_case(C) :- tagged_case(C).
 
 token(source:dictionary, upos:'PROPN', form:Word) ---> (name, sort:Sort, adnominal:gen, Agreement) :-
-  may_be_name(Word), !, tagged_agr(Agreement), (feat('Case', 'Voc') -> Sort = being ; Sort = entity).
+  is_name(Word), !, name_form(Word, Agreement), (feat('Case', 'Voc') -> Sort = being ; Sort = entity).
 token(source:dictionary, upos:'X', form:Word) ---> (name, sort:entity, adnominal:gen, number:sg, cost(2)) :-
   \+ listed(Word), \+ sentence_initial.
 
-may_be_name(Word) :- capitalised, \+ reading(Word, (name ; @closed)), \+ (sentence_initial, listed(Word)).
+% At the start of a sentence a capital shows nothing.
+is_name(Word) :-
+  capitalised, \+ reading(Word, (name ; @closed)),
+  (sentence_initial -> \+ listed(Word), feat(usually, Class), member(Class, ['PROPN', 'X']) ; true).
+
+% A woman's surname does not decline: Kosor je došla.
+name_form(_, Agreement) :- noun_agreement(Agreement).
+name_form(Word, (@agr(nom, sg, fem), cost(2))) :- feat('Case', 'Nom'), feat('Number', 'Sing'), \+ ends(Word, [a]).
 
 % ---- Adjectives and adverbs ----
+
+% In the plural an adjective can stand for people: mladi, od ostalih.
+token(source:dictionary, upos:'ADJ', 'Number':'Plur', lower:Word, lemma:Lemma)
+  ---> (substantivised, number:pl, gender:animate, sort:being, Agreement, cost(5)) :-
+  feat(usually, 'ADJ'), \+ reading(Word, (noun ; @closed)), adjective_form(Word, Lemma, Agreement).
 
 token(source:dictionary, upos:'ADJ', lower:Word, lemma:Lemma) ---> (Type, Agreement) :-
   \+ reading(Word, (adjectival ; @closed)), !,
@@ -59,10 +80,16 @@ token(source:dictionary, upos:'ADJ', lower:Word, lemma:Lemma) ---> (Type, Agreem
   adjective_form(Word, Lemma, Agreement).
 
 % The ending says more of an adjective than a tag does.
+adjective_form(Word, Lemma, _) :- ends(Lemma, [ati, iti, eti, uti]), \+ is_participle(Word, Lemma), !, fail.
 adjective_form(Word, Lemma, Agreement) :-
   member(Ending, [ima, oga, ega, omu, emu, ome, og, eg, om, em, oj, im, ih, a, e, i, o, u]),
   atom_concat(Stem, Ending, Word), (Word \== Lemma ; Ending == i), !, adjective_ending(Ending, Stem, Agreement).
 adjective_form(_, _, @masculine_subject).
+
+% A verb's adjectives add n, t or ć to its stem.
+is_participle(Word, Lemma) :-
+  Word == Lemma
+  ; member(Suffix, [an, en, ut, it, et, at, ć, vš]), sub_atom(Word, _, _, After, Suffix), After =< 3, \+ reading(Word, verbal).
 
 adjective_ending(i, _, (@masculine_subject ; @agr((nom ; voc), pl, masc))).
 adjective_ending(a, _, (@agr((nom ; voc), sg, fem) ; @agr((nom ; acc), pl, neut) ; @agr(paucal, sg, non_fem))).
@@ -92,16 +119,19 @@ any_verb macro (verb, subject:nom, needs:unknown,
                 ; reflexive:wants_se, object:declarative, oblique:(dat ; (gen ; ins), cost(1)), governs:long, cost(1) )).
 
 token(source:dictionary, upos:('VERB' ; 'ADV'), lower:Word, lemma:Lemma) ---> (@any_verb, Form) :-
-  ends(Lemma, [ti, ći]), \+ reading(Word, (verbal ; @closed)), may_be_common, !, verb_form(Word, Lemma, Form).
+  (ends(Lemma, [ti, ći]) -> true ; Lemma == Word, feat(upos, 'VERB'), \+ listed(Word)),
+  \+ (reading(Word, verbal), reading(Lemma, verbal)), \+ reading(Word, @closed), may_be_common, !,
+  verb_form(Word, Lemma, Form).
 token(source:dictionary, 'VerbForm':'Conv', lower:Word) ---> (@any_verb, form:converb) :-
   ends(Word, [ći, vši]), \+ listed(Word).
 
 % By the ending, and by the infinitive's where that leaves a doubt: grle is plural and piše singular.
-verb_form(Word, Word, form:long) :- !.
+verb_form(Word, Word, form:long) :- ends(Word, [ti, ći]), !.
 verb_form(Word, Lemma, form:clipped) :- atom_concat(Word, i, Lemma), !.
 verb_form(Word, _, form:converb) :- ends(Word, [ući, eći, vši]), feat('VerbForm', 'Conv'), !.
 verb_form(Word, Lemma, Form) :- i_stem(Lemma, Stem), atom_concat(Stem, Ending, Word), i_ending(Ending, _), !, i_ending(Ending, Form).
 verb_form(Word, _, Form) :- verb_ending(Ending, _), atom_concat(_, Ending, Word), !, verb_ending(Ending, Form).
+verb_form(Word, Word, form:clipped) :- ends(Word, [t]).
 
 i_stem(Lemma, Stem) :- member(Ending, [iti, jeti]), atom_concat(Stem, Ending, Lemma), !.
 i_stem(Lemma, Stem) :- atom_concat(Stem, ati, Lemma), ends(Stem, [č, ž, š, t, d, oj]).

@@ -34,7 +34,7 @@ left costs 4.
 
 % A typed comma sets off a clause or an adverbial, never a subject or an object: *Ivan, čita knjigu. In running text
 % it sets off anything.
-set_off topo [setting, setting_pause].                         % (Kad je došao,) Ivan ga je vidio.
+set_off topo [setting+, setting_pause].                        % (Kad je došao,) Ivan ga je vidio.
 set_off topo [pre+, pause].
 set_off <<-- preface.
 
@@ -54,7 +54,7 @@ subordinate topo [{sub_comma}, {sub_focus}, cf, sub_mf+, sub_nf*].
 subordinate topo [{sub_comma}, {sub_p}, sub_start, sub_cl, sub_mf+, sub_nf*].   % ... u kojoj je sobi spavao
 subordinate topo [{sub_comma}, sub_qf, sub_lif, {sub_cl}, sub_mf*, sub_nf*].    % Pitam vidiš li ga.
 subordinate <<-- (matrix; part; further; setting; pre; topic; lead; nf; sub_nf; vp_nf; adnf; postf; enclosed_f;
-                  inserted; one; other).
+                  inserted; one; other; shared).
 subordinate matched_by s.
 
 subjr topo [subj_first+, subj_last].                           % nakon što, prije nego što
@@ -96,11 +96,16 @@ continuation topo [join+, next].
 continuation topo [bare_comma, {bare_join}, bare_next].        % Dođi(, Ivane)!
 continuation <<-- further.
 
+gappedr topo [gap_comma, gap_join, remnant, remnant_rest+].    % Ivan je umoran(, a Ana gladna).
+gappedr <<-- further.
+gapped <==> gappedr.
+
 heading topo [bare_first, heading_comma].                      % (Ivane,) dođi!
 heading <<-- opener.
 
 matrix matched_by ((s, kind:(main ; coordinated)) ; sentence ; (s, kind:adverbial, cost(8))
-                  ; ((nominal ; adjectival ; modifier ; interjection ; vp, verb:long), cost(10))).
+                  ; ((nominal ; adjectival ; reduced, agrees:its_case:nom ; modifier ; interjection ; vp, verb:long),
+                     cost(10))).
 
 % ---- Asides
 
@@ -112,6 +117,10 @@ bracketr topo [bracket_open, bracketed+, bracket_close].      % Ivan (moj brat) 
 bracketr <<-- (pre; mf; sub_mf; vp_mf; adnf; postf).
 bracketr matched_by aside.
 
+dashr topo [dash_open, dashed, dash_close].                    % Ivan - moj brat - spava.
+dashr <<-- (mf; sub_mf; adnf; postf).
+dashr matched_by aside.
+
 % ---- Phrases
 %
 % A lone noun, pronoun or adjective needs no region, so these regions have several words and count as heavy.
@@ -121,34 +130,40 @@ npr topo [attrf+, nof, {adnf}, postf*].
 npr topo [nof, adnf, postf*].
 npr topo [specf+, pronf, {adnf}].                              % samo on
 npr topo [pronf, adnf].                                        % ono što znam
-npr topo [pronf, pron_attr].                                   % nešto slatko
+npr topo [pronf, pron_attr].                                   % nešto slatko, mi Hrvati
+npr topo [conjoined, shared].                                  % Ivan i Ana koji spavaju
 npr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_mf; adnf; objf; countf; one; other;
-          apposf; wh_rest; reduced_rest; bracketed).
+          apposf; wh_rest; reduced_rest; bracketed; postf; middle; remnant; remnant_rest; dashed).
 npr matched_by np.
 postf costs 1.                                                 % a modifier more likely belongs to the nearest noun
 
 namer topo [name_first, name_rest+].                           % Ivan Horvat
 namer <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_mf; nof; adnf; postf; objf; one;
-            other; apposf; reduced_rest; bracketed).
+            other; apposf; reduced_rest; bracketed; middle; remnant; remnant_rest; dashed).
 namer matched_by full_name.
 
 qpr topo [q_spec*, numf+, {countf}].                           % ovih pet knjiga
 qpr <<-- (matrix; bare; bare_first; bare_next; pre; vf; mf; sub_mf; vp_mf; topic; adnf; objf; one; other; apposf;
-          reduced_rest; bracketed).
+          reduced_rest; bracketed; remnant; remnant_rest).
 qpr matched_by qp.
+
+numr topo [num_one, num_join, num_other].                      % pet ili šest
+numr topo [multiplier, multiplied].                            % pet milijuna
+numr <<-- (numf; start_numeral; multiplier).
+numr matched_by numeral.
 
 apr topo [degf+, adjf].                                        % vrlo lijep
 apr topo [adj_one, adj_join, adj_other].                       % mlad i lijep
-apr <<-- (matrix; pre; vf; mf; sub_mf; vp_mf; attrf; start; adj_one; adj_other; objf).
+apr <<-- (matrix; pre; vf; mf; sub_mf; vp_mf; attrf; start; adj_one; adj_other; objf; remnant_rest; vp_next; reduced_head).
 ap <==> apr.
 
 advr topo [adv_degree, advf].                                  % vrlo brzo
-advr <<-- (matrix; setting; pre; topic; vf; mf; sub_mf; vp_mf).
+advr <<-- (matrix; bare; bare_next; setting; reduced_adv; vp_pre; pre; topic; vf; mf; sub_mf; vp_mf).
 advr matched_by advp.
 
 ppr topo [p_focus*, pf, objf].                                 % a preposition is never a host: *U je sobi.
 ppr <<-- (matrix; bare; bare_first; bare_next; setting; pre; topic; vf; mf; sub_mf; vp_pre; vp_mf; adnf; postf; objf;
-          countf; one; other; inserted; reduced_rest; bracketed).
+          countf; one; other; inserted; reduced_rest; bracketed; remnant; remnant_rest; dashed).
 ppr matched_by pp.
 
 apposr topo [appos_comma, apposf].                             % Ivan(, moj brat)
@@ -156,7 +171,8 @@ apposr <<-- (adnf; postf; enclosed_f).
 apposition <==> apposr.
 
 reducedr topo [{reduced_comma}, reduced_adv*, reduced_head, reduced_rest+].   % knjiga (napisana u zatvoru)
-reducedr <<-- (adnf; postf; enclosed_f).
+reducedr topo [{reduced_comma}, reduced_adv+, reduced_head].                  % knjiga (davno napisana)
+reducedr <<-- (matrix; setting; adnf; postf; enclosed_f).
 reduced <==> reducedr.
 
 enclosed topo [enclosed_f, closing_comma].                     % Ivan(, moj brat,) spava.
@@ -165,12 +181,13 @@ enclosed costs 1.
 
 coordr topo [{both}, one, {and_comma}, andf, other].           % (i) Ivan i Marija
 coordr topo [one, list_comma, others].                         % Ivan, Petar i Marija
+coordr topo [one, list_comma, middle, and_comma, other].       % Ivan, Petar, Marija
 coordr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; nf; sub_mf; vp_mf; adnf; postf; objf; countf;
-             others; apposf; reduced_rest; bracketed).
+             others; apposf; reduced_rest; bracketed; conjoined).
 coordr matched_by (coordinate_np; coordinate_pp; coordinate_s; advp).
 
 % These phrases are never split, and are built only in their own regions.
-aside matches (asider; bracketr).
+aside matches (asider; bracketr; dashr).
 s matches (clause; subordinate).
 advp matches (advr; coordr).
 (coordinate_np; coordinate_pp; coordinate_s) matches coordr.
@@ -196,8 +213,12 @@ state matches (vf; mf; sub_mf; vp_mf).
 
 % Nouns and pronouns.
 (noun; name; pronominal) matches
-  (matrix; bare; bare_first; bare_next; pre; vf; gap; mf; sub_mf; vp_mf; objf; one; other; reduced_rest; bracketed).
-(noun; name) matches (nof; apposf).
+  (matrix; bare; bare_first; bare_next; pre; vf; gap; mf; sub_mf; vp_mf; objf; one; other; reduced_rest; bracketed;
+   remnant; remnant_rest).
+(noun; name) matches (nof; apposf; middle).
+(n, case:(dat ; ins)) matches (adnf; postf).
+(n, sort:being, number:pl) matches pron_attr.
+label matches (adnf; postf; name_rest).
 noun matches wh_rest.
 ((noun; pronominal), case:(direct ; paucal)) matches countf.
 ((noun; demonstrative), case:gen) matches adnf.
@@ -210,13 +231,17 @@ adjectival_word matches (matrix; vf; mf; sub_mf; vp_mf).
 (adjective; possessive) matches (attrf; start).
 (adjective; determiner; predeterminer; possessive) matches (q_spec; adj_one; adj_other).
 adjective matches (adjf; reduced_head; objf; pre).
+(adjective, case:nom) matches (remnant_rest; vp_next).
+attribute matches attrf.
+(predeterminer, case:(gen ; dat ; acc ; loc ; ins)) matches pron_attr.
 ((adjective, number:sg, gender:neut) matches pron_attr) :- \+ is_tagged.
-quantifier matches (numf; start_numeral).
+quantifier matches (numf; start_numeral; num_one; num_other; multiplier).
+magnitude matches multiplied.
 
 % Adverbs and particles.
 (adverb; restrictor; wh_adverb) matches (matrix; pre; vf; mf; sub_mf; vp_mf; bracketed).
 (adverb; restrictor) matches (vp_pre; reduced_adv; advf).
-adverb matches (setting; objf; one; other; bare_next; inserted).
+adverb matches (setting; objf; one; other; bare_first; bare_next; inserted; remnant; remnant_rest).
 ((n; name), case:voc) matches inserted.
 (adverb; restrictor; degree) matches degf.
 (restrictor; degree; focus) matches adv_degree.
@@ -235,6 +260,7 @@ subjunction_part matches subj_first.
 (strong_conjunction, link:coordinated) matches cf.             % ... ali ga nije vidio; not *... i ga nije vidio
 relative_pronoun matches (cf; wh_object).
 (wh_pronoun, link:(question ; relative)) matches (cf; wh_object).
+(wh_pronoun, gender:neut, link:circumstantial, cost(3)) matches (cf; wh_object).   % Spava, što me čudi.
 (wh_adverb, link:(question, cost(0.5) ; circumstantial ; relative, cost(1))) matches cf.
 ((wh_determiner; wh_quantity), link:(question ; relative, cost(1))) matches (wh_spec; sub_start).
 (wh_determiner, case:nom, link:question) matches cf.
@@ -244,12 +270,15 @@ relative_pronoun matches (cf; wh_object).
 
 % Conjunctions and punctuation.
 conjunction matches (opener; join; bare_join).
-(weak_conjunction; strong_conjunction) matches (andf; adj_join; vp_join).
+(weak_conjunction; strong_conjunction) matches (andf; adj_join; vp_join; num_join).
+strong_conjunction matches bare_first.                         % No, Ivan spava.
+contrast matches gap_join.
 weak_conjunction matches both.
 (comma, role:separating) matches
-  (join; vp_join; aside_open; aside_close; reduced_comma; and_comma; list_comma; adj_join; bare_comma; heading_comma).
+  (join; vp_join; aside_open; aside_close; reduced_comma; and_comma; list_comma; adj_join; bare_comma; heading_comma;
+   gap_comma).
 (comma, role:apposing) matches appos_comma.
-dash matches (join; bare_comma; heading_comma).
+dash matches (join; bare_comma; heading_comma; dash_open; dash_close).
 
 % Running text has commas between any two parts of a clause, which covers those that close a modifier.
 (comma, use:lax) matches (pause; sub_comma; vp_comma; mf; sub_mf; vp_mf; opener; bracketed).

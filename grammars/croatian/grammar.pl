@@ -23,3 +23,4 @@
 :- [guessing].         % unlisted words, by their endings
 :- [dictionary].       % the words of published lists
 :- [tags].             % tagged input
+:- [wording].          % how failures are explained

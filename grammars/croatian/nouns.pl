@@ -126,6 +126,11 @@ plural_only paradigm [neuter_plural, 1+a ---> @pl(gen)].
 djetet inflects neuter_oblique ---> @noun(neut, being).
 dijete ---> (@noun(neut, being), @sg((nom ; acc ; voc))).
 
+% These stand undeclined before another noun: web stranica.
+(web ; internet ; online ; neto ; bruto ; gay ; rock ; pop ; jazz ; mini ; super ; top ; auto ; foto ; video ; audio
+ ; eko ; 'TV') inflects invariable ---> (attribute, cost(2)).
+attribute_before_noun drops attribute if \+ some(1, n).
+
 % ---- Names
 
 called(Type, Gender) macro (Type, gender:Gender, sort:being, adnominal:none, case:(direct ; dat ; loc ; ins ; voc)).

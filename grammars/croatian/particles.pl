@@ -12,9 +12,10 @@ of_verbs(Case)  macro (p, takes:Case, tends:to_verb, fits:lifeless).
  ; duž ; uoči ; nasred ; nadomak ; podno ; ponad ; povrh ; van ; glede ; nakraj ; navrh ; naspram ; poviše)
   inflects invariable ---> @of_either(gen).
 (zbog ; radi ; nakon ; poslije ; prije ; tijekom ; tokom ; osim ; umjesto ; uslijed ; usred ; mimo ; pomoću ; putem
- ; prilikom ; prigodom ; povodom ; početkom ; sredinom ; krajem ; temeljem) inflects invariable ---> @of_verbs(gen).
+ ; prilikom ; prigodom ; povodom ; početkom ; sredinom ; krajem ; koncem ; temeljem) inflects invariable ---> @of_verbs(gen).
 (k ; ka ; nasuprot)                     inflects invariable ---> @of_either(dat).
-(unatoč ; usprkos ; zahvaljujući)       inflects invariable ---> @of_verbs(dat).
+(unatoč ; usprkos ; zahvaljujući ; sukladno)
+      inflects invariable ---> @of_verbs(dat).
 za                                      inflects invariable ---> @of_nouns(acc).
 (u ; na ; kroz ; uz ; uza ; niz ; među ; kroza) inflects invariable ---> @of_either(acc).
 (po ; o ; pod ; nad ; pred)             inflects invariable ---> @of_verbs(acc).
@@ -31,11 +32,12 @@ o                                       inflects invariable ---> @of_nouns(loc).
 % I, a and ni cannot host clitics; the strong conjunctions can.
 i    ---> (weak_conjunction, joint:pl).
 ni   ---> weak_conjunction.
-a    ---> clause_conjunction.
+a    ---> (clause_conjunction ; contrast).
 te   ---> (strong_conjunction, joint:pl).
 (ili ; ali ; pa ; no ; nego ; već ; niti ; odnosno) inflects invariable ---> strong_conjunction.
 ili  ---> (weak_conjunction, cost(1)).
 (jer ; dok) inflects invariable ---> (clause_conjunction, cost(3)).        % ... jer Ivan ga nije vidio
+(dakle ; naime ; međutim ; ma) inflects invariable ---> (clause_conjunction, cost(3)) :- sentence_initial.
 
 da   ---> (complementiser, link:(declarative ; purpose, cost(2))).
 % After a verb that takes a clause, da is no 'in order that': *Ivan ga želi da Marija vidi.
@@ -49,7 +51,8 @@ kako ---> (complementiser, link:declarative).
   inflects invariable ---> (complementiser, link:circumstantial).
 
 % The first words of nakon što, budući da, kao da.
-(nakon ; prije ; nego ; zato ; stoga ; budući ; tako ; kao ; osim ; umjesto ; bez ; samo ; tek ; poslije)
+(nakon ; prije ; nego ; zato ; stoga ; budući ; tako ; kao ; osim ; umjesto ; bez ; samo ; tek ; poslije ; s
+ ; obzirom ; no)
   inflects invariable ---> subjunction_part.
 part_before_complementiser drops subjunction_part if \+ some(1, (complementiser ; subjunction_part)).
 
@@ -61,7 +64,7 @@ da  ---> question_particle.
 question_particle_before_li drops question_particle if \+ some(1, li).
 (i ; ni) inflects invariable ---> (focus, cost(1)).                        % i Ivan 'Ivan too'
 (da ; ne ; molim ; oh ; ah ; ej ; hej ; jao ; aha ; bok ; ćao ; zdravo ; doviđenja ; zbogom ; živjeli
- ; bravo ; pardon ; evo ; eto) inflects invariable ---> (interjection, cost(1)).
+ ; ha ; eh ; ma ; bravo ; pardon ; evo ; eto) inflects invariable ---> (interjection, cost(1)).
 molim ---> please.                                                         % Jednu kavu, molim.
 ni ---> (comment, polarity:negative, cost(2)).                             % Nije ni došao.
 ni_before_verb drops comment if some(0, weak_conjunction), \+ some(1, verb).
@@ -80,11 +83,16 @@ hvala ---> @heading(none, declarative, thanks).                            % Hva
 
 % ---- Adverbs
 
-(samo ; čak ; tek ; još ; baš ; upravo ; bar ; barem ; gotovo ; skoro ; jedino ; isključivo ; osobito ; posebno
- ; posebice ; pogotovo ; naročito ; prvenstveno ; već) inflects invariable ---> restrictor.
-(oko ; blizu ; najmanje ; približno ; otprilike ; svega) inflects invariable ---> approximator.   % oko sto ljudi
+bilo ---> restrictor.                                                      % bilo tko, bilo kakav
+bilo_before_wh_word drops restrictor if some(0, verb), \+ some(1, (wh_pronoun ; wh_determiner ; wh_adverb)).
 
-(vrlo ; veoma ; jako ; posve ; sasvim ; potpuno ; prilično ; relativno ; izrazito ; izuzetno ; iznimno ; znatno)
+(samo ; čak ; tek ; još ; baš ; upravo ; bar ; barem ; gotovo ; skoro ; jedino ; isključivo ; osobito ; posebno
+ ; posebice ; pogotovo ; naročito ; prvenstveno ; već ; niti ; makar ; također) inflects invariable ---> restrictor.
+(oko ; blizu ; najmanje ; približno ; otprilike ; svega ; preko ; najviše ; ukupno ; ispod ; iznad ; 'do')
+  inflects invariable ---> approximator.   % oko sto ljudi
+
+(vrlo ; veoma ; jako ; posve ; sasvim ; potpuno ; prilično ; relativno ; izrazito ; izuzetno ; iznimno ; znatno
+ ; puno ; mnogo ; sve ; što)
   inflects invariable ---> degree.
 
 (gdje ; kamo ; kuda ; kud ; odakle ; otkud ; otkuda ; kako ; zašto ; koliko ; dokad ; dokle ; kad ; kada ; otkad)
@@ -101,7 +109,8 @@ hvala ---> @heading(none, declarative, thanks).                            % Hva
  ; ovuda ; tuda ; odavde ; odatle ; odande ; otamo ; nekamo ; nekud ; ikamo ; ikako ; odsad ; otad ; zasad ; zauvijek
  ; ljeti ; zimi ; danju ; noću ; ljetos ; zimos ; popodne ; poslijepodne ; prijepodne ; preksinoć ; dogodine ; jedanput
  ; triput ; češće ; bliže ; dalje ; ravno ; nazad ; prekasno ; prerano ; odjednom ; istodobno ; trenutno ; trenutačno
- ; svejedno ; super ; skupa) inflects invariable ---> circumstance.
+ ; svejedno ; super ; skupa ; godišnje ; najčešće ; ubuduće ; oduvijek ; uvečer ; unaprijed ; unatrag ; drugdje
+ ; nekoć ; dulje ; duže ; iznenada ; izdaleka ; sprijeda ; straga ; moguće ; nemoguće ; donedavno ; dotad ; otada) inflects invariable ---> circumstance.
 
 % These cannot be predicates, and those of manner cannot stand beside one.
 (lijepo ; brzo ; polako ; sporo ; glasno ; tiho ; lako ; teško ; rado ; jako ; pažljivo ; mirno ; sretno ; bolje
@@ -110,6 +119,7 @@ hvala ---> @heading(none, declarative, thanks).                            % Hva
 (potpuno ; slučajno ; mnogo ; puno ; malo ; više ; manje ; dosta ; dovoljno ; previše ; toliko ; najviše ; jedva
  ; možda ; sigurno ; vjerojatno ; valjda ; zaista ; doista ; stvarno ; naravno ; nažalost ; ipak ; također ; međutim
  ; dakle ; zato ; stoga ; inače ; naime ; uopće ; zapravo ; uglavnom ; zar ; pak ; svakako ; ionako ; uostalom
+ ; primjerice ; pritom ; uistinu ; donekle ; nadalje ; djelomice ; dapače ; usto ; usput ; naprotiv ; zacijelo ; ikako
  ; štoviše ; ovoliko ; onoliko) inflects invariable ---> comment.
 
 % ---- Punctuation

@@ -46,7 +46,7 @@ se  ---> se.
 
 who paradigm [1+tko ---> case:nom, (1+koga ; 1+kog) ---> case:(gen ; acc), (1+kome ; 1+komu) ---> case:(dat ; loc),
               (1+kim ; 1+kime) ---> case:ins].
-what paradigm [2 ---> case:(nom ; acc), 1+čega ---> case:gen, 1+čemu ---> case:(dat ; loc),
+what paradigm [2 ---> case:(nom ; acc), (1+čega ; 1+čeg) ---> case:gen, 1+čemu ---> case:(dat ; loc),
                (1+čim ; 1+čime) ---> case:ins].
 somebody macro (@personal(third, sg), gender:animate).
 something macro (person:third, number:sg, gender:neut, sort:notion).
@@ -142,6 +142,15 @@ koliko ---> (wh_quantity, @many(number)).
 
 % Numbers in figures take the form that their last digits ask for.
 Figures ---> (@cardinal, Kind) :- figures(Figures, Tens, Units), counting(Tens, Units, Kind).
+
+Figures ---> (label, cost(2)) :- \+ \+ (figures(Figures, _, _) ; ordinal(Figures)).   % soba 12, Benedikt XVI.
+
+Word ---> magnitude :- is_magnitude(Word).
+is_magnitude(Word) :- member(Word, [tisuća, tisuće, milijun, milijuna, milijarde, milijardi, posto, '%']).
+magnitude_after_numeral drops magnitude if \+ some(-1, (quantifier ; magnitude)).
+
+% Tisuće ljudi se okupilo.
+(tisuće ; stotine ; deseci ; milijuni) inflects invariable ---> (quantity, @many(pl), cost(2)).
 
 figures(Word, Tens, Units) :-
   sub_atom(Word, 0, 1, _, First), (digit(First) ; sub_atom('-+−–', _, 1, _, First)), !,

@@ -71,7 +71,8 @@ counting sub [noun_expressed, noun_understood].
 
 % ---- Categories
 
-sign sub [member, clausal, sentence, verbless, apposition, reduced, counted, subjunction_part].
+sign sub [member, clausal, sentence, verbless, gapped, apposition, reduced, counted, subjunction_part, label,
+          magnitude].
 
 % A member of a clause shares two things with it: its kind, which the relative pronoun or conjunction sets, and its
 % polarity, which words like nitko need to be negative.
@@ -92,7 +93,7 @@ nominal sub [head, nominal_phrase, clitic_pronoun, relative_pronoun] intro [sort
   clitic_pronoun sub [clitic, clitic_her].
 hidden_feat(adnominal).
 
-adjectival sub [adjectival_word, ap].
+adjectival sub [adjectival_word, ap, attribute].      % attribute: an undeclined word before a noun (web stranica)
   adjectival_word sub [adjective, determiner, predeterminer, possessive, wh_determiner].
 
 % A quantifier's own features are those of its phrase; `counts` has those of the noun.
@@ -127,7 +128,7 @@ hidden_feat(shape).   hidden_feat(suits).   hidden_feat(goes_with).
 hidden_feat(leans).   hidden_feat(modifies).
 
 marker sub [preposition, introducer, comma, dash, bracket, li, question_particle, ne, focus, interjection, please,
-            state].
+            state, contrast].
   comma intro [use:strictness, role:comma_role].
   state intro [felt_by:case].
   preposition sub [p, comparison] intro [takes:case, tends:leaning, fits:sort].

@@ -26,7 +26,13 @@ token(lower:li) ---> li :- !.
 token(lower:ne, upos:'PART') ---> (ne ; focus, cost(2)) :- !.
 token(lower:(nakon ; prije ; nego ; zato ; stoga ; budući ; tako ; kao ; osim ; umjesto ; bez ; samo ; tek))
   ---> subjunction_part.
+token(lower:(s ; obzirom ; no)) ---> (subjunction_part, cost(1)).
 token(lower:da) ---> question_particle.
+token(lower:a) ---> contrast.
+token(lower:W) ---> magnitude :- is_magnitude(W).
+token(upos:('NUM' ; 'ADJ'), form:W) ---> (label, cost(2)) :- \+ \+ (figures(W, _, _) ; ordinal(W)).
+token(upos:('PROPN' ; 'NOUN'), 'Case':'Nom', 'Number':'Sing', lower:W) ---> (attribute, cost(4)) :-
+  \+ \+ (feat(upos, 'PROPN') ; reading(W, attribute)).
 
 % ---- Verbs
 

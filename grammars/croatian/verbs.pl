@@ -253,3 +253,62 @@ bav inflects like_raditi ---> @reflexive(ins).
 [pomogn, pomoći, pomogao, pomog] inflects like_jesti ---> @plain(declarative, dat, nothing).
 pomog inflects velar_commands ---> @plain(declarative, dat, nothing).
 [uspij, uspjeti, uspio, uspje, uspjet] inflects like_jesti ---> @modal.
+
+% ---- Further frames
+
+% Verbs that also do without their object: To vodi u rat. Ivan je izgubio.
+absolute macro (@plain(none, dat, nothing), cost(1)).
+(bir ; mijenj ; završav ; zaboravlj ; uzim ; prim ; vrać) inflects like_čitati ---> @absolute.
+(pogled ; posluš ; prob ; dod) inflects like_pročitati ---> @absolute.
+(vod ; traž ; prat ; gub ; korist ; lov ; troš ; nos ; dijel) inflects like_raditi ---> @absolute.
+(izgub ; plat ; udar ; rod ; provjer ; otvor ; zatvor ; promijen ; naprav ; naruč ; kup) inflects like_kupiti ---> @absolute.
+([dobij, dobi] ; [nazov, nazva] ; [napiš, napisa] ; [potpiš, potpisa] ; [izaber, izabra]) inflects like_napisati
+  ---> @absolute.
+[zov, zva] inflects like_pisati ---> @absolute.
+([doved, dovesti, doveo, dove, dovest] ; [prijeđ, prijeći, prešao, preš]) inflects like_jesti ---> @absolute.
+([ostan, osta] ; [stan, sta] ; [kren, krenu]) inflects like_napisati ---> (verb, @valency(none, dat, nothing), governs:long).
+[ostaj, ostaja] inflects like_pisati ---> (verb, @valency(none, dat, nothing), governs:long).
+izgled inflects like_čitati ---> (@plain(declarative, dat, nothing), cost(1)).
+
+% Verbs that also take a clause: Traži da dođem.
+also_clause macro (@plain(reported, dat, an_object), cost(1)).
+(dod ; pročit ; isprič ; pogled) inflects like_pročitati ---> @also_clause.
+zaključ inflects like_pročitati ---> (@also_clause ; @absolute).
+(prič ; ponavlj ; razmišlj ; čit) inflects like_čitati ---> @also_clause.
+smatr inflects like_čitati ---> @absolute.
+(traž ; uč) inflects like_raditi ---> @also_clause.
+(objav ; provjer ; preporuč ; ponud ; dogovor) inflects like_kupiti ---> @also_clause.
+([pokazuj, pokaziva] ; [piš, pisa]) inflects like_pisati ---> @also_clause.
+([napiš, napisa] ; [spomen, spomenu]) inflects like_napisati ---> @also_clause.
+pit inflects like_čitati ---> (@with_se(reported, none, nothing), governs:none).
+(dogod ; dogovor) inflects like_kupiti ---> @with_se_and_clause.
+događ inflects like_čitati ---> @with_se_and_clause.
+[pozov, pozva] inflects like_napisati ---> @asking.
+
+% Verbs that also take an object: Prošao je ispit. Stoji sto eura.
+also_object macro (@plain(acc, dat, an_object), cost(1)).
+(prolaz ; služ ; čin) inflects like_raditi ---> @also_object.
+(šet ; ruč ; večer ; odmar ; smet ; treb) inflects like_čitati ---> @also_object.
+dogovor inflects like_kupiti ---> @also_object.
+[prođ, proći, prošao, proš] inflects like_jesti ---> @also_object.
+[živ, živje] inflects like_vidjeti ---> @also_object.
+[stoj, staja] inflects like_držati ---> (@also_object ; @absolute).
+[pleš, plesa] inflects like_pisati ---> @also_object.
+
+% Verbs that also take an infinitive: Pomogao mi je nositi torbu. Došao je vidjeti Anu.
+also_infinitive macro (verb, @valency(infinitival, dat, an_object), governs:long, cost(1)).
+([pomogn, pomoći, pomogao, pomog] ; [dođ, doći, došao, doš] ; [od, otići, otišao, otiš] ; [stign, stići, stigao, stig])
+  inflects like_jesti ---> @also_infinitive.
+[pomaž, pomaga] inflects like_pisati ---> @also_infinitive.
+(d ; obeć) inflects like_pročitati ---> @also_infinitive.
+(uč ; misl) inflects like_raditi ---> @also_infinitive.
+(dopust ; predlož) inflects like_kupiti ---> @also_infinitive.
+
+% Verbs that say what their object is, or their subject with se: Čini ga sretnim. Čini se dobar. Čini mi se da spava.
+making macro (@plain(acc, ins, an_object), cost(1)).
+seeming macro (@with_se((agreeing ; declarative), dat, an_object), governs:none).
+čin inflects like_raditi ---> (@making ; @seeming).
+(učin ; ostav) inflects like_kupiti ---> @making.
+učin inflects like_kupiti ---> @seeming.
+([nazov, nazva] ; [pokaž, pokaza]) inflects like_napisati ---> @making.
+[zov, zva] inflects like_pisati ---> @making.

@@ -147,7 +147,7 @@ def _raise_dependents(arcs: Arcs) -> None:
     for dependent, arc in enumerate(arcs):
         while arc and (above := arcs[arc.head]):
             relation, of_head = universal(arc.relation), universal(above.relation)
-            is_chained = relation == of_head and relation in CHAINED_RELATIONS and above.head < arc.head
+            is_chained = arc.relation == above.relation and relation in CHAINED_RELATIONS and above.head < arc.head
             if not is_chained and (of_head not in FUNCTION_RELATIONS or relation in KEPT_BY_FUNCTION_WORDS):
                 break
             arc = arcs[dependent] = Arc(above.head, arc.relation)

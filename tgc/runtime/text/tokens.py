@@ -13,6 +13,8 @@ Question = str | int
 BEFORE, AFTER, INITIAL, FINAL, CAPITALISED, KEYS = range(6)
 
 _MAX_CONTEXT = 8
+_LIGATURES = {code: unicodedata.normalize("NFKC", chr(code)) for code in (*range(0x1C4, 0x1CD), *range(0xFB00, 0xFB07))}
+"""One character for two letters: Croatian dž, lj and nj, and print's fi and fl."""
 
 
 class Token:
@@ -27,7 +29,7 @@ class Token:
     def __init__(self, form: str, tags: Tags = (), start: int = 0, end: int = 0) -> None:
         self.form = self.key = form
         if not (form.isascii() and form.isalnum()):
-            self.key = plainly_spelt(unicodedata.normalize("NFC", without_invisible(form)))
+            self.key = plainly_spelt(unicodedata.normalize("NFC", without_invisible(form))).translate(_LIGATURES)
         self.tags = tags
         self.is_mark = _is_mark(self.key, tags)
         self.context: tuple[tuple[str, ...], tuple[str, ...], bool, bool] = ((), (), False, False)
