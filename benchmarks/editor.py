@@ -20,12 +20,13 @@ GERMAN = ROOT / "grammars" / "german"
 sys.path.insert(0, str(ROOT / "tests"))
 
 # What is typed at the start of a file, and a part of the diagnostic that it gives there.
+# RUN is a new number each time, since the trial run's last findings stay in view on unchanged lines.
 SLIPS = {
     "a syntax error": ("clauses.pl", "s *--> [np vp].\n", "expected a comma"),
     "an undefined type in an entry": ("nouns.pl", "hunt ---> nuon.\n", "undefined type nuon"),
     "an error in the signature": ("signature.pl", "bot sub [again].\n", "multiply defined"),
     "a warning": ("fields.pl", "(s, case:Once) covers nowhere.\n", "singleton"),
-    "an unsatisfiable entry (trial run)": ("nouns.pl", "hunt ---> (case:nom, case:dat).\n", "unsatisfiable"),
+    "an unsatisfiable entry (trial run)": ("nouns.pl", "huntRUN ---> (case:nom, case:dat).\n", "entry for huntRUN"),
 }
 
 
@@ -56,11 +57,12 @@ async def session(runs):
         await watch.measure("the first definition", editor.definition("nouns.pl", "@|noun("))
         for name, (file, slip, message) in SLIPS.items():
             editor.open(file)
-            for _ in range(runs):
+            for run in range(runs):
+                typed = slip.replace("RUN", str(run))
                 await asyncio.sleep(0.3)
-                editor.replace(file, "", slip)
-                await watch.measure(name, editor.diagnostics(file, message))
-                editor.replace(file, slip, "")
+                editor.replace(file, "", typed)
+                await watch.measure(name, editor.diagnostics(file, message.replace("RUN", str(run))))
+                editor.replace(file, typed, "")
         await editor.diagnostics("nouns.pl")
         editor.replace("nouns.pl", "", "hunt ---> nuon.\n")
         await editor.diagnostics("nouns.pl", "nuon")

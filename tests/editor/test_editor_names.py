@@ -139,7 +139,7 @@ def test_a_file_belongs_to_the_grammar_that_includes_it(tmp_path, files, main):
     assert Opened(tmp_path, "|w ---> t.", "g/sub/part.pl").grammar.main.path == tmp_path / main
 
 
-@pytest.mark.parametrize("main", ["grammars/croatian", "tests/grammars/hpsg"])
+@pytest.mark.parametrize("main", ["grammars/croatian", "tests/grammars/hpsg/german"])
 def test_every_label_feature_and_macro_of_a_sound_grammar_has_a_definition(main):
     workspace = Workspace()
     grammar = workspace.grammar_of(workspace.document(locate(ROOT / main)))

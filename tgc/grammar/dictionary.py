@@ -15,7 +15,6 @@ from tgc.grammar.diagnostics import ERROR
 from tgc.grammar.entries import as_typed
 from tgc.grammar.files import Files
 from tgc.grammar.goals import head_of
-from tgc.reader.decoding import read_text
 from tgc.reader.terms import Source, Term
 from tgc.runtime.dictionary.dictionary import Dictionary
 from tgc.runtime.dictionary.packages import PUBLISHED_LISTS, published_path
@@ -118,8 +117,7 @@ class _DictionaryReader:
         try:
             if not overlay.is_file(path):
                 raise TGCError(overlay.why_missing(path))
-            text = overlay.unsaved_text(path)
-            return Source(relative, read_text(path, self.files.encoding) if text is None else text)
+            return overlay.table(path, relative, self.files.encoding)
         except TGCError as error:
             self.report.error(name, str(error))
             return None

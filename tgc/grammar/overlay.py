@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tgc.errors import TGCError
 from tgc.grammar.sources import read_source
-from tgc.reader.decoding import decode
+from tgc.reader.decoding import decode, read_text
 from tgc.reader.operators import Operators
 from tgc.reader.parser import read_clauses
 from tgc.reader.terms import ReadError, Source, Term
@@ -62,6 +62,11 @@ class Overlay:
     def source(self, path: Path, name: str, encoding: str | None) -> Source:
         text = self.unsaved_text(path)
         return read_source(path, name, encoding) if text is None else Source(name, text)
+
+    def table(self, path: Path, name: str, encoding: str | None) -> Source:
+        """A file of data. It may be larger than a grammar's, and its encoding is never guessed."""
+        text = self.unsaved_text(path)
+        return Source(name, read_text(path, encoding) if text is None else text)
 
     def clauses(self, source: Source, operators: Operators) -> Iterator[tuple[Term, int, int] | ReadError]:
         """An editor's overlay remembers these for the files that have not changed."""

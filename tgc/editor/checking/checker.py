@@ -7,6 +7,7 @@ import pickle
 import subprocess
 import sys
 import threading
+import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
@@ -16,7 +17,7 @@ from tgc.editor.checking.messages import Finding, Reply, Request, Stage
 from tgc.grammar.diagnostics import WARNING
 
 _TYPING_PAUSE = 0.05
-_WAIT_FOR_THE_REST = 0.2
+_WAIT_FOR_THE_WHOLE = 0.4
 """A small grammar is finished in this time, and its diagnostics then come all at once."""
 _WAIT_FOR_INTERRUPTION = 2.0
 _START_WORKER = "import sys; sys.path[:] = sys.argv[1:]; from tgc.editor.checking.worker import serve; serve()"
@@ -119,10 +120,11 @@ class Checker:
 
     async def _follow(self, request: Request) -> None:
         worker = await self._start(request)
+        deadline = time.monotonic() + _WAIT_FOR_THE_WHOLE
         reply = await worker.reply_to(request)
         if reply.stage is Stage.CHECKED:
             self._early = reply.findings
-            reply = await self._after_early_findings(worker, request)
+            reply = await self._after_early_findings(worker, request, deadline)
             late = set(reply.findings) - set(self._early)
             self._late = {found: self._lines(found) for found in reply.findings if found in late}
         self.forms = self.forms if reply.forms is None else reply.forms
@@ -142,10 +144,10 @@ class Checker:
         await worker.reply_to(request)
         return worker
 
-    async def _after_early_findings(self, worker: _WorkerProcess, request: Request) -> Reply:
+    async def _after_early_findings(self, worker: _WorkerProcess, request: Request, deadline: float) -> Reply:
         """What the last trial run found stays in view meanwhile, on the lines that have not changed."""
         with suppress(asyncio.TimeoutError):
-            return await asyncio.wait_for(worker.reply_to(request), _WAIT_FOR_THE_REST)
+            return await asyncio.wait_for(worker.reply_to(request), deadline - time.monotonic())
         self._show([*self._early, *[found for found, line in self._late.items() if self._lines(found) == line]])
         return await worker.reply_to(request)
 

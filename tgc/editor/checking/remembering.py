@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import stat
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
@@ -15,6 +15,7 @@ from tgc.reader.operators import Operator, Operators
 from tgc.reader.terms import ReadError, Source, Term
 
 _Clause = tuple[Term, int, int] | ReadError
+_Reader = Callable[[Path, str, str | None], Source]
 _Tables = list[dict[str, Operator]]
 
 
@@ -55,10 +56,16 @@ class RememberingOverlay(Overlay):
         self._memory = memory
 
     def source(self, path: Path, name: str, encoding: str | None) -> Source:
+        return self._remembered(super().source, path, name, encoding)
+
+    def table(self, path: Path, name: str, encoding: str | None) -> Source:
+        return self._remembered(super().table, path, name, encoding)
+
+    def _remembered(self, read: _Reader, path: Path, name: str, encoding: str | None) -> Source:
         unsaved = self.unsaved_text(path)
         version = stamp_of(path) if unsaved is None else unsaved
         if version is None or name not in self._memory or self._memory[name].version != version:
-            self._memory[name] = RememberedFile(version, super().source(path, name, encoding))
+            self._memory[name] = RememberedFile(version, read(path, name, encoding))
         return self._memory[name].source
 
     def clauses(self, source: Source, operators: Operators) -> Iterator[_Clause]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import _thread
+import gc
 import os
 import pickle
 import signal
@@ -45,7 +46,9 @@ class _Worker:
     def run(self) -> None:
         signal.signal(signal.SIGINT, self._stop_if_superseded)
         threading.Thread(target=self._listen, daemon=True).start()
+        gc.disable()
         while True:
+            gc.collect(0)  # Only now, when no reply waits for it.
             request = self._requests.get()
             with suppress(_Superseded):
                 self._send(Reply(request.number, Stage.STARTED))
