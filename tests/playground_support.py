@@ -13,7 +13,8 @@ import pytest
 from helpers import ROOT
 
 STARTER = ROOT / "tgc" / "templates" / "starter"
-RUNAWAY = ":- X is 7 ** 1000, " + "between(1, 1000, _), " * 9 + "fail, assertz(a(X)).\n"
+RUNAWAY = "loop :- loop.\n" + ":- loop, assertz(done).\n" * 2000
+"""Each directive runs until it reaches the limit on steps."""
 
 
 class Served:

@@ -18,7 +18,7 @@ from tgc.playground.jobs import Job, Workshop
 from tgc.runtime.support.errors import ParserError
 
 _MAX_BYTES = 4 * 2**30
-_TIMEOUTS_PER_JOB = 6
+_TIMEOUTS_PER_JOB = 10
 """A job may have to compile the grammar before it parses, and an explanation parses several times."""
 
 

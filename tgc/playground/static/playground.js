@@ -165,7 +165,7 @@ function showParse(index) {
   byId("view-dependencies").title = parse && !views.dependencies ? "No rule of this grammar marks its head" : "";
   byId("previous").disabled = index === 0;
   byId("next").disabled = index >= parses.length - 1;
-  byId("list-orders").disabled = byId("save-picture").disabled = byId("details").hidden = !parse;
+  byId("list-orders").disabled = byId("save-picture").disabled = byId("below").hidden = !parse;
   byId("caption").textContent = parse?.caption ?? "";
   byId("failure").hidden = true;
   byId("picture").hidden = false;
