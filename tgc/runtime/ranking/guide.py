@@ -17,29 +17,55 @@ class YieldGuide(dict[int, int]):
     """The verdict on each yield, by its key. A likely head is one whose regret is below the `limit`."""
 
     def __init__(self, pairs: WordPairs, limit: float) -> None:
-        bit = {token: 1 << position for position, token in enumerate(pairs.indices)} | {ROOT: 1 << len(pairs.indices)}
-        self.likely_heads = []
-        for token in pairs.indices:
+        count = len(pairs.indices)
+        position_of = {token: position for position, token in enumerate(pairs.indices)} | {ROOT: count}
+        self.likely_heads: dict[int, int] = {}
+        dependents = [0] * (count + 1)
+        for position, token in enumerate(pairs.indices):
+            if pairs.costs.classes[token] == "CCONJ":  # A rule may put a conjunction beside its head.
+                continue
             regrets = pairs.costs.attachable[token]
-            heads = sum([bit[head] for head, regret in regrets.items() if regret < limit and head in bit])
-            if heads and pairs.costs.classes[token] != "CCONJ":  # A rule may put a conjunction beside its head.
-                self.likely_heads.append((bit[token], heads))
+            heads = [position_of[head] for head, regret in regrets.items() if regret < limit and head in position_of]
+            for head in heads:
+                dependents[head] |= 1 << position
+            if heads:
+                self.likely_heads[1 << position] = sum([1 << head for head in heads])
+        self.guided_words = sum(self.likely_heads)
+        self.dependents_by_byte = [
+            _unions_of_subsets(dependents[start : start + 8]) for start in range(0, count + 1, 8)
+        ]
 
     def __missing__(self, words: int) -> int:
-        outside, attached_outside, their_heads, heads_for_others = ~words, 0, -1, -1
-        for word, heads in self.likely_heads:
-            if word & words:
-                if not heads & words:
-                    attached_outside |= word
-                    their_heads &= heads
-            elif not heads & outside:
-                heads_for_others &= heads
+        with_head_inside = with_head_outside = 0
+        rest = words
+        for dependents in self.dependents_by_byte:
+            with_head_inside |= dependents[rest & 255]
+            with_head_outside |= dependents[~rest & 255]
+            rest >>= 8
+        attached_outside = words & self.guided_words & ~with_head_inside
+        attached_inside = self.guided_words & ~(words | with_head_outside)
         if attached_outside.bit_count() > 1:
-            verdict = SISTERS if their_heads and heads_for_others == -1 else UNLIKELY
+            verdict = SISTERS if not attached_inside and self._common_heads(attached_outside) else UNLIKELY
         else:
-            verdict = PHRASE if heads_for_others & (attached_outside or words) else UNLIKELY
+            verdict = PHRASE if self._common_heads(attached_inside) & (attached_outside or words) else UNLIKELY
         self[words] = verdict
         return verdict
 
+    def _common_heads(self, words: int) -> int:
+        heads = -1
+        while words and heads:
+            word = words & -words
+            heads &= self.likely_heads[word]
+            words ^= word
+        return heads
+
     def is_phrase(self, start: int, end: int) -> bool:
         return self[(1 << end) - (1 << start)] == PHRASE
+
+
+def _unions_of_subsets(sets: list[int]) -> list[int]:
+    """For each byte, the union of those of eight sets that its bits choose."""
+    unions = [0]
+    for members in sets:
+        unions += [union | members for union in unions]
+    return unions * (256 // len(unions))
