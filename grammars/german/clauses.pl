@@ -18,7 +18,7 @@ topicr matched_by np.
 if_lv matched_by (cp, use:adverbial_use).
 insetf matched_by (cp, use:adverbial_use).
 
-s matches (clause; sentencesr).
+s matches (clause; sentencesr; openingr).
 cp matches (subr; whr; subsr).
 rp matches (whr; subsr).
 gapped_cp matches subr.
@@ -55,26 +55,26 @@ main(Mood) macro (s, use:reported, mood:Mood).
 
 % Heute liest die Frau den Brief.
 @main(F) *--> [@subject(S, P, N, _), (@predicate((F, initial), S, P, N, _), governed:G), @adjunct(_, P)*,
-               @further(initial, G, P, N)*, {2:head, 1: @as_subject, 3: @as_adjunct, 4:conj}].
+               @further(initial, G, P, N)*, {2:head, 1: @as_subject, 3: @as_adjunct, 4:movable(conj)}].
 
 % Wie geht's dir? The verb has its subject with it.
 @main(initial) *--> [@predicate(with_es, (weather ; entity), third, sg, _), @adjunct(_)*, {1:head, 2: @as_adjunct}].
 
 % Heute wird gelesen. Lies den Brief! And with tagged verbs: Habe lange gewartet.
 @main(F) *--> [(@subjectless((F, initial), _), governed:G), @adjunct(_)*, @further(initial, G, third, sg)*,
-               {1:head, 2: @as_adjunct, 3:conj}].
+               {1:head, 2: @as_adjunct, 3:movable(conj)}].
 @main(F) *--> [(vp, form:(F, imp), needs:entity, number:N, governed:(G, (no_form ; inf))), @adjunct(_, second)*,
-               @further(imp, G, second, N)*, {1:head, 2: @as_adjunct, 3:conj}].
+               @further(imp, G, second, N)*, {1:head, 2: @as_adjunct, 3:movable(conj)}].
 @main(initial) *-->
     [(@predicate(topicless, dropped, P, N, _), governed:G, cost(6)), @adjunct(_)*, @further(initial, G, P, N)*,
-     {1:head, 2: @as_adjunct, 3:conj}].
+     {1:head, 2: @as_adjunct, 3:movable(conj)}].
 
 % Diaries and reviews leave out "ich" and "wir" before an auxiliary, if there is more to the clause than a predicate:
 % Habe lange gewartet. War mit dem Hund dort.
 @main(initial) *-->
     [(@predicate(topicless, entity, first, N, _), governed:G, cost(7)), @adjunct(_)*, (pp ; cp, use:adverbial_use)?,
      @further(initial, G, first, N)*, {\+ found(3), \+ get_type(G, no_form) ; found(3), get_type(G, no_form)},
-     {1:head, 2: @as_adjunct, 3: @as_adjunct, 4:conj}].
+     {1:head, 2: @as_adjunct, 3: @as_adjunct, 4:movable(conj)}].
 
 % Den Brief zu lesen ist leicht.
 @main(initial) *-->
@@ -163,18 +163,18 @@ wh_use(commenting, (adverbial_use, cost(2))) if true.
 
 % ---- Loose material ----
 
-loose macro (np ; adjunct ; adjectival, ending:none ; cp).
+loose macro (np ; adjunct ; adjectival, ending:none ; cp ; rp, cost(3)).
 
-aside *--> [(comma, written:free), @loose+, {1 matches hang_pause ; 1 matches aside_pause}, {2:head, 2:dep}].
+aside *--> [(comma, written:free), @loose+, {1 matches hang_pause ; 1 matches aside_pause}, {2:head, 2:movable(dep)}].
 aside *--> [(comma, written:free), s, comma, {1 << 2, 2 << 3, 2 matches parenf}, {2:head}].
 % In typed text, only a verb of saying interrupts.
 aside *--> [comma, (verb, @like(initial, P, N), particle:no_particle, takes:clause:reported),
             (np, case:nom, person:P, number:N), adv*, comma,
             {1 << 2, 2 << 3, 3 < 4, 4 < 5, 3 < 5, 2 matches saying_cf}, {2:head, 3:nsubj, 4: @as_adjunct}].
 aside *--> [(pn, case:nom)].                                                % Anna, komm!
-aside *--> [conj, (np, register:free), @loose+, {1 matches aside_pause}, {2:head, 1:cc}].   % ... und das Essen gut.
+aside *--> [conj, (np, register:free), @loose+, {1 matches aside_pause}, {2:head, 1:cc, 3:movable(dep)}].   % ... und das Essen gut.
 
-fragment *--> [((np ; adjectival, ending:none), register:free), @loose*, {1:head}].
+fragment *--> [((np ; adjectival, ending:none), register:free), @loose*, {1:head, 2:movable(dep)}].
 fragment *--> [(vp, form:nonfinite, needs:dropped), (np, case:nom)?, @adjunct(_)*, {1:head, 2:nsubj, 3: @as_adjunct}].
 fragment *--> [itj, @loose, {1 < 2}, {2:head, 1:discourse}].
 
@@ -186,7 +186,8 @@ remark macro (adverbial ; neg ; itj ; adjectival, ending:none).
 aside *--> [(comma, written:strict), (bare_np, case:nom ; np, person:second)?, (@remark ; pp)*,
             {1 matches hang_pause, 2 < 3, (found(2) ; found(3))}].                     % Kinder, ...; Na gut, ...
 aside *--> [(comma, written:strict), @named_thing?, (@remark ; joiner)*, pp*,
-            {1 matches after_pause, 2 < 4, (found(2) ; found(3) ; found(4))}].
+            {1 matches after_pause, 2 < 4, (found(3) ; found(4))}].
+aside *--> [(comma, written:strict), (@named_thing, np), {1 matches after_pause}, {2:head}].
 fragment *--> [@named_thing?, @remark*, pp*, aside*,
                {1 < 3, 1 < 4, 2 < 4, 3 < 4, (found(2) ; found(3) ; found(4)), cost(4)}].
 % Sehr zu empfehlen. Gut gemacht!

@@ -15,26 +15,36 @@ unpaired(unpaired) if true.
 semicolon matches pausef.
 sentencesr topo [firstf, {pausef}, co_koord, restf].
 sentencesr topo [firstf, pausef, restf].
-sentencesr <<-- (matrix; restf).
+sentencesr <<-- (matrix; restf; followingf; vf).
 sentencesr matched_by s.
 sentencesr costs 3.
 % A command is joined only to another command, though a statement may follow one: Komm, und ich helfe dir.
 @main(M) *--> [(s, mood:M), (comma ; semicolon)?, conj, (s, mood:Next),
                {1 < 2, 2 << 3, 1 < 3, 3 << 4, 3 matches co_koord, (\+ get_type(Next, command) ; is_command(M))},
-               {1:head, 3:cc(4), 4:(conj ; parataxis)}].
+               {1:head, 3:cc(4), 4:movable(conj ; parataxis)}].
 is_command(imp) if true.
 @main(_) *-->
-    [s, (comma ; semicolon), s, {1 << 2, 2 << 3, 2 matches pausef}, {1:head, 3:(conj ; parataxis ; ccomp ; advcl)}].
+    [s, (comma ; semicolon), s, {1 << 2, 2 << 3, 2 matches pausef}, {1:head, 3:movable(conj ; parataxis ; ccomp ; advcl)}].
+
+% Tagged text also joins a clause to a phrase: Nettes Personal, und das Essen schmeckt.
+openingr topo [openingf, opening_koord+, followingf].
+(joiner, pair:unpaired) matches opening_koord.
+openingr <<-- matrix.
+openingr matched_by s.
+openingr costs 6.
+((adj, ending:none) matches openingf) :- tagged, sentence_initial.
+@main(_) *--> [((np, case:nom ; adjectival, ending:none), register:free), joiner+, s,
+               {1 < 2, 2 < 3, 1 matches openingf}, {1:head, 2:cc(3), 3:movable(conj ; parataxis)}].
 
 % dass sie liest und dass er kocht
 subsr topo [sub_leftf, {sub_joinf}, sub_koord, sub_rightf].
 subsr <<-- (matrix; vf; nf; sub_nf; relf).
 subsr matched_by (cp ; rp).
 (cp, use:U) *--> [(cp, use:U), comma?, conj, (cp, use:U), {1 < 2, 2 << 3, 1 < 3, 3 << 4, 3 matches sub_koord},
-                  {1:head, 3:cc(4), 4:conj}].
+                  {1:head, 3:cc(4), 4:movable(conj)}].
 (rp, link:L) *-->
     [(rp, link:L), comma?, conj, (rp, link:L), {1 < 2, 2 << 3, 1 < 3, 3 << 4, 3 matches sub_koord},
-     {1:head, 3:cc(4), 4:conj}].
+     {1:head, 3:cc(4), 4:movable(conj)}].
 
 % ---- Verb phrases ----
 
@@ -52,7 +62,7 @@ tailr costs 3.
 further(F, G, P, N) macro (conjunct, (@like(F, P, N) ; form:G, person:P)).
 @phrase(F, G, K, S, P, N, L) *-->
     [@phrase((F, (final ; zu_inf)), G, K, (S, (droppable ; absent)), P, N, L), (@further(F, G, P, N), link:before_comma)*,
-     (@further(F, G, P, N), link:no_link), {1 < 2, 1 < 3, 2 < 3}, {1:head, 2:conj, 3:conj}].
+     (@further(F, G, P, N), link:no_link), {1 < 2, 1 < 3, 2 < 3}, {1:head, 2:movable(conj), 3:movable(conj)}].
 
 % There, one that only a typed comma joins cannot be the last: *die Frau, die schläft, lachen.
 (conjunct, @like(F, P, N), link:L) *-->
@@ -83,7 +93,7 @@ verbs matches (finitesr; verbsr).
 same(F, P, N, K, T, R) macro (@like(F, P, N), class:K, takes:T, role:R, particle:no_particle).
 (verbs, @same(F, P, N, K, T, R)) *-->
     [(verb, @same(F, P, N, K, T, R)), (conj, pair:X), (verb, @same(F, P, N, K, T, R)), @first(X)?,
-     {1 << 2, 2 << 3, 4 << 1, (found(4) ; \+ found(4), unpaired(X))}, {1:head, 2:cc(3), 3:conj, 4:cc}].
+     {1 << 2, 2 << 3, 4 << 1, (found(4) ; \+ found(4), unpaired(X))}, {1:head, 2:cc(3), 3:movable(conj), 4:cc}].
 
 % ---- Noun phrases ----
 
@@ -103,7 +113,7 @@ conjoined(C) macro (case:C, (np ; bare_np, case:non_gen, number:sg, sort:countab
 (np, person:third, case:C, number:N, register:R) *-->
     [@first(X)?, @conjoined(C), comma?, (conj, yields:N, pair:X), adv*, (@conjoined(C), register:R),
      {1 << 2, 2 < 3, 3 << 4, 2 < 4, 4 < 5, 5 < 6, 4 < 6, 4 matches np_joinf, compacts(0),
-      (found(1) ; \+ found(1), unpaired(X))}, {2:head, 1:cc, 4:cc(6), 5:advmod(6), 6:conj}].
+      (found(1) ; \+ found(1), unpaired(X))}, {2:head, 1:cc, 4:cc(6), 5:advmod(6), 6:movable(conj)}].
 
 listed_or_apposed(C) macro
     (@conjoined(C), (register:strict ; register:nounless, (number:pl ; person:(first ; second)))).
@@ -111,11 +121,11 @@ listed_or_apposed(C) macro
 % A list, or an apposition: Anna Weber, die Ärztin.
 (np, person:third, case:C, gender:G, number:N, register:R) *-->
     [(np, case:C, register:R, (gender:G, number:N ; cost(1))), (comma, written:free), (np, (case:C ; cost(3))),
-     {1 << 2, 2 << 3, 2 matches np_joinf, cost(1)}, {1:head, 3:(conj ; appos)}].
+     {1 << 2, 2 << 3, 2 matches np_joinf, cost(1)}, {1:head, 3:movable(conj ; appos)}].
 @third(C, G, N, strict) *-->
     [(@listed_or_apposed(C), (gender:G, number:N ; number:sg, cost(1))), (comma, written:strict),
      (@listed_or_apposed(C), number:N),
-     {1 << 2, 2 << 3, 2 matches np_joinf, cost(1)}, {1:head, 3:(conj ; appos)}].
+     {1 << 2, 2 << 3, 2 matches np_joinf, cost(1)}, {1:head, 3:movable(conj ; appos)}].
 
 % ---- Other phrases ----
 
@@ -126,7 +136,7 @@ ppsr costs 1.   nf:ppsr costs 3.   sub_nf:ppsr costs 3.
 (pp, leans:K, object:no_link) *-->
     [@first(X)?, (pp, leans:K), (joiner, pair:X)+, pp,
      {1 << 2, 2 < 3, 3 < 4, 3 matches pp_joinf, compacts(0), (found(1) ; \+ found(1), unpaired(X))},
-     {2:head, 1:cc, 3:cc(4), 4:(conj ; appos)}].
+     {2:head, 1:cc, 3:cc(4), 4:movable(conj ; appos)}].
 
 advsr topo [{adv_pref}, adv_leftf, adv_joinf+, adv_rightf].   % klein, aber fein; hier und dort
 advsr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; afterf; adv_rightf).
@@ -141,10 +151,10 @@ adv_midf costs 2.
     [@first(X)?, (adjectival, ending:none, register:R), (joiner, pair:X)+, (adv ; neg)*,
      (adjectival, ending:none ; pp ; @state_reached),
      {1 << 2, 2 < 3, 3 < 5, 3 < 4, 4 < 5, 3 matches adv_joinf, (found(1) ; \+ found(1), unpaired(X))},
-     {2:head, 1:cc, 3:cc(5), 4:advmod(5), 5:conj}].
+     {2:head, 1:cc, 3:cc(5), 4:advmod(5), 5:movable(conj)}].
 advp *--> [@first(X)?, adverbial, (joiner, pair:X)+, (adverbial ; adjectival, ending:none ; pp),
            {1 << 2, 2 < 3, 3 < 4, 3 matches adv_joinf, (found(1) ; \+ found(1), unpaired(X))},
-           {2:head, 1:cc, 3:cc(4), 4:conj}].
+           {2:head, 1:cc, 3:cc(4), 4:movable(conj)}].
 
 apsr topo [ap_leftf, ap_joinf+, ap_rightf].               % alte und neue (Bücher)
 apsr <<-- (adjf; ap_rightf).
@@ -152,4 +162,4 @@ apsr matched_by (ap, ending:attributive).
 (adj, ending:attributive ; num) matches (ap_leftf; ap_rightf).
 (ap, ending:(E, attributive)) *-->
     [(adjectival, ending:E), joiner+, (adjectival, ending:E), {1 < 2, 2 < 3, 2 matches ap_joinf},
-     {1:head, 2:cc(3), 3:conj}].
+     {1:head, 2:cc(3), 3:movable(conj)}].

@@ -55,11 +55,11 @@ insetr <<-- (mf; sub_mf; wh_mf; inf_mf; tail_mf).
 
 % ---- What stands where ----
 
-clause <<-- (matrix; inverted_lv; vf; nf; reportf; parenf; firstf; restf).
+clause <<-- (matrix; inverted_lv; vf; nf; reportf; parenf; firstf; restf; followingf).
 subr <<-- (matrix; vf; if_lv; topic_lv; insetf; nf; sub_nf; wh_nf; inf_nf; tail_nf; clausef; fragf; frag_nf;
            correlatedf; innerf; sub_leftf; sub_rightf).
 whr <<-- (vf; topic_lv; nf; sub_nf; wh_nf; inf_nf; tail_nf; relf; pp_relf; fragf; sub_leftf; sub_rightf;
-          correlatedf; je_lv).
+          correlatedf; je_lv; asidef).
 infr <<-- (matrix; vf; mf; nf; sub_mf; sub_nf; wh_mf; wh_nf; inf_nf; tail_nf; clausef; frag_nf;
            correlatedf).
 vpr <<-- (vf; verbalf).

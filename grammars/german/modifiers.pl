@@ -67,7 +67,7 @@ pp(K, G, N) macro (pp, leans:K, object:(of_gender:G, of_number:N)).
     [(pdet, assigns:dat, article:neut), (verb, form:inf), {1 << 2, 2 matches fused_objf}, {2:head, 1:case}].
 
 % vor kurzem; seit langem; ohne weiteres
-(adj, ending:(em ; es), register:strict, cost(4)) matches objf.
+(adj, ending:(em ; es), cost(4)) matches objf.
 (pp, leans:to_verb, object:no_link) *-->
     [(p, assigns:C), (adj, ending:E), {1 << 2, 2 matches objf, declines(E, strong, C, neut, sg)}, {2:head, 1:case}].
 
@@ -94,7 +94,7 @@ correlate matches correlatef.
 
 advr topo [degf+, gradedf].                               % sehr oft; viel zu teuer; am schönsten
 advr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; fragf; hangf; asidef; afterf; linkedf;
-           ext_argf; adv_leftf; adv_rightf).
+           ext_argf; adv_leftf; adv_rightf; openingf).
 advr matched_by (advp ; ap, ending:none).
 
 (degree ; am ; wh_degree, link:question ; focus, cost(1)) matches degf.
@@ -111,11 +111,11 @@ wh_degree matches wh_degf.
 
 grade(L) macro (degree ; focus ; wh_degree, link:L).
 
-(advp, link:L) *--> [@grade(L)+, adv, {1 < 2}, {2:head, 1:advmod}].
+(advp, link:L) *--> [@grade(L)+, adv, {1 < 2}, {2:head, 1:movable(advmod)}].
 (ap, ending:none, link:L, governs:C, register:R) *-->
-    [@grade(L)+, (adj, ending:none, governs:C, register:R), {1 < 2}, {2:head, 1:advmod}].
+    [@grade(L)+, (adj, ending:none, governs:C, register:R), {1 < 2}, {2:head, 1:movable(advmod)}].
 (ap, ending:none, register:strict) *-->
-    [degree+, @state_reached, {1 < 2, 2 matches gradedf}, {2:head, 1:advmod}].   % sehr gepflegt
+    [degree+, @state_reached, {1 < 2, 2 matches gradedf}, {2:head, 1:movable(advmod)}].   % sehr gepflegt
 (ap, ending:none, register:strict) *--> [am, (adj, ending:after_am), {1 << 2}, {2:head, 1:(case ; advmod)}].
 
 % [Je mehr er isst, desto dicker] wird er.
@@ -139,7 +139,7 @@ measuref matched_by advp.
 (adv ; adj, ending:none) matches laterf.
 laterf costs 3.
 advp *--> [advp, (adv ; adj, ending:none), {1 << 2, 1 matches measuref}, {2:head, 1:(obl ; nmod)}].
-advp *--> [(adv ; adj, ending:none), (adv ; pp), {1 << 2, 1 matches framef}, {2:head, 1:advmod}].
+advp *--> [(adv ; adj, ending:none), (adv ; pp), {1 << 2, 1 matches framef}, {2:head, 1:movable(advmod)}].
 
 % drei Jahre alt; zwei Euro teurer
 amountr topo [amountf, measuredf].
@@ -157,7 +157,7 @@ dayr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; fragf; linkedf).
 dayr matched_by advp.
 @word(heute) matches dayf.
 (n, sort:period, case:acc, number:sg) matches day_partf.
-advp *--> [@word(heute), n, {1 << 2, 1 matches dayf}, {2:head, 1:advmod}].
+advp *--> [@word(heute), n, {1 << 2, 1 matches dayf}, {2:head, 1:movable(advmod)}].
 
 % ---- Attributes ----
 
@@ -165,6 +165,7 @@ apr topo [ap_degf+, ap_headf].                            % sehr alte; frisch ge
 apr <<-- (adjf; ap_leftf; ap_rightf).
 apr matched_by (ap, ending:attributive).
 (degree ; wh_degree, link:question ; neg, cost(2) ; adj, ending:none, cost(1)) matches ap_degf.
+((part, cost(1)) matches ap_degf) :- followed_by('-').                   % deutsch - französische
 (adj, ending:attributive ; num ; verb, form:participial) matches ap_headf.
 (verb, form:participial) matches apr.
 
@@ -177,18 +178,18 @@ extr matched_by (ap, ending:attributive).
 ext_argf costs 1.   extr costs 2.
 
 % These stand inside the attribute. The rules say so, or every row of postnominal phrases would begin one.
-before(K) macro (adverbial ; neg ; degree ; wh_degree ; adjectival, ending:none ; pp, leans:K).
+before(K) macro (adverbial ; neg ; degree ; wh_degree ; part ; adjectival, ending:none ; pp, leans:K).
 
 % der [seinem Herrn stets treue] Hund
 (ap, ending:(E, attributive)) *-->
     [(adj, ending:E, governs:C), (np, case:C)?, @before(_)*,
      {2 < 1, 3 < 1, (found(2) ; found(3)), 3 matches (ext_argf ; ap_degf)},
      {1:head, 2:(obl:arg ; obj), 3: @as_modifier}].
-(ap, ending:invariant, number:N) *--> [degree+, (num, number:N), {1 < 2}, {2:head, 1:advmod}].
+(ap, ending:invariant, number:N) *--> [degree+, (num, number:N), {1 < 2}, {2:head, 1:movable(advmod)}].
 
 % über hundert; mehr als hundert; bis zu hundert
 ((@word(about) ; @word(mehr) ; @word(als) ; @word(bis) ; @word(zu)), cost(1)) matches ap_degf.
-(ap, ending:invariant, number:N) *--> [@word(about), (num, number:N), {1 << 2}, {2:head, 1:advmod}].
+(ap, ending:invariant, number:N) *--> [@word(about), (num, number:N), {1 << 2}, {2:head, 1:movable(advmod)}].
 (ap, ending:invariant, number:N) *-->
     [@word(mehr), @word(als), (num, number:N), {1 << 2, 2 << 3}, {3:head, 1:advmod, 2:(case ; fixed(1))}].
 (ap, ending:invariant, number:N) *-->

@@ -16,7 +16,7 @@ npr topo [focf*, numf].                                                  % (um) 
 
 npr <<-- (matrix; vf; mf; sub_mf; wh_mf; inf_mf; tail_mf; vp_mf; vp_nomf; fragf; hangf; asidef; afterf;
           topic_lv; contentf; measuref; listf; objf; fused_objf; post_objf; genf; ext_argf;
-          np_leftf; np_rightf; amountf; saying_mf).
+          np_leftf; np_rightf; amountf; saying_mf; openingf).
 
 % After "im" or "zur" the phrase lacks its article; a phrase of time can be an adverbial.
 npr matched_by (np ; nbar, decl:weak, number:sg, case:acc_dat ; advp ; bare_np).
@@ -68,7 +68,7 @@ nbar(C, G, N, D, S, R) macro (nbar, @agr(C, G, N), decl:D, sort:S, register:R).
 
 % Hund; Hund des Nachbarn; Hund im Garten
 @nbar(C, G, N, D, S, R) *--> [part*, (noun, @agr(C, G, N), decl:D, sort:S, register:R), @after*, {1 < 2, 2 < 3},
-                              {2:head, 1:compound, 3: @as_postnominal}].
+                              {2:head, 1: @as_part, 3: @as_postnominal}].
 
 % Frau Weber; Anna Weber; Mai 1990. With tagged nouns also: Firma Weber; drei Millionen Euro.
 % Only in the genitive may a name differ from its title: des Doktors Weber; Frau Webers.
@@ -85,13 +85,13 @@ named(C, G, D) macro (noun, @agr(C, G, sg), decl:D, sort:(title ; name), registe
      {1 << 2, 2 << 3}, {1:head, 2:nmod, 3:nmod(2)}].
 @nbar(C, G, N, D, S, free) *-->
     [part*, (noun, @agr(C, G, N), decl:D, sort:S, register:free), (noun ; num)+, @after*, {1 < 2, 2 < 3, 3 < 4},
-     {2:head, 1:compound, 3: @as_name, 4: @as_postnominal}].
+     {2:head, 1: @as_part, 3: @as_name, 4: @as_postnominal}].
 
 % die Firma Weber; Seite 12
 @nbar(C, G, N, D, S, strict) *-->
     [part*, (n, @agr(C, G, N), decl:D, sort:Sort, register:(R, strict)),
      ((pn, case:nom, register:Name) goal may_name(R, Name) ; num, register:strict, cost(1))+, @after*,
-     {1 < 2, 2 < 3, 3 < 4, labelled(Sort, S), cost(3)}, {2:head, 1:compound, 3: @as_name, 4: @as_postnominal}].
+     {1 < 2, 2 < 3, 3 < 4, labelled(Sort, S), cost(3)}, {2:head, 1: @as_part, 3: @as_name, 4: @as_postnominal}].
 
 labelled((thing ; mass ; calling ; vehicle ; medium), mass) if true.
 labelled(period, period) if true.

@@ -13,6 +13,11 @@ token(form:(',' ; ';' ; ':' ; '--' ; '–' ; '—' ; '(')) ---> (comma, written:
     \+ sentence_initial, \+ sentence_final, \+ (followed_by(Mark), member(Mark, [',', ';', ':', '--', '–', '—', '('])),
     (feat(source, dictionary), feat(form, ',') -> Register = strict ; Register = free).
 
+% ---- Parts of fixed expressions ----
+
+token(xpos:('APPR' ; 'APPRART' ; 'APZR' ; 'KOKOM' ; 'KON' ; 'ADV' ; 'ART' ; 'PIS' ; 'PIAT' ; 'PIDAT' ; 'PWS'),
+      lower:Word) ---> (piece, Cat) :- reading(Word, Cat).
+
 % ---- Nouns ----
 
 tagged_case(Case) :- (feat('Case', Tag) ; feat(case, Tag)), case_tag(Tag, Case), !.
@@ -34,7 +39,13 @@ tagged_noun(S) macro (person:third, sort:S, register:free).
 as_tagged(C, G, N) macro (number:N, (case:C, gender:G ; cost(5))).
 tagged_agreement(C, G, N) :- tagged_case(C), tagged_gender(G), tagged_number(N).
 
-token(xpos:('NN' ; 'NE')) ---> part :- followed_by('-').              % Hotel - Zimmer
+% Hotel - Zimmer; and without a hyphen: Burger Läden, Herr Weber, (drei) Millionen Euro
+token(xpos:('NN' ; 'NE' ; 'FM' ; 'ADJA' ; 'ADJD' ; 'CARD' ; 'XY')) ---> part :- followed_by('-').
+token(xpos:('NN' ; 'FM')) ---> (part, cost(2)) :- \+ followed_by(_), \+ sentence_final.
+token(xpos:'TRUNC') ---> @word(half).
+token(xpos:'NN') ---> @word(half) :- followed_by(Mark), member(Mark, ['-', '--']).
+
+token(xpos:'ADV', lower:mal) ---> (n, @tagged_noun(time), gender:neut, cost(2)).          % zehn mal
 token(xpos:'NE') ---> (pn, @tagged_noun(name), @as_tagged(C, G, N)) :- tagged_agreement(C, G, N).
 token(xpos:'NN', lemma:('Sekunde' ; 'Minute' ; 'Stunde' ; 'Tag' ; 'Woche' ; 'Monat' ; 'Jahr' ; 'Zeit' ; 'Weile' ;
                         'Moment' ; 'Mal' ; 'Uhr' ; 'Morgen' ; 'Mittag' ; 'Abend' ; 'Nacht' ; 'Sommer' ; 'Winter' ;
@@ -89,7 +100,7 @@ token(xpos:'VVPP', upos:'ADJ') ---> (@tagged_adjective(none), cost(1)).
 
 token(xpos:('ADV' ; 'PAV' ; 'PROAV')) ---> adv.
 token(xpos:('ADV' ; 'ADJD' ; 'PAV' ; 'PROAV'), lower:Word) --->
-    ((focus ; pre_p ; degree ; connective ; resumptive ; locator ; itj), Cat) :- reading(Word, Cat).
+    ((focus ; pre_p ; predet ; degree ; connective ; resumptive ; locator ; itj), Cat) :- reading(Word, Cat).
 % Any adverb may grade the adjective or number that follows it: erstaunlich gut; insgesamt zwölf.
 token(xpos:('ADV' ; 'ADJD')) ---> (degree, cost(3)).
 idle_degree drops degree if \+ some(1, (adjectival ; degree ; adv)).
@@ -112,6 +123,7 @@ token(xpos:'KON', lower:und) ---> (conj, (yields:pl ; yields:sg, cost(2))) :- !.
 token(xpos:'KON') ---> conj.
 token(xpos:'KOUS', lower:(dass ; daß ; das ; ob)) ---> (marker, opens:(finite ; adverbial_use, cost(3))) :- !.
 token(xpos:'KOUS') ---> (marker, opens:adverbial_use).
+token(xpos:'KOKOM') ---> (marker, opens:adverbial_use, cost(2)).
 token(xpos:'KOUI') ---> inf_marker.
 
 % ---- Verbs ----
@@ -131,11 +143,18 @@ token(xpos:('VAFIN' ; 'VAINF' ; 'VAPP' ; 'VAIMP'), lower:Word) ---> (@helping(ha
     starts(Word, [h, geh]), !, verb_form(F).
 token(xpos:('VAFIN' ; 'VAINF' ; 'VAPP' ; 'VAIMP'), lower:Word) ---> (aux, role:werden, @any_predicate, F) :-
     starts(Word, [wi, wu, wer, wü, wo, gewo]), !, verb_form(F).
+token(xpos:('VAFIN' ; 'VAINF' ; 'VAPP'), upos:'AUX') --->
+    (aux, role:main, class:change, @frame(droppable, zero, zero, place, no_clause), takes:copula:yes, F) :- verb_form(F).
 token(xpos:('VAFIN' ; 'VAINF' ; 'VAPP' ; 'VAIMP')) ---> (aux, role:sein, @any_predicate, takes:copula:yes, F) :-
     !, verb_form(F).
 
+% Any verb can report what stands before it: "Wir kommen", kündigte sie an.
+token(xpos:'VVFIN') ---> (v, role:main, @frame(entity, optional, optional, nothing, reported), form:initial, F) :-
+    preceded_by(','), verb_form(F).
+
 % Full verbs with more uses than that are known by their lemmas.
-token(lemma:(sein ; bleiben)) ---> (v, role:(sein ; modal, cost(2)), @any_predicate, F) :- is_verb, !, verb_form(F).
+token(lemma:sein) ---> (v, role:sein, @any_predicate, takes:copula:yes, F) :- is_verb, !, verb_form(F).
+token(lemma:bleiben) ---> (v, role:(sein ; going), @any_predicate, F) :- is_verb, !, verb_form(F).
 token(lemma:werden) ---> (v, role:werden, @any_predicate, F) :- is_verb, !, verb_form(F).
 token(lemma:(scheinen ; heißen)) ---> (v, role:raising, @any_predicate, F) :- is_verb, !, verb_form(F).
 token(lemma:haben) ---> (@full(haben, introduced), F) :- is_verb, !, verb_form(F).
@@ -144,7 +163,8 @@ token(lemma:(sehen ; hören ; fühlen)) ---> (@full(aci, introduced), F) :- is_v
 token(lemma:(brauchen ; drohen ; pflegen ; vermögen)) ---> (@full(raising, introduced), F) :- is_verb, !, verb_form(F).
 token(lemma:(bekommen ; kriegen ; erhalten)) ---> (@full(recipient_passive, introduced), F) :- is_verb, !, verb_form(F).
 token(lemma:(wirken ; aussehen)) ---> (@full(passive, introduced), F) :- is_verb, !, verb_form(F).
-token(lemma:(gehen ; kommen ; fahren ; lernen ; mögen ; wollen ; können ; müssen ; sollen ; dürfen)) --->
+token(lemma:(gehen ; kommen ; fahren ; lernen)) ---> (@full(going, introduced), F) :- is_verb, !, verb_form(F).
+token(lemma:(mögen ; wollen ; können ; müssen ; sollen ; dürfen)) --->
     (@full(modal, introduced), F) :- is_verb, !, verb_form(F).
 % Verbs of saying and thinking can take a main clause: Sie sagt, er kommt.
 token(lemma:(sagen ; fragen ; antworten ; rufen ; erklären ; erzählen ; berichten ; betonen ; behaupten ; schreiben ;

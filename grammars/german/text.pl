@@ -120,8 +120,8 @@ halvesr <<-- (partf; adjf).
 halvesr matched_by (part ; ap).
 @word(half) matches halff.
 conj matches halves_joinf.
-part *--> [@word(half)+, conj, {1 < 2, 2 matches halves_joinf}].
-(ap, ending:invariant, cost(3)) *--> [@word(half)+, conj, {1 < 2, 2 matches halves_joinf}].
+part *--> [@word(half)+, conj, {1 < 2, 2 matches halves_joinf}, {1:head, 1:conj, 2:movable(cc)}].
+(ap, ending:invariant, cost(3)) *--> [@word(half)+, conj, {1 < 2, 2 matches halves_joinf}, {1:head, 1:conj, 2:movable(cc)}].
 
 % ---- Tags for text from the web: emoticons, action words, hashtags and addresses ----
 
