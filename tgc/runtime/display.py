@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from tgc.reader.writer import quote_atom
-from tgc.runtime.forest.subtrees import Leaf, SponsorTree
+from tgc.runtime.forest.subtrees import SponsorTree
 from tgc.runtime.forest.trees import Tree
 from tgc.runtime.logic.delays import inequate
 from tgc.runtime.logic.store import FeatureStructure
@@ -16,6 +16,8 @@ from tgc.runtime.pheno.licensing import FilledField
 from tgc.runtime.support.escapes import printable
 
 _MAX_ATOM_PIECES = 10_000
+_FieldRow = tuple[list[dict[str, Any]], Sequence[FilledField], Sequence[int], Sequence[SponsorTree | None]]
+"""`(siblings, fields, borders, fillers)`: fields to be shown, with their sponsor's leaves and where those meet."""
 
 
 def category_data(grammar: Grammar, stored: FeatureStructure) -> dict[str, Any]:
@@ -88,12 +90,13 @@ def tree_data(
 ) -> dict[str, Any]:
     """`notes` gives the further keys of a word."""
     top: list[dict[str, Any]] = []
-    todo = [([tree], top)]
+    todo: list[tuple[Sequence[Tree], list[dict[str, Any]]]] = [([tree], top)]
     for trees, siblings in todo:
         for node in trees:
-            span, shown = node.span, node.category.shown
-            if shown:
-                data = {"type": shown[0], "features": shown[1].copy(), "yield": [*(span.positions or span.listed())]}
+            span = node.span
+            if shown := node.category.shown:
+                sort, features = shown
+                data = {"type": sort, "features": features.copy(), "yield": [*(span.positions or span.listed())]}
             else:
                 data = category_data(grammar, node.category) | {"yield": span.listed()}
             siblings.append(data)
@@ -102,8 +105,7 @@ def tree_data(
                 if notes:
                     data.update(notes(span.start, node.category))
                 continue
-            children: list[dict[str, Any]] = []
-            data["children"] = children
+            children = data["children"] = []
             todo.append((node.daughters, children))
             if rule := node.rule:
                 data["rule"] = rule.name
@@ -115,22 +117,19 @@ def tree_data(
 def fields_data(labels: Sequence[str], length: int, root: SponsorTree) -> dict[str, Any]:
     """The pheno-tree over a sentence. `labels` stand over its topmost sponsor, bottom up."""
     top: list[dict[str, Any]] = []
-    whole = SponsorTree(0, root.tree, [FilledField(labels, 0, 1)], [Leaf(0, None, 0, None)], [root])
-    todo = [(top, whole.fields, whole, length)]
-    for siblings, fields, sponsor, last in todo:
-        leaves, count = sponsor.leaves, len(sponsor.leaves)
-        for chain, first, stop, inner in fields:
-            start, end = leaves[first].start, leaves[stop].start if stop < count else last
+    todo: list[_FieldRow] = [(top, [FilledField(labels, 0, 1)], (0, length), [root])]
+    for siblings, fields, borders, fillers in todo:
+        for field in fields:
+            start, end = borders[field.start], borders[field.end]
             below: list[dict[str, Any]] = []
-            node = {"label": chain[0], "start": start, "end": end, "children": below}
-            if len(chain) > 1:
-                for label in chain[1:]:
-                    node = {"label": label, "start": start, "end": end, "children": [node]}
+            node = {"label": field.lowest, "start": start, "end": end, "children": below}
+            for label in field.higher:
+                node = {"label": label, "start": start, "end": end, "children": [node]}
             siblings.append(node)
-            if inner:
-                todo.append((below, inner, sponsor, last))
-            elif filler := sponsor.fillers[first]:
-                todo.append((below, filler.fields, filler, end))
+            if field.fields:
+                todo.append((below, field.fields, borders, fillers))
+            elif filler := fillers[field.start]:
+                todo.append((below, filler.fields, (*filler.starts, end), filler.fillers))
     return top[0]
 
 

@@ -7,7 +7,7 @@ from contextlib import suppress
 from functools import partial
 from typing import TypeVar
 
-from tgc.runtime.forest.subtrees import Leaf, SponsorTree
+from tgc.runtime.forest.subtrees import SponsorTree
 from tgc.runtime.partial.constituents import Constituents, bare_category
 from tgc.runtime.partial.fields import FieldFinder, LooseFields
 from tgc.runtime.pipeline import SentenceParse
@@ -38,8 +38,8 @@ def fragments_of(parsing: SentenceParse, in_a_hurry: bool) -> Parse:
 
     cost, span = sum(piece.cost for piece in pieces), constituents.chart.yields.span(0, length)
     tree = constituents.trees.phrase(bare_category(FRAGMENTS), span, [piece.tree for piece in pieces], None)
-    leaves = [Leaf(position, None, 0, None) for position in range(length)]
-    return parsing.parse_of(cost, labels or (FRAGMENTS,), SponsorTree(cost, tree, fields, leaves, [None] * length))
+    whole = SponsorTree(cost, tree, fields, range(length), [None] * length)
+    return parsing.parse_of(cost, labels or (FRAGMENTS,), whole)
 
 
 def _first_found(budget: Budget, searches: Sequence[tuple[Callable[[], Sought | None], float]]) -> Sought | None:

@@ -72,6 +72,7 @@ class Parser:
                     result.more = True
                     break
                 result.parses.append(found)
+                parsing.budget.any_parse_will_do = len(result.parses) == max_parses  # The next only tells of more.
         except UnknownWordError as error:
             result.status, result.message, result.unknown = "unknown_word", str(error), error.words
         except LimitError as error:

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any
 
 from tgc.runtime.dependencies.of_parses import Dependencies
-from tgc.runtime.forest.kbest import Forest
-from tgc.runtime.forest.roots import Root, cheapest_first
+from tgc.runtime.forest.roots import WholeTree
 from tgc.runtime.forest.subtrees import SponsorTree
-from tgc.runtime.forest.trees import Trees
 from tgc.runtime.lexicon.filters import Removal, apply_filters
 from tgc.runtime.lexicon.notes import WordNotes
 from tgc.runtime.lexicon.sentence import SentenceLookup, TokenReadings
@@ -22,19 +20,19 @@ from tgc.runtime.ranking.guide import YieldGuide
 from tgc.runtime.ranking.pairs import WordPairs
 from tgc.runtime.ranking.sentence import RankedSentence
 from tgc.runtime.results import Parse
+from tgc.runtime.search import TreeSearch, fill_from_roots
 from tgc.runtime.support.errors import LimitError, UnknownWordError
 from tgc.runtime.support.escapes import printable
 from tgc.runtime.support.limits import DEFAULT_MAX_EDGES, DEFAULT_MAX_STEPS, DEFAULT_MAX_WORDS, DEFAULT_TIMEOUT, Budget
 from tgc.runtime.tecto.cache import ParserCache, Word
 from tgc.runtime.tecto.chart import Chart
-from tgc.runtime.tecto.edges import PlacedSponsor, SponsorEdge
-from tgc.runtime.tecto.yields import vector_width
+from tgc.runtime.tecto.edges import PlacedSponsor
 from tgc.runtime.text.boundaries import several_sentences
 from tgc.runtime.text.sentences import read_sentence
 
 _MAX_SUGGESTED_WORDS = 5
 _FEWEST_GUIDED = 7
-LIKELY_REGRETS = (5.0,)
+LIKELY_REGRETS = (3.0,)
 _TIER_COST = 100
 
 
@@ -150,26 +148,14 @@ class SentenceParse:
 
     def pheno_chart(self, guide: YieldGuide | None = None) -> PhenoChart:
         fields, may_sponsor = [word.fields for word in self.words], None if guide is None else guide.is_phrase
-        return PhenoChart(self.cache.automata, fields, self.cache.root_starts, self.budget, may_sponsor=may_sponsor)
+        return PhenoChart(self.cache.automata, fields, self.cache.root_starts, self.budget, 0, may_sponsor)
 
     def tecto_chart(self, pheno: PhenoChart, guide: YieldGuide | None = None) -> tuple[Chart, list[PlacedSponsor]]:
         """The chart, and the sponsors over the whole sentence."""
-        cache, regions = self.cache, pheno.spanning() & self.cache.root_regions
+        regions = pheno.spanning() & self.cache.root_regions
         live = pheno.live_edges(regions) if regions else []
-        chart = self.chart_class(cache, self.words, pheno, live, self.budget, guide)
-        span = chart.yields.span(0, len(self.words))
-        if len(self.words) == 1:
-            ways = cache.sponsored_word(self.words[0].placed_readings, self.grammar.pheno.roots, self.budget)
-            return chart, [
-                PlacedSponsor(SponsorEdge(0, span, sponsorship, witnesses), placements, placements.least_cost(-1))
-                for sponsorship, witnesses, placements in ways
-            ]
-        roots = [
-            PlacedSponsor(chart.sponsor_edge(region, span, sponsorship), placements, cost)
-            for region, sponsorship, placements, cost in cache.root_placements[regions,]
-        ]
-        chart.fill()
-        return chart, roots
+        chart = self.chart_class(self.cache, self.words, pheno, live, self.budget, guide)
+        return chart, fill_from_roots(chart, regions)
 
     def finished_roots(self, category: FeatureStructure) -> list[Costed]:
         """A root's finished categories, under `root=` or else the grammar's root symbol."""
@@ -189,24 +175,24 @@ class SentenceParse:
         """The parses, cheapest first. Those whose phrases all keep to likely pairs come before any other."""
         if self.not_one_sentence:
             return
-        is_long = len(self.words) >= _FEWEST_GUIDED
-        pairs = self.word_pairs() if is_long else None
+        pairs = self.word_pairs() if len(self.words) >= _FEWEST_GUIDED else None
         guides = [YieldGuide(pairs, limit) for limit in LIKELY_REGRETS] if pairs and not self.pairs else []
-        trees, cost = Trees(self.cache.spans[vector_width(len(self.words)),].empty), 0.0
-        seen: set[int] = set()
+        search, cost = TreeSearch(self.cache, len(self.words), self.finished_roots), 0.0
         for tier, guide in enumerate([*guides, None]):
-            chart, sponsors = self.tecto_chart(self.pheno_chart(guide), guide)
-            try:
-                if sponsors and not is_long and not self._needs_no_pairs(chart, sponsors):
-                    pairs = self.word_pairs()
-                for found in self._unpacked(chart, sponsors, pairs, trees, seen):
-                    if tier:
-                        found._tier_cost = max(tier * _TIER_COST, cost - found.cost)
-                        found.cost = round(found.cost + found._tier_cost, 9)
-                    cost = found.cost
-                    yield found
-            finally:
-                chart.release()
+            for own_cost, labels, tree, is_rough in self._trees(search, guide, pairs):
+                found = self.parse_of(own_cost, labels, tree)
+                found.roughly_ranked = is_rough
+                if tier:
+                    found._tier_cost = max(tier * _TIER_COST, cost - found.cost)
+                    found.cost = round(found.cost + found._tier_cost, 9)
+                cost = found.cost
+                yield found
+
+    def _trees(self, search: TreeSearch, guide: YieldGuide | None, pairs: WordPairs | None) -> Iterable[WholeTree]:
+        chart, sponsors = self.tecto_chart(self.pheno_chart(guide), guide)
+        if sponsors and len(self.words) < _FEWEST_GUIDED and not self._needs_no_pairs(chart, sponsors):
+            pairs = self.word_pairs()
+        return search.trees_in(chart, sponsors, pairs) if sponsors else ()
 
     def word_pairs(self) -> WordPairs | None:
         """What the words cost as each other's dependents, if that has been learnt."""
@@ -217,29 +203,8 @@ class SentenceParse:
         """Pairs need tags, and so a dictionary that is slow to open. A lone parse of listed words is spared that."""
         if not (self.uses_pairs and self.ranked.weights and self.lookup.dictionary) or self.lookup.has_tags:
             return False
-        return len(list(islice(self._unpacked(chart, sponsors, None, Trees(chart.yields.spans.empty), set()), 2))) < 2
-
-    def _unpacked(
-        self, chart: Chart, sponsors: list[PlacedSponsor], pairs: WordPairs | None, trees: Trees, seen: set[int]
-    ) -> Iterator[Parse]:
-        forest = Forest(chart, trees, pairs)
-        try:
-            roots = [root for sponsor in sponsors for root in self._roots(chart, forest, sponsor, pairs)]
-            for cost, root, tree in cheapest_first(forest, roots, seen):
-                found = self.parse_of(cost, root.labels, tree)
-                found.roughly_ranked = forest.patience < 0
-                yield found
-        finally:
-            forest.release()
-
-    def _roots(self, chart: Chart, forest: Forest, sponsor: PlacedSponsor, pairs: WordPairs | None) -> Iterator[Root]:
-        witnesses = chart.witnesses(sponsor.edge)
-        _, chain, cost = min(sponsor.placements.options, key=lambda option: option.cost)
-        for category in witnesses.derivations if witnesses else ():
-            for finished, more in self.finished_roots(category):
-                for head, bound in forest.bounds.by_head(sponsor.edge, category).items():
-                    whole = cost + more + (pairs.root_cost(head) if pairs else 0)
-                    yield Root(sponsor.edge, (category, finished, head), chain.nodes, whole, bound)
+        trial = TreeSearch(self.cache, len(self.words), self.finished_roots)
+        return len(list(islice(trial.trees_in(chart, sponsors, None), 2))) < 2
 
     def parse_of(self, cost: float, labels: Sequence[str], tree: SponsorTree) -> Parse:
         dependencies = Dependencies(self.ranked, self.cache.relations, self.positions)

@@ -8,36 +8,52 @@ that its other trees do not multiply that work.
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Sequence
 from heapq import heappop, heappush
+from itertools import count
 from typing import Any, NamedTuple
 
 from tgc.runtime.forest.bounds import ANY_HEAD, Bounds, HeadedBounds, InsideBounds
+from tgc.runtime.forest.listing import Listing
 from tgc.runtime.forest.streams import Search, Stream
-from tgc.runtime.forest.subtrees import Daughter, SponsorTree, Subtree, Subtrees, precedes
+from tgc.runtime.forest.subtrees import NO_DAUGHTERS, SponsorTree, Subtree, identity_of, precedes
 from tgc.runtime.forest.trees import Trees
-from tgc.runtime.logic.store import FeatureStructure
+from tgc.runtime.model.rules import ConditionDisjunct
 from tgc.runtime.ranking.pairs import WordPairs
-from tgc.runtime.rules.bindings import Values
-from tgc.runtime.rules.items import ActiveItem, Closing, Move
+from tgc.runtime.rules.items import Move
 from tgc.runtime.tecto.chart import Chart
 from tgc.runtime.tecto.edges import ActiveEdges, PassiveEdges, PlacedSponsor, SponsorEdge
-from tgc.runtime.tecto.sets import DerivationTop, Scanned
+from tgc.runtime.tecto.sets import DerivationTop, FinishedItem, Scanned, StepBack, Wanted
 
-_MAX_DIRECT_DEPTH = 30
 PATIENCE = 5000
+
+
+class _Daughter(NamedTuple):
+    step: StepBack
+    edges: PassiveEdges
+    head: int
 
 
 class _Partial(NamedTuple):
     """A phrase whose `later` daughters are chosen. `cost` is that of its rule so far, and `rest` bounds theirs."""
 
     top: DerivationTop
-    closing: Closing
+    disjunct: ConditionDisjunct
     edges: ActiveEdges | None
-    item: ActiveItem
-    values: Values
-    later: Sequence[Daughter]
+    item: FinishedItem
+    later: Sequence[_Daughter]
+    cost: float
+    rest: float
+
+
+class _Choice(NamedTuple):
+    """A further daughter for a phrase. Few are ever taken, so her finished category is not yet worked out."""
+
+    phrase: _Partial
+    earlier: ActiveEdges | None
+    move: Move
+    edges: PassiveEdges
+    head: int
     cost: float
     rest: float
 
@@ -59,15 +75,11 @@ class _Filling(NamedTuple):
     first: int
 
 
-_Task = _Partial | _Combination | PlacedSponsor | Subtree
+_Task = _Partial | _Choice | _Combination | PlacedSponsor | Subtree
 
 
-Wanted = tuple[FeatureStructure, FeatureStructure, int]
-"""`(category, finished category, head)`: which of the trees over some edges a stream holds."""
-
-
-class Forest(Subtrees):
-    """The streams of one chart's edges."""
+class Forest(Listing):
+    """The streams of one chart's edges. Only those whose trees cannot be listed at once get a search."""
 
     def __init__(self, chart: Chart, trees: Trees, pairs: WordPairs | None) -> None:
         super().__init__(chart, trees)
@@ -75,7 +87,7 @@ class Forest(Subtrees):
         if pairs:
             self.bounds = HeadedBounds(chart.budget, pairs, chart.cache.relations)
         self.patience = PATIENCE
-        self.newest_first = iter(range(0, -sys.maxsize, -1))
+        self.newest_first = count(0, -1)
         self._subtrees: dict[tuple[PassiveEdges, Wanted], Stream[Subtree]] = {}
         self._sponsor_trees: dict[tuple[SponsorEdge, Wanted], Stream[SponsorTree]] = {}
         self._searching: list[Stream[Any]] = []
@@ -92,72 +104,34 @@ class Forest(Subtrees):
         Once patience has run out, trees come as they are found. They are the same trees, in a rougher order.
         """
         self.patience -= 1
-        return self.patience >= 0
+        return not self.is_impatient
 
-    def subtrees(self, edges: PassiveEdges, wanted: Wanted, depth: int = 0) -> Stream[Subtree]:
+    @property
+    def is_impatient(self) -> bool:
+        return self.patience < 0 or self.budget.any_parse_will_do
+
+    def subtrees(self, edges: PassiveEdges, wanted: Wanted) -> Stream[Subtree]:
         stream = self._subtrees.get(key := (edges, wanted))
         if stream is None:
-            sponsors = edges.sponsors_of(wanted[0]) if edges.cell.sponsors else ()
-            stream = self._subtrees[key] = self._derive(edges, edges.cell.active, sponsors, wanted, depth)
+            listed = self.all_subtrees(edges, wanted) if _is_listable(edges, wanted) else None
+            stream = self._subtrees[key] = self._searched(edges, wanted) if listed is None else Stream(listed)
         return stream
 
-    def of_daughter(self, daughter: Daughter, depth: int = 0) -> Stream[Subtree]:
-        return self.subtrees(daughter.edges, (daughter.move.category, daughter.finished, daughter.head), depth)
-
-    def sponsor_trees(self, sponsor: SponsorEdge, wanted: Wanted, depth: int = 0) -> Stream[SponsorTree]:
+    def sponsor_trees(self, sponsor: SponsorEdge, wanted: Wanted) -> Stream[SponsorTree]:
         stream = self._sponsor_trees.get(key := (sponsor, wanted))
+        if stream is None and _is_listable(sponsor, wanted):
+            stream = self.all_sponsor_trees(sponsor, wanted)
         if stream is None:
-            stream = self._sponsor_trees[key] = Stream()
-            skeletons = self._derive(sponsor, sponsor.active, (), wanted, depth)
-            if skeletons.search or _has_open_hole(skeletons.items[0]):
-                stream.search = self._license(stream, sponsor, skeletons)
-                self._searching.append(stream)
-            elif tree := self.licensed(sponsor, skeletons.items[0]):
-                stream.items.append(tree)
-        return stream
-
-    def _derive(
-        self,
-        edges: PassiveEdges | SponsorEdge,
-        active: ActiveEdges | None,
-        sponsors: Sequence[PlacedSponsor],
-        wanted: Wanted,
-        depth: int,
-    ) -> Stream[Subtree]:
-        """Most edges have one subtree, which is built at once. The others get a search."""
-        category, finished, head = wanted
-        stream: Stream[Subtree] = Stream()
-        tops: list[DerivationTop] = []
-        if (completion := edges.completion) and category in completion.derivations:
-            tops = completion.tops.get((category, finished)) or self.tops(completion, category, finished)
-        only = None
-        if len(tops) + len(sponsors) == 1 and depth < _MAX_DIRECT_DEPTH:
-            if sponsors:
-                trees = self.sponsor_trees(sponsors[0].edge, wanted, depth + 1)
-                only = self.hole(sponsors[0], trees) if len(trees.items) == 1 and not trees.search else None
-            elif isinstance(bottom := tops[0].bottom, Scanned):
-                only = self.word(tops[0], bottom, edges.span)
-            elif active and head == ANY_HEAD:
-                only = self._only_phrase(tops[0], bottom, active, depth + 1)
-        if only:
-            stream.items.append(only)
-        else:
-            stream.search = _EdgeSearch(self, stream, edges, wanted).run(tops, active, sponsors)
+            stream = self._sponsor_trees[key] = Stream([])
+            stream.search = self._license(stream, sponsor, self._searched(sponsor, wanted))
             self._searching.append(stream)
         return stream
 
-    def _only_phrase(self, top: DerivationTop, closing: Closing, active: ActiveEdges, depth: int) -> Subtree | None:
-        daughters = self.only_daughters(top, closing, active)
-        if daughters is None:
-            return None
-        cost, subtrees = top.cost, []
-        for daughter in daughters:
-            stream = self.of_daughter(daughter, depth)
-            if stream.search or len(stream.items) != 1:
-                return None
-            subtrees.append(stream.items[0])
-            cost += daughter.move.cost + stream.items[0].cost
-        return self.phrase(cost, top, closing, active.span, daughters, subtrees)
+    def _searched(self, edges: PassiveEdges | SponsorEdge, wanted: Wanted) -> Stream[Subtree]:
+        stream: Stream[Subtree] = Stream([])
+        stream.search = _EdgeSearch(self, stream, edges, wanted).run()
+        self._searching.append(stream)
+        return stream
 
     def _license(self, stream: Stream[SponsorTree], sponsor: SponsorEdge, skeletons: Stream[Subtree]) -> Search:
         """A sponsor's trees. A skeleton's cost is a lower bound until its layout is known."""
@@ -169,17 +143,15 @@ class Forest(Subtrees):
                     yield skeletons
                 if taken == len(skeletons.items):
                     break
-                bound = skeletons.items[taken].cost
-                if tree := self.licensed(sponsor, skeletons.items[taken]):
-                    heappush(ready, (tree.cost, next(self.newest_first), _Filling(tree, [0] * len(tree.leaves), 0)))
+                bound, *_ = skeleton = skeletons.items[taken]
+                if tree := self.licensed(sponsor, skeleton):
+                    heappush(ready, (tree.cost, next(self.newest_first), _Filling(tree, [0] * len(tree.holes), 0)))
                 taken += 1
             if not ready:
                 return
             _, _, (tree, ranks, first) = heappop(ready)
             holes = [
-                (n, hole)
-                for n in range(first, len(ranks))
-                if (hole := tree.leaves[n].hole) and hole.may_have(ranks[n] + 1)
+                (n, hole) for n, hole in enumerate(tree.holes[first:], first) if hole and hole.may_have(ranks[n] + 1)
             ]
             if tree.tree.number not in seen:
                 seen.add(tree.tree.number)
@@ -193,52 +165,44 @@ class Forest(Subtrees):
                 if rank == len(hole.items) and hole.search:
                     yield hole
                 if rank < len(hole.items):
-                    other = self._refilled(tree, position, hole.items[rank - 1], hole.items[rank])
+                    other = self.refilled(tree, position, hole.items[rank - 1], hole.items[rank])
                     heappush(
                         ready,
                         (other.cost, next(self.newest_first), _Filling(other, _raised(ranks, position), position)),
                     )
 
-    def _refilled(self, whole: SponsorTree, position: int, old: SponsorTree, new: SponsorTree) -> SponsorTree:
-        fillers = [*whole.fillers[:position], new, *whole.fillers[position + 1 :]]
-        tree = self.trees.replaced(whole.tree, old.tree, new.tree)
-        return SponsorTree(whole.cost + new.cost - old.cost, tree, whole.fields, whole.leaves, fillers)
-
 
 class _EdgeSearch:
     """Best-first search for the subtrees of one edge. Among equal costs the newest task comes first."""
 
-    __slots__ = ("forest", "stream", "span", "wanted", "agenda", "seen")
+    __slots__ = ("forest", "stream", "edges", "wanted", "agenda", "seen")
 
     def __init__(
-        self,
-        forest: Forest,
-        stream: Stream[Subtree],
-        edges: PassiveEdges | SponsorEdge,
-        wanted: Wanted,
+        self, forest: Forest, stream: Stream[Subtree], edges: PassiveEdges | SponsorEdge, wanted: Wanted
     ) -> None:
         self.forest = forest
         self.stream = stream
-        self.span = edges.span
+        self.edges = edges
         self.wanted = wanted
         self.agenda: list[tuple[float, int, _Task]] = []
         self.seen: set[object] = set()
 
-    def run(self, tops: list[DerivationTop], active: ActiveEdges | None, sponsors: Sequence[PlacedSponsor]) -> Search:
-        self._begin(tops, active, sponsors)
+    def run(self) -> Search:
+        self._begin()
         while self.agenda:
             cost, _, task = heappop(self.agenda)
-            if isinstance(task, _Partial):
+            if isinstance(task, _Choice):
+                self._take_daughter(cost, task)
+            elif isinstance(task, _Partial):
                 if task.edges:
-                    self._choose_daughter(task, task.edges)
+                    self._offer_daughters(task, task.edges)
                 else:
                     yield from self._combine_best(task)
             elif isinstance(task, _Combination):
                 yield from self._combine(cost, task)
             elif isinstance(task, PlacedSponsor):
                 yield from self._fill_hole(task)
-            elif self._is_new(task):
-                self._add(task, False)
+            elif self._add(task, False):
                 yield None
 
     def _push(self, bound: float, task: _Task) -> None:
@@ -247,64 +211,66 @@ class _EdgeSearch:
     def _must_wait(self, cost: float) -> bool:
         return bool(self.agenda) and cost > self.agenda[0][0] and self.forest.can_wait()
 
-    def _begin(self, tops: list[DerivationTop], active: ActiveEdges | None, sponsors: Sequence[PlacedSponsor]) -> None:
-        bounds, (category, _, head) = self.forest.bounds, self.wanted
-        for sponsor in sponsors:
-            if (bound := bounds.by_head(sponsor.edge, category).get(head)) is not None:
+    def _begin(self) -> None:
+        forest, edges, (category, _, head) = self.forest, self.edges, self.wanted
+        for sponsor in edges.sponsors_of(category) if isinstance(edges, PassiveEdges) else ():
+            if (bound := forest.bounds.by_head(sponsor.edge, category).get(head)) is not None:
                 self._push(sponsor.least_cost + bound, sponsor)
-        for top in tops:
+        for top in reversed(forest.tops(edges.completion, self.wanted)):
             if isinstance(bottom := top.bottom, Scanned):
-                self._push(top.cost, self.forest.word(top, bottom, self.span))
-            elif active and (bound := bounds.of_item(active, bottom.source, head)) is not None:
-                self._push(top.cost + bound, _Partial(top, bottom, active, bottom.source, top.values, (), top.cost, 0))
+                self._push(top.cost, forest.word(top, bottom, edges.span))
+            elif edges.active and (bound := forest.bounds.of_item(edges.active, bottom.source, head)) is not None:
+                item = (bottom.source, top.values)
+                self._push(top.cost + bound, _Partial(top, bottom.disjunct, edges.active, item, (), top.cost, 0))
 
-    def _choose_daughter(self, phrase: _Partial, edges: ActiveEdges) -> None:
+    def _offer_daughters(self, phrase: _Partial, edges: ActiveEdges) -> None:
         """Go back over the last daughter of an active edge, in each way that the chart has."""
-        item, later, disjunct = phrase.item, phrase.later, phrase.closing.disjunct
+        item, _ = phrase.item
         if len(self.agenda) > 2:
             self.forest.budget.spend(0.25)
         for earlier, transition, passive in edges.backpointers:
             if item in transition.arrivals:
                 for move in reversed(transition.moves(item)):
-                    if not later or precedes(disjunct, move, passive, later):
-                        self._take_daughter(phrase, earlier, move, passive)
+                    if _precedes_the_later(phrase, move, passive):
+                        self._offer(phrase, earlier, move, passive)
 
-    def _take_daughter(self, phrase: _Partial, earlier: ActiveEdges | None, move: Move, passive: PassiveEdges) -> None:
-        top, closing, _, _, values, later, cost, rest = phrase
-        forest, (_, _, head) = self.forest, self.wanted
-        before = forest.bounds.of_item(earlier, move.source, head) if earlier else 0
-        if before is None:
-            return
-        for own_head, pair, bound in forest.bounds.daughter_heads(move, passive, head):
-            spent = cost + move.cost + pair
-            for known, among in move.unwound.get(values) or forest.cache.rules.unwind(move, values, forest.budget):
-                daughters = (Daughter(move, passive, among, own_head), *later)
-                task = _Partial(top, closing, earlier, move.source, known, daughters, spent, rest + bound)
-                self._push(spent + (rest + bound) + before, task)
+    def _offer(self, phrase: _Partial, earlier: ActiveEdges | None, move: Move, passive: PassiveEdges) -> None:
+        bounds, (_, _, head) = self.forest.bounds, self.wanted
+        before = bounds.of_item(earlier, move.source, head) if earlier else 0
+        if before is not None:
+            for own_head, pair, bound in bounds.daughter_heads(move, passive, head):
+                cost, rest = phrase.cost + move.cost + pair, phrase.rest + bound
+                self._push(cost + rest + before, _Choice(phrase, earlier, move, passive, own_head, cost, rest))
+
+    def _take_daughter(self, bound: float, choice: _Choice) -> None:
+        (top, disjunct, _, (_, values), later, _, _), earlier, move, passive, head, cost, rest = choice
+        for step in reversed(self.forest.steps_back(move, values)):
+            daughters = (_Daughter(step, passive, head), *later)
+            self._push(bound, _Partial(top, disjunct, earlier, step.before, daughters, cost, rest))
 
     def _fill_hole(self, sponsor: PlacedSponsor) -> Search:
         trees = self.forest.sponsor_trees(sponsor.edge, self.wanted)
         if not trees.items and trees.search:
             yield trees
         if trees.items:
-            subtree = self.forest.hole(sponsor, trees)
-            if self._must_wait(subtree.cost):
-                self._push(subtree.cost, subtree)
-            elif self._is_new(subtree):
-                self._add(subtree, False)
+            cost, *_ = subtree = self.forest.hole(sponsor, trees)
+            if self._must_wait(cost):
+                self._push(cost, subtree)
+            elif self._add(subtree, False):
                 yield None
 
     def _combine_best(self, phrase: _Partial) -> Search:
         """All daughters are chosen: take the best subtree of each."""
         cost, streams = phrase.cost, []
-        for daughter in phrase.later:
-            stream = self.forest.of_daughter(daughter)
+        for step, edges, head in phrase.later:
+            category, finished, _ = step.wanted
+            stream = self.forest.subtrees(edges, (category, finished, head))
             if not stream.items and stream.search:
                 yield stream
             if not stream.items:
                 return
             streams.append(stream)
-            cost += stream.items[0].cost
+            cost += _cost_at(stream, 0)
         best = _Combination(phrase, streams, [0] * len(streams), 0)
         if self._must_wait(cost):
             self._push(cost, best)
@@ -314,40 +280,61 @@ class _EdgeSearch:
     def _combine(self, cost: float, combination: _Combination) -> Search:
         """Give the phrase of these subtrees, and then queue its neighbours: each has one daughter's next subtree."""
         phrase, streams, ranks, first = combination
-        subtrees = [stream.items[rank] for stream, rank in zip(streams, ranks)]  # noqa: B905
-        subtree = self.forest.phrase(cost, phrase.top, phrase.closing, self.span, phrase.later, subtrees)
+        subtree = self._subtree_of(cost, combination)
         varying = [n for n in range(first, len(streams)) if streams[n].may_have(ranks[n] + 1)]
         if subtree is None:
             self.forest.budget.spend(1)
-        elif self._is_new(subtree):
-            self._add(subtree, bool(varying))
+        elif self._add(subtree, bool(varying)):
             yield None
         for position in varying:
             stream, rank = streams[position], ranks[position] + 1
             if rank == len(stream.items) and stream.search:
                 yield stream
             if rank < len(stream.items):
-                more = stream.items[rank].cost - stream.items[rank - 1].cost
+                more = _cost_at(stream, rank) - _cost_at(stream, rank - 1)
                 self._push(cost + more, _Combination(phrase, streams, _raised(ranks, position), position))
 
-    def _is_new(self, subtree: Subtree) -> bool:
-        found = self.stream.items
-        if not found:
-            return True
-        self.forest.budget.spend(1)
-        self.seen = self.seen or {found[0].identity()}
-        self.seen.add(subtree.identity())
-        return len(self.seen) > len(found)
+    def _subtree_of(self, cost: float, combination: _Combination) -> Subtree | None:
+        (phrase, streams, ranks, _), row = combination, NO_DAUGHTERS
+        for (step, edges, _), stream, rank in zip(phrase.later, streams, ranks, strict=True):
+            longer = self.forest.with_daughter(row, step, edges, stream.items[rank], phrase.disjunct)
+            if longer is None:
+                return None
+            row = longer
+        _, tree, leaves, demands = self.forest.phrase(phrase.top, self.edges.span, row)
+        return cost, tree, leaves, demands
 
-    def _add(self, subtree: Subtree, has_neighbours: bool) -> None:
-        self.stream.items.append(subtree)
+    def _add(self, subtree: Subtree, has_neighbours: bool) -> bool:
+        """Tells whether the subtree was new."""
+        found = self.stream.items
+        if found:
+            self.forest.budget.spend(1)
+            self.seen = self.seen or {identity_of(found[0])}
+            self.seen.add(identity_of(subtree))
+            if len(self.seen) == len(found):
+                return False
+        found.append(subtree)
         if not self.agenda and not has_neighbours:
             self.stream.search = None
+        return True
 
 
-def _has_open_hole(subtree: Subtree) -> bool:
-    """Whether one of its holes may have a second tree."""
-    return any(leaf.hole.may_have(1) for leaf in subtree.leaves if leaf.hole)
+def _is_listable(edges: PassiveEdges | SponsorEdge, wanted: Wanted) -> bool:
+    """Listing knows nothing of heads."""
+    _, _, head = wanted
+    return head == ANY_HEAD or edges.span.size == 1
+
+
+def _precedes_the_later(phrase: _Partial, move: Move, edges: PassiveEdges) -> bool:
+    for step, later, _ in phrase.later:  # noqa: SIM110  (A generator takes twice as long.)
+        if not precedes(phrase.disjunct, move, edges.span, step.move, later.span):
+            return False
+    return True
+
+
+def _cost_at(stream: Stream[Subtree], rank: int) -> float:
+    cost, _, _, _ = stream.items[rank]
+    return cost
 
 
 def _raised(ranks: list[int], position: int) -> list[int]:

@@ -15,8 +15,8 @@ class Stream(Generic[Streamed]):
 
     __slots__ = ("items", "search")
 
-    def __init__(self) -> None:
-        self.items: list[Streamed] = []
+    def __init__(self, items: list[Streamed]) -> None:
+        self.items = items
         self.search: Search | None = None
 
     def may_have(self, index: int) -> bool:

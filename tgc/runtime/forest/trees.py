@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from operator import attrgetter
 
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.rules import Rule
@@ -10,6 +11,8 @@ from tgc.runtime.rules.items import Move
 from tgc.runtime.rules.ordered import FinishedDaughters
 from tgc.runtime.rules.unary import UnaryNode
 from tgc.runtime.tecto.yields import Yield
+
+_number_of = attrgetter("number")
 
 
 class Tree:
@@ -25,7 +28,7 @@ class Tree:
         number: int,
         category: FeatureStructure,
         span: Yield,
-        daughters: list[Tree] | None = None,
+        daughters: Sequence[Tree] | None = None,
         rule: Rule | None = None,
         moves: Sequence[Move] = (),
     ) -> None:
@@ -50,11 +53,11 @@ class Trees:
         self,
         category: FeatureStructure,
         span: Yield,
-        daughters: list[Tree],
+        daughters: Sequence[Tree],
         rule: Rule | None,
         moves: Sequence[Move] = (),
     ) -> Tree:
-        key = (category.without_delays, *[daughter.number for daughter in daughters])
+        key = (category.without_delays, *map(_number_of, daughters))
         return Tree(self._numbers.setdefault(key, len(self._numbers)), category, span, daughters, rule, moves)
 
     def among_empties(self, tree: Tree | None, daughters: FinishedDaughters) -> list[Tree]:
@@ -79,7 +82,9 @@ class Trees:
         """A copy of a tree with another subtree in the place of one that has words."""
         path, position = [], old.span.start
         while tree is not old and tree.daughters:
-            index = next(index for index, daughter in enumerate(tree.daughters) if daughter.span.bits[position])
+            index = 0
+            while not tree.daughters[index].span.bits[position]:
+                index += 1
             path.append((tree, tree.daughters[:index], tree.daughters[index + 1 :]))
             tree = tree.daughters[index]
         for mother, before, after in reversed(path):

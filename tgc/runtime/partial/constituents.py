@@ -120,5 +120,6 @@ class Constituents:
                 if whole := forest.sponsor_trees(edges, wanted).get(0):
                     return Piece(whole.cost, whole.tree)
             elif subtree := forest.subtrees(edges, wanted).get(0):
-                return Piece(subtree.cost, subtree.tree)
+                cost, tree, _, _ = subtree
+                return Piece(cost, tree)
         return None

@@ -27,13 +27,17 @@ class LeafDemand(NamedTuple):
     leaves: int
 
 
-class FilledField(NamedTuple):
+class FilledField:
     """A unary chain's `labels`, bottom up, over the leaves from `start` to `end`. Over a leaf it has no `fields`."""
 
-    labels: Sequence[str]
-    start: int
-    end: int
-    fields: tuple[FilledField, ...] = ()
+    __slots__ = ("lowest", "higher", "start", "end", "fields")
+
+    def __init__(self, labels: Sequence[str], start: int, end: int, fields: tuple[FilledField, ...] = ()) -> None:
+        self.lowest = labels[0]
+        self.higher = labels[1:]
+        self.start = start
+        self.end = end
+        self.fields = fields
 
 
 class Layout(NamedTuple):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from operator import attrgetter
 from typing import NamedTuple
 
 from tgc.runtime.model.phenogrammar import PhenoChain
@@ -25,6 +26,10 @@ class Placements:
         self.options = options
         self.fields = sum({option.field for option in options})
         self.labels = labels_in(-1, [self])
+
+    @property
+    def cheapest(self) -> Placement:
+        return min(self.options, key=attrgetter("cost"))
 
     def least_cost(self, fields: int) -> float:
         """The least that it costs to stand in one of these fields."""

@@ -20,9 +20,12 @@ MAX_READINGS = 2000
 
 
 class Budget:
-    """The time, edges and goal steps that are left. A limit of 0 is no limit."""
+    """The time, edges and goal steps that are left. A limit of 0 is no limit.
 
-    __slots__ = ("timeout", "max_edges", "max_steps", "deadline", "edges", "checkpoint")
+    Once `any_parse_will_do`, nothing more is spent on the order of parses.
+    """
+
+    __slots__ = ("timeout", "max_edges", "max_steps", "deadline", "edges", "checkpoint", "any_parse_will_do")
 
     def __init__(
         self, timeout: float = DEFAULT_TIMEOUT, max_edges: int = DEFAULT_MAX_EDGES, max_steps: int = DEFAULT_MAX_STEPS
@@ -30,6 +33,7 @@ class Budget:
         self.timeout = timeout
         self.max_edges = max_edges or float("inf")
         self.max_steps = max_steps or float("inf")
+        self.any_parse_will_do = False
         self.renew()
 
     def renew(self, share: float = 1.0) -> None:

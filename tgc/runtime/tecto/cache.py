@@ -7,6 +7,8 @@ starts a new cache when the old one has grown large.
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import reduce
+from operator import or_
 from typing import Any, NamedTuple
 
 from tgc.runtime.lexicon.lookup import PlacedReading
@@ -46,25 +48,51 @@ class SponsoredRegion(NamedTuple):
     least_cost: float
 
 
-class RegionPlacements(NamedTuple):
+class Matchable:
+    """The shapes of a span with labels over it: for a `phrase` built in the domain, and for any `daughter`."""
+
+    __slots__ = ("phrase", "daughter")
+
+    def __init__(self, phrase: int, daughter: int) -> None:
+        self.phrase = Shape(True, phrase)
+        self.daughter = Shape(True, daughter)
+
+
+class RegionPlacements:
     """How regions stand in certain fields: under sponsors, or `open` to the domain around them.
 
-    `labels` are all that tecto nodes see over them, and `open_labels` those over the open ones.
+    `labels` are all that tecto nodes see over them.
     """
 
-    sponsored: list[SponsoredRegion]
-    open: list[int]
-    labels: int
-    open_labels: int
+    __slots__ = ("sponsored", "open", "labels", "matchable")
+
+    def __init__(
+        self, sponsored: list[SponsoredRegion], open_: list[int], labels: int, matchable: Matchable | None
+    ) -> None:
+        self.sponsored = sponsored
+        self.open = open_
+        self.labels = labels
+        self.matchable = matchable
 
 
-class LexicalEdges(NamedTuple):
+class LexicalEdges:
     """The passive edges of a word where certain fields are live: `open` ones, and `sponsored` ones with their cost."""
 
-    labels: int
-    open: Completion
-    sponsored: list[tuple[SponsoredWord, float]]
-    categories: CategorySet | None
+    __slots__ = ("labels", "matchable", "open", "sponsored", "categories")
+
+    def __init__(
+        self,
+        labels: int,
+        matchable: Matchable | None,
+        open_: Completion,
+        sponsored: list[tuple[SponsoredWord, float]],
+        categories: CategorySet | None,
+    ) -> None:
+        self.labels = labels
+        self.matchable = matchable
+        self.open = open_
+        self.sponsored = sponsored
+        self.categories = categories
 
 
 class Word:
@@ -105,7 +133,9 @@ class ParserCache:
         self.root_regions = pheno.mask(label for label in pheno.roots if label in pheno.automata)
         self.root_starts = self.automata.starts(self.root_regions)
         self.spans = Memo(Spans)
+        self.fields_of_open_regions = reduce(or_, self.open_automata.stands_in.values(), 0)
         self.shapes = Memo(Shape)
+        self.sponsor_shapes = Memo(self.shape)
         self.region_placements = Memo(self._region_placements)
         self.root_placements = Memo(self._root_placements)
         self.lookups: dict[Any, Any] = {}
@@ -115,7 +145,7 @@ class ParserCache:
 
     @property
     def size(self) -> int:
-        spans = sum([4 * len(spans) for spans in list(self.spans.values())])
+        spans = 4 * sum(map(len, list(self.spans.values())))
         return self.categories.size + self.automata.size + self.open_automata.size + 20 * len(self.layouts) + spans
 
     def placements(self, chains: Iterable[tuple[PhenoChain, float]]) -> Placements:
@@ -182,8 +212,13 @@ class ParserCache:
         categories = completion.categories
         for way, _ in sponsored:
             categories = self.sets.category_union(categories, way.witnesses.categories)
-        found = word.edges[fields] = LexicalEdges(labels, completion, sponsored, categories)
+        matchable = self._matchable(labels, labels)
+        found = word.edges[fields] = LexicalEdges(labels, matchable, completion, sponsored, categories)
         return found
+
+    def _matchable(self, open_labels: int, labels: int) -> Matchable | None:
+        matched = self.grammar.matched
+        return Matchable(open_labels & matched, labels & matched) if labels & matched else None
 
     def _region_placements(self, regions: int, fields: int) -> RegionPlacements:
         sponsored, open_, labels, open_labels = [], [], 0, 0
@@ -197,7 +232,8 @@ class ParserCache:
                 placements = self.placements((chain, 0) for _, chain in self.open_automata.chains_over[region])
                 open_labels |= labels_in(fields, [placements])
         self.categories.size += 10
-        return RegionPlacements(sponsored, open_, labels | open_labels, open_labels)
+        labels |= open_labels
+        return RegionPlacements(sponsored, open_, labels, self._matchable(open_labels, labels))
 
     def _root_placements(self, regions: int) -> list[SponsoredRegion]:
         """How regions over the whole sentence are roots."""

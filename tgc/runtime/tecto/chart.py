@@ -10,7 +10,7 @@ pheno-trees together. Unpacking makes it exact.
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from heapq import heappop, heappush
 
@@ -22,24 +22,23 @@ from tgc.runtime.ranking.guide import PHRASE, UNLIKELY, YieldGuide
 from tgc.runtime.rules.conditions import APART, NEXT, TOUCHING, Shape
 from tgc.runtime.support.errors import LimitError
 from tgc.runtime.support.limits import Budget
-from tgc.runtime.tecto.cache import ParserCache, Word
+from tgc.runtime.tecto.cache import LexicalEdges, ParserCache, RegionPlacements, Word
 from tgc.runtime.tecto.edges import (
     ActiveEdges,
     ChartCell,
     Domain,
     FrozenEdge,
-    Matchable,
     PassiveEdges,
     PlacedSponsor,
     SponsorEdge,
 )
 from tgc.runtime.tecto.sets import Completion, ItemSet, Transition
-from tgc.runtime.tecto.yields import Yield, Yields, vector_width
+from tgc.runtime.tecto.yields import MOST_CELLS, Yield, Yields, vector_width
 
 _PLAIN, _GAPPED = Shape(True), Shape(False)
-_CELL_BITS = 40
 _SAMPLE = 500
-_NEW_CELL, _NEW_GAPPED_CELL, _NEW_BACKPOINTER, _OVERLAP_TEST = 1.75, 5, 0.25, 0.05
+_SPENT_AT_ONCE = 20.0
+_NEW_CELL, _NEW_GAPPED_CELL, _NEW_BACKPOINTER, _OVERLAP_TEST = 1.75, 5.0, 0.25, 0.05
 """What each counts for under the limit on edges."""
 
 
@@ -71,21 +70,22 @@ class Chart:
         self._agenda: list[int] = []
         self._unscanned: list[Domain] = []
         self._spent = 0.0
-        self._live: dict[int, list[FieldEdge]] = {}
+        self._live: defaultdict[int, list[FieldEdge]] = defaultdict(list)
         for edge in live:
-            self._live.setdefault(edge[0], []).append(edge)
+            self._live[edge[0]].append(edge)
 
     def fill(self) -> None:
         """Work from the last word to the first and from small yields to large, so that daughters are always done."""
         while self._unscanned:
             self._scan_leaves(self._unscanned.pop())
-        agenda, cells, mask = self._agenda, self.cells, (1 << _CELL_BITS) - 1
+        agenda, cells, mask = self._agenda, self.cells, MOST_CELLS - 1
         try:
             while agenda:
                 self._close(cells[heappop(agenda) & mask])
-                if self._spent:
+                if self._spent > _SPENT_AT_ONCE:
                     self.budget.spend(self._spent)
-                    self._spent = 0
+                    self._spent = 0.0
+            self.budget.spend(self._spent)
         except LimitError as error:
             raise self._with_culprit(error) from None
 
@@ -102,76 +102,82 @@ class Chart:
 
     def sponsor_edge(self, region: int, span: Yield, sponsorship: SponsorConstraints) -> SponsorEdge:
         """The edge of a region under sponsors. It predicts the rules of its domain."""
-        found = self.sponsors.get((region, span, sponsorship))
+        found = self.sponsors.get(key := (region, span, sponsorship))
         if found is None:
-            found = self.sponsors[region, span, sponsorship] = SponsorEdge(region, span, sponsorship)
+            found = self.sponsors[key] = SponsorEdge(region, span, sponsorship)
             if (region, span.start) not in self.domains:
                 predicted = self.sets.predicted(self.cache.grammar.pheno.label[region], self.budget)
                 domain = self.domains[region, span.start] = Domain(region, span.start, predicted)
                 self._unscanned.append(domain)
         return found
 
-    def _accessible(self, domain: Domain) -> dict[int, int]:
+    def _accessible(self, domain: Domain) -> dict[Yield, int]:
         """The live fields over each span in a domain's region, and in the regions without a sponsor within it."""
-        cache, stride = self.cache, self.pheno.stride
-        spans: dict[int, int] = {}
+        spans, width = self.yields.spans, self.yields.width
+        found: dict[Yield, int] = {}
         regions = [(domain.region, domain.start)]
         for is_inner, (region, origin) in enumerate(regions):
-            own = cache.automata.fields_of[region]
-            for _, start, end, _, fields in self._live.get(origin, ()):
+            own, may_open = self.cache.automata.fields_of[region], self.cache.fields_of_open_regions
+            for _, start, end, _, fields in self._live[origin]:
                 fields &= own
                 if not fields or (is_inner and end > domain.end):
                     continue
-                key = start * stride + end
-                spans[key] = spans[key] | fields if key in spans else fields
+                span = spans[start * width + end]
+                found[span] = found[span] | fields if span in found else fields
                 if not is_inner:
                     domain.end = end
-                if end - start > 1:
-                    for inner in cache.region_placements[self.pheno.regions[key], fields].open:
+                if fields & may_open and span.size > 1:
+                    for inner in self._placements_over(span, fields).open:
                         if (inner, start) not in regions:
                             regions.append((inner, start))
-        return spans
+        return found
+
+    def _placements_over(self, span: Yield, fields: int) -> RegionPlacements:
+        return self.cache.region_placements[self.pheno.regions[span.start * self.pheno.stride + span.end], fields]
 
     def _scan_leaves(self, domain: Domain) -> None:
         """Enter a domain's words and inner sponsors, and freeze the pheno edges that tecto nodes can cover."""
-        cache, grammar, leaves = self.cache, self.cache.grammar, []
-        for key, fields in self._accessible(domain).items():
-            span = self.yields.span(*divmod(key, self.pheno.stride))
-            lexical, sponsors = None, []
-            if span.size == 1:
-                word = self.words[span.start]
-                lexical = word.edges.get(fields) or cache.lexical_edges(word, fields, self.budget)
-                labels = open_labels = lexical.labels
-                for (sponsorship, witnesses, placements), cost in lexical.sponsored:
-                    sponsors.append(PlacedSponsor(SponsorEdge(0, span, sponsorship, witnesses), placements, cost))
-            else:
-                sponsored, _, labels, open_labels = cache.region_placements[self.pheno.regions[key], fields]
-                for region, sponsorship, placements, cost in sponsored if self._may_be_phrase(span) else ():
-                    sponsors.append(PlacedSponsor(self.sponsor_edge(region, span, sponsorship), placements, cost))
-            if labels & grammar.matched:
-                domain.matchable[span] = Matchable(open_labels & grammar.matched, labels & grammar.matched)
-            if labels & grammar.covered:
-                domain.frozen.append(FrozenEdge(span.bits, labels & grammar.covered))
-            if lexical or sponsors:
-                leaves.append((span, lexical, sponsors))
-        for span, lexical, sponsors in leaves:
-            cell = self._new_cell(domain, span)
-            cell.lexical, cell.sponsors = lexical, sponsors
-        self.budget.spend(2 * len(leaves))
+        covered = self.cache.grammar.covered
+        for span, fields in self._accessible(domain).items():
+            leaf = self._scan_word(domain, span, fields) if span.size == 1 else self._scan_region(domain, span, fields)
+            if leaf.matchable:
+                domain.matchable[span] = leaf.matchable
+            if covered and leaf.labels & covered:
+                domain.frozen.append(FrozenEdge(span.bits, leaf.labels & covered))
+        for cell in domain.cells.values() if domain.frozen else ():
+            cell.shape = self._thawed(cell.shape, cell.span, domain.frozen)
+        self.budget.spend(2 * len(domain.cells))
 
-    def _may_be_phrase(self, span: Yield) -> bool:
-        return self.guide is None or self.guide[span.key] == PHRASE
+    def _scan_word(self, domain: Domain, span: Yield, fields: int) -> LexicalEdges:
+        word, sponsors = self.words[span.start], []
+        lexical = word.edges.get(fields) or self.cache.lexical_edges(word, fields, self.budget)
+        for (sponsorship, witnesses, placements), cost in lexical.sponsored:
+            sponsors.append(PlacedSponsor(SponsorEdge(0, span, sponsorship, witnesses), placements, cost))
+        self._enter(
+            ChartCell(domain, span, lexical.matchable.phrase if lexical.matchable else _PLAIN, lexical, sponsors)
+        )
+        return lexical
 
-    def _new_cell(self, domain: Domain, span: Yield) -> ChartCell:
-        shape = _PLAIN if span.contiguous else _GAPPED
-        if domain.frozen or span in domain.matchable:
-            matches = domain.matchable[span].phrase if span in domain.matchable else 0
-            shape = self.cache.shapes[span.contiguous, matches, _thawed_by(span, domain.frozen)]
-        cell = domain.cells[span.key] = ChartCell(domain, span, shape)
-        stride = self.pheno.stride
-        heappush(self._agenda, ((stride - span.start) * stride + span.size) << _CELL_BITS | len(self.cells))
+    def _scan_region(self, domain: Domain, span: Yield, fields: int) -> RegionPlacements:
+        ways, sponsors = self._placements_over(span, fields), []
+        if ways.sponsored and (self.guide is None or self.guide[span.key] == PHRASE):
+            for region, sponsorship, placements, cost in ways.sponsored:
+                sponsors.append(PlacedSponsor(self.sponsor_edge(region, span, sponsorship), placements, cost))
+            self._enter(ChartCell(domain, span, ways.matchable.phrase if ways.matchable else _PLAIN, None, sponsors))
+        return ways
+
+    def _enter(self, cell: ChartCell) -> None:
+        cell.domain.cells[cell.span.key] = cell
+        heappush(self._agenda, cell.span.turn + len(self.cells))
         self.cells.append(cell)
-        return cell
+
+    def _thawed(self, shape: Shape, span: Yield, frozen: list[FrozenEdge]) -> Shape:
+        """A shape that covers the labels of the frozen edges whose ReqBV the yield includes."""
+        covered = 0
+        for req_bv, labels in frozen:
+            if labels & ~covered and subset(req_bv, span.bits):
+                covered |= labels
+        return self.cache.shapes[shape.contiguous, shape.matches, covered]
 
     # ---- Completion
 
@@ -179,10 +185,10 @@ class Chart:
         """What spans a region and witnesses its sponsors, once all smaller cells are done."""
         if sponsor.completion is None:
             cell = self.domains[sponsor.region, sponsor.span.start].cells.get(sponsor.span.key)
-            if cell and cell.active:
-                shape = self.cache.shape(sponsor.sponsorship.labels, cell.shape.covers)
-                sponsor.active = cell.active
-                sponsor.completion = self.sets.completion(cell.active.items, shape, sponsor.sponsorship, self.budget)
+            if cell and (active := cell.active):
+                shape = self.cache.sponsor_shapes[sponsor.sponsorship.labels, cell.shape.covers]
+                sponsor.active = active
+                sponsor.completion = self.sets.completion(active.items, shape, sponsor.sponsorship, self.budget)
         return sponsor.completion
 
     def _close(self, cell: ChartCell) -> None:
@@ -192,7 +198,7 @@ class Chart:
             self._extend(domain, cell.active)
         if passive := self._complete(cell):
             domain.passive.setdefault(cell.span.start, []).append(passive)
-            if started := self.started_on(passive):
+            if cell.span.gap < domain.end and (started := self.started_on(passive)):
                 self._extend(domain, started)
 
     def _complete(self, cell: ChartCell) -> PassiveEdges | None:
@@ -200,15 +206,19 @@ class Chart:
         if cell.lexical:
             completion, categories = cell.lexical.open, cell.lexical.categories
         else:
-            if cell.active and self._may_be_phrase(cell.span):
+            if cell.active and (self.guide is None or self.guide[cell.span.key] == PHRASE):
                 completion = self.sets.completion(cell.active.items, shape, None, self.budget)
                 categories = completion.categories
             for sponsor in cell.sponsors:
-                if witnesses := self.witnesses(sponsor.edge):
-                    categories = self.sets.category_union(categories, witnesses.categories)
-                    if cell.span in cell.domain.matchable:
-                        shape = self.cache.shapes[True, cell.domain.matchable[cell.span].daughter, shape.covers]
-        return PassiveEdges(cell, categories.with_shape(shape), completion) if categories else None
+                if witnesses := sponsor.edge.completion or self.witnesses(sponsor.edge):
+                    found = witnesses.categories
+                    categories = self.sets.category_union(categories, found) if categories else found
+                    if matchable := cell.domain.matchable.get(cell.span):
+                        covers, shape = shape.covers, matchable.daughter
+                        shape = self.cache.shapes[True, shape.matches, covers] if covers else shape
+        if categories is None:
+            return None
+        return PassiveEdges(cell, categories.shaped.get(shape) or categories.with_shape(shape), completion)
 
     def started_on(self, first: PassiveEdges) -> ActiveEdges | None:
         """The active edges of the predicted rules that can take a first daughter and go on."""
@@ -245,7 +255,8 @@ class Chart:
     def _fundamental_rule(self, domain: Domain, active: ActiveEdges, start: int, position: int) -> bool:
         """An active edge and a passive edge within its CanBV make a new active edge. Tells whether any did."""
         known, advanced = active.items.transitions[position], False
-        for passive in self._within_can_bv(domain, active, start):
+        is_free = start >= active.span.end and self.guide is None
+        for passive in domain.passive[start] if is_free else self._within_can_bv(domain, active, start):
             transition = known.get(passive.shaped) or self.sets.transition(
                 active.items, passive.shaped, position, self.budget
             )
@@ -267,10 +278,7 @@ class Chart:
     def _add_active(
         self, domain: Domain, earlier: ActiveEdges, transition: Transition, reached: ItemSet, daughter: PassiveEdges
     ) -> None:
-        cell = domain.cells.get(earlier.span.key | daughter.span.key)
-        if cell is None:
-            cell = self._new_cell(domain, self.yields.union(earlier.span, daughter.span))
-            self._spent += _NEW_CELL if cell.span.contiguous else _NEW_GAPPED_CELL
+        cell = domain.cells.get(earlier.span.key | daughter.span.key) or self._new_cell(domain, earlier, daughter)
         self._spent += _NEW_BACKPOINTER
         span, active = cell.span, cell.active
         cursor = span.end if span.contiguous else span.bits.find(0, daughter.span.start)
@@ -283,6 +291,14 @@ class Chart:
         if cursor < active.cursor:
             active.cursor = cursor
 
+    def _new_cell(self, domain: Domain, earlier: ActiveEdges, daughter: PassiveEdges) -> ChartCell:
+        span = self.yields.union(earlier.span, daughter.span)
+        shape = domain.matchable[span].phrase if span in domain.matchable else _PLAIN if span.contiguous else _GAPPED
+        cell = ChartCell(domain, span, self._thawed(shape, span, domain.frozen) if domain.frozen else shape, None, ())
+        self._enter(cell)
+        self._spent += _NEW_CELL if span.contiguous else _NEW_GAPPED_CELL
+        return cell
+
     def _with_culprit(self, error: LimitError) -> LimitError:
         """Name the rule with the most active edges among the latest cells."""
         latest = [cell.active for cell in self.cells[-_SAMPLE:] if cell.active]
@@ -294,12 +310,3 @@ class Chart:
         if 2 * sum(not active.span.contiguous for active in latest) > len(latest):
             message += " They have gaps; compacts(0) or a sponsor would rule those out."
         return LimitError(message, error.limit)
-
-
-def _thawed_by(span: Yield, frozen: list[FrozenEdge]) -> int:
-    """The labels of the frozen edges whose ReqBV a yield includes."""
-    covered = 0
-    for req_bv, labels in frozen:
-        if labels & ~covered and subset(req_bv, span.bits):
-            covered |= labels
-    return covered

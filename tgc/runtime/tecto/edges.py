@@ -12,7 +12,7 @@ from tgc.runtime.model.phenogrammar import SponsorConstraints
 from tgc.runtime.pheno.placements import Placements
 from tgc.runtime.rules.conditions import Shape
 from tgc.runtime.rules.items import ActiveItem
-from tgc.runtime.tecto.cache import LexicalEdges
+from tgc.runtime.tecto.cache import LexicalEdges, Matchable
 from tgc.runtime.tecto.sets import Completion, ItemSet, Predicted, ShapedCategories, Transition
 from tgc.runtime.tecto.yields import Yield
 
@@ -25,13 +25,6 @@ class FrozenEdge(NamedTuple):
 
     req_bv: bitarray
     labels: int
-
-
-class Matchable(NamedTuple):
-    """The labels over a span that a `phrase` built in the domain can match, and those that any `daughter` can."""
-
-    phrase: int
-    daughter: int
 
 
 class Domain:
@@ -60,13 +53,15 @@ class ChartCell:
 
     __slots__ = ("domain", "span", "shape", "active", "lexical", "sponsors")
 
-    def __init__(self, domain: Domain, span: Yield, shape: Shape) -> None:
+    def __init__(
+        self, domain: Domain, span: Yield, shape: Shape, lexical: LexicalEdges | None, sponsors: Sequence[PlacedSponsor]
+    ) -> None:
         self.domain = domain
         self.span = span
         self.shape = shape
         self.active: ActiveEdges | None = None
-        self.lexical: LexicalEdges | None = None
-        self.sponsors: Sequence[PlacedSponsor] = ()
+        self.lexical = lexical
+        self.sponsors = sponsors
 
 
 class ActiveEdges:
@@ -96,17 +91,19 @@ class ActiveEdges:
 class PassiveEdges:
     """The categories of a cell. Its `completion`, of its word or its active edges, and its sponsors derive them."""
 
-    __slots__ = ("cell", "span", "shaped", "completion")
+    __slots__ = ("cell", "span", "active", "sponsors", "shaped", "completion")
 
     def __init__(self, cell: ChartCell, shaped: ShapedCategories, completion: Completion | None) -> None:
         self.cell = cell
         self.span = cell.span
+        self.active = cell.active
+        self.sponsors = cell.sponsors
         self.shaped = shaped
         self.completion = completion
 
     def sponsors_of(self, category: FeatureStructure) -> list[PlacedSponsor]:
         """The sponsors that have a witness of this category."""
-        return [s for s in self.cell.sponsors if s.edge.completion and category in s.edge.completion.derivations]
+        return [s for s in self.sponsors if s.edge.completion and category in s.edge.completion.derivations]
 
 
 class SponsorEdge:

@@ -15,9 +15,16 @@ from tgc.runtime.pheno.placements import Placements
 from tgc.runtime.rules.bindings import Values
 from tgc.runtime.rules.conditions import Shape
 from tgc.runtime.rules.items import ActiveItem, Closing, Move, moves_of
+from tgc.runtime.rules.ordered import FinishedDaughters
 from tgc.runtime.rules.stepping import Arrivals, Candidates
 from tgc.runtime.rules.unary import FinishedChain, UnaryChain, UnaryChains
 from tgc.runtime.support.limits import Budget
+
+Wanted = tuple[FeatureStructure, FeatureStructure, int]
+"""`(category, finished category, head)`: which of the trees over some edges are meant."""
+
+FinishedItem = tuple[ActiveItem, Values]
+"""An item with the values that its variables have in a finished tree."""
 
 
 class CategorySet(Candidates):
@@ -63,14 +70,31 @@ class ItemSet:
         self.completions: dict[tuple[Shape, SponsorConstraints | None], Completion] = {}
 
 
+class StepBack:
+    """One way back over a `move` in a finished tree, to the item `before` it and to the `wanted` daughter.
+
+    If the move also takes empty categories, `among` has the daughter among them.
+    """
+
+    __slots__ = ("move", "moves", "before", "wanted", "among")
+
+    def __init__(self, move: Move, values: Values, wanted: Wanted, among: FinishedDaughters) -> None:
+        self.move = move
+        self.moves = (move,)
+        self.before: FinishedItem = (move.source, values)
+        self.wanted = wanted
+        self.among = among
+
+
 class Transition:
     """From a set of items over a set of categories to the items `reached`, if any."""
 
-    __slots__ = ("reached", "arrivals", "_moves")
+    __slots__ = ("reached", "arrivals", "steps_back", "_moves")
 
     def __init__(self, reached: ItemSet | None, arrivals: Arrivals) -> None:
         self.reached = reached
         self.arrivals = arrivals
+        self.steps_back: dict[FinishedItem, list[StepBack]] = {}
         self._moves: dict[ActiveItem, list[Move]] = {}
 
     def moves(self, item: ActiveItem) -> list[Move]:
@@ -95,18 +119,21 @@ class Derivation(NamedTuple):
 class DerivationTop:
     """A derivation in a finished tree. `values` are the finished ones of the rule at its bottom, if there is one.
 
-    `demands` are those that the sponsor's layout still has to meet.
+    `category` is that of the lowest node, and the unary nodes stand `above` it. `demands` are those that the sponsor's
+    layout still has to meet.
     """
 
-    __slots__ = ("cost", "chain", "demands", "bottom", "values")
+    __slots__ = ("cost", "category", "above", "demands", "bottom", "rule", "values")
 
     def __init__(
         self, cost: float, chain: FinishedChain, demands: list[Demand], bottom: Scanned | Closing, values: Values
     ) -> None:
         self.cost = cost
-        self.chain = chain
+        self.category = chain.bottom
+        self.above = chain.above
         self.demands = demands
         self.bottom = bottom
+        self.rule = bottom.source.dotted.rule if isinstance(bottom, Closing) else None
         self.values = values
 
 

@@ -4,14 +4,18 @@ from __future__ import annotations
 
 from bitarray import bitarray
 
+MOST_CELLS = 1 << 40
+"""A turn is a multiple of this, so that one integer holds it and the number of a cell."""
+
 
 class Yield:
     """`gap` is the first position after `start` that is not in the yield, so it is `end` if there is no hole.
 
     `key` is the same set as an integer, by which yields are found. `positions` are kept once they are `listed`.
+    `turn` puts yields in the order of the chart's work: from the last word to the first, and from small to large.
     """
 
-    __slots__ = ("bits", "key", "start", "end", "gap", "size", "contiguous", "positions")
+    __slots__ = ("bits", "key", "start", "end", "gap", "size", "contiguous", "turn", "positions")
 
     def __init__(self, bits: bitarray, key: int) -> None:
         self.bits = bits
@@ -21,6 +25,7 @@ class Yield:
         self.end = key.bit_length()
         self.gap = bits.find(0, self.start + 1)
         self.contiguous = self.gap == self.end or not key
+        self.turn = ((len(bits) - self.start) * len(bits) + self.size) * MOST_CELLS
         self.positions: list[int] | None = None
 
     def listed(self) -> list[int]:
