@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
@@ -114,42 +114,36 @@ class CandidateFinder:
         """None if the grammar has no parse, or none within the limits."""
         with suppress(ParserError):
             if parsing := self.begin(example, pair_weights):
-                found = list(self._candidates(example, parsing))
-                return self._with_choices(parsing, self._size(example, parsing), found) if found else None
+                return self._candidates(example, parsing)
         return None
 
-    def _with_choices(self, parsing: SentenceParse, size: int, found: list[tuple[Parse, Candidate]]) -> Candidates:
-        parse, best = min(found, key=lambda pair: pair[1].errors)
+    def _candidates(self, example: Example, parsing: SentenceParse) -> Candidates | None:
+        """The parses that are nearest to the treebank's are counted for generation, but nothing is fitted to them."""
+        most = _LIKELIEST["picks" if example.pick else "trees" if example.arcs else "fields"]
+        parses = list(islice(parsing.parses_of_any_try(), most))
+        if not parses:
+            return None
+        pairs, size = parsing.word_pairs(), self._size(example, parsing)
+        candidates = [self._candidate(example, parsing, parse, pairs) for parse in parses]
+        errors = [candidate.errors for candidate in candidates]
+        if pairs and example.arcs and len(parses) == most and min(errors):
+            parses += nearest_parses(parsing, example.arcs, 1)
+            errors += [self._errors(example, parsing, parse) for parse in parses[most:]]
+        if min(errors) > _NEARLY_RIGHT * size:
+            return Candidates(size, candidates)
         names = {rule: key.fingerprint for rule, key in self.rule_keys.items()}
-        choices = choices_of(parsing, parse, names) if best.errors <= _NEARLY_RIGHT * size else ()
-        return Candidates(size, [candidate for _, candidate in found], choices)
+        return Candidates(size, candidates, choices_of(parsing, parses[errors.index(min(errors))], names))
 
-    def _candidates(self, example: Example, parsing: SentenceParse) -> Iterator[tuple[Parse, Candidate]]:
-        kind = "picks" if example.pick else "trees" if example.arcs else "fields"
-        likeliest = list(islice(parsing.parses_of_any_try(), _LIKELIEST[kind]))
-        pairs = parsing.word_pairs()
-        for parse in likeliest:
-            yield parse, self._candidate(example, parsing, parse, pairs, pairs)
-        if pairs and example.arcs and len(likeliest) == _LIKELIEST[kind]:
-            for parse in nearest_parses(parsing, example.arcs, 2):
-                yield parse, self._candidate(example, parsing, parse, pairs, parsing.pairs)
-
-    def _candidate(
-        self, example: Example, parsing: SentenceParse, parse: Parse, pairs: WordPairs | None, paid: WordPairs | None
-    ) -> Candidate:
-        """`paid` are the pairs that the parse was found with."""
+    def _candidate(self, example: Example, parsing: SentenceParse, parse: Parse, pairs: WordPairs | None) -> Candidate:
         rules, fields, readings = uses_of(parse)
         uses = {Feature(self.rule_keys[rule], (part, use)): count for (rule, part, use), count in rules.items()}
         uses |= {Feature(labels=labels): count for labels, count in fields.items()}
         uses |= {Feature(reading=reading): count for reading, count in readings.items()}
         learnt = sum(count * feature.weight_in(self.weights) for feature, count in uses.items())
-        own, spent = (
-            sum(pair.cost for pair in pair_costs(parse, some, parsing.cache.relations)) if some else 0
-            for some in (pairs, paid)
-        )
+        spent = sum(pair.cost for pair in pair_costs(parse, pairs, parsing.cache.relations)) if pairs else 0
         scale = pairs.costs.scale if pairs else 1
         return Candidate(
-            self._errors(example, parsing, parse), parse.cost - parse._tier_cost - spent - learnt, own / scale, uses
+            self._errors(example, parsing, parse), parse.cost - parse._tier_cost - spent - learnt, spent / scale, uses
         )
 
     def _size(self, example: Example, parsing: SentenceParse) -> int:
