@@ -63,6 +63,8 @@ class Opened:
         ("y:|x costs 1.", Kind.LABEL),
         ("t *--> [t, |x*, {1 < 2}].", Kind.TYPE),
         ("t *--> [t, t, {1 < 2 ; \\+ 1 covers |x}].", Kind.LABEL),
+        ("t *--> [t, t, {1:head, 2:(1:|x:x -> obj ; obl)}].", Kind.FEATURE),
+        ("t *--> [t, t, {1:head, 2: @|x}].", Kind.MACRO),
         ("a rule t ===> cat> t, goal> |x(t).", Kind.RELATION),
         ("a rule t ===> cats> [|x], cat> t.", Kind.TYPE),
         ("a lex_rule t **> t if |x(t) morphs X becomes X.", Kind.RELATION),

@@ -4,6 +4,7 @@ import asyncio
 import subprocess
 import sys
 
+import psutil
 import pytest
 from editor_support import GRAMMAR, editor_in, write
 from helpers import run_python
@@ -143,6 +144,20 @@ async def test_a_runaway_check_gives_way_to_the_next_change(editor):
     await asyncio.sleep(0.3)
     editor.replace(LEXICON, RUNAWAY, "x ---> nuon.\n")
     await editor.diagnostics(LEXICON, "nuon")
+
+
+async def test_a_worker_that_is_stuck_or_gone_is_replaced_and_none_is_left(editor):
+    editor.open(LEXICON)
+    await editor.diagnostics(LEXICON)
+    server = psutil.Process(editor.client._server.pid)
+    for mishap, slip in [(psutil.Process.suspend, "nuon"), (psutil.Process.kill, "vreb")]:
+        [worker] = server.children()
+        mishap(worker)
+        editor.replace(LEXICON, "", f"x ---> {slip}.\n")
+        await editor.diagnostics(LEXICON, slip)
+    editor.close(LEXICON)
+    await editor.diagnostics(LEXICON)
+    assert server.children() == []
 
 
 async def test_a_runaway_check_ends_at_the_limit_for_a_plain_client(tmp_path):

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from tgc.editor.names.mentions import KINDS_WITH_ARITY, FileNames, Heading, Kind, Mention, Role, Span
 from tgc.grammar.goals import key_of
+from tgc.grammar.ranking.heads import is_mark
 from tgc.reader.terms import ATOM, LIST, STRING, Term
 from tgc.reader.tokens import lexemes
 
@@ -50,6 +51,8 @@ class TermReader:
         elif key in (("goal", 2), ("if", 2)):
             self._description(args[0], kinds)
             self._goal(args[1])
+        elif key == ("->", 2):
+            self._dependencies(term)
         elif key == ("==", 2) and args[0].kind is LIST:
             self._feature_names(*args)
         elif key != ("a_", 1):
@@ -59,9 +62,11 @@ class TermReader:
 
     def _goal(self, term: Term) -> None:
         key, args = key_of(term), term.args
-        if term.kind is not ATOM or (key == (":", 2) and args[0].is_integer):
-            return  # A list of files, or the mark of a head or a dependency.
-        if term.name in _CONTROL and args:
+        if term.kind is not ATOM:
+            return
+        if is_mark(term):
+            self._dependencies(args[1])
+        elif term.name in _CONTROL and args:
             for part in term.operands(term.name) if len(args) == 2 else args[:1]:
                 self._goal(part)
             self._arguments(args[2:])
@@ -76,6 +81,17 @@ class TermReader:
         elif key != ("feat", 2):
             self._add(term, (Kind.RELATION,))
             self._arguments(args)
+
+    def _dependencies(self, marked: Term) -> None:
+        """The name of a dependency is declared nowhere, but its condition is a description."""
+        for branch in marked.operands(";"):
+            if branch.is_a("->", 2):
+                self._descriptions(branch.args[0])
+                self._dependencies(branch.args[1])
+            elif branch.is_a("@", 1):
+                self._descriptions(branch)
+            elif branch.is_a("movable", 1):
+                self._dependencies(branch.args[0])
 
     def _tie(self, description: Term, labels: Term) -> None:
         self._descriptions(description)
