@@ -2,6 +2,7 @@
 
 from tgc._version import __version__
 from tgc.errors import NoParseError, SearchLimitError, TGCError
+from tgc.explanation.api import explain
 from tgc.generation.api import generate, orders, translate
 from tgc.generation.sentence import Sentence
 from tgc.grammar.diagnostics import CompileError
@@ -14,6 +15,7 @@ __all__ = [
     "Sentence",
     "TGCError",
     "__version__",
+    "explain",
     "generate",
     "load",
     "orders",

@@ -286,8 +286,8 @@ def test_words_cannot_steer_the_terminal(explain):
     assert "\x1b" not in explain("Der \x1b[2JHund schläft.", "--chart")
 
 
-def test_a_generated_module_is_refused(explain, tmp_path, capsys):
+def test_a_generated_module_has_no_rules_to_search(explain, tmp_path, capsys):
     explain("Der Hund schläft.")
     assert main(["compile", str(tmp_path), "-o", str(tmp_path / "g_c.py")]) == 0
-    assert main(["explain", str(tmp_path / "g_c.py"), "Der Hund schläft."]) == 2
+    assert main(["explain", str(tmp_path / "g_c.py"), "Der Hund schläft.", "--rules"]) == 2
     assert "needs the grammar's source" in capsys.readouterr().err

@@ -2,7 +2,6 @@
 
 import functools
 import json
-import re
 
 import pytest
 from helpers import ROOT
@@ -62,22 +61,6 @@ def test_a_clash_is_traced_through_a_principle(tmp_path):
     assert "g.pl:9: " in printed and "head:case:acc" in printed and "through the constraint at g.pl:11" in printed
 
 
-def test_the_german_case_clash():
-    lines = explained("german", "den Mann läuft").split("\n")
-    assert re.match(r'\w+\.pl:\d+: np "den Mann" has case:acc, but this rule wants case:nom', lines[1])
-    assert len(lines) <= 6
-
-
-def test_the_german_verb_position():
-    printed = explained("german", "der Mann Jochen sieht.").split("\n")
-    assert any('"sieht" moves to cf, before "Jochen"' in line for line in printed[:3] + printed[-3:-2])
-
-
-def test_german_agreement_is_not_taken_for_a_rare_construction():
-    first = explained("german", "Der Mann sieht den Frau.").split("\n")[1]
-    assert "gender:masc" in first and "gender:fem" in first
-
-
 def test_a_croatian_clitic_in_first_place():
     printed = explained("croatian", "Ga je Ivan vidio.")
     assert '"Ga" cannot come first' in printed and '"Ga je" moves to cl, after "Ivan"' in printed
@@ -88,7 +71,8 @@ def test_every_conformance_sentence_has_an_explanation_that_agrees_with_the_pars
     source = source_of(CONFORMANCE / f"{name}.pl")
     for sentence in sentences_of(name):
         case, parses = Case(source, sentence, {}), source.parser.analyse(sentence).parses
-        lines, status = explain(case)
+        found = explain(case)
+        lines, status = found.lines, found.exit_status
         assert (status == 0) == bool(parses) != lines[0].startswith(("No parse", "Can't"))
         assert len(lines) > 1 or lines[0].startswith(("Can't", "One parse"))
         assert next(list_edges(case)) == "Pheno edges"

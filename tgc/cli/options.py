@@ -5,16 +5,18 @@ from __future__ import annotations
 import argparse
 import os
 import sys
-from pathlib import Path
 from types import ModuleType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tgc.cli.system import command_line
 from tgc.corpus.inputs import STANDARD_INPUT, InputFile
 from tgc.errors import TGCError
-from tgc.loading.load import is_module, load
+from tgc.loading.load import load
 from tgc.loading.modules import warnings_of
 from tgc.reader.decoding import check_encoding, composed, decode
+
+if TYPE_CHECKING:
+    from tgc.inspection.source import SourceGrammar
 
 _LIMITS = ("timeout", "max_edges", "max_steps", "max_words")
 
@@ -34,6 +36,16 @@ def load_grammar(args: argparse.Namespace) -> ModuleType:
     for warning in warnings_of(module):
         print(warning, file=sys.stderr)
     return module
+
+
+def load_source(args: argparse.Namespace) -> SourceGrammar:
+    """GRAMMAR, compiled from its files. The compiler's warnings go to stderr."""
+    from tgc.inspection.source import SourceGrammar, source_file
+
+    source = SourceGrammar(source_file(args.grammar), args.encoding)
+    for warning in source.warnings:
+        print(warning, file=sys.stderr)
+    return source
 
 
 def add_input(parser: argparse.ArgumentParser) -> None:
@@ -96,8 +108,8 @@ def check_root(parser: ModuleType, root: str | None) -> None:
 
 
 def way_to_explain(args: argparse.Namespace, root: str | None, *sentence: str) -> str:
-    """The `tgc explain` command for a sentence that has failed. It needs the grammar, not a generated parser."""
-    grammar = args.grammar if args.grammar.isprintable() and not is_module(Path(args.grammar)) else "GRAMMAR"
+    """The `tgc explain` command for a sentence that has failed."""
+    grammar = args.grammar if args.grammar.isprintable() else "GRAMMAR"
     typeable = [text if len(text) < 300 and text.isprintable() else "SENTENCE" for text in sentence]
     flags = ["--root", root if root.isprintable() else "DESCRIPTION"] if root else []
     flags += [flag for flag, given in (("--guess", args.guess), ("--no-filters", args.no_filters)) if given]

@@ -13,9 +13,9 @@ from rich.console import Console
 from tgc.cli.main import main
 from tgc.cli.system import end_of_input
 from tgc.errors import TGCError
+from tgc.explanation.explainer import of_source
 from tgc.explanation.rules.case import Case
 from tgc.explanation.rules.edges import list_edges
-from tgc.explanation.rules.report import explain
 from tgc.formats import terminal
 from tgc.inspection.calculator import OPERATIONS, read
 from tgc.inspection.source import SourceGrammar
@@ -120,7 +120,7 @@ class Workbench:
         most = DEFAULT_MOST if self.most is None else self.most
         result = case.source.parser.analyse(case.sentence, max_parses=most, **self.options)
         if command == "explain" or not result.parses:
-            _show(explain(case).lines)
+            _show(of_source(case.source).explain(case.sentence, **self.options).lines)
         elif command == "features" or sys.stdout.isatty():
             terminal.show(
                 Console(), result.to_dict(), features=command == "features", hidden=case.source.grammar.hidden

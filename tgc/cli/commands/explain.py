@@ -10,11 +10,12 @@ from typing import Any
 from tgc.cli import options
 from tgc.corpus.inputs import InputFile
 from tgc.errors import TGCError
-from tgc.explanation.rules.case import Case
-from tgc.explanation.rules.edges import list_edges
-from tgc.explanation.rules.report import DEFAULT_COMPARED, explain
+from tgc.explanation.explainer import Explainer, of_module
+from tgc.explanation.outcomes import DEFAULT_COMPARED
 from tgc.formats import conllu
-from tgc.inspection.source import SourceGrammar, source_file
+from tgc.loading.load import load_installed
+from tgc.loading.modules import warnings_of
+from tgc.runtime.display import json_text
 from tgc.runtime.support.errors import GrammarError, LimitError
 from tgc.runtime.support.escapes import printable
 from tgc.runtime.support.statuses import (
@@ -27,6 +28,8 @@ from tgc.runtime.support.statuses import (
 def configure(parser: argparse.ArgumentParser) -> None:
     options.add_grammar(parser)
     options.add_input(parser)
+    parser.add_argument("--format", choices=("text", "json"), default="text", help="json: one line for each sentence")
+    parser.add_argument("--rules", action="store_true", help="seek the fault in the grammar, not in the sentence")
     parser.add_argument("--chart", action="store_true", help="also list the pheno, active, passive and frozen edges")
     parser.add_argument(
         "--max-parses",
@@ -38,7 +41,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     options.add_parsing(parser)
     parser.usage = "%(prog)s GRAMMAR [SENTENCE] [OPTION ...]"
     parser.epilog = (
-        'examples:\n  tgc explain german "den Mann läuft"\n  tgc explain croatian "Ga je Ivan vidio." --chart'
+        'examples:\n  tgc explain german "Ich helfe den Mann."\n  tgc explain croatian "Ga je Ivan vidio." --rules'
     )
 
 
@@ -46,48 +49,36 @@ def run(args: argparse.Namespace) -> int:
     files = options.input_files(args)
     if any(file.is_terminal for file in files):
         raise TGCError("give a sentence or --input")
-    source = load_source(args)
-    settings = options.parsing_options(args)
-    check_root(source, args.root)
+    if args.chart and args.format == "json":
+        raise TGCError("--chart is for the text format")
+    module = load_installed(args.grammar, encoding=args.encoding)
+    for warning in warnings_of(module):
+        print(warning, file=sys.stderr)
+    options.check_root(module, args.root)
+    explainer = of_module(module, args.grammar, args.encoding)
     statuses: list[int] = []
     for place, sentence in _read(files, args.encoding) if files else [("", options.typed_sentence(args))]:
-        if place:
+        if place and args.format == "text":
             text = sentence if isinstance(sentence, str) else " ".join(token["form"] for token in sentence)
             print(("\n" if statuses else "") + printable(f"# {place}: {text[:1000]}"))
-        statuses.append(print_explanation(Case(source, sentence, settings), args.max_parses, args.chart))
+        statuses.append(_print_explanation(explainer, sentence, args))
     if not statuses:
         raise TGCError(f"{files[0].name}: there are no sentences in it")
     return gravest_status(*statuses)
 
 
-def load_source(args: argparse.Namespace) -> SourceGrammar:
-    """GRAMMAR, compiled from its files. The compiler's warnings go to stderr."""
-    source = SourceGrammar(source_file(args.grammar), args.encoding)
-    for warning in source.warnings:
-        print(warning, file=sys.stderr)
-    return source
-
-
-def check_root(source: SourceGrammar, root: str | None) -> None:
-    try:
-        source.parser.begin([], root=root)
-    except GrammarError as error:
-        raise TGCError(f"--root: {error}") from None
-
-
-def print_explanation(case: Case, max_parses: int, chart: bool) -> int:
+def _print_explanation(explainer: Explainer, sentence: Any, args: argparse.Namespace) -> int:
     """Print all that there is to say about a sentence, and give the exit status."""
+    settings = options.parsing_options(args)
     try:
-        lines, status = explain(case, max_parses)
-        print("\n".join(map(printable, lines)), flush=True)
-        if chart and status != EXIT_LIMIT and case.words:
-            print()
-            for line in list_edges(case):
-                print(printable(line))
+        found = explainer.explain(sentence, rules=args.rules or args.chart, max_parses=args.max_parses, **settings)
+        print(json_text(found.to_dict()) if args.format == "json" else found, flush=True)
+        if args.chart and found.exit_status != EXIT_LIMIT and found.words:
+            print("", *map(printable, explainer.edges(sentence, settings)), sep="\n")
     except (GrammarError, LimitError) as error:
         print(printable(str(error)), file=sys.stderr)
         return EXIT_LIMIT if isinstance(error, LimitError) else EXIT_BAD_INPUT
-    return status
+    return found.exit_status
 
 
 def _read(files: list[InputFile], encoding: str | None) -> Iterator[tuple[str, Any]]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 
 from tgc.cli import options
-from tgc.cli.commands.explain import load_source
+from tgc.cli.options import load_source
 from tgc.inspection.topics import DEFAULT_MOST, MOST_FOR_RULES, TOPICS, answer, topic_named
 from tgc.runtime.support.escapes import printable
 

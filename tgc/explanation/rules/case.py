@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
 from time import monotonic
-from typing import Any
+from typing import Any, NamedTuple
 
+from tgc.explanation.answer import Reason
+from tgc.explanation.trees import Node
 from tgc.inspection.origins import TracedWord, traced_word
 from tgc.inspection.source import SourceGrammar
 from tgc.inspection.wording import quoted
@@ -27,6 +30,14 @@ _TRIAL_STEPS = 20_000
 _TRIAL_SHARE = 0.25
 
 
+class Gist(NamedTuple):
+    """The `kind` of a reason, the `words` that it concerns and, for a clash, the `feature`."""
+
+    kind: str
+    words: Sequence[int] = ()
+    feature: str = ""
+
+
 @dataclass
 class Finding:
     """One way to account for a failure: `lines` about its `faults`, and the `cost` of the analysis that has them.
@@ -36,11 +47,17 @@ class Finding:
     """
 
     lines: list[str]
+    gist: Gist
     cost: float = 0
     faults: int = 1
     size: int = 0
     margin: float = 0.5
     is_doubtful: bool = False
+
+    def reason(self) -> Reason:
+        kind, words, feature = self.gist
+        details = [line.strip() for line in dict.fromkeys(self.lines[1:])]
+        return Reason(kind, sorted(words), self.lines[0], feature, details=details)
 
 
 @dataclass
@@ -98,6 +115,10 @@ class Case:
         if position not in self._traced:
             self._traced[position] = traced_word(self.source, self.parsing, position)
         return self._traced[position]
+
+    def place_of(self, leaf: Node) -> str:
+        traced = self.traced(leaf.positions[0])
+        return next((traced.places[reading] for reading in traced.behind(leaf.category)), "")
 
     @property
     def _timeout(self) -> float:

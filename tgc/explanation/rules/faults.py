@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from tgc.explanation.rules.case import Case
-from tgc.explanation.rules.lenient import CLASH, WRONG_TYPE, Fault, Lenient, Tolerance
-from tgc.explanation.rules.replay import MISSING, Breach
-from tgc.explanation.rules.trees import Node
+from tgc.explanation import answer
+from tgc.explanation.rules.case import Case, Gist
+from tgc.explanation.rules.lenient import CLASH, GOAL_FAILS, WRONG_TYPE, Fault, Lenient, Tolerance
+from tgc.explanation.rules.replay import FIELD, MISSING, ORDER, Breach
+from tgc.explanation.trees import Node
 from tgc.grammar.files import Clause
 from tgc.grammar.forms import SUBJECT, possible_types
 from tgc.inspection.calculus import FeaturePath, paths_in, sort_at
@@ -16,6 +17,8 @@ from tgc.reader.terms import Term
 from tgc.runtime.logic.descriptions import Formula
 from tgc.runtime.logic.signature import BOT, Sort
 from tgc.runtime.logic.store import FeatureStructure, load_structure
+
+TYPE = "type"
 
 
 def describe_breach(case: Case, breach: Breach) -> list[str]:
@@ -39,6 +42,22 @@ def describe_breach(case: Case, breach: Breach) -> list[str]:
     return lines + indented([one_line(clause.text), *dict.fromkeys(notes)])
 
 
+def gist_of(breach: Breach) -> Gist:
+    """A failed goal is named as its feature, and a daughter of another type as `type`."""
+    fault, words = breach.faults[0], breach.node.positions
+    if fault.kind == MISSING:
+        return Gist(answer.MISSING, words)
+    if fault.kind in (ORDER, FIELD):
+        return Gist(answer.ORDER, words)
+    feature = fault.term.name if fault.kind == GOAL_FAILS else fault.path[-1] if fault.path else TYPE
+    return Gist(answer.CLASH, words, feature)
+
+
+def gist_against(case: Case, node: Node, description: Formula) -> Gist:
+    paths = [fault.path for fault in mismatch(case, node.category, description) or () if fault.path]
+    return Gist(answer.CLASH, node.positions, paths[0][-1] if paths else TYPE)
+
+
 def _elsewhere(term: Term, clause: Clause) -> str:
     """The place of a term that a macro has brought into a clause."""
     is_within = term.source is clause.term.source and clause.start <= term.offset < clause.end
@@ -55,8 +74,7 @@ def _definitions(case: Case, goal: Term) -> list[str]:
 def _made_by(case: Case, node: Node) -> list[str]:
     if not node.is_word:
         return [f"{node} comes from {node.rule.origin}."] if node.rule else []
-    traced = case.traced(node.positions[0])
-    return [f"{node} is from {traced.places[reading]}." for reading in traced.behind(node.category)[:1]]
+    return [f"{node} is from {place}."] if (place := case.place_of(node)) else []
 
 
 def _clash(case: Case, breach: Breach, fault: Fault, rule: str) -> tuple[str, list[str]]:

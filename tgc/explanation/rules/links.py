@@ -9,11 +9,12 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
-from tgc.explanation.rules.case import Case, Finding
+from tgc.explanation.answer import ORDER
+from tgc.explanation.rules.case import Case, Finding, Gist
 from tgc.explanation.rules.fields import link_places
 from tgc.explanation.rules.lenient import FAULT
 from tgc.explanation.rules.relaxing import linked_anywhere
-from tgc.explanation.rules.trees import pheno_nodes, row_text
+from tgc.explanation.trees import pheno_nodes, row_text
 from tgc.inspection.wording import listing
 from tgc.runtime.logic.signature import bits_of
 from tgc.runtime.pheno.earley import PhenoChart
@@ -34,7 +35,7 @@ def missing_links(case: Case) -> Iterator[Finding]:
 
 def _finding(parse: Parse, line: str, surcharge: float = 0) -> Finding:
     cost = parse.cost % FAULT - surcharge + _LIBERTY
-    return Finding([line, f"  {row_text(parse.words, pheno_nodes(parse)[0])}"], cost)
+    return Finding([line, f"  {row_text(parse.words, pheno_nodes(parse)[0])}"], Gist(ORDER), cost)
 
 
 def _of_words(case: Case) -> Iterator[Finding]:

@@ -8,8 +8,9 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
-from tgc.explanation.rules.case import Case, Finding
-from tgc.explanation.rules.trees import Field, pheno_nodes, row_text
+from tgc.explanation.answer import ORDER
+from tgc.explanation.rules.case import Case, Finding, Gist
+from tgc.explanation.trees import Field, pheno_nodes, row_text
 from tgc.inspection.wording import indented, listing, one_line, quoted
 from tgc.runtime.model.rules import ONE
 from tgc.runtime.results import Parse
@@ -50,7 +51,8 @@ def moves(case: Case, stop: int | None = None) -> Iterator[Finding]:
     for _, swap, parse in sorted(found, key=lambda item: item[0])[:1]:
         lead = "the order is wrong. It parses" if stop is None else "the sentence parses"
         lines, is_ranked = _describe(case, swap, parse, lead), case.source.grammar.ranked
-        yield Finding(lines, parse.cost + _MOVE * is_ranked, margin=_MARGIN, is_doubtful=not is_ranked)
+        gist, cost = Gist(ORDER, range(swap[0], swap[2])), parse.cost + (_MOVE if is_ranked else 0)
+        yield Finding(lines, gist, cost, margin=_MARGIN, is_doubtful=not is_ranked)
 
 
 def _describe(case: Case, swap: Swap, parse: Parse, lead: str) -> list[str]:

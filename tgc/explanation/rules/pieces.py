@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from tgc.explanation.rules.case import Case
-from tgc.explanation.rules.trees import Field, Node, pheno_nodes, row_text, span_of, tecto_tree
+from tgc.explanation.trees import Field, Node, pheno_nodes, row_text, span_of, tecto_tree
 from tgc.inspection.wording import indented, listing, quoted, term_text
 from tgc.runtime.fragments import fragments_of
 from tgc.runtime.logic.store import FeatureStructure

@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
-from tgc.explanation.rules.case import Case, Finding
+from tgc.explanation.answer import CLASH
+from tgc.explanation.rules.case import Case, Finding, Gist
 from tgc.explanation.rules.relaxing import without_principle
 from tgc.explanation.rules.replay import Replay
-from tgc.explanation.rules.trees import Node, pheno_nodes, tecto_tree
+from tgc.explanation.trees import Node, pheno_nodes, tecto_tree
 from tgc.inspection.calculus import FeaturePath, excess, paths_in, sort_at, values_of
 from tgc.inspection.wording import indented, listing, one_line, path_text, sort_text
 from tgc.runtime.logic.signature import ANY_ATOM, BOT, Signature
@@ -86,8 +87,9 @@ def _principles_at_work(case: Case, replay: Replay, daughter: Node, category: Fe
     for _, procedure in source.model.constraints:
         signature = without_principle(source.grammar, source.code_of(procedure)).signature
         with suppress(ParserError):
-            places += [procedure.place] * bool(procedure.comment and replay.mothers(daughter, category, signature))
-    return [f"The clash comes through the constraint at {listing(places, most=3)}."] * bool(places)
+            if procedure.comment and replay.mothers(daughter, category, signature):
+                places.append(procedure.place)
+    return [f"The clash comes through the constraint at {listing(places, most=3)}."] if places else []
 
 
 def _findings(case: Case, position: int, erasures: list[Erasure], parse: Parse) -> Iterator[Finding]:
@@ -112,4 +114,4 @@ def _findings(case: Case, position: int, erasures: list[Erasure], parse: Parse) 
                     lines += indented([one_line(clause.text), f"{spine[0].text} has that value from {place}."])
                     lines += indented(_principles_at_work(case, replay, daughter, given[0]))
                     break
-            yield Finding(lines, parse.cost, size=len(path))
+            yield Finding(lines, Gist(CLASH, [position], path[-1]), parse.cost, size=len(path))

@@ -12,7 +12,7 @@ from typing import Any
 
 from tgc.explanation.rules.lenient import GOAL_FAILS, Fault, Lenient, Tolerance, agreeing_variables, goal_text
 from tgc.explanation.rules.relaxing import original_of
-from tgc.explanation.rules.trees import Field, Node, labelled
+from tgc.explanation.trees import Field, Node, labelled
 from tgc.grammar.forms import variables_in
 from tgc.grammar.rules import Condition, TectoRule, shared_variables
 from tgc.inspection.source import SourceGrammar

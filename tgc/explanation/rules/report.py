@@ -5,78 +5,59 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from math import inf
-from typing import NamedTuple
 
-from tgc.explanation.rules import repairs
-from tgc.explanation.rules.ambiguity import compare
-from tgc.explanation.rules.case import Case, Finding
-from tgc.explanation.rules.faults import against
+from tgc.explanation.answer import MISSING, ORDER, Explanation
+from tgc.explanation.outcomes import DEFAULT_COMPARED, explain_outcome
+from tgc.explanation.rules import searches
+from tgc.explanation.rules.case import Case, Finding, Gist
+from tgc.explanation.rules.faults import against, gist_against
 from tgc.explanation.rules.fields import Layout, unplaced
 from tgc.explanation.rules.links import missing_links
 from tgc.explanation.rules.moves import moves
 from tgc.explanation.rules.pieces import pieces
 from tgc.explanation.rules.readings import word_values
-from tgc.explanation.rules.trees import row_text, tecto_tree
+from tgc.explanation.trees import tecto_tree
 from tgc.inspection.calculus import excess
 from tgc.inspection.wording import counted, indented, listing, one_line, sort_text
 from tgc.runtime.model.lexicon import Filter
-from tgc.runtime.results import Result
 from tgc.runtime.support.errors import LimitError, ParserError
 
-DEFAULT_COMPARED = 4
 _MOST_FINDINGS = 3
 _LAYOUT_MARGIN = 5
 Search = Callable[[Case], Iterator[Finding]]
 _SEARCHES: Sequence[Sequence[Search]] = (
-    (repairs.clashes, repairs.conditions, repairs.universals, repairs.coverings, moves, missing_links),
-    (word_values, repairs.principles),
-    (repairs.witnesses, repairs.daughters),
-    (repairs.mixed,),
+    (searches.clashes, searches.conditions, searches.universals, searches.coverings, moves, missing_links),
+    (word_values, searches.principles),
+    (searches.witnesses, searches.daughters),
+    (searches.mixed,),
 )
 """Rounds of searches, the likelier faults first. A round runs only if none before it has found a single fault."""
 _PRINCIPLED_SEARCHES: Sequence[Sequence[Search]] = (
     (word_values, moves),
-    (repairs.clashes, repairs.conditions, repairs.principles),
-    (repairs.daughters,),
+    (searches.clashes, searches.conditions, searches.principles),
+    (searches.daughters,),
 )
 """For ordered rules under type constraints, as in an HPSG. Such rules say little, and are slow to relax."""
 
 
-class Explanation(NamedTuple):
-    lines: list[str]
-    exit_status: int
-
-
 def explain(case: Case, max_parses: int = DEFAULT_COMPARED) -> Explanation:
-    result = case.source.parser.analyse(case.sentence, max_parses=max_parses, **case.options)
+    parser = case.source.parser
+    result = parser.analyse(case.sentence, max_parses=max_parses, **case.options)
+    if result.status == "no_parse" and result.words and not case.parsing.not_one_sentence:
+        lines, findings = _failed(case)
+        reasons = [finding.reason() for finding in findings]
+        return Explanation(result.words, result.status, lines, reasons, _was_cut_short(case, findings))
     if result.parses:
         case.follow_parse()
-        lines = _parsed(case, result) + _removals(case)
-    elif result.limit:
-        lines = [result.message, "The search did not end, so the sentence may yet have a parse."]
-    elif result.unknown:
-        lines = _unknown(case, result)
-    elif not result.words:
-        lines = ["No parse: there are no words."]
-    elif case.parsing.not_one_sentence:
-        lines = [result.message]
-    else:
-        lines = _failed(case)
-    return Explanation(lines, result.exit_status)
+    found = explain_outcome(result, parser.begin(case.sentence, **case.options), case.place_of, case.source.has_fields)
+    more = _removals(case) if result.parses else _about_unknown_words(case) if result.unknown else []
+    return replace(found, lines=[*found.lines, *more])
 
 
-def _parsed(case: Case, result: Result) -> list[str]:
-    first, count = result.parses[0], len(result.parses)
-    if count == 1 and not result.more and not result.limit:
-        fields = [row_text(first.words, first.to_dict()["fields"])] * case.source.has_fields
-        return [f"One parse, {tecto_tree(first).type}.", *indented(fields)]
-    heading = f"More than {counted(count, 'parse')}; --max-parses compares more." if result.more else f"{count} parses."
-    return [result.message if result.limit else heading, *compare(case, result.parses)]
-
-
-def _unknown(case: Case, result: Result) -> list[str]:
-    lines = result.message.split("\n")
+def _about_unknown_words(case: Case) -> list[str]:
+    lines = []
     tokens = [case.parsing.tokens[at] for at in case.parsing.positions]
     for token in [t for t, found in zip(tokens, case.parsing.readings, strict=True) if t.tags and not found][:5]:
         tags = ", ".join(f"{key}:{value}" for key, value in token.tags)
@@ -89,7 +70,8 @@ def _unknown(case: Case, result: Result) -> list[str]:
             )
     if not case.options.get("guess") and case.source.grammar.lexicon.guesses:
         with suppress(ParserError):
-            lines += ["  With --guess, every word has a reading."] * all(case.begin(guess=True).readings)
+            if all(case.begin(guess=True).readings):
+                lines.append("  With --guess, every word has a reading.")
     return lines
 
 
@@ -105,14 +87,17 @@ def _removals(case: Case, only: Sequence[int] | None = None) -> list[str]:
     return [f"{rule.place}: the filter {rule.name} removes {listing(lost, most=4)}." for rule, lost in losses.items()]
 
 
-def _failed(case: Case) -> list[str]:
+def _failed(case: Case) -> tuple[list[str], list[Finding]]:
+    """The lines to print, and the findings in them."""
     if lines := _filtered_out(case):
-        return lines
+        return lines, []
     if lines := unplaced(case):
-        return ["No parse.", *lines]
+        homeless = [position for position, word in enumerate(case.parsing.words) if not word.placed_readings]
+        return ["No parse.", *lines], [Finding(lines, Gist(ORDER, homeless))]
     layout = Layout(case)
     if not layout.succeeds:
-        return ["No parse.", *_not_laid_out(case, layout), *_removals(case)]
+        lines, findings = _not_laid_out(case, layout)
+        return ["No parse.", *lines, *_removals(case)], findings
     findings = _nearest(case, list(_wrong_root(case)))
     if not findings:
         lines = ["No parse."]
@@ -123,19 +108,27 @@ def _failed(case: Case) -> list[str]:
         lines = [f"No parse. The nearest analysis has {'one fault' if faults == 1 else f'{faults} faults'}."]
         lines += dict.fromkeys(findings[0].lines)
         lines += [_alternative(other) for other in findings[1:]]
-    if case.cut_short and not (findings and findings[0].faults == 1 and not findings[0].is_doubtful):
+    if _was_cut_short(case, findings):
         lines.append("The search for a nearer analysis was cut short; a high --timeout and --max-edges let it go on.")
-    return lines + _removals(case)
+    return lines + _removals(case), findings
 
 
-def _not_laid_out(case: Case, layout: Layout) -> list[str]:
+def _was_cut_short(case: Case, findings: list[Finding]) -> bool:
+    return case.cut_short and not (findings and findings[0].faults == 1 and not findings[0].is_doubtful)
+
+
+def _not_laid_out(case: Case, layout: Layout) -> tuple[list[str], list[Finding]]:
     """The better of the best move and the best new link in full, and the other in a line."""
     links = []
     with suppress(LimitError):
         links = sorted(missing_links(case), key=lambda finding: finding.cost)[:1]
     found = sorted([*moves(case, layout.stop), *links], key=lambda finding: finding.cost)
-    others = [_alternative(other) for other in found[1:] if other.cost <= found[0].cost + _LAYOUT_MARGIN]
-    return [*layout.report(is_mended=bool(found)), *(found[0].lines if found else ()), *others]
+    lines = layout.report(is_mended=bool(found))
+    if not found:
+        kind = ORDER if layout.stop < len(case.words) else MISSING
+        return lines, [Finding(lines, Gist(kind, [min(layout.stop, len(case.words) - 1)]))]
+    near = [finding for finding in found if finding.cost <= found[0].cost + _LAYOUT_MARGIN]
+    return [*lines, *near[0].lines, *map(_alternative, near[1:])], near
 
 
 def _alternative(finding: Finding) -> str:
@@ -145,8 +138,8 @@ def _alternative(finding: Finding) -> str:
 def _nearest(case: Case, findings: list[Finding]) -> list[Finding]:
     """The cheapest of the findings with the fewest faults, and others that are as cheap."""
     is_principled = not case.source.has_fields and any(p.comment for _, p in case.source.model.constraints)
-    for searches in _PRINCIPLED_SEARCHES if is_principled else _SEARCHES:
-        for search in searches:
+    for round_ in _PRINCIPLED_SEARCHES if is_principled else _SEARCHES:
+        for search in round_:
             try:
                 for finding in search(case):
                     findings.append(finding)  # noqa: PERF402
@@ -191,9 +184,11 @@ def _wrong_root(case: Case) -> Iterator[Finding]:
         root, symbols = tecto_tree(parse), source.model.root_symbols
         if wanted:
             lines = [f"{against(case, str(root), root.category, wanted, '--root')}."]
+            gist = gist_against(case, root, wanted)
         else:
             marks = next((token.context[1] for token in reversed(case.parsing.tokens) if not token.is_mark), ())
             symbol = next(symbols[mark] for mark in (*marks, "") if mark in symbols)
             problem = against(case, str(root), root.category, symbol.goal, "the root symbol")
             lines = [f"{symbol.place}: {problem}.", f"  {one_line(symbol.comment)}"]
-        yield Finding(lines, parse.cost + (-0.25 if wanted else 0.25), margin=inf, is_doubtful=True)
+            gist = gist_against(case, root, symbol.goal)
+        yield Finding(lines, gist, parse.cost + (-0.25 if wanted else 0.25), margin=inf, is_doubtful=True)

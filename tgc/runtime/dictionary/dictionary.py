@@ -98,6 +98,10 @@ class Dictionary:
         found = [own if word.analyses else [] for word, own in zip(words, weighed, strict=True)]
         return self._with_particles(forms, found) if self.table.particles else found
 
+    def analyses_alone(self, form: str) -> Sequence[WordAnalysis]:
+        """What a word inside a sentence may be, whatever its neighbours."""
+        return self._word(form, False).analyses
+
     def _sentence_word(self, form: str, initial: bool) -> SentenceWord:
         if not 0 < len(form) <= _LONGEST_WORD:
             return SentenceWord(form, 0, [])

@@ -160,20 +160,20 @@ class SentenceLookup:
         groups = self._offers(token, analyses, wide)
         if not groups and not listed.readings:
             groups = self._offers(token, analyses, True)
-        return _merged_groups([*listed.groups, *groups]) if groups else self._listed(token, self.guess)
+        return merged_groups([*listed.groups, *groups]) if groups else self._listed(token, self.guess)
 
     def _tagged_by_dictionary(self, token: Token, analyses: Sequence[WordAnalysis], wide: bool) -> TokenReadings:
         """The lexicon knows rare function words better than the tagger does, so it helps out."""
         groups = self._offers(token, analyses, wide)
         if token.is_mark:
-            return _merged_groups(groups)
+            return merged_groups(groups)
         is_new = self.dictionary is not None and not self.dictionary.has_seen(token.key)
         is_open = bool(analyses) and analyses[0].tag.upos in _WELL_TAGGED
         if not groups or (is_new and not is_open and token.key.lower() in self.lexicon.words):
             groups = [*self._listed(token, not groups).groups, *[(group, more + 2) for group, more in groups]]
         elif wide and not is_open:
             groups += [(group, _UNLIKELY) for group, _ in self._listed(token, False).groups]
-        return _merged_groups(groups)
+        return merged_groups(groups)
 
     def _vouched_for(self, token: Token, analyses: Sequence[WordAnalysis]) -> bool:
         key = ("vouched for", token.key, token.context[2])
@@ -233,7 +233,7 @@ class SentenceLookup:
                     readings=readings, placed=self.lookup(group.lookup_token).placed_readings(readings)
                 )
             groups.append((group, more))
-        return _merged_groups(groups)
+        return merged_groups(groups)
 
 
 def given_analysis(token: Token) -> WordAnalysis:
@@ -244,7 +244,7 @@ def given_analysis(token: Token) -> WordAnalysis:
     return WordAnalysis(lemma or token.key, Tag(upos, xpos, feats))
 
 
-def _merged_groups(groups: Sequence[tuple[ReadingGroup, float]]) -> TokenReadings:
+def merged_groups(groups: Sequence[tuple[ReadingGroup, float]]) -> TokenReadings:
     if len(groups) == 1 and not groups[0][1]:
         return TokenReadings(groups, groups[0][0].readings, groups[0][0].placed)
     readings = cheapest_each((category, cost + more) for group, more in groups for category, cost in group.readings)

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
+from tgc.explanation import answer
 from tgc.explanation.rules import relaxing
-from tgc.explanation.rules.case import Case, Finding
-from tgc.explanation.rules.faults import against, describe_breach, mismatch
+from tgc.explanation.rules.case import Case, Finding, Gist
+from tgc.explanation.rules.faults import TYPE, against, describe_breach, gist_against, gist_of, mismatch
 from tgc.explanation.rules.lenient import CLASH, FAULT, WRONG_TYPE, Tolerance
 from tgc.explanation.rules.pieces import categories_built
 from tgc.explanation.rules.replay import ORDER, Breach, Replay, field_problem, hidden_spans
-from tgc.explanation.rules.trees import Field, Node, pheno_nodes, span_of, tecto_tree
+from tgc.explanation.trees import Field, Node, pheno_nodes, span_of, tecto_tree
 from tgc.grammar.pheno import Tie
 from tgc.inspection.calculus import common_type
 from tgc.inspection.clashes import holds, watch
@@ -87,12 +88,13 @@ def _tolerated(case: Case, tolerance: Tolerance, parses: list[Parse]) -> Iterato
         reports = [] if tolerance.values and not tolerance.conditions else list(_unwitnessed(case, tree, fields))
         # A goal that tests types may fail on a finished category although it held on the way up.
         breaches.sort(key=lambda breach: any(fault.kind == "goal" for fault in breach.faults))
-        reports += [describe_breach(case, breach) for breach in breaches]
+        reports += [Finding(describe_breach(case, breach), gist_of(breach)) for breach in breaches]
         if reports:
-            lines = [line for report in reports[: int(count)] for line in report]
+            lines = [line for report in reports[: int(count)] for line in report.lines]
             oddities = [_strangeness(case, breach) for breach in breaches[: int(count)]]
             is_doubtful = max(oddities, default=0) > 1
-            yield Finding(lines, cost + sum(oddities), int(count), len(tree.walk()), is_doubtful=is_doubtful)
+            gist, size = reports[0].gist, len(tree.walk())
+            yield Finding(lines, gist, cost + sum(oddities), int(count), size, is_doubtful=is_doubtful)
 
 
 def _strangeness(case: Case, breach: Breach) -> float:
@@ -115,7 +117,7 @@ def _strangeness(case: Case, breach: Breach) -> float:
     return 0
 
 
-def _unwitnessed(case: Case, tree: Node, fields: list[Field]) -> Iterator[list[str]]:
+def _unwitnessed(case: Case, tree: Node, fields: list[Field]) -> Iterator[Finding]:
     ties, nodes = case.source.model.pheno.matched_by, tree.walk()
     for number, field in enumerate(field for field in fields if field["label"] in ties):
         tie = ties[field["label"]]
@@ -123,7 +125,8 @@ def _unwitnessed(case: Case, tree: Node, fields: list[Field]) -> Iterator[list[s
         found = [(mismatch(case, node.category, tie.description), node) for node in spanning]
         if found and all(faults != [] for faults, _ in found):
             node = max(found, key=lambda pair: bool(pair[0]))[1]
-            yield _violation(tie, against(case, str(node), node.category, tie.description, f"its {field['label']}"))
+            problem = against(case, str(node), node.category, tie.description, f"its {field['label']}")
+            yield Finding(_violation(tie, problem), gist_against(case, node, tie.description))
 
 
 def _violation(tie: Tie, problem: str) -> list[str]:
@@ -142,13 +145,13 @@ def universals(case: Case) -> Iterator[Finding]:
         for parse in case.trial(relaxing.without_universals(source.grammar, [rules[n][1] for n in dropped])) or ():
             tree, fields = tecto_tree(parse), pheno_nodes(parse)
             problems = [
-                (ties[n], problem)
+                (ties[n], node, problem)
                 for n in dropped
                 for node in reversed(tree.walk())
                 if (problem := _breaks(case, rules[n][0], ties[n], node, fields))
             ]
-            for tie, problem in problems[:1]:
-                yield Finding(_violation(tie, problem), parse.cost + _UNIVERSAL)
+            for tie, node, problem in problems[:1]:
+                yield Finding(_violation(tie, problem), Gist(answer.ORDER, node.positions), parse.cost + _UNIVERSAL)
 
 
 def _breaks(case: Case, kind: str, tie: Tie, node: Node, fields: list[Field]) -> str:
@@ -165,10 +168,11 @@ def coverings(case: Case) -> Iterator[Finding]:
             nodes, fields = tecto_tree(parse).walk(), pheno_nodes(parse)
             fitting = [node for node in nodes if mismatch(case, node.category, tie.description) == []]
             spans = [span_of(field) for field in fields if field["label"] == label]
-            without_delays = [span for span in spans if not any({*span} <= {*node.positions} for node in fitting)]
-            for span in (without_delays or spans)[:1]:
-                wanted = term_text(tie.description.term) + " from which it is accessible" * (not without_delays)
-                yield Finding(_violation(tie, f"{label} {quoted(case.words, span)} lies in no {wanted}"), parse.cost)
+            unheld = [span for span in spans if not any({*span} <= {*node.positions} for node in fitting)]
+            for span in (unheld or spans)[:1]:
+                wanted = term_text(tie.description.term) + ("" if unheld else " from which it is accessible")
+                lines = _violation(tie, f"{label} {quoted(case.words, span)} lies in no {wanted}")
+                yield Finding(lines, Gist(answer.ORDER, span), parse.cost)
 
 
 def principles(case: Case) -> Iterator[Finding]:
@@ -177,15 +181,17 @@ def principles(case: Case) -> Iterator[Finding]:
     for types, procedure in [pair for pair in source.model.constraints if pair[1].comment][:_MOST_TRIALS]:
         code, bound = source.code_of(procedure), source.signature.mask_of_any(types)
         for parse in case.trial(relaxing.without_principle(source.grammar, code)) or ():
-            problem = "this constraint rules out the only analysis"
+            problem, gist = "this constraint rules out the only analysis", Gist(answer.CLASH, (), TYPE)
             for node in tecto_tree(parse).walk():
                 for number, sort in enumerate(node.category.sorts):
                     m = source.machine(case.budget())
                     (root,) = load_structure(m, node.category)
                     conflict = watch(m, root)
                     if not source.signature.mask(sort) & ~bound and not holds(m, [(code, (root + number,))]):
-                        problem = f"{node} violates this constraint"
+                        problem, gist = f"{node} violates this constraint", Gist(answer.CLASH, node.positions, TYPE)
                         if (found := conflict()) and found.path:
                             sorts = f"{sort_text(found.first)} and {sort_text(found.second)}"
                             problem += f": {sorts} clash at {path_text(found.path)}"
-            yield Finding([f"{procedure.place}: {problem}.", *indented([one_line(procedure.comment)])], parse.cost)
+                            gist = gist._replace(feature=found.path[-1])
+            lines = [f"{procedure.place}: {problem}.", *indented([one_line(procedure.comment)])]
+            yield Finding(lines, gist, parse.cost)

@@ -1,0 +1,215 @@
+"""How often the first reason of `tgc explain` is the right one, for good sentences that are spoilt in a known way.
+
+    python benchmarks/explanations.py german TREEBANK.conllu ... [--part tuning] [--each 60] [--show]
+    python benchmarks/explanations.py german TREEBANK.conllu ... --speed
+
+The good sentences are those of the grammar's suite and of the treebanks that parse as typed text. Half of them, by a
+checksum, are held out: look at the `tuning` part alone while you change costs or wording. A spoilt sentence counts
+only if it has no parse.
+
+    form     a word becomes another form of its lemma, which by the treebanks differs in one feature
+             right: a clash in such a feature, among whose words is the changed one
+    dropped  a constituent of the best parse is left out
+             right: something is missing
+    moved    a word goes to any other place
+             right: an order, among whose words is the moved one
+"""
+
+import argparse
+import random
+import re
+import resource
+import statistics
+import subprocess
+import sys
+import zlib
+from collections import defaultdict
+from pathlib import Path
+from typing import NamedTuple
+
+from measure import print_table
+
+import tgc
+from tgc.loading.load import locate
+
+SEED = 16
+FEATURES = ("Case", "Number", "Person", "Gender")
+SHORT, LONG = range(3, 11), range(18, 21)
+KINDS = {"form": "clash", "dropped": "missing", "moved": "order"}
+PLAIN = re.compile(r"[^\W\d]+(,? [^\W\d]+)*[.?!]")
+
+
+class Good(NamedTuple):
+    """`tokens` are words and marks, the first in lower case unless it is a noun or a name."""
+
+    tokens: list
+    tree: dict
+    places: list
+    has_dictionary_word: bool
+
+
+class Spoilt(NamedTuple):
+    text: str
+    word: str = ""
+    features: frozenset = frozenset()
+
+
+class Treebanks:
+    def __init__(self, paths):
+        self.texts, self.analyses, self.forms, self.lower_case = [], defaultdict(set), defaultdict(set), set()
+        for line in (line for path in paths for line in path.read_text("utf-8").splitlines()):
+            cells = line.split("\t")
+            if line.startswith("# text = "):
+                self.texts.append(line.removeprefix("# text = "))
+            elif cells[0].isdecimal() and cells[0] != "1" and cells[1].isalpha():
+                form, lemma, feats = cells[1], (cells[2], cells[3]), frozenset(cells[5].split("|"))
+                self.analyses[form].add((lemma, feats))
+                self.forms[lemma].add((form, feats))
+
+    def other_forms(self, word):
+        """Each with the features in which it may be all that differs."""
+        found = defaultdict(set)
+        for lemma, feats in self.analyses.get(word, ()):
+            for form, other in self.forms[lemma]:
+                names = {pair.partition("=")[0] for pair in feats ^ other}
+                is_other = form.lower() != word.lower() and form.islower() == word.islower() and not form.isupper()
+                if is_other and len(feats ^ other) == 2 and len(names) == 1 and names <= set(FEATURES):
+                    found[form].add(names.pop().lower())
+        return found
+
+
+def nodes_of(tree):
+    for node in (nodes := [tree]):
+        nodes += node.get("children", ())
+    return nodes
+
+
+def good_sentences(parser, texts, treebanks, lengths):
+    for text in texts:
+        if PLAIN.fullmatch(text) and len(text.split()) in lengths:
+            result = parser.analyse(text, max_parses=1, timeout=0, max_edges=50_000)
+            tokens = re.findall(r"\w+|\S", text)
+            if result.status == "ok":
+                if tokens[0].lower() in treebanks.analyses or tokens[0].lower() in parser._grammar.lexicon.words:
+                    tokens[0] = tokens[0].lower()
+                tree = result.parses[0].to_dict(tags=False)["tree"]
+                yield Good(tokens, tree, result.positions, any(node.get("dictionary") for node in nodes_of(tree)))
+
+
+def written(tokens):
+    text = re.sub(r" (?=[,.?!])", "", " ".join(tokens))
+    return text[0].upper() + text[1:]
+
+
+def spoil(good, how, treebanks, chance):
+    tokens = list(good.tokens)
+    at = chance.choice([index for index, token in enumerate(tokens) if token.isalpha()])
+    if how == "form":
+        forms = treebanks.other_forms(tokens[at])
+        if not forms:
+            return None
+        tokens[at] = chance.choice(sorted(forms))
+        return Spoilt(written(tokens), tokens[at], frozenset(forms[tokens[at]]))
+    if how == "moved":
+        word = tokens.pop(at)
+        tokens.insert(chance.randrange(len(tokens)), word)
+        return Spoilt(written(tokens), word) if tokens[0].isalpha() and ", ," not in " ".join(tokens) else None
+    spans = {tuple(good.places[word] for word in node["yield"]) for node in nodes_of(good.tree)}
+    span = chance.choice(sorted(span for span in spans if span))
+    kept = [token for index, token in enumerate(tokens) if index not in span]
+    is_phrase = span[-1] - span[0] == len(span) - 1 and all(tokens[index].isalpha() for index in span)
+    is_tidy = kept and kept[0].isalpha() and not re.search(r", \W", " ".join(kept))
+    return Spoilt(written(kept)) if is_phrase and is_tidy and len(span) <= len(kept) - 1 else None
+
+
+def spoilt_sentences(parser, goods, how, treebanks, count):
+    """At most two from each good sentence."""
+    found, chance = {}, random.Random(f"{SEED} {how}")
+    for good in goods * 2:
+        for _ in range(5):
+            spoilt = spoil(good, how, treebanks, chance)
+            is_new = spoilt and spoilt.text not in found
+            if is_new and parser.analyse(spoilt.text, max_parses=1, timeout=0, max_edges=50_000).status == "no_parse":
+                found[spoilt.text] = spoilt
+                break
+        if len(found) == count:
+            break
+    return list(found.values())
+
+
+def is_right(how, spoilt, explanation):
+    if not explanation.reasons or (first := explanation.reasons[0]).kind != KINDS[how]:
+        return False
+    named = [explanation.words[position].lower() for position in first.words]
+    return how == "dropped" or (spoilt.word.lower() in named and (how == "moved" or first.feature in spoilt.features))
+
+
+def sources(arguments, parser, treebanks, lengths, most):
+    """The good sentences of the chosen part, as those of listed words alone and those with a dictionary word."""
+    suite = (locate(arguments.grammar).parent / "suite.txt").read_text("utf-8").splitlines()
+    found = {"listed": [], "dictionary": []}
+    for name, texts in (("listed", suite), ("dictionary", treebanks.texts)):
+        part = sorted({text for text in texts if zlib.crc32(text.encode()) % 2 == (arguments.part == "held-out")})
+        random.Random(SEED).shuffle(part)
+        for good in good_sentences(parser, part, treebanks, lengths):
+            if good.has_dictionary_word == (name == "dictionary"):
+                found[name].append(good)
+            if len(found[name]) == most:
+                break
+    return found
+
+
+def accuracy(arguments, parser, treebanks):
+    rows = []
+    for name, goods in sources(arguments, parser, treebanks, SHORT, 2 * arguments.each).items():
+        for how in KINDS if goods else ():
+            cases, right = spoilt_sentences(parser, goods, how, treebanks, arguments.each), 0
+            for spoilt in cases:
+                explanation = tgc.explain(arguments.grammar, spoilt.text)
+                if is_right(how, spoilt, explanation):
+                    right += 1
+                elif arguments.show:
+                    said = [f"{reason.message} => {reason.correction}" for reason in explanation.reasons[:2]]
+                    print(how, spoilt.text, spoilt.word, *spoilt.features, "|", " | ".join(said))
+            rows.append((name, how, len(cases), right))
+    rows.append(("all", "all", sum(row[2] for row in rows), sum(row[3] for row in rows)))
+    print_table(("words", "error", "sentences", "right", "%"), [(*row, round(100 * row[3] / row[2])) for row in rows])
+
+
+def process_seconds(*arguments):
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    subprocess.run([sys.executable, "-m", "tgc", *arguments], capture_output=True, check=False)
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+
+
+def speed(arguments, parser, treebanks):
+    """Whole processes, after a first run that fills the caches."""
+    rows = []
+    process_seconds("explain", arguments.grammar, "")
+    for lengths in (SHORT, LONG):
+        for name, goods in sources(arguments, parser, treebanks, lengths, 6).items():
+            texts = [each.text for how in KINDS for each in spoilt_sentences(parser, goods, how, treebanks, 3)]
+            if texts:
+                times = [process_seconds("explain", arguments.grammar, text) for text in texts]
+                ratios = [
+                    own / process_seconds("rec", arguments.grammar, text)
+                    for own, text in zip(times, texts, strict=True)
+                ]
+                figures = [
+                    f"{summary(values):.2f}" for values in (times, ratios) for summary in (statistics.median, max)
+                ]
+                rows.append((name, f"{lengths[0]}-{lengths[-1]}", len(texts), *figures))
+    print_table(("words", "length", "sentences", "median s", "most s", "median / rec", "most / rec"), rows)
+
+
+if __name__ == "__main__":
+    options = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    options.add_argument("grammar")
+    options.add_argument("treebanks", type=Path, nargs="+")
+    options.add_argument("--part", choices=("tuning", "held-out"), default="held-out")
+    options.add_argument("--each", type=int, default=60, help="sentences for each kind of error and of words")
+    options.add_argument("--show", action="store_true", help="print the sentences whose first reason is wrong")
+    options.add_argument("--speed", action="store_true", help="measure whole processes against tgc rec")
+    arguments = options.parse_args()
+    (speed if arguments.speed else accuracy)(arguments, tgc.load(arguments.grammar), Treebanks(arguments.treebanks))
