@@ -82,16 +82,17 @@ under_modal(rather_a_predicate, nothing) if true.
   [(clausal, kind:(reported ; infinitival)), {cost(2)}].
 
 (object, filler:acc, shape:Shape, @in(K, Pol)) *-->
-  [(nominal, @agr(acc, N, G), @in(K, Pol)), {get_type(N, Number), get_type(G, Gender), shape(Number, Gender, Shape)}].
+  [(Phrase, nominal, @agr(acc, N, G), sort:Sort, @in(K, Pol)), {looks_nominative(Phrase, N, G, Sort) -> unmarked(Shape) ; true}].
 (object, filler:gen, @in(K, Pol)) *--> [(nominal, case:gen, @in(K, Pol)), {cost(4)}].
 (object, filler:me_or_te) *--> [(clitic, case:acc, sort:being, person:(first ; second), number:sg)].
 (object, filler:Kind) *--> [(clausal, kind:(Kind, (declarative ; question ; clitic_infinitive)))].
 
-shape(Number, Gender, Shape) :- member(Number-Gender, [_-neut, pl-fem, sg-inanimate]) -> unmarked(Shape) ; true.
+looks_nominative(_, N, G, _) :- get_type(N, Number), get_type(G, Gender), member(Number-Gender, [_-neut, pl-fem, sg-inanimate]).
+looks_nominative(Phrase, _, _, Sort) :- get_type(Phrase, coordinate_np), get_type(Sort, being_or_thing).
 unmarked(unmarked) if true.
 
 (oblique, filler:C, @in(K, Pol)) *--> [(nominal, case:(C, (dat ; ins, cost(1) ; gen, cost(5))), @in(K, Pol))].
-(oblique, filler:recipient, @in(K, Pol)) *--> [(nominal, case:dat, sort:being, @in(K, Pol))].
+(oblique, filler:recipient, @in(K, Pol)) *--> [(nominal, case:dat, sort:(being ; entity), @in(K, Pol))].
 (oblique, filler:ins) *--> [((adjective ; ap), case:ins), {cost(2)}].         % Smatram ga pametnim.
 (oblique, filler:complement) *--> [(clausal, kind:(reported ; infinitival)), {cost(2)}].   % Pita ga spava li.
 
@@ -143,7 +144,7 @@ unmarked(unmarked) if true.
     compacts(0), (found(2), 2 < 3 ; cost(0.5)),
     ( does_without(Need) ; found(3), wants_object(Need) ; found(4), wants_oblique(Need)
     ; is_unknown(Need), (found(2) ; 1 < 3 ; is_no_subject(Shape, Form, P)) ),
-    (found(2) ; 3 < 1, found(3) ; presence(Verb, S, P, Presence))}].
+    (found(2) ; 3 < 1, found(3) ; presence(Verb, Form, S, P, Presence))}].
 
 % With a copula, the predicate is the head.
 (s, kind:K) *-->
@@ -199,9 +200,13 @@ is_unknown(Need) :- get_type(Need, unknown).
 is_no_subject(marked, _, _) if true.
 is_no_subject(unmarked, indicative, (first ; second)) if true.
 
-presence(Verb, Subject, Person, Presence) :-
-  get_type(Verb, verb), get_type(Subject, nom), get_type(Person, third) -> understood(Presence) ; true.
+presence(Verb, Form, Subject, Person, Presence) :-
+  ( \+ (get_type(Verb, verb), get_type(Subject, nom)) -> true
+  ; get_type(Form, imperative) -> commanded(Presence)
+  ; get_type(Person, third) -> understood(Presence)
+  ; true ).
 understood(understood) if true.
+commanded(commanded) if true.
 
 (subjunction, link:circumstantial) *-->
   [subjunction_part+, (complementiser, link:declarative), {1:head, 1:fixed, 2:fixed, 1 < 2, compacts(0)}].
@@ -214,13 +219,14 @@ understood(understood) if true.
 % Clauses side by side, with vocatives (Ivane, dođi!). Typed sentences address only beings. After a plain i, a verb
 % without a subject has that of the clause before, and so is a second verb phrase: *Ivan čita i spavaju.
 sentence *-->
-  [(s, kind:(main ; coordinated)),
+  [(s, kind:(First, (main ; coordinated))),
    (s, kind:(main ; coordinated), subject_is:Presence)*,
    (@beside_clauses(Use) ; gapped)*,
    (conjunction, joint:Joint)*,
    (comma, use:Use ; dash)*,
    {1:head, 2:(conj ; parataxis ; advcl), 3: @as_beside, 4: @as_joint, 5:punct, 1 < 2, compacts(0), cost(1),
-    (found(5) ; \+ shares_subject(Presence, Joint))}].
+    (found(5) ; \+ (get_type(Joint, pl), needs_comma(First, Presence)))}].
+sentence *--> [comment, (s, kind:declarative), {2:head, 1:(advmod ; discourse), 1 matches verdict, cost(3)}].   % Naravno da spava.
 sentence *-->
   [(@beside_clauses(Use))+, (conjunction ; comma, use:Use ; dash)*,
    {1:head, 1: @as_beside, 2:(conjunction -> cc ; punct), compacts(0), cost(1)}].
@@ -235,7 +241,8 @@ as_beside macro (interjection -> discourse ; nominal -> vocative ; gapped -> con
 as_joint macro (cc(2) ; cc ; cc(3) ; mark(2) ; discourse ; discourse(2)).
 
 tagged(lax) if true.
-shares_subject(Presence, Joint) :- get_type(Presence, understood), get_type(Joint, pl).
+needs_comma(_, Presence) :- get_type(Presence, understood).
+needs_comma(First, Presence) :- get_type(Presence, commanded), \+ get_type(First, command).
 
 % A second clause may leave out the verb of the first: Ivan je umoran, a Ana gladna. Ivan čita knjigu, a Ana novine.
 gapped *-->
@@ -247,8 +254,8 @@ gapped *-->
 
 % Headings and ellipses stand among clauses at a price. Beside a typed comma, a noun phrase must be a greeting, which
 % names a time: Dobar dan, kako ste? Laku noć, Ana.
-verbless *--> [(modifier ; vp, verb:long), {cost(10)}].
-(verbless, beside:lax) *--> [(nominal, case:nom), {cost(10)}].
+verbless *--> [(modifier ; vp, verb:long ; ap, case:nom), {cost(10)}].
+(verbless, beside:lax) *--> [(nominal, case:(nom ; (acc ; gen), cost(2))), {cost(10)}].
 (verbless, beside:strict) *--> [(np, case:(nom ; acc), sort:time), {cost(10)}].
 
 aside *-->

@@ -24,7 +24,8 @@ token(source:dictionary, upos:('NOUN' ; 'ADJ'), 'Case':'Nom') ---> (name, sort:e
 
 token(source:dictionary, upos:'NOUN', lower:Word, lemma:Lemma) ---> (n, sort:Sort, Agreement) :-
   \+ (reading(Word, noun), reading(Lemma, noun)), \+ (capitalised, reading(Word, name)), \+ reading(Word, @clitic_or_pronoun),
-  \+ ends(Lemma, [ti]), \+ reading(Lemma, (adjective, @masculine_subject)), !,
+  \+ ends(Lemma, [ti]), \+ reading(Lemma, (adjective, @masculine_subject)),
+  (feat(usually, 'VERB') -> (feat(paradigm, '>om') ; feat(paradigm, 'a>om') ; feat(paradigm, '>em') ; feat(paradigm, '>i')) ; true), !,
   noun_sort(Lemma, Sort), noun_form(Word, Lemma, Agreement).
 
 noun_sort(Lemma, time) :- time_noun(Lemma), !.
@@ -33,12 +34,15 @@ noun_sort(_, being_or_thing).
 
 % Tags have no paucal: they call it a genitive singular. Nor do they tell the dative from the locative well.
 noun_form(Word, Lemma, (Form, gender:G)) :-
-  ends(Lemma, [a]), \+ feat('Gender', 'Neut'), !, tagged_gender(G), a_ending(Ending, Form), ends(Word, [Ending]),
+  ends(Lemma, [a]), \+ feat('Gender', 'Neut'), !, a_ending(Ending, Form), ends(Word, [Ending]), a_gender(Ending, G),
   (Ending == a -> \+ (ends(Word, [ama]), Word \== Lemma) ; true).
 noun_form(Word, Lemma, _) :- feat('Gender', 'Fem'), \+ ends(Lemma, [e]), ends(Word, [e, om]), !, fail.
 noun_form(_, _, Agreement) :- noun_agreement(Agreement).
 
 noun_agreement(@agr(C, N, G)) :- tagged_number(N), declined_gender(G), declined_case(C).
+
+% Men in -a are feminine in the plural: te kolege.
+a_gender(Ending, G) :- feat('Gender', 'Masc'), Ending \== e -> G = animate ; G = fem.
 
 a_ending(a, (@sg(nom) ; @pl(gen), cost(1))).   a_ending(e, (@sg((gen ; paucal)) ; @pl((nom ; acc)))).
 a_ending(u, @sg(acc)).   a_ending(om, @sg(ins)).   a_ending(i, (@sg((dat ; loc)) ; @pl(gen), cost(1))).
@@ -56,7 +60,7 @@ declined_case(C) :- tagged_case(C).
 token(source:dictionary, upos:'PROPN', form:Word) ---> (name, sort:Sort, adnominal:gen, Agreement) :-
   is_name(Word), !, name_form(Word, Agreement), (feat('Case', 'Voc') -> Sort = being ; Sort = entity).
 token(source:dictionary, upos:'X', form:Word) ---> (name, sort:entity, adnominal:gen, number:sg, cost(2)) :-
-  \+ listed(Word), \+ sentence_initial.
+  \+ listed(Word), \+ sentence_initial, (capitalised ; feat(usually, 'X')).
 
 % At the start of a sentence a capital shows nothing.
 is_name(Word) :-
@@ -89,7 +93,7 @@ adjective_form(_, _, @masculine_subject).
 % A verb's adjectives add n, t or ć to its stem.
 is_participle(Word, Lemma) :-
   Word == Lemma
-  ; member(Suffix, [an, en, ut, it, et, at, ć, vš]), sub_atom(Word, _, _, After, Suffix), After =< 3, \+ reading(Word, verbal).
+  ; member(Suffix, [an, en, ut, it, et, at, ć, vš]), sub_atom(Word, _, _, After, Suffix), After =< 3.
 
 adjective_ending(i, _, (@masculine_subject ; @agr((nom ; voc), pl, masc))).
 adjective_ending(a, _, (@agr((nom ; voc), sg, fem) ; @agr((nom ; acc), pl, neut) ; @agr(paucal, sg, non_fem))).

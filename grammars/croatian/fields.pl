@@ -76,7 +76,7 @@ wh_ppr matched_by pp.
 
 vpr topo [{vp_comma}, vp_pre*, vp_verb, vp_mf*, vp_nf*].
 vpr topo [{vp_comma}, vp_pre*, vp_host, vp_cl, vp_mf*, vp_nf*].
-vpr topo [vp_join+, vp_pre*, vp_next, {vp_cl}, vp_mf*, vp_nf*].   % Ivan je ustao (i otvorio prozor).
+vpr topo [vp_join+, vp_pre*, {vp_lead}, vp_next, {vp_cl}, vp_mf*, vp_nf*].   % Ivan je ustao (i otvorio prozor).
 vpr <<-- (matrix; bare; setting; pre; topic; lead; vf; nf; sub_nf; vp_nf; adnf; postf; inserted).
 vp <==> vpr.
 
@@ -89,6 +89,7 @@ negated <==> negr.
 sentencer topo [opener+, part, further*].                      % A Ivan spava.
 sentencer topo [part, further+].                               % Ivan spava, a Marija čita.
 sentencer topo [opener+, bare].
+sentencer topo [verdict, part].                                % Naravno da spava.
 sentencer <<-- matrix.
 sentence <==> sentencer.
 
@@ -133,7 +134,7 @@ npr topo [pronf, adnf].                                        % ono što znam
 npr topo [pronf, pron_attr].                                   % nešto slatko, mi Hrvati
 npr topo [conjoined, shared].                                  % Ivan i Ana koji spavaju
 npr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; sub_mf; vp_mf; adnf; objf; countf; one; other;
-          apposf; wh_rest; reduced_rest; bracketed; postf; middle; remnant; remnant_rest; dashed).
+          apposf; wh_rest; reduced_rest; bracketed; postf; middle; remnant; remnant_rest; dashed; vp_lead).
 npr matched_by np.
 postf costs 1.                                                 % a modifier more likely belongs to the nearest noun
 
@@ -154,7 +155,7 @@ numr matched_by numeral.
 
 apr topo [degf+, adjf].                                        % vrlo lijep
 apr topo [adj_one, adj_join, adj_other].                       % mlad i lijep
-apr <<-- (matrix; pre; vf; mf; sub_mf; vp_mf; attrf; start; adj_one; adj_other; objf; remnant_rest; vp_next; reduced_head).
+apr <<-- (matrix; bare; bare_next; pre; vf; mf; sub_mf; vp_mf; attrf; start; adj_one; adj_other; objf; remnant_rest; vp_next; reduced_head).
 ap <==> apr.
 
 advr topo [adv_degree, advf].                                  % vrlo brzo
@@ -214,7 +215,7 @@ state matches (vf; mf; sub_mf; vp_mf).
 % Nouns and pronouns.
 (noun; name; pronominal) matches
   (matrix; bare; bare_first; bare_next; pre; vf; gap; mf; sub_mf; vp_mf; objf; one; other; reduced_rest; bracketed;
-   remnant; remnant_rest).
+   remnant; remnant_rest; vp_lead).
 (noun; name) matches (nof; apposf; middle).
 (n, case:(dat ; ins)) matches (adnf; postf).
 (n, sort:being, number:pl) matches pron_attr.
@@ -241,6 +242,7 @@ magnitude matches multiplied.
 % Adverbs and particles.
 (adverb; restrictor; wh_adverb) matches (matrix; pre; vf; mf; sub_mf; vp_mf; bracketed).
 (adverb; restrictor) matches (vp_pre; reduced_adv; advf).
+comment matches verdict.
 adverb matches (setting; objf; one; other; bare_first; bare_next; inserted; remnant; remnant_rest).
 ((n; name), case:voc) matches inserted.
 (adverb; restrictor; degree) matches degf.

@@ -30,7 +30,7 @@ studenata ---> (@man, @pl(gen)).
   ---> @noun(inanimate, notion).
 (grad ; stol ; stan ; vlak ; brod ; most ; park ; vrt ; zid ; krov ; ključ ; nož ; film ; dar ; kruh ; sir ; sok ; čaj
  ; rat ; rad ; broj ; put ; dom ; trg ; list ; tekst ; glas ; mir ; kraj ; lijek ; sat ; nos ; pod ; kat ; red ; sport
- ; tim ; klub ; džep ; vrh ; luk ; led) inflects like_grad ---> @noun(inanimate, concrete).
+ ; tim ; klub ; džep ; vrh ; luk ; led ; dug ; skup ; spor ; lak) inflects like_grad ---> @noun(inanimate, concrete).
 (svijet ; cvijet ; snijeg) inflects thing_singular ---> @noun(inanimate, concrete).
 (svjet ; cvjet ; snjeg) inflects long_plural ---> @noun(inanimate, concrete).
 (plan ; slučaj ; cilj ; znak ; strah) inflects like_grad ---> @noun(inanimate, notion).

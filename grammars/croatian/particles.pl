@@ -61,10 +61,13 @@ part_before_complementiser drops subjunction_part if \+ some(1, (complementiser 
 li  ---> li.
 ne  ---> ne.
 da  ---> question_particle.
+je  ---> (question_particle, cost(4)).                                     % in speech: Je l' spavaš?
 question_particle_before_li drops question_particle if \+ some(1, li).
 (i ; ni) inflects invariable ---> (focus, cost(1)).                        % i Ivan 'Ivan too'
+% Between two nominatives, i joins them: *Ivan i pas spava.
+focus_between_subjects drops focus if some(-1, ((n ; name), case:nom)), some(1, ((n ; name), case:nom)).
 (da ; ne ; molim ; oh ; ah ; ej ; hej ; jao ; aha ; bok ; ćao ; zdravo ; doviđenja ; zbogom ; živjeli
- ; ha ; eh ; ma ; bravo ; pardon ; evo ; eto) inflects invariable ---> (interjection, cost(1)).
+ ; dajte ; ha ; eh ; ma ; bravo ; pardon ; evo ; eto) inflects invariable ---> (interjection, cost(1)).
 molim ---> please.                                                         % Jednu kavu, molim.
 ni ---> (comment, polarity:negative, cost(2)).                             % Nije ni došao.
 ni_before_verb drops comment if some(0, weak_conjunction), \+ some(1, verb).

@@ -103,6 +103,12 @@ people paradigm [1+i ---> case:nom, 1+e ---> case:acc, 1+ih ---> case:gen, 1+ima
 (taj ; ovaj ; onaj ; jedan) inflects undeclined ---> (pronoun, @somebody, case:nom, cost(2)).
 jedna ---> (pronoun, @personal(third, sg), gender:fem, case:nom, cost(2)).
 
+% Any of them may do without a noun before od or a relative clause: neke od njih, onih koji spavaju.
+([t, taj] ; [ov, ovaj] ; [on, onaj] ; [jedn, jedan] ; [nijedn, nijedan]) inflects like_taj ---> @one_of.
+(svak ; nek ; mnog ; prv ; drug ; treć) inflects like_hrvatski ---> @one_of.
+one_of macro (substantivised, sort:entity, cost(2)).
+one_of_before_its_modifier drops (substantivised, sort:entity) if \+ some(1, (p ; relative_pronoun)), \+ some(2, relative_pronoun).
+
 % ---- Numerals
 
 % A numeral directly before a noun counts it, and must fit it: *Pet žene pjeva. Hours are exempt: U pet vlak polazi.
@@ -142,6 +148,7 @@ koliko ---> (wh_quantity, @many(number)).
 
 % Numbers in figures take the form that their last digits ask for.
 Figures ---> (@cardinal, Kind) :- figures(Figures, Tens, Units), counting(Tens, Units, Kind).
+Figures ---> (@cardinal, @many(pl), cost(2)) :- atom_length(Figures, Length), Length > 3, figures(Figures, _, _).
 
 Figures ---> (label, cost(2)) :- \+ \+ (figures(Figures, _, _) ; ordinal(Figures)).   % soba 12, Benedikt XVI.
 

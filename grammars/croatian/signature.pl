@@ -63,8 +63,8 @@ comma_role sub [apposing, separating].
 % Whether an object's form shows that it is no subject: ženu, but žene and stol.
 marking sub [marked, unmarked].
 
-% A clause's subject is understood if the clause could share it with the one before: ... i spava.
-presence sub [expressed, understood].
+% A dropped subject may be that of the clause before (... i spava), or whoever is commanded (... i spavaj).
+presence sub [understood, commanded].
 
 % Whether a numeral's noun is there: pet žena, but Došlo ih je pet.
 counting sub [noun_expressed, noun_understood].

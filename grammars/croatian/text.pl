@@ -30,7 +30,7 @@
   'min.' ---> (minuta ; minute), kn ---> (kuna ; kune), ('€' ; 'EUR') ---> (euro ; eura), '$' ---> (dolar ; dolara),
   '%' ---> posto, '&' ---> i, ('tj.' ; 'odn.') ---> odnosno,
   _+('/ica' ; '/-ica' ; '(ica)' ; '/ice' ; '/-ice' ; '/kinja' ; '/la' ; '(la)' ; '/a' ; '(a)' ; '/na') ---> _,
-  _+'\'' ---> (_+i ; _+o ; _), ('k\'o' ; 'ko\'') ---> kao]).
+  _+'\'' ---> (_+i ; _+o ; _), 'l\'' ---> li, ('k\'o' ; 'ko\'') ---> kao]).
 
 ('npr.' ; 'itd.' ; 'sl.' ; 'cca.') ---> adverb.
 ('tzv.' ; 'sv.' ; 'dr.' ; 'prof.' ; 'doc.' ; 'mr.' ; 'mag.' ; 'sc.' ; 'dipl.' ; 'ing.' ; 'gosp.' ; 'pok.')

@@ -99,6 +99,7 @@ im  inflects imati_rest ---> @transitive.
 im  inflects a_present ---> (paired_verb, @valency(acc, none, an_object), governs:none).
 nem inflects a_present ---> (negative_verb, @valency((acc ; gen), none, an_object), governs:none).
 ima  ---> (paired_verb, @present(third, sg), @existential).
+ima  ---> (paired_verb, @present(third, sg), @valency(none, none, nothing), governs:none, cost(4)).
 nema ---> (negative_verb, @present(third, sg), @existential).
 
 % Their other tenses come from biti: Nije bilo vode. Bit će kiše.
