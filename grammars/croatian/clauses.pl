@@ -92,7 +92,7 @@ looks_nominative(Phrase, _, _, Sort) :- get_type(Phrase, coordinate_np), get_typ
 unmarked(unmarked) if true.
 
 (oblique, filler:C, @in(K, Pol)) *--> [(nominal, case:(C, (dat ; ins, cost(1) ; gen, cost(5))), @in(K, Pol))].
-(oblique, filler:recipient, @in(K, Pol)) *--> [(nominal, case:dat, sort:(being ; entity), @in(K, Pol))].
+(oblique, filler:recipient, @in(K, Pol)) *--> [(nominal, case:dat, (sort:(being ; entity) ; place_name), @in(K, Pol))].
 (oblique, filler:ins) *--> [((adjective ; ap), case:ins), {cost(2)}].         % Smatram ga pametnim.
 (oblique, filler:complement) *--> [(clausal, kind:(reported ; infinitival)), {cost(2)}].   % Pita ga spava li.
 
@@ -139,7 +139,7 @@ unmarked(unmarked) if true.
    (subject, filler:S, @subject_agr(P, N, G), @in(K, Pol))?,
    ((object, shape:Shape ; (predicate, number:N, gender:G) goal no_copula(Need)), filler:O, @in(K, Pol))?,
    (oblique, filler:Ob, @in(K, Pol))?,
-   (@free_part(K, Pol, Need) ; @floating(N, G))*,
+   (@free_part(K, Pol, Need) ; @floating(N, G) ; depictive, describes: @its(nom, N, G))*,
    {1:head, 2: @as_subject, 3: @as_object, 4: @as_oblique, 5: @as_free_part,
     compacts(0), (found(2), 2 < 3 ; cost(0.5)),
     ( does_without(Need) ; found(3), wants_object(Need) ; found(4), wants_oblique(Need)
@@ -176,6 +176,8 @@ unmarked(unmarked) if true.
 (vp, kind:coordinated, verb:none, its_subject: @its(nom, N, G)) *-->
   [((adjective ; ap), @agr(nom, N, G)), (adjunct ; oblique, filler:dat ; conjunction ; comma)+,
    {1:head, 2: @as_free_part, 1 matches vp_next, compacts(0), cost(3)}].
+
+(depictive, describes: @its(nom, N, G)) *--> [(adjective, @agr(nom, N, G)), {1 matches nf, cost(5)}].   % Došao je umoran.
 
 % Došli su svi. Vozimo sami.
 floating(N, G) macro (predeterminer, @agr(nom, N, G), (number:pl ; number:sg, gender:fem), cost(3)).

@@ -113,7 +113,7 @@ adjective_ending(u, Stem, @agr((dat ; loc), sg, non_fem)) :- ends(Stem, [ov, ev,
 
 token(source:dictionary, upos:('ADV' ; 'PART'), lower:Word) ---> adverb :-
   \+ feat('VerbForm', 'Conv'), \+ reading(Word, (adverbial_word ; @closed ; verbal)), may_be_common, !,
-  ends(Word, [o, ije, še, čki, ski, ški, put, mice]).
+  (ends(Word, [o, ije, še, čki, ski, ški, put, mice]) ; feat(usually, 'ADV'), feat(lemma, Word), \+ listed(Word)).
 
 % ---- Verbs ----
 

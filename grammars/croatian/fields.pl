@@ -23,6 +23,7 @@ je matches jef.
 % again after a pause, and may pass over a phrase of several words (topic): that is delayed placement.
 
 clause topo [preface*, {topic}, vf, cl, mf*, nf*].             % Ivan ga je vidio. Moj stariji brat vidio ga je.
+clause topo [preface*, scene, topic, vf, cl, mf*, nf*].        % Prije rata moj brat radio je ovdje.
 clause topo [preface*, {topic}, qf, lif, {cl}, mf*, nf*].      % Vidiš li ga? Da li ga vidiš?
 clause topo [preface*, {lead}, mf+, nf*].                      % no clitics: Mariju vidi Ivan.
 clause topo [preface*, left, gap, mf+, nf*].                   % a split without clitics: Lijepu imaš kuću.
@@ -30,6 +31,7 @@ clause <<-- (matrix; part; next; inserted).
 clause matched_by (s, kind:main).
 
 topic costs 2.
+scene costs 3.
 left costs 4.
 
 % A typed comma sets off a clause or an adverbial, never a subject or an object: *Ivan, čita knjigu. In running text
@@ -163,7 +165,7 @@ advr <<-- (matrix; bare; bare_next; setting; reduced_adv; vp_pre; pre; topic; vf
 advr matched_by advp.
 
 ppr topo [p_focus*, pf, objf].                                 % a preposition is never a host: *U je sobi.
-ppr <<-- (matrix; bare; bare_first; bare_next; setting; pre; topic; vf; mf; sub_mf; vp_pre; vp_mf; adnf; postf; objf;
+ppr <<-- (matrix; scene; bare; bare_first; bare_next; setting; pre; topic; vf; mf; sub_mf; vp_pre; vp_mf; adnf; postf; objf;
           countf; one; other; inserted; reduced_rest; bracketed; remnant; remnant_rest; dashed).
 ppr matched_by pp.
 
@@ -219,6 +221,7 @@ state matches (vf; mf; sub_mf; vp_mf).
 (noun; name) matches (nof; apposf; middle).
 (n, case:(dat ; ins)) matches (adnf; postf).
 (n, sort:being, number:pl) matches pron_attr.
+(n, case:(nom ; acc)) matches adnf :- is_tagged.
 label matches (adnf; postf; name_rest).
 noun matches wh_rest.
 ((noun; pronominal), case:(direct ; paucal)) matches countf.
@@ -234,6 +237,7 @@ adjectival_word matches (matrix; vf; mf; sub_mf; vp_mf).
 adjective matches (adjf; reduced_head; objf; pre).
 (adjective, case:nom) matches (remnant_rest; vp_next).
 attribute matches attrf.
+(adjective, case:nom) matches nf :- sentence_final.
 (predeterminer, case:(gen ; dat ; acc ; loc ; ins)) matches pron_attr.
 ((adjective, number:sg, gender:neut) matches pron_attr) :- \+ is_tagged.
 quantifier matches (numf; start_numeral; num_one; num_other; multiplier).

@@ -42,6 +42,7 @@ studenata ---> (@man, @pl(gen)).
 [aut, auto] inflects like_auto ---> @noun(inanimate, concrete).
 like_auto paradigm [fleeting_thing, short_plural].
 
+život inflects thing_singular ---> (@noun(inanimate, time), cost(1)).       % cijeli život
 (dan ; mjesec ; sat ; vikend ; rođendan ; datum) inflects like_prozor ---> @noun(inanimate, time).
 ([tjedn, tjedan] ; [trenutk, trenutak] ; [ponedjeljk, ponedjeljak] ; [utork, utorak] ; [četvrtk, četvrtak]
  ; [petk, petak]) inflects like_članak ---> @noun(inanimate, time).
@@ -100,7 +101,7 @@ kći ---> (@woman, @sg(nom)).
 ([stvar, stvarju] ; [ljubav, ljubavlju] ; [riječ, riječju] ; [obitelj, obitelju] ; [pomoć, pomoću] ; [smrt, smrću]
  ; [bolest, bolešću] ; [povijest, poviješću] ; [radost, radošću] ; [sol, solju] ; [krv, krvlju] ; [bol, bolju]
  ; [budućnost, budućnošću] ; [prošlost, prošlošću]) inflects like_stvar ---> @noun(fem, concrete).
-([vijest, viješću] ; [mogućnost, mogućnošću]) inflects like_stvar ---> @noun(fem, notion).
+([vijest, viješću] ; [bit, biti] ; [mogućnost, mogućnošću]) inflects like_stvar ---> @noun(fem, notion).
 ([noć, noću] ; [večer, večerju] ; [jesen, jesenju] ; [ponoć, ponoću]) inflects like_stvar ---> @noun(fem, time).
 feminine_plural_only paradigm [1+e ---> @pl((nom ; acc)), 1+a ---> @pl(gen), 1+ama ---> @plural_oblique].
 (hlač ; naočal ; stepenic) inflects feminine_plural_only ---> @noun(fem, concrete).

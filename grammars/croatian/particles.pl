@@ -66,17 +66,20 @@ question_particle_before_li drops question_particle if \+ some(1, li).
 (i ; ni) inflects invariable ---> (focus, cost(1)).                        % i Ivan 'Ivan too'
 % Between two nominatives, i joins them: *Ivan i pas spava.
 focus_between_subjects drops focus if some(-1, ((n ; name), case:nom)), some(1, ((n ; name), case:nom)).
-(da ; ne ; molim ; oh ; ah ; ej ; hej ; jao ; aha ; bok ; ćao ; zdravo ; doviđenja ; zbogom ; živjeli
+(da ; ne ; molim ; o ; oh ; ah ; ej ; hej ; jao ; aha ; bok ; ćao ; zdravo ; doviđenja ; zbogom ; živjeli
  ; dajte ; ha ; eh ; ma ; bravo ; pardon ; evo ; eto) inflects invariable ---> (interjection, cost(1)).
 molim ---> please.                                                         % Jednu kavu, molim.
 ni ---> (comment, polarity:negative, cost(2)).                             % Nije ni došao.
+i  ---> (comment, cost(4)).                                                % Mora i spavati.
 ni_before_verb drops comment if some(0, weak_conjunction), \+ some(1, verb).
+i_before_non_finite drops comment if
+  some(0, weak_conjunction), \+ some(0, (conjunction, joint:sg)), \+ some(1, (verb, form:non_finite)).
 
 % These head a clause and host its clitics. Like imperatives, they are neither questioned nor embedded.
 heading(Subject, Object, Need) macro
   (verbal_particle, @command(third, number), @frame(Subject, Object, recipient, Need), governs:none,
    reflexive:never_se).
-hvala ---> @heading(none, declarative, thanks).                            % Hvala ti (što si došao).
+hvala ---> (@heading(none, declarative, thanks), gender:neut).             % Hvala ti (što si došao).
 (evo ; eto ; eno) inflects invariable                                      % Evo ga. Evo ti knjiga.
   ---> (@heading(none, gen, an_object) ; @heading(nom, none, nothing), cost(1)).
 

@@ -47,16 +47,18 @@ as_focus macro movable(advmod ; discourse ; cc).
    ; clausal, kind:(relative, of_number:N, of_gender:G)                       % čovjek koji spava
    ; (clausal, kind:(reported ; infinitival), cost(2)) goal notional(Sort)    % vijest da dolazi
    ; (nominal, case:(dat ; ins), cost(2)) goal deverbal(Sort, Adnominal)     % pomoć obiteljima
+   ; ((n ; np), case:(C, (nom ; acc)), number:N, cost(3)) goal is_open(Sort)  % zemlje članice
    ; label                                                                    % soba 12
    ; reduced, agrees: @its(C, N, G)                                           % pismo napisano olovkom
    ; apposition, apposed:C                                                    % Ivan, moj brat
    ; aside ; comma )*,
    {1:head, 2:movable(nmod ; flat ; amod ; appos ; nummod),
-    3:( prepositional -> movable(nmod ; obl) ; nominal -> (flat ; appos ; nmod) ; label -> (nummod ; flat ; nmod ; amod)
+    3:( prepositional -> movable(nmod ; obl) ; nominal -> (flat ; appos ; nmod ; conj) ; label -> (nummod ; flat ; nmod ; amod)
       ; (apposition ; aside) -> movable(appos ; conj ; parataxis ; flat ; nmod) ; comma -> punct
       ; movable(acl ; amod ; xcomp ; advcl ; parataxis ; ccomp) ),
     (1 matches nof ; 1 matches pronf), (found(2) ; found(3)), 1 << 2, 1 < 3, compacts(0)}].
 
+is_open(Sort) :- get_type(Sort, thing).                                       % only a tagged noun has just this sort
 common(gen) if true.
 notional(notion) if true.
 deverbal(notion, gen) if true.
@@ -143,7 +145,7 @@ oblique_case((dat ; loc ; ins)) if true.
    (nominal, case:(direct ; dat ; ins) ; adjectival, case:nom, cost(1) ; modifier),
    {3:head, 1: @as_focus, 2:(case ; mark ; cc), 1 matches p_focus, compacts(0), 1 < 2, 2 << 3}].
 (pp, leans:Leaning, modifies:Sort) *-->
-  [(p, takes:(gen ; acc), tends:(Leaning, to_noun), fits:Sort), (circumstance ; pp),
+  [(p, takes:(gen ; acc), tends:(Leaning, (to_noun ; to_either)), fits:Sort), (circumstance ; pp),
    {2:head, 1:case, 1 matches pf, 1 << 2, cost(5)}].
 
 % ---- Coordination

@@ -139,11 +139,12 @@ invariable paradigm [1 ---> sign].
 [jedn, jedan] inflects like_taj ---> (numeral, @agr(C, sg, G), counts: @its(C, sg, G), its_noun:noun_expressed).
 one_after_numeral drops numeral if some(0, determiner), \+ some(-1, numeral).
 
-(dvojic ; trojic ; obojic ; četvoric ; petoric) inflects collective ---> (n, sort:being).
+so_many_men paradigm [collective, 1+a ---> (@pl(nom), gender:animate)].
+(dvojic ; trojic ; obojic ; četvoric ; petoric) inflects so_many_men ---> (n, sort:being).
 
 (nekoliko ; par) inflects invariable ---> (quantity, @many(pl)).
 (mnogo ; puno ; malo ; više ; manje ; dosta ; dovoljno ; previše ; premalo ; toliko ; pola ; najviše ; ponešto ; pol
- ; ovoliko ; onoliko) inflects invariable ---> (quantity, @many(number)).
+ ; još ; nešto ; ovoliko ; onoliko) inflects invariable ---> (quantity, @many(number)).
 koliko ---> (wh_quantity, @many(number)).
 
 % Numbers in figures take the form that their last digits ask for.

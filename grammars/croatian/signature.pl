@@ -72,7 +72,7 @@ counting sub [noun_expressed, noun_understood].
 % ---- Categories
 
 sign sub [member, clausal, sentence, verbless, gapped, apposition, reduced, counted, subjunction_part, label,
-          magnitude].
+          magnitude, depictive].
 
 % A member of a clause shares two things with it: its kind, which the relative pronoun or conjunction sets, and its
 % polarity, which words like nitko need to be negative.
@@ -144,6 +144,7 @@ verbless intro [beside:strictness].
 hidden_feat(beside).   hidden_feat(subject_is).
 apposition intro [apposed:case].
 reduced intro [agrees:counted].
+depictive intro [describes:counted].
 
 % ---- Abbreviations
 

@@ -29,6 +29,7 @@ token(lower:(nakon ; prije ; nego ; zato ; stoga ; budući ; tako ; kao ; osim ;
 token(lower:(s ; obzirom ; no)) ---> (subjunction_part, cost(1)).
 token(lower:da) ---> question_particle.
 token(lower:a) ---> contrast.
+token(lower:(i ; ni)) ---> (comment, cost(4)).
 token(lower:W) ---> magnitude :- is_magnitude(W).
 token(upos:('NUM' ; 'ADJ'), form:W) ---> (label, cost(2)) :- \+ \+ (figures(W, _, _) ; ordinal(W)).
 token(upos:('PROPN' ; 'NOUN'), 'Case':'Nom', 'Number':'Sing', lower:W) ---> (attribute, cost(4)) :-

@@ -259,7 +259,7 @@ pomog inflects velar_commands ---> @plain(declarative, dat, nothing).
 
 % Verbs that also do without their object: To vodi u rat. Ivan je izgubio.
 absolute macro (@plain(none, dat, nothing), cost(1)).
-(bir ; mijenj ; završav ; zaboravlj ; uzim ; prim ; vrać) inflects like_čitati ---> @absolute.
+(bir ; mijenj ; završav ; zaboravlj ; uzim ; prim ; vrać ; vlad ; upravlj) inflects like_čitati ---> @absolute.
 (pogled ; posluš ; prob ; dod) inflects like_pročitati ---> @absolute.
 (vod ; traž ; prat ; gub ; korist ; lov ; troš ; nos ; dijel) inflects like_raditi ---> @absolute.
 (izgub ; plat ; udar ; rod ; provjer ; otvor ; zatvor ; promijen ; naprav ; naruč ; kup) inflects like_kupiti ---> @absolute.
