@@ -144,7 +144,7 @@ unmarked(unmarked) if true.
     compacts(0), (found(2), 2 < 3 ; cost(0.5)),
     ( does_without(Need) ; found(3), wants_object(Need) ; found(4), wants_oblique(Need)
     ; is_unknown(Need), (found(2) ; 1 < 3 ; is_no_subject(Shape, Form, P)) ),
-    (found(2) ; 3 < 1, found(3) ; presence(Verb, Form, S, P, Presence))}].
+    (found(2) ; 3 < 1, found(3) ; \+ found(2), presence(Verb, Form, S, P, Presence))}].
 
 % With a copula, the predicate is the head.
 (s, kind:K) *-->

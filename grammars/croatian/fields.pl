@@ -237,7 +237,8 @@ adjectival_word matches (matrix; vf; mf; sub_mf; vp_mf).
 adjective matches (adjf; reduced_head; objf; pre).
 (adjective, case:nom) matches (remnant_rest; vp_next).
 attribute matches attrf.
-(adjective, case:nom) matches nf :- sentence_final.
+(adjective, case:nom) matches nf :-                            % a state, which adjectives in -ski do not name
+  sentence_final, feat(lower, Word), \+ (member(Suffix, [sk, čk, šk]), sub_atom(Word, _, 2, 1, Suffix)).
 (predeterminer, case:(gen ; dat ; acc ; loc ; ins)) matches pron_attr.
 ((adjective, number:sg, gender:neut) matches pron_attr) :- \+ is_tagged.
 quantifier matches (numf; start_numeral; num_one; num_other; multiplier).
