@@ -44,18 +44,24 @@ predicate(F, S, P, N, L) macro (vp, form:F, needs:S, person:P, number:N, link:L)
 % Mir graut. Hier wird getanzt. Any tagged verb might be one that needs no subject.
 subjectless(F, L) macro (vp, form:F, link:L, person:third, number:sg, needs:(absent ; dropped, cost(7))).
 
-adjunct(L) macro (adjunct, link:L ; adjectival, ending:none, link:L, cost(1) ; clausal, use:adverbial_use).
+aimed_adjunct(L, A) macro
+    (adjunct, link:L, aimed:A ; adjectival, ending:none, link:L, cost(1) ; clausal, use:adverbial_use).
+adjunct(L) macro @aimed_adjunct(L, _).
 
 % A reflexive in an adjunct agrees with the subject too: Sie denkt an sich.
 adjunct(L, P) macro (@adjunct(L), binder:P).
+
+% "an" with the accusative needs a verb that can aim at something: Ich klopfe an die Tür. *Ich warte an den Bus.
+adjunct(L, P, A) macro (@aimed_adjunct(L, A), binder:P).
 
 % ---- Main clauses ----
 
 main(Mood) macro (s, use:reported, mood:Mood).
 
 % Heute liest die Frau den Brief.
-@main(F) *--> [@subject(S, P, N, _), (@predicate((F, initial), S, P, N, _), governed:G), @adjunct(_, P)*,
-               @further(initial, G, P, N)*, {2:head, 1: @as_subject, 3: @as_adjunct, 4:movable(conj)}].
+@main(F) *--> [@subject(S, P, N, _), (@predicate((F, initial), S, P, N, _), governed:G, takes_aim:A),
+               @adjunct(_, P, A)*, @further(initial, G, P, N)*,
+               {2:head, 1: @as_subject, 3: @as_adjunct, 4:movable(conj)}].
 
 % Wie geht's dir? The verb has its subject with it.
 @main(initial) *--> [@predicate(with_es, (weather ; entity), third, sg, _), @adjunct(_)*, {1:head, 2: @as_adjunct}].
@@ -94,8 +100,8 @@ advp *--> [(s, mood:verb_first), {1 matches inverted_lv}].
 % ---- Verb-last clauses ----
 
 % dass die Frau heute den Brief liest; dass heute gelesen wird
-(cp, use:U) *--> [focus?, (marker, opens:U), @subject(S, P, N, _), @predicate(final, S, P, N, _), @adjunct(_, P)*,
-                  {4:head, 1:advmod, 2:mark, 3: @as_subject, 5: @as_adjunct}].
+(cp, use:U) *--> [focus?, (marker, opens:U), @subject(S, P, N, _), (@predicate(final, S, P, N, _), takes_aim:A),
+                  @adjunct(_, P, A)*, {4:head, 1:advmod, 2:mark, 3: @as_subject, 5: @as_adjunct}].
 (cp, use:U) *-->
     [focus?, (marker, opens:U), @subjectless(final, _), @adjunct(_)*, {3:head, 1:advmod, 2:mark, 4: @as_adjunct}].
 
@@ -132,7 +138,8 @@ gap(Acc, Dat) macro @objects(Acc, Dat, nothing, _).
 
 % den die Frau heute liest. All daughters share one link, which only the relative word fills.
 (rp, link:(L, relating)) *-->
-    [@subject(S, P, N, L), @predicate(final, S, P, N, L), @adjunct(L, P)*, {2:head, 1: @as_subject, 3: @as_adjunct}].
+    [@subject(S, P, N, L), (@predicate(final, S, P, N, L), takes_aim:A), @adjunct(L, P, A)*,
+     {2:head, 1: @as_subject, 3: @as_adjunct}].
 (rp, link:(L, relating)) *--> [@subjectless(final, L), @adjunct(L)*, {1:head, 2: @as_adjunct}].
 
 % A relative clause without a noun has the case of its pronoun: [Wer schläft], arbeitet nicht.

@@ -109,12 +109,13 @@ impersonal macro (iv, role:bridge, class:state, @frame(weather, zero, zero, noth
 
 % A clause for an object: Sie prüft, ob es stimmt. Er träumt, dass er fliegt.
 (droh ; prüf ; entdeck ; beobacht ; verlang ; erreich ; kritisier ; akzeptier ; untersuch ; kontrollier ; wiederhol ;
- träum ; zweifel ; begrüß ; probier ; guck ; schau ; diskutier ; rechn ; entschuldig)
+ begrüß ; probier ; guck ; schau ; diskutier ; rechn ; entschuldig)
     inflects weak ---> @also(@telling(zero)).
+(träum ; zweifel) inflects weak ---> @also(@aimless(@telling(zero))).
 ([erkenn, erkennst, erkennt, erkannte, erkannt] ;
  [beschreib, beschreibst, beschreibt, beschrieb, beschrieben, beschreib] ; [les, liest, liest, las, gelesen, lies] ;
  [ruf, rufst, ruft, rief, gerufen, ruf] ; [schrei, schreist, schreit, schrie, geschrien, schrei])
-    inflects strong ---> @also(@telling(zero)).
+    inflects strong ---> @also(@aimless(@telling(zero))).
 [an, nehm, nimmst, nimmt, nahm, genommen, nimm] inflects strong_particle ---> (@also(@telling(zero)), prefix:an).
 [auf, pass] inflects weak_particle ---> (@also(@telling(zero)), prefix:auf).
 [nach, denk, denkst, denkt, dachte, gedacht, denk] inflects strong_particle ---> (@also(@telling(zero)), prefix:nach).

@@ -105,7 +105,8 @@ preposition(C, K) macro (p, assigns:C, makes:K).
 von ---> @preposition(dat, von).
 (aus ; mit) ---> @preposition(dat, to_noun).
 (für ; gegen ; ohne ; pro ; per) ---> @preposition(acc, to_noun).
-(an ; in ; zwischen) ---> @preposition(acc_dat, to_noun).
+(in ; zwischen) ---> @preposition(acc_dat, to_noun).
+an ---> (@preposition(dat, to_noun) ; @preposition(acc, to_noun), aims:yes).
 (bei ; nach ; seit ; zu ; ab ; außer ; gegenüber ; gemäß ; entgegen ; nebst ; samt ; binnen ; entsprechend)
     ---> @preposition(dat, to_verb).
 (durch ; um ; bis ; wider ; je ; via ; kontra) ---> @preposition(acc, to_verb).
@@ -124,7 +125,8 @@ fused(C, G, K) macro (pdet, assigns:C, article:G, makes:K).
 vom ---> @fused(dat, masc_neut, von).
 (beim ; zum ; hinterm ; überm ; unterm ; vorm) ---> @fused(dat, masc_neut, to_verb).
 zur ---> @fused(dat, fem, to_verb).
-(ins ; ans ; aufs ; durchs ; fürs ; ums ; übers ; unters ; vors ; hinters) ---> @fused(acc, neut, to_verb).
+ans ---> (@fused(acc, neut, to_verb), aims:yes).
+(ins ; aufs ; durchs ; fürs ; ums ; übers ; unters ; vors ; hinters) ---> @fused(acc, neut, to_verb).
 
 nach ---> (postp, assigns:dat, makes:to_verb, cost(4)).                  % meiner Meinung nach
 (zufolge ; gegenüber ; zuliebe ; entgegen ; gemäß) ---> (postp, assigns:dat, makes:to_verb).

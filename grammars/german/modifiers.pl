@@ -31,12 +31,12 @@ linker matches wh_linkerf.
 % The phrase remembers its noun's gender and number for a relative clause further on.
 pp(K, G, N) macro (pp, leans:K, object:(of_gender:G, of_number:N)).
 
-(@pp(K, G, N), link:L, binder:B) *-->
-    [(p, assigns:C, makes:K), (np, @agr(C, G, N), link:L, binder:B), closer?, {1 << 2, 2 << 3, compacts(0)},
+(@pp(K, G, N), link:L, binder:B, aimed:A) *-->
+    [(p, assigns:C, makes:K, aims:A), (np, @agr(C, G, N), link:L, binder:B), closer?, {1 << 2, 2 << 3, compacts(0)},
      {2:head, 1:case, 3:case}].
-@pp(K, G, sg) *-->
-    [(pdet, assigns:C, article:G, makes:K), @nbar(C, G, sg, weak, _, _), closer?, {1 << 2, 2 << 3, compacts(0)},
-     {2:head, 1:case, 3:case}].
+(@pp(K, G, sg), aimed:A) *-->
+    [(pdet, assigns:C, article:G, makes:K, aims:A), @nbar(C, G, sg, weak, _, _), closer?,
+     {1 << 2, 2 << 3, compacts(0)}, {2:head, 1:case, 3:case}].
 @pp(K, G, N) *--> [(np, @agr(C, G, N)), (postp, assigns:C, makes:K), {1 << 2}, {1:head, 2:case}].
 (pp, leans:to_verb, object:no_link, link:L) *-->
     [linker, (pp, link:L ; adverbial ; adjectival, ending:none), closer?, {1 << 2, 2 << 3, compacts(0)},

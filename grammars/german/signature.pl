@@ -7,6 +7,7 @@ bot sub [cat, government, gender, number, person, declension, ending, sort, regi
 % Bookkeeping, left out of displays.
 hidden_feat(link).   hidden_feat(extended).   hidden_feat(register).   hidden_feat(governed).
 hidden_feat(binder).   hidden_feat(mood).   hidden_feat(written).   hidden_feat(copula).
+hidden_feat(aim).   hidden_feat(aims).   hidden_feat(aimed).   hidden_feat(takes_aim).
 
 % ---- Categories ----
 
@@ -26,9 +27,10 @@ inflected sub [declined, verbal, nominative] intro [person:person, number:number
     predicate sub [head_verb, vbar] intro [takes:frame].
       head_verb sub [verb, zu_verb, verbs] intro [role:role, particle:particle].
         verb sub [iv, tv, dv, aux, v] intro [prefix:particle].     % v: valence unknown
-    vp intro [needs:subject].
+    vp intro [needs:subject, takes_aim:boolean].
 
-adjunct sub [adverbial, pp, aside, neg, itj, filler, joiner, resumptive, connective].
+adjunct sub [adverbial, pp, aside, neg, itj, filler, joiner, resumptive, connective]
+        intro [aimed:boolean].                                     % yes: "an" with the accusative
   adverbial sub [adv, wh_adv, advp].
   pp intro [leans:leaning, object:link].
   joiner sub [conj, comma] intro [pair:pairing].
@@ -42,7 +44,7 @@ function_word sub [adposition, linker, marker, inf_marker, zu, ptk, expl, focus,
                    am, preconj, closer, part, locator, semicolon, pre_marker, predet, pre_p, correlate,
                    piece, ill_formed].
   piece intro [spelt:(a_ _)].                                      % part of a fixed expression
-  adposition sub [p, pdet, postp] intro [assigns:case, makes:leaning].
+  adposition sub [p, pdet, postp] intro [assigns:case, makes:leaning, aims:boolean].
     pdet intro [article:gender].
   preconj intro [starts:pairing].
   marker intro [opens:use].
@@ -109,7 +111,7 @@ role sub [haben, sein, werden, lassen, recipient_passive, control, dative_contro
 class sub [with_haben, with_sein, agentive].
   with_haben sub [action, state].   with_sein sub [motion, change].   agentive sub [action, motion].
 
-frame intro [subj:subject, acc:count, dat:count, comp:complement, clause:use, copula:boolean].
+frame intro [subj:subject, acc:count, dat:count, comp:complement, clause:use, copula:boolean, aim:boolean].
   subject sub [droppable, weather, absent].   droppable sub [present, dropped].   present sub [entity, fact].
   count sub [optional, two, reflexive].   optional sub [zero, one].
   complement sub [maybe_pred, pred, genitive, feeling, bare_object].

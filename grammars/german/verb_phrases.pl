@@ -15,8 +15,9 @@ clause(U) macro (clausal, use:U, mood:embeddable).
 object(C, L, P) macro (@object(C, L), binder:P).
 
 % schläft; glaubt, dass es regnet; versucht, sich zu freuen
-@phrase(F, G, K, S, P, N, _) *-->
-    [@head(F, G, K, S, P, N, @objects(zero, zero, nothing, U)), (@clause(U), binder:P)?, {1:head, 2: @as_clause}].
+(@phrase(F, G, K, S, P, N, _), takes_aim:A) *-->
+    [@head(F, G, K, S, P, N, (@objects(zero, zero, nothing, U), aim:A)), (@clause(U), binder:P)?,
+     {1:head, 2: @as_clause}].
 
 % schämt sich; freue mich, dass es regnet. The pronoun repeats the subject's person and number.
 @phrase(F, G, K, S, P, N, _) *-->

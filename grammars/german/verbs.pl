@@ -15,6 +15,7 @@ affecting       macro (@plain(tv, action), @frame(present, one, zero, nothing, i
 content(D)      macro (@frame(entity, one, D, nothing, no_clause) ; @frame(entity, zero, D, nothing, argument)).
 telling(D)      macro (@plain(tv, action), @content(D)).
 believing(D)    macro (tv, role:bridge, class:action, @content(D)).
+aimless(Verb)   macro (Verb, takes:aim:no).                                % takes no "an" with the accusative
 helping(R)      macro (aux, role:R, class:state).
 
 % ---- Auxiliaries and modals ----
@@ -97,8 +98,9 @@ lern inflects weak ---> @going(action).
 % ---- No object ----
 
 (lach ; arbeit ; wart ; wohn ; leb ; tanz ; wein ; lächel ; bell ; red ; atm ; hust ; schnarch ; träum ; dauer ; end ;
- blüh ; zweifel ; handel ; funktionier ; telefonier ; existier ; klingel ; klopf ; leucht ; reagier ; frühstück ;
- klapp ; stimm ; reich ; schwitz ; bet) inflects weak ---> @intransitive(action).
+ blüh ; zweifel ; handel ; funktionier ; telefonier ; existier ; klingel ; reagier ; frühstück ;
+ klapp ; stimm ; schwitz ; bet) inflects weak ---> @aimless(@intransitive(action)).
+(klopf ; leucht ; reich) inflects weak ---> @intransitive(action).
 ([schlaf, schläfst, schläft, schlief, geschlafen, schlaf] ; [sitz, sitzt, sitzt, saß, gesessen, sitz] ;
  [steh, stehst, steht, stand, gestanden, steh] ; [lieg, liegst, liegt, lag, gelegen, lieg] ;
  [schrei, schreist, schreit, schrie, geschrien, schrei] ;
@@ -107,7 +109,7 @@ lern inflects weak ---> @going(action).
  [frier, frierst, friert, fror, gefroren, frier] ; [kling, klingst, klingt, klang, geklungen, kling] ;
  [leid, leidest, leidet, litt, gelitten, leide] ; [gelt, giltst, gilt, galt, gegolten, gelt] ;
  [beginn, beginnst, beginnt, begann, begonnen, beginn] ; [besteh, bestehst, besteht, bestand, bestanden, besteh])
-    inflects strong ---> @intransitive(action).
+    inflects strong ---> @aimless(@intransitive(action)).
 
 (reis ; wander ; kletter ; eil ; land ; spazier ; jogg ; segel ; start) inflects weak ---> @intransitive(motion).
 ([lauf, läufst, läuft, lief, gelaufen, lauf] ; [renn, rennst, rennt, rannte, gerannt, renn] ;
@@ -187,7 +189,7 @@ phase macro (@plain(iv, state), @frame(weather, zero, zero, nothing, weather_inf
  [verlier, verlierst, verliert, verlor, verloren] ; [back, bäckst, bäckt, backte, gebacken, back] ;
  [brat, brätst, brät, briet, gebraten, brat] ; [riech, riechst, riecht, roch, gerochen, riech] ;
  [wieg, wiegst, wiegt, wog, gewogen, wieg] ; [streit, streitest, streitet, stritt, gestritten, streite])
-    inflects strong ---> @either.
+    inflects strong ---> @aimless(@either).
 
 % Es macht Spaß zu lesen. Ich finde es schön, dass du kommst. Er nennt mich einen Lügner.
 mach inflects weak ---> (@plain(tv, action), @frame(present, one, optional, nothing, introduced)).

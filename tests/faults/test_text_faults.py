@@ -83,6 +83,24 @@ def test_more_of_the_same_kinds(grammar, sentence):
     assert load(grammar).analyse(sentence, max_parses=1).status == "ok"
 
 
+@pytest.mark.parametrize("grammar", ["german", "croatian"])
+def test_ordinary_sentences_parse_and_bad_ones_do_not(tgc, grammar):
+    assert tgc("test", grammar, FILES / f"{grammar}.txt").status == 0
+
+
+@pytest.mark.parametrize(("grammar", "name"), [("german", "coverage-de.txt"), ("croatian", "coverage-hr.txt")])
+def test_what_is_written_parses(tgc, grammar, name):
+    assert {each["status"] for each in results(tgc, name, grammar=grammar)} == {"ok"}
+
+
+def test_where_case_is_ambiguous_the_first_noun_phrase_is_the_subject(tgc):
+    subjects = []
+    for result in results(tgc, "subject-first.txt"):
+        arcs = zip(result["words"], result["parses"][0]["dependencies"], strict=True)
+        subjects.append(" ".join(word for word, arc in arcs if arc["relation"] == "nsubj"))
+    assert subjects == ["Frau", "Anna", "Maria", "Sie", "Frau", "Ich Frau"]
+
+
 def test_a_gender_mark_does_not_switch_agreement_off():
     assert load("german").analyse("Viele Lehrer:innen schläft.").status == "no_parse"
 
