@@ -107,19 +107,19 @@ def test_one_parse_can_be_picked():
         tgc.orders(parser, sentence, parse=9)
 
 
-def test_marks_stay_at_the_ends_and_go_with_words_that_need_them():
-    assert texts(CLAUSES, "er, sieht ihn!") == ["er sieht ihn!", "ihn sieht er!"]
+def test_marks_stay_at_the_ends_and_commas_go_with_phrases():
+    assert texts(CLAUSES, "er, sieht ihn!") == ["er, sieht ihn!", "ihn sieht, er!"]
     assert texts(CLAUSES, "er sieht ihn, was.") == [
         "er sieht ihn, was.",
-        "er sieht, was ihn.",
+        "er sieht, was, ihn.",
         "ihn sieht er, was.",
-        "ihn sieht, was er.",
+        "ihn sieht, was, er.",
     ]
 
 
-def test_a_first_word_loses_its_capital_only_if_that_would_make_it_another_word():
-    assert texts(CLAUSES, "Er sieht ihn") == ["Er sieht ihn", "ihn sieht Er"]
-    assert texts(CLAUSES, "Sie sieht ihn") == ["Sie sieht ihn", "ihn sieht sie"]
+def test_the_capital_stays_at_the_start():
+    assert texts(CLAUSES, "Er sieht ihn") == ["Er sieht ihn", "Ihn sieht er"]
+    assert texts(CLAUSES, "Sie sieht ihn") == ["Sie sieht ihn", "Ihn sieht sie"]
 
 
 def test_tagged_tokens_keep_their_tags():

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from functools import partial
 from itertools import chain, islice
 from math import factorial, prod
 
 from tgc.errors import NoParseError, TGCError
 from tgc.generation.engine import Engine
-from tgc.generation.linearisation.guided import Checker
+from tgc.generation.linearisation.commas import Commas
+from tgc.generation.linearisation.guided import Checker, aligned
 from tgc.generation.linearisation.look_ahead import LookAhead
 from tgc.generation.linearisation.ordering import Orderer
 from tgc.generation.linearisation.rebuilding import Daughter, Rebuilder
@@ -20,6 +22,9 @@ from tgc.runtime.forest.trees import Tree
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.pipeline import SentenceParse
 from tgc.runtime.results import Parse
+from tgc.runtime.text.tokens import Token
+
+_COMMA = -1
 
 
 def analysed(engine: Engine, sentence: object, number: int | None) -> tuple[SentenceParse, Iterator[Parse]]:
@@ -47,40 +52,63 @@ class Reorderer:
         self._numbers: dict[Hashable, int] = {}
 
     def orders(self, parses: Iterator[Parse]) -> Iterator[Sentence]:
-        """The orders of each parse in turn, leaving out those that an earlier one had."""
-        trees, seen = set(), set()
-        words = [(word.form, word.tags) for word in self.wording.words]
-        permutations = factorial(len(words)) // prod(map(factorial, Counter(words).values()))
+        """The orders of each parse in turn, leaving out those that an earlier one had. Commas make no new order."""
+        trees, seen, wording = set(), set(), self.wording
+        words = {number: (wording.words[number].form, wording.words[number].tags) for number in wording.without_commas}
+        permutations = factorial(len(words)) // prod(map(factorial, Counter(words.values()).values()))
         for parse in parses:
-            numbers = self._numbered(parse._tree, range(len(parse.words)))
+            numbers = self._numbered(parse._tree, aligned(parse.words, wording.without_commas))
             if (wanted := numbers[parse._tree.number]) in trees:
                 continue
             trees.add(wanted)
             unordered, pieces = self._unordered(parse._tree, numbers)
+            commas = Commas(parse._tree, list(words), wording.after_commas) if wording.after_commas else None
             for order in Orderer(self.engine, self.look_ahead, unordered).orders():
-                tokens = self.wording.tokens([pieces[number] for number in order])
-                key = tuple([words[number] for number in order])
-                if key in seen:
-                    continue
-                for found in self.checker.parses(unordered, order, [as_input(token) for token in tokens]):
-                    if self._numbered(found._tree, order)[found._tree.number] == wanted:
-                        seen.add(key)
-                        yield Sentence(text_of(self.engine, [token.form for token in tokens]), found)
-                        break
+                key = tuple([words[number] for number in order if number in words])
+                if key not in seen and (sentence := self._sentence(unordered, wanted, pieces, commas, order)):
+                    seen.add(key)
+                    yield sentence
             if len(seen) == permutations:
                 return
 
-    def _numbered(self, root: Tree, order: Sequence[int]) -> dict[int, int]:
-        """For each subtree's own number, one that it shares with all that differ from it in order alone."""
+    def _sentence(
+        self, tree: UnorderedTree, wanted: int, pieces: dict[int, Piece], commas: Commas | None, order: Sequence[int]
+    ) -> Sentence | None:
+        """An order with its commas at their phrases or, if the grammar refuses that, where it has put them."""
+        plain = [number for number in order if number in self.wording.without_commas]
+
+        def checked(tokens: list[Token], parses: Callable[[list[object]], Iterator[Parse]]) -> Sentence | None:
+            for found in parses([as_input(token) for token in tokens]):
+                if self._numbered(found._tree, aligned(found.words, plain))[found._tree.number] == wanted:
+                    return Sentence(text_of(self.engine, [token.form for token in tokens]), found)
+            return None
+
+        if commas:
+            after_commas = commas.before(plain)
+            tokens = self.wording.tokens(
+                [pieces[number].with_comma(number in after_commas, self.wording.comma) for number in plain]
+            )
+            if sentence := checked(tokens, partial(self.checker.parses_but_for_commas, tree, plain)):
+                return sentence
+        return checked(self.wording.tokens([pieces[n] for n in order]), partial(self.checker.parses, tree, order))
+
+    def _numbered(self, root: Tree, order: Sequence[int | None]) -> dict[int, int]:
+        """For each subtree's own number, one that it shares with all that differ from it in order and commas alone."""
         numbers: dict[int, int] = {}
         for tree in _bottom_up(root):
-            own, category, span, daughters = tree.number, tree.category, tree.span, tree.daughters
-            if daughters is None:
-                word = self.wording.words[order[span.start]]
-                key: Hashable = (category.without_delays, word.form, word.tags)
+            category = tree.category.without_delays
+            if tree.daughters is not None:
+                kept = [daughter for daughter in tree.daughters if numbers[daughter.number] != _COMMA]
+                if len(kept) == 1 < len(tree.daughters) and kept[0].category.without_delays is category:
+                    numbers[tree.number] = numbers[kept[0].number]
+                    continue
+                key: Hashable = (category, *sorted([numbers[daughter.number] for daughter in kept]))
+            elif (number := order[tree.span.start]) is None:
+                numbers[tree.number] = _COMMA
+                continue
             else:
-                key = (category.without_delays, *sorted([numbers[daughter.number] for daughter in daughters]))
-            numbers[own] = self._numbers.setdefault(key, len(self._numbers))
+                key = (category, self.wording.words[number].form, self.wording.words[number].tags)
+            numbers[tree.number] = self._numbers.setdefault(key, len(self._numbers))
         return numbers
 
     def _unordered(self, root: Tree, numbers: dict[int, int]) -> tuple[UnorderedTree, dict[int, Piece]]:
@@ -103,7 +131,7 @@ class Reorderer:
         daughters = [node for _, node in numbered]
         twins, latest = set(), dict[int, int]()
         for number, node in numbered:
-            if number in latest:
+            if number in latest and number != _COMMA:
                 twins.add(Condition(STARTS_FIRST, latest[number], node.words))
             latest[number] = node.words
         readings, ways = self.rebuilder.ways(

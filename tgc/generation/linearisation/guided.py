@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 
 from tgc.generation.engine import Engine
+from tgc.generation.linearisation.commas import COMMA
 from tgc.generation.linearisation.unordered import Node, UnorderedTree
 from tgc.runtime.logic.store import FeatureStructure
+from tgc.runtime.pipeline import SentenceParse
 from tgc.runtime.results import Parse
 from tgc.runtime.tecto.cache import Word
 from tgc.runtime.tecto.chart import Chart
@@ -17,30 +19,36 @@ FOREIGN, SOME_DAUGHTERS, NODE = range(3)
 
 
 class Guide:
-    """Tells what a yield of the chart is in the tree."""
+    """Tells what a yield of the chart is in the tree, as far as the `counted` words go."""
 
-    def __init__(self, tree: UnorderedTree) -> None:
+    def __init__(self, tree: UnorderedTree, counted: int) -> None:
         self.tree = tree
+        self.counted = counted
         self.branching = [node for node in reversed(tree.nodes) if len(node.daughters) > 2]
-        self.order: Sequence[int] = ()
-        self._kinds = dict.fromkeys(tree.with_yield, NODE)
+        self.order: Sequence[int | None] = ()
+        self._kinds = dict.fromkeys([0, *[words & counted for words in tree.with_yield]], NODE)
 
     def __call__(self, span: Yield) -> int:
-        words = sum([1 << self.order[position] for position in span.listed()])
+        words = sum([1 << word for position in span.listed() if (word := self.order[position]) is not None])
         if words not in self._kinds:
-            is_part = any(_are_daughters(words, node) for node in self.branching)
+            is_part = any(self._are_daughters(words, node) for node in self.branching)
             self._kinds[words] = SOME_DAUGHTERS if is_part else FOREIGN
         return self._kinds[words]
 
+    def _are_daughters(self, words: int, node: Node) -> bool:
+        return words == sum(daughter.words & self.counted for daughter in node.daughters if daughter.words & words)
 
-def _are_daughters(words: int, node: Node) -> bool:
-    return words == sum(daughter.words for daughter in node.daughters if daughter.words & words)
+
+def aligned(forms: Sequence[str], order: Sequence[int]) -> list[int | None]:
+    """The number of each form in an order that leaves out the commas."""
+    numbers = iter(order)
+    return [None if form == COMMA else next(numbers, None) for form in forms]
 
 
-def _has_readings(words: Sequence[Word], wanted: Sequence[frozenset[FeatureStructure]]) -> bool:
-    return len(words) == len(wanted) and all(
-        any(category in readings for _, category, _ in word.placed_readings)
-        for word, readings in zip(words, wanted, strict=True)
+def _has_readings(words: Sequence[Word], tree: UnorderedTree, order: Sequence[int | None]) -> bool:
+    return len(words) == len(order) and all(
+        number is None or any(category in tree.leaves[number].readings for _, category, _ in word.placed_readings)
+        for word, number in zip(words, order, strict=True)
     )
 
 
@@ -56,16 +64,33 @@ class Checker:
     ) -> Iterator[Parse]:
         """The parses of tokens that have the tree's yields and readings. `order` numbers the words among them."""
         parsing = self.engine.looked_up(tokens, **options)
-        wanted = [tree.leaves[number].readings for number in order]
-        while not _has_readings(parsing.words, wanted):
+        while not _has_readings(parsing.words, tree, order):
             if not parsing.widen():
                 return iter(())
+        return self._guided(parsing, tree, order)
+
+    def parses_but_for_commas(
+        self, tree: UnorderedTree, order: Sequence[int], tokens: Sequence[object]
+    ) -> Iterator[Parse]:
+        """The same for an `order` without the commas. Any number of them may then be words, in any phrase."""
+        parsing = self.engine.looked_up(tokens)
+        while True:
+            numbers = aligned(parsing.forms, order)
+            if sum(form != COMMA for form in parsing.forms) == len(order) and _has_readings(
+                parsing.words, tree, numbers
+            ):
+                yield from self._guided(parsing, tree, numbers)
+            if not parsing.widen():
+                return
+
+    def _guided(self, parsing: SentenceParse, tree: UnorderedTree, order: Sequence[int | None]) -> Iterator[Parse]:
         parsing.words = [
-            self._narrowed(word, tree.leaves[number].readings)
+            word if number is None else self._narrowed(word, tree.leaves[number].readings)
             for word, number in zip(parsing.words, order, strict=True)
         ]
-        if self._guide is None or self._guide.tree is not tree:
-            self._guide = Guide(tree)
+        counted = sum(1 << number for number in order if number is not None)
+        if self._guide is None or self._guide.tree is not tree or self._guide.counted != counted:
+            self._guide = Guide(tree, counted)
         self._guide.order = order
         parsing.chart_class, parsing.uses_pairs = self._chart, False
         return parsing.parses()

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from itertools import product
 from typing import Any
 
 from tgc.generation.engine import Engine
+from tgc.generation.linearisation.commas import COMMA
 from tgc.generation.linearisation.unordered import FIRST, LAST, PLACES, Labels
 from tgc.runtime.lexicon.lookup import Lookup
 from tgc.runtime.logic.store import FeatureStructure
+from tgc.runtime.model.categories import Costed
 from tgc.runtime.pipeline import SentenceParse
 from tgc.runtime.text.sentences import read_sentence
 from tgc.runtime.text.tokens import Token
@@ -34,9 +37,19 @@ class Piece:
         self.readings = frozenset(category for found in placed for _, category in found)
         self.labels: Labels = tuple([tuple(sorted({label for label, _ in found})) for found in placed])
 
+    def with_comma(self, is_wanted: bool, comma: Token) -> Piece:
+        """The same with no commas of its own, but one before it if that is wanted."""
+        piece = copy(self)
+        piece.before, piece.after = (tuple([m for m in marks if m.key != COMMA]) for marks in (self.before, self.after))
+        piece.before = (comma, *piece.before) if is_wanted else piece.before
+        return piece
+
 
 class Wording:
-    """Marks that are no words stay at the sentence's ends. Others are left out unless a neighbour's reading asks."""
+    """Marks that are no words stay at the sentence's ends. Others are left out unless a neighbour's reading asks.
+
+    `without_commas` numbers the words that are no commas, and `after_commas` those of them that follow one.
+    """
 
     def __init__(self, engine: Engine, parsing: SentenceParse) -> None:
         self.engine = engine
@@ -44,6 +57,14 @@ class Wording:
         self.words = [tokens[position] for position in positions]
         bounds = [-1, *positions, len(tokens)]
         self.gaps = [tuple(tokens[start + 1 : end]) for start, end in zip(bounds, bounds[1:], strict=False)]
+        self.without_commas = [number for number, word in enumerate(self.words) if word.form != COMMA]
+        self.after_commas = {
+            number
+            for previous, number in zip(self.without_commas, self.without_commas[1:], strict=False)
+            if any(token.form == COMMA for token in tokens[positions[previous] + 1 : positions[number]])
+        }
+        self.comma = next((token for token in tokens if token.form == COMMA), Token(COMMA))
+        self._readings = parsing.readings
         self._moving_marks = {word.key for word in self.words if word.is_mark}
         self._caseless = parsing.lookup.caseless
         self._offered = [
@@ -51,6 +72,7 @@ class Wording:
             for word, own in zip(self.words, parsing.found, strict=True)
         ]
         self._pieces: dict[tuple[int, FeatureStructure], Piece] = {}
+        self._starts_with_capital = self.words[0].form[:1].isupper() and (bool(self.gaps[-1]) or self._is_lower_case())
 
     def piece(self, number: int, finished: FeatureStructure) -> Piece:
         if (number, finished) not in self._pieces:
@@ -65,12 +87,48 @@ class Wording:
         def placed(before: Marks, after: Marks) -> list[Placed]:
             return [self._placed(first if p & FIRST else token, number, before, after, p, finished) for p in PLACES]
 
-        if token.context[2] and not token.tags and not any(placed(before, after)[::2]):
-            token = Token(token.form[:1].lower() + token.form[1:])
+        if token.context[2] and token.form[:1].isupper():
+            if self._owes_capital_to_place(number, finished) or not any(placed(before, after)[::2]):
+                token = token.variant(_uncapitalised(token.form), token.tags)
+        elif self._starts_with_capital:
+            plain, first = placed(before, after), token.variant(capitalised(token.form), token.tags)
+            if any(own - with_capital for own, with_capital in zip(plain, placed(before, after), strict=True)):
+                first = token
         found = placed(before, after)
         before = before if before and placed((), after) != found else ()
         after = after if after and placed(before, ()) != found else ()
         return Piece(first, token, before, after, found)
+
+    def _is_lower_case(self) -> bool:
+        return any(self._owes_capital_to_place(0, reading) for reading, _ in self._readings[0])
+
+    def _owes_capital_to_place(self, number: int, finished: FeatureStructure) -> bool:
+        """By the spelling that the lexicon lists with this category, or else by the lemma."""
+        word, engine = self.words[number], self.engine
+
+        def lookup(token: Token) -> Lookup:
+            return Lookup(engine.categories, engine.cache.lookups, token, engine.budget)
+
+        def fits(readings: list[Costed]) -> bool:
+            return any(engine.subsumes(reading, finished) for reading, _ in readings)
+
+        if word.key[1:2].isupper() or (not word.tags and fits(lookup(word).listed(word.key))):
+            return False
+        if not word.tags and fits(lookup(word).listed(_uncapitalised(word.key))):
+            return not self._has_capitalised_peer(number, finished)
+        tagged = [word.variant(word.form, tags) for tags in (word.tags, *self._offered[number]) if tags]
+        lemmas = (lemma for token in tagged if fits(lookup(token).by_tags()) for lemma in token.values("lemma"))
+        return next(lemmas, "")[:1].islower()
+
+    def _has_capitalised_peer(self, number: int, finished: FeatureStructure) -> bool:
+        """A lexicon may list even names in lower case. Then another word of the type shows how they are written."""
+        listed = self.engine.grammar.lexicon.words
+        return any(
+            word.key[:1].isupper()
+            and word.key not in listed
+            and any(r.sorts[0] == finished.sorts[0] for r, _ in readings)
+            for word, readings in list(zip(self.words, self._readings, strict=True))[number + 1 :]
+        )
 
     def _placed(
         self, word: Token, number: int, before: Marks, after: Marks, place: int, finished: FeatureStructure
@@ -104,6 +162,10 @@ class Wording:
             shared = previous.after == piece.before
             found += [*previous.after, *(() if shared else piece.before), piece.token]
         return [*found, *self.gaps[-1]]
+
+
+def _uncapitalised(word: str) -> str:
+    return word[:1].lower() + word[1:]
 
 
 def capitalised(word: str) -> str:

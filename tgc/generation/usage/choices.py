@@ -21,6 +21,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 from typing import Any, NamedTuple
 
+from tgc.generation.linearisation.commas import COMMA
 from tgc.generation.linearisation.unordered import Node
 from tgc.runtime.forest.trees import Tree
 from tgc.runtime.model.rules import Rule
@@ -28,7 +29,6 @@ from tgc.runtime.pipeline import SentenceParse
 from tgc.runtime.results import Parse
 
 TOP, NONE, YES, NO = "top", "-", "yes", "no"
-COMMA = ","
 _FINAL_MARKS = (".", "?", "!")
 _START_DEPTH = 3
 RuleNames = Mapping[Rule, str]

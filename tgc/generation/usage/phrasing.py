@@ -8,10 +8,11 @@ from random import Random
 from typing import NamedTuple
 
 from tgc.generation.engine import Engine
+from tgc.generation.linearisation.commas import COMMA
 from tgc.generation.linearisation.ordering import Orderer
 from tgc.generation.linearisation.wording import capitalised
 from tgc.generation.usage import choices
-from tgc.generation.usage.choices import COMMA, NO, NONE, YES, Choice, Situation, Slotted
+from tgc.generation.usage.choices import NO, NONE, YES, Choice, Situation, Slotted
 from tgc.generation.usage.frequencies import Frequencies
 from tgc.inspection.costs import pair_costs
 from tgc.runtime.results import Parse

@@ -1,0 +1,87 @@
+"""Where a sentence's commas go when its words move: they belong to phrases, and not to the words beside them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from tgc.runtime.forest.trees import Tree
+from tgc.runtime.ranking.relations import takes_head
+
+COMMA = ","
+
+
+class _Phrase(NamedTuple):
+    """Its `words` and its `mother`'s, without commas. It `is_like_mother` in type, as a conjunct is."""
+
+    words: list[int]
+    mother: list[int]
+    is_like_mother: bool
+    is_head: bool
+
+
+class Commas:
+    """`words` are the positions of the words that are no commas, and `after` those of them that follow a comma.
+
+    A comma sets off a phrase whose other end is at a comma too, or at an end of the sentence. Wherever that phrase
+    goes, it has a comma on either side. Any other comma stands between two sisters, as in a list.
+    """
+
+    def __init__(self, root: Tree, words: Sequence[int], after: set[int]) -> None:
+        self._following = dict(zip(words, words[1:], strict=False))
+        self._starts, self._ends = after, {word for word in words if self._following.get(word) in after}
+        self._first, self._last = words[0], words[-1]
+        phrases = [phrase for phrase in _phrases(root, set(words)) if self._is_contiguous(phrase.words)]
+        self.set_off: list[_Phrase] = []
+        self.listed: list[_Phrase] = []
+        for word in sorted(after):
+            right = [phrase for phrase in phrases if phrase.words[0] == word]
+            left = [phrase for phrase in phrases if self._following.get(phrase.words[-1]) == word]
+            if enclosed := list(filter(self._is_set_off, [*right, *left])):
+                self.set_off.append(min(enclosed, key=self._unlikeliness))
+            elif right:
+                self.listed.append(max(right, key=lambda phrase: len(phrase.words)))
+
+    def _is_contiguous(self, words: list[int]) -> bool:
+        return all(self._following[word] == following for word, following in zip(words, words[1:], strict=False))
+
+    def _is_between_commas(self, phrase: _Phrase) -> bool:
+        return phrase.words[0] in self._starts and phrase.words[-1] in self._ends
+
+    def _is_set_off(self, phrase: _Phrase) -> bool:
+        first, last = phrase.words[0], phrase.words[-1]
+        if phrase.is_like_mother:  # An apposition ends its mother.
+            return self._is_between_commas(phrase) and last == phrase.mother[-1]
+        return first in (*self._starts, self._first) and last in (*self._ends, self._last)
+
+    def _unlikeliness(self, phrase: _Phrase) -> tuple[bool, bool, bool]:
+        is_own_sister = any(other.words == phrase.words for other in self.set_off)
+        return phrase.is_head, not is_own_sister and not self._is_between_commas(phrase), len(phrase.words) == 1
+
+    def before(self, order: Sequence[int]) -> set[int]:
+        """The words of an order that get a comma before them."""
+        position, found = {word: number for number, word in enumerate(order)}, set()
+        for phrase in self.set_off:
+            own = [position[word] for word in phrase.words]
+            found |= {min(own), max(own) + 1}
+        for phrase in self.listed:
+            own, start = [position[word] for word in phrase.words], min(position[word] for word in phrase.mother)
+            found.add(min(own) if min(own) > start else max(own) + 1)
+        return {order[number] for number in found if 0 < number < len(order)}
+
+
+def _phrases(root: Tree, words: set[int]) -> Iterator[_Phrase]:
+    """The nodes that have a sister with words."""
+    trees = [root]
+    for tree in trees:
+        daughters = [daughter for daughter in tree.daughters or () if daughter.span.size]
+        trees += daughters
+        mother = [word for word in tree.span.listed() if word in words]
+        has_head = tree.rule is not None and tree.rule.head
+        heads = [
+            daughter for move, daughter in zip(tree.moves, daughters, strict=False) if has_head and takes_head(move)
+        ]
+        for daughter in daughters:
+            own = [word for word in daughter.span.listed() if word in words]
+            if own and own != mother:
+                yield _Phrase(own, mother, daughter.category.sorts[0] == tree.category.sorts[0], daughter in heads)
