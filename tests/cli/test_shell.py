@@ -117,7 +117,7 @@ def test_it_starts_on_a_grammar_with_errors(ask, folder):
 
 def test_completion(bench):
     bench.refresh()
-    assert bench.completions(":", "t") == ["test ", "type "]
+    assert bench.completions(":", "t") == ["test ", "trace ", "type "]
     assert bench.completions("Der ", "Hu") == ["Hund"]
     assert bench.completions(":type ", "ver") == ["verb", "verbal"]
     assert bench.completions(":mgsat np, ", "gen") == ["gender", "gender:"]
@@ -152,5 +152,5 @@ def test_a_terminal_has_completion_and_history(folder, tmp_path):
         assert process.returncode == 0
         return seen
 
-    assert b"stands in nounf" in session(b":wo\tkat\t\n")
+    assert b"stands in nounf" in session(b":wo\t kat\t\n")
     assert b"stands in nounf" in session(b"\x10\x10\n")

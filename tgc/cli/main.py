@@ -31,6 +31,7 @@ COMMANDS = {
     "test": "run a test suite",
     "explain": "say why a sentence has no parse, or more than one",
     "show": "inspect words, types, rules and descriptions",
+    "trace": "follow a query, a word's look-up or a rule step by step",
     "shell": "work on a grammar interactively",
     "serve": "open the playground in a browser",
     "lsp": "be the language server of an editor",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,7 @@ from rich.console import Console
 
 from tgc.cli.main import main
 from tgc.cli.system import end_of_input
+from tgc.cli.tracing import ShellTracing
 from tgc.errors import TGCError
 from tgc.explanation.explainer import of_source
 from tgc.explanation.rules.case import Case
@@ -24,15 +25,18 @@ from tgc.reader.decoding import composed
 from tgc.reader.writer import write_term
 from tgc.runtime.support.errors import ParserError, did_you_mean
 from tgc.runtime.support.escapes import printable
-from tgc.runtime.support.statuses import (
-    EXIT_INTERRUPTED,
-)
+from tgc.runtime.support.statuses import EXIT_INTERRUPTED
+from tgc.tracing.runs import SUBJECTS
 
 _COMMANDS = {
     "explain": ("[SENTENCE]", "why it has no parse, or where its parses differ; by default the last one"),
     "features": ("[SENTENCE]", "its trees with their features"),
     "chart": ("[SENTENCE]", "its edges"),
     **{name: (wanted.replace("A B", "A, B"), shown) for name, (wanted, shown) in TOPICS.items()},
+    "trace": ("SUBJECT ...", "follow a query, word, rule or parse, as tgc trace does"),
+    "step": ("SUBJECT ...", "the same, a line at a time; ? then lists the keys"),
+    "break": ("[NAME ...]", "make :step stop at predicates, rules or FILE:LINE; or list the breakpoints"),
+    "unbreak": ("[NAME ...]", "remove these breakpoints, or all"),
     "test": ("[SUITE]", "run a test suite; by default the grammar's own"),
     "max": ("N", "show N parses, readings or solutions at most; 0: all"),
     "help": ("", "this list"),
@@ -42,14 +46,24 @@ _MOST_COMPLETIONS = 500
 
 
 class Workbench:
-    """`source` is the last version of the grammar that compiled. `options` are the parser's."""
+    """`source` is the last version of the grammar that compiled. `options` are the parser's.
 
-    def __init__(self, path: Path, encoding: str | None, options: dict[str, Any]) -> None:
+    `ask` prompts for a line while a trace is stepped through, and gives None at the end of the input.
+    """
+
+    def __init__(
+        self,
+        path: Path,
+        encoding: str | None,
+        options: dict[str, Any],
+        ask: Callable[[str], str | None] = lambda _: None,
+    ) -> None:
         self.path = path
         self.encoding = encoding
         self.options = options
         self.source: SourceGrammar | None = None
         self.most: int | None = None
+        self._tracing = ShellTracing(options, ask)
         self._sentence = ""
         self._stamps: dict[Path, tuple[int, ...] | None] = {}
         self._is_broken = False
@@ -101,6 +115,8 @@ class Workbench:
             if not self._sentence:
                 raise TGCError(f"expected: :{name} SENTENCE")
             self._parse(Case(source, self._sentence, self.options), name)
+        elif name in self._tracing.commands:
+            self._tracing.commands[name](source, rest)
         elif name == "test":
             self._test(rest)
         elif name == "max":
@@ -140,9 +156,13 @@ class Workbench:
         """What may complete a word that is being typed, given the line before it."""
         before, source = before.lstrip(), self.source
         command = before[1:].partition(" ")[0] if before.startswith(":") else "word"
+        if command in ("trace", "step") and (given := before.split()[1:]):
+            command = "word" if given[0] == "parse" or (given[0] == "rule" and given[1:]) else given[0]
         names: Iterable[str]
         if before == ":":
             names = [f"{name} " for name in _COMMANDS]
+        elif command in ("trace", "step"):
+            names = [f"{name} " for name in SUBJECTS]
         elif source is None or command in ("test", "max"):
             names = ()
         elif command in ("word", "explain", "features", "chart"):
@@ -150,6 +170,8 @@ class Workbench:
             names = (start + word[len(start) :] for word in words)
         elif command == "macro" or before.endswith("@"):
             names = (name for name, _ in source.model.macros)
+        elif command in ("clauses", "break", "unbreak"):
+            names = [name for table in source.model.definitions.values() for name, _ in table]
         elif command in ("type", "rule"):
             names = [*source.signature.below, *[rule.name for rule in source.model.rules if command == "rule"]]
         else:

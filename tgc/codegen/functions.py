@@ -30,12 +30,17 @@ _FIXED_NAMES = {"machine", "then", "node", "watch", "daughter", "barrier", "argu
 
 @dataclass
 class Function:
-    """Its `parameters` follow the machine and the continuation. `section` is the part of the module that it is in."""
+    """Its `parameters` follow the machine and the continuation. `section` is the part of the module that it is in.
+
+    The last parameters stand for the grammar's `variables`. `delayed` is the `when` goal that it is, if it is one.
+    """
 
     name: str
     parameters: list[str]
     section: str
     comment: str = ""
+    variables: Sequence[str] = ()
+    delayed: Formula | None = None
     lines: list[str] = field(default_factory=list)
 
     @property
@@ -61,7 +66,7 @@ class Module:
     ) -> Body:
         """Begin a function over some variables. `counts` says how often each occurs in the whole clause."""
         names = Locals(Names(self._reserved, self.names.taken), self._local_names, counts)
-        function = Function(name, [*leading, *map(names.bind, variables)], self.section, comment)
+        function = Function(name, [*leading, *map(names.bind, variables)], self.section, comment, variables)
         self.functions.append(function)
         return Body(self, function, names)
 
@@ -200,6 +205,7 @@ class Body(DescriptionWalker[str]):
     def define(self, goal: Formula) -> None:
         """Write the whole function."""
         if goal.kind == "when":
+            self.function.delayed = goal
             self._when(*goal.parts)
         else:
             self.run(goal)

@@ -58,21 +58,8 @@ class TracedWord(Lookup):
             for category, _ in super().tried([clause]) if wanting else ():
                 if category in wanting:
                     wanting.remove(category)
-                    self.places[category] = self._listed_at(clause[0], clause[1])
+                    self.places[category] = listed_at(self.source, clause[0], clause[1], self.token.key)
         return found
-
-    def _listed_at(self, entry: Entry, cell: str | None) -> str:
-        """Words with equal descriptions share an entry, so its own place may be another word's."""
-        entries, word = self.source.model.entries, self.token.key.casefold()
-        for listing in entries.listings:
-            if self.lexicon.entries[listing.entry] is entry:
-                forms = listing.stems[:1]
-                if listing.paradigm:
-                    cells = [c for c in entries.cells_of(listing.term.make(listing.paradigm)) if str(c.number) == cell]
-                    forms = [form for c in cells for form in self.source.trial.spell(c.form, listing.stems)]
-                if word in [form.casefold() for form in forms]:
-                    return listing.term.place
-        return entry.place
 
     def rewritten(
         self, rule: LexicalRule, readings: Iterable[Costed], derivation: WordDerivation | None = None
@@ -118,6 +105,20 @@ class TracedWord(Lookup):
             if m.committed:
                 break
         return found
+
+
+def listed_at(source: SourceGrammar, entry: Entry, cell: str | None, word: str) -> str:
+    """Words with equal descriptions share an entry, so its own place may be another word's."""
+    entries = source.model.entries
+    for listing in entries.listings:
+        if source.grammar.lexicon.entries[listing.entry] is entry:
+            forms = listing.stems[:1]
+            if listing.paradigm:
+                cells = [c for c in entries.cells_of(listing.term.make(listing.paradigm)) if str(c.number) == cell]
+                forms = [form for c in cells for form in source.trial.spell(c.form, listing.stems)]
+            if word.casefold() in [form.casefold() for form in forms]:
+                return listing.term.place
+    return entry.place
 
 
 def traced_word(source: SourceGrammar, parsing: SentenceParse, position: int) -> TracedWord:

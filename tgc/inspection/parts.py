@@ -7,13 +7,12 @@ from contextlib import suppress
 
 from tgc.errors import TGCError
 from tgc.grammar.consulting.database import prolog_head
-from tgc.grammar.files import Clause
 from tgc.grammar.forms import possible_types
 from tgc.grammar.rules import TectoRule, shared_variables
 from tgc.inspection.calculator import Answer, Description, read
 from tgc.inspection.matrices import matrix, numbered, solutions
 from tgc.inspection.origins import TracedWord
-from tgc.inspection.source import SourceGrammar
+from tgc.inspection.source import SourceGrammar, is_at
 from tgc.inspection.wording import counted, indented, listing, one_line
 from tgc.reader.terms import VARIABLE, Term
 from tgc.runtime.lexicon.sentence import SentenceLookup
@@ -104,16 +103,15 @@ def _hierarchy(source: SourceGrammar, top: str) -> Iterator[str]:
 def show_rule(source: SourceGrammar, name: str | None, most: int) -> Answer:
     """The rules with a name, at a place, or whose mother can have a type. A lexical rule is shown as its text."""
     signature, rules = source.signature, source.model.rules
-    found = [rule for rule in rules if name is None or name == rule.name or _is_at(rule.clause, name)]
+    found = [rule for rule in rules if name is None or name == rule.name or is_at(rule.clause, name)]
     lexical = source.model.lexical_rules.clauses
-    named = [clause for clause in lexical if name is None or name == clause.term.args[0].name or _is_at(clause, name)]
+    named = [clause for clause in lexical if name is None or name == clause.term.args[0].name or is_at(clause, name)]
     if len(named) == 1 and name and not found:
         return Answer([named[0].term.place, *named[0].text.split("\n")])
     if named:
         clauses = [*[rule.clause for rule in found], *named]
         return Answer([f"{clause.term.place}: {one_line(clause.text)}" for clause in clauses])
-    if not found and name in signature.below:
-        found = [rule for rule in rules if possible_types(signature, rule.mother) & signature.below[name]]
+    found = found if name is None else rules_named(source, name)
     if not found:
         if name is None or name in signature.below:
             return Answer([f"No rule builds {name or 'anything'}."], False)
@@ -127,11 +125,13 @@ def show_rule(source: SourceGrammar, name: str | None, most: int) -> Answer:
     return Answer([rule.place, *written.clause.text.split("\n"), *_rule_matrices(source, rule, written, most)])
 
 
-def _is_at(clause: Clause, place: str) -> bool:
-    file, _, line = place.rpartition(":")
-    source = clause.term.source
-    lines = range(source.line(clause.start), source.line(clause.end) + 1)
-    return file in ("", source.name) and line.isdecimal() and len(line) < 10 and int(line) in lines
+def rules_named(source: SourceGrammar, name: str) -> list[TectoRule]:
+    """The rules with a name or at a place or, if there are none, those whose mother can have a type."""
+    signature, rules = source.signature, source.model.rules
+    found = [rule for rule in rules if name == rule.name or is_at(rule.clause, name)]
+    if found or name not in signature.below:
+        return found
+    return [rule for rule in rules if possible_types(signature, rule.mother) & signature.below[name]]
 
 
 def _rule_matrices(source: SourceGrammar, rule: Rule, written: TectoRule, most: int) -> list[str]:

@@ -8,6 +8,7 @@ from pathlib import Path
 from tgc.compiler.stages import compile_file
 from tgc.errors import TGCError
 from tgc.grammar.diagnostics import ERROR, Report
+from tgc.grammar.files import Clause
 from tgc.grammar.forms import SUBJECT, Procedure, describing, goal_form
 from tgc.grammar.overlay import Overlay
 from tgc.loading.load import is_module, locate
@@ -25,6 +26,14 @@ def source_file(grammar: str) -> Path:
     if is_module(path):
         raise TGCError(f"{path}: this command needs the grammar's source; name the file that this parser was made from")
     return path
+
+
+def is_at(clause: Clause, place: str) -> bool:
+    """Whether FILE:LINE, or a line's number alone, is within a clause."""
+    file, _, line = place.rpartition(":")
+    source = clause.term.source
+    lines = range(source.line(clause.start), source.line(clause.end) + 1)
+    return file in ("", source.name) and line.isdecimal() and len(line) < 10 and int(line) in lines
 
 
 class SourceGrammar:
@@ -52,6 +61,10 @@ class SourceGrammar:
         """False for a grammar of ordered rules alone, to which the compiler has added fields that allow any order."""
         sources = {clause.term.source for clause in self.model.files.clauses}
         return all(clause.term.source in sources for rules in self.model.pheno.rows.values() for _, clause in rules)
+
+    def clause_at(self, place: str) -> Clause | None:
+        """Of several on one line, the first."""
+        return next((clause for clause in self.model.files.clauses if ":" in place and is_at(clause, place)), None)
 
     def machine(self, budget: Budget | None = None) -> Machine:
         return self.categories.machine(budget or Budget())

@@ -26,16 +26,32 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    bench = Workbench(source_file(args.grammar), args.encoding, options.parsing_options(args))
+    path, parsing = source_file(args.grammar), options.parsing_options(args)
     if sys.stdin is not None and sys.stdin.isatty():
-        _converse(bench)
+        _converse(Workbench(path, args.encoding, parsing, _ask))
     elif sys.stdin is not None:
-        for line in read_lines(sys.stdin.buffer, "<stdin>", args.encoding):  # type: ignore[arg-type]
-            if line.problem:
-                print(f"<stdin>:{line.number}: {line.problem}", file=sys.stderr)
-            elif not bench.execute(line.text):
+        lines = _piped_lines(args.encoding)
+        bench = Workbench(path, args.encoding, parsing, lambda _: next(lines, None))
+        for line in lines:
+            if not bench.execute(line):
                 break
     return 0
+
+
+def _piped_lines(encoding: str | None) -> Iterator[str]:
+    for line in read_lines(sys.stdin.buffer, "<stdin>", encoding):  # type: ignore[arg-type]
+        if line.problem:
+            print(f"<stdin>:{line.number}: {line.problem}", file=sys.stderr)
+        else:
+            yield line.text
+
+
+def _ask(prompt: str) -> str | None:
+    try:
+        return input(prompt)
+    except EOFError:
+        print()
+        return None
 
 
 def _converse(bench: Workbench) -> None:

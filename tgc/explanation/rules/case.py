@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from tgc.explanation.answer import Reason
 from tgc.explanation.trees import Node
+from tgc.inspection.edges import passive_edges
 from tgc.inspection.origins import TracedWord, traced_word
 from tgc.inspection.source import SourceGrammar
 from tgc.inspection.wording import quoted
@@ -90,15 +91,7 @@ class Case:
     @cached_property
     def passive_edges(self) -> list[tuple[ChartCell, FeatureStructure]]:
         """What the grammar as it is can build, with the witnesses of sponsors."""
-        chart, passive = self.chart, self.chart.passive_edges()
-        found = [
-            (c, category) for c in chart.cells if c in passive for category in passive[c].shaped.categories.categories
-        ]
-        for sponsor in chart.sponsors.values():
-            if witnesses := chart.witnesses(sponsor):
-                cell = chart.domains[sponsor.region, sponsor.span.start].cells[sponsor.span.key]
-                found += [(cell, category) for category in witnesses.derivations]
-        return list(dict.fromkeys(found))
+        return passive_edges(self.chart)
 
     @cached_property
     def constituents(self) -> set[tuple[Sort, tuple[int, ...]]]:
