@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import os
 import sys
+from collections.abc import Sequence
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from tgc.inspection.source import SourceGrammar
 
 _LIMITS = ("timeout", "max_edges", "max_steps", "max_words")
+_MOST_WARNINGS = 20
 
 
 def add_grammar(parser: argparse.ArgumentParser) -> None:
@@ -33,8 +35,7 @@ def add_grammar(parser: argparse.ArgumentParser) -> None:
 def load_grammar(args: argparse.Namespace) -> ModuleType:
     """The generated module for GRAMMAR. The compiler's warnings go to stderr."""
     module = load(args.grammar, encoding=args.encoding)
-    for warning in warnings_of(module):
-        print(warning, file=sys.stderr)
+    print_warnings(warnings_of(module))
     return module
 
 
@@ -43,9 +44,15 @@ def load_source(args: argparse.Namespace) -> SourceGrammar:
     from tgc.inspection.source import SourceGrammar, source_file
 
     source = SourceGrammar(source_file(args.grammar), args.encoding)
-    for warning in source.warnings:
-        print(warning, file=sys.stderr)
+    print_warnings(source.warnings)
     return source
+
+
+def print_warnings(warnings: Sequence[object]) -> None:
+    for warning in warnings[:_MOST_WARNINGS]:
+        print(warning, file=sys.stderr)
+    if len(warnings) > _MOST_WARNINGS:
+        print(f"{len(warnings)} warnings; the first {_MOST_WARNINGS} are shown", file=sys.stderr)
 
 
 def add_input(parser: argparse.ArgumentParser) -> None:

@@ -11,6 +11,7 @@ from typing import Any
 from rich.console import Console
 
 from tgc.cli.main import main
+from tgc.cli.options import print_warnings
 from tgc.cli.system import end_of_input
 from tgc.cli.tracing import ShellTracing
 from tgc.errors import TGCError
@@ -81,7 +82,7 @@ class Workbench:
             if self.source:
                 _complain("Going on with the last version that compiled.")
             return
-        _complain(*source.warnings)
+        print_warnings(source.warnings)
         if self.source or self._is_broken:
             _complain(f"Reloaded {self.path}.")
         self.source, self._is_broken = source, False

@@ -35,8 +35,7 @@ def run(args: argparse.Namespace) -> int:
 def _write(grammar: str, output: str, encoding: str | None) -> None:
     _announce(f"Analyzing {grammar}...")
     compiling = f"Compiling {grammar}. Output to be written in {output}..."
-    for warning in write_parser(grammar, Path(output), encoding, on_checked=lambda _: _announce(compiling)):
-        print(warning, file=sys.stderr)
+    options.print_warnings(write_parser(grammar, Path(output), encoding, on_checked=lambda _: _announce(compiling)))
     _announce("Compilation complete.")
 
 

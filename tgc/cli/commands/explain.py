@@ -52,8 +52,7 @@ def run(args: argparse.Namespace) -> int:
     if args.chart and args.format == "json":
         raise TGCError("--chart is for the text format")
     module = load_installed(args.grammar, encoding=args.encoding)
-    for warning in warnings_of(module):
-        print(warning, file=sys.stderr)
+    options.print_warnings(warnings_of(module))
     options.check_root(module, args.root)
     explainer = of_module(module, args.grammar, args.encoding)
     statuses: list[int] = []

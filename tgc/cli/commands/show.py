@@ -5,7 +5,6 @@ from __future__ import annotations
 import argparse
 
 from tgc.cli import options
-from tgc.cli.options import load_source
 from tgc.inspection.topics import DEFAULT_MOST, MOST_FOR_RULES, TOPICS, answer, topic_named
 from tgc.runtime.support.escapes import printable
 
@@ -30,7 +29,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     topic_named(args.topic, len(args.arguments))
-    found = answer(load_source(args), args.topic, args.arguments, args.max)
+    found = answer(options.load_source(args), args.topic, args.arguments, args.max)
     for line in found.lines:
         print(printable(line.expandtabs()))
     return 0 if found.holds else 1

@@ -5,7 +5,6 @@ from __future__ import annotations
 import argparse
 
 from tgc.cli import options, tracing
-from tgc.cli.commands.explain import load_source
 from tgc.tracing.runs import SUBJECTS
 
 
@@ -26,4 +25,4 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     request = tracing.request_of(args.subject, args.arguments, args, options.parsing_options(args))
-    return 0 if tracing.print_trace(load_source(args), request, args.max_lines) else 1
+    return 0 if tracing.print_trace(options.load_source(args), request, args.max_lines) else 1
