@@ -48,8 +48,9 @@ A test is (all or some, offset, function), (edge, offset), or (and, or or not, *
     # The grammar
     "rules": """\
 Rule(function, name, place, parts, ...). A part is Part(how often: 1 ? * +, the types that it can have, the
-variables in it, numbered from 0 in the order of the function's parameters). `keeps` are the variables that the
-mother and the goals need. Each ConditionDisjunct is one way to meet the conditions in braces.""",
+variables in it, numbered from 0 in the order of the function's parameters). A daughter must fit one of its
+`sketches`, {path: types}. `keeps` are the variables that the mother and the goals need.
+Each ConditionDisjunct is one way to meet the conditions in braces.""",
     "word_matches": "The matches rules, in the order in which a word tries them: (function, place, types, labels).",
     "matched_by": "Each region or field: the description of the phrase that must span exactly its words.",
     "covered_by": "Each region or field: the description of a phrase that must span at least its words.",

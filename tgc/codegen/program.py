@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from tgc.analysis.plan import Plan, RuleTypes
+from tgc.analysis.sketches import sketches_of
 from tgc.codegen.embedding import runtime_namespace
 from tgc.codegen.functions import Module
 from tgc.codegen.heads import head_sorts
@@ -130,7 +131,12 @@ class Program:
         code = self._rule_code(rule, variables.names)
         parts = [
             construct(
-                "Part", part.kind, self._types(part.description), tuple(used), relations=self._relations(rule, number)
+                "Part",
+                part.kind,
+                self._types(part.description),
+                tuple(used),
+                relations=self._relations(rule, number),
+                sketches=part.description and not rule.ordered and sketches_of(self.model.signature, part.description),
             )
             for number, (part, used) in enumerate(zip(rule.parts, variables.uses, strict=True), 1)
         ]

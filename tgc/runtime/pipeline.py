@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -27,6 +28,7 @@ from tgc.runtime.support.limits import DEFAULT_MAX_EDGES, DEFAULT_MAX_STEPS, DEF
 from tgc.runtime.tecto.cache import ParserCache, Word
 from tgc.runtime.tecto.chart import Chart
 from tgc.runtime.tecto.edges import PlacedSponsor
+from tgc.runtime.tecto.pruning import LikelyChart, LookaheadChart
 from tgc.runtime.text.boundaries import several_sentences
 from tgc.runtime.text.sentences import read_sentence
 
@@ -34,6 +36,7 @@ _MAX_SUGGESTED_WORDS = 5
 _FEWEST_GUIDED = 7
 LIKELY_REGRETS = (3.0,)
 _TIER_COST = 100
+_FEW_RULES = 20
 
 
 class SentenceParse:
@@ -41,8 +44,6 @@ class SentenceParse:
 
     Text that is `not_one_sentence`, for the reason given there, has no parse.
     """
-
-    chart_class = Chart
 
     def __init__(
         self,
@@ -78,6 +79,7 @@ class SentenceParse:
         self.ranked = RankedSentence(self.lookup)
         self.pairs: WordPairs | None = None
         self.uses_pairs = True
+        self.chart_class = LookaheadChart if len(grammar.rules) > _FEW_RULES else Chart
 
     def look_up(self) -> None:
         """Find each word's readings and place them. Punctuation stays only if the grammar has a reading for it."""
@@ -150,11 +152,13 @@ class SentenceParse:
         fields, may_sponsor = [word.fields for word in self.words], None if guide is None else guide.is_phrase
         return PhenoChart(self.cache.automata, fields, self.cache.root_starts, self.budget, 0, may_sponsor)
 
-    def tecto_chart(self, pheno: PhenoChart, guide: YieldGuide | None = None) -> tuple[Chart, list[PlacedSponsor]]:
+    def tecto_chart(
+        self, pheno: PhenoChart, new_chart: Callable[..., Chart] = Chart
+    ) -> tuple[Chart, list[PlacedSponsor]]:
         """The chart, and the sponsors over the whole sentence."""
         regions = pheno.spanning() & self.cache.root_regions
         live = pheno.live_edges(regions) if regions else []
-        chart = self.chart_class(self.cache, self.words, pheno, live, self.budget, guide)
+        chart = new_chart(self.cache, self.words, pheno, live, self.budget)
         return chart, fill_from_roots(chart, regions)
 
     def finished_roots(self, category: FeatureStructure) -> list[Costed]:
@@ -189,7 +193,8 @@ class SentenceParse:
                 yield found
 
     def _trees(self, search: TreeSearch, guide: YieldGuide | None, pairs: WordPairs | None) -> Iterable[WholeTree]:
-        chart, sponsors = self.tecto_chart(self.pheno_chart(guide), guide)
+        new_chart = self.chart_class if guide is None else partial(LikelyChart, guide=guide)
+        chart, sponsors = self.tecto_chart(self.pheno_chart(guide), new_chart)
         if sponsors and len(self.words) < _FEWEST_GUIDED and not self._needs_no_pairs(chart, sponsors):
             pairs = self.word_pairs()
         return search.trees_in(chart, sponsors, pairs) if sponsors else ()

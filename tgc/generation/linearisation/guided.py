@@ -112,7 +112,7 @@ def _guided_chart(kind_of: Callable[[Yield], int]) -> type[Chart]:
             kind = kind_of(cell.span)
             if kind == NODE:
                 super()._close(cell)
-            elif kind == SOME_DAUGHTERS and cell.active and cell.active.items.grows:
+            elif kind == SOME_DAUGHTERS and cell.active and cell.active.items.wants:
                 self._extend(cell.domain, cell.active)
 
     return GuidedChart

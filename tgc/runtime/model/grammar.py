@@ -71,9 +71,8 @@ class Grammar:
         self.pair_weights = pair_weights
         self.usage = usage
         self.marks_heads = any(rule.head for rule in rules)
-        for rule in rules:
-            for part in rule.parts.values():
-                part.mask = signature.mask_of_any(part.types)
+        for number, part in enumerate(part for rule in rules for part in rule.parts.values()):
+            part.bit = 1 << number
         disjuncts = [disjunct for rule in rules for disjunct in rule.disjuncts]
         self.coverable = pheno.mask(covered_by)
         self.matched = pheno.mask(label for disjunct in disjuncts for _, label in disjunct.matches)

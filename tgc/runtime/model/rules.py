@@ -11,6 +11,9 @@ ONE, OPTIONAL, ANY, SOME, GOAL, ITEMS = "1", "?", "*", "+", "goal", "cats"
 OWN_DAUGHTER = -1
 ANY_TYPE, FIRST_DAUGHTER = "", "^"
 
+Sketch = Mapping[str, Sequence[str]]
+"""The types that a category must unify with at each of some paths, such as "" and "takes:acc"."""
+
 
 class Relation(NamedTuple):
     """A daughter's relation to the head or, if it is numbered, to a `sister`.
@@ -36,18 +39,25 @@ class RelationChoice(NamedTuple):
 class Part:
     """A daughter of a rule or, in an ordered rule, a goal or the list of daughters in one variable.
 
-    `types`, or their `mask`, are those that the daughter may unify with; `uses` numbers the rule's variables in it.
-    Of her `relations`, the first choice counts whose test holds.
+    `types` are those that the daughter may unify with, and she must fit one of the `sketches` if there are any. `uses`
+    numbers the rule's variables in it. Of her `relations`, the first choice counts whose test holds. The `bit` stands
+    for the part among those of all rules.
     """
 
     def __init__(
-        self, kind: str, types: Sequence[str] = (), uses: Sequence[int] = (), relations: Sequence[RelationChoice] = ()
+        self,
+        kind: str,
+        types: Sequence[str] = (),
+        uses: Sequence[int] = (),
+        relations: Sequence[RelationChoice] = (),
+        sketches: Sequence[Sketch] = (),
     ) -> None:
         self.kind = kind
         self.types = types
         self.uses = uses
         self.relations = relations
-        self.mask = 0
+        self.sketches = sketches
+        self.bit = 0
 
 
 class ConditionDisjunct:
@@ -125,6 +135,7 @@ class Rule:
         self.compact = compact
         self.required = sum(1 << number for number, part in self.parts.items() if part.kind not in (OPTIONAL, ANY))
         self.gapped = sum(1 << number for number, disjunct in enumerate(self.disjuncts) if 0 not in disjunct.compacts)
+        self.asks_for_labels = any(disjunct.matches or disjunct.covers for disjunct in self.disjuncts)
         self.adjoined = {first for disjunct in self.disjuncts for first, _ in disjunct.adjacent}
         named = {index for disjunct in self.disjuncts for index in disjunct.named()}
         self.noted = sum(1 << number for number, part in self.parts.items() if part.kind != ANY or number in named)

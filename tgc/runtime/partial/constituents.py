@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import NamedTuple
 
 from tgc.runtime.forest.kbest import Forest
@@ -13,6 +14,7 @@ from tgc.runtime.pipeline import SentenceParse
 from tgc.runtime.ranking.guide import YieldGuide
 from tgc.runtime.tecto.chart import Chart
 from tgc.runtime.tecto.edges import PassiveEdges, SponsorEdge
+from tgc.runtime.tecto.pruning import LikelyChart, LookaheadChart
 
 UNKNOWN = "unknown"
 _PIECE_REGRET = 2.0
@@ -71,7 +73,8 @@ class Constituents:
         guide = YieldGuide(self.pairs, _PIECE_REGRET) if self.pairs else None
         may_sponsor = None if guide is None else guide.is_phrase
         pheno = PhenoChart(cache.automata, fields, cache.automata.starts(-1), self.budget, width, may_sponsor)
-        chart = Chart(cache, words, pheno, pheno.live_edges(None), self.budget, guide)
+        new_chart = LookaheadChart if guide is None else partial(LikelyChart, guide=guide)
+        chart: Chart = new_chart(cache, words, pheno, pheno.live_edges(None), self.budget)
         phrases: dict[Stretch, list[SponsorEdge | PassiveEdges]] = {}
         for key, regions in pheno.regions.items():
             span = chart.yields.span(*divmod(key, pheno.stride))

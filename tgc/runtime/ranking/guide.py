@@ -31,6 +31,7 @@ class YieldGuide(dict[int, int]):
             if heads:
                 self.likely_heads[1 << position] = sum([1 << head for head in heads])
         self.guided_words = sum(self.likely_heads)
+        self.reach = _Reach(self.likely_heads)
         self.dependents_by_byte = [
             _unions_of_subsets(dependents[start : start + 8]) for start in range(0, count + 1, 8)
         ]
@@ -61,6 +62,31 @@ class YieldGuide(dict[int, int]):
 
     def is_phrase(self, start: int, end: int) -> bool:
         return self[(1 << end) - (1 << start)] == PHRASE
+
+
+class _Reach(dict[int, int]):
+    """A yield's words with their likely heads. Two yields can be sisters only if their reaches meet.
+
+    A word without likely heads may stand anywhere.
+    """
+
+    def __init__(self, likely_heads: dict[int, int]) -> None:
+        self.likely_heads = likely_heads
+        self.guided_words = sum(likely_heads)
+
+    def __missing__(self, words: int) -> int:
+        likely_heads, rest = self.likely_heads, words & self.guided_words
+        reach = words if rest else -1
+        while rest:
+            word = rest & -rest
+            heads = likely_heads[word]
+            if not heads & words:
+                reach = words | heads
+                break
+            reach |= heads
+            rest ^= word
+        self[words] = reach
+        return reach
 
 
 def _unions_of_subsets(sets: list[int]) -> list[int]:

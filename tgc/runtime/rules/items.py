@@ -5,13 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from tgc.runtime.logic.store import FeatureStructure
-from tgc.runtime.model.rules import ANY_TYPE, FIRST_DAUGHTER, ConditionDisjunct, Rule
+from tgc.runtime.model.rules import ANY, ANY_TYPE, FIRST_DAUGHTER, SOME, ConditionDisjunct, Part, Rule
 from tgc.runtime.rules.bindings import Values
+from tgc.runtime.rules.conditions import Shape
 from tgc.runtime.rules.ordered import FinishedDaughters
 from tgc.runtime.rules.steps import Step
 
 Unwound = list[tuple[Values, FinishedDaughters]]
 """The ways back over a move: the finished values before it, and its finished daughter among any empty ones."""
+
+AllowedPart = tuple[Part, int, int, int]
+"""`(part, its number, the disjuncts that allow it, the next item's last)`."""
 
 
 class Contribution:
@@ -23,22 +27,43 @@ class Contribution:
         self.values = values
 
 
-class DottedRule:
-    """A rule with some of its parts `done` (a mask), and the `values` of the variables that still matter.
+class Stage:
+    """A rule with some of its parts `done` (a mask).
 
-    `parts` are those that can come next, and `wants` the types that they may unify with.
+    `parts` are those that can come next, and `wants` has their bits. It `needs` some of them, and some it `repeats`.
+    `live` is the mask of the variables that still matter. `dotted` has the dotted rule for each of their values, and
+    `allowed` has what the conditions let come next.
     """
 
-    __slots__ = ("rule", "done", "values", "parts", "wants", "onward", "items")
+    __slots__ = ("rule", "done", "parts", "wants", "needs", "repeats", "live", "dotted", "allowed")
 
-    def __init__(self, rule: Rule, done: int, values: Values, parts: list[int]) -> None:
+    def __init__(self, rule: Rule, done: int) -> None:
         self.rule = rule
         self.done = done
+        parts = [number for number, part in rule.parts.items() if not done >> number & 1 or part.kind in (ANY, SOME)]
+        self.live = rule.keeps
+        for number in parts:
+            self.live |= rule.results[number]
+        self.parts = parts[:1] if rule.ordered else parts
+        self.wants = sum([rule.parts[number].bit for number in self.parts])
+        self.needs = sum([rule.parts[number].bit for number in parts if (rule.required & ~done) >> number & 1])
+        self.repeats = sum([rule.parts[number].bit for number in parts if rule.parts[number].kind in (ANY, SOME)])
+        self.dotted: dict[Values, DottedRule] = {}
+        self.allowed: dict[tuple[int, Shape | bool, int], list[AllowedPart]] = {}
+
+
+class DottedRule:
+    """A stage of a rule, with the `values` of the variables that still matter."""
+
+    __slots__ = ("rule", "done", "values", "stage", "parts", "wants", "onward", "items")
+
+    def __init__(self, values: Values, stage: Stage) -> None:
+        self.rule = stage.rule
+        self.done = stage.done
         self.values = values
-        self.parts = parts
-        self.wants = 0
-        for part in parts:
-            self.wants |= rule.parts[part].mask
+        self.stage = stage
+        self.parts = stage.parts
+        self.wants = stage.wants
         self.onward: dict[Contribution, Sequence[tuple[DottedRule, float]]] = {}
         self.items: dict[tuple[int, int, int, bool], ActiveItem] = {}
 

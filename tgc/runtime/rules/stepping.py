@@ -7,55 +7,66 @@ values of the rule's variables, and many daughters make the same contribution.
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import partial
 
 from tgc.runtime.logic.store import FeatureStructure
-from tgc.runtime.model.rules import ANY, SOME, Rule
+from tgc.runtime.model.rules import Part, Rule
 from tgc.runtime.rules.bindings import Values
 from tgc.runtime.rules.conditions import NEXT, Shape, allowing, finishing
-from tgc.runtime.rules.items import ActiveItem, Arrival, Closing, Contribution, DottedRule, Fillers, Move, Unwound
+from tgc.runtime.rules.items import (
+    ActiveItem,
+    AllowedPart,
+    Arrival,
+    Closing,
+    Contribution,
+    DottedRule,
+    Fillers,
+    Move,
+    Stage,
+    Unwound,
+)
 from tgc.runtime.rules.ordered import OrderedRules
-from tgc.runtime.rules.steps import Step, Steps
+from tgc.runtime.rules.quick_check import QuickCheck
+from tgc.runtime.rules.steps import Steps
 from tgc.runtime.support.limits import Budget
 from tgc.runtime.support.memo import Memo
 
 Arrivals = dict[ActiveItem, list[Arrival]]
 Contributions = Sequence[tuple[Contribution, Fillers]]
-OpenPart = tuple[int, int, int, Contributions]
-"""`(part, disjuncts that allow it, the next item's last, contributions)`: a part that some candidate can fill."""
 
 
 class Candidates:
-    """Categories over one yield, as daughters. `types` is the mask of their types."""
+    """Categories over one yield, as daughters. `parts` is the mask of those that one of them may fill."""
 
-    __slots__ = ("categories", "types", "contributions")
+    __slots__ = ("categories", "parts", "contributions")
 
-    def __init__(self, categories: tuple[FeatureStructure, ...], types: int) -> None:
+    def __init__(self, categories: tuple[FeatureStructure, ...], check: QuickCheck) -> None:
         self.categories = categories
-        self.types = types
-        self.contributions: dict[tuple[Rule, int], Contributions] = {}
+        self.parts = 0
+        for category in categories:
+            self.parts |= check[category]
+        self.contributions: dict[Part, Contributions] = {}
 
 
 class RuleAutomata:
     def __init__(self, steps: Steps) -> None:
+        grammar = steps.categories.grammar
         self.steps = steps
         self.bindings = steps.bindings
         self.categories = steps.categories
         self.ordered = OrderedRules(steps)
-        self._mask = steps.categories.grammar.signature.mask
-        self._allowing = Memo(partial(allowing, bit=steps.categories.grammar.pheno.bit))
+        self.quick_check = QuickCheck(grammar.signature, grammar.rules)
         self._finishing = Memo(finishing)
-        self._remaining = Memo(_remaining)
-        self._contribution = Memo(lambda rule, part, values: Contribution(values))
-        self._contributed: dict[tuple[Rule, int, FeatureStructure], list[tuple[Contribution, tuple[Step]]]] = {}
-        self._dotted: dict[tuple[Rule, int, Values], DottedRule] = {}
+        self._stages = Memo(Stage)
+        self._contribution = Memo(lambda part, values: Contribution(values))
+        self._contributed: dict[tuple[Part, FeatureStructure], Contributions] = {}
 
     def _dotted_rule(self, rule: Rule, done: int, values: Values, budget: Budget) -> DottedRule:
-        parts, live = self._remaining[rule, done]
-        key = (rule, done, values if rule.ordered else self.bindings.restrict(values, live, budget))
-        found = self._dotted.get(key)
+        stage = self._stages[rule, done]
+        if not rule.ordered:
+            values = self.bindings.restrict(values, stage.live, budget)
+        found = stage.dotted.get(values)
         if found is None:
-            found = self._dotted.setdefault(key, DottedRule(*key, parts))
+            found = stage.dotted.setdefault(values, DottedRule(values, stage))
             self.categories.size += 14
         return found
 
@@ -68,82 +79,84 @@ class RuleAutomata:
             for lead, count, values in rests
         ]
 
-    def types_of(self, categories: Iterable[FeatureStructure]) -> int:
-        types = 0
-        for category in categories:
-            types |= self._mask(category.sorts[0])
-        return types
-
     def arrivals(
         self,
         items: Iterable[ActiveItem],
         candidates: Candidates,
+        parts: int,
         shape: Shape,
         position: int,
         budget: Budget,
-        alone: bool = False,
     ) -> Arrivals:
-        """The items that follow by taking one of the candidates; if `alone`, as the only daughter.
+        """The items that follow by taking one of the candidates as one of some `parts`.
 
         Daughters come in the order of their first words.
         """
         found: Arrivals = {}
-        known: dict[tuple[Rule, int, int], list[OpenPart]] = {}
         for item in items:
             dotted = item.dotted
-            if not dotted.wants & candidates.types or (position != NEXT and item.compact):
+            if not dotted.wants & parts or (position != NEXT and item.compact):
                 continue
             if dotted.rule.ordered:
                 if shape.contiguous:
                     self._arrive_in_order(item, candidates, found, budget)
                 continue
-            open_parts = known.get(key := (dotted.rule, dotted.done, item.last))
-            if open_parts is None:
-                open_parts = known[key] = self._open_parts(item, candidates, shape, position, alone, budget)
-            if open_parts:
-                self._arrive(item, open_parts, found, budget)
+            key = (item.last, shape if dotted.rule.asks_for_labels else shape.contiguous, position)
+            allowed_parts = dotted.stage.allowed.get(key)
+            if allowed_parts is None:
+                allowed_parts = dotted.stage.allowed[key] = self._allowed_parts(item, shape, position)
+            for allowed in allowed_parts:
+                if allowed[0].bit & parts:
+                    self._arrive(item, allowed, candidates, found, budget)
         return found
 
-    def _open_parts(
-        self, item: ActiveItem, candidates: Candidates, shape: Shape, position: int, alone: bool, budget: Budget
-    ) -> list[OpenPart]:
-        rule, found = item.dotted.rule, []
-        for part in item.dotted.parts:
-            if not rule.parts[part].mask & candidates.types or (alone and rule.required & ~(1 << part)):
-                continue
-            contributions = candidates.contributions.get((rule, part))
-            if contributions is None:
-                contributions = self._contributions(rule, part, candidates, budget)
-            if contributions:
-                allowed = self._allowing[rule, item.dotted.done, item.last, part, shape, position]
-                found.append((part, allowed, part if shape.contiguous and part in rule.adjoined else 0, contributions))
-        return found
+    def _allowed_parts(self, item: ActiveItem, shape: Shape, position: int) -> list[AllowedPart]:
+        rule, bit = item.dotted.rule, self.categories.grammar.pheno.bit
+        return [
+            (rule.parts[number], number, disjuncts, number if shape.contiguous and number in rule.adjoined else 0)
+            for number in item.dotted.parts
+            if (disjuncts := allowing(rule, item.dotted.done, item.last, number, shape, position, bit))
+        ]
 
-    def _arrive(self, item: ActiveItem, open_parts: list[OpenPart], found: Arrivals, budget: Budget) -> None:
-        dotted = item.dotted
-        for part, allowed, last, contributions in open_parts:
-            if not item.viable & allowed:
-                continue
-            state = (item.viable & allowed, 2 if item.count else 1, last, item.compact)
-            for contribution, fillers in contributions:
-                onward = dotted.onward.get(contribution)
-                for after, cost in self._merge(dotted, part, contribution, budget) if onward is None else onward:
-                    target = after.items.get(state) or after.items.setdefault(state, ActiveItem(after, *state))
-                    found.setdefault(target, []).append((item, part, fillers, cost))
+    def _arrive(
+        self, item: ActiveItem, allowed: AllowedPart, candidates: Candidates, found: Arrivals, budget: Budget
+    ) -> None:
+        dotted, (part, number, disjuncts, last) = item.dotted, allowed
+        if not item.viable & disjuncts:
+            return
+        contributions = candidates.contributions.get(part)
+        if contributions is None:
+            contributions = self._contributions(dotted.rule, number, candidates, budget)
+        state = (item.viable & disjuncts, 2 if item.count else 1, last, item.compact)
+        for contribution, fillers in contributions:
+            onward = dotted.onward.get(contribution)
+            for after, cost in self._merge(dotted, number, contribution, budget) if onward is None else onward:
+                target = after.items.get(state) or after.items.setdefault(state, ActiveItem(after, *state))
+                if target in found:
+                    found[target].append((item, number, fillers, cost))
+                else:
+                    found[target] = [(item, number, fillers, cost)]
 
-    def _contributions(self, rule: Rule, part: int, candidates: Candidates, budget: Budget) -> Contributions:
-        fillers: dict[Contribution, list[tuple[FeatureStructure, tuple[Step]]]] = {}
+    def _contributions(self, rule: Rule, number: int, candidates: Candidates, budget: Budget) -> Contributions:
+        part, check = rule.parts[number], self.quick_check
+        fillers: dict[Contribution, Fillers] = {}
         for daughter in candidates.categories:
-            if self._mask(daughter.sorts[0]) & rule.parts[part].mask:
-                made = self._contributed.get((rule, part, daughter))
-                if made is None:
-                    steps = self.steps.take((rule, self.steps.blank(rule), part, daughter, None), budget)
-                    made = [(self._contribution[rule, part, step.result], (step,)) for step in steps]
-                    self._contributed[rule, part, daughter] = made
-                for contribution, step in made:
-                    fillers.setdefault(contribution, []).append((daughter, step))
+            if check[daughter] & part.bit:
+                made = self._contributed.get((part, daughter))
+                for contribution, own in self._contribute(rule, number, daughter, budget) if made is None else made:
+                    fillers[contribution] = (*fillers[contribution], *own) if contribution in fillers else own
         self.categories.size += 1
-        found = candidates.contributions[rule, part] = tuple(fillers.items())
+        found = candidates.contributions[part] = tuple(fillers.items())
+        return found
+
+    def _contribute(self, rule: Rule, number: int, daughter: FeatureStructure, budget: Budget) -> Contributions:
+        part, steps = (
+            rule.parts[number],
+            self.steps.take((rule, self.steps.blank(rule), number, daughter, None), budget),
+        )
+        found = self._contributed[part, daughter] = [
+            (self._contribution[part, step.result], ((daughter, (step,)),)) for step in steps
+        ]
         return found
 
     def _merge(
@@ -209,12 +222,3 @@ class RuleAutomata:
 def _first_parts(count: int) -> int:
     """The mask of the parts from 1 to `count`."""
     return (2 << count) - 2
-
-
-def _remaining(rule: Rule, done: int) -> tuple[list[int], int]:
-    """The parts that can come next, and the mask of the variables that still matter."""
-    parts = [number for number, part in rule.parts.items() if not done >> number & 1 or part.kind in (ANY, SOME)]
-    live = rule.keeps
-    for number in parts:
-        live |= rule.results[number]
-    return parts[:1] if rule.ordered else parts, live

@@ -12,7 +12,7 @@ from tgc.runtime.logic.signature import bits_of
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.categories import Costed, Demand
 from tgc.runtime.model.phenogrammar import COMPACT, COVER, MARK, MATCH, Constraint, SponsorConstraints
-from tgc.runtime.model.rules import ANY, OPTIONAL, Rule
+from tgc.runtime.model.rules import Part, Rule
 from tgc.runtime.rules.conditions import NEXT, Shape
 from tgc.runtime.rules.items import ActiveItem, Closing, Move, moves_of
 from tgc.runtime.rules.ordered import FinishedDaughters
@@ -84,6 +84,7 @@ class UnaryChains:
         self.grammar = automata.categories.grammar
         self._chains: dict[tuple[FeatureStructure, bool, Shape, SponsorConstraints | None], list[UnaryChain]] = {}
         self._rules_over: dict[tuple[FeatureStructure, Shape], list[UnaryRule]] = {}
+        self._lone_parts = sum(part.bit for rule in self.grammar.rules for part in _lone_parts(rule))
         self._starts: list[ActiveItem] | None = None
 
     def over(
@@ -160,14 +161,15 @@ class UnaryChains:
     def _unary_rules(self, category: FeatureStructure, shape: Shape, budget: Budget) -> list[UnaryRule]:
         automata = self.automata
         if self._starts is None:
-            rules = [rule for rule in self.grammar.rules if rule.ordered or _needs_one_daughter_at_most(rule)]
+            rules = [rule for rule in self.grammar.rules if _lone_parts(rule)]
             self._starts = [item for rule in rules for item in automata.starts(rule, False, budget)]
         found = self._rules_over.get((category, shape))
         if found is None:
-            daughter = Candidates((category,), automata.types_of([category]))
+            daughter = Candidates((category,), automata.quick_check)
+            reached = automata.arrivals(self._starts, daughter, daughter.parts & self._lone_parts, shape, NEXT, budget)
             found = self._rules_over[category, shape] = [
                 UnaryRule(move, closing)
-                for item, arrivals in automata.arrivals(self._starts, daughter, shape, NEXT, budget, True).items()
+                for item, arrivals in reached.items()
                 for closing in automata.closings(item, shape.contiguous, budget)
                 for move in moves_of(arrivals)
             ]
@@ -205,8 +207,9 @@ class UnaryChains:
         return (*demands, (OFFER, offers)) if offers else tuple(demands)
 
 
-def _needs_one_daughter_at_most(rule: Rule) -> bool:
-    return sum(part.kind not in (OPTIONAL, ANY) for part in rule.parts.values()) <= 1
+def _lone_parts(rule: Rule) -> list[Part]:
+    """The parts that can be a rule's only daughter with words."""
+    return [part for number, part in rule.parts.items() if rule.ordered or not rule.required & ~(1 << number)]
 
 
 def _too_many_unary_rules(chain: UnaryChain) -> LimitError:

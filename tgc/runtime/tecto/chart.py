@@ -18,7 +18,6 @@ from bitarray.util import subset
 
 from tgc.runtime.model.phenogrammar import SponsorConstraints
 from tgc.runtime.pheno.earley import FieldEdge, PhenoChart
-from tgc.runtime.ranking.guide import PHRASE, UNLIKELY, YieldGuide
 from tgc.runtime.rules.conditions import APART, NEXT, TOUCHING, Shape
 from tgc.runtime.support.errors import LimitError
 from tgc.runtime.support.limits import Budget
@@ -32,37 +31,27 @@ from tgc.runtime.tecto.edges import (
     PlacedSponsor,
     SponsorEdge,
 )
-from tgc.runtime.tecto.sets import Completion, ItemSet, Transition
+from tgc.runtime.tecto.sets import Completion
 from tgc.runtime.tecto.yields import MOST_CELLS, Yield, Yields, vector_width
 
 _PLAIN, _GAPPED = Shape(True), Shape(False)
 _SAMPLE = 500
 _SPENT_AT_ONCE = 20.0
-_NEW_CELL, _NEW_GAPPED_CELL, _NEW_BACKPOINTER, _OVERLAP_TEST = 1.75, 5.0, 0.25, 0.05
+_NEW_CELL, _NEW_GAPPED_CELL, _NEW_BACKPOINTER, OVERLAP_TEST = 1.75, 5.0, 0.25, 0.05
 """What each counts for under the limit on edges."""
 
 
 class Chart:
-    """Ask for the `sponsor_edge` of each region that may be a root, then `fill` the chart.
-
-    With a `guide`, it holds only the yields that the guide finds likely.
-    """
+    """Ask for the `sponsor_edge` of each region that may be a root, then `fill` the chart."""
 
     def __init__(
-        self,
-        cache: ParserCache,
-        words: Sequence[Word],
-        pheno: PhenoChart,
-        live: list[FieldEdge],
-        budget: Budget,
-        guide: YieldGuide | None = None,
+        self, cache: ParserCache, words: Sequence[Word], pheno: PhenoChart, live: list[FieldEdge], budget: Budget
     ) -> None:
         self.cache = cache
         self.sets = cache.sets
         self.words = words
         self.pheno = pheno
         self.budget = budget
-        self.guide = guide
         self.yields = Yields(cache.spans[vector_width(len(words)),])
         self.domains: dict[tuple[int, int], Domain] = {}
         self.sponsors: dict[tuple[int, Yield, SponsorConstraints], SponsorEdge] = {}
@@ -160,11 +149,14 @@ class Chart:
 
     def _scan_region(self, domain: Domain, span: Yield, fields: int) -> RegionPlacements:
         ways, sponsors = self._placements_over(span, fields), []
-        if ways.sponsored and (self.guide is None or self.guide[span.key] == PHRASE):
+        if ways.sponsored and self._may_be_phrase(span):
             for region, sponsorship, placements, cost in ways.sponsored:
                 sponsors.append(PlacedSponsor(self.sponsor_edge(region, span, sponsorship), placements, cost))
             self._enter(ChartCell(domain, span, ways.matchable.phrase if ways.matchable else _PLAIN, None, sponsors))
         return ways
+
+    def _may_be_phrase(self, span: Yield) -> bool:
+        return True
 
     def _enter(self, cell: ChartCell) -> None:
         cell.domain.cells[cell.span.key] = cell
@@ -194,19 +186,22 @@ class Chart:
     def _close(self, cell: ChartCell) -> None:
         """Extend a cell's active edges, make its passive edges, and start rules on those."""
         domain = cell.domain
-        if cell.active and cell.active.items.grows:
+        if cell.active and cell.active.items.wants:
             self._extend(domain, cell.active)
         if passive := self._complete(cell):
             domain.passive.setdefault(cell.span.start, []).append(passive)
-            if cell.span.gap < domain.end and (started := self.started_on(passive)):
-                self._extend(domain, started)
+            self._start_rules(domain, passive)
+
+    def _start_rules(self, domain: Domain, first: PassiveEdges) -> None:
+        if started := self.started_on(first):
+            self._extend(domain, started)
 
     def _complete(self, cell: ChartCell) -> PassiveEdges | None:
         shape, completion, categories = cell.shape, None, None
         if cell.lexical:
             completion, categories = cell.lexical.open, cell.lexical.categories
         else:
-            if cell.active and (self.guide is None or self.guide[cell.span.key] == PHRASE):
+            if cell.active and self._may_be_phrase(cell.span):
                 completion = self.sets.completion(cell.active.items, shape, None, self.budget)
                 categories = completion.categories
             for sponsor in cell.sponsors:
@@ -224,7 +219,7 @@ class Chart:
         """The active edges of the predicted rules that can take a first daughter and go on."""
         domain, span = first.cell.domain, first.span
         predicted = domain.predicted.first if span.start == domain.start else domain.predicted.later
-        if not predicted or span.gap >= domain.end:
+        if not predicted or span.gap >= domain.end or not predicted.wants & first.parts:
             return None
         transition = predicted.transitions[NEXT].get(first.shaped) or self.sets.transition(
             predicted, first.shaped, NEXT, self.budget
@@ -240,56 +235,50 @@ class Chart:
         span, items = active.span, active.items
         if not items.skips:
             if active.cursor == span.gap and span.gap in domain.passive:
-                self._fundamental_rule(domain, active, span.gap, NEXT)
+                self._offer(domain, active, span.gap, NEXT)
             return
         horizon = max(span.gap + 1, domain.horizons.get(items, domain.end)) if span.contiguous else domain.end
         latest = span.gap
         for start in range(active.cursor, horizon):
             if start in domain.passive and not span.bits[start]:
                 position = NEXT if start == span.gap else TOUCHING if span.bits[start - 1] else APART
-                if self._fundamental_rule(domain, active, start, position):
+                if self._offer(domain, active, start, position):
                     latest = start
-        if span.contiguous and horizon > latest + 1 and self.guide is None:
+        if span.contiguous and horizon > latest + 1:
             domain.horizons[items] = latest + 1
 
-    def _fundamental_rule(self, domain: Domain, active: ActiveEdges, start: int, position: int) -> bool:
-        """An active edge and a passive edge within its CanBV make a new active edge. Tells whether any did."""
-        known, advanced = active.items.transitions[position], False
-        is_free = start >= active.span.end and self.guide is None
-        for passive in domain.passive[start] if is_free else self._within_can_bv(domain, active, start):
-            transition = known.get(passive.shaped) or self.sets.transition(
-                active.items, passive.shaped, position, self.budget
-            )
-            if transition.reached:
-                self._add_active(domain, active, transition, transition.reached, passive)
+    def _offer(self, domain: Domain, active: ActiveEdges, start: int, position: int) -> bool:
+        """Try the passive edges that start at a word and lie within CanBV. Tells whether any was taken."""
+        candidates, wants, taken, advanced = domain.passive[start], active.items.wants, active.span.key, False
+        if start < active.span.end:
+            self._spent += OVERLAP_TEST * len(candidates)
+            candidates = [passive for passive in candidates if not passive.span.key & taken]
+        for passive in candidates:
+            if passive.parts & wants and self._fundamental_rule(domain, active, passive, position):
                 advanced = True
         return advanced
 
-    def _within_can_bv(self, domain: Domain, active: ActiveEdges, start: int) -> list[PassiveEdges]:
-        """Of the passive edges that start within CanBV, those that do not run into the active edge's own words."""
-        candidates, taken = domain.passive[start], active.span.key
-        if start < active.span.end:
-            self._spent += _OVERLAP_TEST * len(candidates)
-            candidates = [passive for passive in candidates if not passive.span.key & taken]
-        if (guide := self.guide) is not None:
-            return [passive for passive in candidates if guide[taken | passive.span.key] != UNLIKELY]
-        return candidates
-
-    def _add_active(
-        self, domain: Domain, earlier: ActiveEdges, transition: Transition, reached: ItemSet, daughter: PassiveEdges
-    ) -> None:
+    def _fundamental_rule(self, domain: Domain, earlier: ActiveEdges, daughter: PassiveEdges, position: int) -> bool:
+        """An active edge and a passive edge make an active edge over the words of both, if a rule can take that."""
+        transition = earlier.items.transitions[position].get(daughter.shaped) or self.sets.transition(
+            earlier.items, daughter.shaped, position, self.budget
+        )
+        reached = transition.reached
+        if reached is None:
+            return False
         cell = domain.cells.get(earlier.span.key | daughter.span.key) or self._new_cell(domain, earlier, daughter)
         self._spent += _NEW_BACKPOINTER
         span, active = cell.span, cell.active
         cursor = span.end if span.contiguous else span.bits.find(0, daughter.span.start)
         if active is None:
             cell.active = ActiveEdges(span, reached, cursor, (earlier, transition, daughter))
-            return
+            return True
         active.backpointers.append((earlier, transition, daughter))
         if active.items is not reached:
             active.items = active.items.unions.get(reached) or self.sets.item_union(active.items, reached)
         if cursor < active.cursor:
             active.cursor = cursor
+        return True
 
     def _new_cell(self, domain: Domain, earlier: ActiveEdges, daughter: PassiveEdges) -> ChartCell:
         span = self.yields.union(earlier.span, daughter.span)

@@ -31,10 +31,23 @@ class Domain:
     """The part of the chart in which one region is parsed, with all of its possible ends.
 
     `passive[i]` lists the passive edges that start at word i. `horizons` has, for items that can skip words, a
-    position from which on there is nothing for them to skip to.
+    position from which on there is nothing for them to skip to. A chart that looks ahead notes which parts of rules
+    the passive edges have `offered` to fill: so far, and from each word on.
     """
 
-    __slots__ = ("region", "start", "end", "predicted", "cells", "passive", "matchable", "frozen", "horizons")
+    __slots__ = (
+        "region",
+        "start",
+        "end",
+        "predicted",
+        "cells",
+        "passive",
+        "matchable",
+        "frozen",
+        "horizons",
+        "offered",
+        "offered_from",
+    )
 
     def __init__(self, region: int, start: int, predicted: Predicted) -> None:
         self.region = region
@@ -46,6 +59,8 @@ class Domain:
         self.matchable: dict[Yield, Matchable] = {}
         self.frozen: list[FrozenEdge] = []
         self.horizons: dict[ItemSet, int] = {}
+        self.offered = 0
+        self.offered_from: dict[int, int] = {}
 
 
 class ChartCell:
@@ -89,9 +104,12 @@ class ActiveEdges:
 
 
 class PassiveEdges:
-    """The categories of a cell. Its `completion`, of its word or its active edges, and its sponsors derive them."""
+    """The categories of a cell. Its `completion`, of its word or its active edges, and its sponsors derive them.
 
-    __slots__ = ("cell", "span", "active", "sponsors", "shaped", "completion")
+    `parts` are those that they may fill. A chart with a guide notes the yield's `reach`.
+    """
+
+    __slots__ = ("cell", "span", "active", "sponsors", "shaped", "parts", "reach", "completion")
 
     def __init__(self, cell: ChartCell, shaped: ShapedCategories, completion: Completion | None) -> None:
         self.cell = cell
@@ -99,6 +117,8 @@ class PassiveEdges:
         self.active = cell.active
         self.sponsors = cell.sponsors
         self.shaped = shaped
+        self.parts = shaped.categories.parts
+        self.reach = -1
         self.completion = completion
 
     def sponsors_of(self, category: FeatureStructure) -> list[PlacedSponsor]:

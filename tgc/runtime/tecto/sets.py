@@ -8,14 +8,16 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from tgc.runtime.logic.signature import bits_of
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.categories import Demand
 from tgc.runtime.model.phenogrammar import SponsorConstraints
 from tgc.runtime.pheno.placements import Placements
 from tgc.runtime.rules.bindings import Values
-from tgc.runtime.rules.conditions import Shape
+from tgc.runtime.rules.conditions import NEXT, Shape
 from tgc.runtime.rules.items import ActiveItem, Closing, Move, moves_of
 from tgc.runtime.rules.ordered import FinishedDaughters
+from tgc.runtime.rules.quick_check import QuickCheck
 from tgc.runtime.rules.stepping import Arrivals, Candidates
 from tgc.runtime.rules.unary import FinishedChain, UnaryChain, UnaryChains
 from tgc.runtime.support.limits import Budget
@@ -26,16 +28,20 @@ Wanted = tuple[FeatureStructure, FeatureStructure, int]
 FinishedItem = tuple[ActiveItem, Values]
 """An item with the values that its variables have in a finished tree."""
 
+Opening = tuple[int, int, int]
+"""`(part, needed, others)`: a first daughter's part, those that must then be filled, and those that can be."""
+
 
 class CategorySet(Candidates):
     """The categories of the passive edges over one yield."""
 
-    __slots__ = ("unions", "shaped")
+    __slots__ = ("unions", "shaped", "openings")
 
-    def __init__(self, categories: tuple[FeatureStructure, ...], types: int) -> None:
-        super().__init__(categories, types)
+    def __init__(self, categories: tuple[FeatureStructure, ...], check: QuickCheck) -> None:
+        super().__init__(categories, check)
         self.unions: dict[CategorySet, CategorySet] = {}
         self.shaped: dict[Shape, ShapedCategories] = {}
+        self.openings: dict[ItemSet, list[Opening]] = {}
 
     def with_shape(self, shape: Shape) -> ShapedCategories:
         return self.shaped.get(shape) or self.shaped.setdefault(shape, ShapedCategories(self, shape))
@@ -54,19 +60,23 @@ class ShapedCategories:
 class ItemSet:
     """The items of the active edges over one yield.
 
-    It `grows` if one of them can take a daughter, and `skips` if it can leave a gap before it. `transitions` has a
-    table for each position of the daughter.
+    It `wants` the parts that one of them can take, and `skips` if one can leave a gap before that. `transitions` has a
+    table for each position of the daughter, and `openings` one for first daughters that may fill only some parts.
     """
 
-    __slots__ = ("items", "grows", "skips", "unions", "transitions", "completions")
+    __slots__ = ("items", "wants", "skips", "unions", "transitions", "openings", "completions")
 
     def __init__(self, items: tuple[ActiveItem, ...]) -> None:
         self.items = items
-        growing = [item for item in items if item.dotted.parts]
-        self.grows = bool(growing)
-        self.skips = any(not item.compact for item in growing)
+        wants, skips = 0, False
+        for item in items:
+            if item.dotted.wants:
+                wants |= item.dotted.wants
+                skips = skips or not item.compact
+        self.wants, self.skips = wants, skips
         self.unions: dict[ItemSet, ItemSet] = {}
         self.transitions: tuple[dict[ShapedCategories, Transition], ...] = ({}, {}, {})
+        self.openings: dict[tuple[ShapedCategories, int], Transition] = {}
         self.completions: dict[tuple[Shape, SponsorConstraints | None], Completion] = {}
 
 
@@ -100,6 +110,9 @@ class Transition:
     def moves(self, item: ActiveItem) -> list[Move]:
         """The moves to an item that was reached."""
         return self._moves.get(item) or self._moves.setdefault(item, moves_of(self.arrivals[item]))
+
+
+_DEAD_END = Transition(None, {})
 
 
 class Scanned(NamedTuple):
@@ -185,7 +198,7 @@ class Sets:
             return None
         self.store.size += 4 + len(key) // 4
         known = self._category_sets
-        return known.get(key) or known.setdefault(key, CategorySet(key, self.automata.types_of(key)))
+        return known.get(key) or known.setdefault(key, CategorySet(key, self.automata.quick_check))
 
     def item_union(self, first: ItemSet, second: ItemSet) -> ItemSet:
         found = first.unions[second] = self._of_items(first.items + second.items) or first
@@ -210,12 +223,36 @@ class Sets:
         return found
 
     def transition(self, items: ItemSet, daughter: ShapedCategories, position: int, budget: Budget) -> Transition:
-        arrivals = self.automata.arrivals(items.items, daughter.categories, daughter.shape, position, budget)
-        reached = self._of_items([item for item in arrivals if item.count > 1 or item.dotted.parts])
+        found = self._transition(items, daughter, daughter.categories.parts, position, budget)
+        return items.transitions[position].setdefault(daughter, found)
+
+    def _transition(
+        self, items: ItemSet, daughter: ShapedCategories, parts: int, position: int, budget: Budget
+    ) -> Transition:
+        arrivals = self.automata.arrivals(items.items, daughter.categories, parts, daughter.shape, position, budget)
+        if not arrivals:
+            self.store.size += 1
+            return _DEAD_END
         self.store.size += 6 + 4 * len(arrivals)
         budget.check_time()
-        found = items.transitions[position][daughter] = Transition(reached, arrivals)
-        return found
+        return Transition(self._of_items([item for item in arrivals if item.count > 1 or item.dotted.parts]), arrivals)
+
+    def opening(self, predicted: ItemSet, first: ShapedCategories, sisters: int, budget: Budget) -> Transition:
+        """The transition over a first daughter, in the rules that can be finished with `sisters` for these parts."""
+        openings = first.categories.openings.get(predicted)
+        if openings is None:
+            openings = first.categories.openings[predicted] = _openings(predicted, first.categories.parts)
+            self.store.size += 1 + len(openings)
+        parts = 0
+        for part, needed, others in openings:
+            if needed & sisters == needed and others & sisters:
+                parts |= part
+        if not parts:
+            return _DEAD_END
+        known = predicted.openings
+        return known.get((first, parts)) or known.setdefault(
+            (first, parts), self._transition(predicted, first, parts, NEXT, budget)
+        )
 
     def completion(
         self, items: ItemSet, shape: Shape, sponsorship: SponsorConstraints | None, budget: Budget
@@ -241,3 +278,14 @@ class Sets:
                 derivations.setdefault(chain.top, []).append(Derivation(bottom, chain))
         self.store.size += 6 + 3 * len(derivations)
         return Completion(self._of_categories(derivations), derivations, shape, sponsorship)
+
+
+def _openings(predicted: ItemSet, parts: int) -> list[Opening]:
+    """An ordered rule may take empty categories, so nothing is known to be needed."""
+    found = []
+    for item in predicted.items:
+        if (stage := item.dotted.stage).wants & parts:
+            for part in bits_of(stage.wants & parts):
+                others = stage.wants & ~part | stage.repeats
+                found.append((part, 0, -1) if stage.rule.ordered else (part, stage.needs & ~part, others))
+    return found
