@@ -77,7 +77,7 @@ def _lenient_rule(lenient: Lenient, rule: Rule, written: TectoRule) -> Rule:
             k = push(k, (_count_solution, (iter(range(_MOST_SOLUTIONS - 1)), len(m.choices))))
         return lenient.apply(m, k, forms[part], x, dict(zip(shared, variables, strict=False)), None, agreeing)
 
-    parts = [_changed(part, uses=(*part.uses, *[len(shared)] * added)) for part in rule.parts.values()]
+    parts = [_changed(part, uses=(*part.uses, *[len(shared)] * added), sketches=()) for part in rule.parts.values()]
     goals = {v.goal: _over_first(v.goal, len(shared)) for v in rule.disjuncts if v.goal}
     disjuncts = [_changed(disjunct, goal=disjunct.goal and goals[disjunct.goal]) for disjunct in rule.disjuncts]
     return _rebuilt(rule, written, code, parts, disjuncts + _weaker(disjuncts) * lenient.tolerance.conditions, added)
@@ -116,7 +116,7 @@ def _with_loose_part(lenient: Lenient, rule: Rule, written: TectoRule, loose: in
 
     may_lack = not rule.ordered and len(rule.parts) > 1
     kind = (OPTIONAL if old.kind == ONE else ANY) if may_lack else old.kind
-    anything = _changed(old, kind=kind, types=(BOT,), mask=lenient.source.signature.below[BOT])
+    anything = _changed(old, kind=kind, types=(BOT,), sketches=())
     parts = list((rule.parts | {loose: anything}).values())
     present = [_changed(disjunct, found=(*disjunct.found, loose)) for disjunct in rule.disjuncts]
     absent = [_changed(v, missing=(*v.missing, loose), cost=v.cost + FAULT) for v in rule.disjuncts]
