@@ -13,27 +13,38 @@ from tgc.runtime.model.categories import Costed
 from tgc.runtime.model.lexicon import Entry
 from tgc.runtime.support.limits import Budget
 from tgc.runtime.text.tokens import Token
-from tgc.tracing.boxes import NOTE, Box
+from tgc.tracing.boxes import NOTE, Box, Tracer
 from tgc.tracing.machine import TracedCategories
 
 _ENTRY_WIDTH = 80
 
 
 class _EntryLookup(Lookup):
-    """Words with equal descriptions share an entry. It is shown as the clause that lists this word."""
+    """Words with equal descriptions share an entry. It is shown as the clause that lists the `spelling` at hand."""
 
     source: SourceGrammar
     categories: TracedCategories
+    spelling = ""
 
     def by_tags(self) -> list[Costed]:
         tags = " ".join(f"{key}={value}" for key, value in self.token.tags)
-        self.categories.tracer.note(NOTE, lambda: f"as the token {tags}")
-        return super().by_tags()
+        tracer, box = self.categories.tracer, Box(lambda: f"token {tags}")
+        tracer.enter(box)
+        readings = super().by_tags()
+        _leave(tracer, box, readings, f"token: {counted(len(readings), 'reading')}")
+        return readings
+
+    def _derive(self, word: str, depth: int) -> list[Costed]:
+        """Another spelling, or the input of a lexical rule."""
+        if word != (self.spelling or self.token.key):
+            self.categories.tracer.note(NOTE, lambda: f'the entries for "{word}"')
+        self.spelling = word
+        return super()._derive(word, depth)
 
     def tried(self, clauses: Iterable[tuple[Entry, str | None, Sequence[str]]]) -> list[Costed]:
         clauses, origins = list(clauses), self.categories.origins
         for entry, cell, _ in clauses:
-            place = listed_at(self.source, entry, cell, self.token.key)
+            place = listed_at(self.source, entry, cell, self.spelling)
             if entry.code in origins and (clause := self.source.clause_at(place)):
                 title = f"entry {one_line(clause.text, _ENTRY_WIDTH)}"
                 origins[entry.code] = origins[entry.code]._replace(title=title, place=place, names=frozenset([place]))
@@ -58,18 +69,23 @@ class TracedLookup(SentenceLookup):
 
     def follow(self, index: int, with_dictionary: bool) -> TokenReadings:
         token, tracer = self.tokens[index], self.categories.tracer
-        box = Box(lambda: f'word "{token.form}"', names=[token.form])
+        box = Box(lambda: f'word "{token.form}"')
         self.known.clear()
         tracer.enter(box)
         if with_dictionary and self.dictionary:
             found = self._with_offers(token, self.analyses[index], wide=True)
         else:
             found = self._listed(token, self.guess)
-        fields = listing([label for label, _, _ in found.placed], "or")
-        summary = f"{counted(len(found.readings), 'reading')}, in {fields or 'no field'}"
-        box.result = lambda: f"{box.text()}: {summary}"
-        if found.readings:
-            tracer.exit(box)
-        else:
-            tracer.fail(box)
+        summary = f"{box.text()}: {counted(len(found.readings), 'reading')}"
+        if self.source.has_fields:
+            summary += f", in {listing([label for label, _, _ in found.placed], 'or') or 'no field'}"
+        _leave(tracer, box, found.readings, summary)
         return found
+
+
+def _leave(tracer: Tracer, box: Box, readings: Sequence[Costed], summary: str) -> None:
+    box.result = lambda: summary
+    if readings:
+        tracer.exit(box)
+    else:
+        tracer.fail(box)
