@@ -170,6 +170,14 @@ def test_the_grammar_is_never_its_own_output(tgc):
     assert Path("g.pl").read_text(encoding="utf-8") == GRAMMAR
 
 
+def test_warnings_have_a_cap(tgc):
+    entries = "".join(f"w{number} ---> (np, case:Lonely).\n" for number in range(30))
+    Path("g.pl").write_text(GRAMMAR + entries, encoding="utf-8")
+    for args in (["compile", "g.pl", "-o", "a.py"], ["explain", "g.pl", "er läuft"], ["show", "g.pl", "words"]):
+        errors = tgc(*args).err
+        assert errors.count(": warning: ") == 20 and "30 warnings; the first 20 are shown" in errors
+
+
 def test_warnings_go_to_stderr_on_every_run(tgc):
     Path("g.pl").write_text(GRAMMAR + "sie ---> (np, case:Lonely).\n", encoding="utf-8")
     for args in (["compile", "g.pl", "-o", "a.py"], ["compile", "g.pl"], ["rec", "g.pl", "er läuft"]):

@@ -122,6 +122,22 @@ def test_the_capital_stays_at_the_start():
     assert texts(CLAUSES, "Sie sieht ihn") == ["Sie sieht ihn", "Ihn sieht sie"]
 
 
+@pytest.mark.parametrize(
+    ("sentence", "wanted"),
+    [
+        (
+            "Weil es regnet, bleibt Anna hier.",
+            {"Anna bleibt hier, weil es regnet.", "Hier bleibt Anna, weil es regnet."},
+        ),
+        ("Er sagt, dass sie kommt.", {"Dass sie kommt, sagt er."}),
+        ("Anna kauft Äpfel, Birnen und Brot.", {"Äpfel, Birnen und Brot kauft Anna."}),
+        ("Sie versucht, ihn zu sehen.", {"Ihn zu sehen, versucht sie.", "Ihn versucht sie zu sehen."}),
+    ],
+)
+def test_german_orders_are_spelt_as_german(sentence, wanted):
+    assert {sentence, *wanted} <= {order.text for order in tgc.orders("german", sentence)}
+
+
 def test_tagged_tokens_keep_their_tags():
     tokens = [{"form": "Otto", "upos": "PROPN", "feats": "Case=Nom"}, "sieht", "ihn"]
     assert texts(CLAUSES, tokens) == ["Otto sieht ihn", "ihn sieht Otto"]

@@ -178,3 +178,24 @@ def test_subsumption_agrees_with_unification_and_generalisation(source, show, fi
 def test_exit_statuses(path, capsys, arguments, status, message):
     assert main(["show", str(path), *arguments]) == status
     assert message in "".join(capsys.readouterr())
+
+
+def test_a_predicates_clauses_are_listed_as_written(show):
+    assert show("clauses", "app") == "g.pl:19: app([], L, L) if true.\ng.pl:20: app([H|T], L, [H|R]) if app(T, L, R)."
+    assert show("clauses", "colour/1") == "g.pl:21: colour(red).\ng.pl:21: colour(green)."
+    assert "g.pl:21: colour/1, a Prolog predicate of 2 clauses" in show("clauses")
+    with pytest.raises(TGCError, match="no predicate app/2; did you mean app/3"):
+        show("clauses", "app/2")
+
+
+def test_all_words_are_listed_or_those_that_match(show):
+    assert show("words").split() == ["bilder", "haus", "kind"]
+    assert show("words", "?I*").split() == ["bilder", "kind"]
+    assert show("words", "x*") == "No listed word matches x*."
+
+
+def test_empty_categories_include_those_that_rules_build(show, tmp_path):
+    assert show("empty") == "There are no empty categories."
+    (tmp_path / "e.pl").write_text("bot sub [a, b, c].\nempty a.\nup rule b ===> cat> a, cat> a.\nx ---> c.")
+    shown = " ".join(" ".join(answer(SourceGrammar(tmp_path / "e.pl"), "empty", [], None).lines).split())
+    assert shown == "Empty category 1 from e.pl:2 a Empty category 2 built by rules from other empty categories b"

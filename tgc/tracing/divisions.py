@@ -10,6 +10,7 @@ from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.rules import ANY, GOAL, ITEMS, SOME, Part, Rule
 from tgc.runtime.pheno.earley import PhenoChart
 from tgc.runtime.pipeline import SentenceParse
+from tgc.runtime.tecto.cache import Word
 from tgc.runtime.tecto.chart import Chart
 
 
@@ -36,13 +37,21 @@ class Phrases:
         for chart in (parsing.tecto_chart(parsing.pheno_chart())[0], self._chart_of_all_regions()):
             for cell, category in passive_edges(chart):
                 self.over.setdefault(cell.span.key, {})[category.bottom_up] = None
-        for position, readings in enumerate(parsing.readings):
-            self.over.setdefault(1 << position, dict.fromkeys(category for category, _ in readings))
+        for position, word in enumerate(parsing.words):
+            known = self.over.setdefault(1 << position, {})
+            known |= dict.fromkeys(self._over_word(word) or [reading for reading, _ in parsing.readings[position]])
         empties = parsing.cache.rules.ordered.empties(parsing.budget)
         self.empties = list(dict.fromkeys(empty.category for empty in empties))
         self._by_first_word: dict[int, list[int]] = {}
         for words in sorted(self.over):
             self._by_first_word.setdefault(words & -words, []).append(words)
+
+    def _over_word(self, word: Word) -> list[FeatureStructure]:
+        """Its readings and what unary rules build on them. Of a word that is a sponsor, a chart has only witnesses."""
+        cache, budget = self.parsing.cache, self.parsing.budget
+        shape = cache.shape(cache.lexical_edges(word, word.fields, budget).labels)
+        chains = (cache.sets.chains.over(reading, False, shape, None, budget) for _, reading, _ in word.placed_readings)
+        return [chain.top.bottom_up for own in chains for chain in own]
 
     def _chart_of_all_regions(self) -> Chart:
         cache, words, budget = self.parsing.cache, self.parsing.words, self.parsing.budget

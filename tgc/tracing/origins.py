@@ -25,7 +25,7 @@ _DECLARATIONS = {
     "guess": ("entry", "the reading"),
     "compound": ("entry", "the reading"),
     "cell": ("paradigm cell", "the reading"),
-    "lex_rule": ("lexical rule", "its input"),
+    "lex_rule": ("input of the lexical rule", "its input"),
     "lex_rule_output": ("output of the lexical rule", "its output"),
     "forall": ("check", "the reading"),
     "matches": ("placement", "the reading"),

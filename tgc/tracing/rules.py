@@ -18,6 +18,7 @@ from tgc.runtime.support.limits import Budget
 from tgc.tracing.boxes import FAIL, NOTE, Box, Root
 from tgc.tracing.divisions import Daughter, Division, Phrases, is_contiguous, positions_in
 from tgc.tracing.machine import TracedCategories, TracedMachine
+from tgc.tracing.selection import box_name_of
 
 
 class RuleTrace:
@@ -30,6 +31,7 @@ class RuleTrace:
         self.budget = budget
         self.rule = rule
         self.written = written
+        self.names = {rule.place, box_name_of(written)}
         self.steps = Steps(categories)
         self.variables = [name.partition("#")[0] or "_" for name in shared_variables(written).names]
         signature = categories.grammar.signature
@@ -56,7 +58,7 @@ class RuleTrace:
         self.tracer.fail(box)
 
     def _box(self, words: str) -> Box:
-        return Box(lambda: f"rule {self.name} over {words}", self.rule.place, [self.rule.place])
+        return Box(lambda: f"rule {self.name} over {words}", self.rule.place, self.names)
 
     def _quoted(self, words: int) -> str:
         return quoted(self.phrases.parsing.forms, positions_in(words)) if words else "an empty category"

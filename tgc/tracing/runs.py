@@ -19,7 +19,7 @@ from tgc.tracing.boxes import Box, Event, Root, Tracer
 from tgc.tracing.divisions import Phrases, positions_in
 from tgc.tracing.machine import TracedCategories
 from tgc.tracing.rules import RuleTrace
-from tgc.tracing.selection import box_names, words_of_span
+from tgc.tracing.selection import box_name_of, box_names, words_of_span
 from tgc.tracing.words import TracedLookup
 
 SUBJECTS = {
@@ -105,18 +105,18 @@ class Run:
         parsing.check_known()
         return parsing, next(parsing.parses_of_any_try(), None) is not None
 
-    def _rules(self, phrases: Phrases, categories: TracedCategories, places: set[str] | None) -> list[RuleTrace]:
+    def _rules(self, phrases: Phrases, categories: TracedCategories, names: set[str] | None) -> list[RuleTrace]:
         pairs = zip(self.source.grammar.rules, self.source.model.rules, strict=True)
-        chosen = [(rule, written) for rule, written in pairs if places is None or rule.place in places]
-        return [RuleTrace(categories, phrases, self.budget, *pair) for pair in chosen]
+        rules = [RuleTrace(categories, phrases, self.budget, *pair) for pair in pairs]
+        return [rule for rule in rules if names is None or rule.names & names]
 
     def _rule(self) -> Outcome:
-        places = {rule.clause.term.place for rule in rules_named(self.source, self.request.rule)}
-        if not places:
+        names = {box_name_of(rule) for rule in rules_named(self.source, self.request.rule)}
+        if not names:
             raise TGCError(f"there is no rule {self.request.rule}: give its name, its FILE:LINE or its mother's type")
         parsing, _ = self._parsed()
         words = words_of_span(self.request.span, parsing.forms)
-        rules = self._rules(Phrases(parsing), TracedCategories(self.source, self.tracer), places)
+        rules = self._rules(Phrases(parsing), TracedCategories(self.source, self.tracer), names)
         counts = [rule.over(words) for rule in rules]
         for rule in rules if all(count is None for count in counts) else ():
             rule.tell_why_not(words)

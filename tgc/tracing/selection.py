@@ -7,12 +7,18 @@ from collections.abc import Sequence
 
 from tgc.errors import TGCError
 from tgc.grammar.built_ins import BUILT_IN
+from tgc.grammar.rules import TectoRule
 from tgc.inspection.parts import rules_named
 from tgc.inspection.source import SourceGrammar
 from tgc.inspection.wording import counted
 from tgc.runtime.support.errors import did_you_mean
 
 _NUMBERS = re.compile(r"\d{1,6}(-\d{1,6})?(,\d{1,6}(-\d{1,6})?)*")
+
+
+def box_name_of(rule: TectoRule) -> str:
+    """Its line alone may have other rules too."""
+    return f"rule {rule.clause.term.source.name}+{rule.clause.start}"
 
 
 def box_names(source: SourceGrammar, name: str) -> set[str]:
@@ -22,7 +28,7 @@ def box_names(source: SourceGrammar, name: str) -> set[str]:
         return {f"{text.name}:{line}" for line in range(text.line(clause.start), text.line(clause.end) + 1)}
     keys = [*BUILT_IN, *[key for table in source.model.reader.definitions.values() for key in table]]
     predicates = {spelling for own, arity in keys for spelling in (own, f"{own}/{arity}")}
-    found = {rule.clause.term.place for rule in rules_named(source, name)} | ({name} & predicates)
+    found = {box_name_of(rule) for rule in rules_named(source, name)} | ({name} & predicates)
     for clause in source.model.lexical_rules.clauses:
         if clause.term.args[0].name == name:
             found |= box_names(source, clause.term.place)
