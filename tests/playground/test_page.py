@@ -4,53 +4,10 @@ import shutil
 from xml.etree import ElementTree
 
 import pytest
-from playground_support import RUNAWAY, STARTER, chromium, serving
+from playground_support import RUNAWAY, STARTER, Page, chromium, serving
 from selenium.webdriver import Keys
-from selenium.webdriver.support.wait import WebDriverWait
 
 MARKUP = "<img/src=x/onerror=alert(1)>"
-
-
-class Page:
-    def __init__(self, browser, url, folder):
-        self.browser = browser
-        self.url = url
-        self.folder = folder
-
-    def one(self, selector):
-        return self.browser.find_element("css selector", selector)
-
-    def texts(self, selector):
-        script = "return [...document.querySelectorAll(arguments[0])].map((each) => each.textContent)"
-        return self.browser.execute_script(script, selector)
-
-    def until(self, condition):
-        return WebDriverWait(self.browser, 60, 0.05).until(lambda _: condition())
-
-    def shows(self, selector, text):
-        self.until(lambda: any(text in each for each in self.texts(selector)))
-
-    def settle(self):
-        self.until(lambda: self.texts("body[aria-busy=false]"))
-
-    def click(self, selector):
-        self.one(selector).click()
-        self.settle()
-
-    def press(self, *keys):
-        self.browser.switch_to.active_element.send_keys(*keys)
-
-    def parse(self, sentence):
-        self.one("#sentence").clear()
-        self.one("#sentence").send_keys(sentence, Keys.ENTER)
-        self.settle()
-
-    def replace(self, old, new):
-        """Select a text in the editor, and paste another over it."""
-        script = """const area = document.getElementById("text"), at = area.value.indexOf(arguments[0]);
-            area.focus(); area.setSelectionRange(at, at + arguments[0].length); return at"""
-        assert self.browser.execute_script(script, old) >= 0
-        self.browser.execute_cdp_cmd("Input.insertText", {"text": new})
 
 
 @pytest.fixture(scope="module")
@@ -80,15 +37,20 @@ def test_a_sentence_is_explored(page):
     page.click('[data-start="2"] text')
     assert page.texts(".sought")[0].startswith("clause topo")
     page.click("#view-dependencies")
-    assert sorted(page.texts("[data-node]")) == ["advmod", "aux", "det", "det", "nsubj", "obj", "root"]
+    assert "marks its head" in page.texts("#origin")[0]
+    page.replace("adv*]", "adv*, {2:head, 1:nsubj}]")
+    page.replace("{1 << 2}]", "{1 << 2, 2:head, 1:det}]")
+    page.parse("Der Vogel schläft.")
+    assert sorted(page.texts("[data-node]")) == ["det", "nsubj", "root"]
     page.click('[data-node="1"]')
-    assert page.texts("#label, #words, #matrix .type") == ["obj", "Den Vogel", "n", "acc", "masc"]
+    assert page.texts("#label, #words, #matrix .type") == ["nsubj", "Der Vogel", "n", "nom", "masc"]
     page.shows(".sought", "(hund ; vogel) --->")
     page.click("#save-picture")
     page.until((page.folder.parent / "parse.svg").exists)
     assert "nsubj" in ElementTree.parse(page.folder.parent / "parse.svg").getroot().itertext()
+    page.parse("Den Vogel will die Katze heute jagen.")
     page.click("#list-orders")
-    assert "heute will die katze den vogel jagen." in map(str.lower, page.texts("#orders button"))
+    assert "Heute will die Katze den Vogel jagen." in page.texts("#orders button")
 
 
 def test_one_topo_rule_breaks_the_sentence_and_the_suite(page):
@@ -97,10 +59,20 @@ def test_one_topo_rule_breaks_the_sentence_and_the_suite(page):
     page.replace("[vf, cf, mf*,", "[vf, mf*, cf,")
     page.settle()
     assert page.one("#failure").is_displayed() and not page.one("#picture").is_displayed()
-    assert page.texts("#failure mark")
+    assert "schläft" in page.texts("#failure mark")[0]
     assert "fail" in page.texts("#suite-summary.failed")[0]
     assert page.texts("#findings li:first-child .failed")
     assert (page.folder / "grammar.pl").read_bytes() == (STARTER / "grammar.pl").read_bytes()
+
+
+def test_a_reason_marks_its_words_and_leads_to_the_grammar(page):
+    page.parse("Der Katze schläft heute.")
+    assert page.texts("#failure mark")[0] == "Der Katze"
+    assert "gender" in page.texts("#failure .reason")[0]
+    page.click("#failure .link")
+    assert page.texts(".sought")[0].startswith("(np, case:C, gender:G) *-->")
+    page.parse("Der Hund bellt.")
+    assert page.texts("#failure h2, #failure mark") == ["The grammar lacks 1 word.", "bellt"]
 
 
 def test_an_error_is_at_its_line_and_survives_a_reload(page):
@@ -108,6 +80,7 @@ def test_an_error_is_at_its_line_and_survives_a_reload(page):
     page.browser.refresh()
     page.settle()
     assert page.texts("#lines .error") == ["dett matches detf."]
+    assert "undefined type dett" in page.one("#lines .error").get_attribute("data-problem")
     page.shows("#lines .error .keyword", "matches")
     page.click("#problems .error button")
     page.press(Keys.DELETE * 4, "det")
@@ -131,7 +104,7 @@ def test_save_writes_but_not_over_a_change_or_a_bundled_grammar(page):
     assert page.texts("#lines div")[0].startswith("% Our grammar")
     page.click('[value="starter"]')
     page.replace("A starter", "My")
-    assert page.texts("#file-state, #save:disabled") == ["1 file edited", "Save"]
+    assert page.texts("#file-state, #save:disabled") == ["1 file edited in this browser", "Save"]
 
 
 def test_the_keyboard_reaches_parses_nodes_and_the_editor(page):

@@ -25,7 +25,7 @@ from tgc.playground.worker import Worker
 from tgc.runtime.support.escapes import printable
 
 _Value = TypeVar("_Value")
-_SCRIPTS = ("server", "editor", "files", "results", "playground")
+_SCRIPTS = ("server", "work", "editor", "files", "results", "playground")
 _ASSETS = {
     "/": ("text/html", ["playground/static/index.html"]),
     "/playground.css": ("text/css", ["templates/parse_view.css", "playground/static/playground.css"]),

@@ -23,13 +23,13 @@ _GRAMMAR_NAMES = ("signature", "suite.txt")
 _STARTER = real_path(Path(__file__).parent.parent / "templates" / "starter")
 _SHIPPED = (_STARTER, real_path(locate("german").parent.parent))
 _EXAMPLES = {
-    "starter": ("Den Vogel will die Katze heute jagen.", "Heute schläft der Hund.", "Den Hund schläft."),
+    "starter": ("Den Vogel will die Katze heute jagen.", "Heute schläft der Hund.", "* Den Hund schläft."),
     "german": (
         "Den Mann hat die Frau gesehen, der das Buch liest.",
         "Weil es regnet, bleibt Anna hier.",
-        "Ich helfe den Mann.",
+        "* Ich helfe den Mann.",
     ),
-    "croatian": ("Ivan ga je vidio.", "Lijepu je Ana kupila knjigu.", "Ga je Ivan vidio."),
+    "croatian": ("Ivan ga je vidio.", "Lijepu je Ana kupila knjigu.", "* Ga je Ivan vidio."),
 }
 
 

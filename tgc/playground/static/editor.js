@@ -59,13 +59,20 @@ class Editor {
 
   mark(problems) {
     for (const row of this.lines.querySelectorAll(".error, .warning")) row.classList.remove("error", "warning");
-    for (const { file, line, severity } of problems) {
-      if (file === this.name && severity !== "note") this.lines.children[line - 1]?.classList.add(severity);
+    for (const { file, line, severity, message } of problems) {
+      const row = this.lines.children[line - 1];
+      if (!row || file !== this.name || severity === "note" || row.matches(".error, .warning")) continue;
+      row.classList.add(severity);
+      row.dataset.problem = message;
     }
   }
 
-  goTo(line, takesFocus) {
+  unmarkSought() {
     this.lines.querySelector(".sought")?.classList.remove("sought");
+  }
+
+  goTo(line, takesFocus) {
+    this.unmarkSought();
     const row = this.lines.children[line - 1];
     if (!row) return;
     const offset = this.drawn.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);

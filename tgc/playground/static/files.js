@@ -139,7 +139,8 @@ class GrammarFiles {
     const behind = isBehind && `${name} has changed on the disk. Download keeps your text; Revert takes the disk's.`;
     const unkept = this.unkept.has(grammar.id) && "This browser keeps no edits, so a reload would lose them.";
     byId("file-notice").textContent = failure || behind || unkept || "";
-    byId("file-state").textContent = edits.size ? `${counted(edits.size, "file")} edited` : "";
+    const where = grammar.bundled ? " in this browser" : "";
+    byId("file-state").textContent = edits.size ? `${counted(edits.size, "file")} edited${where}` : "";
     byId("revert").disabled = !edits.has(name);
     byId("save").disabled = grammar.bundled || !edits.size;
     byId("save").title = grammar.bundled ? "A bundled grammar is never overwritten" : "Save all edited files (Ctrl+S)";

@@ -1,19 +1,19 @@
-// The page as a whole. What is wanted is a set of steps, which run one at a time, the most urgent first.
+// The page as a whole: what it asks the server for, and what it does with the answers.
 
 const EDIT_DELAY = 350;
-// Work on an outdated grammar is stopped once it has taken this long, and not before: a new worker starts slowly.
-const PATIENCE = 1500;
-const SCALES = { least: 0.7, most: 1.7, rem: 14 };
+const SCALES = { least: 0.55, scrolled: 0.8, most: 1.7, rem: 14 };
+const TEXT_SIZES = { least: 0.7, most: 2, step: 0.1 };
+const HINT = "Click a node for its features and its rule or entry, or a field for its topo rule.";
+const NO_HEADS = "No rule of this grammar marks its head. Conditions such as {2:head, 1:nsubj} do that.";
 
 const files = new GrammarFiles(grammarChanged);
 const view = new ParseView(byId("picture"), selected);
 const state = { sentence: "", result: null, parse: 0, view: "tree", fields: {}, suite: null, node: null };
-const wanted = new Set();
-let running = null;
 let editTimer = null;
 
 const actions = {
   parse: trySentence,
+  runSuite,
   link: (text) => files.linked(text, actions.follow),
   follow(name, line) {
     showGrammar(true);
@@ -21,81 +21,57 @@ const actions = {
   },
 };
 
+// The most urgent comes first.
 const STEPS = {
   compile: { doing: "Compiling", take: compiled },
   parse: { doing: "Parsing", take: parsed },
   explain: { doing: "Looking for the reason", take: (found) => drawFailure(state.result.message, found, actions) },
   entry: { doing: "Looking for the entry", take: ({ place }) => showSource(place) },
-  orders: { doing: "Reordering", take: (found) => drawOrders(found, actions) },
+  orders: { doing: "Reordering", take: reordered },
   suite: { doing: "Running the suite", take: tested },
 };
+const work = new Work(STEPS, { request, failed, showWork });
 
-function want(...steps) {
-  for (const step of steps) wanted.add(step);
-  if (!running) work();
+// Nothing that has failed starts again by itself, since it might run away again.
+function failed(step, message) {
+  if (step === "suite") drawHaltedSuite(message, actions);
+  else byId("notice").textContent = message;
+  if (step === "compile") work.drop();
 }
 
-// These steps are no longer wanted, and an answer that is on its way is passed over.
-function drop(...steps) {
-  for (const step of steps) wanted.delete(step);
-  if (steps.includes(running?.step)) running.isOutdated = true;
-}
-
-async function work() {
-  for (let step; (step = Object.keys(STEPS).find((each) => wanted.has(each))); ) {
-    wanted.delete(step);
-    running = { step, since: Date.now(), isOutdated: false };
-    showWork(`${STEPS[step].doing}\u2026`);
-    try {
-      const answer = await ask(step, {
-        grammar: files.grammar.id, texts: files.texts, sentence: state.sentence,
-        parse: state.parse, word: state.node?.word, item: state.suite?.findings.length,
-      });
-      if (!running.isOutdated) await STEPS[step].take(answer);
-    } catch (error) {
-      if (!running.isOutdated) failed(step, error.message);
-    }
-    await running.stopping;
-  }
-  running = null;
-  showWork("");
-}
-
-function showWork(text) {
+function showWork(step) {
+  const text = step ? `${STEPS[step].doing}\u2026` : "";
   byId("status").textContent = text;
-  byId("stop").hidden = !text;
-  document.body.setAttribute("aria-busy", Boolean(text || editTimer));
+  byId("picture").dataset.hint = ["compile", "parse"].includes(step) ? text : "";
+  byId("stop").hidden = !step;
+  document.body.setAttribute("aria-busy", Boolean(step || editTimer));
 }
 
 function stop() {
-  if (running) running.stopping = ask("stop").catch(() => {});
+  if (!work.step) return;
+  if (work.isDue("suite")) drawHaltedSuite("Stopped.", actions);
+  if (work.step !== "suite") byId("notice").textContent = "Stopped.";
+  work.drop();
+  work.endOutdated();
 }
 
-function stopAll() {
-  if (!running) return;
-  failed(running.step, "Stopped.");
-  drop(...Object.keys(STEPS));
-  stop();
-}
-
-// After a failure nothing starts by itself, since it might run away again.
-function failed(step, message) {
-  if (step === "suite" || wanted.has("suite")) drawSuiteSummary(step === "suite" ? `Suite: ${message}` : "Suite: not run");
-  if (step !== "suite") byId("notice").textContent = message;
-  wanted.clear();
+function request() {
+  return {
+    grammar: files.grammar.id, texts: files.texts, sentence: state.sentence,
+    parse: state.parse, word: state.node?.word, item: state.suite?.findings.length,
+  };
 }
 
 function grammarChanged(delay = EDIT_DELAY) {
-  drop(...Object.keys(STEPS));
+  work.drop();
   state.isCompiled = false;
   for (const id of ["trying", "suite"]) byId(id).classList.add("stale");
   document.body.setAttribute("aria-busy", true);
   clearTimeout(editTimer);
   editTimer = setTimeout(() => {
-    const outdated = running;
     editTimer = null;
-    want("compile");
-    if (outdated) setTimeout(() => running === outdated && stop(), outdated.since + PATIENCE - Date.now());
+    work.endOutdated();
+    work.want("compile");
   }, delay);
 }
 
@@ -105,11 +81,11 @@ async function compiled(answer) {
   state.isCompiled = !errors.length;
   drawProblems(answer, actions);
   byId("suite").hidden = !state.isCompiled;
-  byId("orders").hidden = true;
+  showOrders(false);
   if (state.isCompiled) {
     byId("notice").textContent = "";
-    state.suite = { findings: [], total: 0 };
-    want("parse", "suite");
+    work.want("parse");
+    runSuite();
   } else {
     const [{ file, line, message }] = errors;
     const place = button("link", `${file}:${line}`, () => actions.follow(file, line));
@@ -118,11 +94,26 @@ async function compiled(answer) {
   await files.update(answer);
 }
 
+function runSuite() {
+  state.suite = { findings: [], total: 0 };
+  work.want("suite");
+}
+
+function reordered(found) {
+  drawOrders(found, actions);
+  showOrders(true);
+}
+
+function showOrders(areShown) {
+  byId("orders").hidden = !areShown;
+  byId("list-orders").setAttribute("aria-pressed", areShown);
+}
+
 function tested({ findings, total }) {
   state.suite.findings.push(...findings);
   state.suite.total = total;
   drawSuite(state.suite, actions);
-  if (state.suite.findings.length < total) return want("suite");
+  if (state.suite.findings.length < total) return work.want("suite");
   if (files.grammar.examples.length) return;
   const examples = state.suite.findings.filter((finding) => finding.good).slice(0, 3).map((each) => each.sentence);
   drawExamples(examples);
@@ -132,12 +123,12 @@ function tested({ findings, total }) {
 function trySentence(sentence, { keepsOrders = false } = {}) {
   byId("sentence").value = state.sentence = sentence;
   memory.set(sentence, "sentence", files.grammar.id);
-  if (!keepsOrders) byId("orders").hidden = true;
+  if (!keepsOrders) showOrders(false);
   byId("trying").classList.add("stale");
   state.parse = 0;
-  drop("parse", "explain", "entry", "orders");
-  if (state.isCompiled) want("parse");
-  else if (!editTimer && (running?.step !== "compile" || running.isOutdated)) want("compile");
+  work.drop("parse", "explain", "entry", "orders");
+  if (state.isCompiled) work.want("parse");
+  else if (!editTimer && !work.isDue("compile")) work.want("compile");
 }
 
 function parsed(result) {
@@ -149,7 +140,7 @@ function parsed(result) {
   byId("failure").hidden = false;
   byId("picture").hidden = true;
   drawFailure(result.message, {}, actions);
-  want("explain");
+  work.want("explain");
 }
 
 function showParse(index) {
@@ -160,9 +151,8 @@ function showParse(index) {
   state.parse = index;
   for (const each of ["tree", "dependencies"]) {
     byId(`view-${each}`).setAttribute("aria-pressed", each === name);
-    byId(`view-${each}`).disabled = !parse || !views[each];
+    byId(`view-${each}`).disabled = !parse;
   }
-  byId("view-dependencies").title = parse && !views.dependencies ? "No rule of this grammar marks its head" : "";
   byId("previous").disabled = index === 0;
   byId("next").disabled = index >= parses.length - 1;
   byId("list-orders").disabled = byId("save-picture").disabled = byId("below").hidden = !parse;
@@ -171,7 +161,9 @@ function showParse(index) {
   byId("picture").hidden = false;
   if (parse) view.show(views[name], parse);
   else byId("picture").replaceChildren();
+  if (parse) byId("origin").textContent = name === state.view ? HINT : NO_HEADS;
   fitPicture();
+  byId("picture").scrollTo(0, byId("picture").scrollHeight); // to the words
 }
 
 // The picture fills its pane, but a long sentence scrolls before its words become too small to read.
@@ -181,16 +173,16 @@ function fitPicture() {
   if (!svg) return;
   const { width, height } = svg.viewBox.baseVal;
   const unit = parseFloat(getComputedStyle(document.documentElement).fontSize) / SCALES.rem;
-  const fitting = Math.min((pane.offsetWidth - 2) / width, (pane.offsetHeight - 2) / height);
-  const scale = Math.min(Math.max(fitting, SCALES.least * unit), SCALES.most * unit);
+  const fitting = Math.min((pane.offsetWidth - 2) / width, (pane.offsetHeight - 2) / height, SCALES.most * unit);
+  const scale = fitting < SCALES.least * unit ? SCALES.scrolled * unit : fitting;
   Object.assign(svg.style, { width: `${width * scale}px`, height: `${height * scale}px` });
 }
 
 function selected({ node, field }) {
   state.node = node;
-  drop("entry");
+  work.drop("entry");
   showSource(node?.place ?? (Object.hasOwn(state.fields, field) ? state.fields[field] : ""));
-  if (node?.word !== undefined && state.isCompiled) want("entry");
+  if (node?.word !== undefined && state.isCompiled) work.want("entry");
 }
 
 function showSource(text) {
@@ -200,10 +192,21 @@ function showSource(text) {
   byId("source").replaceChildren(...(link ? [link] : actions.link(text)));
   const place = whole ?? files.placeOf(byId("source").querySelector("button")?.textContent ?? "");
   if (place) files.goTo(place.name, place.line, false);
+  else files.editor.unmarkSought();
 }
 
 function drawExamples(sentences) {
-  byId("examples").replaceChildren(...sentences.map((each) => button("", each, () => trySentence(each))));
+  byId("examples").replaceChildren(...sentences.map((each) => button("", each, () => trySentence(unstarred(each)))));
+}
+
+const unstarred = (example) => example.replace(/^\* /, "");
+
+// The browser's own zoom does little here, as the text grows with the window.
+function resizeText(steps) {
+  const wanted = (memory.get("size") ?? 1) + steps * TEXT_SIZES.step;
+  const size = Math.min(Math.max(wanted, TEXT_SIZES.least), TEXT_SIZES.most);
+  memory.set(size, "size");
+  document.documentElement.style.setProperty("--size", size);
 }
 
 function showGrammar(isShown) {
@@ -217,6 +220,7 @@ function useGrammar(grammar) {
   document.title = `${grammar.title} \u2013 TGC playground`;
   files.use(grammar);
   state.result = null;
+  state.view = "tree";
   showParse(0);
   for (const id of ["notice", "problems", "findings", "suite-summary"]) byId(id).replaceChildren();
   drawExamples(grammar.examples);
@@ -228,7 +232,7 @@ function pressed(event) {
   const isTyping = event.target.matches("input, textarea, select");
   const stepper = { ArrowLeft: "previous", ArrowRight: "next" }[event.key];
   if ((event.ctrlKey || event.metaKey) && event.key === "s") files.save();
-  else if (event.key === "Escape") stopAll();
+  else if (event.key === "Escape") stop();
   else if (event.key === "F2") byId(event.target === byId("sentence") ? "text" : "sentence").focus({ preventScroll: true });
   else if (stepper && !isTyping && !event.altKey && !event.metaKey) byId(stepper).click();
   else return;
@@ -236,12 +240,13 @@ function pressed(event) {
 }
 
 function step(by) {
-  drop("orders");
-  byId("orders").hidden = true;
+  work.drop("orders");
+  showOrders(false);
   showParse(state.parse + by);
 }
 
 async function start() {
+  resizeText(0);
   const grammars = await ask("grammars");
   for (const grammar of grammars) {
     byId("grammars").append(Object.assign(button("", grammar.title, () => useGrammar(grammar)), { value: grammar.id }));
@@ -261,10 +266,12 @@ for (const name of ["tree", "dependencies"]) {
 }
 byId("previous").onclick = () => step(-1);
 byId("next").onclick = () => step(1);
-byId("list-orders").onclick = () => (byId("orders").hidden ? want("orders") : (byId("orders").hidden = true));
+byId("list-orders").onclick = () => (byId("orders").hidden ? work.want("orders") : showOrders(false));
 byId("save-picture").onclick = () => download("parse.svg", "image/svg+xml", view.parse.svg);
 byId("show-grammar").onclick = () => showGrammar(byId("writing").hidden);
-byId("stop").onclick = stopAll;
+byId("stop").onclick = stop;
+byId("smaller").onclick = () => resizeText(-1);
+byId("larger").onclick = () => resizeText(1);
 document.onkeydown = pressed;
 // The file may have been changed in another program.
 window.onfocus = async () => (await files.hasChanged()) && grammarChanged(0);

@@ -2,26 +2,37 @@
 
 const VERDICTS = { passed: "\u2713", failed: "\u2717", limit: "?", error: "!" };
 const MOST_PASSED_LISTED = 500;
+const SPLIT_ADVICE = /--split .*/;
 
 // `actions.link` makes the places in a text into links, and `actions.parse` tries a sentence.
-function drawFailure(heading, explanation, actions) {
+function drawFailure(verdict, explanation, actions) {
   const { words = [], reasons = [], text = "" } = explanation;
-  const drawReason = (reason) => {
-    const marked = words.flatMap((word, at) => [reason.words.includes(at) ? element("mark", "", word) : word, " "]);
-    const { message, correction } = reason;
+  const drawReason = ({ words: positions, message, correction, details }, rank) => {
     const advice = correction ? ["Try ", button("link", correction, () => actions.parse(correction))] : [];
     return element("div", "reason",
-      element("p", "marked", ...marked), element("p", "", ...actions.link(message)), element("p", "", ...advice));
+      element("p", "marked", ...marked(words, positions)), element("p", "", ...actions.link(message)),
+      element("p", "", ...advice), element("pre", "", ...actions.link(rank ? "" : details.join("\n"))));
   };
-  const details = reasons.length ? reasons[0].details.join("\n") : text;
+  const isUnknown = reasons[0]?.kind === "unknown_word";
+  const heading = isUnknown ? `The grammar lacks ${counted(reasons.length, "word")}.` : verdict;
+  const rest = reasons.length ? "" : text.replace(verdict, "").trim();
   const cut = explanation.cut_short ? "The search was cut short, so a likelier reason may have been missed." : "";
-  const [first, ...others] = reasons.map(drawReason);
-  byId("failure").replaceChildren(element("h2", "", heading), first ?? "",
-    details && element("pre", "", ...actions.link(details)), ...others, element("p", "", cut));
+  byId("failure").replaceChildren(element("h2", "", heading.replace(SPLIT_ADVICE, "type one at a time.")),
+    ...reasons.map(drawReason), element("pre", "", ...actions.link(rest)), element("p", "note", cut));
+}
+
+// Neighbouring words share a mark.
+function marked(words, positions) {
+  const parts = [];
+  words.forEach((word, at) => {
+    if (!positions.includes(at)) parts.push(" ", word);
+    else if (positions.includes(at - 1)) parts.at(-1).append(" ", word);
+    else parts.push(" ", element("mark", "", word));
+  });
+  return parts.slice(1);
 }
 
 function drawOrders({ orders, note }, actions) {
-  byId("orders").hidden = false;
   byId("orders").replaceChildren(element("p", "", `${counted(orders.length, "order")} of this parse. ${note}`),
     ...orders.map((order) => button("", order, () => actions.parse(order, { keepsOrders: true }))));
 }
@@ -58,6 +69,12 @@ function drawFinding({ sentence, shown, verdict, outcome, file, line }, actions)
   const tried = button("link", shown, () => actions.parse(sentence));
   tried.title = `${file}:${line}`;
   return element("li", "", mark, tried, element("span", "outcome", outcome));
+}
+
+// What is listed may be of an earlier grammar, so it goes.
+function drawHaltedSuite(message, actions) {
+  drawSuiteSummary(`Suite: ${message}`);
+  byId("findings").replaceChildren(element("li", "", button("", "Run it again", actions.runSuite)));
 }
 
 function drawSuiteSummary(text, className = "") {
