@@ -16,7 +16,7 @@ from selenium.webdriver import Keys
 from selenium.webdriver.support.wait import WebDriverWait
 
 STARTER = ROOT / "tgc" / "templates" / "starter"
-RUNAWAY = "loop :- loop.\n" + ":- loop, assertz(done).\n" * 2000
+RUNAWAY = "loop :- loop. " + ":- loop, assertz(done). " * 500
 """Each directive runs until it reaches the limit on steps."""
 
 

@@ -112,9 +112,7 @@ def test_the_keyboard_reaches_parses_nodes_and_the_editor(page):
     page.press(Keys.TAB)
     page.press(Keys.ARROW_RIGHT)
     assert page.texts("#caption") == ["parse 2 of 2"]
-    for _ in range(12):
-        if not page.texts("[data-node]:focus"):
-            page.press(Keys.TAB)
+    page.until(lambda: page.press(Keys.TAB) or page.texts("[data-node]:focus"))
     page.press(Keys.ENTER)
     assert page.texts("#label") == ["s"]
     for target in ("#sentence", "#text", "#sentence"):
@@ -130,7 +128,7 @@ def test_the_page_outlives_a_runaway_grammar(page):
     assert page.texts("#notice") == ["Stopped."]
     page.one("#revert").click()
     page.browser.switch_to.alert.accept()
-    page.shows("#suite-summary.passed", "12 of 12")
+    page.shows("#suite:not(.stale) .passed", "12 of 12")
     assert page.texts("#notice") == [""]
 
 

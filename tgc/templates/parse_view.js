@@ -53,7 +53,11 @@ class ParseView {
     this.picture = picture;
     this.onSelect = onSelect;
     picture.onclick = (event) => this.select(event.target);
-    picture.onkeydown = (event) => event.key === "Enter" && this.select(event.target);
+    picture.onkeydown = (event) => {
+      if (event.key !== "Enter" && event.key !== " ") return;
+      event.preventDefault();
+      this.select(event.target);
+    };
     byId("matrix").onmouseover = (event) => {
       for (const tag of byId("matrix").querySelectorAll(".tag")) {
         tag.classList.toggle("selected", tag.dataset.tag === event.target.dataset.tag);
