@@ -22,7 +22,7 @@ _VERBS = ("VERB", "AUX")
 _NOUNS = ("NOUN", "PROPN", "PRON")
 _IN_NOUN_PHRASES = ("DET", "ADJ", "NUM", "ADV", "X", "SYM")
 _OPENERS = ("ADP", "SCONJ", "CCONJ")
-_STOPS = (",", ";", ":", "(", ")", "--", "–", "—")
+_PAUSE_MARKS = (",", ";", ":", "(", ")", "--", "–", "—")
 _DISTANCES = "0123455666777777888888888"
 _MOST_LISTED_BETWEEN = 3
 
@@ -78,7 +78,7 @@ class PairFeatures:
             word.before, word.after = before, after
         self._finite = _running_count(tag.endswith(".Fin") for tag in self.tags)
         self._verbs = _running_count(word.pos == "VERB" for word in traits)
-        self._stops = _running_count(word.form in _STOPS for word in words)
+        self._stops = _running_count(word.form in _PAUSE_MARKS for word in words)
         self._conjunctions = _running_count(word.pos == "CCONJ" for word in traits)
         self._nouns = _running_count(word.pos in _NOUNS for word in traits)
         self._mark_phrases()
@@ -91,7 +91,7 @@ class PairFeatures:
             word.marker, word.joiner = marker, joiner
             if word.pos == "ADP":
                 marker = word.lemma
-            elif word.pos in _OPENERS or word.tag in _STOPS:
+            elif word.pos in _OPENERS or word.tag in _PAUSE_MARKS:
                 marker, joiner = "-", word.lemma if word.pos != "PUNCT" or joiner == "-" else joiner
             elif word.pos not in _IN_NOUN_PHRASES and word.tag not in "\"„“'-" and word.after not in ("PROPN", "-"):
                 marker = joiner = "-"
@@ -101,7 +101,7 @@ class PairFeatures:
         stretches: list[list[_Traits]] = [[]]
         for word in self.traits:
             opens = word.pos == "SCONJ" or word.tag.endswith(".Rel")
-            if word.lemma in _STOPS or (opens and len(stretches[-1]) > 2):
+            if word.lemma in _PAUSE_MARKS or (opens and len(stretches[-1]) > 2):
                 stretches.append([])
             stretches[-1].append(word)
         for stretch in stretches:
