@@ -78,7 +78,7 @@ def test_learning_again_gives_the_same_table_and_keeps_the_credit(folder):
 @pytest.mark.parametrize(
     ("name", "text", "message"),
     [
-        ("bank.conllu", "# one\n1\tword\n", "bank.conllu:2: a row of CoNLL-U has"),
+        ("bank.conllu", "# one\n1\tword\n", "bank.conllu:2: expected 10 columns"),
         ("bank.conllu", "1\tword" + "\t_" * 8, "bank.conllu:1: this word has no UPOS"),
         ("bank.conllu", "", "bank.conllu: this file has no sentences"),
         ("table.tsv", "my notes", "is not overwritten"),

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
@@ -11,10 +10,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tgc.errors import TGCError
+from tgc.formats.treebanks import TreebankSentence, TreebankWord, treebank_sentences
 from tgc.reader.decoding import read_text
 from tgc.runtime.dictionary.tagset import Tag, features_of
 
-_COLUMNS = 10
 _NOTES_ON_A_TOKEN = ("Typo", "Foreign", "Abbr", "ExtPos")
 """Features that say nothing of a word's form."""
 _SAME_TAGSET = 0.9
@@ -34,7 +33,8 @@ TaggedSentence = list[TaggedWord]
 def read_treebanks(paths: Sequence[Path], encoding: str | None, with_xpos: bool) -> list[TaggedSentence]:
     sentences: list[TaggedSentence] = []
     for path in paths:
-        own = list(_sentences(path, encoding, with_xpos))
+        annotated = treebank_sentences(read_text(path, encoding), str(path))
+        own = [list(_as_written(sentence, with_xpos)) for sentence in annotated]
         if not own:
             raise TGCError(f"{path}: this file has no sentences to learn from")
         if not all(word.tag.upos for sentence in own for word in sentence):
@@ -45,36 +45,23 @@ def read_treebanks(paths: Sequence[Path], encoding: str | None, with_xpos: bool)
     return sentences
 
 
-def _sentences(path: Path, encoding: str | None, with_xpos: bool) -> Iterator[TaggedSentence]:
-    """Words as they are written: one that the treebank splits (im) gets the tags of its first part."""
-    sentence: TaggedSentence = []
-    written, last_part = "", 0
-    for number, line in enumerate([*unicodedata.normalize("NFC", read_text(path, encoding)).split("\n"), ""], 1):
-        if not line.strip():
-            if sentence:
-                yield sentence
-            sentence, written, last_part = [], "", 0
-        elif not line.startswith("#"):
-            cells = ["" if cell == "_" else cell for cell in line.rstrip("\r").split("\t")]
-            first, _, last = cells[0].replace(".", "-").partition("-")
-            if len(cells) < _COLUMNS or not (first + last).isdecimal():
-                raise TGCError(
-                    f"{path}:{number}: a row of CoNLL-U has a number and nine more columns, with tabs between"
-                )
-            if "-" in cells[0] and last:
-                written, last_part = cells[1], int(last)
-            elif not last and (written or int(first) > last_part):
-                sentence.append(_word(cells, written, with_xpos, f"{path}:{number}"))
-                written = ""
+def _as_written(sentence: TreebankSentence, with_xpos: bool) -> Iterator[TaggedWord]:
+    """A word that the treebank splits (im) gets the tags of its first part."""
+    written = {token.start: token.form for token in sentence.multiword_tokens}
+    later_parts = {index for token in sentence.multiword_tokens for index in range(token.start + 1, token.end)}
+    for index, word in enumerate(sentence.words):
+        if index not in later_parts:
+            yield _tagged(word, written.get(index, word.cells.get("FORM", "_")), with_xpos)
 
 
-def _word(cells: Sequence[str], written: str, with_xpos: bool, place: str) -> TaggedWord:
-    _, form, lemma, upos, xpos, feats, _, relation = cells[:8]
-    if not upos and not (xpos and with_xpos):
-        raise TGCError(f"{place}: this word has no UPOS to learn from")
-    kept = "|".join(pair for pair in feats.split("|") if pair.partition("=")[0] not in _NOTES_ON_A_TOKEN)
-    form = written or form or "_"
-    return TaggedWord(form, lemma or form, Tag(upos, xpos if with_xpos else "", kept), relation == "compound:prt")
+def _tagged(word: TreebankWord, form: str, with_xpos: bool) -> TaggedWord:
+    cells = word.cells
+    upos, xpos = cells.get("UPOS", ""), cells.get("XPOS", "") if with_xpos else ""
+    if not upos and not xpos:
+        raise word.error("this word has no UPOS to learn from")
+    pairs = cells.get("FEATS", "").split("|")
+    kept = "|".join(pair for pair in pairs if pair.partition("=")[0] not in _NOTES_ON_A_TOKEN)
+    return TaggedWord(form, cells.get("LEMMA", form), Tag(upos, xpos, kept), cells.get("DEPREL") == "compound:prt")
 
 
 def _completed(model: Sequence[TaggedSentence], sentences: list[TaggedSentence]) -> list[TaggedSentence]:
