@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import marshal
 from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -16,6 +17,7 @@ from tgc.runtime.pheno.licensing import FilledField
 from tgc.runtime.support.escapes import printable
 
 _MAX_ATOM_PIECES = 10_000
+_MAX_KEPT_NODES = 100
 _FieldRow = tuple[list[dict[str, Any]], Sequence[FilledField], Sequence[int], Sequence[SponsorTree | None]]
 """`(siblings, fields, borders, fillers)`: fields to be shown, with their sponsor's leaves and where those meet."""
 
@@ -24,6 +26,8 @@ def category_data(grammar: Grammar, stored: FeatureStructure) -> dict[str, Any]:
     """A category as `{"type", "features"}`. A shared node has an "id" at first, and is a "ref" later."""
     if stored.shown:
         return {"type": stored.shown[0], "features": stored.shown[1].copy()}
+    if stored.nested:
+        return marshal.loads(stored.nested)  # type: ignore[no-any-return]
     sorts, signature, rank = stored.sorts, grammar.signature, grammar.feature_rank
     inequations = [nodes for code, nodes, _ in stored.suspended if code is inequate]
     paths = Counter([0, *[node + o for node, row in enumerate(stored.arcs) if type(sorts[node]) is str for o in row]])
@@ -57,6 +61,8 @@ def category_data(grammar: Grammar, stored: FeatureStructure) -> dict[str, Any]:
             data["outside"] = outside
     elif len(data) == 2 and all(type(value) is str for value in data["features"].values()):
         stored.shown = (data["type"], data["features"].copy())
+    elif len(sorts) < _MAX_KEPT_NODES:
+        stored.nested = marshal.dumps(data)
     return data
 
 
@@ -98,7 +104,8 @@ def tree_data(
                 sort, features = shown
                 data = {"type": sort, "features": features.copy(), "yield": [*(span.positions or span.listed())]}
             else:
-                data = category_data(grammar, node.category) | {"yield": span.listed()}
+                data = category_data(grammar, node.category)
+                data["yield"] = span.listed()
             siblings.append(data)
             if node.daughters is None:
                 data["word"] = words[span.start]

@@ -1,28 +1,46 @@
 """The least that each edge can cost, which steers unpacking to the best parse first.
 
-These are Viterbi inside costs. They are computed on demand, without recursion, and so only for edges of parses.
-Where pairs of words have costs, an edge has a cost for each word that can be its head.
+These are Viterbi inside costs. They are computed on demand, and so only for edges of parses. Where pairs of words have
+costs, an edge has a cost for each word that can be its head.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
+from math import inf
+from typing import Any, TypeVar
 
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.ranking.pairs import WordPairs
 from tgc.runtime.ranking.relations import Attachment, Relations, has_head, takes_head
-from tgc.runtime.rules.items import ActiveItem, Closing, Move
+from tgc.runtime.rules.items import ActiveItem, Move
 from tgc.runtime.support.limits import Budget
 from tgc.runtime.tecto.edges import ActiveEdges, PassiveEdges, SponsorEdge
 
 ANY_HEAD = -1
 ByHead = dict[int, float]
-PassiveEdge = tuple[PassiveEdges | SponsorEdge, FeatureStructure]
-ActiveEdge = tuple[ActiveEdges, ActiveItem]
-Hyperedge = tuple[float, ActiveEdge | None, PassiveEdge | None, Move | None]
-"""`(cost, earlier, daughter, move)`: one way to derive an edge. Without a move, it is made of one edge or of a word."""
+Bound = TypeVar("Bound")
 
 _FREE: ByHead = {ANY_HEAD: 0}
+_MOST_NESTED = 60
+
+
+class _TooDeepError(Exception):
+    """`args[0]` computes a bound that must be known first."""
+
+
+def _in_stretches(compute: Callable[..., Bound], *arguments: object) -> Bound:
+    """Run a recursion that notes its results, a stretch at a time, as trees can be too deep for Python's stack."""
+    waiting: list[Callable[[int], Any]] = []
+    while True:
+        try:
+            if not waiting:
+                return compute(*arguments, 0)
+            waiting[-1](0)
+            waiting.pop()
+        except _TooDeepError as error:
+            waiting.append(error.args[0])
 
 
 class Bounds:
@@ -43,53 +61,66 @@ class Bounds:
 class InsideBounds(Bounds):
     def __init__(self, budget: Budget) -> None:
         self.budget = budget
-        self.inside: dict[PassiveEdge | ActiveEdge, ByHead] = {}
+        self.inside: dict[tuple[object, FeatureStructure | ActiveItem], ByHead] = {}
 
     def by_head(self, edges: PassiveEdges | SponsorEdge, category: FeatureStructure) -> Mapping[int, float]:
-        return self.inside.get((edges, category)) or self._compute((edges, category))
+        return self.inside.get((edges, category)) or _in_stretches(self._of_passive, edges, category)
 
     def of_item(self, edges: ActiveEdges, item: ActiveItem, head: int) -> float | None:
-        return (self.inside.get((edges, item)) or self._compute((edges, item))).get(head)
+        return (self.inside.get((edges, item)) or _in_stretches(self._of_active, edges, item)).get(head)
 
-    def _compute(self, edge: PassiveEdge | ActiveEdge) -> ByHead:
-        inside = self.inside
-        stack: list[tuple[PassiveEdge | ActiveEdge, list[Hyperedge] | None]] = [(edge, None)]
-        while stack:
-            current, ways = stack.pop()
-            if ways is not None:
-                inside[current] = self._cheapest(current, ways)
-                if not len(inside) & 63:
-                    self.budget.check_time()
-            elif current not in inside:
-                ways = _hyperedges(current)
-                stack.append((current, ways))
-                for _, earlier, daughter, _ in ways:
-                    if earlier and earlier not in inside:
-                        stack.append((earlier, None))
-                    if daughter and daughter not in inside:
-                        stack.append((daughter, None))
-        return inside[edge]
+    def _head_of_word(self, position: int) -> int:
+        return ANY_HEAD
 
-    def _cheapest(self, edge: PassiveEdge | ActiveEdge, ways: list[Hyperedge]) -> ByHead:
-        inside = self.inside
-        costs = [c + (inside[a][ANY_HEAD] if a else 0) + (inside[b][ANY_HEAD] if b else 0) for c, a, b, _ in ways]
-        return {ANY_HEAD: min(costs)}
+    def _of_passive(self, edges: PassiveEdges | SponsorEdge, category: FeatureStructure, depth: int) -> ByHead:
+        inside, active, best = self.inside, edges.active, {}
+        for item, cost in edges.completion.least_costs(category) if edges.completion else ():
+            if item and active:
+                _lower(best, cost, inside.get((active, item)) or self._of_active(active, item, depth + 1))
+            else:
+                best[self._head_of_word(edges.span.start)] = cost
+        for sponsor in edges.sponsors if type(edges) is PassiveEdges else ():
+            edge = sponsor.edge
+            if edge.completion and category in edge.completion.derivations:
+                _lower(
+                    best, sponsor.least_cost, inside.get((edge, category)) or self._of_passive(edge, category, depth)
+                )
+        inside[edges, category] = best
+        if not len(inside) & 31:
+            self.budget.check_time()
+        return best
+
+    def _of_active(self, edges: ActiveEdges, item: ActiveItem, depth: int) -> ByHead:
+        if depth > _MOST_NESTED:
+            raise _TooDeepError(partial(self._of_active, edges, item))
+        inside, best = self.inside, inf
+        for earlier, transition, daughter in edges.backpointers:
+            for move in transition.moves(item) if item in transition.arrivals else ():
+                below = inside.get((daughter, move.category)) or self._of_passive(daughter, move.category, depth)
+                cost = move.cost + below[ANY_HEAD]
+                if earlier:
+                    before = inside.get((earlier, move.source)) or self._of_active(earlier, move.source, depth + 1)
+                    cost += before[ANY_HEAD]
+                if cost < best:
+                    best = cost
+        found = inside[edges, item] = {ANY_HEAD: best}
+        return found
 
 
 class HeadedBounds(InsideBounds):
-    """An active edge that still lacks its head keeps its hyperedges, and is costed for each head that is asked for."""
+    """An active edge that still lacks its head is costed for each head that is asked for."""
 
     def __init__(self, budget: Budget, pairs: WordPairs, relations: Relations) -> None:
         super().__init__(budget)
         self.pairs = pairs
         self.relations = relations
-        self._headless: dict[PassiveEdge | ActiveEdge, list[Hyperedge]] = {}
-        self._attached: dict[tuple[PassiveEdge, Attachment, int], float] = {}
+        self._awaiting: dict[tuple[ActiveEdges, ActiveItem, int], float] = {}
+        self._attached: dict[tuple[PassiveEdges, FeatureStructure, Attachment, int], float] = {}
 
     def of_item(self, edges: ActiveEdges, item: ActiveItem, head: int) -> float | None:
-        if (edges, item) not in self.inside:
-            self._compute((edges, item))
-        return self.inside[edges, item].get(head) if has_head(item) else self._awaiting((edges, item), head)
+        if has_head(item):
+            return super().of_item(edges, item, head)
+        return _in_stretches(self._before_head, edges, item, head)
 
     def daughter_heads(self, move: Move, edges: PassiveEdges, head: int) -> Iterable[tuple[int, float, float]]:
         costs = self.by_head(edges, move.category)
@@ -98,71 +129,66 @@ class HeadedBounds(InsideBounds):
         attachment = self.relations.attachment(move, self.budget)
         return [(own, self.pairs.cost(head, own, attachment), bound) for own, bound in costs.items()]
 
-    def _cheapest(self, edge: PassiveEdge | ActiveEdge, ways: list[Hyperedge]) -> ByHead:
-        edges, label = edge
-        if isinstance(label, ActiveItem) and not has_head(label):
-            self._headless[edge] = ways
-            return {}
+    def _head_of_word(self, position: int) -> int:
+        return position
+
+    def _of_active(self, edges: ActiveEdges, item: ActiveItem, depth: int) -> ByHead:
+        """For an item that has its head: that came with the last daughter, or before her."""
+        if depth > _MOST_NESTED:
+            raise _TooDeepError(partial(self._of_active, edges, item))
+        inside = self.inside
         best: ByHead = {}
-        for way in ways:
-            for head, cost in self._by_head_of(way, edges.span.start):
-                if head not in best or cost < best[head]:
-                    best[head] = cost
+        for earlier, transition, daughter in edges.backpointers:
+            for move in transition.moves(item) if item in transition.arrivals else ():
+                source, category = move.source, move.category
+                if earlier and has_head(source):
+                    heads = inside.get((earlier, source)) or self._of_active(earlier, source, depth + 1)
+                    for head, cost in heads.items():
+                        cost += move.cost + self._attach(daughter, move, head, depth)
+                        if cost < best.get(head, inf):
+                            best[head] = cost
+                    continue
+                heads = inside.get((daughter, category)) or self._of_passive(daughter, category, depth)
+                for head, cost in heads.items():
+                    cost += move.cost + self._before_head(earlier, source, head, depth + 1) if earlier else move.cost
+                    if cost < best.get(head, inf):
+                        best[head] = cost
+        inside[edges, item] = best
         return best
 
-    def _by_head_of(self, way: Hyperedge, start: int) -> list[tuple[int, float]]:
-        cost, earlier, daughter, move = way
-        if not (move and daughter):
-            part = earlier or daughter
-            return [(head, cost + bound) for head, bound in self.inside[part].items()] if part else [(start, cost)]
-        if not earlier:
-            return [(head, cost + bound) for head, bound in self.inside[daughter].items()]
-        if earlier in self._headless:
-            return [(h, cost + bound + self._awaiting(earlier, h)) for h, bound in self.inside[daughter].items()]
-        return [(h, cost + bound + self._attach(daughter, move, h)) for h, bound in self.inside[earlier].items()]
-
-    def _attach(self, daughter: PassiveEdge, move: Move, head: int) -> float:
-        """The least that a daughter costs as a dependent of this head."""
-        attachment = self.relations.attachment(move, self.budget)
-        found = self._attached.get(key := (daughter, attachment, head))
-        if found is None:
-            costs = [bound + self.pairs.cost(head, own, attachment) for own, bound in self.inside[daughter].items()]
-            found = self._attached[key] = min(costs)
-        return found
-
-    def _awaiting(self, edge: ActiveEdge, head: int) -> float:
+    def _before_head(self, edges: ActiveEdges, item: ActiveItem, head: int, depth: int) -> float:
         """The least that the daughters before a head cost as its dependents."""
-        inside, stack = self.inside, [edge]
-        while head not in inside[edge]:
-            ways = self._headless[stack[-1]]
-            if missing := [earlier for _, earlier, _, _ in ways if earlier and head not in inside[earlier]]:
-                stack += missing
-                continue
-            costs = [
-                cost + (inside[earlier][head] if earlier else 0) + self._attach(daughter, move, head)
-                for cost, earlier, daughter, move in ways
-                if daughter and move
-            ]
-            inside[stack.pop()][head] = min(costs)
-        return inside[edge][head]
+        best = self._awaiting.get(key := (edges, item, head), inf)
+        if best < inf:
+            return best
+        if depth > _MOST_NESTED:
+            raise _TooDeepError(partial(self._before_head, edges, item, head))
+        for earlier, transition, daughter in edges.backpointers:
+            for move in transition.moves(item) if item in transition.arrivals else ():
+                cost = move.cost + self._attach(daughter, move, head, depth)
+                if earlier:
+                    cost += self._before_head(earlier, move.source, head, depth + 1)
+                if cost < best:
+                    best = cost
+        self._awaiting[key] = best
+        return best
+
+    def _attach(self, daughter: PassiveEdges, move: Move, head: int, depth: int) -> float:
+        """The least that a daughter costs as a dependent of this head."""
+        category, attachment = move.category, self.relations.attachment(move, self.budget)
+        best = self._attached.get(key := (daughter, category, attachment, head), inf)
+        if best == inf:
+            heads = self.inside.get((daughter, category)) or self._of_passive(daughter, category, depth)
+            for own, cost in heads.items():
+                cost += self.pairs.cost(head, own, attachment)
+                if cost < best:
+                    best = cost
+            self._attached[key] = best
+        return best
 
 
-def _hyperedges(edge: PassiveEdge | ActiveEdge) -> list[Hyperedge]:
-    edges, label = edge
-    if isinstance(label, ActiveItem):
-        assert isinstance(edges, ActiveEdges)
-        return [
-            (move.cost, (earlier, move.source) if earlier else None, (daughter, move.category), move)
-            for earlier, transition, daughter in edges.backpointers
-            if label in transition.arrivals
-            for move in transition.moves(label)
-        ]
-    assert not isinstance(edges, ActiveEdges)
-    active = edges.active if isinstance(edges, SponsorEdge) else edges.cell.active
-    ways: list[Hyperedge] = [
-        (chain.cost + bottom.cost, (active, bottom.source) if active and type(bottom) is Closing else None, None, None)
-        for bottom, chain in (edges.completion.derivations.get(label, ()) if edges.completion else ())
-    ]
-    if isinstance(edges, PassiveEdges) and edges.cell.sponsors:
-        ways += [(sponsor.least_cost, None, (sponsor.edge, label), None) for sponsor in edges.sponsors_of(label)]
-    return ways
+def _lower(best: ByHead, cost: float, bounds: ByHead) -> None:
+    """Keep, for each head, the cheaper of what is known and of a bound with a cost added."""
+    for head, bound in bounds.items():
+        if head not in best or cost + bound < best[head]:
+            best[head] = cost + bound

@@ -170,6 +170,10 @@ class Forest(Listing):
                         ready,
                         (other.cost, next(self.newest_first), _Filling(other, _raised(ranks, position), position)),
                     )
+                    if self.budget.any_parse_will_do and other.tree.number not in seen:
+                        seen.add(other.tree.number)
+                        stream.items.append(other)
+                        yield None
 
 
 class _EdgeSearch:
@@ -292,7 +296,12 @@ class _EdgeSearch:
                 yield stream
             if rank < len(stream.items):
                 more = _cost_at(stream, rank) - _cost_at(stream, rank - 1)
-                self._push(cost + more, _Combination(phrase, streams, _raised(ranks, position), position))
+                neighbour = _Combination(phrase, streams, _raised(ranks, position), position)
+                self._push(cost + more, neighbour)
+                if self.forest.budget.any_parse_will_do:
+                    subtree = self._subtree_of(cost + more, neighbour)
+                    if subtree and self._add(subtree, True):
+                        yield None
 
     def _subtree_of(self, cost: float, combination: _Combination) -> Subtree | None:
         (phrase, streams, ranks, _), row = combination, NO_DAUGHTERS

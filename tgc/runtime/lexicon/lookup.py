@@ -21,7 +21,6 @@ PlacedReading = tuple[str, FeatureStructure, float]
 Found = TypeVar("Found")
 _SHORTEST_PART = 3
 _LONGEST_ANALYSED_WORD = 100
-_WORD_CLASSES = ("upos", "xpos")
 
 
 class _Fork:
@@ -97,18 +96,8 @@ class Lookup:
 
     def by_tags(self) -> list[Costed]:
         """The readings that `token` entries give."""
-        entries = (entry for entry in self._entries_by_class() if self._has_tags(entry, entry.tags))
-        return self._checked(self.tried((entry, None, ()) for entry in entries), self.token.key)
-
-    def _entries_by_class(self) -> list[Entry]:
-        key = tuple([tag for tag in self.token.tags if tag[0] in _WORD_CLASSES])
-        if key not in self.known:
-            self.known[key] = [entry for entry in self.lexicon.token_entries if self._has_tags(entry, _WORD_CLASSES)]
-        return self.known[key]  # type: ignore[no-any-return]
-
-    def _has_tags(self, entry: Entry, keys: Iterable[str]) -> bool:
-        tags = entry.tags
-        return all(any(value in tags[key] for value in self.token.values(key)) for key in keys if key in tags)
+        entries = self.lexicon.token_index.entries_for(self.token)
+        return self._checked(self.tried([(entry, None, ()) for entry in entries]), self.token.key)
 
     def of_word(self, word: str, initial: bool = False, caseless: bool = False) -> list[Costed]:
         """The readings of a word as it is written or, failing that, in another case or as a compound."""
@@ -231,6 +220,8 @@ class Lookup:
         dictionary = self.lexicon.dictionary
         if not dictionary or dictionary.missing or not dictionary.has_compounds:
             return True
+        if self.ask("xpos") and not self.ask("source"):
+            return True  # Tagged text is not being judged, and is spared the time that the dictionary takes to open.
         with self.budget.paused():
             dictionary.open()
         return dictionary.lemmatiser.is_compound(first, last, bool(self.lexicon.spellings(first)))

@@ -23,10 +23,11 @@ class FeatureStructure:
     """One or more structures that may share nodes. With one root, it is a category.
 
     `bottom_up` is the same without what `matched_by` and `covered_by` have added: the category as built from below.
-    `without_delays` is the same without suspended goals and inequations.
+    `without_delays` is the same without suspended goals and inequations. Its data for output is kept, as `shown` if it
+    is flat and else as `nested`.
     """
 
-    __slots__ = ("sorts", "arcs", "roots", "suspended", "bottom_up", "without_delays", "shown")
+    __slots__ = ("sorts", "arcs", "roots", "suspended", "bottom_up", "without_delays", "shown", "nested")
 
     def __init__(
         self,
@@ -41,6 +42,7 @@ class FeatureStructure:
         self.suspended = suspended
         self.bottom_up = self.without_delays = self
         self.shown: Any = None
+        self.nested = b""
 
 
 class Store:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 
 from tgc.runtime.dictionary.dictionary import Dictionary
 from tgc.runtime.logic.machine import equate
-from tgc.runtime.logic.signature import Code
+from tgc.runtime.logic.signature import Code, bits_of
 from tgc.runtime.model.wording import Wording
+from tgc.runtime.text.tokens import Token
 
 
 class Entry:
@@ -52,6 +54,28 @@ class LexicalRule(Entry):
 def as_lexical_rule(rule: Entry) -> LexicalRule:
     """A rule without morphs, and any rule of format 1, is an entry `code(m, k, input, output)`."""
     return rule if isinstance(rule, LexicalRule) else LexicalRule(rule.code, rule.place, equate, 1)
+
+
+class TokenIndex:
+    """Finds the entries whose tests a token passes. A set of entries is a mask."""
+
+    def __init__(self, entries: Sequence[Entry]) -> None:
+        self.entries = entries
+        self._testing: dict[str, int] = {}
+        self._passed: dict[tuple[str, str], int] = {}
+        for number, entry in enumerate(entries):
+            for key, values in entry.tags.items():
+                self._testing[key] = self._testing.get(key, 0) | 1 << number
+                for value in values:
+                    self._passed[key, value] = self._passed.get((key, value), 0) | 1 << number
+
+    def entries_for(self, token: Token) -> list[Entry]:
+        left = (1 << len(self.entries)) - 1
+        for key, failing in self._testing.items():
+            for value in token.values(key):
+                failing &= ~self._passed.get((key, value), 0)
+            left &= ~failing
+        return [self.entries[bit.bit_length() - 1] for bit in bits_of(left)]
 
 
 class Filter:
@@ -108,6 +132,10 @@ class Lexicon:
         self.dictionary: Dictionary | None = None
         self.lexemes = ""
         self.wording: Wording | None = None
+
+    @cached_property
+    def token_index(self) -> TokenIndex:
+        return TokenIndex(self.token_entries)
 
     def list_words(self, words: str) -> None:
         lines = (line.partition("\t") for line in words.split("\n") if line)

@@ -29,6 +29,8 @@ class Automata:
     def __init__(self, pheno: Phenogrammar, open_only: bool) -> None:
         self.pheno = pheno
         self.arcs: dict[int, dict[int, int]] = {}
+        self.next_fields: dict[int, int] = {}
+        self.states_before: dict[int, int] = {}
         self.start: dict[int, int] = {}
         self.region_ending_in: dict[int, int] = {}
         self.fields_of: dict[int, int] = {}
@@ -36,6 +38,8 @@ class Automata:
         for label in pheno.automata:
             self._add_region(label, open_only)
         self.stands_in = {region: sum({field for field, _ in chains}) for region, chains in self.chains_over.items()}
+        self.final_states = sum(self.region_ending_in)
+        self.taking = Memo(self._taking)
         self.advance = Memo(self._advance)
         self.retreat = Memo(self._retreat)
         self.completed = Memo(self._completed)
@@ -48,11 +52,14 @@ class Automata:
         bit, states = self.pheno.bit, self.pheno.automata[label]
         region, first = bit[label], len(self.arcs)
         self.start[region] = 1 << first
-        self.fields_of[region] = self.pheno.mask(field for _, arcs in states for field in arcs)
+        self.fields_of[region] = sum({bit[field] for _, arcs in states for field in arcs})
         chains = [chain for chain in self.pheno.pheno_chains[label] if not (open_only and chain.sponsorship)]
         self.chains_over[region] = [(bit[chain.nodes[-1]], chain) for chain in chains]
         for number, (is_final, arcs) in enumerate(states, first):
             self.arcs[1 << number] = {bit[field]: 1 << first + target for field, target in arcs.items()}
+            self.next_fields[1 << number] = sum(self.arcs[1 << number])
+            for field in self.arcs[1 << number]:
+                self.states_before[field] = self.states_before.get(field, 0) | 1 << number
             if is_final:
                 self.region_ending_in[1 << number] = region
 
@@ -66,12 +73,24 @@ class Automata:
         return starts | self.predicted[starts,]
 
     def _advance(self, states: int, fields: int) -> int:
-        return sum({to for state in bits_of(states) for field, to in self.arcs[state].items() if field & fields})
+        reached = 0
+        for state in bits_of(states & self.taking[fields,]):
+            for field, to in self.arcs[state].items():
+                if field & fields:
+                    reached |= to
+        return reached
+
+    def _taking(self, fields: int) -> int:
+        """The states that have an arc for one of these fields."""
+        states = 0
+        for field in bits_of(fields):
+            states |= self.states_before.get(field, 0)
+        return states
 
     def _retreat(self, states: int, fields: int, wanted: int) -> tuple[int, int]:
         """The states and the fields from which wanted states are reached."""
         before = used = 0
-        for state in bits_of(states):
+        for state in bits_of(states & self.taking[fields,]):
             for field, to in self.arcs[state].items():
                 if field & fields and to & wanted:
                     before |= state
@@ -80,10 +99,10 @@ class Automata:
 
     def _completed(self, states: int) -> Completed:
         regions = fields = 0
-        for state in bits_of(states):
-            if region := self.region_ending_in.get(state):
-                regions |= region
-                fields |= self.stands_in[region]
+        for state in bits_of(states & self.final_states):
+            region = self.region_ending_in[state]
+            regions |= region
+            fields |= self.stands_in[region]
         return Completed(regions, fields)
 
     def _without_sponsors(self, regions: int) -> Completed:
@@ -94,8 +113,10 @@ class Automata:
         """The starting states of the regions that can begin the next field."""
         starts, new = 0, states
         while new:
-            fields = sum({field for state in bits_of(new) for field in self.arcs[state]})
-            new = sum(self.start[region] for region, tops in self.stands_in.items() if tops & fields) & ~starts
+            fields = 0
+            for state in bits_of(new):
+                fields |= self.next_fields[state]
+            new = sum([self.start[region] for region, tops in self.stands_in.items() if tops & fields]) & ~starts
             starts |= new
         return starts
 
@@ -105,11 +126,11 @@ class Automata:
         while known != fields:
             known = fields
             for region, start in self.start.items():
-                if any(field & known for field in self.arcs[start]):
+                if self.next_fields[start] & known:
                     fields |= self.stands_in[region]
-        return sum(state for state, arcs in self.arcs.items() if any(field & fields for field in arcs))
+        return sum([state for state, following in self.next_fields.items() if following & fields])
 
     def _endings(self, fields: int, regions: int) -> int:
         """The final states of the regions that can stand in these fields, and of these regions."""
-        ending = self.region_ending_in
-        return sum(state for state, region in ending.items() if self.stands_in[region] & fields or region & regions)
+        stands_in = self.stands_in
+        return sum([state for state, own in self.region_ending_in.items() if stands_in[own] & fields or own & regions])

@@ -8,6 +8,8 @@ within. Layouts depend on the leaves' placements and not on their words, so they
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby
+from operator import itemgetter
 from typing import NamedTuple
 
 from tgc.runtime.logic.signature import bits_of
@@ -71,6 +73,8 @@ class Demands:
         """The sets of demands that a chain over a span can meet; none if it has a duty that no node covers."""
         if duties and duties & ~self._offered(span):
             return []
+        if not self.wanted:
+            return [0]
         met, marks = 0, {duty: [0] for duty in bits_of(duties)}
         for bit, (kind, wanted, leaves) in self.wanted.items():
             if span == leaves if kind == MATCH else not span & ~leaves:
@@ -115,13 +119,14 @@ class Layouts:
         self.demands = demands
         self.surcharge = surcharge
         self._rows: dict[tuple[int, int], dict[int, ByDemandsMet]] = {}
-        span, fillings = None, {}
-        for edge in edges:
-            _, start, end, _, _ = edge
-            if span != (start, end):
-                span, fillings = (start, end), self._fillings(start, end)
-            self._extend(edge, fillings)
-            budget.spend(0.25)
+        for (start, end), group in groupby(edges, itemgetter(1, 2)):
+            over_span, used = list(group), 0
+            for _, _, _, _, fields in over_span:
+                used |= fields
+            fillings = self._fillings(start, end, used)
+            for edge in over_span:
+                self._extend(edge, fillings)
+            budget.spend(0.25 * len(over_span))
 
     def regions(self, start: int, end: int) -> Iterator[LaidRegion]:
         for state, layouts in self._rows.get((start, end), {}).items():
@@ -143,25 +148,30 @@ class Layouts:
                     if field & used and field in fillings:
                         _keep_cheapest_rows(rows, fillings[field], due, after.setdefault(target, {}))
 
-    def _fillings(self, start: int, end: int) -> dict[int, ByDemandsMet]:
-        """For each field, the cheapest ways to fill it with the leaves of a span."""
+    def _fillings(self, start: int, end: int, fields: int) -> dict[int, ByDemandsMet]:
+        """For each of some fields, the cheapest ways to fill it with the leaves of a span."""
         found: dict[int, ByDemandsMet] = {}
         span = (1 << end) - (1 << start)
-        for field, chain, cost, met, inner in self._fillers(start, end):
+        for field, chain, cost, met, inner in self._fillers(start, end, fields):
             best = found.setdefault(field, {})
             for more in self.demands.met_by(chain.labels, chain.duties, span):
                 if met | more not in best or cost < best[met | more].cost:
                     best[met | more] = Layout(cost, (FilledField(chain.nodes, start, end, inner),))
         return found
 
-    def _fillers(self, start: int, end: int) -> Iterator[tuple[int, PhenoChain, float, int, tuple[FilledField, ...]]]:
+    def _fillers(
+        self, start: int, end: int, fields: int
+    ) -> Iterator[tuple[int, PhenoChain, float, int, tuple[FilledField, ...]]]:
         if end - start == 1:
-            yield from ((field, chain, cost, 0, ()) for field, chain, cost in self.leaves[start].options)
+            yield from [
+                (field, chain, cost, 0, ()) for field, chain, cost in self.leaves[start].options if field & fields
+            ]
             return
         for region, met, layout in self.regions(start, end):
             for field, chain in self.automata.chains_over[region]:
-                surcharge = self.surcharge(chain, start, end) if self.surcharge else 0
-                yield field, chain, layout.cost + chain.cost + surcharge, met, layout.fields
+                if field & fields:
+                    surcharge = self.surcharge(chain, start, end) if self.surcharge else 0
+                    yield field, chain, layout.cost + chain.cost + surcharge, met, layout.fields
 
 
 def _keep_cheapest_rows(rows: ByDemandsMet, fillings: ByDemandsMet, due: int, best: ByDemandsMet) -> None:

@@ -83,35 +83,35 @@ class PairCosts:
     def relation_regrets(self, head: int, dependent: int) -> list[float]:
         found = self._relation_regrets.get((head, dependent))
         if found is None:
-            scores = self.weights.relation_scores(self.features.of_relation(head, dependent))
-            best = max(scores)
-            found = self._relation_regrets[head, dependent] = [best - score for score in scores]
+            features = self.features.of_relation(head, dependent)
+            found = self._relation_regrets[head, dependent] = self.weights.relation_regrets(features)
         return found
 
     def best_relation(self, head: int, dependent: int) -> str:
-        return list(self.weights.relation_index)[self.relation_regrets(head, dependent).index(0)]
+        return self.weights.relation_names[self.relation_regrets(head, dependent).index(0)]
 
     def relation_regret(self, head: int, dependent: int, names: Sequence[str]) -> float:
         """The least among universal relations. A rule that names none, or `dep`, leaves the choice open."""
-        regrets, index = self.relation_regrets(head, dependent), self.weights.relation_index
-        return (
-            0 if "dep" in names else min([_WORST_RELATION, *[regrets[index[name]] for name in names if name in index]])
-        )
+        if "dep" in names:
+            return 0
+        regrets, index, least = self.relation_regrets(head, dependent), self.weights.relation_index, _WORST_RELATION
+        for name in names:
+            if name in index and regrets[index[name]] < least:
+                least = regrets[index[name]]
+        return least
 
     def cost(self, head: int, dependent: int, attachment: Attachment) -> float:
         """A loose attachment leaves the head to the rule, so the word pays as if it had its best for that relation."""
         regrets = self.attachable[dependent]
         if not regrets:
             return 0
-        heads = [h for h, regret in regrets.items() if regret < _LOOSE_REGRET] if attachment.is_loose else [head]
-        costs = [
-            regrets[h] + self.relation_regret(h, dependent, attachment.names)
-            for h in heads
-            if h in regrets and h != ROOT
-        ]
+        least = WORST_REGRET
         if attachment.movable:
-            costs.append(MOVE_REGRET + self._least_regret(dependent, attachment.movable))
-        return self.scale * min([WORST_REGRET, *costs])
+            least = min(least, MOVE_REGRET + self._least_regret(dependent, attachment.movable))
+        for h in [h for h, regret in regrets.items() if regret < _LOOSE_REGRET] if attachment.is_loose else (head,):
+            if h != ROOT and regrets.get(h, least) < least:
+                least = min(least, regrets[h] + self.relation_regret(h, dependent, attachment.names))
+        return self.scale * least
 
     def _least_regret(self, dependent: int, names: tuple[str, ...]) -> float:
         """What a word costs with its best head for some relations."""

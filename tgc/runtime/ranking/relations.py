@@ -56,9 +56,16 @@ class Relations:
         self.categories = categories
         self._attachments: dict[tuple[tuple[str, ...], bool, tuple[str, ...]], Attachment] = {}
         self._of_daughter: dict[tuple[Rule, int, FeatureStructure], Attachment] = {}
+        self._of_move: dict[Move, Attachment] = {}
 
     def attachment(self, move: Move, budget: Budget) -> Attachment:
         """All relations that a daughter can still get, judged by her category as it is built from below."""
+        found = self._of_move.get(move)
+        if found is None:
+            found = self._of_move[move] = self._attachment(move, budget)
+        return found
+
+    def _attachment(self, move: Move, budget: Budget) -> Attachment:
         rule, category = move.source.dotted.rule, move.category
         found = self._of_daughter.get((rule, move.part, category))
         if found is None:

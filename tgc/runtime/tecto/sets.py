@@ -5,12 +5,12 @@ Sets are interned, and keep their members in order, so parses come in the same o
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from tgc.runtime.logic.signature import bits_of
 from tgc.runtime.logic.store import FeatureStructure
-from tgc.runtime.model.categories import Demand
+from tgc.runtime.model.categories import Demand, cheapest_each
 from tgc.runtime.model.phenogrammar import SponsorConstraints
 from tgc.runtime.pheno.placements import Placements
 from tgc.runtime.rules.bindings import Values
@@ -153,7 +153,7 @@ class DerivationTop:
 class Completion:
     """The `categories` at the top of the chains over a yield, if any, and the `derivations` of each."""
 
-    __slots__ = ("categories", "derivations", "shape", "sponsorship", "tops")
+    __slots__ = ("categories", "derivations", "shape", "sponsorship", "tops", "_least_costs")
 
     def __init__(
         self,
@@ -167,6 +167,17 @@ class Completion:
         self.shape = shape
         self.sponsorship = sponsorship
         self.tops: dict[tuple[FeatureStructure, FeatureStructure], list[DerivationTop]] = {}
+        self._least_costs: dict[FeatureStructure, Sequence[tuple[ActiveItem | None, float]]] = {}
+
+    def least_costs(self, category: FeatureStructure) -> Sequence[tuple[ActiveItem | None, float]]:
+        """What a category costs at least over each item that derives it, or over the word."""
+        found = self._least_costs.get(category)
+        if found is None:
+            found = self._least_costs[category] = cheapest_each(
+                (bottom.source if type(bottom) is Closing else None, chain.cost + bottom.cost)
+                for bottom, chain in self.derivations.get(category, ())
+            )
+        return found
 
 
 class Predicted(NamedTuple):
