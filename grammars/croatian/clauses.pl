@@ -253,6 +253,10 @@ gapped *-->
 gapped *-->
   [comma, contrast, (nominal ; modifier), (nominal ; modifier)+,
    {3:head, 1:punct, 2:cc, 4:(orphan ; dep), 3 matches remnant, cost(8)}].
+gapped *-->                                                                   % Program je kulturni, a ne politički.
+  [comma, contrast, ne, (nominal ; adjectival), modifier*,
+   {4:head, 1:punct, 2:cc, 3:advmod, 5:(obl ; advmod), 3 matches remnant, cost(5)}].
+gapped *--> [comma, contrast, ne, modifier+, {4:head, 1:punct, 2:cc, 3:advmod, 4:(obl ; advmod), 3 matches remnant, cost(5)}].
 
 % Headings and ellipses stand among clauses at a price. Beside a typed comma, a noun phrase must be a greeting, which
 % names a time: Dobar dan, kako ste? Laku noć, Ana.

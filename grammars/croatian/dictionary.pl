@@ -11,8 +11,8 @@ ends(Word, Endings) :- member(Ending, Endings), atom_concat(_, Ending, Word), !.
 clitic_or_pronoun macro (se ; clitic_pronoun ; clitic_verb ; pronominal ; relative_pronoun).
 closed macro (@clitic_or_pronoun ; marker ; determiner ; wh_adverb).
 
-% Inside a sentence a capital shows a name or a title, and never a verb or an adverb.
-may_be_common :- capitalised -> sentence_initial ; true.
+% Inside a sentence a capital shows a name or a title, and never a verb or an adverb, unless it follows a colon.
+may_be_common :- capitalised -> (sentence_initial ; preceded_by(':')) ; true.
 
 % ---- Nouns and names ----
 
@@ -62,9 +62,9 @@ token(source:dictionary, upos:'PROPN', form:Word) ---> (name, sort:Sort, adnomin
 token(source:dictionary, upos:'X', form:Word) ---> (name, sort:entity, adnominal:gen, number:sg, cost(2)) :-
   \+ listed(Word), \+ sentence_initial, (capitalised ; feat(usually, 'X')).
 
-% At the start of a sentence a capital shows nothing.
+% At the start of a sentence a capital shows nothing. A name can be spelt like a function word: BiH, bih.
 is_name(Word) :-
-  capitalised, \+ reading(Word, (name ; @closed)),
+  capitalised, \+ reading(Word, name), (feat(usually, 'PROPN') -> true ; \+ reading(Word, @closed)),
   (sentence_initial -> \+ listed(Word), feat(usually, Class), member(Class, ['PROPN', 'X']) ; true).
 
 % A woman's surname does not decline: Kosor je došla.

@@ -161,7 +161,8 @@ apr <<-- (matrix; bare; bare_next; pre; vf; mf; sub_mf; vp_mf; attrf; start; adj
 ap <==> apr.
 
 advr topo [adv_degree, advf].                                  % vrlo brzo
-advr <<-- (matrix; bare; bare_next; setting; reduced_adv; vp_pre; pre; topic; vf; mf; sub_mf; vp_mf).
+advr topo [spanf, laterf].                                     % godinu ranije
+advr <<-- (matrix; bare; bare_next; setting; reduced_adv; vp_pre; pre; topic; vf; mf; sub_mf; vp_mf; inserted).
 advr matched_by advp.
 
 ppr topo [p_focus*, pf, objf].                                 % a preposition is never a host: *U je sobi.
@@ -186,7 +187,7 @@ coordr topo [{both}, one, {and_comma}, andf, other].           % (i) Ivan i Mari
 coordr topo [one, list_comma, others].                         % Ivan, Petar i Marija
 coordr topo [one, list_comma, middle, and_comma, other].       % Ivan, Petar, Marija
 coordr <<-- (matrix; bare; bare_first; bare_next; pre; topic; vf; mf; nf; sub_mf; vp_mf; adnf; postf; objf; countf;
-             others; apposf; reduced_rest; bracketed; conjoined).
+             others; apposf; reduced_rest; bracketed; conjoined; inserted).
 coordr matched_by (coordinate_np; coordinate_pp; coordinate_s; advp).
 
 % These phrases are never split, and are built only in their own regions.
@@ -210,7 +211,7 @@ advp matches (advr; coordr).
 ((verb; paired_verb; negative_verb), form:(indicative ; long ; participle), link:coordinated) matches vp_next.
 (li, link:polar_question) matches lif.
 (li, link:question) matches sub_lif.
-ne matches (nef; vp_pre).
+ne matches (nef; vp_pre; remnant).
 verbal_particle matches (vf; mf).
 state matches (vf; mf; sub_mf; vp_mf).
 
@@ -235,7 +236,8 @@ adjectival_word matches (matrix; vf; mf; sub_mf; vp_mf).
 (adjective; possessive) matches (attrf; start).
 (adjective; determiner; predeterminer; possessive) matches (q_spec; adj_one; adj_other).
 adjective matches (adjf; reduced_head; objf; pre).
-(adjective, case:nom) matches (remnant_rest; vp_next).
+adjective matches remnant_rest.
+(adjective, case:nom) matches vp_next.
 attribute matches attrf.
 (adjective, case:nom) matches nf :-                            % a state, which adjectives in -ski do not name
   sentence_final, feat(lower, Word), \+ (member(Suffix, [sk, čk, šk]), sub_atom(Word, _, 2, 1, Suffix)).
@@ -248,6 +250,9 @@ magnitude matches multiplied.
 (adverb; restrictor; wh_adverb) matches (matrix; pre; vf; mf; sub_mf; vp_mf; bracketed).
 (adverb; restrictor) matches (vp_pre; reduced_adv; advf).
 comment matches verdict.
+(n, case:acc, number:sg, sort:time) matches spanf.
+(adverb matches laterf) :- feat(lower, Word), member(Word, [ranije, kasnije, prije, poslije]).
+((wh_adverb; wh_pronoun) matches vp_pre) :- sentence_initial.  % Što učiniti?
 adverb matches (setting; objf; one; other; bare_first; bare_next; inserted; remnant; remnant_rest).
 ((n; name), case:voc) matches inserted.
 (adverb; restrictor; degree) matches degf.

@@ -42,7 +42,7 @@ studenata ---> (@man, @pl(gen)).
 [aut, auto] inflects like_auto ---> @noun(inanimate, concrete).
 like_auto paradigm [fleeting_thing, short_plural].
 
-život inflects thing_singular ---> (@noun(inanimate, time), cost(1)).       % cijeli život
+(život ; put) inflects thing_singular ---> (@noun(inanimate, time), cost(1)).   % cijeli život, prvi put
 (dan ; mjesec ; sat ; vikend ; rođendan ; datum) inflects like_prozor ---> @noun(inanimate, time).
 ([tjedn, tjedan] ; [trenutk, trenutak] ; [ponedjeljk, ponedjeljak] ; [utork, utorak] ; [četvrtk, četvrtak]
  ; [petk, petak]) inflects like_članak ---> @noun(inanimate, time).
@@ -96,6 +96,7 @@ kći ---> (@woman, @sg(nom)).
  ; [suknj, sukanja] ; [grešk, grešaka] ; [krušk, krušaka]) inflects like_sestra ---> @noun(fem, concrete).
 (prič ; istin ; idej ; želj ; nad ; činjenic ; tajn ; namjer ; sreć) inflects like_žena ---> @noun(fem, notion).
 (odluk ; poruk ; prilik) inflects like_knjiga ---> @noun(fem, notion).
+luk inflects like_knjiga ---> @noun(fem, concrete).
 (godin ; minut ; zim ; srijed ; subot ; nedjelj ; veljač ; sekund) inflects like_žena ---> @noun(fem, time).
 
 ([stvar, stvarju] ; [ljubav, ljubavlju] ; [riječ, riječju] ; [obitelj, obitelju] ; [pomoć, pomoću] ; [smrt, smrću]

@@ -7,8 +7,8 @@ of_nouns(Case)  macro (p, takes:Case, tends:to_noun).
 of_either(Case) macro (p, takes:Case, tends:to_either, fits:lifeless).
 of_verbs(Case)  macro (p, takes:Case, tends:to_verb, fits:lifeless).
 
-(od ; iz ; bez ; protiv ; između ; poput ; s ; sa ; oko) inflects invariable ---> @of_nouns(gen).
-('do' ; kod ; blizu ; pokraj ; kraj ; pored ; ispod ; iznad ; ispred ; iza ; izvan ; unutar ; preko ; diljem ; širom
+(od ; iz ; bez ; protiv ; između ; poput ; s ; sa ; oko ; diljem ; širom) inflects invariable ---> @of_nouns(gen).
+('do' ; kod ; blizu ; pokraj ; kraj ; pored ; ispod ; iznad ; ispred ; iza ; izvan ; unutar ; preko
  ; duž ; uoči ; nasred ; nadomak ; podno ; ponad ; povrh ; van ; glede ; nakraj ; navrh ; naspram ; poviše)
   inflects invariable ---> @of_either(gen).
 (zbog ; radi ; nakon ; poslije ; prije ; tijekom ; tokom ; osim ; umjesto ; uslijed ; usred ; mimo ; pomoću ; putem
@@ -68,6 +68,8 @@ question_particle_before_li drops question_particle if \+ some(1, li).
 focus_between_subjects drops focus if some(-1, ((n ; name), case:nom)), some(1, ((n ; name), case:nom)).
 (da ; ne ; molim ; o ; oh ; ah ; ej ; hej ; jao ; aha ; bok ; ćao ; zdravo ; doviđenja ; zbogom ; živjeli
  ; dajte ; ha ; eh ; ma ; bravo ; pardon ; evo ; eto) inflects invariable ---> (interjection, cost(1)).
+sve ---> (focus, cost(1)).                                                 % sve dok
+sve_before_conjunction drops focus if some(0, degree), \+ some(1, complementiser).
 molim ---> please.                                                         % Jednu kavu, molim.
 ni ---> (comment, polarity:negative, cost(2)).                             % Nije ni došao.
 i  ---> (comment, cost(4)).                                                % Mora i spavati.
@@ -117,6 +119,8 @@ bilo_before_wh_word drops restrictor if some(0, verb), \+ some(1, (wh_pronoun ; 
  ; triput ; češće ; bliže ; dalje ; ravno ; nazad ; prekasno ; prerano ; odjednom ; istodobno ; trenutno ; trenutačno
  ; svejedno ; super ; skupa ; godišnje ; najčešće ; ubuduće ; oduvijek ; uvečer ; unaprijed ; unatrag ; drugdje
  ; nekoć ; dulje ; duže ; iznenada ; izdaleka ; sprijeda ; straga ; moguće ; nemoguće ; donedavno ; dotad ; otada) inflects invariable ---> circumstance.
+
+(ispod ; iznad ; ispred ; iza ; pored) ---> (circumstance, cost(2)) :- sentence_final.   % Vidi ispod.
 
 % These cannot be predicates, and those of manner cannot stand beside one.
 (lijepo ; brzo ; polako ; sporo ; glasno ; tiho ; lako ; teško ; rado ; jako ; pažljivo ; mirno ; sretno ; bolje

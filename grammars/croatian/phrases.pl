@@ -128,6 +128,8 @@ higher_digits macro (numeral, case:nom, number:sg, its_noun:noun_expressed).
 
 advp *--> [(degree ; focus ; focus_adverb, cost(1)), (adverb ; focus_adverb), {2:head, 1: @as_focus, 1 << 2}].
 
+advp *--> [n, adverb, {2:head, 1:obl, 1 matches spanf, 1 << 2, cost(1)}].
+
 % A preposition is next to its noun phrase, even to a split one: U veliku je sobu ušao. An undeclined numeral does
 % for any case: s pet prijatelja.
 (pp, leans:Leaning, modifies:Sort, @in(K, Pol)) *-->

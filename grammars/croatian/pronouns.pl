@@ -99,7 +99,7 @@ alone paradigm [2 ---> case:(nom ; acc), 1+ga ---> case:gen, (1+me ; 1+mu) ---> 
   ---> (demonstrative, @something).
 tim ---> (demonstrative, @something, case:ins).
 people paradigm [1+i ---> case:nom, 1+e ---> case:acc, 1+ih ---> case:gen, 1+ima ---> case:(dat ; loc ; ins)].
-(sv ; nek ; mnog ; drug ; ostal) inflects people ---> (pronoun, @personal(third, pl), gender:masc, cost(1)).
+(sv ; nek ; mnog ; drug ; ostal ; jedn) inflects people ---> (pronoun, @personal(third, pl), gender:masc, cost(1)).
 (taj ; ovaj ; onaj ; jedan) inflects undeclined ---> (pronoun, @somebody, case:nom, cost(2)).
 jedna ---> (pronoun, @personal(third, sg), gender:fem, case:nom, cost(2)).
 

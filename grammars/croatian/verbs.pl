@@ -262,10 +262,11 @@ absolute macro (@plain(none, dat, nothing), cost(1)).
 (bir ; mijenj ; završav ; zaboravlj ; uzim ; prim ; vrać ; vlad ; upravlj) inflects like_čitati ---> @absolute.
 (pogled ; posluš ; prob ; dod) inflects like_pročitati ---> @absolute.
 (vod ; traž ; prat ; gub ; korist ; lov ; troš ; nos ; dijel) inflects like_raditi ---> @absolute.
-(izgub ; plat ; udar ; rod ; provjer ; otvor ; zatvor ; promijen ; naprav ; naruč ; kup) inflects like_kupiti ---> @absolute.
+(izgub ; plat ; udar ; rod ; provjer ; otvor ; zatvor ; promijen ; naprav ; naruč ; kup ; objav)
+  inflects like_kupiti ---> @absolute.
 ([dobij, dobi] ; [nazov, nazva] ; [napiš, napisa] ; [potpiš, potpisa] ; [izaber, izabra]) inflects like_napisati
   ---> @absolute.
-[zov, zva] inflects like_pisati ---> @absolute.
+([zov, zva] ; [pokazuj, pokaziva]) inflects like_pisati ---> @absolute.
 ([doved, dovesti, doveo, dove, dovest] ; [prijeđ, prijeći, prešao, preš]) inflects like_jesti ---> @absolute.
 ([ostan, osta] ; [stan, sta] ; [kren, krenu]) inflects like_napisati ---> (verb, @valency(none, dat, nothing), governs:long).
 [ostaj, ostaja] inflects like_pisati ---> (verb, @valency(none, dat, nothing), governs:long).
@@ -282,6 +283,8 @@ smatr inflects like_čitati ---> @absolute.
 ([pokazuj, pokaziva] ; [piš, pisa]) inflects like_pisati ---> @also_clause.
 ([napiš, napisa] ; [spomen, spomenu]) inflects like_napisati ---> @also_clause.
 pit inflects like_čitati ---> (@with_se(reported, none, nothing), governs:none).
+sprem inflects like_čitati ---> (@feeling(none), cost(1)).
+čud inflects like_raditi ---> (@frame(complement, acc, none, nothing), verb, reflexive:without_se, governs:none, cost(1)).
 (dogod ; dogovor) inflects like_kupiti ---> @with_se_and_clause.
 događ inflects like_čitati ---> @with_se_and_clause.
 [pozov, pozva] inflects like_napisati ---> @asking.
