@@ -76,6 +76,23 @@ def test_conllu_is_a_list_of_forms_in_which_rare_analyses_cost(tmp_path):
     assert [next(parser.parse(f"templum {other} amat")).cost for other in ("canem", "canis")] == [0, 2]
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Form;Lemma;UPOS;XPOS;Feats;Cost\nrosam;rosa;NOUN;;Case=Acc;1,5\n;;;;;\n",
+        'rosam, rosa, NOUN, _, Case=Acc, 1.5\n",",",",PUNCT\n',
+        '"rosam"\t"rosa"\t"NOUN"\t\t"Case=Acc"\t1.5E+00\t\t\n"\t"\tPUNCT\n',
+        "rosam rosa NOUN _ Case=Acc|Style=Arch,Form,Rare 1.5\n",
+    ],
+    ids=["semicolons", "commas", "quotes", "spaces"],
+)
+def test_a_list_may_come_from_a_spreadsheet(tmp_path, text):
+    parser = tgc.load(grammar_with(tmp_path, text))
+    (parse,) = parser.parse("canis rosam amat")
+    assert (parse.cost, leaves(parse)["rosam"]["lemma"]) == (1.5, "rosa")
+    assert parser.analyse("Form amat").unknown == ["Form"]
+
+
 def test_a_changed_list_is_compiled_again(tmp_path):
     assert tgc.load(grammar_with(tmp_path, FORMS)).analyse("nauta canem amat").unknown == ["nauta"]
     assert tgc.load(grammar_with(tmp_path, "nauta nauta NOUN Case=Nom")).analyse("nauta canem amat").status == "ok"
@@ -89,6 +106,7 @@ def test_a_changed_list_is_compiled_again(tmp_path):
             "a a NOUN\nrosam rosa\n",
             "words.txt:2:1: error: a row of forms has FORM, LEMMA and UPOS",
         ),
+        ("forms('words.txt')", "a a NOUN\nTotal\t\t\t\t\t3\n", "words.txt:2:1: error: a row of forms has"),
         ("forms('words.txt')", "a a NOUN _ _ -1\n", "words.txt:1:1: error: a cost is a number of zero or more"),
         ("forms('words.txt')", "a a NOUN _ Nom\n", "words.txt:1:1: error: FEATS are written Name=Value"),
         ("forms('other.txt')", "", "grammar.pl:1:21: error: cannot find the file"),

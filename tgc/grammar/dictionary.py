@@ -15,6 +15,7 @@ from tgc.grammar.diagnostics import ERROR
 from tgc.grammar.entries import as_typed
 from tgc.grammar.files import Files
 from tgc.grammar.goals import head_of
+from tgc.reader.rows import read_rows
 from tgc.reader.terms import Source, Term
 from tgc.runtime.dictionary.dictionary import Dictionary
 from tgc.runtime.dictionary.packages import PUBLISHED_LISTS, published_path
@@ -25,7 +26,10 @@ from tgc.runtime.support.errors import did_you_mean
 _SWITCHES = ("compounds", "names")
 _FILES = ("forms", "table")
 _CONLLU_ID = re.compile(r"\d+([-.]\d+)?")
-_CONLLU_COLUMNS = 10
+_CONLLU_COLUMNS = 8
+"""Up to DEPREL, as empty cells at the end of a row are not counted."""
+_HEADINGS = ["form", "lemma", "upos"]
+_COST = re.compile(r"\d{1,9}([.,]\d+)?([eE][-+]?0?\d)?")
 _MOST_FAULTS = 10
 
 
@@ -148,10 +152,9 @@ class _DictionaryReader:
             return
         times: Counter[tuple[str, ...]] = Counter()
         faults = 0
-        for number, line in enumerate(source.text.split("\n"), 1):
-            if not line.strip() or (line.startswith("#") and not line.startswith("#\t")):
+        for number, cells in read_rows(source.text, len(_HEADINGS)):
+            if [cell.lower() for cell in cells[: len(_HEADINGS)]] == _HEADINGS:
                 continue
-            cells = [cell.strip() for cell in line.split("\t")] if "\t" in line else line.split()
             if len(cells) >= _CONLLU_COLUMNS and _CONLLU_ID.fullmatch(cells[0]):
                 times.update([tuple(cells[1:6])] if cells[0].isdecimal() else [])
             elif (problem := self._add_columns(cells)) and (faults := faults + 1) <= _MOST_FAULTS:
@@ -162,15 +165,15 @@ class _DictionaryReader:
 
     def _add_columns(self, cells: list[str]) -> str | None:
         """Add a row, or say what is wrong with it."""
-        if not 3 <= len(cells) <= 6 or not cells[0]:
+        if not 3 <= len(cells) <= 6 or not cells[0] or not any(cells[2:4]):
             return "a row of forms has FORM, LEMMA and UPOS, and then perhaps XPOS, FEATS and a cost"
         lemma, upos, xpos, feats, cost = ["" if cell == "_" else cell for cell in [*cells[1:], "", "", ""][:5]]
         if "=" in xpos and not feats:
             xpos, feats = "", xpos
         if not all("=" in pair for pair in feats.split("|") if feats):
             return f"FEATS are written Name=Value|Name=Value, not {feats[:40]}"
-        if not re.fullmatch(r"(\d{1,9}(\.\d+)?)?", cost):
+        if cost and not _COST.fullmatch(cost):
             return f"a cost is a number of zero or more, not {cost[:40]}"
-        row = [cells[0], ANALYSIS_ROW, lemma or cells[0], upos, xpos, feats, cost or "0"]
+        row = [cells[0], ANALYSIS_ROW, lemma or cells[0], upos, xpos, feats, cost.replace(",", ".") or "0"]
         self.lines.add(as_typed("\t".join(row)) + "\n")
         return None

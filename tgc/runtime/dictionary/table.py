@@ -74,7 +74,7 @@ def read_table(text: str, *, thoroughly: bool = False) -> LearntTable:
     _check_table_header(lines[0])
     weights, unread = table.weights(), {"form": table.seen, "lemma": table.classes, "ending": table.endings}
     for number, line in enumerate(lines, 1):
-        if not line or line[0] == "#":
+        if not line or line[0] == "#" or line.isspace():
             continue
         try:
             kind, key, rest = line.split("\t", 2)
