@@ -5,10 +5,10 @@ from __future__ import annotations
 import argparse
 import os
 import sys
-from collections.abc import Sequence
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
+from tgc.cli.printing import print_warnings
 from tgc.cli.system import command_line
 from tgc.corpus.inputs import STANDARD_INPUT, InputFile
 from tgc.errors import TGCError
@@ -20,7 +20,6 @@ if TYPE_CHECKING:
     from tgc.inspection.source import SourceGrammar
 
 _LIMITS = ("timeout", "max_edges", "max_steps", "max_words")
-_MOST_WARNINGS = 20
 
 
 def add_grammar(parser: argparse.ArgumentParser) -> None:
@@ -46,13 +45,6 @@ def load_source(args: argparse.Namespace) -> SourceGrammar:
     source = SourceGrammar(source_file(args.grammar), args.encoding)
     print_warnings(source.warnings)
     return source
-
-
-def print_warnings(warnings: Sequence[object]) -> None:
-    for warning in warnings[:_MOST_WARNINGS]:
-        print(warning, file=sys.stderr)
-    if len(warnings) > _MOST_WARNINGS:
-        print(f"{len(warnings)} warnings; the first {_MOST_WARNINGS} are shown", file=sys.stderr)
 
 
 def add_input(parser: argparse.ArgumentParser) -> None:

@@ -8,10 +8,10 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NoReturn
 
 from tgc.cli import options
+from tgc.cli.printing import print_line
 from tgc.errors import TGCError
 from tgc.inspection.source import SourceGrammar
 from tgc.runtime.support.errors import did_you_mean
-from tgc.runtime.support.escapes import printable
 from tgc.tracing.listeners import AbandonedError, Printer, Stepper
 from tgc.tracing.runs import DEFAULT_SOLUTIONS, SUBJECTS, Request, Run
 from tgc.tracing.selection import box_names
@@ -40,14 +40,10 @@ def request_of(subject: str, arguments: Sequence[str], args: argparse.Namespace,
     return Request(subject, text, rule, only, args.span, args.depth, args.max, parsing)
 
 
-def show(line: str) -> None:
-    print(printable(line.expandtabs()))
-
-
 def print_trace(source: SourceGrammar, request: Request, most_lines: int) -> bool:
     """Whether what was traced has succeeded."""
-    outcome = Run(source, request, Printer(show, most_lines)).outcome()
-    show(outcome.summary)
+    outcome = Run(source, request, Printer(print_line, most_lines)).outcome()
+    print_line(outcome.summary)
     return outcome.holds
 
 
@@ -72,9 +68,9 @@ class ShellTracing:
     def _step(self, source: SourceGrammar, line: str) -> None:
         request, _ = _read(line, self.parsing)
         try:
-            show(Run(source, request, Stepper(source, show, self.ask, self.breakpoints)).outcome().summary)
+            print_line(Run(source, request, Stepper(source, print_line, self.ask, self.breakpoints)).outcome().summary)
         except AbandonedError:
-            show("The trace was abandoned.")
+            print_line("The trace was abandoned.")
 
     def _break(self, source: SourceGrammar, line: str) -> None:
         names = line.replace(",", " ").split()
@@ -91,7 +87,7 @@ class ShellTracing:
         self._list()
 
     def _list(self) -> None:
-        show(f"Breakpoints: {', '.join(dict.fromkeys(self.breakpoints)) or 'none'}.")
+        print_line(f"Breakpoints: {', '.join(dict.fromkeys(self.breakpoints)) or 'none'}.")
 
 
 def _read(line: str, parsing: Mapping[str, Any]) -> tuple[Request, argparse.Namespace]:

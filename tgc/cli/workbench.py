@@ -11,7 +11,7 @@ from typing import Any
 from rich.console import Console
 
 from tgc.cli.main import main
-from tgc.cli.options import print_warnings
+from tgc.cli.printing import print_lines, print_warnings
 from tgc.cli.system import end_of_input
 from tgc.cli.tracing import ShellTracing
 from tgc.errors import TGCError
@@ -25,7 +25,6 @@ from tgc.inspection.topics import DEFAULT_MOST, SPELLINGS, TOPICS, answer, topic
 from tgc.reader.decoding import composed
 from tgc.reader.writer import write_term
 from tgc.runtime.support.errors import ParserError, did_you_mean
-from tgc.runtime.support.escapes import printable
 from tgc.runtime.support.statuses import EXIT_INTERRUPTED
 from tgc.tracing.runs import SUBJECTS
 
@@ -98,7 +97,7 @@ class Workbench:
             if name in ("help", "h", "?", ""):
                 rows = [("SENTENCE", "parse it, and explain a failure")]
                 rows += [(f":{command} {wanted}", shown) for command, (wanted, shown) in _COMMANDS.items()]
-                _show(f"{usage:<28} {shown}" for usage, shown in rows)
+                print_lines(f"{usage:<28} {shown}" for usage, shown in rows)
             elif name is not None and SPELLINGS.get(name, name) not in _COMMANDS:
                 raise TGCError(f"there is no command :{name}{did_you_mean(name, _COMMANDS) or '; :help lists them'}")
             elif line:
@@ -128,16 +127,16 @@ class Workbench:
             arguments = [rest] if rest else []
             if topic_named(name) in OPERATIONS:
                 arguments = _operands(source, name, rest)
-            _show(line.replace("--max 0", ":max 0") for line in answer(source, name, arguments, self.most).lines)
+            print_lines(line.replace("--max 0", ":max 0") for line in answer(source, name, arguments, self.most).lines)
 
     def _parse(self, case: Case, command: str | None) -> None:
         if command == "chart":
-            _show(list_edges(case))
+            print_lines(list_edges(case))
             return
         most = DEFAULT_MOST if self.most is None else self.most
         result = case.source.parser.analyse(case.sentence, max_parses=most, **self.options)
         if command == "explain" or not result.parses:
-            _show(of_source(case.source).explain(case.sentence, **self.options).lines)
+            print_lines(of_source(case.source).explain(case.sentence, **self.options).lines)
         elif command == "features" or sys.stdout.isatty():
             terminal.show(
                 Console(), result.to_dict(), features=command == "features", hidden=case.source.grammar.hidden
@@ -195,11 +194,6 @@ def _stamp(path: Path) -> tuple[int, ...] | None:
     except OSError:
         return None
     return found.st_mtime_ns, found.st_size, found.st_ino
-
-
-def _show(lines: Iterable[str]) -> None:
-    for line in lines:
-        print(printable(line.expandtabs()))
 
 
 def _complain(*messages: object) -> None:

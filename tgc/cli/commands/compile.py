@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 from tgc.cli import options
+from tgc.cli.printing import print_warnings
 from tgc.loading.load import write_parser
 from tgc.runtime.support.escapes import printable
 
@@ -35,7 +36,7 @@ def run(args: argparse.Namespace) -> int:
 def _write(grammar: str, output: str, encoding: str | None) -> None:
     _announce(f"Analyzing {grammar}...")
     compiling = f"Compiling {grammar}. Output to be written in {output}..."
-    options.print_warnings(write_parser(grammar, Path(output), encoding, on_checked=lambda _: _announce(compiling)))
+    print_warnings(write_parser(grammar, Path(output), encoding, on_checked=lambda _: _announce(compiling)))
     _announce("Compilation complete.")
 
 

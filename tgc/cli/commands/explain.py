@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from tgc.cli import options
+from tgc.cli.printing import print_warnings
 from tgc.corpus.inputs import InputFile
 from tgc.errors import TGCError
 from tgc.explanation.explainer import Explainer, of_module
@@ -52,7 +53,7 @@ def run(args: argparse.Namespace) -> int:
     if args.chart and args.format == "json":
         raise TGCError("--chart is for the text format")
     module = load_installed(args.grammar, encoding=args.encoding)
-    options.print_warnings(warnings_of(module))
+    print_warnings(warnings_of(module))
     options.check_root(module, args.root)
     explainer = of_module(module, args.grammar, args.encoding)
     statuses: list[int] = []

@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 from tgc.cli import options
+from tgc.cli.learnt_files import comments, old_credit
 from tgc.errors import TGCError
 from tgc.grammar.consulting.loader import load_program
 from tgc.grammar.diagnostics import Report
@@ -17,12 +18,9 @@ from tgc.learning.table import learn_table, table_text
 from tgc.learning.treebanks import read_treebanks
 from tgc.loading.cache import write_atomically
 from tgc.loading.load import locate
-from tgc.reader.decoding import read_text
 from tgc.runtime.dictionary.table import TABLE_HEADER
 from tgc.runtime.support.collector import uncollected
 from tgc.runtime.support.escapes import printable
-
-_CREDIT = "# Credit: "
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -36,7 +34,7 @@ def run(args: argparse.Namespace) -> int:
     declared, uses_xpos = _declarations(locate(args.grammar), args.encoding)
     if declared is None or declared.table_path is None:
         raise TGCError(f"{args.grammar}: this grammar names no table; add :- dictionary(table('dictionary.tsv')).")
-    credit = _old_credit(declared.table_path)
+    credit = old_credit(declared.table_path, TABLE_HEADER, "a dictionary's table")
     dictionary = declared.opened()
     if dictionary.missing:
         raise TGCError(f"{args.grammar}: its dictionary needs `pip install {' '.join(dictionary.missing)}`")
@@ -44,8 +42,7 @@ def run(args: argparse.Namespace) -> int:
     table = uncollected(lambda given: learn_table(dictionary, given, _tell), sentences)
     words = sum(map(len, sentences))
     source = f"Learnt from {words:,} words of {', '.join(path.name for path in args.treebanks)}."
-    credit = " ".join((args.credit or credit).split())
-    notes = [printable(source), *([f"{_CREDIT[2:]}{credit}"] if credit else [])]
+    notes = comments(source, args.credit or credit)
     write_atomically(declared.table_path, table_text(table, "\n".join(notes)))
     _tell(f"wrote {declared.table_path}: {len(table.tags)} tags and {len(table.seen):,} forms from {words:,} words")
     return 0
@@ -64,11 +61,3 @@ def _declarations(path: Path, encoding: str | None) -> tuple[DeclaredDictionary 
     declared = read_dictionary(files, with_table=False)
     files.report.stop_on_errors()
     return declared, any(term.is_a("xpos", 0) for clause in files.clauses for term in clause.term.walk())
-
-
-def _old_credit(path: Path) -> str:
-    """Only a table is ever overwritten."""
-    old = read_text(path) if path.exists() else ""
-    if old and not old.startswith(TABLE_HEADER):
-        raise TGCError(f"{path}: this file exists and is not a dictionary's table, so it is not overwritten")
-    return next((line[len(_CREDIT) :] for line in old.split("\n", 10) if line.startswith(_CREDIT)), "")

@@ -5,8 +5,8 @@ from __future__ import annotations
 import argparse
 
 from tgc.cli import options
+from tgc.cli.printing import print_lines
 from tgc.inspection.topics import DEFAULT_MOST, MOST_FOR_RULES, TOPICS, answer, topic_named
-from tgc.runtime.support.escapes import printable
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -30,6 +30,5 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     topic_named(args.topic, len(args.arguments))
     found = answer(options.load_source(args), args.topic, args.arguments, args.max)
-    for line in found.lines:
-        print(printable(line.expandtabs()))
+    print_lines(found.lines)
     return 0 if found.holds else 1

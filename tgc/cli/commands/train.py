@@ -8,6 +8,7 @@ from pathlib import Path
 
 from tgc.cli import options
 from tgc.cli.extras import require_extra
+from tgc.cli.learnt_files import comments, old_credit
 from tgc.cli.progress import Progress
 from tgc.errors import TGCError
 from tgc.grammar.files import weights_name
@@ -15,10 +16,7 @@ from tgc.grammar.ranking.weights import weights_text
 from tgc.loading.cache import write_atomically
 from tgc.loading.load import BUNDLED, locate
 from tgc.loading.modules import module_format
-from tgc.reader.decoding import read_text
 from tgc.runtime.support.escapes import printable
-
-_CREDIT = "% Credit: "
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -83,7 +81,7 @@ def run(args: argparse.Namespace) -> int:
             f"{args.grammar}: a bundled grammar keeps its weights; train a copy of {grammar.parent}, or use -o"
         )
     output = args.output or grammar.with_name(weights_name(grammar.name))
-    old_credit = _old_credit(output)
+    credit = old_credit(output, "tgc weights ", "weights")
     settings = Settings(grammar, args.treebanks, args.encoding, args.seed, args.rounds, args.sentences, args.fields)
     reporter = _Reporter()
     try:
@@ -94,20 +92,10 @@ def run(args: argparse.Namespace) -> int:
         raise
     finally:
         reporter.progress.hide()
-    credit, names = " ".join((args.credit or old_credit).split()), ", ".join(path.name for path in args.treebanks)
-    notes = [f"Learnt from {len(training.examples):,} sentences of {names}, with the seed {args.seed}."]
-    weights.comments = [printable(note) for note in (notes + [_CREDIT[2:] + credit] if credit else notes)]
+    names = ", ".join(path.name for path in args.treebanks)
+    source = f"Learnt from {len(training.examples):,} sentences of {names}, with the seed {args.seed}."
+    weights.comments = comments(source, args.credit or credit)
     write_atomically(output, weights_text(weights))
     training.checkpoints.discard()
     reporter.tell(f"wrote {output}")
     return 0
-
-
-def _old_credit(path: Path) -> str:
-    """Only weights are ever overwritten."""
-    if not path.parent.is_dir():
-        raise TGCError(f"{path}: there is no folder {path.parent}")
-    old = read_text(path) if path.exists() else ""
-    if old and not old.startswith("tgc weights "):
-        raise TGCError(f"{path}: this file exists and does not hold weights, so it is not overwritten")
-    return next((line[len(_CREDIT) :] for line in old.split("\n", 10) if line.startswith(_CREDIT)), "")
