@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from itertools import product
 
-from tgc.grammar.diagnostics import Report
+from tgc.grammar.diagnostics import Mistake, Report
 from tgc.reader.terms import NUMBER, VARIABLE, Term
 from tgc.runtime.text.conventions import ANY_STEM
 from tgc.runtime.text.tokens import Token
@@ -18,12 +18,6 @@ CONVENTION_DIRECTIVES = (*_LISTS, *_REWRITINGS, "part_tags", "ordinals")
 
 _MOST_SPELLINGS = 1000
 _PATTERN_ADVICE = "a pattern joins atoms with + and ; and may start with _+ for any stem"
-
-
-class _Mistake(Exception):
-    def __init__(self, term: Term, message: str) -> None:
-        super().__init__(message)
-        self.term = term
 
 
 def read_conventions(directives: Iterable[Term], report: Report) -> dict[str, object]:
@@ -47,8 +41,8 @@ def read_conventions(directives: Iterable[Term], report: Report) -> dict[str, ob
             elif argument.is_integer and argument.value > 0:
                 declared[name] = int(argument.value)
             else:
-                raise _Mistake(argument, "ordinals needs the most digits that an ordinal has, such as 3")
-        except _Mistake as mistake:
+                raise Mistake(argument, "ordinals needs the most digits that an ordinal has, such as 3")
+        except Mistake as mistake:
             report.error(mistake.term, str(mistake))
     return {**lists, **rewritings, **declared}
 
@@ -56,13 +50,13 @@ def read_conventions(directives: Iterable[Term], report: Report) -> dict[str, ob
 def _items(name: str, argument: Term) -> tuple[Term, ...]:
     items = argument.items()
     if items is None:
-        raise _Mistake(argument, f"{name} needs a list")
+        raise Mistake(argument, f"{name} needs a list")
     return items
 
 
 def _atom(term: Term) -> str:
     if not (term.is_atom or term.kind is NUMBER):
-        raise _Mistake(term, "expected a word; put one with a capital or a mark in single quotes")
+        raise Mistake(term, "expected a word; put one with a capital or a mark in single quotes")
     return Token(term.name).key
 
 
@@ -70,14 +64,14 @@ def _words(name: str, argument: Term) -> Iterator[str]:
     for item in _items(name, argument):
         word = _atom(item)
         if not word or (name in _ABBREVIATIONS and not word.endswith(".")):
-            raise _Mistake(item, "an abbreviation ends in a full stop" if word else "this word is empty")
+            raise Mistake(item, "an abbreviation ends in a full stop" if word else "this word is empty")
         yield word
 
 
 def _arrows(name: str, argument: Term) -> Iterator[tuple[Term, ...]]:
     for item in _items(name, argument):
         if not item.is_a("--->", 2):
-            raise _Mistake(item, f"each item of {name} has the form Written ---> Meant")
+            raise Mistake(item, f"each item of {name} has the form Written ---> Meant")
         yield item.args
 
 
@@ -89,12 +83,12 @@ def _rewritings(name: str, argument: Term) -> Iterator[tuple[str, list[str]]]:
         else:
             results = [_spellings(part)[0] for part in _items("a multiword token", right)]
             if len(results) < 2:
-                raise _Mistake(right, "a multiword token has two words or more")
+                raise Mistake(right, "a multiword token has two words or more")
         for pattern in _spellings(left):
             if not pattern.removeprefix(ANY_STEM) or not all(results):
-                raise _Mistake(left, "this would rewrite every word, or leave nothing of one")
+                raise Mistake(left, "this would rewrite every word, or leave nothing of one")
             if not pattern.startswith(ANY_STEM) and any(result.startswith(ANY_STEM) for result in results):
-                raise _Mistake(right, "the _ on the right stands for that on the left, and there is none")
+                raise Mistake(right, "the _ on the right stands for that on the left, and there is none")
             yield pattern, results
 
 
@@ -109,14 +103,14 @@ def _spellings(pattern: Term) -> list[str]:
     for parts in product(*map(_spellings, pattern.operands("+"))):
         found.append("".join(parts))
         if ANY_STEM in found[-1][1:]:
-            raise _Mistake(pattern, _PATTERN_ADVICE)
+            raise Mistake(pattern, _PATTERN_ADVICE)
         if len(found) > _MOST_SPELLINGS:
-            raise _Mistake(pattern, f"this pattern has more than the limit of {_MOST_SPELLINGS} spellings")
+            raise Mistake(pattern, f"this pattern has more than the limit of {_MOST_SPELLINGS} spellings")
     return found
 
 
 def _tags(description: Term) -> dict[str, str]:
     pairs = description.operands(",")
     if not all(pair.is_a(":", 2) for pair in pairs):
-        raise _Mistake(description, "tags are pairs such as upos:'DET'")
+        raise Mistake(description, "tags are pairs such as upos:'DET'")
     return {_atom(pair.args[0]): _atom(pair.args[1]) for pair in pairs}

@@ -46,6 +46,14 @@ class CompileError(TGCError):
         return "\n".join([*map(str, shown), summary])
 
 
+class Mistake(Exception):
+    """Ends the reading of a directive, whose reader reports it at the `term`."""
+
+    def __init__(self, term: Term, message: str) -> None:
+        super().__init__(message)
+        self.term = term
+
+
 class Report:
     """Collects diagnostics. Sources are named relative to `folder`, so that generated code does not depend on it."""
 
