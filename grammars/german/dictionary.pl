@@ -67,7 +67,8 @@ plural_case(_, _, (nom_acc ; gen)).
 
 token(source:dictionary, xpos:('NE' ; 'FM' ; 'XY'), form:Word) --->
     (pn, person:third, sort:name, register:ordinary, case:Case, number:Number, decl:Declension) :-
-    \+ reading(Word, noun), may_be_noun(Word), \+ (sentence_initial, listed(Word)), !,
+    (feat(usually, 'PROPN') -> \+ reading(Word, pn) ; \+ reading(Word, noun)),      % Rosenberg is no kind of Berg
+    may_be_noun(Word), \+ (sentence_initial, listed(Word)), !,
     % Herr Fischer; not *die Fischer (sg)
     (feat(usually, 'NOUN') -> Declension = strong ; Declension = declension),
     (tagged_number(pl) -> Number = (pl, cost(3)) ; Number = sg),
@@ -133,6 +134,10 @@ token(source:dictionary, xpos:('VVFIN' ; 'VVINF' ; 'VVIZU' ; 'VVPP' ; 'VVIMP'), 
     \+ (listed(Word), reading(Lemma, (verb, form:inf ; @closed))),
     (capitalised -> sentence_initial ; true), !,
     verb_shape(Word, Lemma, Shape).
+
+% Treebanks call a participle an adjective where it is a predicate: ist angegeben.
+token(source:dictionary, xpos:'ADJD', lower:Word, lemma:Lemma) ---> (@any_verb, particle:no_particle, form:pastp) :-
+    has_ge(Word, Lemma), \+ listed(Word).
 
 verb_shape(Word, _, form:zu_inf) :- feat(xpos, 'VVIZU'), sub_atom(Word, Before, _, _, zu), Before > 1, !.
 verb_shape(Word, Lemma, form:zu_inf) :-

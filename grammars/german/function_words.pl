@@ -117,6 +117,7 @@ an ---> (@preposition(dat, to_noun) ; @preposition(acc, to_noun), aims:yes).
  inmitten ; jenseits ; diesseits ; hinsichtlich ; bezüglich ; seitens ; zugunsten ; einschließlich ; unweit ;
  inklusive ; zuzüglich ; abzüglich ; mithilfe ; entlang ; beiderseits ; zulasten)
     ---> @preposition(gen, to_verb).
+'Richtung' ---> (@preposition(acc, to_verb), cost(3)) :- capitalised.              % Richtung Süden
 % Comparisons take the case of what is compared.
 (als ; wie) ---> @preposition(non_gen, to_verb).
 

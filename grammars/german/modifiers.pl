@@ -199,6 +199,9 @@ before(K) macro (adverbial ; neg ; degree ; wh_degree ; part ; adjectival, endin
 (ap, ending:E) *--> [(vp, form:(active, suffix:E), needs:entity), @before(_)*, {2 matches (ext_argf ; ap_degf)},
                      {1:head, 2: @as_modifier}].
 
+% Its object may go unsaid: der [begleitende] Arzt.
+(ap, ending:E) *--> [(verb, form:(active, suffix:E), takes:(acc:T, dat:zero, comp:nothing)), {get_type(T, one), cost(5)}].
+
 % It is the object of a past participle, of "zu" with a participle, or of an adjective in -bar ...
 (ap, ending:E) *-->
     [(head_verb, form:((perfective ; potential), suffix:E), class:agentive, takes:(acc:one, dat:D)),

@@ -79,6 +79,10 @@ named(C, G, D) macro (noun, @agr(C, G, sg), decl:D, sort:(title ; name), registe
     [@named(gen, G, D), pn+, @after*, {1 < 2, 2 < 3}, {1:head, 2: @as_name, 3: @as_postnominal}].
 @nbar(C, G, sg, D, name, strict) *-->
     [(n, @agr(C, G, sg), decl:D, sort:calendar, register:strict), (num, number:sg), {1 << 2}, {1:head, 2: @as_name}].
+% Without an article, a title need not decline: mit Präsident Weber.
+@third(acc_dat, masc, sg, strict) *-->
+    [(n, case:C, gender:masc, number:sg, sort:title), pn+, {1 < 2, get_type(C, nom), compacts(0), cost(2)},
+     {1:head, 2: @as_name}].
 % Ende Mai; Montag Abend
 @nbar(C, G, sg, D, calendar, strict) *-->
     [(n, @agr(C, G, sg), decl:D, sort:calendar, register:strict), (n, sort:time, number:sg), (num, number:sg)?,

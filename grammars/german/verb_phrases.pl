@@ -92,6 +92,11 @@ location(L, P) macro ((pp ; adverbial), link:L, binder:P, cost(1)).
 @phrase(F, G, K, S, P, N, L) *-->
     [@linking(F, G, K, S, P, N, @objects(zero, _, place, _)), @location(L, P), {1:head, 2: @as_adjunct}].
 
+% ist der Ansicht, dass es regnet
+@phrase(F, G, K, entity, P, N, _) *-->
+    [@copula(F, G, K, entity, P, N, @objects(zero, zero, quality, _)), (np, @agr(gen, fem, sg), register:R),
+     @clause(finite), {get_type(R, with_clause), 2 < 3, cost(3)}, {2:head, 1:cop, 3:ccomp}].
+
 % (Es) ist ein Fehler zu gehen.
 @phrase(F, G, K, S, P, N, L) *-->
     [@head(F, G, K, S, P, N, @objects(zero, _, quality, U)),
