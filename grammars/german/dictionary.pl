@@ -53,6 +53,7 @@ may_be_its_own_plural(_, _) :- feat(paradigm, '>r'), !.                    % Kra
 may_be_its_own_plural(Lemma, _) :- \+ feat(paradigm, _), \+ ends(Lemma, [ung, heit, keit, schaft, ion]).
 
 same_ending(Word, Lemma) :- sub_atom(Lemma, _, 3, 0, Ending), ends(Word, [Ending]), !.
+same_ending(Word, Lemma) :- ends(Lemma, ['ß']), ends(Word, [ss]), !.       % the lemma has the old spelling
 same_ending(Word, Word).
 
 singular_case(Word, Lemma, Case) :-
@@ -161,7 +162,8 @@ stem(Lemma, Stem) :- (atom_concat(Stem, en, Lemma) -> true ; atom_concat(Stem, n
 
 has_ge(Word, Lemma) :-
     ends(Word, [t, n]), sub_atom(Word, Before, 2, After, ge), After > 2, sub_atom(Word, 0, Before, _, Particle),
-    atom_concat(Particle, Verb, Lemma), \+ starts(Verb, [g]), atom_length(Verb, Length), Length > 3, !.
+    atom_concat(Particle, Verb, Lemma), atom_length(Verb, Length), Length > 3,
+    sub_atom(Word, _, After, 0, Rest), (starts(Verb, [g]) -> starts(Rest, [g]) ; true), !.   % angegeben, not angeben
 takes_ge(Lemma) :-
     \+ ends(Lemma, [ieren]),
     \+ (member(Prefix, [be, emp, ent, er, ge, miss, zer, über, unter, wider, um, durch, voll, wieder]),
