@@ -128,7 +128,10 @@ class Dictionary:
         return sorted(dict.fromkeys(found), key=lambda analysis: analysis.cost)
 
     def _with_particles(self, forms: Sequence[str], analyses: list[list[WordAnalysis]]) -> list[list[WordAnalysis]]:
-        """A finite verb may belong with a later word, if the two together are a lemma."""
+        """A finite verb may belong with a later word, if the two together are a lemma.
+
+        So may an infinitive, since a treebank may have had no other use of a form that is also finite.
+        """
         for position, own in enumerate(analyses):
             particle = next((each for each in own if each.tag in self.table.particles), None)
             for earlier in analyses[:position] if particle else ():
@@ -140,7 +143,7 @@ class Dictionary:
             each._replace(particle=particle)
             for each in analyses
             if not each.particle
-            and features_of(each.tag).get("VerbForm") == "Fin"
+            and features_of(each.tag).get("VerbForm") in ("Fin", "Inf")
             and self.lemmatiser.is_word(particle + each.lemma)
         ]
 
