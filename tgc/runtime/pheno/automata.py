@@ -38,6 +38,7 @@ class Automata:
         for label in pheno.automata:
             self._add_region(label, open_only)
         self.stands_in = {region: sum({field for field, _ in chains}) for region, chains in self.chains_over.items()}
+        self.all_fields = sum(self.states_before)
         self.final_states = sum(self.region_ending_in)
         self.taking = Memo(self._taking)
         self.advance = Memo(self._advance)
@@ -81,10 +82,10 @@ class Automata:
         return reached
 
     def _taking(self, fields: int) -> int:
-        """The states that have an arc for one of these fields."""
+        """The states that have an arc for one of these fields; -1 is all of them."""
         states = 0
-        for field in bits_of(fields):
-            states |= self.states_before.get(field, 0)
+        for field in bits_of(fields & self.all_fields):
+            states |= self.states_before[field]
         return states
 
     def _retreat(self, states: int, fields: int, wanted: int) -> tuple[int, int]:
