@@ -111,11 +111,9 @@ class Workshop:
         return shown_result(source, source.parser.analyse(job.sentence, max_parses=_MOST_PARSES, **self._options))
 
     def explain(self, job: Job) -> Json:
-        """If the grammar has been edited, its rules are suspected before the sentence is."""
         from tgc.explanation.explainer import of_source
 
-        is_edited = bool(job.texts.keys() - set(SUITE_FILES))
-        return of_source(self._source(job)).explain(job.sentence, rules=is_edited, **self._options).to_dict()
+        return of_source(self._source(job)).explain(job.sentence, **self._options).to_dict()
 
     def entry(self, job: Job) -> Json:
         source = self._source(job)

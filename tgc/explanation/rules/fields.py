@@ -69,7 +69,8 @@ class Layout:
     def _open_regions(self) -> list[tuple[int, str, list[str]]]:
         """Where the layout stops: each open region's start and name, and the fields that could come next in it."""
         automata, stop = self.cache.automata, self.stop
-        waiting = self._chart([*self.masks[:stop], -1]).waiting[stop]
+        any_label = self.pheno.mask(self.pheno.bit)
+        waiting = self._chart([*self.masks[:stop], any_label]).waiting[stop]
         found: dict[tuple[int, str], list[str]] = {}
         for start, states in sorted(waiting):
             for state in bits_of(states) if start < stop or not stop else ():
