@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 from time import monotonic
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from tgc.errors import SearchLimitError
 from tgc.formats.drawing.captions import Json
@@ -57,7 +57,7 @@ class _Kept(NamedTuple):
 
 class Workshop:
     def __init__(self, timeout: float) -> None:
-        self._options = {"timeout": timeout}
+        self._options: dict[str, Any] = {"timeout": timeout}
         self._kept: dict[Path, _Kept] = {}
 
     def do(self, job: Job) -> object:
