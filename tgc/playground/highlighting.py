@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from pygments.token import Comment, Error, Keyword, Literal, Name
+from pygments.token import Comment, Error, Keyword, Literal, Name, is_token_subtype
 
 from tgc.editor.lexer import GrammarLexer
 
@@ -33,7 +33,7 @@ def highlighted(name: str, text: str) -> list[list[Run]]:
 
 def _grammar_runs(text: str) -> Iterator[Run]:
     for _, token, written in GrammarLexer().get_tokens_unprocessed(text):
-        yield next((style for kind, style in _STYLES.items() if token in kind), ""), written
+        yield next((style for kind, style in _STYLES.items() if is_token_subtype(token, kind)), ""), written
 
 
 def _suite_runs(text: str) -> Iterator[Run]:
