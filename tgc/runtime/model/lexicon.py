@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from itertools import repeat
 
 from tgc.runtime.dictionary.dictionary import Dictionary
 from tgc.runtime.logic.machine import equate
@@ -138,8 +139,8 @@ class Lexicon:
         return TokenIndex(self.token_entries)
 
     def list_words(self, words: str) -> None:
-        lines = (line.partition("\t") for line in words.split("\n") if line)
-        self.words = {unescape_field(word): fields for word, _, fields in lines}
+        rows = map(str.partition, filter(None, words.split("\n")), repeat("\t"))
+        self.words = {unescape_field(word) if "%" in word else word: fields for word, _, fields in rows}
         self._folded: dict[str, list[str]] | None = None
 
     def spellings(self, word: str) -> list[str]:

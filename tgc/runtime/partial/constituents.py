@@ -17,7 +17,7 @@ from tgc.runtime.tecto.edges import PassiveEdges, SponsorEdge
 from tgc.runtime.tecto.pruning import LikelyChart, LookaheadChart
 
 UNKNOWN = "unknown"
-_PIECE_REGRET = 2.0
+_PIECE_REGRET = 1.0
 """Where pairs of words have costs, a piece must keep to pairs with less regret than this."""
 _PIECE_COST = 6.0
 """Where pairs of words have costs, a phrase is taken apart if its pairs are dearer than this for each further piece."""
