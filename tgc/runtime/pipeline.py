@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import islice
 from typing import Any
@@ -12,8 +12,8 @@ from tgc.runtime.forest.roots import WholeTree
 from tgc.runtime.forest.subtrees import SponsorTree
 from tgc.runtime.lexicon.filters import Removal, apply_filters
 from tgc.runtime.lexicon.notes import WordNotes
-from tgc.runtime.lexicon.sentence import SentenceLookup, TokenReadings
-from tgc.runtime.lexicon.unknown import installation_advice, nearest_words
+from tgc.runtime.lexicon.sentence import SentenceLookup, TokenReadings, likeliest_readings
+from tgc.runtime.lexicon.unknown import unknown_words
 from tgc.runtime.logic.store import FeatureStructure, load_structure
 from tgc.runtime.model.categories import Costed
 from tgc.runtime.pheno.earley import PhenoChart
@@ -21,9 +21,8 @@ from tgc.runtime.ranking.guide import YieldGuide
 from tgc.runtime.ranking.pairs import WordPairs
 from tgc.runtime.ranking.sentence import RankedSentence
 from tgc.runtime.results import Parse
-from tgc.runtime.search import TreeSearch, fill_from_roots
-from tgc.runtime.support.errors import LimitError, UnknownWordError
-from tgc.runtime.support.escapes import printable
+from tgc.runtime.search import Tier, TreeSearch, pheno_edges, tecto_edges
+from tgc.runtime.support.errors import LimitError
 from tgc.runtime.support.limits import DEFAULT_MAX_EDGES, DEFAULT_MAX_STEPS, DEFAULT_MAX_WORDS, DEFAULT_TIMEOUT, Budget
 from tgc.runtime.tecto.cache import ParserCache, Word
 from tgc.runtime.tecto.chart import Chart
@@ -32,11 +31,11 @@ from tgc.runtime.tecto.pruning import LikelyChart, LookaheadChart
 from tgc.runtime.text.boundaries import several_sentences
 from tgc.runtime.text.sentences import read_sentence
 
-_MAX_SUGGESTED_WORDS = 5
 _FEWEST_GUIDED = 7
-LIKELY_REGRETS = (3.0,)
+_LIKELY_REGRET = 3.0
 _TIER_COST = 100
 _FEW_RULES = 20
+"""With so few rules, looking ahead takes more time than it saves."""
 
 
 class SentenceParse:
@@ -67,9 +66,12 @@ class SentenceParse:
         self.filters = filters
         self.max_words = max_words
         self.tokens = read_sentence(sentence, grammar.lexicon.words, grammar.conventions)
-        self.not_one_sentence = several_sentences(self.tokens, grammar.lexicon.words, grammar.conventions)
         self.positions = [position for position, token in enumerate(self.tokens) if not token.is_mark]
         self.forms = [self.tokens[position].form for position in self.positions]
+        self._has_marks = len(self.positions) < len(self.tokens)
+        self.not_one_sentence = (
+            several_sentences(self.tokens, grammar.lexicon.words, grammar.conventions) if self._has_marks else ""
+        )
         self.readings: list[list[Costed]] = []
         self.found: list[TokenReadings] = []
         self.removals: list[Removal] = []
@@ -100,11 +102,12 @@ class SentenceParse:
         return False
 
     def _take(self, found: list[TokenReadings]) -> None:
-        self.positions = [
-            position for position, own in enumerate(found) if own.readings or not self.tokens[position].is_mark
-        ]
-        self.forms = [self.tokens[position].form for position in self.positions]
-        self.found = found = [found[position] for position in self.positions]
+        tokens = self.tokens
+        if self._has_marks:
+            self.positions = [at for at, own in enumerate(found) if own.readings or not tokens[at].is_mark]
+            self.forms = [tokens[position].form for position in self.positions]
+            found = [found[position] for position in self.positions]
+        self.found = found
         self.readings = [own.readings for own in found]
         if self.filters and self.grammar.lexicon.filters:
             self.removals = apply_filters(self.cache.categories, self.readings, self.budget)
@@ -129,37 +132,15 @@ class SentenceParse:
 
     def check_known(self) -> None:
         if not all(self.readings):
-            unknown = list(
-                dict.fromkeys(form for form, found in zip(self.forms, self.readings, strict=True) if not found)
-            )
-            lines, lexicon = [], self.grammar.lexicon
-            for number, word in enumerate(unknown):
-                hint = ""
-                if word in lexicon.words:
-                    hint = " It is listed, but no entry for it holds here."
-                elif number < _MAX_SUGGESTED_WORDS and (near := nearest_words(lexicon, word)):
-                    hint = f" Nearest known: {', '.join(near)}."
-                lines.append(f"Can't recognise the word {word[:100]}.{self._untaken_tags(word)}{hint}")
-            lines += installation_advice(lexicon)
-            raise UnknownWordError("\n".join(map(printable, lines)), unknown)
+            unknown = [self.tokens[at] for at, found in zip(self.positions, self.readings, strict=True) if not found]
+            raise unknown_words(self.grammar.lexicon, unknown)
 
-    def _untaken_tags(self, form: str) -> str:
-        tags = next(token.tags for token in self.tokens if token.form == form)
-        named = [f"{key} {value[:40]}" for key, value in tags if key in ("upos", "xpos")]
-        return f" No token entry takes it with {' and '.join(named)}." if named else ""
+    def pheno_chart(self) -> PhenoChart:
+        return pheno_edges(self.cache, self.words, self.budget)
 
-    def pheno_chart(self, guide: YieldGuide | None = None) -> PhenoChart:
-        fields, may_sponsor = [word.fields for word in self.words], None if guide is None else guide.is_phrase
-        return PhenoChart(self.cache.automata, fields, self.cache.root_starts, self.budget, 0, may_sponsor)
-
-    def tecto_chart(
-        self, pheno: PhenoChart, new_chart: Callable[..., Chart] = Chart
-    ) -> tuple[Chart, list[PlacedSponsor]]:
-        """The chart, and the sponsors over the whole sentence."""
-        regions = pheno.spanning() & self.cache.root_regions
-        live = pheno.live_edges(regions) if regions else []
-        chart = new_chart(self.cache, self.words, pheno, live, self.budget)
-        return chart, fill_from_roots(chart, regions)
+    def tecto_chart(self, pheno: PhenoChart) -> tuple[Chart, list[PlacedSponsor]]:
+        """The chart with every edge, and the sponsors over the whole sentence."""
+        return tecto_edges(self.cache, self.words, pheno, self.budget, Chart)
 
     def finished_roots(self, category: FeatureStructure) -> list[Costed]:
         """A root's finished categories, under `root=` or else the grammar's root symbol."""
@@ -176,32 +157,43 @@ class SentenceParse:
         return [(categories.finished(root, self.budget), cost) for root, cost in found]
 
     def parses(self) -> Iterator[Parse]:
-        """The parses, cheapest first. Those whose phrases all keep to likely pairs come before any other."""
+        """The parses, tier by tier, and cheapest first within each."""
         if self.not_one_sentence:
             return
         pairs = self.word_pairs() if len(self.words) >= _FEWEST_GUIDED else None
-        guides = [YieldGuide(pairs, limit) for limit in LIKELY_REGRETS] if pairs and not self.pairs else []
         search, cost = TreeSearch(self.cache, len(self.words), self.finished_roots), 0.0
-        for tier, guide in enumerate([*guides, None]):
-            for own_cost, labels, tree, is_rough in self._trees(search, guide, pairs):
+        for number, tier in enumerate(self._tiers(pairs)):
+            for own_cost, labels, tree, is_rough in self._trees(search, tier, pairs):
                 found = self.parse_of(own_cost, labels, tree)
                 found.roughly_ranked = is_rough
-                if tier:
-                    found._tier_cost = max(tier * _TIER_COST, cost - found.cost)
+                if number:
+                    found._tier_cost = max(number * _TIER_COST, cost - found.cost)
                     found.cost = round(found.cost + found._tier_cost, 9)
                 cost = found.cost
                 yield found
 
-    def _trees(self, search: TreeSearch, guide: YieldGuide | None, pairs: WordPairs | None) -> Iterable[WholeTree]:
-        new_chart = self.chart_class if guide is None else partial(LikelyChart, guide=guide)
-        chart, sponsors = self.tecto_chart(self.pheno_chart(guide), new_chart)
+    def _tiers(self, pairs: WordPairs | None) -> Iterator[Tier]:
+        """First the tagger's likeliest readings and likely pairs, then all readings, and at last the whole chart."""
+        if pairs and not self.pairs:
+            guide = YieldGuide(pairs, _LIKELY_REGRET)
+            new_chart = partial(LikelyChart, guide=guide)
+            if self.lookup.as_tagged:
+                words = [self.cache.word(likeliest_readings(own).placed, self.budget) for own in self.found]
+                if words != self.words:
+                    yield Tier(words, new_chart, guide.is_phrase)
+            yield Tier(self.words, new_chart, guide.is_phrase)
+        yield Tier(self.words, self.chart_class)
+
+    def _trees(self, search: TreeSearch, tier: Tier, pairs: WordPairs | None) -> Iterable[WholeTree]:
+        pheno = pheno_edges(self.cache, tier.words, self.budget, tier.may_sponsor)
+        chart, sponsors = tecto_edges(self.cache, tier.words, pheno, self.budget, tier.new_chart)
         if sponsors and len(self.words) < _FEWEST_GUIDED and not self._needs_no_pairs(chart, sponsors):
             pairs = self.word_pairs()
         return search.trees_in(chart, sponsors, pairs) if sponsors else ()
 
     def word_pairs(self) -> WordPairs | None:
         """What the words cost as each other's dependents, if that has been learnt."""
-        costs = self.ranked.costs if self.uses_pairs else None
+        costs = self.ranked.costs if self.uses_pairs and self.ranked.weights else None
         return self.pairs or (WordPairs(costs, self.positions) if costs else None)
 
     def _needs_no_pairs(self, chart: Chart, sponsors: list[PlacedSponsor]) -> bool:

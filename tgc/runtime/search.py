@@ -1,23 +1,48 @@
-"""From the sponsors over a whole sentence to its trees."""
+"""From a sentence's words to its charts, and from the sponsors over all of them to its trees."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from tgc.runtime.forest.kbest import Forest
 from tgc.runtime.forest.roots import Root, WholeTree, cheapest_first, listed_trees
 from tgc.runtime.forest.trees import Trees
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.categories import Costed
+from tgc.runtime.pheno.earley import PhenoChart
 from tgc.runtime.ranking.pairs import WordPairs
-from tgc.runtime.tecto.cache import ParserCache
+from tgc.runtime.support.limits import Budget
+from tgc.runtime.tecto.cache import ParserCache, Word
 from tgc.runtime.tecto.chart import Chart
 from tgc.runtime.tecto.edges import PlacedSponsor, SponsorEdge
 from tgc.runtime.tecto.yields import vector_width
 
 
-def fill_from_roots(chart: Chart, regions: int) -> list[PlacedSponsor]:
-    """Fill a chart for these regions over the whole sentence, and give their sponsors."""
+class Tier(NamedTuple):
+    """A chart to search for parses: its words, its kind, and the test of the spans that may be sponsors."""
+
+    words: Sequence[Word]
+    new_chart: Callable[..., Chart]
+    may_sponsor: Callable[[int, int], bool] | None = None
+
+
+def pheno_edges(
+    cache: ParserCache, words: Sequence[Word], budget: Budget, may_sponsor: Callable[[int, int], bool] | None = None
+) -> PhenoChart:
+    return PhenoChart(cache.automata, [word.fields for word in words], cache.root_starts, budget, 0, may_sponsor)
+
+
+def tecto_edges(
+    cache: ParserCache, words: Sequence[Word], pheno: PhenoChart, budget: Budget, new_chart: Callable[..., Chart]
+) -> tuple[Chart, list[PlacedSponsor]]:
+    """A filled chart, and the sponsors over the whole sentence."""
+    regions = pheno.spanning() & cache.root_regions
+    chart = new_chart(cache, words, pheno, pheno.live_edges(regions) if regions else [], budget)
+    return chart, _fill_from_roots(chart, regions)
+
+
+def _fill_from_roots(chart: Chart, regions: int) -> list[PlacedSponsor]:
     cache, words = chart.cache, chart.words
     span = chart.yields.span(0, len(words))
     if len(words) == 1:

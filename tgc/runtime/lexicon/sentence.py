@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from copy import copy
 from functools import cached_property
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from tgc.runtime.dictionary.dictionary import Dictionary
@@ -26,6 +27,7 @@ _MOST_AS_TAGGED = 7.0
 _LONGEST_WIDENED = 25
 """Where fragments will do, a longer sentence is not worth a second try, whose time grows steeply."""
 _WELL_TAGGED = ("NOUN", "PROPN", "ADJ")
+_tags_of = attrgetter("tags")
 _COLUMN_KEYS = ("lemma", "upos", "xpos")
 
 
@@ -64,14 +66,14 @@ class SentenceLookup:
         self.budget = budget
         self.guess = guess
         self.lexicon = categories.grammar.lexicon
-        self.is_tagged = any(token.tags for token in tokens)
+        self.is_tagged = any(map(_tags_of, tokens))
         has_tagger = self.lexicon.dictionary is not None and self.lexicon.dictionary.is_learnt
         self.as_tagged = as_tagged and has_tagger and not self.is_tagged
         words = [token.form for token in tokens if not token.is_mark]
         text = "".join(words)
         self.caseless = text == text.lower() or (text.isupper() and len(words) > 1)
 
-    @cached_property
+    @property
     def dictionary(self) -> Dictionary | None:
         dictionary = self.lexicon.dictionary
         return dictionary if dictionary and not dictionary.missing else None
@@ -119,8 +121,8 @@ class SentenceLookup:
         if not (self.as_tagged and self.dictionary):
             may_guess = self.guess and self.dictionary is None
             listed = [self._listed(token, may_guess) for token in self.tokens]
-            is_complete = all(own.readings or token.is_mark for token, own in zip(self.tokens, listed, strict=True))
-            if is_complete or self.dictionary is None:
+            pairs = zip(self.tokens, listed, strict=True)
+            if self.dictionary is None or all(own.readings or token.is_mark for token, own in pairs):
                 yield listed
                 if self.is_tagged or self.dictionary is None:
                     return
@@ -238,10 +240,19 @@ class SentenceLookup:
 
 def given_analysis(token: Token) -> WordAnalysis:
     """The tags that a token came with."""
-    lemma, upos, xpos = (next(iter(token.values(key)), "") for key in _COLUMN_KEYS)
-    names = dict.fromkeys(key for key, _ in token.tags if key not in _COLUMN_KEYS)
-    feats = "|".join(f"{name}={','.join(token.values(name))}" for name in names)
+    values: dict[str, list[str]] = {}
+    for key, value in token.tags:
+        values.setdefault(key, []).append(value)
+    lemma, upos, xpos = [values.pop(key, [""])[0] for key in _COLUMN_KEYS]
+    feats = "|".join([f"{name}={','.join(own)}" for name, own in values.items()])
     return WordAnalysis(lemma or token.key, Tag(upos, xpos, feats))
+
+
+def likeliest_readings(own: TokenReadings) -> TokenReadings:
+    """A token's readings without those of its dearer analyses."""
+    least = min([more for group, more in own.groups if group.readings], default=0)
+    kept = [(group, more) for group, more in own.groups if more <= least]
+    return own if len(kept) == len(own.groups) else merged_groups(kept)
 
 
 def merged_groups(groups: Sequence[tuple[ReadingGroup, float]]) -> TokenReadings:

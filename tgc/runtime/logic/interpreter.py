@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
+from tgc.reader.operators import Operators
 from tgc.reader.parser import read_term
 from tgc.reader.terms import ATOM, LIST, NUMBER, STRING, VARIABLE, ReadError, Source, Term
 from tgc.runtime.logic.delays import inequate
@@ -32,8 +33,9 @@ class Interpreter:
     @cached_property
     def macros(self) -> dict[tuple[str, int], list[Term]]:
         found: dict[tuple[str, int], list[Term]] = {}
+        operators = Operators()
         for text in self.macro_texts:
-            clause = read_term(Source("macro", text))
+            clause = read_term(Source("macro", text), operators)
             found.setdefault((clause.args[0].name, len(clause.args[0].args)), []).append(clause)
         return found
 

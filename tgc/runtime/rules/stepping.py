@@ -57,6 +57,12 @@ class RuleAutomata:
         self.quick_check = QuickCheck(grammar.signature, grammar.rules)
         self._finishing = Memo(finishing)
         self._stages = Memo(Stage)
+        self._labels_asked = [
+            (rule.parts[number].bit, grammar.pheno.bit[label])
+            for rule in grammar.rules
+            for number, label in {pair for each in rule.disjuncts for pair in (*each.matches, *each.covers)}
+            if number
+        ]
         self._contribution = Memo(lambda part, values: Contribution(values))
         self._contributed: dict[tuple[Part, FeatureStructure], Contributions] = {}
 
@@ -78,6 +84,16 @@ class RuleAutomata:
             ActiveItem(self._dotted_rule(rule, _first_parts(count), values, budget), viable, 0, 0, compact, lead)
             for lead, count, values in rests
         ]
+
+    def telling(self, shape: Shape, parts: int) -> Shape:
+        """A daughter's shape without the labels that no condition on these parts asks for."""
+        if not (shape.matches or shape.covers):
+            return shape
+        asked = 0
+        for part, label in self._labels_asked:
+            if part & parts:
+                asked |= label
+        return Shape(shape.contiguous, shape.matches & asked, shape.covers & asked)
 
     def arrivals(
         self,

@@ -163,10 +163,14 @@ class UnaryChains:
         if self._starts is None:
             rules = [rule for rule in self.grammar.rules if _lone_parts(rule)]
             self._starts = [item for rule in rules for item in automata.starts(rule, False, budget)]
+        parts = automata.quick_check[category] & self._lone_parts
+        if not parts:
+            return []
+        shape = automata.telling(shape, parts)
         found = self._rules_over.get((category, shape))
         if found is None:
             daughter = Candidates((category,), automata.quick_check)
-            reached = automata.arrivals(self._starts, daughter, daughter.parts & self._lone_parts, shape, NEXT, budget)
+            reached = automata.arrivals(self._starts, daughter, parts, shape, NEXT, budget)
             found = self._rules_over[category, shape] = [
                 UnaryRule(move, closing)
                 for item, arrivals in reached.items()

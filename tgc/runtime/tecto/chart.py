@@ -31,7 +31,7 @@ from tgc.runtime.tecto.edges import (
     PlacedSponsor,
     SponsorEdge,
 )
-from tgc.runtime.tecto.sets import Completion
+from tgc.runtime.tecto.sets import Completion, ItemSet, Transition
 from tgc.runtime.tecto.yields import MOST_CELLS, Yield, Yields, vector_width
 
 _PLAIN, _GAPPED = Shape(True), Shape(False)
@@ -56,6 +56,7 @@ class Chart:
         self.domains: dict[tuple[int, int], Domain] = {}
         self.sponsors: dict[tuple[int, Yield, SponsorConstraints], SponsorEdge] = {}
         self.cells: list[ChartCell] = []
+        self._placed: dict[tuple[Yield, int], list[PlacedSponsor]] = {}
         self._agenda: list[int] = []
         self._unscanned: list[Domain] = []
         self._spent = 0.0
@@ -138,20 +139,27 @@ class Chart:
         self.budget.spend(2 * len(domain.cells))
 
     def _scan_word(self, domain: Domain, span: Yield, fields: int) -> LexicalEdges:
-        word, sponsors = self.words[span.start], []
+        word = self.words[span.start]
         lexical = word.edges.get(fields) or self.cache.lexical_edges(word, fields, self.budget)
-        for (sponsorship, witnesses, placements), cost in lexical.sponsored:
-            sponsors.append(PlacedSponsor(SponsorEdge(0, span, sponsorship, witnesses), placements, cost))
+        sponsors = self._placed.get((span, fields)) if lexical.sponsored else ()
+        if sponsors is None:
+            sponsors = self._placed[span, fields] = [
+                PlacedSponsor(SponsorEdge(0, span, sponsorship, witnesses), placements, cost)
+                for (sponsorship, witnesses, placements), cost in lexical.sponsored
+            ]
         self._enter(
             ChartCell(domain, span, lexical.matchable.phrase if lexical.matchable else _PLAIN, lexical, sponsors)
         )
         return lexical
 
     def _scan_region(self, domain: Domain, span: Yield, fields: int) -> RegionPlacements:
-        ways, sponsors = self._placements_over(span, fields), []
+        ways = self._placements_over(span, fields)
         if ways.sponsored and self._may_be_phrase(span):
-            for region, sponsorship, placements, cost in ways.sponsored:
-                sponsors.append(PlacedSponsor(self.sponsor_edge(region, span, sponsorship), placements, cost))
+            sponsors = self._placed.get((span, fields))
+            if sponsors is None:
+                sponsors = self._placed[span, fields] = []
+                for region, sponsorship, placements, cost in ways.sponsored:
+                    sponsors.append(PlacedSponsor(self.sponsor_edge(region, span, sponsorship), placements, cost))
             self._enter(ChartCell(domain, span, ways.matchable.phrase if ways.matchable else _PLAIN, None, sponsors))
         return ways
 
@@ -213,7 +221,7 @@ class Chart:
                         shape = self.cache.shapes[True, shape.matches, covers] if covers else shape
         if categories is None:
             return None
-        return PassiveEdges(cell, categories.shaped.get(shape) or categories.with_shape(shape), completion)
+        return PassiveEdges(cell, categories.shaped.get(shape) or self.sets.shaped(categories, shape), completion)
 
     def started_on(self, first: PassiveEdges) -> ActiveEdges | None:
         """The active edges of the predicted rules that can take a first daughter and go on."""
@@ -263,22 +271,25 @@ class Chart:
         transition = earlier.items.transitions[position].get(daughter.shaped) or self.sets.transition(
             earlier.items, daughter.shaped, position, self.budget
         )
-        reached = transition.reached
-        if reached is None:
-            return False
+        if transition.reached:
+            self._add_active(domain, earlier, transition, transition.reached, daughter)
+        return transition.reached is not None
+
+    def _add_active(
+        self, domain: Domain, earlier: ActiveEdges, transition: Transition, reached: ItemSet, daughter: PassiveEdges
+    ) -> None:
         cell = domain.cells.get(earlier.span.key | daughter.span.key) or self._new_cell(domain, earlier, daughter)
         self._spent += _NEW_BACKPOINTER
         span, active = cell.span, cell.active
         cursor = span.end if span.contiguous else span.bits.find(0, daughter.span.start)
         if active is None:
             cell.active = ActiveEdges(span, reached, cursor, (earlier, transition, daughter))
-            return True
+            return
         active.backpointers.append((earlier, transition, daughter))
         if active.items is not reached:
             active.items = active.items.unions.get(reached) or self.sets.item_union(active.items, reached)
         if cursor < active.cursor:
             active.cursor = cursor
-        return True
 
     def _new_cell(self, domain: Domain, earlier: ActiveEdges, daughter: PassiveEdges) -> ChartCell:
         span = self.yields.union(earlier.span, daughter.span)

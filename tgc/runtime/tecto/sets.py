@@ -43,9 +43,6 @@ class CategorySet(Candidates):
         self.shaped: dict[Shape, ShapedCategories] = {}
         self.openings: dict[ItemSet, list[Opening]] = {}
 
-    def with_shape(self, shape: Shape) -> ShapedCategories:
-        return self.shaped.get(shape) or self.shaped.setdefault(shape, ShapedCategories(self, shape))
-
 
 class ShapedCategories:
     """All that a rule can tell of the passive edges over one yield."""
@@ -210,6 +207,12 @@ class Sets:
         self.store.size += 4 + len(key) // 4
         known = self._category_sets
         return known.get(key) or known.setdefault(key, CategorySet(key, self.automata.quick_check))
+
+    def shaped(self, categories: CategorySet, shape: Shape) -> ShapedCategories:
+        """One record serves all shapes that no rule can tell apart for these categories."""
+        known, telling = categories.shaped, self.automata.telling(shape, categories.parts)
+        self.store.size += 1
+        return known.setdefault(shape, known.setdefault(telling, ShapedCategories(categories, telling)))
 
     def item_union(self, first: ItemSet, second: ItemSet) -> ItemSet:
         found = first.unions[second] = self._of_items(first.items + second.items) or first

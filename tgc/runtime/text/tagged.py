@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
+from typing import cast
 
 from tgc.runtime.text.characters import is_pictogram
 from tgc.runtime.text.conventions import Conventions
@@ -48,7 +49,10 @@ def slashed_words(text: str) -> list[dict[str, str]]:
 
 def given_tokens(items: Iterable[object], conventions: Conventions) -> list[Token]:
     """The tokens for a list of words, of pairs of word and tag, or of mappings or objects with a form and tags."""
-    words = list(_syntactic_words(items))
+    words = list(items)
+    if all(type(word) is str for word in words):
+        return list(map(Token, cast("list[str]", words)))
+    words = list(_syntactic_words(words))
     pairs = [word[1] for word in words if isinstance(word, tuple) and _is_pair(word)]
     columns = tag_columns(pairs) if pairs else ()
     tokens = []
@@ -65,7 +69,7 @@ def _is_pair(item: tuple[object, ...]) -> bool:
 
 def _attribute(item: object, *names: str) -> object:
     for name in names:
-        value = item.get(name) if isinstance(item, Mapping) else getattr(item, name, None)
+        value = item.get(name) if isinstance(item, (dict, Mapping)) else getattr(item, name, None)
         if value is not None:
             return value
     return None

@@ -13,6 +13,8 @@ Question = str | int
 BEFORE, AFTER, INITIAL, FINAL, CAPITALISED, KEYS = range(6)
 
 _MAX_CONTEXT = 8
+_FIRST_LIGATURE = "\u01c4"
+"""The letters and figures before it are composed, visible and plain."""
 _LIGATURES = {code: unicodedata.normalize("NFKC", chr(code)) for code in (*range(0x1C4, 0x1CD), *range(0xFB00, 0xFB07))}
 """One character for two letters: Croatian dž, lj and nj, and print's fi and fl."""
 
@@ -28,7 +30,7 @@ class Token:
 
     def __init__(self, form: str, tags: Tags = (), start: int = 0, end: int = 0) -> None:
         self.form = self.key = form
-        if not (form.isascii() and form.isalnum()):
+        if not (form.isalnum() and (form.isascii() or max(form) < _FIRST_LIGATURE)):
             self.key = plainly_spelt(unicodedata.normalize("NFC", without_invisible(form))).translate(_LIGATURES)
         self.tags = tags
         self.is_mark = _is_mark(self.key, tags)
@@ -84,8 +86,8 @@ def add_context(tokens: list[Token]) -> None:
     """
     words = [index for index, token in enumerate(tokens) if not token.is_mark]
     first, last = (words[0], words[-1]) if words else (len(tokens), -1)
-    for index, token in enumerate(tokens):
-        start, end = index, index + 1
+    for index in {first, last} if 0 < len(words) == len(tokens) else range(len(tokens)):
+        token, start, end = tokens[index], index, index + 1
         while start and tokens[start - 1].is_mark and index - start < _MAX_CONTEXT:
             start -= 1
         while end < len(tokens) and tokens[end].is_mark and end - index <= _MAX_CONTEXT:
