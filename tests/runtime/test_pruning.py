@@ -15,7 +15,7 @@ from tgc.runtime.tecto.pruning import LookaheadChart
 GRAMMAR = """
 bot sub [cat, case, frame].   case sub [non_dat, dat].   non_dat sub [nom, acc].
 cat sub [s, np, v, conj].   np intro [case:case].   v intro [takes:frame].   frame intro [object:case].
-clause topo [f+].   clause <<-- matrix.   matrix matched_by s.   cat matches f.
+clause topo [f, f+].   clause <<-- matrix.   matrix matched_by s.   cat matches f.
 s *--> [(np, case:nom), (v, takes:object:acc), (np, case:acc ; conj)].
 s *--> [np, conj, np].
 she ---> (np, case:nom).   it ---> (np, case:non_dat).   him ---> (np, case:dat).   and ---> conj.
@@ -65,7 +65,7 @@ def test_looking_ahead_gives_the_parses_of_the_reference(seed, monkeypatch):
 @pytest.mark.parametrize("rule", ["x *--> [a, x, {1 << 2, cost(1)}].", "x *--> [x, a, {1 << 2, cost(1)}]."])
 def test_costs_are_bounded_in_trees_deeper_than_one_stretch(rule):
     deep = parser_for(f"""
-        bot sub [x, a, b].   r topo [f+].   r <<-- matrix.   matrix matched_by x.   (a ; b) matches f.
+        bot sub [x, a, b].   r topo [f, f+].   r <<-- matrix.   matrix matched_by x.   (a ; b) matches f.
         compacts([x]).   a ---> a.   b ---> b.   x *--> [b].   {rule}
     """)
     words = ["a"] * 200
