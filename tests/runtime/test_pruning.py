@@ -15,7 +15,7 @@ from tgc.runtime.tecto.pruning import LookaheadChart
 GRAMMAR = """
 bot sub [cat, case, frame].   case sub [non_dat, dat].   non_dat sub [nom, acc].
 cat sub [s, np, v, conj].   np intro [case:case].   v intro [takes:frame].   frame intro [object:case].
-clause topo [f, f+].   clause <<-- matrix.   matrix matched_by s.   cat matches f.
+clause topo [f, f+].   clause <<-- matrix.   matrix matched_by s.   (np ; v ; conj) matches f.
 s *--> [(np, case:nom), (v, takes:object:acc), (np, case:acc ; conj)].
 s *--> [np, conj, np].
 she ---> (np, case:nom).   it ---> (np, case:non_dat).   him ---> (np, case:dat).   and ---> conj.
