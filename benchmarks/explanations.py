@@ -31,6 +31,7 @@ from measure import print_table
 
 import tgc
 from tgc.loading.load import locate
+from tgc.loading.modules import installed_parser
 
 SEED = 16
 FEATURES = ("Case", "Number", "Person", "Gender")
@@ -39,10 +40,17 @@ KINDS = {"form": "clash", "dropped": "missing", "moved": "order"}
 PLAIN = re.compile(r"[^\W\d]+(,? [^\W\d]+)*[.?!]")
 
 
+class Analysis(NamedTuple):
+    lemma: str
+    upos: str
+    feats: dict
+
+
 class Good(NamedTuple):
-    """`tokens` are words and marks, the first in lower case unless it is a noun or a name."""
+    """`tokens` are words and marks, the first in lower case unless it is a noun or a name. Each has its `analyses`."""
 
     tokens: list
+    analyses: list
     tree: dict
     places: list
     has_dictionary_word: bool
@@ -50,31 +58,38 @@ class Good(NamedTuple):
 
 class Spoilt(NamedTuple):
     text: str
+    original: str
     word: str = ""
     features: frozenset = frozenset()
 
 
+def analysis_of(lemma, upos, feats):
+    return Analysis(lemma, upos, dict(pair.split("=") for pair in feats.split("|") if "=" in pair))
+
+
 class Treebanks:
+    """`sentences` has the analyses of each text's words, and `forms` the analyses of each lemma's forms."""
+
     def __init__(self, paths):
-        self.texts, self.analyses, self.forms, self.lower_case = [], defaultdict(set), defaultdict(set), set()
+        self.sentences, self.forms = {}, defaultdict(lambda: defaultdict(set))
         for line in (line for path in paths for line in path.read_text("utf-8").splitlines()):
             cells = line.split("\t")
             if line.startswith("# text = "):
-                self.texts.append(line.removeprefix("# text = "))
-            elif cells[0].isdecimal() and cells[0] != "1" and cells[1].isalpha():
-                form, lemma, feats = cells[1], (cells[2], cells[3]), frozenset(cells[5].split("|"))
-                self.analyses[form].add((lemma, feats))
-                self.forms[lemma].add((form, feats))
+                words = self.sentences[line.removeprefix("# text = ")] = []
+            elif cells[0].isdecimal():
+                words.append((cells[1], analysis_of(cells[2], cells[3], cells[5])))
+                if cells[0] != "1" and cells[1].isalpha():
+                    self.forms[cells[2], cells[3]][cells[1]].add(cells[5])
 
-    def other_forms(self, word):
+    def other_forms(self, word, own):
         """Each with the features in which it may be all that differs."""
         found = defaultdict(set)
-        for lemma, feats in self.analyses.get(word, ()):
-            for form, other in self.forms[lemma]:
-                names = {pair.partition("=")[0] for pair in feats ^ other}
-                is_other = form.lower() != word.lower() and form.islower() == word.islower() and not form.isupper()
-                if is_other and len(feats ^ other) == 2 and len(names) == 1 and names <= set(FEATURES):
-                    found[form].add(names.pop().lower())
+        for form, tags in self.forms[own.lemma, own.upos].items():
+            if form.lower() != word.lower() and form.islower() == word.islower() and not form.isupper():
+                for other in (analysis_of("", "", feats).feats for feats in tags):
+                    names = {name for name in own.feats.keys() & other.keys() if own.feats[name] != other[name]}
+                    if len(names) == 1 and names <= set(FEATURES):
+                        found[form].add(names.pop().lower())
         return found
 
 
@@ -85,15 +100,25 @@ def nodes_of(tree):
 
 
 def good_sentences(parser, texts, treebanks, lengths):
+    lexicon = installed_parser(parser).grammar.lexicon
     for text in texts:
-        if PLAIN.fullmatch(text) and len(text.split()) in lengths:
-            result = parser.analyse(text, max_parses=1, timeout=0, max_edges=50_000)
-            tokens = re.findall(r"\w+|\S", text)
-            if result.status == "ok":
-                if tokens[0].lower() in treebanks.analyses or tokens[0].lower() in parser._grammar.lexicon.words:
-                    tokens[0] = tokens[0].lower()
-                tree = result.parses[0].to_dict(tags=False)["tree"]
-                yield Good(tokens, tree, result.positions, any(node.get("dictionary") for node in nodes_of(tree)))
+        if not (PLAIN.fullmatch(text) and len(text.split()) in lengths):
+            continue
+        tokens = re.findall(r"\w+|\S", text)
+        tagged = zip(tokens, lexicon.dictionary.analyses(tokens), strict=True)
+        words = treebanks.sentences.get(text) or [
+            (token, analysis_of(own[0].lemma, own[0].tag.upos, own[0].tag.feats)) for token, own in tagged if own
+        ]
+        if not any(analysis.feats.get("VerbForm") == "Fin" or "Mood" in analysis.feats for _, analysis in words):
+            continue
+        result = parser.analyse(text, max_parses=1, timeout=0, max_edges=50_000)
+        if result.status == "ok":
+            analyses = [dict(words).get(token) if tokens.count(token) == 1 else None for token in tokens]
+            if not analyses[0] or analyses[0].lemma.islower() or analyses[0].upos not in ("NOUN", "PROPN"):
+                tokens[0] = tokens[0].lower()
+            tree = result.parses[0].to_dict(tags=False)["tree"]
+            has_dictionary_word = any(node.get("dictionary") for node in nodes_of(tree))
+            yield Good(tokens, analyses, tree, result.positions, has_dictionary_word)
 
 
 def written(tokens):
@@ -101,25 +126,28 @@ def written(tokens):
     return text[0].upper() + text[1:]
 
 
+def is_tidy(tokens):
+    return tokens[0].isalpha() and not re.search(r", \W", " ".join(tokens))
+
+
 def spoil(good, how, treebanks, chance):
-    tokens = list(good.tokens)
+    tokens, original = list(good.tokens), written(good.tokens)
     at = chance.choice([index for index, token in enumerate(tokens) if token.isalpha()])
     if how == "form":
-        forms = treebanks.other_forms(tokens[at])
+        forms = good.analyses[at] and treebanks.other_forms(tokens[at], good.analyses[at])
         if not forms:
             return None
         tokens[at] = chance.choice(sorted(forms))
-        return Spoilt(written(tokens), tokens[at], frozenset(forms[tokens[at]]))
+        return Spoilt(written(tokens), original, tokens[at], frozenset(forms[tokens[at]]))
     if how == "moved":
         word = tokens.pop(at)
         tokens.insert(chance.randrange(len(tokens)), word)
-        return Spoilt(written(tokens), word) if tokens[0].isalpha() and ", ," not in " ".join(tokens) else None
+        return Spoilt(written(tokens), original, word) if is_tidy(tokens) else None
     spans = {tuple(good.places[word] for word in node["yield"]) for node in nodes_of(good.tree)}
     span = chance.choice(sorted(span for span in spans if span))
     kept = [token for index, token in enumerate(tokens) if index not in span]
     is_phrase = span[-1] - span[0] == len(span) - 1 and all(tokens[index].isalpha() for index in span)
-    is_tidy = kept and kept[0].isalpha() and not re.search(r", \W", " ".join(kept))
-    return Spoilt(written(kept)) if is_phrase and is_tidy and len(span) <= len(kept) - 1 else None
+    return Spoilt(written(kept), original) if is_phrase and len(span) < len(kept) and is_tidy(kept) else None
 
 
 def spoilt_sentences(parser, goods, how, treebanks, count):
@@ -141,14 +169,16 @@ def is_right(how, spoilt, explanation):
     if not explanation.reasons or (first := explanation.reasons[0]).kind != KINDS[how]:
         return False
     named = [explanation.words[position].lower() for position in first.words]
-    return how == "dropped" or (spoilt.word.lower() in named and (how == "moved" or first.feature in spoilt.features))
+    if how == "form":
+        return spoilt.word.lower() in named and first.feature in spoilt.features
+    return how == "dropped" or spoilt.word.lower() in named or first.correction == spoilt.original
 
 
 def sources(arguments, parser, treebanks, lengths, most):
     """The good sentences of the chosen part, as those of listed words alone and those with a dictionary word."""
     suite = (locate(arguments.grammar).parent / "suite.txt").read_text("utf-8").splitlines()
     found = {"listed": [], "dictionary": []}
-    for name, texts in (("listed", suite), ("dictionary", treebanks.texts)):
+    for name, texts in (("listed", suite), ("dictionary", treebanks.sentences)):
         part = sorted({text for text in texts if zlib.crc32(text.encode()) % 2 == (arguments.part == "held-out")})
         random.Random(SEED).shuffle(part)
         for good in good_sentences(parser, part, treebanks, lengths):

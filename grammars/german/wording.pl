@@ -9,27 +9,28 @@
     feature(case, case, [nom ---> nominative, acc ---> accusative, dat ---> dative, gen ---> genitive]),
     feature(decl, declension, [strong, weak]),
     feature(form, form, [fin ---> 'finite verb', inf ---> infinitive, pastp ---> 'past participle',
-                         imp ---> imperative, zu_inf ---> 'infinitive with zu']) costs 4]).
+                         imp ---> imperative, zu_inf ---> 'infinitive with zu']) costs 5]).
 
 % The pronouns have an entry for each case.
 :- wording([forms([ich, mich, mir]), forms([du, dich, dir]), forms([er, ihn, ihm]), forms([sie, ihr, ihnen]),
             forms([wir, uns]), forms([ihr, euch]), forms([wer, wen, wem]), forms([mich, dich, sich, uns, euch]),
             forms([jemand, jemanden, jemandem]), forms([niemand, niemanden, niemandem]),
-            forms([im, ins]), forms([am, ans]), forms([zum, zur])]).
+            forms([im, ins]), forms([am, ans]), forms([zum, zur]),
+            forms([der, die, das, den, dem, des, denen, dessen, deren])]).
 
 :- wording([
-    missing('a subject', [er, ich, du, wir]),
+    missing('a subject', [er, ich, du, wir]) costs 0.5,
     missing('an accusative object', [ihn]),
-    missing('a dative object', [ihm]),
-    missing('a subject', [ihr, es]) costs 1,
-    missing('a reflexive pronoun', [sich, mich, dich, uns]) costs 1,
-    missing('an article', [der, die, das, den, dem, des]) costs 1,
-    missing('an auxiliary', [hat, ist, haben, sind, habe, bin, hast, bist, wird, werden]) costs 1,
-    missing('"zu"', [zu]) costs 1,
-    missing('a predicate', [gut]) costs 2,
-    missing('a preposition', [in, von]) costs 3,
-    missing('a conjunction', [dass, und]) costs 3,
-    missing('a verb', [sieht, sehen, sehe, gesehen]) costs 3,
-    missing('a noun', ['Mann', 'Frau', 'Kind', 'Kindern']) costs 3]).
+    missing('a dative object', [ihm]) costs 1,
+    missing('a subject', [ihr, es]) costs 3,
+    missing('a reflexive pronoun', [sich, mich, dich, uns]) costs 2.5,
+    missing('an article', [der, die, das, den, dem, des]) costs 3,
+    missing('an auxiliary', [hat, ist, haben, sind, habe, bin, hast, bist, wird, werden]) costs 3.5,
+    missing('"zu"', [zu]) costs 2,
+    missing('a predicate', [gut]) costs 5,
+    missing('a preposition', [in, von, für]) costs 7,
+    missing('a conjunction', [dass, und]) costs 6,
+    missing('a verb', [sagt, sagen, sage, gesagt, kommt, kauft, kaufe, bitte]) costs 6,
+    missing('a noun', ['Mann', 'Frau', 'Haus', 'Kinder', 'Kindern']) costs 5]).
 
 :- wording([separable(ptk, particle)]).

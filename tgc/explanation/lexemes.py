@@ -13,7 +13,7 @@ from tgc.runtime.model.lexicon import escape_field, unescape_field
 from tgc.runtime.pipeline import SentenceParse
 from tgc.runtime.text.tokens import Token
 
-_MOST_DICTIONARY_FORMS = 8
+_MOST_DICTIONARY_FORMS = 10
 _MOST_LEMMAS = 2
 _PER_RANK = 0.1
 """A paradigm lists its plain forms first, so this keeps a present tense where the stem changes."""

@@ -20,15 +20,17 @@ from tgc.runtime.support.limits import Budget
 _MOST_LEVELS = 3
 _MOST_SOLUTIONS = 40
 _MOST_STEPS = 20_000
+_RARE = 3
+"""A feature that costs this much, such as the form of a verb, is asked of one word by another, and never shared."""
 
 
 class Diagnosis(NamedTuple):
-    """The `clashes` of a `culprit`, which disagrees with a `rival` or, if that `governs` it, is not what it needs.
+    """The `clash` of a `culprit`, which disagrees with a `rival` or, if that `governs` it, is not what it needs.
 
     The two meet in the phrase `meeting`.
     """
 
-    clashes: Sequence[Clash]
+    clash: Clash
     culprit: Node
     rival: Node | None
     governs: bool
@@ -52,10 +54,14 @@ class Diagnoser:
             pairs = [
                 (view, found) for view in views if (found := self.features.clashes(view, node.category)) is not None
             ]
+            same_type = [
+                pair for pair in pairs if self.features.signature.join(pair[0].sorts[0], node.category.sorts[0])
+            ]
+            pairs = same_type or pairs
             silent = [view for view, found in pairs if not found]
             if pairs and not silent:
                 _, nearest = min(pairs, key=lambda pair: self._unlikeliness(*pair))
-                return self._blame(leaf, node, nearest)
+                return self._telling(leaf, node, nearest)
             if node.mother is None:
                 break
             node, views = node.mother, [mother for view in silent for mother in self._mothers(node, view)]
@@ -66,9 +72,16 @@ class Diagnoser:
         size = sum(1 + known[clash.feature].cost for clash in clashes)
         return size, self.features.rarity(view), list(known).index(clashes[0].feature)
 
-    def _blame(self, leaf: Node, start: Node, clashes: Sequence[Clash]) -> Diagnosis:
+    def _telling(self, leaf: Node, start: Node, clashes: Sequence[Clash]) -> Diagnosis:
+        """The first clash with another word. A feature that nothing insists on may only have changed along the way."""
+        for clash in clashes:
+            if not (found := self._blame(leaf, start, clash)).governs:
+                break
+        return found
+
+    def _blame(self, leaf: Node, start: Node, clash: Clash) -> Diagnosis:
         """Of the nodes that share the value, one may insist on it. Otherwise it is asked of the largest."""
-        clash, sharing, ends = clashes[0], [start], []
+        sharing, ends = [start], []
         for node in sharing:
             linked = self._linked(node, node, clash.feature)
             if not linked or node.is_word:
@@ -78,11 +91,23 @@ class Diagnoser:
         for end in sorted(ends, key=lambda end: end.positions, reverse=True):
             if not end.includes(leaf) and self._insists(end, clash):
                 rival = next(node for node in end.spine() if node.mother is None or node.mother.includes(leaf))
-                return Diagnosis(clashes, leaf, rival, False, rival.mother or rival)
+                return Diagnosis(clash, leaf, rival, False, rival.mother or rival)
         phrase = [node for node in start.spine() if node in sharing][-1]
-        if start.is_word and self.features.known[clash.feature].cost:
+        if start.is_word and self._is_rare(clash):
             phrase = next(node for node in leaf.spine() if node.mother is None or len(node.mother.daughters) > 1)
-        return Diagnosis(clashes, phrase, phrase.governor(), True, phrase.branching_mother() or phrase)
+        return Diagnosis(clash, phrase, self._governor(phrase, clash), True, phrase.branching_mother() or phrase)
+
+    def _governor(self, phrase: Node, clash: Clash) -> Node | None:
+        """A head asks things of its dependents. Another word does only if its own category has the wanted value."""
+        word, mother = phrase.governor(), phrase.branching_mother()
+        if word is None or mother is None:
+            return None
+        if clash.feature in self.features.values(word.category) and not self._is_rare(clash):
+            return None
+        return word if mother.head_word() is word or clash.wanted in word.category.sorts else None
+
+    def _is_rare(self, clash: Clash) -> bool:
+        return self.features.known[clash.feature].cost >= _RARE
 
     def _insists(self, end: Node, clash: Clash) -> bool:
         if not end.is_word:

@@ -65,6 +65,14 @@ def gaps(draft: Draft) -> range:
     return range(words[0], words[-1] + 2) if words else range(1)
 
 
+def is_tidy(draft: Draft) -> bool:
+    """Whether no comma has lost the words before it, or stands next to another mark of its kind."""
+    closes = [piece.is_mark and piece.leans_left for piece in draft]
+    return not closes[0] and not any(
+        closes[at] and closes[at + 1] and draft[at].form in ",;:" for at in range(len(draft) - 1)
+    )
+
+
 def capitalised(form: str) -> str:
     return form[:1].upper() + form[1:]
 

@@ -37,9 +37,15 @@ class Features:
         self.values = cache(self._values)
         self._named_values = cache(self._values_within)
 
+    def are_akin(self, first: FeatureStructure, second: FeatureStructure) -> bool:
+        """Whether two categories have compatible types, or at least the same known features."""
+        if self.signature.join(first.sorts[0], second.sorts[0]) is not None:
+            return True
+        return bool(self.values(first)) and self.values(first).keys() == self.values(second).keys()
+
     def clashes(self, found: FeatureStructure, wanted: FeatureStructure) -> list[Clash] | None:
-        """In the order in which their features are declared; None if the categories' very types clash."""
-        if self.signature.join(found.sorts[0], wanted.sorts[0]) is None:
+        """In the order in which their features are declared; None if the categories are not akin."""
+        if not self.are_akin(found, wanted):
             return None
         theirs = self.values(wanted)
         return [

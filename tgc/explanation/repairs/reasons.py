@@ -7,10 +7,12 @@ from collections.abc import Iterable, Sequence
 from tgc.explanation.answer import CLASH, EXTRA, MISSING, Reason
 from tgc.explanation.repairs.clashes import Diagnoser, Diagnosis
 from tgc.explanation.repairs.drafts import NEW, Piece
-from tgc.explanation.repairs.edits import Editor, Repair
+from tgc.explanation.repairs.editor import Editor
+from tgc.explanation.repairs.search import Repair
 from tgc.explanation.repairs.trials import Checked
 from tgc.explanation.trees import Node, pheno_nodes, row_text
 from tgc.inspection.wording import listing, quoted, sort_text
+from tgc.runtime.dictionary.tagset import features_of
 from tgc.runtime.logic.store import FeatureStructure
 
 
@@ -30,7 +32,7 @@ class Reasoner:
         """One for each fault. Words that change for the same cause make one."""
         repair = self.repair
         if repair.kind == CLASH:
-            found = [self._clash(self.leaves[piece]) for piece in repair.changed]
+            found = [self._clash(piece) for piece in repair.changed]
             first_of_feature = {reason.feature: reason for reason in reversed(found)}
             return [
                 reason
@@ -68,12 +70,14 @@ class Reasoner:
         pieces = [piece for piece in self.editor.draft if piece.position == self.origins[leaf] != NEW]
         return [reading for piece in pieces for reading, _ in self.editor.trials.readings(piece)]
 
-    def _clash(self, leaf: Node) -> Reason:
+    def _clash(self, piece: Piece) -> Reason:
+        leaf = self.leaves[piece]
         found = Diagnoser(self.features, self.editor.trials.cache.categories, self._original_readings).diagnosis(leaf)
         if found is None:
-            message = f"{self._text(leaf)} has the wrong form here"
-            return self._reason(self._positions(leaf), message, [self._entry(leaf)], "form")
-        feature, has, wanted = found.clashes[0]
+            name = self._feature_by_tags(piece) or "form"
+            message = f'{self._text(leaf)} has the wrong {name} here: it should be "{piece.form}"'
+            return self._reason(self._positions(leaf), message, [self._entry(leaf)], name)
+        feature, has, wanted = found.clash
         rule = found.meeting.rule
         detail = f"{found.culprit.type} {self._text(found.culprit)} has {feature}:{sort_text(has)}"
         detail += f", where this rule takes {feature}:{sort_text(wanted)}."
@@ -81,15 +85,26 @@ class Reasoner:
         details = [f"{rule.place}: {detail}" if rule else "", self._entry(found.rival and found.rival.head_word())]
         return self._reason(positions, self._clash_message(found), details, self.features.known[feature].name)
 
+    def _feature_by_tags(self, piece: Piece) -> str:
+        """Where the categories show no clash, the dictionary's tags may, in a feature that the wording has too."""
+        index = self.repair.draft.index(piece)
+        before = self.editor.fluency.analyses(self.editor.draft[index]._replace(analyses=()))
+        after = self.checked.parsing.lookup.analyses[index]
+        if not (before and after):
+            return ""
+        had, has = features_of(before[0].tag), features_of(after[0].tag)
+        changed = {name.lower() for name in had if name in has and had[name] != has[name]}
+        return next((known.name for known in self.features.known.values() if known.name in changed), "")
+
     def _clash_message(self, found: Diagnosis) -> str:
-        feature, has, wanted = found.clashes[0]
+        feature, has, wanted = found.clash
         culprit = f"{self._text(found.culprit)} is {self.features.value_name(feature, has)}"
         needed = self.features.value_name(feature, wanted)
-        if found.rival and not found.governs:
-            return f"{culprit}, but {self._text(found.rival)} is {needed}"
-        return (
-            f"{self._text(found.rival) if found.rival else 'the sentence'} needs {_with_article(needed)}, but {culprit}"
-        )
+        if found.rival is None:
+            return f"{culprit}, but must be {needed} here"
+        if found.governs:
+            return f"{self._text(found.rival)} needs {_with_article(needed)}, but {culprit}"
+        return f"{culprit}, but {self._text(found.rival)} is {needed}"
 
     def _missing(self, leaf: Node) -> Reason:
         governor, phrase = leaf.governor(), leaf.branching_mother()

@@ -1,29 +1,35 @@
-"""The search for the likeliest repair of a sentence, and its report."""
+"""The explanation of a failure by the smallest changes after which the sentence parses."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from tgc.explanation.answer import CLASH, Explanation, Reason
+from tgc.explanation.answer import EXTRA, Explanation, Reason
 from tgc.explanation.lexemes import Lexemes
+from tgc.explanation.repairs import costs, forms, places
 from tgc.explanation.repairs.drafts import draft_of
-from tgc.explanation.repairs.edits import FORM_COST, Editor, Repair
+from tgc.explanation.repairs.editor import Editor
 from tgc.explanation.repairs.features import Features
 from tgc.explanation.repairs.reasons import Reasoner
+from tgc.explanation.repairs.search import Repair, best_repairs
 from tgc.explanation.repairs.trials import Trials
 from tgc.inspection.wording import indented
 from tgc.runtime.parser import Parser
 from tgc.runtime.pipeline import SentenceParse
 
+_CHANGES = (
+    forms.other_forms,
+    forms.missing_words,
+    places.moves,
+    places.extra_words,
+    places.split_words,
+    places.joined_words,
+)
 _MOST_CHECKED = 6
-_MOST_ALTERNATIVES = 2
-_MARGIN = 2.0
+_MOST_ACCOUNTS = 3
+_MARGIN = 1.5
 """A repair that costs so much more than the best is not worth a mention."""
-_USUAL = 2
-"""Missing words that cost this much or more are tried only if no usual change helps."""
-Search = Callable[[], Iterator[Repair]]
 
 
 class Account(NamedTuple):
@@ -38,57 +44,49 @@ def explain_failure(
 ) -> Explanation:
     """`positions` are those of the tokens that the first try took for words."""
     words = [failed.tokens[position].form for position in positions]
-    trials, lexemes, features = Trials(parser, failed, options), Lexemes(failed), Features(failed.grammar)
+    trials = Trials(parser, failed, options)
     accounts: list[Account] = []
-    for editor, searches in _rounds(failed, positions, partial(Editor, trials, lexemes, features)):
-        accounts = _accounts(editor, words, [repair for search in searches for repair in search()])
-        if accounts:
+    for editor in _editors(trials, failed, positions):
+        repairs = best_repairs([proposal for change in _CHANGES for proposal in change(editor)], trials)
+        accounts = _likeliest([*accounts, *_accounts(editor, words, repairs)])
+        if accounts and accounts[0].reasons[0].kind != EXTRA:
             break
     reasons = [reason for account in accounts for reason in account.reasons]
     return Explanation(words, "no_parse", _lines(accounts, trials.cut_short), reasons, trials.cut_short)
 
 
-def _rounds(
-    failed: SentenceParse, positions: Sequence[int], editor_of: Callable[..., Editor]
-) -> Iterator[tuple[Editor, Sequence[Search]]]:
-    """The usual changes before the rarer ones, and the lexicon's readings before the dictionary's."""
-    editors = []
+def _editors(trials: Trials, failed: SentenceParse, positions: Sequence[int]) -> Iterator[Editor]:
+    """With the lexicon's readings alone, if it has all the words, and then with the dictionary's too."""
+    if failed.lookup.is_tagged:
+        return
+    lexemes, features = Lexemes(failed), Features(failed.grammar)
     for with_dictionary in (False, True) if failed.lookup.dictionary else (False,):
-        editor = editor_of(draft_of(failed, positions, with_dictionary))
-        if not failed.lookup.is_tagged and all(
-            piece.is_mark or editor.trials.readings(piece) for piece in editor.draft
-        ):
-            editors.append(editor)
-            usual = [each for each in editor.features.wording.missing if each.cost < _USUAL]
-            first = (editor.other_forms, editor.split_words, editor.joined_words, partial(editor.missing_words, usual))
-            yield editor, (*first, editor.extra_words, editor.moved_words)
-    for editor in editors[-1:]:
-        rare = [each for each in editor.features.wording.missing if each.cost >= _USUAL]
-        yield editor, [partial(editor.missing_words, rare), editor.moved_phrases]
+        draft = draft_of(failed, positions, with_dictionary)
+        if all(piece.is_mark or trials.readings(piece) for piece in draft):
+            yield Editor(trials, lexemes, features, draft)
 
 
-def _accounts(editor: Editor, words: Sequence[str], repairs: list[Repair]) -> list[Account]:
-    """The best repairs that the ordinary parser confirms, each with something new to say."""
-    found: dict[object, Account] = {}
-    for repair in sorted(repairs, key=_least_cost)[:_MOST_CHECKED]:
-        if found and _least_cost(repair) > min(account.cost for account in found.values()) + _MARGIN:
+def _accounts(editor: Editor, words: Sequence[str], repairs: Sequence[Repair]) -> list[Account]:
+    """Of the best repairs, those that the ordinary parser confirms."""
+    found: list[Account] = []
+    distinct = {tuple(piece.form for piece in repair.draft): repair for repair in reversed(repairs)}
+    for repair in sorted(distinct.values(), key=lambda repair: repair.cost)[:_MOST_CHECKED]:
+        if any(repair.cost > account.cost + _MARGIN for account in found):
             break
         if checked := editor.trials.checked(repair.draft):
             reasons = Reasoner(editor, words, repair, checked).reasons()
-            account = Account(_cost(repair, len(reasons)), reasons)
-            found.setdefault((repair.kind, repair.name, reasons[0].feature), account)
-    accounts = sorted(found.values(), key=lambda account: account.cost)
-    return [account for account in accounts if account.cost <= accounts[0].cost + _MARGIN][: _MOST_ALTERNATIVES + 1]
+            found.append(Account(repair.cost + costs.PAIRS * checked.pair_cost, reasons))
+    return found
 
 
-def _cost(repair: Repair, faults: int) -> float:
-    """A whole phrase in the wrong case is one fault, and hardly less likely than a single word."""
-    spared = len(repair.changed) - faults if repair.kind == CLASH else 0
-    return repair.cost - spared * (FORM_COST - 1)
-
-
-def _least_cost(repair: Repair) -> float:
-    return _cost(repair, 1)
+def _likeliest(accounts: Sequence[Account]) -> list[Account]:
+    """Those near the best, each with something new to say."""
+    ranked = sorted(accounts, key=lambda account: account.cost)
+    distinct: dict[tuple[str, str], Account] = {}
+    for account in ranked:
+        if account.cost <= ranked[0].cost + _MARGIN:
+            distinct.setdefault((account.reasons[0].kind, account.reasons[0].feature), account)
+    return list(distinct.values())[:_MOST_ACCOUNTS]
 
 
 def _lines(accounts: Sequence[Account], cut_short: bool) -> list[str]:

@@ -10,23 +10,29 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from tgc.explanation.repairs.drafts import Draft, Piece, capitalised, word_indices, written
+from tgc.explanation.repairs.fluency import Fluency
 from tgc.explanation.trees import Node, tecto_tree
 from tgc.inspection.calculus import excess
+from tgc.inspection.costs import pair_costs
 from tgc.runtime.lexicon.sentence import FROM_LEXICON, ReadingGroup, SentenceLookup, TokenReadings, merged_groups
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.categories import Costed, cheapest_each
 from tgc.runtime.parser import Parser
 from tgc.runtime.pipeline import SentenceParse
+from tgc.runtime.ranking.guide import YieldGuide
 from tgc.runtime.results import Parse
+from tgc.runtime.search import TreeSearch
 from tgc.runtime.support.errors import LimitError, ParserError
 from tgc.runtime.support.limits import Budget
 from tgc.runtime.text.tokens import Token, add_context
 
-DEFAULT_ALLOWANCE = 150_000
+DEFAULT_ALLOWANCE = 40_000
 """The edges that all trials of a sentence may make together. They are counted, so any machine gives the same answer."""
-_TRIAL_SHARE = 0.25
+_TRIAL_SHARE = 0.4
 _EDGES_PER_WORD = 5
 """What a trial counts for, beside its chart."""
+_FEWEST_GUIDED, _LIKELY_REGRET = 12, 4.0
+"""In a sentence of so many words, only phrases of likely pairs are built."""
 Groups = Sequence[tuple[ReadingGroup, float]]
 
 
@@ -54,8 +60,14 @@ class Checked(NamedTuple):
     """A draft's `text`, and the parse that the ordinary parser gives it. `leaves` are by the indices of the pieces."""
 
     text: str
+    parsing: SentenceParse
     parse: Parse
     leaves: dict[int, Node]
+
+    @property
+    def pair_cost(self) -> float:
+        pairs = self.parsing.word_pairs()
+        return sum(pair.cost for pair in pair_costs(self.parse, pairs, self.parsing.cache.relations)) if pairs else 0
 
 
 class _PieceLookup(SentenceLookup):
@@ -70,10 +82,18 @@ class _PieceLookup(SentenceLookup):
 
 
 class _TrialParse(SentenceParse):
-    def over(self, tokens: list[Token], readings: list[TokenReadings]) -> Iterator[Parse]:
-        self.tokens, self.uses_pairs = tokens, False
+    def over(self, tokens: list[Token], readings: list[TokenReadings]) -> None:
+        self.tokens = tokens
         self._take(readings)
-        return self.parses() if all(self.readings) else iter(())
+
+    def parses_within(self, guide: YieldGuide | None) -> Iterator[Parse]:
+        """By the grammar's own costs."""
+        if not all(self.readings):
+            return
+        chart, sponsors = self.tecto_chart(self.pheno_chart(guide), guide)
+        search = TreeSearch(self.cache, len(self.words), self.finished_roots)
+        for cost, labels, tree, _ in search.trees_in(chart, sponsors, None) if sponsors else ():
+            yield self.parse_of(cost, labels, tree)
 
 
 class Trials:
@@ -83,6 +103,7 @@ class Trials:
         self.parser = parser
         self.options = options
         self.cache = failed.cache
+        self.fluency = Fluency(failed)
         self.signature = failed.grammar.signature
         self.has_capital = next((token.form[:1].isupper() for token in failed.tokens if not token.is_mark), False)
         self.allowance = options.get("max_edges", DEFAULT_ALLOWANCE) or float("inf")
@@ -122,9 +143,11 @@ class Trials:
         return cheapest_each((reading, cost + more) for group, more in groups for reading, cost in group.readings)
 
     def _offered(self, offers: Sequence[Offer], place: Token) -> TokenReadings:
-        key = (place.context, *[(offer.piece, offer.costs is None) for offer in offers])
+        if len(offers) > 1 or offers[0].costs is not None:
+            return merged_groups([group for offer in offers for group in self._placed(offer, place)])
+        key = (offers[0].piece, place.context)
         if key not in self._known_offers:
-            self._known_offers[key] = merged_groups([group for offer in offers for group in self._placed(offer, place)])
+            self._known_offers[key] = merged_groups(list(self._placed(offers[0], place)))
         return self._known_offers[key]
 
     def _placed(self, offer: Offer, place: Token) -> Iterator[tuple[ReadingGroup, float]]:
@@ -141,9 +164,6 @@ class Trials:
     def of_lattice(self, lattice: Sequence[Sequence[Offer]], most: int = 1) -> list[Outcome]:
         """The distinct choices among the `most` best parses."""
         found: dict[Draft, Outcome] = {}
-        if self.is_exhausted:
-            self.cut_short = True
-            return []
         places = [Token(offers[0].piece.form) for offers in lattice]
         add_context(places)
         parsing = _TrialParse(self.cache, [], **self.options)
@@ -152,7 +172,9 @@ class Trials:
         self.budget.max_edges = self.allowance * _TRIAL_SHARE
         try:
             readings = [self._offered(offers, place) for offers, place in zip(lattice, places, strict=True)]
-            for parse in islice(parsing.over(places, readings), most):
+            parsing.over(places, readings)
+            guide = self._guide([offers[0].piece for offers in lattice], parsing.positions)
+            for parse in islice(parsing.parses_within(guide), most):
                 leaves = _leaves(parse, parsing.positions)
                 draft = tuple(self._chosen(offers, places[at], leaves.get(at)) for at, offers in enumerate(lattice))
                 found.setdefault(draft, Outcome(draft, parse.cost))
@@ -160,6 +182,10 @@ class Trials:
             self._note(error)
         self.spent += self.budget.edges + _EDGES_PER_WORD * len(lattice)
         return list(found.values())
+
+    def _guide(self, draft: Draft, positions: Sequence[int]) -> YieldGuide | None:
+        pairs = self.fluency.pairs(draft, positions) if len(word_indices(draft)) >= _FEWEST_GUIDED else None
+        return YieldGuide(pairs, _LIKELY_REGRET) if pairs else None
 
     def _note(self, error: ParserError) -> None:
         if isinstance(error, LimitError):
@@ -182,7 +208,6 @@ class Trials:
         """What the parser makes of a draft that is typed in. It is allowed some work even when the trials are not."""
         text = written(draft, self.has_capital)
         parsing = self.parser.begin(text, **self.options)
-        parsing.uses_pairs = False
         try:
             parsing.look_up()
             parse = next(parsing.parses_of_any_try(), None) if all(parsing.readings) else None
@@ -192,7 +217,7 @@ class Trials:
         if parse is None or len(parsing.tokens) != len(draft):
             return None
         leaves = _leaves(parse, parsing.positions)
-        return Checked(text, parse, leaves) if set(word_indices(draft)) <= leaves.keys() else None
+        return Checked(text, parsing, parse, leaves) if set(word_indices(draft)) <= leaves.keys() else None
 
 
 def _leaves(parse: Parse, positions: Sequence[int]) -> dict[int, Node]:
