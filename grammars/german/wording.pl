@@ -3,8 +3,8 @@
 % If several features clash at once, the first is named. Of a form's several readings, the one with the earliest
 % values is taken to be meant.
 :- wording([
-    feature(gender, gender, [masc ---> masculine, fem ---> feminine, neut ---> neuter]),
-    feature(number, number, [sg ---> singular, pl ---> plural]),
+    feature(gender, gender, [masc ---> masculine, fem ---> feminine, neut ---> neuter]) costs 0.5,
+    feature(number, number, [sg ---> singular, pl ---> plural]) costs 0.5,
     feature(person, person, [third ---> 'third person', first ---> 'first person', second ---> 'second person']),
     feature(case, case, [nom ---> nominative, acc ---> accusative, dat ---> dative, gen ---> genitive]),
     feature(decl, declension, [strong, weak]),
@@ -19,18 +19,18 @@
             forms([der, die, das, den, dem, des, denen, dessen, deren])]).
 
 :- wording([
-    missing('a subject', [er, ich, du, wir]) costs 0.5,
+    missing('a subject', [er, ich, du, wir]) costs 2,
     missing('an accusative object', [ihn]),
-    missing('a dative object', [ihm]) costs 1,
-    missing('a subject', [ihr, es]) costs 3,
-    missing('a reflexive pronoun', [sich, mich, dich, uns]) costs 2.5,
-    missing('an article', [der, die, das, den, dem, des]) costs 3,
-    missing('an auxiliary', [hat, ist, haben, sind, habe, bin, hast, bist, wird, werden]) costs 3.5,
-    missing('"zu"', [zu]) costs 2,
-    missing('a predicate', [gut]) costs 5,
-    missing('a preposition', [in, von, für]) costs 7,
-    missing('a conjunction', [dass, und]) costs 6,
-    missing('a verb', [sagt, sagen, sage, gesagt, kommt, kauft, kaufe, bitte]) costs 6,
-    missing('a noun', ['Mann', 'Frau', 'Haus', 'Kinder', 'Kindern']) costs 5]).
+    missing('a dative object', [ihm]) costs 3.5,
+    missing('a subject', [es]) costs 5.5,
+    missing('a reflexive pronoun', [sich, mich, dich, uns]) costs 5,
+    missing('an article', [der, die, das, den, dem, des]) costs 5,
+    missing('an auxiliary', [hat, ist, haben, sind, habe, bin, hast, bist, wird, werden]) costs 6.5,
+    missing('"zu"', [zu]) costs 4,
+    missing('a predicate', [gut]) costs 7,
+    missing('a preposition', [in, von, für]) costs 11,
+    missing('a conjunction', [dass, und]) costs 8,
+    missing('a verb', [sagt, sagen, sage, gesagt, kommt, kauft, kaufe, bitte]) costs 9,
+    missing('a noun', ['Mann', 'Frau', 'Haus', 'Kinder', 'Kindern']) costs 8]).
 
 :- wording([separable(ptk, particle)]).

@@ -1,20 +1,20 @@
 """What each change to a sentence costs, in the units of a grammar's own costs.
 
-They are set on the tuning part of benchmarks/explanations.py, and are the same for all grammars.
+A missing word costs what the wording says. The others are set on the tuning part of benchmarks/explanations.py, and are the same for all grammars.
 """
 
-FORM = 2.0
-PER_CLASH, PER_LETTER = 0.5, 0.02
-OTHER_NOUN = 0.7
-"""A noun is more often meant as it stands than the words that agree with it."""
-FURTHER_FORM, DISTANT_FORM = 3.0, 3.0
+FORM, PER_CLASH, PER_LETTER = 1.5, 0.5, 0.02
+UNNAMED_CLASH = 2.5
+"""For a form that helps although the categories show no clash: it is often a rare spelling."""
+FURTHER_FORM, DISTANT_FORM = 4.5, 4.0
 """A second word that changes, and what it adds if it is not next to the first."""
-MOVE, PER_DOUBLED_DISTANCE, PER_FURTHER_WORD = 3.0, 0.6, 3.5
-SPLIT, JOIN = 0.0, 3.5
-MISSING = 2.5
-EXTRA, PER_EXTRA_WORD, EXTRA_VERB = 8.0, 2.0, 3.0
+MOVE, PER_DOUBLED_DISTANCE, PER_FURTHER_WORD = 2.3, 1.0, 3.8
+SPLIT, JOIN = -1.0, 3.0
+EXTRA, PER_EXTRA_WORD, EXTRA_VERB = 8.0, 2.0, 4.0
+REPEATED = 1.0
+SECOND_FAULT = 4.0
 
-NEIGHBOURS, COMMONNESS = 0.7, 0.25
+NEIGHBOURS, COMMONNESS = 0.6, 0.55
 """How much is taken off for what `Fluency` measures."""
-PAIRS = 0.1
+PAIRS = 0.17
 """The share that counts of what the corrected sentence pays for its heads and dependents."""

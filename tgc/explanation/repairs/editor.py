@@ -25,6 +25,9 @@ class Editor:
         self.dictionary = trials.lookup.dictionary if any(piece.analyses for piece in draft) else None
         self._own_fluency = self.fluency.of_neighbours(draft)
 
+    def of(self, draft: Draft) -> Editor:
+        return Editor(self.trials, self.lexemes, self.features, draft)
+
     def awkwardness(self, draft: Draft) -> float:
         """What a draft costs for reading worse than the sentence. It is negative for one that reads better."""
         return costs.NEIGHBOURS * (self._own_fluency - self.fluency.of_neighbours(draft))
@@ -32,7 +35,7 @@ class Editor:
     def proposal(self, kind: str, draft: Draft, changed: Sequence[Piece], cost: float, name: str = "") -> Proposal:
         """For a change that leaves no choice to the parser."""
         repair = Repair(kind, draft, changed, cost + self.awkwardness(draft), name=name)
-        return Proposal(repair.change_cost, partial(self._tried, repair))
+        return Proposal(repair.change_cost, partial(self._tried, repair), repair)
 
     def _tried(self, repair: Repair) -> Iterator[Repair]:
         if is_tidy(repair.draft) or not is_tidy(self.draft):

@@ -22,14 +22,19 @@ Prices = Mapping[Piece, float]
 
 
 def other_forms(editor: Editor) -> Iterator[Proposal]:
-    """Each word by itself, and then all in one parse, for a phrase whose words are wrong together."""
-    prices = {index: _prices_of_forms(editor, editor.draft[index]) for index in word_indices(editor.draft)}
-    for index, own in prices.items():
+    """Each word by itself, and then all together."""
+    for index in word_indices(editor.draft):
+        own = _prices_of_forms(editor, editor.draft[index])
         before, after = editor.draft[:index], editor.draft[index + 1 :]
         in_context = {piece: cost + editor.awkwardness([*before, piece, *after]) for piece, cost in own.items()}
         for least, band in _bands(in_context):
             yield Proposal(least, partial(_with_forms, editor, {index: {piece: own[piece] for piece in band}}))
-    yield Proposal(costs.FORM + costs.FURTHER_FORM, partial(_with_forms, editor, prices))
+    yield Proposal(costs.FURTHER_FORM, partial(with_any_forms, editor))
+
+
+def with_any_forms(editor: Editor) -> Iterator[Repair]:
+    """All words may change in one parse, for a phrase whose words are wrong together."""
+    return _with_forms(editor, {at: _prices_of_forms(editor, editor.draft[at]) for at in word_indices(editor.draft)})
 
 
 def _bands(prices: Prices) -> Iterator[tuple[float, list[Piece]]]:
@@ -45,12 +50,10 @@ def _prices_of_forms(editor: Editor, piece: Piece) -> Prices:
     distances = editor.lexemes.listed_forms(piece.form)
     if not distances or piece.analyses:
         distances = editor.lexemes.dictionary_forms(piece.form, fluency.analyses(piece)) | distances
-    cost = costs.FORM + (costs.OTHER_NOUN if fluency.word_class(piece) in ("NOUN", "PROPN") else 0)
     prices = {}
     for form, distance in distances.items():
         other = Piece(form, piece.position, tuple(dictionary.analyses_alone(form)) if dictionary else ())
-        rarity = fluency.commonness(piece.form) - fluency.commonness(form)
-        prices[other] = cost + costs.PER_LETTER * distance + costs.COMMONNESS * max(rarity, 0)
+        prices[other] = costs.FORM + costs.PER_LETTER * distance - costs.COMMONNESS * fluency.commonness(form)
     return prices
 
 
@@ -62,17 +65,19 @@ def _with_forms(editor: Editor, prices: Mapping[int, Prices]) -> Iterator[Repair
     for draft, cost in editor.trials.of_lattice(lattice, _MOST_PARSES) if all(lattice) else ():
         if changed := [index for index in prices if draft[index] != editor.draft[index]]:
             paid = [prices[index][draft[index]] for index in changed]
-            change_cost = min(paid) + editor.awkwardness(draft)
+            change_cost = max(paid) + editor.awkwardness(draft)
             for first, second in pairwise(changed):
                 change_cost += costs.FURTHER_FORM + (costs.DISTANT_FORM if second > first + 1 else 0)
-            yield Repair(CLASH, draft, [draft[index] for index in changed], change_cost, cost - sum(paid))
+            parse_cost = cost - sum(price + costs.FURTHER_FORM for price in paid)
+            yield Repair(CLASH, draft, [draft[index] for index in changed], change_cost, parse_cost)
 
 
 def _offers(editor: Editor, piece: Piece, prices: Prices) -> Iterator[Offer]:
+    """Each costs the parser as much as a further form, so that it changes no word without need."""
     own = [reading for reading, _ in editor.trials.readings(piece)]
     for other, price in prices.items():
         readings = {
-            reading: price + cost
+            reading: costs.FURTHER_FORM + price + cost
             for reading, _ in editor.trials.readings(other)
             if reading not in own and (cost := _cost_of_reading(editor, own, reading)) is not None
         }
@@ -95,7 +100,7 @@ def missing_words(editor: Editor) -> Iterator[Proposal]:
     prices, names = {}, {}
     for name, words, cost in reversed(editor.features.wording.missing):
         for rank, piece in enumerate(map(Piece, words)):
-            prices[piece], names[piece] = costs.MISSING + cost + rank * costs.PER_LETTER, name
+            prices[piece], names[piece] = cost + rank * costs.PER_LETTER, name
     for gap in gaps(editor.draft):
         before, after = editor.draft[:gap], editor.draft[gap:]
         in_context = {piece: cost + editor.awkwardness([*before, piece, *after]) for piece, cost in prices.items()}

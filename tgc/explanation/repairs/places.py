@@ -32,7 +32,9 @@ def extra_words(editor: Editor) -> Iterator[Proposal]:
     for start, end in _phrases(editor.draft):
         block, rest = editor.draft[start:end], [*editor.draft[:start], *editor.draft[end:]]
         cost = costs.EXTRA + costs.PER_EXTRA_WORD * (len(block) - 1)
-        if _has_verb(editor, block) and not _has_verb(editor, rest):
+        if start and editor.draft[start - 1].form == block[0].form and len(block) == 1:
+            cost = costs.REPEATED
+        elif _has_verb(editor, block) and not _has_verb(editor, rest):
             cost += costs.EXTRA_VERB
         yield editor.proposal(EXTRA, rest, block, cost)
 

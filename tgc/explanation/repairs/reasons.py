@@ -23,6 +23,7 @@ class Reasoner:
         self.editor = editor
         self.features = editor.features
         self.words = words
+        self.has_unnamed_clash = False
         self.repair = repair
         self.checked = checked
         self.leaves = {repair.draft[index]: leaf for index, leaf in checked.leaves.items()}
@@ -74,6 +75,7 @@ class Reasoner:
         leaf = self.leaves[piece]
         found = Diagnoser(self.features, self.editor.trials.cache.categories, self._original_readings).diagnosis(leaf)
         if found is None:
+            self.has_unnamed_clash = True
             name = self._feature_by_tags(piece) or "form"
             message = f'{self._text(leaf)} has the wrong {name} here: it should be "{piece.form}"'
             return self._reason(self._positions(leaf), message, [self._entry(leaf)], name)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import Any, NamedTuple
 
 from tgc.explanation.answer import EXTRA, Explanation, Reason
@@ -28,6 +29,7 @@ _CHANGES = (
 )
 _MOST_CHECKED = 6
 _MOST_ACCOUNTS = 3
+_MOST_DOUBLE = 8
 _MARGIN = 1.5
 """A repair that costs so much more than the best is not worth a mention."""
 
@@ -49,10 +51,17 @@ def explain_failure(
     for editor in _editors(trials, failed, positions):
         repairs = best_repairs([proposal for change in _CHANGES for proposal in change(editor)], trials)
         accounts = _likeliest([*accounts, *_accounts(editor, words, repairs)])
-        if accounts and accounts[0].reasons[0].kind != EXTRA:
+        if not _is_convincing(accounts):
+            accounts = _likeliest([*accounts, *_double_accounts(editor, words)])
+        if _is_convincing(accounts):
             break
     reasons = [reason for account in accounts for reason in account.reasons]
     return Explanation(words, "no_parse", _lines(accounts, trials.cut_short), reasons, trials.cut_short)
+
+
+def _is_convincing(accounts: Sequence[Account]) -> bool:
+    """Almost any sentence parses once enough words are left out."""
+    return bool(accounts) and (accounts[0].reasons[0].kind != EXTRA or accounts[0].cost < costs.EXTRA)
 
 
 def _editors(trials: Trials, failed: SentenceParse, positions: Sequence[int]) -> Iterator[Editor]:
@@ -74,9 +83,25 @@ def _accounts(editor: Editor, words: Sequence[str], repairs: Sequence[Repair]) -
         if any(repair.cost > account.cost + _MARGIN for account in found):
             break
         if checked := editor.trials.checked(repair.draft):
-            reasons = Reasoner(editor, words, repair, checked).reasons()
-            found.append(Account(repair.cost + costs.PAIRS * checked.pair_cost, reasons))
+            reasoner = Reasoner(editor, words, repair, checked)
+            reasons, cost = reasoner.reasons(), repair.cost + costs.PAIRS * checked.pair_cost
+            found.append(Account(cost + (costs.UNNAMED_CLASH if reasoner.has_unnamed_clash else 0), reasons))
     return found
+
+
+def _double_accounts(editor: Editor, words: Sequence[str]) -> Iterator[Account]:
+    """A word out of place and a wrong form in one sentence. Each is told as if the other had been mended."""
+    moves = [proposal.only for proposal in places.moves(editor) if proposal.only]
+    for move in sorted(moves, key=lambda move: move.cost)[:_MOST_DOUBLE]:
+        moved = editor.of(move.draft)
+        for clash in () if editor.trials.is_exhausted else islice(forms.with_any_forms(moved), 1):
+            if checked := editor.trials.checked(clash.draft):
+                mended = dict(zip(move.draft, clash.draft, strict=True))
+                unmoved = editor.of([mended[piece] for piece in editor.draft])
+                last_step = move._replace(draft=clash.draft, changed=[mended[piece] for piece in move.changed])
+                reasons = Reasoner(unmoved, words, last_step, checked).reasons()
+                reasons += Reasoner(moved, words, clash, checked).reasons()
+                yield Account(move.cost + clash.cost + costs.SECOND_FAULT + costs.PAIRS * checked.pair_cost, reasons)
 
 
 def _likeliest(accounts: Sequence[Account]) -> list[Account]:
@@ -91,7 +116,8 @@ def _likeliest(accounts: Sequence[Account]) -> list[Account]:
 
 def _lines(accounts: Sequence[Account], cut_short: bool) -> list[str]:
     if not accounts:
-        lines = ["No parse, and no small change gives one. With --rules, the fault is sought in the grammar."]
+        lines = ["No parse." if cut_short else "No parse, and no small change that was tried gives one."]
+        lines.append("With --rules, the fault is sought in the grammar.")
     else:
         best = accounts[0].reasons
         lines = ["No parse.", *[f"{reason.message[0].upper()}{reason.message[1:]}." for reason in best]]

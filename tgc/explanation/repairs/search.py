@@ -32,10 +32,11 @@ class Repair(NamedTuple):
 
 
 class Proposal(NamedTuple):
-    """A trial that gives `repairs`, whose changes cost about `least_cost` or more."""
+    """A trial that gives `repairs`, whose changes cost about `least_cost` or more. It may be of `only` one."""
 
     least_cost: float
     repairs: Callable[[], Iterable[Repair]]
+    only: Repair | None = None
 
 
 def best_repairs(proposals: Iterable[Proposal], trials: Trials) -> list[Repair]:

@@ -49,8 +49,9 @@ def gist_of(breach: Breach) -> Gist:
         return Gist(answer.MISSING, words)
     if fault.kind in (ORDER, FIELD):
         return Gist(answer.ORDER, words)
-    feature = fault.term.name if fault.kind == GOAL_FAILS else fault.path[-1] if fault.path else TYPE
-    return Gist(answer.CLASH, words, feature)
+    if fault.kind == GOAL_FAILS:
+        return Gist(answer.CLASH, words, fault.term.name)
+    return Gist(answer.CLASH, words, fault.path[-1] if fault.path else TYPE)
 
 
 def gist_against(case: Case, node: Node, description: Formula) -> Gist:
@@ -139,7 +140,12 @@ def sources(case: Case, top: Node, path: FeaturePath, unwanted: Sort) -> list[st
             ][:1]
     if notes:
         return notes[:2]
-    feature = path[-1] if path else ""
+    return _stating_rule(case, carriers, path[-1] if path else "", value, unwanted)
+
+
+def _stating_rule(case: Case, carriers: Sequence[Node], feature: str, value: Sort | None, unwanted: Sort) -> list[str]:
+    """The lowest rule that gives the `carriers` their value, or else the rule of the topmost."""
+    top = carriers[0]
     for node in reversed(carriers):
         if node.is_word:
             traced = case.traced(node.positions[0])

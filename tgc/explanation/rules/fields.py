@@ -87,13 +87,7 @@ class Layout:
         case, stop, rows = self.case, self.stop, self.case.source.model.pheno.rows
         if not self.pheno.roots:
             return ["No region can be the whole sentence: that needs a link to matrix, and a matched_by rule for it."]
-        if stop == len(case.words):
-            lines = [f"The fields cannot be laid out: something is still missing after {case.word(stop - 1)}."]
-        elif stop:
-            before = quoted(case.words, range(stop))
-            lines = [f"The fields cannot be laid out: {case.word(stop)} cannot follow {before}."]
-        else:
-            lines = [f"The fields cannot be laid out: {case.word(0)} cannot come first."]
+        lines = [f"The fields cannot be laid out: {self._obstacle()}."]
         regions = self._open_regions()
         if is_mended and stop == len(case.words) and len(regions) > _MOST_REGIONS:
             return ["The fields cannot be laid out."]
@@ -110,6 +104,14 @@ class Layout:
             expected = {field for _, _, fields in regions for field in fields}
             lines += indented([*self._standing(stop, named), *list(_near_placements(case, stop, expected))[:2]])
         return lines
+
+    def _obstacle(self) -> str:
+        case, stop = self.case, self.stop
+        if stop == len(case.words):
+            return f"something is still missing after {case.word(stop - 1)}"
+        if stop:
+            return f"{case.word(stop)} cannot follow {quoted(case.words, range(stop))}"
+        return f"{case.word(0)} cannot come first"
 
     def _standing(self, position: int, open_: set[str]) -> Iterator[str]:
         """Where a word can stand, and where the regions of those fields can."""
@@ -133,5 +135,6 @@ def link_places(case: Case, region: str) -> Iterable[str]:
     for clause in case.source.model.files.clauses:
         term = clause.term
         if term.is_a("<<--", 2) or term.is_a("-->>", 2):
-            regions = term.args[term.name == "-->>"].operands(";")
-            yield from [term.place] * any(other.name == region for other in regions)
+            regions = term.args[1] if term.name == "-->>" else term.args[0]
+            if any(other.name == region for other in regions.operands(";")):
+                yield term.place

@@ -28,13 +28,10 @@ def pieces(case: Case) -> list[str]:
     tree, fields = tecto_tree(parse), pheno_nodes(parse)
     ties = case.source.model.pheno.matched_by
     built = case.constituents | {(node.category.sorts[0], node.positions) for node in tree.walk()[1:]}
-    signature, types = (
-        case.source.signature,
-        {label: tie.types for label, tie in case.source.grammar.matched_by.items()},
-    )
+    signature, witnesses = case.source.signature, case.source.grammar.matched_by
 
     def lacks_witness(field: Field) -> bool:
-        wanted, span = signature.mask_of_any(types[field["label"]]), span_of(field)
+        wanted, span = signature.mask_of_any(witnesses[field["label"]].types), span_of(field)
         return not any(positions == span and signature.mask(sort) & wanted for sort, positions in built)
 
     largest = f"The largest constituents: {listing(map(str, tree.daughters))}."

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import islice
+from itertools import islice, pairwise
 
 from tgc.explanation.answer import CLASH
 from tgc.explanation.rules.case import Case, Finding, Gist
@@ -20,6 +20,7 @@ from tgc.runtime.results import Parse
 from tgc.runtime.support.errors import LimitError, ParserError
 
 _MOST_WORDS = 30
+_MOST_CATEGORIES = 20
 _MOST_ERASURES = 150
 Erasure = tuple[FeatureStructure, FeatureStructure, FeaturePath]
 """A reading, the same with one value left open, and the path to that value."""
@@ -92,6 +93,20 @@ def _principles_at_work(case: Case, replay: Replay, daughter: Node, category: Fe
     return [f"The clash comes through the constraint at {listing(places, most=3)}."] if places else []
 
 
+def _refusal(
+    case: Case, spine: list[Node], reading: FeatureStructure, parse: Parse
+) -> tuple[Replay, Node, FeatureStructure] | None:
+    """The first rule above a word that fails if the word has this reading, with the daughter and its category."""
+    categories = [reading]
+    for daughter, mother in pairwise(spine):
+        replay = Replay(case.source, mother, pheno_nodes(parse), case.budget())
+        given = categories[:_MOST_CATEGORIES]
+        categories = [built for category in given for built in replay.mothers(daughter, category)]
+        if not categories:
+            return replay, daughter, given[0]
+    return None
+
+
 def _findings(case: Case, position: int, erasures: list[Erasure], parse: Parse) -> Iterator[Finding]:
     signature, nodes = case.source.signature, tecto_tree(parse).walk()
     spine = [node for node in reversed(nodes) if position in node.positions]
@@ -103,15 +118,10 @@ def _findings(case: Case, position: int, erasures: list[Erasure], parse: Parse) 
             has = f"{spine[0]} has {path_text(path, sort_text(found))}"
             wants = path_text(path, sort_text(wanted))
             lines = [f"{place}: {has}, but the sentence needs {wants}."]
-            categories = [reading]
-            for daughter, mother in zip(spine, spine[1:], strict=False):
-                replay = Replay(case.source, mother, pheno_nodes(parse), case.budget())
-                given = categories[:20]
-                categories = [built for category in given for built in replay.mothers(daughter, category)]
-                if not categories:
-                    clause = replay.rule.clause
-                    lines = [f"{clause.term.place}: {has}, but in {mother} this rule needs {wants}."]
-                    lines += indented([one_line(clause.text), f"{spine[0].text} has that value from {place}."])
-                    lines += indented(_principles_at_work(case, replay, daughter, given[0]))
-                    break
+            if refusal := _refusal(case, spine, reading, parse):
+                replay, daughter, category = refusal
+                clause = replay.rule.clause
+                lines = [f"{clause.term.place}: {has}, but in {replay.node} this rule needs {wants}."]
+                lines += indented([one_line(clause.text), f"{spine[0].text} has that value from {place}."])
+                lines += indented(_principles_at_work(case, replay, daughter, category))
             yield Finding(lines, Gist(CLASH, [position], path[-1]), parse.cost, size=len(path))

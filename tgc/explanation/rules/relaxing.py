@@ -64,7 +64,7 @@ def _lenient_rule(lenient: Lenient, rule: Rule, written: TectoRule) -> Rule:
     """A further variable names the daughter that is at fault, so that an unordered rule has only one such."""
     shared, agreeing = shared_variables(written)[0], agreeing_variables(written)
     forms = [written.mother, *[part.goal for part in written.parts]]
-    added = int(not rule.ordered)
+    added = [] if rule.ordered else [len(shared)]
 
     def blame(m: Machine, k: Any, culprit: int, part: int) -> Any:
         if m.cost >= FAULT:
@@ -77,10 +77,12 @@ def _lenient_rule(lenient: Lenient, rule: Rule, written: TectoRule) -> Rule:
             k = push(k, (_count_solution, (iter(range(_MOST_SOLUTIONS - 1)), len(m.choices))))
         return lenient.apply(m, k, forms[part], x, dict(zip(shared, variables, strict=False)), None, agreeing)
 
-    parts = [_changed(part, uses=(*part.uses, *[len(shared)] * added), sketches=()) for part in rule.parts.values()]
+    parts = [_changed(part, uses=(*part.uses, *added), sketches=()) for part in rule.parts.values()]
     goals = {v.goal: _over_first(v.goal, len(shared)) for v in rule.disjuncts if v.goal}
     disjuncts = [_changed(disjunct, goal=disjunct.goal and goals[disjunct.goal]) for disjunct in rule.disjuncts]
-    return _rebuilt(rule, written, code, parts, disjuncts + _weaker(disjuncts) * lenient.tolerance.conditions, added)
+    if lenient.tolerance.conditions:
+        disjuncts += _weaker(disjuncts)
+    return _rebuilt(rule, written, code, parts, disjuncts, len(added))
 
 
 def _count_solution(m: Machine, k: Any, left: Iterator[int], barrier: int) -> Any:

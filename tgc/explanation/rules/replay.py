@@ -118,7 +118,9 @@ class Replay:
         """Go on with a part and a daughter. `items` is what is left of the list of a `cats>`."""
         has_more = number < len(self.parts)
         if part > len(self.rule.parts):
-            return either(m, k, *[[]] * (not has_more))
+            if has_more:
+                raise Clash
+            return k
         written = self.rule.parts[part - 1]
         if written.kind == GOAL:
             goal: Goal = (self.lenient.apply, (written.goal, m.new(), self.shared, self.node))
@@ -126,7 +128,9 @@ class Replay:
         if written.kind == ITEMS:
             items = self.shared[written.goal.name] if items < 0 else items
             ending: list[Goal] = [(add_type, (items, "e_list")), (self._in_order, (part + 1, number))]
-            return either(m, k, ending, *[[(self._take_item, (part, number, items))]] * has_more)
+            if not has_more:
+                return push(k, *ending)
+            return either(m, k, ending, [(self._take_item, (part, number, items))])
         if not has_more:
             raise Clash
         return push(k, (self._take, (number, part)), (self._in_order, (part + 1, number + 1)))
@@ -170,11 +174,14 @@ class Replay:
         for node in self._filling(value if kind == "compacts" else value[0]):
             own = node.positions
             if kind == "compacts":
-                yield from [f"{node} has a gap"] * (not node.is_contiguous)
+                if not node.is_contiguous:
+                    yield f"{node} has a gap"
             elif kind in ("before", "adjacent"):
                 for other in self._filling(value[1]):
-                    if own[-1] >= other.positions[0] or (kind == "adjacent" and own[-1] + 1 != other.positions[0]):
-                        yield f"{node} is not {'directly ' * (kind == 'adjacent')}before {other}"
+                    if kind == "adjacent" and own[-1] + 1 != other.positions[0]:
+                        yield f"{node} is not directly before {other}"
+                    elif own[-1] >= other.positions[0]:
+                        yield f"{node} is not before {other}"
             elif problem := field_problem(kind, node, [value[1]], self.fields, self._hidden(value[1])):
                 yield problem
 

@@ -52,8 +52,11 @@ def explain(case: Case, max_parses: int = DEFAULT_COMPARED) -> Explanation:
     if result.parses:
         case.follow_parse()
     found = explain_outcome(result, parser.begin(case.sentence, **case.options), case.place_of, case.source.has_fields)
-    more = _removals(case) if result.parses else _about_unknown_words(case) if result.unknown else []
-    return replace(found, lines=[*found.lines, *more])
+    if result.parses:
+        return replace(found, lines=[*found.lines, *_removals(case)])
+    if result.unknown:
+        return replace(found, lines=[*found.lines, *_about_unknown_words(case)])
+    return found
 
 
 def _about_unknown_words(case: Case) -> list[str]:
@@ -136,7 +139,7 @@ def _alternative(finding: Finding) -> str:
 
 
 def _nearest(case: Case, findings: list[Finding]) -> list[Finding]:
-    """The cheapest of the findings with the fewest faults, and others that are as cheap."""
+    """The best of these findings and of those that the searches add."""
     is_principled = not case.source.has_fields and any(p.comment for _, p in case.source.model.constraints)
     for round_ in _PRINCIPLED_SEARCHES if is_principled else _SEARCHES:
         for search in round_:
@@ -147,6 +150,11 @@ def _nearest(case: Case, findings: list[Finding]) -> list[Finding]:
                 case.cut_short |= isinstance(error, LimitError)
         if any(finding.faults == 1 and not finding.is_doubtful for finding in findings):
             break
+    return _best_of(findings)
+
+
+def _best_of(findings: list[Finding]) -> list[Finding]:
+    """The cheapest of those with the fewest faults, and others that are as cheap."""
     findings.sort(key=lambda finding: (finding.faults, finding.cost, finding.size))
     tied = [f for f in findings if f.faults == findings[0].faults and f.cost <= findings[0].cost + f.margin]
     distinct: dict[frozenset[str], Finding] = {}

@@ -17,11 +17,13 @@ from tgc.grammar.pheno import Tie
 from tgc.inspection.calculus import common_type
 from tgc.inspection.clashes import holds, watch
 from tgc.inspection.wording import indented, one_line, path_text, quoted, sort_text, term_text
+from tgc.runtime.logic.signature import Code
 from tgc.runtime.logic.store import load_structure
 from tgc.runtime.model.phenogrammar import COMPACT, MATCH
 from tgc.runtime.model.rules import ONE, SOME
 from tgc.runtime.results import Parse
 
+_UNTRACED = ("this constraint rules out the only analysis", Gist(answer.CLASH, (), TYPE))
 _PARSES = 20
 _MOST_FAULTS = 3
 _MOST_TRIALS = 40
@@ -181,17 +183,24 @@ def principles(case: Case) -> Iterator[Finding]:
     for types, procedure in [pair for pair in source.model.constraints if pair[1].comment][:_MOST_TRIALS]:
         code, bound = source.code_of(procedure), source.signature.mask_of_any(types)
         for parse in case.trial(relaxing.without_principle(source.grammar, code)) or ():
-            problem, gist = "this constraint rules out the only analysis", Gist(answer.CLASH, (), TYPE)
-            for node in tecto_tree(parse).walk():
-                for number, sort in enumerate(node.category.sorts):
-                    m = source.machine(case.budget())
-                    (root,) = load_structure(m, node.category)
-                    conflict = watch(m, root)
-                    if not source.signature.mask(sort) & ~bound and not holds(m, [(code, (root + number,))]):
-                        problem, gist = f"{node} violates this constraint", Gist(answer.CLASH, node.positions, TYPE)
-                        if (found := conflict()) and found.path:
-                            sorts = f"{sort_text(found.first)} and {sort_text(found.second)}"
-                            problem += f": {sorts} clash at {path_text(found.path)}"
-                            gist = gist._replace(feature=found.path[-1])
+            violations = [each for node in tecto_tree(parse).walk() for each in _violations(case, node, code, bound)]
+            problem, gist = violations[-1] if violations else _UNTRACED
             lines = [f"{procedure.place}: {problem}.", *indented([one_line(procedure.comment)])]
             yield Finding(lines, gist, parse.cost)
+
+
+def _violations(case: Case, node: Node, code: Code, bound: int) -> Iterator[tuple[str, Gist]]:
+    """Where a constraint's `code` fails in a node's category, on the types in the mask `bound`."""
+    for number, sort in enumerate(node.category.sorts):
+        if case.source.signature.mask(sort) & ~bound:
+            continue
+        m = case.source.machine(case.budget())
+        (root,) = load_structure(m, node.category)
+        conflict = watch(m, root)
+        if holds(m, [(code, (root + number,))]):
+            continue
+        problem, feature = f"{node} violates this constraint", TYPE
+        if (found := conflict()) and found.path:
+            problem += f": {sort_text(found.first)} and {sort_text(found.second)} clash at {path_text(found.path)}"
+            feature = found.path[-1]
+        yield problem, Gist(answer.CLASH, node.positions, feature)
