@@ -3,16 +3,16 @@
     python benchmarks/explanations.py german TREEBANK.conllu ... [--part tuning] [--each 60] [--show]
     python benchmarks/explanations.py german TREEBANK.conllu ... --speed
 
-The good sentences are those of the grammar's suite and of the treebanks that parse as typed text. Half of them, by a
-checksum, are held out: look at the `tuning` part alone while you change costs or wording. A spoilt sentence counts
-only if it has no parse.
+The good sentences are those of the grammar's suite and of the treebanks that have a finite verb and parse as typed
+text. Half of them, by a checksum, are held out: look at the `tuning` part alone while you change costs or wording.
+A spoilt sentence counts only if it has no parse.
 
     form     a word becomes another form of its lemma, which by the treebanks differs in one feature
              right: a clash in such a feature, among whose words is the changed one
-    dropped  a constituent of the best parse is left out
+    dropped  a word is left out with all that depend on it in the best parse
              right: something is missing
     moved    a word goes to any other place
-             right: an order, among whose words is the moved one
+             right: an order, among whose words is the moved one, or which gives the good sentence back
 """
 
 import argparse
@@ -23,7 +23,7 @@ import statistics
 import subprocess
 import sys
 import zlib
-from collections import defaultdict
+from collections import Counter, defaultdict
 from pathlib import Path
 from typing import NamedTuple
 
@@ -51,8 +51,7 @@ class Good(NamedTuple):
 
     tokens: list
     analyses: list
-    tree: dict
-    places: list
+    phrases: list
     has_dictionary_word: bool
 
 
@@ -99,6 +98,16 @@ def nodes_of(tree):
     return nodes
 
 
+def phrases_of(dependencies, places):
+    """The places of each word with all that depend on it."""
+    phrases = [[] for _ in dependencies]
+    for word, place in enumerate(places):
+        while word is not None:
+            phrases[word].append(place)
+            word = dependencies[word]["head"]
+    return phrases
+
+
 def good_sentences(parser, texts, treebanks, lengths):
     lexicon = installed_parser(parser).grammar.lexicon
     for text in texts:
@@ -116,9 +125,9 @@ def good_sentences(parser, texts, treebanks, lengths):
             analyses = [dict(words).get(token) if tokens.count(token) == 1 else None for token in tokens]
             if not analyses[0] or analyses[0].lemma.islower() or analyses[0].upos not in ("NOUN", "PROPN"):
                 tokens[0] = tokens[0].lower()
-            tree = result.parses[0].to_dict(tags=False)["tree"]
-            has_dictionary_word = any(node.get("dictionary") for node in nodes_of(tree))
-            yield Good(tokens, analyses, tree, result.positions, has_dictionary_word)
+            parse = result.parses[0].to_dict()
+            has_dictionary_word = any(node.get("dictionary") for node in nodes_of(parse["tree"]))
+            yield Good(tokens, analyses, phrases_of(parse["dependencies"], result.positions), has_dictionary_word)
 
 
 def written(tokens):
@@ -143,8 +152,7 @@ def spoil(good, how, treebanks, chance):
         word = tokens.pop(at)
         tokens.insert(chance.randrange(len(tokens)), word)
         return Spoilt(written(tokens), original, word) if is_tidy(tokens) else None
-    spans = {tuple(good.places[word] for word in node["yield"]) for node in nodes_of(good.tree)}
-    span = chance.choice(sorted(span for span in spans if span))
+    span = chance.choice(good.phrases)
     kept = [token for index, token in enumerate(tokens) if index not in span]
     is_phrase = span[-1] - span[0] == len(span) - 1 and all(tokens[index].isalpha() for index in span)
     return Spoilt(written(kept), original) if is_phrase and len(span) < len(kept) and is_tidy(kept) else None
@@ -165,13 +173,13 @@ def spoilt_sentences(parser, goods, how, treebanks, count):
     return list(found.values())
 
 
-def is_right(how, spoilt, explanation):
-    if not explanation.reasons or (first := explanation.reasons[0]).kind != KINDS[how]:
+def is_right(how, spoilt, words, reason):
+    if reason.kind != KINDS[how]:
         return False
-    named = [explanation.words[position].lower() for position in first.words]
+    named = [words[position].lower() for position in reason.words]
     if how == "form":
-        return spoilt.word.lower() in named and first.feature in spoilt.features
-    return how == "dropped" or spoilt.word.lower() in named or first.correction == spoilt.original
+        return spoilt.word.lower() in named and reason.feature in spoilt.features
+    return how == "dropped" or spoilt.word.lower() in named or reason.correction == spoilt.original
 
 
 def sources(arguments, parser, treebanks, lengths, most):
@@ -190,20 +198,27 @@ def sources(arguments, parser, treebanks, lengths, most):
 
 
 def accuracy(arguments, parser, treebanks):
-    rows = []
+    counts = defaultdict(Counter)
     for name, goods in sources(arguments, parser, treebanks, SHORT, 2 * arguments.each).items():
-        for how in KINDS if goods else ():
-            cases, right = spoilt_sentences(parser, goods, how, treebanks, arguments.each), 0
-            for spoilt in cases:
-                explanation = tgc.explain(arguments.grammar, spoilt.text)
-                if is_right(how, spoilt, explanation):
-                    right += 1
-                elif arguments.show:
-                    said = [f"{reason.message} => {reason.correction}" for reason in explanation.reasons[:2]]
+        for how in KINDS:
+            for spoilt in spoilt_sentences(parser, goods, how, treebanks, arguments.each):
+                found = tgc.explain(arguments.grammar, spoilt.text)
+                verdicts = [is_right(how, spoilt, found.words, reason) for reason in found.reasons]
+                outcome = "first" if any(verdicts[:1]) else "later" if any(verdicts) else "wrong"
+                for key in ((name, how), ("all", how), ("all", "all")):
+                    counts[key][outcome] += 1
+                if arguments.show and outcome != "first":
+                    said = [f"{reason.message} => {reason.correction}" for reason in found.reasons[:2]]
                     print(how, spoilt.text, spoilt.word, *spoilt.features, "|", " | ".join(said))
-            rows.append((name, how, len(cases), right))
-    rows.append(("all", "all", sum(row[2] for row in rows), sum(row[3] for row in rows)))
-    print_table(("words", "error", "sentences", "right", "%"), [(*row, round(100 * row[3] / row[2])) for row in rows])
+    rows = [
+        (
+            *key,
+            own.total(),
+            *[round(100 * right / own.total()) for right in (own["first"], own["first"] + own["later"])],
+        )
+        for key, own in sorted(counts.items(), reverse=True)
+    ]
+    print_table(("words", "error", "sentences", "first is right %", "one is right %"), rows)
 
 
 def process_seconds(*arguments):

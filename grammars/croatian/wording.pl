@@ -15,12 +15,12 @@
             forms([ona, nje, nju, njoj, njom]), forms([oni, njih, njima]), forms([je, ju, joj]),
             forms([se, si, sebe, sebi, sobom]),
             forms([nisam, nisi, nije, nismo, niste, nisu]), forms([neću, nećeš, neće, nećemo, nećete]),
-            forms([on, ga, mu, njega, njemu, njim, njime]), forms([oni, ih, im])]).
+            forms([on, njega, njemu, njim, njime]), forms([ga, mu]), forms([ih, im])]).
 
 :- wording([
     missing('an auxiliary', [je, su, sam, smo, ste, će]) costs 1,
     missing('an auxiliary', [si]) costs 5,
-    missing('"se"', [se]) costs 2.5,
+    missing('"se"', [se]) costs 1.5,
     missing('an accusative object', [njega]) costs 4.7,
     missing('a dative object', [njemu]) costs 7,
     missing('a preposition', [u, s, od, za]) costs 7.5,

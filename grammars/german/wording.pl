@@ -28,7 +28,7 @@
     missing('an auxiliary', [hat, ist, haben, sind, habe, bin, hast, bist, wird, werden]) costs 6.5,
     missing('"zu"', [zu]) costs 4,
     missing('a predicate', [gut]) costs 7,
-    missing('a preposition', [in, von, für]) costs 11,
+    missing('a preposition', [in, von, für]) costs 12,
     missing('a conjunction', [dass, und]) costs 8,
     missing('a verb', [sagt, sagen, sage, gesagt, kommt, kauft, kaufe, bitte]) costs 9,
     missing('a noun', ['Mann', 'Frau', 'Haus', 'Kinder', 'Kindern']) costs 8]).

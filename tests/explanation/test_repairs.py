@@ -45,7 +45,7 @@ def test_the_plain_line_comes_before_the_correction_the_rule_and_the_entry():
     source = [
         (ROOT / "grammars/german" / file).read_text("utf-8").split("\n")[int(at) - 1] for file, at in (rule, entry)
     ]
-    assert source[0].strip() and "helfen" in source[1]
+    assert source[0].strip() and "helf" in source[1]
 
 
 def test_json_has_a_line_for_each_sentence(tmp_path, capsys):
@@ -62,8 +62,8 @@ def test_json_has_a_line_for_each_sentence(tmp_path, capsys):
     ("sentence", "message", "correction"),
     [
         ("Der Katze schläft.", '"Der" is masculine, but "Katze" is feminine', "Die Katze schläft."),
-        ("Hund schläft.", '"Hund" needs an article', "Der Hund schläft."),
-        ("Hund der schläft.", '"der" is out of place: it belongs before "Hund"', "Der Hund schläft."),
+        ("Heute schläft Hund.", '"Hund" needs an article', "Heute schläft der Hund."),
+        ("Der schläft Hund.", '"Hund" is out of place: it belongs before "schläft"', "Der Hund schläft."),
         ("Der Hund schläft schläft.", 'there is no place for "schläft" in this sentence', "Der Hund schläft."),
     ],
 )
@@ -106,5 +106,6 @@ def test_a_limit_in_the_parse_itself_is_no_failure():
 
 
 def test_the_dearer_parse_is_told_what_it_pays_for():
-    printed = str(tgc.explain("german", "Maria liebt Peter."))
-    assert re.search(r"2 costs [\d.]+ more than 1, above all for .*\(\+[\d.]+\)", printed)
+    printed = str(tgc.explain("german", "Sie sieht den Mann mit dem Fernglas.", max_parses=0))
+    margin, first_item = re.search(r"\d costs ([\d.]+) more than \d, above all for .*?\(\+([\d.]+)\)", printed).groups()
+    assert float(margin) > 0 and float(first_item) > 0

@@ -36,7 +36,7 @@ class Preference:
             return [f"{numbers[1]} comes after all parses of likely pairs: one of its phrases needs an unlikely head."]
         margin = worse.cost - better.cost
         if margin < _NEGLIGIBLE:
-            return []
+            return ["Nothing in the costs prefers either."] if self.parsing.grammar.ranked else []
         ours, theirs = self._items(better), self._items(worse)
         gaps = {item: theirs[item] - ours[item] for item in [*theirs, *ours]}
         gaps["the grammar's own costs and the readings"] = margin - sum(gaps.values())

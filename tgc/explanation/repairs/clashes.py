@@ -68,9 +68,8 @@ class Diagnoser:
         return None
 
     def _unlikeliness(self, view: FeatureStructure, clashes: Sequence[Clash]) -> tuple[float, int, int]:
-        known = self.features.known
-        size = sum(1 + known[clash.feature].cost for clash in clashes)
-        return size, self.features.rarity(view), list(known).index(clashes[0].feature)
+        size = sum(_RARE if self._is_rare(clash) else 1 for clash in clashes)
+        return size, self.features.rarity(view), list(self.features.known).index(clashes[0].feature)
 
     def _telling(self, leaf: Node, start: Node, clashes: Sequence[Clash]) -> Diagnosis:
         """The first clash with another word. A feature that nothing insists on may only have changed along the way."""

@@ -35,6 +35,7 @@ class Features:
         shown = [feature for feature in self.signature.introducer if feature not in grammar.hidden]
         self.known = self.wording.features or {feature: FeatureWording(feature, {}) for feature in shown}
         self.values = cache(self._values)
+        self.rarity = cache(self._rarity)
         self._named_values = cache(self._values_within)
 
     def are_akin(self, first: FeatureStructure, second: FeatureStructure) -> bool:
@@ -80,7 +81,7 @@ class Features:
             or f"{feature}:{sort_text(sort)}"
         )
 
-    def rarity(self, category: FeatureStructure) -> int:
+    def _rarity(self, category: FeatureStructure) -> int:
         """How far down their lists a category's values stand."""
         named = {feature: self._named_values(feature, value.sort) for feature, value in self.values(category).items()}
         return sum(list(self.known[feature].values).index(names[0]) for feature, names in named.items() if names)

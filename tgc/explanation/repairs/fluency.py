@@ -9,7 +9,7 @@ from math import log
 from tgc.explanation.repairs.drafts import NEW, Draft, Piece
 from tgc.runtime.dictionary.table import ANY_TAG
 from tgc.runtime.dictionary.tagger import transition_features
-from tgc.runtime.dictionary.tagset import Tag, WordAnalysis
+from tgc.runtime.dictionary.tagset import Tag, WordAnalysis, features_of
 from tgc.runtime.pipeline import SentenceParse
 from tgc.runtime.ranking.features import TaggedWord
 from tgc.runtime.ranking.pairs import PairCosts, WordPairs
@@ -34,6 +34,14 @@ class Fluency:
 
     def word_class(self, piece: Piece) -> str:
         return next((analysis.tag.upos for analysis in self.analyses(piece)), "")
+
+    def differ_in_tense(self, first: Piece, second: Piece) -> bool:
+        ours, theirs = self._tenses(first), self._tenses(second)
+        return bool(ours and theirs) and ours.isdisjoint(theirs)
+
+    def _tenses(self, piece: Piece) -> set[tuple[str, str]]:
+        tags = [features_of(analysis.tag) for analysis in self.analyses(piece)[:_MOST_ANALYSES]]
+        return {(tag["Mood"], tag.get("Tense", "")) for tag in tags if "Mood" in tag}
 
     def of_neighbours(self, draft: Draft) -> float:
         """How well the words' tags follow each other. This is quick enough to sort drafts before they are parsed."""

@@ -54,6 +54,8 @@ def _prices_of_forms(editor: Editor, piece: Piece) -> Prices:
     for form, distance in distances.items():
         other = Piece(form, piece.position, tuple(dictionary.analyses_alone(form)) if dictionary else ())
         prices[other] = costs.FORM + costs.PER_LETTER * distance - costs.COMMONNESS * fluency.commonness(form)
+        if fluency.differ_in_tense(piece, other):
+            prices[other] += costs.OTHER_TENSE
     return prices
 
 
@@ -88,10 +90,13 @@ def _offers(editor: Editor, piece: Piece, prices: Prices) -> Iterator[Offer]:
 def _cost_of_reading(editor: Editor, own: Sequence[FeatureStructure], other: FeatureStructure) -> float | None:
     """None for one that differs in a way which the grammar has no name for."""
     found, features = [], editor.features
-    for clashes in (features.clashes(reading, other) for reading in own):
+    least_rarity = min(map(features.rarity, own), default=0)
+    for reading in own:
+        clashes = features.clashes(reading, other)
         if clashes is not None and all(features.has_name(clash.feature, clash.wanted) for clash in clashes):
             named = sum(features.known[clash.feature].cost for clash in clashes)
-            found.append(named + costs.PER_CLASH * max(len(clashes), 1))
+            rarity = costs.PER_RARITY * (features.rarity(reading) - least_rarity)
+            found.append(named + rarity + costs.PER_CLASH * max(len(clashes), 1))
     return min(found, default=None)
 
 

@@ -83,16 +83,15 @@ class _PieceLookup(SentenceLookup):
 
 class _TrialParse(SentenceParse):
     def over(self, tokens: list[Token], readings: list[TokenReadings]) -> None:
-        self.tokens = tokens
+        self.tokens, self.uses_pairs = tokens, False
         self._take(readings)
 
     def parses_within(self, guide: YieldGuide | None) -> Iterator[Parse]:
         """By the grammar's own costs."""
         if not all(self.readings):
             return
-        chart, sponsors = self.tecto_chart(self.pheno_chart(guide), guide)
         search = TreeSearch(self.cache, len(self.words), self.finished_roots)
-        for cost, labels, tree, _ in search.trees_in(chart, sponsors, None) if sponsors else ():
+        for cost, labels, tree, _ in self._trees(search, guide, None):
             yield self.parse_of(cost, labels, tree)
 
 
