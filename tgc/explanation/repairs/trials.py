@@ -6,6 +6,7 @@ A trial may offer several pieces for one place, so that a single parse chooses a
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -21,9 +22,10 @@ from tgc.runtime.parser import Parser
 from tgc.runtime.pipeline import SentenceParse
 from tgc.runtime.ranking.guide import YieldGuide
 from tgc.runtime.results import Parse
-from tgc.runtime.search import TreeSearch
+from tgc.runtime.search import Tier, TreeSearch
 from tgc.runtime.support.errors import LimitError, ParserError
 from tgc.runtime.support.limits import Budget
+from tgc.runtime.tecto.pruning import LikelyChart
 from tgc.runtime.text.tokens import Token, add_context
 
 DEFAULT_ALLOWANCE = 40_000
@@ -84,6 +86,7 @@ class _PieceLookup(SentenceLookup):
 class _TrialParse(SentenceParse):
     def over(self, tokens: list[Token], readings: list[TokenReadings]) -> None:
         self.tokens, self.uses_pairs = tokens, False
+        self._has_marks = True  # Or else the words would keep the positions of the empty sentence.
         self._take(readings)
 
     def parses_within(self, guide: YieldGuide | None) -> Iterator[Parse]:
@@ -91,7 +94,10 @@ class _TrialParse(SentenceParse):
         if not all(self.readings):
             return
         search = TreeSearch(self.cache, len(self.words), self.finished_roots)
-        for cost, labels, tree, _ in self._trees(search, guide, None):
+        tier = Tier(self.words, self.chart_class)
+        if guide is not None:
+            tier = Tier(self.words, partial(LikelyChart, guide=guide), guide.is_phrase)
+        for cost, labels, tree, _ in self._trees(search, tier, None):
             yield self.parse_of(cost, labels, tree)
 
 
