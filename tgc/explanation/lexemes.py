@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from os.path import commonprefix
 from typing import NamedTuple
 
@@ -55,7 +55,7 @@ class Lexemes:
             found.pop(spelling, None)
         return found
 
-    def dictionary_forms(self, word: str, analyses: tuple[WordAnalysis, ...]) -> dict[str, float]:
+    def dictionary_forms(self, word: str, analyses: Sequence[WordAnalysis]) -> dict[str, float]:
         """The forms of a word's likeliest lemmas that are spelt most like it. A compound keeps its first part."""
         dictionary, forms = self.lookup.dictionary, []
         if dictionary is None:
