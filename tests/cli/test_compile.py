@@ -52,7 +52,7 @@ def test_a_module_is_known_by_its_first_line(tgc):
     assert tgc("rec", "g.c.pl", "er läuft").out == tgc("rec", "g.c", "er läuft").out == TREE
     assert tgc("rec", ".", "er läuft").out == TREE
     assert "tgc explain g.c.pl" in tgc("rec", "g.c.pl", "ihn läuft").err
-    assert "needs the grammar's source" in tgc("explain", "g.c.pl", "ihn läuft").err
+    assert "needs the grammar's source" in tgc("explain", "g.c.pl", "ihn läuft", "--rules").err
     assert "not a grammar" in tgc("compile", "g.c.pl", "-o", "again.py").err
     Path("sentences.txt").write_text("er läuft\n" * 3, encoding="utf-8")
     assert tgc("rec", "g.c.pl", "--input", "sentences.txt", "--jobs", "2", "--format", "json").statuses == ["ok"] * 3

@@ -117,7 +117,7 @@ def _likeliest(accounts: Sequence[Account]) -> list[Account]:
 def _lines(accounts: Sequence[Account], cut_short: bool) -> list[str]:
     if not accounts:
         lines = ["No parse." if cut_short else "No parse, and no small change that was tried gives one."]
-        lines.append("With --rules, the fault is sought in the grammar.")
+        lines.append("With --rules, the fault is sought in the grammar's source.")
     else:
         best = accounts[0].reasons
         lines = ["No parse.", *[f"{reason.message[0].upper()}{reason.message[1:]}." for reason in best]]
