@@ -23,28 +23,7 @@ import time
 from pathlib import Path
 
 FIELDS = {"vf": "VF", "cf": "LK", "mf": "MF", "vc": "RK", "nf": "NF", "lv": "LV", "koord": "KOORD"}
-CLITICS = {
-    "sam",
-    "si",
-    "smo",
-    "ste",
-    "su",
-    "ću",
-    "ćeš",
-    "će",
-    "ćemo",
-    "ćete",
-    "bih",
-    "bi",
-    "bismo",
-    "biste",
-    "se",
-    "ga",
-    "mu",
-    "joj",
-    "ih",
-    "im",
-}
+CLITICS = "sam si smo ste su ću ćeš će ćemo ćete bih bi bismo biste se ga mu joj ih im"
 NOMINAL_RELATIONS = {"nsubj", "obj", "iobj", "obl", "nmod"}
 
 
@@ -59,12 +38,17 @@ def is_word(token):
 
 
 def parse(grammar, sentences, *flags):
+    rows = ["".join("\t".join([str(i), *t[1:6], *"____"]) + "\n" for i, t in enumerate(s, 1)) for s in sentences]
+    return first_parses(grammar, "input.conllu", rows, *flags)
+
+
+def first_parses(grammar, name, sentences, *flags):
+    """The command's results for a file of that name with these sentences."""
     if not sentences:
         return []
-    rows = ["".join("\t".join([str(i), *t[1:6], *"____"]) + "\n" for i, t in enumerate(s, 1)) for s in sentences]
     with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "input.conllu")
-        path.write_text("\n".join(rows) + "\n", encoding="utf-8")
+        path = Path(folder, name)
+        path.write_text("\n".join(sentences) + "\n", encoding="utf-8")
         command = ["tgc", "rec", grammar, "--input", str(path), "--format", "json", "--max-parses", "1", *flags]
         done = subprocess.run(command, capture_output=True, encoding="utf-8")
     results = [json.loads(line) for line in done.stdout.splitlines()]
@@ -101,9 +85,10 @@ def field_f1(sentences, predictions):
     return percent(2 * right, gold_count + predicted_count)
 
 
-def score_fields(grammar, sentences):
+def score_fields(grammar, sentences, *flags, tags=True):
     start = time.perf_counter()
-    results = parse(grammar, sentences, "--fragments")
+    given = sentences if tags else [[[*token[:2], *"____"] for token in sentence] for sentence in sentences]
+    results = parse(grammar, given, "--fragments", *flags)
     seconds, predictions = time.perf_counter() - start, []
     for sentence, result in zip(sentences, results, strict=False):
         predicted = {}
@@ -144,7 +129,7 @@ def score_trees(grammar, sentences):
         words = [t for t in sentence if is_word(t)]
         if len(words) >= 8:
             shuffled.append(rng.sample(words, len(words)) + [t for t in sentence[-1:] if not is_word(t)])
-        clitics = [t for t in sentence[1:] if t[1] in CLITICS and t[3] in ("AUX", "PRON")]
+        clitics = [t for t in sentence[1:] if t[1] in CLITICS.split() and t[3] in ("AUX", "PRON")]
         if grammar == "croatian" and clitics:
             fronted.append([clitics[0], *(t for t in sentence if t is not clitics[0])])
 

@@ -105,3 +105,9 @@ def test_a_wrong_tag_costs_but_parses(croatian):
         for token in HARBOUR
     ]
     assert next(croatian.parse(mistagged)).cost > next(croatian.parse(HARBOUR)).cost
+
+
+def test_random_sentences_come_at_once_and_parse():
+    parser = tgc.load("croatian")
+    drawn = [sentence.text for sentence in itertools.islice(tgc.generate("croatian", seed=0), 2)]
+    assert [parser.analyse(text, max_parses=1).status for text in drawn] == ["ok", "ok"]

@@ -19,7 +19,8 @@ from tgc.runtime.support.errors import ParserError
 from tgc.runtime.support.limits import Budget
 from tgc.runtime.text.tokens import AFTER, BEFORE, CAPITALISED, FINAL, INITIAL, Question, Token
 
-_ABOUT_PLACE = {BEFORE, AFTER, INITIAL, FINAL}
+_ABOUT_MARKS = {BEFORE, AFTER}
+_ABOUT_PLACE = {*_ABOUT_MARKS, INITIAL, FINAL}
 _ABOUT_FORM = {"form", "lower", CAPITALISED}
 _MAX_OPEN_STEPS = 50_000
 _Neighbours = tuple[tuple[str, ...], tuple[str, ...]]
@@ -182,7 +183,9 @@ class Vocabulary:
         for place in PLACES:
             placed_readings = anywhere
             if peeked & _ABOUT_PLACE:
-                placed_readings, more = self._placed_at(cell, word, place, self._neighbours)
+                placed_readings, more = self._placed_at(cell, word, place, [((), ())])
+                if more & _ABOUT_MARKS:
+                    placed_readings, more = self._placed_at(cell, word, place, self._neighbours)
                 peeked |= more
             for label, category, cost in placed_readings:
                 labels.setdefault(category, [set() for _ in PLACES])[place].add(label)
