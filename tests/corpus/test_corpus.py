@@ -14,7 +14,9 @@ from cli_support import GRAMMAR, runner
 from tgc import load
 from tgc.corpus import cluster
 from tgc.corpus.outputs import Nested
+from tgc.corpus.recognition import Recognition
 from tgc.corpus.running import run_corpus
+from tgc.formats.sentences import Sentence
 
 CORPUS = "".join(f"er läuft{' oft' * (n % 3)}\nihn läuft\nw{n}\n" for n in range(40))
 
@@ -147,3 +149,8 @@ def test_without_dask_the_way_to_install_it_is_named(tgc, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     run = tgc("rec", "g.pl", "er läuft", "--scheduler", "inproc://unused")
     assert run.status == 2 and 'pip install "dask[distributed]"' in run.err
+
+
+def test_a_typed_sentence_that_fails_is_still_written_as_conllu():
+    outcome = Recognition("conllu with dependencies", {}).failed(Sentence(1, "er läuft."), "limit", "out of memory")
+    assert "# tgc_status = limit" in outcome.output and "\tläuft\t" in outcome.output

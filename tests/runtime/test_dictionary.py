@@ -204,6 +204,10 @@ class TestGerman:
         assert result.unknown == [slip]
         assert word in result.message
 
+    def test_an_unknown_word_among_fragments_gets_its_likeliest_tags(self):
+        [parse] = tgc.load("german").analyse("Der Mann sehrn läuft.", fragments=True).parses
+        assert leaves(parse)["sehrn"]["type"] == "unknown" and leaves(parse)["sehrn"]["upos"]
+
     def test_an_unknown_name_is_guessed(self):
         assert leaves(next(tgc.load("german").parse("Frau Okwuosa lacht.")))["Okwuosa"]["guessed"]
 

@@ -60,7 +60,7 @@ def parsed_positions(forms: Sequence[str], words: Sequence[str], positions: Sequ
 
     A module of an earlier release has its own tokeniser. Those of its words that ours has too are found in order.
     """
-    if all(forms[at : at + 1] == [word] for at, word in zip(positions, words, strict=True)):
+    if [forms[at] for at in positions if at < len(forms)] == list(words):
         return {at: position for position, at in enumerate(positions)}
     keys, found, start = [Token(form).key for form in forms], {}, 0
     for position, word in enumerate(words):

@@ -87,7 +87,8 @@ class Testing(NamedTuple):
 
     def run(self, parser: ModuleType | Parser, item: Item) -> Finding:
         most = self.max_parses and max(self.max_parses, (item.readings or 0) + 1)
-        result = parser.analyse(item.text, **self.options | {"root": item.root, "max_parses": most})
+        options: dict[str, Any] = {**self.options, "root": item.root, "max_parses": most}
+        result = parser.analyse(item.text, **options)
         more = bool(result.more or result.limit)
         trees = (
             _digest([parse.to_dict(tags=False)["tree"] for parse in result.parses]) if self.digests and not more else ""

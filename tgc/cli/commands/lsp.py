@@ -21,7 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help=f"stop a check of a grammar after this time (default {_DEFAULT_SECONDS}; 0: never)",
     )
     parser.add_argument("--stdio", action="store_true", help="changes nothing; some editors add it")
-    parser.epilog = "An editor starts this command. docs/editing.md has the set-up for Neovim and Emacs."
+    parser.epilog = "example, as an editor starts it (docs/editing.md has the set-up for two):\n  tgc lsp --stdio"
 
 
 def run(args: argparse.Namespace) -> int:

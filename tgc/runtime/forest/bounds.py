@@ -73,7 +73,8 @@ class InsideBounds(Bounds):
         return ANY_HEAD
 
     def _of_passive(self, edges: PassiveEdges | SponsorEdge, category: FeatureStructure, depth: int) -> ByHead:
-        inside, active, best = self.inside, edges.active, {}
+        inside, active = self.inside, edges.active
+        best: ByHead = {}
         for item, cost in edges.completion.least_costs(category) if edges.completion else ():
             if item and active:
                 _lower(best, cost, inside.get((active, item)) or self._of_active(active, item, depth + 1))

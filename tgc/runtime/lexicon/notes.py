@@ -10,6 +10,7 @@ from tgc.runtime.lexicon.sentence import FROM_LEXICON, SentenceLookup, TokenRead
 from tgc.runtime.logic.store import FeatureStructure
 from tgc.runtime.model.categories import Costed
 from tgc.runtime.support.limits import Budget
+from tgc.runtime.text.tokens import Token
 
 _OTHER_TYPE, _OTHER_VALUE = 3, 3
 """What it costs a reading, beside an analysis's own cost, to clash with the category that a word has in a tree."""
@@ -35,7 +36,8 @@ class WordNotes:
             notes["guessed"] = True
         elif source == FROM_DICTIONARY:
             notes["dictionary"] = True
-        if with_tags and (analysis := self._analysis(self._positions[word], category, source != FROM_LEXICON)):
+        own = category if self._readings[word].readings else None
+        if with_tags and (analysis := self._analysis(self._positions[word], own, source != FROM_LEXICON)):
             columns = {"lemma": analysis.lemma, **analysis.tag._asdict()}
             notes |= {key: value for key, value in columns.items() if value}
         return notes
@@ -46,8 +48,11 @@ class WordNotes:
             groups.sort(key=lambda pair: pair[1] + self._distance(pair[0].readings, category, _EXACTLY))
         return groups[0][0].source if groups else FROM_LEXICON
 
-    def _analysis(self, position: int, category: FeatureStructure, is_offered: bool) -> WordAnalysis | None:
-        """The analysis behind a reading. A listed word gets the one that would make the most similar category."""
+    def _analysis(self, position: int, category: FeatureStructure | None, is_offered: bool) -> WordAnalysis | None:
+        """The analysis behind a reading. A listed word gets the one that would make the most similar category.
+
+        An unknown word, which has no category, gets the likeliest.
+        """
         lookup = self._lookup
         token = lookup.tokens[position]
         if lookup.is_tagged:
@@ -55,13 +60,23 @@ class WordNotes:
         if lookup.dictionary is None:
             return None
         lookup.budget = Budget()  # A parse may be asked for its tags long after the search.
+        analyses = lookup.analyses[position]
+        if category is None:
+            return analyses[0] if analyses else None
         best, least = None, float("inf")
-        for analysis in lookup.analyses[position]:
-            if analysis.cost < least:
-                readings = lookup.group_of(token, analysis, lookup.as_tagged or not is_offered).readings
-                if (cost := analysis.cost + self._distance(readings, category, _EXACTLY if is_offered else 1)) < least:
-                    best, least = analysis, cost
+        for analysis in analyses:
+            if analysis.cost < least and (cost := self._fit(token, analysis, category, is_offered)) < least:
+                best, least = analysis, cost
         return best
+
+    def _fit(self, token: Token, analysis: WordAnalysis, category: FeatureStructure, is_offered: bool) -> float:
+        """An analysis should give the word's reading. Among those that do, the tags that say the same are best."""
+        lookup = self._lookup
+        as_tagged = lookup.group_of(token, analysis, True).readings
+        cost = analysis.cost + self._distance(as_tagged, category, _EXACTLY if is_offered and lookup.as_tagged else 1)
+        if is_offered and not lookup.as_tagged:
+            cost += self._distance(lookup.group_of(token, analysis, False).readings, category, _EXACTLY)
+        return cost
 
     def _distance(self, readings: Sequence[Costed], category: FeatureStructure, weight: float) -> float:
         distances = (cost + weight * self._clashes(reading, category) for reading, cost in readings)
