@@ -2,7 +2,7 @@
 
     python benchmarks/held_out.py DATA OUTPUT
 
-DATA holds `ud/*.conllu` and `german-fields/*.conllup` (docs/real-text.md says where they are published). Each file
+DATA holds `ud/*.conllu` and `german-fields/*.conllup` (docs/grammars.md credits them). Each file
 is written twice, under its own name: to OUTPUT/train/ and, if any of it is held out, to OUTPUT/held-out/.
 
 Sentences are held out in blocks, so that few documents lie on both sides. A training sentence whose words are those
