@@ -9,6 +9,8 @@ from reference.random_grammars import random_grammar, random_sentences
 
 from tgc.compiler.stages import compile_text
 from tgc.runtime.parser import Parser
+from tgc.runtime.support.errors import LimitError
+from tgc.runtime.support.limits import DEFAULT_MAX_EDGES, Budget
 from tgc.runtime.tecto.chart import Chart
 from tgc.runtime.tecto.pruning import LookaheadChart
 
@@ -71,3 +73,11 @@ def test_costs_are_bounded_in_trees_deeper_than_one_stretch(rule):
     words = ["a"] * 200
     words.insert(200 if "[a" in rule else 0, "b")
     assert next(deep.parse(words)).cost == 200
+
+
+def test_new_items_count_as_edges_but_not_against_a_low_limit():
+    low, default, unlimited = Budget(max_edges=10), Budget(), Budget(max_edges=0)
+    low.remember(1000)
+    unlimited.remember(DEFAULT_MAX_EDGES)
+    with pytest.raises(LimitError, match="--max-edges"):
+        default.remember(DEFAULT_MAX_EDGES)

@@ -12,7 +12,7 @@ from tgc.runtime.forest.roots import WholeTree
 from tgc.runtime.forest.subtrees import SponsorTree
 from tgc.runtime.lexicon.filters import Removal, apply_filters
 from tgc.runtime.lexicon.notes import WordNotes
-from tgc.runtime.lexicon.sentence import SentenceLookup, TokenReadings, likeliest_readings
+from tgc.runtime.lexicon.sentence import SentenceLookup, TokenReadings
 from tgc.runtime.lexicon.unknown import unknown_words
 from tgc.runtime.logic.store import FeatureStructure, load_structure
 from tgc.runtime.model.categories import Costed
@@ -173,20 +173,15 @@ class SentenceParse:
                 yield found
 
     def _tiers(self, pairs: WordPairs | None) -> Iterator[Tier]:
-        """First the tagger's likeliest readings and likely pairs, then all readings, and at last the whole chart."""
+        """First the phrases that keep to likely pairs, and then the whole chart."""
         if pairs and not self.pairs:
             guide = YieldGuide(pairs, _LIKELY_REGRET)
-            new_chart = partial(LikelyChart, guide=guide)
-            if self.lookup.as_tagged:
-                words = [self.cache.word(likeliest_readings(own).placed, self.budget) for own in self.found]
-                if words != self.words:
-                    yield Tier(words, new_chart, guide.is_phrase)
-            yield Tier(self.words, new_chart, guide.is_phrase)
-        yield Tier(self.words, self.chart_class)
+            yield Tier(partial(LikelyChart, guide=guide), guide.is_phrase)
+        yield Tier(self.chart_class)
 
     def _trees(self, search: TreeSearch, tier: Tier, pairs: WordPairs | None) -> Iterable[WholeTree]:
-        pheno = pheno_edges(self.cache, tier.words, self.budget, tier.may_sponsor)
-        chart, sponsors = tecto_edges(self.cache, tier.words, pheno, self.budget, tier.new_chart)
+        pheno = pheno_edges(self.cache, self.words, self.budget, tier.may_sponsor)
+        chart, sponsors = tecto_edges(self.cache, self.words, pheno, self.budget, tier.new_chart)
         if sponsors and len(self.words) < _FEWEST_GUIDED and not self._needs_no_pairs(chart, sponsors):
             pairs = self.word_pairs()
         return search.trees_in(chart, sponsors, pairs) if sponsors else ()

@@ -20,9 +20,8 @@ from tgc.runtime.tecto.yields import vector_width
 
 
 class Tier(NamedTuple):
-    """A chart to search for parses: its words, its kind, and the test of the spans that may be sponsors."""
+    """A chart to search for parses: its kind, and the test of the spans that may be sponsors."""
 
-    words: Sequence[Word]
     new_chart: Callable[..., Chart]
     may_sponsor: Callable[[int, int], bool] | None = None
 

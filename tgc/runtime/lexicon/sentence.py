@@ -248,13 +248,6 @@ def given_analysis(token: Token) -> WordAnalysis:
     return WordAnalysis(lemma or token.key, Tag(upos, xpos, feats))
 
 
-def likeliest_readings(own: TokenReadings) -> TokenReadings:
-    """A token's readings without those of its dearer analyses."""
-    least = min([more for group, more in own.groups if group.readings], default=0)
-    kept = [(group, more) for group, more in own.groups if more <= least]
-    return own if len(kept) == len(own.groups) else merged_groups(kept)
-
-
 def merged_groups(groups: Sequence[tuple[ReadingGroup, float]]) -> TokenReadings:
     if len(groups) == 1 and not groups[0][1]:
         return TokenReadings(groups, groups[0][0].readings, groups[0][0].placed)

@@ -17,6 +17,7 @@ MAX_UNARY_DEPTH = 50
 MAX_EMPTY_CATEGORIES = 200
 MAX_LOOKUP_DEPTH = 20
 MAX_READINGS = 2000
+_EDGES_FOR_AN_ITEM = 3
 
 
 class Budget:
@@ -25,7 +26,7 @@ class Budget:
     Once `any_parse_will_do`, nothing more is spent on the order of parses.
     """
 
-    __slots__ = ("timeout", "max_edges", "max_steps", "deadline", "edges", "checkpoint", "any_parse_will_do")
+    __slots__ = ("timeout", "max_edges", "max_steps", "deadline", "edges", "items", "checkpoint", "any_parse_will_do")
 
     def __init__(
         self, timeout: float = DEFAULT_TIMEOUT, max_edges: int = DEFAULT_MAX_EDGES, max_steps: int = DEFAULT_MAX_STEPS
@@ -40,6 +41,7 @@ class Budget:
         """Start afresh, with this share of the time."""
         self.deadline = monotonic() + self.timeout * share if self.timeout else float("inf")
         self.edges = 0.0
+        self.items = 0
         self.checkpoint = 0.0
 
     def spend(self, edges: float) -> None:
@@ -48,8 +50,21 @@ class Budget:
         if self.edges > self.checkpoint:
             self.checkpoint = min(self.edges + 200, self.max_edges)
             if self.edges > self.max_edges:
-                raise LimitError(f"Stopped at the limit of {self.max_edges} edges (--max-edges).", "max_edges")
+                raise self._too_many_edges()
             self.check_time()
+
+    def remember(self, items: int) -> None:
+        """Count the active items that go into the parser's tables, where each takes the memory of several edges.
+
+        How many are new depends on earlier sentences, so a limit below the default does not bind them.
+        """
+        self.items += items
+        if self.items * _EDGES_FOR_AN_ITEM > max(self.max_edges, DEFAULT_MAX_EDGES):
+            raise self._too_many_edges()
+        self.check_time()
+
+    def _too_many_edges(self) -> LimitError:
+        return LimitError(f"Stopped at the limit of {self.max_edges} edges (--max-edges).", "max_edges")
 
     @contextmanager
     def paused(self) -> Iterator[None]:

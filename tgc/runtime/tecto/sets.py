@@ -248,7 +248,7 @@ class Sets:
             self.store.size += 1
             return _DEAD_END
         self.store.size += 6 + 4 * len(arrivals)
-        budget.check_time()
+        budget.remember(len(arrivals))
         return Transition(self._of_items([item for item in arrivals if item.count > 1 or item.dotted.parts]), arrivals)
 
     def opening(self, predicted: ItemSet, first: ShapedCategories, sisters: int, budget: Budget) -> Transition:
