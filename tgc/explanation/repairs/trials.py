@@ -94,9 +94,9 @@ class _TrialParse(SentenceParse):
         if not all(self.readings):
             return
         search = TreeSearch(self.cache, len(self.words), self.finished_roots)
-        tier = Tier(self.words, self.chart_class)
+        tier = Tier(self.chart_class)
         if guide is not None:
-            tier = Tier(self.words, partial(LikelyChart, guide=guide), guide.is_phrase)
+            tier = Tier(partial(LikelyChart, guide=guide), guide.is_phrase)
         for cost, labels, tree, _ in self._trees(search, tier, None):
             yield self.parse_of(cost, labels, tree)
 
