@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import repeat
 from math import isfinite
 from typing import NamedTuple
@@ -72,7 +72,8 @@ def read_table(text: str, *, thoroughly: bool = False) -> LearntTable:
     """The rows of forms and endings are taken apart only when they are needed, unless it is read `thoroughly`."""
     table, lines = LearntTable(), text.split("\n")
     _check_table_header(lines[0])
-    weights, unread = table.weights(), {"form": table.seen, "lemma": table.classes, "ending": table.endings}
+    cells = {kind: _WeightCells(weights) for kind, weights in table.weights().items()}
+    unread = {"form": table.seen, "lemma": table.classes, "ending": table.endings}
     for number, line in enumerate(lines, 1):
         if not line or line[0] == "#" or line.isspace():
             continue
@@ -82,8 +83,9 @@ def read_table(text: str, *, thoroughly: bool = False) -> LearntTable:
                 unread[kind][key] = rest
                 if thoroughly and kind != "lemma":
                     (table.seen_as if kind == "form" else table.tags_by_ending)(key)
-            elif kind in weights:
-                _read_weights(weights[kind], key, rest.split("\t"))
+            elif kind in cells:
+                for row, weight in map(cells[kind].__getitem__, rest.split("\t")):
+                    row[key] = weight
             else:
                 _read_table_row(table, kind, key, rest.split("\t"))
         except IndexError:
@@ -101,12 +103,17 @@ def _check_table_header(line: str) -> None:
         raise TableError(1, f"this table has format {version}, which needs a newer tgc")
 
 
-def _read_weights(weights: FeatureWeights, feature: str, cells: Iterable[str]) -> None:
-    for cell in cells:
+class _WeightCells(dict[str, tuple[dict[str, float], float]]):
+    """For a cell such as `NOUN 0.3`, the row of that part and the weight. Few cells differ, so each is read once."""
+
+    def __init__(self, weights: FeatureWeights) -> None:
+        self.weights = weights
+
+    def __missing__(self, cell: str) -> tuple[dict[str, float], float]:
         part, _, number = cell.rpartition(" ")
         if not isfinite(weight := float(number)):
             raise ValueError(cell)
-        weights.setdefault(part, {})[feature] = weight
+        return self.setdefault(cell, (self.weights.setdefault(part, {}), weight))
 
 
 def _read_table_row(table: LearntTable, kind: str, key: str, cells: list[str]) -> None:
