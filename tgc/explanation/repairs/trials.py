@@ -35,6 +35,8 @@ _EDGES_PER_WORD = 5
 """What a trial counts for, beside its chart."""
 _FEWEST_GUIDED, _LIKELY_REGRET = 12, 4.0
 """In a sentence of so many words, only phrases of likely pairs are built."""
+_GUIDED_WORK = 2.5
+"""Such a trial takes so much longer for each edge that it keeps."""
 Groups = Sequence[tuple[ReadingGroup, float]]
 
 
@@ -169,6 +171,7 @@ class Trials:
     def of_lattice(self, lattice: Sequence[Sequence[Offer]], most: int = 1) -> list[Outcome]:
         """The distinct choices among the `most` best parses."""
         found: dict[Draft, Outcome] = {}
+        guide = None
         places = [Token(offers[0].piece.form) for offers in lattice]
         add_context(places)
         parsing = _TrialParse(self.cache, [], **self.options)
@@ -185,7 +188,8 @@ class Trials:
                 found.setdefault(draft, Outcome(draft, parse.cost))
         except ParserError as error:  # A goal may go wrong on words that nobody would have put together.
             self._note(error)
-        self.spent += self.budget.edges + _EDGES_PER_WORD * len(lattice)
+        work = self.budget.edges + _EDGES_PER_WORD * len(lattice)
+        self.spent += work if guide is None else work * _GUIDED_WORK
         return list(found.values())
 
     def _guide(self, draft: Draft, positions: Sequence[int]) -> YieldGuide | None:
