@@ -41,7 +41,7 @@ def run_tgc(grammar, text, running):
         path.write_text(text, encoding="utf-8")
         command = [sys.executable, "-m", "tgc", "rec", grammar, "--format", "conllu", "--dependencies", "--fragments"]
         command += ["--split", "--guess"] if running else []
-        subprocess.run([*command, "--", "Test"], capture_output=True)  # This fills the caches.
+        subprocess.run([*command, "--input", "-"], input=b"Test", capture_output=True)  # This fills the caches.
         before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
         done = subprocess.run([*command, "--input", path], capture_output=True, encoding="utf-8")
     if not done.stdout:

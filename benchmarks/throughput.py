@@ -71,12 +71,12 @@ def unpacked_release(folder):
 
 def run(checkout, grammar, corpus, *flags):
     """One whole command. Its processor time includes its workers', and its memory is that of the largest process."""
-    command = [sys.executable, "-m", "tgc", "rec", grammar, *flags]
-    subprocess.run([*command, "--", "Test"], cwd=checkout, capture_output=True)
+    command = [sys.executable, "-m", "tgc", "rec", grammar]
+    subprocess.run([*command, "Test", "--guess", "--format", "json"], cwd=checkout, capture_output=True)
     with tempfile.TemporaryFile() as errors:
         started = time.perf_counter()
         process = subprocess.Popen(
-            [*command, "--input", corpus], cwd=checkout, stdout=subprocess.DEVNULL, stderr=errors
+            [*command, "--input", corpus, *flags], cwd=checkout, stdout=subprocess.DEVNULL, stderr=errors
         )
         _, status, used = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
