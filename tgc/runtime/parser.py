@@ -19,7 +19,7 @@ from tgc.runtime.support.writing_time import cut_to_time_limit
 from tgc.runtime.tecto.cache import ParserCache
 
 DEFAULT_MAX_PARSES = 10
-_MAX_CACHE_SIZE = 3_000_000
+_MAX_CACHE_SIZE = 2_700_000
 _SHARE_BEFORE_FRAGMENTS = 0.65
 
 
