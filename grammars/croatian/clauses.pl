@@ -135,7 +135,7 @@ unmarked(unmarked) if true.
 % may be dropped. Of two noun phrases that could each be the subject, the first more likely is.
 (s, kind:K, subject_is:Presence) *-->
   [(Verb, verbal, form:(Form, finite), @subject_agr(P, N, G), @in(K, Pol), reflexive:complete,
-    @frame(S, O, Ob, (Need, (of_action ; rather_a_predicate)))),
+    @frame(S, O, Ob, (Need, (of_action ; rather_a_predicate)))) goal presence(Verb, Form, S, P, Dropped),
    (subject, filler:S, @subject_agr(P, N, G), @in(K, Pol))?,
    ((object, shape:Shape ; (predicate, number:N, gender:G) goal no_copula(Need)), filler:O, @in(K, Pol))?,
    (oblique, filler:Ob, @in(K, Pol))?,
@@ -144,7 +144,7 @@ unmarked(unmarked) if true.
     compacts(0), (found(2), 2 < 3 ; cost(0.5)),
     ( does_without(Need) ; found(3), wants_object(Need) ; found(4), wants_oblique(Need)
     ; is_unknown(Need), (found(2) ; 1 < 3 ; is_no_subject(Shape, Form, P)) ),
-    (found(2) ; 3 < 1, found(3) ; \+ found(2), presence(Verb, Form, S, P, Presence))}].
+    (found(2) ; 3 < 1, found(3) ; \+ found(2), Presence = Dropped)}].
 
 % With a copula, the predicate is the head.
 (s, kind:K) *-->

@@ -114,7 +114,7 @@ has_no_ending(Word, Lemma) :-
 
 token(source:dictionary, xpos:('ADV' ; 'PAV'), lower:Word, lemma:Lemma) ---> adv :-
     \+ reading(Word, (adjunct ; adjectival ; verb ; determiner ; pronoun ; adposition ; marker ; zu ; preconj ; piece)),
-    same_ending(Word, Lemma).
+    same_ending(Word, Lemma), \+ feat(usually, 'VERB').
 token(source:dictionary, xpos:'ADV', lower:Word) ---> (degree, cost(3)) :- \+ reading(Word, (@closed ; inflected)).
 
 % ---- Verbs ----
