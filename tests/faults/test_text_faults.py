@@ -177,7 +177,7 @@ def test_words_from_facts_are_found_in_any_case(tgc):
 
 @pytest.mark.parametrize("form", ["json", "text", "html"])
 def test_the_time_limit_cuts_the_list_and_says_so(tgc, form):
-    run = tgc("rec", "g.pl", "er läuft" + " oft" * 7, "--max-parses", 0, "--timeout", 0.3, "--format", form)
+    run = tgc("rec", "g.pl", "er läuft" + " oft" * 9, "--max-parses", 0, "--timeout", 0.3, "--format", form)
     assert run.status == 3 and "time limit" in run.out
 
 

@@ -93,7 +93,7 @@ def compiled():
         names = sorted({part.name for part in read(goal).walk() if part.kind is VARIABLE and part.name[0] != "_"})
         clauses.append(f"table_row({number}, values({', '.join([*names, 'end'])})) :- {goal} .")
     trial = compile_text(PROGRAM + "t sub []. w ---> t :- table_row(-1, _).\n" + "\n".join(clauses)).trial
-    row = min((name for name in trial.namespace if "table_row" in name), key=len)
+    row = min((name for name in trial.namespace if "table_row" in name and not name.startswith("_")), key=len)
     return trial.grammar.signature, trial.namespace[row]
 
 

@@ -13,7 +13,7 @@ from tgc.runtime.dictionary.packages import PUBLISHED_LISTS, open_published, pub
 from tgc.runtime.dictionary.stores import HashedLines, MergedStores, WordStore, hashed_lines
 from tgc.runtime.dictionary.table import LearntTable, read_table
 from tgc.runtime.dictionary.tagger import SentenceWord, transition_odds, weighed_in_context
-from tgc.runtime.dictionary.tagset import FROM_DICTIONARY, Tag, WordAnalysis, features_of
+from tgc.runtime.dictionary.tagset import Tag, WordAnalysis, features_of, has_known_lemma
 
 _REMEMBERED_WORDS = 30_000
 _REMEMBERED_TRANSITIONS = 100_000
@@ -149,8 +149,8 @@ class Dictionary:
 
     def vouches_for(self, form: str, analyses: Sequence[WordAnalysis], listed: Container[str]) -> bool:
         """Whether a word counts as known without `--guess`."""
-        if any(analysis.source == FROM_DICTIONARY for analysis in analyses):
-            return True
+        if has_known_lemma(analyses):  # A long slip with a capital may be a rare word without one: Klempnre.
+            return len(form) < _LONG_WORD or has_known_lemma(analyses[:1]) or not any(self._slips(form, listed))
         if not self.guesses_names or (form.islower() and form.isalpha()):
             return False
         return form.isupper() or not form.isalpha() or not any(self._slips(form, listed))

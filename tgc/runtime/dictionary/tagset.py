@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -58,3 +59,7 @@ def tag_pairs(tag: Tag) -> tuple[tuple[str, str], ...]:
     """The keys and values that `token` entries see."""
     columns = [(key, value) for key, value in (("upos", tag.upos), ("xpos", tag.xpos)) if value]
     return (*columns, *[(name, one) for name, values in features_of(tag).items() for one in values.split(",")])
+
+
+def has_known_lemma(analyses: Iterable[WordAnalysis]) -> bool:
+    return any(analysis.source == FROM_DICTIONARY for analysis in analyses)

@@ -9,7 +9,7 @@ from operator import attrgetter
 from typing import Any, NamedTuple
 
 from tgc.runtime.dictionary.dictionary import Dictionary
-from tgc.runtime.dictionary.tagset import FROM_DICTIONARY, FROM_GUESS, Tag, WordAnalysis, tag_pairs
+from tgc.runtime.dictionary.tagset import FROM_DICTIONARY, FROM_GUESS, Tag, WordAnalysis, has_known_lemma, tag_pairs
 from tgc.runtime.lexicon.lookup import Lookup, PlacedReading
 from tgc.runtime.model.categories import Categories, Costed, cheapest_each
 from tgc.runtime.support.limits import Budget
@@ -117,7 +117,10 @@ class SentenceLookup:
         return str(min(readings, key=lambda reading: reading[1])[0].sorts[0]) if readings else ""
 
     def tries(self) -> Iterator[list[TokenReadings]]:
-        """The lexicon alone, if it has every word; then with the dictionary's likely analyses; then with all."""
+        """The lexicon alone, if it has every word; then with the dictionary's likely analyses; then with all.
+
+        The last also has what the `guess` entries make of a word whose lemma the dictionary does not know.
+        """
         if not (self.as_tagged and self.dictionary):
             may_guess = self.guess and self.dictionary is None
             listed = [self._listed(token, may_guess) for token in self.tokens]
@@ -162,6 +165,8 @@ class SentenceLookup:
         groups = self._offers(token, analyses, wide)
         if not groups and not listed.readings:
             groups = self._offers(token, analyses, True)
+        if groups and wide and self.guess and not listed.readings and not has_known_lemma(analyses):
+            groups += [(group, _UNLIKELY) for group, _ in self._listed(token, True).groups]
         return merged_groups([*listed.groups, *groups]) if groups else self._listed(token, self.guess)
 
     def _tagged_by_dictionary(self, token: Token, analyses: Sequence[WordAnalysis], wide: bool) -> TokenReadings:
