@@ -57,7 +57,7 @@ def quoted(words: Sequence[str], positions: Iterable[int]) -> str:
         previous = position
     if len(pieces) > 10:
         pieces[5:-3] = ["[...]"]
-    return f'"{" ".join(pieces)}"'
+    return f'"{" ".join(pieces).replace(" ,", ",")}"'
 
 
 def indented(lines: Iterable[str]) -> list[str]:
