@@ -84,7 +84,7 @@ ptk matches (vc; sub_vc; wh_vc; inf_vc; tail_vc).
 zu matches zuf.
 
 ends_sentence :- member(Mark, ['.', '?', '!']), followed_by(Mark).
-may_be_quoted :- (tagged ; preceded_by(':')), !.
+may_be_quoted :- (tagged ; member(Mark, [':', '„', '"', '»', '«', '“', '‚']), preceded_by(Mark)), !.
 
 (marker ; @word(ob_es) ; @word(wenn_es)) matches sub_cf.
 pre_marker matches pre_cf.

@@ -155,3 +155,9 @@ def test_tagged_input_keeps_agreement_case_and_order(german, text):
 def test_only_tagged_verbs_drop_their_subject(german):
     assert german.analyse(tagged("Bin/VAFIN sehr/ADV müde/ADJD ./$.")).status == "ok"
     assert german.analyse("Bin sehr müde.").status == "no_parse"
+
+
+@pytest.mark.parametrize("speech", ["„Kommt sie morgen?“", '"Kommt sie morgen?"', "»Kommt sie morgen?«"])
+def test_a_quoted_question_needs_no_comma(german, speech):
+    assert german.analyse(f"{speech} fragt er.", max_parses=1).status == "ok"
+    assert german.analyse("Kommt sie morgen fragt er.", max_parses=1).status == "no_parse"
