@@ -66,8 +66,7 @@ def test_a_pipe_is_answered_line_by_line(grammar, jobs):
 )
 def test_a_signal_ends_the_run_and_its_workers(grammar, jobs, number, whole_group):
     arguments = ("--format", "json", "--jobs", jobs, "--max-parses", "0", "--timeout", "0", "--max-edges", "0")
-    interruptible = lambda: signal.signal(signal.SIGINT, signal.default_int_handler)  # noqa: E731
-    with started("rec", grammar, *arguments, preexec_fn=interruptible) as process:
+    with started("rec", grammar, *arguments) as process:
         process.stdin.write("er läuft\n".encode())
         read_until(process.stdout.fileno(), b"\n")
         process.stdin.write(f"{ENDLESS}\n".encode() * 3)

@@ -186,13 +186,10 @@ def test_ctrl_c_while_a_file_is_written_leaves_the_old_one(tgc, monkeypatch, com
 @pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
 @pytest.mark.parametrize("command", [["gen"], ["explain", "a a"]], ids=["gen", "explain"])
 def test_ctrl_c_during_a_search_ends_it_quietly(tmp_path, command):
-    def interruptible():
-        signal.signal(signal.SIGINT, signal.default_int_handler)
-
     # The warning about X tells that the command has started.
     (tmp_path / "g.pl").write_text("bot sub [s].  a ---> s :- spin(X).  spin(_) :- spin(_).")
     arguments = (command[0], "g.pl", *command[1:], "--max-steps", "0")
-    with started(*arguments, cwd=tmp_path, preexec_fn=interruptible) as process:
+    with started(*arguments, cwd=tmp_path) as process:
         read_until(process.stderr.fileno(), b"^\n")
         process.send_signal(signal.SIGINT)
         assert (*process.communicate(timeout=120), process.returncode) == (b"", b"", 130)
